@@ -1,0 +1,25 @@
+cmake_minimum_required(VERSION 3.25)
+project(estiva VERSION 0.1.0 LANGUAGES CXX)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+option(ESTIVA_TESTS "Build the tests and benchmarks" OFF)
+option(ESTIVA_WERROR "Treat compiler warnings as errors" OFF)
+set(ESTIVA_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
+
+include(cmake/Compiler.cmake)
+include(cmake/Dependencies.cmake)
+
+# Each folder's target links only to those that it may use.
+add_subdirectory(core)
+add_subdirectory(io)
+add_subdirectory(heuristics)
+add_subdirectory(cli)
+
+if(ESTIVA_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+  add_subdirectory(bench)
+endif()

@@ -1,0 +1,16 @@
+add_executable(estiva
+  arguments.cpp
+  check_command.cpp
+  interrupt.cpp
+  main.cpp
+  plan_command.cpp
+  plan_output.cpp
+  plan_table.cpp
+  progress_line.cpp
+  search_options.cpp
+  shipment_options.cpp
+  text_table.cpp
+)
+target_link_libraries(estiva PRIVATE estiva_heuristics estiva_io Boost::program_options spdlog::spdlog)
+target_compile_definitions(estiva PRIVATE ESTIVA_VERSION="${PROJECT_VERSION}")
+set_target_properties(estiva PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

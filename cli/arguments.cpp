@@ -1,0 +1,179 @@
+#include "cli/arguments.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <boost/algorithm/string.hpp>
+#include <boost/program_options.hpp>
+#include <set>
+#include <sstream>
+
+#include "core/input_error.hpp"
+#include "core/text.hpp"
+#include "io/files.hpp"
+#include "io/suggestion.hpp"
+#include "io/values.hpp"
+
+namespace estiva::cli {
+namespace {
+
+namespace po = boost::program_options;
+
+constexpr unsigned kHelpWidth = 100;
+
+std::vector<const Option*> options_of(const Usage& usage, bool configurable_only) {
+  std::vector<const Option*> options;
+  for (const OptionGroup& group : usage.groups) {
+    if (configurable_only && !group.configurable) continue;
+    for (const Option& option : group.options) options.push_back(&option);
+  }
+  return options;
+}
+
+po::options_description describe(const Usage& usage) {
+  po::options_description all(kHelpWidth);
+  for (const OptionGroup& group : usage.groups) {
+    po::options_description described(group.title, kHelpWidth);
+    for (const Option& option : group.options) {
+      if (option.value_name.empty()) {
+        described.add_options()(option.name.c_str(), option.help.c_str());
+      } else {
+        described.add_options()(option.name.c_str(),
+                                po::value<std::string>()->value_name(option.value_name),
+                                option.help.c_str());
+      }
+    }
+    all.add(described);
+  }
+  po::options_description general("General", kHelpWidth);
+  if (!options_of(usage, true).empty()) {
+    general.add_options()("config", po::value<std::string>()->value_name("FILE"),
+                          "read search options and parameters from lines of `name = value`; a flag "
+                          "wins over the file");
+  }
+  general.add_options()("help,h", "show this help");
+  return all.add(general);
+}
+
+std::string synopsis(const Usage& usage) {
+  return fmt::format("estiva {} {} [OPTIONS]", usage.command, fmt::join(usage.operands, " "));
+}
+
+void print_help(const Usage& usage, const po::options_description& described) {
+  std::ostringstream options;
+  options << described;
+  io::write_standard_output(fmt::format("Usage: {}\n\n{}\n\nExamples:\n{}{}", synopsis(usage),
+                                        usage.purpose, usage.examples, options.str()));
+}
+
+/// Gives options their values from one source, once each.
+class Source {
+ public:
+  explicit Source(std::vector<const Option*> options) : options_(std::move(options)) {}
+
+  void take(const std::string& place, const std::string& name, const std::string& value) {
+    const auto option = std::ranges::find(options_, name, &Option::name);
+    if (option == options_.end()) refuse_unknown(place, name);
+    if (!seen_.insert(name).second) throw InputError(place + ": is given twice. Keep one.");
+    try {
+      (*option)->take(value);
+    } catch (const io::ValueError& error) {
+      throw InputError(fmt::format("{}: {}", place, error.what()));
+    }
+  }
+
+  [[noreturn]] void refuse_unknown(const std::string& place, const std::string& name) const {
+    std::vector<std::string_view> names;
+    for (const Option* option : options_) names.push_back(option->name);
+    throw InputError(fmt::format("{}: unknown option. {}", place, io::suggestion_for(name, names)));
+  }
+
+ private:
+  std::vector<const Option*> options_;
+  std::set<std::string> seen_;
+};
+
+/// Boost is given a line at a time, since it does not say where an error is.
+void read_config(const Usage& usage, const std::string& path) {
+  Source source(options_of(usage, true));
+  std::string text = io::read_text(path);
+  boost::replace_all(text, "\r\n", "\n");
+  std::ranges::replace(text, '\r', '\n');
+  std::istringstream lines(text);
+  const po::options_description any;
+  int number = 0;
+  for (std::string line; std::getline(lines, line);) {
+    const std::string place = fmt::format("{}, line {}", path, ++number);
+    std::istringstream one(line.substr(0, line.find(';')));
+    try {
+      for (const po::option& entry : po::parse_config_file(one, any, true).options) {
+        std::string name = boost::to_lower_copy(entry.string_key);
+        std::ranges::replace(name, '_', '-');
+        source.take(fmt::format("{}, {}", place, printable(entry.string_key)), name,
+                    boost::trim_copy_if(entry.value.front(), boost::is_any_of("\"'")));
+      }
+    } catch (const po::error&) {
+      throw InputError(fmt::format("{}: {} is not a setting. Write `name = value`, or start a "
+                                   "comment with #.", place, in_quotes(line)));
+    }
+  }
+}
+
+std::vector<po::option> parse_words(const Usage& usage, const po::options_description& described,
+                                    const std::vector<std::string>& words) {
+  // An abbreviation that works today would break when a flag is added.
+  constexpr int kStyle = po::command_line_style::unix_style & ~po::command_line_style::allow_guessing;
+  try {
+    return po::command_line_parser(words).options(described).style(kStyle).run().options;
+  } catch (const po::unknown_option& error) {
+    std::string name = error.get_option_name();
+    name.erase(std::min(name.find('='), name.size()));
+    std::vector<const Option*> options = options_of(usage, false);
+    const Option config{"config", "", "", nullptr};
+    if (!options_of(usage, true).empty()) options.push_back(&config);
+    Source(options).refuse_unknown(printable(name), boost::trim_left_copy_if(name, boost::is_any_of("-")));
+  } catch (const po::error& error) {
+    throw InputError(fmt::format("{}. See `estiva {} --help`.", error.what(), usage.command));
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> parse_arguments(const Usage& usage, const std::vector<std::string>& words) {
+  const po::options_description described = describe(usage);
+  const std::vector<po::option> parsed = parse_words(usage, described, words);
+  if (std::ranges::count(parsed, "help", &po::option::string_key) > 0) {
+    print_help(usage, described);
+    return {};
+  }
+  for (const po::option& entry : parsed) {
+    if (entry.string_key == "config") read_config(usage, entry.value.front());
+  }
+  Source flags(options_of(usage, false));
+  std::vector<std::string> operands;
+  for (const po::option& entry : parsed) {
+    const std::string value = entry.value.empty() ? "true" : entry.value.front();
+    if (entry.position_key >= 0) {
+      operands.push_back(value);
+    } else if (entry.string_key != "config") {
+      flags.take("--" + entry.string_key, entry.string_key, value);
+    }
+  }
+  if (operands.size() < usage.operands.size()) {
+    throw InputError(fmt::format("{} is missing. Usage: {}", usage.operands[operands.size()], synopsis(usage)));
+  }
+  if (operands.size() > usage.operands.size()) {
+    throw InputError(fmt::format("{} is one file too many. Usage: {}",
+                                 in_quotes(operands[usage.operands.size()]), synopsis(usage)));
+  }
+  return operands;
+}
+
+bool is_on(const std::string& value) {
+  const std::string word = boost::to_lower_copy(value);
+  if (word == "true" || word == "yes" || word == "on" || word == "1") return true;
+  if (word == "false" || word == "no" || word == "off" || word == "0") return false;
+  throw io::ValueError(fmt::format("{} is neither true nor false. Write one of those.", in_quotes(value)));
+}
+
+}  // namespace estiva::cli

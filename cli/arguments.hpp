@@ -1,0 +1,41 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+namespace estiva::cli {
+
+struct Option {
+  std::string name;
+  /// What help calls its value. Empty for a switch.
+  std::string value_name;
+  std::string help;
+  /// Throws io::ValueError. A switch is given "true", or "false" by a config file.
+  std::function<void(const std::string&)> take;
+};
+
+struct OptionGroup {
+  std::string title;
+  std::vector<Option> options;
+  /// Whether these may also be keys of a --config file.
+  bool configurable = false;
+};
+
+struct Usage {
+  std::string command;
+  /// The files that it needs, in order.
+  std::vector<std::string> operands;
+  std::string purpose;
+  std::string examples;
+  std::vector<OptionGroup> groups;
+};
+
+/// Hands each option its value: those in a --config file first, so that flags win.
+/// Returns the operands; or prints the help and returns none, if that was asked for.
+std::vector<std::string> parse_arguments(const Usage& usage, const std::vector<std::string>& words);
+
+/// For the `take` of a switch.
+bool is_on(const std::string& value);
+
+}  // namespace estiva::cli

@@ -1,0 +1,14 @@
+// Each command takes the words after its name. Bad input or usage throws InputError.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/exit_status.hpp"
+
+namespace estiva::cli {
+
+ExitStatus run_plan(const std::vector<std::string>& words);
+ExitStatus run_check(const std::vector<std::string>& words);
+
+}  // namespace estiva::cli

@@ -1,0 +1,91 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <csignal>
+#include <cstdio>
+#include <new>
+
+#include "cli/commands.hpp"
+#include "core/input_error.hpp"
+#include "core/text.hpp"
+#include "io/files.hpp"
+#include "io/suggestion.hpp"
+
+namespace estiva::cli {
+namespace {
+
+struct Command {
+  std::string_view name;
+  std::string_view purpose;
+  ExitStatus (*run)(const std::vector<std::string>&);
+};
+
+constexpr std::array kCommands{
+    Command{"plan", "find the cheapest trucks and a place for every box", run_plan},
+    Command{"check", "judge a plan against its shipment", run_check},
+};
+
+std::string overview() {
+  std::string text = "Estiva plans truck loads.\n\nUsage: estiva COMMAND [ARGUMENTS]\n\nCommands:\n";
+  for (const Command& command : kCommands) {
+    text += fmt::format("  {:9}{}\n", command.name, command.purpose);
+  }
+  return text + R"(
+Examples:
+  estiva plan order.json --output plan.json
+  estiva check order.json plan.json
+  estiva plan --help
+  estiva --version
+
+Exit status: 0 done, 1 check found faults, 2 bad input or usage,
+3 a plan was made but boxes are left, 4 anything else.
+)";
+}
+
+ExitStatus run(std::vector<std::string> words) {
+  if (words.empty()) throw InputError("no command given.\n\n" + overview());
+  if (words.size() == 2 && words[0] == "help") words = {words[1], "--help"};
+  const std::string first = words.front();
+  if (first == "--help" || first == "-h" || first == "help") {
+    io::write_standard_output(overview());
+    return ExitStatus::done;
+  }
+  if (first == "--version") {
+    io::write_standard_output("estiva " ESTIVA_VERSION "\n");
+    return ExitStatus::done;
+  }
+  std::vector<std::string_view> names;
+  for (const Command& command : kCommands) {
+    if (command.name == first) return command.run({words.begin() + 1, words.end()});
+    names.push_back(command.name);
+  }
+  throw InputError(
+      fmt::format("unknown command {}. {}", in_quotes(first), io::suggestion_for(first, names)));
+}
+
+ExitStatus fail(ExitStatus status, const char* message) noexcept {
+  for (const char* part : {"estiva: ", message, "\n"}) static_cast<void>(std::fputs(part, stderr));
+  return status;
+}
+
+ExitStatus run_and_report(int count, char** words) noexcept {
+  try {
+    return run({words + 1, words + count});
+  } catch (const InputError& error) {
+    return fail(ExitStatus::bad_input, error.what());
+  } catch (const std::bad_alloc&) {
+    return fail(ExitStatus::failure, "out of memory. Use fewer --threads, or split the shipment.");
+  } catch (const std::exception& error) {
+    return fail(ExitStatus::failure, error.what());
+  }
+}
+
+}  // namespace
+}  // namespace estiva::cli
+
+int main(int count, char** words) {
+  // A closed pipe or a file size limit is then an error to report, and no draft is left behind.
+  for (const int signal : {SIGPIPE, SIGXFSZ}) static_cast<void>(std::signal(signal, SIG_IGN));
+  return static_cast<int>(estiva::cli::run_and_report(count, words));
+}

@@ -1,0 +1,86 @@
+#include <fmt/format.h>
+#include <spdlog/logger.h>
+#include <spdlog/sinks/stdout_sinks.h>
+
+#include "cli/commands.hpp"
+#include "cli/interrupt.hpp"
+#include "cli/plan_output.hpp"
+#include "cli/plan_table.hpp"
+#include "cli/progress_line.hpp"
+#include "cli/search_options.hpp"
+#include "cli/shipment_options.hpp"
+#include "cli/text_table.hpp"
+#include "core/text.hpp"
+
+namespace estiva::cli {
+namespace {
+
+constexpr const char* kPurpose =
+    "Finds the cheapest trucks for a shipment (JSON), and a place and a loading order for every\n"
+    "box. It stops once the plan is proven best, at the time limit, or on Ctrl-C.";
+
+constexpr const char* kExamples = R"(  estiva plan order.json --output plan.json
+  estiva plan order.json --time-limit 60 --support 1 --output plan.json
+  estiva plan order.json --iterations 10000 --seed 7 --threads 2 --output -
+  estiva plan order.json --config tuned.ini
+)";
+
+std::string news_of(const heuristics::Progress& progress, Objective objective) {
+  const std::string best = fmt::format("{}, {} {}", counted(progress.trucks, "truck", "trucks"),
+                                       name_of(objective), money_text(progress.price));
+  if (progress.boxes_left > 0) {
+    return fmt::format("{}, {} left", best, counted(progress.boxes_left, "box", "boxes"));
+  }
+  return fmt::format("{}, gap {:.1f}%", best, gap_percent(progress.price, progress.least_price));
+}
+
+Plan search(const Shipment& shipment, const SearchOptions& options, const PlanOutput& output,
+            const std::atomic<bool>& interrupted) {
+  spdlog::logger log("estiva", std::make_shared<spdlog::sinks::stderr_sink_mt>());
+  log.set_pattern("%v");
+  log.set_level(output.is_verbose() ? spdlog::level::info : spdlog::level::off);
+  const auto note = [&](const std::string& news) {
+    log.info("{:8.3f} s  {}", options.seconds_since_start(), news);
+  };
+  ProgressLine line(!output.is_quiet() && !output.is_verbose());
+
+  heuristics::Settings settings = options.settings();
+  settings.cancelled = &interrupted;
+  settings.on_progress = [&](const heuristics::Progress& progress) {
+    const std::string news = news_of(progress, settings.objective);
+    note(news);
+    line.show(news);
+  };
+  note(fmt::format("planning {} on {}", counted(count_boxes(shipment), "box", "boxes"),
+                   counted(settings.threads, "thread", "threads")));
+  heuristics::Result result = heuristics::plan_shipment(shipment, settings);
+  note(fmt::format("{} iterations, {} loads decoded, {} placements tried", result.effort.iterations,
+                   result.effort.loads_decoded, result.effort.placements_tried));
+  return std::move(result.plan);
+}
+
+}  // namespace
+
+ExitStatus run_plan(const std::vector<std::string>& words) {
+  SearchOptions search_options;
+  ShipmentOptions shipment_options;
+  PlanOutput output;
+  const std::vector<std::string> files = parse_arguments(
+      {"plan", {"SHIPMENT"}, kPurpose, kExamples,
+       {output.group(), shipment_options.group(), search_options.search_group(),
+        search_options.parameter_group()}},
+      words);
+  if (files.empty()) return ExitStatus::done;
+  const Shipment shipment = shipment_options.read(files[0]);
+  output.prepare(files[0]);
+
+  const std::atomic<bool>& interrupted = catch_interrupts();
+  const Plan plan = search(shipment, search_options, output, interrupted);
+  std::string report = plan_table(shipment, plan) + '\n';
+  if (plan.summary) report += verdict_of(*plan.summary);
+  if (interrupted) report += "Interrupted: this is the best plan so far.\n";
+  output.deliver(shipment, plan, std::move(report));
+  return plan.left.empty() ? ExitStatus::done : ExitStatus::boxes_left;
+}
+
+}  // namespace estiva::cli

@@ -1,0 +1,119 @@
+#include "cli/plan_table.hpp"
+
+#include <fmt/format.h>
+
+#include "cli/text_table.hpp"
+#include "core/text.hpp"
+
+namespace estiva::cli {
+namespace {
+
+constexpr std::size_t kMostLines = 100;
+constexpr std::size_t kMostLeftLines = 20;
+
+/// "1-3, 5", cut short if there are many.
+std::string stops_text(const std::vector<std::int64_t>& stops) {
+  constexpr std::size_t kMostCharacters = 24;
+  std::string text;
+  for (std::size_t first = 0, last = 0; first < stops.size(); first = ++last) {
+    while (last + 1 < stops.size() && stops[last + 1] == stops[last] + 1) ++last;
+    if (first > 0) text += ", ";
+    if (text.size() > kMostCharacters) return text + fmt::format("... ({} stops)", stops.size());
+    if (last == first + 1) last = first;
+    text += last > first ? fmt::format("{}-{}", stops[first], stops[last]) : std::to_string(stops[first]);
+  }
+  return text;
+}
+
+struct Figures {
+  std::size_t boxes = 0;
+  Volume cargo = 0;
+  Volume holds = 0;
+  Weight weight;
+  Money cost;
+
+  void add(const Shipment& shipment, const TruckLoad& load) {
+    boxes += load.boxes.size();
+    cargo += cargo_volume(load);
+    holds += volume_of(shipment.trucks[load.type].hold);
+    weight += cargo_weight(shipment, load);
+    cost += shipment.trucks[load.type].cost;
+  }
+
+  [[nodiscard]] std::vector<std::string> row(std::string truck, std::string type, std::string stops) const {
+    return {std::move(truck),
+            std::move(type),
+            std::move(stops),
+            with_thousands(std::to_string(boxes)),
+            fmt::format("{:.1f}%", 100 * static_cast<double>(cargo) / static_cast<double>(holds)),
+            with_thousands(fmt::format("{:.1f}", weight.approximate())),
+            money_text(cost)};
+  }
+};
+
+std::string trucks_table(const Shipment& shipment, const Plan& plan) {
+  if (plan.trucks.empty()) return "No truck is used.\n";
+  std::vector<std::vector<std::string>> rows;
+  Figures total;
+  for (const TruckLoad& load : plan.trucks) {
+    total.add(shipment, load);
+    if (rows.size() == kMostLines) continue;
+    Figures truck;
+    truck.add(shipment, load);
+    rows.push_back(truck.row(std::to_string(rows.size() + 1), printable(shipment.trucks[load.type].name),
+                             stops_text(stops_of(shipment, load))));
+  }
+  if (plan.trucks.size() > rows.size()) {
+    rows.push_back({"...", fmt::format("{} more", plan.trucks.size() - rows.size())});
+  }
+  rows.push_back(total.row("Total", counted(std::ssize(plan.trucks), "truck", "trucks"), ""));
+  return text_table({{"Truck"}, {"Type"}, {"Stops"}, {"Boxes", true}, {"Fill", true},
+                     {"Weight (kg)", true}, {"Cost", true}},
+                    std::move(rows));
+}
+
+std::string left_list(const Shipment& shipment, const Plan& plan) {
+  std::int64_t count = 0;
+  std::string lines;
+  for (std::size_t i = 0; i < plan.left.size(); ++i) {
+    const LeftBoxes& left = plan.left[i];
+    count += left.quantity;
+    if (i >= kMostLeftLines) continue;
+    lines += fmt::format("  {} x {}: {}\n", left.quantity, in_quotes(shipment.boxes[left.box].id), left.reason);
+  }
+  if (plan.left.size() > kMostLeftLines) {
+    lines += fmt::format("  and {} more ids, all listed in the plan file\n", plan.left.size() - kMostLeftLines);
+  }
+  return fmt::format("\nLeft behind: {}\n{}", counted(count, "box", "boxes"), lines);
+}
+
+std::string price_line(std::string_view name, Money price, const std::optional<Money>& bound) {
+  if (!bound) return fmt::format("{} {}; no lower bound, as boxes are left.", name, money_text(price));
+  return fmt::format("{} {}; lower bound {}; gap {:.1f}%.", name, money_text(price),
+                     money_text(*bound), gap_percent(price, *bound));
+}
+
+}  // namespace
+
+std::string plan_table(const Shipment& shipment, const Plan& plan) {
+  std::string text = shipment.name.empty() ? "" : printable(shipment.name) + "\n\n";
+  text += trucks_table(shipment, plan);
+  if (!plan.left.empty()) text += left_list(shipment, plan);
+  return text;
+}
+
+std::string verdict_of(const Summary& summary) {
+  std::string text = price_line("Freight", summary.cost, summary.lower_bound);
+  if (summary.objective == Objective::unused_space) {
+    text += '\n' + price_line("Unused space", summary.price, summary.price_bound);
+  }
+  if (!summary.optimal) return text + "\nFeasible: the best found, but not proven best.\n";
+  return text + (summary.lower_bound ? "\nOptimal: proven that no plan does better.\n"
+                                     : "\nOptimal: proven that no plan loads more, or as much for less.\n");
+}
+
+double gap_percent(Money price, Money bound) {
+  return price.ticks == 0 ? 0 : 100 * (price - bound).approximate() / price.approximate();
+}
+
+}  // namespace estiva::cli

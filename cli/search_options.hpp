@@ -1,0 +1,29 @@
+#pragma once
+
+#include <optional>
+
+#include "cli/arguments.hpp"
+#include "heuristics/planner.hpp"
+
+namespace estiva::cli {
+
+/// The flags and config keys that steer the search.
+class SearchOptions {
+ public:
+  /// The time limit counts from here.
+  SearchOptions();
+
+  /// The options write to this object, which must outlive them.
+  OptionGroup search_group();
+  OptionGroup parameter_group();
+
+  [[nodiscard]] heuristics::Settings settings() const;
+  [[nodiscard]] double seconds_since_start() const;
+
+ private:
+  heuristics::Clock::time_point start_ = heuristics::Clock::now();
+  std::optional<double> seconds_;
+  heuristics::Settings settings_;
+};
+
+}  // namespace estiva::cli

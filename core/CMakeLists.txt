@@ -1,0 +1,20 @@
+add_library(estiva_core STATIC
+  bounds/bounds.cpp
+  bounds/cargo.cpp
+  bounds/conflicts.cpp
+  bounds/cover.cpp
+  bounds/dual_feasible.cpp
+  bounds/measures.cpp
+  checker.cpp
+  load_index.cpp
+  loading_order.cpp
+  objective.cpp
+  plan.cpp
+  quantities.cpp
+  shipment.cpp
+  text.cpp
+)
+target_include_directories(estiva_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(estiva_core PUBLIC Boost::headers fmt::fmt)
+# Boost 1.74 includes its own deprecated headers.
+target_compile_definitions(estiva_core PRIVATE BOOST_ALLOW_DEPRECATED_HEADERS BOOST_BIND_GLOBAL_PLACEHOLDERS)

@@ -1,0 +1,56 @@
+#include "core/bounds/bounds.hpp"
+
+#include <algorithm>
+
+namespace estiva {
+
+using bounds::Cover;
+
+struct Bounds::Cargo {
+  bounds::Measures measures;
+  Volume smallest_box = 0;
+};
+
+Bounds::Cargo Bounds::cargo_of(const Shipment& shipment, std::span<const TruckType> trucks) {
+  const std::vector<bounds::Item> items = bounds::items_of(shipment);
+  const bool floor_only =
+      shipment.rules.support.ticks > 0 && std::ranges::none_of(shipment.boxes, &Box::stackable);
+  return {bounds::measures_of(trucks, items, floor_only), items.empty() ? 0 : items.back().volume};
+}
+
+Bounds::Bounds(const Shipment& shipment, std::span<const TruckType> trucks, Objective objective)
+    : Bounds(cargo_of(shipment, trucks), trucks, objective) {}
+
+Bounds::Bounds(const Cargo& cargo, std::span<const TruckType> trucks, Objective objective)
+    : objective_(objective),
+      cover_(trucks, cargo.measures, objective),
+      most_volume_(cargo.measures.volume.demand),
+      least_freight_(Cover(trucks, cargo.measures, Objective::freight).least_price()) {
+  if (least_freight_) {
+    least_price_ =
+        objective == Objective::freight ? *least_freight_ : cover_.least_price().value_or(Money{});
+    return;
+  }
+  // Some box stays behind, and the other measures no longer say which trucks are needed.
+  bounds::Measure volume = cargo.measures.volume;
+  most_volume_ = std::min(volume.demand - cargo.smallest_box,
+                          bounds::capacity_of(volume, bounds::whole_stock(trucks)));
+  volume.demand = most_volume_;
+  least_price_ = Cover(trucks, {volume, {volume}}, objective).least_price().value_or(Money{});
+}
+
+Summary Bounds::summary_of(const Shipment& shipment, const Plan& plan) const {
+  Summary summary;
+  summary.trucks = std::ssize(plan.trucks);
+  summary.cost = price_of(Objective::freight, shipment, plan);
+  summary.objective = objective_;
+  summary.price = price_of(objective_, shipment, plan);
+  summary.optimal = proves_best(cargo_volume(plan), summary.price);
+  if (plan.left.empty()) {
+    summary.lower_bound = least_freight_;
+    summary.price_bound = least_price_;
+  }
+  return summary;
+}
+
+}  // namespace estiva

@@ -1,0 +1,44 @@
+// What no plan can beat. Every bound holds for all positions that the rules allow.
+#pragma once
+
+#include <optional>
+
+#include "core/bounds/cover.hpp"
+#include "core/plan.hpp"
+
+namespace estiva {
+
+class Bounds {
+ public:
+  /// `trucks` are the shipment's, in the order that the caller's mixes use.
+  Bounds(const Shipment& shipment, std::span<const TruckType> trucks, Objective objective);
+
+  /// No plan loads more.
+  [[nodiscard]] Volume most_volume() const { return most_volume_; }
+  /// No plan that loads most_volume() is charged less, under the objective.
+  [[nodiscard]] Money least_price() const { return least_price_; }
+  /// On the freight for all boxes that can travel. None if the stock cannot carry them.
+  [[nodiscard]] std::optional<Money> least_freight() const { return least_freight_; }
+  /// The test that a mix must pass to carry all boxes that can travel.
+  [[nodiscard]] const bounds::Cover& cover() const { return cover_; }
+
+  [[nodiscard]] bool proves_best(Volume loaded, Money price) const {
+    return loaded >= most_volume_ && price <= least_price_;
+  }
+
+  /// What the plan may truly say of itself.
+  [[nodiscard]] Summary summary_of(const Shipment& shipment, const Plan& plan) const;
+
+ private:
+  struct Cargo;
+  static Cargo cargo_of(const Shipment& shipment, std::span<const TruckType> trucks);
+  Bounds(const Cargo& cargo, std::span<const TruckType> trucks, Objective objective);
+
+  Objective objective_;
+  bounds::Cover cover_;
+  Volume most_volume_;
+  std::optional<Money> least_freight_;
+  Money least_price_;
+};
+
+}  // namespace estiva

@@ -1,0 +1,81 @@
+#include "core/bounds/cargo.hpp"
+
+#include <algorithm>
+#include <boost/dynamic_bitset.hpp>
+#include <functional>
+#include <numeric>
+#include <tuple>
+
+namespace estiva::bounds {
+namespace {
+
+/// The longest row of boxes within `length`. Any load can be pushed together until each box
+/// touches another or the wall, and then ends at the length of such a row.
+Length longest_row(const Room& room, std::span<const Item> items, std::size_t axis, Length length) {
+  Length grid = 0;
+  for (const Orientations& sizes : room.sizes) {
+    for (const Size& size : sizes) grid = std::gcd(grid, size[axis]);
+  }
+  if (grid == 0) return length;
+  const Length cells = length / grid;
+
+  std::int64_t allowance = 20'000'000;  // Bits shifted; past it, the grid alone must do.
+  if (cells > allowance / 10) return cells * grid;
+  boost::dynamic_bitset<> reached(static_cast<std::size_t>(cells) + 1, 1);
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    for (std::int64_t copy = 0; copy < items[i].count; ++copy) {
+      const boost::dynamic_bitset<> before = reached;
+      for (const Size& size : room.sizes[i]) {
+        reached |= before << static_cast<std::size_t>(size[axis] / grid);
+        allowance -= cells;
+      }
+      if (allowance < 0 || reached[reached.size() - 1]) return cells * grid;
+      if (reached == before) break;
+    }
+  }
+  Length longest = cells;
+  while (!reached[static_cast<std::size_t>(longest)]) --longest;
+  return longest * grid;
+}
+
+}  // namespace
+
+std::vector<Item> items_of(const Shipment& shipment) {
+  std::vector<Item> rows;
+  for (const Box& box : shipment.boxes) {
+    if (!can_travel(shipment, box)) continue;
+    rows.push_back({orientations_of(box), volume_of(box.sides), box.weight, box.quantity});
+  }
+  const auto shape = [](const Item& item) { return std::tie(item.volume, item.weight, item.sizes); };
+  std::vector<const Item*> order;
+  order.reserve(rows.size());
+  for (const Item& row : rows) order.push_back(&row);
+  std::ranges::sort(order, [&](const Item* a, const Item* b) { return shape(*b) < shape(*a); });
+
+  std::vector<Item> items;
+  for (const Item* row : order) {
+    if (!items.empty() && shape(items.back()) == shape(*row)) {
+      items.back().count += row->count;
+    } else {
+      items.push_back(*row);
+    }
+  }
+  return items;
+}
+
+Room room_of(const TruckType& truck, std::span<const Item> items, bool floor_only) {
+  Room room{truck.hold, truck.payload, std::vector<Orientations>(items.size())};
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    if (truck.payload && items[i].weight > *truck.payload) continue;
+    for (const Size& size : items[i].sizes) {
+      if (!fits_within(size, truck.hold)) continue;
+      room.sizes[i].push_back({size[kX], size[kY], floor_only ? truck.hold[kZ] : size[kZ]});
+    }
+  }
+  for (const std::size_t axis : kAxes) {
+    room.usable[axis] = longest_row(room, items, axis, truck.hold[axis]);
+  }
+  return room;
+}
+
+}  // namespace estiva::bounds

@@ -1,0 +1,41 @@
+// The shipment as the bounds see it: sizes and weights, with no stops and no support.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "core/shipment.hpp"
+
+namespace estiva::bounds {
+
+/// Boxes of one shape and weight.
+struct Item {
+  Orientations sizes;
+  Volume volume = 0;
+  Weight weight;
+  std::int64_t count = 0;
+};
+
+/// The boxes that can travel, largest first, whatever the order of the rows.
+std::vector<Item> items_of(const Shipment& shipment);
+
+/// One truck type, and how each item may lie in it.
+struct Room {
+  /// The hold, less the ends that no row of boxes can reach.
+  Size usable{};
+  std::optional<Weight> payload;
+  /// By item; empty where the truck cannot carry it.
+  std::vector<Orientations> sizes;
+};
+
+/// With `floor_only`, nothing can be stacked, so every box is taken to reach the roof.
+Room room_of(const TruckType& truck, std::span<const Item> items, bool floor_only);
+
+/// What one copy of each item takes of a truck, out of kWholeTruck. The boxes in any valid load
+/// take kWholeTruck at most, so every rounding is downwards.
+using Scale = std::vector<std::int64_t>;
+inline constexpr int kScaleBits = 36;
+inline constexpr std::int64_t kWholeTruck = std::int64_t{1} << kScaleBits;
+
+}  // namespace estiva::bounds

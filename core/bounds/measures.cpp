@@ -1,0 +1,159 @@
+#include "core/bounds/measures.hpp"
+
+#include <algorithm>
+#include <boost/integer/common_factor_rt.hpp>
+
+#include "core/bounds/conflicts.hpp"
+#include "core/bounds/dual_feasible.hpp"
+
+namespace estiva::bounds {
+namespace {
+
+/// Caps on work, so that the bounds take milliseconds however large the shipment is.
+constexpr std::int64_t kMostItemsTimesTypes = 50'000;
+constexpr std::int64_t kMostItemsTimesTypePairs = 12'000;
+constexpr std::int64_t kDualFeasibleAllowance = 12'000'000;
+
+/// What one copy of each item counts for in a measure.
+using Values = std::vector<Int128>;
+
+template <class Value>
+Values values_of(std::span<const Item> items, Value value) {
+  Values values;
+  values.reserve(items.size());
+  for (std::size_t i = 0; i < items.size(); ++i) values.push_back(value(i));
+  return values;
+}
+
+Int128 demand_of(std::span<const Item> items, const Values& values) {
+  Int128 demand = 0;
+  for (std::size_t i = 0; i < items.size(); ++i) demand += values[i] * items[i].count;
+  return demand;
+}
+
+/// All that is known to limit one type of truck.
+class Limits {
+ public:
+  Limits(const TruckType& truck, std::span<const Item> items, bool floor_only,
+         std::int64_t allowance)
+      : items_(items), room_(room_of(truck, items, floor_only)) {
+    add_proportional(Argument::volume, volume_of(room_.usable), [](const Item& item) { return item.volume; });
+    if (room_.payload && room_.payload->ticks > 0) {
+      add_proportional(Argument::weight, room_.payload->ticks, [](const Item& item) { return Int128{item.weight.ticks}; });
+    }
+    for (Scale& scale : dual_feasible_scales(room_, items, allowance)) {
+      scales_.emplace_back(Argument::box_sizes, std::move(scale));
+    }
+    scales_.emplace_back(Argument::conflicts, conflict_scale(room_, items));
+  }
+
+  [[nodiscard]] bool carries(std::size_t item) const { return !room_.sizes[item].empty(); }
+  [[nodiscard]] const std::vector<std::pair<Argument, Scale>>& scales() const { return scales_; }
+
+  /// No load is worth more than this.
+  [[nodiscard]] Int128 capacity(const Values& values) const {
+    std::vector<std::size_t> carried;
+    Int128 step = 0;
+    for (std::size_t i = 0; i < items_.size(); ++i) {
+      if (!carries(i) || values[i] == 0) continue;
+      carried.push_back(i);
+      step = boost::integer::gcd(step, values[i]);
+    }
+    if (carried.empty()) return 0;
+    Int128 least = demand_of(items_, values);
+    for (const auto& [argument, scale] : scales_) {
+      least = std::min(least, fractional_knapsack(values, scale, carried));
+    }
+    return least / step * step;
+  }
+
+ private:
+  template <class Amount>
+  void add_proportional(Argument argument, Int128 whole, Amount amount) {
+    Scale scale(items_.size());
+    for (std::size_t i = 0; i < items_.size(); ++i) {
+      if (carries(i)) scale[i] = static_cast<std::int64_t>(amount(items_[i]) * kWholeTruck / whole);
+    }
+    scales_.emplace_back(argument, std::move(scale));
+  }
+
+  [[nodiscard]] Int128 fractional_knapsack(const Values& values, const Scale& scale,
+                                           std::vector<std::size_t>& carried) const {
+    std::ranges::sort(carried, [&](std::size_t a, std::size_t b) {
+      return values[a] * scale[b] > values[b] * scale[a];
+    });
+    Int128 worth = 0;
+    std::int64_t room = kWholeTruck;
+    for (const std::size_t i : carried) {
+      const std::int64_t count = items_[i].count;
+      const std::int64_t copies = scale[i] == 0 ? count : std::min(count, room / scale[i]);
+      worth += values[i] * copies;
+      room -= scale[i] * copies;
+      if (copies < count) return worth + values[i] * room / scale[i];
+    }
+    return worth;
+  }
+
+  std::span<const Item> items_;
+  Room room_;
+  std::vector<std::pair<Argument, Scale>> scales_;
+};
+
+Measure measure_of(Argument argument, std::span<const Item> items, const Values& values,
+                   std::span<const Limits> fleet) {
+  Measure measure{argument, demand_of(items, values), {}};
+  for (const Limits& limits : fleet) measure.capacity.push_back(limits.capacity(values));
+  return measure;
+}
+
+/// Each type's own scales, and the boxes that it cannot carry, as measures for the whole fleet.
+void add_measures_of_type(const Limits& limits, std::span<const Item> items,
+                          std::span<const Limits> fleet, std::vector<Measure>& measures) {
+  for (const auto& entry : limits.scales()) {
+    if (entry.first < Argument::box_sizes) continue;
+    const Values values = values_of(
+        items, [&](std::size_t i) { return limits.carries(i) ? entry.second[i] : kWholeTruck; });
+    measures.push_back(measure_of(entry.first, items, values, fleet));
+  }
+  const Values misfits =
+      values_of(items, [&](std::size_t i) { return limits.carries(i) ? 0 : items[i].volume; });
+  measures.push_back(measure_of(Argument::box_sizes, items, misfits, fleet));
+}
+
+}  // namespace
+
+Measures measures_of(std::span<const TruckType> trucks, std::span<const Item> items,
+                                 bool floor_only) {
+  const Values volumes = values_of(items, [&](std::size_t i) { return items[i].volume; });
+  const Values weights = values_of(items, [&](std::size_t i) { return items[i].weight.ticks; });
+  Measure volume{Argument::volume, demand_of(items, volumes), {}};
+  Measure weight{Argument::weight, demand_of(items, weights), {}};
+  for (const TruckType& truck : trucks) {
+    volume.capacity.push_back(volume_of(truck.hold));
+    weight.capacity.push_back(truck.payload ? truck.payload->ticks : weight.demand);
+  }
+  std::vector<Measure> measures{volume, weight};
+  const std::int64_t types = std::ssize(trucks);
+  if (std::ssize(items) * types > kMostItemsTimesTypes) return {volume, measures};
+
+  std::vector<Limits> fleet;
+  for (const TruckType& truck : trucks) {
+    fleet.emplace_back(truck, items, floor_only, kDualFeasibleAllowance / types);
+  }
+  // The same two again, knowing what the boxes' sizes let each truck hold of them.
+  const auto sharpen = [&](Measure& measure, const Values& values) {
+    measure.argument = Argument::box_sizes;
+    for (std::size_t type = 0; type < fleet.size(); ++type) {
+      measure.capacity[type] = std::min(measure.capacity[type], fleet[type].capacity(values));
+    }
+    measures.push_back(measure);
+  };
+  sharpen(volume, volumes);
+  sharpen(weight, weights);
+  if (std::ssize(items) * types * types <= kMostItemsTimesTypePairs) {
+    for (const Limits& limits : fleet) add_measures_of_type(limits, items, fleet, measures);
+  }
+  return {volume, measures};
+}
+
+}  // namespace estiva::bounds

@@ -1,0 +1,37 @@
+// What a set of loaded trucks is charged, under either objective.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "core/shipment.hpp"
+
+namespace estiva {
+
+enum class Objective : std::uint8_t {
+  freight,
+  /// Each truck's cost times the share of its hold that is empty (Pedruzzi et al.).
+  unused_space,
+};
+
+std::string_view name_of(Objective objective);
+std::optional<Objective> objective_named(std::string_view name);
+
+/// How many trucks of each of the shipment's types.
+using Mix = std::vector<std::int64_t>;
+
+Money freight_of(std::span<const TruckType> trucks, const Mix& mix);
+Volume hold_volume_of(std::span<const TruckType> trucks, const Mix& mix);
+
+/// The objective's value when the trucks of each type carry `cargo[type]` between them.
+/// Summed exactly and rounded down once, so that a bound and a plan can be compared.
+Money price_of(Objective objective, std::span<const TruckType> trucks, const Mix& mix,
+               std::span<const Volume> cargo);
+
+/// The types in falling order of cost for a unit of hold volume.
+std::vector<std::size_t> dearest_space_first(std::span<const TruckType> trucks);
+
+}  // namespace estiva

@@ -1,0 +1,62 @@
+// The answer to a shipment: trucks, a place for every box, and what is left behind.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/objective.hpp"
+#include "core/shipment.hpp"
+
+namespace estiva {
+
+/// One copy of `Shipment::boxes[box]`.
+struct Placement {
+  std::size_t box = 0;
+  Cuboid place;
+};
+
+/// One truck of `Shipment::trucks[type]`, with its boxes in loading order.
+struct TruckLoad {
+  std::size_t type = 0;
+  std::vector<Placement> boxes;
+};
+
+struct LeftBoxes {
+  std::size_t box = 0;
+  std::int64_t quantity = 0;
+  std::string reason;
+};
+
+/// What a plan says of itself.
+struct Summary {
+  /// Proven: no plan loads more volume, and none loads as much at a lower price.
+  bool optimal = false;
+  std::int64_t trucks = 0;
+  Money cost;
+  /// On the freight for carrying everything. None when boxes are left.
+  std::optional<Money> lower_bound;
+  Objective objective = Objective::freight;
+  /// The objective's value and a bound on it. Under `freight` they repeat the two above.
+  Money price;
+  std::optional<Money> price_bound;
+};
+
+struct Plan {
+  std::vector<TruckLoad> trucks;
+  std::vector<LeftBoxes> left;
+  std::optional<Summary> summary;
+};
+
+Volume cargo_volume(const TruckLoad& load);
+Volume cargo_volume(const Plan& plan);
+Weight cargo_weight(const Shipment& shipment, const TruckLoad& load);
+
+/// In delivery order, each once.
+std::vector<std::int64_t> stops_of(const Shipment& shipment, const TruckLoad& load);
+
+Mix mix_of(const Shipment& shipment, const Plan& plan);
+Money price_of(Objective objective, const Shipment& shipment, const Plan& plan);
+
+}  // namespace estiva

@@ -1,0 +1,36 @@
+#include "core/text.hpp"
+
+#include <fmt/format.h>
+
+namespace estiva {
+
+std::string printable(std::string_view text) {
+  constexpr std::size_t kMostBytes = 120;
+  std::string shown;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    const auto byte = static_cast<unsigned char>(text[i]);
+    const bool starts_character = (byte & 0xC0U) != 0x80U;
+    if (i >= kMostBytes && starts_character) return shown + "...";
+    // U+0080 to U+009F steer a terminal too.
+    const bool wide_control = byte == 0xC2U && i + 1 < text.size() &&
+                              (static_cast<unsigned char>(text[i + 1]) & 0xE0U) == 0x80U;
+    if (wide_control) {
+      shown += fmt::format("\\u{:04x}", static_cast<unsigned char>(text[++i]));
+    } else if (byte < 0x20U || byte == 0x7FU) {
+      shown += fmt::format("\\u{:04x}", byte);
+    } else {
+      shown += text[i];
+    }
+  }
+  return shown;
+}
+
+std::string in_quotes(std::string_view text) {
+  return '"' + printable(text) + '"';
+}
+
+std::string counted(std::int64_t count, std::string_view one, std::string_view many) {
+  return fmt::format("{} {}", count, count == 1 ? one : many);
+}
+
+}  // namespace estiva

@@ -1,0 +1,20 @@
+// Wording shared by every message.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace estiva {
+
+/// A user's text made safe for a terminal: control characters are spelled out, and a long text is
+/// cut short.
+std::string printable(std::string_view text);
+
+/// The same, in quotation marks.
+std::string in_quotes(std::string_view text);
+
+/// "1 box", "3 boxes".
+std::string counted(std::int64_t count, std::string_view one, std::string_view many);
+
+}  // namespace estiva

@@ -1,0 +1,28 @@
+add_library(estiva_heuristics STATIC
+  fleet/construction.cpp
+  fleet/exchange.cpp
+  fleet/fleet_search.cpp
+  fleet/mix_choice.cpp
+  fleet/pool_search.cpp
+  fleet/rows.cpp
+  fleet/solution.cpp
+  fleet/tidying.cpp
+  fleet/workshop.cpp
+  kernel/free_spaces.cpp
+  kernel/kernel.cpp
+  kernel/problem.cpp
+  kernel/scans_scalar.cpp
+  kernel/scans_vector.cpp
+  kernel/site.cpp
+  planner.cpp
+  scoreboard.cpp
+  tabu/decoder.cpp
+  tabu/load.cpp
+  tabu/moves.cpp
+  tabu/tabu_search.cpp
+  unpacking.cpp
+)
+target_link_libraries(estiva_heuristics PUBLIC estiva_core Threads::Threads)
+# Highway's headers alone: see kernel/scans_vector.cpp.
+target_include_directories(estiva_heuristics SYSTEM PRIVATE
+  $<TARGET_PROPERTY:hwy::hwy,INTERFACE_INCLUDE_DIRECTORIES>)

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <cstdint>
+
+namespace estiva::heuristics {
+
+using Clock = std::chrono::steady_clock;
+
+/// When one thread must stop. Only the count of iterations is the same from run to run.
+class Budget {
+ public:
+  Budget() = default;
+  Budget(Clock::time_point deadline, const std::atomic<bool>* cancelled)
+      : deadline_(deadline), cancelled_(cancelled) {}
+
+  void count_iteration() { ++iterations_; }
+  [[nodiscard]] std::int64_t iterations() const { return iterations_; }
+
+  /// For work that is not counted in iterations.
+  [[nodiscard]] bool is_interrupted() const {
+    return (cancelled_ != nullptr && cancelled_->load(std::memory_order_relaxed)) ||
+           Clock::now() >= deadline_;
+  }
+  [[nodiscard]] bool is_spent() const { return iterations_ >= last_iteration_ || is_interrupted(); }
+
+  void end_at(Clock::time_point deadline) { deadline_ = deadline; }
+  void end_at_iteration(std::int64_t iteration) { last_iteration_ = iteration; }
+
+ private:
+  Clock::time_point deadline_ = Clock::time_point::max();
+  const std::atomic<bool>* cancelled_ = nullptr;
+  std::int64_t iterations_ = 0;
+  std::int64_t last_iteration_ = INT64_MAX;
+};
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,118 @@
+#include "heuristics/fleet/construction.hpp"
+
+#include <algorithm>
+#include <list>
+
+namespace estiva::heuristics {
+namespace {
+
+/// A truck is offered the first boxes that would fill it this many times, and this many kinds at
+/// least. Offering all would make a large order take quadratic time.
+constexpr double kOfferedHolds = 2;
+constexpr std::size_t kLeastOfferedKinds = 100;
+/// Of the types with the cheapest space, how many are loaded on trial for each truck.
+constexpr std::size_t kTypesTried = 8;
+
+class Construction {
+ public:
+  Construction(Workshop& shop, Solution& solution, const Aim& aim)
+      : shop_(shop),
+        problem_(shop.problem),
+        solution_(solution),
+        aim_(aim),
+        waiting_(solution.left.begin(), solution.left.end()),
+        waiting_volume_(volume_of(problem_, solution.left)),
+        spare_(spare_stock(problem_, solution.loads)),
+        types_(dearest_space_first(problem_.trucks)),
+        where_(problem_.kinds.size(), waiting_.end()) {
+    std::ranges::reverse(types_);
+    for (auto lot = waiting_.begin(); lot != waiting_.end(); ++lot) where(lot->kind) = lot;
+  }
+
+  void run() {
+    while (!waiting_.empty() && !shop_.budget.is_interrupted()) {
+      const std::optional<Load> load = best_load();
+      if (!load) break;
+      const std::vector<Lot> lots = lots_of(load->steps);
+      do {
+        commit(*load, lots);
+      } while (can_repeat(load->type, lots));
+    }
+    solution_.left.assign(waiting_.begin(), waiting_.end());
+  }
+
+ private:
+  std::list<Lot>::iterator& where(int kind) { return where_[static_cast<std::size_t>(kind)]; }
+
+  [[nodiscard]] Sequence offer_for(const Hold& hold) const {
+    Sequence steps;
+    double volume = 0;
+    for (const Lot& lot : waiting_) {
+      if (volume > kOfferedHolds * hold.volume && steps.size() >= kLeastOfferedKinds) break;
+      if (!hold.takes(problem_.kind(lot.kind))) continue;
+      steps.push_back({lot.kind, lot.count, Step::kAnyPose, aim_});
+      volume += problem_.kind(lot.kind).volume * lot.count;
+    }
+    return steps;
+  }
+
+  /// The load that carries its volume most cheaply; of equals, the fullest in the smallest truck.
+  std::optional<Load> best_load() {
+    const auto rating = [&](const Load& load) {
+      return std::tuple(problem_.trucks[load.type].cost.approximate() / load.volume, -load.volume,
+                        problem_.holds[load.type].volume);
+    };
+    std::optional<Load> best;
+    std::size_t tried = 0;
+    for (const std::size_t type : types_) {
+      if (spare_[type] == 0) continue;
+      const Sequence steps = offer_for(problem_.holds[type]);
+      if (steps.empty()) continue;
+      shop_.tabu.run(steps, {type, shop_.volumes});
+      const Load& load = shop_.tabu.best();
+      if (!load.blocks.empty() && (!best || rating(load) < rating(*best))) best = load;
+      if (++tried == kTypesTried) break;
+    }
+    return best;
+  }
+
+  /// Near the end another type may do better, so the last loads are each chosen afresh.
+  bool can_repeat(std::size_t type, const std::vector<Lot>& lots) {
+    return spare_[type] > 0 && waiting_volume_ > 2 * problem_.holds.front().volume &&
+           std::ranges::all_of(lots, [&](const Lot& lot) {
+             return where(lot.kind) != waiting_.end() && where(lot.kind)->count >= lot.count;
+           });
+  }
+
+  void commit(const Load& load, const std::vector<Lot>& lots) {
+    for (const Lot& lot : lots) {
+      auto& waiting = where(lot.kind);
+      waiting->count -= lot.count;
+      if (waiting->count > 0) continue;
+      waiting_.erase(waiting);
+      waiting = waiting_.end();
+    }
+    waiting_volume_ -= load.volume;
+    --spare_[load.type];
+    solution_.loads.push_back(load);
+  }
+
+  Workshop& shop_;
+  const Problem& problem_;
+  Solution& solution_;
+  Aim aim_;
+  std::list<Lot> waiting_;
+  double waiting_volume_;
+  Mix spare_;
+  std::vector<std::size_t> types_;
+  /// By kind: its lot in `waiting_`, or the end.
+  std::vector<std::list<Lot>::iterator> where_;
+};
+
+}  // namespace
+
+void load_more_trucks(Workshop& shop, Solution& solution, const Aim& aim) {
+  if (!solution.left.empty()) Construction(shop, solution, aim).run();
+}
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,136 @@
+#include "heuristics/fleet/fleet_search.hpp"
+
+#include <algorithm>
+
+#include "heuristics/fleet/construction.hpp"
+#include "heuristics/fleet/exchange.hpp"
+#include "heuristics/fleet/mix_choice.hpp"
+#include "heuristics/fleet/rows.hpp"
+#include "heuristics/fleet/tidying.hpp"
+
+namespace estiva::heuristics {
+namespace {
+
+constexpr int kBurstsATurn = 8;
+
+}  // namespace
+
+FleetSearch::FleetSearch(Workshop& shop, const Bounds& bounds)
+    : shop_(&shop), bounds_(&bounds), best_(empty_solution(shop.problem)) {
+  cargo_volume_ = shop.score(best_).left;
+  load_more_trucks(shop, best_);
+  load_in_rows(shop.problem, best_);
+  downsize_trucks(shop, best_, 0);
+  score_ = shop.score(best_);
+}
+
+bool FleetSearch::is_proven() const {
+  return bounds_->proves_best(cargo_volume_ - score_.left, score_.price);
+}
+
+void FleetSearch::offer(Solution solution) {
+  const Score score = shop_->score(solution);
+  if (!(score < score_)) return;
+  best_ = std::move(solution);
+  score_ = score;
+  attempts_are_stale_ = true;
+}
+
+bool FleetSearch::advance() {
+  if (attempts_are_stale_) choose_mixes();
+  const bool shifting = can_shift_cargo();
+  if (!attempts_.empty()) pursue(most_deserving());
+  if (shifting) {
+    Solution shifted = best_;
+    for (int i = 0; i < kBurstsATurn; ++i) fill_dearer_space(*shop_, shifted);
+    offer(std::move(shifted));
+  }
+  return shifting || !attempts_.empty();
+}
+
+/// Under the unused-space objective, the same trucks can be charged less if loaded otherwise.
+bool FleetSearch::can_shift_cargo() const {
+  return shop_->objective == Objective::unused_space && best_.loads.size() > 1 &&
+         bounds_->cover().priced(mix_of(shop_->problem, best_.loads)).price < score_.price;
+}
+
+void FleetSearch::choose_mixes() {
+  const Problem& problem = shop_->problem;
+  std::vector<Mix> mixes;
+  if (best_.left.empty()) {
+    for (bounds::PricedMix& priced :
+         better_mixes(*shop_, bounds_->cover(), mix_of(problem, best_.loads), score_)) {
+      mixes.push_back(std::move(priced.mix));
+    }
+  } else {
+    mixes.push_back(widest_mix(problem, best_));
+  }
+  std::vector<Attempt> attempts;
+  for (Mix& mix : mixes) {
+    const auto known = std::ranges::find(attempts_, mix, &Attempt::mix);
+    const bool goes_on =
+        known != attempts_.end() && known->search && !known->search->fullest().left.empty();
+    attempts.push_back(goes_on ? std::move(*known) : Attempt{std::move(mix), std::nullopt});
+  }
+  attempts_ = std::move(attempts);
+  attempts_are_stale_ = false;
+}
+
+FleetSearch::Attempt& FleetSearch::most_deserving() {
+  // Even a mix that is one small box short may never take it, so none gets all the time.
+  const double small_shortfall = 0.02 * shop_->problem.holds.front().volume;
+  return *std::ranges::min_element(attempts_, {}, [&](const Attempt& attempt) {
+    if (!attempt.search) return 0.0;
+    const double shortfall = attempt.search->least_pool_volume() + small_shortfall;
+    return static_cast<double>(attempt.bursts) * shortfall * shortfall;
+  });
+}
+
+void FleetSearch::pursue(Attempt& attempt) {
+  PoolSearch& search =
+      attempt.search ? *attempt.search : attempt.search.emplace(*shop_, attempt.mix, best_);
+  const double before = search.least_pool_volume();
+  for (int i = 0; i < kBurstsATurn && !search.fullest().left.empty() && !shop_->budget.is_spent(); ++i) {
+    search.burst();
+  }
+  attempt.bursts += kBurstsATurn;
+  shop_->budget.count_iteration();
+
+  const bool is_whole = search.fullest().left.empty();
+  if (!is_whole && (best_.left.empty() || search.least_pool_volume() >= before)) return;
+  Solution found = search.fullest();
+  std::erase_if(found.loads, [](const Load& load) { return load.steps.empty(); });
+  load_more_trucks(*shop_, found);
+  downsize_trucks(*shop_, found, 0);
+  if (is_whole) {
+    for (std::size_t i = 0; shop_->objective == Objective::unused_space && i < 4 * found.loads.size(); ++i) {
+      if (!shop_->budget.is_spent()) fill_dearer_space(*shop_, found);
+    }
+    // If this is not yet better, a new start may be.
+    attempt.search.reset();
+    std::rotate(attempts_.begin(), attempts_.begin() + 1, attempts_.end());
+  }
+  offer(std::move(found));
+}
+
+void FleetSearch::tidy() {
+  Budget& budget = shop_->budget;
+  const int iterations = shop_->parameters.tidy_iterations;
+  const auto allow_more = [&] { budget.end_at_iteration(budget.iterations() + iterations); };
+  const auto improve = [&](auto tie_break) {
+    if (budget.is_interrupted()) return;
+    allow_more();
+    Solution tidied = best_;
+    tie_break(tidied);
+    offer(std::move(tidied));
+  };
+  // Once the price is proven, the only mixes left are those with smaller trucks at that price.
+  allow_more();
+  while (is_proven() && best_.left.empty() && !budget.is_spent() && advance()) {
+  }
+  improve([&](Solution& it) { downsize_trucks(*shop_, it, 4 * shop_->parameters.burst); });
+  improve([&](Solution& it) { gather_stops(*shop_, it); });
+  improve([&](Solution& it) { compact_loads(*shop_, it, iterations); });
+}
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/bounds/bounds.hpp"
+#include "heuristics/fleet/pool_search.hpp"
+
+namespace estiva::heuristics {
+
+/// One thread's search for the best plan. It shares its time between the mixes of trucks that
+/// could beat its best so far, and gives most to those that are nearest to holding everything.
+class FleetSearch {
+ public:
+  /// Builds a first solution.
+  FleetSearch(Workshop& shop, const Bounds& bounds);
+
+  /// A short stretch of search. False if nothing is left to try.
+  bool advance();
+
+  /// Takes the solution as its best, if it is better.
+  void offer(Solution solution);
+
+  /// Spends a few iterations on each tie-break.
+  void tidy();
+
+  [[nodiscard]] const Solution& best() const { return best_; }
+  [[nodiscard]] const Score& score() const { return score_; }
+  [[nodiscard]] bool is_proven() const;
+
+ private:
+  struct Attempt {
+    Mix mix;
+    /// Made when it is first given time.
+    std::optional<PoolSearch> search;
+    std::int64_t bursts = 0;
+  };
+
+  void choose_mixes();
+  [[nodiscard]] Attempt& most_deserving();
+  void pursue(Attempt& attempt);
+  [[nodiscard]] bool can_shift_cargo() const;
+
+  Workshop* shop_;
+  const Bounds* bounds_;
+  Volume cargo_volume_ = 0;
+  Solution best_;
+  Score score_;
+  std::vector<Attempt> attempts_;
+  bool attempts_are_stale_ = true;
+};
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,143 @@
+#include "heuristics/fleet/pool_search.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace estiva::heuristics {
+
+PoolSearch::PoolSearch(Workshop& shop, const Mix& mix, const Solution& from)
+    : shop_(&shop), values_(shop.volumes) {
+  const Problem& problem = shop.problem;
+  std::vector<const Load*> loads;
+  for (const Load& load : from.loads) loads.push_back(&load);
+  std::ranges::stable_sort(loads, std::greater{}, &Load::volume);
+
+  Mix open = mix;
+  Sequence emptied = steps_for(from.left);
+  for (const Load* load : loads) {
+    if (open[load->type] > 0) {
+      --open[load->type];
+      state_.loads.push_back(*load);
+    } else {
+      emptied.insert(emptied.end(), load->steps.begin(), load->steps.end());
+    }
+  }
+  state_.left = lots_of(emptied);
+  for (std::size_t type = 0; type < open.size(); ++type) {
+    for (std::int64_t i = 0; i < open[type]; ++i) state_.loads.emplace_back().type = type;
+  }
+  pool_volume_ = volume_of(problem, state_.left);
+  fullest_ = state_;
+  least_pool_volume_ = recent_least_ = pool_volume_;
+}
+
+void PoolSearch::burst() {
+  const Parameters& parameters = shop_->parameters;
+  shop_->budget.count_iteration();
+  if (state_.left.empty() || state_.loads.empty()) return;
+  if (round_.empty()) {
+    round_.resize(state_.loads.size());
+    std::iota(round_.begin(), round_.end(), 0);
+    shop_->random.shuffle(round_);
+    update_values();
+  }
+  const std::size_t truck = round_.back();
+  round_.pop_back();
+  if (++bursts_without_progress_ > parameters.patience * std::ssize(state_.loads)) {
+    restart(truck);
+    return;
+  }
+
+  const Load& load = state_.loads[truck];
+  const std::vector<Lot> offer = offer_for(load);
+  if (offer.empty()) return;
+  TabuSearch& tabu = shop_->tabu;
+  tabu.run(load.steps.empty() ? steps_for(offer) : shop_->with_lots(load.steps, offer),
+           {load.type, values_, parameters.burst});
+  note_progress(truck, tabu.fullest());
+  if (value_of(tabu.best()) >= value_of(load) * (1 - parameters.xb)) {
+    replace(state_, truck, tabu.best());
+    pool_volume_ = volume_of(shop_->problem, state_.left);
+  }
+}
+
+std::vector<Lot> PoolSearch::offer_for(const Load& load) {
+  const Problem& problem = shop_->problem;
+  std::vector<Lot> offer;
+  for (const Lot& lot : state_.left) {
+    if (problem.holds[load.type].takes(problem.kind(lot.kind))) offer.push_back(lot);
+  }
+  const auto most = static_cast<std::size_t>(shop_->parameters.offered_kinds);
+  if (!load.steps.empty() && offer.size() > most) {
+    shop_->random.shuffle(offer);
+    offer.resize(most);
+  }
+  return offer;
+}
+
+void PoolSearch::replace(Solution& state, std::size_t truck, const Load& load) const {
+  add_lots(state.left, lots_of(state.loads[truck].steps));
+  add_lots(state.left, lots_of(load.steps), -1);
+  state.loads[truck] = load;
+}
+
+/// Notes what the pool would come to if the truck took this load.
+void PoolSearch::note_progress(std::size_t truck, const Load& load) {
+  const double pool_volume = pool_volume_ + state_.loads[truck].volume - load.volume;
+  if (pool_volume >= recent_least_) return;
+  recent_least_ = pool_volume;
+  bursts_without_progress_ = 0;
+  if (pool_volume >= least_pool_volume_) return;
+  fullest_ = state_;
+  replace(fullest_, truck, load);
+  least_pool_volume_ = volume_of(shop_->problem, fullest_.left);
+}
+
+void PoolSearch::update_values() {
+  const Parameters& parameters = shop_->parameters;
+  const std::vector<double>& volumes = shop_->volumes;
+  for (std::size_t kind = 0; kind < values_.size(); ++kind) {
+    values_[kind] -= (values_[kind] - volumes[kind]) * parameters.value_decay;
+  }
+  for (const Lot& lot : state_.left) {
+    const auto kind = static_cast<std::size_t>(lot.kind);
+    values_[kind] += volumes[kind] * parameters.value_gain;
+  }
+}
+
+/// Loads one truck afresh, starting with the boxes that have most often been left out.
+void PoolSearch::restart(std::size_t truck) {
+  const Problem& problem = shop_->problem;
+  const Load& load = state_.loads[truck];
+  std::vector<Lot> lots = offer_for(load);
+  std::ranges::sort(lots);
+  add_lots(lots, lots_of(load.steps));
+
+  Aim aim = shop_->tabu.moves().random_aim();
+  aim.from_door = false;
+  std::vector<std::pair<std::pair<int, double>, Step>> ranked;
+  for (const Step& step : steps_for(lots, aim)) {
+    const Kind& kind = problem.kind(step.kind);
+    const double urge = values_[static_cast<std::size_t>(step.kind)] *
+                        (1 + shop_->parameters.order_noise * shop_->random.fraction()) *
+                        (kind.stackable && !kind.fragile ? 1 : 0.25);
+    ranked.push_back({{-kind.rank, -urge}, step});
+  }
+  std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
+  Sequence steps;
+  for (const auto& entry : ranked) steps.push_back(entry.second);
+
+  shop_->tabu.run(steps, {load.type, values_, shop_->parameters.burst});
+  note_progress(truck, shop_->tabu.fullest());
+  replace(state_, truck, shop_->tabu.best());
+  recent_least_ = pool_volume_ = volume_of(problem, state_.left);
+  bursts_without_progress_ = 0;
+}
+
+double PoolSearch::value_of(const Load& load) const {
+  double value = 0;
+  for (const Step& step : load.steps) value += values_[static_cast<std::size_t>(step.kind)] * step.count;
+  return value;
+}
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <vector>
+
+#include "heuristics/fleet/workshop.hpp"
+
+namespace estiva::heuristics {
+
+/// Tries to get every box into one given mix of trucks. Boxes without a place wait in a pool. Each
+/// burst offers some of them to one truck, which may eject others of less value to take them, and
+/// a box gains value for as long as it waits.
+class PoolSearch {
+ public:
+  /// Keeps the loads of `from` that the mix has trucks for, and empties the others into the pool.
+  PoolSearch(Workshop& shop, const Mix& mix, const Solution& from);
+
+  void burst();
+
+  /// The state with the least volume in the pool so far. Some of its loads may be empty.
+  [[nodiscard]] const Solution& fullest() const { return fullest_; }
+  [[nodiscard]] double least_pool_volume() const { return least_pool_volume_; }
+
+ private:
+  [[nodiscard]] std::vector<Lot> offer_for(const Load& load);
+  void replace(Solution& state, std::size_t truck, const Load& load) const;
+  void note_progress(std::size_t truck, const Load& load);
+  void update_values();
+  void restart(std::size_t truck);
+  [[nodiscard]] double value_of(const Load& load) const;
+
+  Workshop* shop_;
+  Solution state_;
+  double pool_volume_ = 0;
+  std::vector<double> values_;
+  Solution fullest_;
+  double least_pool_volume_ = 0;
+  /// Since the last restart.
+  double recent_least_ = 0;
+  std::int64_t bursts_without_progress_ = 0;
+  std::vector<std::size_t> round_;
+};
+
+}  // namespace estiva::heuristics

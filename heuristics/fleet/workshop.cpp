@@ -1,0 +1,64 @@
+#include "heuristics/fleet/workshop.hpp"
+
+namespace estiva::heuristics {
+namespace {
+
+/// About 40 MB a thread. Past it the memory starts again.
+constexpr std::size_t kMostRememberedBlocks = 400'000;
+
+}  // namespace
+
+Workshop::Workshop(const Problem& the_problem, Objective the_objective,
+                   const Parameters& the_parameters, const Scans& scans, Budget the_budget,
+                   std::uint64_t seed)
+    : problem(the_problem),
+      objective(the_objective),
+      parameters(the_parameters),
+      budget(the_budget),
+      random(seed),
+      tabu(problem, parameters, scans, budget, random) {
+  volumes.reserve(problem.kinds.size());
+  for (const Kind& kind : problem.kinds) volumes.push_back(kind.volume);
+}
+
+std::optional<Load> Workshop::fit(std::size_t type, const Sequence& steps, int iterations) {
+  const Hold& hold = problem.holds[type];
+  const std::vector<Lot> lots = lots_of(steps);
+  std::uint64_t key = scrambled(type + 1);
+  Weight weight;
+  for (const Lot& lot : lots) {
+    if (!hold.takes(problem.kind(lot.kind))) return std::nullopt;
+    weight += problem.kind(lot.kind).weight * lot.count;
+    key = scrambled(key + (static_cast<std::uint64_t>(lot.kind) << 32U) +
+                    static_cast<std::uint64_t>(lot.count));
+  }
+  if (weight > hold.payload || volume_of(problem, lots) > hold.volume) return std::nullopt;
+
+  if (++remembered_blocks_ > kMostRememberedBlocks) {
+    memory_.clear();
+    remembered_blocks_ = 0;
+  }
+  Memory& memory = memory_[key];
+  if (memory.load && memory.load->type == type && lots_of(memory.load->steps) == lots) {
+    return memory.load;
+  }
+  if (iterations <= memory.iterations_failed) return std::nullopt;
+  if (tabu.run(steps, {type, volumes, iterations}) > 0) {
+    if (!budget.is_spent()) memory.iterations_failed = iterations;
+    return std::nullopt;
+  }
+  memory.load = tabu.best();
+  remembered_blocks_ += tabu.best().blocks.size();
+  return memory.load;
+}
+
+Sequence Workshop::with_lots(Sequence steps, const std::vector<Lot>& lots) {
+  for (const Lot& lot : lots) {
+    // Aimed like the boxes that it joins, so that it fits their pattern.
+    const Aim aim = steps.empty() ? Aim{} : random.pick(steps).aim;
+    tabu.moves().insert(steps, {lot.kind, lot.count, Step::kAnyPose, aim});
+  }
+  return steps;
+}
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <optional>
+#include <unordered_map>
+#include <vector>
+
+#include "heuristics/fleet/solution.hpp"
+#include "heuristics/tabu/tabu_search.hpp"
+
+namespace estiva::heuristics {
+
+/// What every part of one thread's search works with.
+class Workshop {
+ public:
+  Workshop(const Problem& the_problem, Objective the_objective, const Parameters& the_parameters,
+           const Scans& scans, Budget the_budget, std::uint64_t seed);
+  Workshop(const Workshop&) = delete;
+  Workshop& operator=(const Workshop&) = delete;
+  ~Workshop() = default;
+
+  /// A load of exactly these steps' boxes, if `iterations` of the tabu search find one.
+  /// Remembers which sets of boxes fit which truck, and which did not.
+  std::optional<Load> fit(std::size_t type, const Sequence& steps, int iterations);
+
+  /// The steps with the lots added, each among those of its stop.
+  Sequence with_lots(Sequence steps, const std::vector<Lot>& lots);
+
+  [[nodiscard]] Score score(const Solution& solution) const {
+    return score_of(problem, objective, solution);
+  }
+
+  const Problem& problem;
+  Objective objective;
+  const Parameters& parameters;
+  Budget budget;
+  Random random;
+  TabuSearch tabu;
+  /// Of one box of each kind: the values for a search that favours no box.
+  std::vector<double> volumes;
+
+ private:
+  struct Memory {
+    std::optional<Load> load;
+    int iterations_failed = -1;
+  };
+
+  std::unordered_map<std::uint64_t, Memory> memory_;
+  std::size_t remembered_blocks_ = 0;
+};
+
+}  // namespace estiva::heuristics

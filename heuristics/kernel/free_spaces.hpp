@@ -1,0 +1,64 @@
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "heuristics/kernel/scans.hpp"
+
+namespace estiva::heuristics {
+
+/// The maximal empty cuboids of a hold. Their corners are the extreme points, and every place that
+/// a box can take lies on the floor of one of them, so no test for overlap is ever needed.
+///
+/// Each is tagged with a bound on the area of its floor that can bear a box. That lets one scan
+/// pass over the many spaces that are large enough but hang in the air.
+class FreeSpaces {
+ public:
+  explicit FreeSpaces(const Scans& scans) : scans_(&scans) {}
+
+  /// Spaces under `least` along some axis are of no use to any box, and are not kept.
+  void reset(const Cells& hold, const Cells& least);
+
+  void occupy(const Region& block);
+
+  /// Those that hold `size` and may give it `support`. Valid until the next call.
+  std::span<const std::uint32_t> holding(const Cells& size, Area support) {
+    return hits_.of(scans_->holding, spaces_, size, static_cast<Cell>(support >> area_shift_));
+  }
+
+  /// Tightens the bound once the space's floor has been measured.
+  void note_support(std::size_t space, Area area) { spaces_.set_tag(space, tag_for(area)); }
+
+  [[nodiscard]] const Columns& columns() const { return spaces_; }
+  void restore(const Columns& saved) { spaces_.copy_from(saved); }
+
+ private:
+  struct Piece {
+    Region region;
+    Cell tag;
+  };
+
+  /// What is left on one side of the block.
+  struct Side {
+    std::vector<Piece> pieces;
+    /// Uncut spaces that end at this face, and so may contain a piece.
+    std::vector<Region> neighbours;
+  };
+
+  [[nodiscard]] Cell tag_for(Area area) const {
+    return static_cast<Cell>((area + (Area{1} << area_shift_) - 1) >> area_shift_);
+  }
+  void split(const Region& space, Cell tag, const Region& block);
+  void keep_maximal(Side& side);
+
+  const Scans* scans_;
+  Columns spaces_;
+  Cells least_{};
+  /// Areas are scaled down by this many bits to fit a tag.
+  int area_shift_ = 0;
+  Hits hits_;
+  /// Before and after the block, along each axis in turn.
+  std::array<Side, 6> sides_;
+};
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,53 @@
+// The search's own geometry: 32-bit cells of the coarsest grid that all sizes lie on.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstdint>
+
+#include "core/geometry.hpp"
+
+namespace estiva::heuristics {
+
+using Cell = std::int32_t;
+using Cells = std::array<Cell, 3>;
+
+struct Region {
+  Cells low{};
+  Cells high{};
+
+  [[nodiscard]] constexpr Cell extent(std::size_t axis) const { return high[axis] - low[axis]; }
+};
+
+constexpr Cell shared_cells(const Region& a, const Region& b, std::size_t axis) {
+  return std::min(a.high[axis], b.high[axis]) - std::max(a.low[axis], b.low[axis]);
+}
+
+constexpr bool holds(const Cells& outer, const Cells& inner) {
+  return inner[kX] <= outer[kX] && inner[kY] <= outer[kY] && inner[kZ] <= outer[kZ];
+}
+
+/// Identical boxes, all lying the same way, packed face to face. One box is the smallest block.
+struct Block {
+  std::int32_t kind = 0;
+  Cells low{};
+  /// Of one box.
+  Cells size{};
+  Cells copies{1, 1, 1};
+
+  [[nodiscard]] constexpr int count() const { return copies[kX] * copies[kY] * copies[kZ]; }
+  [[nodiscard]] constexpr Region region() const {
+    return {low,
+            {low[kX] + size[kX] * copies[kX], low[kY] + size[kY] * copies[kY],
+             low[kZ] + size[kZ] * copies[kZ]}};
+  }
+  /// The sum of x, y and z over its boxes.
+  [[nodiscard]] constexpr double coordinate_sum() const {
+    double sum = 0;
+    for (const std::size_t axis : kAxes) sum += low[axis] + 0.5 * size[axis] * (copies[axis] - 1);
+    return sum * count();
+  }
+  friend constexpr bool operator==(const Block&, const Block&) = default;
+};
+
+}  // namespace estiva::heuristics

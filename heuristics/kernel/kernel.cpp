@@ -1,0 +1,235 @@
+#include "heuristics/kernel/kernel.hpp"
+
+#include <algorithm>
+#include <bit>
+
+namespace estiva::heuristics {
+namespace {
+
+/// A whole number that sorts as the non-negative value does.
+std::uint32_t sortable(float value) {
+  return std::bit_cast<std::uint32_t>(value);
+}
+
+Cells corner_of(const Region& space, const Cells& size, const Aim& aim) {
+  return {aim.from_door ? space.high[kX] - size[kX] : space.low[kX],
+          aim.from_right ? space.high[kY] - size[kY] : space.low[kY], space.low[kZ]};
+}
+
+/// The volume of the space that copies of the box would leave empty.
+float waste(const Region& space, const Cells& size, int count) {
+  float room = 1;
+  float box = 1;
+  float fitting = 1;
+  for (const std::size_t axis : kAxes) {
+    room *= static_cast<float>(space.extent(axis));
+    box *= static_cast<float>(size[axis]);
+    const Cell row = count > 1 ? space.extent(axis) / size[axis] : 1;
+    fitting *= static_cast<float>(row);
+  }
+  return std::max(0.0F, room - box * std::min(fitting, static_cast<float>(count)));
+}
+
+/// A block grows first along the axis that the merit cares least about.
+std::array<std::size_t, 3> growth_order(Merit merit) {
+  if (merit == Merit::lowest) return {kY, kX, kZ};
+  if (merit == Merit::outermost) return {kZ, kX, kY};
+  return {kZ, kY, kX};
+}
+
+}  // namespace
+
+void Kernel::reset(const Hold& hold, std::span<const Step> steps) {
+  Cells least = hold.size;
+  for (const Step& step : steps) {
+    for (const Pose& pose : problem_->kind(step.kind).poses) {
+      for (const std::size_t axis : kAxes) least[axis] = std::min(least[axis], pose.size[axis]);
+    }
+  }
+  hold_ = hold;
+  spaces_.reset(hold.size, least);
+  placed_.truncate(0);
+  blocks_.clear();
+  weight_ = {};
+}
+
+std::optional<Block> Kernel::find(const Step& step, int most) {
+  const Kind& kind = problem_->kind(step.kind);
+  const Weight spare = hold_.payload - weight_;
+  if (kind.weight * most > spare) most = static_cast<int>(spare.ticks / kind.weight.ticks);
+  if (most == 0) return std::nullopt;
+
+  std::optional<Choice> choice;
+  options_.clear();
+  if (step.pose != Step::kAnyPose) {
+    list_options(step, step.pose);
+    choice = best_option(step);
+  }
+  if (!choice) {
+    for (std::uint32_t pose = 0; pose < kind.poses.size(); ++pose) {
+      if (pose != step.pose) list_options(step, pose);
+    }
+    choice = best_option(step);
+  }
+  if (!choice) return std::nullopt;
+  if (most > 1 && !step.aim.singly) return grow(step, *choice, most);
+  return Block{step.kind, choice->low, kind.poses[choice->option.pose].size};
+}
+
+void Kernel::list_options(const Step& step, std::uint32_t pose) {
+  const Pose& it = problem_->kind(step.kind).poses[pose];
+  tried_ += static_cast<std::int64_t>(spaces_.columns().size());
+  for (const std::uint32_t index : spaces_.holding(it.size, it.support)) {
+    const Region space = spaces_.columns().region(index);
+    const std::uint32_t demerit =
+        step.aim.merit == Merit::snuggest ? sortable(waste(space, it.size, step.count)) : 0;
+    options_.push_back(
+        {rate(step.aim, corner_of(space, it.size, step.aim), it.size, demerit), index, pose});
+  }
+}
+
+/// Looks closely at the most promising options first, until no other can win.
+std::optional<Kernel::Choice> Kernel::best_option(const Step& step) {
+  const Kind& kind = problem_->kind(step.kind);
+  std::optional<Choice> best;
+  while (!options_.empty()) {
+    Option* next = options_.data();
+    for (Option& other : options_) next = other.rating < next->rating ? &other : next;
+    Option option = *next;
+    if (best && best->option.rating <= option.rating) break;
+    *next = options_.back();
+    options_.pop_back();
+
+    const Pose& pose = kind.poses[option.pose];
+    Cells low = corner_of(spaces_.columns().region(option.space), pose.size, step.aim);
+    if (problem_->has_rules) {
+      survey(step, option.space, pose.size[kZ]);
+      const std::optional<Site::Spot> spot = site_.best_spot(pose);
+      if (!spot) continue;
+      low = {(*spot)[kX], (*spot)[kY], low[kZ]};
+    }
+    const std::uint32_t demerit = step.aim.merit == Merit::most_contact
+                                      ? exposure(Block{step.kind, low, pose.size}.region())
+                                      : static_cast<std::uint32_t>(option.rating >> 96U);
+    option.rating = rate(step.aim, low, pose.size, demerit);
+    if (!best || option.rating < best->option.rating) best = {option, low};
+  }
+  return best;
+}
+
+Kernel::Rating Kernel::rate(const Aim& aim, const Cells& low, const Cells& size,
+                            std::uint32_t demerit) const {
+  const auto x = static_cast<std::uint32_t>(aim.from_door ? hold_.size[kX] - low[kX] - size[kX] : low[kX]);
+  const auto y = static_cast<std::uint32_t>(aim.from_right ? hold_.size[kY] - low[kY] - size[kY] : low[kY]);
+  const auto z = static_cast<std::uint32_t>(low[kZ]);
+  const auto join = [&](std::uint64_t first, std::uint64_t second, std::uint64_t third) {
+    return Rating{(std::uint64_t{demerit} << 32U) | first} << 64U | (second << 32U) | third;
+  };
+  if (aim.merit == Merit::lowest) return join(z, x, y);
+  if (aim.merit == Merit::outermost) return join(y, x, z);
+  return join(x, z, y);
+}
+
+/// The area of the box's faces that touches neither a wall nor another box.
+std::uint32_t Kernel::exposure(const Region& box) {
+  const std::span<const std::uint32_t> near = hits_.of(scans_->meeting, placed_, box);
+  Area exposed = 0;
+  for (const std::size_t axis : kAxes) {
+    const std::size_t u = (axis + 1) % 3;
+    const std::size_t v = (axis + 2) % 3;
+    const int open = (box.low[axis] > 0 ? 1 : 0) + (box.high[axis] < hold_.size[axis] ? 1 : 0);
+    exposed += Area{box.extent(u)} * box.extent(v) * open;
+  }
+  for (const std::uint32_t i : near) {
+    const Region other = placed_.region(i);
+    const Area x = shared_cells(box, other, kX);
+    const Area y = shared_cells(box, other, kY);
+    const Area z = shared_cells(box, other, kZ);
+    exposed -= x * y + y * z + x * z;  // At least one of the three is zero.
+  }
+  return sortable(static_cast<float>(exposed));
+}
+
+void Kernel::survey(const Step& step, std::uint32_t space, Cell height) {
+  const Kind& kind = problem_->kind(step.kind);
+  Region room = spaces_.columns().region(space);
+  room.high[kZ] = room.low[kZ] + height;
+  site_.reset(room, step.aim);
+  if (!problem_->has_rules) return;
+  for (const std::uint32_t i : hits_.of(scans_->concerning, placed_, room, kind.rank)) {
+    site_.add(kind, placed_.region(i), problem_->kind(blocks_[i].kind));
+  }
+  if (room.low[kZ] > 0) spaces_.note_support(space, site_.footing());
+}
+
+Block Kernel::grow(const Step& step, const Choice& choice, int most) {
+  const Kind& kind = problem_->kind(step.kind);
+  const Pose& pose = kind.poses[choice.option.pose];
+  const Region space = spaces_.columns().region(choice.option.space);
+  Block block{step.kind, choice.low, pose.size};
+  survey(step, choice.option.space, pose.size[kZ]);
+  for (const std::size_t axis : growth_order(step.aim.merit)) {
+    const int wanted = most / block.count();
+    if (wanted == 1) break;
+    if (axis == kZ) {
+      const int layers = kind.bears(kind) ? std::min(wanted, space.extent(kZ) / pose.size[kZ]) : 1;
+      if (layers == 1) continue;
+      survey(step, choice.option.space, layers * pose.size[kZ]);
+      if (site_.is_clear(block.region())) {
+        block.copies[kZ] = layers;
+      } else {
+        survey(step, choice.option.space, pose.size[kZ]);
+      }
+      continue;
+    }
+    const bool backwards = axis == kX ? step.aim.from_door : step.aim.from_right;
+    while (block.copies[axis] < wanted) {
+      const Cell at = backwards ? block.low[axis] - pose.size[axis] : block.region().high[axis];
+      if (at < space.low[axis] || at + pose.size[axis] > space.high[axis]) break;
+      if (!admits_slice(block, pose, axis, at)) break;
+      block.low[axis] = std::min(block.low[axis], at);
+      ++block.copies[axis];
+    }
+  }
+  return block;
+}
+
+/// Whether the block may gain a slice at `at` along x or y. Each box needs support of its own.
+bool Kernel::admits_slice(const Block& block, const Pose& pose, std::size_t axis, Cell at) const {
+  const std::size_t across = 1 - axis;
+  Site::Spot spot{};
+  spot[axis] = at;
+  for (int i = 0; i < block.copies[across]; ++i) {
+    spot[across] = block.low[across] + i * pose.size[across];
+    if (!site_.admits(pose, spot)) return false;
+  }
+  return true;
+}
+
+void Kernel::place(const Block& block) {
+  spaces_.occupy(block.region());
+  record(block);
+  weight_ += problem_->kind(block.kind).weight * block.count();
+}
+
+void Kernel::record(const Block& block) {
+  placed_.push_back(block.region(), problem_->kind(block.kind).rank);
+  blocks_.push_back(block);
+}
+
+void Kernel::save(Snapshot& snapshot) const {
+  snapshot.spaces.copy_from(spaces_.columns());
+  snapshot.blocks = blocks_.size();
+  snapshot.weight = weight_;
+}
+
+void Kernel::restore(const Snapshot& snapshot, std::span<const Block> history, std::size_t intact) {
+  spaces_.restore(snapshot.spaces);
+  weight_ = snapshot.weight;
+  intact = std::min(intact, snapshot.blocks);
+  placed_.truncate(intact);
+  blocks_.resize(intact);
+  for (std::size_t i = intact; i < snapshot.blocks; ++i) record(history[i]);
+}
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,82 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "heuristics/kernel/free_spaces.hpp"
+#include "heuristics/kernel/site.hpp"
+
+namespace estiva::heuristics {
+
+/// One truck being loaded. It finds the best place for a box, and only ever offers valid ones.
+/// Its buffers grow to the largest load seen, and after that nothing is allocated.
+class Kernel {
+ public:
+  /// Enough to go back to an earlier moment of a load.
+  struct Snapshot {
+    Columns spaces;
+    std::size_t blocks = 0;
+    Weight weight;
+  };
+
+  Kernel(const Problem& problem, const Scans& scans)
+      : problem_(&problem), scans_(&scans), spaces_(scans) {}
+
+  /// Empties the truck, which will be offered no kinds but those of `steps`.
+  void reset(const Hold& hold, std::span<const Step> steps);
+
+  /// The best place for up to `most` of the step's boxes as one block.
+  [[nodiscard]] std::optional<Block> find(const Step& step, int most);
+  void place(const Block& block);
+
+  [[nodiscard]] const std::vector<Block>& blocks() const { return blocks_; }
+  /// How many pairs of a free space and an orientation have been tested.
+  [[nodiscard]] std::int64_t placements_tried() const { return tried_; }
+
+  void save(Snapshot& snapshot) const;
+  /// `history` starts with the snapshot's blocks, and the first `intact` are still in place.
+  void restore(const Snapshot& snapshot, std::span<const Block> history, std::size_t intact);
+
+ private:
+  /// Lower is better. It orders places by the merit, and then by their coordinates.
+  __extension__ using Rating = unsigned __int128;
+
+  /// A pose in a free space, and the best rating that it could have there.
+  struct Option {
+    Rating rating;
+    std::uint32_t space;
+    std::uint32_t pose;
+  };
+
+  struct Choice {
+    Option option;
+    Cells low;
+  };
+
+  void list_options(const Step& step, std::uint32_t pose);
+  [[nodiscard]] std::optional<Choice> best_option(const Step& step);
+  [[nodiscard]] Rating rate(const Aim& aim, const Cells& low, const Cells& size,
+                            std::uint32_t demerit) const;
+  [[nodiscard]] std::uint32_t exposure(const Region& box);
+  void survey(const Step& step, std::uint32_t space, Cell height);
+  [[nodiscard]] Block grow(const Step& step, const Choice& choice, int most);
+  [[nodiscard]] bool admits_slice(const Block& block, const Pose& pose, std::size_t axis,
+                                  Cell at) const;
+  void record(const Block& block);
+
+  const Problem* problem_;
+  const Scans* scans_;
+  Hold hold_;
+  FreeSpaces spaces_;
+  /// The blocks' regions, tagged by rank.
+  Columns placed_;
+  std::vector<Block> blocks_;
+  Weight weight_;
+  std::int64_t tried_ = 0;
+  Site site_;
+  Hits hits_;
+  std::vector<Option> options_;
+};
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,49 @@
+// The kernel's tests against every free space or every placed block. There is one set for each
+// instruction set, and all give the same answers in the same order.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "heuristics/kernel/columns.hpp"
+
+namespace estiva::heuristics {
+
+/// Each test writes the positions that pass, ascending, to `out`, and returns how many there are.
+struct Scans {
+  std::string_view name;
+
+  /// Regions that hold `size` and whose tag is `least_tag` or more.
+  std::size_t (*holding)(const Columns&, const Cells& size, Cell least_tag, std::uint32_t* out);
+
+  /// Regions that overlap or touch `region`.
+  std::size_t (*meeting)(const Columns&, const Region& region, std::uint32_t* out);
+
+  /// Blocks, tagged by rank, that concern a box of `rank` somewhere in the empty `region`: they
+  /// touch its floor or its ceiling, or one of the two would be in the other's way out.
+  std::size_t (*concerning)(const Columns&, const Region& region, int rank, std::uint32_t* out);
+};
+
+const Scans& scalar_scans();
+
+/// Those that this processor can run, fastest first. The last is scalar_scans().
+std::span<const Scans* const> available_scans();
+
+/// Where a scan writes.
+class Hits {
+ public:
+  template <class Scan, class... Arguments>
+  std::span<const std::uint32_t> of(Scan scan, const Columns& columns, const Arguments&... arguments) {
+    // Vector stores may run a whole chunk past the last hit.
+    const std::size_t room = columns.size() + 2 * Columns::kLanes;
+    if (positions_.size() < room) positions_.resize(2 * room);
+    return {positions_.data(), scan(columns, arguments..., positions_.data())};
+  }
+
+ private:
+  std::vector<std::uint32_t> positions_;
+};
+
+}  // namespace estiva::heuristics

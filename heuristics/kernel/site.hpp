@@ -1,0 +1,71 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "heuristics/kernel/problem.hpp"
+#include "heuristics/kernel/step.hpp"
+
+namespace estiva::heuristics {
+
+/// The floor of one free space, seen from above by one box: tops that would bear it, and patches
+/// that a rule keeps it off. Every rule between boxes comes down to these two.
+///
+/// All is mirrored and turned to suit the aim, so that the best spot is always the one with the
+/// least first coordinate, and then the least second.
+class Site {
+ public:
+  /// x and y, of the hold.
+  using Spot = std::array<Cell, 2>;
+
+  /// `room` is empty, stands on the space's floor, and is as tall as what is to be placed.
+  void reset(const Region& room, const Aim& aim);
+
+  /// Applies the rules between a box of `kind` in the room and one placed block.
+  void add(const Kind& kind, const Region& block, const Kind& other);
+
+  /// Of all tops at the level of the floor, whatever the rules say of them.
+  [[nodiscard]] Area footing() const { return footing_; }
+
+  [[nodiscard]] std::optional<Spot> best_spot(const Pose& pose) const;
+
+  /// Whether a box may lie at `spot`, which must keep it inside the room.
+  [[nodiscard]] bool admits(const Pose& pose, const Spot& spot) const;
+
+  /// Whether no rule keeps a box off any of `region`, seen from above.
+  [[nodiscard]] bool is_clear(const Region& region) const;
+
+ private:
+  using Pair = std::array<Cell, 2>;
+
+  struct Patch {
+    Pair low;
+    Pair high;
+  };
+
+  /// A box's base in the site's own axes.
+  struct Base {
+    Pair size;
+    Area support;
+  };
+
+  [[nodiscard]] Patch patch_of(const Region& region) const;
+  [[nodiscard]] Base base_of(const Pose& pose) const;
+  [[nodiscard]] Spot spot_of(const Base& base, const Pair& corner) const;
+  [[nodiscard]] const Patch* obstacle_at(const Pair& size, const Pair& corner) const;
+  [[nodiscard]] Area support_at(const Pair& size, const Pair& corner) const;
+  [[nodiscard]] Cell next_edge(const Base& base, std::size_t axis, Cell from) const;
+  [[nodiscard]] std::optional<Cell> slide(const Base& base, std::size_t axis, Cell across,
+                                          Cell last) const;
+
+  Region room_;
+  Aim aim_;
+  bool turned_ = false;
+  Patch floor_{};
+  Area footing_ = 0;
+  std::vector<Patch> tops_;
+  std::vector<Patch> obstacles_;
+};
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+namespace estiva::heuristics {
+
+/// How the kernel ranks the places that a box could take.
+enum class Merit : std::uint8_t {
+  /// Nearest the front wall, then lowest: builds walls.
+  deepest,
+  /// Lowest, then nearest the front wall: builds layers.
+  lowest,
+  /// Nearest the side wall, then the front wall: builds lanes.
+  outermost,
+  /// In the free space that it leaves least of.
+  snuggest,
+  /// Touching most of the walls and the other boxes.
+  most_contact,
+};
+inline constexpr int kMerits = 5;
+
+/// How a box is steered to its place.
+struct Aim {
+  Merit merit = Merit::deepest;
+  /// Works from the door, or from the right-hand wall, instead.
+  bool from_door = false;
+  bool from_right = false;
+  /// Stops at the edge of the box below, where it would otherwise hang over as far as it may.
+  bool flush = false;
+  /// Places a lot box by box, not as blocks.
+  bool singly = false;
+
+  friend bool operator==(const Aim&, const Aim&) = default;
+};
+
+/// One instruction to the kernel: place these boxes next.
+struct Step {
+  static constexpr std::uint8_t kAnyPose = 255;
+
+  int kind = 0;
+  int count = 1;
+  /// The orientation tried first. The others are tried if it has no place.
+  std::uint8_t pose = kAnyPose;
+  Aim aim;
+
+  friend bool operator==(const Step&, const Step&) = default;
+};
+
+using Sequence = std::vector<Step>;
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,117 @@
+#include "heuristics/planner.hpp"
+
+#include <algorithm>
+#include <future>
+#include <memory>
+#include <stdexcept>
+
+#include "core/checker.hpp"
+#include "heuristics/scoreboard.hpp"
+#include "heuristics/unpacking.hpp"
+
+namespace estiva::heuristics {
+namespace {
+
+using namespace std::chrono_literals;
+
+/// Kept back from the time limit to order, check and write the plan, with room for a slow machine.
+constexpr Clock::duration kFinishingABox = 6us;
+constexpr Clock::duration kFinishing = 15ms;
+/// Threads keep to their own solutions for this long, so that a quick proof is repeatable.
+constexpr std::int64_t kIterationsApart = 20'000;
+
+struct Deadlines {
+  Clock::time_point search;
+  Clock::time_point tidying;
+};
+
+Deadlines deadlines_for(const Problem& problem, Clock::time_point deadline) {
+  if (deadline == Clock::time_point::max()) return {deadline, deadline};
+  const Clock::time_point now = Clock::now();
+  const Clock::duration all = std::max(deadline - now, Clock::duration::zero());
+  const Clock::duration usable = all - std::min(kFinishing, all / 2) - kFinishingABox * problem.box_count;
+  const Clock::duration tidying = std::min(usable / 10, 10ms + 100us * problem.box_count + usable / 100);
+  return {now + usable - tidying, now + usable};
+}
+
+/// One thread's part.
+class Worker {
+ public:
+  Worker(const Problem& problem, const Settings& settings, Clock::time_point deadline, int number)
+      : settings_(settings),
+        shop_(problem, settings.objective, settings.parameters,
+              settings.scans != nullptr ? *settings.scans : *available_scans().front(),
+              Budget(deadline, settings.cancelled),
+              scrambled(settings.seed) + static_cast<std::uint64_t>(number)) {}
+
+  void run(const Bounds& bounds, Scoreboard& board) {
+    Budget& budget = shop_.budget;
+    budget.end_at_iteration(settings_.iterations.value_or(INT64_MAX));
+    search_ = std::make_unique<FleetSearch>(shop_, bounds);
+    while (true) {
+      board.compare(*search_, !settings_.iterations && budget.iterations() > kIterationsApart);
+      if (search_->is_proven()) {
+        finish_ = budget.iterations();
+        board.note_finish(finish_);
+        return;
+      }
+      if (budget.is_spent() || budget.iterations() >= board.first_finish()) return;
+      if (!search_->advance()) return;
+    }
+  }
+
+  /// Lower is better: the first to a proof, or else the best solution.
+  [[nodiscard]] std::pair<std::int64_t, Score> standing() const { return {finish_, search_->score()}; }
+
+  const Solution& tidied(Clock::time_point deadline) {
+    shop_.budget.end_at(deadline);
+    search_->tidy();
+    return search_->best();
+  }
+
+  void add_to(Effort& effort) const {
+    effort.iterations += shop_.budget.iterations();
+    effort.loads_decoded += shop_.tabu.decoder().loads_decoded();
+    effort.placements_tried += shop_.tabu.decoder().placements_tried();
+  }
+
+ private:
+  const Settings& settings_;
+  Workshop shop_;
+  std::unique_ptr<FleetSearch> search_;
+  std::int64_t finish_ = INT64_MAX;
+};
+
+}  // namespace
+
+Result plan_shipment(const Shipment& shipment, const Settings& settings) {
+  const Problem problem(shipment);
+  const Bounds bounds(shipment, problem.trucks, settings.objective);
+  const Deadlines deadlines = deadlines_for(problem, settings.deadline);
+  Scoreboard board(settings, bounds);
+
+  // Each worker is made by its own thread, which keeps their memory apart.
+  const auto work = [&](int number) {
+    auto worker = std::make_unique<Worker>(problem, settings, deadlines.search, number);
+    worker->run(bounds, board);
+    return worker;
+  };
+  std::vector<std::future<std::unique_ptr<Worker>>> others;
+  for (int number = 1; number < settings.threads; ++number) {
+    others.push_back(std::async(std::launch::async, work, number));
+  }
+  std::vector<std::unique_ptr<Worker>> workers;
+  workers.push_back(work(0));
+  for (auto& other : others) workers.push_back(other.get());
+  Worker& winner = **std::ranges::min_element(workers, {}, &Worker::standing);
+
+  Result result{unpack(shipment, problem, winner.tidied(deadlines.tidying)), {}};
+  result.plan.summary = bounds.summary_of(shipment, result.plan);
+  for (const auto& worker : workers) worker->add_to(result.effort);
+  if (const std::vector<Fault> faults = check_plan(shipment, result.plan); !faults.empty()) {
+    throw std::logic_error("the search made a plan that the checker rejects: " + faults.front().message);
+  }
+  return result;
+}
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,56 @@
+// The way in to the search: a shipment goes in, and a plan that has passed the checker comes out.
+#pragma once
+
+#include <atomic>
+#include <functional>
+#include <optional>
+
+#include "core/plan.hpp"
+#include "heuristics/budget.hpp"
+#include "heuristics/parameters.hpp"
+
+namespace estiva::heuristics {
+
+struct Scans;
+
+/// The best plan so far, in figures.
+struct Progress {
+  std::int64_t trucks = 0;
+  std::int64_t boxes_left = 0;
+  Money price;
+  Money least_price;
+};
+
+struct Settings {
+  Objective objective = Objective::freight;
+  /// The plan is returned early enough to be written by then.
+  Clock::time_point deadline = Clock::time_point::max();
+  /// For each thread. With this and no deadline, a seed always gives the same plan.
+  std::optional<std::int64_t> iterations;
+  int threads = 1;
+  std::uint64_t seed = 1;
+  Parameters parameters;
+  /// Null for the fastest that the processor has. All give the same plan.
+  const Scans* scans = nullptr;
+  /// Once this is true, the best plan so far is returned.
+  const std::atomic<bool>* cancelled = nullptr;
+  /// Called for each better plan, from any thread but one at a time.
+  std::function<void(const Progress&)> on_progress;
+};
+
+/// Summed over the threads.
+struct Effort {
+  std::int64_t iterations = 0;
+  std::int64_t loads_decoded = 0;
+  std::int64_t placements_tried = 0;
+};
+
+struct Result {
+  Plan plan;
+  Effort effort;
+};
+
+/// Throws std::logic_error rather than return a plan that the checker rejects.
+Result plan_shipment(const Shipment& shipment, const Settings& settings);
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,33 @@
+#include "heuristics/scoreboard.hpp"
+
+#include <tuple>
+
+namespace estiva::heuristics {
+namespace {
+
+bool leads(const Score& a, const Score& b) {
+  return std::tie(a.left, a.price) < std::tie(b.left, b.price);
+}
+
+}  // namespace
+
+void Scoreboard::compare(FleetSearch& search, bool adopt) {
+  const std::scoped_lock lock(mutex_);
+  if (leading_score_ && !leads(search.score(), *leading_score_)) {
+    if (adopt && leads(*leading_score_, search.score())) search.offer(leader_);
+    return;
+  }
+  leading_score_ = search.score();
+  if (settings_.threads > 1) leader_ = search.best();
+  if (!settings_.on_progress) return;
+  Progress progress{std::ssize(search.best().loads), 0, search.score().price, bounds_.least_price()};
+  for (const Lot& lot : search.best().left) progress.boxes_left += lot.count;
+  settings_.on_progress(progress);
+}
+
+void Scoreboard::note_finish(std::int64_t iteration) {
+  const std::scoped_lock lock(mutex_);
+  first_finish_ = std::min(first_finish_.load(), iteration);
+}
+
+}  // namespace estiva::heuristics

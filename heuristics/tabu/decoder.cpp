@@ -1,0 +1,123 @@
+#include "heuristics/tabu/decoder.hpp"
+
+#include <algorithm>
+
+#include "heuristics/random.hpp"
+
+namespace estiva::heuristics {
+namespace {
+
+/// Caps the memory that long sequences take.
+constexpr std::size_t kMostCheckpoints = 64;
+constexpr int kSearchesBetweenClocks = 64;
+
+std::uint64_t hash_of(const Block& block) {
+  const Region region = block.region();
+  auto hash = static_cast<std::uint64_t>(block.kind);
+  for (const std::size_t axis : kAxes) {
+    hash = hash * 0x9E3779B97F4A7C15U + (static_cast<std::uint64_t>(region.low[axis]) << 32U) +
+           static_cast<std::uint64_t>(region.high[axis]);
+  }
+  return scrambled(hash);
+}
+
+}  // namespace
+
+void Decoder::start(std::size_t type, const Sequence& sequence, std::span<const double> values,
+                    TieBreak tie_break) {
+  type_ = type;
+  values_ = values;
+  tie_break_ = tie_break;
+  sequence_ = sequence;
+  stride_ = sequence.size() / kMostCheckpoints + 1;
+  kernel_.reset(problem_->holds[type], sequence);
+  if (checkpoints_.empty()) checkpoints_.emplace_back();
+  kernel_.save(checkpoints_.front().snapshot);
+  intact_ = 0;
+  decode_current(0);
+}
+
+std::optional<Decoder::Trial> Decoder::attempt(const Sequence& neighbour, Change change,
+                                               Outcome cutoff) {
+  Trial trial;
+  for (std::size_t i = rewind(change.first, trial); i < neighbour.size(); ++i) {
+    // With the same layout and the same steps to come, the rest would be the same too.
+    if (i >= change.last && i % stride_ == 0 &&
+        trial.layout == checkpoints_[i / stride_].trial.layout) {
+      return std::nullopt;
+    }
+    perform(neighbour[i], trial);
+    if (!(trial.outcome < cutoff)) return std::nullopt;
+  }
+  if (trial.layout == current_.layout) return std::nullopt;
+  return trial;
+}
+
+void Decoder::accept(const Sequence& neighbour, Change change) {
+  sequence_ = neighbour;
+  decode_current(change.first);
+}
+
+void Decoder::decode_current(std::size_t from) {
+  const std::size_t first = rewind(from, current_);
+  placed_.resize(sequence_.size());
+  checkpoints_.resize(std::max(checkpoints_.size(), sequence_.size() / stride_ + 1));
+  for (std::size_t i = first; i <= sequence_.size(); ++i) {
+    if (i > first && i % stride_ == 0) {
+      kernel_.save(checkpoints_[i / stride_].snapshot);
+      checkpoints_[i / stride_].trial = current_;
+    }
+    if (i < sequence_.size()) placed_[i] = perform(sequence_[i], current_);
+  }
+  blocks_ = kernel_.blocks();
+  intact_ = blocks_.size();
+}
+
+std::size_t Decoder::rewind(std::size_t step, Trial& trial) {
+  const Checkpoint& checkpoint = checkpoints_[step / stride_];
+  kernel_.restore(checkpoint.snapshot, blocks_, intact_);
+  intact_ = checkpoint.snapshot.blocks;
+  trial = checkpoint.trial;
+  ++decoded_;
+  return step / stride_ * stride_;
+}
+
+int Decoder::perform(const Step& step, Trial& trial) {
+  const Kind& kind = problem_->kind(step.kind);
+  int placed = 0;
+  while (placed < step.count && !is_out_of_time()) {
+    const std::optional<Block> block = kernel_.find(step, step.count - placed);
+    if (!block) break;
+    kernel_.place(*block);
+    placed += block->count();
+    const double volume = kind.volume * block->count();
+    trial.volume += volume;
+    trial.layout += hash_of(*block);
+    trial.outcome.spread += tie_break_ == TieBreak::coordinates
+                                ? block->coordinate_sum()
+                                : volume * (block->low[kX] + block->region().high[kX]);
+  }
+  trial.outcome.lost += values_[static_cast<std::size_t>(step.kind)] * (step.count - placed);
+  return placed;
+}
+
+bool Decoder::is_out_of_time() {
+  if (++searches_since_clock_ < kSearchesBetweenClocks) return false;
+  const bool interrupted = budget_->is_interrupted();
+  searches_since_clock_ = interrupted ? kSearchesBetweenClocks : 0;
+  return interrupted;
+}
+
+void Decoder::copy_load(Load& load) const {
+  load.type = type_;
+  load.blocks = blocks_;
+  load.volume = current_.volume;
+  load.steps.clear();
+  for (std::size_t i = 0; i < sequence_.size(); ++i) {
+    if (placed_[i] == 0) continue;
+    load.steps.push_back(sequence_[i]);
+    load.steps.back().count = placed_[i];
+  }
+}
+
+}  // namespace estiva::heuristics

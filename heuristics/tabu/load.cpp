@@ -1,0 +1,59 @@
+#include "heuristics/tabu/load.hpp"
+
+#include <algorithm>
+
+namespace estiva::heuristics {
+namespace {
+
+/// Joins the lots of each kind, which stand side by side, and drops the empty ones.
+void join_lots(std::vector<Lot>& lots) {
+  std::size_t size = 0;
+  for (const Lot& lot : lots) {
+    if (size > 0 && lots[size - 1].kind == lot.kind) {
+      lots[size - 1].count += lot.count;
+    } else {
+      lots[size++] = lot;
+    }
+  }
+  lots.resize(size);
+  std::erase_if(lots, [](const Lot& lot) { return lot.count == 0; });
+}
+
+}  // namespace
+
+std::vector<Lot> lots_of(const Sequence& steps) {
+  std::vector<Lot> lots;
+  lots.reserve(steps.size());
+  for (const Step& step : steps) lots.push_back({step.kind, step.count});
+  std::ranges::sort(lots);
+  join_lots(lots);
+  return lots;
+}
+
+void add_lots(std::vector<Lot>& lots, const std::vector<Lot>& change, int sign) {
+  const std::ptrdiff_t before = std::ssize(lots);
+  for (const Lot& lot : change) lots.push_back({lot.kind, sign * lot.count});
+  std::ranges::inplace_merge(lots, lots.begin() + before, {}, &Lot::kind);
+  join_lots(lots);
+}
+
+Sequence steps_for(const std::vector<Lot>& lots, const Aim& aim) {
+  Sequence steps;
+  steps.reserve(lots.size());
+  for (const Lot& lot : lots) steps.push_back({lot.kind, lot.count, Step::kAnyPose, aim});
+  return steps;
+}
+
+double volume_of(const Problem& problem, const std::vector<Lot>& lots) {
+  double volume = 0;
+  for (const Lot& lot : lots) volume += problem.kind(lot.kind).volume * lot.count;
+  return volume;
+}
+
+double coordinate_sum(const Load& load) {
+  double sum = 0;
+  for (const Block& block : load.blocks) sum += block.coordinate_sum();
+  return sum;
+}
+
+}  // namespace estiva::heuristics

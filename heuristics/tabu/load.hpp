@@ -1,0 +1,31 @@
+#pragma once
+
+#include <vector>
+
+#include "heuristics/kernel/problem.hpp"
+#include "heuristics/kernel/step.hpp"
+
+namespace estiva::heuristics {
+
+/// A valid load of one truck, and the steps that led to it.
+struct Load {
+  std::size_t type = 0;
+  /// For the boxes aboard, and no others.
+  Sequence steps;
+  std::vector<Block> blocks;
+  double volume = 0;
+};
+
+/// The boxes of the steps, a lot a kind, in the order of the kinds.
+std::vector<Lot> lots_of(const Sequence& steps);
+
+/// Adds `sign` times `change` to the lots. Both are in the order of the kinds, and stay so.
+void add_lots(std::vector<Lot>& lots, const std::vector<Lot>& change, int sign = 1);
+
+/// A step a lot, in their order.
+Sequence steps_for(const std::vector<Lot>& lots, const Aim& aim = {});
+
+double volume_of(const Problem& problem, const std::vector<Lot>& lots);
+double coordinate_sum(const Load& load);
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,135 @@
+#include "heuristics/tabu/moves.hpp"
+
+#include <algorithm>
+
+namespace estiva::heuristics {
+namespace {
+
+constexpr std::size_t kToTheEnd = SIZE_MAX;
+/// How many steps past its own stop a box may move when it crosses into another.
+constexpr std::size_t kCrossing = 3;
+
+Sequence::iterator place(Sequence& sequence, std::size_t at) {
+  return sequence.begin() + static_cast<std::ptrdiff_t>(at);
+}
+
+}  // namespace
+
+std::optional<Move> Moves::apply(Sequence& sequence, std::size_t reach) {
+  const std::size_t at = random_->below(reach);
+  const int kind = sequence[at].kind;
+  const double draw = random_->fraction();
+  std::optional<Change> change;
+  if (problem_->kind(kind).count > 1 && random_->chance(0.25)) {
+    change = random_->chance(0.5) ? split(sequence, at) : join(sequence, at);
+  } else if (draw < parameters_->turn_rate) {
+    change = turn(sequence, at);
+  } else if (draw < parameters_->turn_rate + parameters_->aim_rate) {
+    change = steer(sequence, at);
+  } else {
+    change = random_->chance(0.5) ? swap(sequence, at) : reinsert(sequence, at);
+  }
+  if (!change) return std::nullopt;
+  return Move{*change, kind};
+}
+
+void Moves::insert(Sequence& sequence, const Step& step) {
+  std::size_t later = 0;
+  std::size_t same = 0;
+  for (const Step& other : sequence) {
+    if (rank_of(other) > rank_of(step)) ++later;
+    if (rank_of(other) == rank_of(step)) ++same;
+  }
+  sequence.insert(place(sequence, later + random_->below(same + 1)), step);
+}
+
+Aim Moves::random_aim() {
+  Aim aim;
+  aim.merit = static_cast<Merit>(random_->below(kMerits));
+  aim.from_door = random_->chance(0.2);
+  aim.from_right = random_->chance(0.5);
+  aim.flush = random_->chance(0.5);
+  aim.singly = random_->chance(0.5);
+  return aim;
+}
+
+/// Mostly a step of the same stop, since LIFO seldom lets stops mix.
+std::size_t Moves::partner_of(const Sequence& sequence, std::size_t at) {
+  std::size_t first = at;
+  std::size_t last = at + 1;
+  while (first > 0 && rank_of(sequence[first - 1]) == rank_of(sequence[at])) --first;
+  while (last < sequence.size() && rank_of(sequence[last]) == rank_of(sequence[at])) ++last;
+  if (last - first == 1 || random_->chance(parameters_->cross_stop_rate)) {
+    first -= std::min(first, kCrossing);
+    last = std::min(sequence.size(), last + kCrossing);
+  }
+  if (last - first == 1) return at;
+  const std::size_t other = first + random_->below(last - first - 1);
+  return other < at ? other : other + 1;
+}
+
+std::optional<Change> Moves::swap(Sequence& sequence, std::size_t at) {
+  const std::size_t other = partner_of(sequence, at);
+  if (sequence[at] == sequence[other]) return std::nullopt;
+  std::swap(sequence[at], sequence[other]);
+  // Half the time the boxes trade places but each place keeps its aim.
+  if (random_->chance(0.5)) std::swap(sequence[at].aim, sequence[other].aim);
+  return Change{std::min(at, other), std::max(at, other) + 1};
+}
+
+std::optional<Change> Moves::reinsert(Sequence& sequence, std::size_t at) {
+  const std::size_t to = partner_of(sequence, at);
+  if (to == at) return std::nullopt;
+  if (to < at) {
+    std::rotate(place(sequence, to), place(sequence, at), place(sequence, at + 1));
+  } else {
+    std::rotate(place(sequence, at), place(sequence, at + 1), place(sequence, to + 1));
+  }
+  return Change{std::min(at, to), std::max(at, to) + 1};
+}
+
+std::optional<Change> Moves::turn(Sequence& sequence, std::size_t at) {
+  Step& step = sequence[at];
+  const std::size_t poses = problem_->kind(step.kind).poses.size();
+  if (poses == 1) return steer(sequence, at);
+  const auto pose = static_cast<std::uint8_t>(random_->below(poses));
+  step.pose = pose == step.pose ? Step::kAnyPose : pose;
+  return Change{at, at + 1};
+}
+
+std::optional<Change> Moves::steer(Sequence& sequence, std::size_t at) {
+  const Aim aim = random_aim();
+  if (aim == sequence[at].aim) return std::nullopt;
+  sequence[at].aim = aim;
+  return Change{at, at + 1};
+}
+
+std::optional<Change> Moves::split(Sequence& sequence, std::size_t at) {
+  if (sequence[at].count == 1) return std::nullopt;
+  Step part = sequence[at];
+  part.count = 1 + random_->below(part.count - 1);
+  sequence[at].count -= part.count;
+  sequence.insert(place(sequence, at + 1), part);
+  const std::size_t changed = at + random_->below(std::size_t{2});
+  const std::optional<Change> more =
+      random_->chance(0.5) ? turn(sequence, changed) : reinsert(sequence, changed);
+  return Change{std::min(at, more ? more->first : at), kToTheEnd};
+}
+
+/// Takes over some or all of the boxes of another step of the same kind.
+std::optional<Change> Moves::join(Sequence& sequence, std::size_t at) {
+  const std::size_t start = random_->below(sequence.size());
+  for (std::size_t i = 0; i < sequence.size(); ++i) {
+    const std::size_t other = (start + i) % sequence.size();
+    if (other == at || sequence[other].kind != sequence[at].kind) continue;
+    const int all = sequence[other].count;
+    const int moved = random_->chance(0.5) ? all : 1 + random_->below(all);
+    sequence[at].count += moved;
+    sequence[other].count -= moved;
+    if (moved == all) sequence.erase(place(sequence, other));
+    return Change{std::min(at, other), kToTheEnd};
+  }
+  return std::nullopt;
+}
+
+}  // namespace estiva::heuristics

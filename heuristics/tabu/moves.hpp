@@ -1,0 +1,46 @@
+#pragma once
+
+#include <optional>
+
+#include "heuristics/parameters.hpp"
+#include "heuristics/random.hpp"
+#include "heuristics/tabu/decoder.hpp"
+
+namespace estiva::heuristics {
+
+struct Move {
+  Change change;
+  /// The kind that it moved, which then becomes tabu.
+  int kind = 0;
+};
+
+/// Draws neighbours of a sequence: swap, reinsert, turn, steer, and split or join a lot.
+class Moves {
+ public:
+  Moves(const Problem& problem, const Parameters& parameters, Random& random)
+      : problem_(&problem), parameters_(&parameters), random_(&random) {}
+
+  /// Changes `sequence` at one of its first `reach` steps. None if the draw changed nothing.
+  std::optional<Move> apply(Sequence& sequence, std::size_t reach);
+
+  /// Puts the step at a random place among those of its stop.
+  void insert(Sequence& sequence, const Step& step);
+
+  Aim random_aim();
+
+ private:
+  [[nodiscard]] int rank_of(const Step& step) const { return problem_->kind(step.kind).rank; }
+  std::size_t partner_of(const Sequence& sequence, std::size_t at);
+  std::optional<Change> swap(Sequence& sequence, std::size_t at);
+  std::optional<Change> reinsert(Sequence& sequence, std::size_t at);
+  std::optional<Change> turn(Sequence& sequence, std::size_t at);
+  std::optional<Change> steer(Sequence& sequence, std::size_t at);
+  std::optional<Change> split(Sequence& sequence, std::size_t at);
+  std::optional<Change> join(Sequence& sequence, std::size_t at);
+
+  const Problem* problem_;
+  const Parameters* parameters_;
+  Random* random_;
+};
+
+}  // namespace estiva::heuristics

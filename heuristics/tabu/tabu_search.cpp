@@ -1,0 +1,88 @@
+#include "heuristics/tabu/tabu_search.hpp"
+
+#include <limits>
+
+namespace estiva::heuristics {
+namespace {
+
+constexpr std::size_t kVisitedSlots = 1024;
+constexpr double kInfinity = std::numeric_limits<double>::infinity();
+
+}  // namespace
+
+TabuSearch::TabuSearch(const Problem& problem, const Parameters& parameters, const Scans& scans,
+                       Budget& budget, Random& random)
+    : parameters_(&parameters),
+      budget_(&budget),
+      random_(&random),
+      decoder_(problem, scans, budget),
+      moves_(problem, parameters, random),
+      kind_tabu_until_(problem.kinds.size()),
+      visited_(kVisitedSlots) {}
+
+double TabuSearch::run(const Sequence& start, const Task& task) {
+  iteration_ += 2 * parameters_->tenure + 1;
+  run_salt_ = scrambled(run_salt_ + 1);
+  best_outcome_ = {kInfinity, kInfinity};
+  fullest_.volume = -1;
+  decoder_.start(task.type, start, task.values, task.tie_break);
+  note_current();
+  for (int i = 0; i < task.iterations && !start.empty() && !budget_->is_spent(); ++i) {
+    budget_->count_iteration();
+    if (best_outcome_.lost == 0 && task.tie_break == TieBreak::depth) break;
+    iterate();
+  }
+  return best_outcome_.lost;
+}
+
+/// Takes the first neighbour that improves, or else the best that is not tabu.
+void TabuSearch::iterate() {
+  ++iteration_;
+  const std::size_t steps = reach();
+  std::optional<Move> chosen;
+  Outcome cutoff{kInfinity, kInfinity};
+  if (parameters_->xa > 0) cutoff.lost = decoder_.current().outcome.lost * parameters_->xa;
+  for (int tried = 0; tried < parameters_->neighbours; ++tried) {
+    neighbour_ = decoder_.sequence();
+    const std::optional<Move> move = moves_.apply(neighbour_, steps);
+    if (!move) continue;
+    const std::optional<Decoder::Trial> trial = decoder_.attempt(neighbour_, move->change, cutoff);
+    if (!trial || is_tabu(*move, *trial)) continue;
+    chosen = move;
+    cutoff = trial->outcome;
+    std::swap(chosen_, neighbour_);
+    if (cutoff < decoder_.current().outcome) break;
+  }
+  if (!chosen) return;
+  decoder_.accept(chosen_, chosen->change);
+  kind_tabu_until_[static_cast<std::size_t>(chosen->kind)] =
+      iteration_ + random_->below(2 * parameters_->tenure + 1);
+  note_current();
+}
+
+bool TabuSearch::is_tabu(const Move& move, const Decoder::Trial& trial) const {
+  if (trial.outcome < best_outcome_) return false;  // Aspiration.
+  return kind_tabu_until_[static_cast<std::size_t>(move.kind)] >= iteration_ ||
+         visited_[trial.layout % kVisitedSlots] == (trial.layout ^ run_salt_);
+}
+
+/// Steps after the last box left out cannot make room for it.
+std::size_t TabuSearch::reach() const {
+  const Sequence& sequence = decoder_.sequence();
+  for (std::size_t end = sequence.size(); end > 0; --end) {
+    if (decoder_.placed(end - 1) < sequence[end - 1].count) return end;
+  }
+  return sequence.size();
+}
+
+void TabuSearch::note_current() {
+  const Decoder::Trial& current = decoder_.current();
+  visited_[current.layout % kVisitedSlots] = current.layout ^ run_salt_;
+  if (current.outcome < best_outcome_) {
+    best_outcome_ = current.outcome;
+    decoder_.copy_load(best_);
+  }
+  if (current.volume > fullest_.volume) decoder_.copy_load(fullest_);
+}
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "heuristics/tabu/moves.hpp"
+
+namespace estiva::heuristics {
+
+/// Searches the order, orientation and aim of the boxes offered to one truck, for the load that
+/// leaves out the least value.
+class TabuSearch {
+ public:
+  struct Task {
+    std::size_t type = 0;
+    std::span<const double> values;
+    int iterations = 0;
+    /// With `depth` the search ends once all is aboard. With `coordinates` it goes on.
+    TieBreak tie_break = TieBreak::depth;
+  };
+
+  TabuSearch(const Problem& problem, const Parameters& parameters, const Scans& scans,
+             Budget& budget, Random& random);
+
+  /// Returns the value left out by best().
+  double run(const Sequence& start, const Task& task);
+
+  [[nodiscard]] const Load& best() const { return best_; }
+  /// The load of most volume that the run met, which the values may not have favoured.
+  [[nodiscard]] const Load& fullest() const { return fullest_; }
+  [[nodiscard]] const Decoder& decoder() const { return decoder_; }
+  [[nodiscard]] Moves& moves() { return moves_; }
+
+ private:
+  void iterate();
+  [[nodiscard]] bool is_tabu(const Move& move, const Decoder::Trial& trial) const;
+  [[nodiscard]] std::size_t reach() const;
+  void note_current();
+
+  const Parameters* parameters_;
+  Budget* budget_;
+  Random* random_;
+  Decoder decoder_;
+  Moves moves_;
+
+  /// Counts on from run to run, so that the tables below need no clearing.
+  std::int64_t iteration_ = 0;
+  std::vector<std::int64_t> kind_tabu_until_;
+  /// Layouts met in this run, by the low bits of their hash.
+  std::vector<std::uint64_t> visited_;
+  std::uint64_t run_salt_ = 0;
+
+  Sequence neighbour_;
+  Sequence chosen_;
+  Outcome best_outcome_;
+  Load best_;
+  Load fullest_;
+};
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,61 @@
+#include "io/encoding.hpp"
+
+#include <fmt/format.h>
+#include <iconv.h>
+
+#include <array>
+#include <cstdint>
+
+#include "core/input_error.hpp"
+
+namespace estiva::io {
+namespace {
+
+using namespace std::string_view_literals;
+
+constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
+
+/// Null for anything but a wide encoding.
+const char* wide_encoding_of(std::string_view bytes) {
+  constexpr std::array kMarks{
+      std::pair{"\xFF\xFE\0\0"sv, "UTF-32LE"}, std::pair{"\0\0\xFE\xFF"sv, "UTF-32BE"},
+      std::pair{"\xFF\xFE"sv, "UTF-16LE"}, std::pair{"\xFE\xFF"sv, "UTF-16BE"}};
+  for (const auto& [mark, encoding] : kMarks) {
+    if (bytes.starts_with(mark)) return encoding;
+  }
+  // With no mark, plain letters in UTF-16 still show as every second byte being zero.
+  if (bytes.size() < 4 || (bytes[0] == 0) != (bytes[2] == 0) || (bytes[1] == 0) != (bytes[3] == 0) ||
+      (bytes[0] == 0) == (bytes[1] == 0)) {
+    return nullptr;
+  }
+  return bytes[1] == 0 ? "UTF-16LE" : "UTF-16BE";
+}
+
+std::string converted(std::string& bytes, const char* encoding, std::string_view source) {
+  std::string text(bytes.size() * 3 / 2, '\0');
+  char* from = bytes.data();
+  char* to = text.data();
+  std::size_t unread = bytes.size();
+  std::size_t room = text.size();
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(converter) != -1) {
+    iconv(converter, &from, &unread, &to, &room);
+    iconv_close(converter);
+  }
+  if (unread > 0) {
+    throw InputError(fmt::format("{}: byte {} cannot be read as {}. Save the file as UTF-8.", source,
+                                 bytes.size() - unread + 1, encoding));
+  }
+  text.resize(text.size() - room);
+  return text;
+}
+
+}  // namespace
+
+std::string to_utf8(std::string bytes, std::string_view source) {
+  if (const char* encoding = wide_encoding_of(bytes)) bytes = converted(bytes, encoding, source);
+  if (bytes.starts_with(kUtf8Mark)) bytes.erase(0, kUtf8Mark.size());
+  return bytes;
+}
+
+}  // namespace estiva::io

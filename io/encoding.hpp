@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace estiva::io {
+
+/// Drops a byte-order mark, and converts UTF-16 or UTF-32. Other bytes pass unchanged.
+/// Throws InputError, naming `source`, if they are not what the mark says.
+std::string to_utf8(std::string bytes, std::string_view source);
+
+}  // namespace estiva::io

@@ -1,0 +1,28 @@
+// Reading and writing whole files.
+#pragma once
+
+#include <filesystem>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+
+namespace estiva::io {
+
+/// A file that cannot be written. The message names it and gives the system's reason.
+class OutputError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+/// The file's text in UTF-8, with no byte-order mark. UTF-16 is converted. Throws InputError.
+std::string read_text(const std::filesystem::path& path);
+
+/// Throws OutputError now if replace_file() is bound to fail, so that no search is wasted.
+void require_writable(const std::filesystem::path& path);
+
+/// Replaces the file whole or not at all. A device or a pipe is written to directly.
+void replace_file(const std::filesystem::path& path, std::string_view content);
+
+void write_standard_output(std::string_view content);
+
+}  // namespace estiva::io

@@ -1,0 +1,146 @@
+#include "io/json_value.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <bitset>
+
+#include "core/input_error.hpp"
+#include "core/text.hpp"
+#include "io/suggestion.hpp"
+
+namespace estiva::io {
+namespace {
+
+using Type = JsonDocument::Type;
+
+struct TypeWords {
+  std::string_view name;
+  std::string_view cure;
+};
+
+const TypeWords& words_for(Type type) {
+  static constexpr std::array<TypeWords, 6> kWords{{
+      {"null", ""},
+      {"true or false", "Write true or false, without quotation marks."},
+      {"a number", "Write it in digits, without quotation marks."},
+      {"text", "Put it in quotation marks."},
+      {"a list", "Put its entries in [ ]."},
+      {"an object", "Put its fields in { }."},
+  }};
+  return kWords.at(static_cast<std::size_t>(type));
+}
+
+}  // namespace
+
+void JsonValue::require(Type type) const {
+  if (node().type == type) return;
+  const std::string_view found = document_->view(node().content);
+  std::string shown = node().type == Type::text ? "the text " + in_quotes(found) : printable(found);
+  if (shown.empty()) shown = words_for(node().type).name;
+  refuse(fmt::format("must be {}, but is {}. {}", words_for(type).name, shown, words_for(type).cure));
+}
+
+std::string_view JsonValue::content(Type type) const {
+  require(type);
+  return document_->view(node().content);
+}
+
+std::string_view JsonValue::text() const {
+  return content(Type::text);
+}
+
+bool JsonValue::boolean() const {
+  return content(Type::boolean) == "true";
+}
+
+std::int64_t JsonValue::whole(std::int64_t least, std::int64_t most) const {
+  return number([&](std::string_view digits) { return parse_whole(digits, least, most); });
+}
+
+std::vector<JsonValue> JsonValue::items() const {
+  require(Type::list);
+  std::vector<JsonValue> items;
+  for (std::size_t i = index_ + 1; i < node().end; i = document_->nodes[i].end) {
+    items.emplace_back(*document_, i);
+  }
+  return items;
+}
+
+void JsonValue::allow_fields(std::span<const std::string_view> known) const {
+  require(Type::object);
+  std::bitset<64> seen;
+  for (std::size_t i = index_ + 1; i < node().end; i = document_->nodes[i].end) {
+    const JsonValue field(*document_, i);
+    const std::string_view key = document_->view(field.node().key);
+    const auto match = std::ranges::find(known, key);
+    if (match == known.end()) {
+      field.refuse(fmt::format("unknown field {}. {}", in_quotes(key), suggestion_for(key, known)));
+    }
+    const auto which = static_cast<std::size_t>(match - known.begin());
+    if (seen.test(which)) field.refuse("this field is given twice. Keep one.");
+    seen.set(which);
+  }
+}
+
+std::optional<JsonValue> JsonValue::optional(std::string_view field) const {
+  require(Type::object);
+  for (std::size_t i = index_ + 1; i < node().end; i = document_->nodes[i].end) {
+    const JsonDocument::Node& child = document_->nodes[i];
+    if (child.type != Type::null && document_->view(child.key) == field) {
+      return JsonValue(*document_, i);
+    }
+  }
+  return std::nullopt;
+}
+
+JsonValue JsonValue::required(std::string_view field) const {
+  if (const std::optional<JsonValue> value = optional(field)) return *value;
+  refuse(fmt::format("\"{}\" is missing. Add it.", field));
+}
+
+void JsonValue::require_known_version() const {
+  const std::optional<JsonValue> field = optional("version");
+  if (!field) return;
+  if (const std::int64_t version = field->whole(1, INT64_MAX); version > kFormatVersion) {
+    field->refuse(fmt::format(
+        "format version {} is newer than this program, which reads version {}. Upgrade Estiva.",
+        version, kFormatVersion));
+  }
+}
+
+std::string JsonValue::path() const {
+  const std::vector<JsonDocument::Node>& nodes = document_->nodes;
+  std::string path;
+  for (std::size_t parent = 0; parent != index_;) {
+    std::size_t child = parent + 1;
+    std::size_t position = 0;
+    for (; nodes[child].end <= index_; child = nodes[child].end) ++position;
+    if (nodes[parent].type == Type::list) {
+      path += fmt::format("[{}]", position);
+    } else {
+      path += (path.empty() ? "" : ".") + printable(document_->view(nodes[child].key));
+    }
+    parent = child;
+  }
+  return path;
+}
+
+void JsonValue::refuse(std::string_view why) const {
+  // People know a box by its id and a truck by its name, not by their places in a list.
+  std::string label;
+  for (std::size_t i = 1; i <= index_; ++i) {
+    if (document_->nodes[i].type != Type::object || document_->nodes[i].end <= index_) continue;
+    for (const std::string_view field : {"id", "name"}) {
+      const std::optional<JsonValue> name = JsonValue(*document_, i).optional(field);
+      if (name && name->node().type == Type::text) {
+        label = fmt::format(" ({} {})", field, in_quotes(document_->view(name->node().content)));
+      }
+    }
+  }
+  throw InputError(fmt::format("{}{}{}{}: {}", document_->place_of(node().offset),
+                               index_ == 0 ? "" : ", ", path(), label, why));
+}
+
+}  // namespace estiva::io

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/plan.hpp"
+
+namespace estiva::io {
+
+struct ParsedPlan {
+  Plan plan;
+  /// A line for each box id and truck type that the shipment does not have. If there are any, the
+  /// plan is for another shipment, and `plan` is not whole.
+  std::vector<std::string> strangers;
+};
+
+/// Reads a plan made for `shipment`, by Estiva or any other program. Throws InputError.
+ParsedPlan parse_plan(std::string text, std::string source, const Shipment& shipment);
+
+}  // namespace estiva::io

@@ -1,0 +1,79 @@
+#include "io/plan_writer.hpp"
+
+#include <fmt/compile.h>
+#include <fmt/format.h>
+
+#include <iterator>
+
+#include "io/json_value.hpp"
+
+namespace estiva::io {
+namespace {
+
+std::string money_or_null(const std::optional<Money>& money) {
+  return money ? to_text(*money) : "null";
+}
+
+std::string summary_json(const Summary& summary) {
+  std::string fields =
+      fmt::format(R"("status": "{}", "trucks": {}, "cost": {}, "lower_bound": {})",
+                  summary.optimal ? "optimal" : "feasible", summary.trucks, to_text(summary.cost),
+                  money_or_null(summary.lower_bound));
+  if (summary.objective == Objective::unused_space) {
+    fields += fmt::format(R"(, "unused_space": {}, "unused_space_bound": {})", to_text(summary.price),
+                          money_or_null(summary.price_bound));
+  }
+  return '{' + fields + '}';
+}
+
+/// Appends a list with each entry on a line of its own.
+template <class Entry, class Write>
+void append_list(std::string& json, const std::vector<Entry>& entries, std::string_view indent,
+                 Write write) {
+  json += '[';
+  for (const Entry& entry : entries) {
+    json += &entry == entries.data() ? "\n" : ",\n";
+    json += indent;
+    json += "  ";
+    write(entry);
+  }
+  if (!entries.empty()) (json += '\n') += indent;
+  json += ']';
+}
+
+}  // namespace
+
+std::string plan_json(const Shipment& shipment, const Plan& plan) {
+  std::vector<std::string> ids;
+  ids.reserve(shipment.boxes.size());
+  for (const Box& box : shipment.boxes) ids.push_back(json_string(box.id));
+
+  std::string json = fmt::format("{{\n  \"version\": {},\n", kFormatVersion);
+  if (!shipment.name.empty()) json += fmt::format("  \"name\": {},\n", json_string(shipment.name));
+  json += fmt::format("  \"unit\": \"{}\",\n", name_of(shipment.unit));
+  if (plan.summary) json += fmt::format("  \"summary\": {},\n", summary_json(*plan.summary));
+
+  json += "  \"trucks\": ";
+  append_list(json, plan.trucks, "  ", [&](const TruckLoad& load) {
+    json += fmt::format(R"({{"type": {}, "boxes": )", json_string(shipment.trucks[load.type].name));
+    append_list(json, load.boxes, "    ", [&](const Placement& box) {
+      const Point& low = box.place.low;
+      const Size size = box.place.size();
+      fmt::format_to(
+          std::back_inserter(json),
+          FMT_COMPILE(R"({{"id": {}, "x": {}, "y": {}, "z": {}, "dx": {}, "dy": {}, "dz": {}}})"),
+          ids[box.box], length_text(low[kX]), length_text(low[kY]), length_text(low[kZ]),
+          length_text(size[kX]), length_text(size[kY]), length_text(size[kZ]));
+    });
+    json += '}';
+  });
+  json += ",\n  \"left\": ";
+  append_list(json, plan.left, "  ", [&](const LeftBoxes& left) {
+    json += fmt::format(R"({{"id": {}, "quantity": {}, "reason": {}}})", ids[left.box],
+                        left.quantity, json_string(left.reason));
+  });
+  json += "\n}\n";
+  return json;
+}
+
+}  // namespace estiva::io

@@ -1,0 +1,181 @@
+#include "io/shipment_json.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <unordered_map>
+
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "io/json_value.hpp"
+#include "io/suggestion.hpp"
+
+namespace estiva::io {
+namespace {
+
+constexpr auto kSides = std::to_array<std::string_view>({"length", "width", "height"});
+
+/// A plan made without one of these rules would look safe and not be.
+void refuse_unenforced(const JsonValue& object, std::initializer_list<std::string_view> fields) {
+  for (const std::string_view name : fields) {
+    if (const std::optional<JsonValue> field = object.optional(name)) {
+      field->refuse(fmt::format(
+          "this version of Estiva does not enforce \"{}\". Remove it to plan without that rule.",
+          name));
+    }
+  }
+}
+
+Size read_sides(const JsonValue& object) {
+  Size sides{};
+  for (const std::size_t axis : kAxes) sides[axis] = object.required(kSides[axis]).number(parse_side);
+  return sides;
+}
+
+/// Reads ids or names, which must be unique.
+class Names {
+ public:
+  Names(std::size_t expected, std::string_view cure) : cure_(cure) { seen_.reserve(expected); }
+
+  std::string read(const JsonValue& field) {
+    const std::string_view name = field.text();
+    if (name.empty()) field.refuse("is empty. Give it some text.");
+    if (const auto [first, is_new] = seen_.try_emplace(name, field); !is_new) {
+      field.refuse(fmt::format("{} is repeated from {}. {}", in_quotes(name), first->second.path(), cure_));
+    }
+    return std::string(name);
+  }
+
+ private:
+  std::string_view cure_;
+  std::unordered_map<std::string_view, JsonValue> seen_;
+};
+
+Rules read_rules(const JsonValue& object) {
+  static constexpr auto kFields = std::to_array<std::string_view>({"support", "lifo"});
+  object.allow_fields(kFields);
+  Rules rules;
+  if (const auto field = object.optional("support")) rules.support = field->number(parse_share);
+  if (const auto field = object.optional("lifo")) rules.lifo = field->boolean();
+  return rules;
+}
+
+TruckType read_truck(const JsonValue& object, Names& names) {
+  static constexpr auto kFields = std::to_array<std::string_view>(
+      {"name", "length", "width", "height", "cost", "available", "payload", "axles"});
+  object.allow_fields(kFields);
+  refuse_unenforced(object, {"axles"});
+  TruckType truck;
+  truck.name = names.read(object.required("name"));
+  truck.hold = read_sides(object);
+  if (const auto field = object.optional("cost")) truck.cost = field->number(parse_cost);
+  if (const auto field = object.optional("available")) truck.available = field->whole(0, INT64_MAX);
+  if (const auto field = object.optional("payload")) truck.payload = field->number(parse_payload);
+  return truck;
+}
+
+std::array<bool, 3> read_vertical(const JsonValue& list) {
+  std::array<bool, 3> vertical{};
+  const std::vector<JsonValue> items = list.items();
+  if (items.empty()) list.refuse("is empty. List the sides that may point up, such as \"height\".");
+  for (const JsonValue& item : items) {
+    const auto* side = std::ranges::find(kSides, item.text());
+    if (side == kSides.end()) {
+      item.refuse(fmt::format("{} is not a side. {}", in_quotes(item.text()),
+                              suggestion_for(item.text(), kSides)));
+    }
+    vertical.at(static_cast<std::size_t>(side - kSides.begin())) = true;
+  }
+  return vertical;
+}
+
+Box read_box(const JsonValue& object, Names& ids) {
+  static constexpr auto kFields = std::to_array<std::string_view>(
+      {"id", "length", "width", "height", "quantity", "stop", "client", "weight", "vertical", "turn",
+       "fragile", "stackable", "max_load", "group", "trucks", "ready", "due"});
+  object.allow_fields(kFields);
+  refuse_unenforced(object, {"max_load", "group", "trucks", "ready", "due"});
+  Box box;
+  box.id = ids.read(object.required("id"));
+  box.sides = read_sides(object);
+  if (const auto field = object.optional("quantity")) box.quantity = field->whole(1, limits::kBoxes);
+  if (const auto field = object.optional("stop")) box.stop = field->whole(1, limits::kStop);
+  if (const auto field = object.optional("client")) box.client = field->text();
+  if (const auto field = object.optional("weight")) box.weight = field->number(parse_box_weight);
+  if (const auto field = object.optional("vertical")) box.vertical = read_vertical(*field);
+  if (const auto field = object.optional("turn")) box.turn = field->boolean();
+  if (const auto field = object.optional("fragile")) box.fragile = field->boolean();
+  if (const auto field = object.optional("stackable")) box.stackable = field->boolean();
+  return box;
+}
+
+std::vector<TruckType> read_trucks(const JsonValue& list) {
+  const std::vector<JsonValue> items = list.items();
+  if (items.empty()) list.refuse("there are no trucks. List at least one type.");
+  if (std::ssize(items) > limits::kTruckTypes) {
+    list.refuse(fmt::format("has more than the limit of {} types. List like trucks once, with "
+                            "\"available\".", limits::kTruckTypes));
+  }
+  Names names(items.size(), "Give each type its own name.");
+  std::vector<TruckType> trucks;
+  trucks.reserve(items.size());
+  for (const JsonValue& item : items) trucks.push_back(read_truck(item, names));
+  return trucks;
+}
+
+std::vector<Box> read_boxes(const JsonValue& list) {
+  const std::vector<JsonValue> items = list.items();
+  const auto require_within_limit = [](const JsonValue& place, std::int64_t count) {
+    if (count <= limits::kBoxes) return;
+    place.refuse(fmt::format("brings the shipment above the limit of {} boxes. Split the shipment.",
+                             limits::kBoxes));
+  };
+  require_within_limit(list, std::ssize(items));
+  Names ids(items.size(), "Give each row its own id, and use \"quantity\" for copies.");
+  std::vector<Box> boxes;
+  boxes.reserve(items.size());
+  std::int64_t count = 0;
+  for (const JsonValue& item : items) {
+    count += boxes.emplace_back(read_box(item, ids)).quantity;
+    require_within_limit(item, count);
+  }
+  return boxes;
+}
+
+Unit read_unit(const JsonValue& root, std::optional<Unit> given) {
+  const std::optional<JsonValue> field = root.optional("unit");
+  if (!field) {
+    if (given) return *given;
+    root.refuse("\"unit\" is missing. Add it, or pass --unit: mm, cm, m, in or ft.");
+  }
+  const Unit unit = field->word(parse_unit);
+  if (given && *given != unit) {
+    field->refuse(fmt::format("is {}, but --unit says {}. Drop the flag, or change the file.",
+                              name_of(unit), name_of(*given)));
+  }
+  return unit;
+}
+
+}  // namespace
+
+Shipment parse_shipment(std::string text, std::string source, std::optional<Unit> unit) {
+  static constexpr auto kFields =
+      std::to_array<std::string_view>({"version", "name", "unit", "rules", "trucks", "boxes"});
+  const JsonDocument document = parse_json(std::move(text), std::move(source));
+  const JsonValue root(document);
+  root.require_known_version();
+  if (root.optional("summary") && !root.optional("boxes")) {
+    root.refuse("this is a plan. Give the shipment here.");
+  }
+  root.allow_fields(kFields);
+  Shipment shipment;
+  if (const auto field = root.optional("name")) shipment.name = field->text();
+  shipment.unit = read_unit(root, unit);
+  if (const auto field = root.optional("rules")) shipment.rules = read_rules(*field);
+  shipment.trucks = read_trucks(root.required("trucks"));
+  shipment.boxes = read_boxes(root.required("boxes"));
+  return shipment;
+}
+
+}  // namespace estiva::io

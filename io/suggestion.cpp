@@ -1,0 +1,45 @@
+#include "io/suggestion.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+#include <numeric>
+#include <vector>
+
+namespace estiva::io {
+namespace {
+
+/// Levenshtein distance, blind to letter case in `typed`.
+std::size_t edits_between(std::string_view typed, std::string_view known) {
+  std::vector<std::size_t> row(known.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (const char letter : typed) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t i = 1; i < row.size(); ++i) {
+      const bool same = std::tolower(static_cast<unsigned char>(letter)) == known[i - 1];
+      const std::size_t edits = std::min({row[i] + 1, row[i - 1] + 1, diagonal + (same ? 0 : 1)});
+      diagonal = row[i];
+      row[i] = edits;
+    }
+  }
+  return row.back();
+}
+
+}  // namespace
+
+std::string suggestion_for(std::string_view unknown, std::span<const std::string_view> known) {
+  constexpr std::size_t kLongestName = 64;
+  unknown = unknown.substr(0, kLongestName);
+  // Among equally near names, one with the same first letter is the likelier: "heigth", "wieght".
+  const auto distance = [&](std::string_view name) {
+    return std::pair(edits_between(unknown, name), !unknown.starts_with(name.front()));
+  };
+  const std::string_view nearest = *std::ranges::min_element(known, {}, distance);
+  if (distance(nearest).first <= std::max<std::size_t>(2, nearest.size() / 2)) {
+    return fmt::format("Did you mean \"{}\"?", nearest);
+  }
+  return fmt::format("The nearest is \"{}\"; the known ones are {}.", nearest, fmt::join(known, ", "));
+}
+
+}  // namespace estiva::io

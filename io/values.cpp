@@ -1,0 +1,106 @@
+#include "io/values.hpp"
+
+#include <fmt/format.h>
+
+#include <charconv>
+
+#include "core/limits.hpp"
+#include "core/text.hpp"
+
+namespace estiva::io {
+namespace {
+
+struct Range {
+  int places = 0;
+  /// In ticks.
+  Int128 least = 0;
+  /// In whole units.
+  Int128 most = 0;
+  std::string_view cure_if_large = "Check the number and its unit.";
+};
+
+Int128 parse_within(std::string_view text, const Range& range) {
+  const ParsedDecimal parsed = parse_decimal(text, range.places);
+  const auto refuse = [&](const std::string& why) {
+    throw ValueError(fmt::format("{} {}", printable(text), why));
+  };
+  if (parsed.fault == DecimalFault::not_a_number) {
+    throw ValueError(fmt::format("{} is not a number. Write it in digits{}.", in_quotes(text),
+                                 range.places > 0 ? ", with a point for decimals" : ""));
+  }
+  if (parsed.fault == DecimalFault::too_many_places) {
+    refuse(range.places == 0
+               ? "is not a whole number. Write it without a fraction."
+               : fmt::format("has more than {0} decimal places. Round it to {0}.", range.places));
+  }
+  const bool huge = parsed.fault == DecimalFault::too_large;
+  if (huge ? text.starts_with('-') : parsed.ticks < range.least) {
+    refuse(range.least == 1 && range.places > 0
+               ? "is not a possible size. Give a number above zero."
+               : fmt::format("is too small. Give {} or more.",
+                             decimal_text(range.least, range.places)));
+  }
+  if (huge || parsed.ticks > range.most * power_of_ten(range.places)) {
+    refuse(fmt::format("is above the limit of {}. {}", range.most, range.cure_if_large));
+  }
+  return parsed.ticks;
+}
+
+std::int64_t parse_narrow(std::string_view text, const Range& range) {
+  return static_cast<std::int64_t>(parse_within(text, range));
+}
+
+}  // namespace
+
+Length parse_side(std::string_view text) {
+  return parse_narrow(text, {kLengthPlaces, 1, limits::kSide});
+}
+
+Length parse_coordinate(std::string_view text) {
+  constexpr Int128 kFarOutside = Int128{limits::kSide} * 10;
+  return parse_narrow(text, {kLengthPlaces, -kFarOutside * power_of_ten(kLengthPlaces), kFarOutside});
+}
+
+Weight parse_box_weight(std::string_view text) {
+  return {parse_narrow(text, {Weight::kPlaces, 0, limits::kBoxWeight, "Give it in kg."})};
+}
+
+Weight parse_payload(std::string_view text) {
+  return {parse_narrow(text, {Weight::kPlaces, 0, limits::kPayload, "Give it in kg."})};
+}
+
+Money parse_cost(std::string_view text) {
+  return {parse_within(text, {Money::kPlaces, 0, limits::kCost, "Give all costs in thousands."})};
+}
+
+Money parse_total(std::string_view text) {
+  const std::size_t point = text.find('.');
+  if (point != std::string_view::npos && text.find_first_of("eE") == std::string_view::npos) {
+    text = text.substr(0, point + 1 + Money::kPlaces);
+  }
+  return {parse_within(text, {Money::kPlaces, 0, Int128{limits::kCost} * limits::kBoxes})};
+}
+
+Share parse_share(std::string_view text) {
+  return {parse_narrow(text, {Share::kPlaces, 0, 1, "Give a share, such as 0.75 for 75%."})};
+}
+
+std::int64_t parse_whole(std::string_view text, std::int64_t least, std::int64_t most) {
+  return parse_narrow(text, {0, least, most, "Give a smaller number."});
+}
+
+double parse_real(std::string_view text, double least, double most) {
+  double value = 0;
+  const char* const end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, value);
+  if (error == std::errc{} && stop == end && value >= least && value <= most) return value;
+  throw ValueError(fmt::format("{} is not allowed. Give a number from {} to {}, with a point for "
+                               "decimals.", in_quotes(text), least, most));
+}
+
+Unit parse_unit(std::string_view text) {
+  if (const std::optional<Unit> unit = unit_named(text)) return *unit;
+  throw ValueError(fmt::format("{} is not a known unit. Use mm, cm, m, in or ft.", in_quotes(text)));
+}
+
+}  // namespace estiva::io

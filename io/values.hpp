@@ -1,0 +1,33 @@
+// The text of one value, read into an exact number within its limits. Every reader and flag
+// shares these, so that a value means the same wherever it is typed.
+#pragma once
+
+#include <cstdint>
+#include <stdexcept>
+#include <string_view>
+
+#include "core/quantities.hpp"
+
+namespace estiva::io {
+
+/// The cause and the cure. Whoever knows the place catches it and throws an InputError.
+class ValueError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+Length parse_side(std::string_view text);
+/// May be negative, since a plan with a box outside its truck is a faulty plan, not a bad file.
+Length parse_coordinate(std::string_view text);
+Weight parse_box_weight(std::string_view text);
+Weight parse_payload(std::string_view text);
+Money parse_cost(std::string_view text);
+/// Digits past the fourth place are dropped, as other programs may print floating point.
+Money parse_total(std::string_view text);
+Share parse_share(std::string_view text);
+std::int64_t parse_whole(std::string_view text, std::int64_t least, std::int64_t most);
+/// For settings, which need not be exact.
+double parse_real(std::string_view text, double least, double most);
+Unit parse_unit(std::string_view text);
+
+}  // namespace estiva::io
