@@ -113,8 +113,10 @@ void read_config(const Usage& usage, const std::string& path) {
                     boost::trim_copy_if(entry.value.front(), boost::is_any_of("\"'")));
       }
     } catch (const po::error&) {
-      throw InputError(fmt::format("{}: {} is not a setting. Write `name = value`, or start a "
-                                   "comment with #.", place, in_quotes(line)));
+      throw InputError(
+          fmt::format("{}: {} is not a setting. Write `name = value`, or start a "
+                      "comment with #.",
+                      place, in_quotes(line)));
     }
   }
 }
@@ -122,7 +124,8 @@ void read_config(const Usage& usage, const std::string& path) {
 std::vector<po::option> parse_words(const Usage& usage, const po::options_description& described,
                                     const std::vector<std::string>& words) {
   // An abbreviation that works today would break when a flag is added.
-  constexpr int kStyle = po::command_line_style::unix_style & ~po::command_line_style::allow_guessing;
+  constexpr int kStyle =
+      po::command_line_style::unix_style & ~po::command_line_style::allow_guessing;
   try {
     return po::command_line_parser(words).options(described).style(kStyle).run().options;
   } catch (const po::unknown_option& error) {
@@ -131,7 +134,8 @@ std::vector<po::option> parse_words(const Usage& usage, const po::options_descri
     std::vector<const Option*> options = options_of(usage, false);
     const Option config{"config", "", "", nullptr};
     if (!options_of(usage, true).empty()) options.push_back(&config);
-    Source(options).refuse_unknown(printable(name), boost::trim_left_copy_if(name, boost::is_any_of("-")));
+    Source(options).refuse_unknown(printable(name),
+                                   boost::trim_left_copy_if(name, boost::is_any_of("-")));
   } catch (const po::error& error) {
     throw InputError(fmt::format("{}. See `estiva {} --help`.", error.what(), usage.command));
   }
@@ -139,7 +143,8 @@ std::vector<po::option> parse_words(const Usage& usage, const po::options_descri
 
 }  // namespace
 
-std::vector<std::string> parse_arguments(const Usage& usage, const std::vector<std::string>& words) {
+std::vector<std::string> parse_arguments(const Usage& usage,
+                                         const std::vector<std::string>& words) {
   const po::options_description described = describe(usage);
   const std::vector<po::option> parsed = parse_words(usage, described, words);
   if (std::ranges::count(parsed, "help", &po::option::string_key) > 0) {
@@ -160,7 +165,8 @@ std::vector<std::string> parse_arguments(const Usage& usage, const std::vector<s
     }
   }
   if (operands.size() < usage.operands.size()) {
-    throw InputError(fmt::format("{} is missing. Usage: {}", usage.operands[operands.size()], synopsis(usage)));
+    throw InputError(
+        fmt::format("{} is missing. Usage: {}", usage.operands[operands.size()], synopsis(usage)));
   }
   if (operands.size() > usage.operands.size()) {
     throw InputError(fmt::format("{} is one file too many. Usage: {}",
@@ -173,7 +179,8 @@ bool is_on(const std::string& value) {
   const std::string word = boost::to_lower_copy(value);
   if (word == "true" || word == "yes" || word == "on" || word == "1") return true;
   if (word == "false" || word == "no" || word == "off" || word == "0") return false;
-  throw io::ValueError(fmt::format("{} is neither true nor false. Write one of those.", in_quotes(value)));
+  throw io::ValueError(
+      fmt::format("{} is neither true nor false. Write one of those.", in_quotes(value)));
 }
 
 }  // namespace estiva::cli

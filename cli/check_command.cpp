@@ -33,15 +33,16 @@ std::string valid_line(const Shipment& shipment, const Plan& plan) {
 
 ExitStatus run_check(const std::vector<std::string>& words) {
   ShipmentOptions options;
-  const std::vector<std::string> files =
-      parse_arguments({"check", {"SHIPMENT", "PLAN"}, kPurpose, kExamples, {options.group()}}, words);
+  const std::vector<std::string> files = parse_arguments(
+      {"check", {"SHIPMENT", "PLAN"}, kPurpose, kExamples, {options.group()}}, words);
   if (files.empty()) return ExitStatus::done;
   const Shipment shipment = options.read(files[0]);
   io::ParsedPlan parsed = io::parse_plan(io::read_text(files[1]), files[1], shipment);
 
   std::vector<std::string> faults = std::move(parsed.strangers);
   if (faults.empty()) {
-    for (Fault& fault : check_plan(shipment, parsed.plan)) faults.push_back(std::move(fault.message));
+    for (Fault& fault : check_plan(shipment, parsed.plan))
+      faults.push_back(std::move(fault.message));
   }
   if (faults.empty()) {
     io::write_standard_output(valid_line(shipment, parsed.plan));

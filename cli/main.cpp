@@ -27,7 +27,8 @@ constexpr std::array kCommands{
 };
 
 std::string overview() {
-  std::string text = "Estiva plans truck loads.\n\nUsage: estiva COMMAND [ARGUMENTS]\n\nCommands:\n";
+  std::string text =
+      "Estiva plans truck loads.\n\nUsage: estiva COMMAND [ARGUMENTS]\n\nCommands:\n";
   for (const Command& command : kCommands) {
     text += fmt::format("  {:9}{}\n", command.name, command.purpose);
   }

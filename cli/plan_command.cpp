@@ -65,11 +65,14 @@ ExitStatus run_plan(const std::vector<std::string>& words) {
   SearchOptions search_options;
   ShipmentOptions shipment_options;
   PlanOutput output;
-  const std::vector<std::string> files = parse_arguments(
-      {"plan", {"SHIPMENT"}, kPurpose, kExamples,
-       {output.group(), shipment_options.group(), search_options.search_group(),
-        search_options.parameter_group()}},
-      words);
+  const std::vector<std::string> files =
+      parse_arguments({"plan",
+                       {"SHIPMENT"},
+                       kPurpose,
+                       kExamples,
+                       {output.group(), shipment_options.group(), search_options.search_group(),
+                        search_options.parameter_group()}},
+                      words);
   if (files.empty()) return ExitStatus::done;
   const Shipment shipment = shipment_options.read(files[0]);
   output.prepare(files[0]);

@@ -17,7 +17,8 @@ std::string checked_path(const std::string& path) {
   if (path.empty()) throw io::ValueError("is empty. Give a file name, or - for standard output.");
   for (const char* ending : {".csv", ".tsv", ".xlsx", ".xls", ".html"}) {
     if (boost::iends_with(path, ending)) {
-      throw io::ValueError(fmt::format("plans are written as JSON, not {}. End the name in .json.", ending));
+      throw io::ValueError(
+          fmt::format("plans are written as JSON, not {}. End the name in .json.", ending));
     }
   }
   return path;
@@ -40,7 +41,8 @@ void PlanOutput::prepare(const std::string& shipment_path) const {
   if (!path_ || *path_ == "-") return;
   std::error_code missing;
   if (std::filesystem::equivalent(*path_, shipment_path, missing)) {
-    throw InputError(fmt::format("--output: {} is the shipment itself. Give the plan another name.", *path_));
+    throw InputError(
+        fmt::format("--output: {} is the shipment itself. Give the plan another name.", *path_));
   }
   io::require_writable(*path_);
 }

@@ -20,7 +20,8 @@ std::string stops_text(const std::vector<std::int64_t>& stops) {
     if (first > 0) text += ", ";
     if (text.size() > kMostCharacters) return text + fmt::format("... ({} stops)", stops.size());
     if (last == first + 1) last = first;
-    text += last > first ? fmt::format("{}-{}", stops[first], stops[last]) : std::to_string(stops[first]);
+    text += last > first ? fmt::format("{}-{}", stops[first], stops[last])
+                         : std::to_string(stops[first]);
   }
   return text;
 }
@@ -40,7 +41,8 @@ struct Figures {
     cost += shipment.trucks[load.type].cost;
   }
 
-  [[nodiscard]] std::vector<std::string> row(std::string truck, std::string type, std::string stops) const {
+  [[nodiscard]] std::vector<std::string> row(std::string truck, std::string type,
+                                             std::string stops) const {
     return {std::move(truck),
             std::move(type),
             std::move(stops),
@@ -60,15 +62,21 @@ std::string trucks_table(const Shipment& shipment, const Plan& plan) {
     if (rows.size() == kMostLines) continue;
     Figures truck;
     truck.add(shipment, load);
-    rows.push_back(truck.row(std::to_string(rows.size() + 1), printable(shipment.trucks[load.type].name),
+    rows.push_back(truck.row(std::to_string(rows.size() + 1),
+                             printable(shipment.trucks[load.type].name),
                              stops_text(stops_of(shipment, load))));
   }
   if (plan.trucks.size() > rows.size()) {
     rows.push_back({"...", fmt::format("{} more", plan.trucks.size() - rows.size())});
   }
   rows.push_back(total.row("Total", counted(std::ssize(plan.trucks), "truck", "trucks"), ""));
-  return text_table({{"Truck"}, {"Type"}, {"Stops"}, {"Boxes", true}, {"Fill", true},
-                     {"Weight (kg)", true}, {"Cost", true}},
+  return text_table({{"Truck"},
+                     {"Type"},
+                     {"Stops"},
+                     {"Boxes", true},
+                     {"Fill", true},
+                     {"Weight (kg)", true},
+                     {"Cost", true}},
                     std::move(rows));
 }
 
@@ -79,16 +87,19 @@ std::string left_list(const Shipment& shipment, const Plan& plan) {
     const LeftBoxes& left = plan.left[i];
     count += left.quantity;
     if (i >= kMostLeftLines) continue;
-    lines += fmt::format("  {} x {}: {}\n", left.quantity, in_quotes(shipment.boxes[left.box].id), left.reason);
+    lines += fmt::format("  {} x {}: {}\n", left.quantity, in_quotes(shipment.boxes[left.box].id),
+                         left.reason);
   }
   if (plan.left.size() > kMostLeftLines) {
-    lines += fmt::format("  and {} more ids, all listed in the plan file\n", plan.left.size() - kMostLeftLines);
+    lines += fmt::format("  and {} more ids, all listed in the plan file\n",
+                         plan.left.size() - kMostLeftLines);
   }
   return fmt::format("\nLeft behind: {}\n{}", counted(count, "box", "boxes"), lines);
 }
 
 std::string price_line(std::string_view name, Money price, const std::optional<Money>& bound) {
-  if (!bound) return fmt::format("{} {}; no lower bound, as boxes are left.", name, money_text(price));
+  if (!bound)
+    return fmt::format("{} {}; no lower bound, as boxes are left.", name, money_text(price));
   return fmt::format("{} {}; lower bound {}; gap {:.1f}%.", name, money_text(price),
                      money_text(*bound), gap_percent(price, *bound));
 }
@@ -108,8 +119,9 @@ std::string verdict_of(const Summary& summary) {
     text += '\n' + price_line("Unused space", summary.price, summary.price_bound);
   }
   if (!summary.optimal) return text + "\nFeasible: the best found, but not proven best.\n";
-  return text + (summary.lower_bound ? "\nOptimal: proven that no plan does better.\n"
-                                     : "\nOptimal: proven that no plan loads more, or as much for less.\n");
+  return text + (summary.lower_bound
+                     ? "\nOptimal: proven that no plan does better.\n"
+                     : "\nOptimal: proven that no plan loads more, or as much for less.\n");
 }
 
 double gap_percent(Money price, Money bound) {

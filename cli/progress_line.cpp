@@ -16,7 +16,8 @@ std::size_t terminal_columns() {
 }
 
 void draw(const std::string& line) {
-  static_cast<void>(std::fputs(("\r\x1b[K" + line.substr(0, terminal_columns() - 1)).c_str(), stderr));
+  static_cast<void>(
+      std::fputs(("\r\x1b[K" + line.substr(0, terminal_columns() - 1)).c_str(), stderr));
 }
 
 }  // namespace

@@ -44,8 +44,9 @@ Option option_for(const ParameterSpec& spec, Value& field) {
           fmt::format("{} ({} to {}; default {})", spec.help, spec.least, spec.most, field),
           [&spec, &field](const std::string& value) {
             if constexpr (std::is_integral_v<Value>) {
-              field = static_cast<Value>(io::parse_whole(value, static_cast<std::int64_t>(spec.least),
-                                                         static_cast<std::int64_t>(spec.most)));
+              field =
+                  static_cast<Value>(io::parse_whole(value, static_cast<std::int64_t>(spec.least),
+                                                     static_cast<std::int64_t>(spec.most)));
             } else {
               field = io::parse_real(value, spec.least, spec.most);
             }
@@ -55,7 +56,8 @@ Option option_for(const ParameterSpec& spec, Value& field) {
 }  // namespace
 
 SearchOptions::SearchOptions() {
-  settings_.threads = std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, kMostThreads);
+  settings_.threads =
+      std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, kMostThreads);
 }
 
 OptionGroup SearchOptions::search_group() {
@@ -64,15 +66,20 @@ OptionGroup SearchOptions::search_group() {
       "Search",
       {{"time-limit", "SECONDS",
         fmt::format("for the whole run, from reading to writing (default: {}, or none with "
-                    "--iterations)", kDefaultSeconds),
+                    "--iterations)",
+                    kDefaultSeconds),
         [this](Text value) { seconds_ = io::parse_real(value, 0.001, kMostSeconds); }},
        {"iterations", "N",
         "stop after N iterations on each thread; the same seed, threads and N give the same plan",
         [this](Text value) { settings_.iterations = io::parse_whole(value, 0, INT64_MAX / 2); }},
        {"threads", "N", "(default: one for each core)",
-        [this](Text value) { settings_.threads = static_cast<int>(io::parse_whole(value, 1, kMostThreads)); }},
+        [this](Text value) {
+          settings_.threads = static_cast<int>(io::parse_whole(value, 1, kMostThreads));
+        }},
        {"seed", "N", "for the search's random choices (default: 1)",
-        [this](Text value) { settings_.seed = static_cast<std::uint64_t>(io::parse_whole(value, 0, INT64_MAX)); }},
+        [this](Text value) {
+          settings_.seed = static_cast<std::uint64_t>(io::parse_whole(value, 0, INT64_MAX));
+        }},
        {"objective", "NAME",
         "freight (default), or unused-space: each truck's cost times its empty share",
         [this](Text value) { settings_.objective = parse_objective(value); }},

@@ -12,12 +12,14 @@ std::size_t characters_in(const std::string& text) {
 
 }  // namespace
 
-std::string text_table(const std::vector<Column>& columns, std::vector<std::vector<std::string>> rows) {
+std::string text_table(const std::vector<Column>& columns,
+                       std::vector<std::vector<std::string>> rows) {
   std::vector<std::string>& titles = *rows.emplace(rows.begin());
   for (const Column& column : columns) titles.push_back(column.title);
   std::vector<std::size_t> widths(columns.size());
   for (const std::vector<std::string>& row : rows) {
-    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], characters_in(row[i]));
+    for (std::size_t i = 0; i < row.size(); ++i)
+      widths[i] = std::max(widths[i], characters_in(row[i]));
   }
   std::string text;
   for (const std::vector<std::string>& row : rows) {

@@ -13,7 +13,8 @@ struct Column {
 };
 
 /// Aligned columns under their titles, with numbers to the right.
-std::string text_table(const std::vector<Column>& columns, std::vector<std::vector<std::string>> rows);
+std::string text_table(const std::vector<Column>& columns,
+                       std::vector<std::vector<std::string>> rows);
 
 /// For people: thousands apart, and cents in two digits where there are any.
 std::string money_text(Money money);

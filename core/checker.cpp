@@ -95,9 +95,9 @@ class TruckCheck {
     const Int128 base = Int128{place(i).size()[kX]} * place(i).size()[kY];
     const Share needed = shipment_.rules.support;
     if (place(i).low[kZ] > 0 && supported * Share::kOne < base * needed.ticks) {
-      report(Rule::support, fmt::format("{} has {}% of its base supported, and needs {}%", name(i),
-                                        decimal_text(supported * 10'000 / base, 2),
-                                        to_text(needed * 100)));
+      report(Rule::support,
+             fmt::format("{} has {}% of its base supported, and needs {}%", name(i),
+                         decimal_text(supported * 10'000 / base, 2), to_text(needed * 100)));
     }
   }
 
@@ -137,9 +137,9 @@ class TruckCheck {
       for (const std::size_t other :
            index_.within(region_beyond(place(i), axis, later_stops.high[axis]))) {
         if (box(other).stop <= box(i).stop) continue;
-        report(Rule::lifo, fmt::format("{} blocks {}: it lies {}", name_with_stop(other),
-                                       name_with_stop(i),
-                                       axis == kX ? "between it and the door" : "above it"));
+        report(Rule::lifo,
+               fmt::format("{} blocks {}: it lies {}", name_with_stop(other), name_with_stop(i),
+                           axis == kX ? "between it and the door" : "above it"));
       }
     }
   }
@@ -162,9 +162,10 @@ void check_counts(const Shipment& shipment, const Plan& plan, std::vector<Fault>
   for (std::size_t i = 0; i < shipment.boxes.size(); ++i) {
     const Box& box = shipment.boxes[i];
     if (loaded[i] + left[i] == box.quantity) continue;
-    faults.push_back({Rule::count,
-                      fmt::format("box {}: the shipment has {}, but the plan loads {} and leaves {}",
-                                  in_quotes(box.id), box.quantity, loaded[i], left[i])});
+    faults.push_back(
+        {Rule::count,
+         fmt::format("box {}: the shipment has {}, but the plan loads {} and leaves {}",
+                     in_quotes(box.id), box.quantity, loaded[i], left[i])});
   }
 }
 
@@ -173,8 +174,9 @@ void check_stock(const Shipment& shipment, const Plan& plan, std::vector<Fault>&
   for (std::size_t type = 0; type < used.size(); ++type) {
     const TruckType& truck = shipment.trucks[type];
     if (!truck.available || used[type] <= *truck.available) continue;
-    faults.push_back({Rule::stock, fmt::format("truck type {}: {} used, but {} available",
-                                               in_quotes(truck.name), used[type], *truck.available)});
+    faults.push_back(
+        {Rule::stock, fmt::format("truck type {}: {} used, but {} available", in_quotes(truck.name),
+                                  used[type], *truck.available)});
   }
 }
 
@@ -185,19 +187,19 @@ void check_summary(const Shipment& shipment, const Plan& plan, std::vector<Fault
   const Summary& summary = *plan.summary;
   const Money cost = price_of(Objective::freight, shipment, plan);
   if (summary.trucks != std::ssize(plan.trucks)) {
-    faults.push_back({Rule::summary, fmt::format("summary: it gives {}, but the plan lists {}",
-                                                 counted(summary.trucks, "truck", "trucks"),
-                                                 plan.trucks.size())});
+    faults.push_back({Rule::summary,
+                      fmt::format("summary: it gives {}, but the plan lists {}",
+                                  counted(summary.trucks, "truck", "trucks"), plan.trucks.size())});
   }
   if (summary.cost > cost + kHalfCent || summary.cost < cost - kHalfCent) {
-    faults.push_back({Rule::summary,
-                      fmt::format("summary: it gives a cost of {}, but the trucks listed cost {}",
-                                  to_text(summary.cost), to_text(cost))});
+    faults.push_back(
+        {Rule::summary, fmt::format("summary: it gives a cost of {}, but the trucks listed cost {}",
+                                    to_text(summary.cost), to_text(cost))});
   }
   if (plan.left.empty() && summary.lower_bound && *summary.lower_bound > cost + kHalfCent) {
-    faults.push_back({Rule::summary,
-                      fmt::format("summary: its lower bound of {} is above the plan's cost of {}",
-                                  to_text(*summary.lower_bound), to_text(cost))});
+    faults.push_back(
+        {Rule::summary, fmt::format("summary: its lower bound of {} is above the plan's cost of {}",
+                                    to_text(*summary.lower_bound), to_text(cost))});
   }
 }
 

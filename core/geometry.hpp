@@ -12,7 +12,8 @@ namespace estiva {
 inline constexpr std::size_t kX = 0;
 inline constexpr std::size_t kY = 1;
 inline constexpr std::size_t kZ = 2;
-inline constexpr std::array kAxes{kX, kY, kZ};
+// The type is spelled out: GCC 12 reads a deduced array from memory at every use.
+inline constexpr std::array<std::size_t, 3> kAxes{kX, kY, kZ};
 
 using Point = std::array<Length, 3>;
 /// Extents along x, y and z; or length, width and height.

@@ -46,8 +46,8 @@ Money price_of(Objective objective, std::span<const TruckType> trucks, const Mix
     const Volume hold = volume_of(trucks[type].hold);
     const Volume unused = hold * mix[type] - cargo[type];
     if (unused == 0) continue;
-    numerator = numerator * BigInt{hold} +
-                denominator * BigInt{unused} * BigInt{trucks[type].cost.ticks};
+    numerator =
+        numerator * BigInt{hold} + denominator * BigInt{unused} * BigInt{trucks[type].cost.ticks};
     denominator *= BigInt{hold};
   }
   return {(numerator / denominator).convert_to<Int128>()};

@@ -44,7 +44,8 @@ std::optional<std::int64_t> take_exponent(std::string_view& text) {
   if (digits.empty()) return std::nullopt;
   constexpr std::int64_t kBeyondAnyText = 1'000'000'000'000;
   std::int64_t exponent = 0;
-  for (const char digit : digits) exponent = std::min(exponent * 10 + (digit - '0'), kBeyondAnyText);
+  for (const char digit : digits)
+    exponent = std::min(exponent * 10 + (digit - '0'), kBeyondAnyText);
   return negative ? -exponent : exponent;
 }
 

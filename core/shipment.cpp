@@ -45,9 +45,7 @@ bool can_travel(const Shipment& shipment, const Box& box) {
 }
 
 std::string why_it_cannot_travel(const Shipment& shipment, const Box& box) {
-  const auto some_truck = [&](auto passes) {
-    return std::ranges::any_of(shipment.trucks, passes);
-  };
+  const auto some_truck = [&](auto passes) { return std::ranges::any_of(shipment.trucks, passes); };
   if (some_truck([&](const TruckType& truck) { return can_carry(truck, box); })) {
     return "no truck that could carry it is available";
   }

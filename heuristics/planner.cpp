@@ -29,8 +29,10 @@ Deadlines deadlines_for(const Problem& problem, Clock::time_point deadline) {
   if (deadline == Clock::time_point::max()) return {deadline, deadline};
   const Clock::time_point now = Clock::now();
   const Clock::duration all = std::max(deadline - now, Clock::duration::zero());
-  const Clock::duration usable = all - std::min(kFinishing, all / 2) - kFinishingABox * problem.box_count;
-  const Clock::duration tidying = std::min(usable / 10, 10ms + 100us * problem.box_count + usable / 100);
+  const Clock::duration usable =
+      all - std::min(kFinishing, all / 2) - kFinishingABox * problem.box_count;
+  const Clock::duration tidying =
+      std::min(usable / 10, 10ms + 100us * problem.box_count + usable / 100);
   return {now + usable - tidying, now + usable};
 }
 
@@ -61,7 +63,9 @@ class Worker {
   }
 
   /// Lower is better: the first to a proof, or else the best solution.
-  [[nodiscard]] std::pair<std::int64_t, Score> standing() const { return {finish_, search_->score()}; }
+  [[nodiscard]] std::pair<std::int64_t, Score> standing() const {
+    return {finish_, search_->score()};
+  }
 
   const Solution& tidied(Clock::time_point deadline) {
     shop_.budget.end_at(deadline);
@@ -109,7 +113,8 @@ Result plan_shipment(const Shipment& shipment, const Settings& settings) {
   result.plan.summary = bounds.summary_of(shipment, result.plan);
   for (const auto& worker : workers) worker->add_to(result.effort);
   if (const std::vector<Fault> faults = check_plan(shipment, result.plan); !faults.empty()) {
-    throw std::logic_error("the search made a plan that the checker rejects: " + faults.front().message);
+    throw std::logic_error("the search made a plan that the checker rejects: " +
+                           faults.front().message);
   }
   return result;
 }

@@ -12,7 +12,8 @@ namespace estiva::heuristics {
 /// All that the threads share: the best solution so far, and when the first proof came.
 class Scoreboard {
  public:
-  Scoreboard(const Settings& settings, const Bounds& bounds) : settings_(settings), bounds_(bounds) {}
+  Scoreboard(const Settings& settings, const Bounds& bounds)
+      : settings_(settings), bounds_(bounds) {}
 
   /// Posts the search's best if it leads in volume or price. With `adopt`, a search that trails
   /// takes the leader's instead.

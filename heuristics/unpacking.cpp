@@ -59,7 +59,8 @@ Plan unpack(const Shipment& shipment, const Problem& problem, const Solution& so
   std::vector<const Load*> loads;
   loads.reserve(solution.loads.size());
   for (const Load& load : solution.loads) loads.push_back(&load);
-  std::ranges::stable_sort(loads, {}, [](const Load* load) { return std::pair(load->type, -load->volume); });
+  std::ranges::stable_sort(loads, {},
+                           [](const Load* load) { return std::pair(load->type, -load->volume); });
 
   Plan plan;
   for (const Load* load : loads) {

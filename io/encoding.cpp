@@ -24,8 +24,8 @@ const char* wide_encoding_of(std::string_view bytes) {
     if (bytes.starts_with(mark)) return encoding;
   }
   // With no mark, plain letters in UTF-16 still show as every second byte being zero.
-  if (bytes.size() < 4 || (bytes[0] == 0) != (bytes[2] == 0) || (bytes[1] == 0) != (bytes[3] == 0) ||
-      (bytes[0] == 0) == (bytes[1] == 0)) {
+  if (bytes.size() < 4 || (bytes[0] == 0) != (bytes[2] == 0) ||
+      (bytes[1] == 0) != (bytes[3] == 0) || (bytes[0] == 0) == (bytes[1] == 0)) {
     return nullptr;
   }
   return bytes[1] == 0 ? "UTF-16LE" : "UTF-16BE";
@@ -43,8 +43,8 @@ std::string converted(std::string& bytes, const char* encoding, std::string_view
     iconv_close(converter);
   }
   if (unread > 0) {
-    throw InputError(fmt::format("{}: byte {} cannot be read as {}. Save the file as UTF-8.", source,
-                                 bytes.size() - unread + 1, encoding));
+    throw InputError(fmt::format("{}: byte {} cannot be read as {}. Save the file as UTF-8.",
+                                 source, bytes.size() - unread + 1, encoding));
   }
   text.resize(text.size() - room);
   return text;

@@ -51,8 +51,9 @@ std::string reason_of(int error) {
 
 void require_within_limit(const fs::path& path, std::uintmax_t bytes) {
   if (bytes <= limits::kFileBytes) return;
-  throw InputError(fmt::format("{}: is larger than the limit of {} MB. Split it into several files.",
-                               path.string(), limits::kFileBytes >> 20U));
+  throw InputError(
+      fmt::format("{}: is larger than the limit of {} MB. Split it into several files.",
+                  path.string(), limits::kFileBytes >> 20U));
 }
 
 bool write_all(int descriptor, std::string_view content) {

@@ -55,8 +55,8 @@ class Builder final : public nlohmann::json_sax<Json> {
       read_ = zero + 1;
       refuse("this is not a text file. Give a JSON file.");
     }
-    Json::sax_parse(TrackedByte{text.data(), &read_}, TrackedByte{text.data() + text.size(), &read_},
-                    this);
+    Json::sax_parse(TrackedByte{text.data(), &read_},
+                    TrackedByte{text.data() + text.size(), &read_}, this);
   }
 
   bool null() override { return add(Type::null, "null"); }
@@ -129,15 +129,17 @@ class Builder final : public nlohmann::json_sax<Json> {
     const auto end = static_cast<std::uint32_t>(document_.nodes.size() + 1);
     // A number is only known to have ended one byte later.
     const std::size_t offset = last_byte() - (type == Type::number && read_ > 1 ? 1 : 0);
-    document_.nodes.push_back({key_, store(content), end, static_cast<std::uint32_t>(offset), type});
+    document_.nodes.push_back(
+        {key_, store(content), end, static_cast<std::uint32_t>(offset), type});
     key_ = {};
     return true;
   }
 
   bool open(Type type) {
     if (open_.size() >= limits::kNesting) {
-      refuse(fmt::format("nesting is deeper than the limit of {} levels. Remove the extra brackets.",
-                         limits::kNesting));
+      refuse(
+          fmt::format("nesting is deeper than the limit of {} levels. Remove the extra brackets.",
+                      limits::kNesting));
     }
     open_.push_back(document_.nodes.size());
     return add(type, "");

@@ -39,7 +39,8 @@ void JsonValue::require(Type type) const {
   const std::string_view found = document_->view(node().content);
   std::string shown = node().type == Type::text ? "the text " + in_quotes(found) : printable(found);
   if (shown.empty()) shown = words_for(node().type).name;
-  refuse(fmt::format("must be {}, but is {}. {}", words_for(type).name, shown, words_for(type).cure));
+  refuse(
+      fmt::format("must be {}, but is {}. {}", words_for(type).name, shown, words_for(type).cure));
 }
 
 std::string_view JsonValue::content(Type type) const {

@@ -16,7 +16,9 @@ Cuboid read_place(const JsonValue& object) {
   const auto coordinate = [&](std::string_view field) {
     return object.required(field).number(parse_coordinate);
   };
-  const auto side = [&](std::string_view field) { return object.required(field).number(parse_side); };
+  const auto side = [&](std::string_view field) {
+    return object.required(field).number(parse_side);
+  };
   const Point low{coordinate("x"), coordinate("y"), coordinate("z")};
   return Cuboid::at(low, {side("dx"), side("dy"), side("dz")});
 }
@@ -33,7 +35,8 @@ Summary read_summary(const JsonValue& object) {
   }
   summary.trucks = object.required("trucks").whole(0, INT64_MAX);
   summary.cost = object.required("cost").number(parse_total);
-  if (const auto field = object.optional("lower_bound")) summary.lower_bound = field->number(parse_total);
+  if (const auto field = object.optional("lower_bound"))
+    summary.lower_bound = field->number(parse_total);
   summary.price = summary.cost;
   summary.price_bound = summary.lower_bound;
   if (const auto field = object.optional("unused_space")) {
@@ -75,7 +78,8 @@ class PlanReader {
   using Indices = std::unordered_map<std::string_view, std::size_t>;
 
   template <class Place>
-  std::size_t index_of(const Indices& known, std::string_view what, const JsonValue& name, Place place) {
+  std::size_t index_of(const Indices& known, std::string_view what, const JsonValue& name,
+                       Place place) {
     if (const auto found = known.find(name.text()); found != known.end()) return found->second;
     parsed_.strangers.push_back(
         fmt::format("{}: the shipment has no {} {}", place(), what, in_quotes(name.text())));

@@ -15,13 +15,12 @@ std::string money_or_null(const std::optional<Money>& money) {
 }
 
 std::string summary_json(const Summary& summary) {
-  std::string fields =
-      fmt::format(R"("status": "{}", "trucks": {}, "cost": {}, "lower_bound": {})",
-                  summary.optimal ? "optimal" : "feasible", summary.trucks, to_text(summary.cost),
-                  money_or_null(summary.lower_bound));
+  std::string fields = fmt::format(R"("status": "{}", "trucks": {}, "cost": {}, "lower_bound": {})",
+                                   summary.optimal ? "optimal" : "feasible", summary.trucks,
+                                   to_text(summary.cost), money_or_null(summary.lower_bound));
   if (summary.objective == Objective::unused_space) {
-    fields += fmt::format(R"(, "unused_space": {}, "unused_space_bound": {})", to_text(summary.price),
-                          money_or_null(summary.price_bound));
+    fields += fmt::format(R"(, "unused_space": {}, "unused_space_bound": {})",
+                          to_text(summary.price), money_or_null(summary.price_bound));
   }
   return '{' + fields + '}';
 }

@@ -29,7 +29,8 @@ void refuse_unenforced(const JsonValue& object, std::initializer_list<std::strin
 
 Size read_sides(const JsonValue& object) {
   Size sides{};
-  for (const std::size_t axis : kAxes) sides[axis] = object.required(kSides[axis]).number(parse_side);
+  for (const std::size_t axis : kAxes)
+    sides[axis] = object.required(kSides[axis]).number(parse_side);
   return sides;
 }
 
@@ -42,7 +43,8 @@ class Names {
     const std::string_view name = field.text();
     if (name.empty()) field.refuse("is empty. Give it some text.");
     if (const auto [first, is_new] = seen_.try_emplace(name, field); !is_new) {
-      field.refuse(fmt::format("{} is repeated from {}. {}", in_quotes(name), first->second.path(), cure_));
+      field.refuse(
+          fmt::format("{} is repeated from {}. {}", in_quotes(name), first->second.path(), cure_));
     }
     return std::string(name);
   }
@@ -92,14 +94,15 @@ std::array<bool, 3> read_vertical(const JsonValue& list) {
 
 Box read_box(const JsonValue& object, Names& ids) {
   static constexpr auto kFields = std::to_array<std::string_view>(
-      {"id", "length", "width", "height", "quantity", "stop", "client", "weight", "vertical", "turn",
-       "fragile", "stackable", "max_load", "group", "trucks", "ready", "due"});
+      {"id", "length", "width", "height", "quantity", "stop", "client", "weight", "vertical",
+       "turn", "fragile", "stackable", "max_load", "group", "trucks", "ready", "due"});
   object.allow_fields(kFields);
   refuse_unenforced(object, {"max_load", "group", "trucks", "ready", "due"});
   Box box;
   box.id = ids.read(object.required("id"));
   box.sides = read_sides(object);
-  if (const auto field = object.optional("quantity")) box.quantity = field->whole(1, limits::kBoxes);
+  if (const auto field = object.optional("quantity"))
+    box.quantity = field->whole(1, limits::kBoxes);
   if (const auto field = object.optional("stop")) box.stop = field->whole(1, limits::kStop);
   if (const auto field = object.optional("client")) box.client = field->text();
   if (const auto field = object.optional("weight")) box.weight = field->number(parse_box_weight);
@@ -114,8 +117,10 @@ std::vector<TruckType> read_trucks(const JsonValue& list) {
   const std::vector<JsonValue> items = list.items();
   if (items.empty()) list.refuse("there are no trucks. List at least one type.");
   if (std::ssize(items) > limits::kTruckTypes) {
-    list.refuse(fmt::format("has more than the limit of {} types. List like trucks once, with "
-                            "\"available\".", limits::kTruckTypes));
+    list.refuse(
+        fmt::format("has more than the limit of {} types. List like trucks once, with "
+                    "\"available\".",
+                    limits::kTruckTypes));
   }
   Names names(items.size(), "Give each type its own name.");
   std::vector<TruckType> trucks;

@@ -39,7 +39,8 @@ std::string suggestion_for(std::string_view unknown, std::span<const std::string
   if (distance(nearest).first <= std::max<std::size_t>(2, nearest.size() / 2)) {
     return fmt::format("Did you mean \"{}\"?", nearest);
   }
-  return fmt::format("The nearest is \"{}\"; the known ones are {}.", nearest, fmt::join(known, ", "));
+  return fmt::format("The nearest is \"{}\"; the known ones are {}.", nearest,
+                     fmt::join(known, ", "));
 }
 
 }  // namespace estiva::io

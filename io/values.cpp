@@ -58,7 +58,8 @@ Length parse_side(std::string_view text) {
 
 Length parse_coordinate(std::string_view text) {
   constexpr Int128 kFarOutside = Int128{limits::kSide} * 10;
-  return parse_narrow(text, {kLengthPlaces, -kFarOutside * power_of_ten(kLengthPlaces), kFarOutside});
+  return parse_narrow(text,
+                      {kLengthPlaces, -kFarOutside * power_of_ten(kLengthPlaces), kFarOutside});
 }
 
 Weight parse_box_weight(std::string_view text) {
@@ -94,13 +95,16 @@ double parse_real(std::string_view text, double least, double most) {
   const char* const end = text.data() + text.size();
   const auto [stop, error] = std::from_chars(text.data(), end, value);
   if (error == std::errc{} && stop == end && value >= least && value <= most) return value;
-  throw ValueError(fmt::format("{} is not allowed. Give a number from {} to {}, with a point for "
-                               "decimals.", in_quotes(text), least, most));
+  throw ValueError(
+      fmt::format("{} is not allowed. Give a number from {} to {}, with a point for "
+                  "decimals.",
+                  in_quotes(text), least, most));
 }
 
 Unit parse_unit(std::string_view text) {
   if (const std::optional<Unit> unit = unit_named(text)) return *unit;
-  throw ValueError(fmt::format("{} is not a known unit. Use mm, cm, m, in or ft.", in_quotes(text)));
+  throw ValueError(
+      fmt::format("{} is not a known unit. Use mm, cm, m, in or ft.", in_quotes(text)));
 }
 
 }  // namespace estiva::io

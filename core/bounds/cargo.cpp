@@ -46,7 +46,9 @@ std::vector<Item> items_of(const Shipment& shipment) {
     if (!can_travel(shipment, box)) continue;
     rows.push_back({orientations_of(box), volume_of(box.sides), box.weight, box.quantity});
   }
-  const auto shape = [](const Item& item) { return std::tie(item.volume, item.weight, item.sizes); };
+  const auto shape = [](const Item& item) {
+    return std::tie(item.volume, item.weight, item.sizes);
+  };
   std::vector<const Item*> order;
   order.reserve(rows.size());
   for (const Item& row : rows) order.push_back(&row);

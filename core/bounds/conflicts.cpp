@@ -31,7 +31,8 @@ Scale conflict_scale(const Room& room, std::span<const Item> items) {
     if (room.sizes[i].empty()) continue;
     Bulk bulk{i, room.usable, items[i].weight};
     for (const Size& size : room.sizes[i]) {
-      for (const std::size_t axis : kAxes) bulk.least[axis] = std::min(bulk.least[axis], size[axis]);
+      for (const std::size_t axis : kAxes)
+        bulk.least[axis] = std::min(bulk.least[axis], size[axis]);
     }
     // A scale treats all copies alike, so they must clash with each other too.
     if (items[i].count == 1 || clash(room, bulk, bulk)) bulks.push_back(bulk);

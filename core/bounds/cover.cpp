@@ -29,8 +29,8 @@ class Cover::Enumeration {
         if (capacity == 0 || stock_of(truck) == 0) continue;
         Outlook& outlook = outlook_[depth][m];
         outlook.supply = std::min(measures_[m].demand, outlook.supply + capacity * stock_of(truck));
-        outlook.rate = std::min(outlook.rate, static_cast<double>(truck.cost.ticks) /
-                                                  static_cast<double>(capacity));
+        outlook.rate = std::min(
+            outlook.rate, static_cast<double>(truck.cost.ticks) / static_cast<double>(capacity));
       }
     }
     for (const Measure& measure : measures_) unmet_.push_back(measure.demand);

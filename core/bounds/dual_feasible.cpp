@@ -77,7 +77,8 @@ class Ascent {
 
   Ascent(const Room& room, std::span<const Item> items, std::size_t most_lengths)
       : room_(room), items_(items) {
-    for (const std::size_t axis : kAxes) functions_[axis] = functions_along(room, axis, most_lengths);
+    for (const std::size_t axis : kAxes)
+      functions_[axis] = functions_along(room, axis, most_lengths);
   }
 
   /// Changes one axis's function at a time for as long as the cargo grows.
@@ -123,8 +124,8 @@ class Ascent {
 
   [[nodiscard]] std::int64_t total(const Choice& choice) const {
     std::int64_t sum = 0;
-    for_each_share(choice,
-                   [&](std::size_t item, std::int64_t share) { sum += share * items_[item].count; });
+    for_each_share(
+        choice, [&](std::size_t item, std::int64_t share) { sum += share * items_[item].count; });
     return sum;
   }
 

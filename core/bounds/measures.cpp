@@ -37,9 +37,11 @@ class Limits {
   Limits(const TruckType& truck, std::span<const Item> items, bool floor_only,
          std::int64_t allowance)
       : items_(items), room_(room_of(truck, items, floor_only)) {
-    add_proportional(Argument::volume, volume_of(room_.usable), [](const Item& item) { return item.volume; });
+    add_proportional(Argument::volume, volume_of(room_.usable),
+                     [](const Item& item) { return item.volume; });
     if (room_.payload && room_.payload->ticks > 0) {
-      add_proportional(Argument::weight, room_.payload->ticks, [](const Item& item) { return Int128{item.weight.ticks}; });
+      add_proportional(Argument::weight, room_.payload->ticks,
+                       [](const Item& item) { return Int128{item.weight.ticks}; });
     }
     for (Scale& scale : dual_feasible_scales(room_, items, allowance)) {
       scales_.emplace_back(Argument::box_sizes, std::move(scale));
@@ -123,7 +125,7 @@ void add_measures_of_type(const Limits& limits, std::span<const Item> items,
 }  // namespace
 
 Measures measures_of(std::span<const TruckType> trucks, std::span<const Item> items,
-                                 bool floor_only) {
+                     bool floor_only) {
   const Values volumes = values_of(items, [&](std::size_t i) { return items[i].volume; });
   const Values weights = values_of(items, [&](std::size_t i) { return items[i].weight.ticks; });
   Measure volume{Argument::volume, demand_of(items, volumes), {}};

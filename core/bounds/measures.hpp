@@ -27,6 +27,6 @@ struct Measures {
 };
 
 Measures measures_of(std::span<const TruckType> trucks, std::span<const Item> items,
-                                 bool floor_only);
+                     bool floor_only);
 
 }  // namespace estiva::bounds

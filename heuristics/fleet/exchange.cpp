@@ -30,7 +30,8 @@ std::optional<Exchange> exchange(Workshop& shop, const Load& giver, const Load& 
   add_lots(rest, lots_of(taker.steps));
   add_lots(rest, lots_of(taken.steps), -1);
   if (rest == given || taken.steps.empty()) return std::nullopt;
-  std::optional<Load> kept = shop.fit(giver.type, steps_holding(shop, giver.steps, rest), iterations);
+  std::optional<Load> kept =
+      shop.fit(giver.type, steps_holding(shop, giver.steps, rest), iterations);
   if (!kept) return std::nullopt;
   return Exchange{std::move(*kept), std::move(taken)};
 }

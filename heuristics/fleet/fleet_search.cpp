@@ -78,7 +78,7 @@ void FleetSearch::choose_mixes() {
 
 FleetSearch::Attempt& FleetSearch::most_deserving() {
   // Even a mix that is one small box short may never take it, so none gets all the time.
-  const double small_shortfall = 0.02 * shop_->problem.holds.front().volume;
+  const double small_shortfall = 0.05 * shop_->problem.holds.front().volume;
   return *std::ranges::min_element(attempts_, {}, [&](const Attempt& attempt) {
     if (!attempt.search) return 0.0;
     const double shortfall = attempt.search->least_pool_volume() + small_shortfall;
@@ -90,7 +90,8 @@ void FleetSearch::pursue(Attempt& attempt) {
   PoolSearch& search =
       attempt.search ? *attempt.search : attempt.search.emplace(*shop_, attempt.mix, best_);
   const double before = search.least_pool_volume();
-  for (int i = 0; i < kBurstsATurn && !search.fullest().left.empty() && !shop_->budget.is_spent(); ++i) {
+  for (int i = 0; i < kBurstsATurn && !search.fullest().left.empty() && !shop_->budget.is_spent();
+       ++i) {
     search.burst();
   }
   attempt.bursts += kBurstsATurn;
@@ -103,7 +104,8 @@ void FleetSearch::pursue(Attempt& attempt) {
   load_more_trucks(*shop_, found);
   downsize_trucks(*shop_, found, 0);
   if (is_whole) {
-    for (std::size_t i = 0; shop_->objective == Objective::unused_space && i < 4 * found.loads.size(); ++i) {
+    for (std::size_t i = 0;
+         shop_->objective == Objective::unused_space && i < 4 * found.loads.size(); ++i) {
       if (!shop_->budget.is_spent()) fill_dearer_space(*shop_, found);
     }
     // If this is not yet better, a new start may be.

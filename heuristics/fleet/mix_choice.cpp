@@ -82,7 +82,8 @@ Mix widest_mix(const Problem& problem, const Solution& solution) {
   // A spare truck cannot take a left box, but it can relieve a truck that could.
   constexpr std::int64_t kMostSpares = 4;
   for (std::size_t type = 0; type < mix.size(); ++type) {
-    mix[type] = std::min(stock_of(problem.trucks[type]), mix[type] + std::min(2 * left, kMostSpares));
+    mix[type] =
+        std::min(stock_of(problem.trucks[type]), mix[type] + std::min(2 * left, kMostSpares));
   }
   return mix;
 }

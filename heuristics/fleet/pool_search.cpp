@@ -52,10 +52,16 @@ void PoolSearch::burst() {
   const std::vector<Lot> offer = offer_for(load);
   if (offer.empty()) return;
   TabuSearch& tabu = shop_->tabu;
-  tabu.run(load.steps.empty() ? steps_for(offer) : shop_->with_lots(load.steps, offer),
-           {load.type, values_, parameters.burst});
+  // With more trucks, it pays to pass boxes between them more often.
+  const int trucks = static_cast<int>(std::min<std::size_t>(state_.loads.size(), 4));
+  Sequence start = load.steps.empty() ? steps_for(offer) : shop_->with_lots(load.steps, offer);
+  if (shop_->random.chance(parameters.realign_rate)) {
+    const Aim aim{static_cast<Merit>(shop_->random.below(kMerits))};
+    for (Step& step : start) step.aim = aim;
+  }
+  tabu.run(start, {load.type, values_, divide_up(parameters.burst, trucks)});
   note_progress(truck, tabu.fullest());
-  if (value_of(tabu.best()) >= value_of(load) * (1 - parameters.xb)) {
+  if (value_of(tabu.best()) >= value_of(load)) {
     replace(state_, truck, tabu.best());
     pool_volume_ = volume_of(shop_->problem, state_.left);
   }
@@ -136,7 +142,8 @@ void PoolSearch::restart(std::size_t truck) {
 
 double PoolSearch::value_of(const Load& load) const {
   double value = 0;
-  for (const Step& step : load.steps) value += values_[static_cast<std::size_t>(step.kind)] * step.count;
+  for (const Step& step : load.steps)
+    value += values_[static_cast<std::size_t>(step.kind)] * step.count;
   return value;
 }
 

@@ -19,7 +19,8 @@ class Rows {
     const Weight spare = hold_->payload - weight_;
     std::optional<Block> block = kind.weight <= spare ? next_place(lot.kind) : std::nullopt;
     if (!block) return 0;
-    std::int64_t count = kind.bears(kind) ? (hold_->size[kZ] - block->low[kZ]) / block->size[kZ] : 1;
+    std::int64_t count =
+        kind.bears(kind) ? (hold_->size[kZ] - block->low[kZ]) / block->size[kZ] : 1;
     if (kind.weight.ticks > 0) count = std::min(count, spare.ticks / kind.weight.ticks);
     block->copies[kZ] = static_cast<int>(std::min<std::int64_t>(count, lot.count));
 
@@ -49,7 +50,8 @@ class Rows {
       }
       return std::nullopt;
     };
-    if (!load_.blocks.empty() && problem_->kind(load_.blocks.back().kind).bears(problem_->kind(kind))) {
+    if (!load_.blocks.empty() &&
+        problem_->kind(load_.blocks.back().kind).bears(problem_->kind(kind))) {
       Region above = load_.blocks.back().region();
       above.low[kZ] = above.high[kZ];
       above.high[kZ] = hold_->size[kZ];

@@ -6,7 +6,8 @@ namespace estiva::heuristics {
 
 Score score_of(const Problem& problem, Objective objective, const Solution& solution) {
   Score score;
-  for (const Lot& lot : solution.left) score.left += problem.kind(lot.kind).exact_volume * lot.count;
+  for (const Lot& lot : solution.left)
+    score.left += problem.kind(lot.kind).exact_volume * lot.count;
   std::vector<Volume> cargo(problem.trucks.size());
   for (const Load& load : solution.loads) {
     for (const Step& step : load.steps) {

@@ -8,7 +8,8 @@ namespace estiva::heuristics {
 namespace {
 
 /// Tries to take all of one stop out of the giver and into the taker.
-bool gather_stop(Workshop& shop, Solution& solution, std::size_t giver, std::size_t taker, int stop) {
+bool gather_stop(Workshop& shop, Solution& solution, std::size_t giver, std::size_t taker,
+                 int stop) {
   const Problem& problem = shop.problem;
   const Load& from = solution.loads[giver];
   const Load& to = solution.loads[taker];
@@ -116,8 +117,10 @@ void compact_loads(Workshop& shop, Solution& solution, int iterations) {
     for (Step& step : plain) step.aim = {};
     for (const Sequence* start : {&plain, &load.steps}) {
       if (shop.budget.is_interrupted()) return;
-      const double lost = shop.tabu.run(*start, {load.type, shop.volumes, each, TieBreak::coordinates});
-      if (lost == 0 && coordinate_sum(shop.tabu.best()) < coordinate_sum(load)) load = shop.tabu.best();
+      const double lost =
+          shop.tabu.run(*start, {load.type, shop.volumes, each, TieBreak::coordinates});
+      if (lost == 0 && coordinate_sum(shop.tabu.best()) < coordinate_sum(load))
+        load = shop.tabu.best();
     }
     mirror_if_closer(shop.problem, load);
   }

@@ -47,7 +47,7 @@ class Columns {
   }
 
   void push_back(const Region& region, Cell tag) {
-    if (size_ == chunks_.size() * kLanes) chunks_.emplace_back();
+    reserve(size_ + 1);
     set(size_++, region, tag);
   }
 
@@ -57,19 +57,26 @@ class Columns {
     set(i, region(size_), tag(size_));
   }
 
-  void truncate(std::size_t size) { size_ = size; }
+  /// Makes room for set() to write up to `size` regions, which set_size() then takes in.
+  void reserve(std::size_t size) {
+    if (size > capacity_) {
+      chunks_.resize(divide_up(size, kLanes));
+      capacity_ = chunks_.size() * kLanes;
+    }
+  }
+  void set_size(std::size_t size) { size_ = size; }
 
   /// Unlike assignment, copies only what is in use and never gives memory back.
   void copy_from(const Columns& other) {
-    const std::size_t used = divide_up(other.size_, kLanes);
-    if (chunks_.size() < used) chunks_.resize(used);
-    std::copy_n(other.chunks_.begin(), used, chunks_.begin());
+    reserve(other.size_);
+    std::copy_n(other.chunks_.begin(), divide_up(other.size_, kLanes), chunks_.begin());
     size_ = other.size_;
   }
 
  private:
   std::vector<Chunk> chunks_;
   std::size_t size_ = 0;
+  std::size_t capacity_ = 0;
 };
 
 }  // namespace estiva::heuristics

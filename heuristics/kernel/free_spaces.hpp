@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <vector>
 
 #include "heuristics/kernel/scans.hpp"
@@ -33,23 +32,10 @@ class FreeSpaces {
   void restore(const Columns& saved) { spaces_.copy_from(saved); }
 
  private:
-  struct Piece {
-    Region region;
-    Cell tag;
-  };
-
-  /// What is left on one side of the block.
-  struct Side {
-    std::vector<Piece> pieces;
-    /// Uncut spaces that end at this face, and so may contain a piece.
-    std::vector<Region> neighbours;
-  };
-
   [[nodiscard]] Cell tag_for(Area area) const {
     return static_cast<Cell>((area + (Area{1} << area_shift_) - 1) >> area_shift_);
   }
   void split(const Region& space, Cell tag, const Region& block);
-  void keep_maximal(Side& side);
 
   const Scans* scans_;
   Columns spaces_;
@@ -57,8 +43,10 @@ class FreeSpaces {
   /// Areas are scaled down by this many bits to fit a tag.
   int area_shift_ = 0;
   Hits hits_;
-  /// Before and after the block, along each axis in turn.
-  std::array<Side, 6> sides_;
+  /// While a block goes in: the spaces that it cuts or only touches, and what is left of the cut.
+  std::vector<std::uint32_t> cut_;
+  std::vector<std::uint32_t> touched_;
+  Columns pieces_;
 };
 
 }  // namespace estiva::heuristics

@@ -16,18 +16,19 @@ Cells corner_of(const Region& space, const Cells& size, const Aim& aim) {
           aim.from_right ? space.high[kY] - size[kY] : space.low[kY], space.low[kZ]};
 }
 
-/// The volume of the space that copies of the box would leave empty.
-float waste(const Region& space, const Cells& size, int count) {
-  float room = 1;
-  float box = 1;
-  float fitting = 1;
-  for (const std::size_t axis : kAxes) {
-    room *= static_cast<float>(space.extent(axis));
-    box *= static_cast<float>(size[axis]);
-    const Cell row = count > 1 ? space.extent(axis) / size[axis] : 1;
-    fitting *= static_cast<float>(row);
+/// Low where the box, or a block of up to `count`, leaves a narrow gap along any axis. A product
+/// favours one close fit over three middling ones.
+float looseness(const Region& space, const Cells& size, int count) {
+  constexpr float kGapOfNoMatter = 0.15F;
+  float product = 1;
+  for (const std::size_t axis : {kZ, kY, kX}) {
+    const Cell row = count > 1 ? std::min(count, space.extent(axis) / size[axis]) : 1;
+    count = count > 1 ? count / row : 1;
+    const Cell filled = row * size[axis];
+    product *= static_cast<float>(space.extent(axis) - filled) / static_cast<float>(filled) +
+               kGapOfNoMatter;
   }
-  return std::max(0.0F, room - box * std::min(fitting, static_cast<float>(count)));
+  return product;
 }
 
 /// A block grows first along the axis that the merit cares least about.
@@ -48,7 +49,7 @@ void Kernel::reset(const Hold& hold, std::span<const Step> steps) {
   }
   hold_ = hold;
   spaces_.reset(hold.size, least);
-  placed_.truncate(0);
+  placed_.set_size(0);
   blocks_.clear();
   weight_ = {};
 }
@@ -82,9 +83,9 @@ void Kernel::list_options(const Step& step, std::uint32_t pose) {
   for (const std::uint32_t index : spaces_.holding(it.size, it.support)) {
     const Region space = spaces_.columns().region(index);
     const std::uint32_t demerit =
-        step.aim.merit == Merit::snuggest ? sortable(waste(space, it.size, step.count)) : 0;
+        step.aim.merit == Merit::snuggest ? sortable(looseness(space, it.size, step.count)) : 0;
     options_.push_back(
-        {rate(step.aim, corner_of(space, it.size, step.aim), it.size, demerit), index, pose});
+        {rate(step.aim, corner_of(space, it.size, step.aim), it.size, pose, demerit), index, pose});
   }
 }
 
@@ -92,18 +93,26 @@ void Kernel::list_options(const Step& step, std::uint32_t pose) {
 std::optional<Kernel::Choice> Kernel::best_option(const Step& step) {
   const Kind& kind = problem_->kind(step.kind);
   std::optional<Choice> best;
-  while (!options_.empty()) {
-    Option* next = options_.data();
-    for (Option& other : options_) next = other.rating < next->rating ? &other : next;
+  // The first few mostly settle it. After those, order no longer pays for itself.
+  constexpr int kTakenInOrder = 4;
+  for (int taken = 0; !options_.empty(); ++taken) {
+    Option* next = &options_.back();
+    if (taken < kTakenInOrder) {
+      for (Option& other : options_) next = other.rating < next->rating ? &other : next;
+    }
     Option option = *next;
-    if (best && best->option.rating <= option.rating) break;
     *next = options_.back();
     options_.pop_back();
+    if (best && best->option.rating <= option.rating) {
+      if (taken < kTakenInOrder) break;
+      continue;
+    }
 
     const Pose& pose = kind.poses[option.pose];
     Cells low = corner_of(spaces_.columns().region(option.space), pose.size, step.aim);
     if (problem_->has_rules) {
       survey(step, option.space, pose.size[kZ]);
+      if (step.aim.inset[kX] + step.aim.inset[kY] > 0) site_.stand_off(pose);
       const std::optional<Site::Spot> spot = site_.best_spot(pose);
       if (!spot) continue;
       low = {(*spot)[kX], (*spot)[kY], low[kZ]};
@@ -111,19 +120,20 @@ std::optional<Kernel::Choice> Kernel::best_option(const Step& step) {
     const std::uint32_t demerit = step.aim.merit == Merit::most_contact
                                       ? exposure(Block{step.kind, low, pose.size}.region())
                                       : static_cast<std::uint32_t>(option.rating >> 96U);
-    option.rating = rate(step.aim, low, pose.size, demerit);
+    option.rating = rate(step.aim, low, pose.size, option.pose, demerit);
     if (!best || option.rating < best->option.rating) best = {option, low};
   }
   return best;
 }
 
-Kernel::Rating Kernel::rate(const Aim& aim, const Cells& low, const Cells& size,
-                            std::uint32_t demerit) const {
-  const auto x = static_cast<std::uint32_t>(aim.from_door ? hold_.size[kX] - low[kX] - size[kX] : low[kX]);
-  const auto y = static_cast<std::uint32_t>(aim.from_right ? hold_.size[kY] - low[kY] - size[kY] : low[kY]);
+Kernel::Rating Kernel::rate(const Aim& aim, const Cells& low, const Cells& size, std::uint32_t pose, std::uint32_t demerit) const {
+  const auto x =
+      static_cast<std::uint32_t>(aim.from_door ? hold_.size[kX] - low[kX] - size[kX] : low[kX]);
+  const auto y =
+      static_cast<std::uint32_t>(aim.from_right ? hold_.size[kY] - low[kY] - size[kY] : low[kY]);
   const auto z = static_cast<std::uint32_t>(low[kZ]);
   const auto join = [&](std::uint64_t first, std::uint64_t second, std::uint64_t third) {
-    return Rating{(std::uint64_t{demerit} << 32U) | first} << 64U | (second << 32U) | third;
+    return Rating{(std::uint64_t{demerit} << 32U) | first} << 64U | (second << 34U) | (third << 3U) | pose;
   };
   if (aim.merit == Merit::lowest) return join(z, x, y);
   if (aim.merit == Merit::outermost) return join(y, x, z);
@@ -227,7 +237,7 @@ void Kernel::restore(const Snapshot& snapshot, std::span<const Block> history, s
   spaces_.restore(snapshot.spaces);
   weight_ = snapshot.weight;
   intact = std::min(intact, snapshot.blocks);
-  placed_.truncate(intact);
+  placed_.set_size(intact);
   blocks_.resize(intact);
   for (std::size_t i = intact; i < snapshot.blocks; ++i) record(history[i]);
 }

@@ -39,7 +39,7 @@ class Kernel {
   void restore(const Snapshot& snapshot, std::span<const Block> history, std::size_t intact);
 
  private:
-  /// Lower is better. It orders places by the merit, and then by their coordinates.
+  /// Lower is better. It orders places by the merit, then by their coordinates, then by pose.
   __extension__ using Rating = unsigned __int128;
 
   /// A pose in a free space, and the best rating that it could have there.
@@ -56,8 +56,7 @@ class Kernel {
 
   void list_options(const Step& step, std::uint32_t pose);
   [[nodiscard]] std::optional<Choice> best_option(const Step& step);
-  [[nodiscard]] Rating rate(const Aim& aim, const Cells& low, const Cells& size,
-                            std::uint32_t demerit) const;
+  [[nodiscard]] Rating rate(const Aim& aim, const Cells& low, const Cells& size, std::uint32_t pose, std::uint32_t demerit) const;
   [[nodiscard]] std::uint32_t exposure(const Region& box);
   void survey(const Step& step, std::uint32_t space, Cell height);
   [[nodiscard]] Block grow(const Step& step, const Choice& choice, int most);

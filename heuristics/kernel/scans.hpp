@@ -24,6 +24,10 @@ struct Scans {
   /// Blocks, tagged by rank, that concern a box of `rank` somewhere in the empty `region`: they
   /// touch its floor or its ceiling, or one of the two would be in the other's way out.
   std::size_t (*concerning)(const Columns&, const Region& region, int rank, std::uint32_t* out);
+
+  /// Pieces that lie within no other piece, and within none of the `listed` of `spaces`.
+  std::size_t (*maximal)(const Columns& pieces, const Columns& spaces,
+                         std::span<const std::uint32_t> listed, std::uint32_t* out);
 };
 
 const Scans& scalar_scans();
@@ -35,7 +39,8 @@ std::span<const Scans* const> available_scans();
 class Hits {
  public:
   template <class Scan, class... Arguments>
-  std::span<const std::uint32_t> of(Scan scan, const Columns& columns, const Arguments&... arguments) {
+  std::span<const std::uint32_t> of(Scan scan, const Columns& columns,
+                                    const Arguments&... arguments) {
     // Vector stores may run a whole chunk past the last hit.
     const std::size_t room = columns.size() + 2 * Columns::kLanes;
     if (positions_.size() < room) positions_.resize(2 * room);

@@ -37,10 +37,27 @@ std::size_t concerning(const Columns& columns, const Region& region, int rank, s
   });
 }
 
+std::size_t maximal(const Columns& pieces, const Columns& spaces,
+                    std::span<const std::uint32_t> listed, std::uint32_t* out) {
+  return select(pieces, out, [&](const Region& it, Cell /*tag*/) {
+    const auto is_within = [&](const Region& other) {
+      return holds(it.low, other.low) && holds(other.high, it.high);
+    };
+    for (const std::uint32_t i : listed) {
+      if (is_within(spaces.region(i))) return false;
+    }
+    int containers = 0;  // Itself is one.
+    for (std::size_t i = 0; i < pieces.size() && containers < 2; ++i) {
+      if (is_within(pieces.region(i))) ++containers;
+    }
+    return containers < 2;
+  });
+}
+
 }  // namespace
 
 const Scans& scalar_scans() {
-  static constexpr Scans kScans{"scalar", holding, meeting, concerning};
+  static constexpr Scans kScans{"scalar", holding, meeting, concerning, maximal};
   return kScans;
 }
 

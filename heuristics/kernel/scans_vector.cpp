@@ -88,6 +88,28 @@ struct Concerning {
   }
 };
 
+struct Maximal {
+  const Columns& pieces;
+  const Columns& spaces;
+  std::span<const std::uint32_t> listed;
+
+  /// -1 where the region is not within the other, and 0 where it is.
+  HWY_INLINE static Vector sticks_out(const Batch& batch, const Region& other) {
+    const auto margins = [&](std::size_t axis) HWY_ATTR {
+      return hn::Or(batch.low(axis) - all(other.low[axis]),
+                    all(other.high[axis]) - batch.high(axis));
+    };
+    return hn::BroadcastSignBit(hn::Or3(margins(kX), margins(kY), margins(kZ)));
+  }
+  HWY_INLINE Mask operator()(const Batch& batch) const {
+    Vector containers = all(static_cast<Cell>(pieces.size() + listed.size()));  // Itself is one.
+    for (const std::uint32_t i : listed) containers += sticks_out(batch, spaces.region(i));
+    for (std::size_t i = 0; i < pieces.size(); ++i)
+      containers += sticks_out(batch, pieces.region(i));
+    return hn::Lt(containers, all(2));
+  }
+};
+
 template <class Test>
 HWY_INLINE std::size_t select(const Columns& columns, std::uint32_t* out, const Test test) {
   constexpr Lanes kLanes;
@@ -120,6 +142,15 @@ std::size_t concerning(const Columns& columns, const Region& region, int rank, s
   return select(columns, out, Concerning{region, rank});
 }
 
+std::size_t maximal(const Columns& pieces, const Columns& spaces,
+                    std::span<const std::uint32_t> listed, std::uint32_t* out) {
+  return select(pieces, out, Maximal{pieces, spaces, listed});
+}
+
+constexpr Scans scans_named(std::string_view name) {
+  return {name, holding, meeting, concerning, maximal};
+}
+
 }  // namespace estiva::heuristics::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -136,14 +167,14 @@ std::vector<const Scans*> detect_scans() {
   const bool avx512 = avx2 && __builtin_cpu_supports("avx512f") &&
                       __builtin_cpu_supports("avx512vl") && __builtin_cpu_supports("avx512dq") &&
                       __builtin_cpu_supports("avx512bw");
-  static constexpr Scans kAvx512{"avx512", N_AVX3::holding, N_AVX3::meeting, N_AVX3::concerning};
-  static constexpr Scans kAvx2{"avx2", N_AVX2::holding, N_AVX2::meeting, N_AVX2::concerning};
-  static constexpr Scans kSse4{"sse4", N_SSE4::holding, N_SSE4::meeting, N_SSE4::concerning};
+  static constexpr Scans kAvx512 = N_AVX3::scans_named("avx512");
+  static constexpr Scans kAvx2 = N_AVX2::scans_named("avx2");
+  static constexpr Scans kSse4 = N_SSE4::scans_named("sse4");
   if (avx512) found.push_back(&kAvx512);
   if (avx2) found.push_back(&kAvx2);
   if (sse4) found.push_back(&kSse4);
 #elif HWY_ARCH_ARM_A64
-  static constexpr Scans kNeon{"neon", N_NEON::holding, N_NEON::meeting, N_NEON::concerning};
+  static constexpr Scans kNeon = N_NEON::scans_named("neon");
   found.push_back(&kNeon);
 #endif
   found.push_back(&scalar_scans());

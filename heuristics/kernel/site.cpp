@@ -36,6 +36,13 @@ void Site::add(const Kind& kind, const Region& block, const Kind& other) {
   obstacles_.push_back(patch_of(shadow));
 }
 
+void Site::stand_off(const Pose& pose) {
+  for (const std::size_t axis : {kX, kY}) {
+    const auto wanted = static_cast<Cell>(Area{pose.size[axis]} * aim_.inset[axis] / 256);
+    floor_.low[turned_ ? 1 - axis : axis] += std::min(wanted, room_.extent(axis) - pose.size[axis]);
+  }
+}
+
 Site::Patch Site::patch_of(const Region& region) const {
   const Pair x = aim_.from_door ? Pair{-region.high[kX], -region.low[kX]}
                                 : Pair{region.low[kX], region.high[kX]};
@@ -150,7 +157,8 @@ std::optional<Site::Spot> Site::best_spot(const Pose& pose) const {
 bool Site::admits(const Pose& pose, const Spot& spot) const {
   const Base base = base_of(pose);
   const Pair corner =
-      patch_of({{spot[kX], spot[kY], 0}, {spot[kX] + pose.size[kX], spot[kY] + pose.size[kY], 0}}).low;
+      patch_of({{spot[kX], spot[kY], 0}, {spot[kX] + pose.size[kX], spot[kY] + pose.size[kY], 0}})
+          .low;
   return obstacle_at(base.size, corner) == nullptr && support_at(base.size, corner) >= base.support;
 }
 

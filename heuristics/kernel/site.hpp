@@ -28,6 +28,9 @@ class Site {
   /// Of all tops at the level of the floor, whatever the rules say of them.
   [[nodiscard]] Area footing() const { return footing_; }
 
+  /// Gives up the strip of floor that the aim's inset asks for.
+  void stand_off(const Pose& pose);
+
   [[nodiscard]] std::optional<Spot> best_spot(const Pose& pose) const;
 
   /// Whether a box may lie at `spot`, which must keep it inside the room.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <vector>
 
@@ -13,7 +14,7 @@ enum class Merit : std::uint8_t {
   lowest,
   /// Nearest the side wall, then the front wall: builds lanes.
   outermost,
-  /// In the free space that it leaves least of.
+  /// Where it leaves the narrowest gaps in its free space.
   snuggest,
   /// Touching most of the walls and the other boxes.
   most_contact,
@@ -30,6 +31,9 @@ struct Aim {
   bool flush = false;
   /// Places a lot box by box, not as blocks.
   bool singly = false;
+  /// Keeps this far from the corner along x and y, in 256ths of the box's side, where the space
+  /// allows. A box often has to stand off so that the one on top of it can hang over.
+  std::array<std::uint8_t, 2> inset{};
 
   friend bool operator==(const Aim&, const Aim&) = default;
 };

@@ -113,10 +113,12 @@ void Decoder::copy_load(Load& load) const {
   load.blocks = blocks_;
   load.volume = current_.volume;
   load.steps.clear();
+  append_placed_steps(load.steps);
+}
+
+void Decoder::append_placed_steps(Sequence& steps) const {
   for (std::size_t i = 0; i < sequence_.size(); ++i) {
-    if (placed_[i] == 0) continue;
-    load.steps.push_back(sequence_[i]);
-    load.steps.back().count = placed_[i];
+    if (placed_[i] > 0) steps.emplace_back(sequence_[i]).count = placed_[i];
   }
 }
 

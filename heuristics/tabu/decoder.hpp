@@ -63,6 +63,9 @@ class Decoder {
   [[nodiscard]] const Trial& current() const { return current_; }
   /// How many boxes of the step have a place.
   [[nodiscard]] int placed(std::size_t step) const { return placed_[step]; }
+  [[nodiscard]] double value_of(int kind) const { return values_[static_cast<std::size_t>(kind)]; }
+  /// The steps cut down to the boxes that have a place.
+  void append_placed_steps(Sequence& steps) const;
   void copy_load(Load& load) const;
 
   [[nodiscard]] std::int64_t loads_decoded() const { return decoded_; }

@@ -8,6 +8,9 @@ namespace {
 constexpr std::size_t kToTheEnd = SIZE_MAX;
 /// How many steps past its own stop a box may move when it crosses into another.
 constexpr std::size_t kCrossing = 3;
+constexpr int kEjectionDraws = 8;
+/// In 256ths of a side. Under the usual support of 75%, a box hangs over by less than this.
+constexpr std::uint8_t kMostInset = 100;
 
 Sequence::iterator place(Sequence& sequence, std::size_t at) {
   return sequence.begin() + static_cast<std::ptrdiff_t>(at);
@@ -15,8 +18,64 @@ Sequence::iterator place(Sequence& sequence, std::size_t at) {
 
 }  // namespace
 
-std::optional<Move> Moves::apply(Sequence& sequence, std::size_t reach) {
-  const std::size_t at = random_->below(reach);
+void Moves::prepare(const Decoder& decoder) {
+  decoder_ = &decoder;
+  short_.clear();
+  aboard_.clear();
+  for (std::size_t i = 0; i < decoder.sequence().size(); ++i) {
+    if (decoder.placed(i) < decoder.sequence()[i].count) short_.push_back(i);
+    if (decoder.placed(i) > 0) aboard_.push_back(i);
+  }
+}
+
+/// Brings a box that was left out forward, and sends to the back up to two that are worth less.
+std::optional<Move> Moves::trade(Sequence& sequence) {
+  const std::size_t from = random_->pick(short_);
+  const int kind = sequence[from].kind;
+  const int missing = sequence[from].count - decoder_->placed(from);
+  double worth = decoder_->value_of(kind) * missing;
+  Step incoming = sequence[from];
+  incoming.count = missing;
+  incoming.pose = Step::kAnyPose;
+  if (random_->chance(0.5))
+    incoming.pose = static_cast<std::uint8_t>(random_->below(problem_->kind(kind).poses.size()));
+  sequence[from].count -= missing;
+
+  std::size_t first = from;
+  std::optional<std::size_t> vacancy;
+  int ejections = 1 + random_->below(2);
+  for (int draw = 0; draw < kEjectionDraws && ejections > 0; ++draw) {
+    const std::size_t at = random_->pick(aboard_);
+    const double value = decoder_->value_of(sequence[at].kind);
+    Step ejected = sequence[at];
+    ejected.count = static_cast<int>(std::min<double>(ejected.count, worth / value));
+    if (ejected.count == 0 || ejected.kind == kind) continue;
+    ejected.count = 1 + random_->below(ejected.count);
+    worth -= value * ejected.count;
+    sequence[at].count -= ejected.count;
+    sequence.push_back(ejected);
+    first = std::min(first, at);
+    vacancy = at;
+    --ejections;
+  }
+  std::size_t to = 0;
+  if (vacancy && random_->chance(0.5)) {
+    to = *vacancy;
+    incoming.aim = sequence[to].aim;
+    sequence.insert(place(sequence, to), incoming);
+  } else {
+    to = insert(sequence, incoming);
+  }
+  if (random_->chance(0.5)) sequence[to].aim = {Merit::snuggest};
+  std::erase_if(sequence, [](const Step& step) { return step.count == 0; });
+  return Move{{std::min(first, to), kToTheEnd}, kind};
+}
+
+std::optional<Move> Moves::apply(Sequence& sequence) {
+  if (!short_.empty() && !aboard_.empty() && random_->chance(parameters_->trade_rate))
+    return trade(sequence);
+  // Steps after the last box left out cannot make room for it.
+  const std::size_t at = random_->below(short_.empty() ? sequence.size() : short_.back() + 1);
   const int kind = sequence[at].kind;
   const double draw = random_->fraction();
   std::optional<Change> change;
@@ -33,20 +92,22 @@ std::optional<Move> Moves::apply(Sequence& sequence, std::size_t reach) {
   return Move{*change, kind};
 }
 
-void Moves::insert(Sequence& sequence, const Step& step) {
+std::size_t Moves::insert(Sequence& sequence, const Step& step) {
   std::size_t later = 0;
   std::size_t same = 0;
   for (const Step& other : sequence) {
     if (rank_of(other) > rank_of(step)) ++later;
     if (rank_of(other) == rank_of(step)) ++same;
   }
-  sequence.insert(place(sequence, later + random_->below(same + 1)), step);
+  const std::size_t at = later + random_->below(same + 1);
+  sequence.insert(place(sequence, at), step);
+  return at;
 }
 
 Aim Moves::random_aim() {
   Aim aim;
   aim.merit = static_cast<Merit>(random_->below(kMerits));
-  aim.from_door = random_->chance(0.2);
+  aim.from_door = random_->chance(0.15);
   aim.from_right = random_->chance(0.5);
   aim.flush = random_->chance(0.5);
   aim.singly = random_->chance(0.5);
@@ -98,7 +159,12 @@ std::optional<Change> Moves::turn(Sequence& sequence, std::size_t at) {
 }
 
 std::optional<Change> Moves::steer(Sequence& sequence, std::size_t at) {
-  const Aim aim = random_aim();
+  Aim aim = random_aim();
+  if (random_->chance(parameters_->inset_rate)) {
+    aim = sequence[at].aim;
+    aim.inset[random_->below(std::size_t{2})] =
+        random_->chance(0.2) ? 0 : random_->below(kMostInset);
+  }
   if (aim == sequence[at].aim) return std::nullopt;
   sequence[at].aim = aim;
   return Change{at, at + 1};

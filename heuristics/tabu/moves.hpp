@@ -20,17 +20,21 @@ class Moves {
   Moves(const Problem& problem, const Parameters& parameters, Random& random)
       : problem_(&problem), parameters_(&parameters), random_(&random) {}
 
-  /// Changes `sequence` at one of its first `reach` steps. None if the draw changed nothing.
-  std::optional<Move> apply(Sequence& sequence, std::size_t reach);
+  /// Notes what the decoder's current load leaves out, for the moves that follow.
+  void prepare(const Decoder& decoder);
+
+  /// Changes a copy of that load's sequence. None if the draw changed nothing.
+  std::optional<Move> apply(Sequence& sequence);
 
   /// Puts the step at a random place among those of its stop.
-  void insert(Sequence& sequence, const Step& step);
+  std::size_t insert(Sequence& sequence, const Step& step);
 
   Aim random_aim();
 
  private:
   [[nodiscard]] int rank_of(const Step& step) const { return problem_->kind(step.kind).rank; }
   std::size_t partner_of(const Sequence& sequence, std::size_t at);
+  std::optional<Move> trade(Sequence& sequence);
   std::optional<Change> swap(Sequence& sequence, std::size_t at);
   std::optional<Change> reinsert(Sequence& sequence, std::size_t at);
   std::optional<Change> turn(Sequence& sequence, std::size_t at);
@@ -41,6 +45,10 @@ class Moves {
   const Problem* problem_;
   const Parameters* parameters_;
   Random* random_;
+  const Decoder* decoder_ = nullptr;
+  /// The steps with boxes left out, and those with boxes aboard.
+  std::vector<std::size_t> short_;
+  std::vector<std::size_t> aboard_;
 };
 
 }  // namespace estiva::heuristics

@@ -38,20 +38,19 @@ double TabuSearch::run(const Sequence& start, const Task& task) {
 /// Takes the first neighbour that improves, or else the best that is not tabu.
 void TabuSearch::iterate() {
   ++iteration_;
-  const std::size_t steps = reach();
+  moves_.prepare(decoder_);
   std::optional<Move> chosen;
-  Outcome cutoff{kInfinity, kInfinity};
-  if (parameters_->xa > 0) cutoff.lost = decoder_.current().outcome.lost * parameters_->xa;
+  Outcome cutoff{decoder_.current().outcome.lost * (1 + parameters_->worsening), kInfinity};
   for (int tried = 0; tried < parameters_->neighbours; ++tried) {
     neighbour_ = decoder_.sequence();
-    const std::optional<Move> move = moves_.apply(neighbour_, steps);
+    const std::optional<Move> move = moves_.apply(neighbour_);
     if (!move) continue;
     const std::optional<Decoder::Trial> trial = decoder_.attempt(neighbour_, move->change, cutoff);
     if (!trial || is_tabu(*move, *trial)) continue;
     chosen = move;
     cutoff = trial->outcome;
     std::swap(chosen_, neighbour_);
-    if (cutoff < decoder_.current().outcome) break;
+    if (cutoff <= decoder_.current().outcome) break;
   }
   if (!chosen) return;
   decoder_.accept(chosen_, chosen->change);
@@ -66,19 +65,10 @@ bool TabuSearch::is_tabu(const Move& move, const Decoder::Trial& trial) const {
          visited_[trial.layout % kVisitedSlots] == (trial.layout ^ run_salt_);
 }
 
-/// Steps after the last box left out cannot make room for it.
-std::size_t TabuSearch::reach() const {
-  const Sequence& sequence = decoder_.sequence();
-  for (std::size_t end = sequence.size(); end > 0; --end) {
-    if (decoder_.placed(end - 1) < sequence[end - 1].count) return end;
-  }
-  return sequence.size();
-}
-
 void TabuSearch::note_current() {
   const Decoder::Trial& current = decoder_.current();
   visited_[current.layout % kVisitedSlots] = current.layout ^ run_salt_;
-  if (current.outcome < best_outcome_) {
+  if (current.outcome <= best_outcome_) {
     best_outcome_ = current.outcome;
     decoder_.copy_load(best_);
   }

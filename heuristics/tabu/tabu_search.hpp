@@ -34,7 +34,6 @@ class TabuSearch {
  private:
   void iterate();
   [[nodiscard]] bool is_tabu(const Move& move, const Decoder::Trial& trial) const;
-  [[nodiscard]] std::size_t reach() const;
   void note_current();
 
   const Parameters* parameters_;

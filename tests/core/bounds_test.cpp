@@ -1,0 +1,89 @@
+#include "core/bounds/bounds.hpp"
+
+#include <gtest/gtest.h>
+
+#include "core/limits.hpp"
+#include "tests/support/brute_force.hpp"
+#include "tests/support/builders.hpp"
+#include "tests/support/random_shipment.hpp"
+
+namespace estiva::testing {
+namespace {
+
+std::optional<Money> least_freight(const Shipment& shipment) {
+  return Bounds(shipment, shipment.trucks, Objective::freight).least_freight();
+}
+
+Shipment in_cubes(std::vector<Box> boxes) {
+  return {.trucks = {truck("cube", size_of(10, 10, 10))}, .boxes = std::move(boxes)};
+}
+
+TEST(Bounds, Volume) {
+  EXPECT_EQ(least_freight(in_cubes({box("a", size_of(1, 1, 1), 2001)})), Money::whole(3));
+}
+
+TEST(Bounds, Weight) {
+  Shipment shipment = in_cubes({box("a", size_of(1, 1, 1), 7)});
+  shipment.boxes[0].weight = Weight::whole(4);
+  shipment.trucks[0].payload = Weight::whole(11);
+  EXPECT_EQ(least_freight(shipment), Money::whole(4));
+}
+
+TEST(Bounds, BoxesOverAThirdGoTwoToARow) {
+  const Shipment shipment = in_cubes({box("a", size_of(4, 4, 4), 9), box("b", size_of(5, 4, 4), 8),
+                                      box("c", size_of(1, 1, 1), 10)});
+  EXPECT_EQ(least_freight(shipment), Money::whole(3));
+}
+
+TEST(Bounds, BoxesThatCannotShareATruck) {
+  Shipment shipment = in_cubes(
+      {box("a", size_of(8, 8, 3)), box("b", size_of(3, 8, 8)), box("c", size_of(8, 3, 8))});
+  for (Box& row : shipment.boxes) row.turn = false;
+  EXPECT_EQ(least_freight(shipment), Money::whole(3));
+}
+
+TEST(Bounds, UnstackableBoxesNeedFloor) {
+  Shipment shipment = in_cubes({box("a", size_of(5, 5, 1), 9)});
+  shipment.boxes[0].stackable = false;
+  EXPECT_EQ(least_freight(shipment), Money::whole(3));
+}
+
+TEST(Bounds, TheCheapestMixRespectsStockAndFit) {
+  Shipment shipment{
+      .trucks = {truck("large", size_of(4, 1, 1), 10), truck("small", size_of(1, 1, 1), 2)},
+      .boxes = {box("a", size_of(1, 1, 1), 6)}};
+  EXPECT_EQ(least_freight(shipment), Money::whole(12));
+  shipment.trucks[1].available = 5;
+  EXPECT_EQ(least_freight(shipment), Money::whole(14));
+  shipment.boxes = {box("long", size_of(2, 1, 1), 3)};
+  EXPECT_EQ(least_freight(shipment), Money::whole(20));
+  shipment.trucks[0].available = 1;
+  EXPECT_EQ(least_freight(shipment), std::nullopt);
+}
+
+TEST(Bounds, NothingOverflowsAtTheLimits) {
+  const Size largest = size_of(limits::kSide, limits::kSide, limits::kSide);
+  Shipment shipment{.trucks = {truck("vast", largest, limits::kCost)},
+                    .boxes = {box("a", largest, limits::kBoxes)}};
+  shipment.boxes[0].weight = Weight::whole(limits::kBoxWeight);
+  shipment.trucks[0].payload = Weight::whole(limits::kPayload);
+  EXPECT_EQ(least_freight(shipment), Money::whole(limits::kCost) * limits::kBoxes);
+}
+
+TEST(BoundsProperty, NoBoundBeatsBruteForce) {
+  int met = 0;
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    const Shipment shipment = tiny_shipment(seed);
+    const Objective objective = seed % 3 == 0 ? Objective::unused_space : Objective::freight;
+    const Bounds bounds(shipment, shipment.trucks, objective);
+    const Optimum best = brute_force(shipment, objective);
+    ASSERT_GE(bounds.most_volume(), best.volume) << "seed " << seed;
+    if (best.volume < bounds.most_volume()) continue;
+    ASSERT_LE(bounds.least_price(), best.price) << "seed " << seed;
+    met += bounds.least_price() == best.price ? 1 : 0;
+  }
+  EXPECT_GT(met, 150);
+}
+
+}  // namespace
+}  // namespace estiva::testing

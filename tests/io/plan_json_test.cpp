@@ -1,0 +1,42 @@
+#include <gmock/gmock.h>
+
+#include "core/input_error.hpp"
+#include "io/plan_reader.hpp"
+#include "io/plan_writer.hpp"
+#include "tests/support/builders.hpp"
+#include "tests/support/random_shipment.hpp"
+
+namespace estiva::testing {
+namespace {
+
+using ::testing::ElementsAre;
+using ::testing::HasSubstr;
+
+TEST(PlanJsonProperty, WhatIsWrittenReadsBackTheSame) {
+  for (std::uint64_t seed = 0; seed < 40; ++seed) {
+    Shipment shipment = random_shipment(seed);
+    shipment.boxes[0].id = "P\xC3\xA1scoa \"</script>\" \\ \n";
+    heuristics::Settings settings = settings_for(0);
+    settings.objective = seed % 2 == 0 ? Objective::unused_space : Objective::freight;
+    const std::string text = io::plan_json(shipment, plan_shipment(shipment, settings).plan);
+    EXPECT_EQ(io::plan_json(shipment, io::parse_plan(text, "plan.json", shipment).plan), text);
+  }
+}
+
+TEST(PlanJson, NamesWhatTheShipmentDoesNotHave) {
+  const Shipment shipment{.trucks = {truck("van", size_of(2, 2, 2))}};
+  const char* text = R"({"trucks": [{"type": "ship", "boxes": [
+      {"id": "ghost", "x": 0, "y": 0, "z": 0, "dx": 1, "dy": 1, "dz": 1}]}]})";
+  EXPECT_THAT(io::parse_plan(text, "plan.json", shipment).strangers,
+              ElementsAre(HasSubstr("no truck type \"ship\""), HasSubstr("no box \"ghost\"")));
+}
+
+TEST(PlanJson, RefusesAnotherUnitOrANewerVersion) {
+  const Shipment shipment{.unit = Unit::cm};
+  EXPECT_THROW(io::parse_plan(R"({"unit": "m", "trucks": []})", "plan.json", shipment), InputError);
+  EXPECT_THROW(io::parse_plan(R"({"version": 2, "trucks": []})", "plan.json", shipment),
+               InputError);
+}
+
+}  // namespace
+}  // namespace estiva::testing

@@ -1,0 +1,152 @@
+#include "tests/support/brute_force.hpp"
+
+#include <map>
+
+#include "tests/support/builders.hpp"
+
+namespace estiva::testing {
+namespace {
+
+struct Placed {
+  const Box* box;
+  Cuboid place;
+};
+
+/// Whether `outer` may lie where it does, given that it is not below or in front of `inner`.
+bool may_follow(const Rules& rules, const Placed& inner, const Placed& outer) {
+  const auto overlap = [&](std::size_t axis) {
+    return shared_length(inner.place, outer.place, axis) > 0;
+  };
+  const bool above = overlap(kX) && overlap(kY) && outer.place.low[kZ] >= inner.place.high[kZ];
+  const bool behind = overlap(kY) && overlap(kZ) && outer.place.low[kX] >= inner.place.high[kX];
+  if (overlap(kX) && overlap(kY) && overlap(kZ)) return false;
+  if (rules.lifo && (above || behind) && outer.box->stop > inner.box->stop) return false;
+  if (!above || outer.place.low[kZ] > inner.place.high[kZ]) return true;
+  return inner.box->stackable && (!inner.box->fragile || outer.box->fragile);
+}
+
+bool is_supported(const Rules& rules, const std::vector<Placed>& load, const Cuboid& place) {
+  Int128 area = 0;
+  for (const Placed& other : load) {
+    const Length x = shared_length(place, other.place, kX);
+    const Length y = shared_length(place, other.place, kY);
+    if (other.place.high[kZ] == place.low[kZ] && x > 0 && y > 0) area += Int128{x} * y;
+  }
+  return place.low[kZ] == 0 ||
+         area * Share::kOne >= Int128{place.size()[kX]} * place.size()[kY] * rules.support.ticks;
+}
+
+std::vector<Cuboid> places_for(const Box& box, const Size& hold) {
+  std::vector<Cuboid> places;
+  for (const Size& size : orientations_of(box)) {
+    for (Length x = 0; x + size[kX] <= hold[kX]; x += units(1)) {
+      for (Length y = 0; y + size[kY] <= hold[kY]; y += units(1)) {
+        for (Length z = 0; z + size[kZ] <= hold[kZ]; z += units(1)) {
+          places.push_back(Cuboid::at({x, y, z}, size));
+        }
+      }
+    }
+  }
+  return places;
+}
+
+class Search {
+ public:
+  Search(const Shipment& shipment, Objective objective)
+      : shipment_(shipment),
+        objective_(objective),
+        mix_(shipment.trucks.size()),
+        cargo_(shipment.trucks.size()) {
+    for (const Box& row : shipment.boxes) {
+      boxes_.insert(boxes_.end(), static_cast<std::size_t>(row.quantity), &row);
+    }
+    share_out((1U << boxes_.size()) - 1, 0);
+  }
+
+  [[nodiscard]] Optimum best() const { return best_; }
+
+ private:
+  // NOLINTNEXTLINE(misc-no-recursion): one level a box.
+  bool place_all(const Size& hold, const std::vector<const Box*>& boxes,
+                 std::vector<Placed>& load) {
+    const Rules& rules = shipment_.rules;
+    if (load.size() == boxes.size()) {
+      return std::ranges::all_of(
+          load, [&](const Placed& it) { return is_supported(rules, load, it.place); });
+    }
+    for (const Cuboid& place : places_for(*boxes[load.size()], hold)) {
+      const Placed next{boxes[load.size()], place};
+      const auto agrees = [&](const Placed& it) {
+        return may_follow(rules, it, next) && may_follow(rules, next, it);
+      };
+      if (!std::ranges::all_of(load, agrees)) continue;
+      load.push_back(next);
+      if (place_all(hold, boxes, load)) return true;
+      load.pop_back();
+    }
+    return false;
+  }
+
+  /// The volume of the set of boxes if they fit the truck, and otherwise zero.
+  Volume loadable(std::size_t type, unsigned set) {
+    const auto [known, is_new] = loadable_.try_emplace({type, set}, 0);
+    if (!is_new) return known->second;
+    const TruckType& truck = shipment_.trucks[type];
+    std::vector<const Box*> boxes;
+    Weight weight;
+    Volume volume = 0;
+    for (std::size_t i = 0; i < boxes_.size(); ++i) {
+      if ((set >> i & 1U) == 0) continue;
+      boxes.push_back(boxes_[i]);
+      weight += boxes_[i]->weight;
+      volume += volume_of(boxes_[i]->sides);
+    }
+    std::ranges::stable_sort(boxes, {}, [](const Box* it) { return -volume_of(it->sides); });
+    std::vector<Placed> load;
+    if (weight <= truck.payload.value_or(weight) && volume <= volume_of(truck.hold) &&
+        place_all(truck.hold, boxes, load)) {
+      known->second = volume;
+    }
+    return known->second;
+  }
+
+  // NOLINTNEXTLINE(misc-no-recursion): one level a box.
+  void share_out(unsigned rest, Volume loaded) {
+    if (rest == 0) {
+      const Money price = price_of(objective_, shipment_.trucks, mix_, cargo_);
+      if (loaded > best_.volume || (loaded == best_.volume && price < best_.price))
+        best_ = {loaded, price};
+      return;
+    }
+    const unsigned first = rest & (~rest + 1);
+    share_out(rest - first, loaded);
+    for (unsigned set = rest; set != 0; set = (set - 1) & rest) {
+      for (std::size_t type = 0; type < mix_.size() && (set & first) != 0; ++type) {
+        const Volume volume =
+            mix_[type] < stock_of(shipment_.trucks[type]) ? loadable(type, set) : 0;
+        if (volume == 0) continue;
+        ++mix_[type];
+        cargo_[type] += volume;
+        share_out(rest - set, loaded + volume);
+        cargo_[type] -= volume;
+        --mix_[type];
+      }
+    }
+  }
+
+  const Shipment& shipment_;
+  Objective objective_;
+  std::vector<const Box*> boxes_;
+  Mix mix_;
+  std::vector<Volume> cargo_;
+  std::map<std::pair<std::size_t, unsigned>, Volume> loadable_;
+  Optimum best_;
+};
+
+}  // namespace
+
+Optimum brute_force(const Shipment& shipment, Objective objective) {
+  return Search(shipment, objective).best();
+}
+
+}  // namespace estiva::testing

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/objective.hpp"
+#include "core/shipment.hpp"
+
+namespace estiva::testing {
+
+struct Optimum {
+  Volume volume = 0;
+  Money price;
+};
+
+/// The most volume and then the least price, by trying every share-out of the boxes and every
+/// position in whole units. It uses neither the kernel nor the checker.
+Optimum brute_force(const Shipment& shipment, Objective objective = Objective::freight);
+
+}  // namespace estiva::testing

@@ -1,0 +1,47 @@
+// Short ways to write shipments and plans in tests. Sizes are whole units.
+#pragma once
+
+#include <string>
+
+#include "core/plan.hpp"
+#include "heuristics/planner.hpp"
+
+namespace estiva::testing {
+
+constexpr Length units(std::int64_t count) {
+  return count * 10'000;
+}
+
+constexpr Size size_of(std::int64_t x, std::int64_t y, std::int64_t z) {
+  return {units(x), units(y), units(z)};
+}
+
+inline TruckType truck(std::string name, Size hold, std::int64_t cost = 1) {
+  return {.name = std::move(name), .hold = hold, .cost = Money::whole(cost)};
+}
+
+inline Box box(std::string id, Size sides, std::int64_t quantity = 1, std::int64_t stop = 1) {
+  return {.id = std::move(id), .sides = sides, .quantity = quantity, .stop = stop};
+}
+
+/// Row `row` of the shipment, unturned, with its corner at `low`.
+inline Placement put(const Shipment& shipment, std::size_t row, Point low) {
+  return {row, Cuboid::at(low, shipment.boxes[row].sides)};
+}
+
+/// Limited by iterations alone, so that no result depends on the machine's speed.
+inline heuristics::Settings settings_for(std::int64_t iterations) {
+  heuristics::Settings settings;
+  settings.iterations = iterations;
+  return settings;
+}
+
+inline Plan planned(const Shipment& shipment, std::int64_t iterations = 2000) {
+  return heuristics::plan_shipment(shipment, settings_for(iterations)).plan;
+}
+
+inline Summary summary_of(const Plan& plan) {
+  return plan.summary.value_or(Summary{.trucks = -1});
+}
+
+}  // namespace estiva::testing

@@ -1,0 +1,88 @@
+#include "tests/support/random_shipment.hpp"
+
+#include "heuristics/random.hpp"
+#include "tests/support/builders.hpp"
+
+namespace estiva::testing {
+namespace {
+
+using heuristics::Random;
+
+std::int64_t between(Random& random, std::int64_t least, std::int64_t most) {
+  return least + random.below(most - least + 1);
+}
+
+void draw_rules(Random& random, Shipment& shipment) {
+  const std::vector<std::int64_t> percents{0, 50, 75, 75, 100};
+  shipment.rules.support = {random.pick(percents) * Share::kOne / 100};
+  shipment.rules.lifo = random.chance(0.8);
+  for (TruckType& type : shipment.trucks) {
+    type.cost = {between(random, 1, 40) * Money::kOne / 4};
+    if (random.chance(0.25)) type.available = between(random, 0, 3);
+    if (random.chance(0.3)) type.payload = Weight::whole(between(random, 8, 40));
+  }
+  const std::int64_t stops = between(random, 1, 4);
+  for (Box& row : shipment.boxes) {
+    row.stop = 10 * between(random, 1, stops);
+    row.weight = {between(random, 0, 40) * Weight::kOne / 4};
+    row.turn = random.chance(0.8);
+    row.fragile = random.chance(0.2);
+    row.stackable = random.chance(0.9);
+    if (random.chance(0.3)) row.vertical = {random.chance(0.5), true, random.chance(0.5)};
+  }
+}
+
+std::string name_for(char letter, std::int64_t number) {
+  return letter + std::to_string(number);
+}
+
+}  // namespace
+
+Shipment random_shipment(std::uint64_t seed) {
+  Random random(seed);
+  // From the finest sizes to the largest that the limits allow.
+  const Length scale = random.pick(std::vector<Length>{1, 2'500, 10'000, 16'000'001});
+  const bool off_grid = scale > 1 && random.chance(0.3);
+  const auto size = [&](std::int64_t least, const Size& most) {
+    Size sides{};
+    for (const std::size_t axis : kAxes) {
+      sides[axis] =
+          between(random, least, most[axis]) * scale + (off_grid ? random.below(scale) : 0);
+    }
+    return sides;
+  };
+  Shipment shipment;
+  for (std::int64_t i = between(random, 1, 3); i > 0; --i) {
+    shipment.trucks.push_back(truck(name_for('t', i), size(14, {60, 25, 30})));
+  }
+  const std::int64_t most_copies = random.pick(std::vector<std::int64_t>{1, 3, 30});
+  for (std::int64_t i = between(random, 1, 16); i > 0; --i) {
+    shipment.boxes.push_back(
+        box(name_for('b', i), size(2, {20, 14, 15}), between(random, 1, most_copies)));
+  }
+  draw_rules(random, shipment);
+  return shipment;
+}
+
+Shipment tiny_shipment(std::uint64_t seed) {
+  Random random(seed);
+  const auto size = [&](const Size& least, const Size& most) {
+    Size sides{};
+    for (const std::size_t axis : kAxes)
+      sides[axis] = units(between(random, least[axis], most[axis]));
+    return sides;
+  };
+  Shipment shipment;
+  for (std::int64_t i = between(random, 1, 2); i > 0; --i) {
+    shipment.trucks.push_back(truck(name_for('t', i), size({3, 2, 2}, {5, 3, 4})));
+  }
+  for (std::int64_t left = between(random, 3, 5); left > 0;) {
+    const std::int64_t copies = left > 1 && random.chance(0.2) ? 2 : 1;
+    shipment.boxes.push_back(box(name_for('b', left), size({1, 1, 1}, {4, 3, 2}), copies));
+    left -= copies;
+  }
+  draw_rules(random, shipment);
+  return shipment;
+}
+
+}  // namespace estiva::testing

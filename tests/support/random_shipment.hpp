@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstdint>
+
+#include "core/shipment.hpp"
+
+namespace estiva::testing {
+
+/// Up to a few hundred boxes, drawing on every rule, with mixed fleets and decimal sizes.
+Shipment random_shipment(std::uint64_t seed);
+
+/// Three to five boxes in holds a few units across: small enough for brute force.
+Shipment tiny_shipment(std::uint64_t seed);
+
+}  // namespace estiva::testing
