@@ -44,7 +44,7 @@ Plan search(const Shipment& shipment, const SearchOptions& options, const PlanOu
   };
   ProgressLine line(!output.is_quiet() && !output.is_verbose());
 
-  heuristics::Settings settings = options.settings();
+  heuristics::Settings settings = options.settings_for(shipment);
   settings.cancelled = &interrupted;
   settings.on_progress = [&](const heuristics::Progress& progress) {
     const std::string news = news_of(progress, settings.objective);

@@ -16,6 +16,8 @@ using heuristics::Clock;
 using heuristics::ParameterSpec;
 
 constexpr double kDefaultSeconds = 10;
+/// The default is longer where reading and writing the boxes would take most of it.
+constexpr double kDefaultSecondsABox = 40e-6;
 constexpr double kMostSeconds = 1e7;
 constexpr int kMostThreads = 1024;
 
@@ -98,10 +100,12 @@ OptionGroup SearchOptions::parameter_group() {
   return group;
 }
 
-heuristics::Settings SearchOptions::settings() const {
+heuristics::Settings SearchOptions::settings_for(const Shipment& shipment) const {
   heuristics::Settings settings = settings_;
   if (seconds_ || !settings.iterations) {
-    const std::chrono::duration<double> limit(seconds_.value_or(kDefaultSeconds));
+    const double usual =
+        std::max(kDefaultSeconds, kDefaultSecondsABox * static_cast<double>(count_boxes(shipment)));
+    const std::chrono::duration<double> limit(seconds_.value_or(usual));
     settings.deadline = start_ + std::chrono::duration_cast<Clock::duration>(limit);
   }
   return settings;

@@ -17,7 +17,7 @@ class SearchOptions {
   OptionGroup search_group();
   OptionGroup parameter_group();
 
-  [[nodiscard]] heuristics::Settings settings() const;
+  [[nodiscard]] heuristics::Settings settings_for(const Shipment& shipment) const;
   [[nodiscard]] double seconds_since_start() const;
 
  private:

@@ -7,26 +7,25 @@
 #include <variant>
 
 // name, default, least, most, help
-#define ESTIVA_PARAMETERS(PARAMETER)                                                              \
-  PARAMETER(neighbours, 12, 1, 1000, "moves that the tabu search tries in one iteration")         \
-  PARAMETER(tenure, 3, 0, 1000, "mean iterations for which a moved box stays tabu")               \
-  PARAMETER(worsening, 0.1, 0.0, 100.0, "share by which one move may add to the value left out")  \
-  PARAMETER(trade_rate, 0.3, 0.0, 1.0, "share of moves that trade a left-out box for others")     \
-  PARAMETER(turn_rate, 0.12, 0.0, 1.0, "share of the other moves that turn a box")                \
-  PARAMETER(aim_rate, 0.3, 0.0, 1.0, "share of the other moves that steer a box elsewhere")       \
-  PARAMETER(inset_rate, 0.5, 0.0, 1.0, "share of steering moves that stand a box off its corner") \
-  PARAMETER(cross_stop_rate, 0.7, 0.0, 1.0, "share of reorderings that may interleave the stops") \
-  PARAMETER(burst, 8, 1, 100000,                                                                 \
-            "iterations spent on a lone truck between updates of the values")                     \
-  PARAMETER(offered_kinds, 4, 1, 10000, "kinds of left-out boxes offered to a truck at a time")   \
+#define ESTIVA_PARAMETERS(PARAMETER)                                                               \
+  PARAMETER(neighbours, 12, 1, 1000, "moves that the tabu search tries in one iteration")          \
+  PARAMETER(tenure, 3, 0, 1000, "mean iterations for which a moved box stays tabu")                \
+  PARAMETER(worsening, 0.1, 0.0, 100.0, "share by which one move may add to the value left out")   \
+  PARAMETER(trade_rate, 0.3, 0.0, 1.0, "share of moves that trade a left-out box for others")      \
+  PARAMETER(turn_rate, 0.12, 0.0, 1.0, "share of the other moves that turn a box")                 \
+  PARAMETER(aim_rate, 0.3, 0.0, 1.0, "share of the other moves that steer a box elsewhere")        \
+  PARAMETER(inset_rate, 0.5, 0.0, 1.0, "share of steering moves that stand a box off its corner")  \
+  PARAMETER(cross_stop_rate, 0.7, 0.0, 1.0, "share of reorderings that may interleave the stops")  \
+  PARAMETER(burst, 8, 1, 100000, "iterations spent on a lone truck between updates of the values") \
+  PARAMETER(offered_kinds, 4, 1, 10000, "kinds of left-out boxes offered to a truck at a time")    \
   PARAMETER(realign_rate, 0.07, 0.0, 1.0, "share of bursts that start with one aim for all boxes") \
-  PARAMETER(value_gain, 0.16, 0.0, 10.0, "value a left-out box gains in a round, by its volume")  \
-  PARAMETER(value_decay, 0.01, 0.0, 1.0, "share of the gained value that fades in a round")       \
-  PARAMETER(patience, 500, 1, 1000000, "rounds without progress before a truck is loaded afresh") \
-  PARAMETER(order_noise, 0.5, 0.0, 10.0,                                                          \
-            "how far that fresh start strays from the order of value")                            \
-  PARAMETER(mixes, 24, 1, 1000, "most mixes of trucks searched side by side")                     \
-  PARAMETER(tidy_iterations, 400, 0, 10000000, "iterations for each tie-break, after the search")
+  PARAMETER(value_gain, 0.16, 0.0, 10.0, "value a left-out box gains in a round, by its volume")   \
+  PARAMETER(value_decay, 0.01, 0.0, 1.0, "share of the gained value that fades in a round")        \
+  PARAMETER(patience, 500, 1, 1000000, "rounds without progress before a truck is loaded afresh")  \
+  PARAMETER(order_noise, 0.5, 0.0, 10.0,                                                           \
+            "how far that fresh start strays from the order of value")                             \
+  PARAMETER(mixes, 24, 1, 1000, "most mixes of trucks searched side by side")                      \
+  PARAMETER(tidy_iterations, 240, 0, 10000000, "iterations for each tie-break, after the search")
 
 namespace estiva::heuristics {
 

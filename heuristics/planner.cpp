@@ -15,7 +15,8 @@ namespace {
 using namespace std::chrono_literals;
 
 /// Kept back from the time limit to order, check and write the plan, with room for a slow machine.
-constexpr Clock::duration kFinishingABox = 6us;
+constexpr Clock::duration kFinishingABox = 5us;
+constexpr Clock::duration kFinishingARow = 4us;
 constexpr Clock::duration kFinishing = 15ms;
 /// Threads keep to their own solutions for this long, so that a quick proof is repeatable.
 constexpr std::int64_t kIterationsApart = 20'000;
@@ -26,7 +27,6 @@ struct Deadlines {
 };
 
 Deadlines deadlines_for(const Problem& problem, Clock::time_point deadline) {
-  if (deadline == Clock::time_point::max()) return {deadline, deadline};
   const Clock::time_point now = Clock::now();
   const Clock::duration all = std::max(deadline - now, Clock::duration::zero());
   const Clock::duration usable =
@@ -34,6 +34,14 @@ Deadlines deadlines_for(const Problem& problem, Clock::time_point deadline) {
   const Clock::duration tidying =
       std::min(usable / 10, 10ms + 100us * problem.box_count + usable / 100);
   return {now + usable - tidying, now + usable};
+}
+
+/// Under a limit too short even to write every box down, the rest are left, and the plan says why.
+void fit_to_deadline(Problem& problem, Clock::time_point deadline) {
+  constexpr std::int64_t kAlwaysPlanned = 20'000;
+  const std::int64_t affordable =
+      std::max(kAlwaysPlanned, (deadline - Clock::now()) / kFinishingABox);
+  if (affordable < problem.box_count) problem.keep_at_most(static_cast<int>(affordable));
 }
 
 /// One thread's part.
@@ -89,9 +97,15 @@ class Worker {
 }  // namespace
 
 Result plan_shipment(const Shipment& shipment, const Settings& settings) {
-  const Problem problem(shipment);
+  Problem problem(shipment);
   const Bounds bounds(shipment, problem.trucks, settings.objective);
-  const Deadlines deadlines = deadlines_for(problem, settings.deadline);
+  Deadlines deadlines{settings.deadline, settings.deadline};
+  if (settings.deadline != Clock::time_point::max()) {
+    const Clock::time_point deadline =
+        settings.deadline - kFinishingARow * std::ssize(shipment.boxes);
+    fit_to_deadline(problem, deadline);
+    deadlines = deadlines_for(problem, deadline);
+  }
   Scoreboard board(settings, bounds);
 
   // Each worker is made by its own thread, which keeps their memory apart.

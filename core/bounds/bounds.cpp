@@ -15,7 +15,8 @@ Bounds::Cargo Bounds::cargo_of(const Shipment& shipment, std::span<const TruckTy
   const std::vector<bounds::Item> items = bounds::items_of(shipment);
   const bool floor_only =
       shipment.rules.support.ticks > 0 && std::ranges::none_of(shipment.boxes, &Box::stackable);
-  return {bounds::measures_of(trucks, items, floor_only), items.empty() ? 0 : items.back().volume};
+  return {bounds::measures_of(trucks, items, floor_only),
+          items.empty() ? 0 : std::ranges::min(items, {}, &bounds::Item::volume).volume};
 }
 
 Bounds::Bounds(const Shipment& shipment, std::span<const TruckType> trucks, Objective objective)

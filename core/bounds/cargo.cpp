@@ -46,6 +46,10 @@ std::vector<Item> items_of(const Shipment& shipment) {
     if (!can_travel(shipment, box)) continue;
     rows.push_back({orientations_of(box), volume_of(box.sides), box.weight, box.quantity});
   }
+  // So many rows get the plain measures alone, which need no order.
+  constexpr std::size_t kMostRowsSorted = 100'000;
+  if (rows.size() > kMostRowsSorted) return rows;
+
   const auto shape = [](const Item& item) {
     return std::tie(item.volume, item.weight, item.sizes);
   };

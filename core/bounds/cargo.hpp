@@ -17,7 +17,7 @@ struct Item {
   std::int64_t count = 0;
 };
 
-/// The boxes that can travel, largest first, whatever the order of the rows.
+/// The boxes that can travel, largest first unless there are very many.
 std::vector<Item> items_of(const Shipment& shipment);
 
 /// One truck type, and how each item may lie in it.

@@ -126,14 +126,16 @@ std::optional<Kernel::Choice> Kernel::best_option(const Step& step) {
   return best;
 }
 
-Kernel::Rating Kernel::rate(const Aim& aim, const Cells& low, const Cells& size, std::uint32_t pose, std::uint32_t demerit) const {
+Kernel::Rating Kernel::rate(const Aim& aim, const Cells& low, const Cells& size, std::uint32_t pose,
+                            std::uint32_t demerit) const {
   const auto x =
       static_cast<std::uint32_t>(aim.from_door ? hold_.size[kX] - low[kX] - size[kX] : low[kX]);
   const auto y =
       static_cast<std::uint32_t>(aim.from_right ? hold_.size[kY] - low[kY] - size[kY] : low[kY]);
   const auto z = static_cast<std::uint32_t>(low[kZ]);
   const auto join = [&](std::uint64_t first, std::uint64_t second, std::uint64_t third) {
-    return Rating{(std::uint64_t{demerit} << 32U) | first} << 64U | (second << 34U) | (third << 3U) | pose;
+    return Rating{(std::uint64_t{demerit} << 32U) | first} << 64U | (second << 34U) |
+           (third << 3U) | pose;
   };
   if (aim.merit == Merit::lowest) return join(z, x, y);
   if (aim.merit == Merit::outermost) return join(y, x, z);

@@ -9,26 +9,25 @@ namespace estiva::heuristics {
 namespace {
 
 struct Row {
+  /// Ascending in the order of loading. It is kept beside the pointer, so that sorting a million
+  /// rows seldom has to follow it.
+  std::tuple<std::int64_t, bool, bool, Volume, Cell> order;
   const Box* box;
-  Orientations sizes;
-  Volume volume;
 };
 
-struct Shape {
-  const Orientations* sizes;
+Row row_of(const Box& box) {
+  const auto longest = static_cast<Cell>(std::ranges::max(box.sides));
+  return {{-box.stop, !box.stackable, box.fragile, -volume_of(box.sides), -longest}, &box};
+}
 
-  friend bool operator==(Shape a, Shape b) { return *a.sizes == *b.sizes; }
-  friend std::strong_ordering operator<=>(Shape a, Shape b) {
-    if (a == b) return std::strong_ordering::equal;
-    return *a.sizes < *b.sizes ? std::strong_ordering::less : std::strong_ordering::greater;
-  }
-};
-
-/// Equal for boxes of one kind, and ascending in the order of loading.
-auto kind_key(const Row& row) {
-  const Box& box = *row.box;
-  return std::tuple(-box.stop, !box.stackable, box.fragile, -row.volume, -box.weight.ticks,
-                    Shape{&row.sizes});
+/// Equal for boxes of one kind.
+std::weak_ordering compare_kinds(const Row& a, const Row& b) {
+  if (a.order != b.order) return a.order <=> b.order;
+  if (a.box->weight != b.box->weight) return b.box->weight <=> a.box->weight;
+  const Orientations first = orientations_of(*a.box);
+  const Orientations second = orientations_of(*b.box);
+  if (first == second) return std::weak_ordering::equivalent;
+  return first < second ? std::weak_ordering::less : std::weak_ordering::greater;
 }
 
 Cells in_cells(const Size& size, Length cell) {
@@ -42,7 +41,7 @@ double volume_in_cells(const Cells& size) {
 
 Kind kind_of(const Row& row, const Rules& rules, Length cell) {
   Kind kind;
-  for (const Size& size : row.sizes) {
+  for (const Size& size : orientations_of(*row.box)) {
     const Cells cells = in_cells(size, cell);
     const Int128 base = Int128{cells[kX]} * cells[kY];
     const Int128 support = divide_up<Int128>(base * rules.support.ticks, Share::kOne);
@@ -52,7 +51,7 @@ Kind kind_of(const Row& row, const Rules& rules, Length cell) {
   kind.stackable = row.box->stackable;
   kind.weight = row.box->weight;
   kind.volume = volume_in_cells(kind.poses.front().size);
-  kind.exact_volume = row.volume;
+  kind.exact_volume = estiva::volume_of(row.box->sides);
   return kind;
 }
 
@@ -76,7 +75,7 @@ Problem::Problem(const Shipment& shipment) : truck_rows(largest_first(shipment.t
   std::vector<Row> travelling;
   for (const Box& box : shipment.boxes) {
     if (!can_travel(shipment, box)) continue;
-    travelling.push_back({&box, orientations_of(box), volume_of(box.sides)});
+    travelling.push_back(row_of(box));
     for (const Length side : box.sides) cell = std::gcd(cell, side);
   }
   for (const TruckType& truck : shipment.trucks) {
@@ -88,33 +87,40 @@ Problem::Problem(const Shipment& shipment) : truck_rows(largest_first(shipment.t
     holds.push_back({size, truck.payload.value_or(Weight{INT64_MAX}), volume_in_cells(size)});
   }
 
-  std::vector<const Row*> order;
-  order.reserve(travelling.size());
-  for (const Row& row : travelling) order.push_back(&row);
-  std::ranges::sort(order, [](const Row* a, const Row* b) {
-    const auto comparison = kind_key(*a) <=> kind_key(*b);
-    return comparison != 0 ? comparison < 0 : a->box->id < b->box->id;
+  std::ranges::sort(travelling, [](const Row& a, const Row& b) {
+    const std::weak_ordering order = compare_kinds(a, b);
+    return order != 0 ? order < 0 : a.box->id < b.box->id;
   });
 
+  kinds.reserve(travelling.size());
   const Row* previous = nullptr;
   int later_stops = 0;
-  for (const Row* row : order) {
-    if (previous != nullptr && row->box->stop != previous->box->stop) ++later_stops;
-    if (previous == nullptr || kind_key(*row) != kind_key(*previous)) {
-      Kind& kind = kinds.emplace_back(kind_of(*row, shipment.rules, cell));
+  for (const Row& row : travelling) {
+    if (previous != nullptr && row.box->stop != previous->box->stop) ++later_stops;
+    if (previous == nullptr || compare_kinds(row, *previous) != 0) {
+      Kind& kind = kinds.emplace_back(kind_of(row, shipment.rules, cell));
       kind.first_row = rows.size();
       kind.stop = -later_stops;
     }
-    kinds.back().count += static_cast<int>(row->box->quantity);
-    box_count += static_cast<int>(row->box->quantity);
-    rows.push_back(static_cast<std::size_t>(row->box - shipment.boxes.data()));
-    previous = row;
+    kinds.back().count += static_cast<int>(row.box->quantity);
+    box_count += static_cast<int>(row.box->quantity);
+    rows.push_back(static_cast<std::size_t>(row.box - shipment.boxes.data()));
+    previous = &row;
   }
   for (Kind& kind : kinds) {
     kind.stop += later_stops;
     kind.rank = shipment.rules.lifo ? kind.stop : 0;
     has_rules |= kind.rank > 0 || kind.fragile || !kind.stackable || kind.poses.front().support > 0;
   }
+}
+
+void Problem::keep_at_most(int boxes) {
+  box_count = 0;
+  for (Kind& kind : kinds) {
+    kind.count = std::min(kind.count, boxes - box_count);
+    box_count += kind.count;
+  }
+  std::erase_if(kinds, [](const Kind& kind) { return kind.count == 0; });
 }
 
 }  // namespace estiva::heuristics

@@ -60,6 +60,9 @@ struct Problem {
   /// Leaves out the boxes that cannot travel.
   explicit Problem(const Shipment& shipment);
 
+  /// Leaves out all but the first so many boxes.
+  void keep_at_most(int boxes);
+
   /// In the order of loading: later stops first, then what can bear others, then the largest.
   std::vector<Kind> kinds;
   /// The shipment's rows, kind by kind, and by id within a kind.

@@ -1,5 +1,7 @@
 // Highway compiles this file once for each instruction set. Only its headers are used: loading its
 // library takes longer than planning a small shipment, so the choice of set is made here.
+#include <bit>
+
 #include "heuristics/kernel/scans.hpp"
 
 // The same sets are built whatever the compiler's own target is.
@@ -113,7 +115,6 @@ struct Maximal {
 template <class Test>
 HWY_INLINE std::size_t select(const Columns& columns, std::uint32_t* out, const Test test) {
   constexpr Lanes kLanes;
-  const hn::RebindToUnsigned<Lanes> unsigned_lanes;
   const std::size_t size = columns.size();
   const std::size_t step = hn::Lanes(kLanes);
   Vector positions = hn::Iota(kLanes, 0);
@@ -121,10 +122,19 @@ HWY_INLINE std::size_t select(const Columns& columns, std::uint32_t* out, const 
   for (std::size_t i = 0; i < size; i += step) {
     const Mask in_use = hn::Lt(positions, all(static_cast<Cell>(size)));
     const Mask passed = hn::And(in_use, test(Batch{columns.chunk_of(i), i % Columns::kLanes}));
-    // Not CompressStore: its AVX-512 instruction is very slow on AMD's Zen 4.
-    hn::StoreU(hn::BitCast(unsigned_lanes, hn::Compress(positions, passed)), unsigned_lanes,
-               out + count);
+#if HWY_TARGET == HWY_AVX3
+    // Not CompressStore: its instruction is very slow on AMD's Zen 4.
+    const hn::RebindToUnsigned<Lanes> whole;
+    hn::StoreU(hn::BitCast(whole, hn::Compress(positions, passed)), whole, out + count);
     count += hn::CountTrue(kLanes, passed);
+#else
+    // These sets have no instruction to compress, and Highway's stand-in is slower than a loop.
+    std::array<std::uint8_t, 8> bytes{};
+    hn::StoreMaskBits(kLanes, passed, bytes.data());
+    for (unsigned bits = bytes[0]; bits != 0; bits &= bits - 1) {
+      out[count++] = static_cast<std::uint32_t>(i) + static_cast<unsigned>(std::countr_zero(bits));
+    }
+#endif
     positions += all(static_cast<Cell>(step));
   }
   return count;

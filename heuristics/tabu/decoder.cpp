@@ -9,7 +9,8 @@ namespace {
 
 /// Caps the memory that long sequences take.
 constexpr std::size_t kMostCheckpoints = 64;
-constexpr int kSearchesBetweenClocks = 64;
+/// About a tenth of a millisecond.
+constexpr std::int64_t kPlacementsBetweenClocks = 10'000;
 
 std::uint64_t hash_of(const Block& block) {
   const Region region = block.region();
@@ -102,9 +103,9 @@ int Decoder::perform(const Step& step, Trial& trial) {
 }
 
 bool Decoder::is_out_of_time() {
-  if (++searches_since_clock_ < kSearchesBetweenClocks) return false;
+  if (kernel_.placements_tried() < next_clock_) return false;
   const bool interrupted = budget_->is_interrupted();
-  searches_since_clock_ = interrupted ? kSearchesBetweenClocks : 0;
+  if (!interrupted) next_clock_ = kernel_.placements_tried() + kPlacementsBetweenClocks;
   return interrupted;
 }
 

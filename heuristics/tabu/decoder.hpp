@@ -100,7 +100,8 @@ class Decoder {
   /// How many of the kernel's blocks are still those of the current sequence.
   std::size_t intact_ = 0;
   std::int64_t decoded_ = 0;
-  int searches_since_clock_ = 0;
+  /// The count of placements tried at which to look at the clock again.
+  std::int64_t next_clock_ = 0;
 };
 
 }  // namespace estiva::heuristics

@@ -26,7 +26,8 @@ struct Commands : ::testing::Test {
 };
 
 TEST_F(Commands, PlanPrintsATableAndWritesAPlanThatChecks) {
-  const Outcome planned = run_estiva({"plan", example, "--output", plan, "--iterations", "1000000"});
+  const Outcome planned =
+      run_estiva({"plan", example, "--output", plan, "--iterations", "1000000"});
   EXPECT_EQ(planned.status, 0);
   EXPECT_THAT(planned.out,
               AllOf(ContainsRegex("Truck +Type +Stops +Boxes +Fill +Weight \\(kg\\) +Cost"),

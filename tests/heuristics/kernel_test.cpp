@@ -70,7 +70,7 @@ void expect_same_loads(const Problem& problem, const Scans& scans, std::uint64_t
     if (!move) continue;
     fresh.start(0, neighbour, values, TieBreak::depth);
     if (const auto trial = walker.attempt(neighbour, move->change, {1e300, 0})) {
-    ASSERT_EQ(trial->layout, fresh.current().layout) << scans.name << ", seed " << seed;
+      ASSERT_EQ(trial->layout, fresh.current().layout) << scans.name << ", seed " << seed;
     }
     if (i % 2 == 0) continue;
     walker.accept(neighbour, move->change);

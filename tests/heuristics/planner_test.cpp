@@ -107,6 +107,16 @@ TEST(Planner, UnusedSpaceMayChooseADearerTruck) {
   EXPECT_EQ(summary_of(plan).lower_bound, Money::whole(10));
 }
 
+TEST(Planner, LeavesWhatItHasNoTimeToWriteDown) {
+  const Shipment shipment{.trucks = {truck("van", size_of(10, 10, 10))},
+                          .boxes = {box("a", size_of(1, 1, 1), 30'000)}};
+  Settings settings;
+  settings.deadline = heuristics::Clock::now();
+  const Plan plan = plan_shipment(shipment, settings).plan;
+  EXPECT_EQ(plan.left.at(0).reason, "the time limit is too short for so many boxes");
+  EXPECT_FALSE(summary_of(plan).optimal);
+}
+
 TEST(PlannerProperty, EveryPlanPassesTheChecker) {
   for (std::uint64_t seed = 0; seed < 250; ++seed) {
     const Shipment shipment = random_shipment(seed);
