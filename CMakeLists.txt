@@ -16,6 +16,7 @@ include(cmake/Dependencies.cmake)
 add_subdirectory(core)
 add_subdirectory(io)
 add_subdirectory(heuristics)
+add_subdirectory(exact)
 add_subdirectory(cli)
 
 if(ESTIVA_TESTS)

@@ -1,6 +1,9 @@
 add_executable(estiva
   arguments.cpp
+  certificate_table.cpp
+  certify_command.cpp
   check_command.cpp
+  commentary.cpp
   interrupt.cpp
   main.cpp
   plan_command.cpp
@@ -11,6 +14,6 @@ add_executable(estiva
   shipment_options.cpp
   text_table.cpp
 )
-target_link_libraries(estiva PRIVATE estiva_heuristics estiva_io Boost::program_options spdlog::spdlog)
+target_link_libraries(estiva PRIVATE estiva_exact estiva_heuristics estiva_io Boost::program_options spdlog::spdlog)
 target_compile_definitions(estiva PRIVATE ESTIVA_VERSION="${PROJECT_VERSION}")
 set_target_properties(estiva PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -84,6 +84,7 @@ class Source {
 
   [[noreturn]] void refuse_unknown(const std::string& place, const std::string& name) const {
     std::vector<std::string_view> names;
+    names.reserve(options_.size());
     for (const Option* option : options_) names.push_back(option->name);
     throw InputError(fmt::format("{}: unknown option. {}", place, io::suggestion_for(name, names)));
   }
@@ -98,6 +99,7 @@ void read_config(const Usage& usage, const std::string& path) {
   Source source(options_of(usage, true));
   std::string text = io::read_text(path);
   boost::replace_all(text, "\r\n", "\n");
+  boost::replace_all(text, "\xC2\xA0", " ");  // The no-break space of pasted text.
   std::ranges::replace(text, '\r', '\n');
   std::istringstream lines(text);
   const po::options_description any;

@@ -14,7 +14,7 @@ std::atomic<std::int64_t> first_millisecond{0};
 
 extern "C" void on_interrupt(int signal) {
   timespec now{};
-  clock_gettime(CLOCK_MONOTONIC, &now);
+  static_cast<void>(clock_gettime(CLOCK_MONOTONIC, &now));
   const std::int64_t millisecond = now.tv_sec * 1000 + now.tv_nsec / 1'000'000;
   // Wrappers such as `timeout` deliver one interrupt twice, so a quick repeat is not a second one.
   if (!interrupted) {

@@ -24,6 +24,7 @@ struct Command {
 constexpr std::array kCommands{
     Command{"plan", "find the cheapest trucks and a place for every box", run_plan},
     Command{"check", "judge a plan against its shipment", run_check},
+    Command{"certify", "prove that a small shipment has no cheaper plan", run_certify},
 };
 
 std::string overview() {
@@ -36,6 +37,7 @@ std::string overview() {
 Examples:
   estiva plan order.json --output plan.json
   estiva check order.json plan.json
+  estiva certify order.json
   estiva plan --help
   estiva --version
 

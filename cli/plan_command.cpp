@@ -1,12 +1,10 @@
 #include <fmt/format.h>
-#include <spdlog/logger.h>
-#include <spdlog/sinks/stdout_sinks.h>
 
 #include "cli/commands.hpp"
+#include "cli/commentary.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/plan_output.hpp"
 #include "cli/plan_table.hpp"
-#include "cli/progress_line.hpp"
 #include "cli/search_options.hpp"
 #include "cli/shipment_options.hpp"
 #include "cli/text_table.hpp"
@@ -25,6 +23,8 @@ constexpr const char* kExamples = R"(  estiva plan order.json --output plan.json
   estiva plan order.json --config tuned.ini
 )";
 
+constexpr double kDefaultSeconds = 10;
+
 std::string news_of(const heuristics::Progress& progress, Objective objective) {
   const std::string best = fmt::format("{}, {} {}", counted(progress.trucks, "truck", "trucks"),
                                        name_of(objective), money_text(progress.price));
@@ -36,33 +36,25 @@ std::string news_of(const heuristics::Progress& progress, Objective objective) {
 
 Plan search(const Shipment& shipment, const SearchOptions& options, const PlanOutput& output,
             const std::atomic<bool>& interrupted) {
-  spdlog::logger log("estiva", std::make_shared<spdlog::sinks::stderr_sink_mt>());
-  log.set_pattern("%v");
-  log.set_level(output.is_verbose() ? spdlog::level::info : spdlog::level::off);
-  const auto note = [&](const std::string& news) {
-    log.info("{:8.3f} s  {}", options.seconds_since_start(), news);
-  };
-  ProgressLine line(!output.is_quiet() && !output.is_verbose());
-
+  Commentary commentary(output.is_quiet(), output.is_verbose(), options.start());
   heuristics::Settings settings = options.settings_for(shipment);
   settings.cancelled = &interrupted;
   settings.on_progress = [&](const heuristics::Progress& progress) {
-    const std::string news = news_of(progress, settings.objective);
-    note(news);
-    line.show(news);
+    commentary.show(news_of(progress, settings.objective));
   };
-  note(fmt::format("planning {} on {}", counted(count_boxes(shipment), "box", "boxes"),
-                   counted(settings.threads, "thread", "threads")));
+  commentary.log(fmt::format("planning {} on {}", counted(count_boxes(shipment), "box", "boxes"),
+                             counted(settings.threads, "thread", "threads")));
   heuristics::Result result = heuristics::plan_shipment(shipment, settings);
-  note(fmt::format("{} iterations, {} loads decoded, {} placements tried", result.effort.iterations,
-                   result.effort.loads_decoded, result.effort.placements_tried));
+  commentary.log(fmt::format("{} iterations, {} loads decoded, {} placements tried",
+                             result.effort.iterations, result.effort.loads_decoded,
+                             result.effort.placements_tried));
   return std::move(result.plan);
 }
 
 }  // namespace
 
 ExitStatus run_plan(const std::vector<std::string>& words) {
-  SearchOptions search_options;
+  SearchOptions search_options(kDefaultSeconds);
   ShipmentOptions shipment_options;
   PlanOutput output;
   const std::vector<std::string> files =

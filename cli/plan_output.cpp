@@ -50,13 +50,22 @@ void PlanOutput::prepare(const std::string& shipment_path) const {
 void PlanOutput::deliver(const Shipment& shipment, const Plan& plan, std::string report) const {
   if (path_ == "-") {
     io::write_standard_output(io::plan_json(shipment, plan));
-    if (!quiet_) fmt::print(stderr, "{}", report);
-    return;
+  } else if (path_) {
+    io::replace_file(*path_, io::plan_json(shipment, plan));
+    report += fmt::format("The plan is in {}.\n", *path_);
+  } else {
+    report += "Add --output plan.json to save the place of every box.\n";
   }
-  if (path_) io::replace_file(*path_, io::plan_json(shipment, plan));
-  report += path_ ? fmt::format("The plan is in {}.\n", *path_)
-                  : "Add --output plan.json to save the place of every box.\n";
-  if (!quiet_) io::write_standard_output(report);
+  tell(report);
+}
+
+void PlanOutput::tell(const std::string& report) const {
+  if (quiet_) return;
+  if (path_ == "-") {
+    fmt::print(stderr, "{}", report);
+  } else {
+    io::write_standard_output(report);
+  }
 }
 
 }  // namespace estiva::cli

@@ -17,8 +17,11 @@ class PlanOutput {
   /// Fails now, rather than after the search, if the plan could not or should not be written.
   void prepare(const std::string& shipment_path) const;
 
-  /// Writes the plan and then prints `report`: to standard error if the plan took standard output.
+  /// Writes the plan and then tells `report`.
   void deliver(const Shipment& shipment, const Plan& plan, std::string report) const;
+
+  /// Prints words for people where they do not get in the plan's way.
+  void tell(const std::string& report) const;
 
   [[nodiscard]] bool is_quiet() const { return quiet_; }
   [[nodiscard]] bool is_verbose() const { return verbose_; }

@@ -15,7 +15,6 @@ namespace {
 using heuristics::Clock;
 using heuristics::ParameterSpec;
 
-constexpr double kDefaultSeconds = 10;
 /// The default is longer where reading and writing the boxes would take most of it.
 constexpr double kDefaultSecondsABox = 40e-6;
 constexpr double kMostSeconds = 1e7;
@@ -57,7 +56,7 @@ Option option_for(const ParameterSpec& spec, Value& field) {
 
 }  // namespace
 
-SearchOptions::SearchOptions() {
+SearchOptions::SearchOptions(double default_seconds) : default_seconds_(default_seconds) {
   settings_.threads =
       std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, kMostThreads);
 }
@@ -69,7 +68,7 @@ OptionGroup SearchOptions::search_group() {
       {{"time-limit", "SECONDS",
         fmt::format("for the whole run, from reading to writing (default: {}, or none with "
                     "--iterations)",
-                    kDefaultSeconds),
+                    default_seconds_),
         [this](Text value) { seconds_ = io::parse_real(value, 0.001, kMostSeconds); }},
        {"iterations", "N",
         "stop after N iterations on each thread; the same seed, threads and N give the same plan",
@@ -103,16 +102,12 @@ OptionGroup SearchOptions::parameter_group() {
 heuristics::Settings SearchOptions::settings_for(const Shipment& shipment) const {
   heuristics::Settings settings = settings_;
   if (seconds_ || !settings.iterations) {
-    const double usual =
-        std::max(kDefaultSeconds, kDefaultSecondsABox * static_cast<double>(count_boxes(shipment)));
+    const double usual = std::max(default_seconds_,
+                                  kDefaultSecondsABox * static_cast<double>(count_boxes(shipment)));
     const std::chrono::duration<double> limit(seconds_.value_or(usual));
     settings.deadline = start_ + std::chrono::duration_cast<Clock::duration>(limit);
   }
   return settings;
-}
-
-double SearchOptions::seconds_since_start() const {
-  return std::chrono::duration<double>(Clock::now() - start_).count();
 }
 
 }  // namespace estiva::cli

@@ -11,17 +11,18 @@ namespace estiva::cli {
 class SearchOptions {
  public:
   /// The time limit counts from here.
-  SearchOptions();
+  explicit SearchOptions(double default_seconds);
 
   /// The options write to this object, which must outlive them.
   OptionGroup search_group();
   OptionGroup parameter_group();
 
   [[nodiscard]] heuristics::Settings settings_for(const Shipment& shipment) const;
-  [[nodiscard]] double seconds_since_start() const;
+  [[nodiscard]] heuristics::Clock::time_point start() const { return start_; }
 
  private:
   heuristics::Clock::time_point start_ = heuristics::Clock::now();
+  double default_seconds_;
   std::optional<double> seconds_;
   heuristics::Settings settings_;
 };

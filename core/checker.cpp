@@ -123,10 +123,8 @@ class TruckCheck {
       Cuboid& hull = hulls.try_emplace(box(i).stop, place(i)).first->second;
       hull = hull_of(hull, place(i));
     }
-    const Cuboid* later = nullptr;
     for (auto stop = hulls.rbegin(); stop != hulls.rend(); ++stop) {
-      if (later != nullptr) stop->second = hull_of(stop->second, *later);
-      later = &stop->second;
+      if (stop.base() != hulls.end()) stop->second = hull_of(stop->second, stop.base()->second);
     }
     return hulls;
   }

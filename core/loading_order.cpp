@@ -39,9 +39,8 @@ Graph precedence_graph(std::span<const Placement> boxes) {
     Area covered = 0;
     for (const std::size_t other : index.within(around)) {
       const Cuboid& near = boxes[other].place;
-      if (other == i) continue;
       if (shared_length(place, near, kX) > 0) {
-        add(other, i, true);
+        if (near.high[kZ] == place.low[kZ]) add(other, i, true);
       } else if (shared_length(place, near, kZ) > 0) {
         add(i, other, false);
         covered += shared_length(place, near, kY) * shared_length(place, near, kZ);

@@ -1,5 +1,6 @@
 #include "core/plan.hpp"
 
+#include <algorithm>
 #include <set>
 
 namespace estiva {
@@ -26,6 +27,22 @@ std::vector<std::int64_t> stops_of(const Shipment& shipment, const TruckLoad& lo
   std::set<std::int64_t> stops;
   for (const Placement& placement : load.boxes) stops.insert(shipment.boxes[placement.box].stop);
   return {stops.begin(), stops.end()};
+}
+
+void list_left_boxes(const Shipment& shipment, Plan& plan, const std::string& reason) {
+  std::vector<std::int64_t> loaded(shipment.boxes.size());
+  for (const TruckLoad& load : plan.trucks) {
+    for (const Placement& placement : load.boxes) ++loaded[placement.box];
+  }
+  for (std::size_t row = 0; row < loaded.size(); ++row) {
+    const Box& box = shipment.boxes[row];
+    if (loaded[row] == box.quantity) continue;
+    plan.left.push_back({row, box.quantity - loaded[row],
+                         can_travel(shipment, box) ? reason : why_it_cannot_travel(shipment, box)});
+  }
+  std::ranges::sort(plan.left, {}, [&](const LeftBoxes& left) {
+    return std::string_view(shipment.boxes[left.box].id);
+  });
 }
 
 Mix mix_of(const Shipment& shipment, const Plan& plan) {

@@ -56,6 +56,10 @@ Weight cargo_weight(const Shipment& shipment, const TruckLoad& load);
 /// In delivery order, each once.
 std::vector<std::int64_t> stops_of(const Shipment& shipment, const TruckLoad& load);
 
+/// Fills `left`, by id, with all that the trucks do not carry. A box that could travel gets
+/// `reason`.
+void list_left_boxes(const Shipment& shipment, Plan& plan, const std::string& reason);
+
 Mix mix_of(const Shipment& shipment, const Plan& plan);
 Money price_of(Objective objective, const Shipment& shipment, const Plan& plan);
 

@@ -62,10 +62,9 @@ std::optional<Unit> unit_named(std::string_view name) {
   return std::nullopt;
 }
 
-double cubic_metres(Volume volume, Unit unit) {
-  const double tick = kUnits.at(static_cast<std::size_t>(unit)).metres /
-                      static_cast<double>(power_of_ten(kLengthPlaces));
-  return static_cast<double>(volume) * tick * tick * tick;
+double metres(Length length, Unit unit) {
+  return static_cast<double>(length) * kUnits.at(static_cast<std::size_t>(unit)).metres /
+         static_cast<double>(power_of_ten(kLengthPlaces));
 }
 
 ParsedDecimal parse_decimal(std::string_view text, int places) {

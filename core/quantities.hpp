@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace estiva {
 
@@ -27,6 +28,12 @@ constexpr Int128 power_of_ten(int exponent) {
 template <class Whole>
 constexpr Whole divide_up(Whole numerator, Whole denominator) {
   return (numerator + denominator - 1) / denominator;
+}
+
+/// std::gcd does not take 128 bits in strict C++.
+constexpr Int128 common_divisor(Int128 a, Int128 b) {
+  while (b != 0) a = std::exchange(b, a % b);
+  return a;
 }
 
 /// A decimal with a fixed number of places. The tag keeps weights and money from being mixed.
@@ -62,8 +69,8 @@ enum class Unit : std::uint8_t { mm, cm, m, in, ft };
 std::string_view name_of(Unit unit);
 std::optional<Unit> unit_named(std::string_view name);
 
-/// For display only.
-double cubic_metres(Volume volume, Unit unit);
+/// Not exact.
+double metres(Length length, Unit unit);
 
 enum class DecimalFault : std::uint8_t { none, not_a_number, too_many_places, too_large };
 

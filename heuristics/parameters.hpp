@@ -30,7 +30,7 @@
 namespace estiva::heuristics {
 
 struct Parameters {
-#define ESTIVA_FIELD(name, initial, least, most, help) decltype(initial) name = initial;
+#define ESTIVA_FIELD(name, initial, least, most, help) decltype(initial) name{initial};
   ESTIVA_PARAMETERS(ESTIVA_FIELD)
 #undef ESTIVA_FIELD
 };

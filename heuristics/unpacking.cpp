@@ -25,8 +25,7 @@ void add_boxes(const Problem& problem, const Block& block, TruckLoad& load) {
 }
 
 /// Deals each kind's rows out in loading order, so that the copies of a row stay together.
-/// Returns how many of each row are left.
-std::vector<std::int64_t> deal_rows(const Shipment& shipment, const Problem& problem, Plan& plan) {
+void deal_rows(const Shipment& shipment, const Problem& problem, Plan& plan) {
   std::vector<std::int64_t> left;
   left.reserve(shipment.boxes.size());
   for (const Box& box : shipment.boxes) left.push_back(box.quantity);
@@ -39,18 +38,6 @@ std::vector<std::int64_t> deal_rows(const Shipment& shipment, const Problem& pro
       if (--left[placement.box] == 0) ++turn;
     }
   }
-  return left;
-}
-
-std::string why_left(const Shipment& shipment, const Box& box, const Mix& used) {
-  if (!can_travel(shipment, box)) return why_it_cannot_travel(shipment, box);
-  for (std::size_t type = 0; type < used.size(); ++type) {
-    const TruckType& truck = shipment.trucks[type];
-    if (used[type] < stock_of(truck) && can_carry(truck, box)) {
-      return "the time limit is too short for so many boxes";
-    }
-  }
-  return "no room was found in the trucks available";
 }
 
 }  // namespace
@@ -69,15 +56,10 @@ Plan unpack(const Shipment& shipment, const Problem& problem, const Solution& so
     for (const Block& block : load->blocks) add_boxes(problem, block, truck);
     sort_into_loading_order(shipment, truck);
   }
-  const std::vector<std::int64_t> left = deal_rows(shipment, problem, plan);
-  const Mix used = mix_of(shipment, plan);
-  for (std::size_t row = 0; row < left.size(); ++row) {
-    if (left[row] == 0) continue;
-    plan.left.push_back({row, left[row], why_left(shipment, shipment.boxes[row], used)});
-  }
-  std::ranges::sort(plan.left, {}, [&](const LeftBoxes& boxes) -> const std::string& {
-    return shipment.boxes[boxes.box].id;
-  });
+  deal_rows(shipment, problem, plan);
+  list_left_boxes(shipment, plan,
+                  problem.is_cut_short ? "the time limit is too short for so many boxes"
+                                       : "no room was found in the trucks available");
   return plan;
 }
 

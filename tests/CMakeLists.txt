@@ -1,9 +1,12 @@
 add_executable(estiva_tests
+  cli/certify_test.cpp
   cli/commands_test.cpp
   core/bounds_test.cpp
   core/checker_test.cpp
   core/loading_order_test.cpp
   core/quantities_test.cpp
+  exact/exact_model_test.cpp
+  exact/paper_model_test.cpp
   heuristics/kernel_test.cpp
   heuristics/planner_test.cpp
   io/files_test.cpp
@@ -14,10 +17,12 @@ add_executable(estiva_tests
   support/random_shipment.cpp
   support/scratch.cpp
 )
-target_link_libraries(estiva_tests PRIVATE estiva_heuristics estiva_io GTest::gmock GTest::gtest_main)
+target_link_libraries(estiva_tests PRIVATE estiva_exact estiva_heuristics estiva_io GTest::gmock GTest::gtest_main)
 target_compile_definitions(estiva_tests PRIVATE
   ESTIVA_PROGRAM="$<TARGET_FILE:estiva>"
   ESTIVA_INSTANCES="${PROJECT_SOURCE_DIR}/instances")
+# Beside the program, so that both find the same SCIP.
+set_target_properties(estiva_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_dependencies(estiva_tests estiva)
 
 include(GoogleTest)

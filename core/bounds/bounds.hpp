@@ -19,6 +19,10 @@ class Bounds {
   [[nodiscard]] Money least_price() const { return least_price_; }
   /// On the freight for all boxes that can travel. None if the stock cannot carry them.
   [[nodiscard]] std::optional<Money> least_freight() const { return least_freight_; }
+  /// What least_price() rests on.
+  [[nodiscard]] bounds::Argument argument() const {
+    return least_freight_ ? cover_.argument_for(least_price_) : bounds::Argument::box_sizes;
+  }
   /// The test that a mix must pass to carry all boxes that can travel.
   [[nodiscard]] const bounds::Cover& cover() const { return cover_; }
 

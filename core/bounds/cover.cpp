@@ -1,7 +1,6 @@
 #include "core/bounds/cover.hpp"
 
 #include <algorithm>
-#include <boost/integer/common_factor_rt.hpp>
 #include <limits>
 #include <set>
 
@@ -163,8 +162,19 @@ std::optional<Money> Cover::least_price() const {
   if (search.is_complete()) return search.found().begin()->price;
   if (objective_ != Objective::freight) return Money{};
   Int128 step = 0;
-  for (const TruckType& truck : trucks_) step = boost::integer::gcd(step, truck.cost.ticks);
+  for (const TruckType& truck : trucks_) step = common_divisor(step, truck.cost.ticks);
   return Money{step == 0 ? 0 : divide_up(root->ticks, step) * step};
+}
+
+Argument Cover::argument_for(Money price) const {
+  for (const Argument last : {Argument::volume, Argument::weight, Argument::box_sizes}) {
+    Measures plainer = measures_;
+    std::erase_if(plainer.all, [&](const Measure& measure) { return measure.argument > last; });
+    if (last < Argument::box_sizes) plainer.volume = plainer.all.front();
+    const std::optional<Money> least = Cover(trucks_, plainer, objective_).least_price();
+    if (!least || *least >= price) return last;
+  }
+  return Argument::conflicts;
 }
 
 std::vector<PricedMix> Cover::cheapest(std::size_t count, Money ceiling) const {

@@ -30,6 +30,9 @@ class Cover {
   /// No covering mix has a lower price. None if the whole stock does not cover.
   [[nodiscard]] std::optional<Money> least_price() const;
 
+  /// The plainest argument that, with those before it, rules out every lower price.
+  [[nodiscard]] Argument argument_for(Money price) const;
+
   /// Up to `count` covering mixes priced at `ceiling` or less, cheapest first. Some have a truck
   /// or two to spare, since the measures may be met where the boxes do not fit.
   [[nodiscard]] std::vector<PricedMix> cheapest(std::size_t count, Money ceiling) const;

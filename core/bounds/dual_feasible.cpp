@@ -58,15 +58,15 @@ std::vector<Shares> functions_along(const Room& room, std::size_t axis, std::siz
   add(with_threshold, 0);
   for (Length parts = 1; parts <= kMostParts; ++parts) add(rounded_to_parts, parts);
 
-  std::set<Length> small;
+  std::set<Length, std::greater<>> small;
   for (const Length length : lengths) small.insert(std::min(length, usable / 2));
   small.erase(0);
   const std::size_t stride = divide_up(small.size() + 1, most_lengths);
   std::size_t seen = 0;
-  for (auto length = small.rbegin(); length != small.rend(); ++length) {
+  for (const Length length : small) {
     if (seen++ % stride != 0) continue;
-    add(with_threshold, *length);
-    add(in_pieces, *length);
+    add(with_threshold, length);
+    add(in_pieces, length);
   }
   return functions;
 }

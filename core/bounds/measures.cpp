@@ -1,7 +1,6 @@
 #include "core/bounds/measures.hpp"
 
 #include <algorithm>
-#include <boost/integer/common_factor_rt.hpp>
 
 #include "core/bounds/conflicts.hpp"
 #include "core/bounds/dual_feasible.hpp"
@@ -59,9 +58,9 @@ class Limits {
     for (std::size_t i = 0; i < items_.size(); ++i) {
       if (!carries(i) || values[i] == 0) continue;
       carried.push_back(i);
-      step = boost::integer::gcd(step, values[i]);
+      step = common_divisor(step, values[i]);
     }
-    if (carried.empty()) return 0;
+    if (step == 0) return 0;
     Int128 least = demand_of(items_, values);
     for (const auto& [argument, scale] : scales_) {
       least = std::min(least, fractional_knapsack(values, scale, carried));

@@ -22,7 +22,7 @@ struct Measure {
 struct Measures {
   /// Of volume, with capacities as sharp as the boxes' sizes allow.
   Measure volume;
-  /// That one and the others.
+  /// That one and the others. The first is of plain volume.
   std::vector<Measure> all;
 };
 

@@ -70,7 +70,7 @@ void FleetSearch::choose_mixes() {
     const auto known = std::ranges::find(attempts_, mix, &Attempt::mix);
     const bool goes_on =
         known != attempts_.end() && known->search && !known->search->fullest().left.empty();
-    attempts.push_back(goes_on ? std::move(*known) : Attempt{std::move(mix), std::nullopt});
+    attempts.push_back(goes_on ? std::move(*known) : Attempt{std::move(mix), nullptr});
   }
   attempts_ = std::move(attempts);
   attempts_are_stale_ = false;
@@ -87,8 +87,8 @@ FleetSearch::Attempt& FleetSearch::most_deserving() {
 }
 
 void FleetSearch::pursue(Attempt& attempt) {
-  PoolSearch& search =
-      attempt.search ? *attempt.search : attempt.search.emplace(*shop_, attempt.mix, best_);
+  if (!attempt.search) attempt.search = std::make_unique<PoolSearch>(*shop_, attempt.mix, best_);
+  PoolSearch& search = *attempt.search;
   const double before = search.least_pool_volume();
   for (int i = 0; i < kBurstsATurn && !search.fullest().left.empty() && !shop_->budget.is_spent();
        ++i) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <optional>
+#include <memory>
 #include <vector>
 
 #include "core/bounds/bounds.hpp"
@@ -32,7 +32,7 @@ class FleetSearch {
   struct Attempt {
     Mix mix;
     /// Made when it is first given time.
-    std::optional<PoolSearch> search;
+    std::unique_ptr<PoolSearch> search;
     std::int64_t bursts = 0;
   };
 

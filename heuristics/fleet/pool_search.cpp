@@ -9,6 +9,7 @@ PoolSearch::PoolSearch(Workshop& shop, const Mix& mix, const Solution& from)
     : shop_(&shop), values_(shop.volumes) {
   const Problem& problem = shop.problem;
   std::vector<const Load*> loads;
+  loads.reserve(from.loads.size());
   for (const Load& load : from.loads) loads.push_back(&load);
   std::ranges::stable_sort(loads, std::greater{}, &Load::volume);
 
@@ -81,7 +82,7 @@ std::vector<Lot> PoolSearch::offer_for(const Load& load) {
   return offer;
 }
 
-void PoolSearch::replace(Solution& state, std::size_t truck, const Load& load) const {
+void PoolSearch::replace(Solution& state, std::size_t truck, const Load& load) {
   add_lots(state.left, lots_of(state.loads[truck].steps));
   add_lots(state.left, lots_of(load.steps), -1);
   state.loads[truck] = load;

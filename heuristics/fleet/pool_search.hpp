@@ -22,7 +22,7 @@ class PoolSearch {
 
  private:
   [[nodiscard]] std::vector<Lot> offer_for(const Load& load);
-  void replace(Solution& state, std::size_t truck, const Load& load) const;
+  static void replace(Solution& state, std::size_t truck, const Load& load);
   void note_progress(std::size_t truck, const Load& load);
   void update_values();
   void restart(std::size_t truck);

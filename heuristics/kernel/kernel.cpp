@@ -91,7 +91,6 @@ void Kernel::list_options(const Step& step, std::uint32_t pose) {
 
 /// Looks closely at the most promising options first, until no other can win.
 std::optional<Kernel::Choice> Kernel::best_option(const Step& step) {
-  const Kind& kind = problem_->kind(step.kind);
   std::optional<Choice> best;
   // The first few mostly settle it. After those, order no longer pays for itself.
   constexpr int kTakenInOrder = 4;
@@ -100,7 +99,7 @@ std::optional<Kernel::Choice> Kernel::best_option(const Step& step) {
     if (taken < kTakenInOrder) {
       for (Option& other : options_) next = other.rating < next->rating ? &other : next;
     }
-    Option option = *next;
+    const Option option = *next;
     *next = options_.back();
     options_.pop_back();
     if (best && best->option.rating <= option.rating) {
@@ -108,22 +107,27 @@ std::optional<Kernel::Choice> Kernel::best_option(const Step& step) {
       continue;
     }
 
-    const Pose& pose = kind.poses[option.pose];
-    Cells low = corner_of(spaces_.columns().region(option.space), pose.size, step.aim);
-    if (problem_->has_rules) {
-      survey(step, option.space, pose.size[kZ]);
-      if (step.aim.inset[kX] + step.aim.inset[kY] > 0) site_.stand_off(pose);
-      const std::optional<Site::Spot> spot = site_.best_spot(pose);
-      if (!spot) continue;
-      low = {(*spot)[kX], (*spot)[kY], low[kZ]};
-    }
-    const std::uint32_t demerit = step.aim.merit == Merit::most_contact
-                                      ? exposure(Block{step.kind, low, pose.size}.region())
-                                      : static_cast<std::uint32_t>(option.rating >> 96U);
-    option.rating = rate(step.aim, low, pose.size, option.pose, demerit);
-    if (!best || option.rating < best->option.rating) best = {option, low};
+    const std::optional<Choice> choice = examine(step, option);
+    if (choice && (!best || choice->option.rating < best->option.rating)) best = choice;
   }
   return best;
+}
+
+std::optional<Kernel::Choice> Kernel::examine(const Step& step, Option option) {
+  const Pose& pose = problem_->kind(step.kind).poses[option.pose];
+  Cells low = corner_of(spaces_.columns().region(option.space), pose.size, step.aim);
+  if (problem_->has_rules) {
+    survey(step, option.space, pose.size[kZ]);
+    if (step.aim.inset[kX] + step.aim.inset[kY] > 0) site_.stand_off(pose);
+    const std::optional<Site::Spot> spot = site_.best_spot(pose);
+    if (!spot) return std::nullopt;
+    low = {(*spot)[kX], (*spot)[kY], low[kZ]};
+  }
+  const std::uint32_t demerit = step.aim.merit == Merit::most_contact
+                                    ? exposure(Block{step.kind, low, pose.size}.region())
+                                    : static_cast<std::uint32_t>(option.rating >> 96U);
+  option.rating = rate(step.aim, low, pose.size, option.pose, demerit);
+  return Choice{option, low};
 }
 
 Kernel::Rating Kernel::rate(const Aim& aim, const Cells& low, const Cells& size, std::uint32_t pose,
@@ -175,23 +179,14 @@ void Kernel::survey(const Step& step, std::uint32_t space, Cell height) {
 }
 
 Block Kernel::grow(const Step& step, const Choice& choice, int most) {
-  const Kind& kind = problem_->kind(step.kind);
-  const Pose& pose = kind.poses[choice.option.pose];
+  const Pose& pose = problem_->kind(step.kind).poses[choice.option.pose];
   const Region space = spaces_.columns().region(choice.option.space);
   Block block{step.kind, choice.low, pose.size};
   survey(step, choice.option.space, pose.size[kZ]);
   for (const std::size_t axis : growth_order(step.aim.merit)) {
     const int wanted = most / block.count();
-    if (wanted == 1) break;
     if (axis == kZ) {
-      const int layers = kind.bears(kind) ? std::min(wanted, space.extent(kZ) / pose.size[kZ]) : 1;
-      if (layers == 1) continue;
-      survey(step, choice.option.space, layers * pose.size[kZ]);
-      if (site_.is_clear(block.region())) {
-        block.copies[kZ] = layers;
-      } else {
-        survey(step, choice.option.space, pose.size[kZ]);
-      }
+      raise(step, choice.option.space, std::min(wanted, space.extent(kZ) / pose.size[kZ]), block);
       continue;
     }
     const bool backwards = axis == kX ? step.aim.from_door : step.aim.from_right;
@@ -204,6 +199,18 @@ Block Kernel::grow(const Step& step, const Choice& choice, int most) {
     }
   }
   return block;
+}
+
+/// Makes the block so many layers high, if the rules allow, and leaves the site surveyed for it.
+void Kernel::raise(const Step& step, std::uint32_t space, int layers, Block& block) {
+  const Kind& kind = problem_->kind(step.kind);
+  if (layers == 1 || !kind.bears(kind)) return;
+  survey(step, space, layers * block.size[kZ]);
+  if (site_.is_clear(block.region())) {
+    block.copies[kZ] = layers;
+  } else {
+    survey(step, space, block.size[kZ]);
+  }
 }
 
 /// Whether the block may gain a slice at `at` along x or y. Each box needs support of its own.

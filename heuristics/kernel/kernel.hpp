@@ -56,11 +56,13 @@ class Kernel {
 
   void list_options(const Step& step, std::uint32_t pose);
   [[nodiscard]] std::optional<Choice> best_option(const Step& step);
+  [[nodiscard]] std::optional<Choice> examine(const Step& step, Option option);
   [[nodiscard]] Rating rate(const Aim& aim, const Cells& low, const Cells& size, std::uint32_t pose,
                             std::uint32_t demerit) const;
   [[nodiscard]] std::uint32_t exposure(const Region& box);
   void survey(const Step& step, std::uint32_t space, Cell height);
   [[nodiscard]] Block grow(const Step& step, const Choice& choice, int most);
+  void raise(const Step& step, std::uint32_t space, int layers, Block& block);
   [[nodiscard]] bool admits_slice(const Block& block, const Pose& pose, std::size_t axis,
                                   Cell at) const;
   void record(const Block& block);

@@ -44,7 +44,7 @@ Kind kind_of(const Row& row, const Rules& rules, Length cell) {
   for (const Size& size : orientations_of(*row.box)) {
     const Cells cells = in_cells(size, cell);
     const Int128 base = Int128{cells[kX]} * cells[kY];
-    const Int128 support = divide_up<Int128>(base * rules.support.ticks, Share::kOne);
+    const auto support = divide_up<Int128>(base * rules.support.ticks, Share::kOne);
     kind.poses.push_back({cells, static_cast<Area>(support)});
   }
   kind.fragile = row.box->fragile;
@@ -115,6 +115,7 @@ Problem::Problem(const Shipment& shipment) : truck_rows(largest_first(shipment.t
 }
 
 void Problem::keep_at_most(int boxes) {
+  is_cut_short = true;
   box_count = 0;
   for (Kind& kind : kinds) {
     kind.count = std::min(kind.count, boxes - box_count);

@@ -73,6 +73,8 @@ struct Problem {
   std::vector<std::size_t> truck_rows;
   Length cell = 1;
   int box_count = 0;
+  /// Whether keep_at_most() has left boxes out.
+  bool is_cut_short = false;
   /// False when no rule ties a box to those around it, so that any free space will do.
   bool has_rules = false;
 

@@ -19,10 +19,7 @@ struct Commands : ::testing::Test {
   std::string example = instance("recife.json");
   std::string plan = scratch.path("plan.json");
   /// Two trucks are needed, which no bound shows: the search would go on for ever.
-  std::string unprovable = scratch.with("unprovable.json", R"({"unit": "m",
-      "trucks": [{"name": "van", "length": 2, "width": 2, "height": 2}],
-      "boxes": [{"id": "lid", "length": 2, "width": 2, "height": 1, "stop": 1},
-                {"id": "peg", "length": 1, "width": 1, "height": 1, "stop": 2}]})");
+  std::string unprovable = instance("lid-and-peg.json");
 };
 
 TEST_F(Commands, PlanPrintsATableAndWritesAPlanThatChecks) {
@@ -78,6 +75,8 @@ TEST_F(Commands, TheTimeLimitEndsAnOpenSearch) {
 }
 
 TEST_F(Commands, BadUsageGivesStatus2AndTouchesNothing) {
+  const std::string copy = scratch.path("copy.json");
+  std::filesystem::copy(example, copy);
   const std::string old = scratch.with("old.json", "old");
   const std::vector<std::pair<std::vector<std::string>, std::string>> cases{
       {{}, "no command"},
@@ -91,7 +90,7 @@ TEST_F(Commands, BadUsageGivesStatus2AndTouchesNothing) {
       {{"plan", example, "--threads", "0"}, "Give 1 or more"},
       {{"plan", example, "--objective", "speed"}, "Use freight or unused-space"},
       {{"plan", example, "--unit", "ft"}, "but --unit says ft"},
-      {{"plan", unprovable, "--output", unprovable}, "is the shipment itself"},
+      {{"plan", copy, "--output", copy}, "is the shipment itself"},
       {{"plan", example, "--config", scratch.with("a.ini", "# tuned\ntenur = 3\n")},
        "a.ini, line 2, tenur: unknown"},
       {{"plan", example, "--config", scratch.with("b.ini", "tenure = -3\n")},
@@ -137,7 +136,7 @@ TEST_F(Commands, AFlagWinsOverTheConfig) {
 }
 
 TEST_F(Commands, HelpShowsExamplesAndVersionANumber) {
-  for (const char* command : {"help", "plan", "check"}) {
+  for (const char* command : {"help", "plan", "check", "certify"}) {
     EXPECT_THAT(run_estiva({command, "--help"}).out, HasSubstr("Examples:\n  estiva ")) << command;
   }
   EXPECT_THAT(run_estiva({"--version"}).out, ContainsRegex("^estiva [0-9]+\\.[0-9]+\\.[0-9]+\n$"));

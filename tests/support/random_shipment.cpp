@@ -85,4 +85,18 @@ Shipment tiny_shipment(std::uint64_t seed) {
   return shipment;
 }
 
+Shipment crowded_shipment(std::uint64_t seed) {
+  Random random(seed);
+  Shipment shipment{.trucks = {truck("van", size_of(3, 3, between(random, 2, 3)))}};
+  shipment.rules.support = {random.chance(0.5) ? Share::kOne : Share::kOne * 3 / 4};
+  Volume room = volume_of(shipment.trucks[0].hold);
+  for (std::int64_t i = 0; i < 20 && shipment.boxes.size() < 5; ++i) {
+    const Size sides = size_of(between(random, 2, 3), between(random, 1, 3), between(random, 1, 2));
+    if (volume_of(sides) > room) continue;
+    room -= volume_of(sides);
+    shipment.boxes.push_back(box(name_for('b', i), sides, 1, between(random, 1, 3)));
+  }
+  return shipment;
+}
+
 }  // namespace estiva::testing

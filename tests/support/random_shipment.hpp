@@ -12,4 +12,8 @@ Shipment random_shipment(std::uint64_t seed);
 /// Three to five boxes in holds a few units across: small enough for brute force.
 Shipment tiny_shipment(std::uint64_t seed);
 
+/// As small, with one type of truck and about one truckload, so that the rules often decide whether
+/// a second truck is needed.
+Shipment crowded_shipment(std::uint64_t seed);
+
 }  // namespace estiva::testing

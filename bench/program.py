@@ -1,0 +1,51 @@
+"""Runs build/estiva and reads what it writes."""
+
+import json
+import subprocess
+import tempfile
+import time
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parent.parent
+ESTIVA = ROOT / "build" / "estiva"
+
+Json = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Run:
+    """One finished command. `seconds` is for the whole process."""
+
+    seconds: float
+    status: int
+    report: str
+    log: str
+    plan: Json
+
+
+def run(command: str, shipment: Json | Path, *flags: str) -> Run:
+    """Runs `plan` or `certify`. The result's plan is empty if none was written."""
+    with tempfile.TemporaryDirectory() as folder:
+        output = Path(folder) / "plan.json"
+        if isinstance(shipment, Path):
+            path = shipment
+        else:
+            path = Path(folder) / "shipment.json"
+            path.write_text(json.dumps(shipment))
+        words = [str(ESTIVA), command, str(path), "--output", str(output), *flags]
+        start = time.perf_counter()
+        done = subprocess.run(words, capture_output=True, text=True, check=False)
+        seconds = time.perf_counter() - start
+        if done.returncode == 2:
+            raise ValueError(done.stderr)
+        plan = json.loads(output.read_text()) if output.exists() else {}
+    return Run(seconds, done.returncode, done.stdout, done.stderr, plan)
+
+
+def print_table(titles: list[str], rows: list[list[str]]) -> None:
+    """In Markdown, ready for the docs."""
+    for cells in [titles, ["---"] * len(titles), *rows]:
+        print("| " + " | ".join(cells) + " |")
+    print()

@@ -1,0 +1,94 @@
+#include "exact/certifier.hpp"
+
+#include "exact/exact_run.hpp"
+#include "exact/model_size.hpp"
+#include "exact/models/paper_model.hpp"
+#include "exact/scip/solver.hpp"
+
+namespace estiva::exact {
+namespace {
+
+/// The paper's model needs its trucks listed. A starting plan shows how many are enough.
+Mix paper_fleet(const Shipment& shipment, const Request& request) {
+  Mix fleet = fleet_for(shipment, std::nullopt);
+  if (!request.start) return fleet;
+  for (std::size_t type = 0; type < fleet.size(); ++type) {
+    if (shipment.trucks[type].available) continue;
+    fleet[type] = std::min(fleet[type], std::ssize(request.start->trucks) + 1);
+  }
+  return fleet;
+}
+
+Layout start_of(const Instance& instance, const Request& request) {
+  return request.start ? instance.layout_of(*request.start) : Layout(instance.pieces.size());
+}
+
+Certificate run_paper_model(const ScipLibrary& scip, const Shipment& shipment,
+                            const Request& request, Standing& standing) {
+  const Mix fleet = paper_fleet(shipment, request);
+  Answer answer;
+  Figures figures;
+  std::vector<Fault> faults;
+  if (can_build(shipment, fleet, ModelName::paper, 0, request.limits)) {
+    const Instance instance(shipment, fleet);
+    if (instance.pieces.empty()) return standing.certificate();
+    if (request.on_stage) request.on_stage("SCIP solves the paper's model");
+    const Formulation paper = paper_model(instance, start_of(instance, request));
+    answer =
+        solve(scip, paper.model, {request.limits, request.start.has_value(), paper.truck_count()});
+    figures.lower_bound = answer.bound;
+    if (!answer.values.empty()) {
+      Plan plan = instance.plan_of(paper.layout_at(instance, answer.values));
+      figures = {paper.model.objective().value_at(answer.values),
+                 answer.bound,
+                 answer.status == Answer::Status::optimal,
+                 std::ssize(plan.trucks),
+                 answer.found_at,
+                 answer.tally_reached_at};
+      faults = standing.offer(std::move(plan), answer.found_at, true);
+    }
+  }
+  Certificate certificate = standing.certificate();
+  certificate.figures = figures;
+  certificate.broken_rules = std::move(faults);
+  certificate.notes.emplace_back(
+      answer.status == Answer::Status::infeasible
+          ? "The paper's model has no solution: it must carry every box, upright."
+          : "These figures are of the paper's objective (1). Its rules differ from Estiva's, so "
+            "they prove nothing about freight.");
+  return certificate;
+}
+
+}  // namespace
+
+Certificate certify(const ScipLibrary& scip, const Shipment& shipment, const Request& request) {
+  Standing standing(shipment, request);
+  std::string failure;
+  try {
+    if (request.model == ModelName::paper)
+      return run_paper_model(scip, shipment, request, standing);
+    run_exact_model(scip, shipment, request, standing);
+  } catch (const ModelTooLarge& error) {
+    failure = error.what();
+  } catch (const ScipError& error) {
+    failure = error.what();
+  }
+  Certificate certificate = standing.certificate();
+  certificate.failure = failure;
+  return certificate;
+}
+
+Model first_model(const Shipment& shipment, const Request& request) {
+  if (request.model == ModelName::paper) {
+    const Mix fleet = paper_fleet(shipment, request);
+    can_build(shipment, fleet, request.model, 0, {});
+    const Instance instance(shipment, fleet);
+    return paper_model(instance, start_of(instance, request)).model;
+  }
+  const Question question = next_question(shipment, request, Standing(shipment, request));
+  can_build(shipment, question.fleet, request.model, 0, {});
+  const Instance instance(shipment, question.fleet);
+  return relaxed_model(instance, question.goal, 0, Layout(instance.pieces.size())).model;
+}
+
+}  // namespace estiva::exact

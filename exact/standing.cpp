@@ -1,0 +1,110 @@
+#include "exact/standing.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace estiva::exact {
+namespace {
+
+const char* words_for(bounds::Argument argument) {
+  constexpr std::array<const char*, 4> kWords{
+      "the volume bound: no cheaper mix of trucks has room for the cargo",
+      "the weight bound: no cheaper mix of trucks has both the room and the payload",
+      "the bound from box sizes (dual feasible functions): they fit no cheaper mix of trucks",
+      "the bound from boxes that cannot share a truck"};
+  return kWords.at(static_cast<std::size_t>(argument));
+}
+
+}  // namespace
+
+Standing::Standing(const Shipment& shipment, const Request& request)
+    : shipment_(shipment), objective_(request.objective) {
+  for (const Box& box : shipment.boxes) {
+    if (can_travel(shipment, box)) all_volume_ += volume_of(box.sides) * box.quantity;
+  }
+  most_volume_ = all_volume_;
+  if (request.cheap_proofs) {
+    const Bounds bounds(shipment, shipment.trucks, objective_);
+    limit_volume(bounds.most_volume(), "the bounds on what the trucks in stock can hold");
+    raise_price(bounds.least_price(), words_for(bounds.argument()));
+    least_freight_ = bounds.least_freight().value_or(Money{});
+  }
+  if (request.start) offer(*request.start, request.start_found_at);
+  if (all_volume_ == 0) {
+    Plan nothing;
+    list_left_boxes(shipment, nothing, "");
+    offer(std::move(nothing), Clock::now());
+  }
+}
+
+std::vector<Fault> Standing::offer(Plan plan, Clock::time_point found_at, bool wins_ties) {
+  plan.summary.reset();
+  std::vector<Fault> faults = check_plan(shipment_, plan);
+  if (!faults.empty()) return faults;
+  const Volume volume = cargo_volume(plan);
+  const Money price = price_of(objective_, shipment_, plan);
+  const auto order = std::pair(-volume, price) <=> std::pair(-volume_, price_);
+  if (!plan_ || order < 0 || (order == 0 && wins_ties)) {
+    plan_ = std::move(plan);
+    volume_ = volume;
+    price_ = price;
+    found_at_ = found_at;
+  }
+  return faults;
+}
+
+void Standing::limit_volume(Volume most, const std::string& argument) {
+  if (most >= most_volume_) return;
+  most_volume_ = most;
+  volume_argument_ = argument;
+  // That bound was on carrying more.
+  least_price_ = {};
+}
+
+void Standing::raise_price(Money least, const std::string& argument) {
+  if (least <= least_price_) return;
+  least_price_ = least;
+  price_argument_ = argument;
+}
+
+bool Standing::volume_is_settled() const {
+  return plan_ && volume_ == most_volume_;
+}
+
+bool Standing::is_proven() const {
+  return volume_is_settled() && price_ == least_price_;
+}
+
+Certificate Standing::certificate() const {
+  if (plan_ && (volume_ > most_volume_ || (volume_is_settled() && price_ < least_price_))) {
+    throw std::logic_error("a valid plan beats a bound, so the bound is wrong: " + price_argument_);
+  }
+  Certificate certificate{.plan = plan_};
+  Figures& figures = certificate.figures;
+  if (!plan_ || volume_is_settled()) figures.lower_bound = least_price_.approximate();
+  if (!certificate.plan) return certificate;
+
+  Plan& plan = *certificate.plan;
+  Summary summary{.optimal = is_proven(),
+                  .trucks = std::ssize(plan.trucks),
+                  .cost = price_of(Objective::freight, shipment_, plan),
+                  .objective = objective_,
+                  .price = price_};
+  if (plan.left.empty()) {
+    summary.price_bound = least_price_;
+    summary.lower_bound = objective_ == Objective::freight ? least_price_ : least_freight_;
+  }
+  plan.summary = summary;
+  figures.upper_bound = price_.approximate();
+  figures.is_closed = summary.optimal;
+  figures.trucks = summary.trucks;
+  figures.found_at = figures.trucks_reached_at = found_at_;
+  if (summary.optimal) {
+    certificate.proof = expects_everything() ? price_argument_
+                                             : "for the volume, " + volume_argument_ +
+                                                   "; for the price, " + price_argument_;
+  }
+  return certificate;
+}
+
+}  // namespace estiva::exact

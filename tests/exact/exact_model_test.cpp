@@ -1,0 +1,125 @@
+#include "exact/models/exact_model.hpp"
+
+#include <gmock/gmock.h>
+
+#include "exact/certifier.hpp"
+#include "tests/support/brute_force.hpp"
+#include "tests/support/builders.hpp"
+#include "tests/support/random_shipment.hpp"
+
+namespace estiva::testing {
+namespace {
+
+using exact::Certificate;
+using exact::Request;
+using ::testing::HasSubstr;
+using ::testing::IsEmpty;
+
+Certificate certified(const Shipment& shipment, const Request& request) {
+  return exact::certify(exact::ScipLibrary::find(), shipment, request);
+}
+
+Summary summary_in(const Certificate& certificate) {
+  return summary_of(certificate.plan.value_or(Plan{}));
+}
+
+// This is what makes the model's bounds sound: no valid plan is cut off.
+TEST(ExactModelProperty, EveryValidPlanIsASolution) {
+  int tested = 0;
+  for (std::uint64_t seed = 0; seed < 250; ++seed) {
+    const Shipment shipment = seed % 2 == 0 ? random_shipment(seed) : tiny_shipment(seed);
+    if (count_boxes(shipment) > 24) continue;
+    const Plan plan = planned(shipment, 30);
+    const exact::Instance instance(shipment, exact::fleet_for(shipment, summary_of(plan).cost));
+    const int bits = static_cast<int>(seed % 3) * 2;
+    const exact::Model model = exact::relaxed_model(instance, {.volume = cargo_volume(plan)}, bits,
+                                                    instance.layout_of(plan))
+                                   .model;
+    EXPECT_THAT(model.broken_by(model.start()), IsEmpty()) << "seed " << seed;
+    EXPECT_NEAR(model.at_start(model.objective()), summary_of(plan).cost.approximate(), 1e-6);
+    ++tested;
+  }
+  EXPECT_GT(tested, 150);
+}
+
+/// What made the cases of a run hard, so that the test cannot pass on easy ones alone.
+struct Tally {
+  int lifo_decides = 0;
+  int support_decides = 0;
+  int closed_by_scip = 0;
+};
+
+void expect_agreement(const Shipment& shipment, Objective objective, Tally& tally) {
+  const Optimum best = brute_force(shipment, objective);
+  const Certificate cold = certified(shipment, {.objective = objective, .cheap_proofs = false});
+  const Certificate warm =
+      certified(shipment, {.objective = objective, .start = planned(shipment, 0)});
+  for (const Certificate* certificate : {&cold, &warm}) {
+    EXPECT_TRUE(summary_in(*certificate).optimal) << certificate->failure;
+    EXPECT_EQ(cargo_volume(certificate->plan.value_or(Plan{})), best.volume);
+    EXPECT_EQ(to_text(summary_in(*certificate).price), to_text(best.price));
+  }
+  if (warm.proof.find("SCIP") != std::string::npos) ++tally.closed_by_scip;
+
+  Shipment looser = shipment;
+  looser.rules.lifo = false;
+  if (brute_force(looser, objective).price < best.price) ++tally.lifo_decides;
+  looser.rules = {.support = {}, .lifo = shipment.rules.lifo};
+  if (brute_force(looser, objective).price < best.price) ++tally.support_decides;
+}
+
+TEST(ExactModelProperty, AgreesWithBruteForceOnMixedFleets) {
+  Tally tally;
+  for (std::uint64_t seed = 1000; seed < 1120; ++seed) {
+    SCOPED_TRACE(seed);
+    expect_agreement(tiny_shipment(seed),
+                     seed % 4 == 0 ? Objective::unused_space : Objective::freight, tally);
+  }
+  EXPECT_GE(tally.closed_by_scip, 5);
+}
+
+// With one type of truck, the price is the count of trucks.
+TEST(ExactModelProperty, AgreesWithBruteForceWhereTheRulesDecideTheTruckCount) {
+  Tally tally;
+  for (std::uint64_t seed = 0; seed < 120; ++seed) {
+    SCOPED_TRACE(seed);
+    expect_agreement(crowded_shipment(seed), Objective::freight, tally);
+  }
+  EXPECT_GE(tally.lifo_decides, 5);
+  EXPECT_GE(tally.support_decides, 5);
+  EXPECT_GE(tally.closed_by_scip, 5);
+}
+
+TEST(ExactModel, SumsSupportOverSeveralBoxes) {
+  // The lid must go on top, and each post alone gives it half.
+  const Shipment shipment{
+      .rules = {.support = {Share::kOne}},
+      .trucks = {truck("van", size_of(2, 2, 2))},
+      .boxes = {box("lid", size_of(2, 2, 1), 1, 1), box("post", size_of(2, 1, 1), 2, 2)}};
+  EXPECT_EQ(summary_in(certified(shipment, {.cheap_proofs = false})).trucks, 1);
+}
+
+TEST(ExactModel, UsesPositionsOffTheGrid) {
+  // Two trays fill the top layer, and share a post that gives each half its base only when it
+  // stands half a unit off the grid.
+  Shipment shipment{.rules = {.support = {Share::kOne / 2}},
+                    .trucks = {truck("van", size_of(2, 1, 3))},
+                    .boxes = {box("tray", size_of(1, 1, 2), 2), box("post", size_of(1, 1, 1))}};
+  shipment.boxes[0].stackable = false;
+  EXPECT_EQ(brute_force(shipment).price, Money::whole(2));
+  const Certificate certificate = certified(shipment, {.start = planned(shipment, 100)});
+  EXPECT_EQ(summary_in(certificate).trucks, 1);
+  EXPECT_TRUE(summary_in(certificate).optimal);
+}
+
+TEST(ExactModel, DeclinesWhatIsTooLargeAndGivesTheSize) {
+  const Shipment shipment{.trucks = {truck("van", size_of(10, 10, 10))},
+                          .boxes = {box("a", size_of(1, 1, 1), 5000)}};
+  const Certificate certificate =
+      certified(shipment, {.start = planned(shipment, 0), .cheap_proofs = false});
+  EXPECT_THAT(certificate.failure, HasSubstr("too large to build: 5000 boxes in up to 5 trucks"));
+  EXPECT_FALSE(summary_in(certificate).optimal);
+}
+
+}  // namespace
+}  // namespace estiva::testing
