@@ -14,7 +14,7 @@ void decode(benchmark::State& state) {
   const Problem problem(bench::made_up_load(static_cast<int>(state.range(0)), 0.7, 1));
   const Scans& scans = *available_scans()[static_cast<std::size_t>(state.range(1))];
   const std::vector<double> values(problem.kinds.size(), 1);
-  const Budget budget;
+  Budget budget;
   Decoder decoder(problem, scans, budget);
 
   // Many orders, so that the processor cannot learn the branches of one.

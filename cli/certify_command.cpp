@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include <boost/algorithm/string/predicate.hpp>
-#include <cstdio>
 
 #include "cli/certificate_table.hpp"
 #include "cli/commands.hpp"
@@ -14,6 +13,7 @@
 #include "core/text.hpp"
 #include "exact/certifier.hpp"
 #include "exact/milp/writers.hpp"
+#include "exact/model_size.hpp"
 #include "io/files.hpp"
 #include "io/values.hpp"
 
@@ -43,21 +43,21 @@ struct ExactOptions {
 
   OptionGroup group() {
     using Text = const std::string&;
-    return {
-        "Exact model",
-        {{"model", "NAME",
-          "exact (default): the loading rules; or paper: Pedruzzi et al. as printed",
-          [this](Text value) { model = parse_model(value); }},
-         {"no-start", "", "give SCIP no starting plan",
-          [this](Text value) { no_start = is_on(value); }},
-         {"no-cheap-proofs", "", "leave every proof to SCIP",
-          [this](Text value) { no_cheap_proofs = is_on(value); }},
-         {"write-model", "FILE", "also write the model, as FILE.lp or FILE.mps; this needs no SCIP",
-          [this](Text value) { model_path = checked_model_path(value); }},
-         {"scip", "PATH",
-          "SCIP's shared library or its folder (default: ESTIVA_SCIP, then scip/ beside the "
-          "program, then the system's)",
-          [this](Text value) { scip = value; }}}};
+    return {"Exact model",
+            {{"model", "NAME",
+              "exact (default): the loading rules; or paper: Pedruzzi et al. as printed",
+              [this](Text value) { model = parse_model(value); }},
+             {"no-start", "", "give SCIP no starting plan",
+              [this](Text value) { no_start = is_on(value); }},
+             {"no-cheap-proofs", "", "leave every proof to SCIP",
+              [this](Text value) { no_cheap_proofs = is_on(value); }},
+             {"write-model", "FILE",
+              "also write the model, as FILE.lp or FILE.mps, even if SCIP is missing",
+              [this](Text value) { model_path = checked_model_path(value); }},
+             {"scip", "PATH",
+              "SCIP's shared library or its folder (default: ESTIVA_SCIP, then scip/ beside the "
+              "program, then the system's)",
+              [this](Text value) { scip = value; }}}};
   }
 
   static ModelName parse_model(const std::string& name) {
@@ -73,12 +73,15 @@ struct ExactOptions {
   }
 };
 
-/// The search gets a fifth of the time at most, and stops sooner on a small shipment.
+/// The search gets a fifth of the time: less on a small shipment, and more on a very large one.
 void find_start(const Shipment& shipment, heuristics::Settings settings, exact::Request& request) {
+  constexpr Clock::duration kTimeABox = std::chrono::microseconds(50);
   constexpr std::int64_t kIterationsABox = 5'000;
   const Clock::time_point now = Clock::now();
-  if (settings.deadline != Clock::time_point::max())
-    settings.deadline = now + (settings.deadline - now) / 5;
+  if (settings.deadline != Clock::time_point::max()) {
+    const Clock::duration all = settings.deadline - now;
+    settings.deadline = now + std::min(all, all / 5 + kTimeABox * count_boxes(shipment));
+  }
   settings.iterations = settings.iterations.value_or(kIterationsABox * count_boxes(shipment));
   settings.cancelled = request.limits.cancelled;
   settings.on_progress = [&](const heuristics::Progress& /*best*/) {
@@ -87,9 +90,17 @@ void find_start(const Shipment& shipment, heuristics::Settings settings, exact::
   request.start = heuristics::plan_shipment(shipment, settings).plan;
 }
 
-void write_model(const std::string& path, const exact::Model& model) {
-  io::replace_file(path,
-                   boost::iends_with(path, ".lp") ? exact::lp_text(model) : exact::mps_text(model));
+/// Returns why it could not, if the model is too large.
+std::string write_model(const std::string& path, const Shipment& shipment,
+                        const exact::Request& request) {
+  try {
+    const exact::Model model = exact::first_model(shipment, request);
+    io::replace_file(
+        path, boost::iends_with(path, ".lp") ? exact::lp_text(model) : exact::mps_text(model));
+    return "";
+  } catch (const exact::ModelTooLarge& error) {
+    return error.what();
+  }
 }
 
 ExitStatus deliver(const Shipment& shipment, const exact::Certificate& certificate,
@@ -97,11 +108,10 @@ ExitStatus deliver(const Shipment& shipment, const exact::Certificate& certifica
   const std::string figures = certificate_table(certificate, start);
   if (!certificate.plan) {
     output.tell(figures);
-    if (!certificate.failure.empty()) throw std::runtime_error(certificate.failure);
-    fmt::print(stderr,
-               "estiva: no valid plan was found, so none is written. Give it more time, or a "
-               "starting plan.\n");
-    return certificate.broken_rules.empty() ? ExitStatus::failure : ExitStatus::faults_found;
+    throw std::runtime_error(certificate.failure.empty()
+                                 ? "SCIP gave no plan that passes the checker, so none is written. "
+                                   "Drop --no-start to get one."
+                                 : certificate.failure);
   }
   const Plan& plan = *certificate.plan;
   std::string report = fmt::format("{}\n{}\n", plan_table(shipment, plan), figures);
@@ -149,8 +159,10 @@ ExitStatus run_certify(const std::vector<std::string>& words) {
     Commentary commentary(output.is_quiet(), output.is_verbose(), search_options.start());
     request.on_stage = [&](const std::string& stage) { commentary.show(stage); };
     if (!options.no_start) find_start(shipment, settings, request);
-    if (options.model_path) write_model(*options.model_path, exact::first_model(shipment, request));
+    const std::string unwritten =
+        options.model_path ? write_model(*options.model_path, shipment, request) : "";
     certificate = exact::certify(exact::ScipLibrary::find(options.scip), shipment, request);
+    if (!unwritten.empty()) certificate.failure = unwritten;
   }
   if (request.limits.is_cancelled())
     certificate.notes.emplace_back("Interrupted: this is the best so far.");

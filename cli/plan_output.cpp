@@ -15,7 +15,7 @@ namespace {
 
 std::string checked_path(const std::string& path) {
   if (path.empty()) throw io::ValueError("is empty. Give a file name, or - for standard output.");
-  for (const char* ending : {".csv", ".tsv", ".xlsx", ".xls", ".html"}) {
+  for (const char* ending : {".csv", ".tsv", ".xlsx", ".xls", ".html", ".lp", ".mps"}) {
     if (boost::iends_with(path, ending)) {
       throw io::ValueError(
           fmt::format("plans are written as JSON, not {}. End the name in .json.", ending));

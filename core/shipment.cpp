@@ -7,8 +7,8 @@
 namespace estiva {
 namespace {
 
-bool fits_by_size(const TruckType& truck, const Box& box) {
-  return std::ranges::any_of(orientations_of(box),
+bool fits_by_size(const TruckType& truck, const Orientations& sizes) {
+  return std::ranges::any_of(sizes,
                              [&](const Size& size) { return fits_within(size, truck.hold); });
 }
 
@@ -35,27 +35,30 @@ Orientations orientations_of(const Box& box) {
 }
 
 bool can_carry(const TruckType& truck, const Box& box) {
-  return fits_by_weight(truck, box) && fits_by_size(truck, box);
+  return fits_by_weight(truck, box) && fits_by_size(truck, orientations_of(box));
 }
 
 bool can_travel(const Shipment& shipment, const Box& box) {
+  const Orientations sizes = orientations_of(box);
   return std::ranges::any_of(shipment.trucks, [&](const TruckType& truck) {
-    return stock_of(truck) > 0 && can_carry(truck, box);
+    return stock_of(truck) > 0 && fits_by_weight(truck, box) && fits_by_size(truck, sizes);
   });
 }
 
 std::string why_it_cannot_travel(const Shipment& shipment, const Box& box) {
+  const Orientations sizes = orientations_of(box);
   const auto some_truck = [&](auto passes) { return std::ranges::any_of(shipment.trucks, passes); };
-  if (some_truck([&](const TruckType& truck) { return can_carry(truck, box); })) {
+  if (some_truck([&](const TruckType& truck) {
+        return fits_by_weight(truck, box) && fits_by_size(truck, sizes);
+      })) {
     return "no truck that could carry it is available";
   }
   if (!some_truck([&](const TruckType& truck) { return fits_by_weight(truck, box); })) {
     return "heavier than every truck's payload";
   }
-  if (some_truck([&](const TruckType& truck) { return fits_by_size(truck, box); })) {
+  if (some_truck([&](const TruckType& truck) { return fits_by_size(truck, sizes); })) {
     return "heavier than the payload of every truck that is large enough";
   }
-  const Orientations sizes = orientations_of(box);
   const auto exceeds_all = [&](std::size_t axis) {
     return !some_truck([&](const TruckType& truck) {
       return std::ranges::any_of(sizes,

@@ -1,4 +1,5 @@
 add_library(estiva_exact STATIC
+  attainable.cpp
   certifier.cpp
   exact_run.cpp
   milp/model.cpp

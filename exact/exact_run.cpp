@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
 
+#include "exact/attainable.hpp"
 #include "exact/model_size.hpp"
 #include "exact/scip/solver.hpp"
 
@@ -14,11 +14,6 @@ namespace {
 constexpr int kMoreBits = 2;
 /// Finer than this, the digits are lost in the solver's tolerances.
 constexpr int kMostBits = 12;
-
-/// The least whole number of steps that an objective can be, if a solver's bound on it is `steps`.
-Int128 safely_rounded_up(double steps) {
-  return static_cast<Int128>(std::ceil(steps - 1e-6 * std::max(1.0, std::abs(steps))));
-}
 
 class ExactRun {
  public:
@@ -35,15 +30,17 @@ class ExactRun {
       const Question question = next_question(shipment_, request_, standing_);
       if (!can_build(shipment_, question.fleet, ModelName::exact, bits, request_.limits)) return;
       if (!ask(question, bits)) return;
-      const bool is_answered =
-          question.goal.objective ? standing_.is_proven() : standing_.volume_is_settled();
-      if (is_answered) continue;
+      if (is_answered(question.goal)) continue;
       if (shipment_.rules.support.ticks == 0) return;
       bits += kMoreBits;
     }
   }
 
  private:
+  [[nodiscard]] bool is_answered(const Goal& goal) const {
+    return goal.objective ? standing_.is_proven() : standing_.volume_is_settled();
+  }
+
   /// Leaves time to turn what SCIP finds into a valid plan.
   [[nodiscard]] Limits part_of_the_time(int tenths) const {
     Limits limits = request_.limits;
@@ -53,7 +50,7 @@ class ExactRun {
     return limits;
   }
 
-  /// False if SCIP did not get to the end.
+  /// False if asking again would be of no use.
   bool ask(const Question& question, int bits) {
     const Goal& goal = question.goal;
     if (request_.on_stage) {
@@ -78,33 +75,20 @@ class ExactRun {
     const Layout layout = relaxed.layout_at(instance, answer.values);
     const Plan plan = instance.plan_of(layout);
     const bool is_valid = standing_.offer(plan, answer.found_at).empty();
-    if (answer.status == Answer::Status::optimal) {
-      // Its value follows exactly from which truck each box is in, whatever the positions.
-      if (goal.objective) {
-        standing_.raise_price(price_of(*goal.objective, shipment_, plan), argument_);
-      } else {
-        standing_.limit_volume(cargo_volume(plan), argument_);
-      }
-    }
-    if (!is_valid && !(goal.objective ? standing_.is_proven() : standing_.volume_is_settled())) {
+    if (!is_valid && !is_answered(goal)) {
       repair(instance, layout, answer.status == Answer::Status::optimal ? 3 : 10);
     }
-    return answer.status == Answer::Status::optimal;
+    // If SCIP's own optimum is valid, what gap remains is its rounding, and no digits will close
+    // it.
+    return answer.status == Answer::Status::optimal && (!is_valid || is_answered(goal));
   }
 
   void note_bound(const Instance& instance, const Goal& goal, double bound) {
-    if (!goal.objective) {
-      standing_.limit_volume(-safely_rounded_up(bound) * volume_step(instance), argument_);
-      return;
+    if (goal.objective) {
+      standing_.raise_price(least_attainable_price(instance, goal, bound), argument_);
+    } else {
+      standing_.limit_volume(most_attainable_volume(instance, bound), argument_);
     }
-    Int128 step = 0;
-    for (const TruckType& truck : shipment_.trucks) step = common_divisor(step, truck.cost.ticks);
-    if (step == 0) return;
-    const double ticks = bound * static_cast<double>(Money::kOne);
-    standing_.raise_price(goal.objective == Objective::freight
-                              ? Money{safely_rounded_up(ticks / static_cast<double>(step)) * step}
-                              : Money{safely_rounded_up(ticks) - 1},
-                          argument_);
   }
 
   /// Looks for valid positions for the same boxes in the same trucks.

@@ -31,6 +31,7 @@ Standing::Standing(const Shipment& shipment, const Request& request)
   }
   if (request.start) offer(*request.start, request.start_found_at);
   if (all_volume_ == 0) {
+    price_argument_ = "no box can travel";
     Plan nothing;
     list_left_boxes(shipment, nothing, "");
     offer(std::move(nothing), Clock::now());

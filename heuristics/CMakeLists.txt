@@ -1,12 +1,20 @@
 add_library(estiva_heuristics STATIC
+  beam/beam_search.cpp
+  beam/bundles.cpp
+  beam/catalogue.cpp
+  beam/ranking.cpp
+  beam/stowage.cpp
+  beam/taste.cpp
   fleet/construction.cpp
   fleet/exchange.cpp
   fleet/fleet_search.cpp
   fleet/mix_choice.cpp
   fleet/pool_search.cpp
+  fleet/rebuilding.cpp
   fleet/rows.cpp
   fleet/solution.cpp
   fleet/tidying.cpp
+  fleet/topping_up.cpp
   fleet/workshop.cpp
   kernel/free_spaces.cpp
   kernel/kernel.cpp
@@ -16,6 +24,7 @@ add_library(estiva_heuristics STATIC
   kernel/site.cpp
   planner.cpp
   scoreboard.cpp
+  strategy.cpp
   tabu/decoder.cpp
   tabu/load.cpp
   tabu/moves.cpp

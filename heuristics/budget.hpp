@@ -3,6 +3,7 @@
 #include <atomic>
 #include <chrono>
 #include <cstdint>
+#include <limits>
 
 namespace estiva::heuristics {
 
@@ -18,6 +19,15 @@ class Budget {
   void count_iteration() { ++iterations_; }
   [[nodiscard]] std::int64_t iterations() const { return iterations_; }
 
+  /// A measure of time that is the same from run to run, for sharing it between methods.
+  void count_work(std::int64_t work) { work_ += work; }
+  [[nodiscard]] std::int64_t work() const { return work_; }
+  /// Infinite with no deadline.
+  [[nodiscard]] double seconds_left() const {
+    if (deadline_ == Clock::time_point::max()) return std::numeric_limits<double>::infinity();
+    return std::chrono::duration<double>(deadline_ - Clock::now()).count();
+  }
+
   /// For work that is not counted in iterations.
   [[nodiscard]] bool is_interrupted() const {
     return (cancelled_ != nullptr && cancelled_->load(std::memory_order_relaxed)) ||
@@ -32,6 +42,7 @@ class Budget {
   Clock::time_point deadline_ = Clock::time_point::max();
   const std::atomic<bool>* cancelled_ = nullptr;
   std::int64_t iterations_ = 0;
+  std::int64_t work_ = 0;
   std::int64_t last_iteration_ = INT64_MAX;
 };
 

@@ -24,6 +24,26 @@
   PARAMETER(patience, 500, 1, 1000000, "rounds without progress before a truck is loaded afresh")  \
   PARAMETER(order_noise, 0.5, 0.0, 10.0,                                                           \
             "how far that fresh start strays from the order of value")                             \
+  PARAMETER(bundles, 10000, 1, 1000000, "most bundles of boxes that the beam chooses from")        \
+  PARAMETER(bundle_fill, 0.98, 0.5, 1.0, "share of a bundle of mixed blocks that its boxes fill")  \
+  PARAMETER(contact_power, 4, 0, 10, "weight of contact in the beam's choice of bundle")           \
+  PARAMETER(contact_gap, 0.04, 0.0, 0.5, "gap, as a share of the bundle, that counts as contact")  \
+  PARAMETER(supported_contact_power, 2, 0, 10, "contact-power where boxes need support")           \
+  PARAMETER(supported_contact_gap, 0.08, 0.0, 0.5, "contact-gap where boxes need support")         \
+  PARAMETER(many_copies, 6.0, 1.0, 1e6, "copies a kind from which only perfect joins are made")    \
+  PARAMETER(depth_weight, 1.0, 0.01, 30.0,                                                         \
+            "how much the beam prefers deep spaces, with several stops")                           \
+  PARAMETER(height_weight, 1.0, 0.01, 30.0, "how much the beam prefers low spaces")                \
+  PARAMETER(size_bias, 0.1, 0.0, 2.0,                                                              \
+            "how much the beam prefers large boxes, with trucks to follow")                        \
+  PARAMETER(value_shift, 0.3, 0.0, 1.0,                                                            \
+            "how fast boxes of badly filled trucks gain value in the beam")                        \
+  PARAMETER(beam_share, 0.9, 0.0, 1.0,                                                             \
+            "the beam's share of the time on large loads; less on small")                          \
+  PARAMETER(level_bonus, 0.2, 0.0, 5.0, "share added to contact where tops come level")            \
+  PARAMETER(count_penalty, 0.2, 0.0, 2.0, "how much the beam prefers bundles of few boxes")        \
+  PARAMETER(large_share, 0.76, 0.0, 1.0,                                                           \
+            "share of the volume, largest boxes first, that is also planned alone")                \
   PARAMETER(mixes, 24, 1, 1000, "most mixes of trucks searched side by side")                      \
   PARAMETER(tidy_iterations, 240, 0, 10000000, "iterations for each tie-break, after the search")
 

@@ -7,6 +7,7 @@
 
 #include "core/checker.hpp"
 #include "heuristics/scoreboard.hpp"
+#include "heuristics/strategy.hpp"
 #include "heuristics/unpacking.hpp"
 
 namespace estiva::heuristics {
@@ -57,28 +58,29 @@ class Worker {
   void run(const Bounds& bounds, Scoreboard& board) {
     Budget& budget = shop_.budget;
     budget.end_at_iteration(settings_.iterations.value_or(INT64_MAX));
-    search_ = std::make_unique<FleetSearch>(shop_, bounds);
+    strategy_ = std::make_unique<Strategy>(shop_, bounds);
     while (true) {
-      board.compare(*search_, !settings_.iterations && budget.iterations() > kIterationsApart);
-      if (search_->is_proven()) {
+      board.compare(strategy_->whole(),
+                    !settings_.iterations && budget.iterations() > kIterationsApart);
+      if (strategy_->whole().is_proven()) {
         finish_ = budget.iterations();
         board.note_finish(finish_);
         return;
       }
       if (budget.is_spent() || budget.iterations() >= board.first_finish()) return;
-      if (!search_->advance()) return;
+      if (!strategy_->advance()) return;
     }
   }
 
   /// Lower is better: the first to a proof, or else the best solution.
   [[nodiscard]] std::pair<std::int64_t, Score> standing() const {
-    return {finish_, search_->score()};
+    return {finish_, strategy_->whole().score()};
   }
 
   const Solution& tidied(Clock::time_point deadline) {
     shop_.budget.end_at(deadline);
-    search_->tidy();
-    return search_->best();
+    strategy_->whole().tidy();
+    return strategy_->whole().best();
   }
 
   void add_to(Effort& effort) const {
@@ -90,7 +92,7 @@ class Worker {
  private:
   const Settings& settings_;
   Workshop shop_;
-  std::unique_ptr<FleetSearch> search_;
+  std::unique_ptr<Strategy> strategy_;
   std::int64_t finish_ = INT64_MAX;
 };
 

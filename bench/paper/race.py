@@ -73,7 +73,7 @@ def main() -> None:
     ]
     print_table([*titles, "Times faster to a proof", "SCIP's layout valid"], rows)
     print(
-        f"Median: {statistics.median(ratios):,.0f} times faster to a proof, with capped runs at the cap."
+        f"Median: {statistics.median(ratios):,.0f} times faster to a proof, capped runs at the cap."
     )
 
 

@@ -105,7 +105,7 @@ def shipment_of(name: str, seed: int) -> Json:
         trucks.append(truck("truck", SMALL_TRUCK, 2, VARIANTS[name]))
     return {
         "version": 1,
-        "name": f"Scenario {name.upper()} of Pedruzzi et al. (a reconstruction: the boxes are made up)",
+        "name": f"Scenario {name.upper()} of Pedruzzi et al. (a reconstruction: made-up boxes)",
         "unit": "m",
         "rules": {"support": 0.75, "lifo": True},
         "trucks": trucks,

@@ -34,7 +34,7 @@ class Cover::Enumeration {
     }
     for (const Measure& measure : measures_) unmet_.push_back(measure.demand);
     root_bound_ = freight_to_come(0);
-    if (root_bound_) branch(0, Money{});
+    if (root_bound_) branch(0, Money{}, spare);
   }
 
   [[nodiscard]] const std::set<PricedMix>& found() const { return found_; }
@@ -77,12 +77,11 @@ class Cover::Enumeration {
       const Int128 capacity = measures_[m].capacity[type];
       if (unmet_[m] > 0 && capacity > 0) count = std::max(count, divide_up(unmet_[m], capacity));
     }
-    if (cover_.measures_.volume.capacity[type] > 0) count += spare_;
     return static_cast<std::int64_t>(std::min<Int128>(count, stock_of(cover_.trucks_[type])));
   }
 
   void keep() {
-    allowance_ -= kCostOfPricing;
+    allowance_ -= kCostOfPricing + std::ssize(mix_);
     PricedMix priced = cover_.priced(mix_);
     if (ceiling_ && priced.price > *ceiling_) return;
     found_.insert(std::move(priced));
@@ -93,21 +92,25 @@ class Cover::Enumeration {
   }
 
   // NOLINTNEXTLINE(misc-no-recursion): one level a truck type.
-  void branch(std::size_t depth, Money freight) {
+  void branch(std::size_t depth, Money freight, std::int64_t spare) {
     if (depth == order_.size()) {
       keep();
       return;
     }
     const std::size_t type = order_[depth];
     std::optional<Money> previous;
-    for (std::int64_t count = most_useful(type); count >= 0 && --allowance_ > 0; --count) {
+    const std::int64_t useful = most_useful(type);
+    const std::int64_t most =
+        std::min(useful + (cover_.measures_.volume.capacity[type] > 0 ? spare : 0),
+                 stock_of(cover_.trucks_[type]));
+    for (std::int64_t count = most; count >= 0 && --allowance_ > 0; --count) {
       set_count(type, count);
       const std::optional<Money> to_come = freight_to_come(depth + 1);
       if (!to_come) break;
       const Money so_far = freight + cover_.trucks_[type].cost * count;
       const Money bound = so_far + *to_come;
       if (cover_.objective_ != Objective::freight || !ceiling_ || bound <= *ceiling_) {
-        branch(depth + 1, so_far);
+        branch(depth + 1, so_far, spare - std::max<std::int64_t>(0, count - useful));
       } else if (previous && bound > *previous + Money{1 + previous->ticks / 1'000'000'000}) {
         break;  // The bound is convex in the count, and has turned up by more than rounding.
       }

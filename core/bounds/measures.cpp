@@ -151,7 +151,8 @@ Measures measures_of(std::span<const TruckType> trucks, std::span<const Item> it
   };
   sharpen(volume, volumes);
   sharpen(weight, weights);
-  if (std::ssize(items) * types * types <= kMostItemsTimesTypePairs) {
+  // Each type adds measures, and each measure is then looked at for every type.
+  if (std::max<std::int64_t>(std::ssize(items), 20) * types * types <= kMostItemsTimesTypePairs) {
     for (const Limits& limits : fleet) add_measures_of_type(limits, items, fleet, measures);
   }
   return {volume, measures};

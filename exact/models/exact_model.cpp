@@ -12,11 +12,11 @@ constexpr Length kMostUnits = 2'000;
 constexpr Length kMostGridCells = 50'000;
 
 Linear volume_loaded(const Draft& draft) {
-  const Volume step = volume_step(draft.instance);
+  const double unit = volume_unit(draft.instance);
   Linear volume;
   for (std::size_t i = 0; i < draft.piece_count(); ++i) {
-    const Volume steps = volume_of(draft.instance.pieces[i].box->sides) / step;
-    volume += static_cast<double>(steps) * draft.loaded[i];
+    volume += static_cast<double>(volume_of(draft.instance.pieces[i].box->sides)) / unit *
+              draft.loaded[i];
   }
   return volume;
 }
@@ -54,8 +54,8 @@ Formulation relaxed_model(const Instance& instance, const Goal& goal, int suppor
     return draft;
   }
   if (goal.volume) {
-    const Volume steps = *goal.volume / volume_step(instance);
-    model.require("most_volume", volume_loaded(draft) >= static_cast<double>(steps));
+    const double least = static_cast<double>(*goal.volume) / volume_unit(instance);
+    model.require("most_volume", volume_loaded(draft) >= least * (1 - 1e-9));
   }
   if (goal.least_freight.ticks > 0) {
     model.require("known_bound",
@@ -89,11 +89,15 @@ std::optional<Formulation> grid_model(const Instance& instance, const Layout& la
   return draft;
 }
 
-Volume volume_step(const Instance& instance) {
+double volume_unit(const Instance& instance) {
+  constexpr double kMostUnitsOfVolume = 1e5;
   Volume step = 0;
-  for (const Piece& piece : instance.pieces)
+  Volume all = 0;
+  for (const Piece& piece : instance.pieces) {
     step = common_divisor(step, volume_of(piece.box->sides));
-  return std::max<Volume>(step, 1);
+    all += volume_of(piece.box->sides);
+  }
+  return std::max({1.0, static_cast<double>(step), static_cast<double>(all) / kMostUnitsOfVolume});
 }
 
 }  // namespace estiva::exact

@@ -27,7 +27,7 @@ Formulation relaxed_model(const Instance& instance, const Goal& goal, int suppor
 /// fine.
 std::optional<Formulation> grid_model(const Instance& instance, const Layout& layout);
 
-/// The largest volume that divides every piece's. The objective "most volume" counts in these.
-Volume volume_step(const Instance& instance);
+/// What the model counts volume in, so that its numbers stay of a size that a solver can handle.
+double volume_unit(const Instance& instance);
 
 }  // namespace estiva::exact

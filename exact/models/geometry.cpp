@@ -41,12 +41,15 @@ void add_piece(Draft& draft, std::size_t i) {
   }
 }
 
-/// `first` ends before `second` begins, along x, y or z, or along both x and z.
-struct Parting {
+/// `first` ends before `second` begins.
+struct Order {
   std::size_t first;
   std::size_t second;
-  std::vector<std::size_t> axes;
+  std::size_t axis;
 };
+
+/// One way for two pieces to keep apart: an order along one axis, or along both x and z.
+using Parting = std::vector<Order>;
 
 class Pairs {
  public:
@@ -81,8 +84,8 @@ class Pairs {
 
  private:
   [[nodiscard]] bool has_room(const Parting& parting, const Size& hold) const {
-    return std::ranges::all_of(parting.axes, [&](std::size_t axis) {
-      return pieces_[parting.first].least[axis] + pieces_[parting.second].least[axis] <= hold[axis];
+    return std::ranges::all_of(parting, [&](const Order& it) {
+      return pieces_[it.first].least[it.axis] + pieces_[it.second].least[it.axis] <= hold[it.axis];
     });
   }
 
@@ -91,17 +94,20 @@ class Pairs {
   }
 
   [[nodiscard]] std::vector<Parting> partings_of(std::size_t i, std::size_t k) const {
-    std::vector<Parting> partings{{i, k, {kY}}, {k, i, {kY}}};
+    std::vector<Parting> partings{{{i, k, kY}}, {{k, i, kY}}};
     for (const auto& [first, second] : {std::pair(i, k), std::pair(k, i)}) {
       if (draft_.instance.shipment->rules.lifo &&
           pieces_[second].box->stop > pieces_[first].box->stop) {
         // A later stop may be nearer the door, or higher, only if it is clear in both ways.
-        partings.push_back({first, second, {kX, kZ}});
+        partings.push_back({{first, second, kX}, {first, second, kZ}});
+        // Nearer the door and lower, it needs no gap, since the two cannot touch.
+        if (!may_bear(*pieces_[second].box, *pieces_[first].box))
+          partings.push_back({{first, second, kX}, {second, first, kZ}});
         continue;
       }
       // Twins in one truck go in order from the front wall.
-      if (first == i || !are_twins(i, k)) partings.push_back({first, second, {kX}});
-      partings.push_back({first, second, {kZ}});
+      if (first == i || !are_twins(i, k)) partings.push_back({{first, second, kX}});
+      partings.push_back({{first, second, kZ}});
     }
     std::erase_if(partings,
                   [&](const Parting& it) { return !has_room(it, draft_.instance.reach); });
@@ -109,23 +115,23 @@ class Pairs {
   }
 
   Linear add_parting(const Parting& parting) {
-    const auto& [first, second, axes] = parting;
-    const bool is_stacked = axes == std::vector{kZ};
+    const auto [first, second, first_axis] = parting.front();
+    const bool is_stacked = first_axis == kZ;
     const bool needs_gap = is_stacked && !may_bear(*pieces_[first].box, *pieces_[second].box);
     const double gap = needs_gap ? clearance_ : 0;
-    std::string name = "before_";
+    std::string name;
     bool starts = are_together(draft_.start, first, second);
-    for (const std::size_t axis : axes) {
-      name += axis_name(axis);
-      starts &= draft_.scaled(place_in(draft_.start, second).low[axis] -
-                              place_in(draft_.start, first).high[axis]) >= gap;
+    for (const Order& it : parting) {
+      name += (it.first == first ? "before_" : "after_") + axis_name(it.axis) + '_';
+      starts &= draft_.scaled(place_in(draft_.start, it.second).low[it.axis] -
+                              place_in(draft_.start, it.first).high[it.axis]) >= gap;
     }
-    Linear chosen = draft_.model.add_binary(indexed(name, first, second), starts);
-    for (const std::size_t axis : axes) {
-      const double big_m = draft_.scaled(draft_.instance.reach[axis]) + gap;
-      draft_.model.require(
-          indexed(name + "_on_" + axis_name(axis), first, second),
-          draft_.high(first, axis) + gap <= draft_.low[second][axis] + big_m * (1 - chosen));
+    Linear chosen = draft_.model.add_binary(indexed(name + "of", first, second), starts);
+    for (const Order& it : parting) {
+      const double big_m = draft_.scaled(draft_.instance.reach[it.axis]) + gap;
+      draft_.model.require(indexed(name + "on_" + axis_name(it.axis), first, second),
+                           draft_.high(it.first, it.axis) + gap <=
+                               draft_.low[it.second][it.axis] + big_m * (1 - chosen));
     }
     if (is_stacked && !needs_gap) draft_.below[first][second] = chosen;
     return chosen;

@@ -15,11 +15,12 @@ constexpr std::size_t kTypesTried = 8;
 
 class Construction {
  public:
-  Construction(Workshop& shop, Solution& solution, const Aim& aim)
+  Construction(Workshop& shop, Solution& solution, const Loader& trial, const Loader& thorough)
       : shop_(shop),
         problem_(shop.problem),
         solution_(solution),
-        aim_(aim),
+        trial_(trial),
+        thorough_(thorough),
         waiting_(solution.left.begin(), solution.left.end()),
         waiting_volume_(volume_of(problem_, solution.left)),
         spare_(spare_stock(problem_, solution.loads)),
@@ -44,16 +45,16 @@ class Construction {
  private:
   std::list<Lot>::iterator& where(int kind) { return where_[static_cast<std::size_t>(kind)]; }
 
-  [[nodiscard]] Sequence offer_for(const Hold& hold) const {
-    Sequence steps;
+  [[nodiscard]] std::vector<Lot> offer_for(const Hold& hold) const {
+    std::vector<Lot> offer;
     double volume = 0;
     for (const Lot& lot : waiting_) {
-      if (volume > kOfferedHolds * hold.volume && steps.size() >= kLeastOfferedKinds) break;
+      if (volume > kOfferedHolds * hold.volume && offer.size() >= kLeastOfferedKinds) break;
       if (!hold.takes(problem_.kind(lot.kind))) continue;
-      steps.push_back({lot.kind, lot.count, Step::kAnyPose, aim_});
+      offer.push_back(lot);
       volume += problem_.kind(lot.kind).volume * lot.count;
     }
-    return steps;
+    return offer;
   }
 
   /// The load that carries its volume most cheaply; of equals, the fullest in the smallest truck.
@@ -62,18 +63,21 @@ class Construction {
       return std::tuple(problem_.trucks[load.type].cost.approximate() / load.volume, -load.volume,
                         problem_.holds[load.type].volume);
     };
-    std::optional<Load> best;
-    std::size_t tried = 0;
-    for (const std::size_t type : types_) {
-      if (spare_[type] == 0) continue;
-      const Sequence steps = offer_for(problem_.holds[type]);
-      if (steps.empty()) continue;
-      shop_.tabu.run(steps, {type, shop_.volumes});
-      const Load& load = shop_.tabu.best();
-      if (!load.blocks.empty() && (!best || rating(load) < rating(*best))) best = load;
-      if (++tried == kTypesTried) break;
+    std::vector<std::pair<std::size_t, std::vector<Lot>>> offers;
+    for (std::size_t i = 0; i < types_.size() && offers.size() < kTypesTried; ++i) {
+      if (spare_[types_[i]] == 0) continue;
+      std::vector<Lot> offer = offer_for(problem_.holds[types_[i]]);
+      if (!offer.empty()) offers.emplace_back(types_[i], std::move(offer));
     }
-    return best;
+    const bool has_no_choice = thorough_ && offers.size() == 1;
+    std::optional<Load> best;
+    for (const auto& [type, offer] : offers) {
+      Load load = (has_no_choice ? thorough_ : trial_)(type, offer);
+      if (!load.blocks.empty() && (!best || rating(load) < rating(*best))) best = std::move(load);
+    }
+    if (!best || !thorough_ || has_no_choice) return best;
+    Load load = thorough_(best->type, offer_for(problem_.holds[best->type]));
+    return load.blocks.empty() ? best : load;
   }
 
   /// Near the end another type may do better, so the last loads are each chosen afresh.
@@ -100,7 +104,8 @@ class Construction {
   Workshop& shop_;
   const Problem& problem_;
   Solution& solution_;
-  Aim aim_;
+  const Loader& trial_;
+  const Loader& thorough_;
   std::list<Lot> waiting_;
   double waiting_volume_;
   Mix spare_;
@@ -111,8 +116,17 @@ class Construction {
 
 }  // namespace
 
-void load_more_trucks(Workshop& shop, Solution& solution, const Aim& aim) {
-  if (!solution.left.empty()) Construction(shop, solution, aim).run();
+void load_more_trucks(Workshop& shop, Solution& solution, const Loader& trial,
+                      const Loader& thorough) {
+  if (!solution.left.empty()) Construction(shop, solution, trial, thorough).run();
+}
+
+void load_more_trucks(Workshop& shop, Solution& solution) {
+  const auto plainly = [&](std::size_t type, const std::vector<Lot>& offer) {
+    shop.tabu.run(steps_for(offer), {type, shop.volumes});
+    return shop.tabu.best();
+  };
+  load_more_trucks(shop, solution, plainly, nullptr);
 }
 
 }  // namespace estiva::heuristics

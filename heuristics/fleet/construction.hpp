@@ -1,11 +1,20 @@
 #pragma once
 
+#include <functional>
+
 #include "heuristics/fleet/workshop.hpp"
 
 namespace estiva::heuristics {
 
+/// Loads a truck of the type with some of the lots offered, which are in the order of the kinds.
+using Loader = std::function<Load(std::size_t type, const std::vector<Lot>& offer)>;
+
 /// Loads the solution's left boxes into further trucks, one truck at a time, for as long as the
-/// stock and the time last.
-void load_more_trucks(Workshop& shop, Solution& solution, const Aim& aim = {});
+/// stock and the time last. `trial` shows which type to take. `thorough`, if any, then loads it.
+void load_more_trucks(Workshop& shop, Solution& solution, const Loader& trial,
+                      const Loader& thorough);
+
+/// The same, with the kernel taking the boxes in their plain order.
+void load_more_trucks(Workshop& shop, Solution& solution);
 
 }  // namespace estiva::heuristics

@@ -13,15 +13,28 @@ namespace {
 
 constexpr int kBurstsATurn = 8;
 
+/// The tabu search is the stronger with a few boxes a truck, and the beam with many.
+double beam_share_for(const Workshop& shop, const Solution& first) {
+  const double share = shop.parameters.beam_share;
+  if (first.loads.empty() || share == 1) return share;
+  double boxes = 0;
+  for (const Load& load : first.loads) boxes += count_of(lots_of(load.steps));
+  const double boxes_a_truck = boxes / static_cast<double>(first.loads.size());
+  constexpr double kFew = 10;
+  constexpr double kMany = 40;
+  return share * std::clamp((boxes_a_truck - kFew) / (kMany - kFew), 0.1, 1.0);
+}
+
 }  // namespace
 
-FleetSearch::FleetSearch(Workshop& shop, const Bounds& bounds)
-    : shop_(&shop), bounds_(&bounds), best_(empty_solution(shop.problem)) {
+FleetSearch::FleetSearch(Workshop& shop, const Bounds& bounds, const std::vector<Lot>& cargo)
+    : shop_(&shop), bounds_(&bounds), best_{{}, cargo}, rebuilding_(shop, cargo) {
   cargo_volume_ = shop.score(best_).left;
   load_more_trucks(shop, best_);
   load_in_rows(shop.problem, best_);
   downsize_trucks(shop, best_, 0);
   score_ = shop.score(best_);
+  beam_share_ = beam_share_for(shop, best_);
 }
 
 bool FleetSearch::is_proven() const {
@@ -36,7 +49,43 @@ void FleetSearch::offer(Solution solution) {
   attempts_are_stale_ = true;
 }
 
+void FleetSearch::add_cargo(const std::vector<Lot>& lots) {
+  cargo_volume_ += shop_->score({{}, lots}).left;
+  rebuilding_.add_cargo(lots);
+  add_lots(best_.left, lots);
+  load_more_trucks(*shop_, best_);
+  score_ = shop_->score(best_);
+  attempts_.clear();
+  attempts_are_stale_ = true;
+}
+
 bool FleetSearch::advance() {
+  if (!is_the_beams_turn()) return search_mixes();
+  rebuild();
+  return true;
+}
+
+bool FleetSearch::is_the_beams_turn() const {
+  // The tabu search goes first, for about as long as most small shipments need.
+  constexpr double kHeadStart = 2000;
+  const auto all = static_cast<double>(shop_->budget.work());
+  return beam_share_ == 1 || static_cast<double>(beam_work_) + kHeadStart < beam_share_ * all;
+}
+
+void FleetSearch::rebuild() {
+  const std::int64_t before = shop_->budget.work();
+  Solution built = rebuilding_.next_round();
+  shop_->budget.count_iteration();
+  load_more_trucks(*shop_, built);
+  downsize_trucks(*shop_, built, 0);
+  offer(std::move(built));
+  // Making bundles is not counted step by step.
+  constexpr std::int64_t kWorkATruck = 300;
+  shop_->budget.count_work(kWorkATruck * std::ssize(best_.loads));
+  beam_work_ += shop_->budget.work() - before;
+}
+
+bool FleetSearch::search_mixes() {
   if (attempts_are_stale_) choose_mixes();
   const bool shifting = can_shift_cargo();
   if (!attempts_.empty()) pursue(most_deserving());
@@ -63,7 +112,8 @@ void FleetSearch::choose_mixes() {
       mixes.push_back(std::move(priced.mix));
     }
   } else {
-    mixes.push_back(widest_mix(problem, best_));
+    mixes = leaner_mixes(*shop_, mix_of(problem, best_.loads), cargo_volume_ - score_.left);
+    mixes.insert(mixes.begin(), widest_mix(problem, best_));
   }
   std::vector<Attempt> attempts;
   for (Mix& mix : mixes) {
@@ -101,6 +151,7 @@ void FleetSearch::pursue(Attempt& attempt) {
   if (!is_whole && (best_.left.empty() || search.least_pool_volume() >= before)) return;
   Solution found = search.fullest();
   std::erase_if(found.loads, [](const Load& load) { return load.steps.empty(); });
+  if (!is_whole) offer(found);
   load_more_trucks(*shop_, found);
   downsize_trucks(*shop_, found, 0);
   if (is_whole) {
@@ -128,7 +179,7 @@ void FleetSearch::tidy() {
   };
   // Once the price is proven, the only mixes left are those with smaller trucks at that price.
   allow_more();
-  while (is_proven() && best_.left.empty() && !budget.is_spent() && advance()) {
+  while (is_proven() && best_.left.empty() && !budget.is_spent() && search_mixes()) {
   }
   improve([&](Solution& it) { downsize_trucks(*shop_, it, 4 * shop_->parameters.burst); });
   improve([&](Solution& it) { gather_stops(*shop_, it); });

@@ -5,6 +5,7 @@
 
 #include "core/bounds/bounds.hpp"
 #include "heuristics/fleet/pool_search.hpp"
+#include "heuristics/fleet/rebuilding.hpp"
 
 namespace estiva::heuristics {
 
@@ -12,14 +13,18 @@ namespace estiva::heuristics {
 /// could beat its best so far, and gives most to those that are nearest to holding everything.
 class FleetSearch {
  public:
-  /// Builds a first solution.
-  FleetSearch(Workshop& shop, const Bounds& bounds);
+  /// Builds a first solution for `cargo`, which is some or all of the problem's boxes. The bounds
+  /// are for all of them.
+  FleetSearch(Workshop& shop, const Bounds& bounds, const std::vector<Lot>& cargo);
 
   /// A short stretch of search. False if nothing is left to try.
   bool advance();
 
   /// Takes the solution as its best, if it is better.
   void offer(Solution solution);
+
+  /// Takes on more boxes, at first in further trucks.
+  void add_cargo(const std::vector<Lot>& lots);
 
   /// Spends a few iterations on each tie-break.
   void tidy();
@@ -36,6 +41,10 @@ class FleetSearch {
     std::int64_t bursts = 0;
   };
 
+  [[nodiscard]] bool is_the_beams_turn() const;
+  void rebuild();
+  /// False if nothing is left to try.
+  bool search_mixes();
   void choose_mixes();
   [[nodiscard]] Attempt& most_deserving();
   void pursue(Attempt& attempt);
@@ -48,6 +57,9 @@ class FleetSearch {
   Score score_;
   std::vector<Attempt> attempts_;
   bool attempts_are_stale_ = true;
+  Rebuilding rebuilding_;
+  double beam_share_ = 0;
+  std::int64_t beam_work_ = 0;
 };
 
 }  // namespace estiva::heuristics

@@ -75,6 +75,24 @@ std::vector<PricedMix> better_mixes(const Workshop& shop, const bounds::Cover& c
   return chosen;
 }
 
+std::vector<Mix> leaner_mixes(const Workshop& shop, const Mix& current, Volume loaded) {
+  constexpr std::size_t kMostKept = 6;
+  const std::vector<TruckType>& trucks = shop.problem.trucks;
+  std::vector<std::pair<Volume, Mix>> leaner;
+  for (const Mix& mix : nearby_mixes(shop.problem, current)) {
+    const Volume holds = hold_volume_of(trucks, mix);
+    const bool could_gain =
+        freight_of(trucks, mix) < freight_of(trucks, current) ||
+        (shop.objective == Objective::unused_space && holds < hold_volume_of(trucks, current));
+    if (holds >= loaded && could_gain) leaner.emplace_back(-holds, mix);
+  }
+  std::ranges::sort(leaner);
+  std::vector<Mix> mixes;
+  for (std::size_t i = 0; i < std::min(leaner.size(), kMostKept); ++i)
+    mixes.push_back(leaner[i].second);
+  return mixes;
+}
+
 Mix widest_mix(const Problem& problem, const Solution& solution) {
   std::int64_t left = 0;
   for (const Lot& lot : solution.left) left += lot.count;

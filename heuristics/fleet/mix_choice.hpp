@@ -12,6 +12,9 @@ namespace estiva::heuristics {
 std::vector<bounds::PricedMix> better_mixes(const Workshop& shop, const bounds::Cover& cover,
                                             const Mix& current, const Score& score);
 
+/// For a plan that leaves boxes behind: a few mixes near its own that might carry as much for less.
+std::vector<Mix> leaner_mixes(const Workshop& shop, const Mix& current, Volume loaded);
+
 /// For a plan that leaves boxes behind: its own trucks, and spare ones that might take some more.
 Mix widest_mix(const Problem& problem, const Solution& solution);
 

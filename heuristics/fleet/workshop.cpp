@@ -9,11 +9,12 @@ constexpr std::size_t kMostRememberedBlocks = 400'000;
 }  // namespace
 
 Workshop::Workshop(const Problem& the_problem, Objective the_objective,
-                   const Parameters& the_parameters, const Scans& scans, Budget the_budget,
+                   const Parameters& the_parameters, const Scans& the_scans, Budget the_budget,
                    std::uint64_t seed)
     : problem(the_problem),
       objective(the_objective),
       parameters(the_parameters),
+      scans(the_scans),
       budget(the_budget),
       random(seed),
       tabu(problem, parameters, scans, budget, random) {

@@ -13,7 +13,7 @@ namespace estiva::heuristics {
 class Workshop {
  public:
   Workshop(const Problem& the_problem, Objective the_objective, const Parameters& the_parameters,
-           const Scans& scans, Budget the_budget, std::uint64_t seed);
+           const Scans& the_scans, Budget the_budget, std::uint64_t seed);
   Workshop(const Workshop&) = delete;
   Workshop& operator=(const Workshop&) = delete;
   ~Workshop() = default;
@@ -32,6 +32,7 @@ class Workshop {
   const Problem& problem;
   Objective objective;
   const Parameters& parameters;
+  const Scans& scans;
   Budget budget;
   Random random;
   TabuSearch tabu;

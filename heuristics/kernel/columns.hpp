@@ -19,6 +19,8 @@ class Columns {
     std::array<Column, 3> low;
     std::array<Column, 3> high;
     Column tag;
+    /// Free for the owner's use. Zero whenever the region is set.
+    Column note;
   };
 
   [[nodiscard]] std::size_t size() const { return size_; }
@@ -35,6 +37,8 @@ class Columns {
     return {{low(i, kX), low(i, kY), low(i, kZ)}, {high(i, kX), high(i, kY), high(i, kZ)}};
   }
 
+  [[nodiscard]] Cell note(std::size_t i) const { return chunk_of(i).note[i % kLanes]; }
+  void set_note(std::size_t i, Cell note) { chunks_[i / kLanes].note[i % kLanes] = note; }
   void set_tag(std::size_t i, Cell tag) { chunks_[i / kLanes].tag[i % kLanes] = tag; }
 
   void set(std::size_t i, const Region& region, Cell tag) {
@@ -44,6 +48,7 @@ class Columns {
       chunk.high[axis][i % kLanes] = region.high[axis];
     }
     chunk.tag[i % kLanes] = tag;
+    chunk.note[i % kLanes] = 0;
   }
 
   void push_back(const Region& region, Cell tag) {
@@ -54,7 +59,9 @@ class Columns {
   /// The last region takes its place.
   void remove(std::size_t i) {
     --size_;
+    const Cell kept = note(size_);
     set(i, region(size_), tag(size_));
+    set_note(i, kept);
   }
 
   /// Makes room for set() to write up to `size` regions, which set_size() then takes in.

@@ -28,6 +28,13 @@ class FreeSpaces {
   /// Tightens the bound once the space's floor has been measured.
   void note_support(std::size_t space, Area area) { spaces_.set_tag(space, tag_for(area)); }
 
+  /// Loosens every bound again.
+  void forget_support();
+
+  /// A note lasts until the space, or what it stands on, changes.
+  void set_note(std::size_t space, Cell note) { spaces_.set_note(space, note); }
+  void discard(std::size_t space) { spaces_.remove(space); }
+
   [[nodiscard]] const Columns& columns() const { return spaces_; }
   void restore(const Columns& saved) { spaces_.copy_from(saved); }
 

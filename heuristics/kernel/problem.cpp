@@ -92,6 +92,7 @@ Problem::Problem(const Shipment& shipment) : truck_rows(largest_first(shipment.t
     return order != 0 ? order < 0 : a.box->id < b.box->id;
   });
 
+  if (shipment.rules.support.ticks > 0) most_overhang /= shipment.rules.support.approximate();
   kinds.reserve(travelling.size());
   const Row* previous = nullptr;
   int later_stops = 0;

@@ -77,7 +77,12 @@ struct Problem {
   bool is_cut_short = false;
   /// False when no rule ties a box to those around it, so that any free space will do.
   bool has_rules = false;
+  /// How many times as long as the tops under it a box can be.
+  double most_overhang = 1;
 
+  [[nodiscard]] bool needs_support() const {
+    return !kinds.empty() && kinds[0].poses[0].support > 0;
+  }
   [[nodiscard]] const Kind& kind(int index) const { return kinds[static_cast<std::size_t>(index)]; }
 };
 

@@ -11,6 +11,16 @@
 
 namespace estiva::heuristics {
 
+/// The walls and blocks around a free space.
+struct Surroundings {
+  /// By axis, those before the space and those after it.
+  std::array<std::array<std::vector<Region>, 2>, 3> sides;
+  /// A gap of up to this share of a block's own extent counts as contact.
+  float tolerance = 0;
+  /// Contact counts for this much more where the two tops are level.
+  float level_bonus = 0;
+};
+
 /// Each test writes the positions that pass, ascending, to `out`, and returns how many there are.
 struct Scans {
   std::string_view name;
@@ -28,6 +38,10 @@ struct Scans {
   /// Pieces that lie within no other piece, and within none of the `listed` of `spaces`.
   std::size_t (*maximal)(const Columns& pieces, const Columns& spaces,
                          std::span<const std::uint32_t> listed, std::uint32_t* out);
+
+  /// Unlike the others: writes, for each lane's region, the share of its surface that is in
+  /// contact.
+  void (*covered)(const Columns::Chunk& regions, const Surroundings& around, float* out);
 };
 
 const Scans& scalar_scans();

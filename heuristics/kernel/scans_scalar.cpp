@@ -54,10 +54,43 @@ std::size_t maximal(const Columns& pieces, const Columns& spaces,
   });
 }
 
+float contact_along(std::size_t axis, const Region& it, const Surroundings& around) {
+  const float tolerance = around.tolerance * static_cast<float>(it.extent(axis));
+  float contact = 0;
+  for (const bool after : {false, true}) {
+    for (const Region& other : around.sides[axis][after ? 1 : 0]) {
+      const Cell gap = after ? other.low[axis] - it.high[axis] : it.low[axis] - other.high[axis];
+      if (static_cast<float>(gap) > tolerance) continue;
+      const auto shared = [&](std::size_t along) {
+        return static_cast<float>(std::max(0, shared_cells(it, other, along)));
+      };
+      const bool is_level = axis != kZ && other.high[kZ] == it.high[kZ];
+      contact +=
+          shared((axis + 1) % 3) * shared((axis + 2) % 3) * (is_level ? 1 + around.level_bonus : 1);
+    }
+  }
+  return contact;
+}
+
+void covered(const Columns::Chunk& regions, const Surroundings& around, float* out) {
+  for (std::size_t lane = 0; lane < Columns::kLanes; ++lane) {
+    Region it;
+    for (const std::size_t axis : kAxes) {
+      it.low[axis] = regions.low[axis][lane];
+      it.high[axis] = regions.high[axis][lane];
+    }
+    const auto side = [&](std::size_t axis) { return static_cast<float>(it.extent(axis)); };
+    const float half = side(kX) * side(kY) + side(kY) * side(kZ) + side(kZ) * side(kX);
+    out[lane] = (contact_along(kX, it, around) + contact_along(kY, it, around) +
+                 contact_along(kZ, it, around)) /
+                std::max(1.0F, half + half);
+  }
+}
+
 }  // namespace
 
 const Scans& scalar_scans() {
-  static constexpr Scans kScans{"scalar", holding, meeting, concerning, maximal};
+  static constexpr Scans kScans{"scalar", holding, meeting, concerning, maximal, covered};
   return kScans;
 }
 

@@ -157,8 +157,54 @@ std::size_t maximal(const Columns& pieces, const Columns& spaces,
   return select(pieces, out, Maximal{pieces, spaces, listed});
 }
 
+using RealLanes = hn::Rebind<float, Lanes>;
+using Reals = hn::Vec<RealLanes>;
+
+HWY_INLINE Reals real(Vector value) {
+  return hn::ConvertTo(RealLanes{}, value);
+}
+
+HWY_INLINE Reals all_real(float value) {
+  return hn::Set(RealLanes{}, value);
+}
+
+/// In the scalar code's order of operations, so that the sums agree to the bit.
+template <std::size_t Axis>
+HWY_INLINE Reals contact_along(const Batch& batch, const Surroundings& around) {
+  const Reals tolerance = all_real(around.tolerance) * real(batch.high(Axis) - batch.low(Axis));
+  Reals contact = all_real(0);
+  const auto add = [&](const Region& other, Vector gap) HWY_ATTR {
+    Reals area = real(hn::Max(all(0), shared(batch, other, (Axis + 1) % 3))) *
+                 real(hn::Max(all(0), shared(batch, other, (Axis + 2) % 3)));
+    if constexpr (Axis != kZ) {
+      const auto is_level =
+          hn::RebindMask(RealLanes{}, hn::Eq(batch.high(kZ), all(other.high[kZ])));
+      area = hn::IfThenElse(is_level, area * all_real(1 + around.level_bonus), area);
+    }
+    contact += hn::IfThenElseZero(hn::Le(real(gap), tolerance), area);
+  };
+  for (const Region& other : around.sides[Axis][0])
+    add(other, batch.low(Axis) - all(other.high[Axis]));
+  for (const Region& other : around.sides[Axis][1])
+    add(other, all(other.low[Axis]) - batch.high(Axis));
+  return contact;
+}
+
+void covered(const Columns::Chunk& regions, const Surroundings& around, float* out) {
+  for (std::size_t lane = 0; lane < Columns::kLanes; lane += hn::Lanes(Lanes{})) {
+    const Batch batch{regions, lane};
+    const Reals x = real(batch.high(kX) - batch.low(kX));
+    const Reals y = real(batch.high(kY) - batch.low(kY));
+    const Reals z = real(batch.high(kZ) - batch.low(kZ));
+    const Reals half = x * y + y * z + z * x;
+    const Reals contact = contact_along<kX>(batch, around) + contact_along<kY>(batch, around) +
+                          contact_along<kZ>(batch, around);
+    hn::StoreU(contact / hn::Max(all_real(1), half + half), RealLanes{}, out + lane);
+  }
+}
+
 constexpr Scans scans_named(std::string_view name) {
-  return {name, holding, meeting, concerning, maximal};
+  return {name, holding, meeting, concerning, maximal, covered};
 }
 
 }  // namespace estiva::heuristics::HWY_NAMESPACE

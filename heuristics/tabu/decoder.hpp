@@ -46,7 +46,7 @@ class Decoder {
     double volume = 0;
   };
 
-  Decoder(const Problem& problem, const Scans& scans, const Budget& budget)
+  Decoder(const Problem& problem, const Scans& scans, Budget& budget)
       : problem_(&problem), budget_(&budget), kernel_(problem, scans) {}
 
   /// `values` gives the worth of one box of each kind, and must outlive the decoding. If the
@@ -84,7 +84,7 @@ class Decoder {
   [[nodiscard]] bool is_out_of_time();
 
   const Problem* problem_;
-  const Budget* budget_;
+  Budget* budget_;
   Kernel kernel_;
   std::size_t type_ = 0;
   std::span<const double> values_;

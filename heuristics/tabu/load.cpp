@@ -44,6 +44,12 @@ Sequence steps_for(const std::vector<Lot>& lots, const Aim& aim) {
   return steps;
 }
 
+int count_of(const std::vector<Lot>& lots) {
+  int count = 0;
+  for (const Lot& lot : lots) count += lot.count;
+  return count;
+}
+
 double volume_of(const Problem& problem, const std::vector<Lot>& lots) {
   double volume = 0;
   for (const Lot& lot : lots) volume += problem.kind(lot.kind).volume * lot.count;

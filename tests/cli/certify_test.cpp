@@ -51,7 +51,7 @@ TEST_F(Certify, WithoutScipSaysHowToGetItButStillWritesTheModel) {
 TEST_F(Certify, NeverWritesALayoutThatBreaksARule) {
   const Outcome outcome = run_estiva({"certify", instance("lid-and-peg.json"), "--model", "paper",
                                       "--no-start", "--output", plan});
-  EXPECT_EQ(outcome.status, 1);
+  EXPECT_EQ(outcome.status, 4);
   EXPECT_THAT(outcome.out, HasSubstr("breaks the loading rules"));
   EXPECT_THAT(scratch.names(), ::testing::IsEmpty());
 }

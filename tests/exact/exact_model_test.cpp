@@ -100,16 +100,47 @@ TEST(ExactModel, SumsSupportOverSeveralBoxes) {
 }
 
 TEST(ExactModel, UsesPositionsOffTheGrid) {
-  // Two trays fill the top layer, and share a post that gives each half its base only when it
-  // stands half a unit off the grid.
-  Shipment shipment{.rules = {.support = {Share::kOne / 2}},
-                    .trucks = {truck("van", size_of(2, 1, 3))},
-                    .boxes = {box("tray", size_of(1, 1, 2), 2), box("post", size_of(1, 1, 1))}};
+  // Two planks fill the top layer. Each needs one and a half of the three posts under it.
+  Shipment shipment{.trucks = {truck("van", size_of(4, 1, 3))},
+                    .boxes = {box("plank", size_of(2, 1, 1), 2), box("post", size_of(1, 1, 2), 3)}};
   shipment.boxes[0].stackable = false;
   EXPECT_EQ(brute_force(shipment).price, Money::whole(2));
   const Certificate certificate = certified(shipment, {.start = planned(shipment, 100)});
   EXPECT_EQ(summary_in(certificate).trucks, 1);
   EXPECT_TRUE(summary_in(certificate).optimal);
+}
+
+TEST(ExactModel, LetsABoxLieLevelWithOneThatCannotBearIt) {
+  // The early box lies on the late one, level with the top of the long one beside it.
+  Shipment shipment{
+      .trucks = {truck("van", size_of(3, 1, 2))},
+      .boxes = {box("late", size_of(1, 1, 1), 1, 3), box("long", size_of(2, 1, 1), 1, 2),
+                box("early", size_of(1, 1, 1), 1, 1)}};
+  shipment.boxes[1].stackable = false;
+  EXPECT_EQ(summary_in(certified(shipment, {.cheap_proofs = false})).trucks, 1);
+}
+
+TEST(ExactModel, ClaimsNoProofFinerThanScipCanSee) {
+  Shipment shipment{
+      .trucks = {truck("a", size_of(1, 1, 1), 10'000'000), truck("b", size_of(1, 1, 1), 10'000'000),
+                 truck("c", size_of(1, 1, 1), 10'000'000)},
+      .boxes = {box("cube", size_of(1, 1, 1))}};
+  shipment.trucks[0].cost += Money{1};
+  shipment.trucks[2].cost += Money{1};
+  const Summary summary = summary_in(certified(shipment, {.cheap_proofs = false}));
+  EXPECT_EQ(summary.lower_bound, Money::whole(10'000'000));
+  EXPECT_EQ(summary.optimal, summary.cost == Money::whole(10'000'000));
+}
+
+TEST(ExactModel, ProvesTheMostVolumeForSizesOnTheFinestGrid) {
+  Shipment shipment{.trucks = {truck("van", size_of(1000, 100, 100))},
+                    .boxes = {box("six", {6'000'007, 999'999, 999'997}),
+                              box("five", {4'999'993, 999'991, 999'989}, 2)}};
+  shipment.trucks[0].available = 1;
+  const Certificate certificate = certified(shipment, {.cheap_proofs = false});
+  EXPECT_TRUE(summary_in(certificate).optimal) << certificate.failure;
+  EXPECT_EQ(cargo_volume(certificate.plan.value_or(Plan{})),
+            2 * volume_of(shipment.boxes[1].sides));
 }
 
 TEST(ExactModel, DeclinesWhatIsTooLargeAndGivesTheSize) {

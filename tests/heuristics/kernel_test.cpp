@@ -56,7 +56,7 @@ Sequence random_sequence(const Problem& problem, Moves& moves) {
 /// Walks from neighbour to neighbour with one decoder, and decodes each afresh with another.
 void expect_same_loads(const Problem& problem, const Scans& scans, std::uint64_t seed) {
   const Parameters parameters;
-  const Budget budget;
+  Budget budget;
   Random random(seed);
   Moves moves(problem, parameters, random);
   const std::vector<double> values(problem.kinds.size(), 1);

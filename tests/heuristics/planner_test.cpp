@@ -53,6 +53,15 @@ TEST(Planner, LoadsTheMostVolumeWhenTheFleetIsTooSmall) {
   EXPECT_EQ(summary_of(plan).lower_bound, std::nullopt);
 }
 
+TEST(Planner, CarriesThatVolumeInTheCheapestTrucks) {
+  // Only the long truck takes a beam, and only one. The cubes fit beside it.
+  Shipment shipment{
+      .trucks = {truck("long", size_of(9, 2, 3), 10), truck("small", size_of(2, 1, 1), 1)},
+      .boxes = {box("beam", size_of(8, 2, 2), 2), box("cube", size_of(1, 1, 1), 4)}};
+  shipment.trucks[0].available = 1;
+  EXPECT_THAT(types_of(shipment, planned(shipment)), ElementsAre("long"));
+}
+
 TEST(Planner, SaysWhyABoxCannotTravelAndPlansTheRest) {
   Shipment shipment{.trucks = {truck("van", size_of(6, 2, 2))},
                     .boxes = {box("fine", size_of(1, 1, 1)), box("heavy", size_of(1, 1, 1)),

@@ -1,0 +1,91 @@
+#include "heuristics/beam/beam_search.hpp"
+
+#include <algorithm>
+
+namespace estiva::heuristics {
+
+namespace {
+
+/// A step takes about as long as this many of the tabu search's.
+constexpr int kWorkAStep = 8;
+
+}  // namespace
+
+void BeamSearch::start(std::size_t type, const std::vector<Lot>& offer,
+                       std::span<const double> values, const Taste& taste) {
+  stowage_.reset(
+      type, catalogue_.emplace(*problem_, problem_->holds[type], offer, values, taste, *budget_),
+      taste);
+  stowage_.save(root_.state);
+  best_value_ = -1;
+  has_everything_ = false;
+  root_.finish = finish_greedily();
+}
+
+void BeamSearch::search(std::size_t width) {
+  level_.assign(width > 1 ? 1 : 0, root_);
+  // The root alone has as many children as a whole level.
+  for (std::size_t branches = width * width; !level_.empty(); branches = width) {
+    children_.clear();
+    for (std::size_t parent = 0; parent < level_.size(); ++parent) {
+      if (has_everything_ || budget_->is_spent()) return;
+      expand(parent, branches);
+    }
+    choose_next_level(width);
+  }
+}
+
+BeamSearch::Finish BeamSearch::finish_greedily() {
+  budget_->count_iteration();
+  for (int steps = 1; steps % 64 != 0 || !budget_->is_interrupted(); ++steps) {
+    const std::vector<Stowage::Put>& options = stowage_.options(1);
+    if (options.empty()) break;
+    stowage_.apply(options.front());
+    budget_->count_work(kWorkAStep);
+  }
+  const Stowage::Cargo& cargo = stowage_.cargo();
+  if (cargo.value > best_value_) {
+    best_value_ = cargo.value;
+    best_.copy_from(cargo.placed);
+    has_everything_ = std::ranges::all_of(cargo.left, [](int left) { return left == 0; });
+  }
+  return {cargo.value, cargo.hash};
+}
+
+void BeamSearch::expand(std::size_t parent, std::size_t branches) {
+  Node& node = level_[parent];
+  stowage_.restore(node.state);
+  std::vector<Stowage::Put> options = stowage_.options(branches);
+  if (options.empty()) return;
+  // Spaces that took nothing on the way need not be tried again for each child.
+  stowage_.save(node.state);
+  if (stowage_.cargo().stage + 1 < catalogue_->stages().size())
+    options.push_back({.bundle = Stowage::Put::kNextStop});
+  // The first option is the one that the parent's own greedy finish took.
+  children_.push_back({parent, options.front(), node.finish});
+  for (const Stowage::Put& put : std::span(options).subspan(1)) {
+    if (has_everything_ || budget_->is_spent()) break;
+    stowage_.restore(node.state);
+    stowage_.apply(put);
+    children_.push_back({parent, put, finish_greedily()});
+  }
+}
+
+/// Children whose finishes load the same boxes are too alike to be worth keeping together.
+void BeamSearch::choose_next_level(std::size_t width) {
+  std::ranges::stable_sort(children_, {}, [](const Child& child) {
+    return std::pair(-child.finish.value, child.finish.hash);
+  });
+  std::vector<Node> next;
+  for (const Child& child : children_) {
+    if (next.size() == width) break;
+    if (!next.empty() && next.back().finish.hash == child.finish.hash) continue;
+    stowage_.restore(level_[child.parent].state);
+    stowage_.apply(child.put);
+    stowage_.save(next.emplace_back().state);
+    next.back().finish = child.finish;
+  }
+  level_ = std::move(next);
+}
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,198 @@
+#include "heuristics/beam/bundles.hpp"
+
+#include <algorithm>
+#include <optional>
+#include <unordered_set>
+
+#include "heuristics/random.hpp"
+
+namespace estiva::heuristics {
+namespace {
+
+Area base_of(const Cells& size) {
+  return Area{size[kX]} * size[kY];
+}
+
+/// The next count worth a block along an axis: each up to `dense`, then fewer, and always `most`.
+int next_count(int count, int most, int dense) {
+  if (count >= most) return most + 1;
+  return std::min(most, count + 1 + count / dense);
+}
+
+/// Calls `visit` with the copies along each axis of every block of the pose.
+template <class Visit>
+void for_each_block(const Kind& kind, const Pose& pose, const Hold& hold, int count, int dense,
+                    Visit visit) {
+  if (kind.weight * count > hold.payload)
+    count = static_cast<int>(hold.payload.ticks / kind.weight.ticks);
+  const auto most_along = [&](std::size_t axis, int taken) {
+    return std::min(hold.size[axis] / pose.size[axis], count / taken);
+  };
+  const int most_z = std::min(most_along(kZ, 1), kind.bears(kind) ? count : 1);
+  for (int z = 1; z <= most_z; z = next_count(z, most_z, dense)) {
+    const int most_y = most_along(kY, z);
+    for (int y = 1; y <= most_y; y = next_count(y, most_y, dense)) {
+      const int most_x = most_along(kX, z * y);
+      for (int x = 1; x <= most_x; x = next_count(x, most_x, dense)) visit(Cells{x, y, z});
+    }
+  }
+}
+
+class Bundler {
+ public:
+  Bundler(const Problem& problem, const Hold& hold, std::span<const Lot> lots,
+          const Bundling& bundling)
+      : problem_(problem), hold_(hold), lots_(lots), bundling_(bundling) {}
+
+  std::vector<Bundle> make(const Budget& budget) && {
+    add_blocks();
+    // Each bundle, the newly joined too, is tried with all before it.
+    std::int64_t allowance = kPairsABundle * static_cast<std::int64_t>(bundling_.most);
+    for (std::size_t i = 0; i < bundles_.size() && bundling_.least_fill <= 1; ++i) {
+      allowance -= static_cast<std::int64_t>(i);
+      if (bundles_.size() >= bundling_.most || allowance < 0 || budget.is_interrupted()) break;
+      join_with_earlier(i);
+    }
+    return std::move(bundles_);
+  }
+
+ private:
+  static constexpr std::int64_t kPairsABundle = 1000;
+
+  template <class Visit>
+  void for_each_block_of_all(int dense, Visit visit) const {
+    for (const Lot& lot : lots_) {
+      const Kind& kind = problem_.kind(lot.kind);
+      for (const Pose& pose : kind.poses) {
+        for_each_block(kind, pose, hold_, lot.count, dense, [&](const Cells& copies) {
+          visit(Block{lot.kind, {}, pose.size, copies}, pose);
+        });
+      }
+    }
+  }
+
+  void add_blocks() {
+    int dense = 32;
+    for (; dense > 1; dense /= 2) {
+      std::size_t count = 0;
+      for_each_block_of_all(dense, [&](const Block& /*block*/, const Pose& /*pose*/) { ++count; });
+      if (count <= bundling_.most) break;
+    }
+    for_each_block_of_all(dense, [&](const Block& block, const Pose& pose) {
+      const Cells size = block.region().high;
+      add({size,
+           {size[kX], size[kY]},
+           pose.support == 0 ? 0 : base_of(size) - (base_of(pose.size) - pose.support),
+           problem_.kind(block.kind).volume * block.count(),
+           {block},
+           {{block.kind, block.count()}}});
+    });
+  }
+
+  /// Of bundles with the same boxes and the same size, one is enough.
+  void add(Bundle bundle) {
+    std::uint64_t key = 0;
+    for (const Cell side : bundle.size) key = scrambled(key + static_cast<std::uint64_t>(side));
+    for (const Lot& lot : bundle.lots) {
+      key = scrambled(key + (static_cast<std::uint64_t>(lot.kind) << 32U) +
+                      static_cast<std::uint64_t>(lot.count));
+    }
+    if (!seen_.insert(key).second) return;
+    for (const std::size_t axis : kAxes)
+      sides_[axis].push_back(static_cast<float>(bundle.size[axis]));
+    // A hair over, so that rounding does not lose a perfect fit.
+    allowed_volumes_.push_back(static_cast<float>(bundle.volume / bundling_.least_fill * 1.00001));
+    bundles_.push_back(std::move(bundle));
+  }
+
+  void join_with_earlier(std::size_t i) {
+    for (const std::size_t axis : kAxes) {
+      // Nearly all pairs fail, so they are first tested in a loop that the compiler vectorises.
+      const float* along = sides_[axis].data();
+      const float* u = sides_[(axis + 1) % 3].data();
+      const float* v = sides_[(axis + 2) % 3].data();
+      const float* allowed = allowed_volumes_.data();
+      const std::array<float, 4> own{along[i], u[i], v[i], allowed[i]};
+      is_snug_.resize(i + 1);
+      char* is_snug = is_snug_.data();
+      for (std::size_t k = 0; k <= i; ++k) {
+        const float volume =
+            (own[0] + along[k]) * (own[1] > u[k] ? own[1] : u[k]) * (own[2] > v[k] ? own[2] : v[k]);
+        is_snug[k] = volume <= own[3] + allowed[k] ? 1 : 0;
+      }
+      for (std::size_t k = is_snug_.find(1); k != std::string::npos; k = is_snug_.find(1, k + 1)) {
+        std::optional<Bundle> both = joined(bundles_[i], bundles_[k], axis);
+        if (!both) both = joined(bundles_[k], bundles_[i], axis);
+        if (both) add(std::move(*both));
+      }
+    }
+  }
+
+  [[nodiscard]] bool may_join(const Bundle& first, const Bundle& second, std::size_t axis) const {
+    const Kind& one = problem_.kind(first.lots.front().kind);
+    const Kind& other = problem_.kind(second.lots.front().kind);
+    if (first.size[axis] > hold_.size[axis] - second.size[axis]) return false;
+    if (one.fragile != other.fragile || one.stackable != other.stackable) return false;
+    if (axis == kZ && !one.bears(other)) return false;
+    if (!problem_.needs_support()) return true;
+    if (axis == kZ) return second.size[kX] <= first.roof[kX] && second.size[kY] <= first.roof[kY];
+    return first.size[kZ] == second.size[kZ] && first.roof[axis] == first.size[axis];
+  }
+
+  [[nodiscard]] std::optional<Bundle> joined(const Bundle& first, const Bundle& second,
+                                             std::size_t axis) const {
+    if (!may_join(first, second, axis)) return std::nullopt;
+    Bundle both;
+    both.lots = first.lots;
+    for (const Lot& lot : second.lots) {
+      const auto place = std::lower_bound(both.lots.begin(), both.lots.end(), Lot{lot.kind, 0});
+      if (place == both.lots.end() || place->kind != lot.kind) {
+        both.lots.insert(place, lot);
+        continue;
+      }
+      place->count += lot.count;
+      if (place->count > std::ranges::lower_bound(lots_, lot.kind, {}, &Lot::kind)->count)
+        return std::nullopt;
+    }
+    both.blocks = first.blocks;
+    for (Block block : second.blocks) {
+      block.low[axis] += first.size[axis];
+      both.blocks.push_back(block);
+    }
+    for (const std::size_t it : kAxes) {
+      both.size[it] =
+          it == axis ? first.size[it] + second.size[it] : std::max(first.size[it], second.size[it]);
+    }
+    both.volume = first.volume + second.volume;
+    both.roof = second.roof;
+    Area may_hang = base_of(first.size) - first.support;
+    if (axis != kZ) {
+      both.roof[axis] += first.size[axis];
+      both.roof[1 - axis] = std::min(first.roof[1 - axis], second.roof[1 - axis]);
+      may_hang = std::min(may_hang, base_of(second.size) - second.support);
+    }
+    both.support = first.support == 0 ? 0 : base_of(both.size) - may_hang;
+    return both;
+  }
+
+  const Problem& problem_;
+  const Hold& hold_;
+  std::span<const Lot> lots_;
+  Bundling bundling_;
+  std::vector<Bundle> bundles_;
+  /// Beside `bundles_`: all that the test of most pairs needs, close together.
+  std::array<std::vector<float>, 3> sides_;
+  std::vector<float> allowed_volumes_;
+  std::string is_snug_;
+  std::unordered_set<std::uint64_t> seen_;
+};
+
+}  // namespace
+
+std::vector<Bundle> make_bundles(const Problem& problem, const Hold& hold,
+                                 std::span<const Lot> lots, const Bundling& bundling,
+                                 const Budget& budget) {
+  return Bundler(problem, hold, lots, bundling).make(budget);
+}
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,40 @@
+#include "heuristics/beam/taste.hpp"
+
+#include <algorithm>
+
+namespace estiva::heuristics {
+
+Taste usual_taste(const Problem& problem, const Parameters& parameters,
+                  std::span<const Lot> offer) {
+  double boxes = 0;
+  for (const Lot& lot : offer) boxes += lot.count;
+  // With many copies of each kind, plain blocks are enough, and loose joins only add waste.
+  const bool has_many_copies = boxes >= parameters.many_copies * static_cast<double>(offer.size());
+  const bool has_stops =
+      problem.kind(offer.front().kind).rank != problem.kind(offer.back().kind).rank;
+  Taste taste{
+      {static_cast<std::size_t>(parameters.bundles), has_many_copies ? 1 : parameters.bundle_fill},
+      parameters.count_penalty,
+      parameters.contact_power,
+      parameters.contact_gap,
+      0,
+      {has_stops ? parameters.depth_weight : 1, 1, parameters.height_weight}};
+  if (problem.needs_support()) {
+    // Boxes on tops of uneven size leave wider gaps, and a close fit says less about what follows.
+    taste.count_penalty = 0;
+    taste.contact_power = parameters.supported_contact_power;
+    taste.contact_gap = parameters.supported_contact_gap;
+    taste.level_bonus = parameters.level_bonus;
+  }
+  return taste;
+}
+
+Taste varied(Taste taste, Random& random) {
+  const auto factor = [&] { return 0.6 + 0.9 * random.fraction(); };
+  taste.count_penalty *= factor();
+  taste.contact_gap *= factor();
+  for (double& weight : taste.distance_weights) weight *= factor();
+  return taste;
+}
+
+}  // namespace estiva::heuristics

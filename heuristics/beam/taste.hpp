@@ -1,0 +1,28 @@
+#pragma once
+
+#include <array>
+
+#include "heuristics/beam/bundles.hpp"
+#include "heuristics/parameters.hpp"
+#include "heuristics/random.hpp"
+
+namespace estiva::heuristics {
+
+/// How the greedy finish chooses its spaces and bundles. No one taste suits every load, so the
+/// passes of a long search vary it.
+struct Taste {
+  Bundling bundling;
+  double count_penalty = 0;
+  int contact_power = 0;
+  double contact_gap = 0;
+  double level_bonus = 0;
+  /// What a step along each axis adds to a space's distance from its corner of the hold.
+  std::array<double, 3> distance_weights{};
+};
+
+/// The parameters' own, for a truck that is offered these lots.
+Taste usual_taste(const Problem& problem, const Parameters& parameters, std::span<const Lot> offer);
+
+Taste varied(Taste taste, Random& random);
+
+}  // namespace estiva::heuristics

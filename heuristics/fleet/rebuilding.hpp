@@ -1,0 +1,42 @@
+#pragma once
+
+#include <vector>
+
+#include "heuristics/beam/beam_search.hpp"
+#include "heuristics/fleet/workshop.hpp"
+
+namespace estiva::heuristics {
+
+/// Builds whole solutions with the beam, truck by truck, each round with a wider beam than the
+/// last. Boxes that ended in badly filled trucks gain value, so that the next round takes them
+/// sooner.
+class Rebuilding {
+ public:
+  Rebuilding(Workshop& shop, std::vector<Lot> cargo);
+
+  void add_cargo(const std::vector<Lot>& lots) { add_lots(cargo_, lots); }
+
+  /// May leave boxes for which there are trucks, if the time runs out.
+  Solution next_round();
+
+ private:
+  [[nodiscard]] Load load(std::size_t type, const std::vector<Lot>& offer, std::size_t width);
+  [[nodiscard]] std::size_t next_width();
+  void shift_values(const Solution& solution);
+
+  Workshop* shop_;
+  std::vector<Lot> cargo_;
+  BeamSearch beam_;
+  /// What each box is worth before any round has shifted it.
+  std::vector<double> plain_values_;
+  std::vector<double> values_;
+  /// With one truck in stock, every round offers it the same boxes, at their volumes.
+  bool is_single_truck_ = false;
+  int rounds_ = 0;
+  /// Grows smoothly; the width is its whole part.
+  double breadth_ = 1;
+  double last_seconds_ = 0;
+  std::size_t last_width_ = 1;
+};
+
+}  // namespace estiva::heuristics
