@@ -21,6 +21,7 @@ constexpr const char* kExamples = R"(  estiva plan order.json --output plan.json
   estiva plan order.json --time-limit 60 --support 1 --output plan.json
   estiva plan order.json --iterations 10000 --seed 7 --threads 2 --output -
   estiva plan order.json --config tuned.ini
+  estiva plan thpack7.txt --case 12 --time-limit 5
 )";
 
 constexpr double kDefaultSeconds = 10;

@@ -26,6 +26,14 @@ Objective parse_objective(const std::string& name) {
       fmt::format("{} is not an objective. Use freight or unused-space.", in_quotes(name)));
 }
 
+heuristics::Algorithm parse_algorithm(const std::string& name) {
+  if (name == "auto") return heuristics::Algorithm::automatic;
+  if (name == "tabu") return heuristics::Algorithm::tabu;
+  if (name == "beam") return heuristics::Algorithm::beam;
+  throw io::ValueError(
+      fmt::format("{} is not an algorithm. Use auto, tabu or beam.", in_quotes(name)));
+}
+
 const heuristics::Scans* parse_instructions(const std::string& name) {
   std::vector<std::string_view> names{"auto"};
   for (const heuristics::Scans* scans : heuristics::available_scans()) {
@@ -84,6 +92,8 @@ OptionGroup SearchOptions::search_group() {
        {"objective", "NAME",
         "freight (default), or unused-space: each truck's cost times its empty share",
         [this](Text value) { settings_.objective = parse_objective(value); }},
+       {"algorithm", "NAME", "auto (default), or for experiments one method alone: tabu or beam",
+        [this](Text value) { settings_.algorithm = parse_algorithm(value); }},
        {"instructions", "SET",
         "the kernel's instruction set: auto (default), avx512, avx2, sse4, neon or scalar",
         [this](Text value) { settings_.scans = parse_instructions(value); }}},

@@ -20,6 +20,7 @@ class ShipmentOptions {
   std::optional<Share> support_;
   bool no_lifo_ = false;
   std::optional<Unit> unit_;
+  std::optional<std::int64_t> case_;
 };
 
 }  // namespace estiva::cli

@@ -11,6 +11,7 @@ add_library(estiva_heuristics STATIC
   fleet/mix_choice.cpp
   fleet/pool_search.cpp
   fleet/rebuilding.cpp
+  fleet/repacking.cpp
   fleet/rows.cpp
   fleet/solution.cpp
   fleet/tidying.cpp

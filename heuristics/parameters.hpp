@@ -3,6 +3,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <string_view>
 #include <variant>
 
@@ -19,6 +20,10 @@
   PARAMETER(burst, 8, 1, 100000, "iterations spent on a lone truck between updates of the values") \
   PARAMETER(offered_kinds, 4, 1, 10000, "kinds of left-out boxes offered to a truck at a time")    \
   PARAMETER(realign_rate, 0.07, 0.0, 1.0, "share of bursts that start with one aim for all boxes") \
+  PARAMETER(keep_rate, 0.5, 0.0, 1.0,                                                              \
+            "share of bursts on a large load that leave its start alone")                          \
+  PARAMETER(repack_rate, 0.03, 0.0, 1.0, "share of bursts in which the beam reloads three trucks") \
+  PARAMETER(repack_slack, 0.04, 0.0, 1.0, "share of their value that such a reload may lose")      \
   PARAMETER(value_gain, 0.16, 0.0, 10.0, "value a left-out box gains in a round, by its volume")   \
   PARAMETER(value_decay, 0.01, 0.0, 1.0, "share of the gained value that fades in a round")        \
   PARAMETER(patience, 500, 1, 1000000, "rounds without progress before a truck is loaded afresh")  \
@@ -31,16 +36,16 @@
   PARAMETER(supported_contact_power, 2, 0, 10, "contact-power where boxes need support")           \
   PARAMETER(supported_contact_gap, 0.08, 0.0, 0.5, "contact-gap where boxes need support")         \
   PARAMETER(many_copies, 6.0, 1.0, 1e6, "copies a kind from which only perfect joins are made")    \
-  PARAMETER(depth_weight, 1.0, 0.01, 30.0,                                                         \
+  PARAMETER(depth_weight, 4.0, 0.01, 30.0,                                                         \
             "how much the beam prefers deep spaces, with several stops")                           \
-  PARAMETER(height_weight, 1.0, 0.01, 30.0, "how much the beam prefers low spaces")                \
+  PARAMETER(height_weight, 0.6, 0.01, 30.0, "the same for low spaces")                             \
   PARAMETER(size_bias, 0.1, 0.0, 2.0,                                                              \
             "how much the beam prefers large boxes, with trucks to follow")                        \
   PARAMETER(value_shift, 0.3, 0.0, 1.0,                                                            \
             "how fast boxes of badly filled trucks gain value in the beam")                        \
   PARAMETER(beam_share, 0.9, 0.0, 1.0,                                                             \
             "the beam's share of the time on large loads; less on small")                          \
-  PARAMETER(level_bonus, 0.2, 0.0, 5.0, "share added to contact where tops come level")            \
+  PARAMETER(level_bonus, 0.25, 0.0, 5.0, "share added to contact where tops come level")           \
   PARAMETER(count_penalty, 0.2, 0.0, 2.0, "how much the beam prefers bundles of few boxes")        \
   PARAMETER(large_share, 0.76, 0.0, 1.0,                                                           \
             "share of the volume, largest boxes first, that is also planned alone")                \
@@ -48,6 +53,9 @@
   PARAMETER(tidy_iterations, 240, 0, 10000000, "iterations for each tie-break, after the search")
 
 namespace estiva::heuristics {
+
+/// `automatic` shares the time between the two by the shape of the shipment.
+enum class Algorithm : std::uint8_t { automatic, tabu, beam };
 
 struct Parameters {
 #define ESTIVA_FIELD(name, initial, least, most, help) decltype(initial) name{initial};

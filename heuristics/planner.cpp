@@ -53,7 +53,9 @@ class Worker {
         shop_(problem, settings.objective, settings.parameters,
               settings.scans != nullptr ? *settings.scans : *available_scans().front(),
               Budget(deadline, settings.cancelled),
-              scrambled(settings.seed) + static_cast<std::uint64_t>(number)) {}
+              scrambled(settings.seed) + static_cast<std::uint64_t>(number)) {
+    shop_.algorithm = settings.algorithm;
+  }
 
   void run(const Bounds& bounds, Scoreboard& board) {
     Budget& budget = shop_.budget;

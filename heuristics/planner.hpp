@@ -23,6 +23,7 @@ struct Progress {
 
 struct Settings {
   Objective objective = Objective::freight;
+  Algorithm algorithm = Algorithm::automatic;
   /// The plan is returned early enough to be written by then.
   Clock::time_point deadline = Clock::time_point::max();
   /// For each thread. With this and no deadline, a seed always gives the same plan.

@@ -36,7 +36,7 @@ Strategy::Strategy(Workshop& shop, const Bounds& bounds)
   const std::int64_t trucks = std::ssize(whole_.best().loads);
   if (trucks < 2 || problem.box_count < kLeastBoxesATruck * trucks || shop.budget.is_interrupted())
     return;
-  if (shop.parameters.large_share == 0) return;
+  if (shop.parameters.large_share == 0 || shop.algorithm != Algorithm::automatic) return;
   // A flat box has little volume, but still needs a place to lie.
   const double least_height = 0.1 * problem.holds.front().size[kZ];
   for (const Kind& kind : problem.kinds) {

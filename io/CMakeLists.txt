@@ -1,4 +1,5 @@
 add_library(estiva_io STATIC
+  benchmark_file.cpp
   encoding.cpp
   files.cpp
   json_document.cpp

@@ -7,8 +7,10 @@ add_executable(estiva_tests
   core/quantities_test.cpp
   exact/exact_model_test.cpp
   exact/paper_model_test.cpp
+  heuristics/beam_test.cpp
   heuristics/kernel_test.cpp
   heuristics/planner_test.cpp
+  io/benchmark_file_test.cpp
   io/files_test.cpp
   io/plan_json_test.cpp
   io/shipment_json_test.cpp

@@ -1,6 +1,7 @@
 #include "heuristics/beam/beam_search.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace estiva::heuristics {
 
@@ -8,22 +9,34 @@ namespace {
 
 /// A step takes about as long as this many of the tabu search's.
 constexpr int kWorkAStep = 8;
+/// Caps the memory that a level takes.
+constexpr double kMostWidth = 400;
+/// Of a longer offer only so many are looked at, to keep the catalogue quick to make.
+constexpr std::size_t kMostKinds = 1000;
 
 }  // namespace
 
 void BeamSearch::start(std::size_t type, const std::vector<Lot>& offer,
                        std::span<const double> values, const Taste& taste) {
-  stowage_.reset(
-      type, catalogue_.emplace(*problem_, problem_->holds[type], offer, values, taste, *budget_),
-      taste);
+  stowage_.reset(type,
+                 catalogue_.emplace(*problem_, problem_->holds[type],
+                                    std::span(offer).first(std::min(offer.size(), kMostKinds)),
+                                    values, taste, *budget_),
+                 taste);
   stowage_.save(root_.state);
   best_value_ = -1;
   has_everything_ = false;
   root_.finish = finish_greedily();
 }
 
-void BeamSearch::search(std::size_t width) {
-  level_.assign(width > 1 ? 1 : 0, root_);
+void BeamSearch::search(double finishes) {
+  if (finishes < 1) return;
+  // Each level takes width x (width - 1) finishes.
+  const double a_level = finishes / static_cast<double>(best_.size() + 1);
+  const auto width =
+      static_cast<std::size_t>(std::clamp(0.5 + std::sqrt(a_level + 0.25), 2.0, kMostWidth));
+  const auto stride = static_cast<int>(std::max(1.0, 2 / a_level));
+  level_.assign(1, root_);
   // The root alone has as many children as a whole level.
   for (std::size_t branches = width * width; !level_.empty(); branches = width) {
     children_.clear();
@@ -31,18 +44,22 @@ void BeamSearch::search(std::size_t width) {
       if (has_everything_ || budget_->is_spent()) return;
       expand(parent, branches);
     }
-    choose_next_level(width);
+    choose_next_level(width, stride);
   }
 }
 
-BeamSearch::Finish BeamSearch::finish_greedily() {
-  budget_->count_iteration();
-  for (int steps = 1; steps % 64 != 0 || !budget_->is_interrupted(); ++steps) {
+void BeamSearch::go_greedily(int steps) {
+  for (int taken = 0; taken < steps && (taken % 16 != 15 || !budget_->is_interrupted()); ++taken) {
     const std::vector<Stowage::Put>& options = stowage_.options(1);
     if (options.empty()) break;
     stowage_.apply(options.front());
     budget_->count_work(kWorkAStep);
   }
+}
+
+BeamSearch::Finish BeamSearch::finish_greedily() {
+  budget_->count_iteration();
+  go_greedily(INT32_MAX);
   const Stowage::Cargo& cargo = stowage_.cargo();
   if (cargo.value > best_value_) {
     best_value_ = cargo.value;
@@ -72,7 +89,7 @@ void BeamSearch::expand(std::size_t parent, std::size_t branches) {
 }
 
 /// Children whose finishes load the same boxes are too alike to be worth keeping together.
-void BeamSearch::choose_next_level(std::size_t width) {
+void BeamSearch::choose_next_level(std::size_t width, int stride) {
   std::ranges::stable_sort(children_, {}, [](const Child& child) {
     return std::pair(-child.finish.value, child.finish.hash);
   });
@@ -82,6 +99,7 @@ void BeamSearch::choose_next_level(std::size_t width) {
     if (!next.empty() && next.back().finish.hash == child.finish.hash) continue;
     stowage_.restore(level_[child.parent].state);
     stowage_.apply(child.put);
+    go_greedily(stride - 1);
     stowage_.save(next.emplace_back().state);
     next.back().finish = child.finish;
   }

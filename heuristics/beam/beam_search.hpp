@@ -21,13 +21,11 @@ class BeamSearch {
   void start(std::size_t type, const std::vector<Lot>& offer, std::span<const double> values,
              const Taste& taste);
 
-  /// One pass with a beam of this width, or as much of it as the budget allows. Its work grows with
-  /// the square of the width.
-  void search(std::size_t width);
+  /// One pass, as wide as about so many greedy finishes allow, or as much of it as the budget does.
+  /// If they are too few for the narrowest beam, it branches only at every few steps.
+  void search(double finishes);
 
-  [[nodiscard]] double best_value() const { return best_value_; }
   [[nodiscard]] Load best() const { return stowage_.load_of(best_); }
-  [[nodiscard]] bool has_everything() const { return has_everything_; }
 
  private:
   /// Where a greedy finish leads.
@@ -47,9 +45,11 @@ class BeamSearch {
     Finish finish;
   };
 
+  /// Takes the best option, up to so many times.
+  void go_greedily(int steps);
   Finish finish_greedily();
   void expand(std::size_t parent, std::size_t branches);
-  void choose_next_level(std::size_t width);
+  void choose_next_level(std::size_t width, int stride);
 
   const Problem* problem_;
   Budget* budget_;

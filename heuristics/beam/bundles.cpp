@@ -16,7 +16,7 @@ Area base_of(const Cells& size) {
 /// The next count worth a block along an axis: each up to `dense`, then fewer, and always `most`.
 int next_count(int count, int most, int dense) {
   if (count >= most) return most + 1;
-  return std::min(most, count + 1 + count / dense);
+  return dense == 0 ? most : std::min(most, count + 1 + count / dense);
 }
 
 /// Calls `visit` with the copies along each axis of every block of the pose.
@@ -73,10 +73,11 @@ class Bundler {
 
   void add_blocks() {
     int dense = 32;
-    for (; dense > 1; dense /= 2) {
+    for (; dense > 0; dense /= 2) {
       std::size_t count = 0;
       for_each_block_of_all(dense, [&](const Block& /*block*/, const Pose& /*pose*/) { ++count; });
-      if (count <= bundling_.most) break;
+      // The sparsest blocks are poor ones, and are only for a very wide offer.
+      if (count <= (dense == 1 ? 4 * bundling_.most + 100 * lots_.size() : bundling_.most)) break;
     }
     for_each_block_of_all(dense, [&](const Block& block, const Pose& pose) {
       const Cells size = block.region().high;

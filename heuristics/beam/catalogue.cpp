@@ -12,6 +12,7 @@ namespace {
 constexpr int kSizeLevelBits = 7;
 constexpr int kFillLevelBits = 12;
 constexpr int kMostStockLevels = 32;
+constexpr std::size_t kMostStockWords = 2'000'000;
 
 /// By how many bits to shift `most` so that it takes no more than `bits`.
 int shift_for(Cell most, int bits) {
@@ -102,7 +103,9 @@ void Catalogue::index_stock() {
   for (std::size_t lot = 0; lot < stock_.size(); ++lot) {
     Stock& stock = stock_[lot];
     const Stage& stage = stages_[stock.stage];
-    stock.levels = std::min(offer_[lot].count, kMostStockLevels);
+    const auto affordable = static_cast<int>(
+        kMostStockWords / (stock_.size() * (stage.last_word - stage.first_word) + 1));
+    stock.levels = std::min({offer_[lot].count, kMostStockLevels, affordable + 1});
     stock.allowed.assign(
         static_cast<std::size_t>(stock.levels) * (stage.last_word - stage.first_word), ~Word{0});
   }

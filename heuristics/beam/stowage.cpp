@@ -162,13 +162,11 @@ Load Stowage::load_of(const Columns& placed) const {
     const Bundle& bundle = catalogue_->details(static_cast<std::size_t>(placed.tag(i))).bundle;
     for (Block block : bundle.blocks) {
       for (const std::size_t axis : kAxes) block.low[axis] += placed.low(i, axis);
-      const Kind& kind = problem_->kind(block.kind);
-      const auto pose = std::ranges::find(kind.poses, block.size, &Pose::size) - kind.poses.begin();
-      load.steps.push_back({block.kind, block.count(), static_cast<std::uint8_t>(pose), {}});
       load.blocks.push_back(block);
-      load.volume += kind.volume * block.count();
+      load.volume += problem_->kind(block.kind).volume * block.count();
     }
   }
+  load.steps = steps_for(*problem_, load.blocks);
   return load;
 }
 

@@ -18,7 +18,7 @@ Taste usual_taste(const Problem& problem, const Parameters& parameters,
       parameters.contact_power,
       parameters.contact_gap,
       0,
-      {has_stops ? parameters.depth_weight : 1, 1, parameters.height_weight}};
+      {has_stops ? parameters.depth_weight : 1, 1, has_stops ? parameters.height_weight : 1}};
   if (problem.needs_support()) {
     // Boxes on tops of uneven size leave wider gaps, and a close fit says less about what follows.
     taste.count_penalty = 0;

@@ -16,6 +16,7 @@ constexpr int kBurstsATurn = 8;
 /// The tabu search is the stronger with a few boxes a truck, and the beam with many.
 double beam_share_for(const Workshop& shop, const Solution& first) {
   const double share = shop.parameters.beam_share;
+  if (shop.algorithm != Algorithm::automatic) return shop.algorithm == Algorithm::beam ? 1 : 0;
   if (first.loads.empty() || share == 1) return share;
   double boxes = 0;
   for (const Load& load : first.loads) boxes += count_of(lots_of(load.steps));
@@ -118,12 +119,18 @@ void FleetSearch::choose_mixes() {
   std::vector<Attempt> attempts;
   for (Mix& mix : mixes) {
     const auto known = std::ranges::find(attempts_, mix, &Attempt::mix);
-    const bool goes_on =
-        known != attempts_.end() && known->search && !known->search->fullest().left.empty();
+    const bool goes_on = known != attempts_.end() && known->search &&
+                         !known->search->fullest().left.empty() && !has_fallen_behind(*known);
     attempts.push_back(goes_on ? std::move(*known) : Attempt{std::move(mix), nullptr});
   }
   attempts_ = std::move(attempts);
   attempts_are_stale_ = false;
+}
+
+/// Where boxes must be left, a search goes on from the best load, if the beam has found a fuller.
+bool FleetSearch::has_fallen_behind(const Attempt& attempt) const {
+  return !best_.left.empty() && attempt.mix == mix_of(shop_->problem, best_.loads) &&
+         attempt.search->least_pool_volume() > volume_of(shop_->problem, best_.left);
 }
 
 FleetSearch::Attempt& FleetSearch::most_deserving() {

@@ -47,6 +47,7 @@ class FleetSearch {
   bool search_mixes();
   void choose_mixes();
   [[nodiscard]] Attempt& most_deserving();
+  [[nodiscard]] bool has_fallen_behind(const Attempt& attempt) const;
   void pursue(Attempt& attempt);
   [[nodiscard]] bool can_shift_cargo() const;
 

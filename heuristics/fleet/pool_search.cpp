@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "heuristics/fleet/repacking.hpp"
+
 namespace estiva::heuristics {
 
 PoolSearch::PoolSearch(Workshop& shop, const Mix& mix, const Solution& from)
@@ -49,23 +51,65 @@ void PoolSearch::burst() {
     return;
   }
 
+  if (state_.loads.size() > 1 && shop_->algorithm != Algorithm::tabu &&
+      shop_->random.chance(parameters.repack_rate)) {
+    repack_with_others(truck);
+    return;
+  }
   const Load& load = state_.loads[truck];
   const std::vector<Lot> offer = offer_for(load);
   if (offer.empty()) return;
   TabuSearch& tabu = shop_->tabu;
   // With more trucks, it pays to pass boxes between them more often.
   const int trucks = static_cast<int>(std::min<std::size_t>(state_.loads.size(), 4));
-  Sequence start = load.steps.empty() ? steps_for(offer) : shop_->with_lots(load.steps, offer);
+  const std::span<const Block> kept = blocks_to_keep(load);
+  Sequence start = kept.empty()
+                       ? load.steps
+                       : steps_for(shop_->problem, std::span(load.blocks).subspan(kept.size()));
+  start = start.empty() ? steps_for(offer) : shop_->with_lots(std::move(start), offer);
   if (shop_->random.chance(parameters.realign_rate)) {
     const Aim aim{static_cast<Merit>(shop_->random.below(kMerits))};
     for (Step& step : start) step.aim = aim;
   }
-  tabu.run(start, {load.type, values_, divide_up(parameters.burst, trucks)});
+  tabu.run(start, {load.type, values_, divide_up(parameters.burst, trucks), TieBreak::depth, kept});
   note_progress(truck, tabu.fullest());
   if (value_of(tabu.best()) >= value_of(load)) {
     replace(state_, truck, tabu.best());
     pool_volume_ = volume_of(shop_->problem, state_.left);
   }
+}
+
+void PoolSearch::repack_with_others(std::size_t truck) {
+  constexpr std::size_t kTrucksRepacked = 3;
+  std::vector<std::size_t> trucks{truck};
+  while (trucks.size() < std::min(state_.loads.size(), kTrucksRepacked)) {
+    const std::size_t other = shop_->random.below(state_.loads.size());
+    if (std::ranges::find(trucks, other) == trucks.end()) trucks.push_back(other);
+  }
+  Solution part{{}, state_.left};
+  for (const std::size_t i : trucks) part.loads.push_back(state_.loads[i]);
+  Solution fresh = repacked(*shop_, part, values_);
+  double gain = 0;
+  for (std::size_t i = 0; i < trucks.size(); ++i) {
+    gain +=
+        value_of(fresh.loads[i]) - value_of(part.loads[i]) * (1 - shop_->parameters.repack_slack);
+  }
+  if (gain < 0) return;
+  for (std::size_t i = 0; i < trucks.size(); ++i)
+    state_.loads[trucks[i]] = std::move(fresh.loads[i]);
+  state_.left = std::move(fresh.left);
+  pool_volume_ = volume_of(shop_->problem, state_.left);
+  note_progress(truck, state_.loads[truck]);
+}
+
+/// In a large load, any change near the start undoes all that follows; and one that the beam made
+/// cannot be decoded from steps at all. So most bursts work on its last few blocks alone.
+std::span<const Block> PoolSearch::blocks_to_keep(const Load& load) {
+  constexpr std::size_t kMostBlocksFreed = 14;
+  if (load.blocks.size() <= kMostBlocksFreed || !shop_->random.chance(shop_->parameters.keep_rate))
+    return {};
+  return std::span(load.blocks)
+      .first(load.blocks.size() - 1 - shop_->random.below(kMostBlocksFreed));
 }
 
 std::vector<Lot> PoolSearch::offer_for(const Load& load) {
@@ -102,13 +146,12 @@ void PoolSearch::note_progress(std::size_t truck, const Load& load) {
 
 void PoolSearch::update_values() {
   const Parameters& parameters = shop_->parameters;
-  const std::vector<double>& volumes = shop_->volumes;
   for (std::size_t kind = 0; kind < values_.size(); ++kind) {
-    values_[kind] -= (values_[kind] - volumes[kind]) * parameters.value_decay;
+    values_[kind] -= (values_[kind] - shop_->volumes[kind]) * parameters.value_decay;
   }
   for (const Lot& lot : state_.left) {
     const auto kind = static_cast<std::size_t>(lot.kind);
-    values_[kind] += volumes[kind] * parameters.value_gain;
+    values_[kind] += shop_->volumes[kind] * parameters.value_gain;
   }
 }
 

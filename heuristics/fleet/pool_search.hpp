@@ -24,6 +24,8 @@ class PoolSearch {
   [[nodiscard]] std::vector<Lot> offer_for(const Load& load);
   static void replace(Solution& state, std::size_t truck, const Load& load);
   void note_progress(std::size_t truck, const Load& load);
+  void repack_with_others(std::size_t truck);
+  [[nodiscard]] std::span<const Block> blocks_to_keep(const Load& load);
   void update_values();
   void restart(std::size_t truck);
   [[nodiscard]] double value_of(const Load& load) const;

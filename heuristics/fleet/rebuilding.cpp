@@ -9,11 +9,9 @@
 namespace estiva::heuristics {
 namespace {
 
-/// Caps the beam's memory.
-constexpr double kMostWidth = 400;
 constexpr double kBoxesInASmallLoad = 25;
-/// Making bundles would take most of a narrow beam's time, so it gets this many for each of width.
-constexpr std::size_t kBundlesAWidth = 700;
+constexpr double kFewestFinishes = 6;
+constexpr double kMostFinishes = 1e7;
 
 }  // namespace
 
@@ -33,42 +31,40 @@ Rebuilding::Rebuilding(Workshop& shop, std::vector<Lot> cargo)
 }
 
 Solution Rebuilding::next_round() {
-  const std::size_t width = next_width();
+  const double finishes = next_effort();
   const Clock::time_point begun = Clock::now();
   Solution solution{{}, cargo_};
   load_more_trucks(
       *shop_, solution,
-      [&](std::size_t type, const std::vector<Lot>& offer) { return load(type, offer, 1); },
-      [&](std::size_t type, const std::vector<Lot>& offer) { return load(type, offer, width); });
-  last_seconds_ = std::chrono::duration<double>(Clock::now() - begun).count();
-  last_width_ = width;
-  ++rounds_;
+      [&](std::size_t type, const std::vector<Lot>& offer) { return load(type, offer, 0); },
+      [&](std::size_t type, const std::vector<Lot>& offer) { return load(type, offer, finishes); });
+  seconds_ = std::chrono::duration<double>(Clock::now() - begun).count();
+  finishes_ = finishes;
   if (!is_single_truck_) shift_values(solution);
   return solution;
 }
 
-/// Near a deadline, the last round is made as wide as there is time for.
-std::size_t Rebuilding::next_width() {
-  if (rounds_ == 0) return 1;
+double Rebuilding::next_effort() const {
+  if (!finishes_) return 0;
+  if (*finishes_ == 0) return kFewestFinishes;
   // A fleet of small loads gains more from many rounds of values than from a wide beam.
   const double trucks = volume_of(shop_->problem, cargo_) / shop_->problem.holds.front().volume;
   const bool has_small_loads = !is_single_truck_ && count_of(cargo_) < kBoxesInASmallLoad * trucks;
-  breadth_ = std::min(kMostWidth, breadth_ * (has_small_loads ? 1.01 : 1.7));
-  if (last_width_ > 2) {
-    const double affordable =
-        static_cast<double>(last_width_) *
-        std::sqrt(std::max(0.0, shop_->budget.seconds_left()) * 0.85 / last_seconds_);
-    if (affordable < 1.7 * breadth_) breadth_ = std::clamp(affordable, 1.0, kMostWidth);
-  }
-  return static_cast<std::size_t>(breadth_);
+  const double wanted = *finishes_ * (has_small_loads ? 1.03 : 3);
+  // A round that is cut short is lost, so the last one takes what time there is.
+  const double affordable = *finishes_ * 0.8 * shop_->budget.seconds_left() / seconds_;
+  return std::clamp(affordable < 2.5 * wanted ? affordable : wanted, kFewestFinishes,
+                    kMostFinishes);
 }
 
-Load Rebuilding::load(std::size_t type, const std::vector<Lot>& offer, std::size_t width) {
+Load Rebuilding::load(std::size_t type, const std::vector<Lot>& offer, double finishes) {
   Taste taste = usual_taste(shop_->problem, shop_->parameters, offer);
-  if (rounds_ > 0) taste = varied(taste, shop_->random);
-  taste.bundling.most = std::min(taste.bundling.most, kBundlesAWidth * width);
+  if (finishes_) taste = varied(taste, shop_->random);
+  // Making bundles would take most of a narrow beam's time, so it gets fewer.
+  const auto bundles = static_cast<std::size_t>(700 * std::sqrt(1 + finishes / 20));
+  taste.bundling.most = std::min(taste.bundling.most, bundles);
   beam_.start(type, offer, values_, taste);
-  beam_.search(width);
+  beam_.search(finishes);
   return beam_.best();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "heuristics/beam/beam_search.hpp"
@@ -20,8 +21,8 @@ class Rebuilding {
   Solution next_round();
 
  private:
-  [[nodiscard]] Load load(std::size_t type, const std::vector<Lot>& offer, std::size_t width);
-  [[nodiscard]] std::size_t next_width();
+  [[nodiscard]] Load load(std::size_t type, const std::vector<Lot>& offer, double finishes);
+  [[nodiscard]] double next_effort() const;
   void shift_values(const Solution& solution);
 
   Workshop* shop_;
@@ -32,11 +33,9 @@ class Rebuilding {
   std::vector<double> values_;
   /// With one truck in stock, every round offers it the same boxes, at their volumes.
   bool is_single_truck_ = false;
-  int rounds_ = 0;
-  /// Grows smoothly; the width is its whole part.
-  double breadth_ = 1;
-  double last_seconds_ = 0;
-  std::size_t last_width_ = 1;
+  /// The greedy finishes that each truck had in the last round, and how long the round took.
+  std::optional<double> finishes_;
+  double seconds_ = 0;
 };
 
 }  // namespace estiva::heuristics

@@ -31,6 +31,7 @@ class Workshop {
 
   const Problem& problem;
   Objective objective;
+  Algorithm algorithm = Algorithm::automatic;
   const Parameters& parameters;
   const Scans& scans;
   Budget budget;

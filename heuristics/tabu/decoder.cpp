@@ -25,7 +25,7 @@ std::uint64_t hash_of(const Block& block) {
 }  // namespace
 
 void Decoder::start(std::size_t type, const Sequence& sequence, std::span<const double> values,
-                    TieBreak tie_break) {
+                    TieBreak tie_break, std::span<const Block> kept) {
   type_ = type;
   values_ = values;
   tie_break_ = tie_break;
@@ -33,8 +33,15 @@ void Decoder::start(std::size_t type, const Sequence& sequence, std::span<const 
   stride_ = sequence.size() / kMostCheckpoints + 1;
   kernel_.reset(problem_->holds[type], sequence);
   if (checkpoints_.empty()) checkpoints_.emplace_back();
+  checkpoints_.front().trial = {};
+  for (const Block& block : kept) {
+    kernel_.place(block);
+    checkpoints_.front().trial.volume += problem_->kind(block.kind).volume * block.count();
+  }
+  budget_->count_work(std::ssize(kept));
+  kept_steps_ = steps_for(*problem_, kept);
   kernel_.save(checkpoints_.front().snapshot);
-  intact_ = 0;
+  intact_ = kept.size();
   decode_current(0);
 }
 
@@ -114,13 +121,9 @@ void Decoder::copy_load(Load& load) const {
   load.type = type_;
   load.blocks = blocks_;
   load.volume = current_.volume;
-  load.steps.clear();
-  append_placed_steps(load.steps);
-}
-
-void Decoder::append_placed_steps(Sequence& steps) const {
+  load.steps = kept_steps_;
   for (std::size_t i = 0; i < sequence_.size(); ++i) {
-    if (placed_[i] > 0) steps.emplace_back(sequence_[i]).count = placed_[i];
+    if (placed_[i] > 0) load.steps.emplace_back(sequence_[i]).count = placed_[i];
   }
 }
 

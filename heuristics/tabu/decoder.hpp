@@ -52,7 +52,7 @@ class Decoder {
   /// `values` gives the worth of one box of each kind, and must outlive the decoding. If the
   /// budget is interrupted, the steps not yet reached count as left out.
   void start(std::size_t type, const Sequence& sequence, std::span<const double> values,
-             TieBreak tie_break);
+             TieBreak tie_break, std::span<const Block> kept = {});
 
   /// None if the neighbour cannot beat `cutoff`, or gives the current layout again.
   std::optional<Trial> attempt(const Sequence& neighbour, Change change, Outcome cutoff);
@@ -64,8 +64,6 @@ class Decoder {
   /// How many boxes of the step have a place.
   [[nodiscard]] int placed(std::size_t step) const { return placed_[step]; }
   [[nodiscard]] double value_of(int kind) const { return values_[static_cast<std::size_t>(kind)]; }
-  /// The steps cut down to the boxes that have a place.
-  void append_placed_steps(Sequence& steps) const;
   void copy_load(Load& load) const;
 
   [[nodiscard]] std::int64_t loads_decoded() const { return decoded_; }
@@ -90,6 +88,8 @@ class Decoder {
   std::span<const double> values_;
   TieBreak tie_break_ = TieBreak::depth;
 
+  /// Of the blocks that were in the truck before the sequence.
+  Sequence kept_steps_;
   Sequence sequence_;
   std::vector<int> placed_;
   std::vector<Block> blocks_;

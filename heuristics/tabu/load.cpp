@@ -44,6 +44,17 @@ Sequence steps_for(const std::vector<Lot>& lots, const Aim& aim) {
   return steps;
 }
 
+Sequence steps_for(const Problem& problem, std::span<const Block> blocks) {
+  Sequence steps;
+  steps.reserve(blocks.size());
+  for (const Block& block : blocks) {
+    const auto& poses = problem.kind(block.kind).poses;
+    const auto pose = std::ranges::find(poses, block.size, &Pose::size) - poses.begin();
+    steps.push_back({block.kind, block.count(), static_cast<std::uint8_t>(pose), {}});
+  }
+  return steps;
+}
+
 int count_of(const std::vector<Lot>& lots) {
   int count = 0;
   for (const Lot& lot : lots) count += lot.count;

@@ -25,6 +25,9 @@ void add_lots(std::vector<Lot>& lots, const std::vector<Lot>& change, int sign =
 /// A step a lot, in their order.
 Sequence steps_for(const std::vector<Lot>& lots, const Aim& aim = {});
 
+/// A step a block, in its orientation.
+Sequence steps_for(const Problem& problem, std::span<const Block> blocks);
+
 int count_of(const std::vector<Lot>& lots);
 double volume_of(const Problem& problem, const std::vector<Lot>& lots);
 double coordinate_sum(const Load& load);

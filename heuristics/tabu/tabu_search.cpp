@@ -25,7 +25,7 @@ double TabuSearch::run(const Sequence& start, const Task& task) {
   run_salt_ = scrambled(run_salt_ + 1);
   best_outcome_ = {kInfinity, kInfinity};
   fullest_.volume = -1;
-  decoder_.start(task.type, start, task.values, task.tie_break);
+  decoder_.start(task.type, start, task.values, task.tie_break, task.kept);
   note_current();
   for (int i = 0; i < task.iterations && !start.empty() && !budget_->is_spent(); ++i) {
     budget_->count_iteration();

@@ -17,6 +17,8 @@ class TabuSearch {
     int iterations = 0;
     /// With `depth` the search ends once all is aboard. With `coordinates` it goes on.
     TieBreak tie_break = TieBreak::depth;
+    /// Already in the truck, and left where they are.
+    std::span<const Block> kept;
   };
 
   TabuSearch(const Problem& problem, const Parameters& parameters, const Scans& scans,

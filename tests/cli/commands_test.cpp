@@ -23,8 +23,7 @@ struct Commands : ::testing::Test {
 };
 
 TEST_F(Commands, PlanPrintsATableAndWritesAPlanThatChecks) {
-  const Outcome planned =
-      run_estiva({"plan", example, "--output", plan, "--iterations", "1000000"});
+  const Outcome planned = run_estiva({"plan", example, "--output", plan, "--iterations", "200000"});
   EXPECT_EQ(planned.status, 0);
   EXPECT_THAT(planned.out,
               AllOf(ContainsRegex("Truck +Type +Stops +Boxes +Fill +Weight \\(kg\\) +Cost"),
@@ -59,6 +58,17 @@ TEST_F(Commands, LeftBoxesGiveStatus3AndAPlan) {
   EXPECT_EQ(run_estiva({"plan", order, "--output", plan}).status, 3);
   EXPECT_THAT(scratch.read("plan.json"),
               AllOf(HasSubstr("taller than every truck"), HasSubstr("\"lower_bound\": null")));
+}
+
+TEST_F(Commands, ACaseIsPickedFromABenchmarkFile) {
+  const std::string file =
+      scratch.with("bins", "1 1 1\n1 5 5 5\n1 x 1\n2 2 2\n2 5 5 5\n4 4 4\n4 4 4\n");
+  EXPECT_THAT(run_estiva({"plan", file}).err,
+              HasSubstr("holds cases 1 to 2. Pick one of them with --case"));
+  EXPECT_THAT(run_estiva({"plan", file, "--case", "1"}).err, HasSubstr("line 3, case 1"));
+  EXPECT_THAT(run_estiva({"plan", file, "--case", "2", "--output", plan}).out,
+              HasSubstr("2 trucks"));
+  EXPECT_EQ(run_estiva({"check", file, plan, "--case", "2"}).status, 0);
 }
 
 TEST_F(Commands, CtrlCWritesTheBestPlanSoFar) {

@@ -1,0 +1,13 @@
+#pragma once
+
+#include <span>
+
+#include "heuristics/fleet/workshop.hpp"
+
+namespace estiva::heuristics {
+
+/// Empties the solution's trucks into its left boxes, and loads each again in turn with a narrow
+/// beam. Unlike the tabu search, it picks the box for the space, and trades between trucks at once.
+Solution repacked(Workshop& shop, Solution solution, std::span<const double> values);
+
+}  // namespace estiva::heuristics
