@@ -45,8 +45,10 @@ Solution Rebuilding::next_round() {
 }
 
 double Rebuilding::next_effort() const {
-  if (!finishes_) return 0;
-  if (*finishes_ == 0) return kFewestFinishes;
+  // One greedy load a truck is uneven, and is only for when a beam might not finish.
+  constexpr double kAmpleSecondsABox = 1e-4;
+  if (!finishes_ && shop_->budget.seconds_left() < kAmpleSecondsABox * count_of(cargo_)) return 0;
+  if (!finishes_ || *finishes_ == 0) return kFewestFinishes;
   // A fleet of small loads gains more from many rounds of values than from a wide beam.
   const double trucks = volume_of(shop_->problem, cargo_) / shop_->problem.holds.front().volume;
   const bool has_small_loads = !is_single_truck_ && count_of(cargo_) < kBoxesInASmallLoad * trucks;
