@@ -58,6 +58,7 @@ namespace estiva::heuristics {
 enum class Algorithm : std::uint8_t { automatic, tabu, beam };
 
 struct Parameters {
+// NOLINTNEXTLINE(bugprone-macro-parentheses): `name` is being declared.
 #define ESTIVA_FIELD(name, initial, least, most, help) decltype(initial) name{initial};
   ESTIVA_PARAMETERS(ESTIVA_FIELD)
 #undef ESTIVA_FIELD

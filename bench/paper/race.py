@@ -54,7 +54,7 @@ def main() -> None:
                 f"{1000 * to_proof:.1f}",
                 f"{scip.seconds_to_trips:.2f}"
                 if scip.trips == len(paper.unused)
-                else f"{scip.trips or 0:.0f} trucks",
+                else (f"{scip.trips:.0f} trucks" if scip.trips else "no plan"),
                 f"{more}{scip.seconds:.1f}",
                 f"{more}{ratios[-1]:,.0f}",
                 "no"

@@ -20,6 +20,31 @@ void append_lp_terms(std::string& text, const Model& model, const std::vector<Te
   }
 }
 
+void append_mps_columns(std::string& text, const Model& model) {
+  std::vector<std::vector<std::pair<const char*, double>>> columns(model.variables().size());
+  for (const Term& term : model.objective().terms)
+    columns[term.variable].emplace_back("objective", term.factor);
+  for (const Row& row : model.rows()) {
+    for (const Term& term : row.terms)
+      columns[term.variable].emplace_back(row.name.c_str(), term.factor);
+  }
+  const auto append_those = [&](bool integers) {
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+      const Variable& variable = model.variables()[i];
+      if (variable.is_integer != integers) continue;
+      if (columns[i].empty()) columns[i].emplace_back("objective", 0);
+      for (const auto& [row, factor] : columns[i]) {
+        fmt::format_to(std::back_inserter(text), "    {:12}  {:12}  {}\n", variable.name, row,
+                       factor);
+      }
+    }
+  };
+  text += "COLUMNS\n    MARKER  'MARKER'  'INTORG'\n";
+  append_those(true);
+  text += "    MARKER  'MARKER'  'INTEND'\n";
+  append_those(false);
+}
+
 }  // namespace
 
 std::string lp_text(const Model& model) {
@@ -56,28 +81,10 @@ std::string mps_text(const Model& model) {
   constexpr std::array<char, 3> kSenses{'L', 'G', 'E'};
   std::string text = "NAME estiva\nROWS\n N  objective\n";
   const auto out = std::back_inserter(text);
-  std::vector<std::vector<std::pair<const char*, double>>> columns(model.variables().size());
-  for (const Term& term : model.objective().terms)
-    columns[term.variable].emplace_back("objective", term.factor);
   for (const Row& row : model.rows()) {
     fmt::format_to(out, " {}  {}\n", kSenses.at(static_cast<std::size_t>(row.sense)), row.name);
-    for (const Term& term : row.terms)
-      columns[term.variable].emplace_back(row.name.c_str(), term.factor);
   }
-
-  text += "COLUMNS\n";
-  for (const bool integers : {true, false}) {
-    if (integers) text += "    MARKER  'MARKER'  'INTORG'\n";
-    for (std::size_t i = 0; i < columns.size(); ++i) {
-      const Variable& variable = model.variables()[i];
-      if (variable.is_integer != integers) continue;
-      if (columns[i].empty()) columns[i].emplace_back("objective", 0);
-      for (const auto& [row, factor] : columns[i]) {
-        fmt::format_to(out, "    {:12}  {:12}  {}\n", variable.name, row, factor);
-      }
-    }
-    if (integers) text += "    MARKER  'MARKER'  'INTEND'\n";
-  }
+  append_mps_columns(text, model);
   text += "RHS\n";
   for (const Row& row : model.rows()) {
     if (row.bound != 0) fmt::format_to(out, "    {:12}  {:12}  {}\n", "RHS", row.name, row.bound);

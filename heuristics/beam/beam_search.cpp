@@ -76,8 +76,7 @@ void BeamSearch::expand(std::size_t parent, std::size_t branches) {
   if (options.empty()) return;
   // Spaces that took nothing on the way need not be tried again for each child.
   stowage_.save(node.state);
-  if (stowage_.cargo().stage + 1 < catalogue_->stages().size())
-    options.push_back({.bundle = Stowage::Put::kNextStop});
+  if (stowage_.has_stops_to_come()) options.push_back({.bundle = Stowage::Put::kNextStop});
   // The first option is the one that the parent's own greedy finish took.
   children_.push_back({parent, options.front(), node.finish});
   for (const Stowage::Put& put : std::span(options).subspan(1)) {

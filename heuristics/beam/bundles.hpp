@@ -10,6 +10,7 @@
 namespace estiva::heuristics {
 
 /// Boxes that all rules treat alike, in a valid arrangement.
+// NOLINTNEXTLINE(bugprone-exception-escape): small_vector does not declare its move noexcept.
 struct Bundle {
   Cells size{};
   /// The solid rectangle of its roof, from the low corner, along x and y.

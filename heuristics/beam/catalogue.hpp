@@ -24,6 +24,7 @@ class Catalogue {
     float support = 0;
   };
 
+  // NOLINTNEXTLINE(bugprone-exception-escape): as for Bundle.
   struct Details {
     Bundle bundle;
     double value = 0;

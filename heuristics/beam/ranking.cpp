@@ -152,8 +152,8 @@ const Site& Stowage::site_for(const Berth& berth, const Kind& kind) {
   return site;
 }
 
-/// Scores the waiting bundles as if in the corner. Only those that would then win meet the rules.
-void Stowage::score_batch(const Berth& berth, std::size_t waiting, std::size_t count) {
+/// Turns the sizes in the batch into places.
+void Stowage::move_batch_to_corner(const Berth& berth) {
   for (const std::size_t axis : kAxes) {
     const Cell first = berth.space.low[axis];
     const Cell last = berth.space.high[axis];
@@ -165,6 +165,11 @@ void Stowage::score_batch(const Berth& berth, std::size_t waiting, std::size_t c
       batch_.high[axis][lane] = batch_.low[axis][lane] + size;
     }
   }
+}
+
+/// Scores the waiting bundles as if in the corner. Only those that would then win meet the rules.
+void Stowage::score_batch(const Berth& berth, std::size_t waiting, std::size_t count) {
+  move_batch_to_corner(berth);
   const Scores scores = with_contact(batch_, scores_);
   for (std::size_t lane = 0; lane < waiting; ++lane) {
     if (scores[lane] <= threshold_) continue;

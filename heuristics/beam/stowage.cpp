@@ -34,7 +34,7 @@ const std::vector<Stowage::Put>& Stowage::options(std::size_t count) {
     rank_bundles(berth_of(*space), count);
     if (!best_.empty()) break;
     // A new top may yet give it support, and a later stop has other boxes.
-    if (problem_->needs_support() || cargo_.stage + 1 < catalogue_->stages().size()) {
+    if (problem_->needs_support() || has_stops_to_come()) {
       spaces_.note_support(*space, 0);
     } else {
       spaces_.discard(*space);

@@ -56,6 +56,9 @@ class Stowage {
   void apply(const Put& put);
 
   [[nodiscard]] const Cargo& cargo() const { return cargo_; }
+  [[nodiscard]] bool has_stops_to_come() const {
+    return cargo_.stage + 1 < catalogue_->stages().size();
+  }
   void save(State& state) const;
   void restore(const State& state);
   [[nodiscard]] Load load_of(const Columns& placed) const;
@@ -85,6 +88,7 @@ class Stowage {
   [[nodiscard]] std::optional<Cells> place_for(const Berth& berth, std::uint32_t bundle,
                                                const Cells& low);
   [[nodiscard]] const Site& site_for(const Berth& berth, const Kind& kind);
+  void move_batch_to_corner(const Berth& berth);
   void score_batch(const Berth& berth, std::size_t waiting, std::size_t count);
   [[nodiscard]] Scores with_contact(const Columns::Chunk& regions, Scores scores) const;
 
