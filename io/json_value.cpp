@@ -87,9 +87,13 @@ void JsonValue::allow_fields(std::span<const std::string_view> known) const {
 
 std::optional<JsonValue> JsonValue::optional(std::string_view field) const {
   require(Type::object);
+  return find(field);
+}
+
+std::optional<JsonValue> JsonValue::find(std::string_view field) const {
   for (std::size_t i = index_ + 1; i < node().end; i = document_->nodes[i].end) {
-    const JsonDocument::Node& child = document_->nodes[i];
-    if (child.type != Type::null && document_->view(child.key) == field) {
+    const JsonDocument::Node& it = document_->nodes[i];
+    if (it.type != Type::null && document_->view(it.key) == field) {
       return JsonValue(*document_, i);
     }
   }
@@ -134,7 +138,7 @@ void JsonValue::refuse(std::string_view why) const {
   for (std::size_t i = 1; i <= index_; ++i) {
     if (document_->nodes[i].type != Type::object || document_->nodes[i].end <= index_) continue;
     for (const std::string_view field : {"id", "name"}) {
-      const std::optional<JsonValue> name = JsonValue(*document_, i).optional(field);
+      const std::optional<JsonValue> name = JsonValue(*document_, i).find(field);
       if (name && name->node().type == Type::text) {
         label = fmt::format(" ({} {})", field, in_quotes(document_->view(name->node().content)));
       }

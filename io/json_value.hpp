@@ -49,6 +49,7 @@ class JsonValue {
  private:
   [[nodiscard]] const JsonDocument::Node& node() const { return document_->nodes[index_]; }
   [[nodiscard]] std::string_view content(JsonDocument::Type type) const;
+  [[nodiscard]] std::optional<JsonValue> find(std::string_view field) const;
   void require(JsonDocument::Type type) const;
 
   template <class Parse>

@@ -29,7 +29,7 @@ Summary read_summary(const JsonValue& object) {
   if (const auto status = object.optional("status")) {
     summary.optimal = status->text() == "optimal";
     if (!summary.optimal && status->text() != "feasible") {
-      status->refuse(fmt::format("{} is not a status. Use \"optimal\" or \"feasible\".",
+      status->refuse(fmt::format(R"({} is not a status. Use "optimal" or "feasible".)",
                                  in_quotes(status->text())));
     }
   }

@@ -10,14 +10,14 @@
 namespace estiva::io {
 namespace {
 
-/// Levenshtein distance, blind to letter case in `typed`.
-std::size_t edits_between(std::string_view typed, std::string_view known) {
-  std::vector<std::size_t> row(known.size() + 1);
+/// Levenshtein distance, blind to letter case in `unknown`.
+std::size_t edits_between(std::string_view unknown, std::string_view name) {
+  std::vector<std::size_t> row(name.size() + 1);
   std::iota(row.begin(), row.end(), 0);
-  for (const char letter : typed) {
+  for (const char letter : unknown) {
     std::size_t diagonal = row[0]++;
     for (std::size_t i = 1; i < row.size(); ++i) {
-      const bool same = std::tolower(static_cast<unsigned char>(letter)) == known[i - 1];
+      const bool same = std::tolower(static_cast<unsigned char>(letter)) == name[i - 1];
       const std::size_t edits = std::min({row[i] + 1, row[i - 1] + 1, diagonal + (same ? 0 : 1)});
       diagonal = row[i];
       row[i] = edits;

@@ -92,9 +92,9 @@ std::int64_t parse_whole(std::string_view text, std::int64_t least, std::int64_t
 
 double parse_real(std::string_view text, double least, double most) {
   double value = 0;
-  const char* const end = text.data() + text.size();
-  const auto [stop, error] = std::from_chars(text.data(), end, value);
-  if (error == std::errc{} && stop == end && value >= least && value <= most) return value;
+  const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error == std::errc{} && stop == text.data() + text.size() && value >= least && value <= most)
+    return value;
   throw ValueError(
       fmt::format("{} is not allowed. Give a number from {} to {}, with a point for "
                   "decimals.",

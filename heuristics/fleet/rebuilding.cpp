@@ -45,13 +45,17 @@ Solution Rebuilding::next_round() {
 }
 
 double Rebuilding::next_effort() const {
-  // One greedy load a truck is uneven, and is only for when a beam might not finish.
+  // Over thousands of cartons a greedy load is uneven, so given time they start with a beam.
+  constexpr int kManyBoxes = 10'000;
   constexpr double kAmpleSecondsABox = 1e-4;
-  if (!finishes_ && shop_->budget.seconds_left() < kAmpleSecondsABox * count_of(cargo_)) return 0;
+  const int boxes = count_of(cargo_);
+  if (!finishes_ &&
+      (boxes < kManyBoxes || shop_->budget.seconds_left() < kAmpleSecondsABox * boxes))
+    return 0;
   if (!finishes_ || *finishes_ == 0) return kFewestFinishes;
   // A fleet of small loads gains more from many rounds of values than from a wide beam.
   const double trucks = volume_of(shop_->problem, cargo_) / shop_->problem.holds.front().volume;
-  const bool has_small_loads = !is_single_truck_ && count_of(cargo_) < kBoxesInASmallLoad * trucks;
+  const bool has_small_loads = !is_single_truck_ && boxes < kBoxesInASmallLoad * trucks;
   const double wanted = *finishes_ * (has_small_loads ? 1.03 : 3);
   // A round that is cut short is lost, so the last one takes what time there is.
   const double affordable = *finishes_ * 0.8 * shop_->budget.seconds_left() / seconds_;

@@ -18,6 +18,7 @@
 
 HWY_BEFORE_NAMESPACE();
 namespace estiva::heuristics::HWY_NAMESPACE {
+namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 using Lanes = hn::CappedTag<Cell, Columns::kLanes>;
@@ -174,14 +175,12 @@ HWY_INLINE Reals contact_along(const Batch& batch, const Surroundings& around) {
   const Reals tolerance = all_real(around.tolerance) * real(batch.high(Axis) - batch.low(Axis));
   Reals contact = all_real(0);
   const auto add = [&](const Region& other, Vector gap) HWY_ATTR {
-    Reals area = real(hn::Max(all(0), shared(batch, other, (Axis + 1) % 3))) *
-                 real(hn::Max(all(0), shared(batch, other, (Axis + 2) % 3)));
-    if constexpr (Axis != kZ) {
-      const auto is_level =
-          hn::RebindMask(RealLanes{}, hn::Eq(batch.high(kZ), all(other.high[kZ])));
-      area = hn::IfThenElse(is_level, area * all_real(1 + around.level_bonus), area);
-    }
-    contact += hn::IfThenElseZero(hn::Le(real(gap), tolerance), area);
+    const Reals area = real(hn::Max(all(0), shared(batch, other, (Axis + 1) % 3))) *
+                       real(hn::Max(all(0), shared(batch, other, (Axis + 2) % 3)));
+    const auto is_level = hn::RebindMask(RealLanes{}, hn::Eq(batch.high(kZ), all(other.high[kZ])));
+    const Reals counted =
+        Axis == kZ ? area : hn::IfThenElse(is_level, area * all_real(1 + around.level_bonus), area);
+    contact += hn::IfThenElseZero(hn::Le(real(gap), tolerance), counted);
   };
   for (const Region& other : around.sides[Axis][0])
     add(other, batch.low(Axis) - all(other.high[Axis]));
@@ -207,6 +206,7 @@ constexpr Scans scans_named(std::string_view name) {
   return {name, holding, meeting, concerning, maximal, covered};
 }
 
+}  // namespace
 }  // namespace estiva::heuristics::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
