@@ -202,7 +202,8 @@ void covered(const Columns::Chunk& regions, const Surroundings& around, float* o
   }
 }
 
-constexpr Scans scans_named(std::string_view name) {
+// Highway also compiles its own fallback, for which scalar_scans() stands in.
+[[maybe_unused]] constexpr Scans scans_named(std::string_view name) {
   return {name, holding, meeting, concerning, maximal, covered};
 }
 
