@@ -103,7 +103,7 @@ void PoolSearch::repack_with_others(std::size_t truck) {
 }
 
 /// In a large load, any change near the start undoes all that follows; and one that the beam made
-/// cannot be decoded from steps at all. So most bursts work on its last few blocks alone.
+/// cannot be decoded from steps at all. So some bursts work on its last few blocks alone.
 std::span<const Block> PoolSearch::blocks_to_keep(const Load& load) {
   constexpr std::size_t kMostBlocksFreed = 14;
   if (load.blocks.size() <= kMostBlocksFreed || !shop_->random.chance(shop_->parameters.keep_rate))

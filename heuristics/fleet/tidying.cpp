@@ -8,7 +8,7 @@ namespace estiva::heuristics {
 namespace {
 
 /// Tries to take all of one stop out of the giver and into the taker.
-bool gather_stop(Workshop& shop, Solution& solution, std::size_t giver, std::size_t taker,
+void gather_stop(Workshop& shop, Solution& solution, std::size_t giver, std::size_t taker,
                  int stop) {
   const Problem& problem = shop.problem;
   const Load& from = solution.loads[giver];
@@ -33,16 +33,14 @@ bool gather_stop(Workshop& shop, Solution& solution, std::size_t giver, std::siz
   }
 
   std::optional<Exchange> found = exchange(shop, from, to, lots, values);
-  if (!found) return false;
+  if (!found) return;
   Solution after{{found->giver, found->taker}, {}};
   std::erase_if(after.loads, [](const Load& load) { return load.steps.empty(); });
   Score gained = shop.score(after);
   Score had = shop.score({{from, to}, {}});
   gained.coordinates = had.coordinates = 0;
   // An exchange that gains nothing is still taken, as it may open the way for one that does.
-  if (gained > had) return false;
-  carry_out(std::move(*found), solution, giver, taker);
-  return gained < had;
+  if (gained <= had) carry_out(std::move(*found), solution, giver, taker);
 }
 
 /// A load seen in a mirror is as valid, and may lie nearer the left wall.
