@@ -11,8 +11,10 @@ add_library(estiva_heuristics STATIC
   fleet/mix_choice.cpp
   fleet/pool_search.cpp
   fleet/rebuilding.cpp
+  fleet/refitting.cpp
   fleet/repacking.cpp
   fleet/rows.cpp
+  fleet/ruin.cpp
   fleet/solution.cpp
   fleet/tidying.cpp
   fleet/topping_up.cpp

@@ -47,8 +47,13 @@
             "the beam's share of the time on large loads; less on small")                          \
   PARAMETER(level_bonus, 0.25, 0.0, 5.0, "share added to contact where tops come level")           \
   PARAMETER(count_penalty, 0.2, 0.0, 2.0, "how much the beam prefers bundles of few boxes")        \
-  PARAMETER(large_share, 0.76, 0.0, 1.0,                                                           \
+  PARAMETER(large_share, 0.82, 0.0, 1.0,                                                           \
             "share of the volume, largest boxes first, that is also planned alone")                \
+  PARAMETER(refit_blocks, 6, 1, 100, "most blocks taken out of a large load to work a box in")     \
+  PARAMETER(refit_patience, 1500, 0, 100000000,                                                    \
+            "such tries a truck without progress before giving up")                                \
+  PARAMETER(refit_share, 0.4, 0.0, 10.0,                                                           \
+            "time for them after a round of the beam, as a share of it")                           \
   PARAMETER(mixes, 24, 1, 1000, "most mixes of trucks searched side by side")                      \
   PARAMETER(tidy_iterations, 240, 0, 10000000, "iterations for each tie-break, after the search")
 

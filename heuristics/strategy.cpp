@@ -8,9 +8,12 @@
 namespace estiva::heuristics {
 namespace {
 
-/// Each part gets this many times the work of the search over all boxes.
-constexpr std::int64_t kPartsLead = 3;
-constexpr int kToppingsASolution = 4;
+/// The parts get this many times the work of the search over all boxes.
+constexpr std::int64_t kPartsLead = 6;
+/// With parts, no round of a beam may take more than this share of the time that is left.
+constexpr double kRoundShare = 0.15;
+/// Refitting works in about this share of the trucks' volume at most.
+constexpr double kMostRefitted = 0.025;
 
 /// The largest boxes that make up this share of the volume, in the order of the kinds.
 std::vector<Lot> largest_lots(const Problem& problem, std::span<const double> urgency,
@@ -50,47 +53,87 @@ Strategy::Strategy(Workshop& shop, const Bounds& bounds)
     if (count_of(part.small) > 2.5 * (1 - share) * problem.box_count)
       parts_.push_back(std::move(part));
   }
+  if (!parts_.empty()) whole_.limit_rounds(kRoundShare);
 }
 
 bool Strategy::advance() {
-  const std::int64_t before = shop_->budget.work();
-  const auto part = std::ranges::min_element(parts_, {}, &Part::work);
-  if (part != parts_.end() && part->work < kPartsLead * whole_work_) {
+  // The part whose small boxes are nearest to fitting gets the most time.
+  const auto part = std::ranges::min_element(parts_, {}, [&](const Part& it) {
+    constexpr double kSmallShortfall = 0.03;
+    return static_cast<double>(it.work()) *
+           (it.shortfall / shop_->problem.holds.front().volume + kSmallShortfall);
+  });
+  std::int64_t parts_work = 0;
+  for (const Part& it : parts_) parts_work += it.work();
+  if (part != parts_.end() && parts_work < kPartsLead * whole_work_) {
     advance(*part);
-    part->work += shop_->budget.work() - before + 1;
     return true;
   }
+  const std::int64_t before = shop_->budget.work();
   const bool goes_on = whole_.advance();
   whole_work_ += shop_->budget.work() - before + 1;
   return goes_on;
 }
 
 void Strategy::advance(Part& part) {
-  if (!part.search) part.search = std::make_unique<FleetSearch>(*shop_, *bounds_, part.large);
-  const Score& score = part.search->score();
-  const bool could_gain = !whole_.best().left.empty() || score.price < whole_.score().price;
-  if (part.topped_up != score) part.toppings = 0;
-  if (!could_gain || part.toppings == kToppingsASolution) {
-    // With nothing left to try, it must not keep the others waiting.
-    if (!part.search->advance()) part.work += whole_work_ + 1;
+  const std::int64_t before = shop_->budget.work();
+  if (!part.search) {
+    part.search = std::make_unique<FleetSearch>(*shop_, *bounds_, part.large);
+    part.search->limit_rounds(kRoundShare);
+  }
+  const bool could_gain =
+      !whole_.best().left.empty() || part.search->score().price < whole_.score().price;
+  // Fewer trucks for the large boxes are of no use until the small ones fit into the present ones.
+  constexpr std::int64_t kFillingLead = 2;
+  if (could_gain && part.filling_work < kFillingLead * part.search_work) {
+    fill_gaps(part);
+    part.filling_work += shop_->budget.work() - before + 1;
     return;
   }
+  // With nothing left to try, it must not keep the others waiting.
+  if (!part.search->advance()) part.search_work += whole_work_;
+  part.search_work += shop_->budget.work() - before + 1;
+}
 
+void Strategy::fill_gaps(Part& part) {
+  if (part.refitting && part.price == part.search->score().price) {
+    part.refitting->advance();
+    part.shortfall = volume_of(shop_->problem, part.refitting->fullest().left);
+    if (!part.refitting->is_over()) return;
+    conclude(part, part.refitting->fullest(), true);
+    part.refitting.reset();
+    return;
+  }
   // As near the door as LIFO allows is on top of the box's own stop, where it is in no one's way.
-  const Aim aim{.merit = part.toppings % 2 == 0 ? Merit::most_contact : Merit::deepest,
+  const Aim aim{.merit = shop_->random.chance(0.5) ? Merit::most_contact : Merit::deepest,
                 .from_door = true,
                 .from_right = shop_->random.chance(0.5),
                 .flush = true};
-  part.topped_up = score;
   Solution solution = part.search->best();
   shop_->random.shuffle(solution.loads);
   add_lots(solution.left, part.small);
   top_up(*shop_, solution, aim, urgency_);
+  double holds = 0;
+  for (const Load& load : solution.loads) holds += shop_->problem.holds[load.type].volume;
+  part.shortfall = volume_of(shop_->problem, solution.left);
+  const bool is_hopeless = part.shortfall > kMostRefitted * holds;
+  part.price = part.search->score().price;
+  part.refitting = is_hopeless ? nullptr : std::make_unique<Refitting>(*shop_, solution);
+  conclude(part, std::move(solution), is_hopeless);
+}
+
+void Strategy::conclude(Part& part, Solution solution, bool gives_up) {
   for (const Lot& lot : solution.left) urgency_[static_cast<std::size_t>(lot.kind)] *= 2;
-  if (++part.toppings == kToppingsASolution && part.search->best().left.empty()) {
-    // What finds no gap time after time must be planned with the large boxes.
-    add_lots(part.small, solution.left, -1);
-    part.search->add_cargo(solution.left);
+  if (gives_up && part.search->best().left.empty()) {
+    // What finds no gap must be planned with the large boxes.
+    std::vector<Lot> promoted;
+    for (const Lot& lot : solution.left) {
+      const auto small = std::ranges::lower_bound(part.small, lot.kind, {}, &Lot::kind);
+      if (small != part.small.end() && small->kind == lot.kind)
+        promoted.push_back({lot.kind, std::min(lot.count, small->count)});
+    }
+    add_lots(part.small, promoted, -1);
+    if (!promoted.empty()) part.search->add_cargo(promoted);
   }
   load_more_trucks(*shop_, solution);
   whole_.offer(std::move(solution));

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "heuristics/fleet/fleet_search.hpp"
+#include "heuristics/fleet/refitting.hpp"
 
 namespace estiva::heuristics {
 
@@ -26,13 +27,20 @@ class Strategy {
     std::vector<Lot> small;
     /// Made when it is first given time.
     std::unique_ptr<FleetSearch> search;
-    std::int64_t work = 0;
-    /// The solution last topped up, and how often.
-    std::optional<Score> topped_up;
-    int toppings = 0;
+    /// At work on the small boxes that topping up left, in trucks of this price.
+    std::unique_ptr<Refitting> refitting;
+    Money price;
+    /// The volume that is yet to be worked in.
+    double shortfall = 0;
+    std::int64_t search_work = 0;
+    std::int64_t filling_work = 0;
+
+    [[nodiscard]] std::int64_t work() const { return search_work + filling_work; }
   };
 
   void advance(Part& part);
+  void fill_gaps(Part& part);
+  void conclude(Part& part, Solution solution, bool gives_up);
 
   Workshop* shop_;
   const Bounds* bounds_;

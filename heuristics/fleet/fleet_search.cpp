@@ -5,6 +5,7 @@
 #include "heuristics/fleet/construction.hpp"
 #include "heuristics/fleet/exchange.hpp"
 #include "heuristics/fleet/mix_choice.hpp"
+#include "heuristics/fleet/refitting.hpp"
 #include "heuristics/fleet/rows.hpp"
 #include "heuristics/fleet/tidying.hpp"
 
@@ -26,16 +27,24 @@ double beam_share_for(const Workshop& shop, const Solution& first) {
   return share * std::clamp((boxes_a_truck - kFew) / (kMany - kFew), 0.1, 1.0);
 }
 
+bool has_large_loads(const Solution& solution) {
+  constexpr std::size_t kManyBlocks = 14;
+  return std::ranges::any_of(solution.loads,
+                             [](const Load& load) { return load.blocks.size() > kManyBlocks; });
+}
+
 }  // namespace
 
 FleetSearch::FleetSearch(Workshop& shop, const Bounds& bounds, const std::vector<Lot>& cargo)
     : shop_(&shop), bounds_(&bounds), best_{{}, cargo}, rebuilding_(shop, cargo) {
+  const std::int64_t before = shop.budget.work();
   cargo_volume_ = shop.score(best_).left;
   load_more_trucks(shop, best_);
   load_in_rows(shop.problem, best_);
   downsize_trucks(shop, best_, 0);
   score_ = shop.score(best_);
   beam_share_ = beam_share_for(shop, best_);
+  tabu_work_ = shop.budget.work() - before;
 }
 
 bool FleetSearch::is_proven() const {
@@ -61,15 +70,18 @@ void FleetSearch::add_cargo(const std::vector<Lot>& lots) {
 }
 
 bool FleetSearch::advance() {
-  if (!is_the_beams_turn()) return search_mixes();
-  rebuild();
-  return true;
+  const std::int64_t before = shop_->budget.work();
+  const bool is_beams = is_the_beams_turn();
+  if (is_beams) rebuild();
+  const bool goes_on = is_beams || search_mixes();
+  (is_beams ? beam_work_ : tabu_work_) += shop_->budget.work() - before;
+  return goes_on;
 }
 
 bool FleetSearch::is_the_beams_turn() const {
   // The tabu search goes first, for about as long as most small shipments need.
   constexpr double kHeadStart = 2000;
-  const auto all = static_cast<double>(shop_->budget.work());
+  const auto all = static_cast<double>(beam_work_ + tabu_work_);
   return beam_share_ == 1 || static_cast<double>(beam_work_) + kHeadStart < beam_share_ * all;
 }
 
@@ -83,7 +95,28 @@ void FleetSearch::rebuild() {
   // Making bundles is not counted step by step.
   constexpr std::int64_t kWorkATruck = 300;
   shop_->budget.count_work(kWorkATruck * std::ssize(best_.loads));
-  beam_work_ += shop_->budget.work() - before;
+  // With no rule between boxes, the beam leaves no gaps worth the time.
+  if (shop_->algorithm == Algorithm::automatic && shop_->problem.has_rules &&
+      has_large_loads(best_)) {
+    const auto round = static_cast<double>(shop_->budget.work() - before);
+    refit(best_, static_cast<std::int64_t>(shop_->parameters.refit_share * round));
+  }
+}
+
+/// Works the left boxes in; or, if there are none, those of the emptiest truck.
+void FleetSearch::refit(Solution solution, std::int64_t work) {
+  if (solution.left.empty()) {
+    const auto emptiest = std::ranges::min_element(solution.loads, {}, &Load::volume);
+    solution.left = lots_of(emptiest->steps);
+    solution.loads.erase(emptiest);
+  }
+  Refitting refitting(*shop_, std::move(solution));
+  work += shop_->budget.work();
+  while (!refitting.is_over() && !shop_->budget.is_spent() && shop_->budget.work() < work)
+    refitting.advance();
+  solution = refitting.fullest();
+  if (best_.left.empty() && !solution.left.empty()) return;
+  offer(std::move(solution));
 }
 
 bool FleetSearch::search_mixes() {

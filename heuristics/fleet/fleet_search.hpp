@@ -26,6 +26,9 @@ class FleetSearch {
   /// Takes on more boxes, at first in further trucks.
   void add_cargo(const std::vector<Lot>& lots);
 
+  /// No round of the beam is to take more than this share of the time that is left.
+  void limit_rounds(double share) { rebuilding_.limit_rounds(share); }
+
   /// Spends a few iterations on each tie-break.
   void tidy();
 
@@ -43,6 +46,7 @@ class FleetSearch {
 
   [[nodiscard]] bool is_the_beams_turn() const;
   void rebuild();
+  void refit(Solution solution, std::int64_t work);
   /// False if nothing is left to try.
   bool search_mixes();
   void choose_mixes();
@@ -61,6 +65,7 @@ class FleetSearch {
   Rebuilding rebuilding_;
   double beam_share_ = 0;
   std::int64_t beam_work_ = 0;
+  std::int64_t tabu_work_ = 0;
 };
 
 }  // namespace estiva::heuristics

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numeric>
 
 #include "heuristics/fleet/construction.hpp"
@@ -12,6 +13,19 @@ namespace {
 constexpr double kBoxesInASmallLoad = 25;
 constexpr double kFewestFinishes = 6;
 constexpr double kMostFinishes = 1e7;
+
+/// For each kind, the first that differs from it by its stop alone.
+std::vector<std::size_t> shapes_of(const Problem& problem) {
+  std::map<std::tuple<Cells, std::size_t, bool, bool, Weight>, std::size_t> firsts;
+  std::vector<std::size_t> shapes;
+  shapes.reserve(problem.kinds.size());
+  for (const Kind& kind : problem.kinds) {
+    const std::tuple key(kind.poses.front().size, kind.poses.size(), kind.fragile, kind.stackable,
+                         kind.weight);
+    shapes.push_back(firsts.try_emplace(key, shapes.size()).first->second);
+  }
+  return shapes;
+}
 
 }  // namespace
 
@@ -58,7 +72,7 @@ double Rebuilding::next_effort() const {
   const bool has_small_loads = !is_single_truck_ && boxes < kBoxesInASmallLoad * trucks;
   const double wanted = *finishes_ * (has_small_loads ? 1.03 : 3);
   // A round that is cut short is lost, so the last one takes what time there is.
-  const double affordable = *finishes_ * 0.8 * shop_->budget.seconds_left() / seconds_;
+  const double affordable = *finishes_ * round_share_ * shop_->budget.seconds_left() / seconds_;
   return std::clamp(affordable < 2.5 * wanted ? affordable : wanted, kFewestFinishes,
                     kMostFinishes);
 }
@@ -76,20 +90,29 @@ Load Rebuilding::load(std::size_t type, const std::vector<Lot>& offer, double fi
 
 void Rebuilding::shift_values(const Solution& solution) {
   const Problem& problem = shop_->problem;
-  // For each kind, the mean over its boxes of how many times over their truck could hold its cargo.
+  if (shapes_.empty()) shapes_ = shapes_of(problem);
+  // For each shape, the mean over its boxes of how many times over their truck could hold its
+  // cargo. Were stops told apart, the first would gain for being last aboard, and jump the queue.
   constexpr double kMostRoominess = 2;
   std::vector<double> roominess(values_.size());
-  for (const Lot& lot : solution.left)
-    roominess[static_cast<std::size_t>(lot.kind)] += kMostRoominess * lot.count;
+  std::vector<double> boxes(values_.size());
+  const auto note = [&](int kind, int count, double its) {
+    roominess[shapes_[static_cast<std::size_t>(kind)]] += its * count;
+    boxes[shapes_[static_cast<std::size_t>(kind)]] += count;
+  };
+  for (const Lot& lot : solution.left) note(lot.kind, lot.count, kMostRoominess);
   for (const Load& load : solution.loads) {
     const double its = std::min(kMostRoominess, problem.holds[load.type].volume / load.volume);
-    for (const Step& step : load.steps)
-      roominess[static_cast<std::size_t>(step.kind)] += its * step.count;
+    for (const Step& step : load.steps) note(step.kind, step.count, its);
   }
-  for (const Lot& lot : cargo_) {
-    const auto kind = static_cast<std::size_t>(lot.kind);
-    const double mean = roominess[kind] / lot.count;
-    const double wanted = plain_values_[kind] * mean;
+  for (std::size_t kind = 0; kind < values_.size(); ++kind) {
+    const std::size_t shape = shapes_[kind];
+    if (boxes[shape] == 0) continue;
+    if (shape != kind) {
+      values_[kind] = values_[shape];
+      continue;
+    }
+    const double wanted = plain_values_[kind] * std::pow(roominess[kind] / boxes[kind], 2);
     values_[kind] += (wanted - values_[kind]) * shop_->parameters.value_shift *
                      (0.5 + shop_->random.fraction() / 2);
   }

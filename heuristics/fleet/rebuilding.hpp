@@ -17,6 +17,8 @@ class Rebuilding {
 
   void add_cargo(const std::vector<Lot>& lots) { add_lots(cargo_, lots); }
 
+  void limit_rounds(double share) { round_share_ = share; }
+
   /// May leave boxes for which there are trucks, if the time runs out.
   Solution next_round();
 
@@ -31,11 +33,15 @@ class Rebuilding {
   /// What each box is worth before any round has shifted it.
   std::vector<double> plain_values_;
   std::vector<double> values_;
+  /// By kind: the first kind of the same shape. Made when it is first needed.
+  std::vector<std::size_t> shapes_;
   /// With one truck in stock, every round offers it the same boxes, at their volumes.
   bool is_single_truck_ = false;
   /// The greedy finishes that each truck had in the last round, and how long the round took.
   std::optional<double> finishes_;
   double seconds_ = 0;
+  /// Of the time that is left, the most that a round may take.
+  double round_share_ = 0.8;
 };
 
 }  // namespace estiva::heuristics

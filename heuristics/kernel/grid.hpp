@@ -23,6 +23,11 @@ constexpr Cell shared_cells(const Region& a, const Region& b, std::size_t axis) 
   return std::min(a.high[axis], b.high[axis]) - std::max(a.low[axis], b.low[axis]);
 }
 
+/// The area that the two share, seen from above.
+constexpr Area shared_floor(const Region& a, const Region& b) {
+  return Area{std::max(0, shared_cells(a, b, kX))} * std::max(0, shared_cells(a, b, kY));
+}
+
 constexpr bool holds(const Cells& outer, const Cells& inner) {
   return inner[kX] <= outer[kX] && inner[kY] <= outer[kY] && inner[kZ] <= outer[kZ];
 }

@@ -54,6 +54,11 @@ void Kernel::reset(const Hold& hold, std::span<const Step> steps) {
   weight_ = {};
 }
 
+void Kernel::confine(Cell from, Cell to) {
+  if (from > 0) spaces_.occupy({{}, {from, hold_.size[kY], hold_.size[kZ]}});
+  if (to < hold_.size[kX]) spaces_.occupy({{to, 0, 0}, hold_.size});
+}
+
 std::optional<Block> Kernel::find(const Step& step, int most) {
   const Kind& kind = problem_->kind(step.kind);
   const Weight spare = hold_.payload - weight_;
@@ -117,7 +122,7 @@ std::optional<Kernel::Choice> Kernel::examine(const Step& step, Option option) {
   const Pose& pose = problem_->kind(step.kind).poses[option.pose];
   Cells low = corner_of(spaces_.columns().region(option.space), pose.size, step.aim);
   if (problem_->has_rules) {
-    survey(step, option.space, pose.size[kZ]);
+    if (!survey(step, option.space, pose.size)) return std::nullopt;
     if (step.aim.inset[kX] + step.aim.inset[kY] > 0) site_.stand_off(pose);
     const std::optional<Site::Spot> spot = site_.best_spot(pose);
     if (!spot) return std::nullopt;
@@ -166,23 +171,29 @@ std::uint32_t Kernel::exposure(const Region& box) {
   return sortable(static_cast<float>(exposed));
 }
 
-void Kernel::survey(const Step& step, std::uint32_t space, Cell height) {
+bool Kernel::survey(const Step& step, std::uint32_t space, const Cells& size) {
   const Kind& kind = problem_->kind(step.kind);
   Region room = spaces_.columns().region(space);
-  room.high[kZ] = room.low[kZ] + height;
+  room.high[kZ] = room.low[kZ] + size[kZ];
   site_.reset(room, step.aim);
-  if (!problem_->has_rules) return;
+  if (!problem_->has_rules) return true;
+  bool is_open = true;
+  Area footing = 0;
   for (const std::uint32_t i : hits_.of(scans_->concerning, placed_, room, kind.rank)) {
+    if (placed_.high(i, kZ) == room.low[kZ]) footing += shared_floor(placed_.region(i), room);
+    if (!is_open) continue;
     site_.add(kind, placed_.region(i), problem_->kind(blocks_[i].kind));
+    is_open = !site_.is_shut_to(size);
   }
-  if (room.low[kZ] > 0) spaces_.note_support(space, site_.footing());
+  if (room.low[kZ] > 0) spaces_.note_support(space, footing);
+  return is_open;
 }
 
 Block Kernel::grow(const Step& step, const Choice& choice, int most) {
   const Pose& pose = problem_->kind(step.kind).poses[choice.option.pose];
   const Region space = spaces_.columns().region(choice.option.space);
   Block block{step.kind, choice.low, pose.size};
-  survey(step, choice.option.space, pose.size[kZ]);
+  survey(step, choice.option.space, pose.size);
   for (const std::size_t axis : growth_order(step.aim.merit)) {
     const int wanted = most / block.count();
     if (axis == kZ) {
@@ -205,11 +216,11 @@ Block Kernel::grow(const Step& step, const Choice& choice, int most) {
 void Kernel::raise(const Step& step, std::uint32_t space, int layers, Block& block) {
   const Kind& kind = problem_->kind(step.kind);
   if (layers == 1 || !kind.bears(kind)) return;
-  survey(step, space, layers * block.size[kZ]);
-  if (site_.is_clear(block.region())) {
+  if (survey(step, space, {block.size[kX], block.size[kY], layers * block.size[kZ]}) &&
+      site_.is_clear(block.region())) {
     block.copies[kZ] = layers;
   } else {
-    survey(step, space, block.size[kZ]);
+    survey(step, space, block.size);
   }
 }
 
@@ -228,6 +239,10 @@ bool Kernel::admits_slice(const Block& block, const Pose& pose, std::size_t axis
 void Kernel::place(const Block& block) {
   spaces_.occupy(block.region());
   record(block);
+  weigh(block);
+}
+
+void Kernel::weigh(const Block& block) {
   weight_ += problem_->kind(block.kind).weight * block.count();
 }
 

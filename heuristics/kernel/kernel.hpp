@@ -26,9 +26,14 @@ class Kernel {
   /// Empties the truck, which will be offered no kinds but those of `steps`.
   void reset(const Hold& hold, std::span<const Step> steps);
 
+  /// Offers no place outside this stretch along x.
+  void confine(Cell from, Cell to);
+
   /// The best place for up to `most` of the step's boxes as one block.
   [[nodiscard]] std::optional<Block> find(const Step& step, int most);
   void place(const Block& block);
+  /// For a block so far from the open stretch that only its weight matters.
+  void weigh(const Block& block);
 
   [[nodiscard]] const std::vector<Block>& blocks() const { return blocks_; }
   /// How many pairs of a free space and an orientation have been tested.
@@ -60,7 +65,8 @@ class Kernel {
   [[nodiscard]] Rating rate(const Aim& aim, const Cells& low, const Cells& size, std::uint32_t pose,
                             std::uint32_t demerit) const;
   [[nodiscard]] std::uint32_t exposure(const Region& box);
-  void survey(const Step& step, std::uint32_t space, Cell height);
+  /// False, and unfinished, as soon as it is plain that nothing of this size has a place.
+  bool survey(const Step& step, std::uint32_t space, const Cells& size);
   [[nodiscard]] Block grow(const Step& step, const Choice& choice, int most);
   void raise(const Step& step, std::uint32_t space, int layers, Block& block);
   [[nodiscard]] bool admits_slice(const Block& block, const Pose& pose, std::size_t axis,

@@ -25,6 +25,16 @@ class Site {
   /// Applies the rules between a box of `kind` in the room and one placed block.
   void add(const Kind& kind, const Region& block, const Kind& other);
 
+  /// Whether the last patch alone leaves a box of this size no place on any side of it.
+  [[nodiscard]] bool is_shut_to(const Cells& size) const {
+    if (obstacles_.empty()) return false;
+    const Patch& patch = obstacles_.back();
+    const auto gap = [&](std::size_t axis) {
+      return std::max(patch.low[axis] - floor_.low[axis], floor_.high[axis] - patch.high[axis]);
+    };
+    return gap(0) < size[turned_ ? kY : kX] && gap(1) < size[turned_ ? kX : kY];
+  }
+
   /// Of all tops at the level of the floor, whatever the rules say of them.
   [[nodiscard]] Area footing() const { return footing_; }
 

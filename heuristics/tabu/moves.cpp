@@ -160,7 +160,7 @@ std::optional<Change> Moves::turn(Sequence& sequence, std::size_t at) {
 
 std::optional<Change> Moves::steer(Sequence& sequence, std::size_t at) {
   Aim aim = random_aim();
-  if (random_->chance(parameters_->inset_rate)) {
+  if (problem_->needs_support() && random_->chance(parameters_->inset_rate)) {
     aim = sequence[at].aim;
     aim.inset[random_->below(std::size_t{2})] =
         random_->chance(0.2) ? 0 : random_->below(kMostInset);
