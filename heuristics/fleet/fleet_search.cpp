@@ -24,7 +24,7 @@ double beam_share_for(const Workshop& shop, const Solution& first) {
   const double boxes_a_truck = boxes / static_cast<double>(first.loads.size());
   constexpr double kFew = 10;
   constexpr double kMany = 40;
-  return share * std::clamp((boxes_a_truck - kFew) / (kMany - kFew), 0.1, 1.0);
+  return share * std::clamp((boxes_a_truck - kFew) / (kMany - kFew), 0.04, 1.0);
 }
 
 bool has_large_loads(const Solution& solution) {

@@ -1,6 +1,7 @@
 #include "heuristics/fleet/pool_search.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 #include "heuristics/fleet/repacking.hpp"
@@ -52,7 +53,7 @@ void PoolSearch::burst() {
   }
 
   if (state_.loads.size() > 1 && shop_->algorithm != Algorithm::tabu &&
-      shop_->random.chance(parameters.repack_rate)) {
+      shop_->random.chance(parameters.repack_rate * std::sqrt(fewness()))) {
     repack_with_others(truck);
     return;
   }
@@ -144,10 +145,18 @@ void PoolSearch::note_progress(std::size_t truck, const Load& load) {
   least_pool_volume_ = volume_of(shop_->problem, fullest_.left);
 }
 
+/// 1 for a few trucks, and less for more.
+double PoolSearch::fewness() const {
+  constexpr double kFew = 4;
+  return std::min(1.0, kFew / static_cast<double>(state_.loads.size()));
+}
+
 void PoolSearch::update_values() {
   const Parameters& parameters = shop_->parameters;
+  // Among many trucks a box's turn in the pool comes seldom, so its value must last longer.
+  const double decay = parameters.value_decay * std::pow(fewness(), 1.5);
   for (std::size_t kind = 0; kind < values_.size(); ++kind) {
-    values_[kind] -= (values_[kind] - shop_->volumes[kind]) * parameters.value_decay;
+    values_[kind] -= (values_[kind] - shop_->volumes[kind]) * decay;
   }
   for (const Lot& lot : state_.left) {
     const auto kind = static_cast<std::size_t>(lot.kind);

@@ -26,6 +26,7 @@ class PoolSearch {
   void note_progress(std::size_t truck, const Load& load);
   void repack_with_others(std::size_t truck);
   [[nodiscard]] std::span<const Block> blocks_to_keep(const Load& load);
+  [[nodiscard]] double fewness() const;
   void update_values();
   void restart(std::size_t truck);
   [[nodiscard]] double value_of(const Load& load) const;
