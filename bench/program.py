@@ -44,6 +44,17 @@ def run(command: str, shipment: Json | Path, *flags: str) -> Run:
     return Run(seconds, done.returncode, done.stdout, done.stderr, plan)
 
 
+def passes_check(shipment: Json, plan: Json) -> bool:
+    with tempfile.TemporaryDirectory() as folder:
+        paths = [Path(folder) / "shipment.json", Path(folder) / "plan.json"]
+        for path, content in zip(paths, (shipment, plan), strict=True):
+            path.write_text(json.dumps(content))
+        done = subprocess.run([ESTIVA, "check", *paths], capture_output=True, check=False)
+    if done.returncode > 1:
+        raise ValueError(done.stderr)
+    return done.returncode == 0
+
+
 def print_table(titles: list[str], rows: list[list[str]]) -> None:
     """In Markdown, ready for the docs."""
     for cells in [titles, ["---"] * len(titles), *rows]:

@@ -2,8 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "cli/text_table.hpp"
 #include "core/text.hpp"
+#include "core/truck_figures.hpp"
 
 namespace estiva::cli {
 namespace {
@@ -53,6 +56,28 @@ struct Figures {
   }
 };
 
+/// The most that each axle takes on any leg, as a share of its limit.
+std::string axles_text(const Shipment& shipment, const TruckLoad& load) {
+  const std::optional<Axles>& axles = shipment.trucks[load.type].axles;
+  if (!axles) return "";
+  const std::vector<Leg> legs = legs_of(shipment, load);
+  const auto percent = [&](double Leg::* side, const Axle& axle) {
+    const double most = std::max(0.0, std::ranges::max(legs, {}, side).*side);
+    return most == 0 ? 0 : 100 * most / axle.most.approximate();
+  };
+  return fmt::format("{:.0f}% / {:.0f}%", percent(&Leg::front, axles->front),
+                     percent(&Leg::rear, axles->rear));
+}
+
+/// Adds a column, with a cell for each truck that has a row.
+template <class Cell>
+void add_column(Column column, const Plan& plan, std::vector<Column>& columns,
+                std::vector<std::vector<std::string>>& rows, Cell cell) {
+  columns.push_back(std::move(column));
+  for (std::size_t i = 0; i < std::min(plan.trucks.size(), kMostLines); ++i)
+    rows[i].push_back(cell(plan.trucks[i]));
+}
+
 std::string trucks_table(const Shipment& shipment, const Plan& plan) {
   if (plan.trucks.empty()) return "No truck is used.\n";
   std::vector<std::vector<std::string>> rows;
@@ -70,14 +95,20 @@ std::string trucks_table(const Shipment& shipment, const Plan& plan) {
     rows.push_back({"...", fmt::format("{} more", plan.trucks.size() - rows.size())});
   }
   rows.push_back(total.row("Total", counted(std::ssize(plan.trucks), "truck", "trucks"), ""));
-  return text_table({{"Truck"},
-                     {"Type"},
-                     {"Stops"},
-                     {"Boxes", true},
-                     {"Fill", true},
-                     {"Weight (kg)", true},
-                     {"Cost", true}},
-                    std::move(rows));
+  std::vector<Column> columns{{"Truck"},       {"Type"},       {"Stops"},
+                              {"Boxes", true}, {"Fill", true}, {"Weight (kg)", true},
+                              {"Cost", true}};
+  if (std::ranges::any_of(shipment.trucks,
+                          [](const TruckType& it) { return it.axles.has_value(); })) {
+    add_column({"Axles front / rear", true}, plan, columns, rows,
+               [&](const TruckLoad& load) { return axles_text(shipment, load); });
+  }
+  if (std::ranges::any_of(shipment.boxes, [](const Box& it) { return !it.window.is_open(); })) {
+    add_column({"Leaves"}, plan, columns, rows, [&](const TruckLoad& load) {
+      return window_text(departure_window(shipment, load));
+    });
+  }
+  return text_table(columns, std::move(rows));
 }
 
 std::string left_list(const Shipment& shipment, const Plan& plan) {
@@ -117,6 +148,10 @@ std::string verdict_of(const Summary& summary) {
   std::string text = price_line("Freight", summary.cost, summary.lower_bound);
   if (summary.objective == Objective::unused_space) {
     text += '\n' + price_line("Unused space", summary.price, summary.price_bound);
+  }
+  if (summary.forced_by) {
+    text += fmt::format("\nVolume alone would allow less freight. What forces more: {}.",
+                        name_of(*summary.forced_by));
   }
   if (!summary.optimal) return text + "\nFeasible: the best found, but not proven best.\n";
   return text + (summary.lower_bound

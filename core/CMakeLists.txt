@@ -1,11 +1,16 @@
 add_library(estiva_core STATIC
+  admission.cpp
+  borne_weight.cpp
   bounds/bounds.cpp
+  bounds/calendar.cpp
   bounds/cargo.cpp
   bounds/conflicts.cpp
   bounds/cover.cpp
   bounds/dual_feasible.cpp
   bounds/measures.cpp
+  bounds/parcels.cpp
   checker.cpp
+  dates.cpp
   load_index.cpp
   loading_order.cpp
   objective.cpp
@@ -13,6 +18,7 @@ add_library(estiva_core STATIC
   quantities.cpp
   shipment.cpp
   text.cpp
+  truck_figures.cpp
 )
 target_include_directories(estiva_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(estiva_core PUBLIC Boost::headers fmt::fmt)

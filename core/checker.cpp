@@ -4,9 +4,12 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
+#include "core/borne_weight.hpp"
 #include "core/load_index.hpp"
 #include "core/text.hpp"
+#include "core/truck_figures.hpp"
 
 namespace estiva {
 namespace {
@@ -14,6 +17,10 @@ namespace {
 std::string size_text(const Size& size) {
   return fmt::format("{} x {} x {}", length_text(size[kX]), length_text(size[kY]),
                      length_text(size[kZ]));
+}
+
+bool exceeds(double kilograms, Weight limit) {
+  return kilograms > limit.approximate() * (1 + kWeightSlack);
 }
 
 class TruckCheck {
@@ -30,6 +37,8 @@ class TruckCheck {
   void run() {
     if (load_.boxes.empty()) report(Rule::empty_truck, "it carries nothing");
     check_payload();
+    check_axles();
+    check_dates();
     const std::map<std::int64_t, Cuboid> later = hulls_of_later_stops();
     for (std::size_t i = 0; i < load_.boxes.size() && faults_.size() < kMostFaults; ++i) {
       check_alone(i);
@@ -43,6 +52,7 @@ class TruckCheck {
         check_way_out(i, hull->second);
       }
     }
+    if (faults_.size() < kMostFaults) check_borne_weights();
   }
 
  private:
@@ -68,7 +78,53 @@ class TruckCheck {
     }
   }
 
+  void check_axles() {
+    if (!truck_.axles) return;
+    const auto check = [&](const Leg& leg, std::string_view which, double load, const Axle& axle) {
+      if (!exceeds(load, axle.most)) return;
+      report(
+          Rule::axles,
+          fmt::format("on the way to stop {}, its {} axle takes {:.7g} kg, over its limit of {} kg",
+                      leg.stop, which, load, to_text(axle.most)));
+    };
+    for (const Leg& leg : legs_of(shipment_, load_)) {
+      check(leg, "front", leg.front, truck_.axles->front);
+      check(leg, "rear", leg.rear, truck_.axles->rear);
+    }
+  }
+
+  void check_dates() {
+    std::size_t last_ready = 0;
+    std::size_t first_due = 0;
+    for (std::size_t i = 1; i < load_.boxes.size(); ++i) {
+      if (box(i).window.ready > box(last_ready).window.ready) last_ready = i;
+      if (box(i).window.due < box(first_due).window.due) first_due = i;
+    }
+    if (load_.boxes.empty() || box(last_ready).window.ready <= box(first_due).window.due) return;
+    report(Rule::dates,
+           fmt::format("it has no day to leave on: {} is ready on {}, but {} is due by {}",
+                       name(last_ready), iso_text(box(last_ready).window.ready), name(first_due),
+                       iso_text(box(first_due).window.due)));
+  }
+
+  void check_borne_weights() {
+    if (std::ranges::none_of(load_.boxes, [&](const Placement& placement) {
+          return shipment_.boxes[placement.box].max_load.has_value();
+        })) {
+      return;
+    }
+    const std::vector<double> borne = borne_weights(shipment_, load_, index_);
+    for (std::size_t i = 0; i < borne.size(); ++i) {
+      const std::optional<Weight>& limit = box(i).max_load;
+      if (!limit || !exceeds(borne[i], *limit)) continue;
+      report(Rule::max_load, fmt::format("{} bears {:.7g} kg, over its max_load of {} kg", name(i),
+                                         borne[i], to_text(*limit)));
+    }
+  }
+
   void check_alone(std::size_t i) {
+    if (!is_listed(box(i).trucks, truck_))
+      report(Rule::truck_type, fmt::format("{} is not allowed in this type of truck", name(i)));
     const Orientations allowed = orientations_of(box(i));
     if (std::ranges::find(allowed, place(i).size()) == allowed.end()) {
       report(Rule::orientation,
@@ -167,6 +223,26 @@ void check_counts(const Shipment& shipment, const Plan& plan, std::vector<Fault>
   }
 }
 
+void check_groups(const Shipment& shipment, const Plan& plan, std::vector<Fault>& faults) {
+  // Trucks are numbered from 1, and 0 stands for being left.
+  std::map<std::string_view, std::set<std::size_t>> homes;
+  const auto note = [&](std::size_t row, std::size_t home) {
+    if (!shipment.boxes[row].group.empty()) homes[shipment.boxes[row].group].insert(home);
+  };
+  for (std::size_t i = 0; i < plan.trucks.size(); ++i) {
+    for (const Placement& placement : plan.trucks[i].boxes) note(placement.box, i + 1);
+  }
+  for (const LeftBoxes& left : plan.left) note(left.box, 0);
+  for (const auto& [group, places] : homes) {
+    if (places.size() == 1) continue;
+    const std::size_t first = *places.begin();
+    faults.push_back(
+        {Rule::group,
+         fmt::format("group {}: part is in truck {}, and part is {}", in_quotes(group),
+                     *places.rbegin(), first == 0 ? "left" : fmt::format("in truck {}", first))});
+  }
+}
+
 void check_stock(const Shipment& shipment, const Plan& plan, std::vector<Fault>& faults) {
   const Mix used = mix_of(shipment, plan);
   for (std::size_t type = 0; type < used.size(); ++type) {
@@ -209,6 +285,7 @@ std::vector<Fault> check_plan(const Shipment& shipment, const Plan& plan) {
     TruckCheck(shipment, plan.trucks[i], i + 1, faults).run();
   }
   check_counts(shipment, plan, faults);
+  check_groups(shipment, plan, faults);
   check_stock(shipment, plan, faults);
   check_summary(shipment, plan, faults);
   if (faults.size() > kMostFaults) faults.erase(faults.begin() + kMostFaults, faults.end());

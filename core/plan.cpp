@@ -3,7 +3,31 @@
 #include <algorithm>
 #include <set>
 
+#include "core/admission.hpp"
+#include "core/text.hpp"
+#include "core/truck_figures.hpp"
+
 namespace estiva {
+namespace {
+
+/// For a box that could travel, in a plan whose trucks may leave in these windows.
+std::string why_left(const Admission& admission, const Box& box,
+                     const std::set<Window>& departures) {
+  if (admission.needs_counterweight(box))
+    return "by itself it overloads an axle, and no load was found that balances it";
+  if (admission.group_of(box) != nullptr)
+    return "no room was found for its whole group " + in_quotes(box.group) + " in one truck";
+  const Window window = box.window;
+  if (!departures.empty() && std::ranges::all_of(departures, [&](Window departure) {
+        return (departure & window).is_empty();
+      })) {
+    return "no truck is left for its dates: " + window_text(window);
+  }
+  return box.trucks.empty() ? "no room was found in the trucks available"
+                            : "no room was found in the truck types that it is allowed in";
+}
+
+}  // namespace
 
 Volume cargo_volume(const TruckLoad& load) {
   Volume volume = 0;
@@ -29,16 +53,20 @@ std::vector<std::int64_t> stops_of(const Shipment& shipment, const TruckLoad& lo
   return {stops.begin(), stops.end()};
 }
 
-void list_left_boxes(const Shipment& shipment, Plan& plan, const std::string& reason) {
+void list_left_boxes(const Shipment& shipment, Plan& plan, const std::string& excuse) {
+  const Admission admission(shipment);
+  std::set<Window> departures;
   std::vector<std::int64_t> loaded(shipment.boxes.size());
   for (const TruckLoad& load : plan.trucks) {
     for (const Placement& placement : load.boxes) ++loaded[placement.box];
+    departures.insert(departure_window(shipment, load));
   }
   for (std::size_t row = 0; row < loaded.size(); ++row) {
     const Box& box = shipment.boxes[row];
     if (loaded[row] == box.quantity) continue;
-    plan.left.push_back({row, box.quantity - loaded[row],
-                         can_travel(shipment, box) ? reason : why_it_cannot_travel(shipment, box)});
+    std::string reason = admission.can_travel(box) ? excuse : admission.obstacle(box);
+    if (reason.empty()) reason = why_left(admission, box, departures);
+    plan.left.push_back({row, box.quantity - loaded[row], std::move(reason)});
   }
   std::ranges::sort(plan.left, {}, [&](const LeftBoxes& left) {
     return std::string_view(shipment.boxes[left.box].id);

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "core/argument.hpp"
 #include "core/objective.hpp"
 #include "core/shipment.hpp"
 
@@ -41,6 +42,8 @@ struct Summary {
   /// The objective's value and a bound on it. Under `freight` they repeat the two above.
   Money price;
   std::optional<Money> price_bound;
+  /// What puts `lower_bound` above the freight that the cargo's volume alone would need, if it is.
+  std::optional<Argument> forced_by;
 };
 
 struct Plan {
@@ -56,9 +59,9 @@ Weight cargo_weight(const Shipment& shipment, const TruckLoad& load);
 /// In delivery order, each once.
 std::vector<std::int64_t> stops_of(const Shipment& shipment, const TruckLoad& load);
 
-/// Fills `left`, by id, with all that the trucks do not carry. A box that could travel gets
-/// `reason`.
-void list_left_boxes(const Shipment& shipment, Plan& plan, const std::string& reason);
+/// Fills `left`, by id, with all that the trucks do not carry, and the rule that stops each. With
+/// `excuse`, that is the reason for every box that could travel.
+void list_left_boxes(const Shipment& shipment, Plan& plan, const std::string& excuse = "");
 
 Mix mix_of(const Shipment& shipment, const Plan& plan);
 Money price_of(Objective objective, const Shipment& shipment, const Plan& plan);

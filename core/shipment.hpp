@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "core/dates.hpp"
 #include "core/geometry.hpp"
 #include "core/quantities.hpp"
 
@@ -20,12 +21,30 @@ struct Rules {
   bool lifo = true;
 };
 
+/// Shared-out weights are summed in floating point, so they may pass a limit by this share of it.
+inline constexpr double kWeightSlack = 1e-6;
+
+/// An axle group, or a kingpin.
+struct Axle {
+  /// From the front wall; it may lie outside the hold.
+  Length x = 0;
+  /// Of the cargo's weight.
+  Weight most;
+};
+
+struct Axles {
+  Axle front;
+  /// Behind the front one.
+  Axle rear;
+};
+
 struct TruckType {
   std::string name;
   Size hold{};
   Money cost = Money::whole(1);
   std::optional<std::int64_t> available;
   std::optional<Weight> payload;
+  std::optional<Axles> axles;
 };
 
 /// A row of the shipment: `quantity` identical copies.
@@ -41,6 +60,14 @@ struct Box {
   bool turn = true;
   bool fragile = false;
   bool stackable = true;
+  /// The most weight on top.
+  std::optional<Weight> max_load;
+  /// Boxes of one group travel in one truck, or are all left. Empty for none.
+  std::string group;
+  /// The names of the types that may carry it, in order and each once. Empty for all.
+  std::vector<std::string> trucks;
+  /// Never empty.
+  Window window;
 };
 
 /// Readers keep every value within core/limits.hpp; all other code relies on that.
@@ -57,14 +84,11 @@ using Orientations = boost::container::static_vector<Size, 6>;
 /// The distinct ways that the box may lie, in ascending order.
 Orientations orientations_of(const Box& box);
 
-/// Whether an empty truck of this type takes one copy, by size and weight.
-bool can_carry(const TruckType& truck, const Box& box);
+/// Whether a list such as `Box::trucks` allows the type.
+bool is_listed(const std::vector<std::string>& names, const TruckType& truck);
 
-/// The same, for any type that is in stock.
-bool can_travel(const Shipment& shipment, const Box& box);
-
-/// For a box that cannot travel: why not, in a dispatcher's words.
-std::string why_it_cannot_travel(const Shipment& shipment, const Box& box);
+/// No valid load weighs more: the payload, or what the axles take between them.
+std::optional<Weight> most_weight(const TruckType& truck);
 
 /// How many trucks of the type a plan may use.
 std::int64_t stock_of(const TruckType& truck);

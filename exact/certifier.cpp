@@ -1,5 +1,7 @@
 #include "exact/certifier.hpp"
 
+#include <algorithm>
+
 #include "exact/exact_run.hpp"
 #include "exact/model_size.hpp"
 #include "exact/models/paper_model.hpp"
@@ -59,6 +61,20 @@ Certificate run_paper_model(const ScipLibrary& scip, const Shipment& shipment,
   return certificate;
 }
 
+/// Empty if the exact model has every rule that the shipment uses.
+std::string note_on_relaxed_rules(const Shipment& shipment) {
+  const bool has_axles = std::ranges::any_of(
+      shipment.trucks, [](const TruckType& it) { return it.axles.has_value(); });
+  const bool has_max_load =
+      std::ranges::any_of(shipment.boxes, [](const Box& it) { return it.max_load.has_value(); });
+  if (!has_axles && !has_max_load) return "";
+  return std::string("Only relaxed in the bounds and the model: ") +
+         (has_axles ? "axles (their sum is kept as a payload)" : "") +
+         (has_axles && has_max_load ? " and " : "") + (has_max_load ? "max_load" : "") +
+         ". The plan obeys every rule and the lower bound holds, but a gap that those rules cause "
+         "cannot be closed.";
+}
+
 }  // namespace
 
 Certificate certify(const ScipLibrary& scip, const Shipment& shipment, const Request& request) {
@@ -75,6 +91,8 @@ Certificate certify(const ScipLibrary& scip, const Shipment& shipment, const Req
   }
   Certificate certificate = standing.certificate();
   certificate.failure = failure;
+  if (std::string note = note_on_relaxed_rules(shipment); !note.empty())
+    certificate.notes.push_back(std::move(note));
   return certificate;
 }
 

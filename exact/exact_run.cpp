@@ -74,13 +74,13 @@ class ExactRun {
 
     const Layout layout = relaxed.layout_at(instance, answer.values);
     const Plan plan = instance.plan_of(layout);
-    const bool is_valid = standing_.offer(plan, answer.found_at).empty();
-    if (!is_valid && !is_answered(goal)) {
+    const std::vector<Fault> faults = standing_.offer(plan, answer.found_at);
+    const bool lacks_support = std::ranges::count(faults, Rule::support, &Fault::rule) > 0;
+    if (lacks_support && !is_answered(goal)) {
       repair(instance, layout, answer.status == Answer::Status::optimal ? 3 : 10);
     }
-    // If SCIP's own optimum is valid, what gap remains is its rounding, and no digits will close
-    // it.
-    return answer.status == Answer::Status::optimal && (!is_valid || is_answered(goal));
+    // Any other gap is SCIP's rounding or a relaxed rule, and no digits of support will close it.
+    return answer.status == Answer::Status::optimal && (lacks_support || is_answered(goal));
   }
 
   void note_bound(const Instance& instance, const Goal& goal, double bound) {
@@ -113,8 +113,10 @@ class ExactRun {
 /// Whether each box could have a truck to itself, so that all of them can surely be carried.
 bool stock_is_ample(const Shipment& shipment) {
   const std::int64_t boxes = count_boxes(shipment);
+  const Admission admission(shipment);
   return std::ranges::all_of(shipment.boxes, [&](const Box& box) {
-    return !can_travel(shipment, box) ||
+    if (!admission.can_travel(box)) return true;
+    return admission.group_of(box) == nullptr &&
            std::ranges::any_of(shipment.trucks, [&](const TruckType& truck) {
              return stock_of(truck) >= boxes && can_carry(truck, box);
            });

@@ -6,6 +6,8 @@
 
 #include "core/text.hpp"
 
+#include "core/admission.hpp"
+
 namespace estiva::exact {
 namespace {
 
@@ -18,7 +20,8 @@ constexpr double kSecondsANonzero = 0.5e-6;
 bool can_build(const Shipment& shipment, const Mix& fleet, ModelName model, int support_bits,
                const Limits& limits) {
   std::int64_t boxes = 0;
-  for (const Box& box : shipment.boxes) boxes += can_travel(shipment, box) ? box.quantity : 0;
+  const Admission admission(shipment);
+  for (const Box& box : shipment.boxes) boxes += admission.can_travel(box) ? box.quantity : 0;
   const std::int64_t trucks = std::reduce(fleet.begin(), fleet.end());
   const auto n = static_cast<double>(boxes);
   const auto m = static_cast<double>(trucks);

@@ -6,10 +6,14 @@
 namespace estiva::exact {
 namespace {
 
-const char* words_for(bounds::Argument argument) {
-  constexpr std::array<const char*, 4> kWords{
+const char* words_for(Argument argument) {
+  constexpr std::array<const char*, kArgumentNames.size()> kWords{
       "the volume bound: no cheaper mix of trucks has room for the cargo",
       "the weight bound: no cheaper mix of trucks has both the room and the payload",
+      "the bound from truck types: no cheaper mix has enough of those that the boxes are allowed "
+      "in",
+      "the bound from dates: boxes that must leave in different periods need their own trucks",
+      "the bound from groups: kept whole, they fit no cheaper mix of trucks",
       "the bound from box sizes (dual feasible functions): they fit no cheaper mix of trucks",
       "the bound from boxes that cannot share a truck"};
   return kWords.at(static_cast<std::size_t>(argument));
@@ -19,21 +23,23 @@ const char* words_for(bounds::Argument argument) {
 
 Standing::Standing(const Shipment& shipment, const Request& request)
     : shipment_(shipment), objective_(request.objective) {
+  const Admission admission(shipment);
   for (const Box& box : shipment.boxes) {
-    if (can_travel(shipment, box)) all_volume_ += volume_of(box.sides) * box.quantity;
+    if (admission.can_travel(box)) all_volume_ += volume_of(box.sides) * box.quantity;
   }
   most_volume_ = all_volume_;
   if (request.cheap_proofs) {
     const Bounds bounds(shipment, shipment.trucks, objective_);
     limit_volume(bounds.most_volume(), "the bounds on what the trucks in stock can hold");
     raise_price(bounds.least_price(), words_for(bounds.argument()));
+    forced_by_ = bounds.forced_by();
     least_freight_ = bounds.least_freight().value_or(Money{});
   }
   if (request.start) offer(*request.start, request.start_found_at);
   if (all_volume_ == 0) {
     price_argument_ = "no box can travel";
     Plan nothing;
-    list_left_boxes(shipment, nothing, "");
+    list_left_boxes(shipment, nothing);
     offer(std::move(nothing), Clock::now());
   }
 }
@@ -93,6 +99,7 @@ Certificate Standing::certificate() const {
                   .price = price_};
   if (plan.left.empty()) {
     summary.price_bound = least_price_;
+    summary.forced_by = forced_by_;
     summary.lower_bound = objective_ == Objective::freight ? least_price_ : least_freight_;
   }
   plan.summary = summary;

@@ -44,6 +44,7 @@ class Standing {
   Volume most_volume_ = 0;
   Money least_price_;
   Money least_freight_;
+  std::optional<Argument> forced_by_;
   std::string volume_argument_;
   std::string price_argument_ = "no plan can be charged less than nothing";
 };

@@ -5,10 +5,13 @@ add_library(estiva_heuristics STATIC
   beam/ranking.cpp
   beam/stowage.cpp
   beam/taste.cpp
+  beam/weighing.cpp
+  fleet/beam_loader.cpp
   fleet/construction.cpp
   fleet/exchange.cpp
   fleet/fleet_search.cpp
   fleet/mix_choice.cpp
+  fleet/offers.cpp
   fleet/pool_search.cpp
   fleet/rebuilding.cpp
   fleet/refitting.cpp
@@ -19,12 +22,15 @@ add_library(estiva_heuristics STATIC
   fleet/tidying.cpp
   fleet/topping_up.cpp
   fleet/workshop.cpp
+  kernel/balance.cpp
+  kernel/bearing.cpp
   kernel/free_spaces.cpp
   kernel/kernel.cpp
   kernel/problem.cpp
   kernel/scans_scalar.cpp
   kernel/scans_vector.cpp
   kernel/site.cpp
+  kernel/weight_limits.cpp
   planner.cpp
   scoreboard.cpp
   strategy.cpp

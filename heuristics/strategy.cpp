@@ -25,7 +25,10 @@ std::vector<Lot> largest_lots(const Problem& problem, std::span<const double> ur
   std::size_t taken = 0;
   for (; taken < lots.size() && wanted > 0; ++taken)
     wanted -= problem.kind(lots[taken].kind).volume * lots[taken].count;
-  lots.resize(taken);
+  // A group does not go into gaps.
+  lots.erase(std::remove_if(lots.begin() + static_cast<std::ptrdiff_t>(taken), lots.end(),
+                            [&](const Lot& lot) { return !problem.kind(lot.kind).is_grouped(); }),
+             lots.end());
   std::ranges::sort(lots);
   return lots;
 }

@@ -4,9 +4,30 @@
 #include <tuple>
 
 #include "core/loading_order.hpp"
+#include "heuristics/kernel/balance.hpp"
 
 namespace estiva::heuristics {
 namespace {
+
+/// How far the load must move towards the door for its axles: about the least that will do, rounded
+/// up to a length that a loader can measure where there is room for that.
+Length shift_of(const Problem& problem, const Load& load) {
+  const Hold& hold = problem.holds[load.type];
+  if (!hold.axles) return 0;
+  Balance balance;
+  for (const Block& block : load.blocks) balance.add(problem.kind(block.kind), block);
+  const std::optional<Balance::Shifts> shifts =
+      balance.shifts(hold, problem.cell, Balance::kFinalSlack);
+  if (!shifts) return 0;  // For the checker to reject.
+  Length step = 1;
+  constexpr Length kLeastSteps = 500;
+  while (10 * step * kLeastSteps <= hold.size[kX] * problem.cell) step *= 10;
+  if (shifts->least % problem.cell == 0) return shifts->least;
+  for (;; step /= 10) {
+    const Length rounded = shifts->least + (step - shifts->least % step) % step;
+    if (rounded <= shifts->most) return rounded;
+  }
+}
 
 /// Each box stands for the first row of its kind, until the rows are dealt out.
 void add_boxes(const Problem& problem, const Block& block, TruckLoad& load) {
@@ -54,12 +75,16 @@ Plan unpack(const Shipment& shipment, const Problem& problem, const Solution& so
     TruckLoad& truck = plan.trucks.emplace_back();
     truck.type = problem.truck_rows[load->type];
     for (const Block& block : load->blocks) add_boxes(problem, block, truck);
+    const Length shift = shift_of(problem, *load);
+    for (Placement& box : truck.boxes) {
+      box.place.low[kX] += shift;
+      box.place.high[kX] += shift;
+    }
     sort_into_loading_order(shipment, truck);
   }
   deal_rows(shipment, problem, plan);
   list_left_boxes(shipment, plan,
-                  problem.is_cut_short ? "the time limit is too short for so many boxes"
-                                       : "no room was found in the trucks available");
+                  problem.is_cut_short ? "the time limit is too short for so many boxes" : "");
   return plan;
 }
 

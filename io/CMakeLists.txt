@@ -1,5 +1,6 @@
 add_library(estiva_io STATIC
   benchmark_file.cpp
+  contradictions.cpp
   encoding.cpp
   files.cpp
   json_document.cpp

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <unordered_map>
 
@@ -37,6 +38,11 @@ Summary read_summary(const JsonValue& object) {
   summary.cost = object.required("cost").number(parse_total);
   if (const auto field = object.optional("lower_bound"))
     summary.lower_bound = field->number(parse_total);
+  if (const auto field = object.optional("forced_by")) {
+    const auto* name = std::ranges::find(kArgumentNames, field->text());
+    if (name != kArgumentNames.end())
+      summary.forced_by = static_cast<Argument>(name - kArgumentNames.begin());
+  }
   summary.price = summary.cost;
   summary.price_bound = summary.lower_bound;
   if (const auto field = object.optional("unused_space")) {
@@ -92,8 +98,11 @@ class PlanReader {
                              limits::kBoxes));
   }
 
+  /// Its figures follow from its boxes, so they are not read.
   void read_truck(const JsonValue& object) {
-    static constexpr auto kFields = std::to_array<std::string_view>({"type", "boxes"});
+    static constexpr auto kFields =
+        std::to_array<std::string_view>({"type", "weight", "centre_of_gravity", "axle_loads",
+                                         "loading_metres", "departure", "boxes"});
     static constexpr auto kBoxFields =
         std::to_array<std::string_view>({"id", "x", "y", "z", "dx", "dy", "dz"});
     object.allow_fields(kFields);

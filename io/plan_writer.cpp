@@ -3,8 +3,10 @@
 #include <fmt/compile.h>
 #include <fmt/format.h>
 
+#include <cmath>
 #include <iterator>
 
+#include "core/truck_figures.hpp"
 #include "io/json_value.hpp"
 
 namespace estiva::io {
@@ -22,7 +24,39 @@ std::string summary_json(const Summary& summary) {
     fields += fmt::format(R"(, "unused_space": {}, "unused_space_bound": {})",
                           to_text(summary.price), money_or_null(summary.price_bound));
   }
+  if (summary.forced_by)
+    fields += fmt::format(R"(, "forced_by": "{}")", name_of(*summary.forced_by));
   return '{' + fields + '}';
+}
+
+std::string rounded(double value, int places) {
+  return decimal_text(static_cast<Int128>(std::round(value * std::pow(10, places))), places);
+}
+
+std::string day_or_null(Day day) {
+  return day == Window::kAlways || day == Window::kNever ? "null" : '"' + iso_text(day) + '"';
+}
+
+/// The fields between a truck's type and its boxes.
+std::string figures_json(const Shipment& shipment, const TruckLoad& load) {
+  std::string centre = "null";
+  if (const std::optional<Point> at = centre_of_gravity(shipment, load)) {
+    centre = fmt::format(R"({{"x": {}, "y": {}, "z": {}}})", length_text((*at)[kX]),
+                         length_text((*at)[kY]), length_text((*at)[kZ]));
+  }
+  std::vector<std::string> legs;
+  for (const Leg& leg : legs_of(shipment, load)) {
+    legs.push_back(fmt::format(R"({{"to_stop": {}, "front": {}, "rear": {}}})", leg.stop,
+                               rounded(leg.front, 3), rounded(leg.rear, 3)));
+  }
+  const Window window = departure_window(shipment, load);
+  return fmt::format(R"("weight": {}, "loading_metres": {}, "centre_of_gravity": {},
+     "departure": {{"earliest": {}, "latest": {}}},
+     "axle_loads": [{}],
+    )",
+                     to_text(cargo_weight(shipment, load)),
+                     rounded(loading_metres(shipment, load), 4), centre, day_or_null(window.ready),
+                     day_or_null(window.due), fmt::join(legs, ", "));
 }
 
 /// Appends a list with each entry on a line of its own.
@@ -54,7 +88,8 @@ std::string plan_json(const Shipment& shipment, const Plan& plan) {
 
   json += "  \"trucks\": ";
   append_list(json, plan.trucks, "  ", [&](const TruckLoad& load) {
-    json += fmt::format(R"({{"type": {}, "boxes": )", json_string(shipment.trucks[load.type].name));
+    json += fmt::format(R"({{"type": {}, {} "boxes": )",
+                        json_string(shipment.trucks[load.type].name), figures_json(shipment, load));
     append_list(json, load.boxes, "    ", [&](const Placement& box) {
       const Point& low = box.place.low;
       const Size size = box.place.size();

@@ -8,6 +8,7 @@
 
 #include "core/limits.hpp"
 #include "core/text.hpp"
+#include "io/contradictions.hpp"
 #include "io/json_value.hpp"
 #include "io/suggestion.hpp"
 
@@ -15,17 +16,6 @@ namespace estiva::io {
 namespace {
 
 constexpr auto kSides = std::to_array<std::string_view>({"length", "width", "height"});
-
-/// A plan made without one of these rules would look safe and not be.
-void refuse_unenforced(const JsonValue& object, std::initializer_list<std::string_view> fields) {
-  for (const std::string_view name : fields) {
-    if (const std::optional<JsonValue> field = object.optional(name)) {
-      field->refuse(fmt::format(
-          "this version of Estiva does not enforce \"{}\". Remove it to plan without that rule.",
-          name));
-    }
-  }
-}
 
 Size read_sides(const JsonValue& object) {
   Size sides{};
@@ -63,17 +53,32 @@ Rules read_rules(const JsonValue& object) {
   return rules;
 }
 
+Axle read_axle(const JsonValue& object) {
+  static constexpr auto kFields = std::to_array<std::string_view>({"x", "max"});
+  object.allow_fields(kFields);
+  return {object.required("x").number(parse_coordinate),
+          object.required("max").number(parse_payload)};
+}
+
+Axles read_axles(const JsonValue& object) {
+  static constexpr auto kFields = std::to_array<std::string_view>({"front", "rear"});
+  object.allow_fields(kFields);
+  const Axles axles{read_axle(object.required("front")), read_axle(object.required("rear"))};
+  object.required("rear").required("x").number([&](std::string_view) { require_in_order(axles); });
+  return axles;
+}
+
 TruckType read_truck(const JsonValue& object, Names& names) {
   static constexpr auto kFields = std::to_array<std::string_view>(
       {"name", "length", "width", "height", "cost", "available", "payload", "axles"});
   object.allow_fields(kFields);
-  refuse_unenforced(object, {"axles"});
   TruckType truck;
   truck.name = names.read(object.required("name"));
   truck.hold = read_sides(object);
   if (const auto field = object.optional("cost")) truck.cost = field->number(parse_cost);
   if (const auto field = object.optional("available")) truck.available = field->whole(0, INT64_MAX);
   if (const auto field = object.optional("payload")) truck.payload = field->number(parse_payload);
+  if (const auto field = object.optional("axles")) truck.axles = read_axles(*field);
   return truck;
 }
 
@@ -92,12 +97,37 @@ std::array<bool, 3> read_vertical(const JsonValue& list) {
   return vertical;
 }
 
-Box read_box(const JsonValue& object, Names& ids) {
+std::vector<std::string> read_allowed_trucks(const JsonValue& list, const TruckNames& fleet) {
+  std::vector<std::string> names;
+  for (const JsonValue& item : list.items())
+    item.word([&](std::string_view name) { fleet.add_to(names, name); });
+  if (names.empty())
+    list.refuse(
+        "is empty. List the truck types that may carry the box, or remove it to allow all.");
+  return names;
+}
+
+void read_terms(const JsonValue& object, const TruckNames& fleet, Box& box) {
+  if (const auto field = object.optional("max_load")) box.max_load = field->number(parse_payload);
+  if (const auto field = object.optional("group")) {
+    box.group = field->text();
+    if (box.group.empty()) field->refuse("is empty. Name the group, or remove the field.");
+  }
+  if (const auto field = object.optional("trucks")) box.trucks = read_allowed_trucks(*field, fleet);
+  if (const auto field = object.optional("ready")) box.window.ready = field->word(parse_date);
+  if (const auto field = object.optional("due")) {
+    field->word([&](std::string_view text) {
+      box.window.due = parse_date(text);
+      require_in_order(box.window);
+    });
+  }
+}
+
+Box read_box(const JsonValue& object, Names& ids, const TruckNames& fleet) {
   static constexpr auto kFields = std::to_array<std::string_view>(
       {"id", "length", "width", "height", "quantity", "stop", "client", "weight", "vertical",
        "turn", "fragile", "stackable", "max_load", "group", "trucks", "ready", "due"});
   object.allow_fields(kFields);
-  refuse_unenforced(object, {"max_load", "group", "trucks", "ready", "due"});
   Box box;
   box.id = ids.read(object.required("id"));
   box.sides = read_sides(object);
@@ -110,6 +140,7 @@ Box read_box(const JsonValue& object, Names& ids) {
   if (const auto field = object.optional("turn")) box.turn = field->boolean();
   if (const auto field = object.optional("fragile")) box.fragile = field->boolean();
   if (const auto field = object.optional("stackable")) box.stackable = field->boolean();
+  read_terms(object, fleet, box);
   return box;
 }
 
@@ -129,7 +160,7 @@ std::vector<TruckType> read_trucks(const JsonValue& list) {
   return trucks;
 }
 
-std::vector<Box> read_boxes(const JsonValue& list) {
+std::vector<Box> read_boxes(const JsonValue& list, const TruckNames& fleet) {
   const std::vector<JsonValue> items = list.items();
   const auto require_within_limit = [](const JsonValue& place, std::int64_t count) {
     if (count <= limits::kBoxes) return;
@@ -142,7 +173,7 @@ std::vector<Box> read_boxes(const JsonValue& list) {
   boxes.reserve(items.size());
   std::int64_t count = 0;
   for (const JsonValue& item : items) {
-    count += boxes.emplace_back(read_box(item, ids)).quantity;
+    count += boxes.emplace_back(read_box(item, ids, fleet)).quantity;
     require_within_limit(item, count);
   }
   return boxes;
@@ -179,7 +210,7 @@ Shipment parse_shipment(std::string text, std::string source, std::optional<Unit
   shipment.unit = read_unit(root, unit);
   if (const auto field = root.optional("rules")) shipment.rules = read_rules(*field);
   shipment.trucks = read_trucks(root.required("trucks"));
-  shipment.boxes = read_boxes(root.required("boxes"));
+  shipment.boxes = read_boxes(root.required("boxes"), TruckNames(shipment.trucks));
   return shipment;
 }
 

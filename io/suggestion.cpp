@@ -7,17 +7,20 @@
 #include <numeric>
 #include <vector>
 
+#include "core/text.hpp"
+
 namespace estiva::io {
 namespace {
 
-/// Levenshtein distance, blind to letter case in `unknown`.
+/// Levenshtein distance, blind to letter case.
 std::size_t edits_between(std::string_view unknown, std::string_view name) {
   std::vector<std::size_t> row(name.size() + 1);
   std::iota(row.begin(), row.end(), 0);
   for (const char letter : unknown) {
     std::size_t diagonal = row[0]++;
     for (std::size_t i = 1; i < row.size(); ++i) {
-      const bool same = std::tolower(static_cast<unsigned char>(letter)) == name[i - 1];
+      const bool same = std::tolower(static_cast<unsigned char>(letter)) ==
+                        std::tolower(static_cast<unsigned char>(name[i - 1]));
       const std::size_t edits = std::min({row[i] + 1, row[i - 1] + 1, diagonal + (same ? 0 : 1)});
       diagonal = row[i];
       row[i] = edits;
@@ -37,10 +40,14 @@ std::string suggestion_for(std::string_view unknown, std::span<const std::string
   };
   const std::string_view nearest = *std::ranges::min_element(known, {}, distance);
   if (distance(nearest).first <= std::max<std::size_t>(2, nearest.size() / 2)) {
-    return fmt::format("Did you mean \"{}\"?", nearest);
+    return fmt::format("Did you mean {}?", in_quotes(nearest));
   }
-  return fmt::format("The nearest is \"{}\"; the known ones are {}.", nearest,
-                     fmt::join(known, ", "));
+  constexpr std::size_t kMostListed = 60;
+  std::vector<std::string> listed;
+  for (const std::string_view name : known.first(std::min(known.size(), kMostListed)))
+    listed.push_back(printable(name));
+  return fmt::format("The nearest is {}; the known ones are {}{}.", in_quotes(nearest),
+                     fmt::join(listed, ", "), known.size() > kMostListed ? " and more" : "");
 }
 
 }  // namespace estiva::io

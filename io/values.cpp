@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <charconv>
 
 #include "core/limits.hpp"
@@ -99,6 +100,22 @@ double parse_real(std::string_view text, double least, double most) {
       fmt::format("{} is not allowed. Give a number from {} to {}, with a point for "
                   "decimals.",
                   in_quotes(text), least, most));
+}
+
+Day parse_date(std::string_view text) {
+  constexpr std::string_view kShape = "0000-00-00";
+  const bool has_shape = std::ranges::equal(text, kShape, [](char given, char shape) {
+    return shape == '-' ? given == '-' : given >= '0' && given <= '9';
+  });
+  if (!has_shape) {
+    throw ValueError(fmt::format("{} is not a date. Write year, month and day, as 2026-09-14.",
+                                 in_quotes(text)));
+  }
+  const auto part = [&](std::size_t from, std::size_t digits) {
+    return static_cast<int>(parse_whole(text.substr(from, digits), 0, 9999));
+  };
+  if (const std::optional<Day> day = day_of(part(0, 4), part(5, 2), part(8, 2))) return *day;
+  throw ValueError(fmt::format("{} is not in the calendar. Check its month and day.", text));
 }
 
 Unit parse_unit(std::string_view text) {

@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <string_view>
 
+#include "core/dates.hpp"
 #include "core/quantities.hpp"
 
 namespace estiva::io {
@@ -28,6 +29,8 @@ Share parse_share(std::string_view text);
 std::int64_t parse_whole(std::string_view text, std::int64_t least, std::int64_t most);
 /// For settings, which need not be exact.
 double parse_real(std::string_view text, double least, double most);
+/// As 2026-09-14.
+Day parse_date(std::string_view text);
 Unit parse_unit(std::string_view text);
 
 }  // namespace estiva::io

@@ -5,11 +5,13 @@ add_executable(estiva_tests
   core/checker_test.cpp
   core/loading_order_test.cpp
   core/quantities_test.cpp
+  core/terms_test.cpp
   exact/exact_model_test.cpp
   exact/paper_model_test.cpp
   heuristics/beam_test.cpp
   heuristics/kernel_test.cpp
   heuristics/planner_test.cpp
+  heuristics/terms_search_test.cpp
   io/benchmark_file_test.cpp
   io/files_test.cpp
   io/plan_json_test.cpp

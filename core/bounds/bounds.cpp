@@ -12,10 +12,9 @@ struct Bounds::Cargo {
 };
 
 Bounds::Cargo Bounds::cargo_of(const Shipment& shipment, std::span<const TruckType> trucks) {
-  const std::vector<bounds::Item> items = bounds::items_of(shipment);
-  const bool floor_only =
-      shipment.rules.support.ticks > 0 && std::ranges::none_of(shipment.boxes, &Box::stackable);
-  return {bounds::measures_of(trucks, items, floor_only),
+  const Admission admission(shipment);
+  const std::vector<bounds::Item> items = bounds::items_of(shipment, admission);
+  return {bounds::measures_of(shipment, trucks, admission, items),
           items.empty() ? 0 : std::ranges::min(items, {}, &bounds::Item::volume).volume};
 }
 
@@ -25,9 +24,13 @@ Bounds::Bounds(const Shipment& shipment, std::span<const TruckType> trucks, Obje
 Bounds::Bounds(const Cargo& cargo, std::span<const TruckType> trucks, Objective objective)
     : objective_(objective),
       cover_(trucks, cargo.measures, objective),
-      most_volume_(cargo.measures.volume.demand),
-      least_freight_(Cover(trucks, cargo.measures, Objective::freight).least_price()) {
+      most_volume_(cargo.measures.volume.demand) {
+  const Cover by_freight(trucks, cargo.measures, Objective::freight);
+  least_freight_ = by_freight.least_price();
   if (least_freight_) {
+    if (const Argument argument = by_freight.argument_for(*least_freight_);
+        argument != Argument::volume)
+      forced_by_ = argument;
     least_price_ =
         objective == Objective::freight ? *least_freight_ : cover_.least_price().value_or(Money{});
     return;
@@ -50,6 +53,7 @@ Summary Bounds::summary_of(const Shipment& shipment, const Plan& plan) const {
   if (plan.left.empty()) {
     summary.lower_bound = least_freight_;
     summary.price_bound = least_price_;
+    summary.forced_by = forced_by_;
   }
   return summary;
 }

@@ -20,9 +20,11 @@ class Bounds {
   /// On the freight for all boxes that can travel. None if the stock cannot carry them.
   [[nodiscard]] std::optional<Money> least_freight() const { return least_freight_; }
   /// What least_price() rests on.
-  [[nodiscard]] bounds::Argument argument() const {
-    return least_freight_ ? cover_.argument_for(least_price_) : bounds::Argument::box_sizes;
+  [[nodiscard]] Argument argument() const {
+    return least_freight_ ? cover_.argument_for(least_price_) : Argument::box_sizes;
   }
+  /// As in a plan's summary.
+  [[nodiscard]] std::optional<Argument> forced_by() const { return forced_by_; }
   /// The test that a mix must pass to carry all boxes that can travel.
   [[nodiscard]] const bounds::Cover& cover() const { return cover_; }
 
@@ -42,6 +44,7 @@ class Bounds {
   bounds::Cover cover_;
   Volume most_volume_;
   std::optional<Money> least_freight_;
+  std::optional<Argument> forced_by_;
   Money least_price_;
 };
 

@@ -40,18 +40,19 @@ Length longest_row(const Room& room, std::span<const Item> items, std::size_t ax
 
 }  // namespace
 
-std::vector<Item> items_of(const Shipment& shipment) {
+std::vector<Item> items_of(const Shipment& shipment, const Admission& admission) {
   std::vector<Item> rows;
   for (const Box& box : shipment.boxes) {
-    if (!can_travel(shipment, box)) continue;
-    rows.push_back({orientations_of(box), volume_of(box.sides), box.weight, box.quantity});
+    if (!admission.can_travel(box)) continue;
+    rows.push_back({orientations_of(box), volume_of(box.sides), box.weight, box.quantity,
+                    admission.window_of(box), admission.trucks_of(box)});
   }
   // So many rows get the plain measures alone, which need no order.
   constexpr std::size_t kMostRowsSorted = 100'000;
   if (rows.size() > kMostRowsSorted) return rows;
 
   const auto shape = [](const Item& item) {
-    return std::tie(item.volume, item.weight, item.sizes);
+    return std::tie(item.volume, item.weight, item.sizes, item.window, item.trucks);
   };
   std::vector<const Item*> order;
   order.reserve(rows.size());
@@ -70,9 +71,10 @@ std::vector<Item> items_of(const Shipment& shipment) {
 }
 
 Room room_of(const TruckType& truck, std::span<const Item> items, bool floor_only) {
-  Room room{truck.hold, truck.payload, std::vector<Orientations>(items.size())};
+  Room room{truck.hold, most_weight(truck), std::vector<Orientations>(items.size())};
   for (std::size_t i = 0; i < items.size(); ++i) {
-    if (truck.payload && items[i].weight > *truck.payload) continue;
+    if ((room.payload && items[i].weight > *room.payload) || !is_listed(items[i].trucks, truck))
+      continue;
     for (const Size& size : items[i].sizes) {
       if (!fits_within(size, truck.hold)) continue;
       room.sizes[i].push_back({size[kX], size[kY], floor_only ? truck.hold[kZ] : size[kZ]});

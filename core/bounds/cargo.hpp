@@ -1,24 +1,27 @@
-// The shipment as the bounds see it: sizes and weights, with no stops and no support.
+// The shipment as the bounds see it: sizes, weights, dates and truck types; no stops, no support.
 #pragma once
 
 #include <cstdint>
 #include <span>
 #include <vector>
 
-#include "core/shipment.hpp"
+#include "core/admission.hpp"
 
 namespace estiva::bounds {
 
-/// Boxes of one shape and weight.
+/// Boxes of one shape and weight, on the same terms.
 struct Item {
   Orientations sizes;
   Volume volume = 0;
   Weight weight;
   std::int64_t count = 0;
+  Window window;
+  /// As `Box::trucks`.
+  std::vector<std::string> trucks;
 };
 
 /// The boxes that can travel, largest first unless there are very many.
-std::vector<Item> items_of(const Shipment& shipment);
+std::vector<Item> items_of(const Shipment& shipment, const Admission& admission);
 
 /// One truck type, and how each item may lie in it.
 struct Room {

@@ -170,7 +170,8 @@ std::optional<Money> Cover::least_price() const {
 }
 
 Argument Cover::argument_for(Money price) const {
-  for (const Argument last : {Argument::volume, Argument::weight, Argument::box_sizes}) {
+  for (const Argument last : {Argument::volume, Argument::weight, Argument::truck_types,
+                              Argument::dates, Argument::groups, Argument::box_sizes}) {
     Measures plainer = measures_;
     std::erase_if(plainer.all, [&](const Measure& measure) { return measure.argument > last; });
     if (last < Argument::box_sizes) plainer.volume = plainer.all.front();

@@ -1,9 +1,12 @@
 #include "core/bounds/measures.hpp"
 
 #include <algorithm>
+#include <set>
 
+#include "core/bounds/calendar.hpp"
 #include "core/bounds/conflicts.hpp"
 #include "core/bounds/dual_feasible.hpp"
+#include "core/bounds/parcels.hpp"
 
 namespace estiva::bounds {
 namespace {
@@ -12,9 +15,6 @@ namespace {
 constexpr std::int64_t kMostItemsTimesTypes = 50'000;
 constexpr std::int64_t kMostItemsTimesTypePairs = 12'000;
 constexpr std::int64_t kDualFeasibleAllowance = 12'000'000;
-
-/// What one copy of each item counts for in a measure.
-using Values = std::vector<Int128>;
 
 template <class Value>
 Values values_of(std::span<const Item> items, Value value) {
@@ -121,22 +121,103 @@ void add_measures_of_type(const Limits& limits, std::span<const Item> items,
   measures.push_back(measure_of(Argument::box_sizes, items, misfits, fleet));
 }
 
+/// Measures whose values are kept, so that they can be taken of a part of the cargo too.
+struct Totals {
+  std::vector<Measure> measures;
+  std::vector<Values> values;
+
+  /// `capacity_of` gives none where a type has no limit.
+  template <class Capacity>
+  void add(Argument argument, std::span<const TruckType> trucks, std::span<const Item> items,
+           Values its_values, Capacity capacity_of) {
+    Measure& measure = measures.emplace_back(Measure{argument, demand_of(items, its_values), {}});
+    for (const TruckType& truck : trucks)
+      measure.capacity.push_back(capacity_of(truck).value_or(measure.demand));
+    values.push_back(std::move(its_values));
+  }
+
+  /// Of volume and of weight, for the items that may go in no types but the listed ones.
+  void add_for(const std::vector<std::string>& list, std::span<const TruckType> trucks,
+               std::span<const Item> items) {
+    const auto counts = [&](std::size_t i) {
+      return list.empty() ||
+             (!items[i].trucks.empty() && std::ranges::includes(list, items[i].trucks));
+    };
+    add(list.empty() ? Argument::volume : Argument::truck_types, trucks, items,
+        values_of(items, [&](std::size_t i) { return counts(i) ? items[i].volume : 0; }),
+        [&](const TruckType& truck) {
+          return std::optional(is_listed(list, truck) ? volume_of(truck.hold) : 0);
+        });
+    add(list.empty() ? Argument::weight : Argument::truck_types, trucks, items,
+        values_of(items, [&](std::size_t i) { return counts(i) ? items[i].weight.ticks : 0; }),
+        [&](const TruckType& truck) -> std::optional<Int128> {
+          const std::optional<Weight> most = is_listed(list, truck) ? most_weight(truck) : Weight{};
+          return most ? std::optional<Int128>(most->ticks) : std::nullopt;
+        });
+  }
+};
+
+/// The first two are of all the volume and all the weight.
+Totals totals_of(const Shipment& shipment, std::span<const TruckType> trucks,
+                 std::span<const Item> items) {
+  constexpr std::size_t kMostLists = 8;
+  std::set<std::vector<std::string>> lists{{}};
+  for (const Box& box : shipment.boxes) {
+    if (box.trucks.size() < trucks.size()) lists.insert(box.trucks);
+    if (lists.size() > kMostLists) lists.erase(std::prev(lists.end()));
+  }
+  Totals totals;
+  for (const std::vector<std::string>& list : lists) totals.add_for(list, trucks, items);
+  return totals;
+}
+
+/// `measures` starts with those of volume and weight.
+void add_measures_of_parcels(const Shipment& shipment, const Admission& admission,
+                             std::vector<Measure>& measures) {
+  using Parcels = std::vector<std::pair<Int128, std::int64_t>>;
+  const std::vector<Int128> holds = measures[0].capacity;
+  const std::vector<Int128> payloads = measures[1].capacity;
+  const bool has_payloads = std::ranges::max(payloads) < measures[1].demand;
+  if (!has_payloads && admission.groups().empty()) return;
+  Parcels box_weights;
+  Parcels weights;
+  Parcels volumes;
+  for (const Box& box : shipment.boxes) {
+    if (!admission.can_travel(box)) continue;
+    box_weights.emplace_back(box.weight.ticks, box.quantity);
+    if (admission.group_of(box) != nullptr) continue;
+    weights.emplace_back(box.weight.ticks, box.quantity);
+    volumes.emplace_back(volume_of(box.sides), box.quantity);
+  }
+  add_parcel_measures(Argument::weight, box_weights, payloads, measures);
+  if (admission.groups().empty()) return;
+  for (const auto& [name, group] : admission.groups()) {
+    if (!group.obstacle.empty()) continue;
+    weights.emplace_back(group.weight.ticks, 1);
+    volumes.emplace_back(group.volume, 1);
+  }
+  add_parcel_measures(Argument::groups, weights, payloads, measures);
+  add_parcel_measures(Argument::groups, volumes, holds, measures);
+}
+
 }  // namespace
 
-Measures measures_of(std::span<const TruckType> trucks, std::span<const Item> items,
-                     bool floor_only) {
-  const Values volumes = values_of(items, [&](std::size_t i) { return items[i].volume; });
-  const Values weights = values_of(items, [&](std::size_t i) { return items[i].weight.ticks; });
-  Measure volume{Argument::volume, demand_of(items, volumes), {}};
-  Measure weight{Argument::weight, demand_of(items, weights), {}};
-  for (const TruckType& truck : trucks) {
-    volume.capacity.push_back(volume_of(truck.hold));
-    weight.capacity.push_back(truck.payload ? truck.payload->ticks : weight.demand);
-  }
-  std::vector<Measure> measures{volume, weight};
+Measures measures_of(const Shipment& shipment, std::span<const TruckType> trucks,
+                     const Admission& admission, std::span<const Item> items) {
+  const Totals totals = totals_of(shipment, trucks, items);
+  const Values& volumes = totals.values[0];
+  const Values& weights = totals.values[1];
+  std::vector<Measure> measures = totals.measures;
+  Measure volume = measures[0];
+  Measure weight = measures[1];
+  if (auto dates = calendar_measure(trucks, items, totals.measures, totals.values))
+    measures.push_back(std::move(*dates));
   const std::int64_t types = std::ssize(trucks);
   if (std::ssize(items) * types > kMostItemsTimesTypes) return {volume, measures};
 
+  add_measures_of_parcels(shipment, admission, measures);
+  const bool floor_only =
+      shipment.rules.support.ticks > 0 && std::ranges::none_of(shipment.boxes, &Box::stackable);
   std::vector<Limits> fleet;
   for (const TruckType& truck : trucks) {
     fleet.emplace_back(truck, items, floor_only, kDualFeasibleAllowance / types);

@@ -5,12 +5,13 @@
 #include <span>
 #include <vector>
 
+#include "core/argument.hpp"
 #include "core/bounds/cargo.hpp"
 
 namespace estiva::bounds {
 
-/// From the plainest to the subtlest.
-enum class Argument : std::uint8_t { volume, weight, box_sizes, conflicts };
+/// What one copy of each item counts for in a measure.
+using Values = std::vector<Int128>;
 
 /// Trucks can carry all the cargo only if their capacities add up to the demand.
 struct Measure {
@@ -26,7 +27,8 @@ struct Measures {
   std::vector<Measure> all;
 };
 
-Measures measures_of(std::span<const TruckType> trucks, std::span<const Item> items,
-                     bool floor_only);
+/// `trucks` are the shipment's, in any order.
+Measures measures_of(const Shipment& shipment, std::span<const TruckType> trucks,
+                     const Admission& admission, std::span<const Item> items);
 
 }  // namespace estiva::bounds

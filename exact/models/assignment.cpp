@@ -1,3 +1,6 @@
+#include <map>
+#include <set>
+
 #include "core/bounds/conflicts.hpp"
 #include "core/bounds/dual_feasible.hpp"
 #include "exact/models/parts.hpp"
@@ -55,13 +58,59 @@ void order_twins(Draft& draft) {
   }
 }
 
+/// A piece is in whichever truck the first piece of its group is in.
+void keep_groups_together(Draft& draft) {
+  std::map<std::string_view, std::size_t> firsts;
+  for (std::size_t i = 0; i < draft.piece_count(); ++i) {
+    const std::string& group = draft.instance.pieces[i].box->group;
+    const std::size_t first = firsts.try_emplace(group, i).first->second;
+    if (group.empty() || first == i) continue;
+    for (std::size_t j = 0; j < draft.used.size(); ++j)
+      draft.model.require(indexed("group", i, j),
+                          equals(draft.aboard[i][j], draft.aboard[first][j]));
+  }
+}
+
+/// A truck leaves on one day. Only the due dates need be offered, as it can wait for the first.
+void choose_departures(Draft& draft) {
+  const std::vector<Piece>& pieces = draft.instance.pieces;
+  Window common;
+  std::set<Day> days;
+  for (const Piece& piece : pieces) {
+    common = common & piece.box->window;
+    days.insert(piece.box->window.due);
+  }
+  for (std::size_t j = 0; j < draft.used.size() && common.is_empty(); ++j) {
+    Day start = *days.rbegin();
+    for (std::size_t i = 0; i < pieces.size(); ++i) {
+      if (is_in(draft.start, i, j)) start = std::min(start, pieces[i].box->window.due);
+    }
+    std::map<Day, Linear> leaves;
+    Linear once;
+    for (const Day day : days) {
+      const Linear chosen =
+          draft.model.add_binary(indexed("leaves", j, leaves.size()), day == start);
+      once += leaves[day] = chosen;
+    }
+    draft.model.require(indexed("one_day", j), equals(once, 1));
+    for (std::size_t i = 0; i < pieces.size(); ++i) {
+      Linear in_time;
+      for (const auto& [day, chosen] : leaves) {
+        if (pieces[i].box->window.has(day)) in_time += chosen;
+      }
+      draft.model.require(indexed("in_time", i, j), draft.aboard[i][j] <= in_time);
+    }
+  }
+}
+
 /// Payload, volume, and the scales that the bounds use: each is a knapsack that a load must fit.
 void add_capacities(Draft& draft) {
   const Instance& instance = draft.instance;
   std::vector<bounds::Item> items;
   items.reserve(instance.pieces.size());
   for (const Piece& piece : instance.pieces) {
-    items.push_back({piece.sizes, volume_of(piece.box->sides), piece.box->weight, 1});
+    items.push_back({piece.sizes, volume_of(piece.box->sides), piece.box->weight, 1,
+                     piece.box->window, piece.box->trucks});
   }
   bounds::Room room;
   std::vector<bounds::Scale> scales;
@@ -99,6 +148,8 @@ void add_capacities(Draft& draft) {
 void add_assignment(Draft& draft) {
   add_choices(draft);
   order_twins(draft);
+  keep_groups_together(draft);
+  choose_departures(draft);
   add_capacities(draft);
 }
 

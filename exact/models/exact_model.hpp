@@ -17,13 +17,14 @@ struct Goal {
 };
 
 /// Every valid plan is a solution, at any real positions, so its bounds hold. The converse fails in
-/// one rule only: a supported area is a product of two lengths, and is overestimated. Each further
-/// bit of `support_bits` halves the error.
+/// three rules. Borne weight is left out, and of the axles only their sum is kept. A supported area
+/// is a product of two lengths, and is overestimated; each further bit of `support_bits` halves
+/// that error.
 Formulation relaxed_model(const Instance& instance, const Goal& goal, int support_bits,
                           const Layout& start);
 
 /// Keeps each piece in its truck of `layout`, and asks for positions on a fine grid, where areas
-/// are exact. Every solution is a valid plan; having none proves nothing. None if the grid is too
+/// are exact. Every solution has its support; having none proves nothing. None if the grid is too
 /// fine.
 std::optional<Formulation> grid_model(const Instance& instance, const Layout& layout);
 

@@ -29,7 +29,7 @@ Piece piece_of(const Shipment& shipment, std::size_t row) {
 auto traits_of(const Piece& piece) {
   const Box& box = *piece.box;
   return std::tuple(-volume_of(box.sides), box.sides, box.vertical, box.turn, box.stop, box.weight,
-                    box.fragile, box.stackable);
+                    box.fragile, box.stackable, box.max_load, box.group, box.trucks, box.window);
 }
 
 /// Twins go in the order of their trucks, and within a truck from the front wall.
@@ -63,9 +63,10 @@ bool sort_trucks(const std::vector<std::size_t>& types, Layout& layout) {
 }  // namespace
 
 Instance::Instance(const Shipment& the_shipment, const Mix& fleet) : shipment(&the_shipment) {
+  const Admission admission(*shipment);
   for (std::size_t row = 0; row < shipment->boxes.size(); ++row) {
     const Box& box = shipment->boxes[row];
-    if (!can_travel(*shipment, box)) continue;
+    if (!admission.can_travel(box)) continue;
     pieces.insert(pieces.end(), static_cast<std::size_t>(box.quantity), piece_of(*shipment, row));
     for (const Length side : box.sides) grid = std::gcd(grid, side);
   }
@@ -116,7 +117,7 @@ Plan Instance::plan_of(const Layout& layout) const {
   }
   std::erase_if(plan.trucks, [](const TruckLoad& load) { return load.boxes.empty(); });
   for (TruckLoad& load : plan.trucks) sort_into_loading_order(*shipment, load);
-  list_left_boxes(*shipment, plan, "no room was found in the trucks available");
+  list_left_boxes(*shipment, plan);
   return plan;
 }
 

@@ -4,6 +4,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/admission.hpp"
 #include "core/plan.hpp"
 
 namespace estiva::exact {

@@ -25,7 +25,7 @@ struct Draft : Formulation {
   [[nodiscard]] std::size_t piece_count() const { return instance.pieces.size(); }
 };
 
-/// Which truck each piece is in, with payloads, cuts and the breaking of symmetry.
+/// Which truck each piece is in, with payloads, groups, dates, cuts and the breaking of symmetry.
 void add_assignment(Draft& draft);
 
 /// Orientations, positions, and how each pair keeps apart under LIFO and the stacking rules.

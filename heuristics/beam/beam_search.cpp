@@ -18,21 +18,42 @@ constexpr std::size_t kMostKinds = 1000;
 
 void BeamSearch::start(std::size_t type, const std::vector<Lot>& offer,
                        std::span<const double> values, const Taste& taste) {
-  stowage_.reset(type,
-                 catalogue_.emplace(*problem_, problem_->holds[type],
-                                    std::span(offer).first(std::min(offer.size(), kMostKinds)),
-                                    values, taste, *budget_),
-                 taste);
+  catalogue_ = std::make_unique<Catalogue>(
+      *problem_, problem_->holds[type], std::span(offer).first(std::min(offer.size(), kMostKinds)),
+      values, taste, *budget_);
+  values_ = values;
+  stowage_.reset(type, *catalogue_, taste);
   stowage_.save(root_.state);
+  best_.set_size(0);
   best_value_ = -1;
   has_everything_ = false;
   root_.finish = finish_greedily();
+  if (stowage_.was_held_back() && !has_everything_) choose_density_aversion(type, taste);
+}
+
+/// Tries keeping the heavy boxes from the front, from the door, or out of the truck.
+void BeamSearch::choose_density_aversion(std::size_t type, Taste taste) {
+  constexpr auto kAversions = std::to_array<std::array<double, 2>>(
+      {{2, 0}, {5, 0}, {12, 0}, {0, 2}, {0, 6}, {2, 2}, {5, 2}, {6, 6}, {12, 5}});
+  Taste best = taste;
+  for (const std::array<double, 2>& aversion : kAversions) {
+    const bool skims = std::ranges::min(aversion) > 0;
+    if ((skims ? !taste.may_skim : !problem_->holds[type].axles) || budget_->is_interrupted())
+      continue;
+    taste.density_aversion = aversion;
+    stowage_.reset(type, *catalogue_, taste);
+    const Finish finish = finish_greedily();
+    if (finish.value <= root_.finish.value) continue;
+    root_.finish = finish;
+    best = taste;
+  }
+  stowage_.reset(type, *catalogue_, best);
 }
 
 void BeamSearch::search(double finishes) {
   if (finishes < 1) return;
   // Each level takes width x (width - 1) finishes.
-  const double a_level = finishes / static_cast<double>(best_.size() + 1);
+  const double a_level = finishes / static_cast<double>(std::max(best_.size(), steps_) + 1);
   const auto width =
       static_cast<std::size_t>(std::clamp(0.5 + std::sqrt(a_level + 0.25), 2.0, kMostWidth));
   const auto stride = static_cast<int>(std::max(1.0, 2 / a_level));
@@ -61,12 +82,26 @@ BeamSearch::Finish BeamSearch::finish_greedily() {
   budget_->count_iteration();
   go_greedily(INT32_MAX);
   const Stowage::Cargo& cargo = stowage_.cargo();
+  steps_ = cargo.placed.size();
+  if (const double split = value_of_split_groups(); split > 0)
+    return {cargo.value - GroupTally::kSplitLoss * split, cargo.hash};
   if (cargo.value > best_value_) {
     best_value_ = cargo.value;
     best_.copy_from(cargo.placed);
     has_everything_ = std::ranges::all_of(cargo.left, [](int left) { return left == 0; });
   }
   return {cargo.value, cargo.hash};
+}
+
+double BeamSearch::value_of_split_groups() {
+  if (problem_->groups.empty()) return 0;
+  tally_.reset(*problem_, values_);
+  const std::vector<Lot>& offer = catalogue_->offer();
+  for (std::size_t i = 0; i < offer.size(); ++i)
+    tally_.add(offer[i].kind, offer[i].count - stowage_.cargo().left[i]);
+  double value = 0;
+  for (const GroupTally::Entry& group : tally_.split()) value += group.value;
+  return value;
 }
 
 void BeamSearch::expand(std::size_t parent, std::size_t branches) {

@@ -1,9 +1,10 @@
 #pragma once
 
-#include <optional>
+#include <memory>
 #include <vector>
 
 #include "heuristics/beam/stowage.hpp"
+#include "heuristics/kernel/group_tally.hpp"
 
 namespace estiva::heuristics {
 
@@ -12,12 +13,10 @@ namespace estiva::heuristics {
 class BeamSearch {
  public:
   BeamSearch(const Problem& problem, const Scans& scans, Budget& budget)
-      : problem_(&problem),
+      : problem_(&problem), budget_(&budget), stowage_(problem, scans) {}
 
-        budget_(&budget),
-        stowage_(problem, scans) {}
-
-  /// `offer` is in the order of the kinds, and `values` by kind. Makes one greedy load.
+  /// `offer` is in the order of the kinds, and has a day that suits all of it. `values` is by kind,
+  /// and must outlive the search. Makes a first load greedily.
   void start(std::size_t type, const std::vector<Lot>& offer, std::span<const double> values,
              const Taste& taste);
 
@@ -25,6 +24,7 @@ class BeamSearch {
   /// If they are too few for the narrowest beam, it branches only at every few steps.
   void search(double finishes);
 
+  /// Empty if every finish split a group.
   [[nodiscard]] Load best() const { return stowage_.load_of(best_); }
 
  private:
@@ -48,17 +48,23 @@ class BeamSearch {
   /// Takes the best option, up to so many times.
   void go_greedily(int steps);
   Finish finish_greedily();
+  void choose_density_aversion(std::size_t type, Taste taste);
+  [[nodiscard]] double value_of_split_groups();
   void expand(std::size_t parent, std::size_t branches);
   void choose_next_level(std::size_t width, int stride);
 
   const Problem* problem_;
   Budget* budget_;
-  std::optional<Catalogue> catalogue_;
+  std::unique_ptr<Catalogue> catalogue_;
+  std::span<const double> values_;
+  GroupTally tally_;
   Stowage stowage_;
   Node root_;
   std::vector<Node> level_;
   std::vector<Child> children_;
   Columns best_;
+  /// Of the last finish.
+  std::size_t steps_ = 0;
   double best_value_ = 0;
   bool has_everything_ = false;
 };

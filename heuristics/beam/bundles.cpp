@@ -28,7 +28,7 @@ void for_each_block(const Kind& kind, const Pose& pose, const Hold& hold, int co
   const auto most_along = [&](std::size_t axis, int taken) {
     return std::min(hold.size[axis] / pose.size[axis], count / taken);
   };
-  const int most_z = std::min(most_along(kZ, 1), kind.bears(kind) ? count : 1);
+  const int most_z = kind.most_layers(most_along(kZ, 1));
   for (int z = 1; z <= most_z; z = next_count(z, most_z, dense)) {
     const int most_y = most_along(kY, z);
     for (int y = 1; y <= most_y; y = next_count(y, most_y, dense)) {
@@ -81,12 +81,17 @@ class Bundler {
     }
     for_each_block_of_all(dense, [&](const Block& block, const Pose& pose) {
       const Cells size = block.region().high;
+      const Kind& kind = problem_.kind(block.kind);
+      const auto base = static_cast<double>(base_of(pose.size));
       add({size,
            {size[kX], size[kY]},
            pose.support == 0 ? 0 : base_of(size) - (base_of(pose.size) - pose.support),
-           problem_.kind(block.kind).volume * block.count(),
+           kind.volume * block.count(),
            {block},
-           {{block.kind, block.count()}}});
+           {{block.kind, block.count()}},
+           {kind.weight.approximate() * block.copies[kZ] / base,
+            std::max(0.0, kind.strength_under(block.copies[kZ])) / base},
+           base_of(pose.size)});
     });
   }
 
@@ -94,11 +99,7 @@ class Bundler {
   void add(Bundle bundle) {
     std::uint64_t key = 0;
     for (const Cell side : bundle.size) key = scrambled(key + static_cast<std::uint64_t>(side));
-    for (const Lot& lot : bundle.lots) {
-      key = scrambled(key + (static_cast<std::uint64_t>(lot.kind) << 32U) +
-                      static_cast<std::uint64_t>(lot.count));
-    }
-    if (!seen_.insert(key).second) return;
+    if (!seen_.insert(hash_of({bundle.lots.data(), bundle.lots.size()}, key)).second) return;
     for (const std::size_t axis : kAxes)
       sides_[axis].push_back(static_cast<float>(bundle.size[axis]));
     // A hair over, so that rounding does not lose a perfect fit.
@@ -134,7 +135,8 @@ class Bundler {
     const Kind& other = problem_.kind(second.lots.front().kind);
     if (first.size[axis] > hold_.size[axis] - second.size[axis]) return false;
     if (one.fragile != other.fragile || one.stackable != other.stackable) return false;
-    if (axis == kZ && !one.bears(other)) return false;
+    if (axis == kZ && (!one.bears(other) || second.pressure.exerted > first.pressure.strength))
+      return false;
     if (!problem_.needs_support()) return true;
     if (axis == kZ) return second.size[kX] <= first.roof[kX] && second.size[kY] <= first.roof[kY];
     return first.size[kZ] == second.size[kZ] && first.roof[axis] == first.size[axis];
@@ -166,6 +168,9 @@ class Bundler {
     }
     both.volume = first.volume + second.volume;
     both.roof = second.roof;
+    both.pressure =
+        axis == kZ ? first.pressure.under(second.pressure) : first.pressure.beside(second.pressure);
+    both.least_base = axis == kZ ? first.least_base : std::min(first.least_base, second.least_base);
     Area may_hang = base_of(first.size) - first.support;
     if (axis != kZ) {
       both.roof[axis] += first.size[axis];

@@ -4,6 +4,7 @@
 #include <boost/container/small_vector.hpp>
 #include <vector>
 
+#include "heuristics/beam/pressure.hpp"
 #include "heuristics/budget.hpp"
 #include "heuristics/kernel/problem.hpp"
 
@@ -22,6 +23,9 @@ struct Bundle {
   boost::container::small_vector<Block, 2> blocks;
   /// In the order of the kinds.
   boost::container::small_vector<Lot, 2> lots;
+  Pressure pressure;
+  /// Of the boxes at its bottom.
+  Area least_base = 0;
 };
 
 struct Bundling {

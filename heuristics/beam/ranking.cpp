@@ -104,8 +104,9 @@ void Stowage::look_around(const Berth& berth) {
 
 bool Stowage::is_in_stock(std::uint32_t bundle) {
   const Catalogue::Details& details = catalogue_->details(bundle);
-  const bool is_short = details.weight > hold_.payload - cargo_.weight ||
-                        std::ranges::any_of(details.needs, [&](const Lot& need) {
+  const bool is_too_heavy = details.weight > hold_.payload - cargo_.weight;
+  was_held_back_ |= is_too_heavy;
+  const bool is_short = is_too_heavy || std::ranges::any_of(details.needs, [&](const Lot& need) {
                           return need.count > cargo_.left[static_cast<std::size_t>(need.kind)];
                         });
   if (is_short) cargo_.in_stock[bundle / 64] &= ~(Catalogue::Word{1} << (bundle % 64));
@@ -123,7 +124,8 @@ std::optional<Cells> Stowage::place_for(const Berth& berth, std::uint32_t bundle
   // It could touch whatever is above the space, and might not be able to bear that.
   const bool meets_ceiling =
       size[kZ] == berth.space.extent(kZ) && berth.space.high[kZ] < hold_.size[kZ];
-  if (meets_ceiling && (kind.fragile || !kind.stackable)) return std::nullopt;
+  if (meets_ceiling && (kind.fragile || !kind.stackable || !kind.may_touch_above))
+    return std::nullopt;
   if (berth.space.low[kZ] == 0) return low;
 
   const Site& site = site_for(berth, kind);
@@ -187,6 +189,7 @@ void Stowage::score_batch(const Berth& berth, std::size_t waiting, std::size_t c
       put = {put.bundle, *low, with_contact(batch_, scores_)[lane]};
       if (put.score <= threshold_) continue;
     }
+    if (needs_weighing_ && !weigh(put)) continue;
     if (best_.size() == count) best_.pop_back();
     best_.insert(std::ranges::upper_bound(best_, put.score, std::greater{}, &Put::score), put);
     if (best_.size() == count) threshold_ = best_.back().score;

@@ -1,4 +1,5 @@
-// The state of a stowage, and its choice of space. The ranking of bundles is in ranking.cpp.
+// The state of a stowage, and its choice of space. The ranking of bundles is in ranking.cpp,
+// and what their weight does to that in weighing.cpp.
 #include "heuristics/beam/stowage.hpp"
 
 #include <algorithm>
@@ -16,7 +17,15 @@ void Stowage::reset(std::size_t type, const Catalogue& catalogue, const Taste& t
   for (int i = 0; i < taste.contact_power; ++i) half_contact_ *= 0.51F;
   spaces_.reset(hold_.size, catalogue.least());
   cargo_ = {.in_stock = catalogue.everything()};
-  for (const Lot& lot : catalogue.offer()) cargo_.left.push_back(lot.count);
+  double weight = 0;
+  for (const Lot& lot : catalogue.offer()) {
+    cargo_.left.push_back(lot.count);
+    weight += problem_->kind(lot.kind).weight.approximate() * lot.count;
+  }
+  density_ = weight / volume_of(*problem_, catalogue.offer());
+  needs_weighing_ =
+      problem_->has_max_load || hold_.axles || std::ranges::max(taste.density_aversion) > 0;
+  was_held_back_ = false;
 }
 
 const std::vector<Stowage::Put>& Stowage::options(std::size_t count) {
@@ -93,8 +102,9 @@ Stowage::Berth Stowage::berth_of(std::size_t space) {
     if (berth.footed.extent(kX) <= 0) spaces_.note_support(space, 0);
   }
   // Loading from the corners inwards keeps the free room in one piece. Stops must go from the
-  // front, though, and supported boxes from the floor.
-  const std::array<bool, 3> may_mirror{catalogue_->stages().size() == 1, true,
+  // front, though, and so must a load that may have to move along the hold; and supported boxes
+  // from the floor.
+  const std::array<bool, 3> may_mirror{catalogue_->stages().size() == 1 && !hold_.axles, true,
                                        !problem_->has_rules};
   for (const std::size_t axis : kAxes) {
     berth.from_end[axis] =
@@ -139,6 +149,8 @@ void Stowage::apply(const Put& put) {
   cargo_.placed.push_back(region, static_cast<Cell>(put.bundle));
   cargo_.value += details.value;
   cargo_.weight += details.weight;
+  if (problem_->has_max_load) cargo_.strengths.push_back(put.strength);
+  if (hold_.axles) add_to(cargo_.balance, put);
   for (const Lot& need : details.needs) {
     const auto lot = static_cast<std::size_t>(need.kind);
     catalogue_->strike(lot, cargo_.left[lot] -= need.count, cargo_.in_stock);

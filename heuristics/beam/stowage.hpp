@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "heuristics/beam/catalogue.hpp"
+#include "heuristics/kernel/balance.hpp"
 #include "heuristics/kernel/free_spaces.hpp"
 #include "heuristics/kernel/site.hpp"
 #include "heuristics/tabu/load.hpp"
@@ -22,6 +23,8 @@ class Stowage {
     std::uint32_t bundle = 0;
     Cells low{};
     float score = 0;
+    /// As in Pressure, for its top once it is there.
+    double strength = 0;
   };
 
   /// All that changes as the load grows, but for the free spaces.
@@ -37,6 +40,9 @@ class Stowage {
     Weight weight;
     /// Equal for equal sets of boxes.
     std::uint64_t hash = 0;
+    /// Beside `placed`, if any box has a `max_load`.
+    std::vector<double> strengths;
+    Balance balance;
   };
 
   struct State {
@@ -59,6 +65,8 @@ class Stowage {
   [[nodiscard]] bool has_stops_to_come() const {
     return cargo_.stage + 1 < catalogue_->stages().size();
   }
+  /// Whether, since the reset, the payload or an axle has turned a bundle down.
+  [[nodiscard]] bool was_held_back() const { return was_held_back_; }
   void save(State& state) const;
   void restore(const State& state);
   [[nodiscard]] Load load_of(const Columns& placed) const;
@@ -88,6 +96,10 @@ class Stowage {
   [[nodiscard]] std::optional<Cells> place_for(const Berth& berth, std::uint32_t bundle,
                                                const Cells& low);
   [[nodiscard]] const Site& site_for(const Berth& berth, const Kind& kind);
+  /// Lowers the score for what the bundle's weight costs there. False if a limit forbids it.
+  [[nodiscard]] bool weigh(Put& put);
+  [[nodiscard]] double strength_of(const Put& put) const;
+  void add_to(Balance& balance, const Put& put) const;
   void move_batch_to_corner(const Berth& berth);
   void score_batch(const Berth& berth, std::size_t waiting, std::size_t count);
   [[nodiscard]] Scores with_contact(const Columns::Chunk& regions, Scores scores) const;
@@ -102,6 +114,11 @@ class Stowage {
   float half_contact_ = 0;
   FreeSpaces spaces_;
   Cargo cargo_;
+  bool needs_weighing_ = false;
+  bool was_held_back_ = false;
+  /// The kg in a cell of the boxes on offer.
+  double density_ = 0;
+  Balance trial_balance_;
 
   Hits hits_;
   Surroundings surroundings_;

@@ -18,6 +18,11 @@ struct Taste {
   double level_bonus = 0;
   /// What a step along each axis adds to a space's distance from its corner of the hold.
   std::array<double, 3> distance_weights{};
+  /// How much dense bundles are shunned at the front wall, and at the door. The beam sets it where
+  /// weight keeps boxes out.
+  std::array<double, 2> density_aversion{};
+  /// Whether light boxes may be favoured everywhere, as no later truck has to take the heavy ones.
+  bool may_skim = false;
 };
 
 /// The parameters' own, for a truck that is offered these lots.

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <list>
 
+#include "heuristics/fleet/offers.hpp"
+
 namespace estiva::heuristics {
 namespace {
 
@@ -27,34 +29,69 @@ class Construction {
         types_(dearest_space_first(problem_.trucks)),
         where_(problem_.kinds.size(), waiting_.end()) {
     std::ranges::reverse(types_);
+    // Each truck leaves on the first day that a waiting box is due, with the most urgent boxes.
+    if (problem_.has_dates) {
+      waiting_.sort([&](const Lot& a, const Lot& b) { return due_of(a) < due_of(b); });
+    }
     for (auto lot = waiting_.begin(); lot != waiting_.end(); ++lot) where(lot->kind) = lot;
   }
 
   void run() {
     while (!waiting_.empty() && !shop_.budget.is_interrupted()) {
       const std::optional<Load> load = best_load();
-      if (!load) break;
+      if (!load) {
+        if (!give_up_first()) break;
+        continue;
+      }
       const std::vector<Lot> lots = lots_of(load->steps);
       do {
         commit(*load, lots);
       } while (can_repeat(load->type, lots));
     }
-    solution_.left.assign(waiting_.begin(), waiting_.end());
+    solution_.left = std::move(given_up_);
+    solution_.left.insert(solution_.left.end(), waiting_.begin(), waiting_.end());
+    std::ranges::sort(solution_.left);
   }
 
  private:
   std::list<Lot>::iterator& where(int kind) { return where_[static_cast<std::size_t>(kind)]; }
 
+  [[nodiscard]] Day due_of(const Lot& lot) const { return problem_.kind(lot.kind).window.due; }
+
   [[nodiscard]] std::vector<Lot> offer_for(const Hold& hold) const {
     std::vector<Lot> offer;
     double volume = 0;
     for (const Lot& lot : waiting_) {
+      const Kind& kind = problem_.kind(lot.kind);
       if (volume > kOfferedHolds * hold.volume && offer.size() >= kLeastOfferedKinds) break;
-      if (!hold.takes(problem_.kind(lot.kind))) continue;
+      if (problem_.has_dates && !offer.empty()) {
+        if (volume > hold.volume && due_of(lot) > due_of(offer.back())) break;
+        if (!kind.window.has(due_of(offer.front()))) continue;
+      }
+      if (!hold.takes(kind)) continue;
       offer.push_back(lot);
-      volume += problem_.kind(lot.kind).volume * lot.count;
+      volume += kind.volume * lot.count;
     }
+    std::ranges::sort(offer);
+    complete_groups(problem_, offer);
     return offer;
+  }
+
+  /// A group, or a box that needs a counterweight, may fit no truck as it is loaded here. It is put
+  /// aside, so that it does not hold up the rest. False if that is not the trouble.
+  bool give_up_first() {
+    if (problem_.groups.empty() && !problem_.has_axles) return false;
+    const auto first = std::ranges::find_if(waiting_, [&](const Lot& lot) {
+      return std::ranges::any_of(types_, [&](std::size_t type) {
+        return spare_[type] > 0 && problem_.holds[type].takes(problem_.kind(lot.kind));
+      });
+    });
+    if (first == waiting_.end()) return false;
+    std::vector<Lot> lots{*first};
+    complete_groups(problem_, lots);
+    stop_waiting(lots);
+    given_up_.insert(given_up_.end(), lots.begin(), lots.end());
+    return true;
   }
 
   /// The load that carries its volume most cheaply; of equals, the fullest in the smallest truck.
@@ -88,7 +125,7 @@ class Construction {
            });
   }
 
-  void commit(const Load& load, const std::vector<Lot>& lots) {
+  void stop_waiting(const std::vector<Lot>& lots) {
     for (const Lot& lot : lots) {
       auto& waiting = where(lot.kind);
       waiting->count -= lot.count;
@@ -96,7 +133,11 @@ class Construction {
       waiting_.erase(waiting);
       waiting = waiting_.end();
     }
-    waiting_volume_ -= load.volume;
+    waiting_volume_ -= volume_of(problem_, lots);
+  }
+
+  void commit(const Load& load, const std::vector<Lot>& lots) {
+    stop_waiting(lots);
     --spare_[load.type];
     solution_.loads.push_back(load);
   }
@@ -107,6 +148,7 @@ class Construction {
   const Loader& trial_;
   const Loader& thorough_;
   std::list<Lot> waiting_;
+  std::vector<Lot> given_up_;
   double waiting_volume_;
   Mix spare_;
   std::vector<std::size_t> types_;
@@ -123,7 +165,10 @@ void load_more_trucks(Workshop& shop, Solution& solution, const Loader& trial,
 
 void load_more_trucks(Workshop& shop, Solution& solution) {
   const auto plainly = [&](std::size_t type, const std::vector<Lot>& offer) {
-    shop.tabu.run(steps_for(offer), {type, shop.volumes});
+    constexpr double kPlainFill = 0.85;
+    const Sequence steps =
+        steps_for(with_groups_within(shop.problem, shop.problem.holds[type], kPlainFill, offer));
+    shop.tabu.run(steps, {type, shop.volumes});
     return shop.tabu.best();
   };
   load_more_trucks(shop, solution, plainly, nullptr);

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "heuristics/fleet/offers.hpp"
 #include "heuristics/fleet/repacking.hpp"
 
 namespace estiva::heuristics {
@@ -67,6 +68,7 @@ void PoolSearch::burst() {
   Sequence start = kept.empty()
                        ? load.steps
                        : steps_for(shop_->problem, std::span(load.blocks).subspan(kept.size()));
+  if (shop_->problem.has_dates) make_way_for(shop_->random.pick(offer), offer, start);
   start = start.empty() ? steps_for(offer) : shop_->with_lots(std::move(start), offer);
   if (shop_->random.chance(parameters.realign_rate)) {
     const Aim aim{static_cast<Merit>(shop_->random.below(kMerits))};
@@ -124,7 +126,22 @@ std::vector<Lot> PoolSearch::offer_for(const Load& load) {
     shop_->random.shuffle(offer);
     offer.resize(most);
   }
+  complete_groups(problem, offer);
   return offer;
+}
+
+/// The first boxes aboard settle the truck's day. To let a waiting lot change it, this drops those
+/// that cannot leave with the lot, if the boxes offered for such a day are worth more.
+void PoolSearch::make_way_for(const Lot& lot, const std::vector<Lot>& offer,
+                              Sequence& steps) const {
+  const Problem& problem = shop_->problem;
+  const auto clashes = [&](const auto& other) {
+    return (problem.kind(other.kind).window & problem.kind(lot.kind).window).is_empty();
+  };
+  double gain = 0;
+  for (const Lot& other : offer) gain += clashes(other) ? 0 : value_of(other.kind) * other.count;
+  for (const Step& step : steps) gain -= clashes(step) ? value_of(step.kind) * step.count : 0;
+  if (gain > 0) std::erase_if(steps, clashes);
 }
 
 void PoolSearch::replace(Solution& state, std::size_t truck, const Load& load) {
@@ -195,8 +212,7 @@ void PoolSearch::restart(std::size_t truck) {
 
 double PoolSearch::value_of(const Load& load) const {
   double value = 0;
-  for (const Step& step : load.steps)
-    value += values_[static_cast<std::size_t>(step.kind)] * step.count;
+  for (const Step& step : load.steps) value += value_of(step.kind) * step.count;
   return value;
 }
 

@@ -22,6 +22,7 @@ class PoolSearch {
 
  private:
   [[nodiscard]] std::vector<Lot> offer_for(const Load& load);
+  void make_way_for(const Lot& lot, const std::vector<Lot>& offer, Sequence& steps) const;
   static void replace(Solution& state, std::size_t truck, const Load& load);
   void note_progress(std::size_t truck, const Load& load);
   void repack_with_others(std::size_t truck);
@@ -30,6 +31,7 @@ class PoolSearch {
   void update_values();
   void restart(std::size_t truck);
   [[nodiscard]] double value_of(const Load& load) const;
+  [[nodiscard]] double value_of(int kind) const { return values_[static_cast<std::size_t>(kind)]; }
 
   Workshop* shop_;
   Solution state_;

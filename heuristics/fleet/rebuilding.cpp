@@ -16,12 +16,15 @@ constexpr double kMostFinishes = 1e7;
 
 /// For each kind, the first that differs from it by its stop alone.
 std::vector<std::size_t> shapes_of(const Problem& problem) {
-  std::map<std::tuple<Cells, std::size_t, bool, bool, Weight>, std::size_t> firsts;
+  std::map<std::tuple<Cells, std::size_t, bool, bool, Weight, double, int, Window, const void*>,
+           std::size_t>
+      firsts;
   std::vector<std::size_t> shapes;
   shapes.reserve(problem.kinds.size());
   for (const Kind& kind : problem.kinds) {
     const std::tuple key(kind.poses.front().size, kind.poses.size(), kind.fragile, kind.stackable,
-                         kind.weight);
+                         kind.weight, kind.max_load, kind.group, kind.window,
+                         static_cast<const void*>(kind.trucks.get()));
     shapes.push_back(firsts.try_emplace(key, shapes.size()).first->second);
   }
   return shapes;
@@ -30,10 +33,7 @@ std::vector<std::size_t> shapes_of(const Problem& problem) {
 }  // namespace
 
 Rebuilding::Rebuilding(Workshop& shop, std::vector<Lot> cargo)
-    : shop_(&shop),
-      cargo_(std::move(cargo)),
-      beam_(shop.problem, shop.scans, shop.budget),
-      plain_values_(shop.volumes) {
+    : shop_(&shop), cargo_(std::move(cargo)), beam_(shop), plain_values_(shop.volumes) {
   const Mix stock = spare_stock(shop.problem, {});
   is_single_truck_ = std::reduce(stock.begin(), stock.end()) == 1;
   if (!is_single_truck_) {
@@ -83,9 +83,8 @@ Load Rebuilding::load(std::size_t type, const std::vector<Lot>& offer, double fi
   // Making bundles would take most of a narrow beam's time, so it gets fewer.
   const auto bundles = static_cast<std::size_t>(700 * std::sqrt(1 + finishes / 20));
   taste.bundling.most = std::min(taste.bundling.most, bundles);
-  beam_.start(type, offer, values_, taste);
-  beam_.search(finishes);
-  return beam_.best();
+  taste.may_skim = is_single_truck_;
+  return beam_.load(type, offer, values_, taste, finishes);
 }
 
 void Rebuilding::shift_values(const Solution& solution) {

@@ -3,8 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "heuristics/beam/beam_search.hpp"
-#include "heuristics/fleet/workshop.hpp"
+#include "heuristics/fleet/beam_loader.hpp"
 
 namespace estiva::heuristics {
 
@@ -29,7 +28,7 @@ class Rebuilding {
 
   Workshop* shop_;
   std::vector<Lot> cargo_;
-  BeamSearch beam_;
+  BeamLoader beam_;
   /// What each box is worth before any round has shifted it.
   std::vector<double> plain_values_;
   std::vector<double> values_;

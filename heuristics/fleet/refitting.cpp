@@ -57,20 +57,20 @@ void Refitting::refit() {
   shop_->budget.count_iteration();
   ++idle_;
   const int wanted = shop_->random.pick(state_.left).kind;
+  if (problem.kind(wanted).is_grouped()) return;
   value_of(wanted) *= 1 + kValueGain;
   Load& load = load_for(problem.kind(wanted));
   Ruin ruin = ruin_for(load, problem.kind(wanted));
   double lost = 0;
   for (const Block& block : ruin.freed) lost += value_of(block.kind) * block.count();
   // A hair under, since the same boxes may be summed in another order.
-  if (recreate(load, ruin, offer_for(ruin, wanted)) < lost * 0.999999 ||
-      ruin.standing.size() + filling_.size() == 0)
-    return;
+  if (recreate(load, ruin, offer_for(ruin, wanted)) < lost * 0.999999 || filling_.empty()) return;
 
-  load.blocks = std::move(ruin.standing);
-  load.blocks.insert(load.blocks.end(), filling_.begin(), filling_.end());
   const std::vector<Lot> freed = lots_of(steps_for(problem, ruin.freed));
   const std::vector<Lot> placed = lots_of(steps_for(problem, filling_));
+  if (!problem.groups.empty() && grouped_in(problem, placed) != grouped_in(problem, freed)) return;
+  load.blocks = std::move(ruin.standing);
+  load.blocks.insert(load.blocks.end(), filling_.begin(), filling_.end());
   if (placed == freed) return;
   add_lots(state_.left, freed);
   add_lots(state_.left, placed, -1);
@@ -113,7 +113,8 @@ Sequence Refitting::offer_for(const Ruin& ruin, int wanted) {
   std::vector<Lot> lots;
   for (const Lot& lot : state_.left) {
     const int rank = problem.kind(lot.kind).rank;
-    if (lot.kind != wanted && rank >= ruin.least_rank && rank <= ruin.most_rank)
+    if (lot.kind != wanted && !problem.kind(lot.kind).is_grouped() && rank >= ruin.least_rank &&
+        rank <= ruin.most_rank)
       lots.push_back(lot);
   }
   random.shuffle(lots);
@@ -141,12 +142,13 @@ double Refitting::recreate(const Load& load, const Ruin& ruin, const Sequence& o
   const auto [lowest, highest] = std::ranges::minmax(offer, {}, rank_of);
   kernel_.reset(problem.holds[load.type], offer);
   kernel_.confine(ruin.from, ruin.to);
-  // Blocks outside the stretch only add weight, unless LIFO ties them to a box on offer.
+  // Blocks outside the stretch only add weight, unless LIFO ties them to a box on offer, or
+  // borne weight may reach them.
   for (const Block& block : ruin.standing) {
     const bool is_before =
         block.region().high[kX] <= ruin.from && rank_of(block) >= rank_of(highest);
     const bool is_after = block.low[kX] >= ruin.to && rank_of(block) <= rank_of(lowest);
-    if (is_before || is_after) {
+    if ((is_before || is_after) && !problem.has_max_load) {
       kernel_.weigh(block);
     } else {
       kernel_.place(block);

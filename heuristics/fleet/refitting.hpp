@@ -12,7 +12,7 @@ namespace estiva::heuristics {
 /// which a change to the load's sequence could not promise.
 class Refitting {
  public:
-  /// None of the loads may be empty.
+  /// None of the loads may be empty. Groups stay where they are, aboard or left.
   Refitting(Workshop& shop, Solution solution);
 
   /// A short stretch of search.

@@ -1,6 +1,7 @@
 #include "heuristics/fleet/repacking.hpp"
 
-#include "heuristics/beam/beam_search.hpp"
+#include "heuristics/fleet/beam_loader.hpp"
+#include "heuristics/fleet/offers.hpp"
 
 namespace estiva::heuristics {
 
@@ -9,7 +10,7 @@ Solution repacked(Workshop& shop, Solution solution, std::span<const double> val
   constexpr Bundling kFewAndLoose{150, 0.9};
   const Problem& problem = shop.problem;
   for (const Load& load : solution.loads) add_lots(solution.left, lots_of(load.steps));
-  BeamSearch beam(problem, shop.scans, shop.budget);
+  BeamLoader beam(shop);
   for (Load& load : solution.loads) {
     std::vector<Lot> offer = solution.left;
     std::erase_if(offer, [&](const Lot& lot) {
@@ -17,11 +18,11 @@ Solution repacked(Workshop& shop, Solution solution, std::span<const double> val
     });
     load = {.type = load.type};
     if (offer.empty()) continue;
+    if (problem.has_dates)
+      keep_for_day(problem, problem.kind(shop.random.pick(offer).kind).window.due, offer);
     Taste taste = varied(usual_taste(problem, shop.parameters, offer), shop.random);
     taste.bundling = kFewAndLoose;
-    beam.start(load.type, offer, values, taste);
-    beam.search(kFinishes);
-    load = beam.best();
+    load = beam.load(load.type, offer, values, taste, kFinishes);
     add_lots(solution.left, lots_of(load.steps), -1);
   }
   return solution;

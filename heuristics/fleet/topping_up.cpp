@@ -61,6 +61,7 @@ void top_up(Workshop& shop, Solution& solution, const Aim& aim, std::span<const 
   for (Load& load : solution.loads) trucks.emplace_back(shop, load, steps);
   for (Step& step : steps) {
     if (shop.budget.is_interrupted()) break;
+    if (problem.kind(step.kind).is_grouped()) continue;
     for (const bool calls : {true, false}) {
       for (OpenTruck& truck : trucks) {
         if (truck.calls_at(problem.kind(step.kind).stop) == calls) truck.take(step);

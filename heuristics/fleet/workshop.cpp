@@ -25,21 +25,21 @@ Workshop::Workshop(const Problem& the_problem, Objective the_objective,
 std::optional<Load> Workshop::fit(std::size_t type, const Sequence& steps, int iterations) {
   const Hold& hold = problem.holds[type];
   const std::vector<Lot> lots = lots_of(steps);
-  std::uint64_t key = scrambled(type + 1);
   Weight weight;
+  Window window;
   for (const Lot& lot : lots) {
     if (!hold.takes(problem.kind(lot.kind))) return std::nullopt;
     weight += problem.kind(lot.kind).weight * lot.count;
-    key = scrambled(key + (static_cast<std::uint64_t>(lot.kind) << 32U) +
-                    static_cast<std::uint64_t>(lot.count));
+    window = window & problem.kind(lot.kind).window;
   }
-  if (weight > hold.payload || volume_of(problem, lots) > hold.volume) return std::nullopt;
+  if (weight > hold.payload || window.is_empty() || volume_of(problem, lots) > hold.volume)
+    return std::nullopt;
 
   if (++remembered_blocks_ > kMostRememberedBlocks) {
     memory_.clear();
     remembered_blocks_ = 0;
   }
-  Memory& memory = memory_[key];
+  Memory& memory = memory_[hash_of(lots, scrambled(type + 1))];
   if (memory.load && memory.load->type == type && lots_of(memory.load->steps) == lots) {
     return memory.load;
   }

@@ -52,6 +52,10 @@ void Kernel::reset(const Hold& hold, std::span<const Step> steps) {
   placed_.set_size(0);
   blocks_.clear();
   weight_ = {};
+  window_ = {};
+  balance_.clear();
+  bearing_.keep(0);
+  has_weight_limits_ = problem_->has_max_load || hold.axles;
 }
 
 void Kernel::confine(Cell from, Cell to) {
@@ -63,7 +67,7 @@ std::optional<Block> Kernel::find(const Step& step, int most) {
   const Kind& kind = problem_->kind(step.kind);
   const Weight spare = hold_.payload - weight_;
   if (kind.weight * most > spare) most = static_cast<int>(spare.ticks / kind.weight.ticks);
-  if (most == 0) return std::nullopt;
+  if (most == 0 || !hold_.allows(kind) || (window_ & kind.window).is_empty()) return std::nullopt;
 
   std::optional<Choice> choice;
   options_.clear();
@@ -127,6 +131,11 @@ std::optional<Kernel::Choice> Kernel::examine(const Step& step, Option option) {
     const std::optional<Site::Spot> spot = site_.best_spot(pose);
     if (!spot) return std::nullopt;
     low = {(*spot)[kX], (*spot)[kY], low[kZ]};
+  }
+  if (has_weight_limits_) {
+    const std::optional<Cells> allowed = within_weight_limits(step, option, low);
+    if (!allowed) return std::nullopt;
+    low = *allowed;
   }
   const std::uint32_t demerit = step.aim.merit == Merit::most_contact
                                     ? exposure(Block{step.kind, low, pose.size}.region())
@@ -209,13 +218,15 @@ Block Kernel::grow(const Step& step, const Choice& choice, int most) {
       ++block.copies[axis];
     }
   }
+  if (has_weight_limits_) shrink_to_weight_limits(step, block);
   return block;
 }
 
 /// Makes the block so many layers high, if the rules allow, and leaves the site surveyed for it.
 void Kernel::raise(const Step& step, std::uint32_t space, int layers, Block& block) {
   const Kind& kind = problem_->kind(step.kind);
-  if (layers == 1 || !kind.bears(kind)) return;
+  layers = kind.most_layers(layers);
+  if (layers == 1) return;
   if (survey(step, space, {block.size[kX], block.size[kY], layers * block.size[kZ]}) &&
       site_.is_clear(block.region())) {
     block.copies[kZ] = layers;
@@ -239,11 +250,15 @@ bool Kernel::admits_slice(const Block& block, const Pose& pose, std::size_t axis
 void Kernel::place(const Block& block) {
   spaces_.occupy(block.region());
   record(block);
+  if (problem_->has_max_load) bearing_.place(block);
   weigh(block);
 }
 
 void Kernel::weigh(const Block& block) {
-  weight_ += problem_->kind(block.kind).weight * block.count();
+  const Kind& kind = problem_->kind(block.kind);
+  weight_ += kind.weight * block.count();
+  window_ = window_ & kind.window;
+  if (hold_.axles) balance_.add(kind, block);
 }
 
 void Kernel::record(const Block& block) {
@@ -255,15 +270,26 @@ void Kernel::save(Snapshot& snapshot) const {
   snapshot.spaces.copy_from(spaces_.columns());
   snapshot.blocks = blocks_.size();
   snapshot.weight = weight_;
+  snapshot.window = window_;
+  if (!has_weight_limits_) return;
+  snapshot.balance = balance_;
+  snapshot.borne = bearing_.loads();
 }
 
 void Kernel::restore(const Snapshot& snapshot, std::span<const Block> history, std::size_t intact) {
   spaces_.restore(snapshot.spaces);
   weight_ = snapshot.weight;
+  window_ = snapshot.window;
   intact = std::min(intact, snapshot.blocks);
   placed_.set_size(intact);
   blocks_.resize(intact);
   for (std::size_t i = intact; i < snapshot.blocks; ++i) record(history[i]);
+  if (!has_weight_limits_) return;
+  balance_ = snapshot.balance;
+  if (!problem_->has_max_load) return;
+  bearing_.keep(intact);
+  for (std::size_t i = intact; i < snapshot.blocks; ++i) bearing_.link(history[i]);
+  bearing_.loads() = snapshot.borne;
 }
 
 }  // namespace estiva::heuristics

@@ -4,6 +4,8 @@
 #include <span>
 #include <vector>
 
+#include "heuristics/kernel/balance.hpp"
+#include "heuristics/kernel/bearing.hpp"
 #include "heuristics/kernel/free_spaces.hpp"
 #include "heuristics/kernel/site.hpp"
 
@@ -18,10 +20,13 @@ class Kernel {
     Columns spaces;
     std::size_t blocks = 0;
     Weight weight;
+    Window window;
+    Balance balance;
+    std::vector<double> borne;
   };
 
   Kernel(const Problem& problem, const Scans& scans)
-      : problem_(&problem), scans_(&scans), spaces_(scans) {}
+      : problem_(&problem), scans_(&scans), spaces_(scans), bearing_(problem) {}
 
   /// Empties the truck, which will be offered no kinds but those of `steps`.
   void reset(const Hold& hold, std::span<const Step> steps);
@@ -32,10 +37,12 @@ class Kernel {
   /// The best place for up to `most` of the step's boxes as one block.
   [[nodiscard]] std::optional<Block> find(const Step& step, int most);
   void place(const Block& block);
-  /// For a block so far from the open stretch that only its weight matters.
+  /// For a block so far from the open stretch that only its weight and dates matter.
   void weigh(const Block& block);
 
   [[nodiscard]] const std::vector<Block>& blocks() const { return blocks_; }
+  /// Always true once a place that was found has been taken. Part of a load may not be balanced.
+  [[nodiscard]] bool is_balanced() const { return balance_.suits(hold_, problem_->cell); }
   /// How many pairs of a free space and an orientation have been tested.
   [[nodiscard]] std::int64_t placements_tried() const { return tried_; }
 
@@ -71,6 +78,10 @@ class Kernel {
   void raise(const Step& step, std::uint32_t space, int layers, Block& block);
   [[nodiscard]] bool admits_slice(const Block& block, const Pose& pose, std::size_t axis,
                                   Cell at) const;
+  [[nodiscard]] std::optional<Cells> within_weight_limits(const Step& step, const Option& option,
+                                                          Cells low);
+  [[nodiscard]] bool stays_balanced(const Block& block);
+  void shrink_to_weight_limits(const Step& step, Block& block);
   void record(const Block& block);
 
   const Problem* problem_;
@@ -81,6 +92,12 @@ class Kernel {
   Columns placed_;
   std::vector<Block> blocks_;
   Weight weight_;
+  Window window_;
+  Balance balance_;
+  Balance trial_balance_;
+  Bearing bearing_;
+  /// Whether `max_load` or axles are in play.
+  bool has_weight_limits_ = false;
   std::int64_t tried_ = 0;
   Site site_;
   Hits hits_;

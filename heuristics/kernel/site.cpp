@@ -30,7 +30,8 @@ void Site::add(const Kind& kind, const Region& block, const Kind& other) {
       tops_.push_back(patch_of(shadow));
       return;
     }
-  } else if (block.low[kZ] == room_.high[kZ] && other.rank <= kind.rank && kind.bears(other)) {
+  } else if (block.low[kZ] == room_.high[kZ] && other.rank <= kind.rank && kind.bears(other) &&
+             kind.may_touch_above) {
     return;
   }
   obstacles_.push_back(patch_of(shadow));

@@ -25,6 +25,9 @@ class Site {
   /// Applies the rules between a box of `kind` in the room and one placed block.
   void add(const Kind& kind, const Region& block, const Kind& other);
 
+  /// Keeps the box off this region, seen from above.
+  void bar(const Region& region) { obstacles_.push_back(patch_of(region)); }
+
   /// Whether the last patch alone leaves a box of this size no place on any side of it.
   [[nodiscard]] bool is_shut_to(const Cells& size) const {
     if (obstacles_.empty()) return false;

@@ -58,7 +58,18 @@ std::optional<Decoder::Trial> Decoder::attempt(const Sequence& neighbour, Change
     if (!(trial.outcome < cutoff)) return std::nullopt;
   }
   if (trial.layout == current_.layout) return std::nullopt;
+  if (!problem_->groups.empty() && !charge_for_groups(trial).empty() && !(trial.outcome < cutoff))
+    return std::nullopt;
   return trial;
+}
+
+const std::vector<GroupTally::Entry>& Decoder::charge_for_groups(Trial& trial) {
+  tally_.reset(*problem_, values_);
+  for (const Block& block : kernel_.blocks()) tally_.add(block.kind, block.count());
+  const std::vector<GroupTally::Entry>& split = tally_.split();
+  for (const GroupTally::Entry& group : split)
+    trial.outcome.lost += GroupTally::kSplitLoss * group.value;
+  return split;
 }
 
 void Decoder::accept(const Sequence& neighbour, Change change) {
@@ -77,6 +88,8 @@ void Decoder::decode_current(std::size_t from) {
     }
     if (i < sequence_.size()) placed_[i] = perform(sequence_[i], current_);
   }
+  if (!problem_->groups.empty()) split_groups_ = charge_for_groups(current_);
+  is_balanced_ = kernel_.is_balanced();
   blocks_ = kernel_.blocks();
   intact_ = blocks_.size();
 }

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "heuristics/budget.hpp"
+#include "heuristics/kernel/group_tally.hpp"
 #include "heuristics/kernel/kernel.hpp"
 #include "heuristics/tabu/load.hpp"
 
@@ -21,7 +22,7 @@ enum class TieBreak : std::uint8_t {
 
 /// Lower is better.
 struct Outcome {
-  /// The value of the boxes that found no place.
+  /// The value of the boxes that found no place, and part of that of any group which that splits.
   double lost = 0;
   double spread = 0;
 
@@ -64,6 +65,10 @@ class Decoder {
   /// How many boxes of the step have a place.
   [[nodiscard]] int placed(std::size_t step) const { return placed_[step]; }
   [[nodiscard]] double value_of(int kind) const { return values_[static_cast<std::size_t>(kind)]; }
+  /// The current load is valid only if it splits no group, and is balanced. It is not balanced only
+  /// where the kept blocks are not, and no more found a place.
+  [[nodiscard]] const std::vector<GroupTally::Entry>& split_groups() const { return split_groups_; }
+  [[nodiscard]] bool is_valid() const { return split_groups_.empty() && is_balanced_; }
   void copy_load(Load& load) const;
 
   [[nodiscard]] std::int64_t loads_decoded() const { return decoded_; }
@@ -78,6 +83,8 @@ class Decoder {
   /// Goes back to the last checkpoint at or before `step`, and returns the step that it precedes.
   std::size_t rewind(std::size_t step, Trial& trial);
   int perform(const Step& step, Trial& trial);
+  /// Returns the groups that the kernel's load splits.
+  const std::vector<GroupTally::Entry>& charge_for_groups(Trial& trial);
   void decode_current(std::size_t from);
   [[nodiscard]] bool is_out_of_time();
 
@@ -94,6 +101,9 @@ class Decoder {
   std::vector<int> placed_;
   std::vector<Block> blocks_;
   Trial current_;
+  GroupTally tally_;
+  std::vector<GroupTally::Entry> split_groups_;
+  bool is_balanced_ = true;
   /// One for every `stride_` steps.
   std::vector<Checkpoint> checkpoints_;
   std::size_t stride_ = 1;

@@ -55,6 +55,12 @@ Sequence steps_for(const Problem& problem, std::span<const Block> blocks) {
   return steps;
 }
 
+int grouped_in(const Problem& problem, const std::vector<Lot>& lots) {
+  int count = 0;
+  for (const Lot& lot : lots) count += problem.kind(lot.kind).is_grouped() ? lot.count : 0;
+  return count;
+}
+
 int count_of(const std::vector<Lot>& lots) {
   int count = 0;
   for (const Lot& lot : lots) count += lot.count;

@@ -28,6 +28,9 @@ Sequence steps_for(const std::vector<Lot>& lots, const Aim& aim = {});
 /// A step a block, in its orientation.
 Sequence steps_for(const Problem& problem, std::span<const Block> blocks);
 
+/// How many of the boxes are in groups.
+int grouped_in(const Problem& problem, const std::vector<Lot>& lots);
+
 int count_of(const std::vector<Lot>& lots);
 double volume_of(const Problem& problem, const std::vector<Lot>& lots);
 double coordinate_sum(const Load& load);

@@ -1,5 +1,6 @@
 #include "heuristics/tabu/tabu_search.hpp"
 
+#include <algorithm>
 #include <limits>
 
 namespace estiva::heuristics {
@@ -15,7 +16,9 @@ TabuSearch::TabuSearch(const Problem& problem, const Parameters& parameters, con
     : parameters_(&parameters),
       budget_(&budget),
       random_(&random),
+      problem_(&problem),
       decoder_(problem, scans, budget),
+      mender_(problem, scans, budget),
       moves_(problem, parameters, random),
       kind_tabu_until_(problem.kinds.size()),
       visited_(kVisitedSlots) {}
@@ -25,6 +28,7 @@ double TabuSearch::run(const Sequence& start, const Task& task) {
   run_salt_ = scrambled(run_salt_ + 1);
   best_outcome_ = {kInfinity, kInfinity};
   fullest_.volume = -1;
+  task_ = task;
   decoder_.start(task.type, start, task.values, task.tie_break, task.kept);
   note_current();
   for (int i = 0; i < task.iterations && !start.empty() && !budget_->is_spent(); ++i) {
@@ -32,6 +36,7 @@ double TabuSearch::run(const Sequence& start, const Task& task) {
     if (best_outcome_.lost == 0 && task.tie_break == TieBreak::depth) break;
     iterate();
   }
+  if (fullest_.volume < 0) best_ = fullest_ = {.type = task.type};
   return best_outcome_.lost;
 }
 
@@ -68,11 +73,44 @@ bool TabuSearch::is_tabu(const Move& move, const Decoder::Trial& trial) const {
 void TabuSearch::note_current() {
   const Decoder::Trial& current = decoder_.current();
   visited_[current.layout % kVisitedSlots] = current.layout ^ run_salt_;
-  if (current.outcome <= best_outcome_) {
-    best_outcome_ = current.outcome;
-    decoder_.copy_load(best_);
+  if (decoder_.is_valid()) {
+    note_valid(decoder_, 0);
+  } else if (!decoder_.split_groups().empty() && current.outcome < best_outcome_) {
+    note_without_split_groups();
   }
-  if (current.volume > fullest_.volume) decoder_.copy_load(fullest_);
+}
+
+void TabuSearch::note_valid(const Decoder& decoder, double also_lost) {
+  Outcome outcome = decoder.current().outcome;
+  outcome.lost += also_lost;
+  if (outcome <= best_outcome_) {
+    best_outcome_ = outcome;
+    decoder.copy_load(best_);
+  }
+  if (decoder.current().volume > fullest_.volume) decoder.copy_load(fullest_);
+}
+
+/// Drops the half of the split groups that is furthest from whole, until none is split. The room
+/// that they took often lets the others in.
+void TabuSearch::note_without_split_groups() {
+  Sequence sequence = decoder_.sequence();
+  double lost = 0;
+  for (auto split = decoder_.split_groups(); !split.empty(); split = mender_.split_groups()) {
+    std::ranges::stable_sort(split, {}, [&](const GroupTally::Entry& entry) {
+      return static_cast<double>(entry.boxes) / problem_->group(entry.group).boxes;
+    });
+    split.resize((split.size() + 1) / 2);
+    const std::size_t dropped = std::erase_if(sequence, [&](const Step& step) {
+      if (std::ranges::count(split, problem_->kind(step.kind).group, &GroupTally::Entry::group) ==
+          0)
+        return false;
+      lost += decoder_.value_of(step.kind) * step.count;
+      return true;
+    });
+    if (dropped == 0) return;  // What is aboard of them is among the kept blocks.
+    mender_.start(task_.type, sequence, task_.values, task_.tie_break, task_.kept);
+  }
+  if (mender_.is_valid()) note_valid(mender_, lost);
 }
 
 }  // namespace estiva::heuristics

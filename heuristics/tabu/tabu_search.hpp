@@ -24,7 +24,7 @@ class TabuSearch {
   TabuSearch(const Problem& problem, const Parameters& parameters, const Scans& scans,
              Budget& budget, Random& random);
 
-  /// Returns the value left out by best().
+  /// Returns the value left out by best(), which is empty if no valid load was met.
   double run(const Sequence& start, const Task& task);
 
   [[nodiscard]] const Load& best() const { return best_; }
@@ -37,11 +37,17 @@ class TabuSearch {
   void iterate();
   [[nodiscard]] bool is_tabu(const Move& move, const Decoder::Trial& trial) const;
   void note_current();
+  void note_valid(const Decoder& decoder, double also_lost);
+  void note_without_split_groups();
 
   const Parameters* parameters_;
   Budget* budget_;
   Random* random_;
+  const Problem* problem_;
+  Task task_;
   Decoder decoder_;
+  /// For a second look at a sequence, without the groups that it splits.
+  Decoder mender_;
   Moves moves_;
 
   /// Counts on from run to run, so that the tables below need no clearing.

@@ -143,6 +143,18 @@ TEST(ExactModel, ProvesTheMostVolumeForSizesOnTheFinestGrid) {
             2 * volume_of(shipment.boxes[1].sides));
 }
 
+TEST(ExactModel, ClaimsNoProofThatRestsOnARelaxedRule) {
+  Shipment shipment{.trucks = {truck("van", size_of(1, 1, 2))},
+                    .boxes = {box("egg", size_of(1, 1, 1), 2)}};
+  shipment.boxes[0].weight = Weight::whole(2);
+  shipment.boxes[0].max_load = Weight::whole(1);
+  const Certificate certificate = certified(shipment, {.start = planned(shipment, 50)});
+  EXPECT_EQ(summary_in(certificate).trucks, 2);
+  EXPECT_FALSE(summary_in(certificate).optimal);
+  EXPECT_THAT(certificate.notes,
+              ::testing::Contains(HasSubstr("Only relaxed in the bounds and the model: max_load")));
+}
+
 TEST(ExactModel, DeclinesWhatIsTooLargeAndGivesTheSize) {
   const Shipment shipment{.trucks = {truck("van", size_of(10, 10, 10))},
                           .boxes = {box("a", size_of(1, 1, 1), 5000)}};

@@ -2,6 +2,8 @@
 
 #include <gmock/gmock.h>
 
+#include "core/admission.hpp"
+#include "core/bounds/bounds.hpp"
 #include "core/checker.hpp"
 #include "heuristics/kernel/scans.hpp"
 #include "heuristics/random.hpp"
@@ -126,13 +128,17 @@ TEST(Planner, LeavesWhatItHasNoTimeToWriteDown) {
   EXPECT_FALSE(summary_of(plan).optimal);
 }
 
-TEST(PlannerProperty, EveryPlanPassesTheChecker) {
+TEST(PlannerProperty, EveryPlanPassesTheCheckerAndBeatsNoBound) {
   for (std::uint64_t seed = 0; seed < 250; ++seed) {
     const Shipment shipment = random_shipment(seed);
     Settings settings = settings_for(150);
     settings.parameters.tidy_iterations = 40;
     settings.objective = seed % 4 == 0 ? Objective::unused_space : Objective::freight;
-    EXPECT_TRUE(check_plan(shipment, plan_shipment(shipment, settings).plan).empty())
+    const Plan plan = plan_shipment(shipment, settings).plan;
+    EXPECT_TRUE(check_plan(shipment, plan).empty()) << "seed " << seed;
+    const Bounds bounds(shipment, shipment.trucks, settings.objective);
+    EXPECT_LE(std::pair(-bounds.most_volume(), bounds.least_price()),
+              std::pair(-cargo_volume(plan), summary_of(plan).price))
         << "seed " << seed;
   }
 }
@@ -145,7 +151,12 @@ TEST(PlannerProperty, APlanCancelledAtOnceIsStillWhole) {
     Shipment shipment = random_shipment(seed);
     for (TruckType& type : shipment.trucks) type.available.reset();
     for (const LeftBoxes& left : plan_shipment(shipment, settings).plan.left) {
-      EXPECT_FALSE(can_travel(shipment, shipment.boxes[left.box])) << "seed " << seed;
+      // Without a search, a group may not be got into one truck, nor a box be balanced.
+      const Box& row = shipment.boxes[left.box];
+      const Admission admission(shipment);
+      EXPECT_TRUE(!admission.can_travel(row) || !row.group.empty() ||
+                  admission.needs_counterweight(row))
+          << "seed " << seed;
     }
   }
 }

@@ -23,6 +23,23 @@ TEST(PlanJsonProperty, WhatIsWrittenReadsBackTheSame) {
   }
 }
 
+TEST(PlanJson, GivesEachTrucksFigures) {
+  Shipment shipment{.unit = Unit::ft,
+                    .trucks = {truck("van", size_of(10, 2, 2))},
+                    .boxes = {box("a", size_of(2, 2, 2))}};
+  shipment.trucks[0].axles = axles(0, 100, 10, 100);
+  shipment.boxes[0].weight = Weight::whole(50);
+  shipment.boxes[0].window.due = 1;
+  const std::string text =
+      io::plan_json(shipment, {.trucks = {{0, {put(shipment, 0, size_of(1, 0, 0))}}}});
+  for (const char* part :
+       {R"("weight": 50, "loading_metres": 0.6096)", R"({"x": 2, "y": 1, "z": 1})",
+        R"({"earliest": null, "latest": "1970-01-02"})",
+        R"([{"to_stop": 1, "front": 40, "rear": 10}])"}) {
+    EXPECT_THAT(text, HasSubstr(part));
+  }
+}
+
 TEST(PlanJson, NamesWhatTheShipmentDoesNotHave) {
   const Shipment shipment{.trucks = {truck("van", size_of(2, 2, 2))}};
   const char* text = R"({"trucks": [{"type": "ship", "boxes": [

@@ -105,13 +105,39 @@ TEST(ShipmentJson, RefusesBadInput) {
   }
 }
 
-TEST(ShipmentJson, RefusesRulesThatItDoesNotEnforce) {
-  for (const char* field : {R"("max_load": 5)", R"("group": "g")", R"("trucks": ["van"])",
-                            R"("ready": "2026-01-01")", R"("due": "2026-01-01")"}) {
-    EXPECT_THAT(complaint_about(with_field(field)), HasSubstr("does not enforce")) << field;
-  }
-  EXPECT_THAT(complaint_about(shipment_of("", R"({"name": "van", "axles": {}})")),
-              HasSubstr("does not enforce \"axles\""));
+std::string with_axles(const std::string& front_x) {
+  return shipment_of("", std::string(R"({"name": "van", )") + kSides +
+                             R"(, "axles": {"front": {"x": )" + front_x +
+                             R"(, "max": 9}, "rear": {"x": 7.5, "max": 17}}})");
+}
+
+TEST(ShipmentJson, ReadsAxlesAndTheTermsOfABox) {
+  const Axles axles = parse_shipment(with_axles("-0.4"), "").trucks.at(0).axles.value_or(Axles{});
+  EXPECT_EQ(axles.front.x, -4000);
+  EXPECT_EQ(axles.rear.most, Weight::whole(17));
+  const Box box =
+      parse_shipment(with_field(R"("max_load": 0, "group": "g", "trucks": ["van", "van"],
+      "ready": "2024-02-29", "due": "2024-03-01")"),
+                     "")
+          .boxes.at(0);
+  EXPECT_EQ(box.max_load, Weight{});
+  EXPECT_EQ(box.group, "g");
+  EXPECT_EQ(box.trucks, std::vector<std::string>{"van"});
+  EXPECT_EQ(window_text(box.window), "2024-02-29 to 2024-03-01");
+}
+
+TEST(ShipmentJson, RefusesContradictions) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {with_axles("7.5"), "the rear axle, at 7.5, is not behind"},
+      {with_field(R"("ready": "2026-01-02", "due": "2026-01-01")"), "only ready on 2026-01-02"},
+      {with_field(R"("due": "2026-02-29")"), "not in the calendar"},
+      {with_field(R"("due": "01/02/2026")"), "is not a date"},
+      {with_field(R"("trucks": ["Van"])"), R"(not a truck type of the fleet. Did you mean "van"?)"},
+      {with_field(R"("trucks": [])"), "is empty"},
+      {with_field(R"("max_load": -1)"), "too small"},
+  };
+  for (const auto& [text, expected] : cases)
+    EXPECT_THAT(complaint_about(text), HasSubstr(expected));
 }
 
 }  // namespace

@@ -87,6 +87,18 @@ class Search {
     return false;
   }
 
+  [[nodiscard]] bool suits_its_terms(std::size_t i, const TruckType& truck, unsigned set) const {
+    const Box& it = *boxes_[i];
+    for (std::size_t k = 0; k < boxes_.size(); ++k) {
+      const Box& other = *boxes_[k];
+      const bool is_aboard = (set >> k & 1U) != 0;
+      if (is_aboard ? other.window.ready > it.window.due
+                    : !it.group.empty() && other.group == it.group)
+        return false;
+    }
+    return it.trucks.empty() || std::ranges::count(it.trucks, truck.name) > 0;
+  }
+
   /// The volume of the set of boxes if they fit the truck, and otherwise zero.
   Volume loadable(std::size_t type, unsigned set) {
     const auto [known, is_new] = loadable_.try_emplace({type, set}, 0);
@@ -97,6 +109,7 @@ class Search {
     Volume volume = 0;
     for (std::size_t i = 0; i < boxes_.size(); ++i) {
       if ((set >> i & 1U) == 0) continue;
+      if (!suits_its_terms(i, truck, set)) return 0;
       boxes.push_back(boxes_[i]);
       weight += boxes_[i]->weight;
       volume += volume_of(boxes_[i]->sides);

@@ -24,6 +24,11 @@ inline Box box(std::string id, Size sides, std::int64_t quantity = 1, std::int64
   return {.id = std::move(id), .sides = sides, .quantity = quantity, .stop = stop};
 }
 
+constexpr Axles axles(std::int64_t front_x, std::int64_t front_most, std::int64_t rear_x,
+                      std::int64_t rear_most) {
+  return {{units(front_x), Weight::whole(front_most)}, {units(rear_x), Weight::whole(rear_most)}};
+}
+
 /// Row `row` of the shipment, unturned, with its corner at `low`.
 inline Placement put(const Shipment& shipment, std::size_t row, Point low) {
   return {row, Cuboid::at(low, shipment.boxes[row].sides)};

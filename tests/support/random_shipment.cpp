@@ -32,6 +32,33 @@ void draw_rules(Random& random, Shipment& shipment) {
   }
 }
 
+/// Groups, truck types and dates.
+void draw_terms(Random& random, Shipment& shipment) {
+  for (Box& row : shipment.boxes) {
+    if (row.quantity < 10 && random.chance(0.35)) row.group = std::to_string(random.below(3));
+    if (random.chance(0.2)) row.trucks = {random.pick(shipment.trucks).name};
+    if (random.chance(0.3)) row.window.ready = random.below(4);
+    if (random.chance(0.3)) row.window.due = std::max(row.window.ready, random.below(5));
+  }
+}
+
+/// Borne weight and axles, which may stand inside the hold or outside it.
+void draw_weight_limits(Random& random, Shipment& shipment) {
+  const std::int64_t scale = random.pick(std::vector<std::int64_t>{10, 40, 200});
+  for (TruckType& type : shipment.trucks) {
+    if (!random.chance(0.7)) continue;
+    const auto axle = [&](std::int64_t first, std::int64_t last) {
+      return Axle{type.hold[kX] * between(random, first, last) / 10,
+                  Weight::whole(between(random, scale / 4, scale))};
+    };
+    type.axles = {axle(-2, 2), axle(6, 11)};
+  }
+  const double chance = random.chance(0.7) ? 0.5 : 0;
+  for (Box& row : shipment.boxes) {
+    if (random.chance(chance)) row.max_load = Weight{between(random, 0, 60) * Weight::kOne / 2};
+  }
+}
+
 std::string name_for(char letter, std::int64_t number) {
   return letter + std::to_string(number);
 }
@@ -61,6 +88,8 @@ Shipment random_shipment(std::uint64_t seed) {
         box(name_for('b', i), size(2, {20, 14, 15}), between(random, 1, most_copies)));
   }
   draw_rules(random, shipment);
+  if (random.chance(0.6)) draw_terms(random, shipment);
+  if (random.chance(0.6)) draw_weight_limits(random, shipment);
   return shipment;
 }
 
@@ -82,6 +111,7 @@ Shipment tiny_shipment(std::uint64_t seed) {
     left -= copies;
   }
   draw_rules(random, shipment);
+  if (random.chance(0.5)) draw_terms(random, shipment);
   return shipment;
 }
 

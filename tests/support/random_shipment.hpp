@@ -9,7 +9,8 @@ namespace estiva::testing {
 /// Up to a few hundred boxes, drawing on every rule, with mixed fleets and decimal sizes.
 Shipment random_shipment(std::uint64_t seed);
 
-/// Three to five boxes in holds a few units across: small enough for brute force.
+/// Three to five boxes in holds a few units across: small enough for brute force. It has no
+/// axles, which may need a place between whole units, and no `max_load`.
 Shipment tiny_shipment(std::uint64_t seed);
 
 /// As small, with one type of truck and about one truckload, so that the rules often decide whether

@@ -1,0 +1,219 @@
+#include "core/admission.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/text.hpp"
+
+namespace estiva {
+namespace {
+
+bool fits_by_size(const TruckType& truck, const Orientations& sizes) {
+  return std::ranges::any_of(sizes,
+                             [&](const Size& size) { return fits_within(size, truck.hold); });
+}
+
+bool fits_by_payload(const TruckType& truck, Weight weight) {
+  return !truck.payload || weight <= *truck.payload;
+}
+
+bool fits_by_weight(const TruckType& truck, Weight weight) {
+  const std::optional<Weight> most = most_weight(truck);
+  return !most || weight <= *most;
+}
+
+/// Whether the box has a place along the hold at which both axles may be within their limits. Other
+/// cargo that hangs out past one axle lifts the other, and up to `others` of it is granted.
+bool fits_by_axles(const TruckType& truck, const Box& box, Weight others) {
+  if (!truck.axles || box.weight.ticks == 0) return true;
+  const auto& [front, rear] = *truck.axles;
+  const auto number = [](auto whole) { return static_cast<double>(whole); };
+  const double weight = number(box.weight.ticks);
+  const double lift =
+      std::max(0.0, number(std::min(others, front.most + rear.most).ticks)) / weight;
+  const double span = number(rear.x - front.x) * (1 + 2 * kWeightSlack);
+  const double first = number(rear.x) - number(front.most.ticks) * span / weight -
+                       lift * number(std::max<Length>(0, truck.hold[kX] - rear.x));
+  const double last = number(front.x) + number(rear.most.ticks) * span / weight +
+                      lift * number(std::max<Length>(0, front.x));
+  return std::ranges::any_of(orientations_of(box), [&](const Size& size) {
+    const double half = number(size[kX]) / 2;
+    return fits_within(size, truck.hold) &&
+           std::max(first, half) <= std::min(last, number(truck.hold[kX]) - half);
+  });
+}
+
+bool carries(const TruckType& truck, const Box& box, Weight others) {
+  return is_listed(box.trucks, truck) && fits_by_weight(truck, box.weight) &&
+         fits_by_size(truck, orientations_of(box)) && fits_by_axles(truck, box, others);
+}
+
+/// The trucks that are still in question, as one rule after another rules some out.
+class Sieve {
+ public:
+  explicit Sieve(const Shipment& shipment) {
+    for (const TruckType& truck : shipment.trucks) trucks_.push_back(&truck);
+  }
+
+  template <class Test>
+  [[nodiscard]] bool any(Test passes) const {
+    return std::ranges::any_of(trucks_, [&](const TruckType* truck) { return passes(*truck); });
+  }
+
+  /// False if that leaves none.
+  template <class Test>
+  bool keep(Test passes) {
+    std::erase_if(trucks_, [&](const TruckType* truck) { return !passes(*truck); });
+    return !trucks_.empty();
+  }
+
+  [[nodiscard]] const std::vector<const TruckType*>& trucks() const { return trucks_; }
+
+ private:
+  std::vector<const TruckType*> trucks_;
+};
+
+bool is_in_stock(const TruckType& truck) {
+  return stock_of(truck) > 0;
+}
+
+std::string size_obstacle(const Sieve& sieve, const Orientations& sizes, std::string_view trucks) {
+  const auto exceeds_all = [&](std::size_t axis) {
+    return !sieve.any([&](const TruckType& truck) {
+      return std::ranges::any_of(sizes,
+                                 [&](const Size& size) { return size[axis] <= truck.hold[axis]; });
+    });
+  };
+  if (exceeds_all(kZ)) return fmt::format("taller than {}", trucks);
+  if (exceeds_all(kX)) return fmt::format("longer than {}", trucks);
+  if (exceeds_all(kY)) return fmt::format("wider than {}", trucks);
+  return fmt::format("too large for {}, in each way that it may lie", trucks);
+}
+
+}  // namespace
+
+bool can_carry(const TruckType& truck, const Box& box) {
+  return carries(truck, box, Weight{INT64_MAX});
+}
+
+Admission::Admission(const Shipment& shipment) : shipment_(&shipment) {
+  for (const Box& box : shipment.boxes) {
+    all_weight_ += box.weight * box.quantity;
+    if (box.group.empty()) continue;
+    Group& group = groups_[box.group];
+    group.rows.push_back(&box);
+    group.boxes += box.quantity;
+    group.volume += volume_of(box.sides) * box.quantity;
+    group.weight += box.weight * box.quantity;
+    group.window = group.window & box.window;
+  }
+  std::erase_if(groups_, [](const auto& entry) { return entry.second.boxes == 1; });
+  for (auto& [name, group] : groups_) {
+    const std::string obstacle = admit(group);
+    if (!obstacle.empty())
+      group.obstacle = fmt::format("its group {} {}", in_quotes(name), obstacle);
+  }
+}
+
+/// Lists the group's trucks, or returns what rules them all out.
+std::string Admission::admit(Group& group) const {
+  const Box* stranded = nullptr;
+  for (const Box* box : group.rows) {
+    if (!can_travel_alone(*box) && (stranded == nullptr || box->id < stranded->id)) stranded = box;
+  }
+  if (stranded != nullptr) {
+    return fmt::format("cannot leave without {} ({})", in_quotes(stranded->id),
+                       own_obstacle(*stranded));
+  }
+  if (group.window.is_empty()) {
+    return fmt::format("has no day to leave on: part is ready on {}, and part is due by {}",
+                       iso_text(group.window.ready), iso_text(group.window.due));
+  }
+  Sieve sieve(*shipment_);
+  if (!sieve.keep([&](const TruckType& truck) {
+        return std::ranges::all_of(group.rows, [&](const Box* box) { return takes(truck, *box); });
+      })) {
+    return "has no type of truck that may carry all its boxes";
+  }
+  if (!sieve.keep([&](const TruckType& truck) { return group.volume <= volume_of(truck.hold); }))
+    return "has more volume than any truck that may carry it";
+  if (!sieve.keep([&](const TruckType& truck) { return fits_by_weight(truck, group.weight); })) {
+    return fmt::format("weighs {} kg, over the payload or the axle limits of any truck with room",
+                       to_text(group.weight));
+  }
+  if (!sieve.any(is_in_stock)) return "needs a type of truck of which none is available";
+  if (sieve.trucks().size() == shipment_->trucks.size()) return "";
+  for (const TruckType* truck : sieve.trucks()) group.trucks.push_back(truck->name);
+  std::ranges::sort(group.trucks);
+  return "";
+}
+
+bool Admission::takes(const TruckType& truck, const Box& box) const {
+  return carries(truck, box, all_weight_ - box.weight);
+}
+
+bool Admission::can_travel_alone(const Box& box) const {
+  return std::ranges::any_of(shipment_->trucks, [&](const TruckType& truck) {
+    return is_in_stock(truck) && takes(truck, box);
+  });
+}
+
+bool Admission::can_travel(const Box& box) const {
+  const Group* group = group_of(box);
+  return group != nullptr ? group->obstacle.empty() : can_travel_alone(box);
+}
+
+bool Admission::needs_counterweight(const Box& box) const {
+  return std::ranges::none_of(shipment_->trucks, [&](const TruckType& truck) {
+    return is_in_stock(truck) && carries(truck, box, Weight{});
+  });
+}
+
+std::string Admission::obstacle(const Box& box) const {
+  const Group* group = group_of(box);
+  return group != nullptr && can_travel_alone(box) ? group->obstacle : own_obstacle(box);
+}
+
+std::string Admission::own_obstacle(const Box& box) const {
+  const Orientations sizes = orientations_of(box);
+  Sieve sieve(*shipment_);
+  sieve.keep([&](const TruckType& truck) { return is_listed(box.trucks, truck); });
+  const bool is_restricted = sieve.trucks().size() < shipment_->trucks.size();
+  const std::string_view trucks =
+      is_restricted ? "every truck type that it is allowed in" : "every truck";
+  const auto by_payload = [&](const TruckType& truck) {
+    return fits_by_payload(truck, box.weight);
+  };
+  const auto by_size = [&](const TruckType& truck) { return fits_by_size(truck, sizes); };
+
+  if (!sieve.any(by_payload)) {
+    return is_restricted ? fmt::format("heavier than the payload of {}", trucks)
+                         : "heavier than every truck's payload";
+  }
+  if (!sieve.any(by_size)) return size_obstacle(sieve, sizes, trucks);
+  if (!sieve.keep(by_size) || !sieve.keep(by_payload))
+    return "heavier than the payload of every truck that is large enough";
+  if (!sieve.keep([&](const TruckType& truck) { return takes(truck, box); }))
+    return "it overloads an axle of every truck that could carry it, wherever it stands";
+  return is_restricted ? "no truck of a type that it is allowed in is available"
+                       : "no truck that could carry it is available";
+}
+
+const Group* Admission::group_of(const Box& box) const {
+  if (box.group.empty()) return nullptr;
+  const auto found = groups_.find(box.group);
+  return found == groups_.end() ? nullptr : &found->second;
+}
+
+Window Admission::window_of(const Box& box) const {
+  const Group* group = group_of(box);
+  return group != nullptr ? group->window : box.window;
+}
+
+const std::vector<std::string>& Admission::trucks_of(const Box& box) const {
+  const Group* group = group_of(box);
+  return group != nullptr ? group->trucks : box.trucks;
+}
+
+}  // namespace estiva

@@ -1,0 +1,36 @@
+#include "core/borne_weight.hpp"
+
+#include <algorithm>
+#include <numeric>
+
+namespace estiva {
+
+std::vector<double> borne_weights(const Shipment& shipment, const TruckLoad& load,
+                                  LoadIndex& index) {
+  std::vector<std::size_t> highest_first(load.boxes.size());
+  std::iota(highest_first.begin(), highest_first.end(), 0);
+  std::ranges::sort(highest_first, {}, [&](std::size_t i) { return -load.boxes[i].place.low[kZ]; });
+
+  std::vector<double> borne(load.boxes.size());
+  std::vector<std::pair<std::size_t, double>> contacts;
+  for (const std::size_t upper : highest_first) {
+    const Cuboid& place = load.boxes[upper].place;
+    Cuboid footing = with_footing(place);
+    footing.high[kZ] = place.low[kZ];
+    contacts.clear();
+    double all = 0;
+    for (const std::size_t lower : index.within(footing)) {
+      const Cuboid& under = load.boxes[lower].place;
+      if (under.high[kZ] != place.low[kZ]) continue;
+      const double area = static_cast<double>(shared_length(place, under, kX)) *
+                          static_cast<double>(shared_length(place, under, kY));
+      contacts.emplace_back(lower, area);
+      all += area;
+    }
+    const double passed = shipment.boxes[load.boxes[upper].box].weight.approximate() + borne[upper];
+    for (const auto& [lower, area] : contacts) borne[lower] += passed * area / all;
+  }
+  return borne;
+}
+
+}  // namespace estiva

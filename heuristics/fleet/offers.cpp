@@ -1,0 +1,48 @@
+#include "heuristics/fleet/offers.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace estiva::heuristics {
+
+void complete_groups(const Problem& problem, std::vector<Lot>& offer) {
+  if (problem.groups.empty()) return;
+  std::set<int> groups;
+  for (const Lot& lot : offer) groups.insert(problem.kind(lot.kind).group);
+  groups.erase(Kind::kNoGroup);
+  std::erase_if(offer,
+                [&](const Lot& lot) { return problem.kind(lot.kind).group != Kind::kNoGroup; });
+  for (const int group : groups) {
+    for (const Lot& lot : problem.group(group).lots) offer.push_back(lot);
+  }
+  std::ranges::sort(offer);
+}
+
+void keep_for_day(const Problem& problem, Day day, std::vector<Lot>& offer) {
+  std::erase_if(offer, [&](const Lot& lot) { return !problem.kind(lot.kind).window.has(day); });
+}
+
+std::vector<Lot> with_groups_within(const Problem& problem, const Hold& hold, double share,
+                                    std::vector<Lot> offer) {
+  std::set<int> seen{Kind::kNoGroup};
+  std::set<int> dropped;
+  double volume = 0;
+  Weight weight;
+  for (const Lot& lot : offer) {
+    const int index = problem.kind(lot.kind).group;
+    if (!seen.insert(index).second) continue;
+    const Problem::Group& group = problem.group(index);
+    if (volume > 0 &&
+        (volume + group.volume > share * hold.volume || weight + group.weight > hold.payload)) {
+      dropped.insert(index);
+      continue;
+    }
+    volume += group.volume;
+    weight += group.weight;
+  }
+  std::erase_if(offer,
+                [&](const Lot& lot) { return dropped.contains(problem.kind(lot.kind).group); });
+  return offer;
+}
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,42 @@
+#include "io/contradictions.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/text.hpp"
+#include "io/suggestion.hpp"
+#include "io/values.hpp"
+
+namespace estiva::io {
+
+void require_in_order(const Axles& axles) {
+  if (axles.rear.x > axles.front.x) return;
+  throw ValueError(fmt::format(
+      "the rear axle, at {}, is not behind the front one, at {}. Measure both from the front wall "
+      "towards the door.",
+      length_text(axles.rear.x), length_text(axles.front.x)));
+}
+
+void require_in_order(Window window) {
+  if (!window.is_empty()) return;
+  throw ValueError(
+      fmt::format("the box is due by {}, but only ready on {}. Correct one of the dates.",
+                  iso_text(window.due), iso_text(window.ready)));
+}
+
+TruckNames::TruckNames(std::span<const TruckType> trucks) {
+  for (const TruckType& truck : trucks) names_.push_back(truck.name);
+  std::ranges::sort(names_);
+}
+
+void TruckNames::add_to(std::vector<std::string>& list, std::string_view name) const {
+  if (!std::ranges::binary_search(names_, name)) {
+    throw ValueError(fmt::format("{} is not a truck type of the fleet. {}", in_quotes(name),
+                                 suggestion_for(name, names_)));
+  }
+  const auto place = std::ranges::lower_bound(list, name);
+  if (place == list.end() || *place != name) list.emplace(place, name);
+}
+
+}  // namespace estiva::io

@@ -1,0 +1,29 @@
+// Values that are each possible, but not together. Every reader shares these tests, which throw
+// ValueError.
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "core/shipment.hpp"
+
+namespace estiva::io {
+
+void require_in_order(const Axles& axles);
+void require_in_order(Window window);
+
+class TruckNames {
+ public:
+  /// The trucks must outlive this.
+  explicit TruckNames(std::span<const TruckType> trucks);
+
+  /// Adds a name of the fleet to a list such as `Box::trucks`.
+  void add_to(std::vector<std::string>& list, std::string_view name) const;
+
+ private:
+  std::vector<std::string_view> names_;
+};
+
+}  // namespace estiva::io
