@@ -15,7 +15,7 @@ from pathlib import Path
 from bench.program import Json, passes_check, print_table, run
 
 HOLD = {"length": 1360, "width": 245, "height": 270}
-AXLES = {"front": {"x": 120, "max": 7500}, "rear": {"x": 890, "max": 18500}}
+AXLES = {"front": {"x": 120, "max": 6000}, "rear": {"x": 890, "max": 16000}}
 # Stops and seed.
 LOADS = [(1, 1), (1, 2), (4, 3), (4, 4)]
 RULES = {"neither": (), "`max_load`": ("max_load",), "axles": ("axles",)}
@@ -23,7 +23,7 @@ RULES["both"] = ("max_load", "axles")
 
 
 def made_up_load(stops: int, seed: int, rules: tuple[str, ...]) -> Json:
-    """A tenth more than the hold takes, from wafers to solid blocks, and a third of it weak."""
+    """A tenth more than the hold takes. A carton bears 3, 7 or 14 times its own weight."""
     dice = random.Random(seed)
     products = 40
     boxes = []
@@ -38,7 +38,7 @@ def made_up_load(stops: int, seed: int, rules: tuple[str, ...]) -> Json:
             "stop": 1 + number % stops,
             "weight": weight,
         }
-        max_load = round(sides[0] * sides[1] * dice.choice([0.02, 0.06, 0.12]))
+        max_load = round(weight * dice.choice([3, 7, 14]))
         boxes.append(box | {"max_load": max_load} if "max_load" in rules else box)
     truck = {"name": "trailer", **HOLD, "available": 1}
     trucks = [truck | {"axles": AXLES} if "axles" in rules else truck]
@@ -49,8 +49,8 @@ def made_up_load(stops: int, seed: int, rules: tuple[str, ...]) -> Json:
 class Outcome:
     fill: float
     cartons: int
-    # Whether `check` rejects the plan once both rules are switched on.
-    breaks_a_limit: bool
+    # The rules for which `check` would reject the plan, were they switched on.
+    broken: list[str]
 
 
 def measure(stops: int, seed: int, rules: tuple[str, ...], options: argparse.Namespace) -> Outcome:
@@ -62,8 +62,10 @@ def measure(stops: int, seed: int, rules: tuple[str, ...], options: argparse.Nam
         (options.keep / f"{stem}.plan.json").write_text(json.dumps(plan))
     boxes = plan["trucks"][0]["boxes"]
     fill = sum(box["dx"] * box["dy"] * box["dz"] for box in boxes) / math.prod(HOLD.values())
-    strictest = made_up_load(stops, seed, RULES["both"])
-    return Outcome(fill, len(boxes), not passes_check(strictest, plan))
+    broken = [
+        rule for rule in RULES["both"] if not passes_check(made_up_load(stops, seed, (rule,)), plan)
+    ]
+    return Outcome(fill, len(boxes), broken)
 
 
 def main() -> None:
@@ -82,11 +84,12 @@ def main() -> None:
                 *(f"{outcome.fill:.1%}" for outcome in outcomes),
                 f"{statistics.mean(outcome.fill for outcome in outcomes):.1%}",
                 f"{min(outcome.cartons for outcome in outcomes):,}",
-                str(sum(outcome.breaks_a_limit for outcome in outcomes)),
+                *(str(sum(rule in it.broken for it in outcomes)) for rule in RULES["both"]),
             ]
         )
     loads = [f"{stops} stop{'s' * (stops > 1)}, seed {seed}" for stops, seed in LOADS]
-    print_table(["Rules", *loads, "Mean", "Fewest cartons", "Plans over a limit"], rows)
+    titles = ["Mean", "Fewest cartons", "Plans over `max_load`", "Plans over an axle"]
+    print_table(["Rules", *loads, *titles], rows)
 
 
 if __name__ == "__main__":

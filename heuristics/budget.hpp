@@ -16,6 +16,9 @@ class Budget {
   Budget(Clock::time_point deadline, const std::atomic<bool>* cancelled)
       : deadline_(deadline), cancelled_(cancelled) {}
 
+  /// About a thirtieth of a second: as much as one method may do before the next has a turn.
+  static constexpr std::int64_t kWorkATurn = 40'000;
+
   void count_iteration() { ++iterations_; }
   [[nodiscard]] std::int64_t iterations() const { return iterations_; }
 

@@ -28,26 +28,36 @@ void BeamSearch::start(std::size_t type, const std::vector<Lot>& offer,
   best_value_ = -1;
   has_everything_ = false;
   root_.finish = finish_greedily();
-  if (stowage_.was_held_back() && !has_everything_) choose_density_aversion(type, taste);
+  if (!has_everything_ && (problem_->has_max_load || stowage_.was_held_back()))
+    adapt_to_weight(type, taste);
 }
 
-/// Tries keeping the heavy boxes from the front, from the door, or out of the truck.
-void BeamSearch::choose_density_aversion(std::size_t type, Taste taste) {
+/// Tries being choosier about weak tops, and then keeping the heavy boxes from the front, from the
+/// door, or out of the truck.
+void BeamSearch::adapt_to_weight(std::size_t type, Taste taste) {
+  bool was_held_back = stowage_.was_held_back();
+  const auto try_with = [&](auto field, const auto& value) {
+    if (has_everything_ || budget_->is_interrupted()) return;
+    Taste other = taste;
+    other.*field = value;
+    stowage_.reset(type, *catalogue_, other);
+    const Finish finish = finish_greedily();
+    if (finish.value <= root_.finish.value) return;
+    root_.finish = finish;
+    taste = other;
+    was_held_back |= stowage_.was_held_back();
+  };
+  for (const double share : {0.55, 0.35, 0.2, 0.08}) {
+    if (problem_->has_max_load) try_with(&Taste::most_wasted_height, share);
+  }
   constexpr auto kAversions = std::to_array<std::array<double, 2>>(
       {{2, 0}, {5, 0}, {12, 0}, {0, 2}, {0, 6}, {2, 2}, {5, 2}, {6, 6}, {12, 5}});
-  Taste best = taste;
   for (const std::array<double, 2>& aversion : kAversions) {
     const bool skims = std::ranges::min(aversion) > 0;
-    if ((skims ? !taste.may_skim : !problem_->holds[type].axles) || budget_->is_interrupted())
-      continue;
-    taste.density_aversion = aversion;
-    stowage_.reset(type, *catalogue_, taste);
-    const Finish finish = finish_greedily();
-    if (finish.value <= root_.finish.value) continue;
-    root_.finish = finish;
-    best = taste;
+    if (was_held_back && (skims ? taste.may_skim : problem_->holds[type].axles.has_value()))
+      try_with(&Taste::density_aversion, aversion);
   }
-  stowage_.reset(type, *catalogue_, best);
+  stowage_.reset(type, *catalogue_, taste);
 }
 
 void BeamSearch::search(double finishes) {

@@ -48,7 +48,7 @@ class BeamSearch {
   /// Takes the best option, up to so many times.
   void go_greedily(int steps);
   Finish finish_greedily();
-  void choose_density_aversion(std::size_t type, Taste taste);
+  void adapt_to_weight(std::size_t type, Taste taste);
   [[nodiscard]] double value_of_split_groups();
   void expand(std::size_t parent, std::size_t branches);
   void choose_next_level(std::size_t width, int stride);

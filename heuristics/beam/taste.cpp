@@ -26,6 +26,8 @@ Taste usual_taste(const Problem& problem, const Parameters& parameters,
     taste.contact_gap = parameters.supported_contact_gap;
     taste.level_bonus = parameters.level_bonus;
   }
+  // Under borne weight, what a place can carry matters more than how snug it is.
+  if (problem.has_max_load) taste.contact_power /= 2;
   return taste;
 }
 

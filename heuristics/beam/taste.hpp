@@ -21,6 +21,9 @@ struct Taste {
   /// How much dense bundles are shunned at the front wall, and at the door. The beam sets it where
   /// weight keeps boxes out.
   std::array<double, 2> density_aversion{};
+  /// A bundle is not put where `max_load` would then leave more than this share of the hold's
+  /// height empty above it. The beam sets it too.
+  double most_wasted_height = 1;
   /// Whether light boxes may be favoured everywhere, as no later truck has to take the heavy ones.
   bool may_skim = false;
 };

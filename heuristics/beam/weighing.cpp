@@ -14,11 +14,14 @@ bool Stowage::weigh(Put& put) {
   if (problem_->has_max_load) {
     put.strength = strength_of(put);
     if (put.strength < 0) return false;
-    // A weak top wastes the room above it that ordinary cargo would weigh too much to fill.
+    // A weak top wastes the room above it that even light cargo would weigh too much to fill.
+    const double light = density_ / 2;
     const double above = hold_.size[kZ] - put.low[kZ] - size[kZ];
-    if (put.strength < above * density_) {
-      share = (size[kZ] + put.strength / density_) / (size[kZ] + above);
-      share *= share;
+    if (put.strength < above * light) {
+      const double wasted = above - put.strength / light;
+      if (wasted > taste_.most_wasted_height * hold_.size[kZ]) return false;
+      share = 1 - wasted / (size[kZ] + above);
+      share *= share * share * share;
     }
   }
   if (const auto [at_front, at_door] = taste_.density_aversion;

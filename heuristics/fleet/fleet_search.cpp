@@ -180,9 +180,11 @@ void FleetSearch::pursue(Attempt& attempt) {
   if (!attempt.search) attempt.search = std::make_unique<PoolSearch>(*shop_, attempt.mix, best_);
   PoolSearch& search = *attempt.search;
   const double before = search.least_pool_volume();
+  const std::int64_t last_work = shop_->budget.work() + Budget::kWorkATurn;
   for (int i = 0; i < kBurstsATurn && !search.fullest().left.empty() && !shop_->budget.is_spent();
        ++i) {
     search.burst();
+    if (shop_->budget.work() > last_work) break;
   }
   attempt.bursts += kBurstsATurn;
   shop_->budget.count_iteration();

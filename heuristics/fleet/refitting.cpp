@@ -166,6 +166,7 @@ double Refitting::recreate(const Load& load, const Ruin& ruin, const Sequence& o
       value += value_of(step.kind) * block->count();
     }
   }
+  shop_->budget.count_work(kernel_.take_extra_work());
   return value;
 }
 

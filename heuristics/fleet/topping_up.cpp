@@ -27,7 +27,7 @@ class OpenTruck {
   void take(Step& step) {
     const Kind& kind = shop_->problem.kind(step.kind);
     while (is_whole_ && step.count > 0) {
-      shop_->budget.count_work(1 + std::ssize(load_->blocks) / 8);
+      shop_->budget.count_work(1 + std::ssize(load_->blocks) / 8 + kernel_.take_extra_work());
       const std::optional<Block> block = kernel_.find(step, step.count);
       if (!block) return;
       kernel_.place(*block);

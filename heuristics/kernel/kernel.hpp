@@ -2,6 +2,7 @@
 
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "heuristics/kernel/balance.hpp"
@@ -45,6 +46,9 @@ class Kernel {
   [[nodiscard]] bool is_balanced() const { return balance_.suits(hold_, problem_->cell); }
   /// How many pairs of a free space and an orientation have been tested.
   [[nodiscard]] std::int64_t placements_tried() const { return tried_; }
+
+  /// What following borne weight has cost since the last call, as Budget counts work.
+  std::int64_t take_extra_work() { return std::exchange(extra_work_, 0); }
 
   void save(Snapshot& snapshot) const;
   /// `history` starts with the snapshot's blocks, and the first `intact` are still in place.
@@ -99,6 +103,7 @@ class Kernel {
   /// Whether `max_load` or axles are in play.
   bool has_weight_limits_ = false;
   std::int64_t tried_ = 0;
+  std::int64_t extra_work_ = 0;
   Site site_;
   Hits hits_;
   std::vector<Option> options_;

@@ -22,6 +22,7 @@ std::optional<Cells> Kernel::within_weight_limits(const Step& step, const Option
     const Block block{step.kind, low, pose.size};
     const std::optional<Region> crushed =
         problem_->has_max_load ? bearing_.crushed_by(block) : std::nullopt;
+    if (problem_->has_max_load) extra_work_ += 1 + std::ssize(bearing_.loads()) / 200;
     if (crushed) {
       site_.bar(*crushed);
     } else if (stays_balanced(block)) {

@@ -108,7 +108,7 @@ int Decoder::perform(const Step& step, Trial& trial) {
   int placed = 0;
   while (placed < step.count && !is_out_of_time()) {
     const std::optional<Block> block = kernel_.find(step, step.count - placed);
-    budget_->count_work(1 + static_cast<std::int64_t>(kernel_.blocks().size()) / 8);
+    budget_->count_work(1 + std::ssize(kernel_.blocks()) / 8 + kernel_.take_extra_work());
     if (!block) break;
     kernel_.place(*block);
     placed += block->count();

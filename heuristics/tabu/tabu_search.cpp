@@ -29,11 +29,13 @@ double TabuSearch::run(const Sequence& start, const Task& task) {
   best_outcome_ = {kInfinity, kInfinity};
   fullest_.volume = -1;
   task_ = task;
+  last_work_ = budget_->work() + Budget::kWorkATurn;
   decoder_.start(task.type, start, task.values, task.tie_break, task.kept);
   note_current();
   for (int i = 0; i < task.iterations && !start.empty() && !budget_->is_spent(); ++i) {
     budget_->count_iteration();
     if (best_outcome_.lost == 0 && task.tie_break == TieBreak::depth) break;
+    if (budget_->work() > last_work_) break;
     iterate();
   }
   if (fullest_.volume < 0) best_ = fullest_ = {.type = task.type};
@@ -46,7 +48,7 @@ void TabuSearch::iterate() {
   moves_.prepare(decoder_);
   std::optional<Move> chosen;
   Outcome cutoff{decoder_.current().outcome.lost * (1 + parameters_->worsening), kInfinity};
-  for (int tried = 0; tried < parameters_->neighbours; ++tried) {
+  for (int tried = 0; tried < parameters_->neighbours && budget_->work() <= last_work_; ++tried) {
     neighbour_ = decoder_.sequence();
     const std::optional<Move> move = moves_.apply(neighbour_);
     if (!move) continue;

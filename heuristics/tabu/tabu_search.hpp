@@ -56,6 +56,8 @@ class TabuSearch {
   /// Layouts met in this run, by the low bits of their hash.
   std::vector<std::uint64_t> visited_;
   std::uint64_t run_salt_ = 0;
+  /// On a very large load, a run ends before its iterations do.
+  std::int64_t last_work_ = 0;
 
   Sequence neighbour_;
   Sequence chosen_;

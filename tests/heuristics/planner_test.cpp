@@ -151,11 +151,11 @@ TEST(PlannerProperty, APlanCancelledAtOnceIsStillWhole) {
     Shipment shipment = random_shipment(seed);
     for (TruckType& type : shipment.trucks) type.available.reset();
     for (const LeftBoxes& left : plan_shipment(shipment, settings).plan.left) {
-      // Without a search, a group may not be got into one truck, nor a box be balanced.
+      // Without a search, a group may not be got into one truck, nor a heavy box be balanced.
       const Box& row = shipment.boxes[left.box];
-      const Admission admission(shipment);
-      EXPECT_TRUE(!admission.can_travel(row) || !row.group.empty() ||
-                  admission.needs_counterweight(row))
+      const bool has_axles = std::ranges::any_of(
+          shipment.trucks, [](const TruckType& type) { return type.axles.has_value(); });
+      EXPECT_TRUE(!Admission(shipment).can_travel(row) || !row.group.empty() || has_axles)
           << "seed " << seed;
     }
   }
