@@ -6,6 +6,7 @@ if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYP
 endif()
 
 option(ESTIVA_TESTS "Build the tests and benchmarks" OFF)
+option(ESTIVA_FUZZ "Build the libFuzzer targets, with Clang" OFF)
 option(ESTIVA_WERROR "Treat compiler warnings as errors" OFF)
 set(ESTIVA_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 
@@ -17,8 +18,12 @@ add_subdirectory(core)
 add_subdirectory(io)
 add_subdirectory(heuristics)
 add_subdirectory(exact)
+add_subdirectory(batch)
 add_subdirectory(cli)
 
+if(ESTIVA_TESTS OR ESTIVA_FUZZ)
+  add_subdirectory(fuzz)
+endif()
 if(ESTIVA_TESTS)
   enable_testing()
   add_subdirectory(tests)

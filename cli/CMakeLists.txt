@@ -1,10 +1,13 @@
 add_executable(estiva
   arguments.cpp
+  batch_command.cpp
+  batch_table.cpp
   certificate_table.cpp
   certify_command.cpp
   check_command.cpp
   commentary.cpp
   interrupt.cpp
+  language_option.cpp
   main.cpp
   plan_command.cpp
   plan_output.cpp
@@ -12,8 +15,9 @@ add_executable(estiva
   progress_line.cpp
   search_options.cpp
   shipment_options.cpp
+  template_command.cpp
   text_table.cpp
 )
-target_link_libraries(estiva PRIVATE estiva_exact estiva_heuristics estiva_io Boost::program_options spdlog::spdlog)
+target_link_libraries(estiva PRIVATE estiva_batch estiva_exact Boost::program_options spdlog::spdlog)
 target_compile_definitions(estiva PRIVATE ESTIVA_VERSION="${PROJECT_VERSION}")
 set_target_properties(estiva PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -38,9 +38,9 @@ po::options_description describe(const Usage& usage) {
       if (option.value_name.empty()) {
         described.add_options()(option.name.c_str(), option.help.c_str());
       } else {
-        described.add_options()(option.name.c_str(),
-                                po::value<std::string>()->value_name(option.value_name),
-                                option.help.c_str());
+        described.add_options()(
+            option.name.c_str(), po::value<std::string>()->value_name(option.value_name),
+            (option.help + (option.is_repeatable ? "; may be repeated" : "")).c_str());
       }
     }
     all.add(described);
@@ -74,7 +74,8 @@ class Source {
   void take(const std::string& place, const std::string& name, const std::string& value) {
     const auto option = std::ranges::find(options_, name, &Option::name);
     if (option == options_.end()) refuse_unknown(place, name);
-    if (!seen_.insert(name).second) throw InputError(place + ": is given twice. Keep one.");
+    if (!seen_.insert(name).second && !(*option)->is_repeatable)
+      throw InputError(place + ": is given twice. Keep one.");
     try {
       (*option)->take(value);
     } catch (const io::ValueError& error) {
@@ -145,13 +146,13 @@ std::vector<po::option> parse_words(const Usage& usage, const po::options_descri
 
 }  // namespace
 
-std::vector<std::string> parse_arguments(const Usage& usage,
-                                         const std::vector<std::string>& words) {
+std::optional<std::vector<std::string>> parse_arguments(const Usage& usage,
+                                                        const std::vector<std::string>& words) {
   const po::options_description described = describe(usage);
   const std::vector<po::option> parsed = parse_words(usage, described, words);
   if (std::ranges::count(parsed, "help", &po::option::string_key) > 0) {
     print_help(usage, described);
-    return {};
+    return std::nullopt;
   }
   for (const po::option& entry : parsed) {
     if (entry.string_key == "config") read_config(usage, entry.value.front());
@@ -166,7 +167,8 @@ std::vector<std::string> parse_arguments(const Usage& usage,
       flags.take("--" + entry.string_key, entry.string_key, value);
     }
   }
-  if (operands.size() < usage.operands.size()) {
+  if (operands.size() < usage.operands.size() &&
+      !usage.operands[operands.size()].starts_with('[')) {
     throw InputError(
         fmt::format("{} is missing. Usage: {}", usage.operands[operands.size()], synopsis(usage)));
   }

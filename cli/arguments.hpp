@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -13,6 +14,7 @@ struct Option {
   std::string help;
   /// Throws io::ValueError. A switch is given "true", or "false" by a config file.
   std::function<void(const std::string&)> take;
+  bool is_repeatable = false;
 };
 
 struct OptionGroup {
@@ -24,7 +26,7 @@ struct OptionGroup {
 
 struct Usage {
   std::string command;
-  /// The files that it needs, in order.
+  /// The files that it needs, in order. The last may be optional, as [FILE].
   std::vector<std::string> operands;
   std::string purpose;
   std::string examples;
@@ -33,7 +35,8 @@ struct Usage {
 
 /// Hands each option its value: those in a --config file first, so that flags win.
 /// Returns the operands; or prints the help and returns none, if that was asked for.
-std::vector<std::string> parse_arguments(const Usage& usage, const std::vector<std::string>& words);
+std::optional<std::vector<std::string>> parse_arguments(const Usage& usage,
+                                                        const std::vector<std::string>& words);
 
 /// For the `take` of a switch.
 bool is_on(const std::string& value);

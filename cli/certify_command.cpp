@@ -129,24 +129,25 @@ ExitStatus run_certify(const std::vector<std::string>& words) {
   ShipmentOptions shipment_options;
   ExactOptions options;
   PlanOutput output;
-  const std::vector<std::string> files =
-      parse_arguments({"certify",
-                       {"SHIPMENT"},
-                       kPurpose,
-                       kExamples,
-                       {output.group(), options.group(), shipment_options.group(),
-                        search_options.search_group(), search_options.parameter_group()}},
-                      words);
-  if (files.empty()) return ExitStatus::done;
-  const Shipment shipment = shipment_options.read(files[0]);
-  output.prepare(files[0]);
+  const auto files = parse_arguments(
+      {"certify",
+       {"SHIPMENT"},
+       kPurpose,
+       kExamples,
+       {output.group(), options.group(), shipment_options.group(), shipment_options.table_group(),
+        search_options.search_group(), search_options.parameter_group()}},
+      words);
+  if (!files) return ExitStatus::done;
+  const Shipment shipment = shipment_options.read(files->front(), output.is_quiet());
+  output.prepare(shipment_options);
   if (options.model_path) {
     io::require_writable(*options.model_path);
   } else {
     exact::ScipLibrary::find(options.scip);  // To fail before the search, not after it.
   }
 
-  const heuristics::Settings settings = search_options.settings_for(shipment);
+  heuristics::Settings settings = search_options.settings_for(shipment);
+  output.keep_time_back(shipment, settings.deadline);
   exact::Request request{.model = options.model,
                          .objective = settings.objective,
                          .cheap_proofs = !options.no_cheap_proofs,

@@ -13,16 +13,16 @@ namespace {
 
 constexpr const char* kPurpose =
     "Judges a plan by the shipment's rules, and names each fault with its truck and boxes.\n"
-    "Exits with 0 for a valid plan and 1 for a faulty one. A plan that was made with --support or\n"
-    "--no-lifo needs the same flags here.";
+    "Exits with 0 for a valid plan and 1 for a faulty one. A plan that was made with any of the "
+    "flags\n"
+    "below needs the same ones here.";
 
 constexpr const char* kExamples = R"(  estiva check order.json plan.json
   estiva check order.json plan.json --support 1
 )";
 
 std::string valid_line(const Shipment& shipment, const Plan& plan) {
-  std::int64_t left = 0;
-  for (const LeftBoxes& boxes : plan.left) left += boxes.quantity;
+  const std::int64_t left = count_left(plan);
   return fmt::format("Valid: {}, freight {}, {} loaded, {} left.\n",
                      counted(std::ssize(plan.trucks), "truck", "trucks"),
                      money_text(price_of(Objective::freight, shipment, plan)),
@@ -33,11 +33,15 @@ std::string valid_line(const Shipment& shipment, const Plan& plan) {
 
 ExitStatus run_check(const std::vector<std::string>& words) {
   ShipmentOptions options;
-  const std::vector<std::string> files = parse_arguments(
-      {"check", {"SHIPMENT", "PLAN"}, kPurpose, kExamples, {options.group()}}, words);
-  if (files.empty()) return ExitStatus::done;
-  const Shipment shipment = options.read(files[0]);
-  io::ParsedPlan parsed = io::parse_plan(io::read_text(files[1]), files[1], shipment);
+  const auto files = parse_arguments({"check",
+                                      {"SHIPMENT", "PLAN"},
+                                      kPurpose,
+                                      kExamples,
+                                      {options.group(), options.table_group()}},
+                                     words);
+  if (!files) return ExitStatus::done;
+  const Shipment shipment = options.read(files->front(), false);
+  io::ParsedPlan parsed = io::parse_plan(io::read_text(files->back()), files->back(), shipment);
 
   std::vector<std::string> faults = std::move(parsed.strangers);
   if (faults.empty()) {

@@ -25,19 +25,22 @@ constexpr std::array kCommands{
     Command{"plan", "find the cheapest trucks and a place for every box", run_plan},
     Command{"check", "judge a plan against its shipment", run_check},
     Command{"certify", "prove that a small shipment has no cheaper plan", run_certify},
+    Command{"batch", "plan every shipment of a table, and compare with today's trips", run_batch},
+    Command{"template", "write a workbook to fill in", run_template},
 };
 
 std::string overview() {
   std::string text =
       "Estiva plans truck loads.\n\nUsage: estiva COMMAND [ARGUMENTS]\n\nCommands:\n";
   for (const Command& command : kCommands) {
-    text += fmt::format("  {:9}{}\n", command.name, command.purpose);
+    text += fmt::format("  {:10}{}\n", command.name, command.purpose);
   }
   return text + R"(
 Examples:
   estiva plan order.json --output plan.json
   estiva check order.json plan.json
-  estiva certify order.json
+  estiva plan order.csv --truck trailer --output loading-list.xlsx
+  estiva batch month.xlsx --output-dir month
   estiva plan --help
   estiva --version
 

@@ -14,10 +14,13 @@ namespace estiva::cli {
 namespace {
 
 constexpr const char* kPurpose =
-    "Finds the cheapest trucks for a shipment (JSON), and a place and a loading order for every\n"
-    "box. It stops once the plan is proven best, at the time limit, or on Ctrl-C.";
+    "Finds the cheapest trucks for a shipment (JSON, CSV or xlsx), and a place and a loading "
+    "order\n"
+    "for every box. It stops once the plan is proven best, at the time limit, or on Ctrl-C.";
 
 constexpr const char* kExamples = R"(  estiva plan order.json --output plan.json
+  estiva plan order.xlsx --output loading-list.xlsx
+  estiva plan order.csv --truck trailer:cost=9800 --route "Recife|Natal"
   estiva plan order.json --time-limit 60 --support 1 --output plan.json
   estiva plan order.json --iterations 10000 --seed 7 --threads 2 --output -
   estiva plan order.json --config tuned.ini
@@ -39,6 +42,7 @@ Plan search(const Shipment& shipment, const SearchOptions& options, const PlanOu
             const std::atomic<bool>& interrupted) {
   Commentary commentary(output.is_quiet(), output.is_verbose(), options.start());
   heuristics::Settings settings = options.settings_for(shipment);
+  output.keep_time_back(shipment, settings.deadline);
   settings.cancelled = &interrupted;
   settings.on_progress = [&](const heuristics::Progress& progress) {
     commentary.show(news_of(progress, settings.objective));
@@ -58,17 +62,17 @@ ExitStatus run_plan(const std::vector<std::string>& words) {
   SearchOptions search_options(kDefaultSeconds);
   ShipmentOptions shipment_options;
   PlanOutput output;
-  const std::vector<std::string> files =
+  const auto files =
       parse_arguments({"plan",
                        {"SHIPMENT"},
                        kPurpose,
                        kExamples,
-                       {output.group(), shipment_options.group(), search_options.search_group(),
-                        search_options.parameter_group()}},
+                       {output.group(), shipment_options.group(), shipment_options.table_group(),
+                        search_options.search_group(), search_options.parameter_group()}},
                       words);
-  if (files.empty()) return ExitStatus::done;
-  const Shipment shipment = shipment_options.read(files[0]);
-  output.prepare(files[0]);
+  if (!files) return ExitStatus::done;
+  const Shipment shipment = shipment_options.read(files->front(), output.is_quiet());
+  output.prepare(shipment_options);
 
   const std::atomic<bool>& interrupted = catch_interrupts();
   const Plan plan = search(shipment, search_options, output, interrupted);

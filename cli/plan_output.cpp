@@ -2,11 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <boost/algorithm/string/predicate.hpp>
-#include <filesystem>
 
-#include "core/input_error.hpp"
 #include "io/files.hpp"
+#include "io/loading_list.hpp"
 #include "io/plan_writer.hpp"
 #include "io/values.hpp"
 
@@ -15,10 +15,10 @@ namespace {
 
 std::string checked_path(const std::string& path) {
   if (path.empty()) throw io::ValueError("is empty. Give a file name, or - for standard output.");
-  for (const char* ending : {".csv", ".tsv", ".xlsx", ".xls", ".html", ".lp", ".mps"}) {
+  for (const char* ending : {".tsv", ".xls", ".ods", ".html", ".lp", ".mps"}) {
     if (boost::iends_with(path, ending)) {
-      throw io::ValueError(
-          fmt::format("plans are written as JSON, not {}. End the name in .json.", ending));
+      throw io::ValueError(fmt::format(
+          "a plan is not written as {}. End the name in .json, .csv or .xlsx.", ending));
     }
   }
   return path;
@@ -29,39 +29,62 @@ std::string checked_path(const std::string& path) {
 OptionGroup PlanOutput::group() {
   using Text = const std::string&;
   return {"Output",
-          {{"output", "PLAN.json", "write the plan to this file, or to standard output with -",
-            [this](Text value) { path_ = checked_path(value); }},
+          {{"output", "FILE",
+            "write the plan as FILE.json, or to standard output with -; or the loading list as "
+            "FILE.csv or FILE.xlsx",
+            [this](Text value) { paths_.push_back(checked_path(value)); }, true},
            {"quiet", "", "print no table and no progress",
             [this](Text value) { quiet_ = is_on(value); }},
            {"verbose", "", "log the search to standard error",
             [this](Text value) { verbose_ = is_on(value); }}}};
 }
 
-void PlanOutput::prepare(const std::string& shipment_path) const {
-  if (!path_ || *path_ == "-") return;
-  std::error_code missing;
-  if (std::filesystem::equivalent(*path_, shipment_path, missing)) {
-    throw InputError(
-        fmt::format("--output: {} is the shipment itself. Give the plan another name.", *path_));
+void PlanOutput::prepare(const ShipmentOptions& input) {
+  decimal_mark_ = input.decimal_mark();
+  for (const std::string& path : paths_) {
+    if (path == "-") continue;
+    input.require_no_input(path, "--output");
+    io::require_writable(path);
   }
-  io::require_writable(*path_);
+}
+
+void PlanOutput::keep_time_back(const Shipment& shipment,
+                                std::chrono::steady_clock::time_point& deadline) const {
+  using namespace std::chrono_literals;
+  if (deadline == std::chrono::steady_clock::time_point::max()) return;
+  for (const std::string& path : paths_) {
+    if (boost::iends_with(path, ".xlsx")) deadline -= 5ms + 30us * count_boxes(shipment);
+    if (boost::iends_with(path, ".csv")) deadline -= 3us * count_boxes(shipment);
+  }
+}
+
+std::string PlanOutput::content_of(const std::string& path, const Shipment& shipment,
+                                   const Plan& plan) const {
+  if (boost::iends_with(path, ".csv"))
+    return io::csv_text(io::loading_list(shipment, plan), decimal_mark_);
+  if (boost::iends_with(path, ".xlsx"))
+    return io::workbook_bytes(
+        std::array{io::loading_list(shipment, plan), io::truck_list(shipment, plan)});
+  return io::plan_json(shipment, plan);
 }
 
 void PlanOutput::deliver(const Shipment& shipment, const Plan& plan, std::string report) const {
-  if (path_ == "-") {
-    io::write_standard_output(io::plan_json(shipment, plan));
-  } else if (path_) {
-    io::replace_file(*path_, io::plan_json(shipment, plan));
-    report += fmt::format("The plan is in {}.\n", *path_);
-  } else {
-    report += "Add --output plan.json to save the place of every box.\n";
+  for (const std::string& path : paths_) {
+    if (path == "-") {
+      io::write_standard_output(io::plan_json(shipment, plan));
+      continue;
+    }
+    io::replace_file(path, content_of(path, shipment, plan));
+    report += fmt::format("The plan is in {}.\n", path);
   }
+  if (paths_.empty())
+    report += "Add --output plan.json, or .xlsx, to save the place of every box.\n";
   tell(report);
 }
 
 void PlanOutput::tell(const std::string& report) const {
   if (quiet_) return;
-  if (path_ == "-") {
+  if (std::ranges::count(paths_, "-") > 0) {
     fmt::print(stderr, "{}", report);
   } else {
     io::write_standard_output(report);

@@ -1,9 +1,10 @@
 #pragma once
 
-#include <optional>
+#include <chrono>
 #include <string>
+#include <vector>
 
-#include "cli/arguments.hpp"
+#include "cli/shipment_options.hpp"
 #include "core/plan.hpp"
 
 namespace estiva::cli {
@@ -15,7 +16,11 @@ class PlanOutput {
   OptionGroup group();
 
   /// Fails now, rather than after the search, if the plan could not or should not be written.
-  void prepare(const std::string& shipment_path) const;
+  void prepare(const ShipmentOptions& input);
+
+  /// Brings the deadline forward by what the files take to write, beyond a plan in JSON.
+  void keep_time_back(const Shipment& shipment,
+                      std::chrono::steady_clock::time_point& deadline) const;
 
   /// Writes the plan and then tells `report`.
   void deliver(const Shipment& shipment, const Plan& plan, std::string report) const;
@@ -27,7 +32,11 @@ class PlanOutput {
   [[nodiscard]] bool is_verbose() const { return verbose_; }
 
  private:
-  std::optional<std::string> path_;
+  [[nodiscard]] std::string content_of(const std::string& path, const Shipment& shipment,
+                                       const Plan& plan) const;
+
+  std::vector<std::string> paths_;
+  io::DecimalMark decimal_mark_ = io::DecimalMark::point;
   bool quiet_ = false;
   bool verbose_ = false;
 };

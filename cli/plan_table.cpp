@@ -13,21 +13,7 @@ namespace {
 
 constexpr std::size_t kMostLines = 100;
 constexpr std::size_t kMostLeftLines = 20;
-
-/// "1-3, 5", cut short if there are many.
-std::string stops_text(const std::vector<std::int64_t>& stops) {
-  constexpr std::size_t kMostCharacters = 24;
-  std::string text;
-  for (std::size_t first = 0, last = 0; first < stops.size(); first = ++last) {
-    while (last + 1 < stops.size() && stops[last + 1] == stops[last] + 1) ++last;
-    if (first > 0) text += ", ";
-    if (text.size() > kMostCharacters) return text + fmt::format("... ({} stops)", stops.size());
-    if (last == first + 1) last = first;
-    text += last > first ? fmt::format("{}-{}", stops[first], stops[last])
-                         : std::to_string(stops[first]);
-  }
-  return text;
-}
+constexpr std::size_t kMostStopCharacters = 24;
 
 struct Figures {
   std::size_t boxes = 0;
@@ -89,7 +75,7 @@ std::string trucks_table(const Shipment& shipment, const Plan& plan) {
     truck.add(shipment, load);
     rows.push_back(truck.row(std::to_string(rows.size() + 1),
                              printable(shipment.trucks[load.type].name),
-                             stops_text(stops_of(shipment, load))));
+                             ranges_text(stops_of(shipment, load), kMostStopCharacters, "stops")));
   }
   if (plan.trucks.size() > rows.size()) {
     rows.push_back({"...", fmt::format("{} more", plan.trucks.size() - rows.size())});

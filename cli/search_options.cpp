@@ -15,8 +15,6 @@ namespace {
 using heuristics::Clock;
 using heuristics::ParameterSpec;
 
-/// The default is longer where reading and writing the boxes would take most of it.
-constexpr double kDefaultSecondsABox = 40e-6;
 constexpr double kMostSeconds = 1e7;
 constexpr int kMostThreads = 1024;
 
@@ -110,11 +108,14 @@ OptionGroup SearchOptions::parameter_group() {
 }
 
 heuristics::Settings SearchOptions::settings_for(const Shipment& shipment) const {
+  return settings_for(
+      std::max(default_seconds_, kSecondsABox * static_cast<double>(count_boxes(shipment))));
+}
+
+heuristics::Settings SearchOptions::settings_for(double usual_seconds) const {
   heuristics::Settings settings = settings_;
   if (seconds_ || !settings.iterations) {
-    const double usual = std::max(default_seconds_,
-                                  kDefaultSecondsABox * static_cast<double>(count_boxes(shipment)));
-    const std::chrono::duration<double> limit(seconds_.value_or(usual));
+    const std::chrono::duration<double> limit(seconds_.value_or(usual_seconds));
     settings.deadline = start_ + std::chrono::duration_cast<Clock::duration>(limit);
   }
   return settings;

@@ -10,6 +10,9 @@ namespace estiva::cli {
 /// The flags and config keys that steer the search.
 class SearchOptions {
  public:
+  /// The default limit is longer where reading and writing the boxes would take most of it.
+  static constexpr double kSecondsABox = 40e-6;
+
   /// The time limit counts from here.
   explicit SearchOptions(double default_seconds);
 
@@ -18,6 +21,9 @@ class SearchOptions {
   OptionGroup parameter_group();
 
   [[nodiscard]] heuristics::Settings settings_for(const Shipment& shipment) const;
+  [[nodiscard]] heuristics::Settings settings_for(double usual_seconds) const;
+  /// As given.
+  [[nodiscard]] std::optional<double> seconds() const { return seconds_; }
   [[nodiscard]] heuristics::Clock::time_point start() const { return start_; }
 
  private:

@@ -2,57 +2,147 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
+#include <set>
 
 #include "core/input_error.hpp"
-#include "io/benchmark_file.hpp"
+#include "core/text.hpp"
 #include "io/files.hpp"
-#include "io/shipment_json.hpp"
-#include "io/values.hpp"
+#include "io/tables/truck_flag.hpp"
+#include "io/tables/words.hpp"
 
 namespace estiva::cli {
 namespace {
 
-Shipment chosen_case(std::vector<io::BenchmarkCase> cases, std::optional<std::int64_t> number,
-                     const std::string& path) {
-  if (!number && cases.size() == 1) number = cases.front().number;
-  const auto chosen = std::ranges::find(cases, number, &io::BenchmarkCase::number);
-  if (chosen == cases.end()) {
-    throw InputError(fmt::format("{}: holds cases {} to {}. Pick one of them with --case.", path,
-                                 cases.front().number, cases.back().number));
+using Text = const std::string&;
+
+io::DecimalMark parse_decimal_mark(Text value) {
+  if (io::is_one_of(value, "point|dot|.")) return io::DecimalMark::point;
+  if (io::is_one_of(value, "comma|,")) return io::DecimalMark::comma;
+  throw io::ValueError(in_quotes(value) + " is not a decimal mark. Use point or comma.");
+}
+
+io::DateOrder parse_date_order(Text value) {
+  if (value == "dmy") return io::DateOrder::day_first;
+  if (value == "mdy") return io::DateOrder::month_first;
+  throw io::ValueError(in_quotes(value) + " is not an order. Use dmy for the day first, or mdy.");
+}
+
+/// Bars let a name hold a comma.
+std::vector<std::string> parse_route(Text value) {
+  std::vector<std::string> stops;
+  std::set<std::string> seen;
+  for (const std::string_view stop :
+       io::split(value, value.find('|') == std::string::npos ? ",;>" : "|")) {
+    if (!seen.insert(io::folded(stop)).second)
+      throw io::ValueError(in_quotes(stop) + " is in it twice. Name each stop once.");
+    stops.emplace_back(stop);
   }
-  std::optional<Shipment>& shipment = chosen->shipment;
-  if (!shipment) throw InputError(chosen->error);
-  return std::move(*shipment);
+  if (stops.empty())
+    throw io::ValueError("is empty. Name the stops, with | or a comma between them.");
+  return stops;
+}
+
+void tell(const io::Remarks& remarks, bool quiet) {
+  constexpr std::size_t kMostWarnings = 50;
+  for (std::size_t i = 0; i < remarks.notes.size() && !quiet; ++i)
+    fmt::print(stderr, "{}\n", remarks.notes[i]);
+  for (std::size_t i = 0; i < std::min(remarks.warnings.size(), kMostWarnings); ++i)
+    fmt::print(stderr, "Note: {}\n", remarks.warnings[i]);
+  if (remarks.warnings.size() > kMostWarnings)
+    fmt::print(stderr, "... and {} more notes.\n", remarks.warnings.size() - kMostWarnings);
+  if (!quiet && !remarks.notes.empty()) fmt::print(stderr, "\n");
 }
 
 }  // namespace
 
-OptionGroup ShipmentOptions::group() {
-  return {"Shipment",
-          {{"support", "SHARE",
-            "the share of its base, from 0 to 1, that a box off the floor must have supported "
-            "(default: the shipment's, or 0.75)",
-            [this](const std::string& value) { support_ = io::parse_share(value); }},
-           {"no-lifo", "", "let a box of a later stop be in the way of an earlier one",
-            [this](const std::string& value) { no_lifo_ = is_on(value); }},
-           {"unit", "UNIT", "mm, cm, m, in or ft, for a shipment that names none",
-            [this](const std::string& value) { unit_ = io::parse_unit(value); }},
-           {"case", "N", "which case of an OR-Library or Martello-Pisinger-Vigo file",
-            [this](const std::string& value) { case_ = io::parse_whole(value, 0, INT64_MAX); }}}};
+OptionGroup ShipmentOptions::group(bool picks_a_case) {
+  OptionGroup group{
+      "Shipment",
+      {{"fleet", "TABLE", "the truck types, as CSV or xlsx, in place of any that the shipment has",
+        [this](Text value) { fleet_path_ = value; }},
+       {"truck", "TYPE",
+        "a truck type, in place of a fleet file: sizes such as 1360x245x270cm, or typical figures "
+        "for a " +
+            io::preset_names() + "; then any of :cost=9800 :payload=24000 :available=2 :name=TEXT",
+        [this](Text value) { options_.trucks.push_back(value); }, true},
+       {"support", "SHARE",
+        "the share of its base, from 0 to 1, that a box off the floor must have supported "
+        "(default: the shipment's, or 0.75)",
+        [this](Text value) { options_.support = io::parse_share(value); }},
+       {"no-lifo", "", "let a box of a later stop be in the way of an earlier one",
+        [this](Text value) { options_.no_lifo = is_on(value); }},
+       {"unit", "UNIT", "mm, cm, m, in or ft, for sizes that name none",
+        [this](Text value) { options_.table.unit = io::parse_unit(value); }}}};
+  if (picks_a_case) {
+    group.options.push_back(
+        {"case", "NAME",
+         "which case of an OR-Library or Martello-Pisinger-Vigo file, or which shipment of a table",
+         [this](Text value) { case_ = value; }});
+  }
+  return group;
 }
 
-Shipment ShipmentOptions::read(const std::string& path) const {
-  std::string text = io::read_text(path);
-  const bool is_benchmark = io::is_benchmark_file(text);
-  if (case_ && !is_benchmark)
-    throw InputError(fmt::format("--case: {} is not a benchmark file. Drop the flag.", path));
-  Shipment shipment = is_benchmark ? chosen_case(io::parse_benchmark_file(text, path), case_, path)
-                                   : io::parse_shipment(std::move(text), path, unit_);
-  if (is_benchmark && unit_) shipment.unit = *unit_;
-  if (support_) shipment.rules.support = *support_;
-  if (no_lifo_) shipment.rules.lifo = false;
-  return shipment;
+OptionGroup ShipmentOptions::table_group() {
+  io::TableOptions& table = options_.table;
+  return {
+      "Tables",
+      {{"column", "HEADER=FIELD",
+        "read a column, named by header or letter, as a field, such as \"Alt=height (cm)\"; or "
+        "HEADER=ignore",
+        [&table](Text value) { table.columns.push_back(io::parse_column_choice(value)); }, true},
+       {"route", "STOPS", "the stops' names in delivery order, such as \"Recife|Natal\"",
+        [&table](Text value) { table.route = parse_route(value); }},
+       {"decimal", "MARK",
+        "point or comma, where a table does not show which 1.200 has; comma also writes CSV that "
+        "way",
+        [&table](Text value) { table.decimal = parse_decimal_mark(value); }},
+       {"dates", "ORDER", "dmy or mdy, where a table does not show which 03/04/2026 is",
+        [&table](Text value) { table.dates = parse_date_order(value); }},
+       {"sheet", "NAME", "the workbook's sheet of boxes",
+        [&table](Text value) { table.sheet = value; }},
+       {"fleet-sheet", "NAME", "the workbook's sheet of trucks",
+        [&table](Text value) { table.fleet_sheet = value; }},
+       {"encoding", "NAME", "of a table that is not Unicode (default: windows-1252)",
+        [&table](Text value) { table.encoding = value; }}}};
+}
+
+template <class Read>
+auto ShipmentOptions::read_telling(const std::string& path, bool quiet, Read read) {
+  io::SourceFile file{path, io::read_bytes(inputs_.emplace_back(path))};
+  if (fleet_path_)
+    options_.fleet = {*fleet_path_, io::read_bytes(inputs_.emplace_back(*fleet_path_))};
+  io::Remarks remarks;
+  try {
+    auto result = read(std::move(file), remarks);
+    tell(remarks, quiet);
+    return result;
+  } catch (const InputError&) {
+    // How the columns were read often explains the faults.
+    tell(remarks, quiet);
+    throw;
+  }
+}
+
+Shipment ShipmentOptions::read(const std::string& path, bool quiet) {
+  return read_telling(path, quiet, [&](io::SourceFile file, io::Remarks& remarks) {
+    return io::read_shipment(std::move(file), options_, case_, remarks);
+  });
+}
+
+std::vector<io::Order> ShipmentOptions::read_all(const std::string& path, bool quiet) {
+  return read_telling(path, quiet, [&](io::SourceFile file, io::Remarks& remarks) {
+    return io::read_orders(std::move(file), options_, remarks);
+  });
+}
+
+void ShipmentOptions::require_no_input(const std::filesystem::path& output,
+                                       std::string_view flag) const {
+  for (const std::string& input : inputs_) {
+    std::error_code missing;
+    if (!std::filesystem::equivalent(output, input, missing)) continue;
+    throw InputError(fmt::format("{}: {} is the {} itself. Give another name.", flag,
+                                 output.string(), &input == inputs_.data() ? "shipment" : "fleet"));
+  }
 }
 
 }  // namespace estiva::cli

@@ -35,7 +35,8 @@ std::string text_table(const std::vector<Column>& columns,
 }
 
 std::string with_thousands(std::string number) {
-  for (std::size_t end = std::min(number.find('.'), number.size()); end > 3; end -= 3) {
+  const std::size_t sign = number.starts_with('-') ? 1 : 0;
+  for (std::size_t end = std::min(number.find('.'), number.size()); end > 3 + sign; end -= 3) {
     number.insert(end - 3, 1, ',');
   }
   return number;

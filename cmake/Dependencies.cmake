@@ -12,6 +12,11 @@ estiva_require(fmt)
 estiva_require(spdlog)
 estiva_require(nlohmann_json)
 estiva_require(hwy)
+estiva_require(pugixml)
+# Debian's CMake files for libzip ask for its command-line tools too, so pkg-config finds it.
+estiva_require(PkgConfig)
+pkg_check_modules(libzip REQUIRED QUIET IMPORTED_TARGET GLOBAL libzip)
+pkg_check_modules(xlsxwriter REQUIRED QUIET IMPORTED_TARGET GLOBAL xlsxwriter)
 
 if(ESTIVA_TESTS)
   estiva_require(GTest)

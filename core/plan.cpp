@@ -41,6 +41,12 @@ Volume cargo_volume(const Plan& plan) {
   return volume;
 }
 
+std::int64_t count_left(const Plan& plan) {
+  std::int64_t count = 0;
+  for (const LeftBoxes& left : plan.left) count += left.quantity;
+  return count;
+}
+
 Weight cargo_weight(const Shipment& shipment, const TruckLoad& load) {
   Weight weight;
   for (const Placement& placement : load.boxes) weight += shipment.boxes[placement.box].weight;

@@ -54,6 +54,7 @@ struct Plan {
 
 Volume cargo_volume(const TruckLoad& load);
 Volume cargo_volume(const Plan& plan);
+std::int64_t count_left(const Plan& plan);
 Weight cargo_weight(const Shipment& shipment, const TruckLoad& load);
 
 /// In delivery order, each once.

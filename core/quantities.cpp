@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace estiva {
 namespace {
@@ -65,6 +66,14 @@ std::optional<Unit> unit_named(std::string_view name) {
 double metres(Length length, Unit unit) {
   return static_cast<double>(length) * kUnits.at(static_cast<std::size_t>(unit)).metres /
          static_cast<double>(power_of_ten(kLengthPlaces));
+}
+
+double cubic_metres(Volume volume, Unit unit) {
+  return static_cast<double>(volume) * std::pow(metres(1, unit), 3);
+}
+
+std::string rounded_text(double value, int places) {
+  return decimal_text(static_cast<Int128>(std::round(value * std::pow(10, places))), places);
 }
 
 ParsedDecimal parse_decimal(std::string_view text, int places) {

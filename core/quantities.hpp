@@ -71,6 +71,7 @@ std::optional<Unit> unit_named(std::string_view name);
 
 /// Not exact.
 double metres(Length length, Unit unit);
+double cubic_metres(Volume volume, Unit unit);
 
 enum class DecimalFault : std::uint8_t { none, not_a_number, too_many_places, too_large };
 
@@ -84,6 +85,9 @@ ParsedDecimal parse_decimal(std::string_view text, int places);
 
 /// The shortest exact decimal: no exponent and no trailing zeros.
 std::string decimal_text(Int128 ticks, int places);
+
+/// The same, of a measured value rounded to so many places.
+std::string rounded_text(double value, int places);
 
 inline std::string length_text(Length length) {
   return decimal_text(length, kLengthPlaces);

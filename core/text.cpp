@@ -29,6 +29,21 @@ std::string in_quotes(std::string_view text) {
   return '"' + printable(text) + '"';
 }
 
+std::string ranges_text(const std::vector<std::int64_t>& numbers, std::size_t most_characters,
+                        std::string_view noun) {
+  std::string text;
+  for (std::size_t first = 0, last = 0; first < numbers.size(); first = ++last) {
+    while (last + 1 < numbers.size() && numbers[last + 1] == numbers[last] + 1) ++last;
+    if (first > 0) text += ", ";
+    if (text.size() > most_characters)
+      return text + fmt::format("... ({} {})", numbers.size(), noun);
+    if (last == first + 1) last = first;
+    text += last > first ? fmt::format("{}-{}", numbers[first], numbers[last])
+                         : std::to_string(numbers[first]);
+  }
+  return text;
+}
+
 std::string counted(std::int64_t count, std::string_view one, std::string_view many) {
   return fmt::format("{} {}", count, count == 1 ? one : many);
 }

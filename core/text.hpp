@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace estiva {
 
@@ -13,6 +14,10 @@ std::string printable(std::string_view text);
 
 /// The same, in quotation marks.
 std::string in_quotes(std::string_view text);
+
+/// "1-3, 5" for ascending numbers. Past so many characters it ends in "... (40 stops)".
+std::string ranges_text(const std::vector<std::int64_t>& numbers, std::size_t most_characters,
+                        std::string_view noun);
 
 /// "1 box", "3 boxes".
 std::string counted(std::int64_t count, std::string_view one, std::string_view many);

@@ -5,10 +5,35 @@ add_library(estiva_io STATIC
   files.cpp
   json_document.cpp
   json_value.cpp
+  loading_list.cpp
+  orders.cpp
   plan_reader.cpp
   plan_writer.cpp
   shipment_json.cpp
+  shipment_writer.cpp
   suggestion.cpp
+  tables/archive.cpp
+  tables/box_table.cpp
+  tables/csv_writer.cpp
+  tables/delimited.cpp
+  tables/fields.cpp
+  tables/fleet_table.cpp
+  tables/headers.cpp
+  tables/order.cpp
+  tables/row_reader.cpp
+  tables/sheet.cpp
+  tables/sheets.cpp
+  tables/table.cpp
+  tables/table_habits.cpp
+  tables/template.cpp
+  tables/truck_flag.cpp
+  tables/typed_dates.cpp
+  tables/typed_numbers.cpp
+  tables/words.cpp
+  tables/workbook_reader.cpp
+  tables/workbook_writer.cpp
+  tables/workbook_xml.cpp
   values.cpp
 )
-target_link_libraries(estiva_io PUBLIC estiva_core PRIVATE nlohmann_json::nlohmann_json)
+target_link_libraries(estiva_io PUBLIC estiva_core
+  PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::libzip PkgConfig::xlsxwriter)

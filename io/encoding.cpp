@@ -4,9 +4,11 @@
 #include <iconv.h>
 
 #include <array>
+#include <boost/locale/utf.hpp>
 #include <cstdint>
 
 #include "core/input_error.hpp"
+#include "core/text.hpp"
 
 namespace estiva::io {
 namespace {
@@ -31,17 +33,31 @@ const char* wide_encoding_of(std::string_view bytes) {
   return bytes[1] == 0 ? "UTF-16LE" : "UTF-16BE";
 }
 
-std::string converted(std::string& bytes, const char* encoding, std::string_view source) {
-  std::string text(bytes.size() * 3 / 2, '\0');
+}  // namespace
+
+bool is_utf8(std::string_view text) {
+  namespace utf = boost::locale::utf;
+  for (const auto* at = text.begin(); at != text.end();) {
+    const utf::code_point code = utf::utf_traits<char>::decode(at, text.end());
+    if (code == utf::illegal || code == utf::incomplete) return false;
+  }
+  return true;
+}
+
+std::string converted(std::string bytes, const std::string& encoding, std::string_view source) {
+  std::string text(bytes.size() * (encoding.starts_with("UTF-") ? 2 : 4), '\0');
+  iconv_t converter = iconv_open("UTF-8", encoding.c_str());
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+    throw InputError(
+        fmt::format("{}: {} is not an encoding that this system knows. `iconv -l` lists them.",
+                    source, in_quotes(encoding)));
+  }
   char* from = bytes.data();
   char* to = text.data();
   std::size_t unread = bytes.size();
   std::size_t room = text.size();
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(converter) != -1) {
-    iconv(converter, &from, &unread, &to, &room);
-    iconv_close(converter);
-  }
+  iconv(converter, &from, &unread, &to, &room);
+  iconv_close(converter);
   if (unread > 0) {
     throw InputError(fmt::format("{}: byte {} cannot be read as {}. Save the file as UTF-8.",
                                  source, bytes.size() - unread + 1, encoding));
@@ -50,10 +66,9 @@ std::string converted(std::string& bytes, const char* encoding, std::string_view
   return text;
 }
 
-}  // namespace
-
 std::string to_utf8(std::string bytes, std::string_view source) {
-  if (const char* encoding = wide_encoding_of(bytes)) bytes = converted(bytes, encoding, source);
+  if (const char* encoding = wide_encoding_of(bytes))
+    bytes = converted(std::move(bytes), encoding, source);
   if (bytes.starts_with(kUtf8Mark)) bytes.erase(0, kUtf8Mark.size());
   return bytes;
 }

@@ -9,4 +9,9 @@ namespace estiva::io {
 /// Throws InputError, naming `source`, if they are not what the mark says.
 std::string to_utf8(std::string bytes, std::string_view source);
 
+bool is_utf8(std::string_view text);
+
+/// To UTF-8, from an encoding as iconv names it. Throws InputError.
+std::string converted(std::string bytes, const std::string& encoding, std::string_view source);
+
 }  // namespace estiva::io

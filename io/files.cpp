@@ -8,6 +8,7 @@
 #include <array>
 #include <atomic>
 #include <cerrno>
+#include <random>
 #include <system_error>
 
 #include "core/input_error.hpp"
@@ -77,7 +78,7 @@ fs::path behind_links(fs::path path) {
 
 }  // namespace
 
-std::string read_text(const fs::path& path) {
+std::string read_bytes(const fs::path& path) {
   const Descriptor file(path, O_RDONLY);
   if (!file.is_open()) cannot_read(path, errno);
   std::string bytes;
@@ -92,7 +93,11 @@ std::string read_text(const fs::path& path) {
     if (count > 0) bytes.append(buffer.data(), static_cast<std::size_t>(count));
     require_within_limit(path, bytes.size());
   }
-  return to_utf8(std::move(bytes), path.string());
+  return bytes;
+}
+
+std::string read_text(const fs::path& path) {
+  return to_utf8(read_bytes(path), path.string());
 }
 
 void require_writable(const fs::path& path) {
@@ -113,7 +118,8 @@ void replace_file(const fs::path& path, std::string_view content) {
     if (!device.is_open() || !write_all(device.number(), content)) cannot_write(path, errno);
     return;
   }
-  static std::atomic<unsigned> drafts{0};
+  // From a random start, since machines that share a folder may share process numbers too.
+  static std::atomic<unsigned> drafts{std::random_device()()};
   const fs::path target = behind_links(path);
   const fs::path draft =
       target.parent_path() / fmt::format(".estiva-{}-{}.tmp", ::getpid(), drafts++);
@@ -128,6 +134,21 @@ void replace_file(const fs::path& path, std::string_view content) {
     fs::remove(draft, ignored);
     cannot_write(path, error);
   }
+}
+
+void remove_drafts(const fs::path& folder) {
+  std::error_code ignored;
+  for (const fs::directory_entry& entry : fs::directory_iterator(folder, ignored)) {
+    const std::string name = entry.path().filename().string();
+    if (name.starts_with(".estiva-") && name.ends_with(".tmp")) fs::remove(entry.path(), ignored);
+  }
+}
+
+void make_folder(const fs::path& path) {
+  std::error_code error;
+  fs::create_directories(path, error);
+  if (error) cannot_write(path, error.value());
+  if (::access(path.c_str(), W_OK | X_OK) != 0) cannot_write(path, errno);
 }
 
 void write_standard_output(std::string_view content) {

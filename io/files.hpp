@@ -14,6 +14,9 @@ class OutputError : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// Throws InputError.
+std::string read_bytes(const std::filesystem::path& path);
+
 /// The file's text in UTF-8, with no byte-order mark. UTF-16 is converted. Throws InputError.
 std::string read_text(const std::filesystem::path& path);
 
@@ -22,6 +25,12 @@ void require_writable(const std::filesystem::path& path);
 
 /// Replaces the file whole or not at all. A device or a pipe is written to directly.
 void replace_file(const std::filesystem::path& path, std::string_view content);
+
+/// Removes what replace_file() had half written in the folder when a run was killed.
+void remove_drafts(const std::filesystem::path& folder);
+
+/// With any folders above it.
+void make_folder(const std::filesystem::path& path);
 
 void write_standard_output(std::string_view content);
 

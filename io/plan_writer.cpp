@@ -3,7 +3,6 @@
 #include <fmt/compile.h>
 #include <fmt/format.h>
 
-#include <cmath>
 #include <iterator>
 
 #include "core/truck_figures.hpp"
@@ -29,10 +28,6 @@ std::string summary_json(const Summary& summary) {
   return '{' + fields + '}';
 }
 
-std::string rounded(double value, int places) {
-  return decimal_text(static_cast<Int128>(std::round(value * std::pow(10, places))), places);
-}
-
 std::string day_or_null(Day day) {
   return day == Window::kAlways || day == Window::kNever ? "null" : '"' + iso_text(day) + '"';
 }
@@ -47,7 +42,7 @@ std::string figures_json(const Shipment& shipment, const TruckLoad& load) {
   std::vector<std::string> legs;
   for (const Leg& leg : legs_of(shipment, load)) {
     legs.push_back(fmt::format(R"({{"to_stop": {}, "front": {}, "rear": {}}})", leg.stop,
-                               rounded(leg.front, 3), rounded(leg.rear, 3)));
+                               rounded_text(leg.front, 3), rounded_text(leg.rear, 3)));
   }
   const Window window = departure_window(shipment, load);
   return fmt::format(R"("weight": {}, "loading_metres": {}, "centre_of_gravity": {},
@@ -55,8 +50,8 @@ std::string figures_json(const Shipment& shipment, const TruckLoad& load) {
      "axle_loads": [{}],
     )",
                      to_text(cargo_weight(shipment, load)),
-                     rounded(loading_metres(shipment, load), 4), centre, day_or_null(window.ready),
-                     day_or_null(window.due), fmt::join(legs, ", "));
+                     rounded_text(loading_metres(shipment, load), 4), centre,
+                     day_or_null(window.ready), day_or_null(window.due), fmt::join(legs, ", "));
 }
 
 /// Appends a list with each entry on a line of its own.

@@ -195,7 +195,8 @@ Unit read_unit(const JsonValue& root, std::optional<Unit> given) {
 
 }  // namespace
 
-Shipment parse_shipment(std::string text, std::string source, std::optional<Unit> unit) {
+Shipment parse_shipment(std::string text, std::string source, std::optional<Unit> unit,
+                        const OtherTrucks& other_trucks) {
   static constexpr auto kFields =
       std::to_array<std::string_view>({"version", "name", "unit", "rules", "trucks", "boxes"});
   const JsonDocument document = parse_json(std::move(text), std::move(source));
@@ -209,7 +210,16 @@ Shipment parse_shipment(std::string text, std::string source, std::optional<Unit
   if (const auto field = root.optional("name")) shipment.name = field->text();
   shipment.unit = read_unit(root, unit);
   if (const auto field = root.optional("rules")) shipment.rules = read_rules(*field);
-  shipment.trucks = read_trucks(root.required("trucks"));
+  try {
+    shipment.trucks = other_trucks ? other_trucks(shipment.unit, shipment.name)
+                                   : read_trucks(root.required("trucks"));
+  } catch (const ValueError& error) {
+    root.refuse(error.what());
+  }
+  if (shipment.trucks.empty() || std::ssize(shipment.trucks) > limits::kTruckTypes) {
+    root.refuse(fmt::format("the fleet has {} types of truck for this shipment. Give it 1 to {}.",
+                            shipment.trucks.size(), limits::kTruckTypes));
+  }
   shipment.boxes = read_boxes(root.required("boxes"), TruckNames(shipment.trucks));
   return shipment;
 }

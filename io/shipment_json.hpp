@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 
@@ -7,9 +8,14 @@
 
 namespace estiva::io {
 
+/// Gives the trucks that take the place of a file's own, for its unit and name. May throw
+/// ValueError.
+using OtherTrucks = std::function<std::vector<TruckType>(Unit, const std::string&)>;
+
 /// Reads and validates a shipment. `source` names it in messages, and `unit` stands in if the text
 /// gives none. Throws InputError.
 Shipment parse_shipment(std::string text, std::string source,
-                        std::optional<Unit> unit = std::nullopt);
+                        std::optional<Unit> unit = std::nullopt,
+                        const OtherTrucks& other_trucks = nullptr);
 
 }  // namespace estiva::io

@@ -13,17 +13,20 @@ add_executable(estiva_tests
   heuristics/planner_test.cpp
   heuristics/terms_search_test.cpp
   io/benchmark_file_test.cpp
+  io/corpus_test.cpp
   io/files_test.cpp
   io/plan_json_test.cpp
   io/shipment_json_test.cpp
+  io/tables_test.cpp
   support/brute_force.cpp
   support/program.cpp
   support/random_shipment.cpp
   support/scratch.cpp
 )
-target_link_libraries(estiva_tests PRIVATE estiva_exact estiva_heuristics estiva_io GTest::gmock GTest::gtest_main)
+target_link_libraries(estiva_tests PRIVATE estiva_exact estiva_fuzz_readers estiva_heuristics GTest::gmock GTest::gtest_main)
 target_compile_definitions(estiva_tests PRIVATE
   ESTIVA_PROGRAM="$<TARGET_FILE:estiva>"
+  ESTIVA_CORPUS="${PROJECT_SOURCE_DIR}/fuzz/corpus"
   ESTIVA_INSTANCES="${PROJECT_SOURCE_DIR}/instances")
 # Beside the program, so that both find the same SCIP.
 set_target_properties(estiva_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -128,6 +128,22 @@ def path_of(name: str) -> Path:
     return FOLDER / f"scenario-{name}.json"
 
 
+def tables() -> dict[str, str]:
+    """All eight scenarios for `estiva batch`, with the lanes' freight where Table 5 gives it."""
+    sides = "length (m),width (m),height (m)"
+    boxes = [f"shipment,trip,id,stop,{sides}"]
+    lanes = [f"shipment,name,{sides},cost"]
+    for name, scenario in SCENARIOS.items():
+        shipment = shipment_of(name, SEEDS[name])
+        own = shipment["trucks"][0]
+        cells = [own["name"], *scenario.hold, scenario.lane_freight or own["cost"]]
+        lanes.append(",".join(map(str, [f"scenario {name}", *cells])))
+        for box in shipment["boxes"]:
+            cells = [box[key] for key in ("id", "stop", "length", "width", "height")]
+            boxes.append(",".join(map(str, [f"scenario {name}", box["id"].split("-")[0], *cells])))
+    return {"scenarios.csv": "\n".join(boxes) + "\n", "lanes.csv": "\n".join(lanes) + "\n"}
+
+
 def find_seed(name: str) -> int:
     """Goes by `certify` with ample time, so that no seed is favoured for being quick to plan."""
     for seed in itertools.count():
@@ -145,6 +161,8 @@ def main() -> None:
     else:
         for name in [*SCENARIOS, *VARIANTS]:
             path_of(name).write_text(text_of(shipment_of(name, SEEDS[name[0]])))
+        for name, text in tables().items():
+            (FOLDER / name).write_text(text)
 
 
 if __name__ == "__main__":

@@ -1,0 +1,16 @@
+// A shipment as it goes today, trip by trip.
+#pragma once
+
+#include "batch/job.hpp"
+#include "heuristics/planner.hpp"
+
+namespace estiva::batch {
+
+/// For a job with trips.
+Money freight_today(const Job& job);
+Volume holds_today(const Job& job);
+
+/// A valid plan with each trip's boxes in its own truck, if one is found by about the deadline.
+std::optional<Plan> load_as_today(const Job& job, heuristics::Settings settings);
+
+}  // namespace estiva::batch

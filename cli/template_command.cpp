@@ -1,0 +1,46 @@
+#include <fmt/format.h>
+
+#include <boost/algorithm/string/predicate.hpp>
+
+#include "cli/commands.hpp"
+#include "cli/language_option.hpp"
+#include "core/input_error.hpp"
+#include "io/files.hpp"
+#include "io/tables/template.hpp"
+
+namespace estiva::cli {
+namespace {
+
+constexpr const char* kPurpose =
+    "Writes a workbook to fill in: a sheet of boxes, a sheet for the fleet, and a sheet that "
+    "explains\n"
+    "each column. Its made-up rows plan as they stand. It never replaces a file.";
+
+constexpr const char* kExamples = R"(  estiva template
+  estiva template --output pedido.xlsx --lang pt
+)";
+
+}  // namespace
+
+ExitStatus run_template(const std::vector<std::string>& words) {
+  std::string path = "order.xlsx";
+  Language language = Language::english;
+  const OptionGroup group{"Output",
+                          {{"output", "FILE.xlsx", "the same as FILE (default: order.xlsx)",
+                            [&](const std::string& value) { path = value; }},
+                           language_option(language)}};
+  const auto files = parse_arguments({"template", {"[FILE]"}, kPurpose, kExamples, {group}}, words);
+  if (!files) return ExitStatus::done;
+  if (!files->empty()) path = files->front();
+  if (!boost::iends_with(path, ".xlsx"))
+    throw InputError(fmt::format("{}: the template is a workbook. End the name in .xlsx.", path));
+  std::error_code ignored;
+  if (std::filesystem::exists(path, ignored) && std::filesystem::file_size(path, ignored) > 0)
+    throw InputError(fmt::format("{}: exists already. Give another name, or remove it.", path));
+  io::replace_file(path, io::workbook_bytes(io::template_sheets(language)));
+  io::write_standard_output(fmt::format(
+      "Wrote {0}. Fill it in, and then run: estiva plan {0} --output loading-list.xlsx\n", path));
+  return ExitStatus::done;
+}
+
+}  // namespace estiva::cli

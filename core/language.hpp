@@ -1,0 +1,10 @@
+#pragma once
+
+#include <cstdint>
+
+namespace estiva {
+
+/// Of what is written for the dock and the dispatcher. Portuguese is Brazilian.
+enum class Language : std::uint8_t { english, portuguese };
+
+}  // namespace estiva

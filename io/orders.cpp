@@ -1,0 +1,274 @@
+#include "io/orders.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <boost/algorithm/string/predicate.hpp>
+#include <set>
+
+#include "core/input_error.hpp"
+#include "core/text.hpp"
+#include "io/benchmark_file.hpp"
+#include "io/encoding.hpp"
+#include "io/shipment_json.hpp"
+#include "io/tables/sheets.hpp"
+#include "io/tables/truck_flag.hpp"
+#include "io/tables/words.hpp"
+
+namespace estiva::io {
+namespace {
+
+enum class Format : std::uint8_t { json, benchmark, table };
+
+/// Text is left in UTF-8, where it had a mark.
+Format format_of(SourceFile& file) {
+  if (is_binary_file(file.bytes)) return Format::table;
+  file.bytes = to_utf8(std::move(file.bytes), file.name);
+  const std::string_view text = trimmed(file.bytes);
+  if (boost::iends_with(file.name, ".csv") || boost::iends_with(file.name, ".tsv"))
+    return text.starts_with('{') ? Format::json : Format::table;
+  const std::string_view first_line = text.substr(0, text.find_first_of("\r\n"));
+  const bool has_separators =
+      first_line.find_first_of(",;") != std::string_view::npos ||
+      std::ranges::any_of(folded(first_line), [](char it) { return it >= 'a' && it <= 'z'; });
+  if (is_benchmark_file(file.bytes) && !has_separators) return Format::benchmark;
+  const bool is_json =
+      boost::iends_with(file.name, ".json") || text.starts_with('{') || text.starts_with('[');
+  return is_json ? Format::json : Format::table;
+}
+
+class OrderReader {
+ public:
+  OrderReader(const ReadOptions& options, Remarks& remarks)
+      : options_(options), remarks_(remarks) {}
+
+  std::vector<Order> from_json(SourceFile file) {
+    const auto other_trucks = [&](Unit unit, const std::string& name) {
+      read_other_fleet(unit);
+      require_no_faults();
+      std::vector<TruckType> trucks;
+      for (const FleetEntry* entry : fleet_for(fleet_, name))
+        trucks.push_back(entry->in_unit(unit));
+      return trucks;
+    };
+    Shipment shipment =
+        parse_shipment(std::move(file.bytes), std::move(file.name), options_.table.unit,
+                       has_other_fleet() ? OtherTrucks(other_trucks) : nullptr);
+    std::vector<Order> orders(1, {shipment.name});
+    orders.front().shipment = std::move(shipment);
+    return orders;
+  }
+
+  [[nodiscard]] std::vector<Order> from_benchmark(const SourceFile& file) const {
+    if (has_other_fleet())
+      throw InputError(file.name +
+                       ": is a benchmark file, which has its own truck. Drop --fleet and --truck.");
+    std::vector<Order> orders;
+    for (BenchmarkCase& it : parse_benchmark_file(file.bytes, file.name)) {
+      Order& order = orders.emplace_back(Order{std::to_string(it.number), std::move(it.shipment)});
+      if (!order.shipment) order.faults.push_back(std::move(it.error));
+      if (order.shipment && options_.table.unit) order.shipment->unit = *options_.table.unit;
+    }
+    return orders;
+  }
+
+  std::vector<Order> from_table(SourceFile file) {
+    const TableOptions& options = options_.table;
+    const std::vector<Sheet> sheets =
+        sheets_in(std::move(file.bytes), file.name, Role::boxes, options, remarks_);
+    const Sheet& sheet = best_sheet(Role::boxes, sheets, file.name);
+    const Table table(sheet, Role::boxes, options, remarks_);
+    note_headers(sheet, Role::boxes);
+    std::map<std::string, BoxLines> shipments = read_boxes(table, doubts_, remarks_);
+
+    const std::vector<BoxLine>& some = shipments.begin()->second.lines;
+    read_other_fleet(some.empty() ? std::nullopt : std::optional(some.front().size.unit));
+    const Sheet* fleet = has_other_fleet() || sheets.size() == 1
+                             ? nullptr
+                             : sheet_for(Role::fleet, sheets, file.name, options);
+    if (fleet != nullptr) add_fleet(*fleet);
+    if (fleet == nullptr && !has_other_fleet()) {
+      faults_.push_back(
+          file.name +
+          ": has boxes but no trucks. Add a sheet named Fleet, or pass --fleet TABLE, or "
+          "--truck with sizes or a preset, such as --truck trailer.");
+    }
+    for (const Sheet& other : sheets) {
+      if (&other != &sheet && &other != fleet && !other.rows.empty())
+        remarks_.notes.push_back(other.source + ": not read for boxes.");
+    }
+    require_chosen_columns();
+    // What spoils the whole file is told together with all else, to save a round of mending.
+    for (auto it = shipments.begin();
+         it != shipments.end() && (!faults_.empty() || !doubts_.empty()); ++it)
+      faults_.insert(faults_.end(), it->second.faults.begin(), it->second.faults.end());
+    require_no_faults();
+    return orders_of(table, shipments);
+  }
+
+ private:
+  [[nodiscard]] bool has_other_fleet() const { return options_.fleet || !options_.trucks.empty(); }
+
+  /// Where no sheet suits, the nearest, so that its headers can be complained of.
+  [[nodiscard]] const Sheet& best_sheet(Role role, const std::vector<Sheet>& sheets,
+                                        const std::string& source) const {
+    if (sheets.front().is_delimited) return sheets.front();
+    if (const Sheet* sheet = sheet_for(role, sheets, source, options_.table)) return *sheet;
+    return *std::ranges::max_element(sheets, {}, [&](const Sheet& it) {
+      const Columns columns = find_headers(it, role, options_.table).columns;
+      // One with sizes that did not suit is the other table.
+      return columns.has_sizes() ? 0 : columns.score() + 1;
+    });
+  }
+
+  void add_fleet(const Sheet& sheet) {
+    const Table table(sheet, Role::fleet, options_.table, remarks_);
+    note_headers(sheet, Role::fleet);
+    fleet_ = read_fleet(table, doubts_, faults_, remarks_);
+  }
+
+  void read_other_fleet(std::optional<Unit> boxes_unit) {
+    if (const std::optional<SourceFile>& file = options_.fleet) {
+      const std::vector<Sheet> sheets =
+          sheets_in(file->bytes, file->name, Role::fleet, options_.table, remarks_);
+      add_fleet(best_sheet(Role::fleet, sheets, file->name));
+    }
+    for (const std::string& text : options_.trucks) {
+      try {
+        FleetEntry entry = parse_truck_flag(text, options_.table.unit, boxes_unit, remarks_);
+        if (std::ranges::any_of(fleet_, [&](const FleetEntry& it) {
+              return it.shipment.empty() && it.truck.name == entry.truck.name;
+            }))
+          throw ValueError("the fleet has that name already. Add :name= with another.");
+        fleet_.insert(fleet_.begin(), std::move(entry));
+      } catch (const ValueError& error) {
+        faults_.push_back(fmt::format("--truck {}: {}", printable(text), error.what()));
+      }
+    }
+  }
+
+  void note_headers(const Sheet& sheet, Role role) {
+    const Row& row = sheet.rows[find_headers(sheet, role, options_.table).row];
+    for (std::size_t i = 0; i < row.cells.size(); ++i) {
+      const std::string& header = row.cells[i].text;
+      headers_.insert({folded(header), folded(header.substr(0, header.find_first_of("(["))),
+                       column_letters(i)});
+    }
+  }
+
+  void require_chosen_columns() {
+    for (const ColumnChoice& choice : options_.table.columns) {
+      if (!headers_.contains(folded(choice.header)) && !headers_.contains(choice.header))
+        faults_.push_back(fmt::format("--column: no table has a header {}. Check its spelling.",
+                                      in_quotes(choice.header)));
+    }
+  }
+
+  void require_no_faults() {
+    for (const auto& [flag, doubt] : doubts_) {
+      const auto& [first, more] = doubt;
+      faults_.insert(faults_.begin(), more == 0
+                                          ? first
+                                          : fmt::format("{} The same goes for {}.", first,
+                                                        counted(more, "more cell", "more cells")));
+    }
+    if (!faults_.empty()) throw InputError(faults_text(faults_));
+  }
+
+  std::vector<Order> orders_of(const Table& table, std::map<std::string, BoxLines>& shipments) {
+    std::vector<Order> orders;
+    const bool has_lanes = table.column(Field::shipment) != nullptr;
+    std::set<std::string_view> lanes;
+    for (const FleetEntry& entry : fleet_) lanes.insert(entry.shipment);
+    // A fleet with the prices of one lane is plainly for a table that names none.
+    const std::string_view only_lane = !has_lanes && lanes.size() == 1 ? *lanes.begin() : "";
+    for (auto& [name, boxes] : shipments) {
+      orders.push_back(make_order(name, std::move(boxes), table,
+                                  fleet_for(fleet_, has_lanes ? name : only_lane), remarks_));
+      lanes.erase(name);
+    }
+    std::erase_if(lanes, [&](std::string_view lane) { return lane.empty() || lane == only_lane; });
+    if (!lanes.empty()) {
+      remarks_.warnings.push_back(fmt::format(
+          "The fleet has rows for {} that the boxes do not have, such as {}.",
+          counted(std::ssize(lanes), "shipment", "shipments"), in_quotes(*lanes.begin())));
+    }
+    return orders;
+  }
+
+  const ReadOptions& options_;
+  Remarks& remarks_;
+  std::vector<FleetEntry> fleet_;
+  Doubts doubts_;
+  std::vector<std::string> faults_;
+  /// All that --column may name.
+  std::set<std::string> headers_;
+};
+
+std::vector<Order> orders_in(SourceFile file, Format format, const ReadOptions& options,
+                             Remarks& remarks) {
+  OrderReader reader(options, remarks);
+  std::vector<Order> orders;
+  if (format == Format::benchmark) {
+    orders = reader.from_benchmark(file);
+  } else {
+    orders = format == Format::json ? reader.from_json(std::move(file))
+                                    : reader.from_table(std::move(file));
+  }
+  for (Order& order : orders) {
+    if (!order.shipment) continue;
+    Rules& rules = order.shipment->rules;
+    rules = {options.support.value_or(rules.support), rules.lifo && !options.no_lifo};
+  }
+  return orders;
+}
+
+}  // namespace
+
+std::vector<Order> read_orders(SourceFile file, const ReadOptions& options, Remarks& remarks) {
+  const Format format = format_of(file);
+  return orders_in(std::move(file), format, options, remarks);
+}
+
+Shipment read_shipment(SourceFile file, const ReadOptions& options,
+                       const std::optional<std::string>& name, Remarks& remarks) {
+  const std::string source = file.name;
+  const Format format = format_of(file);
+  if (name && format == Format::json)
+    throw InputError(fmt::format(
+        "--case: {} is not a benchmark file or a table of shipments. Drop the flag.", source));
+  std::vector<Order> orders = orders_in(std::move(file), format, options, remarks);
+  const auto is_chosen = [&](const Order& it) {
+    if (!name || format != Format::benchmark) return it.name == name.value_or(it.name);
+    const ParsedDecimal number = parse_decimal(*name, 0);
+    return number.fault == DecimalFault::none && decimal_text(number.ticks, 0) == it.name;
+  };
+  const auto order = std::ranges::find_if(orders, is_chosen);
+  if (order == orders.end() || (!name && orders.size() > 1)) {
+    if (format == Format::benchmark) {
+      throw InputError(fmt::format("{}: holds cases {} to {}. Pick one of them with --case.",
+                                   source, orders.front().name, orders.back().name));
+    }
+    // Rows that name no shipment are the likelier trouble.
+    if (!name && orders.front().name.empty()) throw InputError(faults_text(orders.front().faults));
+    throw InputError(fmt::format(
+        "{}: holds {}, such as {}. Pick one with --case, or plan all with `estiva batch`.", source,
+        counted(std::ssize(orders), "shipment", "shipments"), in_quotes(orders.back().name)));
+  }
+  std::optional<Shipment>& shipment = order->shipment;
+  if (!shipment) throw InputError(faults_text(order->faults));
+  return std::move(*shipment);
+}
+
+std::string faults_text(const std::vector<std::string>& faults) {
+  constexpr std::size_t kMostLines = 1000;
+  if (faults.size() == 1) return faults.front();
+  std::string text =
+      fmt::format("{} things need mending.\n{}", faults.size(),
+                  fmt::join(std::span(faults).first(std::min(faults.size(), kMostLines)), "\n"));
+  if (faults.size() > kMostLines)
+    text += fmt::format("\n... and {} more.", faults.size() - kMostLines);
+  return text;
+}
+
+}  // namespace estiva::io

@@ -1,0 +1,40 @@
+// The way in to every reader of shipments: JSON, tables and public benchmark files, told apart by
+// their content.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "io/tables/order.hpp"
+
+namespace estiva::io {
+
+struct SourceFile {
+  /// For messages.
+  std::string name;
+  std::string bytes;
+};
+
+struct ReadOptions {
+  TableOptions table;
+  /// These two take the place of any trucks that the shipment's file has.
+  std::optional<SourceFile> fleet;
+  std::vector<std::string> trucks;
+  /// Over the file's own rules.
+  std::optional<Share> support;
+  bool no_lifo = false;
+};
+
+/// Every shipment or benchmark case of the file: a table's by name, a benchmark's by number. One
+/// that is bad has its faults. Throws InputError for what spoils the whole file.
+std::vector<Order> read_orders(SourceFile file, const ReadOptions& options, Remarks& remarks);
+
+/// The order of that name, or the only one. Throws InputError, with all its faults.
+Shipment read_shipment(SourceFile file, const ReadOptions& options,
+                       const std::optional<std::string>& name, Remarks& remarks);
+
+/// A line each, cut short if there are very many.
+std::string faults_text(const std::vector<std::string>& faults);
+
+}  // namespace estiva::io

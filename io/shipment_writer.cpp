@@ -1,0 +1,103 @@
+#include "io/shipment_writer.hpp"
+
+#include <fmt/format.h>
+
+#include "io/json_value.hpp"
+
+namespace estiva::io {
+namespace {
+
+constexpr auto kSides = std::to_array<std::string_view>({"length", "width", "height"});
+
+class Fields {
+ public:
+  Fields(std::string_view label, std::string_view name, const Size& size) {
+    add(label, json_string(name));
+    for (const std::size_t axis : kAxes) add(kSides[axis], length_text(size[axis]));
+  }
+
+  void add(std::string_view name, const auto& value) {
+    fields_.push_back(fmt::format("\"{}\": {}", name, value));
+  }
+  [[nodiscard]] std::string object() const {
+    return fmt::format("{{{}}}", fmt::join(fields_, ", "));
+  }
+
+ private:
+  std::vector<std::string> fields_;
+};
+
+std::string list_json(const std::vector<std::string>& texts) {
+  std::vector<std::string> items;
+  items.reserve(texts.size());
+  for (const std::string& text : texts) items.push_back(json_string(text));
+  return fmt::format("[{}]", fmt::join(items, ", "));
+}
+
+std::string truck_json(const TruckType& truck) {
+  Fields fields("name", truck.name, truck.hold);
+  fields.add("cost", to_text(truck.cost));
+  if (truck.available) fields.add("available", *truck.available);
+  if (truck.payload) fields.add("payload", to_text(*truck.payload));
+  const auto axle = [](const Axle& it) {
+    return fmt::format(R"({{"x": {}, "max": {}}})", length_text(it.x), to_text(it.most));
+  };
+  if (truck.axles)
+    fields.add("axles", fmt::format(R"({{"front": {}, "rear": {}}})", axle(truck.axles->front),
+                                    axle(truck.axles->rear)));
+  return fields.object();
+}
+
+std::string box_json(const Box& box) {
+  const Box usual;
+  Fields fields("id", box.id, box.sides);
+  fields.add("quantity", box.quantity);
+  fields.add("stop", box.stop);
+  if (!box.client.empty()) fields.add("client", json_string(box.client));
+  if (box.weight != usual.weight) fields.add("weight", to_text(box.weight));
+  if (box.vertical != usual.vertical) {
+    std::vector<std::string> sides;
+    for (const std::size_t axis : kAxes) {
+      if (box.vertical[axis]) sides.emplace_back(kSides[axis]);
+    }
+    fields.add("vertical", list_json(sides));
+  }
+  if (box.turn != usual.turn) fields.add("turn", box.turn);
+  if (box.fragile != usual.fragile) fields.add("fragile", box.fragile);
+  if (box.stackable != usual.stackable) fields.add("stackable", box.stackable);
+  if (box.max_load) fields.add("max_load", to_text(*box.max_load));
+  if (!box.group.empty()) fields.add("group", json_string(box.group));
+  if (!box.trucks.empty()) fields.add("trucks", list_json(box.trucks));
+  if (box.window.ready != usual.window.ready)
+    fields.add("ready", json_string(iso_text(box.window.ready)));
+  if (box.window.due != usual.window.due) fields.add("due", json_string(iso_text(box.window.due)));
+  return fields.object();
+}
+
+template <class Item, class Write>
+std::string lines_of(const std::vector<Item>& items, Write write) {
+  std::string lines;
+  for (const Item& item : items) (lines += lines.empty() ? "\n    " : ",\n    ") += write(item);
+  return lines;
+}
+
+}  // namespace
+
+std::string shipment_json(const Shipment& shipment) {
+  return fmt::format(R"({{
+  "version": {},
+  "name": {},
+  "unit": "{}",
+  "rules": {{"support": {}, "lifo": {}}},
+  "trucks": [{}
+  ],
+  "boxes": [{}
+  ]
+}}
+)",
+                     kFormatVersion, json_string(shipment.name), name_of(shipment.unit),
+                     to_text(shipment.rules.support), shipment.rules.lifo,
+                     lines_of(shipment.trucks, truck_json), lines_of(shipment.boxes, box_json));
+}
+
+}  // namespace estiva::io

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "core/shipment.hpp"
+#include "io/tables/row_reader.hpp"
+
+namespace estiva::io {
+
+/// A row of boxes, before the shipment's unit and fleet are known.
+struct BoxLine {
+  const Row* row = nullptr;
+  /// But for its sides. Its trucks are as typed.
+  Box box;
+  ExactSize size;
+  /// How it goes today. Empty if the table does not say.
+  std::string trip;
+  std::string trip_truck;
+};
+
+/// The rows of one shipment.
+struct BoxLines {
+  std::vector<BoxLine> lines;
+  std::vector<std::string> faults;
+};
+
+/// By shipment. Without such a column there is one, with an empty name.
+std::map<std::string, BoxLines> read_boxes(const Table& table, Doubts& doubts, Remarks& remarks);
+
+}  // namespace estiva::io

@@ -1,0 +1,65 @@
+// The fields that a column can hold, and the headers that they go by.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <string_view>
+
+namespace estiva::io {
+
+enum class Role : std::uint8_t { boxes, fleet };
+
+enum class Field : std::uint8_t {
+  // Of both.
+  length,
+  width,
+  height,
+  sizes,
+  shipment,
+  // Of boxes.
+  id,
+  quantity,
+  stop,
+  client,
+  weight,
+  line_weight,
+  vertical,
+  turn,
+  fragile,
+  stackable,
+  unstackable,
+  max_load,
+  group,
+  trucks,
+  ready,
+  due,
+  trip,
+  trip_truck,
+  // Of a fleet.
+  name,
+  cost,
+  available,
+  payload,
+  front_x,
+  front_max,
+  rear_x,
+  rear_max,
+};
+
+enum class Holds : std::uint8_t { text, count, length, weight, money, date, yes_no };
+
+struct FieldSpec {
+  Field field;
+  /// The plain header, and what --column calls it.
+  std::string_view name;
+  Holds holds;
+  /// Folded, without "de", "of" and the like. Where two columns have one field, the earlier wins.
+  std::string_view headers;
+};
+
+std::span<const FieldSpec> field_specs();
+const FieldSpec& spec_of(Field field);
+bool has_field(Role role, Field field);
+
+}  // namespace estiva::io

@@ -1,0 +1,124 @@
+#include "io/tables/fleet_table.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "io/contradictions.hpp"
+#include "io/tables/words.hpp"
+
+namespace estiva::io {
+namespace {
+
+void read_axles(RowReader& cells, FleetEntry& entry) {
+  constexpr std::array kFields{Field::front_x, Field::front_max, Field::rear_x, Field::rear_max};
+  const auto is_empty = [&](Field field) { return cells.is_empty(field); };
+  if (std::ranges::all_of(kFields, is_empty)) return;
+  if (const auto* missing = std::ranges::find_if(kFields, is_empty); missing != kFields.end()) {
+    cells.refuse(*missing,
+                 fmt::format("{} is missing. Axles need front_x, front_max, rear_x and rear_max.",
+                             spec_of(*missing).name));
+  }
+  const auto front_x = cells.position(Field::front_x, entry.hold.unit);
+  const auto rear_x = cells.position(Field::rear_x, entry.hold.unit);
+  const auto front_max = cells.weight(Field::front_max, limits::kPayload);
+  const auto rear_max = cells.weight(Field::rear_max, limits::kPayload);
+  if (!front_x || !rear_x || !front_max || !rear_max) return;
+  entry.axle_places = {*front_x, *rear_x};
+  entry.truck.axles = {{rounded_down(*front_x, entry.hold.unit), *front_max},
+                       {rounded_down(*rear_x, entry.hold.unit), *rear_max}};
+  cells.attempt(Field::rear_x, [&] { require_in_order(*entry.truck.axles); });
+}
+
+/// An empty cell keeps what `entry` has: the defaults, or the type's row for all shipments.
+void read_figures(RowReader& cells, FleetEntry& entry, bool has_model) {
+  if (const auto hold = cells.size(has_model)) entry.hold = *hold;
+  TruckType& truck = entry.truck;
+  truck.cost = cells.money(Field::cost).value_or(truck.cost);
+  const std::string stock = folded(cells.text(Field::available).value_or(""));
+  if (is_one_of(stock, "unlimited|any|ilimitado|ilimitada|ilimitados|sem limite|sin limite")) {
+    truck.available.reset();
+  } else if (const auto available = cells.whole(Field::available, 0, INT64_MAX)) {
+    truck.available = available;
+  }
+  if (const auto payload = cells.weight(Field::payload, limits::kPayload)) truck.payload = payload;
+  read_axles(cells, entry);
+}
+
+}  // namespace
+
+TruckType FleetEntry::in_unit(Unit unit) const {
+  TruckType type = truck;
+  const auto converted = [&](ExactLength length) {
+    const Length ticks = rounded_down(length, unit);
+    if (std::abs(ticks) <= limits::kSide * power_of_ten(kLengthPlaces)) return ticks;
+    throw ValueError(
+        fmt::format("truck {} is over the limit of {} {}. Check its sizes and their unit.",
+                    in_quotes(truck.name), limits::kSide, name_of(unit)));
+  };
+  for (const std::size_t axis : kAxes) type.hold[axis] = converted(hold.sides[axis]);
+  if (type.axles) {
+    type.axles->front.x = converted(axle_places[0]);
+    type.axles->rear.x = converted(axle_places[1]);
+    require_in_order(*type.axles);
+  }
+  return type;
+}
+
+std::vector<FleetEntry> read_fleet(const Table& table, Doubts& doubts,
+                                   std::vector<std::string>& faults, Remarks& remarks) {
+  // The rows for all shipments come first, so that a lane's row need give only its price.
+  std::vector<const Row*> rows = table.rows();
+  std::ranges::stable_partition(rows, [&](const Row* row) {
+    return RowReader(table, *row, doubts).is_empty(Field::shipment);
+  });
+  std::vector<FleetEntry> fleet;
+  std::map<std::pair<std::string, std::string>, std::size_t> places;
+  for (const Row* row : rows) {
+    RowReader cells(table, *row, doubts);
+    const std::string shipment = cells.text(Field::shipment).value_or("");
+    const bool has_names = table.column(Field::name) != nullptr;
+    if (has_names && cells.is_empty(Field::name))
+      cells.refuse(Field::name, "is empty. Name the type of truck.");
+    const std::string name =
+        cells.text(Field::name).value_or(fmt::format("truck of row {}", row->number));
+    const auto model = places.find({"", name});
+    const bool has_model = !shipment.empty() && model != places.end();
+    FleetEntry entry = has_model ? fleet[model->second] : FleetEntry{};
+    entry.shipment = shipment;
+    entry.truck.name = name;
+    if (!has_model && table.column(Field::cost) != nullptr && cells.is_empty(Field::cost))
+      remarks.warnings.push_back(table.place_of(*row, Field::cost) +
+                                 ": is empty, so a trip costs 1.");
+    read_figures(cells, entry, has_model);
+    if (const auto [first, is_new] = places.try_emplace({shipment, name}, fleet.size()); !is_new) {
+      cells.refuse(Field::name,
+                   fmt::format("{} is repeated from row {}. Give each type its own name.",
+                               in_quotes(name), rows[first->second]->number));
+    }
+    faults.insert(faults.end(), cells.faults().begin(), cells.faults().end());
+    fleet.push_back(std::move(entry));
+  }
+  if (fleet.empty())
+    faults.push_back(table.source() + ": has no trucks. Give a row for each type.");
+  std::ranges::stable_sort(fleet, {}, &FleetEntry::shipment);
+  return fleet;
+}
+
+std::vector<const FleetEntry*> fleet_for(const std::vector<FleetEntry>& fleet,
+                                         std::string_view shipment) {
+  std::map<std::string_view, const FleetEntry*> by_name;
+  for (const std::string_view lane : {std::string_view(), shipment}) {
+    for (const FleetEntry& entry : std::ranges::equal_range(
+             fleet, lane, {}, [](const FleetEntry& it) { return std::string_view(it.shipment); }))
+      by_name[entry.truck.name] = &entry;
+  }
+  std::vector<const FleetEntry*> entries;
+  entries.reserve(by_name.size());
+  for (const auto& [name, entry] : by_name) entries.push_back(entry);
+  return entries;
+}
+
+}  // namespace estiva::io

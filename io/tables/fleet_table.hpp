@@ -1,0 +1,33 @@
+// Truck types before a shipment's unit is known: from a table, or from --truck.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/shipment.hpp"
+#include "io/tables/row_reader.hpp"
+
+namespace estiva::io {
+
+struct FleetEntry {
+  /// But for its hold and the places of its axles.
+  TruckType truck;
+  ExactSize hold;
+  std::array<ExactLength, 2> axle_places{};
+  /// The one shipment that it is for. Empty for all.
+  std::string shipment;
+
+  /// A hold is rounded down, if it must be. Throws ValueError if it is too large for the unit.
+  [[nodiscard]] TruckType in_unit(Unit unit) const;
+};
+
+/// Adds the faults of its rows to `faults`.
+std::vector<FleetEntry> read_fleet(const Table& table, Doubts& doubts,
+                                   std::vector<std::string>& faults, Remarks& remarks);
+
+/// By name: those for the shipment, and those for all that it has none of its own for. The fleet
+/// is in the order of its shipments, as read_fleet() gives it.
+std::vector<const FleetEntry*> fleet_for(const std::vector<FleetEntry>& fleet,
+                                         std::string_view shipment);
+
+}  // namespace estiva::io

@@ -1,0 +1,227 @@
+#include "io/tables/order.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "io/contradictions.hpp"
+#include "io/tables/words.hpp"
+
+namespace estiva::io {
+namespace {
+
+/// The first that holds every size exactly, of --unit, the fleet's, the boxes' and the finer ones.
+/// So one fleet gives one plan, whatever the boxes were measured in.
+std::pair<Unit, bool> choose_unit(std::optional<Unit> given, const std::vector<BoxLine>& lines,
+                                  const std::vector<const FleetEntry*>& fleet) {
+  std::set<ExactLength> lengths;
+  for (const BoxLine& line : lines) lengths.insert(line.size.sides.begin(), line.size.sides.end());
+  for (const FleetEntry* entry : fleet)
+    lengths.insert(entry->hold.sides.begin(), entry->hold.sides.end());
+  std::vector<Unit> units{given.value_or(fleet.front()->hold.unit), fleet.front()->hold.unit};
+  if (!lines.empty())
+    units.push_back(
+        std::ranges::min(lines, {}, [](const BoxLine& it) { return it.size.unit; }).size.unit);
+  units.insert(units.end(), {Unit::cm, Unit::mm, Unit::m});
+  std::erase_if(units, [&](Unit unit) {
+    return rounded_up(*lengths.rbegin(), unit) > limits::kSide * power_of_ten(kLengthPlaces);
+  });
+  for (const Unit unit : units) {
+    if (std::ranges::all_of(lengths, [&](ExactLength it) { return is_exact_in(it, unit); }))
+      return {unit, true};
+  }
+  return {units.front(), false};
+}
+
+auto traits_of(const Box& box) {
+  return std::tie(box.id, box.stop, box.client, box.sides, box.weight, box.vertical, box.turn,
+                  box.fragile, box.stackable, box.max_load, box.group, box.trucks, box.window);
+}
+
+/// The boxes are in the order of their traits. Returns the first id that had to be told apart.
+std::string make_ids_unique(std::vector<Box>& boxes) {
+  std::set<std::string> taken;
+  for (const Box& box : boxes) taken.insert(box.id);
+  std::string example;
+  for (auto first = boxes.begin(); first != boxes.end();) {
+    const auto last =
+        std::find_if(first, boxes.end(), [&](const Box& box) { return box.id != first->id; });
+    const std::span<Box> alike(first, last);
+    first = last;
+    if (alike.size() == 1) continue;
+    const bool stops_differ = std::ranges::adjacent_find(alike, {}, &Box::stop) == alike.end();
+    int number = 0;
+    for (Box& box : alike) {
+      std::string id = stops_differ ? fmt::format("{} (stop {})", box.id, box.stop) : box.id;
+      while (!taken.insert(id).second) id = fmt::format("{} #{}", box.id, ++number);
+      box.id = std::move(id);
+    }
+    if (example.empty()) example = alike.front().id;
+  }
+  return example;
+}
+
+class OrderMaker {
+ public:
+  OrderMaker(const std::string& name, BoxLines boxes, const Table& table, Remarks& remarks)
+      : table_(table),
+        remarks_(remarks),
+        place_(table.source() + (name.empty() ? "" : ", shipment " + in_quotes(name))),
+        lines_(std::move(boxes.lines)),
+        order_{name, std::nullopt, std::move(boxes.faults)},
+        shipment_{.name = name} {}
+
+  Order make(const std::vector<const FleetEntry*>& fleet) && {
+    if (fleet.empty() || std::ssize(fleet) > limits::kTruckTypes) {
+      order_.faults.push_back(
+          fmt::format("{}: the fleet has {} types of truck for it. Give it 1 to {}.", place_,
+                      fleet.size(), limits::kTruckTypes));
+      return std::move(order_);
+    }
+    const auto [unit, is_exact] = choose_unit(table_.options().unit, lines_, fleet);
+    shipment_.unit = unit;
+    try {
+      for (const FleetEntry* entry : fleet) shipment_.trucks.push_back(entry->in_unit(unit));
+    } catch (const ValueError& error) {
+      order_.faults.push_back(fmt::format("{}: {}", place_, error.what()));
+      return std::move(order_);
+    }
+    complete_lines();
+    const std::vector<std::size_t> rows = add_up_lines();
+    if (table_.column(Field::trip) != nullptr) gather_trips(rows);
+    if (!order_.faults.empty()) return std::move(order_);
+    if (!is_exact) {
+      remarks_.warnings.push_back(fmt::format(
+          "{}: some sizes have more than {} decimals in {}. Boxes are rounded up, and trucks down.",
+          place_, kLengthPlaces, name_of(unit)));
+    }
+    order_.shipment = std::move(shipment_);
+    return std::move(order_);
+  }
+
+ private:
+  void refuse(const BoxLine& line, Field field, std::string_view why) {
+    order_.faults.push_back(fmt::format("{}: {}", table_.place_of(*line.row, field), why));
+  }
+
+  /// Adds the truck's name as the fleet spells it. False, with a fault, if the fleet has none such.
+  bool add_truck(std::vector<std::string>& list, std::string_view typed, const BoxLine& line,
+                 Field field) {
+    const auto spelling = spellings_.find(folded(typed));
+    const bool is_known = std::ranges::binary_search(
+        shipment_.trucks, typed, {}, [](const TruckType& it) { return std::string_view(it.name); });
+    try {
+      names_.add_to(list, is_known || spelling == spellings_.end() ? typed : spelling->second);
+      return true;
+    } catch (const ValueError& error) {
+      refuse(line, field, error.what());
+      return false;
+    }
+  }
+
+  void complete_lines() {
+    names_ = TruckNames(shipment_.trucks);
+    for (const TruckType& truck : shipment_.trucks)
+      spellings_.try_emplace(folded(truck.name), truck.name);
+    std::int64_t count = 0;
+    for (BoxLine& line : lines_) {
+      for (const std::size_t axis : kAxes)
+        line.box.sides[axis] = rounded_up(line.size.sides[axis], shipment_.unit);
+      for (const std::string& typed : std::exchange(line.box.trucks, {}))
+        add_truck(line.box.trucks, typed, line, Field::trucks);
+      if (count <= limits::kBoxes && (count += line.box.quantity) > limits::kBoxes)
+        refuse(line, Field::quantity,
+               fmt::format("brings the shipment above the limit of {} boxes. Split the shipment.",
+                           limits::kBoxes));
+    }
+  }
+
+  /// Returns each line's row of the shipment.
+  std::vector<std::size_t> add_up_lines() {
+    std::ranges::stable_sort(lines_, {}, [](const BoxLine& line) { return traits_of(line.box); });
+    std::vector<Box>& boxes = shipment_.boxes;
+    std::vector<std::size_t> rows;
+    for (const BoxLine& line : lines_) {
+      if (!boxes.empty() && traits_of(boxes.back()) == traits_of(line.box)) {
+        boxes.back().quantity += line.box.quantity;
+      } else {
+        boxes.push_back(line.box);
+      }
+      rows.push_back(boxes.size() - 1);
+    }
+    const std::string example = make_ids_unique(boxes);
+    if (!order_.name.empty()) return rows;
+    if (boxes.size() < lines_.size())
+      remarks_.notes.push_back(place_ +
+                               ": rows that differ in nothing but their quantity are added up.");
+    if (!example.empty())
+      remarks_.notes.push_back(
+          fmt::format("{}: rows with one id that differ otherwise get ids such as {}.", place_,
+                      in_quotes(example)));
+    return rows;
+  }
+
+  /// None, with a fault, if the rows name no one truck of the fleet.
+  std::optional<std::size_t> type_of_trip(const std::vector<const BoxLine*>& lines) {
+    std::vector<std::string> named;
+    for (const BoxLine* line : lines) {
+      if (!line->trip_truck.empty() &&
+          !add_truck(named, line->trip_truck, *line, Field::trip_truck))
+        return std::nullopt;
+      if (named.size() <= 1) continue;
+      refuse(*line, Field::trip_truck,
+             fmt::format("trip {} has both {} and {}. Give a trip one truck.",
+                         in_quotes(line->trip), in_quotes(named[0]), in_quotes(named[1])));
+      return std::nullopt;
+    }
+    if (named.empty())
+      return shipment_.trucks.size() == 1 ? std::optional<std::size_t>(0) : std::nullopt;
+    return static_cast<std::size_t>(
+        std::ranges::find(shipment_.trucks, named[0], &TruckType::name) - shipment_.trucks.begin());
+  }
+
+  void gather_trips(const std::vector<std::size_t>& rows) {
+    std::map<std::string, std::vector<const BoxLine*>> trips;
+    for (const BoxLine& line : lines_) trips[line.trip].push_back(&line);
+    std::string gap;
+    for (const auto& [name, lines] : trips) {
+      const std::optional<std::size_t> type = name.empty() ? std::nullopt : type_of_trip(lines);
+      if (!type) {
+        gap = fmt::format("row {} has no {}", lines.front()->row->number,
+                          name.empty() ? "trip" : "trip_truck");
+        continue;
+      }
+      std::map<std::size_t, std::int64_t> boxes;
+      for (const BoxLine* line : lines)
+        boxes[rows[static_cast<std::size_t>(line - lines_.data())]] += line->box.quantity;
+      order_.trips.push_back({name, *type, {boxes.begin(), boxes.end()}});
+    }
+    if (gap.empty()) return;
+    order_.trips.clear();
+    if (order_.faults.empty())
+      remarks_.warnings.push_back(
+          fmt::format("{}: not compared with today's trips, as {}.", place_, gap));
+  }
+
+  const Table& table_;
+  Remarks& remarks_;
+  std::string place_;
+  std::vector<BoxLine> lines_;
+  Order order_;
+  Shipment shipment_;
+  TruckNames names_{{}};
+  /// The trucks' names, by their folded ones.
+  std::map<std::string, std::string_view> spellings_;
+};
+
+}  // namespace
+
+Order make_order(const std::string& name, BoxLines boxes, const Table& table,
+                 const std::vector<const FleetEntry*>& fleet, Remarks& remarks) {
+  return OrderMaker(name, std::move(boxes), table, remarks).make(fleet);
+}
+
+}  // namespace estiva::io

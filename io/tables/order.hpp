@@ -1,0 +1,36 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/shipment.hpp"
+#include "io/tables/box_table.hpp"
+#include "io/tables/fleet_table.hpp"
+
+namespace estiva::io {
+
+/// One truck as it goes today.
+struct Trip {
+  std::string name;
+  std::size_t type = 0;
+  /// Rows of the shipment, and how many of each.
+  std::vector<std::pair<std::size_t, std::int64_t>> boxes;
+};
+
+/// One shipment of a file.
+struct Order {
+  std::string name;
+  /// None if it has faults.
+  std::optional<Shipment> shipment;
+  std::vector<std::string> faults;
+  /// Empty unless the table says how every box goes today.
+  std::vector<Trip> trips;
+};
+
+/// Joins a shipment's rows with its fleet: picks the unit, adds up rows of one product, and tells
+/// apart those that differ. The result does not depend on the order of the rows.
+Order make_order(const std::string& name, BoxLines boxes, const Table& table,
+                 const std::vector<const FleetEntry*>& fleet, Remarks& remarks);
+
+}  // namespace estiva::io

@@ -1,0 +1,204 @@
+#include "io/tables/row_reader.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/geometry.hpp"
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "io/tables/words.hpp"
+
+namespace estiva::io {
+
+RowReader::RowReader(const Table& table, const Row& row, Doubts& doubts)
+    : table_(table), row_(row), doubts_(doubts) {
+  if (!table.overflows(row)) return;
+  faults_.push_back(fmt::format(
+      "{}, row {}: has more cells than there are headers. Put any text or number that holds the "
+      "separator in quotation marks.",
+      table.source(), row.number));
+}
+
+const Cell* RowReader::cell(Field field) const {
+  const Column* column = table_.column(field);
+  if (column == nullptr) return nullptr;
+  const Cell& it = row_.at(column->index);
+  const bool may_be_a_name = field == Field::id || field == Field::name || field == Field::shipment;
+  const bool says_nothing = !may_be_a_name && is_one_of(it.text, "-|–|—|n/a|N/A|null|NULL");
+  return it.text.empty() || says_nothing ? nullptr : &it;
+}
+
+void RowReader::refuse(Field field, std::string_view why) {
+  faults_.push_back(fmt::format("{}: {}", table_.place_of(row_, field), why));
+}
+
+void RowReader::note_doubt(Field field, const Unsettled& doubt) {
+  const auto [entry, is_first] = doubts_.try_emplace(doubt.flag);
+  if (is_first)
+    entry->second.first = fmt::format("{}: {}", table_.place_of(row_, field), doubt.what());
+  entry->second.second += is_first ? 0 : 1;
+}
+
+std::optional<std::string> RowReader::text(Field field) {
+  return read(field, [](const Cell& it) {
+    if (it.text.size() <= limits::kTextBytes) return it.text;
+    throw ValueError(
+        fmt::format("is longer than the limit of {} bytes. Shorten it.", limits::kTextBytes));
+  });
+}
+
+Numeral RowReader::numeral_of(const Cell& cell) {
+  if (cell.type == Cell::Type::date) {
+    throw ValueError(
+        fmt::format("holds the date {}, not a number. The spreadsheet may have turned it into one; "
+                    "type it again.",
+                    printable(cell.text)));
+  }
+  if (std::optional<Numeral> numeral = numeral_in(cell.text)) return *numeral;
+  throw ValueError(fmt::format("{} is not a number. Write it in digits.", in_quotes(cell.text)));
+}
+
+Amount RowReader::amount(Field field, const Cell& cell, const Numeral& numeral) const {
+  const std::string& digits = numeral.digits;
+  if (cell.type == Cell::Type::number) return amount_of(digits, DecimalMark::point);
+  if (!is_ambiguous(digits))
+    return amount_of(digits, mark_shown_by(digits).value_or(DecimalMark::point));
+  if (const std::optional<DecimalMark> mark = table_.decimal_mark(field))
+    return amount_of(digits, *mark);
+  const auto [small, large] =
+      std::minmax({amount_of(digits, DecimalMark::point), amount_of(digits, DecimalMark::comma)});
+  if (spec_of(field).holds == Holds::count && small.ticks % Amount::kOne != 0) return large;
+  throw Unsettled(
+      "--decimal",
+      fmt::format(
+          "{} may be {} or {}, and nothing else in the file says which. Pass --decimal point or "
+          "--decimal comma, for the mark that the file has before decimals.",
+          in_quotes(cell.text), to_text(small), to_text(large)));
+}
+
+std::string_view RowReader::unit_word(Field field, const Numeral& numeral) const {
+  return numeral.unit.empty() ? table_.column(field)->unit : numeral.unit;
+}
+
+Unit RowReader::unit_of(Field field, const Numeral& numeral, std::optional<Unit> usual) const {
+  const std::string_view word = unit_word(field, numeral);
+  if (const std::optional<Unit> unit = word.empty() ? usual : length_unit_named(word)) return *unit;
+  if (!word.empty())
+    throw ValueError(
+        fmt::format("{} is not a unit of length. Use mm, cm, m, in or ft.", in_quotes(word)));
+  throw Unsettled(
+      "--unit",
+      fmt::format("{} has no unit, and nor has its header. Pass --unit with mm, cm, m, in or ft, "
+                  "or write the header as \"{} (cm)\".",
+                  printable(numeral.digits), printable(table_.column(field)->header)));
+}
+
+std::optional<std::int64_t> RowReader::whole(Field field, std::int64_t least, std::int64_t most) {
+  return read(field, [&](const Cell& it) {
+    const Numeral numeral = numeral_of(it);
+    constexpr std::string_view kCounted =
+        "x|o|a|st|nd|rd|th|un|und|unid|unidades|units|pc|pcs|pieces|pecas|piezas|cx|cxs|caixa|"
+        "caixas|cajas|box|boxes|ea";
+    if (!numeral.unit.empty() && !is_one_of(numeral.unit, kCounted))
+      throw ValueError(
+          fmt::format("{} is not a whole number. Write it in digits alone.", in_quotes(it.text)));
+    const bool is_plain = numeral.digits.find_first_of(".,") == std::string::npos;
+    return parse_whole(is_plain ? numeral.digits : to_text(amount(field, it, numeral)), least,
+                       most);
+  });
+}
+
+std::optional<ExactSize> RowReader::size(bool may_lack) {
+  const bool is_one_column = table_.column(Field::sizes) != nullptr;
+  const std::vector<Field> fields = is_one_column
+                                        ? std::vector{Field::sizes}
+                                        : std::vector{Field::length, Field::width, Field::height};
+  if (may_lack && std::ranges::all_of(fields, [&](Field it) { return is_empty(it); }))
+    return std::nullopt;
+  ExactSize size;
+  std::size_t sides = 0;
+  for (const Field field : fields) {
+    if (is_empty(field)) refuse(field, "is empty. Give the size.");
+    read(field, [&](const Cell& it) {
+      const std::vector<Numeral> numerals =
+          is_one_column ? numerals_in_sizes(it.text) : std::vector{numeral_of(it)};
+      if (numerals.empty())
+        throw ValueError(fmt::format("{} is not three sizes. Write them as 120 x 80 x 100.",
+                                     in_quotes(it.text)));
+      for (std::size_t i = 0; i < numerals.size(); ++i) {
+        const std::size_t side =
+            is_one_column ? table_.column(field)->sides.at(i) : static_cast<std::size_t>(field);
+        const Amount number = amount(field, it, numerals[i]);
+        size.unit = unit_of(field, numerals[i], table_.usual_unit());
+        size.sides.at(side) = exact_side(number, size.unit);
+        ++sides;
+      }
+      return true;
+    });
+  }
+  return sides == kAxes.size() ? std::optional(size) : std::nullopt;
+}
+
+std::optional<ExactLength> RowReader::position(Field field, Unit usual) {
+  return read(field, [&](const Cell& it) {
+    const Numeral numeral = numeral_of(it);
+    return exact_length(amount(field, it, numeral), unit_of(field, numeral, usual));
+  });
+}
+
+std::optional<Weight> RowReader::weight(Field field, std::int64_t most_kilograms) {
+  return read(field, [&](const Cell& it) {
+    const Numeral numeral = numeral_of(it);
+    const std::string_view word = unit_word(field, numeral);
+    const std::optional<std::int64_t> unit = word.empty() ? kKilogram : weight_unit_named(word);
+    if (!unit)
+      throw ValueError(
+          fmt::format("{} is not a unit of weight. Use kg, g, t or lb.", in_quotes(word)));
+    return weight_of(amount(field, it, numeral), *unit, most_kilograms);
+  });
+}
+
+std::optional<Money> RowReader::money(Field field) {
+  return read(field, [&](const Cell& it) {
+    const Numeral numeral = numeral_of(it);
+    if (!numeral.unit.empty())
+      throw ValueError(
+          fmt::format("{} is not the price of a trip. Write it in digits.", in_quotes(it.text)));
+    constexpr Int128 kStep = Amount::kOne / Money::kOne;
+    return parse_cost(to_text(Money{(amount(field, it, numeral).ticks + kStep / 2) / kStep}));
+  });
+}
+
+std::optional<bool> RowReader::yes_or_no(Field field) {
+  if (is_empty(field) && table_.is_ticked(field)) return false;
+  return read(field, [](const Cell& it) {
+    const std::string word = folded(it.text);
+    if (is_one_of(word, "yes|y|true|t|1|1 0|x|sim|s|si|verdadeiro|verdadero|v|✓|✔")) return true;
+    if (is_one_of(word, "no|n|false|f|0|0 0|nao|falso")) return false;
+    throw ValueError(
+        fmt::format("{} is neither yes nor no. Write one of those.", in_quotes(it.text)));
+  });
+}
+
+std::optional<Day> RowReader::day(Field field) {
+  return read(field, [&](const Cell& it) {
+    const auto [day_first, month_first] = readings_of_date(it.text);
+    const std::optional<DateOrder> order = table_.date_order();
+    if (!order && day_first && month_first && day_first != month_first) {
+      throw Unsettled(
+          "--dates",
+          fmt::format("{} may be {} or {}, and nothing else in the file says which. Pass --dates "
+                      "dmy or --dates mdy.",
+                      in_quotes(it.text), iso_text(*day_first), iso_text(*month_first)));
+    }
+    const bool is_month_first = order ? order == DateOrder::month_first : !day_first;
+    if (const std::optional<Day> read_day = is_month_first ? month_first : day_first)
+      return *read_day;
+    throw ValueError(
+        fmt::format("{} is not a date{}. Write it as 2026-09-14.", in_quotes(it.text),
+                    day_first || month_first ? " in the order that --dates gives" : ""));
+  });
+}
+
+}  // namespace estiva::io

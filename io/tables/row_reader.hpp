@@ -1,0 +1,89 @@
+#pragma once
+
+#include <array>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/dates.hpp"
+#include "io/tables/table.hpp"
+#include "io/values.hpp"
+
+namespace estiva::io {
+
+/// What a file leaves open, by the flag that settles it: the first such cell, and how many more.
+using Doubts = std::map<std::string, std::pair<std::string, std::int64_t>>;
+
+/// The sizes of a box or a hold, and the unit that they were given in.
+struct ExactSize {
+  std::array<ExactLength, 3> sides{};
+  Unit unit = Unit::cm;
+};
+
+/// Reads the cells of one row. An empty cell gives none. So does a bad one, and its fault is kept,
+/// so that all of a file's faults can be told together.
+class RowReader {
+ public:
+  RowReader(const Table& table, const Row& row, Doubts& doubts);
+
+  std::optional<std::string> text(Field field);
+  std::optional<std::int64_t> whole(Field field, std::int64_t least, std::int64_t most);
+  /// Empty or not, it must be whole and sound. With `may_lack`, it may be missing altogether.
+  std::optional<ExactSize> size(bool may_lack = false);
+  std::optional<ExactLength> position(Field field, Unit usual);
+  std::optional<Weight> weight(Field field, std::int64_t most_kilograms);
+  std::optional<Money> money(Field field);
+  std::optional<bool> yes_or_no(Field field);
+  std::optional<Day> day(Field field);
+
+  /// Runs `read`, and keeps any ValueError as a fault of the field's cell.
+  template <class Read>
+  void attempt(Field field, Read read) {
+    try {
+      read();
+    } catch (const Unsettled& doubt) {
+      note_doubt(field, doubt);
+    } catch (const ValueError& error) {
+      refuse(field, error.what());
+    }
+  }
+
+  void refuse(Field field, std::string_view why);
+  [[nodiscard]] bool is_empty(Field field) const { return cell(field) == nullptr; }
+  [[nodiscard]] const std::vector<std::string>& faults() const { return faults_; }
+
+ private:
+  struct Unsettled : ValueError {
+    Unsettled(const char* its_flag, const std::string& why) : ValueError(why), flag(its_flag) {}
+    const char* flag;
+  };
+
+  /// Null if it is empty, or the table has no such column.
+  [[nodiscard]] const Cell* cell(Field field) const;
+
+  template <class Parse>
+  auto read(Field field, Parse parse) {
+    std::optional<decltype(parse(Cell{}))> value;
+    if (const Cell* it = cell(field)) {
+      attempt(field, [&] {
+        if (it->type == Cell::Type::error) throw ValueError(it->text);
+        value = parse(*it);
+      });
+    }
+    return value;
+  }
+
+  void note_doubt(Field field, const Unsettled& doubt);
+  [[nodiscard]] static Numeral numeral_of(const Cell& cell);
+  [[nodiscard]] Amount amount(Field field, const Cell& cell, const Numeral& numeral) const;
+  [[nodiscard]] std::string_view unit_word(Field field, const Numeral& numeral) const;
+  [[nodiscard]] Unit unit_of(Field field, const Numeral& numeral, std::optional<Unit> usual) const;
+
+  const Table& table_;
+  const Row& row_;
+  Doubts& doubts_;
+  std::vector<std::string> faults_;
+};
+
+}  // namespace estiva::io

@@ -1,0 +1,72 @@
+// A grid of cells as a file has it, before anything is known of its columns.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+namespace estiva::io {
+
+struct Cell {
+  /// Only a workbook has any but `text`.
+  enum class Type : std::uint8_t {
+    text,
+    /// With a point for decimals, and no thousands marks.
+    number,
+    /// As 2026-09-14.
+    date,
+    /// The text says what is wrong, such as a formula with no saved value.
+    error,
+  };
+
+  /// Trimmed, and valid UTF-8.
+  std::string text;
+  Type type = Type::text;
+};
+
+struct Row {
+  /// As a spreadsheet shows it.
+  std::size_t number = 0;
+  std::vector<Cell> cells;
+  bool is_hidden = false;
+
+  /// An empty one past the end.
+  [[nodiscard]] const Cell& at(std::size_t column) const;
+};
+
+struct Sheet {
+  /// For messages: the file, and in a workbook the sheet.
+  std::string source;
+  std::string name;
+  /// Those that hold anything, in order.
+  std::vector<Row> rows;
+  bool is_hidden = false;
+  /// Then a cell past the header is no stray note: its row has been cut in the wrong places.
+  bool is_delimited = false;
+};
+
+/// "A" for 0, "AA" for 26.
+std::string column_letters(std::size_t column);
+
+/// Counts what a file's sheets take in memory, and throws InputError past the limits.
+class CellBudget {
+ public:
+  explicit CellBudget(std::string source) : source_(std::move(source)) {}
+
+  void spend(std::size_t cells, std::size_t bytes);
+
+ private:
+  std::string source_;
+  std::size_t cells_ = 0;
+  std::size_t bytes_ = 0;
+};
+
+/// What a reader has to tell the user.
+struct Remarks {
+  /// How the file was read.
+  std::vector<std::string> notes;
+  /// What was skipped, rounded or assumed. Shown even to a user who asked for quiet.
+  std::vector<std::string> warnings;
+};
+
+}  // namespace estiva::io

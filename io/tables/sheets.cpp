@@ -1,0 +1,110 @@
+#include "io/tables/sheets.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/input_error.hpp"
+#include "core/text.hpp"
+#include "io/encoding.hpp"
+#include "io/tables/delimited.hpp"
+#include "io/tables/table.hpp"
+#include "io/tables/words.hpp"
+#include "io/tables/workbook_reader.hpp"
+
+namespace estiva::io {
+namespace {
+
+constexpr std::string_view kZip = "PK\x03\x04";
+constexpr std::string_view kCompoundFile = "\xD0\xCF\x11\xE0";
+constexpr std::string_view kHowToSave =
+    "In the spreadsheet, choose Save As and then Excel Workbook (.xlsx) or CSV UTF-8.";
+
+std::string text_of(std::string bytes, const std::string& source, const TableOptions& options,
+                    Remarks& remarks) {
+  std::string text = to_utf8(std::move(bytes), source);
+  if (text.starts_with("%PDF") || text.find('\0') != std::string::npos ||
+      trimmed(text).starts_with('<'))
+    throw InputError(
+        fmt::format("{}: is not JSON, CSV or an .xlsx workbook. {}", source, kHowToSave));
+  if (is_utf8(text)) return text;
+  if (!options.encoding.empty()) return converted(std::move(text), options.encoding, source);
+  remarks.warnings.push_back(
+      source +
+      ": is not UTF-8, so it is read as Windows-1252. If accents come out wrong, pass --encoding.");
+  return converted(std::move(text), "WINDOWS-1252", source);
+}
+
+/// None for a sheet with no sizes.
+std::optional<Role> role_of(const Sheet& sheet, const TableOptions& options) {
+  const Columns boxes = find_headers(sheet, Role::boxes, options).columns;
+  const Columns fleet = find_headers(sheet, Role::fleet, options).columns;
+  if (!boxes.has_sizes()) return std::nullopt;
+  const std::string name = folded(sheet.name);
+  for (const std::string_view word : split(name, " ")) {
+    if (is_one_of(word, "fleet|frota|flota|trucks|vehicles|caminhoes|veiculos|camiones|vehiculos"))
+      return Role::fleet;
+    if (is_one_of(word, "boxes|caixas|cajas|order|orders|pedido|pedidos")) return Role::boxes;
+  }
+  const bool has_a_box_field = boxes.has(Field::stop) || boxes.has(Field::client) ||
+                               boxes.has(Field::weight) || boxes.has(Field::line_weight);
+  const bool has_a_truck_field =
+      fleet.has(Field::cost) || fleet.has(Field::payload) || boxes.has(Field::trip_truck);
+  return has_a_truck_field && !has_a_box_field && fleet.score() >= boxes.score() ? Role::fleet
+                                                                                 : Role::boxes;
+}
+
+std::string names_of(const std::vector<const Sheet*>& sheets) {
+  std::vector<std::string> names;
+  names.reserve(sheets.size());
+  for (const Sheet* sheet : sheets) names.push_back(in_quotes(sheet->name));
+  return fmt::format("{}", fmt::join(names, ", "));
+}
+
+}  // namespace
+
+bool is_binary_file(std::string_view bytes) {
+  return bytes.starts_with(kZip) || bytes.starts_with(kCompoundFile);
+}
+
+std::vector<Sheet> sheets_in(std::string bytes, const std::string& source, Role role,
+                             const TableOptions& options, Remarks& remarks) {
+  if (bytes.starts_with(kCompoundFile))
+    throw InputError(
+        fmt::format("{}: is an old .xls workbook, or one with a password. {}", source, kHowToSave));
+  if (bytes.starts_with(kZip)) {
+    std::vector<Sheet> sheets = parse_workbook(bytes, source);
+    if (sheets.empty())
+      throw InputError(source + ": has no sheets. `estiva template` writes a workbook to fill in.");
+    return sheets;
+  }
+  std::vector<Sheet> sheets;
+  sheets.push_back(
+      parse_delimited(text_of(std::move(bytes), source, options, remarks), source,
+                      [&](const Row& row) { return columns_of(row, role, options).score(); }));
+  return sheets;
+}
+
+const Sheet* sheet_for(Role role, const std::vector<Sheet>& sheets, const std::string& source,
+                       const TableOptions& options) {
+  const std::string& wanted = role == Role::boxes ? options.sheet : options.fleet_sheet;
+  const std::string& other = role == Role::boxes ? options.fleet_sheet : options.sheet;
+  const std::string_view flag = role == Role::boxes ? "--sheet" : "--fleet-sheet";
+  std::vector<const Sheet*> all;
+  std::vector<const Sheet*> suited;
+  for (const Sheet& sheet : sheets) {
+    all.push_back(&sheet);
+    if (!wanted.empty() && folded(sheet.name) == folded(wanted)) return &sheet;
+    const bool is_the_other = !other.empty() && folded(sheet.name) == folded(other);
+    if (wanted.empty() && !is_the_other && !sheet.is_hidden && role_of(sheet, options) == role)
+      suited.push_back(&sheet);
+  }
+  if (!wanted.empty())
+    throw InputError(fmt::format("{}: {} has no sheet {}. It has {}.", flag, source,
+                                 in_quotes(wanted), names_of(all)));
+  if (suited.size() <= 1) return suited.empty() ? nullptr : suited.front();
+  throw InputError(fmt::format("{}: sheets {} could each hold the {}. Pick one with {}.", source,
+                               names_of(suited), role == Role::boxes ? "boxes" : "fleet", flag));
+}
+
+}  // namespace estiva::io

@@ -1,0 +1,25 @@
+// From a file's bytes to the sheet that holds the boxes, or the fleet.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "io/tables/sheet.hpp"
+#include "io/tables/table_options.hpp"
+
+namespace estiva::io {
+
+/// A zip file, an old .xls or the like: anything that is not to be read as text.
+bool is_binary_file(std::string_view bytes);
+
+/// Of a workbook, or the one of a delimited file. Throws InputError.
+std::vector<Sheet> sheets_in(std::string bytes, const std::string& source, Role role,
+                             const TableOptions& options, Remarks& remarks);
+
+/// The sheet that the options name, or else the only one whose name and headers suit the role. Null
+/// if none does. Throws InputError if several do.
+const Sheet* sheet_for(Role role, const std::vector<Sheet>& sheets, const std::string& source,
+                       const TableOptions& options);
+
+}  // namespace estiva::io

@@ -1,0 +1,210 @@
+// A table's headers and rows. How it writes its values is settled in table_habits.cpp.
+#include "io/tables/table.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/input_error.hpp"
+#include "core/text.hpp"
+#include "io/tables/words.hpp"
+
+namespace estiva::io {
+namespace {
+
+constexpr std::string_view kTotals = "total|totals|totais|totales|subtotal|sub|sum|soma|suma|grand";
+
+std::string title_of(const Column& column) {
+  return column.header.empty() ? "column " + column_letters(column.index)
+                               : in_quotes(column.header);
+}
+
+}  // namespace
+
+HeaderMatch find_headers(const Sheet& sheet, Role role, const TableOptions& options) {
+  constexpr std::size_t kRowsLookedAt = 100;
+  HeaderMatch best;
+  for (std::size_t i = 0; i < std::min(sheet.rows.size(), kRowsLookedAt); ++i) {
+    Columns columns = columns_of(sheet.rows[i], role, options);
+    if (i == 0 || columns.score() > best.columns.score()) best = {i, std::move(columns)};
+    if (best.columns.has_sizes()) break;
+  }
+  return best;
+}
+
+Table::Table(const Sheet& sheet, Role role, const TableOptions& options, Remarks& remarks)
+    : sheet_(&sheet), options_(&options) {
+  if (sheet.rows.empty())
+    throw InputError(
+        fmt::format("{}: is empty. `estiva template` writes a workbook to fill in.", source()));
+  HeaderMatch match = find_headers(sheet, role, options);
+  columns_ = std::move(match.columns);
+  const Row& header = sheet.rows[match.row];
+  width_ = header.cells.size();
+  require_columns(header, role);
+  select_rows(match.row, remarks);
+  settle_numbers();
+  settle_dates_and_ticks();
+  remarks.notes.push_back(description(header));
+}
+
+void Table::require_columns(const Row& header, Role role) const {
+  const std::string place = fmt::format("{}, row {}", source(), header.number);
+  if (!columns_.has_sizes()) {
+    std::vector<std::string_view> missing;
+    for (const Field side : {Field::length, Field::width, Field::height}) {
+      if (!columns_.has(side)) missing.push_back(spec_of(side).name);
+    }
+    std::vector<std::string> others;
+    for (const Column& column : columns_.ignored) {
+      if (!column.header.empty() && others.size() < 30) others.push_back(title_of(column));
+    }
+    throw InputError(fmt::format(
+        "{}: no column gives the {} of the {}. Headers not known: {}. Rename one, or map it with "
+        "--column "
+        "\"HEADER={}\". `estiva template` writes a workbook to fill in.",
+        place, fmt::join(missing, ", "), role == Role::boxes ? "boxes" : "trucks",
+        others.empty() ? "none" : fmt::format("{}", fmt::join(others, ", ")), missing.front()));
+  }
+  for (const auto& [field, rival] : columns_.rivals) {
+    const Column* first = column(field);
+    if (first == nullptr) continue;
+    throw InputError(fmt::format(
+        "{}: columns {} ({}) and {} ({}) both give the {}. Remove one, or pass --column {}=ignore.",
+        place, column_letters(first->index), title_of(*first), column_letters(rival.index),
+        title_of(rival), spec_of(field).name, column_letters(rival.index)));
+  }
+}
+
+void Table::select_rows(std::size_t header, Remarks& remarks) {
+  const std::vector<Row>& all = sheet_->rows;
+  std::map<std::string, std::vector<std::size_t>> skipped;
+  std::vector<std::size_t> hidden;
+  for (std::size_t i = 0; i < header; ++i) skipped["above the headers"].push_back(all[i].number);
+  for (std::size_t i = header + 1; i < all.size(); ++i) {
+    if (i == header + 1 && take_units_from(all[i])) continue;
+    const bool follows_a_gap = rows_.empty() || rows_.back()->number + 1 < all[i].number;
+    const std::string why = why_skipped(all[i], all[header], follows_a_gap);
+    if (!why.empty()) {
+      skipped[why].push_back(all[i].number);
+      continue;
+    }
+    rows_.push_back(&all[i]);
+    if (all[i].is_hidden) hidden.push_back(all[i].number);
+  }
+  for (const auto& [why, numbers] : skipped)
+    remarks.warnings.push_back(
+        fmt::format("{}: skipped {}: {}.", source(), rows_text(numbers), why));
+  if (!hidden.empty())
+    remarks.warnings.push_back(
+        fmt::format("{}: {} hidden, but read.", source(), rows_text(hidden)));
+  // A column with neither a header nor a value is not worth a word.
+  std::erase_if(columns_.ignored, [&](const Column& it) {
+    return it.header.empty() && std::ranges::all_of(rows_, [&](const Row* row) {
+             return row->at(it.index).text.empty();
+           });
+  });
+}
+
+/// Some tables give the units in a row of their own, under the headers.
+bool Table::take_units_from(const Row& row) {
+  std::map<Field, std::string> units;
+  for (const auto& [field, column] : columns_.read) {
+    const std::string word = folded(row.at(column.index).text);
+    const Holds holds = spec_of(field).holds;
+    if (word.empty() || (holds != Holds::length && holds != Holds::weight)) continue;
+    if (!length_unit_named(word) && !weight_unit_named(word)) return false;
+    units[field] = word;
+  }
+  for (const auto& [field, unit] : units) columns_.read[field].unit = unit;
+  return !units.empty();
+}
+
+std::string Table::why_skipped(const Row& row, const Row& header, bool follows_a_gap) const {
+  std::size_t filled = 0;
+  std::size_t sizes = 0;
+  std::size_t texts = 0;
+  std::size_t repeats = 0;
+  for (const auto& [field, column] : columns_.read) {
+    const std::string& text = row.at(column.index).text;
+    if (text.empty()) continue;
+    ++filled;
+    sizes += field <= Field::sizes ? 1U : 0U;
+    texts += spec_of(field).holds == Holds::text ? 1U : 0U;
+    repeats += text == header.at(column.index).text ? 1U : 0U;
+  }
+  if (filled == 0) return "nothing in the columns that are read";
+  if (repeats == columns_.read.size()) return "the headers again";
+  const bool is_last = &row == &sheet_->rows.back();
+  if (sizes > 0 && !is_last) return "";
+
+  const std::string& first =
+      std::ranges::find_if(row.cells, [](const Cell& it) { return !it.text.empty(); })->text;
+  const std::string label = folded(first);
+  // "Total Cereal" with sizes is a product.
+  if (sizes > 0)
+    return is_one_of(label, "total|totals|totais|totales") && texts <= 1 && !rows_.empty()
+               ? "totals"
+               : "";
+  if (is_one_of(label.substr(0, label.find(' ')), kTotals) || label.ends_with(" total"))
+    return "totals";
+  if (texts == 0 && is_last && !rows_.empty()) return "totals, with no label";
+  const bool is_alone = std::ranges::count(row.cells, "", &Cell::text) + 1 == std::ssize(row.cells);
+  return is_alone && (follows_a_gap || first.starts_with('#')) ? "a remark" : "";
+}
+
+std::string Table::description(const Row& header) const {
+  std::map<std::size_t, std::string> read;
+  for (const auto& [field, column] : columns_.read) {
+    const FieldSpec& spec = spec_of(field);
+    std::string meaning(spec.name);
+    if (field == Field::weight) meaning += " of one box";
+    if (field == Field::sizes) {
+      const auto side = [&](std::size_t i) {
+        return spec_of(static_cast<Field>(column.sides.at(i))).name;
+      };
+      meaning = fmt::format("{} x {} x {}", side(0), side(1), side(2));
+    }
+    std::string_view unit = column.unit;
+    if (unit.empty() && spec.holds == Holds::weight) unit = "kg";
+    if (unit.empty() && spec.holds == Holds::length && usual_unit_) unit = name_of(*usual_unit_);
+    read[column.index] =
+        fmt::format("{} as {}{}{}", title_of(column), meaning, unit.empty() ? "" : " in ", unit);
+  }
+  std::string text = fmt::format("{}: {} under the headers of row {}", source(),
+                                 counted(std::ssize(rows_), "row", "rows"), header.number);
+  if (decimal_mark_ == DecimalMark::comma) text += ", with decimal commas";
+  if (date_order_)
+    text += date_order_ == DateOrder::day_first ? ", dates day first" : ", dates month first";
+  for (const auto& [index, words] : read)
+    text += fmt::format("\n  {:2} {}", column_letters(index), words);
+  for (const Column& column : columns_.ignored)
+    text += fmt::format("\n  {:2} {} is ignored", column_letters(column.index), title_of(column));
+  return text;
+}
+
+const Column* Table::column(Field field) const {
+  const auto found = columns_.read.find(field);
+  return found == columns_.read.end() ? nullptr : &found->second;
+}
+
+bool Table::overflows(const Row& row) const {
+  return sheet_->is_delimited && row.cells.size() > width_ &&
+         std::any_of(row.cells.begin() + static_cast<std::ptrdiff_t>(width_), row.cells.end(),
+                     [](const Cell& cell) { return !cell.text.empty(); });
+}
+
+std::string Table::place_of(const Row& row, Field field) const {
+  const Column* it = column(field);
+  if (it == nullptr) return fmt::format("{}, row {}", source(), row.number);
+  return fmt::format("{}, row {}, column {} ({})", source(), row.number, column_letters(it->index),
+                     in_quotes(it->header));
+}
+
+std::string rows_text(const std::vector<std::size_t>& numbers) {
+  constexpr std::size_t kMostCharacters = 200;
+  return (numbers.size() == 1 ? "row " : "rows ") +
+         ranges_text({numbers.begin(), numbers.end()}, kMostCharacters, "rows");
+}
+
+}  // namespace estiva::io

@@ -1,0 +1,72 @@
+#pragma once
+
+#include <map>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "io/tables/headers.hpp"
+
+namespace estiva::io {
+
+/// A sheet's best row of headers for a role.
+struct HeaderMatch {
+  std::size_t row = 0;
+  Columns columns;
+};
+
+HeaderMatch find_headers(const Sheet& sheet, Role role, const TableOptions& options);
+
+/// A sheet once its headers are found: which rows hold data, and how the file as a whole writes
+/// numbers and dates.
+class Table {
+ public:
+  /// The sheet and the options must outlive this. Throws InputError if the headers will not do.
+  Table(const Sheet& sheet, Role role, const TableOptions& options, Remarks& remarks);
+
+  [[nodiscard]] const std::vector<const Row*>& rows() const { return rows_; }
+  [[nodiscard]] const TableOptions& options() const { return *options_; }
+  [[nodiscard]] const std::string& source() const { return sheet_->source; }
+  /// Null if the table has no such column.
+  [[nodiscard]] const Column* column(Field field) const;
+
+  /// None where the file does not settle it.
+  [[nodiscard]] std::optional<DecimalMark> decimal_mark(Field field) const;
+  [[nodiscard]] std::optional<DateOrder> date_order() const { return date_order_; }
+  /// For a size in a column and a cell that name none.
+  [[nodiscard]] std::optional<Unit> usual_unit() const { return usual_unit_; }
+  /// Whether the column says yes with an x, so that an empty cell says no.
+  [[nodiscard]] bool is_ticked(Field field) const { return ticked_.contains(field); }
+  /// Whether the row has been cut in more places than the headers.
+  [[nodiscard]] bool overflows(const Row& row) const;
+
+  /// `order.csv, row 5, column D ("Altura")`.
+  [[nodiscard]] std::string place_of(const Row& row, Field field) const;
+
+ private:
+  void require_columns(const Row& header, Role role) const;
+  void select_rows(std::size_t header, Remarks& remarks);
+  [[nodiscard]] bool take_units_from(const Row& row);
+  /// Empty for a row of data.
+  [[nodiscard]] std::string why_skipped(const Row& row, const Row& header,
+                                        bool follows_a_gap) const;
+  void settle_numbers();
+  void settle_dates_and_ticks();
+  [[nodiscard]] std::string description(const Row& header) const;
+
+  const Sheet* sheet_;
+  const TableOptions* options_;
+  Columns columns_;
+  std::size_t width_ = 0;
+  std::vector<const Row*> rows_;
+  std::optional<DecimalMark> decimal_mark_;
+  std::map<Field, DecimalMark> column_marks_;
+  std::optional<DateOrder> date_order_;
+  std::optional<Unit> usual_unit_;
+  std::set<Field> ticked_;
+};
+
+/// "row 3", "rows 3-5, 9", cut short if there are many.
+std::string rows_text(const std::vector<std::size_t>& numbers);
+
+}  // namespace estiva::io

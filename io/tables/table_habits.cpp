@@ -1,0 +1,85 @@
+// What a table as a whole says of how to read a cell that could mean two things.
+#include <algorithm>
+
+#include "io/tables/table.hpp"
+#include "io/tables/words.hpp"
+
+namespace estiva::io {
+namespace {
+
+template <class Value>
+std::optional<Value> only_one(const std::set<Value>& values) {
+  return values.size() == 1 ? std::optional(*values.begin()) : std::nullopt;
+}
+
+std::set<DecimalMark> marks_in(const std::vector<const Row*>& rows, std::size_t column) {
+  std::set<DecimalMark> marks;
+  for (const Row* row : rows) {
+    const Cell& cell = row->at(column);
+    if (cell.type != Cell::Type::text || cell.text.find_first_of(".,") == std::string::npos)
+      continue;
+    std::vector<Numeral> numerals = numerals_in_sizes(cell.text);
+    if (auto numeral = numeral_in(cell.text); numeral && numerals.empty())
+      numerals.push_back(std::move(*numeral));
+    for (const Numeral& numeral : numerals) {
+      if (const std::optional<DecimalMark> mark = mark_shown_by(numeral.digits))
+        marks.insert(*mark);
+    }
+  }
+  return marks;
+}
+
+bool holds_numbers(Holds holds) {
+  return holds == Holds::count || holds == Holds::length || holds == Holds::weight ||
+         holds == Holds::money;
+}
+
+}  // namespace
+
+void Table::settle_numbers() {
+  std::set<DecimalMark> marks;
+  std::set<Unit> units;
+  for (const auto& [field, column] : columns_.read) {
+    if (!holds_numbers(spec_of(field).holds)) continue;
+    if (const std::optional<Unit> unit = length_unit_named(column.unit);
+        unit && field <= Field::sizes)
+      units.insert(*unit);
+    const std::set<DecimalMark> its = marks_in(rows_, column.index);
+    if (const std::optional<DecimalMark> mark = only_one(its)) column_marks_[field] = *mark;
+    marks.insert(its.begin(), its.end());
+  }
+  // A price that is not read still shows how the file writes numbers.
+  if (marks.empty()) {
+    for (const Column& column : columns_.ignored) marks.merge(marks_in(rows_, column.index));
+  }
+  decimal_mark_ = options_->decimal ? options_->decimal : only_one(marks);
+  usual_unit_ = options_->unit ? options_->unit : only_one(units);
+}
+
+void Table::settle_dates_and_ticks() {
+  std::set<DateOrder> orders;
+  bool needs_an_order = false;
+  for (const auto& [field, column] : columns_.read) {
+    const Holds holds = spec_of(field).holds;
+    if (holds != Holds::date && holds != Holds::yes_no) continue;
+    for (const Row* row : rows_) {
+      const std::string& text = row->at(column.index).text;
+      if (holds == Holds::yes_no) {
+        if (is_one_of(text, "x|X|✓|✔")) ticked_.insert(field);
+        continue;
+      }
+      const auto [day_first, month_first] = readings_of_date(text);
+      needs_an_order |= day_first != month_first;
+      if (day_first.has_value() != month_first.has_value())
+        orders.insert(day_first ? DateOrder::day_first : DateOrder::month_first);
+    }
+  }
+  if (needs_an_order) date_order_ = options_->dates ? options_->dates : only_one(orders);
+}
+
+std::optional<DecimalMark> Table::decimal_mark(Field field) const {
+  const auto own = column_marks_.find(field);
+  return decimal_mark_ || own == column_marks_.end() ? decimal_mark_ : own->second;
+}
+
+}  // namespace estiva::io

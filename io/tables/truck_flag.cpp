@@ -1,0 +1,122 @@
+#include "io/tables/truck_flag.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/text.hpp"
+#include "io/tables/words.hpp"
+
+namespace estiva::io {
+namespace {
+
+struct Preset {
+  std::string_view name;
+  std::string_view sizes;
+  std::int64_t payload;
+};
+
+/// Typical inside sizes and payloads. Real ones differ by maker and by law.
+constexpr auto kPresets = std::to_array<Preset>({
+    {"van", "330x170x185 cm", 1'300},
+    {"rigid", "750x245x260 cm", 12'000},
+    {"trailer", "1360x245x270 cm", 24'000},
+    {"reefer", "1330x246x260 cm", 22'000},
+    {"mega", "1360x245x300 cm", 24'000},
+    {"carreta", "1460x248x275 cm", 27'000},
+    {"53ft", "630x99x108 in", 20'000},
+    {"20ft", "589x235x239 cm", 28'000},
+    {"40ft", "1203x235x239 cm", 26'500},
+    {"40ft-hc", "1203x235x269 cm", 26'300},
+    {"45ft-hc", "1355x235x269 cm", 27'500},
+});
+
+Amount amount_in(const Numeral& numeral) {
+  return amount_of(numeral.digits, mark_shown_by(numeral.digits).value_or(DecimalMark::point));
+}
+
+Unit believable_unit(const std::vector<Numeral>& sides, std::optional<Unit> boxes_unit) {
+  const auto width_is_within = [&](Unit unit, double least, double most) {
+    const double width =
+        amount_in(sides[kY]).approximate() * metres(power_of_ten(kLengthPlaces), unit);
+    return width >= least && width <= most;
+  };
+  if (boxes_unit && width_is_within(*boxes_unit, 0.5, 4.5)) return *boxes_unit;
+  for (const Unit unit : {Unit::cm, Unit::m, Unit::mm, Unit::in, Unit::ft}) {
+    if (width_is_within(unit, 1.3, 3.2)) return unit;
+  }
+  throw ValueError(
+      "has no unit, and is the size of a truck in none. End the sizes in mm, cm, m, in or ft.");
+}
+
+ExactSize hold_of(const std::vector<Numeral>& sides, std::optional<Unit> given,
+                  std::optional<Unit> boxes_unit) {
+  ExactSize hold;
+  for (const std::size_t axis : kAxes) {
+    const std::string& word = sides[axis].unit;
+    if (word.empty()) {
+      hold.unit = given ? *given : believable_unit(sides, boxes_unit);
+    } else {
+      const std::optional<Unit> named = length_unit_named(word);
+      hold.unit = named ? *named : parse_unit(word);
+    }
+    hold.sides[axis] = exact_side(amount_in(sides[axis]), hold.unit);
+  }
+  return hold;
+}
+
+void apply(std::string_view setting, TruckType& truck) {
+  const std::size_t sign = std::min(setting.find('='), setting.size());
+  const std::string_view key = trimmed(setting.substr(0, sign));
+  const std::string_view value = trimmed(setting.substr(std::min(sign + 1, setting.size())));
+  if (key == "cost") {
+    truck.cost = parse_cost(value);
+  } else if (key == "payload") {
+    truck.payload = parse_payload(value);
+  } else if (key == "available") {
+    truck.available = parse_whole(value, 0, INT64_MAX);
+  } else if (key == "name" && !value.empty()) {
+    truck.name = value;
+  } else {
+    throw ValueError(
+        fmt::format("{} is none of cost=, payload=, available= and name=.", in_quotes(setting)));
+  }
+}
+
+}  // namespace
+
+FleetEntry parse_truck_flag(std::string_view text, std::optional<Unit> given,
+                            std::optional<Unit> boxes_unit, Remarks& remarks) {
+  const std::vector<std::string_view> parts = split(text, ":");
+  const std::string_view first = parts.empty() ? "" : parts.front();
+  const auto* preset =
+      std::ranges::find(kPresets, folded(first), [](const Preset& it) { return folded(it.name); });
+  const bool is_preset = preset != kPresets.end();
+  const std::vector<Numeral> sides = numerals_in_sizes(is_preset ? preset->sizes : first);
+  if (sides.empty()) {
+    throw ValueError(fmt::format("{} is neither sizes, such as 1360x245x270cm, nor a preset: {}.",
+                                 in_quotes(first), preset_names()));
+  }
+  FleetEntry entry{{.name = std::string(is_preset ? preset->name : first)},
+                   hold_of(sides, given, boxes_unit)};
+  if (is_preset) entry.truck.payload = Weight::whole(preset->payload);
+  for (std::size_t i = 1; i < parts.size(); ++i) apply(parts[i], entry.truck);
+  if (is_preset) {
+    remarks.warnings.push_back(fmt::format(
+        "--truck {}: typical figures, not those of your truck: {} inside, and a payload of {} kg.",
+        preset->name, preset->sizes, to_text(entry.truck.payload.value_or(Weight{}))));
+  } else if (sides.front().unit.empty() && !given) {
+    remarks.warnings.push_back(
+        fmt::format("--truck {}: taken to be in {}.", printable(first), name_of(entry.hold.unit)));
+  }
+  return entry;
+}
+
+std::string preset_names() {
+  std::vector<std::string_view> names;
+  names.reserve(kPresets.size());
+  for (const Preset& preset : kPresets) names.push_back(preset.name);
+  return fmt::format("{}", fmt::join(names, ", "));
+}
+
+}  // namespace estiva::io

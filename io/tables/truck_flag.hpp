@@ -1,0 +1,19 @@
+// A truck type given by --truck: sizes or a preset, and then any of :cost=, :payload=, :available=
+// and :name=.
+#pragma once
+
+#include <string>
+
+#include "io/tables/fleet_table.hpp"
+
+namespace estiva::io {
+
+/// Sizes with no unit are in `given`; or else in `boxes_unit`, if that makes a believable truck; or
+/// else in the unit that does. Says what it took. Throws ValueError.
+FleetEntry parse_truck_flag(std::string_view text, std::optional<Unit> given,
+                            std::optional<Unit> boxes_unit, Remarks& remarks);
+
+/// "van, toco, ...".
+std::string preset_names();
+
+}  // namespace estiva::io

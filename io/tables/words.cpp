@@ -1,0 +1,85 @@
+#include "io/tables/words.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace estiva::io {
+namespace {
+
+constexpr auto kSpaces = std::to_array<std::string_view>(
+    {" ", "\t", "\r", "\n", "\u00A0", "\u2007", "\u2009", "\u200B", "\u202F", "\u3000", "\uFEFF"});
+
+/// For U+00A0 to U+00FF.
+constexpr std::string_view kLatin1 =
+    "          a     o 23      o     aaaaaaaceeeeiiiidnoooooxouuuuy saaaaaaaceeeeiiiidnooooo "
+    "ouuuuy y";
+static_assert(kLatin1.size() == 96);
+
+/// What the character at the start of the text folds to, and its length in bytes. Zero is for an
+/// accent that follows its letter.
+std::pair<char, std::size_t> fold_first(std::string_view text) {
+  const auto first = static_cast<unsigned char>(text[0]);
+  const auto second = static_cast<unsigned char>(text.size() > 1 ? text[1] : 0);
+  if (first >= 'A' && first <= 'Z') return {static_cast<char>(first - 'A' + 'a'), 1};
+  if ((first >= 'a' && first <= 'z') || (first >= '0' && first <= '9')) return {text[0], 1};
+  if (first < 0x80U) return {' ', 1};
+  const unsigned code = ((first & 0x1FU) << 6U) | (second & 0x3FU);
+  if ((first & 0xE0U) == 0xC0U && second != 0) {
+    if (code >= 0xA0U && code <= 0xFFU) return {kLatin1[code - 0xA0U], 2};
+    if (code >= 0x300U && code <= 0x36FU) return {0, 2};
+  }
+  // Punctuation, odd spaces and currency signs, from U+2000 to U+20FF.
+  if (first == 0xE2U && second <= 0x83U && text.size() >= 3) return {' ', 3};
+  return {text[0], 1};
+}
+
+}  // namespace
+
+std::string_view trimmed(std::string_view text) {
+  const auto is_plain = [](char byte) { return byte > ' ' && byte <= '~'; };
+  for (std::size_t before = 0; before != text.size();) {
+    if (text.empty() || (is_plain(text.front()) && is_plain(text.back()))) break;
+    before = text.size();
+    for (const std::string_view space : kSpaces) {
+      if (text.starts_with(space)) text.remove_prefix(space.size());
+      if (text.ends_with(space)) text.remove_suffix(space.size());
+    }
+  }
+  return text;
+}
+
+std::string folded(std::string_view text) {
+  std::string result;
+  while (!text.empty()) {
+    const auto [letter, bytes] = fold_first(text);
+    text.remove_prefix(bytes);
+    if (letter == 0 || (letter == ' ' && (result.empty() || result.back() == ' '))) continue;
+    result += letter;
+  }
+  if (result.ends_with(' ')) result.pop_back();
+  return result;
+}
+
+std::vector<std::string_view> split(std::string_view text, std::string_view separators) {
+  std::vector<std::string_view> parts;
+  while (!text.empty()) {
+    const std::size_t end = std::min(text.find_first_of(separators), text.size());
+    if (const std::string_view part = trimmed(text.substr(0, end)); !part.empty())
+      parts.push_back(part);
+    text.remove_prefix(std::min(end + 1, text.size()));
+  }
+  return parts;
+}
+
+bool is_one_of(std::string_view word, std::string_view list) {
+  if (word.empty()) return false;
+  for (std::size_t at = list.find(word); at != std::string_view::npos;
+       at = list.find(word, at + 1)) {
+    const std::size_t end = at + word.size();
+    if ((at == 0 || list[at - 1] == '|') && (end == list.size() || list[end] == '|'))
+      return word.find('|') == std::string_view::npos;
+  }
+  return false;
+}
+
+}  // namespace estiva::io
