@@ -20,6 +20,28 @@ constexpr std::string_view kCompoundFile = "\xD0\xCF\x11\xE0";
 constexpr std::string_view kHowToSave =
     "In the spreadsheet, choose Save As and then Excel Workbook (.xlsx) or CSV UTF-8.";
 
+/// Accents in an older encoding are next to never valid UTF-8, so a file with both has been pasted
+/// together, and either reading would garble some of it.
+void require_one_encoding(std::string_view text, const std::string& source) {
+  std::size_t unicode_lines = 0;
+  std::vector<std::size_t> other_lines;
+  for (std::size_t line = 1; !text.empty(); ++line) {
+    const std::string_view its = text.substr(0, text.find('\n'));
+    text.remove_prefix(std::min(text.size(), its.size() + 1));
+    if (!is_utf8(its)) {
+      other_lines.push_back(line);
+    } else if (std::ranges::any_of(
+                   its, [](char byte) { return static_cast<unsigned char>(byte) >= 0x80U; })) {
+      ++unicode_lines;
+    }
+  }
+  if (unicode_lines < other_lines.size()) return;
+  throw InputError(
+      fmt::format("{}, line {}: is not UTF-8, though other lines are. Type its accents again, or "
+                  "pass --encoding.",
+                  source, other_lines.front()));
+}
+
 std::string text_of(std::string bytes, const std::string& source, const TableOptions& options,
                     Remarks& remarks) {
   std::string text = to_utf8(std::move(bytes), source);
@@ -29,6 +51,7 @@ std::string text_of(std::string bytes, const std::string& source, const TableOpt
         fmt::format("{}: is not JSON, CSV or an .xlsx workbook. {}", source, kHowToSave));
   if (is_utf8(text)) return text;
   if (!options.encoding.empty()) return converted(std::move(text), options.encoding, source);
+  require_one_encoding(text, source);
   remarks.warnings.push_back(
       source +
       ": is not UTF-8, so it is read as Windows-1252. If accents come out wrong, pass --encoding.");

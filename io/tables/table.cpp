@@ -120,6 +120,23 @@ bool Table::take_units_from(const Row& row) {
   return !units.empty();
 }
 
+/// "Total Cereal" with sizes is a product, and Total beside an id is a client; but sizes do get
+/// summed.
+bool Table::is_totals(const Row& row, bool has_sizes) const {
+  const auto says_total = [&](const Cell& cell) {
+    const std::string label = folded(cell.text);
+    if (has_sizes)
+      return is_one_of(
+          label, "total|totals|totais|totales|subtotal|total geral|total general|grand total");
+    return is_one_of(label.substr(0, label.find(' ')), kTotals) || label.ends_with(" total");
+  };
+  const Column* names = column(columns_.has(Field::id) ? Field::id : Field::name);
+  if (names != nullptr && !row.at(names->index).text.empty())
+    return says_total(row.at(names->index));
+  const bool may_be_a_box = names == nullptr && has_sizes && &row != &sheet_->rows.back();
+  return !may_be_a_box && std::ranges::any_of(row.cells, says_total);
+}
+
 std::string Table::why_skipped(const Row& row, const Row& header, bool follows_a_gap) const {
   std::size_t filled = 0;
   std::size_t sizes = 0;
@@ -135,19 +152,12 @@ std::string Table::why_skipped(const Row& row, const Row& header, bool follows_a
   }
   if (filled == 0) return "nothing in the columns that are read";
   if (repeats == columns_.read.size()) return "the headers again";
-  const bool is_last = &row == &sheet_->rows.back();
-  if (sizes > 0 && !is_last) return "";
+  if (is_totals(row, sizes > 0)) return "totals";
+  if (sizes > 0) return "";
 
+  const bool is_last = &row == &sheet_->rows.back();
   const std::string& first =
       std::ranges::find_if(row.cells, [](const Cell& it) { return !it.text.empty(); })->text;
-  const std::string label = folded(first);
-  // "Total Cereal" with sizes is a product.
-  if (sizes > 0)
-    return is_one_of(label, "total|totals|totais|totales") && texts <= 1 && !rows_.empty()
-               ? "totals"
-               : "";
-  if (is_one_of(label.substr(0, label.find(' ')), kTotals) || label.ends_with(" total"))
-    return "totals";
   if (texts == 0 && is_last && !rows_.empty()) return "totals, with no label";
   const bool is_alone = std::ranges::count(row.cells, "", &Cell::text) + 1 == std::ssize(row.cells);
   return is_alone && (follows_a_gap || first.starts_with('#')) ? "a remark" : "";

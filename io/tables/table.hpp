@@ -47,6 +47,7 @@ class Table {
   void require_columns(const Row& header, Role role) const;
   void select_rows(std::size_t header, Remarks& remarks);
   [[nodiscard]] bool take_units_from(const Row& row);
+  [[nodiscard]] bool is_totals(const Row& row, bool has_sizes) const;
   /// Empty for a row of data.
   [[nodiscard]] std::string why_skipped(const Row& row, const Row& header,
                                         bool follows_a_gap) const;

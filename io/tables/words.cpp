@@ -15,14 +15,22 @@ constexpr std::string_view kLatin1 =
     "ouuuuy y";
 static_assert(kLatin1.size() == 96);
 
+char fold_ascii(unsigned code) {
+  if (code >= 'A' && code <= 'Z') return static_cast<char>(code - 'A' + 'a');
+  return (code >= 'a' && code <= 'z') || (code >= '0' && code <= '9') ? static_cast<char>(code)
+                                                                      : ' ';
+}
+
 /// What the character at the start of the text folds to, and its length in bytes. Zero is for an
 /// accent that follows its letter.
 std::pair<char, std::size_t> fold_first(std::string_view text) {
   const auto first = static_cast<unsigned char>(text[0]);
   const auto second = static_cast<unsigned char>(text.size() > 1 ? text[1] : 0);
-  if (first >= 'A' && first <= 'Z') return {static_cast<char>(first - 'A' + 'a'), 1};
-  if ((first >= 'a' && first <= 'z') || (first >= '0' && first <= '9')) return {text[0], 1};
-  if (first < 0x80U) return {' ', 1};
+  if (first < 0x80U) return {fold_ascii(first), 1};
+  // The full-width forms of ASCII, from U+FF00.
+  if (first == 0xEFU && (second == 0xBCU || second == 0xBDU) && text.size() >= 3)
+    return {fold_ascii(' ' + ((second & 1U) << 6U) + (static_cast<unsigned char>(text[2]) & 0x3FU)),
+            3};
   const unsigned code = ((first & 0x1FU) << 6U) | (second & 0x3FU);
   if ((first & 0xE0U) == 0xC0U && second != 0) {
     if (code >= 0xA0U && code <= 0xFFU) return {kLatin1[code - 0xA0U], 2};

@@ -130,6 +130,7 @@ TEST_F(Tables, EachFaultNamesItsCause) {
            {"PK\x03\x04 and no more", "damaged workbook"},
            {"<html><table>", "Save As"},
            {"", "is empty"},
+           {with("client", "São\nb;1;1;1;S\xE3o"), "line 3: is not UTF-8, though other lines are"},
            {with("client", "\"open"), "never closed"},
            {with("Height", "2"), "both give the height"},
            {with("weight", "5 m"), "not a unit of weight"},
@@ -147,7 +148,7 @@ TEST_F(Tables, EachFaultNamesItsCause) {
 TEST_F(Tables, NothingIsDroppedOrAssumedUnannounced) {
   const Shipment shipment = read(
       "Title\nid,length (m),width,height,qty,colour\nTotal "
-      "Cereal,1,1,1,,red\nb,1,1,1,0\nTotal,,,,1\n");
+      "Cereal,1,1,1,,red\nb,1,1,1,0\nTotal,2,2,2,1\n");
   EXPECT_EQ(shipment.boxes.size(), 1U);
   for (const char* warning : {"row 1: above the headers", "no quantity in row 3",
                               "row 4: the quantity is 0", "row 5: totals"})
