@@ -18,6 +18,7 @@ add_subdirectory(core)
 add_subdirectory(io)
 add_subdirectory(heuristics)
 add_subdirectory(exact)
+add_subdirectory(report)
 add_subdirectory(batch)
 add_subdirectory(cli)
 

@@ -19,12 +19,6 @@ Seconds need_of(const Job& job) {
   return Seconds(0.2 + 2e-4 * static_cast<double>(count_boxes(job.shipment())));
 }
 
-bool is_dearer_than_today(const Job& job, const Plan& plan) {
-  return !job.order.trips.empty() &&
-         (!plan.left.empty() ||
-          price_of(Objective::freight, job.shipment(), plan) > freight_today(job));
-}
-
 void offer(Job& job, Plan plan) {
   const auto rating = [&](const Plan& it) {
     const Summary summary = it.summary.value_or(Summary{});

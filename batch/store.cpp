@@ -5,6 +5,7 @@
 #include <set>
 #include <sstream>
 
+#include "batch/today.hpp"
 #include "core/checker.hpp"
 #include "core/input_error.hpp"
 #include "io/files.hpp"
@@ -78,8 +79,9 @@ void Store::restore(Job& job) const {
         !check_plan(job.shipment(), parsed.plan).empty())
       return;
     job.plan = std::move(parsed.plan);
-    job.is_kept = job.is_finished =
-        job.is_proven() || (saved->first.settings == settings_ && saved->first.seconds >= seconds_);
+    job.is_kept = job.is_finished = job.is_proven() || (saved->first.settings == settings_ &&
+                                                        saved->first.seconds >= seconds_ &&
+                                                        !is_dearer_than_today(job, *job.plan));
   } catch (const InputError&) {
     job.plan.reset();  // What cannot be read is planned again.
   }
@@ -98,17 +100,17 @@ void Store::save(const Job& job) const {
 void Store::prune(std::span<const Job> jobs) const {
   std::set<std::string> wanted;
   for (const Job& job : jobs) {
-    if (job.plan) wanted.insert(job.file);
+    if (job.order.shipment) wanted.insert(job.file);
   }
   std::error_code ignored;
   std::vector<fs::path> stale;
   for (const fs::directory_entry& entry : fs::directory_iterator(folder_ / "state", ignored)) {
     const std::string file = entry.path().stem().string();
     if (entry.path().extension() != ".txt" || wanted.contains(file) || !read(file)) continue;
-    stale.insert(stale.end(), {folder_ / plan_name(file), entry.path()});
+    stale.insert(stale.end(), {folder_ / plan_name(file), folder_ / page_name(file), entry.path()});
   }
   for (const fs::path& path : stale) fs::remove(path, ignored);
-  for (const char* name : {"plans", "state"}) io::remove_drafts(folder_ / name);
+  for (const char* name : {"pages", "plans", "state"}) io::remove_drafts(folder_ / name);
 }
 
 }  // namespace estiva::batch

@@ -21,17 +21,21 @@ class Store {
   void prepare() const;
 
   /// Gives the job its saved plan, if that is for the shipment as it now is, and has not been
-  /// changed. The job is finished if the plan is proven, or had these settings and as much time.
+  /// changed. The job is finished if the plan is proven, or had these settings and as much time,
+  /// and is no dearer than today.
   /// Otherwise the search goes on, and that plan is the one to beat.
   void restore(Job& job) const;
   void save(const Job& job) const;
 
-  /// Removes what earlier runs wrote for any but these jobs' plans. Other files stay.
+  /// Removes what earlier runs wrote for shipments that are gone or have faults. Other files stay.
   void prune(std::span<const Job> jobs) const;
 
   [[nodiscard]] const std::filesystem::path& folder() const { return folder_; }
   [[nodiscard]] static std::string plan_name(const std::string& file) {
     return "plans/" + file + ".json";
+  }
+  [[nodiscard]] static std::string page_name(const std::string& file) {
+    return "pages/" + file + ".html";
   }
 
  private:

@@ -95,8 +95,8 @@ std::string note_on(const Job& job) {
                        in_quotes(job.shipment().boxes[left.box].id), left.reason);
   }
   if (figures_of(job).savings() >= Money{}) return "";
-  return "Dearer than today: no way was found to load today's trips under the rules and the fleet "
-         "given.";
+  return "Dearer than today: today's trips could not be loaded in the time, under the rules and "
+         "the fleet given.";
 }
 
 io::OutSheet summary_sheet(std::span<const Job> jobs, bool with_total) {

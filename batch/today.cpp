@@ -39,17 +39,28 @@ Volume holds_today(const Job& job) {
   return holds;
 }
 
+bool is_dearer_than_today(const Job& job, const Plan& plan) {
+  return !job.order.trips.empty() &&
+         (!plan.left.empty() ||
+          price_of(Objective::freight, job.shipment(), plan) > freight_today(job));
+}
+
 std::optional<Plan> load_as_today(const Job& job, heuristics::Settings settings) {
   // A trip that is known to have gone is worth a little search, however short the limits are.
   constexpr Clock::duration kLeastTime = std::chrono::milliseconds(10);
+  constexpr Clock::duration kLeastTimeABox = std::chrono::microseconds(500);
   constexpr std::int64_t kLeastIterations = 20'000;
   const Shipment& shipment = job.shipment();
   const Clock::time_point deadline = settings.deadline;
   if (settings.iterations) settings.iterations = std::max(*settings.iterations, kLeastIterations);
   settings.algorithm = heuristics::Algorithm::automatic;
+  // The time left by a trip that loads at once is for the next, not for tie-breaks.
+  settings.parameters.tidy_iterations = 0;
   Plan plan;
   for (const io::Trip& trip : job.order.trips) {
-    settings.deadline = std::max(deadline, Clock::now() + kLeastTime);
+    std::int64_t boxes = 0;
+    for (const auto& [row, quantity] : trip.boxes) boxes += quantity;
+    settings.deadline = std::max(deadline, Clock::now() + kLeastTime + kLeastTimeABox * boxes);
     std::optional<TruckLoad> load = load_trip(shipment, trip, settings);
     if (!load) return std::nullopt;
     plan.trucks.push_back(std::move(*load));

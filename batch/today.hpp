@@ -10,6 +10,9 @@ namespace estiva::batch {
 Money freight_today(const Job& job);
 Volume holds_today(const Job& job);
 
+/// Or leaves boxes. False for a job with no trips.
+bool is_dearer_than_today(const Job& job, const Plan& plan);
+
 /// A valid plan with each trip's boxes in its own truck, if one is found by about the deadline.
 std::optional<Plan> load_as_today(const Job& job, heuristics::Settings settings);
 

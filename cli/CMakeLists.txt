@@ -7,12 +7,14 @@ add_executable(estiva
   check_command.cpp
   commentary.cpp
   interrupt.cpp
+  judging.cpp
   language_option.cpp
   main.cpp
   plan_command.cpp
   plan_output.cpp
   plan_table.cpp
   progress_line.cpp
+  report_command.cpp
   search_options.cpp
   shipment_options.cpp
   template_command.cpp

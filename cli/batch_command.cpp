@@ -3,12 +3,14 @@
 #include <algorithm>
 #include <limits>
 
+#include "batch/pages.hpp"
 #include "batch/scheduler.hpp"
 #include "batch/summary.hpp"
 #include "cli/batch_table.hpp"
 #include "cli/commands.hpp"
 #include "cli/commentary.hpp"
 #include "cli/interrupt.hpp"
+#include "cli/language_option.hpp"
 #include "cli/search_options.hpp"
 #include "cli/shipment_options.hpp"
 #include "core/input_error.hpp"
@@ -23,8 +25,8 @@ using batch::Job;
 using heuristics::Clock;
 
 constexpr const char* kPurpose =
-    "Plans every shipment of a table, on all cores, and writes plans/, summary.csv and "
-    "summary.xlsx.\n"
+    "Plans every shipment of a table, on all cores, and writes the plans, a summary and "
+    "index.html.\n"
     "With trip and trip_truck columns it compares the plans with today's trips. Run again, it "
     "keeps\n"
     "what is finished and redoes what has changed. A bad shipment is reported, and the others are\n"
@@ -58,6 +60,8 @@ struct BatchOptions {
   std::optional<Shard> shard;
   bool merges = false;
   std::vector<std::filesystem::path> other_folders;
+  bool has_pages = true;
+  Language language = Language::english;
   bool quiet = false;
   bool verbose = false;
 
@@ -79,6 +83,9 @@ struct BatchOptions {
             merges = true;
           },
           true},
+         {"no-pages", "", "write no page for each shipment, which saves half a megabyte each",
+          [this](Text value) { has_pages = !is_on(value); }},
+         language_option(language),
          {"quiet", "", "print no table and no progress",
           [this](Text value) { quiet = is_on(value); }},
          {"verbose", "", "log the progress to standard error",
@@ -127,9 +134,12 @@ void gather(const std::vector<Job*>& jobs, const BatchOptions& options,
 void search(const std::vector<Job*>& jobs, const BatchOptions& options,
             heuristics::Settings settings, const batch::Store& store, Clock::time_point start) {
   using namespace std::chrono_literals;
-  // Kept back for the summary.
+  // Kept back for the summary and the pages.
+  Clock::duration finishing = 100ms + 200us * std::ssize(jobs);
+  for (const Job* job : jobs)
+    finishing += options.has_pages && !options.shard ? batch::time_for_page(*job) : 0us;
   if (settings.deadline != Clock::time_point::max())
-    settings.deadline -= 100ms + 200us * std::ssize(jobs);
+    settings.deadline -= std::min(finishing, (settings.deadline - start) / 2);
   Commentary commentary(options.quiet, options.verbose, start);
   batch::plan_jobs(jobs, settings, store, [&](std::size_t planned, std::size_t finished) {
     commentary.show(progress_bar(planned, finished, jobs.size()));
@@ -177,8 +187,8 @@ ExitStatus run_batch(const std::vector<std::string>& words) {
   if (!files) return ExitStatus::done;
   options.require_sense();
   const std::string& table = files->front();
-  std::vector<Job> jobs = batch::jobs_for(shipment_options.read_all(table, options.quiet),
-                                          std::filesystem::path(table).stem().string());
+  const std::string title = std::filesystem::path(table).stem().string();
+  std::vector<Job> jobs = batch::jobs_for(shipment_options.read_all(table, options.quiet), title);
   if (options.shard) keep_shard(jobs, *options.shard);
   std::vector<Job*> sound;
   for (Job& job : jobs) {
@@ -186,7 +196,8 @@ ExitStatus run_batch(const std::vector<std::string>& words) {
   }
   const std::filesystem::path csv = options.folder / "summary.csv";
   const std::filesystem::path workbook = options.folder / "summary.xlsx";
-  for (const std::filesystem::path& path : {csv, workbook})
+  const std::filesystem::path index = options.folder / "index.html";
+  for (const std::filesystem::path& path : {csv, workbook, index})
     shipment_options.require_no_input(path, "--output-dir");
 
   const double usual = usual_seconds(sound);
@@ -211,11 +222,14 @@ ExitStatus run_batch(const std::vector<std::string>& words) {
     report +=
         "Once every shard has run, the same command with --merge for --shard writes the summary.\n";
   } else {
-    store.prune(jobs);
+    if (!options.merges) store.prune(jobs);
     io::replace_file(
         csv, io::csv_text(batch::summary_sheet(jobs, false), shipment_options.decimal_mark()));
     io::replace_file(workbook, io::workbook_bytes(std::array{batch::summary_sheet(jobs, true)}));
-    report += fmt::format("The plans and the summary are in {}.\n", options.folder.string());
+    if (options.has_pages) batch::write_pages(jobs, options.folder, options.language);
+    io::replace_file(index, batch::index_of(jobs, title, options.has_pages, options.language));
+    report += fmt::format("The plans and the summary are in {}. Start at {}.\n",
+                          options.folder.string(), index.string());
   }
   if (!options.quiet) io::write_standard_output(report);
   return verdict_on(jobs, options);

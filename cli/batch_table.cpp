@@ -58,6 +58,12 @@ std::string batch_table(std::span<const batch::Job> jobs) {
   if (total.left > 0)
     text += fmt::format("Left behind: {}. The summary gives the reasons.\n",
                         counted(total.left, "box", "boxes"));
+  const auto is_dearer = [](const batch::Job& job) {
+    return batch::figures_of(job).savings() < Money{};
+  };
+  if (const auto dearer = std::ranges::count_if(jobs, is_dearer); dearer > 0)
+    text += fmt::format("Dearer than today, whose trips could not be loaded: {}.\n",
+                        counted(dearer, "shipment", "shipments"));
   if (total.compared == 0) return text;
   return text + fmt::format(
                     "Against today's trips, for {}: {} in place of {}, and freight {} in place of "

@@ -1,12 +1,11 @@
 #include <fmt/format.h>
 
 #include "cli/commands.hpp"
+#include "cli/judging.hpp"
 #include "cli/shipment_options.hpp"
 #include "cli/text_table.hpp"
-#include "core/checker.hpp"
 #include "core/text.hpp"
 #include "io/files.hpp"
-#include "io/plan_reader.hpp"
 
 namespace estiva::cli {
 namespace {
@@ -41,21 +40,10 @@ ExitStatus run_check(const std::vector<std::string>& words) {
                                      words);
   if (!files) return ExitStatus::done;
   const Shipment shipment = options.read(files->front(), false);
-  io::ParsedPlan parsed = io::parse_plan(io::read_text(files->back()), files->back(), shipment);
-
-  std::vector<std::string> faults = std::move(parsed.strangers);
-  if (faults.empty()) {
-    for (Fault& fault : check_plan(shipment, parsed.plan))
-      faults.push_back(std::move(fault.message));
-  }
-  if (faults.empty()) {
-    io::write_standard_output(valid_line(shipment, parsed.plan));
-    return ExitStatus::done;
-  }
-  io::write_standard_output(fmt::format("{}\nNot valid: {}{}.\n", fmt::join(faults, "\n"),
-                                        counted(std::ssize(faults), "fault", "faults"),
-                                        faults.size() == kMostFaults ? ", and perhaps more" : ""));
-  return ExitStatus::faults_found;
+  const std::optional<Plan> plan = judge(shipment, files->back());
+  if (!plan) return ExitStatus::faults_found;
+  io::write_standard_output(valid_line(shipment, *plan));
+  return ExitStatus::done;
 }
 
 }  // namespace estiva::cli

@@ -11,6 +11,7 @@ namespace estiva::cli {
 ExitStatus run_plan(const std::vector<std::string>& words);
 ExitStatus run_check(const std::vector<std::string>& words);
 ExitStatus run_certify(const std::vector<std::string>& words);
+ExitStatus run_report(const std::vector<std::string>& words);
 ExitStatus run_batch(const std::vector<std::string>& words);
 ExitStatus run_template(const std::vector<std::string>& words);
 

@@ -25,6 +25,7 @@ constexpr std::array kCommands{
     Command{"plan", "find the cheapest trucks and a place for every box", run_plan},
     Command{"check", "judge a plan against its shipment", run_check},
     Command{"certify", "prove that a small shipment has no cheaper plan", run_certify},
+    Command{"report", "write a plan as a page: a 3D view, and loading sheets", run_report},
     Command{"batch", "plan every shipment of a table, and compare with today's trips", run_batch},
     Command{"template", "write a workbook to fill in", run_template},
 };
@@ -37,7 +38,7 @@ std::string overview() {
   }
   return text + R"(
 Examples:
-  estiva plan order.json --output plan.json
+  estiva plan order.json --output plan.json --report plan.html
   estiva check order.json plan.json
   estiva plan order.csv --truck trailer --output loading-list.xlsx
   estiva batch month.xlsx --output-dir month

@@ -18,7 +18,7 @@ constexpr const char* kPurpose =
     "order\n"
     "for every box. It stops once the plan is proven best, at the time limit, or on Ctrl-C.";
 
-constexpr const char* kExamples = R"(  estiva plan order.json --output plan.json
+constexpr const char* kExamples = R"(  estiva plan order.json --output plan.json --report plan.html
   estiva plan order.xlsx --output loading-list.xlsx
   estiva plan order.csv --truck trailer:cost=9800 --route "Recife|Natal"
   estiva plan order.json --time-limit 60 --support 1 --output plan.json

@@ -5,9 +5,13 @@
 #include <vector>
 
 #include "cli/shipment_options.hpp"
+#include "core/language.hpp"
 #include "core/plan.hpp"
 
 namespace estiva::cli {
+
+/// Throws ValueError for a name that is plainly not a page's.
+std::string checked_page_path(const std::string& path);
 
 /// Where a command's plan goes, and its words for people.
 class PlanOutput {
@@ -22,8 +26,8 @@ class PlanOutput {
   void keep_time_back(const Shipment& shipment,
                       std::chrono::steady_clock::time_point& deadline) const;
 
-  /// Writes the plan and then tells `report`.
-  void deliver(const Shipment& shipment, const Plan& plan, std::string report) const;
+  /// Writes the plan and then tells `words`.
+  void deliver(const Shipment& shipment, const Plan& plan, std::string words) const;
 
   /// Prints words for people where they do not get in the plan's way.
   void tell(const std::string& report) const;
@@ -36,6 +40,8 @@ class PlanOutput {
                                        const Plan& plan) const;
 
   std::vector<std::string> paths_;
+  std::optional<std::string> page_path_;
+  Language language_ = Language::english;
   io::DecimalMark decimal_mark_ = io::DecimalMark::point;
   bool quiet_ = false;
   bool verbose_ = false;

@@ -34,18 +34,8 @@ std::string text_table(const std::vector<Column>& columns,
   return text;
 }
 
-std::string with_thousands(std::string number) {
-  const std::size_t sign = number.starts_with('-') ? 1 : 0;
-  for (std::size_t end = std::min(number.find('.'), number.size()); end > 3 + sign; end -= 3) {
-    number.insert(end - 3, 1, ',');
-  }
-  return number;
-}
-
 std::string money_text(Money money) {
-  std::string text = to_text(money);
-  if (text.size() > 2 && text[text.size() - 2] == '.') text += '0';
-  return with_thousands(text);
+  return with_thousands(cents_text(money));
 }
 
 }  // namespace estiva::cli

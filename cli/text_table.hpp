@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/quantities.hpp"
+#include "core/text.hpp"
 
 namespace estiva::cli {
 
@@ -18,8 +19,5 @@ std::string text_table(const std::vector<Column>& columns,
 
 /// For people: thousands apart, and cents in two digits where there are any.
 std::string money_text(Money money);
-
-/// "1234567.5" as "1,234,567.5".
-std::string with_thousands(std::string number);
 
 }  // namespace estiva::cli

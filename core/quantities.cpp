@@ -76,6 +76,12 @@ std::string rounded_text(double value, int places) {
   return decimal_text(static_cast<Int128>(std::round(value * std::pow(10, places))), places);
 }
 
+std::string cents_text(Money money) {
+  std::string text = to_text(money);
+  if (text.size() > 2 && text[text.size() - 2] == '.') text += '0';
+  return text;
+}
+
 ParsedDecimal parse_decimal(std::string_view text, int places) {
   const bool negative = take_minus(text);
   std::string digits{take_digits(text)};

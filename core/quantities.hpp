@@ -98,4 +98,7 @@ std::string to_text(Fixed<Tag, Whole, Places> value) {
   return decimal_text(value.ticks, Places);
 }
 
+/// With cents in two digits, where there are any.
+std::string cents_text(Money money);
+
 }  // namespace estiva

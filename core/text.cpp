@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 namespace estiva {
 
 std::string printable(std::string_view text) {
@@ -42,6 +44,14 @@ std::string ranges_text(const std::vector<std::int64_t>& numbers, std::size_t mo
                          : std::to_string(numbers[first]);
   }
   return text;
+}
+
+std::string with_thousands(std::string number) {
+  const std::size_t sign = number.starts_with('-') ? 1 : 0;
+  for (std::size_t end = std::min(number.find('.'), number.size()); end > 3 + sign; end -= 3) {
+    number.insert(end - 3, 1, ',');
+  }
+  return number;
 }
 
 std::string counted(std::int64_t count, std::string_view one, std::string_view many) {

@@ -19,6 +19,9 @@ std::string in_quotes(std::string_view text);
 std::string ranges_text(const std::vector<std::int64_t>& numbers, std::size_t most_characters,
                         std::string_view noun);
 
+/// "1234567.5" as "1,234,567.5".
+std::string with_thousands(std::string number);
+
 /// "1 box", "3 boxes".
 std::string counted(std::int64_t count, std::string_view one, std::string_view many);
 

@@ -21,7 +21,7 @@ OutCell day_cell(Day day) {
 }  // namespace
 
 OutSheet loading_list(const Shipment& shipment, const Plan& plan) {
-  OutSheet sheet{"Loading list", {"truck", "type", "step", "id", "client", "stop"}};
+  OutSheet sheet{"Loading list", {"truck", "type", "order", "id", "client", "stop"}};
   for (const char* name : {"x", "y", "z", "dx", "dy", "dz"})
     sheet.headers.push_back(fmt::format("{} ({})", name, name_of(shipment.unit)));
   sheet.headers.emplace_back("weight (kg)");

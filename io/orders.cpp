@@ -148,7 +148,7 @@ class OrderReader {
   }
 
   void note_headers(const Sheet& sheet, Role role) {
-    const Row& row = sheet.rows[find_headers(sheet, role, options_.table).row];
+    const Row row = find_headers(sheet, role, options_.table).headers;
     for (std::size_t i = 0; i < row.cells.size(); ++i) {
       const std::string& header = row.cells[i].text;
       headers_.insert({folded(header), folded(header.substr(0, header.find_first_of("(["))),
@@ -179,15 +179,31 @@ class OrderReader {
     std::vector<Order> orders;
     const bool has_lanes = table.column(Field::shipment) != nullptr;
     std::set<std::string_view> lanes;
-    for (const FleetEntry& entry : fleet_) lanes.insert(entry.shipment);
-    // A fleet with the prices of one lane is plainly for a table that names none.
-    const std::string_view only_lane = !has_lanes && lanes.size() == 1 ? *lanes.begin() : "";
-    for (auto& [name, boxes] : shipments) {
-      orders.push_back(make_order(name, std::move(boxes), table,
-                                  fleet_for(fleet_, has_lanes ? name : only_lane), remarks_));
-      lanes.erase(name);
+    std::map<std::string, std::string_view> spellings;
+    for (const FleetEntry& entry : fleet_) {
+      lanes.insert(entry.shipment);
+      spellings.try_emplace(folded(entry.shipment), entry.shipment);
     }
-    std::erase_if(lanes, [&](std::string_view lane) { return lane.empty() || lane == only_lane; });
+    const auto lane_of = [&](const std::string& name) -> std::string_view {
+      // A fleet with the prices of one lane is plainly for a table that names none.
+      if (!has_lanes) return lanes.size() == 1 ? *lanes.begin() : "";
+      const auto spelling = spellings.find(folded(name));
+      return lanes.contains(name) || spelling == spellings.end() ? std::string_view(name)
+                                                                 : spelling->second;
+    };
+    std::map<std::string, std::string_view> seen;
+    for (auto& [name, boxes] : shipments) {
+      orders.push_back(
+          make_order(name, std::move(boxes), table, fleet_for(fleet_, lane_of(name)), remarks_));
+      if (const auto [first, is_new] = seen.try_emplace(folded(name), name); !is_new) {
+        remarks_.warnings.push_back(fmt::format(
+            "{}: {} and {} are planned as two shipments. Spell them alike if they are one.",
+            table.source(), in_quotes(first->second), in_quotes(name)));
+      }
+    }
+    std::set<std::string_view> used{""};
+    for (const auto& [name, boxes] : shipments) used.insert(lane_of(name));
+    std::erase_if(lanes, [&](std::string_view lane) { return used.contains(lane); });
     if (!lanes.empty()) {
       remarks_.warnings.push_back(fmt::format(
           "The fleet has rows for {} that the boxes do not have, such as {}.",

@@ -124,14 +124,19 @@ class RowFleet {
     return taken;
   }
 
-  /// In a truck that starts with it. False if none takes it all.
+  /// False if no truck takes it all.
   bool add(const Problem::Group& group) {
-    return open_next([&](Rows& truck) {
+    const auto add_all = [&](Rows& truck) {
       return std::ranges::all_of(group.lots, [&](Lot lot) {
         for (int taken = 1; lot.count > 0 && taken > 0; lot.count -= taken) taken = truck.add(lot);
         return lot.count == 0;
       });
-    });
+    };
+    // On a copy, since it may turn out not to fit.
+    auto trial = open_ ? std::make_unique<Rows>(*open_) : nullptr;
+    if (!trial || !add_all(*trial)) return open_next(add_all);
+    open_ = std::move(trial);
+    return true;
   }
 
   void close() {

@@ -70,6 +70,7 @@ std::optional<Block> Kernel::find(const Step& step, int most) {
   if (most == 0 || !hold_.allows(kind) || (window_ & kind.window).is_empty()) return std::nullopt;
 
   std::optional<Choice> choice;
+  crushings_ = 0;
   options_.clear();
   if (step.pose != Step::kAnyPose) {
     list_options(step, step.pose);
@@ -125,6 +126,10 @@ std::optional<Kernel::Choice> Kernel::best_option(const Step& step) {
 std::optional<Kernel::Choice> Kernel::examine(const Step& step, Option option) {
   const Pose& pose = problem_->kind(step.kind).poses[option.pose];
   Cells low = corner_of(spaces_.columns().region(option.space), pose.size, step.aim);
+  // A large load has hundreds of tops too weak for a heavy box. Past a few, only the floor is
+  // tried.
+  constexpr int kMostCrushings = 32;
+  if (crushings_ > kMostCrushings && low[kZ] > 0) return std::nullopt;
   if (problem_->has_rules) {
     if (!survey(step, option.space, pose.size)) return std::nullopt;
     if (step.aim.inset[kX] + step.aim.inset[kY] > 0) site_.stand_off(pose);

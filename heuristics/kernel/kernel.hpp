@@ -104,6 +104,8 @@ class Kernel {
   bool has_weight_limits_ = false;
   std::int64_t tried_ = 0;
   std::int64_t extra_work_ = 0;
+  /// How many places the box being placed has been too heavy for.
+  int crushings_ = 0;
   Site site_;
   Hits hits_;
   std::vector<Option> options_;

@@ -24,6 +24,7 @@ std::optional<Cells> Kernel::within_weight_limits(const Step& step, const Option
         problem_->has_max_load ? bearing_.crushed_by(block) : std::nullopt;
     if (problem_->has_max_load) extra_work_ += 1 + std::ssize(bearing_.loads()) / 200;
     if (crushed) {
+      ++crushings_;
       site_.bar(*crushed);
     } else if (stays_balanced(block)) {
       return low;

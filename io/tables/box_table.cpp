@@ -97,7 +97,11 @@ class BoxReader {
         route_.empty() || table_.column(Field::stop) != nullptr ? Field::stop : Field::client;
     const std::optional<std::string> text = cells.text(field);
     if (!text) return;
-    if (route_.empty() && numeral_in(*text)) {
+    const DateReadings date = readings_of_date(*text);
+    if (route_.empty() && text->find_first_of("/-") != std::string::npos &&
+        (date.day_first || date.month_first)) {
+      cells.refuse(field, "holds a date, not a stop. Pass --column HEADER=due, or HEADER=ignore.");
+    } else if (route_.empty() && numeral_in(*text)) {
       box.stop = cells.whole(field, 1, limits::kStop).value_or(1);
     } else if (const auto stop = route_.find(folded(*text)); stop != route_.end()) {
       box.stop = stop->second;

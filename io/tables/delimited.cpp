@@ -65,7 +65,11 @@ class Scanner {
       is_unclosed_ = !take('"');
       if (text_.starts_with('"')) cell += '"';
     }
-    return cell += take_until(text_.find_first_of({ends_.data(), ends_.size()}));
+    const std::string_view rest = take_until(text_.find_first_of({ends_.data(), ends_.size()}));
+    // A stray mark is "closed" by the one that opens a cell rows later.
+    is_unclosed_ |= !trimmed(rest).empty() && cell.find_first_of("\r\n") != std::string::npos;
+    if (is_unclosed_) text_ = {};
+    return cell += rest;
   }
 
   std::string_view text_;

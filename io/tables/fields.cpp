@@ -14,6 +14,8 @@ constexpr auto kSpecs = std::to_array<FieldSpec>({
     {Field::sizes, "dimensions", Holds::length,
      "dimensions|dimensoes|dimensiones|medidas|dimension|dimensao|dims|dim|size|sizes|tamanho|"
      "tamano|medida|measurements"},
+    {Field::unit, "unit", Holds::text,
+     "unit|size unit|uom|unidade medida|unidad medida|unidade|unidad"},
     {Field::shipment, "shipment", Holds::text,
      "shipment|shipment id|shipment "
      "name|embarque|remessa|envio|expedicao|expedicion|lane|route|rota|ruta"},

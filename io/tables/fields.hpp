@@ -16,6 +16,7 @@ enum class Field : std::uint8_t {
   width,
   height,
   sizes,
+  unit,
   shipment,
   // Of boxes.
   id,

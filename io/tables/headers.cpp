@@ -19,12 +19,13 @@ constexpr std::string_view kFillers =
     "de|do|da|dos|das|del|of|the|per|por|em|en|in|r|us|brl|usd|eur";
 /// "Box length" and "Altura interna" are still a length and a height.
 constexpr std::string_view kQualifiers =
-    "box|carton|case|item|product|package|caixa|produto|embalagem|caja|producto|bulto|inner|inside|"
-    "internal|"
-    "interior|interno|interna|util|hold|bau";
+    "box|boxes|carton|cartons|case|pallet|pallets|item|product|package|caixa|caixas|palete|paletes|"
+    "produto|embalagem|"
+    "caja|cajas|palet|palets|producto|bulto|inner|inside|internal|interior|interno|interna|util|"
+    "hold|bau|"
+    "truck|caminhao|veiculo|camion|order|ordered|pedido|pedida";
 /// "Capacity (m³)" is no payload, and a size in one of these must not be taken for one in --unit.
-constexpr std::string_view kOtherUnits =
-    "m3|m2|cbm|ft3|litros|litres|liters|dm|km|yd|oz|pallets|paletes|dias|days";
+constexpr std::string_view kOtherUnits = "m3|m2|cbm|ft3|litros|litres|liters|dm|km|yd|oz|dias|days";
 constexpr std::size_t kLongestHeader = 200;
 
 struct Claim {
@@ -84,21 +85,12 @@ std::vector<Field> sides_open_to(std::string_view word) {
   return {};
 }
 
-/// Takes "l x w x h" or "cxlxa" out of the words, and returns which side each is.
-std::optional<std::array<std::size_t, 3>> take_side_order(Words& words) {
-  const auto run = std::ranges::find_if(
-      words, [](const std::string& it) { return it.size() == 5 && it[1] == 'x' && it[3] == 'x'; });
-  auto first = run;
-  Words sides;
-  if (run != words.end()) {
-    sides = {run->substr(0, 1), run->substr(2, 1), run->substr(4, 1)};
-  } else {
-    const auto by = std::ranges::find(words, "x");
-    if (by == words.begin() || words.end() - by < 4 || by[2] != "x") return std::nullopt;
-    first = by - 1;
-    sides = {first[0], first[2], first[4]};
-  }
-  std::array<std::size_t, 3> order{3, 3, 3};
+using SideOrder = std::array<std::size_t, 3>;
+
+/// Which side each of three words is. In "L A A" they are largo, ancho and alto.
+std::optional<SideOrder> order_of(Words sides) {
+  if (std::ranges::count(sides, "a") == 2) *std::ranges::find(sides, "a") = "ancho";
+  SideOrder order{3, 3, 3};
   for (const bool sure : {true, false}) {
     for (std::size_t i = 0; i < order.size(); ++i) {
       std::vector<Field> fields = sure ? std::vector<Field>{} : sides_open_to(sides[i]);
@@ -111,9 +103,33 @@ std::optional<std::array<std::size_t, 3>> take_side_order(Words& words) {
       }
     }
   }
-  if (std::ranges::count(order, 3) > 0) return std::nullopt;
-  words.erase(first, first + (run != words.end() ? 1 : 5));
-  return order;
+  return std::ranges::count(order, 3) == 0 ? std::optional(order) : std::nullopt;
+}
+
+/// Takes "l x w x h", "h/w/d", "cxlxa" or "lwh" out of the words.
+std::optional<SideOrder> take_side_order(Words& words) {
+  const Words plain = without(words, "x");
+  // More would be a sentence that speaks of the sides.
+  constexpr std::size_t kMostWords = 7;
+  if (plain.size() > kMostWords) return std::nullopt;
+  for (auto first = plain.begin(); first != plain.end(); ++first) {
+    std::string letters = *first;
+    std::erase(letters, 'x');
+    // "cal" and "pal" are words, so three bare letters need a header of sizes around them.
+    const std::optional<Claim> lead = claim_of({plain.front()}, Role::boxes);
+    const bool is_a_run = letters.size() == 3 && (first->size() == 5 || letters == "lwh" ||
+                                                  (lead && lead->field == Field::sizes));
+    std::optional<SideOrder> order;
+    if (is_a_run)
+      order = order_of({letters.substr(0, 1), letters.substr(1, 1), letters.substr(2, 1)});
+    const std::ptrdiff_t taken = order ? 1 : 3;
+    if (!order && plain.end() - first >= 3) order = order_of({first, first + 3});
+    if (!order) continue;
+    words.assign(plain.begin(), first);
+    words.insert(words.end(), first + taken, plain.end());
+    return order;
+  }
+  return std::nullopt;
 }
 
 class HeaderRow {
@@ -123,6 +139,10 @@ class HeaderRow {
 
   Columns read() && {
     for (std::size_t i = 0; i < row_.cells.size(); ++i) add(Column{i, row_.cells[i].text});
+    // Of two columns named A, the first is ancho and the second alto.
+    const auto is_a = [](const auto& it) { return it.second.front() == Field::height; };
+    if (std::ranges::count_if(unsure_, is_a) == 2)
+      std::ranges::reverse(std::ranges::find_if(unsure_, is_a)->second);
     for (auto& [column, fields] : unsure_) {
       const auto field = std::ranges::find_if(fields, [&](Field it) { return !columns_.has(it); });
       if (field == fields.end()) {
@@ -176,6 +196,10 @@ class HeaderRow {
       words.insert(words.begin(), "dimensions");
     }
     column.unit = take_unit(words);
+    for (const auto& [sign, unit] :
+         {std::pair{"(\")", "in"}, std::pair{"(')", "ft"}, std::pair{"(#)", "lb"}}) {
+      if (header.ends_with(sign)) column.unit = unit;
+    }
     const Words outside = words_of(header.substr(0, header.find_first_of("([")));
     if (const ColumnChoice* choice =
             choice_for(column, fmt::format("{}", fmt::join(outside, " ")))) {
@@ -184,7 +208,9 @@ class HeaderRow {
              std::move(column));
       return;
     }
-    if (without(words, kOtherUnits) != words && words.size() > 1) {
+    const bool counts_pallets =
+        role_ == Role::fleet && without(words, "pallets|paletes|palets") != words;
+    if ((without(words, kOtherUnits) != words || counts_pallets) && words.size() > 1) {
       settle(std::nullopt, std::move(column));
       return;
     }
@@ -205,8 +231,19 @@ class HeaderRow {
     if (const std::optional<Claim> claim = claim_of(outside, role_))
       return Claim{claim->field, claim->rank + kLessSure};
     const std::optional<Claim> claim = claim_of(without(words, kQualifiers), role_);
-    if (claim && spec_of(claim->field).holds == Holds::length)
+    // "Order weight" may be of the whole row, so a weight takes only the names of a package.
+    const Holds holds = claim ? spec_of(claim->field).holds : Holds::text;
+    const bool is_of_a_box =
+        role_ == Role::boxes &&
+        without(words, "order|ordered|pedido|pedida|truck|caminhao|veiculo|camion") == words;
+    if (claim && (holds == Holds::length || holds == Holds::count || holds == Holds::money ||
+                  (holds == Holds::weight && is_of_a_box)))
       return Claim{claim->field, claim->rank + kLessSure};
+    if (const Words rest = without(words, "number|no|n|numero|num");
+        role_ == Role::boxes && rest != words) {
+      const std::optional<Claim> counted = claim_of(rest, role_);
+      if (counted && counted->field == Field::quantity) return Claim{Field::quantity, kLessSure};
+    }
     const bool names_a_place =
         words.size() == 1 && is_one_of(words[0], "destination|destino|city|cidade|ciudad");
     if (names_a_place && role_ == Role::boxes && !options_.route.empty())

@@ -116,6 +116,10 @@ std::optional<ExactSize> RowReader::size(bool may_lack) {
                                         : std::vector{Field::length, Field::width, Field::height};
   if (may_lack && std::ranges::all_of(fields, [&](Field it) { return is_empty(it); }))
     return std::nullopt;
+  // A column of units may well hold "box" or "each".
+  const Cell* unit_cell = cell(Field::unit);
+  const std::optional<Unit> own_unit =
+      unit_cell != nullptr ? length_unit_named(folded(unit_cell->text)) : std::nullopt;
   ExactSize size;
   std::size_t sides = 0;
   for (const Field field : fields) {
@@ -130,7 +134,7 @@ std::optional<ExactSize> RowReader::size(bool may_lack) {
         const std::size_t side =
             is_one_column ? table_.column(field)->sides.at(i) : static_cast<std::size_t>(field);
         const Amount number = amount(field, it, numerals[i]);
-        size.unit = unit_of(field, numerals[i], table_.usual_unit());
+        size.unit = unit_of(field, numerals[i], own_unit ? own_unit : table_.usual_unit());
         size.sides.at(side) = exact_side(number, size.unit);
         ++sides;
       }

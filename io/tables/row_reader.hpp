@@ -68,6 +68,9 @@ class RowReader {
     if (const Cell* it = cell(field)) {
       attempt(field, [&] {
         if (it->type == Cell::Type::error) throw ValueError(it->text);
+        if (it->is_merged && (field == Field::quantity || field == Field::line_weight))
+          throw ValueError(
+              "is merged with the row above, so it would count twice. Give each row its own.");
         value = parse(*it);
       });
     }

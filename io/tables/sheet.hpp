@@ -22,6 +22,8 @@ struct Cell {
   /// Trimmed, and valid UTF-8.
   std::string text;
   Type type = Type::text;
+  /// It is the same cell as the one above, merged.
+  bool is_merged = false;
 };
 
 struct Row {

@@ -12,11 +12,28 @@
 namespace estiva::io {
 namespace {
 
-constexpr std::string_view kTotals = "total|totals|totais|totales|subtotal|sub|sum|soma|suma|grand";
+constexpr std::string_view kTotals = "total|totals|totais|totales|subtotal";
 
 std::string title_of(const Column& column) {
   return column.header.empty() ? "column " + column_letters(column.index)
                                : in_quotes(column.header);
+}
+
+/// "Dimensions (cm)" over "L", "W" and "H" gives each of those its unit.
+Row stacked(const Row& upper, Row lower) {
+  lower.cells.resize(std::max(lower.cells.size(), upper.cells.size()));
+  std::string unit;
+  for (std::size_t i = 0; i < lower.cells.size(); ++i) {
+    const std::string& above = upper.at(i).text;
+    if (!above.empty()) unit = above.substr(std::min(above.find_first_of("(["), above.size()));
+    std::string& text = lower.cells[i].text;
+    if (text.empty()) {
+      text = above;
+    } else if (!unit.empty() && text.find_first_of("([") == std::string::npos) {
+      (text += ' ') += unit;
+    }
+  }
+  return lower;
 }
 
 }  // namespace
@@ -26,8 +43,16 @@ HeaderMatch find_headers(const Sheet& sheet, Role role, const TableOptions& opti
   HeaderMatch best;
   for (std::size_t i = 0; i < std::min(sheet.rows.size(), kRowsLookedAt); ++i) {
     Columns columns = columns_of(sheet.rows[i], role, options);
-    if (i == 0 || columns.score() > best.columns.score()) best = {i, std::move(columns)};
-    if (best.columns.has_sizes()) break;
+    if (i == 0 || columns.score() > best.columns.score())
+      best = {i, sheet.rows[i], std::move(columns)};
+    // A title such as "Sizes in cm" passes for one column, but not for two.
+    if (best.columns.has_sizes() && best.columns.read.size() > 1) break;
+  }
+  if (best.columns.has(Field::sizes) && best.row + 1 < sheet.rows.size()) {
+    Row both = stacked(best.headers, sheet.rows[best.row + 1]);
+    Columns columns = columns_of(both, role, options);
+    if (columns.has_sizes() && !columns.has(Field::sizes))
+      best = {best.row + 1, std::move(both), std::move(columns)};
   }
   return best;
 }
@@ -39,10 +64,11 @@ Table::Table(const Sheet& sheet, Role role, const TableOptions& options, Remarks
         fmt::format("{}: is empty. `estiva template` writes a workbook to fill in.", source()));
   HeaderMatch match = find_headers(sheet, role, options);
   columns_ = std::move(match.columns);
-  const Row& header = sheet.rows[match.row];
+  const Row& header = match.headers;
   width_ = header.cells.size();
   require_columns(header, role);
-  select_rows(match.row, remarks);
+  select_rows(match, remarks);
+  warn_of_near_misses(role, remarks);
   settle_numbers();
   settle_dates_and_ticks();
   remarks.notes.push_back(description(header));
@@ -76,7 +102,33 @@ void Table::require_columns(const Row& header, Role role) const {
   }
 }
 
-void Table::select_rows(std::size_t header, Remarks& remarks) {
+/// A plan for one weightless box of each kind would look well and be worthless.
+void Table::warn_of_near_misses(Role role, Remarks& remarks) const {
+  constexpr auto kClues = std::to_array<std::pair<Field, std::string_view>>({
+      {Field::quantity, "quantity|qty|qtd|qtde|quantidade|cantidad|cant|count|pieces|units"},
+      {Field::weight, "weight|peso|kg|lb|lbs|mass"},
+      {Field::cost, "cost|freight|frete|flete|custo|costo|price|preco|precio"},
+      {Field::payload, "payload|weight|peso|kg|lb|lbs"},
+  });
+  for (const Column& column : columns_.ignored) {
+    const std::string header = folded(column.header);
+    for (const auto& [field, clues] : kClues) {
+      if (!has_field(role, field) || columns_.has(field) ||
+          (field == Field::weight && columns_.has(Field::line_weight)))
+        continue;
+      const std::string_view list = clues;
+      if (std::ranges::none_of(split(header, " "),
+                               [&](std::string_view word) { return is_one_of(word, list); }))
+        continue;
+      remarks.warnings.push_back(
+          fmt::format("{0}: no column is read as the {1}. If {2} is, pass --column \"{3}={1}\".",
+                      source(), spec_of(field).name, title_of(column), printable(column.header)));
+    }
+  }
+}
+
+void Table::select_rows(const HeaderMatch& match, Remarks& remarks) {
+  const std::size_t header = match.row;
   const std::vector<Row>& all = sheet_->rows;
   std::map<std::string, std::vector<std::size_t>> skipped;
   std::vector<std::size_t> hidden;
@@ -128,7 +180,8 @@ bool Table::is_totals(const Row& row, bool has_sizes) const {
     if (has_sizes)
       return is_one_of(
           label, "total|totals|totais|totales|subtotal|total geral|total general|grand total");
-    return is_one_of(label.substr(0, label.find(' ')), kTotals) || label.ends_with(" total");
+    return is_one_of(label.substr(0, label.find(' ')), kTotals) || label.ends_with(" total") ||
+           is_one_of(label, "sum|soma|suma");
   };
   const Column* names = column(columns_.has(Field::id) ? Field::id : Field::name);
   if (names != nullptr && !row.at(names->index).text.empty())

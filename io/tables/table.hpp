@@ -11,7 +11,10 @@ namespace estiva::io {
 
 /// A sheet's best row of headers for a role.
 struct HeaderMatch {
+  /// Into the sheet's rows: the last of the headers.
   std::size_t row = 0;
+  /// With two rows of them made one.
+  Row headers;
   Columns columns;
 };
 
@@ -45,7 +48,8 @@ class Table {
 
  private:
   void require_columns(const Row& header, Role role) const;
-  void select_rows(std::size_t header, Remarks& remarks);
+  void select_rows(const HeaderMatch& match, Remarks& remarks);
+  void warn_of_near_misses(Role role, Remarks& remarks) const;
   [[nodiscard]] bool take_units_from(const Row& row);
   [[nodiscard]] bool is_totals(const Row& row, bool has_sizes) const;
   /// Empty for a row of data.

@@ -12,12 +12,15 @@ std::optional<Value> only_one(const std::set<Value>& values) {
   return values.size() == 1 ? std::optional(*values.begin()) : std::nullopt;
 }
 
-std::set<DecimalMark> marks_in(const std::vector<const Row*>& rows, std::size_t column) {
+std::set<DecimalMark> marks_in(const std::vector<const Row*>& rows, std::size_t column,
+                               bool is_read) {
   std::set<DecimalMark> marks;
   for (const Row* row : rows) {
     const Cell& cell = row->at(column);
     if (cell.type != Cell::Type::text || cell.text.find_first_of(".,") == std::string::npos)
       continue;
+    // In a column that is not read, 1.1 is as likely a code as a number.
+    if (!is_read && cell.text.find_first_not_of("0123456789.") == std::string::npos) continue;
     std::vector<Numeral> numerals = numerals_in_sizes(cell.text);
     if (auto numeral = numeral_in(cell.text); numeral && numerals.empty())
       numerals.push_back(std::move(*numeral));
@@ -44,13 +47,13 @@ void Table::settle_numbers() {
     if (const std::optional<Unit> unit = length_unit_named(column.unit);
         unit && field <= Field::sizes)
       units.insert(*unit);
-    const std::set<DecimalMark> its = marks_in(rows_, column.index);
+    const std::set<DecimalMark> its = marks_in(rows_, column.index, true);
     if (const std::optional<DecimalMark> mark = only_one(its)) column_marks_[field] = *mark;
     marks.insert(its.begin(), its.end());
   }
   // A price that is not read still shows how the file writes numbers.
   if (marks.empty()) {
-    for (const Column& column : columns_.ignored) marks.merge(marks_in(rows_, column.index));
+    for (const Column& column : columns_.ignored) marks.merge(marks_in(rows_, column.index, false));
   }
   decimal_mark_ = options_->decimal ? options_->decimal : only_one(marks);
   usual_unit_ = options_->unit ? options_->unit : only_one(units);

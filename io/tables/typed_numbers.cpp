@@ -168,7 +168,7 @@ std::optional<std::int64_t> weight_unit_named(std::string_view word) {
   if (is_one_of(word, "kg|kgs|kilo|kilos|quilo|quilos|kilograms|quilogramas|kilogramos"))
     return kKilogram;
   if (is_one_of(word, "g|gr|grams|gramas|gramos")) return kKilogram / 1000;
-  if (is_one_of(word, "t|ton|tons|tonne|tonnes|tonelada|toneladas")) return kKilogram * 1000;
+  if (is_one_of(word, "t|mt|ton|tons|tonne|tonnes|tonelada|toneladas")) return kKilogram * 1000;
   if (is_one_of(word, "lb|lbs|pound|pounds|libra|libras")) return 45'359'237;
   return std::nullopt;
 }

@@ -215,7 +215,8 @@ class WorkbookReader {
     if (!first || !last) return;
     auto row = std::ranges::lower_bound(sheet.rows, first->row, {}, &Row::number);
     if (row == sheet.rows.end() || row->number != first->row) return;
-    const Cell cell = row->at(first->column);
+    Cell cell = row->at(first->column);
+    cell.is_merged = true;
     for (++row; !cell.text.empty() && row != sheet.rows.end() && row->number <= last->row; ++row)
       put(*row, first->column, cell);
   }

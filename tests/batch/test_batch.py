@@ -12,7 +12,7 @@ from bench.paper.published import MONTHLY_SAVING
 from bench.paper.reconstruct import FOLDER, tables
 from bench.program import ESTIVA
 
-MONTH = ("batch", "month.csv", "--fleet", "fleet.csv", "--iterations", "300")
+MONTH = ("batch", "month.csv", "--fleet", "fleet.csv", "--iterations", "300", "--no-pages")
 CUBES = ("batch", "cubes.csv", "--truck", "2x2x2m", "--output-dir", "out", "--iterations", "50")
 
 
@@ -37,7 +37,16 @@ def test_the_papers_scenarios_save_what_its_table_5_does(estiva, tmp_path):
     flags = ("--fleet", FOLDER / "lanes.csv", "--output-dir", "out", "--iterations", "20000")
     assert "Savings: 20,593." in estiva("batch", FOLDER / "scenarios.csv", *flags).stdout
     rows = summary_in(tmp_path / "out")
-    assert [row["savings"] for row in rows.values()] == "7757 0 11240 0 0 1596 0 0".split()
+    assert [row["savings"] for row in rows.values()] == [
+        "7757",
+        "0",
+        "11240",
+        "0",
+        "0",
+        "1596",
+        "0",
+        "0",
+    ]
     first = rows["scenario 1"]
     assert [first[it] for it in ("today_trucks", "today_unused_m3", "trucks", "unused_m3")] == [
         "3",
@@ -107,6 +116,7 @@ def test_no_name_escapes_the_folder_or_takes_anothers_file(estiva, tmp_path):
     assert sorted(json.loads(text)["name"] for text in plans.values()) == sorted(names)
     assert len({name.lower() for name in plans}) == len(names)
     assert {"São.json", "summary.json"} <= plans.keys()
+    assert len(list((tmp_path / "out" / "pages").iterdir())) == len(names)
     assert sorted(path.name for path in tmp_path.iterdir()) == ["cubes.csv", "out"]
     assert "'=cmd" in summary_in(tmp_path / "out")
 
@@ -156,5 +166,6 @@ def test_shards_under_gnu_parallel_merge_to_the_same_result(estiva, tmp_path, wh
     assert (
         "Run the shards that are missing" in estiva(*merge, *run_shards("1", "3"), status=4).stderr
     )
+    estiva(*merge, "--no-lifo", status=4)
     estiva(*merge, *run_shards("2"))
     assert (plans_in(tmp_path / "out"), summary_in(tmp_path / "out")) == whole_run

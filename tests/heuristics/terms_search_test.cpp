@@ -87,6 +87,15 @@ TEST_P(EachMethod, LeavesAGroupThatFitsNoTruckAndLoadsTheRest) {
   EXPECT_EQ(plan.trucks.size(), 2U);
 }
 
+TEST(Rows, ShareATruckBetweenGroups) {
+  Shipment shipment{.trucks = {truck("van", size_of(10, 4, 4))}};
+  for (int order = 0; order < 20; ++order)
+    shipment.boxes.emplace_back(box(std::to_string(order), size_of(1, 1, 1), 4)).group =
+        std::to_string(order);
+  const std::atomic<bool> cancelled = true;
+  EXPECT_EQ(heuristics::plan_shipment(shipment, {.cancelled = &cancelled}).plan.trucks.size(), 1U);
+}
+
 INSTANTIATE_TEST_SUITE_P(Search, EachMethod,
                          ::testing::Values(Algorithm::automatic, Algorithm::tabu, Algorithm::beam));
 

@@ -49,7 +49,8 @@ TEST_F(Tables, AFileAsPeopleSaveItReadsAsACleanOne) {
   ASSERT_THAT(clean, HasSubstr(R"("length": 1.2, "width": 0.8, "height": 1.05, "quantity": 4)"));
   for (const char* text : {
            // Windows-1252, a title, decimal commas, thousands, an extra column, a gap and totals.
-           "Carga; setembro\r\n\r\n PRODUTO ;Cliente;Ordem de entrega;C (m);L (m);A (m);Qtde;Peso "
+           "Medidas em m; setembro\r\n\r\n PRODUTO ;Cliente;Ordem de entrega;C (m);L (m);A "
+           "(m);Qtde;Peso "
            "unit\xE1rio;Fr\xE1gil;Prazo;Pre\xE7o\r\n"
            "P\xE3o;Sul;1\xBA;1,20;0,80;1,050;4;1.250,50;Sim;14/09/2026;R$ 5,00\r\n;;;;\r\n"
            "Mel;Norte;2;2;1;0,5;1.200;3;N\xE3o;02/10/26;\r\nTotal;;;;;;1.204\r\n",
@@ -71,6 +72,19 @@ TEST_F(Tables, AFileAsPeopleSaveItReadsAsACleanOne) {
            "02T00:00:00\n",
        }) {
     EXPECT_EQ(outcome(text), clean) << text;
+  }
+}
+
+TEST_F(Tables, EachWayOfHeadingTheSizesGivesTheSameBox) {
+  for (const char* text :
+       {"Medidas LxAxA (cm);Nº de paletes\n300x100x50;2", "L (m);A;A;Qtd. Pallets\n3;1;0,5;2",
+        "Dimensions (H/D/W);Unit;Order Qty\n50x300x100;cm;2",
+        "Size (HLW) mm;Quantity (pallets)\n500x3000x1000;2",
+        "Pallet length (m);Pallet width;Pallet height;qty\n3;1;0.5;2",
+        "Dimensions (cm);;;Qty\nL;W;H\n300;100;50;2"}) {
+    EXPECT_THAT(outcome(text),
+                HasSubstr(R"("length": 3, "width": 1, "height": 0.5, "quantity": 2)"))
+        << text;
   }
 }
 
@@ -132,6 +146,10 @@ TEST_F(Tables, EachFaultNamesItsCause) {
            {"", "is empty"},
            {with("client", "São\nb;1;1;1;S\xE3o"), "line 3: is not UTF-8, though other lines are"},
            {with("client", "\"open"), "never closed"},
+           {with("client", "\"open\nb;1;1;1;\"shut\""),
+            "row 2, column E: a quotation mark is opened"},
+           {with("weight;section", "1.200;1.1"), "--decimal"},
+           {with("client", "x\nSub woofer"), "row 3, column B"},
            {with("Height", "2"), "both give the height"},
            {with("weight", "5 m"), "not a unit of weight"},
            {with("weight", "1,23,4"), "Check its points and commas"},
@@ -147,14 +165,15 @@ TEST_F(Tables, EachFaultNamesItsCause) {
 
 TEST_F(Tables, NothingIsDroppedOrAssumedUnannounced) {
   const Shipment shipment = read(
-      "Title\nid,length (m),width,height,qty,colour\nTotal "
+      "Title\nid,length (m),width,height,qty,tare weight\nTotal "
       "Cereal,1,1,1,,red\nb,1,1,1,0\nTotal,2,2,2,1\n");
   EXPECT_EQ(shipment.boxes.size(), 1U);
-  for (const char* warning : {"row 1: above the headers", "no quantity in row 3",
-                              "row 4: the quantity is 0", "row 5: totals"})
+  for (const char* warning :
+       {"row 1: above the headers", "no quantity in row 3", "row 4: the quantity is 0",
+        "row 5: totals", "no column is read as the weight"})
     EXPECT_THAT(remarks.warnings, Contains(HasSubstr(warning)));
   EXPECT_THAT(remarks.notes, Contains(AllOf(HasSubstr(R"("width" as width in m)"),
-                                            HasSubstr(R"("colour" is ignored)"))));
+                                            HasSubstr(R"("tare weight" is ignored)"))));
 }
 
 TEST_F(Tables, RowsOfOneProductThatDifferGetIdsOfTheirOwn) {

@@ -73,7 +73,7 @@ def test_text_stays_text_when_libreoffice_opens_the_list(estiva, libreoffice, tm
     )
     with opened.open(encoding="utf-8-sig", newline="") as file:
         rows = list(csv.DictReader(file))
-    assert [row["step"] for row in rows] == [str(i + 1) for i in range(len(HOSTILE))]
+    assert [row["order"] for row in rows] == [str(i + 1) for i in range(len(HOSTILE))]
     # CSV has no types, so there a number's leading zeros are the spreadsheet's to drop.
     expected = HOSTILE if ending == "xlsx" else [*HOSTILE[:-1], "7"]
     assert sorted(row["id"].removeprefix("'") for row in rows) == sorted(expected)

@@ -1,0 +1,114 @@
+#include "report/plan_page.hpp"
+
+#include <algorithm>
+
+#include "core/text.hpp"
+#include "core/truck_figures.hpp"
+#include "report/markup.hpp"
+#include "report/palette.hpp"
+#include "report/reasons.hpp"
+#include "report/truck_sheet.hpp"
+#include "report/viewer_section.hpp"
+
+namespace estiva::report {
+namespace {
+
+std::string proof_tile(const Plan& plan, const PageOptions& options, const Locale& locale) {
+  const Summary summary = plan.summary.value_or(Summary{});
+  const std::string label = locale.say("Proven best?", "Ótimo comprovado?");
+  const bool is_freight = summary.objective == Objective::freight;
+  if (!summary.optimal) {
+    return tile(label, locale.say("No", "Não"),
+                summary.lower_bound
+                    ? locale.say("the best found; no plan can cost less than {}",
+                                 "o melhor encontrado; nenhum plano custa menos de {}",
+                                 locale.money(*summary.lower_bound))
+                    : locale.say("the best found", "o melhor encontrado"));
+  }
+  std::string remark = is_freight ? locale.say("no plan costs less", "nenhum plano custa menos")
+                                  : locale.say("no plan pays less for unused space",
+                                               "nenhum plano paga menos por espaço vazio");
+  if (!plan.left.empty()) remark = locale.say("no plan loads more", "nenhum plano carrega mais");
+  if (options.is_proof_hearsay)
+    remark = locale.say("according to the plan's file", "segundo o arquivo do plano");
+  return tile(label, locale.say("Yes", "Sim"), remark);
+}
+
+std::string answer_of(const Shipment& shipment, const Plan& plan, const PageOptions& options,
+                      const Locale& locale) {
+  const double holds =
+      cubic_metres(hold_volume_of(shipment.trucks, mix_of(shipment, plan)), shipment.unit);
+  const double cargo = cubic_metres(cargo_volume(plan), shipment.unit);
+  const std::optional<Argument> forced_by = plan.summary.value_or(Summary{}).forced_by;
+  return fmt::format(
+      "<dl class=\"tiles\">{}{}{}{}</dl>\n",
+      tile(locale.say("Trucks", "Caminhões"), locale.whole(std::ssize(plan.trucks)),
+           locale.boxes(count_boxes(shipment) - count_left(plan))),
+      tile(locale.say("Freight", "Frete"),
+           locale.money(price_of(Objective::freight, shipment, plan)),
+           forced_by ? locale.say("more than volume alone needs, for: {}",
+                                  "acima do que só o volume exige, por: {}",
+                                  argument_in(locale, *forced_by))
+                     : ""),
+      tile(locale.say("Fill", "Ocupação"), locale.percent(holds > 0 ? cargo / holds : 0),
+           locale.say("{} of {} m³", "{} de {} m³", locale.number(cargo, 1),
+                      locale.number(holds, 1))),
+      proof_tile(plan, options, locale));
+}
+
+std::string left_list(const Shipment& shipment, const Plan& plan, const Locale& locale) {
+  if (plan.left.empty()) return "";
+  HtmlTable table({locale.say(">Boxes", ">Caixas"), locale.say("Id", "Produto"),
+                   locale.say("Client", "Cliente"), locale.say("Why", "Motivo")});
+  for (const LeftBoxes& left : plan.left) {
+    const Box& box = shipment.boxes[left.box];
+    table.add({locale.whole(left.quantity), html(box.id), html(box.client),
+               html(reason_in(locale, left.reason))});
+  }
+  return fmt::format(
+      "<section class=\"warning\"><h2>{}</h2>\n{}</section>\n",
+      locale.say("Left behind: {}", "Não embarcado: {}", locale.boxes(count_left(plan))),
+      table.markup());
+}
+
+std::string trucks_table(const Shipment& shipment, const std::vector<TruckView>& trucks,
+                         const Locale& locale) {
+  if (trucks.size() < 2) return "";
+  constexpr std::size_t kMostCharacters = 24;
+  std::vector<std::string> titles{locale.say("Truck", "Caminhão"),  locale.say("Type", "Tipo"),
+                                  locale.say("Stops", "Paradas"),   locale.say(">Boxes", ">Caixas"),
+                                  locale.say(">Fill", ">Ocupação"), locale.say(">Weight", ">Peso"),
+                                  locale.say(">Freight", ">Frete")};
+  if (std::ranges::any_of(shipment.boxes, [](const Box& box) { return !box.window.is_open(); }))
+    titles.push_back(locale.say("Leaves", "Saída"));
+  HtmlTable table(titles);
+  for (const TruckView& truck : trucks) {
+    const Weight weight = cargo_weight(shipment, *truck.load);
+    table.add(
+        {fmt::format(R"(<a href="#truck-{}">{}</a>)", truck.number, locale.truck(truck.number)),
+         html(truck.type().name),
+         ranges_text(stops_of(shipment, *truck.load), kMostCharacters,
+                     locale.say("stops", "paradas")),
+         locale.whole(std::ssize(truck.load->boxes)), locale.percent(truck.fill()),
+         weight.ticks > 0 ? locale.kilograms(weight.approximate()) : "–",
+         locale.money(truck.type().cost), locale.days(departure_window(shipment, *truck.load))});
+  }
+  return table.markup();
+}
+
+}  // namespace
+
+std::string plan_page(const Shipment& shipment, const Plan& plan, const PageOptions& options) {
+  const Locale locale(options.language, shipment.unit);
+  const std::vector<TruckView> trucks = views_of(shipment, plan);
+  const std::string title =
+      shipment.name.empty() ? locale.say("Load plan", "Plano de carga") : html(shipment.name);
+  std::string body =
+      fmt::format("{}<main>\n<header><h1>{}</h1>\n{}{}{}</header>\n{}", fill_definitions(), title,
+                  answer_of(shipment, plan, options, locale), left_list(shipment, plan, locale),
+                  trucks_table(shipment, trucks, locale), viewer_controls(trucks, locale));
+  for (const TruckView& truck : trucks) body += truck_sheet(truck, trucks.size(), locale);
+  return document(locale, title, body + "</main>\n" + viewer_scripts(trucks, locale));
+}
+
+}  // namespace estiva::report

@@ -1,0 +1,20 @@
+// The way in to the report: a plan as one page that opens offline, and prints as loading sheets.
+#pragma once
+
+#include <string>
+
+#include "core/language.hpp"
+#include "core/plan.hpp"
+
+namespace estiva::report {
+
+struct PageOptions {
+  Language language = Language::english;
+  /// The plan's file says that it is optimal, and the bounds could not confirm it.
+  bool is_proof_hearsay = false;
+};
+
+/// For a plan that passes the checker.
+std::string plan_page(const Shipment& shipment, const Plan& plan, const PageOptions& options);
+
+}  // namespace estiva::report

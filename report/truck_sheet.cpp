@@ -1,0 +1,165 @@
+#include "report/truck_sheet.hpp"
+
+#include <algorithm>
+
+#include "core/text.hpp"
+#include "core/truck_figures.hpp"
+#include "report/drawings.hpp"
+#include "report/markup.hpp"
+#include "report/palette.hpp"
+
+namespace estiva::report {
+namespace {
+
+/// A load against its limit.
+std::string gauge(double load, Weight limit, const Locale& locale) {
+  const double share = limit.ticks == 0 ? 0 : std::clamp(load / limit.approximate(), 0.0, 1.0);
+  return fmt::format(
+      R"({} <span class="gauge"><span style="width:{:.0f}%"></span></span><span>{}%</span>)",
+      locale.kilograms(load), 100 * share, locale.number(100 * share, 0));
+}
+
+std::string stop_title(std::int64_t stop, const Delivery& delivery, const Locale& locale) {
+  return fmt::format(
+      "{} {}{}", swatch_of(delivery.look), locale.stop(stop),
+      delivery.clients.empty() ? "" : " · <bdi>" + html(delivery.clients) + "</bdi>");
+}
+
+std::string figures_of(const TruckView& truck, const Locale& locale) {
+  const Shipment& shipment = *truck.shipment;
+  const TruckType& type = truck.type();
+  std::string tiles =
+      tile(locale.say("Boxes", "Caixas"), locale.whole(std::ssize(truck.load->boxes)),
+           locale.say("{} full", "{} de ocupação", locale.percent(truck.fill())));
+  tiles +=
+      tile(locale.say("Loading metres", "Metros lineares"),
+           locale.number(loading_metres(shipment, *truck.load), 2),
+           locale.say("of {}", "de {}", locale.number(metres(type.hold[kX], shipment.unit), 2)));
+  if (const std::optional<Point> centre = centre_of_gravity(shipment, *truck.load)) {
+    const double weight = cargo_weight(shipment, *truck.load).approximate();
+    tiles += tile(locale.say("Weight", "Peso"), locale.kilograms(weight),
+                  type.payload ? locale.say("{} of the payload of {}", "{} da carga útil de {}",
+                                            locale.percent(weight / type.payload->approximate()),
+                                            locale.kilograms(type.payload->approximate()))
+                               : "");
+    const auto metres_to = [&](std::size_t axis) {
+      return locale.number(metres((*centre)[axis], shipment.unit), 2) + "\u00A0m";
+    };
+    tiles +=
+        tile(locale.say("Centre of gravity", "Centro de gravidade"), metres_to(kX),
+             locale.say("from the front; {} from the left, {} up",
+                        "da frente; {} da esquerda, {} do piso", metres_to(kY), metres_to(kZ)));
+  }
+  if (const Window window = departure_window(shipment, *truck.load); !window.is_open())
+    tiles += tile(locale.say("Leaves", "Saída"), locale.days(window));
+  return fmt::format("<dl class=\"tiles small\">{}</dl>\n", tiles);
+}
+
+std::string axles_of(const TruckView& truck, const Locale& locale) {
+  const std::optional<Axles>& axles = truck.type().axles;
+  if (!axles) return "";
+  HtmlTable table({locale.say("On the way to", "A caminho da"), locale.say(">Cargo", ">Carga"),
+                   locale.say(">Front axle (limit {})", ">Eixo dianteiro (limite {})",
+                              locale.kilograms(axles->front.most.approximate())),
+                   locale.say(">Rear axle (limit {})", ">Eixo traseiro (limite {})",
+                              locale.kilograms(axles->rear.most.approximate()))});
+  for (const Leg& leg : legs_of(*truck.shipment, *truck.load)) {
+    table.add({locale.stop(leg.stop), locale.kilograms(leg.weight.approximate()),
+               gauge(leg.front, axles->front.most, locale),
+               gauge(leg.rear, axles->rear.most, locale)});
+  }
+  const Length gap = std::ranges::min(truck.steps, {}, [](const Step& step) {
+                       return step.place.low[kX];
+                     }).place.low[kX];
+  if (gap == 0) return table.markup();
+  return table.markup() +
+         fmt::format(
+             "<p class=\"warning\">{}</p>\n",
+             locale.say(
+                 "For the axles' sake the load starts {} from the front wall. Brace that gap.",
+                 "Por causa dos eixos, a carga começa a {} da parede frontal. Calce esse vão.",
+                 locale.length(gap)));
+}
+
+std::string handling_of(const Step& step, const Box& box, const Locale& locale) {
+  std::string marks;
+  const auto add = [&](const std::string& mark) { marks += fmt::format(" <mark>{}</mark>", mark); };
+  if (step.size[kZ] != box.sides[kZ]) add(locale.say("on its side", "deitada"));
+  if (box.fragile) add(locale.say("fragile", "frágil"));
+  if (!box.stackable) add(locale.say("nothing on top", "nada em cima"));
+  return marks;
+}
+
+std::string steps_list(const TruckView& truck, const Locale& locale) {
+  std::string list = fmt::format("<h3>{}</h3>\n<p class=\"hint\">{}</p>\n",
+                                 locale.say("Loading, step by step", "Carregamento, passo a passo"),
+                                 locale.say("Each picture looks in from the door, with the step in "
+                                            "black; its bar runs from the front wall to the door. "
+                                            "Boxes lie deep × across × high, in {}.",
+                                            "Cada figura é vista da porta, com o passo em preto; a "
+                                            "barra vai da parede frontal até a porta. "
+                                            "A posição das caixas é fundo × lado × altura, em {}.",
+                                            name_of(locale.unit())));
+  list += "<ol class=\"steps\">\n";
+  for (std::size_t i = 0; i < truck.steps.size(); ++i) {
+    const Step& step = truck.steps[i];
+    const Box& box = truck.box_of(step);
+    const StepWords words = words_for(step, *truck.shipment, truck.type(), locale);
+    list += fmt::format(
+        "<li>{}<p><b class=\"badge\">{}</b> <b><bdi dir=\"ltr\">{}</bdi></b>, {}.{} <small>{} "
+        "{}.</small></p></li>\n",
+        step_drawing(truck, i), i + 1, html(words.what), words.how, handling_of(step, box, locale),
+        words.where, locale.stop(box.stop));
+  }
+  return list + "</ol>\n";
+}
+
+std::string deliveries_list(const TruckView& truck, const Locale& locale) {
+  constexpr std::size_t kMostCharacters = 60;
+  std::string list = fmt::format(
+      "<h3>{}</h3>\n", locale.say("What comes off at each stop", "O que desce em cada parada"));
+  for (const auto& [stop, delivery] : truck.deliveries) {
+    std::string rows;
+    Weight weight;
+    for (const auto& [row, loaded] : delivery.rows) {
+      const Box& box = truck.shipment->boxes[row];
+      const auto& [count, steps] = loaded;
+      weight += box.weight * count;
+      const std::string numbers =
+          ranges_text(steps, kMostCharacters, locale.say("steps", "passos"));
+      rows += fmt::format("<li>{} × <bdi>{}</bdi> <small>({})</small></li>", locale.whole(count),
+                          html(box.id),
+                          steps.size() == 1 ? locale.say("step {}", "passo {}", numbers)
+                                            : locale.say("steps {}", "passos {}", numbers));
+    }
+    list +=
+        fmt::format("<h4>{} <small>{}{}</small></h4>\n<ul class=\"delivery\">{}</ul>\n",
+                    stop_title(stop, delivery, locale), locale.boxes(delivery.boxes),
+                    weight.ticks > 0 ? ", " + locale.kilograms(weight.approximate()) : "", rows);
+  }
+  return list;
+}
+
+}  // namespace
+
+std::string truck_sheet(const TruckView& truck, std::size_t trucks, const Locale& locale) {
+  const Size& hold = truck.type().hold;
+  std::string legend;
+  for (const auto& [stop, delivery] : truck.deliveries)
+    legend += fmt::format("<li>{}</li>", stop_title(stop, delivery, locale));
+  return fmt::format(
+      R"(<section class="truck" id="truck-{0}">
+<h2>{1}: <bdi>{2}</bdi> <small>{3} × {4} × {5}</small> <button type="button" data-truck="{0}" hidden>{6}</button></h2>
+<p class="paper-only"><bdi>{7}</bdi></p>
+{8}{9}{10}<ul class="legend">{11}</ul>
+{12}{13}{14}</section>
+)",
+      truck.number, locale.say("{} of {}", "{} de {}", locale.truck(truck.number), trucks),
+      html(truck.type().name), locale.decimal(length_text(hold[kX])),
+      locale.decimal(length_text(hold[kY])), locale.length(hold[kZ]),
+      locale.say("Show in 3D", "Ver em 3D"), html(truck.shipment->name), figures_of(truck, locale),
+      side_drawing(truck, locale), top_drawing(truck, locale), legend, axles_of(truck, locale),
+      steps_list(truck, locale), deliveries_list(truck, locale));
+}
+
+}  // namespace estiva::report

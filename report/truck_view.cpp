@@ -1,0 +1,52 @@
+#include "report/truck_view.hpp"
+
+#include <set>
+
+#include "report/palette.hpp"
+
+namespace estiva::report {
+namespace {
+
+std::string clients_of(const Shipment& shipment, const Delivery& delivery) {
+  constexpr std::size_t kMostNamed = 3;
+  std::set<std::string_view> names;
+  for (const auto& [row, loaded] : delivery.rows) names.insert(shipment.boxes[row].client);
+  names.erase("");
+  const std::size_t others = names.size() - std::min(names.size(), kMostNamed);
+  while (names.size() > kMostNamed) names.erase(std::prev(names.end()));
+  return fmt::format("{}{}", fmt::join(names, ", "), others > 0 ? fmt::format(" +{}", others) : "");
+}
+
+}  // namespace
+
+double TruckView::fill() const {
+  return static_cast<double>(cargo_volume(*load)) / static_cast<double>(volume_of(type().hold));
+}
+
+std::vector<TruckView> views_of(const Shipment& shipment, const Plan& plan) {
+  std::set<std::int64_t> stops;
+  for (const Box& box : shipment.boxes) stops.insert(box.stop);
+  std::vector<TruckView> views;
+  for (const TruckLoad& load : plan.trucks) {
+    TruckView view{&shipment, &load, views.size() + 1, steps_of(shipment, load)};
+    std::int64_t number = 0;
+    for (const Step& step : view.steps) {
+      Delivery& delivery = view.deliveries[view.box_of(step).stop];
+      delivery.boxes += step.count();
+      delivery.rows[step.box].first += step.count();
+      delivery.rows[step.box].second.push_back(++number);
+    }
+    // A stop looks the same in every truck, if there are looks enough.
+    std::size_t own = 0;
+    for (auto& [stop, delivery] : view.deliveries) {
+      delivery.look = stops.size() <= kLooks
+                          ? static_cast<std::size_t>(std::distance(stops.begin(), stops.find(stop)))
+                          : own++;
+      delivery.clients = clients_of(shipment, delivery);
+    }
+    views.push_back(std::move(view));
+  }
+  return views;
+}
+
+}  // namespace estiva::report

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "report/steps.hpp"
+
+namespace estiva::report {
+
+/// What comes off one truck at one stop.
+struct Delivery {
+  std::size_t look = 0;
+  /// Plain text: a few of its clients' names.
+  std::string clients;
+  std::int64_t boxes = 0;
+  /// By row of the shipment: how many, and the steps, from 1, that loaded them.
+  std::map<std::size_t, std::pair<std::int64_t, std::vector<std::int64_t>>> rows;
+};
+
+/// One truck of a plan, with what every part of the page needs of it.
+struct TruckView {
+  const Shipment* shipment = nullptr;
+  const TruckLoad* load = nullptr;
+  /// From 1.
+  std::size_t number = 0;
+  std::vector<Step> steps;
+  /// By stop.
+  std::map<std::int64_t, Delivery> deliveries;
+
+  [[nodiscard]] const TruckType& type() const { return shipment->trucks[load->type]; }
+  [[nodiscard]] const Box& box_of(const Step& step) const { return shipment->boxes[step.box]; }
+  [[nodiscard]] std::size_t look_of(const Step& step) const {
+    return deliveries.at(box_of(step).stop).look;
+  }
+  [[nodiscard]] double fill() const;
+};
+
+/// The shipment and the plan must outlive them.
+std::vector<TruckView> views_of(const Shipment& shipment, const Plan& plan);
+
+}  // namespace estiva::report

@@ -1,0 +1,123 @@
+// The canvas: one truck and the boxes that are shown of it. It draws only when something changes.
+import {
+  InstancedMesh,
+  Line,
+  Material,
+  Mesh,
+  Raycaster,
+  Scene,
+  Vector2,
+  Vector3,
+  WebGLRenderer,
+} from "three";
+import type { BufferGeometry, Color } from "three";
+import { Camera, views } from "./camera";
+import { Cargo } from "./cargo";
+import type { Parcel, Truck } from "./data";
+import { find } from "./page";
+import { vehicleOf } from "./vehicle";
+import type { Vehicle } from "./vehicle";
+
+export interface Shown {
+  parcel: Parcel;
+  colour: Color;
+  /** Drawn faintly, so that others can be seen through it. */
+  isGhost: boolean;
+}
+
+export class Stage {
+  readonly camera: Camera;
+  private readonly renderer: WebGLRenderer;
+  private readonly scene = new Scene();
+  private parts?: { vehicle: Vehicle; solid: Cargo; ghosts: Cargo };
+  private isDue = false;
+
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    context: WebGL2RenderingContext,
+  ) {
+    this.renderer = new WebGLRenderer({ canvas, context });
+    this.renderer.setClearColor("#f6f7f9");
+    this.camera = new Camera(canvas, () => this.redraw());
+    canvas.addEventListener("webglcontextrestored", () => this.redraw());
+    new ResizeObserver(() => {
+      if (canvas.clientWidth === 0) return;
+      this.renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
+      this.renderer.setSize(canvas.clientWidth, canvas.clientHeight, false);
+      this.camera.resize(canvas.clientWidth / canvas.clientHeight);
+    }).observe(canvas);
+  }
+
+  setTruck(truck: Truck, boxes: number): void {
+    this.scene.traverse((it) => {
+      if (it instanceof InstancedMesh) it.dispose();
+      if (!(it instanceof Mesh || it instanceof Line)) return;
+      (it.geometry as BufferGeometry).dispose();
+      if (it.material instanceof Material) it.material.dispose();
+    });
+    this.parts = {
+      vehicle: vehicleOf(truck),
+      solid: new Cargo(boxes),
+      ghosts: new Cargo(boxes, boxes > 200 ? 0.02 : 0.08),
+    };
+    const { vehicle, solid, ghosts } = this.parts;
+    this.scene.clear().add(vehicle.body, vehicle.cab, solid.mesh, ghosts.mesh);
+    this.camera.look(views.corner, vehicle.bounds);
+  }
+
+  show(boxes: Shown[]): void {
+    if (!this.parts) return;
+    const { solid, ghosts } = this.parts;
+    solid.clear();
+    ghosts.clear();
+    for (const { parcel, colour, isGhost } of boxes)
+      (isGhost ? ghosts : solid).add(parcel.place, colour);
+    this.redraw();
+  }
+
+  /** The nearest of the boxes under the pointer. */
+  pick(event: MouseEvent, parcels: Parcel[]): Parcel | undefined {
+    const { left, top, width, height } = this.canvas.getBoundingClientRect();
+    const caster = new Raycaster();
+    caster.setFromCamera(
+      new Vector2(
+        (2 * (event.clientX - left)) / width - 1,
+        1 - (2 * (event.clientY - top)) / height,
+      ),
+      this.camera.lens,
+    );
+    const hit = new Vector3();
+    let nearest: [number, Parcel?] = [Infinity];
+    for (const parcel of parcels) {
+      const distance =
+        caster.ray.intersectBox(parcel.place, hit)?.distanceTo(caster.ray.origin) ?? Infinity;
+      if (distance < nearest[0]) nearest = [distance, parcel];
+    }
+    return nearest[1];
+  }
+
+  private redraw(): void {
+    if (this.isDue) return;
+    this.isDue = true;
+    requestAnimationFrame(() => {
+      this.isDue = false;
+      if (!this.parts) return;
+      const { vehicle, solid } = this.parts;
+      const towardsDoor = this.camera.lens.getWorldDirection(new Vector3()).x;
+      vehicle.cab.visible = towardsDoor < 0.9;
+      this.renderer.render(this.scene, this.camera.lens);
+      this.placeTag("#cab", vehicle.cabTag, towardsDoor > -0.95);
+      this.placeTag("#door", vehicle.doorTag, towardsDoor < 0.95);
+      this.canvas.dataset.drawn = String(solid.mesh.count);
+    });
+  }
+
+  private placeTag(selector: string, at: Vector3, isShown: boolean): void {
+    const { x, y } = at.clone().project(this.camera.lens);
+    const tag = find(selector, HTMLElement);
+    tag.hidden = !isShown;
+    tag.style.left = `${50 + 50 * x}%`;
+    tag.style.top = `${50 - 50 * y}%`;
+    tag.style.transform = "translate(-50%, -50%)";
+  }
+}

@@ -1,0 +1,139 @@
+// Which boxes are shown, and what is said of them. Users' text is only ever set as textContent.
+import { Color, Vector3 } from "three";
+import { entry, filled, parcelsOf } from "./data";
+import type { Parcel, Plan, Product } from "./data";
+import { button, find, numberText } from "./page";
+import type { Shown, Stage } from "./stage";
+import { Timeline } from "./timeline";
+
+const highlight = new Color("#fff");
+
+/** "São" is found by "sao". */
+function folded(text: string): string {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+}
+
+export class Viewer {
+  private readonly picker = find("#truck", HTMLSelectElement);
+  private readonly search = find("#search", HTMLInputElement);
+  private readonly timeline: Timeline;
+  private parcels: Parcel[] = [];
+  private colours: Color[] = [];
+  private readonly hiddenStops = new Set<number>();
+  /** None while nothing is searched for. */
+  private matches?: Set<Product>;
+  private selected?: Parcel;
+  /** Those that are drawn in full, and can be picked. */
+  solid: Parcel[] = [];
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly stage: Stage,
+  ) {
+    this.timeline = new Timeline(entry(plan.trucks, 0), plan.phrases, () => this.update());
+    this.picker.addEventListener("change", () => this.showTruck(this.picker.selectedIndex));
+    this.search.addEventListener("input", () => {
+      this.findMatches();
+      this.update();
+    });
+    this.showTruck(0);
+  }
+
+  showTruck(index: number): void {
+    const truck = entry(this.plan.trucks, index);
+    this.picker.selectedIndex = index;
+    this.parcels = parcelsOf(truck);
+    this.colours = truck.stops.map((stop) => new Color(stop.colour));
+    this.hiddenStops.clear();
+    find("#stops", HTMLElement).replaceChildren(
+      ...truck.stops.map((stop, i) => this.stopButton(stop.label, stop.colour, i)),
+    );
+    this.stage.setTruck(truck, this.parcels.length);
+    this.findMatches();
+    this.timeline.setTruck(truck);
+  }
+
+  select(parcel?: Parcel): void {
+    if (parcel === this.selected) return;
+    this.selected = parcel;
+    this.update();
+  }
+
+  /** Goes forwards or backwards through the boxes that are shown, in loading order. */
+  selectNext(direction: 1 | -1): void {
+    const from = this.selected ? this.solid.indexOf(this.selected) : Math.min(0, -direction);
+    this.select(this.solid.at((from + direction) % this.solid.length));
+  }
+
+  private stopButton(label: string, colour: string, stop: number): HTMLElement {
+    const element = button(label, () => {
+      const isShown = this.hiddenStops.delete(stop);
+      if (!isShown) this.hiddenStops.add(stop);
+      element.setAttribute("aria-pressed", String(isShown));
+      this.update();
+    });
+    const swatch = document.createElement("i");
+    swatch.style.background = colour;
+    element.prepend(swatch);
+    element.setAttribute("aria-pressed", "true");
+    return element;
+  }
+
+  private findMatches(): void {
+    const wanted = folded(this.search.value.trim());
+    const status = find("#matches", HTMLElement);
+    this.matches = undefined;
+    status.replaceChildren();
+    if (wanted === "") return;
+    const isWanted = (product: Product): boolean =>
+      folded(product.id).includes(wanted) || folded(product.client).includes(wanted);
+    const matches = new Set(
+      entry(this.plan.trucks, this.picker.selectedIndex).products.filter(isWanted),
+    );
+    this.matches = matches;
+    status.append(
+      filled(
+        this.plan.phrases.found,
+        numberText(this.parcels.filter((it) => matches.has(it.product)).length),
+      ),
+    );
+    const others = this.plan.trucks.flatMap((truck, i) =>
+      i !== this.picker.selectedIndex && truck.products.some(isWanted)
+        ? [button(String(i + 1), () => this.showTruck(i))]
+        : [],
+    );
+    if (others.length > 0) status.append(` ${this.plan.phrases.elsewhere}`, ...others);
+  }
+
+  private update(): void {
+    const shown: Shown[] = this.parcels
+      .filter(
+        (parcel) => this.timeline.isAboard(parcel) && !this.hiddenStops.has(parcel.product.stop),
+      )
+      .map((parcel) => ({
+        parcel,
+        colour:
+          parcel === this.selected || this.timeline.isNew(parcel)
+            ? highlight
+            : entry(this.colours, parcel.product.stop),
+        isGhost: this.matches?.has(parcel.product) === false,
+      }));
+    this.solid = shown.filter((it) => !it.isGhost).map((it) => it.parcel);
+    if (this.selected && !this.solid.includes(this.selected)) this.selected = undefined;
+    find("#details", HTMLElement).textContent = this.selected ? this.detailsOf(this.selected) : "";
+    this.stage.show(shown);
+  }
+
+  private detailsOf({ product, place, step }: Parcel): string {
+    const length = (value: number): string => `${numberText(value)}\u00a0${this.plan.unit}`;
+    const size = place.getSize(new Vector3());
+    return [
+      product.id,
+      product.client,
+      `${numberText(size.x)} × ${numberText(size.y)} × ${length(size.z)}. ${product.facts}.`,
+      filled(this.plan.phrases.place, numberText(step + 1), ...place.min.toArray().map(length)),
+    ]
+      .filter((line) => line !== "")
+      .join("\n");
+  }
+}

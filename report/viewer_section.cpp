@@ -1,0 +1,170 @@
+#include "report/viewer_section.hpp"
+
+#include "core/truck_figures.hpp"
+#include "report/assets.hpp"
+#include "report/markup.hpp"
+#include "report/palette.hpp"
+
+namespace estiva::report {
+namespace {
+
+std::string lengths_json(const Point& lengths) {
+  return fmt::format("[{},{},{}]", length_text(lengths[kX]), length_text(lengths[kY]),
+                     length_text(lengths[kZ]));
+}
+
+std::string facts_of(const Box& box, const Locale& locale) {
+  std::string facts = locale.stop(box.stop);
+  if (box.weight.ticks > 0) facts += ", " + locale.kilograms(box.weight.approximate());
+  if (box.fragile) facts += locale.say(", fragile", ", frágil");
+  if (!box.stackable) facts += locale.say(", nothing on top", ", nada em cima");
+  if (box.max_load)
+    facts += locale.say(", bears up to {}", ", suporta até {}",
+                        locale.kilograms(box.max_load->approximate()));
+  if (!box.group.empty()) facts += locale.say(", group {}", ", grupo {}", box.group);
+  if (!box.window.is_open())
+    facts += locale.say(", leaves {}", ", saída: {}", locale.days(box.window));
+  return facts;
+}
+
+std::string stops_json(const TruckView& truck, const Locale& locale) {
+  const std::vector<Leg> legs = legs_of(*truck.shipment, *truck.load);
+  std::vector<std::string> stops;
+  for (const auto& [stop, delivery] : truck.deliveries) {
+    const std::string label =
+        locale.stop(stop) + (delivery.clients.empty() ? "" : " · " + delivery.clients);
+    std::string after =
+        locale.say("{}: {} off.", "{}: descarga de {}.", label, locale.boxes(delivery.boxes));
+    if (const std::size_t next = stops.size() + 1; next < legs.size()) {
+      after += locale.say(" Then {} on the front axle and {} on the rear.",
+                          " Ficam {} no eixo dianteiro e {} no traseiro.",
+                          locale.kilograms(legs[next].front), locale.kilograms(legs[next].rear));
+    }
+    stops.push_back(fmt::format(R"({{"label":{},"after":{},"colour":"{}"}})", script_string(label),
+                                script_string(after), colour_of(delivery.look)));
+  }
+  return fmt::format("[{}]", fmt::join(stops, ","));
+}
+
+std::string truck_json(const TruckView& truck, const Locale& locale) {
+  std::map<std::size_t, std::size_t> places;
+  std::vector<std::string> products;
+  std::size_t stop = 0;
+  for (const auto& [number, delivery] : truck.deliveries) {
+    for (const auto& [row, loaded] : delivery.rows) {
+      const Box& box = truck.shipment->boxes[row];
+      places[row] = products.size();
+      products.push_back(fmt::format(R"({{"id":{},"client":{},"facts":{},"stop":{}}})",
+                                     script_string(box.id), script_string(box.client),
+                                     script_string(facts_of(box, locale)), stop));
+    }
+    ++stop;
+  }
+  std::vector<std::string> steps;
+  for (const Step& step : truck.steps) {
+    const StepWords words = words_for(step, *truck.shipment, truck.type(), locale);
+    steps.push_back(fmt::format(
+        R"({{"product":{},"low":{},"size":{},"copies":[{},{},{}],"words":{}}})", places[step.box],
+        lengths_json(step.place.low), lengths_json(step.size), step.copies(kX), step.copies(kY),
+        step.copies(kZ), script_string(words.what + ", " + words.how)));
+  }
+  const std::optional<Axles>& axles = truck.type().axles;
+  return fmt::format(R"({{"hold":{},"axles":[{}],"stops":{},"products":[{}],"steps":[{}]}})",
+                     lengths_json(truck.type().hold),
+                     axles ? length_text(axles->front.x) + ',' + length_text(axles->rear.x) : "",
+                     stops_json(truck, locale), fmt::join(products, ","), fmt::join(steps, ",\n"));
+}
+
+/// The viewer fills in each %.
+std::string phrases_json(const Locale& locale) {
+  const std::map<std::string_view, std::string> phrases{
+      {"empty", locale.say("The truck is empty.", "O caminhão está vazio.")},
+      {"loaded", locale.say("Fully loaded.", "Carga completa.")},
+      {"step", locale.say("Step % of %: %.", "Passo % de %: %.")},
+      {"place", locale.say("Step %. % from the front, % from the left, % up.",
+                           "Passo %. A % da frente, % da esquerda, % do piso.")},
+      {"found", locale.say("In this truck: %.", "Neste caminhão: %.")},
+      {"elsewhere", locale.say("Other trucks with a match:", "Outros caminhões com resultados:")},
+      {"play", locale.say("Play", "Reproduzir")},
+      {"pause", locale.say("Pause", "Pausar")},
+  };
+  std::vector<std::string> fields;
+  fields.reserve(phrases.size());
+  for (const auto& [key, text] : phrases)
+    fields.push_back(fmt::format("\"{}\":{}", key, script_string(text)));
+  return fmt::format("{{{}}}", fmt::join(fields, ","));
+}
+
+std::string view_buttons(const Locale& locale) {
+  const std::vector<std::pair<std::string_view, std::string>> views{
+      {"corner", "3D"},
+      {"front", locale.say("Front", "Frente")},
+      {"side", locale.say("Side", "Lado")},
+      {"top", locale.say("Top", "Cima")},
+      {"door", locale.say("Door", "Porta")}};
+  std::string buttons;
+  for (const auto& [view, name] : views)
+    buttons += fmt::format(R"(<button type="button" data-view="{}">{}</button>)", view, name);
+  return buttons +
+         fmt::format(
+             R"(<button type="button" data-zoom="1.3" aria-label="{}">+</button><button type="button" data-zoom="0.77" aria-label="{}">−</button>)",
+             locale.say("Zoom in", "Aproximar"), locale.say("Zoom out", "Afastar"));
+}
+
+}  // namespace
+
+std::string viewer_controls(std::span<const TruckView> trucks, const Locale& locale) {
+  if (trucks.empty()) return "";
+  const auto note = [](const std::string& text) {
+    return fmt::format("<p id=\"no-viewer\" class=\"hint screen-only\">{}</p>\n", text);
+  };
+  if (viewer_script().empty())
+    return note(locale.say("This page was made without the 3D view.",
+                           "Esta página foi gerada sem a vista 3D."));
+  std::string options;
+  for (const TruckView& truck : trucks)
+    options +=
+        fmt::format("<option>{}: {}</option>", locale.truck(truck.number), html(truck.type().name));
+  return note(locale.say("The 3D view needs JavaScript and WebGL. The drawings and lists below "
+                         "show the whole plan.",
+                         "A vista 3D precisa de JavaScript e WebGL. Os desenhos e as listas abaixo "
+                         "mostram o plano inteiro.")) +
+         fmt::format(R"(<section id="viewer" class="screen-only" hidden>
+<div class="bar"><select id="truck" aria-label="{0}">{1}</select><div class="buttons">{2}</div><input id="search" type="search" placeholder="{3}" aria-label="{3}"></div>
+<p id="matches" role="status"></p>
+<div id="stage"><canvas tabindex="0" role="img" aria-label="{4}" aria-describedby="keys"></canvas><span id="cab" class="tag">{5}</span><span id="door" class="tag">{6}</span><div id="details" role="status"></div></div>
+<div class="bar"><select id="phase" aria-label="{7}"><option value="loading">{8}</option><option value="unloading">{9}</option></select><button type="button" id="play"></button><input id="slider" type="range" min="0" aria-label="{10}"></div>
+<p id="caption"></p>
+<div id="stops" class="buttons" role="group" aria-label="{11}"></div>
+<p id="keys" class="hint">{12}</p>
+</section>
+)",
+                     locale.say("Truck", "Caminhão"), options, view_buttons(locale),
+                     locale.say("Find an id or a client", "Buscar produto ou cliente"),
+                     locale.say("The load in 3D", "A carga em 3D"), locale.say("Cab", "Cabine"),
+                     locale.say("Door", "Porta"),
+                     locale.say("What the slider plays", "O que a barra mostra"),
+                     locale.say("Loading", "Carregamento"), locale.say("Unloading", "Descarga"),
+                     locale.say("Progress", "Andamento"),
+                     locale.say("Stops shown", "Paradas visíveis"),
+                     locale.say("Drag to turn, and point at a box or tap it for its details. A "
+                                "stop's button hides it. By keyboard: arrows turn, + and − zoom, "
+                                "and N and P go from box to box.",
+                                "Arraste para girar, e aponte ou toque em uma caixa para ver os "
+                                "detalhes. O botão de uma parada a oculta. Pelo teclado: as setas "
+                                "giram, + e − dão zoom, e N e P passam de caixa em caixa."));
+}
+
+std::string viewer_scripts(std::span<const TruckView> trucks, const Locale& locale) {
+  if (trucks.empty() || viewer_script().empty()) return "";
+  std::vector<std::string> loads;
+  loads.reserve(trucks.size());
+  for (const TruckView& truck : trucks) loads.push_back(truck_json(truck, locale));
+  return fmt::format(
+      R"(<script id="plan" type="application/json">{{"unit":"{}","phrases":{},"trucks":[{}]}}</script>
+<script>{}</script>
+)",
+      name_of(locale.unit()), phrases_json(locale), fmt::join(loads, ",\n"), viewer_script());
+}
+
+}  // namespace estiva::report

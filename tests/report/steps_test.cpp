@@ -1,0 +1,83 @@
+#include "report/steps.hpp"
+
+#include <gmock/gmock.h>
+
+#include <set>
+
+#include "core/checker.hpp"
+#include "report/reasons.hpp"
+#include "tests/support/builders.hpp"
+#include "tests/support/random_shipment.hpp"
+
+namespace estiva::testing {
+namespace {
+
+using report::Locale;
+using report::Step;
+
+std::vector<Placement> boxes_of(const std::vector<Step>& steps) {
+  std::vector<Placement> boxes;
+  for (const Step& step : steps) {
+    const Cuboid& all = step.place;
+    for (Length x = all.low[kX]; x < all.high[kX]; x += step.size[kX]) {
+      for (Length z = all.low[kZ]; z < all.high[kZ]; z += step.size[kZ]) {
+        for (Length y = all.low[kY]; y < all.high[kY]; y += step.size[kY])
+          boxes.push_back({step.box, Cuboid::at({x, y, z}, step.size)});
+      }
+    }
+  }
+  return boxes;
+}
+
+TEST(Steps, LikeCartonsAreOneStepAsDeepAsALoaderCanReach) {
+  Shipment shipment{.trucks = {truck("van", size_of(300, 130, 90))},
+                    .boxes = {box("Tablete", size_of(60, 30, 30), 48)}};
+  const TruckLoad load{
+      0, boxes_of({{0, Cuboid::at({}, size_of(240, 120, 90)), shipment.boxes[0].sides}})};
+  const std::vector<Step> steps = report::steps_of(shipment, load);
+  ASSERT_EQ(steps.size(), 2U);
+  const auto [what, how, where] =
+      words_for(steps[1], shipment, shipment.trucks[0], Locale(Language::english, Unit::cm));
+  EXPECT_EQ(what + ", " + how, "24 × Tablete, 2 deep, 4 across, 3 high, against the left wall");
+  EXPECT_EQ(where, "120\u00A0cm from the front, on the floor. Lying 60 × 30 × 30.");
+}
+
+TEST(StepsProperty, FollowingThemLoadsAValidTruckWithNoMoreBoxesWalledOff) {
+  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+    const Shipment shipment = random_shipment(seed);
+    Plan plan = planned(shipment, 20);
+    for (TruckLoad& load : plan.trucks) {
+      const std::size_t walled_off = report::count_walled_off(load.boxes);
+      load.boxes = boxes_of(report::steps_of(shipment, load));
+      EXPECT_TRUE(walled_off > 0 || report::count_walled_off(load.boxes) == 0) << "seed " << seed;
+    }
+    EXPECT_TRUE(check_plan(shipment, plan).empty()) << "seed " << seed;
+  }
+}
+
+TEST(Locale, WritesNumbersAndDatesItsOwnWay) {
+  const Locale portuguese(Language::portuguese, Unit::m);
+  EXPECT_EQ(portuguese.money({-1'234'565'000}), "-123.456,50");
+  EXPECT_EQ(portuguese.length(12'050), "1,205\u00A0m");
+  EXPECT_EQ(portuguese.days({.due = 45}), "até 15/02/1970");
+  EXPECT_EQ(Locale(Language::english, Unit::m).money({12'345'000}), "1,234.50");
+}
+
+TEST(LocaleProperty, EveryReasonForLeavingABoxIsTranslated) {
+  const Locale portuguese(Language::portuguese, Unit::m);
+  std::set<std::string> openings;
+  for (std::uint64_t seed = 0; seed < 400; ++seed) {
+    for (const LeftBoxes& left :
+         planned(seed % 2 == 0 ? random_shipment(seed) : tiny_shipment(seed), 0).left) {
+      EXPECT_THAT(reason_in(portuguese, left.reason),
+                  ::testing::Not(::testing::ContainsRegex("truck|group|axle|than|-0")))
+          << left.reason;
+      openings.insert(left.reason.substr(0, 12));
+    }
+  }
+  EXPECT_GE(openings.size(), 8U);
+  EXPECT_EQ(reason_in(portuguese, "the driver said no"), "the driver said no");
+}
+
+}  // namespace
+}  // namespace estiva::testing

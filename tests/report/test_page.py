@@ -1,0 +1,210 @@
+"""The report in headless Chromium. Every test ends by requiring a clean console and no request."""
+
+import io
+import json
+import shutil
+import subprocess
+
+import pytest
+from PIL import Image
+from playwright.sync_api import expect, sync_playwright
+
+from bench.program import ROOT
+
+WEEK = ROOT / "instances" / "chocolate-week.json"
+QUICK = ("--iterations", "500", "--threads", "1")
+HOSTILE = "</script><img src=x onerror=\"window.ran=1\"> 'São' & \\ <!-- </svg> %"
+# Two cubes side by side, and a slab of the first stop across both.
+BRIDGE = {
+    "name": HOSTILE,
+    "unit": "m",
+    "trucks": [{"name": HOSTILE, "length": 2, "width": 1, "height": 2, "cost": 1234.5}],
+    "boxes": [
+        {"id": "cube", "length": 1, "width": 1, "height": 1, "quantity": 2, "stop": 2},
+        {"id": HOSTILE, "client": HOSTILE, "length": 2, "width": 1, "height": 1, "weight": 9},
+    ],
+}
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        flags = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
+        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
+
+
+@pytest.fixture
+def visit(browser):
+    noise = []
+    contexts = []
+
+    def note(message):
+        # The software renderer's remark on being photographed.
+        if "GPU stall due to ReadPixels" not in message.text:
+            noise.append(message.text)
+
+    def open_page(path, before="", **options):
+        contexts.append(browser.new_context(**options))
+        page = contexts[-1].new_page()
+        page.on("console", note)
+        page.on("pageerror", noise.append)
+        page.on("request", lambda it: it.is_navigation_request() or noise.append(it.url))
+        page.add_init_script(before)
+        page.goto(path.as_uri())
+        return page
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert noise == []
+
+
+@pytest.fixture
+def report(estiva, visit, tmp_path):
+    def open_report(shipment, *flags, status=0, **options):
+        (tmp_path / "order.json").write_text(json.dumps(shipment))
+        files = ("order.json", "--output", "plan.json", "--report", "page.html")
+        estiva("plan", *files, *QUICK, *flags, status=status)
+        return visit(tmp_path / "page.html", **options)
+
+    return open_report
+
+
+def expect_drawn(page, boxes):
+    expect(page.locator("canvas")).to_have_attribute("data-drawn", str(boxes))
+
+
+def picture_of(page):
+    page.evaluate("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    return Image.open(io.BytesIO(page.locator("canvas").screenshot())).convert("RGB")
+
+
+def hue_at(picture, across, down):
+    red, _, blue = picture.getpixel((int(across * picture.width), int(down * picture.height)))
+    return "orange" if red > blue + 60 else "blue" if blue > red + 60 else "grey"
+
+
+def test_the_scene_draws_each_box_where_the_plan_has_it(report):
+    page = report(BRIDGE)
+    page.get_by_role("button", name="Side").click()
+    expect_drawn(page, 3)
+    assert [hue_at(picture_of(page), 0.5, down) for down in (0.25, 0.6)] == ["orange", "blue"]
+    page.get_by_role("button", name="Stop 1").click()
+    expect_drawn(page, 2)
+    assert [hue_at(picture_of(page), 0.5, down) for down in (0.25, 0.6)] == ["grey", "blue"]
+    page.get_by_role("button", name="Stop 1").click()
+    page.get_by_role("button", name="Top", exact=True).click()
+    assert hue_at(picture_of(page), 0.5, 0.5) == "orange"
+
+
+def test_every_truck_shows_its_boxes_and_its_axles(report, tmp_path):
+    page = report(json.loads(WEEK.read_text()))
+    for number, truck in enumerate(json.loads((tmp_path / "plan.json").read_text())["trucks"], 1):
+        section = page.locator(f"#truck-{number}")
+        section.get_by_role("button", name="Show in 3D").click()
+        expect_drawn(page, len(truck["boxes"]))
+        expect(section).to_contain_text(f"{truck['axle_loads'][0]['rear']:,.0f}")
+
+
+def test_the_slider_plays_the_loading_and_the_unloading(report):
+    page = report(BRIDGE)
+    page.locator("#slider").fill("1")
+    expect_drawn(page, 1)
+    expect(page.locator("#caption")).to_contain_text("Step 1 of 3: 1 × cube")
+    page.locator("#phase").select_option("unloading")
+    expect_drawn(page, 3)
+    page.locator("#slider").press("ArrowRight")
+    expect_drawn(page, 2)
+    page.get_by_role("button", name="Play").click()
+    expect_drawn(page, 0)
+
+
+def test_the_keys_turn_the_view_and_go_from_box_to_box(report):
+    page = report(BRIDGE)
+    page.locator("canvas").focus()
+    for key in ("ArrowLeft", "ArrowUp", "+"):
+        before = picture_of(page)
+        page.keyboard.press(key)
+        assert picture_of(page) != before
+    page.keyboard.press("n")
+    expect(page.locator("#details")).to_contain_text("Step 1.")
+    page.keyboard.press("p")
+    expect(page.locator("#details")).to_contain_text("Step 3.")
+
+
+def test_hostile_names_stay_text(report):
+    left = {"id": HOSTILE + "2", "group": HOSTILE, "length": 9, "width": 9, "height": 9}
+    page = report(BRIDGE | {"boxes": [*BRIDGE["boxes"], left]}, status=3)
+    page.locator("#search").fill("</SCRIPT><img src=x onerror=\"window.ran=1\"> 'sao'")
+    expect_drawn(page, 1)
+    page.get_by_role("button", name="Top", exact=True).click()
+    page.locator("canvas").hover()
+    assert page.title() == HOSTILE
+    for place in (
+        "h1",
+        "#details",
+        "#stops",
+        "#caption",
+        "#truck",
+        ".steps",
+        ".legend",
+        ".warning",
+    ):
+        expect(page.locator(place)).to_contain_text(HOSTILE)
+    assert page.evaluate("[window.ran, document.images.length]") == [None, 0]
+
+
+def test_on_a_phone_in_portuguese(report):
+    phone = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobile": True}
+    page = report(BRIDGE, "--lang", "pt", **phone)
+    expect(page.locator("header")).to_contain_text("Frete1.234,50")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    page.get_by_role("button", name="Cima").tap()
+    page.locator("canvas").tap()
+    expect(page.locator("#details")).to_contain_text("Parada 1, 9")
+
+
+def test_without_webgl_the_drawings_and_lists_remain(report):
+    page = report(BRIDGE, before="HTMLCanvasElement.prototype.getContext = () => null")
+    expect(page.locator("#viewer")).to_be_hidden()
+    expect(page.locator("#no-viewer")).to_be_visible()
+    expect(page.locator("svg.drawing:visible")).to_have_count(2)
+    expect(page.locator(".steps li:visible")).to_have_count(3)
+
+
+def test_thousands_of_cartons_print_on_a_few_a4_pages(report, tmp_path):
+    sizes = [{"length": 35 + 3 * i, "width": 24 + i, "height": 30 - i} for i in range(10)]
+    boxes = [{"id": f"product {i}", **it, "quantity": 200} for i, it in enumerate(sizes)]
+    page = report({"unit": "cm", "boxes": boxes}, "--truck", "trailer")
+    expect_drawn(page, 2000)
+    page.pdf(path=tmp_path / "sheets.pdf", prefer_css_page_size=True)
+    facts = subprocess.check_output(["pdfinfo", tmp_path / "sheets.pdf"], text=True)
+    assert "(A4)" in facts
+    text = subprocess.check_output(["pdftotext", tmp_path / "sheets.pdf", "-"], text=True)
+    assert text.count("\f") <= 6
+    assert "What comes off at each stop" in text
+    assert "Drag to turn" not in text
+
+
+def test_report_writes_the_same_page_and_refuses_a_faulty_plan(estiva, report, tmp_path):
+    report(BRIDGE)
+    page = estiva("report", "order.json", "plan.json", "--output", "-").stdout
+    assert page == (tmp_path / "page.html").read_text()
+    plan = (tmp_path / "plan.json").read_text()
+    (tmp_path / "plan.json").write_text(plan.replace('"z": 1,', '"z": 0.5,'))
+    done = estiva("report", "order.json", "plan.json", "--output", "bad.html", status=1)
+    assert "overlaps" in done.stdout
+    assert not (tmp_path / "bad.html").exists()
+
+
+def test_a_batchs_index_leads_to_each_page(estiva, visit, tmp_path):
+    names = ["São José + 1", "<b>#?%"]
+    rows = [f"{name},{trip},1,1,1" for name in names for trip in "ab"]
+    (tmp_path / "may.csv").write_text("\n".join(["shipment,trip,length (m),width,height", *rows]))
+    estiva("batch", "may.csv", "--truck", "2x2x2m:cost=700", "--output-dir", "out", *QUICK)
+    for name in names:
+        page = visit(tmp_path / "out" / "index.html")
+        expect(page.locator(".tiles")).to_contain_text("Savings1,400")
+        page.get_by_role("link", name=name).click()
+        expect(page.locator("h1")).to_have_text(name)
+        expect_drawn(page, 2)
