@@ -50,7 +50,7 @@ constexpr double kTopMargin = 8;
 
 Projection projection_for(const Size& hold, std::size_t up) {
   constexpr double kHoldWidth = 880;
-  constexpr double kMostHeight = 270;
+  constexpr double kMostHeight = 200;
   const double scale = std::min(kHoldWidth / static_cast<double>(hold[kX]),
                                 kMostHeight / static_cast<double>(std::max(hold[kY], hold[kZ])));
   return {kX, up, scale, kCabWidth + 8, kTopMargin + scale * static_cast<double>(hold[up])};
@@ -75,7 +75,7 @@ std::string blocks_of(const TruckView& truck, const Projection& view) {
     const Step& step = steps[*it];
     shapes += view.rectangle(step.place, fmt::format(R"(class="block" fill="{}")",
                                                      fill_of(truck.look_of(step)))) +
-              view.seams(step, 14);
+              view.seams(step, 9);
     const std::string number = std::to_string(*it + 1);
     const double half_width = 4.0 * static_cast<double>(number.size()) + 1;
     constexpr double kHalfHeight = 7;
@@ -174,7 +174,8 @@ std::string step_drawing(const TruckView& truck, std::size_t step) {
   // What stands beside or under the step is grey, and what is just beyond it white.
   std::vector<const Cuboid*> near;
   for (std::size_t i = step - std::min(step, kMostLookedBack); i < step; ++i) {
-    if (truck.steps[i].place.high[kX] >= own.place.low[kX]) near.push_back(&truck.steps[i].place);
+    if (truck.steps[i].place.high[kX] + hold[kY] / 2 >= own.place.low[kX])
+      near.push_back(&truck.steps[i].place);
   }
   std::ranges::stable_sort(near, {}, [](const Cuboid* place) { return place->high[kX]; });
   std::string shapes = view.rectangle({{}, hold}, R"(class="hold")");

@@ -10,7 +10,7 @@ namespace estiva::report {
 std::string side_drawing(const TruckView& truck, const Locale& locale);
 std::string top_drawing(const TruckView& truck, const Locale& locale);
 
-/// The step in black as the loader sees it from the door, among what is already there; and under
+/// The step, dark, as the loader sees it from the door, among what is already there; and under
 /// that, how far along the hold it lies.
 std::string step_drawing(const TruckView& truck, std::size_t step);
 

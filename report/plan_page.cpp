@@ -34,22 +34,30 @@ std::string proof_tile(const Plan& plan, const PageOptions& options, const Local
   return tile(label, locale.say("Yes", "Sim"), remark);
 }
 
+std::string freight_remark(const Shipment& shipment, const Plan& plan, const Locale& locale) {
+  if (const std::optional<Argument> cause = plan.summary.value_or(Summary{}).forced_by) {
+    return locale.say("above what volume alone needs, because of {}",
+                      "acima do que só o volume exige, devido a {}", argument_in(locale, *cause));
+  }
+  const bool has_prices = std::ranges::any_of(
+      shipment.trucks, [](const TruckType& it) { return it.cost != TruckType{}.cost; });
+  return has_prices ? ""
+                    : locale.say("no prices are given, so a trip counts as 1",
+                                 "sem preços informados, cada viagem vale 1");
+}
+
 std::string answer_of(const Shipment& shipment, const Plan& plan, const PageOptions& options,
                       const Locale& locale) {
   const double holds =
       cubic_metres(hold_volume_of(shipment.trucks, mix_of(shipment, plan)), shipment.unit);
   const double cargo = cubic_metres(cargo_volume(plan), shipment.unit);
-  const std::optional<Argument> forced_by = plan.summary.value_or(Summary{}).forced_by;
   return fmt::format(
       "<dl class=\"tiles\">{}{}{}{}</dl>\n",
       tile(locale.say("Trucks", "Caminhões"), locale.whole(std::ssize(plan.trucks)),
            locale.boxes(count_boxes(shipment) - count_left(plan))),
       tile(locale.say("Freight", "Frete"),
            locale.money(price_of(Objective::freight, shipment, plan)),
-           forced_by ? locale.say("more than volume alone needs, for: {}",
-                                  "acima do que só o volume exige, por: {}",
-                                  argument_in(locale, *forced_by))
-                     : ""),
+           freight_remark(shipment, plan, locale)),
       tile(locale.say("Fill", "Ocupação"), locale.percent(holds > 0 ? cargo / holds : 0),
            locale.say("{} of {} m³", "{} de {} m³", locale.number(cargo, 1),
                       locale.number(holds, 1))),
@@ -58,17 +66,23 @@ std::string answer_of(const Shipment& shipment, const Plan& plan, const PageOpti
 
 std::string left_list(const Shipment& shipment, const Plan& plan, const Locale& locale) {
   if (plan.left.empty()) return "";
-  HtmlTable table({locale.say(">Boxes", ">Caixas"), locale.say("Id", "Produto"),
-                   locale.say("Client", "Cliente"), locale.say("Why", "Motivo")});
+  std::map<std::string_view, std::vector<std::string>> by_reason;
   for (const LeftBoxes& left : plan.left) {
     const Box& box = shipment.boxes[left.box];
-    table.add({locale.whole(left.quantity), html(box.id), html(box.client),
-               html(reason_in(locale, left.reason))});
+    by_reason[left.reason].push_back(
+        fmt::format("{}\u00A0×\u00A0<bdi>{}</bdi>{}", locale.whole(left.quantity), html(box.id),
+                    box.client.empty() ? "" : " (<bdi>" + html(box.client) + "</bdi>)"));
+  }
+  std::string lines;
+  for (const auto& [reason, boxes] : by_reason) {
+    lines += fmt::format("<p><b>{}:</b> {}.</p>\n",
+                         reason.empty() ? locale.say("no reason given", "sem motivo informado")
+                                        : html(reason_in(locale, reason)),
+                         fmt::join(boxes, ", "));
   }
   return fmt::format(
       "<section class=\"warning\"><h2>{}</h2>\n{}</section>\n",
-      locale.say("Left behind: {}", "Não embarcado: {}", locale.boxes(count_left(plan))),
-      table.markup());
+      locale.say("Left behind: {}", "Não embarcado: {}", locale.boxes(count_left(plan))), lines);
 }
 
 std::string trucks_table(const Shipment& shipment, const std::vector<TruckView>& trucks,

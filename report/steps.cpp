@@ -10,7 +10,7 @@ namespace estiva::report {
 namespace {
 
 /// A deeper block would have the loader climb over it to put the next one on top.
-constexpr double kReachInMetres = 1.3;
+constexpr double kReachInMetres = 1.5;
 
 void join_along(std::size_t axis, Length longest, std::vector<Step>& steps) {
   const auto row_of = [axis](const Step& step) {

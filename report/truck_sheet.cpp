@@ -91,25 +91,36 @@ std::string handling_of(const Step& step, const Box& box, const Locale& locale) 
 }
 
 std::string steps_list(const TruckView& truck, const Locale& locale) {
-  std::string list = fmt::format("<h3>{}</h3>\n<p class=\"hint\">{}</p>\n",
-                                 locale.say("Loading, step by step", "Carregamento, passo a passo"),
-                                 locale.say("Each picture looks in from the door, with the step in "
-                                            "black; its bar runs from the front wall to the door. "
-                                            "Boxes lie deep × across × high, in {}.",
-                                            "Cada figura é vista da porta, com o passo em preto; a "
-                                            "barra vai da parede frontal até a porta. "
-                                            "A posição das caixas é fundo × lado × altura, em {}.",
-                                            name_of(locale.unit())));
-  list += "<ol class=\"steps\">\n";
+  std::string list =
+      fmt::format("<h3>{}</h3>\n<p class=\"hint\">{}</p>\n",
+                  locale.say("Loading, step by step", "Carregamento, passo a passo"),
+                  locale.say("Each picture looks in from the door, with the step dark; its bar "
+                             "runs from the front wall to the door. "
+                             "Boxes lie deep × across × high, in {}.",
+                             "Cada figura é vista da porta, com o passo em escuro; a "
+                             "barra vai da parede frontal até a porta. "
+                             "A posição das caixas é fundo × lado × altura, em {}.",
+                             name_of(locale.unit())));
+  // Under LIFO each stop's steps come together, under its name.
+  const bool is_by_stop = truck.shipment->rules.lifo;
+  constexpr std::size_t kManySteps = 100;
   for (std::size_t i = 0; i < truck.steps.size(); ++i) {
     const Step& step = truck.steps[i];
     const Box& box = truck.box_of(step);
+    if (i == 0 || (is_by_stop && box.stop != truck.box_of(truck.steps[i - 1]).stop)) {
+      if (i > 0) list += "</ol>\n";
+      if (is_by_stop)
+        list += fmt::format("<h4>{}</h4>\n",
+                            stop_title(box.stop, truck.deliveries.at(box.stop), locale));
+      list += fmt::format("<ol class=\"steps{}\" start=\"{}\">\n",
+                          truck.steps.size() > kManySteps ? " many" : "", i + 1);
+    }
     const StepWords words = words_for(step, *truck.shipment, truck.type(), locale);
     list += fmt::format(
-        "<li>{}<p><b class=\"badge\">{}</b> <b><bdi dir=\"ltr\">{}</bdi></b>, {}.{} <small>{} "
-        "{}.</small></p></li>\n",
-        step_drawing(truck, i), i + 1, html(words.what), words.how, handling_of(step, box, locale),
-        words.where, locale.stop(box.stop));
+        "<li><div><b class=\"badge\">{}</b>{}</div><p><b><bdi dir=\"ltr\">{}</bdi></b>, {}.{} "
+        "<small>{}{}</small></p></li>\n",
+        i + 1, step_drawing(truck, i), html(words.what), words.how, handling_of(step, box, locale),
+        words.where, is_by_stop ? "" : " " + locale.stop(box.stop) + ".");
   }
   return list + "</ol>\n";
 }

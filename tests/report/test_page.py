@@ -150,7 +150,7 @@ def test_hostile_names_stay_text(report):
         ".legend",
         ".warning",
     ):
-        expect(page.locator(place)).to_contain_text(HOSTILE)
+        expect(page.locator(place).last).to_contain_text(HOSTILE)
     assert page.evaluate("[window.ran, document.images.length]") == [None, 0]
 
 

@@ -43,9 +43,10 @@ export interface Plan {
   trucks: Truck[];
 }
 
-/** One box in its place. */
+/** One box in its place, or all the boxes of a step. */
 export interface Parcel {
   place: Box3;
+  copies: Triple;
   product: Product;
   step: number;
 }
@@ -57,24 +58,28 @@ export function entry<Item>(items: readonly Item[], index: number): Item {
   return item;
 }
 
-/** In loading order. */
-export function parcelsOf(truck: Truck): Parcel[] {
-  return truck.steps.flatMap(({ product, low, size, copies }, step) =>
-    Array.from({ length: copies[0] * copies[1] * copies[2] }, (_, i) => {
-      const extent = new Vector3(...size);
-      const min = new Vector3(
-        Math.floor(i / (copies[1] * copies[2])),
-        i % copies[1],
-        Math.floor(i / copies[1]) % copies[2],
-      );
-      min.multiply(extent).add(new Vector3(...low));
-      return {
-        place: new Box3(min, extent.add(min)),
-        product: entry(truck.products, product),
-        step,
-      };
-    }),
-  );
+/** A parcel a step. */
+export function blocksOf(truck: Truck): Parcel[] {
+  return truck.steps.map(({ product, low, size, copies }, step) => {
+    const min = new Vector3(...low);
+    const max = new Vector3(...size).multiply(new Vector3(...copies)).add(min);
+    return { place: new Box3(min, max), copies, product: entry(truck.products, product), step };
+  });
+}
+
+/** A parcel a box, in loading order. */
+export function boxesOf(block: Parcel): Parcel[] {
+  const [deep, across, high] = block.copies;
+  const size = block.place.getSize(new Vector3()).divide(new Vector3(...block.copies));
+  return Array.from({ length: deep * across * high }, (_, i) => {
+    const min = new Vector3(
+      Math.floor(i / (across * high)),
+      i % across,
+      Math.floor(i / across) % high,
+    );
+    min.multiply(size).add(block.place.min);
+    return { ...block, place: new Box3(min, min.clone().add(size)), copies: [1, 1, 1] };
+  });
 }
 
 /** Puts the values in the place of the phrase's % signs, in turn. */

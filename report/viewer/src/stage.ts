@@ -1,5 +1,6 @@
 // The canvas: one truck and the boxes that are shown of it. It draws only when something changes.
 import {
+  Color,
   InstancedMesh,
   Line,
   Material,
@@ -10,13 +11,15 @@ import {
   Vector3,
   WebGLRenderer,
 } from "three";
-import type { BufferGeometry, Color } from "three";
+import type { BufferGeometry } from "three";
 import { Camera, views } from "./camera";
 import { Cargo } from "./cargo";
 import type { Parcel, Truck } from "./data";
 import { find } from "./page";
 import { vehicleOf } from "./vehicle";
 import type { Vehicle } from "./vehicle";
+
+export const highlight = new Color("#fff");
 
 export interface Shown {
   parcel: Parcel;
@@ -29,7 +32,7 @@ export class Stage {
   readonly camera: Camera;
   private readonly renderer: WebGLRenderer;
   private readonly scene = new Scene();
-  private parts?: { vehicle: Vehicle; solid: Cargo; ghosts: Cargo };
+  private parts?: { vehicle: Vehicle; solid: Cargo; ghosts: Cargo; marker: Cargo };
   private isDue = false;
 
   constructor(
@@ -48,30 +51,34 @@ export class Stage {
     }).observe(canvas);
   }
 
-  setTruck(truck: Truck, boxes: number): void {
+  setTruck(truck: Truck): void {
     this.scene.traverse((it) => {
       if (it instanceof InstancedMesh) it.dispose();
       if (!(it instanceof Mesh || it instanceof Line)) return;
       (it.geometry as BufferGeometry).dispose();
       if (it.material instanceof Material) it.material.dispose();
     });
-    this.parts = {
-      vehicle: vehicleOf(truck),
-      solid: new Cargo(boxes),
-      ghosts: new Cargo(boxes, boxes > 200 ? 0.02 : 0.08),
-    };
-    const { vehicle, solid, ghosts } = this.parts;
-    this.scene.clear().add(vehicle.body, vehicle.cab, solid.mesh, ghosts.mesh);
+    const steps = truck.steps.length;
+    const [vehicle, solid, marker] = [vehicleOf(truck), new Cargo(steps), new Cargo(1)];
+    const ghosts = new Cargo(steps, steps > 200 ? 0.03 : 0.07);
+    // It lies in the faces of its block, and must win.
+    Object.assign(marker.mesh.material, {
+      polygonOffset: true,
+      polygonOffsetFactor: -1,
+      polygonOffsetUnits: -4,
+    });
+    this.parts = { vehicle, solid, ghosts, marker };
+    this.scene.clear().add(vehicle.body, vehicle.cab, solid.mesh, ghosts.mesh, marker.mesh);
     this.camera.look(views.corner, vehicle.bounds);
   }
 
-  show(boxes: Shown[]): void {
+  show(blocks: Shown[], marked?: Parcel): void {
     if (!this.parts) return;
-    const { solid, ghosts } = this.parts;
-    solid.clear();
-    ghosts.clear();
-    for (const { parcel, colour, isGhost } of boxes)
-      (isGhost ? ghosts : solid).add(parcel.place, colour);
+    const { solid, ghosts, marker } = this.parts;
+    for (const cargo of [solid, ghosts, marker]) cargo.clear();
+    for (const { parcel, colour, isGhost } of blocks)
+      (isGhost ? ghosts : solid).add(parcel.place, colour, parcel.copies);
+    if (marked) marker.add(marked.place, highlight);
     this.redraw();
   }
 
@@ -108,7 +115,7 @@ export class Stage {
       this.renderer.render(this.scene, this.camera.lens);
       this.placeTag("#cab", vehicle.cabTag, towardsDoor > -0.95);
       this.placeTag("#door", vehicle.doorTag, towardsDoor < 0.95);
-      this.canvas.dataset.drawn = String(solid.mesh.count);
+      this.canvas.dataset.drawn = String(solid.boxes);
     });
   }
 

@@ -1,12 +1,11 @@
 // Which boxes are shown, and what is said of them. Users' text is only ever set as textContent.
 import { Color, Vector3 } from "three";
-import { entry, filled, parcelsOf } from "./data";
+import { blocksOf, boxesOf, entry, filled } from "./data";
 import type { Parcel, Plan, Product } from "./data";
 import { button, find, numberText } from "./page";
+import { highlight } from "./stage";
 import type { Shown, Stage } from "./stage";
 import { Timeline } from "./timeline";
-
-const highlight = new Color("#fff");
 
 /** "São" is found by "sao". */
 function folded(text: string): string {
@@ -17,6 +16,7 @@ export class Viewer {
   private readonly picker = find("#truck", HTMLSelectElement);
   private readonly search = find("#search", HTMLInputElement);
   private readonly timeline: Timeline;
+  private blocks: Parcel[] = [];
   private parcels: Parcel[] = [];
   private colours: Color[] = [];
   private readonly hiddenStops = new Set<number>();
@@ -42,13 +42,14 @@ export class Viewer {
   showTruck(index: number): void {
     const truck = entry(this.plan.trucks, index);
     this.picker.selectedIndex = index;
-    this.parcels = parcelsOf(truck);
+    this.blocks = blocksOf(truck);
+    this.parcels = this.blocks.flatMap(boxesOf);
     this.colours = truck.stops.map((stop) => new Color(stop.colour));
     this.hiddenStops.clear();
     find("#stops", HTMLElement).replaceChildren(
       ...truck.stops.map((stop, i) => this.stopButton(stop.label, stop.colour, i)),
     );
-    this.stage.setTruck(truck, this.parcels.length);
+    this.stage.setTruck(truck);
     this.findMatches();
     this.timeline.setTruck(truck);
   }
@@ -106,22 +107,20 @@ export class Viewer {
   }
 
   private update(): void {
-    const shown: Shown[] = this.parcels
+    const shown: Shown[] = this.blocks
       .filter(
         (parcel) => this.timeline.isAboard(parcel) && !this.hiddenStops.has(parcel.product.stop),
       )
       .map((parcel) => ({
         parcel,
-        colour:
-          parcel === this.selected || this.timeline.isNew(parcel)
-            ? highlight
-            : entry(this.colours, parcel.product.stop),
+        colour: this.timeline.isNew(parcel) ? highlight : entry(this.colours, parcel.product.stop),
         isGhost: this.matches?.has(parcel.product) === false,
       }));
-    this.solid = shown.filter((it) => !it.isGhost).map((it) => it.parcel);
+    const steps = new Set(shown.filter((it) => !it.isGhost).map((it) => it.parcel.step));
+    this.solid = this.parcels.filter((it) => steps.has(it.step));
     if (this.selected && !this.solid.includes(this.selected)) this.selected = undefined;
     find("#details", HTMLElement).textContent = this.selected ? this.detailsOf(this.selected) : "";
-    this.stage.show(shown);
+    this.stage.show(shown, this.selected);
   }
 
   private detailsOf({ product, place, step }: Parcel): string {
