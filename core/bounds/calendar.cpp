@@ -25,6 +25,24 @@ std::vector<Day> cuts_for(std::span<const Item> items, std::size_t most) {
   return cuts;
 }
 
+/// For each pair of periods: the demands of the items that may first leave in the one, and must
+/// leave in the other.
+using Demands = std::map<std::pair<std::size_t, std::size_t>, std::vector<Int128>>;
+
+Demands demands_by_periods(std::span<const Item> items, std::span<const Values> values,
+                           std::size_t measures, const std::vector<Day>& cuts) {
+  const auto period_of = [&](Day day) {
+    return static_cast<std::size_t>(std::ranges::lower_bound(cuts, day) - cuts.begin());
+  };
+  Demands demands;
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    auto& demand = demands[{period_of(items[i].window.ready), period_of(items[i].window.due)}];
+    demand.resize(measures);
+    for (std::size_t m = 0; m < measures; ++m) demand[m] += values[m][i] * items[i].count;
+  }
+  return demands;
+}
+
 }  // namespace
 
 std::optional<Measure> calendar_measure(std::span<const TruckType> trucks,
@@ -36,16 +54,7 @@ std::optional<Measure> calendar_measure(std::span<const TruckType> trucks,
   const std::size_t most_cuts = std::min(kMostCuts, kMostCutsTimesTypes / trucks.size());
   if (!common.is_empty() || most_cuts < 2) return std::nullopt;
   const std::vector<Day> cuts = cuts_for(items, most_cuts);
-  const auto period_of = [&](Day day) {
-    return static_cast<std::size_t>(std::ranges::lower_bound(cuts, day) - cuts.begin());
-  };
-  // The demands of the items that may first leave in one period, and must in another.
-  std::map<std::pair<std::size_t, std::size_t>, std::vector<Int128>> demands;
-  for (std::size_t i = 0; i < items.size(); ++i) {
-    auto& demand = demands[{period_of(items[i].window.ready), period_of(items[i].window.due)}];
-    demand.resize(measures.size());
-    for (std::size_t m = 0; m < measures.size(); ++m) demand[m] += values[m][i] * items[i].count;
-  }
+  const Demands demands = demands_by_periods(items, values, measures.size(), cuts);
 
   // For each count of periods from the first: the most that a way of joining them is shown to cost.
   std::vector<Money> least(cuts.size() + 1);

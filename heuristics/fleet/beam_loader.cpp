@@ -31,7 +31,8 @@ Load BeamLoader::load_groups(std::size_t type, const std::vector<Lot>& offer,
   Load best{.type = type};
   std::vector<Lot> tried;
   share_ = std::min(1.0, share_ / (kStep * kStep));
-  for (double step = kStep; share_ > kLeastShare && !shop_->budget.is_interrupted(); step *= 0.98) {
+  double step = kStep;
+  while (share_ > kLeastShare && !shop_->budget.is_interrupted()) {
     std::vector<Lot> part = with_groups_within(problem, problem.holds[type], share_, offer);
     if (part != tried) {
       beam_.start(type, part, raised, taste);
@@ -43,6 +44,7 @@ Load BeamLoader::load_groups(std::size_t type, const std::vector<Lot>& offer,
       tried = std::move(part);
     }
     share_ *= step;
+    step *= 0.98;
   }
   share_ = 1;
   return best;
