@@ -28,6 +28,8 @@ std::string status_of(const IndexRow& row, const Locale& locale) {
   if (row.boxes_left > 0)
     return fmt::format("<mark>{}</mark>",
                        locale.say("{} left", "não embarcado: {}", locale.boxes(row.boxes_left)));
+  if (row.savings < Money{})
+    return fmt::format("<mark>{}</mark>", locale.say("dearer than today", "mais caro que hoje"));
   return row.is_proven ? locale.say("proven best", "ótimo comprovado")
                        : locale.say("best found", "melhor encontrado");
 }

@@ -1,5 +1,7 @@
 #include "report/markup.hpp"
 
+#include <boost/algorithm/string/replace.hpp>
+
 #include "report/assets.hpp"
 
 namespace estiva::report {
@@ -15,6 +17,9 @@ std::string html(std::string_view text) {
       markup += byte;
     }
   }
+  // These would turn the page's own words around.
+  for (const unsigned code : {0xAAU, 0xABU, 0xADU, 0xAEU})
+    boost::replace_all(markup, std::string("\xE2\x80") + static_cast<char>(code), "\uFFFD");
   return markup;
 }
 

@@ -29,8 +29,10 @@ std::string proof_tile(const Plan& plan, const PageOptions& options, const Local
                                   : locale.say("no plan pays less for unused space",
                                                "nenhum plano paga menos por espaço vazio");
   if (!plan.left.empty()) remark = locale.say("no plan loads more", "nenhum plano carrega mais");
-  if (options.is_proof_hearsay)
-    remark = locale.say("according to the plan's file", "segundo o arquivo do plano");
+  if (options.is_proof_hearsay) {
+    return tile(label, locale.say("Not confirmed", "Não confirmado"),
+                locale.say("the plan's file says that it is", "o arquivo do plano diz que sim"));
+  }
   return tile(label, locale.say("Yes", "Sim"), remark);
 }
 
@@ -59,8 +61,8 @@ std::string answer_of(const Shipment& shipment, const Plan& plan, const PageOpti
            locale.money(price_of(Objective::freight, shipment, plan)),
            freight_remark(shipment, plan, locale)),
       tile(locale.say("Fill", "Ocupação"), locale.percent(holds > 0 ? cargo / holds : 0),
-           locale.say("{} of {} m³", "{} de {} m³", locale.number(cargo, 1),
-                      locale.number(holds, 1))),
+           locale.say("{} of {} m³", "{} de {} m³", locale.number(cargo, holds < 1 ? 6 : 1),
+                      locale.number(holds, holds < 1 ? 6 : 1))),
       proof_tile(plan, options, locale));
 }
 

@@ -83,7 +83,7 @@ std::vector<Step> steps_of(const Shipment& shipment, const TruckLoad& load) {
   for (const std::size_t axis : {kZ, kY}) join_along(axis, INT64_MAX, walls);
   std::vector<Step> blocks = walls;
   join_along(kX, static_cast<Length>(kReachInMetres / metres(1, shipment.unit)), blocks);
-  if (blocks.size() == singles.size()) return singles;
+  if (blocks.size() == singles.size() && count_walled_off(load.boxes) == 0) return singles;
 
   // Blocks can interlock where their boxes do not. Then smaller ones must do.
   for (std::vector<Step>* steps : {&blocks, &walls}) {
@@ -93,13 +93,24 @@ std::vector<Step> steps_of(const Shipment& shipment, const TruckLoad& load) {
   return singles;
 }
 
+std::optional<Length> long_reach_of(const std::vector<Step>& steps, std::size_t step, Unit unit) {
+  constexpr std::size_t kMostLookedBack = 2000;
+  const Cuboid& own = steps[step].place;
+  Length reach = 0;
+  for (std::size_t i = step - std::min(step, kMostLookedBack); i < step; ++i) {
+    if (shared_length(own, steps[i].place, kY) > 0)
+      reach = std::max(reach, steps[i].place.high[kX] - own.high[kX]);
+  }
+  return metres(reach, unit) > kReachInMetres ? std::optional(reach) : std::nullopt;
+}
+
 StepWords words_for(const Step& step, const Shipment& shipment, const TruckType& truck,
                     const Locale& locale) {
   StepWords words{fmt::format("{} × {}", locale.whole(step.count()), shipment.boxes[step.box].id)};
   if (step.count() > 1) {
-    words.how =
-        locale.say("{} deep, {} across, {} high, ", "{} de fundo, {} de lado, {} de altura, ",
-                   step.copies(kX), step.copies(kY), step.copies(kZ));
+    words.how = locale.say("{} deep, {} across, {} high, ",
+                           "{} no comprimento, {} na largura, {} na altura, ", step.copies(kX),
+                           step.copies(kY), step.copies(kZ));
   }
   words.how += across_words(step.place, truck, locale);
   const Point& low = step.place.low;
@@ -110,7 +121,8 @@ StepWords words_for(const Step& step, const Shipment& shipment, const TruckType&
                    : locale.say("{} from the front", "A {} da frente", locale.length(low[kX])),
       low[kZ] == 0 ? locale.say("on the floor", "no piso")
                    : locale.say("{} up", "a {} do piso", locale.length(low[kZ])),
-      locale.say("Lying {} × {} × {}.", "Posição: {} × {} × {}.", side(kX), side(kY), side(kZ)));
+      locale.say("Lying {}\u00A0×\u00A0{}\u00A0×\u00A0{}.",
+                 "Caixa: {}\u00A0×\u00A0{}\u00A0×\u00A0{}.", side(kX), side(kY), side(kZ)));
   return words;
 }
 

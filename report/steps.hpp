@@ -30,6 +30,10 @@ std::vector<Step> steps_of(const Shipment& shipment, const TruckLoad& load);
 /// How many of the places have an earlier one between them and the door.
 std::size_t count_walled_off(const std::vector<Placement>& places);
 
+/// How far what is already loaded in the step's lane runs on towards the door, if that is further
+/// than a loader can reach. It happens where an earlier stop goes on top of a later one.
+std::optional<Length> long_reach_of(const std::vector<Step>& steps, std::size_t step, Unit unit);
+
 /// Plain text, not markup. Left and right are as seen from the door.
 struct StepWords {
   /// "24 × Tablete".

@@ -68,39 +68,45 @@ std::string axles_of(const TruckView& truck, const Locale& locale) {
                gauge(leg.front, axles->front.most, locale),
                gauge(leg.rear, axles->rear.most, locale)});
   }
+  return table.markup();
+}
+
+std::string gap_warning(const TruckView& truck, const Locale& locale) {
   const Length gap = std::ranges::min(truck.steps, {}, [](const Step& step) {
                        return step.place.low[kX];
                      }).place.low[kX];
-  if (gap == 0) return table.markup();
-  return table.markup() +
-         fmt::format(
-             "<p class=\"warning\">{}</p>\n",
-             locale.say(
-                 "For the axles' sake the load starts {} from the front wall. Brace that gap.",
-                 "Por causa dos eixos, a carga começa a {} da parede frontal. Calce esse vão.",
+  if (gap == 0) return "";
+  return fmt::format(
+      "<p class=\"warning\">{}</p>\n",
+      locale.say("The load starts {} from the front wall. Keep that gap, and brace it.",
+                 "A carga começa a {} da parede frontal. Mantenha esse vão, e trave a carga.",
                  locale.length(gap)));
 }
 
-std::string handling_of(const Step& step, const Box& box, const Locale& locale) {
+std::string handling_of(const TruckView& truck, std::size_t index, const Locale& locale) {
+  const Step& step = truck.steps[index];
+  const Box& box = truck.box_of(step);
   std::string marks;
   const auto add = [&](const std::string& mark) { marks += fmt::format(" <mark>{}</mark>", mark); };
-  if (step.size[kZ] != box.sides[kZ]) add(locale.say("on its side", "deitada"));
+  if (step.size[kZ] != box.sides[kZ] || !box.vertical[kZ]) add(locale.say("tipped", "tombada"));
   if (box.fragile) add(locale.say("fragile", "frágil"));
-  if (!box.stackable) add(locale.say("nothing on top", "nada em cima"));
+  if (!box.stackable || box.max_load == Weight{}) add(locale.say("nothing on top", "nada em cima"));
+  if (const std::optional<Length> reach = long_reach_of(truck.steps, index, locale.unit()))
+    add(locale.say("reach over {}", "passar por cima de {}", locale.length(*reach)));
   return marks;
 }
 
 std::string steps_list(const TruckView& truck, const Locale& locale) {
-  std::string list =
-      fmt::format("<h3>{}</h3>\n<p class=\"hint\">{}</p>\n",
-                  locale.say("Loading, step by step", "Carregamento, passo a passo"),
-                  locale.say("Each picture looks in from the door, with the step dark; its bar "
-                             "runs from the front wall to the door. "
-                             "Boxes lie deep × across × high, in {}.",
-                             "Cada figura é vista da porta, com o passo em escuro; a "
-                             "barra vai da parede frontal até a porta. "
-                             "A posição das caixas é fundo × lado × altura, em {}.",
-                             name_of(locale.unit())));
+  std::string list = fmt::format(
+      "<h3>{}</h3>\n<p class=\"hint\">{}</p>\n",
+      locale.say("Loading, step by step", "Carregamento, passo a passo"),
+      locale.say("Each picture looks in from the door, with the step dark; its bar "
+                 "runs from the front wall to the door. "
+                 "A box lies deep × across × high, in {}.",
+                 "Cada figura é vista da porta, com o passo em escuro; a "
+                 "barra vai da parede frontal até a porta. "
+                 "As medidas da caixa seguem o comprimento × largura × altura do baú, em {}.",
+                 name_of(locale.unit())));
   // Under LIFO each stop's steps come together, under its name.
   const bool is_by_stop = truck.shipment->rules.lifo;
   constexpr std::size_t kManySteps = 100;
@@ -119,7 +125,7 @@ std::string steps_list(const TruckView& truck, const Locale& locale) {
     list += fmt::format(
         "<li><div><b class=\"badge\">{}</b>{}</div><p><b><bdi dir=\"ltr\">{}</bdi></b>, {}.{} "
         "<small>{}{}</small></p></li>\n",
-        i + 1, step_drawing(truck, i), html(words.what), words.how, handling_of(step, box, locale),
+        i + 1, step_drawing(truck, i), html(words.what), words.how, handling_of(truck, i, locale),
         words.where, is_by_stop ? "" : " " + locale.stop(box.stop) + ".");
   }
   return list + "</ol>\n";
@@ -158,19 +164,28 @@ std::string truck_sheet(const TruckView& truck, std::size_t trucks, const Locale
   std::string legend;
   for (const auto& [stop, delivery] : truck.deliveries)
     legend += fmt::format("<li>{}</li>", stop_title(stop, delivery, locale));
-  return fmt::format(
-      R"(<section class="truck" id="truck-{0}">
+  // Each printed sheet names its truck, so that sheets do not get mixed up at the dock.
+  const std::string footer =
+      trucks > 1
+          ? fmt::format(
+                R"(<style>#truck-{0}{{page:truck{0}}}@page truck{0}{{@bottom-left{{content:"{1}";font:8pt sans-serif}}}}</style>)",
+                truck.number, locale.truck(truck.number))
+          : "";
+  return footer +
+         fmt::format(
+             R"(<section class="truck" id="truck-{0}">
 <h2>{1}: <bdi>{2}</bdi> <small>{3} × {4} × {5}</small> <button type="button" data-truck="{0}" hidden>{6}</button></h2>
 <p class="paper-only"><bdi>{7}</bdi></p>
 {8}{9}{10}<ul class="legend">{11}</ul>
 {12}{13}{14}</section>
 )",
-      truck.number, locale.say("{} of {}", "{} de {}", locale.truck(truck.number), trucks),
-      html(truck.type().name), locale.decimal(length_text(hold[kX])),
-      locale.decimal(length_text(hold[kY])), locale.length(hold[kZ]),
-      locale.say("Show in 3D", "Ver em 3D"), html(truck.shipment->name), figures_of(truck, locale),
-      side_drawing(truck, locale), top_drawing(truck, locale), legend, axles_of(truck, locale),
-      steps_list(truck, locale), deliveries_list(truck, locale));
+             truck.number, locale.say("{} of {}", "{} de {}", locale.truck(truck.number), trucks),
+             html(truck.type().name), locale.decimal(length_text(hold[kX])),
+             locale.decimal(length_text(hold[kY])), locale.length(hold[kZ]),
+             locale.say("Show in 3D", "Ver em 3D"), html(truck.shipment->name),
+             figures_of(truck, locale), side_drawing(truck, locale), top_drawing(truck, locale),
+             legend, axles_of(truck, locale) + gap_warning(truck, locale),
+             steps_list(truck, locale), deliveries_list(truck, locale));
 }
 
 }  // namespace estiva::report

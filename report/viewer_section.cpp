@@ -17,8 +17,9 @@ std::string facts_of(const Box& box, const Locale& locale) {
   std::string facts = locale.stop(box.stop);
   if (box.weight.ticks > 0) facts += ", " + locale.kilograms(box.weight.approximate());
   if (box.fragile) facts += locale.say(", fragile", ", frágil");
-  if (!box.stackable) facts += locale.say(", nothing on top", ", nada em cima");
-  if (box.max_load)
+  if (!box.stackable || box.max_load == Weight{})
+    facts += locale.say(", nothing on top", ", nada em cima");
+  if (box.max_load && box.max_load->ticks > 0)
     facts += locale.say(", bears up to {}", ", suporta até {}",
                         locale.kilograms(box.max_load->approximate()));
   if (!box.group.empty()) facts += locale.say(", group {}", ", grupo {}", box.group);
@@ -101,7 +102,7 @@ std::string view_buttons(const Locale& locale) {
       {"corner", "3D"},
       {"front", locale.say("Front", "Frente")},
       {"side", locale.say("Side", "Lado")},
-      {"top", locale.say("Top", "Cima")},
+      {"top", locale.say("Top", "Topo")},
       {"door", locale.say("Door", "Porta")}};
   std::string buttons;
   for (const auto& [view, name] : views)

@@ -39,7 +39,16 @@ TEST(Steps, LikeCartonsAreOneStepAsDeepAsALoaderCanReach) {
   const auto [what, how, where] =
       words_for(steps[1], shipment, shipment.trucks[0], Locale(Language::english, Unit::cm));
   EXPECT_EQ(what + ", " + how, "24 × Tablete, 2 deep, 4 across, 3 high, against the left wall");
-  EXPECT_EQ(where, "120\u00A0cm from the front, on the floor. Lying 60 × 30 × 30.");
+  EXPECT_EQ(where,
+            "120\u00A0cm from the front, on the floor. Lying 60\u00A0×\u00A030\u00A0×\u00A030.");
+}
+
+TEST(Steps, ABoxDeepOnALaterStopsLaneIsALongReach) {
+  const std::vector<Step> steps{
+      {0, Cuboid::at({}, size_of(5, 1, 1)), size_of(5, 1, 1)},
+      {1, Cuboid::at(size_of(0, 0, 1), size_of(1, 1, 1)), size_of(1, 1, 1)}};
+  EXPECT_EQ(report::long_reach_of(steps, 1, Unit::m), units(4));
+  EXPECT_EQ(report::long_reach_of(steps, 1, Unit::ft), std::nullopt);
 }
 
 TEST(StepsProperty, FollowingThemLoadsAValidTruckWithNoMoreBoxesWalledOff) {

@@ -156,10 +156,12 @@ def test_hostile_names_stay_text(report):
 
 def test_on_a_phone_in_portuguese(report):
     phone = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobile": True}
-    page = report(BRIDGE, "--lang", "pt", **phone)
+    page = report(
+        json.loads(json.dumps(BRIDGE).replace("window", "w" * 200)), "--lang", "pt", **phone
+    )
     expect(page.locator("header")).to_contain_text("Frete1.234,50")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
-    page.get_by_role("button", name="Cima").tap()
+    page.get_by_role("button", name="Topo").tap()
     page.locator("canvas").tap()
     expect(page.locator("#details")).to_contain_text("Parada 1, 9")
 

@@ -123,8 +123,8 @@ export class Stage {
     const { x, y } = at.clone().project(this.camera.lens);
     const tag = find(selector, HTMLElement);
     tag.hidden = !isShown;
-    tag.style.left = `${50 + 50 * x}%`;
-    tag.style.top = `${50 - 50 * y}%`;
+    tag.style.left = `${((1 + x) * this.canvas.clientWidth) / 2}px`;
+    tag.style.top = `${((1 - y) * this.canvas.clientHeight) / 2}px`;
     tag.style.transform = "translate(-50%, -50%)";
   }
 }
