@@ -1,12 +1,10 @@
 #include "batch/job.hpp"
 
-#include <fmt/format.h>
-
-#include <boost/crc.hpp>
 #include <map>
 #include <set>
 #include <stdexcept>
 
+#include "io/digest.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::batch {
@@ -66,18 +64,11 @@ std::vector<Job> jobs_for(std::vector<io::Order> orders, const std::string& unna
   std::set<std::string> tagged;
   for (Job& job : jobs) {
     if (job.file == job.order.name && uses[likeness_of(job.file)] == 1) continue;
-    std::string tag = digest_of(job.order.name).substr(0, 8);
+    std::string tag = io::digest_of(job.order.name).substr(0, 8);
     while (!tagged.insert(tag).second) tag += '0';
     (job.file += '~') += tag;
   }
   return jobs;
-}
-
-std::string digest_of(std::string_view text) {
-  // CRC-64/XZ. It guards against accidents, not forgery.
-  boost::crc_optimal<64, 0x42F0E1EBA9EA3693U, UINT64_MAX, UINT64_MAX, true, true> crc;
-  crc.process_bytes(text.data(), text.size());
-  return fmt::format("{:016x}", crc.checksum());
 }
 
 }  // namespace estiva::batch

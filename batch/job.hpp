@@ -30,7 +30,4 @@ struct Job {
 /// `unnamed` names the one order of a table with no column of shipments.
 std::vector<Job> jobs_for(std::vector<io::Order> orders, const std::string& unnamed);
 
-/// Sixteen hexadecimal digits.
-std::string digest_of(std::string_view text);
-
 }  // namespace estiva::batch

@@ -6,8 +6,8 @@
 #include <sstream>
 
 #include "batch/today.hpp"
-#include "core/checker.hpp"
 #include "core/input_error.hpp"
+#include "io/digest.hpp"
 #include "io/files.hpp"
 #include "io/plan_reader.hpp"
 #include "io/plan_writer.hpp"
@@ -17,6 +17,7 @@ namespace estiva::batch {
 namespace {
 
 namespace fs = std::filesystem;
+using io::digest_of;
 
 /// Stands for no time limit in a record.
 constexpr double kForever = 1e12;
@@ -75,9 +76,7 @@ void Store::restore(Job& job) const {
     auto saved = read(job.file);
     if (!saved || saved->first.input != input_digest(job)) return;
     io::ParsedPlan parsed = io::parse_plan(std::move(saved->second), job.file, job.shipment());
-    if (!parsed.strangers.empty() || !parsed.plan.summary ||
-        !check_plan(job.shipment(), parsed.plan).empty())
-      return;
+    if (!parsed.plan.summary || !io::faults_of(parsed, job.shipment()).empty()) return;
     job.plan = std::move(parsed.plan);
     job.is_kept = job.is_finished = job.is_proven() || (saved->first.settings == settings_ &&
                                                         saved->first.seconds >= seconds_ &&

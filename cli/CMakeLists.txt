@@ -2,6 +2,9 @@ add_executable(estiva
   arguments.cpp
   batch_command.cpp
   batch_table.cpp
+  bench_command.cpp
+  bench_table.cpp
+  case_options.cpp
   certificate_table.cpp
   certify_command.cpp
   check_command.cpp
@@ -19,7 +22,8 @@ add_executable(estiva
   shipment_options.cpp
   template_command.cpp
   text_table.cpp
+  tune_command.cpp
 )
-target_link_libraries(estiva PRIVATE estiva_batch estiva_exact Boost::program_options spdlog::spdlog)
+target_link_libraries(estiva PRIVATE estiva_batch estiva_exact estiva_lab Boost::program_options spdlog::spdlog)
 target_compile_definitions(estiva PRIVATE ESTIVA_VERSION="${PROJECT_VERSION}")
 set_target_properties(estiva PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -146,8 +146,9 @@ std::vector<po::option> parse_words(const Usage& usage, const po::options_descri
 
 }  // namespace
 
-std::optional<std::vector<std::string>> parse_arguments(const Usage& usage,
-                                                        const std::vector<std::string>& words) {
+std::optional<std::vector<std::string>> parse_arguments(
+    const Usage& usage, const std::vector<std::string>& words,
+    const std::optional<std::string>& other_config) {
   const po::options_description described = describe(usage);
   const std::vector<po::option> parsed = parse_words(usage, described, words);
   if (std::ranges::count(parsed, "help", &po::option::string_key) > 0) {
@@ -155,8 +156,9 @@ std::optional<std::vector<std::string>> parse_arguments(const Usage& usage,
     return std::nullopt;
   }
   for (const po::option& entry : parsed) {
-    if (entry.string_key == "config") read_config(usage, entry.value.front());
+    if (entry.string_key == "config" && !other_config) read_config(usage, entry.value.front());
   }
+  if (other_config) read_config(usage, *other_config);
   Source flags(options_of(usage, false));
   std::vector<std::string> operands;
   for (const po::option& entry : parsed) {
@@ -172,7 +174,7 @@ std::optional<std::vector<std::string>> parse_arguments(const Usage& usage,
     throw InputError(
         fmt::format("{} is missing. Usage: {}", usage.operands[operands.size()], synopsis(usage)));
   }
-  if (operands.size() > usage.operands.size()) {
+  if (operands.size() > usage.operands.size() && !usage.operands.back().ends_with("...")) {
     throw InputError(fmt::format("{} is one file too many. Usage: {}",
                                  in_quotes(operands[usage.operands.size()]), synopsis(usage)));
   }

@@ -26,7 +26,7 @@ struct OptionGroup {
 
 struct Usage {
   std::string command;
-  /// The files that it needs, in order. The last may be optional, as [FILE].
+  /// The files that it needs, in order. The last may be optional, as [FILE], or many, as PATH...
   std::vector<std::string> operands;
   std::string purpose;
   std::string examples;
@@ -35,8 +35,10 @@ struct Usage {
 
 /// Hands each option its value: those in a --config file first, so that flags win.
 /// Returns the operands; or prints the help and returns none, if that was asked for.
-std::optional<std::vector<std::string>> parse_arguments(const Usage& usage,
-                                                        const std::vector<std::string>& words);
+/// `other_config` is read in the place of any that the words name.
+std::optional<std::vector<std::string>> parse_arguments(
+    const Usage& usage, const std::vector<std::string>& words,
+    const std::optional<std::string>& other_config = std::nullopt);
 
 /// For the `take` of a switch.
 bool is_on(const std::string& value);

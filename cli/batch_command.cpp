@@ -173,7 +173,7 @@ ExitStatus verdict_on(const std::vector<Job>& jobs, const BatchOptions& options)
 }  // namespace
 
 ExitStatus run_batch(const std::vector<std::string>& words) {
-  SearchOptions search_options(kDefaultSeconds);
+  SearchOptions search_options({kDefaultSeconds});
   ShipmentOptions shipment_options;
   BatchOptions options;
   const auto files = parse_arguments(

@@ -125,7 +125,7 @@ ExitStatus deliver(const Shipment& shipment, const exact::Certificate& certifica
 }  // namespace
 
 ExitStatus run_certify(const std::vector<std::string>& words) {
-  SearchOptions search_options(kDefaultSeconds);
+  SearchOptions search_options({kDefaultSeconds});
   ShipmentOptions shipment_options;
   ExactOptions options;
   PlanOutput output;

@@ -12,6 +12,8 @@ ExitStatus run_plan(const std::vector<std::string>& words);
 ExitStatus run_check(const std::vector<std::string>& words);
 ExitStatus run_certify(const std::vector<std::string>& words);
 ExitStatus run_report(const std::vector<std::string>& words);
+ExitStatus run_bench(const std::vector<std::string>& words);
+ExitStatus run_tune(const std::vector<std::string>& words);
 ExitStatus run_batch(const std::vector<std::string>& words);
 ExitStatus run_template(const std::vector<std::string>& words);
 

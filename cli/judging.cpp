@@ -11,11 +11,7 @@ namespace estiva::cli {
 
 std::optional<Plan> judge(const Shipment& shipment, const std::string& plan_path) {
   io::ParsedPlan parsed = io::parse_plan(io::read_text(plan_path), plan_path, shipment);
-  std::vector<std::string> faults = std::move(parsed.strangers);
-  if (faults.empty()) {
-    for (Fault& fault : check_plan(shipment, parsed.plan))
-      faults.push_back(std::move(fault.message));
-  }
+  const std::vector<std::string> faults = io::faults_of(parsed, shipment);
   if (faults.empty()) return std::move(parsed.plan);
   io::write_standard_output(fmt::format("{}\nNot valid: {}{}.\n", fmt::join(faults, "\n"),
                                         counted(std::ssize(faults), "fault", "faults"),

@@ -28,6 +28,8 @@ constexpr std::array kCommands{
     Command{"report", "write a plan as a page: a 3D view, and loading sheets", run_report},
     Command{"batch", "plan every shipment of a table, and compare with today's trips", run_batch},
     Command{"template", "write a workbook to fill in", run_template},
+    Command{"bench", "measure the planner on many shipments", run_bench},
+    Command{"tune", "seek the parameters that suit those shipments", run_tune},
 };
 
 std::string overview() {

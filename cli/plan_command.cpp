@@ -59,7 +59,7 @@ Plan search(const Shipment& shipment, const SearchOptions& options, const PlanOu
 }  // namespace
 
 ExitStatus run_plan(const std::vector<std::string>& words) {
-  SearchOptions search_options(kDefaultSeconds);
+  SearchOptions search_options({kDefaultSeconds});
   ShipmentOptions shipment_options;
   PlanOutput output;
   const auto files =

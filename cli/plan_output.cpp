@@ -79,23 +79,13 @@ void PlanOutput::keep_time_back(const Shipment& shipment,
   }
 }
 
-std::string PlanOutput::content_of(const std::string& path, const Shipment& shipment,
-                                   const Plan& plan) const {
-  if (boost::iends_with(path, ".csv"))
-    return io::csv_text(io::loading_list(shipment, plan), decimal_mark_);
-  if (boost::iends_with(path, ".xlsx"))
-    return io::workbook_bytes(
-        std::array{io::loading_list(shipment, plan), io::truck_list(shipment, plan)});
-  return io::plan_json(shipment, plan);
-}
-
 void PlanOutput::deliver(const Shipment& shipment, const Plan& plan, std::string words) const {
   for (const std::string& path : paths_) {
     if (path == "-") {
       io::write_standard_output(io::plan_json(shipment, plan));
       continue;
     }
-    io::replace_file(path, content_of(path, shipment, plan));
+    io::replace_file(path, io::plan_file(path, shipment, plan, decimal_mark_));
     words += fmt::format("The plan is in {}.\n", path);
   }
   if (page_path_) {

@@ -36,9 +36,6 @@ class PlanOutput {
   [[nodiscard]] bool is_verbose() const { return verbose_; }
 
  private:
-  [[nodiscard]] std::string content_of(const std::string& path, const Shipment& shipment,
-                                       const Plan& plan) const;
-
   std::vector<std::string> paths_;
   std::optional<std::string> page_path_;
   Language language_ = Language::english;

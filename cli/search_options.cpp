@@ -8,11 +8,11 @@
 #include "core/text.hpp"
 #include "heuristics/kernel/scans.hpp"
 #include "io/values.hpp"
+#include "lab/parameter_space.hpp"
 
 namespace estiva::cli {
 namespace {
 
-using heuristics::Clock;
 using heuristics::ParameterSpec;
 
 constexpr double kMostSeconds = 1e7;
@@ -25,9 +25,10 @@ Objective parse_objective(const std::string& name) {
 }
 
 heuristics::Algorithm parse_algorithm(const std::string& name) {
-  if (name == "auto") return heuristics::Algorithm::automatic;
-  if (name == "tabu") return heuristics::Algorithm::tabu;
-  if (name == "beam") return heuristics::Algorithm::beam;
+  using enum heuristics::Algorithm;
+  for (const heuristics::Algorithm algorithm : {automatic, tabu, beam}) {
+    if (name == name_of(algorithm)) return algorithm;
+  }
   throw io::ValueError(
       fmt::format("{} is not an algorithm. Use auto, tabu or beam.", in_quotes(name)));
 }
@@ -45,9 +46,7 @@ const heuristics::Scans* parse_instructions(const std::string& name) {
 
 template <class Value>
 Option option_for(const ParameterSpec& spec, Value& field) {
-  std::string name(spec.name);
-  std::ranges::replace(name, '_', '-');
-  return {name, std::is_integral_v<Value> ? "N" : "X",
+  return {lab::key_of(spec), std::is_integral_v<Value> ? "N" : "X",
           fmt::format("{} ({} to {}; default {})", spec.help, spec.least, spec.most, field),
           [&spec, &field](const std::string& value) {
             if constexpr (std::is_integral_v<Value>) {
@@ -62,9 +61,11 @@ Option option_for(const ParameterSpec& spec, Value& field) {
 
 }  // namespace
 
-SearchOptions::SearchOptions(double default_seconds) : default_seconds_(default_seconds) {
+SearchOptions::SearchOptions(const Defaults& defaults) : defaults_(defaults) {
   settings_.threads =
-      std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, kMostThreads);
+      defaults.threads > 0
+          ? defaults.threads
+          : std::clamp(static_cast<int>(std::thread::hardware_concurrency()), 1, kMostThreads);
 }
 
 OptionGroup SearchOptions::search_group() {
@@ -72,14 +73,14 @@ OptionGroup SearchOptions::search_group() {
   return {
       "Search",
       {{"time-limit", "SECONDS",
-        fmt::format("for the whole run, from reading to writing (default: {}, or none with "
-                    "--iterations)",
-                    default_seconds_),
+        fmt::format("{} (default: {})", defaults_.scope, defaults_.seconds),
         [this](Text value) { seconds_ = io::parse_real(value, 0.001, kMostSeconds); }},
        {"iterations", "N",
         "stop after N iterations on each thread; the same seed, threads and N give the same plan",
         [this](Text value) { settings_.iterations = io::parse_whole(value, 0, INT64_MAX / 2); }},
-       {"threads", "N", "(default: one for each core)",
+       {"threads", "N",
+        defaults_.threads > 0 ? fmt::format("(default: {})", defaults_.threads)
+                              : "(default: one for each core)",
         [this](Text value) {
           settings_.threads = static_cast<int>(io::parse_whole(value, 1, kMostThreads));
         }},
@@ -109,14 +110,13 @@ OptionGroup SearchOptions::parameter_group() {
 
 heuristics::Settings SearchOptions::settings_for(const Shipment& shipment) const {
   return settings_for(
-      std::max(default_seconds_, kSecondsABox * static_cast<double>(count_boxes(shipment))));
+      std::max(defaults_.seconds, kSecondsABox * static_cast<double>(count_boxes(shipment))));
 }
 
 heuristics::Settings SearchOptions::settings_for(double usual_seconds) const {
   heuristics::Settings settings = settings_;
   if (seconds_ || !settings.iterations) {
-    const std::chrono::duration<double> limit(seconds_.value_or(usual_seconds));
-    settings.deadline = start_ + std::chrono::duration_cast<Clock::duration>(limit);
+    settings.deadline = heuristics::after(start_, seconds_.value_or(usual_seconds));
   }
   return settings;
 }

@@ -108,12 +108,13 @@ OptionGroup ShipmentOptions::table_group() {
 
 template <class Read>
 auto ShipmentOptions::read_telling(const std::string& path, bool quiet, Read read) {
-  io::SourceFile file{path, io::read_bytes(inputs_.emplace_back(path))};
-  if (fleet_path_)
+  io::SourceFile file{path, io::read_bytes(path)};
+  if (fleet_path_ && !options_.fleet)
     options_.fleet = {*fleet_path_, io::read_bytes(inputs_.emplace_back(*fleet_path_))};
   io::Remarks remarks;
   try {
     auto result = read(std::move(file), remarks);
+    inputs_.push_back(path);
     tell(remarks, quiet);
     return result;
   } catch (const InputError&) {
@@ -131,7 +132,9 @@ Shipment ShipmentOptions::read(const std::string& path, bool quiet) {
 
 std::vector<io::Order> ShipmentOptions::read_all(const std::string& path, bool quiet) {
   return read_telling(path, quiet, [&](io::SourceFile file, io::Remarks& remarks) {
-    return io::read_orders(std::move(file), options_, remarks);
+    if (!case_) return io::read_orders(std::move(file), options_, remarks);
+    return std::vector<io::Order>{
+        {*case_, io::read_shipment(std::move(file), options_, case_, remarks)}};
   });
 }
 
@@ -141,7 +144,7 @@ void ShipmentOptions::require_no_input(const std::filesystem::path& output,
     std::error_code missing;
     if (!std::filesystem::equivalent(output, input, missing)) continue;
     throw InputError(fmt::format("{}: {} is the {} itself. Give another name.", flag,
-                                 output.string(), &input == inputs_.data() ? "shipment" : "fleet"));
+                                 output.string(), input == fleet_path_ ? "fleet" : "shipment"));
   }
 }
 

@@ -2,10 +2,15 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+# For the shared library. Hidden symbols keep such code as fast as any.
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-missing-field-initializers)
 # Fused multiply-add would make a seed's plan depend on the processor.
 add_compile_options(-ffp-contract=off)
+# A project that fetches this one may name no build type, and an unoptimised search is of little use.
+add_compile_options($<$<CONFIG:>:-O2>)
 if(ESTIVA_WERROR)
   add_compile_options(-Werror)
 endif()

@@ -9,6 +9,11 @@ namespace estiva::heuristics {
 
 using Clock = std::chrono::steady_clock;
 
+inline Clock::time_point after(Clock::time_point start, double seconds) {
+  return start +
+         std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(seconds));
+}
+
 /// When one thread must stop. Only the count of iterations is the same from run to run.
 class Budget {
  public:

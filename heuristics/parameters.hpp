@@ -62,6 +62,11 @@ namespace estiva::heuristics {
 /// `automatic` shares the time between the two by the shape of the shipment.
 enum class Algorithm : std::uint8_t { automatic, tabu, beam };
 
+constexpr std::string_view name_of(Algorithm algorithm) {
+  if (algorithm == Algorithm::automatic) return "auto";
+  return algorithm == Algorithm::tabu ? "tabu" : "beam";
+}
+
 struct Parameters {
 // NOLINTNEXTLINE(bugprone-macro-parentheses): `name` is being declared.
 #define ESTIVA_FIELD(name, initial, least, most, help) decltype(initial) name{initial};

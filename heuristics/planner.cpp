@@ -85,6 +85,8 @@ class Worker {
     return strategy_->whole().best();
   }
 
+  [[nodiscard]] Progress progress() const { return strategy_->whole().progress(); }
+
   void add_to(Effort& effort) const {
     effort.iterations += shop_.budget.iterations();
     effort.loads_decoded += shop_.tabu.decoder().loads_decoded();
@@ -110,7 +112,7 @@ Result plan_shipment(const Shipment& shipment, const Settings& settings) {
     fit_to_deadline(problem, deadline);
     deadlines = deadlines_for(problem, deadline);
   }
-  Scoreboard board(settings, bounds);
+  Scoreboard board(settings);
 
   // Each worker is made by its own thread, which keeps their memory apart.
   const auto work = [&](int number) {
@@ -127,7 +129,7 @@ Result plan_shipment(const Shipment& shipment, const Settings& settings) {
   for (auto& other : others) workers.push_back(other.get());
   Worker& winner = **std::ranges::min_element(workers, {}, &Worker::standing);
 
-  Result result{unpack(shipment, problem, winner.tidied(deadlines.tidying)), {}};
+  Result result{unpack(shipment, problem, winner.tidied(deadlines.tidying)), {}, winner.progress()};
   result.plan.summary = bounds.summary_of(shipment, result.plan);
   for (const auto& worker : workers) worker->add_to(result.effort);
   if (const std::vector<Fault> faults = check_plan(shipment, result.plan); !faults.empty()) {

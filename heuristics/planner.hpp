@@ -8,18 +8,11 @@
 #include "core/plan.hpp"
 #include "heuristics/budget.hpp"
 #include "heuristics/parameters.hpp"
+#include "heuristics/progress.hpp"
 
 namespace estiva::heuristics {
 
 struct Scans;
-
-/// The best plan so far, in figures.
-struct Progress {
-  std::int64_t trucks = 0;
-  std::int64_t boxes_left = 0;
-  Money price;
-  Money least_price;
-};
 
 struct Settings {
   Objective objective = Objective::freight;
@@ -49,6 +42,7 @@ struct Effort {
 struct Result {
   Plan plan;
   Effort effort;
+  Progress standing;
 };
 
 /// Throws std::logic_error rather than return a plan that the checker rejects.

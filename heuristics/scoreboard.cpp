@@ -19,11 +19,7 @@ void Scoreboard::compare(FleetSearch& search, bool adopt) {
   }
   leading_score_ = search.score();
   if (settings_.threads > 1) leader_ = search.best();
-  if (!settings_.on_progress) return;
-  Progress progress{std::ssize(search.best().loads), 0, search.score().price,
-                    bounds_.least_price()};
-  for (const Lot& lot : search.best().left) progress.boxes_left += lot.count;
-  settings_.on_progress(progress);
+  if (settings_.on_progress) settings_.on_progress(search.progress());
 }
 
 void Scoreboard::note_finish(std::int64_t iteration) {

@@ -12,8 +12,7 @@ namespace estiva::heuristics {
 /// All that the threads share: the best solution so far, and when the first proof came.
 class Scoreboard {
  public:
-  Scoreboard(const Settings& settings, const Bounds& bounds)
-      : settings_(settings), bounds_(bounds) {}
+  explicit Scoreboard(const Settings& settings) : settings_(settings) {}
 
   /// Posts the search's best if it leads in volume or price. With `adopt`, a search that trails
   /// takes the leader's instead.
@@ -25,7 +24,6 @@ class Scoreboard {
 
  private:
   const Settings& settings_;
-  const Bounds& bounds_;
   std::mutex mutex_;
   Solution leader_;
   std::optional<Score> leading_score_;

@@ -1,6 +1,7 @@
 add_library(estiva_io STATIC
   benchmark_file.cpp
   contradictions.cpp
+  digest.cpp
   encoding.cpp
   files.cpp
   json_document.cpp

@@ -3,9 +3,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <boost/algorithm/string/predicate.hpp>
 
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
+#include "io/plan_writer.hpp"
 
 namespace estiva::io {
 namespace {
@@ -81,6 +83,14 @@ OutSheet truck_list(const Shipment& shipment, const Plan& plan) {
     sheet.rows.push_back(std::move(row));
   }
   return sheet;
+}
+
+std::string plan_file(const std::string& name, const Shipment& shipment, const Plan& plan,
+                      DecimalMark mark) {
+  if (boost::iends_with(name, ".csv")) return csv_text(loading_list(shipment, plan), mark);
+  if (boost::iends_with(name, ".xlsx"))
+    return workbook_bytes(std::array{loading_list(shipment, plan), truck_list(shipment, plan)});
+  return plan_json(shipment, plan);
 }
 
 }  // namespace estiva::io

@@ -6,6 +6,7 @@
 #include <array>
 #include <unordered_map>
 
+#include "core/checker.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "io/json_value.hpp"
@@ -141,6 +142,14 @@ class PlanReader {
 ParsedPlan parse_plan(std::string text, std::string source, const Shipment& shipment) {
   const JsonDocument document = parse_json(std::move(text), std::move(source));
   return PlanReader(shipment).read(JsonValue(document));
+}
+
+std::vector<std::string> faults_of(const ParsedPlan& parsed, const Shipment& shipment) {
+  if (!parsed.strangers.empty()) return parsed.strangers;
+  std::vector<std::string> messages;
+  for (Fault& fault : check_plan(shipment, parsed.plan))
+    messages.push_back(std::move(fault.message));
+  return messages;
 }
 
 }  // namespace estiva::io

@@ -17,4 +17,7 @@ struct ParsedPlan {
 /// Reads a plan made for `shipment`, by Estiva or any other program. Throws InputError.
 ParsedPlan parse_plan(std::string text, std::string source, const Shipment& shipment);
 
+/// Its strangers if it has any, and otherwise what the checker finds.
+std::vector<std::string> faults_of(const ParsedPlan& parsed, const Shipment& shipment);
+
 }  // namespace estiva::io

@@ -18,13 +18,15 @@ add_executable(estiva_tests
   io/plan_json_test.cpp
   io/shipment_json_test.cpp
   io/tables_test.cpp
+  lab/statistics_test.cpp
+  library/library_test.cpp
   report/steps_test.cpp
   support/brute_force.cpp
   support/program.cpp
   support/random_shipment.cpp
   support/scratch.cpp
 )
-target_link_libraries(estiva_tests PRIVATE estiva_exact estiva_fuzz_readers estiva_heuristics estiva_report GTest::gmock GTest::gtest_main)
+target_link_libraries(estiva_tests PRIVATE estiva_exact estiva_fuzz_readers estiva_heuristics estiva_lab estiva_library estiva_report GTest::gmock GTest::gtest_main)
 target_compile_definitions(estiva_tests PRIVATE
   ESTIVA_PROGRAM="$<TARGET_FILE:estiva>"
   ESTIVA_CORPUS="${PROJECT_SOURCE_DIR}/fuzz/corpus"

@@ -51,6 +51,13 @@ bool FleetSearch::is_proven() const {
   return bounds_->proves_best(cargo_volume_ - score_.left, score_.price);
 }
 
+Progress FleetSearch::progress() const {
+  const Volume missing = bounds_->most_volume() - (cargo_volume_ - score_.left);
+  return {
+      std::ssize(best_.loads), count_of(best_.left), score_.price, bounds_->least_price(),
+      missing > 0 ? static_cast<double>(missing) / static_cast<double>(bounds_->most_volume()) : 0};
+}
+
 void FleetSearch::offer(Solution solution) {
   const Score score = shop_->score(solution);
   if (!(score < score_)) return;

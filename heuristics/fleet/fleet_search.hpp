@@ -6,6 +6,7 @@
 #include "core/bounds/bounds.hpp"
 #include "heuristics/fleet/pool_search.hpp"
 #include "heuristics/fleet/rebuilding.hpp"
+#include "heuristics/progress.hpp"
 
 namespace estiva::heuristics {
 
@@ -35,6 +36,7 @@ class FleetSearch {
   [[nodiscard]] const Solution& best() const { return best_; }
   [[nodiscard]] const Score& score() const { return score_; }
   [[nodiscard]] bool is_proven() const;
+  [[nodiscard]] Progress progress() const;
 
  private:
   struct Attempt {

@@ -1,0 +1,13 @@
+add_library(estiva_lab STATIC
+  cases.cpp
+  convergence_plot.cpp
+  irace.cpp
+  parameter_space.cpp
+  references.cpp
+  results.cpp
+  statistics.cpp
+  trial.cpp
+  tuner.cpp
+  tuning_state.cpp
+)
+target_link_libraries(estiva_lab PUBLIC estiva_heuristics estiva_io)

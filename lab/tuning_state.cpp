@@ -1,0 +1,44 @@
+#include "lab/tuning_state.hpp"
+
+#include <fmt/format.h>
+
+#include <sstream>
+
+#include "io/digest.hpp"
+#include "io/files.hpp"
+#include "io/shipment_writer.hpp"
+
+namespace estiva::lab {
+
+void TuningState::save(const std::filesystem::path& path) const {
+  std::string text = fmt::format("{} {} {}\n", subject, races, seconds);
+  for (const ParameterSpec* spec : tunable_parameters())
+    text += fmt::format("{} {}\n", spec->name, value_of(best, *spec));
+  io::replace_file(path, text);
+}
+
+bool TuningState::restore(const std::filesystem::path& path) {
+  if (std::error_code missing; !std::filesystem::is_regular_file(path, missing)) return false;
+  std::istringstream text(io::read_bytes(path));
+  TuningState saved{.best = best};
+  text >> saved.subject >> saved.races >> saved.seconds;
+  for (const ParameterSpec* spec : tunable_parameters()) {
+    std::string name;
+    double value = 0;
+    if (!(text >> name >> value) || name != spec->name) return false;
+    set_value(saved.best, *spec, value);
+  }
+  if (saved.subject != subject) return false;
+  *this = saved;
+  return true;
+}
+
+std::string subject_of(const std::vector<Case>& cases, const heuristics::Settings& settings) {
+  std::string text = fmt::format(
+      "{} {} {} {}\n{}", name_of(settings.objective), name_of(settings.algorithm), settings.seed,
+      settings.iterations.value_or(-1), config_lines(settings.parameters));
+  for (const Case& it : cases) text += io::digest_of(io::shipment_json(it.shipment));
+  return io::digest_of(text);
+}
+
+}  // namespace estiva::lab

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+
+#include "lab/cases.hpp"
+#include "lab/parameter_space.hpp"
+#include "lab/trial.hpp"
+
+namespace estiva::lab {
+
+/// How far a tuning has got. It is saved after each race.
+struct TuningState {
+  /// Of the cases and the settings, so that only the same tuning is taken up again.
+  std::string subject;
+  std::int64_t races = 0;
+  double seconds = 0;
+  Parameters best;
+
+  void save(const std::filesystem::path& path) const;
+  /// False, with nothing changed, if the file is missing or of another subject.
+  bool restore(const std::filesystem::path& path);
+};
+
+std::string subject_of(const std::vector<Case>& cases, const heuristics::Settings& settings);
+
+}  // namespace estiva::lab

@@ -1,0 +1,32 @@
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+
+install(TARGETS estiva)
+install(TARGETS estiva_library EXPORT estiva FILE_SET HEADERS)
+set(cmake_files ${CMAKE_INSTALL_LIBDIR}/cmake/estiva)
+install(EXPORT estiva NAMESPACE estiva:: FILE estiva-config.cmake DESTINATION ${cmake_files})
+write_basic_package_version_file(estiva-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/estiva-config-version.cmake DESTINATION ${cmake_files})
+
+add_custom_command(OUTPUT estiva.1
+  COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:estiva> -DVERSION=${PROJECT_VERSION}
+          -P ${CMAKE_CURRENT_SOURCE_DIR}/manual.cmake
+  DEPENDS estiva manual.cmake)
+add_custom_target(estiva_manual ALL DEPENDS estiva.1)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/estiva.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+
+install(FILES completion.bash RENAME estiva
+  DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+install(DIRECTORY ../schemas ../instances DESTINATION ${CMAKE_INSTALL_DATADIR}/estiva)
+install(DIRECTORY ../docs/ DESTINATION ${CMAKE_INSTALL_DOCDIR})
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "truck-load planner")
+set(CPACK_PACKAGE_DESCRIPTION "Finds the cheapest trucks for a shipment, and a place for every box.")
+set(CPACK_PACKAGE_CONTACT "The Estiva project")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION math)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA ${CMAKE_CURRENT_SOURCE_DIR}/triggers)
+include(CPack)
