@@ -82,12 +82,23 @@ def row_for(cartons: int, limit: int) -> list[str]:
     ]
 
 
+def seconds_for_a_million_rows() -> float:
+    """With a limit that leaves no time to search: what reading and listing them takes."""
+    boxes = [
+        {"id": f"box-{i}", "length": 20 + i % 41, "width": 20 + i % 23, "height": 12 + i % 29}
+        for i in range(1_000_000)
+    ]
+    day = {"unit": "cm", "trucks": [{"name": "trailer", **HOLD}], "boxes": boxes}
+    return run("plan", day, "--threads", "1", "--time-limit", "0.1").seconds
+
+
 def main() -> None:
     rows = [row_for(5000, 2), row_for(50000, 2), row_for(50000, 20)]
     titles = ["Cartons", "First plan (s)", "Limit / taken (s)", "Trucks"]
     print_table([*titles, "Fill but for the last: least / mean", "`check` (s)"], rows)
     peak = resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss
-    print(f"The most memory that any run took: {peak / 1024:.0f} MB.")
+    print(f"The most memory that any of these took: {peak / 1024:.0f} MB.")
+    print(f"A million rows take {seconds_for_a_million_rows():.1f} s, whatever the limit.")
 
 
 if __name__ == "__main__":

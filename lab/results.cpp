@@ -27,6 +27,17 @@ double quality_of(const std::vector<Trial>& trials, Measure measure) {
   return mean_over(trials, measure == Measure::fill ? &Trial::fill : &Trial::price);
 }
 
+/// The share of the runs that are as good as the reference. A price is no match for it while boxes
+/// are left that might be loaded.
+Figure share_met(const CaseResult& result) {
+  if (!result.reference) return std::nullopt;
+  return mean_over(result.trials, [&](const Trial& trial) {
+    const double quality = quality_of({trial}, result.measure);
+    if (result.measure == Measure::fill) return quality >= *result.reference;
+    return quality <= *result.reference && (trial.boxes_left == 0 || trial.is_optimal);
+  });
+}
+
 struct Column {
   std::string_view title;
   int places;
@@ -42,6 +53,7 @@ constexpr auto kColumns = std::to_array<Column>({
     {"quality", 2,
      [](const CaseResult& it) -> Figure { return quality_of(it.trials, it.measure); }},
     {"reference", 2, [](const CaseResult& it) { return it.reference; }},
+    {"met", 3, share_met},
     {"trucks", 2, mean_figure<&Trial::trucks>},
     {"left", 2, mean_figure<&Trial::boxes_left>},
     {"bound", 2, [](const CaseResult& it) { return it.trials.front().bound; }},

@@ -30,14 +30,14 @@ def test_a_folder_with_references_and_scip(estiva, tmp_path):
     (tmp_path / "cases").mkdir()
     for path in (PAPER / "scenario-3.json", ROOT / "instances" / "lid-and-peg.json"):
         (tmp_path / "cases" / path.name).write_bytes(path.read_bytes())
-    (tmp_path / "cases" / "best.csv").write_text("case,note,reference\nscenario-3,x,2\n")
+    (tmp_path / "cases" / "best.csv").write_text("case,note,reference\nscenario-3,x,2\nlid-and-peg,,1\n")
     flags = ("--iterations", "5000", "--measure", "trucks", "--reference", "cases/best.csv")
     done = estiva("bench", "cases", *flags, "--format", "csv")
     assert "Skipped cases/best.csv" in done.stderr
     rows = list(csv.DictReader(io.StringIO(done.stdout.lstrip("\ufeff"))))
-    assert [(it["case"], it["quality"], it["reference"], it["optimal"]) for it in rows] == [
-        ("lid-and-peg", "2", "", "0"),
-        ("scenario-3", "2", "2", "1"),
+    assert [(it["case"], it["quality"], it["met"], it["optimal"]) for it in rows] == [
+        ("lid-and-peg", "2", "0", "0"),
+        ("scenario-3", "2", "1", "1"),
     ]
     flags = ("--iterations", "10", "--time-limit", "60", "--exact", "--format", "json")
     case = json.loads(estiva("bench", "cases/lid-and-peg.json", *flags).stdout)["cases"][0]
