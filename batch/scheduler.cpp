@@ -19,15 +19,6 @@ Seconds need_of(const Job& job) {
   return Seconds(0.2 + 2e-4 * static_cast<double>(count_boxes(job.shipment())));
 }
 
-void offer(Job& job, Plan plan) {
-  const auto rating = [&](const Plan& it) {
-    const Summary summary = it.summary.value_or(Summary{});
-    return std::tuple(-cargo_volume(it), is_dearer_than_today(job, it), summary.price,
-                      !summary.optimal);
-  };
-  if (!job.plan || rating(plan) < rating(*job.plan)) job.plan = std::move(plan);
-}
-
 class Scheduler {
  public:
   Scheduler(std::span<Job* const> jobs, const heuristics::Settings& settings, const Store& store,

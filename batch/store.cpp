@@ -77,12 +77,13 @@ void Store::restore(Job& job) const {
     if (!saved || saved->first.input != input_digest(job)) return;
     io::ParsedPlan parsed = io::parse_plan(std::move(saved->second), job.file, job.shipment());
     if (!parsed.plan.summary || !io::faults_of(parsed, job.shipment()).empty()) return;
-    job.plan = std::move(parsed.plan);
-    job.is_kept = job.is_finished = job.is_proven() || (saved->first.settings == settings_ &&
-                                                        saved->first.seconds >= seconds_ &&
-                                                        !is_dearer_than_today(job, *job.plan));
+    const bool had_its_time = saved->first.settings == settings_ &&
+                              saved->first.seconds >= seconds_ &&
+                              !is_dearer_than_today(job, parsed.plan);
+    offer(job, std::move(parsed.plan));
+    job.is_kept = job.is_finished = job.is_finished || job.is_proven() || had_its_time;
   } catch (const InputError&) {
-    job.plan.reset();  // What cannot be read is planned again.
+    return;  // What cannot be read is planned again.
   }
 }
 
@@ -90,7 +91,12 @@ void Store::save(const Job& job) const {
   if (!job.plan) return;
   const std::string text = io::plan_json(job.shipment(), *job.plan);
   const auto saved = read(job.file);
-  if (!saved || saved->second != text) io::replace_file(folder_ / plan_name(job.file), text);
+  if (!saved || saved->second != text) {
+    // The old plan's loading sheets must not reach the dock.
+    std::error_code missing;
+    fs::remove(folder_ / page_name(job.file), missing);
+    io::replace_file(folder_ / plan_name(job.file), text);
+  }
   io::replace_file(record_path(job.file),
                    fmt::format("{} {} {} {}\n", input_digest(job), settings_, digest_of(text),
                                job.is_finished ? seconds_ : -1));

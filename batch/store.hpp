@@ -20,10 +20,9 @@ class Store {
   /// Makes the folders. Throws OutputError.
   void prepare() const;
 
-  /// Gives the job its saved plan, if that is for the shipment as it now is, and has not been
+  /// Offers the job its saved plan, if that is for the shipment as it now is, and has not been
   /// changed. The job is finished if the plan is proven, or had these settings and as much time,
-  /// and is no dearer than today.
-  /// Otherwise the search goes on, and that plan is the one to beat.
+  /// and is no dearer than today. Otherwise the search goes on, and that plan is the one to beat.
   void restore(Job& job) const;
   void save(const Job& job) const;
 

@@ -94,7 +94,7 @@ std::string note_on(const Job& job) {
                        job.order.trips.empty() ? "" : ", so it is not compared with today",
                        in_quotes(job.shipment().boxes[left.box].id), left.reason);
   }
-  if (figures_of(job).savings() >= Money{}) return "";
+  if (figures_of(job).savings() >= Money{}) return job.order.why_no_trips;
   return "Dearer than today: today's trips could not be loaded in the time, under the rules and "
          "the fleet given.";
 }

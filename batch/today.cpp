@@ -71,4 +71,13 @@ std::optional<Plan> load_as_today(const Job& job, heuristics::Settings settings)
   return plan;
 }
 
+void offer(Job& job, Plan plan) {
+  const auto rating = [&](const Plan& it) {
+    const Summary summary = it.summary.value_or(Summary{});
+    return std::tuple(-cargo_volume(it), is_dearer_than_today(job, it), summary.price,
+                      !summary.optimal);
+  };
+  if (!job.plan || rating(plan) < rating(*job.plan)) job.plan = std::move(plan);
+}
+
 }  // namespace estiva::batch

@@ -13,6 +13,9 @@ Volume holds_today(const Job& job);
 /// Or leaves boxes. False for a job with no trips.
 bool is_dearer_than_today(const Job& job, const Plan& plan);
 
+/// Keeps the better of the job's plan and this one. One that is dearer than today is the worse.
+void offer(Job& job, Plan plan);
+
 /// A valid plan with each trip's boxes in its own truck, if one is found by about the deadline.
 std::optional<Plan> load_as_today(const Job& job, heuristics::Settings settings);
 

@@ -1,6 +1,7 @@
-"""Runs build/estiva and reads what it writes."""
+"""Runs build/estiva, or the one in the folder ESTIVA_BUILD, and reads what it writes."""
 
 import json
+import os
 import subprocess
 import tempfile
 import time
@@ -9,7 +10,7 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
-ESTIVA = ROOT / "build" / "estiva"
+ESTIVA = ROOT / os.environ.get("ESTIVA_BUILD", "build") / "estiva"
 
 Json = dict[str, Any]
 

@@ -99,6 +99,7 @@ class Source {
 void read_config(const Usage& usage, const std::string& path) {
   Source source(options_of(usage, true));
   std::string text = io::read_text(path);
+  if (usage.on_config) usage.on_config(path);
   boost::replace_all(text, "\r\n", "\n");
   boost::replace_all(text, "\xC2\xA0", " ");  // The no-break space of pasted text.
   std::ranges::replace(text, '\r', '\n');

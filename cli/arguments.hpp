@@ -31,6 +31,8 @@ struct Usage {
   std::string purpose;
   std::string examples;
   std::vector<OptionGroup> groups;
+  /// Told of the config file that is read, if any.
+  std::function<void(const std::string&)> on_config;
 };
 
 /// Hands each option its value: those in a --config file first, so that flags win.

@@ -123,10 +123,9 @@ void gather(const std::vector<Job*>& jobs, const BatchOptions& options,
   for (const std::filesystem::path& folder : options.other_folders) {
     const batch::Store other(folder, settings, seconds);
     for (Job* job : jobs) {
-      if (job->is_finished) continue;
-      const bool had_a_plan = job->plan.has_value();
+      if (job->is_proven()) continue;
       other.restore(*job);
-      if (job->is_finished || !had_a_plan) store.save(*job);
+      store.save(*job);
     }
   }
 }
@@ -150,23 +149,27 @@ void search(const std::vector<Job*>& jobs, const BatchOptions& options,
 ExitStatus verdict_on(const std::vector<Job>& jobs, const BatchOptions& options) {
   ExitStatus status = batch::total_of(jobs).left > 0 ? ExitStatus::boxes_left : ExitStatus::done;
   std::vector<const Job*> unplanned;
+  bool has_failed = false;
   for (const Job& job : jobs) {
     if (!job.order.faults.empty()) {
       fmt::print(stderr, "estiva: shipment {} is not planned: {}\n", in_quotes(job.order.name),
                  io::faults_text(job.order.faults));
       status = ExitStatus::bad_input;
+    } else if (!job.failure.empty()) {
+      fmt::print(stderr, "estiva: the search of shipment {} failed: {}\n",
+                 in_quotes(job.order.name), job.failure);
+      has_failed = true;
     } else if (!job.plan) {
       unplanned.push_back(&job);
     }
   }
-  if (unplanned.empty()) return status;
+  if (unplanned.empty()) return has_failed ? ExitStatus::failure : status;
   const char* cure = options.merges
                          ? "Run the shards that are missing, with the same table and flags."
                          : "Run the same command again to go on.";
   fmt::print(stderr, "estiva: no plan for {}, such as {}. {}\n",
              counted(std::ssize(unplanned), "shipment", "shipments"),
-             in_quotes(unplanned.front()->order.name),
-             unplanned.front()->failure.empty() ? cure : unplanned.front()->failure);
+             in_quotes(unplanned.front()->order.name), cure);
   return ExitStatus::failure;
 }
 
@@ -182,7 +185,8 @@ ExitStatus run_batch(const std::vector<std::string>& words) {
        kPurpose,
        kExamples,
        {options.group(), shipment_options.group(false), shipment_options.table_group(),
-        search_options.search_group(), search_options.parameter_group()}},
+        search_options.search_group(), search_options.parameter_group()},
+       shipment_options.on_config()},
       words);
   if (!files) return ExitStatus::done;
   options.require_sense();
@@ -199,6 +203,9 @@ ExitStatus run_batch(const std::vector<std::string>& words) {
   const std::filesystem::path index = options.folder / "index.html";
   for (const std::filesystem::path& path : {csv, workbook, index})
     shipment_options.require_no_input(path, "--output-dir");
+  for (const Job& job : jobs)
+    shipment_options.require_no_input(options.folder / batch::Store::plan_name(job.file),
+                                      "--output-dir");
 
   const double usual = usual_seconds(sound);
   heuristics::Settings settings = search_options.settings_for(usual);

@@ -80,7 +80,11 @@ struct BenchOptions {
          {"output", "FILE", "where the results go (default: standard output)",
           [this](Text value) { output = value; }},
          {"plot", "FILE.svg", "draw the mean gap against time",
-          [this](Text value) { plot = value; }},
+          [this](Text value) {
+            if (!boost::iends_with(value, ".svg"))
+              throw io::ValueError("the plot is SVG. End its name in .svg.");
+            plot = value;
+          }},
          {"quiet", "", "show no progress", [this](Text value) { quiet = is_on(value); }}}};
   }
 };
@@ -98,7 +102,8 @@ struct Request {
                             kPurpose,
                             kExamples,
                             {options.group(), cases.group(), cases.table_group(),
-                             search.search_group(), search.parameter_group()}},
+                             search.search_group(), search.parameter_group()},
+                            cases.shipments().on_config()},
                            words, config);
   }
 
@@ -122,7 +127,7 @@ lab::ExactRun run_scip(const exact::ScipLibrary& scip, const Shipment& shipment,
   const bool is_whole =
       certificate.plan && (certificate.plan->left.empty() || certificate.figures.is_closed);
   std::string status = is_whole ? "feasible" : "no plan";
-  if (!certificate.failure.empty()) status = "not run";
+  if (!certificate.failure.empty()) return {"not run: " + certificate.failure};
   if (certificate.figures.is_closed) status = "optimal";
   return {status, is_whole ? certificate.figures.upper_bound : std::nullopt,
           certificate.figures.lower_bound,
@@ -169,6 +174,22 @@ std::vector<lab::CaseResult> run_cases(const std::vector<lab::Case>& cases,
   return results;
 }
 
+void add_references(const std::map<std::string, double>& references, Text source,
+                    std::vector<lab::CaseResult>& results) {
+  std::vector<std::string_view> missing;
+  for (lab::CaseResult& result : results) {
+    const auto known = references.find(result.name);
+    if (known == references.end()) {
+      missing.emplace_back(result.name);
+    } else {
+      result.reference = known->second;
+    }
+  }
+  if (missing.empty()) return;
+  fmt::print(stderr, "Note: {} has no value for {}, such as {}, so its columns have no mean.\n",
+             source, counted(std::ssize(missing), "case", "cases"), in_quotes(missing.front()));
+}
+
 std::string results_text(const std::vector<lab::CaseResult>& results, const Request& request) {
   const BenchOptions& options = request.options;
   const auto is = [&](Text format) {
@@ -176,6 +197,7 @@ std::string results_text(const std::vector<lab::CaseResult>& results, const Requ
                                   : options.format == format;
   };
   if (is("json")) return lab::results_json(results);
+  if (is("xlsx")) return io::workbook_bytes(std::array{lab::results_sheet(results, true)});
   if (is("csv"))
     return io::csv_text(lab::results_sheet(results, false),
                         request.cases.shipments().decimal_mark());
@@ -200,34 +222,27 @@ ExitStatus run_bench(const std::vector<std::string>& words) {
     Request rival;
     rival.parse(words, options.versus);
     setups.push_back(rival.setup(interrupted));
+    request.cases.shipments().note_input(*options.versus, "config");
   }
-  const auto references =
-      options.reference
-          ? lab::read_references(io::read_bytes(*options.reference), *options.reference)
-          : std::map<std::string, double>{};
+  std::map<std::string, double> references;
+  if (options.reference) {
+    references = lab::read_references(io::read_bytes(*options.reference), *options.reference,
+                                      request.cases.shipments().table().decimal);
+    request.cases.shipments().note_input(*options.reference, "reference");
+  }
   const lab::Cases cases = request.cases.read(*paths);
+  if (options.plot == options.output)
+    throw InputError("--plot: " + options.output + " is the --output too. Give another name.");
   for (const auto& [flag, path] :
        {std::pair("--output", options.output), std::pair("--plot", options.plot.value_or("-"))}) {
     if (path == "-") continue;
     request.cases.shipments().require_no_input(path, flag);
-    if (std::error_code missing;
-        options.reference && std::filesystem::equivalent(path, *options.reference, missing))
-      throw InputError(
-          fmt::format("{}: {} is the reference itself. Give another name.", flag, path));
     io::require_writable(path);
   }
 
   std::vector<lab::CaseResult> results = run_cases(cases.sound, setups, options);
   if (results.empty()) throw std::runtime_error("interrupted before any case was finished.");
-  for (lab::CaseResult& result : results) {
-    if (const auto known = references.find(result.name); known != references.end())
-      result.reference = known->second;
-  }
-  if (options.reference && std::ranges::none_of(results, [](const lab::CaseResult& it) {
-        return it.reference.has_value();
-      }))
-    fmt::print(stderr, "Note: {} has a value for none of the cases, such as {}.\n",
-               *options.reference, in_quotes(results.front().name));
+  if (options.reference) add_references(references, *options.reference, results);
   if (options.output == "-") {
     io::write_standard_output(results_text(results, request));
   } else {

@@ -29,10 +29,4 @@ std::string bench_table(const std::vector<lab::CaseResult>& results) {
                             interval_text(gain), verdict);
 }
 
-std::string interval_text(const lab::Interval& interval) {
-  if (interval.pairs < 2) return fmt::format("{:.2f} (one case gives no interval)", interval.mean);
-  return fmt::format("{:.2f} (95% interval {:.2f} to {:.2f}, over {} cases)", interval.mean,
-                     interval.low, interval.high, interval.pairs);
-}
-
 }  // namespace estiva::cli

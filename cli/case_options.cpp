@@ -17,8 +17,10 @@ OptionGroup CaseOptions::group() {
 }
 
 lab::Cases CaseOptions::read(const std::vector<std::string>& paths) {
-  lab::Cases cases = lab::find_cases(
-      paths, [&](const std::string& path) { return shipments_.read_all(path, true); });
+  const auto read_file = [&](const std::string& path) {
+    return shipments_.is_fleet(path) ? std::vector<io::Order>{} : shipments_.read_all(path, true);
+  };
+  lab::Cases cases = lab::find_cases(paths, read_file, shipments_.picks_a_case());
   for (const std::string& why : cases.skipped)
     fmt::print(stderr, "Skipped {}\n", why.substr(0, why.find(". ")));
   for (const std::string& fault : cases.faults) fmt::print(stderr, "estiva: {}\n", fault);

@@ -15,6 +15,7 @@ class CaseOptions {
   /// Tells on standard error what it skips. Throws InputError if that leaves none.
   [[nodiscard]] lab::Cases read(const std::vector<std::string>& paths);
   [[nodiscard]] const ShipmentOptions& shipments() const { return shipments_; }
+  ShipmentOptions& shipments() { return shipments_; }
 
  private:
   ShipmentOptions shipments_;

@@ -68,7 +68,8 @@ ExitStatus run_plan(const std::vector<std::string>& words) {
                        kPurpose,
                        kExamples,
                        {output.group(), shipment_options.group(), shipment_options.table_group(),
-                        search_options.search_group(), search_options.parameter_group()}},
+                        search_options.search_group(), search_options.parameter_group()},
+                       shipment_options.on_config()},
                       words);
   if (!files) return ExitStatus::done;
   const Shipment shipment = shipment_options.read(files->front(), output.is_quiet());

@@ -13,10 +13,9 @@
 namespace estiva::cli {
 namespace {
 
+using heuristics::kMostSeconds;
+using heuristics::kMostThreads;
 using heuristics::ParameterSpec;
-
-constexpr double kMostSeconds = 1e7;
-constexpr int kMostThreads = 1024;
 
 Objective parse_objective(const std::string& name) {
   if (const std::optional<Objective> objective = objective_named(name)) return *objective;

@@ -2,45 +2,15 @@
 
 #include <fmt/format.h>
 
-#include <set>
-
 #include "core/input_error.hpp"
 #include "core/text.hpp"
 #include "io/files.hpp"
 #include "io/tables/truck_flag.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::cli {
 namespace {
 
 using Text = const std::string&;
-
-io::DecimalMark parse_decimal_mark(Text value) {
-  if (io::is_one_of(value, "point|dot|.")) return io::DecimalMark::point;
-  if (io::is_one_of(value, "comma|,")) return io::DecimalMark::comma;
-  throw io::ValueError(in_quotes(value) + " is not a decimal mark. Use point or comma.");
-}
-
-io::DateOrder parse_date_order(Text value) {
-  if (value == "dmy") return io::DateOrder::day_first;
-  if (value == "mdy") return io::DateOrder::month_first;
-  throw io::ValueError(in_quotes(value) + " is not an order. Use dmy for the day first, or mdy.");
-}
-
-/// Bars let a name hold a comma.
-std::vector<std::string> parse_route(Text value) {
-  std::vector<std::string> stops;
-  std::set<std::string> seen;
-  for (const std::string_view stop :
-       io::split(value, value.find('|') == std::string::npos ? ",;>" : "|")) {
-    if (!seen.insert(io::folded(stop)).second)
-      throw io::ValueError(in_quotes(stop) + " is in it twice. Name each stop once.");
-    stops.emplace_back(stop);
-  }
-  if (stops.empty())
-    throw io::ValueError("is empty. Name the stops, with | or a comma between them.");
-  return stops;
-}
 
 void tell(const io::Remarks& remarks, bool quiet) {
   constexpr std::size_t kMostWarnings = 50;
@@ -91,13 +61,13 @@ OptionGroup ShipmentOptions::table_group() {
         "HEADER=ignore",
         [&table](Text value) { table.columns.push_back(io::parse_column_choice(value)); }, true},
        {"route", "STOPS", "the stops' names in delivery order, such as \"Recife|Natal\"",
-        [&table](Text value) { table.route = parse_route(value); }},
+        [&table](Text value) { table.route = io::parse_route(value); }},
        {"decimal", "MARK",
         "point or comma, where a table does not show which 1.200 has; comma also writes CSV that "
         "way",
-        [&table](Text value) { table.decimal = parse_decimal_mark(value); }},
+        [&table](Text value) { table.decimal = io::parse_decimal_mark(value); }},
        {"dates", "ORDER", "dmy or mdy, where a table does not show which 03/04/2026 is",
-        [&table](Text value) { table.dates = parse_date_order(value); }},
+        [&table](Text value) { table.dates = io::parse_date_order(value); }},
        {"sheet", "NAME", "the workbook's sheet of boxes",
         [&table](Text value) { table.sheet = value; }},
        {"fleet-sheet", "NAME", "the workbook's sheet of trucks",
@@ -109,12 +79,14 @@ OptionGroup ShipmentOptions::table_group() {
 template <class Read>
 auto ShipmentOptions::read_telling(const std::string& path, bool quiet, Read read) {
   io::SourceFile file{path, io::read_bytes(path)};
-  if (fleet_path_ && !options_.fleet)
-    options_.fleet = {*fleet_path_, io::read_bytes(inputs_.emplace_back(*fleet_path_))};
+  if (fleet_path_ && !options_.fleet) {
+    options_.fleet = {*fleet_path_, io::read_bytes(*fleet_path_)};
+    note_input(*fleet_path_, "fleet");
+  }
   io::Remarks remarks;
   try {
     auto result = read(std::move(file), remarks);
-    inputs_.push_back(path);
+    note_input(path, "shipment");
     tell(remarks, quiet);
     return result;
   } catch (const InputError&) {
@@ -138,13 +110,18 @@ std::vector<io::Order> ShipmentOptions::read_all(const std::string& path, bool q
   });
 }
 
+bool ShipmentOptions::is_fleet(const std::filesystem::path& path) const {
+  std::error_code missing;
+  return fleet_path_ && std::filesystem::equivalent(path, *fleet_path_, missing);
+}
+
 void ShipmentOptions::require_no_input(const std::filesystem::path& output,
                                        std::string_view flag) const {
-  for (const std::string& input : inputs_) {
+  for (const auto& [input, role] : inputs_) {
     std::error_code missing;
     if (!std::filesystem::equivalent(output, input, missing)) continue;
-    throw InputError(fmt::format("{}: {} is the {} itself. Give another name.", flag,
-                                 output.string(), input == fleet_path_ ? "fleet" : "shipment"));
+    throw InputError(
+        fmt::format("{}: {} is the {} itself. Give another name.", flag, output.string(), role));
   }
 }
 

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "cli/bench_table.hpp"
 #include "cli/case_options.hpp"
 #include "cli/commands.hpp"
 #include "cli/commentary.hpp"
@@ -11,9 +10,9 @@
 #include "core/input_error.hpp"
 #include "core/text.hpp"
 #include "io/files.hpp"
-#include "io/tables/words.hpp"
 #include "lab/irace.hpp"
 #include "lab/tuning_state.hpp"
+#include "lab/verdict.hpp"
 
 namespace estiva::cli {
 namespace {
@@ -51,7 +50,7 @@ struct TuneOptions {
               "for each run, best as long as you will plan for (default: what allows 600 runs, up "
               "to 5)",
               [this](Text value) { run_seconds = io::parse_real(value, 0.001, 1e6); }},
-             {"irace", "DIR", "write the files that irace needs; without --output, do no more",
+             {"irace", "DIR", "do not tune, but write what irace needs to a new folder",
               [this](Text value) { irace = value; }},
              {"quiet", "", "print nothing", [this](Text value) { quiet = is_on(value); }},
              {"verbose", "", "log each race to standard error",
@@ -59,44 +58,48 @@ struct TuneOptions {
   }
 };
 
-struct Verdict {
-  /// A sentence a line.
-  std::string words;
-  bool keeps_defaults = false;
-};
+/// Races until the racing share of the time is spent, earlier runs' time included, and then judges.
+std::string tune(const std::vector<lab::Case>& cases, const lab::Setup& setup,
+                 const SearchOptions& search, const TuneOptions& options) {
+  const heuristics::Settings& settings = setup.settings;
+  const std::string state_path = options.output + ".state";
+  lab::TuningState state{.subject = lab::subject_of(cases, {settings, options.run_seconds}),
+                         .best = settings.parameters};
+  if (state.restore(state_path) && !options.quiet)
+    io::write_standard_output(fmt::format("Going on after {}, from {}.\n",
+                                          counted(state.races, "race", "races"), state_path));
+  const double seconds = search.seconds().value_or(kDefaults.seconds);
+  const Clock::time_point origin =
+      heuristics::after(search.start(), -std::min(state.seconds, kRacingShare * seconds));
+  const lab::Split split = lab::split_cases(cases, settings.seed);
+  const lab::Tuner tuner(setup, settings.threads);
 
-Verdict judge(const lab::Tuner& tuner, const lab::Parameters& best, const lab::Parameters& start,
-              const lab::Split& split, Clock::time_point deadline) {
-  std::vector<lab::Parameters> configs{best, {}};
-  if (!lab::config_lines(start).empty()) configs.push_back(start);
-  const std::vector<std::vector<double>> losses = tuner.losses(configs, split.aside, deadline);
-  if (losses.front().empty()) return {"No time was left to judge it on the cases kept aside.\n"};
-  Verdict verdict{
-      fmt::format("Mean loss on the cases kept aside: {:.2f} tuned, {:.2f} with the defaults.\n",
-                  lab::mean_of(losses[0]), lab::mean_of(losses[1]))};
-  if (configs.size() > 2)
-    verdict.words += fmt::format("Gain on the starting config: {}.\n",
-                                 interval_text(lab::gain_of(losses[2], losses[0])));
-  const lab::Interval gain = lab::gain_of(losses[1], losses[0]);
-  verdict.keeps_defaults = gain.low <= 0;
-  verdict.words += fmt::format(
-      "Gain on the defaults: {}.\n{}\n", interval_text(gain),
-      verdict.keeps_defaults
-          ? "The defaults are as good, as far as these cases show, so the config keeps them."
-          : "The tuned values are better.");
-  return verdict;
-}
+  Commentary commentary(options.quiet, options.verbose, search.start());
+  commentary.show("racing");
+  while (const std::optional<lab::Parameters> winner =
+             tuner.race(state.best, state.races, split.training,
+                        heuristics::after(origin, kRacingShare * seconds))) {
+    state = {state.subject, state.races + 1,
+             std::chrono::duration<double>(Clock::now() - origin).count(), *winner};
+    state.save(state_path);
+    commentary.show(fmt::format("{}, {:.0f}% of the time", counted(state.races, "race", "races"),
+                                100 * state.seconds / seconds));
+  }
+  if (state.races == 0 && !*settings.cancelled)
+    throw InputError("--time-limit is too short for one race. Raise it, or lower --run-time.");
+  commentary.show("judging on the cases kept aside");
+  lab::Verdict verdict = lab::judge(tuner, state.best, settings.parameters, split.aside,
+                                    heuristics::after(origin, 0.98 * seconds));
 
-std::string config_of(const lab::Parameters& best, const heuristics::Settings& settings,
-                      const Verdict& verdict) {
-  std::string text;
-  for (const std::string_view line : io::split(verdict.words, "\n"))
-    text += fmt::format("# {}\n", line);
-  if (settings.objective != Objective::freight)
-    text += fmt::format("objective = {}\n", name_of(settings.objective));
-  if (settings.algorithm != heuristics::Algorithm::automatic)
-    text += fmt::format("algorithm = {}\n", name_of(settings.algorithm));
-  return text + lab::config_lines(best, verdict.keeps_defaults ? "# " : "");
+  if (*settings.cancelled)
+    verdict = {
+        "Interrupted, so the config keeps the starting values. Run the same command to go on.\n",
+        settings.parameters};
+  verdict.words.insert(
+      0, fmt::format("{} on {}, with {} kept aside.\n", counted(state.races, "race", "races"),
+                     counted(std::ssize(split.training), "case", "cases"), split.aside.size()));
+  io::replace_file(options.output, lab::config_text(verdict, state.best, settings));
+  return fmt::format("{}The config is in {}.\n", verdict.words, options.output);
 }
 
 }  // namespace
@@ -111,71 +114,38 @@ ExitStatus run_tune(const std::vector<std::string>& words) {
                        kPurpose,
                        kExamples,
                        {options.group(), case_options.group(), case_options.table_group(),
-                        search.search_group(), search.parameter_group()}},
+                        search.search_group(), search.parameter_group()},
+                       case_options.shipments().on_config()},
                       words);
   if (!paths) return ExitStatus::done;
   if (options.output.empty() && !options.irace)
     throw InputError("--output is missing. Name the config to write, such as tuned.ini.");
-  const std::vector<lab::Case> cases = case_options.read(*paths).sound;
-  if (cases.size() < 2)
-    throw InputError(
-        "one case is too few, as some must be kept aside. Give two at least, and better thirty.");
+  if (!options.output.empty() && options.irace)
+    throw InputError("--irace and --output do not go together. irace prints its own result.");
+  const lab::Cases cases = case_options.read(*paths);
+  if (cases.sound.size() < lab::kFewestCases) {
+    throw InputError(fmt::format(
+        "too few cases: {}. A third are kept aside, so give {} at least, and better thirty.",
+        cases.sound.size(), lab::kFewestCases));
+  }
 
-  const double seconds = search.seconds().value_or(kDefaults.seconds);
   lab::Setup setup{search.settings(), options.run_seconds};
-  const int threads = setup.settings.threads;
   if (!setup.seconds && !setup.settings.iterations)
-    setup.seconds = std::clamp(seconds * threads / 600, 0.02, 5.0);
-  const std::atomic<bool>& interrupted = catch_interrupts();
-  setup.settings.cancelled = &interrupted;
-  const lab::Split split = lab::split_cases(cases, setup.settings.seed);
-  const auto tell = [&](const std::string& text) {
-    io::write_standard_output(options.quiet ? "" : text);
-  };
+    setup.seconds = std::clamp(
+        search.seconds().value_or(kDefaults.seconds) * setup.settings.threads / 600, 0.02, 5.0);
+  setup.settings.cancelled = &catch_interrupts();
+  std::string report;
   if (options.irace) {
-    lab::write_irace_files(*options.irace, std::filesystem::read_symlink("/proc/self/exe"), split,
-                           setup);
-    tell(fmt::format("Run irace in {}.\n", *options.irace));
-    if (options.output.empty()) return ExitStatus::done;
+    lab::write_irace_files(*options.irace, std::filesystem::read_symlink("/proc/self/exe"),
+                           lab::split_cases(cases.sound, setup.settings.seed), setup);
+    report = fmt::format("Run irace in {}.\n", *options.irace);
+  } else {
+    case_options.shipments().require_no_input(options.output, "--output");
+    io::require_writable(options.output);
+    report = tune(cases.sound, setup, search, options);
   }
-  case_options.shipments().require_no_input(options.output, "--output");
-  io::require_writable(options.output);
-
-  const std::string state_path = options.output + ".state";
-  lab::TuningState state{.subject = lab::subject_of(cases, setup.settings),
-                         .best = setup.settings.parameters};
-  if (state.restore(state_path))
-    tell(fmt::format("Going on after {}, from {}.\n", counted(state.races, "race", "races"),
-                     state_path));
-  const Clock::time_point origin =
-      heuristics::after(search.start(), -std::min(state.seconds, kRacingShare * seconds));
-  const lab::Tuner tuner(setup, threads);
-  Verdict verdict;
-  {
-    Commentary commentary(options.quiet, options.verbose, search.start());
-    while (const std::optional<lab::Parameters> winner =
-               tuner.race(state.best, state.races, split.training,
-                          heuristics::after(origin, kRacingShare * seconds))) {
-      state = {state.subject, state.races + 1,
-               std::chrono::duration<double>(Clock::now() - origin).count(), *winner};
-      state.save(state_path);
-      commentary.show(fmt::format("{}, {:.0f}% of the time", counted(state.races, "race", "races"),
-                                  100 * state.seconds / seconds));
-    }
-    commentary.show("judging on the cases kept aside");
-    verdict = judge(tuner, state.best, setup.settings.parameters, split,
-                    heuristics::after(origin, 0.98 * seconds));
-  }
-  if (interrupted)
-    verdict = {
-        "Interrupted: this is the best so far, and has not been judged. Run the same command to go "
-        "on.\n"};
-  verdict.words.insert(
-      0, fmt::format("{} on {}, with {} kept aside.\n", counted(state.races, "race", "races"),
-                     counted(std::ssize(split.training), "case", "cases"), split.aside.size()));
-  io::replace_file(options.output, config_of(state.best, setup.settings, verdict));
-  tell(fmt::format("{}The config is in {}.\n", verdict.words, options.output));
-  return ExitStatus::done;
+  if (!options.quiet) io::write_standard_output(report);
+  return cases.faults.empty() ? ExitStatus::done : ExitStatus::bad_input;
 }
 
 }  // namespace estiva::cli

@@ -46,7 +46,8 @@
   PARAMETER(beam_share, 0.9, 0.0, 1.0,                                                             \
             "the beam's share of the time on large loads; less on small")                          \
   PARAMETER(level_bonus, 0.25, 0.0, 5.0, "share added to contact where tops come level")           \
-  PARAMETER(count_penalty, 0.2, 0.0, 2.0, "how much the beam prefers bundles of few boxes")        \
+  PARAMETER(count_penalty, 0.2, 0.0, 2.0,                                                          \
+            "the beam's liking for bundles of few boxes, with no support")                         \
   PARAMETER(large_share, 0.82, 0.0, 1.0,                                                           \
             "share of the volume, largest boxes first, that is also planned alone")                \
   PARAMETER(refit_blocks, 6, 1, 100, "most blocks taken out of a large load to work a box in")     \
@@ -72,6 +73,8 @@ struct Parameters {
 #define ESTIVA_FIELD(name, initial, least, most, help) decltype(initial) name{initial};
   ESTIVA_PARAMETERS(ESTIVA_FIELD)
 #undef ESTIVA_FIELD
+
+  friend bool operator==(const Parameters&, const Parameters&) = default;
 };
 
 struct ParameterSpec {

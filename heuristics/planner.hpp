@@ -14,6 +14,9 @@ namespace estiva::heuristics {
 
 struct Scans;
 
+inline constexpr double kMostSeconds = 1e7;
+inline constexpr int kMostThreads = 1024;
+
 struct Settings {
   Objective objective = Objective::freight;
   Algorithm algorithm = Algorithm::automatic;

@@ -20,12 +20,14 @@ add_library(estiva_io STATIC
   tables/fields.cpp
   tables/fleet_table.cpp
   tables/headers.cpp
+  tables/near_misses.cpp
   tables/order.cpp
   tables/row_reader.cpp
   tables/sheet.cpp
   tables/sheets.cpp
   tables/table.cpp
   tables/table_habits.cpp
+  tables/table_options.cpp
   tables/template.cpp
   tables/truck_flag.cpp
   tables/typed_dates.cpp

@@ -135,7 +135,7 @@ class OrderReader {
     }
     for (const std::string& text : options_.trucks) {
       try {
-        FleetEntry entry = parse_truck_flag(text, options_.table.unit, boxes_unit, remarks_);
+        FleetEntry entry = parse_truck_flag(text, options_.table, boxes_unit, remarks_);
         if (std::ranges::any_of(fleet_, [&](const FleetEntry& it) {
               return it.shipment.empty() && it.truck.name == entry.truck.name;
             }))
@@ -144,6 +144,13 @@ class OrderReader {
       } catch (const ValueError& error) {
         faults_.push_back(fmt::format("--truck {}: {}", printable(text), error.what()));
       }
+    }
+    const auto is_priced = [](const FleetEntry& it) { return it.truck.cost != TruckType{}.cost; };
+    for (const std::string& text : options_.trucks) {
+      if (!boost::contains(text, "cost") && std::ranges::any_of(fleet_, is_priced))
+        remarks_.warnings.push_back(fmt::format(
+            "--truck {}: has no cost, so a trip costs 1, unlike the others. Add :cost= to it.",
+            printable(text)));
     }
   }
 

@@ -15,8 +15,6 @@
 namespace estiva::io {
 namespace {
 
-constexpr auto kSides = std::to_array<std::string_view>({"length", "width", "height"});
-
 Size read_sides(const JsonValue& object) {
   Size sides{};
   for (const std::size_t axis : kAxes)
@@ -197,8 +195,8 @@ Unit read_unit(const JsonValue& root, std::optional<Unit> given) {
 
 Shipment parse_shipment(std::string text, std::string source, std::optional<Unit> unit,
                         const OtherTrucks& other_trucks) {
-  static constexpr auto kFields =
-      std::to_array<std::string_view>({"version", "name", "unit", "rules", "trucks", "boxes"});
+  static constexpr auto kFields = std::to_array<std::string_view>(
+      {"version", "name", "unit", "rules", "trucks", "boxes", "$schema"});
   const JsonDocument document = parse_json(std::move(text), std::move(source));
   const JsonValue root(document);
   root.require_known_version();

@@ -3,11 +3,10 @@
 #include <fmt/format.h>
 
 #include "io/json_value.hpp"
+#include "io/shipment_json.hpp"
 
 namespace estiva::io {
 namespace {
-
-constexpr auto kSides = std::to_array<std::string_view>({"length", "width", "height"});
 
 class Fields {
  public:

@@ -50,4 +50,10 @@ std::string suggestion_for(std::string_view unknown, std::span<const std::string
                      fmt::join(listed, ", "), known.size() > kMostListed ? " and more" : "");
 }
 
+bool is_misspelling(std::string_view typed, std::string_view known) {
+  if (known.size() < 5 || typed.size() > known.size() + 2) return false;
+  const bool may_have_two = known.size() >= 8 || std::ranges::is_permutation(typed, known);
+  return edits_between(typed, known) <= (may_have_two ? 2U : 1U);
+}
+
 }  // namespace estiva::io

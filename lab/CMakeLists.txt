@@ -9,5 +9,6 @@ add_library(estiva_lab STATIC
   trial.cpp
   tuner.cpp
   tuning_state.cpp
+  verdict.cpp
 )
 target_link_libraries(estiva_lab PUBLIC estiva_heuristics estiva_io)

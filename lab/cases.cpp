@@ -21,36 +21,32 @@ std::set<fs::path> files_in(const fs::path& folder) {
   return files;
 }
 
-void add(const fs::path& path, std::vector<io::Order> orders, std::set<std::string>& names,
-         Cases& cases) {
-  for (io::Order& order : orders) {
-    cases.faults.insert(cases.faults.end(), order.faults.begin(), order.faults.end());
-    if (!order.shipment) continue;
-    const std::string own = orders.size() > 1 ? ':' + order.name : "";
-    const std::string name = path.stem().string() + own;
-    cases.sound.push_back(
-        {names.insert(name).second ? name : path.string() + own, std::move(*order.shipment)});
-  }
-}
-
 }  // namespace
 
 Cases find_cases(const std::vector<std::string>& paths,
-                 const std::function<std::vector<io::Order>(const std::string&)>& read) {
+                 const std::function<std::vector<io::Order>(const std::string&)>& read,
+                 bool is_picked) {
   Cases cases;
   std::set<std::string> names;
+  const auto add = [&](const fs::path& path, std::vector<std::string>& troubles) {
+    std::vector<io::Order> orders;
+    try {
+      orders = read(path.string());
+    } catch (const InputError& error) {
+      troubles.emplace_back(error.what());
+    }
+    for (io::Order& order : orders) {
+      cases.faults.insert(cases.faults.end(), order.faults.begin(), order.faults.end());
+      if (!order.shipment) continue;
+      const std::string own = orders.size() > 1 || is_picked ? ':' + order.name : "";
+      const std::string name = path.stem().string() + own;
+      cases.sound.push_back(
+          {names.insert(name).second ? name : path.string() + own, std::move(*order.shipment)});
+    }
+  };
   for (const std::string& path : paths) {
-    if (std::error_code missing; !fs::is_directory(path, missing)) {
-      add(path, read(path), names, cases);
-      continue;
-    }
-    for (const fs::path& file : files_in(path)) {
-      try {
-        add(file, read(file.string()), names, cases);
-      } catch (const InputError& error) {
-        cases.skipped.emplace_back(error.what());
-      }
-    }
+    if (std::error_code missing; !fs::is_directory(path, missing)) add(path, cases.faults);
+    for (const fs::path& file : files_in(path)) add(file, cases.skipped);
   }
   return cases;
 }

@@ -84,7 +84,7 @@ std::string convergence_plot(const std::vector<CaseResult>& results) {
 {}
 </svg>
 )",
-      lines[0].size(), lines[1].empty() ? "" : "; the other config dashed", shapes);
+      lines[0].size(), lines[1].empty() ? "" : "; --versus is dashed", shapes);
 }
 
 }  // namespace estiva::lab

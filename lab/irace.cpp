@@ -2,9 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <boost/algorithm/string/replace.hpp>
 #include <cmath>
 
+#include "core/input_error.hpp"
 #include "io/files.hpp"
 #include "io/shipment_writer.hpp"
 
@@ -46,27 +48,30 @@ exec '{}' bench "$case" --seed "$seed" --seeds 1 --format loss --quiet {} "$@"
 
 void write_irace_files(const fs::path& folder, const fs::path& program, const Split& cases,
                        const Setup& setup) {
+  if (std::error_code missing; !fs::is_empty(folder, missing) && !missing)
+    throw InputError(fmt::format("--irace: {} is not empty. Name a new folder.", folder.string()));
   io::make_folder(folder / "cases");
   io::replace_file(folder / "training.txt", write_cases(folder, "training", cases.training));
   io::replace_file(folder / "aside.txt", write_cases(folder, "aside", cases.aside));
 
   std::string parameters = "# name, switch, type and range\n";
   std::string names;
-  std::string defaults;
+  std::string start;
   for (const ParameterSpec* spec : tunable_parameters()) {
     auto [least, most] = likely_range(*spec);
     if (is_whole(*spec)) least = std::ceil(least);
     parameters += fmt::format("{} \"--{} \" {},log ({}, {})\n", spec->name, key_of(*spec),
                               is_whole(*spec) ? 'i' : 'r', least, most);
     names += fmt::format("{} ", spec->name);
-    defaults += fmt::format("{} ", value_of({}, *spec));
+    start +=
+        fmt::format("{} ", std::clamp(value_of(setup.settings.parameters, *spec), least, most));
   }
   io::replace_file(folder / "parameters.txt", parameters);
-  io::replace_file(folder / "defaults.txt", names + '\n' + defaults + '\n');
+  io::replace_file(folder / "start.txt", names + '\n' + start + '\n');
   io::replace_file(folder / "target-runner", runner_for(program, setup));
   fs::permissions(folder / "target-runner", fs::perms::owner_exec, fs::perm_options::add);
   io::replace_file(folder / "scenario.txt", R"(parameterFile = "parameters.txt"
-configurationsFile = "defaults.txt"
+configurationsFile = "start.txt"
 targetRunner = "./target-runner"
 trainInstancesDir = "./cases"
 trainInstancesFile = "training.txt"

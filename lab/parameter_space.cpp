@@ -43,21 +43,23 @@ std::pair<double, double> likely_range(const ParameterSpec& spec) {
   return {std::max(spec.least, usual / 4), std::min(spec.most, 4 * usual)};
 }
 
-Parameters mutated(Parameters parameters, double share, heuristics::Random& random) {
+Parameters mutated(const Parameters& parameters, double share, heuristics::Random& random) {
   static const std::vector<const ParameterSpec*> specs = tunable_parameters();
-  const ParameterSpec* surely = random.pick(specs);
-  for (const ParameterSpec* spec : specs) {
-    const auto [least, most] = likely_range(*spec);
-    const double now = value_of(parameters, *spec);
-    const bool is_outside = now < least || now > most;
-    if (spec != surely && !random.chance(is_outside ? 0.5 : share)) continue;
-    const double factor = std::exp(1.4 * random.fraction() - 0.7);
-    const bool leaps = is_outside || random.chance(0.3);
-    set_value(parameters, *spec,
-              leaps ? least * std::pow(most / least, random.fraction())
-                    : std::clamp(now * factor, least, most));
+  Parameters changed = parameters;
+  while (changed == parameters) {
+    for (const ParameterSpec* spec : specs) {
+      const auto [least, most] = likely_range(*spec);
+      const double now = value_of(parameters, *spec);
+      const bool is_outside = now < least || now > most;
+      if (!random.chance(is_outside ? 0.5 : share)) continue;
+      const double factor = std::exp(1.4 * random.fraction() - 0.7);
+      const bool leaps = is_outside || random.chance(0.3);
+      set_value(changed, *spec,
+                leaps ? least * std::pow(most / least, random.fraction())
+                      : std::clamp(now * factor, least, most));
+    }
   }
-  return parameters;
+  return changed;
 }
 
 std::string config_lines(const Parameters& parameters, std::string_view prefix) {

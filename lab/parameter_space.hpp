@@ -29,7 +29,7 @@ std::pair<double, double> likely_range(const ParameterSpec& spec);
 
 /// Changes about `share` of the parameters, and one at least: some by a step, and some to anywhere
 /// in their likely range. One that lies outside that range is the more likely to change.
-Parameters mutated(Parameters parameters, double share, heuristics::Random& random);
+Parameters mutated(const Parameters& parameters, double share, heuristics::Random& random);
 
 /// A line `key = value` for each that differs from the default, with `prefix` before it.
 std::string config_lines(const Parameters& parameters, std::string_view prefix = "");

@@ -32,9 +32,10 @@ double quality_of(const std::vector<Trial>& trials, Measure measure) {
 Figure share_met(const CaseResult& result) {
   if (!result.reference) return std::nullopt;
   return mean_over(result.trials, [&](const Trial& trial) {
-    const double quality = quality_of({trial}, result.measure);
-    if (result.measure == Measure::fill) return quality >= *result.reference;
-    return quality <= *result.reference && (trial.boxes_left == 0 || trial.is_optimal);
+    constexpr double kRounding = 0.005;  // References are mostly given to two decimals.
+    const double excess = quality_of({trial}, result.measure) - *result.reference;
+    if (result.measure == Measure::fill) return excess >= -kRounding;
+    return excess <= kRounding && (trial.boxes_left == 0 || trial.is_optimal);
   });
 }
 
@@ -153,12 +154,13 @@ io::OutSheet results_sheet(const std::vector<CaseResult>& results, bool with_sum
 }
 
 Interval rival_gain(const std::vector<CaseResult>& results) {
-  std::vector<double> gains;
-  gains.reserve(results.size());
-  for (const CaseResult& result : results)
-    gains.push_back(mean_over(result.trials, &Trial::loss) -
-                    mean_over(result.rivals, &Trial::loss));
-  return interval_of(gains);
+  std::vector<double> own;
+  std::vector<double> rivals;
+  for (const CaseResult& result : results) {
+    own.push_back(mean_over(result.trials, &Trial::loss));
+    rivals.push_back(mean_over(result.rivals, &Trial::loss));
+  }
+  return gain_of(own, rivals);
 }
 
 std::string results_json(const std::vector<CaseResult>& results) {

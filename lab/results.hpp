@@ -23,7 +23,7 @@ struct ExactRun {
   std::string status;
   std::optional<double> price;
   std::optional<double> bound;
-  double seconds = 0;
+  std::optional<double> seconds;
 };
 
 struct CaseResult {
@@ -39,7 +39,8 @@ struct CaseResult {
 
 /// By case name, from a table with a row a case: its name, and then the column headed `reference`
 /// or else the next. Throws InputError.
-std::map<std::string, double> read_references(std::string bytes, const std::string& source);
+std::map<std::string, double> read_references(std::string bytes, const std::string& source,
+                                              std::optional<io::DecimalMark> mark);
 
 /// A row a case, with the means over its seeds. With `with_sums`, a row of means and one of totals.
 io::OutSheet results_sheet(const std::vector<CaseResult>& results, bool with_sums);

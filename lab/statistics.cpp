@@ -1,5 +1,8 @@
 #include "lab/statistics.hpp"
 
+#include <fmt/format.h>
+
+#include <algorithm>
 #include <boost/math/distributions/students_t.hpp>
 #include <cmath>
 #include <limits>
@@ -25,6 +28,18 @@ Interval interval_of(std::span<const double> differences, double confidence) {
             std::sqrt(squares / (count - 1) / count);
   }
   return {mean, mean - reach, mean + reach, differences.size()};
+}
+
+Interval gain_of(std::span<const double> first, std::span<const double> second, double confidence) {
+  std::vector<double> gains(first.size());
+  std::ranges::transform(first, second, gains.begin(), std::minus{});
+  return interval_of(gains, confidence);
+}
+
+std::string interval_text(const Interval& interval) {
+  if (interval.pairs < 2) return fmt::format("{:.2f} (one case gives no interval)", interval.mean);
+  return fmt::format("{:.2f} (95% interval {:.2f} to {:.2f}, over {} cases)", interval.mean,
+                     interval.low, interval.high, interval.pairs);
 }
 
 }  // namespace estiva::lab

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <span>
+#include <string>
 
 namespace estiva::lab {
 
@@ -17,5 +18,12 @@ struct Interval {
 };
 
 Interval interval_of(std::span<const double> differences, double confidence = 0.95);
+
+/// How much lower the second's losses are than the first's.
+Interval gain_of(std::span<const double> first, std::span<const double> second,
+                 double confidence = 0.95);
+
+/// "1.2 (95% interval 0.3 to 2.1, over 20 cases)".
+std::string interval_text(const Interval& interval);
 
 }  // namespace estiva::lab

@@ -27,7 +27,7 @@ struct Trial {
   double fill = 0;
   /// In percent: of the volume from its bound while any could be added, and then of the price.
   double gap = 0;
-  /// Lower is better, in the order that plans are ranked: the gap, and 100 more if it is of volume.
+  /// Lower is better: the gap, and 100 more if it is of volume. Then the price plays no part.
   double loss = 0;
   double seconds_to_best = 0;
   double seconds = 0;

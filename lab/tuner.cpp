@@ -1,6 +1,7 @@
 #include "lab/tuner.hpp"
 
 #include <algorithm>
+#include <future>
 
 namespace estiva::lab {
 namespace {
@@ -37,7 +38,7 @@ Split split_cases(const std::vector<Case>& cases, std::uint64_t seed) {
   all.reserve(cases.size());
   for (const Case& it : cases) all.push_back(&it);
   heuristics::Random(seed).shuffle(all);
-  const auto cut = all.begin() + std::max<std::ptrdiff_t>(1, std::ssize(all) / 3);
+  const auto cut = all.begin() + std::ssize(all) / 3;
   return {{cut, all.end()}, {all.begin(), cut}};
 }
 
@@ -52,17 +53,21 @@ std::vector<Trial> Tuner::heat(const std::vector<Parameters>& configs, const Cas
       heuristics::after(Clock::now(), turns * setup_.seconds.value_or(0)) > deadline)
     return {};
   std::vector<Trial> trials(configs.size());
-  in_parallel(configs.size(), threads_, [&](std::size_t i) {
-    Setup setup = setup_;
-    setup.settings.parameters = configs[i];
-    setup.settings.threads = 1;
-    // Runs limited by iterations must not outlast the tuning either.
-    setup.seconds =
-        setup.seconds.value_or(std::chrono::duration<double>(deadline - Clock::now()).count());
-    trials[i] = run_trial(it.shipment, setup, seed);
+  std::atomic<bool> is_cut_short = false;
+  std::future<void> runs = std::async(std::launch::async, [&] {
+    in_parallel(configs.size(), threads_, [&](std::size_t i) {
+      Setup setup = setup_;
+      setup.settings.parameters = configs[i];
+      setup.settings.threads = 1;
+      setup.settings.cancelled = &is_cut_short;
+      trials[i] = run_trial(it.shipment, setup, seed);
+    });
   });
-  return is_cancelled() || (!setup_.seconds && Clock::now() >= deadline) ? std::vector<Trial>{}
-                                                                         : trials;
+  // Runs limited by iterations must not outlast the tuning either.
+  while (runs.wait_for(std::chrono::milliseconds(10)) != std::future_status::ready)
+    is_cut_short = is_cancelled() || Clock::now() >= deadline;
+  runs.get();
+  return is_cut_short ? std::vector<Trial>{} : trials;
 }
 
 std::optional<Parameters> Tuner::race(const Parameters& best, std::int64_t number,
@@ -114,12 +119,6 @@ std::vector<std::vector<double>> Tuner::losses(const std::vector<Parameters>& co
     }
   }
   return means;
-}
-
-Interval gain_of(std::span<const double> first, std::span<const double> second, double confidence) {
-  std::vector<double> gains(first.size());
-  std::ranges::transform(first, second, gains.begin(), std::minus{});
-  return interval_of(gains, confidence);
 }
 
 }  // namespace estiva::lab

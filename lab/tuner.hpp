@@ -11,7 +11,10 @@
 
 namespace estiva::lab {
 
-/// The same seed always sets the same third of the cases aside. For two cases or more.
+/// An interval needs two cases kept aside.
+inline constexpr std::size_t kFewestCases = 6;
+
+/// The same seed always sets the same third of the cases aside.
 struct Split {
   std::vector<const Case*> training;
   std::vector<const Case*> aside;
@@ -45,9 +48,5 @@ class Tuner {
   Setup setup_;
   int threads_;
 };
-
-/// How much lower the second's losses are than the first's.
-Interval gain_of(std::span<const double> first, std::span<const double> second,
-                 double confidence = 0.95);
 
 }  // namespace estiva::lab

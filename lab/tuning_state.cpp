@@ -4,6 +4,7 @@
 
 #include <sstream>
 
+#include "core/input_error.hpp"
 #include "io/digest.hpp"
 #include "io/files.hpp"
 #include "io/shipment_writer.hpp"
@@ -22,21 +23,29 @@ bool TuningState::restore(const std::filesystem::path& path) {
   std::istringstream text(io::read_bytes(path));
   TuningState saved{.best = best};
   text >> saved.subject >> saved.races >> saved.seconds;
+  bool is_same = saved.subject == subject;
   for (const ParameterSpec* spec : tunable_parameters()) {
     std::string name;
     double value = 0;
-    if (!(text >> name >> value) || name != spec->name) return false;
+    is_same = is_same && text >> name >> value && name == spec->name;
     set_value(saved.best, *spec, value);
   }
-  if (saved.subject != subject) return false;
+  if (!is_same) {
+    throw InputError(
+        fmt::format("{}: is the progress of a tuning with other cases or settings. Remove it to "
+                    "start afresh, or give another --output.",
+                    path.string()));
+  }
   *this = saved;
   return true;
 }
 
-std::string subject_of(const std::vector<Case>& cases, const heuristics::Settings& settings) {
-  std::string text = fmt::format(
-      "{} {} {} {}\n{}", name_of(settings.objective), name_of(settings.algorithm), settings.seed,
-      settings.iterations.value_or(-1), config_lines(settings.parameters));
+std::string subject_of(const std::vector<Case>& cases, const Setup& setup) {
+  const heuristics::Settings& settings = setup.settings;
+  std::string text =
+      fmt::format("{} {} {} {} {}\n{}", name_of(settings.objective), name_of(settings.algorithm),
+                  settings.seed, settings.iterations.value_or(-1), setup.seconds.value_or(-1),
+                  config_lines(settings.parameters));
   for (const Case& it : cases) text += io::digest_of(io::shipment_json(it.shipment));
   return io::digest_of(text);
 }

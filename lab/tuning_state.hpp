@@ -19,10 +19,10 @@ struct TuningState {
   Parameters best;
 
   void save(const std::filesystem::path& path) const;
-  /// False, with nothing changed, if the file is missing or of another subject.
+  /// False if there is no such file. Throws InputError if it is of another tuning.
   bool restore(const std::filesystem::path& path);
 };
 
-std::string subject_of(const std::vector<Case>& cases, const heuristics::Settings& settings);
+std::string subject_of(const std::vector<Case>& cases, const Setup& setup);
 
 }  // namespace estiva::lab

@@ -36,6 +36,22 @@ auto refusing_bad_input(Work work) {
   }
 }
 
+io::ReadOptions options_of(const ReadSettings& settings) {
+  io::ReadOptions options{.table = {.sheet = settings.sheet,
+                                    .fleet_sheet = settings.fleet_sheet,
+                                    .encoding = settings.encoding},
+                          .trucks = settings.trucks};
+  io::TableOptions& table = options.table;
+  if (!settings.fleet.empty()) options.fleet = {settings.fleet, io::read_bytes(settings.fleet)};
+  if (!settings.unit.empty()) table.unit = io::parse_unit(settings.unit);
+  if (!settings.route.empty()) table.route = io::parse_route(settings.route);
+  if (!settings.decimal.empty()) table.decimal = io::parse_decimal_mark(settings.decimal);
+  if (!settings.dates.empty()) table.dates = io::parse_date_order(settings.dates);
+  for (const std::string& column : settings.columns)
+    table.columns.push_back(io::parse_column_choice(column));
+  return options;
+}
+
 double in_units(Length length) {
   return static_cast<double>(length) / static_cast<double>(power_of_ten(kLengthPlaces));
 }
@@ -80,12 +96,9 @@ void LoadPlan::write(const std::string& path) const {
 
 Order Order::from(const std::string& name, std::string content, const ReadSettings& settings) {
   return refusing_bad_input([&] {
-    io::ReadOptions options{.trucks = settings.trucks};
-    if (!settings.fleet.empty()) options.fleet = {settings.fleet, io::read_bytes(settings.fleet)};
-    if (!settings.unit.empty()) options.table.unit = io::parse_unit(settings.unit);
     io::Remarks remarks;
     Shipment shipment = io::read_shipment(
-        {name, std::move(content)}, options,
+        {name, std::move(content)}, options_of(settings),
         settings.case_name.empty() ? std::nullopt : std::optional(settings.case_name), remarks);
     remarks.notes.insert(remarks.notes.end(), remarks.warnings.begin(), remarks.warnings.end());
     return Order(std::make_shared<const Data>(Data{std::move(shipment), std::move(remarks.notes)}));
@@ -105,10 +118,8 @@ const std::vector<std::string>& Order::notes() const {
 }
 
 LoadPlan Order::plan(const PlanSettings& settings) const {
-  constexpr double kMostSeconds = 1e7;
-  constexpr int kMostThreads = 1024;
   const bool has_time = settings.seconds > 0;  // False for NaN.
-  if (!has_time || settings.threads < 1 || settings.threads > kMostThreads ||
+  if (!has_time || settings.threads < 1 || settings.threads > heuristics::kMostThreads ||
       settings.iterations.value_or(0) < 0)
     throw BadInput(
         "PlanSettings: seconds must be above 0, threads from 1 to 1024, and iterations 0 or more.");
@@ -116,7 +127,7 @@ LoadPlan Order::plan(const PlanSettings& settings) const {
                               .threads = settings.threads,
                               .seed = settings.seed,
                               .cancelled = settings.cancelled};
-  if (settings.seconds < kMostSeconds)
+  if (settings.seconds < heuristics::kMostSeconds)
     search.deadline = heuristics::after(heuristics::Clock::now(), settings.seconds);
   if (settings.on_progress) {
     search.on_progress = [&](const heuristics::Progress& it) {

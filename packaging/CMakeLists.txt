@@ -17,8 +17,9 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/estiva.1 DESTINATION ${CMAKE_INSTALL_M
 
 install(FILES completion.bash RENAME estiva
   DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
-install(DIRECTORY ../schemas ../instances DESTINATION ${CMAKE_INSTALL_DATADIR}/estiva)
-install(DIRECTORY ../docs/ DESTINATION ${CMAKE_INSTALL_DOCDIR})
+# Side by side as in the source, so that the manual's links hold.
+install(DIRECTORY ../docs ../schemas ../instances DESTINATION ${CMAKE_INSTALL_DATADIR}/estiva)
+install(DIRECTORY ../library/example DESTINATION ${CMAKE_INSTALL_DATADIR}/estiva/library)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "truck-load planner")

@@ -10,9 +10,12 @@ _estiva() {
       --algorithm) choices="auto tabu beam" ;;
       --dates) choices="dmy mdy" ;;
       --decimal) choices="point comma" ;;
+      --format) choices="table csv json loss" ;;
       --lang) choices="en pt" ;;
+      --measure) choices="price trucks fill" ;;
       --model) choices="exact paper" ;;
       --objective) choices="freight unused-space" ;;
+      --truck) choices="van rigid trailer reefer mega carreta 53ft 20ft 40ft 40ft-hc 45ft-hc" ;;
       --unit) choices="mm cm m in ft" ;;
     esac
   fi

@@ -18,7 +18,7 @@ add_executable(estiva_tests
   io/plan_json_test.cpp
   io/shipment_json_test.cpp
   io/tables_test.cpp
-  lab/statistics_test.cpp
+  lab/tuner_test.cpp
   library/library_test.cpp
   report/steps_test.cpp
   support/brute_force.cpp

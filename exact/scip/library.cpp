@@ -13,9 +13,10 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* kHowToGetIt =
-    "`certify` needs the shared library of SCIP 9 or 10. Run scripts/install-scip in Estiva's "
-    "source "
-    "folder; or install SCIP from scipopt.org, and name its libscip.so with --scip or ESTIVA_SCIP.";
+    "The exact model needs the shared library of SCIP 9 or 10. In Estiva's source folder, "
+    "scripts/install-scip puts it in build/scip; or install SCIP from scipopt.org. Then, unless "
+    "this "
+    "is build/estiva, name the library or its folder in ESTIVA_SCIP.";
 
 std::vector<fs::path> libraries_in(const fs::path& folder, std::string_view prefix) {
   std::vector<fs::path> found;

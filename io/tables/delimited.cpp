@@ -83,7 +83,8 @@ char likeliest_separator(std::string_view text, const std::string& source,
                          const std::function<int(const Row&)>& header_score) {
   constexpr std::size_t kBytesLookedAt = 100'000;
   constexpr int kRowsLookedAt = 100;
-  constexpr std::string_view kSeparators = ",;\t|";
+  // Of equals the first wins, and a comma may as well be a decimal mark.
+  constexpr std::string_view kSeparators = ";\t|,";
   return std::ranges::max(kSeparators, {}, [&](char separator) {
     Scanner scanner(text.substr(0, kBytesLookedAt), separator, source);
     std::pair<int, std::size_t> best;

@@ -132,7 +132,8 @@ class OrderMaker {
         line.box.sides[axis] = rounded_up(line.size.sides[axis], shipment_.unit);
       for (const std::string& typed : std::exchange(line.box.trucks, {}))
         add_truck(line.box.trucks, typed, line, Field::trucks);
-      if (count <= limits::kBoxes && (count += line.box.quantity) > limits::kBoxes)
+      count += line.box.quantity;
+      if (count > limits::kBoxes && count - line.box.quantity <= limits::kBoxes)
         refuse(line, Field::quantity,
                fmt::format("brings the shipment above the limit of {} boxes. Split the shipment.",
                            limits::kBoxes));
@@ -192,6 +193,8 @@ class OrderMaker {
       if (!type) {
         gap = fmt::format("row {} has no {}", lines.front()->row->number,
                           name.empty() ? "trip" : "trip_truck");
+        if (!name.empty() && table_.column(Field::trip_truck) == nullptr)
+          gap = "no trip_truck column says which type each trip has";
         continue;
       }
       std::map<std::size_t, std::int64_t> boxes;
@@ -201,6 +204,7 @@ class OrderMaker {
     }
     if (gap.empty()) return;
     order_.trips.clear();
+    order_.why_no_trips = fmt::format("Not compared with today's trips, as {}.", gap);
     if (order_.faults.empty())
       remarks_.warnings.push_back(
           fmt::format("{}: not compared with today's trips, as {}.", place_, gap));

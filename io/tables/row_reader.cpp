@@ -85,8 +85,8 @@ Unit RowReader::unit_of(Field field, const Numeral& numeral, std::optional<Unit>
   const std::string_view word = unit_word(field, numeral);
   if (const std::optional<Unit> unit = word.empty() ? usual : length_unit_named(word)) return *unit;
   if (!word.empty())
-    throw ValueError(
-        fmt::format("{} is not a unit of length. Use mm, cm, m, in or ft.", in_quotes(word)));
+    throw ValueError(fmt::format("{} after {} is not a unit of length. Use mm, cm, m, in or ft.",
+                                 in_quotes(word), numeral.digits));
   throw Unsettled(
       "--unit",
       fmt::format("{} has no unit, and nor has its header. Pass --unit with mm, cm, m, in or ft, "
@@ -98,9 +98,12 @@ std::optional<std::int64_t> RowReader::whole(Field field, std::int64_t least, st
   return read(field, [&](const Cell& it) {
     const Numeral numeral = numeral_of(it);
     constexpr std::string_view kCounted =
-        "x|o|a|st|nd|rd|th|un|und|unid|unidades|units|pc|pcs|pieces|pecas|piezas|cx|cxs|caixa|"
+        "x|un|und|unid|unidades|units|pc|pcs|pieces|pecas|piezas|cx|cxs|caixa|"
         "caixas|cajas|box|boxes|ea";
-    if (!numeral.unit.empty() && !is_one_of(numeral.unit, kCounted))
+    // A capital O is a mistyped zero, and no ordinal.
+    const bool is_ordinal = field == Field::stop && is_one_of(numeral.unit, "o|a|st|nd|rd|th") &&
+                            !it.text.ends_with('O');
+    if (!numeral.unit.empty() && !is_one_of(numeral.unit, kCounted) && !is_ordinal)
       throw ValueError(
           fmt::format("{} is not a whole number. Write it in digits alone.", in_quotes(it.text)));
     const bool is_plain = numeral.digits.find_first_of(".,") == std::string::npos;
@@ -199,9 +202,9 @@ std::optional<Day> RowReader::day(Field field) {
     const bool is_month_first = order ? order == DateOrder::month_first : !day_first;
     if (const std::optional<Day> read_day = is_month_first ? month_first : day_first)
       return *read_day;
-    throw ValueError(
-        fmt::format("{} is not a date{}. Write it as 2026-09-14.", in_quotes(it.text),
-                    day_first || month_first ? " in the order that --dates gives" : ""));
+    throw ValueError(fmt::format(
+        "{} is not a date{}. Check the day, or write year, month and day, such as 2026-09-14.",
+        in_quotes(it.text), day_first || month_first ? " in the order that --dates gives" : ""));
   });
 }
 

@@ -66,9 +66,9 @@ Table::Table(const Sheet& sheet, Role role, const TableOptions& options, Remarks
   columns_ = std::move(match.columns);
   const Row& header = match.headers;
   width_ = header.cells.size();
+  warn_of_near_misses(role, remarks);
   require_columns(header, role);
   select_rows(match, remarks);
-  warn_of_near_misses(role, remarks);
   settle_numbers();
   settle_dates_and_ticks();
   remarks.notes.push_back(description(header));
@@ -99,31 +99,6 @@ void Table::require_columns(const Row& header, Role role) const {
         "{}: columns {} ({}) and {} ({}) both give the {}. Remove one, or pass --column {}=ignore.",
         place, column_letters(first->index), title_of(*first), column_letters(rival.index),
         title_of(rival), spec_of(field).name, column_letters(rival.index)));
-  }
-}
-
-/// A plan for one weightless box of each kind would look well and be worthless.
-void Table::warn_of_near_misses(Role role, Remarks& remarks) const {
-  constexpr auto kClues = std::to_array<std::pair<Field, std::string_view>>({
-      {Field::quantity, "quantity|qty|qtd|qtde|quantidade|cantidad|cant|count|pieces|units"},
-      {Field::weight, "weight|peso|kg|lb|lbs|mass"},
-      {Field::cost, "cost|freight|frete|flete|custo|costo|price|preco|precio"},
-      {Field::payload, "payload|weight|peso|kg|lb|lbs"},
-  });
-  for (const Column& column : columns_.ignored) {
-    const std::string header = folded(column.header);
-    for (const auto& [field, clues] : kClues) {
-      if (!has_field(role, field) || columns_.has(field) ||
-          (field == Field::weight && columns_.has(Field::line_weight)))
-        continue;
-      const std::string_view list = clues;
-      if (std::ranges::none_of(split(header, " "),
-                               [&](std::string_view word) { return is_one_of(word, list); }))
-        continue;
-      remarks.warnings.push_back(
-          fmt::format("{0}: no column is read as the {1}. If {2} is, pass --column \"{3}={1}\".",
-                      source(), spec_of(field).name, title_of(column), printable(column.header)));
-    }
   }
 }
 

@@ -20,8 +20,12 @@ struct ColumnChoice {
   std::string unit;
 };
 
-/// From `HEADER=FIELD`. Throws ValueError.
+/// From `HEADER=FIELD`. This and the next three throw ValueError.
 ColumnChoice parse_column_choice(std::string_view text);
+DecimalMark parse_decimal_mark(std::string_view value);
+DateOrder parse_date_order(std::string_view value);
+/// Split at bars if it has any, so that a name may hold a comma.
+std::vector<std::string> parse_route(std::string_view value);
 
 struct TableOptions {
   /// For sizes that name none.

@@ -65,14 +65,26 @@ ExactSize hold_of(const std::vector<Numeral>& sides, std::optional<Unit> given,
   return hold;
 }
 
-void apply(std::string_view setting, TruckType& truck) {
+/// 6.100 is six thousand to half of those who type it.
+std::string plain_number(std::string_view text, std::optional<DecimalMark> mark) {
+  const std::optional<Numeral> numeral = numeral_in(text);
+  if (!numeral || !numeral->unit.empty()) return std::string(text);
+  if (!is_ambiguous(numeral->digits)) return to_text(amount_in(*numeral));
+  if (mark) return to_text(amount_of(numeral->digits, *mark));
+  throw ValueError(
+      fmt::format("{} may have thousands or decimals. Write it with no mark for thousands, or pass "
+                  "--decimal point or --decimal comma.",
+                  in_quotes(text)));
+}
+
+void apply(std::string_view setting, std::optional<DecimalMark> mark, TruckType& truck) {
   const std::size_t sign = std::min(setting.find('='), setting.size());
   const std::string_view key = trimmed(setting.substr(0, sign));
   const std::string_view value = trimmed(setting.substr(std::min(sign + 1, setting.size())));
   if (key == "cost") {
-    truck.cost = parse_cost(value);
+    truck.cost = parse_cost(plain_number(value, mark));
   } else if (key == "payload") {
-    truck.payload = parse_payload(value);
+    truck.payload = parse_payload(plain_number(value, mark));
   } else if (key == "available") {
     truck.available = parse_whole(value, 0, INT64_MAX);
   } else if (key == "name" && !value.empty()) {
@@ -85,8 +97,9 @@ void apply(std::string_view setting, TruckType& truck) {
 
 }  // namespace
 
-FleetEntry parse_truck_flag(std::string_view text, std::optional<Unit> given,
+FleetEntry parse_truck_flag(std::string_view text, const TableOptions& options,
                             std::optional<Unit> boxes_unit, Remarks& remarks) {
+  const std::optional<Unit> given = options.unit;
   const std::vector<std::string_view> parts = split(text, ":");
   const std::string_view first = parts.empty() ? "" : parts.front();
   const auto* preset =
@@ -100,7 +113,7 @@ FleetEntry parse_truck_flag(std::string_view text, std::optional<Unit> given,
   FleetEntry entry{{.name = std::string(is_preset ? preset->name : first)},
                    hold_of(sides, given, boxes_unit)};
   if (is_preset) entry.truck.payload = Weight::whole(preset->payload);
-  for (std::size_t i = 1; i < parts.size(); ++i) apply(parts[i], entry.truck);
+  for (std::size_t i = 1; i < parts.size(); ++i) apply(parts[i], options.decimal, entry.truck);
   if (is_preset) {
     remarks.warnings.push_back(fmt::format(
         "--truck {}: typical figures, not those of your truck: {} inside, and a payload of {} kg.",

@@ -8,9 +8,9 @@
 
 namespace estiva::io {
 
-/// Sizes with no unit are in `given`; or else in `boxes_unit`, if that makes a believable truck; or
-/// else in the unit that does. Says what it took. Throws ValueError.
-FleetEntry parse_truck_flag(std::string_view text, std::optional<Unit> given,
+/// Sizes with no unit are in the options' unit; or else in `boxes_unit`, if that makes a believable
+/// truck; or else in the unit that does. Says what it took. Throws ValueError.
+FleetEntry parse_truck_flag(std::string_view text, const TableOptions& options,
                             std::optional<Unit> boxes_unit, Remarks& remarks);
 
 /// "van, toco, ...".

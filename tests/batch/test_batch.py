@@ -135,6 +135,22 @@ def test_a_second_run_keeps_redoes_and_removes(estiva, tmp_path):
     assert sorted(after) == ["changed.json", "edited.json", "kept.json", "mine.json"]
     assert '"dx": 2' in after["changed.json"] or '"dy": 2' in after["changed.json"]
     assert json.loads(after["edited.json"])["name"] == "edited"
+    write_cubes(tmp_path, {"kept": 1, "changed": 1})
+    estiva(*CUBES, "--no-pages")
+    assert [path.name for path in (tmp_path / "out" / "pages").iterdir()] == ["kept.html"]
+
+
+def test_merging_keeps_the_better_of_two_plans(estiva, tmp_path):
+    rows = [f"{31 + 7 * i},{23 + 5 * i},{52 - 3 * i},20" for i in range(8)]
+    (tmp_path / "day.csv").write_text("\n".join(["length (cm),width,height,quantity", *rows]))
+    batch = ("batch", "day.csv", "--truck", "van:available=1", "--no-pages", "--output-dir")
+    estiva(*batch, "good", "--iterations", "300", status=3)
+    estiva(*batch, "poor", "--iterations", "0", status=3)
+    good = plans_in(tmp_path / "good")
+    assert good != plans_in(tmp_path / "poor")
+    estiva(*batch, "good", "--iterations", "0", "--merge-from", "poor", status=3)
+    estiva(*batch, "poor", "--iterations", "0", "--merge-from", "good", status=3)
+    assert plans_in(tmp_path / "good") == plans_in(tmp_path / "poor") == good
 
 
 @pytest.fixture

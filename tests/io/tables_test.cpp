@@ -44,6 +44,26 @@ struct Tables : ::testing::Test {
   }
 };
 
+TEST_F(Tables, SlipsOfTheFingersAreNotReadAsSomethingElse) {
+  for (const char* header : {"quantity", "stop"})
+    EXPECT_THAT(outcome(with(header, "1O")), HasSubstr("not a whole number"));
+  for (const auto& [header, field] : Cases{{"Wieght", "weight"},
+                                           {"max laod", "max_load"},
+                                           {"stackible", "stackable"},
+                                           {"grup", "group"}}) {
+    outcome(with(header, "1"));
+    EXPECT_THAT(remarks.warnings,
+                Contains(HasSubstr(std::string(header).append("=").append(field))));
+  }
+  options = {.trucks = {"rigid:cost=6.100"}};
+  EXPECT_THAT(outcome(kClean), HasSubstr("thousands or decimals"));
+  options.table.decimal = io::DecimalMark::comma;
+  EXPECT_THAT(outcome(with("stop", "1º")), HasSubstr(R"("cost": 6100)"));
+  options.trucks.emplace_back("trailer");
+  read(with("stop", "1"));
+  EXPECT_THAT(remarks.warnings, Contains(HasSubstr("--truck trailer: has no cost")));
+}
+
 TEST_F(Tables, AFileAsPeopleSaveItReadsAsACleanOne) {
   const std::string clean = outcome(kClean);
   ASSERT_THAT(clean, HasSubstr(R"("length": 1.2, "width": 0.8, "height": 1.05, "quantity": 4)"));

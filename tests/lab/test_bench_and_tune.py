@@ -1,12 +1,14 @@
 import csv
 import io
 import json
+import signal
 import subprocess
+import time
 from xml.etree import ElementTree
 
 import pytest
 
-from bench.program import ROOT
+from bench.program import ESTIVA, ROOT
 
 PAPER = ROOT / "instances" / "paper"
 POOR = "beam-share = 0\nburst = 1\nneighbours = 1\nvalue-gain = 0\n"
@@ -30,7 +32,9 @@ def test_a_folder_with_references_and_scip(estiva, tmp_path):
     (tmp_path / "cases").mkdir()
     for path in (PAPER / "scenario-3.json", ROOT / "instances" / "lid-and-peg.json"):
         (tmp_path / "cases" / path.name).write_bytes(path.read_bytes())
-    (tmp_path / "cases" / "best.csv").write_text("case,note,reference\nscenario-3,x,2\nlid-and-peg,,1\n")
+    (tmp_path / "cases" / "best.csv").write_text(
+        "case,note,reference\nscenario-3,x,2\nlid-and-peg,,1\n"
+    )
     flags = ("--iterations", "5000", "--measure", "trucks", "--reference", "cases/best.csv")
     done = estiva("bench", "cases", *flags, "--format", "csv")
     assert "Skipped cases/best.csv" in done.stderr
@@ -59,16 +63,39 @@ def test_two_configs_are_compared_and_a_malformed_case_stops_no_other(estiva, tm
 def test_tune_writes_a_config_that_plan_reads_and_goes_on_where_it_stopped(
     estiva, tmp_path, cartons
 ):
-    tune = ("tune", *cartons[:-1], "--config", "poor.ini", "--output", "tuned.ini")
-    assert "on 6 cases, with 3 kept aside" in estiva(*tune, "--time-limit", "3").stdout
+    def tune(*flags):
+        flags = ("--config", "poor.ini", "--iterations", "2", *flags)
+        return estiva("tune", "cartons.txt", "--tidy-iterations", "0", *flags, status=2)
+
+    output = ("--output", "tuned.ini")
+    command = [ESTIVA, "tune", "cartons.txt", "--tidy-iterations", "0", *output]
+    command += ["--config", "poor.ini", "--iterations", "2"]
+    with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, text=True) as process:
+        while process.poll() is None and not (tmp_path / "tuned.ini.state").exists():
+            time.sleep(0.01)
+        process.send_signal(signal.SIGINT)
+        assert "on 6 cases, with 3 kept aside.\nInterrupted" in process.communicate()[0]
     estiva("plan", *cartons, "--case", "1", "--config", "tuned.ini", status=3)
     races = int((tmp_path / "tuned.ini.state").read_text().split()[1])
-    assert f"Going on after {races} race" in estiva(*tune, "--time-limit", "0.1").stdout
-    assert "Going on" not in estiva(*tune, "--time-limit", "0.1", "--seed", "2").stdout
+    assert f"Going on after {races} race" in tune(*output, "--time-limit", "0.1").stdout
+    assert "other cases or settings" in tune(*output, "--seed", "2").stderr
+    assert "is the config itself" in tune("--output", "poor.ini").stderr
+    assert (tmp_path / "poor.ini").read_text() == POOR
+
+
+def test_a_picked_case_finds_its_reference_with_a_decimal_comma(estiva, tmp_path, cartons):
+    (tmp_path / "best.csv").write_text("case;fill\ncartons:3;91,125\ncartons:4;90,5\n")
+    flags = ("--case", "3", "--reference", "best.csv", "--format", "json")
+    case = json.loads(estiva("bench", *cartons, *flags).stdout)["cases"][0]
+    assert (case["case"], case["reference"]) == ("cartons:3", pytest.approx(91.125, abs=0.01))
+    for name in ("best.csv", "poor.ini"):
+        done = estiva("bench", *cartons, *flags, "--versus", "poor.ini", "--output", name, status=2)
+        assert "itself" in done.stderr
 
 
 def test_the_runner_for_irace_prints_one_loss(estiva, tmp_path, cartons):
-    estiva("tune", *cartons, "--irace", "it's")
+    estiva("tune", *cartons, "--irace", "it's", status=2)
+    assert "is not empty" in estiva("tune", *cartons, "--irace", "it's", status=2).stderr
     folder = tmp_path / "it's"
     assert 'tenure "--tenure " i,log (1, 12)' in (folder / "parameters.txt").read_text()
     case = folder / "cases" / (folder / "training.txt").read_text().split()[0]

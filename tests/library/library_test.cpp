@@ -25,6 +25,17 @@ TEST(Library, ReadsPlansChecksAndWrites) {
   EXPECT_THAT(scratch.read("plan.html"), HasSubstr("BAR-90"));
 }
 
+TEST(Library, TakesWhatSettlesATable) {
+  const std::string table = "id;size (m);stop\na;1.200 x 1 x 1;Natal\n";
+  ReadSettings settings{.trucks = {"rigid"}};
+  EXPECT_THROW(Order::parse(table, settings), BadInput);
+  settings.route = "Recife|Natal";
+  settings.decimal = "point";
+  const BoxPlace place =
+      Order::parse(table, settings).plan({.iterations = 10}).trucks().at(0).boxes.at(0);
+  EXPECT_DOUBLE_EQ(place.dx / place.dz * place.dy / place.dz, 1.2);
+}
+
 TEST(Library, BadInputIsThrown) {
   EXPECT_THROW(Order::parse("{"), BadInput);
   EXPECT_THROW(Order::read("no such file"), BadInput);

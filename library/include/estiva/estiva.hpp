@@ -24,12 +24,19 @@ class BadInput : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// Each is as the program's flag of that name. Empty for none.
+/// Each is as the program's flag of that name, which messages may ask for. Empty for none.
 struct ReadSettings {
   std::string fleet;
   std::vector<std::string> trucks;
   std::string unit;
   std::string case_name;
+  std::vector<std::string> columns;
+  std::string route;
+  std::string decimal;
+  std::string dates;
+  std::string sheet;
+  std::string fleet_sheet;
+  std::string encoding;
 };
 
 /// A plan in figures.
