@@ -33,6 +33,7 @@ constexpr const char* kExamples = R"(  estiva tune orders --output tuned.ini
 constexpr SearchOptions::Defaults kDefaults{600, "for the whole tuning, earlier parts of it too"};
 /// Of the time, for the races. The rest is for the cases kept aside.
 constexpr double kRacingShare = 0.75;
+constexpr double kUsualRuns = 3000;
 
 struct TuneOptions {
   std::string output;
@@ -47,7 +48,7 @@ struct TuneOptions {
             {{"output", "CONFIG", "the config to write; its progress is kept in CONFIG.state",
               [this](Text value) { output = value; }},
              {"run-time", "SECONDS",
-              "for each run, best as long as you will plan for (default: what allows 600 runs, up "
+              "for each run, best as long as you will plan for (default: what allows 3000 runs, up "
               "to 5)",
               [this](Text value) { run_seconds = io::parse_real(value, 0.001, 1e6); }},
              {"irace", "DIR", "do not tune, but write what irace needs to a new folder",
@@ -64,10 +65,11 @@ std::string tune(const std::vector<lab::Case>& cases, const lab::Setup& setup,
   const heuristics::Settings& settings = setup.settings;
   const std::string state_path = options.output + ".state";
   lab::TuningState state{.subject = lab::subject_of(cases, {settings, options.run_seconds}),
-                         .best = settings.parameters};
+                         .estimate = lab::Estimate(settings.parameters)};
   if (state.restore(state_path) && !options.quiet)
     io::write_standard_output(fmt::format("Going on after {}, from {}.\n",
-                                          counted(state.races, "race", "races"), state_path));
+                                          counted(state.estimate.races, "race", "races"),
+                                          state_path));
   const double seconds = search.seconds().value_or(kDefaults.seconds);
   const Clock::time_point origin =
       heuristics::after(search.start(), -std::min(state.seconds, kRacingShare * seconds));
@@ -76,19 +78,19 @@ std::string tune(const std::vector<lab::Case>& cases, const lab::Setup& setup,
 
   Commentary commentary(options.quiet, options.verbose, search.start());
   commentary.show("racing");
-  while (const std::optional<lab::Parameters> winner =
-             tuner.race(state.best, state.races, split.training,
-                        heuristics::after(origin, kRacingShare * seconds))) {
-    state = {state.subject, state.races + 1,
-             std::chrono::duration<double>(Clock::now() - origin).count(), *winner};
+  while (tuner.race(state.estimate, split.training,
+                    heuristics::after(origin, kRacingShare * seconds))) {
+    state.seconds = std::chrono::duration<double>(Clock::now() - origin).count();
     state.save(state_path);
-    commentary.show(fmt::format("{}, {:.0f}% of the time", counted(state.races, "race", "races"),
+    commentary.show(fmt::format("{}, {:.0f}% of the time",
+                                counted(state.estimate.races, "race", "races"),
                                 100 * state.seconds / seconds));
   }
-  if (state.races == 0 && !*settings.cancelled)
+  if (state.estimate.races == 0 && !*settings.cancelled)
     throw InputError("--time-limit is too short for one race. Raise it, or lower --run-time.");
+  const lab::Parameters tuned = lab::parameters_at(state.estimate.best, settings.parameters);
   commentary.show("judging on the cases kept aside");
-  lab::Verdict verdict = lab::judge(tuner, state.best, settings.parameters, split.aside,
+  lab::Verdict verdict = lab::judge(tuner, tuned, settings.parameters, split.aside,
                                     heuristics::after(origin, 0.98 * seconds));
 
   if (*settings.cancelled)
@@ -96,9 +98,10 @@ std::string tune(const std::vector<lab::Case>& cases, const lab::Setup& setup,
         "Interrupted, so the config keeps the starting values. Run the same command to go on.\n",
         settings.parameters};
   verdict.words.insert(
-      0, fmt::format("{} on {}, with {} kept aside.\n", counted(state.races, "race", "races"),
-                     counted(std::ssize(split.training), "case", "cases"), split.aside.size()));
-  io::replace_file(options.output, lab::config_text(verdict, state.best, settings));
+      0,
+      fmt::format("{} on {}, with {} kept aside.\n", counted(state.estimate.races, "race", "races"),
+                  counted(std::ssize(split.training), "case", "cases"), split.aside.size()));
+  io::replace_file(options.output, lab::config_text(verdict, tuned, settings));
   return fmt::format("{}The config is in {}.\n", verdict.words, options.output);
 }
 
@@ -132,7 +135,8 @@ ExitStatus run_tune(const std::vector<std::string>& words) {
   lab::Setup setup{search.settings(), options.run_seconds};
   if (!setup.seconds && !setup.settings.iterations)
     setup.seconds = std::clamp(
-        search.seconds().value_or(kDefaults.seconds) * setup.settings.threads / 600, 0.02, 5.0);
+        search.seconds().value_or(kDefaults.seconds) * setup.settings.threads / kUsualRuns, 0.02,
+        5.0);
   setup.settings.cancelled = &catch_interrupts();
   std::string report;
   if (options.irace) {

@@ -51,7 +51,8 @@ std::string suggestion_for(std::string_view unknown, std::span<const std::string
 }
 
 bool is_misspelling(std::string_view typed, std::string_view known) {
-  if (known.size() < 5 || typed.size() > known.size() + 2) return false;
+  if (known.size() < 5 || known == std::string(typed) + 's' || typed.size() > known.size() + 2)
+    return false;
   const bool may_have_two = known.size() >= 8 || std::ranges::is_permutation(typed, known);
   return edits_between(typed, known) <= (may_have_two ? 2U : 1U);
 }

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <boost/algorithm/string/replace.hpp>
-#include <cmath>
 
 #include "core/input_error.hpp"
 #include "io/files.hpp"
@@ -58,8 +57,8 @@ void write_irace_files(const fs::path& folder, const fs::path& program, const Sp
   std::string names;
   std::string start;
   for (const ParameterSpec* spec : tunable_parameters()) {
-    auto [least, most] = likely_range(*spec);
-    if (is_whole(*spec)) least = std::ceil(least);
+    const double least = value_at(*spec, -kMostOffset);
+    const double most = value_at(*spec, kMostOffset);
     parameters += fmt::format("{} \"--{} \" {},log ({}, {})\n", spec->name, key_of(*spec),
                               is_whole(*spec) ? 'i' : 'r', least, most);
     names += fmt::format("{} ", spec->name);

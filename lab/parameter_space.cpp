@@ -7,11 +7,28 @@
 
 namespace estiva::lab {
 
-std::vector<const ParameterSpec*> tunable_parameters() {
-  std::vector<const ParameterSpec*> specs;
-  for (const ParameterSpec& spec : heuristics::kParameterSpecs) {
-    if (spec.name != "tidy_iterations") specs.push_back(&spec);
-  }
+namespace {
+
+bool is_a_share(const ParameterSpec& spec) {
+  return spec.most == 1;
+}
+
+/// Infinite at the ends of some declared ranges.
+double offset_of(const ParameterSpec& spec, double value) {
+  const auto scaled = [&](double it) { return std::log(is_a_share(spec) ? it / (1 - it) : it); };
+  return scaled(value) - scaled(value_of({}, spec));
+}
+
+}  // namespace
+
+const std::vector<const ParameterSpec*>& tunable_parameters() {
+  static const auto specs = [] {
+    std::vector<const ParameterSpec*> all;
+    for (const ParameterSpec& spec : heuristics::kParameterSpecs) {
+      if (spec.name != "tidy_iterations") all.push_back(&spec);
+    }
+    return all;
+  }();
   return specs;
 }
 
@@ -23,43 +40,41 @@ double value_of(const Parameters& parameters, const ParameterSpec& spec) {
   return std::visit([&](auto field) { return static_cast<double>(parameters.*field); }, spec.field);
 }
 
-void set_value(Parameters& parameters, const ParameterSpec& spec, double value) {
-  value = std::clamp(value, spec.least, spec.most);
-  if (is_whole(spec)) {
-    parameters.*std::get<int Parameters::*>(spec.field) = static_cast<int>(std::lround(value));
-  } else {
-    parameters.*std::get<double Parameters::*>(spec.field) = std::round(value * 1e4) / 1e4;
-  }
-}
-
 std::string key_of(const ParameterSpec& spec) {
   std::string key(spec.name);
   std::ranges::replace(key, '_', '-');
   return key;
 }
 
-std::pair<double, double> likely_range(const ParameterSpec& spec) {
-  const double usual = value_of({}, spec);
-  return {std::max(spec.least, usual / 4), std::min(spec.most, 4 * usual)};
+double within_range(const ParameterSpec& spec, double offset) {
+  return std::clamp(offset, std::max(-kMostOffset, offset_of(spec, spec.least)),
+                    std::min(kMostOffset, offset_of(spec, spec.most)));
 }
 
-Parameters mutated(const Parameters& parameters, double share, heuristics::Random& random) {
-  static const std::vector<const ParameterSpec*> specs = tunable_parameters();
-  Parameters changed = parameters;
-  while (changed == parameters) {
-    for (const ParameterSpec* spec : specs) {
-      const auto [least, most] = likely_range(*spec);
-      const double now = value_of(parameters, *spec);
-      const bool is_outside = now < least || now > most;
-      if (!random.chance(is_outside ? 0.5 : share)) continue;
-      const double factor = std::exp(1.4 * random.fraction() - 0.7);
-      const bool leaps = is_outside || random.chance(0.3);
-      set_value(changed, *spec,
-                leaps ? least * std::pow(most / least, random.fraction())
-                      : std::clamp(now * factor, least, most));
-    }
+double value_at(const ParameterSpec& spec, double offset) {
+  const double usual = value_of({}, spec);
+  double value = usual * std::exp(within_range(spec, offset));
+  if (is_a_share(spec)) value /= value + 1 - usual;
+  return is_whole(spec) ? std::max(1.0, std::round(value)) : std::round(value * 1e4) / 1e4;
+}
+
+Offsets offsets_of(const Parameters& parameters) {
+  Offsets offsets;
+  for (const ParameterSpec* spec : tunable_parameters())
+    offsets.push_back(within_range(*spec, offset_of(*spec, value_of(parameters, *spec))));
+  return offsets;
+}
+
+Parameters parameters_at(const Offsets& offsets, Parameters others) {
+  for (std::size_t i = 0; i < offsets.size(); ++i) {
+    const ParameterSpec& spec = *tunable_parameters()[i];
+    std::visit(
+        [&]<class Value>(Value Parameters::* field) {
+          others.*field = static_cast<Value>(value_at(spec, offsets[i]));
+        },
+        spec.field);
   }
-  return changed;
+  return others;
 }
 
 std::string config_lines(const Parameters& parameters, std::string_view prefix) {

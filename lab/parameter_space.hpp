@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "heuristics/parameters.hpp"
-#include "heuristics/random.hpp"
 
 namespace estiva::lab {
 
@@ -13,23 +12,30 @@ using heuristics::Parameters;
 using heuristics::ParameterSpec;
 
 /// All but those that only bear on tie-breaks, which a loss does not see.
-std::vector<const ParameterSpec*> tunable_parameters();
+const std::vector<const ParameterSpec*>& tunable_parameters();
 
 bool is_whole(const ParameterSpec& spec);
 double value_of(const Parameters& parameters, const ParameterSpec& spec);
-/// Rounds it, and keeps it within the declared range.
-void set_value(Parameters& parameters, const ParameterSpec& spec, double value);
 
 /// As flags and config keys have it.
 std::string key_of(const ParameterSpec& spec);
 
-/// Where a value is worth seeking. A declared range only keeps out nonsense, and is far too wide to
-/// sample, so this is from a quarter of the default to four times it.
-std::pair<double, double> likely_range(const ParameterSpec& spec);
+/// For each tunable parameter, the logarithm of its ratio to the default. For a share it is the
+/// ratio of the odds, so that 0.98 is as far from 0.96 as 0.02 is from 0.04.
+using Offsets = std::vector<double>;
 
-/// Changes about `share` of the parameters, and one at least: some by a step, and some to anywhere
-/// in their likely range. One that lies outside that range is the more likely to change.
-Parameters mutated(const Parameters& parameters, double share, heuristics::Random& random);
+/// A declared range only keeps out nonsense, and is far too wide to search. So an offset is at most
+/// this, which is a factor of four.
+inline constexpr double kMostOffset = 1.3863;
+
+/// Rounded, and within both that factor and the declared range.
+double value_at(const ParameterSpec& spec, double offset);
+/// The nearest offset that is within both.
+double within_range(const ParameterSpec& spec, double offset);
+
+Offsets offsets_of(const Parameters& parameters);
+/// `others` has those that are not tunable.
+Parameters parameters_at(const Offsets& offsets, Parameters others);
 
 /// A line `key = value` for each that differs from the default, with `prefix` before it.
 std::string config_lines(const Parameters& parameters, std::string_view prefix = "");

@@ -1,34 +1,68 @@
 #include "lab/tuner.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <future>
+
+#include "heuristics/random.hpp"
 
 namespace estiva::lab {
 namespace {
 
 using heuristics::Clock;
 
-constexpr std::size_t kCandidates = 8;
-constexpr std::size_t kFirstTest = 3;
-constexpr std::size_t kMostHeats = 14;
-/// Low, as a good candidate dropped costs less than the time that poor ones take.
-constexpr double kConfidence = 0.7;
+constexpr std::size_t kVariants = 8;
+/// The worse half of the variants run only the first half of these.
+constexpr int kHeats = 4;
+/// The most that a variant's offset differs from the centre's: a factor of two.
+constexpr double kSpread = 0.7;
+constexpr double kFirstStep = 0.8;
+/// With this much evidence the step is down by the root of two.
+constexpr double kSettlingEvidence = 10;
 
-/// Ranks, since one case's losses may be a hundred times another's. Between equal plans, the sooner
-/// proof wins if it is clearly sooner.
-std::vector<double> ranks_of(const std::vector<Trial>& trials) {
-  std::vector<double> ranks;
-  for (const Trial& own : trials) {
-    double& rank = ranks.emplace_back();
-    for (const Trial& other : trials) {
-      constexpr double kClearly = 0.02;
-      const double lead =
-          own.loss != other.loss ? (own.loss - other.loss) * 1e9 : own.effort - other.effort;
-      rank += std::abs(lead) < kClearly ? 0.5 : static_cast<double>(lead > 0);
-    }
-    rank /= static_cast<double>(trials.size());
+struct Variant {
+  /// From the centre.
+  Offsets shift;
+  Parameters parameters;
+  double points = 0;
+};
+
+/// In mirrored pairs, so that their shifts favour no side.
+std::vector<Variant> variants_of(const Offsets& centre, const Parameters& others,
+                                 heuristics::Random& random) {
+  std::vector<Variant> variants;
+  Offsets shift(centre.size());
+  Offsets offsets(centre.size());
+  while (variants.size() < kVariants) {
+    for (double& it : shift)
+      it = variants.size() % 2 == 0 ? kSpread * (2 * random.fraction() - 1) : -it;
+    std::ranges::transform(centre, shift, offsets.begin(), std::plus{});
+    variants.push_back({shift, parameters_at(offsets, others)});
   }
-  return ranks;
+  return variants;
+}
+
+/// From -1 for losing to all others to 1 for beating them all. Only the order of the losses counts,
+/// since one case's may be a hundred times another's. Between equal ones, the time saved counts.
+double points_of(const Trial& own, const std::vector<Trial>& trials) {
+  double points = 0;
+  for (const Trial& other : trials)
+    points += own.loss == other.loss ? other.effort - own.effort
+                                     : std::copysign(1, other.loss - own.loss);
+  return points / static_cast<double>(trials.size());
+}
+
+void move(Estimate& estimate, const Offsets& pull, double evidence) {
+  const double step = kFirstStep / std::sqrt(1 + estimate.evidence / kSettlingEvidence);
+  ++estimate.races;
+  estimate.evidence += evidence;
+  // This weighs a centre by about the cube of its place in the history.
+  const double weight = std::min(1.0, 4 * evidence / (estimate.evidence + 1e-9));
+  for (std::size_t i = 0; i < pull.size(); ++i) {
+    estimate.centre[i] =
+        within_range(*tunable_parameters()[i], estimate.centre[i] + step * pull[i]);
+    estimate.best[i] += weight * (estimate.centre[i] - estimate.best[i]);
+  }
 }
 
 }  // namespace
@@ -70,38 +104,32 @@ std::vector<Trial> Tuner::heat(const std::vector<Parameters>& configs, const Cas
   return is_cut_short ? std::vector<Trial>{} : trials;
 }
 
-std::optional<Parameters> Tuner::race(const Parameters& best, std::int64_t number,
-                                      std::span<const Case* const> cases,
-                                      Clock::time_point deadline) const {
+bool Tuner::race(Estimate& estimate, std::span<const Case* const> cases,
+                 Clock::time_point deadline) const {
   heuristics::Random random(heuristics::scrambled(setup_.settings.seed) +
-                            static_cast<std::uint64_t>(number));
-  std::vector<Parameters> configs{best};
-  while (configs.size() < kCandidates)
-    configs.push_back(mutated(best, 0.05 + 0.25 * random.fraction(), random));
-  std::vector<const Case*> order(cases.begin(), cases.end());
-  random.shuffle(order);
-
-  std::vector<std::vector<double>> ranks(configs.size());
-  // The holder comes first, and so keeps a tie.
-  const auto leader = [&] {
-    return static_cast<std::size_t>(
-        std::ranges::min_element(ranks, {}, [](const auto& it) { return mean_of(it); }) -
-        ranks.begin());
-  };
-  for (std::size_t i = 0; i < kMostHeats && configs.size() > 1; ++i) {
-    const std::vector<double> new_ranks =
-        ranks_of(heat(configs, *order[i % order.size()], random.below(UINT32_MAX), deadline));
-    if (new_ranks.empty() && i < kFirstTest) return std::nullopt;
-    if (new_ranks.empty()) break;
-    for (std::size_t k = 0; k < ranks.size(); ++k) ranks[k].push_back(new_ranks[k]);
-    const std::vector<double> leading = ranks[leader()];
-    for (std::size_t k = configs.size(); k-- > 0 && i + 1 >= kFirstTest;) {
-      if (gain_of(ranks[k], leading, kConfidence).low <= 0) continue;
-      configs.erase(configs.begin() + static_cast<std::ptrdiff_t>(k));
-      ranks.erase(ranks.begin() + static_cast<std::ptrdiff_t>(k));
+                            static_cast<std::uint64_t>(estimate.races));
+  std::vector<Variant> variants = variants_of(estimate.centre, setup_.settings.parameters, random);
+  Offsets pull(estimate.centre.size());
+  double evidence = 0;
+  for (int round = 0; round < kHeats; ++round) {
+    std::vector<Parameters> configs(variants.size());
+    std::ranges::transform(variants, configs.begin(), &Variant::parameters);
+    const Case& it = *cases[random.below(cases.size())];
+    const std::vector<Trial> trials = heat(configs, it, random.below(UINT32_MAX), deadline);
+    if (trials.empty()) return false;
+    for (std::size_t k = 0; k < variants.size(); ++k) {
+      const double points = points_of(trials[k], trials);
+      variants[k].points += points;
+      evidence += points * points / kVariants;
+      for (std::size_t i = 0; i < pull.size(); ++i)
+        pull[i] += points * variants[k].shift[i] / kVariants;
     }
+    if (round + 1 != kHeats / 2) continue;
+    std::ranges::stable_sort(variants, std::greater{}, &Variant::points);
+    variants.resize(kVariants / 2);
   }
-  return configs[leader()];
+  move(estimate, pull, evidence);
+  return true;
 }
 
 std::vector<std::vector<double>> Tuner::losses(const std::vector<Parameters>& configs,

@@ -1,5 +1,6 @@
-// Iterated racing, in the manner of irace: variants of the best config so far run on one case after
-// another, and each is dropped as soon as it is shown to trail.
+// An evolution strategy whose generations are races. Variants of a centre run on one case after
+// another, and those that trail are dropped. The centre does not jump to the winner, who is mostly
+// just lucky: it leans toward whatever the better runs had, so that the luck averages out.
 #pragma once
 
 #include <span>
@@ -22,16 +23,26 @@ struct Split {
 
 Split split_cases(const std::vector<Case>& cases, std::uint64_t seed);
 
+/// What the races have shown so far.
+struct Estimate {
+  explicit Estimate(const Parameters& start) : centre(offsets_of(start)), best(centre) {}
+
+  Offsets centre;
+  /// The mean of the later centres, which is steadier than the last.
+  Offsets best;
+  std::int64_t races = 0;
+  /// Grows by about one with a race that tells its variants apart. The steps shrink with it.
+  double evidence = 0;
+};
+
 class Tuner {
  public:
   /// Runs are made by `setup`, on one thread each, and `threads` of them at a time.
   Tuner(Setup setup, int threads) : setup_(std::move(setup)), threads_(threads) {}
 
-  /// The winner of race `number`, which settles its random draws. None if the deadline or a
-  /// cancellation came before it had shown anything.
-  [[nodiscard]] std::optional<Parameters> race(const Parameters& best, std::int64_t number,
-                                               std::span<const Case* const> cases,
-                                               heuristics::Clock::time_point deadline) const;
+  /// False, with nothing changed, if the deadline or a cancellation comes first.
+  bool race(Estimate& estimate, std::span<const Case* const> cases,
+            heuristics::Clock::time_point deadline) const;
 
   /// For each config, its mean loss on each case, over as many seeds as the time allows up to ten.
   /// Cases that the time does not reach at all are left out.

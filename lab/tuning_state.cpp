@@ -12,23 +12,24 @@
 namespace estiva::lab {
 
 void TuningState::save(const std::filesystem::path& path) const {
-  std::string text = fmt::format("{} {} {}\n", subject, races, seconds);
-  for (const ParameterSpec* spec : tunable_parameters())
-    text += fmt::format("{} {}\n", spec->name, value_of(best, *spec));
+  std::string text =
+      fmt::format("{} {} {} {}\n", subject, estimate.races, estimate.evidence, seconds);
+  for (std::size_t i = 0; i < estimate.best.size(); ++i)
+    text += fmt::format("{} {} {}\n", tunable_parameters()[i]->name, estimate.centre[i],
+                        estimate.best[i]);
   io::replace_file(path, text);
 }
 
 bool TuningState::restore(const std::filesystem::path& path) {
   if (std::error_code missing; !std::filesystem::is_regular_file(path, missing)) return false;
   std::istringstream text(io::read_bytes(path));
-  TuningState saved{.best = best};
-  text >> saved.subject >> saved.races >> saved.seconds;
-  bool is_same = saved.subject == subject;
-  for (const ParameterSpec* spec : tunable_parameters()) {
+  TuningState saved = *this;
+  text >> saved.subject >> saved.estimate.races >> saved.estimate.evidence >> saved.seconds;
+  bool is_same = saved.subject == subject && saved.estimate.evidence >= 0;
+  for (std::size_t i = 0; i < estimate.best.size() && is_same; ++i) {
     std::string name;
-    double value = 0;
-    is_same = is_same && text >> name >> value && name == spec->name;
-    set_value(saved.best, *spec, value);
+    is_same = text >> name >> saved.estimate.centre[i] >> saved.estimate.best[i] &&
+              name == tunable_parameters()[i]->name;
   }
   if (!is_same) {
     throw InputError(

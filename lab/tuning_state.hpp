@@ -4,9 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "lab/cases.hpp"
-#include "lab/parameter_space.hpp"
-#include "lab/trial.hpp"
+#include "lab/tuner.hpp"
 
 namespace estiva::lab {
 
@@ -14,9 +12,8 @@ namespace estiva::lab {
 struct TuningState {
   /// Of the cases and the settings, so that only the same tuning is taken up again.
   std::string subject;
-  std::int64_t races = 0;
+  Estimate estimate;
   double seconds = 0;
-  Parameters best;
 
   void save(const std::filesystem::path& path) const;
   /// False if there is no such file. Throws InputError if it is of another tuning.

@@ -4,6 +4,7 @@
 
 #include <cmath>
 
+#include "heuristics/random.hpp"
 #include "lab/verdict.hpp"
 #include "tests/support/builders.hpp"
 
@@ -36,17 +37,13 @@ TEST(Interval, IsStudents) {
   EXPECT_TRUE(std::isinf(interval_of(std::vector<double>{1}).high));
 }
 
-TEST(ParameterSpaceProperty, MutationsChangeSomethingAndKeepToTheDeclaredRanges) {
-  heuristics::Random random(1);
-  Parameters parameters;
-  for (int i = 0; i < 300; ++i) {
-    const Parameters before = parameters;
-    parameters = mutated(before, 0.05, random);
-    EXPECT_NE(config_lines(parameters), config_lines(before));
-    for (const ParameterSpec& spec : heuristics::kParameterSpecs) {
-      ASSERT_GE(value_of(parameters, spec), spec.least) << spec.name;
-      ASSERT_LE(value_of(parameters, spec), spec.most) << spec.name;
-    }
+TEST(ParameterSpace, HasTheDefaultsAtItsMiddleAndKeepsToTheDeclaredRanges) {
+  EXPECT_EQ(config_lines(parameters_at(offsets_of({}), {})), "");
+  for (const ParameterSpec* spec : tunable_parameters()) {
+    EXPECT_GE(value_at(*spec, -100), spec->least) << spec->name;
+    EXPECT_LT(value_at(*spec, -100), value_of({}, *spec)) << spec->name;
+    EXPECT_GT(value_at(*spec, 100), value_of({}, *spec)) << spec->name;
+    EXPECT_LE(value_at(*spec, 100), spec->most) << spec->name;
   }
 }
 
@@ -57,22 +54,22 @@ TEST(Tuner, MendsAPoorConfigOnCasesThatItDidNotSee) {
   setup.settings.algorithm = heuristics::Algorithm::beam;
   setup.settings.parameters.tidy_iterations = 0;
   Parameters poor = setup.settings.parameters;
-  poor.supported_contact_power = 10;
-  poor.supported_contact_gap = 0.5;
-  poor.bundles = 1;
+  poor.supported_contact_power = 8;
+  poor.supported_contact_gap = 0.32;
+  poor.level_bonus = 1;
   const Tuner tuner(setup, 2);
   constexpr auto kNever = heuristics::Clock::time_point::max();
-  Parameters best = poor;
-  for (int race = 0; race < 2; ++race)
-    best = tuner.race(best, race, split.training, kNever).value_or(poor);
+  Estimate estimate(poor);
+  while (estimate.races < 25) ASSERT_TRUE(tuner.race(estimate, split.training, kNever));
+  const Parameters best = parameters_at(estimate.best, poor);
   const std::vector<std::vector<double>> losses = tuner.losses({poor, best}, split.aside, kNever);
   EXPECT_GT(gain_of(losses[0], losses[1]).low, 0);
 
   const Verdict verdict = judge(tuner, poor, {}, split.aside, kNever);
   EXPECT_THAT(verdict.words, HasSubstr("The defaults are better"));
-  EXPECT_THAT(config_text(verdict, poor, {}), HasSubstr("\n# bundles = 1\n"));
+  EXPECT_THAT(config_text(verdict, poor, {}), HasSubstr("\n# level-bonus = 1\n"));
   const Verdict late = judge(tuner, best, poor, split.aside, heuristics::Clock::now());
-  EXPECT_THAT(config_text(late, best, {}), HasSubstr("\nbundles = 1\n"));
+  EXPECT_THAT(config_text(late, best, {}), HasSubstr("\nlevel-bonus = 1\n"));
 }
 
 }  // namespace
