@@ -13,14 +13,14 @@ namespace estiva::io {
 namespace {
 
 /// Levenshtein distance, blind to letter case.
-std::size_t edits_between(std::string_view unknown, std::string_view name) {
-  std::vector<std::size_t> row(name.size() + 1);
+std::size_t edits_between(std::string_view first, std::string_view second) {
+  std::vector<std::size_t> row(second.size() + 1);
   std::iota(row.begin(), row.end(), 0);
-  for (const char letter : unknown) {
+  for (const char letter : first) {
     std::size_t diagonal = row[0]++;
     for (std::size_t i = 1; i < row.size(); ++i) {
       const bool same = std::tolower(static_cast<unsigned char>(letter)) ==
-                        std::tolower(static_cast<unsigned char>(name[i - 1]));
+                        std::tolower(static_cast<unsigned char>(second[i - 1]));
       const std::size_t edits = std::min({row[i] + 1, row[i - 1] + 1, diagonal + (same ? 0 : 1)});
       diagonal = row[i];
       row[i] = edits;

@@ -13,12 +13,12 @@
 
 namespace estiva {
 
-struct __attribute__((visibility("hidden"))) Order::Data {
+struct Order::Data {
   Shipment shipment;
   std::vector<std::string> notes;
 };
 
-struct __attribute__((visibility("hidden"))) LoadPlan::Data {
+struct LoadPlan::Data {
   std::shared_ptr<const Shipment> shipment;
   Plan plan;
 };

@@ -35,13 +35,13 @@ std::size_t digits_at(std::string_view text) {
   return static_cast<std::size_t>(std::ranges::find_if_not(text, is_digit) - text.begin());
 }
 
-std::string_view without_currency(std::string_view text) {
-  if (!text.empty() && is_digit(text.front()) && is_digit(text.back())) return text;
+std::string_view without_currency(std::string_view cell) {
+  if (!cell.empty() && is_digit(cell.front()) && is_digit(cell.back())) return cell;
   for (const std::string_view sign : kCurrencies) {
-    if (boost::istarts_with(text, sign)) return trimmed(text.substr(sign.size()));
-    if (boost::iends_with(text, sign)) return trimmed(text.substr(0, text.size() - sign.size()));
+    if (boost::istarts_with(cell, sign)) return trimmed(cell.substr(sign.size()));
+    if (boost::iends_with(cell, sign)) return trimmed(cell.substr(0, cell.size() - sign.size()));
   }
-  return text;
+  return cell;
 }
 
 /// Moves the digits and marks to `digits`, dropping spaces between thousands.

@@ -32,7 +32,8 @@ std::optional<Address> address_of(std::string_view text) {
   for (; !text.empty() && text[0] >= 'A' && text[0] <= 'Z' && address.column <= kMostColumns;
        text.remove_prefix(1))
     address.column = address.column * 26 + static_cast<std::size_t>(text[0] - 'A' + 1);
-  if (address.column == 0 || address.column-- > kMostColumns) return std::nullopt;
+  if (address.column == 0 || address.column > kMostColumns) return std::nullopt;
+  --address.column;
   std::from_chars(text.data(), text.data() + text.size(), address.row);
   return address;
 }
@@ -95,7 +96,7 @@ class WorkbookReader {
         source_, cause));
   }
 
-  std::string checked(std::string text) const {
+  [[nodiscard]] std::string checked(std::string text) const {
     if (!is_utf8(text)) refuse("a text is not Unicode");
     return text;
   }

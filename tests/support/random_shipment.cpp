@@ -47,8 +47,8 @@ void draw_weight_limits(Random& random, Shipment& shipment) {
   const std::int64_t scale = random.pick(std::vector<std::int64_t>{10, 40, 200});
   for (TruckType& type : shipment.trucks) {
     if (!random.chance(0.7)) continue;
-    const auto axle = [&](std::int64_t first, std::int64_t last) {
-      return Axle{type.hold[kX] * between(random, first, last) / 10,
+    const auto axle = [&](std::int64_t least, std::int64_t most) {
+      return Axle{type.hold[kX] * between(random, least, most) / 10,
                   Weight::whole(between(random, scale / 4, scale))};
     };
     type.axles = {axle(-2, 2), axle(6, 11)};

@@ -87,7 +87,7 @@ class LoadPlan {
 
  private:
   friend class Order;
-  struct Data;
+  struct [[gnu::visibility("hidden")]] Data;
   explicit LoadPlan(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
 
   std::shared_ptr<const Data> data_;
@@ -110,7 +110,7 @@ class Order {
   [[nodiscard]] std::vector<std::string> check(std::string plan_json) const;
 
  private:
-  struct Data;
+  struct [[gnu::visibility("hidden")]] Data;
   explicit Order(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
   static Order from(const std::string& name, std::string content, const ReadSettings& settings);
 
