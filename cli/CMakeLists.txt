@@ -1,3 +1,7 @@
+# Apart from the program, so that a fuzzer can drive it.
+add_library(estiva_config STATIC config_file.cpp)
+target_link_libraries(estiva_config PUBLIC estiva_core Boost::program_options)
+
 add_executable(estiva
   arguments.cpp
   batch_command.cpp
@@ -24,6 +28,6 @@ add_executable(estiva
   text_table.cpp
   tune_command.cpp
 )
-target_link_libraries(estiva PRIVATE estiva_batch estiva_exact estiva_lab Boost::program_options spdlog::spdlog)
+target_link_libraries(estiva PRIVATE estiva_batch estiva_config estiva_exact estiva_lab spdlog::spdlog)
 target_compile_definitions(estiva PRIVATE ESTIVA_VERSION="${PROJECT_VERSION}")
 set_target_properties(estiva PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

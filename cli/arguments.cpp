@@ -8,6 +8,7 @@
 #include <set>
 #include <sstream>
 
+#include "cli/config_file.hpp"
 #include "core/input_error.hpp"
 #include "core/text.hpp"
 #include "io/files.hpp"
@@ -95,34 +96,13 @@ class Source {
   std::set<std::string> seen_;
 };
 
-/// Boost is given a line at a time, since it does not say where an error is.
 void read_config(const Usage& usage, const std::string& path) {
   Source source(options_of(usage, true));
   std::string text = io::read_text(path);
   if (usage.on_config) usage.on_config(path);
-  boost::replace_all(text, "\r\n", "\n");
-  boost::replace_all(text, "\xC2\xA0", " ");  // The no-break space of pasted text.
-  std::ranges::replace(text, '\r', '\n');
-  std::istringstream lines(text);
-  const po::options_description any;
-  int number = 0;
-  for (std::string line; std::getline(lines, line);) {
-    const std::string place = fmt::format("{}, line {}", path, ++number);
-    std::istringstream one(line.substr(0, line.find(';')));
-    try {
-      for (const po::option& entry : po::parse_config_file(one, any, true).options) {
-        std::string name = boost::to_lower_copy(entry.string_key);
-        std::ranges::replace(name, '_', '-');
-        source.take(fmt::format("{}, {}", place, printable(entry.string_key)), name,
-                    boost::trim_copy_if(entry.value.front(), boost::is_any_of("\"'")));
-      }
-    } catch (const po::error&) {
-      throw InputError(
-          fmt::format("{}: {} is not a setting. Write `name = value`, or start a "
-                      "comment with #.",
-                      place, in_quotes(line)));
-    }
-  }
+  parse_config(std::move(text), path, [&](const ConfigEntry& entry) {
+    source.take(entry.place, entry.name, entry.value);
+  });
 }
 
 std::vector<po::option> parse_words(const Usage& usage, const po::options_description& described,

@@ -145,8 +145,4 @@ std::string verdict_of(const Summary& summary) {
                      : "\nOptimal: proven that no plan loads more, or as much for less.\n");
 }
 
-double gap_percent(Money price, Money bound) {
-  return price.ticks == 0 ? 0 : 100 * (price - bound).approximate() / price.approximate();
-}
-
 }  // namespace estiva::cli

@@ -12,7 +12,4 @@ std::string plan_table(const Shipment& shipment, const Plan& plan);
 /// The freight, its bound and the gap, and whether the plan is proven best.
 std::string verdict_of(const Summary& summary);
 
-/// The gap between a price and its bound, as a percentage of the price.
-double gap_percent(Money price, Money bound);
-
 }  // namespace estiva::cli

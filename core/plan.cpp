@@ -91,4 +91,8 @@ Money price_of(Objective objective, const Shipment& shipment, const Plan& plan) 
   return price_of(objective, shipment.trucks, mix_of(shipment, plan), cargo);
 }
 
+double gap_percent(Money price, Money bound) {
+  return price.ticks == 0 ? 0 : 100 * (price - bound).approximate() / price.approximate();
+}
+
 }  // namespace estiva

@@ -67,4 +67,7 @@ void list_left_boxes(const Shipment& shipment, Plan& plan, const std::string& ex
 Mix mix_of(const Shipment& shipment, const Plan& plan);
 Money price_of(Objective objective, const Shipment& shipment, const Plan& plan);
 
+/// The gap between a price and its bound, as a percentage of the price.
+double gap_percent(Money price, Money bound);
+
 }  // namespace estiva

@@ -1,8 +1,8 @@
 add_library(estiva_fuzz_readers STATIC readers.cpp)
-target_link_libraries(estiva_fuzz_readers PUBLIC estiva_io)
+target_link_libraries(estiva_fuzz_readers PUBLIC estiva_config estiva_io estiva_lab)
 
 # Without libFuzzer the targets are only compiled, so that they cannot rot.
-foreach(reader shipment benchmark plan tables workbook)
+foreach(reader shipment benchmark plan tables workbook config references)
   if(ESTIVA_FUZZ)
     add_executable(fuzz_${reader} target.cpp)
     target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)

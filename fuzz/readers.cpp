@@ -4,13 +4,16 @@
 #include <map>
 #include <stdexcept>
 
+#include "cli/config_file.hpp"
 #include "core/checker.hpp"
 #include "core/input_error.hpp"
+#include "io/encoding.hpp"
 #include "io/orders.hpp"
 #include "io/plan_reader.hpp"
 #include "io/shipment_json.hpp"
 #include "io/shipment_writer.hpp"
 #include "io/tables/workbook_reader.hpp"
+#include "lab/results.hpp"
 
 namespace estiva::fuzz {
 namespace {
@@ -80,9 +83,22 @@ void read_workbook(std::string_view bytes) {
   }
 }
 
+void read_config(std::string_view bytes) {
+  cli::parse_config(io::to_utf8(std::string(bytes), "tuned.ini"), "tuned.ini",
+                    [](const cli::ConfigEntry&) {});
+}
+
+void read_references(std::string_view bytes) {
+  lab::read_references(std::string(bytes), "best.csv", std::nullopt);
+}
+
 constexpr std::array kReaders{Reader{"shipment", read_shipment},
-                              Reader{"benchmark", read_benchmark}, Reader{"plan", read_plan},
-                              Reader{"tables", read_tables}, Reader{"workbook", read_workbook}};
+                              Reader{"benchmark", read_benchmark},
+                              Reader{"plan", read_plan},
+                              Reader{"tables", read_tables},
+                              Reader{"workbook", read_workbook},
+                              Reader{"config", read_config},
+                              Reader{"references", read_references}};
 
 }  // namespace
 

@@ -10,9 +10,7 @@ using heuristics::Clock;
 
 double gap_of(const heuristics::Progress& progress) {
   if (progress.volume_gap > 0) return 100 * progress.volume_gap;
-  return progress.price.ticks == 0 ? 0
-                                   : 100 * (progress.price - progress.least_price).approximate() /
-                                         progress.price.approximate();
+  return gap_percent(progress.price, progress.least_price);
 }
 
 }  // namespace
