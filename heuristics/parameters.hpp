@@ -45,6 +45,8 @@
             "how fast boxes of badly filled trucks gain value in the beam")                        \
   PARAMETER(beam_share, 0.9, 0.0, 1.0,                                                             \
             "the beam's share of the time on large loads; less on small")                          \
+  PARAMETER(revise_share, 0.65, 0.0, 1.0,                                                          \
+            "share of a wide beam's work spent on revising its best load")                         \
   PARAMETER(level_bonus, 0.25, 0.0, 5.0, "share added to contact where tops come level")           \
   PARAMETER(count_penalty, 0.2, 0.0, 2.0,                                                          \
             "the beam's liking for bundles of few boxes, with no support")                         \

@@ -22,9 +22,11 @@ void BeamSearch::start(std::size_t type, const std::vector<Lot>& offer,
       *problem_, problem_->holds[type], std::span(offer).first(std::min(offer.size(), kMostKinds)),
       values, taste, *budget_);
   values_ = values;
+  type_ = type;
+  taste_ = taste;
   stowage_.reset(type, *catalogue_, taste);
   stowage_.save(root_.state);
-  best_.set_size(0);
+  best_.placed.set_size(0);
   best_value_ = -1;
   has_everything_ = false;
   root_.finish = finish_greedily();
@@ -58,12 +60,15 @@ void BeamSearch::adapt_to_weight(std::size_t type, Taste taste) {
       try_with(&Taste::density_aversion, aversion);
   }
   stowage_.reset(type, *catalogue_, taste);
+  taste_ = taste;
 }
 
 void BeamSearch::search(double finishes) {
   if (finishes < 1) return;
   // Each level takes width x (width - 1) finishes.
-  const double a_level = finishes / static_cast<double>(std::max(best_.size(), steps_) + 1);
+  const std::size_t levels =
+      std::max(best_.placed.size(), steps_) - root_.state.cargo.placed.size();
+  const double a_level = finishes / static_cast<double>(levels + 1);
   const auto width =
       static_cast<std::size_t>(std::clamp(0.5 + std::sqrt(a_level + 0.25), 2.0, kMostWidth));
   const auto stride = static_cast<int>(std::max(1.0, 2 / a_level));
@@ -76,6 +81,20 @@ void BeamSearch::search(double finishes) {
       expand(parent, branches);
     }
     choose_next_level(width, stride);
+  }
+}
+
+void BeamSearch::revise(double finishes, Random& random) {
+  constexpr double kMostKept = 0.9;
+  // Given more time, the passes grow in width and in number alike.
+  const int passes = std::max(1, static_cast<int>(std::sqrt(finishes) / 12));
+  for (int pass = 0; pass < passes && !has_everything_ && !budget_->is_spent(); ++pass) {
+    stowage_.reset(type_, *catalogue_, strayed(taste_, random));
+    const double kept = kMostKept * random.fraction() * static_cast<double>(best_.placed.size());
+    stowage_.follow(best_, static_cast<std::size_t>(kept));
+    stowage_.save(root_.state);
+    root_.finish = finish_greedily();
+    search(finishes / passes);
   }
 }
 
@@ -97,7 +116,7 @@ BeamSearch::Finish BeamSearch::finish_greedily() {
     return {cargo.value - GroupTally::kSplitLoss * split, cargo.hash};
   if (cargo.value > best_value_) {
     best_value_ = cargo.value;
-    best_.copy_from(cargo.placed);
+    best_ = cargo;
     has_everything_ = std::ranges::all_of(cargo.left, [](int left) { return left == 0; });
   }
   return {cargo.value, cargo.hash};

@@ -24,8 +24,12 @@ class BeamSearch {
   /// If they are too few for the narrowest beam, it branches only at every few steps.
   void search(double finishes);
 
+  /// Narrower passes, of about so many finishes in all. Each keeps the start of the best load, and
+  /// goes on from there in another taste.
+  void revise(double finishes, Random& random);
+
   /// Empty if every finish split a group.
-  [[nodiscard]] Load best() const { return stowage_.load_of(best_); }
+  [[nodiscard]] Load best() const { return stowage_.load_of(best_.placed); }
 
  private:
   /// Where a greedy finish leads.
@@ -59,10 +63,12 @@ class BeamSearch {
   std::span<const double> values_;
   GroupTally tally_;
   Stowage stowage_;
+  std::size_t type_ = 0;
+  Taste taste_;
   Node root_;
   std::vector<Node> level_;
   std::vector<Child> children_;
-  Columns best_;
+  Stowage::Cargo best_;
   /// Of the last finish.
   std::size_t steps_ = 0;
   double best_value_ = 0;

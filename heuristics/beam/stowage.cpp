@@ -158,6 +158,15 @@ void Stowage::apply(const Put& put) {
   }
 }
 
+void Stowage::follow(const Cargo& other, std::size_t count) {
+  for (std::size_t i = 0; i < count; ++i) {
+    Put put{static_cast<std::uint32_t>(other.placed.tag(i)), other.placed.region(i).low};
+    if (problem_->has_max_load) put.strength = other.strengths[i];
+    while (put.bundle / 64 >= catalogue_->stages()[cargo_.stage].last_word) next_stop();
+    apply(put);
+  }
+}
+
 void Stowage::save(State& state) const {
   state.spaces.copy_from(spaces_.columns());
   state.cargo = cargo_;

@@ -60,6 +60,8 @@ class Stowage {
   /// finished. Valid until the next call.
   const std::vector<Put>& options(std::size_t count);
   void apply(const Put& put);
+  /// From an empty truck, puts the first so many bundles of a load of the same catalogue.
+  void follow(const Cargo& other, std::size_t count);
 
   [[nodiscard]] const Cargo& cargo() const { return cargo_; }
   [[nodiscard]] bool has_stops_to_come() const {

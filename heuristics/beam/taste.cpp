@@ -1,6 +1,7 @@
 #include "heuristics/beam/taste.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace estiva::heuristics {
 
@@ -35,6 +36,15 @@ Taste varied(Taste taste, Random& random) {
   const auto factor = [&] { return 0.6 + 0.9 * random.fraction(); };
   taste.count_penalty *= factor();
   taste.contact_gap *= factor();
+  for (double& weight : taste.distance_weights) weight *= factor();
+  return taste;
+}
+
+Taste strayed(Taste taste, Random& random) {
+  const auto factor = [&] { return std::exp(0.8 * (2 * random.fraction() - 1)); };
+  taste.contact_power = static_cast<int>(std::lround(taste.contact_power * factor()));
+  taste.contact_gap *= factor();
+  taste.level_bonus *= factor();
   for (double& weight : taste.distance_weights) weight *= factor();
   return taste;
 }

@@ -31,6 +31,10 @@ struct Taste {
 /// The parameters' own, for a truck that is offered these lots.
 Taste usual_taste(const Problem& problem, const Parameters& parameters, std::span<const Lot> offer);
 
+/// A little, for a whole pass.
 Taste varied(Taste taste, Random& random);
+
+/// By much more, for a pass that can only add to a load already found. The bundles stay the same.
+Taste strayed(Taste taste, Random& random);
 
 }  // namespace estiva::heuristics

@@ -11,7 +11,12 @@ Load BeamLoader::load(std::size_t type, const std::vector<Lot>& offer,
   if (grouped_in(shop_->problem, offer) > 0)
     return load_groups(type, offer, values, taste, finishes);
   beam_.start(type, offer, values, taste);
-  beam_.search(finishes);
+  // A narrow beam gains more from width, and so does any where no rule ties boxes together.
+  constexpr double kFewFinishes = 300;
+  const bool revises = finishes >= kFewFinishes && shop_->problem.has_rules;
+  const double share = revises ? shop_->parameters.revise_share : 0;
+  beam_.search((1 - share) * finishes);
+  if (share > 0) beam_.revise(share * finishes, shop_->random);
   return beam_.best();
 }
 
