@@ -2,6 +2,7 @@ add_library(estiva_heuristics STATIC
   beam/beam_search.cpp
   beam/bundles.cpp
   beam/catalogue.cpp
+  beam/dealer.cpp
   beam/ranking.cpp
   beam/stowage.cpp
   beam/taste.cpp
@@ -18,6 +19,7 @@ add_library(estiva_heuristics STATIC
   fleet/repacking.cpp
   fleet/rows.cpp
   fleet/ruin.cpp
+  fleet/shape_loader.cpp
   fleet/solution.cpp
   fleet/tidying.cpp
   fleet/topping_up.cpp

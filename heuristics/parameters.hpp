@@ -43,6 +43,8 @@
             "how much the beam prefers large boxes, with trucks to follow")                        \
   PARAMETER(value_shift, 0.3, 0.0, 1.0,                                                            \
             "how fast boxes of badly filled trucks gain value in the beam")                        \
+  PARAMETER(shape_window, 20.0, 0.0, 100.0,                                                        \
+            "truckloads that a truck loaded by shape picks from; 0 for never")                     \
   PARAMETER(beam_share, 0.9, 0.0, 1.0,                                                             \
             "the beam's share of the time on large loads; less on small")                          \
   PARAMETER(revise_share, 0.65, 0.0, 1.0,                                                          \
@@ -53,7 +55,7 @@
   PARAMETER(large_share, 0.82, 0.0, 1.0,                                                           \
             "share of the volume, largest boxes first, that is also planned alone")                \
   PARAMETER(refit_blocks, 6, 1, 100, "most blocks taken out of a large load to work a box in")     \
-  PARAMETER(refit_patience, 1500, 0, 100000000,                                                    \
+  PARAMETER(refit_patience, 200, 0, 100000000,                                                     \
             "such tries a truck without progress before giving up")                                \
   PARAMETER(refit_share, 0.4, 0.0, 10.0,                                                           \
             "time for them after a round of the beam, as a share of it")                           \

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "heuristics/fleet/construction.hpp"
+#include "heuristics/fleet/repacking.hpp"
 #include "heuristics/fleet/topping_up.hpp"
 
 namespace estiva::heuristics {
@@ -14,6 +15,8 @@ constexpr std::int64_t kPartsLead = 6;
 constexpr double kRoundShare = 0.15;
 /// Refitting works in about this share of the trucks' volume at most.
 constexpr double kMostRefitted = 0.025;
+/// The share of its stretches after which the emptiest truck is loaded afresh.
+constexpr double kRepackRate = 0.03;
 
 /// The largest boxes that make up this share of the volume, in the order of the kinds.
 std::vector<Lot> largest_lots(const Problem& problem, std::span<const double> urgency,
@@ -23,8 +26,15 @@ std::vector<Lot> largest_lots(const Problem& problem, std::span<const double> ur
   std::ranges::stable_sort(
       lots, {}, [&](const Lot& lot) { return -urgency[static_cast<std::size_t>(lot.kind)]; });
   std::size_t taken = 0;
-  for (; taken < lots.size() && wanted > 0; ++taken)
-    wanted -= problem.kind(lots[taken].kind).volume * lots[taken].count;
+  double least = 0;
+  for (const Lot& lot : lots) {
+    const double its = urgency[static_cast<std::size_t>(lot.kind)];
+    // Boxes of one size are all large or all small, whatever their stops.
+    if (wanted <= 0 && its != least) break;
+    wanted -= problem.kind(lot.kind).volume * lot.count;
+    least = its;
+    ++taken;
+  }
   // A group does not go into gaps.
   lots.erase(std::remove_if(lots.begin() + static_cast<std::ptrdiff_t>(taken), lots.end(),
                             [&](const Lot& lot) { return !problem.kind(lot.kind).is_grouped(); }),
@@ -53,8 +63,11 @@ Strategy::Strategy(Workshop& shop, const Bounds& bounds)
     Part part{largest_lots(problem, urgency_, share), empty_solution(problem).left};
     add_lots(part.small, part.large, -1);
     // Among boxes of like size there are no fillers.
-    if (count_of(part.small) > 2.5 * (1 - share) * problem.box_count)
-      parts_.push_back(std::move(part));
+    const bool has_fillers = count_of(part.small) > 2.5 * (1 - share) * problem.box_count;
+    // Two parts that hardly differ would only halve each other's time.
+    const bool is_new =
+        parts_.empty() || count_of(part.large) > 1.1 * count_of(parts_.back().large);
+    if (has_fillers && is_new) parts_.push_back(std::move(part));
   }
   if (!parts_.empty()) whole_.limit_rounds(kRoundShare);
 }
@@ -101,6 +114,12 @@ void Strategy::advance(Part& part) {
 void Strategy::fill_gaps(Part& part) {
   if (part.refitting && part.price == part.search->score().price) {
     part.refitting->advance();
+    if (shop_->random.chance(kRepackRate)) {
+      Solution solution = part.refitting->fullest();
+      repack_emptiest(*shop_, solution, urgency_);
+      if (solution.left != part.refitting->fullest().left)
+        part.refitting = std::make_unique<Refitting>(*shop_, std::move(solution));
+    }
     part.shortfall = volume_of(shop_->problem, part.refitting->fullest().left);
     if (!part.refitting->is_over()) return;
     conclude(part, part.refitting->fullest(), true);
@@ -115,6 +134,8 @@ void Strategy::fill_gaps(Part& part) {
   Solution solution = part.search->best();
   shop_->random.shuffle(solution.loads);
   add_lots(solution.left, part.small);
+  top_up(*shop_, solution, aim, urgency_);
+  repack_emptiest(*shop_, solution, urgency_);
   top_up(*shop_, solution, aim, urgency_);
   double holds = 0;
   for (const Load& load : solution.loads) holds += shop_->problem.holds[load.type].volume;

@@ -11,6 +11,7 @@ add_executable(estiva_tests
   heuristics/beam_test.cpp
   heuristics/kernel_test.cpp
   heuristics/planner_test.cpp
+  heuristics/shape_loader_test.cpp
   heuristics/terms_search_test.cpp
   io/benchmark_file_test.cpp
   io/corpus_test.cpp

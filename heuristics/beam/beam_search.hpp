@@ -15,6 +15,9 @@ class BeamSearch {
   BeamSearch(const Problem& problem, const Scans& scans, Budget& budget)
       : problem_(&problem), budget_(&budget), stowage_(problem, scans) {}
 
+  /// As for Stowage.
+  void deal_with(const Dealer& dealer) { stowage_.deal_with(dealer); }
+
   /// `offer` is in the order of the kinds, and has a day that suits all of it. `values` is by kind,
   /// and must outlive the search. Makes a first load greedily.
   void start(std::size_t type, const std::vector<Lot>& offer, std::span<const double> values,

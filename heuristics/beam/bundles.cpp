@@ -63,8 +63,11 @@ class Bundler {
   void for_each_block_of_all(int dense, Visit visit) const {
     for (const Lot& lot : lots_) {
       const Kind& kind = problem_.kind(lot.kind);
+      constexpr int kFew = 3;
+      const int count =
+          std::min(lot.count, std::max(kFew, static_cast<int>(bundling_.most_share * lot.count)));
       for (const Pose& pose : kind.poses) {
-        for_each_block(kind, pose, hold_, lot.count, dense, [&](const Cells& copies) {
+        for_each_block(kind, pose, hold_, count, dense, [&](const Cells& copies) {
           visit(Block{lot.kind, {}, pose.size, copies}, pose);
         });
       }

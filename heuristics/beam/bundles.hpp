@@ -33,6 +33,8 @@ struct Bundling {
   std::size_t most = 0;
   /// The share of a joined bundle that its boxes must fill. Above 1, none are joined.
   double least_fill = 1;
+  /// The share of a lot that one block may take, if that is more than a few boxes.
+  double most_share = 1;
 };
 
 /// `lots` are of one rank, and in the order of the kinds.

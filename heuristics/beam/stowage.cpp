@@ -17,6 +17,7 @@ void Stowage::reset(std::size_t type, const Catalogue& catalogue, const Taste& t
   for (int i = 0; i < taste.contact_power; ++i) half_contact_ *= 0.51F;
   spaces_.reset(hold_.size, catalogue.least());
   cargo_ = {.in_stock = catalogue.everything()};
+  if (dealer_ != nullptr) cargo_.hand = dealer_->empty_hand();
   double weight = 0;
   for (const Lot& lot : catalogue.offer()) {
     cargo_.left.push_back(lot.count);
@@ -73,6 +74,12 @@ std::optional<std::size_t> Stowage::next_space() {
   return best;
 }
 
+Block Stowage::block_of(const Put& put) const {
+  Block block = catalogue_->details(put.bundle).bundle.blocks.front();
+  block.low = put.low;
+  return block;
+}
+
 Region Stowage::roof_of(std::size_t placed) const {
   Region region = cargo_.placed.region(placed);
   const Bundle& bundle =
@@ -104,8 +111,9 @@ Stowage::Berth Stowage::berth_of(std::size_t space) {
   // Loading from the corners inwards keeps the free room in one piece. Stops must go from the
   // front, though, and so must a load that may have to move along the hold; and supported boxes
   // from the floor.
-  const std::array<bool, 3> may_mirror{catalogue_->stages().size() == 1 && !hold_.axles, true,
-                                       !problem_->has_rules};
+  const std::array<bool, 3> may_mirror{
+      catalogue_->stages().size() == 1 && dealer_ == nullptr && !hold_.axles, true,
+      !problem_->has_rules};
   for (const std::size_t axis : kAxes) {
     berth.from_end[axis] =
         may_mirror[axis] && hold_.size[axis] - berth.footed.high[axis] < berth.footed.low[axis];
@@ -146,6 +154,7 @@ void Stowage::apply(const Put& put) {
   const Catalogue::Details& details = catalogue_->details(put.bundle);
   const Region region = Block{0, put.low, details.bundle.size}.region();
   spaces_.occupy(region);
+  if (dealer_ != nullptr) dealer_->deal(cargo_.hand, cargo_.placed, block_of(put));
   cargo_.placed.push_back(region, static_cast<Cell>(put.bundle));
   cargo_.value += details.value;
   cargo_.weight += details.weight;

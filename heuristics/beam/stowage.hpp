@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "heuristics/beam/catalogue.hpp"
+#include "heuristics/beam/dealer.hpp"
 #include "heuristics/kernel/balance.hpp"
 #include "heuristics/kernel/free_spaces.hpp"
 #include "heuristics/kernel/site.hpp"
@@ -43,6 +44,8 @@ class Stowage {
     /// Beside `placed`, if any box has a `max_load`.
     std::vector<double> strengths;
     Balance balance;
+    /// Only with a dealer.
+    Dealer::Hand hand;
   };
 
   struct State {
@@ -52,6 +55,10 @@ class Stowage {
 
   Stowage(const Problem& problem, const Scans& scans)
       : problem_(&problem), scans_(&scans), spaces_(scans) {}
+
+  /// For a problem of shapes, whose bundles are single blocks. It holds from the next reset on, and
+  /// must outlive the loading.
+  void deal_with(const Dealer& dealer) { dealer_ = &dealer; }
 
   /// The catalogue must outlive the loading.
   void reset(std::size_t type, const Catalogue& catalogue, const Taste& taste);
@@ -88,6 +95,7 @@ class Stowage {
   [[nodiscard]] std::optional<std::size_t> next_space();
   [[nodiscard]] Berth berth_of(std::size_t space);
   [[nodiscard]] Cell distance_of(const Berth& berth) const;
+  [[nodiscard]] Block block_of(const Put& put) const;
   [[nodiscard]] Region roof_of(std::size_t placed) const;
   void next_stop();
 
@@ -109,6 +117,7 @@ class Stowage {
   const Problem* problem_;
   const Scans* scans_;
   const Catalogue* catalogue_ = nullptr;
+  const Dealer* dealer_ = nullptr;
   std::size_t type_ = 0;
   Hold hold_;
   Taste taste_;

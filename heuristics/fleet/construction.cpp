@@ -8,21 +8,21 @@
 namespace estiva::heuristics {
 namespace {
 
-/// A truck is offered the first boxes that would fill it this many times, and this many kinds at
-/// least. Offering all would make a large order take quadratic time.
-constexpr double kOfferedHolds = 2;
+/// However much they take up, a truck is offered this many kinds.
 constexpr std::size_t kLeastOfferedKinds = 100;
 /// Of the types with the cheapest space, how many are loaded on trial for each truck.
 constexpr std::size_t kTypesTried = 8;
 
 class Construction {
  public:
-  Construction(Workshop& shop, Solution& solution, const Loader& trial, const Loader& thorough)
+  Construction(Workshop& shop, Solution& solution, const Loader& trial, const Loader& thorough,
+               double offered_holds)
       : shop_(shop),
         problem_(shop.problem),
         solution_(solution),
         trial_(trial),
         thorough_(thorough),
+        offered_holds_(offered_holds),
         waiting_(solution.left.begin(), solution.left.end()),
         waiting_volume_(volume_of(problem_, solution.left)),
         spare_(spare_stock(problem_, solution.loads)),
@@ -63,7 +63,7 @@ class Construction {
     double volume = 0;
     for (const Lot& lot : waiting_) {
       const Kind& kind = problem_.kind(lot.kind);
-      if (volume > kOfferedHolds * hold.volume && offer.size() >= kLeastOfferedKinds) break;
+      if (volume > offered_holds_ * hold.volume && offer.size() >= kLeastOfferedKinds) break;
       if (problem_.has_dates && !offer.empty()) {
         if (volume > hold.volume && due_of(lot) > due_of(offer.back())) break;
         if (!kind.window.has(due_of(offer.front()))) continue;
@@ -147,6 +147,7 @@ class Construction {
   Solution& solution_;
   const Loader& trial_;
   const Loader& thorough_;
+  double offered_holds_;
   std::list<Lot> waiting_;
   std::vector<Lot> given_up_;
   double waiting_volume_;
@@ -159,8 +160,8 @@ class Construction {
 }  // namespace
 
 void load_more_trucks(Workshop& shop, Solution& solution, const Loader& trial,
-                      const Loader& thorough) {
-  if (!solution.left.empty()) Construction(shop, solution, trial, thorough).run();
+                      const Loader& thorough, double offered_holds) {
+  if (!solution.left.empty()) Construction(shop, solution, trial, thorough, offered_holds).run();
 }
 
 void load_more_trucks(Workshop& shop, Solution& solution) {

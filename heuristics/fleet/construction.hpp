@@ -9,10 +9,14 @@ namespace estiva::heuristics {
 /// Loads a truck of the type with some of the lots offered, which are in the order of the kinds.
 using Loader = std::function<Load(std::size_t type, const std::vector<Lot>& offer)>;
 
+/// A truck is offered the first boxes that would fill it so many times. Offering all would make a
+/// large order take quadratic time.
+inline constexpr double kOfferedHolds = 2;
+
 /// Loads the solution's left boxes into further trucks, one truck at a time, for as long as the
 /// stock and the time last. `trial` shows which type to take. `thorough`, if any, then loads it.
 void load_more_trucks(Workshop& shop, Solution& solution, const Loader& trial,
-                      const Loader& thorough);
+                      const Loader& thorough, double offered_holds = kOfferedHolds);
 
 /// The same, with the kernel taking the boxes in their plain order.
 void load_more_trucks(Workshop& shop, Solution& solution);

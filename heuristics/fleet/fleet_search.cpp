@@ -36,7 +36,7 @@ bool has_large_loads(const Solution& solution) {
 }  // namespace
 
 FleetSearch::FleetSearch(Workshop& shop, const Bounds& bounds, const std::vector<Lot>& cargo)
-    : shop_(&shop), bounds_(&bounds), best_{{}, cargo}, rebuilding_(shop, cargo) {
+    : shop_(&shop), bounds_(&bounds), best_{{}, cargo} {
   const std::int64_t before = shop.budget.work();
   cargo_volume_ = shop.score(best_).left;
   load_more_trucks(shop, best_);
@@ -44,6 +44,10 @@ FleetSearch::FleetSearch(Workshop& shop, const Bounds& bounds, const std::vector
   downsize_trucks(shop, best_, 0);
   score_ = shop.score(best_);
   beam_share_ = beam_share_for(shop, best_);
+  rebuildings_.emplace_back(shop, cargo, Rebuilding::Way::by_stop);
+  if (shop.parameters.shape_window > 0 && !shop.budget.is_interrupted() &&
+      ShapeLoader::suits(shop.problem, cargo))
+    rebuildings_.emplace_back(shop, cargo, Rebuilding::Way::by_shape);
   tabu_work_ = shop.budget.work() - before;
 }
 
@@ -68,7 +72,7 @@ void FleetSearch::offer(Solution solution) {
 
 void FleetSearch::add_cargo(const std::vector<Lot>& lots) {
   cargo_volume_ += shop_->score({{}, lots}).left;
-  rebuilding_.add_cargo(lots);
+  for (Rebuilding& rebuilding : rebuildings_) rebuilding.add_cargo(lots);
   add_lots(best_.left, lots);
   load_more_trucks(*shop_, best_);
   score_ = shop_->score(best_);
@@ -92,9 +96,18 @@ bool FleetSearch::is_the_beams_turn() const {
   return beam_share_ == 1 || static_cast<double>(beam_work_) + kHeadStart < beam_share_ * all;
 }
 
+/// The way that has come nearer to saving a truck gets most of the work.
+Rebuilding& FleetSearch::next_rebuilding() {
+  constexpr std::int64_t kLead = 5;
+  const Rebuilding& leader = *std::ranges::min_element(rebuildings_, {}, &Rebuilding::record);
+  return *std::ranges::min_element(rebuildings_, {}, [&](const Rebuilding& it) {
+    return it.work() * (&it == &leader ? 1 : kLead);
+  });
+}
+
 void FleetSearch::rebuild() {
   const std::int64_t before = shop_->budget.work();
-  Solution built = rebuilding_.next_round();
+  Solution built = next_rebuilding().next_round();
   shop_->budget.count_iteration();
   load_more_trucks(*shop_, built);
   downsize_trucks(*shop_, built, 0);

@@ -28,7 +28,9 @@ class FleetSearch {
   void add_cargo(const std::vector<Lot>& lots);
 
   /// No round of the beam is to take more than this share of the time that is left.
-  void limit_rounds(double share) { rebuilding_.limit_rounds(share); }
+  void limit_rounds(double share) {
+    for (Rebuilding& rebuilding : rebuildings_) rebuilding.limit_rounds(share);
+  }
 
   /// Spends a few iterations on each tie-break.
   void tidy();
@@ -47,6 +49,7 @@ class FleetSearch {
   };
 
   [[nodiscard]] bool is_the_beams_turn() const;
+  [[nodiscard]] Rebuilding& next_rebuilding();
   void rebuild();
   void refit(Solution solution, std::int64_t work);
   /// False if nothing is left to try.
@@ -64,7 +67,7 @@ class FleetSearch {
   Score score_;
   std::vector<Attempt> attempts_;
   bool attempts_are_stale_ = true;
-  Rebuilding rebuilding_;
+  std::vector<Rebuilding> rebuildings_;
   double beam_share_ = 0;
   std::int64_t beam_work_ = 0;
   std::int64_t tabu_work_ = 0;

@@ -28,4 +28,16 @@ Solution repacked(Workshop& shop, Solution solution, std::span<const double> val
   return solution;
 }
 
+void repack_emptiest(Workshop& shop, Solution& solution, std::span<const double> values) {
+  if (solution.left.empty() || solution.loads.empty()) return;
+  Load& emptiest = *std::ranges::min_element(solution.loads, {}, &Load::volume);
+  if (emptiest.volume + volume_of(shop.problem, solution.left) >
+      shop.problem.holds[emptiest.type].volume)
+    return;
+  Solution fresh = repacked(shop, {{emptiest}, solution.left}, values);
+  if (fresh.loads.front().volume <= emptiest.volume) return;
+  emptiest = std::move(fresh.loads.front());
+  solution.left = std::move(fresh.left);
+}
+
 }  // namespace estiva::heuristics

@@ -10,4 +10,8 @@ namespace estiva::heuristics {
 /// beam. Unlike the tabu search, it picks the box for the space, and trades between trucks at once.
 Solution repacked(Workshop& shop, Solution solution, std::span<const double> values);
 
+/// The emptiest truck often has room for the left boxes, but not at their stops. This loads it
+/// afresh with them, if that leaves less.
+void repack_emptiest(Workshop& shop, Solution& solution, std::span<const double> values);
+
 }  // namespace estiva::heuristics

@@ -1,7 +1,10 @@
 #include <gtest/gtest.h>
 
 #include "core/checker.hpp"
+#include "heuristics/beam/beam_search.hpp"
+#include "heuristics/fleet/workshop.hpp"
 #include "heuristics/kernel/scans.hpp"
+#include "heuristics/unpacking.hpp"
 #include "io/plan_writer.hpp"
 #include "tests/support/builders.hpp"
 #include "tests/support/random_shipment.hpp"
@@ -44,6 +47,25 @@ TEST(Beam, TheTabuSearchGoesOnFromItsLoadsAndLosesNothing) {
   const Shipment shipment = cartons(4, {Share::kOne * 3 / 4});
   const Volume greedy = cargo_volume(plan_shipment(shipment, beam_alone(3)).plan);
   EXPECT_GT(cargo_volume(planned(shipment, 1000)), greedy);
+}
+
+TEST(Beam, RevisingANarrowBeamsLoadGivesAFullerOneThatPassesTheChecker) {
+  using namespace heuristics;
+  const Shipment shipment = cartons(4, {Share::kOne * 3 / 4});
+  const Settings settings;
+  const Problem problem(shipment);
+  Workshop shop(problem, settings.objective, settings.parameters, *available_scans().front(),
+                Budget(settings.deadline, settings.cancelled), 1);
+  Solution solution = empty_solution(problem);
+  BeamSearch beam(problem, shop.scans, shop.budget);
+  beam.start(0, solution.left, shop.volumes, usual_taste(problem, shop.parameters, solution.left));
+  beam.search(20);
+  const double unrevised = beam.best().volume;
+  beam.revise(2000, shop.random);
+  const Load& load = solution.loads.emplace_back(beam.best());
+  EXPECT_GT(load.volume, unrevised);
+  add_lots(solution.left, lots_of(load.steps), -1);
+  EXPECT_TRUE(check_plan(shipment, unpack(shipment, problem, solution)).empty());
 }
 
 TEST(BeamProperty, EveryPlanPassesTheCheckerAndIsTheSameOnEveryInstructionSet) {
