@@ -99,6 +99,9 @@ bool FleetSearch::is_the_beams_turn() const {
 /// The way that has come nearer to saving a truck gets most of the work.
 Rebuilding& FleetSearch::next_rebuilding() {
   constexpr std::int64_t kLead = 5;
+  // Loading by shape scatters the stops, so it waits for the trucks that are easy to save.
+  constexpr int kRoundsAhead = 4;
+  if (rebuildings_.front().rounds() < kRoundsAhead) return rebuildings_.front();
   const Rebuilding& leader = *std::ranges::min_element(rebuildings_, {}, &Rebuilding::record);
   return *std::ranges::min_element(rebuildings_, {}, [&](const Rebuilding& it) {
     return it.work() * (&it == &leader ? 1 : kLead);

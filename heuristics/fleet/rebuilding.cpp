@@ -40,6 +40,7 @@ Solution Rebuilding::next_round() {
       by_shape_ ? shop_->parameters.shape_window : kOfferedHolds);
   seconds_ = std::chrono::duration<double>(Clock::now() - begun).count();
   finishes_ = finishes;
+  ++rounds_;
   work_ += shop_->budget.work() - work_before + 1;
   note_record(solution);
   if (!is_single_truck_) shift_values(solution);

@@ -29,6 +29,7 @@ class Rebuilding {
   /// May leave boxes for which there are trucks, if the time runs out.
   Solution next_round();
 
+  [[nodiscard]] int rounds() const { return rounds_; }
   [[nodiscard]] std::int64_t work() const { return work_; }
   /// Of its best round: the boxes left, and the freight less the unused share of the emptiest
   /// truck.
@@ -59,6 +60,7 @@ class Rebuilding {
   double seconds_ = 0;
   /// Of the time that is left, the most that a round may take.
   double round_share_ = 0.8;
+  int rounds_ = 0;
   std::int64_t work_ = 0;
   std::pair<double, double> record_ = kNoRecord;
 };
