@@ -56,7 +56,7 @@
             "share of the volume, largest boxes first, that is also planned alone")                \
   PARAMETER(refit_blocks, 6, 1, 100, "most blocks taken out of a large load to work a box in")     \
   PARAMETER(refit_patience, 200, 0, 100000000,                                                     \
-            "such tries a truck without progress before giving up")                                \
+            "such tries a truck (8 at least) without progress before giving up")                   \
   PARAMETER(refit_share, 0.4, 0.0, 10.0,                                                           \
             "time for them after a round of the beam, as a share of it")                           \
   PARAMETER(mixes, 24, 1, 1000, "most mixes of trucks searched side by side")                      \

@@ -44,8 +44,11 @@ Refitting::Refitting(Workshop& shop, Solution solution)
 }
 
 bool Refitting::is_over() const {
+  // A few trucks repay many more tries each than a fleet does.
+  constexpr std::ptrdiff_t kLeastCounted = 8;
   return state_.left.empty() || state_.loads.empty() ||
-         idle_ > shop_->parameters.refit_patience * std::ssize(state_.loads);
+         idle_ >
+             shop_->parameters.refit_patience * std::max(std::ssize(state_.loads), kLeastCounted);
 }
 
 void Refitting::advance() {
