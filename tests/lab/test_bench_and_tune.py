@@ -93,6 +93,12 @@ def test_a_picked_case_finds_its_reference_with_a_decimal_comma(estiva, tmp_path
         assert "itself" in done.stderr
 
 
+def test_references_are_found_under_a_title_and_in_any_column(estiva, tmp_path, cartons):
+    (tmp_path / "best.csv").write_text("Best known,,\n,Reference,Case\n,91.5,cartons:3\n")
+    flags = ("--case", "3", "--reference", "best.csv", "--format", "json")
+    assert json.loads(estiva("bench", *cartons, *flags).stdout)["cases"][0]["reference"] == 91.5
+
+
 def test_the_runner_for_irace_prints_one_loss(estiva, tmp_path, cartons):
     estiva("tune", *cartons, "--irace", "it's", status=2)
     assert "is not empty" in estiva("tune", *cartons, "--irace", "it's", status=2).stderr
