@@ -187,12 +187,9 @@ void Stowage::score_batch(const Berth& berth, std::size_t waiting, std::size_t c
         batch_.low[axis][lane] = (*low)[axis];
       }
       put = {put.bundle, *low, with_contact(batch_, scores_)[lane]};
-      if (put.score <= threshold_) continue;
     }
-    if (dealer_ != nullptr) {
-      put.score *= dealer_->appeal(cargo_.hand, cargo_.placed, block_of(put));
-      if (put.score <= threshold_) continue;
-    }
+    if (dealer_ != nullptr) put.score *= dealer_->appeal(cargo_.hand, cargo_.placed, block_of(put));
+    if (put.score <= threshold_) continue;
     if (needs_weighing_ && !weigh(put)) continue;
     if (best_.size() == count) best_.pop_back();
     best_.insert(std::ranges::upper_bound(best_, put.score, std::greater{}, &Put::score), put);

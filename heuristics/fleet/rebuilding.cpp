@@ -81,7 +81,8 @@ Load Rebuilding::load(std::size_t type, const std::vector<Lot>& offer, double fi
   const double waiting = volume_of(shop_->problem, offer) / shop_->problem.holds[type].volume;
   if (waiting > 2 && !load.blocks.empty()) return load;
   Load by_stop = beam_.load(type, offer, values_, taste, finishes);
-  return by_stop.volume >= load.volume ? by_stop : load;
+  if (by_stop.volume >= load.volume) return by_stop;
+  return load;
 }
 
 void Rebuilding::note_record(const Solution& solution) {

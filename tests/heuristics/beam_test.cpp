@@ -50,19 +50,19 @@ TEST(Beam, TheTabuSearchGoesOnFromItsLoadsAndLosesNothing) {
 }
 
 TEST(Beam, RevisingANarrowBeamsLoadGivesAFullerOneThatPassesTheChecker) {
-  using namespace heuristics;
   const Shipment shipment = cartons(4, {Share::kOne * 3 / 4});
   const Settings settings;
-  const Problem problem(shipment);
-  Workshop shop(problem, settings.objective, settings.parameters, *available_scans().front(),
-                Budget(settings.deadline, settings.cancelled), 1);
-  Solution solution = empty_solution(problem);
-  BeamSearch beam(problem, shop.scans, shop.budget);
+  const heuristics::Problem problem(shipment);
+  heuristics::Workshop shop(problem, settings.objective, settings.parameters,
+                            *heuristics::available_scans().front(),
+                            heuristics::Budget(settings.deadline, settings.cancelled), 1);
+  heuristics::Solution solution = empty_solution(problem);
+  heuristics::BeamSearch beam(problem, shop.scans, shop.budget);
   beam.start(0, solution.left, shop.volumes, usual_taste(problem, shop.parameters, solution.left));
   beam.search(20);
   const double unrevised = beam.best().volume;
   beam.revise(2000, shop.random);
-  const Load& load = solution.loads.emplace_back(beam.best());
+  const heuristics::Load& load = solution.loads.emplace_back(beam.best());
   EXPECT_GT(load.volume, unrevised);
   add_lots(solution.left, lots_of(load.steps), -1);
   EXPECT_TRUE(check_plan(shipment, unpack(shipment, problem, solution)).empty());

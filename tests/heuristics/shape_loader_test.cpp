@@ -65,15 +65,16 @@ Shipment random_round(std::uint64_t seed) {
 }
 
 TEST(ShapeLoaderProperty, EveryRoundPassesTheChecker) {
-  using namespace heuristics;
-  const Settings settings;
+  const heuristics::Settings settings;
   std::size_t trucks = 0;
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
     const Shipment shipment = random_round(seed);
-    const Problem problem(shipment);
-    Workshop shop(problem, settings.objective, settings.parameters, *available_scans().front(),
-                  Budget(settings.deadline, settings.cancelled), seed);
-    Rebuilding rebuilding(shop, empty_solution(problem).left, Rebuilding::Way::by_shape);
+    const heuristics::Problem problem(shipment);
+    heuristics::Workshop shop(problem, settings.objective, settings.parameters,
+                              *heuristics::available_scans().front(),
+                              heuristics::Budget(settings.deadline, settings.cancelled), seed);
+    heuristics::Rebuilding rebuilding(shop, empty_solution(problem).left,
+                                      heuristics::Rebuilding::Way::by_shape);
     for (int round = 0; round < 2; ++round) {
       const Plan plan = unpack(shipment, problem, rebuilding.next_round());
       EXPECT_TRUE(check_plan(shipment, plan).empty()) << "seed " << seed;
