@@ -7,6 +7,7 @@
 #include "heuristics/fleet/rebuilding.hpp"
 #include "heuristics/kernel/scans.hpp"
 #include "heuristics/unpacking.hpp"
+#include "io/plan_writer.hpp"
 #include "tests/support/builders.hpp"
 #include "tests/support/random_shipment.hpp"
 
@@ -44,7 +45,13 @@ Plan by_beam(const Shipment& shipment, std::int64_t iterations, double shape_win
 
 TEST(ShapeLoader, SavesTrucksOnARoundOfManySmallStops) {
   const Shipment shipment = round_of_shops(1, 150);
-  EXPECT_LT(by_beam(shipment, 2000, 20).trucks.size(), by_beam(shipment, 2000, 0).trucks.size());
+  EXPECT_LT(by_beam(shipment, 5000, 20).trucks.size(), by_beam(shipment, 5000, 0).trucks.size());
+}
+
+TEST(ShapeLoader, WaitsForTheFirstRoundsByStop) {
+  const Shipment shipment = round_of_shops(1, 150);
+  EXPECT_EQ(io::plan_json(shipment, by_beam(shipment, 1000, 20)),
+            io::plan_json(shipment, by_beam(shipment, 1000, 0)));
 }
 
 /// A random shipment's rows, ordered by each of twelve stops, without the rules that bar shapes.
