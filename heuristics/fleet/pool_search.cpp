@@ -53,8 +53,7 @@ void PoolSearch::burst() {
     return;
   }
 
-  if (state_.loads.size() > 1 && shop_->algorithm != Algorithm::tabu &&
-      shop_->random.chance(parameters.repack_rate * std::sqrt(fewness()))) {
+  if (may_repack() && shop_->random.chance(parameters.repack_rate * std::sqrt(fewness()))) {
     repack_with_others(truck);
     return;
   }
@@ -80,6 +79,16 @@ void PoolSearch::burst() {
     replace(state_, truck, tabu.best());
     pool_volume_ = volume_of(shop_->problem, state_.left);
   }
+}
+
+/// Among many trucks with a few unlike boxes each, the beam has no blocks to build, and undoes
+/// more good loads than it makes.
+bool PoolSearch::may_repack() const {
+  constexpr std::int64_t kFewBoxesATruck = 15;
+  const Problem& problem = shop_->problem;
+  if (state_.loads.size() < 2 || shop_->algorithm == Algorithm::tabu) return false;
+  return fewness() == 1 || problem.box_count >= 2 * std::ssize(problem.kinds) ||
+         problem.box_count >= kFewBoxesATruck * std::ssize(state_.loads);
 }
 
 void PoolSearch::repack_with_others(std::size_t truck) {
