@@ -58,6 +58,7 @@ def measure(stops: int, seed: int, rules: tuple[str, ...], options: argparse.Nam
     plan = run("plan", shipment, "--threads", "1", "--time-limit", options.seconds).plan
     if options.keep:
         stem = "-".join(["load", str(seed), *rules])
+        options.keep.mkdir(parents=True, exist_ok=True)
         (options.keep / f"{stem}.json").write_text(json.dumps(shipment))
         (options.keep / f"{stem}.plan.json").write_text(json.dumps(plan))
     boxes = plan["trucks"][0]["boxes"]
