@@ -27,7 +27,9 @@ std::string settings_digest(const heuristics::Settings& settings) {
                                  settings.iterations.value_or(-1));
   for (const heuristics::ParameterSpec& spec : heuristics::kParameterSpecs)
     std::visit(
-        [&](auto field) { text += fmt::format(" {}={}", spec.name, settings.parameters.*field); },
+        [&](auto field) {
+          text += fmt::format(" {}={}", spec.released_name, settings.parameters.*field);
+        },
         spec.field);
   return digest_of(text);
 }

@@ -55,7 +55,7 @@ std::optional<Plan> load_as_today(const Job& job, heuristics::Settings settings)
   if (settings.iterations) settings.iterations = std::max(*settings.iterations, kLeastIterations);
   settings.algorithm = heuristics::Algorithm::automatic;
   // The time left by a trip that loads at once is for the next, not for tie-breaks.
-  settings.parameters.tidy_iterations = 0;
+  settings.parameters.tie_break_iterations = 0;
   Plan plan;
   for (const io::Trip& trip : job.order.trips) {
     std::int64_t boxes = 0;

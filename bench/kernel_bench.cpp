@@ -3,7 +3,7 @@
 #include <benchmark/benchmark.h>
 
 #include "bench/made_up_load.hpp"
-#include "heuristics/fleet/solution.hpp"
+#include "heuristics/model/solution.hpp"
 #include "heuristics/random.hpp"
 #include "heuristics/tabu/decoder.hpp"
 
@@ -11,7 +11,8 @@ namespace estiva::heuristics {
 namespace {
 
 void decode(benchmark::State& state) {
-  const Problem problem(bench::made_up_load(static_cast<int>(state.range(0)), 0.7, 1));
+  const Shipment shipment = bench::made_up_load(static_cast<int>(state.range(0)), 0.7, 1);
+  const Problem problem(shipment);
   const Scans& scans = *available_scans()[static_cast<std::size_t>(state.range(1))];
   const std::vector<double> values(problem.kinds.size(), 1);
   Budget budget;

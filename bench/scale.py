@@ -51,7 +51,7 @@ def planned(day: Json, *flags: str) -> Run:
 
 def seconds_to_first_plan(day: Json) -> float:
     """The whole process, from reading to writing, with no search after the first plan."""
-    flags = ("--iterations", "0", "--tidy-iterations", "0")
+    flags = ("--iterations", "0", "--tie-break-iterations", "0")
     return statistics.median(planned(day, *flags).seconds for _ in range(5))
 
 

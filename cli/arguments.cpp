@@ -73,9 +73,11 @@ class Source {
   explicit Source(std::vector<const Option*> options) : options_(std::move(options)) {}
 
   void take(const std::string& place, const std::string& name, const std::string& value) {
-    const auto option = std::ranges::find(options_, name, &Option::name);
+    const auto option = std::ranges::find_if(options_, [&](const Option* it) {
+      return it->name == name || (!it->alias.empty() && it->alias == name);
+    });
     if (option == options_.end()) refuse_unknown(place, name);
-    if (!seen_.insert(name).second && !(*option)->is_repeatable)
+    if (!seen_.insert((*option)->name).second && !(*option)->is_repeatable)
       throw InputError(place + ": is given twice. Keep one.");
     try {
       (*option)->take(value);
@@ -110,8 +112,13 @@ std::vector<po::option> parse_words(const Usage& usage, const po::options_descri
   // An abbreviation that works today would break when a flag is added.
   constexpr int kStyle =
       po::command_line_style::unix_style & ~po::command_line_style::allow_guessing;
+  po::options_description accepted = described;
+  for (const Option* option : options_of(usage, false)) {
+    if (!option->alias.empty())
+      accepted.add_options()(option->alias.c_str(), po::value<std::string>());
+  }
   try {
-    return po::command_line_parser(words).options(described).style(kStyle).run().options;
+    return po::command_line_parser(words).options(accepted).style(kStyle).run().options;
   } catch (const po::unknown_option& error) {
     std::string name = error.get_option_name();
     name.erase(std::min(name.find('='), name.size()));

@@ -15,6 +15,8 @@ struct Option {
   /// Throws io::ValueError. A switch is given "true", or "false" by a config file.
   std::function<void(const std::string&)> take;
   bool is_repeatable = false;
+  /// An earlier name, which still works but which help does not list. Empty for none.
+  std::string alias;
 };
 
 struct OptionGroup {

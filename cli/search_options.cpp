@@ -6,7 +6,7 @@
 #include <thread>
 
 #include "core/text.hpp"
-#include "heuristics/kernel/scans.hpp"
+#include "heuristics/geometry/scans.hpp"
 #include "io/values.hpp"
 #include "lab/parameter_space.hpp"
 
@@ -45,7 +45,8 @@ const heuristics::Scans* parse_instructions(const std::string& name) {
 
 template <class Value>
 Option option_for(const ParameterSpec& spec, Value& field) {
-  return {lab::key_of(spec), std::is_integral_v<Value> ? "N" : "X",
+  return {lab::key_of(spec),
+          std::is_integral_v<Value> ? "N" : "X",
           fmt::format("{} ({} to {}; default {})", spec.help, spec.least, spec.most, field),
           [&spec, &field](const std::string& value) {
             if constexpr (std::is_integral_v<Value>) {
@@ -55,7 +56,9 @@ Option option_for(const ParameterSpec& spec, Value& field) {
             } else {
               field = io::parse_real(value, spec.least, spec.most);
             }
-          }};
+          },
+          false,
+          spec.released_name == spec.name ? "" : lab::key_of(spec, &ParameterSpec::released_name)};
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "core/dates.hpp"
@@ -69,6 +70,20 @@ struct Box {
   /// Never empty.
   Window window;
 };
+
+/// The one list of a box's handling rules. Two boxes are interchangeable in a load if they agree in
+/// this, and in their orientations, weight and stop. Every field of Box is named here, so a new one
+/// does not compile until it is put on one side or the other.
+inline auto handling_of(const Box& box) {
+  const auto& [id, sides, quantity, stop, client, weight, vertical, turn, fragile, stackable,
+               max_load, group, trucks, window] = box;
+  return std::tie(fragile, stackable, max_load, group, trucks, window);
+}
+
+/// All that the loading rules can see of a box, but for its stop.
+inline auto traits_of(const Box& box) {
+  return std::tuple_cat(std::tie(box.sides, box.weight, box.vertical, box.turn), handling_of(box));
+}
 
 /// Readers keep every value within core/limits.hpp; all other code relies on that.
 struct Shipment {

@@ -1,48 +1,48 @@
 add_library(estiva_heuristics STATIC
   beam/beam_search.cpp
-  beam/bundles.cpp
-  beam/catalogue.cpp
-  beam/dealer.cpp
+  beam/general_blocks.cpp
+  beam/block_table.cpp
+  beam/stop_assigner.cpp
   beam/ranking.cpp
-  beam/stowage.cpp
-  beam/taste.cpp
+  beam/block_packer.cpp
+  beam/greedy_settings.cpp
   beam/weighing.cpp
   fleet/beam_loader.cpp
   fleet/construction.cpp
   fleet/exchange.cpp
-  fleet/fleet_search.cpp
-  fleet/mix_choice.cpp
+  search/fleet_search.cpp
+  methods/mix_choice.cpp
   fleet/offers.cpp
-  fleet/pool_search.cpp
-  fleet/rebuilding.cpp
-  fleet/refitting.cpp
+  methods/ejection_pool.cpp
+  methods/value_correction.cpp
+  methods/ruin_and_recreate.cpp
   fleet/repacking.cpp
-  fleet/rows.cpp
-  fleet/ruin.cpp
+  fleet/next_fit.cpp
+  methods/ruin.cpp
   fleet/shape_loader.cpp
-  fleet/solution.cpp
-  fleet/tidying.cpp
-  fleet/topping_up.cpp
-  fleet/workshop.cpp
+  model/solution.cpp
+  fleet/tie_breaks.cpp
+  fleet/gap_filling.cpp
+  search/context.cpp
   kernel/balance.cpp
   kernel/bearing.cpp
-  kernel/free_spaces.cpp
+  geometry/free_spaces.cpp
   kernel/kernel.cpp
-  kernel/problem.cpp
-  kernel/scans_scalar.cpp
-  kernel/scans_vector.cpp
-  kernel/site.cpp
+  model/problem.cpp
+  geometry/scans_scalar.cpp
+  geometry/scans_vector.cpp
+  state/floor_map.cpp
   kernel/weight_limits.cpp
   planner.cpp
-  scoreboard.cpp
-  strategy.cpp
+  search/shared_best.cpp
+  methods/large_boxes_first.cpp
   tabu/decoder.cpp
-  tabu/load.cpp
+  model/load.cpp
   tabu/moves.cpp
   tabu/tabu_search.cpp
-  unpacking.cpp
+  model/to_plan.cpp
 )
 target_link_libraries(estiva_heuristics PUBLIC estiva_core Threads::Threads)
-# Highway's headers alone: see kernel/scans_vector.cpp.
+# Highway's headers alone: see geometry/scans_vector.cpp.
 target_include_directories(estiva_heuristics SYSTEM PRIVATE
   $<TARGET_PROPERTY:hwy::hwy,INTERFACE_INCLUDE_DIRECTORIES>)

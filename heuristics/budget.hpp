@@ -22,7 +22,7 @@ class Budget {
       : deadline_(deadline), cancelled_(cancelled) {}
 
   /// About a thirtieth of a second: as much as one method may do before the next has a turn.
-  static constexpr std::int64_t kWorkATurn = 40'000;
+  static constexpr std::int64_t kMostWorkAStep = 40'000;
 
   void count_iteration() { ++iterations_; }
   [[nodiscard]] std::int64_t iterations() const { return iterations_; }

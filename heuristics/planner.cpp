@@ -6,9 +6,9 @@
 #include <stdexcept>
 
 #include "core/checker.hpp"
-#include "heuristics/scoreboard.hpp"
-#include "heuristics/strategy.hpp"
-#include "heuristics/unpacking.hpp"
+#include "heuristics/methods/large_boxes_first.hpp"
+#include "heuristics/model/to_plan.hpp"
+#include "heuristics/search/shared_best.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -24,7 +24,7 @@ constexpr std::int64_t kIterationsApart = 20'000;
 
 struct Deadlines {
   Clock::time_point search;
-  Clock::time_point tidying;
+  Clock::time_point tie_breaks;
 };
 
 Deadlines deadlines_for(const Problem& problem, Clock::time_point deadline) {
@@ -32,9 +32,9 @@ Deadlines deadlines_for(const Problem& problem, Clock::time_point deadline) {
   const Clock::duration all = std::max(deadline - now, Clock::duration::zero());
   const Clock::duration usable =
       all - std::min(kFinishing, all / 2) - kFinishingABox * problem.box_count;
-  const Clock::duration tidying =
+  const Clock::duration tie_breaks =
       std::min(usable / 10, 10ms + 100us * problem.box_count + usable / 100);
-  return {now + usable - tidying, now + usable};
+  return {now + usable - tie_breaks, now + usable};
 }
 
 /// Under a limit too short even to write every box down, the rest are left, and the plan says why.
@@ -50,54 +50,54 @@ class Worker {
  public:
   Worker(const Problem& problem, const Settings& settings, Clock::time_point deadline, int number)
       : settings_(settings),
-        shop_(problem, settings.objective, settings.parameters,
-              settings.scans != nullptr ? *settings.scans : *available_scans().front(),
-              Budget(deadline, settings.cancelled),
-              scrambled(settings.seed) + static_cast<std::uint64_t>(number)) {
-    shop_.algorithm = settings.algorithm;
+        context_(problem, settings.objective, settings.parameters,
+                 settings.scans != nullptr ? *settings.scans : *available_scans().front(),
+                 Budget(deadline, settings.cancelled),
+                 scrambled(settings.seed) + static_cast<std::uint64_t>(number)) {
+    context_.algorithm = settings.algorithm;
   }
 
-  void run(const Bounds& bounds, Scoreboard& board) {
-    Budget& budget = shop_.budget;
+  void run(const Bounds& bounds, SharedBest& shared) {
+    Budget& budget = context_.budget;
     budget.end_at_iteration(settings_.iterations.value_or(INT64_MAX));
-    strategy_ = std::make_unique<Strategy>(shop_, bounds);
+    strategy_ = std::make_unique<Strategy>(context_, bounds);
     while (true) {
-      board.compare(strategy_->whole(),
-                    !settings_.iterations && budget.iterations() > kIterationsApart);
+      shared.compare(strategy_->whole(),
+                     !settings_.iterations && budget.iterations() > kIterationsApart);
       if (strategy_->whole().is_proven()) {
-        finish_ = budget.iterations();
-        board.note_finish(finish_);
+        proof_iteration_ = budget.iterations();
+        shared.note_proof(proof_iteration_);
         return;
       }
-      if (budget.is_spent() || budget.iterations() >= board.first_finish()) return;
+      if (budget.is_spent() || budget.iterations() >= shared.first_proof()) return;
       if (!strategy_->advance()) return;
     }
   }
 
   /// Lower is better: the first to a proof, or else the best solution.
   [[nodiscard]] std::pair<std::int64_t, Score> standing() const {
-    return {finish_, strategy_->whole().score()};
+    return {proof_iteration_, strategy_->whole().score()};
   }
 
   const Solution& tidied(Clock::time_point deadline) {
-    shop_.budget.end_at(deadline);
-    strategy_->whole().tidy();
+    context_.budget.end_at(deadline);
+    strategy_->whole().break_ties();
     return strategy_->whole().best();
   }
 
   [[nodiscard]] Progress progress() const { return strategy_->whole().progress(); }
 
   void add_to(Effort& effort) const {
-    effort.iterations += shop_.budget.iterations();
-    effort.loads_decoded += shop_.tabu.decoder().loads_decoded();
-    effort.placements_tried += shop_.tabu.decoder().placements_tried();
+    effort.iterations += context_.budget.iterations();
+    effort.loads_decoded += context_.tabu.decoder().loads_decoded();
+    effort.placements_tried += context_.tabu.decoder().placements_tried();
   }
 
  private:
   const Settings& settings_;
-  Workshop shop_;
+  SearchContext context_;
   std::unique_ptr<Strategy> strategy_;
-  std::int64_t finish_ = INT64_MAX;
+  std::int64_t proof_iteration_ = INT64_MAX;
 };
 
 }  // namespace
@@ -112,12 +112,12 @@ Result plan_shipment(const Shipment& shipment, const Settings& settings) {
     fit_to_deadline(problem, deadline);
     deadlines = deadlines_for(problem, deadline);
   }
-  Scoreboard board(settings);
+  SharedBest shared(settings);
 
   // Each worker is made by its own thread, which keeps their memory apart.
   const auto work = [&](int number) {
     auto worker = std::make_unique<Worker>(problem, settings, deadlines.search, number);
-    worker->run(bounds, board);
+    worker->run(bounds, shared);
     return worker;
   };
   std::vector<std::future<std::unique_ptr<Worker>>> others;
@@ -129,7 +129,8 @@ Result plan_shipment(const Shipment& shipment, const Settings& settings) {
   for (auto& other : others) workers.push_back(other.get());
   Worker& winner = **std::ranges::min_element(workers, {}, &Worker::standing);
 
-  Result result{unpack(shipment, problem, winner.tidied(deadlines.tidying)), {}, winner.progress()};
+  Result result{
+      to_plan(shipment, problem, winner.tidied(deadlines.tie_breaks)), {}, winner.progress()};
   result.plan.summary = bounds.summary_of(shipment, result.plan);
   for (const auto& worker : workers) worker->add_to(result.effort);
   if (const std::vector<Fault> faults = check_plan(shipment, result.plan); !faults.empty()) {

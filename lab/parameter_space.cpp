@@ -25,7 +25,7 @@ const std::vector<const ParameterSpec*>& tunable_parameters() {
   static const auto specs = [] {
     std::vector<const ParameterSpec*> all;
     for (const ParameterSpec& spec : heuristics::kParameterSpecs) {
-      if (spec.name != "tidy_iterations") all.push_back(&spec);
+      if (spec.name != "tie_break_iterations") all.push_back(&spec);
     }
     return all;
   }();
@@ -40,8 +40,8 @@ double value_of(const Parameters& parameters, const ParameterSpec& spec) {
   return std::visit([&](auto field) { return static_cast<double>(parameters.*field); }, spec.field);
 }
 
-std::string key_of(const ParameterSpec& spec) {
-  std::string key(spec.name);
+std::string key_of(const ParameterSpec& spec, Naming naming) {
+  std::string key(spec.*naming);
   std::ranges::replace(key, '_', '-');
   return key;
 }
@@ -77,13 +77,13 @@ Parameters parameters_at(const Offsets& offsets, Parameters others) {
   return others;
 }
 
-std::string config_lines(const Parameters& parameters, std::string_view prefix) {
+std::string config_lines(const Parameters& parameters, std::string_view prefix, Naming naming) {
   std::string lines;
   for (const ParameterSpec& spec : heuristics::kParameterSpecs) {
     const double value = value_of(parameters, spec);
     if (value == value_of({}, spec)) continue;
     lines +=
-        fmt::format("{}{} = {}\n", prefix, key_of(spec),
+        fmt::format("{}{} = {}\n", prefix, key_of(spec, naming),
                     is_whole(spec) ? std::to_string(std::lround(value)) : fmt::format("{}", value));
   }
   return lines;

@@ -17,8 +17,11 @@ const std::vector<const ParameterSpec*>& tunable_parameters();
 bool is_whole(const ParameterSpec& spec);
 double value_of(const Parameters& parameters, const ParameterSpec& spec);
 
-/// As flags and config keys have it.
-std::string key_of(const ParameterSpec& spec);
+/// One of a parameter's two names: today's, or the released one.
+using Naming = std::string_view ParameterSpec::*;
+
+/// The name as flags and config keys spell it.
+std::string key_of(const ParameterSpec& spec, Naming naming = &ParameterSpec::name);
 
 /// For each tunable parameter, the logarithm of its ratio to the default. For a share it is the
 /// ratio of the odds, so that 0.98 is as far from 0.96 as 0.02 is from 0.04.
@@ -38,6 +41,7 @@ Offsets offsets_of(const Parameters& parameters);
 Parameters parameters_at(const Offsets& offsets, Parameters others);
 
 /// A line `key = value` for each that differs from the default, with `prefix` before it.
-std::string config_lines(const Parameters& parameters, std::string_view prefix = "");
+std::string config_lines(const Parameters& parameters, std::string_view prefix = "",
+                         Naming naming = &ParameterSpec::name);
 
 }  // namespace estiva::lab

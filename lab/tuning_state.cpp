@@ -15,7 +15,7 @@ void TuningState::save(const std::filesystem::path& path) const {
   std::string text =
       fmt::format("{} {} {} {}\n", subject, estimate.races, estimate.evidence, seconds);
   for (std::size_t i = 0; i < estimate.best.size(); ++i)
-    text += fmt::format("{} {} {}\n", tunable_parameters()[i]->name, estimate.centre[i],
+    text += fmt::format("{} {} {}\n", tunable_parameters()[i]->released_name, estimate.centre[i],
                         estimate.best[i]);
   io::replace_file(path, text);
 }
@@ -29,7 +29,7 @@ bool TuningState::restore(const std::filesystem::path& path) {
   for (std::size_t i = 0; i < estimate.best.size() && is_same; ++i) {
     std::string name;
     is_same = text >> name >> saved.estimate.centre[i] >> saved.estimate.best[i] &&
-              name == tunable_parameters()[i]->name;
+              name == tunable_parameters()[i]->released_name;
   }
   if (!is_same) {
     throw InputError(
@@ -46,7 +46,7 @@ std::string subject_of(const std::vector<Case>& cases, const Setup& setup) {
   std::string text =
       fmt::format("{} {} {} {} {}\n{}", name_of(settings.objective), name_of(settings.algorithm),
                   settings.seed, settings.iterations.value_or(-1), setup.seconds.value_or(-1),
-                  config_lines(settings.parameters));
+                  config_lines(settings.parameters, "", &ParameterSpec::released_name));
   for (const Case& it : cases) text += io::digest_of(io::shipment_json(it.shipment));
   return io::digest_of(text);
 }

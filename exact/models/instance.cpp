@@ -28,8 +28,9 @@ Piece piece_of(const Shipment& shipment, std::size_t row) {
 /// Equal for twins.
 auto traits_of(const Piece& piece) {
   const Box& box = *piece.box;
-  return std::tuple(-volume_of(box.sides), box.sides, box.vertical, box.turn, box.stop, box.weight,
-                    box.fragile, box.stackable, box.max_load, box.group, box.trucks, box.window);
+  return std::tuple_cat(
+      std::tuple(-volume_of(box.sides), box.sides, box.vertical, box.turn, box.stop, box.weight),
+      handling_of(box));
 }
 
 /// Twins go in the order of their trucks, and within a truck from the front wall.

@@ -11,64 +11,64 @@ namespace {
 constexpr int kWorkAStep = 8;
 /// Caps the memory that a level takes.
 constexpr double kMostWidth = 400;
-/// Of a longer offer only so many are looked at, to keep the catalogue quick to make.
+/// Of a longer offer only so many are looked at, to keep the block table quick to make.
 constexpr std::size_t kMostKinds = 1000;
 
 }  // namespace
 
 void BeamSearch::start(std::size_t type, const std::vector<Lot>& offer,
-                       std::span<const double> values, const Taste& taste) {
-  catalogue_ = std::make_unique<Catalogue>(
-      *problem_, problem_->holds[type], std::span(offer).first(std::min(offer.size(), kMostKinds)),
-      values, taste, *budget_);
+                       std::span<const double> values, const GreedySettings& greedy) {
+  table_ = std::make_unique<BlockTable>(*problem_, problem_->holds[type],
+                                        std::span(offer).first(std::min(offer.size(), kMostKinds)),
+                                        values, greedy, *budget_);
   values_ = values;
   type_ = type;
-  taste_ = taste;
-  stowage_.reset(type, *catalogue_, taste);
-  stowage_.save(root_.state);
+  greedy_ = greedy;
+  packer_.reset(type, *table_, greedy);
+  packer_.save(root_.state);
   best_.placed.set_size(0);
   best_value_ = -1;
   has_everything_ = false;
-  root_.finish = finish_greedily();
-  if (!has_everything_ && (problem_->has_max_load || stowage_.was_held_back()))
-    adapt_to_weight(type, taste);
+  root_.rollout = roll_out();
+  if (!has_everything_ && (problem_->has_max_load || packer_.was_held_back()))
+    adapt_to_weight(type, greedy);
 }
 
 /// Tries being choosier about weak tops, and then keeping the heavy boxes from the front, from the
 /// door, or out of the truck.
-void BeamSearch::adapt_to_weight(std::size_t type, Taste taste) {
-  bool was_held_back = stowage_.was_held_back();
+void BeamSearch::adapt_to_weight(std::size_t type, GreedySettings greedy) {
+  bool was_held_back = packer_.was_held_back();
   const auto try_with = [&](auto field, const auto& value) {
     if (has_everything_ || budget_->is_interrupted()) return;
-    Taste other = taste;
+    GreedySettings other = greedy;
     other.*field = value;
-    stowage_.reset(type, *catalogue_, other);
-    const Finish finish = finish_greedily();
-    if (finish.value <= root_.finish.value) return;
-    root_.finish = finish;
-    taste = other;
-    was_held_back |= stowage_.was_held_back();
+    packer_.reset(type, *table_, other);
+    const Rollout rollout = roll_out();
+    if (rollout.value <= root_.rollout.value) return;
+    root_.rollout = rollout;
+    greedy = other;
+    was_held_back |= packer_.was_held_back();
   };
   for (const double share : {0.55, 0.35, 0.2, 0.08}) {
-    if (problem_->has_max_load) try_with(&Taste::most_wasted_height, share);
+    if (problem_->has_max_load) try_with(&GreedySettings::most_wasted_height, share);
   }
   constexpr auto kAversions = std::to_array<std::array<double, 2>>(
       {{2, 0}, {5, 0}, {12, 0}, {0, 2}, {0, 6}, {2, 2}, {5, 2}, {6, 6}, {12, 5}});
   for (const std::array<double, 2>& aversion : kAversions) {
-    const bool skims = std::ranges::min(aversion) > 0;
-    if (was_held_back && (skims ? taste.may_skim : problem_->holds[type].axles.has_value()))
-      try_with(&Taste::density_aversion, aversion);
+    const bool prefers_light = std::ranges::min(aversion) > 0;
+    if (was_held_back &&
+        (prefers_light ? greedy.may_prefer_light : problem_->holds[type].axles.has_value()))
+      try_with(&GreedySettings::density_aversion, aversion);
   }
-  stowage_.reset(type, *catalogue_, taste);
-  taste_ = taste;
+  packer_.reset(type, *table_, greedy);
+  greedy_ = greedy;
 }
 
-void BeamSearch::search(double finishes) {
-  if (finishes < 1) return;
-  // Each level takes width x (width - 1) finishes.
-  const std::size_t levels =
-      std::max(best_.placed.size(), steps_) - root_.state.cargo.placed.size();
-  const double a_level = finishes / static_cast<double>(levels + 1);
+void BeamSearch::search(double rollouts) {
+  if (rollouts < 1) return;
+  // Each level takes width x (width - 1) rollouts.
+  const std::size_t levels = std::max(best_.placed.size(), steps_) - root_.state.load.placed.size();
+  const double a_level = rollouts / static_cast<double>(levels + 1);
   const auto width =
       static_cast<std::size_t>(std::clamp(0.5 + std::sqrt(a_level + 0.25), 2.0, kMostWidth));
   const auto stride = static_cast<int>(std::max(1.0, 2 / a_level));
@@ -84,50 +84,50 @@ void BeamSearch::search(double finishes) {
   }
 }
 
-void BeamSearch::revise(double finishes, Random& random) {
+void BeamSearch::revise(double rollouts, Random& random) {
   constexpr double kMostKept = 0.9;
   // Given more time, the passes grow in width and in number alike.
-  const int passes = std::max(1, static_cast<int>(std::sqrt(finishes) / 12));
+  const int passes = std::max(1, static_cast<int>(std::sqrt(rollouts) / 12));
   for (int pass = 0; pass < passes && !has_everything_ && !budget_->is_spent(); ++pass) {
-    stowage_.reset(type_, *catalogue_, strayed(taste_, random));
+    packer_.reset(type_, *table_, strongly_perturbed(greedy_, random));
     const double kept = kMostKept * random.fraction() * static_cast<double>(best_.placed.size());
-    stowage_.follow(best_, static_cast<std::size_t>(kept));
-    stowage_.save(root_.state);
-    root_.finish = finish_greedily();
-    search(finishes / passes);
+    packer_.follow(best_, static_cast<std::size_t>(kept));
+    packer_.save(root_.state);
+    root_.rollout = roll_out();
+    search(rollouts / passes);
   }
 }
 
 void BeamSearch::go_greedily(int steps) {
   for (int taken = 0; taken < steps && (taken % 16 != 15 || !budget_->is_interrupted()); ++taken) {
-    const std::vector<Stowage::Put>& options = stowage_.options(1);
+    const std::vector<BlockPacker::Candidate>& options = packer_.options(1);
     if (options.empty()) break;
-    stowage_.apply(options.front());
+    packer_.apply(options.front());
     budget_->count_work(kWorkAStep);
   }
 }
 
-BeamSearch::Finish BeamSearch::finish_greedily() {
+BeamSearch::Rollout BeamSearch::roll_out() {
   budget_->count_iteration();
   go_greedily(INT32_MAX);
-  const Stowage::Cargo& cargo = stowage_.cargo();
-  steps_ = cargo.placed.size();
+  const BlockPacker::PartialLoad& load = packer_.load();
+  steps_ = load.placed.size();
   if (const double split = value_of_split_groups(); split > 0)
-    return {cargo.value - GroupTally::kSplitLoss * split, cargo.hash};
-  if (cargo.value > best_value_) {
-    best_value_ = cargo.value;
-    best_ = cargo;
-    has_everything_ = std::ranges::all_of(cargo.left, [](int left) { return left == 0; });
+    return {load.value - GroupTally::kSplitLoss * split, load.hash};
+  if (load.value > best_value_) {
+    best_value_ = load.value;
+    best_ = load;
+    has_everything_ = std::ranges::all_of(load.left, [](int left) { return left == 0; });
   }
-  return {cargo.value, cargo.hash};
+  return {load.value, load.hash};
 }
 
 double BeamSearch::value_of_split_groups() {
   if (problem_->groups.empty()) return 0;
   tally_.reset(*problem_, values_);
-  const std::vector<Lot>& offer = catalogue_->offer();
+  const std::vector<Lot>& offer = table_->offer();
   for (std::size_t i = 0; i < offer.size(); ++i)
-    tally_.add(offer[i].kind, offer[i].count - stowage_.cargo().left[i]);
+    tally_.add(offer[i].kind, offer[i].count - packer_.load().left[i]);
   double value = 0;
   for (const GroupTally::Entry& group : tally_.split()) value += group.value;
   return value;
@@ -135,36 +135,37 @@ double BeamSearch::value_of_split_groups() {
 
 void BeamSearch::expand(std::size_t parent, std::size_t branches) {
   Node& node = level_[parent];
-  stowage_.restore(node.state);
-  std::vector<Stowage::Put> options = stowage_.options(branches);
+  packer_.restore(node.state);
+  std::vector<BlockPacker::Candidate> options = packer_.options(branches);
   if (options.empty()) return;
   // Spaces that took nothing on the way need not be tried again for each child.
-  stowage_.save(node.state);
-  if (stowage_.has_stops_to_come()) options.push_back({.bundle = Stowage::Put::kNextStop});
-  // The first option is the one that the parent's own greedy finish took.
-  children_.push_back({parent, options.front(), node.finish});
-  for (const Stowage::Put& put : std::span(options).subspan(1)) {
+  packer_.save(node.state);
+  if (packer_.has_stops_to_come())
+    options.push_back({.general = BlockPacker::Candidate::kNextStop});
+  // The first option is the one that the parent's own rollout took.
+  children_.push_back({parent, options.front(), node.rollout});
+  for (const BlockPacker::Candidate& candidate : std::span(options).subspan(1)) {
     if (has_everything_ || budget_->is_spent()) break;
-    stowage_.restore(node.state);
-    stowage_.apply(put);
-    children_.push_back({parent, put, finish_greedily()});
+    packer_.restore(node.state);
+    packer_.apply(candidate);
+    children_.push_back({parent, candidate, roll_out()});
   }
 }
 
-/// Children whose finishes load the same boxes are too alike to be worth keeping together.
+/// Children whose rollouts load the same boxes are too alike to be worth keeping together.
 void BeamSearch::choose_next_level(std::size_t width, int stride) {
   std::ranges::stable_sort(children_, {}, [](const Child& child) {
-    return std::pair(-child.finish.value, child.finish.hash);
+    return std::pair(-child.rollout.value, child.rollout.hash);
   });
   std::vector<Node> next;
   for (const Child& child : children_) {
     if (next.size() == width) break;
-    if (!next.empty() && next.back().finish.hash == child.finish.hash) continue;
-    stowage_.restore(level_[child.parent].state);
-    stowage_.apply(child.put);
+    if (!next.empty() && next.back().rollout.hash == child.rollout.hash) continue;
+    packer_.restore(level_[child.parent].state);
+    packer_.apply(child.candidate);
     go_greedily(stride - 1);
-    stowage_.save(next.emplace_back().state);
-    next.back().finish = child.finish;
+    packer_.save(next.emplace_back().state);
+    next.back().rollout = child.rollout;
   }
   level_ = std::move(next);
 }

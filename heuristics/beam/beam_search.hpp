@@ -3,76 +3,76 @@
 #include <memory>
 #include <vector>
 
-#include "heuristics/beam/stowage.hpp"
+#include "heuristics/beam/block_packer.hpp"
 #include "heuristics/kernel/group_tally.hpp"
 
 namespace estiva::heuristics {
 
 /// Loads one truck with the most value that it can, by a beam of partial loads, each judged by
-/// where a greedy finish takes it (after Araya and Riff 2014).
+/// where a rollout takes it (after Araya and Riff 2014).
 class BeamSearch {
  public:
   BeamSearch(const Problem& problem, const Scans& scans, Budget& budget)
-      : problem_(&problem), budget_(&budget), stowage_(problem, scans) {}
+      : problem_(&problem), budget_(&budget), packer_(problem, scans) {}
 
-  /// As for Stowage.
-  void deal_with(const Dealer& dealer) { stowage_.deal_with(dealer); }
+  /// As for BlockPacker.
+  void use_assigner(const StopAssigner& assigner) { packer_.use_assigner(assigner); }
 
   /// `offer` is in the order of the kinds, and has a day that suits all of it. `values` is by kind,
   /// and must outlive the search. Makes a first load greedily.
   void start(std::size_t type, const std::vector<Lot>& offer, std::span<const double> values,
-             const Taste& taste);
+             const GreedySettings& greedy);
 
-  /// One pass, as wide as about so many greedy finishes allow, or as much of it as the budget does.
+  /// One pass, as wide as about so many rollouts allow, or as much of it as the budget does.
   /// If they are too few for the narrowest beam, it branches only at every few steps.
-  void search(double finishes);
+  void search(double rollouts);
 
-  /// Narrower passes, of about so many finishes in all. Each keeps the start of the best load, and
-  /// goes on from there in another taste.
-  void revise(double finishes, Random& random);
+  /// Narrower passes, of about so many rollouts in all. Each keeps the start of the best load, and
+  /// goes on from there in another settings.
+  void revise(double rollouts, Random& random);
 
-  /// Empty if every finish split a group.
-  [[nodiscard]] Load best() const { return stowage_.load_of(best_.placed); }
+  /// Empty if every rollout split a group.
+  [[nodiscard]] Load best() const { return packer_.load_of(best_.placed); }
 
  private:
-  /// Where a greedy finish leads.
-  struct Finish {
+  /// Where a rollout leads.
+  struct Rollout {
     double value = 0;
     std::uint64_t hash = 0;
   };
 
   struct Node {
-    Stowage::State state;
-    Finish finish;
+    BlockPacker::State state;
+    Rollout rollout;
   };
 
   struct Child {
     std::size_t parent;
-    Stowage::Put put;
-    Finish finish;
+    BlockPacker::Candidate candidate;
+    Rollout rollout;
   };
 
   /// Takes the best option, up to so many times.
   void go_greedily(int steps);
-  Finish finish_greedily();
-  void adapt_to_weight(std::size_t type, Taste taste);
+  Rollout roll_out();
+  void adapt_to_weight(std::size_t type, GreedySettings greedy);
   [[nodiscard]] double value_of_split_groups();
   void expand(std::size_t parent, std::size_t branches);
   void choose_next_level(std::size_t width, int stride);
 
   const Problem* problem_;
   Budget* budget_;
-  std::unique_ptr<Catalogue> catalogue_;
+  std::unique_ptr<BlockTable> table_;
   std::span<const double> values_;
   GroupTally tally_;
-  Stowage stowage_;
+  BlockPacker packer_;
   std::size_t type_ = 0;
-  Taste taste_;
+  GreedySettings greedy_;
   Node root_;
   std::vector<Node> level_;
   std::vector<Child> children_;
-  Stowage::Cargo best_;
-  /// Of the last finish.
+  BlockPacker::PartialLoad best_;
+  /// Of the last rollout.
   std::size_t steps_ = 0;
   double best_value_ = 0;
   bool has_everything_ = false;

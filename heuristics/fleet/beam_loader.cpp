@@ -7,22 +7,24 @@
 namespace estiva::heuristics {
 
 Load BeamLoader::load(std::size_t type, const std::vector<Lot>& offer,
-                      std::span<const double> values, const Taste& taste, double finishes) {
-  if (grouped_in(shop_->problem, offer) > 0)
-    return load_groups(type, offer, values, taste, finishes);
-  beam_.start(type, offer, values, taste);
+                      std::span<const double> values, const GreedySettings& greedy,
+                      double rollouts) {
+  if (grouped_in(context_->problem, offer) > 0)
+    return load_groups(type, offer, values, greedy, rollouts);
+  beam_.start(type, offer, values, greedy);
   // A narrow beam gains more from width, and so does any where no rule ties boxes together.
-  constexpr double kFewFinishes = 300;
-  const bool revises = finishes >= kFewFinishes && shop_->problem.has_rules;
-  const double share = revises ? shop_->parameters.revise_share : 0;
-  beam_.search((1 - share) * finishes);
-  if (share > 0) beam_.revise(share * finishes, shop_->random);
+  constexpr double kFewRollouts = 300;
+  const bool revises = rollouts >= kFewRollouts && context_->problem.has_rules;
+  const double share = revises ? context_->parameters.revise_share : 0;
+  beam_.search((1 - share) * rollouts);
+  if (share > 0) beam_.revise(share * rollouts, context_->random);
   return beam_.best();
 }
 
 Load BeamLoader::load_groups(std::size_t type, const std::vector<Lot>& offer,
-                             std::span<const double> values, const Taste& taste, double finishes) {
-  const Problem& problem = shop_->problem;
+                             std::span<const double> values, const GreedySettings& greedy,
+                             double rollouts) {
+  const Problem& problem = context_->problem;
   // Loose boxes can wait for the next truck, so they only fill in around the groups.
   constexpr double kGroupsFirst = 4;
   std::vector<double> raised(values.begin(), values.end());
@@ -37,11 +39,11 @@ Load BeamLoader::load_groups(std::size_t type, const std::vector<Lot>& offer,
   std::vector<Lot> tried;
   share_ = std::min(1.0, share_ / (kStep * kStep));
   double step = kStep;
-  while (share_ > kLeastShare && !shop_->budget.is_interrupted()) {
+  while (share_ > kLeastShare && !context_->budget.is_interrupted()) {
     std::vector<Lot> part = with_groups_within(problem, problem.holds[type], share_, offer);
     if (part != tried) {
-      beam_.start(type, part, raised, taste);
-      beam_.search(finishes / 2);
+      beam_.start(type, part, raised, greedy);
+      beam_.search(rollouts / 2);
       Load load = beam_.best();
       const bool has_all = grouped_in(problem, lots_of(load.steps)) == grouped_in(problem, part);
       if (load.volume > best.volume) best = std::move(load);

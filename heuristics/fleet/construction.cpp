@@ -15,10 +15,10 @@ constexpr std::size_t kTypesTried = 8;
 
 class Construction {
  public:
-  Construction(Workshop& shop, Solution& solution, const Loader& trial, const Loader& thorough,
-               double offered_holds)
-      : shop_(shop),
-        problem_(shop.problem),
+  Construction(SearchContext& context, Solution& solution, const Loader& trial,
+               const Loader& thorough, double offered_holds)
+      : context_(context),
+        problem_(context.problem),
         solution_(solution),
         trial_(trial),
         thorough_(thorough),
@@ -37,7 +37,7 @@ class Construction {
   }
 
   void run() {
-    while (!waiting_.empty() && !shop_.budget.is_interrupted()) {
+    while (!waiting_.empty() && !context_.budget.is_interrupted()) {
       const std::optional<Load> load = best_load();
       if (!load) {
         if (!give_up_first()) break;
@@ -142,7 +142,7 @@ class Construction {
     solution_.loads.push_back(load);
   }
 
-  Workshop& shop_;
+  SearchContext& context_;
   const Problem& problem_;
   Solution& solution_;
   const Loader& trial_;
@@ -159,20 +159,20 @@ class Construction {
 
 }  // namespace
 
-void load_more_trucks(Workshop& shop, Solution& solution, const Loader& trial,
+void load_more_trucks(SearchContext& context, Solution& solution, const Loader& trial,
                       const Loader& thorough, double offered_holds) {
-  if (!solution.left.empty()) Construction(shop, solution, trial, thorough, offered_holds).run();
+  if (!solution.left.empty()) Construction(context, solution, trial, thorough, offered_holds).run();
 }
 
-void load_more_trucks(Workshop& shop, Solution& solution) {
+void load_more_trucks(SearchContext& context, Solution& solution) {
   const auto plainly = [&](std::size_t type, const std::vector<Lot>& offer) {
     constexpr double kPlainFill = 0.85;
-    const Sequence steps =
-        steps_for(with_groups_within(shop.problem, shop.problem.holds[type], kPlainFill, offer));
-    shop.tabu.run(steps, {type, shop.volumes});
-    return shop.tabu.best();
+    const Sequence steps = steps_for(
+        with_groups_within(context.problem, context.problem.holds[type], kPlainFill, offer));
+    context.tabu.run(steps, {type, context.volumes});
+    return context.tabu.best();
   };
-  load_more_trucks(shop, solution, plainly, nullptr);
+  load_more_trucks(context, solution, plainly, nullptr);
 }
 
 }  // namespace estiva::heuristics

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "heuristics/fleet/workshop.hpp"
+#include "heuristics/search/context.hpp"
 
 namespace estiva::heuristics {
 
@@ -15,10 +15,10 @@ inline constexpr double kOfferedHolds = 2;
 
 /// Loads the solution's left boxes into further trucks, one truck at a time, for as long as the
 /// stock and the time last. `trial` shows which type to take. `thorough`, if any, then loads it.
-void load_more_trucks(Workshop& shop, Solution& solution, const Loader& trial,
+void load_more_trucks(SearchContext& context, Solution& solution, const Loader& trial,
                       const Loader& thorough, double offered_holds = kOfferedHolds);
 
 /// The same, with the kernel taking the boxes in their plain order.
-void load_more_trucks(Workshop& shop, Solution& solution);
+void load_more_trucks(SearchContext& context, Solution& solution);
 
 }  // namespace estiva::heuristics

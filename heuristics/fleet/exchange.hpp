@@ -4,7 +4,7 @@
 #include <optional>
 #include <span>
 
-#include "heuristics/fleet/workshop.hpp"
+#include "heuristics/search/context.hpp"
 
 namespace estiva::heuristics {
 
@@ -16,11 +16,11 @@ struct Exchange {
 
 /// Offers the giver's `lots` to the taker, which keeps the boxes of most value. The giver must then
 /// hold all the rest.
-std::optional<Exchange> exchange(Workshop& shop, const Load& giver, const Load& taker,
+std::optional<Exchange> exchange(SearchContext& context, const Load& giver, const Load& taker,
                                  const std::vector<Lot>& lots, std::span<const double> values);
 
 /// One try at moving cargo into the trucks whose empty space is charged most. True if it did.
-bool fill_dearer_space(Workshop& shop, Solution& solution);
+bool fill_dearer_space(SearchContext& context, Solution& solution);
 
 /// Replaces the two loads, and drops the giver's truck if it is now empty.
 void carry_out(Exchange exchange, Solution& solution, std::size_t giver, std::size_t taker);

@@ -4,7 +4,7 @@
 
 #include <vector>
 
-#include "heuristics/kernel/problem.hpp"
+#include "heuristics/model/problem.hpp"
 
 namespace estiva::heuristics {
 

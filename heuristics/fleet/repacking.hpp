@@ -2,16 +2,16 @@
 
 #include <span>
 
-#include "heuristics/fleet/workshop.hpp"
+#include "heuristics/search/context.hpp"
 
 namespace estiva::heuristics {
 
 /// Empties the solution's trucks into its left boxes, and loads each again in turn with a narrow
 /// beam. Unlike the tabu search, it picks the box for the space, and trades between trucks at once.
-Solution repacked(Workshop& shop, Solution solution, std::span<const double> values);
+Solution repacked(SearchContext& context, Solution solution, std::span<const double> values);
 
 /// The emptiest truck often has room for the left boxes, but not at their stops. This loads it
 /// afresh with them, if that leaves less.
-void repack_emptiest(Workshop& shop, Solution& solution, std::span<const double> values);
+void repack_emptiest(SearchContext& context, Solution& solution, std::span<const double> values);
 
 }  // namespace estiva::heuristics

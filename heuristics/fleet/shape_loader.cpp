@@ -6,18 +6,11 @@
 namespace estiva::heuristics {
 
 Shapes::Shapes(const Problem& problem) {
-  std::map<std::tuple<std::vector<Cells>, bool, bool, Weight, double, int, Window, const void*>,
-           std::size_t>
-      known;
+  const auto precedes = [](const Box* a, const Box* b) { return compare_shapes(*a, *b) < 0; };
+  std::map<const Box*, std::size_t, decltype(precedes)> known;
   by_kind.reserve(problem.kinds.size());
   for (const Kind& kind : problem.kinds) {
-    std::vector<Cells> sizes;
-    sizes.reserve(kind.poses.size());
-    for (const Pose& pose : kind.poses) sizes.push_back(pose.size);
-    const auto [entry, is_new] =
-        known.try_emplace({std::move(sizes), kind.fragile, kind.stackable, kind.weight,
-                           kind.max_load, kind.group, kind.window, kind.trucks.get()},
-                          first_kinds.size());
+    const auto [entry, is_new] = known.try_emplace(kind.box, first_kinds.size());
     if (is_new) first_kinds.push_back(by_kind.size());
     by_kind.push_back(entry->second);
   }
@@ -43,29 +36,29 @@ bool ShapeLoader::suits(const Problem& problem, const std::vector<Lot>& cargo) {
   return cargo.size() >= 2 * ordered.size();
 }
 
-ShapeLoader::ShapeLoader(Workshop& shop)
-    : problem_(&shop.problem),
-      shapes_(shop.problem),
-      of_shapes_(shop.problem),
-      beam_(of_shapes_, shop.scans, shop.budget) {
+ShapeLoader::ShapeLoader(SearchContext& context)
+    : problem_(&context.problem),
+      shapes_(context.problem),
+      of_shapes_(context.problem),
+      beam_(of_shapes_, context.scans, context.budget) {
   of_shapes_.kinds.clear();
   for (const std::size_t kind : shapes_.first_kinds)
-    of_shapes_.kinds.emplace_back(shop.problem.kinds[kind]).rank = 0;
+    of_shapes_.kinds.emplace_back(context.problem.kinds[kind]).rank = 0;
 }
 
 Load ShapeLoader::load(std::size_t type, const std::vector<Lot>& offer,
-                       std::span<const double> values, Taste taste, double finishes) {
+                       std::span<const double> values, GreedySettings greedy, double rollouts) {
   std::vector<double> shape_values;
   shape_values.reserve(shapes_.first_kinds.size());
   for (const std::size_t kind : shapes_.first_kinds) shape_values.push_back(values[kind]);
-  // The dealer takes single blocks, and a large one would use up the stops too soon.
-  taste.bundling.least_fill = 2;
-  taste.bundling.most_share = 0.05;
-  const Dealer dealer(*problem_, problem_->holds[type], shapes_.by_kind, offer);
-  beam_.deal_with(dealer);
-  beam_.start(type, dealer.shape_offer(), shape_values, taste);
-  beam_.search(finishes);
-  return dealer.with_stops(beam_.best());
+  // The assigner takes single blocks, and a large one would use up the stops too soon.
+  greedy.generation.least_fill = 2;
+  greedy.generation.most_share = 0.05;
+  const StopAssigner assigner(*problem_, problem_->holds[type], shapes_.by_kind, offer);
+  beam_.use_assigner(assigner);
+  beam_.start(type, assigner.shape_offer(), shape_values, greedy);
+  beam_.search(rollouts);
+  return assigner.with_stops(beam_.best());
 }
 
 }  // namespace estiva::heuristics

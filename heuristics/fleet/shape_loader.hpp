@@ -1,7 +1,7 @@
 #pragma once
 
 #include "heuristics/beam/beam_search.hpp"
-#include "heuristics/fleet/workshop.hpp"
+#include "heuristics/search/context.hpp"
 
 namespace estiva::heuristics {
 
@@ -23,14 +23,14 @@ class ShapeLoader {
   /// Whether the cargo is of many small stops that order much the same things.
   static bool suits(const Problem& problem, const std::vector<Lot>& cargo);
 
-  explicit ShapeLoader(Workshop& shop);
+  explicit ShapeLoader(SearchContext& context);
   ShapeLoader(const ShapeLoader&) = delete;
   ShapeLoader& operator=(const ShapeLoader&) = delete;
   ~ShapeLoader() = default;
 
   /// As BeamLoader::load().
   Load load(std::size_t type, const std::vector<Lot>& offer, std::span<const double> values,
-            Taste taste, double finishes);
+            GreedySettings greedy, double rollouts);
 
  private:
   const Problem* problem_;

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "heuristics/kernel/problem.hpp"
+#include "heuristics/model/problem.hpp"
 
 namespace estiva::heuristics {
 

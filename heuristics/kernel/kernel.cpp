@@ -11,9 +11,9 @@ std::uint32_t sortable(float value) {
   return std::bit_cast<std::uint32_t>(value);
 }
 
-Cells corner_of(const Region& space, const Cells& size, const Aim& aim) {
-  return {aim.from_door ? space.high[kX] - size[kX] : space.low[kX],
-          aim.from_right ? space.high[kY] - size[kY] : space.low[kY], space.low[kZ]};
+Cells corner_of(const Region& space, const Cells& size, const PlacementPolicy& policy) {
+  return {policy.from_door ? space.high[kX] - size[kX] : space.low[kX],
+          policy.from_right ? space.high[kY] - size[kY] : space.low[kY], space.low[kZ]};
 }
 
 /// Low where the box, or a block of up to `count`, leaves a narrow gap along any axis. A product
@@ -31,10 +31,10 @@ float looseness(const Region& space, const Cells& size, int count) {
   return product;
 }
 
-/// A block grows first along the axis that the merit cares least about.
-std::array<std::size_t, 3> growth_order(Merit merit) {
-  if (merit == Merit::lowest) return {kY, kX, kZ};
-  if (merit == Merit::outermost) return {kZ, kX, kY};
+/// A block grows first along the axis that the criterion cares least about.
+std::array<std::size_t, 3> growth_order(Criterion criterion) {
+  if (criterion == Criterion::lowest) return {kY, kX, kZ};
+  if (criterion == Criterion::nearest_side) return {kZ, kX, kY};
   return {kZ, kY, kX};
 }
 
@@ -43,8 +43,9 @@ std::array<std::size_t, 3> growth_order(Merit merit) {
 void Kernel::reset(const Hold& hold, std::span<const Step> steps) {
   Cells least = hold.size;
   for (const Step& step : steps) {
-    for (const Pose& pose : problem_->kind(step.kind).poses) {
-      for (const std::size_t axis : kAxes) least[axis] = std::min(least[axis], pose.size[axis]);
+    for (const Orientation& orientation : problem_->kind(step.kind).orientations) {
+      for (const std::size_t axis : kAxes)
+        least[axis] = std::min(least[axis], orientation.size[axis]);
     }
   }
   hold_ = hold;
@@ -72,30 +73,32 @@ std::optional<Block> Kernel::find(const Step& step, int most) {
   std::optional<Choice> choice;
   crushings_ = 0;
   options_.clear();
-  if (step.pose != Step::kAnyPose) {
-    list_options(step, step.pose);
+  if (step.orientation != Step::kAnyOrientation) {
+    list_options(step, step.orientation);
     choice = best_option(step);
   }
   if (!choice) {
-    for (std::uint32_t pose = 0; pose < kind.poses.size(); ++pose) {
-      if (pose != step.pose) list_options(step, pose);
+    for (std::uint32_t orientation = 0; orientation < kind.orientations.size(); ++orientation) {
+      if (orientation != step.orientation) list_options(step, orientation);
     }
     choice = best_option(step);
   }
   if (!choice) return std::nullopt;
-  if (most > 1 && !step.aim.singly) return grow(step, *choice, most);
-  return Block{step.kind, choice->low, kind.poses[choice->option.pose].size};
+  if (most > 1 && !step.policy.singly) return grow(step, *choice, most);
+  return Block{step.kind, choice->low, kind.orientations[choice->option.orientation].size};
 }
 
-void Kernel::list_options(const Step& step, std::uint32_t pose) {
-  const Pose& it = problem_->kind(step.kind).poses[pose];
+void Kernel::list_options(const Step& step, std::uint32_t orientation) {
+  const Orientation& it = problem_->kind(step.kind).orientations[orientation];
   tried_ += static_cast<std::int64_t>(spaces_.columns().size());
   for (const std::uint32_t index : spaces_.holding(it.size, it.support)) {
     const Region space = spaces_.columns().region(index);
-    const std::uint32_t demerit =
-        step.aim.merit == Merit::snuggest ? sortable(looseness(space, it.size, step.count)) : 0;
+    const std::uint32_t penalty = step.policy.criterion == Criterion::best_fit
+                                      ? sortable(looseness(space, it.size, step.count))
+                                      : 0;
     options_.push_back(
-        {rate(step.aim, corner_of(space, it.size, step.aim), it.size, pose, demerit), index, pose});
+        {rate(step.policy, corner_of(space, it.size, step.policy), it.size, orientation, penalty),
+         index, orientation});
   }
 }
 
@@ -124,16 +127,16 @@ std::optional<Kernel::Choice> Kernel::best_option(const Step& step) {
 }
 
 std::optional<Kernel::Choice> Kernel::examine(const Step& step, Option option) {
-  const Pose& pose = problem_->kind(step.kind).poses[option.pose];
-  Cells low = corner_of(spaces_.columns().region(option.space), pose.size, step.aim);
+  const Orientation& orientation = problem_->kind(step.kind).orientations[option.orientation];
+  Cells low = corner_of(spaces_.columns().region(option.space), orientation.size, step.policy);
   // A large load has hundreds of tops too weak for a heavy box. Past a few, only the floor is
   // tried.
   constexpr int kMostCrushings = 32;
   if (crushings_ > kMostCrushings && low[kZ] > 0) return std::nullopt;
   if (problem_->has_rules) {
-    if (!survey(step, option.space, pose.size)) return std::nullopt;
-    if (step.aim.inset[kX] + step.aim.inset[kY] > 0) site_.stand_off(pose);
-    const std::optional<Site::Spot> spot = site_.best_spot(pose);
+    if (!survey(step, option.space, orientation.size)) return std::nullopt;
+    if (step.policy.inset[kX] + step.policy.inset[kY] > 0) floor_map_.apply_inset(orientation);
+    const std::optional<FloorMap::Spot> spot = floor_map_.best_spot(orientation);
     if (!spot) return std::nullopt;
     low = {(*spot)[kX], (*spot)[kY], low[kZ]};
   }
@@ -142,26 +145,26 @@ std::optional<Kernel::Choice> Kernel::examine(const Step& step, Option option) {
     if (!allowed) return std::nullopt;
     low = *allowed;
   }
-  const std::uint32_t demerit = step.aim.merit == Merit::most_contact
-                                    ? exposure(Block{step.kind, low, pose.size}.region())
+  const std::uint32_t penalty = step.policy.criterion == Criterion::most_contact
+                                    ? exposure(Block{step.kind, low, orientation.size}.region())
                                     : static_cast<std::uint32_t>(option.rating >> 96U);
-  option.rating = rate(step.aim, low, pose.size, option.pose, demerit);
+  option.rating = rate(step.policy, low, orientation.size, option.orientation, penalty);
   return Choice{option, low};
 }
 
-Kernel::Rating Kernel::rate(const Aim& aim, const Cells& low, const Cells& size, std::uint32_t pose,
-                            std::uint32_t demerit) const {
+Kernel::Rating Kernel::rate(const PlacementPolicy& policy, const Cells& low, const Cells& size,
+                            std::uint32_t orientation, std::uint32_t penalty) const {
   const auto x =
-      static_cast<std::uint32_t>(aim.from_door ? hold_.size[kX] - low[kX] - size[kX] : low[kX]);
+      static_cast<std::uint32_t>(policy.from_door ? hold_.size[kX] - low[kX] - size[kX] : low[kX]);
   const auto y =
-      static_cast<std::uint32_t>(aim.from_right ? hold_.size[kY] - low[kY] - size[kY] : low[kY]);
+      static_cast<std::uint32_t>(policy.from_right ? hold_.size[kY] - low[kY] - size[kY] : low[kY]);
   const auto z = static_cast<std::uint32_t>(low[kZ]);
   const auto join = [&](std::uint64_t first, std::uint64_t second, std::uint64_t third) {
-    return Rating{(std::uint64_t{demerit} << 32U) | first} << 64U | (second << 34U) |
-           (third << 3U) | pose;
+    return Rating{(std::uint64_t{penalty} << 32U) | first} << 64U | (second << 34U) |
+           (third << 3U) | orientation;
   };
-  if (aim.merit == Merit::lowest) return join(z, x, y);
-  if (aim.merit == Merit::outermost) return join(y, x, z);
+  if (policy.criterion == Criterion::lowest) return join(z, x, y);
+  if (policy.criterion == Criterion::nearest_side) return join(y, x, z);
   return join(x, z, y);
 }
 
@@ -189,36 +192,39 @@ bool Kernel::survey(const Step& step, std::uint32_t space, const Cells& size) {
   const Kind& kind = problem_->kind(step.kind);
   Region room = spaces_.columns().region(space);
   room.high[kZ] = room.low[kZ] + size[kZ];
-  site_.reset(room, step.aim);
+  floor_map_.reset(room, step.policy);
   if (!problem_->has_rules) return true;
   bool is_open = true;
   Area footing = 0;
   for (const std::uint32_t i : hits_.of(scans_->concerning, placed_, room, kind.rank)) {
     if (placed_.high(i, kZ) == room.low[kZ]) footing += shared_floor(placed_.region(i), room);
     if (!is_open) continue;
-    site_.add(kind, placed_.region(i), problem_->kind(blocks_[i].kind));
-    is_open = !site_.is_shut_to(size);
+    floor_map_.add(kind, placed_.region(i), problem_->kind(blocks_[i].kind));
+    is_open = !floor_map_.is_closed_to(size);
   }
   if (room.low[kZ] > 0) spaces_.note_support(space, footing);
   return is_open;
 }
 
 Block Kernel::grow(const Step& step, const Choice& choice, int most) {
-  const Pose& pose = problem_->kind(step.kind).poses[choice.option.pose];
+  const Orientation& orientation =
+      problem_->kind(step.kind).orientations[choice.option.orientation];
   const Region space = spaces_.columns().region(choice.option.space);
-  Block block{step.kind, choice.low, pose.size};
-  survey(step, choice.option.space, pose.size);
-  for (const std::size_t axis : growth_order(step.aim.merit)) {
+  Block block{step.kind, choice.low, orientation.size};
+  survey(step, choice.option.space, orientation.size);
+  for (const std::size_t axis : growth_order(step.policy.criterion)) {
     const int wanted = most / block.count();
     if (axis == kZ) {
-      raise(step, choice.option.space, std::min(wanted, space.extent(kZ) / pose.size[kZ]), block);
+      raise(step, choice.option.space, std::min(wanted, space.extent(kZ) / orientation.size[kZ]),
+            block);
       continue;
     }
-    const bool backwards = axis == kX ? step.aim.from_door : step.aim.from_right;
+    const bool backwards = axis == kX ? step.policy.from_door : step.policy.from_right;
     while (block.copies[axis] < wanted) {
-      const Cell at = backwards ? block.low[axis] - pose.size[axis] : block.region().high[axis];
-      if (at < space.low[axis] || at + pose.size[axis] > space.high[axis]) break;
-      if (!admits_slice(block, pose, axis, at)) break;
+      const Cell at =
+          backwards ? block.low[axis] - orientation.size[axis] : block.region().high[axis];
+      if (at < space.low[axis] || at + orientation.size[axis] > space.high[axis]) break;
+      if (!admits_slice(block, orientation, axis, at)) break;
       block.low[axis] = std::min(block.low[axis], at);
       ++block.copies[axis];
     }
@@ -227,13 +233,14 @@ Block Kernel::grow(const Step& step, const Choice& choice, int most) {
   return block;
 }
 
-/// Makes the block so many layers high, if the rules allow, and leaves the site surveyed for it.
+/// Makes the block so many layers high, if the rules allow, and leaves the floor map surveyed for
+/// it.
 void Kernel::raise(const Step& step, std::uint32_t space, int layers, Block& block) {
   const Kind& kind = problem_->kind(step.kind);
   layers = kind.most_layers(layers);
   if (layers == 1) return;
   if (survey(step, space, {block.size[kX], block.size[kY], layers * block.size[kZ]}) &&
-      site_.is_clear(block.region())) {
+      floor_map_.is_clear(block.region())) {
     block.copies[kZ] = layers;
   } else {
     survey(step, space, block.size);
@@ -241,13 +248,14 @@ void Kernel::raise(const Step& step, std::uint32_t space, int layers, Block& blo
 }
 
 /// Whether the block may gain a slice at `at` along x or y. Each box needs support of its own.
-bool Kernel::admits_slice(const Block& block, const Pose& pose, std::size_t axis, Cell at) const {
+bool Kernel::admits_slice(const Block& block, const Orientation& orientation, std::size_t axis,
+                          Cell at) const {
   const std::size_t across = 1 - axis;
-  Site::Spot spot{};
+  FloorMap::Spot spot{};
   spot[axis] = at;
   for (int i = 0; i < block.copies[across]; ++i) {
-    spot[across] = block.low[across] + i * pose.size[across];
-    if (!site_.admits(pose, spot)) return false;
+    spot[across] = block.low[across] + i * orientation.size[across];
+    if (!floor_map_.admits(orientation, spot)) return false;
   }
   return true;
 }

@@ -5,10 +5,10 @@
 #include <utility>
 #include <vector>
 
+#include "heuristics/geometry/free_spaces.hpp"
 #include "heuristics/kernel/balance.hpp"
 #include "heuristics/kernel/bearing.hpp"
-#include "heuristics/kernel/free_spaces.hpp"
-#include "heuristics/kernel/site.hpp"
+#include "heuristics/state/floor_map.hpp"
 
 namespace estiva::heuristics {
 
@@ -55,14 +55,15 @@ class Kernel {
   void restore(const Snapshot& snapshot, std::span<const Block> history, std::size_t intact);
 
  private:
-  /// Lower is better. It orders places by the merit, then by their coordinates, then by pose.
+  /// Lower is better. It orders places by the criterion, then by their coordinates, then by
+  /// orientation.
   __extension__ using Rating = unsigned __int128;
 
-  /// A pose in a free space, and the best rating that it could have there.
+  /// An orientation in a free space, and the best rating that it could have there.
   struct Option {
     Rating rating;
     std::uint32_t space;
-    std::uint32_t pose;
+    std::uint32_t orientation;
   };
 
   struct Choice {
@@ -70,18 +71,18 @@ class Kernel {
     Cells low;
   };
 
-  void list_options(const Step& step, std::uint32_t pose);
+  void list_options(const Step& step, std::uint32_t orientation);
   [[nodiscard]] std::optional<Choice> best_option(const Step& step);
   [[nodiscard]] std::optional<Choice> examine(const Step& step, Option option);
-  [[nodiscard]] Rating rate(const Aim& aim, const Cells& low, const Cells& size, std::uint32_t pose,
-                            std::uint32_t demerit) const;
+  [[nodiscard]] Rating rate(const PlacementPolicy& policy, const Cells& low, const Cells& size,
+                            std::uint32_t orientation, std::uint32_t penalty) const;
   [[nodiscard]] std::uint32_t exposure(const Region& box);
   /// False, and unfinished, as soon as it is plain that nothing of this size has a place.
   bool survey(const Step& step, std::uint32_t space, const Cells& size);
   [[nodiscard]] Block grow(const Step& step, const Choice& choice, int most);
   void raise(const Step& step, std::uint32_t space, int layers, Block& block);
-  [[nodiscard]] bool admits_slice(const Block& block, const Pose& pose, std::size_t axis,
-                                  Cell at) const;
+  [[nodiscard]] bool admits_slice(const Block& block, const Orientation& orientation,
+                                  std::size_t axis, Cell at) const;
   [[nodiscard]] std::optional<Cells> within_weight_limits(const Step& step, const Option& option,
                                                           Cells low);
   [[nodiscard]] bool stays_balanced(const Block& block);
@@ -106,7 +107,7 @@ class Kernel {
   std::int64_t extra_work_ = 0;
   /// How many places the box being placed has been too heavy for.
   int crushings_ = 0;
-  Site site_;
+  FloorMap floor_map_;
   Hits hits_;
   std::vector<Option> options_;
 };

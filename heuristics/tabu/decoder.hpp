@@ -8,7 +8,7 @@
 #include "heuristics/budget.hpp"
 #include "heuristics/kernel/group_tally.hpp"
 #include "heuristics/kernel/kernel.hpp"
-#include "heuristics/tabu/load.hpp"
+#include "heuristics/model/load.hpp"
 
 namespace estiva::heuristics {
 

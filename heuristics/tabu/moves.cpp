@@ -36,9 +36,10 @@ std::optional<Move> Moves::trade(Sequence& sequence) {
   double worth = decoder_->value_of(kind) * missing;
   Step incoming = sequence[from];
   incoming.count = missing;
-  incoming.pose = Step::kAnyPose;
+  incoming.orientation = Step::kAnyOrientation;
   if (random_->chance(0.5))
-    incoming.pose = static_cast<std::uint8_t>(random_->below(problem_->kind(kind).poses.size()));
+    incoming.orientation =
+        static_cast<std::uint8_t>(random_->below(problem_->kind(kind).orientations.size()));
   sequence[from].count -= missing;
 
   std::size_t first = from;
@@ -61,12 +62,12 @@ std::optional<Move> Moves::trade(Sequence& sequence) {
   std::size_t to = 0;
   if (vacancy && random_->chance(0.5)) {
     to = *vacancy;
-    incoming.aim = sequence[to].aim;
+    incoming.policy = sequence[to].policy;
     sequence.insert(place(sequence, to), incoming);
   } else {
     to = insert(sequence, incoming);
   }
-  if (random_->chance(0.5)) sequence[to].aim = {Merit::snuggest};
+  if (random_->chance(0.5)) sequence[to].policy = {Criterion::best_fit};
   std::erase_if(sequence, [](const Step& step) { return step.count == 0; });
   return Move{{std::min(first, to), kToTheEnd}, kind};
 }
@@ -81,10 +82,10 @@ std::optional<Move> Moves::apply(Sequence& sequence) {
   std::optional<Change> change;
   if (problem_->kind(kind).count > 1 && random_->chance(0.25)) {
     change = random_->chance(0.5) ? split(sequence, at) : join(sequence, at);
-  } else if (draw < parameters_->turn_rate) {
-    change = turn(sequence, at);
-  } else if (draw < parameters_->turn_rate + parameters_->aim_rate) {
-    change = steer(sequence, at);
+  } else if (draw < parameters_->rotate_rate) {
+    change = rotate(sequence, at);
+  } else if (draw < parameters_->rotate_rate + parameters_->policy_rate) {
+    change = change_policy(sequence, at);
   } else {
     change = random_->chance(0.5) ? swap(sequence, at) : reinsert(sequence, at);
   }
@@ -104,14 +105,14 @@ std::size_t Moves::insert(Sequence& sequence, const Step& step) {
   return at;
 }
 
-Aim Moves::random_aim() {
-  Aim aim;
-  aim.merit = static_cast<Merit>(random_->below(kMerits));
-  aim.from_door = random_->chance(0.15);
-  aim.from_right = random_->chance(0.5);
-  aim.flush = random_->chance(0.5);
-  aim.singly = random_->chance(0.5);
-  return aim;
+PlacementPolicy Moves::random_policy() {
+  PlacementPolicy policy;
+  policy.criterion = static_cast<Criterion>(random_->below(kCriteria));
+  policy.from_door = random_->chance(0.15);
+  policy.from_right = random_->chance(0.5);
+  policy.flush = random_->chance(0.5);
+  policy.singly = random_->chance(0.5);
+  return policy;
 }
 
 /// Mostly a step of the same stop, since LIFO seldom lets stops mix.
@@ -133,8 +134,8 @@ std::optional<Change> Moves::swap(Sequence& sequence, std::size_t at) {
   const std::size_t other = partner_of(sequence, at);
   if (sequence[at] == sequence[other]) return std::nullopt;
   std::swap(sequence[at], sequence[other]);
-  // Half the time the boxes trade places but each place keeps its aim.
-  if (random_->chance(0.5)) std::swap(sequence[at].aim, sequence[other].aim);
+  // Half the time the boxes trade places but each place keeps its policy.
+  if (random_->chance(0.5)) std::swap(sequence[at].policy, sequence[other].policy);
   return Change{std::min(at, other), std::max(at, other) + 1};
 }
 
@@ -149,24 +150,24 @@ std::optional<Change> Moves::reinsert(Sequence& sequence, std::size_t at) {
   return Change{std::min(at, to), std::max(at, to) + 1};
 }
 
-std::optional<Change> Moves::turn(Sequence& sequence, std::size_t at) {
+std::optional<Change> Moves::rotate(Sequence& sequence, std::size_t at) {
   Step& step = sequence[at];
-  const std::size_t poses = problem_->kind(step.kind).poses.size();
-  if (poses == 1) return steer(sequence, at);
-  const auto pose = static_cast<std::uint8_t>(random_->below(poses));
-  step.pose = pose == step.pose ? Step::kAnyPose : pose;
+  const std::size_t orientations = problem_->kind(step.kind).orientations.size();
+  if (orientations == 1) return change_policy(sequence, at);
+  const auto orientation = static_cast<std::uint8_t>(random_->below(orientations));
+  step.orientation = orientation == step.orientation ? Step::kAnyOrientation : orientation;
   return Change{at, at + 1};
 }
 
-std::optional<Change> Moves::steer(Sequence& sequence, std::size_t at) {
-  Aim aim = random_aim();
+std::optional<Change> Moves::change_policy(Sequence& sequence, std::size_t at) {
+  PlacementPolicy policy = random_policy();
   if (problem_->needs_support() && random_->chance(parameters_->inset_rate)) {
-    aim = sequence[at].aim;
-    aim.inset[random_->below(std::size_t{2})] =
+    policy = sequence[at].policy;
+    policy.inset[random_->below(std::size_t{2})] =
         random_->chance(0.2) ? 0 : random_->below(kMostInset);
   }
-  if (aim == sequence[at].aim) return std::nullopt;
-  sequence[at].aim = aim;
+  if (policy == sequence[at].policy) return std::nullopt;
+  sequence[at].policy = policy;
   return Change{at, at + 1};
 }
 
@@ -178,7 +179,7 @@ std::optional<Change> Moves::split(Sequence& sequence, std::size_t at) {
   sequence.insert(place(sequence, at + 1), part);
   const std::size_t changed = at + random_->below(std::size_t{2});
   const std::optional<Change> more =
-      random_->chance(0.5) ? turn(sequence, changed) : reinsert(sequence, changed);
+      random_->chance(0.5) ? rotate(sequence, changed) : reinsert(sequence, changed);
   return Change{std::min(at, more ? more->first : at), kToTheEnd};
 }
 

@@ -29,7 +29,7 @@ class Moves {
   /// Puts the step at a random place among those of its stop.
   std::size_t insert(Sequence& sequence, const Step& step);
 
-  Aim random_aim();
+  PlacementPolicy random_policy();
 
  private:
   [[nodiscard]] int rank_of(const Step& step) const { return problem_->kind(step.kind).rank; }
@@ -37,8 +37,8 @@ class Moves {
   std::optional<Move> trade(Sequence& sequence);
   std::optional<Change> swap(Sequence& sequence, std::size_t at);
   std::optional<Change> reinsert(Sequence& sequence, std::size_t at);
-  std::optional<Change> turn(Sequence& sequence, std::size_t at);
-  std::optional<Change> steer(Sequence& sequence, std::size_t at);
+  std::optional<Change> rotate(Sequence& sequence, std::size_t at);
+  std::optional<Change> change_policy(Sequence& sequence, std::size_t at);
   std::optional<Change> split(Sequence& sequence, std::size_t at);
   std::optional<Change> join(Sequence& sequence, std::size_t at);
 

@@ -18,7 +18,7 @@ TabuSearch::TabuSearch(const Problem& problem, const Parameters& parameters, con
       random_(&random),
       problem_(&problem),
       decoder_(problem, scans, budget),
-      mender_(problem, scans, budget),
+      repair_decoder_(problem, scans, budget),
       moves_(problem, parameters, random),
       kind_tabu_until_(problem.kinds.size()),
       visited_(kVisitedSlots) {}
@@ -29,7 +29,7 @@ double TabuSearch::run(const Sequence& start, const Task& task) {
   best_outcome_ = {kInfinity, kInfinity};
   fullest_.volume = -1;
   task_ = task;
-  last_work_ = budget_->work() + Budget::kWorkATurn;
+  last_work_ = budget_->work() + Budget::kMostWorkAStep;
   decoder_.start(task.type, start, task.values, task.tie_break, task.kept);
   note_current();
   for (int i = 0; i < task.iterations && !start.empty() && !budget_->is_spent(); ++i) {
@@ -97,7 +97,8 @@ void TabuSearch::note_valid(const Decoder& decoder, double also_lost) {
 void TabuSearch::note_without_split_groups() {
   Sequence sequence = decoder_.sequence();
   double lost = 0;
-  for (auto split = decoder_.split_groups(); !split.empty(); split = mender_.split_groups()) {
+  for (auto split = decoder_.split_groups(); !split.empty();
+       split = repair_decoder_.split_groups()) {
     std::ranges::stable_sort(split, {}, [&](const GroupTally::Entry& entry) {
       return static_cast<double>(entry.boxes) / problem_->group(entry.group).boxes;
     });
@@ -110,9 +111,9 @@ void TabuSearch::note_without_split_groups() {
       return true;
     });
     if (dropped == 0) return;  // What is aboard of them is among the kept blocks.
-    mender_.start(task_.type, sequence, task_.values, task_.tie_break, task_.kept);
+    repair_decoder_.start(task_.type, sequence, task_.values, task_.tie_break, task_.kept);
   }
-  if (mender_.is_valid()) note_valid(mender_, lost);
+  if (repair_decoder_.is_valid()) note_valid(repair_decoder_, lost);
 }
 
 }  // namespace estiva::heuristics

@@ -7,7 +7,7 @@
 
 namespace estiva::heuristics {
 
-/// Searches the order, orientation and aim of the boxes offered to one truck, for the load that
+/// Searches the order, orientation and policy of the boxes offered to one truck, for the load that
 /// leaves out the least value.
 class TabuSearch {
  public:
@@ -47,7 +47,7 @@ class TabuSearch {
   Task task_;
   Decoder decoder_;
   /// For a second look at a sequence, without the groups that it splits.
-  Decoder mender_;
+  Decoder repair_decoder_;
   Moves moves_;
 
   /// Counts on from run to run, so that the tables below need no clearing.

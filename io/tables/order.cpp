@@ -36,12 +36,12 @@ std::pair<Unit, bool> choose_unit(std::optional<Unit> given, const std::vector<B
   return {units.front(), false};
 }
 
-auto traits_of(const Box& box) {
-  return std::tie(box.id, box.stop, box.client, box.sides, box.weight, box.vertical, box.turn,
-                  box.fragile, box.stackable, box.max_load, box.group, box.trucks, box.window);
+/// Equal for rows that differ in nothing but their quantity.
+auto key_of(const Box& box) {
+  return std::tuple_cat(std::tie(box.id, box.stop, box.client), traits_of(box));
 }
 
-/// The boxes are in the order of their traits. Returns the first id that had to be told apart.
+/// The boxes are in the order of their keys. Returns the first id that had to be told apart.
 std::string make_ids_unique(std::vector<Box>& boxes) {
   std::set<std::string> taken;
   for (const Box& box : boxes) taken.insert(box.id);
@@ -142,11 +142,11 @@ class OrderMaker {
 
   /// Returns each line's row of the shipment.
   std::vector<std::size_t> add_up_lines() {
-    std::ranges::stable_sort(lines_, {}, [](const BoxLine& line) { return traits_of(line.box); });
+    std::ranges::stable_sort(lines_, {}, [](const BoxLine& line) { return key_of(line.box); });
     std::vector<Box>& boxes = shipment_.boxes;
     std::vector<std::size_t> rows;
     for (const BoxLine& line : lines_) {
-      if (!boxes.empty() && traits_of(boxes.back()) == traits_of(line.box)) {
+      if (!boxes.empty() && key_of(boxes.back()) == key_of(line.box)) {
         boxes.back().quantity += line.box.quantity;
       } else {
         boxes.push_back(line.box);

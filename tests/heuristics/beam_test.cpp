@@ -2,9 +2,9 @@
 
 #include "core/checker.hpp"
 #include "heuristics/beam/beam_search.hpp"
-#include "heuristics/fleet/workshop.hpp"
-#include "heuristics/kernel/scans.hpp"
-#include "heuristics/unpacking.hpp"
+#include "heuristics/geometry/scans.hpp"
+#include "heuristics/model/to_plan.hpp"
+#include "heuristics/search/context.hpp"
 #include "io/plan_writer.hpp"
 #include "tests/support/builders.hpp"
 #include "tests/support/random_shipment.hpp"
@@ -19,7 +19,7 @@ using heuristics::Settings;
 Settings beam_alone(std::int64_t iterations) {
   Settings settings = settings_for(iterations);
   settings.algorithm = Algorithm::beam;
-  settings.parameters.tidy_iterations = 0;
+  settings.parameters.tie_break_iterations = 0;
   return settings;
 }
 
@@ -53,19 +53,20 @@ TEST(Beam, RevisingANarrowBeamsLoadGivesAFullerOneThatPassesTheChecker) {
   const Shipment shipment = cartons(4, {Share::kOne * 3 / 4});
   const Settings settings;
   const heuristics::Problem problem(shipment);
-  heuristics::Workshop shop(problem, settings.objective, settings.parameters,
-                            *heuristics::available_scans().front(),
-                            heuristics::Budget(settings.deadline, settings.cancelled), 1);
+  heuristics::SearchContext context(problem, settings.objective, settings.parameters,
+                                    *heuristics::available_scans().front(),
+                                    heuristics::Budget(settings.deadline, settings.cancelled), 1);
   heuristics::Solution solution = empty_solution(problem);
-  heuristics::BeamSearch beam(problem, shop.scans, shop.budget);
-  beam.start(0, solution.left, shop.volumes, usual_taste(problem, shop.parameters, solution.left));
+  heuristics::BeamSearch beam(problem, context.scans, context.budget);
+  beam.start(0, solution.left, context.volumes,
+             greedy_settings_for(problem, context.parameters, solution.left));
   beam.search(20);
   const double unrevised = beam.best().volume;
-  beam.revise(2000, shop.random);
+  beam.revise(2000, context.random);
   const heuristics::Load& load = solution.loads.emplace_back(beam.best());
   EXPECT_GT(load.volume, unrevised);
   add_lots(solution.left, lots_of(load.steps), -1);
-  EXPECT_TRUE(check_plan(shipment, unpack(shipment, problem, solution)).empty());
+  EXPECT_TRUE(check_plan(shipment, to_plan(shipment, problem, solution)).empty());
 }
 
 TEST(BeamProperty, EveryPlanPassesTheCheckerAndIsTheSameOnEveryInstructionSet) {

@@ -22,8 +22,8 @@ struct Overhang {
     kernel.place({1 - plate, {3, 0, 0}, {4, 4, 2}});
   }
 
-  std::optional<Cells> spot(const Aim& aim) {
-    const std::optional<Block> block = kernel.find({plate, 1, Step::kAnyPose, aim}, 1);
+  std::optional<Cells> spot(const PlacementPolicy& policy) {
+    const std::optional<Block> block = kernel.find({plate, 1, Step::kAnyOrientation, policy}, 1);
     return block ? std::optional(block->low) : std::nullopt;
   }
 
@@ -47,8 +47,8 @@ TEST(Kernel, NeverPutsALaterStopOnAnEarlierOne) {
 Sequence random_sequence(const Problem& problem, Moves& moves) {
   Sequence steps;
   for (const Kind& kind : problem.kinds) {
-    moves.insert(steps,
-                 {static_cast<int>(steps.size()), kind.count, Step::kAnyPose, moves.random_aim()});
+    moves.insert(steps, {static_cast<int>(steps.size()), kind.count, Step::kAnyOrientation,
+                         moves.random_policy()});
   }
   return steps;
 }
@@ -84,7 +84,8 @@ void expect_same_loads(const Problem& problem, const Scans& scans, std::uint64_t
 
 TEST(KernelProperty, EveryInstructionSetDecodesFromAChangeAsScalarDoesFromTheStart) {
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
-    const Problem problem(random_shipment(seed));
+    const Shipment shipment = random_shipment(seed);
+    const Problem problem(shipment);
     if (problem.kinds.empty()) continue;
     for (const Scans* scans : available_scans()) expect_same_loads(problem, *scans, seed);
   }

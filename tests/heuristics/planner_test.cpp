@@ -5,7 +5,7 @@
 #include "core/admission.hpp"
 #include "core/bounds/bounds.hpp"
 #include "core/checker.hpp"
-#include "heuristics/kernel/scans.hpp"
+#include "heuristics/geometry/scans.hpp"
 #include "heuristics/random.hpp"
 #include "io/plan_writer.hpp"
 #include "tests/support/brute_force.hpp"
@@ -132,7 +132,7 @@ TEST(PlannerProperty, EveryPlanPassesTheCheckerAndBeatsNoBound) {
   for (std::uint64_t seed = 0; seed < 250; ++seed) {
     const Shipment shipment = random_shipment(seed);
     Settings settings = settings_for(150);
-    settings.parameters.tidy_iterations = 40;
+    settings.parameters.tie_break_iterations = 40;
     settings.objective = seed % 4 == 0 ? Objective::unused_space : Objective::freight;
     const Plan plan = plan_shipment(shipment, settings).plan;
     EXPECT_TRUE(check_plan(shipment, plan).empty()) << "seed " << seed;
@@ -167,7 +167,7 @@ TEST(PlannerProperty, ASeedGivesOnePlanWhateverTheRowOrderOrInstructionSet) {
     shipment.boxes.push_back(shipment.boxes[0]);
     shipment.boxes.back().id = "twin";
     Settings settings = settings_for(200);
-    settings.parameters.tidy_iterations = 40;
+    settings.parameters.tie_break_iterations = 40;
     settings.threads = 1 + static_cast<int>(seed % 3);
     const std::string first = plan_text(shipment, settings);
     heuristics::Random random(seed);

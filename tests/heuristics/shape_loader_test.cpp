@@ -4,9 +4,9 @@
 #include <utility>
 
 #include "core/checker.hpp"
-#include "heuristics/fleet/rebuilding.hpp"
-#include "heuristics/kernel/scans.hpp"
-#include "heuristics/unpacking.hpp"
+#include "heuristics/geometry/scans.hpp"
+#include "heuristics/methods/value_correction.hpp"
+#include "heuristics/model/to_plan.hpp"
 #include "io/plan_writer.hpp"
 #include "tests/support/builders.hpp"
 #include "tests/support/random_shipment.hpp"
@@ -38,7 +38,7 @@ Shipment round_of_shops(std::uint64_t seed, std::int64_t stops) {
 Plan by_beam(const Shipment& shipment, std::int64_t iterations, double shape_window) {
   heuristics::Settings settings = settings_for(iterations);
   settings.algorithm = heuristics::Algorithm::beam;
-  settings.parameters.tidy_iterations = 0;
+  settings.parameters.tie_break_iterations = 0;
   settings.parameters.shape_window = shape_window;
   return heuristics::plan_shipment(shipment, settings).plan;
 }
@@ -77,13 +77,13 @@ TEST(ShapeLoaderProperty, EveryRoundPassesTheChecker) {
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
     const Shipment shipment = random_round(seed);
     const heuristics::Problem problem(shipment);
-    heuristics::Workshop shop(problem, settings.objective, settings.parameters,
-                              *heuristics::available_scans().front(),
-                              heuristics::Budget(settings.deadline, settings.cancelled), seed);
-    heuristics::Rebuilding rebuilding(shop, empty_solution(problem).left,
-                                      heuristics::Rebuilding::Way::by_shape);
+    heuristics::SearchContext context(
+        problem, settings.objective, settings.parameters, *heuristics::available_scans().front(),
+        heuristics::Budget(settings.deadline, settings.cancelled), seed);
+    heuristics::ValueCorrection correction(context, empty_solution(problem).left,
+                                           heuristics::ValueCorrection::Way::by_shape);
     for (int round = 0; round < 2; ++round) {
-      const Plan plan = unpack(shipment, problem, rebuilding.next_round());
+      const Plan plan = to_plan(shipment, problem, correction.next_round());
       EXPECT_TRUE(check_plan(shipment, plan).empty()) << "seed " << seed;
       trucks += plan.trucks.size();
     }

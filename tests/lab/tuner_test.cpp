@@ -52,7 +52,7 @@ TEST(Tuner, MendsAPoorConfigOnCasesThatItDidNotSee) {
   const Split split = split_cases(cases, 1);
   lab::Setup setup{testing::settings_for(4)};
   setup.settings.algorithm = heuristics::Algorithm::beam;
-  setup.settings.parameters.tidy_iterations = 0;
+  setup.settings.parameters.tie_break_iterations = 0;
   Parameters poor = setup.settings.parameters;
   poor.supported_contact_power = 8;
   poor.supported_contact_gap = 0.32;

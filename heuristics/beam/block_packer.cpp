@@ -1,0 +1,204 @@
+// The state of a packer, and its choice of space. The ranking of general blocks is in ranking.cpp,
+// and what their weight does to that in weighing.cpp.
+#include "heuristics/beam/block_packer.hpp"
+
+#include <algorithm>
+
+#include "heuristics/random.hpp"
+
+namespace estiva::heuristics {
+
+void BlockPacker::reset(std::size_t type, const BlockTable& table, const GreedySettings& greedy) {
+  type_ = type;
+  hold_ = problem_->holds[type];
+  table_ = &table;
+  greedy_ = greedy;
+  half_contact_ = 1;
+  for (int i = 0; i < greedy.contact_power; ++i) half_contact_ *= 0.51F;
+  spaces_.reset(hold_.size, table.least());
+  load_ = {.in_stock = table.everything()};
+  if (assigner_ != nullptr) load_.assignment = assigner_->empty_assignment();
+  double weight = 0;
+  for (const Lot& lot : table.offer()) {
+    load_.left.push_back(lot.count);
+    weight += problem_->kind(lot.kind).weight.approximate() * lot.count;
+  }
+  density_ = weight / volume_of(*problem_, table.offer());
+  needs_weighing_ =
+      problem_->has_max_load || hold_.axles || std::ranges::max(greedy.density_aversion) > 0;
+  was_held_back_ = false;
+}
+
+const std::vector<BlockPacker::Candidate>& BlockPacker::options(std::size_t count) {
+  best_.clear();
+  while (best_.empty() && load_.stage < table_->stages().size()) {
+    const auto [first, last] = table_->stages()[load_.stage];
+    const bool has_stock =
+        std::ranges::any_of(std::span(load_.in_stock).subspan(first, last - first),
+                            [](BlockTable::Word word) { return word != 0; });
+    const std::optional<std::size_t> space = has_stock ? next_space() : std::nullopt;
+    if (!space) {
+      next_stop();
+      continue;
+    }
+    rank_candidates(anchor(*space), count);
+    if (!best_.empty()) break;
+    // A new top may yet give it support, and a later stop has other boxes.
+    if (problem_->needs_support() || has_stops_to_come()) {
+      spaces_.note_support(*space, 0);
+    } else {
+      spaces_.discard(*space);
+    }
+  }
+  return best_;
+}
+
+std::optional<std::size_t> BlockPacker::next_space() {
+  const Columns& spaces = spaces_.columns();
+  std::optional<std::size_t> best;
+  Cell least = INT32_MAX;
+  float largest = 0;
+  for (std::size_t i = 0; i < spaces.size(); ++i) {
+    if (spaces.tag(i) == 0) continue;
+    if (spaces.note(i) == 0) spaces_.set_note(i, distance_of(anchor(i)));
+    if (spaces.note(i) > least || spaces.tag(i) == 0) continue;
+    const Region space = spaces.region(i);
+    const float volume = static_cast<float>(space.extent(kX)) *
+                         static_cast<float>(space.extent(kY)) *
+                         static_cast<float>(space.extent(kZ));
+    if (spaces.note(i) == least && volume <= largest) continue;
+    best = i;
+    least = spaces.note(i);
+    largest = volume;
+  }
+  return best;
+}
+
+Block BlockPacker::block_of(const Candidate& candidate) const {
+  Block block = table_->details(candidate.general).general.blocks.front();
+  block.low = candidate.low;
+  return block;
+}
+
+Region BlockPacker::roof_of(std::size_t placed) const {
+  Region region = load_.placed.region(placed);
+  const GeneralBlock& general =
+      table_->details(static_cast<std::size_t>(load_.placed.tag(placed))).general;
+  for (const std::size_t axis : {kX, kY}) region.high[axis] = region.low[axis] + general.roof[axis];
+  return region;
+}
+
+BlockPacker::AnchoredSpace BlockPacker::anchor(std::size_t space) {
+  AnchoredSpace anchored{spaces_.columns().region(space), spaces_.columns().region(space)};
+  if (problem_->needs_support() && anchored.space.low[kZ] > 0) {
+    Region floor = anchored.space;
+    floor.high[kZ] = floor.low[kZ];
+    Region tops{floor.high, floor.low};
+    for (const std::uint32_t i : hits_.of(scans_->meeting, load_.placed, floor)) {
+      const Region below = load_.placed.region(i);
+      if (shared_cells(below, floor, kX) <= 0 || shared_cells(below, floor, kY) <= 0) continue;
+      for (const std::size_t axis : {kX, kY}) {
+        tops.low[axis] = std::min(tops.low[axis], below.low[axis]);
+        tops.high[axis] = std::max(tops.high[axis], below.high[axis]);
+      }
+    }
+    for (const std::size_t axis : {kX, kY}) {
+      anchored.supported.low[axis] = std::max(floor.low[axis], tops.low[axis]);
+      anchored.supported.high[axis] = std::min(floor.high[axis], tops.high[axis]);
+    }
+    if (anchored.supported.extent(kX) <= 0) spaces_.note_support(space, 0);
+  }
+  // Loading from the corners inwards keeps the free room in one piece. Stops must go from the
+  // front, though, and so must a load that may have to move along the hold; and supported boxes
+  // from the floor.
+  const std::array<bool, 3> may_mirror{
+      table_->stages().size() == 1 && assigner_ == nullptr && !hold_.axles, true,
+      !problem_->has_rules};
+  for (const std::size_t axis : kAxes) {
+    anchored.from_end[axis] = may_mirror[axis] && hold_.size[axis] - anchored.supported.high[axis] <
+                                                      anchored.supported.low[axis];
+  }
+  return anchored;
+}
+
+/// From the nearest corner of the hold. Above zero, since that marks a space not yet measured.
+Cell BlockPacker::distance_of(const AnchoredSpace& anchored) const {
+  double distance = 0;
+  for (const std::size_t axis : kAxes) {
+    distance += greedy_.distance_weights[axis] *
+                (anchored.from_end[axis] ? hold_.size[axis] - anchored.supported.high[axis]
+                                         : anchored.supported.low[axis]);
+  }
+  return 1 + static_cast<Cell>(distance * 1e6 / std::ranges::max(hold_.size));
+}
+
+void BlockPacker::next_stop() {
+  if (++load_.stage == table_->stages().size()) return;
+  // No box still to come may go in front of these, or under them.
+  for (; load_.shadowed < load_.placed.size(); ++load_.shadowed) {
+    for (const std::size_t axis : {kX, kZ}) {
+      Region shadow = load_.placed.region(load_.shadowed);
+      if (shadow.low[axis] == 0) continue;
+      shadow.low[axis] = 0;
+      spaces_.occupy(shadow);
+    }
+  }
+  spaces_.forget_support();
+}
+
+void BlockPacker::apply(const Candidate& candidate) {
+  if (candidate.general == Candidate::kNextStop) {
+    next_stop();
+    return;
+  }
+  const BlockTable::Details& details = table_->details(candidate.general);
+  const Region region = Block{0, candidate.low, details.general.size}.region();
+  spaces_.occupy(region);
+  if (assigner_ != nullptr) assigner_->assign(load_.assignment, load_.placed, block_of(candidate));
+  load_.placed.push_back(region, static_cast<Cell>(candidate.general));
+  load_.value += details.value;
+  load_.weight += details.weight;
+  if (problem_->has_max_load) load_.strengths.push_back(candidate.strength);
+  if (hold_.axles) add_to(load_.balance, candidate);
+  for (const Lot& need : details.needs) {
+    const auto lot = static_cast<std::size_t>(need.kind);
+    table_->remove_out_of_stock(lot, load_.left[lot] -= need.count, load_.in_stock);
+    load_.hash += scrambled(lot + 1) * static_cast<std::uint64_t>(need.count);
+  }
+}
+
+void BlockPacker::follow(const PartialLoad& other, std::size_t count) {
+  for (std::size_t i = 0; i < count; ++i) {
+    Candidate candidate{static_cast<std::uint32_t>(other.placed.tag(i)),
+                        other.placed.region(i).low};
+    if (problem_->has_max_load) candidate.strength = other.strengths[i];
+    while (candidate.general / 64 >= table_->stages()[load_.stage].last_word) next_stop();
+    apply(candidate);
+  }
+}
+
+void BlockPacker::save(State& state) const {
+  state.spaces.copy_from(spaces_.columns());
+  state.load = load_;
+}
+
+void BlockPacker::restore(const State& state) {
+  spaces_.restore(state.spaces);
+  load_ = state.load;
+}
+
+Load BlockPacker::load_of(const Columns& placed) const {
+  Load load{.type = type_};
+  for (std::size_t i = 0; i < placed.size(); ++i) {
+    const GeneralBlock& general = table_->details(static_cast<std::size_t>(placed.tag(i))).general;
+    for (Block block : general.blocks) {
+      for (const std::size_t axis : kAxes) block.low[axis] += placed.low(i, axis);
+      load.blocks.push_back(block);
+      load.volume += problem_->kind(block.kind).volume * block.count();
+    }
+  }
+  load.steps = steps_for(*problem_, load.blocks);
+  return load;
+}
+
+}  // namespace estiva::heuristics

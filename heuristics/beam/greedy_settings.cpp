@@ -1,0 +1,53 @@
+#include "heuristics/beam/greedy_settings.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace estiva::heuristics {
+
+GreedySettings greedy_settings_for(const Problem& problem, const Parameters& parameters,
+                                   std::span<const Lot> offer) {
+  double boxes = 0;
+  for (const Lot& lot : offer) boxes += lot.count;
+  // With many copies of each kind, plain blocks are enough, and loose joins only add waste.
+  const bool has_many_copies = boxes >= parameters.many_copies * static_cast<double>(offer.size());
+  const bool has_stops =
+      problem.kind(offer.front().kind).rank != problem.kind(offer.back().kind).rank;
+  GreedySettings greedy{
+      {static_cast<std::size_t>(parameters.general_blocks),
+       has_many_copies ? 1 : parameters.block_fill},
+      parameters.count_penalty,
+      parameters.contact_power,
+      parameters.contact_gap,
+      0,
+      {has_stops ? parameters.depth_weight : 1, 1, has_stops ? parameters.height_weight : 1}};
+  if (problem.needs_support()) {
+    // Boxes on tops of uneven size leave wider gaps, and a close fit says less about what follows.
+    greedy.count_penalty = 0;
+    greedy.contact_power = parameters.supported_contact_power;
+    greedy.contact_gap = parameters.supported_contact_gap;
+    greedy.level_bonus = parameters.level_bonus;
+  }
+  // Under borne weight, what a place can carry matters more than how snug it is.
+  if (problem.has_max_load) greedy.contact_power /= 2;
+  return greedy;
+}
+
+GreedySettings perturbed(GreedySettings greedy, Random& random) {
+  const auto factor = [&] { return 0.6 + 0.9 * random.fraction(); };
+  greedy.count_penalty *= factor();
+  greedy.contact_gap *= factor();
+  for (double& weight : greedy.distance_weights) weight *= factor();
+  return greedy;
+}
+
+GreedySettings strongly_perturbed(GreedySettings greedy, Random& random) {
+  const auto factor = [&] { return std::exp(0.8 * (2 * random.fraction() - 1)); };
+  greedy.contact_power = static_cast<int>(std::lround(greedy.contact_power * factor()));
+  greedy.contact_gap *= factor();
+  greedy.level_bonus *= factor();
+  for (double& weight : greedy.distance_weights) weight *= factor();
+  return greedy;
+}
+
+}  // namespace estiva::heuristics

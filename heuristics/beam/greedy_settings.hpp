@@ -1,0 +1,42 @@
+#pragma once
+
+#include <array>
+
+#include "heuristics/beam/general_blocks.hpp"
+#include "heuristics/parameters.hpp"
+#include "heuristics/random.hpp"
+
+namespace estiva::heuristics {
+
+/// How the rollout chooses its spaces and general blocks. No one settings suits every load, so the
+/// passes of a long search vary it.
+struct GreedySettings {
+  BlockGeneration generation;
+  double count_penalty = 0;
+  int contact_power = 0;
+  double contact_gap = 0;
+  double level_bonus = 0;
+  /// What a step along each axis adds to a space's distance from its corner of the hold.
+  std::array<double, 3> distance_weights{};
+  /// How much dense general blocks are shunned at the front wall, and at the door. The beam sets it
+  /// where weight keeps boxes out.
+  std::array<double, 2> density_aversion{};
+  /// A general block is not put where `max_load` would then leave more than this share of the
+  /// hold's height empty above it. The beam sets it too.
+  double most_wasted_height = 1;
+  /// Whether light boxes may be favoured everywhere, as no later truck has to take the heavy ones.
+  bool may_prefer_light = false;
+};
+
+/// The parameters' own, for a truck that is offered these lots.
+GreedySettings greedy_settings_for(const Problem& problem, const Parameters& parameters,
+                                   std::span<const Lot> offer);
+
+/// A little, for a whole pass.
+GreedySettings perturbed(GreedySettings greedy, Random& random);
+
+/// By much more, for a pass that can only add to a load already found. The general blocks stay the
+/// same.
+GreedySettings strongly_perturbed(GreedySettings greedy, Random& random);
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,127 @@
+#include "heuristics/fleet/tie_breaks.hpp"
+
+#include <algorithm>
+
+#include "heuristics/fleet/exchange.hpp"
+
+namespace estiva::heuristics {
+namespace {
+
+/// Tries to take all of one stop out of the giver and into the taker.
+void gather_stop(SearchContext& context, Solution& solution, std::size_t giver, std::size_t taker,
+                 int stop) {
+  const Problem& problem = context.problem;
+  const Load& from = solution.loads[giver];
+  const Load& to = solution.loads[taker];
+  std::vector<Lot> lots = lots_of(from.steps);
+  std::erase_if(lots, [&](const Lot& lot) { return problem.kind(lot.kind).stop != stop; });
+
+  // The taker may give back boxes for stops that the giver calls at anyway, or one whole stop.
+  const std::vector<int> giver_stops = stops_of(problem, from);
+  const int traded = context.random.pick(stops_of(problem, to));
+  constexpr double kMustStay = 1000;
+  std::vector<double> values = context.volumes;
+  for (const Step& step : to.steps) {
+    const int its_stop = problem.kind(step.kind).stop;
+    const auto kind = static_cast<std::size_t>(step.kind);
+    if (its_stop != stop && std::ranges::binary_search(giver_stops, its_stop)) continue;
+    values[kind] = context.volumes[kind] * (its_stop == traded && traded != stop ? 1 : kMustStay);
+  }
+  for (const Lot& lot : lots) {
+    const auto kind = static_cast<std::size_t>(lot.kind);
+    values[kind] = context.volumes[kind] * kMustStay;
+  }
+
+  std::optional<Exchange> found = exchange(context, from, to, lots, values);
+  if (!found) return;
+  Solution after{{found->giver, found->taker}, {}};
+  std::erase_if(after.loads, [](const Load& load) { return load.steps.empty(); });
+  Score gained = context.score(after);
+  Score had = context.score({{from, to}, {}});
+  gained.coordinates = had.coordinates = 0;
+  // An exchange that gains nothing is still taken, as it may open the way for one that does.
+  if (gained <= had) carry_out(std::move(*found), solution, giver, taker);
+}
+
+/// A load seen in a mirror is as valid, and may lie nearer the left wall.
+void mirror_if_closer(const Problem& problem, Load& load) {
+  Load mirrored = load;
+  Cell reach = 0;
+  for (const Block& block : load.blocks) reach = std::max(reach, block.region().high[kY]);
+  for (Block& block : mirrored.blocks) block.low[kY] = reach - block.region().high[kY];
+  if (reach == problem.holds[load.type].size[kY]) {
+    for (Step& step : mirrored.steps) step.policy.from_right = !step.policy.from_right;
+  }
+  if (coordinate_sum(mirrored) < coordinate_sum(load)) load = std::move(mirrored);
+}
+
+}  // namespace
+
+void downsize_trucks(SearchContext& context, Solution& solution, int iterations) {
+  const Problem& problem = context.problem;
+  if (problem.trucks.size() == 1) return;
+  Mix spare = spare_stock(problem, solution.loads);
+  for (Load& load : solution.loads) {
+    const auto rating = [&](std::size_t type) {
+      const double hold = problem.holds[type].volume;
+      const double charged = context.objective == Objective::freight ? 1 : 1 - load.volume / hold;
+      return std::pair(problem.trucks[type].cost.approximate() * charged, hold);
+    };
+    for (std::size_t type = spare.size(); type-- > 0;) {
+      if (spare[type] == 0 || rating(type) >= rating(load.type)) continue;
+      if (context.budget.is_interrupted()) return;
+      std::optional<Load> smaller = context.fit(type, load.steps, iterations);
+      if (!smaller) continue;
+      ++spare[load.type];
+      --spare[type];
+      load = std::move(*smaller);
+    }
+  }
+}
+
+void gather_stops(SearchContext& context, Solution& solution) {
+  while (!context.budget.is_spent()) {
+    std::vector<std::pair<int, std::size_t>> calls;
+    for (std::size_t truck = 0; truck < solution.loads.size(); ++truck) {
+      for (const int stop : stops_of(context.problem, solution.loads[truck])) {
+        calls.emplace_back(stop, truck);
+      }
+    }
+    // With one stop a truck, no exchange can lower the sum.
+    if (calls.size() == solution.loads.size()) return;
+    std::ranges::sort(calls);
+    std::vector<std::size_t> shared;
+    for (std::size_t i = 1; i < calls.size(); ++i) {
+      if (calls[i].first == calls[i - 1].first) shared.push_back(i);
+    }
+    if (shared.empty()) return;
+
+    const int stop = calls[context.random.pick(shared)].first;
+    std::vector<std::size_t> callers;
+    for (const auto& call : calls) {
+      if (call.first == stop) callers.push_back(call.second);
+    }
+    context.random.shuffle(callers);
+    gather_stop(context, solution, callers[0], callers[1], stop);
+  }
+}
+
+void compact_loads(SearchContext& context, Solution& solution, int iterations) {
+  const int each = iterations / static_cast<int>(solution.loads.size() + 1) / 2;
+  if (iterations == 0) return;
+  for (Load& load : solution.loads) {
+    // First with every box steered to the front left corner, and then from the best so far.
+    Sequence plain = load.steps;
+    for (Step& step : plain) step.policy = {};
+    for (const Sequence* start : {&plain, &load.steps}) {
+      if (context.budget.is_interrupted()) return;
+      const double lost =
+          context.tabu.run(*start, {load.type, context.volumes, each, TieBreak::coordinates});
+      if (lost == 0 && coordinate_sum(context.tabu.best()) < coordinate_sum(load))
+        load = context.tabu.best();
+    }
+    mirror_if_closer(context.problem, load);
+  }
+}
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,83 @@
+#include "heuristics/model/load.hpp"
+
+#include <algorithm>
+
+namespace estiva::heuristics {
+namespace {
+
+/// Joins the lots of each kind, which stand side by side, and drops the empty ones.
+void join_lots(std::vector<Lot>& lots) {
+  std::size_t size = 0;
+  for (const Lot& lot : lots) {
+    if (size > 0 && lots[size - 1].kind == lot.kind) {
+      lots[size - 1].count += lot.count;
+    } else {
+      lots[size++] = lot;
+    }
+  }
+  lots.resize(size);
+  std::erase_if(lots, [](const Lot& lot) { return lot.count == 0; });
+}
+
+}  // namespace
+
+std::vector<Lot> lots_of(const Sequence& steps) {
+  std::vector<Lot> lots;
+  lots.reserve(steps.size());
+  for (const Step& step : steps) lots.push_back({step.kind, step.count});
+  std::ranges::sort(lots);
+  join_lots(lots);
+  return lots;
+}
+
+void add_lots(std::vector<Lot>& lots, const std::vector<Lot>& change, int sign) {
+  const std::ptrdiff_t before = std::ssize(lots);
+  for (const Lot& lot : change) lots.push_back({lot.kind, sign * lot.count});
+  std::ranges::inplace_merge(lots, lots.begin() + before, {}, &Lot::kind);
+  join_lots(lots);
+}
+
+Sequence steps_for(const std::vector<Lot>& lots, const PlacementPolicy& policy) {
+  Sequence steps;
+  steps.reserve(lots.size());
+  for (const Lot& lot : lots) steps.push_back({lot.kind, lot.count, Step::kAnyOrientation, policy});
+  return steps;
+}
+
+Sequence steps_for(const Problem& problem, std::span<const Block> blocks) {
+  Sequence steps;
+  steps.reserve(blocks.size());
+  for (const Block& block : blocks) {
+    const auto& orientations = problem.kind(block.kind).orientations;
+    const auto orientation =
+        std::ranges::find(orientations, block.size, &Orientation::size) - orientations.begin();
+    steps.push_back({block.kind, block.count(), static_cast<std::uint8_t>(orientation), {}});
+  }
+  return steps;
+}
+
+int grouped_in(const Problem& problem, const std::vector<Lot>& lots) {
+  int count = 0;
+  for (const Lot& lot : lots) count += problem.kind(lot.kind).is_grouped() ? lot.count : 0;
+  return count;
+}
+
+int count_of(const std::vector<Lot>& lots) {
+  int count = 0;
+  for (const Lot& lot : lots) count += lot.count;
+  return count;
+}
+
+double volume_of(const Problem& problem, const std::vector<Lot>& lots) {
+  double volume = 0;
+  for (const Lot& lot : lots) volume += problem.kind(lot.kind).volume * lot.count;
+  return volume;
+}
+
+double coordinate_sum(const Load& load) {
+  double sum = 0;
+  for (const Block& block : load.blocks) sum += block.coordinate_sum();
+  return sum;
+}
+
+}  // namespace estiva::heuristics

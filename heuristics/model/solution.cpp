@@ -1,0 +1,57 @@
+#include "heuristics/model/solution.hpp"
+
+#include <algorithm>
+
+namespace estiva::heuristics {
+
+Score score_of(const Problem& problem, Objective objective, const Solution& solution) {
+  Score score;
+  for (const Lot& lot : solution.left)
+    score.left += problem.kind(lot.kind).exact_volume * lot.count;
+  std::vector<Volume> cargo(problem.trucks.size());
+  for (const Load& load : solution.loads) {
+    for (const Step& step : load.steps) {
+      cargo[load.type] += problem.kind(step.kind).exact_volume * step.count;
+    }
+    score.stops += std::ssize(stops_of(problem, load));
+    score.coordinates += coordinate_sum(load);
+  }
+  const Mix mix = mix_of(problem, solution.loads);
+  score.price = price_of(objective, problem.trucks, mix, cargo);
+  score.holds = hold_volume_of(problem.trucks, mix);
+  return score;
+}
+
+Mix mix_of(const Problem& problem, const std::vector<Load>& loads) {
+  Mix mix(problem.trucks.size());
+  for (const Load& load : loads) ++mix[load.type];
+  return mix;
+}
+
+Mix spare_stock(const Problem& problem, const std::vector<Load>& loads) {
+  Mix spare = mix_of(problem, loads);
+  for (std::size_t type = 0; type < spare.size(); ++type) {
+    spare[type] = stock_of(problem.trucks[type]) - spare[type];
+  }
+  return spare;
+}
+
+std::vector<int> stops_of(const Problem& problem, const Load& load) {
+  std::vector<int> stops;
+  stops.reserve(load.steps.size());
+  for (const Step& step : load.steps) stops.push_back(problem.kind(step.kind).stop);
+  std::ranges::sort(stops);
+  stops.erase(std::unique(stops.begin(), stops.end()), stops.end());
+  return stops;
+}
+
+Solution empty_solution(const Problem& problem) {
+  Solution solution;
+  solution.left.reserve(problem.kinds.size());
+  for (const Kind& kind : problem.kinds) {
+    solution.left.push_back({static_cast<int>(solution.left.size()), kind.count});
+  }
+  return solution;
+}
+
+}  // namespace estiva::heuristics

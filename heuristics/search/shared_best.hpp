@@ -1,0 +1,33 @@
+#pragma once
+
+#include <atomic>
+#include <mutex>
+#include <optional>
+
+#include "heuristics/planner.hpp"
+#include "heuristics/search/fleet_search.hpp"
+
+namespace estiva::heuristics {
+
+/// All that the threads share: the best solution so far, and when the first proof came.
+class SharedBest {
+ public:
+  explicit SharedBest(const Settings& settings) : settings_(settings) {}
+
+  /// Posts the search's best if it leads in volume or price. With `adopt`, a search that trails
+  /// takes the leader's instead.
+  void compare(FleetSearch& search, bool adopt);
+
+  /// Threads race in iterations, not in time, so that the same one wins on every run.
+  void note_proof(std::int64_t iteration);
+  [[nodiscard]] std::int64_t first_proof() const { return first_proof_; }
+
+ private:
+  const Settings& settings_;
+  std::mutex mutex_;
+  Solution leader_;
+  std::optional<Score> leading_score_;
+  std::atomic<std::int64_t> first_proof_ = INT64_MAX;
+};
+
+}  // namespace estiva::heuristics
