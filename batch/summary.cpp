@@ -3,10 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
 
 #include "batch/store.hpp"
 #include "batch/today.hpp"
 #include "core/text.hpp"
+#include "core/words/words.hpp"
 
 namespace estiva::batch {
 namespace {
@@ -31,6 +33,13 @@ void add_figures(const Figures& figures, const OutCell& bound, bool compares,
                          number_cell(to_text(figures.today.freight)),
                          count_cell(figures.today.trucks - figures.instead.trucks),
                          number_cell(to_text(figures.savings()))});
+}
+
+std::string why_not_compared(const io::Order& order) {
+  if (!order.why_no_trips) return "";
+  std::string sentence = words_for(*order.why_no_trips);
+  sentence.front() = static_cast<char>(std::toupper(sentence.front()));
+  return sentence;
 }
 
 }  // namespace
@@ -92,9 +101,9 @@ std::string note_on(const Job& job) {
     const LeftBoxes& left = job.plan->left.front();
     return fmt::format("Boxes are left{}, such as {}: {}.",
                        job.order.trips.empty() ? "" : ", so it is not compared with today",
-                       in_quotes(job.shipment().boxes[left.box].id), left.reason);
+                       in_quotes(job.shipment().boxes[left.box].id), words_for(left.reason));
   }
-  if (figures_of(job).savings() >= Money{}) return job.order.why_no_trips;
+  if (figures_of(job).savings() >= Money{}) return why_not_compared(job.order);
   return "Dearer than today: today's trips could not be loaded in the time, under the rules and "
          "the fleet given.";
 }

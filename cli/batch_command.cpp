@@ -192,7 +192,8 @@ ExitStatus run_batch(const std::vector<std::string>& words) {
   options.require_sense();
   const std::string& table = files->front();
   const std::string title = std::filesystem::path(table).stem().string();
-  std::vector<Job> jobs = batch::jobs_for(shipment_options.read_all(table, options.quiet), title);
+  std::vector<Job> jobs =
+      batch::jobs_for(shipment_options.read_all(table, options.quiet, options.language), title);
   if (options.shard) keep_shard(jobs, *options.shard);
   std::vector<Job*> sound;
   for (Job& job : jobs) {

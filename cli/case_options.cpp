@@ -18,7 +18,8 @@ OptionGroup CaseOptions::group() {
 
 lab::Cases CaseOptions::read(const std::vector<std::string>& paths) {
   const auto read_file = [&](const std::string& path) {
-    return shipments_.is_fleet(path) ? std::vector<io::Order>{} : shipments_.read_all(path, true);
+    return shipments_.is_fleet(path) ? std::vector<io::Order>{}
+                                     : shipments_.read_all(path, true, Language::english);
   };
   lab::Cases cases = lab::find_cases(paths, read_file, shipments_.picks_a_case());
   for (const std::string& why : cases.skipped)

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "cli/text_table.hpp"
+#include "core/words/words.hpp"
 
 namespace estiva::cli {
 namespace {
@@ -47,7 +48,7 @@ std::string certificate_table(const exact::Certificate& certificate,
   for (const std::string& note : certificate.notes) text += note + '\n';
   if (!certificate.broken_rules.empty()) {
     text += "\nThe model's layout breaks the loading rules, and is not used:\n";
-    for (const Fault& fault : certificate.broken_rules) text += "  " + fault.message + '\n';
+    for (const Fault& fault : certificate.broken_rules) text += "  " + words_for(fault) + '\n';
   }
   return text;
 }

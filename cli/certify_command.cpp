@@ -139,7 +139,8 @@ ExitStatus run_certify(const std::vector<std::string>& words) {
        shipment_options.on_config()},
       words);
   if (!files) return ExitStatus::done;
-  const Shipment shipment = shipment_options.read(files->front(), output.is_quiet());
+  const Shipment shipment =
+      shipment_options.read(files->front(), output.is_quiet(), output.language());
   output.prepare(shipment_options);
   if (options.model_path) {
     io::require_writable(*options.model_path);

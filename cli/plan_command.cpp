@@ -72,7 +72,8 @@ ExitStatus run_plan(const std::vector<std::string>& words) {
                        shipment_options.on_config()},
                       words);
   if (!files) return ExitStatus::done;
-  const Shipment shipment = shipment_options.read(files->front(), output.is_quiet());
+  const Shipment shipment =
+      shipment_options.read(files->front(), output.is_quiet(), output.language());
   output.prepare(shipment_options);
 
   const std::atomic<bool>& interrupted = catch_interrupts();

@@ -32,6 +32,7 @@ class PlanOutput {
   /// Prints words for people where they do not get in the plan's way.
   void tell(const std::string& report) const;
 
+  [[nodiscard]] Language language() const { return language_; }
   [[nodiscard]] bool is_quiet() const { return quiet_; }
   [[nodiscard]] bool is_verbose() const { return verbose_; }
 

@@ -7,6 +7,7 @@
 #include "cli/text_table.hpp"
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
+#include "core/words/words.hpp"
 
 namespace estiva::cli {
 namespace {
@@ -105,7 +106,7 @@ std::string left_list(const Shipment& shipment, const Plan& plan) {
     count += left.quantity;
     if (i >= kMostLeftLines) continue;
     lines += fmt::format("  {} x {}: {}\n", left.quantity, in_quotes(shipment.boxes[left.box].id),
-                         left.reason);
+                         words_for(left.reason));
   }
   if (plan.left.size() > kMostLeftLines) {
     lines += fmt::format("  and {} more ids, all listed in the plan file\n",

@@ -41,12 +41,12 @@ ExitStatus run_report(const std::vector<std::string>& words) {
                       words);
   if (!files) return ExitStatus::done;
   if (!path) throw InputError("--output is missing. Name the page, such as plan.html.");
-  const Shipment shipment = shipment_options.read(files->front(), true);
+  const Shipment shipment = shipment_options.read(files->front(), true, options.language);
   shipment_options.require_no_input(*path, "--output");
   std::error_code missing;
   if (std::filesystem::equivalent(*path, files->back(), missing))
     throw InputError("--output: " + *path + " is the plan itself. Give another name.");
-  std::optional<Plan> plan = judge(shipment, files->back());
+  std::optional<Plan> plan = judge(shipment, files->back(), options.language);
   if (!plan) return ExitStatus::faults_found;
 
   const Summary claimed = plan->summary.value_or(Summary{});

@@ -4,6 +4,8 @@
 
 #include "core/input_error.hpp"
 #include "core/text.hpp"
+#include "core/words/locale.hpp"
+#include "core/words/words.hpp"
 #include "io/files.hpp"
 #include "io/tables/truck_flag.hpp"
 
@@ -12,15 +14,18 @@ namespace {
 
 using Text = const std::string&;
 
-void tell(const io::Remarks& remarks, bool quiet) {
+void tell(const Remarks& remarks, bool quiet, Language language) {
   constexpr std::size_t kMostWarnings = 50;
+  const Locale locale(language, Unit{});
+  const auto print = [](const std::string& line) { fmt::print(stderr, "{}\n", line); };
   for (std::size_t i = 0; i < remarks.notes.size() && !quiet; ++i)
-    fmt::print(stderr, "{}\n", remarks.notes[i]);
+    print(words_for(remarks.notes[i], language));
   for (std::size_t i = 0; i < std::min(remarks.warnings.size(), kMostWarnings); ++i)
-    fmt::print(stderr, "Note: {}\n", remarks.warnings[i]);
+    print(locale.say("Note: {}", "Aviso: {}", words_for(remarks.warnings[i], language)));
   if (remarks.warnings.size() > kMostWarnings)
-    fmt::print(stderr, "... and {} more notes.\n", remarks.warnings.size() - kMostWarnings);
-  if (!quiet && !remarks.notes.empty()) fmt::print(stderr, "\n");
+    print(locale.say("... and {} more notes.", "... e mais {} avisos.",
+                     remarks.warnings.size() - kMostWarnings));
+  if (!quiet && !remarks.notes.empty()) print("");
 }
 
 }  // namespace
@@ -77,33 +82,35 @@ OptionGroup ShipmentOptions::table_group() {
 }
 
 template <class Read>
-auto ShipmentOptions::read_telling(const std::string& path, bool quiet, Read read) {
+auto ShipmentOptions::read_telling(const std::string& path, bool quiet, Language language,
+                                   Read read) {
   io::SourceFile file{path, io::read_bytes(path)};
   if (fleet_path_ && !options_.fleet) {
     options_.fleet = {*fleet_path_, io::read_bytes(*fleet_path_)};
     note_input(*fleet_path_, "fleet");
   }
-  io::Remarks remarks;
+  Remarks remarks;
   try {
     auto result = read(std::move(file), remarks);
     note_input(path, "shipment");
-    tell(remarks, quiet);
+    tell(remarks, quiet, language);
     return result;
   } catch (const InputError&) {
     // How the columns were read often explains the faults.
-    tell(remarks, quiet);
+    tell(remarks, quiet, language);
     throw;
   }
 }
 
-Shipment ShipmentOptions::read(const std::string& path, bool quiet) {
-  return read_telling(path, quiet, [&](io::SourceFile file, io::Remarks& remarks) {
+Shipment ShipmentOptions::read(const std::string& path, bool quiet, Language language) {
+  return read_telling(path, quiet, language, [&](io::SourceFile file, Remarks& remarks) {
     return io::read_shipment(std::move(file), options_, case_, remarks);
   });
 }
 
-std::vector<io::Order> ShipmentOptions::read_all(const std::string& path, bool quiet) {
-  return read_telling(path, quiet, [&](io::SourceFile file, io::Remarks& remarks) {
+std::vector<io::Order> ShipmentOptions::read_all(const std::string& path, bool quiet,
+                                                 Language language) {
+  return read_telling(path, quiet, language, [&](io::SourceFile file, Remarks& remarks) {
     if (!case_) return io::read_orders(std::move(file), options_, remarks);
     return std::vector<io::Order>{
         {*case_, io::read_shipment(std::move(file), options_, case_, remarks)}};

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "cli/arguments.hpp"
+#include "core/language.hpp"
 #include "io/orders.hpp"
 
 namespace estiva::cli {
@@ -17,8 +18,9 @@ class ShipmentOptions {
   OptionGroup table_group();
 
   /// Both say on standard error how a table was read; if `quiet`, only what was skipped or assumed.
-  [[nodiscard]] Shipment read(const std::string& path, bool quiet);
-  [[nodiscard]] std::vector<io::Order> read_all(const std::string& path, bool quiet);
+  [[nodiscard]] Shipment read(const std::string& path, bool quiet, Language language);
+  [[nodiscard]] std::vector<io::Order> read_all(const std::string& path, bool quiet,
+                                                Language language);
 
   [[nodiscard]] bool picks_a_case() const { return case_.has_value(); }
   [[nodiscard]] bool is_fleet(const std::filesystem::path& path) const;
@@ -40,7 +42,7 @@ class ShipmentOptions {
 
  private:
   template <class Read>
-  auto read_telling(const std::string& path, bool quiet, Read read);
+  auto read_telling(const std::string& path, bool quiet, Language language, Read read);
 
   io::ReadOptions options_;
   std::optional<std::string> fleet_path_;

@@ -11,6 +11,7 @@ add_library(estiva_core STATIC
   bounds/parcels.cpp
   checker.cpp
   dates.cpp
+  details.cpp
   load_index.cpp
   loading_order.cpp
   objective.cpp
@@ -19,7 +20,15 @@ add_library(estiva_core STATIC
   shipment.cpp
   text.cpp
   truck_figures.cpp
+  words/arguments.cpp
+  words/faults.cpp
+  words/locale.cpp
+  words/phrase.cpp
+  words/reasons.cpp
+  words/remarks.cpp
 )
+# A code that words/ has no sentence for must not compile, whatever the other warnings are.
+target_compile_options(estiva_core PRIVATE -Werror=switch)
 target_include_directories(estiva_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(estiva_core PUBLIC Boost::headers fmt::fmt)
 # Boost 1.74 includes its own deprecated headers.

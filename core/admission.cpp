@@ -1,10 +1,8 @@
 #include "core/admission.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
-#include "core/text.hpp"
+#include "core/words/words.hpp"
 
 namespace estiva {
 namespace {
@@ -78,17 +76,17 @@ bool is_in_stock(const TruckType& truck) {
   return stock_of(truck) > 0;
 }
 
-std::string size_obstacle(const Sieve& sieve, const Orientations& sizes, std::string_view trucks) {
+ReasonCode why_too_large(const Sieve& sieve, const Orientations& sizes) {
   const auto exceeds_all = [&](std::size_t axis) {
     return !sieve.any([&](const TruckType& truck) {
       return std::ranges::any_of(sizes,
                                  [&](const Size& size) { return size[axis] <= truck.hold[axis]; });
     });
   };
-  if (exceeds_all(kZ)) return fmt::format("taller than {}", trucks);
-  if (exceeds_all(kX)) return fmt::format("longer than {}", trucks);
-  if (exceeds_all(kY)) return fmt::format("wider than {}", trucks);
-  return fmt::format("too large for {}, in each way that it may lie", trucks);
+  if (exceeds_all(kZ)) return ReasonCode::too_tall;
+  if (exceeds_all(kX)) return ReasonCode::too_long;
+  if (exceeds_all(kY)) return ReasonCode::too_wide;
+  return ReasonCode::too_large;
 }
 
 }  // namespace
@@ -110,43 +108,46 @@ Admission::Admission(const Shipment& shipment) : shipment_(&shipment) {
   }
   std::erase_if(groups_, [](const auto& entry) { return entry.second.boxes == 1; });
   for (auto& [name, group] : groups_) {
-    const std::string obstacle = admit(group);
-    if (!obstacle.empty())
-      group.obstacle = fmt::format("its group {} {}", in_quotes(name), obstacle);
+    group.exclusion = admit(group);
+    if (group.exclusion) {
+      Details& details = group.exclusion->details;
+      details.insert(details.begin(), {"group", name});
+    }
   }
 }
 
 /// Lists the group's trucks, or returns what rules them all out.
-std::string Admission::admit(Group& group) const {
+std::optional<Reason> Admission::admit(Group& group) const {
   const Box* stranded = nullptr;
   for (const Box* box : group.rows) {
     if (!can_travel_alone(*box) && (stranded == nullptr || box->id < stranded->id)) stranded = box;
   }
   if (stranded != nullptr) {
-    return fmt::format("cannot leave without {} ({})", in_quotes(stranded->id),
-                       own_obstacle(*stranded));
+    Reason cause = why_excluded_alone(*stranded);
+    cause.details.insert(cause.details.begin(),
+                         {{"member", stranded->id}, {"cause", name_of(cause.code)}});
+    return Reason{ReasonCode::group_member_excluded, std::move(cause.details)};
   }
   if (group.window.is_empty()) {
-    return fmt::format("has no day to leave on: part is ready on {}, and part is due by {}",
-                       iso_text(group.window.ready), iso_text(group.window.due));
+    return Reason{ReasonCode::group_dates,
+                  {{"ready", iso_text(group.window.ready)}, {"due", iso_text(group.window.due)}}};
   }
   Sieve sieve(*shipment_);
   if (!sieve.keep([&](const TruckType& truck) {
         return std::ranges::all_of(group.rows, [&](const Box* box) { return takes(truck, *box); });
       })) {
-    return "has no type of truck that may carry all its boxes";
+    return Reason{ReasonCode::group_truck_types};
   }
   if (!sieve.keep([&](const TruckType& truck) { return group.volume <= volume_of(truck.hold); }))
-    return "has more volume than any truck that may carry it";
+    return Reason{ReasonCode::group_volume};
   if (!sieve.keep([&](const TruckType& truck) { return fits_by_weight(truck, group.weight); })) {
-    return fmt::format("weighs {} kg, over the payload or the axle limits of any truck with room",
-                       to_text(group.weight));
+    return Reason{ReasonCode::group_weight, {{"weight", group.weight}}};
   }
-  if (!sieve.any(is_in_stock)) return "needs a type of truck of which none is available";
-  if (sieve.trucks().size() == shipment_->trucks.size()) return "";
+  if (!sieve.any(is_in_stock)) return Reason{ReasonCode::group_no_truck_available};
+  if (sieve.trucks().size() == shipment_->trucks.size()) return std::nullopt;
   for (const TruckType* truck : sieve.trucks()) group.trucks.push_back(truck->name);
   std::ranges::sort(group.trucks);
-  return "";
+  return std::nullopt;
 }
 
 bool Admission::takes(const TruckType& truck, const Box& box) const {
@@ -161,7 +162,7 @@ bool Admission::can_travel_alone(const Box& box) const {
 
 bool Admission::can_travel(const Box& box) const {
   const Group* group = group_of(box);
-  return group != nullptr ? group->obstacle.empty() : can_travel_alone(box);
+  return group != nullptr ? !group->exclusion : can_travel_alone(box);
 }
 
 bool Admission::needs_counterweight(const Box& box) const {
@@ -170,34 +171,28 @@ bool Admission::needs_counterweight(const Box& box) const {
   });
 }
 
-std::string Admission::obstacle(const Box& box) const {
+Reason Admission::why_excluded(const Box& box) const {
   const Group* group = group_of(box);
-  return group != nullptr && can_travel_alone(box) ? group->obstacle : own_obstacle(box);
+  if (group != nullptr && group->exclusion && can_travel_alone(box)) return *group->exclusion;
+  return why_excluded_alone(box);
 }
 
-std::string Admission::own_obstacle(const Box& box) const {
+Reason Admission::why_excluded_alone(const Box& box) const {
   const Orientations sizes = orientations_of(box);
   Sieve sieve(*shipment_);
   sieve.keep([&](const TruckType& truck) { return is_listed(box.trucks, truck); });
-  const bool is_restricted = sieve.trucks().size() < shipment_->trucks.size();
-  const std::string_view trucks =
-      is_restricted ? "every truck type that it is allowed in" : "every truck";
+  const Details restricted = restriction(sieve.trucks().size() < shipment_->trucks.size());
   const auto by_payload = [&](const TruckType& truck) {
     return fits_by_payload(truck, box.weight);
   };
   const auto by_size = [&](const TruckType& truck) { return fits_by_size(truck, sizes); };
 
-  if (!sieve.any(by_payload)) {
-    return is_restricted ? fmt::format("heavier than the payload of {}", trucks)
-                         : "heavier than every truck's payload";
-  }
-  if (!sieve.any(by_size)) return size_obstacle(sieve, sizes, trucks);
-  if (!sieve.keep(by_size) || !sieve.keep(by_payload))
-    return "heavier than the payload of every truck that is large enough";
+  if (!sieve.any(by_payload)) return {ReasonCode::too_heavy, restricted};
+  if (!sieve.any(by_size)) return {why_too_large(sieve, sizes), restricted};
+  if (!sieve.keep(by_size) || !sieve.keep(by_payload)) return {ReasonCode::too_heavy_where_it_fits};
   if (!sieve.keep([&](const TruckType& truck) { return takes(truck, box); }))
-    return "it overloads an axle of every truck that could carry it, wherever it stands";
-  return is_restricted ? "no truck of a type that it is allowed in is available"
-                       : "no truck that could carry it is available";
+    return {ReasonCode::overloads_axle};
+  return {ReasonCode::no_truck_available, restricted};
 }
 
 const Group* Admission::group_of(const Box& box) const {
@@ -214,6 +209,22 @@ Window Admission::window_of(const Box& box) const {
 const std::vector<std::string>& Admission::trucks_of(const Box& box) const {
   const Group* group = group_of(box);
   return group != nullptr ? group->trucks : box.trucks;
+}
+
+Details restriction(bool is_restricted) {
+  return is_restricted ? Details{Detail::flag("restricted", true)} : Details{};
+}
+
+Reason no_room_for_group(const Box& box) {
+  return {ReasonCode::no_room_for_group, {{"group", box.group}}};
+}
+
+Reason no_truck_for_dates(const Box& box) {
+  Reason reason{ReasonCode::no_truck_for_dates};
+  const auto [ready, due] = box.window;
+  if (ready != Window::kAlways) reason.details.emplace_back("ready", iso_text(ready));
+  if (due != Window::kNever) reason.details.emplace_back("due", iso_text(due));
+  return reason;
 }
 
 }  // namespace estiva

@@ -2,10 +2,12 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "core/reason.hpp"
 #include "core/shipment.hpp"
 
 namespace estiva {
@@ -19,10 +21,10 @@ struct Group {
   Volume volume = 0;
   Weight weight;
   Window window;
-  /// The types that pass for all of it, in order. Empty if every type does.
+  /// The types that can carry all of it, sorted by name. Empty if every type can.
   std::vector<std::string> trucks;
-  /// Why it cannot travel. Empty if it can.
-  std::string obstacle;
+  /// Why it cannot travel. None if it can.
+  std::optional<Reason> exclusion;
 };
 
 class Admission {
@@ -33,8 +35,8 @@ class Admission {
   /// False only where no valid plan can load the box.
   [[nodiscard]] bool can_travel(const Box& box) const;
 
-  /// In a dispatcher's words, for a box that cannot travel.
-  [[nodiscard]] std::string obstacle(const Box& box) const;
+  /// For a box that cannot travel.
+  [[nodiscard]] Reason why_excluded(const Box& box) const;
 
   /// Whether, with nothing to balance it, the box overloads an axle of each truck that takes it.
   [[nodiscard]] bool needs_counterweight(const Box& box) const;
@@ -43,19 +45,26 @@ class Admission {
   [[nodiscard]] const Group* group_of(const Box& box) const;
   [[nodiscard]] const std::map<std::string_view, Group>& groups() const { return groups_; }
 
-  /// The box's own terms, as its group narrows them.
+  /// The box's own dates and truck types, as its group narrows them.
   [[nodiscard]] Window window_of(const Box& box) const;
   [[nodiscard]] const std::vector<std::string>& trucks_of(const Box& box) const;
 
  private:
   [[nodiscard]] bool takes(const TruckType& truck, const Box& box) const;
   [[nodiscard]] bool can_travel_alone(const Box& box) const;
-  [[nodiscard]] std::string own_obstacle(const Box& box) const;
-  [[nodiscard]] std::string admit(Group& group) const;
+  [[nodiscard]] Reason why_excluded_alone(const Box& box) const;
+  [[nodiscard]] std::optional<Reason> admit(Group& group) const;
 
   const Shipment* shipment_;
   Weight all_weight_;
   std::map<std::string_view, Group> groups_;
 };
+
+/// The details of a reason for a box that is, or is not, allowed in only some types of truck.
+Details restriction(bool is_restricted);
+
+/// Reasons for a box that could travel.
+Reason no_room_for_group(const Box& box);
+Reason no_truck_for_dates(const Box& box);
 
 }  // namespace estiva

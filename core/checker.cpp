@@ -1,23 +1,16 @@
 #include "core/checker.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <map>
 #include <set>
 
 #include "core/borne_weight.hpp"
 #include "core/load_index.hpp"
-#include "core/text.hpp"
 #include "core/truck_figures.hpp"
+#include "core/words/words.hpp"
 
 namespace estiva {
 namespace {
-
-std::string size_text(const Size& size) {
-  return fmt::format("{} x {} x {}", length_text(size[kX]), length_text(size[kY]),
-                     length_text(size[kZ]));
-}
 
 bool exceeds(double kilograms, Weight limit) {
   return kilograms > limit.approximate() * (1 + kWeightSlack);
@@ -25,17 +18,17 @@ bool exceeds(double kilograms, Weight limit) {
 
 class TruckCheck {
  public:
-  TruckCheck(const Shipment& shipment, const TruckLoad& load, std::size_t number,
+  TruckCheck(const Shipment& shipment, const TruckLoad& load, std::size_t position,
              std::vector<Fault>& faults)
       : shipment_(shipment),
         truck_(shipment.trucks[load.type]),
         load_(load),
-        number_(number),
+        position_(position),
         index_(load.boxes),
         faults_(faults) {}
 
   void run() {
-    if (load_.boxes.empty()) report(Rule::empty_truck, "it carries nothing");
+    if (load_.boxes.empty()) report(FaultCode::empty_truck, {});
     check_payload();
     check_axles();
     check_dates();
@@ -44,10 +37,7 @@ class TruckCheck {
       check_alone(i);
       check_neighbours(i);
       if (!shipment_.rules.lifo) continue;
-      if (i > 0 && box(i).stop > box(i - 1).stop) {
-        report(Rule::loading_order, fmt::format("{} is loaded after {}, which comes off earlier",
-                                                name_with_stop(i), name_with_stop(i - 1)));
-      }
+      if (i > 0 && box(i).stop > box(i - 1).stop) report(FaultCode::stop_order, {i, i - 1});
       if (const auto hull = later.upper_bound(box(i).stop); hull != later.end()) {
         check_way_out(i, hull->second);
       }
@@ -58,38 +48,33 @@ class TruckCheck {
  private:
   [[nodiscard]] const Box& box(std::size_t i) const { return shipment_.boxes[load_.boxes[i].box]; }
   [[nodiscard]] const Cuboid& place(std::size_t i) const { return load_.boxes[i].place; }
-  [[nodiscard]] std::string name(std::size_t i) const {
-    return fmt::format("box {} ({})", i + 1, in_quotes(box(i).id));
-  }
-  [[nodiscard]] std::string name_with_stop(std::size_t i) const {
-    return fmt::format("box {} ({}, stop {})", i + 1, in_quotes(box(i).id), box(i).stop);
-  }
 
-  void report(Rule rule, const std::string& what) {
-    faults_.push_back(
-        {rule, fmt::format("truck {} ({}): {}", number_, in_quotes(truck_.name), what)});
+  void report(FaultCode code, std::initializer_list<std::size_t> boxes, Details details = {}) {
+    Fault fault{code, Fault::TruckAt{position_, truck_.name}, {}, std::move(details)};
+    for (const std::size_t i : boxes) fault.boxes.push_back({i, box(i).id, box(i).stop});
+    faults_.push_back(std::move(fault));
   }
 
   void check_payload() {
     const Weight weight = cargo_weight(shipment_, load_);
     if (truck_.payload && weight > *truck_.payload) {
-      report(Rule::payload, fmt::format("its boxes weigh {} kg, over its payload of {} kg",
-                                        to_text(weight), to_text(*truck_.payload)));
+      report(FaultCode::payload, {}, {{"weight", weight}, {"limit", *truck_.payload}});
     }
   }
 
   void check_axles() {
     if (!truck_.axles) return;
-    const auto check = [&](const Leg& leg, std::string_view which, double load, const Axle& axle) {
+    const auto check = [&](const Leg& leg, bool is_rear, double load, const Axle& axle) {
       if (!exceeds(load, axle.most)) return;
-      report(
-          Rule::axles,
-          fmt::format("on the way to stop {}, its {} axle takes {:.7g} kg, over its limit of {} kg",
-                      leg.stop, which, load, to_text(axle.most)));
+      report(FaultCode::axles, {},
+             {{"stop", leg.stop},
+              Detail::flag("rear", is_rear),
+              Detail::measured("load", load),
+              {"limit", axle.most}});
     };
     for (const Leg& leg : legs_of(shipment_, load_)) {
-      check(leg, "front", leg.front, truck_.axles->front);
-      check(leg, "rear", leg.rear, truck_.axles->rear);
+      check(leg, false, leg.front, truck_.axles->front);
+      check(leg, true, leg.rear, truck_.axles->rear);
     }
   }
 
@@ -101,10 +86,9 @@ class TruckCheck {
       if (box(i).window.due < box(first_due).window.due) first_due = i;
     }
     if (load_.boxes.empty() || box(last_ready).window.ready <= box(first_due).window.due) return;
-    report(Rule::dates,
-           fmt::format("it has no day to leave on: {} is ready on {}, but {} is due by {}",
-                       name(last_ready), iso_text(box(last_ready).window.ready), name(first_due),
-                       iso_text(box(first_due).window.due)));
+    report(FaultCode::dates, {last_ready, first_due},
+           {{"ready", iso_text(box(last_ready).window.ready)},
+            {"due", iso_text(box(first_due).window.due)}});
   }
 
   void check_borne_weights() {
@@ -117,23 +101,19 @@ class TruckCheck {
     for (std::size_t i = 0; i < borne.size(); ++i) {
       const std::optional<Weight>& limit = box(i).max_load;
       if (!limit || !exceeds(borne[i], *limit)) continue;
-      report(Rule::max_load, fmt::format("{} bears {:.7g} kg, over its max_load of {} kg", name(i),
-                                         borne[i], to_text(*limit)));
+      report(FaultCode::max_load, {i}, {Detail::measured("load", borne[i]), {"limit", *limit}});
     }
   }
 
   void check_alone(std::size_t i) {
-    if (!is_listed(box(i).trucks, truck_))
-      report(Rule::truck_type, fmt::format("{} is not allowed in this type of truck", name(i)));
+    if (!is_listed(box(i).trucks, truck_)) report(FaultCode::truck_type, {i});
     const Orientations allowed = orientations_of(box(i));
     if (std::ranges::find(allowed, place(i).size()) == allowed.end()) {
-      report(Rule::orientation,
-             fmt::format("{} lies as {}, which is not an allowed orientation of {}", name(i),
-                         size_text(place(i).size()), size_text(box(i).sides)));
+      report(FaultCode::orientation, {i},
+             {Detail::lengths("placed", place(i).size()), Detail::lengths("sides", box(i).sides)});
     }
     if (std::ranges::min(place(i).low) < 0 || !fits_within(place(i).high, truck_.hold)) {
-      report(Rule::inside,
-             fmt::format("{} reaches outside the hold of {}", name(i), size_text(truck_.hold)));
+      report(FaultCode::outside, {i}, {Detail::lengths("hold", truck_.hold)});
     }
   }
 
@@ -145,31 +125,22 @@ class TruckCheck {
                      shared_length(place(i), place(other), kY);
         check_resting(i, other);
       } else if (other < i) {
-        report(Rule::overlap, fmt::format("{} overlaps {}", name(i), name(other)));
+        report(FaultCode::overlap, {i, other});
       }
     }
     const Int128 base = Int128{place(i).size()[kX]} * place(i).size()[kY];
     const Share needed = shipment_.rules.support;
     if (place(i).low[kZ] > 0 && supported * Share::kOne < base * needed.ticks) {
-      report(Rule::support,
-             fmt::format("{} has {}% of its base supported, and needs {}%", name(i),
-                         decimal_text(supported * 10'000 / base, 2), to_text(needed * 100)));
+      report(FaultCode::support, {i},
+             {{"percent", Detail::Type::number, decimal_text(supported * 10'000 / base, 2)},
+              {"needed_percent", needed * 100}});
     }
   }
 
   void check_resting(std::size_t upper, std::size_t lower) {
-    if (!box(lower).stackable) {
-      report(Rule::stackable,
-             fmt::format("{} rests on {}, which is not stackable", name(upper), name(lower)));
-    }
-    if (box(lower).fragile && !box(upper).fragile) {
-      report(Rule::fragile,
-             fmt::format("{} rests on {}, which is fragile", name(upper), name(lower)));
-    }
-    if (lower > upper) {
-      report(Rule::loading_order,
-             fmt::format("{} is loaded before {}, on which it rests", name(upper), name(lower)));
-    }
+    if (!box(lower).stackable) report(FaultCode::stackable, {upper, lower});
+    if (box(lower).fragile && !box(upper).fragile) report(FaultCode::fragile, {upper, lower});
+    if (lower > upper) report(FaultCode::loading_order, {upper, lower});
   }
 
   /// For each stop, the cuboid around its boxes and those of all later stops.
@@ -191,9 +162,7 @@ class TruckCheck {
       for (const std::size_t other :
            index_.within(region_beyond(place(i), axis, later_stops.high[axis]))) {
         if (box(other).stop <= box(i).stop) continue;
-        report(Rule::lifo,
-               fmt::format("{} blocks {}: it lies {}", name_with_stop(other), name_with_stop(i),
-                           axis == kX ? "between it and the door" : "above it"));
+        report(FaultCode::lifo, {other, i}, {Detail::flag("above", axis == kZ)});
       }
     }
   }
@@ -201,7 +170,8 @@ class TruckCheck {
   const Shipment& shipment_;
   const TruckType& truck_;
   const TruckLoad& load_;
-  std::size_t number_;
+  /// Of the truck in the plan.
+  std::size_t position_;
   LoadIndex index_;
   std::vector<Fault>& faults_;
 };
@@ -216,11 +186,29 @@ void check_counts(const Shipment& shipment, const Plan& plan, std::vector<Fault>
   for (std::size_t i = 0; i < shipment.boxes.size(); ++i) {
     const Box& box = shipment.boxes[i];
     if (loaded[i] + left[i] == box.quantity) continue;
-    faults.push_back(
-        {Rule::count,
-         fmt::format("box {}: the shipment has {}, but the plan loads {} and leaves {}",
-                     in_quotes(box.id), box.quantity, loaded[i], left[i])});
+    faults.push_back({.code = FaultCode::count,
+                      .details = {{"id", box.id},
+                                  {"quantity", box.quantity},
+                                  {"loaded", loaded[i]},
+                                  {"left", left[i]}}});
   }
+}
+
+/// The fault lies in the last truck that has part of the group. Both are numbered from 1, and
+/// `other` is 0 if the other part is left.
+Fault split_group(const Shipment& shipment, const Plan& plan, std::string_view group,
+                  std::size_t last, std::size_t other) {
+  const TruckLoad& load = plan.trucks[last - 1];
+  Fault fault{FaultCode::group,
+              Fault::TruckAt{last - 1, shipment.trucks[load.type].name},
+              {},
+              {{"group", group}}};
+  if (other > 0) fault.details.emplace_back("other_truck", other);
+  for (std::size_t i = 0; i < load.boxes.size(); ++i) {
+    const Box& box = shipment.boxes[load.boxes[i].box];
+    if (box.group == group) fault.boxes.push_back({i, box.id, box.stop});
+  }
+  return fault;
 }
 
 void check_groups(const Shipment& shipment, const Plan& plan, std::vector<Fault>& faults) {
@@ -234,12 +222,8 @@ void check_groups(const Shipment& shipment, const Plan& plan, std::vector<Fault>
   }
   for (const LeftBoxes& left : plan.left) note(left.box, 0);
   for (const auto& [group, places] : homes) {
-    if (places.size() == 1) continue;
-    const std::size_t first = *places.begin();
-    faults.push_back(
-        {Rule::group,
-         fmt::format("group {}: part is in truck {}, and part is {}", in_quotes(group),
-                     *places.rbegin(), first == 0 ? "left" : fmt::format("in truck {}", first))});
+    if (places.size() == 1 || faults.size() >= kMostFaults) continue;
+    faults.push_back(split_group(shipment, plan, group, *places.rbegin(), *places.begin()));
   }
 }
 
@@ -249,8 +233,8 @@ void check_stock(const Shipment& shipment, const Plan& plan, std::vector<Fault>&
     const TruckType& truck = shipment.trucks[type];
     if (!truck.available || used[type] <= *truck.available) continue;
     faults.push_back(
-        {Rule::stock, fmt::format("truck type {}: {} used, but {} available", in_quotes(truck.name),
-                                  used[type], *truck.available)});
+        {.code = FaultCode::stock,
+         .details = {{"type", truck.name}, {"used", used[type]}, {"available", *truck.available}}});
   }
 }
 
@@ -260,21 +244,16 @@ void check_summary(const Shipment& shipment, const Plan& plan, std::vector<Fault
   constexpr Money kHalfCent{Money::kOne / 200};
   const Summary& summary = *plan.summary;
   const Money cost = price_of(Objective::freight, shipment, plan);
-  if (summary.trucks != std::ssize(plan.trucks)) {
-    faults.push_back({Rule::summary,
-                      fmt::format("summary: it gives {}, but the plan lists {}",
-                                  counted(summary.trucks, "truck", "trucks"), plan.trucks.size())});
-  }
-  if (summary.cost > cost + kHalfCent || summary.cost < cost - kHalfCent) {
-    faults.push_back(
-        {Rule::summary, fmt::format("summary: it gives a cost of {}, but the trucks listed cost {}",
-                                    to_text(summary.cost), to_text(cost))});
-  }
-  if (plan.left.empty() && summary.lower_bound && *summary.lower_bound > cost + kHalfCent) {
-    faults.push_back(
-        {Rule::summary, fmt::format("summary: its lower bound of {} is above the plan's cost of {}",
-                                    to_text(*summary.lower_bound), to_text(cost))});
-  }
+  const auto report = [&](FaultCode code, Details details) {
+    faults.push_back({.code = code, .details = std::move(details)});
+  };
+  if (summary.trucks != std::ssize(plan.trucks))
+    report(FaultCode::summary_trucks,
+           {{"claimed", summary.trucks}, {"listed", plan.trucks.size()}});
+  if (summary.cost > cost + kHalfCent || summary.cost < cost - kHalfCent)
+    report(FaultCode::summary_cost, {{"claimed", summary.cost}, {"cost", cost}});
+  if (plan.left.empty() && summary.lower_bound && *summary.lower_bound > cost + kHalfCent)
+    report(FaultCode::summary_bound, {{"bound", *summary.lower_bound}, {"cost", cost}});
 }
 
 }  // namespace
@@ -282,13 +261,14 @@ void check_summary(const Shipment& shipment, const Plan& plan, std::vector<Fault
 std::vector<Fault> check_plan(const Shipment& shipment, const Plan& plan) {
   std::vector<Fault> faults;
   for (std::size_t i = 0; i < plan.trucks.size(); ++i) {
-    TruckCheck(shipment, plan.trucks[i], i + 1, faults).run();
+    TruckCheck(shipment, plan.trucks[i], i, faults).run();
   }
   check_counts(shipment, plan, faults);
   check_groups(shipment, plan, faults);
   check_stock(shipment, plan, faults);
   check_summary(shipment, plan, faults);
   if (faults.size() > kMostFaults) faults.erase(faults.begin() + kMostFaults, faults.end());
+  for (Fault& fault : faults) fault.message = words_for(fault);
   return faults;
 }
 

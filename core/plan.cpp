@@ -4,27 +4,19 @@
 #include <set>
 
 #include "core/admission.hpp"
-#include "core/text.hpp"
 #include "core/truck_figures.hpp"
 
 namespace estiva {
 namespace {
 
 /// For a box that could travel, in a plan whose trucks may leave in these windows.
-std::string why_left(const Admission& admission, const Box& box,
-                     const std::set<Window>& departures) {
-  if (admission.needs_counterweight(box))
-    return "by itself it overloads an axle, and no load was found that balances it";
-  if (admission.group_of(box) != nullptr)
-    return "no room was found for its whole group " + in_quotes(box.group) + " in one truck";
-  const Window window = box.window;
-  if (!departures.empty() && std::ranges::all_of(departures, [&](Window departure) {
-        return (departure & window).is_empty();
-      })) {
-    return "no truck is left for its dates: " + window_text(window);
-  }
-  return box.trucks.empty() ? "no room was found in the trucks available"
-                            : "no room was found in the truck types that it is allowed in";
+Reason why_left(const Admission& admission, const Box& box, const std::set<Window>& departures) {
+  if (admission.needs_counterweight(box)) return {ReasonCode::no_counterweight};
+  if (admission.group_of(box) != nullptr) return no_room_for_group(box);
+  const auto misses = [&](Window departure) { return (departure & box.window).is_empty(); };
+  if (!box.window.is_open() && !departures.empty() && std::ranges::all_of(departures, misses))
+    return no_truck_for_dates(box);
+  return {ReasonCode::no_room, restriction(!box.trucks.empty())};
 }
 
 }  // namespace
@@ -59,7 +51,7 @@ std::vector<std::int64_t> stops_of(const Shipment& shipment, const TruckLoad& lo
   return {stops.begin(), stops.end()};
 }
 
-void list_left_boxes(const Shipment& shipment, Plan& plan, const std::string& excuse) {
+void list_left_boxes(const Shipment& shipment, Plan& plan, bool ran_out_of_time) {
   const Admission admission(shipment);
   std::set<Window> departures;
   std::vector<std::int64_t> loaded(shipment.boxes.size());
@@ -70,8 +62,12 @@ void list_left_boxes(const Shipment& shipment, Plan& plan, const std::string& ex
   for (std::size_t row = 0; row < loaded.size(); ++row) {
     const Box& box = shipment.boxes[row];
     if (loaded[row] == box.quantity) continue;
-    std::string reason = admission.can_travel(box) ? excuse : admission.obstacle(box);
-    if (reason.empty()) reason = why_left(admission, box, departures);
+    Reason reason{ReasonCode::time_limit};
+    if (!admission.can_travel(box)) {
+      reason = admission.why_excluded(box);
+    } else if (!ran_out_of_time) {
+      reason = why_left(admission, box, departures);
+    }
     plan.left.push_back({row, box.quantity - loaded[row], std::move(reason)});
   }
   std::ranges::sort(plan.left, {}, [&](const LeftBoxes& left) {

@@ -3,11 +3,11 @@
 
 #include <cstdint>
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "core/argument.hpp"
 #include "core/objective.hpp"
+#include "core/reason.hpp"
 #include "core/shipment.hpp"
 
 namespace estiva {
@@ -27,7 +27,7 @@ struct TruckLoad {
 struct LeftBoxes {
   std::size_t box = 0;
   std::int64_t quantity = 0;
-  std::string reason;
+  Reason reason;
 };
 
 /// What a plan says of itself.
@@ -60,9 +60,14 @@ Weight cargo_weight(const Shipment& shipment, const TruckLoad& load);
 /// In delivery order, each once.
 std::vector<std::int64_t> stops_of(const Shipment& shipment, const TruckLoad& load);
 
-/// Fills `left`, by id, with all that the trucks do not carry, and the rule that stops each. With
-/// `excuse`, that is the reason for every box that could travel.
-void list_left_boxes(const Shipment& shipment, Plan& plan, const std::string& excuse = "");
+/// Fills `left` with all that the trucks do not carry, sorted by id, and the reason for each. If
+/// the time limit was too short even to try every box, that is the reason for all that could
+/// travel.
+void list_left_boxes(const Shipment& shipment, Plan& plan, bool ran_out_of_time = false);
+/// The search gives a text that is empty unless it ran out of time.
+inline void list_left_boxes(const Shipment& shipment, Plan& plan, const char* excuse) {
+  list_left_boxes(shipment, plan, *excuse != '\0');
+}
 
 Mix mix_of(const Shipment& shipment, const Plan& plan);
 Money price_of(Objective objective, const Shipment& shipment, const Plan& plan);

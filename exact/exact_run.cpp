@@ -75,7 +75,7 @@ class ExactRun {
     const Layout layout = relaxed.layout_at(instance, answer.values);
     const Plan plan = instance.plan_of(layout);
     const std::vector<Fault> faults = standing_.offer(plan, answer.found_at);
-    const bool lacks_support = std::ranges::count(faults, Rule::support, &Fault::rule) > 0;
+    const bool lacks_support = std::ranges::count(faults, FaultCode::support, &Fault::code) > 0;
     if (lacks_support && !is_answered(goal)) {
       repair(instance, layout, answer.status == Answer::Status::optimal ? 3 : 10);
     }

@@ -1,25 +1,10 @@
 #include "exact/standing.hpp"
 
 #include <algorithm>
-#include <array>
+
+#include "core/words/words.hpp"
 
 namespace estiva::exact {
-namespace {
-
-const char* words_for(Argument argument) {
-  constexpr std::array<const char*, kArgumentNames.size()> kWords{
-      "the volume bound: no cheaper mix of trucks has room for the cargo",
-      "the weight bound: no cheaper mix of trucks has both the room and the payload",
-      "the bound from truck types: no cheaper mix has enough of those that the boxes are allowed "
-      "in",
-      "the bound from dates: boxes that must leave in different periods need their own trucks",
-      "the bound from groups: kept whole, they fit no cheaper mix of trucks",
-      "the bound from box sizes (dual feasible functions): they fit no cheaper mix of trucks",
-      "the bound from boxes that cannot share a truck"};
-  return kWords.at(static_cast<std::size_t>(argument));
-}
-
-}  // namespace
 
 Standing::Standing(const Shipment& shipment, const Request& request)
     : shipment_(shipment), objective_(request.objective) {
@@ -31,7 +16,7 @@ Standing::Standing(const Shipment& shipment, const Request& request)
   if (request.cheap_proofs) {
     const Bounds bounds(shipment, shipment.trucks, objective_);
     limit_volume(bounds.most_volume(), "the bounds on what the trucks in stock can hold");
-    raise_price(bounds.least_price(), words_for(bounds.argument()));
+    raise_price(bounds.least_price(), std::string(proof_by(bounds.argument())));
     forced_by_ = bounds.forced_by();
     least_freight_ = bounds.least_freight().value_or(Money{});
   }

@@ -26,7 +26,7 @@ std::string next_file(std::string_view& bytes) {
 }
 
 void read_as(const std::string& name, std::string bytes, const io::ReadOptions& options) {
-  io::Remarks remarks;
+  Remarks remarks;
   for (const io::Order& order : io::read_orders({name, std::move(bytes)}, options, remarks)) {
     try {
       if (order.shipment) io::parse_shipment(io::shipment_json(*order.shipment), "again.json");
@@ -47,7 +47,7 @@ void read_benchmark(std::string_view bytes) {
 void read_plan(std::string_view bytes) {
   const Shipment shipment = io::parse_shipment(next_file(bytes), "order.json");
   const io::ParsedPlan parsed = io::parse_plan(std::string(bytes), "plan.json", shipment);
-  if (parsed.strangers.empty()) check_plan(shipment, parsed.plan);
+  if (parsed.unknown_ids.empty()) check_plan(shipment, parsed.plan);
 }
 
 /// The boxes, a fleet, and a --truck.
@@ -77,7 +77,7 @@ void read_workbook(std::string_view bytes) {
   };
   const io::TableOptions options;
   for (const io::Sheet& sheet : io::parse_workbook_parts(part_named, "order.xlsx")) {
-    io::Remarks remarks;
+    Remarks remarks;
     io::Doubts doubts;
     io::read_boxes(io::Table(sheet, io::Role::boxes, options, remarks), doubts, remarks);
   }

@@ -10,6 +10,7 @@ add_library(estiva_io STATIC
   orders.cpp
   plan_reader.cpp
   plan_writer.cpp
+  reason_json.cpp
   shipment_json.cpp
   shipment_writer.cpp
   suggestion.cpp

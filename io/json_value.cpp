@@ -69,6 +69,14 @@ std::vector<JsonValue> JsonValue::items() const {
   return items;
 }
 
+std::vector<std::pair<std::string_view, JsonValue>> JsonValue::fields() const {
+  require(Type::object);
+  std::vector<std::pair<std::string_view, JsonValue>> fields;
+  for (std::size_t i = index_ + 1; i < node().end; i = document_->nodes[i].end)
+    fields.emplace_back(document_->view(document_->nodes[i].key), JsonValue(*document_, i));
+  return fields;
+}
+
 void JsonValue::allow_fields(std::span<const std::string_view> known) const {
   require(Type::object);
   std::bitset<64> seen;

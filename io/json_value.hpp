@@ -17,10 +17,13 @@ class JsonValue {
   explicit JsonValue(const JsonDocument& document, std::size_t index = 0)
       : document_(&document), index_(index) {}
 
+  [[nodiscard]] JsonDocument::Type type() const { return node().type; }
   [[nodiscard]] std::string_view text() const;
   [[nodiscard]] bool boolean() const;
   [[nodiscard]] std::int64_t whole(std::int64_t least, std::int64_t most) const;
   [[nodiscard]] std::vector<JsonValue> items() const;
+  /// An object's names and values, for one whose names are not known beforehand.
+  [[nodiscard]] std::vector<std::pair<std::string_view, JsonValue>> fields() const;
 
   /// Reads a number with one of the functions in values.hpp.
   template <class Parse>

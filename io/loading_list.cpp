@@ -7,6 +7,7 @@
 
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
+#include "core/words/words.hpp"
 #include "io/plan_writer.hpp"
 
 namespace estiva::io {
@@ -49,7 +50,7 @@ OutSheet loading_list(const Shipment& shipment, const Plan& plan) {
     const Box& box = shipment.boxes[left.box];
     std::vector<OutCell> row{{"left"}, {}, {}, {box.id}, {box.client}, count_cell(box.stop)};
     row.resize(columns - 1);
-    row.insert(row.end(), {number_cell(to_text(box.weight)), OutCell{left.reason}});
+    row.insert(row.end(), {number_cell(to_text(box.weight)), OutCell{words_for(left.reason)}});
     sheet.rows.insert(sheet.rows.end(), static_cast<std::size_t>(left.quantity), row);
   }
   return sheet;

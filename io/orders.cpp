@@ -95,7 +95,7 @@ class OrderReader {
     }
     for (const Sheet& other : sheets) {
       if (&other != &sheet && &other != fleet && !other.rows.empty())
-        remarks_.notes.push_back(other.source + ": not read for boxes.");
+        remarks_.notes.push_back(other.remark(RemarkCode::sheet_not_read));
     }
     require_chosen_columns();
     // What spoils the whole file is told together with all else, to save a round of mending.
@@ -148,9 +148,7 @@ class OrderReader {
     const auto is_priced = [](const FleetEntry& it) { return it.truck.cost != TruckType{}.cost; };
     for (const std::string& text : options_.trucks) {
       if (!boost::contains(text, "cost") && std::ranges::any_of(fleet_, is_priced))
-        remarks_.warnings.push_back(fmt::format(
-            "--truck {}: has no cost, so a trip costs 1, unlike the others. Add :cost= to it.",
-            printable(text)));
+        remarks_.warnings.push_back({RemarkCode::truck_without_cost, {{"truck", text}}});
     }
   }
 
@@ -203,18 +201,16 @@ class OrderReader {
       orders.push_back(
           make_order(name, std::move(boxes), table, fleet_for(fleet_, lane_of(name)), remarks_));
       if (const auto [first, is_new] = seen.try_emplace(folded(name), name); !is_new) {
-        remarks_.warnings.push_back(fmt::format(
-            "{}: {} and {} are planned as two shipments. Spell them alike if they are one.",
-            table.source(), in_quotes(first->second), in_quotes(name)));
+        remarks_.warnings.push_back(table.sheet().remark(
+            RemarkCode::similar_shipment_names, {{"first", first->second}, {"second", name}}));
       }
     }
     std::set<std::string_view> used{""};
     for (const auto& [name, boxes] : shipments) used.insert(lane_of(name));
     std::erase_if(lanes, [&](std::string_view lane) { return used.contains(lane); });
     if (!lanes.empty()) {
-      remarks_.warnings.push_back(fmt::format(
-          "The fleet has rows for {} that the boxes do not have, such as {}.",
-          counted(std::ssize(lanes), "shipment", "shipments"), in_quotes(*lanes.begin())));
+      remarks_.warnings.push_back(
+          {RemarkCode::unused_fleet_rows, {{"count", lanes.size()}, {"example", *lanes.begin()}}});
     }
     return orders;
   }

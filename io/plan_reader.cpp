@@ -10,6 +10,7 @@
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "io/json_value.hpp"
+#include "io/reason_json.hpp"
 
 namespace estiva::io {
 namespace {
@@ -57,7 +58,7 @@ Summary read_summary(const JsonValue& object) {
 
 class PlanReader {
  public:
-  explicit PlanReader(const Shipment& shipment) : unit_(shipment.unit) {
+  explicit PlanReader(const Shipment& shipment) : shipment_(shipment), reasons_(shipment) {
     boxes_.reserve(shipment.boxes.size());
     for (std::size_t i = 0; i < shipment.boxes.size(); ++i) boxes_[shipment.boxes[i].id] = i;
     for (std::size_t i = 0; i < shipment.trucks.size(); ++i) types_[shipment.trucks[i].name] = i;
@@ -69,9 +70,9 @@ class PlanReader {
     root.require_known_version();
     if (root.optional("boxes")) root.refuse("this is a shipment. Give the plan here.");
     root.allow_fields(kFields);
-    if (const auto unit = root.optional("unit"); unit && unit->word(parse_unit) != unit_) {
+    if (const auto unit = root.optional("unit"); unit && unit->word(parse_unit) != shipment_.unit) {
       unit->refuse(fmt::format("is {}, but the shipment is in {}. Give the plan in the same unit.",
-                               unit->text(), name_of(unit_)));
+                               unit->text(), name_of(shipment_.unit)));
     }
     if (const auto field = root.optional("summary")) parsed_.plan.summary = read_summary(*field);
     for (const JsonValue& truck : root.required("trucks").items()) read_truck(truck);
@@ -84,12 +85,11 @@ class PlanReader {
  private:
   using Indices = std::unordered_map<std::string_view, std::size_t>;
 
-  template <class Place>
-  std::size_t index_of(const Indices& known, std::string_view what, const JsonValue& name,
-                       Place place) {
-    if (const auto found = known.find(name.text()); found != known.end()) return found->second;
-    parsed_.strangers.push_back(
-        fmt::format("{}: the shipment has no {} {}", place(), what, in_quotes(name.text())));
+  /// A name that the shipment does not have gets index 0, and the fault that `unknown` makes.
+  template <class MakeFault>
+  std::size_t index_of(const Indices& known, std::string_view name, MakeFault unknown) {
+    if (const auto found = known.find(name); found != known.end()) return found->second;
+    parsed_.unknown_ids.push_back(unknown());
     return 0;
   }
 
@@ -108,29 +108,39 @@ class PlanReader {
         std::to_array<std::string_view>({"id", "x", "y", "z", "dx", "dy", "dz"});
     object.allow_fields(kFields);
     TruckLoad& load = parsed_.plan.trucks.emplace_back();
-    const std::size_t number = parsed_.plan.trucks.size();
-    load.type = index_of(types_, "truck type", object.required("type"),
-                         [&] { return fmt::format("truck {}", number); });
+    const Fault::TruckAt truck{parsed_.plan.trucks.size() - 1,
+                               std::string(object.required("type").text())};
+    load.type = index_of(types_, truck.type, [&] {
+      return Fault{FaultCode::unknown_truck_type, truck, {}, {{"type", truck.type}}};
+    });
     for (const JsonValue& entry : object.required("boxes").items()) {
       entry.allow_fields(kBoxFields);
       count_entry(entry);
-      const std::size_t box = index_of(boxes_, "box", entry.required("id"), [&] {
-        return fmt::format("truck {}, box {}", number, load.boxes.size() + 1);
+      const std::string_view id = entry.required("id").text();
+      const std::size_t box = index_of(boxes_, id, [&] {
+        return Fault{
+            FaultCode::unknown_box, truck, {{load.boxes.size(), std::string(id)}}, {{"id", id}}};
       });
       load.boxes.push_back({box, read_place(entry)});
     }
   }
 
   void read_left(const JsonValue& object) {
-    static constexpr auto kFields = std::to_array<std::string_view>({"id", "quantity", "reason"});
+    static constexpr auto kFields =
+        std::to_array<std::string_view>({"id", "quantity", "reason", "code", "data"});
     object.allow_fields(kFields);
     LeftBoxes& left = parsed_.plan.left.emplace_back();
-    left.box = index_of(boxes_, "box", object.required("id"), [] { return "left"; });
+    const std::string_view id = object.required("id").text();
+    left.box = index_of(boxes_, id, [&] {
+      return Fault{.code = FaultCode::unknown_box,
+                   .details = {{"id", id}, Detail::flag("left", true)}};
+    });
     left.quantity = object.required("quantity").whole(1, limits::kBoxes);
-    if (const auto field = object.optional("reason")) left.reason = field->text();
+    if (boxes_.contains(id)) left.reason = reasons_.read(object, shipment_.boxes[left.box]);
   }
 
-  Unit unit_;
+  const Shipment& shipment_;
+  ReasonReader reasons_;
   Indices boxes_;
   Indices types_;
   std::int64_t entries_ = 0;
@@ -144,12 +154,8 @@ ParsedPlan parse_plan(std::string text, std::string source, const Shipment& ship
   return PlanReader(shipment).read(JsonValue(document));
 }
 
-std::vector<std::string> faults_of(const ParsedPlan& parsed, const Shipment& shipment) {
-  if (!parsed.strangers.empty()) return parsed.strangers;
-  std::vector<std::string> messages;
-  for (Fault& fault : check_plan(shipment, parsed.plan))
-    messages.push_back(std::move(fault.message));
-  return messages;
+std::vector<Fault> faults_of(const ParsedPlan& parsed, const Shipment& shipment) {
+  return parsed.unknown_ids.empty() ? check_plan(shipment, parsed.plan) : parsed.unknown_ids;
 }
 
 }  // namespace estiva::io

@@ -7,6 +7,7 @@
 
 #include "core/truck_figures.hpp"
 #include "io/json_value.hpp"
+#include "io/reason_json.hpp"
 
 namespace estiva::io {
 namespace {
@@ -98,8 +99,8 @@ std::string plan_json(const Shipment& shipment, const Plan& plan) {
   });
   json += ",\n  \"left\": ";
   append_list(json, plan.left, "  ", [&](const LeftBoxes& left) {
-    json += fmt::format(R"({{"id": {}, "quantity": {}, "reason": {}}})", ids[left.box],
-                        left.quantity, json_string(left.reason));
+    json += fmt::format(R"({{"id": {}, "quantity": {}, {}}})", ids[left.box], left.quantity,
+                        reason_json(left.reason));
   });
   json += "\n}\n";
   return json;

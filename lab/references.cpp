@@ -38,7 +38,7 @@ Layout layout_of(const std::vector<io::Row>& rows) {
 
 std::map<std::string, double> read_references(std::string bytes, const std::string& source,
                                               std::optional<io::DecimalMark> mark) {
-  io::Remarks remarks;
+  Remarks remarks;
   const std::vector<io::Row> table =
       io::sheets_in(std::move(bytes), source, io::Role::boxes, {}, remarks).front().rows;
   const auto [first_row, case_column, column] = layout_of(table);

@@ -3,6 +3,7 @@
 #include <boost/algorithm/string/predicate.hpp>
 
 #include "core/input_error.hpp"
+#include "core/words/words.hpp"
 #include "heuristics/planner.hpp"
 #include "io/files.hpp"
 #include "io/loading_list.hpp"
@@ -96,12 +97,14 @@ void LoadPlan::write(const std::string& path) const {
 
 Order Order::from(const std::string& name, std::string content, const ReadSettings& settings) {
   return refusing_bad_input([&] {
-    io::Remarks remarks;
+    Remarks remarks;
     Shipment shipment = io::read_shipment(
         {name, std::move(content)}, options_of(settings),
         settings.case_name.empty() ? std::nullopt : std::optional(settings.case_name), remarks);
-    remarks.notes.insert(remarks.notes.end(), remarks.warnings.begin(), remarks.warnings.end());
-    return Order(std::make_shared<const Data>(Data{std::move(shipment), std::move(remarks.notes)}));
+    std::vector<std::string> notes;
+    for (const Remark& note : remarks.notes) notes.push_back(words_for(note));
+    for (const Remark& warning : remarks.warnings) notes.push_back(words_for(warning));
+    return Order(std::make_shared<const Data>(Data{std::move(shipment), std::move(notes)}));
   });
 }
 
@@ -142,8 +145,11 @@ LoadPlan Order::plan(const PlanSettings& settings) const {
 
 std::vector<std::string> Order::check(std::string plan_json) const {
   return refusing_bad_input([&] {
-    return io::faults_of(io::parse_plan(std::move(plan_json), "the plan", data_->shipment),
-                         data_->shipment);
+    std::vector<std::string> lines;
+    for (const Fault& fault : io::faults_of(
+             io::parse_plan(std::move(plan_json), "the plan", data_->shipment), data_->shipment))
+      lines.push_back(words_for(fault));
+    return lines;
   });
 }
 

@@ -1,11 +1,9 @@
 add_library(estiva_report STATIC
   drawings.cpp
   index_page.cpp
-  locale.cpp
   markup.cpp
   palette.cpp
   plan_page.cpp
-  reasons.cpp
   steps.cpp
   truck_sheet.cpp
   truck_view.cpp

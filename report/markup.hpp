@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "report/locale.hpp"
+#include "core/words/locale.hpp"
 
 namespace estiva::report {
 

@@ -4,9 +4,9 @@
 
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
+#include "core/words/words.hpp"
 #include "report/markup.hpp"
 #include "report/palette.hpp"
-#include "report/reasons.hpp"
 #include "report/truck_sheet.hpp"
 #include "report/viewer_section.hpp"
 
@@ -39,7 +39,8 @@ std::string proof_tile(const Plan& plan, const PageOptions& options, const Local
 std::string freight_remark(const Shipment& shipment, const Plan& plan, const Locale& locale) {
   if (const std::optional<Argument> cause = plan.summary.value_or(Summary{}).forced_by) {
     return locale.say("above what volume alone needs, because of {}",
-                      "acima do que só o volume exige, devido a {}", argument_in(locale, *cause));
+                      "acima do que só o volume exige, devido a {}",
+                      words_for(*cause, locale.language()));
   }
   const bool has_prices = std::ranges::any_of(
       shipment.trucks, [](const TruckType& it) { return it.cost != TruckType{}.cost; });
@@ -68,19 +69,18 @@ std::string answer_of(const Shipment& shipment, const Plan& plan, const PageOpti
 
 std::string left_list(const Shipment& shipment, const Plan& plan, const Locale& locale) {
   if (plan.left.empty()) return "";
-  std::map<std::string_view, std::vector<std::string>> by_reason;
+  // Both languages list the reasons in the order of their English words, with a missing one first.
+  std::map<std::pair<std::string, std::string>, std::vector<std::string>> by_reason;
   for (const LeftBoxes& left : plan.left) {
     const Box& box = shipment.boxes[left.box];
-    by_reason[left.reason].push_back(
+    const std::string order = left.reason == Reason{} ? "" : words_for(left.reason);
+    by_reason[{order, words_for(left.reason, locale.language())}].push_back(
         fmt::format("{}\u00A0×\u00A0<bdi>{}</bdi>{}", locale.whole(left.quantity), html(box.id),
                     box.client.empty() ? "" : " (<bdi>" + html(box.client) + "</bdi>)"));
   }
   std::string lines;
   for (const auto& [reason, boxes] : by_reason) {
-    lines += fmt::format("<p><b>{}:</b> {}.</p>\n",
-                         reason.empty() ? locale.say("no reason given", "sem motivo informado")
-                                        : html(reason_in(locale, reason)),
-                         fmt::join(boxes, ", "));
+    lines += fmt::format("<p><b>{}:</b> {}.</p>\n", html(reason.second), fmt::join(boxes, ", "));
   }
   return fmt::format(
       "<section class=\"warning\"><h2>{}</h2>\n{}</section>\n",

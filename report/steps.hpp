@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/plan.hpp"
-#include "report/locale.hpp"
+#include "core/words/locale.hpp"
 
 namespace estiva::report {
 

@@ -6,6 +6,7 @@ add_executable(estiva_tests
   core/loading_order_test.cpp
   core/quantities_test.cpp
   core/terms_test.cpp
+  core/words_test.cpp
   exact/exact_model_test.cpp
   exact/paper_model_test.cpp
   heuristics/beam_test.cpp

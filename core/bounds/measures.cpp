@@ -192,7 +192,7 @@ void add_measures_of_parcels(const Shipment& shipment, const Admission& admissio
   add_parcel_measures(Argument::weight, box_weights, payloads, measures);
   if (admission.groups().empty()) return;
   for (const auto& [name, group] : admission.groups()) {
-    if (!group.obstacle.empty()) continue;
+    if (group.exclusion) continue;
     weights.emplace_back(group.weight.ticks, 1);
     volumes.emplace_back(group.volume, 1);
   }

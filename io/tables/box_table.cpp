@@ -48,7 +48,7 @@ class BoxReader {
     Box& box = line.box;
     box.quantity = cells.whole(Field::quantity, 0, limits::kBoxes).value_or(1);
     if (box.quantity == 0 && cells.faults().empty()) {
-      assumed_["skipped {}: the quantity is 0."].push_back(row.number);
+      assumed_[RemarkCode::skipped_zero_quantity].push_back(row.number);
       return;
     }
     if (lacks(cells, Field::shipment))
@@ -68,9 +68,8 @@ class BoxReader {
   }
 
   void tell(Remarks& remarks) const {
-    for (const auto& [what, rows] : assumed_)
-      remarks.warnings.push_back(table_.source() + ": " +
-                                 fmt::format(fmt::runtime(what), rows_text(rows)));
+    for (const auto& [code, rows] : assumed_)
+      remarks.warnings.push_back(table_.sheet().remark(code, {Detail::wholes("rows", rows)}));
   }
 
  private:
@@ -79,15 +78,12 @@ class BoxReader {
   }
 
   void note_defaults(const RowReader& cells, const Row& row) {
-    if (lacks(cells, Field::id))
-      assumed_["no id in {}, so the row's number is used."].push_back(row.number);
-    if (lacks(cells, Field::quantity))
-      assumed_["no quantity in {}, so it is 1."].push_back(row.number);
-    if (lacks(cells, Field::stop))
-      assumed_["no stop in {}, so it is the first."].push_back(row.number);
+    if (lacks(cells, Field::id)) assumed_[RemarkCode::assumed_id].push_back(row.number);
+    if (lacks(cells, Field::quantity)) assumed_[RemarkCode::assumed_quantity].push_back(row.number);
+    if (lacks(cells, Field::stop)) assumed_[RemarkCode::assumed_stop].push_back(row.number);
     if (cells.is_empty(Field::weight) && cells.is_empty(Field::line_weight) &&
         (lacks(cells, Field::weight) || lacks(cells, Field::line_weight))) {
-      assumed_["no weight in {}, so it is 0."].push_back(row.number);
+      assumed_[RemarkCode::assumed_weight].push_back(row.number);
     }
   }
 
@@ -165,8 +161,8 @@ class BoxReader {
   Doubts& doubts_;
   /// By folded name.
   std::map<std::string, std::int64_t> route_;
-  /// The rows of each warning, which has a place for them.
-  std::map<std::string_view, std::vector<std::size_t>> assumed_;
+  /// The rows that each warning is about.
+  std::map<RemarkCode, std::vector<std::size_t>> assumed_;
 };
 
 }  // namespace

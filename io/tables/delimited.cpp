@@ -110,7 +110,7 @@ Sheet parse_delimited(std::string_view text, const std::string& source,
   Scanner scanner(
       text, separator != 0 ? separator : likeliest_separator(text, source, header_score), source);
   if (separator != 0) scanner.next_row();
-  Sheet sheet{.source = source, .is_delimited = true};
+  Sheet sheet{.source = source, .is_delimited = true, .file = source};
   while (!scanner.is_done()) {
     Row row = scanner.next_row();
     if (scanner.is_unclosed()) {

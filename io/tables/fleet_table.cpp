@@ -89,9 +89,13 @@ std::vector<FleetEntry> read_fleet(const Table& table, Doubts& doubts,
     FleetEntry entry = has_model ? fleet[model->second] : FleetEntry{};
     entry.shipment = shipment;
     entry.truck.name = name;
-    if (!has_model && table.column(Field::cost) != nullptr && cells.is_empty(Field::cost))
-      remarks.warnings.push_back(table.place_of(*row, Field::cost) +
-                                 ": is empty, so a trip costs 1.");
+    const Column* cost = table.column(Field::cost);
+    if (!has_model && cost != nullptr && cells.is_empty(Field::cost)) {
+      remarks.warnings.push_back(table.sheet().remark(RemarkCode::assumed_cost,
+                                                      {{"cell_row", row->number},
+                                                       {"cell_column", column_letters(cost->index)},
+                                                       {"header", cost->header}}));
+    }
     read_figures(cells, entry, has_model);
     if (const auto [first, is_new] = places.try_emplace({shipment, name}, fleet.size()); !is_new) {
       cells.refuse(Field::name,

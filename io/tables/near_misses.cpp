@@ -1,10 +1,7 @@
 // Columns that a table ignores, though they may be meant for a field. A plan for one weightless box
 // of each kind would look well and be worthless.
-#include <fmt/format.h>
-
 #include <algorithm>
 
-#include "core/text.hpp"
 #include "io/suggestion.hpp"
 #include "io/tables/table.hpp"
 #include "io/tables/words.hpp"
@@ -50,9 +47,8 @@ void Table::warn_of_near_misses(Role role, Remarks& remarks) const {
       if (!has_field(role, spec.field) || is_read ||
           !(hints_at(header, spec.field) || misspells(bare, spec)))
         continue;
-      remarks.warnings.push_back(
-          fmt::format("{0}: no column is read as the {1}. If {2} is, pass --column \"{3}={1}\".",
-                      source(), spec.name, in_quotes(column.header), printable(column.header)));
+      remarks.warnings.push_back(sheet_->remark(RemarkCode::column_not_read,
+                                                {{"field", spec.name}, {"header", column.header}}));
     }
   }
 }

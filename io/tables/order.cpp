@@ -94,15 +94,20 @@ class OrderMaker {
     if (table_.column(Field::trip) != nullptr) gather_trips(rows);
     if (!order_.faults.empty()) return std::move(order_);
     if (!is_exact) {
-      remarks_.warnings.push_back(fmt::format(
-          "{}: some sizes have more than {} decimals in {}. Boxes are rounded up, and trucks down.",
-          place_, kLengthPlaces, name_of(unit)));
+      remarks_.warnings.push_back(placed(
+          {RemarkCode::sizes_rounded, {{"places", kLengthPlaces}, {"unit", name_of(unit)}}}));
     }
     order_.shipment = std::move(shipment_);
     return std::move(order_);
   }
 
  private:
+  /// The remark, with this shipment as its place.
+  [[nodiscard]] Remark placed(Remark remark) const {
+    if (!order_.name.empty()) remark.details.emplace_back("shipment", order_.name);
+    return table_.sheet().remark(remark.code, std::move(remark.details));
+  }
+
   void refuse(const BoxLine& line, Field field, std::string_view why) {
     order_.faults.push_back(fmt::format("{}: {}", table_.place_of(*line.row, field), why));
   }
@@ -155,13 +160,9 @@ class OrderMaker {
     }
     const std::string example = make_ids_unique(boxes);
     if (!order_.name.empty()) return rows;
-    if (boxes.size() < lines_.size())
-      remarks_.notes.push_back(place_ +
-                               ": rows that differ in nothing but their quantity are added up.");
+    if (boxes.size() < lines_.size()) remarks_.notes.push_back(placed({RemarkCode::rows_added_up}));
     if (!example.empty())
-      remarks_.notes.push_back(
-          fmt::format("{}: rows with one id that differ otherwise get ids such as {}.", place_,
-                      in_quotes(example)));
+      remarks_.notes.push_back(placed({RemarkCode::ids_made_unique, {{"example", example}}}));
     return rows;
   }
 
@@ -187,14 +188,14 @@ class OrderMaker {
   void gather_trips(const std::vector<std::size_t>& rows) {
     std::map<std::string, std::vector<const BoxLine*>> trips;
     for (const BoxLine& line : lines_) trips[line.trip].push_back(&line);
-    std::string gap;
+    std::optional<Remark> gap;
     for (const auto& [name, lines] : trips) {
       const std::optional<std::size_t> type = name.empty() ? std::nullopt : type_of_trip(lines);
       if (!type) {
-        gap = fmt::format("row {} has no {}", lines.front()->row->number,
-                          name.empty() ? "trip" : "trip_truck");
+        gap = {name.empty() ? RemarkCode::trip_missing : RemarkCode::trip_truck_missing,
+               {{"row", lines.front()->row->number}}};
         if (!name.empty() && table_.column(Field::trip_truck) == nullptr)
-          gap = "no trip_truck column says which type each trip has";
+          gap = {RemarkCode::trip_truck_column_missing};
         continue;
       }
       std::map<std::size_t, std::int64_t> boxes;
@@ -202,12 +203,10 @@ class OrderMaker {
         boxes[rows[static_cast<std::size_t>(line - lines_.data())]] += line->box.quantity;
       order_.trips.push_back({name, *type, {boxes.begin(), boxes.end()}});
     }
-    if (gap.empty()) return;
+    if (!gap) return;
     order_.trips.clear();
-    order_.why_no_trips = fmt::format("Not compared with today's trips, as {}.", gap);
-    if (order_.faults.empty())
-      remarks_.warnings.push_back(
-          fmt::format("{}: not compared with today's trips, as {}.", place_, gap));
+    order_.why_no_trips = gap;
+    if (order_.faults.empty()) remarks_.warnings.push_back(placed(*gap));
   }
 
   const Table& table_;

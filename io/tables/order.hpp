@@ -26,8 +26,8 @@ struct Order {
   std::vector<std::string> faults;
   /// Empty unless the table says how every box goes today.
   std::vector<Trip> trips;
-  /// If the table has trips, but not enough of them is known.
-  std::string why_no_trips;
+  /// If the table has trips, but says too little about them. The remark has no place.
+  std::optional<Remark> why_no_trips;
 };
 
 /// Joins a shipment's rows with its fleet: picks the unit, adds up rows of one product, and tells

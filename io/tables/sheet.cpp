@@ -12,6 +12,12 @@ const Cell& Row::at(std::size_t column) const {
   return column < cells.size() ? cells[column] : empty;
 }
 
+Remark Sheet::remark(RemarkCode code, Details details) const {
+  details.emplace_back("file", file);
+  if (!is_delimited) details.emplace_back("sheet", name);
+  return {code, std::move(details)};
+}
+
 std::string column_letters(std::size_t column) {
   std::string letters;
   for (++column; column > 0; column = (column - 1) / 26)

@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "core/remark.hpp"
+
 namespace estiva::io {
 
 struct Cell {
@@ -45,6 +47,10 @@ struct Sheet {
   bool is_hidden = false;
   /// Then a cell past the header is no stray note: its row has been cut in the wrong places.
   bool is_delimited = false;
+  std::string file;
+
+  /// A remark whose place is this sheet.
+  [[nodiscard]] Remark remark(RemarkCode code, Details details = {}) const;
 };
 
 /// "A" for 0, "AA" for 26.
@@ -61,14 +67,6 @@ class CellBudget {
   std::string source_;
   std::size_t cells_ = 0;
   std::size_t bytes_ = 0;
-};
-
-/// What a reader has to tell the user.
-struct Remarks {
-  /// How the file was read.
-  std::vector<std::string> notes;
-  /// What was skipped, rounded or assumed. Shown even to a user who asked for quiet.
-  std::vector<std::string> warnings;
 };
 
 }  // namespace estiva::io

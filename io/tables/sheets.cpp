@@ -52,9 +52,7 @@ std::string text_of(std::string bytes, const std::string& source, const TableOpt
   if (is_utf8(text)) return text;
   if (!options.encoding.empty()) return converted(std::move(text), options.encoding, source);
   require_one_encoding(text, source);
-  remarks.warnings.push_back(
-      source +
-      ": is not UTF-8, so it is read as Windows-1252. If accents come out wrong, pass --encoding.");
+  remarks.warnings.push_back({RemarkCode::assumed_encoding, {{"file", source}}});
   return converted(std::move(text), "WINDOWS-1252", source);
 }
 

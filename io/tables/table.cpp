@@ -19,6 +19,12 @@ std::string title_of(const Column& column) {
                                : in_quotes(column.header);
 }
 
+Details details_of(const Column& column) {
+  Details details{{"column", column_letters(column.index)}};
+  if (!column.header.empty()) details.emplace_back("header", column.header);
+  return details;
+}
+
 /// "Dimensions (cm)" over "L", "W" and "H" gives each of those its unit.
 Row stacked(const Row& upper, Row lower) {
   lower.cells.resize(std::max(lower.cells.size(), upper.cells.size()));
@@ -105,26 +111,25 @@ void Table::require_columns(const Row& header, Role role) const {
 void Table::select_rows(const HeaderMatch& match, Remarks& remarks) {
   const std::size_t header = match.row;
   const std::vector<Row>& all = sheet_->rows;
-  std::map<std::string, std::vector<std::size_t>> skipped;
+  std::map<RemarkCode, std::vector<std::size_t>> skipped;
   std::vector<std::size_t> hidden;
-  for (std::size_t i = 0; i < header; ++i) skipped["above the headers"].push_back(all[i].number);
+  for (std::size_t i = 0; i < header; ++i)
+    skipped[RemarkCode::skipped_above_headers].push_back(all[i].number);
   for (std::size_t i = header + 1; i < all.size(); ++i) {
     if (i == header + 1 && take_units_from(all[i])) continue;
     const bool follows_a_gap = rows_.empty() || rows_.back()->number + 1 < all[i].number;
-    const std::string why = why_skipped(all[i], all[header], follows_a_gap);
-    if (!why.empty()) {
-      skipped[why].push_back(all[i].number);
+    if (const auto why = why_skipped(all[i], all[header], follows_a_gap)) {
+      skipped[*why].push_back(all[i].number);
       continue;
     }
     rows_.push_back(&all[i]);
     if (all[i].is_hidden) hidden.push_back(all[i].number);
   }
   for (const auto& [why, numbers] : skipped)
-    remarks.warnings.push_back(
-        fmt::format("{}: skipped {}: {}.", source(), rows_text(numbers), why));
+    remarks.warnings.push_back(sheet_->remark(why, {Detail::wholes("rows", numbers)}));
   if (!hidden.empty())
     remarks.warnings.push_back(
-        fmt::format("{}: {} hidden, but read.", source(), rows_text(hidden)));
+        sheet_->remark(RemarkCode::hidden_rows_read, {Detail::wholes("rows", hidden)}));
   // A column with neither a header nor a value is not worth a word.
   std::erase_if(columns_.ignored, [&](const Column& it) {
     return it.header.empty() && std::ranges::all_of(rows_, [&](const Row* row) {
@@ -165,7 +170,8 @@ bool Table::is_totals(const Row& row, bool has_sizes) const {
   return !may_be_a_box && std::ranges::any_of(row.cells, says_total);
 }
 
-std::string Table::why_skipped(const Row& row, const Row& header, bool follows_a_gap) const {
+std::optional<RemarkCode> Table::why_skipped(const Row& row, const Row& header,
+                                             bool follows_a_gap) const {
   std::size_t filled = 0;
   std::size_t sizes = 0;
   std::size_t texts = 0;
@@ -178,47 +184,53 @@ std::string Table::why_skipped(const Row& row, const Row& header, bool follows_a
     texts += spec_of(field).holds == Holds::text ? 1U : 0U;
     repeats += text == header.at(column.index).text ? 1U : 0U;
   }
-  if (filled == 0) return "nothing in the columns that are read";
-  if (repeats == columns_.read.size()) return "the headers again";
-  if (is_totals(row, sizes > 0)) return "totals";
-  if (sizes > 0) return "";
+  if (filled == 0) return RemarkCode::skipped_empty;
+  if (repeats == columns_.read.size()) return RemarkCode::skipped_repeated_headers;
+  if (is_totals(row, sizes > 0)) return RemarkCode::skipped_totals;
+  if (sizes > 0) return std::nullopt;
 
   const bool is_last = &row == &sheet_->rows.back();
   const std::string& first =
       std::ranges::find_if(row.cells, [](const Cell& it) { return !it.text.empty(); })->text;
-  if (texts == 0 && is_last && !rows_.empty()) return "totals, with no label";
+  if (texts == 0 && is_last && !rows_.empty()) return RemarkCode::skipped_unlabelled_totals;
   const bool is_alone = std::ranges::count(row.cells, "", &Cell::text) + 1 == std::ssize(row.cells);
-  return is_alone && (follows_a_gap || first.starts_with('#')) ? "a remark" : "";
+  if (is_alone && (follows_a_gap || first.starts_with('#'))) return RemarkCode::skipped_comment;
+  return std::nullopt;
 }
 
-std::string Table::description(const Row& header) const {
-  std::map<std::size_t, std::string> read;
-  for (const auto& [field, column] : columns_.read) {
-    const FieldSpec& spec = spec_of(field);
-    std::string meaning(spec.name);
-    if (field == Field::weight) meaning += " of one box";
-    if (field == Field::sizes) {
-      const auto side = [&](std::size_t i) {
-        return spec_of(static_cast<Field>(column.sides.at(i))).name;
-      };
-      meaning = fmt::format("{} x {} x {}", side(0), side(1), side(2));
-    }
-    std::string_view unit = column.unit;
-    if (unit.empty() && spec.holds == Holds::weight) unit = "kg";
-    if (unit.empty() && spec.holds == Holds::length && usual_unit_) unit = name_of(*usual_unit_);
-    read[column.index] =
-        fmt::format("{} as {}{}{}", title_of(column), meaning, unit.empty() ? "" : " in ", unit);
+Details Table::reading_of(Field field, const Column& column) const {
+  const FieldSpec& spec = spec_of(field);
+  Details details = details_of(column);
+  details.emplace_back("field", spec.name);
+  if (field == Field::weight) details.push_back(Detail::flag("per_box", true));
+  if (field == Field::sizes) {
+    const auto side = [&](std::size_t i) {
+      return spec_of(static_cast<Field>(column.sides.at(i))).name;
+    };
+    details.emplace_back("sides", fmt::format("{} x {} x {}", side(0), side(1), side(2)));
   }
-  std::string text = fmt::format("{}: {} under the headers of row {}", source(),
-                                 counted(std::ssize(rows_), "row", "rows"), header.number);
-  if (decimal_mark_ == DecimalMark::comma) text += ", with decimal commas";
-  if (date_order_)
-    text += date_order_ == DateOrder::day_first ? ", dates day first" : ", dates month first";
-  for (const auto& [index, words] : read)
-    text += fmt::format("\n  {:2} {}", column_letters(index), words);
+  std::string_view unit = column.unit;
+  if (unit.empty() && spec.holds == Holds::weight) unit = "kg";
+  if (unit.empty() && spec.holds == Holds::length && usual_unit_) unit = name_of(*usual_unit_);
+  if (!unit.empty()) details.emplace_back("unit", unit);
+  return details;
+}
+
+Remark Table::description(const Row& header) const {
+  Remark remark = sheet_->remark(RemarkCode::table_read,
+                                 {{"row_count", rows_.size()}, {"header_row", header.number}});
+  const auto set = [&](std::string_view flag) {
+    remark.details.push_back(Detail::flag(flag, true));
+  };
+  if (decimal_mark_ == DecimalMark::comma) set("decimal_commas");
+  if (date_order_) set(date_order_ == DateOrder::day_first ? "day_first" : "month_first");
+  std::map<std::size_t, Details> read;
+  for (const auto& [field, column] : columns_.read) read[column.index] = reading_of(field, column);
+  for (const auto& [index, details] : read)
+    remark.lines.push_back({RemarkCode::column_read, details});
   for (const Column& column : columns_.ignored)
-    text += fmt::format("\n  {:2} {} is ignored", column_letters(column.index), title_of(column));
-  return text;
+    remark.lines.push_back({RemarkCode::column_ignored, details_of(column)});
+  return remark;
 }
 
 const Column* Table::column(Field field) const {
@@ -237,12 +249,6 @@ std::string Table::place_of(const Row& row, Field field) const {
   if (it == nullptr) return fmt::format("{}, row {}", source(), row.number);
   return fmt::format("{}, row {}, column {} ({})", source(), row.number, column_letters(it->index),
                      in_quotes(it->header));
-}
-
-std::string rows_text(const std::vector<std::size_t>& numbers) {
-  constexpr std::size_t kMostCharacters = 200;
-  return (numbers.size() == 1 ? "row " : "rows ") +
-         ranges_text({numbers.begin(), numbers.end()}, kMostCharacters, "rows");
 }
 
 }  // namespace estiva::io

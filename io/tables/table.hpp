@@ -30,6 +30,7 @@ class Table {
   [[nodiscard]] const std::vector<const Row*>& rows() const { return rows_; }
   [[nodiscard]] const TableOptions& options() const { return *options_; }
   [[nodiscard]] const std::string& source() const { return sheet_->source; }
+  [[nodiscard]] const Sheet& sheet() const { return *sheet_; }
   /// Null if the table has no such column.
   [[nodiscard]] const Column* column(Field field) const;
 
@@ -52,12 +53,13 @@ class Table {
   void warn_of_near_misses(Role role, Remarks& remarks) const;
   [[nodiscard]] bool take_units_from(const Row& row);
   [[nodiscard]] bool is_totals(const Row& row, bool has_sizes) const;
-  /// Empty for a row of data.
-  [[nodiscard]] std::string why_skipped(const Row& row, const Row& header,
-                                        bool follows_a_gap) const;
+  /// None for a row of data.
+  [[nodiscard]] std::optional<RemarkCode> why_skipped(const Row& row, const Row& header,
+                                                      bool follows_a_gap) const;
   void settle_numbers();
   void settle_dates_and_ticks();
-  [[nodiscard]] std::string description(const Row& header) const;
+  [[nodiscard]] Details reading_of(Field field, const Column& column) const;
+  [[nodiscard]] Remark description(const Row& header) const;
 
   const Sheet* sheet_;
   const TableOptions* options_;
@@ -70,8 +72,5 @@ class Table {
   std::optional<Unit> usual_unit_;
   std::set<Field> ticked_;
 };
-
-/// "row 3", "rows 3-5, 9", cut short if there are many.
-std::string rows_text(const std::vector<std::size_t>& numbers);
 
 }  // namespace estiva::io

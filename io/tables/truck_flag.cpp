@@ -115,12 +115,13 @@ FleetEntry parse_truck_flag(std::string_view text, const TableOptions& options,
   if (is_preset) entry.truck.payload = Weight::whole(preset->payload);
   for (std::size_t i = 1; i < parts.size(); ++i) apply(parts[i], options.decimal, entry.truck);
   if (is_preset) {
-    remarks.warnings.push_back(fmt::format(
-        "--truck {}: typical figures, not those of your truck: {} inside, and a payload of {} kg.",
-        preset->name, preset->sizes, to_text(entry.truck.payload.value_or(Weight{}))));
+    remarks.warnings.push_back({RemarkCode::truck_preset,
+                                {{"truck", preset->name},
+                                 {"sizes", preset->sizes},
+                                 {"payload", entry.truck.payload.value_or(Weight{})}}});
   } else if (sides.front().unit.empty() && !given) {
     remarks.warnings.push_back(
-        fmt::format("--truck {}: taken to be in {}.", printable(first), name_of(entry.hold.unit)));
+        {RemarkCode::truck_unit_assumed, {{"truck", first}, {"unit", name_of(entry.hold.unit)}}});
   }
   return entry;
 }

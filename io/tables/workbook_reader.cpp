@@ -65,6 +65,7 @@ class WorkbookReader {
       if (link == links.end() || !link->second.type.ends_with("/worksheet")) continue;
       Sheet& sheet = sheets.emplace_back();
       sheet.name = checked(unescaped(entry.attribute("name").value()));
+      sheet.file = source_;
       sheet.source = fmt::format("{}, sheet {}", source_, in_quotes(sheet.name));
       sheet.is_hidden =
           std::string_view(entry.attribute("state").as_string("visible")) != "visible";

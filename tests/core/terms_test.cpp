@@ -33,7 +33,7 @@ struct Posts : ::testing::Test {
 
   [[nodiscard]] std::vector<std::string> faults() const {
     std::vector<std::string> messages;
-    for (const Fault& fault : check_plan(shipment, plan)) messages.push_back(fault.message);
+    for (const Fault& fault : check_plan(shipment, plan)) messages.push_back(words_for(fault));
     return messages;
   }
 };
@@ -81,7 +81,7 @@ TEST_F(Posts, AGroupIsNeitherSplitNorPartLeft) {
   shipment.boxes[0].group = shipment.boxes[3].group = "order";
   EXPECT_THAT(faults(), IsEmpty());
   plan.trucks[0].boxes.pop_back();
-  plan.left = {{3, 1, ""}};
+  plan.left = {{3, 1}};
   EXPECT_THAT(faults(), ElementsAre("group \"order\": part is in truck 1, and part is left"));
   plan.left.clear();
   plan.trucks.push_back({0, {put(shipment, 3, {})}});
@@ -104,7 +104,7 @@ struct Three : ::testing::Test {
   [[nodiscard]] std::string reason() const {
     Plan nothing;
     list_left_boxes(shipment, nothing);
-    return nothing.left.at(0).reason;
+    return words_for(nothing.left.at(0).reason);
   }
 };
 

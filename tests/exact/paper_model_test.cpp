@@ -64,14 +64,14 @@ TEST_F(PaperModel, ChargesUnusedSpaceAndAThousandthOfTheCoordinates) {
 TEST_F(PaperModel, LetsALaterStopStandBeforeTheDoor) {
   const Plan plan = two_boxes(shipment, size_of(2, 0, 0), size_of(0, 0, 0));
   EXPECT_THAT(rows_broken_by(shipment, plan), IsEmpty());
-  EXPECT_THAT(check_plan(shipment, plan), Contains(Field(&Fault::rule, Rule::lifo)));
+  EXPECT_THAT(check_plan(shipment, plan), Contains(Field(&Fault::code, FaultCode::lifo)));
 }
 
 TEST_F(PaperModel, PrefersThatLayoutWhenItIsMoreCompact) {
   shipment.trucks[0].hold = size_of(6, 1, 1);
   shipment.boxes = {box("late", size_of(4, 1, 1), 1, 2), box("early", size_of(1, 1, 1), 1, 1)};
   const exact::Certificate certificate = solved_cold(shipment);
-  EXPECT_THAT(certificate.broken_rules, Contains(Field(&Fault::rule, Rule::lifo)));
+  EXPECT_THAT(certificate.broken_rules, Contains(Field(&Fault::code, FaultCode::lifo)));
   EXPECT_FALSE(certificate.plan.has_value());
 }
 
@@ -85,7 +85,7 @@ TEST_F(PaperModel, ForbidsAValidLayoutSideBySide) {
 TEST_F(PaperModel, LetsABoxHangInTheAir) {
   const Plan plan = two_boxes(shipment, size_of(0, 0, 0), size_of(0, 0, 3));
   EXPECT_THAT(rows_broken_by(shipment, plan), IsEmpty());
-  EXPECT_THAT(check_plan(shipment, plan), Contains(Field(&Fault::rule, Rule::support)));
+  EXPECT_THAT(check_plan(shipment, plan), Contains(Field(&Fault::code, FaultCode::support)));
 }
 
 TEST_F(PaperModel, BoundsAnOverhangOnOneSideOnly) {
@@ -94,7 +94,7 @@ TEST_F(PaperModel, BoundsAnOverhangOnOneSideOnly) {
   EXPECT_THAT(rows_broken_by(shipment, towards_the_door), Contains(StartsWith("c37_")));
   EXPECT_THAT(rows_broken_by(shipment, towards_the_front), IsEmpty());
   EXPECT_THAT(check_plan(shipment, towards_the_front),
-              Contains(Field(&Fault::rule, Rule::support)));
+              Contains(Field(&Fault::code, FaultCode::support)));
 }
 
 TEST_F(PaperModel, NeedsConstraints2To7ForEveryTruck) {

@@ -73,7 +73,7 @@ TEST(Planner, SaysWhyABoxCannotTravelAndPlansTheRest) {
   const Plan plan = planned(shipment);
   std::vector<std::string> reasons;
   reasons.reserve(plan.left.size());
-  for (const LeftBoxes& left : plan.left) reasons.push_back(left.reason);
+  for (const LeftBoxes& left : plan.left) reasons.push_back(words_for(left.reason));
   EXPECT_THAT(reasons, ElementsAre("heavier than every truck's payload", "longer than every truck",
                                    "taller than every truck"));
   EXPECT_EQ(plan.trucks.size(), 1U);
@@ -124,7 +124,7 @@ TEST(Planner, LeavesWhatItHasNoTimeToWriteDown) {
   Settings settings;
   settings.deadline = heuristics::Clock::now();
   const Plan plan = plan_shipment(shipment, settings).plan;
-  EXPECT_EQ(plan.left.at(0).reason, "the time limit is too short for so many boxes");
+  EXPECT_EQ(words_for(plan.left.at(0).reason), "the time limit is too short for so many boxes");
   EXPECT_FALSE(summary_of(plan).optimal);
 }
 

@@ -83,7 +83,8 @@ TEST_P(EachMethod, LeavesAGroupThatFitsNoTruckAndLoadsTheRest) {
   shipment.boxes[0].group = "pair";
   const Plan plan = plan_for(shipment);
   ASSERT_EQ(plan.left.size(), 1U);
-  EXPECT_EQ(plan.left[0].reason, "no room was found for its whole group \"pair\" in one truck");
+  EXPECT_EQ(words_for(plan.left[0].reason),
+            "no room was found for its whole group \"pair\" in one truck");
   EXPECT_EQ(plan.trucks.size(), 2U);
 }
 

@@ -44,8 +44,9 @@ TEST(PlanJson, NamesWhatTheShipmentDoesNotHave) {
   const Shipment shipment{.trucks = {truck("van", size_of(2, 2, 2))}};
   const char* text = R"({"trucks": [{"type": "ship", "boxes": [
       {"id": "ghost", "x": 0, "y": 0, "z": 0, "dx": 1, "dy": 1, "dz": 1}]}]})";
-  EXPECT_THAT(io::parse_plan(text, "plan.json", shipment).strangers,
-              ElementsAre(HasSubstr("no truck type \"ship\""), HasSubstr("no box \"ghost\"")));
+  EXPECT_THAT(sentences(io::parse_plan(text, "plan.json", shipment).unknown_ids),
+              ElementsAre("truck 1: the shipment has no truck type \"ship\"",
+                          "truck 1, box 1: the shipment has no box \"ghost\""));
 }
 
 TEST(PlanJson, RefusesAnotherUnitOrANewerVersion) {

@@ -24,7 +24,7 @@ constexpr const char* kClean =
 struct Tables : ::testing::Test {
   io::ReadOptions options{
       .fleet = io::SourceFile{"fleet.csv", "name,length (m),width,height\nvan,6,2,2\n"}};
-  io::Remarks remarks;
+  Remarks remarks;
 
   Shipment read(const std::string& text) {
     return io::read_shipment({"order.csv", text}, options, {}, remarks);
@@ -52,7 +52,7 @@ TEST_F(Tables, SlipsOfTheFingersAreNotReadAsSomethingElse) {
                                            {"stackible", "stackable"},
                                            {"grup", "group"}}) {
     outcome(with(header, "1"));
-    EXPECT_THAT(remarks.warnings,
+    EXPECT_THAT(sentences(remarks.warnings),
                 Contains(HasSubstr(std::string(header).append("=").append(field))));
   }
   options = {.trucks = {"rigid:cost=6.100"}};
@@ -61,7 +61,7 @@ TEST_F(Tables, SlipsOfTheFingersAreNotReadAsSomethingElse) {
   EXPECT_THAT(outcome(with("stop", "1º")), HasSubstr(R"("cost": 6100)"));
   options.trucks.emplace_back("trailer");
   read(with("stop", "1"));
-  EXPECT_THAT(remarks.warnings, Contains(HasSubstr("--truck trailer: has no cost")));
+  EXPECT_THAT(sentences(remarks.warnings), Contains(HasSubstr("--truck trailer: has no cost")));
 }
 
 TEST_F(Tables, AFileAsPeopleSaveItReadsAsACleanOne) {
@@ -191,9 +191,9 @@ TEST_F(Tables, NothingIsDroppedOrAssumedUnannounced) {
   for (const char* warning :
        {"row 1: above the headers", "no quantity in row 3", "row 4: the quantity is 0",
         "row 5: totals", "no column is read as the weight"})
-    EXPECT_THAT(remarks.warnings, Contains(HasSubstr(warning)));
-  EXPECT_THAT(remarks.notes, Contains(AllOf(HasSubstr(R"("width" as width in m)"),
-                                            HasSubstr(R"("tare weight" is ignored)"))));
+    EXPECT_THAT(sentences(remarks.warnings), Contains(HasSubstr(warning)));
+  EXPECT_THAT(sentences(remarks.notes), Contains(AllOf(HasSubstr(R"("width" as width in m)"),
+                                                       HasSubstr(R"("tare weight" is ignored)"))));
 }
 
 TEST_F(Tables, RowsOfOneProductThatDifferGetIdsOfTheirOwn) {
@@ -232,7 +232,7 @@ TEST_F(Tables, ATruckFlagSparesTheFleetFile) {
   EXPECT_EQ(shipment.unit, Unit::cm);
   EXPECT_EQ(shipment.trucks.at(0).hold, size_of(1360, 245, 270));
   EXPECT_EQ(shipment.trucks.at(0).available, 2);
-  EXPECT_THAT(remarks.warnings,
+  EXPECT_THAT(sentences(remarks.warnings),
               AllOf(Contains(HasSubstr("taken to be in cm")), Contains(HasSubstr("typical"))));
   options.trucks = {"ship"};
   EXPECT_THAT(outcome(kClean), HasSubstr("nor a preset"));

@@ -2,17 +2,13 @@
 
 #include <gmock/gmock.h>
 
-#include <set>
-
 #include "core/checker.hpp"
-#include "report/reasons.hpp"
 #include "tests/support/builders.hpp"
 #include "tests/support/random_shipment.hpp"
 
 namespace estiva::testing {
 namespace {
 
-using report::Locale;
 using report::Step;
 
 std::vector<Placement> boxes_of(const std::vector<Step>& steps) {
@@ -70,22 +66,6 @@ TEST(Locale, WritesNumbersAndDatesItsOwnWay) {
   EXPECT_EQ(portuguese.length(12'050), "1,205\u00A0m");
   EXPECT_EQ(portuguese.days({.due = 45}), "até 15/02/1970");
   EXPECT_EQ(Locale(Language::english, Unit::m).money({12'345'000}), "1,234.50");
-}
-
-TEST(LocaleProperty, EveryReasonForLeavingABoxIsTranslated) {
-  const Locale portuguese(Language::portuguese, Unit::m);
-  std::set<std::string> openings;
-  for (std::uint64_t seed = 0; seed < 400; ++seed) {
-    for (const LeftBoxes& left :
-         planned(seed % 2 == 0 ? random_shipment(seed) : tiny_shipment(seed), 0).left) {
-      EXPECT_THAT(reason_in(portuguese, left.reason),
-                  ::testing::Not(::testing::ContainsRegex("truck|group|axle|than|-0")))
-          << left.reason;
-      openings.insert(left.reason.substr(0, 12));
-    }
-  }
-  EXPECT_GE(openings.size(), 8U);
-  EXPECT_EQ(reason_in(portuguese, "the driver said no"), "the driver said no");
 }
 
 }  // namespace

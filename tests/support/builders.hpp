@@ -4,6 +4,7 @@
 #include <string>
 
 #include "core/plan.hpp"
+#include "core/words/words.hpp"
 #include "heuristics/planner.hpp"
 
 namespace estiva::testing {
@@ -43,6 +44,16 @@ inline heuristics::Settings settings_for(std::int64_t iterations) {
 
 inline Plan planned(const Shipment& shipment, std::int64_t iterations = 2000) {
   return heuristics::plan_shipment(shipment, settings_for(iterations)).plan;
+}
+
+/// The words of faults or remarks.
+template <class Coded>
+std::vector<std::string> sentences(const std::vector<Coded>& all,
+                                   Language language = Language::english) {
+  std::vector<std::string> lines;
+  lines.reserve(all.size());
+  for (const Coded& one : all) lines.push_back(words_for(one, language));
+  return lines;
 }
 
 inline Summary summary_of(const Plan& plan) {

@@ -1,11 +1,11 @@
-#include "report/locale.hpp"
+#include "core/words/locale.hpp"
 
 #include <algorithm>
 #include <array>
 
 #include "core/text.hpp"
 
-namespace estiva::report {
+namespace estiva {
 
 std::string Locale::decimal(std::string_view plain) const {
   std::string text = with_thousands(std::string(plain));
@@ -50,4 +50,4 @@ std::string Locale::boxes(std::int64_t count) const {
   return count == 1 ? say("1 box", "1 caixa") : say("{} boxes", "{} caixas", whole(count));
 }
 
-}  // namespace estiva::report
+}  // namespace estiva

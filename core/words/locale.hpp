@@ -9,14 +9,15 @@
 #include "core/language.hpp"
 #include "core/quantities.hpp"
 
-namespace estiva::report {
+namespace estiva {
 
-/// Words and numbers in the page's language. Each phrase is written in both where it is used, so
+/// Words and numbers in one language. Each phrase is written in both where it is used, so
 /// that neither can be forgotten.
 class Locale {
  public:
   Locale(Language language, Unit unit) : language_(language), unit_(unit) {}
 
+  [[nodiscard]] Language language() const { return language_; }
   [[nodiscard]] bool is_english() const { return language_ == Language::english; }
   [[nodiscard]] Unit unit() const { return unit_; }
   /// "en" or "pt-BR".
@@ -57,4 +58,4 @@ class Locale {
   Unit unit_;
 };
 
-}  // namespace estiva::report
+}  // namespace estiva

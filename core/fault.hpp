@@ -1,0 +1,67 @@
+// What is wrong with a plan, as a code with data. core/words/faults.cpp has each code's words.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/details.hpp"
+
+namespace estiva {
+
+enum class FaultCode : std::uint8_t {
+  // Of one box or two.
+  orientation,
+  outside,
+  overlap,
+  support,
+  fragile,
+  stackable,
+  lifo,
+  stop_order,
+  loading_order,
+  max_load,
+  truck_type,
+  // Of a truck.
+  payload,
+  axles,
+  dates,
+  empty_truck,
+  // Of the plan as a whole.
+  group,
+  stock,
+  count,
+  summary_trucks,
+  summary_cost,
+  summary_bound,
+  // The plan's reader finds these.
+  unknown_truck_type,
+  unknown_box,
+};
+
+struct Fault {
+  struct TruckAt {
+    /// Into the plan's trucks, from 0.
+    std::size_t index = 0;
+    std::string type;
+  };
+  struct BoxAt {
+    /// Into that truck's boxes, from 0.
+    std::size_t index = 0;
+    std::string id;
+    /// Zero for a box that the shipment does not have.
+    std::int64_t stop = 0;
+  };
+
+  FaultCode code{};
+  /// None for a fault that lies in no one truck.
+  std::optional<TruckAt> truck;
+  /// The boxes of that truck that a viewer should mark, with the offender first.
+  std::vector<BoxAt> boxes;
+  Details details;
+  /// The checker's English words, for the search's error. Other code calls words_for().
+  std::string message;
+};
+
+}  // namespace estiva

@@ -1,0 +1,44 @@
+// Why a box is left behind, as a code with data. core/words/reasons.cpp has each code's words.
+#pragma once
+
+#include <cstdint>
+
+#include "core/details.hpp"
+
+namespace estiva {
+
+enum class ReasonCode : std::uint8_t {
+  /// Another program's reason, which is the detail `text` if it gave one.
+  other,
+  // No truck can carry the box. The flag `restricted` says that it is allowed in only some types.
+  too_tall,
+  too_long,
+  too_wide,
+  too_large,
+  too_heavy,
+  too_heavy_where_it_fits,
+  overloads_axle,
+  no_truck_available,
+  // No truck can carry its group.
+  group_member_excluded,
+  group_dates,
+  group_truck_types,
+  group_volume,
+  group_weight,
+  group_no_truck_available,
+  // It could travel, but the plan has no place for it.
+  no_counterweight,
+  no_room_for_group,
+  no_truck_for_dates,
+  no_room,
+  time_limit,
+};
+
+struct Reason {
+  ReasonCode code = ReasonCode::other;
+  Details details;
+
+  friend bool operator==(const Reason&, const Reason&) = default;
+};
+
+}  // namespace estiva

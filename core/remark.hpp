@@ -1,0 +1,68 @@
+// What a reader tells the user about a file, as a code with data. core/words/remarks.cpp has each
+// code's words.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "core/details.hpp"
+
+namespace estiva {
+
+/// A table's warnings about skipped rows and empty cells come out in this order.
+enum class RemarkCode : std::uint8_t {
+  // Notes.
+  table_read,
+  column_read,
+  column_ignored,
+  sheet_not_read,
+  rows_added_up,
+  ids_made_unique,
+  // Warnings.
+  skipped_comment,
+  skipped_above_headers,
+  skipped_empty,
+  skipped_repeated_headers,
+  skipped_totals,
+  skipped_unlabelled_totals,
+  hidden_rows_read,
+  assumed_id,
+  assumed_quantity,
+  assumed_stop,
+  assumed_weight,
+  skipped_zero_quantity,
+  assumed_cost,
+  assumed_encoding,
+  column_not_read,
+  sizes_rounded,
+  similar_shipment_names,
+  unused_fleet_rows,
+  trip_missing,
+  trip_truck_missing,
+  trip_truck_column_missing,
+  truck_without_cost,
+  truck_preset,
+  truck_unit_assumed,
+};
+
+struct Remark {
+  /// A line under the remark, such as how one column of a table was read.
+  struct Line {
+    RemarkCode code{};
+    Details details;
+  };
+
+  RemarkCode code{};
+  /// Those named `file`, `sheet`, `shipment`, `cell_row` and `cell_column` give its place.
+  Details details;
+  std::vector<Line> lines;
+};
+
+struct Remarks {
+  /// How the file was read.
+  std::vector<Remark> notes;
+  /// What was skipped, rounded or assumed. These are shown even to a user who asked for quiet.
+  std::vector<Remark> warnings;
+};
+
+}  // namespace estiva

@@ -1,0 +1,191 @@
+// Besides a fault's details, its sentence may use {truck}, and {first} and {second} for its boxes.
+#include "core/words/phrase.hpp"
+
+namespace estiva {
+namespace {
+
+/// People count trucks and boxes from 1.
+void add_box(std::string_view name, const Fault::BoxAt& box, Language language, Details& blanks) {
+  const Details its{{"number", box.index + 1}, {"id", box.id}, {"stop", box.stop}};
+  blanks.push_back(Detail::words(
+      name, filled(R"(box {number} ("{id}"))", R"(caixa {number} ("{id}"))", its, language)));
+  blanks.push_back(
+      Detail::words(std::string(name) + "_with_stop",
+                    filled(R"(box {number} ("{id}", stop {stop}))",
+                           R"(caixa {number} ("{id}", parada {stop}))", its, language)));
+  blanks.emplace_back(std::string(name) + "_number", box.index + 1);
+}
+
+void add_truck(const Fault::TruckAt& truck, Language language, Details& blanks) {
+  const Details its{{"number", truck.index + 1}, {"type", truck.type}};
+  blanks.push_back(Detail::words(
+      "truck",
+      filled(R"(truck {number} ("{type}"))", R"(caminhão {number} ("{type}"))", its, language)));
+  blanks.emplace_back("truck_number", truck.index + 1);
+}
+
+Phrase lifo_phrase(const Details& details) {
+  if (has_flag(details, "above")) {
+    return {"lifo", "{truck}: {first_with_stop} blocks {second_with_stop}: it lies above it",
+            "{truck}: a {first_with_stop} bloqueia a {second_with_stop}: está acima dela"};
+  }
+  return {"lifo",
+          "{truck}: {first_with_stop} blocks {second_with_stop}: it lies between it and the door",
+          "{truck}: a {first_with_stop} bloqueia a {second_with_stop}: está entre ela e a porta"};
+}
+
+Phrase axles_phrase(const Details& details) {
+  if (has_flag(details, "rear")) {
+    return {"axles",
+            "{truck}: on the way to stop {stop}, its rear axle takes {load:measured} kg, over its "
+            "limit of {limit:decimal} kg",
+            "{truck}: a caminho da parada {stop}, o eixo traseiro recebe {load:measured} kg, acima "
+            "do limite de {limit:decimal} kg"};
+  }
+  return {"axles",
+          "{truck}: on the way to stop {stop}, its front axle takes {load:measured} kg, over its "
+          "limit of {limit:decimal} kg",
+          "{truck}: a caminho da parada {stop}, o eixo dianteiro recebe {load:measured} kg, acima "
+          "do limite de {limit:decimal} kg"};
+}
+
+Phrase group_phrase(const Details& details) {
+  if (find_detail(details, "other_truck") == nullptr) {
+    return {"group", R"(group "{group}": part is in truck {truck_number}, and part is left)",
+            R"(grupo "{group}": parte está no caminhão {truck_number}, e parte não embarca)"};
+  }
+  return {"group",
+          "group \"{group}\": part is in truck {truck_number}, and part is in truck {other_truck}",
+          "grupo \"{group}\": parte está no caminhão {truck_number}, e parte no caminhão "
+          "{other_truck}"};
+}
+
+Phrase summary_trucks_phrase(const Details& details) {
+  if (is_one(details, "claimed")) {
+    return {"summary_trucks", "summary: it gives {claimed} truck, but the plan lists {listed}",
+            "resumo: informa {claimed} caminhão, mas o plano lista {listed}"};
+  }
+  return {"summary_trucks", "summary: it gives {claimed} trucks, but the plan lists {listed}",
+          "resumo: informa {claimed} caminhões, mas o plano lista {listed}"};
+}
+
+Phrase unknown_box_phrase(const Details& details) {
+  if (has_flag(details, "left")) {
+    return {"unknown_box", R"(left: the shipment has no box "{id}")",
+            R"(não embarcado: a remessa não tem a caixa "{id}")"};
+  }
+  return {"unknown_box",
+          R"(truck {truck_number}, box {first_number}: the shipment has no box "{id}")",
+          R"(caminhão {truck_number}, caixa {first_number}: a remessa não tem a caixa "{id}")"};
+}
+
+}  // namespace
+
+Phrase phrase_of(FaultCode code, const Details& details) {
+  switch (code) {
+    case FaultCode::orientation:
+      return {"orientation",
+              "{truck}: {first} lies as {placed:size}, which is not an allowed orientation of "
+              "{sides:size}",
+              "{truck}: a {first} está como {placed:size}, que não é uma posição permitida de "
+              "{sides:size}"};
+    case FaultCode::outside:
+      return {"outside", "{truck}: {first} reaches outside the hold of {hold:size}",
+              "{truck}: a {first} sai do baú de {hold:size}"};
+    case FaultCode::overlap:
+      return {"overlap", "{truck}: {first} overlaps {second}",
+              "{truck}: a {first} invade o espaço da {second}"};
+    case FaultCode::support:
+      return {"support",
+              "{truck}: {first} has {percent:decimal}% of its base supported, and needs "
+              "{needed_percent:decimal}%",
+              "{truck}: a {first} tem {percent:decimal}% da base apoiada, e precisa de "
+              "{needed_percent:decimal}%"};
+    case FaultCode::fragile:
+      return {"fragile", "{truck}: {first} rests on {second}, which is fragile",
+              "{truck}: a {first} está sobre a {second}, que é frágil"};
+    case FaultCode::stackable:
+      return {"stackable", "{truck}: {first} rests on {second}, which is not stackable",
+              "{truck}: a {first} está sobre a {second}, que não é empilhável"};
+    case FaultCode::lifo:
+      return lifo_phrase(details);
+    case FaultCode::stop_order:
+      return {
+          "stop_order",
+          "{truck}: {first_with_stop} is loaded after {second_with_stop}, which comes off earlier",
+          "{truck}: a {first_with_stop} é carregada depois da {second_with_stop}, que sai antes"};
+    case FaultCode::loading_order:
+      return {"loading_order", "{truck}: {first} is loaded before {second}, on which it rests",
+              "{truck}: a {first} é carregada antes da {second}, sobre a qual se apoia"};
+    case FaultCode::max_load:
+      return {"max_load",
+              "{truck}: {first} bears {load:measured} kg, over its max_load of {limit:decimal} kg",
+              "{truck}: a {first} suporta {load:measured} kg, acima do seu max_load de "
+              "{limit:decimal} kg"};
+    case FaultCode::truck_type:
+      return {"truck_type", "{truck}: {first} is not allowed in this type of truck",
+              "{truck}: a {first} não é permitida neste tipo de caminhão"};
+    case FaultCode::payload:
+      return {
+          "payload",
+          "{truck}: its boxes weigh {weight:decimal} kg, over its payload of {limit:decimal} kg",
+          "{truck}: as caixas pesam {weight:decimal} kg, acima da carga útil de {limit:decimal} "
+          "kg"};
+    case FaultCode::axles:
+      return axles_phrase(details);
+    case FaultCode::dates:
+      return {"dates",
+              "{truck}: it has no day to leave on: {first} is ready on {ready:day}, but {second} "
+              "is due by {due:day}",
+              "{truck}: não tem dia para sair: a {first} fica pronta em {ready:day}, mas a "
+              "{second} deve sair até {due:day}"};
+    case FaultCode::empty_truck:
+      return {"empty_truck", "{truck}: it carries nothing", "{truck}: não leva nada"};
+    case FaultCode::group:
+      return group_phrase(details);
+    case FaultCode::stock:
+      return {"stock", R"(truck type "{type}": {used} used, but {available} available)",
+              R"(tipo de caminhão "{type}": {used} em uso, mas a frota tem {available})"};
+    case FaultCode::count:
+      return {
+          "count",
+          "box \"{id}\": the shipment has {quantity}, but the plan loads {loaded} and leaves "
+          "{left}",
+          "caixa \"{id}\": a remessa tem {quantity}, mas o plano carrega {loaded} e deixa {left}"};
+    case FaultCode::summary_trucks:
+      return summary_trucks_phrase(details);
+    case FaultCode::summary_cost:
+      return {"summary_cost",
+              "summary: it gives a cost of {claimed:decimal}, but the trucks listed cost "
+              "{cost:decimal}",
+              "resumo: informa um custo de {claimed:decimal}, mas os caminhões listados custam "
+              "{cost:decimal}"};
+    case FaultCode::summary_bound:
+      return {
+          "summary_bound",
+          "summary: its lower bound of {bound:decimal} is above the plan's cost of {cost:decimal}",
+          "resumo: o limite inferior de {bound:decimal} está acima do custo do plano, de "
+          "{cost:decimal}"};
+    case FaultCode::unknown_truck_type:
+      return {"unknown_truck_type",
+              R"(truck {truck_number}: the shipment has no truck type "{type}")",
+              R"(caminhão {truck_number}: a remessa não tem o tipo de caminhão "{type}")"};
+    case FaultCode::unknown_box:
+      return unknown_box_phrase(details);
+  }
+  return kNoPhrase;
+}
+
+std::string_view name_of(FaultCode code) {
+  return phrase_of(code).name;
+}
+
+std::string words_for(const Fault& fault, Language language) {
+  Details blanks = fault.details;
+  if (fault.truck) add_truck(*fault.truck, language, blanks);
+  if (!fault.boxes.empty()) add_box("first", fault.boxes[0], language, blanks);
+  if (fault.boxes.size() > 1) add_box("second", fault.boxes[1], language, blanks);
+  return filled(phrase_of(fault.code, fault.details), blanks, language);
+}
+
+}  // namespace estiva

@@ -1,0 +1,151 @@
+// Besides a reason's details, its sentence may use {every_truck}, which minds the flag
+// `restricted`. Saved plans have the English sentences, so those that were released must stay.
+#include <stdexcept>
+
+#include "core/words/phrase.hpp"
+
+namespace estiva {
+namespace {
+
+Phrase dates_phrase(const Details& details) {
+  const Detail* ready = find_detail(details, "ready");
+  const Detail* due = find_detail(details, "due");
+  constexpr std::string_view kName = "no_truck_for_dates";
+  if (ready == nullptr) {
+    return {kName, "no truck is left for its dates: by {due:day}",
+            "não resta caminhão para as suas datas: até {due:day}"};
+  }
+  if (due == nullptr) {
+    return {kName, "no truck is left for its dates: from {ready:day}",
+            "não resta caminhão para as suas datas: a partir de {ready:day}"};
+  }
+  if (ready->value == due->value) {
+    return {kName, "no truck is left for its dates: {due:day}",
+            "não resta caminhão para a sua data: {due:day}"};
+  }
+  return {kName, "no truck is left for its dates: {ready:day} to {due:day}",
+          "não resta caminhão para as suas datas: {ready:day} a {due:day}"};
+}
+
+std::string every_truck(const Details& details, Language language) {
+  return has_flag(details, "restricted")
+             ? filled("every truck type that it is allowed in",
+                      "qualquer tipo de caminhão permitido para ela", {}, language)
+             : filled("every truck", "qualquer caminhão", {}, language);
+}
+
+}  // namespace
+
+Phrase phrase_of(ReasonCode code, const Details& details) {
+  const bool is_restricted = has_flag(details, "restricted");
+  switch (code) {
+    case ReasonCode::other:
+      if (find_detail(details, "text") != nullptr)
+        return {"other", "{text:verbatim}", "{text:verbatim}"};
+      return {"other", "no reason given", "sem motivo informado"};
+    case ReasonCode::too_tall:
+      return {"too_tall", "taller than {every_truck}", "mais alta que {every_truck}"};
+    case ReasonCode::too_long:
+      return {"too_long", "longer than {every_truck}", "mais comprida que {every_truck}"};
+    case ReasonCode::too_wide:
+      return {"too_wide", "wider than {every_truck}", "mais larga que {every_truck}"};
+    case ReasonCode::too_large:
+      return {"too_large", "too large for {every_truck}, in each way that it may lie",
+              "grande demais para {every_truck}, em todas as posições permitidas"};
+    case ReasonCode::too_heavy:
+      return {"too_heavy",
+              is_restricted ? "heavier than the payload of {every_truck}"
+                            : "heavier than {every_truck}'s payload",
+              "mais pesada que a carga útil de {every_truck}"};
+    case ReasonCode::too_heavy_where_it_fits:
+      return {"too_heavy_where_it_fits",
+              "heavier than the payload of every truck that is large enough",
+              "mais pesada que a carga útil de qualquer caminhão em que caiba"};
+    case ReasonCode::overloads_axle:
+      return {"overloads_axle",
+              "it overloads an axle of every truck that could carry it, wherever it stands",
+              "sobrecarrega um eixo de qualquer caminhão que possa levá-la, em qualquer posição"};
+    case ReasonCode::no_truck_available:
+      if (is_restricted) {
+        return {"no_truck_available", "no truck of a type that it is allowed in is available",
+                "não há caminhão disponível de um tipo permitido para ela"};
+      }
+      return {"no_truck_available", "no truck that could carry it is available",
+              "não há caminhão disponível que possa levá-la"};
+    case ReasonCode::group_member_excluded:
+      return {"group_member_excluded",
+              R"(its group "{group}" cannot leave without "{member}" ({why}))",
+              R"(o grupo "{group}" não pode sair sem "{member}" ({why}))"};
+    case ReasonCode::group_dates:
+      return {"group_dates",
+              "its group \"{group}\" has no day to leave on: part is ready on {ready:day}, and "
+              "part is due by {due:day}",
+              "o grupo \"{group}\" não tem dia para sair: parte fica pronta em {ready:day}, e "
+              "parte deve sair até {due:day}"};
+    case ReasonCode::group_truck_types:
+      return {"group_truck_types",
+              R"(its group "{group}" has no type of truck that may carry all its boxes)",
+              R"(o grupo "{group}" não tem um tipo de caminhão que leve todas as suas caixas)"};
+    case ReasonCode::group_volume:
+      return {"group_volume",
+              R"(its group "{group}" has more volume than any truck that may carry it)",
+              R"(o grupo "{group}" tem mais volume que qualquer caminhão que possa levá-lo)"};
+    case ReasonCode::group_weight:
+      return {"group_weight",
+              "its group \"{group}\" weighs {weight:decimal} kg, over the payload or the axle "
+              "limits of any truck with room",
+              "o grupo \"{group}\" pesa {weight:decimal} kg, acima da carga útil ou do limite dos "
+              "eixos de qualquer caminhão em que caiba"};
+    case ReasonCode::group_no_truck_available:
+      return {"group_no_truck_available",
+              R"(its group "{group}" needs a type of truck of which none is available)",
+              R"(o grupo "{group}" precisa de um tipo de caminhão que não está disponível)"};
+    case ReasonCode::no_counterweight:
+      return {"no_counterweight",
+              "by itself it overloads an axle, and no load was found that balances it",
+              "sozinha sobrecarrega um eixo, e não foi encontrada carga que a equilibre"};
+    case ReasonCode::no_room_for_group:
+      return {"no_room_for_group",
+              R"(no room was found for its whole group "{group}" in one truck)",
+              R"(não foi encontrado espaço para todo o grupo "{group}" em um só caminhão)"};
+    case ReasonCode::no_truck_for_dates:
+      return dates_phrase(details);
+    case ReasonCode::no_room:
+      if (is_restricted) {
+        return {"no_room", "no room was found in the truck types that it is allowed in",
+                "não foi encontrado espaço nos tipos de caminhão permitidos para ela"};
+      }
+      return {"no_room", "no room was found in the trucks available",
+              "não foi encontrado espaço nos caminhões disponíveis"};
+    case ReasonCode::time_limit:
+      return {"time_limit", "the time limit is too short for so many boxes",
+              "o limite de tempo é curto demais para tantas caixas"};
+  }
+  return kNoPhrase;
+}
+
+std::string_view name_of(ReasonCode code) {
+  return phrase_of(code).name;
+}
+
+std::optional<ReasonCode> reason_named(std::string_view name) {
+  static const std::vector<ReasonCode> codes = all_codes<ReasonCode>();
+  for (const ReasonCode code : codes) {
+    if (name_of(code) == name) return code;
+  }
+  return std::nullopt;
+}
+
+std::string words_for(const Reason& reason, Language language) {
+  Details blanks = reason.details;
+  blanks.push_back(Detail::words("every_truck", every_truck(reason.details, language)));
+  // A group that cannot leave without one of its boxes has that box's own reason inside its own.
+  if (const Detail* cause = find_detail(reason.details, "cause")) {
+    const std::optional<ReasonCode> code = reason_named(cause->value);
+    if (!code) throw std::out_of_range("a reason has an unknown cause");
+    blanks.push_back(Detail::words("why", filled(phrase_of(*code, blanks), blanks, language)));
+  }
+  return filled(phrase_of(reason.code, reason.details), blanks, language);
+}
+
+}  // namespace estiva

@@ -1,0 +1,33 @@
+// The one place where codes become sentences. English is the language of saved plans and of logs.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/argument.hpp"
+#include "core/fault.hpp"
+#include "core/language.hpp"
+#include "core/reason.hpp"
+#include "core/remark.hpp"
+
+namespace estiva {
+
+/// These three throw std::out_of_range if a detail that the sentence needs is missing.
+std::string words_for(const Fault& fault, Language language = Language::english);
+std::string words_for(const Reason& reason, Language language = Language::english);
+std::string words_for(const Remark& remark, Language language = Language::english);
+
+/// A few words, such as "box sizes".
+std::string_view words_for(Argument argument, Language language);
+/// How the argument proves that no plan is cheaper.
+std::string_view proof_by(Argument argument, Language language = Language::english);
+
+/// The code as programs see it, such as "max_load". A name that was released never changes.
+std::string_view name_of(FaultCode code);
+std::string_view name_of(ReasonCode code);
+std::string_view name_of(RemarkCode code);
+
+std::optional<ReasonCode> reason_named(std::string_view name);
+
+}  // namespace estiva
