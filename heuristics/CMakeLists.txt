@@ -1,48 +1,53 @@
 add_library(estiva_heuristics STATIC
+  beam/admission.cpp
   beam/beam_search.cpp
-  beam/general_blocks.cpp
-  beam/block_table.cpp
-  beam/stop_assigner.cpp
-  beam/ranking.cpp
   beam/block_packer.cpp
+  beam/block_table.cpp
+  beam/general_blocks.cpp
   beam/greedy_settings.cpp
+  beam/ranking.cpp
+  beam/stop_assigner.cpp
   beam/weighing.cpp
   fleet/beam_loader.cpp
   fleet/construction.cpp
   fleet/exchange.cpp
-  search/fleet_search.cpp
-  methods/mix_choice.cpp
-  fleet/offers.cpp
-  methods/ejection_pool.cpp
-  methods/value_correction.cpp
-  methods/ruin_and_recreate.cpp
-  fleet/repacking.cpp
-  fleet/next_fit.cpp
-  methods/ruin.cpp
-  fleet/shape_loader.cpp
-  model/solution.cpp
-  fleet/tie_breaks.cpp
   fleet/gap_filling.cpp
-  search/context.cpp
-  kernel/balance.cpp
-  kernel/bearing.cpp
+  fleet/next_fit.cpp
+  fleet/offers.cpp
+  fleet/repacking.cpp
+  fleet/shape_loader.cpp
+  fleet/tie_breaks.cpp
   geometry/free_spaces.cpp
-  kernel/kernel.cpp
-  model/problem.cpp
   geometry/scans_scalar.cpp
   geometry/scans_vector.cpp
-  state/floor_map.cpp
-  kernel/weight_limits.cpp
-  planner.cpp
-  search/shared_best.cpp
+  kernel/kernel.cpp
+  kernel/refusals.cpp
+  methods/ejection_pool.cpp
   methods/large_boxes_first.cpp
-  tabu/decoder.cpp
+  methods/mix_choice.cpp
+  methods/ruin.cpp
+  methods/ruin_and_recreate.cpp
+  methods/value_correction.cpp
   model/load.cpp
+  model/problem.cpp
+  model/solution.cpp
+  model/to_plan.cpp
+  planner.cpp
+  rules/axles.cpp
+  rules/max_load.cpp
+  search/context.cpp
+  search/fleet_search.cpp
+  search/shared_best.cpp
+  state/floor_map.cpp
+  state/load_state.cpp
+  state/placed_blocks.cpp
+  tabu/decoder.cpp
   tabu/moves.cpp
   tabu/tabu_search.cpp
-  model/to_plan.cpp
 )
 target_link_libraries(estiva_heuristics PUBLIC estiva_core Threads::Threads)
+set_source_files_properties(geometry/scans_scalar.cpp geometry/scans_vector.cpp
+  PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Highway's headers alone: see geometry/scans_vector.cpp.
 target_include_directories(estiva_heuristics SYSTEM PRIVATE
   $<TARGET_PROPERTY:hwy::hwy,INTERFACE_INCLUDE_DIRECTORIES>)

@@ -103,7 +103,7 @@ class Worker {
 }  // namespace
 
 Result plan_shipment(const Shipment& shipment, const Settings& settings) {
-  Problem problem(shipment);
+  Problem problem(shipment, settings.fixed);
   const Bounds bounds(shipment, problem.trucks, settings.objective);
   Deadlines deadlines{settings.deadline, settings.deadline};
   if (settings.deadline != Clock::time_point::max()) {

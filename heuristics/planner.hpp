@@ -27,6 +27,10 @@ struct Settings {
   int threads = 1;
   std::uint64_t seed = 1;
   Parameters parameters;
+  /// Trucks that go whatever else does, with boxes that stay exactly where they are. The plan lists
+  /// them first, in this order. Each must be a valid load by itself, within the stock of trucks,
+  /// and a group must be fixed whole or not at all.
+  std::vector<TruckLoad> fixed;
   /// Null for the fastest that the processor has. All give the same plan.
   const Scans* scans = nullptr;
   /// Once this is true, the best plan so far is returned.

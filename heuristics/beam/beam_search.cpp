@@ -114,7 +114,7 @@ BeamSearch::Rollout BeamSearch::roll_out() {
   steps_ = load.placed.size();
   if (const double split = value_of_split_groups(); split > 0)
     return {load.value - GroupTally::kSplitLoss * split, load.hash};
-  if (load.value > best_value_) {
+  if (load.value > best_value_ && packer_.is_complete()) {
     best_value_ = load.value;
     best_ = load;
     has_everything_ = std::ranges::all_of(load.left, [](int left) { return left == 0; });

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "heuristics/beam/block_packer.hpp"
-#include "heuristics/kernel/group_tally.hpp"
+#include "heuristics/model/group_tally.hpp"
 
 namespace estiva::heuristics {
 

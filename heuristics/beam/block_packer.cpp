@@ -1,5 +1,5 @@
-// The state of a packer, and its choice of space. The ranking of general blocks is in ranking.cpp,
-// and what their weight does to that in weighing.cpp.
+// The packer's steps and its choice of space. Its other parts are in ranking.cpp, weighing.cpp and
+// admission.cpp.
 #include "heuristics/beam/block_packer.hpp"
 
 #include <algorithm>
@@ -9,14 +9,18 @@
 namespace estiva::heuristics {
 
 void BlockPacker::reset(std::size_t type, const BlockTable& table, const GreedySettings& greedy) {
-  type_ = type;
-  hold_ = problem_->holds[type];
+  hold_ = &problem_->holds[type];
   table_ = &table;
   greedy_ = greedy;
   half_contact_ = 1;
   for (int i = 0; i < greedy.contact_power; ++i) half_contact_ *= 0.51F;
-  spaces_.reset(hold_.size, table.least());
+  spaces_.reset(hold_->size, table.least());
   load_ = {.in_stock = table.everything()};
+  state_.reset(*hold_);
+  for (const Block& block : hold_->fixed) spaces_.occupy(block.region());
+  block_counts_.assign(1, 0);
+  asks_early_ = false;
+  most_overhang_ = problem_->support.ticks > 0 ? 1 / problem_->support.approximate() : 1;
   if (assigner_ != nullptr) load_.assignment = assigner_->empty_assignment();
   double weight = 0;
   for (const Lot& lot : table.offer()) {
@@ -24,8 +28,7 @@ void BlockPacker::reset(std::size_t type, const BlockTable& table, const GreedyS
     weight += problem_->kind(lot.kind).weight.approximate() * lot.count;
   }
   density_ = weight / volume_of(*problem_, table.offer());
-  needs_weighing_ =
-      problem_->has_max_load || hold_.axles || std::ranges::max(greedy.density_aversion) > 0;
+  needs_weighing_ = problem_->has_max_load || std::ranges::max(greedy.density_aversion) > 0;
   was_held_back_ = false;
 }
 
@@ -41,10 +44,17 @@ const std::vector<BlockPacker::Candidate>& BlockPacker::options(std::size_t coun
       next_stop();
       continue;
     }
-    rank_candidates(anchor(*space), count);
+    const AnchoredSpace anchored = anchor(*space);
+    rank_candidates(anchored, count);
+    if (!asks_early_ &&
+        !std::ranges::all_of(best_, [&](const Candidate& it) { return is_admitted(it); })) {
+      asks_early_ = true;
+      best_.clear();
+      rank_candidates(anchored, count);
+    }
     if (!best_.empty()) break;
     // A new top may yet give it support, and a later stop has other boxes.
-    if (problem_->needs_support() || has_stops_to_come()) {
+    if (problem_->needs_support || has_stops_to_come()) {
       spaces_.note_support(*space, 0);
     } else {
       spaces_.discard(*space);
@@ -90,7 +100,7 @@ Region BlockPacker::roof_of(std::size_t placed) const {
 
 BlockPacker::AnchoredSpace BlockPacker::anchor(std::size_t space) {
   AnchoredSpace anchored{spaces_.columns().region(space), spaces_.columns().region(space)};
-  if (problem_->needs_support() && anchored.space.low[kZ] > 0) {
+  if (problem_->needs_support && anchored.space.low[kZ] > 0) {
     Region floor = anchored.space;
     floor.high[kZ] = floor.low[kZ];
     Region tops{floor.high, floor.low};
@@ -108,28 +118,29 @@ BlockPacker::AnchoredSpace BlockPacker::anchor(std::size_t space) {
     }
     if (anchored.supported.extent(kX) <= 0) spaces_.note_support(space, 0);
   }
-  // Loading from the corners inwards keeps the free room in one piece. Stops must go from the
-  // front, though, and so must a load that may have to move along the hold; and supported boxes
-  // from the floor.
+  // Loading from the corners inwards keeps the free room in one piece. But several stops must
+  // be loaded from the front, as must a load that may be shifted for its axles, and boxes that need
+  // support must be loaded from the floor.
   const std::array<bool, 3> may_mirror{
-      table_->stages().size() == 1 && assigner_ == nullptr && !hold_.axles, true,
-      !problem_->has_rules};
+      table_->stages().size() == 1 && assigner_ == nullptr && !hold_->axles, true,
+      !problem_->has_contact_rules};
   for (const std::size_t axis : kAxes) {
-    anchored.from_end[axis] = may_mirror[axis] && hold_.size[axis] - anchored.supported.high[axis] <
-                                                      anchored.supported.low[axis];
+    anchored.from_end[axis] =
+        may_mirror[axis] &&
+        hold_->size[axis] - anchored.supported.high[axis] < anchored.supported.low[axis];
   }
   return anchored;
 }
 
-/// From the nearest corner of the hold. Above zero, since that marks a space not yet measured.
+/// From the nearest corner of the hold. It is at least 1, since 0 marks a space not yet measured.
 Cell BlockPacker::distance_of(const AnchoredSpace& anchored) const {
   double distance = 0;
   for (const std::size_t axis : kAxes) {
     distance += greedy_.distance_weights[axis] *
-                (anchored.from_end[axis] ? hold_.size[axis] - anchored.supported.high[axis]
+                (anchored.from_end[axis] ? hold_->size[axis] - anchored.supported.high[axis]
                                          : anchored.supported.low[axis]);
   }
-  return 1 + static_cast<Cell>(distance * 1e6 / std::ranges::max(hold_.size));
+  return 1 + static_cast<Cell>(distance * 1e6 / std::ranges::max(hold_->size));
 }
 
 void BlockPacker::next_stop() {
@@ -159,7 +170,7 @@ void BlockPacker::apply(const Candidate& candidate) {
   load_.value += details.value;
   load_.weight += details.weight;
   if (problem_->has_max_load) load_.strengths.push_back(candidate.strength);
-  if (hold_.axles) add_to(load_.balance, candidate);
+  record(candidate.general, candidate.low);
   for (const Lot& need : details.needs) {
     const auto lot = static_cast<std::size_t>(need.kind);
     table_->remove_out_of_stock(lot, load_.left[lot] -= need.count, load_.in_stock);
@@ -184,11 +195,12 @@ void BlockPacker::save(State& state) const {
 
 void BlockPacker::restore(const State& state) {
   spaces_.restore(state.spaces);
+  record_instead(state.load.placed);
   load_ = state.load;
 }
 
 Load BlockPacker::load_of(const Columns& placed) const {
-  Load load{.type = type_};
+  Load load{.type = hold_->type};
   for (std::size_t i = 0; i < placed.size(); ++i) {
     const GeneralBlock& general = table_->details(static_cast<std::size_t>(placed.tag(i))).general;
     for (Block block : general.blocks) {

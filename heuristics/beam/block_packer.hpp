@@ -6,45 +6,48 @@
 #include "heuristics/beam/block_table.hpp"
 #include "heuristics/beam/stop_assigner.hpp"
 #include "heuristics/geometry/free_spaces.hpp"
-#include "heuristics/kernel/balance.hpp"
 #include "heuristics/model/load.hpp"
-#include "heuristics/state/floor_map.hpp"
+#include "heuristics/state/load_state.hpp"
 
 namespace estiva::heuristics {
 
-/// One truck being loaded general block by general block and stop by stop, on the kernel's free
-/// spaces and rules. It picks the next space, and ranks the general blocks for it by value, contact
-/// and predicted waste (after Araya, Guerrero and Núñez 2017).
+/// Loads one truck with general blocks, stop by stop. At each step it picks a free space, and ranks
+/// the general blocks for it by value, contact and predicted waste (after Araya, Guerrero and Núñez
+/// 2017). It weeds out places by quick tests of its own, and the load state judges the winners.
 class BlockPacker {
  public:
+  /// A general block at a place.
   struct Candidate {
-    /// For a general block: leave the rest of this stop behind.
+    /// In the place of a block's number, this means: leave the rest of this stop behind.
     static constexpr std::uint32_t kNextStop = UINT32_MAX;
 
+    /// Its number in the block table.
     std::uint32_t general = 0;
     Cells low{};
     float score = 0;
-    /// As in Pressure, for its top once it is there.
+    /// The pressure that its top could take there: see pressure.hpp.
     double strength = 0;
   };
 
-  /// All that changes as the load grows, but for the free spaces.
+  /// All that changes as the load grows, but for the free spaces and the load state.
   struct PartialLoad {
-    /// Tagged by general block, in the order placed.
+    /// In the order of placing, each tagged with its number in the block table.
     Columns placed;
-    /// How many of them have had the places that they shut in taken out of the free spaces.
+    /// For this many of them, the room that they shut in has been taken out of the free spaces.
     std::size_t shadowed = 0;
+    /// How many boxes remain of each lot on offer.
     std::vector<int> left;
+    /// A bit for each general block for which enough boxes may remain.
     std::vector<BlockTable::Word> in_stock;
+    /// Which of the table's stops is being loaded.
     std::size_t stage = 0;
     double value = 0;
     Weight weight;
     /// Equal for equal sets of boxes.
     std::uint64_t hash = 0;
-    /// Beside `placed`, if any box has a `max_load`.
+    /// The strength of each placed top. Empty unless a box has a `max_load`.
     std::vector<double> strengths;
-    Balance balance;
-    /// Only with a assigner.
+    /// Used only when loading by shape.
     StopAssigner::Assignment assignment;
   };
 
@@ -54,22 +57,24 @@ class BlockPacker {
   };
 
   BlockPacker(const Problem& problem, const Scans& scans)
-      : problem_(&problem), scans_(&scans), spaces_(scans) {}
+      : problem_(&problem), scans_(&scans), state_(problem, scans), spaces_(scans) {}
 
-  /// For a problem of shapes, whose general blocks are single blocks. It holds from the next reset
-  /// on, and must outlive the loading.
+  /// For loading by shape, in which each general block is one simple block. It takes effect at the
+  /// next reset, and must outlive the loading.
   void use_assigner(const StopAssigner& assigner) { assigner_ = &assigner; }
 
-  /// The block table must outlive the loading.
+  /// Starts on a truck. The table must outlive the loading.
   void reset(std::size_t type, const BlockTable& table, const GreedySettings& greedy);
 
-  /// Up to `count` general blocks for the next space that takes any, best first. Empty once the
-  /// load is finished. Valid until the next call.
+  /// Up to `count` candidates for the next space that takes any, best first. Empty once the load
+  /// is finished. Valid until the next call.
   const std::vector<Candidate>& options(std::size_t count);
   void apply(const Candidate& candidate);
-  /// From an empty truck, puts the first so many general blocks of a load of the same block table.
+  /// After a reset, repeats the first `count` steps of another load from the same table.
   void follow(const PartialLoad& other, std::size_t count);
 
+  /// Whether the truck may leave as it is.
+  [[nodiscard]] bool is_complete() { return state_.is_complete(); }
   [[nodiscard]] const PartialLoad& load() const { return load_; }
   [[nodiscard]] bool has_stops_to_come() const { return load_.stage + 1 < table_->stages().size(); }
   /// Whether, since the reset, the payload or an axle has turned a general block down.
@@ -81,12 +86,12 @@ class BlockPacker {
  private:
   using Scores = std::array<float, Columns::kLanes>;
 
-  /// A free space, and how it is to be filled.
+  /// A free space, and the corner of it from which it is filled.
   struct AnchoredSpace {
     Region space;
     /// The part of it that stands on something.
     Region supported;
-    /// By axis: work from the far end.
+    /// For each axis, whether that corner is at the far end.
     std::array<bool, 3> from_end{};
   };
 
@@ -104,42 +109,54 @@ class BlockPacker {
   [[nodiscard]] std::optional<Cells> place_for(const AnchoredSpace& anchored, std::uint32_t general,
                                                const Cells& low);
   [[nodiscard]] const FloorMap& floor_map_for(const AnchoredSpace& anchored, const Kind& kind);
-  /// Lowers the score for what the general block's weight costs there. False if a limit forbids it.
+  /// Lowers the score for the harm that the weight does there. False if that is too much.
   [[nodiscard]] bool weigh(Candidate& candidate);
   [[nodiscard]] double strength_of(const Candidate& candidate) const;
-  void add_to(Balance& balance, const Candidate& candidate) const;
   void move_batch_to_corner(const AnchoredSpace& anchored);
   void score_batch(const AnchoredSpace& anchored, std::size_t waiting, std::size_t count);
   [[nodiscard]] Scores with_contact(const Columns::Chunk& regions, Scores scores) const;
+
+  [[nodiscard]] bool is_admitted(const Candidate& candidate);
+  void record(std::size_t general, const Cells& low);
+  /// Changes the load state from the present blocks to these.
+  void record_instead(const Columns& placed);
 
   const Problem* problem_;
   const Scans* scans_;
   const BlockTable* table_ = nullptr;
   const StopAssigner* assigner_ = nullptr;
-  std::size_t type_ = 0;
-  Hold hold_;
+  const Hold* hold_ = nullptr;
   GreedySettings greedy_;
   /// What a score is multiplied by when half of the surface is in contact.
   float half_contact_ = 0;
+  /// How many times as long as the tops under it a box can be.
+  double most_overhang_ = 1;
+  LoadState state_;
+  /// How many blocks the load state has with no general block placed, with one, and so on.
+  std::vector<std::size_t> block_counts_;
+  /// Set once the load state has refused a winner. From then on it is asked during the ranking.
+  bool asks_early_ = false;
   FreeSpaces spaces_;
   PartialLoad load_;
   bool needs_weighing_ = false;
   bool was_held_back_ = false;
-  /// The kg in a cell of the boxes on offer.
+  /// The mean kg in a cubic cell of the boxes on offer.
   double density_ = 0;
-  Balance trial_balance_;
 
+  // The rest is for ranking the candidates for one space.
   Hits hits_;
   Surroundings surroundings_;
+  /// The placed blocks that the space stands on, and the area of their tops within it.
   std::vector<std::uint32_t> footing_;
   float footing_area_ = 0;
-  /// For sturdy and for fragile boxes; each is surveyed when first needed.
-  std::array<FloorMap, 2> floor_maps_;
-  std::array<bool, 2> is_surveyed_{};
+  FloorMap floor_map_;
+  /// The kind for which the map was made. Null if it is not yet made.
+  const Kind* mapped_for_ = nullptr;
   /// General blocks waiting to be scored together, tagged with their numbers.
   Columns::Chunk batch_{};
   Scores scores_{};
   std::vector<Candidate> best_;
+  /// The score that a candidate must beat to get into `best_`.
   float threshold_ = 0;
 };
 

@@ -4,7 +4,9 @@
 #include <optional>
 #include <unordered_set>
 
+#include "heuristics/model/load.hpp"
 #include "heuristics/random.hpp"
+#include "heuristics/rules/all_rules.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -21,14 +23,14 @@ int next_count(int count, int most, int dense) {
 
 /// Calls `visit` with the copies along each axis of every block of the orientation.
 template <class Visit>
-void for_each_block(const Kind& kind, const Orientation& orientation, const Hold& hold, int count,
-                    int dense, Visit visit) {
+void for_each_block(const AllRules& rules, const Kind& kind, const Orientation& orientation,
+                    const Hold& hold, int count, int dense, Visit visit) {
   if (kind.weight * count > hold.payload)
     count = static_cast<int>(hold.payload.ticks / kind.weight.ticks);
   const auto most_along = [&](std::size_t axis, int taken) {
     return std::min(hold.size[axis] / orientation.size[axis], count / taken);
   };
-  const int most_z = kind.most_layers(most_along(kZ, 1));
+  const int most_z = rules.tallest_pile(kind, most_along(kZ, 1));
   for (int z = 1; z <= most_z; z = next_count(z, most_z, dense)) {
     const int most_y = most_along(kY, z);
     for (int y = 1; y <= most_y; y = next_count(y, most_y, dense)) {
@@ -42,7 +44,7 @@ class Generator {
  public:
   Generator(const Problem& problem, const Hold& hold, std::span<const Lot> lots,
             const BlockGeneration& generation)
-      : problem_(problem), hold_(hold), lots_(lots), generation_(generation) {}
+      : problem_(problem), rules_(problem), hold_(hold), lots_(lots), generation_(generation) {}
 
   std::vector<GeneralBlock> make(const Budget& budget) && {
     add_blocks();
@@ -68,7 +70,7 @@ class Generator {
       const int count =
           std::min(lot.count, std::max(kFew, static_cast<int>(generation_.most_share * lot.count)));
       for (const Orientation& orientation : kind.orientations) {
-        for_each_block(kind, orientation, hold_, count, dense, [&](const Cells& copies) {
+        for_each_block(rules_, kind, orientation, hold_, count, dense, [&](const Cells& copies) {
           visit(Block{lot.kind, {}, orientation.size, copies}, orientation);
         });
       }
@@ -98,7 +100,7 @@ class Generator {
            {block},
            {{block.kind, block.count()}},
            {kind.weight.approximate() * block.copies[kZ] / base,
-            std::max(0.0, kind.strength_under(block.copies[kZ])) / base},
+            std::max(0.0, MaxLoadRule::strength_of_pile(kind, block.copies[kZ])) / base},
            base_of(orientation.size)});
     });
   }
@@ -144,10 +146,11 @@ class Generator {
     const Kind& one = problem_.kind(first.lots.front().kind);
     const Kind& other = problem_.kind(second.lots.front().kind);
     if (first.size[axis] > hold_.size[axis] - second.size[axis]) return false;
-    if (one.fragile != other.fragile || one.stackable != other.stackable) return false;
-    if (axis == kZ && (!one.bears(other) || second.pressure.exerted > first.pressure.strength))
+    if (!rules_.stack_alike(one, other)) return false;
+    if (axis == kZ &&
+        (!rules_.may_rest_on(other, one) || second.pressure.exerted > first.pressure.strength))
       return false;
-    if (!problem_.needs_support()) return true;
+    if (!problem_.needs_support) return true;
     if (axis == kZ) return second.size[kX] <= first.roof[kX] && second.size[kY] <= first.roof[kY];
     return first.size[kZ] == second.size[kZ] && first.roof[axis] == first.size[axis];
   }
@@ -193,6 +196,7 @@ class Generator {
   }
 
   const Problem& problem_;
+  AllRules rules_;
   const Hold& hold_;
   std::span<const Lot> lots_;
   BlockGeneration generation_;

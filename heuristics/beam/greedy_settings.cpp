@@ -21,7 +21,7 @@ GreedySettings greedy_settings_for(const Problem& problem, const Parameters& par
       parameters.contact_gap,
       0,
       {has_stops ? parameters.depth_weight : 1, 1, has_stops ? parameters.height_weight : 1}};
-  if (problem.needs_support()) {
+  if (problem.needs_support) {
     // Boxes on tops of uneven size leave wider gaps, and a close fit says less about what follows.
     greedy.count_penalty = 0;
     greedy.contact_power = parameters.supported_contact_power;

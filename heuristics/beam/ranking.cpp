@@ -1,4 +1,4 @@
-// How a packer ranks the general blocks for one space.
+// How the packer ranks the general blocks for one space.
 #include <algorithm>
 #include <bit>
 #include <limits>
@@ -15,7 +15,7 @@ void BlockPacker::rank_candidates(const AnchoredSpace& anchored, std::size_t cou
   std::array<const BlockTable::Word*, 3> loose{};
   for (const std::size_t axis : kAxes) {
     const double reach = axis == kZ ? anchored.supported.extent(axis)
-                                    : anchored.supported.extent(axis) * problem_->most_overhang;
+                                    : anchored.supported.extent(axis) * most_overhang_;
     most[axis] = static_cast<Cell>(std::min<double>(anchored.space.extent(axis), reach));
     fitting[axis] = table_->within(axis, most[axis]);
     loose[axis] = table_->under(
@@ -37,8 +37,8 @@ void BlockPacker::rank_candidates(const AnchoredSpace& anchored, std::size_t cou
       general_blocks &= ~(loose[kX][word] & loose[kY][word] & loose[kZ][word]);
     }
     if (!std::exchange(has_looked, true)) look_around(anchored);
-    // Whether a general block passes is hard for the processor to predict, so each is written down
-    // anyway.
+    // Each is written into the batch, and counted only if it passes. That avoids a branch which the
+    // processor would often mispredict.
     for (; general_blocks != 0; general_blocks &= general_blocks - 1) {
       const auto general = static_cast<std::uint32_t>(64 * word) +
                            static_cast<std::uint32_t>(std::countr_zero(general_blocks));
@@ -69,8 +69,7 @@ float BlockPacker::usable_share(const Cells& size, const Cells& room) const {
   return usable / all;
 }
 
-/// Lists the walls and the general blocks that a general block in the space could touch or nearly
-/// touch.
+/// Lists the walls and blocks that a candidate in the space could touch, or nearly touch.
 void BlockPacker::look_around(const AnchoredSpace& anchored) {
   const Region& space = anchored.space;
   Region near = space;
@@ -79,17 +78,17 @@ void BlockPacker::look_around(const AnchoredSpace& anchored) {
   for (const std::size_t axis : kAxes) {
     const auto margin = static_cast<Cell>(greedy_.contact_gap * space.extent(axis));
     near.low[axis] = std::max(0, space.low[axis] - margin);
-    near.high[axis] = std::min(hold_.size[axis], space.high[axis] + margin);
+    near.high[axis] = std::min(hold_->size[axis], space.high[axis] + margin);
     for (std::vector<Region>& side : surroundings_.sides[axis]) side.clear();
-    Region wall{{}, hold_.size};
+    Region wall{{}, hold_->size};
     wall.high[axis] = 0;
     if (near.low[axis] == 0) surroundings_.sides[axis][0].push_back(wall);
-    wall.low[axis] = wall.high[axis] = hold_.size[axis];
-    if (near.high[axis] == hold_.size[axis]) surroundings_.sides[axis][1].push_back(wall);
+    wall.low[axis] = wall.high[axis] = hold_->size[axis];
+    if (near.high[axis] == hold_->size[axis]) surroundings_.sides[axis][1].push_back(wall);
   }
   footing_.clear();
   footing_area_ = space.low[kZ] == 0 ? std::numeric_limits<float>::max() : 0;
-  is_surveyed_ = {};
+  mapped_for_ = nullptr;
   for (const std::uint32_t i : hits_.of(scans_->meeting, load_.placed, near)) {
     const Region other = load_.placed.region(i);
     const bool in_x = shared_cells(other, space, kX) > 0;
@@ -107,7 +106,7 @@ void BlockPacker::look_around(const AnchoredSpace& anchored) {
 
 bool BlockPacker::is_in_stock(std::uint32_t general) {
   const BlockTable::Details& details = table_->details(general);
-  const bool is_too_heavy = details.weight > hold_.payload - load_.weight;
+  const bool is_too_heavy = details.weight > hold_->payload - load_.weight;
   was_held_back_ |= is_too_heavy;
   const bool is_short = is_too_heavy || std::ranges::any_of(details.needs, [&](const Lot& need) {
                           return need.count > load_.left[static_cast<std::size_t>(need.kind)];
@@ -116,23 +115,14 @@ bool BlockPacker::is_in_stock(std::uint32_t general) {
   return !is_short;
 }
 
-/// At `low` if the rules allow, or else as near as they do.
+/// At `low` if it would be supported there, or else at the nearest place where it would be.
 std::optional<Cells> BlockPacker::place_for(const AnchoredSpace& anchored, std::uint32_t general,
                                             const Cells& low) {
-  const Cells& size = table_->entry(general).size;
-  if (!problem_->has_rules) return low;
-
+  if (!problem_->has_contact_rules || anchored.space.low[kZ] == 0) return low;
   const GeneralBlock& it = table_->details(general).general;
   const Kind& kind = problem_->kind(it.lots.front().kind);
-  // It could touch whatever is above the space, and might not be able to bear that.
-  const bool meets_ceiling =
-      size[kZ] == anchored.space.extent(kZ) && anchored.space.high[kZ] < hold_.size[kZ];
-  if (meets_ceiling && (kind.fragile || !kind.stackable || !kind.may_touch_above))
-    return std::nullopt;
-  if (anchored.space.low[kZ] == 0) return low;
-
   const FloorMap& floor_map = floor_map_for(anchored, kind);
-  const Orientation orientation{size, it.support};
+  const Orientation orientation{it.size, it.support};
   if (floor_map.footing() < orientation.support) return std::nullopt;
   if (floor_map.admits(orientation, {low[kX], low[kY]})) return low;
   const std::optional<FloorMap::Spot> spot = floor_map.best_spot(orientation);
@@ -141,21 +131,21 @@ std::optional<Cells> BlockPacker::place_for(const AnchoredSpace& anchored, std::
 }
 
 const FloorMap& BlockPacker::floor_map_for(const AnchoredSpace& anchored, const Kind& kind) {
-  const std::size_t which = kind.fragile ? 1 : 0;
-  FloorMap& floor_map = floor_maps_[which];
-  if (std::exchange(is_surveyed_[which], true)) return floor_map;
-  floor_map.reset(
+  if (mapped_for_ != nullptr && state_.rules().stack_alike(kind, *mapped_for_)) return floor_map_;
+  mapped_for_ = &kind;
+  floor_map_.reset(
       anchored.space,
       {.from_door = anchored.from_end[kX], .from_right = anchored.from_end[kY], .flush = true});
   for (const std::uint32_t i : footing_) {
     const GeneralBlock& below =
         table_->details(static_cast<std::size_t>(load_.placed.tag(i))).general;
     const Kind& other = problem_->kind(below.lots.front().kind);
-    const Region top = other.bears(kind) ? roof_of(i) : load_.placed.region(i);
+    const bool bears = state_.rules().may_rest_on(kind, other);
+    const Region top = bears ? roof_of(i) : load_.placed.region(i);
     if (shared_cells(top, anchored.space, kX) > 0 && shared_cells(top, anchored.space, kY) > 0)
-      floor_map.add(kind, top, other);
+      floor_map_.add_top(top, bears);
   }
-  return floor_map;
+  return floor_map_;
 }
 
 /// Turns the sizes in the batch into places.
@@ -174,8 +164,8 @@ void BlockPacker::move_batch_to_corner(const AnchoredSpace& anchored) {
   }
 }
 
-/// Scores the waiting general blocks as if in the corner. Only those that would then win meet the
-/// rules.
+/// Scores the waiting general blocks as if each lay in the corner. Only those that would then win
+/// are tested for stock, support and weight.
 void BlockPacker::score_batch(const AnchoredSpace& anchored, std::size_t waiting,
                               std::size_t count) {
   move_batch_to_corner(anchored);
@@ -201,6 +191,7 @@ void BlockPacker::score_batch(const AnchoredSpace& anchored, std::size_t waiting
           assigner_->suitability(load_.assignment, load_.placed, block_of(candidate));
     if (candidate.score <= threshold_) continue;
     if (needs_weighing_ && !weigh(candidate)) continue;
+    if (asks_early_ && !is_admitted(candidate)) continue;
     if (best_.size() == count) best_.pop_back();
     best_.insert(
         std::ranges::upper_bound(best_, candidate.score, std::greater{}, &Candidate::score),

@@ -119,11 +119,11 @@ void StopAssigner::assign(Assignment& assignment, const Columns& placed, const B
   }
 }
 
-Load StopAssigner::with_stops(const Load& of_shapes) const {
-  Load load{.type = of_shapes.type, .volume = of_shapes.volume};
+std::vector<Block> StopAssigner::with_stops(std::span<const Block> of_shapes) const {
+  std::vector<Block> boxes;
   Assignment assignment = empty_assignment();
   Columns placed;
-  for (const Block& block : of_shapes.blocks) {
+  for (const Block& block : of_shapes) {
     std::vector<int> assigned;
     assign(assignment, placed, block, &assigned);
     placed.push_back(block.region(), 0);
@@ -135,13 +135,12 @@ Load StopAssigner::with_stops(const Load& of_shapes) const {
         box.low[axis] += rest % block.copies[axis] * block.size[axis];
         rest /= block.copies[axis];
       }
-      load.blocks.push_back(box);
+      boxes.push_back(box);
     }
   }
-  std::ranges::stable_sort(load.blocks, {},
+  std::ranges::stable_sort(boxes, {},
                            [&](const Block& box) { return -problem_->kind(box.kind).rank; });
-  load.steps = steps_for(*problem_, load.blocks);
-  return load;
+  return boxes;
 }
 
 }  // namespace estiva::heuristics

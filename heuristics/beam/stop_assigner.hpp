@@ -48,8 +48,9 @@ class StopAssigner {
   void assign(Assignment& assignment, const Columns& placed, const Block& block,
               std::vector<int>* assigned = nullptr) const;
 
-  /// From a load of shapes, whose blocks are in the order in which they were dealt.
-  [[nodiscard]] Load with_stops(const Load& of_shapes) const;
+  /// Turns the blocks of shapes, in the order of placing, into single boxes with their stops. The
+  /// last stop's come first.
+  [[nodiscard]] std::vector<Block> with_stops(std::span<const Block> of_shapes) const;
 
  private:
   [[nodiscard]] static Positions allowed(const Assignment& assignment, const Columns& placed,

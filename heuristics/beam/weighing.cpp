@@ -1,5 +1,4 @@
-// How a packer keeps to `max_load` and the axles, and steers heavy boxes to where they do least
-// harm.
+// How the packer steers weak and heavy boxes to where they do least harm.
 #include <algorithm>
 #include <cmath>
 
@@ -14,30 +13,24 @@ bool BlockPacker::weigh(Candidate& candidate) {
   if (problem_->has_max_load) {
     candidate.strength = strength_of(candidate);
     if (candidate.strength < 0) return false;
-    // A weak top wastes the room above it that even light cargo would weigh too much to fill.
+    // Above a weak top, the room that even light cargo would be too heavy to fill is wasted.
     const double light = density_ / 2;
-    const double above = hold_.size[kZ] - candidate.low[kZ] - size[kZ];
+    const double above = hold_->size[kZ] - candidate.low[kZ] - size[kZ];
     if (candidate.strength < above * light) {
       const double wasted = above - candidate.strength / light;
-      if (wasted > greedy_.most_wasted_height * hold_.size[kZ]) return false;
+      if (wasted > greedy_.most_wasted_height * hold_->size[kZ]) return false;
       share = 1 - wasted / (size[kZ] + above);
       share *= share * share * share;
     }
   }
   if (const auto [at_front, at_door] = greedy_.density_aversion;
       at_front + at_door > 0 && density_ > 0) {
-    const double along = (candidate.low[kX] + 0.5 * size[kX]) / hold_.size[kX];
+    const double along = (candidate.low[kX] + 0.5 * size[kX]) / hold_->size[kX];
     const double density = details.weight.approximate() / details.general.volume / density_;
     share /= std::pow(1 + density, at_front + (at_door - at_front) * along);
   }
   candidate.score *= static_cast<float>(share);
-  if (candidate.score <= threshold_) return false;
-  if (!hold_.axles) return true;
-  trial_balance_ = load_.balance;
-  add_to(trial_balance_, candidate);
-  const bool is_balanced = trial_balance_.suits(hold_, problem_->cell);
-  was_held_back_ |= !is_balanced;
-  return is_balanced;
+  return candidate.score > threshold_;
 }
 
 double BlockPacker::strength_of(const Candidate& candidate) const {
@@ -51,16 +44,9 @@ double BlockPacker::strength_of(const Candidate& candidate) const {
     weakest = std::min(weakest, load_.strengths[i]);
     hanging -= shared_floor(region, roof_of(i));
   }
-  // All that hangs over may be of its smallest box, which then presses harder where it rests.
+  // At worst all the overhang is its smallest box's, which then presses harder where it rests.
   return general.pressure.strength_on(
       weakest, 1 - static_cast<double>(hanging) / static_cast<double>(general.least_base));
-}
-
-void BlockPacker::add_to(Balance& balance, const Candidate& candidate) const {
-  for (Block block : table_->details(candidate.general).general.blocks) {
-    block.low[kX] += candidate.low[kX];
-    balance.add(problem_->kind(block.kind), block);
-  }
 }
 
 }  // namespace estiva::heuristics

@@ -14,7 +14,7 @@ Load BeamLoader::load(std::size_t type, const std::vector<Lot>& offer,
   beam_.start(type, offer, values, greedy);
   // A narrow beam gains more from width, and so does any where no rule ties boxes together.
   constexpr double kFewRollouts = 300;
-  const bool revises = rollouts >= kFewRollouts && context_->problem.has_rules;
+  const bool revises = rollouts >= kFewRollouts && context_->problem.has_contact_rules;
   const double share = revises ? context_->parameters.revise_share : 0;
   beam_.search((1 - share) * rollouts);
   if (share > 0) beam_.revise(share * rollouts, context_->random);

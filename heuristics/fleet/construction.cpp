@@ -68,7 +68,7 @@ class Construction {
         if (volume > hold.volume && due_of(lot) > due_of(offer.back())) break;
         if (!kind.window.has(due_of(offer.front()))) continue;
       }
-      if (!hold.takes(kind)) continue;
+      if (!context_.can_take(hold.type, lot.kind)) continue;
       offer.push_back(lot);
       volume += kind.volume * lot.count;
     }
@@ -83,7 +83,7 @@ class Construction {
     if (problem_.groups.empty() && !problem_.has_axles) return false;
     const auto first = std::ranges::find_if(waiting_, [&](const Lot& lot) {
       return std::ranges::any_of(types_, [&](std::size_t type) {
-        return spare_[type] > 0 && problem_.holds[type].takes(problem_.kind(lot.kind));
+        return spare_[type] > 0 && context_.can_take(type, lot.kind);
       });
     });
     if (first == waiting_.end()) return false;

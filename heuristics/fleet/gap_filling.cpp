@@ -17,7 +17,7 @@ class OpenTruck {
     for (const Block& block : load.blocks) {
       // With some blocks missing the free spaces would be wrong, so then it takes nothing.
       is_whole_ = is_whole_ && !context.budget.is_interrupted();
-      if (is_whole_) kernel_.place(block);
+      if (is_whole_) kernel_.put_back(block);
     }
   }
 
@@ -27,7 +27,7 @@ class OpenTruck {
   void take(Step& step) {
     const Kind& kind = context_->problem.kind(step.kind);
     while (is_whole_ && step.count > 0) {
-      context_->budget.count_work(1 + std::ssize(load_->blocks) / 8 + kernel_.take_extra_work());
+      context_->budget.count_work(1 + std::ssize(load_->blocks) / 8 + kernel_.take_rules_work());
       const std::optional<Block> block = kernel_.find(step, step.count);
       if (!block) return;
       kernel_.place(*block);

@@ -1,11 +1,9 @@
 #include "heuristics/fleet/next_fit.hpp"
 
 #include <algorithm>
-#include <limits>
-#include <memory>
 #include <optional>
 
-#include "heuristics/kernel/balance.hpp"
+#include "heuristics/state/load_state.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -13,94 +11,82 @@ namespace {
 /// One truck, filled row by row from the front wall.
 class Rows {
  public:
-  Rows(const Problem& problem, std::size_t type) : problem_(&problem), hold_(&problem.holds[type]) {
-    load_.type = type;
+  Rows(const Problem& problem, const Scans& scans) : problem_(&problem), state_(problem, scans) {}
+
+  void reset(const Hold& hold) {
+    state_.reset(hold);
+    row_end_ = 0;
+    for (const Block& block : hold.fixed) row_end_ = std::max(row_end_, block.region().high[kX]);
+    next_ = {row_end_, 0, 0};
   }
 
-  /// Returns how many of the lot it took, as one stack.
+  /// Places one stack, and returns how many of the lot's boxes it has.
   int add(const Lot& lot) {
     const Kind& kind = problem_->kind(lot.kind);
-    const Weight spare = hold_->payload - weight_;
-    const bool may_join = kind.weight <= spare && hold_->allows(kind) && kind.rank <= rank_ &&
-                          !(window_ & kind.window).is_empty();
-    std::optional<Block> block = may_join ? next_place(lot.kind) : std::nullopt;
+    const int allowed = state_.allowance(kind, lot.count);
+    std::optional<Block> block = allowed > 0 ? next_place(lot.kind) : std::nullopt;
     if (!block) return 0;
-    const double strength =
-        block->low[kZ] == 0 ? std::numeric_limits<double>::infinity() : strength_;
-    double count =
-        kind.most_layers(std::min(lot.count, (hold_->size[kZ] - block->low[kZ]) / block->size[kZ]));
-    if (kind.weight.ticks > 0) {
-      const std::int64_t affordable = spare.ticks / kind.weight.ticks;
-      count =
-          std::min({count, static_cast<double>(affordable), strength / kind.weight.approximate()});
-    }
-    block->copies[kZ] = std::max(1, static_cast<int>(count));
-    add_to_balance(kind, *block);
+    const int room = (state_.hold().size[kZ] - block->low[kZ]) / block->size[kZ];
+    block->copies[kZ] = state_.rules().tallest_pile(kind, std::min(allowed, room));
+    while (block->copies[kZ] > 1 && !state_.admits(*block)) block->copies[kZ] /= 2;
 
-    strength_ = std::min(strength - kind.weight.approximate() * block->count(),
-                         kind.strength_under(block->count()));
-    rank_ = kind.rank;
-    window_ = window_ & kind.window;
+    if (block->low[kX] == row_end_) state_.wall_off(row_end_);
+    state_.place(*block);
     if (block->low[kZ] == 0) {
       next_ = {block->low[kX], block->region().high[kY], 0};
       row_end_ = std::max(row_end_, block->region().high[kX]);
     }
-    if (load_.steps.empty() || load_.steps.back().kind != lot.kind) {
-      load_.steps.push_back({lot.kind, 0, Step::kAnyOrientation, {}});
-    }
-    load_.steps.back().count += block->count();
-    load_.blocks.push_back(*block);
-    load_.volume += kind.volume * block->count();
-    weight_ += kind.weight * block->count();
     return block->count();
   }
 
-  [[nodiscard]] const Load& load() const { return load_; }
+  /// Places all of the group, or else nothing.
+  bool add(const Problem::Group& group) {
+    const std::size_t blocks = state_.blocks().size();
+    const auto before = std::pair(next_, row_end_);
+    const bool has_all = std::ranges::all_of(group.lots, [&](Lot lot) {
+      for (int taken = 1; lot.count > 0 && taken > 0; lot.count -= taken) taken = add(lot);
+      return lot.count == 0;
+    });
+    if (has_all) return true;
+    state_.truncate(blocks);
+    std::tie(next_, row_end_) = before;
+    return false;
+  }
+
+  [[nodiscard]] bool is_empty() const { return state_.blocks().empty(); }
+
+  /// Its steps leave the orientations free, so that a search can do better.
+  [[nodiscard]] Load load() const {
+    Load load = load_of(*problem_, state_.hold().type, state_.blocks());
+    load.steps = steps_for(lots_of(load.steps));
+    return load;
+  }
 
  private:
-  /// Lowers the stack until the axles allow it, as they do for its first box.
-  void add_to_balance(const Kind& kind, Block& block) {
-    while (!stays_balanced(kind, block)) block.copies[kZ] /= 2;
-    if (hold_->axles) balance_.add(kind, block);
-  }
-
-  [[nodiscard]] bool stays_balanced(const Kind& kind, const Block& block) const {
-    if (!hold_->axles) return true;
-    Balance trial = balance_;
-    trial.add(kind, block);
-    return trial.suits(*hold_, problem_->cell);
-  }
-
-  /// On the last stack, beside it, or in a new row.
-  [[nodiscard]] std::optional<Block> next_place(int kind) const {
-    const auto within = [&](const Region& room) -> std::optional<Block> {
-      for (const Orientation& orientation : problem_->kind(kind).orientations) {
-        const Block block{kind, room.low, orientation.size};
-        if (holds(room.high, block.region().high) && stays_balanced(problem_->kind(kind), block))
-          return block;
-      }
-      return std::nullopt;
-    };
-    if (!load_.blocks.empty() && problem_->kind(kind).weight.approximate() <= strength_ &&
-        problem_->kind(load_.blocks.back().kind).bears(problem_->kind(kind))) {
-      Region above = load_.blocks.back().region();
+  /// For one box: on the last stack, beside it, or in a new row.
+  std::optional<Block> next_place(int kind) {
+    const Cells& hold = state_.hold().size;
+    if (!is_empty()) {
+      Region above = state_.blocks().back().region();
       above.low[kZ] = above.high[kZ];
-      above.high[kZ] = hold_->size[kZ];
-      if (const std::optional<Block> block = within(above)) return block;
+      above.high[kZ] = hold[kZ];
+      if (const std::optional<Block> block = place_within(above, kind)) return block;
     }
-    if (const std::optional<Block> block = within({next_, hold_->size})) return block;
-    return within({{row_end_, 0, 0}, hold_->size});
+    if (const std::optional<Block> block = place_within({next_, hold}, kind)) return block;
+    return place_within({{row_end_, 0, 0}, hold}, kind);
+  }
+
+  std::optional<Block> place_within(const Region& room, int kind) {
+    for (const Orientation& orientation : problem_->kind(kind).orientations) {
+      const Block block{kind, room.low, orientation.size};
+      if (holds(room.high, block.region().high) && state_.admits(block)) return block;
+    }
+    return std::nullopt;
   }
 
   const Problem* problem_;
-  const Hold* hold_;
-  Load load_;
-  Weight weight_;
-  Window window_;
-  Balance balance_;
-  /// Of the last box, and the kg that may still go on its stack.
-  int rank_ = INT32_MAX;
-  double strength_ = 0;
+  LoadState state_;
+  /// Where the next stack of this row goes, and where the next row starts.
   Cells next_{};
   Cell row_end_ = 0;
 };
@@ -108,51 +94,43 @@ class Rows {
 /// Keeps one truck open, and takes the next when that is full.
 class RowFleet {
  public:
-  RowFleet(const Problem& problem, Solution& solution)
+  RowFleet(const Problem& problem, const Scans& scans, Solution& solution)
       : problem_(problem),
         solution_(solution),
         spare_(spare_stock(problem, solution.loads)),
-        types_(dearest_space_first(problem.trucks)) {
+        types_(dearest_space_first(problem.trucks)),
+        open_(problem, scans),
+        trial_(problem, scans) {
     std::ranges::reverse(types_);
   }
 
   /// Returns how many of the lot it took.
   int add(const Lot& lot) {
-    if (const int taken = open_ ? open_->add(lot) : 0; taken > 0) return taken;
-    int taken = 0;
-    open_next([&](Rows& truck) { return (taken = truck.add(lot)) > 0; });
+    int taken = open_.is_empty() ? 0 : open_.add(lot);
+    if (taken == 0) open_next([&](Rows& truck) { return (taken = truck.add(lot)) > 0; });
     return taken;
   }
 
   /// False if no truck takes it all.
   bool add(const Problem::Group& group) {
-    const auto add_all = [&](Rows& truck) {
-      return std::ranges::all_of(group.lots, [&](Lot lot) {
-        for (int taken = 1; lot.count > 0 && taken > 0; lot.count -= taken) taken = truck.add(lot);
-        return lot.count == 0;
-      });
-    };
-    // On a copy, since it may turn out not to fit.
-    auto trial = open_ ? std::make_unique<Rows>(*open_) : nullptr;
-    if (!trial || !add_all(*trial)) return open_next(add_all);
-    open_ = std::move(trial);
-    return true;
+    return (!open_.is_empty() && open_.add(group)) ||
+           open_next([&](Rows& truck) { return truck.add(group); });
   }
 
   void close() {
-    if (open_) solution_.loads.push_back(open_->load());
-    open_.reset();
+    if (!open_.is_empty()) solution_.loads.push_back(open_.load());
   }
 
  private:
+  /// Opens the first spare truck in which `start` succeeds.
   template <class Start>
   bool open_next(Start start) {
     for (const std::size_t type : types_) {
       if (spare_[type] == 0) continue;
-      auto truck = std::make_unique<Rows>(problem_, type);
-      if (!start(*truck)) continue;
+      trial_.reset(problem_.holds[type]);
+      if (!start(trial_)) continue;
       close();
-      open_ = std::move(truck);
+      std::swap(open_, trial_);
       --spare_[type];
       return true;
     }
@@ -162,16 +140,18 @@ class RowFleet {
   const Problem& problem_;
   Solution& solution_;
   Mix spare_;
+  /// The cheapest space first.
   std::vector<std::size_t> types_;
-  std::unique_ptr<Rows> open_;
+  Rows open_;
+  Rows trial_;
 };
 
 }  // namespace
 
-void load_next_fit(const Problem& problem, Solution& solution) {
-  RowFleet fleet(problem, solution);
+void load_next_fit(const Problem& problem, const Scans& scans, Solution& solution) {
+  RowFleet fleet(problem, scans, solution);
   std::vector<Lot>& left = solution.left;
-  // Boxes on the same terms come together, or each change of terms would end a truck.
+  // Boxes with the same dates and truck types come together, or each change would end a truck.
   if (problem.has_dates || problem.has_truck_limits) {
     const std::vector<bool> all;
     std::ranges::stable_sort(left, {}, [&](const Lot& lot) {

@@ -13,9 +13,7 @@ Solution repacked(SearchContext& context, Solution solution, std::span<const dou
   BeamLoader beam(context);
   for (Load& load : solution.loads) {
     std::vector<Lot> offer = solution.left;
-    std::erase_if(offer, [&](const Lot& lot) {
-      return !problem.holds[load.type].takes(problem.kind(lot.kind));
-    });
+    std::erase_if(offer, [&](const Lot& lot) { return !context.can_take(load.type, lot.kind); });
     load = {.type = load.type};
     if (offer.empty()) continue;
     if (problem.has_dates)

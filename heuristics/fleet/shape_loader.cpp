@@ -21,7 +21,8 @@ bool ShapeLoader::suits(const Problem& problem, const std::vector<Lot>& cargo) {
   constexpr int kLargeLot = 10;
   constexpr std::size_t kMostKinds = 50'000;
   // Axles are judged leg by leg, and so need the stops before a block is placed.
-  if (problem.has_axles || !problem.groups.empty() || problem.kinds.size() > kMostKinds)
+  if (problem.has_axles || !problem.groups.empty() || !problem.fixed.empty() ||
+      problem.kinds.size() > kMostKinds)
     return false;
   std::set<int> ranks;
   for (const Lot& lot : cargo) ranks.insert(problem.kind(lot.kind).rank);
@@ -40,7 +41,8 @@ ShapeLoader::ShapeLoader(SearchContext& context)
     : problem_(&context.problem),
       shapes_(context.problem),
       of_shapes_(context.problem),
-      beam_(of_shapes_, context.scans, context.budget) {
+      beam_(of_shapes_, context.scans, context.budget),
+      state_(context.problem, context.scans) {
   of_shapes_.kinds.clear();
   for (const std::size_t kind : shapes_.first_kinds)
     of_shapes_.kinds.emplace_back(context.problem.kinds[kind]).rank = 0;
@@ -58,7 +60,11 @@ Load ShapeLoader::load(std::size_t type, const std::vector<Lot>& offer,
   beam_.use_assigner(assigner);
   beam_.start(type, assigner.shape_offer(), shape_values, greedy);
   beam_.search(rollouts);
-  return assigner.with_stops(beam_.best());
+
+  // The beam's load state saw no stops, so the real boxes go through one that does.
+  state_.reset(problem_->holds[type]);
+  for (const Block& box : assigner.with_stops(beam_.best().blocks)) state_.try_place(box);
+  return state_.is_complete() ? load_of(*problem_, type, state_.blocks()) : Load{.type = type};
 }
 
 }  // namespace estiva::heuristics

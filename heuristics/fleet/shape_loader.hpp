@@ -38,6 +38,7 @@ class ShapeLoader {
   /// With a kind a shape, all of one stop.
   Problem of_shapes_;
   BeamSearch beam_;
+  LoadState state_;
 };
 
 }  // namespace estiva::heuristics

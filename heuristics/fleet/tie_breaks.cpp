@@ -43,16 +43,17 @@ void gather_stop(SearchContext& context, Solution& solution, std::size_t giver, 
   if (gained <= had) carry_out(std::move(*found), solution, giver, taker);
 }
 
-/// A load seen in a mirror is as valid, and may lie nearer the left wall.
-void mirror_if_closer(const Problem& problem, Load& load) {
+/// The mirror image of a load may lie nearer the left wall.
+void mirror_if_closer(SearchContext& context, Load& load) {
   Load mirrored = load;
   Cell reach = 0;
   for (const Block& block : load.blocks) reach = std::max(reach, block.region().high[kY]);
   for (Block& block : mirrored.blocks) block.low[kY] = reach - block.region().high[kY];
-  if (reach == problem.holds[load.type].size[kY]) {
+  if (reach == context.problem.holds[load.type].size[kY]) {
     for (Step& step : mirrored.steps) step.policy.from_right = !step.policy.from_right;
   }
-  if (coordinate_sum(mirrored) < coordinate_sum(load)) load = std::move(mirrored);
+  if (coordinate_sum(mirrored) < coordinate_sum(load) && context.is_valid(mirrored))
+    load = std::move(mirrored);
 }
 
 }  // namespace
@@ -120,7 +121,7 @@ void compact_loads(SearchContext& context, Solution& solution, int iterations) {
       if (lost == 0 && coordinate_sum(context.tabu.best()) < coordinate_sum(load))
         load = context.tabu.best();
     }
-    mirror_if_closer(context.problem, load);
+    mirror_if_closer(context, load);
   }
 }
 

@@ -17,6 +17,7 @@ struct Region {
   Cells high{};
 
   [[nodiscard]] constexpr Cell extent(std::size_t axis) const { return high[axis] - low[axis]; }
+  [[nodiscard]] constexpr Cells size() const { return {extent(kX), extent(kY), extent(kZ)}; }
 };
 
 constexpr Cell shared_cells(const Region& a, const Region& b, std::size_t axis) {

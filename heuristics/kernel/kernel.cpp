@@ -19,14 +19,14 @@ Cells corner_of(const Region& space, const Cells& size, const PlacementPolicy& p
 /// Low where the box, or a block of up to `count`, leaves a narrow gap along any axis. A product
 /// favours one close fit over three middling ones.
 float looseness(const Region& space, const Cells& size, int count) {
-  constexpr float kGapOfNoMatter = 0.15F;
+  constexpr float kNegligibleGap = 0.15F;
   float product = 1;
   for (const std::size_t axis : {kZ, kY, kX}) {
     const Cell row = count > 1 ? std::min(count, space.extent(axis) / size[axis]) : 1;
     count = count > 1 ? count / row : 1;
     const Cell filled = row * size[axis];
     product *= static_cast<float>(space.extent(axis) - filled) / static_cast<float>(filled) +
-               kGapOfNoMatter;
+               kNegligibleGap;
   }
   return product;
 }
@@ -48,30 +48,34 @@ void Kernel::reset(const Hold& hold, std::span<const Step> steps) {
         least[axis] = std::min(least[axis], orientation.size[axis]);
     }
   }
-  hold_ = hold;
+  state_.reset(hold);
   spaces_.reset(hold.size, least);
-  placed_.set_size(0);
-  blocks_.clear();
-  weight_ = {};
-  window_ = {};
-  balance_.clear();
-  bearing_.keep(0);
-  has_weight_limits_ = problem_->has_max_load || hold.axles;
+  for (const Block& block : hold.fixed) spaces_.occupy(block.region());
+  from_ = 0;
+  to_ = hold.size[kX];
 }
 
 void Kernel::confine(Cell from, Cell to) {
-  if (from > 0) spaces_.occupy({{}, {from, hold_.size[kY], hold_.size[kZ]}});
-  if (to < hold_.size[kX]) spaces_.occupy({{to, 0, 0}, hold_.size});
+  const Cells& hold = state_.hold().size;
+  if (from > 0) spaces_.occupy({{}, {from, hold[kY], hold[kZ]}});
+  if (to < hold[kX]) spaces_.occupy({{to, 0, 0}, hold});
+  from_ = from;
+  to_ = to;
+}
+
+void Kernel::put_back(const Block& block) {
+  const Region region = block.region();
+  if (region.high[kX] > from_ && region.low[kX] < to_) spaces_.occupy(region);
+  state_.put_back(block);
 }
 
 std::optional<Block> Kernel::find(const Step& step, int most) {
   const Kind& kind = problem_->kind(step.kind);
-  const Weight spare = hold_.payload - weight_;
-  if (kind.weight * most > spare) most = static_cast<int>(spare.ticks / kind.weight.ticks);
-  if (most == 0 || !hold_.allows(kind) || (window_ & kind.window).is_empty()) return std::nullopt;
+  most = state_.allowance(kind, most);
+  if (most == 0) return std::nullopt;
 
   std::optional<Choice> choice;
-  crushings_ = 0;
+  refusals_ = 0;
   options_.clear();
   if (step.orientation != Step::kAnyOrientation) {
     list_options(step, step.orientation);
@@ -131,17 +135,17 @@ std::optional<Kernel::Choice> Kernel::examine(const Step& step, Option option) {
   Cells low = corner_of(spaces_.columns().region(option.space), orientation.size, step.policy);
   // A large load has hundreds of tops too weak for a heavy box. Past a few, only the floor is
   // tried.
-  constexpr int kMostCrushings = 32;
-  if (crushings_ > kMostCrushings && low[kZ] > 0) return std::nullopt;
-  if (problem_->has_rules) {
+  constexpr int kMostRefusals = 32;
+  if (refusals_ > kMostRefusals && low[kZ] > 0) return std::nullopt;
+  if (problem_->has_contact_rules) {
     if (!survey(step, option.space, orientation.size)) return std::nullopt;
     if (step.policy.inset[kX] + step.policy.inset[kY] > 0) floor_map_.apply_inset(orientation);
     const std::optional<FloorMap::Spot> spot = floor_map_.best_spot(orientation);
     if (!spot) return std::nullopt;
     low = {(*spot)[kX], (*spot)[kY], low[kZ]};
   }
-  if (has_weight_limits_) {
-    const std::optional<Cells> allowed = within_weight_limits(step, option, low);
+  if (const std::optional<Refusal> refusal = state_.check({step.kind, low, orientation.size})) {
+    const std::optional<Cells> allowed = other_place(step, option, *refusal);
     if (!allowed) return std::nullopt;
     low = *allowed;
   }
@@ -154,10 +158,10 @@ std::optional<Kernel::Choice> Kernel::examine(const Step& step, Option option) {
 
 Kernel::Rating Kernel::rate(const PlacementPolicy& policy, const Cells& low, const Cells& size,
                             std::uint32_t orientation, std::uint32_t penalty) const {
-  const auto x =
-      static_cast<std::uint32_t>(policy.from_door ? hold_.size[kX] - low[kX] - size[kX] : low[kX]);
-  const auto y =
-      static_cast<std::uint32_t>(policy.from_right ? hold_.size[kY] - low[kY] - size[kY] : low[kY]);
+  const auto x = static_cast<std::uint32_t>(
+      policy.from_door ? state_.hold().size[kX] - low[kX] - size[kX] : low[kX]);
+  const auto y = static_cast<std::uint32_t>(
+      policy.from_right ? state_.hold().size[kY] - low[kY] - size[kY] : low[kY]);
   const auto z = static_cast<std::uint32_t>(low[kZ]);
   const auto join = [&](std::uint64_t first, std::uint64_t second, std::uint64_t third) {
     return Rating{(std::uint64_t{penalty} << 32U) | first} << 64U | (second << 34U) |
@@ -170,21 +174,20 @@ Kernel::Rating Kernel::rate(const PlacementPolicy& policy, const Cells& low, con
 
 /// The area of the box's faces that touches neither a wall nor another box.
 std::uint32_t Kernel::exposure(const Region& box) {
-  const std::span<const std::uint32_t> near = hits_.of(scans_->meeting, placed_, box);
   Area exposed = 0;
   for (const std::size_t axis : kAxes) {
     const std::size_t u = (axis + 1) % 3;
     const std::size_t v = (axis + 2) % 3;
-    const int open = (box.low[axis] > 0 ? 1 : 0) + (box.high[axis] < hold_.size[axis] ? 1 : 0);
+    const int open =
+        (box.low[axis] > 0 ? 1 : 0) + (box.high[axis] < state_.hold().size[axis] ? 1 : 0);
     exposed += Area{box.extent(u)} * box.extent(v) * open;
   }
-  for (const std::uint32_t i : near) {
-    const Region other = placed_.region(i);
+  state_.for_each_touching(box, [&](const Region& other) {
     const Area x = shared_cells(box, other, kX);
     const Area y = shared_cells(box, other, kY);
     const Area z = shared_cells(box, other, kZ);
     exposed -= x * y + y * z + x * z;  // At least one of the three is zero.
-  }
+  });
   return sortable(static_cast<float>(exposed));
 }
 
@@ -193,16 +196,9 @@ bool Kernel::survey(const Step& step, std::uint32_t space, const Cells& size) {
   Region room = spaces_.columns().region(space);
   room.high[kZ] = room.low[kZ] + size[kZ];
   floor_map_.reset(room, step.policy);
-  if (!problem_->has_rules) return true;
-  bool is_open = true;
-  Area footing = 0;
-  for (const std::uint32_t i : hits_.of(scans_->concerning, placed_, room, kind.rank)) {
-    if (placed_.high(i, kZ) == room.low[kZ]) footing += shared_floor(placed_.region(i), room);
-    if (!is_open) continue;
-    floor_map_.add(kind, placed_.region(i), problem_->kind(blocks_[i].kind));
-    is_open = !floor_map_.is_closed_to(size);
-  }
-  if (room.low[kZ] > 0) spaces_.note_support(space, footing);
+  if (!problem_->has_contact_rules) return true;
+  const bool is_open = state_.survey(kind, size, floor_map_);
+  if (room.low[kZ] > 0) spaces_.note_support(space, floor_map_.footing());
   return is_open;
 }
 
@@ -229,7 +225,7 @@ Block Kernel::grow(const Step& step, const Choice& choice, int most) {
       ++block.copies[axis];
     }
   }
-  if (has_weight_limits_) shrink_to_weight_limits(step, block);
+  shrink_until_admitted(step, block);
   return block;
 }
 
@@ -237,7 +233,7 @@ Block Kernel::grow(const Step& step, const Choice& choice, int most) {
 /// it.
 void Kernel::raise(const Step& step, std::uint32_t space, int layers, Block& block) {
   const Kind& kind = problem_->kind(step.kind);
-  layers = kind.most_layers(layers);
+  layers = state_.rules().tallest_pile(kind, layers);
   if (layers == 1) return;
   if (survey(step, space, {block.size[kX], block.size[kY], layers * block.size[kZ]}) &&
       floor_map_.is_clear(block.region())) {
@@ -260,49 +256,16 @@ bool Kernel::admits_slice(const Block& block, const Orientation& orientation, st
   return true;
 }
 
-void Kernel::place(const Block& block) {
-  spaces_.occupy(block.region());
-  record(block);
-  if (problem_->has_max_load) bearing_.place(block);
-  weigh(block);
-}
-
-void Kernel::weigh(const Block& block) {
-  const Kind& kind = problem_->kind(block.kind);
-  weight_ += kind.weight * block.count();
-  window_ = window_ & kind.window;
-  if (hold_.axles) balance_.add(kind, block);
-}
-
-void Kernel::record(const Block& block) {
-  placed_.push_back(block.region(), problem_->kind(block.kind).rank);
-  blocks_.push_back(block);
-}
-
 void Kernel::save(Snapshot& snapshot) const {
   snapshot.spaces.copy_from(spaces_.columns());
-  snapshot.blocks = blocks_.size();
-  snapshot.weight = weight_;
-  snapshot.window = window_;
-  if (!has_weight_limits_) return;
-  snapshot.balance = balance_;
-  snapshot.borne = bearing_.loads();
+  snapshot.blocks = blocks().size();
 }
 
 void Kernel::restore(const Snapshot& snapshot, std::span<const Block> history, std::size_t intact) {
   spaces_.restore(snapshot.spaces);
-  weight_ = snapshot.weight;
-  window_ = snapshot.window;
   intact = std::min(intact, snapshot.blocks);
-  placed_.set_size(intact);
-  blocks_.resize(intact);
-  for (std::size_t i = intact; i < snapshot.blocks; ++i) record(history[i]);
-  if (!has_weight_limits_) return;
-  balance_ = snapshot.balance;
-  if (!problem_->has_max_load) return;
-  bearing_.keep(intact);
-  for (std::size_t i = intact; i < snapshot.blocks; ++i) bearing_.link(history[i]);
-  bearing_.loads() = snapshot.borne;
+  state_.truncate(intact);
+  for (std::size_t i = intact; i < snapshot.blocks; ++i) state_.put_back(history[i]);
 }
 
 }  // namespace estiva::heuristics

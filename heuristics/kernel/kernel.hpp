@@ -2,34 +2,27 @@
 
 #include <optional>
 #include <span>
-#include <utility>
 #include <vector>
 
 #include "heuristics/geometry/free_spaces.hpp"
-#include "heuristics/kernel/balance.hpp"
-#include "heuristics/kernel/bearing.hpp"
-#include "heuristics/state/floor_map.hpp"
+#include "heuristics/state/load_state.hpp"
 
 namespace estiva::heuristics {
 
-/// One truck being loaded. It finds the best place for a box, and only ever offers valid ones.
-/// Its buffers grow to the largest load seen, and after that nothing is allocated.
+/// The extreme-point kernel. Given a box and a placement policy, it finds the best place that the
+/// load state admits. Its buffers grow to the largest load seen, and then nothing is allocated.
 class Kernel {
  public:
   /// Enough to go back to an earlier moment of a load.
   struct Snapshot {
     Columns spaces;
     std::size_t blocks = 0;
-    Weight weight;
-    Window window;
-    Balance balance;
-    std::vector<double> borne;
   };
 
   Kernel(const Problem& problem, const Scans& scans)
-      : problem_(&problem), scans_(&scans), spaces_(scans), bearing_(problem) {}
+      : problem_(&problem), state_(problem, scans), spaces_(scans) {}
 
-  /// Empties the truck, which will be offered no kinds but those of `steps`.
+  /// Starts on a truck, which will be offered no kinds but those of `steps`.
   void reset(const Hold& hold, std::span<const Step> steps);
 
   /// Offers no place outside this stretch along x.
@@ -37,18 +30,19 @@ class Kernel {
 
   /// The best place for up to `most` of the step's boxes as one block.
   [[nodiscard]] std::optional<Block> find(const Step& step, int most);
-  void place(const Block& block);
-  /// For a block so far from the open stretch that only its weight and dates matter.
-  void weigh(const Block& block);
+  /// For a block that find() has just returned.
+  void place(const Block& block) {
+    spaces_.occupy(block.region());
+    state_.place(block);
+  }
+  /// For the blocks of a valid load, in that load's order.
+  void put_back(const Block& block);
 
-  [[nodiscard]] const std::vector<Block>& blocks() const { return blocks_; }
-  /// Always true once a place that was found has been taken. Part of a load may not be balanced.
-  [[nodiscard]] bool is_balanced() const { return balance_.suits(hold_, problem_->cell); }
+  [[nodiscard]] std::span<const Block> blocks() const { return state_.blocks(); }
+  [[nodiscard]] bool is_complete() { return state_.is_complete(); }
   /// How many pairs of a free space and an orientation have been tested.
   [[nodiscard]] std::int64_t placements_tried() const { return tried_; }
-
-  /// What following borne weight has cost since the last call, as Budget counts work.
-  std::int64_t take_extra_work() { return std::exchange(extra_work_, 0); }
+  std::int64_t take_rules_work() { return state_.take_work(); }
 
   void save(Snapshot& snapshot) const;
   /// `history` starts with the snapshot's blocks, and the first `intact` are still in place.
@@ -77,38 +71,26 @@ class Kernel {
   [[nodiscard]] Rating rate(const PlacementPolicy& policy, const Cells& low, const Cells& size,
                             std::uint32_t orientation, std::uint32_t penalty) const;
   [[nodiscard]] std::uint32_t exposure(const Region& box);
-  /// False, and unfinished, as soon as it is plain that nothing of this size has a place.
+  /// Maps the floor of the space. False if a box of this size plainly has no place there.
   bool survey(const Step& step, std::uint32_t space, const Cells& size);
   [[nodiscard]] Block grow(const Step& step, const Choice& choice, int most);
   void raise(const Step& step, std::uint32_t space, int layers, Block& block);
   [[nodiscard]] bool admits_slice(const Block& block, const Orientation& orientation,
                                   std::size_t axis, Cell at) const;
-  [[nodiscard]] std::optional<Cells> within_weight_limits(const Step& step, const Option& option,
-                                                          Cells low);
-  [[nodiscard]] bool stays_balanced(const Block& block);
-  void shrink_to_weight_limits(const Step& step, Block& block);
-  void record(const Block& block);
+  [[nodiscard]] std::optional<Cells> other_place(const Step& step, const Option& option,
+                                                 Refusal refusal);
+  void shrink_until_admitted(const Step& step, Block& block);
 
   const Problem* problem_;
-  const Scans* scans_;
-  Hold hold_;
+  LoadState state_;
   FreeSpaces spaces_;
-  /// The blocks' regions, tagged by rank.
-  Columns placed_;
-  std::vector<Block> blocks_;
-  Weight weight_;
-  Window window_;
-  Balance balance_;
-  Balance trial_balance_;
-  Bearing bearing_;
-  /// Whether `max_load` or axles are in play.
-  bool has_weight_limits_ = false;
+  /// The stretch along x in which places are offered.
+  Cell from_ = 0;
+  Cell to_ = 0;
   std::int64_t tried_ = 0;
-  std::int64_t extra_work_ = 0;
-  /// How many places the box being placed has been too heavy for.
-  int crushings_ = 0;
+  /// How many places the rules have told the present box to keep off.
+  int refusals_ = 0;
   FloorMap floor_map_;
-  Hits hits_;
   std::vector<Option> options_;
 };
 

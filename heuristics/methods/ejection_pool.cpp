@@ -130,7 +130,7 @@ std::vector<Lot> EjectionPool::offer_for(const Load& load) {
   const Problem& problem = context_->problem;
   std::vector<Lot> offer;
   for (const Lot& lot : state_.left) {
-    if (problem.holds[load.type].takes(problem.kind(lot.kind))) offer.push_back(lot);
+    if (context_->can_take(load.type, lot.kind)) offer.push_back(lot);
   }
   const auto most = static_cast<std::size_t>(context_->parameters.offered_kinds);
   if (!load.steps.empty() && offer.size() > most) {
@@ -207,7 +207,7 @@ void EjectionPool::restart(std::size_t truck) {
     const Kind& kind = problem.kind(step.kind);
     const double urge = values_[static_cast<std::size_t>(step.kind)] *
                         (1 + context_->parameters.order_noise * context_->random.fraction()) *
-                        (kind.stackable && !kind.fragile ? 1 : 0.25);
+                        (kind.box->stackable && !kind.box->fragile ? 1 : 0.25);
     ranked.push_back({{-kind.rank, -urge}, step});
   }
   std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });

@@ -67,11 +67,12 @@ void RuinAndRecreate::refit() {
   double lost = 0;
   for (const Block& block : ruin.freed) lost += value_of(block.kind) * block.count();
   // A hair under, since the same boxes may be summed in another order.
-  if (recreate(load, ruin, offer_for(ruin, wanted)) < lost * 0.999999 || filling_.empty()) return;
+  if (recreate(load, ruin, offer_for(ruin, wanted)) < lost * 0.999999 || filling_.empty() ||
+      !kernel_.is_complete())
+    return;
 
   const std::vector<Lot> freed = lots_of(steps_for(problem, ruin.freed));
   const std::vector<Lot> placed = lots_of(steps_for(problem, filling_));
-  if (!problem.groups.empty() && grouped_in(problem, placed) != grouped_in(problem, freed)) return;
   load.blocks = std::move(ruin.standing);
   load.blocks.insert(load.blocks.end(), filling_.begin(), filling_.end());
   if (placed == freed) return;
@@ -142,23 +143,13 @@ Sequence RuinAndRecreate::offer_for(const Ruin& ruin, int wanted) {
 
 double RuinAndRecreate::recreate(const Load& load, const Ruin& ruin, const Sequence& offer) {
   const Problem& problem = context_->problem;
-  const auto rank_of = [&](const auto& it) { return problem.kind(it.kind).rank; };
-  const auto [lowest, highest] = std::ranges::minmax(offer, {}, rank_of);
   kernel_.reset(problem.holds[load.type], offer);
   kernel_.confine(ruin.from, ruin.to);
-  // Blocks outside the stretch only add weight, unless LIFO ties them to a box on offer, or
-  // borne weight may reach them.
-  for (const Block& block : ruin.standing) {
-    const bool is_before =
-        block.region().high[kX] <= ruin.from && rank_of(block) >= rank_of(highest);
-    const bool is_after = block.low[kX] >= ruin.to && rank_of(block) <= rank_of(lowest);
-    if ((is_before || is_after) && !problem.has_max_load) {
-      kernel_.weigh(block);
-    } else {
-      kernel_.place(block);
-    }
-  }
-  context_->budget.count_work(std::ssize(kernel_.blocks()) + 8 * std::ssize(offer));
+  for (const Block& block : ruin.standing) kernel_.put_back(block);
+  const auto near = std::ranges::count_if(ruin.standing, [&](const Block& block) {
+    return problem.has_max_load || (block.region().high[kX] > ruin.from && block.low[kX] < ruin.to);
+  });
+  context_->budget.count_work(near + 8 * std::ssize(offer));
   filling_.clear();
   double value = 0;
   for (const Step& step : offer) {
@@ -170,7 +161,7 @@ double RuinAndRecreate::recreate(const Load& load, const Ruin& ruin, const Seque
       value += value_of(step.kind) * block->count();
     }
   }
-  context_->budget.count_work(kernel_.take_extra_work());
+  context_->budget.count_work(kernel_.take_rules_work());
   return value;
 }
 

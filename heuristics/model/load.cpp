@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "heuristics/random.hpp"
+
 namespace estiva::heuristics {
 namespace {
 
@@ -20,6 +22,12 @@ void join_lots(std::vector<Lot>& lots) {
 }
 
 }  // namespace
+
+Load load_of(const Problem& problem, std::size_t type, std::span<const Block> blocks) {
+  Load load{type, steps_for(problem, blocks), {blocks.begin(), blocks.end()}};
+  for (const Block& block : blocks) load.volume += problem.kind(block.kind).volume * block.count();
+  return load;
+}
 
 std::vector<Lot> lots_of(const Sequence& steps) {
   std::vector<Lot> lots;
@@ -54,6 +62,14 @@ Sequence steps_for(const Problem& problem, std::span<const Block> blocks) {
     steps.push_back({block.kind, block.count(), static_cast<std::uint8_t>(orientation), {}});
   }
   return steps;
+}
+
+std::uint64_t hash_of(std::span<const Lot> lots, std::uint64_t seed) {
+  for (const Lot& lot : lots) {
+    seed = scrambled(seed + (static_cast<std::uint64_t>(lot.kind) << 32U) +
+                     static_cast<std::uint64_t>(lot.count));
+  }
+  return seed;
 }
 
 int grouped_in(const Problem& problem, const std::vector<Lot>& lots) {

@@ -1,3 +1,4 @@
+// A truck's load, and the arithmetic of lots and steps.
 #pragma once
 
 #include <vector>
@@ -7,32 +8,43 @@
 
 namespace estiva::heuristics {
 
-/// A valid load of one truck, and the steps that led to it.
+/// A valid load of one truck, apart from any fixed boxes.
 struct Load {
+  /// Its truck's place in `Problem::holds`.
   std::size_t type = 0;
-  /// For the boxes aboard, and no others.
+  /// Steps for exactly the boxes aboard, from which the tabu search can go on. They need not
+  /// decode to the same places.
   Sequence steps;
+  /// In the order in which they were placed.
   std::vector<Block> blocks;
   double volume = 0;
 };
 
-/// The boxes of the steps, a lot a kind, in the order of the kinds.
+/// The load of these blocks, with one step for each.
+Load load_of(const Problem& problem, std::size_t type, std::span<const Block> blocks);
+
+/// The boxes of the steps, as one lot for each kind.
 std::vector<Lot> lots_of(const Sequence& steps);
 
-/// Adds `sign` times `change` to the lots. Both are in the order of the kinds, and stay so.
+/// Adds `change` to the lots, or with a `sign` of -1 takes it away.
 void add_lots(std::vector<Lot>& lots, const std::vector<Lot>& change, int sign = 1);
 
-/// A step a lot, in their order.
+/// One step for each lot, in the same order.
 Sequence steps_for(const std::vector<Lot>& lots, const PlacementPolicy& policy = {});
 
-/// A step a block, in its orientation.
+/// One step for each block, which asks for that block's orientation.
 Sequence steps_for(const Problem& problem, std::span<const Block> blocks);
+
+/// Equal for equal lists.
+std::uint64_t hash_of(std::span<const Lot> lots, std::uint64_t seed);
 
 /// How many of the boxes are in groups.
 int grouped_in(const Problem& problem, const std::vector<Lot>& lots);
 
 int count_of(const std::vector<Lot>& lots);
 double volume_of(const Problem& problem, const std::vector<Lot>& lots);
+
+/// The sum of x, y and z over all boxes. It is lowest for a compact load at the front left.
 double coordinate_sum(const Load& load);
 
 }  // namespace estiva::heuristics

@@ -1,34 +1,57 @@
 #include "heuristics/model/problem.hpp"
 
-#include <algorithm>
-#include <cmath>
 #include <compare>
 #include <map>
 #include <numeric>
+#include <stdexcept>
 #include <tuple>
 
 #include "core/admission.hpp"
-#include "heuristics/random.hpp"
+#include "heuristics/rules/all_rules.hpp"
 
 namespace estiva::heuristics {
 namespace {
 
-struct Row {
+struct SortedRow {
   /// Ascending in the order of loading. It is kept beside the pointer, so that sorting a million
   /// rows seldom has to follow it.
   std::tuple<std::int64_t, bool, bool, Volume, Cell> order;
   const Box* box;
 };
 
-Row row_of(const Box& box) {
-  const auto longest = static_cast<Cell>(std::ranges::max(box.sides));
-  return {{-box.stop, !box.stackable, box.fragile, -volume_of(box.sides), -longest}, &box};
+/// Equal for boxes of one kind.
+std::weak_ordering compare_kinds(const SortedRow& a, const SortedRow& b) {
+  return a.order != b.order ? a.order <=> b.order : compare_shapes(*a.box, *b.box);
 }
 
-/// Equal for boxes of one kind.
-std::weak_ordering compare_kinds(const Row& a, const Row& b) {
-  if (a.order != b.order) return a.order <=> b.order;
-  return compare_shapes(*a.box, *b.box);
+std::vector<SortedRow> rows_that_can_travel(const Shipment& shipment, const Admission& admission) {
+  std::vector<SortedRow> rows;
+  for (const Box& box : shipment.boxes) {
+    if (!admission.can_travel(box)) continue;
+    const auto longest = static_cast<Cell>(std::ranges::max(box.sides));
+    rows.push_back(
+        {{-box.stop, !box.stackable, box.fragile, -estiva::volume_of(box.sides), -longest}, &box});
+  }
+  std::ranges::sort(rows, [](const SortedRow& a, const SortedRow& b) {
+    const std::weak_ordering order = compare_kinds(a, b);
+    return order != 0 ? order < 0 : a.box->id < b.box->id;
+  });
+  return rows;
+}
+
+/// The longest cell on which every size and fixed place lies.
+Length cell_for(const Shipment& shipment, std::span<const SortedRow> rows,
+                std::span<const TruckLoad> fixed) {
+  Length cell = 0;
+  const auto fit = [&](const Size& lengths) {
+    for (const Length length : lengths) cell = std::gcd(cell, length);
+  };
+  for (const SortedRow& row : rows) fit(row.box->sides);
+  for (const TruckType& truck : shipment.trucks) fit(truck.hold);
+  for (const TruckLoad& load : fixed) {
+    for (const Placement& box : load.boxes) fit(box.place.low);
+  }
+  return cell;
 }
 
 Cells in_cells(const Size& size, Length cell) {
@@ -40,79 +63,69 @@ double volume_in_cells(const Cells& size) {
   return static_cast<double>(size[kX]) * size[kY] * size[kZ];
 }
 
-Kind kind_of(const Row& row, const Rules& rules, Length cell) {
-  Kind kind{.box = row.box};
-  for (const Size& size : orientations_of(*row.box)) {
-    const Cells cells = in_cells(size, cell);
-    const Int128 base = Int128{cells[kX]} * cells[kY];
-    const auto support = divide_up<Int128>(base * rules.support.ticks, Share::kOne);
-    kind.orientations.push_back({cells, static_cast<Area>(support)});
-  }
-  kind.fragile = row.box->fragile;
-  kind.stackable = row.box->stackable;
-  kind.weight = row.box->weight;
-  if (row.box->max_load)
-    kind.max_load = row.box->max_load->approximate() * (1 + kWeightSlack / 1000);
-  kind.volume = volume_in_cells(kind.orientations.front().size);
-  kind.exact_volume = estiva::volume_of(row.box->sides);
-  return kind;
-}
-
-/// Numbers the groups, and shares one list among the kinds that may go in the same trucks.
-class Terms {
+/// Makes kinds. It numbers their groups, and lets those that may go in the same trucks share one
+/// list of them.
+class KindMaker {
  public:
-  Terms(const Admission& admission, const std::vector<TruckType>& trucks)
-      : admission_(admission), trucks_(trucks) {}
+  KindMaker(const Admission& admission, const std::vector<TruckType>& trucks, Length cell)
+      : admission_(admission), trucks_(trucks), cell_(cell) {}
 
-  void give(Kind& kind, const Box& box) {
-    kind.window = admission_.window_of(box);
+  Kind make(const Box& box) {
+    Kind kind{.box = &box,
+              .weight = box.weight,
+              .window = admission_.window_of(box),
+              .trucks = list_for(admission_.trucks_of(box)),
+              .exact_volume = estiva::volume_of(box.sides)};
+    for (const Size& size : orientations_of(box))
+      kind.orientations.push_back({in_cells(size, cell_)});
+    kind.volume = volume_in_cells(kind.orientations.front().size);
     if (const Group* group = admission_.group_of(box))
       kind.group = groups_.try_emplace(group, static_cast<int>(groups_.size())).first->second;
-    const std::vector<std::string>& names = admission_.trucks_of(box);
-    if (names.empty() || names.size() == trucks_.size()) return;
-    auto& list = lists_[names];
-    if (!list) {
-      std::vector<bool> allowed;
-      allowed.reserve(trucks_.size());
-      for (const TruckType& truck : trucks_) allowed.push_back(is_listed(names, truck));
-      list = std::make_shared<const std::vector<bool>>(std::move(allowed));
-    }
-    kind.trucks = list;
+    return kind;
   }
 
  private:
+  using List = std::shared_ptr<const std::vector<bool>>;
+
+  List list_for(const std::vector<std::string>& names) {
+    if (names.empty()) return nullptr;
+    const auto [known, is_new] = lists_.try_emplace(names);
+    if (!is_new) return known->second;
+    std::vector<bool> allowed;
+    allowed.reserve(trucks_.size());
+    for (const TruckType& truck : trucks_) allowed.push_back(is_listed(names, truck));
+    if (std::ranges::count(allowed, false) > 0)
+      known->second = std::make_shared<const std::vector<bool>>(std::move(allowed));
+    return known->second;
+  }
+
   const Admission& admission_;
   const std::vector<TruckType>& trucks_;
+  Length cell_;
   std::map<const Group*, int> groups_;
-  std::map<std::vector<std::string>, std::shared_ptr<const std::vector<bool>>> lists_;
+  std::map<std::vector<std::string>, List> lists_;
 };
-
-/// Notes which rules the kinds use, so that the others cost nothing.
-void note_rules(Problem& problem) {
-  Window common;
-  for (const Kind& kind : problem.kinds) {
-    common = common & kind.window;
-    problem.has_max_load |= std::isfinite(kind.max_load);
-    problem.has_truck_limits |= kind.trucks != nullptr;
-  }
-  problem.has_dates = common.is_empty();
-  for (Kind& kind : problem.kinds) {
-    kind.may_touch_above = !problem.has_max_load;
-    // Borne weight is followed from the floor up, so with it no box is left hanging in the air.
-    for (Orientation& orientation : kind.orientations)
-      orientation.support = std::max<Area>(orientation.support, problem.has_max_load ? 1 : 0);
-    problem.has_rules |=
-        kind.rank > 0 || kind.fragile || !kind.stackable || kind.orientations.front().support > 0;
-  }
-}
 
 std::vector<std::size_t> largest_first(const std::vector<TruckType>& trucks) {
   std::vector<std::size_t> order(trucks.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::sort(order, {}, [&](std::size_t i) {
-    return std::tuple(-volume_of(trucks[i].hold), trucks[i].cost, std::string_view(trucks[i].name));
+    return std::tuple(-estiva::volume_of(trucks[i].hold), trucks[i].cost,
+                      std::string_view(trucks[i].name));
   });
   return order;
+}
+
+/// By row of the shipment.
+std::vector<std::int64_t> counts_to_place(const Shipment& shipment,
+                                          std::span<const TruckLoad> fixed) {
+  std::vector<std::int64_t> counts;
+  counts.reserve(shipment.boxes.size());
+  for (const Box& box : shipment.boxes) counts.push_back(box.quantity);
+  for (const TruckLoad& load : fixed) {
+    for (const Placement& box : load.boxes) --counts[box.box];
+  }
+  return counts;
 }
 
 }  // namespace
@@ -126,76 +139,102 @@ std::weak_ordering compare_shapes(const Box& a, const Box& b) {
   return handling_of(a) <=> handling_of(b);
 }
 
-std::uint64_t hash_of(std::span<const Lot> lots, std::uint64_t seed) {
-  for (const Lot& lot : lots) {
-    seed = scrambled(seed + (static_cast<std::uint64_t>(lot.kind) << 32U) +
-                     static_cast<std::uint64_t>(lot.count));
-  }
-  return seed;
+bool Hold::has_room_for(const Kind& kind) const {
+  return kind.weight <= payload &&
+         std::ranges::any_of(kind.orientations,
+                             [&](const Orientation& it) { return holds(size, it.size); });
 }
 
-bool Hold::takes(const Kind& kind) const {
-  return kind.weight <= payload && allows(kind) &&
-         std::ranges::any_of(kind.orientations, [&](const Orientation& orientation) {
-           return holds(size, orientation.size);
-         });
-}
-
-Problem::Problem(const Shipment& shipment) : truck_rows(largest_first(shipment.trucks)), cell(0) {
-  const Admission admission(shipment);
-  std::vector<Row> travelling;
-  for (const Box& box : shipment.boxes) {
-    if (!admission.can_travel(box)) continue;
-    travelling.push_back(row_of(box));
-    for (const Length side : box.sides) cell = std::gcd(cell, side);
-  }
-  for (const TruckType& truck : shipment.trucks) {
-    for (const Length side : truck.hold) cell = std::gcd(cell, side);
-  }
-  for (const std::size_t row : truck_rows) {
-    const TruckType& truck = trucks.emplace_back(shipment.trucks[row]);
+Problem::Problem(const Shipment& shipment, std::span<const TruckLoad> the_fixed)
+    : fixed(the_fixed), support(shipment.rules.support) {
+  add_trucks(shipment);
+  add_kinds(shipment);
+  for (const TruckType& truck : trucks) {
     const Cells size = in_cells(truck.hold, cell);
-    holds.push_back({size, most_weight(truck).value_or(Weight{INT64_MAX}), volume_in_cells(size),
+    holds.push_back({size, most_weight(truck).value_or(Hold::kNoPayload), volume_in_cells(size),
                      holds.size(), truck.axles});
-    has_axles |= truck.axles.has_value();
   }
+  add_fixed_blocks(shipment);
+  list_groups();
+  note_rules();
+}
 
-  std::ranges::sort(travelling, [](const Row& a, const Row& b) {
-    const std::weak_ordering order = compare_kinds(a, b);
-    return order != 0 ? order < 0 : a.box->id < b.box->id;
-  });
+void Problem::add_trucks(const Shipment& shipment) {
+  truck_rows = largest_first(shipment.trucks);
+  for (const std::size_t row : truck_rows) {
+    TruckType& truck = trucks.emplace_back(shipment.trucks[row]);
+    if (truck.available) *truck.available -= std::ranges::count(fixed, row, &TruckLoad::type);
+  }
+  for (const TruckLoad& load : fixed) {
+    truck_rows.push_back(load.type);
+    TruckType& truck = trucks.emplace_back(shipment.trucks[load.type]);
+    truck.available = 1;
+    truck.cost = {};
+  }
+}
 
-  if (shipment.rules.support.ticks > 0) most_overhang /= shipment.rules.support.approximate();
-  kinds.reserve(travelling.size());
-  Terms terms(admission, trucks);
-  const Row* previous = nullptr;
+void Problem::add_kinds(const Shipment& shipment) {
+  const Admission admission(shipment);
+  const std::vector<SortedRow> sorted = rows_that_can_travel(shipment, admission);
+  const std::vector<std::int64_t> counts = counts_to_place(shipment, fixed);
+  cell = cell_for(shipment, sorted, fixed);
+  kinds.reserve(sorted.size());
+  KindMaker maker(admission, trucks, cell);
+  const SortedRow* previous = nullptr;
   int later_stops = 0;
-  for (const Row& row : travelling) {
+  for (const SortedRow& row : sorted) {
     if (previous != nullptr && row.box->stop != previous->box->stop) ++later_stops;
     if (previous == nullptr || compare_kinds(row, *previous) != 0) {
-      Kind& kind = kinds.emplace_back(kind_of(row, shipment.rules, cell));
-      terms.give(kind, *row.box);
+      Kind& kind = kinds.emplace_back(maker.make(*row.box));
       kind.first_row = rows.size();
       kind.stop = -later_stops;
     }
-    kinds.back().count += static_cast<int>(row.box->quantity);
-    box_count += static_cast<int>(row.box->quantity);
-    rows.push_back(static_cast<std::size_t>(row.box - shipment.boxes.data()));
+    const auto index = static_cast<std::size_t>(row.box - shipment.boxes.data());
+    rows.push_back({index, counts[index]});
+    kinds.back().count += static_cast<int>(counts[index]);
+    box_count += static_cast<int>(counts[index]);
     previous = &row;
   }
   for (Kind& kind : kinds) {
     kind.stop += later_stops;
     kind.rank = shipment.rules.lifo ? kind.stop : 0;
   }
-  note_rules(*this);
-  list_groups();
+}
+
+void Problem::add_fixed_blocks(const Shipment& shipment) {
+  if (fixed.empty()) return;
+  std::vector<int> kind_of_row(shipment.boxes.size());
+  for (int index = 0; index < std::ssize(kinds); ++index) {
+    const std::size_t end = index + 1 < std::ssize(kinds) ? kind(index + 1).first_row : rows.size();
+    for (std::size_t i = kind(index).first_row; i < end; ++i) kind_of_row[rows[i].index] = index;
+  }
+  std::vector<int> fixed_groups;
+  for (std::size_t truck = 0; truck < fixed.size(); ++truck) {
+    Hold& hold = holds[hold_of_fixed(truck)];
+    for (const auto& [row, place] : fixed[truck].boxes) {
+      const Kind& its = kind(kind_of_row[row]);
+      hold.fixed.push_back(
+          {kind_of_row[row], in_cells(place.low, cell), in_cells(place.size(), cell)});
+      if (std::ranges::count(hold.fixed_stops, its.stop) == 0) hold.fixed_stops.push_back(its.stop);
+      if (its.is_grouped()) fixed_groups.push_back(its.group);
+    }
+    std::ranges::stable_sort(hold.fixed, {}, [](const Block& block) { return block.low[kZ]; });
+    std::ranges::sort(hold.fixed_stops);
+  }
+  // A group that is fixed whole asks nothing more of the search.
+  std::ranges::sort(fixed_groups);
+  for (Kind& it : kinds) {
+    if (!std::ranges::binary_search(fixed_groups, it.group)) continue;
+    if (it.count > 0) throw std::invalid_argument("a group must be fixed whole, or not at all");
+    it.group = Kind::kNoGroup;
+  }
 }
 
 void Problem::list_groups() {
   groups.clear();
   for (int index = 0; index < std::ssize(kinds); ++index) {
     const Kind& it = kind(index);
-    if (!it.is_grouped()) continue;
+    if (!it.is_grouped() || it.count == 0) continue;
     groups.resize(std::max(groups.size(), static_cast<std::size_t>(it.group) + 1));
     Group& group = groups[static_cast<std::size_t>(it.group)];
     group.lots.push_back({index, it.count});
@@ -205,20 +244,41 @@ void Problem::list_groups() {
   }
 }
 
+void Problem::note_rules() {
+  Window common;
+  for (const Kind& it : kinds) common = common & it.window;
+  has_dates = common.is_empty();
+  has_max_load = has_kind([](const Kind& it) { return it.box->max_load.has_value(); });
+  has_axles = std::ranges::any_of(holds, [](const Hold& hold) { return hold.axles.has_value(); });
+
+  used_rules = AllRules::used_by(*this);
+  const AllRules rules(*this);
+  for (Kind& it : kinds) {
+    for (Orientation& orientation : it.orientations) {
+      const Area base = Area{orientation.size[kX]} * orientation.size[kY];
+      orientation.support = rules.support_needed(*this, it, base);
+      needs_support |= orientation.support > 0;
+    }
+  }
+  has_contact_rules = needs_support || rules.limits_stacking();
+  has_truck_limits = rules.limits_trucks() || !fixed.empty();
+}
+
 void Problem::keep_at_most(int boxes) {
   is_cut_short = true;
   std::vector<bool> is_split(groups.size());
-  for (Kind& kind : kinds) {
-    if (kind.is_grouped() && kind.count > boxes)
-      is_split[static_cast<std::size_t>(kind.group)] = true;
-    kind.count = std::min(kind.count, boxes);
-    boxes -= kind.count;
+  for (Kind& it : kinds) {
+    if (it.is_grouped() && it.count > boxes) is_split[static_cast<std::size_t>(it.group)] = true;
+    it.count = std::min(it.count, boxes);
+    boxes -= it.count;
   }
-  std::erase_if(kinds, [&](const Kind& kind) {
-    return kind.count == 0 || (kind.is_grouped() && is_split[static_cast<std::size_t>(kind.group)]);
-  });
   box_count = 0;
-  for (const Kind& kind : kinds) box_count += kind.count;
+  for (Kind& it : kinds) {
+    if (it.is_grouped() && is_split[static_cast<std::size_t>(it.group)]) it.count = 0;
+    box_count += it.count;
+  }
+  // Fixed blocks name their kinds by number, so with those the numbers must stay.
+  if (fixed.empty()) std::erase_if(kinds, [](const Kind& it) { return it.count == 0; });
   list_groups();
 }
 

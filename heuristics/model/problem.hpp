@@ -1,14 +1,14 @@
-// The shipment as the search sees it. Its order depends on the boxes, never on the rows.
+// The shipment as the search sees it: kinds of boxes and holds, in whole cells of a grid. Its order
+// depends on the boxes themselves, never on the order of the rows.
 #pragma once
 
+#include <algorithm>
 #include <boost/container/static_vector.hpp>
-#include <limits>
 #include <memory>
 #include <span>
 #include <vector>
 
-#include "core/objective.hpp"
-#include "core/shipment.hpp"
+#include "core/plan.hpp"
 #include "heuristics/geometry/grid.hpp"
 
 namespace estiva::heuristics {
@@ -20,68 +20,58 @@ struct Orientation {
   Area support = 0;
 };
 
-/// Boxes that no rule can tell apart.
+/// Boxes that no rule can tell apart. The literature calls this a box type.
 struct Kind {
   static constexpr int kNoGroup = -1;
 
-  /// One of its rows. It stands for all of them in whatever the rules ask.
+  /// One of its rows, from which the rules read their fields.
   const Box* box = nullptr;
   boost::container::static_vector<Orientation, 6> orientations;
+  /// How many the search has to place. Fixed boxes are not counted.
   int count = 0;
   /// Numbered from 0 in delivery order.
   int stop = 0;
-  /// Under LIFO the stop, and otherwise 0. A box must not be in the way of a lower rank.
+  /// Under LIFO the stop, and otherwise 0. A box must not be in the way of one of lower rank.
   int rank = 0;
-  bool fragile = false;
-  bool stackable = true;
-  /// False if any box has a `max_load`: see Bearing.
-  bool may_touch_above = true;
   Weight weight;
-  /// In kg, with a little for rounding.
-  double max_load = std::numeric_limits<double>::infinity();
   int group = kNoGroup;
-  /// These two as its group narrows them. The types that may carry it are by hold; null for all.
+  /// The days that suit the box and the rest of its group.
   Window window;
+  /// For each hold, whether the box and the rest of its group are allowed in it. Null for all.
   std::shared_ptr<const std::vector<bool>> trucks;
-  /// In cells. It guides the search; plans are compared by `exact_volume`.
+  /// Of one box, in cells. It guides the search; plans are compared by `exact_volume`.
   double volume = 0;
   Volume exact_volume = 0;
-  /// Where its rows of the shipment start in `Problem::rows`.
+  /// Where its rows start in `Problem::rows`.
   std::size_t first_row = 0;
 
-  [[nodiscard]] bool bears(const Kind& upper) const {
-    return stackable && (!fragile || upper.fragile);
-  }
   [[nodiscard]] bool is_grouped() const { return group != kNoGroup; }
-  /// What may go on a column of so many.
-  [[nodiscard]] double strength_under(int layers) const {
-    return max_load - weight.approximate() * (layers - 1);
-  }
-  /// How many may stand on one another, up to `wanted`.
-  [[nodiscard]] int most_layers(int wanted) const {
-    if (!bears(*this)) return std::min(wanted, 1);
-    return strength_under(wanted) >= 0 ? wanted
-                                       : 1 + static_cast<int>(max_load / weight.approximate());
-  }
 };
 
 /// Equal for boxes that differ, to the rules, in nothing but their stop.
 std::weak_ordering compare_shapes(const Box& a, const Box& b);
 
+/// A type of truck; or one particular truck, which already holds fixed boxes.
 struct Hold {
+  static constexpr Weight kNoPayload{INT64_MAX};
+
   Cells size{};
-  /// Or what the axles take between them, if that is less.
+  /// The payload, or what the axles take between them if that is less.
   Weight payload;
   double volume = 0;
   /// Its place in `Problem::holds`.
   std::size_t type = 0;
   std::optional<Axles> axles;
+  /// Each comes after those that it rests on.
+  std::vector<Block> fixed;
+  /// The stops of the fixed boxes, ascending.
+  std::vector<int> fixed_stops;
 
-  [[nodiscard]] bool allows(const Kind& kind) const { return !kind.trucks || (*kind.trucks)[type]; }
-  [[nodiscard]] bool takes(const Kind& kind) const;
+  /// By size and weight alone, for one box.
+  [[nodiscard]] bool has_room_for(const Kind& kind) const;
 };
 
-/// So many boxes of one kind.
+/// So many boxes of one kind. A list of lots is sorted by kind, unless a comment says otherwise.
 struct Lot {
   int kind = 0;
   int count = 0;
@@ -89,58 +79,83 @@ struct Lot {
   friend auto operator<=>(const Lot&, const Lot&) = default;
 };
 
-/// Equal for equal lists.
-std::uint64_t hash_of(std::span<const Lot> lots, std::uint64_t seed);
-
 struct Problem {
   struct Group {
-    /// In the order of the kinds.
     std::vector<Lot> lots;
     int boxes = 0;
     double volume = 0;
     Weight weight;
   };
 
-  /// Leaves out the boxes that cannot travel. The shipment must outlive the problem.
-  explicit Problem(const Shipment& shipment);
-  explicit Problem(Shipment&&) = delete;
+  /// A row of the shipment, and how many of its boxes the search has to place.
+  struct Row {
+    std::size_t index = 0;
+    std::int64_t count = 0;
+  };
+
+  /// Leaves out the boxes that cannot travel. `the_fixed` is as for Settings::fixed. Both must
+  /// outlive the problem.
+  explicit Problem(const Shipment& shipment, std::span<const TruckLoad> the_fixed = {});
+  explicit Problem(Shipment&&, std::span<const TruckLoad> = {}) = delete;
 
   /// Leaves out all but the first so many boxes, and any group which that would split.
   void keep_at_most(int boxes);
 
-  /// In the order of loading: later stops first, then what can bear others, then the largest.
-  std::vector<Kind> kinds;
-  /// The shipment's rows, kind by kind, and by id within a kind.
-  std::vector<std::size_t> rows;
-  /// Largest first. `holds` and `truck_rows` run beside it.
-  std::vector<TruckType> trucks;
-  std::vector<Hold> holds;
-  std::vector<std::size_t> truck_rows;
-  std::vector<Group> groups;
-  Length cell = 1;
-  int box_count = 0;
-  /// Whether keep_at_most() has left boxes out.
-  bool is_cut_short = false;
-  /// False when no rule ties a box to those around it, so that any free space will do.
-  bool has_rules = false;
-  bool has_max_load = false;
-  bool has_axles = false;
-  /// Whether no one day suits every box.
-  bool has_dates = false;
-  bool has_truck_limits = false;
-  /// How many times as long as the tops under it a box can be.
-  double most_overhang = 1;
-
-  [[nodiscard]] bool needs_support() const {
-    return !kinds.empty() && kinds[0].orientations[0].support > 0;
-  }
   [[nodiscard]] const Kind& kind(int index) const { return kinds[static_cast<std::size_t>(index)]; }
   [[nodiscard]] const Group& group(int index) const {
     return groups[static_cast<std::size_t>(index)];
   }
+  template <class Test>
+  [[nodiscard]] bool has_kind(Test passes) const {
+    return std::ranges::any_of(kinds, passes);
+  }
+  /// The hold of `fixed[truck]`.
+  [[nodiscard]] std::size_t hold_of_fixed(std::size_t truck) const {
+    return holds.size() - fixed.size() + truck;
+  }
+
+  /// In the order of loading: later stops first, then what can bear others, then the largest.
+  std::vector<Kind> kinds;
+  /// Kind by kind, and by id within a kind.
+  std::vector<Row> rows;
+  std::vector<Group> groups;
+  int box_count = 0;
+  /// Whether keep_at_most() has left boxes out.
+  bool is_cut_short = false;
+
+  /// The types of truck, largest first, and then the trucks with fixed boxes. Each of those is a
+  /// type of its own with a stock of one, which is how a solution tells it from others like it. It
+  /// costs nothing here, since it goes whatever the search does.
+  std::vector<TruckType> trucks;
+  /// For each of `trucks`: its hold, and its place among the shipment's types.
+  std::vector<Hold> holds;
+  std::vector<std::size_t> truck_rows;
+  std::span<const TruckLoad> fixed;
+
+  /// The length of a cell, in ticks.
+  Length cell = 0;
+  Share support;
+  /// A bit for each rule of rules/all_rules.hpp that the shipment uses.
+  std::uint32_t used_rules = 0;
+
+  // These let a method skip work, or steer its choices. The rules themselves are in rules/.
+
+  /// False when no rule ties a box to those around it, so that any free space will do.
+  bool has_contact_rules = false;
+  bool needs_support = false;
+  bool has_max_load = false;
+  bool has_axles = false;
+  /// Whether no one day suits every box.
+  bool has_dates = false;
+  /// Whether a truck may refuse what a smaller and weaker one takes.
+  bool has_truck_limits = false;
 
  private:
+  void add_trucks(const Shipment& shipment);
+  void add_kinds(const Shipment& shipment);
+  void add_fixed_blocks(const Shipment& shipment);
   void list_groups();
+  void note_rules();
 };
 
 }  // namespace estiva::heuristics

@@ -48,8 +48,9 @@ std::vector<int> stops_of(const Problem& problem, const Load& load) {
 Solution empty_solution(const Problem& problem) {
   Solution solution;
   solution.left.reserve(problem.kinds.size());
-  for (const Kind& kind : problem.kinds) {
-    solution.left.push_back({static_cast<int>(solution.left.size()), kind.count});
+  for (int kind = 0; kind < std::ssize(problem.kinds); ++kind) {
+    if (const int count = problem.kind(kind).count; count > 0)
+      solution.left.push_back({kind, count});
   }
   return solution;
 }

@@ -17,7 +17,8 @@ SearchContext::SearchContext(const Problem& the_problem, Objective the_objective
       scans(the_scans),
       budget(the_budget),
       random(seed),
-      tabu(problem, parameters, scans, budget, random) {
+      tabu(problem, parameters, scans, budget, random),
+      state(problem, scans) {
   volumes.reserve(problem.kinds.size());
   for (const Kind& kind : problem.kinds) volumes.push_back(kind.volume);
 }
@@ -28,7 +29,7 @@ std::optional<Load> SearchContext::fit(std::size_t type, const Sequence& steps, 
   Weight weight;
   Window window;
   for (const Lot& lot : lots) {
-    if (!hold.takes(problem.kind(lot.kind))) return std::nullopt;
+    if (!can_take(type, lot.kind)) return std::nullopt;
     weight += problem.kind(lot.kind).weight * lot.count;
     window = window & problem.kind(lot.kind).window;
   }

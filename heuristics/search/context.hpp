@@ -26,6 +26,16 @@ class SearchContext {
   /// The steps with the lots added, each among those of its stop.
   Sequence with_lots(Sequence steps, const std::vector<Lot>& lots);
 
+  /// Whether an empty truck of the type could take one box of the kind.
+  [[nodiscard]] bool can_take(std::size_t type, int kind) const {
+    return state.rules().can_take(problem.holds[type], problem.kind(kind));
+  }
+
+  /// Whether the load state accepts the whole load.
+  [[nodiscard]] bool is_valid(const Load& load) {
+    return state.accepts(problem.holds[load.type], load.blocks);
+  }
+
   [[nodiscard]] Score score(const Solution& solution) const {
     return score_of(problem, objective, solution);
   }
@@ -38,6 +48,8 @@ class SearchContext {
   Budget budget;
   Random random;
   TabuSearch tabu;
+  /// For questions to the rules, and for judging whole loads.
+  LoadState state;
   /// Of one box of each kind: the values for a search that favours no box.
   std::vector<double> volumes;
 

@@ -42,7 +42,7 @@ FleetSearch::FleetSearch(SearchContext& context, const Bounds& bounds,
   const std::int64_t before = context.budget.work();
   cargo_volume_ = context.score(best_).left;
   load_more_trucks(context, best_);
-  load_next_fit(context.problem, best_);
+  load_next_fit(context.problem, context.scans, best_);
   downsize_trucks(context, best_, 0);
   score_ = context.score(best_);
   beam_share_ = beam_share_for(context, best_);
@@ -122,7 +122,7 @@ void FleetSearch::rebuild() {
   constexpr std::int64_t kWorkATruck = 300;
   context_->budget.count_work(kWorkATruck * std::ssize(best_.loads));
   // With no rule between boxes, the beam leaves no gaps worth the time.
-  if (context_->algorithm == Algorithm::automatic && context_->problem.has_rules &&
+  if (context_->algorithm == Algorithm::automatic && context_->problem.has_contact_rules &&
       has_large_loads(best_)) {
     const auto round = static_cast<double>(context_->budget.work() - before);
     refit(best_, static_cast<std::int64_t>(context_->parameters.ruin_share * round));

@@ -4,53 +4,12 @@
 
 namespace estiva::heuristics {
 
-void FloorMap::reset(const Region& room, const PlacementPolicy& policy) {
-  room_ = room;
-  policy_ = policy;
-  transposed_ = policy.criterion == Criterion::nearest_side;
-  floor_ = patch_of(room);
-  footing_ = 0;
-  tops_.clear();
-  barred_.clear();
-}
-
-void FloorMap::add(const Kind& kind, const Region& block, const Kind& other) {
-  Region shadow = block;
-  for (const std::size_t axis : {kX, kY}) {
-    shadow.low[axis] = std::max(block.low[axis], room_.low[axis]);
-    shadow.high[axis] = std::min(block.high[axis], room_.high[axis]);
-  }
-  if (shadow.extent(kX) <= 0) {
-    // In line with the room, and one would shut the other in: the whole lane is barred.
-    shadow.low[kX] = room_.low[kX];
-    shadow.high[kX] = room_.high[kX];
-  } else if (block.high[kZ] == room_.low[kZ]) {
-    footing_ += Area{shadow.extent(kX)} * shadow.extent(kY);
-    if (other.rank >= kind.rank && other.bears(kind)) {
-      tops_.push_back(patch_of(shadow));
-      return;
-    }
-  } else if (block.low[kZ] == room_.high[kZ] && other.rank <= kind.rank && kind.bears(other) &&
-             kind.may_touch_above) {
-    return;
-  }
-  barred_.push_back(patch_of(shadow));
-}
-
 void FloorMap::apply_inset(const Orientation& orientation) {
   for (const std::size_t axis : {kX, kY}) {
     const auto wanted = static_cast<Cell>(Area{orientation.size[axis]} * policy_.inset[axis] / 256);
     floor_.low[transposed_ ? 1 - axis : axis] +=
         std::min(wanted, room_.extent(axis) - orientation.size[axis]);
   }
-}
-
-FloorMap::Patch FloorMap::patch_of(const Region& region) const {
-  const Pair x = policy_.from_door ? Pair{-region.high[kX], -region.low[kX]}
-                                   : Pair{region.low[kX], region.high[kX]};
-  const Pair y = policy_.from_right ? Pair{-region.high[kY], -region.low[kY]}
-                                    : Pair{region.low[kY], region.high[kY]};
-  return transposed_ ? Patch{{y[0], x[0]}, {y[1], x[1]}} : Patch{{x[0], y[0]}, {x[1], y[1]}};
 }
 
 FloorMap::Base FloorMap::base_of(const Orientation& orientation) const {
@@ -132,9 +91,9 @@ std::optional<FloorMap::Spot> FloorMap::best_spot(const Orientation& orientation
   }
   const Pair last{floor_.high[0] - base.size[0], floor_.high[1] - base.size[1]};
 
-  // Support peaks, and obstacles end, only where edges line up; so only those lanes are tried.
+  // Support peaks, and barred patches end, only where edges line up; so only those lanes are tried.
   Cell best = last[0] + 1;
-  std::uint64_t tried = 0;  // Of the first lanes, which are the most often repeated.
+  std::uint64_t tried = 0;  // A bit for each of the first lanes, which recur most often.
   const auto try_lane = [&](Cell lane) {
     lane = std::clamp(lane, floor_.low[1], last[1]);
     if (const Cell offset = lane == last[1] ? 0 : lane - floor_.low[1] + 1; offset < 64) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <vector>
@@ -9,26 +10,44 @@
 
 namespace estiva::heuristics {
 
-/// The floor of one free space, seen from above by one box: tops that would bear it, and patches
-/// that a rule keeps it off. Every rule between boxes comes down to these two.
+/// The floor of one empty room, seen from above by one box: the tops that would bear it, and the
+/// patches that it must keep off. The load state marks these; the map finds the spots they leave.
 ///
-/// All is mirrored and turned to suit the policy, so that the best spot is always the one with the
-/// least first coordinate, and then the least second.
+/// Inside, the axes are mirrored and swapped to suit the placement policy, so that the best spot is
+/// always the one with the least first coordinate, and then the least second.
 class FloorMap {
  public:
-  /// x and y, of the hold.
+  /// The x and y of a box's corner, in the hold.
   using Spot = std::array<Cell, 2>;
 
-  /// `room` is empty, stands on the space's floor, and is as tall as what is to be placed.
-  void reset(const Region& room, const PlacementPolicy& policy);
+  /// `room` is empty, and as tall as what is to be placed.
+  void reset(const Region& room, const PlacementPolicy& policy) {
+    room_ = room;
+    policy_ = policy;
+    transposed_ = policy.criterion == Criterion::nearest_side;
+    floor_ = patch_of(room);
+    footing_ = 0;
+    tops_.clear();
+    barred_.clear();
+  }
+  [[nodiscard]] const Region& room() const { return room_; }
 
-  /// Applies the rules between a box of `kind` in the room and one placed block.
-  void add(const Kind& kind, const Region& block, const Kind& other);
-
+  /// Marks a block whose top is level with the floor. If it may not bear the box, it is barred.
+  void add_top(const Region& block, bool bears) {
+    const Patch patch = clipped(patch_of(block));
+    footing_ += Area{patch.high[0] - patch.low[0]} * (patch.high[1] - patch.low[1]);
+    (bears ? tops_ : barred_).push_back(patch);
+  }
   /// Keeps the box off this region, seen from above.
-  void bar(const Region& region) { barred_.push_back(patch_of(region)); }
+  void bar(const Region& region) { barred_.push_back(clipped(patch_of(region))); }
+  /// Keeps the box out of line with this region, for the room's whole length.
+  void bar_lane(Region region) {
+    region.low[kX] = room_.low[kX];
+    region.high[kX] = room_.high[kX];
+    bar(region);
+  }
 
-  /// Whether the last patch alone leaves a box of this size no place on any side of it.
+  /// Whether the last barred patch alone leaves a box of this size no place on any side of it.
   [[nodiscard]] bool is_closed_to(const Cells& size) const {
     if (barred_.empty()) return false;
     const Patch& patch = barred_.back();
@@ -38,7 +57,7 @@ class FloorMap {
     return gap(0) < size[transposed_ ? kY : kX] && gap(1) < size[transposed_ ? kX : kY];
   }
 
-  /// Of all tops at the level of the floor, whatever the rules say of them.
+  /// The area of all tops at the level of the floor, whether or not they may bear the box.
   [[nodiscard]] Area footing() const { return footing_; }
 
   /// Gives up the strip of floor that the policy's inset asks for.
@@ -66,7 +85,17 @@ class FloorMap {
     Area support;
   };
 
-  [[nodiscard]] Patch patch_of(const Region& region) const;
+  [[nodiscard]] Patch patch_of(const Region& region) const {
+    const Pair x = policy_.from_door ? Pair{-region.high[kX], -region.low[kX]}
+                                     : Pair{region.low[kX], region.high[kX]};
+    const Pair y = policy_.from_right ? Pair{-region.high[kY], -region.low[kY]}
+                                      : Pair{region.low[kY], region.high[kY]};
+    return transposed_ ? Patch{{y[0], x[0]}, {y[1], x[1]}} : Patch{{x[0], y[0]}, {x[1], y[1]}};
+  }
+  [[nodiscard]] Patch clipped(const Patch& patch) const {
+    return {{std::max(patch.low[0], floor_.low[0]), std::max(patch.low[1], floor_.low[1])},
+            {std::min(patch.high[0], floor_.high[0]), std::min(patch.high[1], floor_.high[1])}};
+  }
   [[nodiscard]] Base base_of(const Orientation& orientation) const;
   [[nodiscard]] Spot spot_of(const Base& base, const Pair& corner) const;
   [[nodiscard]] const Patch* barred_at(const Pair& size, const Pair& corner) const;

@@ -35,7 +35,7 @@ void Decoder::start(std::size_t type, const Sequence& sequence, std::span<const 
   if (checkpoints_.empty()) checkpoints_.emplace_back();
   checkpoints_.front().trial = {};
   for (const Block& block : kept) {
-    kernel_.place(block);
+    kernel_.put_back(block);
     checkpoints_.front().trial.volume += problem_->kind(block.kind).volume * block.count();
   }
   budget_->count_work(std::ssize(kept));
@@ -89,8 +89,8 @@ void Decoder::decode_current(std::size_t from) {
     if (i < sequence_.size()) placed_[i] = perform(sequence_[i], current_);
   }
   if (!problem_->groups.empty()) split_groups_ = charge_for_groups(current_);
-  is_balanced_ = kernel_.is_balanced();
-  blocks_ = kernel_.blocks();
+  is_valid_ = kernel_.is_complete();
+  blocks_.assign(kernel_.blocks().begin(), kernel_.blocks().end());
   intact_ = blocks_.size();
 }
 
@@ -108,7 +108,7 @@ int Decoder::perform(const Step& step, Trial& trial) {
   int placed = 0;
   while (placed < step.count && !is_out_of_time()) {
     const std::optional<Block> block = kernel_.find(step, step.count - placed);
-    budget_->count_work(1 + std::ssize(kernel_.blocks()) / 8 + kernel_.take_extra_work());
+    budget_->count_work(1 + std::ssize(kernel_.blocks()) / 8 + kernel_.take_rules_work());
     if (!block) break;
     kernel_.place(*block);
     placed += block->count();

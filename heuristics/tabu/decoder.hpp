@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "heuristics/budget.hpp"
-#include "heuristics/kernel/group_tally.hpp"
 #include "heuristics/kernel/kernel.hpp"
+#include "heuristics/model/group_tally.hpp"
 #include "heuristics/model/load.hpp"
 
 namespace estiva::heuristics {
@@ -65,10 +65,9 @@ class Decoder {
   /// How many boxes of the step have a place.
   [[nodiscard]] int placed(std::size_t step) const { return placed_[step]; }
   [[nodiscard]] double value_of(int kind) const { return values_[static_cast<std::size_t>(kind)]; }
-  /// The current load is valid only if it splits no group, and is balanced. It is not balanced only
-  /// where the kept blocks are not, and no more found a place.
+  /// False if the load splits a group, or if the kept blocks are out of balance by themselves.
+  [[nodiscard]] bool is_valid() const { return is_valid_; }
   [[nodiscard]] const std::vector<GroupTally::Entry>& split_groups() const { return split_groups_; }
-  [[nodiscard]] bool is_valid() const { return split_groups_.empty() && is_balanced_; }
   void copy_load(Load& load) const;
 
   [[nodiscard]] std::int64_t loads_decoded() const { return decoded_; }
@@ -103,7 +102,7 @@ class Decoder {
   Trial current_;
   GroupTally tally_;
   std::vector<GroupTally::Entry> split_groups_;
-  bool is_balanced_ = true;
+  bool is_valid_ = true;
   /// One for every `stride_` steps.
   std::vector<Checkpoint> checkpoints_;
   std::size_t stride_ = 1;

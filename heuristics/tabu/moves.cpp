@@ -161,7 +161,7 @@ std::optional<Change> Moves::rotate(Sequence& sequence, std::size_t at) {
 
 std::optional<Change> Moves::change_policy(Sequence& sequence, std::size_t at) {
   PlacementPolicy policy = random_policy();
-  if (problem_->needs_support() && random_->chance(parameters_->inset_rate)) {
+  if (problem_->needs_support && random_->chance(parameters_->inset_rate)) {
     policy = sequence[at].policy;
     policy.inset[random_->below(std::size_t{2})] =
         random_->chance(0.2) ? 0 : random_->below(kMostInset);

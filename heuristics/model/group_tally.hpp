@@ -8,7 +8,7 @@
 
 namespace estiva::heuristics {
 
-/// How much of each group a load has aboard.
+/// Counts how much of each group a load has aboard.
 class GroupTally {
  public:
   struct Entry {
@@ -17,8 +17,12 @@ class GroupTally {
     double value = 0;
   };
 
-  /// `values` is by kind, and must outlive the tally.
-  void reset(const Problem& problem, std::span<const double> values) {
+  /// A load that splits a group is not valid, but may be on the way to one that is. The searches
+  /// count this share of the split group's value as lost.
+  static constexpr double kSplitLoss = 0.5;
+
+  /// `values`, if given, has the value of one box of each kind, and must outlive the tally.
+  void reset(const Problem& problem, std::span<const double> values = {}) {
     problem_ = &problem;
     values_ = values;
     entries_.clear();
@@ -30,19 +34,15 @@ class GroupTally {
     auto entry = std::ranges::lower_bound(entries_, group, {}, &Entry::group);
     if (entry == entries_.end() || entry->group != group) entry = entries_.insert(entry, {group});
     entry->boxes += boxes;
-    entry->value += values_[static_cast<std::size_t>(kind)] * boxes;
+    if (!values_.empty()) entry->value += values_[static_cast<std::size_t>(kind)] * boxes;
   }
 
-  /// Those with some boxes aboard but not all. Ask once, after the last add().
+  /// The groups with some boxes aboard but not all. Ask once, after the last add().
   const std::vector<Entry>& split() {
     std::erase_if(entries_,
                   [&](const Entry& it) { return it.boxes == problem_->group(it.group).boxes; });
     return entries_;
   }
-
-  /// A group that is part aboard is not yet a valid load, but is on the way to one. The searches
-  /// count this share of its value as lost.
-  static constexpr double kSplitLoss = 0.5;
 
  private:
   const Problem* problem_ = nullptr;

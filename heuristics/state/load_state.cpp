@@ -1,0 +1,88 @@
+#include "heuristics/state/load_state.hpp"
+
+#include <algorithm>
+
+namespace estiva::heuristics {
+
+void LoadState::reset(const Hold& hold) {
+  rules_.truncate(0);
+  placed_.reset(hold);
+  for (const Block& block : hold.fixed) put_back(block);
+  fixed_ = hold.fixed.size();
+}
+
+bool LoadState::try_place(const Block& block) {
+  if (!admits(block)) return false;
+  put_back(block);
+  return true;
+}
+
+bool LoadState::accepts(const Hold& hold, std::span<const Block> blocks) {
+  reset(hold);
+  for (const Block& block : blocks) {
+    if (!fits(block)) return false;
+    // Part of a load may be out of balance, as long as the whole is not.
+    if (const std::optional<Refusal> refusal = check(block); refusal && refusal->keep_off)
+      return false;
+    put_back(block);
+  }
+  return is_complete();
+}
+
+bool LoadState::survey(const Kind& kind, const Cells& size, FloorMap& map) {
+  const Region& room = map.room();
+  bool is_open = true;
+  placed_.for_each_neighbour(room, kind.rank, [&](const Region& block, const Kind& other) {
+    if (shared_cells(block, room, kX) <= 0) {
+      const bool is_nearer_the_door = block.low[kX] > room.low[kX];
+      if (is_nearer_the_door ? rules_.may_block(other, kind) : rules_.may_block(kind, other))
+        return;
+      map.bar_lane(block);
+    } else if (block.high[kZ] == room.low[kZ]) {
+      const bool bears = rules_.may_rest_on(kind, other);
+      map.add_top(block, bears);
+      if (bears) return;
+    } else if (block.low[kZ] == room.high[kZ]) {
+      if (rules_.may_rest_on(other, kind)) return;
+      map.bar(block);
+    } else {
+      const bool is_above = block.low[kZ] > room.low[kZ];
+      if (is_above ? rules_.may_block(other, kind) : rules_.may_block(kind, other)) return;
+      map.bar(block);
+    }
+    is_open = is_open && !map.is_closed_to(size);
+  });
+  return is_open;
+}
+
+bool LoadState::fits(const Block& block) {
+  const Kind& kind = placed_.kind_of(block);
+  const Region region = block.region();
+  const auto orientation = std::ranges::find(kind.orientations, block.size, &Orientation::size);
+  if (orientation == kind.orientations.end() || !is_inside(region) ||
+      allowance(kind, block.count()) < block.count() ||
+      rules_.tallest_pile(kind, block.copies[kZ]) < block.copies[kZ] || placed_.overlaps(region))
+    return false;
+  if (!placed_.problem().has_contact_rules) return true;
+  // The room is the block's own place, so anything that is barred closes it.
+  map_.reset(region, {});
+  return survey(kind, region.size(), map_) && is_supported(block, *orientation);
+}
+
+/// Each of the block's lowest boxes needs support of its own.
+bool LoadState::is_supported(const Block& block, const Orientation& orientation) const {
+  if (block.low[kZ] == 0 || orientation.support == 0) return true;
+  const Area base = Area{block.size[kX]} * block.size[kY];
+  const Area hanging = base * block.copies[kX] * block.copies[kY] - map_.footing();
+  if (hanging <= base - orientation.support) return true;
+  for (int x = 0; x < block.copies[kX]; ++x) {
+    for (int y = 0; y < block.copies[kY]; ++y) {
+      if (!map_.admits(orientation,
+                       {block.low[kX] + x * block.size[kX], block.low[kY] + y * block.size[kY]}))
+        return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace estiva::heuristics
