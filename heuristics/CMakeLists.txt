@@ -10,11 +10,16 @@ add_library(estiva_heuristics STATIC
   beam/weighing.cpp
   fleet/beam_loader.cpp
   fleet/construction.cpp
+  fleet/context.cpp
+  fleet/ejection_pool.cpp
   fleet/exchange.cpp
   fleet/gap_filling.cpp
+  fleet/mix_choice.cpp
   fleet/next_fit.cpp
   fleet/offers.cpp
   fleet/repacking.cpp
+  fleet/ruin.cpp
+  fleet/ruin_and_recreate.cpp
   fleet/shape_loader.cpp
   fleet/tie_breaks.cpp
   geometry/free_spaces.cpp
@@ -22,21 +27,22 @@ add_library(estiva_heuristics STATIC
   geometry/scans_vector.cpp
   kernel/kernel.cpp
   kernel/refusals.cpp
-  methods/ejection_pool.cpp
+  methods/all_methods.cpp
+  methods/break_ties.cpp
   methods/large_boxes_first.cpp
-  methods/mix_choice.cpp
-  methods/ruin.cpp
-  methods/ruin_and_recreate.cpp
+  methods/mix_search.cpp
+  methods/truck_elimination.cpp
   methods/value_correction.cpp
   model/load.cpp
   model/problem.cpp
+  model/shapes.cpp
   model/solution.cpp
   model/to_plan.cpp
   planner.cpp
   rules/axles.cpp
   rules/max_load.cpp
-  search/context.cpp
-  search/fleet_search.cpp
+  search/incumbent.cpp
+  search/scheduler.cpp
   search/shared_best.cpp
   state/floor_map.cpp
   state/load_state.cpp

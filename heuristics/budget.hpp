@@ -21,13 +21,13 @@ class Budget {
   Budget(Clock::time_point deadline, const std::atomic<bool>* cancelled)
       : deadline_(deadline), cancelled_(cancelled) {}
 
-  /// About a thirtieth of a second: as much as one method may do before the next has a turn.
+  /// A method ends its step after this much work, which takes about a thirtieth of a second.
   static constexpr std::int64_t kMostWorkAStep = 40'000;
 
   void count_iteration() { ++iterations_; }
   [[nodiscard]] std::int64_t iterations() const { return iterations_; }
 
-  /// A measure of time that is the same from run to run, for sharing it between methods.
+  /// Work is a measure of time that is the same from run to run. The scheduler shares it out.
   void count_work(std::int64_t work) { work_ += work; }
   [[nodiscard]] std::int64_t work() const { return work_; }
   /// Infinite with no deadline.
@@ -36,7 +36,7 @@ class Budget {
     return std::chrono::duration<double>(deadline_ - Clock::now()).count();
   }
 
-  /// For work that is not counted in iterations.
+  /// Whether the deadline has passed or the search is cancelled, whatever the iterations.
   [[nodiscard]] bool is_interrupted() const {
     return (cancelled_ != nullptr && cancelled_->load(std::memory_order_relaxed)) ||
            Clock::now() >= deadline_;

@@ -6,9 +6,12 @@
 #include <stdexcept>
 
 #include "core/checker.hpp"
-#include "heuristics/methods/large_boxes_first.hpp"
+#include "core/words/words.hpp"
+#include "heuristics/methods/all_methods.hpp"
+#include "heuristics/methods/break_ties.hpp"
 #include "heuristics/model/to_plan.hpp"
 #include "heuristics/search/shared_best.hpp"
+#include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -19,8 +22,6 @@ using namespace std::chrono_literals;
 constexpr Clock::duration kFinishingABox = 5us;
 constexpr Clock::duration kFinishingARow = 4us;
 constexpr Clock::duration kFinishing = 15ms;
-/// Threads keep to their own solutions for this long, so that a quick proof is repeatable.
-constexpr std::int64_t kIterationsApart = 20'000;
 
 struct Deadlines {
   Clock::time_point search;
@@ -45,47 +46,37 @@ void fit_to_deadline(Problem& problem, Clock::time_point deadline) {
   if (affordable < problem.box_count) problem.keep_at_most(static_cast<int>(affordable));
 }
 
-/// One thread's part.
+/// One thread's search.
 class Worker {
  public:
-  Worker(const Problem& problem, const Settings& settings, Clock::time_point deadline, int number)
-      : settings_(settings),
-        context_(problem, settings.objective, settings.parameters,
-                 settings.scans != nullptr ? *settings.scans : *available_scans().front(),
-                 Budget(deadline, settings.cancelled),
-                 scrambled(settings.seed) + static_cast<std::uint64_t>(number)) {
-    context_.algorithm = settings.algorithm;
-  }
+  Worker(const Problem& problem, const Bounds& bounds, const Settings& settings, int thread)
+      : context_(problem, settings, thread),
+        incumbent_(context_, bounds, empty_solution(problem).left),
+        may_adopt_(!settings.iterations) {}
 
-  void run(const Bounds& bounds, SharedBest& shared) {
-    Budget& budget = context_.budget;
-    budget.end_at_iteration(settings_.iterations.value_or(INT64_MAX));
-    strategy_ = std::make_unique<Strategy>(context_, bounds);
-    while (true) {
-      shared.compare(strategy_->whole(),
-                     !settings_.iterations && budget.iterations() > kIterationsApart);
-      if (strategy_->whole().is_proven()) {
+  void run(SharedBest& shared) {
+    const Budget& budget = context_.budget;
+    Scheduler scheduler = scheduler_for(context_, incumbent_);
+    do {
+      shared.compare(incumbent_, may_adopt_ && budget.iterations() > thresholds::kIterationsApart);
+      if (incumbent_.is_proven()) {
         proof_iteration_ = budget.iterations();
         shared.note_proof(proof_iteration_);
         return;
       }
-      if (budget.is_spent() || budget.iterations() >= shared.first_proof()) return;
-      if (!strategy_->advance()) return;
-    }
+    } while (!budget.is_spent() && budget.iterations() < shared.first_proof() && scheduler.step());
   }
 
   /// Lower is better: the first to a proof, or else the best solution.
   [[nodiscard]] std::pair<std::int64_t, Score> standing() const {
-    return {proof_iteration_, strategy_->whole().score()};
+    return {proof_iteration_, incumbent_.score()};
   }
 
-  const Solution& tidied(Clock::time_point deadline) {
+  const Incumbent& with_ties_broken(Clock::time_point deadline) {
     context_.budget.end_at(deadline);
-    strategy_->whole().break_ties();
-    return strategy_->whole().best();
+    break_ties(context_, incumbent_);
+    return incumbent_;
   }
-
-  [[nodiscard]] Progress progress() const { return strategy_->whole().progress(); }
 
   void add_to(Effort& effort) const {
     effort.iterations += context_.budget.iterations();
@@ -94,11 +85,30 @@ class Worker {
   }
 
  private:
-  const Settings& settings_;
   SearchContext context_;
-  std::unique_ptr<Strategy> strategy_;
+  Incumbent incumbent_;
+  /// Under a limit of iterations threads share nothing, so that a run can be repeated.
+  bool may_adopt_;
   std::int64_t proof_iteration_ = INT64_MAX;
 };
+
+std::vector<std::unique_ptr<Worker>> run_workers(const Problem& problem, const Bounds& bounds,
+                                                 const Settings& settings) {
+  SharedBest shared(settings);
+  // Each worker is made by its own thread, which keeps their memory apart.
+  const auto work = [&](int thread) {
+    auto worker = std::make_unique<Worker>(problem, bounds, settings, thread);
+    worker->run(shared);
+    return worker;
+  };
+  std::vector<std::future<std::unique_ptr<Worker>>> others;
+  for (int thread = 1; thread < settings.threads; ++thread)
+    others.push_back(std::async(std::launch::async, work, thread));
+  std::vector<std::unique_ptr<Worker>> workers;
+  workers.push_back(work(0));
+  for (auto& other : others) workers.push_back(other.get());
+  return workers;
+}
 
 }  // namespace
 
@@ -112,30 +122,22 @@ Result plan_shipment(const Shipment& shipment, const Settings& settings) {
     fit_to_deadline(problem, deadline);
     deadlines = deadlines_for(problem, deadline);
   }
-  SharedBest shared(settings);
-
-  // Each worker is made by its own thread, which keeps their memory apart.
-  const auto work = [&](int number) {
-    auto worker = std::make_unique<Worker>(problem, settings, deadlines.search, number);
-    worker->run(bounds, shared);
-    return worker;
-  };
-  std::vector<std::future<std::unique_ptr<Worker>>> others;
-  for (int number = 1; number < settings.threads; ++number) {
-    others.push_back(std::async(std::launch::async, work, number));
-  }
-  std::vector<std::unique_ptr<Worker>> workers;
-  workers.push_back(work(0));
-  for (auto& other : others) workers.push_back(other.get());
+  Settings search = settings;
+  search.deadline = deadlines.search;
+  const std::vector<std::unique_ptr<Worker>> workers = run_workers(problem, bounds, search);
   Worker& winner = **std::ranges::min_element(workers, {}, &Worker::standing);
+  const Incumbent& best = winner.with_ties_broken(deadlines.tie_breaks);
 
-  Result result{
-      to_plan(shipment, problem, winner.tidied(deadlines.tie_breaks)), {}, winner.progress()};
-  result.plan.summary = bounds.summary_of(shipment, result.plan);
+  Result result{to_plan(shipment, problem, best.best()), {}, best.progress()};
+  // The search's own bounds take the fixed trucks as paid for, so they do not speak for the plan.
+  result.plan.summary =
+      settings.fixed.empty()
+          ? bounds.summary_of(shipment, result.plan)
+          : Bounds(shipment, shipment.trucks, settings.objective).summary_of(shipment, result.plan);
   for (const auto& worker : workers) worker->add_to(result.effort);
   if (const std::vector<Fault> faults = check_plan(shipment, result.plan); !faults.empty()) {
     throw std::logic_error("the search made a plan that the checker rejects: " +
-                           faults.front().message);
+                           words_for(faults.front()));
   }
   return result;
 }

@@ -22,7 +22,7 @@ struct Settings {
   Algorithm algorithm = Algorithm::automatic;
   /// The plan is returned early enough to be written by then.
   Clock::time_point deadline = Clock::time_point::max();
-  /// For each thread. With this and no deadline, a seed always gives the same plan.
+  /// A limit for each thread. With this and no deadline, a seed always gives the same plan.
   std::optional<std::int64_t> iterations;
   int threads = 1;
   std::uint64_t seed = 1;

@@ -10,10 +10,15 @@ add_executable(estiva_tests
   exact/exact_model_test.cpp
   exact/paper_model_test.cpp
   heuristics/beam_test.cpp
+  heuristics/each_algorithm_test.cpp
   heuristics/kernel_test.cpp
+  heuristics/load_state_test.cpp
+  heuristics/methods_test.cpp
+  heuristics/particular_trucks_test.cpp
   heuristics/planner_test.cpp
-  heuristics/shape_loader_test.cpp
-  heuristics/terms_search_test.cpp
+  heuristics/rules_test.cpp
+  heuristics/scheduler_test.cpp
+  heuristics/value_correction_test.cpp
   io/benchmark_file_test.cpp
   io/corpus_test.cpp
   io/files_test.cpp
@@ -24,6 +29,7 @@ add_executable(estiva_tests
   library/library_test.cpp
   report/steps_test.cpp
   support/brute_force.cpp
+  support/example_shipments.cpp
   support/program.cpp
   support/random_shipment.cpp
   support/scratch.cpp

@@ -7,11 +7,11 @@ namespace estiva::heuristics {
 
 namespace {
 
-/// A step takes about as long as this many of the tabu search's.
+/// Placing a general block takes about as long as this many of the kernel's placements.
 constexpr int kWorkAStep = 8;
 /// Caps the memory that a level takes.
 constexpr double kMostWidth = 400;
-/// Of a longer offer only so many are looked at, to keep the block table quick to make.
+/// Only the first so many kinds of an offer are used, to keep the block table quick to make.
 constexpr std::size_t kMostKinds = 1000;
 
 }  // namespace
@@ -34,8 +34,9 @@ void BeamSearch::start(std::size_t type, const std::vector<Lot>& offer,
     adapt_to_weight(type, greedy);
 }
 
-/// Tries being choosier about weak tops, and then keeping the heavy boxes from the front, from the
-/// door, or out of the truck.
+/// Where weight keeps boxes out, this tries other greedy settings and keeps the best. They put
+/// fewer weak boxes low down, or keep heavy boxes from the front, from the door, or out of the
+/// truck.
 void BeamSearch::adapt_to_weight(std::size_t type, GreedySettings greedy) {
   bool was_held_back = packer_.was_held_back();
   const auto try_with = [&](auto field, const auto& value) {

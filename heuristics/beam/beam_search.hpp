@@ -8,34 +8,34 @@
 
 namespace estiva::heuristics {
 
-/// Loads one truck with the most value that it can, by a beam of partial loads, each judged by
-/// where a rollout takes it (after Araya and Riff 2014).
+/// Loads one truck with the most value that it can, by beam search (after Araya and Riff 2014). A
+/// partial load is judged by its rollout, which completes it greedily.
 class BeamSearch {
  public:
   BeamSearch(const Problem& problem, const Scans& scans, Budget& budget)
       : problem_(&problem), budget_(&budget), packer_(problem, scans) {}
 
-  /// As for BlockPacker.
+  /// See BlockPacker::use_assigner().
   void use_assigner(const StopAssigner& assigner) { packer_.use_assigner(assigner); }
 
-  /// `offer` is in the order of the kinds, and has a day that suits all of it. `values` is by kind,
-  /// and must outlive the search. Makes a first load greedily.
+  /// Makes a first load greedily. Some day must suit all of the offer. `values` has the value of
+  /// one box of each kind, and must outlive the search.
   void start(std::size_t type, const std::vector<Lot>& offer, std::span<const double> values,
              const GreedySettings& greedy);
 
-  /// One pass, as wide as about so many rollouts allow, or as much of it as the budget does.
-  /// If they are too few for the narrowest beam, it branches only at every few steps.
+  /// One pass of the beam, with the width that takes about so many rollouts. If they are too few
+  /// for the narrowest beam, it branches only at every few steps.
   void search(double rollouts);
 
-  /// Narrower passes, of about so many rollouts in all. Each keeps the start of the best load, and
-  /// goes on from there in another settings.
+  /// Several narrower passes, of about so many rollouts in all. Each keeps the start of the best
+  /// load, and goes on from there with other greedy settings.
   void revise(double rollouts, Random& random);
 
   /// Empty if every rollout split a group.
   [[nodiscard]] Load best() const { return packer_.load_of(best_.placed); }
 
  private:
-  /// Where a rollout leads.
+  /// The value of a completed load, and a hash of its boxes.
   struct Rollout {
     double value = 0;
     std::uint64_t hash = 0;
@@ -72,7 +72,7 @@ class BeamSearch {
   std::vector<Node> level_;
   std::vector<Child> children_;
   BlockPacker::PartialLoad best_;
-  /// Of the last rollout.
+  /// How many general blocks the last rollout ended with.
   std::size_t steps_ = 0;
   double best_value_ = 0;
   bool has_everything_ = false;

@@ -29,17 +29,18 @@ class BlockTable {
     GeneralBlock general;
     double value = 0;
     Weight weight;
-    /// The general block's lots, with kinds counted along the offer.
+    /// The general block's lots, each naming its kind by its position in the offer.
     boost::container::small_vector<Lot, 2> needs;
   };
 
-  /// The general blocks of one rank, as a run of words in every bit set.
+  /// The general blocks of one stop (of all stops, without LIFO). They take up these words in every
+  /// bit set.
   struct Stage {
     std::size_t first_word = 0;
     std::size_t last_word = 0;
   };
 
-  /// `offer` is in the order of the kinds, and `values` by kind.
+  /// `values` has the value of one box of each kind.
   BlockTable(const Problem& problem, const Hold& hold, std::span<const Lot> offer,
              std::span<const double> values, const GreedySettings& greedy, const Budget& budget);
 
@@ -51,18 +52,19 @@ class BlockTable {
   /// Along each axis, the least extent of any box.
   [[nodiscard]] const Cells& least() const { return least_; }
 
-  /// The general blocks no longer than `extent` along the axis, and in a fine grid a few that are.
+  /// The bit set of general blocks no longer than `extent` along the axis. On a fine grid it may
+  /// also have a few that are slightly longer.
   [[nodiscard]] const Word* within(std::size_t axis, Cell extent) const {
     return &within_[axis][static_cast<std::size_t>(extent >> shift_[axis]) * everything_.size()];
   }
 
-  /// General blocks shorter than `extent` along the axis, though not all of them.
+  /// A bit set of general blocks that are surely shorter than `extent` along the axis.
   [[nodiscard]] const Word* under(std::size_t axis, Cell extent) const {
     return within(axis, std::max(0, extent - (Cell{1} << shift_[axis])));
   }
 
-  /// Clears the general blocks that need more than `left` of the offer's lot, if `left` is small.
-  /// Where it is not, few do, and they are found out when tried.
+  /// Clears the bits of the general blocks that need more than `left` boxes of the offer's lot. It
+  /// does so only when `left` is small; the packer finds the few others when it tries them.
   void remove_out_of_stock(std::size_t lot, int left, std::vector<Word>& in_stock) const;
 
   /// How much of a gap a row of the boxes can fill.
@@ -75,7 +77,7 @@ class BlockTable {
   struct Stock {
     std::size_t stage = 0;
     int levels = 0;
-    /// A run of the stage's words for each count left.
+    /// For each count left, the stage's bit set of the general blocks that need no more.
     std::vector<Word> allowed;
   };
 
@@ -92,7 +94,7 @@ class BlockTable {
   Cells least_{};
   std::array<int, 3> shift_{};
   std::array<std::vector<Word>, 3> within_;
-  /// Beside `offer_`.
+  /// One for each lot of `offer_`.
   std::vector<Stock> stock_;
   std::array<int, 3> fill_shift_{};
   std::array<std::vector<Cell>, 3> fillable_;

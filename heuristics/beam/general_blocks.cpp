@@ -15,7 +15,8 @@ Area base_of(const Cells& size) {
   return Area{size[kX]} * size[kY];
 }
 
-/// The next count worth a block along an axis: each up to `dense`, then fewer, and always `most`.
+/// The next number of copies to try along an axis. It takes every number up to `dense`, then ever
+/// fewer, and always `most`.
 int next_count(int count, int most, int dense) {
   if (count >= most) return most + 1;
   return dense == 0 ? most : std::min(most, count + 1 + count / dense);
@@ -83,7 +84,7 @@ class Generator {
       std::size_t count = 0;
       for_each_block_of_all(
           dense, [&](const Block& /*block*/, const Orientation& /*orientation*/) { ++count; });
-      // The sparsest blocks are poor ones, and are only for a very wide offer.
+      // The thinnest choice of blocks is a poor one, so it is kept for offers of very many kinds.
       if (count <= (dense == 1 ? 4 * generation_.most + 100 * lots_.size() : generation_.most))
         break;
     }
@@ -112,7 +113,7 @@ class Generator {
     if (!seen_.insert(hash_of({general.lots.data(), general.lots.size()}, key)).second) return;
     for (const std::size_t axis : kAxes)
       sides_[axis].push_back(static_cast<float>(general.size[axis]));
-    // A hair over, so that rounding does not lose a perfect fit.
+    // It allows a little more, so that rounding does not lose a perfect fit.
     allowed_volumes_.push_back(
         static_cast<float>(general.volume / generation_.least_fill * 1.00001));
     general_blocks_.push_back(std::move(general));
@@ -201,7 +202,8 @@ class Generator {
   std::span<const Lot> lots_;
   BlockGeneration generation_;
   std::vector<GeneralBlock> general_blocks_;
-  /// Beside `bundles_`: all that the test of most pairs needs, close together.
+  /// The sides and allowed volume of each general block, kept apart so that pairs are quick to
+  /// test.
   std::array<std::vector<float>, 3> sides_;
   std::vector<float> allowed_volumes_;
   std::string is_snug_;

@@ -1,4 +1,5 @@
-// What the beam places: blocks of one kind, and blocks joined face to face with next to no gaps.
+// What the beam places (Fanslau and Bortfeldt 2010): simple blocks of one kind, and blocks joined
+// face to face with next to no gaps.
 #pragma once
 
 #include <boost/container/small_vector.hpp>
@@ -10,21 +11,21 @@
 
 namespace estiva::heuristics {
 
-/// Boxes that all rules treat alike, in a valid arrangement.
+/// One or more simple blocks of one stop that are placed as a whole.
 // NOLINTNEXTLINE(bugprone-exception-escape): small_vector does not declare its move noexcept.
 struct GeneralBlock {
   Cells size{};
-  /// The solid rectangle of its roof, from the low corner, along x and y.
+  /// The size of the solid rectangle at its top, from its low corner, along x and y.
   std::array<Cell, 2> roof{};
-  /// With this much of its base supported, each of its boxes has its share, wherever the gap is.
+  /// With this much of its base supported, each of its boxes has enough, wherever the gap is.
   Area support = 0;
   double volume = 0;
   /// Placed from the general block's low corner, each after what it rests on.
   boost::container::small_vector<Block, 2> blocks;
-  /// In the order of the kinds.
+  /// Its boxes.
   boost::container::small_vector<Lot, 2> lots;
   Pressure pressure;
-  /// Of the boxes at its bottom.
+  /// The smallest base among the boxes at its bottom.
   Area least_base = 0;
 };
 
@@ -37,7 +38,7 @@ struct BlockGeneration {
   double most_share = 1;
 };
 
-/// `lots` are of one rank, and in the order of the kinds.
+/// The lots must all be of one rank.
 std::vector<GeneralBlock> make_general_blocks(const Problem& problem, const Hold& hold,
                                               std::span<const Lot> lots,
                                               const BlockGeneration& generation,

@@ -8,8 +8,8 @@
 
 namespace estiva::heuristics {
 
-/// How the rollout chooses its spaces and general blocks. No one settings suits every load, so the
-/// passes of a long search vary it.
+/// How a rollout chooses its spaces and general blocks. No one choice suits every load, so the
+/// passes of a long search vary them. Most start from the parameter of the same name.
 struct GreedySettings {
   BlockGeneration generation;
   double count_penalty = 0;
@@ -18,7 +18,7 @@ struct GreedySettings {
   double level_bonus = 0;
   /// What a step along each axis adds to a space's distance from its corner of the hold.
   std::array<double, 3> distance_weights{};
-  /// How much dense general blocks are shunned at the front wall, and at the door. The beam sets it
+  /// How strongly dense blocks are kept from the front wall, and from the door. The beam sets this
   /// where weight keeps boxes out.
   std::array<double, 2> density_aversion{};
   /// A general block is not put where `max_load` would then leave more than this share of the
@@ -28,15 +28,15 @@ struct GreedySettings {
   bool may_prefer_light = false;
 };
 
-/// The parameters' own, for a truck that is offered these lots.
+/// The settings that the parameters give for a truck that is offered these lots.
 GreedySettings greedy_settings_for(const Problem& problem, const Parameters& parameters,
                                    std::span<const Lot> offer);
 
-/// A little, for a whole pass.
+/// Changed a little at random, for a whole pass.
 GreedySettings perturbed(GreedySettings greedy, Random& random);
 
-/// By much more, for a pass that can only add to a load already found. The general blocks stay the
-/// same.
+/// Changed much more, for a pass that can only add to a load already found. The general blocks stay
+/// the same.
 GreedySettings strongly_perturbed(GreedySettings greedy, Random& random);
 
 }  // namespace estiva::heuristics

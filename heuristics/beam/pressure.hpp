@@ -1,6 +1,7 @@
-// The beam's view of `max_load`, after Bischoff (2006): a top takes so much weight on each cell of
-// it. That is stricter than the rule, which lets a box spread a small heavy one over its whole top,
-// but it needs no update of the boxes below, and for cartons the two are close.
+// The beam's quick estimate of `max_load`, after Bischoff (2006): a top takes so much weight on
+// each cell of it. That is stricter than the rule, which lets a box spread a small heavy one over
+// its whole top. But it needs no update of the boxes below, and it shows how much may yet go on a
+// top.
 #pragma once
 
 #include <algorithm>
@@ -8,7 +9,7 @@
 
 namespace estiva::heuristics {
 
-/// In kg a square cell.
+/// Both are in kg for each square cell.
 struct Pressure {
   /// The most that it puts on what is under it, with all of its base supported.
   double exerted = 0;
@@ -18,7 +19,7 @@ struct Pressure {
   [[nodiscard]] constexpr Pressure beside(const Pressure& other) const {
     return {std::max(exerted, other.exerted), std::min(strength, other.strength)};
   }
-  /// Valid if its strength is not below zero.
+  /// The two as one pile, which is valid if its strength is not below zero.
   [[nodiscard]] constexpr Pressure under(const Pressure& upper) const {
     return {exerted + upper.exerted, std::min(strength - upper.exerted, upper.strength)};
   }

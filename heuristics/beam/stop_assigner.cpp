@@ -7,14 +7,15 @@
 namespace estiva::heuristics {
 namespace {
 
-/// A box that goes in before its turn bars the stops before it from all above it and behind it.
+/// A box that is loaded ahead of its position shuts the later stops out of all the room above it
+/// and nearer the door. So being early is limited, and lowers a block's score at this rate.
 constexpr double kMostEarly = 0.06;
 constexpr double kEarlyCost = 40;
-/// For the turns that a block passes over, though LIFO allows them.
+/// The rate for the positions that a block skips, though LIFO allows them.
 constexpr double kSkipCost = 3;
 
-/// The turn that suits a place, if the stops are to last from the front wall to the door. They lie
-/// in slanting layers, so a high place takes a later one.
+/// The position that suits a place, if the stops are to last from the front wall to the door. They
+/// lie in slanting layers, so a high place suits a higher position.
 double position_due(const Region& region, const Cells& hold) {
   constexpr double kSlant = 1.2;
   constexpr double kPace = 1.1;
@@ -47,7 +48,7 @@ StopAssigner::StopAssigner(const Problem& problem, const Hold& hold,
   int rank = problem.kind(offer.front().kind).rank;
   for (const Lot& lot : offer) {
     const Kind& kind = problem.kind(lot.kind);
-    // No two stops share a turn, however small the first.
+    // No two stops share a position, however small the first.
     if (kind.rank != rank)
       position =
           std::max(static_cast<Position>(volume / all), std::nextafter(position, Position{2}));
@@ -61,7 +62,8 @@ StopAssigner::StopAssigner(const Problem& problem, const Hold& hold,
   }
 }
 
-/// No sooner than any block that it would be in the way of, and no later than any in its own way.
+/// The positions that LIFO allows at a place. They start at the last of any block under or in front
+/// of it, and end at the first of any block above it or nearer the door.
 StopAssigner::Positions StopAssigner::allowed(const Assignment& assignment, const Columns& placed,
                                               const Region& region) {
   Positions allowed{0, 2};
@@ -127,7 +129,7 @@ std::vector<Block> StopAssigner::with_stops(std::span<const Block> of_shapes) co
     std::vector<int> assigned;
     assign(assignment, placed, block, &assigned);
     placed.push_back(block.region(), 0);
-    // Across, then up, then toward the door: none is in the way of one that follows it.
+    // Boxes are taken across, then up, then toward the door, so none blocks one that follows it.
     for (int copy = 0; copy < block.count(); ++copy) {
       Block box{assigned[static_cast<std::size_t>(copy)], block.low, block.size};
       int rest = copy;

@@ -9,12 +9,12 @@
 
 namespace estiva::heuristics {
 
-/// Lets the beam choose among shapes, where a load made stop by stop would leave it few boxes to
-/// choose from. Each block of a shape is dealt the boxes of the latest stops that LIFO allows
-/// there.
+/// For loading by shape. The beam places blocks of a shape, and this gives each block real boxes of
+/// that shape, from the last stops that LIFO allows at its place.
 class StopAssigner {
  public:
-  /// Where a box's stop starts among those on offer, in loading order: from 0 to 1, by volume.
+  /// A stop's position in the loading order: the share of the offered volume that is loaded before
+  /// it, from 0 to 1.
   using Position = float;
 
   struct Positions {
@@ -22,29 +22,31 @@ class StopAssigner {
     Position last = 0;
   };
 
-  /// What one load has been dealt.
+  /// The boxes that one load has been given so far.
   struct Assignment {
-    /// Beside the assigner's boxes.
+    /// For each box on offer.
     std::vector<char> is_taken;
-    /// Beside the placed blocks.
+    /// For each placed block, the positions of its first and last box.
     std::vector<Positions> positions;
   };
 
-  /// `shapes` gives each kind of the problem its shape. `offer` is in the order of the kinds.
+  /// `shapes` has the shape of each kind.
   StopAssigner(const Problem& problem, const Hold& hold, std::span<const std::size_t> shapes,
                std::span<const Lot> offer);
 
-  /// The offer, with shapes for kinds.
+  /// The offer as lots of shapes.
   [[nodiscard]] const std::vector<Lot>& shape_offer() const { return shape_offer_; }
   [[nodiscard]] Assignment empty_assignment() const {
     return {std::vector<char>(kinds_.size()), {}};
   }
 
-  /// From 0, if the block cannot be dealt its boxes, to 1, if they leave all choice to the rest.
+  /// A factor for the block's score. It is 0 if no boxes are left that may go there, and 1 if the
+  /// block takes the very next ones.
   [[nodiscard]] float suitability(const Assignment& assignment, const Columns& placed,
                                   const Block& block) const;
 
-  /// Before the block joins `placed`. Adds its boxes' kinds to `dealt`, if given.
+  /// Gives the block its boxes, before it joins `placed`. Their kinds are added to `assigned`, if
+  /// given.
   void assign(Assignment& assignment, const Columns& placed, const Block& block,
               std::vector<int>* assigned = nullptr) const;
 
@@ -60,9 +62,9 @@ class StopAssigner {
   const Problem* problem_;
   Cells hold_;
   std::vector<Lot> shape_offer_;
-  /// By shape, and one more: where its boxes start in the two below.
+  /// Where each shape's boxes start in the two lists below, and where the last one's end.
   std::vector<std::size_t> starts_;
-  /// A box each, shape by shape, in loading order.
+  /// The kind and position of each box, shape by shape and then in loading order.
   std::vector<int> kinds_;
   std::vector<Position> positions_;
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "heuristics/fleet/offers.hpp"
+#include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
 
@@ -12,9 +13,8 @@ Load BeamLoader::load(std::size_t type, const std::vector<Lot>& offer,
   if (grouped_in(context_->problem, offer) > 0)
     return load_groups(type, offer, values, greedy, rollouts);
   beam_.start(type, offer, values, greedy);
-  // A narrow beam gains more from width, and so does any where no rule ties boxes together.
-  constexpr double kFewRollouts = 300;
-  const bool revises = rollouts >= kFewRollouts && context_->problem.has_contact_rules;
+  // Where no rule ties boxes together, even a wide beam gains more from width than from revising.
+  const bool revises = rollouts >= thresholds::kFewRollouts && context_->problem.has_contact_rules;
   const double share = revises ? context_->parameters.revise_share : 0;
   beam_.search((1 - share) * rollouts);
   if (share > 0) beam_.revise(share * rollouts, context_->random);

@@ -1,18 +1,19 @@
 #pragma once
 
 #include "heuristics/beam/beam_search.hpp"
-#include "heuristics/search/context.hpp"
+#include "heuristics/fleet/context.hpp"
 
 namespace estiva::heuristics {
 
 /// Loads one truck after another with the beam. A beam that is offered more groups than fit starts
-/// them all and rollouts none, so this finds out how many to offer.
+/// them all and completes none, so this finds out how many to offer.
 class BeamLoader {
  public:
   explicit BeamLoader(SearchContext& context)
       : context_(&context), beam_(context.problem, context.scans, context.budget) {}
 
-  /// The offer is of one day and of whole groups. `rollouts` is as for BeamSearch::search().
+  /// Some day must suit all of the offer, and its groups must be whole. `rollouts` is the effort,
+  /// as for BeamSearch::search().
   Load load(std::size_t type, const std::vector<Lot>& offer, std::span<const double> values,
             const GreedySettings& greedy, double rollouts);
 

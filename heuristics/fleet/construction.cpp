@@ -8,7 +8,7 @@
 namespace estiva::heuristics {
 namespace {
 
-/// However much they take up, a truck is offered this many kinds.
+/// A truck is offered at least this many kinds, however much room they take.
 constexpr std::size_t kLeastOfferedKinds = 100;
 /// Of the types with the cheapest space, how many are loaded on trial for each truck.
 constexpr std::size_t kTypesTried = 8;
@@ -40,7 +40,7 @@ class Construction {
     while (!waiting_.empty() && !context_.budget.is_interrupted()) {
       const std::optional<Load> load = best_load();
       if (!load) {
-        if (!give_up_first()) break;
+        if (!set_first_aside()) break;
         continue;
       }
       const std::vector<Lot> lots = lots_of(load->steps);
@@ -48,7 +48,7 @@ class Construction {
         commit(*load, lots);
       } while (can_repeat(load->type, lots));
     }
-    solution_.left = std::move(given_up_);
+    solution_.left = std::move(set_aside_);
     solution_.left.insert(solution_.left.end(), waiting_.begin(), waiting_.end());
     std::ranges::sort(solution_.left);
   }
@@ -77,9 +77,10 @@ class Construction {
     return offer;
   }
 
-  /// A group, or a box that needs a counterweight, may fit no truck as it is loaded here. It is put
-  /// aside, so that it does not hold up the rest. False if that is not the trouble.
-  bool give_up_first() {
+  /// A group, or a box that needs a counterweight, may fit no truck as it is loaded here. This puts
+  /// the first waiting box or group aside, so that it does not hold up the rest. False if there are
+  /// no such boxes.
+  bool set_first_aside() {
     if (problem_.groups.empty() && !problem_.has_axles) return false;
     const auto first = std::ranges::find_if(waiting_, [&](const Lot& lot) {
       return std::ranges::any_of(types_, [&](std::size_t type) {
@@ -90,7 +91,7 @@ class Construction {
     std::vector<Lot> lots{*first};
     complete_groups(problem_, lots);
     stop_waiting(lots);
-    given_up_.insert(given_up_.end(), lots.begin(), lots.end());
+    set_aside_.insert(set_aside_.end(), lots.begin(), lots.end());
     return true;
   }
 
@@ -149,11 +150,11 @@ class Construction {
   const Loader& thorough_;
   double offered_holds_;
   std::list<Lot> waiting_;
-  std::vector<Lot> given_up_;
+  std::vector<Lot> set_aside_;
   double waiting_volume_;
   Mix spare_;
   std::vector<std::size_t> types_;
-  /// By kind: its lot in `waiting_`, or the end.
+  /// For each kind, its lot in `waiting_`, or that list's end.
   std::vector<std::list<Lot>::iterator> where_;
 };
 

@@ -2,11 +2,11 @@
 
 #include <functional>
 
-#include "heuristics/search/context.hpp"
+#include "heuristics/fleet/context.hpp"
 
 namespace estiva::heuristics {
 
-/// Loads a truck of the type with some of the lots offered, which are in the order of the kinds.
+/// Loads a truck of the type with some of the lots offered.
 using Loader = std::function<Load(std::size_t type, const std::vector<Lot>& offer)>;
 
 /// A truck is offered the first boxes that would fill it so many times. Offering all would make a
@@ -14,7 +14,8 @@ using Loader = std::function<Load(std::size_t type, const std::vector<Lot>& offe
 inline constexpr double kOfferedHolds = 2;
 
 /// Loads the solution's left boxes into further trucks, one truck at a time, for as long as the
-/// stock and the time last. `trial` shows which type to take. `thorough`, if any, then loads it.
+/// stock and the time last. Each type in question is loaded by `trial`, to choose among them. The
+/// chosen one is then loaded again by `thorough`, if that is given.
 void load_more_trucks(SearchContext& context, Solution& solution, const Loader& trial,
                       const Loader& thorough, double offered_holds = kOfferedHolds);
 

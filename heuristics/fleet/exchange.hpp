@@ -4,7 +4,7 @@
 #include <optional>
 #include <span>
 
-#include "heuristics/search/context.hpp"
+#include "heuristics/fleet/context.hpp"
 
 namespace estiva::heuristics {
 

@@ -29,8 +29,6 @@ class Rows {
     const int room = (state_.hold().size[kZ] - block->low[kZ]) / block->size[kZ];
     block->copies[kZ] = state_.rules().tallest_pile(kind, std::min(allowed, room));
     while (block->copies[kZ] > 1 && !state_.admits(*block)) block->copies[kZ] /= 2;
-
-    if (block->low[kX] == row_end_) state_.wall_off(row_end_);
     state_.place(*block);
     if (block->low[kZ] == 0) {
       next_ = {block->low[kX], block->region().high[kY], 0};
@@ -73,6 +71,7 @@ class Rows {
       if (const std::optional<Block> block = place_within(above, kind)) return block;
     }
     if (const std::optional<Block> block = place_within({next_, hold}, kind)) return block;
+    state_.wall_off(row_end_);
     return place_within({{row_end_, 0, 0}, hold}, kind);
   }
 

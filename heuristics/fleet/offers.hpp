@@ -1,5 +1,4 @@
-// What to offer one truck, where groups and dates tie boxes together or keep them apart. All lots
-// are in the order of the kinds.
+// What to offer one truck, where groups and dates tie boxes together or keep them apart.
 #pragma once
 
 #include <vector>

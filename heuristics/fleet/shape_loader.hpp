@@ -1,27 +1,17 @@
 #pragma once
 
 #include "heuristics/beam/beam_search.hpp"
-#include "heuristics/search/context.hpp"
+#include "heuristics/fleet/context.hpp"
 
 namespace estiva::heuristics {
 
-/// Kinds that differ by their stop alone are of one shape.
-struct Shapes {
-  explicit Shapes(const Problem& problem);
-
-  [[nodiscard]] std::size_t of(int kind) const { return by_kind[static_cast<std::size_t>(kind)]; }
-
-  std::vector<std::size_t> by_kind;
-  /// By shape.
-  std::vector<std::size_t> first_kinds;
-};
-
-/// Loads a truck with the beam by shape, and deals the stops out as it goes. Such a truck takes a
-/// few boxes of each of many stops: it is fuller, but calls at more of them.
+/// Loads a truck by shape: the beam chooses among the boxes as if all were for one stop, and each
+/// block is given its stops as it is placed. Such a truck is fuller than one loaded stop by stop,
+/// but it takes a few boxes of each of many stops, and so calls at more of them.
 class ShapeLoader {
  public:
   /// Whether the cargo is of many small stops that order much the same things.
-  static bool suits(const Problem& problem, const std::vector<Lot>& cargo);
+  static bool suits(SearchContext& context, const std::vector<Lot>& cargo);
 
   explicit ShapeLoader(SearchContext& context);
   ShapeLoader(const ShapeLoader&) = delete;
@@ -34,8 +24,8 @@ class ShapeLoader {
 
  private:
   const Problem* problem_;
-  Shapes shapes_;
-  /// With a kind a shape, all of one stop.
+  const Shapes* shapes_;
+  /// The problem as the beam sees it, with one kind for each shape and no LIFO.
   Problem of_shapes_;
   BeamSearch beam_;
   LoadState state_;

@@ -111,7 +111,7 @@ void compact_loads(SearchContext& context, Solution& solution, int iterations) {
   const int each = iterations / static_cast<int>(solution.loads.size() + 1) / 2;
   if (iterations == 0) return;
   for (Load& load : solution.loads) {
-    // First with every box steered to the front left corner, and then from the best so far.
+    // It starts once with the default policy for every box, and once from the best steps so far.
     Sequence plain = load.steps;
     for (Step& step : plain) step.policy = {};
     for (const Sequence* start : {&plain, &load.steps}) {

@@ -1,7 +1,7 @@
 // The tie-breaks. None of these makes a solution worse by an earlier one.
 #pragma once
 
-#include "heuristics/search/context.hpp"
+#include "heuristics/fleet/context.hpp"
 
 namespace estiva::heuristics {
 

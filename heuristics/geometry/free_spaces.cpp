@@ -5,7 +5,7 @@
 namespace estiva::heuristics {
 namespace {
 
-/// Leaves room to add two tags.
+/// Tags take no more bits than this, so that the sum of two cannot overflow.
 constexpr int kTagBits = 29;
 constexpr Cell kLargestTag = Cell{1} << kTagBits;
 
@@ -72,7 +72,7 @@ void FreeSpaces::occupy(const Region& block) {
 }
 
 void FreeSpaces::split(const Region& space, Cell tag, const Region& block) {
-  // The floor of the piece above the block was inside the space, where only the block is.
+  // The piece above the block can stand on nothing but the block's own top.
   const Cell top = tag_for(Area{shared_cells(space, block, kX)} * shared_cells(space, block, kY));
   std::size_t count = pieces_.size();
   for (const std::size_t axis : kAxes) {

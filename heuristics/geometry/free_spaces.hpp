@@ -7,7 +7,7 @@
 namespace estiva::heuristics {
 
 /// The maximal empty cuboids of a hold. Their corners are the extreme points, and every place that
-/// a box can take lies on the floor of one of them, so no test for overlap is ever needed.
+/// a box can take lies on the floor of one of them.
 ///
 /// Each is tagged with a bound on the area of its floor that can bear a box. That lets one scan
 /// pass over the many spaces that are large enough but hang in the air.
@@ -20,7 +20,8 @@ class FreeSpaces {
 
   void occupy(const Region& block);
 
-  /// Those that hold `size` and may give it `support`. Valid until the next call.
+  /// The spaces that are large enough for `size` and may give it `support`. Valid until the next
+  /// call.
   std::span<const std::uint32_t> holding(const Cells& size, Area support) {
     return hits_.of(scans_->holding, spaces_, size, static_cast<Cell>(support >> area_shift_));
   }
@@ -31,7 +32,8 @@ class FreeSpaces {
   /// Loosens every bound again.
   void forget_support();
 
-  /// A note lasts until the space, or what it stands on, changes.
+  /// A note is a number that the caller keeps with a space. It is cleared when the space, or what
+  /// it stands on, changes.
   void set_note(std::size_t space, Cell note) { spaces_.set_note(space, note); }
   void discard(std::size_t space) { spaces_.remove(space); }
 

@@ -5,38 +5,36 @@
 #include "heuristics/fleet/construction.hpp"
 #include "heuristics/fleet/gap_filling.hpp"
 #include "heuristics/fleet/repacking.hpp"
+#include "heuristics/methods/all_methods.hpp"
+#include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
 namespace {
 
-/// The parts get this many times the work of the search over all boxes.
-constexpr std::int64_t kPartsLead = 6;
-/// With parts, no round of a beam may take more than this share of the time that is left.
-constexpr double kRoundShare = 0.15;
-/// Ruin and recreate works in about this share of the trucks' volume at most.
-constexpr double kMostRefitted = 0.025;
-/// The share of its stretches after which the emptiest truck is loaded afresh.
-constexpr double kRepackRate = 0.03;
+/// For each kind: its volume, and more for a flat box, which still needs a place to lie.
+std::vector<double> difficulties_of(const Problem& problem) {
+  const double least_height = 0.1 * problem.holds.front().size[kZ];
+  std::vector<double> difficulty;
+  difficulty.reserve(problem.kinds.size());
+  for (const Kind& kind : problem.kinds)
+    difficulty.push_back(kind.volume * (1 + least_height / kind.orientations.front().size[kZ]));
+  return difficulty;
+}
 
-/// The largest boxes that make up this share of the volume, in the order of the kinds.
-std::vector<Lot> largest_lots(const Problem& problem, std::span<const double> urgency,
-                              double share) {
-  std::vector<Lot> lots = empty_solution(problem).left;
+/// The most difficult boxes that make up this share of the volume.
+std::vector<Lot> largest_lots(const Problem& problem, std::vector<Lot> lots, double share) {
+  const std::vector<double> difficulty = difficulties_of(problem);
+  const auto of = [&](const Lot& lot) { return difficulty[static_cast<std::size_t>(lot.kind)]; };
   double wanted = share * volume_of(problem, lots);
-  std::ranges::stable_sort(
-      lots, {}, [&](const Lot& lot) { return -urgency[static_cast<std::size_t>(lot.kind)]; });
-  std::size_t taken = 0;
-  double least = 0;
-  for (const Lot& lot : lots) {
-    const double its = urgency[static_cast<std::size_t>(lot.kind)];
-    // Boxes of one size are all large or all small, whatever their stops.
-    if (wanted <= 0 && its != least) break;
-    wanted -= problem.kind(lot.kind).volume * lot.count;
-    least = its;
-    ++taken;
+  std::ranges::stable_sort(lots, std::greater{}, of);
+  auto end = lots.begin();
+  // Boxes of one size are all large or all small, whatever their stops.
+  for (double last = 0; end != lots.end() && (wanted > 0 || of(*end) == last); ++end) {
+    wanted -= problem.kind(end->kind).volume * end->count;
+    last = of(*end);
   }
-  // A group does not go into gaps.
-  lots.erase(std::remove_if(lots.begin() + static_cast<std::ptrdiff_t>(taken), lots.end(),
+  // A group cannot be spread over gaps, so it counts as large.
+  lots.erase(std::remove_if(end, lots.end(),
                             [&](const Lot& lot) { return !problem.kind(lot.kind).is_grouped(); }),
              lots.end());
   std::ranges::sort(lots);
@@ -45,127 +43,119 @@ std::vector<Lot> largest_lots(const Problem& problem, std::span<const double> ur
 
 }  // namespace
 
-Strategy::Strategy(SearchContext& context, const Bounds& bounds)
+std::vector<LargeBoxesFirst::Split> LargeBoxesFirst::splits_for(const SearchContext& context,
+                                                                const Incumbent& incumbent) {
+  const double least_share = context.parameters.large_share;
+  const double boxes = count_of(incumbent.cargo());
+  const auto trucks = static_cast<double>(incumbent.best().loads.size());
+  std::vector<Split> splits;
+  if (least_share == 0 || context.algorithm != Algorithm::automatic || trucks < 2 ||
+      boxes < thresholds::kFewBoxesATruck * trucks || context.budget.is_interrupted())
+    return splits;
+  for (const double share : {least_share, (1 + least_share) / 2}) {
+    Split split{largest_lots(context.problem, incumbent.cargo(), share), incumbent.cargo()};
+    add_lots(split.small, split.large, -1);
+    const bool has_fillers =
+        count_of(split.small) > thresholds::kLeastFillerRatio * (1 - share) * boxes;
+    const bool is_new = splits.empty() || count_of(split.large) > thresholds::kLeastSplitRatio *
+                                                                      count_of(splits.back().large);
+    if (has_fillers && is_new) splits.push_back(std::move(split));
+  }
+  return splits;
+}
+
+LargeBoxesFirst::Part::Part(SearchContext& context, const Bounds& bounds, std::vector<Lot> cargo)
+    : incumbent(context, bounds, std::move(cargo)),
+      scheduler(scheduler_for_part(context, incumbent)) {}
+
+LargeBoxesFirst::LargeBoxesFirst(SearchContext& context, Incumbent& incumbent, Split split,
+                                 double share)
     : context_(&context),
-      bounds_(&bounds),
-      whole_(context, bounds, empty_solution(context.problem).left) {
-  const Problem& problem = context.problem;
-  constexpr std::int64_t kLeastBoxesATruck = 15;
-  const std::int64_t trucks = std::ssize(whole_.best().loads);
-  if (trucks < 2 || problem.box_count < kLeastBoxesATruck * trucks ||
-      context.budget.is_interrupted())
-    return;
-  if (context.parameters.large_share == 0 || context.algorithm != Algorithm::automatic) return;
-  // A flat box has little volume, but still needs a place to lie.
-  const double least_height = 0.1 * problem.holds.front().size[kZ];
-  for (const Kind& kind : problem.kinds) {
-    urgency_.push_back(kind.volume * (1 + least_height / kind.orientations.front().size[kZ]));
-  }
-  const double fewest = context.parameters.large_share;
-  for (const double share : {fewest, (1 + fewest) / 2}) {
-    Part part{largest_lots(problem, urgency_, share), empty_solution(problem).left};
-    add_lots(part.small, part.large, -1);
-    // Among boxes of like size there are no fillers.
-    const bool has_fillers = count_of(part.small) > 2.5 * (1 - share) * problem.box_count;
-    // Two parts that hardly differ would only halve each other's time.
-    const bool is_new =
-        parts_.empty() || count_of(part.large) > 1.1 * count_of(parts_.back().large);
-    if (has_fillers && is_new) parts_.push_back(std::move(part));
-  }
-  if (!parts_.empty()) whole_.limit_rounds(kRoundShare);
+      incumbent_(&incumbent),
+      split_(std::move(split)),
+      share_(share),
+      difficulty_(difficulties_of(context.problem)) {}
+
+double LargeBoxesFirst::suitability() const {
+  return !part_ || !part_->incumbent.is_settled() || could_beat_the_incumbent() ? share_ : 0;
 }
 
-bool Strategy::advance() {
-  // The part whose small boxes are nearest to fitting gets the most time.
-  const auto part = std::ranges::min_element(parts_, {}, [&](const Part& it) {
-    constexpr double kSmallShortfall = 0.03;
-    return static_cast<double>(it.work()) *
-           (it.shortfall / context_->problem.holds.front().volume + kSmallShortfall);
-  });
-  std::int64_t parts_work = 0;
-  for (const Part& it : parts_) parts_work += it.work();
-  if (part != parts_.end() && parts_work < kPartsLead * whole_work_) {
-    advance(*part);
-    return true;
-  }
-  const std::int64_t before = context_->budget.work();
-  const bool goes_on = whole_.advance();
-  whole_work_ += context_->budget.work() - before + 1;
-  return goes_on;
+bool LargeBoxesFirst::could_beat_the_incumbent() const {
+  return !incumbent_->best().left.empty() ||
+         part_->incumbent.score().price < incumbent_->score().price;
 }
 
-void Strategy::advance(Part& part) {
+void LargeBoxesFirst::step() {
   const std::int64_t before = context_->budget.work();
-  if (!part.search) {
-    part.search = std::make_unique<FleetSearch>(*context_, *bounds_, part.large);
-    part.search->limit_rounds(kRoundShare);
-  }
-  const bool could_gain =
-      !whole_.best().left.empty() || part.search->score().price < whole_.score().price;
+  if (!part_) part_ = std::make_unique<Part>(*context_, incumbent_->bounds(), split_.large);
   // Fewer trucks for the large boxes are of no use until the small ones fit into the present ones.
   constexpr std::int64_t kFillingLead = 2;
-  if (could_gain && part.filling_work < kFillingLead * part.search_work) {
-    fill_gaps(part);
-    part.filling_work += context_->budget.work() - before + 1;
-    return;
+  const bool fills = could_beat_the_incumbent() &&
+                     (filling_work_ < kFillingLead * part_work_ || part_->incumbent.is_settled());
+  if (!fills) {
+    part_->scheduler.step();
+  } else if (filling_ && filling_price_ == part_->incumbent.score().price) {
+    go_on_filling();
+  } else {
+    start_filling();
   }
-  // With nothing left to try, it must not keep the others waiting.
-  if (!part.search->advance()) part.search_work += whole_work_;
-  part.search_work += context_->budget.work() - before + 1;
+  context_->budget.count_iteration();
+  (fills ? filling_work_ : part_work_) += context_->budget.work() - before + 1;
 }
 
-void Strategy::fill_gaps(Part& part) {
-  if (part.ruin_and_recreate && part.price == part.search->score().price) {
-    part.ruin_and_recreate->advance();
-    if (context_->random.chance(kRepackRate)) {
-      Solution solution = part.ruin_and_recreate->fullest();
-      repack_emptiest(*context_, solution, urgency_);
-      if (solution.left != part.ruin_and_recreate->fullest().left)
-        part.ruin_and_recreate = std::make_unique<RuinAndRecreate>(*context_, std::move(solution));
-    }
-    part.shortfall = volume_of(context_->problem, part.ruin_and_recreate->fullest().left);
-    if (!part.ruin_and_recreate->is_over()) return;
-    conclude(part, part.ruin_and_recreate->fullest(), true);
-    part.ruin_and_recreate.reset();
-    return;
-  }
+void LargeBoxesFirst::start_filling() {
+  Random& random = context_->random;
   // As near the door as LIFO allows is on top of the box's own stop, where it is in no one's way.
   const PlacementPolicy policy{
-      .criterion = context_->random.chance(0.5) ? Criterion::most_contact : Criterion::deepest,
+      .criterion = random.chance(0.5) ? Criterion::most_contact : Criterion::deepest,
       .from_door = true,
-      .from_right = context_->random.chance(0.5),
+      .from_right = random.chance(0.5),
       .flush = true};
-  Solution solution = part.search->best();
-  context_->random.shuffle(solution.loads);
-  add_lots(solution.left, part.small);
-  fill_gaps_greedily(*context_, solution, policy, urgency_);
-  repack_emptiest(*context_, solution, urgency_);
-  fill_gaps_greedily(*context_, solution, policy, urgency_);
+  Solution solution = part_->incumbent.best();
+  random.shuffle(solution.loads);
+  add_lots(solution.left, split_.small);
+  fill_gaps_greedily(*context_, solution, policy, difficulty_);
+  repack_emptiest(*context_, solution, difficulty_);
+  fill_gaps_greedily(*context_, solution, policy, difficulty_);
+
   double holds = 0;
   for (const Load& load : solution.loads) holds += context_->problem.holds[load.type].volume;
-  part.shortfall = volume_of(context_->problem, solution.left);
-  const bool is_hopeless = part.shortfall > kMostRefitted * holds;
-  part.price = part.search->score().price;
-  part.ruin_and_recreate =
-      is_hopeless ? nullptr : std::make_unique<RuinAndRecreate>(*context_, solution);
-  conclude(part, std::move(solution), is_hopeless);
+  const bool is_hopeless =
+      volume_of(context_->problem, solution.left) > thresholds::kMostRecreated * holds;
+  filling_price_ = part_->incumbent.score().price;
+  filling_ = is_hopeless ? nullptr : std::make_unique<RuinAndRecreate>(*context_, solution);
+  conclude(std::move(solution), is_hopeless);
 }
 
-void Strategy::conclude(Part& part, Solution solution, bool gives_up) {
-  for (const Lot& lot : solution.left) urgency_[static_cast<std::size_t>(lot.kind)] *= 2;
-  if (gives_up && part.search->best().left.empty()) {
-    // What finds no gap must be planned with the large boxes.
+void LargeBoxesFirst::go_on_filling() {
+  constexpr double kRepackRate = 0.03;
+  filling_->advance();
+  if (context_->random.chance(kRepackRate)) {
+    Solution solution = filling_->fullest();
+    repack_emptiest(*context_, solution, difficulty_);
+    if (solution.left != filling_->fullest().left)
+      filling_ = std::make_unique<RuinAndRecreate>(*context_, std::move(solution));
+  }
+  if (!filling_->is_over()) return;
+  conclude(filling_->fullest(), true);
+  filling_.reset();
+}
+
+/// Offers the solution, with further trucks for what it leaves.
+void LargeBoxesFirst::conclude(Solution solution, bool gives_up) {
+  for (const Lot& lot : solution.left) difficulty_[static_cast<std::size_t>(lot.kind)] *= 2;
+  if (gives_up && part_->incumbent.best().left.empty()) {
     std::vector<Lot> promoted;
     for (const Lot& lot : solution.left) {
-      const auto small = std::ranges::lower_bound(part.small, lot.kind, {}, &Lot::kind);
-      if (small != part.small.end() && small->kind == lot.kind)
+      const auto small = std::ranges::lower_bound(split_.small, lot.kind, {}, &Lot::kind);
+      if (small != split_.small.end() && small->kind == lot.kind)
         promoted.push_back({lot.kind, std::min(lot.count, small->count)});
     }
-    add_lots(part.small, promoted, -1);
-    if (!promoted.empty()) part.search->add_cargo(promoted);
+    add_lots(split_.small, promoted, -1);
+    if (!promoted.empty()) part_->incumbent.add_cargo(promoted);
   }
   load_more_trucks(*context_, solution);
-  whole_.offer(std::move(solution));
+  incumbent_->offer(std::move(solution));
 }
 
 }  // namespace estiva::heuristics

@@ -3,52 +3,56 @@
 #include <memory>
 #include <vector>
 
-#include "heuristics/methods/ruin_and_recreate.hpp"
-#include "heuristics/search/fleet_search.hpp"
+#include "heuristics/fleet/ruin_and_recreate.hpp"
+#include "heuristics/search/scheduler.hpp"
 
 namespace estiva::heuristics {
 
-/// One thread's whole search. Where a few large boxes decide the number of trucks, it also searches
-/// for those alone, which is far quicker, and then fills the gaps between them with the rest.
-class Strategy {
+/// Where a few large boxes decide the number of trucks, this plans them alone, which is far
+/// quicker, and then fills the gaps between them with the small ones. A small box that finds no gap
+/// counts as large from then on.
+class LargeBoxesFirst : public Method {
  public:
-  Strategy(SearchContext& context, const Bounds& bounds);
-
-  /// A short stretch of search. False if nothing is left to try.
-  bool advance();
-
-  /// The search over all boxes, which holds the best solution.
-  [[nodiscard]] FleetSearch& whole() { return whole_; }
-  [[nodiscard]] const FleetSearch& whole() const { return whole_; }
-
- private:
-  struct Part {
+  struct Split {
     std::vector<Lot> large;
     std::vector<Lot> small;
-    /// Made when it is first given time.
-    std::unique_ptr<FleetSearch> search;
-    /// At work on the small boxes that topping up left, in trucks of this price.
-    std::unique_ptr<RuinAndRecreate> ruin_and_recreate;
-    Money price;
-    /// The volume that is yet to be worked in.
-    double shortfall = 0;
-    std::int64_t search_work = 0;
-    std::int64_t filling_work = 0;
-
-    [[nodiscard]] std::int64_t work() const { return search_work + filling_work; }
   };
 
-  void advance(Part& part);
-  void fill_gaps(Part& part);
-  void conclude(Part& part, Solution solution, bool gives_up);
+  /// Up to two ways to split the cargo. None if the method does not suit it.
+  static std::vector<Split> splits_for(const SearchContext& context, const Incumbent& incumbent);
+
+  LargeBoxesFirst(SearchContext& context, Incumbent& incumbent, Split split, double share);
+
+  [[nodiscard]] double suitability() const override;
+  void step() override;
+
+ private:
+  /// The search for the large boxes alone.
+  struct Part {
+    Part(SearchContext& context, const Bounds& bounds, std::vector<Lot> cargo);
+
+    Incumbent incumbent;
+    Scheduler scheduler;
+  };
+
+  [[nodiscard]] bool could_beat_the_incumbent() const;
+  void start_filling();
+  void go_on_filling();
+  void conclude(Solution solution, bool gives_up);
 
   SearchContext* context_;
-  const Bounds* bounds_;
-  FleetSearch whole_;
-  std::vector<Part> parts_;
-  /// By kind: how hard a box is to place. It grows for those that topping up leaves out.
-  std::vector<double> urgency_;
-  std::int64_t whole_work_ = 0;
+  Incumbent* incumbent_;
+  Split split_;
+  double share_;
+  /// It is made in the first step.
+  std::unique_ptr<Part> part_;
+  /// At work on the small boxes that greedy filling left, in trucks of `filling_price_`.
+  std::unique_ptr<RuinAndRecreate> filling_;
+  Money filling_price_;
+  /// For each kind, how hard a box is to place. It doubles each time that one finds no gap.
+  std::vector<double> difficulty_;
+  std::int64_t part_work_ = 0;
+  std::int64_t filling_work_ = 0;
 };
 
 }  // namespace estiva::heuristics

@@ -5,73 +5,92 @@
 #include <numeric>
 
 #include "heuristics/fleet/construction.hpp"
+#include "heuristics/fleet/tie_breaks.hpp"
 
 namespace estiva::heuristics {
-namespace {
 
-constexpr double kBoxesInASmallLoad = 25;
-constexpr double kFewestRollouts = 6;
-constexpr double kMostRollouts = 1e7;
-
-}  // namespace
-
-ValueCorrection::ValueCorrection(SearchContext& context, std::vector<Lot> cargo, Way way)
-    : context_(&context), cargo_(std::move(cargo)), beam_(context), plain_values_(context.volumes) {
-  if (way == Way::by_shape) by_shape_ = std::make_unique<ShapeLoader>(context);
+ValueCorrection::ValueCorrection(SearchContext& context, Incumbent& incumbent,
+                                 const Options& options)
+    : context_(&context),
+      incumbent_(&incumbent),
+      options_(options),
+      first_round_at_(options.share < 1 ? thresholds::kBeamDelay / options.share : 0),
+      beam_(context),
+      first_values_(context.volumes) {
+  if (options.by_shape_after != nullptr) by_shape_ = std::make_unique<ShapeLoader>(context);
   const Mix stock = spare_stock(context.problem, {});
   is_single_truck_ = std::reduce(stock.begin(), stock.end()) == 1;
   if (!is_single_truck_) {
     // Small boxes are easy to place later, and large ones are not.
-    for (double& value : plain_values_)
+    for (double& value : first_values_)
       value *= std::pow(value / context.problem.holds.front().volume, context.parameters.size_bias);
   }
-  values_ = plain_values_;
+  values_ = first_values_;
 }
 
-Solution ValueCorrection::next_round() {
+double ValueCorrection::suitability() const {
+  const bool is_due = by_shape_
+                          ? options_.by_shape_after->rounds_ >= thresholds::kRoundsBeforeShapes
+                          : static_cast<double>(context_->budget.work()) >= first_round_at_;
+  return is_due ? options_.share : 0;
+}
+
+void ValueCorrection::step() {
   const double rollouts = next_effort();
   const Clock::time_point begun = Clock::now();
-  const std::int64_t work_before = context_->budget.work();
-  Solution solution{{}, cargo_};
+  Solution solution = load_all_trucks(rollouts);
+  seconds_ = std::chrono::duration<double>(Clock::now() - begun).count();
+  rollouts_ = rollouts;
+  ++rounds_;
+  if (!is_single_truck_) correct_values(solution);
+
+  // Making general blocks is not counted step by step.
+  constexpr std::int64_t kWorkATruck = 300;
+  context_->budget.count_work(kWorkATruck * std::ssize(solution.loads));
+  context_->budget.count_iteration();
+  load_more_trucks(*context_, solution);
+  downsize_trucks(*context_, solution, 0);
+  incumbent_->offer(std::move(solution));
+}
+
+/// It may leave boxes for which there are trucks, if the time runs out.
+Solution ValueCorrection::load_all_trucks(double rollouts) {
+  Solution solution{{}, incumbent_->cargo()};
   load_more_trucks(
       *context_, solution,
       [&](std::size_t type, const std::vector<Lot>& offer) { return load(type, offer, 0); },
       [&](std::size_t type, const std::vector<Lot>& offer) { return load(type, offer, rollouts); },
       by_shape_ ? context_->parameters.shape_window : kOfferedHolds);
-  seconds_ = std::chrono::duration<double>(Clock::now() - begun).count();
-  rollouts_ = rollouts;
-  ++rounds_;
-  work_ += context_->budget.work() - work_before + 1;
-  note_record(solution);
-  if (!is_single_truck_) correct_values(solution);
   return solution;
 }
 
+/// The rollouts for each truck in the next round. Zero is a greedy round.
 double ValueCorrection::next_effort() const {
-  // Over thousands of cartons a greedy load is uneven, so given time they start with a beam.
-  constexpr int kManyBoxes = 10'000;
-  constexpr double kAmpleSecondsABox = 1e-4;
-  const int boxes = count_of(cargo_);
-  if (!rollouts_ &&
-      (boxes < kManyBoxes || context_->budget.seconds_left() < kAmpleSecondsABox * boxes))
+  constexpr double kFewestRollouts = 6;
+  constexpr double kMostRollouts = 1e7;
+  const int boxes = count_of(incumbent_->cargo());
+  const double seconds_left = context_->budget.seconds_left();
+  if (rounds_ == 0 &&
+      (boxes < thresholds::kManyBoxes || seconds_left < thresholds::kAmpleSecondsABox * boxes))
     return 0;
-  if (!rollouts_ || *rollouts_ == 0) return kFewestRollouts;
-  // A fleet of small loads gains more from many rounds of values than from a wide beam.
-  const double trucks =
-      volume_of(context_->problem, cargo_) / context_->problem.holds.front().volume;
-  const bool has_small_loads = !is_single_truck_ && boxes < kBoxesInASmallLoad * trucks;
-  // Loading by shape needs a few rounds before its values settle.
-  const double growth = by_shape_ ? 1.5 : 3;
-  const double wanted = *rollouts_ * (has_small_loads ? 1.03 : growth);
-  // A round that is cut short is lost, so the last one takes what time there is.
-  const double affordable = *rollouts_ * round_share_ * context_->budget.seconds_left() / seconds_;
-  return std::clamp(affordable < 2.5 * wanted ? affordable : wanted, kFewestRollouts,
+  if (rollouts_ == 0) return kFewestRollouts;
+
+  const Problem& problem = context_->problem;
+  const double trucks = volume_of(problem, incumbent_->cargo()) / problem.holds.front().volume;
+  double growth = by_shape_ ? thresholds::kGrowthByShape : thresholds::kGrowth;
+  if (!is_single_truck_ && boxes < thresholds::kFewBoxesATruck * trucks)
+    growth = thresholds::kGrowthOfSmallLoads;
+  const double wanted = rollouts_ * growth;
+  // If there is no time for another round after this one, this one takes what time there is.
+  constexpr double kRoomForAnother = 2.5;
+  const double affordable = rollouts_ * options_.longest_round * seconds_left / seconds_;
+  return std::clamp(affordable < kRoomForAnother * wanted ? affordable : wanted, kFewestRollouts,
                     kMostRollouts);
 }
 
 Load ValueCorrection::load(std::size_t type, const std::vector<Lot>& offer, double rollouts) {
   GreedySettings greedy = greedy_settings_for(context_->problem, context_->parameters, offer);
-  if (rollouts_) greedy = perturbed(greedy, context_->random);
+  if (rounds_ > 0) greedy = perturbed(greedy, context_->random);
   // Making general blocks would take most of a narrow beam's time, so it gets fewer.
   const auto general_blocks = static_cast<std::size_t>(700 * std::sqrt(1 + rollouts / 20));
   greedy.generation.most = std::min(greedy.generation.most, general_blocks);
@@ -86,21 +105,11 @@ Load ValueCorrection::load(std::size_t type, const std::vector<Lot>& offer, doub
   return load;
 }
 
-void ValueCorrection::note_record(const Solution& solution) {
-  if (solution.loads.empty()) return;
-  const Problem& problem = context_->problem;
-  const Load& emptiest = *std::ranges::min_element(solution.loads, {}, &Load::volume);
-  double freight = problem.trucks[emptiest.type].cost.approximate() *
-                   (emptiest.volume / problem.holds[emptiest.type].volume - 1);
-  for (const Load& load : solution.loads) freight += problem.trucks[load.type].cost.approximate();
-  record_ = std::min(record_, {volume_of(problem, solution.left), freight});
-}
-
 void ValueCorrection::correct_values(const Solution& solution) {
   const Problem& problem = context_->problem;
-  const Shapes& shapes = shapes_ ? *shapes_ : shapes_.emplace(problem);
-  // For each shape, the mean over its boxes of how many times over their truck could hold its
-  // cargo. Were stops told apart, the first would gain for being last aboard, and jump the queue.
+  const Shapes& shapes = context_->shapes();
+  // A truck's roominess is its volume over that of its cargo. It is averaged by shape, not by kind:
+  // the first stop's boxes always end in the last, emptiest truck, and must not gain for that.
   constexpr double kMostRoominess = 2;
   std::vector<double> roominess(shapes.first_kinds.size());
   std::vector<double> boxes(shapes.first_kinds.size());
@@ -122,7 +131,7 @@ void ValueCorrection::correct_values(const Solution& solution) {
       values_[kind] = values_[shapes.first_kinds[shape]];
       continue;
     }
-    const double wanted = plain_values_[kind] * std::pow(roominess[shape] / boxes[shape], power);
+    const double wanted = first_values_[kind] * std::pow(roominess[shape] / boxes[shape], power);
     values_[kind] += (wanted - values_[kind]) * context_->parameters.correction_rate *
                      (0.5 + context_->random.fraction() / 2);
   }

@@ -1,68 +1,58 @@
 #pragma once
 
-#include <limits>
 #include <memory>
 #include <optional>
 #include <vector>
 
 #include "heuristics/fleet/beam_loader.hpp"
 #include "heuristics/fleet/shape_loader.hpp"
+#include "heuristics/search/incumbent.hpp"
+#include "heuristics/search/method.hpp"
+#include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
 
-/// Builds whole solutions with the beam, truck by truck, each round with a wider beam than the
-/// last. Boxes that ended in badly filled trucks gain value, so that the next round takes them
-/// sooner.
-class ValueCorrection {
+/// Sequential value correction. Each step is a round, in which the beam loads truck after truck,
+/// with more effort than in the last round. Boxes that end in badly filled trucks gain value, so
+/// that the next round takes them sooner.
+class ValueCorrection : public Method {
  public:
-  enum class Way : std::uint8_t { by_stop, by_shape };
+  struct Options {
+    double share = 1;
+    /// Of the time that is left, the most that a round may take.
+    double longest_round = thresholds::kLongestRound;
+    /// With this it loads by shape, once that other method has had its first rounds.
+    const ValueCorrection* by_shape_after = nullptr;
+  };
 
-  ValueCorrection(SearchContext& context, std::vector<Lot> cargo, Way way);
+  ValueCorrection(SearchContext& context, Incumbent& incumbent, const Options& options);
 
-  void add_cargo(const std::vector<Lot>& lots) {
-    add_lots(cargo_, lots);
-    record_ = kNoRecord;
-  }
-
-  void limit_rounds(double share) { round_share_ = share; }
-
-  /// May leave boxes for which there are trucks, if the time runs out.
-  Solution next_round();
-
-  [[nodiscard]] int rounds() const { return rounds_; }
-  [[nodiscard]] std::int64_t work() const { return work_; }
-  /// Of its best round: the boxes left, and the freight less the unused share of the emptiest
-  /// truck.
-  [[nodiscard]] std::pair<double, double> record() const { return record_; }
+  [[nodiscard]] double suitability() const override;
+  void step() override;
 
  private:
-  static constexpr std::pair kNoRecord{std::numeric_limits<double>::infinity(), 0.0};
-
+  [[nodiscard]] Solution load_all_trucks(double rollouts);
   [[nodiscard]] Load load(std::size_t type, const std::vector<Lot>& offer, double rollouts);
   [[nodiscard]] double next_effort() const;
-  void note_record(const Solution& solution);
   void correct_values(const Solution& solution);
 
   SearchContext* context_;
-  std::vector<Lot> cargo_;
+  Incumbent* incumbent_;
+  Options options_;
+  /// The thread's work at which its first round is due.
+  double first_round_at_;
   BeamLoader beam_;
-  /// Null when it loads by stop alone.
+  /// Null when it loads by stop.
   std::unique_ptr<ShapeLoader> by_shape_;
-  /// What each box is worth before any round has shifted it.
-  std::vector<double> plain_values_;
+  /// What one box of each kind is worth at first, and now.
+  std::vector<double> first_values_;
   std::vector<double> values_;
-  /// Made when it is first needed.
-  std::optional<Shapes> shapes_;
-  /// With one truck in stock, every round offers it the same boxes, at their volumes.
+  /// With one truck in stock there is no later truck, and so nothing to correct.
   bool is_single_truck_ = false;
-  /// The rollouts that each truck had in the last round, and how long the round took.
-  std::optional<double> rollouts_;
-  double seconds_ = 0;
-  /// Of the time that is left, the most that a round may take.
-  double round_share_ = 0.8;
   int rounds_ = 0;
-  std::int64_t work_ = 0;
-  std::pair<double, double> record_ = kNoRecord;
+  /// The rollouts that each truck had in the last round, and how long that round took.
+  double rollouts_ = 0;
+  double seconds_ = 0;
 };
 
 }  // namespace estiva::heuristics

@@ -90,6 +90,12 @@ double volume_of(const Problem& problem, const std::vector<Lot>& lots) {
   return volume;
 }
 
+Volume exact_volume_of(const Problem& problem, const std::vector<Lot>& lots) {
+  Volume volume = 0;
+  for (const Lot& lot : lots) volume += problem.kind(lot.kind).exact_volume * lot.count;
+  return volume;
+}
+
 double coordinate_sum(const Load& load) {
   double sum = 0;
   for (const Block& block : load.blocks) sum += block.coordinate_sum();

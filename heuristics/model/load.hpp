@@ -43,6 +43,7 @@ int grouped_in(const Problem& problem, const std::vector<Lot>& lots);
 
 int count_of(const std::vector<Lot>& lots);
 double volume_of(const Problem& problem, const std::vector<Lot>& lots);
+Volume exact_volume_of(const Problem& problem, const std::vector<Lot>& lots);
 
 /// The sum of x, y and z over all boxes. It is lowest for a compact load at the front left.
 double coordinate_sum(const Load& load);

@@ -131,6 +131,8 @@ struct Problem {
   std::vector<Hold> holds;
   std::vector<std::size_t> truck_rows;
   std::span<const TruckLoad> fixed;
+  /// What those trucks cost with their fixed boxes alone.
+  Money fixed_freight;
 
   /// The length of a cell, in ticks.
   Length cell = 0;

@@ -5,9 +5,7 @@
 namespace estiva::heuristics {
 
 Score score_of(const Problem& problem, Objective objective, const Solution& solution) {
-  Score score;
-  for (const Lot& lot : solution.left)
-    score.left += problem.kind(lot.kind).exact_volume * lot.count;
+  Score score{.left = exact_volume_of(problem, solution.left)};
   std::vector<Volume> cargo(problem.trucks.size());
   for (const Load& load : solution.loads) {
     for (const Step& step : load.steps) {

@@ -11,7 +11,7 @@ namespace estiva::heuristics {
 /// Valid loads within the stock of trucks, and the boxes that are in none of them.
 struct Solution {
   std::vector<Load> loads;
-  /// In the order of the kinds.
+  /// One lot for each kind that has boxes left.
   std::vector<Lot> left;
 };
 
@@ -33,7 +33,7 @@ Mix mix_of(const Problem& problem, const std::vector<Load>& loads);
 /// The trucks of each type that the loads leave unused.
 Mix spare_stock(const Problem& problem, const std::vector<Load>& loads);
 
-/// Ascending, each once.
+/// The stops of the load's own boxes, ascending and each once.
 std::vector<int> stops_of(const Problem& problem, const Load& load);
 
 /// No truck used, and every box left.

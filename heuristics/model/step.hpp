@@ -21,10 +21,11 @@ enum class Criterion : std::uint8_t {
 };
 inline constexpr int kCriteria = 5;
 
-/// How a box is steered to its place.
+/// How the kernel chooses among the places for a box.
 struct PlacementPolicy {
   Criterion criterion = Criterion::deepest;
-  /// Works from the door, or from the right-hand wall, instead.
+  /// Whether it measures from the door in place of the front wall, and from the right-hand wall in
+  /// place of the left.
   bool from_door = false;
   bool from_right = false;
   /// Stops at the edge of the box below, where it would otherwise hang over as far as it may.
@@ -32,7 +33,7 @@ struct PlacementPolicy {
   /// Places a lot box by box, not as blocks.
   bool singly = false;
   /// Keeps this far from the corner along x and y, in 256ths of the box's side, where the space
-  /// allows. A box often has to stand off so that the one on top of it can hang over.
+  /// allows. A box must often keep away from its corner so that the one on top of it can hang over.
   std::array<std::uint8_t, 2> inset{};
 
   friend bool operator==(const PlacementPolicy&, const PlacementPolicy&) = default;

@@ -67,8 +67,7 @@ Plan to_plan(const Shipment& shipment, const Problem& problem, const Solution& s
     std::ranges::copy(problem.fixed[i].boxes, std::back_inserter(plan.trucks[i].boxes));
     sort_into_loading_order(shipment, plan.trucks[i]);
   }
-  list_left_boxes(shipment, plan,
-                  problem.is_cut_short ? "the time limit is too short for so many boxes" : "");
+  list_left_boxes(shipment, plan, problem.is_cut_short);
   return plan;
 }
 

@@ -11,15 +11,15 @@ bool leads(const Score& a, const Score& b) {
 
 }  // namespace
 
-void SharedBest::compare(FleetSearch& search, bool adopt) {
+void SharedBest::compare(Incumbent& incumbent, bool adopt) {
   const std::scoped_lock lock(mutex_);
-  if (leading_score_ && !leads(search.score(), *leading_score_)) {
-    if (adopt && leads(*leading_score_, search.score())) search.offer(leader_);
+  if (leading_score_ && !leads(incumbent.score(), *leading_score_)) {
+    if (adopt && leads(*leading_score_, incumbent.score())) incumbent.offer(leader_);
     return;
   }
-  leading_score_ = search.score();
-  if (settings_.threads > 1) leader_ = search.best();
-  if (settings_.on_progress) settings_.on_progress(search.progress());
+  leading_score_ = incumbent.score();
+  if (settings_.threads > 1) leader_ = incumbent.best();
+  if (settings_.on_progress) settings_.on_progress(incumbent.progress());
 }
 
 void SharedBest::note_proof(std::int64_t iteration) {

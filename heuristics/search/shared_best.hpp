@@ -5,20 +5,20 @@
 #include <optional>
 
 #include "heuristics/planner.hpp"
-#include "heuristics/search/fleet_search.hpp"
+#include "heuristics/search/incumbent.hpp"
 
 namespace estiva::heuristics {
 
-/// All that the threads share: the best solution so far, and when the first proof came.
+/// All that the threads share: the best solution of any, and when the first proof came.
 class SharedBest {
  public:
   explicit SharedBest(const Settings& settings) : settings_(settings) {}
 
-  /// Posts the search's best if it leads in volume or price. With `adopt`, a search that trails
-  /// takes the leader's instead.
-  void compare(FleetSearch& search, bool adopt);
+  /// Posts a thread's best solution if it leads in volume or price. With `adopt`, a thread that
+  /// trails takes the leader's instead.
+  void compare(Incumbent& incumbent, bool adopt);
 
-  /// Threads race in iterations, not in time, so that the same one wins on every run.
+  /// Threads race to a proof in iterations, not in time, so that the same one wins on every run.
   void note_proof(std::int64_t iteration);
   [[nodiscard]] std::int64_t first_proof() const { return first_proof_; }
 

@@ -9,7 +9,7 @@ namespace {
 
 /// Caps the memory that long sequences take.
 constexpr std::size_t kMostCheckpoints = 64;
-/// About a tenth of a millisecond.
+/// The clock is read after so many placements, which take about a tenth of a millisecond.
 constexpr std::int64_t kPlacementsBetweenClocks = 10'000;
 
 std::uint64_t hash_of(const Block& block) {

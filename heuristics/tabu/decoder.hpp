@@ -20,9 +20,9 @@ enum class TieBreak : std::uint8_t {
   coordinates,
 };
 
-/// Lower is better.
+/// What a decoded load is judged by. Lower is better.
 struct Outcome {
-  /// The value of the boxes that found no place, and part of that of any group which that splits.
+  /// The value of the boxes that found no place, and a charge for each group that is split.
   double lost = 0;
   double spread = 0;
 
@@ -42,7 +42,7 @@ class Decoder {
  public:
   struct Trial {
     Outcome outcome;
-    /// Equal for equal layouts, whatever order they were built in.
+    /// A hash that is equal for equal layouts, whatever order they were built in.
     std::uint64_t layout = 0;
     double volume = 0;
   };
@@ -94,7 +94,7 @@ class Decoder {
   std::span<const double> values_;
   TieBreak tie_break_ = TieBreak::depth;
 
-  /// Of the blocks that were in the truck before the sequence.
+  /// Steps for the blocks that were in the truck before the sequence.
   Sequence kept_steps_;
   Sequence sequence_;
   std::vector<int> placed_;

@@ -9,7 +9,8 @@ constexpr std::size_t kToTheEnd = SIZE_MAX;
 /// How many steps past its own stop a box may move when it crosses into another.
 constexpr std::size_t kCrossing = 3;
 constexpr int kEjectionDraws = 8;
-/// In 256ths of a side. Under the usual support of 75%, a box hangs over by less than this.
+/// The largest inset, in 256ths of a side. Under the usual support of 75%, a box hangs over by less
+/// than this.
 constexpr std::uint8_t kMostInset = 100;
 
 Sequence::iterator place(Sequence& sequence, std::size_t at) {
@@ -28,7 +29,8 @@ void Moves::prepare(const Decoder& decoder) {
   }
 }
 
-/// Brings a box that was left out forward, and sends to the back up to two that are worth less.
+/// Moves a left-out box earlier in the sequence, and moves to its end up to two steps that are
+/// worth less.
 std::optional<Move> Moves::trade(Sequence& sequence) {
   const std::size_t from = random_->pick(short_);
   const int kind = sequence[from].kind;
@@ -115,7 +117,8 @@ PlacementPolicy Moves::random_policy() {
   return policy;
 }
 
-/// Mostly a step of the same stop, since LIFO seldom lets stops mix.
+/// Picks a step to change places with. It is of the same stop or near it, since LIFO seldom lets
+/// stops mix.
 std::size_t Moves::partner_of(const Sequence& sequence, std::size_t at) {
   std::size_t first = at;
   std::size_t last = at + 1;

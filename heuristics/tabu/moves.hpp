@@ -14,7 +14,8 @@ struct Move {
   int kind = 0;
 };
 
-/// Draws neighbours of a sequence: swap, reinsert, turn, steer, and split or join a lot.
+/// Draws random neighbours of a sequence. A move swaps or reinserts a step, changes its orientation
+/// or its policy, splits or joins steps of one kind, or trades a left-out box for loaded ones.
 class Moves {
  public:
   Moves(const Problem& problem, const Parameters& parameters, Random& random)

@@ -92,8 +92,8 @@ void TabuSearch::note_valid(const Decoder& decoder, double also_lost) {
   if (decoder.current().volume > fullest_.volume) decoder.copy_load(fullest_);
 }
 
-/// Drops the half of the split groups that is furthest from whole, until none is split. The room
-/// that they took often lets the others in.
+/// Makes a valid load from one that splits groups. It drops the least complete half of those
+/// groups, and repeats that until none is split. The room that they took often lets the others in.
 void TabuSearch::note_without_split_groups() {
   Sequence sequence = decoder_.sequence();
   double lost = 0;

@@ -17,7 +17,7 @@ class TabuSearch {
     int iterations = 0;
     /// With `depth` the search ends once all is aboard. With `coordinates` it goes on.
     TieBreak tie_break = TieBreak::depth;
-    /// Already in the truck, and left where they are.
+    /// Blocks that are already in the truck, and stay where they are.
     std::span<const Block> kept;
   };
 
@@ -46,7 +46,7 @@ class TabuSearch {
   const Problem* problem_;
   Task task_;
   Decoder decoder_;
-  /// For a second look at a sequence, without the groups that it splits.
+  /// Decodes a sequence again without the groups that it splits.
   Decoder repair_decoder_;
   Moves moves_;
 
@@ -56,7 +56,7 @@ class TabuSearch {
   /// Layouts met in this run, by the low bits of their hash.
   std::vector<std::uint64_t> visited_;
   std::uint64_t run_salt_ = 0;
-  /// On a very large load, a run ends before its iterations do.
+  /// The work at which a run ends. On a very large load that comes before its last iteration.
   std::int64_t last_work_ = 0;
 
   Sequence neighbour_;

@@ -1,13 +1,12 @@
 #include <gtest/gtest.h>
 
-#include "core/checker.hpp"
 #include "heuristics/beam/beam_search.hpp"
-#include "heuristics/geometry/scans.hpp"
-#include "heuristics/model/to_plan.hpp"
-#include "heuristics/search/context.hpp"
+#include "heuristics/methods/mix_search.hpp"
 #include "io/plan_writer.hpp"
 #include "tests/support/builders.hpp"
+#include "tests/support/example_shipments.hpp"
 #include "tests/support/random_shipment.hpp"
+#include "tests/support/search.hpp"
 
 namespace estiva::testing {
 namespace {
@@ -23,50 +22,56 @@ Settings beam_alone(std::int64_t iterations) {
   return settings;
 }
 
-/// More cartons than the one truck takes.
-Shipment cartons(std::int64_t stops, Share support) {
-  Shipment shipment{.rules = {.support = support}, .trucks = {truck("van", size_of(120, 47, 44))}};
-  shipment.trucks[0].available = 1;
-  for (std::int64_t i = 0; i < 8; ++i) {
-    shipment.boxes.push_back(box(std::to_string(i),
-                                 size_of(11 + i * 7 % 13, 9 + i * 5 % 7, 7 + i * 3 % 8), 16,
-                                 1 + i % stops));
-  }
-  return shipment;
-}
-
 TEST(Beam, LoadsMoreThanPlainOrderUnderEachSetOfRules) {
-  for (const Shipment& shipment :
-       {cartons(1, {}), cartons(1, {Share::kOne}), cartons(4, {Share::kOne * 3 / 4})}) {
+  for (const Shipment& shipment : {too_many_cartons(1, {}), too_many_cartons(1, {Share::kOne}),
+                                   too_many_cartons(4, {Share::kOne * 3 / 4})}) {
     const Volume plain = cargo_volume(plan_shipment(shipment, beam_alone(0)).plan);
     EXPECT_GT(cargo_volume(plan_shipment(shipment, beam_alone(300)).plan), plain + plain / 20);
   }
 }
 
-TEST(Beam, TheTabuSearchGoesOnFromItsLoadsAndLosesNothing) {
-  const Shipment shipment = cartons(4, {Share::kOne * 3 / 4});
-  const Volume greedy = cargo_volume(plan_shipment(shipment, beam_alone(3)).plan);
-  EXPECT_GT(cargo_volume(planned(shipment, 1000)), greedy);
+/// One truck, and a beam that has made its first load.
+struct BeamOnCartons : ::testing::Test {
+  BeamOnCartons() {
+    beam.start(0, cargo, search.context.volumes,
+               greedy_settings_for(search.problem, search.context.parameters, cargo));
+    beam.search(6);
+  }
+
+  [[nodiscard]] heuristics::Solution solution_of(const heuristics::Load& load) const {
+    heuristics::Solution solution{{load}, cargo};
+    add_lots(solution.left, lots_of(load.steps), -1);
+    return solution;
+  }
+
+  Search search{too_many_cartons(4)};
+  std::vector<heuristics::Lot> cargo = search.incumbent.cargo();
+  heuristics::BeamSearch beam{search.problem, search.context.scans, search.context.budget};
+};
+
+TEST_F(BeamOnCartons, RevisingGivesAFullerLoadThatPassesTheChecker) {
+  const double unrevised = beam.best().volume;
+  beam.revise(5000, search.context.random);
+  EXPECT_GT(beam.best().volume, unrevised);
+  EXPECT_TRUE(search.passes_the_checker(solution_of(beam.best())));
 }
 
-TEST(Beam, RevisingANarrowBeamsLoadGivesAFullerOneThatPassesTheChecker) {
-  const Shipment shipment = cartons(4, {Share::kOne * 3 / 4});
-  const Settings settings;
-  const heuristics::Problem problem(shipment);
-  heuristics::SearchContext context(problem, settings.objective, settings.parameters,
-                                    *heuristics::available_scans().front(),
-                                    heuristics::Budget(settings.deadline, settings.cancelled), 1);
-  heuristics::Solution solution = empty_solution(problem);
-  heuristics::BeamSearch beam(problem, context.scans, context.budget);
-  beam.start(0, solution.left, context.volumes,
-             greedy_settings_for(problem, context.parameters, solution.left));
-  beam.search(20);
-  const double unrevised = beam.best().volume;
-  beam.revise(2000, context.random);
-  const heuristics::Load& load = solution.loads.emplace_back(beam.best());
-  EXPECT_GT(load.volume, unrevised);
-  add_lots(solution.left, lots_of(load.steps), -1);
-  EXPECT_TRUE(check_plan(shipment, to_plan(shipment, problem, solution)).empty());
+TEST_F(BeamOnCartons, TheTabuSearchTakesOverItsLoadAndAddsToItsEnd) {
+  search.settings.parameters.keep_rate = 1;
+  heuristics::MixSearch tabu(search.context, search.incumbent, 1);
+  search.run(tabu, 1);
+  beam.search(100);
+  const heuristics::Load load = beam.best();
+  search.incumbent.offer(solution_of(load));
+  ASSERT_EQ(search.incumbent.best().loads.at(0).blocks, load.blocks);
+
+  search.run(tabu, 100);
+  const heuristics::Load& fuller = search.incumbent.best().loads.at(0);
+  EXPECT_GT(fuller.volume, load.volume);
+  constexpr std::size_t kFirst = 3;
+  EXPECT_TRUE(std::ranges::equal(std::span(fuller.blocks).first(kFirst),
+                                 std::span(load.blocks).first(kFirst)));
+  EXPECT_TRUE(search.passes_the_checker());
 }
 
 TEST(BeamProperty, EveryPlanPassesTheCheckerAndIsTheSameOnEveryInstructionSet) {

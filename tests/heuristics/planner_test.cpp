@@ -151,11 +151,13 @@ TEST(PlannerProperty, APlanCancelledAtOnceIsStillWhole) {
     Shipment shipment = random_shipment(seed);
     for (TruckType& type : shipment.trucks) type.available.reset();
     for (const LeftBoxes& left : plan_shipment(shipment, settings).plan.left) {
-      // Without a search, a group may not be got into one truck, nor a heavy box be balanced.
-      const Box& row = shipment.boxes[left.box];
-      const bool has_axles = std::ranges::any_of(
-          shipment.trucks, [](const TruckType& type) { return type.axles.has_value(); });
-      EXPECT_TRUE(!Admission(shipment).can_travel(row) || !row.group.empty() || has_axles)
+      // Without a search, a group may not be got into one truck. Any other box is left only if it
+      // cannot travel by itself.
+      Shipment alone = shipment;
+      alone.boxes = {shipment.boxes[left.box]};
+      alone.boxes[0].quantity = 1;
+      EXPECT_TRUE(Admission(shipment).group_of(shipment.boxes[left.box]) != nullptr ||
+                  planned(alone, 50).trucks.empty())
           << "seed " << seed;
     }
   }
@@ -181,13 +183,37 @@ TEST(PlannerProperty, ASeedGivesOnePlanWhateverTheRowOrderOrInstructionSet) {
 TEST(PlannerProperty, TinyShipmentsReachTheOptimumOfBruteForce) {
   for (std::uint64_t seed = 0; seed < 200; ++seed) {
     const Shipment shipment = tiny_shipment(seed);
-    Settings settings = settings_for(4000);
+    Settings settings = settings_for(seed % 3 == 0 ? 20'000 : 4000);
     settings.objective = seed % 3 == 0 ? Objective::unused_space : Objective::freight;
     const Plan plan = plan_shipment(shipment, settings).plan;
     const Optimum best = brute_force(shipment, settings.objective);
     EXPECT_EQ(cargo_volume(plan), best.volume) << "seed " << seed;
     EXPECT_EQ(to_text(summary_of(plan).price), to_text(best.price)) << "seed " << seed;
   }
+}
+
+// The search adds one box at a time to a load that is valid, so it can miss the few optima in which
+// no box is in balance without another, or one rests on a box that was put in after it.
+TEST(PlannerProperty, WithWeightLimitsNothingBeatsBruteForceAndNearlyAllReachIt) {
+  int missed = 0;
+  int decided_by_weight = 0;
+  for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    Shipment shipment = tiny_shipment(seed);
+    const Optimum unlimited = brute_force(shipment);
+    add_tiny_load_limits(seed, shipment);
+    const Optimum best = brute_force(shipment);
+    const auto optimum = std::pair(-best.volume, best.price);
+    decided_by_weight += optimum != std::pair(-unlimited.volume, unlimited.price) ? 1 : 0;
+
+    const Bounds bounds(shipment, shipment.trucks, Objective::freight);
+    EXPECT_LE(std::pair(-bounds.most_volume(), bounds.least_price()), optimum) << "seed " << seed;
+    const Plan plan = planned(shipment);
+    const auto found = std::pair(-cargo_volume(plan), summary_of(plan).price);
+    EXPECT_GE(found, optimum) << "seed " << seed;
+    missed += found > optimum ? 1 : 0;
+  }
+  EXPECT_GE(decided_by_weight, 30);
+  EXPECT_LE(missed, 4);
 }
 
 }  // namespace

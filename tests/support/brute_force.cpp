@@ -1,5 +1,6 @@
 #include "tests/support/brute_force.hpp"
 
+#include <algorithm>
 #include <map>
 
 #include "tests/support/builders.hpp"
@@ -36,6 +37,58 @@ bool is_supported(const Rules& rules, const std::vector<Placed>& load, const Cub
          area * Share::kOne >= Int128{place.size()[kX]} * place.size()[kY] * rules.support.ticks;
 }
 
+double contact_area(const Placed& lower, const Placed& upper) {
+  if (lower.place.high[kZ] != upper.place.low[kZ]) return 0;
+  const auto shared = [&](std::size_t axis) {
+    return static_cast<double>(std::max<Length>(0, shared_length(lower.place, upper.place, axis)));
+  };
+  return shared(kX) * shared(kY);
+}
+
+// NOLINTNEXTLINE(misc-no-recursion): one level a layer.
+double weight_on(const std::vector<Placed>& load, const Placed& lower) {
+  double weight = 0;
+  for (const Placed& upper : load) {
+    if (contact_area(lower, upper) == 0) continue;
+    double all = 0;
+    for (const Placed& other : load) all += contact_area(other, upper);
+    weight += (upper.box->weight.approximate() + weight_on(load, upper)) *
+              contact_area(lower, upper) / all;
+  }
+  return weight;
+}
+
+bool bears_its_load(const std::vector<Placed>& load, const Placed& it) {
+  const std::optional<Weight>& limit = it.box->max_load;
+  return !limit || weight_on(load, it) <= limit->approximate() + 1e-9;
+}
+
+/// Whether the load can be slid towards the door, by any length, so that both axles are within
+/// their limits on every leg.
+bool can_be_balanced(const TruckType& truck, const std::vector<Placed>& load) {
+  if (!truck.axles) return true;
+  const auto& [front, rear] = *truck.axles;
+  const auto span = static_cast<double>(rear.x - front.x);
+  double least = 0;
+  auto most = static_cast<double>(truck.hold[kX]);
+  for (const Placed& first_off : load) {
+    most = std::min(most, static_cast<double>(truck.hold[kX] - first_off.place.high[kX]));
+    double weight = 0;
+    double on_rear = 0;
+    for (const auto& [box, place] : load) {
+      if (box->stop < first_off.box->stop) continue;
+      const double lever = static_cast<double>(place.low[kX] + place.high[kX] - 2 * front.x) / 2;
+      weight += box->weight.approximate();
+      on_rear += box->weight.approximate() * lever / span;
+    }
+    if (weight == 0) continue;
+    // Sliding by a length moves that share of the span, of the weight, from front to rear.
+    least = std::max(least, (weight - on_rear - front.most.approximate()) / weight * span);
+    most = std::min(most, (rear.most.approximate() - on_rear) / weight * span);
+  }
+  return least <= most + 1e-6;
+}
+
 std::vector<Cuboid> places_for(const Box& box, const Size& hold) {
   std::vector<Cuboid> places;
   for (const Size& size : orientations_of(box)) {
@@ -67,27 +120,29 @@ class Search {
 
  private:
   // NOLINTNEXTLINE(misc-no-recursion): one level a box.
-  bool place_all(const Size& hold, const std::vector<const Box*>& boxes,
+  bool place_all(const TruckType& truck, const std::vector<const Box*>& boxes,
                  std::vector<Placed>& load) {
     const Rules& rules = shipment_.rules;
     if (load.size() == boxes.size()) {
-      return std::ranges::all_of(
-          load, [&](const Placed& it) { return is_supported(rules, load, it.place); });
+      const auto stands = [&](const Placed& it) {
+        return is_supported(rules, load, it.place) && bears_its_load(load, it);
+      };
+      return std::ranges::all_of(load, stands) && can_be_balanced(truck, load);
     }
-    for (const Cuboid& place : places_for(*boxes[load.size()], hold)) {
+    for (const Cuboid& place : places_for(*boxes[load.size()], truck.hold)) {
       const Placed next{boxes[load.size()], place};
       const auto agrees = [&](const Placed& it) {
         return may_follow(rules, it, next) && may_follow(rules, next, it);
       };
       if (!std::ranges::all_of(load, agrees)) continue;
       load.push_back(next);
-      if (place_all(hold, boxes, load)) return true;
+      if (place_all(truck, boxes, load)) return true;
       load.pop_back();
     }
     return false;
   }
 
-  [[nodiscard]] bool suits_its_terms(std::size_t i, const TruckType& truck, unsigned set) const {
+  [[nodiscard]] bool may_ride_with(std::size_t i, const TruckType& truck, unsigned set) const {
     const Box& it = *boxes_[i];
     for (std::size_t k = 0; k < boxes_.size(); ++k) {
       const Box& other = *boxes_[k];
@@ -109,7 +164,7 @@ class Search {
     Volume volume = 0;
     for (std::size_t i = 0; i < boxes_.size(); ++i) {
       if ((set >> i & 1U) == 0) continue;
-      if (!suits_its_terms(i, truck, set)) return 0;
+      if (!may_ride_with(i, truck, set)) return 0;
       boxes.push_back(boxes_[i]);
       weight += boxes_[i]->weight;
       volume += volume_of(boxes_[i]->sides);
@@ -117,7 +172,7 @@ class Search {
     std::ranges::stable_sort(boxes, {}, [](const Box* it) { return -volume_of(it->sides); });
     std::vector<Placed> load;
     if (weight <= truck.payload.value_or(weight) && volume <= volume_of(truck.hold) &&
-        place_all(truck.hold, boxes, load)) {
+        place_all(truck, boxes, load)) {
       known->second = volume;
     }
     return known->second;

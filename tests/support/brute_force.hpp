@@ -11,7 +11,8 @@ struct Optimum {
 };
 
 /// The most volume and then the least price, by trying every share-out of the boxes and every
-/// position in whole units. It uses neither the kernel nor the checker.
+/// position in whole units; for the axles, a whole load may also slide by any length. It uses
+/// neither the kernel nor the checker.
 Optimum brute_force(const Shipment& shipment, Objective objective = Objective::freight);
 
 }  // namespace estiva::testing

@@ -115,6 +115,18 @@ Shipment tiny_shipment(std::uint64_t seed) {
   return shipment;
 }
 
+void add_tiny_load_limits(std::uint64_t seed, Shipment& shipment) {
+  Random random(heuristics::scrambled(seed));
+  for (TruckType& type : shipment.trucks) {
+    if (!random.chance(0.6)) continue;
+    const std::int64_t front_most = between(random, 3, 12);
+    type.axles = axles(0, front_most, type.hold[kX] / units(1), between(random, 3, 12));
+  }
+  for (Box& row : shipment.boxes) {
+    if (random.chance(0.6)) row.max_load = Weight::whole(between(random, 0, 6));
+  }
+}
+
 Shipment crowded_shipment(std::uint64_t seed) {
   Random random(seed);
   Shipment shipment{.trucks = {truck("van", size_of(3, 3, between(random, 2, 3)))}};

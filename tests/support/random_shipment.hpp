@@ -9,9 +9,12 @@ namespace estiva::testing {
 /// Up to a few hundred boxes, drawing on every rule, with mixed fleets and decimal sizes.
 Shipment random_shipment(std::uint64_t seed);
 
-/// Three to five boxes in holds a few units across: small enough for brute force. It has no
-/// axles, which may need a place between whole units, and no `max_load`.
+/// Three to five boxes in holds a few units across: small enough for brute force. It uses only the
+/// rules that the exact model has in full.
 Shipment tiny_shipment(std::uint64_t seed);
+
+/// Adds the other rules to such a shipment: axles and `max_load`.
+void add_tiny_load_limits(std::uint64_t seed, Shipment& shipment);
 
 /// As small, with one type of truck and about one truckload, so that the rules often decide whether
 /// a second truck is needed.

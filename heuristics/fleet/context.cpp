@@ -1,4 +1,6 @@
-#include "heuristics/search/context.hpp"
+#include "heuristics/fleet/context.hpp"
+
+#include "heuristics/planner.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -8,17 +10,17 @@ constexpr std::size_t kMostRememberedBlocks = 400'000;
 
 }  // namespace
 
-SearchContext::SearchContext(const Problem& the_problem, Objective the_objective,
-                             const Parameters& the_parameters, const Scans& the_scans,
-                             Budget the_budget, std::uint64_t seed)
+SearchContext::SearchContext(const Problem& the_problem, const Settings& settings, int thread)
     : problem(the_problem),
-      objective(the_objective),
-      parameters(the_parameters),
-      scans(the_scans),
-      budget(the_budget),
-      random(seed),
+      objective(settings.objective),
+      algorithm(settings.algorithm),
+      parameters(settings.parameters),
+      scans(settings.scans != nullptr ? *settings.scans : *available_scans().front()),
+      budget(settings.deadline, settings.cancelled),
+      random(scrambled(settings.seed) + static_cast<std::uint64_t>(thread)),
       tabu(problem, parameters, scans, budget, random),
-      state(problem, scans) {
+      state_(problem, scans) {
+  budget.end_at_iteration(settings.iterations.value_or(INT64_MAX));
   volumes.reserve(problem.kinds.size());
   for (const Kind& kind : problem.kinds) volumes.push_back(kind.volume);
 }
@@ -54,9 +56,13 @@ std::optional<Load> SearchContext::fit(std::size_t type, const Sequence& steps, 
   return memory.load;
 }
 
+const Shapes& SearchContext::shapes() {
+  return shapes_ ? *shapes_ : shapes_.emplace(problem);
+}
+
 Sequence SearchContext::with_lots(Sequence steps, const std::vector<Lot>& lots) {
   for (const Lot& lot : lots) {
-    // Aimed like the boxes that it joins, so that it fits their pattern.
+    // It takes the policy of a box that it joins, so that it fits their pattern.
     const PlacementPolicy policy = steps.empty() ? PlacementPolicy{} : random.pick(steps).policy;
     tabu.moves().insert(steps, {lot.kind, lot.count, Step::kAnyOrientation, policy});
   }

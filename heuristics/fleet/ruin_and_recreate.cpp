@@ -1,4 +1,4 @@
-#include "heuristics/methods/ruin_and_recreate.hpp"
+#include "heuristics/fleet/ruin_and_recreate.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -52,10 +52,11 @@ bool RuinAndRecreate::is_over() const {
 }
 
 void RuinAndRecreate::advance() {
-  for (int i = 0; i < kIterationsAStep && !is_over() && !context_->budget.is_spent(); ++i) refit();
+  for (int i = 0; i < kIterationsAStep && !is_over() && !context_->budget.is_spent(); ++i)
+    iterate();
 }
 
-void RuinAndRecreate::refit() {
+void RuinAndRecreate::iterate() {
   const Problem& problem = context_->problem;
   context_->budget.count_iteration();
   ++idle_;
@@ -66,7 +67,7 @@ void RuinAndRecreate::refit() {
   Ruin ruin = ruin_for(load, problem.kind(wanted));
   double lost = 0;
   for (const Block& block : ruin.freed) lost += value_of(block.kind) * block.count();
-  // A hair under, since the same boxes may be summed in another order.
+  // It allows a little less, since the same boxes may be summed in another order.
   if (recreate(load, ruin, offer_for(ruin, wanted)) < lost * 0.999999 || filling_.empty() ||
       !kernel_.is_complete())
     return;
@@ -82,7 +83,7 @@ void RuinAndRecreate::refit() {
   note_progress();
 }
 
-/// Mostly a truck whose stops lie around the box's own.
+/// Picks a truck at random, favouring those whose stops lie around the box's own.
 Load& RuinAndRecreate::load_for(const Kind& kind) {
   const int draws =
       1 + context_->random.below(std::min(kMostDraws, static_cast<int>(state_.loads.size())));
@@ -92,7 +93,7 @@ Load& RuinAndRecreate::load_for(const Kind& kind) {
   })];
 }
 
-/// Around a point on top of a block, since that is where the gaps are.
+/// Makes a hole around a point on top of a block, since that is where the gaps are.
 Ruin RuinAndRecreate::ruin_for(const Load& load, const Kind& kind) {
   Random& random = context_->random;
   const Region near =

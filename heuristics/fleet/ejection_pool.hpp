@@ -2,13 +2,13 @@
 
 #include <vector>
 
-#include "heuristics/search/context.hpp"
+#include "heuristics/fleet/context.hpp"
 
 namespace estiva::heuristics {
 
-/// Tries to get every box into one given mix of trucks. Boxes without a place wait in a pool. Each
-/// burst offers some of them to one truck, which may eject others of less value to take them, and
-/// a box gains value for as long as it waits.
+/// Tries to get every box into one given mix of trucks. Boxes without a place wait in a pool, and
+/// gain value for as long as they wait. Each iteration offers some of them to one truck in a short
+/// tabu run, which may eject boxes of less value to take them.
 class EjectionPool {
  public:
   /// Keeps the loads of `from` that the mix has trucks for, and empties the others into the pool.
@@ -28,7 +28,7 @@ class EjectionPool {
   [[nodiscard]] bool may_repack() const;
   void repack_with_others(std::size_t truck);
   [[nodiscard]] std::span<const Block> blocks_to_keep(const Load& load);
-  [[nodiscard]] double fewness() const;
+  [[nodiscard]] double fleet_smallness() const;
   void update_values();
   void restart(std::size_t truck);
   [[nodiscard]] double value_of(const Load& load) const;
@@ -40,9 +40,9 @@ class EjectionPool {
   std::vector<double> values_;
   Solution fullest_;
   double least_pool_volume_ = 0;
-  /// Since the last restart.
+  /// The least volume in the pool since the last restart.
   double recent_least_ = 0;
-  std::int64_t bursts_without_progress_ = 0;
+  std::int64_t idle_runs_ = 0;
   std::vector<std::size_t> round_;
 };
 

@@ -8,7 +8,7 @@ namespace estiva::heuristics {
 
 /// A load with a hole in it.
 struct Ruin {
-  /// In the load's order.
+  /// The blocks that stay and those that come out, both in the load's order.
   std::vector<Block> standing;
   std::vector<Block> freed;
   /// The stretch of the hold around the hole, along x.
@@ -19,8 +19,8 @@ struct Ruin {
   int most_rank = 0;
 };
 
-/// Frees about so many blocks nearest to the point, none of over `most_volume` a box, and all that
-/// rests on those.
+/// Takes out about so many blocks nearest to the point, and all that rests on them. It starts only
+/// from blocks whose boxes are no larger than `most_volume` each.
 Ruin ruin_around(const Problem& problem, const Load& load, const Cells& point, std::size_t blocks,
                  double most_volume);
 

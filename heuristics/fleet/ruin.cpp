@@ -1,11 +1,11 @@
-#include "heuristics/methods/ruin.hpp"
+#include "heuristics/fleet/ruin.hpp"
 
 #include <algorithm>
 
 namespace estiva::heuristics {
 namespace {
 
-/// To the nearest part of the region, along the axes.
+/// The Manhattan distance to the nearest part of the region.
 Area distance_to(const Region& region, const Cells& point) {
   Area distance = 0;
   for (const std::size_t axis : kAxes) {

@@ -2,8 +2,8 @@
 
 #include <vector>
 
-#include "heuristics/methods/ruin.hpp"
-#include "heuristics/search/context.hpp"
+#include "heuristics/fleet/context.hpp"
+#include "heuristics/fleet/ruin.hpp"
 
 namespace estiva::heuristics {
 
@@ -15,16 +15,17 @@ class RuinAndRecreate {
   /// None of the loads may be empty. Groups stay where they are, aboard or left.
   RuinAndRecreate(SearchContext& context, Solution solution);
 
-  /// A short stretch of search.
+  /// Runs a few dozen iterations.
   void advance();
 
   /// The state with the least volume left so far.
   [[nodiscard]] const Solution& fullest() const { return fullest_; }
+  [[nodiscard]] double least_left_volume() const { return least_left_; }
   /// Whether all is aboard, or it has long been without progress.
   [[nodiscard]] bool is_over() const;
 
  private:
-  void refit();
+  void iterate();
   [[nodiscard]] Load& load_for(const Kind& kind);
   [[nodiscard]] Ruin ruin_for(const Load& load, const Kind& kind);
   [[nodiscard]] Sequence offer_for(const Ruin& ruin, int wanted);
@@ -35,7 +36,7 @@ class RuinAndRecreate {
 
   SearchContext* context_;
   Kernel kernel_;
-  /// Its loads' steps are out of date; those of `fullest_` are not.
+  /// The present solution. Its loads' steps are not kept up to date, unlike those of `fullest_`.
   Solution state_;
   Solution fullest_;
   double least_left_;

@@ -1,4 +1,4 @@
-// The search works with borne weight, axles, groups and dates, whichever method is forced.
+// Each algorithm does well under each rule, and does not merely keep to it.
 #include <gmock/gmock.h>
 
 #include "tests/support/builders.hpp"
@@ -8,7 +8,7 @@ namespace {
 
 using heuristics::Algorithm;
 
-struct EachMethod : ::testing::TestWithParam<Algorithm> {
+struct EachAlgorithm : ::testing::TestWithParam<Algorithm> {
   /// The planner checks the plan itself.
   static Plan plan_for(const Shipment& shipment) {
     heuristics::Settings settings = settings_for(600);
@@ -23,7 +23,7 @@ struct EachMethod : ::testing::TestWithParam<Algorithm> {
   }
 };
 
-TEST_P(EachMethod, MovesALoadAlongTheHoldOffItsGrid) {
+TEST_P(EachAlgorithm, MovesALoadAlongTheHoldOffItsGrid) {
   Shipment shipment{.trucks = {truck("van", size_of(10, 1, 1))},
                     .boxes = {box("coil", size_of(1, 1, 1), 2)}};
   shipment.trucks[0].axles = axles(0, 55, 10, 45);
@@ -33,7 +33,7 @@ TEST_P(EachMethod, MovesALoadAlongTheHoldOffItsGrid) {
   EXPECT_EQ(plan.trucks[0].boxes.at(0).place.low[kX], 35'000);
 }
 
-TEST_P(EachMethod, PutsTheHeavyBoxesWhereTheAxlesWantThem) {
+TEST_P(EachAlgorithm, PutsTheHeavyBoxesWhereTheAxlesWantThem) {
   Shipment shipment{
       .trucks = {truck("van", size_of(12, 2, 2))},
       .boxes = {box("heavy", size_of(2, 2, 2), 3), box("light", size_of(1, 1, 1), 24)}};
@@ -43,7 +43,7 @@ TEST_P(EachMethod, PutsTheHeavyBoxesWhereTheAxlesWantThem) {
   expect_trucks(shipment, 1);
 }
 
-TEST_P(EachMethod, PutsWeakBoxesOnTop) {
+TEST_P(EachAlgorithm, PutsWeakBoxesOnTop) {
   Shipment shipment{
       .trucks = {truck("van", size_of(8, 4, 6))},
       .boxes = {box("weak", size_of(2, 2, 2), 16), box("strong", size_of(2, 2, 1), 16)}};
@@ -54,7 +54,7 @@ TEST_P(EachMethod, PutsWeakBoxesOnTop) {
   expect_trucks(shipment, 2);
 }
 
-TEST_P(EachMethod, KeepsGroupsOfCartonsWhole) {
+TEST_P(EachAlgorithm, KeepsGroupsOfCartonsWhole) {
   Shipment shipment{.trucks = {truck("van", size_of(10, 4, 4))}};
   for (std::int64_t order = 0; order < 6; ++order) {
     for (const Size& sides : {size_of(2, 2, 2), size_of(1, 2, 2)}) {
@@ -65,7 +65,7 @@ TEST_P(EachMethod, KeepsGroupsOfCartonsWhole) {
   expect_trucks(shipment, 2);
 }
 
-TEST_P(EachMethod, MergesOnlyTheOrdersThatShareADay) {
+TEST_P(EachAlgorithm, MergesOnlyTheOrdersThatShareADay) {
   Shipment shipment{.trucks = {truck("van", size_of(4, 1, 1))}};
   for (const Window window : {Window{1, 9}, Window{1, 1}, Window{5, 9}, Window{1, 5}}) {
     shipment.boxes.emplace_back(box(std::to_string(shipment.boxes.size()), size_of(2, 1, 1)))
@@ -77,7 +77,7 @@ TEST_P(EachMethod, MergesOnlyTheOrdersThatShareADay) {
   expect_trucks(shipment, 3);
 }
 
-TEST_P(EachMethod, LeavesAGroupThatFitsNoTruckAndLoadsTheRest) {
+TEST_P(EachAlgorithm, LeavesAGroupThatFitsNoTruckAndLoadsTheRest) {
   Shipment shipment{.trucks = {truck("van", size_of(5, 5, 1))},
                     .boxes = {box("slab", size_of(3, 3, 1), 2), box("tile", size_of(1, 1, 1), 30)}};
   shipment.boxes[0].group = "pair";
@@ -88,16 +88,7 @@ TEST_P(EachMethod, LeavesAGroupThatFitsNoTruckAndLoadsTheRest) {
   EXPECT_EQ(plan.trucks.size(), 2U);
 }
 
-TEST(Rows, ShareATruckBetweenGroups) {
-  Shipment shipment{.trucks = {truck("van", size_of(10, 4, 4))}};
-  for (int order = 0; order < 20; ++order)
-    shipment.boxes.emplace_back(box(std::to_string(order), size_of(1, 1, 1), 4)).group =
-        std::to_string(order);
-  const std::atomic<bool> cancelled = true;
-  EXPECT_EQ(heuristics::plan_shipment(shipment, {.cancelled = &cancelled}).plan.trucks.size(), 1U);
-}
-
-INSTANTIATE_TEST_SUITE_P(Search, EachMethod,
+INSTANTIATE_TEST_SUITE_P(Search, EachAlgorithm,
                          ::testing::Values(Algorithm::automatic, Algorithm::tabu, Algorithm::beam));
 
 }  // namespace

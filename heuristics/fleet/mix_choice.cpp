@@ -1,4 +1,4 @@
-#include "heuristics/methods/mix_choice.hpp"
+#include "heuristics/fleet/mix_choice.hpp"
 
 #include <algorithm>
 #include <set>
@@ -61,8 +61,9 @@ std::vector<PricedMix> better_mixes(const SearchContext& context, const bounds::
     if (cover.is_met_by(mix)) consider(cover.priced(mix));
   }
 
-  // What fits a mix fits one that outdoes it, so only the roomiest need a search. Should one of
-  // those succeed, the others come back. The cheapest stays, as it would end the search at once.
+  // What fits a mix also fits one that outdoes it, so only the roomiest need a search. If one of
+  // those succeeds, the others are listed again. The cheapest is always kept, since success with it
+  // would end the search.
   std::vector<PricedMix> chosen;
   for (auto priced = better.rbegin(); priced != better.rend(); ++priced) {
     const bool outdone = std::ranges::any_of(chosen, [&](const PricedMix& other) {

@@ -1,4 +1,4 @@
-#include "heuristics/methods/ejection_pool.hpp"
+#include "heuristics/fleet/ejection_pool.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -6,6 +6,7 @@
 
 #include "heuristics/fleet/offers.hpp"
 #include "heuristics/fleet/repacking.hpp"
+#include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
 
@@ -48,12 +49,13 @@ void EjectionPool::iterate() {
   }
   const std::size_t truck = round_.back();
   round_.pop_back();
-  if (++bursts_without_progress_ > parameters.patience * std::ssize(state_.loads)) {
+  if (++idle_runs_ > parameters.patience * std::ssize(state_.loads)) {
     restart(truck);
     return;
   }
 
-  if (may_repack() && context_->random.chance(parameters.repack_rate * std::sqrt(fewness()))) {
+  if (may_repack() &&
+      context_->random.chance(parameters.repack_rate * std::sqrt(fleet_smallness()))) {
     repack_with_others(truck);
     return;
   }
@@ -62,7 +64,8 @@ void EjectionPool::iterate() {
   if (offer.empty()) return;
   TabuSearch& tabu = context_->tabu;
   // With more trucks, it pays to pass boxes between them more often.
-  const int trucks = static_cast<int>(std::min<std::size_t>(state_.loads.size(), 4));
+  const int trucks =
+      static_cast<int>(std::min(static_cast<double>(state_.loads.size()), thresholds::kFewTrucks));
   const std::span<const Block> kept = blocks_to_keep(load);
   Sequence start = kept.empty()
                        ? load.steps
@@ -85,11 +88,11 @@ void EjectionPool::iterate() {
 /// Among many trucks with a few unlike boxes each, the beam has no blocks to build, and undoes
 /// more good loads than it makes.
 bool EjectionPool::may_repack() const {
-  constexpr std::int64_t kFewBoxesATruck = 15;
   const Problem& problem = context_->problem;
   if (state_.loads.size() < 2 || context_->algorithm == Algorithm::tabu) return false;
-  return fewness() == 1 || problem.box_count >= 2 * std::ssize(problem.kinds) ||
-         problem.box_count >= kFewBoxesATruck * std::ssize(state_.loads);
+  return fleet_smallness() == 1 || problem.box_count >= 2 * std::ssize(problem.kinds) ||
+         problem.box_count >=
+             thresholds::kFewBoxesATruck * static_cast<double>(state_.loads.size());
 }
 
 void EjectionPool::repack_with_others(std::size_t truck) {
@@ -115,15 +118,14 @@ void EjectionPool::repack_with_others(std::size_t truck) {
   note_progress(truck, state_.loads[truck]);
 }
 
-/// In a large load, any change near the start undoes all that follows; and one that the beam made
-/// cannot be decoded from steps at all. So some bursts work on its last few blocks alone.
+/// In a large load, a change near the start undoes all that follows, and a load that the beam made
+/// cannot be decoded from its steps at all. So some runs move only its last few blocks.
 std::span<const Block> EjectionPool::blocks_to_keep(const Load& load) {
-  constexpr std::size_t kMostBlocksFreed = 14;
-  if (load.blocks.size() <= kMostBlocksFreed ||
+  if (load.blocks.size() <= thresholds::kManyBlocks ||
       !context_->random.chance(context_->parameters.keep_rate))
     return {};
   return std::span(load.blocks)
-      .first(load.blocks.size() - 1 - context_->random.below(kMostBlocksFreed));
+      .first(load.blocks.size() - 1 - context_->random.below(thresholds::kManyBlocks));
 }
 
 std::vector<Lot> EjectionPool::offer_for(const Load& load) {
@@ -166,7 +168,7 @@ void EjectionPool::note_progress(std::size_t truck, const Load& load) {
   const double pool_volume = pool_volume_ + state_.loads[truck].volume - load.volume;
   if (pool_volume >= recent_least_) return;
   recent_least_ = pool_volume;
-  bursts_without_progress_ = 0;
+  idle_runs_ = 0;
   if (pool_volume >= least_pool_volume_) return;
   fullest_ = state_;
   replace(fullest_, truck, load);
@@ -174,15 +176,14 @@ void EjectionPool::note_progress(std::size_t truck, const Load& load) {
 }
 
 /// 1 for a few trucks, and less for more.
-double EjectionPool::fewness() const {
-  constexpr double kFew = 4;
-  return std::min(1.0, kFew / static_cast<double>(state_.loads.size()));
+double EjectionPool::fleet_smallness() const {
+  return std::min(1.0, thresholds::kFewTrucks / static_cast<double>(state_.loads.size()));
 }
 
 void EjectionPool::update_values() {
   const Parameters& parameters = context_->parameters;
-  // Among many trucks a box's turn in the pool comes seldom, so its value must last longer.
-  const double decay = parameters.value_decay * std::pow(fewness(), 1.5);
+  // Among many trucks a box is seldom offered to the right one, so its value must last longer.
+  const double decay = parameters.value_decay * std::pow(fleet_smallness(), 1.5);
   for (std::size_t kind = 0; kind < values_.size(); ++kind) {
     values_[kind] -= (values_[kind] - context_->volumes[kind]) * decay;
   }
@@ -205,10 +206,10 @@ void EjectionPool::restart(std::size_t truck) {
   std::vector<std::pair<std::pair<int, double>, Step>> ranked;
   for (const Step& step : steps_for(lots, policy)) {
     const Kind& kind = problem.kind(step.kind);
-    const double urge = values_[static_cast<std::size_t>(step.kind)] *
-                        (1 + context_->parameters.order_noise * context_->random.fraction()) *
-                        (kind.box->stackable && !kind.box->fragile ? 1 : 0.25);
-    ranked.push_back({{-kind.rank, -urge}, step});
+    const double priority = values_[static_cast<std::size_t>(step.kind)] *
+                            (1 + context_->parameters.order_noise * context_->random.fraction()) *
+                            (kind.box->stackable && !kind.box->fragile ? 1 : 0.25);
+    ranked.push_back({{-kind.rank, -priority}, step});
   }
   std::ranges::stable_sort(ranked, {}, [](const auto& entry) { return entry.first; });
   Sequence steps;
@@ -218,7 +219,7 @@ void EjectionPool::restart(std::size_t truck) {
   note_progress(truck, context_->tabu.fullest());
   replace(state_, truck, context_->tabu.best());
   recent_least_ = pool_volume_ = volume_of(problem, state_.left);
-  bursts_without_progress_ = 0;
+  idle_runs_ = 0;
 }
 
 double EjectionPool::value_of(const Load& load) const {

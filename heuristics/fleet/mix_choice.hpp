@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/bounds/cover.hpp"
-#include "heuristics/search/context.hpp"
+#include "heuristics/fleet/context.hpp"
 
 namespace estiva::heuristics {
 

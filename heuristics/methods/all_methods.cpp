@@ -1,0 +1,71 @@
+#include "heuristics/methods/all_methods.hpp"
+
+#include <algorithm>
+
+#include "heuristics/methods/cargo_shifting.hpp"
+#include "heuristics/methods/large_boxes_first.hpp"
+#include "heuristics/methods/mix_search.hpp"
+#include "heuristics/methods/truck_elimination.hpp"
+#include "heuristics/methods/value_correction.hpp"
+#include "heuristics/thresholds.hpp"
+
+namespace estiva::heuristics {
+namespace {
+
+using Methods = std::vector<std::unique_ptr<Method>>;
+
+/// The tabu search is the stronger with a few boxes a truck, and the beam with many.
+double beam_share_for(const SearchContext& context, const Incumbent& incumbent) {
+  if (context.algorithm != Algorithm::automatic)
+    return context.algorithm == Algorithm::beam ? 1 : 0;
+  const double share = context.parameters.beam_share;
+  if (incumbent.best().loads.empty() || share == 1) return share;
+  constexpr double kFewest = thresholds::kFewBoxesATruck / 2;
+  constexpr double kMost = thresholds::kFewBoxesATruck * 2;
+  return share * std::clamp((incumbent.boxes_a_truck() - kFewest) / (kMost - kFewest),
+                            thresholds::kLeastBeamShare, 1.0);
+}
+
+Methods basic_methods(SearchContext& context, Incumbent& incumbent, double longest_round) {
+  const double beam = beam_share_for(context, incumbent);
+  Methods methods;
+  if (beam < 1) {
+    methods.push_back(std::make_unique<MixSearch>(context, incumbent, 1 - beam));
+    methods.push_back(std::make_unique<CargoShifting>(context, incumbent, 1 - beam));
+  }
+  if (beam == 0 || context.budget.is_interrupted()) return methods;
+
+  ValueCorrection::Options options{.share = beam, .longest_round = longest_round};
+  auto by_stop = std::make_unique<ValueCorrection>(context, incumbent, options);
+  options.by_shape_after = by_stop.get();
+  methods.push_back(std::move(by_stop));
+  if (context.parameters.shape_window > 0 && ShapeLoader::suits(context, incumbent.cargo()))
+    methods.push_back(std::make_unique<ValueCorrection>(context, incumbent, options));
+  // With no rule between boxes, the beam leaves no gaps that are worth the time.
+  if (context.algorithm == Algorithm::automatic && context.problem.has_contact_rules)
+    methods.push_back(std::make_unique<TruckElimination>(context, incumbent,
+                                                         beam * context.parameters.ruin_share));
+  return methods;
+}
+
+}  // namespace
+
+Scheduler scheduler_for(SearchContext& context, Incumbent& incumbent) {
+  std::vector<LargeBoxesFirst::Split> splits = LargeBoxesFirst::splits_for(context, incumbent);
+  Methods methods = basic_methods(
+      context, incumbent,
+      splits.empty() ? thresholds::kLongestRound : thresholds::kLongestRoundWithParts);
+  for (LargeBoxesFirst::Split& split : splits) {
+    methods.push_back(std::make_unique<LargeBoxesFirst>(
+        context, incumbent, std::move(split),
+        thresholds::kLargeBoxesShare / static_cast<double>(splits.size())));
+  }
+  return {context.budget, incumbent, std::move(methods)};
+}
+
+Scheduler scheduler_for_part(SearchContext& context, Incumbent& incumbent) {
+  return {context.budget, incumbent,
+          basic_methods(context, incumbent, thresholds::kLongestRoundWithParts)};
+}
+
+}  // namespace estiva::heuristics

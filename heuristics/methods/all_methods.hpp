@@ -1,0 +1,14 @@
+// Which methods a search uses.
+#pragma once
+
+#include "heuristics/search/scheduler.hpp"
+
+namespace estiva::heuristics {
+
+/// A scheduler over every method that `context.algorithm` allows and that suits the shipment.
+Scheduler scheduler_for(SearchContext& context, Incumbent& incumbent);
+
+/// The same for part of the cargo, which is not split again.
+Scheduler scheduler_for_part(SearchContext& context, Incumbent& incumbent);
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,99 @@
+#include "heuristics/search/incumbent.hpp"
+
+#include <algorithm>
+#include <cassert>
+
+#include "heuristics/fleet/construction.hpp"
+#include "heuristics/fleet/next_fit.hpp"
+#include "heuristics/fleet/tie_breaks.hpp"
+
+namespace estiva::heuristics {
+namespace {
+
+/// Whether the loads are valid and in stock, and each box of the cargo is in one or is left.
+[[maybe_unused]] bool is_sound(SearchContext& context, const Solution& solution,
+                               const std::vector<Lot>& cargo) {
+  std::vector<Lot> boxes = solution.left;
+  for (const Load& load : solution.loads) {
+    const std::vector<Lot> lots = lots_of(load.steps);
+    if (lots.empty() || lots != lots_of(steps_for(context.problem, load.blocks)) ||
+        !context.is_valid(load))
+      return false;
+    add_lots(boxes, lots);
+  }
+  return boxes == cargo && std::ranges::min(spare_stock(context.problem, solution.loads)) >= 0;
+}
+
+}  // namespace
+
+Incumbent::Incumbent(SearchContext& context, const Bounds& bounds, std::vector<Lot> cargo)
+    : context_(&context), bounds_(&bounds), cargo_(std::move(cargo)), best_{{}, cargo_} {
+  load_more_trucks(context, best_);
+  load_next_fit(context.problem, context.scans, best_);
+  downsize_trucks(context, best_, 0);
+  note_new_cargo();
+  if (!best_.loads.empty())
+    boxes_a_truck_ =
+        (count_of(cargo_) - count_of(best_.left)) / static_cast<double>(best_.loads.size());
+}
+
+void Incumbent::offer(Solution solution) {
+  assert(is_sound(*context_, solution, cargo_));
+  const Score score = context_->score(solution);
+  if (const Nearness nearness = nearness_of(solution, score); nearness < nearest_) {
+    nearest_ = nearness;
+    ++gains_;
+  }
+  if (!(score < score_)) return;
+  best_ = std::move(solution);
+  score_ = score;
+  ++version_;
+  is_settled_ = false;
+}
+
+void Incumbent::add_cargo(const std::vector<Lot>& lots) {
+  add_lots(cargo_, lots);
+  add_lots(best_.left, lots);
+  load_more_trucks(*context_, best_);
+  note_new_cargo();
+}
+
+void Incumbent::note_new_cargo() {
+  assert(is_sound(*context_, best_, cargo_));
+  all_volume_ = exact_volume_of(context_->problem, cargo_);
+  for (const TruckLoad& fixed : context_->problem.fixed) all_volume_ += cargo_volume(fixed);
+  score_ = context_->score(best_);
+  nearest_ = nearness_of(best_, score_);
+  ++version_;
+  ++cargo_version_;
+  is_settled_ = false;
+}
+
+Incumbent::Nearness Incumbent::nearness_of(const Solution& solution, const Score& score) const {
+  double freight = score.price.approximate();
+  if (context_->objective == Objective::freight && !solution.loads.empty()) {
+    const Problem& problem = context_->problem;
+    const Load& emptiest = *std::ranges::min_element(solution.loads, {}, &Load::volume);
+    freight -= problem.trucks[emptiest.type].cost.approximate() *
+               (1 - emptiest.volume / problem.holds[emptiest.type].volume);
+  }
+  return {score.left, freight};
+}
+
+bool Incumbent::could_cost_less_in_its_trucks() const {
+  return context_->objective == Objective::unused_space && best_.loads.size() > 1 &&
+         bounds_->cover().priced(mix_of(context_->problem, best_.loads)).price < score_.price;
+}
+
+Progress Incumbent::progress() const {
+  const Problem& problem = context_->problem;
+  const Volume missing = std::max<Volume>(0, bounds_->most_volume() - loaded_volume());
+  const auto new_trucks = std::ranges::count_if(
+      best_.loads, [&](const Load& load) { return load.type < problem.hold_of_fixed(0); });
+  return {
+      std::ssize(problem.fixed) + new_trucks, count_of(best_.left),
+      problem.fixed_freight + score_.price, problem.fixed_freight + bounds_->least_price(),
+      missing > 0 ? static_cast<double>(missing) / static_cast<double>(bounds_->most_volume()) : 0};
+}
+
+}  // namespace estiva::heuristics

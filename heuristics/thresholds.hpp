@@ -1,0 +1,74 @@
+// Every threshold that decides which method runs on a shipment, and for how long. They were set by
+// measurement, on the sets that docs/figures.md lists. What a user may tune is in parameters.hpp.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+namespace estiva::heuristics::thresholds {
+
+// The size of a load.
+
+/// Below this many boxes a truck, the order of single boxes decides a load, which suits the tabu
+/// search. Above it, the choice of blocks does, which suits the beam. The beam's share of the work
+/// rises from half of this number to twice it.
+inline constexpr double kFewBoxesATruck = 20;
+/// Past this many blocks, a change near the start of a sequence undoes all that follows, so a load
+/// is better mended in place.
+inline constexpr std::size_t kManyBlocks = 14;
+/// Past this many trucks, each is visited so seldom that the ejection pool slows its changes.
+inline constexpr double kFewTrucks = 4;
+/// From this many boxes on, a greedy round loads the trucks so unevenly that it is skipped, if
+/// there are this many seconds for each box.
+inline constexpr int kManyBoxes = 10'000;
+inline constexpr double kAmpleSecondsABox = 1e-4;
+
+// The scheduler.
+
+/// A method that has just gained gets its usual share and this many times more.
+inline constexpr double kGainBonus = 3;
+/// The beam keeps this part of its share on the smallest loads, since it settles some at once.
+inline constexpr double kLeastBeamShare = 0.04;
+/// The beam waits until it is owed this much work, by when most small shipments are proven.
+inline constexpr double kBeamDelay = 2000;
+/// Threads keep to their own solutions for so many iterations, so that a quick proof is repeatable.
+inline constexpr std::int64_t kIterationsApart = 20'000;
+
+// Value correction.
+
+/// The factor by which the beam's effort grows from round to round. Many small loads gain more from
+/// correcting the values often than from a wide beam, and loading by shape lies in between.
+inline constexpr double kGrowth = 3;
+inline constexpr double kGrowthByShape = 1.5;
+inline constexpr double kGrowthOfSmallLoads = 1.03;
+/// A round that is cut short is lost, so one takes no more than this share of the time that is
+/// left; or the second share, where large boxes are also planned alone and need their time.
+inline constexpr double kLongestRound = 0.8;
+inline constexpr double kLongestRoundWithParts = 0.15;
+/// With fewer rollouts than this, a beam gains more from width than from revising its best load.
+inline constexpr double kFewRollouts = 300;
+
+// Loading by shape. It pays only where one stop offers the beam too few boxes to choose from.
+
+inline constexpr std::size_t kLeastStopsByShape = 8;
+/// The mean number of boxes that a stop orders of one product.
+inline constexpr int kLargestLotByShape = 10;
+/// Past this many kinds, sorting them into shapes takes too long.
+inline constexpr std::size_t kMostKindsByShape = 50'000;
+/// Its trucks call at more stops, so loading by stop has these rounds to save the easy trucks.
+inline constexpr int kRoundsBeforeShapes = 4;
+
+// Large boxes first.
+
+/// Where it applies it saves most of the trucks, so it gets this many times the tabu search's and
+/// the beam's usual work together.
+inline constexpr double kLargeBoxesShare = 8;
+/// The small boxes must be this many times as large a share of the count as of the volume.
+/// Otherwise all are much alike, and none is a filler.
+inline constexpr double kLeastFillerRatio = 2.5;
+/// A second split must have this many times the first's large boxes, or it adds nothing.
+inline constexpr double kLeastSplitRatio = 1.1;
+/// Ruin and recreate works in no more than about this share of the trucks' volume.
+inline constexpr double kMostRecreated = 0.025;
+
+}  // namespace estiva::heuristics::thresholds

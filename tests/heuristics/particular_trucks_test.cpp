@@ -1,0 +1,83 @@
+// Trucks that hold fixed boxes, and trucks whose price depends on their stops.
+#include <gtest/gtest.h>
+
+#include "heuristics/random.hpp"
+#include "tests/support/builders.hpp"
+#include "tests/support/random_shipment.hpp"
+
+namespace estiva::testing {
+namespace {
+
+using heuristics::Algorithm;
+using heuristics::plan_shipment;
+using heuristics::Settings;
+
+bool has_all_of(const TruckLoad& load, const TruckLoad& fixed) {
+  return load.type == fixed.type && std::ranges::all_of(fixed.boxes, [&](const Placement& wanted) {
+           return std::ranges::any_of(load.boxes, [&](const Placement& it) {
+             return it.box == wanted.box && it.place == wanted.place;
+           });
+         });
+}
+
+TEST(FixedBoxes, StayWhereTheyAreInTheirOwnTrucksAndTheRestGoesAroundThem) {
+  const Shipment shipment{
+      .trucks = {truck("van", size_of(10, 1, 1), 5), truck("cart", size_of(4, 1, 1), 1)},
+      .boxes = {box("two", size_of(2, 1, 1), 2), box("three", size_of(3, 1, 1), 2),
+                box("five", size_of(5, 1, 1), 2)}};
+  Settings settings = settings_for(2000);
+  settings.fixed = {{0, {put(shipment, 0, size_of(3, 0, 0))}},
+                    {0, {put(shipment, 0, size_of(5, 0, 0))}}};
+  const Plan plan = plan_shipment(shipment, settings).plan;
+  ASSERT_EQ(plan.trucks.size(), 2U);
+  EXPECT_TRUE(plan.left.empty());
+  EXPECT_TRUE(has_all_of(plan.trucks[0], settings.fixed[0]));
+  EXPECT_TRUE(has_all_of(plan.trucks[1], settings.fixed[1]));
+}
+
+TEST(FixedBoxes, TheirTruckGoesEvenIfItIsNotNeeded) {
+  const Shipment shipment{
+      .trucks = {truck("van", size_of(10, 1, 1), 5), truck("cart", size_of(4, 1, 1), 1)},
+      .boxes = {box("a", size_of(1, 1, 1))}};
+  Settings settings = settings_for(100);
+  settings.fixed = {{0, {put(shipment, 0, {12'345, 0, 0})}}};
+  const Plan plan = plan_shipment(shipment, settings).plan;
+  EXPECT_TRUE(has_all_of(plan.trucks.at(0), settings.fixed[0]));
+  EXPECT_EQ(summary_of(plan).cost, Money::whole(5));
+  EXPECT_FALSE(summary_of(plan).optimal);
+}
+
+TEST(FixedBoxes, AGroupCannotBeFixedInPart) {
+  Shipment shipment{.trucks = {truck("van", size_of(10, 1, 1))},
+                    .boxes = {box("a", size_of(1, 1, 1), 2)}};
+  shipment.boxes[0].group = "pair";
+  Settings settings = settings_for(100);
+  settings.fixed = {{0, {put(shipment, 0, {})}}};
+  EXPECT_THROW(plan_shipment(shipment, settings), std::invalid_argument);
+}
+
+// The planner checks each plan itself.
+TEST(FixedBoxesProperty, NoAlgorithmMovesTheFirstHalfOfAnEarlierPlan) {
+  int fixed_boxes = 0;
+  for (std::uint64_t seed = 0; seed < 90; ++seed) {
+    Shipment shipment = random_shipment(seed);
+    for (Box& row : shipment.boxes) row.group = "";
+    Settings settings = settings_for(60);
+    settings.parameters.tie_break_iterations = 20;
+    settings.fixed = plan_shipment(shipment, settings).plan.trucks;
+    settings.fixed.resize(std::min<std::size_t>(settings.fixed.size(), 2));
+    for (TruckLoad& load : settings.fixed) {
+      // Half of a load may overload an axle that the whole does not.
+      if (!shipment.trucks[load.type].axles) load.boxes.resize((load.boxes.size() + 1) / 2);
+      fixed_boxes += static_cast<int>(load.boxes.size());
+    }
+    settings.algorithm = static_cast<Algorithm>(seed % 3);
+    const Plan plan = plan_shipment(shipment, settings).plan;
+    for (std::size_t i = 0; i < settings.fixed.size(); ++i)
+      EXPECT_TRUE(has_all_of(plan.trucks.at(i), settings.fixed[i])) << "seed " << seed;
+  }
+  EXPECT_GT(fixed_boxes, 300);
+}
+
+}  // namespace
+}  // namespace estiva::testing

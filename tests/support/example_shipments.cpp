@@ -1,0 +1,40 @@
+#include "tests/support/example_shipments.hpp"
+
+#include <random>
+
+#include "tests/support/builders.hpp"
+
+namespace estiva::testing {
+
+Shipment too_many_cartons(std::int64_t stops, Share support) {
+  Shipment shipment{.rules = {.support = support}, .trucks = {truck("van", size_of(120, 47, 44))}};
+  shipment.trucks[0].available = 1;
+  for (std::int64_t i = 0; i < 8; ++i) {
+    shipment.boxes.push_back(box(std::to_string(i),
+                                 size_of(11 + i * 7 % 13, 9 + i * 5 % 7, 7 + i * 3 % 8), 16,
+                                 1 + i % stops));
+  }
+  return shipment;
+}
+
+Shipment round_of_shops(std::uint64_t seed, std::int64_t stops) {
+  std::mt19937_64 random(seed);
+  const auto up_to = [&](std::int64_t most) {
+    return 1 + static_cast<std::int64_t>(random() % static_cast<std::uint64_t>(most));
+  };
+  std::vector<Size> products(12);
+  for (Size& sides : products) {
+    for (Length& side : sides) side = units(8 + up_to(22));
+  }
+  Shipment shipment{.trucks = {truck("van", size_of(130, 50, 50))}};
+  for (std::int64_t stop = 1; stop <= stops; ++stop) {
+    for (std::size_t product = 0; product < products.size(); ++product) {
+      if (up_to(4) > 1) continue;
+      shipment.boxes.push_back(box(std::to_string(stop) + "-" + std::to_string(product),
+                                   products[product], up_to(2), stop));
+    }
+  }
+  return shipment;
+}
+
+}  // namespace estiva::testing

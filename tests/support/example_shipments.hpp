@@ -1,0 +1,16 @@
+// Made-up shipments, each of the sort that one method is for.
+#pragma once
+
+#include <cstdint>
+
+#include "core/shipment.hpp"
+
+namespace estiva::testing {
+
+/// Eight sizes of carton, and more of them than the one truck takes.
+Shipment too_many_cartons(std::int64_t stops, Share support = {Share::kOne * 3 / 4});
+
+/// Many stops, each of which orders one or two each of a few out of twelve products.
+Shipment round_of_shops(std::uint64_t seed, std::int64_t stops);
+
+}  // namespace estiva::testing
