@@ -1,7 +1,3 @@
-# Apart from the program, so that a fuzzer can drive it.
-add_library(estiva_config STATIC config_file.cpp)
-target_link_libraries(estiva_config PUBLIC estiva_core Boost::program_options)
-
 add_executable(estiva
   arguments.cpp
   batch_command.cpp
@@ -12,14 +8,14 @@ add_executable(estiva
   certificate_table.cpp
   certify_command.cpp
   check_command.cpp
-  commentary.cpp
+  fault_list.cpp
   interrupt.cpp
-  judging.cpp
   language_option.cpp
   main.cpp
   plan_command.cpp
   plan_output.cpp
   plan_table.cpp
+  progress_display.cpp
   progress_line.cpp
   report_command.cpp
   search_options.cpp
@@ -28,6 +24,6 @@ add_executable(estiva
   text_table.cpp
   tune_command.cpp
 )
-target_link_libraries(estiva PRIVATE estiva_batch estiva_config estiva_exact estiva_lab spdlog::spdlog)
+target_link_libraries(estiva PRIVATE estiva_app estiva_lab Boost::program_options spdlog::spdlog)
 target_compile_definitions(estiva PRIVATE ESTIVA_VERSION="${PROJECT_VERSION}")
 set_target_properties(estiva PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -5,15 +5,11 @@
 #include <algorithm>
 #include <boost/algorithm/string.hpp>
 #include <boost/program_options.hpp>
-#include <set>
 #include <sstream>
 
-#include "cli/config_file.hpp"
 #include "core/input_error.hpp"
 #include "core/text.hpp"
 #include "io/files.hpp"
-#include "io/suggestion.hpp"
-#include "io/values.hpp"
 
 namespace estiva::cli {
 namespace {
@@ -22,141 +18,99 @@ namespace po = boost::program_options;
 
 constexpr unsigned kHelpWidth = 100;
 
-std::vector<const Option*> options_of(const Usage& usage, bool configurable_only) {
-  std::vector<const Option*> options;
+app::Options options_of(const Usage& usage, bool configurable_only) {
+  app::Options options;
   for (const OptionGroup& group : usage.groups) {
     if (configurable_only && !group.configurable) continue;
-    for (const Option& option : group.options) options.push_back(&option);
+    options.insert(options.end(), group.options.begin(), group.options.end());
   }
   return options;
 }
 
-po::options_description describe(const Usage& usage) {
+/// The flags that parse_arguments() handles itself.
+OptionGroup general_group(const Usage& usage) {
+  OptionGroup group{"General"};
+  if (std::ranges::any_of(usage.groups, &OptionGroup::configurable))
+    group.options.push_back(
+        {"config", "FILE",
+         "read search settings from lines of `name = value`; a flag overrides them"});
+  group.options.push_back({"help", "", "show this help (also -h)"});
+  if (std::ranges::any_of(usage.groups, &OptionGroup::is_for_experts))
+    group.options.push_back(
+        {"help-search", "", "list --seed, --iterations, --objective and the search's parameters"});
+  return group;
+}
+
+void describe(const Option& option, const std::string& name, po::options_description& described) {
+  if (option.value_name.empty()) {
+    described.add_options()(name.c_str(), option.help.c_str());
+    return;
+  }
+  described.add_options()(name.c_str(), po::value<std::string>()->value_name(option.value_name),
+                          (option.help + (option.is_repeatable ? " (repeatable)" : "")).c_str());
+}
+
+std::string flag_list(const Usage& usage, bool for_experts) {
+  std::vector<OptionGroup> groups = usage.groups;
+  groups.push_back(general_group(usage));
   po::options_description all(kHelpWidth);
-  for (const OptionGroup& group : usage.groups) {
+  for (const OptionGroup& group : groups) {
+    if (group.is_for_experts != for_experts) continue;
     po::options_description described(group.title, kHelpWidth);
-    for (const Option& option : group.options) {
-      if (option.value_name.empty()) {
-        described.add_options()(option.name.c_str(), option.help.c_str());
-      } else {
-        described.add_options()(
-            option.name.c_str(), po::value<std::string>()->value_name(option.value_name),
-            (option.help + (option.is_repeatable ? "; may be repeated" : "")).c_str());
-      }
-    }
+    for (const Option& option : group.options) describe(option, option.name, described);
     all.add(described);
   }
-  po::options_description general("General", kHelpWidth);
-  if (!options_of(usage, true).empty()) {
-    general.add_options()("config", po::value<std::string>()->value_name("FILE"),
-                          "read search options and parameters from lines of `name = value`; a flag "
-                          "wins over the file");
-  }
-  general.add_options()("help,h", "show this help");
-  return all.add(general);
+  std::ostringstream text;
+  text << all;
+  return text.str();
 }
 
 std::string synopsis(const Usage& usage) {
   return fmt::format("estiva {} {} [OPTIONS]", usage.command, fmt::join(usage.operands, " "));
 }
 
-void print_help(const Usage& usage, const po::options_description& described) {
-  std::ostringstream options;
-  options << described;
-  io::write_standard_output(fmt::format("Usage: {}\n\n{}\n\nExamples:\n{}{}", synopsis(usage),
-                                        usage.purpose, usage.examples, options.str()));
+std::string help_text(const Usage& usage) {
+  return fmt::format("Usage: {}\n\n{}\n\nExamples:\n{}{}", synopsis(usage), usage.purpose,
+                     usage.examples, flag_list(usage, false));
 }
 
-/// Gives options their values from one source, once each.
-class Source {
- public:
-  explicit Source(std::vector<const Option*> options) : options_(std::move(options)) {}
-
-  void take(const std::string& place, const std::string& name, const std::string& value) {
-    const auto option = std::ranges::find_if(options_, [&](const Option* it) {
-      return it->name == name || (!it->alias.empty() && it->alias == name);
-    });
-    if (option == options_.end()) refuse_unknown(place, name);
-    if (!seen_.insert((*option)->name).second && !(*option)->is_repeatable)
-      throw InputError(place + ": is given twice. Keep one.");
-    try {
-      (*option)->take(value);
-    } catch (const io::ValueError& error) {
-      throw InputError(fmt::format("{}: {}", place, error.what()));
-    }
-  }
-
-  [[noreturn]] void refuse_unknown(const std::string& place, const std::string& name) const {
-    std::vector<std::string_view> names;
-    names.reserve(options_.size());
-    for (const Option* option : options_) names.push_back(option->name);
-    throw InputError(fmt::format("{}: unknown option. {}", place, io::suggestion_for(name, names)));
-  }
-
- private:
-  std::vector<const Option*> options_;
-  std::set<std::string> seen_;
-};
+std::string search_help_text(const Usage& usage) {
+  return fmt::format(
+      "Usage: {}\n\nThese flags are for experiments and tuning; everyday plans need none of them.\n"
+      "Each search flag is also a key of a --config file.\n{}",
+      synopsis(usage), flag_list(usage, true));
+}
 
 void read_config(const Usage& usage, const std::string& path) {
-  Source source(options_of(usage, true));
-  std::string text = io::read_text(path);
+  std::string text = io::read_bytes(path);
   if (usage.on_config) usage.on_config(path);
-  parse_config(std::move(text), path, [&](const ConfigEntry& entry) {
-    source.take(entry.place, entry.name, entry.value);
-  });
+  app::apply_config(options_of(usage, true), std::move(text), path);
 }
 
-std::vector<po::option> parse_words(const Usage& usage, const po::options_description& described,
-                                    const std::vector<std::string>& words) {
+std::vector<po::option> parse_words(const Usage& usage, const std::vector<std::string>& words) {
   // An abbreviation that works today would break when a flag is added.
   constexpr int kStyle =
       po::command_line_style::unix_style & ~po::command_line_style::allow_guessing;
-  po::options_description accepted = described;
-  for (const Option* option : options_of(usage, false)) {
-    if (!option->alias.empty())
-      accepted.add_options()(option->alias.c_str(), po::value<std::string>());
+  app::Options options = options_of(usage, false);
+  std::ranges::copy(general_group(usage).options, std::back_inserter(options));
+  po::options_description accepted;
+  for (const Option& option : options) {
+    describe(option, option.name == "help" ? "help,h" : option.name, accepted);
+    if (!option.alias.empty()) describe(option, option.alias, accepted);
   }
   try {
     return po::command_line_parser(words).options(accepted).style(kStyle).run().options;
   } catch (const po::unknown_option& error) {
     std::string name = error.get_option_name();
     name.erase(std::min(name.find('='), name.size()));
-    std::vector<const Option*> options = options_of(usage, false);
-    const Option config{"config", "", "", nullptr};
-    if (!options_of(usage, true).empty()) options.push_back(&config);
-    Source(options).refuse_unknown(printable(name),
-                                   boost::trim_left_copy_if(name, boost::is_any_of("-")));
+    app::OptionSetter(options).refuse_unknown(
+        printable(name), boost::trim_left_copy_if(name, boost::is_any_of("-")));
   } catch (const po::error& error) {
     throw InputError(fmt::format("{}. See `estiva {} --help`.", error.what(), usage.command));
   }
 }
 
-}  // namespace
-
-std::optional<std::vector<std::string>> parse_arguments(
-    const Usage& usage, const std::vector<std::string>& words,
-    const std::optional<std::string>& other_config) {
-  const po::options_description described = describe(usage);
-  const std::vector<po::option> parsed = parse_words(usage, described, words);
-  if (std::ranges::count(parsed, "help", &po::option::string_key) > 0) {
-    print_help(usage, described);
-    return std::nullopt;
-  }
-  for (const po::option& entry : parsed) {
-    if (entry.string_key == "config" && !other_config) read_config(usage, entry.value.front());
-  }
-  if (other_config) read_config(usage, *other_config);
-  Source flags(options_of(usage, false));
-  std::vector<std::string> operands;
-  for (const po::option& entry : parsed) {
-    const std::string value = entry.value.empty() ? "true" : entry.value.front();
-    if (entry.position_key >= 0) {
-      operands.push_back(value);
-    } else if (entry.string_key != "config") {
-      flags.take("--" + entry.string_key, entry.string_key, value);
-    }
-  }
+void require_operands(const Usage& usage, const std::vector<std::string>& operands) {
   if (operands.size() < usage.operands.size() &&
       !usage.operands[operands.size()].starts_with('[')) {
     throw InputError(
@@ -166,15 +120,37 @@ std::optional<std::vector<std::string>> parse_arguments(
     throw InputError(fmt::format("{} is one file too many. Usage: {}",
                                  in_quotes(operands[usage.operands.size()]), synopsis(usage)));
   }
-  return operands;
 }
 
-bool is_on(const std::string& value) {
-  const std::string word = boost::to_lower_copy(value);
-  if (word == "true" || word == "yes" || word == "on" || word == "1") return true;
-  if (word == "false" || word == "no" || word == "off" || word == "0") return false;
-  throw io::ValueError(
-      fmt::format("{} is neither true nor false. Write one of those.", in_quotes(value)));
+}  // namespace
+
+std::optional<std::vector<std::string>> parse_arguments(
+    const Usage& usage, const std::vector<std::string>& words,
+    const std::optional<std::string>& other_config) {
+  const std::vector<po::option> parsed = parse_words(usage, words);
+  const auto has = [&](const char* flag) {
+    return std::ranges::count(parsed, flag, &po::option::string_key) > 0;
+  };
+  if (has("help") || has("help-search")) {
+    io::write_standard_output(has("help-search") ? search_help_text(usage) : help_text(usage));
+    return std::nullopt;
+  }
+  for (const po::option& entry : parsed) {
+    if (entry.string_key == "config" && !other_config) read_config(usage, entry.value.front());
+  }
+  if (other_config) read_config(usage, *other_config);
+  app::OptionSetter flags(options_of(usage, false));
+  std::vector<std::string> operands;
+  for (const po::option& entry : parsed) {
+    const std::string value = entry.value.empty() ? "true" : entry.value.front();
+    if (entry.position_key >= 0) {
+      operands.push_back(value);
+    } else if (entry.string_key != "config") {
+      flags.set("--" + entry.string_key, entry.string_key, value);
+    }
+  }
+  require_operands(usage, operands);
+  return operands;
 }
 
 }  // namespace estiva::cli

@@ -5,25 +5,20 @@
 #include <string>
 #include <vector>
 
+#include "app/options.hpp"
+
 namespace estiva::cli {
 
-struct Option {
-  std::string name;
-  /// What help calls its value. Empty for a switch.
-  std::string value_name;
-  std::string help;
-  /// Throws io::ValueError. A switch is given "true", or "false" by a config file.
-  std::function<void(const std::string&)> take;
-  bool is_repeatable = false;
-  /// An earlier name, which still works but which help does not list. Empty for none.
-  std::string alias;
-};
+using app::is_on;
+using app::Option;
 
 struct OptionGroup {
   std::string title;
   std::vector<Option> options;
   /// Whether these may also be keys of a --config file.
   bool configurable = false;
+  /// Whether --help-search lists these, and --help does not.
+  bool is_for_experts = false;
 };
 
 struct Usage {
@@ -43,8 +38,5 @@ struct Usage {
 std::optional<std::vector<std::string>> parse_arguments(
     const Usage& usage, const std::vector<std::string>& words,
     const std::optional<std::string>& other_config = std::nullopt);
-
-/// For the `take` of a switch.
-bool is_on(const std::string& value);
 
 }  // namespace estiva::cli

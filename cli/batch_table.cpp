@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "batch/summary.hpp"
+#include "app/batch/summary.hpp"
 #include "cli/text_table.hpp"
 #include "core/text.hpp"
 

@@ -3,7 +3,7 @@
 #include <span>
 #include <string>
 
-#include "batch/job.hpp"
+#include "app/batch/job.hpp"
 
 namespace estiva::cli {
 

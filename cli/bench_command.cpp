@@ -5,32 +5,28 @@
 #include "cli/bench_table.hpp"
 #include "cli/case_options.hpp"
 #include "cli/commands.hpp"
-#include "cli/commentary.hpp"
 #include "cli/interrupt.hpp"
+#include "cli/progress_display.hpp"
 #include "cli/search_options.hpp"
 #include "core/input_error.hpp"
 #include "core/text.hpp"
-#include "exact/certifier.hpp"
 #include "io/files.hpp"
 #include "io/tables/words.hpp"
+#include "lab/benchmark.hpp"
 
 namespace estiva::cli {
 namespace {
 
-using heuristics::Clock;
 using Text = const std::string&;
 
 constexpr const char* kPurpose =
-    "Runs the planner on files or folders of shipments, over several seeds, and checks every "
-    "plan.\n"
-    "It gives quality, bound, gap and times, by case and in sum.";
+    "Runs the planner on files or folders of shipments, with several seeds, and checks every\n"
+    "plan. It gives the quality, bound, gap and times of each case, and their means.";
 
 constexpr const char* kExamples = R"(  estiva bench instances/paper --exact
   estiva bench thpack7.txt --every 10 --time-limit 5 --reference best.csv --output results.csv
   estiva bench orders --versus tuned.ini --plot convergence.svg
 )";
-
-constexpr SearchOptions::Defaults kDefaults{1, "for each run", 1};
 
 std::string one_of(Text value, std::string_view list) {
   if (io::is_one_of(value, list)) return value;
@@ -39,12 +35,9 @@ std::string one_of(Text value, std::string_view list) {
 }
 
 struct BenchOptions {
-  std::size_t seeds = 3;
-  int jobs = 1;
+  lab::Benchmark benchmark;
   std::optional<std::string> reference;
-  std::optional<lab::Measure> measure;
   std::optional<std::string> versus;
-  bool exact = false;
   std::string format;
   std::string output = "-";
   std::optional<std::string> plot;
@@ -55,17 +48,20 @@ struct BenchOptions {
         "Benchmark",
         {{"seeds", "N", "runs of each case, from --seed on (default: 3)",
           [this](Text value) {
-            seeds = static_cast<std::size_t>(io::parse_whole(value, 1, 10'000));
+            benchmark.seeds = static_cast<std::size_t>(io::parse_whole(value, 1, 10'000));
           }},
          {"jobs", "N", "runs side by side (default: 1)",
-          [this](Text value) { jobs = static_cast<int>(io::parse_whole(value, 1, 1024)); }},
+          [this](Text value) {
+            benchmark.jobs = static_cast<int>(io::parse_whole(value, 1, 1024));
+          }},
          {"reference", "TABLE",
-          "known values to set beside the quality: a row a case, with its name first",
+          "best known values to compare with; each row has a case's name and its value",
           [this](Text value) { reference = value; }},
          {"measure", "NAME",
           "what quality is: price, trucks or fill (default: fill for a fleet of one truck, else "
           "price)",
           [this](Text value) {
+            std::optional<lab::Measure>& measure = benchmark.measure;
             measure = one_of(value, "price|trucks|fill") == "price" ? lab::Measure::price
                                                                     : lab::Measure::trucks;
             if (value == "fill") measure = lab::Measure::fill;
@@ -73,9 +69,9 @@ struct BenchOptions {
          {"versus", "FILE", "run this config too, in the place of --config, and compare the two",
           [this](Text value) { versus = value; }},
          {"exact", "", "run SCIP by itself too, with the same time limit",
-          [this](Text value) { exact = is_on(value); }},
+          [this](Text value) { benchmark.exact = is_on(value); }},
          {"format", "NAME",
-          "table, csv, json, or loss for that one figure (default: by the output's ending)",
+          "table, csv, json, or loss to print only the mean loss (default: by the output's ending)",
           [this](Text value) { format = one_of(value, "table|csv|json|loss"); }},
          {"output", "FILE", "where the results go (default: standard output)",
           [this](Text value) { output = value; }},
@@ -90,88 +86,31 @@ struct BenchOptions {
 };
 
 struct Request {
-  SearchOptions search{kDefaults};
+  app::SearchRequest search;
   CaseOptions cases;
   BenchOptions options;
 
   std::optional<std::vector<std::string>> parse(
       const std::vector<std::string>& words,
       const std::optional<std::string>& config = std::nullopt) {
-    return parse_arguments({"bench",
-                            {"PATH..."},
-                            kPurpose,
-                            kExamples,
-                            {options.group(), cases.group(), cases.table_group(),
-                             search.search_group(), search.parameter_group()},
-                            cases.shipments().on_config()},
-                           words, config);
-  }
-
-  [[nodiscard]] lab::Setup setup(const std::atomic<bool>& interrupted) const {
-    lab::Setup it{search.settings(), search.seconds()};
-    if (!it.seconds && !it.settings.iterations) it.seconds = kDefaults.seconds;
-    it.settings.cancelled = &interrupted;
-    return it;
+    return parse_arguments(
+        {"bench",
+         {"PATH..."},
+         kPurpose,
+         kExamples,
+         with_search_groups({options.group(), cases.group(), cases.table_group()}, search,
+                            {lab::kRunSeconds, "the time limit of each run",
+                             "the threads of each run (default: 1)"}),
+         cases.shipments().on_config()},
+        words, config);
   }
 };
 
-lab::ExactRun run_scip(const exact::ScipLibrary& scip, const Shipment& shipment,
-                       const lab::Setup& setup) {
-  const Clock::time_point start = Clock::now();
-  const exact::Certificate certificate = exact::certify(
-      scip, shipment,
-      {.objective = setup.settings.objective,
-       .cheap_proofs = false,
-       .limits = {heuristics::after(start, setup.seconds.value_or(kDefaults.seconds)),
-                  setup.settings.cancelled}});
-  const bool is_whole =
-      certificate.plan && (certificate.plan->left.empty() || certificate.figures.is_closed);
-  std::string status = is_whole ? "feasible" : "no plan";
-  if (!certificate.failure.empty()) return {"not run: " + certificate.failure};
-  if (certificate.figures.is_closed) status = "optimal";
-  return {status, is_whole ? certificate.figures.upper_bound : std::nullopt,
-          certificate.figures.lower_bound,
-          std::chrono::duration<double>(Clock::now() - start).count()};
-}
-
-/// If it is interrupted, the cases that were not finished are dropped.
 std::vector<lab::CaseResult> run_cases(const std::vector<lab::Case>& cases,
-                                       const std::vector<lab::Setup>& setups,
-                                       const BenchOptions& options) {
-  const std::atomic<bool>& interrupted = *setups.front().settings.cancelled;
-  std::vector<lab::CaseResult> results;
-  results.reserve(cases.size());
-  for (const lab::Case& it : cases) {
-    results.push_back({it.name,
-                       options.measure.value_or(lab::usual_measure(it.shipment)),
-                       {},
-                       std::vector<lab::Trial>(options.seeds),
-                       std::vector<lab::Trial>(setups.size() > 1 ? options.seeds : 0)});
-  }
-  const std::size_t each = options.seeds * setups.size();
-  std::vector<std::atomic<std::size_t>> finished(cases.size());
-  std::optional<exact::ScipLibrary> scip;
-  if (options.exact) scip = exact::ScipLibrary::find();
-  Commentary commentary(options.quiet, false, Clock::now());
-  // The two configs take turns, so that a change in the machine's speed falls on both.
-  lab::in_parallel(cases.size() * each, options.jobs, [&](std::size_t run) {
-    if (interrupted) return;
-    const std::size_t index = run / each;
-    const std::size_t seed = run % each / setups.size();
-    const std::size_t setup = run % setups.size();
-    commentary.show(fmt::format("case {} of {}", index + 1, cases.size()));
-    (setup == 0 ? results[index].trials : results[index].rivals)[seed] =
-        lab::run_trial(cases[index].shipment, setups[setup], setups.front().settings.seed + seed);
-    finished[index] += interrupted ? 0 : 1;
-  });
-  results.resize(static_cast<std::size_t>(
-      std::ranges::find_if(finished, [&](const auto& runs) { return runs < each; }) -
-      finished.begin()));
-  for (std::size_t i = 0; i < results.size() && scip && !interrupted; ++i) {
-    commentary.show(fmt::format("SCIP on case {} of {}", i + 1, cases.size()));
-    results[i].exact = run_scip(*scip, cases[i].shipment, setups.front());
-  }
-  return results;
+                                       std::vector<lab::Setup> setups, BenchOptions options) {
+  ProgressDisplay display(options.quiet, false, app::Clock::now());
+  options.benchmark.on_stage = [&](Text stage) { display.show(stage); };
+  return lab::run_benchmark(cases, std::move(setups), options.benchmark);
 }
 
 void add_references(const std::map<std::string, double>& references, Text source,
@@ -200,7 +139,7 @@ std::string results_text(const std::vector<lab::CaseResult>& results, const Requ
   if (is("xlsx")) return io::workbook_bytes(std::array{lab::results_sheet(results, true)});
   if (is("csv"))
     return io::csv_text(lab::results_sheet(results, false),
-                        request.cases.shipments().decimal_mark());
+                        request.cases.shipments().request().decimal_mark());
   if (!is("loss")) return bench_table(results);
   std::vector<double> losses;
   for (const lab::CaseResult& result : results) {
@@ -216,31 +155,31 @@ ExitStatus run_bench(const std::vector<std::string>& words) {
   const auto paths = request.parse(words);
   if (!paths) return ExitStatus::done;
   const BenchOptions& options = request.options;
+  app::InputFiles& inputs = request.cases.shipments().inputs();
   const std::atomic<bool>& interrupted = catch_interrupts();
-  std::vector<lab::Setup> setups{request.setup(interrupted)};
+  std::vector<lab::Setup> setups{request.search};
   if (options.versus) {
     Request rival;
     rival.parse(words, options.versus);
-    setups.push_back(rival.setup(interrupted));
-    request.cases.shipments().note_input(*options.versus, "config");
+    setups.push_back(rival.search);
+    inputs.add(*options.versus, "config");
   }
+  for (lab::Setup& setup : setups) setup.settings.cancelled = &interrupted;
   std::map<std::string, double> references;
   if (options.reference) {
     references = lab::read_references(io::read_bytes(*options.reference), *options.reference,
-                                      request.cases.shipments().table().decimal);
-    request.cases.shipments().note_input(*options.reference, "reference");
+                                      request.cases.shipments().request().options.table.decimal);
+    inputs.add(*options.reference, "reference");
   }
   const lab::Cases cases = request.cases.read(*paths);
   if (options.plot == options.output)
     throw InputError("--plot: " + options.output + " is the --output too. Give another name.");
   for (const auto& [flag, path] :
        {std::pair("--output", options.output), std::pair("--plot", options.plot.value_or("-"))}) {
-    if (path == "-") continue;
-    request.cases.shipments().require_no_input(path, flag);
-    io::require_writable(path);
+    if (path != "-") inputs.require_safe_to_write(path, flag);
   }
 
-  std::vector<lab::CaseResult> results = run_cases(cases.sound, setups, options);
+  std::vector<lab::CaseResult> results = run_cases(cases.readable, setups, options);
   if (results.empty()) throw std::runtime_error("interrupted before any case was finished.");
   if (options.reference) add_references(references, *options.reference, results);
   if (options.output == "-") {
@@ -251,7 +190,7 @@ ExitStatus run_bench(const std::vector<std::string>& words) {
   if (options.plot) io::replace_file(*options.plot, lab::convergence_plot(results));
   if (interrupted)
     throw std::runtime_error(
-        fmt::format("interrupted after {} of {} cases.", results.size(), cases.sound.size()));
+        fmt::format("interrupted after {} of {} cases.", results.size(), cases.readable.size()));
   return cases.faults.empty() ? ExitStatus::done : ExitStatus::bad_input;
 }
 

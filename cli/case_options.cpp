@@ -21,16 +21,16 @@ lab::Cases CaseOptions::read(const std::vector<std::string>& paths) {
     return shipments_.is_fleet(path) ? std::vector<io::Order>{}
                                      : shipments_.read_all(path, true, Language::english);
   };
-  lab::Cases cases = lab::find_cases(paths, read_file, shipments_.picks_a_case());
+  lab::Cases cases = lab::find_cases(paths, read_file, shipments_.request().case_name.has_value());
   for (const std::string& why : cases.skipped)
     fmt::print(stderr, "Skipped {}\n", why.substr(0, why.find(". ")));
   for (const std::string& fault : cases.faults) fmt::print(stderr, "estiva: {}\n", fault);
-  if (cases.sound.empty())
+  if (cases.readable.empty())
     throw InputError("no case to run. Name shipments, or a folder with some directly in it.");
   std::vector<lab::Case> taken;
-  for (std::size_t i = 0; i < cases.sound.size(); i += every_)
-    taken.push_back(std::move(cases.sound[i]));
-  cases.sound = std::move(taken);
+  for (std::size_t i = 0; i < cases.readable.size(); i += every_)
+    taken.push_back(std::move(cases.readable[i]));
+  cases.readable = std::move(taken);
   return cases;
 }
 

@@ -1,5 +1,6 @@
+#include "app/check.hpp"
 #include "cli/commands.hpp"
-#include "cli/judging.hpp"
+#include "cli/fault_list.hpp"
 #include "cli/language_option.hpp"
 #include "cli/shipment_options.hpp"
 #include "core/text.hpp"
@@ -10,10 +11,9 @@ namespace estiva::cli {
 namespace {
 
 constexpr const char* kPurpose =
-    "Judges a plan by the shipment's rules, and names each fault with its truck and boxes.\n"
-    "Exits with 0 for a valid plan and 1 for a faulty one. A plan that was made with any of the "
-    "flags\n"
-    "below needs the same ones here.";
+    "Checks a plan against the shipment's rules, and names each fault with its truck and boxes.\n"
+    "It exits with 0 for a valid plan and 1 for a faulty one. If the plan was made with any of\n"
+    "the Shipment or Tables flags, give the same ones here.";
 
 constexpr const char* kExamples = R"(  estiva check order.json plan.json
   estiva check order.json plan.json --support 1
@@ -46,10 +46,10 @@ ExitStatus run_check(const std::vector<std::string>& words) {
       words);
   if (!files) return ExitStatus::done;
   const Shipment shipment = options.read(files->front(), false, language);
-  const std::optional<Plan> plan = judge(shipment, files->back(), language);
-  if (!plan) return ExitStatus::faults_found;
-  io::write_standard_output(valid_line(shipment, *plan, language));
-  return ExitStatus::done;
+  const app::LoadedPlan checked = app::check(shipment, app::load_file(files->back()));
+  io::write_standard_output(checked.plan ? valid_line(shipment, *checked.plan, language)
+                                         : fault_list(checked.faults, language));
+  return checked.plan ? ExitStatus::done : ExitStatus::faults_found;
 }
 
 }  // namespace estiva::cli

@@ -23,13 +23,13 @@ struct Command {
 
 constexpr std::array kCommands{
     Command{"plan", "find the cheapest trucks and a place for every box", run_plan},
-    Command{"check", "judge a plan against its shipment", run_check},
+    Command{"check", "check that a plan keeps the shipment's rules", run_check},
     Command{"certify", "prove that a small shipment has no cheaper plan", run_certify},
     Command{"report", "write a plan as a page: a 3D view, and loading sheets", run_report},
     Command{"batch", "plan every shipment of a table, and compare with today's trips", run_batch},
     Command{"template", "write a workbook to fill in", run_template},
     Command{"bench", "measure the planner on many shipments", run_bench},
-    Command{"tune", "seek the parameters that suit those shipments", run_tune},
+    Command{"tune", "find the search parameters that suit your shipments", run_tune},
 };
 
 std::string overview() {

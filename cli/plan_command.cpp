@@ -1,10 +1,12 @@
 #include <fmt/format.h>
 
+#include "app/plan.hpp"
+#include "app/time_limit.hpp"
 #include "cli/commands.hpp"
-#include "cli/commentary.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/plan_output.hpp"
 #include "cli/plan_table.hpp"
+#include "cli/progress_display.hpp"
 #include "cli/search_options.hpp"
 #include "cli/shipment_options.hpp"
 #include "cli/text_table.hpp"
@@ -14,20 +16,13 @@ namespace estiva::cli {
 namespace {
 
 constexpr const char* kPurpose =
-    "Finds the cheapest trucks for a shipment (JSON, CSV or xlsx), and a place and a loading "
-    "order\n"
-    "for every box. It stops once the plan is proven best, at the time limit, or on Ctrl-C.";
+    "Finds the cheapest trucks for a shipment (JSON, CSV or xlsx), and where each box goes.\n"
+    "It stops once the plan is proven best, at the time limit, or on Ctrl-C.";
 
-constexpr const char* kExamples = R"(  estiva plan order.json --output plan.json --report plan.html
-  estiva plan order.xlsx --output loading-list.xlsx
-  estiva plan order.csv --truck trailer:cost=9800 --route "Recife|Natal"
-  estiva plan order.json --time-limit 60 --support 1 --output plan.json
-  estiva plan order.json --iterations 10000 --seed 7 --threads 2 --output -
-  estiva plan order.json --config tuned.ini
-  estiva plan thpack7.txt --case 12 --time-limit 5
+constexpr const char* kExamples =
+    R"(  estiva plan order.xlsx --output loading-list.xlsx --report plan.html
+  estiva plan order.csv --truck trailer:cost=9800 --route "Recife|Natal" --output plan.json
 )";
-
-constexpr double kDefaultSeconds = 10;
 
 std::string news_of(const heuristics::Progress& progress, Objective objective) {
   const std::string best = fmt::format("{}, {} {}", counted(progress.trucks, "truck", "trucks"),
@@ -38,49 +33,46 @@ std::string news_of(const heuristics::Progress& progress, Objective objective) {
   return fmt::format("{}, gap {:.1f}%", best, gap_percent(progress.price, progress.least_price));
 }
 
-Plan search(const Shipment& shipment, const SearchOptions& options, const PlanOutput& output,
-            const std::atomic<bool>& interrupted) {
-  Commentary commentary(output.is_quiet(), output.is_verbose(), options.start());
-  heuristics::Settings settings = options.settings_for(shipment);
-  output.keep_time_back(shipment, settings.deadline);
-  settings.cancelled = &interrupted;
+Plan search(const Shipment& shipment, app::SearchRequest request, const PlanOutput& output) {
+  ProgressDisplay display(output.is_quiet(), output.is_verbose(), request.start);
+  heuristics::Settings& settings = request.settings;
   settings.on_progress = [&](const heuristics::Progress& progress) {
-    commentary.show(news_of(progress, settings.objective));
+    display.show(news_of(progress, settings.objective));
   };
-  commentary.log(fmt::format("planning {} on {}", counted(count_boxes(shipment), "box", "boxes"),
-                             counted(settings.threads, "thread", "threads")));
-  heuristics::Result result = heuristics::plan_shipment(shipment, settings);
-  commentary.log(fmt::format("{} iterations, {} loads decoded, {} placements tried",
-                             result.effort.iterations, result.effort.loads_decoded,
-                             result.effort.placements_tried));
+  display.log(fmt::format("planning {} on {}", counted(count_boxes(shipment), "box", "boxes"),
+                          counted(settings.threads, "thread", "threads")));
+  heuristics::Result result = app::plan(shipment, request, output.formats());
+  display.log(fmt::format("{} iterations, {} loads decoded, {} placements tried",
+                          result.effort.iterations, result.effort.loads_decoded,
+                          result.effort.placements_tried));
   return std::move(result.plan);
 }
 
 }  // namespace
 
 ExitStatus run_plan(const std::vector<std::string>& words) {
-  SearchOptions search_options({kDefaultSeconds});
+  app::SearchRequest request = request_on_all_cores();
   ShipmentOptions shipment_options;
   PlanOutput output;
-  const auto files =
-      parse_arguments({"plan",
-                       {"SHIPMENT"},
-                       kPurpose,
-                       kExamples,
-                       {output.group(), shipment_options.group(), shipment_options.table_group(),
-                        search_options.search_group(), search_options.parameter_group()},
-                       shipment_options.on_config()},
-                      words);
+  const auto files = parse_arguments({"plan",
+                                      {"SHIPMENT"},
+                                      kPurpose,
+                                      kExamples,
+                                      with_search_groups({output.group(), shipment_options.group(),
+                                                          shipment_options.table_group()},
+                                                         request, {app::kPlanSeconds}),
+                                      shipment_options.on_config()},
+                                     words);
   if (!files) return ExitStatus::done;
   const Shipment shipment =
       shipment_options.read(files->front(), output.is_quiet(), output.language());
   output.prepare(shipment_options);
 
-  const std::atomic<bool>& interrupted = catch_interrupts();
-  const Plan plan = search(shipment, search_options, output, interrupted);
+  request.settings.cancelled = &catch_interrupts();
+  const Plan plan = search(shipment, request, output);
   std::string report = plan_table(shipment, plan) + '\n';
   if (plan.summary) report += verdict_of(*plan.summary);
-  if (interrupted) report += "Interrupted: this is the best plan so far.\n";
+  if (request.is_cancelled()) report += "Interrupted: this is the best plan so far.\n";
   output.deliver(shipment, plan, std::move(report));
   return plan.left.empty() ? ExitStatus::done : ExitStatus::boxes_left;
 }

@@ -8,10 +8,7 @@
 #include "cli/language_option.hpp"
 #include "core/input_error.hpp"
 #include "io/files.hpp"
-#include "io/loading_list.hpp"
-#include "io/plan_writer.hpp"
 #include "io/values.hpp"
-#include "report/plan_page.hpp"
 
 namespace estiva::cli {
 namespace {
@@ -40,56 +37,46 @@ std::string checked_page_path(const std::string& path) {
 OptionGroup PlanOutput::group() {
   using Text = const std::string&;
   return {"Output",
-          {{"output", "FILE",
-            "write the plan as FILE.json, or to standard output with -; or the loading list as "
-            "FILE.csv or FILE.xlsx",
+          {{"output", "FILE", "the plan (.json, or - to print it) or loading list (.csv, .xlsx)",
             [this](Text value) { paths_.push_back(checked_path(value)); }, true},
-           {"report", "PAGE.html", "write a page with a 3D view and loading sheets to print",
+           {"report", "PAGE.html", "a page with a 3D view, and loading sheets to print",
             [this](Text value) { page_path_ = checked_page_path(value); }},
-           language_option(language_),
+           language_option(rendering_.language),
            {"quiet", "", "print no table and no progress",
             [this](Text value) { quiet_ = is_on(value); }},
-           {"verbose", "", "log the search to standard error",
+           {"verbose", "", "log each better plan to standard error",
             [this](Text value) { verbose_ = is_on(value); }}}};
 }
 
-void PlanOutput::prepare(const ShipmentOptions& input) {
-  decimal_mark_ = input.decimal_mark();
+void PlanOutput::prepare(ShipmentOptions& input) {
+  rendering_.decimal_mark = input.request().decimal_mark();
   for (const std::string& path : paths_) {
-    if (path == "-") continue;
-    input.require_no_input(path, "--output");
-    io::require_writable(path);
+    if (path != "-") input.inputs().require_safe_to_write(path, "--output");
   }
   if (!page_path_) return;
   if (std::ranges::count(paths_, *page_path_) > 0)
     throw InputError("--report: " + *page_path_ + " is the --output too. Give another name.");
-  input.require_no_input(*page_path_, "--report");
-  io::require_writable(*page_path_);
+  input.inputs().require_safe_to_write(*page_path_, "--report");
 }
 
-void PlanOutput::keep_time_back(const Shipment& shipment,
-                                std::chrono::steady_clock::time_point& deadline) const {
-  using namespace std::chrono_literals;
-  if (deadline == std::chrono::steady_clock::time_point::max()) return;
-  if (page_path_)
-    deadline -= 5ms + 10us * count_boxes(shipment) + 30us * std::ssize(shipment.boxes);
-  for (const std::string& path : paths_) {
-    if (boost::iends_with(path, ".xlsx")) deadline -= 5ms + 30us * count_boxes(shipment);
-    if (boost::iends_with(path, ".csv")) deadline -= 3us * count_boxes(shipment);
-  }
+std::vector<app::Format> PlanOutput::formats() const {
+  std::vector<app::Format> formats(paths_.size());
+  std::ranges::transform(paths_, formats.begin(), app::format_of);
+  if (page_path_) formats.push_back(app::Format::page);
+  return formats;
 }
 
 void PlanOutput::deliver(const Shipment& shipment, const Plan& plan, std::string words) const {
   for (const std::string& path : paths_) {
     if (path == "-") {
-      io::write_standard_output(io::plan_json(shipment, plan));
+      io::write_standard_output(app::render(shipment, plan, app::Format::json));
       continue;
     }
-    io::replace_file(path, io::plan_file(path, shipment, plan, decimal_mark_));
+    app::write(path, shipment, plan, app::format_of(path), rendering_);
     words += fmt::format("The plan is in {}.\n", path);
   }
   if (page_path_) {
-    io::replace_file(*page_path_, report::plan_page(shipment, plan, {language_}));
+    app::write(*page_path_, shipment, plan, app::Format::page, rendering_);
     words += fmt::format("The page is in {}.\n", *page_path_);
   }
   if (paths_.empty() && !page_path_)

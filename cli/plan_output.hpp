@@ -1,12 +1,10 @@
 #pragma once
 
-#include <chrono>
 #include <string>
 #include <vector>
 
+#include "app/render.hpp"
 #include "cli/shipment_options.hpp"
-#include "core/language.hpp"
-#include "core/plan.hpp"
 
 namespace estiva::cli {
 
@@ -20,27 +18,25 @@ class PlanOutput {
   OptionGroup group();
 
   /// Fails now, rather than after the search, if the plan could not or should not be written.
-  void prepare(const ShipmentOptions& input);
+  void prepare(ShipmentOptions& input);
 
-  /// Brings the deadline forward by what the files take to write, beyond a plan in JSON.
-  void keep_time_back(const Shipment& shipment,
-                      std::chrono::steady_clock::time_point& deadline) const;
+  /// One for each file to be written.
+  [[nodiscard]] std::vector<app::Format> formats() const;
 
-  /// Writes the plan and then tells `words`.
+  /// Writes the plan's files, and then prints `words` and where the files are.
   void deliver(const Shipment& shipment, const Plan& plan, std::string words) const;
 
-  /// Prints words for people where they do not get in the plan's way.
+  /// Prints words for people, on standard error if the plan takes standard output.
   void tell(const std::string& report) const;
 
-  [[nodiscard]] Language language() const { return language_; }
+  [[nodiscard]] Language language() const { return rendering_.language; }
   [[nodiscard]] bool is_quiet() const { return quiet_; }
   [[nodiscard]] bool is_verbose() const { return verbose_; }
 
  private:
   std::vector<std::string> paths_;
   std::optional<std::string> page_path_;
-  Language language_ = Language::english;
-  io::DecimalMark decimal_mark_ = io::DecimalMark::point;
+  app::RenderOptions rendering_;
   bool quiet_ = false;
   bool verbose_ = false;
 };

@@ -1,21 +1,19 @@
 #include <fmt/format.h>
 
+#include "app/check.hpp"
 #include "cli/commands.hpp"
-#include "cli/judging.hpp"
+#include "cli/fault_list.hpp"
 #include "cli/language_option.hpp"
 #include "cli/plan_output.hpp"
-#include "core/bounds/bounds.hpp"
 #include "core/input_error.hpp"
 #include "io/files.hpp"
-#include "report/plan_page.hpp"
 
 namespace estiva::cli {
 namespace {
 
 constexpr const char* kPurpose =
-    "Writes a plan as one page that opens offline: a 3D view, and loading sheets to print. A "
-    "faulty\n"
-    "plan gets its faults listed, and no page.";
+    "Writes a plan as one page that opens offline, with a 3D view and loading sheets to print.\n"
+    "If the plan has faults, it lists them and writes no page.";
 
 constexpr const char* kExamples = R"(  estiva report order.json plan.json --output plan.html
   estiva report pedido.xlsx plan.json --output plano.html --lang pt
@@ -25,7 +23,7 @@ constexpr const char* kExamples = R"(  estiva report order.json plan.json --outp
 
 ExitStatus run_report(const std::vector<std::string>& words) {
   ShipmentOptions shipment_options;
-  report::PageOptions options;
+  app::RenderOptions options;
   std::optional<std::string> path;
   const OptionGroup output{
       "Output",
@@ -42,19 +40,15 @@ ExitStatus run_report(const std::vector<std::string>& words) {
   if (!files) return ExitStatus::done;
   if (!path) throw InputError("--output is missing. Name the page, such as plan.html.");
   const Shipment shipment = shipment_options.read(files->front(), true, options.language);
-  shipment_options.require_no_input(*path, "--output");
-  std::error_code missing;
-  if (std::filesystem::equivalent(*path, files->back(), missing))
-    throw InputError("--output: " + *path + " is the plan itself. Give another name.");
-  std::optional<Plan> plan = judge(shipment, files->back(), options.language);
-  if (!plan) return ExitStatus::faults_found;
-
-  const Summary claimed = plan->summary.value_or(Summary{});
-  const Summary known =
-      Bounds(shipment, shipment.trucks, claimed.objective).summary_of(shipment, *plan);
-  options.is_proof_hearsay = claimed.optimal && !known.optimal;
-  if (!options.is_proof_hearsay) plan->summary = known;
-  const std::string page = report::plan_page(shipment, *plan, options);
+  shipment_options.inputs().add(files->back(), "plan");
+  shipment_options.inputs().require_not_among(*path, "--output");
+  const app::LoadedPlan loaded = app::load_plan(shipment, app::load_file(files->back()));
+  if (!loaded.plan) {
+    io::write_standard_output(fault_list(loaded.faults, options.language));
+    return ExitStatus::faults_found;
+  }
+  options.has_unconfirmed_proof = loaded.has_unconfirmed_proof;
+  const std::string page = app::render(shipment, *loaded.plan, app::Format::page, options);
   if (*path != "-") io::replace_file(*path, page);
   io::write_standard_output(*path == "-" ? page : fmt::format("The page is in {}.\n", *path));
   return ExitStatus::done;

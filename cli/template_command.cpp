@@ -12,9 +12,8 @@ namespace estiva::cli {
 namespace {
 
 constexpr const char* kPurpose =
-    "Writes a workbook to fill in: a sheet of boxes, a sheet for the fleet, and a sheet that "
-    "explains\n"
-    "each column. Its made-up rows plan as they stand. It never replaces a file.";
+    "Writes a workbook to fill in, with a sheet of boxes, a sheet of trucks, and a sheet that\n"
+    "explains each column. Its example rows can be planned as they are. It never replaces a file.";
 
 constexpr const char* kExamples = R"(  estiva template
   estiva template --output pedido.xlsx --lang pt

@@ -22,7 +22,7 @@ bool fits_by_weight(const TruckType& truck, Weight weight) {
 }
 
 /// Whether the box has a place along the hold at which both axles may be within their limits. Other
-/// cargo that hangs out past one axle lifts the other, and up to `others` of it is granted.
+/// cargo that hangs out past one axle lifts the other, so up to `others` of such cargo is assumed.
 bool fits_by_axles(const TruckType& truck, const Box& box, Weight others) {
   if (!truck.axles || box.weight.ticks == 0) return true;
   const auto& [front, rear] = *truck.axles;
@@ -48,9 +48,9 @@ bool carries(const TruckType& truck, const Box& box, Weight others) {
 }
 
 /// The trucks that are still in question, as one rule after another rules some out.
-class Sieve {
+class Candidates {
  public:
-  explicit Sieve(const Shipment& shipment) {
+  explicit Candidates(const Shipment& shipment) {
     for (const TruckType& truck : shipment.trucks) trucks_.push_back(&truck);
   }
 
@@ -76,9 +76,9 @@ bool is_in_stock(const TruckType& truck) {
   return stock_of(truck) > 0;
 }
 
-ReasonCode why_too_large(const Sieve& sieve, const Orientations& sizes) {
+ReasonCode why_too_large(const Candidates& candidates, const Orientations& sizes) {
   const auto exceeds_all = [&](std::size_t axis) {
-    return !sieve.any([&](const TruckType& truck) {
+    return !candidates.any([&](const TruckType& truck) {
       return std::ranges::any_of(sizes,
                                  [&](const Size& size) { return size[axis] <= truck.hold[axis]; });
     });
@@ -118,34 +118,36 @@ Admission::Admission(const Shipment& shipment) : shipment_(&shipment) {
 
 /// Lists the group's trucks, or returns what rules them all out.
 std::optional<Reason> Admission::admit(Group& group) const {
-  const Box* stranded = nullptr;
+  const Box* excluded = nullptr;
   for (const Box* box : group.rows) {
-    if (!can_travel_alone(*box) && (stranded == nullptr || box->id < stranded->id)) stranded = box;
+    if (!can_travel_alone(*box) && (excluded == nullptr || box->id < excluded->id)) excluded = box;
   }
-  if (stranded != nullptr) {
-    Reason cause = why_excluded_alone(*stranded);
+  if (excluded != nullptr) {
+    Reason cause = why_excluded_alone(*excluded);
     cause.details.insert(cause.details.begin(),
-                         {{"member", stranded->id}, {"cause", name_of(cause.code)}});
+                         {{"member", excluded->id}, {"cause", name_of(cause.code)}});
     return Reason{ReasonCode::group_member_excluded, std::move(cause.details)};
   }
   if (group.window.is_empty()) {
     return Reason{ReasonCode::group_dates,
                   {{"ready", iso_text(group.window.ready)}, {"due", iso_text(group.window.due)}}};
   }
-  Sieve sieve(*shipment_);
-  if (!sieve.keep([&](const TruckType& truck) {
+  Candidates candidates(*shipment_);
+  if (!candidates.keep([&](const TruckType& truck) {
         return std::ranges::all_of(group.rows, [&](const Box* box) { return takes(truck, *box); });
       })) {
     return Reason{ReasonCode::group_truck_types};
   }
-  if (!sieve.keep([&](const TruckType& truck) { return group.volume <= volume_of(truck.hold); }))
+  if (!candidates.keep(
+          [&](const TruckType& truck) { return group.volume <= volume_of(truck.hold); }))
     return Reason{ReasonCode::group_volume};
-  if (!sieve.keep([&](const TruckType& truck) { return fits_by_weight(truck, group.weight); })) {
+  if (!candidates.keep(
+          [&](const TruckType& truck) { return fits_by_weight(truck, group.weight); })) {
     return Reason{ReasonCode::group_weight, {{"weight", group.weight}}};
   }
-  if (!sieve.any(is_in_stock)) return Reason{ReasonCode::group_no_truck_available};
-  if (sieve.trucks().size() == shipment_->trucks.size()) return std::nullopt;
-  for (const TruckType* truck : sieve.trucks()) group.trucks.push_back(truck->name);
+  if (!candidates.any(is_in_stock)) return Reason{ReasonCode::group_no_truck_available};
+  if (candidates.trucks().size() == shipment_->trucks.size()) return std::nullopt;
+  for (const TruckType* truck : candidates.trucks()) group.trucks.push_back(truck->name);
   std::ranges::sort(group.trucks);
   return std::nullopt;
 }
@@ -179,18 +181,19 @@ Reason Admission::why_excluded(const Box& box) const {
 
 Reason Admission::why_excluded_alone(const Box& box) const {
   const Orientations sizes = orientations_of(box);
-  Sieve sieve(*shipment_);
-  sieve.keep([&](const TruckType& truck) { return is_listed(box.trucks, truck); });
-  const Details restricted = restriction(sieve.trucks().size() < shipment_->trucks.size());
+  Candidates candidates(*shipment_);
+  candidates.keep([&](const TruckType& truck) { return is_listed(box.trucks, truck); });
+  const Details restricted = restriction(candidates.trucks().size() < shipment_->trucks.size());
   const auto by_payload = [&](const TruckType& truck) {
     return fits_by_payload(truck, box.weight);
   };
   const auto by_size = [&](const TruckType& truck) { return fits_by_size(truck, sizes); };
 
-  if (!sieve.any(by_payload)) return {ReasonCode::too_heavy, restricted};
-  if (!sieve.any(by_size)) return {why_too_large(sieve, sizes), restricted};
-  if (!sieve.keep(by_size) || !sieve.keep(by_payload)) return {ReasonCode::too_heavy_where_it_fits};
-  if (!sieve.keep([&](const TruckType& truck) { return takes(truck, box); }))
+  if (!candidates.any(by_payload)) return {ReasonCode::too_heavy, restricted};
+  if (!candidates.any(by_size)) return {why_too_large(candidates, sizes), restricted};
+  if (!candidates.keep(by_size) || !candidates.keep(by_payload))
+    return {ReasonCode::too_heavy_where_it_fits};
+  if (!candidates.keep([&](const TruckType& truck) { return takes(truck, box); }))
     return {ReasonCode::overloads_axle};
   return {ReasonCode::no_truck_available, restricted};
 }

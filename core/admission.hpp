@@ -1,4 +1,5 @@
-// Which boxes can travel at all, and in which trucks. A box in a group shares the group's fate.
+// Which boxes can travel at all, and in which trucks. A box in a group travels only if the whole
+// group can.
 #pragma once
 
 #include <map>

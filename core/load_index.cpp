@@ -20,7 +20,7 @@ using Entry = std::pair<TreeBox, std::size_t>;
 /// Below this, building a tree costs more than looking at every box.
 constexpr std::size_t kFewBoxes = 64;
 
-/// The tree counts touching as meeting, so it is given the cuboid less its skin.
+/// The tree counts touching as meeting, so the cuboid is shrunk a little first.
 TreeBox inside_of(const Cuboid& cuboid) {
   const auto moved = [](const Point& point, double by) {
     return TreePoint{static_cast<double>(point[kX]) + by, static_cast<double>(point[kY]) + by,

@@ -14,7 +14,7 @@ namespace estiva {
 namespace {
 
 struct Precedence {
-  /// A box must follow what it rests on. That it precede what walls it off is only a wish.
+  /// A box must follow what it rests on. It should also precede what walls it off, if it can.
   bool binding = false;
 };
 
@@ -56,7 +56,7 @@ Graph precedence_graph(std::span<const Placement> boxes) {
           boxes.size()};
 }
 
-/// A topological order that prefers low numbers. In a cycle, and only there, a wish gives way.
+/// A topological order that prefers low numbers. An optional edge is dropped only to break a cycle.
 std::vector<std::size_t> order_of(const Graph& graph) {
   const std::size_t count = num_vertices(graph);
   std::vector<std::size_t> cycle(count);

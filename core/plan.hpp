@@ -36,13 +36,13 @@ struct Summary {
   bool optimal = false;
   std::int64_t trucks = 0;
   Money cost;
-  /// On the freight for carrying everything. None when boxes are left.
+  /// No plan carries everything for less freight. None when boxes are left.
   std::optional<Money> lower_bound;
   Objective objective = Objective::freight;
   /// The objective's value and a bound on it. Under `freight` they repeat the two above.
   Money price;
   std::optional<Money> price_bound;
-  /// What puts `lower_bound` above the freight that the cargo's volume alone would need, if it is.
+  /// Why `lower_bound` is above the freight that volume alone would need. None if it is not.
   std::optional<Argument> forced_by;
 };
 

@@ -69,7 +69,7 @@ enum class Unit : std::uint8_t { mm, cm, m, in, ft };
 std::string_view name_of(Unit unit);
 std::optional<Unit> unit_named(std::string_view name);
 
-/// Not exact.
+/// These two are in floating point, for display.
 double metres(Length length, Unit unit);
 double cubic_metres(Volume volume, Unit unit);
 

@@ -8,7 +8,8 @@
 
 namespace estiva {
 
-/// The drive to one stop, with that stop's boxes and all later ones aboard. In kg of cargo.
+/// The drive to one stop, with that stop's boxes and all later ones aboard. The axle loads are in
+/// kg of cargo.
 struct Leg {
   std::int64_t stop = 0;
   Weight weight;

@@ -1,5 +1,5 @@
 add_library(estiva_fuzz_readers STATIC readers.cpp)
-target_link_libraries(estiva_fuzz_readers PUBLIC estiva_config estiva_io estiva_lab)
+target_link_libraries(estiva_fuzz_readers PUBLIC estiva_app estiva_lab)
 
 # Without libFuzzer the targets are only compiled, so that they cannot rot.
 foreach(reader shipment benchmark plan tables workbook config references)

@@ -4,7 +4,7 @@
 #include <map>
 #include <stdexcept>
 
-#include "cli/config_file.hpp"
+#include "app/config_file.hpp"
 #include "core/checker.hpp"
 #include "core/input_error.hpp"
 #include "io/encoding.hpp"
@@ -18,7 +18,7 @@
 namespace estiva::fuzz {
 namespace {
 
-/// A form feed parts the files of one input.
+/// A form feed separates the files of one input.
 std::string next_file(std::string_view& bytes) {
   const std::string_view file = bytes.substr(0, bytes.find('\f'));
   bytes.remove_prefix(std::min(bytes.size(), file.size() + 1));
@@ -84,8 +84,8 @@ void read_workbook(std::string_view bytes) {
 }
 
 void read_config(std::string_view bytes) {
-  cli::parse_config(io::to_utf8(std::string(bytes), "tuned.ini"), "tuned.ini",
-                    [](const cli::ConfigEntry&) {});
+  app::parse_config(io::to_utf8(std::string(bytes), "tuned.ini"), "tuned.ini",
+                    [](const app::ConfigEntry&) {});
 }
 
 void read_references(std::string_view bytes) {

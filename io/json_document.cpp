@@ -160,6 +160,7 @@ class Builder final : public nlohmann::json_sax<Json> {
 }  // namespace
 
 std::string JsonDocument::place_of(std::size_t offset) const {
+  if (is_made_in_code) return source;
   const std::string_view before = std::string_view(text).substr(0, offset);
   const std::string_view line = before.substr(before.rfind('\n') + 1);
   const auto starts_character = [](char byte) {
@@ -167,6 +168,19 @@ std::string JsonDocument::place_of(std::size_t offset) const {
   };
   return fmt::format("{}, line {}, column {}", source, std::ranges::count(before, '\n') + 1,
                      std::ranges::count_if(line, starts_character) + 1);
+}
+
+void JsonDocument::append(Type type, std::string_view key, std::string_view content,
+                          std::size_t inside) {
+  if (nodes.size() >= limits::kJsonValues || strings.size() + content.size() > limits::kFileBytes)
+    throw InputError(source + ": is larger than a file may be. Split it.");
+  const auto store = [&](std::string_view part) {
+    const auto start = static_cast<std::uint32_t>(strings.size());
+    strings += part;
+    return Slice{start, static_cast<std::uint32_t>(part.size())};
+  };
+  nodes.push_back(
+      {store(key), store(content), static_cast<std::uint32_t>(nodes.size() + 1 + inside), 0, type});
 }
 
 JsonDocument parse_json(std::string text, std::string source) {

@@ -33,12 +33,17 @@ struct JsonDocument {
   std::string text;
   std::string strings;
   std::vector<Node> nodes;
+  /// A document that was made in code has no text, so its places have no line or column.
+  bool is_made_in_code = false;
 
   [[nodiscard]] std::string_view view(Slice slice) const {
     return std::string_view(strings).substr(slice.start, slice.size);
   }
   /// "order.json, line 3, column 14".
   [[nodiscard]] std::string place_of(std::size_t offset) const;
+
+  /// Adds a node to a document that is made in code. The next `inside` nodes belong to it.
+  void append(Type type, std::string_view key, std::string_view content, std::size_t inside);
 };
 
 /// `source` names the text in messages. Throws InputError.

@@ -3,12 +3,10 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <boost/algorithm/string/predicate.hpp>
 
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
 #include "core/words/words.hpp"
-#include "io/plan_writer.hpp"
 
 namespace estiva::io {
 namespace {
@@ -84,14 +82,6 @@ OutSheet truck_list(const Shipment& shipment, const Plan& plan) {
     sheet.rows.push_back(std::move(row));
   }
   return sheet;
-}
-
-std::string plan_file(const std::string& name, const Shipment& shipment, const Plan& plan,
-                      DecimalMark mark) {
-  if (boost::iends_with(name, ".csv")) return csv_text(loading_list(shipment, plan), mark);
-  if (boost::iends_with(name, ".xlsx"))
-    return workbook_bytes(std::array{loading_list(shipment, plan), truck_list(shipment, plan)});
-  return plan_json(shipment, plan);
 }
 
 }  // namespace estiva::io

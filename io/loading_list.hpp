@@ -12,8 +12,4 @@ OutSheet loading_list(const Shipment& shipment, const Plan& plan);
 /// A row a truck.
 OutSheet truck_list(const Shipment& shipment, const Plan& plan);
 
-/// By the ending of `name`: the loading list as .csv, both lists as .xlsx, and otherwise JSON.
-std::string plan_file(const std::string& name, const Shipment& shipment, const Plan& plan,
-                      DecimalMark mark);
-
 }  // namespace estiva::io

@@ -109,14 +109,14 @@ class OrderReader {
  private:
   [[nodiscard]] bool has_other_fleet() const { return options_.fleet || !options_.trucks.empty(); }
 
-  /// Where no sheet suits, the nearest, so that its headers can be complained of.
+  /// If no sheet suits, this gives the nearest, so that the error can say what its headers lack.
   [[nodiscard]] const Sheet& best_sheet(Role role, const std::vector<Sheet>& sheets,
                                         const std::string& source) const {
     if (sheets.front().is_delimited) return sheets.front();
     if (const Sheet* sheet = sheet_for(role, sheets, source, options_.table)) return *sheet;
     return *std::ranges::max_element(sheets, {}, [&](const Sheet& it) {
       const Columns columns = find_headers(it, role, options_.table).columns;
-      // One with sizes that did not suit is the other table.
+      // A sheet that has sizes but did not suit this role must be the table of the other role.
       return columns.has_sizes() ? 0 : columns.score() + 1;
     });
   }

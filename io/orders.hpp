@@ -21,7 +21,7 @@ struct ReadOptions {
   /// These two take the place of any trucks that the shipment's file has.
   std::optional<SourceFile> fleet;
   std::vector<std::string> trucks;
-  /// Over the file's own rules.
+  /// These two override the file's own rules.
   std::optional<Share> support;
   bool no_lifo = false;
 };

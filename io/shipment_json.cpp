@@ -9,6 +9,7 @@
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "io/contradictions.hpp"
+#include "io/encoding.hpp"
 #include "io/json_value.hpp"
 #include "io/suggestion.hpp"
 
@@ -105,7 +106,7 @@ std::vector<std::string> read_allowed_trucks(const JsonValue& list, const TruckN
   return names;
 }
 
-void read_terms(const JsonValue& object, const TruckNames& fleet, Box& box) {
+void read_restrictions(const JsonValue& object, const TruckNames& fleet, Box& box) {
   if (const auto field = object.optional("max_load")) box.max_load = field->number(parse_payload);
   if (const auto field = object.optional("group")) {
     box.group = field->text();
@@ -138,7 +139,7 @@ Box read_box(const JsonValue& object, Names& ids, const TruckNames& fleet) {
   if (const auto field = object.optional("turn")) box.turn = field->boolean();
   if (const auto field = object.optional("fragile")) box.fragile = field->boolean();
   if (const auto field = object.optional("stackable")) box.stackable = field->boolean();
-  read_terms(object, fleet, box);
+  read_restrictions(object, fleet, box);
   return box;
 }
 
@@ -191,14 +192,10 @@ Unit read_unit(const JsonValue& root, std::optional<Unit> given) {
   return unit;
 }
 
-}  // namespace
-
-Shipment parse_shipment(std::string text, std::string source, std::optional<Unit> unit,
-                        const OtherTrucks& other_trucks) {
+Shipment read_root(const JsonValue& root, std::optional<Unit> unit,
+                   const OtherTrucks& other_trucks) {
   static constexpr auto kFields = std::to_array<std::string_view>(
       {"version", "name", "unit", "rules", "trucks", "boxes", "$schema"});
-  const JsonDocument document = parse_json(std::move(text), std::move(source));
-  const JsonValue root(document);
   root.require_known_version();
   if (root.optional("summary") && !root.optional("boxes")) {
     root.refuse("this is a plan. Give the shipment here.");
@@ -220,6 +217,27 @@ Shipment parse_shipment(std::string text, std::string source, std::optional<Unit
   }
   shipment.boxes = read_boxes(root.required("boxes"), TruckNames(shipment.trucks));
   return shipment;
+}
+
+}  // namespace
+
+Shipment parse_shipment(std::string text, std::string source, std::optional<Unit> unit,
+                        const OtherTrucks& other_trucks) {
+  const JsonDocument document = parse_json(std::move(text), std::move(source));
+  return read_root(JsonValue(document), unit, other_trucks);
+}
+
+Shipment shipment_from(const JsonDocument& document) {
+  // For a file, the parser tests these two.
+  for (std::size_t i = 0; i < document.nodes.size(); ++i) {
+    const std::string_view content = document.view(document.nodes[i].content);
+    const JsonValue value(document, i);
+    if (content.size() > limits::kTextBytes)
+      value.refuse(
+          fmt::format("is longer than the limit of {} bytes. Shorten it.", limits::kTextBytes));
+    if (!is_utf8(content)) value.refuse("is not UTF-8. Convert it.");
+  }
+  return read_root(JsonValue(document), std::nullopt, nullptr);
 }
 
 }  // namespace estiva::io

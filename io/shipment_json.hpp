@@ -5,6 +5,7 @@
 #include <string>
 
 #include "core/shipment.hpp"
+#include "io/json_document.hpp"
 
 namespace estiva::io {
 
@@ -20,5 +21,8 @@ using OtherTrucks = std::function<std::vector<TruckType>(Unit, const std::string
 Shipment parse_shipment(std::string text, std::string source,
                         std::optional<Unit> unit = std::nullopt,
                         const OtherTrucks& other_trucks = nullptr);
+
+/// The same for a document that was made in code, which is held to all the rules of a file.
+Shipment shipment_from(const JsonDocument& document);
 
 }  // namespace estiva::io

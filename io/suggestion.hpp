@@ -6,10 +6,10 @@
 
 namespace estiva::io {
 
-/// The cure for an unknown name: the nearest known one if it is near, else the list of them.
+/// Advice for an unknown name: the nearest known one if it is near, else the list of them.
 std::string suggestion_for(std::string_view unknown, std::span<const std::string_view> known);
 
-/// Whether it is a slip of the fingers away. Short words are too like one another to say.
+/// Whether the two differ only by a typing mistake. Short words are too like one another to say.
 bool is_misspelling(std::string_view typed, std::string_view known);
 
 }  // namespace estiva::io

@@ -11,7 +11,8 @@
 
 namespace estiva::io {
 
-/// The cause and the cure. Whoever knows the place catches it and throws an InputError.
+/// The message says what is wrong and how to mend it. Whoever knows the place catches it and throws
+/// an InputError.
 class ValueError : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;

@@ -1,4 +1,5 @@
 add_library(estiva_lab STATIC
+  benchmark.cpp
   cases.cpp
   convergence_plot.cpp
   irace.cpp
@@ -8,7 +9,8 @@ add_library(estiva_lab STATIC
   statistics.cpp
   trial.cpp
   tuner.cpp
+  tuning.cpp
   tuning_state.cpp
   verdict.cpp
 )
-target_link_libraries(estiva_lab PUBLIC estiva_heuristics estiva_io)
+target_link_libraries(estiva_lab PUBLIC estiva_app)

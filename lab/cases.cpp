@@ -40,7 +40,7 @@ Cases find_cases(const std::vector<std::string>& paths,
       if (!order.shipment) continue;
       const std::string own = orders.size() > 1 || is_picked ? ':' + order.name : "";
       const std::string name = path.stem().string() + own;
-      cases.sound.push_back(
+      cases.readable.push_back(
           {names.insert(name).second ? name : path.string() + own, std::move(*order.shipment)});
     }
   };

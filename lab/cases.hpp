@@ -15,15 +15,15 @@ struct Case {
 };
 
 struct Cases {
-  std::vector<Case> sound;
-  /// Of malformed cases, and of files that were named and could not be read.
+  std::vector<Case> readable;
+  /// The errors of malformed cases, and of files that were named but could not be read.
   std::vector<std::string> faults;
   /// Files of a folder that could not be read, and may be no shipments, each with the reason.
   std::vector<std::string> skipped;
 };
 
-/// Of the files, and of those directly in the folders, by name. `read` may throw InputError.
-/// `is_picked` says that it gives one case of each file's several.
+/// Reads the files, and those directly in the folders in the order of their names. `read` may throw
+/// InputError. `is_picked` says that it gives one case of each file's several.
 Cases find_cases(const std::vector<std::string>& paths,
                  const std::function<std::vector<io::Order>(const std::string&)>& read,
                  bool is_picked);

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "app/search_request.hpp"
+
 namespace estiva::lab {
 
 namespace {
@@ -41,9 +43,7 @@ double value_of(const Parameters& parameters, const ParameterSpec& spec) {
 }
 
 std::string key_of(const ParameterSpec& spec, Naming naming) {
-  std::string key(spec.*naming);
-  std::ranges::replace(key, '_', '-');
-  return key;
+  return app::key_for(spec.*naming);
 }
 
 double within_range(const ParameterSpec& spec, double offset) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <future>
 
+#include "app/plan.hpp"
+
 namespace estiva::lab {
 namespace {
 
@@ -19,14 +21,13 @@ Trial run_trial(const Shipment& shipment, const Setup& setup, std::uint64_t seed
   const Clock::time_point start = Clock::now();
   const auto elapsed = [&] { return std::chrono::duration<double>(Clock::now() - start).count(); };
   Trial trial{.seed = seed};
-  heuristics::Settings settings = setup.settings;
+  app::SearchRequest request{setup.settings, setup.seconds, start};
+  heuristics::Settings& settings = request.settings;
   settings.seed = seed;
-  settings.deadline =
-      setup.seconds ? heuristics::after(start, *setup.seconds) : Clock::time_point::max();
   settings.on_progress = [&](const heuristics::Progress& progress) {
     trial.history.emplace_back(elapsed(), gap_of(progress));
   };
-  const heuristics::Result result = heuristics::plan_shipment(shipment, settings);
+  const heuristics::Result result = app::plan(shipment, request);
   trial.seconds = elapsed();
 
   const Plan& plan = result.plan;
@@ -40,7 +41,7 @@ Trial run_trial(const Shipment& shipment, const Setup& setup, std::uint64_t seed
   trial.fill = holds > 0 ? 100 * static_cast<double>(cargo_volume(plan)) / holds : 0;
   trial.gap = gap_of(result.standing);
   trial.loss = trial.gap + (result.standing.volume_gap > 0 ? 100 : 0);
-  // Tidying may find a cheaper truck after the search's last word.
+  // The tie-breaks may find a cheaper truck after the search last reported its progress.
   if (trial.history.empty() || trial.history.back().second != trial.gap)
     trial.history.emplace_back(trial.seconds, trial.gap);
   trial.seconds_to_best = trial.history.back().first;

@@ -5,29 +5,27 @@
 #include <optional>
 #include <vector>
 
-#include "heuristics/planner.hpp"
+#include "app/search_request.hpp"
 
 namespace estiva::lab {
 
-/// How each run is made. The settings' deadline is not used.
-struct Setup {
-  heuristics::Settings settings;
-  std::optional<double> seconds;
-};
+/// How each run is made. Its time limit counts from the start of that run.
+using Setup = app::SearchRequest;
 
 struct Trial {
   std::uint64_t seed = 0;
   bool is_optimal = false;
   std::int64_t trucks = 0;
   std::int64_t boxes_left = 0;
-  /// Under the objective.
+  /// The objective's value.
   double price = 0;
   std::optional<double> bound;
-  /// In percent: of the holds of the trucks used.
+  /// The percentage of the trucks' holds that is filled.
   double fill = 0;
-  /// In percent: of the volume from its bound while any could be added, and then of the price.
+  /// How far the volume loaded is from its bound, in percent. Once no more could be loaded, it is
+  /// the price's gap.
   double gap = 0;
-  /// Lower is better: the gap, and 100 more if it is of volume. Then the price plays no part.
+  /// Lower is better. It is the gap, plus 100 if that is a gap in volume.
   double loss = 0;
   double seconds_to_best = 0;
   double seconds = 0;

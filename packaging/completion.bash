@@ -4,7 +4,8 @@ _estiva() {
   if ((COMP_CWORD == 1)); then
     choices=$("$1" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z]*\).*/\1/p')
   elif [[ $word == -* ]]; then
-    choices=$("$1" "${COMP_WORDS[1]}" --help 2>/dev/null | sed -n 's/^  \(--[a-z-]*\).*/\1/p')
+    choices=$(for help in --help --help-search; do "$1" "${COMP_WORDS[1]}" "$help"; done 2>/dev/null |
+      sed -n 's/^  \(--[a-z-]*\).*/\1/p')
   else
     case $3 in
       --algorithm) choices="auto tabu beam" ;;

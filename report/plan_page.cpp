@@ -17,6 +17,10 @@ std::string proof_tile(const Plan& plan, const PageOptions& options, const Local
   const Summary summary = plan.summary.value_or(Summary{});
   const std::string label = locale.say("Proven best?", "Ótimo comprovado?");
   const bool is_freight = summary.objective == Objective::freight;
+  if (options.has_unconfirmed_proof) {
+    return tile(label, locale.say("Not confirmed", "Não confirmado"),
+                locale.say("the plan's file says that it is", "o arquivo do plano diz que sim"));
+  }
   if (!summary.optimal) {
     return tile(label, locale.say("No", "Não"),
                 summary.lower_bound
@@ -29,10 +33,6 @@ std::string proof_tile(const Plan& plan, const PageOptions& options, const Local
                                   : locale.say("no plan pays less for unused space",
                                                "nenhum plano paga menos por espaço vazio");
   if (!plan.left.empty()) remark = locale.say("no plan loads more", "nenhum plano carrega mais");
-  if (options.is_proof_hearsay) {
-    return tile(label, locale.say("Not confirmed", "Não confirmado"),
-                locale.say("the plan's file says that it is", "o arquivo do plano diz que sim"));
-  }
   return tile(label, locale.say("Yes", "Sim"), remark);
 }
 

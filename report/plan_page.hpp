@@ -11,7 +11,7 @@ namespace estiva::report {
 struct PageOptions {
   Language language = Language::english;
   /// The plan's file says that it is optimal, and the bounds could not confirm it.
-  bool is_proof_hearsay = false;
+  bool has_unconfirmed_proof = false;
 };
 
 /// For a plan that passes the checker.

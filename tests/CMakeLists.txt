@@ -1,4 +1,5 @@
 add_executable(estiva_tests
+  app/use_cases_test.cpp
   cli/certify_test.cpp
   cli/commands_test.cpp
   core/bounds_test.cpp
@@ -26,6 +27,7 @@ add_executable(estiva_tests
   io/shipment_json_test.cpp
   io/tables_test.cpp
   lab/tuner_test.cpp
+  library/interface_test.cpp
   library/library_test.cpp
   report/steps_test.cpp
   support/brute_force.cpp

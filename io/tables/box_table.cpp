@@ -59,7 +59,7 @@ class BoxReader {
     read_stop(cells, box);
     read_weight(cells, box);
     read_handling(cells, box);
-    read_terms(cells, box);
+    read_restrictions(cells, box);
     line.trip = cells.text(Field::trip).value_or("");
     line.trip_truck = cells.text(Field::trip_truck).value_or("");
     note_defaults(cells, row);
@@ -148,7 +148,7 @@ class BoxReader {
     box.max_load = cells.weight(Field::max_load, limits::kPayload);
   }
 
-  static void read_terms(RowReader& cells, Box& box) {
+  static void read_restrictions(RowReader& cells, Box& box) {
     box.group = cells.text(Field::group).value_or("");
     const std::string trucks = cells.text(Field::trucks).value_or("");
     for (const std::string_view name : split(trucks, "|")) box.trucks.emplace_back(name);

@@ -12,7 +12,7 @@ namespace estiva::io {
 /// A row of boxes, before the shipment's unit and fleet are known.
 struct BoxLine {
   const Row* row = nullptr;
-  /// But for its sides. Its trucks are as typed.
+  /// Its sides are not set yet, and its truck names are as typed.
   Box box;
   ExactSize size;
   /// How it goes today. Empty if the table does not say.

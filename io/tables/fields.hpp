@@ -11,14 +11,14 @@ namespace estiva::io {
 enum class Role : std::uint8_t { boxes, fleet };
 
 enum class Field : std::uint8_t {
-  // Of both.
+  // Fields of both tables.
   length,
   width,
   height,
   sizes,
   unit,
   shipment,
-  // Of boxes.
+  // Fields of boxes.
   id,
   quantity,
   stop,
@@ -37,7 +37,7 @@ enum class Field : std::uint8_t {
   due,
   trip,
   trip_truck,
-  // Of a fleet.
+  // Fields of a fleet.
   name,
   cost,
   available,
@@ -48,13 +48,13 @@ enum class Field : std::uint8_t {
   rear_max,
 };
 
-enum class Holds : std::uint8_t { text, count, length, weight, money, date, yes_no };
+enum class ValueType : std::uint8_t { text, count, length, weight, money, date, yes_no };
 
 struct FieldSpec {
   Field field;
   /// The plain header, and what --column calls it.
   std::string_view name;
-  Holds holds;
+  ValueType type;
   /// Folded, without "de", "of" and the like. Where two columns have one field, the earlier wins.
   std::string_view headers;
 };

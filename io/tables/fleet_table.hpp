@@ -10,7 +10,7 @@
 namespace estiva::io {
 
 struct FleetEntry {
-  /// But for its hold and the places of its axles.
+  /// Its hold and the places of its axles are not set yet.
   TruckType truck;
   ExactSize hold;
   std::array<ExactLength, 2> axle_places{};

@@ -30,7 +30,7 @@ constexpr std::size_t kLongestHeader = 200;
 
 struct Claim {
   Field field;
-  /// Lower is surer.
+  /// A lower rank is a more certain match.
   int rank = 0;
 };
 
@@ -232,12 +232,12 @@ class HeaderRow {
       return Claim{claim->field, claim->rank + kLessSure};
     const std::optional<Claim> claim = claim_of(without(words, kQualifiers), role_);
     // "Order weight" may be of the whole row, so a weight takes only the names of a package.
-    const Holds holds = claim ? spec_of(claim->field).holds : Holds::text;
+    const ValueType type = claim ? spec_of(claim->field).type : ValueType::text;
     const bool is_of_a_box =
         role_ == Role::boxes &&
         without(words, "order|ordered|pedido|pedida|truck|caminhao|veiculo|camion") == words;
-    if (claim && (holds == Holds::length || holds == Holds::count || holds == Holds::money ||
-                  (holds == Holds::weight && is_of_a_box)))
+    if (claim && (type == ValueType::length || type == ValueType::count ||
+                  type == ValueType::money || (type == ValueType::weight && is_of_a_box)))
       return Claim{claim->field, claim->rank + kLessSure};
     if (const Words rest = without(words, "number|no|n|numero|num");
         role_ == Role::boxes && rest != words) {

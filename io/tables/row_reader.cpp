@@ -68,7 +68,7 @@ Amount RowReader::amount(Field field, const Cell& cell, const Numeral& numeral) 
     return amount_of(digits, *mark);
   const auto [small, large] =
       std::minmax({amount_of(digits, DecimalMark::point), amount_of(digits, DecimalMark::comma)});
-  if (spec_of(field).holds == Holds::count && small.ticks % Amount::kOne != 0) return large;
+  if (spec_of(field).type == ValueType::count && small.ticks % Amount::kOne != 0) return large;
   throw Unsettled(
       "--decimal",
       fmt::format(

@@ -45,7 +45,7 @@ struct Sheet {
   /// Those that hold anything, in order.
   std::vector<Row> rows;
   bool is_hidden = false;
-  /// Then a cell past the header is no stray note: its row has been cut in the wrong places.
+  /// In a delimited file, a cell past the last header means that its row was split wrongly.
   bool is_delimited = false;
   std::string file;
 

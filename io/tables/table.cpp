@@ -143,8 +143,8 @@ bool Table::take_units_from(const Row& row) {
   std::map<Field, std::string> units;
   for (const auto& [field, column] : columns_.read) {
     const std::string word = folded(row.at(column.index).text);
-    const Holds holds = spec_of(field).holds;
-    if (word.empty() || (holds != Holds::length && holds != Holds::weight)) continue;
+    const ValueType type = spec_of(field).type;
+    if (word.empty() || (type != ValueType::length && type != ValueType::weight)) continue;
     if (!length_unit_named(word) && !weight_unit_named(word)) return false;
     units[field] = word;
   }
@@ -181,7 +181,7 @@ std::optional<RemarkCode> Table::why_skipped(const Row& row, const Row& header,
     if (text.empty()) continue;
     ++filled;
     sizes += field <= Field::sizes ? 1U : 0U;
-    texts += spec_of(field).holds == Holds::text ? 1U : 0U;
+    texts += spec_of(field).type == ValueType::text ? 1U : 0U;
     repeats += text == header.at(column.index).text ? 1U : 0U;
   }
   if (filled == 0) return RemarkCode::skipped_empty;
@@ -210,8 +210,8 @@ Details Table::reading_of(Field field, const Column& column) const {
     details.emplace_back("sides", fmt::format("{} x {} x {}", side(0), side(1), side(2)));
   }
   std::string_view unit = column.unit;
-  if (unit.empty() && spec.holds == Holds::weight) unit = "kg";
-  if (unit.empty() && spec.holds == Holds::length && usual_unit_) unit = name_of(*usual_unit_);
+  if (unit.empty() && spec.type == ValueType::weight) unit = "kg";
+  if (unit.empty() && spec.type == ValueType::length && usual_unit_) unit = name_of(*usual_unit_);
   if (!unit.empty()) details.emplace_back("unit", unit);
   return details;
 }

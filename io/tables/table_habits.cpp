@@ -32,9 +32,9 @@ std::set<DecimalMark> marks_in(const std::vector<const Row*>& rows, std::size_t 
   return marks;
 }
 
-bool holds_numbers(Holds holds) {
-  return holds == Holds::count || holds == Holds::length || holds == Holds::weight ||
-         holds == Holds::money;
+bool is_numeric(ValueType type) {
+  return type == ValueType::count || type == ValueType::length || type == ValueType::weight ||
+         type == ValueType::money;
 }
 
 }  // namespace
@@ -43,7 +43,7 @@ void Table::settle_numbers() {
   std::set<DecimalMark> marks;
   std::set<Unit> units;
   for (const auto& [field, column] : columns_.read) {
-    if (!holds_numbers(spec_of(field).holds)) continue;
+    if (!is_numeric(spec_of(field).type)) continue;
     if (const std::optional<Unit> unit = length_unit_named(column.unit);
         unit && field <= Field::sizes)
       units.insert(*unit);
@@ -63,11 +63,11 @@ void Table::settle_dates_and_ticks() {
   std::set<DateOrder> orders;
   bool needs_an_order = false;
   for (const auto& [field, column] : columns_.read) {
-    const Holds holds = spec_of(field).holds;
-    if (holds != Holds::date && holds != Holds::yes_no) continue;
+    const ValueType type = spec_of(field).type;
+    if (type != ValueType::date && type != ValueType::yes_no) continue;
     for (const Row* row : rows_) {
       const std::string& text = row->at(column.index).text;
-      if (holds == Holds::yes_no) {
+      if (type == ValueType::yes_no) {
         if (is_one_of(text, "x|X|✓|✔")) ticked_.insert(field);
         continue;
       }

@@ -65,7 +65,7 @@ ExactSize hold_of(const std::vector<Numeral>& sides, std::optional<Unit> given,
   return hold;
 }
 
-/// 6.100 is six thousand to half of those who type it.
+/// 6.100 may mean 6100 or 6.1, depending on who types it.
 std::string plain_number(std::string_view text, std::optional<DecimalMark> mark) {
   const std::optional<Numeral> numeral = numeral_in(text);
   if (!numeral || !numeral->unit.empty()) return std::string(text);

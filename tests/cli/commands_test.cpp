@@ -124,7 +124,7 @@ TEST_F(Commands, AnUnwritableOutputGivesStatus4BeforeTheSearch) {
 }
 
 TEST_F(Commands, EveryParameterIsAFlagAndAConfigKey) {
-  const std::string help = run_estiva({"plan", "--help"}).out;
+  const std::string help = run_estiva({"plan", "--help-search"}).out;
   std::string config;
   for (const heuristics::ParameterSpec& spec : heuristics::kParameterSpecs) {
     std::string name(spec.name);
@@ -136,6 +136,26 @@ TEST_F(Commands, EveryParameterIsAFlagAndAConfigKey) {
                         scratch.with("all.ini", config)})
                 .status,
             0);
+}
+
+TEST_F(Commands, HelpLeavesTheSearchsParametersToAFlagOfTheirOwn) {
+  EXPECT_LE(std::ranges::count(run_estiva({"plan", "--help"}).out, '\n'), 45);
+  for (const char* command : {"plan", "certify", "batch", "bench", "tune"}) {
+    const std::string help = run_estiva({command, "--help"}).out;
+    EXPECT_THAT(help, HasSubstr("\n  --help-search ")) << command;
+    EXPECT_THAT(help, ::testing::Not(ContainsRegex("--tenure|--algorithm"))) << command;
+    EXPECT_THAT(run_estiva({command, "--help-search"}).out, HasSubstr("--algorithm")) << command;
+  }
+}
+
+TEST_F(Commands, CheckGivesFaultsAndWarningsInPortuguese) {
+  const Outcome outcome = run_estiva({"check", scratch.with("a.csv", "id,size (m)\na,1x1x1\n"),
+                                      scratch.with("empty.json", R"({"trucks": []})"), "--truck",
+                                      "van", "--lang", "pt"});
+  EXPECT_EQ(outcome.status, 1);
+  EXPECT_EQ(outcome.out,
+            "caixa \"a\": a remessa tem 1, mas o plano carrega 0 e deixa 0\nInválido: 1 falha.\n");
+  EXPECT_THAT(outcome.err, HasSubstr("Aviso: --truck van: valores típicos"));
 }
 
 TEST_F(Commands, AFlagWinsOverTheConfig) {

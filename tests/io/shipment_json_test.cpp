@@ -111,7 +111,7 @@ std::string with_axles(const std::string& front_x) {
                              R"(, "max": 9}, "rear": {"x": 7.5, "max": 17}}})");
 }
 
-TEST(ShipmentJson, ReadsAxlesAndTheTermsOfABox) {
+TEST(ShipmentJson, ReadsAxlesAndTheRestrictionsOfABox) {
   const Axles axles = parse_shipment(with_axles("-0.4"), "").trucks.at(0).axles.value_or(Axles{});
   EXPECT_EQ(axles.front.x, -4000);
   EXPECT_EQ(axles.rear.most, Weight::whole(17));

@@ -30,11 +30,19 @@ def test_the_package_plans_an_example_with_its_report(prefix, tmp_path):
     assert "<canvas" in (tmp_path / "page.html").read_text()
     manual = (prefix / "share" / "man" / "man1" / "estiva.1").read_text()
     assert ".SH ESTIVA TUNE" in manual
+    for flag in ("tenure", "algorithm", "no\\-start"):
+        assert manual.count(f"\n.B \\-\\-{flag}") == 1
 
 
 @pytest.mark.parametrize(
     ("typed", "offered"),
-    [("ce", "certify"), ("plan --time-l", "--time-limit"), ("plan --lang p", "pt")],
+    [
+        ("ce", "certify"),
+        ("plan --time-l", "--time-limit"),
+        ("plan --tenu", "--tenure"),
+        ("check --la", "--lang"),
+        ("plan --lang p", "pt"),
+    ],
 )
 def test_bash_completes(prefix, typed, offered):
     script = f"""source {prefix}/share/bash-completion/completions/estiva

@@ -1,0 +1,122 @@
+#include "app/batch/batch.hpp"
+
+#include <array>
+
+#include "app/batch/pages.hpp"
+#include "app/batch/scheduler.hpp"
+#include "app/batch/summary.hpp"
+#include "app/time_limit.hpp"
+#include "core/input_error.hpp"
+#include "core/text.hpp"
+#include "io/files.hpp"
+#include "io/values.hpp"
+
+namespace estiva::app {
+namespace {
+
+using batch::Job;
+using batch::Store;
+
+constexpr const char* kSummaryCsv = "summary.csv";
+constexpr const char* kSummaryWorkbook = "summary.xlsx";
+
+std::vector<Job> jobs_of_shard(std::vector<Job> jobs, const Shard& shard) {
+  std::vector<Job> kept;
+  for (auto i = static_cast<std::size_t>(shard.number - 1); i < jobs.size();
+       i += static_cast<std::size_t>(shard.of))
+    kept.push_back(std::move(jobs[i]));
+  return kept;
+}
+
+void require_inputs_spared(const std::vector<Job>& jobs, const BatchRequest& request,
+                           const InputFiles& inputs) {
+  const std::filesystem::path& folder = request.folder;
+  for (const auto& path : {folder / kSummaryCsv, folder / kSummaryWorkbook, request.index_path()})
+    inputs.require_not_among(path, "--output-dir");
+  for (const Job& job : jobs)
+    inputs.require_not_among(folder / Store::plan_name(job.file), "--output-dir");
+}
+
+Store store_in(const std::filesystem::path& folder, const SearchRequest& search) {
+  return {folder, search.settings, recorded_batch_seconds(search)};
+}
+
+void copy_plans(const std::vector<Job*>& jobs, const Store& from, const Store& to) {
+  for (Job* job : jobs) {
+    if (job->is_proven()) continue;
+    from.restore(*job);
+    to.save(*job);
+  }
+}
+
+void search_jobs(const std::vector<Job*>& jobs, const SearchRequest& search,
+                 const BatchRequest& request, const Store& store) {
+  std::vector<const Shipment*> shipments;
+  shipments.reserve(jobs.size());
+  for (const Job* job : jobs) shipments.push_back(&job->shipment());
+  heuristics::Settings settings = search.settings;
+  settings.deadline = batch_deadline(search, shipments, request.has_pages && !request.shard);
+  settings.on_progress = nullptr;  // It could not tell one shipment's progress from another's.
+  batch::plan_jobs(jobs, settings, store, [&](std::size_t planned, std::size_t finished) {
+    if (request.on_progress) request.on_progress(planned, finished, jobs.size());
+  });
+}
+
+void write_summary(const std::vector<Job>& jobs, const BatchRequest& request) {
+  const RenderOptions& rendering = request.rendering;
+  io::replace_file(request.folder / kSummaryCsv,
+                   io::csv_text(batch::summary_sheet(jobs, false), rendering.decimal_mark));
+  io::replace_file(request.folder / kSummaryWorkbook,
+                   io::workbook_bytes(std::array{batch::summary_sheet(jobs, true)}));
+  if (request.has_pages) batch::write_pages(jobs, request.folder, rendering.language);
+  io::replace_file(request.index_path(),
+                   batch::index_of(jobs, request.title, request.has_pages, rendering.language));
+}
+
+}  // namespace
+
+Shard parse_shard(std::string_view text) {
+  const std::size_t slash = text.find('/');
+  if (slash == std::string_view::npos)
+    throw io::ValueError(in_quotes(text) + " is not I/N, such as 1/4 for the first of four.");
+  const std::int64_t count = io::parse_whole(text.substr(slash + 1), 1, 1'000'000);
+  return {io::parse_whole(text.substr(0, slash), 1, count), count};
+}
+
+void BatchRequest::validate() const {
+  if (folder.empty())
+    throw InputError("--output-dir is missing. Name a folder for the plans and the summary.");
+  if (shard && merges)
+    throw InputError("--shard and --merge do not go together. Merge once all shards have run.");
+  for (const std::filesystem::path& other : other_folders) {
+    if (std::error_code missing; !std::filesystem::is_directory(other, missing))
+      throw InputError("--merge-from: " + printable(other.string()) + " is not a folder.");
+  }
+}
+
+std::vector<Job> run_batch(std::vector<io::Order> orders, const SearchRequest& search,
+                           const BatchRequest& request, const InputFiles& inputs) {
+  request.validate();
+  std::vector<Job> jobs = jobs_of_shard(batch::jobs_for(std::move(orders), request.title),
+                                        request.shard.value_or(Shard{}));
+  require_inputs_spared(jobs, request, inputs);
+  std::vector<Job*> readable;
+  for (Job& job : jobs) {
+    if (job.order.shipment) readable.push_back(&job);
+  }
+  const Store store = store_in(request.folder, search);
+  store.prepare();
+  for (Job* job : readable) store.restore(*job);
+  if (request.merges) {
+    for (const std::filesystem::path& other : request.other_folders)
+      copy_plans(readable, store_in(other, search), store);
+  } else {
+    search_jobs(readable, search, request, store);
+  }
+  if (request.shard) return jobs;
+  if (!request.merges) store.prune(jobs);
+  write_summary(jobs, request);
+  return jobs;
+}
+
+}  // namespace estiva::app

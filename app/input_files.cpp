@@ -1,0 +1,26 @@
+#include "app/input_files.hpp"
+
+#include <fmt/format.h>
+
+#include "core/input_error.hpp"
+#include "io/files.hpp"
+
+namespace estiva::app {
+
+void InputFiles::require_not_among(const std::filesystem::path& output,
+                                   std::string_view flag) const {
+  for (const auto& [input, role] : inputs_) {
+    std::error_code missing;
+    if (!std::filesystem::equivalent(output, input, missing)) continue;
+    throw InputError(
+        fmt::format("{}: {} is the {} itself. Give another name.", flag, output.string(), role));
+  }
+}
+
+void InputFiles::require_safe_to_write(const std::filesystem::path& output,
+                                       std::string_view flag) const {
+  require_not_among(output, flag);
+  io::require_writable(output);
+}
+
+}  // namespace estiva::app

@@ -1,0 +1,53 @@
+#include "app/options.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <boost/algorithm/string/case_conv.hpp>
+
+#include "app/config_file.hpp"
+#include "core/input_error.hpp"
+#include "core/text.hpp"
+#include "io/encoding.hpp"
+#include "io/suggestion.hpp"
+#include "io/values.hpp"
+
+namespace estiva::app {
+
+void OptionSetter::set(const std::string& place, const std::string& name,
+                       const std::string& value) {
+  const auto option = std::ranges::find_if(options_, [&](const Option& it) {
+    return it.name == name || (!it.alias.empty() && it.alias == name);
+  });
+  if (option == options_.end()) refuse_unknown(place, name);
+  if (!seen_.insert(option->name).second && !option->is_repeatable)
+    throw InputError(place + ": is given twice. Keep one.");
+  try {
+    option->take(value);
+  } catch (const io::ValueError& error) {
+    throw InputError(fmt::format("{}: {}", place, error.what()));
+  }
+}
+
+void OptionSetter::refuse_unknown(const std::string& place, const std::string& name) const {
+  std::vector<std::string_view> names;
+  names.reserve(options_.size());
+  for (const Option& option : options_) names.push_back(option.name);
+  throw InputError(fmt::format("{}: unknown option. {}", place, io::suggestion_for(name, names)));
+}
+
+void apply_config(Options options, std::string text, const std::string& source) {
+  OptionSetter setter(std::move(options));
+  parse_config(io::to_utf8(std::move(text), source), source,
+               [&](const ConfigEntry& entry) { setter.set(entry.place, entry.name, entry.value); });
+}
+
+bool is_on(const std::string& value) {
+  const std::string word = boost::to_lower_copy(value);
+  if (word == "true" || word == "yes" || word == "on" || word == "1") return true;
+  if (word == "false" || word == "no" || word == "off" || word == "0") return false;
+  throw io::ValueError(
+      fmt::format("{} is neither true nor false. Write one of those.", in_quotes(value)));
+}
+
+}  // namespace estiva::app

@@ -1,0 +1,16 @@
+// The use case of planning one shipment.
+#pragma once
+
+#include <span>
+
+#include "app/render.hpp"
+#include "app/search_request.hpp"
+
+namespace estiva::app {
+
+/// Returns a plan that has passed the checker, early enough for it to be written in `formats`
+/// within the time limit. Progress and cancelling are in the request's settings.
+heuristics::Result plan(const Shipment& shipment, const SearchRequest& request,
+                        std::span<const Format> formats = {});
+
+}  // namespace estiva::app

@@ -1,0 +1,39 @@
+// The use case of reading shipments. It works on bytes, so that a caller decides which files, if
+// any, may be opened.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "app/options.hpp"
+#include "io/orders.hpp"
+
+namespace estiva::app {
+
+struct ReadRequest {
+  io::ReadOptions options;
+  /// Which shipment of a table, or which case of a benchmark file.
+  std::optional<std::string> case_name;
+
+  /// Tables are written with the mark that they were said to be read with.
+  [[nodiscard]] io::DecimalMark decimal_mark() const {
+    return options.table.decimal.value_or(io::DecimalMark::point);
+  }
+};
+
+/// Throws InputError.
+io::SourceFile load_file(const std::string& path);
+
+/// These two throw InputError. The remarks up to that point are kept, and often explain the error.
+Shipment read_shipment(io::SourceFile file, const ReadRequest& request, Remarks& remarks);
+/// Every shipment of the file, or the one that the request names. A bad one has its faults.
+std::vector<io::Order> read_orders(io::SourceFile file, const ReadRequest& request,
+                                   Remarks& remarks);
+
+/// The options of these functions write to the request, which must outlive them. None names a file.
+Options shipment_options(ReadRequest& request);
+Options table_options(ReadRequest& request);
+Option case_option(ReadRequest& request);
+
+}  // namespace estiva::app

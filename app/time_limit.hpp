@@ -1,0 +1,30 @@
+// When each use case must stop searching: the default limits, and the time that is kept back to
+// write the answer. The search itself keeps back what a plan in JSON takes.
+#pragma once
+
+#include <span>
+
+#include "app/render.hpp"
+#include "app/search_request.hpp"
+
+namespace estiva::app {
+
+/// The default limits. Each is longer where reading and writing the boxes would take most of it.
+inline constexpr double kPlanSeconds = 10;
+inline constexpr double kCertifySeconds = 60;
+inline constexpr double kBatchSeconds = 10;
+
+/// These give Clock::time_point::max() for a request that has no time limit. `formats` are those
+/// that the plan will be written in.
+Clock::time_point plan_deadline(const SearchRequest& request, const Shipment& shipment,
+                                std::span<const Format> formats);
+Clock::time_point certify_deadline(const SearchRequest& request, const Shipment& shipment,
+                                   std::span<const Format> formats);
+Clock::time_point batch_deadline(const SearchRequest& request,
+                                 std::span<const Shipment* const> shipments, bool writes_pages);
+
+/// The limit that a batch records beside a plan, to tell later whether it has had as much time. A
+/// default limit is always recorded as the same, however many shipments lengthened it.
+double recorded_batch_seconds(const SearchRequest& request);
+
+}  // namespace estiva::app

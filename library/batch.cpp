@@ -1,0 +1,57 @@
+#include "app/batch/batch.hpp"
+
+#include "app/batch/summary.hpp"
+#include "library/internals.hpp"
+
+namespace estiva {
+namespace {
+
+app::BatchRequest batch_request_of(const std::filesystem::path& table, const std::string& folder,
+                                   const BatchSettings& settings) {
+  return {.folder = folder,
+          .title = table.stem().string(),
+          .shard = settings.shard.empty() ? std::nullopt
+                                          : std::optional(app::parse_shard(settings.shard)),
+          .merges = settings.merge || !settings.merge_from.empty(),
+          .other_folders = {settings.merge_from.begin(), settings.merge_from.end()},
+          .has_pages = settings.pages,
+          .rendering = rendering_of(settings.output),
+          .on_progress = settings.on_progress};
+}
+
+BatchShipment public_shipment(batch::Job job) {
+  BatchShipment it{.name = job.order.name,
+                   .status = batch::status_of(job),
+                   .note = batch::note_on(job),
+                   .is_kept = job.is_kept};
+  if (const batch::Figures figures = batch::figures_of(job); figures.compared > 0)
+    it.savings = figures.savings().approximate();
+  if (job.plan)
+    it.plan =
+        LibraryAccess::plan_of(std::make_shared<Shipment>(job.shipment()), std::move(*job.plan));
+  return it;
+}
+
+}  // namespace
+
+BatchResult plan_batch(const std::string& table_path, const std::string& folder,
+                       const PlanOptions& options, const BatchSettings& settings) {
+  return refusing_bad_input([&] {
+    const app::SearchRequest search = LibraryAccess::request_of(options);
+    app::ReadRequest reading = request_of(settings.reading);
+    if (settings.support) reading.options.support = support_of(*settings.support);
+    reading.options.no_lifo = settings.no_lifo;
+    app::InputFiles inputs;
+    inputs.add(table_path, "shipment");
+    inputs.add(settings.reading.fleet, "fleet");
+    Remarks remarks;
+    std::vector<io::Order> orders = app::read_orders(app::load_file(table_path), reading, remarks);
+    BatchResult result{.remarks = public_remarks(remarks)};
+    for (batch::Job& job : app::run_batch(std::move(orders), search,
+                                          batch_request_of(table_path, folder, settings), inputs))
+      result.shipments.push_back(public_shipment(std::move(job)));
+    return result;
+  });
+}
+
+}  // namespace estiva

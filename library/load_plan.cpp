@@ -1,0 +1,93 @@
+#include "library/internals.hpp"
+
+namespace estiva {
+namespace {
+
+double in_units(Length length) {
+  return static_cast<double>(length) / static_cast<double>(power_of_ten(kLengthPlaces));
+}
+
+app::Format format_for(PlanFormat format) {
+  switch (format) {
+    case PlanFormat::json:
+      break;
+    case PlanFormat::csv:
+      return app::Format::csv;
+    case PlanFormat::xlsx:
+      return app::Format::xlsx;
+    case PlanFormat::html:
+      return app::Format::page;
+  }
+  return app::Format::json;
+}
+
+app::RenderOptions rendering_for(const OutputSettings& settings, bool has_unconfirmed_proof) {
+  app::RenderOptions options = rendering_of(settings);
+  options.has_unconfirmed_proof = has_unconfirmed_proof;
+  return options;
+}
+
+}  // namespace
+
+LoadPlan LibraryAccess::plan_of(std::shared_ptr<const Shipment> shipment, Plan plan,
+                                bool has_unconfirmed_proof) {
+  return LoadPlan(std::make_shared<const LoadPlan::Data>(
+      LoadPlan::Data{std::move(shipment), std::move(plan), has_unconfirmed_proof}));
+}
+
+PlanFigures LoadPlan::figures() const {
+  const Summary summary = data_->plan.summary.value_or(Summary{});
+  return {summary.trucks, count_left(data_->plan), summary.cost.approximate(),
+          summary.lower_bound ? std::optional(summary.lower_bound->approximate()) : std::nullopt};
+}
+
+bool LoadPlan::is_optimal() const {
+  return data_->plan.summary.value_or(Summary{}).optimal;
+}
+
+std::vector<LoadedTruck> LoadPlan::trucks() const {
+  std::vector<LoadedTruck> trucks;
+  for (const TruckLoad& load : data_->plan.trucks) {
+    LoadedTruck& truck =
+        trucks.emplace_back(LoadedTruck{data_->shipment->trucks[load.type].name, {}});
+    for (const auto& [row, place] : load.boxes) {
+      const Size size = place.size();
+      truck.boxes.push_back({data_->shipment->boxes[row].id, in_units(place.low[kX]),
+                             in_units(place.low[kY]), in_units(place.low[kZ]), in_units(size[kX]),
+                             in_units(size[kY]), in_units(size[kZ])});
+    }
+  }
+  return trucks;
+}
+
+std::vector<LeftBehind> LoadPlan::left() const {
+  std::vector<LeftBehind> all;
+  all.reserve(data_->plan.left.size());
+  for (const LeftBoxes& left : data_->plan.left)
+    all.push_back({data_->shipment->boxes[left.box].id, left.quantity, message_of(left.reason)});
+  return all;
+}
+
+std::string LoadPlan::json() const {
+  return render(PlanFormat::json);
+}
+
+std::string LoadPlan::page(Lang lang) const {
+  return render(PlanFormat::html, {lang});
+}
+
+std::string LoadPlan::render(PlanFormat format, const OutputSettings& settings) const {
+  return app::render(*data_->shipment, data_->plan, format_for(format),
+                     rendering_for(settings, data_->has_unconfirmed_proof));
+}
+
+void LoadPlan::write(const std::string& path) const {
+  write_with(path, {});
+}
+
+void LoadPlan::write_with(const std::string& path, const OutputSettings& settings) const {
+  app::write(path, *data_->shipment, data_->plan, app::format_of(path),
+             rendering_for(settings, data_->has_unconfirmed_proof));
+}
+
+}  // namespace estiva

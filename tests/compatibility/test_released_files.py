@@ -1,0 +1,79 @@
+"""What version 0.1.0 read and wrote still opens whole."""
+
+import csv
+import html
+import json
+import shutil
+from pathlib import Path
+
+import jsonschema
+
+from bench.program import ROOT
+
+HERE = Path(__file__).parent
+SHIPMENT = HERE / "shipment.json"
+PLAN = HERE / "plan.json"
+
+PORTUGUESE_REASONS = [
+    'o grupo "stand" não pode sair sem "mast" (mais alta que qualquer caminhão)',
+    "não foi encontrado espaço nos tipos de caminhão permitidos para ela",
+    'o grupo "metal" pesa 1.501,5 kg, acima da carga útil',
+    "mais pesada que a carga útil de qualquer tipo de caminhão permitido para ela",
+    "não resta caminhão para as suas datas: a partir de 01/10/2026",
+]
+
+
+def test_the_files_fit_the_schemas():
+    for path in (SHIPMENT, PLAN):
+        schema = json.loads((ROOT / "schemas" / f"{path.stem}.schema.json").read_text())
+        jsonschema.validate(json.loads(path.read_text()), schema)
+
+
+def test_the_plan_is_valid_in_both_languages(estiva):
+    said = estiva("check", SHIPMENT, PLAN).stdout
+    assert said == "Valid: 2 trucks, freight 730.50, 20 boxes loaded, 9 left.\n"
+    said = estiva("check", SHIPMENT, PLAN, "--lang", "pt").stdout
+    assert said == "Válido: 2 caminhões, frete 730,50, 20 caixas a bordo, 9 sem embarcar.\n"
+
+
+def test_the_plans_page_gives_its_reasons_in_both_languages(estiva):
+    def page(language):
+        done = estiva("report", SHIPMENT, PLAN, "--output", "-", "--lang", language)
+        return html.unescape(done.stdout)
+
+    english, portuguese = page("en"), page("pt")
+    for left in json.loads(PLAN.read_text())["left"]:
+        assert left["reason"] in english
+        assert left["reason"] not in portuguese
+    for reason in PORTUGUESE_REASONS:
+        assert reason in portuguese
+
+
+def test_the_config_works_as_a_file_and_as_flags(estiva):
+    config = HERE / "config.ini"
+    lines = [line for line in config.read_text().splitlines() if not line.startswith("#")]
+    flags = ["--" + line.replace(" = ", "=") for line in lines]
+    by_file = estiva("plan", SHIPMENT, "--config", config, "--output", "-", status=3).stdout
+    by_flags = estiva("plan", SHIPMENT, *flags, "--output", "-", status=3).stdout
+    assert "unused_space" in json.loads(by_file)["summary"]
+    assert by_flags == by_file
+
+
+def test_a_rerun_of_the_batch_keeps_every_plan(estiva, tmp_path):
+    def plans_in(folder):
+        return {path.name: path.read_bytes() for path in (folder / "plans").iterdir()}
+
+    def summary_in(folder):
+        with (folder / "summary.csv").open(encoding="utf-8-sig", newline="") as file:
+            return list(csv.reader(file))
+
+    released = HERE / "month"
+    rerun = shutil.copytree(released, tmp_path / "month")
+    flags = ("--fleet", HERE / "fleet.csv", "--output-dir", rerun, "--iterations", "50")
+    said = estiva("batch", HERE / "month.csv", *flags, "--no-pages", status=3).stdout
+    assert "Kept from an earlier run: 3 plans." in said
+    assert plans_in(rerun) == plans_in(released)
+    assert b'"status": "feasible"' in plans_in(released)["north.json"]
+    # New columns may follow those that were released.
+    for old, new in zip(summary_in(released), summary_in(rerun), strict=True):
+        assert new[: len(old)] == old

@@ -1,0 +1,208 @@
+// Shipments in code, options, saved plans, codes, certifying and batches, through the public
+// header.
+#include <gmock/gmock.h>
+
+#include <cmath>
+
+#include "estiva/estiva.hpp"
+#include "tests/support/program.hpp"
+
+namespace estiva::testing {
+namespace {
+
+using ::testing::AllOf;
+using ::testing::ElementsAre;
+using ::testing::HasSubstr;
+using ::testing::Not;
+
+template <class Work>
+std::string refusal_of(Work work) {
+  try {
+    static_cast<void>(work());
+  } catch (const BadInput& error) {
+    return error.what();
+  }
+  return "accepted";
+}
+
+PlanOptions briefly() {
+  return PlanOptions().iterations(50);
+}
+
+ShipmentSpec van() {
+  return ShipmentSpec("m").add(TruckSpec("van", 2.4, 1, 1).cost(100));
+}
+
+TEST(LibrarySpec, HasEveryFieldOfAFile) {
+  const Order built = Order::build(ShipmentSpec("m")
+                                       .name("a")
+                                       .support(0.5)
+                                       .lifo(false)
+                                       .add(TruckSpec("van", 4, 2, 2)
+                                                .cost(1.5)
+                                                .available(2)
+                                                .payload(900)
+                                                .axles(-0.4, 500, 3, 600))
+                                       .add(TruckSpec("cart", 1, 1, 1))
+                                       .add(BoxSpec("a", 2, 1.1, 1)
+                                                .quantity(9)
+                                                .quantity(3)
+                                                .stop(2)
+                                                .client("c")
+                                                .weight(10.1)
+                                                .vertical({"length", "height"})
+                                                .turn(false)
+                                                .fragile()
+                                                .stackable(false)
+                                                .max_load(20)
+                                                .group("g")
+                                                .trucks({"van"})
+                                                .ready("2026-01-01")
+                                                .due("2026-01-02")));
+  const Order read = Order::parse(R"({"name": "a", "unit": "m",
+      "rules": {"support": 0.5, "lifo": false},
+      "trucks": [{"name": "van", "length": 4, "width": 2, "height": 2, "cost": 1.5, "available": 2,
+        "payload": 900, "axles": {"front": {"x": -0.4, "max": 500}, "rear": {"x": 3, "max": 600}}},
+        {"name": "cart", "length": 1, "width": 1, "height": 1}],
+      "boxes": [{"id": "a", "length": 2, "width": 1.1, "height": 1, "quantity": 3, "stop": 2,
+        "client": "c", "weight": 10.1, "vertical": ["length", "height"], "turn": false,
+        "fragile": true, "stackable": false, "max_load": 20, "group": "g", "trucks": ["van"],
+        "ready": "2026-01-01", "due": "2026-01-02"}]})");
+  EXPECT_EQ(built.json(), read.json());
+  EXPECT_THAT(built.json(), HasSubstr(R"("max_load": 20)"));
+}
+
+TEST(LibrarySpec, ThreeBoxesOfPointEightFitInTwoPointFour) {
+  const Order order = Order::build(van().add(BoxSpec("a", 0.8, 1, 1).quantity(3)));
+  EXPECT_EQ(order.plan_with(briefly()).figures().trucks, 1);
+}
+
+TEST(LibrarySpec, AnErrorNamesThePlaceAndTheCause) {
+  const auto refusal = [](const BoxSpec& box) {
+    return refusal_of([&] { return Order::build(van().add(BoxSpec("a", 1, 1, 1)).add(box)); });
+  };
+  EXPECT_THAT(refusal({"b", 1, -1, 1}), HasSubstr(R"(the shipment, boxes[1].width (id "b"): )"));
+  EXPECT_THAT(refusal({"b", std::nan(""), 1, 1}), AllOf(HasSubstr("length"), HasSubstr("nan")));
+  EXPECT_THAT(refusal({"b", 0.12345, 1, 1}), HasSubstr("decimal"));
+  EXPECT_THAT(refusal({"a", 1, 1, 1}), HasSubstr("repeated from boxes[0].id"));
+  EXPECT_THAT(refusal(BoxSpec("b", 1, 1, 1).trucks({"ship"})), HasSubstr("boxes[1].trucks[0]"));
+  EXPECT_THAT(refusal(BoxSpec("b", 1, 1, 1).client("\xE3o")), HasSubstr("is not UTF-8"));
+  EXPECT_THAT(refusal(BoxSpec("b", 1, 1, 1).client(std::string(10'001, 'x'))), HasSubstr("limit"));
+  EXPECT_THAT(refusal_of([] { return Order::build(ShipmentSpec("m")); }), HasSubstr("no trucks"));
+}
+
+TEST(LibraryRules, ChangeThePlan) {
+  const Order order = Order::read(instance("lid-and-peg.json"));
+  const auto trucks = [](const Order& it) { return it.plan_with(briefly()).figures().trucks; };
+  EXPECT_EQ(trucks(order), 2);
+  EXPECT_EQ(trucks(order.with_lifo(false)), 1);
+  EXPECT_EQ(trucks(order.with_support(0.25)), 1);
+  EXPECT_THAT(refusal_of([&] { return order.with_support(2); }), HasSubstr("support: "));
+}
+
+TEST(LibraryOptions, ANameOverridesAConfigAndBothAreValidated) {
+  const Order order = Order::build(van().add(BoxSpec("a", 1, 1, 1)));
+  const Scratch scratch;
+  PlanOptions options = briefly().config_file(scratch.with("a.ini", "objective = unused-space\n"));
+  EXPECT_THAT(order.plan_with(options).json(), HasSubstr("unused_space"));
+  options.objective("freight").algorithm("beam").threads(2).seed(3).set("tenure", "5");
+  EXPECT_THAT(order.plan_with(options).json(), Not(HasSubstr("unused_space")));
+  const auto refusal = [&](const PlanOptions& it) {
+    return refusal_of([&] { return order.plan_with(it); });
+  };
+  EXPECT_THAT(refusal(briefly().config("\ntenure = -1")), HasSubstr("the config, line 2, tenure"));
+  EXPECT_THAT(refusal(briefly().set("tenur", "1")),
+              AllOf(HasSubstr("unknown"), HasSubstr("tenure")));
+  EXPECT_THAT(refusal(briefly().algorithm("luck")), HasSubstr("not an algorithm"));
+  EXPECT_THAT(refusal(briefly().time_limit(-1)), HasSubstr("time-limit"));
+}
+
+TEST(LibraryOptions, ReportProgressAndCancel) {
+  // Its bound cannot be met, so only the cancelling ends this.
+  std::atomic<bool> stop = false;
+  const PlanOptions options = PlanOptions().time_limit(1e6).cancelled(stop).on_progress(
+      [&](const PlanFigures& /*best*/) { stop = true; });
+  EXPECT_EQ(Order::read(instance("lid-and-peg.json")).plan_with(options).figures().trucks, 2);
+}
+
+TEST(LibraryPlan, IsSavedAndLoadedWithItsLeftBoxes) {
+  const Order order =
+      Order::build(van().add(BoxSpec("a", 0.5, 1, 1)).add(BoxSpec("mast", 1, 1, 3).quantity(2)));
+  const Scratch scratch;
+  order.plan_with(briefly()).write(scratch.path("plan.json"));
+  const LoadPlan plan = order.read_plan(scratch.path("plan.json"));
+  EXPECT_TRUE(plan.is_optimal());
+  const LeftBehind left = plan.left().at(0);
+  EXPECT_EQ(std::tie(left.id, left.quantity, left.reason.code), std::tuple("mast", 2, "too_tall"));
+  EXPECT_THAT(plan.page(), HasSubstr(left.reason.english));
+  EXPECT_THAT(plan.page(Lang::pt), HasSubstr("mais alta que qualquer caminhão"));
+  plan.write_with(scratch.path("list.csv"), {.decimal_comma = true});
+  EXPECT_THAT(scratch.read("list.csv"), HasSubstr(";0,5;"));
+  EXPECT_THAT(plan.render(PlanFormat::xlsx), ::testing::StartsWith("PK"));
+}
+
+TEST(LibraryPlan, AClaimOfOptimalIsNotTakenOnTrust) {
+  const Order order = Order::read(instance("lid-and-peg.json"));
+  std::string json = order.plan_with(briefly()).json();
+  json.replace(json.find("feasible"), 8, "optimal");
+  const LoadPlan plan = order.parse_plan(json);
+  EXPECT_FALSE(plan.is_optimal());
+  EXPECT_THAT(plan.page(), HasSubstr("Not confirmed"));
+}
+
+TEST(LibraryPlan, AFaultHasItsCodeItsBoxesAndItsData) {
+  const Order order = Order::build(van().add(BoxSpec("a", 1, 1, 1).quantity(2)));
+  const std::string json = R"({"trucks": [{"type": "van", "boxes": [
+      {"id": "a", "x": 0, "y": 0, "z": 0, "dx": 1, "dy": 1, "dz": 1},
+      {"id": "a", "x": 2, "y": 0, "z": 0, "dx": 1, "dy": 1, "dz": 1}]}]})";
+  const PlanFault fault = order.faults(json).at(0);
+  EXPECT_EQ(fault.message.code, "outside");
+  EXPECT_EQ(fault.truck, 0U);
+  EXPECT_THAT(fault.boxes, ElementsAre(1));
+  EXPECT_THAT(std::get<std::vector<double>>(fault.message.data.at("hold")), ElementsAre(2.4, 1, 1));
+  EXPECT_THAT(fault.message.text(Lang::pt), HasSubstr("sai do baú de 2,4 x 1 x 1"));
+  EXPECT_THAT(refusal_of([&] { return order.parse_plan(json); }), HasSubstr(fault.message.english));
+}
+
+TEST(LibraryRemarks, AreCodesWithData) {
+  const ReadRemark remark =
+      Order::parse("id,size (m)\na,1x1x1\n", {.trucks = {"van:payload=700"}}).remarks().back();
+  EXPECT_TRUE(remark.is_warning);
+  EXPECT_EQ(remark.message.code, "truck_preset");
+  EXPECT_EQ(std::get<double>(remark.message.data.at("payload")), 700);
+}
+
+TEST(LibraryCertify, ProvesWhatTheBoundsCannot) {
+  const Scratch scratch;
+  const Order order = Order::read(instance("lid-and-peg.json"));
+  const Certification answer = order.certify(briefly(), {.model_path = scratch.path("model.lp")});
+  EXPECT_TRUE(answer.plan && answer.plan->is_optimal());
+  EXPECT_THAT(answer.proof, HasSubstr("SCIP"));
+  EXPECT_EQ(answer.lower_bound, 2);
+  EXPECT_THAT(scratch.read("model.lp"), HasSubstr("Minimize"));
+  EXPECT_THAT(refusal_of([&] { return order.certify({}, {.model = "x"}); }),
+              HasSubstr("not a model"));
+}
+
+TEST(LibraryBatch, PlansComparesAndKeeps) {
+  const Scratch scratch;
+  const std::string table = scratch.with(
+      "month.csv", "shipment,id,size (m),trip\nnorth,a,1x1x1,1\nnorth,b,1x1x1,2\nsouth,c,wide,3\n");
+  std::size_t finished = 0;
+  const BatchSettings settings{
+      .reading = {.trucks = {"2x2x2m:cost=70"}},
+      .output = {Lang::pt},
+      .on_progress = [&](std::size_t, std::size_t done, std::size_t) { finished = done; }};
+  const BatchResult result = plan_batch(table, scratch.path("out"), briefly(), settings);
+  EXPECT_EQ(finished, 1U);
+  EXPECT_EQ(result.shipments.at(0).status, "optimal");
+  EXPECT_EQ(result.shipments.at(0).savings, 70);
+  EXPECT_EQ(result.shipments.at(1).status, "error");
+  EXPECT_THAT(result.shipments.at(1).note, HasSubstr("row 4"));
+  EXPECT_THAT(scratch.read("out/pages/north.html"), HasSubstr("Frete"));
+  EXPECT_FALSE(result.shipments.at(0).is_kept);
+  EXPECT_TRUE(plan_batch(table, scratch.path("out"), briefly(), settings).shipments.at(0).is_kept);
+}
+
+}  // namespace
+}  // namespace estiva::testing
