@@ -11,6 +11,9 @@ option(ESTIVA_WERROR "Treat compiler warnings as errors" OFF)
 set(ESTIVA_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 
 include(cmake/Compiler.cmake)
+if(PROJECT_IS_TOP_LEVEL)
+  include(cmake/BuildSpeed.cmake)
+endif()
 include(cmake/Dependencies.cmake)
 
 # Each folder's target links only to those that it may use.
@@ -29,6 +32,7 @@ endif()
 add_subdirectory(lab)
 add_subdirectory(cli)
 add_subdirectory(packaging)
+optimise_lightly(estiva estiva_app estiva_lab estiva_library)
 
 if(ESTIVA_TESTS OR ESTIVA_FUZZ)
   add_subdirectory(fuzz)

@@ -9,6 +9,9 @@
 
 namespace estiva::app {
 
+/// A value as it was typed.
+using Text = const std::string&;
+
 struct Option {
   std::string name;
   /// What help calls its value. Empty for a switch.

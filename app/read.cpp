@@ -20,7 +20,6 @@ std::vector<io::Order> read_orders(io::SourceFile file, const ReadRequest& reque
 }
 
 Options shipment_options(ReadRequest& request) {
-  using Text = const std::string&;
   io::ReadOptions& options = request.options;
   return {{"truck", "TYPE",
            "a truck's inside sizes, such as 1360x245x270cm, or a typical " + io::preset_names() +
@@ -35,7 +34,6 @@ Options shipment_options(ReadRequest& request) {
 }
 
 Options table_options(ReadRequest& request) {
-  using Text = const std::string&;
   io::TableOptions& table = request.options.table;
   return {
       {"column", "HEADER=FIELD", "what a column holds, such as \"Alt=height (cm)\" or F=ignore",

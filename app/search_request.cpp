@@ -79,7 +79,6 @@ Option threads_option(SearchRequest& request, std::string help) {
 }
 
 Options experiment_options(SearchRequest& request) {
-  using Text = const std::string&;
   heuristics::Settings& settings = request.settings;
   return {
       {"iterations", "N",

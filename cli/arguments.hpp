@@ -11,6 +11,7 @@ namespace estiva::cli {
 
 using app::is_on;
 using app::Option;
+using app::Text;
 
 struct OptionGroup {
   std::string title;

@@ -20,13 +20,13 @@ namespace {
 
 using batch::Job;
 
-constexpr const char* kPurpose =
+constexpr const char* kBatchPurpose =
     "Plans every shipment of a table, and writes the plans, a summary and index.html. If the\n"
     "table has trip and trip_truck columns, it compares the plans with today's trips. A second\n"
     "run keeps the finished plans and redoes what has changed. A shipment with a bad row is\n"
     "reported, and the others are still planned.";
 
-constexpr const char* kExamples = R"(  estiva batch month.xlsx --output-dir month
+constexpr const char* kBatchExamples = R"(  estiva batch month.xlsx --output-dir month
   estiva batch month.csv --fleet lanes.csv --output-dir month --time-limit 120
   parallel estiva batch month.xlsx --output-dir month --threads 1 --shard {}/4 ::: 1 2 3 4
   estiva batch month.xlsx --output-dir month --merge
@@ -38,7 +38,6 @@ struct BatchOptions {
   bool verbose = false;
 
   OptionGroup group() {
-    using Text = const std::string&;
     return {
         "Output",
         {{"output-dir", "DIR", "the folder to write to, made if need be (required)",
@@ -122,8 +121,8 @@ ExitStatus run_batch(const std::vector<std::string>& words) {
   const auto files = parse_arguments(
       {"batch",
        {"TABLE"},
-       kPurpose,
-       kExamples,
+       kBatchPurpose,
+       kBatchExamples,
        with_search_groups(
            {options.group(), shipment_options.group(false), shipment_options.table_group()}, search,
            {app::kBatchSeconds}),

@@ -17,13 +17,11 @@
 namespace estiva::cli {
 namespace {
 
-using Text = const std::string&;
-
-constexpr const char* kPurpose =
+constexpr const char* kBenchPurpose =
     "Runs the planner on files or folders of shipments, with several seeds, and checks every\n"
     "plan. It gives the quality, bound, gap and times of each case, and their means.";
 
-constexpr const char* kExamples = R"(  estiva bench instances/paper --exact
+constexpr const char* kBenchExamples = R"(  estiva bench instances/paper --exact
   estiva bench thpack7.txt --every 10 --time-limit 5 --reference best.csv --output results.csv
   estiva bench orders --versus tuned.ini --plot convergence.svg
 )";
@@ -96,8 +94,8 @@ struct Request {
     return parse_arguments(
         {"bench",
          {"PATH..."},
-         kPurpose,
-         kExamples,
+         kBenchPurpose,
+         kBenchExamples,
          with_search_groups({options.group(), cases.group(), cases.table_group()}, search,
                             {lab::kRunSeconds, "the time limit of each run",
                              "the threads of each run (default: 1)"}),

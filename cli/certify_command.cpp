@@ -15,14 +15,12 @@
 namespace estiva::cli {
 namespace {
 
-using Text = const std::string&;
-
-constexpr const char* kPurpose =
+constexpr const char* kCertifyPurpose =
     "Proves that no cheaper plan exists, or finds one, for a small shipment. It starts from the\n"
     "search's plan and the quick lower bounds, and calls the MILP solver SCIP if those leave a "
     "gap.";
 
-constexpr const char* kExamples = R"(  estiva certify order.json --output plan.json
+constexpr const char* kCertifyExamples = R"(  estiva certify order.json --output plan.json
   estiva certify order.json --time-limit 600 --write-model order.lp
 )";
 
@@ -96,8 +94,8 @@ ExitStatus run_certify(const std::vector<std::string>& words) {
   const auto files = parse_arguments(
       {"certify",
        {"SHIPMENT"},
-       kPurpose,
-       kExamples,
+       kCertifyPurpose,
+       kCertifyExamples,
        with_search_groups({output.group(), options.group(), options.experiment_group(),
                            shipment_options.group(), shipment_options.table_group()},
                           search, {app::kCertifySeconds}),

@@ -10,12 +10,12 @@
 namespace estiva::cli {
 namespace {
 
-constexpr const char* kPurpose =
+constexpr const char* kCheckPurpose =
     "Checks a plan against the shipment's rules, and names each fault with its truck and boxes.\n"
     "It exits with 0 for a valid plan and 1 for a faulty one. If the plan was made with any of\n"
     "the Shipment or Tables flags, give the same ones here.";
 
-constexpr const char* kExamples = R"(  estiva check order.json plan.json
+constexpr const char* kCheckExamples = R"(  estiva check order.json plan.json
   estiva check order.json plan.json --support 1
 )";
 
@@ -40,8 +40,8 @@ ExitStatus run_check(const std::vector<std::string>& words) {
   const auto files = parse_arguments(
       {"check",
        {"SHIPMENT", "PLAN"},
-       kPurpose,
-       kExamples,
+       kCheckPurpose,
+       kCheckExamples,
        {{"Output", {language_option(language)}}, options.group(), options.table_group()}},
       words);
   if (!files) return ExitStatus::done;

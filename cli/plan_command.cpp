@@ -15,11 +15,11 @@
 namespace estiva::cli {
 namespace {
 
-constexpr const char* kPurpose =
+constexpr const char* kPlanPurpose =
     "Finds the cheapest trucks for a shipment (JSON, CSV or xlsx), and where each box goes.\n"
     "It stops once the plan is proven best, at the time limit, or on Ctrl-C.";
 
-constexpr const char* kExamples =
+constexpr const char* kPlanExamples =
     R"(  estiva plan order.xlsx --output loading-list.xlsx --report plan.html
   estiva plan order.csv --truck trailer:cost=9800 --route "Recife|Natal" --output plan.json
 )";
@@ -56,8 +56,8 @@ ExitStatus run_plan(const std::vector<std::string>& words) {
   PlanOutput output;
   const auto files = parse_arguments({"plan",
                                       {"SHIPMENT"},
-                                      kPurpose,
-                                      kExamples,
+                                      kPlanPurpose,
+                                      kPlanExamples,
                                       with_search_groups({output.group(), shipment_options.group(),
                                                           shipment_options.table_group()},
                                                          request, {app::kPlanSeconds}),

@@ -35,7 +35,6 @@ std::string checked_page_path(const std::string& path) {
 }
 
 OptionGroup PlanOutput::group() {
-  using Text = const std::string&;
   return {"Output",
           {{"output", "FILE", "the plan (.json, or - to print it) or loading list (.csv, .xlsx)",
             [this](Text value) { paths_.push_back(checked_path(value)); }, true},

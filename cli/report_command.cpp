@@ -11,11 +11,11 @@
 namespace estiva::cli {
 namespace {
 
-constexpr const char* kPurpose =
+constexpr const char* kReportPurpose =
     "Writes a plan as one page that opens offline, with a 3D view and loading sheets to print.\n"
     "If the plan has faults, it lists them and writes no page.";
 
-constexpr const char* kExamples = R"(  estiva report order.json plan.json --output plan.html
+constexpr const char* kReportExamples = R"(  estiva report order.json plan.json --output plan.html
   estiva report pedido.xlsx plan.json --output plano.html --lang pt
 )";
 
@@ -33,8 +33,8 @@ ExitStatus run_report(const std::vector<std::string>& words) {
   const auto files =
       parse_arguments({"report",
                        {"SHIPMENT", "PLAN"},
-                       kPurpose,
-                       kExamples,
+                       kReportPurpose,
+                       kReportExamples,
                        {output, shipment_options.group(), shipment_options.table_group()}},
                       words);
   if (!files) return ExitStatus::done;

@@ -11,11 +11,11 @@
 namespace estiva::cli {
 namespace {
 
-constexpr const char* kPurpose =
+constexpr const char* kTemplatePurpose =
     "Writes a workbook to fill in, with a sheet of boxes, a sheet of trucks, and a sheet that\n"
     "explains each column. Its example rows can be planned as they are. It never replaces a file.";
 
-constexpr const char* kExamples = R"(  estiva template
+constexpr const char* kTemplateExamples = R"(  estiva template
   estiva template --output pedido.xlsx --lang pt
 )";
 
@@ -28,7 +28,8 @@ ExitStatus run_template(const std::vector<std::string>& words) {
                           {{"output", "FILE.xlsx", "the same as FILE (default: order.xlsx)",
                             [&](const std::string& value) { path = value; }},
                            language_option(language)}};
-  const auto files = parse_arguments({"template", {"[FILE]"}, kPurpose, kExamples, {group}}, words);
+  const auto files = parse_arguments(
+      {"template", {"[FILE]"}, kTemplatePurpose, kTemplateExamples, {group}}, words);
   if (!files) return ExitStatus::done;
   if (!files->empty()) path = files->front();
   if (!boost::iends_with(path, ".xlsx"))

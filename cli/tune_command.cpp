@@ -16,12 +16,12 @@
 namespace estiva::cli {
 namespace {
 
-constexpr const char* kPurpose =
+constexpr const char* kTunePurpose =
     "Looks for the search parameters that do best on these shipments, starting from --config or\n"
     "the defaults. A third of the cases are kept aside to judge the result. If it is stopped, the\n"
     "same command goes on from where it was.";
 
-constexpr const char* kExamples = R"(  estiva tune orders --output tuned.ini
+constexpr const char* kTuneExamples = R"(  estiva tune orders --output tuned.ini
   estiva tune thpack7.txt --output tuned.ini --time-limit 3600 --run-time 2
   estiva tune orders --irace irace-folder
 )";
@@ -33,7 +33,6 @@ struct TuneOptions {
   bool verbose = false;
 
   OptionGroup group() {
-    using Text = const std::string&;
     return {"Tuning",
             {{"output", "CONFIG", "the config to write; its progress is kept in CONFIG.state",
               [this](Text value) { tuning.config_path = value; }},
@@ -70,8 +69,8 @@ ExitStatus run_tune(const std::vector<std::string>& words) {
   const auto paths = parse_arguments(
       {"tune",
        {"PATH..."},
-       kPurpose,
-       kExamples,
+       kTunePurpose,
+       kTuneExamples,
        with_search_groups({options.group(), case_options.group(), case_options.table_group()},
                           tuning.search, help),
        case_options.shipments().on_config()},

@@ -7,7 +7,6 @@
 #include "core/borne_weight.hpp"
 #include "core/load_index.hpp"
 #include "core/truck_figures.hpp"
-#include "core/words/words.hpp"
 
 namespace estiva {
 namespace {
@@ -268,7 +267,6 @@ std::vector<Fault> check_plan(const Shipment& shipment, const Plan& plan) {
   check_stock(shipment, plan, faults);
   check_summary(shipment, plan, faults);
   if (faults.size() > kMostFaults) faults.erase(faults.begin() + kMostFaults, faults.end());
-  for (Fault& fault : faults) fault.message = words_for(fault);
   return faults;
 }
 

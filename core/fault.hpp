@@ -60,8 +60,6 @@ struct Fault {
   /// The boxes of that truck that a viewer should mark, with the offender first.
   std::vector<BoxAt> boxes;
   Details details;
-  /// The checker's English words, for the search's error. Other code calls words_for().
-  std::string message;
 };
 
 }  // namespace estiva

@@ -64,11 +64,6 @@ std::vector<std::int64_t> stops_of(const Shipment& shipment, const TruckLoad& lo
 /// the time limit was too short even to try every box, that is the reason for all that could
 /// travel.
 void list_left_boxes(const Shipment& shipment, Plan& plan, bool ran_out_of_time = false);
-/// The search gives a text that is empty unless it ran out of time.
-inline void list_left_boxes(const Shipment& shipment, Plan& plan, const char* excuse) {
-  list_left_boxes(shipment, plan, *excuse != '\0');
-}
-
 Mix mix_of(const Shipment& shipment, const Plan& plan);
 Money price_of(Objective objective, const Shipment& shipment, const Plan& plan);
 

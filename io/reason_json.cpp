@@ -33,11 +33,11 @@ ReasonsBySentence plain_reasons() {
 }
 
 Detail read_detail(std::string_view name, const JsonValue& value) {
-  using Type = JsonDocument::Type;
   const auto digits = [](std::string_view text) { return std::string(text); };
-  if (value.type() == Type::boolean) return Detail::flag(name, value.boolean());
-  if (value.type() == Type::number) return {name, Detail::Type::number, value.number(digits)};
-  if (value.type() != Type::list) return {name, value.text()};
+  if (value.type() == JsonDocument::Type::boolean) return Detail::flag(name, value.boolean());
+  if (value.type() == JsonDocument::Type::number)
+    return {name, Detail::Type::number, value.number(digits)};
+  if (value.type() != JsonDocument::Type::list) return {name, value.text()};
   std::string numbers;
   for (const JsonValue& item : value.items())
     numbers += (numbers.empty() ? "" : ", ") + item.number(digits);

@@ -6,7 +6,7 @@ add_executable(estiva_tests
   core/checker_test.cpp
   core/loading_order_test.cpp
   core/quantities_test.cpp
-  core/terms_test.cpp
+  core/restrictions_test.cpp
   core/words_test.cpp
   exact/exact_model_test.cpp
   exact/paper_model_test.cpp
@@ -32,15 +32,16 @@ add_executable(estiva_tests
   report/steps_test.cpp
   support/brute_force.cpp
   support/example_shipments.cpp
+  support/paths.cpp
   support/program.cpp
   support/random_shipment.cpp
   support/scratch.cpp
 )
 target_link_libraries(estiva_tests PRIVATE estiva_exact estiva_fuzz_readers estiva_heuristics estiva_lab estiva_library estiva_report GTest::gmock GTest::gtest_main)
-target_compile_definitions(estiva_tests PRIVATE
-  ESTIVA_PROGRAM="$<TARGET_FILE:estiva>"
-  ESTIVA_CORPUS="${PROJECT_SOURCE_DIR}/fuzz/corpus"
-  ESTIVA_INSTANCES="${PROJECT_SOURCE_DIR}/instances")
+optimise_lightly(estiva_tests)
+# Paths are built into one small file, so that ccache can reuse the others in any checkout.
+set_source_files_properties(support/paths.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+  COMPILE_DEFINITIONS "ESTIVA_PROGRAM=\"$<TARGET_FILE:estiva>\";ESTIVA_ROOT=\"${PROJECT_SOURCE_DIR}\"")
 # Beside the program, so that both find the same SCIP.
 set_target_properties(estiva_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 add_dependencies(estiva_tests estiva)

@@ -9,7 +9,7 @@
 
 namespace estiva::bounds {
 
-/// Boxes of one shape and weight, on the same terms.
+/// Boxes of one shape and weight, with the same restrictions.
 struct Item {
   Orientations sizes;
   Volume volume = 0;

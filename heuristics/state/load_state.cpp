@@ -32,22 +32,22 @@ bool LoadState::accepts(const Hold& hold, std::span<const Block> blocks) {
 bool LoadState::survey(const Kind& kind, const Cells& size, FloorMap& map) {
   const Region& room = map.room();
   bool is_open = true;
-  placed_.for_each_neighbour(room, kind.rank, [&](const Region& block, const Kind& other) {
+  placed_.for_each_neighbour(room, kind.rank, [&](const Region& block, const Kind& its_kind) {
     if (shared_cells(block, room, kX) <= 0) {
       const bool is_nearer_the_door = block.low[kX] > room.low[kX];
-      if (is_nearer_the_door ? rules_.may_block(other, kind) : rules_.may_block(kind, other))
+      if (is_nearer_the_door ? rules_.may_block(its_kind, kind) : rules_.may_block(kind, its_kind))
         return;
       map.bar_lane(block);
     } else if (block.high[kZ] == room.low[kZ]) {
-      const bool bears = rules_.may_rest_on(kind, other);
+      const bool bears = rules_.may_rest_on(kind, its_kind);
       map.add_top(block, bears);
       if (bears) return;
     } else if (block.low[kZ] == room.high[kZ]) {
-      if (rules_.may_rest_on(other, kind)) return;
+      if (rules_.may_rest_on(its_kind, kind)) return;
       map.bar(block);
     } else {
       const bool is_above = block.low[kZ] > room.low[kZ];
-      if (is_above ? rules_.may_block(other, kind) : rules_.may_block(kind, other)) return;
+      if (is_above ? rules_.may_block(its_kind, kind) : rules_.may_block(kind, its_kind)) return;
       map.bar(block);
     }
     is_open = is_open && !map.is_closed_to(size);

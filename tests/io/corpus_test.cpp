@@ -5,6 +5,7 @@
 
 #include "fuzz/readers.hpp"
 #include "io/files.hpp"
+#include "tests/support/paths.hpp"
 
 namespace estiva::testing {
 namespace {
@@ -12,8 +13,8 @@ namespace {
 TEST(FuzzCorpus, EveryInputIsReadOrRefused) {
   for (const fuzz::Reader& reader : fuzz::readers()) {
     int inputs = 0;
-    for (const auto& file :
-         std::filesystem::directory_iterator(std::filesystem::path(ESTIVA_CORPUS) / reader.name)) {
+    for (const auto& file : std::filesystem::directory_iterator(
+             std::filesystem::path(testing::source_path("fuzz/corpus")) / reader.name)) {
       EXPECT_NO_THROW(fuzz::drive(reader, io::read_bytes(file.path()))) << file.path();
       ++inputs;
     }

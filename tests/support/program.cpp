@@ -9,10 +9,12 @@
 #include <csignal>
 #include <thread>
 
+#include "tests/support/paths.hpp"
+
 namespace estiva::testing {
 
 Program::Program(std::vector<std::string> words) {
-  words.insert(words.begin(), ESTIVA_PROGRAM);
+  words.insert(words.begin(), program_path());
   std::vector<char*> pointers;
   pointers.reserve(words.size() + 1);
   for (std::string& word : words) pointers.push_back(word.data());
@@ -25,9 +27,9 @@ Program::Program(std::vector<std::string> words) {
   posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, streams_.path("err").c_str(),
                                    O_WRONLY | O_CREAT, 0600);
   const int error =
-      posix_spawn(&process_, ESTIVA_PROGRAM, &actions, nullptr, pointers.data(), environ);
+      posix_spawn(&process_, program_path(), &actions, nullptr, pointers.data(), environ);
   posix_spawn_file_actions_destroy(&actions);
-  if (error != 0) throw std::runtime_error("cannot start " ESTIVA_PROGRAM);
+  if (error != 0) throw std::runtime_error("cannot start " + words.front());
 }
 
 void Program::interrupt_after(const std::string& cue) const {
@@ -46,7 +48,7 @@ Outcome Program::finish() const {
 }
 
 std::string instance(const std::string& name) {
-  return ESTIVA_INSTANCES "/" + name;
+  return source_path("instances/" + name);
 }
 
 }  // namespace estiva::testing

@@ -33,7 +33,7 @@ void draw_rules(Random& random, Shipment& shipment) {
 }
 
 /// Groups, truck types and dates.
-void draw_terms(Random& random, Shipment& shipment) {
+void draw_restrictions(Random& random, Shipment& shipment) {
   for (Box& row : shipment.boxes) {
     if (row.quantity < 10 && random.chance(0.35)) row.group = std::to_string(random.below(3));
     if (random.chance(0.2)) row.trucks = {random.pick(shipment.trucks).name};
@@ -88,7 +88,7 @@ Shipment random_shipment(std::uint64_t seed) {
         box(name_for('b', i), size(2, {20, 14, 15}), between(random, 1, most_copies)));
   }
   draw_rules(random, shipment);
-  if (random.chance(0.6)) draw_terms(random, shipment);
+  if (random.chance(0.6)) draw_restrictions(random, shipment);
   if (random.chance(0.6)) draw_weight_limits(random, shipment);
   return shipment;
 }
@@ -111,7 +111,7 @@ Shipment tiny_shipment(std::uint64_t seed) {
     left -= copies;
   }
   draw_rules(random, shipment);
-  if (random.chance(0.5)) draw_terms(random, shipment);
+  if (random.chance(0.5)) draw_restrictions(random, shipment);
   return shipment;
 }
 
