@@ -28,7 +28,7 @@ struct Figures {
     cargo += cargo_volume(load);
     holds += volume_of(shipment.trucks[load.type].hold);
     weight += cargo_weight(shipment, load);
-    cost += shipment.trucks[load.type].cost;
+    cost += freight_of(shipment, load);
   }
 
   [[nodiscard]] std::vector<std::string> row(std::string truck, std::string type,

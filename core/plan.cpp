@@ -75,6 +75,13 @@ void list_left_boxes(const Shipment& shipment, Plan& plan, bool ran_out_of_time)
   });
 }
 
+Money freight_of(const Shipment& shipment, const TruckLoad& load) {
+  const TruckType& truck = shipment.trucks[load.type];
+  // Listing the stops of a large load takes a while.
+  if (truck.stop_cost == Money{}) return truck.cost;
+  return trip_freight(truck, std::ssize(stops_of(shipment, load)));
+}
+
 Mix mix_of(const Shipment& shipment, const Plan& plan) {
   Mix mix(shipment.trucks.size());
   for (const TruckLoad& load : plan.trucks) ++mix[load.type];
@@ -82,6 +89,11 @@ Mix mix_of(const Shipment& shipment, const Plan& plan) {
 }
 
 Money price_of(Objective objective, const Shipment& shipment, const Plan& plan) {
+  if (objective == Objective::freight) {
+    Money freight;
+    for (const TruckLoad& load : plan.trucks) freight += freight_of(shipment, load);
+    return freight;
+  }
   std::vector<Volume> cargo(shipment.trucks.size());
   for (const TruckLoad& load : plan.trucks) cargo[load.type] += cargo_volume(load);
   return price_of(objective, shipment.trucks, mix_of(shipment, plan), cargo);

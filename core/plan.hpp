@@ -64,6 +64,7 @@ std::vector<std::int64_t> stops_of(const Shipment& shipment, const TruckLoad& lo
 /// the time limit was too short even to try every box, that is the reason for all that could
 /// travel.
 void list_left_boxes(const Shipment& shipment, Plan& plan, bool ran_out_of_time = false);
+Money freight_of(const Shipment& shipment, const TruckLoad& load);
 Mix mix_of(const Shipment& shipment, const Plan& plan);
 Money price_of(Objective objective, const Shipment& shipment, const Plan& plan);
 

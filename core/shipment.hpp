@@ -46,6 +46,8 @@ struct TruckType {
   std::optional<std::int64_t> available;
   std::optional<Weight> payload;
   std::optional<Axles> axles;
+  /// Added to a trip's freight for each stop after its first.
+  Money stop_cost;
 };
 
 /// A row of the shipment: `quantity` identical copies.
@@ -104,6 +106,11 @@ bool is_listed(const std::vector<std::string>& names, const TruckType& truck);
 
 /// No valid load weighs more: the payload, or what the axles take between them.
 std::optional<Weight> most_weight(const TruckType& truck);
+
+/// The freight for one trip that calls at so many stops.
+inline Money trip_freight(const TruckType& truck, std::int64_t stops) {
+  return truck.cost + truck.stop_cost * std::max<std::int64_t>(0, stops - 1);
+}
 
 /// How many trucks of the type a plan may use.
 std::int64_t stock_of(const TruckType& truck);

@@ -72,7 +72,7 @@ OutSheet truck_list(const Shipment& shipment, const Plan& plan) {
                              number_cell(rounded_text(100 * fill, 1)),
                              number_cell(to_text(cargo_weight(shipment, load))),
                              number_cell(rounded_text(loading_metres(shipment, load), 2)),
-                             number_cell(to_text(type.cost)),
+                             number_cell(to_text(freight_of(shipment, load))),
                              day_cell(window.ready),
                              day_cell(window.due)};
     if (const std::vector<Leg> legs = legs_of(shipment, load); !legs.empty()) {

@@ -107,7 +107,8 @@ std::string trucks_table(const Shipment& shipment, const std::vector<TruckView>&
                      locale.say("stops", "paradas")),
          locale.whole(std::ssize(truck.load->boxes)), locale.percent(truck.fill()),
          weight.ticks > 0 ? locale.kilograms(weight.approximate()) : "–",
-         locale.money(truck.type().cost), locale.days(departure_window(shipment, *truck.load))});
+         locale.money(freight_of(shipment, *truck.load)),
+         locale.days(departure_window(shipment, *truck.load))});
   }
   return table.markup();
 }

@@ -98,7 +98,7 @@ class Construction {
   /// The load that carries its volume most cheaply; of equals, the fullest in the smallest truck.
   std::optional<Load> best_load() {
     const auto rating = [&](const Load& load) {
-      return std::tuple(problem_.trucks[load.type].cost.approximate() / load.volume, -load.volume,
+      return std::tuple(freight_of(problem_, load).approximate() / load.volume, -load.volume,
                         problem_.holds[load.type].volume);
     };
     std::vector<std::pair<std::size_t, std::vector<Lot>>> offers;

@@ -63,10 +63,14 @@ void downsize_trucks(SearchContext& context, Solution& solution, int iterations)
   if (problem.trucks.size() == 1) return;
   Mix spare = spare_stock(problem, solution.loads);
   for (Load& load : solution.loads) {
+    const std::int64_t stops = std::ssize(stops_of(problem, load));
     const auto rating = [&](std::size_t type) {
       const double hold = problem.holds[type].volume;
-      const double charged = context.objective == Objective::freight ? 1 : 1 - load.volume / hold;
-      return std::pair(problem.trucks[type].cost.approximate() * charged, hold);
+      const TruckType& truck = problem.trucks[type];
+      return std::pair(context.objective == Objective::freight
+                           ? trip_freight(truck, stops).approximate()
+                           : truck.cost.approximate() * (1 - load.volume / hold),
+                       hold);
     };
     for (std::size_t type = spare.size(); type-- > 0;) {
       if (spare[type] == 0 || rating(type) >= rating(load.type)) continue;

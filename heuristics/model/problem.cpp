@@ -168,7 +168,7 @@ void Problem::add_trucks(const Shipment& shipment) {
   for (const TruckLoad& load : fixed) {
     truck_rows.push_back(load.type);
     TruckType& truck = trucks.emplace_back(shipment.trucks[load.type]);
-    fixed_freight += truck.cost;
+    fixed_freight += freight_of(shipment, load);
     truck.available = 1;
     truck.cost = {};
   }

@@ -4,6 +4,15 @@
 
 namespace estiva::heuristics {
 
+Money freight_of(const Problem& problem, const Load& load) {
+  const TruckType& truck = problem.trucks[load.type];
+  if (truck.stop_cost == Money{}) return truck.cost;
+  const std::vector<int>& paid = problem.holds[load.type].fixed_stops;
+  const std::int64_t others = std::ranges::count_if(
+      stops_of(problem, load), [&](int stop) { return !std::ranges::binary_search(paid, stop); });
+  return trip_freight(truck, paid.empty() ? others : others + 1);
+}
+
 Score score_of(const Problem& problem, Objective objective, const Solution& solution) {
   Score score{.left = exact_volume_of(problem, solution.left)};
   std::vector<Volume> cargo(problem.trucks.size());
@@ -13,9 +22,11 @@ Score score_of(const Problem& problem, Objective objective, const Solution& solu
     }
     score.stops += std::ssize(stops_of(problem, load));
     score.coordinates += coordinate_sum(load);
+    score.price += freight_of(problem, load);
   }
   const Mix mix = mix_of(problem, solution.loads);
-  score.price = price_of(objective, problem.trucks, mix, cargo);
+  if (objective != Objective::freight)
+    score.price = price_of(objective, problem.trucks, mix, cargo);
   score.holds = hold_volume_of(problem.trucks, mix);
   return score;
 }

@@ -26,6 +26,9 @@ struct Score {
   friend auto operator<=>(const Score&, const Score&) = default;
 };
 
+/// What the load adds to the freight: its truck, and the stops that no fixed box has paid for.
+Money freight_of(const Problem& problem, const Load& load);
+
 Score score_of(const Problem& problem, Objective objective, const Solution& solution);
 
 Mix mix_of(const Problem& problem, const std::vector<Load>& loads);

@@ -56,6 +56,29 @@ TEST(FixedBoxes, AGroupCannotBeFixedInPart) {
   EXPECT_THROW(plan_shipment(shipment, settings), std::invalid_argument);
 }
 
+TEST(StopCost, DecidesWhichTypeIsCheaper) {
+  Shipment shipment{
+      .trucks = {truck("courier", size_of(3, 1, 1), 5), truck("own", size_of(3, 1, 1), 8)},
+      .boxes = {box("a", size_of(1, 1, 1), 1, 1), box("b", size_of(1, 1, 1), 1, 2),
+                box("c", size_of(1, 1, 1), 1, 3)}};
+  shipment.trucks[0].stop_cost = Money::whole(1);
+  EXPECT_EQ(summary_of(planned(shipment, 50)).cost, Money::whole(7));
+  EXPECT_FALSE(summary_of(planned(shipment, 50)).optimal);
+  shipment.trucks[0].stop_cost = Money::whole(2);
+  EXPECT_EQ(summary_of(planned(shipment, 50)).cost, Money::whole(8));
+}
+
+TEST(StopCost, IsPaidOnceForAStopOfFixedBoxes) {
+  Shipment shipment{.trucks = {truck("van", size_of(4, 1, 1), 5)},
+                    .boxes = {box("a", size_of(1, 1, 1), 2, 2), box("b", size_of(1, 1, 1), 1, 1)}};
+  shipment.trucks[0].stop_cost = Money::whole(1);
+  Settings settings = settings_for(50);
+  settings.fixed = {{0, {put(shipment, 0, {})}}};
+  const heuristics::Result result = plan_shipment(shipment, settings);
+  EXPECT_EQ(summary_of(result.plan).cost, Money::whole(6));
+  EXPECT_EQ(result.standing.price, Money::whole(6));
+}
+
 // The planner checks each plan itself.
 TEST(FixedBoxesProperty, NoAlgorithmMovesTheFirstHalfOfAnEarlierPlan) {
   int fixed_boxes = 0;
