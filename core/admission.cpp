@@ -43,8 +43,10 @@ bool fits_by_axles(const TruckType& truck, const Box& box, Weight others) {
 }
 
 bool carries(const TruckType& truck, const Box& box, Weight others) {
-  return is_listed(box.trucks, truck) && fits_by_weight(truck, box.weight) &&
-         fits_by_size(truck, orientations_of(box)) && fits_by_axles(truck, box, others);
+  if (!is_listed(box.trucks, truck) || !fits_by_weight(truck, box.weight)) return false;
+  const Orientations sizes = orientations_of(box);
+  return fits_by_size(truck, sizes) && passes_door(sizes, truck) &&
+         fits_by_axles(truck, box, others);
 }
 
 /// The trucks that are still in question, as one rule after another rules some out.
@@ -191,8 +193,10 @@ Reason Admission::why_excluded_alone(const Box& box) const {
 
   if (!candidates.any(by_payload)) return {ReasonCode::too_heavy, restricted};
   if (!candidates.any(by_size)) return {why_too_large(candidates, sizes), restricted};
-  if (!candidates.keep(by_size) || !candidates.keep(by_payload))
-    return {ReasonCode::too_heavy_where_it_fits};
+  candidates.keep(by_size);
+  if (!candidates.keep([&](const TruckType& truck) { return passes_door(sizes, truck); }))
+    return {ReasonCode::larger_than_door};
+  if (!candidates.keep(by_payload)) return {ReasonCode::too_heavy_where_it_fits};
   if (!candidates.keep([&](const TruckType& truck) { return takes(truck, box); }))
     return {ReasonCode::overloads_axle};
   return {ReasonCode::no_truck_available, restricted};

@@ -111,6 +111,10 @@ class TruckCheck {
       report(FaultCode::orientation, {i},
              {Detail::lengths("placed", place(i).size()), Detail::lengths("sides", box(i).sides)});
     }
+    if (truck_.door && !passes_door(allowed, truck_)) {
+      report(FaultCode::door, {i},
+             {Detail::lengths("door", std::array{truck_.door->width, truck_.door->height})});
+    }
     if (std::ranges::min(place(i).low) < 0 || !fits_within(place(i).high, truck_.hold)) {
       report(FaultCode::outside, {i}, {Detail::lengths("hold", truck_.hold)});
     }

@@ -23,6 +23,7 @@ enum class FaultCode : std::uint8_t {
   loading_order,
   max_load,
   truck_type,
+  door,
   // Of a truck.
   payload,
   axles,

@@ -15,6 +15,7 @@ enum class ReasonCode : std::uint8_t {
   too_long,
   too_wide,
   too_large,
+  larger_than_door,
   too_heavy,
   too_heavy_where_it_fits,
   overloads_axle,

@@ -22,6 +22,12 @@ Orientations orientations_of(const Box& box) {
   return sizes;
 }
 
+bool passes_door(const Orientations& sizes, const TruckType& truck) {
+  return !truck.door || std::ranges::any_of(sizes, [&](const Size& size) {
+    return size[kY] <= truck.door->width && size[kZ] <= truck.door->height;
+  });
+}
+
 bool is_listed(const std::vector<std::string>& names, const TruckType& truck) {
   return names.empty() || std::ranges::binary_search(names, truck.name);
 }

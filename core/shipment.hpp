@@ -39,6 +39,11 @@ struct Axles {
   Axle rear;
 };
 
+struct Door {
+  Length width = 0;
+  Length height = 0;
+};
+
 struct TruckType {
   std::string name;
   Size hold{};
@@ -46,6 +51,7 @@ struct TruckType {
   std::optional<std::int64_t> available;
   std::optional<Weight> payload;
   std::optional<Axles> axles;
+  std::optional<Door> door;
   /// Added to a trip's freight for each stop after its first.
   Money stop_cost;
 };
@@ -100,6 +106,9 @@ using Orientations = boost::container::static_vector<Size, 6>;
 
 /// The distinct ways that the box may lie, in ascending order.
 Orientations orientations_of(const Box& box);
+
+/// Whether a box passes the truck's door in one of these orientations. It may be turned inside.
+bool passes_door(const Orientations& sizes, const TruckType& truck);
 
 /// Whether a list such as `Box::trucks` allows the type.
 bool is_listed(const std::vector<std::string>& names, const TruckType& truck);

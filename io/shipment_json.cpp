@@ -67,9 +67,16 @@ Axles read_axles(const JsonValue& object) {
   return axles;
 }
 
+Door read_door(const JsonValue& object) {
+  static constexpr auto kFields = std::to_array<std::string_view>({"width", "height"});
+  object.allow_fields(kFields);
+  return {object.required("width").number(parse_side),
+          object.required("height").number(parse_side)};
+}
+
 TruckType read_truck(const JsonValue& object, Names& names) {
   static constexpr auto kFields = std::to_array<std::string_view>(
-      {"name", "length", "width", "height", "cost", "available", "payload", "axles"});
+      {"name", "length", "width", "height", "cost", "available", "payload", "axles", "door"});
   object.allow_fields(kFields);
   TruckType truck;
   truck.name = names.read(object.required("name"));
@@ -78,6 +85,7 @@ TruckType read_truck(const JsonValue& object, Names& names) {
   if (const auto field = object.optional("available")) truck.available = field->whole(0, INT64_MAX);
   if (const auto field = object.optional("payload")) truck.payload = field->number(parse_payload);
   if (const auto field = object.optional("axles")) truck.axles = read_axles(*field);
+  if (const auto field = object.optional("door")) truck.door = read_door(*field);
   return truck;
 }
 

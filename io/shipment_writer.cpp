@@ -44,6 +44,10 @@ std::string truck_json(const TruckType& truck) {
   if (truck.axles)
     fields.add("axles", fmt::format(R"({{"front": {}, "rear": {}}})", axle(truck.axles->front),
                                     axle(truck.axles->rear)));
+  if (truck.door)
+    fields.add("door",
+               fmt::format(R"({{"width": {}, "height": {}}})", length_text(truck.door->width),
+                           length_text(truck.door->height)));
   return fields.object();
 }
 

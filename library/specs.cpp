@@ -188,6 +188,13 @@ TruckSpec& TruckSpec::axles(double front_x, double front_max, double rear_x, dou
   return *this;
 }
 
+TruckSpec& TruckSpec::door(double width, double height) {
+  SpecFields door;
+  FieldWriter(door).number("width", width).number("height", height);
+  FieldWriter(*this).object("door", door);
+  return *this;
+}
+
 ShipmentSpec::ShipmentSpec(std::string unit) {
   FieldWriter(*this).text("unit", std::move(unit)).empty_list("trucks").empty_list("boxes");
 }

@@ -50,6 +50,12 @@ std::string figures_of(const TruckView& truck, const Locale& locale) {
              locale.say("from the front; {} from the left, {} up",
                         "da frente; {} da esquerda, {} do piso", metres_to(kY), metres_to(kZ)));
   }
+  if (type.door) {
+    tiles += tile(
+        locale.say("Door", "Porta"),
+        locale.decimal(length_text(type.door->width)) + " × " + locale.length(type.door->height),
+        locale.say("wide × high", "largura × altura"));
+  }
   if (const Window window = departure_window(shipment, *truck.load); !window.is_open())
     tiles += tile(locale.say("Leaves", "Saída"), locale.days(window));
   return fmt::format("<dl class=\"tiles small\">{}</dl>\n", tiles);
@@ -89,6 +95,8 @@ std::string handling_of(const TruckView& truck, std::size_t index, const Locale&
   std::string marks;
   const auto add = [&](const std::string& mark) { marks += fmt::format(" <mark>{}</mark>", mark); };
   if (step.size[kZ] != box.sides[kZ] || !box.vertical[kZ]) add(locale.say("tipped", "tombada"));
+  if (!passes_door({step.size}, truck.type()))
+    add(locale.say("turn it to pass the door", "gire para passar pela porta"));
   if (box.fragile) add(locale.say("fragile", "frágil"));
   if (!box.stackable || box.max_load == Weight{}) add(locale.say("nothing on top", "nada em cima"));
   if (const std::optional<Length> reach = long_reach_of(truck.steps, index, locale.unit()))

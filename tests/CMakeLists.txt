@@ -4,6 +4,7 @@ add_executable(estiva_tests
   cli/commands_test.cpp
   core/bounds_test.cpp
   core/checker_test.cpp
+  core/handling_test.cpp
   core/loading_order_test.cpp
   core/quantities_test.cpp
   core/restrictions_test.cpp

@@ -47,7 +47,13 @@ void Store::prepare() const {
 }
 
 std::string Store::input_digest(const Job& job) const {
-  std::string text = io::shipment_json(job.shipment());
+  // A door that every box passes changes no plan, and the first release's presets had none.
+  Shipment shipment = job.shipment();
+  for (TruckType& truck : shipment.trucks) {
+    const auto passes = [&](const Box& box) { return passes_door(orientations_of(box), truck); };
+    if (truck.door && std::ranges::all_of(shipment.boxes, passes)) truck.door.reset();
+  }
+  std::string text = io::shipment_json(shipment);
   text += name_of(objective_);
   for (const io::Trip& trip : job.order.trips) {
     text += fmt::format("\n{}:", trip.type);

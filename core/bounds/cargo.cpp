@@ -73,7 +73,8 @@ std::vector<Item> items_of(const Shipment& shipment, const Admission& admission)
 Room room_of(const TruckType& truck, std::span<const Item> items, bool floor_only) {
   Room room{truck.hold, most_weight(truck), std::vector<Orientations>(items.size())};
   for (std::size_t i = 0; i < items.size(); ++i) {
-    if ((room.payload && items[i].weight > *room.payload) || !is_listed(items[i].trucks, truck))
+    if ((room.payload && items[i].weight > *room.payload) || !is_listed(items[i].trucks, truck) ||
+        !passes_door(items[i].sizes, truck))
       continue;
     for (const Size& size : items[i].sizes) {
       if (!fits_within(size, truck.hold)) continue;

@@ -125,6 +125,9 @@ Phrase phrase_of(FaultCode code, const Details& details) {
     case FaultCode::truck_type:
       return {"truck_type", "{truck}: {first} is not allowed in this type of truck",
               "{truck}: a {first} não é permitida neste tipo de caminhão"};
+    case FaultCode::door:
+      return {"door", "{truck}: {first} does not pass the door of {door:size}",
+              "{truck}: a {first} não passa pela porta de {door:size}"};
     case FaultCode::payload:
       return {
           "payload",

@@ -52,6 +52,9 @@ Phrase phrase_of(ReasonCode code, const Details& details) {
     case ReasonCode::too_large:
       return {"too_large", "too large for {every_truck}, in each way that it may lie",
               "grande demais para {every_truck}, em todas as posições permitidas"};
+    case ReasonCode::larger_than_door:
+      return {"larger_than_door", "it does not pass the door of any truck that could hold it",
+              "não passa pela porta de nenhum caminhão em que caiba"};
     case ReasonCode::too_heavy:
       return {"too_heavy",
               is_restricted ? "heavier than the payload of {every_truck}"

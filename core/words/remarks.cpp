@@ -187,6 +187,13 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
           "--truck {truck}: não tem custo, então uma viagem custa 1, ao contrário dos outros. "
           "Acrescente :cost= a ele."};
     case RemarkCode::truck_preset:
+      if (find_detail(details, "door") != nullptr) {
+        return {"truck_preset",
+                "--truck {truck}: typical figures, not those of your container: {sizes} inside, a "
+                "door of {door}, and a payload of {payload:decimal} kg.",
+                "--truck {truck}: valores típicos, não os do seu contêiner: {sizes} por dentro, "
+                "porta de {door}, e carga útil de {payload:decimal} kg."};
+      }
       return {"truck_preset",
               "--truck {truck}: typical figures, not those of your truck: {sizes} inside, and a "
               "payload of {payload:decimal} kg.",

@@ -153,6 +153,8 @@ Problem::Problem(const Shipment& shipment, std::span<const TruckLoad> the_fixed)
     const Cells size = in_cells(truck.hold, cell);
     holds.push_back({size, most_weight(truck).value_or(Hold::kNoPayload), volume_in_cells(size),
                      holds.size(), truck.axles});
+    if (truck.door)
+      holds.back().door = in_cells({INT32_MAX * cell, truck.door->width, truck.door->height}, cell);
   }
   add_fixed_blocks(shipment);
   list_groups();

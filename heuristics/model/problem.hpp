@@ -62,6 +62,8 @@ struct Hold {
   /// Its place in `Problem::holds`.
   std::size_t type = 0;
   std::optional<Axles> axles;
+  /// The largest box that passes the door. Its length has no limit.
+  std::optional<Cells> door;
   /// Each comes after those that it rests on.
   std::vector<Block> fixed;
   /// The stops of the fixed boxes, ascending.

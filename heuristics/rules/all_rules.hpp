@@ -3,6 +3,7 @@
 
 #include "heuristics/rules/axles.hpp"
 #include "heuristics/rules/dates.hpp"
+#include "heuristics/rules/door.hpp"
 #include "heuristics/rules/groups.hpp"
 #include "heuristics/rules/lifo.hpp"
 #include "heuristics/rules/max_load.hpp"
@@ -19,6 +20,7 @@ namespace estiva::heuristics {
 // clang-format off
 using AllRules = RuleSet<
     TruckTypesRule,
+    DoorRule,
     PayloadRule,
     DatesRule,
     GroupsRule,

@@ -119,6 +119,10 @@ constexpr auto kSpecs = std::to_array<FieldSpec>({
     {Field::rear_max, "rear_max", ValueType::weight,
      "rear max|axles rear max|axle rear max|rear axle max|rear axle limit|eixo traseiro max|"
      "limite eixo traseiro|eje trasero max|limite eje trasero"},
+    {Field::door_width, "door_width", ValueType::length,
+     "door width|door opening width|largura porta|porta largura|ancho puerta|anchura puerta"},
+    {Field::door_height, "door_height", ValueType::length,
+     "door height|door opening height|altura porta|porta altura|alto puerta|altura puerta"},
 });
 
 }  // namespace

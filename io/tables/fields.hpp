@@ -46,6 +46,8 @@ enum class Field : std::uint8_t {
   front_max,
   rear_x,
   rear_max,
+  door_width,
+  door_height,
 };
 
 enum class ValueType : std::uint8_t { text, count, length, weight, money, date, yes_no };

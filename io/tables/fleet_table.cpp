@@ -32,6 +32,14 @@ void read_axles(RowReader& cells, FleetEntry& entry) {
   cells.attempt(Field::rear_x, [&] { require_in_order(*entry.truck.axles); });
 }
 
+void read_door_side(RowReader& cells, Field field, Unit unit, std::optional<ExactLength>& side) {
+  const std::optional<ExactLength> given = cells.position(field, unit);
+  if (!given) return;
+  if (rounded_down(*given, unit) <= 0)
+    cells.refuse(field, "is not a possible size. Give a number above zero, or leave it empty.");
+  side = given;
+}
+
 /// An empty cell keeps what `entry` has: the defaults, or the type's row for all shipments.
 void read_figures(RowReader& cells, FleetEntry& entry, bool has_model) {
   if (const auto hold = cells.size(has_model)) entry.hold = *hold;
@@ -45,6 +53,8 @@ void read_figures(RowReader& cells, FleetEntry& entry, bool has_model) {
   }
   if (const auto payload = cells.weight(Field::payload, limits::kPayload)) truck.payload = payload;
   read_axles(cells, entry);
+  read_door_side(cells, Field::door_width, entry.hold.unit, entry.door_width);
+  read_door_side(cells, Field::door_height, entry.hold.unit, entry.door_height);
 }
 
 }  // namespace
@@ -64,6 +74,9 @@ TruckType FleetEntry::in_unit(Unit unit) const {
     type.axles->rear.x = converted(axle_places[1]);
     require_in_order(*type.axles);
   }
+  if (door_width || door_height)
+    type.door = {converted(door_width.value_or(hold.sides[kY])),
+                 converted(door_height.value_or(hold.sides[kZ]))};
   return type;
 }
 

@@ -10,14 +10,18 @@
 namespace estiva::io {
 
 struct FleetEntry {
-  /// Its hold and the places of its axles are not set yet.
+  /// Its hold, its door and the places of its axles are not set yet.
   TruckType truck;
   ExactSize hold;
   std::array<ExactLength, 2> axle_places{};
+  /// A side that is not given is the hold's.
+  std::optional<ExactLength> door_width;
+  std::optional<ExactLength> door_height;
   /// The one shipment that it is for. Empty for all.
   std::string shipment;
 
-  /// A hold is rounded down, if it must be. Throws ValueError if it is too large for the unit.
+  /// A hold or a door is rounded down, if it must be. Throws ValueError if it is too large for the
+  /// unit.
   [[nodiscard]] TruckType in_unit(Unit unit) const;
 };
 

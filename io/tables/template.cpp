@@ -88,6 +88,10 @@ constexpr auto kFleetColumns = std::to_array<TemplateColumn>({
      {"The middle of the rear axles.", "O centro dos eixos traseiros."}},
     {{"rear_max (kg)", "Limite do eixo traseiro (kg)"},
      {"The most cargo weight on them.", "O maior peso de carga sobre eles."}},
+    {{"door_width (cm)", "Largura da porta (cm)"},
+     {"If the door is narrower than the hold.", "Se a porta for mais estreita que o baú."}},
+    {{"door_height (cm)", "Altura da porta (cm)"},
+     {"If the door is lower than the hold.", "Se a porta for mais baixa que o baú."}},
 });
 
 OutSheet sheet_of(std::string_view name, std::span<const TemplateColumn> columns,

@@ -14,6 +14,8 @@ struct Preset {
   std::string_view name;
   std::string_view sizes;
   std::int64_t payload;
+  /// Its width and height. Empty where the whole section opens.
+  std::string_view door;
 };
 
 /// Typical inside sizes and payloads. Real ones differ by maker and by law.
@@ -25,10 +27,10 @@ constexpr auto kPresets = std::to_array<Preset>({
     {"mega", "1360x245x300 cm", 24'000},
     {"carreta", "1460x248x275 cm", 27'000},
     {"53ft", "630x99x108 in", 20'000},
-    {"20ft", "589x235x239 cm", 28'000},
-    {"40ft", "1203x235x239 cm", 26'500},
-    {"40ft-hc", "1203x235x269 cm", 26'300},
-    {"45ft-hc", "1355x235x269 cm", 27'500},
+    {"20ft", "589x235x239 cm", 28'000, "234x228 cm"},
+    {"40ft", "1203x235x239 cm", 26'500, "234x228 cm"},
+    {"40ft-hc", "1203x235x269 cm", 26'300, "234x258 cm"},
+    {"45ft-hc", "1355x235x269 cm", 27'500, "234x258 cm"},
 });
 
 Amount amount_in(const Numeral& numeral) {
@@ -77,7 +79,24 @@ std::string plain_number(std::string_view text, std::optional<DecimalMark> mark)
                   in_quotes(text)));
 }
 
-void apply(std::string_view setting, std::optional<DecimalMark> mark, TruckType& truck) {
+/// Sizes with no unit are in the hold's.
+void set_door(std::string_view text, FleetEntry& entry) {
+  entry.door_width = entry.door_height = std::nullopt;
+  if (text == "none") return;
+  // The reader of sizes wants three, so a door is given a length of 1.
+  const std::vector<Numeral> sides = numerals_in_sizes("1x" + std::string(text));
+  if (sides.empty()) {
+    throw ValueError(
+        fmt::format("{} is not a door. Give its width and height, as door=234x228cm, or door=none.",
+                    in_quotes(text)));
+  }
+  const ExactSize door = hold_of(sides, entry.hold.unit, std::nullopt);
+  entry.door_width = door.sides[kY];
+  entry.door_height = door.sides[kZ];
+}
+
+void apply(std::string_view setting, std::optional<DecimalMark> mark, FleetEntry& entry) {
+  TruckType& truck = entry.truck;
   const std::size_t sign = std::min(setting.find('='), setting.size());
   const std::string_view key = trimmed(setting.substr(0, sign));
   const std::string_view value = trimmed(setting.substr(std::min(sign + 1, setting.size())));
@@ -87,11 +106,13 @@ void apply(std::string_view setting, std::optional<DecimalMark> mark, TruckType&
     truck.payload = parse_payload(plain_number(value, mark));
   } else if (key == "available") {
     truck.available = parse_whole(value, 0, INT64_MAX);
+  } else if (key == "door") {
+    set_door(value, entry);
   } else if (key == "name" && !value.empty()) {
     truck.name = value;
   } else {
-    throw ValueError(
-        fmt::format("{} is none of cost=, payload=, available= and name=.", in_quotes(setting)));
+    throw ValueError(fmt::format("{} is none of cost=, payload=, available=, door= and name=.",
+                                 in_quotes(setting)));
   }
 }
 
@@ -113,12 +134,18 @@ FleetEntry parse_truck_flag(std::string_view text, const TableOptions& options,
   FleetEntry entry{{.name = std::string(is_preset ? preset->name : first)},
                    hold_of(sides, given, boxes_unit)};
   if (is_preset) entry.truck.payload = Weight::whole(preset->payload);
-  for (std::size_t i = 1; i < parts.size(); ++i) apply(parts[i], options.decimal, entry.truck);
+  std::string_view door = is_preset ? preset->door : "";
+  if (!door.empty()) set_door(door, entry);
+  for (std::size_t i = 1; i < parts.size(); ++i) {
+    apply(parts[i], options.decimal, entry);
+    if (trimmed(parts[i]).starts_with("door")) door = "";
+  }
   if (is_preset) {
     remarks.warnings.push_back({RemarkCode::truck_preset,
                                 {{"truck", preset->name},
                                  {"sizes", preset->sizes},
                                  {"payload", entry.truck.payload.value_or(Weight{})}}});
+    if (!door.empty()) remarks.warnings.back().details.emplace_back("door", door);
   } else if (sides.front().unit.empty() && !given) {
     remarks.warnings.push_back(
         {RemarkCode::truck_unit_assumed, {{"truck", first}, {"unit", name_of(entry.hold.unit)}}});

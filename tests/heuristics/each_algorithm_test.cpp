@@ -88,6 +88,16 @@ TEST_P(EachAlgorithm, LeavesAGroupThatFitsNoTruckAndLoadsTheRest) {
   EXPECT_EQ(plan.trucks.size(), 2U);
 }
 
+TEST_P(EachAlgorithm, PaysForAHighDoorOnlyWhereABoxNeedsIt) {
+  Shipment shipment{
+      .trucks = {truck("low door", size_of(4, 2, 4), 2), truck("open", size_of(4, 2, 4), 3)},
+      .boxes = {box("tall", size_of(2, 2, 4)), box("low", size_of(2, 2, 2), 6)}};
+  shipment.trucks[0].door = {units(2), units(3)};
+  const Summary summary = summary_of(plan_for(shipment));
+  EXPECT_EQ(summary.cost, Money::whole(5));
+  EXPECT_TRUE(summary.optimal);
+}
+
 INSTANTIATE_TEST_SUITE_P(Search, EachAlgorithm,
                          ::testing::Values(Algorithm::automatic, Algorithm::tabu, Algorithm::beam));
 

@@ -174,5 +174,13 @@ TEST_F(LoadRule, AxlesHoldOnEveryLegOnceTheLoadIsShifted) {
   EXPECT_TRUE(admits("b", {8, 0, 0}));
 }
 
+TEST_F(LoadRule, ABoxMustPassTheDoorInSomeOrientation) {
+  shipment.trucks[0].door = {units(1), units(6)};
+  a.vertical = {true, true, true};
+  start();
+  EXPECT_TRUE(admits("a", {0, 0, 0}));
+  EXPECT_FALSE(admits("b", {0, 0, 0}));
+}
+
 }  // namespace
 }  // namespace estiva::testing

@@ -238,6 +238,22 @@ TEST_F(Tables, ATruckFlagSparesTheFleetFile) {
   EXPECT_THAT(outcome(kClean), HasSubstr("nor a preset"));
 }
 
+TEST_F(Tables, ADoorComesFromAPresetAFlagOrTwoColumns) {
+  options = {.trucks = {"40ft"}};
+  EXPECT_THAT(outcome(kClean), HasSubstr(R"("door": {"width": 234, "height": 228})"));
+  options.trucks = {"40ft:door=none"};
+  EXPECT_FALSE(read(kClean).trucks.at(0).door);
+  options.trucks = {"van:door=1.5x1.7m"};
+  EXPECT_THAT(outcome(kClean), HasSubstr(R"("door": {"width": 150, "height": 170})"));
+  options.trucks = {"van:door=150"};
+  EXPECT_THAT(outcome(kClean), HasSubstr("is not a door"));
+  options = {
+      .fleet = {{"fleet.csv",
+                 "name;length (cm);width;height;Altura da porta (m)\nvan;600;200;210;1,9\n"}}};
+  EXPECT_THAT(outcome(kClean),
+              HasSubstr(R"("height": 210, "cost": 1, "door": {"width": 200, "height": 190})"));
+}
+
 TEST(ShipmentJsonProperty, WhatIsWrittenReadsBackTheSame) {
   for (std::uint64_t seed = 0; seed < 40; ++seed) {
     const Shipment shipment = random_shipment(seed);

@@ -151,6 +151,10 @@ class Search {
                     : !it.group.empty() && other.group == it.group)
         return false;
     }
+    const auto is_stuck = [&](const Size& size) {
+      return truck.door && (size[kY] > truck.door->width || size[kZ] > truck.door->height);
+    };
+    if (std::ranges::all_of(orientations_of(it), is_stuck)) return false;
     return it.trucks.empty() || std::ranges::count(it.trucks, truck.name) > 0;
   }
 

@@ -59,6 +59,19 @@ void draw_weight_limits(Random& random, Shipment& shipment) {
   }
 }
 
+/// Doors and the rules of piles. They have a generator of their own, so that a seed's other draws
+/// stay the same.
+void draw_handling(std::uint64_t seed, Shipment& shipment) {
+  Random random(heuristics::scrambled(~seed));
+  if (random.chance(0.5)) return;
+  for (TruckType& type : shipment.trucks) {
+    const auto part_of = [&](std::size_t axis) {
+      return type.hold[axis] * between(random, 5, 10) / 10;
+    };
+    if (random.chance(0.5)) type.door = Door{part_of(kY), part_of(kZ)};
+  }
+}
+
 std::string name_for(char letter, std::int64_t number) {
   return letter + std::to_string(number);
 }
@@ -90,6 +103,7 @@ Shipment random_shipment(std::uint64_t seed) {
   draw_rules(random, shipment);
   if (random.chance(0.6)) draw_restrictions(random, shipment);
   if (random.chance(0.6)) draw_weight_limits(random, shipment);
+  draw_handling(seed, shipment);
   return shipment;
 }
 
@@ -112,6 +126,7 @@ Shipment tiny_shipment(std::uint64_t seed) {
   }
   draw_rules(random, shipment);
   if (random.chance(0.5)) draw_restrictions(random, shipment);
+  draw_handling(seed, shipment);
   return shipment;
 }
 

@@ -118,6 +118,7 @@ class TruckSpec : public SpecFields {
   TruckSpec& available(std::int64_t count);
   TruckSpec& payload(double kg);
   TruckSpec& axles(double front_x, double front_max, double rear_x, double rear_max);
+  TruckSpec& door(double width, double height);
 };
 
 class ShipmentSpec : public SpecFields {
