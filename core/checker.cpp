@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 #include <set>
 
 #include "core/borne_weight.hpp"
@@ -42,6 +43,7 @@ class TruckCheck {
       }
     }
     if (faults_.size() < kMostFaults) check_borne_weights();
+    if (faults_.size() < kMostFaults) check_layers();
   }
 
  private:
@@ -101,6 +103,26 @@ class TruckCheck {
       const std::optional<Weight>& limit = box(i).max_load;
       if (!limit || !exceeds(borne[i], *limit)) continue;
       report(FaultCode::max_load, {i}, {Detail::measured("load", borne[i]), {"limit", *limit}});
+    }
+  }
+
+  void check_layers() {
+    if (std::ranges::none_of(load_.boxes, [&](const Placement& placement) {
+          return shipment_.boxes[placement.box].max_layers.has_value();
+        })) {
+      return;
+    }
+    std::vector<std::size_t> highest_first(load_.boxes.size());
+    std::iota(highest_first.begin(), highest_first.end(), 0);
+    std::ranges::stable_sort(highest_first, {}, [&](std::size_t i) { return -place(i).low[kZ]; });
+    std::vector<std::int64_t> layers(load_.boxes.size(), 1);
+    for (const std::size_t i : highest_first) {
+      if (const std::optional<std::int64_t>& limit = box(i).max_layers; limit && layers[i] > *limit)
+        report(FaultCode::max_layers, {i}, {{"layers", layers[i]}, {"limit", *limit}});
+      for (const std::size_t other : index_.within(with_footing(place(i)))) {
+        if (place(other).high[kZ] == place(i).low[kZ])
+          layers[other] = std::max(layers[other], layers[i] + 1);
+      }
     }
   }
 

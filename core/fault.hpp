@@ -24,6 +24,7 @@ enum class FaultCode : std::uint8_t {
   max_load,
   truck_type,
   door,
+  max_layers,
   // Of a truck.
   payload,
   axles,

@@ -1,5 +1,7 @@
 #include "exact/certifier.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "exact/exact_run.hpp"
@@ -63,16 +65,19 @@ Certificate run_paper_model(const ScipLibrary& scip, const Shipment& shipment,
 
 /// Empty if the exact model has every rule that the shipment uses.
 std::string note_on_relaxed_rules(const Shipment& shipment) {
-  const bool has_axles = std::ranges::any_of(
-      shipment.trucks, [](const TruckType& it) { return it.axles.has_value(); });
-  const bool has_max_load =
-      std::ranges::any_of(shipment.boxes, [](const Box& it) { return it.max_load.has_value(); });
-  if (!has_axles && !has_max_load) return "";
-  return std::string("Only relaxed in the bounds and the model: ") +
-         (has_axles ? "axles (their sum is kept as a payload)" : "") +
-         (has_axles && has_max_load ? " and " : "") + (has_max_load ? "max_load" : "") +
-         ". The plan obeys every rule and the lower bound holds, but a gap that those rules cause "
-         "cannot be closed.";
+  std::vector<std::string_view> rules;
+  if (std::ranges::any_of(shipment.trucks,
+                          [](const TruckType& it) { return it.axles.has_value(); }))
+    rules.emplace_back("axles (their sum is kept as a payload)");
+  if (std::ranges::any_of(shipment.boxes, [](const Box& it) { return it.max_load.has_value(); }))
+    rules.emplace_back("max_load");
+  if (std::ranges::any_of(shipment.boxes, [](const Box& it) { return it.max_layers.has_value(); }))
+    rules.emplace_back("max_layers");
+  if (rules.empty()) return "";
+  return fmt::format(
+      "Only relaxed in the bounds and the model: {}. The plan obeys every rule and the lower bound "
+      "holds, but a gap that those rules cause cannot be closed.",
+      fmt::join(rules, " and "));
 }
 
 }  // namespace

@@ -116,6 +116,8 @@ std::vector<std::string> read_allowed_trucks(const JsonValue& list, const TruckN
 
 void read_restrictions(const JsonValue& object, const TruckNames& fleet, Box& box) {
   if (const auto field = object.optional("max_load")) box.max_load = field->number(parse_payload);
+  if (const auto field = object.optional("max_layers"))
+    box.max_layers = field->whole(1, limits::kBoxes);
   if (const auto field = object.optional("group")) {
     box.group = field->text();
     if (box.group.empty()) field->refuse("is empty. Name the group, or remove the field.");
@@ -133,7 +135,8 @@ void read_restrictions(const JsonValue& object, const TruckNames& fleet, Box& bo
 Box read_box(const JsonValue& object, Names& ids, const TruckNames& fleet) {
   static constexpr auto kFields = std::to_array<std::string_view>(
       {"id", "length", "width", "height", "quantity", "stop", "client", "weight", "vertical",
-       "turn", "fragile", "stackable", "max_load", "group", "trucks", "ready", "due"});
+       "turn", "fragile", "stackable", "max_load", "group", "trucks", "ready", "due",
+       "max_layers"});
   object.allow_fields(kFields);
   Box box;
   box.id = ids.read(object.required("id"));

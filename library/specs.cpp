@@ -135,6 +135,11 @@ BoxSpec& BoxSpec::max_load(double kg) {
   return *this;
 }
 
+BoxSpec& BoxSpec::max_layers(std::int64_t boxes) {
+  FieldWriter(*this).whole("max_layers", boxes);
+  return *this;
+}
+
 BoxSpec& BoxSpec::group(std::string name) {
   FieldWriter(*this).text("group", std::move(name));
   return *this;

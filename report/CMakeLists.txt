@@ -1,5 +1,6 @@
 add_library(estiva_report STATIC
   drawings.cpp
+  handling.cpp
   index_page.cpp
   markup.cpp
   palette.cpp

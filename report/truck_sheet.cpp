@@ -5,6 +5,7 @@
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
 #include "report/drawings.hpp"
+#include "report/handling.hpp"
 #include "report/markup.hpp"
 #include "report/palette.hpp"
 
@@ -89,7 +90,7 @@ std::string gap_warning(const TruckView& truck, const Locale& locale) {
                  locale.length(gap)));
 }
 
-std::string handling_of(const TruckView& truck, std::size_t index, const Locale& locale) {
+std::string marks_of(const TruckView& truck, std::size_t index, const Locale& locale) {
   const Step& step = truck.steps[index];
   const Box& box = truck.box_of(step);
   std::string marks;
@@ -97,8 +98,7 @@ std::string handling_of(const TruckView& truck, std::size_t index, const Locale&
   if (step.size[kZ] != box.sides[kZ] || !box.vertical[kZ]) add(locale.say("tipped", "tombada"));
   if (!passes_door({step.size}, truck.type()))
     add(locale.say("turn it to pass the door", "gire para passar pela porta"));
-  if (box.fragile) add(locale.say("fragile", "frágil"));
-  if (!box.stackable || box.max_load == Weight{}) add(locale.say("nothing on top", "nada em cima"));
+  for (const std::string& words : handling_words(box, locale)) add(words);
   if (const std::optional<Length> reach = long_reach_of(truck.steps, index, locale.unit()))
     add(locale.say("reach over {}", "passar por cima de {}", locale.length(*reach)));
   return marks;
@@ -133,7 +133,7 @@ std::string steps_list(const TruckView& truck, const Locale& locale) {
     list += fmt::format(
         "<li><div><b class=\"badge\">{}</b>{}</div><p><b><bdi dir=\"ltr\">{}</bdi></b>, {}.{} "
         "<small>{}{}</small></p></li>\n",
-        i + 1, step_drawing(truck, i), html(words.what), words.how, handling_of(truck, i, locale),
+        i + 1, step_drawing(truck, i), html(words.what), words.how, marks_of(truck, i, locale),
         words.where, is_by_stop ? "" : " " + locale.stop(box.stop) + ".");
   }
   return list + "</ol>\n";

@@ -2,6 +2,7 @@
 
 #include "core/truck_figures.hpp"
 #include "report/assets.hpp"
+#include "report/handling.hpp"
 #include "report/markup.hpp"
 #include "report/palette.hpp"
 
@@ -16,9 +17,7 @@ std::string lengths_json(const Point& lengths) {
 std::string facts_of(const Box& box, const Locale& locale) {
   std::string facts = locale.stop(box.stop);
   if (box.weight.ticks > 0) facts += ", " + locale.kilograms(box.weight.approximate());
-  if (box.fragile) facts += locale.say(", fragile", ", frágil");
-  if (!box.stackable || box.max_load == Weight{})
-    facts += locale.say(", nothing on top", ", nada em cima");
+  for (const std::string& words : handling_words(box, locale)) facts += ", " + words;
   if (box.max_load && box.max_load->ticks > 0)
     facts += locale.say(", bears up to {}", ", suporta até {}",
                         locale.kilograms(box.max_load->approximate()));

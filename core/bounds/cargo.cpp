@@ -6,6 +6,8 @@
 #include <numeric>
 #include <tuple>
 
+#include "core/limits.hpp"
+
 namespace estiva::bounds {
 namespace {
 
@@ -70,7 +72,17 @@ std::vector<Item> items_of(const Shipment& shipment, const Admission& admission)
   return items;
 }
 
-Room room_of(const TruckType& truck, std::span<const Item> items, bool floor_only) {
+std::int64_t most_layers_of(const Shipment& shipment) {
+  if (shipment.rules.support.ticks == 0) return limits::kBoxes;
+  std::int64_t most = 1;
+  for (const Box& box : shipment.boxes) {
+    if (box.stackable) most = std::max(most, box.max_layers.value_or(limits::kBoxes));
+  }
+  return most;
+}
+
+Room room_of(const TruckType& truck, std::span<const Item> items, std::int64_t most_layers) {
+  Length tallest = 0;
   Room room{truck.hold, most_weight(truck), std::vector<Orientations>(items.size())};
   for (std::size_t i = 0; i < items.size(); ++i) {
     if ((room.payload && items[i].weight > *room.payload) || !is_listed(items[i].trucks, truck) ||
@@ -78,11 +90,13 @@ Room room_of(const TruckType& truck, std::span<const Item> items, bool floor_onl
       continue;
     for (const Size& size : items[i].sizes) {
       if (!fits_within(size, truck.hold)) continue;
-      room.sizes[i].push_back({size[kX], size[kY], floor_only ? truck.hold[kZ] : size[kZ]});
+      room.sizes[i].push_back({size[kX], size[kY], most_layers == 1 ? truck.hold[kZ] : size[kZ]});
+      tallest = std::max(tallest, room.sizes[i].back()[kZ]);
     }
   }
+  if (tallest > 0) room.usable[kZ] = std::min(room.usable[kZ], tallest * most_layers);
   for (const std::size_t axis : kAxes) {
-    room.usable[axis] = longest_row(room, items, axis, truck.hold[axis]);
+    room.usable[axis] = longest_row(room, items, axis, room.usable[axis]);
   }
   return room;
 }

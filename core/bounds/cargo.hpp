@@ -32,8 +32,12 @@ struct Room {
   std::vector<Orientations> sizes;
 };
 
-/// With `floor_only`, nothing can be stacked, so every box is taken to reach the roof.
-Room room_of(const TruckType& truck, std::span<const Item> items, bool floor_only);
+/// No pile in the shipment has more boxes. It is limits::kBoxes where boxes may float, or where
+/// some box has no limit.
+std::int64_t most_layers_of(const Shipment& shipment);
+
+/// With one layer nothing can be stacked, so every box is taken to reach the roof.
+Room room_of(const TruckType& truck, std::span<const Item> items, std::int64_t most_layers);
 
 /// What one copy of each item takes of a truck, out of kWholeTruck. The boxes in any valid load
 /// take kWholeTruck at most, so every rounding is downwards.

@@ -33,9 +33,9 @@ Int128 demand_of(std::span<const Item> items, const Values& values) {
 /// All that is known to limit one type of truck.
 class Limits {
  public:
-  Limits(const TruckType& truck, std::span<const Item> items, bool floor_only,
+  Limits(const TruckType& truck, std::span<const Item> items, std::int64_t most_layers,
          std::int64_t allowance)
-      : items_(items), room_(room_of(truck, items, floor_only)) {
+      : items_(items), room_(room_of(truck, items, most_layers)) {
     add_proportional(Argument::volume, volume_of(room_.usable),
                      [](const Item& item) { return item.volume; });
     if (room_.payload && room_.payload->ticks > 0) {
@@ -216,11 +216,10 @@ Measures measures_of(const Shipment& shipment, std::span<const TruckType> trucks
   if (std::ssize(items) * types > kMostItemsTimesTypes) return {volume, measures};
 
   add_measures_of_parcels(shipment, admission, measures);
-  const bool floor_only =
-      shipment.rules.support.ticks > 0 && std::ranges::none_of(shipment.boxes, &Box::stackable);
+  const std::int64_t most_layers = most_layers_of(shipment);
   std::vector<Limits> fleet;
   for (const TruckType& truck : trucks) {
-    fleet.emplace_back(truck, items, floor_only, kDualFeasibleAllowance / types);
+    fleet.emplace_back(truck, items, most_layers, kDualFeasibleAllowance / types);
   }
   // The same two again, knowing what the boxes' sizes let each truck hold of them.
   const auto sharpen = [&](Measure& measure, const Values& values) {

@@ -128,6 +128,12 @@ Phrase phrase_of(FaultCode code, const Details& details) {
     case FaultCode::door:
       return {"door", "{truck}: {first} does not pass the door of {door:size}",
               "{truck}: a {first} não passa pela porta de {door:size}"};
+    case FaultCode::max_layers:
+      return {"max_layers",
+              "{truck}: {first} is the base of a pile of {layers} boxes, over its max_layers of "
+              "{limit}",
+              "{truck}: a {first} é a base de uma pilha de {layers} caixas, acima do seu "
+              "max_layers de {limit}"};
     case FaultCode::payload:
       return {
           "payload",

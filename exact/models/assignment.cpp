@@ -3,6 +3,7 @@
 
 #include "core/bounds/conflicts.hpp"
 #include "core/bounds/dual_feasible.hpp"
+#include "core/limits.hpp"
 #include "exact/models/parts.hpp"
 
 namespace estiva::exact {
@@ -109,14 +110,14 @@ void add_capacities(Draft& draft) {
   std::vector<bounds::Item> items;
   items.reserve(instance.pieces.size());
   for (const Piece& piece : instance.pieces) {
-    items.push_back({piece.sizes, volume_of(piece.box->sides), piece.box->weight, 1,
+    items.push_back({orientations_of(*piece.box), volume_of(piece.box->sides), piece.box->weight, 1,
                      piece.box->window, piece.box->trucks});
   }
   bounds::Room room;
   std::vector<bounds::Scale> scales;
   for (std::size_t j = 0; j < instance.trucks.size(); ++j) {
     if (!follows_its_like(instance, j)) {
-      room = bounds::room_of(instance.type_of(j), items, false);
+      room = bounds::room_of(instance.type_of(j), items, limits::kBoxes);
       scales = bounds::dual_feasible_scales(room, items, kDualFeasibleAllowance);
       scales.push_back(bounds::conflict_scale(room, items));
     }

@@ -6,6 +6,7 @@
 #include "heuristics/rules/door.hpp"
 #include "heuristics/rules/groups.hpp"
 #include "heuristics/rules/lifo.hpp"
+#include "heuristics/rules/max_layers.hpp"
 #include "heuristics/rules/max_load.hpp"
 #include "heuristics/rules/payload.hpp"
 #include "heuristics/rules/rule_set.hpp"
@@ -27,6 +28,7 @@ using AllRules = RuleSet<
     LifoRule,
     SupportRule,
     StackingRule,
+    MaxLayersRule,
     MaxLoadRule,
     AxlesRule>;
 // clang-format on

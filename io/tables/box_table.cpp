@@ -146,6 +146,7 @@ class BoxReader {
     const bool forbidden = cells.yes_or_no(Field::unstackable).value_or(false);
     box.stackable = cells.yes_or_no(Field::stackable).value_or(true) && !forbidden;
     box.max_load = cells.weight(Field::max_load, limits::kPayload);
+    box.max_layers = cells.whole(Field::max_layers, 1, limits::kBoxes);
   }
 
   static void read_restrictions(RowReader& cells, Box& box) {

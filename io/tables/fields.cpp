@@ -68,6 +68,10 @@ constexpr auto kSpecs = std::to_array<FieldSpec>({
      "max load|maximum load|max top load|max load on top|max weight on top|load bearing|carga "
      "maxima|carga max|"
      "carga maxima cima|peso maximo cima|peso maximo encima|peso suportado|peso soportado"},
+    {Field::max_layers, "max_layers", ValueType::count,
+     "max layers|maximum layers|max tiers|stack limit|stacking limit|empilhamento "
+     "maximo|empilhamento max|max camadas|maximo camadas|apilamiento maximo|max capas|maximo "
+     "capas"},
     {Field::group, "group", ValueType::text, "group|grupo|keep together"},
     {Field::trucks, "trucks", ValueType::text,
      "trucks|allowed trucks|truck types|vehicles|caminhoes|veiculos|caminhoes permitidos|veiculos "

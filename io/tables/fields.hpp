@@ -31,6 +31,7 @@ enum class Field : std::uint8_t {
   stackable,
   unstackable,
   max_load,
+  max_layers,
   group,
   trucks,
   ready,

@@ -61,6 +61,9 @@ constexpr auto kBoxColumns = std::to_array<TemplateColumn>({
      {"The first day on which it may leave.", "O primeiro dia em que pode sair."}},
     {{"due", "Data limite"},
      {"The last day on which it may leave.", "O último dia em que pode sair."}},
+    {{"max_layers", "Empilhamento máximo"},
+     {"The most boxes in a pile that starts with this one, itself included.",
+      "O maior número de caixas em uma pilha que começa nesta, contando com ela."}},
 });
 
 constexpr auto kFleetColumns = std::to_array<TemplateColumn>({

@@ -33,5 +33,26 @@ TEST(Door, IsTheReasonForABoxThatOnlyItKeepsOut) {
   EXPECT_TRUE(summary_of(plan).optimal);
 }
 
+TEST(MaxLayers, CountsAnyChainOfBoxesThatRestOnEachOther) {
+  Shipment shipment{.trucks = {truck("van", size_of(9, 1, 4))},
+                    .boxes = {box("base", size_of(2, 1, 1)), box("b", size_of(2, 1, 1), 2)}};
+  shipment.rules.support = {Share::kOne / 2};
+  const Plan plan{.trucks = {{0,
+                              {put(shipment, 0, {}), put(shipment, 1, size_of(1, 0, 1)),
+                               put(shipment, 1, size_of(2, 0, 2))}}}};
+  shipment.boxes[0].max_layers = 3;
+  EXPECT_THAT(check_plan(shipment, plan), IsEmpty());
+  shipment.boxes[0].max_layers = 2;
+  EXPECT_THAT(sentences(check_plan(shipment, plan)),
+              ElementsAre(HasSubstr("a pile of 3 boxes, over its max_layers of 2")));
+}
+
+TEST(MaxLayers, LowersTheRoofForTheBounds) {
+  Shipment shipment{.trucks = {truck("van", size_of(2, 2, 9))},
+                    .boxes = {box("a", size_of(1, 1, 1), 17)}};
+  shipment.boxes[0].max_layers = 2;
+  EXPECT_EQ(Bounds(shipment, shipment.trucks, Objective::freight).least_freight(), Money::whole(3));
+}
+
 }  // namespace
 }  // namespace estiva::testing

@@ -72,8 +72,9 @@ TEST(ExactModelProperty, AgreesWithBruteForceOnMixedFleets) {
   Tally tally;
   for (std::uint64_t seed = 1000; seed < 1120; ++seed) {
     SCOPED_TRACE(seed);
-    expect_agreement(tiny_shipment(seed),
-                     seed % 4 == 0 ? Objective::unused_space : Objective::freight, tally);
+    Shipment shipment = tiny_shipment(seed);
+    for (Box& row : shipment.boxes) row.max_layers.reset();  // The model relaxes it.
+    expect_agreement(shipment, seed % 4 == 0 ? Objective::unused_space : Objective::freight, tally);
   }
   EXPECT_GE(tally.closed_by_scip, 5);
 }
@@ -153,6 +154,16 @@ TEST(ExactModel, ClaimsNoProofThatRestsOnARelaxedRule) {
   EXPECT_FALSE(summary_in(certificate).optimal);
   EXPECT_THAT(certificate.notes,
               ::testing::Contains(HasSubstr("Only relaxed in the bounds and the model: max_load")));
+}
+
+TEST(ExactModel, SaysThatItRelaxesMaxLayers) {
+  Shipment shipment{.trucks = {truck("van", size_of(1, 1, 3))},
+                    .boxes = {box("egg", size_of(1, 1, 1), 3)}};
+  shipment.boxes[0].max_layers = 2;
+  const Certificate certificate =
+      certified(shipment, {.start = planned(shipment, 50), .cheap_proofs = false});
+  EXPECT_FALSE(summary_in(certificate).optimal);
+  EXPECT_THAT(certificate.notes, ::testing::Contains(HasSubstr("model: max_layers")));
 }
 
 TEST(ExactModel, DeclinesWhatIsTooLargeAndGivesTheSize) {

@@ -98,6 +98,16 @@ TEST_P(EachAlgorithm, PaysForAHighDoorOnlyWhereABoxNeedsIt) {
   EXPECT_TRUE(summary.optimal);
 }
 
+TEST_P(EachAlgorithm, PutsBoxesOfFewLayersOnTop) {
+  Shipment shipment{
+      .trucks = {truck("van", size_of(8, 4, 6))},
+      .boxes = {box("weak", size_of(2, 2, 2), 16), box("strong", size_of(2, 2, 1), 16)}};
+  shipment.boxes[0].max_layers = 2;
+  expect_trucks(shipment, 1);
+  shipment.boxes[1].max_layers = 2;
+  expect_trucks(shipment, 2);
+}
+
 INSTANTIATE_TEST_SUITE_P(Search, EachAlgorithm,
                          ::testing::Values(Algorithm::automatic, Algorithm::tabu, Algorithm::beam));
 

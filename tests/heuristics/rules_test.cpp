@@ -182,5 +182,28 @@ TEST_F(LoadRule, ABoxMustPassTheDoorInSomeOrientation) {
   EXPECT_FALSE(admits("b", {0, 0, 0}));
 }
 
+TEST_F(LoadRule, MaxLayersCountsEveryBoxOfAPile) {
+  a.max_layers = 3;
+  start();
+  EXPECT_FALSE(admits("a", {0, 0, 0}, {1, 1, 4}));
+  place("a", {0, 0, 0});
+  EXPECT_FALSE(admits("b", {0, 0, 1}, {1, 1, 3}));
+  place("b", {0, 0, 1}, {1, 1, 2});
+  EXPECT_FALSE(admits("b", {0, 0, 3}));
+  state->truncate(0);
+  place("b", {0, 0, 0}, {1, 1, 3});
+  EXPECT_TRUE(admits("a", {0, 0, 3}, {1, 1, 3}));
+}
+
+TEST_F(LoadRule, MaxLayersPutsNoLimitedBoxUnderAnOverhang) {
+  shipment.rules.support = {Share::kOne / 2};
+  a.max_layers = 2;
+  start();
+  place("b", {0, 0, 0});
+  place("b", {1, 0, 1}, {1, 1, 2});
+  EXPECT_FALSE(admits("a", {2, 0, 0}));
+  EXPECT_TRUE(admits("b", {2, 0, 0}));
+}
+
 }  // namespace
 }  // namespace estiva::testing

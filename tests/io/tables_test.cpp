@@ -238,6 +238,11 @@ TEST_F(Tables, ATruckFlagSparesTheFleetFile) {
   EXPECT_THAT(outcome(kClean), HasSubstr("nor a preset"));
 }
 
+TEST_F(Tables, TheRulesOfPilesAreRead) {
+  EXPECT_THAT(outcome(with("Empilhamento máximo", "3")), HasSubstr(R"("max_layers": 3)"));
+  EXPECT_THAT(outcome(with("max_layers", "0")), HasSubstr("Give 1 or more"));
+}
+
 TEST_F(Tables, ADoorComesFromAPresetAFlagOrTwoColumns) {
   options = {.trucks = {"40ft"}};
   EXPECT_THAT(outcome(kClean), HasSubstr(R"("door": {"width": 234, "height": 228})"));

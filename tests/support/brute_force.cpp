@@ -58,7 +58,17 @@ double weight_on(const std::vector<Placed>& load, const Placed& lower) {
   return weight;
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): one level a layer.
+std::int64_t layers_from(const std::vector<Placed>& load, const Placed& lower) {
+  std::int64_t above = 0;
+  for (const Placed& upper : load) {
+    if (contact_area(lower, upper) > 0) above = std::max(above, layers_from(load, upper));
+  }
+  return 1 + above;
+}
+
 bool bears_its_load(const std::vector<Placed>& load, const Placed& it) {
+  if (it.box->max_layers && layers_from(load, it) > *it.box->max_layers) return false;
   const std::optional<Weight>& limit = it.box->max_load;
   return !limit || weight_on(load, it) <= limit->approximate() + 1e-9;
 }

@@ -70,6 +70,10 @@ void draw_handling(std::uint64_t seed, Shipment& shipment) {
     };
     if (random.chance(0.5)) type.door = Door{part_of(kY), part_of(kZ)};
   }
+  const double limited = random.pick(std::vector<double>{0.3, 1});
+  for (Box& row : shipment.boxes) {
+    if (random.chance(limited)) row.max_layers = between(random, 1, 3);
+  }
 }
 
 std::string name_for(char letter, std::int64_t number) {

@@ -104,6 +104,7 @@ class BoxSpec : public SpecFields {
   BoxSpec& fragile(bool is_fragile = true);
   BoxSpec& stackable(bool is_stackable);
   BoxSpec& max_load(double kg);
+  BoxSpec& max_layers(std::int64_t boxes);
   BoxSpec& group(std::string name);
   BoxSpec& trucks(const std::vector<std::string>& names);
   /// These two take dates such as "2026-09-14".
