@@ -128,6 +128,7 @@ class TruckCheck {
 
   void check_alone(std::size_t i) {
     if (!is_listed(box(i).trucks, truck_)) report(FaultCode::truck_type, {i});
+    if (box(i).floor_only && place(i).low[kZ] > 0) report(FaultCode::floor_only, {i});
     const Orientations allowed = orientations_of(box(i));
     if (std::ranges::find(allowed, place(i).size()) == allowed.end()) {
       report(FaultCode::orientation, {i},

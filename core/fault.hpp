@@ -25,6 +25,7 @@ enum class FaultCode : std::uint8_t {
   truck_type,
   door,
   max_layers,
+  floor_only,
   // Of a truck.
   payload,
   axles,

@@ -73,6 +73,7 @@ struct Box {
   std::optional<Weight> max_load;
   /// The most boxes in a pile that starts at this one, itself included.
   std::optional<std::int64_t> max_layers;
+  bool floor_only = false;
   /// Boxes of one group travel in one truck, or are all left. Empty for none.
   std::string group;
   /// The names of the types that may carry it, in order and each once. Empty for all.
@@ -86,8 +87,8 @@ struct Box {
 /// does not compile until it is put on one side or the other.
 inline auto handling_of(const Box& box) {
   const auto& [id, sides, quantity, stop, client, weight, vertical, turn, fragile, stackable,
-               max_load, max_layers, group, trucks, window] = box;
-  return std::tie(fragile, stackable, max_load, max_layers, group, trucks, window);
+               max_load, max_layers, floor_only, group, trucks, window] = box;
+  return std::tie(fragile, stackable, max_load, max_layers, floor_only, group, trucks, window);
 }
 
 /// All that the loading rules can see of a box, but for its stop.

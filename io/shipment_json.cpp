@@ -118,6 +118,7 @@ void read_restrictions(const JsonValue& object, const TruckNames& fleet, Box& bo
   if (const auto field = object.optional("max_load")) box.max_load = field->number(parse_payload);
   if (const auto field = object.optional("max_layers"))
     box.max_layers = field->whole(1, limits::kBoxes);
+  if (const auto field = object.optional("floor_only")) box.floor_only = field->boolean();
   if (const auto field = object.optional("group")) {
     box.group = field->text();
     if (box.group.empty()) field->refuse("is empty. Name the group, or remove the field.");
@@ -135,8 +136,8 @@ void read_restrictions(const JsonValue& object, const TruckNames& fleet, Box& bo
 Box read_box(const JsonValue& object, Names& ids, const TruckNames& fleet) {
   static constexpr auto kFields = std::to_array<std::string_view>(
       {"id", "length", "width", "height", "quantity", "stop", "client", "weight", "vertical",
-       "turn", "fragile", "stackable", "max_load", "group", "trucks", "ready", "due",
-       "max_layers"});
+       "turn", "fragile", "stackable", "max_load", "group", "trucks", "ready", "due", "max_layers",
+       "floor_only"});
   object.allow_fields(kFields);
   Box box;
   box.id = ids.read(object.required("id"));

@@ -70,6 +70,7 @@ std::string box_json(const Box& box) {
   if (box.stackable != usual.stackable) fields.add("stackable", box.stackable);
   if (box.max_load) fields.add("max_load", to_text(*box.max_load));
   if (box.max_layers) fields.add("max_layers", *box.max_layers);
+  if (box.floor_only) fields.add("floor_only", true);
   if (!box.group.empty()) fields.add("group", json_string(box.group));
   if (!box.trucks.empty()) fields.add("trucks", list_json(box.trucks));
   if (box.window.ready != usual.window.ready)

@@ -140,6 +140,11 @@ BoxSpec& BoxSpec::max_layers(std::int64_t boxes) {
   return *this;
 }
 
+BoxSpec& BoxSpec::floor_only(bool must_stand_on_floor) {
+  FieldWriter(*this).flag("floor_only", must_stand_on_floor);
+  return *this;
+}
+
 BoxSpec& BoxSpec::group(std::string name) {
   FieldWriter(*this).text("group", std::move(name));
   return *this;

@@ -10,6 +10,7 @@ std::vector<std::string> handling_words(const Box& box, const Locale& locale) {
   } else if (box.max_layers) {
     words.push_back(locale.say("at most {} high", "empilhamento máximo {}", *box.max_layers));
   }
+  if (box.floor_only) words.push_back(locale.say("floor only", "somente no piso"));
   return words;
 }
 

@@ -47,14 +47,15 @@ std::vector<Item> items_of(const Shipment& shipment, const Admission& admission)
   for (const Box& box : shipment.boxes) {
     if (!admission.can_travel(box)) continue;
     rows.push_back({orientations_of(box), volume_of(box.sides), box.weight, box.quantity,
-                    admission.window_of(box), admission.trucks_of(box)});
+                    admission.window_of(box), admission.trucks_of(box), box.floor_only});
   }
   // So many rows get the plain measures alone, which need no order.
   constexpr std::size_t kMostRowsSorted = 100'000;
   if (rows.size() > kMostRowsSorted) return rows;
 
   const auto shape = [](const Item& item) {
-    return std::tie(item.volume, item.weight, item.sizes, item.window, item.trucks);
+    return std::tie(item.volume, item.weight, item.sizes, item.window, item.trucks,
+                    item.floor_only);
   };
   std::vector<const Item*> order;
   order.reserve(rows.size());
@@ -99,6 +100,14 @@ Room room_of(const TruckType& truck, std::span<const Item> items, std::int64_t m
     room.usable[axis] = longest_row(room, items, axis, room.usable[axis]);
   }
   return room;
+}
+
+Room floor_of(const TruckType& truck, std::span<const Item> items) {
+  std::vector<Item> on_floor(items.begin(), items.end());
+  for (Item& item : on_floor) {
+    if (!item.floor_only) item.sizes.clear();
+  }
+  return room_of(truck, on_floor, 1);
 }
 
 }  // namespace estiva::bounds

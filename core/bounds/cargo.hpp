@@ -18,6 +18,7 @@ struct Item {
   Window window;
   /// As `Box::trucks`.
   std::vector<std::string> trucks;
+  bool floor_only = false;
 };
 
 /// The boxes that can travel, largest first unless there are very many.
@@ -38,6 +39,9 @@ std::int64_t most_layers_of(const Shipment& shipment);
 
 /// With one layer nothing can be stacked, so every box is taken to reach the roof.
 Room room_of(const TruckType& truck, std::span<const Item> items, std::int64_t most_layers);
+
+/// The same for the boxes that must stand on the floor, as if there were no others.
+Room floor_of(const TruckType& truck, std::span<const Item> items);
 
 /// What one copy of each item takes of a truck, out of kWholeTruck. The boxes in any valid load
 /// take kWholeTruck at most, so every rounding is downwards.

@@ -46,6 +46,8 @@ class Limits {
       scales_.emplace_back(Argument::box_sizes, std::move(scale));
     }
     scales_.emplace_back(Argument::conflicts, conflict_scale(room_, items));
+    if (most_layers > 1 && std::ranges::any_of(items, &Item::floor_only))
+      add_scales_of(floor_of(truck, items), allowance);
   }
 
   [[nodiscard]] bool carries(std::size_t item) const { return !room_.sizes[item].empty(); }
@@ -69,6 +71,19 @@ class Limits {
   }
 
  private:
+  void add_scales_of(const Room& floor, std::int64_t allowance) {
+    for (Scale& scale : dual_feasible_scales(floor, items_, allowance))
+      scales_.emplace_back(Argument::box_sizes, std::move(scale));
+    // The share of the floor that each covers, since those above need not include that.
+    Scale areas(items_.size());
+    for (std::size_t i = 0; i < items_.size(); ++i) {
+      if (floor.sizes[i].empty()) continue;
+      const Volume least = volume_of(std::ranges::min(floor.sizes[i], {}, volume_of));
+      areas[i] = static_cast<std::int64_t>(least * kWholeTruck / volume_of(floor.usable));
+    }
+    scales_.emplace_back(Argument::box_sizes, std::move(areas));
+  }
+
   template <class Amount>
   void add_proportional(Argument argument, Int128 whole, Amount amount) {
     Scale scale(items_.size());

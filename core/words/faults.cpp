@@ -134,6 +134,9 @@ Phrase phrase_of(FaultCode code, const Details& details) {
               "{limit}",
               "{truck}: a {first} é a base de uma pilha de {layers} caixas, acima do seu "
               "max_layers de {limit}"};
+    case FaultCode::floor_only:
+      return {"floor_only", "{truck}: {first} must stand on the floor, but does not",
+              "{truck}: a {first} deve ficar no piso, mas não está"};
     case FaultCode::payload:
       return {
           "payload",

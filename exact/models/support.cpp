@@ -119,6 +119,10 @@ class Contact {
 }  // namespace
 
 void add_support(Draft& draft, int bits) {
+  for (std::size_t i = 0; i < draft.piece_count(); ++i) {
+    if (draft.instance.pieces[i].box->floor_only)
+      draft.model.require(indexed("floor_only", i), draft.low[i][kZ] <= 0);
+  }
   const double share = draft.instance.shipment->rules.support.approximate();
   if (share == 0) return;
   Model& model = draft.model;

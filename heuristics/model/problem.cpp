@@ -15,7 +15,7 @@ namespace {
 struct SortedRow {
   /// Ascending in the order of loading. It is kept beside the pointer, so that sorting a million
   /// rows seldom has to follow it.
-  std::tuple<std::int64_t, bool, bool, Volume, Cell> order;
+  std::tuple<std::int64_t, bool, bool, bool, Volume, Cell> order;
   const Box* box;
 };
 
@@ -29,8 +29,9 @@ std::vector<SortedRow> rows_that_can_travel(const Shipment& shipment, const Admi
   for (const Box& box : shipment.boxes) {
     if (!admission.can_travel(box)) continue;
     const auto longest = static_cast<Cell>(std::ranges::max(box.sides));
-    rows.push_back(
-        {{-box.stop, !box.stackable, box.fragile, -estiva::volume_of(box.sides), -longest}, &box});
+    rows.push_back({{-box.stop, !box.floor_only, !box.stackable, box.fragile,
+                     -estiva::volume_of(box.sides), -longest},
+                    &box});
   }
   std::ranges::sort(rows, [](const SortedRow& a, const SortedRow& b) {
     const std::weak_ordering order = compare_kinds(a, b);

@@ -116,7 +116,8 @@ struct Problem {
     return holds.size() - fixed.size() + truck;
   }
 
-  /// In the order of loading: later stops first, then what can bear others, then the largest.
+  /// In the order of loading: later stops first, then what needs the floor, then what can bear
+  /// others, then the largest.
   std::vector<Kind> kinds;
   /// Kind by kind, and by id within a kind.
   std::vector<Row> rows;

@@ -4,6 +4,7 @@
 #include "heuristics/rules/axles.hpp"
 #include "heuristics/rules/dates.hpp"
 #include "heuristics/rules/door.hpp"
+#include "heuristics/rules/floor_only.hpp"
 #include "heuristics/rules/groups.hpp"
 #include "heuristics/rules/lifo.hpp"
 #include "heuristics/rules/max_layers.hpp"
@@ -28,6 +29,7 @@ using AllRules = RuleSet<
     LifoRule,
     SupportRule,
     StackingRule,
+    FloorOnlyRule,
     MaxLayersRule,
     MaxLoadRule,
     AxlesRule>;

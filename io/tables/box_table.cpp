@@ -147,6 +147,7 @@ class BoxReader {
     box.stackable = cells.yes_or_no(Field::stackable).value_or(true) && !forbidden;
     box.max_load = cells.weight(Field::max_load, limits::kPayload);
     box.max_layers = cells.whole(Field::max_layers, 1, limits::kBoxes);
+    box.floor_only = cells.yes_or_no(Field::floor_only).value_or(false);
   }
 
   static void read_restrictions(RowReader& cells, Box& box) {

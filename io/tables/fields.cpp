@@ -72,6 +72,10 @@ constexpr auto kSpecs = std::to_array<FieldSpec>({
      "max layers|maximum layers|max tiers|stack limit|stacking limit|empilhamento "
      "maximo|empilhamento max|max camadas|maximo camadas|apilamiento maximo|max capas|maximo "
      "capas"},
+    {Field::floor_only, "floor_only", ValueType::yes_no,
+     "floor only|bottom only|on floor only|floor load only|somente piso|somente no piso|so no "
+     "piso|apenas piso|apenas no piso|somente no chao|so no chao|solo piso|solo suelo|solo en "
+     "suelo|solo en piso"},
     {Field::group, "group", ValueType::text, "group|grupo|keep together"},
     {Field::trucks, "trucks", ValueType::text,
      "trucks|allowed trucks|truck types|vehicles|caminhoes|veiculos|caminhoes permitidos|veiculos "

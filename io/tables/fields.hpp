@@ -32,6 +32,7 @@ enum class Field : std::uint8_t {
   unstackable,
   max_load,
   max_layers,
+  floor_only,
   group,
   trucks,
   ready,

@@ -64,6 +64,8 @@ constexpr auto kBoxColumns = std::to_array<TemplateColumn>({
     {{"max_layers", "Empilhamento máximo"},
      {"The most boxes in a pile that starts with this one, itself included.",
       "O maior número de caixas em uma pilha que começa nesta, contando com ela."}},
+    {{"floor_only", "Somente no piso"},
+     {"yes if it must stand on the floor.", "sim, se a caixa deve ficar no piso."}},
 });
 
 constexpr auto kFleetColumns = std::to_array<TemplateColumn>({

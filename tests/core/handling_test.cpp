@@ -54,5 +54,23 @@ TEST(MaxLayers, LowersTheRoofForTheBounds) {
   EXPECT_EQ(Bounds(shipment, shipment.trucks, Objective::freight).least_freight(), Money::whole(3));
 }
 
+TEST(FloorOnly, IsAFaultOffTheFloor) {
+  Shipment shipment{.trucks = {truck("van", size_of(1, 1, 2))},
+                    .boxes = {box("a", size_of(1, 1, 1)), box("b", size_of(1, 1, 1))}};
+  const Plan plan{.trucks = {{0, {put(shipment, 0, {}), put(shipment, 1, size_of(0, 0, 1))}}}};
+  shipment.boxes[0].floor_only = true;
+  EXPECT_THAT(check_plan(shipment, plan), IsEmpty());
+  shipment.boxes[1].floor_only = true;
+  EXPECT_THAT(sentences(check_plan(shipment, plan)),
+              ElementsAre(HasSubstr(R"(("b") must stand on the floor)")));
+}
+
+TEST(FloorOnly, BoundsTheTrucksByTheirFloors) {
+  Shipment shipment{.trucks = {truck("van", size_of(5, 2, 9))},
+                    .boxes = {box("drum", size_of(2, 2, 1), 5), box("b", size_of(1, 1, 1), 9)}};
+  shipment.boxes[0].floor_only = true;
+  EXPECT_EQ(Bounds(shipment, shipment.trucks, Objective::freight).least_freight(), Money::whole(3));
+}
+
 }  // namespace
 }  // namespace estiva::testing

@@ -108,6 +108,14 @@ TEST_P(EachAlgorithm, PutsBoxesOfFewLayersOnTop) {
   expect_trucks(shipment, 2);
 }
 
+TEST_P(EachAlgorithm, LeavesTheFloorToTheBoxesThatNeedIt) {
+  Shipment shipment{
+      .trucks = {truck("van", size_of(8, 4, 5))},
+      .boxes = {box("drum", size_of(2, 2, 1), 8), box("crate", size_of(2, 2, 2), 16)}};
+  shipment.boxes[0].floor_only = true;
+  expect_trucks(shipment, 1);
+}
+
 INSTANTIATE_TEST_SUITE_P(Search, EachAlgorithm,
                          ::testing::Values(Algorithm::automatic, Algorithm::tabu, Algorithm::beam));
 

@@ -205,5 +205,17 @@ TEST_F(LoadRule, MaxLayersPutsNoLimitedBoxUnderAnOverhang) {
   EXPECT_TRUE(admits("b", {2, 0, 0}));
 }
 
+TEST_F(LoadRule, AFloorOnlyBoxNeitherRestsOnAnotherNorFloats) {
+  shipment.rules.support = {};
+  a.floor_only = true;
+  start();
+  EXPECT_FALSE(admits("a", {0, 0, 0}, {1, 1, 2}));
+  EXPECT_FALSE(admits("a", {0, 0, 1}));
+  place("b", {0, 0, 0});
+  EXPECT_FALSE(admits("a", {0, 0, 1}));
+  place("a", {2, 0, 0});
+  EXPECT_TRUE(admits("b", {2, 0, 1}));
+}
+
 }  // namespace
 }  // namespace estiva::testing

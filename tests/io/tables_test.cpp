@@ -241,6 +241,7 @@ TEST_F(Tables, ATruckFlagSparesTheFleetFile) {
 TEST_F(Tables, TheRulesOfPilesAreRead) {
   EXPECT_THAT(outcome(with("Empilhamento máximo", "3")), HasSubstr(R"("max_layers": 3)"));
   EXPECT_THAT(outcome(with("max_layers", "0")), HasSubstr("Give 1 or more"));
+  EXPECT_THAT(outcome(with("Somente no piso", "sim")), HasSubstr(R"("floor_only": true)"));
 }
 
 TEST_F(Tables, ADoorComesFromAPresetAFlagOrTwoColumns) {

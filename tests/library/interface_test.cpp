@@ -55,6 +55,8 @@ TEST(LibrarySpec, HasEveryFieldOfAFile) {
                                                 .fragile()
                                                 .stackable(false)
                                                 .max_load(20)
+                                                .max_layers(3)
+                                                .floor_only()
                                                 .group("g")
                                                 .trucks({"van"})
                                                 .ready("2026-01-01")
@@ -67,6 +69,7 @@ TEST(LibrarySpec, HasEveryFieldOfAFile) {
       "boxes": [{"id": "a", "length": 2, "width": 1.1, "height": 1, "quantity": 3, "stop": 2,
         "client": "c", "weight": 10.1, "vertical": ["length", "height"], "turn": false,
         "fragile": true, "stackable": false, "max_load": 20, "group": "g", "trucks": ["van"],
+        "max_layers": 3, "floor_only": true,
         "ready": "2026-01-01", "due": "2026-01-02"}]})");
   EXPECT_EQ(built.json(), read.json());
   EXPECT_THAT(built.json(), HasSubstr(R"("max_load": 20)"));

@@ -105,7 +105,7 @@ std::vector<Cuboid> places_for(const Box& box, const Size& hold) {
     for (Length x = 0; x + size[kX] <= hold[kX]; x += units(1)) {
       for (Length y = 0; y + size[kY] <= hold[kY]; y += units(1)) {
         for (Length z = 0; z + size[kZ] <= hold[kZ]; z += units(1)) {
-          places.push_back(Cuboid::at({x, y, z}, size));
+          if (z == 0 || !box.floor_only) places.push_back(Cuboid::at({x, y, z}, size));
         }
       }
     }

@@ -73,6 +73,7 @@ void draw_handling(std::uint64_t seed, Shipment& shipment) {
   const double limited = random.pick(std::vector<double>{0.3, 1});
   for (Box& row : shipment.boxes) {
     if (random.chance(limited)) row.max_layers = between(random, 1, 3);
+    row.floor_only = random.chance(0.25);
   }
 }
 

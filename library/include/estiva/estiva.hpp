@@ -105,6 +105,7 @@ class BoxSpec : public SpecFields {
   BoxSpec& stackable(bool is_stackable);
   BoxSpec& max_load(double kg);
   BoxSpec& max_layers(std::int64_t boxes);
+  BoxSpec& floor_only(bool must_stand_on_floor = true);
   BoxSpec& group(std::string name);
   BoxSpec& trucks(const std::vector<std::string>& names);
   /// These two take dates such as "2026-09-14".
