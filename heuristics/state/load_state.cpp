@@ -33,6 +33,8 @@ bool LoadState::survey(const Kind& kind, const Cells& size, FloorMap& map) {
   const Region& room = map.room();
   bool is_open = true;
   placed_.for_each_neighbour(room, kind.rank, [&](const Region& block, const Kind& its_kind) {
+    // Once the room is closed, only the tops matter, for the map's footing.
+    if (!is_open && block.high[kZ] != room.low[kZ]) return;
     if (shared_cells(block, room, kX) <= 0) {
       const bool is_nearer_the_door = block.low[kX] > room.low[kX];
       if (is_nearer_the_door ? rules_.may_block(its_kind, kind) : rules_.may_block(kind, its_kind))
