@@ -31,7 +31,8 @@ void parse_config(std::string text, const std::string& source,
         std::string name = boost::to_lower_copy(entry.string_key);
         std::ranges::replace(name, '_', '-');
         take({fmt::format("{}, {}", place, printable(entry.string_key)), name,
-              boost::trim_copy_if(entry.value.front(), boost::is_any_of("\"'"))});
+              boost::trim_copy_if(entry.value.front(),
+                                  [](char it) { return it == '"' || it == '\''; })});
       }
     } catch (const po::error&) {
       throw InputError(

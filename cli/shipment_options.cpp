@@ -43,7 +43,7 @@ auto ShipmentOptions::read_and_tell(const std::string& path, bool quiet, Languag
     request_.options.fleet = app::load_file(*fleet_path_);
     inputs_.add(*fleet_path_, "fleet");
   }
-  Remarks remarks;
+  Remarks remarks;  // NOLINT(misc-const-correctness): the reader fills it.
   try {
     auto result = reader(std::move(file), request_, remarks);
     inputs_.add(path, "shipment");

@@ -18,6 +18,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 PASSED = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "estiva" / "tidy"
+MOST_PATHS = "max-nodes=20000"
 # GCC's own std::stable_sort calls a deprecated function; the build reports any such call of ours.
 TIDY = [
     "clang-tidy-22",
@@ -25,6 +26,8 @@ TIDY = [
     "--extra-arg=-Wno-unknown-warning-option",
     "--extra-arg=-Wno-deprecated-declarations",
     "--extra-arg=-fno-caret-diagnostics",
+    # By default the path analyser takes two thirds of the time, mostly deep inside libraries.
+    *(f"--extra-arg={word}" for word in ["-Xclang", "-analyzer-config", "-Xclang", MOST_PATHS]),
 ]
 
 

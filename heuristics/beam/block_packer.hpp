@@ -114,6 +114,7 @@ class BlockPacker {
   [[nodiscard]] double strength_of(const Candidate& candidate) const;
   void move_batch_to_corner(const AnchoredSpace& anchored);
   void score_batch(const AnchoredSpace& anchored, std::size_t waiting, std::size_t count);
+  void keep(const Candidate& candidate, std::size_t count);
   [[nodiscard]] Scores with_contact(const Columns::Chunk& regions, Scores scores) const;
 
   [[nodiscard]] bool is_admitted(const Candidate& candidate);

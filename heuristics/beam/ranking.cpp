@@ -192,12 +192,16 @@ void BlockPacker::score_batch(const AnchoredSpace& anchored, std::size_t waiting
     if (candidate.score <= threshold_) continue;
     if (needs_weighing_ && !weigh(candidate)) continue;
     if (asks_early_ && !is_admitted(candidate)) continue;
-    if (best_.size() == count) best_.pop_back();
-    best_.insert(
-        std::ranges::upper_bound(best_, candidate.score, std::greater{}, &Candidate::score),
-        candidate);
-    if (best_.size() == count) threshold_ = best_.back().score;
+    keep(candidate, count);
   }
+}
+
+/// Adds the candidate to the best so far, of which there are at most `count`.
+void BlockPacker::keep(const Candidate& candidate, std::size_t count) {
+  if (best_.size() == count) best_.pop_back();
+  best_.insert(std::ranges::upper_bound(best_, candidate.score, std::greater{}, &Candidate::score),
+               candidate);
+  if (best_.size() == count) threshold_ = best_.back().score;
 }
 
 BlockPacker::Scores BlockPacker::with_contact(const Columns::Chunk& regions, Scores scores) const {
