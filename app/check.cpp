@@ -1,6 +1,7 @@
 #include "app/check.hpp"
 
 #include "core/bounds/bounds.hpp"
+#include "core/hazards.hpp"
 #include "io/encoding.hpp"
 #include "io/plan_reader.hpp"
 
@@ -10,7 +11,9 @@ LoadedPlan check(const Shipment& shipment, io::SourceFile file) {
   io::ParsedPlan parsed =
       io::parse_plan(io::to_utf8(std::move(file.bytes), file.name), file.name, shipment);
   LoadedPlan loaded{.faults = io::faults_of(parsed, shipment)};
-  if (loaded.faults.empty()) loaded.plan = std::move(parsed.plan);
+  if (!loaded.faults.empty()) return loaded;
+  list_hazards(shipment, parsed.plan);
+  loaded.plan = std::move(parsed.plan);
   return loaded;
 }
 

@@ -19,7 +19,8 @@ struct LoadedPlan {
   bool has_unconfirmed_proof = false;
 };
 
-/// The plan keeps the summary that its file gives. Throws InputError if the file is not a plan.
+/// The plan keeps the summary that its file gives, and its hazards are found afresh. Throws
+/// InputError if the file is not a plan.
 LoadedPlan check(const Shipment& shipment, io::SourceFile file);
 
 /// Checks the plan, and works its summary out afresh, so that it is optimal only with a proof.

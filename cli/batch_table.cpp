@@ -58,6 +58,10 @@ std::string batch_table(std::span<const batch::Job> jobs) {
   if (total.left > 0)
     text += fmt::format("Left behind: {}. The summary gives the reasons.\n",
                         counted(total.left, "box", "boxes"));
+  const auto has_hazards = [](const batch::Job& job) { return batch::figures_of(job).hazards > 0; };
+  if (total.hazards > 0)
+    text += fmt::format("Hazards: {}, in {}. The summary says what and where.\n", total.hazards,
+                        counted(std::ranges::count_if(jobs, has_hazards), "shipment", "shipments"));
   const auto is_dearer = [](const batch::Job& job) {
     return batch::figures_of(job).savings() < Money{};
   };

@@ -3,8 +3,11 @@
 #include "cli/fault_list.hpp"
 #include "cli/language_option.hpp"
 #include "cli/shipment_options.hpp"
+#include "core/checker.hpp"
+#include "core/hazard_details.hpp"
 #include "core/text.hpp"
 #include "core/words/locale.hpp"
+#include "core/words/words.hpp"
 #include "io/files.hpp"
 
 namespace estiva::cli {
@@ -12,8 +15,9 @@ namespace {
 
 constexpr const char* kCheckPurpose =
     "Checks a plan against the shipment's rules, and names each fault with its truck and boxes.\n"
-    "It exits with 0 for a valid plan and 1 for a faulty one. If the plan was made with any of\n"
-    "the Shipment or Tables flags, give the same ones here.";
+    "A valid plan's hazards are listed too; --safe makes them faults. It exits with 0 for a valid\n"
+    "plan and 1 for a faulty one. If the plan was made with any of the Shipment or Tables flags,\n"
+    "give the same ones here.";
 
 constexpr const char* kCheckExamples = R"(  estiva check order.json plan.json
   estiva check order.json plan.json --support 1
@@ -32,6 +36,23 @@ std::string valid_line(const Shipment& shipment, const Plan& plan, Language lang
                     left);
 }
 
+/// Each is named, as a fault would be.
+std::string hazards_of(const Shipment& shipment, const Plan& plan, Language language) {
+  const std::int64_t count = count_hazards(plan);
+  if (count == 0) return "";
+  if (std::cmp_greater(count, kMostFaults))
+    return hazard_list(shipment, plan, kMostFaults, language);
+  std::string text = Locale(language, shipment.unit).say("Hazards: {}\n", "Riscos: {}\n", count);
+  for (std::size_t truck = 0; truck < plan.trucks.size(); ++truck) {
+    for (const Hazard& hazard : plan.trucks[truck].hazards) {
+      text +=
+          fmt::format("  {}: {}\n", name_of(hazard.kind),
+                      words_for(as_fault(hazard, shipment, plan.trucks[truck], truck), language));
+    }
+  }
+  return text;
+}
+
 }  // namespace
 
 ExitStatus run_check(const std::vector<std::string>& words) {
@@ -47,7 +68,8 @@ ExitStatus run_check(const std::vector<std::string>& words) {
   if (!files) return ExitStatus::done;
   const Shipment shipment = options.read(files->front(), false, language);
   const app::LoadedPlan checked = app::check(shipment, app::load_file(files->back()));
-  io::write_standard_output(checked.plan ? valid_line(shipment, *checked.plan, language)
+  io::write_standard_output(checked.plan ? valid_line(shipment, *checked.plan, language) +
+                                               hazards_of(shipment, *checked.plan, language)
                                          : fault_list(checked.faults, language));
   return checked.plan ? ExitStatus::done : ExitStatus::faults_found;
 }

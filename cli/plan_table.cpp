@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "cli/fault_list.hpp"
 #include "cli/text_table.hpp"
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
@@ -14,6 +15,7 @@ namespace {
 
 constexpr std::size_t kMostLines = 100;
 constexpr std::size_t kMostLeftLines = 20;
+constexpr std::size_t kMostTrucksWithHazards = 5;
 constexpr std::size_t kMostStopCharacters = 24;
 
 struct Figures {
@@ -128,6 +130,11 @@ std::string plan_table(const Shipment& shipment, const Plan& plan) {
   std::string text = shipment.name.empty() ? "" : printable(shipment.name) + "\n\n";
   text += trucks_table(shipment, plan);
   if (!plan.left.empty()) text += left_list(shipment, plan);
+  if (const std::string hazards = hazard_list(shipment, plan, kMostTrucksWithHazards);
+      !hazards.empty())
+    text += '\n' + hazards;
+  if (plan.safe_alternative)
+    text += words_for(*plan.safe_alternative) + " Add --safe to get one.\n";
   return text;
 }
 
@@ -142,7 +149,7 @@ std::string verdict_of(const Summary& summary) {
   }
   if (!summary.optimal) return text + "\nFeasible: the best found, but not proven best.\n";
   return text + (summary.lower_bound
-                     ? "\nOptimal: proven that no plan does better.\n"
+                     ? "\nOptimal: proven that no plan costs less.\n"
                      : "\nOptimal: proven that no plan loads more, or as much for less.\n");
 }
 

@@ -12,6 +12,8 @@ add_library(estiva_core STATIC
   checker.cpp
   dates.cpp
   details.cpp
+  hazard_details.cpp
+  hazards.cpp
   load_index.cpp
   loading_order.cpp
   objective.cpp
@@ -22,6 +24,7 @@ add_library(estiva_core STATIC
   truck_figures.cpp
   words/arguments.cpp
   words/faults.cpp
+  words/hazards.cpp
   words/locale.cpp
   words/phrase.cpp
   words/reasons.cpp

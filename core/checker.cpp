@@ -6,6 +6,8 @@
 #include <set>
 
 #include "core/borne_weight.hpp"
+#include "core/hazard_details.hpp"
+#include "core/hazards.hpp"
 #include "core/load_index.hpp"
 #include "core/truck_figures.hpp"
 
@@ -28,6 +30,7 @@ class TruckCheck {
         faults_(faults) {}
 
   void run() {
+    const std::size_t faults_before = faults_.size();
     if (load_.boxes.empty()) report(FaultCode::empty_truck, {});
     check_payload();
     check_axles();
@@ -44,6 +47,8 @@ class TruckCheck {
     }
     if (faults_.size() < kMostFaults) check_borne_weights();
     if (faults_.size() < kMostFaults) check_layers();
+    // Hazards mean little in a load whose boxes overlap or hang in the air.
+    if (shipment_.rules.safe && faults_.size() == faults_before) check_hazards();
   }
 
  private:
@@ -123,6 +128,13 @@ class TruckCheck {
         if (place(other).high[kZ] == place(i).low[kZ])
           layers[other] = std::max(layers[other], layers[i] + 1);
       }
+    }
+  }
+
+  void check_hazards() {
+    for (const Hazard& hazard : find_hazards(shipment_, load_)) {
+      if (hazard.kind != HazardKind::gap && faults_.size() < kMostFaults)
+        faults_.push_back(as_fault(hazard, shipment_, load_, position_));
     }
   }
 

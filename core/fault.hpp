@@ -31,6 +31,13 @@ enum class FaultCode : std::uint8_t {
   axles,
   dates,
   empty_truck,
+  // The hazards. They are faults only under `safe`, and a gap never is.
+  reach,
+  fall,
+  crush,
+  lean,
+  trim,
+  gap,
   // Of the plan as a whole.
   group,
   stock,

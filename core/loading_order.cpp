@@ -97,13 +97,19 @@ std::vector<std::size_t> order_of(const Graph& graph) {
 }  // namespace
 
 void sort_into_loading_order(const Shipment& shipment, TruckLoad& load) {
+  // Going by the face to the door keeps what is already loaded from running on past the next box.
+  std::ranges::sort(load.boxes, {}, [](const Placement& box) {
+    return std::tuple(box.place.high[kX], box.place.low[kZ], box.place.low[kY]);
+  });
+  mend_loading_order(shipment, load);
+}
+
+void mend_loading_order(const Shipment& shipment, TruckLoad& load) {
   const auto batch_of = [&](const Placement& box) {
     return shipment.rules.lifo ? -shipment.boxes[box.box].stop : 0;
   };
-  std::ranges::sort(load.boxes, {}, [&](const Placement& box) {
-    return std::tuple(batch_of(box), box.place.low[kX], box.place.low[kZ], box.place.low[kY]);
-  });
-
+  if (!std::ranges::is_sorted(load.boxes, {}, batch_of))
+    std::ranges::stable_sort(load.boxes, {}, batch_of);
   // Under LIFO no box rests on, or is walled off by, one of a stop loaded out of turn, so each
   // stop is ordered by itself.
   std::vector<Placement> sorted;

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/argument.hpp"
+#include "core/hazard.hpp"
 #include "core/objective.hpp"
 #include "core/reason.hpp"
 #include "core/shipment.hpp"
@@ -22,6 +23,8 @@ struct Placement {
 struct TruckLoad {
   std::size_t type = 0;
   std::vector<Placement> boxes;
+  /// Whatever hands out a plan fills these in, with list_hazards().
+  std::vector<Hazard> hazards;
 };
 
 struct LeftBoxes {
@@ -46,10 +49,18 @@ struct Summary {
   std::optional<Argument> forced_by;
 };
 
+/// The best plan that was found under `safe`, to set beside one that has hazards.
+struct SafeAlternative {
+  std::int64_t trucks = 0;
+  Money cost;
+  std::int64_t boxes_left = 0;
+};
+
 struct Plan {
   std::vector<TruckLoad> trucks;
   std::vector<LeftBoxes> left;
   std::optional<Summary> summary;
+  std::optional<SafeAlternative> safe_alternative;
 };
 
 Volume cargo_volume(const TruckLoad& load);

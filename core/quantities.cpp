@@ -19,6 +19,13 @@ constexpr std::array kUnits{UnitFacts{Unit::mm, "mm", 0.001}, UnitFacts{Unit::cm
                             UnitFacts{Unit::m, "m", 1}, UnitFacts{Unit::in, "in", 0.0254},
                             UnitFacts{Unit::ft, "ft", 0.3048}};
 
+/// The micrometres in a millimetre, times the ticks in a unit.
+constexpr std::int64_t kMicrometresAndTicks = 1000 * power_of_ten(kLengthPlaces);
+
+std::int64_t micrometres_in(Unit unit) {
+  return std::llround(kUnits.at(static_cast<std::size_t>(unit)).metres * 1e6);
+}
+
 /// Well inside the 38 digits of Int128.
 constexpr std::int64_t kMostDigits = 30;
 
@@ -61,6 +68,14 @@ std::optional<Unit> unit_named(std::string_view name) {
     if (facts.name == name) return facts.unit;
   }
   return std::nullopt;
+}
+
+Length length_within(std::int64_t millimetres, Unit unit) {
+  return millimetres * kMicrometresAndTicks / micrometres_in(unit);
+}
+
+Length length_covering(std::int64_t millimetres, Unit unit) {
+  return divide_up(millimetres * kMicrometresAndTicks, micrometres_in(unit));
 }
 
 double metres(Length length, Unit unit) {

@@ -69,6 +69,10 @@ enum class Unit : std::uint8_t { mm, cm, m, in, ft };
 std::string_view name_of(Unit unit);
 std::optional<Unit> unit_named(std::string_view name);
 
+/// So many millimetres in the unit. The first is rounded down to a tick, and the second up.
+Length length_within(std::int64_t millimetres, Unit unit);
+Length length_covering(std::int64_t millimetres, Unit unit);
+
 /// These two are in floating point, for display.
 double metres(Length length, Unit unit);
 double cubic_metres(Volume volume, Unit unit);

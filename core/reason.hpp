@@ -32,6 +32,7 @@ enum class ReasonCode : std::uint8_t {
   no_room_for_group,
   no_truck_for_dates,
   no_room,
+  no_safe_place,
   time_limit,
 };
 

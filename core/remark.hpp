@@ -42,6 +42,9 @@ enum class RemarkCode : std::uint8_t {
   trip_truck_column_missing,
   truck_without_cost,
   truck_preset,
+  preset_without_axles,
+  length_unit_assumed,
+  safe_without_support,
   truck_unit_assumed,
 };
 

@@ -20,6 +20,13 @@ struct Rules {
   Share support{Share::kOne * 3 / 4};
   /// Each stop can be unloaded without moving a box of a later one.
   bool lifo = true;
+  /// Every hazard but a gap is a fault.
+  bool safe = false;
+  /// For the hazards, as is `strength`. Each is a metre unless it is given.
+  std::optional<Length> reach;
+  std::optional<Length> drop;
+  /// The kg that a square metre of a box's top bears, if the box has no `max_load`.
+  Weight strength = Weight::whole(300);
 };
 
 /// Shared-out weights are summed in floating point, so they may pass a limit by this share of it.

@@ -73,6 +73,7 @@ std::string note_on_relaxed_rules(const Shipment& shipment) {
     rules.emplace_back("max_load");
   if (std::ranges::any_of(shipment.boxes, [](const Box& it) { return it.max_layers.has_value(); }))
     rules.emplace_back("max_layers");
+  if (shipment.rules.safe && hazards_apply(shipment.rules)) rules.emplace_back("safe");
   if (rules.empty()) return "";
   return fmt::format(
       "Only relaxed in the bounds and the model: {}. The plan obeys every rule and the lower bound "

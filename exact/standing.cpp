@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/hazards.hpp"
 #include "core/words/words.hpp"
 
 namespace estiva::exact {
@@ -37,6 +38,7 @@ std::vector<Fault> Standing::offer(Plan plan, Clock::time_point found_at, bool w
   const Money price = price_of(objective_, shipment_, plan);
   const auto order = std::pair(-volume, price) <=> std::pair(-volume_, price_);
   if (!plan_ || order < 0 || (order == 0 && wins_ties)) {
+    list_hazards(shipment_, plan);
     plan_ = std::move(plan);
     volume_ = volume;
     price_ = price;

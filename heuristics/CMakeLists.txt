@@ -1,12 +1,15 @@
 add_library(estiva_heuristics STATIC
+  beam/adapting.cpp
   beam/admission.cpp
   beam/beam_search.cpp
   beam/block_packer.cpp
   beam/block_table.cpp
+  beam/cohesion.cpp
   beam/general_blocks.cpp
   beam/greedy_settings.cpp
   beam/ranking.cpp
   beam/stop_assigner.cpp
+  beam/walls.cpp
   beam/weighing.cpp
   fleet/beam_loader.cpp
   fleet/construction.cpp
@@ -28,19 +31,29 @@ add_library(estiva_heuristics STATIC
   kernel/kernel.cpp
   kernel/refusals.cpp
   methods/all_methods.cpp
-  methods/break_ties.cpp
   methods/large_boxes_first.cpp
   methods/mix_search.cpp
   methods/truck_elimination.cpp
   methods/value_correction.cpp
   model/load.cpp
   model/problem.cpp
+  model/row_assignment.cpp
   model/shapes.cpp
   model/solution.cpp
   model/to_plan.cpp
   planner.cpp
-  rules/axles.cpp
+  refine/arrangement.cpp
+  refine/break_ties.cpp
+  refine/hazard_removal.cpp
+  refine/kept_out.cpp
+  refine/refinement.cpp
+  refine/reloading.cpp
+  refine/resplitting.cpp
+  rules/balance.cpp
+  rules/fall.cpp
   rules/max_load.cpp
+  rules/reach.cpp
+  rules/shift.cpp
   search/incumbent.cpp
   search/scheduler.cpp
   search/shared_best.cpp

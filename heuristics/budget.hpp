@@ -45,6 +45,7 @@ class Budget {
 
   void end_at(Clock::time_point deadline) { deadline_ = deadline; }
   void end_at_iteration(std::int64_t iteration) { last_iteration_ = iteration; }
+  [[nodiscard]] std::int64_t last_iteration() const { return last_iteration_; }
 
  private:
   Clock::time_point deadline_ = Clock::time_point::max();

@@ -88,6 +88,10 @@
             "scheduler: the work for ruin and recreate, as a share of value correction's") \
   PARAMETER(mixes, 24, 1, 1000, \
             "ejection pool: the most mixes of trucks that are searched side by side") \
+  PARAMETER(hazard_patience, 1.0, 0.0, 1000.0,                                                    \
+            "hazard removal: how long it goes on without progress, as a factor; 0 turns it off")  \
+  PARAMETER(cohesion, 3.0, 1.0, 100.0,                                                            \
+            "beam: how much it prefers to keep a row's boxes together, when it reloads a truck")  \
   PARAMETER(tie_break_iterations, 240, 0, 10000000, \
             "the iterations for each tie-break, after the search")
 // clang-format on

@@ -6,10 +6,13 @@
 #include <stdexcept>
 
 #include "core/checker.hpp"
+#include "core/hazards.hpp"
 #include "core/words/words.hpp"
 #include "heuristics/methods/all_methods.hpp"
-#include "heuristics/methods/break_ties.hpp"
 #include "heuristics/model/to_plan.hpp"
+#include "heuristics/refine/break_ties.hpp"
+#include "heuristics/refine/hazard_removal.hpp"
+#include "heuristics/refine/kept_out.hpp"
 #include "heuristics/search/shared_best.hpp"
 #include "heuristics/thresholds.hpp"
 
@@ -20,29 +23,52 @@ using namespace std::chrono_literals;
 
 /// Kept back from the time limit to order, check and write the plan, with room for a slow machine.
 constexpr Clock::duration kFinishingABox = 5us;
+constexpr Clock::duration kHazardsABox = 5us;
 constexpr Clock::duration kFinishingARow = 4us;
 constexpr Clock::duration kFinishing = 15ms;
 
+/// When each stage must end. A stage that ends sooner leaves its time to the next.
 struct Deadlines {
-  Clock::time_point search;
-  Clock::time_point tie_breaks;
+  Clock::time_point search = Clock::time_point::max();
+  Clock::time_point hazards = Clock::time_point::max();
+  Clock::time_point tie_breaks = Clock::time_point::max();
+  Clock::time_point reasons = Clock::time_point::max();
 };
+
+/// Whether the trucks in stock may well be too few, by their volume.
+bool is_fleet_tight(const Problem& problem) {
+  constexpr double kEasyFill = 0.85;
+  double room = 0;
+  for (const Hold& hold : problem.holds)
+    room += hold.volume * static_cast<double>(stock_of(problem.trucks[hold.type]));
+  return volume_of(problem, empty_solution(problem).left) > kEasyFill * room;
+}
+
+Clock::duration finishing_a_box(const Problem& problem) {
+  return problem.support.ticks > 0 ? kFinishingABox + kHazardsABox : kFinishingABox;
+}
 
 Deadlines deadlines_for(const Problem& problem, Clock::time_point deadline) {
   const Clock::time_point now = Clock::now();
   const Clock::duration all = std::max(deadline - now, Clock::duration::zero());
   const Clock::duration usable =
-      all - std::min(kFinishing, all / 2) - kFinishingABox * problem.box_count;
+      all - std::min(kFinishing, all / 2) - finishing_a_box(problem) * problem.box_count;
   const Clock::duration tie_breaks =
       std::min(usable / 10, 10ms + 100us * problem.box_count + usable / 100);
-  return {now + usable - tie_breaks, now + usable};
+  double share =
+      is_fleet_tight(problem) ? thresholds::kHazardsShareIfFull : thresholds::kHazardsShare;
+  if (problem.support.ticks == 0 || !problem.avoided.is_empty()) share = 0;
+  const auto hazards = std::chrono::duration_cast<Clock::duration>(usable * share);
+  const Clock::duration reasons = problem.avoided.is_empty() ? 0ms : tie_breaks / 2;
+  const Clock::time_point end = now + usable;
+  return {end - tie_breaks - hazards, end - tie_breaks, end - reasons, end};
 }
 
 /// Under a limit too short even to write every box down, the rest are left, and the plan says why.
 void fit_to_deadline(Problem& problem, Clock::time_point deadline) {
   constexpr std::int64_t kAlwaysPlanned = 20'000;
   const std::int64_t affordable =
-      std::max(kAlwaysPlanned, (deadline - Clock::now()) / kFinishingABox);
+      std::max(kAlwaysPlanned, (deadline - Clock::now()) / finishing_a_box(problem));
   if (affordable < problem.box_count) problem.keep_at_most(static_cast<int>(affordable));
 }
 
@@ -74,15 +100,11 @@ class Worker {
 
   const Incumbent& with_ties_broken(Clock::time_point deadline) {
     context_.budget.end_at(deadline);
-    break_ties(context_, incumbent_);
+    break_ties_between_trucks(context_, incumbent_);
     return incumbent_;
   }
 
-  void add_to(Effort& effort) const {
-    effort.iterations += context_.budget.iterations();
-    effort.loads_decoded += context_.tabu.decoder().loads_decoded();
-    effort.placements_tried += context_.tabu.decoder().placements_tried();
-  }
+  void add_to(Effort& effort) const { context_.add_to(effort); }
 
  private:
   SearchContext context_;
@@ -110,12 +132,25 @@ std::vector<std::unique_ptr<Worker>> run_workers(const Problem& problem, const B
   return workers;
 }
 
+SafeAlternative alternative_of(const Shipment& shipment, const Problem& problem,
+                               const Solution& safe) {
+  SafeAlternative alternative{std::ssize(problem.fixed), problem.fixed_freight,
+                              count_boxes(shipment)};
+  for (const TruckLoad& fixed : problem.fixed) alternative.boxes_left -= std::ssize(fixed.boxes);
+  for (const Load& load : safe.loads) {
+    alternative.trucks += load.type < problem.hold_of_fixed(0) ? 1 : 0;
+    alternative.cost += freight_of(problem, load);
+    alternative.boxes_left -= count_of(lots_of(load.steps));
+  }
+  return alternative;
+}
+
 }  // namespace
 
 Result plan_shipment(const Shipment& shipment, const Settings& settings) {
   Problem problem(shipment, settings.fixed);
   const Bounds bounds(shipment, problem.trucks, settings.objective);
-  Deadlines deadlines{settings.deadline, settings.deadline};
+  Deadlines deadlines;
   if (settings.deadline != Clock::time_point::max()) {
     const Clock::time_point deadline =
         settings.deadline - kFinishingARow * std::ssize(shipment.boxes);
@@ -126,9 +161,23 @@ Result plan_shipment(const Shipment& shipment, const Settings& settings) {
   search.deadline = deadlines.search;
   const std::vector<std::unique_ptr<Worker>> workers = run_workers(problem, bounds, search);
   Worker& winner = **std::ranges::min_element(workers, {}, &Worker::standing);
-  const Incumbent& best = winner.with_ties_broken(deadlines.tie_breaks);
+  // These first tie-breaks leave at least half of the remaining time to the hazards.
+  const Incumbent& best =
+      winner.with_ties_broken(deadlines.search + (deadlines.tie_breaks - deadlines.search) / 2);
 
-  Result result{to_plan(shipment, problem, best.best()), {}, best.progress()};
+  Refinement refinement(shipment, problem, settings, best.best());
+  refinement.start_stage(deadlines.hazards, settings.iterations);
+  const std::optional<Solution> safe = remove_hazards(refinement, bounds);
+  refinement.start_stage(deadlines.tie_breaks, std::nullopt);
+  arrange_loads(refinement);
+  const Solution& solution = refinement.solution();
+
+  Result result{to_plan(shipment, problem, solution), {}, best.progress_with(solution)};
+  search.deadline = deadlines.reasons;
+  name_safe_as_reason(problem, bounds, search, solution, result.plan);
+  list_hazards(shipment, result.plan);
+  if (safe) result.plan.safe_alternative = alternative_of(shipment, problem, *safe);
+  refinement.add_to(result.effort);
   // The search's own bounds take the fixed trucks as paid for, so they do not speak for the plan.
   result.plan.summary =
       settings.fixed.empty()

@@ -58,6 +58,21 @@ inline constexpr std::size_t kMostKindsByShape = 50'000;
 /// Its trucks call at more stops, so loading by stop has these rounds to save the easy trucks.
 inline constexpr int kRoundsBeforeShapes = 4;
 
+// Hazards and tie-breaks.
+
+/// If the search proves nothing, hazard removal still gets this share of the time. It gets the
+/// second where boxes are left, as a full truck can seldom be loaded as full without a hazard.
+inline constexpr double kHazardsShare = 0.12;
+inline constexpr double kHazardsShareIfFull = 0.03;
+/// The work without progress after which hazard removal ends. It is this times the cube of the
+/// boxes, since a few boxes have few layouts to try; and never less or more than the other two,
+/// which take about 10 ms and 4 s.
+inline constexpr double kPatienceABoxCubed = 1.5;
+inline constexpr double kLeastPatience = 12'000;
+inline constexpr double kMostPatience = 5e6;
+/// From this many boxes on, a load is one of cartons, whose rows are hard to find if scattered.
+inline constexpr int kCartons = 150;
+
 // Large boxes first.
 
 /// Where it applies it saves most of the trucks, so it gets this many times the tabu search's and

@@ -11,6 +11,7 @@ add_library(estiva_io STATIC
   plan_reader.cpp
   plan_writer.cpp
   reason_json.cpp
+  rule_overrides.cpp
   shipment_json.cpp
   shipment_writer.cpp
   suggestion.cpp

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/hazard_details.hpp"
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
 #include "core/words/words.hpp"
@@ -13,6 +14,17 @@ namespace {
 
 OutCell count_cell(auto count) {
   return number_cell(std::to_string(count));
+}
+
+/// For each box of the load. A hazard of all the cargo goes with the first.
+std::vector<std::string> hazards_by_box(const TruckLoad& load) {
+  std::vector<std::string> words(load.boxes.size());
+  for (const Hazard& hazard : load.hazards) {
+    std::string& its = words[hazard.box.value_or(0)];
+    const std::string more = words_for(hazard.kind, Language::english);
+    if (its.find(more) == std::string::npos) its += (its.empty() ? "" : ", ") + more;
+  }
+  return words;
 }
 
 OutCell day_cell(Day day) {
@@ -26,8 +38,13 @@ OutSheet loading_list(const Shipment& shipment, const Plan& plan) {
   for (const char* name : {"x", "y", "z", "dx", "dy", "dz"})
     sheet.headers.push_back(fmt::format("{} ({})", name, name_of(shipment.unit)));
   sheet.headers.emplace_back("weight (kg)");
+  const std::size_t columns = sheet.headers.size();
+  const bool has_hazards = count_hazards(plan) > 0;
+  if (!plan.left.empty()) sheet.headers.emplace_back("left because");
+  if (has_hazards) sheet.headers.emplace_back("hazards");
   for (std::size_t truck = 0; truck < plan.trucks.size(); ++truck) {
     const TruckLoad& load = plan.trucks[truck];
+    const std::vector<std::string> hazards = hazards_by_box(load);
     std::size_t step = 0;
     for (const auto& [index, place] : load.boxes) {
       const Box& box = shipment.boxes[index];
@@ -39,11 +56,13 @@ OutSheet loading_list(const Shipment& shipment, const Plan& plan) {
         for (const Length length : lengths) row.push_back(number_cell(length_text(length)));
       }
       row.push_back(number_cell(to_text(box.weight)));
+      if (has_hazards) {
+        row.resize(sheet.headers.size());
+        row.back() = {hazards[step - 1]};
+      }
       sheet.rows.push_back(std::move(row));
     }
   }
-  const std::size_t columns = sheet.headers.size();
-  if (!plan.left.empty()) sheet.headers.emplace_back("left because");
   for (const LeftBoxes& left : plan.left) {
     const Box& box = shipment.boxes[left.box];
     std::vector<OutCell> row{{"left"}, {}, {}, {box.id}, {box.client}, count_cell(box.stop)};
@@ -58,7 +77,7 @@ OutSheet truck_list(const Shipment& shipment, const Plan& plan) {
   OutSheet sheet{
       "Trucks",
       {"truck", "type", "stops", "boxes", "fill (%)", "weight (kg)", "loading metres", "cost",
-       "leaves from", "leaves by", "most on front axle (kg)", "most on rear axle (kg)"}};
+       "leaves from", "leaves by", "most on front axle (kg)", "most on rear axle (kg)", "hazards"}};
   for (const TruckLoad& load : plan.trucks) {
     const TruckType& type = shipment.trucks[load.type];
     const Window window = departure_window(shipment, load);
@@ -79,6 +98,8 @@ OutSheet truck_list(const Shipment& shipment, const Plan& plan) {
       for (const auto axle : {&Leg::front, &Leg::rear})
         row.push_back(number_cell(rounded_text(std::ranges::max(legs, {}, axle).*axle, 0)));
     }
+    row.resize(sheet.headers.size());
+    row.back() = {tally_of(load.hazards)};
     sheet.rows.push_back(std::move(row));
   }
   return sheet;

@@ -235,9 +235,7 @@ std::vector<Order> orders_in(SourceFile file, Format format, const ReadOptions& 
                                     : reader.from_table(std::move(file));
   }
   for (Order& order : orders) {
-    if (!order.shipment) continue;
-    Rules& rules = order.shipment->rules;
-    rules = {options.support.value_or(rules.support), rules.lifo && !options.no_lifo};
+    if (order.shipment) options.rules.apply_to(*order.shipment, remarks);
   }
   return orders;
 }

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "io/rule_overrides.hpp"
 #include "io/tables/order.hpp"
 
 namespace estiva::io {
@@ -21,9 +22,7 @@ struct ReadOptions {
   /// These two take the place of any trucks that the shipment's file has.
   std::optional<SourceFile> fleet;
   std::vector<std::string> trucks;
-  /// These two override the file's own rules.
-  std::optional<Share> support;
-  bool no_lifo = false;
+  RuleOverrides rules;
 };
 
 /// Every shipment or benchmark case of the file: a table's by name, a benchmark's by number. One

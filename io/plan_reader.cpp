@@ -56,6 +56,14 @@ Summary read_summary(const JsonValue& object) {
   return summary;
 }
 
+std::optional<SafeAlternative> read_safe_alternative(const JsonValue& summary) {
+  const std::optional<JsonValue> object = summary.optional("safe_alternative");
+  if (!object) return std::nullopt;
+  return SafeAlternative{object->required("trucks").whole(0, INT64_MAX),
+                         object->required("cost").number(parse_total),
+                         object->required("boxes_left").whole(0, INT64_MAX)};
+}
+
 class PlanReader {
  public:
   explicit PlanReader(const Shipment& shipment) : shipment_(shipment), reasons_(shipment) {
@@ -74,7 +82,10 @@ class PlanReader {
       unit->refuse(fmt::format("is {}, but the shipment is in {}. Give the plan in the same unit.",
                                unit->text(), name_of(shipment_.unit)));
     }
-    if (const auto field = root.optional("summary")) parsed_.plan.summary = read_summary(*field);
+    if (const auto field = root.optional("summary")) {
+      parsed_.plan.summary = read_summary(*field);
+      parsed_.plan.safe_alternative = read_safe_alternative(*field);
+    }
     for (const JsonValue& truck : root.required("trucks").items()) read_truck(truck);
     if (const auto field = root.optional("left")) {
       for (const JsonValue& boxes : field->items()) read_left(boxes);
@@ -99,11 +110,11 @@ class PlanReader {
                              limits::kBoxes));
   }
 
-  /// Its figures follow from its boxes, so they are not read.
+  /// Its figures and hazards follow from its boxes, so they are not read.
   void read_truck(const JsonValue& object) {
     static constexpr auto kFields =
         std::to_array<std::string_view>({"type", "weight", "centre_of_gravity", "axle_loads",
-                                         "loading_metres", "departure", "boxes"});
+                                         "loading_metres", "departure", "hazards", "boxes"});
     static constexpr auto kBoxFields =
         std::to_array<std::string_view>({"id", "x", "y", "z", "dx", "dy", "dz"});
     object.allow_fields(kFields);

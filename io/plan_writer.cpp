@@ -5,6 +5,7 @@
 
 #include <iterator>
 
+#include "core/hazard_details.hpp"
 #include "core/truck_figures.hpp"
 #include "io/json_value.hpp"
 #include "io/reason_json.hpp"
@@ -16,7 +17,7 @@ std::string money_or_null(const std::optional<Money>& money) {
   return money ? to_text(*money) : "null";
 }
 
-std::string summary_json(const Summary& summary) {
+std::string summary_json(const Summary& summary, const Plan& plan) {
   std::string fields = fmt::format(R"("status": "{}", "trucks": {}, "cost": {}, "lower_bound": {})",
                                    summary.optimal ? "optimal" : "feasible", summary.trucks,
                                    to_text(summary.cost), money_or_null(summary.lower_bound));
@@ -26,6 +27,11 @@ std::string summary_json(const Summary& summary) {
   }
   if (summary.forced_by)
     fields += fmt::format(R"(, "forced_by": "{}")", name_of(*summary.forced_by));
+  fields += fmt::format(R"(, "hazards": {})", count_hazards(plan));
+  if (const std::optional<SafeAlternative>& safe = plan.safe_alternative) {
+    fields += fmt::format(R"(, "safe_alternative": {{"trucks": {}, "cost": {}, "boxes_left": {}}})",
+                          safe->trucks, to_text(safe->cost), safe->boxes_left);
+  }
   return '{' + fields + '}';
 }
 
@@ -80,12 +86,20 @@ std::string plan_json(const Shipment& shipment, const Plan& plan) {
   std::string json = fmt::format("{{\n  \"version\": {},\n", kFormatVersion);
   if (!shipment.name.empty()) json += fmt::format("  \"name\": {},\n", json_string(shipment.name));
   json += fmt::format("  \"unit\": \"{}\",\n", name_of(shipment.unit));
-  if (plan.summary) json += fmt::format("  \"summary\": {},\n", summary_json(*plan.summary));
+  if (plan.summary) json += fmt::format("  \"summary\": {},\n", summary_json(*plan.summary, plan));
 
   json += "  \"trucks\": ";
   append_list(json, plan.trucks, "  ", [&](const TruckLoad& load) {
-    json += fmt::format(R"({{"type": {}, {} "boxes": )",
+    json += fmt::format(R"({{"type": {}, {} "hazards": )",
                         json_string(shipment.trucks[load.type].name), figures_json(shipment, load));
+    append_list(json, load.hazards, "    ", [&](const Hazard& hazard) {
+      const std::string box = hazard.box ? fmt::format(R"({{"index": {}, "id": {}}})", *hazard.box,
+                                                       ids[load.boxes[*hazard.box].box])
+                                         : "";
+      fmt::format_to(std::back_inserter(json), R"({{"kind": "{}", "boxes": [{}], "data": {}}})",
+                     name_of(hazard.kind), box, details_json(details_of(hazard, load)));
+    });
+    json += ",\n     \"boxes\": ";
     append_list(json, load.boxes, "    ", [&](const Placement& box) {
       const Point& low = box.place.low;
       const Size size = box.place.size();

@@ -9,6 +9,9 @@
 
 namespace estiva::io {
 
+/// An object with a field for each detail.
+std::string details_json(const Details& details);
+
 /// The fields `reason`, `code` and `data`. Another program's reason has only the first.
 std::string reason_json(const Reason& reason);
 

@@ -44,11 +44,16 @@ class Names {
 };
 
 Rules read_rules(const JsonValue& object) {
-  static constexpr auto kFields = std::to_array<std::string_view>({"support", "lifo"});
+  static constexpr auto kFields =
+      std::to_array<std::string_view>({"support", "lifo", "safe", "reach", "drop", "strength"});
   object.allow_fields(kFields);
   Rules rules;
   if (const auto field = object.optional("support")) rules.support = field->number(parse_share);
   if (const auto field = object.optional("lifo")) rules.lifo = field->boolean();
+  if (const auto field = object.optional("safe")) rules.safe = field->boolean();
+  if (const auto field = object.optional("reach")) rules.reach = field->number(parse_distance);
+  if (const auto field = object.optional("drop")) rules.drop = field->number(parse_distance);
+  if (const auto field = object.optional("strength")) rules.strength = field->number(parse_payload);
   return rules;
 }
 

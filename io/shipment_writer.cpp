@@ -15,6 +15,8 @@ class Fields {
     for (const std::size_t axis : kAxes) add(kSides[axis], length_text(size[axis]));
   }
 
+  Fields() = default;
+
   void add(std::string_view name, const auto& value) {
     fields_.push_back(fmt::format("\"{}\": {}", name, value));
   }
@@ -31,6 +33,17 @@ std::string list_json(const std::vector<std::string>& texts) {
   items.reserve(texts.size());
   for (const std::string& text : texts) items.push_back(json_string(text));
   return fmt::format("[{}]", fmt::join(items, ", "));
+}
+
+std::string rules_json(const Rules& rules) {
+  Fields fields;
+  fields.add("support", to_text(rules.support));
+  fields.add("lifo", rules.lifo);
+  if (rules.safe) fields.add("safe", true);
+  if (rules.reach) fields.add("reach", length_text(*rules.reach));
+  if (rules.drop) fields.add("drop", length_text(*rules.drop));
+  if (rules.strength != Rules{}.strength) fields.add("strength", to_text(rules.strength));
+  return fields.object();
 }
 
 std::string truck_json(const TruckType& truck) {
@@ -93,7 +106,7 @@ std::string shipment_json(const Shipment& shipment) {
   "version": {},
   "name": {},
   "unit": "{}",
-  "rules": {{"support": {}, "lifo": {}}},
+  "rules": {},
   "trucks": [{}
   ],
   "boxes": [{}
@@ -101,8 +114,8 @@ std::string shipment_json(const Shipment& shipment) {
 }}
 )",
                      kFormatVersion, json_string(shipment.name), name_of(shipment.unit),
-                     to_text(shipment.rules.support), shipment.rules.lifo,
-                     lines_of(shipment.trucks, truck_json), lines_of(shipment.boxes, box_json));
+                     rules_json(shipment.rules), lines_of(shipment.trucks, truck_json),
+                     lines_of(shipment.boxes, box_json));
 }
 
 }  // namespace estiva::io

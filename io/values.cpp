@@ -57,6 +57,10 @@ Length parse_side(std::string_view text) {
   return parse_narrow(text, {kLengthPlaces, 1, limits::kSide});
 }
 
+Length parse_distance(std::string_view text) {
+  return parse_narrow(text, {kLengthPlaces, 0, limits::kSide});
+}
+
 Length parse_coordinate(std::string_view text) {
   constexpr Int128 kFarOutside = Int128{limits::kSide} * 10;
   return parse_narrow(text,

@@ -21,6 +21,8 @@ class ValueError : public std::runtime_error {
 Length parse_side(std::string_view text);
 /// May be negative, since a plan with a box outside its truck is a faulty plan, not a bad file.
 Length parse_coordinate(std::string_view text);
+/// Zero or more.
+Length parse_distance(std::string_view text);
 Weight parse_box_weight(std::string_view text);
 Weight parse_payload(std::string_view text);
 Money parse_cost(std::string_view text);

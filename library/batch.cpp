@@ -39,8 +39,9 @@ BatchResult plan_batch(const std::string& table_path, const std::string& folder,
   return refusing_bad_input([&] {
     const app::SearchRequest search = LibraryAccess::request_of(options);
     app::ReadRequest reading = request_of(settings.reading);
-    if (settings.support) reading.options.support = support_of(*settings.support);
-    reading.options.no_lifo = settings.no_lifo;
+    if (settings.support) reading.options.rules.support = support_of(*settings.support);
+    reading.options.rules.no_lifo = settings.no_lifo;
+    apply(settings.safety, reading);
     app::InputFiles inputs;
     inputs.add(table_path, "shipment");
     inputs.add(settings.reading.fleet, "fleet");

@@ -46,6 +46,8 @@ auto refusing_bad_input(Work work) {
 app::ReadRequest request_of(const ReadSettings& settings);
 app::SearchRequest request_of(const PlanSettings& settings);
 app::RenderOptions rendering_of(const OutputSettings& settings);
+/// Throws InputError.
+void apply(const SafetySettings& settings, app::ReadRequest& request);
 /// Throws InputError unless it is a share from 0 to 1.
 Share support_of(double share);
 

@@ -1,3 +1,4 @@
+#include "core/hazard_details.hpp"
 #include "library/internals.hpp"
 
 namespace estiva {
@@ -66,6 +67,22 @@ std::vector<LeftBehind> LoadPlan::left() const {
   for (const LeftBoxes& left : data_->plan.left)
     all.push_back({data_->shipment->boxes[left.box].id, left.quantity, message_of(left.reason)});
   return all;
+}
+
+std::vector<PlanFault> LoadPlan::hazards() const {
+  std::vector<Fault> all;
+  for (std::size_t truck = 0; truck < data_->plan.trucks.size(); ++truck) {
+    const TruckLoad& load = data_->plan.trucks[truck];
+    for (const Hazard& hazard : load.hazards)
+      all.push_back(as_fault(hazard, *data_->shipment, load, truck));
+  }
+  return public_faults(all);
+}
+
+std::optional<PlanFigures> LoadPlan::safe_alternative() const {
+  const std::optional<SafeAlternative>& safe = data_->plan.safe_alternative;
+  if (!safe) return std::nullopt;
+  return PlanFigures{safe->trucks, safe->boxes_left, safe->cost.approximate()};
 }
 
 std::string LoadPlan::json() const {

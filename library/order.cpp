@@ -79,6 +79,17 @@ Order Order::with_lifo(bool is_on) const {
   return LibraryAccess::order_of(std::move(shipment), data_->remarks);
 }
 
+Order Order::with_safety(const SafetySettings& settings) const {
+  return refusing_bad_input([&] {
+    app::ReadRequest request;
+    apply(settings, request);
+    Shipment shipment = data_->shipment;
+    Remarks remarks = data_->remarks;
+    request.options.rules.apply_to(shipment, remarks);
+    return LibraryAccess::order_of(std::move(shipment), std::move(remarks));
+  });
+}
+
 std::string Order::json() const {
   return io::shipment_json(data_->shipment);
 }

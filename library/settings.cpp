@@ -121,6 +121,17 @@ app::RenderOptions rendering_of(const OutputSettings& settings) {
           settings.decimal_comma ? io::DecimalMark::comma : io::DecimalMark::point};
 }
 
+void apply(const SafetySettings& settings, app::ReadRequest& request) {
+  app::OptionSetter setter(app::shipment_options(request));
+  const auto set = [&](const std::string& name, const std::string& value) {
+    if (!value.empty()) setter.set("SafetySettings, " + name, name, value);
+  };
+  if (settings.safe) set("safe", fmt::to_string(*settings.safe));
+  set("reach", settings.reach);
+  set("drop", settings.drop);
+  if (settings.strength) set("strength", fmt::to_string(*settings.strength));
+}
+
 Share support_of(double share) {
   try {
     return io::parse_share(fmt::to_string(share));

@@ -226,6 +226,30 @@ ShipmentSpec& ShipmentSpec::lifo(bool is_on) {
   return *this;
 }
 
+ShipmentSpec& ShipmentSpec::safe(bool is_on) {
+  FieldWriter(rules_).flag("safe", is_on);
+  FieldWriter(*this).object("rules", rules_);
+  return *this;
+}
+
+ShipmentSpec& ShipmentSpec::reach(double length) {
+  FieldWriter(rules_).number("reach", length);
+  FieldWriter(*this).object("rules", rules_);
+  return *this;
+}
+
+ShipmentSpec& ShipmentSpec::drop(double length) {
+  FieldWriter(rules_).number("drop", length);
+  FieldWriter(*this).object("rules", rules_);
+  return *this;
+}
+
+ShipmentSpec& ShipmentSpec::strength(double kg_a_square_metre) {
+  FieldWriter(rules_).number("strength", kg_a_square_metre);
+  FieldWriter(*this).object("rules", rules_);
+  return *this;
+}
+
 ShipmentSpec& ShipmentSpec::add(const TruckSpec& truck) {
   FieldWriter(*this).add_to_list("trucks", truck);
   return *this;

@@ -1,6 +1,7 @@
 add_library(estiva_report STATIC
   drawings.cpp
   handling.cpp
+  hazard_notes.cpp
   index_page.cpp
   markup.cpp
   palette.cpp

@@ -44,6 +44,8 @@ std::vector<std::string> cells_of(std::string name, const IndexRow& row, bool co
     cells.insert(cells.end(), {locale.whole(*row.trucks_saved), locale.money(row.savings)});
   cells.resize(compares ? 6 : 4);
   cells.push_back(std::move(status));
+  if (row.hazards > 0) cells.push_back(fmt::format("<mark>{}</mark>", locale.whole(row.hazards)));
+  if (row.hazards == 0 && row.has_plan) cells.emplace_back("0");
   return cells;
 }
 
@@ -74,6 +76,14 @@ std::string index_page(const std::string& title, std::span<const IndexRow> rows,
                                      locale.whole(unplanned), locale.whole(total.boxes_left)));
   }
 
+  if (total.hazards > 0) {
+    warning +=
+        fmt::format("<p class=\"warning\">{}</p>\n",
+                    locale.say("Shipments with hazards: {}. Each one's page says what and where.",
+                               "Embarques com riscos: {}. A página de cada um diz quais e onde.",
+                               locale.whole(std::ranges::count_if(
+                                   rows, [](const IndexRow& row) { return row.hazards > 0; }))));
+  }
   std::vector<std::string> titles{
       locale.say("Shipment", "Embarque"), locale.say(">Trucks", ">Caminhões"),
       locale.say(">Fill", ">Ocupação"), locale.say(">Freight", ">Frete")};
@@ -81,6 +91,7 @@ std::string index_page(const std::string& title, std::span<const IndexRow> rows,
     titles.insert(titles.end(), {locale.say(">Trucks saved", ">Caminhões a menos"),
                                  locale.say(">Savings", ">Economia")});
   titles.push_back(locale.say("Status", "Situação"));
+  titles.push_back(locale.say(">Hazards", ">Riscos"));
   HtmlTable table(titles);
   for (const IndexRow& row : rows)
     table.add(cells_of(link_to(row), row, compares, status_of(row, locale), locale));

@@ -5,6 +5,7 @@
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
 #include "core/words/words.hpp"
+#include "report/hazard_notes.hpp"
 #include "report/markup.hpp"
 #include "report/palette.hpp"
 #include "report/truck_sheet.hpp"
@@ -49,13 +50,51 @@ std::string freight_remark(const Shipment& shipment, const Plan& plan, const Loc
                                  "sem preços informados, cada viagem vale 1");
 }
 
-std::string answer_of(const Shipment& shipment, const Plan& plan, const PageOptions& options,
+std::string hazards_tile(const Shipment& shipment, const std::vector<TruckView>& trucks,
+                         const Locale& locale) {
+  const std::string label = locale.say("Hazards", "Riscos");
+  if (!hazards_apply(shipment.rules)) {
+    return tile(label, "–",
+                locale.say("not checked, as support is 0", "não verificados, pois o apoio é 0"));
+  }
+  std::int64_t count = 0;
+  for (const TruckView& truck : trucks) count += std::ssize(truck.hazards);
+  if (count > 0) return tile(label, locale.whole(count), locale.say("see below", "veja abaixo"));
+  return tile(label, locale.say("None", "Nenhum"),
+              locale.say("the load must still be secured", "a carga ainda deve ser amarrada"));
+}
+
+std::string hazards_section(const Plan& plan, const std::vector<TruckView>& trucks,
+                            const Locale& locale) {
+  constexpr int kMostInFull = 5;
+  std::string lines;
+  int listed = 0;
+  for (const TruckView& truck : trucks) {
+    if (truck.hazards.empty()) continue;
+    const std::string link =
+        fmt::format(R"(<a href="#truck-{}">{}</a>)", truck.number, locale.truck(truck.number));
+    lines += ++listed <= kMostInFull
+                 ? fmt::format("<p>{}</p>{}", link, hazard_items(truck, locale))
+                 : fmt::format("<p>{}: {}.</p>\n", link,
+                               tally_of(truck.load->hazards, locale.language()));
+  }
+  if (lines.empty()) return "";
+  if (plan.safe_alternative)
+    lines += fmt::format("<p>{}</p>\n", words_for(*plan.safe_alternative, locale.language()));
+  return fmt::format("<section class=\"warning\" id=\"hazards\"><h2>{}</h2>\n{}</section>\n",
+                     locale.say("Hazards: see to these before the truck leaves",
+                                "Riscos: resolva antes de o caminhão sair"),
+                     lines);
+}
+
+std::string answer_of(const Shipment& shipment, const Plan& plan,
+                      const std::vector<TruckView>& trucks, const PageOptions& options,
                       const Locale& locale) {
   const double holds =
       cubic_metres(hold_volume_of(shipment.trucks, mix_of(shipment, plan)), shipment.unit);
   const double cargo = cubic_metres(cargo_volume(plan), shipment.unit);
   return fmt::format(
-      "<dl class=\"tiles\">{}{}{}{}</dl>\n",
+      "<dl class=\"tiles\">{}{}{}{}{}</dl>\n",
       tile(locale.say("Trucks", "Caminhões"), locale.whole(std::ssize(plan.trucks)),
            locale.boxes(count_boxes(shipment) - count_left(plan))),
       tile(locale.say("Freight", "Frete"),
@@ -64,7 +103,7 @@ std::string answer_of(const Shipment& shipment, const Plan& plan, const PageOpti
       tile(locale.say("Fill", "Ocupação"), locale.percent(holds > 0 ? cargo / holds : 0),
            locale.say("{} of {} m³", "{} de {} m³", locale.number(cargo, holds < 1 ? 6 : 1),
                       locale.number(holds, holds < 1 ? 6 : 1))),
-      proof_tile(plan, options, locale));
+      proof_tile(plan, options, locale), hazards_tile(shipment, trucks, locale));
 }
 
 std::string left_list(const Shipment& shipment, const Plan& plan, const Locale& locale) {
@@ -122,7 +161,8 @@ std::string plan_page(const Shipment& shipment, const Plan& plan, const PageOpti
       shipment.name.empty() ? locale.say("Load plan", "Plano de carga") : html(shipment.name);
   std::string body =
       fmt::format("{}<main>\n<header><h1>{}</h1>\n{}{}{}</header>\n{}", fill_definitions(), title,
-                  answer_of(shipment, plan, options, locale), left_list(shipment, plan, locale),
+                  answer_of(shipment, plan, trucks, options, locale),
+                  left_list(shipment, plan, locale) + hazards_section(plan, trucks, locale),
                   trucks_table(shipment, trucks, locale), viewer_controls(trucks, locale));
   for (const TruckView& truck : trucks) body += truck_sheet(truck, trucks.size(), locale);
   return document(locale, title, body + "</main>\n" + viewer_scripts(trucks, locale));

@@ -3,34 +3,49 @@
 #include <algorithm>
 #include <map>
 
+#include "core/hazards.hpp"
 #include "core/load_index.hpp"
 #include "core/loading_order.hpp"
 
 namespace estiva::report {
 namespace {
 
-/// A deeper block would have the loader climb over it to put the next one on top.
-constexpr double kReachInMetres = 1.5;
+/// A deeper block is too much to take in as one step.
+constexpr std::int64_t kDeepestStepInMillimetres = 1500;
 
-void join_along(std::size_t axis, Length longest, std::vector<Step>& steps) {
-  const auto row_of = [axis](const Step& step) {
-    Cuboid section = step.place;
-    section.low[axis] = section.high[axis] = 0;
-    return std::tuple(step.box, step.size, section.low, section.high);
-  };
-  std::ranges::sort(
-      steps, {}, [&](const Step& step) { return std::pair(row_of(step), step.place.low[axis]); });
+/// Equal for steps that could be joined along the axis.
+auto row_of(const Step& step, std::size_t axis) {
+  Cuboid section = step.place;
+  section.low[axis] = section.high[axis] = 0;
+  return std::tuple(step.box, step.size, section.low, section.high);
+}
+
+/// Joins each step to the one before it in the list, where the two make one block.
+void join_runs(std::size_t axis, const Shipment& shipment, std::vector<Step>& steps) {
+  const Length deepest = length_within(kDeepestStepInMillimetres, shipment.unit);
+  const Length reach = HazardLimits(shipment).reach;
   std::vector<Step> joined;
   for (const Step& step : steps) {
     Step* last = joined.empty() ? nullptr : &joined.back();
+    // A loader must be able to reach over a block, to put the next one on top.
     if (last != nullptr && last->place.high[axis] == step.place.low[axis] &&
-        row_of(*last) == row_of(step) && step.place.high[axis] - last->place.low[axis] <= longest) {
+        row_of(*last, axis) == row_of(step, axis) &&
+        (axis != kX ||
+         step.place.high[kX] - last->place.low[kX] <= std::min(deepest, reach + step.size[kX]))) {
       last->place.high[axis] = step.place.high[axis];
     } else {
       joined.push_back(step);
     }
   }
   steps = std::move(joined);
+}
+
+/// Joins all that make blocks, wherever they are in the list.
+void join_along(std::size_t axis, const Shipment& shipment, std::vector<Step>& steps) {
+  std::ranges::sort(steps, {}, [&](const Step& step) {
+    return std::pair(row_of(step, axis), step.place.low[axis]);
+  });
+  join_runs(axis, shipment, steps);
 }
 
 /// Blocks are ordered by the very rules that boxes are. Returns how many end up walled off.
@@ -79,29 +94,37 @@ std::vector<Step> steps_of(const Shipment& shipment, const TruckLoad& load) {
   std::vector<Step> singles;
   singles.reserve(load.boxes.size());
   for (const auto& [box, place] : load.boxes) singles.push_back({box, place, place.size()});
-  std::vector<Step> walls = singles;
-  for (const std::size_t axis : {kZ, kY}) join_along(axis, INT64_MAX, walls);
+  std::vector<Step> runs = singles;
+  for (const std::size_t axis : {kY, kZ, kX}) join_runs(axis, shipment, runs);
+  std::vector<Step> walls = std::move(singles);
+  for (const std::size_t axis : {kZ, kY}) join_along(axis, shipment, walls);
   std::vector<Step> blocks = walls;
-  join_along(kX, static_cast<Length>(kReachInMetres / metres(1, shipment.unit)), blocks);
-  if (blocks.size() == singles.size() && count_walled_off(load.boxes) == 0) return singles;
-
-  // Blocks can interlock where their boxes do not. Then smaller ones must do.
+  join_along(kX, shipment, blocks);
+  // Blocks can interlock where their boxes do not. Then smaller ones must do, or at last the runs
+  // of like boxes in the plan's own order.
   for (std::vector<Step>* steps : {&blocks, &walls}) {
+    if (steps->size() >= runs.size() && count_walled_off(load.boxes) == 0) break;
     const std::size_t walled_off = put_in_order(shipment, load.type, *steps);
-    if (walled_off == 0 || walled_off <= count_walled_off(load.boxes)) return std::move(*steps);
+    if (walled_off > 0 && walled_off > count_walled_off(load.boxes)) continue;
+    const std::size_t reaches = find_long_reaches(shipment, {load.type, boxes_of(*steps)}).size();
+    if (reaches == 0 || reaches <= find_long_reaches(shipment, load).size())
+      return std::move(*steps);
   }
-  return singles;
+  return runs;
 }
 
-std::optional<Length> long_reach_of(const std::vector<Step>& steps, std::size_t step, Unit unit) {
-  constexpr std::size_t kMostLookedBack = 2000;
-  const Cuboid& own = steps[step].place;
-  Length reach = 0;
-  for (std::size_t i = step - std::min(step, kMostLookedBack); i < step; ++i) {
-    if (shared_length(own, steps[i].place, kY) > 0)
-      reach = std::max(reach, steps[i].place.high[kX] - own.high[kX]);
+std::vector<Placement> boxes_of(const std::vector<Step>& steps) {
+  std::vector<Placement> boxes;
+  for (const Step& step : steps) {
+    const Cuboid& all = step.place;
+    for (Length x = all.low[kX]; x < all.high[kX]; x += step.size[kX]) {
+      for (Length z = all.low[kZ]; z < all.high[kZ]; z += step.size[kZ]) {
+        for (Length y = all.low[kY]; y < all.high[kY]; y += step.size[kY])
+          boxes.push_back({step.box, Cuboid::at({x, y, z}, step.size)});
+      }
+    }
   }
-  return metres(reach, unit) > kReachInMetres ? std::optional(reach) : std::nullopt;
+  return boxes;
 }
 
 StepWords words_for(const Step& step, const Shipment& shipment, const TruckType& truck,

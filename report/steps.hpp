@@ -24,15 +24,14 @@ struct Step {
 };
 
 /// For a valid load, in an order that is as good as its boxes' own: later stops first, each after
-/// what it rests on, and no more of them walled off from the door.
+/// what it rests on, and no more of them walled off from the door or out of reach.
 std::vector<Step> steps_of(const Shipment& shipment, const TruckLoad& load);
 
 /// How many of the places have an earlier one between them and the door.
 std::size_t count_walled_off(const std::vector<Placement>& places);
 
-/// How far what is already loaded in the step's lane runs on towards the door, if that is further
-/// than a loader can reach. It happens where an earlier stop goes on top of a later one.
-std::optional<Length> long_reach_of(const std::vector<Step>& steps, std::size_t step, Unit unit);
+/// The boxes in the order of the steps. Each step goes from the front, and then from the bottom.
+std::vector<Placement> boxes_of(const std::vector<Step>& steps);
 
 /// Plain text, not markup. Left and right are as seen from the door.
 struct StepWords {

@@ -6,6 +6,7 @@
 #include "core/truck_figures.hpp"
 #include "report/drawings.hpp"
 #include "report/handling.hpp"
+#include "report/hazard_notes.hpp"
 #include "report/markup.hpp"
 #include "report/palette.hpp"
 
@@ -78,6 +79,13 @@ std::string axles_of(const TruckView& truck, const Locale& locale) {
   return table.markup();
 }
 
+std::string hazards_warning(const TruckView& truck, const Locale& locale) {
+  if (truck.hazards.empty()) return "";
+  return fmt::format("<div class=\"warning\"><h3>{}</h3>{}</div>\n",
+                     locale.say("Hazards in this truck", "Riscos neste caminhão"),
+                     hazard_items(truck, locale));
+}
+
 std::string gap_warning(const TruckView& truck, const Locale& locale) {
   const Length gap = std::ranges::min(truck.steps, {}, [](const Step& step) {
                        return step.place.low[kX];
@@ -90,7 +98,8 @@ std::string gap_warning(const TruckView& truck, const Locale& locale) {
                  locale.length(gap)));
 }
 
-std::string marks_of(const TruckView& truck, std::size_t index, const Locale& locale) {
+std::string marks_of(const TruckView& truck, std::size_t index,
+                     const std::vector<std::string>& hazards, const Locale& locale) {
   const Step& step = truck.steps[index];
   const Box& box = truck.box_of(step);
   std::string marks;
@@ -99,8 +108,8 @@ std::string marks_of(const TruckView& truck, std::size_t index, const Locale& lo
   if (!passes_door({step.size}, truck.type()))
     add(locale.say("turn it to pass the door", "gire para passar pela porta"));
   for (const std::string& words : handling_words(box, locale)) add(words);
-  if (const std::optional<Length> reach = long_reach_of(truck.steps, index, locale.unit()))
-    add(locale.say("reach over {}", "passar por cima de {}", locale.length(*reach)));
+  for (const std::string& words : hazards)
+    marks += fmt::format(R"( <mark class="hazard">{}</mark>)", words);
   return marks;
 }
 
@@ -118,6 +127,7 @@ std::string steps_list(const TruckView& truck, const Locale& locale) {
   // Under LIFO each stop's steps come together, under its name.
   const bool is_by_stop = truck.shipment->rules.lifo;
   constexpr std::size_t kManySteps = 100;
+  std::map<std::size_t, std::vector<std::string>> hazards = hazard_marks(truck, locale);
   for (std::size_t i = 0; i < truck.steps.size(); ++i) {
     const Step& step = truck.steps[i];
     const Box& box = truck.box_of(step);
@@ -133,8 +143,9 @@ std::string steps_list(const TruckView& truck, const Locale& locale) {
     list += fmt::format(
         "<li><div><b class=\"badge\">{}</b>{}</div><p><b><bdi dir=\"ltr\">{}</bdi></b>, {}.{} "
         "<small>{}{}</small></p></li>\n",
-        i + 1, step_drawing(truck, i), html(words.what), words.how, marks_of(truck, i, locale),
-        words.where, is_by_stop ? "" : " " + locale.stop(box.stop) + ".");
+        i + 1, step_drawing(truck, i), html(words.what), words.how,
+        marks_of(truck, i, hazards[i], locale), words.where,
+        is_by_stop ? "" : " " + locale.stop(box.stop) + ".");
   }
   return list + "</ol>\n";
 }
@@ -179,21 +190,22 @@ std::string truck_sheet(const TruckView& truck, std::size_t trucks, const Locale
                 R"(<style>#truck-{0}{{page:truck{0}}}@page truck{0}{{@bottom-left{{content:"{1}";font:8pt sans-serif}}}}</style>)",
                 truck.number, locale.truck(truck.number))
           : "";
-  return footer +
-         fmt::format(
-             R"(<section class="truck" id="truck-{0}">
+  return footer + fmt::format(
+                      R"(<section class="truck" id="truck-{0}">
 <h2>{1}: <bdi>{2}</bdi> <small>{3} × {4} × {5}</small> <button type="button" data-truck="{0}" hidden>{6}</button></h2>
 <p class="paper-only"><bdi>{7}</bdi></p>
 {8}{9}{10}<ul class="legend">{11}</ul>
 {12}{13}{14}</section>
 )",
-             truck.number, locale.say("{} of {}", "{} de {}", locale.truck(truck.number), trucks),
-             html(truck.type().name), locale.decimal(length_text(hold[kX])),
-             locale.decimal(length_text(hold[kY])), locale.length(hold[kZ]),
-             locale.say("Show in 3D", "Ver em 3D"), html(truck.shipment->name),
-             figures_of(truck, locale), side_drawing(truck, locale), top_drawing(truck, locale),
-             legend, axles_of(truck, locale) + gap_warning(truck, locale),
-             steps_list(truck, locale), deliveries_list(truck, locale));
+                      truck.number,
+                      locale.say("{} of {}", "{} de {}", locale.truck(truck.number), trucks),
+                      html(truck.type().name), locale.decimal(length_text(hold[kX])),
+                      locale.decimal(length_text(hold[kY])), locale.length(hold[kZ]),
+                      locale.say("Show in 3D", "Ver em 3D"), html(truck.shipment->name),
+                      figures_of(truck, locale) + hazards_warning(truck, locale),
+                      side_drawing(truck, locale), top_drawing(truck, locale), legend,
+                      axles_of(truck, locale) + gap_warning(truck, locale),
+                      steps_list(truck, locale), deliveries_list(truck, locale));
 }
 
 }  // namespace estiva::report

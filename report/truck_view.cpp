@@ -4,6 +4,8 @@
 
 #include "report/palette.hpp"
 
+#include "core/hazards.hpp"
+
 namespace estiva::report {
 namespace {
 
@@ -15,6 +17,19 @@ std::string clients_of(const Shipment& shipment, const Delivery& delivery) {
   const std::size_t others = names.size() - std::min(names.size(), kMostNamed);
   while (names.size() > kMostNamed) names.erase(std::prev(names.end()));
   return fmt::format("{}{}", fmt::join(names, ", "), others > 0 ? fmt::format(" +{}", others) : "");
+}
+
+std::vector<StepHazard> hazards_of(const TruckView& truck) {
+  const TruckLoad stepped{truck.load->type, boxes_of(truck.steps)};
+  std::vector<std::size_t> step_of;
+  for (std::size_t i = 0; i < truck.steps.size(); ++i)
+    step_of.insert(step_of.end(), static_cast<std::size_t>(truck.steps[i].count()), i);
+  std::vector<StepHazard> hazards;
+  for (const Hazard& hazard : find_hazards(*truck.shipment, stepped)) {
+    const std::size_t box = hazard.box.value_or(0);
+    hazards.push_back({hazard, step_of[box], stepped.boxes[box].place});
+  }
+  return hazards;
 }
 
 }  // namespace
@@ -29,6 +44,7 @@ std::vector<TruckView> views_of(const Shipment& shipment, const Plan& plan) {
   std::vector<TruckView> views;
   for (const TruckLoad& load : plan.trucks) {
     TruckView view{&shipment, &load, views.size() + 1, steps_of(shipment, load)};
+    if (!load.hazards.empty()) view.hazards = hazards_of(view);
     std::int64_t number = 0;
     for (const Step& step : view.steps) {
       Delivery& delivery = view.deliveries[view.box_of(step).stop];

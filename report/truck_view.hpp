@@ -18,6 +18,14 @@ struct Delivery {
   std::map<std::size_t, std::pair<std::int64_t, std::vector<std::int64_t>>> rows;
 };
 
+/// A hazard of a truck that is loaded by its steps.
+struct StepHazard {
+  Hazard hazard;
+  /// These two are of its box, if it has one.
+  std::size_t step = 0;
+  Cuboid place;
+};
+
 /// One truck of a plan, with what every part of the page needs of it.
 struct TruckView {
   const Shipment* shipment = nullptr;
@@ -25,6 +33,8 @@ struct TruckView {
   /// From 1.
   std::size_t number = 0;
   std::vector<Step> steps;
+  /// By kind. The steps may have fewer boxes out of reach than the plan's own order has.
+  std::vector<StepHazard> hazards;
   /// By stop.
   std::map<std::int64_t, Delivery> deliveries;
 

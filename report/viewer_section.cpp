@@ -3,6 +3,7 @@
 #include "core/truck_figures.hpp"
 #include "report/assets.hpp"
 #include "report/handling.hpp"
+#include "report/hazard_notes.hpp"
 #include "report/markup.hpp"
 #include "report/palette.hpp"
 
@@ -46,6 +47,20 @@ std::string stops_json(const TruckView& truck, const Locale& locale) {
   return fmt::format("[{}]", fmt::join(stops, ","));
 }
 
+std::string hazards_json(const TruckView& truck, const Locale& locale) {
+  std::vector<std::string> hazards;
+  for (const StepHazard& it : truck.hazards) {
+    if (!it.hazard.box) continue;
+    const std::string words =
+        it.hazard.kind == HazardKind::gap
+            ? locale.say("a gap to brace lies ahead", "há um vão a travar à frente")
+            : hazard_words(it, locale);
+    hazards.push_back(fmt::format(R"({{"step":{},"low":{},"words":{}}})", it.step,
+                                  lengths_json(it.place.low), script_string(words)));
+  }
+  return fmt::format("[{}]", fmt::join(hazards, ",\n"));
+}
+
 std::string truck_json(const TruckView& truck, const Locale& locale) {
   std::map<std::size_t, std::size_t> places;
   std::vector<std::string> products;
@@ -69,10 +84,12 @@ std::string truck_json(const TruckView& truck, const Locale& locale) {
         step.copies(kZ), script_string(words.what + ", " + words.how)));
   }
   const std::optional<Axles>& axles = truck.type().axles;
-  return fmt::format(R"({{"hold":{},"axles":[{}],"stops":{},"products":[{}],"steps":[{}]}})",
-                     lengths_json(truck.type().hold),
-                     axles ? length_text(axles->front.x) + ',' + length_text(axles->rear.x) : "",
-                     stops_json(truck, locale), fmt::join(products, ","), fmt::join(steps, ",\n"));
+  return fmt::format(
+      R"({{"hold":{},"axles":[{}],"stops":{},"products":[{}],"steps":[{}],"hazards":{}}})",
+      lengths_json(truck.type().hold),
+      axles ? length_text(axles->front.x) + ',' + length_text(axles->rear.x) : "",
+      stops_json(truck, locale), fmt::join(products, ","), fmt::join(steps, ",\n"),
+      hazards_json(truck, locale));
 }
 
 /// The viewer fills in each %.
@@ -86,6 +103,8 @@ std::string phrases_json(const Locale& locale) {
       {"found",
        locale.say("Boxes found in this truck: %.", "Caixas encontradas neste caminhão: %.")},
       {"elsewhere", locale.say("Other trucks with a match:", "Outros caminhões com resultados:")},
+      {"hazard", locale.say("Hazard: %.", "Risco: %.")},
+      {"onlyHazards", locale.say("Hazards only", "Só os riscos")},
       {"play", locale.say("Play", "Reproduzir")},
       {"pause", locale.say("Pause", "Pausar")},
   };

@@ -13,6 +13,7 @@ report::IndexRow row_of(const Figures& figures) {
   return {.has_plan = true,
           .trucks = figures.plan.trucks,
           .boxes_left = figures.left,
+          .hazards = figures.hazards,
           .fill = figures.plan.fill(),
           .freight = figures.plan.freight,
           .trucks_saved = figures.compared > 0

@@ -7,6 +7,7 @@
 
 #include "app/batch/store.hpp"
 #include "app/batch/today.hpp"
+#include "core/hazard_details.hpp"
 #include "core/text.hpp"
 #include "core/words/words.hpp"
 
@@ -35,6 +36,16 @@ void add_figures(const Figures& figures, const OutCell& bound, bool compares,
                          number_cell(to_text(figures.savings()))});
 }
 
+std::string hazards_text(const Job& job, const Plan& plan) {
+  constexpr std::size_t kMostTrucks = 3;
+  std::string text;
+  for (std::string line : hazard_lines(job.shipment(), plan, kMostTrucks)) {
+    line.front() = static_cast<char>(std::toupper(line.front()));
+    text += (text.empty() ? "" : " ") + line + '.';
+  }
+  return plan.safe_alternative ? text + ' ' + words_for(*plan.safe_alternative) : text;
+}
+
 std::string why_not_compared(const io::Order& order) {
   if (!order.why_no_trips) return "";
   std::string sentence = words_for(*order.why_no_trips);
@@ -55,6 +66,7 @@ Usage& Usage::operator+=(const Usage& other) {
 Figures& Figures::operator+=(const Figures& other) {
   boxes += other.boxes;
   left += other.left;
+  hazards += other.hazards;
   plan += other.plan;
   compared += other.compared;
   today += other.today;
@@ -69,6 +81,7 @@ Figures figures_of(const Job& job) {
   Figures figures{
       .boxes = count_boxes(shipment),
       .left = count_left(plan),
+      .hazards = count_hazards(plan),
       .plan = {std::ssize(plan.trucks), price_of(Objective::freight, shipment, plan),
                cubic_metres(hold_volume_of(shipment.trucks, mix_of(shipment, plan)), shipment.unit),
                cubic_metres(cargo_volume(plan), shipment.unit)}};
@@ -118,7 +131,7 @@ io::OutSheet summary_sheet(std::span<const Job> jobs, bool with_total) {
     sheet.headers.insert(sheet.headers.end(), {"today_trucks", "today_unused_m3", "today_freight",
                                                "trucks_saved", "savings"});
   const std::size_t figure_columns = sheet.headers.size();
-  sheet.headers.insert(sheet.headers.end(), {"plan", "note"});
+  sheet.headers.insert(sheet.headers.end(), {"plan", "note", "hazards", "hazard_details"});
   for (const Job& job : jobs) {
     std::vector<OutCell> row{{job.order.name}, {status_of(job)}};
     if (job.plan) {
@@ -128,11 +141,17 @@ io::OutSheet summary_sheet(std::span<const Job> jobs, bool with_total) {
     row.resize(figure_columns);
     row.insert(row.end(),
                {OutCell{job.plan ? Store::plan_name(job.file) : ""}, OutCell{note_on(job)}});
+    if (job.plan)
+      row.insert(row.end(), {count_cell(count_hazards(*job.plan)), {hazards_text(job, *job.plan)}});
     sheet.rows.push_back(std::move(row));
   }
-  if (with_total)
-    add_figures(total_of(jobs), {}, compares,
-                sheet.rows.emplace_back(std::vector<OutCell>{{"Total"}, {}}));
+  if (with_total) {
+    std::vector<OutCell>& row = sheet.rows.emplace_back(std::vector<OutCell>{{"Total"}, {}});
+    const Figures total = total_of(jobs);
+    add_figures(total, {}, compares, row);
+    row.resize(figure_columns + 2);
+    row.push_back(count_cell(total.hazards));
+  }
   return sheet;
 }
 

@@ -4,6 +4,7 @@
 
 #include "core/bounds/bounds.hpp"
 #include "core/checker.hpp"
+#include "core/hazard_details.hpp"
 
 namespace estiva::batch {
 namespace {
@@ -19,7 +20,8 @@ std::optional<TruckLoad> load_trip(const Shipment& shipment, const io::Trip& tri
     alone.boxes.emplace_back(shipment.boxes[row]).quantity = quantity;
   Plan plan = heuristics::plan_shipment(alone, settings).plan;
   if (!plan.left.empty()) return std::nullopt;
-  TruckLoad load{trip.type, std::move(plan.trucks.front().boxes)};
+  TruckLoad load = std::move(plan.trucks.front());
+  load.type = trip.type;
   for (Placement& placement : load.boxes) placement.box = trip.boxes[placement.box].first;
   return load;
 }
@@ -75,7 +77,7 @@ void offer(Job& job, Plan plan) {
   const auto rating = [&](const Plan& it) {
     const Summary summary = it.summary.value_or(Summary{});
     return std::tuple(-cargo_volume(it), is_dearer_than_today(job, it), summary.price,
-                      !summary.optimal);
+                      !summary.optimal, count_hazards(it));
   };
   if (!job.plan || rating(plan) < rating(*job.plan)) job.plan = std::move(plan);
 }

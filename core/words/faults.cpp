@@ -1,4 +1,5 @@
-// Besides a fault's details, its sentence may use {truck}, and {first} and {second} for its boxes.
+// Besides a fault's details, its sentence may use {truck}, {first} and {second} for its boxes,
+// and {way} for its detail `toward`.
 #include "core/words/phrase.hpp"
 
 namespace estiva {
@@ -153,6 +154,42 @@ Phrase phrase_of(FaultCode code, const Details& details) {
               "{second} deve sair até {due:day}"};
     case FaultCode::empty_truck:
       return {"empty_truck", "{truck}: it carries nothing", "{truck}: não leva nada"};
+    case FaultCode::reach:
+      return {"reach",
+              "{truck}: {first} must be put in over {distance:decimal} {unit} of cargo, and a "
+              "loader reaches {limit:decimal} {unit}",
+              "{truck}: a {first} tem de passar por cima de {distance:decimal} {unit} de carga, e "
+              "o alcance é de {limit:decimal} {unit}"};
+    case FaultCode::fall:
+      return {"fall",
+              "{truck}: {first} stands {height:decimal} {unit} up, and could fall {way} on the way "
+              "to stop {stop}",
+              "{truck}: a {first} está a {height:decimal} {unit} do piso, e pode cair {way} a "
+              "caminho da parada {stop}"};
+    case FaultCode::crush:
+      return {"crush",
+              "{truck}: {first} bears {load:decimal} kg, and may be crushed by more than "
+              "{limit:decimal} kg",
+              "{truck}: a {first} suporta {load:decimal} kg, e pode amassar com mais de "
+              "{limit:decimal} kg"};
+    case FaultCode::lean:
+      return {"lean",
+              "{truck}: on the way to stop {stop}, the cargo's weight lies {offset:decimal} {unit} "
+              "{way} of the centre line, where {limit:decimal} {unit} would be safe",
+              "{truck}: a caminho da parada {stop}, o peso da carga fica {offset:decimal} {unit} "
+              "{way} da linha central, e o seguro seria {limit:decimal} {unit}"};
+    case FaultCode::trim:
+      return {"trim",
+              "{truck}: on the way to stop {stop}, the cargo's weight lies {offset:decimal} {unit} "
+              "from the middle {way}, where {limit:decimal} {unit} would be safe",
+              "{truck}: a caminho da parada {stop}, o peso da carga fica a {offset:decimal} {unit} "
+              "do meio {way}, e o seguro seria {limit:decimal} {unit}"};
+    case FaultCode::gap:
+      return {"gap",
+              "{truck}: on the way to stop {stop}, a gap of {length:decimal} {unit} ahead of "
+              "{first} needs bracing; it starts {x:decimal} {unit} from the front wall",
+              "{truck}: a caminho da parada {stop}, um vão de {length:decimal} {unit} à frente da "
+              "{first} precisa de travamento; começa a {x:decimal} {unit} da parede frontal"};
     case FaultCode::group:
       return group_phrase(details);
     case FaultCode::stock:
@@ -197,6 +234,10 @@ std::string words_for(const Fault& fault, Language language) {
   if (fault.truck) add_truck(*fault.truck, language, blanks);
   if (!fault.boxes.empty()) add_box("first", fault.boxes[0], language, blanks);
   if (fault.boxes.size() > 1) add_box("second", fault.boxes[1], language, blanks);
+  if (const Detail* toward = find_detail(fault.details, "toward")) {
+    const auto side = std::ranges::find(kDirectionNames, toward->value) - kDirectionNames.begin();
+    blanks.push_back(Detail::words("way", words_for(static_cast<Direction>(side), language)));
+  }
   return filled(phrase_of(fault.code, fault.details), blanks, language);
 }
 

@@ -120,6 +120,10 @@ Phrase phrase_of(ReasonCode code, const Details& details) {
       }
       return {"no_room", "no room was found in the trucks available",
               "não foi encontrado espaço nos caminhões disponíveis"};
+    case ReasonCode::no_safe_place:
+      return {"no_safe_place",
+              "no place without a hazard was found; without the safe rule, {count} would fit",
+              "não foi encontrado lugar sem risco; sem a regra safe, haveria lugar para {count}"};
     case ReasonCode::time_limit:
       return {"time_limit", "the time limit is too short for so many boxes",
               "o limite de tempo é curto demais para tantas caixas"};

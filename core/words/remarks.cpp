@@ -199,6 +199,18 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
               "payload of {payload:decimal} kg.",
               "--truck {truck}: valores típicos, não os do seu caminhão: {sizes} por dentro, e "
               "carga útil de {payload:decimal} kg."};
+    case RemarkCode::preset_without_axles:
+      return {"preset_without_axles",
+              "--truck {truck}: has no axles, so axle loads are not checked. Give them in a fleet "
+              "table if the load is heavy.",
+              "--truck {truck}: não tem eixos, então o peso por eixo não é verificado. Informe-os "
+              "em uma tabela de frota se a carga for pesada."};
+    case RemarkCode::length_unit_assumed:
+      return {"length_unit_assumed", "--{flag} {value}: taken to be in {unit}.",
+              "--{flag} {value}: entendido como em {unit}."};
+    case RemarkCode::safe_without_support:
+      return {"safe_without_support", "safe has no effect, as no hazard applies when support is 0.",
+              "safe não tem efeito, pois nenhum risco se aplica quando support é 0."};
     case RemarkCode::truck_unit_assumed:
       return {"truck_unit_assumed", "--truck {truck}: taken to be in {unit}.",
               "--truck {truck}: entendido como em {unit}."};

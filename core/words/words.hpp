@@ -8,6 +8,7 @@
 #include "core/argument.hpp"
 #include "core/fault.hpp"
 #include "core/language.hpp"
+#include "core/plan.hpp"
 #include "core/reason.hpp"
 #include "core/remark.hpp"
 
@@ -17,6 +18,18 @@ namespace estiva {
 std::string words_for(const Fault& fault, Language language = Language::english);
 std::string words_for(const Reason& reason, Language language = Language::english);
 std::string words_for(const Remark& remark, Language language = Language::english);
+
+/// A few words, such as "could fall".
+std::string words_for(HazardKind kind, Language language);
+/// Such as "to the left".
+std::string words_for(Direction toward, Language language);
+/// "could fall (3), gap to brace (1)". Empty for none.
+std::string tally_of(const std::vector<Hazard>& hazards, Language language = Language::english);
+/// A line for each kind of hazard in each truck, for up to so many trucks: the worst, and a count.
+std::vector<std::string> hazard_lines(const Shipment& shipment, const Plan& plan,
+                                      std::size_t most_trucks,
+                                      Language language = Language::english);
+std::string words_for(const SafeAlternative& alternative, Language language = Language::english);
 
 /// A few words, such as "box sizes".
 std::string_view words_for(Argument argument, Language language);

@@ -16,11 +16,13 @@ Block moved(Block block, const Cells& by) {
 bool BlockPacker::is_admitted(const Candidate& candidate) {
   const auto& blocks = table_->details(candidate.general).general.blocks;
   const std::size_t before = state_.blocks().size();
-  const bool is_admitted = std::all_of(blocks.begin(), blocks.end() - 1,
-                                       [&](const Block& block) {
-                                         return state_.try_place(moved(block, candidate.low));
-                                       }) &&
-                           state_.admits(moved(blocks.back(), candidate.low));
+  const Leniency leniency = leniency_for(candidate);
+  const bool is_admitted =
+      std::all_of(blocks.begin(), blocks.end() - 1,
+                  [&](const Block& block) {
+                    return state_.try_place(moved(block, candidate.low), leniency);
+                  }) &&
+      state_.admits(moved(blocks.back(), candidate.low), leniency);
   if (blocks.size() > 1) state_.truncate(before);
   was_held_back_ |= !is_admitted && hold_->axles;
   return is_admitted;

@@ -1,6 +1,7 @@
 #include "heuristics/beam/beam_search.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 namespace estiva::heuristics {
@@ -11,6 +12,12 @@ namespace {
 constexpr int kWorkAStep = 8;
 /// Caps the memory that a level takes.
 constexpr double kMostWidth = 400;
+/// The most of the best load that a pass keeps.
+constexpr double kMostKept = 0.9;
+/// A load that is not complete is charged this many times its shortfall, as a share of its value,
+/// and the second share besides.
+constexpr double kShortfallCost = 2;
+constexpr double kIncompleteCost = 0.002;
 /// Only the first so many kinds of an offer are used, to keep the block table quick to make.
 constexpr std::size_t kMostKinds = 1000;
 
@@ -29,40 +36,15 @@ void BeamSearch::start(std::size_t type, const std::vector<Lot>& offer,
   best_.placed.set_size(0);
   best_value_ = -1;
   has_everything_ = false;
+  costs_.reset();
+  offered_value_ = 0;
+  for (const Lot& lot : offer)
+    offered_value_ += values[static_cast<std::size_t>(lot.kind)] * lot.count;
   root_.rollout = roll_out();
-  if (!has_everything_ && (problem_->has_max_load || packer_.was_held_back()))
-    adapt_to_weight(type, greedy);
-}
-
-/// Where weight keeps boxes out, this tries other greedy settings and keeps the best. They put
-/// fewer weak boxes low down, or keep heavy boxes from the front, from the door, or out of the
-/// truck.
-void BeamSearch::adapt_to_weight(std::size_t type, GreedySettings greedy) {
-  bool was_held_back = packer_.was_held_back();
-  const auto try_with = [&](auto field, const auto& value) {
-    if (has_everything_ || budget_->is_interrupted()) return;
-    GreedySettings other = greedy;
-    other.*field = value;
-    packer_.reset(type, *table_, other);
-    const Rollout rollout = roll_out();
-    if (rollout.value <= root_.rollout.value) return;
-    root_.rollout = rollout;
-    greedy = other;
-    was_held_back |= packer_.was_held_back();
-  };
-  for (const double share : {0.55, 0.35, 0.2, 0.08}) {
-    if (problem_->has_max_load) try_with(&GreedySettings::most_wasted_height, share);
-  }
-  constexpr auto kAversions = std::to_array<std::array<double, 2>>(
-      {{2, 0}, {5, 0}, {12, 0}, {0, 2}, {0, 6}, {2, 2}, {5, 2}, {6, 6}, {12, 5}});
-  for (const std::array<double, 2>& aversion : kAversions) {
-    const bool prefers_light = std::ranges::min(aversion) > 0;
-    if (was_held_back &&
-        (prefers_light ? greedy.may_prefer_light : problem_->holds[type].axles.has_value()))
-      try_with(&GreedySettings::density_aversion, aversion);
-  }
-  packer_.reset(type, *table_, greedy);
-  greedy_ = greedy;
+  was_held_back_ = packer_.was_held_back();
+  if (!problem_->avoided.is_empty()) adapt_to_hazards();
+  adapt_to_weight();
+  packer_.reset(type, *table_, greedy_);
 }
 
 void BeamSearch::search(double rollouts) {
@@ -78,25 +60,38 @@ void BeamSearch::search(double rollouts) {
   for (std::size_t branches = width * width; !level_.empty(); branches = width) {
     children_.clear();
     for (std::size_t parent = 0; parent < level_.size(); ++parent) {
-      if (has_everything_ || budget_->is_spent()) return;
+      if (is_over()) return;
       expand(parent, branches);
     }
     choose_next_level(width, stride);
   }
 }
 
+void BeamSearch::restart_from_best(const GreedySettings& greedy, std::size_t kept) {
+  packer_.reset(type_, *table_, greedy);
+  packer_.follow(best_, kept);
+  packer_.save(root_.state);
+  root_.rollout = roll_out();
+}
+
 void BeamSearch::revise(double rollouts, Random& random) {
-  constexpr double kMostKept = 0.9;
   // Given more time, the passes grow in width and in number alike.
   const int passes = std::max(1, static_cast<int>(std::sqrt(rollouts) / 12));
-  for (int pass = 0; pass < passes && !has_everything_ && !budget_->is_spent(); ++pass) {
-    packer_.reset(type_, *table_, strongly_perturbed(greedy_, random));
+  for (int pass = 0; pass < passes && !is_over(); ++pass) {
+    const GreedySettings greedy = strongly_perturbed(greedy_, random);
     const double kept = kMostKept * random.fraction() * static_cast<double>(best_.placed.size());
-    packer_.follow(best_, static_cast<std::size_t>(kept));
-    packer_.save(root_.state);
-    root_.rollout = roll_out();
+    restart_from_best(greedy, static_cast<std::size_t>(kept));
     search(rollouts / passes);
   }
+}
+
+void BeamSearch::arrange(const TieCosts& costs, double rollouts, Random& random) {
+  costs_ = costs;
+  best_value_ = -std::numeric_limits<double>::infinity();
+  restart_from_best(greedy_, best_.placed.size());
+  restart_from_best(greedy_, 0);
+  search(rollouts / 2);
+  revise(rollouts / 2, random);
 }
 
 void BeamSearch::go_greedily(int steps) {
@@ -115,12 +110,34 @@ BeamSearch::Rollout BeamSearch::roll_out() {
   steps_ = load.placed.size();
   if (const double split = value_of_split_groups(); split > 0)
     return {load.value - GroupTally::kSplitLoss * split, load.hash};
-  if (load.value > best_value_ && packer_.is_complete()) {
-    best_value_ = load.value;
-    best_ = load;
-    has_everything_ = std::ranges::all_of(load.left, [](int left) { return left == 0; });
+  Rollout rollout{load.value, load.hash};
+  if (costs_) {
+    const double length =
+        static_cast<double>(length_of(packer_.blocks())) / problem_->holds[type_].size[kX];
+    const int pieces = costs_->piece > 0 ? count_pieces(packer_.blocks()) : 0;
+    rollout.value -= offered_value_ * (costs_->length * length + costs_->piece * pieces);
   }
-  return {load.value, load.hash};
+  if (const double shortfall = problem_->avoided.is_empty() ? 0 : packer_.shortfall();
+      shortfall > 0) {
+    rollout.value -= load.value * (kIncompleteCost + kShortfallCost * shortfall);
+  } else {
+    note_rollout(rollout.value);
+  }
+  // Loads of the same boxes differ enough if they are charged differently.
+  if (rollout.value != load.value) rollout.hash += std::bit_cast<std::uint64_t>(rollout.value);
+  return rollout;
+}
+
+/// Takes the packer's load as the best, if it is. One that has all of the offer beats any other.
+void BeamSearch::note_rollout(double value) {
+  const BlockPacker::PartialLoad& load = packer_.load();
+  const bool has_all = std::ranges::all_of(load.left, [](int left) { return left == 0; });
+  if (std::pair(has_all, value) <= std::pair(has_everything_, best_value_) ||
+      !packer_.is_complete())
+    return;
+  best_value_ = value;
+  best_ = load;
+  has_everything_ = has_all;
 }
 
 double BeamSearch::value_of_split_groups() {
@@ -146,7 +163,7 @@ void BeamSearch::expand(std::size_t parent, std::size_t branches) {
   // The first option is the one that the parent's own rollout took.
   children_.push_back({parent, options.front(), node.rollout});
   for (const BlockPacker::Candidate& candidate : std::span(options).subspan(1)) {
-    if (has_everything_ || budget_->is_spent()) break;
+    if (is_over()) break;
     packer_.restore(node.state);
     packer_.apply(candidate);
     children_.push_back({parent, candidate, roll_out()});

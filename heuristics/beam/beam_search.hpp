@@ -31,7 +31,18 @@ class BeamSearch {
   /// load, and goes on from there with other greedy settings.
   void revise(double rollouts, Random& random);
 
-  /// Empty if every rollout split a group.
+  /// What a load is charged, as shares of the offer's value.
+  struct TieCosts {
+    /// For the whole length of the hold.
+    double length = 0;
+    double piece = 0;
+  };
+  /// Goes on from a load that has all of the offer, or seeks one, and lowers its charges. Its
+  /// passes are like those of revise().
+  void arrange(const TieCosts& costs, double rollouts, Random& random);
+
+  [[nodiscard]] bool has_everything() const { return has_everything_; }
+  /// Empty if no rollout was complete.
   [[nodiscard]] Load best() const { return packer_.load_of(best_.placed); }
 
  private:
@@ -55,7 +66,13 @@ class BeamSearch {
   /// Takes the best option, up to so many times.
   void go_greedily(int steps);
   Rollout roll_out();
-  void adapt_to_weight(std::size_t type, GreedySettings greedy);
+  void note_rollout(double value);
+  [[nodiscard]] bool is_over() const { return (has_everything_ && !costs_) || budget_->is_spent(); }
+  void restart_from_best(const GreedySettings& greedy, std::size_t kept);
+  /// Keeps these settings if they give a better first rollout. False if they do not.
+  bool try_settings(const GreedySettings& greedy);
+  void adapt_to_hazards();
+  void adapt_to_weight();
   [[nodiscard]] double value_of_split_groups();
   void expand(std::size_t parent, std::size_t branches);
   void choose_next_level(std::size_t width, int stride);
@@ -76,6 +93,11 @@ class BeamSearch {
   std::size_t steps_ = 0;
   double best_value_ = 0;
   bool has_everything_ = false;
+  /// Whether the payload or the balance has kept boxes out of a first rollout.
+  bool was_held_back_ = false;
+  double offered_value_ = 0;
+  /// Only while a load is arranged.
+  std::optional<TieCosts> costs_;
 };
 
 }  // namespace estiva::heuristics

@@ -1,5 +1,5 @@
-// The packer's steps and its choice of space. Its other parts are in ranking.cpp, weighing.cpp and
-// admission.cpp.
+// The packer's steps and its choice of space. Its other parts are in ranking.cpp, weighing.cpp,
+// walls.cpp, cohesion.cpp and admission.cpp.
 #include "heuristics/beam/block_packer.hpp"
 
 #include <algorithm>
@@ -18,6 +18,11 @@ void BlockPacker::reset(std::size_t type, const BlockTable& table, const GreedyS
   load_ = {.in_stock = table.everything()};
   state_.reset(*hold_);
   for (const Block& block : hold_->fixed) spaces_.occupy(block.region());
+  for (const auto& [axis, most] : {std::pair(kX, greedy.length), std::pair(kZ, greedy.height)}) {
+    Region beyond{{}, hold_->size};
+    beyond.low[axis] = most;
+    if (most < hold_->size[axis]) spaces_.occupy(beyond);
+  }
   block_counts_.assign(1, 0);
   asks_early_ = false;
   most_overhang_ = problem_->support.ticks > 0 ? 1 / problem_->support.approximate() : 1;
@@ -30,6 +35,7 @@ void BlockPacker::reset(std::size_t type, const BlockTable& table, const GreedyS
   density_ = weight / volume_of(*problem_, table.offer());
   needs_weighing_ = problem_->has_max_load || std::ranges::max(greedy.density_aversion) > 0;
   was_held_back_ = false;
+  load_.stop_volume = table.volume_in(0);
 }
 
 const std::vector<BlockPacker::Candidate>& BlockPacker::options(std::size_t count) {
@@ -121,14 +127,18 @@ BlockPacker::AnchoredSpace BlockPacker::anchor(std::size_t space) {
   // Loading from the corners inwards keeps the free room in one piece. But several stops must
   // be loaded from the front, as must a load that may be shifted for its axles, and boxes that need
   // support must be loaded from the floor.
-  const std::array<bool, 3> may_mirror{
-      table_->stages().size() == 1 && assigner_ == nullptr && !hold_->axles, true,
-      !problem_->has_contact_rules};
+  const std::array<bool, 3> may_mirror{table_->stages().size() == 1 && assigner_ == nullptr &&
+                                           !hold_->axles && problem_->avoided.is_empty() &&
+                                           greedy_.length == INT32_MAX,
+                                       true, !problem_->has_contact_rules};
   for (const std::size_t axis : kAxes) {
     anchored.from_end[axis] =
         may_mirror[axis] &&
         hold_->size[axis] - anchored.supported.high[axis] < anchored.supported.low[axis];
   }
+  // The first block of a wall is mostly its heaviest, so it goes to the lighter side.
+  if (problem_->avoids(HazardKind::lean) && anchored.supported.extent(kY) == hold_->size[kY])
+    anchored.from_end[kY] = load_.lean < 0;
   return anchored;
 }
 
@@ -145,6 +155,7 @@ Cell BlockPacker::distance_of(const AnchoredSpace& anchored) const {
 
 void BlockPacker::next_stop() {
   if (++load_.stage == table_->stages().size()) return;
+  load_.stop_volume = table_->volume_in(load_.stage);
   // No box still to come may go in front of these, or under them.
   for (; load_.shadowed < load_.placed.size(); ++load_.shadowed) {
     for (const std::size_t axis : {kX, kZ}) {
@@ -169,6 +180,10 @@ void BlockPacker::apply(const Candidate& candidate) {
   load_.placed.push_back(region, static_cast<Cell>(candidate.general));
   load_.value += details.value;
   load_.weight += details.weight;
+  load_.lean +=
+      details.weight.approximate() * (region.low[kY] + region.high[kY] - hold_->size[kY]) / 2;
+  load_.stop_volume -= details.general.volume;
+  if (problem_->avoids(HazardKind::reach)) close_what_is_out_of_reach(region);
   if (problem_->has_max_load) load_.strengths.push_back(candidate.strength);
   record(candidate.general, candidate.low);
   for (const Lot& need : details.needs) {

@@ -43,6 +43,10 @@ class BlockPacker {
     std::size_t stage = 0;
     double value = 0;
     Weight weight;
+    /// The cargo's kg times cells to the right of the centre line.
+    double lean = 0;
+    /// The volume of the present stop's boxes that remain.
+    double stop_volume = 0;
     /// Equal for equal sets of boxes.
     std::uint64_t hash = 0;
     /// The strength of each placed top. Empty unless a box has a `max_load`.
@@ -75,9 +79,11 @@ class BlockPacker {
 
   /// Whether the truck may leave as it is.
   [[nodiscard]] bool is_complete() { return state_.is_complete(); }
+  [[nodiscard]] double shortfall() { return state_.shortfall(); }
+  [[nodiscard]] std::span<const Block> blocks() const { return state_.blocks(); }
   [[nodiscard]] const PartialLoad& load() const { return load_; }
   [[nodiscard]] bool has_stops_to_come() const { return load_.stage + 1 < table_->stages().size(); }
-  /// Whether, since the reset, the payload or an axle has turned a general block down.
+  /// Whether, since the reset, the payload or the balance has turned a general block down.
   [[nodiscard]] bool was_held_back() const { return was_held_back_; }
   void save(State& state) const;
   void restore(const State& state);
@@ -102,18 +108,26 @@ class BlockPacker {
   [[nodiscard]] Region roof_of(std::size_t placed) const;
   void next_stop();
 
+  void close_what_is_out_of_reach(const Region& placed);
+  [[nodiscard]] Cell first_within_reach(const GeneralBlock& general, const Cells& low) const;
+  [[nodiscard]] Leniency leniency_for(const Candidate& candidate) const;
+  void list_nearby_blocks(const Region& space);
+  [[nodiscard]] float cohesion_of(const Candidate& candidate) const;
+
   void look_around(const AnchoredSpace& anchored);
   void rank_candidates(const AnchoredSpace& anchored, std::size_t count);
   [[nodiscard]] float usable_share(const Cells& size, const Cells& room) const;
   [[nodiscard]] bool is_in_stock(std::uint32_t general);
   [[nodiscard]] std::optional<Cells> place_for(const AnchoredSpace& anchored, std::uint32_t general,
-                                               const Cells& low);
+                                               Cells low);
   [[nodiscard]] const FloorMap& floor_map_for(const AnchoredSpace& anchored, const Kind& kind);
   /// Lowers the score for the harm that the weight does there. False if that is too much.
   [[nodiscard]] bool weigh(Candidate& candidate);
   [[nodiscard]] double strength_of(const Candidate& candidate) const;
   void move_batch_to_corner(const AnchoredSpace& anchored);
   void score_batch(const AnchoredSpace& anchored, std::size_t waiting, std::size_t count);
+  /// Scales the score by all that is not contact. False if the candidate is then out.
+  [[nodiscard]] bool adjust(Candidate& candidate);
   void keep(const Candidate& candidate, std::size_t count);
   [[nodiscard]] Scores with_contact(const Columns::Chunk& regions, Scores scores) const;
 
@@ -150,6 +164,10 @@ class BlockPacker {
   /// The placed blocks that the space stands on, and the area of their tops within it.
   std::vector<std::uint32_t> footing_;
   float footing_area_ = 0;
+  /// The placed blocks that run on past the reach from the start of the space.
+  std::vector<Region> protruding_;
+  /// The placed blocks that touch the space, each with its kind.
+  std::vector<std::pair<int, Region>> nearby_;
   FloorMap floor_map_;
   /// The kind for which the map was made. Null if it is not yet made.
   const Kind* mapped_for_ = nullptr;

@@ -33,10 +33,12 @@ BlockTable::BlockTable(const Problem& problem, const Hold& hold, std::span<const
   for (const Lot& lot : offer) boxes += lot.count;
   for (std::size_t first = 0, last = 0; first < offer.size(); first = last) {
     double its_boxes = 0;
+    double volume = 0;
     for (; last < offer.size() &&
            problem.kind(offer[last].kind).rank == problem.kind(offer[first].kind).rank;
          ++last) {
       its_boxes += offer[last].count;
+      volume += problem.kind(offer[last].kind).volume * offer[last].count;
       stock_[last].stage = stages_.size();
     }
     BlockGeneration share = greedy.generation;
@@ -54,6 +56,7 @@ BlockTable::BlockTable(const Problem& problem, const Hold& hold, std::span<const
       details.general = std::move(general);
     }
     add_stage(std::move(general_blocks), greedy);
+    volumes_.push_back(volume);
   }
   index_sizes(hold);
   index_stock();
@@ -82,6 +85,7 @@ void BlockTable::add_stage(std::vector<Details> general_blocks, const GreedySett
     entries_.push_back({general.size, -minus_score, static_cast<float>(general.support)});
     for (const std::size_t axis : kAxes)
       least_[axis] = std::min(least_[axis], entries_.back().size[axis]);
+    longest_ = std::max(longest_, general.blocks.front().size[kX]);
     details_.push_back(std::move(general_blocks[i]));
   }
 }

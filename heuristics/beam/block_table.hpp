@@ -46,11 +46,16 @@ class BlockTable {
 
   [[nodiscard]] const std::vector<Lot>& offer() const { return offer_; }
   [[nodiscard]] const std::vector<Stage>& stages() const { return stages_; }
+  /// Of the boxes on offer in that stage.
+  [[nodiscard]] double volume_in(std::size_t stage) const { return volumes_[stage]; }
   [[nodiscard]] const Entry& entry(std::size_t i) const { return entries_[i]; }
   [[nodiscard]] const Details& details(std::size_t i) const { return details_[i]; }
   [[nodiscard]] const std::vector<Word>& everything() const { return everything_; }
   /// Along each axis, the least extent of any box.
   [[nodiscard]] const Cells& least() const { return least_; }
+
+  /// The most that any box measures along x.
+  [[nodiscard]] Cell longest() const { return longest_; }
 
   /// The bit set of general blocks no longer than `extent` along the axis. On a fine grid it may
   /// also have a few that are slightly longer.
@@ -88,10 +93,12 @@ class BlockTable {
 
   std::vector<Lot> offer_;
   std::vector<Stage> stages_;
+  std::vector<double> volumes_;
   std::vector<Entry> entries_;
   std::vector<Details> details_;
   std::vector<Word> everything_;
   Cells least_{};
+  Cell longest_ = 0;
   std::array<int, 3> shift_{};
   std::array<std::vector<Word>, 3> within_;
   /// One for each lot of `offer_`.

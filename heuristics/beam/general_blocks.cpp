@@ -25,7 +25,7 @@ int next_count(int count, int most, int dense) {
 /// Calls `visit` with the copies along each axis of every block of the orientation.
 template <class Visit>
 void for_each_block(const AllRules& rules, const Kind& kind, const Orientation& orientation,
-                    const Hold& hold, int count, int dense, Visit visit) {
+                    const Hold& hold, Cell most_depth, int count, int dense, Visit visit) {
   if (kind.weight * count > hold.payload)
     count = static_cast<int>(hold.payload.ticks / kind.weight.ticks);
   const auto most_along = [&](std::size_t axis, int taken) {
@@ -35,7 +35,7 @@ void for_each_block(const AllRules& rules, const Kind& kind, const Orientation& 
   for (int z = 1; z <= most_z; z = next_count(z, most_z, dense)) {
     const int most_y = most_along(kY, z);
     for (int y = 1; y <= most_y; y = next_count(y, most_y, dense)) {
-      const int most_x = most_along(kX, z * y);
+      const int most_x = std::min(most_along(kX, z * y), 1 + most_depth / orientation.size[kX]);
       for (int x = 1; x <= most_x; x = next_count(x, most_x, dense)) visit(Cells{x, y, z});
     }
   }
@@ -71,9 +71,10 @@ class Generator {
       const int count =
           std::min(lot.count, std::max(kFew, static_cast<int>(generation_.most_share * lot.count)));
       for (const Orientation& orientation : kind.orientations) {
-        for_each_block(rules_, kind, orientation, hold_, count, dense, [&](const Cells& copies) {
-          visit(Block{lot.kind, {}, orientation.size, copies}, orientation);
-        });
+        for_each_block(rules_, kind, orientation, hold_, generation_.most_depth, count, dense,
+                       [&](const Cells& copies) {
+                         visit(Block{lot.kind, {}, orientation.size, copies}, orientation);
+                       });
       }
     }
   }
@@ -101,7 +102,7 @@ class Generator {
            {block},
            {{block.kind, block.count()}},
            {kind.weight.approximate() * block.copies[kZ] / base,
-            std::max(0.0, MaxLoadRule::strength_of_pile(kind, block.copies[kZ])) / base},
+            std::max(0.0, MaxLoadRule::strength_of(problem_, hold_, block)) / base},
            base_of(orientation.size)});
     });
   }
@@ -147,6 +148,9 @@ class Generator {
     const Kind& one = problem_.kind(first.lots.front().kind);
     const Kind& other = problem_.kind(second.lots.front().kind);
     if (first.size[axis] > hold_.size[axis] - second.size[axis]) return false;
+    if (axis == kX &&
+        first.size[kX] + second.size[kX] - first.blocks.front().size[kX] > generation_.most_depth)
+      return false;
     if (!rules_.stack_alike(one, other)) return false;
     if (axis == kZ &&
         (!rules_.may_rest_on(other, one) || second.pressure.exerted > first.pressure.strength))

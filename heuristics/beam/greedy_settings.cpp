@@ -11,7 +11,8 @@ GreedySettings greedy_settings_for(const Problem& problem, const Parameters& par
   for (const Lot& lot : offer) boxes += lot.count;
   // With many copies of each kind, plain blocks are enough, and loose joins only add waste.
   const bool has_many_copies = boxes >= parameters.many_copies * static_cast<double>(offer.size());
-  const bool has_stops =
+  const bool is_by_walls =
+      problem.avoids(HazardKind::reach) ||
       problem.kind(offer.front().kind).rank != problem.kind(offer.back().kind).rank;
   GreedySettings greedy{
       {static_cast<std::size_t>(parameters.general_blocks),
@@ -20,7 +21,7 @@ GreedySettings greedy_settings_for(const Problem& problem, const Parameters& par
       parameters.contact_power,
       parameters.contact_gap,
       0,
-      {has_stops ? parameters.depth_weight : 1, 1, has_stops ? parameters.height_weight : 1}};
+      {is_by_walls ? parameters.depth_weight : 1, 1, is_by_walls ? parameters.height_weight : 1}};
   if (problem.needs_support) {
     // Boxes on tops of uneven size leave wider gaps, and a close fit says less about what follows.
     greedy.count_penalty = 0;
@@ -28,9 +29,14 @@ GreedySettings greedy_settings_for(const Problem& problem, const Parameters& par
     greedy.contact_gap = parameters.supported_contact_gap;
     greedy.level_bonus = parameters.level_bonus;
   }
+  if (problem.avoids(HazardKind::reach)) greedy.generation.most_depth = problem.reach;
   // Under borne weight, what a place can carry matters more than how snug it is.
   if (problem.has_max_load) greedy.contact_power /= 2;
   return greedy;
+}
+
+std::size_t general_blocks_for(double rollouts) {
+  return static_cast<std::size_t>(700 * std::sqrt(1 + rollouts / 20));
 }
 
 GreedySettings perturbed(GreedySettings greedy, Random& random) {

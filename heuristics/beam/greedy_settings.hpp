@@ -26,11 +26,25 @@ struct GreedySettings {
   double most_wasted_height = 1;
   /// Whether light boxes may be favoured everywhere, as no later truck has to take the heavy ones.
   bool may_prefer_light = false;
+  /// The load keeps within so much of the hold, from the front wall and from the floor.
+  Cell length = INT32_MAX;
+  Cell height = INT32_MAX;
+  /// A block that touches others of its kind scores this many times more, and one that starts a
+  /// further piece of its kind this many times less.
+  double cohesion = 1;
+  /// A block may have an open side if its stop has this many times the boxes left that a neighbour
+  /// would take.
+  double spare_for_open_sides = std::numeric_limits<double>::infinity();
+  /// Whether only the finished load must be in balance.
+  bool defers_balance = false;
 };
 
 /// The settings that the parameters give for a truck that is offered these lots.
 GreedySettings greedy_settings_for(const Problem& problem, const Parameters& parameters,
                                    std::span<const Lot> offer);
+
+/// Making general blocks would take most of a narrow beam's time, so it gets no more than this.
+std::size_t general_blocks_for(double rollouts);
 
 /// Changed a little at random, for a whole pass.
 GreedySettings perturbed(GreedySettings greedy, Random& random);

@@ -86,6 +86,14 @@ void BlockPacker::look_around(const AnchoredSpace& anchored) {
     wall.low[axis] = wall.high[axis] = hold_->size[axis];
     if (near.high[axis] == hold_->size[axis]) surroundings_.sides[axis][1].push_back(wall);
   }
+  if (greedy_.cohesion > 1) list_nearby_blocks(space);
+  protruding_.clear();
+  if (problem_->avoids(HazardKind::reach)) {
+    const Region beyond{{space.low[kX] + problem_->reach, space.low[kY], 0},
+                        {hold_->size[kX], space.high[kY], hold_->size[kZ]}};
+    for (const std::uint32_t i : hits_.of(scans_->meeting, load_.placed, beyond))
+      protruding_.push_back(load_.placed.region(i));
+  }
   footing_.clear();
   footing_area_ = space.low[kZ] == 0 ? std::numeric_limits<float>::max() : 0;
   mapped_for_ = nullptr;
@@ -117,9 +125,13 @@ bool BlockPacker::is_in_stock(std::uint32_t general) {
 
 /// At `low` if it would be supported there, or else at the nearest place where it would be.
 std::optional<Cells> BlockPacker::place_for(const AnchoredSpace& anchored, std::uint32_t general,
-                                            const Cells& low) {
-  if (!problem_->has_contact_rules || anchored.space.low[kZ] == 0) return low;
+                                            Cells low) {
   const GeneralBlock& it = table_->details(general).general;
+  if (!protruding_.empty()) {
+    low[kX] = first_within_reach(it, low);
+    if (low[kX] + it.size[kX] > anchored.space.high[kX]) return std::nullopt;
+  }
+  if (!problem_->has_contact_rules || anchored.space.low[kZ] == 0) return low;
   const Kind& kind = problem_->kind(it.lots.front().kind);
   const FloorMap& floor_map = floor_map_for(anchored, kind);
   const Orientation orientation{it.size, it.support};
@@ -186,14 +198,15 @@ void BlockPacker::score_batch(const AnchoredSpace& anchored, std::size_t waiting
       }
       candidate = {candidate.general, *low, with_contact(batch_, scores_)[lane]};
     }
-    if (assigner_ != nullptr)
-      candidate.score *=
-          assigner_->suitability(load_.assignment, load_.placed, block_of(candidate));
-    if (candidate.score <= threshold_) continue;
-    if (needs_weighing_ && !weigh(candidate)) continue;
-    if (asks_early_ && !is_admitted(candidate)) continue;
-    keep(candidate, count);
+    if (adjust(candidate) && (!asks_early_ || is_admitted(candidate))) keep(candidate, count);
   }
+}
+
+bool BlockPacker::adjust(Candidate& candidate) {
+  if (assigner_ != nullptr)
+    candidate.score *= assigner_->suitability(load_.assignment, load_.placed, block_of(candidate));
+  if (greedy_.cohesion > 1) candidate.score *= cohesion_of(candidate);
+  return candidate.score > threshold_ && (!needs_weighing_ || weigh(candidate));
 }
 
 /// Adds the candidate to the best so far, of which there are at most `count`.

@@ -81,7 +81,7 @@ class Construction {
   /// the first waiting box or group aside, so that it does not hold up the rest. False if there are
   /// no such boxes.
   bool set_first_aside() {
-    if (problem_.groups.empty() && !problem_.has_axles) return false;
+    if (problem_.groups.empty() && !problem_.needs_balance) return false;
     const auto first = std::ranges::find_if(waiting_, [&](const Lot& lot) {
       return std::ranges::any_of(types_, [&](std::size_t type) {
         return spare_[type] > 0 && context_.can_take(type, lot.kind);

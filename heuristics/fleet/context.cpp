@@ -25,18 +25,21 @@ SearchContext::SearchContext(const Problem& the_problem, const Settings& setting
   for (const Kind& kind : problem.kinds) volumes.push_back(kind.volume);
 }
 
-std::optional<Load> SearchContext::fit(std::size_t type, const Sequence& steps, int iterations) {
+bool SearchContext::may_fit(std::size_t type, const std::vector<Lot>& lots) const {
   const Hold& hold = problem.holds[type];
-  const std::vector<Lot> lots = lots_of(steps);
   Weight weight;
   Window window;
   for (const Lot& lot : lots) {
-    if (!can_take(type, lot.kind)) return std::nullopt;
+    if (!can_take(type, lot.kind)) return false;
     weight += problem.kind(lot.kind).weight * lot.count;
     window = window & problem.kind(lot.kind).window;
   }
-  if (weight > hold.payload || window.is_empty() || volume_of(problem, lots) > hold.volume)
-    return std::nullopt;
+  return weight <= hold.payload && !window.is_empty() && volume_of(problem, lots) <= hold.volume;
+}
+
+std::optional<Load> SearchContext::fit(std::size_t type, const Sequence& steps, int iterations) {
+  const std::vector<Lot> lots = lots_of(steps);
+  if (!may_fit(type, lots)) return std::nullopt;
 
   if (++remembered_blocks_ > kMostRememberedBlocks) {
     memory_.clear();
@@ -54,6 +57,12 @@ std::optional<Load> SearchContext::fit(std::size_t type, const Sequence& steps, 
   memory.load = tabu.best();
   remembered_blocks_ += tabu.best().blocks.size();
   return memory.load;
+}
+
+void SearchContext::add_to(Effort& effort) const {
+  effort.iterations += budget.iterations();
+  effort.loads_decoded += tabu.decoder().loads_decoded();
+  effort.placements_tried += tabu.decoder().placements_tried();
 }
 
 const Shapes& SearchContext::shapes() {

@@ -10,6 +10,7 @@
 
 namespace estiva::heuristics {
 
+struct Effort;
 struct Settings;
 
 /// What every part of one thread's search works with.
@@ -24,6 +25,9 @@ class SearchContext {
   /// A load of exactly these steps' boxes, if so many iterations of the tabu search find one.
   /// It remembers which sets of boxes fit which truck, and which did not.
   std::optional<Load> fit(std::size_t type, const Sequence& steps, int iterations);
+
+  /// Whether a truck of the type could take these lots, by their kinds, weight, volume and dates.
+  [[nodiscard]] bool may_fit(std::size_t type, const std::vector<Lot>& lots) const;
 
   /// The steps with the lots added, each at a random place among the steps of its stop.
   Sequence with_lots(Sequence steps, const std::vector<Lot>& lots);
@@ -41,6 +45,8 @@ class SearchContext {
   [[nodiscard]] Score score(const Solution& solution) const {
     return score_of(problem, objective, solution);
   }
+
+  void add_to(Effort& effort) const;
 
   /// They are worked out when first needed.
   [[nodiscard]] const Shapes& shapes();

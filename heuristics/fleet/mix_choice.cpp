@@ -34,7 +34,9 @@ bool outdoes(const Problem& problem, Mix greater, const Mix& lesser) {
     for (std::size_t other = type + 1; other-- > 0 && unmatched > 0;) {
       const Hold& larger = problem.holds[other];
       if (!holds(larger.size, hold.size) || larger.payload < hold.payload) continue;
-      if (other != type && (larger.axles || problem.has_truck_limits)) continue;
+      if (other != type &&
+          (larger.axles || problem.has_truck_limits || !problem.avoided.is_empty()))
+        continue;
       const std::int64_t matched = std::min(unmatched, greater[other]);
       greater[other] -= matched;
       unmatched -= matched;

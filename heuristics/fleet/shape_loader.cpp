@@ -9,8 +9,8 @@ namespace estiva::heuristics {
 bool ShapeLoader::suits(SearchContext& context, const std::vector<Lot>& cargo) {
   const Problem& problem = context.problem;
   // These need to know a block's stops before it is placed.
-  if (problem.has_axles || !problem.groups.empty() || !problem.fixed.empty() ||
-      problem.kinds.size() > thresholds::kMostKindsByShape)
+  if (problem.has_axles || !problem.avoided.is_empty() || !problem.groups.empty() ||
+      !problem.fixed.empty() || problem.kinds.size() > thresholds::kMostKindsByShape)
     return false;
   std::set<int> ranks;
   for (const Lot& lot : cargo) ranks.insert(problem.kind(lot.kind).rank);

@@ -43,19 +43,6 @@ void gather_stop(SearchContext& context, Solution& solution, std::size_t giver, 
   if (gained <= had) carry_out(std::move(*found), solution, giver, taker);
 }
 
-/// The mirror image of a load may lie nearer the left wall.
-void mirror_if_closer(SearchContext& context, Load& load) {
-  Load mirrored = load;
-  Cell reach = 0;
-  for (const Block& block : load.blocks) reach = std::max(reach, block.region().high[kY]);
-  for (Block& block : mirrored.blocks) block.low[kY] = reach - block.region().high[kY];
-  if (reach == context.problem.holds[load.type].size[kY]) {
-    for (Step& step : mirrored.steps) step.policy.from_right = !step.policy.from_right;
-  }
-  if (coordinate_sum(mirrored) < coordinate_sum(load) && context.is_valid(mirrored))
-    load = std::move(mirrored);
-}
-
 }  // namespace
 
 void downsize_trucks(SearchContext& context, Solution& solution, int iterations) {
@@ -108,24 +95,6 @@ void gather_stops(SearchContext& context, Solution& solution) {
     }
     context.random.shuffle(callers);
     gather_stop(context, solution, callers[0], callers[1], stop);
-  }
-}
-
-void compact_loads(SearchContext& context, Solution& solution, int iterations) {
-  const int each = iterations / static_cast<int>(solution.loads.size() + 1) / 2;
-  if (iterations == 0) return;
-  for (Load& load : solution.loads) {
-    // It starts once with the default policy for every box, and once from the best steps so far.
-    Sequence plain = load.steps;
-    for (Step& step : plain) step.policy = {};
-    for (const Sequence* start : {&plain, &load.steps}) {
-      if (context.budget.is_interrupted()) return;
-      const double lost =
-          context.tabu.run(*start, {load.type, context.volumes, each, TieBreak::coordinates});
-      if (lost == 0 && coordinate_sum(context.tabu.best()) < coordinate_sum(load))
-        load = context.tabu.best();
-    }
-    mirror_if_closer(context, load);
   }
 }
 

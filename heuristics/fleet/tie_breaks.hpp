@@ -1,4 +1,4 @@
-// The tie-breaks. None of these makes a solution worse by an earlier one.
+// The tie-breaks between trucks. None of these makes a solution worse by an earlier one.
 #pragma once
 
 #include "heuristics/fleet/context.hpp"
@@ -10,8 +10,5 @@ void downsize_trucks(SearchContext& context, Solution& solution, int iterations)
 
 /// Moves boxes between trucks so that fewer trucks call at each stop, until the budget is spent.
 void gather_stops(SearchContext& context, Solution& solution);
-
-/// Lowers the sum of coordinates in each truck, with about `iterations` between them.
-void compact_loads(SearchContext& context, Solution& solution, int iterations);
 
 }  // namespace estiva::heuristics

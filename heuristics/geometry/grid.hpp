@@ -29,6 +29,12 @@ constexpr Area shared_floor(const Region& a, const Region& b) {
   return Area{std::max(0, shared_cells(a, b, kX))} * std::max(0, shared_cells(a, b, kY));
 }
 
+/// For regions that do not overlap.
+constexpr bool share_a_face(const Region& a, const Region& b) {
+  const Cells shared{shared_cells(a, b, kX), shared_cells(a, b, kY), shared_cells(a, b, kZ)};
+  return std::ranges::min(shared) == 0 && std::ranges::count(shared, 0) == 1;
+}
+
 constexpr bool holds(const Cells& outer, const Cells& inner) {
   return inner[kX] <= outer[kX] && inner[kY] <= outer[kY] && inner[kZ] <= outer[kZ];
 }

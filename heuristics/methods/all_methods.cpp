@@ -41,8 +41,10 @@ Methods basic_methods(SearchContext& context, Incumbent& incumbent, double longe
   methods.push_back(std::move(by_stop));
   if (context.parameters.shape_window > 0 && ShapeLoader::suits(context, incumbent.cargo()))
     methods.push_back(std::make_unique<ValueCorrection>(context, incumbent, options));
-  // With no rule between boxes, the beam leaves no gaps that are worth the time.
-  if (context.algorithm == Algorithm::automatic && context.problem.has_contact_rules)
+  // With no rule between boxes, the beam leaves no gaps that are worth the time. Gaps
+  // deep in a load are out of reach.
+  if (context.algorithm == Algorithm::automatic && context.problem.has_contact_rules &&
+      !context.problem.avoids(HazardKind::reach))
     methods.push_back(std::make_unique<TruckElimination>(context, incumbent,
                                                          beam * context.parameters.ruin_share));
   return methods;

@@ -50,7 +50,8 @@ std::vector<LargeBoxesFirst::Split> LargeBoxesFirst::splits_for(const SearchCont
   const auto trucks = static_cast<double>(incumbent.best().loads.size());
   std::vector<Split> splits;
   if (least_share == 0 || context.algorithm != Algorithm::automatic || trucks < 2 ||
-      boxes < thresholds::kFewBoxesATruck * trucks || context.budget.is_interrupted())
+      context.problem.avoids(HazardKind::reach) || boxes < thresholds::kFewBoxesATruck * trucks ||
+      context.budget.is_interrupted())
     return splits;
   for (const double share : {least_share, (1 + least_share) / 2}) {
     Split split{largest_lots(context.problem, incumbent.cargo(), share), incumbent.cargo()};

@@ -91,9 +91,7 @@ double ValueCorrection::next_effort() const {
 Load ValueCorrection::load(std::size_t type, const std::vector<Lot>& offer, double rollouts) {
   GreedySettings greedy = greedy_settings_for(context_->problem, context_->parameters, offer);
   if (rounds_ > 0) greedy = perturbed(greedy, context_->random);
-  // Making general blocks would take most of a narrow beam's time, so it gets fewer.
-  const auto general_blocks = static_cast<std::size_t>(700 * std::sqrt(1 + rollouts / 20));
-  greedy.generation.most = std::min(greedy.generation.most, general_blocks);
+  greedy.generation.most = std::min(greedy.generation.most, general_blocks_for(rollouts));
   greedy.may_prefer_light = is_single_truck_;
   if (!by_shape_) return beam_.load(type, offer, values_, greedy, rollouts);
   Load load = by_shape_->load(type, offer, values_, greedy, rollouts);

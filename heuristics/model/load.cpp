@@ -1,6 +1,7 @@
 #include "heuristics/model/load.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 #include "heuristics/random.hpp"
 
@@ -94,6 +95,49 @@ Volume exact_volume_of(const Problem& problem, const std::vector<Lot>& lots) {
   Volume volume = 0;
   for (const Lot& lot : lots) volume += problem.kind(lot.kind).exact_volume * lot.count;
   return volume;
+}
+
+Cell length_of(std::span<const Block> blocks) {
+  Cell first = INT32_MAX;
+  Cell last = 0;
+  for (const Block& block : blocks) {
+    first = std::min(first, block.low[kX]);
+    last = std::max(last, block.region().high[kX]);
+  }
+  return std::max(0, last - first);
+}
+
+Cell top_of(const Load& load) {
+  Cell top = 0;
+  for (const Block& block : load.blocks) top = std::max(top, block.region().high[kZ]);
+  return top;
+}
+
+int count_pieces(std::span<const Block> blocks) {
+  std::vector<std::pair<int, Region>> sorted;
+  sorted.reserve(blocks.size());
+  for (const Block& block : blocks) sorted.emplace_back(block.kind, block.region());
+  std::ranges::sort(sorted, {},
+                    [](const auto& it) { return std::pair(it.first, it.second.low[kX]); });
+  // Each block points towards the one that stands for its piece.
+  std::vector<std::size_t> leader(sorted.size());
+  std::iota(leader.begin(), leader.end(), 0);
+  const auto leader_of = [&](std::size_t i) {
+    while (leader[i] != i) i = leader[i] = leader[leader[i]];
+    return i;
+  };
+  auto pieces = static_cast<int>(sorted.size());
+  for (std::size_t i = 0; i < sorted.size(); ++i) {
+    const auto& [kind, region] = sorted[i];
+    for (std::size_t k = i + 1; k < sorted.size() && sorted[k].first == kind &&
+                                sorted[k].second.low[kX] <= region.high[kX];
+         ++k) {
+      if (!share_a_face(region, sorted[k].second) || leader_of(i) == leader_of(k)) continue;
+      leader[leader_of(k)] = leader_of(i);
+      --pieces;
+    }
+  }
+  return pieces;
 }
 
 double coordinate_sum(const Load& load) {

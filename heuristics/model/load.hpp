@@ -45,6 +45,11 @@ int count_of(const std::vector<Lot>& lots);
 double volume_of(const Problem& problem, const std::vector<Lot>& lots);
 Volume exact_volume_of(const Problem& problem, const std::vector<Lot>& lots);
 
+/// From the first block to the last, along the hold.
+Cell length_of(std::span<const Block> blocks);
+Cell top_of(const Load& load);
+/// The sets of boxes of one kind that touch, face to face.
+int count_pieces(std::span<const Block> blocks);
 /// The sum of x, y and z over all boxes. It is lowest for a compact load at the front left.
 double coordinate_sum(const Load& load);
 

@@ -147,19 +147,32 @@ bool Hold::has_room_for(const Kind& kind) const {
 }
 
 Problem::Problem(const Shipment& shipment, std::span<const TruckLoad> the_fixed)
-    : fixed(the_fixed), support(shipment.rules.support) {
+    : fixed(the_fixed), support(shipment.rules.support), limits(shipment) {
   add_trucks(shipment);
   add_kinds(shipment);
   for (const TruckType& truck : trucks) {
     const Cells size = in_cells(truck.hold, cell);
     holds.push_back({size, most_weight(truck).value_or(Hold::kNoPayload), volume_in_cells(size),
                      holds.size(), truck.axles});
+    holds.back().rated_payload = truck.payload;
     if (truck.door)
       holds.back().door = in_cells({INT32_MAX * cell, truck.door->width, truck.door->height}, cell);
   }
   add_fixed_blocks(shipment);
   list_groups();
+  reach = static_cast<Cell>(limits.reach / cell);
+  drop = static_cast<Cell>(limits.drop / cell);
+  aisle = static_cast<Cell>(divide_up(limits.aisle, cell));
+  longest_gap = static_cast<Cell>(limits.gap / cell);
+  if (shipment.rules.safe && hazards_apply(shipment.rules)) avoided = HazardSet::faults();
   note_rules();
+}
+
+Problem Problem::avoiding(HazardSet hazards) const {
+  Problem other = *this;
+  other.avoided = hazards;
+  other.note_rules();
+  return other;
 }
 
 void Problem::add_trucks(const Shipment& shipment) {
@@ -195,6 +208,7 @@ void Problem::add_kinds(const Shipment& shipment) {
     }
     const auto index = static_cast<std::size_t>(row.box - shipment.boxes.data());
     rows.push_back({index, counts[index]});
+    ++kinds.back().row_count;
     kinds.back().count += static_cast<int>(counts[index]);
     box_count += static_cast<int>(counts[index]);
     previous = &row;
@@ -209,8 +223,7 @@ void Problem::add_fixed_blocks(const Shipment& shipment) {
   if (fixed.empty()) return;
   std::vector<int> kind_of_row(shipment.boxes.size());
   for (int index = 0; index < std::ssize(kinds); ++index) {
-    const std::size_t end = index + 1 < std::ssize(kinds) ? kind(index + 1).first_row : rows.size();
-    for (std::size_t i = kind(index).first_row; i < end; ++i) kind_of_row[rows[i].index] = index;
+    for (const Row& row : rows_of(index)) kind_of_row[row.index] = index;
   }
   std::vector<int> fixed_groups;
   for (std::size_t truck = 0; truck < fixed.size(); ++truck) {
@@ -252,9 +265,12 @@ void Problem::note_rules() {
   Window common;
   for (const Kind& it : kinds) common = common & it.window;
   has_dates = common.is_empty();
-  has_max_load = has_kind([](const Kind& it) { return it.box->max_load.has_value(); });
+  has_weight = has_kind([](const Kind& it) { return it.weight.ticks > 0; });
+  has_max_load = (has_weight && avoids(HazardKind::crush)) ||
+                 has_kind([](const Kind& it) { return it.box->max_load.has_value(); });
   has_axles = std::ranges::any_of(holds, [](const Hold& hold) { return hold.axles.has_value(); });
 
+  needs_balance = has_axles || TrimRule::is_used(*this) || LeanRule::is_used(*this);
   used_rules = AllRules::used_by(*this);
   const AllRules rules(*this);
   for (Kind& it : kinds) {

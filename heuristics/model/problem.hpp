@@ -10,6 +10,7 @@
 
 #include "core/plan.hpp"
 #include "heuristics/geometry/grid.hpp"
+#include "heuristics/model/hazard_set.hpp"
 
 namespace estiva::heuristics {
 
@@ -42,8 +43,9 @@ struct Kind {
   /// Of one box, in cells. It guides the search; plans are compared by `exact_volume`.
   double volume = 0;
   Volume exact_volume = 0;
-  /// Where its rows start in `Problem::rows`.
+  /// Where its rows start in `Problem::rows`, and how many it has.
   std::size_t first_row = 0;
+  std::size_t row_count = 0;
 
   [[nodiscard]] bool is_grouped() const { return group != kNoGroup; }
 };
@@ -64,6 +66,8 @@ struct Hold {
   std::optional<Axles> axles;
   /// The largest box that passes the door. Its length has no limit.
   std::optional<Cells> door;
+  /// The payload as the shipment gives it, which lean and trim go by.
+  std::optional<Weight> rated_payload;
   /// Each comes after those that it rests on.
   std::vector<Block> fixed;
   /// The stops of the fixed boxes, ascending.
@@ -100,10 +104,17 @@ struct Problem {
   explicit Problem(const Shipment& shipment, std::span<const TruckLoad> the_fixed = {});
   explicit Problem(Shipment&&, std::span<const TruckLoad> = {}) = delete;
 
+  /// The same problem with these hazards as rules. Its kinds and holds keep their numbers.
+  [[nodiscard]] Problem avoiding(HazardSet hazards) const;
+  [[nodiscard]] bool avoids(HazardKind hazard) const { return avoided.has(hazard); }
+
   /// Leaves out all but the first so many boxes, and any group which that would split.
   void keep_at_most(int boxes);
 
   [[nodiscard]] const Kind& kind(int index) const { return kinds[static_cast<std::size_t>(index)]; }
+  [[nodiscard]] std::span<const Row> rows_of(int index) const {
+    return std::span(rows).subspan(kind(index).first_row, kind(index).row_count);
+  }
   [[nodiscard]] const Group& group(int index) const {
     return groups[static_cast<std::size_t>(index)];
   }
@@ -140,6 +151,14 @@ struct Problem {
   /// The length of a cell, in ticks.
   Length cell = 0;
   Share support;
+  /// Under `safe` these are its faults. Otherwise there are none, until hazards are removed.
+  HazardSet avoided;
+  HazardLimits limits;
+  /// The lengths of `limits`, in cells.
+  Cell reach = 0;
+  Cell drop = 0;
+  Cell aisle = 0;
+  Cell longest_gap = 0;
   /// A bit for each rule of rules/all_rules.hpp that the shipment uses.
   std::uint32_t used_rules = 0;
 
@@ -148,8 +167,12 @@ struct Problem {
   /// False when no rule ties a box to those around it, so that any free space will do.
   bool has_contact_rules = false;
   bool needs_support = false;
+  bool has_weight = false;
+  /// Whether the weight on a box is limited, by `max_load` or to avoid crushing it.
   bool has_max_load = false;
   bool has_axles = false;
+  /// Whether it matters where the weight lies, for the axles or to avoid lean or trim.
+  bool needs_balance = false;
   /// Whether no one day suits every box.
   bool has_dates = false;
   /// Whether a truck may refuse what a smaller and weaker one takes.

@@ -2,14 +2,18 @@
 #pragma once
 
 #include "heuristics/rules/axles.hpp"
+#include "heuristics/rules/centred.hpp"
 #include "heuristics/rules/dates.hpp"
 #include "heuristics/rules/door.hpp"
+#include "heuristics/rules/fall.hpp"
 #include "heuristics/rules/floor_only.hpp"
+#include "heuristics/rules/gap.hpp"
 #include "heuristics/rules/groups.hpp"
 #include "heuristics/rules/lifo.hpp"
 #include "heuristics/rules/max_layers.hpp"
 #include "heuristics/rules/max_load.hpp"
 #include "heuristics/rules/payload.hpp"
+#include "heuristics/rules/reach.hpp"
 #include "heuristics/rules/rule_set.hpp"
 #include "heuristics/rules/stacking.hpp"
 #include "heuristics/rules/support.hpp"
@@ -17,8 +21,7 @@
 
 namespace estiva::heuristics {
 
-// They are asked in this order. Axles come last, since theirs is the one refusal that more cargo
-// may cure, and it must not hide another.
+// They are asked in this order, so the slow ones come late.
 // clang-format off
 using AllRules = RuleSet<
     TruckTypesRule,
@@ -31,8 +34,13 @@ using AllRules = RuleSet<
     StackingRule,
     FloorOnlyRule,
     MaxLayersRule,
+    GapRule,
+    ReachRule,
+    FallRule,
     MaxLoadRule,
-    AxlesRule>;
+    AxlesRule,
+    TrimRule,
+    LeanRule>;
 // clang-format on
 
 }  // namespace estiva::heuristics

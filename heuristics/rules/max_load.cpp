@@ -18,19 +18,33 @@ double column_weight(const PlacedBlocks& placed, const Block& block) {
   return placed.kind_of(block).weight.approximate() * block.copies[kZ];
 }
 
+/// The kg that may go on top of a pile of so many such boxes, if each bears `limit`.
+double strength_of_pile(const Kind& kind, double limit, int layers) {
+  // It allows for rounding, but far less than the checker does.
+  return limit * (1 + kWeightSlack / 1000) - kind.weight.approximate() * (layers - 1);
+}
+
 }  // namespace
 
-double MaxLoadRule::strength_of_pile(const Kind& kind, int layers) {
-  const std::optional<Weight>& limit = kind.box->max_load;
-  if (!limit) return std::numeric_limits<double>::infinity();
-  // It allows for rounding, but far less than the checker does.
-  return limit->approximate() * (1 + kWeightSlack / 1000) -
-         kind.weight.approximate() * (layers - 1);
+double MaxLoadRule::strength_of(const Problem& problem, const Hold& hold, const Block& block) {
+  const Kind& kind = problem.kind(block.kind);
+  double limit = std::numeric_limits<double>::infinity();
+  if (kind.box->max_load) {
+    limit = kind.box->max_load->approximate();
+  } else if (problem.avoids(HazardKind::crush)) {
+    const Length cell = problem.cell;
+    limit = problem.limits.load_on(
+        {block.size[kX] * cell, block.size[kY] * cell, block.size[kZ] * cell}, kind.weight,
+        hold.size[kZ] * cell);
+  }
+  return strength_of_pile(kind, limit, block.copies[kZ]);
 }
 
 int MaxLoadRule::tallest_pile(const Kind& kind, int wanted) {
-  if (strength_of_pile(kind, wanted) >= 0) return wanted;
-  return 1 + static_cast<int>(strength_of_pile(kind, 1) / kind.weight.approximate());
+  if (!kind.box->max_load) return wanted;
+  const double limit = kind.box->max_load->approximate();
+  if (strength_of_pile(kind, limit, wanted) >= 0) return wanted;
+  return 1 + static_cast<int>(strength_of_pile(kind, limit, 1) / kind.weight.approximate());
 }
 
 std::optional<Refusal> MaxLoadRule::check(PlacedBlocks& placed, const Block& block) {
@@ -68,12 +82,11 @@ void MaxLoadRule::truncate(std::size_t blocks) {
 
 void MaxLoadRule::link(const PlacedBlocks& placed, const Block& block,
                        std::span<const std::size_t> under) {
-  const Kind& kind = placed.kind_of(block);
+  const double strength = strength_of(placed.problem(), placed.hold(), block);
   const bool rests_on_a_limit =
       std::ranges::any_of(under, [&](std::size_t i) { return entries_[i].is_limited; });
-  const bool is_limited = rests_on_a_limit || kind.box->max_load;
+  const bool is_limited = rests_on_a_limit || std::isfinite(strength);
   entries_.push_back({columns_.size(), changes_.size(), is_limited});
-  const double strength = strength_of_pile(kind, block.copies[kZ]);
   for (int x = 0; x < block.copies[kX] && is_limited; ++x) {
     for (int y = 0; y < block.copies[kY]; ++y) {
       if (rests_on_a_limit) add_rests(placed, column_of(block, x, y), under);

@@ -7,8 +7,9 @@
 
 namespace estiva::heuristics {
 
-/// No box bears more than its `max_load`. The weight on every column of boxes is followed exactly.
-/// Within a block each box stands squarely on the next, so only a column's lowest box is watched.
+/// No box bears more than its `max_load`. Where crushing is avoided, that hazard's limit stands in
+/// for a box that has none. The weight on every column of boxes is followed exactly. Within a block
+/// each box stands squarely on the next, so only a column's lowest box is watched.
 ///
 /// No block may be put in touch with one above it. What a column rests on is then settled when it
 /// is placed, and weight only ever flows to columns that were placed earlier.
@@ -25,8 +26,8 @@ class MaxLoadRule : public Rule {
   void add(PlacedBlocks& placed, const Block& block);
   void truncate(std::size_t blocks);
 
-  /// The kg that may go on top of a pile of so many such boxes. Infinite without a limit.
-  static double strength_of_pile(const Kind& kind, int layers);
+  /// The kg that may go on top of each of the block's columns. Infinite without a limit.
+  static double strength_of(const Problem& problem, const Hold& hold, const Block& block);
 
  private:
   /// Part of a column's weight goes to this column under it.

@@ -12,9 +12,26 @@ namespace estiva::heuristics {
 
 /// Why a block may not go at a place. It tells the kernel where to try next.
 struct Refusal {
+  /// What more cargo could do about it.
+  enum class Cure : std::uint8_t { none, neighbour, counterweight };
+
   /// The block must keep off this region, seen from above. None where the trouble is the balance
-  /// of the whole load, which a place further along the hold, or more cargo, may cure.
+  /// of the whole load, which a place further along the hold may suit better.
   std::optional<Region> keep_off;
+  Cure cure = Cure::none;
+};
+
+/// The refusals that a method overlooks, since it expects later blocks to cure them. It must then
+/// ask whether the finished load is complete.
+struct Leniency {
+  bool open_sides = false;
+  bool imbalance = false;
+
+  [[nodiscard]] bool overlooks(const Refusal& refusal) const {
+    return refusal.cure == Refusal::Cure::neighbour
+               ? open_sides
+               : refusal.cure != Refusal::Cure::none && imbalance;
+  }
 };
 
 /// These defaults allow everything.
@@ -49,6 +66,8 @@ struct Rule {
   }
   /// Whether the truck may leave as it is.
   static bool is_complete(const PlacedBlocks& /*placed*/) { return true; }
+  /// How far the load is from that, as a share of the hold. It only guides a search.
+  static double shortfall(const PlacedBlocks& /*placed*/) { return 0; }
 
   // A rule that keeps figures of its own follows the load with these two.
 

@@ -72,17 +72,24 @@ class RuleSet {
     each(*this, [&](const auto& rule) { wanted = rule.allowance(placed, kind, wanted); });
     return wanted;
   }
-  [[nodiscard]] std::optional<Refusal> check(PlacedBlocks& placed, const Block& block) {
+  [[nodiscard]] std::optional<Refusal> check(PlacedBlocks& placed, const Block& block,
+                                             Leniency leniency) {
     std::optional<Refusal> refusal;
     all(*this, [&](auto& rule) {
       const std::optional<Refusal> its = rule.check(placed, block);
-      if (its) refusal = its;
-      return !its;
+      if (its && !leniency.overlooks(*its)) refusal = its;
+      return !refusal;
     });
     return refusal;
   }
-  [[nodiscard]] bool is_complete(const PlacedBlocks& placed) {
+  [[nodiscard]] bool is_complete(PlacedBlocks& placed) {
     return all(*this, [&](auto& rule) { return rule.is_complete(placed); });
+  }
+
+  [[nodiscard]] double shortfall(PlacedBlocks& placed) {
+    double sum = 0;
+    each(*this, [&](auto& rule) { sum += rule.shortfall(placed); });
+    return sum;
   }
 
   void add(PlacedBlocks& placed, const Block& block) {

@@ -85,14 +85,15 @@ bool Incumbent::could_cost_less_in_its_trucks() const {
          bounds_->cover().priced(mix_of(context_->problem, best_.loads)).price < score_.price;
 }
 
-Progress Incumbent::progress() const {
+Progress Incumbent::progress_with(const Solution& solution) const {
+  const Score score = context_->score(solution);
   const Problem& problem = context_->problem;
-  const Volume missing = std::max<Volume>(0, bounds_->most_volume() - loaded_volume());
+  const Volume missing = std::max<Volume>(0, bounds_->most_volume() - (all_volume_ - score.left));
   const auto new_trucks = std::ranges::count_if(
-      best_.loads, [&](const Load& load) { return load.type < problem.hold_of_fixed(0); });
+      solution.loads, [&](const Load& load) { return load.type < problem.hold_of_fixed(0); });
   return {
-      std::ssize(problem.fixed) + new_trucks, count_of(best_.left),
-      problem.fixed_freight + score_.price, problem.fixed_freight + bounds_->least_price(),
+      std::ssize(problem.fixed) + new_trucks, count_of(solution.left),
+      problem.fixed_freight + score.price, problem.fixed_freight + bounds_->least_price(),
       missing > 0 ? static_cast<double>(missing) / static_cast<double>(bounds_->most_volume()) : 0};
 }
 

@@ -44,7 +44,9 @@ class Incumbent {
   }
   /// Under the unused-space objective, the same trucks may be charged less if loaded otherwise.
   [[nodiscard]] bool could_cost_less_in_its_trucks() const;
-  [[nodiscard]] Progress progress() const;
+  [[nodiscard]] Progress progress() const { return progress_with(best_); }
+  /// As if this solution of the same cargo were the best.
+  [[nodiscard]] Progress progress_with(const Solution& solution) const;
 
  private:
   /// The volume left, and then the freight with the emptiest truck charged only for what it fills.

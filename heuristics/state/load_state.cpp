@@ -11,8 +11,8 @@ void LoadState::reset(const Hold& hold) {
   fixed_ = hold.fixed.size();
 }
 
-bool LoadState::try_place(const Block& block) {
-  if (!admits(block)) return false;
+bool LoadState::try_place(const Block& block, Leniency leniency) {
+  if (!admits(block, leniency)) return false;
   put_back(block);
   return true;
 }
@@ -20,11 +20,7 @@ bool LoadState::try_place(const Block& block) {
 bool LoadState::accepts(const Hold& hold, std::span<const Block> blocks) {
   reset(hold);
   for (const Block& block : blocks) {
-    if (!fits(block)) return false;
-    // Part of a load may be out of balance, as long as the whole is not.
-    if (const std::optional<Refusal> refusal = check(block); refusal && refusal->keep_off)
-      return false;
-    put_back(block);
+    if (!try_place(block, {.open_sides = true, .imbalance = true})) return false;
   }
   return is_complete();
 }

@@ -24,14 +24,16 @@ class LoadState {
   void reset(const Hold& hold);
 
   /// Whether the block may go where it says, under every rule.
-  [[nodiscard]] bool admits(const Block& block) { return fits(block) && !check(block); }
+  [[nodiscard]] bool admits(const Block& block, Leniency leniency = {}) {
+    return fits(block) && !check(block, leniency);
+  }
   /// For a block that is admitted.
   void place(const Block& block) {
     assert(admits(block));
     put_back(block);
   }
   /// Places the block if it is admitted.
-  bool try_place(const Block& block);
+  bool try_place(const Block& block, Leniency leniency = {});
   /// Puts back a block of a valid load, in that load's order, without asking the rules again.
   void put_back(const Block& block) {
     assert(is_inside(block.region()) && !placed_.overlaps(block.region()));
@@ -46,8 +48,10 @@ class LoadState {
   /// Closes the hold up to `x`, where all blocks must lie, so that later questions stay quick.
   void wall_off(Cell x) { placed_.wall_off(x); }
 
-  /// Whether the truck may leave as it is: no group is split, and the axles are within limits.
+  /// Whether the truck may leave as it is: no group is split, and no refusal waits for its cure.
   [[nodiscard]] bool is_complete() { return rules_.is_complete(placed_); }
+  /// See Rule::shortfall().
+  [[nodiscard]] double shortfall() { return rules_.shortfall(placed_); }
   /// Loads the truck afresh with these blocks, and says whether they make a valid load.
   [[nodiscard]] bool accepts(const Hold& hold, std::span<const Block> blocks);
 
@@ -61,8 +65,8 @@ class LoadState {
   /// map's room must be empty. False if the box plainly has no place there.
   bool survey(const Kind& kind, const Cells& size, FloorMap& map);
   /// Judges a block that is within the allowance and that the map admits.
-  [[nodiscard]] std::optional<Refusal> check(const Block& block) {
-    return rules_.check(placed_, block);
+  [[nodiscard]] std::optional<Refusal> check(const Block& block, Leniency leniency = {}) {
+    return rules_.check(placed_, block, leniency);
   }
 
   [[nodiscard]] const Hold& hold() const { return placed_.hold(); }

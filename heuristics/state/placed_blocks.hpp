@@ -51,6 +51,15 @@ class PlacedBlocks {
       visit(regions_.region(i));
   }
 
+  /// Calls `visit` with the region and kind of each block that overlaps or touches `region`. It
+  /// leaves out those behind a wall.
+  template <class Visit>
+  void for_each_meeting(const Region& region, Visit visit) {
+    for (const std::uint32_t i : hits_.of(scans_->meeting, regions_, region)) {
+      if (i > 0 || walled_off_ == 0) visit(regions_.region(i), kind_of(blocks_[number_at(i)]));
+    }
+  }
+
   /// Calls `visit` with the region and kind of each block that touches the floor or ceiling of the
   /// empty `room`, or that is out of stop order with a box of `rank` in it.
   template <class Visit>

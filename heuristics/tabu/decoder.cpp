@@ -110,17 +110,28 @@ int Decoder::perform(const Step& step, Trial& trial) {
     const std::optional<Block> block = kernel_.find(step, step.count - placed);
     budget_->count_work(1 + std::ssize(kernel_.blocks()) / 8 + kernel_.take_rules_work());
     if (!block) break;
+    if (tie_break_ == TieBreak::arrangement) rate_arrangement(*block, trial.outcome);
     kernel_.place(*block);
     placed += block->count();
     const double volume = kind.volume * block->count();
     trial.volume += volume;
     trial.layout += hash_of(*block);
-    trial.outcome.spread += tie_break_ == TieBreak::coordinates
-                                ? block->coordinate_sum()
-                                : volume * (block->low[kX] + block->region().high[kX]);
+    if (tie_break_ == TieBreak::depth)
+      trial.outcome.spread += volume * (block->low[kX] + block->region().high[kX]);
   }
   trial.outcome.lost += values_[static_cast<std::size_t>(step.kind)] * (step.count - placed);
   return placed;
+}
+
+/// Adds a block that is about to be placed.
+void Decoder::rate_arrangement(const Block& block, Outcome& outcome) const {
+  const Region region = block.region();
+  outcome.length = std::max<double>(outcome.length, region.high[kX]);
+  if (std::ranges::none_of(kernel_.blocks(), [&](const Block& other) {
+        return other.kind == block.kind && share_a_face(other.region(), region);
+      }))
+    ++outcome.pieces;
+  outcome.spread += block.coordinate_sum();
 }
 
 bool Decoder::is_out_of_time() {

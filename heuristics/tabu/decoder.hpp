@@ -16,14 +16,18 @@ namespace estiva::heuristics {
 enum class TieBreak : std::uint8_t {
   /// The cargo lies nearer the front wall, which leaves room for more.
   depth,
-  /// The least sum of coordinates, as the finished plan is judged.
-  coordinates,
+  /// As the finished plan is judged: the shortest, then the fewest pieces, then the least sum of
+  /// coordinates.
+  arrangement,
 };
 
 /// What a decoded load is judged by. Lower is better.
 struct Outcome {
   /// The value of the boxes that found no place, and a charge for each group that is split.
   double lost = 0;
+  /// These two are only for TieBreak::arrangement. Pieces that later join are counted apart.
+  double length = 0;
+  int pieces = 0;
   double spread = 0;
 
   friend auto operator<=>(const Outcome&, const Outcome&) = default;
@@ -84,6 +88,7 @@ class Decoder {
   int perform(const Step& step, Trial& trial);
   /// Returns the groups that the kernel's load splits.
   const std::vector<GroupTally::Entry>& charge_for_groups(Trial& trial);
+  void rate_arrangement(const Block& block, Outcome& outcome) const;
   void decode_current(std::size_t from);
   [[nodiscard]] bool is_out_of_time();
 

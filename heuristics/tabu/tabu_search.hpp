@@ -15,7 +15,7 @@ class TabuSearch {
     std::size_t type = 0;
     std::span<const double> values;
     int iterations = 0;
-    /// With `depth` the search ends once all is aboard. With `coordinates` it goes on.
+    /// With `depth` the search ends once all is aboard. With `arrangement` it goes on.
     TieBreak tie_break = TieBreak::depth;
     /// Blocks that are already in the truck, and stay where they are.
     std::span<const Block> kept;

@@ -146,6 +146,9 @@ FleetEntry parse_truck_flag(std::string_view text, const TableOptions& options,
                                  {"sizes", preset->sizes},
                                  {"payload", entry.truck.payload.value_or(Weight{})}}});
     if (!door.empty()) remarks.warnings.back().details.emplace_back("door", door);
+    // Only the containers have doors of their own, and a container has no axles.
+    if (preset->door.empty())
+      remarks.warnings.push_back({RemarkCode::preset_without_axles, {{"truck", preset->name}}});
   } else if (sides.front().unit.empty() && !given) {
     remarks.warnings.push_back(
         {RemarkCode::truck_unit_assumed, {{"truck", first}, {"unit", name_of(entry.hold.unit)}}});

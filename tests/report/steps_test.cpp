@@ -9,21 +9,8 @@
 namespace estiva::testing {
 namespace {
 
+using report::boxes_of;
 using report::Step;
-
-std::vector<Placement> boxes_of(const std::vector<Step>& steps) {
-  std::vector<Placement> boxes;
-  for (const Step& step : steps) {
-    const Cuboid& all = step.place;
-    for (Length x = all.low[kX]; x < all.high[kX]; x += step.size[kX]) {
-      for (Length z = all.low[kZ]; z < all.high[kZ]; z += step.size[kZ]) {
-        for (Length y = all.low[kY]; y < all.high[kY]; y += step.size[kY])
-          boxes.push_back({step.box, Cuboid::at({x, y, z}, step.size)});
-      }
-    }
-  }
-  return boxes;
-}
 
 TEST(Steps, LikeCartonsAreOneStepAsDeepAsALoaderCanReach) {
   Shipment shipment{.trucks = {truck("van", size_of(300, 130, 90))},
@@ -37,14 +24,6 @@ TEST(Steps, LikeCartonsAreOneStepAsDeepAsALoaderCanReach) {
   EXPECT_EQ(what + ", " + how, "24 × Tablete, 2 deep, 4 across, 3 high, against the left wall");
   EXPECT_EQ(where,
             "120\u00A0cm from the front, on the floor. Lying 60\u00A0×\u00A030\u00A0×\u00A030.");
-}
-
-TEST(Steps, ABoxDeepOnALaterStopsLaneIsALongReach) {
-  const std::vector<Step> steps{
-      {0, Cuboid::at({}, size_of(5, 1, 1)), size_of(5, 1, 1)},
-      {1, Cuboid::at(size_of(0, 0, 1), size_of(1, 1, 1)), size_of(1, 1, 1)}};
-  EXPECT_EQ(report::long_reach_of(steps, 1, Unit::m), units(4));
-  EXPECT_EQ(report::long_reach_of(steps, 1, Unit::ft), std::nullopt);
 }
 
 TEST(StepsProperty, FollowingThemLoadsAValidTruckWithNoMoreBoxesWalledOff) {

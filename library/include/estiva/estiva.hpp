@@ -130,6 +130,10 @@ class ShipmentSpec : public SpecFields {
   ShipmentSpec& name(std::string text);
   ShipmentSpec& support(double share);
   ShipmentSpec& lifo(bool is_on);
+  ShipmentSpec& safe(bool is_on = true);
+  ShipmentSpec& reach(double length);
+  ShipmentSpec& drop(double length);
+  ShipmentSpec& strength(double kg_a_square_metre);
   ShipmentSpec& add(const TruckSpec& truck);
   ShipmentSpec& add(const BoxSpec& box);
 
@@ -152,6 +156,15 @@ struct ReadSettings {
   std::string sheet;
   std::string fleet_sheet;
   std::string encoding;
+};
+
+/// Each is as the program's flag of that name, and overrides the shipment's rule if it is given.
+struct SafetySettings {
+  std::optional<bool> safe;
+  /// Such as "80 cm", or a plain number in the shipment's unit.
+  std::string reach;
+  std::string drop;
+  std::optional<double> strength;
 };
 
 /// A plan in figures.
@@ -254,6 +267,11 @@ class LoadPlan {
   [[nodiscard]] bool is_optimal() const;
   [[nodiscard]] std::vector<LoadedTruck> trucks() const;
   [[nodiscard]] std::vector<LeftBehind> left() const;
+  /// What a dock would object to, though the plan is valid. Each message's code is the kind of
+  /// hazard. Show these to the user.
+  [[nodiscard]] std::vector<PlanFault> hazards() const;
+  /// For a plan with hazards: the best plan that was found under `safe`, if there was time.
+  [[nodiscard]] std::optional<PlanFigures> safe_alternative() const;
   [[nodiscard]] std::string json() const;
   /// The report, as one HTML page.
   [[nodiscard]] std::string page(Lang lang = Lang::en) const;
@@ -300,6 +318,7 @@ class Order {
   /// These give the same order under another rule.
   [[nodiscard]] Order with_support(double share) const;
   [[nodiscard]] Order with_lifo(bool is_on) const;
+  [[nodiscard]] Order with_safety(const SafetySettings& settings) const;
 
   /// The shipment in the JSON format.
   [[nodiscard]] std::string json() const;
@@ -344,6 +363,7 @@ struct BatchSettings {
   /// These two override the shipments' rules.
   std::optional<double> support;
   bool no_lifo = false;
+  SafetySettings safety;
   OutputSettings output;
   bool pages = true;
   /// Such as "1/4". Empty for every shipment.

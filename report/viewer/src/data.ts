@@ -26,6 +26,13 @@ export interface Step {
   words: string;
 }
 
+/** Of one box, which is of that step and has its corner at `low`. */
+export interface Hazard {
+  step: number;
+  low: Triple;
+  words: string;
+}
+
 export interface Truck {
   hold: Triple;
   axles: number[];
@@ -33,9 +40,20 @@ export interface Truck {
   stops: Stop[];
   products: Product[];
   steps: Step[];
+  hazards: Hazard[];
 }
 
-type PhraseName = "empty" | "loaded" | "step" | "place" | "found" | "elsewhere" | "play" | "pause";
+type PhraseName =
+  | "empty"
+  | "loaded"
+  | "step"
+  | "place"
+  | "found"
+  | "elsewhere"
+  | "play"
+  | "pause"
+  | "hazard"
+  | "onlyHazards";
 
 export interface Plan {
   unit: string;
@@ -79,6 +97,21 @@ export function boxesOf(block: Parcel): Parcel[] {
     );
     min.multiply(size).add(block.place.min);
     return { ...block, place: new Box3(min, min.clone().add(size)), copies: [1, 1, 1] };
+  });
+}
+
+/** A box that has a hazard. */
+export interface Flagged {
+  place: Box3;
+  step: number;
+  words: string;
+}
+
+export function flaggedOf(truck: Truck): Flagged[] {
+  return truck.hazards.map(({ step, low, words }) => {
+    const min = new Vector3(...low);
+    const max = new Vector3(...entry(truck.steps, step).size).add(min);
+    return { place: new Box3(min, max), step, words };
   });
 }
 

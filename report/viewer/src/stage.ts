@@ -11,7 +11,7 @@ import {
   Vector3,
   WebGLRenderer,
 } from "three";
-import type { BufferGeometry } from "three";
+import type { Box3, BufferGeometry } from "three";
 import { Camera, views } from "./camera";
 import { Cargo } from "./cargo";
 import type { Parcel, Truck } from "./data";
@@ -20,6 +20,8 @@ import { vehicleOf } from "./vehicle";
 import type { Vehicle } from "./vehicle";
 
 export const highlight = new Color("#fff");
+
+export const hazardColour = "#e6001e";
 
 export interface Shown {
   parcel: Parcel;
@@ -32,7 +34,7 @@ export class Stage {
   readonly camera: Camera;
   private readonly renderer: WebGLRenderer;
   private readonly scene = new Scene();
-  private parts?: { vehicle: Vehicle; solid: Cargo; ghosts: Cargo; marker: Cargo };
+  private parts?: { vehicle: Vehicle; solid: Cargo; ghosts: Cargo; flags: Cargo; marker: Cargo };
   private isDue = false;
 
   constructor(
@@ -61,23 +63,30 @@ export class Stage {
     const steps = truck.steps.length;
     const [vehicle, solid, marker] = [vehicleOf(truck), new Cargo(steps), new Cargo(1)];
     const ghosts = new Cargo(steps, steps > 200 ? 0.03 : 0.07);
-    // It lies in the faces of its block, and must win.
-    Object.assign(marker.mesh.material, {
-      polygonOffset: true,
-      polygonOffsetFactor: -1,
-      polygonOffsetUnits: -4,
-    });
-    this.parts = { vehicle, solid, ghosts, marker };
-    this.scene.clear().add(vehicle.body, vehicle.cab, solid.mesh, ghosts.mesh, marker.mesh);
+    const flags = new Cargo(truck.hazards.length + 1);
+    // These lie in the faces of their blocks, and must win.
+    [flags, marker].forEach((cargo, i) =>
+      Object.assign(cargo.mesh.material, {
+        polygonOffset: true,
+        polygonOffsetFactor: -1,
+        polygonOffsetUnits: -4 * (i + 1),
+      }),
+    );
+    this.parts = { vehicle, solid, ghosts, flags, marker };
+    this.scene
+      .clear()
+      .add(vehicle.body, vehicle.cab, solid.mesh, ghosts.mesh, flags.mesh, marker.mesh);
     this.camera.look(views.corner, vehicle.bounds);
   }
 
-  show(blocks: Shown[], marked?: Parcel): void {
+  show(blocks: Shown[], flagged: Box3[], marked?: Parcel): void {
     if (!this.parts) return;
-    const { solid, ghosts, marker } = this.parts;
-    for (const cargo of [solid, ghosts, marker]) cargo.clear();
+    const { solid, ghosts, flags, marker } = this.parts;
+    for (const cargo of [solid, ghosts, flags, marker]) cargo.clear();
     for (const { parcel, colour, isGhost } of blocks)
       (isGhost ? ghosts : solid).add(parcel.place, colour, parcel.copies);
+    const red = new Color(hazardColour);
+    for (const place of flagged) flags.add(place, red);
     if (marked) marker.add(marked.place, highlight);
     this.redraw();
   }
@@ -109,13 +118,14 @@ export class Stage {
     requestAnimationFrame(() => {
       this.isDue = false;
       if (!this.parts) return;
-      const { vehicle, solid } = this.parts;
+      const { vehicle, solid, flags } = this.parts;
       const towardsDoor = this.camera.lens.getWorldDirection(new Vector3()).x;
       vehicle.cab.visible = towardsDoor < 0.9;
       this.renderer.render(this.scene, this.camera.lens);
       this.placeTag("#cab", vehicle.cabTag, towardsDoor > -0.95);
       this.placeTag("#door", vehicle.doorTag, towardsDoor < 0.95);
       this.canvas.dataset.drawn = String(solid.boxes);
+      this.canvas.dataset.flagged = String(flags.boxes);
     });
   }
 

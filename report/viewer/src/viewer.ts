@@ -1,9 +1,9 @@
 // Which boxes are shown, and what is said of them. Users' text is only ever set as textContent.
 import { Color, Vector3 } from "three";
-import { blocksOf, boxesOf, entry, filled } from "./data";
-import type { Parcel, Plan, Product } from "./data";
+import { blocksOf, boxesOf, entry, filled, flaggedOf } from "./data";
+import type { Flagged, Parcel, Plan, Product } from "./data";
 import { button, find, numberText } from "./page";
-import { highlight } from "./stage";
+import { hazardColour, highlight } from "./stage";
 import type { Shown, Stage } from "./stage";
 import { Timeline } from "./timeline";
 
@@ -12,12 +12,22 @@ function folded(text: string): string {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
+function withSwatch(element: HTMLElement, colour: string, isPressed: boolean): HTMLElement {
+  const swatch = document.createElement("i");
+  swatch.style.background = colour;
+  element.prepend(swatch);
+  element.setAttribute("aria-pressed", String(isPressed));
+  return element;
+}
+
 export class Viewer {
   private readonly picker = find("#truck", HTMLSelectElement);
   private readonly search = find("#search", HTMLInputElement);
   private readonly timeline: Timeline;
   private blocks: Parcel[] = [];
   private parcels: Parcel[] = [];
+  private flagged: Flagged[] = [];
+  private showsOnlyHazards = false;
   private colours: Color[] = [];
   private readonly hiddenStops = new Set<number>();
   /** None while nothing is searched for. */
@@ -45,9 +55,12 @@ export class Viewer {
     this.blocks = blocksOf(truck);
     this.parcels = this.blocks.flatMap(boxesOf);
     this.colours = truck.stops.map((stop) => new Color(stop.colour));
+    this.flagged = flaggedOf(truck);
+    this.showsOnlyHazards = false;
     this.hiddenStops.clear();
     find("#stops", HTMLElement).replaceChildren(
       ...truck.stops.map((stop, i) => this.stopButton(stop.label, stop.colour, i)),
+      ...(this.flagged.length > 0 ? [this.hazardsButton()] : []),
     );
     this.stage.setTruck(truck);
     this.findMatches();
@@ -73,11 +86,23 @@ export class Viewer {
       element.setAttribute("aria-pressed", String(isShown));
       this.update();
     });
-    const swatch = document.createElement("i");
-    swatch.style.background = colour;
-    element.prepend(swatch);
-    element.setAttribute("aria-pressed", "true");
-    return element;
+    return withSwatch(element, colour, true);
+  }
+
+  /** Crushed boxes lie under others, so they can be seen only with the rest faded. */
+  private hazardsButton(): HTMLElement {
+    const element = button(this.plan.phrases.onlyHazards, () => {
+      this.showsOnlyHazards = !this.showsOnlyHazards;
+      element.setAttribute("aria-pressed", String(this.showsOnlyHazards));
+      this.update();
+    });
+    element.id = "only-hazards";
+    return withSwatch(element, hazardColour, false);
+  }
+
+  private hazardsOf({ place, step }: Parcel): Flagged[] {
+    const centre = place.getCenter(new Vector3());
+    return this.flagged.filter((it) => it.step === step && it.place.containsPoint(centre));
   }
 
   private findMatches(): void {
@@ -117,13 +142,18 @@ export class Viewer {
         isGhost: this.matches?.has(parcel.product) === false,
       }));
     const steps = new Set(shown.filter((it) => !it.isGhost).map((it) => it.parcel.step));
-    this.solid = this.parcels.filter((it) => steps.has(it.step));
+    this.solid = this.parcels.filter(
+      (it) => steps.has(it.step) && (!this.showsOnlyHazards || this.hazardsOf(it).length > 0),
+    );
+    for (const it of shown) it.isGhost ||= this.showsOnlyHazards;
     if (this.selected && !this.solid.includes(this.selected)) this.selected = undefined;
     find("#details", HTMLElement).textContent = this.selected ? this.detailsOf(this.selected) : "";
-    this.stage.show(shown, this.selected);
+    const flagged = this.flagged.filter((it) => steps.has(it.step)).map((it) => it.place);
+    this.stage.show(shown, flagged, this.selected);
   }
 
-  private detailsOf({ product, place, step }: Parcel): string {
+  private detailsOf(parcel: Parcel): string {
+    const { product, place, step } = parcel;
     const length = (value: number): string => `${numberText(value)}\u00a0${this.plan.unit}`;
     const size = place.getSize(new Vector3());
     return [
@@ -131,6 +161,7 @@ export class Viewer {
       product.client,
       `${numberText(size.x)} × ${numberText(size.y)} × ${length(size.z)}. ${product.facts}.`,
       filled(this.plan.phrases.place, numberText(step + 1), ...place.min.toArray().map(length)),
+      ...this.hazardsOf(parcel).map((it) => filled(this.plan.phrases.hazard, it.words)),
     ]
       .filter((line) => line !== "")
       .join("\n");

@@ -1,0 +1,110 @@
+#include "heuristics/refine/arrangement.hpp"
+
+#include "heuristics/refine/reloading.hpp"
+#include "heuristics/thresholds.hpp"
+
+namespace estiva::heuristics {
+namespace {
+
+class Arrangement {
+ public:
+  Arrangement(Refinement& refinement, std::size_t truck, double effort)
+      : refinement_(refinement),
+        truck_(truck),
+        context_(refinement.context_allowing(refinement.note(truck).hazards.kinds)),
+        lots_(lots_of(load().steps)),
+        effort_(effort) {}
+
+  void run() {
+    if (count_of(lots_) >= thresholds::kCartons && refinement_.note(truck_).is_rebuilt) {
+      finish_rebuilding();
+      return;
+    }
+    const Cell hold = context_.problem.holds[load().type].size[kX];
+    offer(rearranged(context_, load(), hold, {.length = 1}, rollouts() / 2));
+    if (count_pieces(load().blocks) > std::ssize(lots_)) {
+      const Cell length =
+          context_.problem.holds[load().type].fixed.empty() ? length_of(load().blocks) : hold;
+      offer(rearranged(context_, load(), length, costs(), rollouts() / 2));
+    }
+    compact();
+  }
+
+ private:
+  [[nodiscard]] const Load& load() const { return refinement_.load(truck_); }
+
+  /// With many trucks, each gets less.
+  [[nodiscard]] double rollouts() const {
+    constexpr double kRolloutsABox = 6;
+    constexpr double kMost = 1200;
+    return effort_ * std::min(kRolloutsABox * count_of(lots_), kMost) /
+           std::sqrt(static_cast<double>(refinement_.trucks()));
+  }
+
+  [[nodiscard]] BeamSearch::TieCosts costs() const {
+    constexpr double kLength = 0.1;
+    constexpr double kAPieceAKind = 0.03;
+    return {kLength, kAPieceAKind / static_cast<double>(lots_.size())};
+  }
+
+  /// The first load without a hazard was taken as it came, so its length is no mark to keep to.
+  void finish_rebuilding() {
+    std::optional<Load> fresh = rearranged(
+        context_, load(), context_.problem.holds[load().type].size[kX], costs(), rollouts());
+    if (fresh && count_pieces(fresh->blocks) < count_pieces(load().blocks)) take(std::move(*fresh));
+  }
+
+  void offer(std::optional<Load> other) {
+    const auto rating = [](const Load& it) {
+      return std::tuple(length_of(it.blocks), count_pieces(it.blocks), coordinate_sum(it));
+    };
+    if (other && rating(*other) < rating(load())) take(std::move(*other));
+  }
+
+  void take(Load other) {
+    const LoadHazards found = refinement_.hazards_of(other);
+    if (found.count <= refinement_.note(truck_).hazards.count)
+      refinement_.replace(truck_, std::move(other), {found});
+  }
+
+  void compact() {
+    const int iterations =
+        context_.parameters.tie_break_iterations / static_cast<int>(refinement_.trucks() + 1) / 2;
+    // It starts once with the default policy for every box, and once from the best steps so far.
+    Sequence plain = load().steps;
+    for (Step& step : plain) step.policy = {};
+    for (const bool is_plain : {true, false}) {
+      if (refinement_.is_interrupted()) return;
+      const double lost =
+          context_.tabu.run(is_plain ? plain : load().steps,
+                            {load().type, context_.volumes, iterations, TieBreak::arrangement});
+      if (lost == 0 && top_of(context_.tabu.best()) <= height_to_keep(context_.problem, load()))
+        offer(context_.tabu.best());
+    }
+    mirror();
+  }
+
+  /// The mirror image of a load may lie nearer the left wall.
+  void mirror() {
+    Load mirrored = load();
+    Cell right = 0;
+    for (const Block& block : mirrored.blocks) right = std::max(right, block.region().high[kY]);
+    for (Block& block : mirrored.blocks) block.low[kY] = right - block.region().high[kY];
+    if (coordinate_sum(mirrored) < coordinate_sum(load()) && context_.is_valid(mirrored))
+      take(std::move(mirrored));
+  }
+
+  Refinement& refinement_;
+  std::size_t truck_;
+  SearchContext& context_;
+  std::vector<Lot> lots_;
+  double effort_;
+};
+
+}  // namespace
+
+void arrange(Refinement& refinement, std::size_t truck, double effort) {
+  if (!refinement.is_interrupted()) Arrangement(refinement, truck, effort).run();
+}
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,67 @@
+#include "heuristics/refine/break_ties.hpp"
+
+#include "heuristics/fleet/tie_breaks.hpp"
+#include "heuristics/methods/mix_search.hpp"
+#include "heuristics/refine/arrangement.hpp"
+#include "heuristics/refine/resplitting.hpp"
+
+namespace estiva::heuristics {
+namespace {
+
+void gather_rows(Refinement& refinement, double effort) {
+  constexpr double kRollouts = 48;
+  constexpr int kTriesAPair = 24;
+  constexpr double kShareOfPatience = 0.2;
+  int boxes = 0;
+  for (const Load& load : refinement.solution().loads) boxes += count_of(lots_of(load.steps));
+  const std::int64_t last_work =
+      refinement.work() + std::llround(effort * kShareOfPatience * patience_for(boxes));
+  const auto is_over = [&] {
+    return refinement.work() >= last_work || refinement.is_interrupted();
+  };
+  for (int tries = 0; tries < kTriesAPair && !is_over(); ++tries) {
+    for (const auto& [first, second] : trucks_sharing_a_stop(refinement)) {
+      if (is_over()) return;
+      resplit(refinement, first, second,
+              refinement.note(first).hazards.kinds.with(refinement.note(second).hazards.kinds),
+              kRollouts);
+    }
+  }
+}
+
+}  // namespace
+
+void break_ties_between_trucks(SearchContext& context, Incumbent& incumbent) {
+  Budget& budget = context.budget;
+  const std::int64_t last_iteration = budget.last_iteration();
+  const int iterations = context.parameters.tie_break_iterations;
+  const auto allow_more = [&] { budget.end_at_iteration(budget.iterations() + iterations); };
+  const auto improve = [&](auto tie_break) {
+    if (budget.is_interrupted()) return;
+    allow_more();
+    Solution solution = incumbent.best();
+    tie_break(solution);
+    incumbent.offer(std::move(solution));
+  };
+  // Once the price is proven, the only mixes left are those with smaller trucks at that price.
+  allow_more();
+  MixSearch smaller_mixes(context, incumbent, 1);
+  while (incumbent.is_proven() && incumbent.best().left.empty() && !budget.is_spent() &&
+         smaller_mixes.suitability() > 0)
+    smaller_mixes.step();
+  improve(
+      [&](Solution& it) { downsize_trucks(context, it, 4 * context.parameters.run_iterations); });
+  improve([&](Solution& it) { gather_stops(context, it); });
+  budget.end_at_iteration(last_iteration);
+}
+
+void arrange_loads(Refinement& refinement) {
+  const double effort = static_cast<double>(refinement.settings().parameters.tie_break_iterations) /
+                        Parameters{}.tie_break_iterations;
+  if (effort == 0 || !refinement.note_hazards()) return;
+  gather_rows(refinement, effort);
+  for (std::size_t truck = 0; truck < refinement.trucks(); ++truck)
+    arrange(refinement, truck, effort);
+}
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/bounds/bounds.hpp"
+#include "heuristics/refine/refinement.hpp"
+
+namespace estiva::heuristics {
+
+/// Removes the hazards that it can without leaving more volume or paying more. It ends when none
+/// is left, or when it has long made no progress. If any remain that `safe` forbids, it returns the
+/// best solution that it found with none of those.
+std::optional<Solution> remove_hazards(Refinement& refinement, const Bounds& bounds);
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <deque>
+
+#include "heuristics/fleet/context.hpp"
+#include "heuristics/planner.hpp"
+
+namespace estiva::heuristics {
+
+struct LoadHazards {
+  std::int64_t count = 0;
+  HazardSet kinds;
+};
+
+/// A solution whose volume and price are settled, while its hazards are removed and its ties are
+/// broken. It has a search context for each set of hazards that is wanted as rules.
+class Refinement {
+ public:
+  /// What is known of one load.
+  struct Note {
+    LoadHazards hazards;
+    /// Whether it was loaded afresh for its hazards, with no regard for its length.
+    bool is_rebuilt = false;
+  };
+
+  /// The first three must outlive it.
+  Refinement(const Shipment& shipment, const Problem& problem, const Settings& settings,
+             Solution solution)
+      : shipment_(&shipment),
+        problem_(&problem),
+        settings_(settings),
+        solution_(std::move(solution)) {}
+
+  /// Starts a stage, in which each context may run so many iterations.
+  void start_stage(Clock::time_point deadline, std::optional<std::int64_t> iterations);
+  [[nodiscard]] bool is_interrupted() const { return stage_.is_interrupted(); }
+  /// Summed over the contexts.
+  [[nodiscard]] std::int64_t work() const;
+  void add_to(Effort& effort) const;
+
+  /// It also avoids all that the shipment's own rules do.
+  SearchContext& context_avoiding(HazardSet hazards);
+  /// What it loads has no kind of hazard but these.
+  SearchContext& context_allowing(HazardSet hazards) {
+    return context_avoiding(HazardSet::all().without(hazards));
+  }
+
+  /// Finds the hazards of the loads, unless that has been done. False if the time ran out.
+  bool note_hazards();
+  [[nodiscard]] LoadHazards hazards_of(const Load& load) const;
+  [[nodiscard]] std::int64_t count_hazards() const;
+
+  void replace(std::size_t truck, Load load, const Note& note);
+  void replace(Solution solution, std::vector<Note> notes);
+
+  [[nodiscard]] const Problem& problem() const { return *problem_; }
+  [[nodiscard]] const Settings& settings() const { return settings_; }
+  [[nodiscard]] const Solution& solution() const { return solution_; }
+  [[nodiscard]] std::size_t trucks() const { return solution_.loads.size(); }
+  [[nodiscard]] const Load& load(std::size_t truck) const { return solution_.loads[truck]; }
+  [[nodiscard]] const Note& note(std::size_t truck) const { return notes_[truck]; }
+
+ private:
+  struct Variant {
+    Variant(const Problem& from, HazardSet avoided, const Settings& settings)
+        : problem(from.avoiding(avoided)), context(problem, settings) {}
+
+    Problem problem;
+    SearchContext context;
+  };
+
+  const Shipment* shipment_;
+  const Problem* problem_;
+  /// Its deadline and iterations are the stage's.
+  Settings settings_;
+  Budget stage_;
+  Solution solution_;
+  /// For the first loads, or all of them.
+  std::vector<Note> notes_;
+  std::deque<Variant> variants_;
+};
+
+/// How much work to spend without progress on loads of so many boxes.
+double patience_for(int boxes);
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,68 @@
+#include "heuristics/refine/reloading.hpp"
+
+#include "heuristics/thresholds.hpp"
+
+namespace estiva::heuristics {
+namespace {
+
+/// Making general blocks is not counted step by step.
+constexpr std::int64_t kWorkAStart = 300;
+
+GreedySettings settings_to_reload(SearchContext& context, const std::vector<Lot>& lots,
+                                  double rollouts) {
+  GreedySettings greedy = greedy_settings_for(context.problem, context.parameters, lots);
+  greedy.cohesion = context.parameters.cohesion;
+  greedy.generation.most = std::min(greedy.generation.most, general_blocks_for(rollouts));
+  context.budget.count_work(kWorkAStart);
+  return greedy;
+}
+
+}  // namespace
+
+Cell height_to_keep(const Problem& problem, const Load& load) {
+  const Hold& hold = problem.holds[load.type];
+  Weight weight;
+  for (const Block& block : load.blocks) weight += problem.kind(block.kind).weight * block.count();
+  const bool is_heavy = weight.ticks > hold.payload.ticks / 4;
+  const Cell top = top_of(load);
+  return problem.needs_balance && is_heavy && top < hold.size[kZ] / 3 * 2 ? top : INT32_MAX;
+}
+
+std::optional<Load> reloaded(SearchContext& context, std::size_t type, const Sequence& steps,
+                             double rollouts) {
+  const std::vector<Lot> lots = lots_of(steps);
+  if (context.budget.is_spent() || !context.may_fit(type, lots)) return std::nullopt;
+  if (context.algorithm != Algorithm::tabu) {
+    GreedySettings greedy = settings_to_reload(context, lots, rollouts);
+    if (rollouts > 0) {
+      greedy = strongly_perturbed(perturbed(greedy, context.random), context.random);
+      greedy.cohesion = std::pow(greedy.cohesion, context.random.fraction());
+    }
+    BeamSearch beam(context.problem, context.scans, context.budget);
+    beam.start(type, lots, context.volumes, greedy);
+    beam.search(rollouts / 2);
+    if (rollouts > 0) beam.revise(rollouts / 2, context.random);
+    if (beam.has_everything() && lots_of(beam.best().steps) == lots) return beam.best();
+  }
+  const bool suits_tabu = context.algorithm == Algorithm::automatic
+                              ? count_of(lots) < 2 * thresholds::kFewBoxesATruck
+                              : context.algorithm == Algorithm::tabu;
+  return suits_tabu ? context.fit(type, steps, static_cast<int>(rollouts)) : std::nullopt;
+}
+
+std::optional<Load> rearranged(SearchContext& context, const Load& load, Cell length,
+                               const BeamSearch::TieCosts& costs, double rollouts) {
+  const std::vector<Lot> lots = lots_of(load.steps);
+  if (context.budget.is_spent() || context.algorithm == Algorithm::tabu) return std::nullopt;
+  GreedySettings greedy = settings_to_reload(context, lots, rollouts);
+  if (costs.piece == 0) greedy.cohesion = 1;
+  greedy.length = length;
+  greedy.height = height_to_keep(context.problem, load);
+  BeamSearch beam(context.problem, context.scans, context.budget);
+  beam.start(load.type, lots, context.volumes, greedy);
+  beam.arrange(costs, rollouts, context.random);
+  if (!beam.has_everything() || lots_of(beam.best().steps) != lots) return std::nullopt;
+  return beam.best();
+}
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,63 @@
+#include "heuristics/rules/reach.hpp"
+
+namespace estiva::heuristics {
+namespace {
+
+/// What is already loaded may come this far towards the door, in the aisle of the block.
+Cell farthest_face(const Problem& problem, const Block& block) {
+  return block.low[kX] + block.size[kX] + problem.reach;
+}
+
+/// Whether the block would put one of an earlier stop, which is loaded after it, out of reach.
+bool hampers_an_earlier_stop(const PlacedBlocks& placed, const Block& block) {
+  const Problem& problem = placed.problem();
+  const Region own = block.region();
+  return std::ranges::any_of(placed.blocks(), [&](const Block& other) {
+    return placed.kind_of(other).rank < placed.kind_of(block).rank &&
+           own.high[kX] > farthest_face(problem, other) &&
+           shared_cells(own, other.region(), kY) > -ReachRule::margin_of(problem, other);
+  });
+}
+
+bool must_go_before(const Region& own, const Region& other) {
+  if (shared_cells(own, other, kY) <= 0) return false;
+  return shared_cells(own, other, kX) > 0
+             ? other.low[kZ] == own.high[kZ]
+             : other.low[kX] > own.low[kX] && shared_cells(own, other, kZ) > 0;
+}
+
+}  // namespace
+
+std::optional<Refusal> ReachRule::check(PlacedBlocks& placed, const Block& block) const {
+  const Problem& problem = placed.problem();
+  const Cells& hold = placed.hold().size;
+  const Region own = block.region();
+  const int rank = placed.kind_of(block).rank;
+  const Cell farthest = farthest_face(problem, block);
+  // The widest aisle that takes in the block and is clear from `farthest` to the door.
+  Cell left = 0;
+  Cell right = hold[kY];
+  std::optional<Region> keep_off;
+  const Cell margin = margin_of(problem, block);
+  placed.for_each_meeting(
+      {{own.low[kX], own.low[kY] - margin, 0}, {hold[kX], own.high[kY] + margin, hold[kZ]}},
+      [&](const Region& other, const Kind& kind) {
+        if (kind.rank == rank && must_go_before(own, other)) keep_off = own;
+        if (kind.rank < rank || other.high[kX] <= farthest) return;
+        if (other.high[kY] <= own.low[kY]) {
+          left = std::max(left, other.high[kY]);
+        } else if (other.low[kY] >= own.high[kY]) {
+          right = std::min(right, other.low[kY]);
+        } else {
+          keep_off = {{0, other.low[kY], 0},
+                      {own.low[kX] + other.high[kX] - farthest, other.high[kY], hold[kZ]}};
+        }
+      });
+  if (keep_off) return Refusal{keep_off};
+  if (right - left < std::min(problem.aisle, hold[kY]) ||
+      (rank > lowest_rank() && hampers_an_earlier_stop(placed, block)))
+    return Refusal{own};
+  return std::nullopt;
+}
+
+}  // namespace estiva::heuristics
