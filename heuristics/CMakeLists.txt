@@ -4,10 +4,12 @@ add_library(estiva_heuristics STATIC
   beam/beam_search.cpp
   beam/block_packer.cpp
   beam/block_table.cpp
+  beam/by_stop.cpp
   beam/cohesion.cpp
   beam/general_blocks.cpp
   beam/greedy_settings.cpp
   beam/ranking.cpp
+  beam/room_taken.cpp
   beam/stop_assigner.cpp
   beam/walls.cpp
   beam/weighing.cpp
@@ -48,6 +50,7 @@ add_library(estiva_heuristics STATIC
   refine/kept_out.cpp
   refine/refinement.cpp
   refine/reloading.cpp
+  refine/replanning.cpp
   refine/resplitting.cpp
   rules/balance.cpp
   rules/fall.cpp

@@ -44,6 +44,13 @@ struct Effort {
   std::int64_t iterations = 0;
   std::int64_t loads_decoded = 0;
   std::int64_t placements_tried = 0;
+
+  Effort& operator+=(const Effort& other) {
+    iterations += other.iterations;
+    loads_decoded += other.loads_decoded;
+    placements_tried += other.placements_tried;
+    return *this;
+  }
 };
 
 struct Result {

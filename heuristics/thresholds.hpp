@@ -70,6 +70,8 @@ inline constexpr double kHazardsShareIfFull = 0.03;
 inline constexpr double kPatienceABoxCubed = 1.5;
 inline constexpr double kLeastPatience = 12'000;
 inline constexpr double kMostPatience = 5e6;
+/// With this many boxes a stop, each fills walls of its own, and is best searched by itself.
+inline constexpr int kBoxesForAWall = 30;
 /// From this many boxes on, a load is one of cartons, whose rows are hard to find if scattered.
 inline constexpr int kCartons = 150;
 

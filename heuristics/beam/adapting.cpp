@@ -17,7 +17,7 @@ bool BeamSearch::try_settings(const GreedySettings& greedy) {
 /// The first rollout overlooked no refusal, so that there is a valid load. These count on later
 /// blocks for neighbours and for balance, and lay a heavy load low to spread it along the floor.
 void BeamSearch::adapt_to_hazards() {
-  for (const double spare : {1.0, 2.5}) {
+  for (const double spare : {0.5, 1.25}) {
     GreedySettings greedy = greedy_;
     greedy.spare_for_open_sides = spare;
     if (problem_->avoids(HazardKind::fall)) try_settings(greedy);

@@ -1,4 +1,5 @@
 #include "heuristics/beam/beam_search.hpp"
+#include "heuristics/beam/room_taken.hpp"
 
 #include <algorithm>
 #include <bit>
@@ -76,11 +77,16 @@ void BeamSearch::restart_from_best(const GreedySettings& greedy, std::size_t kep
 
 void BeamSearch::revise(double rollouts, Random& random) {
   // Given more time, the passes grow in width and in number alike.
-  const int passes = std::max(1, static_cast<int>(std::sqrt(rollouts) / 12));
+  revise_after(0, std::max(1, static_cast<int>(std::sqrt(rollouts) / 12)), rollouts, random);
+}
+
+/// Each pass keeps at least the first `fixed` steps of the best load.
+void BeamSearch::revise_after(std::size_t fixed, int passes, double rollouts, Random& random) {
   for (int pass = 0; pass < passes && !is_over(); ++pass) {
     const GreedySettings greedy = strongly_perturbed(greedy_, random);
-    const double kept = kMostKept * random.fraction() * static_cast<double>(best_.placed.size());
-    restart_from_best(greedy, static_cast<std::size_t>(kept));
+    const double more =
+        kMostKept * random.fraction() * static_cast<double>(best_.placed.size() - fixed);
+    restart_from_best(greedy, fixed + static_cast<std::size_t>(more));
     search(rollouts / passes);
   }
 }
@@ -111,12 +117,7 @@ BeamSearch::Rollout BeamSearch::roll_out() {
   if (const double split = value_of_split_groups(); split > 0)
     return {load.value - GroupTally::kSplitLoss * split, load.hash};
   Rollout rollout{load.value, load.hash};
-  if (costs_) {
-    const double length =
-        static_cast<double>(length_of(packer_.blocks())) / problem_->holds[type_].size[kX];
-    const int pieces = costs_->piece > 0 ? count_pieces(packer_.blocks()) : 0;
-    rollout.value -= offered_value_ * (costs_->length * length + costs_->piece * pieces);
-  }
+  rollout.value -= offered_value_ * charge();
   if (const double shortfall = problem_->avoided.is_empty() ? 0 : packer_.shortfall();
       shortfall > 0) {
     rollout.value -= load.value * (kIncompleteCost + kShortfallCost * shortfall);
@@ -128,10 +129,20 @@ BeamSearch::Rollout BeamSearch::roll_out() {
   return rollout;
 }
 
+/// For the packer's load, as a share of the offer's value.
+double BeamSearch::charge() const {
+  if (!costs_) return 0;
+  const Cells& hold = problem_->holds[type_].size;
+  const std::span<const Block> blocks = packer_.blocks();
+  return costs_->length * length_of(blocks) / hold[kX] +
+         (costs_->piece > 0 ? costs_->piece * count_pieces(blocks) : 0) +
+         (costs_->room > 0 ? costs_->room * share_taken(*problem_, hold, blocks) : 0);
+}
+
 /// Takes the packer's load as the best, if it is. One that has all of the offer beats any other.
 void BeamSearch::note_rollout(double value) {
   const BlockPacker::PartialLoad& load = packer_.load();
-  const bool has_all = std::ranges::all_of(load.left, [](int left) { return left == 0; });
+  const bool has_all = packer_.has_loaded_all();
   if (std::pair(has_all, value) <= std::pair(has_everything_, best_value_) ||
       !packer_.is_complete())
     return;
@@ -158,7 +169,7 @@ void BeamSearch::expand(std::size_t parent, std::size_t branches) {
   if (options.empty()) return;
   // Spaces that took nothing on the way need not be tried again for each child.
   packer_.save(node.state);
-  if (packer_.has_stops_to_come())
+  if (greedy_.may_skip && packer_.has_stops_to_come())
     options.push_back({.general = BlockPacker::Candidate::kNextStop});
   // The first option is the one that the parent's own rollout took.
   children_.push_back({parent, options.front(), node.rollout});

@@ -36,10 +36,20 @@ class BeamSearch {
     /// For the whole length of the hold.
     double length = 0;
     double piece = 0;
+    /// For all of the hold's room, of which a load takes what no later stop could use.
+    double room = 0;
   };
   /// Goes on from a load that has all of the offer, or seeks one, and lowers its charges. Its
   /// passes are like those of revise().
   void arrange(const TieCosts& costs, double rollouts, Random& random);
+
+  /// Searches one stop at a time for its most compact load, and never leaves a box for a later one.
+  /// Each stop gets so many rollouts, which end with it and so are short. The result becomes the
+  /// best if it is better, or if pieces have a cost and it has as much. True if it has all of the
+  /// offer.
+  bool search_by_stop(double rollouts, Random& random, double piece_cost = 0);
+  /// Whether the offer has several stops, with enough boxes each to make walls of their own.
+  [[nodiscard]] bool suits_search_by_stop() const;
 
   [[nodiscard]] bool has_everything() const { return has_everything_; }
   /// Empty if no rollout was complete.
@@ -68,6 +78,8 @@ class BeamSearch {
   Rollout roll_out();
   void note_rollout(double value);
   [[nodiscard]] bool is_over() const { return (has_everything_ && !costs_) || budget_->is_spent(); }
+  void revise_after(std::size_t fixed, int passes, double rollouts, Random& random);
+  [[nodiscard]] double charge() const;
   void restart_from_best(const GreedySettings& greedy, std::size_t kept);
   /// Keeps these settings if they give a better first rollout. False if they do not.
   bool try_settings(const GreedySettings& greedy);

@@ -40,7 +40,7 @@ void BlockPacker::reset(std::size_t type, const BlockTable& table, const GreedyS
 
 const std::vector<BlockPacker::Candidate>& BlockPacker::options(std::size_t count) {
   best_.clear();
-  while (best_.empty() && load_.stage < table_->stages().size()) {
+  while (best_.empty() && load_.stage < table_->stages().size() && load_.stage <= last_stage_) {
     const auto [first, last] = table_->stages()[load_.stage];
     const bool has_stock =
         std::ranges::any_of(std::span(load_.in_stock).subspan(first, last - first),
@@ -67,6 +67,14 @@ const std::vector<BlockPacker::Candidate>& BlockPacker::options(std::size_t coun
     }
   }
   return best_;
+}
+
+bool BlockPacker::has_loaded_all() const {
+  for (std::size_t lot = 0; lot < load_.left.size() && table_->stage_of(lot) <= last_stage_;
+       ++lot) {
+    if (load_.left[lot] > 0) return false;
+  }
+  return true;
 }
 
 std::optional<std::size_t> BlockPacker::next_space() {
@@ -183,7 +191,7 @@ void BlockPacker::apply(const Candidate& candidate) {
   load_.lean +=
       details.weight.approximate() * (region.low[kY] + region.high[kY] - hold_->size[kY]) / 2;
   load_.stop_volume -= details.general.volume;
-  if (problem_->avoids(HazardKind::reach)) close_what_is_out_of_reach(region);
+  if (greedy_.walls) close_what_is_out_of_reach(region);
   if (problem_->has_max_load) load_.strengths.push_back(candidate.strength);
   record(candidate.general, candidate.low);
   for (const Lot& need : details.needs) {

@@ -70,6 +70,11 @@ class BlockPacker {
   /// Starts on a truck. The table must outlive the loading.
   void reset(std::size_t type, const BlockTable& table, const GreedySettings& greedy);
 
+  /// Loads no stop after this one of the table's, until it is told another.
+  void end_after(std::size_t stage) { last_stage_ = stage; }
+  /// Whether none is left of the boxes that it is to load.
+  [[nodiscard]] bool has_loaded_all() const;
+
   /// Up to `count` candidates for the next space that takes any, best first. Empty once the load
   /// is finished. Valid until the next call.
   const std::vector<Candidate>& options(std::size_t count);
@@ -110,6 +115,8 @@ class BlockPacker {
 
   void close_what_is_out_of_reach(const Region& placed);
   [[nodiscard]] Cell first_within_reach(const GeneralBlock& general, const Cells& low) const;
+  void look_towards_the_door(const AnchoredSpace& anchored);
+  [[nodiscard]] float fit_to_wall(const Candidate& candidate, const WallSettings& walls) const;
   [[nodiscard]] Leniency leniency_for(const Candidate& candidate) const;
   void list_nearby_blocks(const Region& space);
   [[nodiscard]] float cohesion_of(const Candidate& candidate) const;
@@ -142,6 +149,7 @@ class BlockPacker {
   const StopAssigner* assigner_ = nullptr;
   const Hold* hold_ = nullptr;
   GreedySettings greedy_;
+  std::size_t last_stage_ = SIZE_MAX;
   /// What a score is multiplied by when half of the surface is in contact.
   float half_contact_ = 0;
   /// How many times as long as the tops under it a box can be.
@@ -168,6 +176,8 @@ class BlockPacker {
   std::vector<Region> protruding_;
   /// The placed blocks that touch the space, each with its kind.
   std::vector<std::pair<int, Region>> nearby_;
+  /// Where the present stop would end, if its boxes made a level wall.
+  double wall_end_ = 0;
   FloorMap floor_map_;
   /// The kind for which the map was made. Null if it is not yet made.
   const Kind* mapped_for_ = nullptr;

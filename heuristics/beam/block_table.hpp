@@ -46,6 +46,7 @@ class BlockTable {
 
   [[nodiscard]] const std::vector<Lot>& offer() const { return offer_; }
   [[nodiscard]] const std::vector<Stage>& stages() const { return stages_; }
+  [[nodiscard]] std::size_t stage_of(std::size_t lot) const { return stock_[lot].stage; }
   /// Of the boxes on offer in that stage.
   [[nodiscard]] double volume_in(std::size_t stage) const { return volumes_[stage]; }
   [[nodiscard]] const Entry& entry(std::size_t i) const { return entries_[i]; }

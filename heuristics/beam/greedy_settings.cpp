@@ -29,7 +29,11 @@ GreedySettings greedy_settings_for(const Problem& problem, const Parameters& par
     greedy.contact_gap = parameters.supported_contact_gap;
     greedy.level_bonus = parameters.level_bonus;
   }
-  if (problem.avoids(HazardKind::reach)) greedy.generation.most_depth = problem.reach;
+  if (problem.avoids(HazardKind::reach)) {
+    // With a far longer reach, deeper blocks would still leave the end of a stop ragged.
+    greedy.generation.most_depth = std::min(problem.reach, problem.holds.front().size[kY]);
+    greedy.walls.emplace();
+  }
   // Under borne weight, what a place can carry matters more than how snug it is.
   if (problem.has_max_load) greedy.contact_power /= 2;
   return greedy;
@@ -52,6 +56,12 @@ GreedySettings strongly_perturbed(GreedySettings greedy, Random& random) {
   greedy.contact_power = static_cast<int>(std::lround(greedy.contact_power * factor()));
   greedy.contact_gap *= factor();
   greedy.level_bonus *= factor();
+  if (greedy.walls) {
+    greedy.walls = {WallSettings{}.lane_cost * factor(), WallSettings{}.depth * factor(),
+                    random.chance(0.35)};
+    greedy.contact_power = 1 + random.below(4);
+    greedy.spare_for_open_sides *= factor();
+  }
   for (double& weight : greedy.distance_weights) weight *= factor();
   return greedy;
 }

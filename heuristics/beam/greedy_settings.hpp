@@ -8,6 +8,17 @@
 
 namespace estiva::heuristics {
 
+/// How a rollout keeps to walls.
+struct WallSettings {
+  /// The score of a block falls at this rate, for each width of the hold by which it runs on past
+  /// the wall that its stop's boxes could fill. So a stop does not end in a lane.
+  double lane_cost = 5;
+  /// Blocks that run on past their first box by more than this share of the reach come last.
+  double depth = 0.6;
+  /// Whether columns that go up to the roof come first.
+  bool prefers_columns = false;
+};
+
 /// How a rollout chooses its spaces and general blocks. No one choice suits every load, so the
 /// passes of a long search vary them. Most start from the parameter of the same name.
 struct GreedySettings {
@@ -32,6 +43,10 @@ struct GreedySettings {
   /// A block that touches others of its kind scores this many times more, and one that starts a
   /// further piece of its kind this many times less.
   double cohesion = 1;
+  /// Whether the beam may leave the rest of a stop behind, to make room for the next.
+  bool may_skip = true;
+  /// None unless long reaches are avoided.
+  std::optional<WallSettings> walls;
   /// A block may have an open side if its stop has this many times the boxes left that a neighbour
   /// would take.
   double spare_for_open_sides = std::numeric_limits<double>::infinity();

@@ -88,12 +88,7 @@ void BlockPacker::look_around(const AnchoredSpace& anchored) {
   }
   if (greedy_.cohesion > 1) list_nearby_blocks(space);
   protruding_.clear();
-  if (problem_->avoids(HazardKind::reach)) {
-    const Region beyond{{space.low[kX] + problem_->reach, space.low[kY], 0},
-                        {hold_->size[kX], space.high[kY], hold_->size[kZ]}};
-    for (const std::uint32_t i : hits_.of(scans_->meeting, load_.placed, beyond))
-      protruding_.push_back(load_.placed.region(i));
-  }
+  if (greedy_.walls) look_towards_the_door(anchored);
   footing_.clear();
   footing_area_ = space.low[kZ] == 0 ? std::numeric_limits<float>::max() : 0;
   mapped_for_ = nullptr;
@@ -205,6 +200,7 @@ void BlockPacker::score_batch(const AnchoredSpace& anchored, std::size_t waiting
 bool BlockPacker::adjust(Candidate& candidate) {
   if (assigner_ != nullptr)
     candidate.score *= assigner_->suitability(load_.assignment, load_.placed, block_of(candidate));
+  if (greedy_.walls) candidate.score *= fit_to_wall(candidate, *greedy_.walls);
   if (greedy_.cohesion > 1) candidate.score *= cohesion_of(candidate);
   return candidate.score > threshold_ && (!needs_weighing_ || weigh(candidate));
 }

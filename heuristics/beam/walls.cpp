@@ -1,5 +1,5 @@
-// How the packer builds wall by wall where hazards are avoided. These only spare it places that the
-// load state would refuse, and say which refusals it may overlook.
+// How the packer builds wall by wall where hazards are avoided. These steer it, spare it places
+// that the load state would refuse, and say which refusals it may overlook.
 #include "heuristics/beam/block_packer.hpp"
 
 namespace estiva::heuristics {
@@ -14,6 +14,23 @@ void BlockPacker::close_what_is_out_of_reach(const Region& placed) {
     spaces_.occupy({{0, placed.low[kY], 0}, {end, placed.high[kY], hold_->size[kZ]}});
 }
 
+/// Lists the blocks that could put a place in the space out of reach, and finds the wall's end.
+void BlockPacker::look_towards_the_door(const AnchoredSpace& anchored) {
+  constexpr double kWallFill = 0.85;
+  const Cell from = anchored.supported.low[kX];
+  double volume = load_.stop_volume;
+  for (const std::uint32_t i :
+       hits_.of(scans_->meeting, load_.placed, Region{{from, 0, 0}, hold_->size})) {
+    const Region other = load_.placed.region(i);
+    volume += static_cast<double>(other.high[kX] - std::max(from, other.low[kX])) *
+              other.extent(kY) * other.extent(kZ);
+    if (other.high[kX] - anchored.space.low[kX] > problem_->reach &&
+        shared_cells(other, anchored.space, kY) > 0)
+      protruding_.push_back(other);
+  }
+  wall_end_ = from + volume / (kWallFill * hold_->size[kY] * hold_->size[kZ]);
+}
+
 /// The least x from `low` on at which the block is within reach, over the blocks in line with it.
 Cell BlockPacker::first_within_reach(const GeneralBlock& general, const Cells& low) const {
   const Cell allowed = problem_->reach + general.blocks.front().size[kX];
@@ -23,6 +40,22 @@ Cell BlockPacker::first_within_reach(const GeneralBlock& general, const Cells& l
       first = std::max(first, other.high[kX] - allowed);
   }
   return first;
+}
+
+/// A factor for the candidate's score, of at most 1.
+float BlockPacker::fit_to_wall(const Candidate& candidate, const WallSettings& walls) const {
+  constexpr double kComesLast = 0.05;
+  const BlockTable::Details& details = table_->details(candidate.general);
+  const Cells& size = details.general.size;
+  const Block& first = details.general.blocks.front();
+  const double past = candidate.low[kX] + size[kX] - wall_end_;
+  double factor = past <= 0 ? 1 : std::exp(-walls.lane_cost * past / hold_->size[kY]);
+  if (size[kX] - first.size[kX] > walls.depth * greedy_.generation.most_depth) factor *= kComesLast;
+  const bool could_be_higher =
+      candidate.low[kZ] + size[kZ] + first.size[kZ] <= std::min(greedy_.height, hold_->size[kZ]) &&
+      load_.left[static_cast<std::size_t>(details.needs.front().kind)] > first.copies[kZ];
+  if (walls.prefers_columns && could_be_higher) factor *= kComesLast;
+  return static_cast<float>(factor);
 }
 
 Leniency BlockPacker::leniency_for(const Candidate& candidate) const {

@@ -13,6 +13,10 @@ Load BeamLoader::load(std::size_t type, const std::vector<Lot>& offer,
   if (grouped_in(context_->problem, offer) > 0)
     return load_groups(type, offer, values, greedy, rollouts);
   beam_.start(type, offer, values, greedy);
+  if (rollouts > 0 && context_->problem.avoids(HazardKind::reach) && beam_.suits_search_by_stop()) {
+    beam_.search_by_stop(rollouts / 2, context_->random);
+    rollouts /= 2;
+  }
   // Where no rule ties boxes together, even a wide beam gains more from width than from revising.
   const bool revises = rollouts >= thresholds::kFewRollouts && context_->problem.has_contact_rules;
   const double share = revises ? context_->parameters.revise_share : 0;

@@ -60,9 +60,8 @@ std::optional<Load> SearchContext::fit(std::size_t type, const Sequence& steps, 
 }
 
 void SearchContext::add_to(Effort& effort) const {
-  effort.iterations += budget.iterations();
-  effort.loads_decoded += tabu.decoder().loads_decoded();
-  effort.placements_tried += tabu.decoder().placements_tried();
+  effort +=
+      {budget.iterations(), tabu.decoder().loads_decoded(), tabu.decoder().placements_tried()};
 }
 
 const Shapes& SearchContext::shapes() {

@@ -72,7 +72,11 @@ void downsize_trucks(SearchContext& context, Solution& solution, int iterations)
 }
 
 void gather_stops(SearchContext& context, Solution& solution) {
-  while (!context.budget.is_spent()) {
+  // In loads of cartons an iteration takes long, and seldom gains.
+  constexpr std::int64_t kMostWorkAnIteration = 400;
+  const std::int64_t last_work =
+      context.budget.work() + kMostWorkAnIteration * context.parameters.tie_break_iterations;
+  while (!context.budget.is_spent() && context.budget.work() < last_work) {
     std::vector<std::pair<int, std::size_t>> calls;
     for (std::size_t truck = 0; truck < solution.loads.size(); ++truck) {
       for (const int stop : stops_of(context.problem, solution.loads[truck])) {

@@ -93,6 +93,8 @@ Load ValueCorrection::load(std::size_t type, const std::vector<Lot>& offer, doub
   if (rounds_ > 0) greedy = perturbed(greedy, context_->random);
   greedy.generation.most = std::min(greedy.generation.most, general_blocks_for(rollouts));
   greedy.may_prefer_light = is_single_truck_;
+  // A box that is skipped adds a stop to a later truck, and each stop costs room between walls.
+  greedy.may_skip = is_single_truck_ || !greedy.walls;
   if (!by_shape_) return beam_.load(type, offer, values_, greedy, rollouts);
   Load load = by_shape_->load(type, offer, values_, greedy, rollouts);
   // The last trucks must take all that is left, in whatever order the stops put it.

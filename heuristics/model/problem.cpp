@@ -168,9 +168,10 @@ Problem::Problem(const Shipment& shipment, std::span<const TruckLoad> the_fixed)
   note_rules();
 }
 
-Problem Problem::avoiding(HazardSet hazards) const {
+Problem Problem::avoiding(HazardSet hazards, double the_overload) const {
   Problem other = *this;
   other.avoided = hazards;
+  other.overload = the_overload;
   other.note_rules();
   return other;
 }

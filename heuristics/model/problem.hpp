@@ -105,7 +105,7 @@ struct Problem {
   explicit Problem(Shipment&&, std::span<const TruckLoad> = {}) = delete;
 
   /// The same problem with these hazards as rules. Its kinds and holds keep their numbers.
-  [[nodiscard]] Problem avoiding(HazardSet hazards) const;
+  [[nodiscard]] Problem avoiding(HazardSet hazards, double the_overload = 1) const;
   [[nodiscard]] bool avoids(HazardKind hazard) const { return avoided.has(hazard); }
 
   /// Leaves out all but the first so many boxes, and any group which that would split.
@@ -153,6 +153,8 @@ struct Problem {
   Share support;
   /// Under `safe` these are its faults. Otherwise there are none, until hazards are removed.
   HazardSet avoided;
+  /// Where crushing cannot be avoided whole, a box may bear this many times its limit.
+  double overload = 1;
   HazardLimits limits;
   /// The lengths of `limits`, in cells.
   Cell reach = 0;

@@ -11,7 +11,7 @@ class Arrangement {
   Arrangement(Refinement& refinement, std::size_t truck, double effort)
       : refinement_(refinement),
         truck_(truck),
-        context_(refinement.context_allowing(refinement.note(truck).hazards.kinds)),
+        context_(refinement.context_allowing(refinement.note(truck).hazards.tolerance)),
         lots_(lots_of(load().steps)),
         effort_(effort) {}
 

@@ -22,9 +22,10 @@ void gather_rows(Refinement& refinement, double effort) {
   for (int tries = 0; tries < kTriesAPair && !is_over(); ++tries) {
     for (const auto& [first, second] : trucks_sharing_a_stop(refinement)) {
       if (is_over()) return;
-      resplit(refinement, first, second,
-              refinement.note(first).hazards.kinds.with(refinement.note(second).hazards.kinds),
-              kRollouts);
+      resplit(
+          refinement, first, second,
+          refinement.note(first).hazards.tolerance.with(refinement.note(second).hazards.tolerance),
+          kRollouts);
     }
   }
 }

@@ -1,9 +1,9 @@
 #include "heuristics/refine/hazard_removal.hpp"
 
-#include "heuristics/fleet/construction.hpp"
-#include "heuristics/methods/all_methods.hpp"
-#include "heuristics/refine/break_ties.hpp"
+#include <future>
+
 #include "heuristics/refine/reloading.hpp"
+#include "heuristics/refine/replanning.hpp"
 #include "heuristics/refine/resplitting.hpp"
 
 namespace estiva::heuristics {
@@ -12,81 +12,85 @@ namespace {
 /// Where a load cannot lose all its hazards, these are allowed in turn so that it loses the rest.
 constexpr auto kConcessions = [] {
   using enum HazardKind;
-  return std::to_array<HazardSet>({{gap, lean, trim},
-                                   {gap, lean, trim, reach},
-                                   {gap},
-                                   {gap, lean, trim, reach, fall},
-                                   {gap, lean, trim, crush},
-                                   {gap, lean, trim, fall}});
+  constexpr double kAsItIs = std::numeric_limits<double>::infinity();
+  return std::to_array<Tolerance>({{{gap, lean, trim}},
+                                   {{gap, lean, trim, crush}, kAsItIs},
+                                   {{gap, lean, trim, reach}},
+                                   {{gap}},
+                                   {{gap, lean, trim, crush}, 1.5},
+                                   {{gap, lean, trim, reach, fall}},
+                                   {{gap, lean, trim, fall}}});
 }();
 
-/// The whole search again, with the rules of `safe`.
-struct SafeSearch {
-  SafeSearch(SearchContext& the_context, const Bounds& bounds)
-      : context(the_context),
-        incumbent(context, bounds, empty_solution(context.problem).left),
-        scheduler(scheduler_for(context, incumbent)) {}
-
-  SearchContext& context;
-  Incumbent incumbent;
-  Scheduler scheduler;
-  /// The incumbent's, when it was last set against the solution.
-  std::int64_t version = -1;
-};
+/// They rise and fall again, since many narrow tries find what one wide one misses.
+double rollouts_for(int round) {
+  constexpr int kRoundsACycle = 6;
+  constexpr int kMostDoublings = 4;
+  const int cycle = (round - 1) / kRoundsACycle;
+  return 16 * std::pow(2, (round - 1) % kRoundsACycle + std::min(cycle, kMostDoublings));
+}
 
 class HazardRemoval {
  public:
-  HazardRemoval(Refinement& refinement, const Bounds& bounds)
-      : refinement_(refinement), bounds_(bounds), strict_(refinement.context_allowing({})) {
+  /// `first_success` is the least work in which any thread has removed every hazard. Threads race
+  /// in work, not in time, so that the same one wins on every run.
+  HazardRemoval(Refinement& refinement, const Bounds& bounds,
+                std::atomic<std::int64_t>& first_success)
+      : refinement_(refinement),
+        bounds_(bounds),
+        first_success_(first_success),
+        strict_(refinement.context_allowing({})) {
     note_progress();
   }
 
   std::optional<Solution> run() {
-    for (int round = 0; !is_over(); ++round) {
+    for_each_hazardous([&](std::size_t truck) { reload(truck, {}, 0); });
+    for (int round = 1; !is_over(); ++round) {
       const double rollouts = rollouts_for(round);
       const std::int64_t work_before = refinement_.work();
       for_each_hazardous([&](std::size_t truck) { reload(truck, {}, rollouts); });
-      if (round == 0) continue;
       for_each_hazardous([&](std::size_t truck) { share_with_another(truck, rollouts); });
-      search_safely(refinement_.work() - work_before);
-      const HazardSet allowed =
-          kConcessions[static_cast<std::size_t>(round - 1) % kConcessions.size()];
-      for_each_hazardous([&](std::size_t truck) { reload(truck, allowed, rollouts / 4); });
+      replan(refinement_.work() - work_before, round);
+      // The longer it has failed, the likelier it is that some hazard must stay.
+      for (int i = 0; i < (round < kHopefulRounds ? 1 : 2); ++i) {
+        const Tolerance& allowed = kConcessions[concessions_++ % kConcessions.size()];
+        for_each_hazardous([&](std::size_t truck) { reload(truck, allowed, rollouts / 3); });
+      }
+    }
+    std::int64_t known = first_success_;
+    while (hazards_.count == 0 && refinement_.work() < known &&
+           !first_success_.compare_exchange_weak(known, refinement_.work())) {
     }
     if (!safe_ || !has_faults()) return std::nullopt;
-    return safe_->incumbent.best();
+    return safe_->best();
   }
 
  private:
-  /// They rise and fall again, since many narrow tries find what one wide one misses.
-  static double rollouts_for(int round) {
-    constexpr int kRoundsACycle = 6;
-    if (round == 0) return 0;
-    const int cycle = (round - 1) / kRoundsACycle;
-    return 16 * std::pow(2, (round - 1) % kRoundsACycle + std::min(cycle, 4));
-  }
+  static constexpr int kHopefulRounds = 6;
 
   [[nodiscard]] bool is_over() const {
-    return hazards_ == 0 || refinement_.work() > last_work_ || strict_.budget.is_spent();
+    return hazards_.count == 0 ||
+           refinement_.work() > std::min(last_work_, first_success_.load()) ||
+           strict_.budget.is_spent();
   }
 
   [[nodiscard]] bool has_faults() const {
-    for (std::size_t truck = 0; truck < refinement_.trucks(); ++truck) {
-      if (!refinement_.note(truck).hazards.kinds.without({HazardKind::gap}).is_empty()) return true;
-    }
-    return false;
+    return !hazards_.tolerance.kinds.without({HazardKind::gap}).is_empty();
+  }
+
+  [[nodiscard]] bool has_heavy_on_light() const {
+    return hazards_.tolerance.overload > LoadHazards::kSevereOverload;
   }
 
   void note_progress() {
-    hazards_ = refinement_.count_hazards();
+    hazards_ = refinement_.hazards();
     int boxes = 0;
     for (std::size_t truck = 0; truck < refinement_.trucks(); ++truck) {
       if (refinement_.note(truck).hazards.count > 0)
         boxes += count_of(lots_of(refinement_.load(truck).steps));
     }
-    last_work_ =
-        refinement_.work() +
-        std::llround(refinement_.settings().parameters.hazard_patience * patience_for(boxes));
+    const double patience = refinement_.settings().parameters.hazard_patience * patience_for(boxes);
+    last_work_ = refinement_.work() + std::llround(has_heavy_on_light() ? 2 * patience : patience);
   }
 
   template <class Try>
@@ -99,10 +103,14 @@ class HazardRemoval {
     }
   }
 
-  void reload(std::size_t truck, HazardSet allowed, double rollouts) {
+  void reload(std::size_t truck, Tolerance allowed, double rollouts) {
     const Load& load = refinement_.load(truck);
     const LoadHazards had = refinement_.note(truck).hazards;
-    if (had.kinds.without(allowed).is_empty()) return;
+    if (had.tolerance.kinds.without(allowed.kinds).is_empty() &&
+        had.tolerance.overload <= allowed.overload)
+      return;
+    // No box is crushed worse than before to save other hazards.
+    allowed.overload = std::min(allowed.overload, had.tolerance.overload);
     std::optional<Load> fresh =
         reloaded(refinement_.context_allowing(allowed), load.type, load.steps, rollouts);
     if (!fresh) return;
@@ -124,80 +132,70 @@ class HazardRemoval {
     if (emptiest != truck) others.push_back(emptiest);
     if (others.empty()) return;
     if (resplit(refinement_, truck, strict_.random.pick(others), {}, rollouts) &&
-        refinement_.count_hazards() < hazards_)
+        refinement_.hazards().count < hazards_.count)
       note_progress();
   }
 
-  /// The solution's loads that are safe as they stand, and further trucks for the other boxes.
-  Solution safe_part(SearchContext& context) const {
-    Solution part{{}, refinement_.solution().left};
-    for (const Load& load : refinement_.solution().loads) {
-      if (!context.budget.is_interrupted() && context.is_valid(load)) {
-        part.loads.push_back(load);
-      } else {
-        add_lots(part.left, lots_of(load.steps));
-      }
-    }
-    load_more_trucks(context, part);
-    return part;
-  }
-
-  void search_safely(std::int64_t work) {
+  void replan(std::int64_t work, int round) {
     if (is_over() || !has_faults()) return;
-    SearchContext& context = refinement_.context_avoiding(HazardSet::faults());
-    if (!safe_) safe_ = std::make_unique<SafeSearch>(context, bounds_);
-    if (std::exchange(hazards_offered_, hazards_) != hazards_ && refinement_.trucks() > 1)
-      safe_->incumbent.offer(safe_part(context));
-    // For one truck, it can do no more than reloading does, but for finding the price of safety.
-    constexpr std::int64_t kShareOfOneTruck = 4;
-    const bool has_no_choice = refinement_.trucks() == 1 && context.problem.trucks.size() == 1 &&
+    if (!safe_) safe_.emplace(refinement_, bounds_, Tolerance{{HazardKind::gap}});
+    // With no choice of truck it adds little to reloading, but for the price of safety.
+    const bool has_no_choice = refinement_.trucks() == 1 && strict_.problem.trucks.size() == 1 &&
                                refinement_.solution().left.empty();
-    safe_work_ += has_no_choice ? work / kShareOfOneTruck : work;
-    while (!adopt_if_better() && context.budget.work() < safe_work_ && !context.budget.is_spent() &&
-           safe_->scheduler.step()) {
-    }
-  }
+    if (safe_->advance(has_no_choice ? work / 4 : work)) note_progress();
 
-  bool adopt_if_better() {
-    Incumbent& incumbent = safe_->incumbent;
-    if (std::exchange(safe_->version, incumbent.version()) == incumbent.version()) return false;
-    const Score own = safe_->context.score(refinement_.solution());
-    const auto order =
-        std::tie(incumbent.score().left, incumbent.score().price) <=> std::tie(own.left, own.price);
-    if (order > 0) return false;
-    break_ties_between_trucks(safe_->context, incumbent);
-    std::vector<Refinement::Note> notes;
-    std::int64_t hazards = 0;
-    for (const Load& load : incumbent.best().loads)
-      hazards +=
-          notes.emplace_back(Refinement::Note{refinement_.hazards_of(load), true}).hazards.count;
-    if (order == 0 && hazards >= hazards_) return false;
-    refinement_.replace(incumbent.best(), std::move(notes));
-    note_progress();
-    return true;
+    if (is_over() || round < kHopefulRounds || !has_heavy_on_light()) return;
+    if (!heavy_below_) {
+      heavy_below_.emplace(refinement_, bounds_,
+                           Tolerance{HazardSet::all(), LoadHazards::kSevereOverload});
+    }
+    if (heavy_below_->advance(4 * work)) note_progress();
   }
 
   Refinement& refinement_;
   const Bounds& bounds_;
+  std::atomic<std::int64_t>& first_success_;
   /// It avoids every hazard.
   SearchContext& strict_;
-  std::int64_t hazards_ = 0;
+  LoadHazards hazards_;
   /// The work at which it gives up, unless it makes progress.
   std::int64_t last_work_ = 0;
-  /// It is made once reloading alone has failed.
-  std::unique_ptr<SafeSearch> safe_;
-  /// The work that it has been granted, and the solution's hazards when it was last offered a part.
-  std::int64_t safe_work_ = 0;
-  std::int64_t hazards_offered_ = 0;
+  std::size_t concessions_ = 0;
+  /// The first has the rules of `safe`. The second only keeps heavy boxes off light ones.
+  std::optional<Replanning> safe_;
+  std::optional<Replanning> heavy_below_;
 };
 
 }  // namespace
 
 std::optional<Solution> remove_hazards(Refinement& refinement, const Bounds& bounds) {
   if (refinement.settings().parameters.hazard_patience == 0 || !refinement.note_hazards() ||
-      refinement.count_hazards() == 0)
+      refinement.hazards().count == 0)
     return std::nullopt;
-  return HazardRemoval(refinement, bounds).run();
+  std::atomic<std::int64_t> first_success = INT64_MAX;
+  const auto run = [&](Refinement& own) { return HazardRemoval(own, bounds, first_success).run(); };
+  std::vector<std::unique_ptr<Refinement>> others;
+  for (int thread = 1; thread < refinement.settings().threads; ++thread)
+    others.push_back(refinement.for_thread(thread));
+  std::vector<std::future<std::optional<Solution>>> results;
+  results.reserve(others.size());
+  for (const std::unique_ptr<Refinement>& other : others)
+    results.push_back(std::async(std::launch::async, run, std::ref(*other)));
+  std::optional<Solution> safe = run(refinement);
+
+  const auto standing = [](const Refinement& it) {
+    const Score score = score_of(it.problem(), it.settings().objective, it.solution());
+    return std::tuple(score.left, score.price, it.hazards().count, it.work());
+  };
+  auto best = standing(refinement);
+  for (std::size_t i = 0; i < others.size(); ++i) {
+    std::optional<Solution> its_safe = results[i].get();
+    if (!(standing(*others[i]) < best)) continue;
+    best = standing(*others[i]);
+    refinement.replace_with(*others[i]);
+    safe = std::move(its_safe);
+  }
+  return safe;
 }
 
 }  // namespace estiva::heuristics

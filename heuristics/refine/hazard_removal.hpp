@@ -5,9 +5,9 @@
 
 namespace estiva::heuristics {
 
-/// Removes the hazards that it can without leaving more volume or paying more. It ends when none
-/// is left, or when it has long made no progress. If any remain that `safe` forbids, it returns the
-/// best solution that it found with none of those.
+/// Removes the hazards that it can without leaving more volume or paying more. Each thread tries by
+/// itself. It ends when none is left, or when it has long made no progress. If any remain that
+/// `safe` forbids, it returns the best solution that it found with none of those.
 std::optional<Solution> remove_hazards(Refinement& refinement, const Bounds& bounds);
 
 }  // namespace estiva::heuristics

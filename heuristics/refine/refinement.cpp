@@ -6,15 +6,20 @@
 
 namespace estiva::heuristics {
 
+std::unique_ptr<Refinement> Refinement::for_thread(int thread) const {
+  auto other = std::make_unique<Refinement>(*shipment_, *problem_, settings_, solution_);
+  other->stage_ = stage_;
+  other->thread_ = thread;
+  other->notes_ = notes_;
+  return other;
+}
+
 void Refinement::start_stage(Clock::time_point deadline, std::optional<std::int64_t> iterations) {
   settings_.deadline = deadline;
   settings_.iterations = iterations;
   stage_ = {deadline, settings_.cancelled};
-  for (Variant& variant : variants_) {
-    Budget& budget = variant.context.budget;
-    budget.end_at(deadline);
-    budget.end_at_iteration(iterations ? budget.iterations() + *iterations : INT64_MAX);
-  }
+  for (const Variant& variant : variants_) variant.context.add_to(earlier_effort_);
+  variants_.clear();
 }
 
 std::int64_t Refinement::work() const {
@@ -24,15 +29,25 @@ std::int64_t Refinement::work() const {
 }
 
 void Refinement::add_to(Effort& effort) const {
+  effort += earlier_effort_;
   for (const Variant& variant : variants_) variant.context.add_to(effort);
 }
 
-SearchContext& Refinement::context_avoiding(HazardSet hazards) {
-  hazards = hazards_apply(shipment_->rules) ? hazards.with(problem_->avoided) : HazardSet{};
+SearchContext& Refinement::context_allowing(const Tolerance& tolerance) {
+  // Overloads are rounded up to a few steps, so that there are few contexts. Past the last,
+  // crushing is no rule at all.
+  constexpr std::array kOverloads{1.0, 1.5, 2.0, 4.0};
+  const auto* overload = std::ranges::lower_bound(kOverloads, tolerance.overload);
+  HazardSet avoided = HazardSet::all().without(tolerance.kinds).with(problem_->avoided);
+  if (overload != kOverloads.end()) avoided = avoided.with({HazardKind::crush});
+  if (!hazards_apply(shipment_->rules)) avoided = {};
+  const double factor =
+      overload == kOverloads.end() || problem_->avoids(HazardKind::crush) ? 1 : *overload;
   for (Variant& variant : variants_) {
-    if (variant.problem.avoided == hazards) return variant.context;
+    if (variant.problem.avoided == avoided && variant.problem.overload == factor)
+      return variant.context;
   }
-  return variants_.emplace_back(*problem_, hazards, settings_).context;
+  return variants_.emplace_back(*problem_, avoided, factor, settings_, thread_).context;
 }
 
 bool Refinement::note_hazards() {
@@ -44,15 +59,20 @@ bool Refinement::note_hazards() {
 LoadHazards Refinement::hazards_of(const Load& load) const {
   LoadHazards found;
   if (!hazards_apply(shipment_->rules)) return found;
-  for (const Hazard& hazard : find_hazards(*shipment_, truck_of(*shipment_, *problem_, load)))
-    found = {found.count + 1, found.kinds.with({hazard.kind})};
+  for (const Hazard& hazard : find_hazards(*shipment_, truck_of(*shipment_, *problem_, load))) {
+    const double overload =
+        hazard.kind == HazardKind::crush ? hazard.amount / (hazard.limit * (1 + kWeightSlack)) : 1;
+    found = {found.count + (overload > LoadHazards::kSevereOverload ? 2 : 1),
+             found.tolerance.with({{hazard.kind}, overload})};
+  }
   return found;
 }
 
-std::int64_t Refinement::count_hazards() const {
-  std::int64_t count = 0;
-  for (const Note& note : notes_) count += note.hazards.count;
-  return count;
+LoadHazards Refinement::hazards() const {
+  LoadHazards all;
+  for (const Note& note : notes_)
+    all = {all.count + note.hazards.count, all.tolerance.with(note.hazards.tolerance)};
+  return all;
 }
 
 void Refinement::replace(std::size_t truck, Load load, const Note& note) {

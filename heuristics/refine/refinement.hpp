@@ -7,9 +7,23 @@
 
 namespace estiva::heuristics {
 
-struct LoadHazards {
-  std::int64_t count = 0;
+/// The hazards that a load has, or may have.
+struct Tolerance {
   HazardSet kinds;
+  /// With crushing among them: the most that a box bears, as a multiple of its limit.
+  double overload = 1;
+
+  [[nodiscard]] Tolerance with(const Tolerance& other) const {
+    return {kinds.with(other.kinds), std::max(overload, other.overload)};
+  }
+};
+
+struct LoadHazards {
+  /// A box that bears more than this many times its limit counts as two hazards.
+  static constexpr double kSevereOverload = 2;
+
+  std::int64_t count = 0;
+  Tolerance tolerance;
 };
 
 /// A solution whose volume and price are settled, while its hazards are removed and its ties are
@@ -31,27 +45,28 @@ class Refinement {
         settings_(settings),
         solution_(std::move(solution)) {}
 
-  /// Starts a stage, in which each context may run so many iterations.
+  /// The same solution and stage, with the random choices of another thread.
+  [[nodiscard]] std::unique_ptr<Refinement> for_thread(int thread) const;
+
+  /// Starts a stage, with new contexts that may each run so many iterations.
   void start_stage(Clock::time_point deadline, std::optional<std::int64_t> iterations);
   [[nodiscard]] bool is_interrupted() const { return stage_.is_interrupted(); }
   /// Summed over the contexts.
   [[nodiscard]] std::int64_t work() const;
   void add_to(Effort& effort) const;
 
-  /// It also avoids all that the shipment's own rules do.
-  SearchContext& context_avoiding(HazardSet hazards);
-  /// What it loads has no kind of hazard but these.
-  SearchContext& context_allowing(HazardSet hazards) {
-    return context_avoiding(HazardSet::all().without(hazards));
-  }
+  /// What it loads has no hazard but these, and none that the shipment's own rules forbid.
+  SearchContext& context_allowing(const Tolerance& tolerance);
 
   /// Finds the hazards of the loads, unless that has been done. False if the time ran out.
   bool note_hazards();
   [[nodiscard]] LoadHazards hazards_of(const Load& load) const;
-  [[nodiscard]] std::int64_t count_hazards() const;
+  /// Of all the loads.
+  [[nodiscard]] LoadHazards hazards() const;
 
   void replace(std::size_t truck, Load load, const Note& note);
   void replace(Solution solution, std::vector<Note> notes);
+  void replace_with(const Refinement& other) { replace(other.solution_, other.notes_); }
 
   [[nodiscard]] const Problem& problem() const { return *problem_; }
   [[nodiscard]] const Settings& settings() const { return settings_; }
@@ -62,8 +77,9 @@ class Refinement {
 
  private:
   struct Variant {
-    Variant(const Problem& from, HazardSet avoided, const Settings& settings)
-        : problem(from.avoiding(avoided)), context(problem, settings) {}
+    Variant(const Problem& from, HazardSet avoided, double overload, const Settings& settings,
+            int thread)
+        : problem(from.avoiding(avoided, overload)), context(problem, settings, thread) {}
 
     Problem problem;
     SearchContext context;
@@ -74,10 +90,13 @@ class Refinement {
   /// Its deadline and iterations are the stage's.
   Settings settings_;
   Budget stage_;
+  int thread_ = 0;
   Solution solution_;
   /// For the first loads, or all of them.
   std::vector<Note> notes_;
   std::deque<Variant> variants_;
+  /// Of the earlier stages.
+  Effort earlier_effort_;
 };
 
 /// How much work to spend without progress on loads of so many boxes.

@@ -7,11 +7,13 @@ namespace {
 
 /// Making general blocks is not counted step by step.
 constexpr std::int64_t kWorkAStart = 300;
+constexpr double kEasyRollouts = 32;
 
 GreedySettings settings_to_reload(SearchContext& context, const std::vector<Lot>& lots,
                                   double rollouts) {
   GreedySettings greedy = greedy_settings_for(context.problem, context.parameters, lots);
   greedy.cohesion = context.parameters.cohesion;
+  greedy.may_skip = false;
   greedy.generation.most = std::min(greedy.generation.most, general_blocks_for(rollouts));
   context.budget.count_work(kWorkAStart);
   return greedy;
@@ -36,11 +38,17 @@ std::optional<Load> reloaded(SearchContext& context, std::size_t type, const Seq
     GreedySettings greedy = settings_to_reload(context, lots, rollouts);
     if (rollouts > 0) {
       greedy = strongly_perturbed(perturbed(greedy, context.random), context.random);
-      greedy.cohesion = std::pow(greedy.cohesion, context.random.fraction());
+      // The longer the tries, the tighter the load, and the less it can spare for keeping rows
+      // together.
+      greedy.cohesion = std::pow(greedy.cohesion, std::min(1.0, kEasyRollouts / rollouts));
     }
     BeamSearch beam(context.problem, context.scans, context.budget);
     beam.start(type, lots, context.volumes, greedy);
-    beam.search(rollouts / 2);
+    if (rollouts > 0 && greedy.walls && beam.suits_search_by_stop() && !beam.has_everything()) {
+      beam.search_by_stop(rollouts, context.random);
+    } else {
+      beam.search(rollouts / 2);
+    }
     if (rollouts > 0) beam.revise(rollouts / 2, context.random);
     if (beam.has_everything() && lots_of(beam.best().steps) == lots) return beam.best();
   }
@@ -60,6 +68,14 @@ std::optional<Load> rearranged(SearchContext& context, const Load& load, Cell le
   greedy.height = height_to_keep(context.problem, load);
   BeamSearch beam(context.problem, context.scans, context.budget);
   beam.start(load.type, lots, context.volumes, greedy);
+  if (costs.piece > 0 && greedy.walls && beam.suits_search_by_stop()) {
+    // The dearer a piece, the more room the load takes, so the cost falls until all fits.
+    constexpr int kTries = 3;
+    for (int i = 0; i < kTries; ++i) {
+      if (beam.search_by_stop(rollouts / 2, context.random, costs.piece / (1 + 2 * i * i))) break;
+    }
+    rollouts /= 2;
+  }
   beam.arrange(costs, rollouts, context.random);
   if (!beam.has_everything() || lots_of(beam.best().steps) != lots) return std::nullopt;
   return beam.best();

@@ -99,37 +99,64 @@ bool splits_a_group(const Problem& problem, const std::vector<Lot>& lots) {
   return whole != lots;
 }
 
+/// The share of the hold that the lots fill, and some more for the room that each stop wastes.
+double difficulty_of(const Problem& problem, std::size_t type, const std::vector<Lot>& lots) {
+  constexpr double kAStop = 0.008;
+  return volume_of(problem, lots) / problem.holds[type].volume +
+         kAStop * static_cast<double>(stops_of(problem, {.steps = steps_for(lots)}).size());
+}
+
+/// Of a few random ways to share out the pair's boxes, the one whose harder truck is easiest.
+std::optional<Shares> easiest_shares(SearchContext& context, const Solution& pair,
+                                     bool must_gather) {
+  constexpr int kMostDraws = 16;
+  const Problem& problem = context.problem;
+  const auto& [first, second] = std::tie(pair.loads[0], pair.loads[1]);
+  const Shares had{lots_of(first.steps), lots_of(second.steps)};
+  const double even = (first.volume + second.volume) * problem.holds[first.type].volume /
+                      (problem.holds[first.type].volume + problem.holds[second.type].volume);
+  std::optional<Shares> easiest;
+  double least = std::numeric_limits<double>::infinity();
+  for (int draws = 1 + context.random.below(kMostDraws); draws > 0; --draws) {
+    context.budget.count_work(std::ssize(had[0]) + std::ssize(had[1]));
+    const double unevenness = std::pow(context.random.fraction(), 2);
+    Shares shares = cut_at(problem, rows_in_turn(problem, had, context.random),
+                           even + (first.volume - even) * unevenness, context.random);
+    const auto suits = [&](const Load& load, const std::vector<Lot>& lots) {
+      return !lots.empty() && context.may_fit(load.type, lots) && !splits_a_group(problem, lots);
+    };
+    if (!suits(first, shares[0]) || !suits(second, shares[1]) ||
+        (must_gather && scattering_of(problem, shares) >= scattering_of(problem, had)))
+      continue;
+    const double difficulty = std::max(difficulty_of(problem, first.type, shares[0]),
+                                       difficulty_of(problem, second.type, shares[1]));
+    if (difficulty >= least) continue;
+    least = difficulty;
+    easiest = std::move(shares);
+  }
+  return easiest;
+}
+
 }  // namespace
 
-bool resplit(Refinement& refinement, std::size_t first, std::size_t second, HazardSet allowed,
-             double rollouts) {
+bool resplit(Refinement& refinement, std::size_t first, std::size_t second,
+             const Tolerance& allowed, double rollouts) {
   SearchContext& context = refinement.context_allowing(allowed);
   const Problem& problem = context.problem;
   const Solution before{{refinement.load(first), refinement.load(second)}, {}};
   const Shares had{lots_of(before.loads[0].steps), lots_of(before.loads[1].steps)};
   const std::int64_t hazards =
       refinement.note(first).hazards.count + refinement.note(second).hazards.count;
-  context.budget.count_work(std::ssize(had[0]) + std::ssize(had[1]));
-
-  // Trucks that are filled alike are the easiest to load.
-  const double first_hold = problem.holds[before.loads[0].type].volume;
-  const double even = (before.loads[0].volume + before.loads[1].volume) * first_hold /
-                      (first_hold + problem.holds[before.loads[1].type].volume);
-  const double drawn = context.random.fraction();
-  const Shares shares =
-      cut_at(problem, rows_in_turn(problem, had, context.random),
-             even + (before.loads[0].volume - even) * drawn * drawn, context.random);
-  if (hazards == 0 && scattering_of(problem, shares) >= scattering_of(problem, had)) return false;
-  for (const std::size_t i : {0U, 1U}) {
-    if (shares[i].empty() || !context.may_fit(before.loads[i].type, shares[i]) ||
-        splits_a_group(problem, shares[i]))
-      return false;
-  }
-
+  const std::optional<Shares> drawn = easiest_shares(context, before, hazards == 0);
+  if (!drawn) return false;
+  const Shares& shares = *drawn;
   Solution after = before;
-  // The fuller truck is the likelier to fail.
-  const std::size_t fuller = volume_of(problem, shares[0]) > even ? 0 : 1;
-  for (const std::size_t i : {fuller, 1 - fuller}) {
+  // The harder truck is the likelier to fail.
+  const std::size_t harder = difficulty_of(problem, before.loads[0].type, shares[0]) >
+                                     difficulty_of(problem, before.loads[1].type, shares[1])
+                                 ? 0
+                                 : 1;
+  for (const std::size_t i : {harder, 1 - harder}) {
     std::optional<Load> load =
         reloaded(context, before.loads[i].type, steps_for(shares[i]), rollouts);
     if (!load) return false;

@@ -33,9 +33,9 @@ double MaxLoadRule::strength_of(const Problem& problem, const Hold& hold, const 
     limit = kind.box->max_load->approximate();
   } else if (problem.avoids(HazardKind::crush)) {
     const Length cell = problem.cell;
-    limit = problem.limits.load_on(
-        {block.size[kX] * cell, block.size[kY] * cell, block.size[kZ] * cell}, kind.weight,
-        hold.size[kZ] * cell);
+    limit = problem.overload * problem.limits.load_on({block.size[kX] * cell, block.size[kY] * cell,
+                                                       block.size[kZ] * cell},
+                                                      kind.weight, hold.size[kZ] * cell);
   }
   return strength_of_pile(kind, limit, block.copies[kZ]);
 }
