@@ -6,6 +6,7 @@
 #include <stdexcept>
 
 #include "core/checker.hpp"
+#include "core/hazard_details.hpp"
 #include "core/hazards.hpp"
 #include "core/words/words.hpp"
 #include "heuristics/methods/all_methods.hpp"
@@ -168,6 +169,7 @@ Result plan_shipment(const Shipment& shipment, const Settings& settings) {
   Refinement refinement(shipment, problem, settings, best.best());
   refinement.start_stage(deadlines.hazards, settings.iterations);
   const std::optional<Solution> safe = remove_hazards(refinement, bounds);
+  const bool was_cut_short = refinement.is_interrupted();
   refinement.start_stage(deadlines.tie_breaks, std::nullopt);
   arrange_loads(refinement);
   const Solution& solution = refinement.solution();
@@ -176,6 +178,7 @@ Result plan_shipment(const Shipment& shipment, const Settings& settings) {
   search.deadline = deadlines.reasons;
   name_safe_as_reason(problem, bounds, search, solution, result.plan);
   list_hazards(shipment, result.plan);
+  result.has_hazards_to_try = was_cut_short && count_hazards(result.plan) > 0;
   if (safe) result.plan.safe_alternative = alternative_of(shipment, problem, *safe);
   refinement.add_to(result.effort);
   // The search's own bounds take the fixed trucks as paid for, so they do not speak for the plan.

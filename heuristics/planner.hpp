@@ -57,6 +57,8 @@ struct Result {
   Plan plan;
   Effort effort;
   Progress standing;
+  /// Whether the time ran out while hazards were still being removed.
+  bool has_hazards_to_try = false;
 };
 
 /// Throws std::logic_error rather than return a plan that the checker rejects.

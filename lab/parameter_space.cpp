@@ -27,7 +27,10 @@ const std::vector<const ParameterSpec*>& tunable_parameters() {
   static const auto specs = [] {
     std::vector<const ParameterSpec*> all;
     for (const ParameterSpec& spec : heuristics::kParameterSpecs) {
-      if (spec.name != "tie_break_iterations") all.push_back(&spec);
+      // These change no plan's volume or price, which is all that the loss counts.
+      if (spec.name != "tie_break_iterations" && spec.name != "hazard_patience" &&
+          spec.name != "cohesion")
+        all.push_back(&spec);
     }
     return all;
   }();

@@ -2,9 +2,11 @@ add_executable(estiva_tests
   app/use_cases_test.cpp
   cli/certify_test.cpp
   cli/commands_test.cpp
+  cli/hazard_commands_test.cpp
   core/bounds_test.cpp
   core/checker_test.cpp
   core/handling_test.cpp
+  core/hazards_test.cpp
   core/loading_order_test.cpp
   core/quantities_test.cpp
   core/restrictions_test.cpp
@@ -13,11 +15,13 @@ add_executable(estiva_tests
   exact/paper_model_test.cpp
   heuristics/beam_test.cpp
   heuristics/each_algorithm_test.cpp
+  heuristics/hazard_rules_test.cpp
   heuristics/kernel_test.cpp
   heuristics/load_state_test.cpp
   heuristics/methods_test.cpp
   heuristics/particular_trucks_test.cpp
   heuristics/planner_test.cpp
+  heuristics/refinement_test.cpp
   heuristics/rules_test.cpp
   heuristics/scheduler_test.cpp
   heuristics/value_correction_test.cpp

@@ -124,14 +124,16 @@ class Scheduler {
     // Time is kept back for today's trips, in case they are still the better.
     if (has_deadline() && !job.order.trips.empty() && (!job.plan || is_dearer()))
       settings.deadline = start + (end - start) * 3 / 4;
-    Plan plan = heuristics::plan_shipment(job.shipment(), settings).plan;
+    heuristics::Result result = heuristics::plan_shipment(job.shipment(), settings);
+    Plan& plan = result.plan;
     const bool is_proven = plan.summary && plan.summary->optimal;
     offer(job, std::move(plan));
     if (is_dearer()) {
       settings.deadline = end;
       if (std::optional<Plan> today = load_as_today(job, settings)) offer(job, std::move(*today));
     }
-    job.is_finished = is_proven || job.is_proven() || (settings.iterations && !is_cancelled());
+    job.is_finished = ((is_proven || job.is_proven()) && !result.has_hazards_to_try) ||
+                      (settings.iterations && !is_cancelled());
     store_.save(job);
   }
 

@@ -25,12 +25,18 @@ constexpr double kForever = 1e12;
 std::string settings_digest(const heuristics::Settings& settings) {
   std::string text = fmt::format("{} {} {}", static_cast<int>(settings.algorithm), settings.seed,
                                  settings.iterations.value_or(-1));
-  for (const heuristics::ParameterSpec& spec : heuristics::kParameterSpecs)
+  // A parameter that the first release did not have counts only once it is changed, so that its
+  // folders are still recognised.
+  constexpr auto kAddedSince = std::to_array<std::string_view>({"hazard_patience", "cohesion"});
+  for (const heuristics::ParameterSpec& spec : heuristics::kParameterSpecs) {
     std::visit(
         [&](auto field) {
-          text += fmt::format(" {}={}", spec.released_name, settings.parameters.*field);
+          if (std::ranges::count(kAddedSince, spec.name) == 0 ||
+              settings.parameters.*field != heuristics::Parameters{}.*field)
+            text += fmt::format(" {}={}", spec.released_name, settings.parameters.*field);
         },
         spec.field);
+  }
   return digest_of(text);
 }
 

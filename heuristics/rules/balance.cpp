@@ -32,8 +32,10 @@ Shifts freedom_of(const Problem& problem, const Hold& hold, const Block& block, 
 void Moments::add(const Problem& problem, const Hold& hold, const Block& block, HazardSet avoided) {
   const Kind& kind = problem.kind(block.kind);
   auto stop = std::ranges::lower_bound(stops_, kind.stop, std::greater{}, &Stop::stop);
+  // The first block has the whole width for its aisle, wherever it is shifted to.
   Change change{static_cast<std::size_t>(stop - stops_.begin()), std::nullopt,
-                freedom_of(problem, hold, block, axis_, avoided)};
+                freedom_of(problem, hold, block, axis_,
+                           changes_.empty() ? avoided.without({HazardKind::reach}) : avoided)};
   if (stop == stops_.end() || stop->stop != kind.stop) {
     // On the last leg, this block may be all that stands near the front wall.
     if (axis_ == kX && change.position == 0 && avoided.has(HazardKind::gap)) {

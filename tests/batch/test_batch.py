@@ -185,3 +185,18 @@ def test_shards_under_gnu_parallel_merge_to_the_same_result(estiva, tmp_path, wh
     estiva(*merge, "--no-lifo", status=4)
     estiva(*merge, *run_shards("2"))
     assert (plans_in(tmp_path / "out"), summary_in(tmp_path / "out")) == whole_run
+
+
+def test_the_summary_and_the_index_name_the_hazards(estiva, tmp_path):
+    (tmp_path / "cubes.csv").write_text(
+        "shipment,id,length (m),width,height,weight,stackable\n"
+        "a,cake,2,2,1,1,yes\na,anvil,2,2,1,2000,no\nb,cake,2,2,1,1,yes\n"
+    )
+    assert "Hazards: 1, in 1 shipment." in estiva(*CUBES).stdout
+    rows = summary_in(tmp_path / "out")
+    assert [row["hazards"] for row in rows.values()] == ["1", "0"]
+    assert 'box 1 ("cake") bears 2000 kg' in rows["a"]["hazard_details"]
+    assert "Shipments with hazards: 1." in (tmp_path / "out" / "index.html").read_text()
+    estiva(*CUBES, "--safe")
+    row = summary_in(tmp_path / "out")["a"]
+    assert (row["trucks"], row["hazards"]) == ("2", "0")

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "core/hazards.hpp"
 #include "core/input_error.hpp"
 #include "io/plan_reader.hpp"
 #include "io/plan_writer.hpp"
@@ -19,7 +20,9 @@ TEST(PlanJsonProperty, WhatIsWrittenReadsBackTheSame) {
     heuristics::Settings settings = settings_for(0);
     settings.objective = seed % 2 == 0 ? Objective::unused_space : Objective::freight;
     const std::string text = io::plan_json(shipment, plan_shipment(shipment, settings).plan);
-    EXPECT_EQ(io::plan_json(shipment, io::parse_plan(text, "plan.json", shipment).plan), text);
+    Plan read = io::parse_plan(text, "plan.json", shipment).plan;
+    list_hazards(shipment, read);
+    EXPECT_EQ(io::plan_json(shipment, read), text);
   }
 }
 

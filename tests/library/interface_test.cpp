@@ -169,7 +169,7 @@ TEST(LibraryPlan, AFaultHasItsCodeItsBoxesAndItsData) {
 
 TEST(LibraryRemarks, AreCodesWithData) {
   const ReadRemark remark =
-      Order::parse("id,size (m)\na,1x1x1\n", {.trucks = {"van:payload=700"}}).remarks().back();
+      Order::parse("id,size (m)\na,1x1x1\n", {.trucks = {"20ft:payload=700"}}).remarks().back();
   EXPECT_TRUE(remark.is_warning);
   EXPECT_EQ(remark.message.code, "truck_preset");
   EXPECT_EQ(std::get<double>(remark.message.data.at("payload")), 700);
@@ -205,6 +205,29 @@ TEST(LibraryBatch, PlansComparesAndKeeps) {
   EXPECT_THAT(scratch.read("out/pages/north.html"), HasSubstr("Frete"));
   EXPECT_FALSE(result.shipments.at(0).is_kept);
   EXPECT_TRUE(plan_batch(table, scratch.path("out"), briefly(), settings).shipments.at(0).is_kept);
+}
+
+TEST(LibraryHazards, AreListedAndCanBeMadeRules) {
+  const Order order =
+      Order::build(ShipmentSpec("m")
+                       .strength(400)
+                       .add(TruckSpec("van", 1, 1, 1))
+                       .add(BoxSpec("cake", 1, 1, 0.5))
+                       .add(BoxSpec("anvil", 1, 1, 0.5).weight(500).stackable(false)));
+  const LoadPlan plan = order.plan_with(briefly());
+  ASSERT_EQ(plan.hazards().size(), 1U);
+  const PlanFault hazard = order.parse_plan(plan.json()).hazards().at(0);
+  EXPECT_EQ(hazard.message.code, "crush");
+  EXPECT_EQ(hazard.message.data.at("limit"), Message::Value(400.0));
+  EXPECT_THAT(hazard.boxes, ElementsAre(0));
+  EXPECT_EQ(plan.safe_alternative().value_or(PlanFigures{}).trucks, 2);
+
+  const Order safe = order.with_safety({.safe = true, .reach = "80 cm", .drop = "1.5"});
+  EXPECT_THAT(safe.json(),
+              HasSubstr(R"("safe": true, "reach": 0.8, "drop": 1.5, "strength": 400)"));
+  EXPECT_EQ(Order::parse(safe.json()).plan_with(briefly()).figures().trucks, 2);
+  EXPECT_THAT(refusal_of([&] { return order.with_safety({.reach = "far"}); }),
+              HasSubstr("SafetySettings, reach"));
 }
 
 }  // namespace

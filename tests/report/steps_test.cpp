@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "core/checker.hpp"
+#include "core/hazards.hpp"
 #include "tests/support/builders.hpp"
 #include "tests/support/random_shipment.hpp"
 
@@ -26,13 +27,15 @@ TEST(Steps, LikeCartonsAreOneStepAsDeepAsALoaderCanReach) {
             "120\u00A0cm from the front, on the floor. Lying 60\u00A0×\u00A030\u00A0×\u00A030.");
 }
 
-TEST(StepsProperty, FollowingThemLoadsAValidTruckWithNoMoreBoxesWalledOff) {
+TEST(StepsProperty, FollowingThemLoadsAValidTruckWithNoMoreBoxesWalledOffOrOutOfReach) {
   for (std::uint64_t seed = 0; seed < 150; ++seed) {
     const Shipment shipment = random_shipment(seed);
     Plan plan = planned(shipment, 20);
     for (TruckLoad& load : plan.trucks) {
       const std::size_t walled_off = report::count_walled_off(load.boxes);
+      const std::size_t reaches = find_long_reaches(shipment, load).size();
       load.boxes = boxes_of(report::steps_of(shipment, load));
+      EXPECT_LE(find_long_reaches(shipment, load).size(), reaches) << "seed " << seed;
       EXPECT_TRUE(walled_off > 0 || report::count_walled_off(load.boxes) == 0) << "seed " << seed;
     }
     EXPECT_TRUE(check_plan(shipment, plan).empty()) << "seed " << seed;

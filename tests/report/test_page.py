@@ -210,3 +210,38 @@ def test_a_batchs_index_leads_to_each_page(estiva, visit, tmp_path):
         page.get_by_role("link", name=name).click()
         expect(page.locator("h1")).to_have_text(name)
         expect_drawn(page, 2)
+
+
+def test_hazards_are_at_the_top_on_the_sheet_and_marked_in_the_view(report):
+    size = {"length": 1, "width": 1, "height": 0.5}
+    page = report(
+        {
+            "unit": "m",
+            "trucks": [{"name": "van", "length": 1, "width": 1, "height": 1}],
+            "boxes": [
+                {"id": HOSTILE, **size},
+                {"id": "anvil", **size, "weight": 500, "stackable": False},
+            ],
+        }
+    )
+    expect(page.locator("#hazards")).to_contain_text(f"1 box ({HOSTILE}), step 1.")
+    expect(page.locator("#hazards")).to_contain_text("The best safe plan found takes 2 trucks")
+    expect(page.locator("#truck-1 mark.hazard")).to_contain_text("bears 500")
+    expect(page.locator("canvas")).to_have_attribute("data-flagged", "1")
+    page.get_by_role("button", name="Hazards only").click()
+    expect_drawn(page, 0)
+    page.locator("canvas").press("n")
+    expect(page.locator("#details")).to_contain_text("Hazard: bears 500")
+
+
+def test_a_sheet_lists_each_gap_to_brace(report):
+    page = report(
+        {
+            "unit": "m",
+            "trucks": [{"name": "van", "length": 5, "width": 1, "height": 1, "payload": 900}],
+            "boxes": [{"id": "coil", "length": 1, "width": 1, "height": 1, "weight": 900}],
+        }
+    )
+    expect(page.locator("#truck-1 .warning").first).to_contain_text(
+        "2\u00a0m long, from 0\u00a0m to 2\u00a0m from the front wall"
+    )

@@ -2,6 +2,7 @@
 
 #include <random>
 
+#include "heuristics/random.hpp"
 #include "tests/support/builders.hpp"
 
 namespace estiva::testing {
@@ -33,6 +34,26 @@ Shipment round_of_shops(std::uint64_t seed, std::int64_t stops) {
       shipment.boxes.push_back(box(std::to_string(stop) + "-" + std::to_string(product),
                                    products[product], up_to(2), stop));
     }
+  }
+  return shipment;
+}
+
+Shipment carton_round(std::int64_t stops, double fill) {
+  constexpr int kRowsAStop = 3;
+  heuristics::Random random(1);
+  Shipment shipment{.trucks = {truck("rigid", size_of(750, 245, 260))}};
+  shipment.trucks[0].payload = Weight::whole(12'000);
+  const double a_row = fill * static_cast<double>(volume_of(shipment.trucks[0].hold)) /
+                       static_cast<double>(kRowsAStop * stops);
+  for (std::int64_t row = 0; row < kRowsAStop * stops; ++row) {
+    const std::int64_t length = 40 + random.below(20);
+    const std::int64_t width = 28 + random.below(12);
+    const Size sides = size_of(length, width, 24 + random.below(18));
+    Box& added = shipment.boxes.emplace_back(
+        box("carton " + std::to_string(row), sides,
+            static_cast<std::int64_t>(a_row / static_cast<double>(volume_of(sides))),
+            1 + row / kRowsAStop));
+    added.weight = Weight::whole(row % kRowsAStop == 0 ? 22 : 4);
   }
   return shipment;
 }

@@ -13,4 +13,7 @@ Shipment too_many_cartons(std::int64_t stops, Share support = {Share::kOne * 3 /
 /// Many stops, each of which orders one or two each of a few out of twelve products.
 Shipment round_of_shops(std::uint64_t seed, std::int64_t stops);
 
+/// Light and heavy cartons for so many stops, which fill this share of one rigid truck.
+Shipment carton_round(std::int64_t stops, double fill);
+
 }  // namespace estiva::testing

@@ -77,6 +77,17 @@ void draw_handling(std::uint64_t seed, Shipment& shipment) {
   }
 }
 
+/// The hazards' figures are scaled to the hold, so that they bind whatever its size.
+void draw_safety(std::uint64_t seed, Shipment& shipment) {
+  Random random(heuristics::scrambled(seed + 1));
+  const Size& hold = shipment.trucks.front().hold;
+  shipment.rules.safe = random.chance(0.3);
+  if (random.chance(0.3)) return;
+  shipment.rules.reach = hold[kX] * between(random, 0, 3) / 10;
+  shipment.rules.drop = hold[kZ] * between(random, 0, 5) / 10;
+  if (random.chance(0.5)) shipment.rules.strength = {};
+}
+
 std::string name_for(char letter, std::int64_t number) {
   return letter + std::to_string(number);
 }
@@ -109,6 +120,7 @@ Shipment random_shipment(std::uint64_t seed) {
   if (random.chance(0.6)) draw_restrictions(random, shipment);
   if (random.chance(0.6)) draw_weight_limits(random, shipment);
   draw_handling(seed, shipment);
+  draw_safety(seed, shipment);
   return shipment;
 }
 
