@@ -56,8 +56,11 @@ Deadlines deadlines_for(const Problem& problem, Clock::time_point deadline) {
       all - std::min(kFinishing, all / 2) - finishing_a_box(problem) * problem.box_count;
   const Clock::duration tie_breaks =
       std::min(usable / 10, 10ms + 100us * problem.box_count + usable / 100);
-  double share =
-      is_fleet_tight(problem) ? thresholds::kHazardsShareIfFull : thresholds::kHazardsShare;
+  const double needed = thresholds::kHazardSecondsABox * problem.box_count /
+                        std::max(1e-3, std::chrono::duration<double>(usable).count());
+  double share = is_fleet_tight(problem)
+                     ? thresholds::kHazardsShareIfFull
+                     : std::clamp(needed, thresholds::kHazardsShare, thresholds::kMostHazardsShare);
   if (problem.support.ticks == 0 || !problem.avoided.is_empty()) share = 0;
   const auto hazards = std::chrono::duration_cast<Clock::duration>(usable * share);
   const Clock::duration reasons = problem.avoided.is_empty() ? 0ms : tie_breaks / 2;

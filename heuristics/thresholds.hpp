@@ -64,12 +64,17 @@ inline constexpr int kRoundsBeforeShapes = 4;
 /// second where boxes are left, as a full truck can seldom be loaded as full without a hazard.
 inline constexpr double kHazardsShare = 0.12;
 inline constexpr double kHazardsShareIfFull = 0.03;
+/// A large shipment needs this long to be loaded again a few times, and may get up to this share.
+inline constexpr double kHazardSecondsABox = 1.5e-4;
+inline constexpr double kMostHazardsShare = 0.35;
 /// The work without progress after which hazard removal ends. It is this times the cube of the
 /// boxes, since a few boxes have few layouts to try; and never less or more than the other two,
 /// which take about 10 ms and 4 s.
 inline constexpr double kPatienceABoxCubed = 1.5;
 inline constexpr double kLeastPatience = 12'000;
 inline constexpr double kMostPatience = 5e6;
+/// No further truck is arranged after this much work, which takes about a second.
+inline constexpr double kMostArranging = 1e6;
 /// With this many boxes a stop, each fills walls of its own, and is best searched by itself.
 inline constexpr int kBoxesForAWall = 30;
 /// From this many boxes on, a load is one of cartons, whose rows are hard to find if scattered.

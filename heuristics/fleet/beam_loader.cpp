@@ -25,6 +25,12 @@ Load BeamLoader::load(std::size_t type, const std::vector<Lot>& offer,
   return beam_.best();
 }
 
+Load BeamLoader::load(std::size_t type, const std::vector<Lot>& offer, double rollouts) {
+  GreedySettings greedy = greedy_settings_for(context_->problem, context_->parameters, offer);
+  greedy.generation.most = std::min(greedy.generation.most, general_blocks_for(rollouts));
+  return load(type, offer, context_->volumes, greedy, rollouts);
+}
+
 Load BeamLoader::load_groups(std::size_t type, const std::vector<Lot>& offer,
                              std::span<const double> values, const GreedySettings& greedy,
                              double rollouts) {

@@ -17,6 +17,9 @@ class BeamLoader {
   Load load(std::size_t type, const std::vector<Lot>& offer, std::span<const double> values,
             const GreedySettings& greedy, double rollouts);
 
+  /// The same, for the most volume and with the default settings.
+  Load load(std::size_t type, const std::vector<Lot>& offer, double rollouts);
+
  private:
   Load load_groups(std::size_t type, const std::vector<Lot>& offer, std::span<const double> values,
                    const GreedySettings& greedy, double rollouts);

@@ -3,7 +3,9 @@
 #include <algorithm>
 #include <list>
 
+#include "heuristics/fleet/beam_loader.hpp"
 #include "heuristics/fleet/offers.hpp"
+#include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -167,6 +169,12 @@ void load_more_trucks(SearchContext& context, Solution& solution, const Loader& 
 
 void load_more_trucks(SearchContext& context, Solution& solution) {
   const auto plainly = [&](std::size_t type, const std::vector<Lot>& offer) {
+    // The kernel cannot build walls of many cartons in one go, and would fill half the truck.
+    if (context.problem.avoids(HazardKind::reach) && context.algorithm != Algorithm::tabu &&
+        count_of(offer) >= thresholds::kCartons) {
+      Load load = BeamLoader(context).load(type, offer, 0);
+      if (!load.blocks.empty()) return load;
+    }
     constexpr double kPlainFill = 0.85;
     const Sequence steps = steps_for(
         with_groups_within(context.problem, context.problem.holds[type], kPlainFill, offer));

@@ -37,8 +37,8 @@ class Arrangement {
   [[nodiscard]] double rollouts() const {
     constexpr double kRolloutsABox = 6;
     constexpr double kMost = 1200;
-    return effort_ * std::min(kRolloutsABox * count_of(lots_), kMost) /
-           std::sqrt(static_cast<double>(refinement_.trucks()));
+    return effort_ * std::min(kRolloutsABox * count_of(lots_),
+                              kMost / std::max(1.0, static_cast<double>(refinement_.trucks()) / 2));
   }
 
   [[nodiscard]] BeamSearch::TieCosts costs() const {

@@ -1,9 +1,12 @@
 #include "heuristics/refine/break_ties.hpp"
 
+#include <numeric>
+
 #include "heuristics/fleet/tie_breaks.hpp"
 #include "heuristics/methods/mix_search.hpp"
 #include "heuristics/refine/arrangement.hpp"
 #include "heuristics/refine/resplitting.hpp"
+#include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -11,7 +14,7 @@ namespace {
 void gather_rows(Refinement& refinement, double effort) {
   constexpr double kRollouts = 48;
   constexpr int kTriesAPair = 24;
-  constexpr double kShareOfPatience = 0.2;
+  constexpr double kShareOfPatience = 0.12;
   int boxes = 0;
   for (const Load& load : refinement.solution().loads) boxes += count_of(lots_of(load.steps));
   const std::int64_t last_work =
@@ -61,8 +64,18 @@ void arrange_loads(Refinement& refinement) {
                         Parameters{}.tie_break_iterations;
   if (effort == 0 || !refinement.note_hazards()) return;
   gather_rows(refinement, effort);
-  for (std::size_t truck = 0; truck < refinement.trucks(); ++truck)
-    arrange(refinement, truck, effort);
+  // The emptiest trucks have the most to gain, and go first in case the work runs out.
+  std::vector<std::size_t> trucks(refinement.trucks());
+  std::iota(trucks.begin(), trucks.end(), 0);
+  std::ranges::stable_sort(trucks, {}, [&](std::size_t truck) {
+    const Load& load = refinement.load(truck);
+    return load.volume / refinement.problem().holds[load.type].volume;
+  });
+  const double last_work =
+      static_cast<double>(refinement.work()) + effort * thresholds::kMostArranging;
+  for (const std::size_t truck : trucks) {
+    if (static_cast<double>(refinement.work()) < last_work) arrange(refinement, truck, effort);
+  }
 }
 
 }  // namespace estiva::heuristics

@@ -44,13 +44,20 @@ class HazardRemoval {
   }
 
   std::optional<Solution> run() {
-    for_each_hazardous([&](std::size_t truck) { reload(truck, {}, 0); });
+    // In a large fleet the room is mostly in the last truck, and only replanning can spread it.
+    int full = 0;
+    for_each_hazardous([&](std::size_t truck) { full += is_full(truck) ? 1 : 0; });
+    const bool is_large = full > kFewTrucks;
+    for_each_hazardous([&](std::size_t truck) {
+      if (!is_large || !is_full(truck)) reload(truck, {}, 0);
+    });
+    if (is_large) replan(1, 0);
     for (int round = 1; !is_over(); ++round) {
       const double rollouts = rollouts_for(round);
       const std::int64_t work_before = refinement_.work();
       for_each_hazardous([&](std::size_t truck) { reload(truck, {}, rollouts); });
       for_each_hazardous([&](std::size_t truck) { share_with_another(truck, rollouts); });
-      replan(refinement_.work() - work_before, round);
+      replan((is_large ? kLeadOfReplanning : 1) * (refinement_.work() - work_before), round);
       // The longer it has failed, the likelier it is that some hazard must stay.
       for (int i = 0; i < (round < kHopefulRounds ? 1 : 2); ++i) {
         const Tolerance& allowed = kConcessions[concessions_++ % kConcessions.size()];
@@ -67,11 +74,20 @@ class HazardRemoval {
 
  private:
   static constexpr int kHopefulRounds = 6;
+  static constexpr int kFewTrucks = 3;
+  static constexpr std::int64_t kLeadOfReplanning = 4;
 
   [[nodiscard]] bool is_over() const {
     return hazards_.count == 0 ||
            refinement_.work() > std::min(last_work_, first_success_.load()) ||
            strict_.budget.is_spent();
+  }
+
+  /// Too full for a quick try without hazards to succeed.
+  [[nodiscard]] bool is_full(std::size_t truck) const {
+    constexpr double kFull = 0.87;
+    const Load& load = refinement_.load(truck);
+    return load.volume > kFull * strict_.problem.holds[load.type].volume;
   }
 
   [[nodiscard]] bool has_faults() const {
@@ -169,7 +185,8 @@ class HazardRemoval {
 }  // namespace
 
 std::optional<Solution> remove_hazards(Refinement& refinement, const Bounds& bounds) {
-  if (refinement.settings().parameters.hazard_patience == 0 || !refinement.note_hazards() ||
+  if (refinement.settings().parameters.hazard_patience == 0 ||
+      refinement.settings().iterations == 0 || !refinement.note_hazards() ||
       refinement.hazards().count == 0)
     return std::nullopt;
   std::atomic<std::int64_t> first_success = INT64_MAX;

@@ -1,10 +1,50 @@
 #include "heuristics/refine/replanning.hpp"
 
+#include "heuristics/fleet/beam_loader.hpp"
 #include "heuristics/fleet/construction.hpp"
 #include "heuristics/methods/all_methods.hpp"
 #include "heuristics/refine/break_ties.hpp"
 
 namespace estiva::heuristics {
+namespace {
+
+std::strong_ordering compare_prices(const Score& a, const Score& b) {
+  return std::tie(a.left, a.price) <=> std::tie(b.left, b.price);
+}
+
+/// The fullest loads of `safe`, for as long as the rest of its boxes would fill the rest of the
+/// trucks of `own` no fuller than the full ones of those are.
+Solution fullest_part(const Problem& problem, Solution safe, const Solution& own) {
+  constexpr double kMargin = 0.015;
+  const Load& emptiest = *std::ranges::min_element(own.loads, {}, &Load::volume);
+  double room = 0;
+  double volume = 0;
+  for (const Load& load : own.loads) {
+    room += problem.holds[load.type].volume;
+    volume += load.volume;
+  }
+  const double fill =
+      (volume - emptiest.volume) / (room - problem.holds[emptiest.type].volume) - kMargin;
+  std::ranges::stable_sort(safe.loads, {}, [&](const Load& load) {
+    return -load.volume / problem.holds[load.type].volume;
+  });
+  Solution part{{}, safe.left};
+  Mix unused = mix_of(problem, own.loads);
+  for (Load& load : safe.loads) {
+    const double hold = problem.holds[load.type].volume;
+    if (unused[load.type] == 0 || volume - load.volume > fill * (room - hold)) {
+      add_lots(part.left, lots_of(load.steps));
+      continue;
+    }
+    --unused[load.type];
+    volume -= load.volume;
+    room -= hold;
+    part.loads.push_back(std::move(load));
+  }
+  return part;
+}
+
+}  // namespace
 
 Replanning::Replanning(Refinement& refinement, const Bounds& bounds, const Tolerance& allowed)
     : refinement_(&refinement),
@@ -20,7 +60,7 @@ bool Replanning::advance(std::int64_t work) {
   credit_ += work;
   while (!replace_if_better()) {
     const std::int64_t before = budget.work();
-    if (credit_ <= 0 || budget.is_spent() || !scheduler_.step()) return false;
+    if (credit_ <= 0 || budget.is_spent() || !scheduler_.step()) return replace_in_part();
     credit_ -= 1 + budget.work() - before;
   }
   return true;
@@ -43,21 +83,46 @@ void Replanning::offer_what_is_valid() {
 
 bool Replanning::replace_if_better() {
   if (std::exchange(version_, incumbent_.version()) == incumbent_.version()) return false;
-  const auto compared = [&] {
-    const Score own = context_->score(refinement_->solution());
-    return std::tie(incumbent_.score().left, incumbent_.score().price) <=>
-           std::tie(own.left, own.price);
-  };
-  if (std::is_gt(compared())) return false;
+  if (std::is_gt(compare_prices(incumbent_.score(), context_->score(refinement_->solution()))))
+    return false;
   break_ties_between_trucks(*context_, incumbent_);
+  return replace_with(incumbent_.best());
+}
+
+bool Replanning::replace_in_part() {
+  constexpr std::size_t kLeastTrucks = 3;
+  constexpr double kRollouts = 12;
+  if (refinement_->trucks() < kLeastTrucks || refinement_->is_interrupted() ||
+      std::exchange(version_taken_from_, incumbent_.version()) == incumbent_.version())
+    return false;
+  Solution part = fullest_part(context_->problem, incumbent_.best(), refinement_->solution());
+  if (part.loads.empty()) return false;
+  SearchContext& lenient = refinement_->context_allowing(refinement_->hazards().tolerance);
+  BeamLoader beam(lenient);
+  const auto loader = [&](double rollouts) -> Loader {
+    return [&, rollouts](std::size_t type, const std::vector<Lot>& offer) {
+      return beam.load(type, offer, rollouts);
+    };
+  };
+  if (lenient.algorithm != Algorithm::tabu)
+    load_more_trucks(lenient, part, loader(0), loader(kRollouts));
+  load_more_trucks(lenient, part);
+  return replace_with(part);
+}
+
+/// If it is cheaper, or as cheap with fewer hazards.
+bool Replanning::replace_with(const Solution& solution) {
+  const std::strong_ordering order =
+      compare_prices(context_->score(solution), context_->score(refinement_->solution()));
+  if (std::is_gt(order)) return false;
   std::vector<Refinement::Note> notes;
   std::int64_t hazards = 0;
-  for (const Load& load : incumbent_.best().loads) {
+  for (const Load& load : solution.loads) {
     notes.push_back({refinement_->hazards_of(load), true});
     hazards += notes.back().hazards.count;
   }
-  if (std::is_eq(compared()) && hazards >= refinement_->hazards().count) return false;
-  refinement_->replace(incumbent_.best(), std::move(notes));
+  if (std::is_eq(order) && hazards >= refinement_->hazards().count) return false;
+  refinement_->replace(solution, std::move(notes));
   return true;
 }
 

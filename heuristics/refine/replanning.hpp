@@ -7,7 +7,8 @@
 namespace estiva::heuristics {
 
 /// The whole search again, with hazards as rules. Its solution takes the place of the refinement's
-/// once it is as cheap and has fewer hazards.
+/// once it is as cheap and has fewer hazards. Until then its fullest loads may be taken, if the
+/// other boxes still fit the other trucks with their hazards.
 class Replanning {
  public:
   /// The first two must outlive it.
@@ -21,6 +22,8 @@ class Replanning {
  private:
   void offer_what_is_valid();
   bool replace_if_better();
+  bool replace_in_part();
+  bool replace_with(const Solution& solution);
 
   Refinement* refinement_;
   SearchContext* context_;
@@ -30,6 +33,7 @@ class Replanning {
   std::int64_t credit_ = 0;
   /// The incumbent's, when it was last set against the refinement's solution.
   std::int64_t version_ = -1;
+  std::int64_t version_taken_from_ = -1;
   /// The hazards of that solution, when its loads were last offered to the incumbent.
   std::int64_t hazards_offered_ = 0;
 };
