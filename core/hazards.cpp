@@ -77,9 +77,9 @@ class HazardFinder {
 
   /// Whether a wall, or a box that stays aboard as long, is where the box would come down.
   bool is_caught(std::size_t i, Direction toward, LoadIndex& index) const {
-    const std::array<int, 2> steps = toward == Direction::front  ? std::array{-1, 0}
-                                     : toward == Direction::left ? std::array{0, -1}
-                                                                 : std::array{0, 1};
+    const int sideways = toward == Direction::left ? -1 : 1;
+    const std::array<int, 2> steps =
+        toward == Direction::front ? std::array{-1, 0} : std::array{0, sideways};
     Cuboid landing{{0, 0, place(i).low[kZ] - limits_.drop - 1}, truck_.hold};
     for (const std::size_t axis : {kX, kY}) {
       // These are in quarters of a tick, which keeps them whole.

@@ -46,6 +46,7 @@ add_library(estiva_heuristics STATIC
   planner.cpp
   refine/arrangement.cpp
   refine/break_ties.cpp
+  refine/floor_rows.cpp
   refine/hazard_removal.cpp
   refine/kept_out.cpp
   refine/refinement.cpp

@@ -79,6 +79,8 @@ inline constexpr double kMostArranging = 1e6;
 inline constexpr int kBoxesForAWall = 30;
 /// From this many boxes on, a load is one of cartons, whose rows are hard to find if scattered.
 inline constexpr int kCartons = 150;
+/// A heavy load of more boxes is not one of pallets: a trailer's floor takes 66 half pallets.
+inline constexpr int kMostInFloorRows = 70;
 
 // Large boxes first.
 

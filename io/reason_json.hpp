@@ -15,9 +15,6 @@ std::string details_json(const Details& details);
 /// The fields `reason`, `code` and `data`. Another program's reason has only the first.
 std::string reason_json(const Reason& reason);
 
-/// As a JSON object.
-std::string details_json(const Details& details);
-
 class ReasonReader {
  public:
   /// The shipment must outlive this.

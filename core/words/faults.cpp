@@ -168,10 +168,8 @@ Phrase phrase_of(FaultCode code, const Details& details) {
               "caminho da parada {stop}"};
     case FaultCode::crush:
       return {"crush",
-              "{truck}: {first} bears {load:decimal} kg, and may be crushed by more than "
-              "{limit:decimal} kg",
-              "{truck}: a {first} suporta {load:decimal} kg, e pode amassar com mais de "
-              "{limit:decimal} kg"};
+              "{truck}: {first} bears {load:decimal} kg, where {limit:decimal} kg would be safe",
+              "{truck}: a {first} suporta {load:decimal} kg, e o seguro seria {limit:decimal} kg"};
     case FaultCode::lean:
       return {"lean",
               "{truck}: on the way to stop {stop}, the cargo's weight lies {offset:decimal} {unit} "

@@ -206,8 +206,8 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
               "--truck {truck}: não tem eixos, então o peso por eixo não é verificado. Informe-os "
               "em uma tabela de frota se a carga for pesada."};
     case RemarkCode::length_unit_assumed:
-      return {"length_unit_assumed", "--{flag} {value}: taken to be in {unit}.",
-              "--{flag} {value}: entendido como em {unit}."};
+      return {"length_unit_assumed", "--{flag} {value}: its unit is taken to be \"{unit}\".",
+              "--{flag} {value}: a unidade foi entendida como \"{unit}\"."};
     case RemarkCode::safe_without_support:
       return {"safe_without_support", "safe has no effect, as no hazard applies when support is 0.",
               "safe não tem efeito, pois nenhum risco se aplica quando support é 0."};

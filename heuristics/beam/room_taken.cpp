@@ -1,4 +1,7 @@
 #include "heuristics/beam/room_taken.hpp"
+
+#include <ranges>
+
 namespace estiva::heuristics {
 
 double share_taken(const Problem& problem, const Cells& hold, std::span<const Block> blocks) {
@@ -20,8 +23,8 @@ double share_taken(const Problem& problem, const Cells& hold, std::span<const Bl
   for (const std::array<Cell, kLines>& column : ends) {
     const Cell farthest = std::ranges::max(column);
     Cell face = farthest - problem.reach;
-    for (auto end = column.rbegin(); end != column.rend(); ++end) {
-      face = std::max(face, *end);
+    for (const Cell end : std::views::reverse(column)) {
+      face = std::max(face, end);
       taken += face + kLostAbove * (farthest - face);
     }
   }

@@ -124,16 +124,16 @@ class RowFleet {
   /// Opens the first spare truck in which `start` succeeds.
   template <class Start>
   bool open_next(Start start) {
-    for (const std::size_t type : types_) {
-      if (spare_[type] == 0) continue;
-      trial_.reset(problem_.holds[type]);
-      if (!start(trial_)) continue;
-      close();
-      std::swap(open_, trial_);
-      --spare_[type];
-      return true;
-    }
-    return false;
+    const auto type = std::ranges::find_if(types_, [&](std::size_t it) {
+      if (spare_[it] == 0) return false;
+      trial_.reset(problem_.holds[it]);
+      return start(trial_);
+    });
+    if (type == types_.end()) return false;
+    close();
+    std::swap(open_, trial_);
+    --spare_[*type];
+    return true;
   }
 
   const Problem& problem_;

@@ -1,5 +1,6 @@
 #include "heuristics/refine/arrangement.hpp"
 
+#include "heuristics/refine/floor_rows.hpp"
 #include "heuristics/refine/reloading.hpp"
 #include "heuristics/thresholds.hpp"
 
@@ -28,6 +29,7 @@ class Arrangement {
       offer(rearranged(context_, load(), length, costs(), rollouts() / 2));
     }
     compact();
+    if (context_.problem.support.ticks > 0) lay_in_floor_rows(refinement_, truck_);
   }
 
  private:

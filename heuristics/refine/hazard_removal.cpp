@@ -2,6 +2,7 @@
 
 #include <future>
 
+#include "heuristics/refine/floor_rows.hpp"
 #include "heuristics/refine/reloading.hpp"
 #include "heuristics/refine/replanning.hpp"
 #include "heuristics/refine/resplitting.hpp"
@@ -44,6 +45,9 @@ class HazardRemoval {
   }
 
   std::optional<Solution> run() {
+    for_each_hazardous([&](std::size_t truck) {
+      if (lay_in_floor_rows(refinement_, truck)) note_progress();
+    });
     // In a large fleet the room is mostly in the last truck, and only replanning can spread it.
     int full = 0;
     for_each_hazardous([&](std::size_t truck) { full += is_full(truck) ? 1 : 0; });

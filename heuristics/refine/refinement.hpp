@@ -37,12 +37,11 @@ class Refinement {
     bool is_rebuilt = false;
   };
 
-  /// The first three must outlive it.
-  Refinement(const Shipment& shipment, const Problem& problem, const Settings& settings,
-             Solution solution)
+  /// The first two must outlive it.
+  Refinement(const Shipment& shipment, const Problem& problem, Settings settings, Solution solution)
       : shipment_(&shipment),
         problem_(&problem),
-        settings_(settings),
+        settings_(std::move(settings)),
         solution_(std::move(solution)) {}
 
   /// The same solution and stage, with the random choices of another thread.

@@ -21,13 +21,16 @@ GreedySettings settings_to_reload(SearchContext& context, const std::vector<Lot>
 
 }  // namespace
 
-Cell height_to_keep(const Problem& problem, const Load& load) {
-  const Hold& hold = problem.holds[load.type];
+bool is_heavy(const Problem& problem, const Load& load) {
   Weight weight;
   for (const Block& block : load.blocks) weight += problem.kind(block.kind).weight * block.count();
-  const bool is_heavy = weight.ticks > hold.payload.ticks / 4;
+  return weight.ticks > problem.holds[load.type].payload.ticks / 4;
+}
+
+Cell height_to_keep(const Problem& problem, const Load& load) {
   const Cell top = top_of(load);
-  return problem.needs_balance && is_heavy && top < hold.size[kZ] / 3 * 2 ? top : INT32_MAX;
+  const bool lies_low = top < problem.holds[load.type].size[kZ] / 3 * 2;
+  return problem.needs_balance && is_heavy(problem, load) && lies_low ? top : INT32_MAX;
 }
 
 std::optional<Load> reloaded(SearchContext& context, std::size_t type, const Sequence& steps,

@@ -11,6 +11,9 @@ namespace estiva::heuristics {
 std::optional<Load> reloaded(SearchContext& context, std::size_t type, const Sequence& steps,
                              double rollouts);
 
+/// Over a quarter of the payload, which is enough to put a truck out of trim.
+bool is_heavy(const Problem& problem, const Load& load);
+
 /// The height that a rearranged load keeps within. A heavy load that lies low for its balance is
 /// not piled up to save length.
 Cell height_to_keep(const Problem& problem, const Load& load);

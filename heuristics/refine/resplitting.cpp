@@ -46,12 +46,13 @@ std::pair<std::size_t, int> scattering_of(const Problem& problem, const Shares& 
 }
 
 /// The rows of both trucks, in the order in which the first is to take them. Either it takes whole
-/// stops in turn, or each truck keeps what it has most of.
-std::vector<Lot> rows_in_turn(const Problem& problem, const Shares& shares, Random& random) {
+/// stops in turn, or each truck keeps what it has most of, but for up to `most_noise`.
+std::vector<Lot> rows_in_turn(const Problem& problem, const Shares& shares, double most_noise,
+                              Random& random) {
   std::vector<Lot> all = shares[0];
   add_lots(all, shares[1]);
   const int by_stop = random.below(3) - 1;
-  const double noise = 2 * random.fraction() * random.fraction();
+  const double noise = most_noise * random.fraction() * random.fraction();
   std::vector<std::pair<std::pair<int, double>, Lot>> ranked;
   for (const Lot& lot : all) {
     const double in_first = static_cast<double>(count_in(shares[0], lot.kind)) / lot.count;
@@ -115,12 +116,14 @@ std::optional<Shares> easiest_shares(SearchContext& context, const Solution& pai
   const Shares had{lots_of(first.steps), lots_of(second.steps)};
   const double even = (first.volume + second.volume) * problem.holds[first.type].volume /
                       (problem.holds[first.type].volume + problem.holds[second.type].volume);
+  // Full trucks gather their rows only by trading whole ones, which few draws do.
+  const double most_noise = must_gather ? 8 : 2;
   std::optional<Shares> easiest;
   double least = std::numeric_limits<double>::infinity();
   for (int draws = 1 + context.random.below(kMostDraws); draws > 0; --draws) {
     context.budget.count_work(std::ssize(had[0]) + std::ssize(had[1]));
     const double unevenness = std::pow(context.random.fraction(), 2);
-    Shares shares = cut_at(problem, rows_in_turn(problem, had, context.random),
+    Shares shares = cut_at(problem, rows_in_turn(problem, had, most_noise, context.random),
                            even + (first.volume - even) * unevenness, context.random);
     const auto suits = [&](const Load& load, const std::vector<Lot>& lots) {
       return !lots.empty() && context.may_fit(load.type, lots) && !splits_a_group(problem, lots);

@@ -104,6 +104,9 @@ class BalanceRule : public Rule {
   void truncate(std::size_t blocks) { moments_.truncate(blocks); }
 
  private:
+  friend Limit;
+  BalanceRule() = default;
+
   [[nodiscard]] Shifts shifts(const PlacedBlocks& placed) const {
     // The search allows less for rounding than the final shift does, and that less than the
     // checker, so a load that passes one stage passes the next.

@@ -1,6 +1,7 @@
 #include "heuristics/rules/max_load.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 #include <utility>
 

@@ -27,14 +27,16 @@ bool LoadState::accepts(const Hold& hold, std::span<const Block> blocks) {
 
 bool LoadState::survey(const Kind& kind, const Cells& size, FloorMap& map) {
   const Region& room = map.room();
+  const auto is_allowed = [&](const Kind& its_kind, bool is_in_the_way) {
+    return is_in_the_way ? rules_.may_block(its_kind, kind) : rules_.may_block(kind, its_kind);
+  };
   bool is_open = true;
   placed_.for_each_neighbour(room, kind.rank, [&](const Region& block, const Kind& its_kind) {
     // Once the room is closed, only the tops matter, for the map's footing.
     if (!is_open && block.high[kZ] != room.low[kZ]) return;
     if (shared_cells(block, room, kX) <= 0) {
       const bool is_nearer_the_door = block.low[kX] > room.low[kX];
-      if (is_nearer_the_door ? rules_.may_block(its_kind, kind) : rules_.may_block(kind, its_kind))
-        return;
+      if (is_allowed(its_kind, is_nearer_the_door)) return;
       map.bar_lane(block);
     } else if (block.high[kZ] == room.low[kZ]) {
       const bool bears = rules_.may_rest_on(kind, its_kind);
@@ -45,7 +47,7 @@ bool LoadState::survey(const Kind& kind, const Cells& size, FloorMap& map) {
       map.bar(block);
     } else {
       const bool is_above = block.low[kZ] > room.low[kZ];
-      if (is_above ? rules_.may_block(its_kind, kind) : rules_.may_block(kind, its_kind)) return;
+      if (is_allowed(its_kind, is_above)) return;
       map.bar(block);
     }
     is_open = is_open && !map.is_closed_to(size);

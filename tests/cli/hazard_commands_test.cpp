@@ -23,7 +23,7 @@ struct HazardCommands : ::testing::Test {
                                    "id,length (cm),width (cm),height (cm),weight,stackable\n"
                                    "cake,100,100,50,2,yes\nanvil,100,100,50,500,no\n");
   std::string plan = scratch.path("plan.json");
-  std::string crushed = R"(box 1 ("cake") bears 500 kg, and may be crushed by more than 300 kg)";
+  std::string crushed = R"(box 1 ("cake") bears 500 kg, where 300 kg would be safe)";
 };
 
 TEST_F(HazardCommands, TheTableThePlanAndTheLoadingListAllSayWhatAndWhere) {
@@ -62,7 +62,7 @@ TEST_F(HazardCommands, SafeHoldsInPlanAndInCertify) {
 TEST_F(HazardCommands, ALengthTakesAUnitAndAnyGuessIsSaid) {
   const auto with_drop = [&](const std::string& drop) { return run({"plan", "--drop", drop}); };
   EXPECT_THAT(with_drop("0.4m").err, Not(HasSubstr("--drop")));
-  EXPECT_THAT(with_drop("40").err, HasSubstr("--drop 40: taken to be in cm."));
+  EXPECT_THAT(with_drop("40").err, HasSubstr(R"(--drop 40: its unit is taken to be "cm".)"));
   EXPECT_THAT(with_drop("4 furlongs").err, HasSubstr("--drop"));
   EXPECT_EQ(with_drop("-1").status, 2);
   EXPECT_THAT(run({"plan", "--safe", "--support", "0"}).err, HasSubstr("safe has no effect"));

@@ -102,7 +102,7 @@ TEST_F(Hazards, ABoxBearsItsShareByAreaOrAPileOfItsOwnKind) {
   EXPECT_THAT(of(HazardKind::crush), IsEmpty());
   shipment.boxes[1].weight = Weight::whole(160);
   EXPECT_THAT(of(HazardKind::crush),
-              ElementsAre(R"(box 1 ("b1") bears 160 kg, and may be crushed by more than 150 kg)"));
+              ElementsAre(R"(box 1 ("b1") bears 160 kg, where 150 kg would be safe)"));
   shipment.boxes[0].weight = Weight::whole(40);
   EXPECT_THAT(of(HazardKind::crush), IsEmpty());
   shipment.boxes[0].weight = {};

@@ -90,8 +90,9 @@ TEST(FixedBoxesProperty, NoAlgorithmMovesTheFirstHalfOfAnEarlierPlan) {
     settings.fixed = plan_shipment(shipment, settings).plan.trucks;
     settings.fixed.resize(std::min<std::size_t>(settings.fixed.size(), 2));
     for (TruckLoad& load : settings.fixed) {
-      // Half of a load may overload an axle that the whole does not.
-      if (!shipment.trucks[load.type].axles) load.boxes.resize((load.boxes.size() + 1) / 2);
+      // Half of a load may overload an axle, or be unsafe, where the whole is not.
+      if (!shipment.trucks[load.type].axles && !shipment.rules.safe)
+        load.boxes.resize((load.boxes.size() + 1) / 2);
       fixed_boxes += static_cast<int>(load.boxes.size());
     }
     settings.algorithm = static_cast<Algorithm>(seed % 3);

@@ -90,6 +90,24 @@ TEST(HazardRemoval, HeavyPalletsGoInOneLayerAlongTheFloor) {
   }
 }
 
+TEST(HazardRemoval, HeavyPalletsStandInCentredRowsFromTheFrontWall) {
+  for (const bool safe : {false, true}) {
+    Shipment shipment = pallets_in_a_trailer(size_of(120, 100, 90), 12, 1400);
+    shipment.rules.safe = safe;
+    const Plan plan = planned(shipment);
+    EXPECT_EQ(count_hazards(plan), 0);
+    const std::vector<Placement>& boxes = plan.trucks.at(0).boxes;
+    Length end = 0;
+    for (const Placement& box : boxes) {
+      EXPECT_EQ(box.place.low[kZ], 0);
+      EXPECT_LE(box.place.low[kX], end);
+      end = std::max(end, box.place.high[kX]);
+    }
+    const Point centre = centre_of_gravity(shipment, plan.trucks[0]).value_or(Point{});
+    EXPECT_EQ(2 * centre[kY], shipment.trucks[0].hold[kY]);
+  }
+}
+
 TEST(HazardRemoval, NeverCostsFreightAndSaysWhatSafetyWould) {
   const Plan plan = planned(anvil_and_cake());
   EXPECT_TRUE(summary_of(plan).optimal);
@@ -157,6 +175,16 @@ TEST(TieBreaks, NoRowIsSplitBetweenTrucksThatHaveRoom) {
   Shipment shipment = carton_round(2, 1.4);
   for (Box& row : shipment.boxes) row.stop = 1;
   ASSERT_THAT(trucks_by_row(shipment, planned_without_refining(shipment)), ::testing::Contains(2));
+  EXPECT_THAT(trucks_by_row(shipment, planned(shipment)), Each(1));
+}
+
+TEST(TieBreaks, FullTrucksTradeRowsUntilNoneIsSplit) {
+  Shipment shipment{.trucks = {truck("rigid", size_of(720, 245, 240))}};
+  for (const std::int64_t quantity : {9, 8, 6, 5, 7, 7}) {
+    const std::int64_t row = std::ssize(shipment.boxes);
+    shipment.boxes.push_back(box(std::to_string(row), size_of(120, 100, 160), quantity));
+    shipment.boxes.back().weight = Weight::whole(300 + 50 * row);
+  }
   EXPECT_THAT(trucks_by_row(shipment, planned(shipment)), Each(1));
 }
 
