@@ -9,6 +9,7 @@
 
 #include "core/input_error.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 
 namespace estiva::app {
 
@@ -24,7 +25,7 @@ void parse_config(std::string text, const std::string& source,
   int number = 0;
   // Boost is given a line at a time, since it does not say where an error is.
   for (std::string line; std::getline(lines, line);) {
-    const std::string place = fmt::format("{}, line {}", source, ++number);
+    const std::string place = worded("{}, line {}", "{}, linha {}", source, ++number);
     std::istringstream one(line.substr(0, line.find(';')));
     try {
       for (const po::option& entry : po::parse_config_file(one, any, true).options) {
@@ -35,9 +36,10 @@ void parse_config(std::string text, const std::string& source,
                                   [](char it) { return it == '"' || it == '\''; })});
       }
     } catch (const po::error&) {
-      throw InputError(
-          fmt::format("{}: {} is not a setting. Write `name = value`, or start a comment with #.",
-                      place, in_quotes(line)));
+      throw InputError(worded(
+          "{}: {} is not a setting. Write `name = value`, or start a comment with #.",
+          "{}: {} não é uma configuração. Escreva `nome = valor`, ou comece um comentário com #.",
+          place, in_quotes(line)));
     }
   }
 }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/input_error.hpp"
+#include "core/words/input_language.hpp"
 #include "io/files.hpp"
 
 namespace estiva::app {
@@ -12,8 +13,9 @@ void InputFiles::require_not_among(const std::filesystem::path& output,
   for (const auto& [input, role] : inputs_) {
     std::error_code missing;
     if (!std::filesystem::equivalent(output, input, missing)) continue;
-    throw InputError(
-        fmt::format("{}: {} is the {} itself. Give another name.", flag, output.string(), role));
+    throw InputError(worded("{}: {} is the {} itself. Give another name.",
+                            "{}: {} é um dos arquivos de entrada ({}). Use outro nome.", flag,
+                            output.string(), role));
   }
 }
 

@@ -8,6 +8,7 @@
 #include "app/config_file.hpp"
 #include "core/input_error.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/encoding.hpp"
 #include "io/suggestion.hpp"
 #include "io/values.hpp"
@@ -21,7 +22,8 @@ void OptionSetter::set(const std::string& place, const std::string& name,
   });
   if (option == options_.end()) refuse_unknown(place, name);
   if (!seen_.insert(option->name).second && !option->is_repeatable)
-    throw InputError(place + ": is given twice. Keep one.");
+    throw InputError(place +
+                     worded(": is given twice. Keep one.", ": aparece duas vezes. Deixe só uma."));
   try {
     option->take(value);
   } catch (const io::ValueError& error) {
@@ -33,7 +35,8 @@ void OptionSetter::refuse_unknown(const std::string& place, const std::string& n
   std::vector<std::string_view> names;
   names.reserve(options_.size());
   for (const Option& option : options_) names.push_back(option.name);
-  throw InputError(fmt::format("{}: unknown option. {}", place, io::suggestion_for(name, names)));
+  throw InputError(worded("{}: unknown option. {}", "{}: opção desconhecida. {}", place,
+                          io::suggestion_for(name, names)));
 }
 
 void apply_config(Options options, std::string text, const std::string& source) {
@@ -46,8 +49,8 @@ bool is_on(const std::string& value) {
   const std::string word = boost::to_lower_copy(value);
   if (word == "true" || word == "yes" || word == "on" || word == "1") return true;
   if (word == "false" || word == "no" || word == "off" || word == "0") return false;
-  throw io::ValueError(
-      fmt::format("{} is neither true nor false. Write one of those.", in_quotes(value)));
+  throw io::ValueError(worded("{} is neither true nor false. Write one of those.",
+                              "{} não é true nem false. Escreva um dos dois.", in_quotes(value)));
 }
 
 }  // namespace estiva::app

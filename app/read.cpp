@@ -1,7 +1,9 @@
 #include "app/read.hpp"
 
+#include "core/text.hpp"
 #include "io/files.hpp"
 #include "io/tables/truck_flag.hpp"
+#include "io/tables/words.hpp"
 
 namespace estiva::app {
 
@@ -63,6 +65,13 @@ Options table_options(ReadRequest& request) {
 Option case_option(ReadRequest& request) {
   return {"case", "NAME", "which shipment to take from a file that has several",
           [&request](const std::string& value) { request.case_name = value; }};
+}
+
+Language parse_language(const std::string& value) {
+  const std::string code = io::folded(value);
+  if (!io::is_one_of(code, "en|en us|en gb|pt|pt br"))
+    throw io::ValueError(in_quotes(value) + " is not a language. Use en or pt.");
+  return code.starts_with("pt") ? Language::portuguese : Language::english;
 }
 
 }  // namespace estiva::app

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "app/options.hpp"
+#include "core/language.hpp"
 #include "io/orders.hpp"
 
 namespace estiva::app {
@@ -35,5 +36,8 @@ std::vector<io::Order> read_orders(io::SourceFile file, const ReadRequest& reque
 Options shipment_options(ReadRequest& request);
 Options table_options(ReadRequest& request);
 Option case_option(ReadRequest& request);
+
+/// From "en" or "pt". Throws io::ValueError.
+Language parse_language(const std::string& value);
 
 }  // namespace estiva::app

@@ -6,6 +6,7 @@
 #include <thread>
 
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "heuristics/geometry/scans.hpp"
 #include "io/values.hpp"
 
@@ -18,8 +19,9 @@ using heuristics::ParameterSpec;
 
 Objective parse_objective(const std::string& name) {
   if (const std::optional<Objective> objective = objective_named(name)) return *objective;
-  throw io::ValueError(
-      fmt::format("{} is not an objective. Use freight or unused-space.", in_quotes(name)));
+  throw io::ValueError(worded("{} is not an objective. Use freight or unused-space.",
+                              "{} não é um objetivo. Use freight ou unused-space.",
+                              in_quotes(name)));
 }
 
 heuristics::Algorithm parse_algorithm(const std::string& name) {
@@ -27,8 +29,8 @@ heuristics::Algorithm parse_algorithm(const std::string& name) {
   for (const heuristics::Algorithm algorithm : {automatic, tabu, beam}) {
     if (name == name_of(algorithm)) return algorithm;
   }
-  throw io::ValueError(
-      fmt::format("{} is not an algorithm. Use auto, tabu or beam.", in_quotes(name)));
+  throw io::ValueError(worded("{} is not an algorithm. Use auto, tabu or beam.",
+                              "{} não é um algoritmo. Use auto, tabu ou beam.", in_quotes(name)));
 }
 
 const heuristics::Scans* parse_instructions(const std::string& name) {
@@ -38,8 +40,9 @@ const heuristics::Scans* parse_instructions(const std::string& name) {
     names.push_back(scans->name);
   }
   if (name == "auto") return nullptr;
-  throw io::ValueError(fmt::format("{} is not one that this processor runs. Use one of {}.",
-                                   in_quotes(name), fmt::join(names, ", ")));
+  throw io::ValueError(worded("{} is not one that this processor runs. Use one of {}.",
+                              "{} não roda neste processador. Use um destes: {}.", in_quotes(name),
+                              fmt::to_string(fmt::join(names, ", "))));
 }
 
 template <class Value>

@@ -9,6 +9,7 @@
 
 #include "core/input_error.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/files.hpp"
 
 namespace estiva::cli {
@@ -106,19 +107,20 @@ std::vector<po::option> parse_words(const Usage& usage, const std::vector<std::s
     app::OptionSetter(options).refuse_unknown(
         printable(name), boost::trim_left_copy_if(name, boost::is_any_of("-")));
   } catch (const po::error& error) {
-    throw InputError(fmt::format("{}. See `estiva {} --help`.", error.what(), usage.command));
+    throw InputError(worded("{}. See `estiva {} --help`.", "{}. Veja `estiva {} --help`.",
+                            error.what(), usage.command));
   }
 }
 
 void require_operands(const Usage& usage, const std::vector<std::string>& operands) {
   if (operands.size() < usage.operands.size() &&
       !usage.operands[operands.size()].starts_with('[')) {
-    throw InputError(
-        fmt::format("{} is missing. Usage: {}", usage.operands[operands.size()], synopsis(usage)));
+    throw InputError(worded("{} is missing. Usage: {}", "falta {}. Uso: {}",
+                            usage.operands[operands.size()], synopsis(usage)));
   }
   if (operands.size() > usage.operands.size() && !usage.operands.back().ends_with("...")) {
-    throw InputError(fmt::format("{} is one file too many. Usage: {}",
-                                 in_quotes(operands[usage.operands.size()]), synopsis(usage)));
+    throw InputError(worded("{} is one file too many. Usage: {}", "{} é um arquivo a mais. Uso: {}",
+                            in_quotes(operands[usage.operands.size()]), synopsis(usage)));
   }
 }
 

@@ -13,6 +13,7 @@
 #include "cli/search_options.hpp"
 #include "cli/shipment_options.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/files.hpp"
 
 namespace estiva::cli {
@@ -91,8 +92,9 @@ ExitStatus verdict_on(const std::vector<Job>& jobs, const app::BatchRequest& req
   bool has_failed = false;
   for (const Job& job : jobs) {
     if (!job.order.faults.empty()) {
-      fmt::print(stderr, "estiva: shipment {} is not planned: {}\n", in_quotes(job.order.name),
-                 io::faults_text(job.order.faults));
+      fmt::print(stderr, "estiva: {}\n",
+                 worded("shipment {} is not planned: {}", "a remessa {} não foi planejada: {}",
+                        in_quotes(job.order.name), io::faults_text(job.order.faults)));
       status = ExitStatus::bad_input;
     } else if (!job.failure.empty()) {
       fmt::print(stderr, "estiva: the search of shipment {} failed: {}\n",

@@ -1,19 +1,24 @@
 #include "cli/language_option.hpp"
 
-#include "core/text.hpp"
-#include "io/tables/words.hpp"
-#include "io/values.hpp"
+#include "app/read.hpp"
+#include "core/words/input_language.hpp"
 
 namespace estiva::cli {
 
 Option language_option(Language& language) {
-  return {"lang", "CODE", "en (default), or pt for Brazilian Portuguese",
+  return {"lang", "CODE",
+          "en (default), or pt for pages, workbooks, warnings and errors in Brazilian Portuguese",
           [&language](const std::string& value) {
-            const std::string code = io::folded(value);
-            if (!io::is_one_of(code, "en|en us|en gb|pt|pt br"))
-              throw io::ValueError(in_quotes(value) + " is not a language. Use en or pt.");
-            language = code.starts_with("pt") ? Language::portuguese : Language::english;
+            input_language() = language = app::parse_language(value);
           }};
+}
+
+void choose_input_language(const std::vector<std::string>& words) {
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    if (words[i].starts_with("--lang=pt") ||
+        (i > 0 && words[i - 1] == "--lang" && words[i].starts_with("pt")))
+      input_language() = Language::portuguese;
+  }
 }
 
 }  // namespace estiva::cli

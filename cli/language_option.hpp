@@ -8,4 +8,7 @@ namespace estiva::cli {
 /// --lang. It writes to `language`, which must outlive it.
 Option language_option(Language& language);
 
+/// Looks ahead for --lang, so that it also covers the errors of the flags before it.
+void choose_input_language(const std::vector<std::string>& words);
+
 }  // namespace estiva::cli

@@ -7,8 +7,10 @@
 #include <new>
 
 #include "cli/commands.hpp"
+#include "cli/language_option.hpp"
 #include "core/input_error.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/files.hpp"
 #include "io/suggestion.hpp"
 
@@ -53,6 +55,7 @@ Exit status: 0 done, 1 check found faults, 2 bad input or usage,
 }
 
 ExitStatus run(std::vector<std::string> words) {
+  choose_input_language(words);
   if (words.empty()) throw InputError("no command given.\n\n" + overview());
   if (words.size() == 2 && words[0] == "help") words = {words[1], "--help"};
   const std::string first = words.front();
@@ -84,7 +87,9 @@ ExitStatus run_and_report(int count, char** words) noexcept {
   } catch (const InputError& error) {
     return fail(ExitStatus::bad_input, error.what());
   } catch (const std::bad_alloc&) {
-    return fail(ExitStatus::failure, "out of memory. Use fewer --threads, or split the shipment.");
+    return fail(ExitStatus::failure,
+                worded("out of memory. Split the file or the shipment, or use fewer --threads.",
+                       "faltou memória. Divida o arquivo ou a remessa, ou use menos --threads."));
   } catch (const std::exception& error) {
     return fail(ExitStatus::failure, error.what());
   }

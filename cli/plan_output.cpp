@@ -7,6 +7,7 @@
 
 #include "cli/language_option.hpp"
 #include "core/input_error.hpp"
+#include "core/words/input_language.hpp"
 #include "io/files.hpp"
 #include "io/values.hpp"
 
@@ -14,11 +15,15 @@ namespace estiva::cli {
 namespace {
 
 std::string checked_path(const std::string& path) {
-  if (path.empty()) throw io::ValueError("is empty. Give a file name, or - for standard output.");
+  if (path.empty())
+    throw io::ValueError(
+        worded("is empty. Give a file name, or - for standard output.",
+               "está vazio. Informe um nome de arquivo, ou - para a saída padrão."));
   for (const char* ending : {".tsv", ".xls", ".ods", ".html", ".lp", ".mps"}) {
     if (boost::iends_with(path, ending)) {
-      throw io::ValueError(fmt::format(
-          "a plan is not written as {}. End the name in .json, .csv or .xlsx.", ending));
+      throw io::ValueError(worded(
+          "a plan is not written as {}. End the name in .json, .csv or .xlsx.",
+          "um plano não é gravado como {}. Termine o nome com .json, .csv ou .xlsx.", ending));
     }
   }
   return path;
@@ -30,7 +35,9 @@ std::string checked_page_path(const std::string& path) {
   const auto ends_in = [&](const char* ending) { return boost::iends_with(path, ending); };
   if (path.empty() || path == "-" ||
       std::ranges::any_of(std::array{".json", ".csv", ".xlsx", ".pdf"}, ends_in))
-    throw io::ValueError("the page is HTML. End its name in .html; a browser prints it to PDF.");
+    throw io::ValueError(
+        worded("the page is HTML. End its name in .html; a browser prints it to PDF.",
+               "a página é HTML. Termine o nome com .html; o navegador a imprime em PDF."));
   return path;
 }
 
@@ -54,7 +61,9 @@ void PlanOutput::prepare(ShipmentOptions& input) {
   }
   if (!page_path_) return;
   if (std::ranges::count(paths_, *page_path_) > 0)
-    throw InputError("--report: " + *page_path_ + " is the --output too. Give another name.");
+    throw InputError("--report: " + *page_path_ +
+                     worded(" is the --output too. Give another name.",
+                            " também é o --output. Use outro nome."));
   input.inputs().require_safe_to_write(*page_path_, "--report");
 }
 

@@ -6,6 +6,7 @@
 #include "cli/language_option.hpp"
 #include "cli/plan_output.hpp"
 #include "core/input_error.hpp"
+#include "core/words/input_language.hpp"
 #include "io/files.hpp"
 
 namespace estiva::cli {
@@ -38,7 +39,9 @@ ExitStatus run_report(const std::vector<std::string>& words) {
                        {output, shipment_options.group(), shipment_options.table_group()}},
                       words);
   if (!files) return ExitStatus::done;
-  if (!path) throw InputError("--output is missing. Name the page, such as plan.html.");
+  if (!path)
+    throw InputError(worded("--output is missing. Name the page, such as plan.html.",
+                            "falta --output. Dê o nome da página, como plano.html."));
   const Shipment shipment = shipment_options.read(files->front(), true, options.language);
   shipment_options.inputs().add(files->back(), "plan");
   shipment_options.inputs().require_not_among(*path, "--output");

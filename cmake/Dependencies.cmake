@@ -12,7 +12,7 @@ estiva_require(fmt)
 estiva_require(spdlog)
 estiva_require(nlohmann_json)
 estiva_require(hwy)
-estiva_require(pugixml)
+estiva_require(EXPAT)
 # Debian's CMake files for libzip ask for its command-line tools too, so pkg-config finds it.
 estiva_require(PkgConfig)
 pkg_check_modules(libzip REQUIRED QUIET IMPORTED_TARGET GLOBAL libzip)

@@ -25,6 +25,7 @@ add_library(estiva_core STATIC
   words/arguments.cpp
   words/faults.cpp
   words/hazards.cpp
+  words/input_language.cpp
   words/locale.cpp
   words/phrase.cpp
   words/reasons.cpp

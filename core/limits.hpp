@@ -17,9 +17,8 @@ inline constexpr std::int64_t kStop = 1'000'000'000'000'000'000;
 inline constexpr std::size_t kTextBytes = 10'000;
 inline constexpr std::size_t kFileBytes = std::size_t{512} << 20U;
 inline constexpr std::size_t kNesting = 32;
+/// Only those that hold something count.
 inline constexpr std::size_t kTableCells = 20'000'000;
-/// Tags and attributes, over all of a workbook's parts.
-inline constexpr std::size_t kWorkbookNodes = 60'000'000;
 inline constexpr std::size_t kJsonValues = 32'000'000;
 
 }  // namespace estiva::limits

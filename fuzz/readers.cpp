@@ -72,8 +72,9 @@ void read_workbook(std::string_view bytes) {
     const std::string part = next_file(bytes);
     parts[part.substr(0, part.find('\n'))] = part.substr(part.find('\n') + 1);
   }
-  const auto part_named = [&](const std::string& name) {
-    return parts.contains(name) ? std::optional(parts[name]) : std::nullopt;
+  const auto part_named = [&](const std::string& name, const io::TakePiece& take) {
+    if (parts.contains(name)) take(parts[name]);
+    return parts.contains(name);
   };
   const io::TableOptions options;
   for (const io::Sheet& sheet : io::parse_workbook_parts(part_named, "order.xlsx")) {

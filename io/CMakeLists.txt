@@ -23,6 +23,7 @@ add_library(estiva_io STATIC
   tables/fleet_table.cpp
   tables/headers.cpp
   tables/near_misses.cpp
+  tables/number_format.cpp
   tables/order.cpp
   tables/row_reader.cpp
   tables/sheet.cpp
@@ -36,9 +37,11 @@ add_library(estiva_io STATIC
   tables/typed_numbers.cpp
   tables/words.cpp
   tables/workbook_reader.cpp
+  tables/workbook_texts.cpp
   tables/workbook_writer.cpp
-  tables/workbook_xml.cpp
+  tables/worksheet_reader.cpp
+  tables/xml_stream.cpp
   values.cpp
 )
 target_link_libraries(estiva_io PUBLIC estiva_core
-  PRIVATE nlohmann_json::nlohmann_json pugixml::pugixml PkgConfig::libzip PkgConfig::xlsxwriter)
+  PRIVATE nlohmann_json::nlohmann_json EXPAT::EXPAT PkgConfig::libzip PkgConfig::xlsxwriter)

@@ -9,6 +9,7 @@
 #include "core/input_error.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/values.hpp"
 
 namespace estiva::io {
@@ -34,8 +35,9 @@ std::vector<Line> lines_of(std::string_view text, const std::string& source) {
     }
     if (++words > limits::kJsonValues) {
       throw InputError(
-          fmt::format("{}, line {}: the file holds more than the limit of {} values. Split it.",
-                      source, number, limits::kJsonValues));
+          worded("{}, line {}: the file holds more than the limit of {} values. Split it.",
+                 "{}, linha {}: o arquivo passa do limite de {} valores. Divida-o.", source, number,
+                 limits::kJsonValues));
     }
     if (lines.empty() || lines.back().number != number) lines.push_back({number, {}});
     lines.back().words.push_back(text.substr(at, end - at));
@@ -54,20 +56,26 @@ class CaseReader {
   /// The case's number, its container, how many kinds of box, and a line for each.
   Shipment read_or_library() {
     const bool has_seed = lines_.front().words.size() == 2;
-    Shipment shipment = with_hold("container", next(3, "the container's length, width and height"));
+    Shipment shipment =
+        with_hold("container", next(3, worded("the container's length, width and height",
+                                              "o comprimento, a largura e a altura do contêiner")));
     const std::int64_t kinds =
-        parse_whole(next(1, "the number of kinds of box")[0], 1, limits::kBoxes);
+        parse_whole(next(1, worded("the number of kinds of box", "o número de tipos de caixa"))[0],
+                    1, limits::kBoxes);
     Volume cargo = 0;
     std::int64_t boxes = 0;
     for (std::int64_t i = 1; i <= kinds; ++i) {
-      const auto words = next(8, "a box's number, three sides each with a flag, and a count");
+      const auto words =
+          next(8, worded("a box's number, three sides each with a flag, and a count",
+                         "o número da caixa, três lados com um indicador cada, e uma quantidade"));
       Box& box = shipment.boxes.emplace_back(Box{.id = fmt::format("b{}", i)});
       for (const std::size_t side : kAxes) {
         box.sides[side] = parse_side(words[1 + 2 * side]);
         box.vertical[side] = parse_whole(words[2 + 2 * side], 0, 1) == 1;
       }
       if (std::ranges::count(box.vertical, true) == 0)
-        throw ValueError("no side may point up. Set a flag to 1.");
+        throw ValueError(worded("no side may point up. Set a flag to 1.",
+                                "nenhum lado pode ficar na vertical. Ponha 1 em um indicador."));
       box.quantity = parse_whole(words[7], 1, limits::kBoxes - boxes);
       boxes += box.quantity;
       cargo += volume_of(box.sides) * box.quantity;
@@ -81,13 +89,15 @@ class CaseReader {
 
   /// The case's number and two bounds, how many boxes and the bin, and a line for each box.
   Shipment read_mpv() {
-    const auto header = next(4, "the number of boxes and the bin's three sides");
+    const auto header = next(4, worded("the number of boxes and the bin's three sides",
+                                       "o número de caixas e os três lados do contêiner"));
     const std::int64_t boxes = parse_whole(header[0], 1, limits::kBoxes);
     Shipment shipment = with_hold("bin", header.subspan(1));
     for (std::int64_t i = 1; i <= boxes; ++i) {
-      shipment.boxes.push_back({.id = fmt::format("b{}", i),
-                                .sides = sides_of(next(3, "a box's three sides")),
-                                .turn = false});
+      shipment.boxes.push_back(
+          {.id = fmt::format("b{}", i),
+           .sides = sides_of(next(3, worded("a box's three sides", "os três lados de uma caixa"))),
+           .turn = false});
     }
     return finished(std::move(shipment));
   }
@@ -105,11 +115,13 @@ class CaseReader {
 
   Words next(std::size_t count, std::string_view what) {
     if (at_ + 1 == lines_.size())
-      throw ValueError(fmt::format("the case ends here. Add a line with {}.", what));
+      throw ValueError(worded("the case ends here. Add a line with {}.",
+                              "o caso termina aqui. Acrescente uma linha com {}.", what));
     const std::vector<std::string_view>& words = lines_[++at_].words;
     if (words.size() != count) {
-      throw ValueError(fmt::format("has {}, where {} are needed: {}.",
-                                   counted(std::ssize(words), "number", "numbers"), count, what));
+      throw ValueError(worded("has {}, where {} are needed: {}.",
+                              "tem {}, e são necessários {}: {}.",
+                              counted(std::ssize(words), "number", "numbers"), count, what));
     }
     return words;
   }
@@ -117,7 +129,8 @@ class CaseReader {
   Shipment finished(Shipment shipment) {
     if (at_ + 1 == lines_.size()) return shipment;
     ++at_;
-    throw ValueError("is past the boxes that the case announces. Correct its count.");
+    throw ValueError(worded("is past the boxes that the case announces. Correct its count.",
+                            "passa das caixas que o caso anuncia. Corrija a contagem."));
   }
 
   std::span<const Line> lines_;
@@ -145,9 +158,11 @@ std::vector<BenchmarkCase> parse_benchmark_file(std::string_view text, const std
   }
   if (starts.empty()) {
     throw InputError(
-        fmt::format("{}, line 1: this is neither JSON nor an OR-Library or Martello-Pisinger-Vigo "
-                    "file. Give a shipment in one of those formats.",
-                    source));
+        worded("{}, line 1: this is neither JSON nor an OR-Library or Martello-Pisinger-Vigo file. "
+               "Give a shipment in one of those formats.",
+               "{}, linha 1: isto não é JSON, nem um arquivo da OR-Library ou de "
+               "Martello-Pisinger-Vigo. Use um desses formatos.",
+               source));
   }
   starts.push_back(lines.size());
 
@@ -162,8 +177,8 @@ std::vector<BenchmarkCase> parse_benchmark_file(std::string_view text, const std
           fmt::format("{}, case {}", std::filesystem::path(source).filename().string(), it.number);
       it.shipment = std::move(shipment);
     } catch (const ValueError& error) {
-      it.error =
-          fmt::format("{}, line {}, case {}: {}", source, reader.line(), it.number, error.what());
+      it.error = worded("{}, line {}, case {}: {}", "{}, linha {}, caso {}: {}", source,
+                        reader.line(), it.number, error.what());
     }
   }
   return cases;

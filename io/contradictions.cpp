@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/suggestion.hpp"
 #include "io/values.hpp"
 
@@ -12,17 +13,20 @@ namespace estiva::io {
 
 void require_in_order(const Axles& axles) {
   if (axles.rear.x > axles.front.x) return;
-  throw ValueError(fmt::format(
-      "the rear axle, at {}, is not behind the front one, at {}. Measure both from the front wall "
-      "towards the door.",
-      length_text(axles.rear.x), length_text(axles.front.x)));
+  throw ValueError(
+      worded("the rear axle, at {}, is not behind the front one, at {}. Measure both from the "
+             "front wall towards the door.",
+             "o eixo traseiro, em {}, não fica atrás do dianteiro, em {}. Meça os dois da parede "
+             "frontal para a porta.",
+             length_text(axles.rear.x), length_text(axles.front.x)));
 }
 
 void require_in_order(Window window) {
   if (!window.is_empty()) return;
   throw ValueError(
-      fmt::format("the box is due by {}, but only ready on {}. Correct one of the dates.",
-                  iso_text(window.due), iso_text(window.ready)));
+      worded("the box is due by {}, but only ready on {}. Correct one of the dates.",
+             "a caixa deve sair até {}, mas só fica pronta em {}. Corrija uma das datas.",
+             iso_text(window.due), iso_text(window.ready)));
 }
 
 TruckNames::TruckNames(std::span<const TruckType> trucks) {
@@ -32,8 +36,9 @@ TruckNames::TruckNames(std::span<const TruckType> trucks) {
 
 void TruckNames::add_to(std::vector<std::string>& list, std::string_view name) const {
   if (!std::ranges::binary_search(names_, name)) {
-    throw ValueError(fmt::format("{} is not a truck type of the fleet. {}", in_quotes(name),
-                                 suggestion_for(name, names_)));
+    throw ValueError(worded("{} is not a truck type of the fleet. {}",
+                            "{} não é um tipo de caminhão da frota. {}", in_quotes(name),
+                            suggestion_for(name, names_)));
   }
   const auto place = std::ranges::lower_bound(list, name);
   if (place == list.end() || *place != name) list.emplace(place, name);

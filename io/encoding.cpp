@@ -9,6 +9,7 @@
 
 #include "core/input_error.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 
 namespace estiva::io {
 namespace {
@@ -49,18 +50,22 @@ std::string converted(std::string bytes, const std::string& encoding, std::strin
   iconv_t converter = iconv_open("UTF-8", encoding.c_str());
   if (reinterpret_cast<std::intptr_t>(converter) == -1) {
     throw InputError(
-        fmt::format("{}: {} is not an encoding that this system knows. `iconv -l` lists them.",
-                    source, in_quotes(encoding)));
+        worded("{}: {} is not an encoding that this system knows. `iconv -l` lists them.",
+               "{}: {} não é uma codificação que este sistema conheça. `iconv -l` dá a lista.",
+               source, in_quotes(encoding)));
   }
   char* from = bytes.data();
   char* to = text.data();
   std::size_t unread = bytes.size();
   std::size_t room = text.size();
   iconv(converter, &from, &unread, &to, &room);
+  // Some encodings hold a letter back, in case an accent follows it.
+  if (unread == 0) iconv(converter, nullptr, nullptr, &to, &room);
   iconv_close(converter);
   if (unread > 0) {
-    throw InputError(fmt::format("{}: byte {} cannot be read as {}. Save the file as UTF-8.",
-                                 source, bytes.size() - unread + 1, encoding));
+    throw InputError(worded("{}: byte {} cannot be read as {}. Save the file as UTF-8.",
+                            "{}: o byte {} não pode ser lido como {}. Salve o arquivo como UTF-8.",
+                            source, bytes.size() - unread + 1, encoding));
   }
   text.resize(text.size() - room);
   return text;

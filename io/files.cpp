@@ -13,6 +13,7 @@
 
 #include "core/input_error.hpp"
 #include "core/limits.hpp"
+#include "core/words/input_language.hpp"
 #include "io/encoding.hpp"
 
 namespace estiva::io {
@@ -42,19 +43,21 @@ std::string reason_of(int error) {
 }
 
 [[noreturn]] void cannot_read(const fs::path& path, int error) {
-  throw InputError(fmt::format("{}: cannot be read: {}. Check the file's name and permissions.",
-                               path.string(), reason_of(error)));
+  throw InputError(worded("{}: cannot be read: {}. Check the file's name and permissions.",
+                          "{}: não pode ser lido: {}. Confira o nome e as permissões do arquivo.",
+                          path.string(), reason_of(error)));
 }
 
 [[noreturn]] void cannot_write(const fs::path& path, int error) {
-  throw OutputError(fmt::format("{}: cannot be written: {}.", path.string(), reason_of(error)));
+  throw OutputError(worded("{}: cannot be written: {}.", "{}: não pode ser gravado: {}.",
+                           path.string(), reason_of(error)));
 }
 
 void require_within_limit(const fs::path& path, std::uintmax_t bytes) {
   if (bytes <= limits::kFileBytes) return;
-  throw InputError(
-      fmt::format("{}: is larger than the limit of {} MB. Split it into several files.",
-                  path.string(), limits::kFileBytes >> 20U));
+  throw InputError(worded("{}: is larger than the limit of {} MB. Split it into several files.",
+                          "{}: passa do limite de {} MB. Divida-o em vários arquivos.",
+                          path.string(), limits::kFileBytes >> 20U));
 }
 
 bool write_all(int descriptor, std::string_view content) {

@@ -9,6 +9,7 @@
 #include "core/input_error.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 
 namespace estiva::io {
 namespace {
@@ -53,8 +54,10 @@ class Builder final : public nlohmann::json_sax<Json> {
     // The parser would take a zero byte for the end of the file.
     if (const std::size_t zero = text.find('\0'); zero != std::string::npos) {
       read_ = zero + 1;
-      refuse("this is not a text file. Give a JSON file.");
+      refuse(worded("this is not a text file. Give a JSON file.",
+                    "este não é um arquivo de texto. Use um arquivo JSON."));
     }
+    require_few_enough_values();
     Json::sax_parse(TrackedByte{text.data(), &read_},
                     TrackedByte{text.data() + text.size(), &read_}, this);
   }
@@ -87,34 +90,64 @@ class Builder final : public nlohmann::json_sax<Json> {
     const std::string_view message = error.what();
     const std::string_view rest = std::string_view(document_.text).substr(last_byte());
     if (error.id == kNumberOverflow) {
-      refuse(fmt::format("{} is not a finite number. Give the real value.", printable(token)));
+      refuse(worded("{} is not a finite number. Give the real value.",
+                    "{} não é um número finito. Informe o valor real.", printable(token)));
     }
     if (rest.starts_with("NaN") || rest.starts_with("Infinity")) {
-      refuse("NaN and Infinity are not finite numbers. Give the real value.");
+      refuse(worded("NaN and Infinity are not finite numbers. Give the real value.",
+                    "NaN e Infinity não são números finitos. Informe o valor real."));
     }
     if (message.find("UTF-8") != std::string_view::npos) {
-      refuse("this text is not UTF-8. Save the file as UTF-8.");
+      refuse(worded("this text is not UTF-8. Save the file as UTF-8.",
+                    "este texto não é UTF-8. Salve o arquivo como UTF-8."));
     }
     if (document_.text.find_first_not_of(" \t\r\n") == std::string::npos) {
-      refuse("the file is empty. Give a JSON file.");
+      refuse(worded("the file is empty. Give a JSON file.",
+                    "o arquivo está vazio. Use um arquivo JSON."));
     }
-    refuse(fmt::format(
-        "broken JSON ({}). Look here and just before for a missing or stray comma, quotation mark "
-        "or bracket.",
-        complaint_of(message)));
+    refuse(
+        worded("broken JSON ({}). Look here and just before for a missing or stray comma, "
+               "quotation mark or bracket.",
+               "JSON inválido ({}). Procure aqui e logo antes por vírgula, aspas ou colchete "
+               "faltando ou sobrando.",
+               complaint_of(message)));
   }
 
  private:
+  /// Counts the commas between values, so that a file past the limit takes no more memory.
+  void require_few_enough_values() {
+    const std::string& text = document_.text;
+    if (text.size() < 2 * limits::kJsonValues) return;
+    std::size_t values = 0;
+    bool is_in_text = false;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+      if (text[i] == '\\') {
+        ++i;
+      } else if (text[i] == '"') {
+        is_in_text = !is_in_text;
+      } else if (!is_in_text && (text[i] == ',' || text[i] == '[' || text[i] == '{') &&
+                 ++values > limits::kJsonValues) {
+        read_ = i + 1;
+        refuse_as_too_many();
+      }
+    }
+  }
+
   [[nodiscard]] std::size_t last_byte() const { return read_ == 0 ? 0 : read_ - 1; }
 
   [[noreturn]] void refuse(std::string_view why) const {
     throw InputError(fmt::format("{}: {}", document_.place_of(last_byte()), why));
   }
 
+  [[noreturn]] void refuse_as_too_many() const {
+    refuse(worded("the file holds more than the limit of {} values. Split it.",
+                  "o arquivo passa do limite de {} valores. Divida-o.", limits::kJsonValues));
+  }
+
   JsonDocument::Slice store(std::string_view text) {
     if (text.size() > limits::kTextBytes) {
-      refuse(fmt::format("a value is longer than the limit of {} bytes. Shorten it.",
-                         limits::kTextBytes));
+      refuse(worded("a value is longer than the limit of {} bytes. Shorten it.",
+                    "um valor passa do limite de {} bytes. Encurte-o.", limits::kTextBytes));
     }
     const auto start = static_cast<std::uint32_t>(document_.strings.size());
     document_.strings += text;
@@ -122,10 +155,7 @@ class Builder final : public nlohmann::json_sax<Json> {
   }
 
   bool add(Type type, std::string_view content) {
-    if (document_.nodes.size() >= limits::kJsonValues) {
-      refuse(fmt::format("the file holds more than the limit of {} values. Split it.",
-                         limits::kJsonValues));
-    }
+    if (document_.nodes.size() >= limits::kJsonValues) refuse_as_too_many();
     const auto end = static_cast<std::uint32_t>(document_.nodes.size() + 1);
     // A number is only known to have ended one byte later.
     const std::size_t offset = last_byte() - (type == Type::number && read_ > 1 ? 1 : 0);
@@ -137,9 +167,9 @@ class Builder final : public nlohmann::json_sax<Json> {
 
   bool open(Type type) {
     if (open_.size() >= limits::kNesting) {
-      refuse(
-          fmt::format("nesting is deeper than the limit of {} levels. Remove the extra brackets.",
-                      limits::kNesting));
+      refuse(worded("nesting is deeper than the limit of {} levels. Remove the extra brackets.",
+                    "o aninhamento passa do limite de {} níveis. Tire os colchetes a mais.",
+                    limits::kNesting));
     }
     open_.push_back(document_.nodes.size());
     return add(type, "");
@@ -166,14 +196,16 @@ std::string JsonDocument::place_of(std::size_t offset) const {
   const auto starts_character = [](char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U;
   };
-  return fmt::format("{}, line {}, column {}", source, std::ranges::count(before, '\n') + 1,
-                     std::ranges::count_if(line, starts_character) + 1);
+  return worded("{}, line {}, column {}", "{}, linha {}, coluna {}", source,
+                std::ranges::count(before, '\n') + 1,
+                std::ranges::count_if(line, starts_character) + 1);
 }
 
 void JsonDocument::append(Type type, std::string_view key, std::string_view content,
                           std::size_t inside) {
   if (nodes.size() >= limits::kJsonValues || strings.size() + content.size() > limits::kFileBytes)
-    throw InputError(source + ": is larger than a file may be. Split it.");
+    throw InputError(source + worded(": is larger than a file may be. Split it.",
+                                     ": é maior do que um arquivo pode ser. Divida-o."));
   const auto store = [&](std::string_view part) {
     const auto start = static_cast<std::uint32_t>(strings.size());
     strings += part;

@@ -8,6 +8,7 @@
 
 #include "core/input_error.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/suggestion.hpp"
 
 namespace estiva::io {
@@ -20,16 +21,21 @@ struct TypeWords {
   std::string_view cure;
 };
 
-const TypeWords& words_for(Type type) {
-  static constexpr std::array<TypeWords, 6> kWords{{
+TypeWords words_for(Type type) {
+  const std::array<TypeWords, 6> words{{
       {"null", ""},
-      {"true or false", "Write true or false, without quotation marks."},
-      {"a number", "Write it in digits, without quotation marks."},
-      {"text", "Put it in quotation marks."},
-      {"a list", "Put its entries in [ ]."},
-      {"an object", "Put its fields in { }."},
+      {worded("true or false", "true ou false"),
+       worded("Write true or false, without quotation marks.",
+              "Escreva true ou false, sem aspas.")},
+      {worded("a number", "um número"),
+       worded("Write it in digits, without quotation marks.", "Escreva em algarismos, sem aspas.")},
+      {worded("text", "texto"), worded("Put it in quotation marks.", "Ponha entre aspas.")},
+      {worded("a list", "uma lista"),
+       worded("Put its entries in [ ].", "Ponha os itens entre [ ].")},
+      {worded("an object", "um objeto"),
+       worded("Put its fields in { }.", "Ponha os campos entre { }.")},
   }};
-  return kWords.at(static_cast<std::size_t>(type));
+  return words.at(static_cast<std::size_t>(type));
 }
 
 }  // namespace
@@ -37,10 +43,11 @@ const TypeWords& words_for(Type type) {
 void JsonValue::require(Type type) const {
   if (node().type == type) return;
   const std::string_view found = document_->view(node().content);
-  std::string shown = node().type == Type::text ? "the text " + in_quotes(found) : printable(found);
+  std::string shown = node().type == Type::text ? worded("the text ", "o texto ") + in_quotes(found)
+                                                : printable(found);
   if (shown.empty()) shown = words_for(node().type).name;
-  refuse(
-      fmt::format("must be {}, but is {}. {}", words_for(type).name, shown, words_for(type).cure));
+  refuse(worded("must be {}, but is {}. {}", "deve ser {}, mas é {}. {}", words_for(type).name,
+                shown, words_for(type).cure));
 }
 
 std::string_view JsonValue::content(Type type) const {
@@ -85,10 +92,13 @@ void JsonValue::allow_fields(std::span<const std::string_view> known) const {
     const std::string_view key = document_->view(field.node().key);
     const auto match = std::ranges::find(known, key);
     if (match == known.end()) {
-      field.refuse(fmt::format("unknown field {}. {}", in_quotes(key), suggestion_for(key, known)));
+      field.refuse(worded("unknown field {}. {}", "campo desconhecido: {}. {}", in_quotes(key),
+                          suggestion_for(key, known)));
     }
     const auto which = static_cast<std::size_t>(match - known.begin());
-    if (seen.test(which)) field.refuse("this field is given twice. Keep one.");
+    if (seen.test(which))
+      field.refuse(worded("this field is given twice. Keep one.",
+                          "este campo aparece duas vezes. Deixe só um."));
     seen.set(which);
   }
 }
@@ -110,15 +120,17 @@ std::optional<JsonValue> JsonValue::find(std::string_view field) const {
 
 JsonValue JsonValue::required(std::string_view field) const {
   if (const std::optional<JsonValue> value = optional(field)) return *value;
-  refuse(fmt::format("\"{}\" is missing. Add it.", field));
+  refuse(worded("\"{}\" is missing. Add it.", "falta \"{}\". Acrescente-o.", field));
 }
 
 void JsonValue::require_known_version() const {
   const std::optional<JsonValue> field = optional("version");
   if (!field) return;
   if (const std::int64_t version = field->whole(1, INT64_MAX); version > kFormatVersion) {
-    field->refuse(fmt::format(
+    field->refuse(worded(
         "format version {} is newer than this program, which reads version {}. Upgrade Estiva.",
+        "a versão {} do formato é mais nova que este programa, que lê a versão {}. Atualize o "
+        "Estiva.",
         version, kFormatVersion));
   }
 }

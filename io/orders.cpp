@@ -8,6 +8,7 @@
 
 #include "core/input_error.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/benchmark_file.hpp"
 #include "io/encoding.hpp"
 #include "io/shipment_json.hpp"
@@ -61,8 +62,11 @@ class OrderReader {
 
   [[nodiscard]] std::vector<Order> from_benchmark(const SourceFile& file) const {
     if (has_other_fleet())
-      throw InputError(file.name +
-                       ": is a benchmark file, which has its own truck. Drop --fleet and --truck.");
+      throw InputError(
+          file.name +
+          worded(
+              ": is a benchmark file, which has its own truck. Drop --fleet and --truck.",
+              ": é um arquivo de benchmark, que traz o próprio caminhão. Tire --fleet e --truck."));
     std::vector<Order> orders;
     for (BenchmarkCase& it : parse_benchmark_file(file.bytes, file.name)) {
       Order& order = orders.emplace_back(Order{std::to_string(it.number), std::move(it.shipment)});
@@ -90,8 +94,10 @@ class OrderReader {
     if (fleet == nullptr && !has_other_fleet()) {
       faults_.push_back(
           file.name +
-          ": has boxes but no trucks. Add a sheet named Fleet, or pass --fleet TABLE, or "
-          "--truck with sizes or a preset, such as --truck trailer.");
+          worded(": has boxes but no trucks. Add a sheet named Fleet, or pass --fleet TABLE, or "
+                 "--truck with sizes or a preset, such as --truck trailer.",
+                 ": tem caixas, mas não tem caminhões. Acrescente uma planilha chamada Frota, ou "
+                 "use --fleet TABELA, ou --truck com medidas ou um modelo, como --truck carreta."));
     }
     for (const Sheet& other : sheets) {
       if (&other != &sheet && &other != fleet && !other.rows.empty())
@@ -139,7 +145,8 @@ class OrderReader {
         if (std::ranges::any_of(fleet_, [&](const FleetEntry& it) {
               return it.shipment.empty() && it.truck.name == entry.truck.name;
             }))
-          throw ValueError("the fleet has that name already. Add :name= with another.");
+          throw ValueError(worded("the fleet has that name already. Add :name= with another.",
+                                  "a frota já tem esse nome. Acrescente :name= com outro."));
         fleet_.insert(fleet_.begin(), std::move(entry));
       } catch (const ValueError& error) {
         faults_.push_back(fmt::format("--truck {}: {}", printable(text), error.what()));
@@ -154,28 +161,31 @@ class OrderReader {
 
   void note_headers(const Sheet& sheet, Role role) {
     const Row row = find_headers(sheet, role, options_.table).headers;
-    for (std::size_t i = 0; i < row.cells.size(); ++i) {
-      const std::string& header = row.cells[i].text;
-      headers_.insert({folded(header), folded(header.substr(0, header.find_first_of("(["))),
-                       column_letters(i)});
-    }
+    for (const Cell& cell : row.cells)
+      headers_.insert(
+          {folded(cell.text), folded(cell.text.substr(0, cell.text.find_first_of("([")))});
+    for (std::size_t i = 0; i < std::min<std::size_t>(row.width, 16'384); ++i)
+      headers_.insert(column_letters(i));
   }
 
   void require_chosen_columns() {
     for (const ColumnChoice& choice : options_.table.columns) {
       if (!headers_.contains(folded(choice.header)) && !headers_.contains(choice.header))
-        faults_.push_back(fmt::format("--column: no table has a header {}. Check its spelling.",
-                                      in_quotes(choice.header)));
+        faults_.push_back(worded("--column: no table has a header {}. Check its spelling.",
+                                 "--column: nenhuma tabela tem o cabeçalho {}. Confira a grafia.",
+                                 in_quotes(choice.header)));
     }
   }
 
   void require_no_faults() {
     for (const auto& [flag, doubt] : doubts_) {
       const auto& [first, more] = doubt;
-      faults_.insert(faults_.begin(), more == 0
-                                          ? first
-                                          : fmt::format("{} The same goes for {}.", first,
-                                                        counted(more, "more cell", "more cells")));
+      faults_.insert(faults_.begin(),
+                     more == 0
+                         ? first
+                         : worded("{} The same goes for {}.", "{} O mesmo vale para {}.", first,
+                                  counted(more, worded("more cell", "outra célula"),
+                                          worded("more cells", "outras células"))));
     }
     if (!faults_.empty()) throw InputError(faults_text(faults_));
   }
@@ -252,8 +262,10 @@ Shipment read_shipment(SourceFile file, const ReadOptions& options,
   const std::string source = file.name;
   const Format format = format_of(file);
   if (name && format == Format::json)
-    throw InputError(fmt::format(
-        "--case: {} is not a benchmark file or a table of shipments. Drop the flag.", source));
+    throw InputError(
+        worded("--case: {} is not a benchmark file or a table of shipments. Drop the flag.",
+               "--case: {} não é um arquivo de benchmark nem uma tabela de remessas. Tire a opção.",
+               source));
   std::vector<Order> orders = orders_in(std::move(file), format, options, remarks);
   const auto is_chosen = [&](const Order& it) {
     if (!name || format != Format::benchmark) return it.name == name.value_or(it.name);
@@ -263,14 +275,17 @@ Shipment read_shipment(SourceFile file, const ReadOptions& options,
   const auto order = std::ranges::find_if(orders, is_chosen);
   if (order == orders.end() || (!name && orders.size() > 1)) {
     if (format == Format::benchmark) {
-      throw InputError(fmt::format("{}: holds cases {} to {}. Pick one of them with --case.",
-                                   source, orders.front().name, orders.back().name));
+      throw InputError(worded("{}: holds cases {} to {}. Pick one of them with --case.",
+                              "{}: tem os casos {} a {}. Escolha um com --case.", source,
+                              orders.front().name, orders.back().name));
     }
     // Rows that name no shipment are the likelier trouble.
     if (!name && orders.front().name.empty()) throw InputError(faults_text(orders.front().faults));
-    throw InputError(fmt::format(
-        "{}: holds {}, such as {}. Pick one with --case, or plan all with `estiva batch`.", source,
-        counted(std::ssize(orders), "shipment", "shipments"), in_quotes(orders.back().name)));
+    throw InputError(worded(
+        "{}: holds {}, such as {}. Pick one with --case, or plan all with `estiva batch`.",
+        "{}: tem {}, como {}. Escolha uma com --case, ou planeje todas com `estiva batch`.", source,
+        counted(std::ssize(orders), worded("shipment", "remessa"), worded("shipments", "remessas")),
+        in_quotes(orders.back().name)));
   }
   std::optional<Shipment>& shipment = order->shipment;
   if (!shipment) throw InputError(faults_text(order->faults));
@@ -281,10 +296,11 @@ std::string faults_text(const std::vector<std::string>& faults) {
   constexpr std::size_t kMostLines = 1000;
   if (faults.size() == 1) return faults.front();
   std::string text =
-      fmt::format("{} things need mending.\n{}", faults.size(),
-                  fmt::join(std::span(faults).first(std::min(faults.size(), kMostLines)), "\n"));
+      worded("{} things need mending.\n{}", "Há {} pontos a corrigir.\n{}", faults.size(),
+             fmt::to_string(
+                 fmt::join(std::span(faults).first(std::min(faults.size(), kMostLines)), "\n")));
   if (faults.size() > kMostLines)
-    text += fmt::format("\n... and {} more.", faults.size() - kMostLines);
+    text += worded("\n... and {} more.", "\n... e mais {}.", faults.size() - kMostLines);
   return text;
 }
 

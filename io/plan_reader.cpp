@@ -9,6 +9,7 @@
 #include "core/checker.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/json_value.hpp"
 #include "io/reason_json.hpp"
 
@@ -32,8 +33,9 @@ Summary read_summary(const JsonValue& object) {
   if (const auto status = object.optional("status")) {
     summary.optimal = status->text() == "optimal";
     if (!summary.optimal && status->text() != "feasible") {
-      status->refuse(fmt::format(R"({} is not a status. Use "optimal" or "feasible".)",
-                                 in_quotes(status->text())));
+      status->refuse(worded("{} is not a status. Use \"optimal\" or \"feasible\".",
+                            "{} não é uma situação. Use \"optimal\" ou \"feasible\".",
+                            in_quotes(status->text())));
     }
   }
   summary.trucks = object.required("trucks").whole(0, INT64_MAX);
@@ -76,11 +78,14 @@ class PlanReader {
     static constexpr auto kFields =
         std::to_array<std::string_view>({"version", "name", "unit", "summary", "trucks", "left"});
     root.require_known_version();
-    if (root.optional("boxes")) root.refuse("this is a shipment. Give the plan here.");
+    if (root.optional("boxes"))
+      root.refuse(worded("this is a shipment. Give the plan here.",
+                         "isto é uma remessa. Aqui vai o plano."));
     root.allow_fields(kFields);
     if (const auto unit = root.optional("unit"); unit && unit->word(parse_unit) != shipment_.unit) {
-      unit->refuse(fmt::format("is {}, but the shipment is in {}. Give the plan in the same unit.",
-                               unit->text(), name_of(shipment_.unit)));
+      unit->refuse(worded("is {}, but the shipment is in {}. Give the plan in the same unit.",
+                          "é {}, mas a remessa está em {}. Use a mesma unidade no plano.",
+                          unit->text(), name_of(shipment_.unit)));
     }
     if (const auto field = root.optional("summary")) {
       parsed_.plan.summary = read_summary(*field);
@@ -106,8 +111,9 @@ class PlanReader {
 
   void count_entry(const JsonValue& entry) {
     if (++entries_ <= limits::kBoxes) return;
-    entry.refuse(fmt::format("brings the plan above the limit of {} boxes. Split the shipment.",
-                             limits::kBoxes));
+    entry.refuse(worded("brings the plan above the limit of {} boxes. Split the shipment.",
+                        "leva o plano além do limite de {} caixas. Divida a remessa.",
+                        limits::kBoxes));
   }
 
   /// Its figures and hazards follow from its boxes, so they are not read.

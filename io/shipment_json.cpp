@@ -8,6 +8,7 @@
 
 #include "core/limits.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/contradictions.hpp"
 #include "io/encoding.hpp"
 #include "io/json_value.hpp"
@@ -30,10 +31,11 @@ class Names {
 
   std::string read(const JsonValue& field) {
     const std::string_view name = field.text();
-    if (name.empty()) field.refuse("is empty. Give it some text.");
+    if (name.empty())
+      field.refuse(worded("is empty. Give it some text.", "está vazio. Escreva algum texto."));
     if (const auto [first, is_new] = seen_.try_emplace(name, field); !is_new) {
-      field.refuse(
-          fmt::format("{} is repeated from {}. {}", in_quotes(name), first->second.path(), cure_));
+      field.refuse(worded("{} is repeated from {}. {}", "{} já aparece em {}. {}", in_quotes(name),
+                          first->second.path(), cure_));
     }
     return std::string(name);
   }
@@ -97,12 +99,14 @@ TruckType read_truck(const JsonValue& object, Names& names) {
 std::array<bool, 3> read_vertical(const JsonValue& list) {
   std::array<bool, 3> vertical{};
   const std::vector<JsonValue> items = list.items();
-  if (items.empty()) list.refuse("is empty. List the sides that may point up, such as \"height\".");
+  if (items.empty())
+    list.refuse(worded("is empty. List the sides that may point up, such as \"height\".",
+                       "está vazio. Liste os lados que podem ficar na vertical, como \"height\"."));
   for (const JsonValue& item : items) {
     const auto* side = std::ranges::find(kSides, item.text());
     if (side == kSides.end()) {
-      item.refuse(fmt::format("{} is not a side. {}", in_quotes(item.text()),
-                              suggestion_for(item.text(), kSides)));
+      item.refuse(worded("{} is not a side. {}", "{} não é um lado. {}", in_quotes(item.text()),
+                         suggestion_for(item.text(), kSides)));
     }
     vertical.at(static_cast<std::size_t>(side - kSides.begin())) = true;
   }
@@ -115,7 +119,9 @@ std::vector<std::string> read_allowed_trucks(const JsonValue& list, const TruckN
     item.word([&](std::string_view name) { fleet.add_to(names, name); });
   if (names.empty())
     list.refuse(
-        "is empty. List the truck types that may carry the box, or remove it to allow all.");
+        worded("is empty. List the truck types that may carry the box, or remove it to allow all.",
+               "está vazio. Liste os tipos de caminhão que podem levar a caixa, ou tire o campo "
+               "para permitir todos."));
   return names;
 }
 
@@ -126,7 +132,9 @@ void read_restrictions(const JsonValue& object, const TruckNames& fleet, Box& bo
   if (const auto field = object.optional("floor_only")) box.floor_only = field->boolean();
   if (const auto field = object.optional("group")) {
     box.group = field->text();
-    if (box.group.empty()) field->refuse("is empty. Name the group, or remove the field.");
+    if (box.group.empty())
+      field->refuse(worded("is empty. Name the group, or remove the field.",
+                           "está vazio. Dê um nome ao grupo, ou tire o campo."));
   }
   if (const auto field = object.optional("trucks")) box.trucks = read_allowed_trucks(*field, fleet);
   if (const auto field = object.optional("ready")) box.window.ready = field->word(parse_date);
@@ -162,14 +170,17 @@ Box read_box(const JsonValue& object, Names& ids, const TruckNames& fleet) {
 
 std::vector<TruckType> read_trucks(const JsonValue& list) {
   const std::vector<JsonValue> items = list.items();
-  if (items.empty()) list.refuse("there are no trucks. List at least one type.");
+  if (items.empty())
+    list.refuse(worded("there are no trucks. List at least one type.",
+                       "não há caminhões. Liste ao menos um tipo."));
   if (std::ssize(items) > limits::kTruckTypes) {
-    list.refuse(
-        fmt::format("has more than the limit of {} types. List like trucks once, with "
-                    "\"available\".",
-                    limits::kTruckTypes));
+    list.refuse(worded(
+        "has more than the limit of {} types. List like trucks once, with \"available\".",
+        "passa do limite de {} tipos. Liste os caminhões iguais uma só vez, com \"available\".",
+        limits::kTruckTypes));
   }
-  Names names(items.size(), "Give each type its own name.");
+  Names names(items.size(),
+              worded("Give each type its own name.", "Dê a cada tipo um nome próprio."));
   std::vector<TruckType> trucks;
   trucks.reserve(items.size());
   for (const JsonValue& item : items) trucks.push_back(read_truck(item, names));
@@ -180,11 +191,14 @@ std::vector<Box> read_boxes(const JsonValue& list, const TruckNames& fleet) {
   const std::vector<JsonValue> items = list.items();
   const auto require_within_limit = [](const JsonValue& place, std::int64_t count) {
     if (count <= limits::kBoxes) return;
-    place.refuse(fmt::format("brings the shipment above the limit of {} boxes. Split the shipment.",
-                             limits::kBoxes));
+    place.refuse(worded("brings the shipment above the limit of {} boxes. Split the shipment.",
+                        "leva a remessa além do limite de {} caixas. Divida a remessa.",
+                        limits::kBoxes));
   };
   require_within_limit(list, std::ssize(items));
-  Names ids(items.size(), "Give each row its own id, and use \"quantity\" for copies.");
+  Names ids(items.size(),
+            worded("Give each row its own id, and use \"quantity\" for copies.",
+                   "Dê a cada linha um id próprio, e use \"quantity\" para as cópias."));
   std::vector<Box> boxes;
   boxes.reserve(items.size());
   std::int64_t count = 0;
@@ -199,12 +213,14 @@ Unit read_unit(const JsonValue& root, std::optional<Unit> given) {
   const std::optional<JsonValue> field = root.optional("unit");
   if (!field) {
     if (given) return *given;
-    root.refuse("\"unit\" is missing. Add it, or pass --unit: mm, cm, m, in or ft.");
+    root.refuse(worded("\"unit\" is missing. Add it, or pass --unit: mm, cm, m, in or ft.",
+                       "falta \"unit\". Acrescente o campo, ou use --unit: mm, cm, m, in ou ft."));
   }
   const Unit unit = field->word(parse_unit);
   if (given && *given != unit) {
-    field->refuse(fmt::format("is {}, but --unit says {}. Drop the flag, or change the file.",
-                              name_of(unit), name_of(*given)));
+    field->refuse(worded("is {}, but --unit says {}. Drop the flag, or change the file.",
+                         "é {}, mas --unit diz {}. Tire a opção, ou mude o arquivo.", name_of(unit),
+                         name_of(*given)));
   }
   return unit;
 }
@@ -215,7 +231,8 @@ Shipment read_root(const JsonValue& root, std::optional<Unit> unit,
       {"version", "name", "unit", "rules", "trucks", "boxes", "$schema"});
   root.require_known_version();
   if (root.optional("summary") && !root.optional("boxes")) {
-    root.refuse("this is a plan. Give the shipment here.");
+    root.refuse(
+        worded("this is a plan. Give the shipment here.", "isto é um plano. Aqui vai a remessa."));
   }
   root.allow_fields(kFields);
   Shipment shipment;
@@ -229,8 +246,9 @@ Shipment read_root(const JsonValue& root, std::optional<Unit> unit,
     root.refuse(error.what());
   }
   if (shipment.trucks.empty() || std::ssize(shipment.trucks) > limits::kTruckTypes) {
-    root.refuse(fmt::format("the fleet has {} types of truck for this shipment. Give it 1 to {}.",
-                            shipment.trucks.size(), limits::kTruckTypes));
+    root.refuse(worded("the fleet has {} types of truck for this shipment. Give it 1 to {}.",
+                       "a frota tem {} tipos de caminhão para esta remessa. Informe de 1 a {}.",
+                       shipment.trucks.size(), limits::kTruckTypes));
   }
   shipment.boxes = read_boxes(root.required("boxes"), TruckNames(shipment.trucks));
   return shipment;
@@ -250,9 +268,10 @@ Shipment shipment_from(const JsonDocument& document) {
     const std::string_view content = document.view(document.nodes[i].content);
     const JsonValue value(document, i);
     if (content.size() > limits::kTextBytes)
-      value.refuse(
-          fmt::format("is longer than the limit of {} bytes. Shorten it.", limits::kTextBytes));
-    if (!is_utf8(content)) value.refuse("is not UTF-8. Convert it.");
+      value.refuse(worded("is longer than the limit of {} bytes. Shorten it.",
+                          "passa do limite de {} bytes. Encurte o texto.", limits::kTextBytes));
+    if (!is_utf8(content))
+      value.refuse(worded("is not UTF-8. Convert it.", "não é UTF-8. Converta o texto."));
   }
   return read_root(JsonValue(document), std::nullopt, nullptr);
 }

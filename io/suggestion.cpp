@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 
 namespace estiva::io {
 namespace {
@@ -40,14 +41,16 @@ std::string suggestion_for(std::string_view unknown, std::span<const std::string
   };
   const std::string_view nearest = *std::ranges::min_element(known, {}, distance);
   if (distance(nearest).first <= std::max<std::size_t>(2, nearest.size() / 2)) {
-    return fmt::format("Did you mean {}?", in_quotes(nearest));
+    return worded("Did you mean {}?", "Você quis dizer {}?", in_quotes(nearest));
   }
   constexpr std::size_t kMostListed = 60;
   std::vector<std::string> listed;
   for (const std::string_view name : known.first(std::min(known.size(), kMostListed)))
     listed.push_back(printable(name));
-  return fmt::format("The nearest is {}; the known ones are {}{}.", in_quotes(nearest),
-                     fmt::join(listed, ", "), known.size() > kMostListed ? " and more" : "");
+  return worded("The nearest is {}; the known ones are {}{}.",
+                "O mais próximo é {}; os conhecidos são {}{}.", in_quotes(nearest),
+                fmt::to_string(fmt::join(listed, ", ")),
+                known.size() > kMostListed ? worded(" and more", " e outros") : "");
 }
 
 bool is_misspelling(std::string_view typed, std::string_view known) {

@@ -26,10 +26,9 @@ Layout layout_of(const std::vector<io::Row>& rows) {
     const auto value = std::ranges::find(
         cells, "reference", [](const io::Cell& cell) { return io::folded(cell.text); });
     if (value == cells.end()) continue;
-    const auto name = std::ranges::find_if(
-        cells, [&](const io::Cell& cell) { return !cell.text.empty() && &cell != &*value; });
-    return {row + 1, name == cells.end() ? 0 : static_cast<std::size_t>(name - cells.begin()),
-            static_cast<std::size_t>(value - cells.begin())};
+    const auto name =
+        std::ranges::find_if(cells, [&](const io::Cell& cell) { return &cell != &*value; });
+    return {row + 1, name == cells.end() ? 0 : name->column, value->column};
   }
   return {.first_row = rows.empty() || io::numeral_in(rows.front().at(1).text) ? 0U : 1U};
 }

@@ -8,6 +8,7 @@
 #include "app/time_limit.hpp"
 #include "core/input_error.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/files.hpp"
 #include "io/values.hpp"
 
@@ -78,19 +79,25 @@ void write_summary(const std::vector<Job>& jobs, const BatchRequest& request) {
 Shard parse_shard(std::string_view text) {
   const std::size_t slash = text.find('/');
   if (slash == std::string_view::npos)
-    throw io::ValueError(in_quotes(text) + " is not I/N, such as 1/4 for the first of four.");
+    throw io::ValueError(in_quotes(text) +
+                         worded(" is not I/N, such as 1/4 for the first of four.",
+                                " não é I/N, como 1/4 para a primeira de quatro."));
   const std::int64_t count = io::parse_whole(text.substr(slash + 1), 1, 1'000'000);
   return {io::parse_whole(text.substr(0, slash), 1, count), count};
 }
 
 void BatchRequest::validate() const {
   if (folder.empty())
-    throw InputError("--output-dir is missing. Name a folder for the plans and the summary.");
+    throw InputError(worded("--output-dir is missing. Name a folder for the plans and the summary.",
+                            "falta --output-dir. Indique uma pasta para os planos e o resumo."));
   if (shard && merges)
-    throw InputError("--shard and --merge do not go together. Merge once all shards have run.");
+    throw InputError(
+        worded("--shard and --merge do not go together. Merge once all shards have run.",
+               "--shard e --merge não combinam. Use --merge depois de rodar todas as partes."));
   for (const std::filesystem::path& other : other_folders) {
     if (std::error_code missing; !std::filesystem::is_directory(other, missing))
-      throw InputError("--merge-from: " + printable(other.string()) + " is not a folder.");
+      throw InputError("--merge-from: " + printable(other.string()) +
+                       worded(" is not a folder.", " não é uma pasta."));
   }
 }
 

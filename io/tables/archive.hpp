@@ -1,7 +1,9 @@
 #pragma once
 
+#include <cstdint>
+#include <functional>
+#include <map>
 #include <memory>
-#include <optional>
 #include <string>
 #include <string_view>
 
@@ -9,23 +11,26 @@ struct zip;
 
 namespace estiva::io {
 
-/// A zip file in memory. Throws InputError, also once what has been unpacked passes the limit,
-/// whatever sizes the file claims.
+using TakePiece = std::function<void(std::string_view)>;
+
+/// A zip file in memory. Throws InputError.
 class Archive {
  public:
   /// The bytes must outlive this.
-  Archive(std::string_view bytes, std::string source, std::size_t most_bytes);
+  Archive(std::string_view bytes, std::string source);
 
-  /// None if there is no such entry.
-  std::optional<std::string> unpack(const std::string& name);
+  /// Hands over an entry piece by piece. False if there is none of that name, in any letter case
+  /// and with either kind of slash.
+  bool unpack(const std::string& name, const TakePiece& take);
 
  private:
-  [[noreturn]] void refuse_as_damaged(const char* cause) const;
-
   std::string source_;
-  std::size_t most_bytes_;
-  std::size_t unpacked_ = 0;
   std::unique_ptr<zip, void (*)(zip*)> zip_;
+  std::map<std::string, std::uint64_t> entries_;
 };
+
+/// These two throw InputError.
+[[noreturn]] void refuse_damaged_workbook(const std::string& source, std::string_view cause);
+void require_unpacked_within_limit(const std::string& source, std::uint64_t bytes);
 
 }  // namespace estiva::io

@@ -6,6 +6,7 @@
 
 #include "core/limits.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/contradictions.hpp"
 #include "io/suggestion.hpp"
 #include "io/tables/words.hpp"
@@ -29,9 +30,11 @@ std::array<bool, 3> parse_vertical(std::string_view text) {
     vertical.at(static_cast<std::size_t>(side - kSides.begin())) = true;
   }
   if (vertical != std::array<bool, 3>{}) return vertical;
-  throw ValueError(fmt::format(
-      "{} is not a list of sides. Write those that may point up, as length|width|height.",
-      in_quotes(text)));
+  throw ValueError(
+      worded("{} is not a list of sides. Write those that may point up, as length|width|height.",
+             "{} não é uma lista de lados. Escreva os que podem ficar na vertical, como "
+             "comprimento|largura|altura.",
+             in_quotes(text)));
 }
 
 class BoxReader {

@@ -3,10 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <boost/algorithm/string/predicate.hpp>
+#include <utility>
 
 #include "core/input_error.hpp"
+#include "core/limits.hpp"
+#include "core/words/input_language.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
@@ -25,7 +27,7 @@ std::string_view unguarded(std::string_view text) {
 class Scanner {
  public:
   Scanner(std::string_view text, char separator, const std::string& source)
-      : text_(text), ends_{separator, '\r', '\n'}, budget_(source) {}
+      : text_(text), separator_(separator), budget_(source) {}
 
   [[nodiscard]] bool is_done() const { return text_.empty(); }
   /// A quotation mark was opened and never closed. All after it is then one cell.
@@ -33,17 +35,40 @@ class Scanner {
 
   Row next_row() {
     Row row{++rows_};
-    do {
-      const std::string cell = next_cell();
-      budget_.spend(1, cell.size());
-      row.cells.push_back({std::string(unguarded(trimmed(cell)))});
-    } while (take(ends_[0]));
-    take('\r');
-    take('\n');
+    row.cells.reserve(usual_cells_);
+    row.width = scan_row([&](std::size_t column, std::string_view text) {
+      row.put(column, {std::string(unguarded(text))});
+    });
+    if (row.cells.size() < usual_cells_ / 2) row.cells.shrink_to_fit();
+    usual_cells_ = row.cells.size();
     return row;
   }
 
+  /// Throws if the rest has too many cells, with no memory spent on them.
+  void require_within_limits() && {
+    while (!is_done()) scan_row([](std::size_t, std::string_view) {});
+  }
+
  private:
+  /// Visits the cells that hold anything, and returns how many there are in all.
+  template <class Visit>
+  std::uint32_t scan_row(Visit visit) {
+    std::uint32_t column = 0;
+    do {
+      if (!text_.starts_with(separator_)) {
+        const std::string cell = next_cell();
+        if (const std::string_view text = trimmed(cell); !text.empty()) {
+          budget_.spend(1, text.size());
+          visit(column, text);
+        }
+      }
+      ++column;
+    } while (take(separator_));
+    take('\r');
+    take('\n');
+    return column;
+  }
+
   bool take(char wanted) {
     if (!text_.starts_with(wanted)) return false;
     text_.remove_prefix(1);
@@ -65,7 +90,9 @@ class Scanner {
       is_unclosed_ = !take('"');
       if (text_.starts_with('"')) cell += '"';
     }
-    const std::string_view rest = take_until(text_.find_first_of({ends_.data(), ends_.size()}));
+    const auto* end = std::ranges::find_if(
+        text_, [&](char it) { return it == separator_ || it == '\r' || it == '\n'; });
+    const std::string_view rest = take_until(static_cast<std::size_t>(end - text_.begin()));
     // A stray mark is "closed" by the one that opens a cell rows later.
     is_unclosed_ |= !trimmed(rest).empty() && cell.find_first_of("\r\n") != std::string::npos;
     if (is_unclosed_) text_ = {};
@@ -73,11 +100,20 @@ class Scanner {
   }
 
   std::string_view text_;
-  std::array<char, 3> ends_;
+  char separator_;
   CellBudget budget_;
   std::size_t rows_ = 0;
+  std::size_t usual_cells_ = 0;
   bool is_unclosed_ = false;
 };
+
+bool may_have_too_many_cells(std::string_view text, char separator) {
+  return text.size() > limits::kTableCells &&
+         std::cmp_greater_equal(
+             std::ranges::count_if(
+                 text, [&](char it) { return it == separator || it == '\r' || it == '\n'; }),
+             limits::kTableCells);
+}
 
 char likeliest_separator(std::string_view text, const std::string& source,
                          const std::function<int(const Row&)>& header_score) {
@@ -87,10 +123,10 @@ char likeliest_separator(std::string_view text, const std::string& source,
   constexpr std::string_view kSeparators = ";\t|,";
   return std::ranges::max(kSeparators, {}, [&](char separator) {
     Scanner scanner(text.substr(0, kBytesLookedAt), separator, source);
-    std::pair<int, std::size_t> best;
+    std::pair<int, std::uint32_t> best;
     for (int i = 0; i < kRowsLookedAt && !scanner.is_done(); ++i) {
       const Row row = scanner.next_row();
-      best = std::max(best, {header_score(row), row.cells.size()});
+      best = std::max(best, {header_score(row), row.width});
     }
     return best;
   });
@@ -107,20 +143,23 @@ Sheet parse_delimited(std::string_view text, const std::string& source,
       std::string_view(",;\t|").find(text[hint + kHint.size()]) != std::string_view::npos) {
     separator = text[hint + kHint.size()];
   }
-  Scanner scanner(
-      text, separator != 0 ? separator : likeliest_separator(text, source, header_score), source);
-  if (separator != 0) scanner.next_row();
+  const bool has_hint = separator != 0;
+  if (!has_hint) separator = likeliest_separator(text, source, header_score);
+  if (may_have_too_many_cells(text, separator))
+    Scanner(text, separator, source).require_within_limits();
+  Scanner scanner(text, separator, source);
+  if (has_hint) scanner.next_row();
   Sheet sheet{.source = source, .is_delimited = true, .file = source};
   while (!scanner.is_done()) {
     Row row = scanner.next_row();
     if (scanner.is_unclosed()) {
-      throw InputError(
-          fmt::format("{}, row {}, column {}: a quotation mark is opened and never closed. Close "
-                      "it, or remove it.",
-                      source, row.number, column_letters(row.cells.size() - 1)));
+      throw InputError(worded(
+          "{}, row {}, column {}: a quotation mark is opened and never closed. Close it, or remove "
+          "it.",
+          "{}, linha {}, coluna {}: há aspas abertas que não se fecham. Feche-as, ou tire-as.",
+          source, row.number, column_letters(row.width - 1)));
     }
-    if (std::ranges::any_of(row.cells, [](const Cell& cell) { return !cell.text.empty(); }))
-      sheet.rows.push_back(std::move(row));
+    if (!row.cells.empty()) sheet.rows.push_back(std::move(row));
   }
   return sheet;
 }

@@ -6,6 +6,7 @@
 
 #include "core/limits.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/contradictions.hpp"
 #include "io/tables/words.hpp"
 
@@ -18,8 +19,9 @@ void read_axles(RowReader& cells, FleetEntry& entry) {
   if (std::ranges::all_of(kFields, is_empty)) return;
   if (const auto* missing = std::ranges::find_if(kFields, is_empty); missing != kFields.end()) {
     cells.refuse(*missing,
-                 fmt::format("{} is missing. Axles need front_x, front_max, rear_x and rear_max.",
-                             spec_of(*missing).name));
+                 worded("{} is missing. Axles need front_x, front_max, rear_x and rear_max.",
+                        "falta {}. Os eixos precisam de front_x, front_max, rear_x e rear_max.",
+                        spec_of(*missing).name));
   }
   const auto front_x = cells.position(Field::front_x, entry.hold.unit);
   const auto rear_x = cells.position(Field::rear_x, entry.hold.unit);
@@ -36,7 +38,10 @@ void read_door_side(RowReader& cells, Field field, Unit unit, std::optional<Exac
   const std::optional<ExactLength> given = cells.position(field, unit);
   if (!given) return;
   if (rounded_down(*given, unit) <= 0)
-    cells.refuse(field, "is not a possible size. Give a number above zero, or leave it empty.");
+    cells.refuse(
+        field,
+        worded("is not a possible size. Give a number above zero, or leave it empty.",
+               "não é uma medida possível. Informe um número acima de zero, ou deixe em branco."));
   side = given;
 }
 
@@ -65,8 +70,9 @@ TruckType FleetEntry::in_unit(Unit unit) const {
     const Length ticks = rounded_down(length, unit);
     if (std::abs(ticks) <= limits::kSide * power_of_ten(kLengthPlaces)) return ticks;
     throw ValueError(
-        fmt::format("truck {} is over the limit of {} {}. Check its sizes and their unit.",
-                    in_quotes(truck.name), limits::kSide, name_of(unit)));
+        worded("truck {} is over the limit of {} {}. Check its sizes and their unit.",
+               "o caminhão {} passa do limite de {} {}. Confira as medidas e a unidade.",
+               in_quotes(truck.name), limits::kSide, name_of(unit)));
   };
   for (const std::size_t axis : kAxes) type.hold[axis] = converted(hold.sides[axis]);
   if (type.axles) {
@@ -94,7 +100,8 @@ std::vector<FleetEntry> read_fleet(const Table& table, Doubts& doubts,
     const std::string shipment = cells.text(Field::shipment).value_or("");
     const bool has_names = table.column(Field::name) != nullptr;
     if (has_names && cells.is_empty(Field::name))
-      cells.refuse(Field::name, "is empty. Name the type of truck.");
+      cells.refuse(Field::name, worded("is empty. Name the type of truck.",
+                                       "está vazia. Dê o nome do tipo de caminhão."));
     const std::string name =
         cells.text(Field::name).value_or(fmt::format("truck of row {}", row->number));
     const auto model = places.find({"", name});
@@ -111,15 +118,17 @@ std::vector<FleetEntry> read_fleet(const Table& table, Doubts& doubts,
     }
     read_figures(cells, entry, has_model);
     if (const auto [first, is_new] = places.try_emplace({shipment, name}, fleet.size()); !is_new) {
-      cells.refuse(Field::name,
-                   fmt::format("{} is repeated from row {}. Give each type its own name.",
-                               in_quotes(name), rows[first->second]->number));
+      cells.refuse(Field::name, worded("{} is repeated from row {}. Give each type its own name.",
+                                       "{} já aparece na linha {}. Dê a cada tipo um nome próprio.",
+                                       in_quotes(name), rows[first->second]->number));
     }
     faults.insert(faults.end(), cells.faults().begin(), cells.faults().end());
     fleet.push_back(std::move(entry));
   }
   if (fleet.empty())
-    faults.push_back(table.source() + ": has no trucks. Give a row for each type.");
+    faults.push_back(table.source() +
+                     worded(": has no trucks. Give a row for each type.",
+                            ": não tem caminhões. Preencha uma linha para cada tipo."));
   std::ranges::stable_sort(fleet, {}, &FleetEntry::shipment);
   return fleet;
 }

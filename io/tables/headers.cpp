@@ -6,6 +6,7 @@
 #include <unordered_map>
 
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/suggestion.hpp"
 #include "io/tables/words.hpp"
 #include "io/values.hpp"
@@ -138,7 +139,14 @@ class HeaderRow {
       : row_(row), role_(role), options_(options) {}
 
   Columns read() && {
-    for (std::size_t i = 0; i < row_.cells.size(); ++i) add(Column{i, row_.cells[i].text});
+    // A column with no header is named by its letter, unless it lies far out.
+    constexpr std::size_t kMostColumns = 1000;
+    for (std::size_t i = 0; i < std::min<std::size_t>(row_.width, kMostColumns); ++i)
+      add(Column{i, row_.at(i).text});
+    for (const Cell& cell :
+         std::span(row_.cells).first(std::min(row_.cells.size(), kMostColumns))) {
+      if (cell.column >= kMostColumns) add(Column{cell.column, cell.text});
+    }
     // Of two columns named A, the first is ancho and the second alto.
     const auto is_a = [](const auto& it) { return it.second.front() == Field::height; };
     if (std::ranges::count_if(unsure_, is_a) == 2)
@@ -281,17 +289,15 @@ class HeaderRow {
 }  // namespace
 
 Columns columns_of(const Row& row, Role role, const TableOptions& options) {
-  constexpr std::size_t kMostColumns = 1000;
-  if (row.cells.size() <= kMostColumns) return HeaderRow(row, role, options).read();
-  const Row cut{row.number, {row.cells.begin(), row.cells.begin() + kMostColumns}};
-  return HeaderRow(cut, role, options).read();
+  return HeaderRow(row, role, options).read();
 }
 
 ColumnChoice parse_column_choice(std::string_view text) {
   const std::size_t sign = text.rfind('=');
   if (sign == std::string_view::npos || trimmed(text.substr(0, sign)).empty())
-    throw ValueError(
-        fmt::format("{} is not HEADER=FIELD, such as \"Nº caixas=quantity\".", in_quotes(text)));
+    throw ValueError(worded("{} is not HEADER=FIELD, such as \"Nº caixas=quantity\".",
+                            "{} não é CABEÇALHO=CAMPO, como \"Nº caixas=quantity\".",
+                            in_quotes(text)));
   ColumnChoice choice{std::string(trimmed(text.substr(0, sign)))};
   Words words = words_of(text.substr(sign + 1));
   choice.unit = take_unit(words);
@@ -302,8 +308,8 @@ ColumnChoice parse_column_choice(std::string_view text) {
     names.push_back(spec.name);
   }
   if (choice.field || name == "ignore") return choice;
-  throw ValueError(
-      fmt::format("{} is not a field. {}", in_quotes(name), suggestion_for(name, names)));
+  throw ValueError(worded("{} is not a field. {}", "{} não é um campo. {}", in_quotes(name),
+                          suggestion_for(name, names)));
 }
 
 }  // namespace estiva::io

@@ -7,6 +7,7 @@
 
 #include "core/limits.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/contradictions.hpp"
 #include "io/tables/words.hpp"
 
@@ -69,7 +70,8 @@ class OrderMaker {
   OrderMaker(const std::string& name, BoxLines boxes, const Table& table, Remarks& remarks)
       : table_(table),
         remarks_(remarks),
-        place_(table.source() + (name.empty() ? "" : ", shipment " + in_quotes(name))),
+        place_(table.source() +
+               (name.empty() ? "" : worded(", shipment ", ", remessa ") + in_quotes(name))),
         lines_(std::move(boxes.lines)),
         order_{name, std::nullopt, std::move(boxes.faults)},
         shipment_{.name = name} {}
@@ -77,8 +79,9 @@ class OrderMaker {
   Order make(const std::vector<const FleetEntry*>& fleet) && {
     if (fleet.empty() || std::ssize(fleet) > limits::kTruckTypes) {
       order_.faults.push_back(
-          fmt::format("{}: the fleet has {} types of truck for it. Give it 1 to {}.", place_,
-                      fleet.size(), limits::kTruckTypes));
+          worded("{}: the fleet has {} types of truck for it. Give it 1 to {}.",
+                 "{}: a frota tem {} tipos de caminhão para a remessa. Informe de 1 a {}.", place_,
+                 fleet.size(), limits::kTruckTypes));
       return std::move(order_);
     }
     const auto [unit, is_exact] = choose_unit(table_.options().unit, lines_, fleet);
@@ -140,8 +143,9 @@ class OrderMaker {
       count += line.box.quantity;
       if (count > limits::kBoxes && count - line.box.quantity <= limits::kBoxes)
         refuse(line, Field::quantity,
-               fmt::format("brings the shipment above the limit of {} boxes. Split the shipment.",
-                           limits::kBoxes));
+               worded("brings the shipment above the limit of {} boxes. Split the shipment.",
+                      "leva a remessa além do limite de {} caixas. Divida a remessa.",
+                      limits::kBoxes));
     }
   }
 
@@ -175,8 +179,9 @@ class OrderMaker {
         return std::nullopt;
       if (named.size() <= 1) continue;
       refuse(*line, Field::trip_truck,
-             fmt::format("trip {} has both {} and {}. Give a trip one truck.",
-                         in_quotes(line->trip), in_quotes(named[0]), in_quotes(named[1])));
+             worded("trip {} has both {} and {}. Give a trip one truck.",
+                    "a viagem {} tem {} e também {}. Dê um só caminhão a cada viagem.",
+                    in_quotes(line->trip), in_quotes(named[0]), in_quotes(named[1])));
       return std::nullopt;
     }
     if (named.empty())

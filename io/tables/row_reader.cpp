@@ -7,6 +7,7 @@
 #include "core/geometry.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
@@ -14,10 +15,12 @@ namespace estiva::io {
 RowReader::RowReader(const Table& table, const Row& row, Doubts& doubts)
     : table_(table), row_(row), doubts_(doubts) {
   if (!table.overflows(row)) return;
-  faults_.push_back(fmt::format(
-      "{}, row {}: has more cells than there are headers. Put any text or number that holds the "
-      "separator in quotation marks.",
-      table.source(), row.number));
+  faults_.push_back(
+      worded("{}, row {}: has more cells than there are headers. Put any text or number that holds "
+             "the separator in quotation marks.",
+             "{}, linha {}: tem mais células que cabeçalhos. Ponha entre aspas o texto ou número "
+             "que contém o separador.",
+             table.source(), row.number));
 }
 
 const Cell* RowReader::cell(Field field) const {
@@ -43,20 +46,22 @@ void RowReader::note_doubt(Field field, const Unsettled& doubt) {
 std::optional<std::string> RowReader::text(Field field) {
   return read(field, [](const Cell& it) {
     if (it.text.size() <= limits::kTextBytes) return it.text;
-    throw ValueError(
-        fmt::format("is longer than the limit of {} bytes. Shorten it.", limits::kTextBytes));
+    throw ValueError(worded("is longer than the limit of {} bytes. Shorten it.",
+                            "passa do limite de {} bytes. Encurte o texto.", limits::kTextBytes));
   });
 }
 
 Numeral RowReader::numeral_of(const Cell& cell) {
   if (cell.type == Cell::Type::date) {
-    throw ValueError(
-        fmt::format("holds the date {}, not a number. The spreadsheet may have turned it into one; "
-                    "type it again.",
-                    printable(cell.text)));
+    throw ValueError(worded(
+        "holds the date {}, not a number. The spreadsheet may have turned it into one; type it "
+        "again.",
+        "tem a data {}, e não um número. A planilha pode ter convertido o valor; digite-o de novo.",
+        printable(cell.text)));
   }
   if (std::optional<Numeral> numeral = numeral_in(cell.text)) return *numeral;
-  throw ValueError(fmt::format("{} is not a number. Write it in digits.", in_quotes(cell.text)));
+  throw ValueError(worded("{} is not a number. Write it in digits.",
+                          "{} não é um número. Escreva em algarismos.", in_quotes(cell.text)));
 }
 
 Amount RowReader::amount(Field field, const Cell& cell, const Numeral& numeral) const {
@@ -71,10 +76,11 @@ Amount RowReader::amount(Field field, const Cell& cell, const Numeral& numeral) 
   if (spec_of(field).type == ValueType::count && small.ticks % Amount::kOne != 0) return large;
   throw Unsettled(
       "--decimal",
-      fmt::format(
-          "{} may be {} or {}, and nothing else in the file says which. Pass --decimal point or "
-          "--decimal comma, for the mark that the file has before decimals.",
-          in_quotes(cell.text), to_text(small), to_text(large)));
+      worded("{} may be {} or {}, and nothing else in the file says which. Pass --decimal point or "
+             "--decimal comma, for the mark that the file has before decimals.",
+             "{} pode ser {} ou {}, e nada no arquivo diz qual. Use --decimal point (ponto) ou "
+             "--decimal comma (vírgula), conforme o sinal que o arquivo põe antes dos decimais.",
+             in_quotes(cell.text), to_text(small), to_text(large)));
 }
 
 std::string_view RowReader::unit_word(Field field, const Numeral& numeral) const {
@@ -85,13 +91,16 @@ Unit RowReader::unit_of(Field field, const Numeral& numeral, std::optional<Unit>
   const std::string_view word = unit_word(field, numeral);
   if (const std::optional<Unit> unit = word.empty() ? usual : length_unit_named(word)) return *unit;
   if (!word.empty())
-    throw ValueError(fmt::format("{} after {} is not a unit of length. Use mm, cm, m, in or ft.",
-                                 in_quotes(word), numeral.digits));
-  throw Unsettled(
-      "--unit",
-      fmt::format("{} has no unit, and nor has its header. Pass --unit with mm, cm, m, in or ft, "
-                  "or write the header as \"{} (cm)\".",
-                  printable(numeral.digits), printable(table_.column(field)->header)));
+    throw ValueError(
+        worded("{} after {} is not a unit of length. Use mm, cm, m, in or ft.",
+               "{} depois de {} não é uma unidade de comprimento. Use mm, cm, m, in ou ft.",
+               in_quotes(word), numeral.digits));
+  throw Unsettled("--unit",
+                  worded("{} has no unit, and nor has its header. Pass --unit with mm, cm, m, in "
+                         "or ft, or write the header as \"{} (cm)\".",
+                         "{} não tem unidade, nem o cabeçalho. Use --unit com mm, cm, m, in ou ft, "
+                         "ou escreva o cabeçalho como \"{} (cm)\".",
+                         printable(numeral.digits), printable(table_.column(field)->header)));
 }
 
 std::optional<std::int64_t> RowReader::whole(Field field, std::int64_t least, std::int64_t most) {
@@ -104,8 +113,9 @@ std::optional<std::int64_t> RowReader::whole(Field field, std::int64_t least, st
     const bool is_ordinal = field == Field::stop && is_one_of(numeral.unit, "o|a|st|nd|rd|th") &&
                             !it.text.ends_with('O');
     if (!numeral.unit.empty() && !is_one_of(numeral.unit, kCounted) && !is_ordinal)
-      throw ValueError(
-          fmt::format("{} is not a whole number. Write it in digits alone.", in_quotes(it.text)));
+      throw ValueError(worded("{} is not a whole number. Write it in digits alone.",
+                              "{} não é um número inteiro. Escreva só os algarismos.",
+                              in_quotes(it.text)));
     const bool is_plain = numeral.digits.find_first_of(".,") == std::string::npos;
     return parse_whole(is_plain ? numeral.digits : to_text(amount(field, it, numeral)), least,
                        most);
@@ -126,13 +136,15 @@ std::optional<ExactSize> RowReader::size(bool may_lack) {
   ExactSize size;
   std::size_t sides = 0;
   for (const Field field : fields) {
-    if (is_empty(field)) refuse(field, "is empty. Give the size.");
+    if (is_empty(field))
+      refuse(field, worded("is empty. Give the size.", "está vazia. Informe a medida."));
     read(field, [&](const Cell& it) {
       const std::vector<Numeral> numerals =
           is_one_column ? numerals_in_sizes(it.text) : std::vector{numeral_of(it)};
       if (numerals.empty())
-        throw ValueError(fmt::format("{} is not three sizes. Write them as 120 x 80 x 100.",
-                                     in_quotes(it.text)));
+        throw ValueError(worded("{} is not three sizes. Write them as 120 x 80 x 100.",
+                                "{} não são três medidas. Escreva-as como 120 x 80 x 100.",
+                                in_quotes(it.text)));
       for (std::size_t i = 0; i < numerals.size(); ++i) {
         const std::size_t side =
             is_one_column ? table_.column(field)->sides.at(i) : static_cast<std::size_t>(field);
@@ -160,8 +172,9 @@ std::optional<Weight> RowReader::weight(Field field, std::int64_t most_kilograms
     const std::string_view word = unit_word(field, numeral);
     const std::optional<std::int64_t> unit = word.empty() ? kKilogram : weight_unit_named(word);
     if (!unit)
-      throw ValueError(
-          fmt::format("{} is not a unit of weight. Use kg, g, t or lb.", in_quotes(word)));
+      throw ValueError(worded("{} is not a unit of weight. Use kg, g, t or lb.",
+                              "{} não é uma unidade de peso. Use kg, g, t ou lb.",
+                              in_quotes(word)));
     return weight_of(amount(field, it, numeral), *unit, most_kilograms);
   });
 }
@@ -170,8 +183,9 @@ std::optional<Money> RowReader::money(Field field) {
   return read(field, [&](const Cell& it) {
     const Numeral numeral = numeral_of(it);
     if (!numeral.unit.empty())
-      throw ValueError(
-          fmt::format("{} is not the price of a trip. Write it in digits.", in_quotes(it.text)));
+      throw ValueError(worded("{} is not the price of a trip. Write it in digits.",
+                              "{} não é o preço de uma viagem. Escreva em algarismos.",
+                              in_quotes(it.text)));
     constexpr Int128 kStep = Amount::kOne / Money::kOne;
     return parse_cost(to_text(Money{(amount(field, it, numeral).ticks + kStep / 2) / kStep}));
   });
@@ -183,28 +197,37 @@ std::optional<bool> RowReader::yes_or_no(Field field) {
     const std::string word = folded(it.text);
     if (is_one_of(word, "yes|y|true|t|1|1 0|x|sim|s|si|verdadeiro|verdadero|v|✓|✔")) return true;
     if (is_one_of(word, "no|n|false|f|0|0 0|nao|falso")) return false;
-    throw ValueError(
-        fmt::format("{} is neither yes nor no. Write one of those.", in_quotes(it.text)));
+    throw ValueError(worded("{} is neither yes nor no. Write one of those.",
+                            "{} não é sim nem não. Escreva um dos dois.", in_quotes(it.text)));
   });
 }
 
 std::optional<Day> RowReader::day(Field field) {
   return read(field, [&](const Cell& it) {
     const auto [day_first, month_first] = readings_of_date(it.text);
+    // A date that has lost its format is a count of days, from where the workbook starts.
+    if (day_first && it.type == Cell::Type::number && table_.sheet().counts_from_1904 &&
+        std::min(it.text.find('.'), it.text.size()) == 5)
+      return *day_first + kDaysTo1904;
     const std::optional<DateOrder> order = table_.date_order();
     if (!order && day_first && month_first && day_first != month_first) {
-      throw Unsettled(
-          "--dates",
-          fmt::format("{} may be {} or {}, and nothing else in the file says which. Pass --dates "
-                      "dmy or --dates mdy.",
-                      in_quotes(it.text), iso_text(*day_first), iso_text(*month_first)));
+      throw Unsettled("--dates",
+                      worded("{} may be {} or {}, and nothing else in the file says which. Pass "
+                             "--dates dmy or --dates mdy.",
+                             "{} pode ser {} ou {}, e nada no arquivo diz qual. Use --dates dmy "
+                             "(dia primeiro) ou --dates mdy.",
+                             in_quotes(it.text), iso_text(*day_first), iso_text(*month_first)));
     }
     const bool is_month_first = order ? order == DateOrder::month_first : !day_first;
     if (const std::optional<Day> read_day = is_month_first ? month_first : day_first)
       return *read_day;
-    throw ValueError(fmt::format(
+    throw ValueError(worded(
         "{} is not a date{}. Check the day, or write year, month and day, such as 2026-09-14.",
-        in_quotes(it.text), day_first || month_first ? " in the order that --dates gives" : ""));
+        "{} não é uma data{}. Confira o dia, ou escreva ano, mês e dia, como 2026-09-14.",
+        in_quotes(it.text),
+        day_first || month_first
+            ? worded(" in the order that --dates gives", " na ordem que --dates indica")
+            : ""));
   });
 }
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/dates.hpp"
+#include "core/words/input_language.hpp"
 #include "io/tables/table.hpp"
 #include "io/values.hpp"
 
@@ -69,8 +70,10 @@ class RowReader {
       attempt(field, [&] {
         if (it->type == Cell::Type::error) throw ValueError(it->text);
         if (it->is_merged && (field == Field::quantity || field == Field::line_weight))
-          throw ValueError(
-              "is merged with the row above, so it would count twice. Give each row its own.");
+          throw ValueError(worded(
+              "is merged with the row above, so it would count twice. Give each row its own.",
+              "está mesclada com a linha de cima, e contaria duas vezes. Dê a cada linha o seu "
+              "valor."));
         value = parse(*it);
       });
     }

@@ -2,14 +2,33 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "core/input_error.hpp"
 #include "core/limits.hpp"
+#include "core/words/input_language.hpp"
 
 namespace estiva::io {
 
 const Cell& Row::at(std::size_t column) const {
   static const Cell empty;
-  return column < cells.size() ? cells[column] : empty;
+  if (column < cells.size() && cells[column].column == column) return cells[column];
+  const auto cell = std::ranges::lower_bound(cells, column, {}, &Cell::column);
+  return cell != cells.end() && cell->column == column ? *cell : empty;
+}
+
+void Row::put(std::size_t column, Cell cell) {
+  if (cell.text.empty()) return;
+  cell.column = static_cast<std::uint32_t>(column);
+  width = std::max(width, cell.column + 1);
+  const auto place = cells.empty() || cells.back().column < column
+                         ? cells.end()
+                         : std::ranges::lower_bound(cells, column, {}, &Cell::column);
+  if (place != cells.end() && place->column == column) {
+    *place = std::move(cell);
+  } else {
+    cells.insert(place, std::move(cell));
+  }
 }
 
 Remark Sheet::remark(RemarkCode code, Details details) const {
@@ -29,9 +48,10 @@ void CellBudget::spend(std::size_t cells, std::size_t bytes) {
   cells_ += cells;
   bytes_ += bytes;
   if (cells_ <= limits::kTableCells && bytes_ <= limits::kFileBytes) return;
-  throw InputError(fmt::format(
+  throw InputError(worded(
       "{}: has more than the limit of {} cells or {} MB of text. Split it into several files.",
-      source_, limits::kTableCells, limits::kFileBytes >> 20U));
+      "{}: passa do limite de {} células ou {} MB de texto. Divida-o em vários arquivos.", source_,
+      limits::kTableCells, limits::kFileBytes >> 20U));
 }
 
 }  // namespace estiva::io

@@ -19,6 +19,8 @@ struct Cell {
     date,
     /// The text says what is wrong, such as a formula with no saved value.
     error,
+    /// Only while its sheet is being read: the text is the number of a shared string.
+    shared,
   };
 
   /// Trimmed, and valid UTF-8.
@@ -26,16 +28,22 @@ struct Cell {
   Type type = Type::text;
   /// It is the same cell as the one above, merged.
   bool is_merged = false;
+  std::uint32_t column = 0;
 };
 
 struct Row {
   /// As a spreadsheet shows it.
   std::size_t number = 0;
+  /// Those that hold anything, from left to right.
   std::vector<Cell> cells;
   bool is_hidden = false;
+  /// Its columns, with any empty ones that a delimited file ends it in.
+  std::uint32_t width = 0;
 
-  /// An empty one past the end.
+  /// An empty one if the row has none there.
   [[nodiscard]] const Cell& at(std::size_t column) const;
+  /// Replaces any cell that is there. An empty one is not kept.
+  void put(std::size_t column, Cell cell);
 };
 
 struct Sheet {
@@ -48,6 +56,8 @@ struct Sheet {
   /// In a delimited file, a cell past the last header means that its row was split wrongly.
   bool is_delimited = false;
   std::string file;
+  /// A workbook may count its days from 1904, not 1900.
+  bool counts_from_1904 = false;
 
   /// A remark whose place is this sheet.
   [[nodiscard]] Remark remark(RemarkCode code, Details details = {}) const;

@@ -6,6 +6,7 @@
 
 #include "core/input_error.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/encoding.hpp"
 #include "io/tables/delimited.hpp"
 #include "io/tables/table.hpp"
@@ -17,8 +18,12 @@ namespace {
 
 constexpr std::string_view kZip = "PK\x03\x04";
 constexpr std::string_view kCompoundFile = "\xD0\xCF\x11\xE0";
-constexpr std::string_view kHowToSave =
-    "In the spreadsheet, choose Save As and then Excel Workbook (.xlsx) or CSV UTF-8.";
+
+std::string_view how_to_save() {
+  return worded("In the spreadsheet, choose Save As and then Excel Workbook (.xlsx) or CSV UTF-8.",
+                "Na planilha, escolha Salvar como, e depois Pasta de Trabalho do Excel (.xlsx) ou "
+                "CSV UTF-8.");
+}
 
 /// Accents in an older encoding are next to never valid UTF-8, so a file with both has been pasted
 /// together, and either reading would garble some of it.
@@ -37,9 +42,11 @@ void require_one_encoding(std::string_view text, const std::string& source) {
   }
   if (unicode_lines < other_lines.size()) return;
   throw InputError(
-      fmt::format("{}, line {}: is not UTF-8, though other lines are. Type its accents again, or "
-                  "pass --encoding.",
-                  source, other_lines.front()));
+      worded("{}, line {}: is not UTF-8, though other lines are. Type its accents again, or pass "
+             "--encoding.",
+             "{}, linha {}: não é UTF-8, embora outras linhas sejam. Digite os acentos de novo, ou "
+             "use --encoding.",
+             source, other_lines.front()));
 }
 
 std::string text_of(std::string bytes, const std::string& source, const TableOptions& options,
@@ -47,8 +54,9 @@ std::string text_of(std::string bytes, const std::string& source, const TableOpt
   std::string text = to_utf8(std::move(bytes), source);
   if (text.starts_with("%PDF") || text.find('\0') != std::string::npos ||
       trimmed(text).starts_with('<'))
-    throw InputError(
-        fmt::format("{}: is not JSON, CSV or an .xlsx workbook. {}", source, kHowToSave));
+    throw InputError(worded("{}: is not JSON, CSV or an .xlsx workbook. {}",
+                            "{}: não é JSON, CSV nem uma pasta de trabalho .xlsx. {}", source,
+                            how_to_save()));
   if (is_utf8(text)) return text;
   if (!options.encoding.empty()) return converted(std::move(text), options.encoding, source);
   require_one_encoding(text, source);
@@ -91,12 +99,17 @@ bool is_binary_file(std::string_view bytes) {
 std::vector<Sheet> sheets_in(std::string bytes, const std::string& source, Role role,
                              const TableOptions& options, Remarks& remarks) {
   if (bytes.starts_with(kCompoundFile))
-    throw InputError(
-        fmt::format("{}: is an old .xls workbook, or one with a password. {}", source, kHowToSave));
+    throw InputError(worded("{}: is an old .xls workbook, or one with a password. {}",
+                            "{}: é uma pasta de trabalho .xls antiga, ou tem senha. {}", source,
+                            how_to_save()));
   if (bytes.starts_with(kZip)) {
     std::vector<Sheet> sheets = parse_workbook(bytes, source);
     if (sheets.empty())
-      throw InputError(source + ": has no sheets. `estiva template` writes a workbook to fill in.");
+      throw InputError(
+          source +
+          worded(
+              ": has no sheets. `estiva template` writes a workbook to fill in.",
+              ": não tem planilhas. `estiva template --lang pt` gera um modelo para preencher."));
     return sheets;
   }
   std::vector<Sheet> sheets;
@@ -121,8 +134,9 @@ const Sheet* sheet_for(Role role, const std::vector<Sheet>& sheets, const std::s
       suited.push_back(&sheet);
   }
   if (!wanted.empty())
-    throw InputError(fmt::format("{}: {} has no sheet {}. It has {}.", flag, source,
-                                 in_quotes(wanted), names_of(all)));
+    throw InputError(worded("{}: {} has no sheet {}. It has {}.",
+                            "{}: {} não tem a planilha {}. Tem {}.", flag, source,
+                            in_quotes(wanted), names_of(all)));
   if (suited.size() <= 1) return suited.empty() ? nullptr : suited.front();
   throw InputError(fmt::format("{}: sheets {} could each hold the {}. Pick one with {}.", source,
                                names_of(suited), role == Role::boxes ? "boxes" : "fleet", flag));

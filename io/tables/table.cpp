@@ -7,6 +7,7 @@
 
 #include "core/input_error.hpp"
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
@@ -27,16 +28,17 @@ Details details_of(const Column& column) {
 
 /// "Dimensions (cm)" over "L", "W" and "H" gives each of those its unit.
 Row stacked(const Row& upper, Row lower) {
-  lower.cells.resize(std::max(lower.cells.size(), upper.cells.size()));
+  lower.width = std::max(lower.width, upper.width);
   std::string unit;
-  for (std::size_t i = 0; i < lower.cells.size(); ++i) {
+  constexpr std::size_t kMostColumns = 1000;
+  for (std::size_t i = 0; i < std::min<std::size_t>(lower.width, kMostColumns); ++i) {
     const std::string& above = upper.at(i).text;
     if (!above.empty()) unit = above.substr(std::min(above.find_first_of("(["), above.size()));
-    std::string& text = lower.cells[i].text;
+    const std::string& text = lower.at(i).text;
     if (text.empty()) {
-      text = above;
+      lower.put(i, {above});
     } else if (!unit.empty() && text.find_first_of("([") == std::string::npos) {
-      (text += ' ') += unit;
+      lower.put(i, {fmt::format("{} {}", text, unit)});
     }
   }
   return lower;
@@ -66,12 +68,13 @@ HeaderMatch find_headers(const Sheet& sheet, Role role, const TableOptions& opti
 Table::Table(const Sheet& sheet, Role role, const TableOptions& options, Remarks& remarks)
     : sheet_(&sheet), options_(&options) {
   if (sheet.rows.empty())
-    throw InputError(
-        fmt::format("{}: is empty. `estiva template` writes a workbook to fill in.", source()));
+    throw InputError(worded(
+        "{}: is empty. `estiva template` writes a workbook to fill in.",
+        "{}: está vazio. `estiva template --lang pt` gera um modelo para preencher.", source()));
   HeaderMatch match = find_headers(sheet, role, options);
   columns_ = std::move(match.columns);
   const Row& header = match.headers;
-  width_ = header.cells.size();
+  width_ = header.width;
   warn_of_near_misses(role, remarks);
   require_columns(header, role);
   select_rows(match, remarks);
@@ -81,7 +84,7 @@ Table::Table(const Sheet& sheet, Role role, const TableOptions& options, Remarks
 }
 
 void Table::require_columns(const Row& header, Role role) const {
-  const std::string place = fmt::format("{}, row {}", source(), header.number);
+  const std::string place = worded("{}, row {}", "{}, linha {}", source(), header.number);
   if (!columns_.has_sizes()) {
     std::vector<std::string_view> missing;
     for (const Field side : {Field::length, Field::width, Field::height}) {
@@ -190,11 +193,10 @@ std::optional<RemarkCode> Table::why_skipped(const Row& row, const Row& header,
   if (sizes > 0) return std::nullopt;
 
   const bool is_last = &row == &sheet_->rows.back();
-  const std::string& first =
-      std::ranges::find_if(row.cells, [](const Cell& it) { return !it.text.empty(); })->text;
+
   if (texts == 0 && is_last && !rows_.empty()) return RemarkCode::skipped_unlabelled_totals;
-  const bool is_alone = std::ranges::count(row.cells, "", &Cell::text) + 1 == std::ssize(row.cells);
-  if (is_alone && (follows_a_gap || first.starts_with('#'))) return RemarkCode::skipped_comment;
+  if (row.cells.size() == 1 && (follows_a_gap || row.cells.front().text.starts_with('#')))
+    return RemarkCode::skipped_comment;
   return std::nullopt;
 }
 
@@ -239,16 +241,14 @@ const Column* Table::column(Field field) const {
 }
 
 bool Table::overflows(const Row& row) const {
-  return sheet_->is_delimited && row.cells.size() > width_ &&
-         std::any_of(row.cells.begin() + static_cast<std::ptrdiff_t>(width_), row.cells.end(),
-                     [](const Cell& cell) { return !cell.text.empty(); });
+  return sheet_->is_delimited && row.cells.back().column >= width_;
 }
 
 std::string Table::place_of(const Row& row, Field field) const {
   const Column* it = column(field);
-  if (it == nullptr) return fmt::format("{}, row {}", source(), row.number);
-  return fmt::format("{}, row {}, column {} ({})", source(), row.number, column_letters(it->index),
-                     in_quotes(it->header));
+  if (it == nullptr) return worded("{}, row {}", "{}, linha {}", source(), row.number);
+  return worded("{}, row {}, column {} ({})", "{}, linha {}, coluna {} ({})", source(), row.number,
+                column_letters(it->index), in_quotes(it->header));
 }
 
 }  // namespace estiva::io

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/tables/words.hpp"
 #include "io/values.hpp"
 
@@ -11,13 +12,16 @@ namespace estiva::io {
 DecimalMark parse_decimal_mark(std::string_view value) {
   if (is_one_of(value, "point|dot|.")) return DecimalMark::point;
   if (is_one_of(value, "comma|,")) return DecimalMark::comma;
-  throw ValueError(in_quotes(value) + " is not a decimal mark. Use point or comma.");
+  throw ValueError(in_quotes(value) + worded(" is not a decimal mark. Use point or comma.",
+                                             " não é um separador decimal. Use point ou comma."));
 }
 
 DateOrder parse_date_order(std::string_view value) {
   if (value == "dmy") return DateOrder::day_first;
   if (value == "mdy") return DateOrder::month_first;
-  throw ValueError(in_quotes(value) + " is not an order. Use dmy for the day first, or mdy.");
+  throw ValueError(in_quotes(value) +
+                   worded(" is not an order. Use dmy for the day first, or mdy.",
+                          " não é uma ordem. Use dmy para o dia primeiro, ou mdy."));
 }
 
 std::vector<std::string> parse_route(std::string_view value) {
@@ -26,10 +30,14 @@ std::vector<std::string> parse_route(std::string_view value) {
   for (const std::string_view stop :
        split(value, value.find('|') == std::string_view::npos ? ",;>" : "|")) {
     if (!seen.insert(folded(stop)).second)
-      throw ValueError(in_quotes(stop) + " is in it twice. Name each stop once.");
+      throw ValueError(in_quotes(stop) +
+                       worded(" is in it twice. Name each stop once.",
+                              " aparece duas vezes. Cite cada parada uma só vez."));
     stops.emplace_back(stop);
   }
-  if (stops.empty()) throw ValueError("is empty. Name the stops, with | or a comma between them.");
+  if (stops.empty())
+    throw ValueError(worded("is empty. Name the stops, with | or a comma between them.",
+                            "está vazio. Cite as paradas, separadas por | ou vírgula."));
   return stops;
 }
 

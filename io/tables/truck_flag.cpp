@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/text.hpp"
+#include "core/words/input_language.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
@@ -47,8 +48,10 @@ Unit believable_unit(const std::vector<Numeral>& sides, std::optional<Unit> boxe
   for (const Unit unit : {Unit::cm, Unit::m, Unit::mm, Unit::in, Unit::ft}) {
     if (width_is_within(unit, 1.3, 3.2)) return unit;
   }
-  throw ValueError(
-      "has no unit, and is the size of a truck in none. End the sizes in mm, cm, m, in or ft.");
+  throw ValueError(worded(
+      "has no unit, and is the size of a truck in none. End the sizes in mm, cm, m, in or ft.",
+      "não tem unidade, e em nenhuma tem o tamanho de um caminhão. Termine as medidas com mm, cm, "
+      "m, in ou ft."));
 }
 
 ExactSize hold_of(const std::vector<Numeral>& sides, std::optional<Unit> given,
@@ -74,9 +77,11 @@ std::string plain_number(std::string_view text, std::optional<DecimalMark> mark)
   if (!is_ambiguous(numeral->digits)) return to_text(amount_in(*numeral));
   if (mark) return to_text(amount_of(numeral->digits, *mark));
   throw ValueError(
-      fmt::format("{} may have thousands or decimals. Write it with no mark for thousands, or pass "
-                  "--decimal point or --decimal comma.",
-                  in_quotes(text)));
+      worded("{} may have thousands or decimals. Write it with no mark for thousands, or pass "
+             "--decimal point or --decimal comma.",
+             "{} pode ter milhares ou decimais. Escreva sem separador de milhar, ou use --decimal "
+             "point ou --decimal comma.",
+             in_quotes(text)));
 }
 
 /// Sizes with no unit are in the hold's.
@@ -86,9 +91,10 @@ void set_door(std::string_view text, FleetEntry& entry) {
   // The reader of sizes wants three, so a door is given a length of 1.
   const std::vector<Numeral> sides = numerals_in_sizes("1x" + std::string(text));
   if (sides.empty()) {
-    throw ValueError(
-        fmt::format("{} is not a door. Give its width and height, as door=234x228cm, or door=none.",
-                    in_quotes(text)));
+    throw ValueError(worded(
+        "{} is not a door. Give its width and height, as door=234x228cm, or door=none.",
+        "{} não é uma porta. Informe a largura e a altura, como door=234x228cm, ou door=none.",
+        in_quotes(text)));
   }
   const ExactSize door = hold_of(sides, entry.hold.unit, std::nullopt);
   entry.door_width = door.sides[kY];
@@ -111,8 +117,9 @@ void apply(std::string_view setting, std::optional<DecimalMark> mark, FleetEntry
   } else if (key == "name" && !value.empty()) {
     truck.name = value;
   } else {
-    throw ValueError(fmt::format("{} is none of cost=, payload=, available=, door= and name=.",
-                                 in_quotes(setting)));
+    throw ValueError(worded("{} is none of cost=, payload=, available=, door= and name=.",
+                            "{} não é cost=, payload=, available=, door= nem name=.",
+                            in_quotes(setting)));
   }
 }
 
@@ -128,8 +135,9 @@ FleetEntry parse_truck_flag(std::string_view text, const TableOptions& options,
   const bool is_preset = preset != kPresets.end();
   const std::vector<Numeral> sides = numerals_in_sizes(is_preset ? preset->sizes : first);
   if (sides.empty()) {
-    throw ValueError(fmt::format("{} is neither sizes, such as 1360x245x270cm, nor a preset: {}.",
-                                 in_quotes(first), preset_names()));
+    throw ValueError(worded("{} is neither sizes, such as 1360x245x270cm, nor a preset: {}.",
+                            "{} não são medidas, como 1360x245x270cm, nem um modelo: {}.",
+                            in_quotes(first), preset_names()));
   }
   FleetEntry entry{{.name = std::string(is_preset ? preset->name : first)},
                    hold_of(sides, given, boxes_unit)};

@@ -23,4 +23,7 @@ DateReadings readings_of_date(std::string_view text);
 /// A spreadsheet's count of days, in which 1 March 1900 is 61. The time of day is dropped.
 std::optional<Day> day_of_serial(double serial);
 
+/// To add to the count of a workbook that starts in 1904.
+inline constexpr int kDaysTo1904 = 1462;
+
 }  // namespace estiva::io

@@ -37,12 +37,16 @@ class Draft {
   std::string path_;
 };
 
-/// The library escapes control characters, but not a zero byte, nor text that looks like an escape.
+/// The library escapes control characters, but not a zero byte, the two characters that XML
+/// forbids, or text that looks like an escape.
 std::string escaped(std::string_view text) {
   std::string result;
   for (std::size_t i = 0; i < text.size(); ++i) {
     if (text[i] == '\0') {
       result += "_x0000_";
+    } else if (text.substr(i, 3) == "\uFFFE" || text.substr(i, 3) == "\uFFFF") {
+      result += text.substr(i, 3) == "\uFFFE" ? "_xFFFE_" : "_xFFFF_";
+      i += 2;
     } else if (text.substr(i).starts_with("_x") && i + 6 < text.size() && text[i + 6] == '_') {
       result += "_x005F_";
     } else {

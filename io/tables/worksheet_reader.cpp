@@ -1,0 +1,151 @@
+#include "io/tables/worksheet_reader.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <optional>
+
+#include "core/text.hpp"
+#include "core/words/input_language.hpp"
+
+namespace estiva::io {
+namespace {
+
+constexpr std::size_t kMostColumns = 16'384;
+
+struct Address {
+  std::size_t column = 0;
+  std::size_t row = 0;
+};
+
+/// Such as "AB12".
+std::optional<Address> address_of(std::string_view text) {
+  Address address;
+  for (; !text.empty() && text[0] >= 'A' && text[0] <= 'Z' && address.column <= kMostColumns;
+       text.remove_prefix(1))
+    address.column = address.column * 26 + static_cast<std::size_t>(text[0] - 'A' + 1);
+  if (address.column == 0 || address.column > kMostColumns) return std::nullopt;
+  --address.column;
+  std::from_chars(text.data(), text.data() + text.size(), address.row);
+  return address;
+}
+
+std::size_t index_in(const std::string& digits) {
+  std::size_t index = SIZE_MAX;
+  std::from_chars(digits.data(), digits.data() + digits.size(), index);
+  return index;
+}
+
+Cell uncalculated_cell() {
+  return {
+      worded("holds a formula with no saved value. Open the workbook in a spreadsheet, recalculate "
+             "it and save it.",
+             "tem uma fórmula sem valor salvo. Abra o arquivo em uma planilha, recalcule e salve."),
+      Cell::Type::error};
+}
+
+}  // namespace
+
+XmlHandlers WorksheetReader::handlers() {
+  return {[this](std::string_view name, const XmlAttributes& it) { open(name, it); },
+          [this](std::string_view name) { close(name); },
+          [this](std::string_view piece) { collector_.add(piece); }};
+}
+
+void WorksheetReader::open(std::string_view name, const XmlAttributes& attributes) {
+  if (!is_in_data_) {
+    is_in_data_ = name == "sheetData";
+    if (name == "mergeCell") fill_down(attributes.text("ref"));
+  } else if (name == "c") {
+    if (const auto address = address_of(attributes.text("r"))) column_ = address->column;
+    cell_ = {std::string(attributes.text("t")), attributes.whole("s")};
+  } else if (name == "row") {
+    row_.number = std::max(row_.number + 1, attributes.whole("r"));
+    row_.is_hidden = attributes.is_true("hidden");
+    column_ = 0;
+  } else {
+    cell_.has_formula |= name == "f";
+    cell_.has_value |= name == "v" || name == "is";
+    collector_.open(name);
+  }
+}
+
+void WorksheetReader::close(std::string_view name) {
+  if (!is_in_data_) return;
+  if (name == "c") {
+    if (cell_.has_value || cell_.has_formula) {
+      Cell cell = finished_cell();
+      if (!cell.text.empty()) workbook_.budget.spend(1, bytes_of(cell));
+      row_.put(column_, std::move(cell));
+    }
+    ++column_;
+  } else if (name == "row" && !row_.cells.empty()) {
+    // A copy takes only the memory that its cells need.
+    sheet_.rows.push_back(row_);
+    row_.cells.clear();
+    row_.width = 0;
+  } else {
+    is_in_data_ = name != "sheetData";
+    collector_.close(name);
+  }
+}
+
+Cell WorksheetReader::finished_cell() {
+  std::string value = collector_.take();
+  const std::string& type = cell_.type;
+  if (cell_.has_formula && workbook_.awaits_calculation && value == "0") return uncalculated_cell();
+  if (type == "inlineStr" || (type == "str" && cell_.has_value)) return {std::move(value)};
+  if (value.empty()) return cell_.has_formula ? uncalculated_cell() : Cell{};
+  if (type == "s") return shared_cell(std::move(value));
+  if (type == "b") return {value.find_first_of("1tT") == 0 ? "TRUE" : "FALSE"};
+  if (type == "e") {
+    return {worded("holds the error {}. Mend its formula.", "tem o erro {}. Corrija a fórmula.",
+                   printable(value)),
+            Cell::Type::error};
+  }
+  if (type == "d") return {value.substr(0, value.find('T')), Cell::Type::date};
+  static const NumberFormat general;
+  const std::vector<NumberFormat>& formats = workbook_.formats;
+  return number_as_shown(value, cell_.style < formats.size() ? formats[cell_.style] : general,
+                         sheet_.counts_from_1904);
+}
+
+Cell WorksheetReader::shared_cell(std::string number) const {
+  const std::size_t index = index_in(number);
+  if (index >= workbook_.texts.size())
+    throw XmlError(worded("a cell refers to a text that is missing",
+                          "uma célula aponta para um texto que não existe"));
+  return workbook_.texts.at(index).empty() ? Cell{} : Cell{std::move(number), Cell::Type::shared};
+}
+
+std::size_t WorksheetReader::bytes_of(const Cell& cell) const {
+  return cell.type == Cell::Type::shared ? workbook_.texts.at(index_in(cell.text)).size()
+                                         : cell.text.size();
+}
+
+/// A cell merged over several rows, such as a client beside its products, counts for each.
+void WorksheetReader::fill_down(std::string_view range) {
+  const std::optional<Address> first = address_of(range);
+  const std::optional<Address> last = address_of(range.substr(range.find(':') + 1));
+  if (!first || !last || last->row <= first->row) return;
+  const auto top = std::ranges::lower_bound(sheet_.rows, first->row, {}, &Row::number);
+  if (top == sheet_.rows.end() || top->number != first->row) return;
+  Cell cell = top->at(first->column);
+  if (cell.text.empty()) return;
+  cell.is_merged = true;
+  const auto end = std::ranges::upper_bound(sheet_.rows, last->row, {}, &Row::number);
+  const auto copies = static_cast<std::size_t>(end - top - 1);
+  workbook_.budget.spend(copies, copies * bytes_of(cell));
+  for (auto row = top + 1; row != end; ++row) row->put(first->column, cell);
+}
+
+void copy_shared_texts(const SharedTexts& texts, Sheet& sheet) {
+  for (Row& row : sheet.rows) {
+    for (Cell& cell : row.cells) {
+      if (cell.type != Cell::Type::shared) continue;
+      cell.text = texts.at(index_in(cell.text));
+      cell.type = Cell::Type::text;
+    }
+  }
+}
+
+}  // namespace estiva::io
