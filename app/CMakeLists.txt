@@ -2,7 +2,9 @@ add_library(estiva_app STATIC
   batch/batch.cpp
   batch/job.cpp
   batch/pages.cpp
+  batch/savings.cpp
   batch/scheduler.cpp
+  batch/sheets.cpp
   batch/store.cpp
   batch/summary.cpp
   batch/today.cpp

@@ -6,6 +6,8 @@
 #include <boost/algorithm/string/case_conv.hpp>
 
 #include "app/config_file.hpp"
+#include "app/read.hpp"
+#include "app/search_request.hpp"
 #include "core/input_error.hpp"
 #include "core/text.hpp"
 #include "core/words/input_language.hpp"
@@ -15,16 +17,22 @@
 
 namespace estiva::app {
 
-void OptionSetter::set(const std::string& place, const std::string& name,
-                       const std::string& value) {
+const Option* OptionSetter::find(const std::string& name) const {
   const auto option = std::ranges::find_if(options_, [&](const Option& it) {
     return it.name == name || (!it.alias.empty() && it.alias == name);
   });
-  if (option == options_.end()) refuse_unknown(place, name);
+  return option == options_.end() ? nullptr : &*option;
+}
+
+void OptionSetter::set(const std::string& place, const std::string& name,
+                       const std::string& value) {
+  const Option* option = find(name);
+  if (option == nullptr) refuse_unknown(place, name);
   if (!seen_.insert(option->name).second && !option->is_repeatable)
     throw InputError(place +
                      worded(": is given twice. Keep one.", ": aparece duas vezes. Deixe só uma."));
   try {
+    if (config_ && option->take_default) return option->take_default(value, *config_);
     option->take(value);
   } catch (const io::ValueError& error) {
     throw InputError(fmt::format("{}: {}", place, error.what()));
@@ -40,9 +48,18 @@ void OptionSetter::refuse_unknown(const std::string& place, const std::string& n
 }
 
 void apply_config(Options options, std::string text, const std::string& source) {
-  OptionSetter setter(std::move(options));
-  parse_config(io::to_utf8(std::move(text), source), source,
-               [&](const ConfigEntry& entry) { setter.set(entry.place, entry.name, entry.value); });
+  SearchRequest search;
+  ReadRequest reading;
+  TableFiles files;
+  Options keys = search_options(search);
+  std::ranges::copy(all_reading_options(reading, files), std::back_inserter(keys));
+  keys.push_back({"lang"});
+  const OptionSetter others(std::move(keys));
+  OptionSetter setter(std::move(options), source);
+  parse_config(io::to_utf8(std::move(text), source), source, [&](const ConfigEntry& entry) {
+    if (setter.has(entry.name) || !others.has(entry.name))
+      setter.set(entry.place, entry.name, entry.value);
+  });
 }
 
 bool is_on(const std::string& value) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
@@ -22,6 +23,9 @@ struct Option {
   bool is_repeatable = false;
   /// An earlier name, which still works but which help does not list. Empty for none.
   std::string alias;
+  /// In the place of `take`, where a config's value is only a default. It is told the config's
+  /// name.
+  std::function<void(const std::string& value, const std::string& config)> take_default;
 };
 
 using Options = std::vector<Option>;
@@ -29,18 +33,26 @@ using Options = std::vector<Option>;
 /// Gives options their values from one source, in which each may appear once.
 class OptionSetter {
  public:
-  explicit OptionSetter(Options options) : options_(std::move(options)) {}
+  /// `config` is the name of the config that the values come from, if they do.
+  explicit OptionSetter(Options options, std::optional<std::string> config = std::nullopt)
+      : options_(std::move(options)), config_(std::move(config)) {}
+
+  [[nodiscard]] bool has(const std::string& name) const { return find(name) != nullptr; }
 
   /// Throws InputError, with a message that starts with `place`.
   void set(const std::string& place, const std::string& name, const std::string& value);
   [[noreturn]] void refuse_unknown(const std::string& place, const std::string& name) const;
 
  private:
+  [[nodiscard]] const Option* find(const std::string& name) const;
+
   Options options_;
+  std::optional<std::string> config_;
   std::set<std::string> seen_;
 };
 
-/// Sets the options that a config's text names. `source` names the text in messages.
+/// Sets the options that a config's text names. `source` names the text in messages. One config
+/// serves every command, so the keys of the others are passed over.
 void apply_config(Options options, std::string text, const std::string& source);
 
 /// Reads the value of a switch. Throws io::ValueError.

@@ -1,11 +1,44 @@
 #include "app/read.hpp"
 
+#include <filesystem>
+#include <utility>
+
 #include "core/text.hpp"
 #include "io/files.hpp"
-#include "io/tables/truck_flag.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::app {
+namespace {
+
+void drop_default_fleet(ReadRequest& request) {
+  if (!std::exchange(request.has_default_fleet, false)) return;
+  request.options.trucks.clear();
+  request.is_fleet_file_dropped = true;
+}
+
+std::string beside(const std::string& config, const std::string& path) {
+  return (std::filesystem::path(config).parent_path() / path).string();
+}
+
+/// Takes "300" or "300 kg".
+Weight parse_strength(std::string_view text) {
+  return io::parse_payload(
+      io::trimmed(text.ends_with("kg") ? text.substr(0, text.size() - 2) : text));
+}
+
+}  // namespace
+
+void load_tables(const TableFiles& files, ReadRequest& request, InputFiles& inputs) {
+  io::ReadOptions& options = request.options;
+  if (files.fleet && !options.fleet && !request.is_fleet_file_dropped) {
+    options.fleet = load_file(*files.fleet);
+    inputs.add(*files.fleet, "fleet");
+  }
+  if (files.products && !options.products) {
+    options.products = load_file(*files.products);
+    inputs.add(*files.products, "catalogue");
+  }
+}
 
 io::SourceFile load_file(const std::string& path) {
   return {path, io::read_bytes(path)};
@@ -24,9 +57,17 @@ std::vector<io::Order> read_orders(io::SourceFile file, const ReadRequest& reque
 Options shipment_options(ReadRequest& request) {
   io::ReadOptions& options = request.options;
   return {{"truck", "TYPE",
-           "a truck's inside sizes, such as 1360x245x270cm, or a typical " + io::preset_names() +
-               "; add any of :cost=9800 :payload=24000 :available=2 :name=TEXT",
-           [&options](Text value) { options.trucks.push_back(value); }, true},
+           "a truck's inside sizes, such as 1360x245x270cm, or a typical one, such as van, toco, "
+           "trailer or 40hc; add any of :cost=9800 :payload=24000 :available=2 :name=TEXT",
+           [&request](Text value) {
+             drop_default_fleet(request);
+             request.options.trucks.push_back(value);
+           },
+           true, "",
+           [&request](Text value, Text) {
+             request.options.trucks.push_back(value);
+             request.has_default_fleet = true;
+           }},
           {"support", "SHARE", "how much of a stacked box's base must be supported (usually 0.75)",
            [&options](Text value) { options.rules.support = io::parse_share(value); }},
           {"no-lifo", "", "allow boxes for later stops to block those for earlier ones",
@@ -38,16 +79,31 @@ Options shipment_options(ReadRequest& request) {
           {"drop", "LENGTH", "how far a box may fall without it being a hazard (usually 1m)",
            [&options](Text value) { options.rules.drop = io::parse_typed_length(value); }},
           {"strength", "KG", "what a square metre of a box with no max_load bears (usually 300)",
-           [&options](Text value) { options.rules.strength = io::parse_payload(value); }},
+           [&options](Text value) { options.rules.strength = parse_strength(value); }},
+          {"whole-orders", "", "keep each order in one truck",
+           [&options](Text value) { options.table.whole_orders = is_on(value); }},
           {"unit", "UNIT", "mm, cm, m, in or ft, for sizes that give no unit",
-           [&options](Text value) { options.table.unit = io::parse_unit(value); }}};
+           [&options](Text value) {
+             options.table.unit = io::parse_unit(value);
+             options.is_unit_for_tables = false;
+           },
+           false, "",
+           [&options](Text value, Text) {
+             options.table.unit = io::parse_unit(value);
+             options.is_unit_for_tables = true;
+           }}};
 }
 
 Options table_options(ReadRequest& request) {
   io::TableOptions& table = request.options.table;
   return {
       {"column", "HEADER=FIELD", "what a column holds, such as \"Alt=height (cm)\" or F=ignore",
-       [&table](Text value) { table.columns.push_back(io::parse_column_choice(value)); }, true},
+       [&table](Text value) { table.columns.push_back(io::parse_column_choice(value)); }, true, "",
+       [&table](Text value, Text) {
+         table.columns.emplace_back(io::parse_column_choice(value)).is_optional = true;
+       }},
+      {"blanks", "MEANING", "above or default: what an empty stop or client means",
+       [&table](Text value) { table.blanks = io::parse_blanks(value); }},
       {"route", "STOPS", "the stops' names in delivery order, such as \"Recife|Natal\"",
        [&table](Text value) { table.route = io::parse_route(value); }},
       {"decimal", "MARK", "point or comma: the decimal mark, for reading 1.200 and for writing CSV",
@@ -58,6 +114,8 @@ Options table_options(ReadRequest& request) {
        [&table](Text value) { table.sheet = value; }},
       {"fleet-sheet", "NAME", "the workbook's sheet of trucks",
        [&table](Text value) { table.fleet_sheet = value; }},
+      {"products-sheet", "NAME", "the workbook's sheet of products",
+       [&table](Text value) { table.products_sheet = value; }},
       {"encoding", "NAME", "the encoding of a table that is not Unicode (default: windows-1252)",
        [&table](Text value) { table.encoding = value; }}};
 }
@@ -65,6 +123,39 @@ Options table_options(ReadRequest& request) {
 Option case_option(ReadRequest& request) {
   return {"case", "NAME", "which shipment to take from a file that has several",
           [&request](const std::string& value) { request.case_name = value; }};
+}
+
+Options file_options(ReadRequest& request, TableFiles& files) {
+  return {
+      {"fleet", "TABLE", "the truck types, as CSV or xlsx, in place of any that the shipment has",
+       [&](Text value) {
+         drop_default_fleet(request);
+         files.fleet = value;
+         request.is_fleet_file_dropped = false;
+       },
+       false, "",
+       [&](Text value, Text config) {
+         files.fleet = beside(config, value);
+         request.has_default_fleet = true;
+       }},
+      {"products", "TABLE", "sizes, weights and handling for order lines with only a code",
+       [&](Text value) {
+         files.products = value;
+         request.options.is_catalogue_optional = false;
+       },
+       false, "",
+       [&](Text value, Text config) {
+         files.products = beside(config, value);
+         request.options.is_catalogue_optional = true;
+       }}};
+}
+
+Options all_reading_options(ReadRequest& request, TableFiles& files) {
+  Options options = file_options(request, files);
+  for (const Options& more :
+       {shipment_options(request), table_options(request), Options{case_option(request)}})
+    options.insert(options.end(), more.begin(), more.end());
+  return options;
 }
 
 Language parse_language(const std::string& value) {

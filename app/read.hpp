@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "app/input_files.hpp"
 #include "app/options.hpp"
 #include "core/language.hpp"
 #include "io/orders.hpp"
@@ -16,12 +17,25 @@ struct ReadRequest {
   io::ReadOptions options;
   /// Which shipment of a table, or which case of a benchmark file.
   std::optional<std::string> case_name;
+  /// The trucks and the fleet are a config's, and give way to any flag for either.
+  bool has_default_fleet = false;
+  /// --truck has taken the place of the fleet table that a config names.
+  bool is_fleet_file_dropped = false;
 
   /// Tables are written with the mark that they were said to be read with.
   [[nodiscard]] io::DecimalMark decimal_mark() const {
     return options.table.decimal.value_or(io::DecimalMark::point);
   }
 };
+
+/// The tables that a request names by their paths.
+struct TableFiles {
+  std::optional<std::string> fleet;
+  std::optional<std::string> products;
+};
+
+/// Reads them into the request, unless it has them already. Throws InputError.
+void load_tables(const TableFiles& files, ReadRequest& request, InputFiles& inputs);
 
 /// Throws InputError.
 io::SourceFile load_file(const std::string& path);
@@ -36,6 +50,11 @@ std::vector<io::Order> read_orders(io::SourceFile file, const ReadRequest& reque
 Options shipment_options(ReadRequest& request);
 Options table_options(ReadRequest& request);
 Option case_option(ReadRequest& request);
+
+/// --fleet and --products. A config's paths count from its own folder.
+Options file_options(ReadRequest& request, TableFiles& files);
+/// All of the above.
+Options all_reading_options(ReadRequest& request, TableFiles& files);
 
 /// From "en" or "pt". Throws io::ValueError.
 Language parse_language(const std::string& value);

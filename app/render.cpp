@@ -24,8 +24,7 @@ std::string render(const Shipment& shipment, const Plan& plan, Format format,
     case Format::csv:
       return io::csv_text(io::loading_list(shipment, plan), options.decimal_mark);
     case Format::xlsx:
-      return io::workbook_bytes(
-          std::array{io::loading_list(shipment, plan), io::truck_list(shipment, plan)});
+      return io::workbook_bytes(io::loading_workbook(shipment, plan, options.language));
     case Format::page:
       return report::plan_page(shipment, plan, {options.language, options.has_unconfirmed_proof});
   }

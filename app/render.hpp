@@ -17,7 +17,7 @@ enum class Format : std::uint8_t { json, csv, xlsx, page };
 Format format_of(const std::string& path);
 
 struct RenderOptions {
-  /// Of the page.
+  /// Of the page, and of the further sheets of a workbook.
   Language language = Language::english;
   /// Of a CSV file.
   io::DecimalMark decimal_mark = io::DecimalMark::point;

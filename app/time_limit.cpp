@@ -63,13 +63,14 @@ Clock::time_point certify_deadline(const SearchRequest& request, const Shipment&
 }
 
 Clock::time_point batch_deadline(const SearchRequest& request,
-                                 std::span<const Shipment* const> shipments, bool writes_pages) {
+                                 std::span<const Shipment* const> shipments,
+                                 std::span<const Format> formats) {
   constexpr double kSecondsAShipment = 0.03;
   double seconds = 0;
-  Clock::duration writing = 100ms + 200us * std::ssize(shipments);  // For the summary.
+  Clock::duration writing = 100ms + 500us * std::ssize(shipments);  // For the summary.
   for (const Shipment* shipment : shipments) {
     seconds += kSecondsAShipment + seconds_to_read_and_write(*shipment);
-    if (writes_pages) writing += time_to_write(*shipment, Format::page);
+    for (const Format format : formats) writing += time_to_write(*shipment, format);
   }
   const Clock::time_point end = end_of(request, std::max(kBatchSeconds, seconds));
   // Many pages must not take all of a short limit, which would leave every plan poor.

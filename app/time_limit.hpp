@@ -21,7 +21,8 @@ Clock::time_point plan_deadline(const SearchRequest& request, const Shipment& sh
 Clock::time_point certify_deadline(const SearchRequest& request, const Shipment& shipment,
                                    std::span<const Format> formats);
 Clock::time_point batch_deadline(const SearchRequest& request,
-                                 std::span<const Shipment* const> shipments, bool writes_pages);
+                                 std::span<const Shipment* const> shipments,
+                                 std::span<const Format> formats);
 
 /// The limit that a batch records beside a plan, to tell later whether it has had as much time. A
 /// default limit is always recorded as the same, however many shipments lengthened it.

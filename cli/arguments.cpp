@@ -22,8 +22,9 @@ constexpr unsigned kHelpWidth = 100;
 app::Options options_of(const Usage& usage, bool configurable_only) {
   app::Options options;
   for (const OptionGroup& group : usage.groups) {
-    if (configurable_only && !group.configurable) continue;
-    options.insert(options.end(), group.options.begin(), group.options.end());
+    std::ranges::copy_if(group.options, std::back_inserter(options), [&](const Option& option) {
+      return !configurable_only || group.configurable || option.name == "lang";
+    });
   }
   return options;
 }
@@ -33,8 +34,7 @@ OptionGroup general_group(const Usage& usage) {
   OptionGroup group{"General"};
   if (std::ranges::any_of(usage.groups, &OptionGroup::configurable))
     group.options.push_back(
-        {"config", "FILE",
-         "read search settings from lines of `name = value`; a flag overrides them"});
+        {"config", "FILE", "read settings from lines of `name = value`; a flag overrides them"});
   group.options.push_back({"help", "", "show this help (also -h)"});
   if (std::ranges::any_of(usage.groups, &OptionGroup::is_for_experts))
     group.options.push_back(

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "app/batch/savings.hpp"
 #include "app/batch/summary.hpp"
 #include "cli/text_table.hpp"
 #include "core/text.hpp"
@@ -69,13 +70,17 @@ std::string batch_table(std::span<const batch::Job> jobs) {
     text += fmt::format("Dearer than today, whose trips could not be loaded: {}.\n",
                         counted(dearer, "shipment", "shipments"));
   if (total.compared == 0) return text;
-  return text + fmt::format(
-                    "Against today's trips, for {}: {} in place of {}, and freight {} in place of "
-                    "{}. Savings: {}.\n",
-                    counted(total.compared, "shipment", "shipments"),
-                    counted(total.instead.trucks, "truck", "trucks"), total.today.trucks,
-                    money_text(total.instead.freight), money_text(total.today.freight),
-                    money_text(total.savings()));
+  text += fmt::format(
+      "Against today's trips, for {}: {} in place of {}, and freight {} in place of "
+      "{}. Savings: {}.\n",
+      counted(total.compared, "shipment", "shipments"),
+      counted(total.instead.trucks, "truck", "trucks"), total.today.trucks,
+      money_text(total.instead.freight), money_text(total.today.freight),
+      money_text(total.savings()));
+  text += "They rest on:\n";
+  for (const std::string& sentence : batch::savings_rest_on(jobs, {Language::english, Unit{}}))
+    text += "  " + sentence + '\n';
+  return text;
 }
 
 std::string progress_bar(std::size_t planned, std::size_t finished, std::size_t all) {

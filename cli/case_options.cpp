@@ -18,8 +18,9 @@ OptionGroup CaseOptions::group() {
 
 lab::Cases CaseOptions::read(const std::vector<std::string>& paths) {
   const auto read_file = [&](const std::string& path) {
-    return shipments_.is_fleet(path) ? std::vector<io::Order>{}
-                                     : shipments_.read_all(path, true, Language::english);
+    return shipments_.is_fleet_or_catalogue(path)
+               ? std::vector<io::Order>{}
+               : shipments_.read_all(path, true, Language::english);
   };
   lab::Cases cases = lab::find_cases(paths, read_file, shipments_.request().case_name.has_value());
   for (const std::string& why : cases.skipped)

@@ -6,8 +6,7 @@
 namespace estiva::cli {
 
 Option language_option(Language& language) {
-  return {"lang", "CODE",
-          "en (default), or pt for pages, workbooks, warnings and errors in Brazilian Portuguese",
+  return {"lang", "CODE", "en (default), or pt for Portuguese pages, workbooks and errors",
           [&language](const std::string& value) {
             input_language() = language = app::parse_language(value);
           }};

@@ -8,6 +8,7 @@
 #include "cli/language_option.hpp"
 #include "core/input_error.hpp"
 #include "core/words/input_language.hpp"
+#include "core/words/words.hpp"
 #include "io/files.hpp"
 #include "io/values.hpp"
 
@@ -70,6 +71,9 @@ void PlanOutput::prepare(ShipmentOptions& input) {
 std::vector<app::Format> PlanOutput::formats() const {
   std::vector<app::Format> formats(paths_.size());
   std::ranges::transform(paths_, formats.begin(), app::format_of);
+  // A workbook in Portuguese has its list twice.
+  if (language() != Language::english && std::ranges::count(formats, app::Format::xlsx) > 0)
+    formats.push_back(app::Format::xlsx);
   if (page_path_) formats.push_back(app::Format::page);
   return formats;
 }
@@ -89,6 +93,12 @@ void PlanOutput::deliver(const Shipment& shipment, const Plan& plan, std::string
   }
   if (paths_.empty() && !page_path_)
     words += "Add --output plan.json or --report plan.html to keep the place of every box.\n";
+  // The other warnings were told as the file was read, but this one depends on the plan.
+  for (const Remark& warning : shipment.warnings) {
+    if (quiet_ && warning.code == RemarkCode::group_column && leaves_a_group(plan))
+      fmt::print(stderr, "{}: {}\n", worded("Note", "Aviso"),
+                 words_for(warning, rendering_.language));
+  }
   tell(words);
 }
 

@@ -135,6 +135,9 @@ std::string plan_table(const Shipment& shipment, const Plan& plan) {
     text += '\n' + hazards;
   if (plan.safe_alternative)
     text += words_for(*plan.safe_alternative) + " Add --safe to get one.\n";
+  const std::vector<std::string> warnings = warnings_of(shipment, plan);
+  if (!warnings.empty()) text += "\nWarnings:\n";
+  for (const std::string& warning : warnings) text += "  " + warning + '\n';
   return text;
 }
 

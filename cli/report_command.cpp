@@ -36,7 +36,8 @@ ExitStatus run_report(const std::vector<std::string>& words) {
                        {"SHIPMENT", "PLAN"},
                        kReportPurpose,
                        kReportExamples,
-                       {output, shipment_options.group(), shipment_options.table_group()}},
+                       {output, shipment_options.group(), shipment_options.table_group()},
+                       shipment_options.on_config()},
                       words);
   if (!files) return ExitStatus::done;
   if (!path)

@@ -26,11 +26,8 @@ void tell(const Remarks& remarks, bool quiet, Language language) {
 }  // namespace
 
 OptionGroup ShipmentOptions::group(bool picks_a_case) {
-  OptionGroup group{"Shipment", app::shipment_options(request_)};
-  group.options.insert(
-      group.options.begin(),
-      {"fleet", "TABLE", "the truck types, as CSV or xlsx, in place of any that the shipment has",
-       [this](const std::string& value) { fleet_path_ = value; }});
+  OptionGroup group{"Shipment", app::file_options(request_, files_), true};
+  std::ranges::copy(app::shipment_options(request_), std::back_inserter(group.options));
   if (picks_a_case) group.options.push_back(app::case_option(request_));
   return group;
 }
@@ -39,10 +36,7 @@ template <class Reader>
 auto ShipmentOptions::read_and_tell(const std::string& path, bool quiet, Language language,
                                     Reader reader) {
   io::SourceFile file = app::load_file(path);
-  if (fleet_path_ && !request_.options.fleet) {
-    request_.options.fleet = app::load_file(*fleet_path_);
-    inputs_.add(*fleet_path_, "fleet");
-  }
+  app::load_tables(files_, request_, inputs_);
   Remarks remarks;  // NOLINT(misc-const-correctness): the reader fills it.
   try {
     auto result = reader(std::move(file), request_, remarks);
@@ -65,9 +59,12 @@ std::vector<io::Order> ShipmentOptions::read_all(const std::string& path, bool q
   return read_and_tell(path, quiet, language, app::read_orders);
 }
 
-bool ShipmentOptions::is_fleet(const std::filesystem::path& path) const {
+bool ShipmentOptions::is_fleet_or_catalogue(const std::filesystem::path& path) const {
   std::error_code missing;
-  return fleet_path_ && std::filesystem::equivalent(path, *fleet_path_, missing);
+  const auto is_it = [&](const std::optional<std::string>& file) {
+    return file && std::filesystem::equivalent(path, *file, missing);
+  };
+  return is_it(files_.fleet) || is_it(files_.products);
 }
 
 }  // namespace estiva::cli

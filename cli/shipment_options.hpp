@@ -16,7 +16,7 @@ class ShipmentOptions {
  public:
   /// The options write to this object, which must outlive them.
   OptionGroup group(bool picks_a_case = true);
-  OptionGroup table_group() { return {"Tables", app::table_options(request_)}; }
+  OptionGroup table_group() { return {"Tables", app::table_options(request_), true}; }
 
   /// Both say on standard error how a table was read; if `quiet`, only what was skipped or assumed.
   [[nodiscard]] Shipment read(const std::string& path, bool quiet, Language language);
@@ -24,7 +24,7 @@ class ShipmentOptions {
                                                 Language language);
 
   [[nodiscard]] const app::ReadRequest& request() const { return request_; }
-  [[nodiscard]] bool is_fleet(const std::filesystem::path& path) const;
+  [[nodiscard]] bool is_fleet_or_catalogue(const std::filesystem::path& path) const;
 
   /// The files read so far. A command adds any others that it reads.
   app::InputFiles& inputs() { return inputs_; }
@@ -38,7 +38,7 @@ class ShipmentOptions {
   auto read_and_tell(const std::string& path, bool quiet, Language language, Reader reader);
 
   app::ReadRequest request_;
-  std::optional<std::string> fleet_path_;
+  app::TableFiles files_;
   app::InputFiles inputs_;
 };
 

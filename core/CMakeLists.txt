@@ -14,6 +14,7 @@ add_library(estiva_core STATIC
   details.cpp
   hazard_details.cpp
   hazards.cpp
+  labels.cpp
   load_index.cpp
   loading_order.cpp
   objective.cpp
@@ -29,6 +30,7 @@ add_library(estiva_core STATIC
   words/locale.cpp
   words/phrase.cpp
   words/reasons.cpp
+  words/remark_phrases.cpp
   words/remarks.cpp
 )
 # A code that words/ has no sentence for must not compile, whatever the other warnings are.

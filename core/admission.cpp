@@ -42,11 +42,26 @@ bool fits_by_axles(const TruckType& truck, const Box& box, Weight others) {
   });
 }
 
-bool carries(const TruckType& truck, const Box& box, Weight others) {
-  if (!is_listed(box.trucks, truck) || !fits_by_weight(truck, box.weight)) return false;
-  const Orientations sizes = orientations_of(box);
-  return fits_by_size(truck, sizes) && passes_door(sizes, truck) &&
+/// `sizes` are the box's orientations.
+bool carries(const TruckType& truck, const Box& box, const Orientations& sizes, Weight others) {
+  return fits_by_size(truck, sizes) && fits_by_weight(truck, box.weight) &&
+         passes_door(sizes, truck) && is_listed(box.trucks, truck) &&
          fits_by_axles(truck, box, others);
+}
+
+bool is_in_stock(const TruckType& truck) {
+  return stock_of(truck) > 0;
+}
+
+/// Whether the first takes every single box that the second takes, unless a box names its trucks.
+bool outdoes(const TruckType& first, const TruckType& second) {
+  const bool has_its_door =
+      !first.door || (second.door && first.door->width >= second.door->width &&
+                      first.door->height >= second.door->height);
+  const bool has_its_payload =
+      !first.payload || (second.payload && first.payload >= second.payload);
+  return fits_within(second.hold, first.hold) && has_its_door && has_its_payload && !first.axles &&
+         (is_in_stock(first) || !is_in_stock(second));
 }
 
 /// The trucks that are still in question, as one rule after another rules some out.
@@ -55,6 +70,8 @@ class Candidates {
   explicit Candidates(const Shipment& shipment) {
     for (const TruckType& truck : shipment.trucks) trucks_.push_back(&truck);
   }
+
+  explicit Candidates(std::vector<const TruckType*> trucks) : trucks_(std::move(trucks)) {}
 
   template <class Test>
   [[nodiscard]] bool any(Test passes) const {
@@ -74,10 +91,6 @@ class Candidates {
   std::vector<const TruckType*> trucks_;
 };
 
-bool is_in_stock(const TruckType& truck) {
-  return stock_of(truck) > 0;
-}
-
 ReasonCode why_too_large(const Candidates& candidates, const Orientations& sizes) {
   const auto exceeds_all = [&](std::size_t axis) {
     return !candidates.any([&](const TruckType& truck) {
@@ -94,10 +107,21 @@ ReasonCode why_too_large(const Candidates& candidates, const Orientations& sizes
 }  // namespace
 
 bool can_carry(const TruckType& truck, const Box& box) {
-  return carries(truck, box, Weight{INT64_MAX});
+  return carries(truck, box, orientations_of(box), Weight{INT64_MAX});
 }
 
 Admission::Admission(const Shipment& shipment) : shipment_(&shipment) {
+  std::vector<const TruckType*> largest_first;
+  for (const TruckType& truck : shipment.trucks) {
+    by_name_.emplace(truck.name, &truck);
+    largest_first.push_back(&truck);
+  }
+  std::ranges::stable_sort(largest_first, std::greater{},
+                           [](const TruckType* it) { return volume_of(it->hold); });
+  for (const TruckType* truck : largest_first) {
+    if (std::ranges::none_of(unbeaten_, [&](const TruckType* it) { return outdoes(*it, *truck); }))
+      unbeaten_.push_back(truck);
+  }
   for (const Box& box : shipment.boxes) {
     all_weight_ += box.weight * box.quantity;
     if (box.group.empty()) continue;
@@ -155,13 +179,29 @@ std::optional<Reason> Admission::admit(Group& group) const {
 }
 
 bool Admission::takes(const TruckType& truck, const Box& box) const {
-  return carries(truck, box, all_weight_ - box.weight);
+  return carries(truck, box, orientations_of(box), all_weight_ - box.weight);
+}
+
+std::vector<const TruckType*> Admission::listed_by(const Box& box) const {
+  std::vector<const TruckType*> trucks;
+  for (const std::string& name : box.trucks) {
+    if (const auto truck = by_name_.find(name); truck != by_name_.end())
+      trucks.push_back(truck->second);
+  }
+  return trucks;
+}
+
+bool Admission::has_a_truck_for(const Box& box, Weight others) const {
+  const Orientations sizes = orientations_of(box);
+  const auto takes_it = [&](const TruckType* truck) {
+    return carries(*truck, box, sizes, others) && is_in_stock(*truck);
+  };
+  return box.trucks.empty() ? std::ranges::any_of(unbeaten_, takes_it)
+                            : std::ranges::any_of(listed_by(box), takes_it);
 }
 
 bool Admission::can_travel_alone(const Box& box) const {
-  return std::ranges::any_of(shipment_->trucks, [&](const TruckType& truck) {
-    return is_in_stock(truck) && takes(truck, box);
-  });
+  return has_a_truck_for(box, all_weight_ - box.weight);
 }
 
 bool Admission::can_travel(const Box& box) const {
@@ -170,9 +210,7 @@ bool Admission::can_travel(const Box& box) const {
 }
 
 bool Admission::needs_counterweight(const Box& box) const {
-  return std::ranges::none_of(shipment_->trucks, [&](const TruckType& truck) {
-    return is_in_stock(truck) && carries(truck, box, Weight{});
-  });
+  return !has_a_truck_for(box, Weight{});
 }
 
 Reason Admission::why_excluded(const Box& box) const {
@@ -183,9 +221,9 @@ Reason Admission::why_excluded(const Box& box) const {
 
 Reason Admission::why_excluded_alone(const Box& box) const {
   const Orientations sizes = orientations_of(box);
-  Candidates candidates(*shipment_);
-  candidates.keep([&](const TruckType& truck) { return is_listed(box.trucks, truck); });
-  const Details restricted = restriction(candidates.trucks().size() < shipment_->trucks.size());
+  Candidates candidates(box.trucks.empty() ? unbeaten_ : listed_by(box));
+  const Details restricted =
+      restriction(!box.trucks.empty() && candidates.trucks().size() < shipment_->trucks.size());
   const auto by_payload = [&](const TruckType& truck) {
     return fits_by_payload(truck, box.weight);
   };

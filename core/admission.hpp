@@ -52,12 +52,18 @@ class Admission {
 
  private:
   [[nodiscard]] bool takes(const TruckType& truck, const Box& box) const;
+  [[nodiscard]] std::vector<const TruckType*> listed_by(const Box& box) const;
+  /// `others` is the weight that may be aboard to balance it.
+  [[nodiscard]] bool has_a_truck_for(const Box& box, Weight others) const;
   [[nodiscard]] bool can_travel_alone(const Box& box) const;
   [[nodiscard]] Reason why_excluded_alone(const Box& box) const;
   [[nodiscard]] std::optional<Reason> admit(Group& group) const;
 
   const Shipment* shipment_;
   Weight all_weight_;
+  /// The types that no other outdoes, the largest first. Of a thousand, few need be asked.
+  std::vector<const TruckType*> unbeaten_;
+  std::map<std::string_view, const TruckType*> by_name_;
   std::map<std::string_view, Group> groups_;
 };
 

@@ -103,4 +103,10 @@ double gap_percent(Money price, Money bound) {
   return price.ticks == 0 ? 0 : 100 * (price - bound).approximate() / price.approximate();
 }
 
+bool leaves_a_group(const Plan& plan) {
+  return std::ranges::any_of(plan.left, [](const LeftBoxes& left) {
+    return find_detail(left.reason.details, "group") != nullptr;
+  });
+}
+
 }  // namespace estiva

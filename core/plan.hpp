@@ -82,4 +82,7 @@ Money price_of(Objective objective, const Shipment& shipment, const Plan& plan);
 /// The gap between a price and its bound, as a percentage of the price.
 double gap_percent(Money price, Money bound);
 
+/// Whether boxes are left because their group must share a truck.
+bool leaves_a_group(const Plan& plan);
+
 }  // namespace estiva

@@ -12,6 +12,7 @@
 #include "core/dates.hpp"
 #include "core/geometry.hpp"
 #include "core/quantities.hpp"
+#include "core/remark.hpp"
 
 namespace estiva {
 
@@ -87,6 +88,11 @@ struct Box {
   std::vector<std::string> trucks;
   /// Never empty.
   Window window;
+  /// Labels for people. Rows of a table that were added up have their orders joined by commas.
+  std::string description;
+  std::string order;
+  /// An upright drum. It is planned as its bounding box.
+  bool is_cylinder = false;
 };
 
 /// The one list of a box's handling rules. Two boxes are interchangeable in a load if they agree in
@@ -94,7 +100,8 @@ struct Box {
 /// does not compile until it is put on one side or the other.
 inline auto handling_of(const Box& box) {
   const auto& [id, sides, quantity, stop, client, weight, vertical, turn, fragile, stackable,
-               max_load, max_layers, floor_only, group, trucks, window] = box;
+               max_load, max_layers, floor_only, group, trucks, window, description, order,
+               is_cylinder] = box;
   return std::tie(fragile, stackable, max_load, max_layers, floor_only, group, trucks, window);
 }
 
@@ -110,6 +117,8 @@ struct Shipment {
   Rules rules;
   std::vector<TruckType> trucks;
   std::vector<Box> boxes;
+  /// What was assumed in reading it. It goes onto every plan's paperwork.
+  std::vector<Remark> warnings;
 };
 
 using Orientations = boost::container::static_vector<Size, 6>;

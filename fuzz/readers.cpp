@@ -80,7 +80,7 @@ void read_workbook(std::string_view bytes) {
   for (const io::Sheet& sheet : io::parse_workbook_parts(part_named, "order.xlsx")) {
     Remarks remarks;
     io::Doubts doubts;
-    io::read_boxes(io::Table(sheet, io::Role::boxes, options, remarks), doubts, remarks);
+    io::read_boxes(io::Table(sheet, io::Role::boxes, options, remarks), nullptr, doubts, remarks);
   }
 }
 

@@ -1,4 +1,5 @@
 add_library(estiva_io STATIC
+  assumptions.cpp
   benchmark_file.cpp
   contradictions.cpp
   digest.cpp
@@ -17,24 +18,38 @@ add_library(estiva_io STATIC
   suggestion.cpp
   tables/archive.cpp
   tables/box_table.cpp
+  tables/catalogue.cpp
+  tables/column_checks.cpp
+  tables/count_readings.cpp
+  tables/counts.cpp
   tables/csv_writer.cpp
   tables/delimited.cpp
+  tables/densities.cpp
   tables/fields.cpp
+  tables/filled_down.cpp
   tables/fleet_table.cpp
+  tables/handling.cpp
+  tables/handling_words.cpp
   tables/headers.cpp
+  tables/listed_headers.cpp
   tables/near_misses.cpp
   tables/number_format.cpp
   tables/order.cpp
+  tables/presets.cpp
   tables/row_reader.cpp
   tables/sheet.cpp
+  tables/sheet_choice.cpp
   tables/sheets.cpp
+  tables/stops.cpp
   tables/table.cpp
   tables/table_habits.cpp
   tables/table_options.cpp
   tables/template.cpp
+  tables/trade_headers.cpp
   tables/truck_flag.cpp
   tables/typed_dates.cpp
   tables/typed_numbers.cpp
+  tables/weights.cpp
   tables/words.cpp
   tables/workbook_reader.cpp
   tables/workbook_texts.cpp
@@ -42,6 +57,7 @@ add_library(estiva_io STATIC
   tables/worksheet_reader.cpp
   tables/xml_stream.cpp
   values.cpp
+  whole_orders.cpp
 )
 target_link_libraries(estiva_io PUBLIC estiva_core
   PRIVATE nlohmann_json::nlohmann_json EXPAT::EXPAT PkgConfig::libzip PkgConfig::xlsxwriter)

@@ -5,104 +5,198 @@
 #include <algorithm>
 
 #include "core/hazard_details.hpp"
+#include "core/labels.hpp"
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
+#include "core/words/locale.hpp"
 #include "core/words/words.hpp"
 
 namespace estiva::io {
 namespace {
 
-OutCell count_cell(auto count) {
-  return number_cell(std::to_string(count));
-}
-
 /// For each box of the load. A hazard of all the cargo goes with the first.
-std::vector<std::string> hazards_by_box(const TruckLoad& load) {
+std::vector<std::string> hazards_by_box(const TruckLoad& load, Language language) {
   std::vector<std::string> words(load.boxes.size());
   for (const Hazard& hazard : load.hazards) {
     std::string& its = words[hazard.box.value_or(0)];
-    const std::string more = words_for(hazard.kind, Language::english);
+    const std::string more = words_for(hazard.kind, language);
     if (its.find(more) == std::string::npos) its += (its.empty() ? "" : ", ") + more;
   }
   return words;
 }
 
-OutCell day_cell(Day day) {
-  return {day == Window::kAlways || day == Window::kNever ? "" : iso_text(day)};
+OutCell day_cell(Day day, const Locale& locale) {
+  if (day == Window::kAlways || day == Window::kNever) return {};
+  return {locale.is_english() ? iso_text(day) : locale.day(day)};
 }
 
-}  // namespace
+class LoadingList {
+ public:
+  LoadingList(const Shipment& shipment, const Plan& plan, Language language)
+      : shipment_(shipment),
+        plan_(plan),
+        locale_(language, shipment.unit),
+        has_hazards_(count_hazards(plan) > 0),
+        has_labels_(std::ranges::any_of(shipment.boxes, [](const Box& box) {
+          return !box.description.empty() || !box.order.empty() || code_of(box) != box.id;
+        })) {}
 
-OutSheet loading_list(const Shipment& shipment, const Plan& plan) {
-  OutSheet sheet{"Loading list", {"truck", "type", "order", "id", "client", "stop"}};
-  for (const char* name : {"x", "y", "z", "dx", "dy", "dz"})
-    sheet.headers.push_back(fmt::format("{} ({})", name, name_of(shipment.unit)));
-  sheet.headers.emplace_back("weight (kg)");
-  const std::size_t columns = sheet.headers.size();
-  const bool has_hazards = count_hazards(plan) > 0;
-  if (!plan.left.empty()) sheet.headers.emplace_back("left because");
-  if (has_hazards) sheet.headers.emplace_back("hazards");
-  for (std::size_t truck = 0; truck < plan.trucks.size(); ++truck) {
-    const TruckLoad& load = plan.trucks[truck];
-    const std::vector<std::string> hazards = hazards_by_box(load);
-    std::size_t step = 0;
-    for (const auto& [index, place] : load.boxes) {
-      const Box& box = shipment.boxes[index];
-      std::vector<OutCell> row{count_cell(truck + 1), {shipment.trucks[load.type].name},
-                               count_cell(++step),    {box.id},
+  OutSheet sheet() && {
+    add_headers();
+    for (std::size_t truck = 0; truck < plan_.trucks.size(); ++truck) add_truck(truck);
+    for (const LeftBoxes& left : plan_.left) {
+      const Box& box = shipment_.boxes[left.box];
+      std::vector<OutCell> row{{locale_.say("left", "não embarcada")},
+                               {},
+                               {},
+                               {box.id},
+                               {box.client},
+                               count_cell(box.stop)};
+      row.resize(row.size() + 2 * kAxes.size());
+      finish(row, box, words_for(left.reason, locale_.language()), "");
+      sheet_.rows.insert(sheet_.rows.end(), static_cast<std::size_t>(left.quantity), row);
+    }
+    if (!locale_.is_english() && has_labels_) put_labels_first();
+    return std::move(sheet_);
+  }
+
+ private:
+  /// The place of `id` among the columns, and how many labels there are.
+  static constexpr std::ptrdiff_t kIdColumn = 3;
+  static constexpr std::ptrdiff_t kLabels = 3;
+
+  void add_headers() {
+    sheet_ = locale_.is_english()
+                 ? OutSheet{"Loading list", {"truck", "type", "order", "id", "client", "stop"}}
+                 : OutSheet{"Romaneio",
+                            {"Caminhão", "Tipo", "Sequência", "Produto", "Cliente", "Parada"},
+                            {},
+                            true};
+    std::vector<std::string>& headers = sheet_.headers;
+    constexpr auto kPlaces = std::to_array<std::array<std::string_view, 2>>({{"x", "Da frente"},
+                                                                             {"y", "Da esquerda"},
+                                                                             {"z", "Do piso"},
+                                                                             {"dx", "Comprimento"},
+                                                                             {"dy", "Largura"},
+                                                                             {"dz", "Altura"}});
+    for (const auto& names : kPlaces)
+      headers.push_back(fmt::format("{} ({})",
+                                    names.at(static_cast<std::size_t>(locale_.language())),
+                                    name_of(shipment_.unit)));
+    headers.push_back(locale_.say("weight (kg)", "Peso (kg)"));
+    if (!plan_.left.empty())
+      headers.push_back(locale_.say("left because", "Motivo de não embarcar"));
+    if (has_hazards_) headers.push_back(locale_.say("hazards", "Riscos"));
+    if (has_labels_)
+      headers.insert(headers.end(),
+                     {locale_.say("product", "Produto"), locale_.say("description", "Descrição"),
+                      locale_.say("order number", "Pedido")});
+  }
+
+  void add_truck(std::size_t truck) {
+    const TruckLoad& load = plan_.trucks[truck];
+    const std::vector<std::string> hazards = hazards_by_box(load, locale_.language());
+    for (std::size_t step = 0; step < load.boxes.size(); ++step) {
+      const auto& [index, place] = load.boxes[step];
+      const Box& box = shipment_.boxes[index];
+      std::vector<OutCell> row{count_cell(truck + 1), {shipment_.trucks[load.type].name},
+                               count_cell(step + 1),  {box.id},
                                {box.client},          count_cell(box.stop)};
-      row.reserve(sheet.headers.size());
+      row.reserve(sheet_.headers.size());
       for (const Point& lengths : {place.low, place.size()}) {
         for (const Length length : lengths) row.push_back(number_cell(length_text(length)));
       }
-      row.push_back(number_cell(to_text(box.weight)));
-      if (has_hazards) {
-        row.resize(sheet.headers.size());
-        row.back() = {hazards[step - 1]};
-      }
-      sheet.rows.push_back(std::move(row));
+      finish(row, box, "", hazards[step]);
+      sheet_.rows.push_back(std::move(row));
     }
   }
-  for (const LeftBoxes& left : plan.left) {
-    const Box& box = shipment.boxes[left.box];
-    std::vector<OutCell> row{{"left"}, {}, {}, {box.id}, {box.client}, count_cell(box.stop)};
-    row.resize(columns - 1);
-    row.insert(row.end(), {number_cell(to_text(box.weight)), OutCell{words_for(left.reason)}});
-    sheet.rows.insert(sheet.rows.end(), static_cast<std::size_t>(left.quantity), row);
-  }
-  return sheet;
-}
 
-OutSheet truck_list(const Shipment& shipment, const Plan& plan) {
+  void finish(std::vector<OutCell>& row, const Box& box, const std::string& reason,
+              const std::string& hazards) const {
+    row.push_back(number_cell(to_text(box.weight)));
+    if (!plan_.left.empty()) row.push_back({reason});
+    if (has_hazards_) row.push_back({hazards});
+    if (has_labels_)
+      row.insert(row.end(), {{std::string(code_of(box))}, {box.description}, {box.order}});
+  }
+
+  /// No program reads the Portuguese sheet, so its labels can take the place of the id.
+  void put_labels_first() {
+    const auto move = [](auto& cells) {
+      cells.erase(cells.begin() + kIdColumn);
+      std::rotate(cells.begin() + kIdColumn, cells.end() - kLabels, cells.end());
+    };
+    move(sheet_.headers);
+    std::ranges::for_each(sheet_.rows, move);
+  }
+
+  const Shipment& shipment_;
+  const Plan& plan_;
+  Locale locale_;
+  bool has_hazards_;
+  bool has_labels_;
+  OutSheet sheet_;
+};
+
+OutSheet truck_list(const Shipment& shipment, const Plan& plan, const Locale& locale) {
   OutSheet sheet{
       "Trucks",
       {"truck", "type", "stops", "boxes", "fill (%)", "weight (kg)", "loading metres", "cost",
        "leaves from", "leaves by", "most on front axle (kg)", "most on rear axle (kg)", "hazards"}};
+  if (!locale.is_english()) {
+    sheet = {"Caminhões",
+             {"Caminhão", "Tipo", "Paradas", "Caixas", "Ocupação (%)", "Peso (kg)",
+              "Metros lineares", "Frete", "Sai a partir de", "Sai até",
+              "Máximo no eixo dianteiro (kg)", "Máximo no eixo traseiro (kg)", "Riscos"}};
+  }
   for (const TruckLoad& load : plan.trucks) {
     const TruckType& type = shipment.trucks[load.type];
     const Window window = departure_window(shipment, load);
     const double fill =
         static_cast<double>(cargo_volume(load)) / static_cast<double>(volume_of(type.hold));
     constexpr std::size_t kMostCharacters = 1000;
-    std::vector<OutCell> row{count_cell(sheet.rows.size() + 1),
-                             {type.name},
-                             {ranges_text(stops_of(shipment, load), kMostCharacters, "stops")},
-                             count_cell(load.boxes.size()),
-                             number_cell(rounded_text(100 * fill, 1)),
-                             number_cell(to_text(cargo_weight(shipment, load))),
-                             number_cell(rounded_text(loading_metres(shipment, load), 2)),
-                             number_cell(to_text(freight_of(shipment, load))),
-                             day_cell(window.ready),
-                             day_cell(window.due)};
+    std::vector<OutCell> row{
+        count_cell(sheet.rows.size() + 1),
+        {type.name},
+        {ranges_text(stops_of(shipment, load), kMostCharacters, locale.say("stops", "paradas"))},
+        count_cell(load.boxes.size()),
+        number_cell(rounded_text(100 * fill, 1)),
+        number_cell(to_text(cargo_weight(shipment, load))),
+        number_cell(rounded_text(loading_metres(shipment, load), 2)),
+        number_cell(to_text(freight_of(shipment, load))),
+        day_cell(window.ready, locale),
+        day_cell(window.due, locale)};
     if (const std::vector<Leg> legs = legs_of(shipment, load); !legs.empty()) {
       for (const auto axle : {&Leg::front, &Leg::rear})
         row.push_back(number_cell(rounded_text(std::ranges::max(legs, {}, axle).*axle, 0)));
     }
     row.resize(sheet.headers.size());
-    row.back() = {tally_of(load.hazards)};
+    row.back() = {tally_of(load.hazards, locale.language())};
     sheet.rows.push_back(std::move(row));
   }
   return sheet;
+}
+
+}  // namespace
+
+OutSheet loading_list(const Shipment& shipment, const Plan& plan, Language language) {
+  return LoadingList(shipment, plan, language).sheet();
+}
+
+std::vector<OutSheet> loading_workbook(const Shipment& shipment, const Plan& plan,
+                                       Language language) {
+  std::vector<OutSheet> sheets;
+  const auto add = [&](const Locale& locale) {
+    sheets.push_back(loading_list(shipment, plan, locale.language()));
+    sheets.push_back(truck_list(shipment, plan, locale));
+    OutSheet warnings{locale.say("Warnings", "Avisos"), {locale.say("warning", "Aviso")}};
+    for (std::string& warning : warnings_of(shipment, plan, locale.language()))
+      warnings.rows.push_back({{std::move(warning)}});
+    if (!warnings.rows.empty()) sheets.push_back(std::move(warnings));
+  };
+  add({Language::english, shipment.unit});
+  if (language != Language::english) add({language, shipment.unit});
+  return sheets;
 }
 
 }  // namespace estiva::io

@@ -9,12 +9,15 @@
 #include "core/input_error.hpp"
 #include "core/text.hpp"
 #include "core/words/input_language.hpp"
+#include "io/assumptions.hpp"
 #include "io/benchmark_file.hpp"
 #include "io/encoding.hpp"
 #include "io/shipment_json.hpp"
+#include "io/tables/sheet_choice.hpp"
 #include "io/tables/sheets.hpp"
 #include "io/tables/truck_flag.hpp"
 #include "io/tables/words.hpp"
+#include "io/whole_orders.hpp"
 
 namespace estiva::io {
 namespace {
@@ -53,8 +56,15 @@ class OrderReader {
       return trucks;
     };
     Shipment shipment =
-        parse_shipment(std::move(file.bytes), std::move(file.name), options_.table.unit,
+        parse_shipment(std::move(file.bytes), std::move(file.name), options_.unit_of_any_file(),
                        has_other_fleet() ? OtherTrucks(other_trucks) : nullptr);
+    if (options_.table.whole_orders) {
+      std::vector<Box*> boxes;
+      boxes.reserve(shipment.boxes.size());
+      for (Box& box : shipment.boxes) boxes.push_back(&box);
+      shipment.warnings = keep_orders_whole(boxes, shipment.trucks);
+      std::ranges::copy(shipment.warnings, std::back_inserter(remarks_.warnings));
+    }
     std::vector<Order> orders(1, {shipment.name});
     orders.front().shipment = std::move(shipment);
     return orders;
@@ -71,7 +81,8 @@ class OrderReader {
     for (BenchmarkCase& it : parse_benchmark_file(file.bytes, file.name)) {
       Order& order = orders.emplace_back(Order{std::to_string(it.number), std::move(it.shipment)});
       if (!order.shipment) order.faults.push_back(std::move(it.error));
-      if (order.shipment && options_.table.unit) order.shipment->unit = *options_.table.unit;
+      if (order.shipment)
+        order.shipment->unit = options_.unit_of_any_file().value_or(order.shipment->unit);
     }
     return orders;
   }
@@ -80,16 +91,17 @@ class OrderReader {
     const TableOptions& options = options_.table;
     const std::vector<Sheet> sheets =
         sheets_in(std::move(file.bytes), file.name, Role::boxes, options, remarks_);
-    const Sheet& sheet = best_sheet(Role::boxes, sheets, file.name);
-    const Table table(sheet, Role::boxes, options, remarks_);
-    note_headers(sheet, Role::boxes);
-    std::map<std::string, BoxLines> shipments = read_boxes(table, doubts_, remarks_);
-
+    const auto [lines, products] =
+        order_sheets(sheets, options, options_.products.has_value(), remarks_);
+    const Table table(*lines, Role::boxes, options, remarks_,
+                      options_.products || products != nullptr);
+    note_headers(*lines, Role::boxes);
+    faults_ = table.doubts();
+    std::map<std::string, BoxLines> shipments = read_lines(table, products);
     const std::vector<BoxLine>& some = shipments.begin()->second.lines;
     read_other_fleet(some.empty() ? std::nullopt : std::optional(some.front().size.unit));
-    const Sheet* fleet = has_other_fleet() || sheets.size() == 1
-                             ? nullptr
-                             : sheet_for(Role::fleet, sheets, file.name, options);
+    const Sheet* fleet =
+        has_other_fleet() || sheets.size() == 1 ? nullptr : sheet_for(Role::fleet, sheets, options);
     if (fleet != nullptr) add_fleet(*fleet);
     if (fleet == nullptr && !has_other_fleet()) {
       faults_.push_back(
@@ -100,7 +112,7 @@ class OrderReader {
                  "use --fleet TABELA, ou --truck com medidas ou um modelo, como --truck carreta."));
     }
     for (const Sheet& other : sheets) {
-      if (&other != &sheet && &other != fleet && !other.rows.empty())
+      if (&other != lines && &other != products && &other != fleet && !other.rows.empty())
         remarks_.notes.push_back(other.remark(RemarkCode::sheet_not_read));
     }
     require_chosen_columns();
@@ -115,16 +127,19 @@ class OrderReader {
  private:
   [[nodiscard]] bool has_other_fleet() const { return options_.fleet || !options_.trucks.empty(); }
 
-  /// If no sheet suits, this gives the nearest, so that the error can say what its headers lack.
-  [[nodiscard]] const Sheet& best_sheet(Role role, const std::vector<Sheet>& sheets,
-                                        const std::string& source) const {
-    if (sheets.front().is_delimited) return sheets.front();
-    if (const Sheet* sheet = sheet_for(role, sheets, source, options_.table)) return *sheet;
-    return *std::ranges::max_element(sheets, {}, [&](const Sheet& it) {
-      const Columns columns = find_headers(it, role, options_.table).columns;
-      // A sheet that has sizes but did not suit this role must be the table of the other role.
-      return columns.has_sizes() ? 0 : columns.score() + 1;
-    });
+  /// `own_products` is the catalogue in the same workbook, or null.
+  std::map<std::string, BoxLines> read_lines(const Table& table, const Sheet* own_products) {
+    const std::optional<SourceFile>& file = options_.products;
+    if (!file && own_products == nullptr) return read_boxes(table, nullptr, doubts_, remarks_);
+    const std::vector<Sheet> sheets =
+        file ? sheets_in(file->bytes, file->name, Role::products, options_.table, remarks_)
+             : std::vector<Sheet>{};
+    const Sheet& sheet =
+        file ? nearest_sheet(Role::products, sheets, options_.table) : *own_products;
+    const Table products(sheet, Role::products, options_.table, remarks_);
+    note_headers(sheet, Role::products);
+    const Catalogue catalogue(products, table, remarks_);
+    return read_boxes(table, &catalogue, doubts_, remarks_);
   }
 
   void add_fleet(const Sheet& sheet) {
@@ -137,7 +152,7 @@ class OrderReader {
     if (const std::optional<SourceFile>& file = options_.fleet) {
       const std::vector<Sheet> sheets =
           sheets_in(file->bytes, file->name, Role::fleet, options_.table, remarks_);
-      add_fleet(best_sheet(Role::fleet, sheets, file->name));
+      add_fleet(nearest_sheet(Role::fleet, sheets, options_.table));
     }
     for (const std::string& text : options_.trucks) {
       try {
@@ -170,7 +185,8 @@ class OrderReader {
 
   void require_chosen_columns() {
     for (const ColumnChoice& choice : options_.table.columns) {
-      if (!headers_.contains(folded(choice.header)) && !headers_.contains(choice.header))
+      if (!choice.is_optional && !headers_.contains(folded(choice.header)) &&
+          !headers_.contains(choice.header))
         faults_.push_back(worded("--column: no table has a header {}. Check its spelling.",
                                  "--column: nenhuma tabela tem o cabeçalho {}. Confira a grafia.",
                                  in_quotes(choice.header)));
@@ -236,6 +252,14 @@ class OrderReader {
 
 std::vector<Order> orders_in(SourceFile file, Format format, const ReadOptions& options,
                              Remarks& remarks) {
+  const std::size_t earlier_warnings = remarks.warnings.size();
+  if (options.products && format != Format::table && !options.is_catalogue_optional) {
+    throw InputError(worded(
+        "--products: {} is not a table of order lines, and has its own sizes. Drop the flag.",
+        "--products: {} não é uma tabela de itens de pedido, e tem as próprias medidas. Tire a "
+        "opção.",
+        file.name));
+  }
   OrderReader reader(options, remarks);
   std::vector<Order> orders;
   if (format == Format::benchmark) {
@@ -247,6 +271,7 @@ std::vector<Order> orders_in(SourceFile file, Format format, const ReadOptions& 
   for (Order& order : orders) {
     if (order.shipment) options.rules.apply_to(*order.shipment, remarks);
   }
+  give_out_warnings(std::span(remarks.warnings).subspan(earlier_warnings), orders);
   return orders;
 }
 

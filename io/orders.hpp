@@ -22,7 +22,16 @@ struct ReadOptions {
   /// These two take the place of any trucks that the shipment's file has.
   std::optional<SourceFile> fleet;
   std::vector<std::string> trucks;
+  /// The catalogue for a table of order lines.
+  std::optional<SourceFile> products;
   RuleOverrides rules;
+  /// A config gives these two for its firm's tables, so they do not bind a file of another format.
+  bool is_catalogue_optional = false;
+  bool is_unit_for_tables = false;
+
+  [[nodiscard]] std::optional<Unit> unit_of_any_file() const {
+    return is_unit_for_tables ? std::nullopt : table.unit;
+  }
 };
 
 /// Every shipment or benchmark case of the file: a table's by name, a benchmark's by number. One

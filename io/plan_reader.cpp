@@ -75,8 +75,8 @@ class PlanReader {
   }
 
   ParsedPlan read(const JsonValue& root) && {
-    static constexpr auto kFields =
-        std::to_array<std::string_view>({"version", "name", "unit", "summary", "trucks", "left"});
+    static constexpr auto kFields = std::to_array<std::string_view>(
+        {"version", "name", "unit", "summary", "trucks", "left", "warnings"});
     root.require_known_version();
     if (root.optional("boxes"))
       root.refuse(worded("this is a shipment. Give the plan here.",

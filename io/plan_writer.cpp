@@ -7,6 +7,7 @@
 
 #include "core/hazard_details.hpp"
 #include "core/truck_figures.hpp"
+#include "core/words/words.hpp"
 #include "io/json_value.hpp"
 #include "io/reason_json.hpp"
 
@@ -88,7 +89,10 @@ std::string plan_json(const Shipment& shipment, const Plan& plan) {
   json += fmt::format("  \"unit\": \"{}\",\n", name_of(shipment.unit));
   if (plan.summary) json += fmt::format("  \"summary\": {},\n", summary_json(*plan.summary, plan));
 
-  json += "  \"trucks\": ";
+  json += "  \"warnings\": ";
+  append_list(json, warnings_of(shipment, plan), "  ",
+              [&](const std::string& warning) { json += json_string(warning); });
+  json += ",\n  \"trucks\": ";
   append_list(json, plan.trucks, "  ", [&](const TruckLoad& load) {
     json += fmt::format(R"({{"type": {}, {} "hazards": )",
                         json_string(shipment.trucks[load.type].name), figures_json(shipment, load));

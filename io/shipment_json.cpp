@@ -146,11 +146,20 @@ void read_restrictions(const JsonValue& object, const TruckNames& fleet, Box& bo
   }
 }
 
+bool is_cylinder(const JsonValue& shape) {
+  if (shape.text() != "box" && shape.text() != "cylinder")
+    shape.refuse(worded("{} is not a shape. Use \"box\" or \"cylinder\".",
+                        "{} não é um formato. Use \"box\" ou \"cylinder\".",
+                        in_quotes(shape.text())));
+  return shape.text() == "cylinder";
+}
+
 Box read_box(const JsonValue& object, Names& ids, const TruckNames& fleet) {
   static constexpr auto kFields = std::to_array<std::string_view>(
-      {"id", "length", "width", "height", "quantity", "stop", "client", "weight", "vertical",
-       "turn", "fragile", "stackable", "max_load", "group", "trucks", "ready", "due", "max_layers",
-       "floor_only"});
+      {"id",         "length",      "width",    "height", "quantity", "stop",
+       "client",     "weight",      "vertical", "turn",   "fragile",  "stackable",
+       "max_load",   "group",       "trucks",   "ready",  "due",      "max_layers",
+       "floor_only", "description", "order",    "shape"});
   object.allow_fields(kFields);
   Box box;
   box.id = ids.read(object.required("id"));
@@ -165,6 +174,9 @@ Box read_box(const JsonValue& object, Names& ids, const TruckNames& fleet) {
   if (const auto field = object.optional("fragile")) box.fragile = field->boolean();
   if (const auto field = object.optional("stackable")) box.stackable = field->boolean();
   read_restrictions(object, fleet, box);
+  if (const auto field = object.optional("description")) box.description = field->text();
+  if (const auto field = object.optional("order")) box.order = field->text();
+  if (const auto field = object.optional("shape")) box.is_cylinder = is_cylinder(*field);
   return box;
 }
 

@@ -89,6 +89,9 @@ std::string box_json(const Box& box) {
   if (box.window.ready != usual.window.ready)
     fields.add("ready", json_string(iso_text(box.window.ready)));
   if (box.window.due != usual.window.due) fields.add("due", json_string(iso_text(box.window.due)));
+  if (!box.description.empty()) fields.add("description", json_string(box.description));
+  if (!box.order.empty()) fields.add("order", json_string(box.order));
+  if (box.is_cylinder) fields.add("shape", json_string("cylinder"));
   return fields.object();
 }
 

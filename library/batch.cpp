@@ -38,13 +38,10 @@ BatchResult plan_batch(const std::string& table_path, const std::string& folder,
                        const PlanOptions& options, const BatchSettings& settings) {
   return refusing_bad_input([&] {
     const app::SearchRequest search = LibraryAccess::request_of(options);
-    app::ReadRequest reading = request_of(settings.reading);
-    if (settings.support) reading.options.rules.support = support_of(*settings.support);
-    reading.options.rules.no_lifo = settings.no_lifo;
-    apply(settings.safety, reading);
+    const InputLanguage language(LibraryAccess::language_of(settings.reading));
     app::InputFiles inputs;
+    const app::ReadRequest reading = LibraryAccess::request_of(settings.reading, inputs);
     inputs.add(table_path, "shipment");
-    inputs.add(settings.reading.fleet, "fleet");
     Remarks remarks;
     std::vector<io::Order> orders = app::read_orders(app::load_file(table_path), reading, remarks);
     BatchResult result{.remarks = public_remarks(remarks)};

@@ -6,6 +6,7 @@
 #include "app/render.hpp"
 #include "app/search_request.hpp"
 #include "core/input_error.hpp"
+#include "core/words/input_language.hpp"
 #include "estiva/estiva.hpp"
 #include "io/values.hpp"
 
@@ -29,6 +30,9 @@ struct LibraryAccess {
                           bool has_unconfirmed_proof = false);
   /// The request's time limit counts from this call.
   static app::SearchRequest request_of(const PlanOptions& options);
+  /// It reads the tables that the options name, and adds them to `inputs`.
+  static app::ReadRequest request_of(const ReadOptions& options, app::InputFiles& inputs);
+  static Language language_of(const ReadOptions& options);
 };
 
 /// Runs `work`, and turns its errors of input into BadInput.

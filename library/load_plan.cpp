@@ -1,4 +1,5 @@
 #include "core/hazard_details.hpp"
+#include "core/words/words.hpp"
 #include "library/internals.hpp"
 
 namespace estiva {
@@ -83,6 +84,10 @@ std::optional<PlanFigures> LoadPlan::safe_alternative() const {
   const std::optional<SafeAlternative>& safe = data_->plan.safe_alternative;
   if (!safe) return std::nullopt;
   return PlanFigures{safe->trucks, safe->boxes_left, safe->cost.approximate()};
+}
+
+std::vector<std::string> LoadPlan::warnings(Lang lang) const {
+  return warnings_of(*data_->shipment, data_->plan, rendering_of({lang}).language);
 }
 
 std::string LoadPlan::json() const {

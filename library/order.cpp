@@ -32,6 +32,18 @@ LoadPlan plan_from(const std::shared_ptr<const Shipment>& shipment, io::SourceFi
   return LibraryAccess::plan_of(shipment, std::move(*loaded.plan), loaded.has_unconfirmed_proof);
 }
 
+template <class Load>
+Order read_by(const ReadOptions& options, Load load) {
+  const InputLanguage language(LibraryAccess::language_of(options));
+  return refusing_bad_input([&] {
+    app::InputFiles inputs;
+    Remarks remarks;
+    Shipment shipment =
+        app::read_shipment(load(), LibraryAccess::request_of(options, inputs), remarks);
+    return LibraryAccess::order_of(std::move(shipment), std::move(remarks));
+  });
+}
+
 std::vector<Fault> faults_in(const Shipment& shipment, std::string plan_json) {
   return refusing_bad_input(
       [&] { return app::check(shipment, {"the plan", std::move(plan_json)}).faults; });
@@ -61,6 +73,14 @@ Order Order::read(const std::string& path, const ReadSettings& settings) {
 
 Order Order::parse(std::string content, const ReadSettings& settings) {
   return from("the shipment", std::move(content), settings);
+}
+
+Order Order::read_with(const std::string& path, const ReadOptions& options) {
+  return read_by(options, [&] { return app::load_file(path); });
+}
+
+Order Order::parse_with(std::string content, const ReadOptions& options) {
+  return read_by(options, [&] { return io::SourceFile{"the shipment", std::move(content)}; });
 }
 
 Order Order::build(const ShipmentSpec& spec) {

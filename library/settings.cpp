@@ -78,6 +78,37 @@ app::SearchRequest LibraryAccess::request_of(const PlanOptions& options) {
   return request;
 }
 
+ReadOptions& ReadOptions::set(std::string name, std::string value) {
+  values_.emplace_back(std::move(name), std::move(value));
+  return *this;
+}
+
+ReadOptions& ReadOptions::config_file(const std::string& path) {
+  configs_.emplace_back(path, refusing_bad_input([&] { return io::read_bytes(path); }));
+  return *this;
+}
+
+ReadOptions& ReadOptions::lang(Lang language) {
+  lang_ = language;
+  return *this;
+}
+
+Language LibraryAccess::language_of(const ReadOptions& options) {
+  return rendering_of({options.lang_}).language;
+}
+
+app::ReadRequest LibraryAccess::request_of(const ReadOptions& options, app::InputFiles& inputs) {
+  app::ReadRequest request;
+  app::TableFiles files;
+  const app::Options known = app::all_reading_options(request, files);
+  for (const auto& [source, text] : options.configs_) app::apply_config(known, text, source);
+  app::OptionSetter setter(known);
+  for (const auto& [name, value] : options.values_)
+    setter.set("ReadOptions, " + name, app::key_for(name), value);
+  app::load_tables(files, request, inputs);
+  return request;
+}
+
 app::SearchRequest request_of(const PlanSettings& settings) {
   const bool has_time = settings.seconds > 0;  // False for NaN.
   if (!has_time || settings.threads < 1 || settings.threads > heuristics::kMostThreads ||

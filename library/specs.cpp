@@ -105,6 +105,21 @@ BoxSpec& BoxSpec::client(std::string name) {
   return *this;
 }
 
+BoxSpec& BoxSpec::description(std::string text) {
+  FieldWriter(*this).text("description", std::move(text));
+  return *this;
+}
+
+BoxSpec& BoxSpec::order(std::string number) {
+  FieldWriter(*this).text("order", std::move(number));
+  return *this;
+}
+
+BoxSpec& BoxSpec::shape(std::string name) {
+  FieldWriter(*this).text("shape", std::move(name));
+  return *this;
+}
+
 BoxSpec& BoxSpec::weight(double kg) {
   FieldWriter(*this).number("weight", kg);
   return *this;

@@ -9,6 +9,7 @@ _estiva() {
   else
     case $3 in
       --algorithm) choices="auto tabu beam" ;;
+      --blanks) choices="above default" ;;
       --dates) choices="dmy mdy" ;;
       --decimal) choices="point comma" ;;
       --format) choices="table csv json loss" ;;
@@ -16,7 +17,8 @@ _estiva() {
       --measure) choices="price trucks fill" ;;
       --model) choices="exact paper" ;;
       --objective) choices="freight unused-space" ;;
-      --truck) choices="van rigid trailer reefer mega carreta 53ft 20ft 40ft 40ft-hc 45ft-hc" ;;
+      --truck) choices="van rigid trailer reefer mega vuc toco truck bitruck carreta rabon torton 48ft
+        53ft 20ft 40ft 40ft-hc 45ft-hc 20ft-reefer 40ft-reefer" ;;
       --unit) choices="mm cm m in ft" ;;
     esac
   fi

@@ -30,6 +30,17 @@ struct Projection {
                        extent(place.size(), up), attributes);
   }
 
+  /// A block of drums, from above.
+  [[nodiscard]] std::string circles(const Step& step, std::string_view attributes) const {
+    std::string shapes;
+    for (Length at = step.place.low[kX]; at < step.place.high[kX]; at += step.size[kX]) {
+      for (Length side = step.place.low[kY]; side < step.place.high[kY]; side += step.size[kY])
+        shapes += rectangle(Cuboid::at({at, side, 0}, step.size),
+                            fmt::format(R"(rx="100%" {})", attributes));
+    }
+    return shapes;
+  }
+
   /// The lines between a block's boxes, where they are at least `least` apart.
   [[nodiscard]] std::string seams(const Step& step, double least) const {
     const auto& [low, high] = step.place;
@@ -73,9 +84,11 @@ std::string blocks_of(const TruckView& truck, const Projection& view) {
   std::string numbers;
   for (auto it = order.begin(); it != order.end(); ++it) {
     const Step& step = steps[*it];
-    shapes += view.rectangle(step.place, fmt::format(R"(class="block" fill="{}")",
-                                                     fill_of(truck.look_of(step)))) +
-              view.seams(step, 9);
+    const std::string look =
+        fmt::format(R"(class="block" fill="{}")", fill_of(truck.look_of(step)));
+    shapes += view.up == kY && truck.is_round(step)
+                  ? view.circles(step, look)
+                  : view.rectangle(step.place, look) + view.seams(step, 9);
     const std::string number = std::to_string(*it + 1);
     const double half_width = 4.0 * static_cast<double>(number.size()) + 1;
     constexpr double kHalfHeight = 7;
@@ -94,20 +107,36 @@ std::string blocks_of(const TruckView& truck, const Projection& view) {
   return shapes + numbers;
 }
 
-/// The hold with its load, the cab and the door.
-std::string body_of(const TruckView& truck, const Projection& view, const Locale& locale) {
-  const Size& hold = truck.type().hold;
-  const double height = view.extent(hold, view.up);
-  const double door = view.x(hold[kX]);
+/// The cab; or for a container, its closed end and its corner castings.
+std::string front_of(const TruckView& truck, const Projection& view, const Locale& locale) {
+  const double height = view.extent(truck.type().hold, view.up);
   const double middle = kTopMargin + height / 2;
-  std::string shapes =
+  if (truck.is_container()) {
+    std::string shapes = text_at(kCabWidth / 2 + 1, middle + 5, locale.say("Front", "Frente"));
+    for (const double x : {view.x(0) - 6, view.x(truck.type().hold[kX]) - 8}) {
+      for (const double y : {kTopMargin - 6, view.bottom - 8})
+        shapes += fmt::format(
+            R"(<rect class="casting" x="{:.1f}" y="{:.1f}" width="14" height="14"/>)", x, y);
+    }
+    return shapes;
+  }
+  const std::string cab =
       view.up == kZ
           ? fmt::format(R"(<path class="cab" d="M2 {0:.1f}v-{1:.1f}l22 -{2:.1f}H{3}V{0:.1f}z"/>)",
                         view.bottom, height * 0.45, height * 0.3, kCabWidth)
           : fmt::format(R"(<rect class="cab" x="2" y="{}" width="{}" height="{:.1f}" rx="12"/>)",
                         kTopMargin, kCabWidth - 2, height);
-  shapes += text_at(kCabWidth / 2 + 1, view.up == kZ ? view.bottom - height * 0.2 : middle + 5,
-                    locale.say("Cab", "Cabine"));
+  return cab + text_at(kCabWidth / 2 + 1, view.up == kZ ? view.bottom - height * 0.2 : middle + 5,
+                       locale.say("Cab", "Cabine"));
+}
+
+/// The hold with its load, its front and its door.
+std::string body_of(const TruckView& truck, const Projection& view, const Locale& locale) {
+  const Size& hold = truck.type().hold;
+  const double height = view.extent(hold, view.up);
+  const double door = view.x(hold[kX]);
+  const double middle = kTopMargin + height / 2;
+  std::string shapes = front_of(truck, view, locale);
   shapes += view.rectangle({{}, hold}, R"(class="hold")") + blocks_of(truck, view);
   shapes +=
       fmt::format(R"(<path class="door" d="M{:.1f} {}v{:.1f}"/>)", door + 4, kTopMargin, height);

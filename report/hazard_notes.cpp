@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "core/labels.hpp"
 #include "core/text.hpp"
 #include "core/words/words.hpp"
 #include "report/markup.hpp"
@@ -22,7 +23,7 @@ std::string boxes_and_steps(const TruckView& truck, std::span<const StepHazard> 
   std::set<std::string_view> ids;
   for (const StepHazard& it : hazards) {
     steps.insert(static_cast<std::int64_t>(it.step) + 1);
-    ids.insert(truck.box_of(truck.steps[it.step]).id);
+    ids.insert(code_of(truck.box_of(truck.steps[it.step])));
   }
   std::string names;
   for (auto id = ids.begin(); id != ids.end(); ++id) {

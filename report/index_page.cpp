@@ -8,17 +8,17 @@
 namespace estiva::report {
 namespace {
 
-std::string link_to(const IndexRow& row) {
-  if (row.path.empty()) return html(row.name);
+std::string link_to(const std::string& path, const std::string& text) {
+  if (path.empty()) return html(text);
   std::string address;
-  for (const char letter : row.path) {
+  for (const char letter : path) {
     const auto byte = static_cast<unsigned char>(letter);
     const bool is_plain =
         byte < 0x80U && (std::isalnum(byte) != 0 ||
                          std::string_view("/.-_~").find(letter) != std::string_view::npos);
     address += is_plain ? std::string(1, letter) : fmt::format("%{:02X}", byte);
   }
-  return fmt::format(R"(<a href="{}">{}</a>)", address, html(row.name));
+  return fmt::format(R"(<a href="{}">{}</a>)", address, html(text));
 }
 
 std::string status_of(const IndexRow& row, const Locale& locale) {
@@ -46,13 +46,56 @@ std::vector<std::string> cells_of(std::string name, const IndexRow& row, bool co
   cells.push_back(std::move(status));
   if (row.hazards > 0) cells.push_back(fmt::format("<mark>{}</mark>", locale.whole(row.hazards)));
   if (row.hazards == 0 && row.has_plan) cells.emplace_back("0");
+  if (!row.list_path.empty())
+    cells.push_back(link_to(row.list_path, locale.say("list", "romaneio")));
   return cells;
+}
+
+std::string basis_note(const std::vector<std::string>& basis, const Locale& locale) {
+  if (basis.empty()) return "";
+  std::string items;
+  for (const std::string& sentence : basis) items += "<li>" + html(sentence) + "</li>";
+  return fmt::format("<div class=\"assumed\"><h3>{}</h3><ul>{}</ul></div>\n",
+                     locale.say("What the savings rest on", "De que depende a economia"), items);
+}
+
+/// The first few different ones. Each shipment's page has its own.
+std::vector<std::string> common_warnings(std::span<const IndexRow> rows, const Locale& locale) {
+  constexpr std::size_t kMost = 8;
+  std::vector<std::string> warnings;
+  for (const IndexRow& row : rows) {
+    for (const std::string& warning : row.warnings) {
+      if (std::ranges::count(warnings, warning) > 0) continue;
+      warnings.push_back(warnings.size() < kMost
+                             ? warning
+                             : locale.say("The summary has more.", "Há mais no resumo."));
+      if (warnings.size() > kMost) return warnings;
+    }
+  }
+  return warnings;
+}
+
+std::string replaced_table(std::span<const IndexRow> rows, const Locale& locale) {
+  if (std::ranges::all_of(rows, [](const IndexRow& row) { return row.trips_replaced.empty(); }))
+    return "";
+  HtmlTable table(
+      {locale.say("Shipment", "Embarque"), locale.say("Truck", "Caminhão"),
+       locale.say("Takes the boxes of today's trips", "Leva as caixas das viagens de hoje")});
+  for (const IndexRow& row : rows) {
+    for (std::size_t i = 0; i < row.trips_replaced.size(); ++i)
+      table.add({i == 0 ? html(row.name) : "", locale.truck(i + 1), html(row.trips_replaced[i])});
+  }
+  return fmt::format(
+      "<h2>{}</h2>\n{}",
+      locale.say("Which trips each truck replaces", "Quais viagens cada caminhão substitui"),
+      table.markup());
 }
 
 }  // namespace
 
 std::string index_page(const std::string& title, std::span<const IndexRow> rows,
-                       const IndexRow& total, Language language) {
+                       const IndexRow& total, const std::vector<std::string>& basis,
+                       Language language) {
   const Locale locale(language, Unit::m);
   const bool compares = total.trucks_saved.has_value();
   std::string tiles =
@@ -91,14 +134,18 @@ std::string index_page(const std::string& title, std::span<const IndexRow> rows,
     titles.insert(titles.end(), {locale.say(">Trucks saved", ">Caminhões a menos"),
                                  locale.say(">Savings", ">Economia")});
   titles.push_back(locale.say("Status", "Situação"));
-  titles.push_back(locale.say(">Hazards", ">Riscos"));
+  titles.insert(titles.end(),
+                {locale.say(">Hazards", ">Riscos"), locale.say("Loading", "Carregamento")});
   HtmlTable table(titles);
   for (const IndexRow& row : rows)
-    table.add(cells_of(link_to(row), row, compares, status_of(row, locale), locale));
+    table.add(cells_of(link_to(row.path, row.name), row, compares, status_of(row, locale), locale));
   table.add(cells_of("Total", total, compares, "", locale), "total");
   return document(locale, html(title),
                   fmt::format("<main>\n<h1>{}</h1>\n<dl class=\"tiles\">{}</dl>\n{}{}</main>\n",
-                              html(title), tiles, warning, table.markup()));
+                              html(title), tiles,
+                              warning + basis_note(basis, locale) +
+                                  warnings_note(common_warnings(rows, locale), "", locale),
+                              table.markup() + replaced_table(rows, locale)));
 }
 
 }  // namespace estiva::report

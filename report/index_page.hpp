@@ -4,6 +4,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "core/language.hpp"
 #include "core/quantities.hpp"
@@ -26,10 +27,16 @@ struct IndexRow {
   Money savings;
   /// Why it has no plan.
   std::string fault;
+  /// To its loading list.
+  std::string list_path;
+  /// These two are plain text: for each truck, and a sentence each.
+  std::vector<std::string> trips_replaced;
+  std::vector<std::string> warnings;
 };
 
-/// The name and the path of `total` are not used.
+/// The name and the path of `total` are not used. `basis` says what the savings rest on.
 std::string index_page(const std::string& title, std::span<const IndexRow> rows,
-                       const IndexRow& total, Language language);
+                       const IndexRow& total, const std::vector<std::string>& basis,
+                       Language language);
 
 }  // namespace estiva::report

@@ -77,4 +77,14 @@ std::string document(const Locale& locale, std::string_view title, std::string_v
                      locale.tag(), title, style_sheet(), body);
 }
 
+std::string warnings_note(const std::vector<std::string>& warnings, std::string_view classes,
+                          const Locale& locale) {
+  if (warnings.empty()) return "";
+  std::string items;
+  for (const std::string& warning : warnings) items += "<li>" + html(warning) + "</li>";
+  return fmt::format("<div class=\"assumed{}\"><h3>{}</h3><ul>{}</ul></div>\n", classes,
+                     locale.say("Warnings: what was assumed", "Avisos: o que foi presumido"),
+                     items);
+}
+
 }  // namespace estiva::report

@@ -35,4 +35,8 @@ class HtmlTable {
 /// A whole page, which may fetch nothing.
 std::string document(const Locale& locale, std::string_view title, std::string_view body);
 
+/// What was assumed, from plain text. Empty for none. `classes` starts with a space, if it has any.
+std::string warnings_note(const std::vector<std::string>& warnings, std::string_view classes,
+                          const Locale& locale);
+
 }  // namespace estiva::report

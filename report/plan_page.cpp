@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/labels.hpp"
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
 #include "core/words/words.hpp"
@@ -113,9 +114,9 @@ std::string left_list(const Shipment& shipment, const Plan& plan, const Locale& 
   for (const LeftBoxes& left : plan.left) {
     const Box& box = shipment.boxes[left.box];
     const std::string order = left.reason == Reason{} ? "" : words_for(left.reason);
-    by_reason[{order, words_for(left.reason, locale.language())}].push_back(
-        fmt::format("{}\u00A0×\u00A0<bdi>{}</bdi>{}", locale.whole(left.quantity), html(box.id),
-                    box.client.empty() ? "" : " (<bdi>" + html(box.client) + "</bdi>)"));
+    by_reason[{order, words_for(left.reason, locale.language())}].push_back(fmt::format(
+        "{}\u00A0×\u00A0<bdi>{}</bdi>{}", locale.whole(left.quantity), html(label_of(box)),
+        box.client.empty() ? "" : " (<bdi>" + html(box.client) + "</bdi>)"));
   }
   std::string lines;
   for (const auto& [reason, boxes] : by_reason) {
@@ -159,12 +160,16 @@ std::string plan_page(const Shipment& shipment, const Plan& plan, const PageOpti
   const std::vector<TruckView> trucks = views_of(shipment, plan);
   const std::string title =
       shipment.name.empty() ? locale.say("Load plan", "Plano de carga") : html(shipment.name);
+  const std::vector<std::string> warnings = warnings_of(shipment, plan, options.language);
   std::string body =
       fmt::format("{}<main>\n<header><h1>{}</h1>\n{}{}{}</header>\n{}", fill_definitions(), title,
                   answer_of(shipment, plan, trucks, options, locale),
-                  left_list(shipment, plan, locale) + hazards_section(plan, trucks, locale),
+                  left_list(shipment, plan, locale) + hazards_section(plan, trucks, locale) +
+                      warnings_note(warnings, "", locale),
                   trucks_table(shipment, trucks, locale), viewer_controls(trucks, locale));
-  for (const TruckView& truck : trucks) body += truck_sheet(truck, trucks.size(), locale);
+  for (const TruckView& truck : trucks)
+    body +=
+        truck_sheet(truck, trucks.size(), warnings_note(warnings, " paper-only", locale), locale);
   return document(locale, title, body + "</main>\n" + viewer_scripts(trucks, locale));
 }
 

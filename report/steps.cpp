@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/hazards.hpp"
+#include "core/labels.hpp"
 #include "core/load_index.hpp"
 #include "core/loading_order.hpp"
 
@@ -129,7 +130,8 @@ std::vector<Placement> boxes_of(const std::vector<Step>& steps) {
 
 StepWords words_for(const Step& step, const Shipment& shipment, const TruckType& truck,
                     const Locale& locale) {
-  StepWords words{fmt::format("{} × {}", locale.whole(step.count()), shipment.boxes[step.box].id)};
+  StepWords words{
+      fmt::format("{} × {}", locale.whole(step.count()), label_of(shipment.boxes[step.box]))};
   if (step.count() > 1) {
     words.how = locale.say("{} deep, {} across, {} high, ",
                            "{} no comprimento, {} na largura, {} na altura, ", step.copies(kX),

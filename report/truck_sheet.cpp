@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/labels.hpp"
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
 #include "report/drawings.hpp"
@@ -25,6 +26,12 @@ std::string stop_title(std::int64_t stop, const Delivery& delivery, const Locale
   return fmt::format(
       "{} {}{}", swatch_of(delivery.look), locale.stop(stop),
       delivery.clients.empty() ? "" : " · <bdi>" + html(delivery.clients) + "</bdi>");
+}
+
+std::string order_of(const Box& box, const Locale& locale) {
+  return box.order.empty()
+             ? ""
+             : locale.say(" Order <bdi>{}</bdi>.", " Pedido <bdi>{}</bdi>.", html(box.order));
 }
 
 std::string figures_of(const TruckView& truck, const Locale& locale) {
@@ -145,7 +152,7 @@ std::string steps_list(const TruckView& truck, const Locale& locale) {
         "<small>{}{}</small></p></li>\n",
         i + 1, step_drawing(truck, i), html(words.what), words.how,
         marks_of(truck, i, hazards[i], locale), words.where,
-        is_by_stop ? "" : " " + locale.stop(box.stop) + ".");
+        (is_by_stop ? "" : " " + locale.stop(box.stop) + ".") + order_of(box, locale));
   }
   return list + "</ol>\n";
 }
@@ -163,10 +170,11 @@ std::string deliveries_list(const TruckView& truck, const Locale& locale) {
       weight += box.weight * count;
       const std::string numbers =
           ranges_text(steps, kMostCharacters, locale.say("steps", "passos"));
-      rows += fmt::format("<li>{} × <bdi>{}</bdi> <small>({})</small></li>", locale.whole(count),
-                          html(box.id),
+      rows += fmt::format("<li>{} × <bdi>{}</bdi> <small>({}){}</small></li>", locale.whole(count),
+                          html(label_of(box)),
                           steps.size() == 1 ? locale.say("step {}", "passo {}", numbers)
-                                            : locale.say("steps {}", "passos {}", numbers));
+                                            : locale.say("steps {}", "passos {}", numbers),
+                          order_of(box, locale));
     }
     list +=
         fmt::format("<h4>{} <small>{}{}</small></h4>\n<ul class=\"delivery\">{}</ul>\n",
@@ -178,7 +186,8 @@ std::string deliveries_list(const TruckView& truck, const Locale& locale) {
 
 }  // namespace
 
-std::string truck_sheet(const TruckView& truck, std::size_t trucks, const Locale& locale) {
+std::string truck_sheet(const TruckView& truck, std::size_t trucks, const std::string& warnings,
+                        const Locale& locale) {
   const Size& hold = truck.type().hold;
   std::string legend;
   for (const auto& [stop, delivery] : truck.deliveries)
@@ -202,7 +211,7 @@ std::string truck_sheet(const TruckView& truck, std::size_t trucks, const Locale
                       html(truck.type().name), locale.decimal(length_text(hold[kX])),
                       locale.decimal(length_text(hold[kY])), locale.length(hold[kZ]),
                       locale.say("Show in 3D", "Ver em 3D"), html(truck.shipment->name),
-                      figures_of(truck, locale) + hazards_warning(truck, locale),
+                      figures_of(truck, locale) + hazards_warning(truck, locale) + warnings,
                       side_drawing(truck, locale), top_drawing(truck, locale), legend,
                       axles_of(truck, locale) + gap_warning(truck, locale),
                       steps_list(truck, locale), deliveries_list(truck, locale));

@@ -1,5 +1,8 @@
 #include "report/truck_view.hpp"
 
+#include <algorithm>
+#include <boost/algorithm/string/predicate.hpp>
+#include <cmath>
 #include <set>
 
 #include "report/palette.hpp"
@@ -36,6 +39,22 @@ std::vector<StepHazard> hazards_of(const TruckView& truck) {
 
 double TruckView::fill() const {
   return static_cast<double>(cargo_volume(*load)) / static_cast<double>(volume_of(type().hold));
+}
+
+bool TruckView::is_container() const {
+  const std::string& name = type().name;
+  const auto is_in_name = [&](const char* word) { return boost::icontains(name, word); };
+  if (std::ranges::any_of(std::array{"container", "contêiner", "conteiner", "contenedor"},
+                          is_in_name))
+    return true;
+  // A 45-foot trailer has no door frame to pass.
+  if (type().door && (name.starts_with("20") || name.starts_with("40") || name.starts_with("45")))
+    return true;
+  const auto is_about = [&](std::size_t axis, double size, double leeway) {
+    return std::abs(metres(type().hold[axis], shipment->unit) - size) <= leeway;
+  };
+  return is_about(kY, 2.345, 0.02) &&
+         (is_about(kX, 5.89, 0.03) || is_about(kX, 12.03, 0.03) || is_about(kX, 13.56, 0.03));
 }
 
 std::vector<TruckView> views_of(const Shipment& shipment, const Plan& plan) {

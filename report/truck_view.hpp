@@ -44,6 +44,12 @@ struct TruckView {
     return deliveries.at(box_of(step).stop).look;
   }
   [[nodiscard]] double fill() const;
+  /// A shipping container, by its name or its sizes. It is drawn with no cab.
+  [[nodiscard]] bool is_container() const;
+  /// Whether the step's boxes are drums that stand upright.
+  [[nodiscard]] bool is_round(const Step& step) const {
+    return box_of(step).is_cylinder && step.size[kZ] == box_of(step).sides[kZ];
+  }
 };
 
 /// The shipment and the plan must outlive them.

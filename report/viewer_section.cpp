@@ -1,5 +1,6 @@
 #include "report/viewer_section.hpp"
 
+#include "core/labels.hpp"
 #include "core/truck_figures.hpp"
 #include "report/assets.hpp"
 #include "report/handling.hpp"
@@ -17,6 +18,7 @@ std::string lengths_json(const Point& lengths) {
 
 std::string facts_of(const Box& box, const Locale& locale) {
   std::string facts = locale.stop(box.stop);
+  if (!box.order.empty()) facts += locale.say(", order {}", ", pedido {}", box.order);
   if (box.weight.ticks > 0) facts += ", " + locale.kilograms(box.weight.approximate());
   for (const std::string& words : handling_words(box, locale)) facts += ", " + words;
   if (box.max_load && box.max_load->ticks > 0)
@@ -69,9 +71,11 @@ std::string truck_json(const TruckView& truck, const Locale& locale) {
     for (const auto& [row, loaded] : delivery.rows) {
       const Box& box = truck.shipment->boxes[row];
       places[row] = products.size();
-      products.push_back(fmt::format(R"({{"id":{},"client":{},"facts":{},"stop":{}}})",
-                                     script_string(box.id), script_string(box.client),
-                                     script_string(facts_of(box, locale)), stop));
+      products.push_back(fmt::format(
+          R"({{"id":{},"label":{},"client":{},"order":{},"weight":{},"facts":{},"stop":{}}})",
+          script_string(box.id), script_string(label_of(box)), script_string(box.client),
+          script_string(box.order), to_text(box.weight), script_string(facts_of(box, locale)),
+          stop));
     }
     ++stop;
   }
@@ -79,14 +83,15 @@ std::string truck_json(const TruckView& truck, const Locale& locale) {
   for (const Step& step : truck.steps) {
     const StepWords words = words_for(step, *truck.shipment, truck.type(), locale);
     steps.push_back(fmt::format(
-        R"({{"product":{},"low":{},"size":{},"copies":[{},{},{}],"words":{}}})", places[step.box],
-        lengths_json(step.place.low), lengths_json(step.size), step.copies(kX), step.copies(kY),
-        step.copies(kZ), script_string(words.what + ", " + words.how)));
+        R"({{"product":{},"low":{},"size":{},"copies":[{},{},{}],"isRound":{},"words":{}}})",
+        places[step.box], lengths_json(step.place.low), lengths_json(step.size), step.copies(kX),
+        step.copies(kY), step.copies(kZ), truck.is_round(step),
+        script_string(words.what + ", " + words.how)));
   }
   const std::optional<Axles>& axles = truck.type().axles;
   return fmt::format(
-      R"({{"hold":{},"axles":[{}],"stops":{},"products":[{}],"steps":[{}],"hazards":{}}})",
-      lengths_json(truck.type().hold),
+      R"({{"isContainer":{},"hold":{},"axles":[{}],"stops":{},"products":[{}],"steps":[{}],"hazards":{}}})",
+      truck.is_container(), lengths_json(truck.type().hold),
       axles ? length_text(axles->front.x) + ',' + length_text(axles->rear.x) : "",
       stops_json(truck, locale), fmt::join(products, ","), fmt::join(steps, ",\n"),
       hazards_json(truck, locale));
@@ -105,6 +110,10 @@ std::string phrases_json(const Locale& locale) {
       {"elsewhere", locale.say("Other trucks with a match:", "Outros caminhões com resultados:")},
       {"hazard", locale.say("Hazard: %.", "Risco: %.")},
       {"onlyHazards", locale.say("Hazards only", "Só os riscos")},
+      {"cab", locale.say("Cab", "Cabine")},
+      {"front", locale.say("Front", "Frente")},
+      {"unnamed", locale.say("Not given", "Não informado")},
+      {"more", locale.say("and % more", "e mais %")},
       {"play", locale.say("Play", "Reproduzir")},
       {"pause", locale.say("Pause", "Pausar")},
   };
@@ -113,6 +122,14 @@ std::string phrases_json(const Locale& locale) {
   for (const auto& [key, text] : phrases)
     fields.push_back(fmt::format("\"{}\":{}", key, script_string(text)));
   return fmt::format("{{{}}}", fmt::join(fields, ","));
+}
+
+std::string colouring_choice(const Locale& locale) {
+  return fmt::format(
+      R"(<select id="colouring" aria-label="{0}"><option value="stop">{0} {1}</option><option value="client">{0} {2}</option><option value="product">{0} {3}</option><option value="weight">{0} {4}</option></select>)",
+      locale.say("Colour by", "Cor por"), locale.say("stop", "parada"),
+      locale.say("client", "cliente"), locale.say("product", "produto"),
+      locale.say("weight", "peso"));
 }
 
 std::string view_buttons(const Locale& locale) {
@@ -149,30 +166,32 @@ std::string viewer_controls(std::span<const TruckView> trucks, const Locale& loc
                          "show the whole plan.",
                          "A vista 3D precisa de JavaScript e WebGL. Os desenhos e as listas abaixo "
                          "mostram o plano inteiro.")) +
-         fmt::format(R"(<section id="viewer" class="screen-only" hidden>
-<div class="bar"><select id="truck" aria-label="{0}">{1}</select><div class="buttons">{2}</div><input id="search" type="search" placeholder="{3}" aria-label="{3}"></div>
+         fmt::format(
+             R"(<section id="viewer" class="screen-only" hidden>
+<div class="bar"><select id="truck" aria-label="{0}">{1}</select><div class="buttons">{2}</div>{13}<input id="search" type="search" placeholder="{3}" aria-label="{3}"></div>
 <p id="matches" role="status"></p>
 <div id="stage"><canvas tabindex="0" role="img" aria-label="{4}" aria-describedby="keys"></canvas><span id="cab" class="tag">{5}</span><span id="door" class="tag">{6}</span><div id="details" role="status"></div></div>
 <div class="bar"><select id="phase" aria-label="{7}"><option value="loading">{8}</option><option value="unloading">{9}</option></select><button type="button" id="play"></button><input id="slider" type="range" min="0" aria-label="{10}"></div>
 <p id="caption"></p>
+<p id="legend"></p>
 <div id="stops" class="buttons" role="group" aria-label="{11}"></div>
 <p id="keys" class="hint">{12}</p>
 </section>
 )",
-                     locale.say("Truck", "Caminhão"), options, view_buttons(locale),
-                     locale.say("Find an id or a client", "Buscar produto ou cliente"),
-                     locale.say("The load in 3D", "A carga em 3D"), locale.say("Cab", "Cabine"),
-                     locale.say("Door", "Porta"),
-                     locale.say("What the slider plays", "O que a barra mostra"),
-                     locale.say("Loading", "Carregamento"), locale.say("Unloading", "Descarga"),
-                     locale.say("Progress", "Andamento"),
-                     locale.say("Stops shown", "Paradas visíveis"),
-                     locale.say("Drag to turn, and point at a box or tap it for its details. A "
-                                "stop's button hides it. By keyboard: arrows turn, + and − zoom, "
-                                "and N and P go from box to box.",
-                                "Arraste para girar, e aponte ou toque em uma caixa para ver os "
-                                "detalhes. O botão de uma parada a oculta. Pelo teclado: as setas "
-                                "giram, + e − dão zoom, e N e P passam de caixa em caixa."));
+             locale.say("Truck", "Caminhão"), options, view_buttons(locale),
+             locale.say("Find a product, client or order", "Buscar produto, cliente ou pedido"),
+             locale.say("The load in 3D", "A carga em 3D"), locale.say("Cab", "Cabine"),
+             locale.say("Door", "Porta"),
+             locale.say("What the slider plays", "O que a barra mostra"),
+             locale.say("Loading", "Carregamento"), locale.say("Unloading", "Descarga"),
+             locale.say("Progress", "Andamento"), locale.say("Stops shown", "Paradas visíveis"),
+             locale.say("Drag to turn, and point at a box or tap it for its details. A "
+                        "stop's button hides it. By keyboard: arrows turn, + and − zoom, "
+                        "and N and P go from box to box.",
+                        "Arraste para girar, e aponte ou toque em uma caixa para ver os "
+                        "detalhes. O botão de uma parada a oculta. Pelo teclado: as setas "
+                        "giram, + e − dão zoom, e N e P passam de caixa em caixa."),
+             colouring_choice(locale));
 }
 
 std::string viewer_scripts(std::span<const TruckView> trucks, const Locale& locale) {
@@ -180,11 +199,16 @@ std::string viewer_scripts(std::span<const TruckView> trucks, const Locale& loca
   std::vector<std::string> loads;
   loads.reserve(trucks.size());
   for (const TruckView& truck : trucks) loads.push_back(truck_json(truck, locale));
+  std::vector<std::string> palette;
+  palette.reserve(kLooks);
+  for (std::size_t look = 0; look < kLooks; ++look)
+    palette.push_back(script_string(colour_of(look)));
   return fmt::format(
-      R"(<script id="plan" type="application/json">{{"unit":"{}","phrases":{},"trucks":[{}]}}</script>
+      R"(<script id="plan" type="application/json">{{"unit":"{}","palette":[{}],"phrases":{},"trucks":[{}]}}</script>
 <script>{}</script>
 )",
-      name_of(locale.unit()), phrases_json(locale), fmt::join(loads, ",\n"), viewer_script());
+      name_of(locale.unit()), fmt::join(palette, ","), phrases_json(locale),
+      fmt::join(loads, ",\n"), viewer_script());
 }
 
 }  // namespace estiva::report

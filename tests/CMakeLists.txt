@@ -28,6 +28,7 @@ add_executable(estiva_tests
   io/benchmark_file_test.cpp
   io/corpus_test.cpp
   io/files_test.cpp
+  io/order_books_test.cpp
   io/plan_json_test.cpp
   io/shipment_json_test.cpp
   io/tables_test.cpp

@@ -16,3 +16,12 @@ def estiva(tmp_path):
         return done
 
     return run
+
+
+@pytest.fixture
+def run_for_status(tmp_path):
+    def run(*words):
+        command = [ESTIVA, *map(str, words)]
+        return subprocess.run(command, cwd=tmp_path, capture_output=True, check=False).returncode
+
+    return run

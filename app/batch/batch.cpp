@@ -4,7 +4,7 @@
 
 #include "app/batch/pages.hpp"
 #include "app/batch/scheduler.hpp"
-#include "app/batch/summary.hpp"
+#include "app/batch/sheets.hpp"
 #include "app/time_limit.hpp"
 #include "core/input_error.hpp"
 #include "core/text.hpp"
@@ -34,8 +34,11 @@ void require_inputs_spared(const std::vector<Job>& jobs, const BatchRequest& req
   const std::filesystem::path& folder = request.folder;
   for (const auto& path : {folder / kSummaryCsv, folder / kSummaryWorkbook, request.index_path()})
     inputs.require_not_among(path, "--output-dir");
-  for (const Job& job : jobs)
-    inputs.require_not_among(folder / Store::plan_name(job.file), "--output-dir");
+  for (const Job& job : jobs) {
+    for (const std::string& name : {Store::plan_name(job.file), Store::list_name(job.file, ".csv"),
+                                    Store::list_name(job.file, ".xlsx")})
+      inputs.require_not_among(folder / name, "--output-dir");
+  }
 }
 
 Store store_in(const std::filesystem::path& folder, const SearchRequest& search) {
@@ -56,7 +59,13 @@ void search_jobs(const std::vector<Job*>& jobs, const SearchRequest& search,
   shipments.reserve(jobs.size());
   for (const Job* job : jobs) shipments.push_back(&job->shipment());
   heuristics::Settings settings = search.settings;
-  settings.deadline = batch_deadline(search, shipments, request.has_pages && !request.shard);
+  std::vector formats{Format::csv};
+  if (request.has_pages) formats.push_back(Format::page);
+  // A workbook in Portuguese has its list twice.
+  if (request.rendering.language != Language::english)
+    formats.insert(formats.end(), 2, Format::xlsx);
+  if (request.shard) formats.clear();
+  settings.deadline = batch_deadline(search, shipments, formats);
   settings.on_progress = nullptr;  // It could not tell one shipment's progress from another's.
   batch::plan_jobs(jobs, settings, store, [&](std::size_t planned, std::size_t finished) {
     if (request.on_progress) request.on_progress(planned, finished, jobs.size());
@@ -66,10 +75,10 @@ void search_jobs(const std::vector<Job*>& jobs, const SearchRequest& search,
 void write_summary(const std::vector<Job>& jobs, const BatchRequest& request) {
   const RenderOptions& rendering = request.rendering;
   io::replace_file(request.folder / kSummaryCsv,
-                   io::csv_text(batch::summary_sheet(jobs, false), rendering.decimal_mark));
+                   io::csv_text(batch::summary_sheet(jobs), rendering.decimal_mark));
   io::replace_file(request.folder / kSummaryWorkbook,
-                   io::workbook_bytes(std::array{batch::summary_sheet(jobs, true)}));
-  if (request.has_pages) batch::write_pages(jobs, request.folder, rendering.language);
+                   io::workbook_bytes(batch::summary_workbook(jobs, rendering.language)));
+  batch::write_paperwork(jobs, request.folder, request.has_pages, rendering);
   io::replace_file(request.index_path(),
                    batch::index_of(jobs, request.title, request.has_pages, rendering.language));
 }

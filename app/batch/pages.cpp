@@ -1,8 +1,10 @@
 #include "app/batch/pages.hpp"
 
+#include "app/batch/savings.hpp"
 #include "app/batch/store.hpp"
 #include "app/batch/summary.hpp"
 #include "app/render.hpp"
+#include "core/words/words.hpp"
 #include "io/files.hpp"
 #include "report/index_page.hpp"
 
@@ -24,30 +26,44 @@ report::IndexRow row_of(const Figures& figures) {
 
 }  // namespace
 
-void write_pages(std::span<const Job> jobs, const std::filesystem::path& folder,
-                 Language language) {
-  io::make_folder(folder / "pages");
+void write_paperwork(std::span<const Job> jobs, const std::filesystem::path& folder, bool has_pages,
+                     const app::RenderOptions& options) {
+  io::make_folder(folder / "lists");
+  if (has_pages) io::make_folder(folder / "pages");
   for (const Job& job : jobs) {
     if (!job.plan) continue;
-    const std::filesystem::path path = folder / Store::page_name(job.file);
-    const std::string page = app::render(job.shipment(), *job.plan, app::Format::page, {language});
-    std::error_code missing;
-    if (std::filesystem::file_size(path, missing) != page.size() || io::read_bytes(path) != page)
-      io::replace_file(path, page);
+    const auto write = [&](const std::string& name, app::Format format) {
+      const std::string bytes = app::render(job.shipment(), *job.plan, format, options);
+      std::error_code missing;
+      if (std::filesystem::file_size(folder / name, missing) != bytes.size() ||
+          io::read_bytes(folder / name) != bytes)
+        io::replace_file(folder / name, bytes);
+    };
+    write(Store::list_name(job.file, ".csv"), app::Format::csv);
+    // A CSV file has room for only one language.
+    if (options.language != Language::english)
+      write(Store::list_name(job.file, ".xlsx"), app::Format::xlsx);
+    if (has_pages) write(Store::page_name(job.file), app::Format::page);
   }
 }
 
 std::string index_of(std::span<const Job> jobs, const std::string& title, bool has_pages,
                      Language language) {
+  const Locale locale(language, Unit{});
   std::vector<report::IndexRow> rows;
   for (const Job& job : jobs) {
-    report::IndexRow& row = rows.emplace_back(job.plan ? row_of(figures_of(job))
-                                                       : report::IndexRow{.fault = note_on(job)});
+    report::IndexRow& row = rows.emplace_back(
+        job.plan ? row_of(figures_of(job)) : report::IndexRow{.fault = note_on(job, language)});
     row.name = job.order.name;
     row.is_proven = job.is_proven();
-    if (job.plan && has_pages) row.path = Store::page_name(job.file);
+    if (!job.plan) continue;
+    if (has_pages) row.path = Store::page_name(job.file);
+    row.list_path = Store::list_name(job.file, locale.is_english() ? ".csv" : ".xlsx");
+    row.trips_replaced = trips_replaced(job, locale);
+    row.warnings = warnings_of(job.shipment(), *job.plan, language);
   }
-  return report::index_page(title, rows, row_of(total_of(jobs)), language);
+  return report::index_page(title, rows, row_of(total_of(jobs)), savings_rest_on(jobs, locale),
+                            language);
 }
 
 }  // namespace estiva::batch

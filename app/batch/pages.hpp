@@ -4,12 +4,14 @@
 #include <span>
 
 #include "app/batch/job.hpp"
-#include "core/language.hpp"
+#include "app/render.hpp"
 
 namespace estiva::batch {
 
-/// Writes pages/NAME.html for each job that has a plan. One that would not change is left alone.
-void write_pages(std::span<const Job> jobs, const std::filesystem::path& folder, Language language);
+/// Writes the loading list and perhaps the page of each job that has a plan. A file that would not
+/// change is left alone.
+void write_paperwork(std::span<const Job> jobs, const std::filesystem::path& folder, bool has_pages,
+                     const app::RenderOptions& options);
 
 /// index.html. With `has_pages` it links to them.
 std::string index_of(std::span<const Job> jobs, const std::string& title, bool has_pages,

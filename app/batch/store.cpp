@@ -59,6 +59,11 @@ std::string Store::input_digest(const Job& job) const {
     const auto passes = [&](const Box& box) { return passes_door(orientations_of(box), truck); };
     if (truck.door && std::ranges::all_of(shipment.boxes, passes)) truck.door.reset();
   }
+  // Labels change no plan either.
+  for (Box& box : shipment.boxes) {
+    box.description = box.order = "";
+    box.is_cylinder = false;
+  }
   std::string text = io::shipment_json(shipment);
   text += name_of(objective_);
   for (const io::Trip& trip : job.order.trips) {
@@ -66,6 +71,11 @@ std::string Store::input_digest(const Job& job) const {
     for (const auto& [row, quantity] : trip.boxes) text += fmt::format(" {}x{}", quantity, row);
   }
   return digest_of(text);
+}
+
+std::vector<fs::path> Store::paperwork_of(const std::string& file) const {
+  return {folder_ / page_name(file), folder_ / list_name(file, ".csv"),
+          folder_ / list_name(file, ".xlsx")};
 }
 
 fs::path Store::record_path(const std::string& file) const {
@@ -108,7 +118,7 @@ void Store::save(const Job& job) const {
   if (!saved || saved->second != text) {
     // The old plan's loading sheets must not reach the dock.
     std::error_code missing;
-    fs::remove(folder_ / page_name(job.file), missing);
+    for (const fs::path& path : paperwork_of(job.file)) fs::remove(path, missing);
     io::replace_file(folder_ / plan_name(job.file), text);
   }
   io::replace_file(record_path(job.file),
@@ -126,10 +136,11 @@ void Store::prune(std::span<const Job> jobs) const {
   for (const fs::directory_entry& entry : fs::directory_iterator(folder_ / "state", ignored)) {
     const std::string file = entry.path().stem().string();
     if (entry.path().extension() != ".txt" || wanted.contains(file) || !read(file)) continue;
-    stale.insert(stale.end(), {folder_ / plan_name(file), folder_ / page_name(file), entry.path()});
+    stale.insert(stale.end(), {folder_ / plan_name(file), entry.path()});
+    std::ranges::copy(paperwork_of(file), std::back_inserter(stale));
   }
   for (const fs::path& path : stale) fs::remove(path, ignored);
-  for (const char* name : {"pages", "plans", "state"}) io::remove_drafts(folder_ / name);
+  for (const char* name : {"lists", "pages", "plans", "state"}) io::remove_drafts(folder_ / name);
 }
 
 }  // namespace estiva::batch

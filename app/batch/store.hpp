@@ -37,7 +37,14 @@ class Store {
     return "pages/" + file + ".html";
   }
 
+  [[nodiscard]] static std::string list_name(const std::string& file, const char* ending) {
+    return "lists/" + file + ending;
+  }
+
  private:
+  /// What is made from a plan, and must go when that does.
+  [[nodiscard]] std::vector<std::filesystem::path> paperwork_of(const std::string& file) const;
+
   struct Record {
     std::string input;
     std::string settings;

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "app/batch/job.hpp"
-#include "io/tables/out_sheet.hpp"
+#include "core/language.hpp"
 
 namespace estiva::batch {
 
@@ -43,9 +43,6 @@ Figures total_of(std::span<const Job> jobs);
 std::string status_of(const Job& job);
 
 /// What else there is to know of the job. Mostly empty.
-std::string note_on(const Job& job);
-
-/// A row a job; and with `with_total`, one more.
-io::OutSheet summary_sheet(std::span<const Job> jobs, bool with_total);
+std::string note_on(const Job& job, Language language = Language::english);
 
 }  // namespace estiva::batch

@@ -19,6 +19,10 @@ std::string words_for(const Fault& fault, Language language = Language::english)
 std::string words_for(const Reason& reason, Language language = Language::english);
 std::string words_for(const Remark& remark, Language language = Language::english);
 
+/// What was assumed in reading the shipment, as far as it bears on this plan. A sentence each.
+std::vector<std::string> warnings_of(const Shipment& shipment, const Plan& plan,
+                                     Language language = Language::english);
+
 /// A few words, such as "could fall".
 std::string words_for(HazardKind kind, Language language);
 /// Such as "to the left".

@@ -4,181 +4,236 @@
 
 #include <algorithm>
 
+#include "core/input_error.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "core/words/input_language.hpp"
-#include "io/contradictions.hpp"
-#include "io/suggestion.hpp"
-#include "io/tables/words.hpp"
+#include "io/tables/handling.hpp"
+#include "io/tables/stops.hpp"
+#include "io/tables/weights.hpp"
 
 namespace estiva::io {
 namespace {
 
-std::array<bool, 3> parse_vertical(std::string_view text) {
-  constexpr auto kSides = std::to_array<std::string_view>(
-      {"length|comprimento|largo|longitud", "width|largura|ancho|w", "height|altura|alto|h"});
-  std::array<bool, 3> vertical{};
-  const std::string words = folded(text);
-  if (is_one_of(words, "any|all|qualquer|todos|todas|cualquiera")) return {true, true, true};
-  for (const std::string_view word : split(words, " ")) {
-    const auto* side = std::ranges::find_if(
-        kSides, [&](std::string_view names) { return is_one_of(word, names); });
-    if (side == kSides.end()) {
-      vertical = {};
-      break;
-    }
-    vertical.at(static_cast<std::size_t>(side - kSides.begin())) = true;
-  }
-  if (vertical != std::array<bool, 3>{}) return vertical;
-  throw ValueError(
-      worded("{} is not a list of sides. Write those that may point up, as length|width|height.",
-             "{} não é uma lista de lados. Escreva os que podem ficar na vertical, como "
-             "comprimento|largura|altura.",
-             in_quotes(text)));
-}
+/// The rows of each code that the catalogue lacks.
+using UnknownCodes = std::map<std::string, std::vector<std::int64_t>>;
 
 class BoxReader {
  public:
-  BoxReader(const Table& table, Doubts& doubts) : table_(table), doubts_(doubts) {
-    for (const std::string& stop : table.options().route)
-      route_.try_emplace(folded(stop), std::ssize(route_) + 1);
-  }
+  BoxReader(const Table& table, const Catalogue* catalogue, Doubts& doubts)
+      : table_(table),
+        catalogue_(catalogue),
+        doubts_(doubts),
+        assumptions_(table),
+        counter_(table, catalogue == nullptr ? nullptr : &catalogue->table(), assumptions_),
+        stops_(table) {}
 
-  void read(const Row& row, std::map<std::string, BoxLines>& shipments) {
-    RowReader cells(table_, row, doubts_);
-    BoxLines& shipment = shipments[cells.text(Field::shipment).value_or("")];
-    BoxLine line{&row};
-    Box& box = line.box;
-    box.quantity = cells.whole(Field::quantity, 0, limits::kBoxes).value_or(1);
-    if (box.quantity == 0 && cells.faults().empty()) {
-      assumed_[RemarkCode::skipped_zero_quantity].push_back(row.number);
-      return;
+  std::map<std::string, BoxLines> read(Remarks& remarks) && {
+    require_few_enough_rows();
+    for (std::size_t i = 0; i < table_.rows().size() && counter_.needs_survey(); ++i) {
+      Doubts unheeded;
+      LineReader cells = reader_for(*table_.rows()[i], unheeded);
+      counter_.survey(cells);
     }
-    if (lacks(cells, Field::shipment))
-      cells.refuse(Field::shipment, "is empty. Name the shipment that the row is part of.");
-    box.id = cells.text(Field::id).value_or(fmt::format("row {}", row.number));
-    line.size = cells.size().value_or(ExactSize{});
-    box.client = cells.text(Field::client).value_or("");
-    read_stop(cells, box);
-    read_weight(cells, box);
-    read_handling(cells, box);
-    read_restrictions(cells, box);
-    line.trip = cells.text(Field::trip).value_or("");
-    line.trip_truck = cells.text(Field::trip_truck).value_or("");
-    note_defaults(cells, row);
-    shipment.faults.insert(shipment.faults.end(), cells.faults().begin(), cells.faults().end());
-    shipment.lines.push_back(std::move(line));
-  }
-
-  void tell(Remarks& remarks) const {
-    for (const auto& [code, rows] : assumed_)
-      remarks.warnings.push_back(table_.sheet().remark(code, {Detail::wholes("rows", rows)}));
+    for (const Row* row : table_.rows()) read(*row);
+    for (const auto& [name, codes] : unknown_) shipments_[name].faults.push_back(fault_for(codes));
+    assumptions_.tell(remarks);
+    finish(remarks);
+    if (shipments_.empty()) shipments_[""];
+    return std::move(shipments_);
   }
 
  private:
+  /// Refuses at once what would otherwise take seconds and gigabytes to be refused.
+  void require_few_enough_rows() {
+    if (std::ssize(table_.rows()) <= limits::kBoxes || table_.column(Field::shipment) != nullptr)
+      return;
+    std::int64_t rows = 0;
+    for (const Row* row : table_.rows()) {
+      const RowReader cells(table_, *row, doubts_);
+      if (counter_.orders_nothing(cells) || is_not_ordered(cells) || ++rows <= limits::kBoxes)
+        continue;
+      throw InputError(
+          worded("{}: brings the shipment above the limit of {} boxes. Split the shipment.",
+                 "{}: leva a remessa além do limite de {} caixas. Divida a remessa.",
+                 table_.place_of(*row, Field::quantity), limits::kBoxes));
+    }
+  }
+
+  /// An order form lists every product, with quantities beside only some.
+  [[nodiscard]] bool is_not_ordered(const RowReader& cells) const {
+    return catalogue_ != nullptr && !cells.has_size() && counter_.is_blank(cells);
+  }
+
+  [[nodiscard]] const std::string& code_in(const Row& row) const {
+    return row.at(catalogue_->column_of_lines().index).text;
+  }
+
+  LineReader reader_for(const Row& row, Doubts& doubts) const {
+    LineReader cells{{table_, row, doubts}};
+    if (catalogue_ == nullptr) return cells;
+    if (const auto products = catalogue_->find(code_in(row)); products.size() == 1)
+      cells.product.emplace(catalogue_->table(), *products[0], doubts);
+    return cells;
+  }
+
+  void read(const Row& row) {
+    LineReader cells = reader_for(row, doubts_);
+    RowReader& own = cells.own;
+    const std::string name = own.text(Field::shipment).value_or("");
+    BoxLines& shipment = shipments_[name];
+    if (own.faults().empty() && (counter_.orders_nothing(own) || is_not_ordered(own))) {
+      assumptions_.note(
+          is_not_ordered(own) ? RemarkCode::skipped_no_quantity : RemarkCode::skipped_zero_quantity,
+          row);
+      return;
+    }
+    if (lacks(own, Field::shipment))
+      own.refuse(Field::shipment,
+                 worded("is empty. Name the shipment that the row is part of.",
+                        "está vazia. Dê o nome da remessa de que a linha faz parte."));
+    if (catalogue_ != nullptr && !cells.product && !own.has_size()) {
+      refuse_code(row, name);
+    } else {
+      shipment.lines.push_back(line_of(cells));
+    }
+    shipment.faults.insert(shipment.faults.end(), own.faults().begin(), own.faults().end());
+    if (!cells.product) return;
+    // A product's fault is told once, however many lines order it.
+    for (const std::string& fault : cells.product->faults()) {
+      if (told_.emplace(name, fault).second) shipment.faults.push_back(fault);
+    }
+  }
+
+  BoxLine line_of(LineReader& cells) {
+    RowReader& own = cells.own;
+    const Row& row = own.row();
+    BoxLine line{&row};
+    Box& box = line.box;
+    read_labels(cells, box);
+    const std::optional<ExactSize> size = cells.of_sizes().size();
+    line.size = size.value_or(ExactSize{});
+    const Bulk bulk(line.size);
+    const Count count = counter_.count(cells, bulk);
+    box.quantity = std::max<std::int64_t>(1, count.boxes);
+    stops_.read(own, box);
+    const std::optional<Weight> weight = read_weight(cells, count, bulk, assumptions_);
+    box.weight = weight.value_or(Weight{});
+    read_handling(cells, line, assumptions_);
+    line.trip = own.text(Field::trip).value_or("");
+    line.trip_truck = own.text(Field::trip_truck).value_or("");
+    if (lacks(own, Field::id) && !cells.product) assumptions_.note(RemarkCode::assumed_id, row);
+    if (counter_.is_blank(own)) assumptions_.note(RemarkCode::assumed_quantity, row);
+    if (lacks(own, stops_.field().value_or(Field::stop)))
+      assumptions_.note(RemarkCode::assumed_stop, row);
+    const bool is_unweighed =
+        cells.of(Field::weight).is_empty(Field::weight) && own.is_empty(Field::line_weight);
+    if (!weight && is_unweighed && has_weights())
+      assumptions_.note(RemarkCode::assumed_weight, row);
+    return line;
+  }
+
+  void read_labels(LineReader& cells, Box& box) const {
+    RowReader& own = cells.own;
+    box.id = cells.product ? catalogue_->code_of(cells.product->row())
+                           : own.text(Field::id).value_or(fmt::format("row {}", own.row().number));
+    box.client = own.text(Field::client).value_or("");
+    box.order = own.text(Field::order).value_or("");
+    if (cells.product) box.description = cells.product->text(Field::description).value_or("");
+    const bool is_the_code =
+        cells.product && !own.is_empty(Field::description) &&
+        table_.column(Field::description)->index == catalogue_->column_of_lines().index;
+    if (box.description.empty() && !is_the_code)
+      box.description = own.text(Field::description).value_or("");
+    // The catalogue's id is its name, if the lines were matched by another of its columns.
+    if (box.description.empty() && cells.product)
+      box.description = cells.product->text(Field::id).value_or("");
+    if (box.description == box.id) box.description.clear();
+  }
+
   [[nodiscard]] bool lacks(const RowReader& cells, Field field) const {
     return table_.column(field) != nullptr && cells.is_empty(field);
   }
 
-  void note_defaults(const RowReader& cells, const Row& row) {
-    if (lacks(cells, Field::id)) assumed_[RemarkCode::assumed_id].push_back(row.number);
-    if (lacks(cells, Field::quantity)) assumed_[RemarkCode::assumed_quantity].push_back(row.number);
-    if (lacks(cells, Field::stop)) assumed_[RemarkCode::assumed_stop].push_back(row.number);
-    if (cells.is_empty(Field::weight) && cells.is_empty(Field::line_weight) &&
-        (lacks(cells, Field::weight) || lacks(cells, Field::line_weight))) {
-      assumed_[RemarkCode::assumed_weight].push_back(row.number);
-    }
+  [[nodiscard]] bool has_weights() const {
+    return table_.column(Field::weight) != nullptr ||
+           table_.column(Field::line_weight) != nullptr ||
+           (catalogue_ != nullptr && catalogue_->table().column(Field::weight) != nullptr);
   }
 
-  void read_stop(RowReader& cells, Box& box) {
-    // With a route and no stops, the clients are the stops.
-    const Field field =
-        route_.empty() || table_.column(Field::stop) != nullptr ? Field::stop : Field::client;
-    const std::optional<std::string> text = cells.text(field);
-    if (!text) return;
-    const DateReadings date = readings_of_date(*text);
-    if (route_.empty() && text->find_first_of("/-") != std::string::npos &&
-        (date.day_first || date.month_first)) {
-      cells.refuse(field, "holds a date, not a stop. Pass --column HEADER=due, or HEADER=ignore.");
-    } else if (route_.empty() && numeral_in(*text)) {
-      box.stop = cells.whole(field, 1, limits::kStop).value_or(1);
-    } else if (const auto stop = route_.find(folded(*text)); stop != route_.end()) {
-      box.stop = stop->second;
-      if (box.client.empty())
-        box.client = table_.options().route.at(static_cast<std::size_t>(box.stop - 1));
-    } else if (route_.empty()) {
-      cells.refuse(
-          field,
-          fmt::format("{} is not a number. Put named stops in order with --route \"First|Second\".",
-                      in_quotes(*text)));
-    } else {
-      const std::vector<std::string>& names = table_.options().route;
-      cells.refuse(field, fmt::format("{} is not in --route. {}", in_quotes(*text),
-                                      suggestion_for(*text, std::vector<std::string_view>(
-                                                                names.begin(), names.end()))));
-    }
-  }
-
-  static void read_weight(RowReader& cells, Box& box) {
-    const std::optional<Weight> each = cells.weight(Field::weight, limits::kBoxWeight);
-    const std::optional<Weight> all = cells.weight(Field::line_weight, limits::kPayload);
-    box.weight = each.value_or(
-        Weight{all.value_or(Weight{}).ticks / std::max<std::int64_t>(1, box.quantity)});
-    if (box.weight > Weight::whole(limits::kBoxWeight)) {
-      cells.refuse(Field::line_weight,
-                   fmt::format("comes to over the limit of {} kg a box. Check its unit.",
-                               limits::kBoxWeight));
-    }
-    if (!each || !all || !cells.faults().empty()) return;
-    // Either may have been rounded for show.
-    const double difference = std::abs((*each * box.quantity - *all).approximate());
-    if (difference <= 0.02 * all->approximate() + 0.5 + 0.005 * static_cast<double>(box.quantity))
+  void refuse_code(const Row& row, const std::string& shipment) {
+    const std::span<const Row* const> products = catalogue_->find(code_in(row));
+    if (products.empty()) {
+      unknown_[shipment][code_in(row)].push_back(static_cast<std::int64_t>(row.number));
       return;
-    cells.refuse(
-        Field::line_weight,
-        fmt::format("is {} kg, but {} boxes of {} kg make {}. Correct one, or drop a column with "
-                    "--column HEADER=ignore.",
-                    to_text(*all), box.quantity, to_text(*each), to_text(*each * box.quantity)));
+    }
+    shipments_[shipment].faults.push_back(
+        worded("{}, row {}: code {} may be {} of row {} or {} of row {} in {}. Write the code in "
+               "full, or keep one of those rows.",
+               "{}, linha {}: o código {} pode ser {} da linha {} ou {} da linha {} em {}. Escreva "
+               "o código completo, ou deixe só uma dessas linhas.",
+               table_.source(), row.number, in_quotes(code_in(row)),
+               in_quotes(catalogue_->code_of(*products[0])), products[0]->number,
+               in_quotes(catalogue_->code_of(*products[1])), products[1]->number,
+               catalogue_->table().source()));
   }
 
-  static void read_handling(RowReader& cells, Box& box) {
-    if (const auto sides = cells.text(Field::vertical))
-      cells.attempt(Field::vertical, [&] { box.vertical = parse_vertical(*sides); });
-    box.turn = cells.yes_or_no(Field::turn).value_or(box.turn);
-    box.fragile = cells.yes_or_no(Field::fragile).value_or(box.fragile);
-    const bool forbidden = cells.yes_or_no(Field::unstackable).value_or(false);
-    box.stackable = cells.yes_or_no(Field::stackable).value_or(true) && !forbidden;
-    box.max_load = cells.weight(Field::max_load, limits::kPayload);
-    box.max_layers = cells.whole(Field::max_layers, 1, limits::kBoxes);
-    box.floor_only = cells.yes_or_no(Field::floor_only).value_or(false);
+  [[nodiscard]] std::string fault_for(const UnknownCodes& codes) const {
+    constexpr std::size_t kMostCharacters = 30;
+    std::string list;
+    for (const auto& [code, rows] : codes) {
+      const char* noun = rows.size() == 1 ? worded("row", "linha") : worded("rows", "linhas");
+      list += fmt::format("\n  {} ({} {})",
+                          code.empty() ? worded("no code", "sem código") : in_quotes(code), noun,
+                          ranges_text(rows, kMostCharacters, noun));
+    }
+    const Column& column = catalogue_->column_of_lines();
+    return worded(
+        "{}, column {} ({}): has codes that are not in {}. Add them there, or correct them:{}",
+        "{}, coluna {} ({}): tem códigos que não estão em {}. Acrescente-os lá, ou corrija-os:{}",
+        table_.source(), column_letters(column.index), in_quotes(column.header),
+        catalogue_->table().source(), list);
   }
 
-  static void read_restrictions(RowReader& cells, Box& box) {
-    box.group = cells.text(Field::group).value_or("");
-    const std::string trucks = cells.text(Field::trucks).value_or("");
-    for (const std::string_view name : split(trucks, "|")) box.trucks.emplace_back(name);
-    box.window = {cells.day(Field::ready).value_or(Window::kAlways),
-                  cells.day(Field::due).value_or(Window::kNever)};
-    cells.attempt(Field::due, [&] { require_in_order(box.window); });
+  /// What only the lines together can show.
+  void finish(Remarks& remarks) {
+    std::vector<BoxLine*> self_weighed;
+    const bool has_catalogue_weights =
+        catalogue_ != nullptr && catalogue_->table().column(Field::weight) != nullptr;
+    bool is_told = false;
+    for (auto& [name, shipment] : shipments_) {
+      stops_.finish(shipment.lines);
+      for (BoxLine& line : shipment.lines) {
+        if (!has_catalogue_weights) self_weighed.push_back(&line);
+      }
+      if (const std::optional<Remark> warning = stops_.one_stop_warning(shipment.lines)) {
+        shipment.warnings.push_back(*warning);
+        if (!std::exchange(is_told, true)) remarks.warnings.push_back(*warning);
+      }
+      if (const Column* group = table_.column(Field::group); group != nullptr && !group->is_chosen)
+        shipment.warnings.push_back(table_.remark_on(*group, RemarkCode::group_column, "ignore"));
+    }
+    check_densities(table_, self_weighed, doubts_, remarks);
   }
 
   const Table& table_;
+  const Catalogue* catalogue_;
   Doubts& doubts_;
-  /// By folded name.
-  std::map<std::string, std::int64_t> route_;
-  /// The rows that each warning is about.
-  std::map<RemarkCode, std::vector<std::size_t>> assumed_;
+  Assumptions assumptions_;
+  Counter counter_;
+  StopReader stops_;
+  std::map<std::string, BoxLines> shipments_;
+  /// By shipment.
+  std::map<std::string, UnknownCodes> unknown_;
+  /// Shipments, and the faults of products that they have been given.
+  std::set<std::pair<std::string, std::string>> told_;
 };
 
 }  // namespace
 
-std::map<std::string, BoxLines> read_boxes(const Table& table, Doubts& doubts, Remarks& remarks) {
-  BoxReader reader(table, doubts);
-  std::map<std::string, BoxLines> shipments;
-  for (const Row* row : table.rows()) reader.read(*row, shipments);
-  reader.tell(remarks);
-  if (shipments.empty()) shipments[""];
-  return shipments;
+std::map<std::string, BoxLines> read_boxes(const Table& table, const Catalogue* catalogue,
+                                           Doubts& doubts, Remarks& remarks) {
+  return BoxReader(table, catalogue, doubts).read(remarks);
 }
 
 }  // namespace estiva::io

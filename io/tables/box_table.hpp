@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/shipment.hpp"
+#include "io/tables/catalogue.hpp"
 #include "io/tables/row_reader.hpp"
 
 namespace estiva::io {
@@ -18,15 +19,19 @@ struct BoxLine {
   /// How it goes today. Empty if the table does not say.
   std::string trip;
   std::string trip_truck;
+  bool needs_cold = false;
 };
 
 /// The rows of one shipment.
 struct BoxLines {
   std::vector<BoxLine> lines;
   std::vector<std::string> faults;
+  /// About this shipment alone.
+  std::vector<Remark> warnings;
 };
 
-/// By shipment. Without such a column there is one, with an empty name.
-std::map<std::string, BoxLines> read_boxes(const Table& table, Doubts& doubts, Remarks& remarks);
+/// By shipment. Without such a column there is one, with an empty name. `catalogue` may be null.
+std::map<std::string, BoxLines> read_boxes(const Table& table, const Catalogue* catalogue,
+                                           Doubts& doubts, Remarks& remarks);
 
 }  // namespace estiva::io

@@ -1,6 +1,7 @@
 // The fields that a column can hold, and the headers that they go by.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -8,7 +9,7 @@
 
 namespace estiva::io {
 
-enum class Role : std::uint8_t { boxes, fleet };
+enum class Role : std::uint8_t { boxes, fleet, products };
 
 enum class Field : std::uint8_t {
   // Fields of both tables.
@@ -39,6 +40,31 @@ enum class Field : std::uint8_t {
   due,
   trip,
   trip_truck,
+  // Other ways to count and weigh boxes, and the figures that relate them.
+  cartons,
+  pallets,
+  units,
+  sale_unit,
+  package_number,
+  units_per_box,
+  boxes_per_pallet,
+  boxes_per_layer,
+  layers_per_pallet,
+  volume,
+  piece_weight,
+  pallet_weight,
+  weight_unit,
+  // Other ways to give sizes, stops and handling, and labels.
+  diameter,
+  shape,
+  load_order,
+  city,
+  upright,
+  tiltable,
+  chilled,
+  handling,
+  description,
+  order,
   // Fields of a fleet.
   name,
   cost,
@@ -50,9 +76,10 @@ enum class Field : std::uint8_t {
   rear_max,
   door_width,
   door_height,
+  refrigerated,
 };
 
-enum class ValueType : std::uint8_t { text, count, length, weight, money, date, yes_no };
+enum class ValueType : std::uint8_t { text, count, length, weight, money, date, yes_no, figure };
 
 struct FieldSpec {
   Field field;
@@ -61,7 +88,12 @@ struct FieldSpec {
   ValueType type;
   /// Folded, without "de", "of" and the like. Where two columns have one field, the earlier wins.
   std::string_view headers;
+  /// Less sure headers. Such a column is read only if no other gives the field, and its cells suit.
+  std::string_view likely;
 };
+
+inline constexpr std::array kCountFields{Field::quantity, Field::cartons, Field::pallets,
+                                         Field::units};
 
 std::span<const FieldSpec> field_specs();
 const FieldSpec& spec_of(Field field);

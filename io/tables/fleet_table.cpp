@@ -8,6 +8,8 @@
 #include "core/text.hpp"
 #include "core/words/input_language.hpp"
 #include "io/contradictions.hpp"
+#include "io/tables/handling_words.hpp"
+#include "io/tables/truck_flag.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
@@ -60,6 +62,34 @@ void read_figures(RowReader& cells, FleetEntry& entry, bool has_model) {
   read_axles(cells, entry);
   read_door_side(cells, Field::door_width, entry.hold.unit, entry.door_width);
   read_door_side(cells, Field::door_height, entry.hold.unit, entry.door_height);
+  entry.is_refrigerated =
+      cells.yes_or_no(Field::refrigerated)
+          .value_or(entry.is_refrigerated || names_a_refrigerated_truck(truck.name));
+}
+
+/// A truck with no price would cost 1, and win over all that have one.
+void check_price(RowReader& cells, const FleetEntry& entry, Remarks& remarks) {
+  const Table& table = cells.table();
+  const Column* cost = table.column(Field::cost);
+  if (cost == nullptr || !cells.is_empty(Field::cost) || entry.truck.available == 0) return;
+  const Column* lane = table.column(Field::shipment);
+  const auto is_priced_for_all = [&](const Row* row) {
+    const bool is_for_all = lane == nullptr || row->at(lane->index).text.empty();
+    return (is_for_all || !entry.shipment.empty()) && table.number_at(*row, *cost) > 1;
+  };
+  if (std::ranges::any_of(table.rows(), is_priced_for_all)) {
+    cells.refuse(Field::cost,
+                 worded("is empty, though other trucks have a price. Give the price of a trip, or "
+                        "pass {} to seek the fewest trucks.",
+                        "está vazia, embora outros caminhões tenham preço. Informe o preço da "
+                        "viagem, ou use {} para buscar o menor número de caminhões.",
+                        table.flag_for(*cost, "ignore")));
+    return;
+  }
+  remarks.warnings.push_back(
+      table.sheet().remark(RemarkCode::assumed_cost, {{"cell_row", cells.row().number},
+                                                      {"cell_column", column_letters(cost->index)},
+                                                      {"header", cost->header}}));
 }
 
 }  // namespace
@@ -106,17 +136,19 @@ std::vector<FleetEntry> read_fleet(const Table& table, Doubts& doubts,
         cells.text(Field::name).value_or(fmt::format("truck of row {}", row->number));
     const auto model = places.find({"", name});
     const bool has_model = !shipment.empty() && model != places.end();
-    FleetEntry entry = has_model ? fleet[model->second] : FleetEntry{};
+    const std::optional<FleetEntry> preset =
+        has_model || cells.has_size() ? std::nullopt : preset_entry(name);
+    FleetEntry entry = has_model ? fleet[model->second] : preset.value_or(FleetEntry{});
     entry.shipment = shipment;
     entry.truck.name = name;
-    const Column* cost = table.column(Field::cost);
-    if (!has_model && cost != nullptr && cells.is_empty(Field::cost)) {
-      remarks.warnings.push_back(table.sheet().remark(RemarkCode::assumed_cost,
-                                                      {{"cell_row", row->number},
-                                                       {"cell_column", column_letters(cost->index)},
-                                                       {"header", cost->header}}));
+    read_figures(cells, entry, has_model || preset);
+    if (!has_model) check_price(cells, entry, remarks);
+    if (preset) {
+      remarks.warnings.push_back(table.sheet().remark(
+          RemarkCode::preset_in_fleet, {{"truck", name},
+                                        {"sizes", preset_named(name)->sizes},
+                                        {"payload", entry.truck.payload.value_or(Weight{})}}));
     }
-    read_figures(cells, entry, has_model);
     if (const auto [first, is_new] = places.try_emplace({shipment, name}, fleet.size()); !is_new) {
       cells.refuse(Field::name, worded("{} is repeated from row {}. Give each type its own name.",
                                        "{} já aparece na linha {}. Dê a cada tipo um nome próprio.",

@@ -19,6 +19,7 @@ struct FleetEntry {
   std::optional<ExactLength> door_height;
   /// The one shipment that it is for. Empty for all.
   std::string shipment;
+  bool is_refrigerated = false;
 
   /// A hold or a door is rounded down, if it must be. Throws ValueError if it is too large for the
   /// unit.

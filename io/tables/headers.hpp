@@ -1,6 +1,7 @@
 // From a row of headers to the field of each column.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <map>
 #include <string>
@@ -11,6 +12,9 @@
 
 namespace estiva::io {
 
+/// What a header says that its figure is of.
+enum class Package : std::uint8_t { unstated, each, piece, carton, pallet };
+
 struct Column {
   std::size_t index = 0;
   std::string header;
@@ -18,6 +22,12 @@ struct Column {
   std::string unit;
   /// Of a column of all three sizes: the side that each number is.
   std::array<std::size_t, 3> sides{0, 1, 2};
+  Package package = Package::unstated;
+  bool is_net = false;
+  /// By --column, so that it is never in doubt.
+  bool is_chosen = false;
+  /// By a header that may mean something else, so that its cells must bear the reading out.
+  bool is_guess = false;
 };
 
 struct Columns {
@@ -25,15 +35,36 @@ struct Columns {
   std::vector<Column> ignored;
   /// Pairs with an equal claim to one field.
   std::vector<std::pair<Field, Column>> rivals;
+  /// Those besides `handling` whose cells are words on handling, whatever their headers.
+  std::vector<Column> notes;
+  /// Ignored columns of counts or weights, whose field went to a surer header.
+  std::vector<std::pair<Field, Column>> runners_up;
 
   [[nodiscard]] bool has(Field field) const { return read.contains(field); }
   [[nodiscard]] bool has_sizes() const {
-    return has(Field::sizes) || (has(Field::length) && has(Field::width) && has(Field::height));
+    const bool has_base = has(Field::diameter) || (has(Field::length) && has(Field::width));
+    return has(Field::sizes) || (has_base && has(Field::height)) ||
+           (has(Field::diameter) && (has(Field::length) || has(Field::width)));
+  }
+  [[nodiscard]] bool has_counts() const {
+    return std::ranges::any_of(kCountFields, [&](Field field) { return has(field); });
+  }
+  [[nodiscard]] bool is_sure_of(Field field) const {
+    return has(field) && !read.at(field).is_guess;
+  }
+  [[nodiscard]] int count_sure() const {
+    return static_cast<int>(
+        std::ranges::count_if(read, [](const auto& it) { return !it.second.is_guess; }));
   }
   /// How much the row looks like the headers of its table.
   [[nodiscard]] int score() const {
-    return static_cast<int>(read.size()) + (has_sizes() ? 100 : 0);
+    return static_cast<int>(read.size()) + count_sure() + (has_sizes() ? 200 : 0);
   }
+
+  /// Moves the field's column, if it has one, among the ignored.
+  void ignore(Field field);
+  /// Reads the column of one field as another, or ignores it if that one has a column.
+  void read_as(Field from, Field to);
 };
 
 Columns columns_of(const Row& row, Role role, const TableOptions& options);

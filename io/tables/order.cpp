@@ -10,6 +10,7 @@
 #include "core/words/input_language.hpp"
 #include "io/contradictions.hpp"
 #include "io/tables/words.hpp"
+#include "io/whole_orders.hpp"
 
 namespace estiva::io {
 namespace {
@@ -37,9 +38,21 @@ std::pair<Unit, bool> choose_unit(std::optional<Unit> given, const std::vector<B
   return {units.front(), false};
 }
 
-/// Equal for rows that differ in nothing but their quantity.
+/// Equal for rows that differ in nothing but their quantity and labels.
 auto key_of(const Box& box) {
   return std::tuple_cat(std::tie(box.id, box.stop, box.client), traits_of(box));
+}
+
+/// The rows come in the order of their orders' numbers.
+void add_to(Box& sum, const Box& more) {
+  constexpr std::size_t kMostOrderBytes = 200;
+  sum.quantity += more.quantity;
+  if (sum.description.empty()) sum.description = more.description;
+  const bool is_listed =
+      more.order.empty() || sum.order == more.order || sum.order.ends_with(", " + more.order);
+  if (is_listed || sum.order.ends_with("...")) return;
+  sum.order +=
+      (sum.order.empty() ? "" : ", ") + (sum.order.size() < kMostOrderBytes ? more.order : "...");
 }
 
 /// The boxes are in the order of their keys. Returns the first id that had to be told apart.
@@ -74,7 +87,7 @@ class OrderMaker {
                (name.empty() ? "" : worded(", shipment ", ", remessa ") + in_quotes(name))),
         lines_(std::move(boxes.lines)),
         order_{name, std::nullopt, std::move(boxes.faults)},
-        shipment_{.name = name} {}
+        shipment_{.name = name, .warnings = std::move(boxes.warnings)} {}
 
   Order make(const std::vector<const FleetEntry*>& fleet) && {
     if (fleet.empty() || std::ssize(fleet) > limits::kTruckTypes) {
@@ -93,9 +106,13 @@ class OrderMaker {
       return std::move(order_);
     }
     complete_lines();
+    keep_cold(fleet);
+    if (table_.options().whole_orders) group_by_order();
     const std::vector<std::size_t> rows = add_up_lines();
     if (table_.column(Field::trip) != nullptr) gather_trips(rows);
+    if (table_.column(Field::order) != nullptr) gather_orders(rows);
     if (!order_.faults.empty()) return std::move(order_);
+    warn_of_no_weights();
     if (!is_exact) {
       remarks_.warnings.push_back(placed(
           {RemarkCode::sizes_rounded, {{"places", kLengthPlaces}, {"unit", name_of(unit)}}}));
@@ -149,18 +166,62 @@ class OrderMaker {
     }
   }
 
+  /// Goods that must be kept cold, and name no trucks of their own, go in the refrigerated ones.
+  void keep_cold(const std::vector<const FleetEntry*>& fleet) {
+    std::vector<std::string> cold;
+    for (const FleetEntry* entry : fleet) {
+      if (entry->is_refrigerated) cold.push_back(entry->truck.name);
+    }
+    std::vector<std::size_t> rows;
+    for (BoxLine& line : lines_) {
+      if (!line.needs_cold || !line.box.trucks.empty() || cold.size() == fleet.size()) continue;
+      line.box.trucks = cold;
+      if (cold.empty()) rows.push_back(line.row->number);
+    }
+    if (!rows.empty())
+      remarks_.warnings.push_back(
+          placed({RemarkCode::no_refrigerated_truck, {Detail::wholes("rows", rows)}}));
+  }
+
+  void group_by_order() {
+    std::vector<Box*> boxes;
+    boxes.reserve(lines_.size());
+    for (BoxLine& line : lines_) boxes.push_back(&line.box);
+    for (const Remark& warning : keep_orders_whole(boxes, shipment_.trucks)) warn_once(warning);
+  }
+
+  void warn_of_no_weights() {
+    const bool has_limits = std::ranges::any_of(
+        shipment_.trucks, [](const TruckType& it) { return it.payload || it.axles; });
+    const bool has_column =
+        table_.column(Field::weight) != nullptr || table_.column(Field::line_weight) != nullptr;
+    if (has_limits && !has_column && !lines_.empty() &&
+        std::ranges::all_of(lines_, [](const BoxLine& it) { return it.box.weight.ticks == 0; }))
+      warn_once({RemarkCode::no_weights});
+  }
+
+  /// The shipment has the warning, but a table of many shipments tells it only for the first.
+  void warn_once(const Remark& warning) {
+    shipment_.warnings.push_back(warning);
+    if (std::ranges::count(remarks_.warnings, warning.code, &Remark::code) == 0)
+      remarks_.warnings.push_back(table_.sheet().remark(warning.code, warning.details));
+  }
+
   /// Returns each line's row of the shipment.
   std::vector<std::size_t> add_up_lines() {
-    std::ranges::stable_sort(lines_, {}, [](const BoxLine& line) { return key_of(line.box); });
+    std::ranges::stable_sort(lines_, {}, [](const BoxLine& line) {
+      return std::tuple_cat(key_of(line.box), std::tie(line.box.order, line.box.description));
+    });
     std::vector<Box>& boxes = shipment_.boxes;
     std::vector<std::size_t> rows;
     for (const BoxLine& line : lines_) {
       if (!boxes.empty() && key_of(boxes.back()) == key_of(line.box)) {
-        boxes.back().quantity += line.box.quantity;
+        add_to(boxes.back(), line.box);
       } else {
         boxes.push_back(line.box);
       }
       rows.push_back(boxes.size() - 1);
+      order_.lines.emplace_back(line.row->number, rows.back());
     }
     const std::string example = make_ids_unique(boxes);
     if (!order_.name.empty()) return rows;
@@ -188,6 +249,14 @@ class OrderMaker {
       return shipment_.trucks.size() == 1 ? std::optional<std::size_t>(0) : std::nullopt;
     return static_cast<std::size_t>(
         std::ranges::find(shipment_.trucks, named[0], &TruckType::name) - shipment_.trucks.begin());
+  }
+
+  void gather_orders(const std::vector<std::size_t>& rows) {
+    std::map<std::string_view, std::map<std::size_t, std::int64_t>> orders;
+    for (std::size_t i = 0; i < lines_.size(); ++i)
+      orders[lines_[i].box.order][rows[i]] += lines_[i].box.quantity;
+    for (const auto& [name, boxes] : orders)
+      order_.numbered_orders.push_back({std::string(name), 0, {boxes.begin(), boxes.end()}});
   }
 
   void gather_trips(const std::vector<std::size_t>& rows) {

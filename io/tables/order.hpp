@@ -28,6 +28,10 @@ struct Order {
   std::vector<Trip> trips;
   /// If the table has trips, but says too little about them. The remark has no place.
   std::optional<Remark> why_no_trips;
+  /// For each line of a table: its number there, and its row of the shipment.
+  std::vector<std::pair<std::size_t, std::size_t>> lines;
+  /// The clients' orders, as if each were a trip. Empty unless the table numbers them.
+  std::vector<Trip> numbered_orders;
 };
 
 /// Joins a shipment's rows with its fleet: picks the unit, adds up rows of one product, and tells

@@ -1,6 +1,7 @@
 // Tables to be written. A text cell stays text in either format, whatever it starts with.
 #pragma once
 
+#include <concepts>
 #include <span>
 #include <string>
 #include <vector>
@@ -19,10 +20,16 @@ inline OutCell number_cell(std::string decimal) {
   return {std::move(decimal), true};
 }
 
+inline OutCell count_cell(std::integral auto count) {
+  return number_cell(std::to_string(count));
+}
+
 struct OutSheet {
   std::string name;
   std::vector<std::string> headers;
   std::vector<std::vector<OutCell>> rows;
+  /// The workbook opens at this sheet, and not at its first.
+  bool is_shown_first = false;
 };
 
 /// UTF-8 with a mark, which Excel needs. With decimal commas the separator is a semicolon. A text

@@ -8,6 +8,7 @@
 #include "core/limits.hpp"
 #include "core/text.hpp"
 #include "core/words/input_language.hpp"
+#include "io/tables/handling_words.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
@@ -26,10 +27,19 @@ RowReader::RowReader(const Table& table, const Row& row, Doubts& doubts)
 const Cell* RowReader::cell(Field field) const {
   const Column* column = table_.column(field);
   if (column == nullptr) return nullptr;
-  const Cell& it = row_.at(column->index);
+  const Cell& it = table_.cell_of(row_, field, *column);
   const bool may_be_a_name = field == Field::id || field == Field::name || field == Field::shipment;
-  const bool says_nothing = !may_be_a_name && is_one_of(it.text, "-|–|—|n/a|N/A|null|NULL");
-  return it.text.empty() || says_nothing ? nullptr : &it;
+  return it.text.empty() || (!may_be_a_name && says_nothing(it.text)) ? nullptr : &it;
+}
+
+std::optional<double> RowReader::figure(Field field) const {
+  const Column* column = table_.column(field);
+  if (column == nullptr) return std::nullopt;
+  // Cubic metres are often given to three places, and are never thousands.
+  if (field == Field::volume) return table_.number_at(row_, *column, Table::IfAmbiguous::fraction);
+  return table_.number_at(row_, *column,
+                          spec_of(field).type == ValueType::weight ? Table::IfAmbiguous::none
+                                                                   : Table::IfAmbiguous::thousands);
 }
 
 void RowReader::refuse(Field field, std::string_view why) {
@@ -108,10 +118,10 @@ std::optional<std::int64_t> RowReader::whole(Field field, std::int64_t least, st
     const Numeral numeral = numeral_of(it);
     constexpr std::string_view kCounted =
         "x|un|und|unid|unidades|units|pc|pcs|pieces|pecas|piezas|cx|cxs|caixa|"
-        "caixas|cajas|box|boxes|ea";
+        "caixas|cajas|box|boxes|ea|ctn|ctns|cartons|cases|cs|uds";
     // A capital O is a mistyped zero, and no ordinal.
-    const bool is_ordinal = field == Field::stop && is_one_of(numeral.unit, "o|a|st|nd|rd|th") &&
-                            !it.text.ends_with('O');
+    const bool is_ordinal = (field == Field::stop || field == Field::load_order) &&
+                            is_one_of(numeral.unit, "o|a|st|nd|rd|th") && !it.text.ends_with('O');
     if (!numeral.unit.empty() && !is_one_of(numeral.unit, kCounted) && !is_ordinal)
       throw ValueError(worded("{} is not a whole number. Write it in digits alone.",
                               "{} não é um número inteiro. Escreva só os algarismos.",
@@ -122,20 +132,47 @@ std::optional<std::int64_t> RowReader::whole(Field field, std::int64_t least, st
   });
 }
 
+std::vector<Field> RowReader::size_fields() const {
+  const bool has_diameter = !is_empty(Field::diameter);
+  if (table_.column(Field::sizes) != nullptr && (!has_diameter || !is_empty(Field::sizes)))
+    return {Field::sizes};
+  // A coil stands on its flat side, so that its width is its height.
+  if (has_diameter && is_empty(Field::length) && is_empty(Field::height) && !is_empty(Field::width))
+    return {Field::diameter, Field::diameter, Field::width};
+  std::vector fields{Field::length, Field::width, Field::height};
+  for (Field& field : fields) {
+    // A drum stands on its round end. A pipe has a length and no height, and lies.
+    const bool is_round_that_way = field != Field::height || !is_empty(Field::length);
+    const bool is_given =
+        has_diameter ? !is_empty(field)
+                     : table_.column(field) != nullptr || table_.column(Field::diameter) == nullptr;
+    if (!is_given && is_round_that_way) field = Field::diameter;
+  }
+  return fields;
+}
+
+bool RowReader::has_size() const {
+  return std::ranges::any_of(size_fields(), [&](Field it) { return !is_empty(it); });
+}
+
 std::optional<ExactSize> RowReader::size(bool may_lack) {
-  const bool is_one_column = table_.column(Field::sizes) != nullptr;
-  const std::vector<Field> fields = is_one_column
-                                        ? std::vector{Field::sizes}
-                                        : std::vector{Field::length, Field::width, Field::height};
-  if (may_lack && std::ranges::all_of(fields, [&](Field it) { return is_empty(it); }))
-    return std::nullopt;
+  if (may_lack && !has_size()) return std::nullopt;
+  const std::vector<Field> fields = size_fields();
+  const bool is_one_column = fields.size() == 1;
   // A column of units may well hold "box" or "each".
   const Cell* unit_cell = cell(Field::unit);
   const std::optional<Unit> own_unit =
       unit_cell != nullptr ? length_unit_named(folded(unit_cell->text)) : std::nullopt;
   ExactSize size;
   std::size_t sides = 0;
-  for (const Field field : fields) {
+  for (std::size_t axis = 0; axis < fields.size(); ++axis) {
+    const Field field = fields[axis];
+    if (table_.column(field) == nullptr) {
+      refuse(field,
+             worded("gives no sizes. Add columns of length, width and height.",
+                    "não tem medidas. Acrescente colunas de comprimento, largura e altura."));
+      break;
+    }
     if (is_empty(field))
       refuse(field, worded("is empty. Give the size.", "está vazia. Informe a medida."));
     read(field, [&](const Cell& it) {
@@ -146,8 +183,7 @@ std::optional<ExactSize> RowReader::size(bool may_lack) {
                                 "{} não são três medidas. Escreva-as como 120 x 80 x 100.",
                                 in_quotes(it.text)));
       for (std::size_t i = 0; i < numerals.size(); ++i) {
-        const std::size_t side =
-            is_one_column ? table_.column(field)->sides.at(i) : static_cast<std::size_t>(field);
+        const std::size_t side = is_one_column ? table_.column(field)->sides.at(i) : axis;
         const Amount number = amount(field, it, numerals[i]);
         size.unit = unit_of(field, numerals[i], own_unit ? own_unit : table_.usual_unit());
         size.sides.at(side) = exact_side(number, size.unit);
@@ -169,7 +205,9 @@ std::optional<ExactLength> RowReader::position(Field field, Unit usual) {
 std::optional<Weight> RowReader::weight(Field field, std::int64_t most_kilograms) {
   return read(field, [&](const Cell& it) {
     const Numeral numeral = numeral_of(it);
-    const std::string_view word = unit_word(field, numeral);
+    std::string word(unit_word(field, numeral));
+    if (word.empty() && !is_empty(Field::weight_unit))
+      word = folded(cell(Field::weight_unit)->text);
     const std::optional<std::int64_t> unit = word.empty() ? kKilogram : weight_unit_named(word);
     if (!unit)
       throw ValueError(worded("{} is not a unit of weight. Use kg, g, t or lb.",
@@ -194,9 +232,7 @@ std::optional<Money> RowReader::money(Field field) {
 std::optional<bool> RowReader::yes_or_no(Field field) {
   if (is_empty(field) && table_.is_ticked(field)) return false;
   return read(field, [](const Cell& it) {
-    const std::string word = folded(it.text);
-    if (is_one_of(word, "yes|y|true|t|1|1 0|x|sim|s|si|verdadeiro|verdadero|v|✓|✔")) return true;
-    if (is_one_of(word, "no|n|false|f|0|0 0|nao|falso")) return false;
+    if (const std::optional<bool> answer = answer_in(it.text)) return *answer;
     throw ValueError(worded("{} is neither yes nor no. Write one of those.",
                             "{} não é sim nem não. Escreva um dos dois.", in_quotes(it.text)));
   });

@@ -13,7 +13,8 @@
 
 namespace estiva::io {
 
-/// What a file leaves open, by the flag that settles it: the first such cell, and how many more.
+/// What a file leaves open, by topic or by the flag that settles it: the first such cell, and how
+/// many more.
 using Doubts = std::map<std::string, std::pair<std::string, std::int64_t>>;
 
 /// The sizes of a box or a hold, and the unit that they were given in.
@@ -38,6 +39,9 @@ class RowReader {
   std::optional<bool> yes_or_no(Field field);
   std::optional<Day> day(Field field);
 
+  /// For cross-checks. A bad cell gives none, and no fault.
+  [[nodiscard]] std::optional<double> figure(Field field) const;
+
   /// Runs `read`, and keeps any ValueError as a fault of the field's cell.
   template <class Read>
   void attempt(Field field, Read read) {
@@ -51,6 +55,17 @@ class RowReader {
   }
 
   void refuse(Field field, std::string_view why);
+  /// Notes that the cell has two readings. Doubts of one topic are told once.
+  void doubt(Field field, const char* topic, const std::string& why) {
+    note_doubt(field, {topic, why});
+  }
+  [[nodiscard]] const Table& table() const { return table_; }
+  [[nodiscard]] const Row& row() const { return row_; }
+  [[nodiscard]] bool has_size() const;
+  /// Whether size() took a diameter, and a height or a coil's width.
+  [[nodiscard]] bool is_round() const {
+    return !is_empty(Field::diameter) && (!is_empty(Field::height) || is_empty(Field::length));
+  }
   [[nodiscard]] bool is_empty(Field field) const { return cell(field) == nullptr; }
   [[nodiscard]] const std::vector<std::string>& faults() const { return faults_; }
 
@@ -69,7 +84,8 @@ class RowReader {
     if (const Cell* it = cell(field)) {
       attempt(field, [&] {
         if (it->type == Cell::Type::error) throw ValueError(it->text);
-        if (it->is_merged && (field == Field::quantity || field == Field::line_weight))
+        if (it->is_merged &&
+            (std::ranges::count(kCountFields, field) > 0 || field == Field::line_weight))
           throw ValueError(worded(
               "is merged with the row above, so it would count twice. Give each row its own.",
               "está mesclada com a linha de cima, e contaria duas vezes. Dê a cada linha o seu "
@@ -80,6 +96,8 @@ class RowReader {
     return value;
   }
 
+  /// For each side, or one for all three.
+  [[nodiscard]] std::vector<Field> size_fields() const;
   void note_doubt(Field field, const Unsettled& doubt);
   [[nodiscard]] static Numeral numeral_of(const Cell& cell);
   [[nodiscard]] Amount amount(Field field, const Cell& cell, const Numeral& numeral) const;

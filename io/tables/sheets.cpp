@@ -5,11 +5,10 @@
 #include <algorithm>
 
 #include "core/input_error.hpp"
-#include "core/text.hpp"
 #include "core/words/input_language.hpp"
 #include "io/encoding.hpp"
 #include "io/tables/delimited.hpp"
-#include "io/tables/table.hpp"
+#include "io/tables/headers.hpp"
 #include "io/tables/words.hpp"
 #include "io/tables/workbook_reader.hpp"
 
@@ -64,32 +63,6 @@ std::string text_of(std::string bytes, const std::string& source, const TableOpt
   return converted(std::move(text), "WINDOWS-1252", source);
 }
 
-/// None for a sheet with no sizes.
-std::optional<Role> role_of(const Sheet& sheet, const TableOptions& options) {
-  const Columns boxes = find_headers(sheet, Role::boxes, options).columns;
-  const Columns fleet = find_headers(sheet, Role::fleet, options).columns;
-  if (!boxes.has_sizes()) return std::nullopt;
-  const std::string name = folded(sheet.name);
-  for (const std::string_view word : split(name, " ")) {
-    if (is_one_of(word, "fleet|frota|flota|trucks|vehicles|caminhoes|veiculos|camiones|vehiculos"))
-      return Role::fleet;
-    if (is_one_of(word, "boxes|caixas|cajas|order|orders|pedido|pedidos")) return Role::boxes;
-  }
-  const bool has_a_box_field = boxes.has(Field::stop) || boxes.has(Field::client) ||
-                               boxes.has(Field::weight) || boxes.has(Field::line_weight);
-  const bool has_a_truck_field =
-      fleet.has(Field::cost) || fleet.has(Field::payload) || boxes.has(Field::trip_truck);
-  return has_a_truck_field && !has_a_box_field && fleet.score() >= boxes.score() ? Role::fleet
-                                                                                 : Role::boxes;
-}
-
-std::string names_of(const std::vector<const Sheet*>& sheets) {
-  std::vector<std::string> names;
-  names.reserve(sheets.size());
-  for (const Sheet* sheet : sheets) names.push_back(in_quotes(sheet->name));
-  return fmt::format("{}", fmt::join(names, ", "));
-}
-
 }  // namespace
 
 bool is_binary_file(std::string_view bytes) {
@@ -117,29 +90,6 @@ std::vector<Sheet> sheets_in(std::string bytes, const std::string& source, Role 
       parse_delimited(text_of(std::move(bytes), source, options, remarks), source,
                       [&](const Row& row) { return columns_of(row, role, options).score(); }));
   return sheets;
-}
-
-const Sheet* sheet_for(Role role, const std::vector<Sheet>& sheets, const std::string& source,
-                       const TableOptions& options) {
-  const std::string& wanted = role == Role::boxes ? options.sheet : options.fleet_sheet;
-  const std::string& other = role == Role::boxes ? options.fleet_sheet : options.sheet;
-  const std::string_view flag = role == Role::boxes ? "--sheet" : "--fleet-sheet";
-  std::vector<const Sheet*> all;
-  std::vector<const Sheet*> suited;
-  for (const Sheet& sheet : sheets) {
-    all.push_back(&sheet);
-    if (!wanted.empty() && folded(sheet.name) == folded(wanted)) return &sheet;
-    const bool is_the_other = !other.empty() && folded(sheet.name) == folded(other);
-    if (wanted.empty() && !is_the_other && !sheet.is_hidden && role_of(sheet, options) == role)
-      suited.push_back(&sheet);
-  }
-  if (!wanted.empty())
-    throw InputError(worded("{}: {} has no sheet {}. It has {}.",
-                            "{}: {} não tem a planilha {}. Tem {}.", flag, source,
-                            in_quotes(wanted), names_of(all)));
-  if (suited.size() <= 1) return suited.empty() ? nullptr : suited.front();
-  throw InputError(fmt::format("{}: sheets {} could each hold the {}. Pick one with {}.", source,
-                               names_of(suited), role == Role::boxes ? "boxes" : "fleet", flag));
 }
 
 }  // namespace estiva::io

@@ -1,4 +1,4 @@
-// From a file's bytes to the sheet that holds the boxes, or the fleet.
+// From a file's bytes to its sheets.
 #pragma once
 
 #include <string>
@@ -16,10 +16,5 @@ bool is_binary_file(std::string_view bytes);
 /// Of a workbook, or the one of a delimited file. Throws InputError.
 std::vector<Sheet> sheets_in(std::string bytes, const std::string& source, Role role,
                              const TableOptions& options, Remarks& remarks);
-
-/// The sheet that the options name, or else the only one whose name and headers suit the role. Null
-/// if none does. Throws InputError if several do.
-const Sheet* sheet_for(Role role, const std::vector<Sheet>& sheets, const std::string& source,
-                       const TableOptions& options);
 
 }  // namespace estiva::io

@@ -8,6 +8,8 @@
 #include "core/input_error.hpp"
 #include "core/text.hpp"
 #include "core/words/input_language.hpp"
+#include "io/tables/column_checks.hpp"
+#include "io/tables/trade_headers.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
@@ -16,7 +18,7 @@ namespace {
 constexpr std::string_view kTotals = "total|totals|totais|totales|subtotal";
 
 std::string title_of(const Column& column) {
-  return column.header.empty() ? "column " + column_letters(column.index)
+  return column.header.empty() ? worded("column ", "coluna ") + column_letters(column.index)
                                : in_quotes(column.header);
 }
 
@@ -26,17 +28,33 @@ Details details_of(const Column& column) {
   return details;
 }
 
-/// "Dimensions (cm)" over "L", "W" and "H" gives each of those its unit.
+std::string_view prefix_for(Role role) {
+  constexpr auto kPrefixes = std::to_array<std::string_view>({"", "fleet:", "products:"});
+  return kPrefixes.at(static_cast<std::size_t>(role));
+}
+
+std::string flag_by_letter(Role role, const Column& column, std::string_view meaning) {
+  const std::string_view quote = meaning.find(' ') == std::string_view::npos ? "" : "\"";
+  return fmt::format("--column {0}{1}{2}={3}{0}", quote, prefix_for(role),
+                     column_letters(column.index), meaning);
+}
+
+/// "Dimensions (cm)" over "L", "W" and "H" gives each of those its unit, and "Weight" over "Net"
+/// makes a net weight.
 Row stacked(const Row& upper, Row lower) {
   lower.width = std::max(lower.width, upper.width);
   std::string unit;
+  std::string weight;
   constexpr std::size_t kMostColumns = 1000;
   for (std::size_t i = 0; i < std::min<std::size_t>(lower.width, kMostColumns); ++i) {
     const std::string& above = upper.at(i).text;
+    if (!above.empty()) weight = names_a_weight(header_words(above)) ? above : "";
     if (!above.empty()) unit = above.substr(std::min(above.find_first_of("(["), above.size()));
     const std::string& text = lower.at(i).text;
     if (text.empty()) {
       lower.put(i, {above});
+    } else if (!weight.empty() && !names_a_weight(header_words(text))) {
+      lower.put(i, {fmt::format("{} {}", text, weight)});
     } else if (!unit.empty() && text.find_first_of("([") == std::string::npos) {
       lower.put(i, {fmt::format("{} {}", text, unit)});
     }
@@ -54,7 +72,7 @@ HeaderMatch find_headers(const Sheet& sheet, Role role, const TableOptions& opti
     if (i == 0 || columns.score() > best.columns.score())
       best = {i, sheet.rows[i], std::move(columns)};
     // A title such as "Sizes in cm" passes for one column, but not for two.
-    if (best.columns.has_sizes() && best.columns.read.size() > 1) break;
+    if (best.columns.has_sizes() && best.columns.count_sure() > 1) break;
   }
   if (best.columns.has(Field::sizes) && best.row + 1 < sheet.rows.size()) {
     Row both = stacked(best.headers, sheet.rows[best.row + 1]);
@@ -65,8 +83,9 @@ HeaderMatch find_headers(const Sheet& sheet, Role role, const TableOptions& opti
   return best;
 }
 
-Table::Table(const Sheet& sheet, Role role, const TableOptions& options, Remarks& remarks)
-    : sheet_(&sheet), options_(&options) {
+Table::Table(const Sheet& sheet, Role role, const TableOptions& options, Remarks& remarks,
+             bool has_catalogue)
+    : sheet_(&sheet), options_(&options), role_(role), has_catalogue_(has_catalogue) {
   if (sheet.rows.empty())
     throw InputError(worded(
         "{}: is empty. `estiva template` writes a workbook to fill in.",
@@ -75,40 +94,60 @@ Table::Table(const Sheet& sheet, Role role, const TableOptions& options, Remarks
   columns_ = std::move(match.columns);
   const Row& header = match.headers;
   width_ = header.width;
-  warn_of_near_misses(role, remarks);
-  require_columns(header, role);
+  // A misspelt header may be why a column is missing.
+  if (!columns_.has_sizes() && !has_catalogue) warn_of_near_misses(remarks);
+  require_columns(header);
   select_rows(match, remarks);
   settle_numbers();
+  ColumnChecks(*this, remarks).run();
+  if (role == Role::boxes) settle_blanks(remarks);
+  if (columns_.has_sizes() || has_catalogue) warn_of_near_misses(remarks);
+  if (role != Role::fleet) warn_of_unread_columns(remarks);
   settle_dates_and_ticks();
   remarks.notes.push_back(description(header));
 }
 
-void Table::require_columns(const Row& header, Role role) const {
+void Table::require_columns(const Row& header) const {
   const std::string place = worded("{}, row {}", "{}, linha {}", source(), header.number);
-  if (!columns_.has_sizes()) {
-    std::vector<std::string_view> missing;
-    for (const Field side : {Field::length, Field::width, Field::height}) {
-      if (!columns_.has(side)) missing.push_back(spec_of(side).name);
-    }
-    std::vector<std::string> others;
-    for (const Column& column : columns_.ignored) {
-      if (!column.header.empty() && others.size() < 30) others.push_back(title_of(column));
-    }
-    throw InputError(fmt::format(
-        "{}: no column gives the {} of the {}. Headers not known: {}. Rename one, or map it with "
-        "--column "
-        "\"HEADER={}\". `estiva template` writes a workbook to fill in.",
-        place, fmt::join(missing, ", "), role == Role::boxes ? "boxes" : "trucks",
-        others.empty() ? "none" : fmt::format("{}", fmt::join(others, ", ")), missing.front()));
-  }
+  const bool may_name_presets = role_ == Role::fleet && columns_.has(Field::name) &&
+                                !columns_.has(Field::length) && !columns_.has(Field::width) &&
+                                !columns_.has(Field::height);
+  if (!columns_.has_sizes() && !has_catalogue_ && !may_name_presets) refuse_without_sizes(place);
   for (const auto& [field, rival] : columns_.rivals) {
     const Column* first = column(field);
     if (first == nullptr) continue;
-    throw InputError(fmt::format(
-        "{}: columns {} ({}) and {} ({}) both give the {}. Remove one, or pass --column {}=ignore.",
-        place, column_letters(first->index), title_of(*first), column_letters(rival.index),
-        title_of(rival), spec_of(field).name, column_letters(rival.index)));
+    throw InputError(
+        worded("{}: columns {} ({}) and {} ({}) both give the {}. Remove one, or pass {}.",
+               "{}: as colunas {} ({}) e {} ({}) dão ambas o campo {}. Tire uma, ou use {}.", place,
+               column_letters(first->index), title_of(*first), column_letters(rival.index),
+               title_of(rival), spec_of(field).name, flag_by_letter(role_, rival, "ignore")));
   }
+}
+
+void Table::refuse_without_sizes(const std::string& place) const {
+  std::vector<std::string_view> missing;
+  for (const Field side : {Field::length, Field::width, Field::height}) {
+    if (!columns_.has(side)) missing.push_back(spec_of(side).name);
+  }
+  std::vector<std::string> others;
+  for (const Column& column : columns_.ignored) {
+    if (!column.header.empty() && others.size() < 30) others.push_back(title_of(column));
+  }
+  const char* other_way =
+      role_ == Role::boxes && missing.size() == 3
+          ? worded(
+                "If the sizes are in a catalogue, give it with --products TABLE. ",
+                "Se as medidas estão em um cadastro de produtos, indique-o com --products TABELA. ")
+          : "";
+  throw InputError(worded(
+      "{}: no column gives the {} of the {}. Headers not known: {}. Rename one, or map it with "
+      "--column \"HEADER={}\". {}`estiva template` writes a workbook to fill in.",
+      "{}: nenhuma coluna dá as medidas ({}) {}. Cabeçalhos desconhecidos: {}. Renomeie um, ou use "
+      "--column \"CABEÇALHO={}\". {}`estiva template --lang pt` gera um modelo para preencher.",
+      place, fmt::to_string(fmt::join(missing, ", ")),
+      role_ == Role::fleet ? worded("trucks", "dos caminhões") : worded("boxes", "das caixas"),
+      others.empty() ? worded("none", "nenhum") : fmt::to_string(fmt::join(others, ", ")),
+      missing.front(), other_way));
 }
 
 void Table::select_rows(const HeaderMatch& match, Remarks& remarks) {
@@ -123,6 +162,8 @@ void Table::select_rows(const HeaderMatch& match, Remarks& remarks) {
     const bool follows_a_gap = rows_.empty() || rows_.back()->number + 1 < all[i].number;
     if (const auto why = why_skipped(all[i], all[header], follows_a_gap)) {
       skipped[*why].push_back(all[i].number);
+      if (why == RemarkCode::skipped_totals || why == RemarkCode::skipped_unlabelled_totals)
+        totals_ = &all[i];
       continue;
     }
     rows_.push_back(&all[i]);
@@ -175,26 +216,34 @@ bool Table::is_totals(const Row& row, bool has_sizes) const {
 
 std::optional<RemarkCode> Table::why_skipped(const Row& row, const Row& header,
                                              bool follows_a_gap) const {
+  std::size_t columns = 0;
   std::size_t filled = 0;
   std::size_t sizes = 0;
   std::size_t texts = 0;
   std::size_t repeats = 0;
   for (const auto& [field, column] : columns_.read) {
+    // A note or a label alone does not make a row one of data.
+    const bool is_a_count = std::ranges::count(kCountFields, field) > 0;
+    if (column.is_guess && !is_a_count && field != Field::diameter) continue;
+    ++columns;
     const std::string& text = row.at(column.index).text;
     if (text.empty()) continue;
     ++filled;
-    sizes += field <= Field::sizes ? 1U : 0U;
+    sizes += field <= Field::sizes || field == Field::diameter ? 1U : 0U;
     texts += spec_of(field).type == ValueType::text ? 1U : 0U;
     repeats += text == header.at(column.index).text ? 1U : 0U;
   }
   if (filled == 0) return RemarkCode::skipped_empty;
-  if (repeats == columns_.read.size()) return RemarkCode::skipped_repeated_headers;
+  if (repeats == columns) return RemarkCode::skipped_repeated_headers;
   if (is_totals(row, sizes > 0)) return RemarkCode::skipped_totals;
   if (sizes > 0) return std::nullopt;
 
   const bool is_last = &row == &sheet_->rows.back();
 
-  if (texts == 0 && is_last && !rows_.empty()) return RemarkCode::skipped_unlabelled_totals;
+  // The code of an order line may be in a column that is not known.
+  const bool may_have_a_code = has_catalogue_ && row.cells.size() > filled;
+  if (texts == 0 && is_last && !rows_.empty() && !may_have_a_code)
+    return RemarkCode::skipped_unlabelled_totals;
   if (row.cells.size() == 1 && (follows_a_gap || row.cells.front().text.starts_with('#')))
     return RemarkCode::skipped_comment;
   return std::nullopt;
@@ -204,7 +253,8 @@ Details Table::reading_of(Field field, const Column& column) const {
   const FieldSpec& spec = spec_of(field);
   Details details = details_of(column);
   details.emplace_back("field", spec.name);
-  if (field == Field::weight) details.push_back(Detail::flag("per_box", true));
+  if (field == Field::weight && column.package != Package::piece)
+    details.push_back(Detail::flag("per_box", true));
   if (field == Field::sizes) {
     const auto side = [&](std::size_t i) {
       return spec_of(static_cast<Field>(column.sides.at(i))).name;
@@ -212,7 +262,8 @@ Details Table::reading_of(Field field, const Column& column) const {
     details.emplace_back("sides", fmt::format("{} x {} x {}", side(0), side(1), side(2)));
   }
   std::string_view unit = column.unit;
-  if (unit.empty() && spec.type == ValueType::weight) unit = "kg";
+  if (unit.empty() && spec.type == ValueType::weight && !columns_.has(Field::weight_unit))
+    unit = "kg";
   if (unit.empty() && spec.type == ValueType::length && usual_unit_) unit = name_of(*usual_unit_);
   if (!unit.empty()) details.emplace_back("unit", unit);
   return details;
@@ -228,6 +279,8 @@ Remark Table::description(const Row& header) const {
   if (date_order_) set(date_order_ == DateOrder::day_first ? "day_first" : "month_first");
   std::map<std::size_t, Details> read;
   for (const auto& [field, column] : columns_.read) read[column.index] = reading_of(field, column);
+  for (const Column& column : columns_.notes)
+    read[column.index] = reading_of(Field::handling, column);
   for (const auto& [index, details] : read)
     remark.lines.push_back({RemarkCode::column_read, details});
   for (const Column& column : columns_.ignored)
@@ -249,6 +302,34 @@ std::string Table::place_of(const Row& row, Field field) const {
   if (it == nullptr) return worded("{}, row {}", "{}, linha {}", source(), row.number);
   return worded("{}, row {}, column {} ({})", "{}, linha {}, coluna {} ({})", source(), row.number,
                 column_letters(it->index), in_quotes(it->header));
+}
+
+std::string Table::flag_for(const Column& column, std::string_view meaning) const {
+  const auto is_a_twin = [&](const Column& other) {
+    const auto bare = [](const std::string& header) {
+      return folded(header.substr(0, header.find_first_of("([")));
+    };
+    return other.index != column.index && (bare(other.header) == folded(column.header) ||
+                                           folded(other.header) == folded(column.header));
+  };
+  // A shell would change some signs, and a config takes others for the start of a comment.
+  const bool is_fit_to_type = !folded(column.header).empty() &&
+                              printable(column.header) == column.header &&
+                              column.header.find_first_of("\"$`\\!#;") == std::string::npos &&
+                              !column.header.starts_with('-');
+  if (!is_fit_to_type || std::ranges::any_of(columns_.ignored, is_a_twin) ||
+      std::ranges::any_of(columns_.read, [&](const auto& it) { return is_a_twin(it.second); }))
+    return flag_by_letter(role_, column, meaning);
+  return fmt::format("--column \"{}{}={}\"", role_ == Role::products ? prefix_for(role_) : "",
+                     column.header, meaning);
+}
+
+Remark Table::remark_on(const Column& column, RemarkCode code, std::string_view meaning,
+                        Details details) const {
+  details.emplace_back("header",
+                       column.header.empty() ? column_letters(column.index) : column.header);
+  if (!meaning.empty()) details.emplace_back("flag", flag_for(column, meaning));
+  return sheet_->remark(code, std::move(details));
 }
 
 }  // namespace estiva::io

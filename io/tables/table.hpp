@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 #include "io/tables/headers.hpp"
@@ -25,7 +26,9 @@ HeaderMatch find_headers(const Sheet& sheet, Role role, const TableOptions& opti
 class Table {
  public:
   /// The sheet and the options must outlive this. Throws InputError if the headers will not do.
-  Table(const Sheet& sheet, Role role, const TableOptions& options, Remarks& remarks);
+  /// With `has_catalogue`, its sizes may be in another table.
+  Table(const Sheet& sheet, Role role, const TableOptions& options, Remarks& remarks,
+        bool has_catalogue = false);
 
   [[nodiscard]] const std::vector<const Row*>& rows() const { return rows_; }
   [[nodiscard]] const TableOptions& options() const { return *options_; }
@@ -33,6 +36,20 @@ class Table {
   [[nodiscard]] const Sheet& sheet() const { return *sheet_; }
   /// Null if the table has no such column.
   [[nodiscard]] const Column* column(Field field) const;
+
+  [[nodiscard]] const Columns& columns() const { return columns_; }
+  /// What the table as a whole leaves open, each with the flag that settles it.
+  [[nodiscard]] const std::vector<std::string>& doubts() const { return doubts_; }
+  /// The last row of totals, or null.
+  [[nodiscard]] const Row* totals() const { return totals_; }
+
+  /// The row's own cell; or, where a stop or a client is written only once, the one above.
+  [[nodiscard]] const Cell& cell_of(const Row& row, Field field, const Column& column) const;
+  /// How 1.200 is taken, where the file does not settle it.
+  enum class IfAmbiguous : std::uint8_t { thousands, fraction, none };
+  /// For cross-checks: the cell's number, with a weight in kg, or none if it is not plainly one.
+  [[nodiscard]] std::optional<double> number_at(const Row& row, const Column& column,
+                                                IfAmbiguous guess = IfAmbiguous::thousands) const;
 
   /// None where the file does not settle it.
   [[nodiscard]] std::optional<DecimalMark> decimal_mark(Field field) const;
@@ -46,11 +63,21 @@ class Table {
 
   /// `order.csv, row 5, column D ("Altura")`.
   [[nodiscard]] std::string place_of(const Row& row, Field field) const;
+  /// The flag that reads the column as `meaning`, such as `--column "Peso=total_weight"`.
+  [[nodiscard]] std::string flag_for(const Column& column, std::string_view meaning) const;
+  /// A remark that names the column, and the flag for `meaning` if that is not empty.
+  [[nodiscard]] Remark remark_on(const Column& column, RemarkCode code,
+                                 std::string_view meaning = "", Details details = {}) const;
 
  private:
-  void require_columns(const Row& header, Role role) const;
+  friend class ColumnChecks;
+
+  void require_columns(const Row& header) const;
+  [[noreturn]] void refuse_without_sizes(const std::string& place) const;
   void select_rows(const HeaderMatch& match, Remarks& remarks);
-  void warn_of_near_misses(Role role, Remarks& remarks) const;
+  void warn_of_near_misses(Remarks& remarks) const;
+  void warn_of_unread_columns(Remarks& remarks) const;
+  void settle_blanks(Remarks& remarks);
   [[nodiscard]] bool take_units_from(const Row& row);
   [[nodiscard]] bool is_totals(const Row& row, bool has_sizes) const;
   /// None for a row of data.
@@ -63,11 +90,19 @@ class Table {
 
   const Sheet* sheet_;
   const TableOptions* options_;
+  Role role_;
+  bool has_catalogue_;
   Columns columns_;
+  std::vector<std::string> doubts_;
+  const Row* totals_ = nullptr;
+  /// By row: the row above whose cell it takes. Only these fields are taken so.
+  std::unordered_map<const Row*, const Row*> headings_;
+  std::set<Field> filled_down_;
   std::size_t width_ = 0;
   std::vector<const Row*> rows_;
   std::optional<DecimalMark> decimal_mark_;
-  std::map<Field, DecimalMark> column_marks_;
+  /// By column.
+  std::map<std::size_t, DecimalMark> column_marks_;
   std::optional<DateOrder> date_order_;
   std::optional<Unit> usual_unit_;
   std::set<Field> ticked_;

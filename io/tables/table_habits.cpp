@@ -3,6 +3,7 @@
 
 #include "io/tables/table.hpp"
 #include "io/tables/words.hpp"
+#include "io/values.hpp"
 
 namespace estiva::io {
 namespace {
@@ -34,7 +35,7 @@ std::set<DecimalMark> marks_in(const std::vector<const Row*>& rows, std::size_t 
 
 bool is_numeric(ValueType type) {
   return type == ValueType::count || type == ValueType::length || type == ValueType::weight ||
-         type == ValueType::money;
+         type == ValueType::money || type == ValueType::figure;
 }
 
 }  // namespace
@@ -42,15 +43,18 @@ bool is_numeric(ValueType type) {
 void Table::settle_numbers() {
   std::set<DecimalMark> marks;
   std::set<Unit> units;
+  // The columns that only serve as checks decide nothing where the others do.
+  std::set<DecimalMark> lesser_marks;
   for (const auto& [field, column] : columns_.read) {
     if (!is_numeric(spec_of(field).type)) continue;
     if (const std::optional<Unit> unit = length_unit_named(column.unit);
-        unit && field <= Field::sizes)
+        unit && (field <= Field::sizes || field == Field::diameter))
       units.insert(*unit);
     const std::set<DecimalMark> its = marks_in(rows_, column.index, true);
-    if (const std::optional<DecimalMark> mark = only_one(its)) column_marks_[field] = *mark;
-    marks.insert(its.begin(), its.end());
+    if (const std::optional<DecimalMark> mark = only_one(its)) column_marks_[column.index] = *mark;
+    (column.is_guess ? lesser_marks : marks).insert(its.begin(), its.end());
   }
+  if (marks.empty()) marks = lesser_marks;
   // A price that is not read still shows how the file writes numbers.
   if (marks.empty()) {
     for (const Column& column : columns_.ignored) marks.merge(marks_in(rows_, column.index, false));
@@ -81,8 +85,43 @@ void Table::settle_dates_and_ticks() {
 }
 
 std::optional<DecimalMark> Table::decimal_mark(Field field) const {
-  const auto own = column_marks_.find(field);
+  const auto own =
+      columns_.has(field) ? column_marks_.find(column(field)->index) : column_marks_.end();
   return decimal_mark_ || own == column_marks_.end() ? decimal_mark_ : own->second;
+}
+
+std::optional<double> Table::number_at(const Row& row, const Column& column,
+                                       IfAmbiguous guess) const {
+  const Cell& cell = row.at(column.index);
+  if (cell.text.empty() || cell.type == Cell::Type::date || cell.type == Cell::Type::error)
+    return std::nullopt;
+  const std::optional<Numeral> numeral = numeral_in(cell.text);
+  if (!numeral) return std::nullopt;
+  std::optional<DecimalMark> mark =
+      cell.type == Cell::Type::number ? DecimalMark::point : mark_shown_by(numeral->digits);
+  if (!mark) mark = decimal_mark_;
+  if (const auto own = column_marks_.find(column.index); !mark && own != column_marks_.end())
+    mark = own->second;
+  if (!mark && is_ambiguous(numeral->digits)) {
+    if (guess == IfAmbiguous::none) return std::nullopt;
+    const bool has_a_point = numeral->digits.find('.') != std::string::npos;
+    mark =
+        has_a_point == (guess == IfAmbiguous::fraction) ? DecimalMark::point : DecimalMark::comma;
+  }
+  std::string word = numeral->unit.empty() ? column.unit : numeral->unit;
+  const bool is_weighed =
+      columns_.has(Field::weight_unit) && std::ranges::any_of(columns_.read, [&](const auto& it) {
+        return it.second.index == column.index && spec_of(it.first).type == ValueType::weight;
+      });
+  if (word.empty() && is_weighed)
+    word = folded(row.at(columns_.read.at(Field::weight_unit).index).text);
+  try {
+    const std::int64_t unit = weight_unit_named(word).value_or(kKilogram);
+    return amount_of(numeral->digits, mark.value_or(DecimalMark::point)).approximate() *
+           (static_cast<double>(unit) / kKilogram);
+  } catch (const ValueError&) {
+    return std::nullopt;
+  }
 }
 
 }  // namespace estiva::io

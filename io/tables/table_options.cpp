@@ -24,6 +24,13 @@ DateOrder parse_date_order(std::string_view value) {
                           " não é uma ordem. Use dmy para o dia primeiro, ou mdy."));
 }
 
+Blanks parse_blanks(std::string_view value) {
+  if (value == "above") return Blanks::as_above;
+  if (value == "default") return Blanks::by_default;
+  throw ValueError(worded("{} is neither above nor default. Write one of those.",
+                          "{} não é above nem default. Escreva um dos dois.", in_quotes(value)));
+}
+
 std::vector<std::string> parse_route(std::string_view value) {
   std::vector<std::string> stops;
   std::set<std::string> seen;

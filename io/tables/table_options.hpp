@@ -18,12 +18,20 @@ struct ColumnChoice {
   std::optional<Field> field;
   /// "cm" of `Alt=height (cm)`, folded.
   std::string unit;
+  /// The one table that it is for, as in `fleet:D=ignore`.
+  std::optional<Role> table;
+  /// One from a config need not be in every file.
+  bool is_optional = false;
 };
 
-/// From `HEADER=FIELD`. This and the next three throw ValueError.
+/// What an empty stop, client or order means.
+enum class Blanks : std::uint8_t { as_above, by_default };
+
+/// From `HEADER=FIELD`. This and the next four throw ValueError.
 ColumnChoice parse_column_choice(std::string_view text);
 DecimalMark parse_decimal_mark(std::string_view value);
 DateOrder parse_date_order(std::string_view value);
+Blanks parse_blanks(std::string_view value);
 /// Split at bars if it has any, so that a name may hold a comma.
 std::vector<std::string> parse_route(std::string_view value);
 
@@ -32,14 +40,18 @@ struct TableOptions {
   std::optional<Unit> unit;
   std::optional<DecimalMark> decimal;
   std::optional<DateOrder> dates;
+  std::optional<Blanks> blanks;
+  /// Of two for one column, the later holds.
   std::vector<ColumnChoice> columns;
   /// The stops' names, in delivery order.
   std::vector<std::string> route;
   /// Empty to go by content.
   std::string sheet;
   std::string fleet_sheet;
+  std::string products_sheet;
   /// As iconv names it. Empty to go by content.
   std::string encoding;
+  bool whole_orders = false;
 };
 
 }  // namespace estiva::io

@@ -66,6 +66,12 @@ constexpr auto kBoxColumns = std::to_array<TemplateColumn>({
       "O maior número de caixas em uma pilha que começa nesta, contando com ela."}},
     {{"floor_only", "Somente no piso"},
      {"yes if it must stand on the floor.", "sim, se a caixa deve ficar no piso."}},
+    {{"description", "Descrição"},
+     {"A label for the paperwork.", "Aparece no romaneio e nas folhas de carga."}},
+    {{"order", "Pedido"},
+     {"The client's order. --whole-orders keeps each in one truck.",
+      "O pedido do cliente. --whole-orders mantém cada um em um só caminhão."}},
+    {{"shape", "Formato"}, {"cylinder for an upright drum.", "cilindro, para um tambor em pé."}},
 });
 
 constexpr auto kFleetColumns = std::to_array<TemplateColumn>({

@@ -6,33 +6,11 @@
 
 #include "core/text.hpp"
 #include "core/words/input_language.hpp"
+#include "io/tables/handling_words.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {
-
-struct Preset {
-  std::string_view name;
-  std::string_view sizes;
-  std::int64_t payload;
-  /// Its width and height. Empty where the whole section opens.
-  std::string_view door;
-};
-
-/// Typical inside sizes and payloads. Real ones differ by maker and by law.
-constexpr auto kPresets = std::to_array<Preset>({
-    {"van", "330x170x185 cm", 1'300},
-    {"rigid", "750x245x260 cm", 12'000},
-    {"trailer", "1360x245x270 cm", 24'000},
-    {"reefer", "1330x246x260 cm", 22'000},
-    {"mega", "1360x245x300 cm", 24'000},
-    {"carreta", "1460x248x275 cm", 27'000},
-    {"53ft", "630x99x108 in", 20'000},
-    {"20ft", "589x235x239 cm", 28'000, "234x228 cm"},
-    {"40ft", "1203x235x239 cm", 26'500, "234x228 cm"},
-    {"40ft-hc", "1203x235x269 cm", 26'300, "234x258 cm"},
-    {"45ft-hc", "1355x235x269 cm", 27'500, "234x258 cm"},
-});
 
 Amount amount_in(const Numeral& numeral) {
   return amount_of(numeral.digits, mark_shown_by(numeral.digits).value_or(DecimalMark::point));
@@ -130,33 +108,35 @@ FleetEntry parse_truck_flag(std::string_view text, const TableOptions& options,
   const std::optional<Unit> given = options.unit;
   const std::vector<std::string_view> parts = split(text, ":");
   const std::string_view first = parts.empty() ? "" : parts.front();
-  const auto* preset =
-      std::ranges::find(kPresets, folded(first), [](const Preset& it) { return folded(it.name); });
-  const bool is_preset = preset != kPresets.end();
+  const Preset* preset = preset_named(first);
+  const bool is_preset = preset != nullptr;
   const std::vector<Numeral> sides = numerals_in_sizes(is_preset ? preset->sizes : first);
   if (sides.empty()) {
     throw ValueError(worded("{} is neither sizes, such as 1360x245x270cm, nor a preset: {}.",
                             "{} não são medidas, como 1360x245x270cm, nem um modelo: {}.",
                             in_quotes(first), preset_names()));
   }
-  FleetEntry entry{{.name = std::string(is_preset ? preset->name : first)},
-                   hold_of(sides, given, boxes_unit)};
-  if (is_preset) entry.truck.payload = Weight::whole(preset->payload);
+  FleetEntry entry = preset_entry(first).value_or(FleetEntry{});
+  if (!is_preset) {
+    entry.truck.name = first;
+    entry.hold = hold_of(sides, given, boxes_unit);
+  }
+  const std::string name = entry.truck.name;
   std::string_view door = is_preset ? preset->door : "";
-  if (!door.empty()) set_door(door, entry);
   for (std::size_t i = 1; i < parts.size(); ++i) {
     apply(parts[i], options.decimal, entry);
     if (trimmed(parts[i]).starts_with("door")) door = "";
   }
+  entry.is_refrigerated |= names_a_refrigerated_truck(entry.truck.name);
   if (is_preset) {
     remarks.warnings.push_back({RemarkCode::truck_preset,
-                                {{"truck", preset->name},
+                                {{"truck", name},
                                  {"sizes", preset->sizes},
                                  {"payload", entry.truck.payload.value_or(Weight{})}}});
     if (!door.empty()) remarks.warnings.back().details.emplace_back("door", door);
     // Only the containers have doors of their own, and a container has no axles.
     if (preset->door.empty())
-      remarks.warnings.push_back({RemarkCode::preset_without_axles, {{"truck", preset->name}}});
+      remarks.warnings.push_back({RemarkCode::preset_without_axles, {{"truck", name}}});
   } else if (sides.front().unit.empty() && !given) {
     remarks.warnings.push_back(
         {RemarkCode::truck_unit_assumed, {{"truck", first}, {"unit", name_of(entry.hold.unit)}}});
@@ -164,11 +144,18 @@ FleetEntry parse_truck_flag(std::string_view text, const TableOptions& options,
   return entry;
 }
 
-std::string preset_names() {
-  std::vector<std::string_view> names;
-  names.reserve(kPresets.size());
-  for (const Preset& preset : kPresets) names.push_back(preset.name);
-  return fmt::format("{}", fmt::join(names, ", "));
+std::optional<FleetEntry> preset_entry(std::string_view name) {
+  const Preset* preset = preset_named(name);
+  if (preset == nullptr) return std::nullopt;
+  // An order's `trucks` may name it, so it keeps the name that it was asked for by.
+  const bool is_its_own_name = folded(name) == folded(preset->name);
+  FleetEntry entry;
+  entry.truck.name = is_its_own_name ? preset->name : name;
+  entry.truck.payload = Weight::whole(preset->payload);
+  entry.hold = hold_of(numerals_in_sizes(preset->sizes), std::nullopt, std::nullopt);
+  if (!preset->door.empty()) set_door(preset->door, entry);
+  entry.is_refrigerated = names_a_refrigerated_truck(preset->name);
+  return entry;
 }
 
 }  // namespace estiva::io

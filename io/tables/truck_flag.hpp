@@ -5,6 +5,7 @@
 #include <string>
 
 #include "io/tables/fleet_table.hpp"
+#include "io/tables/presets.hpp"
 
 namespace estiva::io {
 
@@ -13,7 +14,7 @@ namespace estiva::io {
 FleetEntry parse_truck_flag(std::string_view text, const TableOptions& options,
                             std::optional<Unit> boxes_unit, Remarks& remarks);
 
-/// "van, toco, ...".
-std::string preset_names();
+/// None if no preset goes by that name.
+std::optional<FleetEntry> preset_entry(std::string_view name);
 
 }  // namespace estiva::io

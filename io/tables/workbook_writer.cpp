@@ -86,6 +86,7 @@ lxw_error write_sheet(lxw_workbook* workbook, const OutSheet& sheet, lxw_format*
   lxw_worksheet* target = workbook_add_worksheet(workbook, sheet.name.c_str());
   if (target == nullptr) return LXW_ERROR_CREATING_TMPFILE;
   set_widths(target, sheet);
+  if (sheet.is_shown_first) worksheet_activate(target);
   worksheet_freeze_panes(target, 1, 0);
   worksheet_repeat_rows(target, 0, 0);
   worksheet_set_landscape(target);

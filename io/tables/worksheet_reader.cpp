@@ -29,6 +29,11 @@ std::optional<Address> address_of(std::string_view text) {
   return address;
 }
 
+/// It is asked of every element, so it avoids a call to compare them.
+bool is_a_cell(std::string_view name) {
+  return name.size() == 1 && name[0] == 'c';
+}
+
 std::size_t index_in(const std::string& digits) {
   std::size_t index = SIZE_MAX;
   std::from_chars(digits.data(), digits.data() + digits.size(), index);
@@ -55,9 +60,14 @@ void WorksheetReader::open(std::string_view name, const XmlAttributes& attribute
   if (!is_in_data_) {
     is_in_data_ = name == "sheetData";
     if (name == "mergeCell") fill_down(attributes.text("ref"));
-  } else if (name == "c") {
+  } else if (is_a_cell(name)) {
+    cell_.has_formula = cell_.has_value = false;
+    cell_.type.clear();
+    cell_.style = 0;
+    if (attributes.is_empty()) return;
     if (const auto address = address_of(attributes.text("r"))) column_ = address->column;
-    cell_ = {std::string(attributes.text("t")), attributes.whole("s")};
+    cell_.type = attributes.text("t");
+    cell_.style = attributes.whole("s");
   } else if (name == "row") {
     row_.number = std::max(row_.number + 1, attributes.whole("r"));
     row_.is_hidden = attributes.is_true("hidden");
@@ -71,7 +81,7 @@ void WorksheetReader::open(std::string_view name, const XmlAttributes& attribute
 
 void WorksheetReader::close(std::string_view name) {
   if (!is_in_data_) return;
-  if (name == "c") {
+  if (is_a_cell(name)) {
     if (cell_.has_value || cell_.has_formula) {
       Cell cell = finished_cell();
       if (!cell.text.empty()) workbook_.budget.spend(1, bytes_of(cell));

@@ -16,6 +16,7 @@ class XmlAttributes {
  public:
   explicit XmlAttributes(const char** pairs) : pairs_(pairs) {}
 
+  [[nodiscard]] bool is_empty() const { return *pairs_ == nullptr; }
   /// Empty if there is none of that name.
   [[nodiscard]] std::string_view text(std::string_view name) const;
   [[nodiscard]] std::size_t whole(std::string_view name) const;

@@ -50,9 +50,13 @@ TEST(TimeLimit, APageCostsAsMuchInABatchAsInAPlan) {
   EXPECT_GT(page, 100ms);
   EXPECT_LT(time_to_plan(request, shipment, {Format::page, Format::xlsx}), 4s - page);
   const std::array one{&shipment};
-  EXPECT_EQ(app::batch_deadline(request, one, false) - app::batch_deadline(request, one, true),
+  EXPECT_EQ(app::batch_deadline(request, one, {}) -
+                app::batch_deadline(request, one, std::array{app::Format::page}),
             page);
-  EXPECT_EQ(app::batch_deadline(request, std::vector(500, &shipment), true) - request.start, 2s);
+  EXPECT_EQ(
+      app::batch_deadline(request, std::vector(500, &shipment), std::array{app::Format::page}) -
+          request.start,
+      2s);
 }
 
 TEST(UseCases, GoFromBytesToBytesWithNoFile) {

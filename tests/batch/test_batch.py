@@ -200,3 +200,25 @@ def test_the_summary_and_the_index_name_the_hazards(estiva, tmp_path):
     estiva(*CUBES, "--safe")
     row = summary_in(tmp_path / "out")["a"]
     assert (row["trucks"], row["hazards"]) == ("2", "0")
+
+
+def test_it_says_which_trips_each_truck_replaces_and_what_the_savings_rest_on(estiva, tmp_path):
+    rows = [f"north;T{i};{4500 + i};box {i};1x1x1;2" for i in (1, 2, 3)]
+    (tmp_path / "a.csv").write_text("\n".join(["shipment;trip;order;id;size (m);qty", *rows]))
+    flags = ("batch", "a.csv", "--truck", "1x1x3m", "--iterations", "200", "--output-dir")
+    said = estiva(*flags, "out").stdout
+    assert "orders that go in several trucks: 1 of 3" in said
+    assert "assumed to wait" in said
+    row = summary_in(tmp_path / "out")["north"]
+    assert (row["trucks"], row["stacked_boxes"], row["trucks_joining_trips"]) == ("2", "4", "2")
+    assert row["replaces"].count("(1 of 2 boxes)") == 2
+    assert "Which trips each truck replaces" in (tmp_path / "out" / "index.html").read_text()
+    assert len((tmp_path / "out" / row["loading_list"]).read_text().splitlines()) == 7
+
+    estiva(*flags, "whole", "--whole-orders", "--lang", "pt")
+    row = summary_in(tmp_path / "whole")["north"]
+    assert (row["trucks"], row["split_orders"]) == ("3", "0")
+    book = openpyxl.load_workbook(tmp_path / "whole" / "summary.xlsx")
+    assert (book.sheetnames[0], book.active.title) == ("Summary", "Resumo")
+    assert {row[-1] for row in list(book["Caminhões"].values)[1:]} == {"T1", "T2", "T3"}
+    assert "Romaneio" in openpyxl.load_workbook(tmp_path / "whole" / "lists" / "north.xlsx")

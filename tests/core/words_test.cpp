@@ -61,7 +61,7 @@ void expect_words_for_all_up_to(Code last) {
 TEST(Words, EveryCodeHasItsOwnNameAndTheSameDataInBothLanguages) {
   expect_words_for_all_up_to(FaultCode::unknown_box);
   expect_words_for_all_up_to(ReasonCode::time_limit);
-  expect_words_for_all_up_to(RemarkCode::truck_unit_assumed);
+  expect_words_for_all_up_to(RemarkCode::skipped_no_quantity);
   for (std::size_t i = 0; i < kArgumentNames.size(); ++i) {
     const auto argument = static_cast<Argument>(i);
     EXPECT_THAT(proof_by(argument, kPortuguese), HasSubstr("o limite p"));
@@ -146,8 +146,9 @@ TEST(Words, ATablesRemarksAreInPortugueseWithTheirPlaces) {
                   {.fleet = io::SourceFile{"f.csv", "name,size (m),cost\nvan,4x2x2,\n"}}, remarks);
   EXPECT_THAT(
       sentences(remarks.warnings, kPortuguese),
-      ElementsAre("a.csv: linha 2 sem quantidade, então vale 1.",
-                  R"(f.csv, linha 2, coluna C ("cost"): está vazia, então uma viagem custa 1.)"));
+      ElementsAre(
+          "a.csv: linha 2 sem quantidade, então vale 1.",
+          R"(f.csv, linha 2, coluna C ("cost"): o preço está em branco, então uma viagem custa 1.)"));
   EXPECT_THAT(
       words_for(remarks.notes.at(0), kPortuguese),
       ::testing::AllOf(HasSubstr("a.csv: 1 linha sob os cabeçalhos da linha 1, com vírgula"),

@@ -176,6 +176,8 @@ TEST_F(LoadRule, AxlesHoldOnEveryLegOnceTheLoadIsShifted) {
 
 TEST_F(LoadRule, ABoxMustPassTheDoorInSomeOrientation) {
   shipment.trucks[0].door = {units(1), units(6)};
+  // A box that no truck takes never reaches a load state.
+  shipment.trucks.push_back(truck("wide", size_of(10, 4, 6)));
   a.vertical = {true, true, true};
   start();
   EXPECT_TRUE(admits("a", {0, 0, 0}));

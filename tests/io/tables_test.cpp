@@ -49,7 +49,7 @@ TEST_F(Tables, SlipsOfTheFingersAreNotReadAsSomethingElse) {
     EXPECT_THAT(outcome(with(header, "1O")), HasSubstr("not a whole number"));
   for (const auto& [header, field] : Cases{{"Wieght", "weight"},
                                            {"max laod", "max_load"},
-                                           {"stackible", "stackable"},
+                                           {"fragle", "fragile"},
                                            {"grup", "group"}}) {
     outcome(with(header, "1"));
     EXPECT_THAT(sentences(remarks.warnings),

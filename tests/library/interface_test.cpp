@@ -169,10 +169,25 @@ TEST(LibraryPlan, AFaultHasItsCodeItsBoxesAndItsData) {
 
 TEST(LibraryRemarks, AreCodesWithData) {
   const ReadRemark remark =
-      Order::parse("id,size (m)\na,1x1x1\n", {.trucks = {"20ft:payload=700"}}).remarks().back();
+      Order::parse("id,size (m),weight\na,1x1x1,90\n", {.trucks = {"20ft:payload=700"}})
+          .remarks()
+          .back();
   EXPECT_TRUE(remark.is_warning);
   EXPECT_EQ(remark.message.code, "truck_preset");
   EXPECT_EQ(std::get<double>(remark.message.data.at("payload")), 700);
+}
+
+TEST(LibraryReading, TakesEveryFlagAndGivesItsWarningsAndErrorsInEitherLanguage) {
+  const Scratch scratch;
+  const std::string products = scratch.with("products.csv", "sku;size (m);weight\n007;1x1x1;\n");
+  ReadOptions options;
+  options.set("products", products).set("truck", "2x2x2m").lang(Lang::pt);
+  const LoadPlan plan = Order::parse_with("sku;qty\n7;3\n", options).plan({.iterations = 10});
+  EXPECT_EQ(plan.trucks().at(0).boxes.size(), 3U);
+  EXPECT_THAT(plan.warnings(Lang::pt), ElementsAre(HasSubstr("sem peso")));
+  EXPECT_THAT(refusal_of([&] { return Order::parse_with("sku;qty\n8;3\n", options); }),
+              HasSubstr("tem códigos que não estão"));
+  EXPECT_THAT(refusal_of([] { return Order::parse(""); }), HasSubstr("is empty"));
 }
 
 TEST(LibraryCertify, ProvesWhatTheBoundsCannot) {
@@ -193,7 +208,7 @@ TEST(LibraryBatch, PlansComparesAndKeeps) {
       "month.csv", "shipment,id,size (m),trip\nnorth,a,1x1x1,1\nnorth,b,1x1x1,2\nsouth,c,wide,3\n");
   std::size_t finished = 0;
   const BatchSettings settings{
-      .reading = {.trucks = {"2x2x2m:cost=70"}},
+      .reading = ReadOptions().set("truck", "2x2x2m:cost=70"),
       .output = {Lang::pt},
       .on_progress = [&](std::size_t, std::size_t done, std::size_t) { finished = done; }};
   const BatchResult result = plan_batch(table, scratch.path("out"), briefly(), settings);

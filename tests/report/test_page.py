@@ -245,3 +245,37 @@ def test_a_sheet_lists_each_gap_to_brace(report):
     expect(page.locator("#truck-1 .warning").first).to_contain_text(
         "2\u00a0m long, from 0\u00a0m to 2\u00a0m from the front wall"
     )
+
+
+def test_colours_go_by_stop_client_product_or_weight_in_a_container_of_drums(report):
+    drum = {"length": 58, "width": 58, "height": 88, "shape": "cylinder", "quantity": 4}
+    boxes = [
+        {
+            "id": "a",
+            "description": "Glucose",
+            "client": "Sul",
+            "order": "45",
+            "weight": 290,
+            **drum,
+        },
+        {"id": "b", "client": HOSTILE, "weight": 9, "length": 60, "width": 40, "height": 40},
+    ]
+    page = report({"unit": "cm", "boxes": boxes}, "--truck", "20ft")
+    expect_drawn(page, 5)
+    expect(page.locator("canvas")).to_have_attribute("data-round", "4")
+    expect(page.locator("#cab")).to_have_text("Front")
+    expect(page.locator(".drawing .cab")).to_have_count(0)
+    legends = {
+        "stop": [],
+        "client": [HOSTILE, "Sul"],
+        "product": ["a · Glucose", "b"],
+        "weight": ["9 kg", "290 kg"],
+    }
+    pictures = set()
+    for choice, legend in legends.items():
+        page.select_option("#colouring", choice)
+        expect(page.locator("#legend span")).to_have_text(legend)
+        pictures.add(page.locator("canvas").screenshot())
+    assert len(pictures) == len(legends)
+    page.fill("#search", "45")
+    expect(page.locator("#matches")).to_contain_text("4.")

@@ -97,6 +97,10 @@ class BoxSpec : public SpecFields {
   BoxSpec& quantity(std::int64_t copies);
   BoxSpec& stop(std::int64_t number);
   BoxSpec& client(std::string name);
+  BoxSpec& description(std::string text);
+  BoxSpec& order(std::string number);
+  /// "box" or "cylinder".
+  BoxSpec& shape(std::string name);
   BoxSpec& weight(double kg);
   /// Any of "length", "width" and "height".
   BoxSpec& vertical(const std::vector<std::string>& sides);
@@ -156,6 +160,26 @@ struct ReadSettings {
   std::string sheet;
   std::string fleet_sheet;
   std::string encoding;
+};
+
+/// All that the program's flags for shipments and tables can say, and what a config says of them.
+/// A bad value throws BadInput when it is used.
+class ReadOptions {
+ public:
+  /// Sets a flag by its name without the dashes, such as set("products", "catalogue.xlsx") or
+  /// set("whole-orders", "true"). Those that the program repeats may be repeated.
+  ReadOptions& set(std::string name, std::string value);
+  /// What is set by name overrides the config.
+  ReadOptions& config_file(const std::string& path);
+  /// Of the errors in reading.
+  ReadOptions& lang(Lang language);
+
+ private:
+  friend struct LibraryAccess;
+  std::vector<std::pair<std::string, std::string>> values_;
+  /// Each config's name and text.
+  std::vector<std::pair<std::string, std::string>> configs_;
+  Lang lang_ = Lang::en;
 };
 
 /// Each is as the program's flag of that name, and overrides the shipment's rule if it is given.
@@ -238,7 +262,7 @@ struct CertifySettings {
 enum class PlanFormat : std::uint8_t { json, csv, xlsx, html };
 
 struct OutputSettings {
-  /// Of pages.
+  /// Of pages, and of the further sheets of workbooks.
   Lang lang = Lang::en;
   /// Of CSV files, which then have semicolons between their cells.
   bool decimal_comma = false;
@@ -270,6 +294,8 @@ class LoadPlan {
   /// What a dock would object to, though the plan is valid. Each message's code is the kind of
   /// hazard. Show these to the user.
   [[nodiscard]] std::vector<PlanFault> hazards() const;
+  /// What was assumed in reading the shipment, a sentence each. Show these to the user.
+  [[nodiscard]] std::vector<std::string> warnings(Lang lang = Lang::en) const;
   /// For a plan with hazards: the best plan that was found under `safe`, if there was time.
   [[nodiscard]] std::optional<PlanFigures> safe_alternative() const;
   [[nodiscard]] std::string json() const;
@@ -312,6 +338,9 @@ class Order {
   static Order read(const std::string& path, const ReadSettings& settings = {});
   /// The same, from such a file's content.
   static Order parse(std::string content, const ReadSettings& settings = {});
+  /// The same two, with every flag on offer.
+  static Order read_with(const std::string& path, const ReadOptions& options);
+  static Order parse_with(std::string content, const ReadOptions& options);
   /// It is validated as a file is, and an error names the place, such as `boxes[2].length`.
   static Order build(const ShipmentSpec& spec);
 
@@ -359,11 +388,7 @@ class Order {
 
 /// Each is as the flag of `estiva batch`.
 struct BatchSettings {
-  ReadSettings reading;
-  /// These two override the shipments' rules.
-  std::optional<double> support;
-  bool no_lifo = false;
-  SafetySettings safety;
+  ReadOptions reading;
   OutputSettings output;
   bool pages = true;
   /// Such as "1/4". Empty for every shipment.

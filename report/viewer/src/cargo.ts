@@ -3,13 +3,14 @@
 import {
   BoxGeometry,
   Color,
+  CylinderGeometry,
   InstancedBufferAttribute,
   InstancedMesh,
   Matrix4,
   ShaderMaterial,
   Vector3,
 } from "three";
-import type { Box3 } from "three";
+import type { Box3, BufferGeometry } from "three";
 import type { Triple } from "./data";
 
 const vertexShader = `
@@ -35,13 +36,14 @@ const fragmentShader = `
   }`;
 
 export class Cargo {
-  readonly mesh: InstancedMesh<BoxGeometry, ShaderMaterial>;
+  readonly mesh: InstancedMesh<BufferGeometry, ShaderMaterial>;
   boxes = 0;
   private readonly copies: InstancedBufferAttribute;
   private readonly matrix = new Matrix4();
   private readonly vector = new Vector3();
 
-  constructor(capacity: number, opacity = 1) {
+  /** With `isRound` each is one upright drum. */
+  constructor(capacity: number, opacity = 1, isRound = false) {
     const material = new ShaderMaterial({
       vertexShader,
       fragmentShader,
@@ -49,7 +51,10 @@ export class Cargo {
       transparent: opacity < 1,
       depthWrite: opacity === 1,
     });
-    this.mesh = new InstancedMesh(new BoxGeometry(), material, capacity);
+    const shape = isRound
+      ? new CylinderGeometry(0.5, 0.5, 1, 24).rotateX(Math.PI / 2)
+      : new BoxGeometry();
+    this.mesh = new InstancedMesh(shape, material, capacity);
     this.copies = new InstancedBufferAttribute(new Float32Array(3 * capacity), 3);
     this.mesh.geometry.setAttribute("copies", this.copies);
     this.mesh.setColorAt(0, new Color());

@@ -12,7 +12,11 @@ export interface Stop {
 
 export interface Product {
   id: string;
+  /** Its code and description. */
+  label: string;
   client: string;
+  order: string;
+  weight: number;
   facts: string;
   /** Into the truck's stops. */
   stop: number;
@@ -23,6 +27,7 @@ export interface Step {
   low: Triple;
   size: Triple;
   copies: Triple;
+  isRound: boolean;
   words: string;
 }
 
@@ -34,6 +39,7 @@ export interface Hazard {
 }
 
 export interface Truck {
+  isContainer: boolean;
   hold: Triple;
   axles: number[];
   /** In delivery order. */
@@ -44,6 +50,10 @@ export interface Truck {
 }
 
 type PhraseName =
+  | "cab"
+  | "front"
+  | "unnamed"
+  | "more"
   | "empty"
   | "loaded"
   | "step"
@@ -57,6 +67,7 @@ type PhraseName =
 
 export interface Plan {
   unit: string;
+  palette: string[];
   phrases: Record<PhraseName, string>;
   trucks: Truck[];
 }
@@ -67,6 +78,7 @@ export interface Parcel {
   copies: Triple;
   product: Product;
   step: number;
+  isRound: boolean;
 }
 
 /** For an index that the page itself wrote. */
@@ -78,10 +90,16 @@ export function entry<Item>(items: readonly Item[], index: number): Item {
 
 /** A parcel a step. */
 export function blocksOf(truck: Truck): Parcel[] {
-  return truck.steps.map(({ product, low, size, copies }, step) => {
+  return truck.steps.map(({ product, low, size, copies, isRound }, step) => {
     const min = new Vector3(...low);
     const max = new Vector3(...size).multiply(new Vector3(...copies)).add(min);
-    return { place: new Box3(min, max), copies, product: entry(truck.products, product), step };
+    return {
+      place: new Box3(min, max),
+      copies,
+      product: entry(truck.products, product),
+      step,
+      isRound,
+    };
   });
 }
 

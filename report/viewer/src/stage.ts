@@ -14,6 +14,7 @@ import {
 import type { Box3, BufferGeometry } from "three";
 import { Camera, views } from "./camera";
 import { Cargo } from "./cargo";
+import { boxesOf } from "./data";
 import type { Parcel, Truck } from "./data";
 import { find } from "./page";
 import { vehicleOf } from "./vehicle";
@@ -34,7 +35,14 @@ export class Stage {
   readonly camera: Camera;
   private readonly renderer: WebGLRenderer;
   private readonly scene = new Scene();
-  private parts?: { vehicle: Vehicle; solid: Cargo; ghosts: Cargo; flags: Cargo; marker: Cargo };
+  private parts?: {
+    vehicle: Vehicle;
+    solid: Cargo;
+    drums: Cargo;
+    ghosts: Cargo;
+    flags: Cargo;
+    marker: Cargo;
+  };
   private isDue = false;
 
   constructor(
@@ -72,19 +80,28 @@ export class Stage {
         polygonOffsetUnits: -4 * (i + 1),
       }),
     );
-    this.parts = { vehicle, solid, ghosts, flags, marker };
+    const round = truck.steps.filter((it) => it.isRound).map(({ copies: [a, b, c] }) => a * b * c);
+    const drums = new Cargo(
+      round.reduce((sum, count) => sum + count, 1),
+      1,
+      true,
+    );
+    this.parts = { vehicle, solid, drums, ghosts, flags, marker };
     this.scene
       .clear()
-      .add(vehicle.body, vehicle.cab, solid.mesh, ghosts.mesh, flags.mesh, marker.mesh);
+      .add(vehicle.body, vehicle.cab, solid.mesh, drums.mesh, ghosts.mesh, flags.mesh, marker.mesh);
     this.camera.look(views.corner, vehicle.bounds);
   }
 
   show(blocks: Shown[], flagged: Box3[], marked?: Parcel): void {
     if (!this.parts) return;
-    const { solid, ghosts, flags, marker } = this.parts;
-    for (const cargo of [solid, ghosts, flags, marker]) cargo.clear();
-    for (const { parcel, colour, isGhost } of blocks)
-      (isGhost ? ghosts : solid).add(parcel.place, colour, parcel.copies);
+    const { solid, drums, ghosts, flags, marker } = this.parts;
+    for (const cargo of [solid, drums, ghosts, flags, marker]) cargo.clear();
+    for (const { parcel, colour, isGhost } of blocks) {
+      if (parcel.isRound && !isGhost)
+        for (const drum of boxesOf(parcel)) drums.add(drum.place, colour);
+      else (isGhost ? ghosts : solid).add(parcel.place, colour, parcel.copies);
+    }
     const red = new Color(hazardColour);
     for (const place of flagged) flags.add(place, red);
     if (marked) marker.add(marked.place, highlight);
@@ -118,13 +135,14 @@ export class Stage {
     requestAnimationFrame(() => {
       this.isDue = false;
       if (!this.parts) return;
-      const { vehicle, solid, flags } = this.parts;
+      const { vehicle, solid, drums, flags } = this.parts;
       const towardsDoor = this.camera.lens.getWorldDirection(new Vector3()).x;
       vehicle.cab.visible = towardsDoor < 0.9;
       this.renderer.render(this.scene, this.camera.lens);
       this.placeTag("#cab", vehicle.cabTag, towardsDoor > -0.95);
       this.placeTag("#door", vehicle.doorTag, towardsDoor < 0.95);
-      this.canvas.dataset.drawn = String(solid.boxes);
+      this.canvas.dataset.drawn = String(solid.boxes + drums.boxes);
+      this.canvas.dataset.round = String(drums.boxes);
       this.canvas.dataset.flagged = String(flags.boxes);
     });
   }

@@ -31,7 +31,42 @@ function partsOf(parts: [Box3, string][], opacity = 1): Cargo["mesh"] {
   return cargo.mesh;
 }
 
+/** A steel frame with its corner castings, and the ribs of its far wall. */
+function containerOf([length, width, height]: Triple): Vehicle {
+  const beam = 0.035 * Math.min(width, 2 * height);
+  const steel = "#9a4a32";
+  const frame: [Box3, string][] = [
+    [between([0, 0, -beam], [length, width, -beam / 10]), "#d9cdb8"],
+  ];
+  for (const y of [-beam, width]) {
+    for (const z of [-beam, height])
+      frame.push([between([0, y, z], [length, y + beam, z + beam]), steel]);
+    for (const x of [-beam, length])
+      frame.push([between([x, y, -beam], [x + beam, y + beam, height + beam]), steel]);
+  }
+  for (const x of [-beam, length])
+    frame.push([between([x, 0, height], [x + beam, width, height + beam]), steel]);
+  const count = Math.min(60, Math.ceil(length / (4 * beam)));
+  const faint = Array.from({ length: count }, (_, i): [Box3, string] => [
+    between(
+      [(i * length) / count, width, 0],
+      [((i + 0.5) * length) / count, width + beam / 2, height],
+    ),
+    steel,
+  ]);
+  for (const y of [-beam, width])
+    faint.push([between([length + beam, y, 0], [length + width / 2, y + beam, height]), steel]);
+  return {
+    body: new Group().add(partsOf(frame), partsOf(faint, 0.25)),
+    cab: new Group(),
+    bounds: between([-4 * beam, -beam, -beam], [length + width / 2, width + beam, height + beam]),
+    cabTag: new Vector3(-6 * beam, width / 2, height / 2),
+    doorTag: new Vector3(length + 0.3 * width, width / 2, 0),
+  };
+}
+
 export function vehicleOf(truck: Truck): Vehicle {
+  if (truck.isContainer) return containerOf(truck.hold);
   const [length, width, height] = truck.hold;
   const unit = Math.min(width, 2 * height);
   const [radius, sheet, roof] = [0.19 * unit, 0.03 * unit, Math.min(height, unit) * 0.8];

@@ -1,5 +1,7 @@
 // Which boxes are shown, and what is said of them. Users' text is only ever set as textContent.
 import { Color, Vector3 } from "three";
+import { colouringBy } from "./colouring";
+import type { Look } from "./colouring";
 import { blocksOf, boxesOf, entry, filled, flaggedOf } from "./data";
 import type { Flagged, Parcel, Plan, Product } from "./data";
 import { button, find, numberText } from "./page";
@@ -12,10 +14,20 @@ function folded(text: string): string {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
-function withSwatch(element: HTMLElement, colour: string, isPressed: boolean): HTMLElement {
+function swatchOf(colour: string): HTMLElement {
   const swatch = document.createElement("i");
   swatch.style.background = colour;
-  element.prepend(swatch);
+  return swatch;
+}
+
+function legendEntry({ colour, label }: Look): HTMLElement {
+  const element = document.createElement("span");
+  element.append(swatchOf(colour), label);
+  return element;
+}
+
+function withSwatch(element: HTMLElement, colour: string, isPressed: boolean): HTMLElement {
+  element.prepend(swatchOf(colour));
   element.setAttribute("aria-pressed", String(isPressed));
   return element;
 }
@@ -23,12 +35,13 @@ function withSwatch(element: HTMLElement, colour: string, isPressed: boolean): H
 export class Viewer {
   private readonly picker = find("#truck", HTMLSelectElement);
   private readonly search = find("#search", HTMLInputElement);
+  private readonly colouring = find("#colouring", HTMLSelectElement);
   private readonly timeline: Timeline;
   private blocks: Parcel[] = [];
   private parcels: Parcel[] = [];
   private flagged: Flagged[] = [];
   private showsOnlyHazards = false;
-  private colours: Color[] = [];
+  private colours = new Map<Product, Color>();
   private readonly hiddenStops = new Set<number>();
   /** None while nothing is searched for. */
   private matches?: Set<Product>;
@@ -46,6 +59,10 @@ export class Viewer {
       this.findMatches();
       this.update();
     });
+    this.colouring.addEventListener("change", () => {
+      this.chooseColours();
+      this.update();
+    });
     this.showTruck(0);
   }
 
@@ -54,7 +71,7 @@ export class Viewer {
     this.picker.selectedIndex = index;
     this.blocks = blocksOf(truck);
     this.parcels = this.blocks.flatMap(boxesOf);
-    this.colours = truck.stops.map((stop) => new Color(stop.colour));
+    find("#cab", HTMLElement).textContent = this.plan.phrases[truck.isContainer ? "front" : "cab"];
     this.flagged = flaggedOf(truck);
     this.showsOnlyHazards = false;
     this.hiddenStops.clear();
@@ -62,6 +79,7 @@ export class Viewer {
       ...truck.stops.map((stop, i) => this.stopButton(stop.label, stop.colour, i)),
       ...(this.flagged.length > 0 ? [this.hazardsButton()] : []),
     );
+    this.chooseColours();
     this.stage.setTruck(truck);
     this.findMatches();
     this.timeline.setTruck(truck);
@@ -77,6 +95,25 @@ export class Viewer {
   selectNext(direction: 1 | -1): void {
     const from = this.selected ? this.solid.indexOf(this.selected) : Math.min(0, -direction);
     this.select(this.solid.at((from + direction) % this.solid.length));
+  }
+
+  private chooseColours(): void {
+    const truck = entry(this.plan.trucks, this.picker.selectedIndex);
+    const lookOf = colouringBy(this.colouring.value, this.plan);
+    const looks = truck.products.map((product) => lookOf(product, truck));
+    this.colours = new Map(truck.products.map((it, i) => [it, new Color(entry(looks, i).colour)]));
+    // The stops' buttons are their own legend.
+    const isByStop = this.colouring.value === "stop";
+    find("#stops", HTMLElement).classList.toggle("uncoloured", !isByStop);
+    const listed = isByStop ? [] : [...new Map(looks.map((it) => [it.rank, it])).values()];
+    const most = 40;
+    find("#legend", HTMLElement).replaceChildren(
+      ...listed
+        .sort((a, b) => a.rank - b.rank)
+        .slice(0, most)
+        .map(legendEntry),
+      listed.length > most ? filled(this.plan.phrases.more, numberText(listed.length - most)) : "",
+    );
   }
 
   private stopButton(label: string, colour: string, stop: number): HTMLElement {
@@ -112,7 +149,9 @@ export class Viewer {
     status.replaceChildren();
     if (wanted === "") return;
     const isWanted = (product: Product): boolean =>
-      folded(product.id).includes(wanted) || folded(product.client).includes(wanted);
+      [product.id, product.label, product.client, product.order].some((it) =>
+        folded(it).includes(wanted),
+      );
     const matches = new Set(
       entry(this.plan.trucks, this.picker.selectedIndex).products.filter(isWanted),
     );
@@ -138,7 +177,9 @@ export class Viewer {
       )
       .map((parcel) => ({
         parcel,
-        colour: this.timeline.isNew(parcel) ? highlight : entry(this.colours, parcel.product.stop),
+        colour: this.timeline.isNew(parcel)
+          ? highlight
+          : (this.colours.get(parcel.product) ?? highlight),
         isGhost: this.matches?.has(parcel.product) === false,
       }));
     const steps = new Set(shown.filter((it) => !it.isGhost).map((it) => it.parcel.step));
@@ -157,7 +198,7 @@ export class Viewer {
     const length = (value: number): string => `${numberText(value)}\u00a0${this.plan.unit}`;
     const size = place.getSize(new Vector3());
     return [
-      product.id,
+      product.label,
       product.client,
       `${numberText(size.x)} × ${numberText(size.y)} × ${length(size.z)}. ${product.facts}.`,
       filled(this.plan.phrases.place, numberText(step + 1), ...place.min.toArray().map(length)),

@@ -1,0 +1,392 @@
+#include "io/tables/column_checks.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/text.hpp"
+#include "core/words/input_language.hpp"
+#include "io/tables/handling_words.hpp"
+#include "io/tables/listed_headers.hpp"
+#include "io/tables/words.hpp"
+
+namespace estiva::io {
+namespace {
+
+/// No route has so many stops, and few firms number their documents lower.
+constexpr double kLeastDocumentNumber = 1000;
+/// A higher limit on a pile is a length or a weight.
+constexpr double kMostLayers = 50;
+
+}  // namespace
+
+template <class Test>
+bool ColumnChecks::mostly(const Column& column, Test passes) const {
+  // The first rows show it as well as a million would.
+  constexpr int kMostLookedAt = 2000;
+  int filled = 0;
+  int passed = 0;
+  for (const Row* row : table_.rows()) {
+    if (says_nothing(row->at(column.index).text)) continue;
+    passed += passes(*row) ? 1 : 0;
+    if (++filled == kMostLookedAt) break;
+  }
+  return filled > 0 && 4 * passed >= 3 * filled;
+}
+
+bool ColumnChecks::holds_numbers(const Column& column) const {
+  return mostly(column, [&](const Row& row) { return table_.number_at(row, column).has_value(); });
+}
+
+bool ColumnChecks::holds_wholes(const Column& column, double least, double most) const {
+  return mostly(column, [&](const Row& row) {
+    const double number = table_.number_at(row, column).value_or(-1);
+    return number >= least && number <= most && number == std::floor(number);
+  });
+}
+
+const Row* ColumnChecks::first_difference(const Column& a, const Column& b) const {
+  const auto row = std::ranges::find_if(table_.rows(), [&](const Row* it) {
+    const std::optional<double> other = table_.number_at(*it, b);
+    return other && table_.number_at(*it, a) != other;
+  });
+  return row == table_.rows().end() ? nullptr : *row;
+}
+
+void ColumnChecks::run() {
+  std::vector<Field> guesses;
+  for (const auto& [field, column] : columns_.read) {
+    if (column.is_guess) guesses.push_back(field);
+  }
+  for (const Field field : guesses) check_guess(field);
+  if (table_.role_ != Role::fleet) recognise_cells();
+  // With no count to check, a column of volumes may be a count itself.
+  if (!columns_.has_counts()) columns_.ignore(Field::volume);
+  check_package_numbers();
+  if (table_.role_ == Role::products) {
+    // In a catalogue, "Qtd. embalagem" is what a box holds, and "Pallet qty" what a pallet does.
+    for (const auto& [count, factor] : {std::pair{Field::cartons, Field::units_per_box},
+                                        {Field::pallets, Field::boxes_per_pallet}}) {
+      if (columns_.has(count) &&
+          names_a_packs_quantity(header_words(columns_.read.at(count).header)))
+        columns_.read_as(count, factor);
+    }
+    for (const Field field : kCountFields) columns_.ignore(field);
+    columns_.read_as(Field::line_weight, Field::weight);
+  }
+  if (table_.role_ == Role::boxes) {
+    check_counts();
+    check_other_counts();
+    check_stops(Field::stop);
+    check_stops(Field::load_order);
+    check_totals();
+  }
+  if (table_.role_ != Role::fleet) check_weights();
+  std::ranges::sort(columns_.ignored, {}, &Column::index);
+}
+
+void ColumnChecks::check_guess(Field field) {
+  const Column& column = columns_.read.at(field);
+  const ValueType type = spec_of(field).type;
+  if (type == ValueType::yes_no) {
+    check_yes_or_no(field);
+  } else if (field == Field::max_layers) {
+    if (!column.unit.empty() || !holds_wholes(column, 1, kMostLayers)) columns_.ignore(field);
+  } else if (field == Field::stop || field == Field::load_order) {
+    if (!holds_wholes(column, 1, INFINITY) &&
+        (field != Field::stop || table_.options().route.empty()))
+      columns_.ignore(field);
+  } else if (type != ValueType::text && !holds_numbers(column)) {
+    // "UN" heads a count of units in one firm, and the unit of the count in another.
+    const bool names_units = mostly(column, [&](const Row& row) {
+      return sale_unit_named(row.at(column.index).text).has_value();
+    });
+    if (type == ValueType::count && names_units) columns_.read_as(field, Field::sale_unit);
+    columns_.ignore(field);
+  }
+}
+
+/// "Stacking" may hold yes or no, the most layers, or words such as "do not stack".
+void ColumnChecks::check_yes_or_no(Field field) {
+  const Column& column = columns_.read.at(field);
+  const auto answers = [&](const Row* row) {
+    const std::string& text = row->at(column.index).text;
+    return says_nothing(text) || answer_in(text).has_value();
+  };
+  if (std::ranges::all_of(table_.rows(), answers)) return;
+  if (field == Field::stackable && column.unit.empty() && holds_wholes(column, 1, kMostLayers)) {
+    columns_.read_as(field, Field::max_layers);
+  } else if (table_.role_ != Role::fleet && mostly(column, [&](const Row& row) {
+               return handling_in(row.at(column.index).text).is_understood;
+             })) {
+    const Column notes = column;
+    columns_.read.erase(field);
+    take(notes, Field::handling);
+  }
+  columns_.ignore(field);
+}
+
+/// Rows that share a number are the contents of one package, and have sizes of their own.
+void ColumnChecks::check_package_numbers() {
+  const Column* column = table_.column(Field::package_number);
+  if (column == nullptr || column->is_chosen) return;
+  std::set<std::string_view> seen;
+  const auto is_its_own = [&](const Row* row) {
+    const std::string& text = row->at(column->index).text;
+    return text.find_first_of("0123456789") != std::string::npos && seen.insert(text).second;
+  };
+  if (table_.has_catalogue_ || table_.role_ != Role::boxes ||
+      !std::ranges::all_of(table_.rows(), is_its_own))
+    columns_.ignore(Field::package_number);
+}
+
+void ColumnChecks::check_counts() {
+  const auto is_chosen = [&](Field field) {
+    return columns_.has(field) && columns_.read.at(field).is_chosen;
+  };
+  const auto is_numeric = [&](Field field) {
+    return columns_.has(field) && holds_numbers(columns_.read.at(field));
+  };
+  const bool has_a_choice = std::ranges::any_of(kCountFields, is_chosen);
+  const bool has_numbers = std::ranges::any_of(kCountFields, is_numeric);
+  for (const Field field : kCountFields) {
+    if (!columns_.has(field) || is_chosen(field)) continue;
+    if (has_a_choice || (has_numbers && field != Field::quantity && !is_numeric(field)))
+      columns_.ignore(field);
+  }
+  // With no other count, "Qtd/cx" is the quantity in boxes, and not that in a box.
+  if (columns_.has_counts()) return;
+  for (const auto& [factor, count] : {std::pair{Field::units_per_box, Field::cartons},
+                                      {Field::boxes_per_pallet, Field::pallets}}) {
+    if (!columns_.has(factor) || is_chosen(factor) || columns_.has(Field::line_weight) ||
+        columns_.has(Field::package_number))
+      continue;
+    const Words words = header_words(columns_.read.at(factor).header);
+    if (words.size() == 2 &&
+        count_claim({words[0]}, {}).value_or(Claim{factor}).field == Field::quantity)
+      columns_.read_as(factor, count);
+  }
+}
+
+/// Two columns may count the same kind of thing, such as what was ordered and what is shipped.
+void ColumnChecks::check_other_counts() {
+  for (const auto& [field, other] : columns_.runners_up) {
+    const Column* read = table_.column(field);
+    if (read == nullptr || read->is_chosen || std::ranges::count(kCountFields, field) == 0)
+      continue;
+    const Words words = header_words(other.header);
+    const Row* row = first_difference(*read, other);
+    if (row == nullptr ||
+        (field == Field::quantity && has_any(words, "total|ttl") && !columns_.has(Field::units))) {
+      if (row != nullptr) columns_.read[Field::units] = other;
+      std::erase_if(columns_.ignored, [index = other.index, row](const Column& it) {
+        return row != nullptr && it.index == index;
+      });
+    } else if (names_a_stage(words) || names_a_stage(header_words(read->header)) ||
+               read->is_guess) {
+      table_.doubts_.push_back(worded(
+          "{}: differs from {}, and either may be what to load. Drop one, with {} or {}.",
+          "{}: difere de {}, e qualquer uma pode ser o que carregar. Descarte uma, com {} ou {}.",
+          table_.place_of(*row, field), in_quotes(other.header), table_.flag_for(other, "ignore"),
+          table_.flag_for(*read, "ignore")));
+      return;
+    }
+  }
+}
+
+bool ColumnChecks::is_total_of(const Column& total, const Column& each) const {
+  constexpr double kMostPackaging = 1.35;
+  return std::ranges::any_of(kCountFields, [&](Field field) {
+    const Column* count = table_.column(field);
+    if (count == nullptr) return false;
+    bool has_several = false;
+    return mostly(total,
+                  [&](const Row& row) {
+                    const double boxes = table_.number_at(row, *count).value_or(1);
+                    const double ratio = table_.number_at(row, total).value_or(0) /
+                                         (boxes * table_.number_at(row, each).value_or(0));
+                    has_several |= boxes > 1;
+                    return ratio >= 0.97 && ratio <= kMostPackaging;
+                  }) &&
+           has_several;
+  });
+}
+
+void ColumnChecks::check_weights() {
+  // A weight that does not say what it is of may be shown up by another one.
+  std::vector<Column> others;
+  for (const auto& [field, other] : columns_.runners_up) {
+    if (field == Field::weight) others.push_back(other);
+  }
+  for (const Field field : {Field::piece_weight, Field::pallet_weight}) {
+    if (columns_.has(field)) others.push_back(columns_.read.at(field));
+  }
+  for (const Column& other : others) {
+    const Column* read = table_.column(Field::weight);
+    if (read == nullptr || read->is_chosen || columns_.has(Field::line_weight)) break;
+    if (read->package == Package::unstated && is_total_of(*read, other)) {
+      columns_.read_as(Field::weight, Field::line_weight);
+    } else if (other.package == Package::unstated && !other.is_net && is_total_of(other, *read)) {
+      columns_.runners_up.emplace_back(Field::weight, *read);
+      columns_.ignore(Field::weight);
+      columns_.read[Field::line_weight] = other;
+      std::erase_if(columns_.ignored, [&](const Column& it) { return it.index == other.index; });
+    }
+  }
+  for (const auto& [field, package] :
+       {std::pair{Field::pallet_weight, Package::pallet}, {Field::piece_weight, Package::piece}}) {
+    if (!columns_.has(field)) continue;
+    Column& column = columns_.read.at(field);
+    column.package = package;
+    if (column.is_chosen) columns_.ignore(Field::weight);
+    if (!columns_.has(Field::weight) && !columns_.has(Field::line_weight))
+      columns_.read_as(field, Field::weight);
+  }
+  // A truck carries the gross weight.
+  const Column* each = table_.column(Field::weight);
+  const Column* all = table_.column(Field::line_weight);
+  if (each != nullptr && all != nullptr && each->is_net != all->is_net)
+    columns_.ignore(each->is_net ? Field::weight : Field::line_weight);
+}
+
+/// Units, temperatures and words on handling are known by sight, under any header.
+void ColumnChecks::recognise_cells() {
+  const auto holds = [&](const Column& column, auto is_one) {
+    return mostly(column, [&](const Row& row) { return is_one(row.at(column.index).text); });
+  };
+  const auto is_length_unit = [](const std::string& text) {
+    return length_unit_named(folded(text)).has_value();
+  };
+  const auto is_weight_unit = [](const std::string& text) {
+    return weight_unit_named(folded(text)).has_value();
+  };
+  for (const Field field : {Field::unit, Field::sale_unit}) {
+    const Column* column = table_.column(field);
+    if (column != nullptr && !column->is_chosen && follows_a_weight(*column) &&
+        holds(*column, is_weight_unit))
+      columns_.read_as(field, Field::weight_unit);
+  }
+  for (const Column& column : std::vector(columns_.ignored)) {
+    const Words words = header_words(column.header);
+    std::optional<Field> field;
+    if (column.is_chosen || column.header.empty()) continue;
+    if (holds(column, is_weight_unit) && (names_a_weight(words) || follows_a_weight(column))) {
+      field = Field::weight_unit;
+    } else if (holds(column, is_length_unit) &&
+               has_any(words, "unit|uom|um|unidade|unidad|measure|medida|dimension|dim")) {
+      if (columns_.has(Field::unit) && !holds(columns_.read.at(Field::unit), is_length_unit))
+        columns_.read_as(Field::unit, Field::sale_unit);
+      field = Field::unit;
+    } else if (holds(column, [](const std::string& text) {
+                 return sale_unit_named(text).value_or(SaleUnit::measure) != SaleUnit::measure &&
+                        text.size() <= 8;
+               })) {
+      field = Field::sale_unit;
+    } else if (holds(column, [](const std::string& text) {
+                 return text.find("°C") != std::string::npos ||
+                        text.find("°F") != std::string::npos;
+               })) {
+      field = Field::chilled;
+    } else if (holds(column, [](const std::string& text) {
+                 return text.size() <= 30 && handling_in(text).is_all_understood;
+               })) {
+      field = Field::handling;
+    }
+    if (field) take(column, *field);
+  }
+}
+
+bool ColumnChecks::follows_a_weight(const Column& column) const {
+  const auto is_it = [&](const Column& other) {
+    return other.index + 1 == column.index && names_a_weight(header_words(other.header));
+  };
+  return std::ranges::any_of(columns_.ignored, is_it) ||
+         std::ranges::any_of(columns_.read, [&](const auto& it) { return is_it(it.second); });
+}
+
+void ColumnChecks::take(Column column, Field field) {
+  if (columns_.has(field) && field != Field::handling) return;
+  std::erase_if(columns_.ignored, [&](const Column& it) { return it.index == column.index; });
+  column.is_guess = true;
+  if (columns_.has(field)) {
+    columns_.notes.push_back(std::move(column));
+  } else {
+    columns_.read[field] = std::move(column);
+  }
+}
+
+/// A bare "Seq" gives the stops only if it goes with the clients or cities.
+bool ColumnChecks::follows_the_places(const Column& column) const {
+  return std::ranges::any_of(std::array{Field::client, Field::city}, [&](Field field) {
+    const Column* places = table_.column(field);
+    std::map<std::string_view, std::string_view> stops;
+    return places != nullptr && std::ranges::all_of(table_.rows(), [&](const Row* row) {
+             const std::string& stop = row->at(column.index).text;
+             const std::string& place = row->at(places->index).text;
+             return place.empty() || stops.try_emplace(place, stop).first->second == stop;
+           });
+  });
+}
+
+bool ColumnChecks::numbers_order_lines(const Column& column) const {
+  const Column* owner = table_.column(columns_.has(Field::order) ? Field::order : Field::client);
+  if (owner == nullptr) return false;
+  // Within each order they all differ, and they start afresh in the next.
+  std::map<std::string_view, std::set<std::string_view>> by_owner;
+  std::set<std::string_view> all;
+  std::size_t lines = 0;
+  std::string_view name;
+  for (const Row* row : table_.rows()) {
+    const std::string& number = row->at(column.index).text;
+    if (!row->at(owner->index).text.empty()) name = row->at(owner->index).text;
+    if (number.empty()) continue;
+    if (!by_owner[name].insert(number).second) return false;
+    all.insert(number);
+    ++lines;
+  }
+  return lines > by_owner.size() && (all.size() < lines || columns_.has(Field::order));
+}
+
+void ColumnChecks::check_stops(Field field) {
+  const Column* column = table_.column(field);
+  if (column == nullptr || column->is_chosen) return;
+  const Words words = header_words(column->header);
+  if (has_any(words, "stop|parada|paragem")) return;
+  const Words rest = without(words, "no|n|nr|num|number");
+  const bool is_bare = rest.size() == 1 && has_any(rest, "seq|sequence|sequencia|secuencia");
+  const bool has_documents = holds_wholes(*column, kLeastDocumentNumber, INFINITY);
+  if (!has_documents && !(is_bare && (column->is_guess ? !follows_the_places(*column)
+                                                       : numbers_order_lines(*column))))
+    return;
+  if (table_.options().route.empty())
+    remarks_.warnings.push_back(table_.remark_on(
+        *column, has_documents ? RemarkCode::not_a_route : RemarkCode::line_numbers,
+        spec_of(field).name));
+  // It has had its warning.
+  columns_.read.at(field).is_chosen = true;
+  if (has_documents) columns_.read_as(field, Field::order);
+  columns_.ignore(field);
+}
+
+void ColumnChecks::check_totals() {
+  const Row* totals = table_.totals();
+  for (const Field field : kCountFields) {
+    const Column* column = table_.column(field);
+    const std::optional<double> total =
+        totals != nullptr && column != nullptr ? table_.number_at(*totals, *column) : std::nullopt;
+    if (!total) continue;
+    // It may be the subtotal of the last few rows.
+    double sum = 0;
+    for (auto row = table_.rows().rbegin();
+         row != table_.rows().rend() && std::abs(sum - *total) > 0.5; ++row)
+      sum += (*row)->number < totals->number
+                 ? table_.number_at(**row, *column).value_or(field == Field::quantity ? 1 : 0)
+                 : 0;
+    if (std::abs(sum - *total) <= 0.5) continue;
+    remarks_.warnings.push_back(
+        table_.remark_on(*column, RemarkCode::totals_differ, "",
+                         {Detail::measured("total", *total), Detail::measured("sum", sum)}));
+    return;
+  }
+}
+
+}  // namespace estiva::io

@@ -1,0 +1,384 @@
+#include "io/tables/counts.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "core/words/input_language.hpp"
+#include "io/tables/count_readings.hpp"
+#include "io/tables/handling_words.hpp"
+#include "io/tables/trade_headers.hpp"
+#include "io/tables/words.hpp"
+
+namespace estiva::io {
+namespace {
+
+using Doubt = Verdict::Doubt;
+
+double positive(LineReader& line, Field field) {
+  return std::max(0.0, line.of(field).figure(field).value_or(0));
+}
+
+/// The column that says what the quantity counts, and what it says.
+std::optional<std::pair<Field, SaleUnit>> sale_unit_of(RowReader& cells) {
+  for (const Field field : {Field::sale_unit, Field::unit}) {
+    if (const auto unit =
+            cells.is_empty(field) ? std::nullopt : sale_unit_named(cells.text(field).value_or("")))
+      return {{field, *unit}};
+  }
+  return std::nullopt;
+}
+
+bool is_of_a_carton(const RowReader& cells, Field field) {
+  const Column* column = cells.table().column(field);
+  return column != nullptr && column->package == Package::carton;
+}
+
+void apply_sale_unit(SaleUnit unit, LineCounts& counts) {
+  if (!counts.plain) return;
+  const auto move_to = [&](std::optional<Reading>& kind, double factor) {
+    if (!kind) kind = counts.plain->times(factor);
+    counts.plain.reset();
+  };
+  constexpr double kDozen = 12;
+  switch (unit) {
+    case SaleUnit::units:
+      return move_to(counts.units, 1);
+    case SaleUnit::cartons:
+      return move_to(counts.cartons, 1);
+    case SaleUnit::pallets:
+      return move_to(counts.pallets, 1);
+    case SaleUnit::dozens:
+      return counts.units_per_box > 0 ? move_to(counts.units, kDozen) : move_to(counts.measure, 1);
+    case SaleUnit::measure:
+      return move_to(counts.measure, 1);
+  }
+}
+
+void add_package_numbers(RowReader& cells, LineCounts& counts) {
+  const std::optional<std::string> text = cells.text(Field::package_number);
+  if (!text) return;
+  const std::vector<std::string_view> ends = split(*text, "-~");
+  std::array<double, 2> numbers{};
+  for (std::size_t i = 0; i < 2 && ends.size() == 2; ++i) {
+    if (std::from_chars(ends[i].begin(), ends[i].end(), numbers.at(i)).ptr != ends[i].end())
+      numbers.at(i) = 0;
+  }
+  counts.numbered = {Field::package_number,
+                     numbers[0] > 0 && numbers[1] > numbers[0] ? numbers[1] - numbers[0] + 1 : 1};
+  const Words words = header_words(cells.table().column(Field::package_number)->header);
+  counts.numbers_pallets =
+      package_named_in(words) == Package::pallet || has_any(words, "lpn|sscc|license|hu|reel");
+}
+
+/// "Packing: carton of 20" tells how goods are packed, and not what their quantity counts.
+bool tells_the_packing(RowReader& cells, Field field) {
+  return cells.text(field).value_or("").find_first_of("0123456789") != std::string::npos ||
+         has_any(header_words(cells.table().column(field)->header),
+                 "emb|embalagem|embalaje|empaque|envase|presentacion|packing|packaging");
+}
+
+LineCounts counts_of(LineReader& line, const Bulk& bulk) {
+  const auto reading = [&](Field field) {
+    const double value = line.own.figure(field).value_or(0);
+    return value > 0 ? std::optional(Reading{field, value}) : std::nullopt;
+  };
+  LineCounts counts{reading(Field::quantity), reading(Field::cartons), reading(Field::pallets),
+                    reading(Field::units)};
+  counts.bulk = bulk;
+  add_package_numbers(line.own, counts);
+  counts.units_per_box = positive(line, Field::units_per_box);
+  counts.boxes_per_pallet = positive(line, Field::boxes_per_pallet);
+  if (counts.boxes_per_pallet == 0)
+    counts.boxes_per_pallet =
+        positive(line, Field::boxes_per_layer) * positive(line, Field::layers_per_pallet);
+  counts.is_said_to_be_carton = is_of_a_carton(line.of_sizes(), Field::length) ||
+                                is_of_a_carton(line.of_sizes(), Field::sizes) ||
+                                is_of_a_carton(line.of(Field::weight), Field::weight);
+  counts.lacks_factor =
+      line.of(Field::units_per_box).table().column(Field::units_per_box) != nullptr ||
+      (line.product && counts.is_said_to_be_carton);
+  if (const auto own = sale_unit_of(line.own)) {
+    if (counts.units_per_box <= 1 || !tells_the_packing(line.own, own->first))
+      apply_sale_unit(own->second, counts);
+  } else if (const auto usual = line.product ? sale_unit_of(*line.product) : std::nullopt) {
+    // A catalogue's unit may only be the one that stock is kept in.
+    if (usual->second == SaleUnit::cartons && !tells_the_packing(*line.product, usual->first))
+      apply_sale_unit(SaleUnit::cartons, counts);
+    counts.may_be_in_units = usual->second == SaleUnit::units;
+  }
+  return counts;
+}
+
+/// How many boxes the line's cubic metres come to. None if they are those of one box.
+std::optional<double> boxes_by_volume(const LineReader& line, const Bulk& bulk) {
+  const double boxes = line.own.figure(Field::volume).value_or(0) / bulk.cubic_metres;
+  return boxes > 1.5 && std::isfinite(boxes) ? std::optional(boxes) : std::nullopt;
+}
+
+/// The reading that the line's volume or weight bears out, with `likeliest` first.
+std::optional<Reading> borne_out(LineReader& line, const LineCounts& counts,
+                                 const Reading& likeliest) {
+  std::vector<Reading> readings = counts.readings();
+  readings.insert(readings.begin(), likeliest);
+  const auto near = [&](double boxes, double tolerance) {
+    const auto found = std::ranges::find_if(
+        readings, [&](const Reading& it) { return std::abs(it.boxes() / boxes - 1) <= tolerance; });
+    return found == readings.end() ? std::nullopt : std::optional(*found);
+  };
+  if (const std::optional<double> boxes = boxes_by_volume(line, counts.bulk)) {
+    // A volume is often given to one decimal, and a drum's is that of the round body.
+    const double rounding = 0.05 / (*boxes * counts.bulk.cubic_metres);
+    if (const auto reading =
+            near(*boxes, (line.of_sizes().is_round() ? 0.3 : 0.15) + std::min(rounding, 0.3)))
+      return reading;
+  }
+  const RowReader& goods = line.product ? *line.product : line.own;
+  const double each = goods.figure(Field::weight).value_or(0);
+  const double all = line.own.figure(Field::line_weight)
+                         .value_or(line.product ? line.own.figure(Field::weight).value_or(0) : 0);
+  const std::optional<Reading> reading =
+      each > 0 && all > 1.5 * each ? near(all / each, 0.03) : std::nullopt;
+  // The weights may just as well be those of the pieces, which says nothing of the sizes.
+  constexpr double kDensestPacked = 2000;
+  constexpr double kLightestWhole = 40;
+  const bool is_plain = each > kLightestWhole * counts.bulk.cubic_metres &&
+                        goods.table().column(Field::weight)->package == Package::unstated &&
+                        counts.units_per_box > 1;
+  const bool is_of_the_box =
+      is_plain || (is_of_a_carton(goods, Field::weight) && !counts.bulk.is_pallet) ||
+      each * counts.units_per_box > kDensestPacked * counts.bulk.cubic_metres;
+  return reading && (reading->factor != 1 || is_of_the_box) ? reading : std::nullopt;
+}
+
+/// Such as `, by "Unidade"`. Empty if no column says what the quantity counts.
+std::string unit_column_words(RowReader& cells) {
+  const auto unit = sale_unit_of(cells);
+  return unit ? worded(", by {}", ", segundo {}",
+                       in_quotes(cells.table().column(unit->first)->header))
+              : "";
+}
+
+void ask(LineReader& line, const LineCounts& counts, const Verdict& verdict) {
+  RowReader& cells = line.own;
+  const Table& table = cells.table();
+  const Field field = verdict.reading.field;
+  const auto flag = [&](std::string_view meaning) {
+    return table.flag_for(*table.column(field), meaning);
+  };
+  const std::string as_boxes = flag("quantity");
+  switch (verdict.doubt) {
+    case Doubt::none:
+      return;
+    case Doubt::which_column: {
+      const Column& other = *table.column(verdict.other.value_or(field));
+      return cells.doubt(
+          field, "count",
+          worded("differs from {}, and the sizes may be of what either counts. Pass {} or {}.",
+                 "difere de {}, e as medidas podem ser do que qualquer uma conta. Use {} ou {}.",
+                 in_quotes(other.header), as_boxes, table.flag_for(other, "quantity")));
+    }
+    case Doubt::boxes_or_units:
+      return cells.doubt(
+          field, "count",
+          worded("may count boxes, or units at {} a box. Pass {} for boxes, or {} for units.",
+                 "pode contar caixas, ou unidades a {} por caixa. Use {} para caixas, ou {} para "
+                 "unidades.",
+                 counts.units_per_box, as_boxes, flag("units")));
+    case Doubt::pallets_or_boxes:
+      return cells.doubt(field, "count",
+                         worded("may count pallets, whose sizes the row has, or boxes at {} a "
+                                "pallet. Pass {} for pallets, or {} for boxes.",
+                                "pode contar paletes, cujas medidas a linha tem, ou caixas a {} "
+                                "por palete. Use {} para paletes, ou {} para caixas.",
+                                counts.boxes_per_pallet, as_boxes, flag("cartons")));
+    case Doubt::no_pallet_factor:
+      return cells.doubt(
+          field, "pallets",
+          worded("counts pallets{}, but the sizes are a carton's. Give the pallet's sizes, or add "
+                 "a column boxes_per_pallet. If it counts boxes of these sizes, pass {}.",
+                 "conta paletes{}, mas as medidas são de uma caixa. Informe as medidas do palete, "
+                 "ou acrescente a coluna \"Caixas por palete\". Se ela conta caixas dessas "
+                 "medidas, use {}.",
+                 unit_column_words(cells), as_boxes));
+    case Doubt::no_unit_factor:
+      return cells.doubt(
+          field, "units",
+          worded("counts units{}, but nothing says how many go in a box. Give the product a "
+                 "units_per_box, of 1 if it travels singly. If it counts boxes, pass {}.",
+                 "conta unidades{}, mas nada diz quantas vão em uma caixa. Informe \"Unidades por "
+                 "caixa\" para o produto, ou 1 se ele vai avulso. Se ela conta caixas, use {}.",
+                 unit_column_words(cells), as_boxes));
+    case Doubt::not_a_count:
+      return cells.doubt(field, "measure",
+                         worded("is not a number of boxes{}. Give that number in the cell. If it "
+                                "does count boxes, pass {}.",
+                                "não é um número de caixas{}. Informe esse número na célula. Se "
+                                "ela conta caixas, use {}.",
+                                unit_column_words(cells), as_boxes));
+  }
+}
+
+/// For goods that are ordered by the kilogram, and packed in boxes of a known weight.
+std::optional<Reading> by_weight(LineReader& line, const Reading& measure) {
+  const auto unit = sale_unit_of(line.own);
+  const auto weight =
+      unit ? weight_unit_named(folded(line.own.text(unit->first).value_or(""))) : std::nullopt;
+  const double each = line.product ? line.product->figure(Field::weight).value_or(0) : 0;
+  if (!weight || each <= 0) return std::nullopt;
+  // A gross weight has packaging that the order does not count, so the net one comes first.
+  double net = each;
+  for (const Column& column : line.product->table().columns().ignored) {
+    if (column.is_net)
+      net = line.product->table().number_at(line.product->row(), column).value_or(each);
+  }
+  return measure.times(static_cast<double>(*weight) / kKilogram / (net > each / 2 ? net : each));
+}
+
+std::int64_t boxes_in(RowReader& cells, const Reading& reading) {
+  if (reading.field == Field::package_number)
+    return std::llround(std::min<double>(reading.value, limits::kBoxes));
+  const bool is_part_of_a_pallet =
+      reading.field == Field::pallets && reading.value != std::floor(reading.value);
+  if (reading.factor == 1 && !is_part_of_a_pallet)
+    return cells.whole(reading.field, 0, limits::kBoxes).value_or(1);
+  if (cells.table()
+          .cell_of(cells.row(), reading.field, *cells.table().column(reading.field))
+          .is_merged)
+    cells.text(reading.field);
+  if (reading.boxes() <= limits::kBoxes)
+    return std::max<std::int64_t>(1, std::llround(reading.boxes()));
+  cells.refuse(reading.field,
+               worded("comes to over the limit of {} boxes. Split the shipment.",
+                      "passa do limite de {} caixas. Divida a remessa.", limits::kBoxes));
+  return 1;
+}
+
+void note_assumptions(const LineReader& line, const LineCounts& counts, const Verdict& verdict,
+                      bool is_borne_out, Assumptions& assumptions) {
+  const RowReader& cells = line.own;
+  const Table& table = cells.table();
+  const Reading& reading = verdict.reading;
+  if (verdict.doubt != Doubt::none && !is_borne_out) return;
+  if (reading.factor != 1) {
+    assumptions.note(reading.factor < 1 || counts.measure || counts.units
+                         ? RemarkCode::units_converted
+                         : RemarkCode::pallets_converted,
+                     cells.row(), cells, reading.field);
+  } else if (verdict.other) {
+    assumptions.note(RemarkCode::count_chosen, cells.row(), [&] {
+      const Column& other = *table.column(*verdict.other);
+      return table.remark_on(
+          *table.column(reading.field), RemarkCode::count_chosen, "",
+          {{"other", other.header}, {"flag", table.flag_for(other, "quantity")}});
+    });
+  } else if (counts.plain && !counts.cartons && !counts.units && counts.units_per_box > 1 &&
+             !counts.bulk.is_pallet && !is_borne_out) {
+    assumptions.note(RemarkCode::quantity_as_boxes, cells.row(), cells, Field::quantity, "units");
+  }
+  // A volume that names no unit may be in litres.
+  if (!is_borne_out && boxes_by_volume(line, counts.bulk) &&
+      has_any(header_words(table.column(Field::volume)->header), "m3|cbm"))
+    assumptions.note(RemarkCode::volume_differs, cells.row(), cells, Field::volume);
+}
+
+Count count_of(RowReader& cells, const LineCounts& counts, const Reading& reading) {
+  Count count{boxes_in(cells, reading), reading.field};
+  count.is_converted = reading.factor != 1;
+  const auto each = [&](const std::optional<Reading>& all, double otherwise) {
+    return all && all->field != reading.field
+               ? all->value * all->factor / static_cast<double>(count.boxes)
+               : otherwise;
+  };
+  const bool is_pallet = counts.bulk.is_pallet;
+  const bool has_inner_count = counts.plain && counts.plain->value > reading.boxes();
+  count.cartons_each = is_pallet ? each(counts.cartons, counts.boxes_per_pallet) : 1;
+  if (is_pallet && count.cartons_each == 0 && has_inner_count)
+    count.cartons_each = each(counts.plain, 0);
+  count.units_each = each(counts.units, counts.units_per_box * count.cartons_each);
+  if (!is_pallet && count.units_each == 0 && has_inner_count)
+    count.units_each = each(counts.plain, 0);
+  count.pallets_each = is_pallet || counts.boxes_per_pallet == 0 ? 1 : 1 / counts.boxes_per_pallet;
+  return count;
+}
+
+}  // namespace
+
+Counter::Counter(const Table& table, const Table* products, Assumptions& assumptions)
+    : table_(table), assumptions_(assumptions) {
+  std::ranges::copy_if(kCountFields, std::back_inserter(fields_),
+                       [&](Field it) { return table.column(it) != nullptr; });
+  const auto has = [&](Field field) {
+    return table.column(field) != nullptr ||
+           (products != nullptr && products->column(field) != nullptr);
+  };
+  is_plain_ =
+      fields_.size() == 1 && products == nullptr &&
+      std::ranges::none_of(std::array{Field::pallets, Field::sale_unit, Field::unit,
+                                      Field::units_per_box, Field::boxes_per_pallet,
+                                      Field::boxes_per_layer, Field::volume, Field::package_number},
+                           has);
+  needs_survey_ = table.column(Field::quantity) != nullptr && has(Field::units_per_box);
+}
+
+void Counter::survey(LineReader& line) {
+  const LineCounts counts = counts_of(line, {});
+  if (!counts.plain || counts.units_per_box <= 1) return;
+  ++packed_lines_;
+  whole_box_lines_ += std::fmod(counts.plain->value, counts.units_per_box) == 0 ? 1 : 0;
+}
+
+bool Counter::is_blank(const RowReader& cells) const {
+  return !fields_.empty() &&
+         std::ranges::all_of(fields_, [&](Field it) { return cells.is_empty(it); });
+}
+
+bool Counter::orders_nothing(const RowReader& cells) const {
+  const auto is_zero = [&](Field field) {
+    const Column* column = table_.column(field);
+    return column != nullptr &&
+           cells.row().at(column->index).text.find_first_of("123456789") == std::string::npos &&
+           cells.figure(field) == 0;
+  };
+  return is_zero(Field::quantity) ||
+         (!fields_.empty() && !is_blank(cells) && std::ranges::all_of(fields_, [&](Field it) {
+           return cells.is_empty(it) || is_zero(it);
+         }));
+}
+
+Count Counter::count(LineReader& line, const Bulk& bulk) {
+  RowReader& cells = line.own;
+  if (is_plain_) return {cells.whole(fields_[0], 0, limits::kBoxes).value_or(1), fields_[0]};
+  if (fields_.empty()) {
+    const double each = (line.product ? *line.product : cells).figure(Field::weight).value_or(0);
+    const double all = cells.figure(Field::line_weight).value_or(0);
+    if (each <= 0 || all < 1.5 * each) return {};
+    assumptions_.note(RemarkCode::count_from_weight, cells.row());
+    return {boxes_in(cells, {Field::line_weight, std::round(100 * all / each), 0.01}),
+            Field::line_weight};
+  }
+  // A count that is no number is a fault, even where another column would do.
+  for (const Field field : fields_) {
+    if (!cells.is_empty(field) && cells.figure(field).value_or(-1) < 0)
+      return {cells.whole(field, 0, limits::kBoxes).value_or(1), field};
+  }
+  if (is_blank(cells) || bulk.cubic_metres == 0) return {1, fields_[0]};
+  LineCounts counts = counts_of(line, bulk);
+  counts.may_be_in_units |= 4 * whole_box_lines_ >= 3 * packed_lines_;
+  if (const Column* plain = table_.column(Field::quantity); plain != nullptr && plain->is_chosen)
+    return count_of(cells, counts, {Field::quantity, cells.figure(Field::quantity).value_or(1)});
+  const Verdict verdict = verdict_on(counts);
+  std::optional<Reading> sure =
+      verdict.doubt == Doubt::not_a_count ? by_weight(line, verdict.reading) : std::nullopt;
+  if (!sure) sure = borne_out(line, counts, verdict.reading);
+  // A doubt of the whole table may be about this very column, and comes first.
+  if (!sure && table_.doubts().empty()) ask(line, counts, verdict);
+  const Reading reading = sure.value_or(verdict.reading);
+  note_assumptions(line, counts, {reading, verdict.doubt, sure ? std::nullopt : verdict.other},
+                   sure.has_value(), assumptions_);
+  return count_of(cells, counts, reading);
+}
+
+}  // namespace estiva::io

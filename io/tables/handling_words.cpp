@@ -1,0 +1,195 @@
+#include "io/tables/handling_words.hpp"
+
+#include <algorithm>
+#include <array>
+#include <boost/algorithm/string/replace.hpp>
+#include <charconv>
+#include <string>
+
+#include "io/tables/typed_numbers.hpp"
+#include "io/tables/words.hpp"
+
+namespace estiva::io {
+namespace {
+
+constexpr std::string_view kCold =
+    "keep refrigerated|keep chilled|keep frozen|keep cold|cold "
+    "chain|refrigerated|chilled|frozen|reefer|manter "
+    "refrigerado|refrigerado|refrigerada|resfriado|resfriada|congelado|congelada|climatizado|"
+    "mantener refrigerado|cadena de frio|cadeia de frio|frigorifico|frigorificado";
+
+/// Whether a word of the text starts with one of the stems.
+bool has_stem(std::string_view text, std::string_view stems) {
+  const std::string plain = ' ' + folded(text);
+  return std::ranges::any_of(split(stems, "|"), [&](std::string_view stem) {
+    return plain.find(' ' + std::string(stem)) != std::string::npos;
+  });
+}
+
+/// Takes the phrases out of the text, which has a space at each end. True if any was there.
+bool take_phrases(std::string& text, std::string_view phrases) {
+  const std::size_t before = text.size();
+  for (const std::string_view phrase : split(phrases, "|")) {
+    if (const std::size_t at = text.find(' ' + std::string(phrase) + ' '); at != std::string::npos)
+      text.erase(at, phrase.size() + 1);
+  }
+  return text.size() < before;
+}
+
+/// The 3 of "Apilar máx. 3" or "do not stack over 3 high". Zero if the text is of no such kind.
+int most_layers_in(std::string_view text) {
+  if (!(speaks_of_stacking(text) || has_stem(text, "high|layers|camadas|niveles")) ||
+      !has_stem(text, "max|over|above|more|mais|acima|mas de|ate|hasta|up to"))
+    return 0;
+  const std::string plain = folded(text);
+  int layers = 0;
+  for (const std::string_view word : split(plain, " ")) {
+    if (length_unit_named(word) || weight_unit_named(word)) return 0;
+    if (word[0] > '9') continue;
+    if (layers > 0 || word.size() > 2 ||
+        std::from_chars(word.begin(), word.end(), layers).ptr != word.end())
+      return 0;
+  }
+  return layers;
+}
+
+/// One part of a note, between commas or the like.
+void add_clause(std::string_view clause, HandlingNote& note) {
+  if (const int layers = most_layers_in(clause)) {
+    note.most_layers = layers;
+    note.is_understood = true;
+    return;
+  }
+  std::string rest = ' ' + folded(clause) + ' ';
+  const std::size_t before = rest.size();
+  const bool forbids_stacking = take_phrases(
+      rest,
+      "do not double stack|no double stack|do not stack|don t stack|dont stack|no stacking|no "
+      "stack|non stackable|not stackable|unstackable|nothing on top|top load only|nao empilhar|nao "
+      "empilhavel|nao pode empilhar|proibido empilhar|nao remontar|nao remontavel|sem remonte|no "
+      "apilar|no apilable|no estibar|no remontar|no remontable");
+  const bool is_fragile = take_phrases(rest, "fragile|fragil");
+  const bool keeps_upright =
+      take_phrases(rest,
+                   "this side up|this way up|keep upright|upright|do not tilt|do not tip|eye to "
+                   "sky|este lado para cima|manter em pe|manter na vertical|nao tombar|este lado "
+                   "arriba|este lado hacia arriba|mantener vertical|no volcar|no tumbar");
+  const bool needs_the_floor =
+      take_phrases(rest,
+                   "floor only|floor load only|bottom only|somente no piso|so no piso|somente no "
+                   "chao|solo en piso|solo en suelo");
+  const bool needs_cold = take_phrases(rest, kCold);
+  take_phrases(rest,
+               "stackable|empilhavel|apilable|remontavel|remontable|ambient|ambiente|dry|seco|any");
+  const bool is_whole = rest.size() <= 2;
+  note.is_all_understood &= is_whole;
+  // "No es frágil" and "Fragile: no" ask for nothing, and "over 2 m" sets a limit that is not
+  // known.
+  const bool is_denied = std::ranges::any_of(split(rest, " "), [](std::string_view word) {
+    return is_one_of(word, "no|not|non|nao|sem|sin|n|false");
+  });
+  const bool is_limited =
+      forbids_stacking &&
+      has_stem(rest, "max|over|above|more|mais|acima|mas|ate|hasta|with|com|con");
+  note.says_more |=
+      is_limited || speaks_of_handling(rest) || (is_denied && speaks_of_stacking(clause));
+  if (is_denied || is_limited || rest.size() == before) return;
+  note.is_understood = true;
+  note.forbids_stacking |= forbids_stacking;
+  note.is_fragile |= is_fragile;
+  note.keeps_upright |= keeps_upright;
+  // "Deliver to the top floor only" is about a building.
+  note.needs_the_floor |= needs_the_floor && is_whole;
+  note.needs_cold |= needs_cold;
+}
+
+}  // namespace
+
+bool says_nothing(std::string_view text) {
+  return text.empty() || (text.size() <= 4 && is_one_of(text, "-|–|—|n/a|N/A|null|NULL"));
+}
+
+std::optional<bool> answer_in(std::string_view text) {
+  const std::string word = folded(text);
+  if (is_one_of(word, "yes|y|true|t|1|1 0|x|sim|s|si|verdadeiro|verdadero|v|✓|✔")) return true;
+  if (is_one_of(word, "no|n|false|f|0|0 0|nao|falso")) return false;
+  return std::nullopt;
+}
+
+HandlingNote handling_in(std::string_view text) {
+  HandlingNote note{.is_all_understood = true};
+  const std::string clauses = boost::replace_all_copy(std::string(text), " - ", ",");
+  for (const std::string_view clause : split(clauses, ",;/|!\n")) add_clause(clause, note);
+  note.is_all_understood &= note.is_understood;
+  return note;
+}
+
+bool speaks_of_stacking(std::string_view text) {
+  return has_stem(text, "stack|unstack|empilh|remont|apila|estib|sobrepo");
+}
+
+bool speaks_of_handling(std::string_view text) {
+  return speaks_of_stacking(text) ||
+         has_stem(text,
+                  "fragil|tilt|tomba|upright|side "
+                  "up|orientat|orientac|rotat|crush|refrig|chill|frozen|congel|temperat|hazard|"
+                  "hazmat|dangerous|perigos|peligros|inflam|flammab|adr|imdg|segregat|incompat|"
+                  "handling|manuseio|manejo");
+}
+
+std::optional<bool> needs_cold(std::string_view text) {
+  if (const std::optional<bool> answer = answer_in(text); answer && folded(text) != "0")
+    return answer;
+  if (const HandlingNote note = handling_in(text); note.needs_cold || note.is_all_understood)
+    return note.needs_cold;
+  if (is_one_of(folded(text), "frio|cold|cool|fresh")) return true;
+  if (text == "0" || is_one_of(folded(text), "normal|none|seca|amb")) return false;
+  // Any temperature that must be kept, such as "-18" or "2 a 8 °C", needs a cooling unit.
+  if (text.find_first_of("0123456789") != std::string_view::npos) return true;
+  return std::nullopt;
+}
+
+bool names_a_refrigerated_truck(std::string_view name) {
+  return has_stem(
+      name, "reefer|refrig|frigo|frio|chill|frozen|congel|climatiz|thermo|termo|20rf|40rf|40rh");
+}
+
+std::optional<bool> names_a_cylinder(std::string_view text) {
+  if (has_stem(text,
+               "cylind|cilind|drum|tambor|barrel|barril|bidon|bombona|keg|round|redond|tonel"))
+    return true;
+  if (has_stem(text,
+               "box|cub|rect|retang|caixa|caja|carton|crate|pal|square|quadr|cuadr|block|bloco"))
+    return false;
+  return std::nullopt;
+}
+
+std::optional<SaleUnit> sale_unit_named(std::string_view text) {
+  constexpr auto kWords = std::to_array<std::string_view>(
+      {"un|und|unid|ud|uds|u|unit|units|unidade|unidades|unidad|ea|each|pc|pcs|pce|piece|pieces|"
+       "peca|pecas|pz|pza|pieza|piezas|st|pr|par|pair|pairs",
+       "cx|cxs|cxa|caixa|caixas|cj|cja|caja|cajas|cs|ca|car|case|cases|ct|ctn|ctns|carton|cartons|"
+       "bx|box|boxes|fd|fardo|fardos|sc|saco|sacos|bag|bags|bulto|bultos|crate|drum|tambor",
+       "pal|pals|pl|plt|plts|pll|pallet|pallets|palete|paletes|palet|palets|skid|skids|tarima|"
+       "tarimas",
+       "dz|doz|dozen|dozens|duzia|duzias|doc|docena|docenas",
+       "l|lt|lts|litro|litros|litre|litres|liter|liters|m2|m3"});
+  const std::string plain = folded(text);
+  // "CX12" and "Caixa c/ 12" are boxes still.
+  std::string_view word = std::string_view(plain).substr(0, plain.find(' '));
+  if (word.size() > 2) word = word.substr(0, word.find_first_of("0123456789"));
+  if (weight_unit_named(word) && !length_unit_named(word)) return SaleUnit::measure;
+  const auto* found =
+      std::ranges::find_if(kWords, [&](std::string_view list) { return is_one_of(word, list); });
+  return found == kWords.end() ? std::nullopt
+                               : std::optional(static_cast<SaleUnit>(found - kWords.begin()));
+}
+
+bool names_dense_goods(std::string_view text) {
+  return has_stem(text,
+                  "steel|iron|metal|copper|brass|bronze|lead|zinc|alumin|tungst|ingot|billet|coil|"
+                  "slab|forging|casting|anvil|granit|marble|ballast|counterweight|aco|ferro|cobre|"
+                  "latao|chumbo|lingote|tarugo|bobina|chapa|marmo|acero|hierro|plomo|laton|inox");
+}
+
+}  // namespace estiva::io

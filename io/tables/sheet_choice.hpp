@@ -1,0 +1,29 @@
+// Which sheet of a workbook holds the order, the products or the fleet.
+#pragma once
+
+#include <vector>
+
+#include "io/tables/sheet.hpp"
+#include "io/tables/table_options.hpp"
+
+namespace estiva::io {
+
+/// The sheet that the options name, or else the only one whose name and headers suit the role. Null
+/// if none does. Throws InputError if several do.
+const Sheet* sheet_for(Role role, const std::vector<Sheet>& sheets, const TableOptions& options);
+
+/// The same; but if no sheet suits, the nearest, so that the error can say what its headers lack.
+const Sheet& nearest_sheet(Role role, const std::vector<Sheet>& sheets,
+                           const TableOptions& options);
+
+struct OrderSheets {
+  const Sheet* lines = nullptr;
+  /// Null if the workbook has no catalogue.
+  const Sheet* products = nullptr;
+};
+
+/// A sheet with quantities is never passed over for one without. Throws InputError.
+OrderSheets order_sheets(const std::vector<Sheet>& sheets, const TableOptions& options,
+                         bool has_other_catalogue, Remarks& remarks);
+
+}  // namespace estiva::io

@@ -1,0 +1,374 @@
+#include "io/tables/trade_headers.hpp"
+
+#include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
+#include <unordered_set>
+
+#include "io/tables/typed_numbers.hpp"
+#include "io/tables/words.hpp"
+
+namespace estiva::io {
+namespace {
+
+using List = std::string_view;
+
+constexpr List kSmallWords =
+    "de|do|da|dos|das|del|of|the|em|en|in|na|a|to|be|el|la|operations|lines";
+constexpr List kPer = "per|por|x|p";
+constexpr List kQuantity =
+    "quantity|quantities|quantidade|cantidad|qty|qtty|qnty|qtd|qtde|qtdade|qde|quant|cant|ctd|"
+    "ctdad|qte|qt|demand|demanda|count|menge|anzahl|quantite";
+constexpr List kNumber = "number|no|nos|n|nr|nro|num|numero";
+constexpr List kTotal = "total|totals|totais|totales|tot|ttl|line|linha|linea|sum|ext|extended";
+constexpr List kOrdered =
+    "order|ordered|ord|pedido|pedida|pedidas|pedidos|requested|solicitada|solicitado|solicitadas|"
+    "vendida|sold";
+constexpr List kStages =
+    "ship|dlv|shipped|shipping|load|loaded|picked|packed|confirmed|delivered|delivery|deliver|"
+    "allocated|open|pending|outstanding|invoiced|faturada|faturado|faturar|separada|expedida|"
+    "embarcada|embarcar|carregar|carregada|entregar|entregue|atendida|confirmada|liberada|pendente|"
+    "saldo|enviada|enviar|servida|servir|despachada|despachar|facturada|pendiente|cargar";
+constexpr List kNotOrdered =
+    "stock|estoque|existencia|existencias|inventory|hand|available|disponivel|disponible|min|"
+    "minimum|minima|minimo|moq|max|maximum|maxima|maximo|backorder|backordered|cancelled|canceled|"
+    "cancelada|returned|devolvida|price|preco|precio|valor|value|cost|custo|uom|inner|days|dias";
+
+// Each kind of package has its words for several, and those for one, which may head an id.
+constexpr List kCartons =
+    "boxes|cartons|ctns|ctn|cases|cs|caixas|cx|cxs|cajas|cj|cjs|volumes|vols|bultos|btos|packages|"
+    "pkgs|pkg|colli|collis|colis|parcels|fardos|crates|bags|sacks|sacos|sacas|bales|bundles|drums|"
+    "tambores|bidones|rolls|rolos|rollos|cartones|kartons|amarrados|feixes|atados|coils|bobinas|"
+    "reels|envases|baldes|pails|totes|ibcs|engradados|huacales";
+constexpr List kCarton =
+    "box|carton|case|caixa|caja|volume|vol|bulto|package|parcel|fardo|crate|bag|saco|drum|tambor|"
+    "master|outer|embalagem|emb|envase|bundle|amarrado";
+constexpr List kPallets = "pallets|paletes|palets|palletes|plts|plt|pal|pals|skids|tarimas|estibas";
+constexpr List kPallet = "pallet|palete|palet|skid|tarima";
+constexpr List kPieces =
+    "pieces|pcs|pc|pecas|pcas|piezas|pzs|pzas|pz|eaches|pairs|pares|prs|bottles|garrafas|botellas|"
+    "sets";
+constexpr List kPiece = "piece|peca|pieza|pza|pair|par";
+constexpr List kUnits = "units|unidades|unids|unds|uds|un|und|unid|ud";
+constexpr List kEach = "unit|unidade|unidad|unitario|unitaria|unitary|each|ea|item|u";
+constexpr List kLayers =
+    "layer|layers|tier|tiers|camada|camadas|capa|capas|cama|camas|lastro|piso|pisos";
+
+constexpr List kWeight =
+    "weight|weights|wt|wgt|wght|peso|pesos|mass|massa|masa|gw|nw|pb|gewicht|poids";
+constexpr List kGross = "gross|grs|bruto|brutos|brut|brt|bru|br|gw|pb";
+constexpr List kNet = "net|nett|nt|liquido|liq|neto|netos|nw";
+
+constexpr List kOtherWeights =
+    "max|maximo|maxima|maximum|min|limit|limite|capacity|capacidade|capacidad|tare|tara|cubado|"
+    "cubico|volumetric|volumetrico|volume|chargeable|billable|taxado|tasable|dim|dimensional|top|"
+    "bearing|suportado|soportado|stack|stacking|truck|vehicle|veiculo|axle|eixo|uom|um|measure|"
+    "medida|class|classe|category|paper|basis|drained|drenado|price|preco|precio|valor|rate|frete|"
+    "cost|custo|stock|estoque";
+constexpr List kSequence =
+    "seq|sequence|sequencia|secuencia|sec|order|ordem|orden|ord|position|posicao|posicion|pos";
+constexpr List kStop = "stop|stops|parada|paragem|drop|visit|visita";
+constexpr List kDelivery =
+    "delivery|deliv|dlv|entrega|entr|unload|unloading|discharge|offload|descarga|descarregamento|"
+    "descargue|reparto|route|rota|ruta|roteiro|roteirizacao|off";
+constexpr List kLoading = "load|loading|stuffing|carga|carregamento|carreg|cargue|embarque";
+constexpr List kSides =
+    "length|width|height|depth|comprimento|largura|altura|largo|ancho|alto|compr|comp|larg|alt";
+
+/// The fewest known words that make up this one. Empty if none do.
+Words pieces_of(const std::string& word) {
+  static const std::unordered_set<std::string_view> known = [] {
+    std::unordered_set<std::string_view> all;
+    for (const List list :
+         {kQuantity,
+          kNumber,
+          kTotal,
+          kOrdered,
+          kStages,
+          kCartons,
+          kCarton,
+          kPallets,
+          kPallet,
+          kPieces,
+          kPiece,
+          kUnits,
+          kEach,
+          kLayers,
+          kWeight,
+          kGross,
+          kNet,
+          kSequence,
+          kStop,
+          kDelivery,
+          kLoading,
+          kSides,
+          List("per|por|max|stack|ped|cod|prod|cli|cliente|nome|customer|name|kg|cm|mm|lb")}) {
+      for (const std::string_view it : split(list, "|")) {
+        if (it.size() > 1) all.insert(it);
+      }
+    }
+    return all;
+  }();
+  // By the length of a start of the word: its best pieces.
+  std::vector<Words> best(word.size() + 1);
+  for (std::size_t end = 1; end <= word.size(); ++end) {
+    for (std::size_t start = 0; start < end; ++start) {
+      const bool is_shorter = best[end].empty() || best[start].size() + 1 < best[end].size();
+      if ((start > 0 && best[start].empty()) || !is_shorter ||
+          !known.contains(std::string_view(word).substr(start, end - start)))
+        continue;
+      best[end] = best[start];
+      best[end].push_back(word.substr(start, end - start));
+    }
+  }
+  return best.back();
+}
+
+bool starts_any(const Words& words, List stems) {
+  return std::ranges::any_of(split(stems, "|"), [&](std::string_view stem) {
+    return std::ranges::any_of(words,
+                               [&](const std::string& word) { return word.starts_with(stem); });
+  });
+}
+
+bool all_among(const Words& words, std::initializer_list<List> lists) {
+  return std::ranges::all_of(words, [&](const std::string& word) {
+    return is_one_of(word, kSmallWords) ||
+           std::ranges::any_of(lists, [&](List list) { return is_one_of(word, list); });
+  });
+}
+
+bool names_cartons(const Words& words) {
+  return has_any(words, kCartons) || has_any(words, kCarton);
+}
+bool names_pallets(const Words& words) {
+  return has_any(words, kPallets) || has_any(words, kPallet);
+}
+bool names_pieces(const Words& words) {
+  return has_any(words, kPieces) || has_any(words, kPiece);
+}
+bool names_units(const Words& words) {
+  return names_pieces(words) || has_any(words, kUnits) || has_any(words, kEach);
+}
+
+/// "Pcs/ctn", "Caixas por palete" or "Un cx": so many of the first in one of the last.
+std::optional<Field> factor_of(const Words& words, bool says_per) {
+  if (words.size() < 2) return std::nullopt;
+  const Words last{words.back()};
+  const Words rest(words.begin(), words.end() - 1);
+  const bool has_a_count = says_per && has_any(rest, kQuantity);
+  if (names_pallets(last) && has_any(rest, kLayers)) return Field::layers_per_pallet;
+  if (has_any(last, kLayers) && (names_cartons(rest) || has_a_count)) return Field::boxes_per_layer;
+  if (names_pallets(last) && !names_units(rest) && (names_cartons(rest) || has_a_count))
+    return Field::boxes_per_pallet;
+  const bool is_in_a_box = names_cartons(last) || is_one_of(last[0], "pack|paquete");
+  if (is_in_a_box && (names_units(rest) || has_any(rest, "items|itens") || has_a_count))
+    return Field::units_per_box;
+  return std::nullopt;
+}
+
+/// Its cells must then bear it out.
+std::optional<Field> handling_field(const Words& words) {
+  if (names_a_weight(words) ||
+      has_any(words, "id|code|codigo|group|grupo|class|priority|position|cost|price"))
+    return std::nullopt;
+  const bool denies = has_any(words, "no|not|non|nao|sem|sin|dont|proibido|prohibido");
+  const bool stacks = starts_any(words, "stack|empilh|remont|apila|estibab");
+  if ((stacks || has_any(words, kLayers) || has_any(words, "niveles|niveis|alturas|high")) &&
+      starts_any(words, "max|limit"))
+    return names_pallets(words) && !stacks ? std::nullopt : std::optional(Field::max_layers);
+  if (stacks) return denies ? Field::unstackable : Field::stackable;
+  if (starts_any(words, "fragil") && !denies) return Field::fragile;
+  if (starts_any(words, "tilt|tomba|volca|tumba")) return denies ? Field::upright : Field::tiltable;
+  if (has_any(words, "upright|vertical") && !denies) return Field::upright;
+  if (starts_any(words, "refrig|chill|temperat|congel|frozen") && !denies) return Field::chilled;
+  return std::nullopt;
+}
+
+Field count_field_of(const Words& words) {
+  if (names_pallets(words)) return Field::pallets;
+  if (names_cartons(words)) return Field::cartons;
+  return names_units(words) ? Field::units : Field::quantity;
+}
+
+}  // namespace
+
+Words header_words(std::string_view header) {
+  std::string plain = ' ' + folded(header) + ' ';
+  // A header in two scripts is read by its Latin part.
+  if (plain.find_first_of("abcdefghijklmnopqrstuvwxyz") != std::string::npos)
+    std::ranges::replace_if(
+        plain, [](char byte) { return static_cast<unsigned char>(byte) >= 0x80U; }, ' ');
+  for (const auto& [spelt, word] : {std::pair{" g w ", " gw "},
+                                    {" n w ", " nw "},
+                                    {" g wt ", " gw "},
+                                    {" n wt ", " nw "},
+                                    {" g weight ", " gw "},
+                                    {" n weight ", " nw "},
+                                    {" gr wt ", " gw "},
+                                    {" gr weight ", " gw "},
+                                    {" p b ", " pb "},
+                                    {" u m ", " um "},
+                                    {" q ty ", " qty "},
+                                    {" c u ", " each "}})
+    boost::replace_all(plain, spelt, word);
+  const std::vector<std::string_view> words = split(plain, " ");
+  return {words.begin(), words.end()};
+}
+
+Words unglued(const Words& words) {
+  constexpr std::size_t kShortest = 5;
+  constexpr std::size_t kLongest = 30;
+  Words all;
+  for (const std::string& word : words) {
+    Words pieces = word.size() >= kShortest && word.size() <= kLongest ? pieces_of(word) : Words{};
+    if (pieces.empty()) pieces = {word};
+    all.insert(all.end(), pieces.begin(), pieces.end());
+  }
+  return all;
+}
+
+bool has_any(const Words& words, std::string_view list) {
+  return std::ranges::any_of(words, [&](const std::string& word) { return is_one_of(word, list); });
+}
+
+std::optional<Claim> count_claim(const Words& words, const Column& column) {
+  if (!column.unit.empty() || has_any(words, kNotOrdered) || names_a_weight(words))
+    return std::nullopt;
+  const bool says_per =
+      has_any(words, kPer) || has_any(words, "na") || column.header.find('/') != std::string::npos;
+  const bool is_known = all_among(
+      words, {kPer, kQuantity, kNumber, kTotal, kOrdered, kStages, kCartons, kCarton, kPallets,
+              kPallet, kPieces, kPiece, kUnits, kEach, kLayers, "items|itens|pack|paquete"});
+  const auto rank = static_cast<int>(words.size());
+  if (const std::optional<Field> factor = factor_of(words, says_per); factor && is_known)
+    return Claim{*factor, rank};
+  const bool says_quantity = has_any(words, kQuantity);
+  if (has_any(words, kLayers) || has_any(words, "per|por")) return std::nullopt;
+  constexpr int kWithOtherWords = 50;
+  // "Nº bidones" counts packages of some kind.
+  const bool counts_things = words.size() >= 2 && is_one_of(words[0], kNumber) &&
+                             words.back().ends_with('s') &&
+                             !has_any(words,
+                                      "stops|paradas|lines|linhas|lineas|orders|pedidos|itens|"
+                                      "items|skus|ops|pos|cas|os|sus|status");
+  if (!is_known && counts_things) return Claim{Field::cartons, kWithOtherWords + rank};
+  if (!is_known)
+    return says_quantity ? std::optional(Claim{count_field_of(words), kWithOtherWords + rank})
+                         : std::nullopt;
+  const bool names_several = has_any(words, kCartons) || has_any(words, kPallets) ||
+                             has_any(words, kPieces) || has_any(words, kUnits);
+  // "Ctn no." numbers the cartons, where "No. of ctns" counts them.
+  const bool is_an_id = words.size() > 1 && is_one_of(words.back(), kNumber);
+  const bool is_a_stage_alone =
+      words.size() == 1 &&
+      is_one_of(words[0], "ordered|requested|shipped|solicitado|solicitada|pedida");
+  if (!says_quantity && !is_a_stage_alone && (!names_several || is_an_id)) return std::nullopt;
+  return Claim{count_field_of(words), rank};
+}
+
+std::optional<Claim> weight_claim(const Words& words, Column& column) {
+  const bool has_a_unit =
+      weight_unit_named(column.unit) || has_any(words, "kg|kgs|kilos|quilos|lb|lbs");
+  const bool is_qualified = has_any(words, kGross) || has_any(words, kNet);
+  const bool is_a_weight = has_any(words, kWeight) ||
+                           (is_qualified && (has_a_unit || has_any(words, "p"))) ||
+                           (has_a_unit && !length_unit_named(column.unit));
+  const bool is_known =
+      all_among(words, {kWeight, kGross, kNet, kPer, kTotal, kQuantity, kOrdered, kCartons, kCarton,
+                        kPallets, kPallet, kPieces, kPiece, kUnits, kEach,
+                        "kg|kgs|kilos|quilos|lb|lbs|product|produto|producto|actual|real|shipping|"
+                        "cargo|approx|aprox|balanca|bascula"});
+  const bool says_weight = has_any(words, kWeight) || is_qualified;
+  if (!is_a_weight || (!is_known && (!says_weight || names_another_weight(words))))
+    return std::nullopt;
+  if (column.unit.empty() && has_any(words, "lb|lbs")) column.unit = "lb";
+  column.is_net = has_any(words, kNet);
+  column.package = package_named_in(words);
+  constexpr int kNetRank = 40;
+  constexpr int kWithOtherWords = 20;
+  const int rank = (column.is_net ? kNetRank : 0) + (is_known ? 0 : kWithOtherWords) +
+                   (has_any(words, kGross) ? 0 : 1);
+  const bool is_of_the_row = has_any(words, kTotal) || has_any(words, kQuantity);
+  // "Total weight per carton" is of one, and "Total weight of cartons" of the row.
+  const bool says_per = has_any(words, kPer) || column.header.find('/') != std::string::npos;
+  if (is_of_the_row && (!says_per || column.package == Package::unstated)) {
+    column.package = Package::unstated;
+    return Claim{Field::line_weight, rank};
+  }
+  // The weight of an order may be that of several rows.
+  if (has_any(words, kOrdered)) return std::nullopt;
+  switch (column.package) {
+    case Package::piece:
+      return Claim{Field::piece_weight, rank};
+    case Package::pallet:
+      return Claim{Field::pallet_weight, rank};
+    case Package::carton:
+      return Claim{Field::weight, rank};
+    case Package::each:
+      return Claim{Field::weight, rank + 2};
+    case Package::unstated:
+      break;
+  }
+  return Claim{Field::weight, rank + 4};
+}
+
+Package package_named_in(const Words& words) {
+  if (names_pallets(words)) return Package::pallet;
+  if (names_cartons(words)) return Package::carton;
+  if (names_pieces(words)) return Package::piece;
+  return names_units(words) ? Package::each : Package::unstated;
+}
+
+std::optional<Field> other_trade_field(const Words& words) {
+  const bool is_a_sequence = has_any(words, kSequence);
+  if (all_among(words, {kSequence, kNumber, kLoading}) && is_a_sequence && has_any(words, kLoading))
+    return Field::load_order;
+  if (all_among(words, {kSequence, kNumber, kStop, kDelivery}) &&
+      (has_any(words, kStop) || (is_a_sequence && has_any(words, kDelivery)) ||
+       has_any(words, "seq")))
+    return Field::stop;
+  if (has_any(words, "cbm|m3|cubagem|cubicaje|cubagen") &&
+      !has_any(words, "peso|weight|kg|price|preco|precio|density|densidade"))
+    return Field::volume;
+  return handling_field(words);
+}
+
+bool names_another_weight(const Words& words) {
+  return has_any(words, kOtherWeights);
+}
+
+bool names_another_quantity(const Words& words) {
+  return has_any(words, kNotOrdered);
+}
+
+Words without_package(const Words& words) {
+  Words rest = words;
+  std::erase_if(rest, [](const std::string& word) {
+    return package_named_in({word}) != Package::unstated || is_one_of(word, kSmallWords) ||
+           is_one_of(word, kPer) ||
+           is_one_of(word,
+                     "product|produto|producto|article|articulo|packed|gross|shipping|ext|external|"
+                     "externa|externo|overall|coil|roll|bobina|rolo|reel|cargo");
+  });
+  return rest;
+}
+
+bool names_a_packs_quantity(const Words& words) {
+  return has_any(words, kQuantity) && (has_any(words, kCarton) || has_any(words, kPallet) ||
+                                       has_any(words, "cx|ctn|cs|plt|pal"));
+}
+
+bool names_a_stage(const Words& words) {
+  return has_any(words, kStages);
+}
+
+bool names_a_quantity(const Words& words) {
+  return has_any(words, kQuantity) || has_any(words, kCartons) || has_any(words, kPallets) ||
+         has_any(words, kPieces) || has_any(words, kUnits);
+}
+
+bool names_a_weight(const Words& words) {
+  return has_any(words, kWeight) || has_any(words, "kg|kgs|kilos|quilos|lb|lbs");
+}
+
+}  // namespace estiva::io

@@ -1,0 +1,51 @@
+// Headers of counts, weights and sequences. Firms combine the same few words in too many ways to
+// list, so these are read word by word.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "io/tables/headers.hpp"
+
+namespace estiva::io {
+
+/// Of a folded header.
+using Words = std::vector<std::string>;
+
+struct Claim {
+  Field field;
+  /// A lower rank is a more certain match.
+  int rank = 0;
+};
+
+/// With abbreviations such as "G.W." made one word, so that no letter passes for a unit.
+Words header_words(std::string_view header);
+
+/// With words such as PESOBRUTO or GrossWeight taken apart.
+Words unglued(const Words& words);
+
+bool has_any(const Words& words, std::string_view list);
+
+/// These two take the words without their unit. `column` must have its header and unit, and is
+/// told what a weight is of.
+std::optional<Claim> count_claim(const Words& words, const Column& column);
+std::optional<Claim> weight_claim(const Words& words, Column& column);
+
+Package package_named_in(const Words& words);
+/// Without the words that only say what a size is of.
+Words without_package(const Words& words);
+/// A stop, a place in the loading order, a volume or a rule of handling.
+std::optional<Field> other_trade_field(const Words& words);
+
+/// Whether a count is of one stage of an order, such as what was shipped.
+bool names_a_stage(const Words& words);
+/// Such as a tare or a chargeable weight; and such as stock or a minimum order.
+bool names_another_weight(const Words& words);
+bool names_another_quantity(const Words& words);
+/// A quantity and one package, as in "Case qty".
+bool names_a_packs_quantity(const Words& words);
+bool names_a_quantity(const Words& words);
+bool names_a_weight(const Words& words);
+
+}  // namespace estiva::io
