@@ -20,7 +20,7 @@ constexpr double kMostLayers = 50;
 }  // namespace
 
 template <class Test>
-bool ColumnChecks::mostly(const Column& column, Test passes) const {
+bool ColumnChecks::mostly(const Column& column, Test passes, double share) const {
   // The first rows show it as well as a million would.
   constexpr int kMostLookedAt = 2000;
   int filled = 0;
@@ -30,11 +30,13 @@ bool ColumnChecks::mostly(const Column& column, Test passes) const {
     passed += passes(*row) ? 1 : 0;
     if (++filled == kMostLookedAt) break;
   }
-  return filled > 0 && 4 * passed >= 3 * filled;
+  return filled > 0 && passed >= share * filled;
 }
 
 bool ColumnChecks::holds_numbers(const Column& column) const {
-  return mostly(column, [&](const Row& row) { return table_.number_at(row, column).has_value(); });
+  // One bad cell in a short table is a fault to be told, and no sign that the column is of words.
+  return mostly(
+      column, [&](const Row& row) { return table_.number_at(row, column).has_value(); }, 1.0 / 3);
 }
 
 bool ColumnChecks::holds_wholes(const Column& column, double least, double most) const {

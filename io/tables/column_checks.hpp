@@ -14,9 +14,9 @@ class ColumnChecks {
   void run();
 
  private:
-  /// Whether nearly all of the column's filled cells pass, and it has some.
+  /// Whether this share of the column's filled cells pass, and it has some.
   template <class Test>
-  [[nodiscard]] bool mostly(const Column& column, Test passes) const;
+  [[nodiscard]] bool mostly(const Column& column, Test passes, double share = 0.75) const;
   [[nodiscard]] bool holds_numbers(const Column& column) const;
   [[nodiscard]] bool holds_wholes(const Column& column, double least, double most) const;
   [[nodiscard]] const Row* first_difference(const Column& a, const Column& b) const;
