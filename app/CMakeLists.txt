@@ -11,6 +11,7 @@ add_library(estiva_app STATIC
   certify.cpp
   check.cpp
   config_file.cpp
+  earlier_plans.cpp
   input_files.cpp
   options.cpp
   plan.cpp

@@ -32,6 +32,27 @@ void find_start(const Shipment& shipment, const SearchRequest& search, exact::Re
   request.start = heuristics::plan_shipment(shipment, settings).plan;
 }
 
+/// A plan of SCIP's has no optional box, since the model leaves those out.
+void add_optional_boxes(const Shipment& shipment, const SearchRequest& search, Plan& plan) {
+  constexpr std::int64_t kIterations = 200;
+  heuristics::Settings settings = search.settings;
+  settings.iterations = kIterations;
+  settings.on_progress = nullptr;
+  settings.start = std::make_shared<const heuristics::EarlierPlan>(
+      heuristics::EarlierPlan{plan, std::vector<bool>(plan.trucks.size()), plan.trucks.size()});
+  Plan fuller = heuristics::plan_shipment(shipment, settings).plan;
+  if (price_of(Objective::freight, shipment, fuller) !=
+          price_of(Objective::freight, shipment, plan) ||
+      fuller.trucks.size() != plan.trucks.size() ||
+      required_volume(shipment, fuller) != required_volume(shipment, plan) ||
+      price_of(settings.objective, shipment, fuller) !=
+          price_of(settings.objective, shipment, plan))
+    return;
+  fuller.summary = plan.summary;
+  fuller.changes.reset();
+  plan = std::move(fuller);
+}
+
 /// Returns why it could not, if the model is too large.
 std::string hand_over_model(const Shipment& shipment, const exact::Request& question,
                             const CertifyRequest& request) {
@@ -73,10 +94,15 @@ exact::Certificate certify(const Shipment& shipment, const SearchRequest& search
       .cheap_proofs = request.cheap_proofs,
       .limits = {certify_deadline(search, shipment, formats), search.settings.cancelled},
       .on_stage = request.on_stage};
-  if (request.finds_start) find_start(shipment, search, question);
+  question.kept = search.settings.fixed;
+  if (request.finds_start || !question.kept.empty() || search.settings.start)
+    find_start(shipment, search, question);
   const std::string failure = request.on_model ? hand_over_model(shipment, question, request) : "";
   exact::Certificate certificate =
       exact::certify(exact::ScipLibrary::find(request.scip), shipment, question);
+  if (certificate.plan && !certificate.plan->left_optional.empty() &&
+      (!question.start || certificate.figures.found_at != question.start_found_at))
+    add_optional_boxes(shipment, search, *certificate.plan);
   if (!failure.empty()) certificate.failure = failure;
   if (search.is_cancelled())
     certificate.notes.emplace_back("Interrupted: this is the best so far.");

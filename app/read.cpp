@@ -57,8 +57,9 @@ std::vector<io::Order> read_orders(io::SourceFile file, const ReadRequest& reque
 Options shipment_options(ReadRequest& request) {
   io::ReadOptions& options = request.options;
   return {{"truck", "TYPE",
-           "a truck's inside sizes, such as 1360x245x270cm, or a typical one, such as van, toco, "
-           "trailer or 40hc; add any of :cost=9800 :payload=24000 :available=2 :name=TEXT",
+           "inside sizes, as 1360x245x270cm, or a preset, as van, toco or 40hc; add :cost=9800 "
+           ":payload=24000 :available=2 :name=TEXT :stop_cost=150 :max_stops=4 "
+           ":obstacle=40x245x60@0x0x200",
            [&request](Text value) {
              drop_default_fleet(request);
              request.options.trucks.push_back(value);

@@ -8,6 +8,7 @@ add_executable(estiva
   certificate_table.cpp
   certify_command.cpp
   check_command.cpp
+  earlier_plan_options.cpp
   fault_list.cpp
   interrupt.cpp
   language_option.cpp

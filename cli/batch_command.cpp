@@ -53,6 +53,10 @@ struct BatchOptions {
             request.merges = true;
           },
           true},
+         {"keep", "DIR", "leave the boxes of that batch's plans where they are",
+          [this](Text value) { request.keep = value; }},
+         {"start", "DIR", "improve or repair that batch's plans; it may be the output folder",
+          [this](Text value) { request.start = value; }},
          {"no-pages", "", "write no page for each shipment, which saves half a megabyte each",
           [this](Text value) { request.has_pages = !is_on(value); }},
          language_option(request.rendering.language),

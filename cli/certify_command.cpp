@@ -4,6 +4,7 @@
 #include "app/time_limit.hpp"
 #include "cli/certificate_table.hpp"
 #include "cli/commands.hpp"
+#include "cli/earlier_plan_options.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/plan_output.hpp"
 #include "cli/plan_table.hpp"
@@ -77,7 +78,7 @@ ExitStatus deliver(const Shipment& shipment, const exact::Certificate& certifica
   }
   const Plan& plan = *certificate.plan;
   std::string report = fmt::format("{}\n{}\n", plan_table(shipment, plan), figures);
-  if (plan.summary) report += verdict_of(*plan.summary);
+  if (plan.summary) report += verdict_of(*plan.summary, plan);
   if (!certificate.proof.empty()) report += fmt::format("Proof: {}.\n", certificate.proof);
   output.deliver(shipment, plan, std::move(report));
   if (!certificate.failure.empty()) throw std::runtime_error(certificate.failure);
@@ -90,20 +91,23 @@ ExitStatus run_certify(const std::vector<std::string>& words) {
   app::SearchRequest search = request_on_all_cores();
   ShipmentOptions shipment_options;
   ExactOptions options;
+  EarlierPlanOptions earlier_plans;
   PlanOutput output;
-  const auto files = parse_arguments(
-      {"certify",
-       {"SHIPMENT"},
-       kCertifyPurpose,
-       kCertifyExamples,
-       with_search_groups({output.group(), options.group(), options.experiment_group(),
-                           shipment_options.group(), shipment_options.table_group()},
-                          search, {app::kCertifySeconds}),
-       shipment_options.on_config()},
-      words);
+  const auto files =
+      parse_arguments({"certify",
+                       {"SHIPMENT"},
+                       kCertifyPurpose,
+                       kCertifyExamples,
+                       with_search_groups({output.group(), earlier_plans.group(), options.group(),
+                                           options.experiment_group(), shipment_options.group(),
+                                           shipment_options.table_group()},
+                                          search, {app::kCertifySeconds}),
+                       shipment_options.on_config()},
+                      words);
   if (!files) return ExitStatus::done;
   const Shipment shipment =
       shipment_options.read(files->front(), output.is_quiet(), output.language());
+  earlier_plans.apply(shipment, search.settings, shipment_options.inputs());
   output.prepare(shipment_options);
   if (options.model_path)
     shipment_options.inputs().require_safe_to_write(*options.model_path, "--write-model");

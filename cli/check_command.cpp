@@ -1,4 +1,5 @@
 #include "app/check.hpp"
+#include "app/earlier_plans.hpp"
 #include "cli/commands.hpp"
 #include "cli/fault_list.hpp"
 #include "cli/language_option.hpp"
@@ -26,14 +27,13 @@ constexpr const char* kCheckExamples = R"(  estiva check order.json plan.json
 std::string valid_line(const Shipment& shipment, const Plan& plan, Language language) {
   const Locale locale(language, shipment.unit);
   const std::int64_t left = count_left(plan);
-  return locale.say("Valid: {}, freight {}, {} loaded, {} left.\n",
-                    "Válido: {}, frete {}, {} a bordo, {} sem embarcar.\n",
-                    counted(std::ssize(plan.trucks), locale.say("truck", "caminhão"),
-                            locale.say("trucks", "caminhões")),
-                    locale.money(price_of(Objective::freight, shipment, plan)),
-                    counted(count_boxes(shipment) - left, locale.say("box", "caixa"),
-                            locale.say("boxes", "caixas")),
-                    left);
+  return locale.say(
+      "Valid: {}, freight {}, {} loaded, {} left.\n",
+      "Válido: {}, frete {}, {} a bordo, {} sem embarcar.\n",
+      counted(std::ssize(plan.trucks), locale.say("truck", "caminhão"),
+              locale.say("trucks", "caminhões")),
+      locale.money(price_of(Objective::freight, shipment, plan)),
+      counted(count_loaded(plan), locale.say("box", "caixa"), locale.say("boxes", "caixas")), left);
 }
 
 /// Each is named, as a fault would be.
@@ -58,16 +58,25 @@ std::string hazards_of(const Shipment& shipment, const Plan& plan, Language lang
 ExitStatus run_check(const std::vector<std::string>& words) {
   ShipmentOptions options;
   Language language = Language::english;
-  const auto files = parse_arguments(
-      {"check",
-       {"SHIPMENT", "PLAN"},
-       kCheckPurpose,
-       kCheckExamples,
-       {{"Output", {language_option(language)}}, options.group(), options.table_group()}},
-      words);
+  std::optional<std::string> keep;
+  const OptionGroup replanning{
+      "Replanning",
+      {{"keep", "PLAN.json", "also check that each box of that plan is still in its place",
+        [&](Text value) { keep = value; }}}};
+  const auto files = parse_arguments({"check",
+                                      {"SHIPMENT", "PLAN"},
+                                      kCheckPurpose,
+                                      kCheckExamples,
+                                      {{"Output", {language_option(language)}},
+                                       replanning,
+                                       options.group(),
+                                       options.table_group()}},
+                                     words);
   if (!files) return ExitStatus::done;
   const Shipment shipment = options.read(files->front(), false, language);
-  const app::LoadedPlan checked = app::check(shipment, app::load_file(files->back()));
+  const app::LoadedPlan checked = app::check(
+      shipment, app::load_file(files->back()),
+      keep ? app::trucks_to_keep(shipment, app::load_file(*keep)) : std::vector<TruckLoad>{});
   io::write_standard_output(checked.plan ? valid_line(shipment, *checked.plan, language) +
                                                hazards_of(shipment, *checked.plan, language)
                                          : fault_list(checked.faults, language));

@@ -3,6 +3,7 @@
 #include "app/plan.hpp"
 #include "app/time_limit.hpp"
 #include "cli/commands.hpp"
+#include "cli/earlier_plan_options.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/plan_output.hpp"
 #include "cli/plan_table.hpp"
@@ -53,25 +54,28 @@ Plan search(const Shipment& shipment, app::SearchRequest request, const PlanOutp
 ExitStatus run_plan(const std::vector<std::string>& words) {
   app::SearchRequest request = request_on_all_cores();
   ShipmentOptions shipment_options;
+  EarlierPlanOptions earlier_plans;
   PlanOutput output;
-  const auto files = parse_arguments({"plan",
-                                      {"SHIPMENT"},
-                                      kPlanPurpose,
-                                      kPlanExamples,
-                                      with_search_groups({output.group(), shipment_options.group(),
-                                                          shipment_options.table_group()},
-                                                         request, {app::kPlanSeconds}),
-                                      shipment_options.on_config()},
-                                     words);
+  const auto files = parse_arguments(
+      {"plan",
+       {"SHIPMENT"},
+       kPlanPurpose,
+       kPlanExamples,
+       with_search_groups({output.group(), earlier_plans.group(), shipment_options.group(),
+                           shipment_options.table_group()},
+                          request, {app::kPlanSeconds}),
+       shipment_options.on_config()},
+      words);
   if (!files) return ExitStatus::done;
   const Shipment shipment =
       shipment_options.read(files->front(), output.is_quiet(), output.language());
+  earlier_plans.apply(shipment, request.settings, shipment_options.inputs());
   output.prepare(shipment_options);
 
   request.settings.cancelled = &catch_interrupts();
   const Plan plan = search(shipment, request, output);
   std::string report = plan_table(shipment, plan) + '\n';
-  if (plan.summary) report += verdict_of(*plan.summary);
+  if (plan.summary) report += verdict_of(*plan.summary, plan);
   if (request.is_cancelled()) report += "Interrupted: this is the best plan so far.\n";
   output.deliver(shipment, plan, std::move(report));
   return plan.left.empty() ? ExitStatus::done : ExitStatus::boxes_left;

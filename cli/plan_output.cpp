@@ -44,7 +44,7 @@ std::string checked_page_path(const std::string& path) {
 
 OptionGroup PlanOutput::group() {
   return {"Output",
-          {{"output", "FILE", "the plan (.json, or - to print it) or loading list (.csv, .xlsx)",
+          {{"output", "FILE", "the plan (.json; - prints it) or loading list (.csv, .xlsx)",
             [this](Text value) { paths_.push_back(checked_path(value)); }, true},
            {"report", "PAGE.html", "a page with a 3D view, and loading sheets to print",
             [this](Text value) { page_path_ = checked_page_path(value); }},

@@ -117,6 +117,17 @@ std::string left_list(const Shipment& shipment, const Plan& plan) {
   return fmt::format("\nLeft behind: {}\n{}", counted(count, "box", "boxes"), lines);
 }
 
+std::string optional_list(const Shipment& shipment, const Plan& plan) {
+  const std::vector<std::string> lines = optional_lines(shipment, plan);
+  std::string text = lines.empty() ? "" : "\nOptional boxes that go:\n";
+  for (const std::string& line : std::span(lines).first(std::min(lines.size(), kMostLeftLines)))
+    text += "  " + line + '\n';
+  if (lines.size() > kMostLeftLines)
+    text += fmt::format("  and {} more ids, all listed in the plan file\n",
+                        lines.size() - kMostLeftLines);
+  return text;
+}
+
 std::string price_line(std::string_view name, Money price, const std::optional<Money>& bound) {
   if (!bound)
     return fmt::format("{} {}; no lower bound, as boxes are left.", name, money_text(price));
@@ -129,7 +140,9 @@ std::string price_line(std::string_view name, Money price, const std::optional<M
 std::string plan_table(const Shipment& shipment, const Plan& plan) {
   std::string text = shipment.name.empty() ? "" : printable(shipment.name) + "\n\n";
   text += trucks_table(shipment, plan);
+  for (const std::string& line : replanning_lines(plan)) text += line + '\n';
   if (!plan.left.empty()) text += left_list(shipment, plan);
+  text += optional_list(shipment, plan);
   if (const std::string hazards = hazard_list(shipment, plan, kMostTrucksWithHazards);
       !hazards.empty())
     text += '\n' + hazards;
@@ -141,7 +154,7 @@ std::string plan_table(const Shipment& shipment, const Plan& plan) {
   return text;
 }
 
-std::string verdict_of(const Summary& summary) {
+std::string verdict_of(const Summary& summary, const Plan& plan) {
   std::string text = price_line("Freight", summary.cost, summary.lower_bound);
   if (summary.objective == Objective::unused_space) {
     text += '\n' + price_line("Unused space", summary.price, summary.price_bound);
@@ -151,9 +164,11 @@ std::string verdict_of(const Summary& summary) {
                         name_of(*summary.forced_by));
   }
   if (!summary.optimal) return text + "\nFeasible: the best found, but not proven best.\n";
-  return text + (summary.lower_bound
-                     ? "\nOptimal: proven that no plan costs less.\n"
-                     : "\nOptimal: proven that no plan loads more, or as much for less.\n");
+  const bool has_all = summary.lower_bound.has_value();
+  return text + fmt::format("\nOptimal{}: proven that no {}plan {}.\n",
+                            has_kept_trucks(plan) ? " with those boxes kept" : "",
+                            has_kept_trucks(plan) ? "such " : "",
+                            has_all ? "costs less" : "loads more, or as much for less");
 }
 
 }  // namespace estiva::cli

@@ -9,11 +9,13 @@ add_library(estiva_core STATIC
   bounds/dual_feasible.cpp
   bounds/measures.cpp
   bounds/parcels.cpp
+  bounds/stops.cpp
   checker.cpp
   dates.cpp
   details.cpp
   hazard_details.cpp
   hazards.cpp
+  kept.cpp
   labels.cpp
   load_index.cpp
   loading_order.cpp
@@ -32,6 +34,7 @@ add_library(estiva_core STATIC
   words/reasons.cpp
   words/remark_phrases.cpp
   words/remarks.cpp
+  words/replanning.cpp
 )
 # A code that words/ has no sentence for must not compile, whatever the other warnings are.
 target_compile_options(estiva_core PRIVATE -Werror=switch)

@@ -111,6 +111,8 @@ bool can_carry(const TruckType& truck, const Box& box) {
 }
 
 Admission::Admission(const Shipment& shipment) : shipment_(&shipment) {
+  asks_how_many_fit_ = shipment.trucks.size() == 1 && shipment.trucks.front().available == 1 &&
+                       std::ranges::all_of(shipment.boxes, &Box::is_optional);
   std::vector<const TruckType*> largest_first;
   for (const TruckType& truck : shipment.trucks) {
     by_name_.emplace(truck.name, &truck);
@@ -131,6 +133,7 @@ Admission::Admission(const Shipment& shipment) : shipment_(&shipment) {
     group.volume += volume_of(box.sides) * box.quantity;
     group.weight += box.weight * box.quantity;
     group.window = group.window & box.window;
+    group.is_optional &= box.is_optional;
   }
   std::erase_if(groups_, [](const auto& entry) { return entry.second.boxes == 1; });
   for (auto& [name, group] : groups_) {
@@ -209,6 +212,12 @@ bool Admission::can_travel(const Box& box) const {
   return group != nullptr ? !group->exclusion : can_travel_alone(box);
 }
 
+bool Admission::is_filler(const Box& box) const {
+  if (!box.is_optional || asks_how_many_fit_) return false;
+  const Group* group = group_of(box);
+  return group == nullptr || group->is_optional;
+}
+
 bool Admission::needs_counterweight(const Box& box) const {
   return !has_a_truck_for(box, Weight{});
 }
@@ -270,6 +279,15 @@ Reason no_truck_for_dates(const Box& box) {
   if (ready != Window::kAlways) reason.details.emplace_back("ready", iso_text(ready));
   if (due != Window::kNever) reason.details.emplace_back("due", iso_text(due));
   return reason;
+}
+
+std::vector<bool> fillers_of(const Shipment& shipment) {
+  std::vector<bool> is_filler(shipment.boxes.size());
+  if (std::ranges::none_of(shipment.boxes, &Box::is_optional)) return is_filler;
+  const Admission admission(shipment);
+  for (std::size_t row = 0; row < is_filler.size(); ++row)
+    is_filler[row] = admission.is_filler(shipment.boxes[row]);
+  return is_filler;
 }
 
 }  // namespace estiva

@@ -22,6 +22,7 @@ struct Group {
   Volume volume = 0;
   Weight weight;
   Window window;
+  bool is_optional = true;
   /// The types that can carry all of it, sorted by name. Empty if every type can.
   std::vector<std::string> trucks;
   /// Why it cannot travel. None if it can.
@@ -36,6 +37,9 @@ class Admission {
   /// False only where no valid plan can load the box.
   [[nodiscard]] bool can_travel(const Box& box) const;
 
+  /// Whether the box only fills room that is free. An optional box does not if its group has one
+  /// that must go; nor if all are optional and there is one truck, which asks how many fit.
+  [[nodiscard]] bool is_filler(const Box& box) const;
   /// For a box that cannot travel.
   [[nodiscard]] Reason why_excluded(const Box& box) const;
 
@@ -61,11 +65,15 @@ class Admission {
 
   const Shipment* shipment_;
   Weight all_weight_;
+  bool asks_how_many_fit_ = false;
   /// The types that no other outdoes, the largest first. Of a thousand, few need be asked.
   std::vector<const TruckType*> unbeaten_;
   std::map<std::string_view, const TruckType*> by_name_;
   std::map<std::string_view, Group> groups_;
 };
+
+/// Admission::is_filler() for each row.
+std::vector<bool> fillers_of(const Shipment& shipment);
 
 /// The details of a reason for a box that is, or is not, allowed in only some types of truck.
 Details restriction(bool is_restricted);

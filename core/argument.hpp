@@ -14,12 +14,13 @@ enum class Argument : std::uint8_t {
   dates,
   groups,
   box_sizes,
-  conflicts
+  conflicts,
+  stops
 };
 
 inline constexpr auto kArgumentNames =
     std::to_array<std::string_view>({"volume", "weight", "truck types", "dates", "groups",
-                                     "box sizes", "boxes that cannot share a truck"});
+                                     "box sizes", "boxes that cannot share a truck", "stops"});
 
 constexpr std::string_view name_of(Argument argument) {
   return kArgumentNames.at(static_cast<std::size_t>(argument));

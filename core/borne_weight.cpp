@@ -18,7 +18,7 @@ std::vector<double> borne_weights(const Shipment& shipment, const TruckLoad& loa
     Cuboid footing = with_footing(place);
     footing.high[kZ] = place.low[kZ];
     contacts.clear();
-    double all = 0;
+    auto all = static_cast<double>(area_on_obstacles(place, shipment.trucks[load.type]));
     for (const std::size_t lower : index.within(footing)) {
       const Cuboid& under = load.boxes[lower].place;
       if (under.high[kZ] != place.low[kZ]) continue;
@@ -31,6 +31,17 @@ std::vector<double> borne_weights(const Shipment& shipment, const TruckLoad& loa
     for (const auto& [lower, area] : contacts) borne[lower] += passed * area / all;
   }
   return borne;
+}
+
+Int128 area_on_obstacles(const Cuboid& place, const TruckType& truck) {
+  Int128 area = 0;
+  for (const Cuboid& obstacle : truck.obstacles) {
+    const Length along = shared_length(place, obstacle, kX);
+    const Length across = shared_length(place, obstacle, kY);
+    if (obstacle.high[kZ] == place.low[kZ] && along > 0 && across > 0)
+      area += Int128{along} * across;
+  }
+  return area;
 }
 
 }  // namespace estiva

@@ -11,4 +11,7 @@ namespace estiva {
 std::vector<double> borne_weights(const Shipment& shipment, const TruckLoad& load,
                                   LoadIndex& index);
 
+/// How much of its base stands on the tops of obstacles. Where two overlap, both count.
+Int128 area_on_obstacles(const Cuboid& place, const TruckType& truck);
+
 }  // namespace estiva

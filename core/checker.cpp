@@ -35,6 +35,7 @@ class TruckCheck {
     check_payload();
     check_axles();
     check_dates();
+    check_stops();
     const std::map<std::int64_t, Cuboid> later = hulls_of_later_stops();
     for (std::size_t i = 0; i < load_.boxes.size() && faults_.size() < kMostFaults; ++i) {
       check_alone(i);
@@ -97,6 +98,12 @@ class TruckCheck {
             {"due", iso_text(box(first_due).window.due)}});
   }
 
+  void check_stops() {
+    const std::int64_t stops = truck_.max_stops ? std::ssize(stops_of(shipment_, load_)) : 0;
+    if (stops > truck_.max_stops.value_or(0))
+      report(FaultCode::max_stops, {}, {{"stops", stops}, {"limit", truck_.max_stops.value_or(0)}});
+  }
+
   void check_borne_weights() {
     if (std::ranges::none_of(load_.boxes, [&](const Placement& placement) {
           return shipment_.boxes[placement.box].max_load.has_value();
@@ -141,6 +148,13 @@ class TruckCheck {
   void check_alone(std::size_t i) {
     if (!is_listed(box(i).trucks, truck_)) report(FaultCode::truck_type, {i});
     if (box(i).floor_only && place(i).low[kZ] > 0) report(FaultCode::floor_only, {i});
+    for (std::size_t k = 0; k < truck_.obstacles.size(); ++k) {
+      const auto overlaps = [&](std::size_t axis) {
+        return shared_length(place(i), truck_.obstacles[k], axis) > 0;
+      };
+      if (std::ranges::all_of(kAxes, overlaps))
+        report(FaultCode::obstacle, {i}, {{"obstacle", k + 1}});
+    }
     const Orientations allowed = orientations_of(box(i));
     if (std::ranges::find(allowed, place(i).size()) == allowed.end()) {
       report(FaultCode::orientation, {i},
@@ -156,7 +170,7 @@ class TruckCheck {
   }
 
   void check_neighbours(std::size_t i) {
-    Int128 supported = 0;
+    Int128 supported = area_on_obstacles(place(i), truck_);
     for (const std::size_t other : index_.within(with_footing(place(i)))) {
       if (place(other).high[kZ] == place(i).low[kZ]) {
         supported += Int128{shared_length(place(i), place(other), kX)} *
@@ -220,7 +234,9 @@ void check_counts(const Shipment& shipment, const Plan& plan, std::vector<Fault>
   for (const TruckLoad& load : plan.trucks) {
     for (const Placement& placement : load.boxes) ++loaded[placement.box];
   }
-  for (const LeftBoxes& boxes : plan.left) left[boxes.box] += boxes.quantity;
+  for (const auto* list : {&plan.left, &plan.left_optional}) {
+    for (const LeftBoxes& boxes : *list) left[boxes.box] += boxes.quantity;
+  }
   for (std::size_t i = 0; i < shipment.boxes.size(); ++i) {
     const Box& box = shipment.boxes[i];
     if (loaded[i] + left[i] == box.quantity) continue;
@@ -258,7 +274,9 @@ void check_groups(const Shipment& shipment, const Plan& plan, std::vector<Fault>
   for (std::size_t i = 0; i < plan.trucks.size(); ++i) {
     for (const Placement& placement : plan.trucks[i].boxes) note(placement.box, i + 1);
   }
-  for (const LeftBoxes& left : plan.left) note(left.box, 0);
+  for (const auto* list : {&plan.left, &plan.left_optional}) {
+    for (const LeftBoxes& left : *list) note(left.box, 0);
+  }
   for (const auto& [group, places] : homes) {
     if (places.size() == 1 || faults.size() >= kMostFaults) continue;
     faults.push_back(split_group(shipment, plan, group, *places.rbegin(), *places.begin()));
@@ -295,6 +313,12 @@ void check_summary(const Shipment& shipment, const Plan& plan, std::vector<Fault
 }
 
 }  // namespace
+
+std::vector<Fault> check_truck(const Shipment& shipment, const TruckLoad& load) {
+  std::vector<Fault> faults;
+  TruckCheck(shipment, load, 0, faults).run();
+  return faults;
+}
 
 std::vector<Fault> check_plan(const Shipment& shipment, const Plan& plan) {
   std::vector<Fault> faults;

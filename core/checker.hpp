@@ -15,4 +15,7 @@ inline constexpr std::size_t kMostFaults = 10'000;
 /// Every rule that the plan breaks, up to kMostFaults. Empty for a valid plan.
 std::vector<Fault> check_plan(const Shipment& shipment, const Plan& plan);
 
+/// The faults of one truck by itself, as if it were the first of its plan.
+std::vector<Fault> check_truck(const Shipment& shipment, const TruckLoad& load);
+
 }  // namespace estiva

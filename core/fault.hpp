@@ -26,10 +26,12 @@ enum class FaultCode : std::uint8_t {
   door,
   max_layers,
   floor_only,
+  obstacle,
   // Of a truck.
   payload,
   axles,
   dates,
+  max_stops,
   empty_truck,
   // The hazards. They are faults only under `safe`, and a gap never is.
   reach,
@@ -45,6 +47,8 @@ enum class FaultCode : std::uint8_t {
   summary_trucks,
   summary_cost,
   summary_bound,
+  // Against a plan whose boxes are to be kept.
+  moved,
   // The plan's reader finds these.
   unknown_truck_type,
   unknown_box,

@@ -1,6 +1,7 @@
 #include "core/plan.hpp"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "core/admission.hpp"
@@ -31,6 +32,54 @@ Volume cargo_volume(const Plan& plan) {
   Volume volume = 0;
   for (const TruckLoad& load : plan.trucks) volume += cargo_volume(load);
   return volume;
+}
+
+Volume required_volume(const TruckLoad& load, const std::vector<bool>& is_filler) {
+  Volume volume = 0;
+  for (const auto& [row, place] : load.boxes)
+    volume += is_filler[row] ? 0 : volume_of(place.size());
+  return volume;
+}
+
+Volume required_volume(const Shipment& shipment, const Plan& plan) {
+  const std::vector<bool> is_filler = fillers_of(shipment);
+  Volume volume = 0;
+  for (const TruckLoad& load : plan.trucks) volume += required_volume(load, is_filler);
+  return volume;
+}
+
+std::int64_t count_loaded(const Plan& plan) {
+  std::int64_t count = 0;
+  for (const TruckLoad& load : plan.trucks) count += std::ssize(load.boxes);
+  return count;
+}
+
+bool loads_all_that_must_go(const Shipment& shipment, const Plan& plan) {
+  const std::vector<bool> is_filler = fillers_of(shipment);
+  return plan.left.empty() && std::ranges::all_of(plan.left_optional, [&](const LeftBoxes& left) {
+           return is_filler[left.box];
+         });
+}
+
+bool has_kept_trucks(const Plan& plan) {
+  return std::ranges::any_of(plan.trucks,
+                             [](const TruckLoad& load) { return load.kept.has_value(); });
+}
+
+std::int64_t count_kept(const Plan& plan) {
+  std::int64_t count = 0;
+  for (const TruckLoad& load : plan.trucks) count += load.kept ? std::ssize(*load.kept) : 0;
+  return count;
+}
+
+std::vector<std::pair<std::size_t, std::int64_t>> optional_loaded(const Shipment& shipment,
+                                                                  const Plan& plan) {
+  std::map<std::size_t, std::int64_t> loaded;
+  for (std::size_t row = 0; row < shipment.boxes.size(); ++row) {
+    if (shipment.boxes[row].is_optional) loaded[row] = shipment.boxes[row].quantity;
+  }
+  for (const LeftBoxes& left : plan.left_optional) loaded[left.box] -= left.quantity;
+  return {loaded.begin(), loaded.end()};
 }
 
 std::int64_t count_left(const Plan& plan) {
@@ -65,14 +114,19 @@ void list_left_boxes(const Shipment& shipment, Plan& plan, bool ran_out_of_time)
     Reason reason{ReasonCode::time_limit};
     if (!admission.can_travel(box)) {
       reason = admission.why_excluded(box);
+    } else if (box.is_optional) {
+      reason = {ReasonCode::optional};
     } else if (!ran_out_of_time) {
       reason = why_left(admission, box, departures);
     }
-    plan.left.push_back({row, box.quantity - loaded[row], std::move(reason)});
+    (box.is_optional ? plan.left_optional : plan.left)
+        .push_back({row, box.quantity - loaded[row], std::move(reason)});
   }
-  std::ranges::sort(plan.left, {}, [&](const LeftBoxes& left) {
+  const auto id_of = [&](const LeftBoxes& left) {
     return std::string_view(shipment.boxes[left.box].id);
-  });
+  };
+  std::ranges::sort(plan.left, {}, id_of);
+  std::ranges::sort(plan.left_optional, {}, id_of);
 }
 
 Money freight_of(const Shipment& shipment, const TruckLoad& load) {
@@ -95,7 +149,9 @@ Money price_of(Objective objective, const Shipment& shipment, const Plan& plan) 
     return freight;
   }
   std::vector<Volume> cargo(shipment.trucks.size());
-  for (const TruckLoad& load : plan.trucks) cargo[load.type] += cargo_volume(load);
+  // Optional boxes come after the price in what is best, so they do not lower it.
+  const std::vector<bool> is_filler = fillers_of(shipment);
+  for (const TruckLoad& load : plan.trucks) cargo[load.type] += required_volume(load, is_filler);
   return price_of(objective, shipment.trucks, mix_of(shipment, plan), cargo);
 }
 

@@ -1,6 +1,7 @@
 // The answer to a shipment: trucks, a place for every box, and what is left behind.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -25,6 +26,12 @@ struct TruckLoad {
   std::vector<Placement> boxes;
   /// Whatever hands out a plan fills these in, with list_hazards().
   std::vector<Hazard> hazards;
+  /// For a truck that was to be kept: the lowest corner of each box that had to stay, in order.
+  std::optional<std::vector<Point>> kept;
+
+  [[nodiscard]] bool keeps(const Placement& box) const {
+    return kept && std::ranges::binary_search(*kept, box.place.low);
+  }
 };
 
 struct LeftBoxes {
@@ -56,24 +63,47 @@ struct SafeAlternative {
   std::int64_t boxes_left = 0;
 };
 
+/// How a plan differs from the one that it started from.
+struct Changes {
+  /// Those that are new or are loaded otherwise, from 0.
+  std::vector<std::size_t> trucks;
+  /// How many trucks fewer it has.
+  std::int64_t dropped = 0;
+};
+
 struct Plan {
   std::vector<TruckLoad> trucks;
   std::vector<LeftBoxes> left;
   std::optional<Summary> summary;
   std::optional<SafeAlternative> safe_alternative;
+  /// Leaving these is no failure, so they are not in `left`.
+  std::vector<LeftBoxes> left_optional;
+  std::optional<Changes> changes;
 };
 
 Volume cargo_volume(const TruckLoad& load);
 Volume cargo_volume(const Plan& plan);
+/// Without the boxes that only fill free room. `is_filler` is from fillers_of().
+Volume required_volume(const TruckLoad& load, const std::vector<bool>& is_filler);
+Volume required_volume(const Shipment& shipment, const Plan& plan);
+std::int64_t count_loaded(const Plan& plan);
 std::int64_t count_left(const Plan& plan);
+/// Whether none is left but those that only fill free room.
+bool loads_all_that_must_go(const Shipment& shipment, const Plan& plan);
+bool has_kept_trucks(const Plan& plan);
+std::int64_t count_kept(const Plan& plan);
+
+/// For each optional row of the shipment: its index, and how many of its boxes go.
+std::vector<std::pair<std::size_t, std::int64_t>> optional_loaded(const Shipment& shipment,
+                                                                  const Plan& plan);
 Weight cargo_weight(const Shipment& shipment, const TruckLoad& load);
 
 /// In delivery order, each once.
 std::vector<std::int64_t> stops_of(const Shipment& shipment, const TruckLoad& load);
 
-/// Fills `left` with all that the trucks do not carry, sorted by id, and the reason for each. If
-/// the time limit was too short even to try every box, that is the reason for all that could
-/// travel.
+/// Fills `left` and `left_optional` with all that the trucks do not carry, sorted by id, and the
+/// reason for each. If the time limit was too short even to try every box, that is the reason for
+/// all that could travel.
 void list_left_boxes(const Shipment& shipment, Plan& plan, bool ran_out_of_time = false);
 Money freight_of(const Shipment& shipment, const TruckLoad& load);
 Mix mix_of(const Shipment& shipment, const Plan& plan);

@@ -34,6 +34,8 @@ enum class ReasonCode : std::uint8_t {
   no_room,
   no_safe_place,
   time_limit,
+  /// It is optional, and no room was free.
+  optional,
 };
 
 struct Reason {

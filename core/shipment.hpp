@@ -62,6 +62,9 @@ struct TruckType {
   std::optional<Door> door;
   /// Added to a trip's freight for each stop after its first.
   Money stop_cost;
+  std::optional<std::int64_t> max_stops;
+  /// Such as a cooling unit. Each reaches into the hold, and its top gives support.
+  std::vector<Cuboid> obstacles;
 };
 
 /// A row of the shipment: `quantity` identical copies.
@@ -93,6 +96,8 @@ struct Box {
   std::string order;
   /// An upright drum. It is planned as its bounding box.
   bool is_cylinder = false;
+  /// It goes only if it adds no freight and keeps no other box out.
+  bool is_optional = false;
 };
 
 /// The one list of a box's handling rules. Two boxes are interchangeable in a load if they agree in
@@ -101,8 +106,9 @@ struct Box {
 inline auto handling_of(const Box& box) {
   const auto& [id, sides, quantity, stop, client, weight, vertical, turn, fragile, stackable,
                max_load, max_layers, floor_only, group, trucks, window, description, order,
-               is_cylinder] = box;
-  return std::tie(fragile, stackable, max_load, max_layers, floor_only, group, trucks, window);
+               is_cylinder, is_optional] = box;
+  return std::tie(fragile, stackable, max_load, max_layers, floor_only, group, trucks, window,
+                  is_optional);
 }
 
 /// All that the loading rules can see of a box, but for its stop.

@@ -12,6 +12,7 @@ add_library(estiva_exact STATIC
   models/instance.cpp
   models/paper_model.cpp
   models/support.cpp
+  relaxation.cpp
   scip/child_process.cpp
   scip/library.cpp
   scip/solver.cpp

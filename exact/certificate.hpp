@@ -20,6 +20,8 @@ struct Request {
   /// A valid plan to start from, and when it was found.
   std::optional<Plan> start;
   Clock::time_point start_found_at;
+  /// Trucks and boxes that every plan must keep. With any, there must be a start.
+  std::vector<TruckLoad> kept;
   /// Whether the bounds that need no solver may settle the question.
   bool cheap_proofs = true;
   Limits limits;

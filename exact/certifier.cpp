@@ -7,6 +7,7 @@
 #include "exact/exact_run.hpp"
 #include "exact/model_size.hpp"
 #include "exact/models/paper_model.hpp"
+#include "exact/relaxation.hpp"
 #include "exact/scip/solver.hpp"
 
 namespace estiva::exact {
@@ -63,6 +64,28 @@ Certificate run_paper_model(const ScipLibrary& scip, const Shipment& shipment,
   return certificate;
 }
 
+/// What SCIP proves of the relaxed shipment bounds the real one, and its plan may be valid there
+/// too.
+void run_relaxed_model(const ScipLibrary& scip, const Relaxation& relaxation, Standing& standing) {
+  if (standing.is_proven()) return;
+  Standing relaxed(relaxation.shipment(), relaxation.request());
+  run_exact_model(scip, relaxation.shipment(), relaxation.request(), relaxed);
+  const std::string argument =
+      fmt::format("the exact model without {}", fmt::join(relaxation.left_out(), ", "));
+  standing.limit_volume(relaxed.most_volume(), argument);
+  if (relaxed.most_volume() == standing.most_volume())
+    standing.raise_price(relaxed.least_price(), argument);
+  if (const std::optional<Plan>& plan = relaxed.plan())
+    standing.offer(relaxation.real_plan(*plan), Clock::now());
+}
+
+Model first_exact_model(const Shipment& shipment, const Request& request) {
+  const Question question = next_question(shipment, request, Standing(shipment, request));
+  can_build(shipment, question.fleet, request.model, 0, {});
+  const Instance instance(shipment, question.fleet);
+  return relaxed_model(instance, question.goal, 0, Layout(instance.pieces.size())).model;
+}
+
 /// Empty if the exact model has every rule that the shipment uses.
 std::string note_on_relaxed_rules(const Shipment& shipment) {
   std::vector<std::string_view> rules;
@@ -85,11 +108,16 @@ std::string note_on_relaxed_rules(const Shipment& shipment) {
 
 Certificate certify(const ScipLibrary& scip, const Shipment& shipment, const Request& request) {
   Standing standing(shipment, request);
+  const Relaxation relaxation(shipment, request);
   std::string failure;
   try {
     if (request.model == ModelName::paper)
       return run_paper_model(scip, shipment, request, standing);
-    run_exact_model(scip, shipment, request, standing);
+    if (relaxation.left_out().empty()) {
+      run_exact_model(scip, shipment, request, standing);
+    } else {
+      run_relaxed_model(scip, relaxation, standing);
+    }
   } catch (const ModelTooLarge& error) {
     failure = error.what();
   } catch (const ScipError& error) {
@@ -99,6 +127,12 @@ Certificate certify(const ScipLibrary& scip, const Shipment& shipment, const Req
   certificate.failure = failure;
   if (std::string note = note_on_relaxed_rules(shipment); !note.empty())
     certificate.notes.push_back(std::move(note));
+  if (!relaxation.left_out().empty()) {
+    certificate.notes.push_back(
+        fmt::format("Left out of SCIP's model: {}. The plan obeys every rule and the lower bound "
+                    "holds, but a gap that those cause can be closed only by the quick bounds.",
+                    fmt::join(relaxation.left_out(), "; ")));
+  }
   return certificate;
 }
 
@@ -109,10 +143,10 @@ Model first_model(const Shipment& shipment, const Request& request) {
     const Instance instance(shipment, fleet);
     return paper_model(instance, start_of(instance, request)).model;
   }
-  const Question question = next_question(shipment, request, Standing(shipment, request));
-  can_build(shipment, question.fleet, request.model, 0, {});
-  const Instance instance(shipment, question.fleet);
-  return relaxed_model(instance, question.goal, 0, Layout(instance.pieces.size())).model;
+  const Relaxation relaxation(shipment, request);
+  return relaxation.left_out().empty()
+             ? first_exact_model(shipment, request)
+             : first_exact_model(relaxation.shipment(), relaxation.request());
 }
 
 }  // namespace estiva::exact

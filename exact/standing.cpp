@@ -3,15 +3,17 @@
 #include <algorithm>
 
 #include "core/hazards.hpp"
+#include "core/kept.hpp"
 #include "core/words/words.hpp"
 
 namespace estiva::exact {
 
 Standing::Standing(const Shipment& shipment, const Request& request)
-    : shipment_(shipment), objective_(request.objective) {
+    : shipment_(shipment), objective_(request.objective), kept_(request.kept) {
   const Admission admission(shipment);
   for (const Box& box : shipment.boxes) {
-    if (admission.can_travel(box)) all_volume_ += volume_of(box.sides) * box.quantity;
+    if (admission.can_travel(box) && !admission.is_filler(box))
+      all_volume_ += volume_of(box.sides) * box.quantity;
   }
   most_volume_ = all_volume_;
   if (request.cheap_proofs) {
@@ -22,19 +24,34 @@ Standing::Standing(const Shipment& shipment, const Request& request)
     least_freight_ = bounds.least_freight().value_or(Money{});
   }
   if (request.start) offer(*request.start, request.start_found_at);
-  if (all_volume_ == 0) {
-    price_argument_ = "no box can travel";
+  if (request.cheap_proofs && !kept_.empty()) bound_with_kept_boxes();
+  if (all_volume_ == 0 && kept_.empty()) {
+    price_argument_ = "no box that must go can travel";
     Plan nothing;
     list_left_boxes(shipment, nothing);
     offer(std::move(nothing), Clock::now());
   }
 }
 
+void Standing::bound_with_kept_boxes() {
+  if (!plan_) return;
+  const std::string argument = "the bounds, with the kept trucks in every plan";
+  const Summary summary = summary_of_plan(shipment_, *plan_, objective_);
+  if (summary.optimal) {
+    limit_volume(volume_, argument);
+    raise_price(price_, argument);
+  } else if (summary.price_bound && volume_is_settled()) {
+    raise_price(*summary.price_bound, argument);
+  }
+}
+
 std::vector<Fault> Standing::offer(Plan plan, Clock::time_point found_at, bool wins_ties) {
   plan.summary.reset();
   std::vector<Fault> faults = check_plan(shipment_, plan);
+  if (faults.empty()) faults = find_moved(shipment_, kept_, plan);
   if (!faults.empty()) return faults;
-  const Volume volume = cargo_volume(plan);
+  if (!has_kept_trucks(plan) && plan.trucks.size() >= kept_.size()) mark_kept(kept_, plan);
+  const Volume volume = required_volume(shipment_, plan);
   const Money price = price_of(objective_, shipment_, plan);
   const auto order = std::pair(-volume, price) <=> std::pair(-volume_, price_);
   if (!plan_ || order < 0 || (order == 0 && wins_ties)) {
@@ -84,7 +101,7 @@ Certificate Standing::certificate() const {
                   .cost = price_of(Objective::freight, shipment_, plan),
                   .objective = objective_,
                   .price = price_};
-  if (plan.left.empty()) {
+  if (loads_all_that_must_go(shipment_, plan)) {
     summary.price_bound = least_price_;
     summary.forced_by = forced_by_;
     summary.lower_bound = objective_ == Objective::freight ? least_price_ : least_freight_;

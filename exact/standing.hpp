@@ -34,8 +34,11 @@ class Standing {
   [[nodiscard]] Certificate certificate() const;
 
  private:
+  void bound_with_kept_boxes();
+
   const Shipment& shipment_;
   Objective objective_;
+  std::span<const TruckLoad> kept_;
   std::optional<Plan> plan_;
   Volume volume_ = 0;
   Money price_;

@@ -1,4 +1,5 @@
 add_library(estiva_heuristics STATIC
+  beam/aboard.cpp
   beam/adapting.cpp
   beam/admission.cpp
   beam/beam_search.cpp
@@ -28,6 +29,7 @@ add_library(estiva_heuristics STATIC
   fleet/shape_loader.cpp
   fleet/tie_breaks.cpp
   geometry/free_spaces.cpp
+  geometry/merging.cpp
   geometry/scans_scalar.cpp
   geometry/scans_vector.cpp
   kernel/kernel.cpp
@@ -35,6 +37,7 @@ add_library(estiva_heuristics STATIC
   methods/all_methods.cpp
   methods/large_boxes_first.cpp
   methods/mix_search.cpp
+  methods/regrouping.cpp
   methods/truck_elimination.cpp
   methods/value_correction.cpp
   model/load.cpp
@@ -46,6 +49,7 @@ add_library(estiva_heuristics STATIC
   planner.cpp
   refine/arrangement.cpp
   refine/break_ties.cpp
+  refine/fillers.cpp
   refine/floor_rows.cpp
   refine/hazard_removal.cpp
   refine/kept_out.cpp
@@ -53,6 +57,10 @@ add_library(estiva_heuristics STATIC
   refine/reloading.cpp
   refine/replanning.cpp
   refine/resplitting.cpp
+  restart/repair.cpp
+  restart/restart.cpp
+  restart/salvage.cpp
+  restart/solution_from.cpp
   rules/balance.cpp
   rules/fall.cpp
   rules/max_load.cpp

@@ -8,12 +8,18 @@
 #include "core/checker.hpp"
 #include "core/hazard_details.hpp"
 #include "core/hazards.hpp"
+#include "core/input_error.hpp"
+#include "core/kept.hpp"
+#include "core/words/input_language.hpp"
 #include "core/words/words.hpp"
 #include "heuristics/methods/all_methods.hpp"
 #include "heuristics/model/to_plan.hpp"
 #include "heuristics/refine/break_ties.hpp"
+#include "heuristics/refine/fillers.hpp"
 #include "heuristics/refine/hazard_removal.hpp"
 #include "heuristics/refine/kept_out.hpp"
+#include "heuristics/restart/restart.hpp"
+#include "heuristics/restart/solution_from.hpp"
 #include "heuristics/search/shared_best.hpp"
 #include "heuristics/thresholds.hpp"
 
@@ -31,6 +37,7 @@ constexpr Clock::duration kFinishing = 15ms;
 /// When each stage must end. A stage that ends sooner leaves its time to the next.
 struct Deadlines {
   Clock::time_point search = Clock::time_point::max();
+  Clock::time_point fillers = Clock::time_point::max();
   Clock::time_point hazards = Clock::time_point::max();
   Clock::time_point tie_breaks = Clock::time_point::max();
   Clock::time_point reasons = Clock::time_point::max();
@@ -38,11 +45,10 @@ struct Deadlines {
 
 /// Whether the trucks in stock may well be too few, by their volume.
 bool is_fleet_tight(const Problem& problem) {
-  constexpr double kEasyFill = 0.85;
   double room = 0;
   for (const Hold& hold : problem.holds)
     room += hold.volume * static_cast<double>(stock_of(problem.trucks[hold.type]));
-  return volume_of(problem, empty_solution(problem).left) > kEasyFill * room;
+  return volume_of(problem, empty_solution(problem).left) > thresholds::kEasyFill * room;
 }
 
 Clock::duration finishing_a_box(const Problem& problem) {
@@ -65,7 +71,10 @@ Deadlines deadlines_for(const Problem& problem, Clock::time_point deadline) {
   const auto hazards = std::chrono::duration_cast<Clock::duration>(usable * share);
   const Clock::duration reasons = problem.avoided.is_empty() ? 0ms : tie_breaks / 2;
   const Clock::time_point end = now + usable;
-  return {end - tie_breaks - hazards, end - tie_breaks, end - reasons, end};
+  const auto fillers = std::chrono::duration_cast<Clock::duration>(
+      (usable - tie_breaks - hazards) * (problem.has_fillers ? thresholds::kFillersShare : 0));
+  return {end - tie_breaks - hazards - fillers, end - tie_breaks - hazards, end - tie_breaks,
+          end - reasons, end};
 }
 
 /// Under a limit too short even to write every box down, the rest are left, and the plan says why.
@@ -82,7 +91,10 @@ class Worker {
   Worker(const Problem& problem, const Bounds& bounds, const Settings& settings, int thread)
       : context_(problem, settings, thread),
         incumbent_(context_, bounds, empty_solution(problem).left),
-        may_adopt_(!settings.iterations) {}
+        may_adopt_(!settings.iterations) {
+    if (settings.start && settings.fixed.empty())
+      incumbent_.offer(solution_from(context_, settings.start->plan));
+  }
 
   void run(SharedBest& shared) {
     const Budget& budget = context_.budget;
@@ -136,6 +148,18 @@ std::vector<std::unique_ptr<Worker>> run_workers(const Problem& problem, const B
   return workers;
 }
 
+Solution with_fillers(const Problem& problem, const Settings& settings, Solution solution,
+                      Effort& effort) {
+  if (!problem.has_fillers) return solution;
+  SearchContext context(problem, settings);
+  // Even with no iterations to search in, the gaps are filled.
+  context.budget.end_at_iteration(std::max<std::int64_t>(settings.iterations.value_or(INT64_MAX),
+                                                         std::ssize(solution.loads) + 2));
+  add_fillers(context, solution);
+  context.add_to(effort);
+  return solution;
+}
+
 SafeAlternative alternative_of(const Shipment& shipment, const Problem& problem,
                                const Solution& safe) {
   SafeAlternative alternative{std::ssize(problem.fixed), problem.fixed_freight,
@@ -151,7 +175,26 @@ SafeAlternative alternative_of(const Shipment& shipment, const Problem& problem,
 
 }  // namespace
 
+void require_valid(const Shipment& shipment, const Plan& plan) {
+  const std::vector<Fault> faults = check_plan(shipment, plan);
+  if (faults.empty()) return;
+  const auto is_of_kept_boxes = [&](const Fault& fault) {
+    return fault.truck && plan.trucks[fault.truck->index].kept && may_be_mended_by_more(fault);
+  };
+  if (!std::ranges::all_of(faults, is_of_kept_boxes))
+    throw std::logic_error("the search made a plan that the checker rejects: " +
+                           words_for(faults.front()));
+  throw InputError(worded(
+      "the kept boxes break a rule, and no way was found to mend that with the others: {}",
+      "as caixas mantidas violam uma regra, e não foi possível corrigir isso com as demais: {}",
+      words_for(faults.front(), input_language())));
+}
+
 Result plan_shipment(const Shipment& shipment, const Settings& settings) {
+  return settings.start ? plan_from_start(shipment, settings) : search_for_plan(shipment, settings);
+}
+
+Result search_for_plan(const Shipment& shipment, const Settings& settings) {
   Problem problem(shipment, settings.fixed);
   const Bounds bounds(shipment, problem.trucks, settings.objective);
   Deadlines deadlines;
@@ -166,10 +209,13 @@ Result plan_shipment(const Shipment& shipment, const Settings& settings) {
   const std::vector<std::unique_ptr<Worker>> workers = run_workers(problem, bounds, search);
   Worker& winner = **std::ranges::min_element(workers, {}, &Worker::standing);
   // These first tie-breaks leave at least half of the remaining time to the hazards.
-  const Incumbent& best =
-      winner.with_ties_broken(deadlines.search + (deadlines.tie_breaks - deadlines.search) / 2);
-
-  Refinement refinement(shipment, problem, settings, best.best());
+  const Incumbent& best = winner.with_ties_broken(
+      deadlines.search +
+      ((problem.has_fillers ? deadlines.fillers : deadlines.tie_breaks) - deadlines.search) / 2);
+  search.deadline = deadlines.fillers;
+  Effort filling;
+  Refinement refinement(shipment, problem, settings,
+                        with_fillers(problem, search, best.best(), filling));
   refinement.start_stage(deadlines.hazards, settings.iterations);
   const std::optional<Solution> safe = remove_hazards(refinement, bounds);
   const bool was_cut_short = refinement.is_interrupted();
@@ -177,23 +223,22 @@ Result plan_shipment(const Shipment& shipment, const Settings& settings) {
   arrange_loads(refinement);
   const Solution& solution = refinement.solution();
 
-  Result result{to_plan(shipment, problem, solution), {}, best.progress_with(solution)};
+  Result result{to_plan(shipment, problem, solution), filling, best.progress_with(solution)};
   search.deadline = deadlines.reasons;
-  name_safe_as_reason(problem, bounds, search, solution, result.plan);
+  name_safe_as_reason(problem, bounds, search, problem.has_fillers ? best.best() : solution,
+                      result.plan);
   list_hazards(shipment, result.plan);
   result.has_hazards_to_try = was_cut_short && count_hazards(result.plan) > 0;
-  if (safe) result.plan.safe_alternative = alternative_of(shipment, problem, *safe);
+  // With optional boxes aboard it would pay for those too.
+  if (safe && !problem.has_fillers)
+    result.plan.safe_alternative = alternative_of(shipment, problem, *safe);
   refinement.add_to(result.effort);
   // The search's own bounds take the fixed trucks as paid for, so they do not speak for the plan.
-  result.plan.summary =
-      settings.fixed.empty()
-          ? bounds.summary_of(shipment, result.plan)
-          : Bounds(shipment, shipment.trucks, settings.objective).summary_of(shipment, result.plan);
+  result.plan.summary = settings.fixed.empty()
+                            ? bounds.summary_of(shipment, result.plan)
+                            : summary_of_plan(shipment, result.plan, settings.objective);
   for (const auto& worker : workers) worker->add_to(result.effort);
-  if (const std::vector<Fault> faults = check_plan(shipment, result.plan); !faults.empty()) {
-    throw std::logic_error("the search made a plan that the checker rejects: " +
-                           words_for(faults.front()));
-  }
+  require_valid(shipment, result.plan);
   return result;
 }
 

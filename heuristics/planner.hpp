@@ -3,6 +3,7 @@
 
 #include <atomic>
 #include <functional>
+#include <memory>
 #include <optional>
 
 #include "core/plan.hpp"
@@ -17,6 +18,16 @@ struct Scans;
 inline constexpr double kMostSeconds = 1e7;
 inline constexpr int kMostThreads = 1024;
 
+/// A saved plan, less whatever the shipment no longer has.
+struct EarlierPlan {
+  /// It may have faults.
+  Plan plan;
+  /// By truck: whether it has lost a box so.
+  std::vector<bool> has_lost_boxes;
+  /// How many it had, with those of types that the fleet no longer has.
+  std::size_t trucks = 0;
+};
+
 struct Settings {
   Objective objective = Objective::freight;
   Algorithm algorithm = Algorithm::automatic;
@@ -28,9 +39,11 @@ struct Settings {
   std::uint64_t seed = 1;
   Parameters parameters;
   /// Trucks that go whatever else does, with boxes that stay exactly where they are. The plan lists
-  /// them first, in this order. Each must be a valid load by itself, within the stock of trucks,
-  /// and a group must be fixed whole or not at all.
+  /// them first, in this order. They must pass check_kept(), and their boxes must be able to
+  /// travel.
   std::vector<TruckLoad> fixed;
+  /// A plan to go on from, or to repair.
+  std::shared_ptr<const EarlierPlan> start;
   /// Null for the fastest that the processor has. All give the same plan.
   const Scans* scans = nullptr;
   /// Once this is true, the best plan so far is returned.
@@ -59,9 +72,18 @@ struct Result {
   Progress standing;
   /// Whether the time ran out while hazards were still being removed.
   bool has_hazards_to_try = false;
+  /// Whether it is an earlier plan, mended for a changed shipment. More time would not be used.
+  bool is_repair = false;
 };
 
-/// Throws std::logic_error rather than return a plan that the checker rejects.
+/// Throws std::logic_error rather than return a plan that the checker rejects; or InputError, if
+/// the fixed boxes break a rule that the others did not mend.
 Result plan_shipment(const Shipment& shipment, const Settings& settings);
+
+/// The same, but that `settings.start` is only one more solution for the search to beat.
+Result search_for_plan(const Shipment& shipment, const Settings& settings);
+
+/// Throws as those do, unless the plan is valid.
+void require_valid(const Shipment& shipment, const Plan& plan);
 
 }  // namespace estiva::heuristics

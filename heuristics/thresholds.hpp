@@ -58,6 +58,13 @@ inline constexpr std::size_t kMostKindsByShape = 50'000;
 /// Its trucks call at more stops, so loading by stop has these rounds to save the easy trucks.
 inline constexpr int kRoundsBeforeShapes = 4;
 
+/// Nearly any boxes can be loaded to this share of a hold.
+inline constexpr double kEasyFill = 0.85;
+/// If the search proves nothing, optional boxes still get this share of its time.
+inline constexpr double kFillersShare = 0.4;
+/// They get at least this much work without progress, which takes about 50 ms.
+inline constexpr double kLeastFillersPatience = 60'000;
+
 // Hazards and tie-breaks.
 
 /// If the search proves nothing, hazard removal still gets this share of the time. It gets the

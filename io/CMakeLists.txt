@@ -12,6 +12,7 @@ add_library(estiva_io STATIC
   plan_reader.cpp
   plan_writer.cpp
   reason_json.cpp
+  renamed_rows.cpp
   rule_overrides.cpp
   shipment_json.cpp
   shipment_writer.cpp
@@ -34,6 +35,7 @@ add_library(estiva_io STATIC
   tables/listed_headers.cpp
   tables/near_misses.cpp
   tables/number_format.cpp
+  tables/obstacles.cpp
   tables/order.cpp
   tables/presets.cpp
   tables/row_reader.cpp

@@ -29,6 +29,18 @@ void require_in_order(Window window) {
              iso_text(window.due), iso_text(window.ready)));
 }
 
+void require_within(const Cuboid& obstacle, const Size& hold) {
+  for (const std::size_t axis : kAxes) {
+    if (obstacle.low[axis] < hold[axis]) continue;
+    throw ValueError(worded(
+        "the obstacle starts at {} = {}, outside the hold, which ends at {}. Measure x from the "
+        "front wall, y from the left wall and z from the floor.",
+        "o obstáculo começa em {} = {}, fora do baú, que termina em {}. Meça x da parede frontal, "
+        "y da parede esquerda e z do piso.",
+        std::string_view("xyz")[axis], length_text(obstacle.low[axis]), length_text(hold[axis])));
+  }
+}
+
 TruckNames::TruckNames(std::span<const TruckType> trucks) {
   for (const TruckType& truck : trucks) names_.push_back(truck.name);
   std::ranges::sort(names_);

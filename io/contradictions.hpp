@@ -13,6 +13,8 @@ namespace estiva::io {
 
 void require_in_order(const Axles& axles);
 void require_in_order(Window window);
+/// An obstacle must reach into its hold.
+void require_within(const Cuboid& obstacle, const Size& hold);
 
 class TruckNames {
  public:

@@ -37,6 +37,7 @@ class LoadingList {
         plan_(plan),
         locale_(language, shipment.unit),
         has_hazards_(count_hazards(plan) > 0),
+        has_kept_(has_kept_trucks(plan)),
         has_labels_(std::ranges::any_of(shipment.boxes, [](const Box& box) {
           return !box.description.empty() || !box.order.empty() || code_of(box) != box.id;
         })) {}
@@ -91,6 +92,7 @@ class LoadingList {
       headers.insert(headers.end(),
                      {locale_.say("product", "Produto"), locale_.say("description", "Descrição"),
                       locale_.say("order number", "Pedido")});
+    if (has_kept_) headers.push_back(locale_.say("kept", "Mantida"));
   }
 
   void add_truck(std::size_t truck) {
@@ -107,6 +109,7 @@ class LoadingList {
         for (const Length length : lengths) row.push_back(number_cell(length_text(length)));
       }
       finish(row, box, "", hazards[step]);
+      if (load.keeps(load.boxes[step])) row.back() = {locale_.say("yes", "sim")};
       sheet_.rows.push_back(std::move(row));
     }
   }
@@ -118,13 +121,15 @@ class LoadingList {
     if (has_hazards_) row.push_back({hazards});
     if (has_labels_)
       row.insert(row.end(), {{std::string(code_of(box))}, {box.description}, {box.order}});
+    if (has_kept_) row.emplace_back();
   }
 
   /// No program reads the Portuguese sheet, so its labels can take the place of the id.
   void put_labels_first() {
-    const auto move = [](auto& cells) {
+    const auto move = [&](auto& cells) {
       cells.erase(cells.begin() + kIdColumn);
-      std::rotate(cells.begin() + kIdColumn, cells.end() - kLabels, cells.end());
+      const auto end = cells.end() - (has_kept_ ? 1 : 0);
+      std::rotate(cells.begin() + kIdColumn, end - kLabels, end);
     };
     move(sheet_.headers);
     std::ranges::for_each(sheet_.rows, move);
@@ -134,6 +139,7 @@ class LoadingList {
   const Plan& plan_;
   Locale locale_;
   bool has_hazards_;
+  bool has_kept_;
   bool has_labels_;
   OutSheet sheet_;
 };

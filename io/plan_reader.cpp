@@ -6,6 +6,7 @@
 #include <array>
 #include <unordered_map>
 
+#include <set>
 #include "core/checker.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
@@ -66,6 +67,27 @@ std::optional<SafeAlternative> read_safe_alternative(const JsonValue& summary) {
                          object->required("boxes_left").whole(0, INT64_MAX)};
 }
 
+std::optional<Changes> read_changes(const JsonValue& summary) {
+  const std::optional<JsonValue> trucks = summary.optional("changed_trucks");
+  if (!trucks) return std::nullopt;
+  Changes changes;
+  for (const JsonValue& truck : trucks->items())
+    changes.trucks.push_back(static_cast<std::size_t>(truck.whole(0, limits::kBoxes)));
+  if (const auto field = summary.optional("dropped_trucks"))
+    changes.dropped = field->whole(0, INT64_MAX);
+  return changes;
+}
+
+/// A user may have cut boxes from the list, so a place beyond its end is passed over.
+std::vector<Point> read_kept(const JsonValue& list, const TruckLoad& load) {
+  std::set<Point> corners;
+  for (const JsonValue& item : list.items()) {
+    const auto index = static_cast<std::size_t>(item.whole(0, limits::kBoxes));
+    if (index < load.boxes.size()) corners.insert(load.boxes[index].place.low);
+  }
+  return {corners.begin(), corners.end()};
+}
+
 class PlanReader {
  public:
   explicit PlanReader(const Shipment& shipment) : shipment_(shipment), reasons_(shipment) {
@@ -90,11 +112,15 @@ class PlanReader {
     if (const auto field = root.optional("summary")) {
       parsed_.plan.summary = read_summary(*field);
       parsed_.plan.safe_alternative = read_safe_alternative(*field);
+      parsed_.plan.changes = read_changes(*field);
     }
     for (const JsonValue& truck : root.required("trucks").items()) read_truck(truck);
     if (const auto field = root.optional("left")) {
       for (const JsonValue& boxes : field->items()) read_left(boxes);
     }
+    std::ranges::stable_sort(parsed_.plan.left_optional, {}, [&](const LeftBoxes& it) {
+      return std::string_view(shipment_.boxes[it.box].id);
+    });
     return std::move(parsed_);
   }
 
@@ -118,9 +144,9 @@ class PlanReader {
 
   /// Its figures and hazards follow from its boxes, so they are not read.
   void read_truck(const JsonValue& object) {
-    static constexpr auto kFields =
-        std::to_array<std::string_view>({"type", "weight", "centre_of_gravity", "axle_loads",
-                                         "loading_metres", "departure", "hazards", "boxes"});
+    static constexpr auto kFields = std::to_array<std::string_view>(
+        {"type", "weight", "centre_of_gravity", "axle_loads", "loading_metres", "departure",
+         "stops", "kept", "hazards", "boxes"});
     static constexpr auto kBoxFields =
         std::to_array<std::string_view>({"id", "x", "y", "z", "dx", "dy", "dz"});
     object.allow_fields(kFields);
@@ -140,20 +166,28 @@ class PlanReader {
       });
       load.boxes.push_back({box, read_place(entry)});
     }
+    if (const auto field = object.optional("kept")) load.kept = read_kept(*field, load);
+    std::vector<std::int64_t>& stops = parsed_.stops.emplace_back();
+    if (const auto field = object.optional("stops")) {
+      for (const JsonValue& stop : field->items()) stops.push_back(stop.whole(1, limits::kStop));
+    }
   }
 
   void read_left(const JsonValue& object) {
     static constexpr auto kFields =
         std::to_array<std::string_view>({"id", "quantity", "reason", "code", "data"});
     object.allow_fields(kFields);
-    LeftBoxes& left = parsed_.plan.left.emplace_back();
+    LeftBoxes left;
     const std::string_view id = object.required("id").text();
     left.box = index_of(boxes_, id, [&] {
       return Fault{.code = FaultCode::unknown_box,
                    .details = {{"id", id}, Detail::flag("left", true)}};
     });
     left.quantity = object.required("quantity").whole(1, limits::kBoxes);
-    if (boxes_.contains(id)) left.reason = reasons_.read(object, shipment_.boxes[left.box]);
+    if (!boxes_.contains(id)) return;
+    const Box& box = shipment_.boxes[left.box];
+    left.reason = reasons_.read(object, box);
+    (box.is_optional ? parsed_.plan.left_optional : parsed_.plan.left).push_back(std::move(left));
   }
 
   const Shipment& shipment_;

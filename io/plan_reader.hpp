@@ -13,6 +13,8 @@ struct ParsedPlan {
   /// A fault for each box id and truck type that the shipment does not have. If there are any, the
   /// plan is for another shipment, and `plan` is not whole.
   std::vector<Fault> unknown_ids;
+  /// By truck: the stops that the file says it calls at. Empty where it does not say.
+  std::vector<std::vector<std::int64_t>> stops;
 };
 
 /// Reads a plan made for `shipment`, by Estiva or any other program. Throws InputError.

@@ -18,7 +18,32 @@ std::string money_or_null(const std::optional<Money>& money) {
   return money ? to_text(*money) : "null";
 }
 
-std::string summary_json(const Summary& summary, const Plan& plan) {
+/// Each field starts with a comma.
+std::string replanning_json(const Shipment& shipment, const Plan& plan) {
+  std::string fields;
+  if (has_kept_trucks(plan)) fields += fmt::format(R"(, "kept": {})", count_kept(plan));
+  if (plan.changes)
+    fields += fmt::format(R"(, "changed_trucks": [{}], "dropped_trucks": {})",
+                          fmt::join(plan.changes->trucks, ", "), plan.changes->dropped);
+  std::vector<std::string> rows;
+  for (const auto& [row, loaded] : optional_loaded(shipment, plan))
+    rows.push_back(fmt::format(R"({{"id": {}, "loaded": {}, "quantity": {}}})",
+                               json_string(shipment.boxes[row].id), loaded,
+                               shipment.boxes[row].quantity));
+  if (!rows.empty()) fields += fmt::format(R"(, "optional": [{}])", fmt::join(rows, ", "));
+  return fields;
+}
+
+std::string kept_json(const TruckLoad& load) {
+  if (!load.kept) return "";
+  std::vector<std::size_t> places;
+  for (std::size_t i = 0; i < load.boxes.size(); ++i) {
+    if (load.keeps(load.boxes[i])) places.push_back(i);
+  }
+  return fmt::format(R"(, "kept": [{}])", fmt::join(places, ", "));
+}
+
+std::string summary_json(const Shipment& shipment, const Summary& summary, const Plan& plan) {
   std::string fields = fmt::format(R"("status": "{}", "trucks": {}, "cost": {}, "lower_bound": {})",
                                    summary.optimal ? "optimal" : "feasible", summary.trucks,
                                    to_text(summary.cost), money_or_null(summary.lower_bound));
@@ -33,7 +58,7 @@ std::string summary_json(const Summary& summary, const Plan& plan) {
     fields += fmt::format(R"(, "safe_alternative": {{"trucks": {}, "cost": {}, "boxes_left": {}}})",
                           safe->trucks, to_text(safe->cost), safe->boxes_left);
   }
-  return '{' + fields + '}';
+  return '{' + fields + replanning_json(shipment, plan) + '}';
 }
 
 std::string day_or_null(Day day) {
@@ -56,10 +81,12 @@ std::string figures_json(const Shipment& shipment, const TruckLoad& load) {
   return fmt::format(R"("weight": {}, "loading_metres": {}, "centre_of_gravity": {},
      "departure": {{"earliest": {}, "latest": {}}},
      "axle_loads": [{}],
+     "stops": [{}]{},
     )",
                      to_text(cargo_weight(shipment, load)),
                      rounded_text(loading_metres(shipment, load), 4), centre,
-                     day_or_null(window.ready), day_or_null(window.due), fmt::join(legs, ", "));
+                     day_or_null(window.ready), day_or_null(window.due), fmt::join(legs, ", "),
+                     fmt::join(stops_of(shipment, load), ", "), kept_json(load));
 }
 
 /// Appends a list with each entry on a line of its own.
@@ -87,7 +114,8 @@ std::string plan_json(const Shipment& shipment, const Plan& plan) {
   std::string json = fmt::format("{{\n  \"version\": {},\n", kFormatVersion);
   if (!shipment.name.empty()) json += fmt::format("  \"name\": {},\n", json_string(shipment.name));
   json += fmt::format("  \"unit\": \"{}\",\n", name_of(shipment.unit));
-  if (plan.summary) json += fmt::format("  \"summary\": {},\n", summary_json(*plan.summary, plan));
+  if (plan.summary)
+    json += fmt::format("  \"summary\": {},\n", summary_json(shipment, *plan.summary, plan));
 
   json += "  \"warnings\": ";
   append_list(json, warnings_of(shipment, plan), "  ",
@@ -116,7 +144,9 @@ std::string plan_json(const Shipment& shipment, const Plan& plan) {
     json += '}';
   });
   json += ",\n  \"left\": ";
-  append_list(json, plan.left, "  ", [&](const LeftBoxes& left) {
+  std::vector<LeftBoxes> all_left = plan.left;
+  all_left.insert(all_left.end(), plan.left_optional.begin(), plan.left_optional.end());
+  append_list(json, all_left, "  ", [&](const LeftBoxes& left) {
     json += fmt::format(R"({{"id": {}, "quantity": {}, {}}})", ids[left.box], left.quantity,
                         reason_json(left.reason));
   });

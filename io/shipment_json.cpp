@@ -81,9 +81,35 @@ Door read_door(const JsonValue& object) {
           object.required("height").number(parse_side)};
 }
 
+std::vector<Cuboid> read_obstacles(const JsonValue& list, const Size& hold) {
+  static constexpr auto kFields =
+      std::to_array<std::string_view>({"x", "y", "z", "dx", "dy", "dz"});
+  std::vector<Cuboid> obstacles;
+  for (const JsonValue& object : list.items()) {
+    if (std::ssize(obstacles) == limits::kObstacles)
+      list.refuse(worded("has more than the limit of {} obstacles. Join some into one.",
+                         "passa do limite de {} obstáculos. Junte alguns em um só.",
+                         limits::kObstacles));
+    object.allow_fields(kFields);
+    Point low{};
+    Size size{};
+    for (const std::size_t axis : kAxes) {
+      low[axis] = object.required(kFields.at(axis)).number(parse_distance);
+      size[axis] = object.required(kFields.at(kAxes.size() + axis)).number(parse_side);
+    }
+    try {
+      require_within(obstacles.emplace_back(Cuboid::at(low, size)), hold);
+    } catch (const ValueError& error) {
+      object.refuse(error.what());
+    }
+  }
+  return obstacles;
+}
+
 TruckType read_truck(const JsonValue& object, Names& names) {
   static constexpr auto kFields = std::to_array<std::string_view>(
-      {"name", "length", "width", "height", "cost", "available", "payload", "axles", "door"});
+      {"name", "length", "width", "height", "cost", "available", "payload", "axles", "door",
+       "obstacles", "stop_cost", "max_stops"});
   object.allow_fields(kFields);
   TruckType truck;
   truck.name = names.read(object.required("name"));
@@ -93,6 +119,11 @@ TruckType read_truck(const JsonValue& object, Names& names) {
   if (const auto field = object.optional("payload")) truck.payload = field->number(parse_payload);
   if (const auto field = object.optional("axles")) truck.axles = read_axles(*field);
   if (const auto field = object.optional("door")) truck.door = read_door(*field);
+  if (const auto field = object.optional("obstacles"))
+    truck.obstacles = read_obstacles(*field, truck.hold);
+  if (const auto field = object.optional("stop_cost")) truck.stop_cost = field->number(parse_cost);
+  if (const auto field = object.optional("max_stops"))
+    truck.max_stops = field->whole(1, limits::kStop);
   return truck;
 }
 
@@ -130,6 +161,7 @@ void read_restrictions(const JsonValue& object, const TruckNames& fleet, Box& bo
   if (const auto field = object.optional("max_layers"))
     box.max_layers = field->whole(1, limits::kBoxes);
   if (const auto field = object.optional("floor_only")) box.floor_only = field->boolean();
+  if (const auto field = object.optional("optional")) box.is_optional = field->boolean();
   if (const auto field = object.optional("group")) {
     box.group = field->text();
     if (box.group.empty())
@@ -159,7 +191,7 @@ Box read_box(const JsonValue& object, Names& ids, const TruckNames& fleet) {
       {"id",         "length",      "width",    "height", "quantity", "stop",
        "client",     "weight",      "vertical", "turn",   "fragile",  "stackable",
        "max_load",   "group",       "trucks",   "ready",  "due",      "max_layers",
-       "floor_only", "description", "order",    "shape"});
+       "floor_only", "description", "order",    "shape",  "optional"});
   object.allow_fields(kFields);
   Box box;
   box.id = ids.read(object.required("id"));

@@ -46,6 +46,19 @@ std::string rules_json(const Rules& rules) {
   return fields.object();
 }
 
+std::string obstacles_json(const std::vector<Cuboid>& obstacles) {
+  std::vector<std::string> items;
+  for (const Cuboid& obstacle : obstacles) {
+    Fields fields;
+    for (const std::size_t axis : kAxes)
+      fields.add(std::array{"x", "y", "z"}.at(axis), length_text(obstacle.low[axis]));
+    for (const std::size_t axis : kAxes)
+      fields.add(std::array{"dx", "dy", "dz"}.at(axis), length_text(obstacle.size()[axis]));
+    items.push_back(fields.object());
+  }
+  return fmt::format("[{}]", fmt::join(items, ", "));
+}
+
 std::string truck_json(const TruckType& truck) {
   Fields fields("name", truck.name, truck.hold);
   fields.add("cost", to_text(truck.cost));
@@ -61,6 +74,9 @@ std::string truck_json(const TruckType& truck) {
     fields.add("door",
                fmt::format(R"({{"width": {}, "height": {}}})", length_text(truck.door->width),
                            length_text(truck.door->height)));
+  if (!truck.obstacles.empty()) fields.add("obstacles", obstacles_json(truck.obstacles));
+  if (truck.stop_cost != Money{}) fields.add("stop_cost", to_text(truck.stop_cost));
+  if (truck.max_stops) fields.add("max_stops", *truck.max_stops);
   return fields.object();
 }
 
@@ -92,6 +108,7 @@ std::string box_json(const Box& box) {
   if (!box.description.empty()) fields.add("description", json_string(box.description));
   if (!box.order.empty()) fields.add("order", json_string(box.order));
   if (box.is_cylinder) fields.add("shape", json_string("cylinder"));
+  if (box.is_optional) fields.add("optional", true);
   return fields.object();
 }
 

@@ -40,6 +40,8 @@ std::vector<Remark> keep_orders_whole(const std::vector<Box*>& boxes,
   if (!has_numbers) warnings.push_back({RemarkCode::orders_by_client});
   std::map<std::string, std::vector<Box*>> orders;
   for (Box* box : boxes) {
+    // In a group with boxes that must go, an optional one would have to go too.
+    if (box->is_optional) continue;
     if (!has_numbers)
       orders[fmt::format("{}{}stop {}", box->client, box->client.empty() ? "" : ", ", box->stop)]
           .push_back(box);

@@ -6,6 +6,10 @@
 namespace estiva {
 namespace {
 
+std::optional<std::filesystem::path> folder_or_none(const std::string& name) {
+  return name.empty() ? std::nullopt : std::optional(name);
+}
+
 app::BatchRequest batch_request_of(const std::filesystem::path& table, const std::string& folder,
                                    const BatchSettings& settings) {
   return {.folder = folder,
@@ -14,6 +18,8 @@ app::BatchRequest batch_request_of(const std::filesystem::path& table, const std
                                           : std::optional(app::parse_shard(settings.shard)),
           .merges = settings.merge || !settings.merge_from.empty(),
           .other_folders = {settings.merge_from.begin(), settings.merge_from.end()},
+          .keep = folder_or_none(settings.keep),
+          .start = folder_or_none(settings.start),
           .has_pages = settings.pages,
           .rendering = rendering_of(settings.output),
           .on_progress = settings.on_progress};
@@ -37,7 +43,7 @@ BatchShipment public_shipment(batch::Job job) {
 BatchResult plan_batch(const std::string& table_path, const std::string& folder,
                        const PlanOptions& options, const BatchSettings& settings) {
   return refusing_bad_input([&] {
-    const app::SearchRequest search = LibraryAccess::request_of(options);
+    const app::SearchRequest search = LibraryAccess::request_of(options, nullptr);
     const InputLanguage language(LibraryAccess::language_of(settings.reading));
     app::InputFiles inputs;
     const app::ReadRequest reading = LibraryAccess::request_of(settings.reading, inputs);

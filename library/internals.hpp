@@ -28,8 +28,8 @@ struct LibraryAccess {
   static Order order_of(Shipment shipment, Remarks remarks);
   static LoadPlan plan_of(std::shared_ptr<const Shipment> shipment, Plan plan,
                           bool has_unconfirmed_proof = false);
-  /// The request's time limit counts from this call.
-  static app::SearchRequest request_of(const PlanOptions& options);
+  /// The request's time limit counts from this call. `shipment` is null for a batch.
+  static app::SearchRequest request_of(const PlanOptions& options, const Shipment* shipment);
   /// It reads the tables that the options name, and adds them to `inputs`.
   static app::ReadRequest request_of(const ReadOptions& options, app::InputFiles& inputs);
   static Language language_of(const ReadOptions& options);

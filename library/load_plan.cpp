@@ -70,6 +70,21 @@ std::vector<LeftBehind> LoadPlan::left() const {
   return all;
 }
 
+std::map<std::string, std::int64_t> LoadPlan::optional_loaded() const {
+  std::map<std::string, std::int64_t> counts;
+  for (const auto& [row, loaded] : estiva::optional_loaded(*data_->shipment, data_->plan))
+    counts[data_->shipment->boxes[row].id] = loaded;
+  return counts;
+}
+
+std::vector<std::size_t> LoadPlan::changed_trucks() const {
+  return data_->plan.changes.value_or(Changes{}).trucks;
+}
+
+std::int64_t LoadPlan::boxes_kept() const {
+  return count_kept(data_->plan);
+}
+
 std::vector<PlanFault> LoadPlan::hazards() const {
   std::vector<Fault> all;
   for (std::size_t truck = 0; truck < data_->plan.trucks.size(); ++truck) {

@@ -128,15 +128,16 @@ LoadPlan Order::plan(const PlanSettings& settings) const {
 }
 
 LoadPlan Order::plan_with(const PlanOptions& options) const {
-  const app::SearchRequest request =
-      refusing_bad_input([&] { return LibraryAccess::request_of(options); });
-  return LibraryAccess::plan_of({data_, &data_->shipment},
-                                app::plan(data_->shipment, request).plan);
+  return refusing_bad_input([&] {
+    const app::SearchRequest request = LibraryAccess::request_of(options, &data_->shipment);
+    return LibraryAccess::plan_of({data_, &data_->shipment},
+                                  app::plan(data_->shipment, request).plan);
+  });
 }
 
 Certification Order::certify(const PlanOptions& options, const CertifySettings& settings) const {
   exact::Certificate certificate = refusing_bad_input([&] {
-    return app::certify(data_->shipment, LibraryAccess::request_of(options),
+    return app::certify(data_->shipment, LibraryAccess::request_of(options, &data_->shipment),
                         certify_request_of(settings));
   });
   Certification answer{.proof = certificate.proof,

@@ -1,6 +1,7 @@
 // The public header's settings, as requests to app/.
 #include <fmt/format.h>
 
+#include "app/earlier_plans.hpp"
 #include "io/files.hpp"
 #include "library/internals.hpp"
 
@@ -57,6 +58,16 @@ PlanOptions& PlanOptions::config_file(const std::string& path) {
   return *this;
 }
 
+PlanOptions& PlanOptions::keep(std::string plan_json) {
+  keep_ = std::move(plan_json);
+  return *this;
+}
+
+PlanOptions& PlanOptions::start(std::string plan_json) {
+  start_ = std::move(plan_json);
+  return *this;
+}
+
 PlanOptions& PlanOptions::on_progress(std::function<void(const PlanFigures&)> listener) {
   on_progress_ = std::move(listener);
   return *this;
@@ -67,7 +78,7 @@ PlanOptions& PlanOptions::cancelled(const std::atomic<bool>& flag) {
   return *this;
 }
 
-app::SearchRequest LibraryAccess::request_of(const PlanOptions& options) {
+app::SearchRequest LibraryAccess::request_of(const PlanOptions& options, const Shipment* shipment) {
   app::SearchRequest request;
   const app::Options known = app::search_options(request);
   for (const auto& [source, text] : options.configs_) app::apply_config(known, text, source);
@@ -75,6 +86,16 @@ app::SearchRequest LibraryAccess::request_of(const PlanOptions& options) {
   for (const auto& [name, value] : options.values_) setter.set("PlanOptions, " + name, name, value);
   request.settings.cancelled = options.cancelled_;
   report_progress_to(options.on_progress_, request.settings);
+  app::EarlierPlans plans;
+  if (options.keep_) plans.keep = {"the plan to keep", *options.keep_};
+  if (options.start_) plans.start = {"the plan to start from", *options.start_};
+  if (shipment != nullptr) {
+    app::use_earlier_plans(*shipment, plans, request.settings);
+  } else if (plans.keep || plans.start) {
+    throw InputError(
+        "PlanOptions: keep() and start() are for one shipment. Give a batch its folders in "
+        "BatchSettings.");
+  }
   return request;
 }
 

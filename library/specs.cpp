@@ -41,6 +41,7 @@ class FieldWriter {
   }
 
   FieldWriter& add_to_list(const char* name, const SpecFields& entry) {
+    if (!fields_->contains(name)) empty_list(name);
     append(name, nodes_of("", entry));
     return *this;
   }
@@ -160,6 +161,11 @@ BoxSpec& BoxSpec::floor_only(bool must_stand_on_floor) {
   return *this;
 }
 
+BoxSpec& BoxSpec::optional(bool is_optional) {
+  FieldWriter(*this).flag("optional", is_optional);
+  return *this;
+}
+
 BoxSpec& BoxSpec::group(std::string name) {
   FieldWriter(*this).text("group", std::move(name));
   return *this;
@@ -217,6 +223,29 @@ TruckSpec& TruckSpec::door(double width, double height) {
   SpecFields door;
   FieldWriter(door).number("width", width).number("height", height);
   FieldWriter(*this).object("door", door);
+  return *this;
+}
+
+TruckSpec& TruckSpec::stop_cost(double freight) {
+  FieldWriter(*this).number("stop_cost", freight);
+  return *this;
+}
+
+TruckSpec& TruckSpec::max_stops(std::int64_t count) {
+  FieldWriter(*this).whole("max_stops", count);
+  return *this;
+}
+
+TruckSpec& TruckSpec::obstacle(double x, double y, double z, double dx, double dy, double dz) {
+  SpecFields place;
+  FieldWriter(place)
+      .number("x", x)
+      .number("y", y)
+      .number("z", z)
+      .number("dx", dx)
+      .number("dy", dy)
+      .number("dz", dz);
+  FieldWriter(*this).add_to_list("obstacles", place);
   return *this;
 }
 

@@ -138,6 +138,8 @@ std::string body_of(const TruckView& truck, const Projection& view, const Locale
   const double middle = kTopMargin + height / 2;
   std::string shapes = front_of(truck, view, locale);
   shapes += view.rectangle({{}, hold}, R"(class="hold")") + blocks_of(truck, view);
+  for (const Cuboid& obstacle : truck.obstacles())
+    shapes += view.rectangle(obstacle, R"(class="obstacle")");
   shapes +=
       fmt::format(R"(<path class="door" d="M{:.1f} {}v{:.1f}"/>)", door + 4, kTopMargin, height);
   return shapes + text_at(0, 0, locale.say("Door", "Porta"),
@@ -180,6 +182,9 @@ std::string side_drawing(const TruckView& truck, const Locale& locale) {
                             std::clamp(view.x(axle.x), 10.0, kWidth - 10), view.bottom + 1);
     caption += locale.say(" Triangles mark the axles.", " Os triângulos marcam os eixos.");
   }
+  if (!truck.type().obstacles.empty())
+    caption += locale.say(" Dashed grey shapes are obstacles.",
+                          " As formas cinza tracejadas são obstáculos.");
   return figure_of(caption, view.bottom + 18, shapes);
 }
 
@@ -211,6 +216,10 @@ std::string step_drawing(const TruckView& truck, std::size_t step) {
   for (const Cuboid* place : near)
     shapes += view.rectangle(
         *place, place->high[kX] > own.place.low[kX] ? R"(class="beside")" : R"(class="beyond")");
+  for (const Cuboid& obstacle : truck.obstacles()) {
+    if (shared_length(obstacle, own.place, kX) >= 0)
+      shapes += view.rectangle(obstacle, R"(class="obstacle")");
+  }
   shapes += view.rectangle(own.place, R"(class="own")") + view.seams(own, 3);
 
   const double along = kSide / static_cast<double>(hold[kX]);

@@ -34,7 +34,9 @@ std::string proof_tile(const Plan& plan, const PageOptions& options, const Local
   std::string remark = is_freight ? locale.say("no plan costs less", "nenhum plano custa menos")
                                   : locale.say("no plan pays less for unused space",
                                                "nenhum plano paga menos por espaço vazio");
-  if (!plan.left.empty()) remark = locale.say("no plan loads more", "nenhum plano carrega mais");
+  if (!summary.lower_bound) remark = locale.say("no plan loads more", "nenhum plano carrega mais");
+  if (has_kept_trucks(plan))
+    remark += locale.say(" with those boxes kept", " com essas caixas mantidas");
   return tile(label, locale.say("Yes", "Sim"), remark);
 }
 
@@ -97,7 +99,7 @@ std::string answer_of(const Shipment& shipment, const Plan& plan,
   return fmt::format(
       "<dl class=\"tiles\">{}{}{}{}{}</dl>\n",
       tile(locale.say("Trucks", "Caminhões"), locale.whole(std::ssize(plan.trucks)),
-           locale.boxes(count_boxes(shipment) - count_left(plan))),
+           locale.boxes(count_loaded(plan))),
       tile(locale.say("Freight", "Frete"),
            locale.money(price_of(Objective::freight, shipment, plan)),
            freight_remark(shipment, plan, locale)),
@@ -125,6 +127,20 @@ std::string left_list(const Shipment& shipment, const Plan& plan, const Locale& 
   return fmt::format(
       "<section class=\"warning\"><h2>{}</h2>\n{}</section>\n",
       locale.say("Left behind: {}", "Não embarcado: {}", locale.boxes(count_left(plan))), lines);
+}
+
+std::string replanning_section(const Shipment& shipment, const Plan& plan, const Locale& locale) {
+  std::string lines;
+  for (const std::string& line : replanning_lines(plan, locale.language()))
+    lines += fmt::format("<p>{}</p>\n", html(line));
+  std::string items;
+  for (const std::string& line : optional_lines(shipment, plan, locale.language()))
+    items += fmt::format("<li><bdi dir=\"ltr\">{}</bdi></li>", html(line));
+  if (!items.empty())
+    lines +=
+        fmt::format("<p>{}</p><ul>{}</ul>\n",
+                    locale.say("Optional boxes that go:", "Caixas opcionais embarcadas:"), items);
+  return lines.empty() ? "" : fmt::format("<section id=\"replanning\">{}</section>\n", lines);
 }
 
 std::string trucks_table(const Shipment& shipment, const std::vector<TruckView>& trucks,
@@ -164,8 +180,8 @@ std::string plan_page(const Shipment& shipment, const Plan& plan, const PageOpti
   std::string body =
       fmt::format("{}<main>\n<header><h1>{}</h1>\n{}{}{}</header>\n{}", fill_definitions(), title,
                   answer_of(shipment, plan, trucks, options, locale),
-                  left_list(shipment, plan, locale) + hazards_section(plan, trucks, locale) +
-                      warnings_note(warnings, "", locale),
+                  replanning_section(shipment, plan, locale) + left_list(shipment, plan, locale) +
+                      hazards_section(plan, trucks, locale) + warnings_note(warnings, "", locale),
                   trucks_table(shipment, trucks, locale), viewer_controls(trucks, locale));
   for (const TruckView& truck : trucks)
     body +=

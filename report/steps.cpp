@@ -18,7 +18,7 @@ constexpr std::int64_t kDeepestStepInMillimetres = 1500;
 auto row_of(const Step& step, std::size_t axis) {
   Cuboid section = step.place;
   section.low[axis] = section.high[axis] = 0;
-  return std::tuple(step.box, step.size, section.low, section.high);
+  return std::tuple(step.box, step.is_kept, step.size, section.low, section.high);
 }
 
 /// Joins each step to the one before it in the list, where the two make one block.
@@ -52,15 +52,25 @@ void join_along(std::size_t axis, const Shipment& shipment, std::vector<Step>& s
 /// Blocks are ordered by the very rules that boxes are. Returns how many end up walled off.
 std::size_t put_in_order(const Shipment& shipment, std::size_t type, std::vector<Step>& steps) {
   TruckLoad blocks{type, {}};
-  std::map<Point, Size> sizes;
+  std::map<Point, Step> by_corner;
   for (const Step& step : steps) {
     blocks.boxes.push_back({step.box, step.place});
-    sizes[step.place.low] = step.size;
+    by_corner[step.place.low] = step;
   }
   sort_into_loading_order(shipment, blocks);
   steps.clear();
-  for (const auto& [box, place] : blocks.boxes) steps.push_back({box, place, sizes[place.low]});
+  for (const Placement& block : blocks.boxes) steps.push_back(by_corner[block.place.low]);
   return count_walled_off(blocks.boxes);
+}
+
+/// Moves the kept steps to the start. False if that walls off more than so many.
+bool keep_first(std::vector<Step>& steps, std::size_t walled_off) {
+  if (std::ranges::is_partitioned(steps, &Step::is_kept)) return true;
+  std::ranges::stable_partition(steps, &Step::is_kept);
+  std::vector<Placement> blocks;
+  blocks.reserve(steps.size());
+  for (const Step& step : steps) blocks.push_back({step.box, step.place});
+  return count_walled_off(blocks) <= walled_off;
 }
 
 std::string across_words(const Cuboid& place, const TruckType& truck, const Locale& locale) {
@@ -94,7 +104,8 @@ std::size_t count_walled_off(const std::vector<Placement>& places) {
 std::vector<Step> steps_of(const Shipment& shipment, const TruckLoad& load) {
   std::vector<Step> singles;
   singles.reserve(load.boxes.size());
-  for (const auto& [box, place] : load.boxes) singles.push_back({box, place, place.size()});
+  for (const Placement& box : load.boxes)
+    singles.push_back({box.box, box.place, box.place.size(), load.keeps(box)});
   std::vector<Step> runs = singles;
   for (const std::size_t axis : {kY, kZ, kX}) join_runs(axis, shipment, runs);
   std::vector<Step> walls = std::move(singles);
@@ -106,6 +117,9 @@ std::vector<Step> steps_of(const Shipment& shipment, const TruckLoad& load) {
   for (std::vector<Step>* steps : {&blocks, &walls}) {
     if (steps->size() >= runs.size() && count_walled_off(load.boxes) == 0) break;
     const std::size_t walled_off = put_in_order(shipment, load.type, *steps);
+    // Kept boxes may be aboard already, so they stay first if the plan has them so.
+    if (std::ranges::is_partitioned(runs, &Step::is_kept) && !keep_first(*steps, walled_off))
+      continue;
     if (walled_off > 0 && walled_off > count_walled_off(load.boxes)) continue;
     const std::size_t reaches = find_long_reaches(shipment, {load.type, boxes_of(*steps)}).size();
     if (reaches == 0 || reaches <= find_long_reaches(shipment, load).size())

@@ -16,6 +16,8 @@ struct Step {
   Cuboid place;
   /// Of one copy, as it lies.
   Size size{};
+  /// Its boxes were kept in their places, and may be aboard already.
+  bool is_kept = false;
 
   [[nodiscard]] std::int64_t copies(std::size_t axis) const {
     return place.size()[axis] / size[axis];

@@ -93,11 +93,23 @@ std::string hazards_warning(const TruckView& truck, const Locale& locale) {
                      hazard_items(truck, locale));
 }
 
+std::string change_warning(const TruckView& truck, const Locale& locale) {
+  if (!truck.is_changed) return "";
+  return fmt::format(
+      "<p class=\"warning\">{}</p>\n",
+      locale.say("This truck is new or changed. Use this sheet, and no earlier one.",
+                 "Este caminhão é novo ou mudou. Use esta folha, e nenhuma anterior."));
+}
+
 std::string gap_warning(const TruckView& truck, const Locale& locale) {
   const Length gap = std::ranges::min(truck.steps, {}, [](const Step& step) {
                        return step.place.low[kX];
                      }).place.low[kX];
-  if (gap == 0) return "";
+  // A load that starts against an obstacle is held by it.
+  const auto holds_it = [&](const Cuboid& obstacle) {
+    return obstacle.high[kX] >= gap && obstacle.low[kX] < gap && obstacle.low[kZ] == 0;
+  };
+  if (gap == 0 || std::ranges::any_of(truck.type().obstacles, holds_it)) return "";
   return fmt::format(
       "<p class=\"warning\">{}</p>\n",
       locale.say("The load starts {} from the front wall. Keep that gap, and brace it.",
@@ -111,6 +123,8 @@ std::string marks_of(const TruckView& truck, std::size_t index,
   const Box& box = truck.box_of(step);
   std::string marks;
   const auto add = [&](const std::string& mark) { marks += fmt::format(" <mark>{}</mark>", mark); };
+  if (step.is_kept) add(locale.say("kept in place", "mantida no lugar"));
+  if (box.is_optional) add(locale.say("optional", "opcional"));
   if (step.size[kZ] != box.sides[kZ] || !box.vertical[kZ]) add(locale.say("tipped", "tombada"));
   if (!passes_door({step.size}, truck.type()))
     add(locale.say("turn it to pass the door", "gire para passar pela porta"));
@@ -211,7 +225,8 @@ std::string truck_sheet(const TruckView& truck, std::size_t trucks, const std::s
                       html(truck.type().name), locale.decimal(length_text(hold[kX])),
                       locale.decimal(length_text(hold[kY])), locale.length(hold[kZ]),
                       locale.say("Show in 3D", "Ver em 3D"), html(truck.shipment->name),
-                      figures_of(truck, locale) + hazards_warning(truck, locale) + warnings,
+                      change_warning(truck, locale) + figures_of(truck, locale) +
+                          hazards_warning(truck, locale) + warnings,
                       side_drawing(truck, locale), top_drawing(truck, locale), legend,
                       axles_of(truck, locale) + gap_warning(truck, locale),
                       steps_list(truck, locale), deliveries_list(truck, locale));

@@ -41,6 +41,15 @@ double TruckView::fill() const {
   return static_cast<double>(cargo_volume(*load)) / static_cast<double>(volume_of(type().hold));
 }
 
+std::vector<Cuboid> TruckView::obstacles() const {
+  std::vector<Cuboid> all = type().obstacles;
+  for (Cuboid& obstacle : all) {
+    for (const std::size_t axis : kAxes)
+      obstacle.high[axis] = std::min(obstacle.high[axis], type().hold[axis]);
+  }
+  return all;
+}
+
 bool TruckView::is_container() const {
   const std::string& name = type().name;
   const auto is_in_name = [&](const char* word) { return boost::icontains(name, word); };
@@ -64,6 +73,7 @@ std::vector<TruckView> views_of(const Shipment& shipment, const Plan& plan) {
   for (const TruckLoad& load : plan.trucks) {
     TruckView view{&shipment, &load, views.size() + 1, steps_of(shipment, load)};
     if (!load.hazards.empty()) view.hazards = hazards_of(view);
+    view.is_changed = plan.changes && std::ranges::count(plan.changes->trucks, views.size()) > 0;
     std::int64_t number = 0;
     for (const Step& step : view.steps) {
       Delivery& delivery = view.deliveries[view.box_of(step).stop];

@@ -35,6 +35,8 @@ struct TruckView {
   std::vector<Step> steps;
   /// By kind. The steps may have fewer boxes out of reach than the plan's own order has.
   std::vector<StepHazard> hazards;
+  /// It is new, or loaded otherwise than in the plan that this one started from.
+  bool is_changed = false;
   /// By stop.
   std::map<std::int64_t, Delivery> deliveries;
 
@@ -44,6 +46,8 @@ struct TruckView {
     return deliveries.at(box_of(step).stop).look;
   }
   [[nodiscard]] double fill() const;
+  /// As far as they lie within the hold.
+  [[nodiscard]] std::vector<Cuboid> obstacles() const;
   /// A shipping container, by its name or its sizes. It is drawn with no cab.
   [[nodiscard]] bool is_container() const;
   /// Whether the step's boxes are drums that stand upright.

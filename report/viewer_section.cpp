@@ -24,6 +24,7 @@ std::string facts_of(const Box& box, const Locale& locale) {
   if (box.max_load && box.max_load->ticks > 0)
     facts += locale.say(", bears up to {}", ", suporta até {}",
                         locale.kilograms(box.max_load->approximate()));
+  if (box.is_optional) facts += locale.say(", optional", ", opcional");
   if (!box.group.empty()) facts += locale.say(", group {}", ", grupo {}", box.group);
   if (!box.window.is_open())
     facts += locale.say(", leaves {}", ", saída: {}", locale.days(box.window));
@@ -86,12 +87,16 @@ std::string truck_json(const TruckView& truck, const Locale& locale) {
         R"({{"product":{},"low":{},"size":{},"copies":[{},{},{}],"isRound":{},"words":{}}})",
         places[step.box], lengths_json(step.place.low), lengths_json(step.size), step.copies(kX),
         step.copies(kY), step.copies(kZ), truck.is_round(step),
-        script_string(words.what + ", " + words.how)));
+        script_string(words.what + ", " + words.how +
+                      (step.is_kept ? locale.say(", kept in place", ", mantida no lugar") : ""))));
   }
+  std::vector<std::string> obstacles;
+  for (const Cuboid& it : truck.obstacles())
+    obstacles.push_back(fmt::format("[{},{}]", lengths_json(it.low), lengths_json(it.high)));
   const std::optional<Axles>& axles = truck.type().axles;
   return fmt::format(
-      R"({{"isContainer":{},"hold":{},"axles":[{}],"stops":{},"products":[{}],"steps":[{}],"hazards":{}}})",
-      truck.is_container(), lengths_json(truck.type().hold),
+      R"({{"isContainer":{},"hold":{},"obstacles":[{}],"axles":[{}],"stops":{},"products":[{}],"steps":[{}],"hazards":{}}})",
+      truck.is_container(), lengths_json(truck.type().hold), fmt::join(obstacles, ","),
       axles ? length_text(axles->front.x) + ',' + length_text(axles->rear.x) : "",
       stops_json(truck, locale), fmt::join(products, ","), fmt::join(steps, ",\n"),
       hazards_json(truck, locale));

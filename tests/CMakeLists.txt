@@ -22,8 +22,10 @@ add_executable(estiva_tests
   heuristics/particular_trucks_test.cpp
   heuristics/planner_test.cpp
   heuristics/refinement_test.cpp
+  heuristics/restart_test.cpp
   heuristics/rules_test.cpp
   heuristics/scheduler_test.cpp
+  heuristics/stops_and_fillers_test.cpp
   heuristics/value_correction_test.cpp
   io/benchmark_file_test.cpp
   io/corpus_test.cpp

@@ -5,10 +5,13 @@
 #include "app/batch/pages.hpp"
 #include "app/batch/scheduler.hpp"
 #include "app/batch/sheets.hpp"
+#include "app/earlier_plans.hpp"
+#include "app/read.hpp"
 #include "app/time_limit.hpp"
 #include "core/input_error.hpp"
 #include "core/text.hpp"
 #include "core/words/input_language.hpp"
+#include "io/digest.hpp"
 #include "io/files.hpp"
 #include "io/values.hpp"
 
@@ -39,6 +42,54 @@ void require_inputs_spared(const std::vector<Job>& jobs, const BatchRequest& req
                                     Store::list_name(job.file, ".xlsx")})
       inputs.require_not_among(folder / name, "--output-dir");
   }
+}
+
+bool is_the_output(const std::filesystem::path& folder, const BatchRequest& request) {
+  std::error_code missing;
+  return std::filesystem::equivalent(folder, request.folder, missing) ||
+         std::filesystem::equivalent(folder, request.folder / "plans", missing);
+}
+
+/// The folder may be a batch's, or hold the plans themselves.
+std::optional<io::SourceFile> plan_in(const std::optional<std::filesystem::path>& folder,
+                                      const Job& job) {
+  if (!folder) return std::nullopt;
+  for (const std::filesystem::path& path :
+       {*folder / Store::plan_name(job.file), *folder / (job.file + ".json")}) {
+    if (std::error_code missing; std::filesystem::is_regular_file(path, missing))
+      return load_file(path.string());
+  }
+  return std::nullopt;
+}
+
+/// A plan that cannot be used is a fault of its shipment alone.
+void read_earlier_plans(Job& job, const BatchRequest& request) {
+  if (!job.order.shipment) return;
+  try {
+    const EarlierPlans plans{plan_in(request.keep, job), plan_in(request.start, job)};
+    heuristics::Settings settings;
+    use_earlier_plans(job.shipment(), plans, settings);
+    job.fixed = std::move(settings.fixed);
+    job.start = settings.start;
+    if (plans.keep) job.earlier_digest = "keep " + io::digest_of(plans.keep->bytes);
+    // The folder's own plans are about to be replaced, and are kept where nothing has changed.
+    if (plans.start && !is_the_output(request.start.value_or(""), request))
+      job.earlier_digest += "start " + io::digest_of(plans.start->bytes);
+  } catch (const InputError& error) {
+    job.order.shipment.reset();
+    job.order.faults.emplace_back(error.what());
+  }
+}
+
+void require_a_plan_in(const std::optional<std::filesystem::path>& folder, std::string_view flag,
+                       const std::vector<Job>& jobs) {
+  if (!folder ||
+      std::ranges::any_of(jobs, [&](const Job& job) { return plan_in(folder, job).has_value(); }))
+    return;
+  throw InputError(worded(
+      "{}: {} has no plan for any of these shipments. Give the folder of an earlier batch.",
+      "{}: {} não tem plano de nenhuma destas remessas. Indique a pasta de um lote anterior.", flag,
+      printable(folder->string())));
 }
 
 Store store_in(const std::filesystem::path& folder, const SearchRequest& search) {
@@ -103,6 +154,11 @@ void BatchRequest::validate() const {
     throw InputError(
         worded("--shard and --merge do not go together. Merge once all shards have run.",
                "--shard e --merge não combinam. Use --merge depois de rodar todas as partes."));
+  if (keep && is_the_output(*keep, *this))
+    throw InputError(worded(
+        "--keep: {} is the --output-dir too, and its plans would be replaced. Give another folder.",
+        "--keep: {} também é o --output-dir, e seus planos seriam substituídos. Use outra pasta.",
+        printable(keep->string())));
   for (const std::filesystem::path& other : other_folders) {
     if (std::error_code missing; !std::filesystem::is_directory(other, missing))
       throw InputError("--merge-from: " + printable(other.string()) +
@@ -113,8 +169,11 @@ void BatchRequest::validate() const {
 std::vector<Job> run_batch(std::vector<io::Order> orders, const SearchRequest& search,
                            const BatchRequest& request, const InputFiles& inputs) {
   request.validate();
-  std::vector<Job> jobs = jobs_of_shard(batch::jobs_for(std::move(orders), request.title),
-                                        request.shard.value_or(Shard{}));
+  std::vector<Job> jobs = batch::jobs_for(std::move(orders), request.title);
+  require_a_plan_in(request.keep, "--keep", jobs);
+  require_a_plan_in(request.start, "--start", jobs);
+  jobs = jobs_of_shard(std::move(jobs), request.shard.value_or(Shard{}));
+  for (Job& job : jobs) read_earlier_plans(job, request);
   require_inputs_spared(jobs, request, inputs);
   std::vector<Job*> readable;
   for (Job& job : jobs) {

@@ -31,6 +31,9 @@ struct BatchRequest {
   /// With this, nothing is planned. The summary is of the plans in `folder` and `other_folders`.
   bool merges = false;
   std::vector<std::filesystem::path> other_folders;
+  /// Folders of earlier batches. A shipment with a plan there keeps that, or starts from it.
+  std::optional<std::filesystem::path> keep;
+  std::optional<std::filesystem::path> start;
   bool has_pages = true;
   RenderOptions rendering;
   /// Called after each search, from any thread but one at a time.

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/plan.hpp"
+#include "heuristics/planner.hpp"
 #include "io/tables/order.hpp"
 
 namespace estiva::batch {
@@ -21,6 +22,11 @@ struct Job {
   bool is_kept = false;
   /// Why the search failed, if it did.
   std::string failure;
+  /// As in heuristics::Settings.
+  std::vector<TruckLoad> fixed;
+  std::shared_ptr<const heuristics::EarlierPlan> start;
+  /// Of the files that those came from. Empty for none.
+  std::string earlier_digest;
 
   /// Throws for an order with faults.
   [[nodiscard]] const Shipment& shipment() const;

@@ -95,6 +95,8 @@ class Scheduler {
 
   heuristics::Settings settings_for(const Job& job, std::size_t worker) {
     heuristics::Settings settings = settings_;
+    settings.fixed = job.fixed;
+    settings.start = job.start;
     // With iterations, a plan must not depend on how many jobs or shards there are.
     settings.threads =
         settings.iterations ? 1 : settings.threads / static_cast<int>(busy_until_.size());
@@ -120,9 +122,13 @@ class Scheduler {
   void search(Job& job, heuristics::Settings settings) {
     const Clock::time_point start = Clock::now();
     const Clock::time_point end = settings.deadline;
-    const auto is_dearer = [&] { return job.plan && is_dearer_than_today(job, *job.plan); };
+    // Today's trips would move what is to be kept, or disturb a plan that was to be mended.
+    const bool may_go_as_today = !job.order.trips.empty() && job.fixed.empty() && !job.start;
+    const auto is_dearer = [&] {
+      return may_go_as_today && job.plan && is_dearer_than_today(job, *job.plan);
+    };
     // Time is kept back for today's trips, in case they are still the better.
-    if (has_deadline() && !job.order.trips.empty() && (!job.plan || is_dearer()))
+    if (has_deadline() && may_go_as_today && (!job.plan || is_dearer()))
       settings.deadline = start + (end - start) * 3 / 4;
     heuristics::Result result = heuristics::plan_shipment(job.shipment(), settings);
     Plan& plan = result.plan;
@@ -133,7 +139,7 @@ class Scheduler {
       if (std::optional<Plan> today = load_as_today(job, settings)) offer(job, std::move(*today));
     }
     job.is_finished = ((is_proven || job.is_proven()) && !result.has_hazards_to_try) ||
-                      (settings.iterations && !is_cancelled());
+                      ((settings.iterations || result.is_repair) && !is_cancelled());
     store_.save(job);
   }
 

@@ -66,6 +66,7 @@ std::string Store::input_digest(const Job& job) const {
   }
   std::string text = io::shipment_json(shipment);
   text += name_of(objective_);
+  text += job.earlier_digest;
   for (const io::Trip& trip : job.order.trips) {
     text += fmt::format("\n{}:", trip.type);
     for (const auto& [row, quantity] : trip.boxes) text += fmt::format(" {}x{}", quantity, row);

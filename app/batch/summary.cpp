@@ -47,7 +47,7 @@ Figures figures_of(const Job& job) {
   const Shipment& shipment = job.shipment();
   const Plan& plan = *job.plan;
   Figures figures{
-      .boxes = count_boxes(shipment),
+      .boxes = count_loaded(plan) + count_left(plan),
       .left = count_left(plan),
       .hazards = count_hazards(plan),
       .plan = {std::ssize(plan.trucks), price_of(Objective::freight, shipment, plan),
@@ -89,7 +89,20 @@ std::string note_on(const Job& job, Language language) {
                                              ", então não há comparação com hoje"),
         in_quotes(job.shipment().boxes[left.box].id), words_for(left.reason, language));
   }
-  if (figures_of(job).savings() >= Money{}) return why_not_compared(job.order, language);
+  std::vector<std::string> sentences = replanning_lines(*job.plan, language);
+  if (const auto rows = optional_loaded(job.shipment(), *job.plan); !rows.empty()) {
+    std::int64_t loaded = 0;
+    std::int64_t all = 0;
+    for (const auto& [row, count] : rows) {
+      loaded += count;
+      all += job.shipment().boxes[row].quantity;
+    }
+    sentences.push_back(locale.say("Optional boxes that go: {} of {}.",
+                                   "Caixas opcionais embarcadas: {} de {}.", loaded, all));
+  }
+  if (job.order.why_no_trips) sentences.push_back(why_not_compared(job.order, language));
+  if (figures_of(job).savings() >= Money{} || !job.fixed.empty() || job.start)
+    return fmt::to_string(fmt::join(sentences, " "));
   return locale.say(
       "Dearer than today: today's trips could not be loaded in the time, under the rules and the "
       "fleet given.",

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <set>
 #include "core/bounds/bounds.hpp"
 #include "core/checker.hpp"
 #include "core/hazard_details.hpp"
@@ -16,8 +17,11 @@ std::optional<TruckLoad> load_trip(const Shipment& shipment, const io::Trip& tri
   Shipment alone{
       .unit = shipment.unit, .rules = shipment.rules, .trucks = {shipment.trucks[trip.type]}};
   alone.trucks.front().available = 1;
-  for (const auto& [row, quantity] : trip.boxes)
-    alone.boxes.emplace_back(shipment.boxes[row]).quantity = quantity;
+  for (const auto& [row, quantity] : trip.boxes) {
+    Box& box = alone.boxes.emplace_back(shipment.boxes[row]);
+    box.quantity = quantity;
+    box.is_optional = false;
+  }
   Plan plan = heuristics::plan_shipment(alone, settings).plan;
   if (!plan.left.empty()) return std::nullopt;
   TruckLoad load = std::move(plan.trucks.front());
@@ -30,7 +34,11 @@ std::optional<TruckLoad> load_trip(const Shipment& shipment, const io::Trip& tri
 
 Money freight_today(const Job& job) {
   Money freight;
-  for (const io::Trip& trip : job.order.trips) freight += job.shipment().trucks[trip.type].cost;
+  for (const io::Trip& trip : job.order.trips) {
+    std::set<std::int64_t> stops;
+    for (const auto& [row, quantity] : trip.boxes) stops.insert(job.shipment().boxes[row].stop);
+    freight += trip_freight(job.shipment().trucks[trip.type], std::ssize(stops));
+  }
   return freight;
 }
 
@@ -76,8 +84,8 @@ std::optional<Plan> load_as_today(const Job& job, heuristics::Settings settings)
 void offer(Job& job, Plan plan) {
   const auto rating = [&](const Plan& it) {
     const Summary summary = it.summary.value_or(Summary{});
-    return std::tuple(-cargo_volume(it), is_dearer_than_today(job, it), summary.price,
-                      !summary.optimal, count_hazards(it));
+    return std::tuple(-required_volume(job.shipment(), it), is_dearer_than_today(job, it),
+                      summary.price, !summary.optimal, -cargo_volume(it), count_hazards(it));
   };
   if (!job.plan || rating(plan) < rating(*job.plan)) job.plan = std::move(plan);
 }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/bounds/stops.hpp"
+
 namespace estiva {
 
 using bounds::Cover;
@@ -9,13 +11,21 @@ using bounds::Cover;
 struct Bounds::Cargo {
   bounds::Measures measures;
   Volume smallest_box = 0;
+  /// Counted only where stops have a price or a limit.
+  std::int64_t calls = 0;
 };
 
 Bounds::Cargo Bounds::cargo_of(const Shipment& shipment, std::span<const TruckType> trucks) {
   const Admission admission(shipment);
   const std::vector<bounds::Item> items = bounds::items_of(shipment, admission);
-  return {bounds::measures_of(shipment, trucks, admission, items),
-          items.empty() ? 0 : std::ranges::min(items, {}, &bounds::Item::volume).volume};
+  Cargo cargo{bounds::measures_of(shipment, trucks, admission, items),
+              items.empty() ? 0 : std::ranges::min(items, {}, &bounds::Item::volume).volume};
+  if (std::ranges::any_of(
+          trucks, [](const TruckType& it) { return it.max_stops || it.stop_cost != Money{}; }))
+    cargo.calls = bounds::least_calls(shipment, trucks, admission);
+  if (auto calls = bounds::measure_of_calls(trucks, cargo.calls))
+    cargo.measures.all.push_back(std::move(*calls));
+  return cargo;
 }
 
 Bounds::Bounds(const Shipment& shipment, std::span<const TruckType> trucks, Objective objective)
@@ -31,6 +41,11 @@ Bounds::Bounds(const Cargo& cargo, std::span<const TruckType> trucks, Objective 
     if (const Argument argument = by_freight.argument_for(*least_freight_);
         argument != Argument::volume)
       forced_by_ = argument;
+    if (const Money priced = bounds::least_freight_with_stops(trucks, cargo.measures, cargo.calls);
+        priced > *least_freight_) {
+      least_freight_ = priced;
+      forced_by_ = Argument::stops;
+    }
     least_price_ =
         objective == Objective::freight ? *least_freight_ : cover_.least_price().value_or(Money{});
     return;
@@ -49,8 +64,8 @@ Summary Bounds::summary_of(const Shipment& shipment, const Plan& plan) const {
   summary.cost = price_of(Objective::freight, shipment, plan);
   summary.objective = objective_;
   summary.price = price_of(objective_, shipment, plan);
-  summary.optimal = proves_best(cargo_volume(plan), summary.price);
-  if (plan.left.empty()) {
+  summary.optimal = proves_best(required_volume(shipment, plan), summary.price);
+  if (loads_all_that_must_go(shipment, plan)) {
     summary.lower_bound = least_freight_;
     summary.price_bound = least_price_;
     summary.forced_by = forced_by_;

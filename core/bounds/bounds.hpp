@@ -21,6 +21,7 @@ class Bounds {
   [[nodiscard]] std::optional<Money> least_freight() const { return least_freight_; }
   /// What least_price() rests on.
   [[nodiscard]] Argument argument() const {
+    if (forced_by_ == Argument::stops && objective_ == Objective::freight) return Argument::stops;
     return least_freight_ ? cover_.argument_for(least_price_) : Argument::box_sizes;
   }
   /// As in a plan's summary.

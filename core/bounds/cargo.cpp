@@ -45,7 +45,7 @@ Length longest_row(const Room& room, std::span<const Item> items, std::size_t ax
 std::vector<Item> items_of(const Shipment& shipment, const Admission& admission) {
   std::vector<Item> rows;
   for (const Box& box : shipment.boxes) {
-    if (!admission.can_travel(box)) continue;
+    if (!admission.can_travel(box) || admission.is_filler(box)) continue;
     rows.push_back({orientations_of(box), volume_of(box.sides), box.weight, box.quantity,
                     admission.window_of(box), admission.trucks_of(box), box.floor_only});
   }
@@ -74,7 +74,12 @@ std::vector<Item> items_of(const Shipment& shipment, const Admission& admission)
 }
 
 std::int64_t most_layers_of(const Shipment& shipment) {
-  if (shipment.rules.support.ticks == 0) return limits::kBoxes;
+  // An obstacle or an optional box, which the bounds leave out, may raise a pile.
+  const bool has_obstacles = std::ranges::any_of(
+      shipment.trucks, [](const TruckType& it) { return !it.obstacles.empty(); });
+  if (shipment.rules.support.ticks == 0 || has_obstacles ||
+      std::ranges::any_of(shipment.boxes, &Box::is_optional))
+    return limits::kBoxes;
   std::int64_t most = 1;
   for (const Box& box : shipment.boxes) {
     if (box.stackable) most = std::max(most, box.max_layers.value_or(limits::kBoxes));

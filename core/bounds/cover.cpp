@@ -170,15 +170,19 @@ std::optional<Money> Cover::least_price() const {
 }
 
 Argument Cover::argument_for(Money price) const {
-  for (const Argument last : {Argument::volume, Argument::weight, Argument::truck_types,
-                              Argument::dates, Argument::groups, Argument::box_sizes}) {
+  const bool has_stops = std::ranges::count(measures_.all, Argument::stops, &Measure::argument) > 0;
+  const Argument subtlest = has_stops ? Argument::stops : Argument::conflicts;
+  for (const Argument last :
+       {Argument::volume, Argument::weight, Argument::truck_types, Argument::dates,
+        Argument::groups, Argument::box_sizes, Argument::conflicts}) {
+    if (last == subtlest) break;
     Measures plainer = measures_;
     std::erase_if(plainer.all, [&](const Measure& measure) { return measure.argument > last; });
     if (last < Argument::box_sizes) plainer.volume = plainer.all.front();
     const std::optional<Money> least = Cover(trucks_, plainer, objective_).least_price();
     if (!least || *least >= price) return last;
   }
-  return Argument::conflicts;
+  return subtlest;
 }
 
 std::vector<PricedMix> Cover::cheapest(std::size_t count, Money ceiling) const {

@@ -198,7 +198,7 @@ void add_measures_of_parcels(const Shipment& shipment, const Admission& admissio
   Parcels weights;
   Parcels volumes;
   for (const Box& box : shipment.boxes) {
-    if (!admission.can_travel(box)) continue;
+    if (!admission.can_travel(box) || admission.is_filler(box)) continue;
     box_weights.emplace_back(box.weight.ticks, box.quantity);
     if (admission.group_of(box) != nullptr) continue;
     weights.emplace_back(box.weight.ticks, box.quantity);
@@ -207,7 +207,7 @@ void add_measures_of_parcels(const Shipment& shipment, const Admission& admissio
   add_parcel_measures(Argument::weight, box_weights, payloads, measures);
   if (admission.groups().empty()) return;
   for (const auto& [name, group] : admission.groups()) {
-    if (group.exclusion) continue;
+    if (group.exclusion || admission.is_filler(*group.rows.front())) continue;
     weights.emplace_back(group.weight.ticks, 1);
     volumes.emplace_back(group.volume, 1);
   }

@@ -47,6 +47,13 @@ ArgumentWords argument_words(Argument argument) {
            "the bound from box sizes (dual feasible functions): they fit no cheaper mix of trucks",
            "o limite pelo tamanho das caixas (funções duais viáveis): não cabem em nenhuma "
            "combinação mais barata"}};
+    case Argument::stops:
+      return {"paradas",
+              {"",
+               "the bound from stops: each must be called at, within the trucks' limits and at "
+               "their prices",
+               "o limite por paradas: cada uma deve ser atendida, dentro dos limites e pelos "
+               "preços dos caminhões"}};
     case Argument::conflicts:
       return {"caixas que não cabem juntas",
               {"", "the bound from boxes that cannot share a truck",

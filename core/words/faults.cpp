@@ -138,6 +138,15 @@ Phrase phrase_of(FaultCode code, const Details& details) {
     case FaultCode::floor_only:
       return {"floor_only", "{truck}: {first} must stand on the floor, but does not",
               "{truck}: a {first} deve ficar no piso, mas não está"};
+    case FaultCode::obstacle:
+      return {"obstacle", "{truck}: {first} overlaps obstacle {obstacle}",
+              "{truck}: a {first} invade o obstáculo {obstacle}"};
+    case FaultCode::max_stops:
+      return {"max_stops", "{truck}: calls at {stops} stops, over its max_stops of {limit}",
+              "{truck}: faz {stops} paradas, acima do seu max_stops de {limit}"};
+    case FaultCode::moved:
+      return {"moved", "{truck}: {first} of the kept plan is no longer in its place",
+              "{truck}: a {first} do plano mantido não está mais no lugar"};
     case FaultCode::payload:
       return {
           "payload",

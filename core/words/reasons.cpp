@@ -124,6 +124,9 @@ Phrase phrase_of(ReasonCode code, const Details& details) {
       return {"no_safe_place",
               "no place without a hazard was found; without the safe rule, {count} would fit",
               "não foi encontrado lugar sem risco; sem a regra safe, haveria lugar para {count}"};
+    case ReasonCode::optional:
+      return {"optional", "it is optional, and no room was free for it",
+              "é opcional, e não sobrou espaço livre para ela"};
     case ReasonCode::time_limit:
       return {"time_limit", "the time limit is too short for so many boxes",
               "o limite de tempo é curto demais para tantas caixas"};

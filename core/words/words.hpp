@@ -35,6 +35,13 @@ std::vector<std::string> hazard_lines(const Shipment& shipment, const Plan& plan
                                       Language language = Language::english);
 std::string words_for(const SafeAlternative& alternative, Language language = Language::english);
 
+/// What was kept, and which trucks differ from the plan that it started from. A sentence each.
+std::vector<std::string> replanning_lines(const Plan& plan, Language language = Language::english);
+/// For each optional row, how many of its boxes go; and why none can, if that is not for lack of
+/// room.
+std::vector<std::string> optional_lines(const Shipment& shipment, const Plan& plan,
+                                        Language language = Language::english);
+
 /// A few words, such as "box sizes".
 std::string_view words_for(Argument argument, Language language);
 /// How the argument proves that no plan is cheaper.

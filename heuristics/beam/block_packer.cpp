@@ -1,5 +1,5 @@
 // The packer's steps and its choice of space. Its other parts are in ranking.cpp, weighing.cpp,
-// walls.cpp, cohesion.cpp and admission.cpp.
+// walls.cpp, cohesion.cpp, admission.cpp and aboard.cpp.
 #include "heuristics/beam/block_packer.hpp"
 
 #include <algorithm>
@@ -17,7 +17,7 @@ void BlockPacker::reset(std::size_t type, const BlockTable& table, const GreedyS
   spaces_.reset(hold_->size, table.least());
   load_ = {.in_stock = table.everything()};
   state_.reset(*hold_);
-  for (const Block& block : hold_->fixed) spaces_.occupy(block.region());
+  start_on_what_is_aboard();
   for (const auto& [axis, most] : {std::pair(kX, greedy.length), std::pair(kZ, greedy.height)}) {
     Region beyond{{}, hold_->size};
     beyond.low[axis] = most;
@@ -118,14 +118,13 @@ BlockPacker::AnchoredSpace BlockPacker::anchor(std::size_t space) {
     Region floor = anchored.space;
     floor.high[kZ] = floor.low[kZ];
     Region tops{floor.high, floor.low};
-    for (const std::uint32_t i : hits_.of(scans_->meeting, load_.placed, floor)) {
-      const Region below = load_.placed.region(i);
-      if (shared_cells(below, floor, kX) <= 0 || shared_cells(below, floor, kY) <= 0) continue;
+    for_each_meeting(floor, [&](const Region& below) {
+      if (shared_cells(below, floor, kX) <= 0 || shared_cells(below, floor, kY) <= 0) return;
       for (const std::size_t axis : {kX, kY}) {
         tops.low[axis] = std::min(tops.low[axis], below.low[axis]);
         tops.high[axis] = std::max(tops.high[axis], below.high[axis]);
       }
-    }
+    });
     for (const std::size_t axis : {kX, kY}) {
       anchored.supported.low[axis] = std::max(floor.low[axis], tops.low[axis]);
       anchored.supported.high[axis] = std::min(floor.high[axis], tops.high[axis]);
@@ -135,10 +134,10 @@ BlockPacker::AnchoredSpace BlockPacker::anchor(std::size_t space) {
   // Loading from the corners inwards keeps the free room in one piece. But several stops must
   // be loaded from the front, as must a load that may be shifted for its axles, and boxes that need
   // support must be loaded from the floor.
-  const std::array<bool, 3> may_mirror{table_->stages().size() == 1 && assigner_ == nullptr &&
-                                           !hold_->axles && problem_->avoided.is_empty() &&
-                                           greedy_.length == INT32_MAX,
-                                       true, !problem_->has_contact_rules};
+  const std::array<bool, 3> may_mirror{
+      table_->stages().size() == 1 && assigner_ == nullptr && !hold_->axles &&
+          hold_->fixed.empty() && problem_->avoided.is_empty() && greedy_.length == INT32_MAX,
+      true, !problem_->has_contact_rules};
   for (const std::size_t axis : kAxes) {
     anchored.from_end[axis] =
         may_mirror[axis] &&
@@ -164,16 +163,19 @@ Cell BlockPacker::distance_of(const AnchoredSpace& anchored) const {
 void BlockPacker::next_stop() {
   if (++load_.stage == table_->stages().size()) return;
   load_.stop_volume = table_->volume_in(load_.stage);
-  // No box still to come may go in front of these, or under them.
-  for (; load_.shadowed < load_.placed.size(); ++load_.shadowed) {
-    for (const std::size_t axis : {kX, kZ}) {
-      Region shadow = load_.placed.region(load_.shadowed);
-      if (shadow.low[axis] == 0) continue;
-      shadow.low[axis] = 0;
-      spaces_.occupy(shadow);
-    }
-  }
+  for (; load_.shadowed < load_.placed.size(); ++load_.shadowed)
+    close_ahead_and_under(load_.placed.region(load_.shadowed));
+  close_what_fixed_blocks_shut_in();
   spaces_.forget_support();
+}
+
+/// No box of an earlier stop may go in front of a block, or under it.
+void BlockPacker::close_ahead_and_under(const Region& region) {
+  for (const std::size_t axis : {kX, kZ}) {
+    Region shadow = region;
+    shadow.low[axis] = 0;
+    if (region.low[axis] > 0) spaces_.occupy(shadow);
+  }
 }
 
 void BlockPacker::apply(const Candidate& candidate) {

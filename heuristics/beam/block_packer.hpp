@@ -109,9 +109,22 @@ class BlockPacker {
   [[nodiscard]] std::optional<std::size_t> next_space();
   [[nodiscard]] AnchoredSpace anchor(std::size_t space);
   [[nodiscard]] Cell distance_of(const AnchoredSpace& anchored) const;
+  /// Calls `visit` with the region of each placed block, fixed block and obstacle that meets this
+  /// one.
+  template <class Visit>
+  void for_each_meeting(const Region& region, Visit visit) {
+    for (const std::uint32_t i : hits_.of(scans_->meeting, load_.placed, region))
+      visit(load_.placed.region(i));
+    if (aboard_.size() == 0) return;
+    for (const std::uint32_t i : hits_.of(scans_->meeting, aboard_, region))
+      visit(aboard_.region(i));
+  }
   [[nodiscard]] Block block_of(const Candidate& candidate) const;
   [[nodiscard]] Region roof_of(std::size_t placed) const;
   void next_stop();
+  void start_on_what_is_aboard();
+  void close_what_fixed_blocks_shut_in();
+  void close_ahead_and_under(const Region& region);
 
   void close_what_is_out_of_reach(const Region& placed);
   [[nodiscard]] Cell first_within_reach(const GeneralBlock& general, const Cells& low) const;
@@ -122,6 +135,8 @@ class BlockPacker {
   [[nodiscard]] float cohesion_of(const Candidate& candidate) const;
 
   void look_around(const AnchoredSpace& anchored);
+  void list_neighbours(const Columns& blocks, const Region& space, const Region& near,
+                       std::vector<std::uint32_t>& footing);
   void rank_candidates(const AnchoredSpace& anchored, std::size_t count);
   [[nodiscard]] float usable_share(const Cells& size, const Cells& room) const;
   [[nodiscard]] bool is_in_stock(std::uint32_t general);
@@ -159,6 +174,9 @@ class BlockPacker {
   std::vector<std::size_t> block_counts_;
   /// Set once the load state has refused a winner. From then on it is asked during the ranking.
   bool asks_early_ = false;
+  /// The hold's fixed blocks, tagged with their kinds, and its obstacles, tagged kObstacle.
+  Columns aboard_;
+  static constexpr Cell kObstacle = -1;
   FreeSpaces spaces_;
   PartialLoad load_;
   bool needs_weighing_ = false;
@@ -171,6 +189,8 @@ class BlockPacker {
   Surroundings surroundings_;
   /// The placed blocks that the space stands on, and the area of their tops within it.
   std::vector<std::uint32_t> footing_;
+  /// The same, of `aboard_`.
+  std::vector<std::uint32_t> fixed_footing_;
   float footing_area_ = 0;
   /// The placed blocks that run on past the reach from the start of the space.
   std::vector<Region> protruding_;

@@ -90,10 +90,17 @@ void BlockPacker::look_around(const AnchoredSpace& anchored) {
   protruding_.clear();
   if (greedy_.walls) look_towards_the_door(anchored);
   footing_.clear();
+  fixed_footing_.clear();
   footing_area_ = space.low[kZ] == 0 ? std::numeric_limits<float>::max() : 0;
   mapped_for_ = nullptr;
-  for (const std::uint32_t i : hits_.of(scans_->meeting, load_.placed, near)) {
-    const Region other = load_.placed.region(i);
+  list_neighbours(load_.placed, space, near, footing_);
+  if (aboard_.size() > 0) list_neighbours(aboard_, space, near, fixed_footing_);
+}
+
+void BlockPacker::list_neighbours(const Columns& blocks, const Region& space, const Region& near,
+                                  std::vector<std::uint32_t>& footing) {
+  for (const std::uint32_t i : hits_.of(scans_->meeting, blocks, near)) {
+    const Region other = blocks.region(i);
     const bool in_x = shared_cells(other, space, kX) > 0;
     const bool in_y = shared_cells(other, space, kY) > 0;
     const bool in_z = shared_cells(other, space, kZ) > 0;
@@ -101,7 +108,7 @@ void BlockPacker::look_around(const AnchoredSpace& anchored) {
     const std::size_t axis = (in_y ? 0 : kY) + (in_z ? 0 : kZ);
     surroundings_.sides[axis][other.low[axis] > space.low[axis] ? 1 : 0].push_back(other);
     if (other.high[kZ] != space.low[kZ]) continue;
-    footing_.push_back(i);
+    footing.push_back(i);
     footing_area_ += static_cast<float>(shared_cells(other, space, kX)) *
                      static_cast<float>(shared_cells(other, space, kY)) * 1.0001F;
   }
@@ -151,6 +158,13 @@ const FloorMap& BlockPacker::floor_map_for(const AnchoredSpace& anchored, const 
     const Region top = bears ? roof_of(i) : load_.placed.region(i);
     if (shared_cells(top, anchored.space, kX) > 0 && shared_cells(top, anchored.space, kY) > 0)
       floor_map_.add_top(top, bears);
+  }
+  for (const std::uint32_t i : fixed_footing_) {
+    const Cell other = aboard_.tag(i);
+    floor_map_.add_top(aboard_.region(i),
+                       other == kObstacle
+                           ? state_.rules().may_rest_on_obstacle(kind)
+                           : state_.rules().may_rest_on(kind, problem_->kind(other)));
   }
   return floor_map_;
 }

@@ -19,15 +19,20 @@ void BlockPacker::look_towards_the_door(const AnchoredSpace& anchored) {
   constexpr double kWallFill = 0.85;
   const Cell from = anchored.supported.low[kX];
   double volume = load_.stop_volume;
-  for (const std::uint32_t i :
-       hits_.of(scans_->meeting, load_.placed, Region{{from, 0, 0}, hold_->size})) {
-    const Region other = load_.placed.region(i);
-    volume += static_cast<double>(other.high[kX] - std::max(from, other.low[kX])) *
-              other.extent(kY) * other.extent(kZ);
-    if (other.high[kX] - anchored.space.low[kX] > problem_->reach &&
-        shared_cells(other, anchored.space, kY) > 0)
-      protruding_.push_back(other);
-  }
+  const auto look_at = [&](const Columns& blocks) {
+    for (const std::uint32_t i :
+         hits_.of(scans_->meeting, blocks, Region{{from, 0, 0}, hold_->size})) {
+      if (blocks.tag(i) == kObstacle) continue;
+      const Region other = blocks.region(i);
+      volume += static_cast<double>(other.high[kX] - std::max(from, other.low[kX])) *
+                other.extent(kY) * other.extent(kZ);
+      if (other.high[kX] - anchored.space.low[kX] > problem_->reach &&
+          shared_cells(other, anchored.space, kY) > 0)
+        protruding_.push_back(other);
+    }
+  };
+  look_at(load_.placed);
+  if (aboard_.size() > 0) look_at(aboard_);
   wall_end_ = from + volume / (kWallFill * hold_->size[kY] * hold_->size[kZ]);
 }
 

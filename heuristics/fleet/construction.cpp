@@ -62,6 +62,14 @@ class Construction {
 
   [[nodiscard]] std::vector<Lot> offer_for(const Hold& hold) const {
     std::vector<Lot> offer;
+    // The rest of a fixed box's group can go nowhere else, so nothing may take its room.
+    if (!hold.fixed.empty()) {
+      std::ranges::copy_if(waiting_, std::back_inserter(offer), [&](const Lot& lot) {
+        return problem_.kind(lot.kind).is_tied && context_.can_take(hold.type, lot.kind);
+      });
+      std::ranges::sort(offer);
+      if (!offer.empty()) return offer;
+    }
     double volume = 0;
     for (const Lot& lot : waiting_) {
       const Kind& kind = problem_.kind(lot.kind);

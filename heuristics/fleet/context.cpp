@@ -27,14 +27,16 @@ SearchContext::SearchContext(const Problem& the_problem, const Settings& setting
 
 bool SearchContext::may_fit(std::size_t type, const std::vector<Lot>& lots) const {
   const Hold& hold = problem.holds[type];
-  Weight weight;
+  Weight weight = hold.fixed_weight;
   Window window;
+  if (hold.max_stops && std::ssize(calls_of(problem, type, lots)) > *hold.max_stops) return false;
   for (const Lot& lot : lots) {
     if (!can_take(type, lot.kind)) return false;
     weight += problem.kind(lot.kind).weight * lot.count;
     window = window & problem.kind(lot.kind).window;
   }
-  return weight <= hold.payload && !window.is_empty() && volume_of(problem, lots) <= hold.volume;
+  return weight <= hold.payload && !window.is_empty() &&
+         volume_of(problem, lots) <= hold.volume - hold.taken_volume;
 }
 
 std::optional<Load> SearchContext::fit(std::size_t type, const Sequence& steps, int iterations) {

@@ -45,4 +45,12 @@ std::vector<Lot> with_groups_within(const Problem& problem, const Hold& hold, do
   return offer;
 }
 
+std::vector<Lot> some_of(const Problem& problem, const std::vector<Lot>& lots, Random& random) {
+  std::vector<Lot> some{random.pick(lots)};
+  if (random.chance(0.7))
+    some.front().count = 1 + random.below(random.chance(0.5) ? 1 : some.front().count);
+  complete_groups(problem, some);
+  return some;
+}
+
 }  // namespace estiva::heuristics

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "heuristics/model/problem.hpp"
+#include "heuristics/random.hpp"
 
 namespace estiva::heuristics {
 
@@ -17,5 +18,8 @@ void keep_for_day(const Problem& problem, Day day, std::vector<Lot>& offer);
 /// the hold. The very first is taken whatever its volume.
 std::vector<Lot> with_groups_within(const Problem& problem, const Hold& hold, double share,
                                     std::vector<Lot> offer);
+
+/// Part or all of one of the lots, or else its whole group.
+std::vector<Lot> some_of(const Problem& problem, const std::vector<Lot>& lots, Random& random);
 
 }  // namespace estiva::heuristics

@@ -5,6 +5,7 @@
 #include "heuristics/methods/cargo_shifting.hpp"
 #include "heuristics/methods/large_boxes_first.hpp"
 #include "heuristics/methods/mix_search.hpp"
+#include "heuristics/methods/regrouping.hpp"
 #include "heuristics/methods/truck_elimination.hpp"
 #include "heuristics/methods/value_correction.hpp"
 #include "heuristics/thresholds.hpp"
@@ -33,6 +34,8 @@ Methods basic_methods(SearchContext& context, Incumbent& incumbent, double longe
     methods.push_back(std::make_unique<MixSearch>(context, incumbent, 1 - beam));
     methods.push_back(std::make_unique<CargoShifting>(context, incumbent, 1 - beam));
   }
+  if (context.problem.minds_stops)
+    methods.push_back(std::make_unique<Regrouping>(context, incumbent));
   if (beam == 0 || context.budget.is_interrupted()) return methods;
 
   ValueCorrection::Options options{.share = beam, .longest_round = longest_round};

@@ -13,7 +13,7 @@ void MixSearch::step() {
   if (version_ != incumbent_->version()) renew_attempts();
   if (!attempts_.empty()) {
     pursue(next_attempt());
-  } else if (!incumbent_->could_cost_less_in_its_trucks()) {
+  } else if (!context_->problem.minds_stops && !incumbent_->could_cost_less_in_its_trucks()) {
     incumbent_->settle();
   }
 }

@@ -3,10 +3,11 @@
 #include <compare>
 #include <map>
 #include <numeric>
-#include <stdexcept>
 #include <tuple>
 
 #include "core/admission.hpp"
+#include "core/kept.hpp"
+#include "heuristics/geometry/merging.hpp"
 #include "heuristics/rules/all_rules.hpp"
 
 namespace estiva::heuristics {
@@ -48,7 +49,13 @@ Length cell_for(const Shipment& shipment, std::span<const SortedRow> rows,
     for (const Length length : lengths) cell = std::gcd(cell, length);
   };
   for (const SortedRow& row : rows) fit(row.box->sides);
-  for (const TruckType& truck : shipment.trucks) fit(truck.hold);
+  for (const TruckType& truck : shipment.trucks) {
+    fit(truck.hold);
+    for (const Cuboid& obstacle : truck.obstacles) {
+      fit(obstacle.low);
+      fit(obstacle.high);
+    }
+  }
   for (const TruckLoad& load : fixed) {
     for (const Placement& box : load.boxes) fit(box.place.low);
   }
@@ -80,6 +87,7 @@ class KindMaker {
     for (const Size& size : orientations_of(box))
       kind.orientations.push_back({in_cells(size, cell_)});
     kind.volume = volume_in_cells(kind.orientations.front().size);
+    kind.is_filler = admission_.is_filler(box);
     if (const Group* group = admission_.group_of(box))
       kind.group = groups_.try_emplace(group, static_cast<int>(groups_.size())).first->second;
     return kind;
@@ -150,14 +158,7 @@ Problem::Problem(const Shipment& shipment, std::span<const TruckLoad> the_fixed)
     : fixed(the_fixed), support(shipment.rules.support), limits(shipment) {
   add_trucks(shipment);
   add_kinds(shipment);
-  for (const TruckType& truck : trucks) {
-    const Cells size = in_cells(truck.hold, cell);
-    holds.push_back({size, most_weight(truck).value_or(Hold::kNoPayload), volume_in_cells(size),
-                     holds.size(), truck.axles});
-    holds.back().rated_payload = truck.payload;
-    if (truck.door)
-      holds.back().door = in_cells({INT32_MAX * cell, truck.door->width, truck.door->height}, cell);
-  }
+  for (const TruckType& truck : trucks) add_hold(truck);
   add_fixed_blocks(shipment);
   list_groups();
   reach = static_cast<Cell>(limits.reach / cell);
@@ -178,16 +179,28 @@ Problem Problem::avoiding(HazardSet hazards, double the_overload) const {
 
 void Problem::add_trucks(const Shipment& shipment) {
   truck_rows = largest_first(shipment.trucks);
-  for (const std::size_t row : truck_rows) {
-    TruckType& truck = trucks.emplace_back(shipment.trucks[row]);
-    if (truck.available) *truck.available -= std::ranges::count(fixed, row, &TruckLoad::type);
-  }
+  for (const std::size_t row : truck_rows) trucks.push_back(shipment.trucks[row]);
+  trucks = fleet_beside(std::move(trucks), shipment, fixed);
   for (const TruckLoad& load : fixed) {
     truck_rows.push_back(load.type);
-    TruckType& truck = trucks.emplace_back(shipment.trucks[load.type]);
     fixed_freight += freight_of(shipment, load);
-    truck.available = 1;
-    truck.cost = {};
+  }
+}
+
+void Problem::add_hold(const TruckType& truck) {
+  const Cells size = in_cells(truck.hold, cell);
+  Hold& hold = holds.emplace_back(Hold{size, most_weight(truck).value_or(Hold::kNoPayload),
+                                       volume_in_cells(size), holds.size(), truck.axles});
+  hold.rated_payload = truck.payload;
+  hold.max_stops = truck.max_stops;
+  if (truck.door)
+    hold.door = in_cells({INT32_MAX * cell, truck.door->width, truck.door->height}, cell);
+  for (Cuboid obstacle : truck.obstacles) {
+    for (const std::size_t axis : kAxes)
+      obstacle.high[axis] = std::min(obstacle.high[axis], truck.hold[axis]);
+    hold.obstacles.push_back({in_cells(obstacle.low, cell), in_cells(obstacle.high, cell)});
+    // Obstacles may overlap, so only the largest is sure to take all of its volume.
+    hold.taken_volume = std::max(hold.taken_volume, volume_in_cells(hold.obstacles.back().size()));
   }
 }
 
@@ -222,29 +235,37 @@ void Problem::add_kinds(const Shipment& shipment) {
 
 void Problem::add_fixed_blocks(const Shipment& shipment) {
   if (fixed.empty()) return;
-  std::vector<int> kind_of_row(shipment.boxes.size());
+  std::vector<int> kind_of_row(shipment.boxes.size(), -1);
   for (int index = 0; index < std::ssize(kinds); ++index) {
     for (const Row& row : rows_of(index)) kind_of_row[row.index] = index;
   }
-  std::vector<int> fixed_groups;
   for (std::size_t truck = 0; truck < fixed.size(); ++truck) {
     Hold& hold = holds[hold_of_fixed(truck)];
     for (const auto& [row, place] : fixed[truck].boxes) {
-      const Kind& its = kind(kind_of_row[row]);
-      hold.fixed.push_back(
-          {kind_of_row[row], in_cells(place.low, cell), in_cells(place.size(), cell)});
+      const Kind& its = kinds.at(static_cast<std::size_t>(kind_of_row[row]));
+      hold.fixed.push_back({static_cast<int>(&its - kinds.data()), in_cells(place.low, cell),
+                            in_cells(place.size(), cell)});
+      hold.taken_volume += its.volume;
+      hold.fixed_weight += its.weight;
       if (std::ranges::count(hold.fixed_stops, its.stop) == 0) hold.fixed_stops.push_back(its.stop);
-      if (its.is_grouped()) fixed_groups.push_back(its.group);
+      if (its.is_grouped()) tie_group_to(its.group, hold.type);
     }
-    std::ranges::stable_sort(hold.fixed, {}, [](const Block& block) { return block.low[kZ]; });
+    hold.fixed = merged(std::move(hold.fixed));
     std::ranges::sort(hold.fixed_stops);
   }
-  // A group that is fixed whole asks nothing more of the search.
-  std::ranges::sort(fixed_groups);
+}
+
+/// The rest of a group with a fixed box must go, and can go only in that box's truck.
+void Problem::tie_group_to(int group, std::size_t hold) {
+  std::vector<bool> only(holds.size());
+  only[hold] = true;
+  const auto shared = std::make_shared<const std::vector<bool>>(std::move(only));
   for (Kind& it : kinds) {
-    if (!std::ranges::binary_search(fixed_groups, it.group)) continue;
-    if (it.count > 0) throw std::invalid_argument("a group must be fixed whole, or not at all");
+    if (it.group != group) continue;
     it.group = Kind::kNoGroup;
+    it.trucks = shared;
+    it.is_filler = false;
+    it.is_tied = true;
   }
 }
 
@@ -282,7 +303,13 @@ void Problem::note_rules() {
     }
   }
   has_contact_rules = needs_support || rules.limits_stacking();
-  has_truck_limits = rules.limits_trucks() || !fixed.empty();
+  has_truck_limits =
+      rules.limits_trucks() || !fixed.empty() || std::ranges::any_of(holds, [](const Hold& it) {
+        return it.max_stops || !it.obstacles.empty();
+      });
+  minds_stops = std::ranges::any_of(
+      trucks, [](const TruckType& it) { return it.max_stops || it.stop_cost != Money{}; });
+  has_fillers = has_kind([](const Kind& it) { return it.is_filler && it.count > 0; });
 }
 
 void Problem::keep_at_most(int boxes) {

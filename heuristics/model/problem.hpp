@@ -47,6 +47,11 @@ struct Kind {
   std::size_t first_row = 0;
   std::size_t row_count = 0;
 
+  /// It only fills room that is free, once the freight is settled.
+  bool is_filler = false;
+  /// It is of a group with a fixed box, so no plan is valid without it in that truck.
+  bool is_tied = false;
+
   [[nodiscard]] bool is_grouped() const { return group != kNoGroup; }
 };
 
@@ -72,6 +77,13 @@ struct Hold {
   std::vector<Block> fixed;
   /// The stops of the fixed boxes, ascending.
   std::vector<int> fixed_stops;
+  /// They are no blocks: no rule sees them, but for the room that they take and the support that
+  /// they give.
+  std::vector<Region> obstacles;
+  std::optional<std::int64_t> max_stops;
+  /// What its obstacles and fixed boxes take of the volume, and of the payload.
+  double taken_volume = 0;
+  Weight fixed_weight;
 
   /// By size and weight alone, for one box.
   [[nodiscard]] bool has_room_for(const Kind& kind) const;
@@ -175,6 +187,9 @@ struct Problem {
   bool has_axles = false;
   /// Whether it matters where the weight lies, for the axles or to avoid lean or trim.
   bool needs_balance = false;
+  /// Whether some truck charges for its stops, or limits them.
+  bool minds_stops = false;
+  bool has_fillers = false;
   /// Whether no one day suits every box.
   bool has_dates = false;
   /// Whether a truck may refuse what a smaller and weaker one takes.
@@ -183,7 +198,9 @@ struct Problem {
  private:
   void add_trucks(const Shipment& shipment);
   void add_kinds(const Shipment& shipment);
+  void add_hold(const TruckType& truck);
   void add_fixed_blocks(const Shipment& shipment);
+  void tie_group_to(int group, std::size_t hold);
   void list_groups();
   void note_rules();
 };

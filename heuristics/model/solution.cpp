@@ -14,11 +14,17 @@ Money freight_of(const Problem& problem, const Load& load) {
 }
 
 Score score_of(const Problem& problem, Objective objective, const Solution& solution) {
-  Score score{.left = exact_volume_of(problem, solution.left)};
+  Score score;
+  for (const Lot& lot : solution.left) {
+    const Kind& kind = problem.kind(lot.kind);
+    (kind.is_filler ? score.fillers_left : score.left) += kind.exact_volume * lot.count;
+    score.tied_left += kind.is_tied ? lot.count : 0;
+  }
   std::vector<Volume> cargo(problem.trucks.size());
   for (const Load& load : solution.loads) {
     for (const Step& step : load.steps) {
-      cargo[load.type] += problem.kind(step.kind).exact_volume * step.count;
+      const Kind& kind = problem.kind(step.kind);
+      cargo[load.type] += kind.is_filler ? 0 : kind.exact_volume * step.count;
     }
     score.stops += std::ssize(stops_of(problem, load));
     score.coordinates += coordinate_sum(load);
@@ -54,14 +60,32 @@ std::vector<int> stops_of(const Problem& problem, const Load& load) {
   return stops;
 }
 
-Solution empty_solution(const Problem& problem) {
-  Solution solution;
-  solution.left.reserve(problem.kinds.size());
-  for (int kind = 0; kind < std::ssize(problem.kinds); ++kind) {
-    if (const int count = problem.kind(kind).count; count > 0)
-      solution.left.push_back({kind, count});
+std::vector<int> calls_of(const Problem& problem, std::size_t type, const std::vector<Lot>& lots) {
+  std::vector<int> stops = problem.holds[type].fixed_stops;
+  for (const Lot& lot : lots) stops.push_back(problem.kind(lot.kind).stop);
+  std::ranges::sort(stops);
+  stops.erase(std::unique(stops.begin(), stops.end()), stops.end());
+  return stops;
+}
+
+std::vector<Lot> cargo_of(const Solution& solution) {
+  Sequence steps = steps_for(solution.left);
+  for (const Load& load : solution.loads)
+    steps.insert(steps.end(), load.steps.begin(), load.steps.end());
+  return lots_of(steps);
+}
+
+std::vector<Lot> lots_to_place(const Problem& problem, bool fillers) {
+  std::vector<Lot> lots;
+  for (int index = 0; index < std::ssize(problem.kinds); ++index) {
+    const Kind& kind = problem.kind(index);
+    if (kind.count > 0 && kind.is_filler == fillers) lots.push_back({index, kind.count});
   }
-  return solution;
+  return lots;
+}
+
+Solution empty_solution(const Problem& problem) {
+  return {{}, lots_to_place(problem, false)};
 }
 
 }  // namespace estiva::heuristics

@@ -17,8 +17,12 @@ struct Solution {
 
 /// What plans are ranked by, in order. Lower is better.
 struct Score {
+  /// How many are left of the groups that have a fixed box.
+  std::int64_t tied_left = 0;
+  /// Of the boxes that must go.
   Volume left = 0;
   Money price;
+  Volume fillers_left = 0;
   Volume holds = 0;
   std::int64_t stops = 0;
   double coordinates = 0;
@@ -39,7 +43,15 @@ Mix spare_stock(const Problem& problem, const std::vector<Load>& loads);
 /// The stops of the load's own boxes, ascending and each once.
 std::vector<int> stops_of(const Problem& problem, const Load& load);
 
-/// No truck used, and every box left.
+/// The stops that a truck of the type would call at with these lots and its fixed boxes, ascending.
+std::vector<int> calls_of(const Problem& problem, std::size_t type, const std::vector<Lot>& lots);
+
+/// All the boxes of the loads, and those left.
+std::vector<Lot> cargo_of(const Solution& solution);
+/// The boxes that only fill free room, or else all the others.
+std::vector<Lot> lots_to_place(const Problem& problem, bool fillers);
+
+/// No truck used, and every box left that must go.
 Solution empty_solution(const Problem& problem);
 
 }  // namespace estiva::heuristics

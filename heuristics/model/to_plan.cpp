@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/hazards.hpp"
+#include "core/kept.hpp"
 #include "core/loading_order.hpp"
 #include "heuristics/model/row_assignment.hpp"
 #include "heuristics/rules/shift.hpp"
@@ -48,7 +49,8 @@ TruckLoad truck_of(const Shipment& shipment, const Problem& problem, const Load&
   const bool is_by_blocks = hazards_apply(shipment.rules) &&
                             truck.boxes.size() > 4 * load.blocks.size() &&
                             find_long_reaches(shipment, truck).empty();
-  put_in_loading_order(shipment, is_by_blocks, truck);
+  // Fixed boxes may be aboard already, so they come first where they can.
+  put_in_loading_order(shipment, is_by_blocks || !problem.holds[load.type].fixed.empty(), truck);
   return truck;
 }
 
@@ -69,6 +71,9 @@ Plan to_plan(const Shipment& shipment, const Problem& problem, const Solution& s
     truck = truck_of(shipment, problem, *load);
   }
   assign_rows(problem, plan);
+  mark_kept(problem.fixed, plan);
+  // A kept truck that had no box, and has got none, cannot be in a plan.
+  std::erase_if(plan.trucks, [](const TruckLoad& truck) { return truck.boxes.empty(); });
   list_left_boxes(shipment, plan, problem.is_cut_short);
   return plan;
 }

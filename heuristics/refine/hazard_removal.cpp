@@ -206,7 +206,7 @@ std::optional<Solution> remove_hazards(Refinement& refinement, const Bounds& bou
 
   const auto standing = [](const Refinement& it) {
     const Score score = score_of(it.problem(), it.settings().objective, it.solution());
-    return std::tuple(score.left, score.price, it.hazards().count, it.work());
+    return std::tuple(score.left, score.price, score.fillers_left, it.hazards().count, it.work());
   };
   auto best = standing(refinement);
   for (std::size_t i = 0; i < others.size(); ++i) {

@@ -9,7 +9,7 @@ namespace estiva::heuristics {
 namespace {
 
 std::strong_ordering compare_prices(const Score& a, const Score& b) {
-  return std::tie(a.left, a.price) <=> std::tie(b.left, b.price);
+  return std::tie(a.left, a.price, a.fillers_left) <=> std::tie(b.left, b.price, b.fillers_left);
 }
 
 /// The fullest loads of `safe`, for as long as the rest of its boxes would fill the rest of the
@@ -49,7 +49,7 @@ Solution fullest_part(const Problem& problem, Solution safe, const Solution& own
 Replanning::Replanning(Refinement& refinement, const Bounds& bounds, const Tolerance& allowed)
     : refinement_(&refinement),
       context_(&refinement.context_allowing(allowed)),
-      incumbent_(*context_, bounds, empty_solution(context_->problem).left),
+      incumbent_(*context_, bounds, cargo_of(refinement.solution())),
       scheduler_(scheduler_for(*context_, incumbent_)) {}
 
 bool Replanning::advance(std::int64_t work) {

@@ -12,6 +12,7 @@
 #include "heuristics/rules/lifo.hpp"
 #include "heuristics/rules/max_layers.hpp"
 #include "heuristics/rules/max_load.hpp"
+#include "heuristics/rules/max_stops.hpp"
 #include "heuristics/rules/payload.hpp"
 #include "heuristics/rules/reach.hpp"
 #include "heuristics/rules/rule_set.hpp"
@@ -28,6 +29,7 @@ using AllRules = RuleSet<
     DoorRule,
     PayloadRule,
     DatesRule,
+    MaxStopsRule,
     GroupsRule,
     LifoRule,
     SupportRule,

@@ -6,6 +6,24 @@
 namespace estiva::heuristics {
 namespace {
 
+/// Only along the hold, since two shifts that are each clear may not be so together.
+Shifts clear_of_obstacles(const Hold& hold, const Region& region, std::size_t axis, double cell) {
+  if (axis != kX) return {0, 0};
+  Shifts clear;
+  for (const Region& obstacle : hold.obstacles) {
+    if (shared_cells(obstacle, region, kY) <= 0) continue;
+    if (obstacle.high[kZ] == region.low[kZ] && shared_cells(obstacle, region, kX) > 0)
+      return {0, 0};
+    if (shared_cells(obstacle, region, kZ) <= 0) continue;
+    if (obstacle.low[kX] >= region.high[kX]) {
+      clear.most = std::min(clear.most, cell * (obstacle.low[kX] - region.high[kX]));
+    } else {
+      clear.least = std::max(clear.least, cell * (obstacle.high[kX] - region.low[kX]));
+    }
+  }
+  return clear;
+}
+
 /// The shifts that keep the block inside, and near enough to any wall that catches its boxes.
 Shifts freedom_of(const Problem& problem, const Hold& hold, const Block& block, std::size_t axis,
                   HazardSet avoided) {
@@ -18,6 +36,8 @@ Shifts freedom_of(const Problem& problem, const Hold& hold, const Block& block, 
                            ? cell * ReachRule::margin_of(problem, block)
                            : 0;
   Shifts freedom{-std::max(0.0, before - aisle), std::max(0.0, after - aisle)};
+  if (!hold.obstacles.empty())
+    freedom = freedom & clear_of_obstacles(hold, block.region(), axis, cell);
   if (!avoided.has(HazardKind::fall) || FallRule::height_to_catch(problem, block) == 0)
     return freedom;
   const double caught_within = 0.75 * cell * block.size[axis];

@@ -14,6 +14,8 @@ struct FloorOnlyRule : Rule {
     return !upper.box->floor_only;
   }
 
+  static bool may_rest_on_obstacle(const Kind& kind) { return !kind.box->floor_only; }
+
   static Area support_needed(const Problem& /*problem*/, const Kind& kind, Area /*base*/) {
     return kind.box->floor_only ? 1 : 0;
   }

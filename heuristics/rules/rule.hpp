@@ -44,6 +44,7 @@ struct Rule {
   /// Whether this truck may carry such a box at all. Size and weight are tested elsewhere.
   static Yes takes(const Hold& /*hold*/, const Kind& /*kind*/) { return {}; }
   static Yes may_rest_on(const Kind& /*upper*/, const Kind& /*lower*/) { return {}; }
+  static Yes may_rest_on_obstacle(const Kind& /*kind*/) { return {}; }
   /// Whether `outer` may lie anywhere above `inner`, or between it and the door. It is asked only
   /// where `outer` has the higher rank.
   static Yes may_block(const Kind& /*outer*/, const Kind& /*inner*/) { return {}; }

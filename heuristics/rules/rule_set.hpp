@@ -46,6 +46,9 @@ class RuleSet {
   [[nodiscard]] bool may_rest_on(const Kind& upper, const Kind& lower) const {
     return all(*this, [&](const auto& rule) -> bool { return rule.may_rest_on(upper, lower); });
   }
+  [[nodiscard]] bool may_rest_on_obstacle(const Kind& kind) const {
+    return all(*this, [&](const auto& rule) -> bool { return rule.may_rest_on_obstacle(kind); });
+  }
   /// Whether either may take the other's place in a pile of the two.
   [[nodiscard]] bool stack_alike(const Kind& a, const Kind& b) const {
     const bool on_itself = may_rest_on(a, a);

@@ -61,7 +61,12 @@ void Incumbent::add_cargo(const std::vector<Lot>& lots) {
 void Incumbent::note_new_cargo() {
   assert(is_sound(*context_, best_, cargo_));
   all_volume_ = exact_volume_of(context_->problem, cargo_);
-  for (const TruckLoad& fixed : context_->problem.fixed) all_volume_ += cargo_volume(fixed);
+  for (const Hold& hold : context_->problem.holds) {
+    for (const Block& block : hold.fixed) {
+      const Kind& kind = context_->problem.kind(block.kind);
+      all_volume_ += kind.is_filler ? 0 : kind.exact_volume * block.count();
+    }
+  }
   score_ = context_->score(best_);
   nearest_ = nearness_of(best_, score_);
   ++version_;

@@ -30,6 +30,10 @@ bool LoadState::survey(const Kind& kind, const Cells& size, FloorMap& map) {
   const auto is_allowed = [&](const Kind& its_kind, bool is_in_the_way) {
     return is_in_the_way ? rules_.may_block(its_kind, kind) : rules_.may_block(kind, its_kind);
   };
+  for (const Region& obstacle : hold().obstacles) {
+    if (obstacle.high[kZ] == room.low[kZ] && shared_floor(obstacle, room) > 0)
+      map.add_top(obstacle, rules_.may_rest_on_obstacle(kind));
+  }
   bool is_open = true;
   placed_.for_each_neighbour(room, kind.rank, [&](const Region& block, const Kind& its_kind) {
     // Once the room is closed, only the tops matter, for the map's footing.

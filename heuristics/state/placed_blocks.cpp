@@ -32,6 +32,10 @@ void PlacedBlocks::wall_off(Cell x) {
 }
 
 bool PlacedBlocks::overlaps(const Region& region) {
+  const auto is_hit = [&](const Region& other) {
+    return shared_floor(other, region) > 0 && shared_cells(other, region, kZ) > 0;
+  };
+  if (std::ranges::any_of(hold_->obstacles, is_hit)) return true;
   // On a grid, to overlap a region is to overlap or touch the region less one cell on each side.
   Region core = region;
   for (const std::size_t axis : kAxes) {
@@ -39,10 +43,8 @@ bool PlacedBlocks::overlaps(const Region& region) {
     --core.high[axis];
   }
   if (holds(core.high, core.low)) return !hits_.of(scans_->meeting, regions_, core).empty();
-  return std::ranges::any_of(hits_.of(scans_->meeting, regions_, region), [&](std::uint32_t i) {
-    const Region other = regions_.region(i);
-    return shared_floor(other, region) > 0 && shared_cells(other, region, kZ) > 0;
-  });
+  return std::ranges::any_of(hits_.of(scans_->meeting, regions_, region),
+                             [&](std::uint32_t i) { return is_hit(regions_.region(i)); });
 }
 
 const PlacedBlocks::Contacts& PlacedBlocks::contacts_of(const Region& region) {

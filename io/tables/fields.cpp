@@ -95,6 +95,9 @@ constexpr auto kSpecs = std::to_array<FieldSpec>({
      "suelo|solo en piso",
      "floor|on floor|bottom load|bottom load only|floor load|must be on floor|no piso|no "
      "chao|somente assoalho|a piso|al suelo"},
+    {Field::optional, "optional", ValueType::yes_no, "optional|is optional|opcional",
+     "filler|top up|if room|if space|complemento|complementar|se couber|carga "
+     "complementar|relleno|si cabe"},
     {Field::group, "group", ValueType::text, "group|grupo|keep together"},
     {Field::trucks, "trucks", ValueType::text,
      "trucks|allowed trucks|truck types|vehicles|caminhoes|veiculos|caminhoes permitidos|veiculos "
@@ -220,6 +223,18 @@ constexpr auto kSpecs = std::to_array<FieldSpec>({
     {Field::refrigerated, "refrigerated", ValueType::yes_no, "",
      "refrigerated|reefer|chilled|cooled|refrigerado|refrigerada|refrigeracao|frigorifico|frio|"
      "refrigeracion"},
+    {Field::stop_cost, "stop_cost", ValueType::money,
+     "stop cost|cost stop|cost extra stop|extra stop cost|drop cost|cost drop|drop charge|drop "
+     "fee|stop charge|stop fee|stop off charge|extra stop|extra drop|custo parada|custo "
+     "entrega|custo parada extra|custo parada adicional|parada extra|parada adicional|entrega "
+     "adicional|entrega extra|taxa entrega|taxa parada|costo parada|coste parada|costo parada "
+     "adicional|reparto adicional"},
+    {Field::max_stops, "max_stops", ValueType::count,
+     "max stops|maximum stops|stops max|stop limit|max drops|maximum drops|max paradas|maximo "
+     "paradas|paradas max|paradas maximas|limite paradas|max entregas|maximo entregas|limite "
+     "entregas"},
+    {Field::obstacles, "obstacles", ValueType::text,
+     "obstacles|obstacle|obstructions|obstaculos|obstaculo"},
 });
 
 }  // namespace

@@ -34,6 +34,7 @@ enum class Field : std::uint8_t {
   max_load,
   max_layers,
   floor_only,
+  optional,
   group,
   trucks,
   ready,
@@ -77,6 +78,9 @@ enum class Field : std::uint8_t {
   door_width,
   door_height,
   refrigerated,
+  stop_cost,
+  max_stops,
+  obstacles,
 };
 
 enum class ValueType : std::uint8_t { text, count, length, weight, money, date, yes_no, figure };

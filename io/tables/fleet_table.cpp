@@ -47,6 +47,24 @@ void read_door_side(RowReader& cells, Field field, Unit unit, std::optional<Exac
   side = given;
 }
 
+void read_obstacles(RowReader& cells, FleetEntry& entry) {
+  const std::optional<std::string> text = cells.text(Field::obstacles);
+  if (!text) return;
+  entry.obstacles.clear();
+  if (says_nothing(*text) || is_one_of(folded(*text), "no|none|nao|nenhum|ninguno")) return;
+  const Table& table = cells.table();
+  const Unit unit =
+      length_unit_named(table.column(Field::obstacles)->unit).value_or(entry.hold.unit);
+  cells.attempt(Field::obstacles, [&] {
+    Size hold{};
+    for (const std::size_t axis : kAxes) hold[axis] = rounded_down(entry.hold.sides[axis], unit);
+    for (const std::string_view part : split(*text, "|")) {
+      add_obstacle(part, unit, table.options().decimal, entry.obstacles);
+      if (volume_of(hold) > 0) std::ignore = entry.obstacles.back().in_unit(unit, hold);
+    }
+  });
+}
+
 /// An empty cell keeps what `entry` has: the defaults, or the type's row for all shipments.
 void read_figures(RowReader& cells, FleetEntry& entry, bool has_model) {
   if (const auto hold = cells.size(has_model)) entry.hold = *hold;
@@ -59,6 +77,9 @@ void read_figures(RowReader& cells, FleetEntry& entry, bool has_model) {
     truck.available = available;
   }
   if (const auto payload = cells.weight(Field::payload, limits::kPayload)) truck.payload = payload;
+  truck.stop_cost = cells.money(Field::stop_cost).value_or(truck.stop_cost);
+  if (const auto most = cells.whole(Field::max_stops, 1, limits::kStop)) truck.max_stops = most;
+  read_obstacles(cells, entry);
   read_axles(cells, entry);
   read_door_side(cells, Field::door_width, entry.hold.unit, entry.door_width);
   read_door_side(cells, Field::door_height, entry.hold.unit, entry.door_height);
@@ -113,6 +134,8 @@ TruckType FleetEntry::in_unit(Unit unit) const {
   if (door_width || door_height)
     type.door = {converted(door_width.value_or(hold.sides[kY])),
                  converted(door_height.value_or(hold.sides[kZ]))};
+  for (const ExactObstacle& obstacle : obstacles)
+    type.obstacles.push_back(obstacle.in_unit(unit, type.hold));
   return type;
 }
 

@@ -5,18 +5,20 @@
 #include <vector>
 
 #include "core/shipment.hpp"
+#include "io/tables/obstacles.hpp"
 #include "io/tables/row_reader.hpp"
 
 namespace estiva::io {
 
 struct FleetEntry {
-  /// Its hold, its door and the places of its axles are not set yet.
+  /// Its hold, its door, its obstacles and the places of its axles are not set yet.
   TruckType truck;
   ExactSize hold;
   std::array<ExactLength, 2> axle_places{};
   /// A side that is not given is the hold's.
   std::optional<ExactLength> door_width;
   std::optional<ExactLength> door_height;
+  std::vector<ExactObstacle> obstacles;
   /// The one shipment that it is for. Empty for all.
   std::string shipment;
   bool is_refrigerated = false;

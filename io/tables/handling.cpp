@@ -81,6 +81,7 @@ void read_stacking(LineReader& cells, Box& box) {
 
 void read_restrictions(LineReader& cells, Box& box) {
   RowReader& own = cells.own;
+  box.is_optional = own.yes_or_no(Field::optional).value_or(false);
   box.group = own.text(Field::group).value_or("");
   const std::string trucks = cells.of(Field::trucks).text(Field::trucks).value_or("");
   for (const std::string_view name : split(trucks, "|")) box.trucks.emplace_back(name);

@@ -72,6 +72,8 @@ constexpr auto kBoxColumns = std::to_array<TemplateColumn>({
      {"The client's order. --whole-orders keeps each in one truck.",
       "O pedido do cliente. --whole-orders mantém cada um em um só caminhão."}},
     {{"shape", "Formato"}, {"cylinder for an upright drum.", "cilindro, para um tambor em pé."}},
+    {{"optional", "Opcional"},
+     {"yes if it goes only where room is free.", "sim, se a caixa só vai onde sobrar espaço."}},
 });
 
 constexpr auto kFleetColumns = std::to_array<TemplateColumn>({
@@ -103,6 +105,17 @@ constexpr auto kFleetColumns = std::to_array<TemplateColumn>({
      {"If the door is narrower than the hold.", "Se a porta for mais estreita que o baú."}},
     {{"door_height (cm)", "Altura da porta (cm)"},
      {"If the door is lower than the hold.", "Se a porta for mais baixa que o baú."}},
+    {{"stop_cost", "Custo por parada"},
+     {"Added to the freight for each stop after the first.",
+      "Somado ao frete a cada parada depois da primeira."}},
+    {{"max_stops", "Máximo de paradas"},
+     {"The most stops on one trip. No limit if empty.",
+      "O maior número de paradas em uma viagem. Sem limite se vazio."}},
+    {{"obstacles (cm)", "Obstáculos (cm)"},
+     {"Such as a cooling unit: its sizes, then its distances from the front, the left and the "
+      "floor, as 40x245x60 @ 0x0x200. Put | between several.",
+      "Como o aparelho de frio: as medidas, e depois as distâncias da frente, da esquerda e do "
+      "piso, como 40x245x60 @ 0x0x200. Separe vários com |."}},
 });
 
 OutSheet sheet_of(std::string_view name, std::span<const TemplateColumn> columns,

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/limits.hpp"
 #include "core/text.hpp"
 #include "core/words/input_language.hpp"
 #include "io/tables/handling_words.hpp"
@@ -90,14 +91,23 @@ void apply(std::string_view setting, std::optional<DecimalMark> mark, FleetEntry
     truck.payload = parse_payload(plain_number(value, mark));
   } else if (key == "available") {
     truck.available = parse_whole(value, 0, INT64_MAX);
+  } else if (key == "stop_cost" || key == "stop-cost") {
+    truck.stop_cost = parse_cost(plain_number(value, mark));
+  } else if (key == "max_stops" || key == "max-stops") {
+    truck.max_stops = parse_whole(value, 1, limits::kStop);
+  } else if (key == "obstacle" || key == "obstacles") {
+    for (const std::string_view part : split(value, "|"))
+      add_obstacle(part, entry.hold.unit, mark, entry.obstacles);
   } else if (key == "door") {
     set_door(value, entry);
   } else if (key == "name" && !value.empty()) {
     truck.name = value;
   } else {
-    throw ValueError(worded("{} is none of cost=, payload=, available=, door= and name=.",
-                            "{} não é cost=, payload=, available=, door= nem name=.",
-                            in_quotes(setting)));
+    throw ValueError(worded(
+        "{} is none of cost=, payload=, available=, door=, stop_cost=, max_stops=, obstacle= and "
+        "name=.",
+        "{} não é cost=, payload=, available=, door=, stop_cost=, max_stops=, obstacle= nem name=.",
+        in_quotes(setting)));
   }
 }
 

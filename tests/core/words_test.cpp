@@ -60,7 +60,7 @@ void expect_words_for_all_up_to(Code last) {
 
 TEST(Words, EveryCodeHasItsOwnNameAndTheSameDataInBothLanguages) {
   expect_words_for_all_up_to(FaultCode::unknown_box);
-  expect_words_for_all_up_to(ReasonCode::time_limit);
+  expect_words_for_all_up_to(ReasonCode::optional);
   expect_words_for_all_up_to(RemarkCode::skipped_no_quantity);
   for (std::size_t i = 0; i < kArgumentNames.size(); ++i) {
     const auto argument = static_cast<Argument>(i);

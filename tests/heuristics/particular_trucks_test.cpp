@@ -1,9 +1,11 @@
 // Trucks that hold fixed boxes, and trucks whose price depends on their stops.
 #include <gtest/gtest.h>
 
+#include "heuristics/fleet/beam_loader.hpp"
 #include "heuristics/random.hpp"
 #include "tests/support/builders.hpp"
 #include "tests/support/random_shipment.hpp"
+#include "tests/support/search.hpp"
 
 namespace estiva::testing {
 namespace {
@@ -44,16 +46,33 @@ TEST(FixedBoxes, TheirTruckGoesEvenIfItIsNotNeeded) {
   const Plan plan = plan_shipment(shipment, settings).plan;
   EXPECT_TRUE(has_all_of(plan.trucks.at(0), settings.fixed[0]));
   EXPECT_EQ(summary_of(plan).cost, Money::whole(5));
-  EXPECT_FALSE(summary_of(plan).optimal);
+  EXPECT_TRUE(summary_of(plan).optimal);
+  EXPECT_EQ(summary_of(plan).lower_bound, Money::whole(5));
 }
 
-TEST(FixedBoxes, AGroupCannotBeFixedInPart) {
+TEST(FixedBoxes, TheRestOfAGroupJoinsItsFixedBox) {
   Shipment shipment{.trucks = {truck("van", size_of(10, 1, 1))},
-                    .boxes = {box("a", size_of(1, 1, 1), 2)}};
+                    .boxes = {box("a", size_of(1, 1, 1), 2), box("b", size_of(9, 1, 1))}};
   shipment.boxes[0].group = "pair";
   Settings settings = settings_for(100);
   settings.fixed = {{0, {put(shipment, 0, {})}}};
-  EXPECT_THROW(plan_shipment(shipment, settings), std::invalid_argument);
+  const Plan plan = plan_shipment(shipment, settings).plan;
+  EXPECT_EQ(plan.trucks.at(0).boxes.size(), 2U);
+  EXPECT_EQ(plan.trucks.at(1).boxes.at(0).box, 1U);
+}
+
+TEST(FixedBoxes, TheBeamStacksOnThem) {
+  Shipment shipment{.trucks = {truck("van", size_of(8, 4, 4))},
+                    .boxes = {box("floor", size_of(8, 4, 1)), box("carton", size_of(1, 1, 1), 96)}};
+  Settings settings = settings_for(20);
+  settings.fixed = {{0, {put(shipment, 0, {})}}};
+  Search search(shipment, settings);
+  const std::vector<heuristics::Lot> offer = empty_solution(search.problem).left;
+  const heuristics::Load load =
+      heuristics::BeamLoader(search.context)
+          .load(search.problem.hold_of_fixed(0), offer, search.context.volumes,
+                greedy_settings_for(search.problem, settings.parameters, offer), 0);
+  EXPECT_EQ(lots_of(load.steps), offer);
 }
 
 TEST(StopCost, DecidesWhichTypeIsCheaper) {
@@ -63,7 +82,7 @@ TEST(StopCost, DecidesWhichTypeIsCheaper) {
                 box("c", size_of(1, 1, 1), 1, 3)}};
   shipment.trucks[0].stop_cost = Money::whole(1);
   EXPECT_EQ(summary_of(planned(shipment, 50)).cost, Money::whole(7));
-  EXPECT_FALSE(summary_of(planned(shipment, 50)).optimal);
+
   shipment.trucks[0].stop_cost = Money::whole(2);
   EXPECT_EQ(summary_of(planned(shipment, 50)).cost, Money::whole(8));
 }
@@ -84,7 +103,7 @@ TEST(FixedBoxesProperty, NoAlgorithmMovesTheFirstHalfOfAnEarlierPlan) {
   int fixed_boxes = 0;
   for (std::uint64_t seed = 0; seed < 90; ++seed) {
     Shipment shipment = random_shipment(seed);
-    for (Box& row : shipment.boxes) row.group = "";
+    if (seed % 2 == 0) add_stops_obstacles_and_fillers(seed, shipment);
     Settings settings = settings_for(60);
     settings.parameters.tie_break_iterations = 20;
     settings.fixed = plan_shipment(shipment, settings).plan.trucks;

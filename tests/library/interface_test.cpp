@@ -33,6 +33,34 @@ ShipmentSpec van() {
   return ShipmentSpec("m").add(TruckSpec("van", 2.4, 1, 1).cost(100));
 }
 
+TEST(LibraryReplanning, KeepsStartsAndFills) {
+  const auto order_of = [](std::int64_t boxes) {
+    return Order::build(ShipmentSpec("m")
+                            .add(TruckSpec("van", 5, 1, 1)
+                                     .cost(100)
+                                     .stop_cost(7)
+                                     .max_stops(2)
+                                     .obstacle(0, 0, 0, 0.5, 1, 1)
+                                     .obstacle(4.5, 0, 0, 0.5, 1, 1))
+                            .add(BoxSpec("a", 1, 1, 1).stop(2))
+                            .add(BoxSpec("b", 1, 1, 1).quantity(boxes))
+                            .add(BoxSpec("spare", 1, 1, 1).quantity(9).optional()));
+  };
+  const LoadPlan first = order_of(1).plan_with(briefly());
+  EXPECT_EQ(first.figures().freight, 107);
+  EXPECT_EQ(first.optional_loaded().at("spare"), 2);
+  EXPECT_TRUE(first.left().empty());
+
+  const LoadPlan kept = order_of(2).plan_with(briefly().keep(first.json()));
+  EXPECT_EQ(kept.boxes_kept(), 4);
+  EXPECT_EQ(kept.figures().trucks, 2);
+  const LoadPlan repaired = order_of(2).plan_with(briefly().start(first.json()));
+  EXPECT_EQ(repaired.figures().trucks, 1);
+  EXPECT_THAT(repaired.changed_trucks(), ElementsAre(0));
+  EXPECT_THAT(refusal_of([&] { return order_of(1).plan_with(briefly().keep(kept.json())); }),
+              HasSubstr("the plan to keep: cannot be kept"));
+}
+
 TEST(LibrarySpec, HasEveryFieldOfAFile) {
   const Order built = Order::build(ShipmentSpec("m")
                                        .name("a")

@@ -279,3 +279,22 @@ def test_colours_go_by_stop_client_product_or_weight_in_a_container_of_drums(rep
     assert len(pictures) == len(legends)
     page.fill("#search", "45")
     expect(page.locator("#matches")).to_contain_text("4.")
+
+
+def test_obstacles_kept_boxes_and_optional_ones_are_shown(report, tmp_path):
+    cube = {"length": 1, "width": 1, "height": 1}
+    cooler = {"x": 0, "y": 0, "z": 1, "dx": 1, "dy": 1, "dz": 1}
+    van = {"name": "van", "length": 2, "width": 1, "height": 2}
+    boxes = [{"id": "aboard", **cube}, {"id": HOSTILE, **cube, "quantity": 5, "optional": True}]
+    aboard = {"id": "aboard", **cooler, "z": 0}
+    (tmp_path / "kept.json").write_text(
+        json.dumps({"trucks": [{"type": "van", "boxes": [aboard]}]})
+    )
+    shipment = {"unit": "m", "trucks": [van | {"obstacles": [cooler]}], "boxes": boxes}
+    page = report(shipment, "--keep", "kept.json")
+    expect(page.locator("#replanning")).to_contain_text("Kept in place: 1 box in 1 truck.")
+    expect(page.locator("#replanning li")).to_contain_text("2 of 5 x")
+    expect(page.locator(".steps mark")).to_have_text(["kept in place", "optional"])
+    expect(page.locator(".drawing .obstacle")).to_have_count(2)
+    drawn = json.loads(page.locator("#plan").text_content())["trucks"][0]["obstacles"]
+    assert drawn == [[[0, 0, 1], [1, 1, 2]]]

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <map>
 
+#include <set>
+#include "core/admission.hpp"
 #include "tests/support/builders.hpp"
 
 namespace estiva::testing {
@@ -26,7 +28,9 @@ bool may_follow(const Rules& rules, const Placed& inner, const Placed& outer) {
   return inner.box->stackable && (!inner.box->fragile || outer.box->fragile);
 }
 
-bool is_supported(const Rules& rules, const std::vector<Placed>& load, const Cuboid& place) {
+bool is_supported(const Rules& rules, const TruckType& truck, std::vector<Placed> load,
+                  const Cuboid& place) {
+  for (const Cuboid& obstacle : truck.obstacles) load.push_back({nullptr, obstacle});
   Int128 area = 0;
   for (const Placed& other : load) {
     const Length x = shared_length(place, other.place, kX);
@@ -123,7 +127,9 @@ class Search {
     for (const Box& row : shipment.boxes) {
       boxes_.insert(boxes_.end(), static_cast<std::size_t>(row.quantity), &row);
     }
-    share_out((1U << boxes_.size()) - 1, 0);
+    const Admission admission(shipment);
+    for (const Box* it : boxes_) is_filler_.push_back(admission.is_filler(*it));
+    share_out((1U << boxes_.size()) - 1, {});
   }
 
   [[nodiscard]] Optimum best() const { return best_; }
@@ -135,7 +141,7 @@ class Search {
     const Rules& rules = shipment_.rules;
     if (load.size() == boxes.size()) {
       const auto stands = [&](const Placed& it) {
-        return is_supported(rules, load, it.place) && bears_its_load(load, it);
+        return is_supported(rules, truck, load, it.place) && bears_its_load(load, it);
       };
       return std::ranges::all_of(load, stands) && can_be_balanced(truck, load);
     }
@@ -144,7 +150,12 @@ class Search {
       const auto agrees = [&](const Placed& it) {
         return may_follow(rules, it, next) && may_follow(rules, next, it);
       };
-      if (!std::ranges::all_of(load, agrees)) continue;
+      const auto is_hit = [&](const Cuboid& obstacle) {
+        return std::ranges::all_of(
+            kAxes, [&](std::size_t axis) { return shared_length(place, obstacle, axis) > 0; });
+      };
+      if (!std::ranges::all_of(load, agrees) || std::ranges::any_of(truck.obstacles, is_hit))
+        continue;
       load.push_back(next);
       if (place_all(truck, boxes, load)) return true;
       load.pop_back();
@@ -168,6 +179,21 @@ class Search {
     return it.trucks.empty() || std::ranges::count(it.trucks, truck.name) > 0;
   }
 
+  [[nodiscard]] std::int64_t stops_in(unsigned set) const {
+    std::set<std::int64_t> stops;
+    for (std::size_t i = 0; i < boxes_.size(); ++i) {
+      if ((set >> i & 1U) != 0) stops.insert(boxes_[i]->stop);
+    }
+    return std::ssize(stops);
+  }
+
+  [[nodiscard]] Volume fillers_in(unsigned set) const {
+    Volume volume = 0;
+    for (std::size_t i = 0; i < boxes_.size(); ++i)
+      volume += (set >> i & 1U) != 0 && is_filler_[i] ? volume_of(boxes_[i]->sides) : 0;
+    return volume;
+  }
+
   /// The volume of the set of boxes if they fit the truck, and otherwise zero.
   Volume loadable(std::size_t type, unsigned set) {
     const auto [known, is_new] = loadable_.try_emplace({type, set}, 0);
@@ -185,7 +211,8 @@ class Search {
     }
     std::ranges::stable_sort(boxes, {}, [](const Box* it) { return -volume_of(it->sides); });
     std::vector<Placed> load;
-    if (weight <= truck.payload.value_or(weight) && volume <= volume_of(truck.hold) &&
+    if (stops_in(set) <= truck.max_stops.value_or(INT64_MAX) &&
+        weight <= truck.payload.value_or(weight) && volume <= volume_of(truck.hold) &&
         place_all(truck, boxes, load)) {
       known->second = volume;
     }
@@ -193,11 +220,13 @@ class Search {
   }
 
   // NOLINTNEXTLINE(misc-no-recursion): one level a box.
-  void share_out(unsigned rest, Volume loaded) {
+  void share_out(unsigned rest, Optimum loaded) {
     if (rest == 0) {
-      const Money price = price_of(objective_, shipment_.trucks, mix_, cargo_);
-      if (loaded > best_.volume || (loaded == best_.volume && price < best_.price))
-        best_ = {loaded, price};
+      if (objective_ != Objective::freight)
+        loaded.price = price_of(objective_, shipment_.trucks, mix_, cargo_);
+      if (std::tuple(-loaded.volume, loaded.price, -loaded.fillers) <
+          std::tuple(-best_.volume, best_.price, -best_.fillers))
+        best_ = loaded;
       return;
     }
     const unsigned first = rest & (~rest + 1);
@@ -208,9 +237,13 @@ class Search {
             mix_[type] < stock_of(shipment_.trucks[type]) ? loadable(type, set) : 0;
         if (volume == 0) continue;
         ++mix_[type];
-        cargo_[type] += volume;
-        share_out(rest - set, loaded + volume);
-        cargo_[type] -= volume;
+        const TruckType& truck = shipment_.trucks[type];
+        const Volume fillers = fillers_in(set);
+        cargo_[type] += volume - fillers;
+        share_out(rest - set, {loaded.volume + volume - fillers,
+                               loaded.price + truck.cost + truck.stop_cost * (stops_in(set) - 1),
+                               loaded.fillers + fillers});
+        cargo_[type] -= volume - fillers;
         --mix_[type];
       }
     }
@@ -219,6 +252,7 @@ class Search {
   const Shipment& shipment_;
   Objective objective_;
   std::vector<const Box*> boxes_;
+  std::vector<bool> is_filler_;
   Mix mix_;
   std::vector<Volume> cargo_;
   std::map<std::pair<std::size_t, unsigned>, Volume> loadable_;

@@ -159,6 +159,28 @@ void add_tiny_load_limits(std::uint64_t seed, Shipment& shipment) {
   }
 }
 
+void add_stops_obstacles_and_fillers(std::uint64_t seed, Shipment& shipment) {
+  Random random(heuristics::scrambled(seed + 2));
+  for (TruckType& type : shipment.trucks) {
+    if (random.chance(0.5)) type.stop_cost = {between(random, 1, 24) * Money::kOne / 4};
+    if (random.chance(0.3)) type.max_stops = between(random, 1, 2);
+    if (!random.chance(0.5)) continue;
+    // Tiny shipments keep to whole units, which is where brute force looks.
+    const Length step =
+        std::ranges::all_of(type.hold, [](Length side) { return side % units(1) == 0; }) ? units(1)
+                                                                                         : 1;
+    Cuboid& obstacle = type.obstacles.emplace_back();
+    for (const std::size_t axis : kAxes) {
+      const Length cells = type.hold[axis] / step;
+      const Length size = between(random, 1, axis == kY ? cells : cells / 2);
+      obstacle.low[axis] = step * (random.chance(0.5) ? 0 : between(random, 0, cells - size));
+      obstacle.high[axis] = obstacle.low[axis] + step * size;
+    }
+  }
+  const double optional = random.chance(0.5) ? 0.4 : 0;
+  for (Box& row : shipment.boxes) row.is_optional = random.chance(optional);
+}
+
 Shipment crowded_shipment(std::uint64_t seed) {
   Random random(seed);
   Shipment shipment{.trucks = {truck("van", size_of(3, 3, between(random, 2, 3)))}};

@@ -16,6 +16,9 @@ Shipment tiny_shipment(std::uint64_t seed);
 /// Adds the other rules to such a shipment: axles and `max_load`.
 void add_tiny_load_limits(std::uint64_t seed, Shipment& shipment);
 
+/// Adds stop costs, stop limits, obstacles and optional boxes, each to some shipments of any size.
+void add_stops_obstacles_and_fillers(std::uint64_t seed, Shipment& shipment);
+
 /// As small, with one type of truck and about one truckload, so that the rules often decide whether
 /// a second truck is needed.
 Shipment crowded_shipment(std::uint64_t seed);

@@ -110,6 +110,7 @@ class BoxSpec : public SpecFields {
   BoxSpec& max_load(double kg);
   BoxSpec& max_layers(std::int64_t boxes);
   BoxSpec& floor_only(bool must_stand_on_floor = true);
+  BoxSpec& optional(bool is_optional = true);
   BoxSpec& group(std::string name);
   BoxSpec& trucks(const std::vector<std::string>& names);
   /// These two take dates such as "2026-09-14".
@@ -125,6 +126,10 @@ class TruckSpec : public SpecFields {
   TruckSpec& payload(double kg);
   TruckSpec& axles(double front_x, double front_max, double rear_x, double rear_max);
   TruckSpec& door(double width, double height);
+  TruckSpec& stop_cost(double freight);
+  TruckSpec& max_stops(std::int64_t count);
+  /// Adds one more, by its lowest corner and its sizes.
+  TruckSpec& obstacle(double x, double y, double z, double dx, double dy, double dz);
 };
 
 class ShipmentSpec : public SpecFields {
@@ -232,6 +237,9 @@ class PlanOptions {
   PlanOptions& config(std::string text);
   PlanOptions& config_file(const std::string& path);
 
+  /// As --keep and --start. These take a plan's JSON, such as LoadPlan::json() gives.
+  PlanOptions& keep(std::string plan_json);
+  PlanOptions& start(std::string plan_json);
   /// As in PlanSettings. Under "unused-space", the figures give that objective for the freight.
   PlanOptions& on_progress(std::function<void(const PlanFigures&)> listener);
   PlanOptions& cancelled(const std::atomic<bool>& flag);
@@ -243,6 +251,8 @@ class PlanOptions {
   std::vector<std::pair<std::string, std::string>> configs_;
   std::function<void(const PlanFigures&)> on_progress_;
   const std::atomic<bool>* cancelled_ = nullptr;
+  std::optional<std::string> keep_;
+  std::optional<std::string> start_;
 };
 
 struct CertifySettings {
@@ -290,7 +300,14 @@ class LoadPlan {
   /// True only with a proof.
   [[nodiscard]] bool is_optimal() const;
   [[nodiscard]] std::vector<LoadedTruck> trucks() const;
+  /// Optional boxes are not among these.
   [[nodiscard]] std::vector<LeftBehind> left() const;
+  /// For the id of each optional row, how many of its boxes go.
+  [[nodiscard]] std::map<std::string, std::int64_t> optional_loaded() const;
+  /// After PlanOptions::start(): the places of the trucks that are new or changed, from 0.
+  [[nodiscard]] std::vector<std::size_t> changed_trucks() const;
+  /// How many boxes were kept in place. If any were, is_optimal() speaks of plans that keep them.
+  [[nodiscard]] std::int64_t boxes_kept() const;
   /// What a dock would object to, though the plan is valid. Each message's code is the kind of
   /// hazard. Show these to the user.
   [[nodiscard]] std::vector<PlanFault> hazards() const;
@@ -395,6 +412,9 @@ struct BatchSettings {
   std::string shard;
   bool merge = false;
   std::vector<std::string> merge_from;
+  /// Folders of earlier batches. Empty for none.
+  std::string keep;
+  std::string start;
   /// Called after each search, from any thread but one at a time. It must not throw.
   std::function<void(std::size_t planned, std::size_t finished, std::size_t all)> on_progress;
 };

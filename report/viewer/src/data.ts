@@ -41,6 +41,8 @@ export interface Hazard {
 export interface Truck {
   isContainer: boolean;
   hold: Triple;
+  /** The lowest and the highest corner of each. */
+  obstacles: [Triple, Triple][];
   axles: number[];
   /** In delivery order. */
   stops: Stop[];

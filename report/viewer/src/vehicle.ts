@@ -65,8 +65,7 @@ function containerOf([length, width, height]: Triple): Vehicle {
   };
 }
 
-export function vehicleOf(truck: Truck): Vehicle {
-  if (truck.isContainer) return containerOf(truck.hold);
+function lorryOf(truck: Truck): Vehicle {
   const [length, width, height] = truck.hold;
   const unit = Math.min(width, 2 * height);
   const [radius, sheet, roof] = [0.19 * unit, 0.03 * unit, Math.min(height, unit) * 0.8];
@@ -112,4 +111,14 @@ export function vehicleOf(truck: Truck): Vehicle {
     cabTag: new Vector3(0.5 * (nose + back), width / 2, roof),
     doorTag: new Vector3(length + 0.3 * unit, width / 2, 0),
   };
+}
+
+export function vehicleOf(truck: Truck): Vehicle {
+  const vehicle = truck.isContainer ? containerOf(truck.hold) : lorryOf(truck);
+  const obstacles = truck.obstacles.map(([low, high]): [Box3, string] => [
+    between(low, high),
+    "#4d545c",
+  ]);
+  if (obstacles.length > 0) vehicle.body.add(partsOf(obstacles, 0.8));
+  return vehicle;
 }

@@ -1,0 +1,23 @@
+// Saved plans that a search keeps to or starts from, fitted to the shipment as it now is.
+#pragma once
+
+#include <optional>
+
+#include "heuristics/planner.hpp"
+#include "io/orders.hpp"
+
+namespace estiva::app {
+
+struct EarlierPlans {
+  std::optional<io::SourceFile> keep;
+  std::optional<io::SourceFile> start;
+};
+
+/// The plan's trucks. Throws InputError, naming each box that cannot stay where it is.
+std::vector<TruckLoad> trucks_to_keep(const Shipment& shipment, const io::SourceFile& file);
+
+/// Sets `fixed` and `start`, for this shipment alone. Throws InputError.
+void use_earlier_plans(const Shipment& shipment, const EarlierPlans& plans,
+                       heuristics::Settings& settings);
+
+}  // namespace estiva::app

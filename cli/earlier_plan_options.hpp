@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/earlier_plans.hpp"
+#include "app/input_files.hpp"
+#include "cli/arguments.hpp"
+
+namespace estiva::cli {
+
+/// --keep and --start.
+class EarlierPlanOptions {
+ public:
+  /// The options write to this object, which must outlive them.
+  OptionGroup group();
+
+  /// Reads the plans into the settings. The kept one is added to `inputs`. The other may be
+  /// replaced by the output, since that is how a plan is kept up to date. Throws InputError.
+  void apply(const Shipment& shipment, heuristics::Settings& settings,
+             app::InputFiles& inputs) const;
+
+ private:
+  std::optional<std::string> keep_;
+  std::optional<std::string> start_;
+};
+
+}  // namespace estiva::cli

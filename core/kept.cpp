@@ -1,0 +1,144 @@
+#include "core/kept.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "core/bounds/bounds.hpp"
+#include "core/checker.hpp"
+
+namespace estiva {
+namespace {
+
+/// The plan's kept trucks, with their kept boxes alone.
+std::vector<TruckLoad> kept_of(const Plan& plan) {
+  std::vector<TruckLoad> kept;
+  for (const TruckLoad& load : plan.trucks) {
+    if (!load.kept) continue;
+    std::ranges::copy_if(load.boxes,
+                         std::back_inserter(kept.emplace_back(TruckLoad{load.type}).boxes),
+                         [&](const Placement& box) { return load.keeps(box); });
+  }
+  return kept;
+}
+
+/// The places in its list of the kept truck's boxes that the plan's `truck` does not have.
+std::vector<std::size_t> missing_from(const Plan& plan, std::size_t truck, const TruckLoad& kept) {
+  std::set<std::tuple<std::size_t, Point, Point>> places;
+  if (truck < plan.trucks.size() && plan.trucks[truck].type == kept.type) {
+    for (const auto& [row, place] : plan.trucks[truck].boxes)
+      places.emplace(row, place.low, place.high);
+  }
+  std::vector<std::size_t> missing;
+  for (std::size_t i = 0; i < kept.boxes.size(); ++i) {
+    const auto& [row, place] = kept.boxes[i];
+    if (!places.contains({row, place.low, place.high})) missing.push_back(i);
+  }
+  return missing;
+}
+
+}  // namespace
+
+bool may_be_mended_by_more(const Fault& fault) {
+  using enum FaultCode;
+  const bool is_left_in_part =
+      fault.code == group && find_detail(fault.details, "other_truck") == nullptr;
+  return is_left_in_part ||
+         std::ranges::count(std::array{axles, reach, fall, lean, trim, empty_truck}, fault.code) >
+             0;
+}
+
+std::vector<Fault> check_kept(const Shipment& shipment, const std::vector<TruckLoad>& kept) {
+  Plan plan{kept};
+  std::vector<std::int64_t> rest;
+  rest.reserve(shipment.boxes.size());
+  for (const Box& box : shipment.boxes) rest.push_back(box.quantity);
+  for (const TruckLoad& load : kept) {
+    for (const Placement& box : load.boxes) --rest[box.box];
+  }
+  for (std::size_t row = 0; row < rest.size(); ++row) {
+    // The rest of a group may yet come aboard, and would hide a group that is split between trucks.
+    if (rest[row] > 0 && shipment.boxes[row].group.empty()) plan.left.push_back({row, rest[row]});
+  }
+  const auto is_still_to_come = [&](const Fault& fault) {
+    const auto number = [&](std::string_view name) {
+      return std::stoll(find_detail(fault.details, name)->value);
+    };
+    return fault.code == FaultCode::count && number("loaded") < number("quantity");
+  };
+  std::vector<Fault> faults;
+  for (Fault& fault : check_plan(shipment, plan)) {
+    const bool is_of_order =
+        fault.code == FaultCode::stop_order || fault.code == FaultCode::loading_order;
+    if (!is_of_order && !is_still_to_come(fault) && !may_be_mended_by_more(fault))
+      faults.push_back(std::move(fault));
+  }
+  return faults;
+}
+
+std::vector<Fault> find_moved(const Shipment& shipment, std::span<const TruckLoad> kept,
+                              const Plan& plan) {
+  std::vector<Fault> faults;
+  std::size_t first = 0;
+  std::size_t last = 0;
+  for (std::size_t truck = 0; truck < kept.size() && faults.size() < kMostFaults; ++truck, ++last) {
+    // A kept truck with no box may have stayed empty, and is then not in the plan.
+    if (kept[truck].boxes.empty()) continue;
+    std::vector<std::size_t> missing = missing_from(plan, last, kept[truck]);
+    for (std::size_t at = last; at-- > first && !missing.empty();) {
+      if (!missing_from(plan, at, kept[truck]).empty()) continue;
+      missing.clear();
+      last = at;
+    }
+    first = last + 1;
+    for (const std::size_t i :
+         std::span(missing).first(std::min(missing.size(), kMostFaults - faults.size()))) {
+      const Box& box = shipment.boxes[kept[truck].boxes[i].box];
+      faults.push_back({FaultCode::moved,
+                        Fault::TruckAt{truck, shipment.trucks[kept[truck].type].name},
+                        {{i, box.id, box.stop}}});
+    }
+  }
+  return faults;
+}
+
+void mark_kept(std::span<const TruckLoad> kept, Plan& plan) {
+  for (std::size_t truck = 0; truck < kept.size(); ++truck) {
+    std::vector<Point>& corners = plan.trucks.at(truck).kept.emplace();
+    for (const Placement& box : kept[truck].boxes) corners.push_back(box.place.low);
+    std::ranges::sort(corners);
+  }
+}
+
+std::vector<TruckType> fleet_beside(std::vector<TruckType> types, const Shipment& shipment,
+                                    std::span<const TruckLoad> kept) {
+  const std::size_t count = types.size();
+  for (const TruckLoad& load : kept) {
+    TruckType truck = shipment.trucks[load.type];
+    for (TruckType& type : std::span(types).first(count)) {
+      if (type.available && type.name == truck.name) --*type.available;
+    }
+    truck.available = 1;
+    truck.cost = {};
+    types.push_back(std::move(truck));
+  }
+  return types;
+}
+
+Summary summary_of_plan(const Shipment& shipment, const Plan& plan, Objective objective) {
+  Summary summary = Bounds(shipment, shipment.trucks, objective).summary_of(shipment, plan);
+  if (summary.optimal || objective != Objective::freight || !has_kept_trucks(plan)) return summary;
+  const std::vector<TruckLoad> kept = kept_of(plan);
+  Money paid;
+  for (const TruckLoad& load : kept) paid += freight_of(shipment, load);
+  const std::vector<TruckType> fleet = fleet_beside(shipment.trucks, shipment, kept);
+  const Bounds bounds(shipment, fleet, objective);
+  summary.optimal = bounds.proves_best(required_volume(shipment, plan), summary.cost - paid);
+  const Money least = paid + bounds.least_freight().value_or(Money{});
+  if (summary.lower_bound && least > *summary.lower_bound) {
+    summary.lower_bound = summary.price_bound = least;
+    summary.forced_by.reset();
+  }
+  return summary;
+}
+
+}  // namespace estiva

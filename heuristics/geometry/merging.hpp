@@ -1,0 +1,13 @@
+#pragma once
+
+#include <vector>
+
+#include "heuristics/geometry/grid.hpp"
+
+namespace estiva::heuristics {
+
+/// The same boxes in fewer blocks, each after those that it rests on. A plan lists its boxes one by
+/// one, and the search is many times quicker with blocks.
+std::vector<Block> merged(std::vector<Block> blocks);
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,130 @@
+#include "io/renamed_rows.hpp"
+
+#include <algorithm>
+#include <charconv>
+#include <functional>
+#include <map>
+#include <set>
+
+#include "core/input_error.hpp"
+#include "core/text.hpp"
+#include "core/words/input_language.hpp"
+
+namespace estiva::io {
+namespace {
+
+struct SplitId {
+  std::string_view code;
+  /// 0 if the id names none.
+  std::int64_t stop = 0;
+};
+
+SplitId split_id(std::string_view id) {
+  constexpr std::string_view kStop = " (stop ";
+  const std::size_t last = id.find_last_not_of("0123456789");
+  if (last != std::string_view::npos && last + 1 < id.size() &&
+      id.substr(0, last + 1).ends_with(" #"))
+    return {id.substr(0, last - 1)};
+  SplitId split{id};
+  const std::size_t at = id.rfind(kStop);
+  if (at == std::string_view::npos || !id.ends_with(')')) return split;
+  const std::string_view digits = id.substr(at + kStop.size(), id.size() - at - kStop.size() - 1);
+  std::from_chars(digits.data(), digits.data() + digits.size(), split.stop);
+  if (split.stop > 0) split.code = id.substr(0, at);
+  return split;
+}
+
+/// Drops the rows that fail the test, unless all do.
+template <class Test>
+void narrow(std::vector<std::size_t>& rows, Test passes) {
+  if (std::ranges::any_of(rows, passes)) std::erase_if(rows, std::not_fn(passes));
+}
+
+class Matcher {
+ public:
+  Matcher(const Shipment& shipment, const ParsedPlan& parsed)
+      : shipment_(shipment), parsed_(parsed) {
+    std::set<std::pair<std::size_t, std::size_t>> unknown;
+    for (const Fault& fault : parsed.unknown_ids) {
+      if (!fault.truck || fault.boxes.empty()) continue;
+      unknown.emplace(fault.truck->index, fault.boxes.front().index);
+      boxes_[fault.boxes.front().id].emplace_back(fault.truck->index, fault.boxes.front().index);
+    }
+    // A row that the plan names by its present id has not been renamed.
+    std::vector<bool> is_named(shipment.boxes.size());
+    for (std::size_t truck = 0; truck < parsed.plan.trucks.size(); ++truck) {
+      const std::vector<Placement>& boxes = parsed.plan.trucks[truck].boxes;
+      for (std::size_t i = 0; i < boxes.size(); ++i) {
+        if (!unknown.contains({truck, i})) is_named[boxes[i].box] = true;
+      }
+    }
+    for (std::size_t row = 0; row < is_named.size(); ++row) {
+      if (!is_named[row]) rows_[split_id(shipment.boxes[row].id).code].push_back(row);
+    }
+  }
+
+  /// Each unknown id's boxes, as their trucks and their places in those.
+  using Places = std::vector<std::pair<std::size_t, std::size_t>>;
+  [[nodiscard]] const std::map<std::string, Places>& unknown() const { return boxes_; }
+
+  [[nodiscard]] std::vector<std::size_t> rows_for(std::string_view id, const Places& places) const {
+    const SplitId split = split_id(id);
+    const auto found = rows_.find(split.code);
+    if (found == rows_.end()) return {};
+    std::vector<std::size_t> rows = found->second;
+    std::erase_if(rows, [&](std::size_t row) {
+      const Box& box = shipment_.boxes[row];
+      return (split.stop > 0 && box.stop != split.stop) ||
+             !std::ranges::all_of(
+                 places, [&](const auto& at) { return could_be(box, at.first, at.second); });
+    });
+    narrow(rows,
+           [&](std::size_t row) { return shipment_.boxes[row].quantity >= std::ssize(places); });
+    return rows;
+  }
+
+ private:
+  [[nodiscard]] bool could_be(const Box& box, std::size_t truck, std::size_t index) const {
+    const std::vector<std::int64_t>& stops = parsed_.stops[truck];
+    return std::ranges::count(orientations_of(box),
+                              parsed_.plan.trucks[truck].boxes[index].place.size()) > 0 &&
+           (stops.empty() || std::ranges::count(stops, box.stop) > 0);
+  }
+
+  const Shipment& shipment_;
+  const ParsedPlan& parsed_;
+  std::map<std::string, Places> boxes_;
+  std::map<std::string_view, std::vector<std::size_t>> rows_;
+};
+
+}  // namespace
+
+void match_renamed_rows(const Shipment& shipment, bool may_guess, const std::string& source,
+                        ParsedPlan& parsed) {
+  if (parsed.unknown_ids.empty()) return;
+  const Matcher matcher(shipment, parsed);
+  std::set<std::string> matched;
+  for (const auto& [id, places] : matcher.unknown()) {
+    std::vector<std::size_t> rows = matcher.rows_for(id, places);
+    if (rows.size() > 1 && !may_guess)
+      throw InputError(
+          worded("{}: {} may now be {} or {}, as the shipment has gained rows of that product. "
+                 "Write the right id in the plan.",
+                 "{}: {} agora pode ser {} ou {}, pois a remessa ganhou linhas desse produto. "
+                 "Escreva o id certo no plano.",
+                 source, in_quotes(id), in_quotes(shipment.boxes[rows[0]].id),
+                 in_quotes(shipment.boxes[rows[1]].id)));
+    if (rows.empty()) continue;
+    narrow(rows, [&, count = std::ssize(places)](std::size_t row) {
+      return shipment.boxes[row].quantity == count;
+    });
+    for (const auto& [truck, index] : places)
+      parsed.plan.trucks[truck].boxes[index].box = rows.front();
+    matched.insert(id);
+  }
+  std::erase_if(parsed.unknown_ids, [&](const Fault& fault) {
+    return !fault.boxes.empty() && matched.contains(fault.boxes.front().id);
+  });
+}
+
+}  // namespace estiva::io
