@@ -83,13 +83,10 @@ std::vector<Fault> find_moved(const Shipment& shipment, std::span<const TruckLoa
   for (std::size_t truck = 0; truck < kept.size() && faults.size() < kMostFaults; ++truck, ++last) {
     // A kept truck with no box may have stayed empty, and is then not in the plan.
     if (kept[truck].boxes.empty()) continue;
-    std::vector<std::size_t> missing = missing_from(plan, last, kept[truck]);
-    for (std::size_t at = last; at-- > first && !missing.empty();) {
-      if (!missing_from(plan, at, kept[truck]).empty()) continue;
-      missing.clear();
-      last = at;
-    }
-    first = last + 1;
+    std::size_t at = first;
+    while (at < last && !missing_from(plan, at, kept[truck]).empty()) ++at;
+    const std::vector<std::size_t> missing = missing_from(plan, at, kept[truck]);
+    first = at + 1;
     for (const std::size_t i :
          std::span(missing).first(std::min(missing.size(), kMostFaults - faults.size()))) {
       const Box& box = shipment.boxes[kept[truck].boxes[i].box];
@@ -101,12 +98,30 @@ std::vector<Fault> find_moved(const Shipment& shipment, std::span<const TruckLoa
   return faults;
 }
 
+TruckLoad as_kept(const TruckLoad& load) {
+  std::vector<Point> corners;
+  corners.reserve(load.boxes.size());
+  for (const Placement& box : load.boxes) corners.push_back(box.place.low);
+  std::ranges::sort(corners);
+  return {load.type, load.boxes, {}, std::move(corners)};
+}
+
 void mark_kept(std::span<const TruckLoad> kept, Plan& plan) {
-  for (std::size_t truck = 0; truck < kept.size(); ++truck) {
-    std::vector<Point>& corners = plan.trucks.at(truck).kept.emplace();
-    for (const Placement& box : kept[truck].boxes) corners.push_back(box.place.low);
-    std::ranges::sort(corners);
+  for (std::size_t truck = 0; truck < kept.size(); ++truck)
+    plan.trucks.at(truck).kept = as_kept(kept[truck]).kept;
+}
+
+std::int64_t count_ahead_of_kept(const TruckLoad& load) {
+  std::int64_t ahead = 0;
+  std::int64_t others = 0;
+  for (const Placement& box : load.boxes) {
+    if (load.keeps(box)) {
+      ahead = others;
+    } else {
+      ++others;
+    }
   }
+  return ahead;
 }
 
 std::vector<TruckType> fleet_beside(std::vector<TruckType> types, const Shipment& shipment,

@@ -19,6 +19,12 @@ std::vector<Fault> check_kept(const Shipment& shipment, const std::vector<TruckL
 std::vector<Fault> find_moved(const Shipment& shipment, std::span<const TruckLoad> kept,
                               const Plan& plan);
 
+/// The same load, with all its boxes marked as kept.
+TruckLoad as_kept(const TruckLoad& load);
+
+/// How many of its other boxes are loaded before a kept one.
+std::int64_t count_ahead_of_kept(const TruckLoad& load);
+
 /// Notes in the plan's first trucks which boxes were kept.
 void mark_kept(std::span<const TruckLoad> kept, Plan& plan);
 

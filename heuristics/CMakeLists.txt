@@ -27,6 +27,7 @@ add_library(estiva_heuristics STATIC
   fleet/ruin.cpp
   fleet/ruin_and_recreate.cpp
   fleet/shape_loader.cpp
+  fleet/stop_loader.cpp
   fleet/tie_breaks.cpp
   geometry/free_spaces.cpp
   geometry/merging.cpp

@@ -48,6 +48,9 @@ inline constexpr double kLongestRoundWithParts = 0.15;
 /// With fewer rollouts than this, a beam gains more from width than from revising its best load.
 inline constexpr double kFewRollouts = 300;
 
+/// Where stops have a price or a limit, loading by whole stops pays however few boxes a truck has.
+inline constexpr double kLeastWholeStopsShare = 0.4;
+
 // Loading by shape. It pays only where one stop offers the beam too few boxes to choose from.
 
 inline constexpr std::size_t kLeastStopsByShape = 8;

@@ -1,6 +1,7 @@
 // The words for what a plan has kept, what it has changed, and which optional boxes it takes.
 #include <algorithm>
 
+#include "core/kept.hpp"
 #include "core/text.hpp"
 #include "core/words/locale.hpp"
 #include "core/words/words.hpp"
@@ -43,6 +44,15 @@ std::vector<std::string> replanning_lines(const Plan& plan, Language language) {
     lines.push_back(locale.say(
         "Kept in place: {} in {}.", "Mantido no lugar: {} em {}.", locale.boxes(count_kept(plan)),
         counted(trucks, locale.say("truck", "caminhão"), locale.say("trucks", "caminhões"))));
+  }
+  for (std::size_t truck = 0; truck < plan.trucks.size(); ++truck) {
+    if (const std::int64_t ahead = count_ahead_of_kept(plan.trucks[truck]); ahead > 0)
+      lines.push_back(
+          locale.say("{}: {} must go in before some of the kept ones. If those are aboard, they "
+                     "must come out and go back.",
+                     "{}: há {} a carregar antes de algumas das mantidas. Se estas já estão a "
+                     "bordo, devem sair e voltar.",
+                     locale.truck(truck + 1), locale.boxes(ahead)));
   }
   if (plan.changes) lines.push_back(words_for(*plan.changes, plan.trucks.size(), locale));
   return lines;

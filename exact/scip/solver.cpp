@@ -77,7 +77,8 @@ class TemporaryFolder {
 std::string start_text(const Model& model) {
   std::string text;
   for (std::size_t i = 0; i < model.start().size(); ++i) {
-    if (model.start()[i] != 0)
+    // SCIP refuses an empty file.
+    if (i == 0 || model.start()[i] != 0)
       text += fmt::format("{} {}\n", model.variables()[i].name, model.start()[i]);
   }
   return text;

@@ -39,6 +39,14 @@ Methods basic_methods(SearchContext& context, Incumbent& incumbent, double longe
   if (beam == 0 || context.budget.is_interrupted()) return methods;
 
   ValueCorrection::Options options{.share = beam, .longest_round = longest_round};
+  // Regrouping needs time after the last round.
+  if (context.problem.minds_stops) options.longest_round = thresholds::kLongestRoundWithParts;
+  if (context.problem.minds_stops && context.problem.groups.empty())
+    methods.push_back(std::make_unique<ValueCorrection>(
+        context, incumbent,
+        ValueCorrection::Options{.share = std::max(beam, thresholds::kLeastWholeStopsShare),
+                                 .longest_round = thresholds::kLongestRoundWithParts,
+                                 .by_whole_stops = true}));
   auto by_stop = std::make_unique<ValueCorrection>(context, incumbent, options);
   options.by_shape_after = by_stop.get();
   methods.push_back(std::move(by_stop));

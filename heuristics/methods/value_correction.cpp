@@ -18,6 +18,7 @@ ValueCorrection::ValueCorrection(SearchContext& context, Incumbent& incumbent,
       beam_(context),
       first_values_(context.volumes) {
   if (options.by_shape_after != nullptr) by_shape_ = std::make_unique<ShapeLoader>(context);
+  if (options.by_whole_stops) by_whole_stops_ = std::make_unique<StopLoader>(context);
   const Mix stock = spare_stock(context.problem, {});
   is_single_truck_ = std::reduce(stock.begin(), stock.end()) == 1;
   if (!is_single_truck_) {
@@ -37,6 +38,7 @@ double ValueCorrection::suitability() const {
 
 void ValueCorrection::step() {
   const double rollouts = next_effort();
+  if (by_whole_stops_) by_whole_stops_->split_stops(rounds_ % 2 == 1);
   const Clock::time_point begun = Clock::now();
   Solution solution = load_all_trucks(rollouts);
   seconds_ = std::chrono::duration<double>(Clock::now() - begun).count();
@@ -95,6 +97,7 @@ Load ValueCorrection::load(std::size_t type, const std::vector<Lot>& offer, doub
   greedy.may_prefer_light = is_single_truck_;
   // A box that is skipped adds a stop to a later truck, and each stop costs room between walls.
   greedy.may_skip = is_single_truck_ || !greedy.walls;
+  if (by_whole_stops_) return by_whole_stops_->load(type, offer, values_, greedy, rollouts);
   if (!by_shape_) return beam_.load(type, offer, values_, greedy, rollouts);
   Load load = by_shape_->load(type, offer, values_, greedy, rollouts);
   // The last trucks must take all that is left, in whatever order the stops put it.

@@ -6,6 +6,7 @@
 
 #include "heuristics/fleet/beam_loader.hpp"
 #include "heuristics/fleet/shape_loader.hpp"
+#include "heuristics/fleet/stop_loader.hpp"
 #include "heuristics/search/incumbent.hpp"
 #include "heuristics/search/method.hpp"
 #include "heuristics/thresholds.hpp"
@@ -23,6 +24,7 @@ class ValueCorrection : public Method {
     double longest_round = thresholds::kLongestRound;
     /// With this it loads by shape, once that other method has had its first rounds.
     const ValueCorrection* by_shape_after = nullptr;
+    bool by_whole_stops = false;
   };
 
   ValueCorrection(SearchContext& context, Incumbent& incumbent, const Options& options);
@@ -42,8 +44,9 @@ class ValueCorrection : public Method {
   /// The thread's work at which its first round is due.
   double first_round_at_;
   BeamLoader beam_;
-  /// Null when it loads by stop.
+  /// Each is null unless it loads in that way.
   std::unique_ptr<ShapeLoader> by_shape_;
+  std::unique_ptr<StopLoader> by_whole_stops_;
   /// What one box of each kind is worth at first, and now.
   std::vector<double> first_values_;
   std::vector<double> values_;

@@ -32,7 +32,8 @@ void put_in_loading_order(const Shipment& shipment, bool prefers_placing_order, 
   TruckLoad other = truck;
   (prefers_placing_order ? mend_loading_order : sort_into_loading_order)(shipment, truck);
   const std::size_t reaches = find_long_reaches(shipment, truck).size();
-  if (reaches == 0) return;
+  // Fixed boxes may be aboard already, so no order is of use that puts others before them.
+  if (reaches == 0 || (truck.kept && count_ahead_of_kept(truck) == 0)) return;
   (prefers_placing_order ? sort_into_loading_order : mend_loading_order)(shipment, other);
   if (find_long_reaches(shipment, other).size() < reaches) truck = std::move(other);
 }
@@ -43,14 +44,13 @@ TruckLoad truck_of(const Shipment& shipment, const Problem& problem, const Load&
   TruckLoad truck{problem.truck_rows[load.type], {}};
   const Point shift = shift_of(problem, problem.holds[load.type], load.blocks);
   if (load.type >= problem.hold_of_fixed(0))
-    truck.boxes = problem.fixed[load.type - problem.hold_of_fixed(0)].boxes;
+    truck = as_kept(problem.fixed[load.type - problem.hold_of_fixed(0)]);
   for (const Block& block : load.blocks) add_boxes(problem, block, shift, truck);
   // Block by block is the easier order for cartons, if all of it is within reach.
   const bool is_by_blocks = hazards_apply(shipment.rules) &&
                             truck.boxes.size() > 4 * load.blocks.size() &&
                             find_long_reaches(shipment, truck).empty();
-  // Fixed boxes may be aboard already, so they come first where they can.
-  put_in_loading_order(shipment, is_by_blocks || !problem.holds[load.type].fixed.empty(), truck);
+  put_in_loading_order(shipment, is_by_blocks || truck.kept.has_value(), truck);
   return truck;
 }
 
@@ -71,7 +71,7 @@ Plan to_plan(const Shipment& shipment, const Problem& problem, const Solution& s
     truck = truck_of(shipment, problem, *load);
   }
   assign_rows(problem, plan);
-  mark_kept(problem.fixed, plan);
+
   // A kept truck that had no box, and has got none, cannot be in a plan.
   std::erase_if(plan.trucks, [](const TruckLoad& truck) { return truck.boxes.empty(); });
   list_left_boxes(shipment, plan, problem.is_cut_short);

@@ -1,6 +1,7 @@
 #include "heuristics/refine/refinement.hpp"
 
 #include "core/hazards.hpp"
+#include "core/kept.hpp"
 #include "heuristics/model/to_plan.hpp"
 #include "heuristics/thresholds.hpp"
 
@@ -59,7 +60,11 @@ bool Refinement::note_hazards() {
 LoadHazards Refinement::hazards_of(const Load& load) const {
   LoadHazards found;
   if (!hazards_apply(shipment_->rules)) return found;
-  for (const Hazard& hazard : find_hazards(*shipment_, truck_of(*shipment_, *problem_, load))) {
+  const TruckLoad truck = truck_of(*shipment_, *problem_, load);
+  // If the fixed boxes are aboard already, a place that they shut off is out of reach.
+  if (truck.kept && count_ahead_of_kept(truck) > 0)
+    found = {1, found.tolerance.with({{HazardKind::reach}, 1})};
+  for (const Hazard& hazard : find_hazards(*shipment_, truck)) {
     const double overload =
         hazard.kind == HazardKind::crush ? hazard.amount / (hazard.limit * (1 + kWeightSlack)) : 1;
     found = {found.count + (overload > LoadHazards::kSevereOverload ? 2 : 1),

@@ -34,7 +34,7 @@ bool LoadState::survey(const Kind& kind, const Cells& size, FloorMap& map) {
     if (obstacle.high[kZ] == room.low[kZ] && shared_floor(obstacle, room) > 0)
       map.add_top(obstacle, rules_.may_rest_on_obstacle(kind));
   }
-  bool is_open = true;
+  bool is_open = hold().obstacles.empty() || !map.is_closed_to(size);
   placed_.for_each_neighbour(room, kind.rank, [&](const Region& block, const Kind& its_kind) {
     // Once the room is closed, only the tops matter, for the map's footing.
     if (!is_open && block.high[kZ] != room.low[kZ]) return;

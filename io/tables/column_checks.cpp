@@ -91,6 +91,9 @@ void ColumnChecks::check_guess(Field field) {
   const ValueType type = spec_of(field).type;
   if (type == ValueType::yes_no) {
     check_yes_or_no(field);
+  } else if (field == Field::base) {
+    // Its cells are no plain numbers, and a bad one is a fault of its row.
+    return;
   } else if (field == Field::max_layers) {
     if (!column.unit.empty() || !holds_wholes(column, 1, kMostLayers)) columns_.ignore(field);
   } else if (field == Field::stop || field == Field::load_order) {
@@ -359,6 +362,19 @@ void ColumnChecks::check_stops(Field field) {
   if (!has_documents && !(is_bare && (column->is_guess ? !follows_the_places(*column)
                                                        : numbers_order_lines(*column))))
     return;
+  // A load's number may have taken the field from the column that does give the order.
+  const auto rival = std::ranges::find_if(columns_.ignored, [&](const Column& it) {
+    return has_documents && field == Field::load_order && !it.is_chosen &&
+           guess_for(it.header, Role::boxes).value_or(Claim{Field::id}).field == field &&
+           holds_wholes(it, 1, kLeastDocumentNumber - 1);
+  });
+  if (rival != columns_.ignored.end()) {
+    const Column other = *rival;
+    columns_.read.at(field).is_chosen = true;
+    columns_.ignore(field);
+    take(other, field);
+    return;
+  }
   if (table_.options().route.empty())
     remarks_.warnings.push_back(table_.remark_on(
         *column, has_documents ? RemarkCode::not_a_route : RemarkCode::line_numbers,

@@ -47,8 +47,10 @@ Verdict for_a_pallet(const LineCounts& it) {
                               (is_multiple(count, a_pallet) || count > kMostPalletsALine);
     return {*it.plain, may_be_boxes ? Doubt::pallets_or_boxes : Doubt::none};
   }
-  return {it.units.value_or(Reading{}).times(
-      1 / (std::max(1.0, it.units_per_box) * std::max(1.0, a_pallet)))};
+  const Reading pallets = it.units.value_or(Reading{}).times(
+      1 / (std::max(1.0, it.units_per_box) * std::max(1.0, a_pallet)));
+  return {pallets, pallets.factor == 1 && pallets.value > kMostPalletsALine ? Doubt::no_unit_factor
+                                                                            : Doubt::none};
 }
 
 Verdict with_cartons_counted(const LineCounts& it, const Reading& cartons) {

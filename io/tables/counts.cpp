@@ -320,11 +320,14 @@ Counter::Counter(const Table& table, const Table* products, Assumptions& assumpt
                                       Field::units_per_box, Field::boxes_per_pallet,
                                       Field::boxes_per_layer, Field::volume, Field::package_number},
                            has);
-  needs_survey_ = table.column(Field::quantity) != nullptr && has(Field::units_per_box);
+  needs_survey_ = table.column(Field::quantity) != nullptr &&
+                  (has(Field::units_per_box) || has(Field::sale_unit) || has(Field::unit));
 }
 
 void Counter::survey(LineReader& line) {
   const LineCounts counts = counts_of(line, {});
+  const auto unit = sale_unit_of(line.own);
+  has_lines_in_cartons_ |= unit && unit->second == SaleUnit::cartons;
   if (!counts.plain || counts.units_per_box <= 1) return;
   ++packed_lines_;
   whole_box_lines_ += std::fmod(counts.plain->value, counts.units_per_box) == 0 ? 1 : 0;
@@ -366,6 +369,8 @@ Count Counter::count(LineReader& line, const Bulk& bulk) {
   }
   if (is_blank(cells) || bulk.cubic_metres == 0) return {1, fields_[0]};
   LineCounts counts = counts_of(line, bulk);
+  // Where other lines count cartons, and the sizes are a carton's, a unit is not one.
+  counts.lacks_factor |= has_lines_in_cartons_ && counts.is_said_to_be_carton;
   counts.may_be_in_units |= 4 * whole_box_lines_ >= 3 * packed_lines_;
   if (const Column* plain = table_.column(Field::quantity); plain != nullptr && plain->is_chosen)
     return count_of(cells, counts, {Field::quantity, cells.figure(Field::quantity).value_or(1)});

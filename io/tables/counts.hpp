@@ -38,6 +38,7 @@ class Counter {
   /// There is one count, and nothing to hold it against.
   bool is_plain_ = false;
   bool needs_survey_ = false;
+  bool has_lines_in_cartons_ = false;
   /// Of the lines whose product has several units a box: those, and those that order whole boxes
   /// if their quantity is in units.
   int packed_lines_ = 0;

@@ -38,7 +38,8 @@ constexpr auto kSpecs = std::to_array<FieldSpec>({
     {Field::client, "client", ValueType::text,
      "client|cliente|customer|customer name|client name|nome cliente|nombre "
      "cliente|consignee|destinatario|razao social",
-     "razon social|ship to name|name ship to party|delivery name|ship to|ship to party|sold "
+     "razon social|parceiro|tercero|nomcli|shipto name|ship to name|name ship to party|delivery "
+     "name|ship to|ship to party|sold "
      "to|deliver "
      "to|buyer|receiver|recipient|store|loja|tienda|nome "
      "fantasia|comprador|recebedor|consignatario|customer code|cod cliente|codigo "
@@ -129,7 +130,8 @@ constexpr auto kSpecs = std::to_array<FieldSpec>({
      "nos|c no|case no|crate no|crate|package no|pkg no|box no|no caixa|no caja|no bulto|no "
      "volume|reel|reel no"},
     {Field::units_per_box, "units_per_box", ValueType::figure, "",
-     "case pack|casepack|pack size|pack qty|pack|case size|case qty|carton pack|master pack|pack "
+     "case pack|casepack|casecnt|case cnt|pack size|pack qty|pack|case size|case qty|carton "
+     "pack|master pack|pack "
      "factor|upc case|fator|fator conversao|fator caixa|factor|factor conversion|factor "
      "empaque|multiplo|qtd embalagem|qtde embalagem|qtd emb|qtde emb|unidades embalagem|uxc|uxb"},
     {Field::boxes_per_pallet, "boxes_per_pallet", ValueType::figure, "",
@@ -147,6 +149,7 @@ constexpr auto kSpecs = std::to_array<FieldSpec>({
     {Field::diameter, "diameter", ValueType::length, "",
      "diameter|diametro|diam|dia|o|od|outer diameter|diametro externo|diametro exterior|drum "
      "diameter|diametro tambor"},
+    {Field::base, "base", ValueType::length},
     {Field::shape, "shape", ValueType::text, "", "shape|forma|formato"},
     {Field::load_order, "load_order", ValueType::text},
     {Field::city, "city", ValueType::text, "",
@@ -156,7 +159,8 @@ constexpr auto kSpecs = std::to_array<FieldSpec>({
      "entrega|ciudad destino|local entrega|lugar entrega|delivery point|delivery location|ponto "
      "entrega|punto entrega|praca|comuna|delivery address|endereco entrega|direccion entrega"},
     {Field::upright, "upright", ValueType::yes_no, "",
-     "upright|keep upright|upright only|this side up|this way up|this end up|side up|not tilt|no "
+     "upright|tsu|keep upright|upright only|this side up|this way up|this end up|side up|not "
+     "tilt|no "
      "tilt|not tip|este lado para cima|lado para cima|nao tombar|manter pe|manter vertical|este "
      "lado arriba|este lado hacia arriba|no volcar|no tumbar|no voltear|mantener vertical"},
     {Field::tiltable, "tiltable", ValueType::yes_no, "",

@@ -57,6 +57,7 @@ enum class Field : std::uint8_t {
   weight_unit,
   // Other ways to give sizes, stops and handling, and labels.
   diameter,
+  base,
   shape,
   load_order,
   city,

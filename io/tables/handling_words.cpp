@@ -38,7 +38,8 @@ bool take_phrases(std::string& text, std::string_view phrases) {
 
 /// The 3 of "Apilar máx. 3" or "do not stack over 3 high". Zero if the text is of no such kind.
 int most_layers_in(std::string_view text) {
-  if (!(speaks_of_stacking(text) || has_stem(text, "high|layers|camadas|niveles")) ||
+  if (!(speaks_of_stacking(text) ||
+        has_stem(text, "high|layers|camadas|niveles|de altura|de alto|alturas")) ||
       !has_stem(text, "max|over|above|more|mais|acima|mas de|ate|hasta|up to"))
     return 0;
   const std::string plain = folded(text);
@@ -64,7 +65,9 @@ void add_clause(std::string_view clause, HandlingNote& note) {
   const std::size_t before = rest.size();
   const bool forbids_stacking = take_phrases(
       rest,
-      "do not double stack|no double stack|do not stack|don t stack|dont stack|no stacking|no "
+      "no weight on top|nada em cima|nada por cima|nao colocar peso em cima|nao colocar nada em "
+      "cima|sem peso em cima|nada encima|no poner peso encima|do not double stack|no double "
+      "stack|do not stack|don t stack|dont stack|no stacking|no "
       "stack|non stackable|not stackable|unstackable|nothing on top|top load only|nao empilhar|nao "
       "empilhavel|nao pode empilhar|proibido empilhar|nao remontar|nao remontavel|sem remonte|no "
       "apilar|no apilable|no estibar|no remontar|no remontable");
@@ -118,14 +121,15 @@ std::optional<bool> answer_in(std::string_view text) {
 
 HandlingNote handling_in(std::string_view text) {
   HandlingNote note{.is_all_understood = true};
-  const std::string clauses = boost::replace_all_copy(std::string(text), " - ", ",");
+  std::string clauses = boost::replace_all_copy(std::string(text), " - ", ",");
+  boost::replace_all(clauses, " p/", " para ");
   for (const std::string_view clause : split(clauses, ",;/|!\n")) add_clause(clause, note);
   note.is_all_understood &= note.is_understood;
   return note;
 }
 
 bool speaks_of_stacking(std::string_view text) {
-  return has_stem(text, "stack|unstack|empilh|remont|apila|estib|sobrepo");
+  return has_stem(text, "stack|unstack|overstow|empilh|remont|apila|estib|sobrepo|arrume");
 }
 
 bool speaks_of_handling(std::string_view text) {
@@ -134,7 +138,8 @@ bool speaks_of_handling(std::string_view text) {
                   "fragil|tilt|tomba|upright|side "
                   "up|orientat|orientac|rotat|crush|refrig|chill|frozen|congel|temperat|hazard|"
                   "hazmat|dangerous|perigos|peligros|inflam|flammab|adr|imdg|segregat|incompat|"
-                  "handling|manuseio|manejo");
+                  "handling|manuseio|manejo|on top|em cima|por "
+                  "cima|encima|upside|deitar|deitad|amass|esmag|aplast");
 }
 
 std::optional<bool> needs_cold(std::string_view text) {

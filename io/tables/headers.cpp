@@ -54,6 +54,8 @@ class HeaderRow {
       if (columns_.has(Field::sizes)) columns_.ignore(side);
     }
     add_guesses();
+    if (columns_.has(Field::sizes) || columns_.has(Field::length) || columns_.has(Field::width))
+      columns_.ignore(Field::base);
     std::ranges::sort(columns_.ignored, {}, &Column::index);
     return std::move(columns_);
   }

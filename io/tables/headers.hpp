@@ -42,7 +42,8 @@ struct Columns {
 
   [[nodiscard]] bool has(Field field) const { return read.contains(field); }
   [[nodiscard]] bool has_sizes() const {
-    const bool has_base = has(Field::diameter) || (has(Field::length) && has(Field::width));
+    const bool has_base =
+        has(Field::diameter) || has(Field::base) || (has(Field::length) && has(Field::width));
     return has(Field::sizes) || (has_base && has(Field::height)) ||
            (has(Field::diameter) && (has(Field::length) || has(Field::width)));
   }

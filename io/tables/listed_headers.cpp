@@ -105,6 +105,8 @@ std::optional<Claim> guess_for(const std::string& header, Role role) {
 std::vector<Field> sides_open_to(std::string_view word) {
   if (is_one_of(word, "l|d|p|depth|profundidade|profundidad|prof|fondo"))
     return {Field::length, Field::width};
+  if (is_one_of(word, "espessura|espesor|thickness"))
+    return {Field::length, Field::width, Field::height};
   if (word == "a") return {Field::height, Field::width};
   return {};
 }

@@ -48,6 +48,8 @@ struct Contents {
   bool has_numbers = false;
   /// Small whole numbers, which do not just number the rows.
   bool may_be_counts = false;
+  /// Each cell is a yes, a no or a tick, in letters.
+  bool has_only_answers = true;
 };
 
 Contents contents_of(const Table& table, const Column& column) {
@@ -66,6 +68,7 @@ Contents contents_of(const Table& table, const Column& column) {
     contents.is_filled = true;
     contents.says_something |= answer_in(text) != false;
     contents.has_numbers |= number.has_value();
+    contents.has_only_answers &= !number && answer_in(text).has_value();
     has_only_wholes &= value == std::floor(value) && value <= kLargestCount;
     numbers_the_rows &= value == ++last;
   }
@@ -81,7 +84,10 @@ bool is_harmless(const Words& words) {
                  "vlr|discount|desconto|tax|icms|ipi|iva|id|"
                  "code|cod|codigo|sku|ean|gtin|upc|ncm|hs|cep|zip|line|linha|linea|item|pos|"
                  "partida|no|n|nr|num|number|numero|filial|loja|plant|warehouse|bin|lote|lot|batch|"
-                 "year|ano|week|semana|date|data|fecha|phone|ref");
+                 "year|ano|week|semana|date|data|fecha|phone|ref|ln|lin|it|part|consecutivo|active|"
+                 "ativo|activo|paid|pago|status|urgent|urgente|printed|impresso") ||
+         std::ranges::any_of(words,
+                             [](const std::string& word) { return word.starts_with("cod"); });
 }
 
 std::optional<RemarkCode> warning_for(const Column& column, const Contents& contents,
@@ -90,6 +96,14 @@ std::optional<RemarkCode> warning_for(const Column& column, const Contents& cont
   // A "no" under "Stacking" is a rule too, so any cell counts there.
   if (speaks_of_handling(column.header) &&
       (contents.says_something || (contents.is_filled && speaks_of_stacking(column.header))))
+    return RemarkCode::handling_not_read;
+  // Under a header that is not known, answers or a small limit may well be a rule.
+  const bool may_be_a_limit = contents.may_be_counts && column.unit.empty() &&
+                              has_any(words, "max|maximo|maxima") && !names_a_weight(words) &&
+                              !names_a_quantity(words) &&
+                              !has_any(words, "stock|estoque|existencia|inventory");
+  if (may_be_a_limit || (contents.is_filled && contents.has_only_answers &&
+                         !column.header.empty() && !is_harmless(words)))
     return RemarkCode::handling_not_read;
   if (!contents.has_numbers || !contents.says_something) return std::nullopt;
   const bool is_outranked = std::ranges::any_of(

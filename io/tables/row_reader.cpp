@@ -136,6 +136,7 @@ std::vector<Field> RowReader::size_fields() const {
   const bool has_diameter = !is_empty(Field::diameter);
   if (table_.column(Field::sizes) != nullptr && (!has_diameter || !is_empty(Field::sizes)))
     return {Field::sizes};
+  if (table_.column(Field::base) != nullptr && !has_diameter) return {Field::base, Field::height};
   // A coil stands on its flat side, so that its width is its height.
   if (has_diameter && is_empty(Field::length) && is_empty(Field::height) && !is_empty(Field::width))
     return {Field::diameter, Field::diameter, Field::width};
@@ -149,6 +150,23 @@ std::vector<Field> RowReader::size_fields() const {
     if (!is_given && is_round_that_way) field = Field::diameter;
   }
   return fields;
+}
+
+std::vector<Numeral> RowReader::sides_in(Field field, const Cell& cell) {
+  if (field != Field::sizes && field != Field::base) return {numeral_of(cell)};
+  // The reader of sizes wants three, so a base is given one more.
+  std::vector<Numeral> numerals =
+      numerals_in_sizes(field == Field::base ? "1x" + cell.text : cell.text);
+  if (numerals.empty() && field == Field::base)
+    throw ValueError(worded("{} is not two sizes. Write them as 120 x 80.",
+                            "{} não são duas medidas. Escreva-as como 120 x 80.",
+                            in_quotes(cell.text)));
+  if (numerals.empty())
+    throw ValueError(worded("{} is not three sizes. Write them as 120 x 80 x 100.",
+                            "{} não são três medidas. Escreva-as como 120 x 80 x 100.",
+                            in_quotes(cell.text)));
+  if (field == Field::base) numerals.erase(numerals.begin());
+  return numerals;
 }
 
 bool RowReader::has_size() const {
@@ -165,8 +183,7 @@ std::optional<ExactSize> RowReader::size(bool may_lack) {
       unit_cell != nullptr ? length_unit_named(folded(unit_cell->text)) : std::nullopt;
   ExactSize size;
   std::size_t sides = 0;
-  for (std::size_t axis = 0; axis < fields.size(); ++axis) {
-    const Field field = fields[axis];
+  for (const Field field : fields) {
     if (table_.column(field) == nullptr) {
       refuse(field,
              worded("gives no sizes. Add columns of length, width and height.",
@@ -176,14 +193,9 @@ std::optional<ExactSize> RowReader::size(bool may_lack) {
     if (is_empty(field))
       refuse(field, worded("is empty. Give the size.", "está vazia. Informe a medida."));
     read(field, [&](const Cell& it) {
-      const std::vector<Numeral> numerals =
-          is_one_column ? numerals_in_sizes(it.text) : std::vector{numeral_of(it)};
-      if (numerals.empty())
-        throw ValueError(worded("{} is not three sizes. Write them as 120 x 80 x 100.",
-                                "{} não são três medidas. Escreva-as como 120 x 80 x 100.",
-                                in_quotes(it.text)));
+      const std::vector<Numeral> numerals = sides_in(field, it);
       for (std::size_t i = 0; i < numerals.size(); ++i) {
-        const std::size_t side = is_one_column ? table_.column(field)->sides.at(i) : axis;
+        const std::size_t side = is_one_column ? table_.column(field)->sides.at(i) : sides;
         const Amount number = amount(field, it, numerals[i]);
         size.unit = unit_of(field, numerals[i], own_unit ? own_unit : table_.usual_unit());
         size.sides.at(side) = exact_side(number, size.unit);

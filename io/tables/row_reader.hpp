@@ -64,6 +64,7 @@ class RowReader {
   [[nodiscard]] bool has_size() const;
   /// Whether size() took a diameter, and a height or a coil's width.
   [[nodiscard]] bool is_round() const {
+    if (const Cell* sizes = cell(Field::sizes)) return starts_with_diameter(sizes->text);
     return !is_empty(Field::diameter) && (!is_empty(Field::height) || is_empty(Field::length));
   }
   [[nodiscard]] bool is_empty(Field field) const { return cell(field) == nullptr; }
@@ -96,8 +97,9 @@ class RowReader {
     return value;
   }
 
-  /// For each side, or one for all three.
+  /// For each side; or one for all three; or one for the base and one for the height.
   [[nodiscard]] std::vector<Field> size_fields() const;
+  [[nodiscard]] static std::vector<Numeral> sides_in(Field field, const Cell& cell);
   void note_doubt(Field field, const Unsettled& doubt);
   [[nodiscard]] static Numeral numeral_of(const Cell& cell);
   [[nodiscard]] Amount amount(Field field, const Cell& cell, const Numeral& numeral) const;

@@ -80,6 +80,13 @@ HeaderMatch find_headers(const Sheet& sheet, Role role, const TableOptions& opti
     if (columns.has_sizes() && !columns.has(Field::sizes))
       best = {best.row + 1, std::move(both), std::move(columns)};
   }
+  if (best.row > 0 && std::ranges::any_of(best.headers.cells, &Cell::is_merged)) {
+    // Cells that are merged with the row above show that the headers take two rows.
+    Row both = stacked(sheet.rows[best.row - 1], best.headers);
+    Columns columns = columns_of(both, role, options);
+    if (columns.score() >= best.columns.score())
+      best = {best.row, std::move(both), std::move(columns)};
+  }
   return best;
 }
 
@@ -224,12 +231,13 @@ std::optional<RemarkCode> Table::why_skipped(const Row& row, const Row& header,
   for (const auto& [field, column] : columns_.read) {
     // A note or a label alone does not make a row one of data.
     const bool is_a_count = std::ranges::count(kCountFields, field) > 0;
-    if (column.is_guess && !is_a_count && field != Field::diameter) continue;
+    if (column.is_guess && !is_a_count && field != Field::diameter && field != Field::base)
+      continue;
     ++columns;
     const std::string& text = row.at(column.index).text;
     if (text.empty()) continue;
     ++filled;
-    sizes += field <= Field::sizes || field == Field::diameter ? 1U : 0U;
+    sizes += field <= Field::sizes || field == Field::diameter || field == Field::base ? 1U : 0U;
     texts += spec_of(field).type == ValueType::text ? 1U : 0U;
     repeats += text == header.at(column.index).text ? 1U : 0U;
   }

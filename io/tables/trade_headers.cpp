@@ -17,7 +17,8 @@ constexpr List kSmallWords =
 constexpr List kPer = "per|por|x|p";
 constexpr List kQuantity =
     "quantity|quantities|quantidade|cantidad|qty|qtty|qnty|qtd|qtde|qtdade|qde|quant|cant|ctd|"
-    "ctdad|qte|qt|demand|demanda|count|menge|anzahl|quantite";
+    "ctdad|qtos|qtas|quantos|quantas|cuantos|cuantas|qte|qt|demand|demanda|count|menge|anzahl|"
+    "quantite";
 constexpr List kNumber = "number|no|nos|n|nr|nro|num|numero";
 constexpr List kTotal = "total|totals|totais|totales|tot|ttl|line|linha|linea|sum|ext|extended";
 constexpr List kOrdered =
@@ -43,7 +44,7 @@ constexpr List kCarton =
     "box|carton|case|caixa|caja|volume|vol|bulto|package|parcel|fardo|crate|bag|saco|drum|tambor|"
     "master|outer|embalagem|emb|envase|bundle|amarrado";
 constexpr List kPallets = "pallets|paletes|palets|palletes|plts|plt|pal|pals|skids|tarimas|estibas";
-constexpr List kPallet = "pallet|palete|palet|skid|tarima";
+constexpr List kPallet = "pallet|palete|palet|skid|tarima|lpn";
 constexpr List kPieces =
     "pieces|pcs|pc|pecas|pcas|piezas|pzs|pzas|pz|eaches|pairs|pares|prs|bottles|garrafas|botellas|"
     "sets";
@@ -172,7 +173,7 @@ std::optional<Field> handling_field(const Words& words) {
       has_any(words, "id|code|codigo|group|grupo|class|priority|position|cost|price"))
     return std::nullopt;
   const bool denies = has_any(words, "no|not|non|nao|sem|sin|dont|proibido|prohibido");
-  const bool stacks = starts_any(words, "stack|empilh|remont|apila|estibab");
+  const bool stacks = starts_any(words, "stack|overstow|empilh|remont|apila|estibab|arrum");
   if ((stacks || has_any(words, kLayers) || has_any(words, "niveles|niveis|alturas|high")) &&
       starts_any(words, "max|limit"))
     return names_pallets(words) && !stacks ? std::nullopt : std::optional(Field::max_layers);
@@ -209,7 +210,14 @@ Words header_words(std::string_view header) {
                                     {" p b ", " pb "},
                                     {" u m ", " um "},
                                     {" q ty ", " qty "},
-                                    {" c u ", " each "}})
+                                    {" c u ", " each "},
+                                    // Some Brazilian systems name their columns by syllables.
+                                    {" compro ", " comprimento "},
+                                    {" larpro ", " largura "},
+                                    {" altpro ", " altura "},
+                                    {" pesbru ", " peso bruto "},
+                                    {" pesliq ", " peso liquido "},
+                                    {" seqent ", " seq entrega "}})
     boost::replace_all(plain, spelt, word);
   const std::vector<std::string_view> words = split(plain, " ");
   return {words.begin(), words.end()};
@@ -320,6 +328,11 @@ Package package_named_in(const Words& words) {
 }
 
 std::optional<Field> other_trade_field(const Words& words) {
+  if (has_any(words, "lpn|sscc") && has_any(words, "id|no|nbr|number"))
+    return Field::package_number;
+  if (const Words rest = without_package(words);
+      !rest.empty() && is_one_of(rest[0], "base|footprint|planta") && rest.size() <= 2)
+    return Field::base;
   const bool is_a_sequence = has_any(words, kSequence);
   if (all_among(words, {kSequence, kNumber, kLoading}) && is_a_sequence && has_any(words, kLoading))
     return Field::load_order;

@@ -77,6 +77,21 @@ Int128 ticks_a_length(Unit unit) {
          power_of_ten(Amount::kPlaces - kLengthPlaces);
 }
 
+/// The 1/2 of 5 1/2", which becomes decimals. Inches go in sixteenths, and those are exact in four.
+void take_fraction(std::string_view& text, std::string& digits) {
+  const std::size_t slash = digits_at(text);
+  if (slash == 0 || slash > 2 || !text.substr(slash).starts_with('/') ||
+      !std::ranges::all_of(digits, is_digit))
+    return;
+  const std::size_t length = digits_at(text.substr(slash + 1));
+  if (length == 0 || length > 2) return;
+  const int part = std::stoi(std::string(text.substr(0, slash)));
+  const int whole = std::stoi(std::string(text.substr(slash + 1, length)));
+  if (part >= whole || 16 % whole != 0) return;
+  digits += fmt::format(".{:04}", part * 10'000 / whole);
+  text = trimmed(text.substr(slash + 1 + length));
+}
+
 }  // namespace
 
 std::optional<Numeral> numeral_in(std::string_view text) {
@@ -98,6 +113,7 @@ std::optional<Numeral> numeral_in(std::string_view text) {
     text.remove_prefix(count > 0 ? start + count : 0);
   }
   text = trimmed(text);
+  take_fraction(text, numeral.digits);
   if (text.empty()) return numeral;
   numeral.unit = folded(text);
   if (is_one_of(text, "\"|''|”|″")) numeral.unit = "in";
@@ -106,7 +122,13 @@ std::optional<Numeral> numeral_in(std::string_view text) {
   return numeral;
 }
 
+bool starts_with_diameter(std::string_view text) {
+  return text.starts_with("Ø") || text.starts_with("ø") || text.starts_with("⌀");
+}
+
 std::vector<Numeral> numerals_in_sizes(std::string_view text) {
+  const bool is_round = starts_with_diameter(text);
+  if (is_round) text.remove_prefix(std::min(text.find_first_of("0123456789"), text.size()));
   const std::string plain = boost::replace_all_copy(std::string(text), "×", "x");
   std::vector<Numeral> numerals;
   for (const std::string_view part : split(plain, "xX*")) {
@@ -114,6 +136,7 @@ std::vector<Numeral> numerals_in_sizes(std::string_view text) {
     if (!numeral) return {};
     numerals.push_back(std::move(*numeral));
   }
+  if (is_round && numerals.size() == 2) numerals.insert(numerals.begin(), numerals.front());
   if (numerals.size() != 3) return {};
   for (Numeral& numeral : numerals) {
     if (numeral.unit.empty()) numeral.unit = numerals.back().unit;

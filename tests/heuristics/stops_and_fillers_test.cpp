@@ -3,6 +3,7 @@
 
 #include "core/bounds/bounds.hpp"
 #include "core/checker.hpp"
+#include "heuristics/random.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/builders.hpp"
 #include "tests/support/random_shipment.hpp"
@@ -45,6 +46,24 @@ TEST(Stops, ALimitForcesTrucksAndIsChecked) {
   EXPECT_EQ(summary.trucks, 2);
   EXPECT_EQ(summary.forced_by, Argument::stops);
   EXPECT_TRUE(summary.optimal);
+}
+
+TEST(Stops, ManySmallOnesAreKeptWhole) {
+  Shipment shipment{.trucks = {truck("van", size_of(40, 12, 12), 100)}};
+  shipment.trucks[0].stop_cost = Money::whole(30);
+  heuristics::Random random(1);
+  for (std::int64_t row = 0; row < 120; ++row)
+    shipment.boxes.push_back(box(
+        std::to_string(row), size_of(3 + random.below(5), 3 + random.below(4), 2 + random.below(4)),
+        3, 1 + row / 3));
+  heuristics::Settings settings = settings_for(600);
+  settings.algorithm = heuristics::Algorithm::beam;
+  settings.parameters.hazard_patience = 0;
+  settings.parameters.tie_break_iterations = 0;
+  std::size_t calls = 0;
+  for (const TruckLoad& load : heuristics::plan_shipment(shipment, settings).plan.trucks)
+    calls += stops_of(shipment, load).size();
+  EXPECT_EQ(calls, 40U);
 }
 
 TEST(Obstacles, KeepBoxesOutAndBearThem) {

@@ -1,0 +1,68 @@
+"""Sizes, counts and handling as other trades write them."""
+
+import pytest
+
+from reading import read
+
+TRUCK = ("--truck", "carreta")
+SIZES = "Length (cm),Width (cm),Height (cm)"
+
+
+@pytest.fixture
+def table(estiva, tmp_path):
+    def read_lines(*lines):
+        (tmp_path / "order.csv").write_text("\n".join(lines) + "\n")
+        return read(estiva, tmp_path, "order.csv", *TRUCK)
+
+    return read_lines
+
+
+def sides_of(reading):
+    row = reading.rows[0]
+    return sorted(float(row[f"{side} (cm)"]) for side in ("dx", "dy", "dz"))
+
+
+@pytest.mark.parametrize(
+    ("headers", "cells", "sides"),
+    [
+        ("Base palet (cm),Altura (cm)", "120x80,145", [80, 120, 145]),
+        ("Medidas", "Ø58 x 88 cm", [58, 58, 88]),
+        ("Altura (cm),Largura (cm),Espessura (cm)", "24,28,40", [24, 28, 40]),
+        ("L (in),W (in),H (in)", "10,5 1/2,5", [12.7, 13.97, 25.4]),
+    ],
+)
+def test_other_ways_to_give_sizes(table, headers, cells, sides):
+    assert sides_of(table(f"id,{headers}", f"a,{cells}")) == sides
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"),
+    [
+        ("Overstowable", "NO"),
+        ("Arrume máx.", "1"),
+        ("obs", "não colocar peso em cima"),
+        ("obs", "máx 1 de altura"),
+    ],
+)
+def test_other_words_against_stacking(table, header, cell):
+    assert table(f"id,qty,{SIZES},{header}", f"a,12,50,50,50,{cell}").values("z (cm)") == {"0"}
+
+
+@pytest.mark.parametrize(("header", "cell"), [("Gerbable", "N"), ("Pile max", "3")])
+def test_an_unknown_column_of_answers_or_limits_is_warned_of(table, header, cell):
+    assert f'"{header}"' in table(f"id,qty,{SIZES},{header}", f"a,2,50,50,50,{cell}").warnings
+
+
+def test_eaches_beside_cases_need_a_factor(table, estiva, tmp_path):
+    headers = "SKU,QTY,UOM,CASE_LENGTH_CM,CASE_WIDTH_CM,CASE_HEIGHT_CM"
+    lines = ["a,360,EA,45,30,32", "b,25,CS,46,31,12"]
+    assert len(table(headers + ",CASECNT", *(line + ",12" for line in lines)).rows) == 55
+    (tmp_path / "order.csv").write_text("\n".join([headers, *lines]))
+    assert (
+        "nothing says how many go in a box" in estiva("plan", "order.csv", *TRUCK, status=2).stderr
+    )
+
+
+def test_the_units_on_a_numbered_pallet_are_not_pallets(table):
+    headers = "TC_LPN_ID,TOTAL_UNITS,LPN_LEN,LPN_WID,LPN_HT,DIM_UOM"
+    assert len(table(headers, "0019921,480,48,40,52,IN", "0019938,216,48,40,44,IN").rows) == 2
