@@ -32,8 +32,11 @@ void OptionSetter::set(const std::string& place, const std::string& name,
     throw InputError(place +
                      worded(": is given twice. Keep one.", ": aparece duas vezes. Deixe só uma."));
   try {
-    if (config_ && option->take_default) return option->take_default(value, *config_);
-    option->take(value);
+    if (config_ && option->take_default) {
+      option->take_default(value, *config_);
+    } else {
+      option->take(value);
+    }
   } catch (const io::ValueError& error) {
     throw InputError(fmt::format("{}: {}", place, error.what()));
   }

@@ -60,10 +60,9 @@ std::vector<io::Trip> orders_of(const Job& job) {
 }
 
 std::string waiting_words(const Basis& basis, const Locale& locale) {
-  const std::string joining =
-      locale.say("Waiting: trucks that join boxes of separate trips: {}.",
-                 "Espera: caminhões que juntam caixas de viagens separadas: {}.",
-                 locale.whole(basis.joining_trucks));
+  std::string joining = locale.say("Waiting: trucks that join boxes of separate trips: {}.",
+                                   "Espera: caminhões que juntam caixas de viagens separadas: {}.",
+                                   locale.whole(basis.joining_trucks));
   if (basis.joining_trucks == 0) return joining;
   if (basis.undated_trucks == 0)
     return joining + locale.say(" Each leaves by the due dates of its boxes.",

@@ -150,9 +150,11 @@ OutSheet trucks_sheet(std::span<const Job> jobs, const Locale& locale) {
           : OutSheet{"Caminhões",
                      {"Embarque", "Caminhão", "Tipo", "Caixas", "Frete", "Viagens substituídas"}};
   for (const Job& job : jobs) {
+    if (!job.plan) continue;
+    const Plan& plan = *job.plan;
     const std::vector<std::string> replaced = trips_replaced(job, locale);
-    for (std::size_t i = 0; job.plan && i < replaced.size(); ++i) {
-      const TruckLoad& load = job.plan->trucks[i];
+    for (std::size_t i = 0; i < replaced.size(); ++i) {
+      const TruckLoad& load = plan.trucks[i];
       sheet.rows.push_back({{job.order.name},
                             count_cell(i + 1),
                             {job.shipment().trucks[load.type].name},

@@ -237,6 +237,10 @@ void ColumnChecks::check_weights() {
       std::erase_if(columns_.ignored, [&](const Column& it) { return it.index == other.index; });
     }
   }
+  choose_weight_column();
+}
+
+void ColumnChecks::choose_weight_column() {
   for (const auto& [field, package] :
        {std::pair{Field::pallet_weight, Package::pallet}, {Field::piece_weight, Package::piece}}) {
     if (!columns_.has(field)) continue;

@@ -23,6 +23,7 @@ class ColumnChecks {
 
   void check_guess(Field field);
   void check_yes_or_no(Field field);
+  void choose_weight_column();
   void recognise_cells();
   [[nodiscard]] bool follows_a_weight(const Column& column) const;
   /// Reads an ignored column as the field, if that is free.

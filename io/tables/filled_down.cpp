@@ -74,8 +74,15 @@ void Table::settle_blanks(Remarks& remarks) {
                "above (a de cima) ou --blanks default.",
                place_of(*doubtful, columns_.has(Field::stop) ? Field::stop : Field::load_order)));
   }
+  if (!headings_.empty()) choose_fields_to_fill();
+  if (!filled.empty() && !options_->blanks)
+    remarks.warnings.push_back(
+        sheet_->remark(RemarkCode::filled_down, {Detail::wholes("rows", filled)}));
+}
+
+void Table::choose_fields_to_fill() {
   for (const Field field : kHeadingFields) {
-    if (headings_.empty() || !columns_.has(field)) continue;
+    if (!columns_.has(field)) continue;
     // A date that some further lines give is left out of the others on purpose.
     const bool is_a_date = spec_of(field).type == ValueType::date;
     if (!is_a_date || std::ranges::all_of(headings_, [&](const auto& it) {
@@ -83,9 +90,6 @@ void Table::settle_blanks(Remarks& remarks) {
         }))
       filled_down_.insert(field);
   }
-  if (!filled.empty() && !options_->blanks)
-    remarks.warnings.push_back(
-        sheet_->remark(RemarkCode::filled_down, {Detail::wholes("rows", filled)}));
 }
 
 const Cell& Table::cell_of(const Row& row, Field field, const Column& column) const {

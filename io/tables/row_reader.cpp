@@ -181,6 +181,7 @@ std::optional<ExactSize> RowReader::size(bool may_lack) {
   const Cell* unit_cell = cell(Field::unit);
   const std::optional<Unit> own_unit =
       unit_cell != nullptr ? length_unit_named(folded(unit_cell->text)) : std::nullopt;
+  const std::optional<Unit> unit = own_unit ? own_unit : table_.usual_unit();
   ExactSize size;
   std::size_t sides = 0;
   for (const Field field : fields) {
@@ -197,7 +198,7 @@ std::optional<ExactSize> RowReader::size(bool may_lack) {
       for (std::size_t i = 0; i < numerals.size(); ++i) {
         const std::size_t side = is_one_column ? table_.column(field)->sides.at(i) : sides;
         const Amount number = amount(field, it, numerals[i]);
-        size.unit = unit_of(field, numerals[i], own_unit ? own_unit : table_.usual_unit());
+        size.unit = unit_of(field, numerals[i], unit);
         size.sides.at(side) = exact_side(number, size.unit);
         ++sides;
       }

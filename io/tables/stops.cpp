@@ -38,7 +38,10 @@ void StopReader::read(RowReader& cells, Box& box) const {
   const std::optional<std::string> text = field_ ? cells.text(*field_) : std::nullopt;
   if (!field_ || !text) return;
   const Field field = *field_;
-  if (!route_.empty()) return read_name(cells, field, *text, box);
+  if (!route_.empty()) {
+    read_name(cells, field, *text, box);
+    return;
+  }
   const auto flag = [&](std::string_view meaning) {
     return table_.flag_for(*table_.column(field), meaning);
   };

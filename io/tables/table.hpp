@@ -78,6 +78,7 @@ class Table {
   void warn_of_near_misses(Remarks& remarks) const;
   void warn_of_unread_columns(Remarks& remarks) const;
   void settle_blanks(Remarks& remarks);
+  void choose_fields_to_fill();
   [[nodiscard]] bool take_units_from(const Row& row);
   [[nodiscard]] bool is_totals(const Row& row, bool has_sizes) const;
   /// None for a row of data.

@@ -284,8 +284,8 @@ std::optional<Claim> weight_claim(const Words& words, Column& column) {
   const bool is_known =
       all_among(words, {kWeight, kGross, kNet, kPer, kTotal, kQuantity, kOrdered, kCartons, kCarton,
                         kPallets, kPallet, kPieces, kPiece, kUnits, kEach,
-                        "kg|kgs|kilos|quilos|lb|lbs|product|produto|producto|actual|real|shipping|"
-                        "cargo|approx|aprox|balanca|bascula"});
+                        "kg|kgs|kilos|quilos|lb|lbs|product|produto|producto",
+                        "actual|real|shipping|cargo|approx|aprox|balanca|bascula"});
   const bool says_weight = has_any(words, kWeight) || is_qualified;
   if (!is_a_weight || (!is_known && (!says_weight || names_another_weight(words))))
     return std::nullopt;

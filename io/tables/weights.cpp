@@ -121,7 +121,7 @@ std::optional<Weight> read_weight(LineReader& line, const Count& count, const Bu
   std::optional<Weight> weight;
   if (line.product && !has_its_own)
     weight = weight_each(*line.product, cells.row(), count, bulk, assumptions);
-  const RowReader& source = weight ? *line.product : cells;
+  const RowReader& source = weight && line.product ? *line.product : cells;
   if (weight) {
     compare_with_line(cells, *weight, count, assumptions);
   } else {

@@ -26,7 +26,7 @@ struct Posts : ::testing::Test {
                         {put(shipment, 0, size_of(0, 0, 0)), put(shipment, 1, size_of(1, 0, 0)),
                          put(shipment, 2, size_of(1, 0, 1)), put(shipment, 3, size_of(0, 0, 2))}}}};
 
-  void SetUp() override {
+  Posts() {
     shipment.boxes[2].weight = Weight::whole(10);
     shipment.boxes[3].weight = Weight::whole(90);
   }

@@ -25,8 +25,8 @@ struct HazardRule : ::testing::Test {
   [[nodiscard]] Block carton(std::string_view id, Cells low, Cells copies = {1, 1, 1}) const {
     return {kind_named(*problem, id), low, {4, 4, 5}, copies};
   }
-  bool takes(std::string_view id, Cells low, Cells copies = {1, 1, 1},
-             heuristics::Leniency leniency = {}) const {
+  [[nodiscard]] bool takes(std::string_view id, Cells low, Cells copies = {1, 1, 1},
+                           heuristics::Leniency leniency = {}) const {
     return state->try_place(carton(id, low, copies), leniency);
   }
 

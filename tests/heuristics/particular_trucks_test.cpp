@@ -62,8 +62,9 @@ TEST(FixedBoxes, TheRestOfAGroupJoinsItsFixedBox) {
 }
 
 TEST(FixedBoxes, TheBeamStacksOnThem) {
-  Shipment shipment{.trucks = {truck("van", size_of(8, 4, 4))},
-                    .boxes = {box("floor", size_of(8, 4, 1)), box("carton", size_of(1, 1, 1), 96)}};
+  const Shipment shipment{
+      .trucks = {truck("van", size_of(8, 4, 4))},
+      .boxes = {box("floor", size_of(8, 4, 1)), box("carton", size_of(1, 1, 1), 96)}};
   Settings settings = settings_for(20);
   settings.fixed = {{0, {put(shipment, 0, {})}}};
   Search search(shipment, settings);

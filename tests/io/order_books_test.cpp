@@ -30,7 +30,8 @@ struct Case {
 struct OrderBooks : ::testing::Test {
   io::ReadOptions options{.trucks = {"1360x245x270cm"}};
 
-  Shipment read(const std::string& headers, const std::string& rows, const char* sizes = kCarton) {
+  Shipment read(const std::string& headers, const std::string& rows,
+                const char* sizes = kCarton) const {
     std::string text = "id;size (cm);" + headers + "\na;" + sizes + ';';
     char id = 'a';
     for (const char letter : rows)

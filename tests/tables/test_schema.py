@@ -30,7 +30,9 @@ def places(schema, value, path=()):
             yield from places(inner, value.get(name), (*path, name))
 
 
-@pytest.mark.parametrize("path", places(SCHEMA, SHIPMENT), ids=lambda it: ".".join(map(str, it)))
+@pytest.mark.parametrize(
+    "path", list(places(SCHEMA, SHIPMENT)), ids=lambda it: ".".join(map(str, it))
+)
 def test_a_field_takes_the_same_values(run_for_status, tmp_path, path):
     validator = jsonschema.Draft202012Validator(SCHEMA)
     (tmp_path / "plan.json").write_text('{"trucks": []}')
