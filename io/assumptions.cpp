@@ -42,7 +42,10 @@ class WarningSharer {
     // Rows that were skipped are in no shipment, and hidden ones may be of any table.
     const bool is_of_lines = rows != nullptr && warning.code != RemarkCode::skipped_no_quantity &&
                              warning.code != RemarkCode::hidden_rows_read;
-    if (is_of_lines) return give_out_by_rows(warning, *rows);
+    if (is_of_lines) {
+      give_out_by_rows(warning, *rows);
+      return;
+    }
     for (Order& order : orders_) {
       if (order.shipment && (name == nullptr || name->value == order.name))
         order.shipment->warnings.push_back(warning);

@@ -34,7 +34,7 @@ Summary read_summary(const JsonValue& object) {
   if (const auto status = object.optional("status")) {
     summary.optimal = status->text() == "optimal";
     if (!summary.optimal && status->text() != "feasible") {
-      status->refuse(worded("{} is not a status. Use \"optimal\" or \"feasible\".",
+      status->refuse(worded(R"({} is not a status. Use "optimal" or "feasible".)",
                             "{} não é uma situação. Use \"optimal\" ou \"feasible\".",
                             in_quotes(status->text())));
     }

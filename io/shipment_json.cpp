@@ -180,7 +180,7 @@ void read_restrictions(const JsonValue& object, const TruckNames& fleet, Box& bo
 
 bool is_cylinder(const JsonValue& shape) {
   if (shape.text() != "box" && shape.text() != "cylinder")
-    shape.refuse(worded("{} is not a shape. Use \"box\" or \"cylinder\".",
+    shape.refuse(worded(R"({} is not a shape. Use "box" or "cylinder".)",
                         "{} não é um formato. Use \"box\" ou \"cylinder\".",
                         in_quotes(shape.text())));
   return shape.text() == "cylinder";

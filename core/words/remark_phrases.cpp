@@ -156,7 +156,7 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
               "--truck {truck}: entendido como em {unit}."};
     case RemarkCode::codes_joined:
       return {"codes_joined",
-              "products are found by \"{header}\", in column \"{other}\" of the catalogue.",
+              R"(products are found by "{header}", in column "{other}" of the catalogue.)",
               "os produtos são localizados por \"{header}\", na coluna \"{other}\" do cadastro."};
     case RemarkCode::count_chosen:
       return {"count_chosen",

@@ -268,6 +268,9 @@ void ColumnChecks::recognise_cells() {
   const auto is_weight_unit = [](const std::string& text) {
     return weight_unit_named(folded(text)).has_value();
   };
+  const auto is_a_temperature = [](const std::string& text) {
+    return text.find("°C") != std::string::npos || text.find("°F") != std::string::npos;
+  };
   for (const Field field : {Field::unit, Field::sale_unit}) {
     const Column* column = table_.column(field);
     if (column != nullptr && !column->is_chosen && follows_a_weight(*column) &&
@@ -290,10 +293,7 @@ void ColumnChecks::recognise_cells() {
                         text.size() <= 8;
                })) {
       field = Field::sale_unit;
-    } else if (holds(column, [](const std::string& text) {
-                 return text.find("°C") != std::string::npos ||
-                        text.find("°F") != std::string::npos;
-               })) {
+    } else if (holds(column, is_a_temperature)) {
       field = Field::chilled;
     } else if (holds(column, [](const std::string& text) {
                  return text.size() <= 30 && handling_in(text).is_all_understood;
@@ -373,10 +373,10 @@ void ColumnChecks::check_stops(Field field) {
            holds_wholes(it, 1, kLeastDocumentNumber - 1);
   });
   if (rival != columns_.ignored.end()) {
-    const Column other = *rival;
+    Column other = *rival;
     columns_.read.at(field).is_chosen = true;
     columns_.ignore(field);
-    take(other, field);
+    take(std::move(other), field);
     return;
   }
   if (table_.options().route.empty())

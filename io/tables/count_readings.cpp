@@ -26,17 +26,19 @@ Verdict outer_of(const Reading& outer, const Reading& inner) {
           inner.field};
 }
 
-Verdict for_a_pallet(const LineCounts& it) {
+Verdict with_pallets_counted(const LineCounts& it, const Reading& pallets) {
+  if (it.plain && it.plain->value == pallets.value) return {*it.plain};
   const std::optional<Reading> counted = it.cartons ? it.cartons : it.plain;
-  if (it.pallets) {
-    if (it.plain && it.plain->value == it.pallets->value) return {*it.plain};
-    const std::optional<Reading> inner = counted ? counted : it.units;
-    if (!inner) return {*it.pallets};
-    // Large goods go a few to a pallet, and have sizes of their own.
-    if (!it.bulk.has_pallet_base && inner->value <= kFewInOne * it.pallets->value)
-      return {*inner, Doubt::none, it.pallets->field};
-    return outer_of(*it.pallets, *inner);
-  }
+  const std::optional<Reading> inner = counted ? counted : it.units;
+  if (!inner) return {pallets};
+  // Large goods go a few to a pallet, and have sizes of their own.
+  if (!it.bulk.has_pallet_base && inner->value <= kFewInOne * pallets.value)
+    return {*inner, Doubt::none, pallets.field};
+  return outer_of(pallets, *inner);
+}
+
+Verdict for_a_pallet(const LineCounts& it) {
+  if (it.pallets) return with_pallets_counted(it, *it.pallets);
   const double a_pallet = it.boxes_per_pallet;
   if (it.plain && it.cartons && it.plain->value <= it.cartons->value) return {*it.plain};
   if (it.cartons && a_pallet > 1) return {it.cartons->times(1 / a_pallet)};

@@ -45,15 +45,21 @@ void apply_sale_unit(SaleUnit unit, LineCounts& counts) {
   constexpr double kDozen = 12;
   switch (unit) {
     case SaleUnit::units:
-      return move_to(counts.units, 1);
+      move_to(counts.units, 1);
+      break;
     case SaleUnit::cartons:
-      return move_to(counts.cartons, 1);
+      move_to(counts.cartons, 1);
+      break;
     case SaleUnit::pallets:
-      return move_to(counts.pallets, 1);
+      move_to(counts.pallets, 1);
+      break;
     case SaleUnit::dozens:
-      return counts.units_per_box > 0 ? move_to(counts.units, kDozen) : move_to(counts.measure, 1);
+      move_to(counts.units_per_box > 0 ? counts.units : counts.measure,
+              counts.units_per_box > 0 ? kDozen : 1);
+      break;
     case SaleUnit::measure:
-      return move_to(counts.measure, 1);
+      move_to(counts.measure, 1);
+      break;
   }
 }
 
@@ -174,28 +180,31 @@ void ask(LineReader& line, const LineCounts& counts, const Verdict& verdict) {
       return;
     case Doubt::which_column: {
       const Column& other = *table.column(verdict.other.value_or(field));
-      return cells.doubt(
+      cells.doubt(
           field, "count",
           worded("differs from {}, and the sizes may be of what either counts. Pass {} or {}.",
                  "difere de {}, e as medidas podem ser do que qualquer uma conta. Use {} ou {}.",
                  in_quotes(other.header), as_boxes, table.flag_for(other, "quantity")));
+      break;
     }
     case Doubt::boxes_or_units:
-      return cells.doubt(
+      cells.doubt(
           field, "count",
           worded("may count boxes, or units at {} a box. Pass {} for boxes, or {} for units.",
                  "pode contar caixas, ou unidades a {} por caixa. Use {} para caixas, ou {} para "
                  "unidades.",
                  counts.units_per_box, as_boxes, flag("units")));
+      break;
     case Doubt::pallets_or_boxes:
-      return cells.doubt(field, "count",
-                         worded("may count pallets, whose sizes the row has, or boxes at {} a "
-                                "pallet. Pass {} for pallets, or {} for boxes.",
-                                "pode contar paletes, cujas medidas a linha tem, ou caixas a {} "
-                                "por palete. Use {} para paletes, ou {} para caixas.",
-                                counts.boxes_per_pallet, as_boxes, flag("cartons")));
+      cells.doubt(field, "count",
+                  worded("may count pallets, whose sizes the row has, or boxes at {} a "
+                         "pallet. Pass {} for pallets, or {} for boxes.",
+                         "pode contar paletes, cujas medidas a linha tem, ou caixas a {} "
+                         "por palete. Use {} para paletes, ou {} para caixas.",
+                         counts.boxes_per_pallet, as_boxes, flag("cartons")));
+      break;
     case Doubt::no_pallet_factor:
-      return cells.doubt(
+      cells.doubt(
           field, "pallets",
           worded("counts pallets{}, but the sizes are a carton's. Give the pallet's sizes, or add "
                  "a column boxes_per_pallet. If it counts boxes of these sizes, pass {}.",
@@ -203,21 +212,24 @@ void ask(LineReader& line, const LineCounts& counts, const Verdict& verdict) {
                  "ou acrescente a coluna \"Caixas por palete\". Se ela conta caixas dessas "
                  "medidas, use {}.",
                  unit_column_words(cells), as_boxes));
+      break;
     case Doubt::no_unit_factor:
-      return cells.doubt(
+      cells.doubt(
           field, "units",
           worded("counts units{}, but nothing says how many go in a box. Give the product a "
                  "units_per_box, of 1 if it travels singly. If it counts boxes, pass {}.",
                  "conta unidades{}, mas nada diz quantas vão em uma caixa. Informe \"Unidades por "
                  "caixa\" para o produto, ou 1 se ele vai avulso. Se ela conta caixas, use {}.",
                  unit_column_words(cells), as_boxes));
+      break;
     case Doubt::not_a_count:
-      return cells.doubt(field, "measure",
-                         worded("is not a number of boxes{}. Give that number in the cell. If it "
-                                "does count boxes, pass {}.",
-                                "não é um número de caixas{}. Informe esse número na célula. Se "
-                                "ela conta caixas, use {}.",
-                                unit_column_words(cells), as_boxes));
+      cells.doubt(field, "measure",
+                  worded("is not a number of boxes{}. Give that number in the cell. If it "
+                         "does count boxes, pass {}.",
+                         "não é um número de caixas{}. Informe esse número na célula. Se "
+                         "ela conta caixas, use {}.",
+                         unit_column_words(cells), as_boxes));
+      break;
   }
 }
 

@@ -106,6 +106,12 @@ Finding by_totals(const Table& table, const Column& column, const Survey& survey
   return std::abs(total - survey.sum) <= 0.01 * total ? Finding::whole_line : Finding::in_doubt;
 }
 
+/// Boxes of like goods are about as dense as each other, whatever their number.
+bool is_evener_as_all(const Survey& survey) {
+  return survey.lines >= 3 && survey.as_one.spread() > 3 * survey.as_all.spread() &&
+         survey.as_all.suits_goods();
+}
+
 Finding finding_of(const Table& table, const Column& column, const Survey& survey) {
   const double density = survey.unexplained;
   const Finding totals = by_totals(table, column, survey);
@@ -124,11 +130,7 @@ Finding finding_of(const Table& table, const Column& column, const Survey& surve
   if (counts_cartons && table.column(Field::cartons)->is_guess && density > kStone &&
       !is_solid_steel)
     return Finding::in_doubt;
-  // Boxes of like goods are about as dense as each other, whatever their number.
-  const bool is_evener_as_all = survey.lines >= 3 &&
-                                survey.as_one.spread() > 3 * survey.as_all.spread() &&
-                                survey.as_all.suits_goods();
-  const bool is_suspect = is_evener_as_all || totals == Finding::whole_line;
+  const bool is_suspect = is_evener_as_all(survey) || totals == Finding::whole_line;
   if (density > kCopper || (counts_cartons && survey.has_heavy_cartons) ||
       (density > kWater && is_suspect))
     return Finding::in_doubt;

@@ -1,6 +1,7 @@
 // An order line together with its product's row of the catalogue, if it has one.
 #pragma once
 
+#include "core/geometry.hpp"
 #include "io/tables/row_reader.hpp"
 
 namespace estiva::io {

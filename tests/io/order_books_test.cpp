@@ -42,7 +42,7 @@ struct OrderBooks : ::testing::Test {
 
   /// As JSON followed by the warnings, or the complaint.
   std::string outcome(const std::string& headers, const std::string& rows,
-                      const char* sizes = kCarton) {
+                      const char* sizes = kCarton) const {
     try {
       const Shipment shipment = read(headers, rows, sizes);
       std::string text = io::shipment_json(shipment);
