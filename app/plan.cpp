@@ -8,6 +8,7 @@ heuristics::Result plan(const Shipment& shipment, const SearchRequest& request,
                         std::span<const Format> formats) {
   heuristics::Settings settings = request.settings;
   settings.deadline = plan_deadline(request, shipment, formats);
+  settings.stall_patience = stall_patience(request, 1);
   return heuristics::plan_shipment(shipment, settings);
 }
 

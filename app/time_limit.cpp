@@ -77,6 +77,15 @@ Clock::time_point batch_deadline(const SearchRequest& request,
   return end == kNoDeadline ? end : end - std::min(writing, (end - request.start) / 2);
 }
 
+double stall_patience(const SearchRequest& request, std::size_t shipments) {
+  if (request.seconds || request.settings.iterations)
+    return std::numeric_limits<double>::infinity();
+  constexpr double kFewShipments = 20;
+  constexpr double kLeast = 0.1;
+  return std::clamp(kFewShipments / static_cast<double>(std::max<std::size_t>(shipments, 1)),
+                    kLeast, 1.0);
+}
+
 double recorded_batch_seconds(const SearchRequest& request) {
   return request.seconds.value_or(
       request.settings.iterations ? std::numeric_limits<double>::infinity() : kBatchSeconds);

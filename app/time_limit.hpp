@@ -24,6 +24,10 @@ Clock::time_point batch_deadline(const SearchRequest& request,
                                  std::span<const Shipment* const> shipments,
                                  std::span<const Format> formats);
 
+/// For Settings::stall_patience. A limit that the user gives is used in full. In a large batch each
+/// shipment gets less, since a few that cannot be proven would take most of its time.
+double stall_patience(const SearchRequest& request, std::size_t shipments);
+
 /// The limit that a batch records beside a plan, to tell later whether it has had as much time. A
 /// default limit is always recorded as the same, however many shipments lengthened it.
 double recorded_batch_seconds(const SearchRequest& request);

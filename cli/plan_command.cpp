@@ -18,7 +18,8 @@ namespace {
 
 constexpr const char* kPlanPurpose =
     "Finds the cheapest trucks for a shipment (JSON, CSV or xlsx), and where each box goes.\n"
-    "It stops once the plan is proven best, at the time limit, or on Ctrl-C.";
+    "It stops at a proof or the time limit, on Ctrl-C, or with no limit given once it stops "
+    "gaining.";
 
 constexpr const char* kPlanExamples =
     R"(  estiva plan order.xlsx --output loading-list.xlsx --report plan.html

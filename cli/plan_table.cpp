@@ -13,6 +13,9 @@
 namespace estiva::cli {
 namespace {
 
+constexpr const char* kStalled =
+    "The search had stopped gaining, so it ended early. --time-limit SECONDS keeps it going.\n";
+
 constexpr std::size_t kMostLines = 100;
 constexpr std::size_t kMostLeftLines = 20;
 constexpr std::size_t kMostTrucksWithHazards = 5;
@@ -163,7 +166,11 @@ std::string verdict_of(const Summary& summary, const Plan& plan) {
     text += fmt::format("\nVolume alone would allow less freight. What forces more: {}.",
                         name_of(*summary.forced_by));
   }
-  if (!summary.optimal) return text + "\nFeasible: the best found, but not proven best.\n";
+  if (!summary.optimal) {
+    text += "\nFeasible: the best found, but not proven best.\n";
+    if (summary.stalled) text += kStalled;
+    return text;
+  }
   const bool has_all = summary.lower_bound.has_value();
   return text + fmt::format("\nOptimal{}: proven that no {}plan {}.\n",
                             has_kept_trucks(plan) ? " with those boxes kept" : "",

@@ -17,6 +17,7 @@ estiva_require(EXPAT)
 estiva_require(PkgConfig)
 pkg_check_modules(libzip REQUIRED QUIET IMPORTED_TARGET GLOBAL libzip)
 pkg_check_modules(xlsxwriter REQUIRED QUIET IMPORTED_TARGET GLOBAL xlsxwriter)
+pkg_check_modules(clp REQUIRED QUIET IMPORTED_TARGET GLOBAL clp)
 
 if(ESTIVA_TESTS)
   estiva_require(GTest)

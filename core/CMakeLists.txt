@@ -8,6 +8,7 @@ add_library(estiva_core STATIC
   bounds/cover.cpp
   bounds/dual_feasible.cpp
   bounds/measures.cpp
+  bounds/pallet.cpp
   bounds/parcels.cpp
   bounds/stops.cpp
   checker.cpp

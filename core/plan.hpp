@@ -54,6 +54,8 @@ struct Summary {
   std::optional<Money> price_bound;
   /// Why `lower_bound` is above the freight that volume alone would need. None if it is not.
   std::optional<Argument> forced_by;
+  /// The search had no time limit, and ended because it had stopped gaining.
+  bool stalled = false;
 };
 
 /// The best plan that was found under `safe`, to set beside one that has hazards.

@@ -9,11 +9,16 @@ add_library(estiva_heuristics STATIC
   beam/cohesion.cpp
   beam/general_blocks.cpp
   beam/greedy_settings.cpp
+  beam/layer_blocks.cpp
   beam/ranking.cpp
   beam/room_taken.cpp
   beam/stop_assigner.cpp
   beam/walls.cpp
   beam/weighing.cpp
+  cover/cover_lp.cpp
+  cover/dive.cpp
+  cover/load_pool.cpp
+  cover/pricing.cpp
   fleet/beam_loader.cpp
   fleet/construction.cpp
   fleet/context.cpp
@@ -38,6 +43,8 @@ add_library(estiva_heuristics STATIC
   methods/all_methods.cpp
   methods/large_boxes_first.cpp
   methods/mix_search.cpp
+  methods/pattern_loading.cpp
+  methods/recombination.cpp
   methods/regrouping.cpp
   methods/truck_elimination.cpp
   methods/value_correction.cpp
@@ -47,6 +54,12 @@ add_library(estiva_heuristics STATIC
   model/shapes.cpp
   model/solution.cpp
   model/to_plan.cpp
+  patterns/l_shapes.cpp
+  patterns/layer_table.cpp
+  patterns/pattern_filling.cpp
+  patterns/pattern_search.cpp
+  patterns/row_lengths.cpp
+  patterns/stacked_cuts.cpp
   planner.cpp
   refine/arrangement.cpp
   refine/break_ties.cpp
@@ -70,6 +83,9 @@ add_library(estiva_heuristics STATIC
   search/incumbent.cpp
   search/scheduler.cpp
   search/shared_best.cpp
+  settling/loose_layout.cpp
+  settling/relocation.cpp
+  settling/settling.cpp
   state/floor_map.cpp
   state/load_state.cpp
   state/placed_blocks.cpp
@@ -77,8 +93,8 @@ add_library(estiva_heuristics STATIC
   tabu/moves.cpp
   tabu/tabu_search.cpp
 )
-target_link_libraries(estiva_heuristics PUBLIC estiva_core Threads::Threads)
-set_source_files_properties(geometry/scans_scalar.cpp geometry/scans_vector.cpp
+target_link_libraries(estiva_heuristics PUBLIC estiva_core Threads::Threads PRIVATE PkgConfig::clp)
+set_source_files_properties(cover/cover_lp.cpp geometry/scans_scalar.cpp geometry/scans_vector.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Highway's headers alone: see geometry/scans_vector.cpp.
 target_include_directories(estiva_heuristics SYSTEM PRIVATE

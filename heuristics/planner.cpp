@@ -21,6 +21,7 @@
 #include "heuristics/restart/restart.hpp"
 #include "heuristics/restart/solution_from.hpp"
 #include "heuristics/search/shared_best.hpp"
+#include "heuristics/search/stall_watch.hpp"
 #include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
@@ -32,6 +33,7 @@ using namespace std::chrono_literals;
 constexpr Clock::duration kFinishingABox = 5us;
 constexpr Clock::duration kHazardsABox = 5us;
 constexpr Clock::duration kFinishingARow = 4us;
+constexpr Clock::duration kLeastFinishing = 1ms;
 constexpr Clock::duration kFinishing = 15ms;
 
 /// When each stage must end. A stage that ends sooner leaves its time to the next.
@@ -58,10 +60,10 @@ Clock::duration finishing_a_box(const Problem& problem) {
 Deadlines deadlines_for(const Problem& problem, Clock::time_point deadline) {
   const Clock::time_point now = Clock::now();
   const Clock::duration all = std::max(deadline - now, Clock::duration::zero());
-  const Clock::duration usable =
-      all - std::min(kFinishing, all / 2) - finishing_a_box(problem) * problem.box_count;
+  const Clock::duration usable = all - std::min(kFinishing, kLeastFinishing + all / 20) -
+                                 finishing_a_box(problem) * problem.box_count;
   const Clock::duration tie_breaks =
-      std::min(usable / 10, 10ms + 100us * problem.box_count + usable / 100);
+      std::min(usable / 16, 10ms + 100us * problem.box_count + usable / 100);
   const double needed = thresholds::kHazardSecondsABox * problem.box_count /
                         std::max(1e-3, std::chrono::duration<double>(usable).count());
   double share = is_fleet_tight(problem)
@@ -91,6 +93,8 @@ class Worker {
   Worker(const Problem& problem, const Bounds& bounds, const Settings& settings, int thread)
       : context_(problem, settings, thread),
         incumbent_(context_, bounds, empty_solution(problem).left),
+        watch_(problem, settings),
+        thread_(thread),
         may_adopt_(!settings.iterations) {
     if (settings.start && settings.fixed.empty())
       incumbent_.offer(solution_from(context_, settings.start->plan));
@@ -101,13 +105,25 @@ class Worker {
     Scheduler scheduler = scheduler_for(context_, incumbent_);
     do {
       shared.compare(incumbent_, may_adopt_ && budget.iterations() > thresholds::kIterationsApart);
+      if (may_adopt_ && budget.iterations() > thresholds::kIterationsApart)
+        shared.trade(context_.pool, thread_);
       if (incumbent_.is_proven()) {
         proof_iteration_ = budget.iterations();
         shared.note_proof(proof_iteration_);
         return;
       }
-    } while (!budget.is_spent() && budget.iterations() < shared.first_proof() && scheduler.step());
+      if (watch_.has_stalled(incumbent_, budget) != has_stalled_) {
+        has_stalled_ = !has_stalled_;
+        shared.count_stalled(has_stalled_ ? 1 : -1);
+      }
+      ended_by_stall_ = shared.have_all_stalled();
+    } while (!ended_by_stall_ && !budget.is_spent() && budget.iterations() < shared.first_proof() &&
+             scheduler.step());
+    // The others must not wait for a thread that has nothing left to try.
+    if (!has_stalled_ && !budget.is_spent()) shared.count_stalled(1);
   }
+
+  [[nodiscard]] bool ended_by_stall() const { return ended_by_stall_; }
 
   /// Lower is better: the first to a proof, or else the best solution.
   [[nodiscard]] std::pair<std::int64_t, Score> standing() const {
@@ -125,6 +141,10 @@ class Worker {
  private:
   SearchContext context_;
   Incumbent incumbent_;
+  StallWatch watch_;
+  int thread_;
+  bool has_stalled_ = false;
+  bool ended_by_stall_ = false;
   /// Under a limit of iterations threads share nothing, so that a run can be repeated.
   bool may_adopt_;
   std::int64_t proof_iteration_ = INT64_MAX;
@@ -237,6 +257,8 @@ Result search_for_plan(const Shipment& shipment, const Settings& settings) {
   result.plan.summary = settings.fixed.empty()
                             ? bounds.summary_of(shipment, result.plan)
                             : summary_of_plan(shipment, result.plan, settings.objective);
+  result.plan.summary->stalled =
+      !result.plan.summary->optimal && std::ranges::any_of(workers, &Worker::ended_by_stall);
   for (const auto& worker : workers) worker->add_to(result.effort);
   require_valid(shipment, result.plan);
   return result;

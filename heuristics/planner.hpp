@@ -3,6 +3,7 @@
 
 #include <atomic>
 #include <functional>
+#include <limits>
 #include <memory>
 #include <optional>
 
@@ -35,6 +36,8 @@ struct Settings {
   Clock::time_point deadline = Clock::time_point::max();
   /// A limit for each thread. With this and no deadline, a seed always gives the same plan.
   std::optional<std::int64_t> iterations;
+  /// The search ends once it has gone this many times its usual patience without a gain.
+  double stall_patience = std::numeric_limits<double>::infinity();
   int threads = 1;
   std::uint64_t seed = 1;
   Parameters parameters;

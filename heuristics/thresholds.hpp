@@ -34,11 +34,22 @@ inline constexpr double kBeamDelay = 2000;
 /// Threads keep to their own solutions for so many iterations, so that a quick proof is repeatable.
 inline constexpr std::int64_t kIterationsApart = 20'000;
 
+// Stalling, where the user has given no limit.
+
+/// The search ends after this much work a box without a gain, within these two: from about a tenth
+/// of a second to 4 s. It never ends before its work has grown by the factor since the last gain.
+inline constexpr double kStallWorkABox = 70'000;
+inline constexpr double kLeastStallWork = 250'000;
+inline constexpr double kMostStallWork = 8e6;
+inline constexpr double kStallFactor = 2.5;
+
 // Value correction.
 
 /// The factor by which the beam's effort grows from round to round. Many small loads gain more from
 /// correcting the values often than from a wide beam, and loading by shape lies in between.
 inline constexpr double kGrowth = 3;
+/// One truck has no values to correct, so its narrow rounds only serve as a fallback.
+inline constexpr double kGrowthOfOneTruck = 6;
 inline constexpr double kGrowthByShape = 1.5;
 inline constexpr double kGrowthOfSmallLoads = 1.03;
 /// A round that is cut short is lost, so one takes no more than this share of the time that is
@@ -91,6 +102,44 @@ inline constexpr int kBoxesForAWall = 30;
 inline constexpr int kCartons = 150;
 /// A heavy load of more boxes is not one of pallets: a trailer's floor takes 66 half pallets.
 inline constexpr int kMostInFloorRows = 70;
+
+// Settling.
+
+/// It moves one box at a time, each against all others, so it opens trucks of no more boxes in all.
+inline constexpr int kMostBoxesSettled = 40;
+/// Its work, as a multiple of the ejection pool's. It is the stronger in one truck, and the weaker
+/// at sharing boxes out among several.
+inline constexpr double kSettlingInOneTruck = 4;
+inline constexpr double kSettlingInSeveral = 0.12;
+/// Among several it waits for this much work, by when the pool has done the easy cases.
+inline constexpr std::int64_t kSettlingDelay = 200'000;
+
+// Patterns.
+
+/// With more sizes the beam has enough to combine.
+inline constexpr std::size_t kMostSizesForPatterns = 6;
+/// The tabu search soon finds any layout of fewer boxes, and a pattern of more is slow to fill.
+inline constexpr int kLeastBoxesForPatterns = 8;
+inline constexpr double kMostBoxesInAPattern = 30'000;
+/// A size with this share of the cargo gets a pattern even if it does not fill a truck.
+inline constexpr double kMostOfTheCargo = 0.6;
+/// For so many pairs of a size and a type of truck, the largest trucks first.
+inline constexpr std::size_t kMostPatterns = 12;
+/// Their search ends by itself, and mostly settles the load, so it goes ahead of the rest.
+inline constexpr double kPatternsShare = 4;
+
+// Recombination.
+
+/// Each kind is a row of the set cover, which is too slow to solve again and again with more.
+inline constexpr double kMostKindsInACover = 400;
+/// With fewer trucks, loads that were found apart seldom fit together.
+inline constexpr double kLeastTrucksInACover = 5;
+/// It waits for this much work, about 50 ms, by when there are loads to choose among.
+inline constexpr std::int64_t kCoverDelay = 100'000;
+/// Where the other methods stall it is mostly this one that saves the next truck.
+inline constexpr double kCoverShare = 3;
+/// Its share halves after so many steps in which its relaxation neither fell nor could gain.
+inline constexpr double kIdleCoverSteps = 15;
 
 // Large boxes first.
 

@@ -48,6 +48,7 @@ Summary read_summary(const JsonValue& object) {
     if (name != kArgumentNames.end())
       summary.forced_by = static_cast<Argument>(name - kArgumentNames.begin());
   }
+  if (const auto field = object.optional("stalled")) summary.stalled = field->boolean();
   summary.price = summary.cost;
   summary.price_bound = summary.lower_bound;
   if (const auto field = object.optional("unused_space")) {

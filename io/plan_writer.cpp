@@ -53,6 +53,7 @@ std::string summary_json(const Shipment& shipment, const Summary& summary, const
   }
   if (summary.forced_by)
     fields += fmt::format(R"(, "forced_by": "{}")", name_of(*summary.forced_by));
+  if (summary.stalled) fields += R"(, "stalled": true)";
   fields += fmt::format(R"(, "hazards": {})", count_hazards(plan));
   if (const std::optional<SafeAlternative>& safe = plan.safe_alternative) {
     fields += fmt::format(R"(, "safe_alternative": {{"trucks": {}, "cost": {}, "boxes_left": {}}})",

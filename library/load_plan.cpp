@@ -43,6 +43,10 @@ PlanFigures LoadPlan::figures() const {
           summary.lower_bound ? std::optional(summary.lower_bound->approximate()) : std::nullopt};
 }
 
+bool LoadPlan::has_stalled() const {
+  return data_->plan.summary.value_or(Summary{}).stalled;
+}
+
 bool LoadPlan::is_optimal() const {
   return data_->plan.summary.value_or(Summary{}).optimal;
 }

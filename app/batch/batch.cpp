@@ -93,7 +93,7 @@ void require_a_plan_in(const std::optional<std::filesystem::path>& folder, std::
 }
 
 Store store_in(const std::filesystem::path& folder, const SearchRequest& search) {
-  return {folder, search.settings, recorded_batch_seconds(search)};
+  return {folder, search.settings, recorded_batch_seconds(search), search.seconds.has_value()};
 }
 
 void copy_plans(const std::vector<Job*>& jobs, const Store& from, const Store& to) {
@@ -117,6 +117,7 @@ void search_jobs(const std::vector<Job*>& jobs, const SearchRequest& search,
     formats.insert(formats.end(), 2, Format::xlsx);
   if (request.shard) formats.clear();
   settings.deadline = batch_deadline(search, shipments, formats);
+  settings.stall_patience = stall_patience(search, jobs.size());
   settings.on_progress = nullptr;  // It could not tell one shipment's progress from another's.
   batch::plan_jobs(jobs, settings, store, [&](std::size_t planned, std::size_t finished) {
     if (request.on_progress) request.on_progress(planned, finished, jobs.size());

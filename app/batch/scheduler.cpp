@@ -133,13 +133,16 @@ class Scheduler {
     heuristics::Result result = heuristics::plan_shipment(job.shipment(), settings);
     Plan& plan = result.plan;
     const bool is_proven = plan.summary && plan.summary->optimal;
+    const bool has_stalled = plan.summary && plan.summary->stalled;
     offer(job, std::move(plan));
     if (is_dearer()) {
       settings.deadline = end;
       if (std::optional<Plan> today = load_as_today(job, settings)) offer(job, std::move(*today));
     }
-    job.is_finished = ((is_proven || job.is_proven()) && !result.has_hazards_to_try) ||
-                      ((settings.iterations || result.is_repair) && !is_cancelled());
+    if (job.plan && job.plan->summary) job.plan->summary->stalled = has_stalled && !job.is_proven();
+    job.is_finished =
+        ((is_proven || has_stalled || job.is_proven()) && !result.has_hazards_to_try) ||
+        ((settings.iterations || result.is_repair) && !is_cancelled());
     store_.save(job);
   }
 

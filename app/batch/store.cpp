@@ -42,11 +42,12 @@ std::string settings_digest(const heuristics::Settings& settings) {
 
 }  // namespace
 
-Store::Store(fs::path folder, const heuristics::Settings& settings, double seconds)
+Store::Store(fs::path folder, const heuristics::Settings& settings, double seconds, bool is_given)
     : folder_(std::move(folder)),
       objective_(settings.objective),
       settings_(settings_digest(settings)),
-      seconds_(std::min(seconds, kForever)) {}
+      seconds_(std::min(seconds, kForever)),
+      is_given_(is_given) {}
 
 void Store::prepare() const {
   for (const char* name : {"plans", "state"}) io::make_folder(folder_ / name);
@@ -103,8 +104,9 @@ void Store::restore(Job& job) const {
     std::optional<Plan> plan =
         app::check(job.shipment(), {job.file, std::move(saved->second)}).plan;
     if (!plan || !plan->summary) return;
-    const bool had_its_time = saved->first.settings == settings_ &&
-                              saved->first.seconds >= seconds_ && !is_dearer_than_today(job, *plan);
+    const bool had_its_time =
+        saved->first.settings == settings_ && saved->first.seconds >= seconds_ &&
+        !(is_given_ && plan->summary->stalled) && !is_dearer_than_today(job, *plan);
     offer(job, std::move(*plan));
     job.is_kept = job.is_finished = job.is_finished || job.is_proven() || had_its_time;
   } catch (const InputError&) {

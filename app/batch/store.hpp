@@ -14,8 +14,10 @@ namespace estiva::batch {
 /// may share a folder.
 class Store {
  public:
-  /// `seconds` is the run's time limit, which may be infinite.
-  Store(std::filesystem::path folder, const heuristics::Settings& settings, double seconds);
+  /// `seconds` is the run's time limit, which may be infinite. If the user gave it, a search that
+  /// stalled has not had its time.
+  Store(std::filesystem::path folder, const heuristics::Settings& settings, double seconds,
+        bool is_given);
 
   /// Makes the folders. Throws OutputError.
   void prepare() const;
@@ -62,6 +64,7 @@ class Store {
   Objective objective_;
   std::string settings_;
   double seconds_;
+  bool is_given_;
 };
 
 }  // namespace estiva::batch

@@ -6,6 +6,7 @@
 #include "core/bounds/calendar.hpp"
 #include "core/bounds/conflicts.hpp"
 #include "core/bounds/dual_feasible.hpp"
+#include "core/bounds/pallet.hpp"
 #include "core/bounds/parcels.hpp"
 
 namespace estiva::bounds {
@@ -45,6 +46,8 @@ class Limits {
     for (Scale& scale : dual_feasible_scales(room_, items, allowance)) {
       scales_.emplace_back(Argument::box_sizes, std::move(scale));
     }
+    for (Scale& scale : layer_scales(room_, items))
+      scales_.emplace_back(Argument::box_sizes, std::move(scale));
     scales_.emplace_back(Argument::conflicts, conflict_scale(room_, items));
     if (most_layers > 1 && std::ranges::any_of(items, &Item::floor_only))
       add_scales_of(floor_of(truck, items), allowance);

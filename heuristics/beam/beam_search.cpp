@@ -38,6 +38,7 @@ void BeamSearch::start(std::size_t type, const std::vector<Lot>& offer,
   best_value_ = -1;
   has_everything_ = false;
   costs_.reset();
+  harvested_.clear();
   offered_value_ = 0;
   for (const Lot& lot : offer)
     offered_value_ += values[static_cast<std::size_t>(lot.kind)] * lot.count;
@@ -123,6 +124,7 @@ BeamSearch::Rollout BeamSearch::roll_out() {
     rollout.value -= load.value * (kIncompleteCost + kShortfallCost * shortfall);
   } else {
     note_rollout(rollout.value);
+    if (pool_ != nullptr && pool_->is_open()) harvest();
   }
   // Loads of the same boxes differ enough if they are charged differently.
   if (rollout.value != load.value) rollout.hash += std::bit_cast<std::uint64_t>(rollout.value);
@@ -149,6 +151,14 @@ void BeamSearch::note_rollout(double value) {
   best_value_ = value;
   best_ = load;
   has_everything_ = has_all;
+}
+
+void BeamSearch::harvest() {
+  constexpr double kNearTheBest = 0.97;
+  const BlockPacker::PartialLoad& load = packer_.load();
+  if (load.value >= kNearTheBest * best_value_ && harvested_.insert(load.hash).second &&
+      packer_.is_complete())
+    pool_->add(packer_.load_of(load.placed));
 }
 
 double BeamSearch::value_of_split_groups() {

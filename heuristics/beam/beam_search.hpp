@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "heuristics/beam/block_packer.hpp"
+#include "heuristics/cover/load_pool.hpp"
 #include "heuristics/model/group_tally.hpp"
 
 namespace estiva::heuristics {
@@ -17,6 +18,9 @@ class BeamSearch {
 
   /// See BlockPacker::use_assigner().
   void use_assigner(const StopAssigner& assigner) { packer_.use_assigner(assigner); }
+
+  /// Rollouts that come near the best go to the pool too. It must outlive the search.
+  void harvest_into(LoadPool& pool) { pool_ = &pool; }
 
   /// Makes a first load greedily. Some day must suit all of the offer. `values` has the value of
   /// one box of each kind, and must outlive the search.
@@ -77,6 +81,7 @@ class BeamSearch {
   void go_greedily(int steps);
   Rollout roll_out();
   void note_rollout(double value);
+  void harvest();
   [[nodiscard]] bool is_over() const { return (has_everything_ && !costs_) || budget_->is_spent(); }
   void revise_after(std::size_t fixed, int passes, double rollouts, Random& random);
   [[nodiscard]] double charge() const;
@@ -93,6 +98,9 @@ class BeamSearch {
   Budget* budget_;
   std::unique_ptr<BlockTable> table_;
   std::span<const double> values_;
+  LoadPool* pool_ = nullptr;
+  /// The hashes of the rollouts harvested since the start.
+  std::unordered_set<std::uint64_t> harvested_;
   GroupTally tally_;
   BlockPacker packer_;
   std::size_t type_ = 0;

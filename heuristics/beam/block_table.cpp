@@ -70,8 +70,9 @@ void BlockTable::add_stage(std::vector<Details> general_blocks, const GreedySett
   for (const Details& details : general_blocks) {
     int boxes = 0;
     for (const Lot& lot : details.needs) boxes += lot.count;
-    order.emplace_back(-static_cast<float>(details.value / std::pow(boxes, greedy.count_penalty)),
-                       order.size());
+    double score = details.value / std::pow(boxes, greedy.count_penalty);
+    if (greedy.flatness != 0) score /= std::pow(details.general.size[kZ], greedy.flatness);
+    order.emplace_back(-static_cast<float>(score), order.size());
   }
   std::ranges::sort(order);
   const std::size_t first_word = everything_.size();

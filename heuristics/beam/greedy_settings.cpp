@@ -5,18 +5,28 @@
 
 namespace estiva::heuristics {
 
+namespace {
+
+bool has_many_copies(const Parameters& parameters, std::span<const Lot> lots) {
+  double boxes = 0;
+  for (const Lot& lot : lots) boxes += lot.count;
+  return boxes >= parameters.many_copies * static_cast<double>(lots.size());
+}
+
+bool is_loaded_by_walls(const Problem& problem, std::span<const Lot> lots) {
+  return problem.avoids(HazardKind::reach) ||
+         problem.kind(lots.front().kind).rank != problem.kind(lots.back().kind).rank;
+}
+
+}  // namespace
+
 GreedySettings greedy_settings_for(const Problem& problem, const Parameters& parameters,
                                    std::span<const Lot> offer) {
-  double boxes = 0;
-  for (const Lot& lot : offer) boxes += lot.count;
+  const bool is_by_walls = is_loaded_by_walls(problem, offer);
   // With many copies of each kind, plain blocks are enough, and loose joins only add waste.
-  const bool has_many_copies = boxes >= parameters.many_copies * static_cast<double>(offer.size());
-  const bool is_by_walls =
-      problem.avoids(HazardKind::reach) ||
-      problem.kind(offer.front().kind).rank != problem.kind(offer.back().kind).rank;
   GreedySettings greedy{
       {static_cast<std::size_t>(parameters.general_blocks),
-       has_many_copies ? 1 : parameters.block_fill},
+       has_many_copies(parameters, offer) ? 1 : parameters.block_fill},
       parameters.count_penalty,
       parameters.contact_power,
       parameters.contact_gap,
@@ -28,6 +38,9 @@ GreedySettings greedy_settings_for(const Problem& problem, const Parameters& par
     greedy.contact_power = parameters.supported_contact_power;
     greedy.contact_gap = parameters.supported_contact_gap;
     greedy.level_bonus = parameters.level_bonus;
+    // Going up level by level leaves wider tops, and most of all in a hold as tall as a pallet's.
+    const Cells& hold = problem.holds.front().size;
+    if (!is_by_walls) greedy.distance_weights[kZ] = hold[kZ] > hold[kX] ? 30 : 4;
   }
   if (problem.avoids(HazardKind::reach)) {
     // With a far longer reach, deeper blocks would still leave the end of a stop ragged.
@@ -36,6 +49,23 @@ GreedySettings greedy_settings_for(const Problem& problem, const Parameters& par
   }
   // Under borne weight, what a place can carry matters more than how snug it is.
   if (problem.has_max_load) greedy.contact_power /= 2;
+  return greedy;
+}
+
+bool is_assorted(const Problem& problem, const Parameters& parameters, std::span<const Lot> lots) {
+  return problem.needs_support && !lots.empty() && !has_many_copies(parameters, lots) &&
+         !is_loaded_by_walls(problem, lots);
+}
+
+GreedySettings greedy_settings_for_fleet(const Problem& problem, const Parameters& parameters,
+                                         std::span<const Lot> offer) {
+  GreedySettings greedy = greedy_settings_for(problem, parameters, offer);
+  if (!is_assorted(problem, parameters, offer)) return greedy;
+  greedy.count_penalty = 2.25 * parameters.count_penalty;
+  greedy.contact_gap *= 0.75;
+  greedy.flatness = 0.2;
+  // Joined blocks with gaps leave ragged tops, and there are boxes enough for tight ones.
+  greedy.generation.least_fill = (3 + greedy.generation.least_fill) / 4;
   return greedy;
 }
 

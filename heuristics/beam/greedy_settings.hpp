@@ -29,6 +29,8 @@ struct GreedySettings {
   double level_bonus = 0;
   /// What a step along each axis adds to a space's distance from its corner of the hold.
   std::array<double, 3> distance_weights{};
+  /// A block's score is divided by its height to this power.
+  double flatness = 0;
   /// How strongly dense blocks are kept from the front wall, and from the door. The beam sets this
   /// where weight keeps boxes out.
   std::array<double, 2> density_aversion{};
@@ -57,6 +59,14 @@ struct GreedySettings {
 /// The settings that the parameters give for a truck that is offered these lots.
 GreedySettings greedy_settings_for(const Problem& problem, const Parameters& parameters,
                                    std::span<const Lot> offer);
+
+/// The same for one truck of many. Small boxes are kept for the later trucks, which have less to
+/// choose from.
+GreedySettings greedy_settings_for_fleet(const Problem& problem, const Parameters& parameters,
+                                         std::span<const Lot> offer);
+
+/// Whether the boxes need support, are nearly all unlike, and are for one stop.
+bool is_assorted(const Problem& problem, const Parameters& parameters, std::span<const Lot> lots);
 
 /// Making general blocks would take most of a narrow beam's time, so it gets no more than this.
 std::size_t general_blocks_for(double rollouts);

@@ -10,7 +10,9 @@ namespace estiva::heuristics {
 class BeamLoader {
  public:
   explicit BeamLoader(SearchContext& context)
-      : context_(&context), beam_(context.problem, context.scans, context.budget) {}
+      : context_(&context), beam_(context.problem, context.scans, context.budget) {
+    beam_.harvest_into(context.pool);
+  }
 
   /// Some day must suit all of the offer, and its groups must be whole. `rollouts` is the effort,
   /// as for BeamSearch::search().

@@ -45,6 +45,7 @@ class Construction {
         if (!set_first_aside()) break;
         continue;
       }
+      context_.pool.add(*load);
       const std::vector<Lot> lots = lots_of(load->steps);
       do {
         commit(*load, lots);

@@ -19,6 +19,7 @@ SearchContext::SearchContext(const Problem& the_problem, const Settings& setting
       budget(settings.deadline, settings.cancelled),
       random(scrambled(settings.seed) + static_cast<std::uint64_t>(thread)),
       tabu(problem, parameters, scans, budget, random),
+      pool(problem),
       state_(problem, scans) {
   budget.end_at_iteration(settings.iterations.value_or(INT64_MAX));
   volumes.reserve(problem.kinds.size());

@@ -4,6 +4,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "heuristics/cover/load_pool.hpp"
 #include "heuristics/model/shapes.hpp"
 #include "heuristics/model/solution.hpp"
 #include "heuristics/tabu/tabu_search.hpp"
@@ -59,6 +60,7 @@ class SearchContext {
   Budget budget;
   Random random;
   TabuSearch tabu;
+  LoadPool pool;
   /// The volume of one box of each kind. These are the values for a search that favours no box.
   std::vector<double> volumes;
 

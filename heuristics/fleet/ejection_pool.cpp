@@ -80,6 +80,7 @@ void EjectionPool::iterate() {
                    TieBreak::depth, kept});
   note_progress(truck, tabu.fullest());
   if (value_of(tabu.best()) >= value_of(load)) {
+    context_->pool.add(tabu.best());
     replace(state_, truck, tabu.best());
     pool_volume_ = volume_of(context_->problem, state_.left);
   }

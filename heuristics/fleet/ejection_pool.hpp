@@ -18,6 +18,7 @@ class EjectionPool {
 
   /// The state with the least volume in the pool so far. Some of its loads may be empty.
   [[nodiscard]] const Solution& fullest() const { return fullest_; }
+  [[nodiscard]] const Solution& current() const { return state_; }
   [[nodiscard]] double least_pool_volume() const { return least_pool_volume_; }
 
  private:

@@ -5,6 +5,8 @@
 #include "heuristics/methods/cargo_shifting.hpp"
 #include "heuristics/methods/large_boxes_first.hpp"
 #include "heuristics/methods/mix_search.hpp"
+#include "heuristics/methods/pattern_loading.hpp"
+#include "heuristics/methods/recombination.hpp"
 #include "heuristics/methods/regrouping.hpp"
 #include "heuristics/methods/truck_elimination.hpp"
 #include "heuristics/methods/value_correction.hpp"
@@ -68,6 +70,11 @@ Scheduler scheduler_for(SearchContext& context, Incumbent& incumbent) {
   Methods methods = basic_methods(
       context, incumbent,
       splits.empty() ? thresholds::kLongestRound : thresholds::kLongestRoundWithParts);
+  if (context.algorithm == Algorithm::automatic) {
+    if (Recombination::suits(context, incumbent))
+      methods.push_back(std::make_unique<Recombination>(context, incumbent));
+    methods.insert(methods.begin(), std::make_unique<PatternLoading>(context, incumbent));
+  }
   for (LargeBoxesFirst::Split& split : splits) {
     methods.push_back(std::make_unique<LargeBoxesFirst>(
         context, incumbent, std::move(split),

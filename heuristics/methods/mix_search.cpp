@@ -6,6 +6,7 @@
 #include "heuristics/fleet/exchange.hpp"
 #include "heuristics/fleet/mix_choice.hpp"
 #include "heuristics/fleet/tie_breaks.hpp"
+#include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
 
@@ -72,7 +73,8 @@ void MixSearch::pursue(Attempt& attempt) {
     attempt.pool = std::make_unique<EjectionPool>(*context_, attempt.mix, incumbent_->best());
   EjectionPool& pool = *attempt.pool;
   const double before = pool.least_pool_volume();
-  const std::int64_t last_work = budget.work() + Budget::kMostWorkAStep;
+  const std::int64_t first_work = budget.work();
+  const std::int64_t last_work = first_work + Budget::kMostWorkAStep;
   for (int i = 0; i < kRunsAStep && !pool.fullest().left.empty() && !budget.is_spent(); ++i) {
     pool.iterate();
     if (budget.work() > last_work) break;
@@ -81,11 +83,39 @@ void MixSearch::pursue(Attempt& attempt) {
   budget.count_iteration();
 
   const bool loads_more = !incumbent_->best().left.empty() && pool.least_pool_volume() < before;
-  if (loads_more || pool.fullest().left.empty()) offer_fullest(attempt);
+  const bool has_all = pool.fullest().left.empty();
+  if (loads_more || has_all) offer(attempt, pool.fullest());
+  if (has_all || context_->algorithm != Algorithm::automatic) return;
+  attempt.owed += settling_share(attempt) * static_cast<double>(budget.work() - first_work);
+  constexpr double kLeastWork = 2000;
+  if (attempt.owed > kLeastWork) settle(attempt);
 }
 
-void MixSearch::offer_fullest(Attempt& attempt) {
-  Solution found = attempt.pool->fullest();
+double MixSearch::settling_share(const Attempt& attempt) const {
+  double share =
+      context_->budget.work() > thresholds::kSettlingDelay ? thresholds::kSettlingInSeveral : 0;
+  // It gives all or nothing, so where not all fits it must leave the pool time to load the most.
+  constexpr double kLessAStart = 0.1;
+  if (attempt.pool->fullest().loads.size() == 1)
+    share = std::max(1.0, thresholds::kSettlingInOneTruck - kLessAStart * settlings_);
+  return share / (1 + refusals_);
+}
+
+void MixSearch::settle(Attempt& attempt) {
+  const auto work = static_cast<std::int64_t>(std::exchange(attempt.owed, 0));
+  if (!attempt.settling || attempt.settling->is_over()) {
+    const Solution& from =
+        context_->random.chance(0.5) ? attempt.pool->fullest() : attempt.pool->current();
+    if (from.left.empty() || !Settling::suits(*context_, from)) return;
+    attempt.settling = std::make_unique<Settling>(*context_, from);
+    ++settlings_;
+  }
+  std::optional<Solution> found = attempt.settling->advance(work);
+  refusals_ += attempt.settling->was_refused() ? 1 : 0;
+  if (found) offer(attempt, std::move(*found));
+}
+
+void MixSearch::offer(Attempt& attempt, Solution found) {
   const bool has_all = found.left.empty();
   std::erase_if(found.loads, [](const Load& load) { return load.steps.empty(); });
   if (!has_all) incumbent_->offer(found);
@@ -99,6 +129,7 @@ void MixSearch::offer_fullest(Attempt& attempt) {
     }
     // If this is not yet better, a new start may be, once the other mixes have been tried.
     attempt.pool.reset();
+    attempt.settling.reset();
     std::rotate(attempts_.begin(), attempts_.begin() + 1, attempts_.end());
   }
   incumbent_->offer(std::move(found));

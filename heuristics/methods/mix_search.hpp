@@ -6,11 +6,13 @@
 #include "heuristics/fleet/ejection_pool.hpp"
 #include "heuristics/search/incumbent.hpp"
 #include "heuristics/search/method.hpp"
+#include "heuristics/settling/settling.hpp"
 
 namespace estiva::heuristics {
 
 /// Lists the mixes of trucks that could beat the incumbent, and tries to get all boxes into each
-/// with an ejection pool. Those that are nearest to holding everything are tried most.
+/// with an ejection pool, and with few boxes also by settling. Those that are nearest to holding
+/// everything are tried most.
 class MixSearch : public Method {
  public:
   MixSearch(SearchContext& context, Incumbent& incumbent, double share)
@@ -26,7 +28,10 @@ class MixSearch : public Method {
     Mix mix;
     /// It is made when the mix is first tried.
     std::unique_ptr<EjectionPool> pool;
+    std::unique_ptr<Settling> settling;
     std::int64_t runs = 0;
+    /// The work that settling is owed.
+    double owed = 0;
   };
 
   [[nodiscard]] std::vector<Mix> promising_mixes() const;
@@ -34,11 +39,16 @@ class MixSearch : public Method {
   [[nodiscard]] bool is_worth_keeping(const Attempt& attempt) const;
   [[nodiscard]] Attempt& next_attempt();
   void pursue(Attempt& attempt);
-  void offer_fullest(Attempt& attempt);
+  [[nodiscard]] double settling_share(const Attempt& attempt) const;
+  void settle(Attempt& attempt);
+  void offer(Attempt& attempt, Solution found);
 
   SearchContext* context_;
   Incumbent* incumbent_;
   double share_;
+  /// How often settling has started, and how many of its layouts the other rules have refused.
+  int settlings_ = 0;
+  int refusals_ = 0;
   std::vector<Attempt> attempts_;
   /// The incumbent's, when the attempts were last renewed.
   std::int64_t version_ = -1;

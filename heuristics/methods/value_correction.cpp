@@ -23,8 +23,12 @@ ValueCorrection::ValueCorrection(SearchContext& context, Incumbent& incumbent,
   is_single_truck_ = std::reduce(stock.begin(), stock.end()) == 1;
   if (!is_single_truck_) {
     // Small boxes are easy to place later, and large ones are not.
+    constexpr double kMoreIfAssorted = 3.5;
+    const double bias =
+        context.parameters.size_bias *
+        (is_assorted(context.problem, context.parameters, incumbent.cargo()) ? kMoreIfAssorted : 1);
     for (double& value : first_values_)
-      value *= std::pow(value / context.problem.holds.front().volume, context.parameters.size_bias);
+      value *= std::pow(value / context.problem.holds.front().volume, bias);
   }
   values_ = first_values_;
 }
@@ -80,6 +84,7 @@ double ValueCorrection::next_effort() const {
   const Problem& problem = context_->problem;
   const double trucks = volume_of(problem, incumbent_->cargo()) / problem.holds.front().volume;
   double growth = by_shape_ ? thresholds::kGrowthByShape : thresholds::kGrowth;
+  if (is_single_truck_) growth = thresholds::kGrowthOfOneTruck;
   if (!is_single_truck_ && boxes < thresholds::kFewBoxesATruck * trucks)
     growth = thresholds::kGrowthOfSmallLoads;
   const double wanted = rollouts_ * growth;
@@ -91,9 +96,12 @@ double ValueCorrection::next_effort() const {
 }
 
 Load ValueCorrection::load(std::size_t type, const std::vector<Lot>& offer, double rollouts) {
-  GreedySettings greedy = greedy_settings_for(context_->problem, context_->parameters, offer);
+  GreedySettings greedy = (is_single_truck_ ? greedy_settings_for : greedy_settings_for_fleet)(
+      context_->problem, context_->parameters, offer);
   if (rounds_ > 0) greedy = perturbed(greedy, context_->random);
   greedy.generation.most = std::min(greedy.generation.most, general_blocks_for(rollouts));
+  greedy.generation.has_layers = rollouts > 0 && !by_shape_ && !greedy.walls &&
+                                 offer.size() <= thresholds::kMostSizesForPatterns;
   greedy.may_prefer_light = is_single_truck_;
   // A box that is skipped adds a stop to a later truck, and each stop costs room between walls.
   greedy.may_skip = is_single_truck_ || !greedy.walls;

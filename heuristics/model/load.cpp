@@ -46,6 +46,20 @@ void add_lots(std::vector<Lot>& lots, const std::vector<Lot>& change, int sign) 
   join_lots(lots);
 }
 
+int take_from(std::vector<Lot>& lots, int kind, int count) {
+  const auto lot = std::ranges::lower_bound(lots, kind, {}, &Lot::kind);
+  if (lot == lots.end() || lot->kind != kind) return 0;
+  count = std::min(count, lot->count);
+  lot->count -= count;
+  return count;
+}
+
+Sequence steps_from(Sequence steps, std::vector<Lot>& lots) {
+  for (Step& step : steps) step.count = take_from(lots, step.kind, step.count);
+  std::erase_if(steps, [](const Step& step) { return step.count == 0; });
+  return steps;
+}
+
 Sequence steps_for(const std::vector<Lot>& lots, const PlacementPolicy& policy) {
   Sequence steps;
   steps.reserve(lots.size());

@@ -29,6 +29,12 @@ std::vector<Lot> lots_of(const Sequence& steps);
 /// Adds `change` to the lots, or with a `sign` of -1 takes it away.
 void add_lots(std::vector<Lot>& lots, const std::vector<Lot>& change, int sign = 1);
 
+/// Takes up to so many boxes of the kind from the lots, and says how many it took. An emptied lot
+/// stays in the list.
+int take_from(std::vector<Lot>& lots, int kind, int count);
+/// The steps, cut down to the boxes that can be taken from the lots in that way.
+Sequence steps_from(Sequence steps, std::vector<Lot>& lots);
+
 /// One step for each lot, in the same order.
 Sequence steps_for(const std::vector<Lot>& lots, const PlacementPolicy& policy = {});
 

@@ -35,12 +35,14 @@ class Arrangement {
  private:
   [[nodiscard]] const Load& load() const { return refinement_.load(truck_); }
 
-  /// With many trucks, each gets less.
+  /// With many trucks each gets less, as does one with thousands of boxes.
   [[nodiscard]] double rollouts() const {
     constexpr double kRolloutsABox = 6;
     constexpr double kMost = 1200;
-    return effort_ * std::min(kRolloutsABox * count_of(lots_),
-                              kMost / std::max(1.0, static_cast<double>(refinement_.trucks()) / 2));
+    const double boxes = count_of(lots_);
+    const auto trucks = static_cast<double>(refinement_.trucks());
+    return effort_ *
+           std::min(kRolloutsABox * boxes, kMost / std::max({1.0, trucks / 2, boxes / 1000}));
   }
 
   [[nodiscard]] BeamSearch::TieCosts costs() const {

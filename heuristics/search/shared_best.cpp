@@ -22,6 +22,25 @@ void SharedBest::compare(Incumbent& incumbent, bool adopt) {
   if (settings_.on_progress) settings_.on_progress(incumbent.progress());
 }
 
+void SharedBest::trade(LoadPool& pool, int thread) {
+  // These keep the copying and the memory small, however many threads there are.
+  constexpr int kMostReceivers = 3;
+  constexpr std::size_t kMostWaiting = 5000;
+  if (!pool.is_open() || settings_.threads == 1) return;
+  const auto inbox = [&](int of) -> auto& {
+    return inboxes_[static_cast<std::size_t>(of % settings_.threads)];
+  };
+  std::unique_lock lock(mutex_);
+  const std::vector<Load> received = std::exchange(inbox(thread), {});
+  lock.unlock();
+  const std::vector<Load> fresh = pool.trade(received);
+  lock.lock();
+  for (int ahead = 1; ahead <= std::min(kMostReceivers, settings_.threads - 1); ++ahead) {
+    std::vector<Load>& loads = inbox(thread + ahead);
+    if (loads.size() < kMostWaiting) loads.insert(loads.end(), fresh.begin(), fresh.end());
+  }
+}
+
 void SharedBest::note_proof(std::int64_t iteration) {
   const std::scoped_lock lock(mutex_);
   first_proof_ = std::min(first_proof_.load(), iteration);

@@ -299,6 +299,8 @@ class LoadPlan {
   [[nodiscard]] PlanFigures figures() const;
   /// True only with a proof.
   [[nodiscard]] bool is_optimal() const;
+  /// Whether the search had no time limit, and ended because it had stopped gaining.
+  [[nodiscard]] bool has_stalled() const;
   [[nodiscard]] std::vector<LoadedTruck> trucks() const;
   /// Optional boxes are not among these.
   [[nodiscard]] std::vector<LeftBehind> left() const;
