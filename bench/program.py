@@ -26,7 +26,7 @@ class Run:
     plan: Json
 
 
-def run(command: str, shipment: Json | Path, *flags: str) -> Run:
+def run(command: str, shipment: Json | Path, *flags: str, program: Path = ESTIVA) -> Run:
     """Runs `plan` or `certify`. The result's plan is empty if none was written."""
     with tempfile.TemporaryDirectory() as folder:
         output = Path(folder) / "plan.json"
@@ -35,7 +35,7 @@ def run(command: str, shipment: Json | Path, *flags: str) -> Run:
         else:
             path = Path(folder) / "shipment.json"
             path.write_text(json.dumps(shipment))
-        words = [str(ESTIVA), command, str(path), "--output", str(output), *flags]
+        words = [str(program), command, str(path), "--output", str(output), *flags]
         start = time.perf_counter()
         done = subprocess.run(words, capture_output=True, text=True, check=False)
         seconds = time.perf_counter() - start

@@ -20,11 +20,14 @@ add_executable(estiva_tests
   heuristics/load_state_test.cpp
   heuristics/methods_test.cpp
   heuristics/particular_trucks_test.cpp
+  heuristics/patterns_test.cpp
   heuristics/planner_test.cpp
+  heuristics/recombination_test.cpp
   heuristics/refinement_test.cpp
   heuristics/restart_test.cpp
   heuristics/rules_test.cpp
   heuristics/scheduler_test.cpp
+  heuristics/settling_test.cpp
   heuristics/stops_and_fillers_test.cpp
   heuristics/value_correction_test.cpp
   io/benchmark_file_test.cpp

@@ -43,6 +43,17 @@ TEST(TimeLimit, TheDefaultGrowsWithTheBoxesAndIterationsLiftIt) {
   EXPECT_EQ(app::plan_deadline(request, cubes(8), {}), Clock::time_point::max());
 }
 
+TEST(TimeLimit, OnlyASearchWithNoLimitMayStall) {
+  constexpr double kNever = std::numeric_limits<double>::infinity();
+  app::SearchRequest request;
+  EXPECT_EQ(app::stall_patience(request, 1), 1);
+  EXPECT_LT(app::stall_patience(request, 200), 1);
+  request.seconds = 10;
+  EXPECT_EQ(app::stall_patience(request, 1), kNever);
+  request = {settings_for(5)};
+  EXPECT_EQ(app::stall_patience(request, 1), kNever);
+}
+
 TEST(TimeLimit, APageCostsAsMuchInABatchAsInAPlan) {
   const app::SearchRequest request{.seconds = 4};
   const Shipment shipment = cubes(10'000);

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "core/bounds/pallet.hpp"
 #include "core/limits.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/builders.hpp"
@@ -46,6 +47,29 @@ TEST(Bounds, UnstackableBoxesNeedFloor) {
   Shipment shipment = in_cubes({box("a", size_of(5, 5, 1), 9)});
   shipment.boxes[0].stackable = false;
   EXPECT_EQ(least_freight(shipment), Money::whole(3));
+}
+
+TEST(Bounds, BarsWasteWhatAreaAloneDoesNotShow) {
+  // The area would allow nine bars, but no tiling with them covers a square of six.
+  EXPECT_EQ(bounds::most_by_bars({6, 6}, {4, 1}), 8);
+  EXPECT_EQ(bounds::most_in_layer({12032, 2352}, {1200, 800}), 25);
+  EXPECT_EQ(bounds::most_in_layer({13600, 2450}, {1200, 800}), 34);
+  EXPECT_EQ(bounds::most_in_layer({10, 3}, {4, 4}), 0);
+}
+
+TEST(Bounds, FloorPlacesTimesTheHeightOfAPile) {
+  Shipment shipment{.trucks = {truck("van", size_of(6, 6, 7))},
+                    .boxes = {box("low", size_of(4, 1, 3), 16)}};
+  const auto least = [&] {
+    return Bounds(shipment, shipment.trucks, Objective::freight).least_price();
+  };
+  EXPECT_EQ(least(), Money::whole(1));
+  shipment.boxes[0].quantity = 17;
+  EXPECT_EQ(least(), Money::whole(2));
+  shipment.boxes = {box("low", size_of(4, 1, 3), 8), box("high", size_of(1, 4, 4), 8)};
+  EXPECT_EQ(least(), Money::whole(1));
+  shipment.boxes[1].quantity = 9;
+  EXPECT_EQ(least(), Money::whole(2));
 }
 
 TEST(Bounds, TheCheapestMixRespectsStockAndFit) {

@@ -1,7 +1,6 @@
 """Sizes, counts and handling as other trades write them."""
 
 import pytest
-
 from reading import read
 
 TRUCK = ("--truck", "carreta")
