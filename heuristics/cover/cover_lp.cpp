@@ -13,8 +13,7 @@ constexpr int kMostPricings = 12;
 }  // namespace
 
 CoverLp::CoverLp(const Problem& problem, LoadPool& pool)
-    : problem_(&problem),
-      pool_(&pool),
+    : pool_(&pool),
       model_(std::make_unique<ClpSimplex>()),
       prices_(problem.kinds.size()),
       savings_(problem.trucks.size()) {

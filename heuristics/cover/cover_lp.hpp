@@ -16,7 +16,7 @@ namespace estiva::heuristics {
 /// that carry the boxes within the stock of trucks. It holds only the loads that look useful.
 class CoverLp {
  public:
-  /// Both must outlive it.
+  /// The pool must outlive it.
   CoverLp(const Problem& problem, LoadPool& pool);
   CoverLp(const CoverLp&) = delete;
   CoverLp& operator=(const CoverLp&) = delete;
@@ -48,7 +48,6 @@ class CoverLp {
   bool add_columns(Budget& budget);
   void drop_columns();
 
-  const Problem* problem_;
   LoadPool* pool_;
   std::unique_ptr<ClpSimplex> model_;
   /// Costs are divided by this, so that the solver's tolerances suit any currency.

@@ -11,6 +11,8 @@ constexpr std::array kMirrorX{true, false};
 constexpr std::array kMirrorY{false, true};
 constexpr std::array kMirrorBoth{true, true};
 
+// NOLINTBEGIN(misc-no-recursion): each part is smaller than its piece.
+
 /// Offers each way to divide an L with a cut that turns at (x, y), until one is taken.
 template <class Take>
 bool divide_l(const Piece& piece, Cell x, Cell y, Take take) {
@@ -117,7 +119,6 @@ LShapes::Known& LShapes::known_of(const Piece& piece) {
   return it->second;
 }
 
-// NOLINTBEGIN(misc-no-recursion): each part is smaller than its piece.
 bool LShapes::reaches(const Piece& piece, int count) {
   Known& known = known_of(piece);
   if (count <= known.least || count > known.most) return count <= known.least;
@@ -185,6 +186,7 @@ void LShapes::add_blocks(const Part& part, std::vector<Block>& blocks) const {
     }
   }
 }
+
 // NOLINTEND(misc-no-recursion)
 
 std::vector<Block> LShapes::blocks() const {

@@ -78,7 +78,8 @@ Load filled_pattern(SearchContext& context, std::size_t type, std::span<const Bl
   }
   if (!state.is_complete()) return {.type = type};
   Load joined = load_of(problem, type, merged({state.blocks().begin(), state.blocks().end()}));
-  return context.is_valid(joined) ? joined : load_of(problem, type, state.blocks());
+  if (context.is_valid(joined)) return joined;
+  return load_of(problem, type, state.blocks());
 }
 
 }  // namespace estiva::heuristics

@@ -170,8 +170,10 @@ class Filling {
       Lots more = within(offer_for(load), share * (hold.volume - hold.taken_volume - load.volume));
       if (more.empty()) return;
       add_lots(more, lots_of(load.steps));
-      if (std::optional<Load> fuller = reloaded(context_, load.type, steps_for(more), rollouts))
-        return offer(truck, std::move(*fuller));
+      if (std::optional<Load> fuller = reloaded(context_, load.type, steps_for(more), rollouts)) {
+        offer(truck, std::move(*fuller));
+        return;
+      }
     }
   }
 

@@ -153,14 +153,18 @@ class Repair {
     std::vector<std::int64_t> quantities = waiting_;
     for (TruckType& type : part.shipment.trucks)
       type.available = attempt.may_add_trucks ? stock_of(type) : 0;
+    const auto add_stock = [&](std::size_t type, int change) {
+      std::optional<std::int64_t>& available = part.shipment.trucks[type].available;
+      available = available.value_or(0) + change;
+    };
     for (std::size_t i = 0; i < standing_.size(); ++i) {
       if (standing_[i].is_disturbed) part.trucks.push_back(i);
-      *part.shipment.trucks[standing_[i].load.type].available -= attempt.may_add_trucks ? 1 : 0;
+      if (attempt.may_add_trucks) add_stock(standing_[i].load.type, -1);
     }
     std::ranges::sort(part.trucks);
     for (const std::size_t truck : part.trucks) {
       const StandingTruck& it = standing_[truck];
-      ++*part.shipment.trucks[it.load.type].available;
+      add_stock(it.load.type, 1);
       for (const Placement& box : it.load.boxes) ++quantities[box.box];
       if (attempt.keeps_places || it.kept != nullptr)
         part.fixed.push_back(attempt.keeps_places ? it.load : *it.kept);

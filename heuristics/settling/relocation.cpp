@@ -50,8 +50,8 @@ void Relocation::try_truck(std::size_t truck) {
   for (const Orientation& orientation : layout_->problem().kind(own.kind).orientations) {
     const Cells& size = orientation.size;
     for (const Cell z : tops_) {
-      if (holds(layout_->hold(truck).size, {size[kX], size[kY], z + size[kZ]}) &&
-          !(is_aboard && z == own.region.low[kZ] && size == own.region.size()))
+      const bool was_tried = is_aboard && z == own.region.low[kZ] && size == own.region.size();
+      if (!was_tried && holds(layout_->hold(truck).size, {size[kX], size[kY], z + size[kZ]}))
         try_level(orientation, z, false);
     }
   }
@@ -214,7 +214,9 @@ void Relocation::note_best(const Orientation& orientation, Cell z) {
   int ties = 0;
   for (std::size_t y = 0; y < counts_[kY]; ++y) {
     for (std::size_t x = 0; x < counts_[kX]; ++x) {
-      if (costs_[y][x / kLanes][x % kLanes] == cost && (++ties == 1 || random_->below(ties) == 0))
+      if (costs_[y][x / kLanes][x % kLanes] != cost) continue;
+      ++ties;
+      if (ties == 1 || random_->below(ties) == 0)
         best_ = {cost, truck_, {spots_[kX][x], spots_[kY][y], z}, orientation};
     }
   }

@@ -8,7 +8,6 @@ namespace estiva::heuristics {
 namespace {
 
 constexpr int kWorkALevel = 2;
-constexpr int kMostSweeps = 600;
 
 void add_pieces(const Problem& problem, const Block& block, std::size_t truck,
                 std::vector<LooseLayout::Piece>& pieces) {
@@ -86,8 +85,7 @@ Settling::Settling(SearchContext& context, Solution solution)
     : context_(&context),
       closed_(std::move(solution)),
       layout_(opened(context, closed_)),
-      relocation_(layout_, context.random),
-      sweeps_left_(kMostSweeps) {
+      relocation_(layout_, context.random) {
   for (std::size_t piece = 0; piece < layout_.pieces().size() && !is_over(); ++piece) {
     if (layout_.pieces()[piece].truck == LooseLayout::kNoTruck && !relocate(piece))
       sweeps_left_ = 0;

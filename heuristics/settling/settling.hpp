@@ -39,7 +39,8 @@ class Settling {
   Solution closed_;
   LooseLayout layout_;
   Relocation relocation_;
-  int sweeps_left_;
+  static constexpr int kMostSweeps = 600;
+  int sweeps_left_ = kMostSweeps;
   bool was_refused_ = false;
 };
 

@@ -25,16 +25,20 @@ bool LoadState::accepts(const Hold& hold, std::span<const Block> blocks) {
   return is_complete();
 }
 
+bool LoadState::survey_obstacles(const Kind& kind, const Cells& size, FloorMap& map) const {
+  for (const Region& obstacle : hold().obstacles) {
+    if (obstacle.high[kZ] == map.room().low[kZ] && shared_floor(obstacle, map.room()) > 0)
+      map.add_top(obstacle, rules_.may_rest_on_obstacle(kind));
+  }
+  return !map.is_closed_to(size);
+}
+
 bool LoadState::survey(const Kind& kind, const Cells& size, FloorMap& map) {
   const Region& room = map.room();
   const auto is_allowed = [&](const Kind& its_kind, bool is_in_the_way) {
     return is_in_the_way ? rules_.may_block(its_kind, kind) : rules_.may_block(kind, its_kind);
   };
-  for (const Region& obstacle : hold().obstacles) {
-    if (obstacle.high[kZ] == room.low[kZ] && shared_floor(obstacle, room) > 0)
-      map.add_top(obstacle, rules_.may_rest_on_obstacle(kind));
-  }
-  bool is_open = hold().obstacles.empty() || !map.is_closed_to(size);
+  bool is_open = hold().obstacles.empty() || survey_obstacles(kind, size, map);
   placed_.for_each_neighbour(room, kind.rank, [&](const Region& block, const Kind& its_kind) {
     // Once the room is closed, only the tops matter, for the map's footing.
     if (!is_open && block.high[kZ] != room.low[kZ]) return;

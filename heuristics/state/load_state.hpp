@@ -86,6 +86,7 @@ class LoadState {
   [[nodiscard]] bool is_inside(const Region& region) const {
     return holds(region.low, {}) && holds(hold().size, region.high);
   }
+  bool survey_obstacles(const Kind& kind, const Cells& size, FloorMap& map) const;
   /// All of admits() but check().
   [[nodiscard]] bool fits(const Block& block);
   [[nodiscard]] bool is_supported(const Block& block, const Orientation& orientation) const;

@@ -33,6 +33,16 @@ ShipmentSpec van() {
   return ShipmentSpec("m").add(TruckSpec("van", 2.4, 1, 1).cost(100));
 }
 
+TEST(LibraryPlan, SaysWhetherItStalled) {
+  // The glass goes in first and bears nothing, which no bound sees.
+  const Order order = Order::build(ShipmentSpec("m")
+                                       .add(TruckSpec("van", 2, 2, 4))
+                                       .add(BoxSpec("glass", 2, 2, 1).stop(2).fragile())
+                                       .add(BoxSpec("crate", 2, 2, 1)));
+  EXPECT_FALSE(order.plan_with(briefly()).has_stalled());
+  EXPECT_TRUE(order.plan_with(PlanOptions()).has_stalled());
+}
+
 TEST(LibraryReplanning, KeepsStartsAndFills) {
   const auto order_of = [](std::int64_t boxes) {
     return Order::build(ShipmentSpec("m")
