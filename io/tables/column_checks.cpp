@@ -17,6 +17,14 @@ constexpr double kLeastDocumentNumber = 1000;
 /// A higher limit on a pile is a length or a weight.
 constexpr double kMostLayers = 50;
 
+bool is_on_handling(const std::string& text) {
+  return text.size() <= 30 && handling_in(text).is_all_understood;
+}
+
+bool is_a_temperature(const std::string& text) {
+  return text.find("°C") != std::string::npos || text.find("°F") != std::string::npos;
+}
+
 }  // namespace
 
 template <class Test>
@@ -268,9 +276,6 @@ void ColumnChecks::recognise_cells() {
   const auto is_weight_unit = [](const std::string& text) {
     return weight_unit_named(folded(text)).has_value();
   };
-  const auto is_a_temperature = [](const std::string& text) {
-    return text.find("°C") != std::string::npos || text.find("°F") != std::string::npos;
-  };
   for (const Field field : {Field::unit, Field::sale_unit}) {
     const Column* column = table_.column(field);
     if (column != nullptr && !column->is_chosen && follows_a_weight(*column) &&
@@ -295,9 +300,7 @@ void ColumnChecks::recognise_cells() {
       field = Field::sale_unit;
     } else if (holds(column, is_a_temperature)) {
       field = Field::chilled;
-    } else if (holds(column, [](const std::string& text) {
-                 return text.size() <= 30 && handling_in(text).is_all_understood;
-               })) {
+    } else if (holds(column, is_on_handling)) {
       field = Field::handling;
     }
     if (field) take(column, *field);

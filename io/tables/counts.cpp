@@ -238,13 +238,14 @@ std::optional<Reading> by_weight(LineReader& line, const Reading& measure) {
   const auto unit = sale_unit_of(line.own);
   const auto weight =
       unit ? weight_unit_named(folded(line.own.text(unit->first).value_or(""))) : std::nullopt;
-  const double each = line.product ? line.product->figure(Field::weight).value_or(0) : 0;
-  if (!weight || each <= 0) return std::nullopt;
+  if (!weight || !line.product) return std::nullopt;
+  const RowReader& product = *line.product;
+  const double each = product.figure(Field::weight).value_or(0);
+  if (each <= 0) return std::nullopt;
   // A gross weight has packaging that the order does not count, so the net one comes first.
   double net = each;
-  for (const Column& column : line.product->table().columns().ignored) {
-    if (column.is_net)
-      net = line.product->table().number_at(line.product->row(), column).value_or(each);
+  for (const Column& column : product.table().columns().ignored) {
+    if (column.is_net) net = product.table().number_at(product.row(), column).value_or(each);
   }
   return measure.times(static_cast<double>(*weight) / kKilogram / (net > each / 2 ? net : each));
 }

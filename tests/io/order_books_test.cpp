@@ -53,7 +53,7 @@ struct OrderBooks : ::testing::Test {
     }
   }
 
-  void expect_all(const char* sizes, const std::vector<Case>& cases) {
+  void expect_all(const char* sizes, const std::vector<Case>& cases) const {
     for (const auto& [headers, rows, expected] : cases)
       EXPECT_THAT(outcome(headers, rows, sizes), HasSubstr(expected)) << headers;
   }
