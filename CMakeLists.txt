@@ -18,6 +18,7 @@ include(cmake/Dependencies.cmake)
 
 # Each folder's target links only to those that it may use.
 add_subdirectory(core)
+add_subdirectory(core/proof)
 add_subdirectory(io)
 add_subdirectory(heuristics)
 add_subdirectory(report)

@@ -4,6 +4,7 @@
 #include <boost/algorithm/string/predicate.hpp>
 
 #include "app/time_limit.hpp"
+#include "core/proof/clash.hpp"
 #include "core/text.hpp"
 #include "exact/certifier.hpp"
 #include "exact/milp/writers.hpp"
@@ -12,6 +13,9 @@
 
 namespace estiva::app {
 namespace {
+
+/// Kept back to give a plan of the exact methods its optional boxes, hazard removal and tie-breaks.
+constexpr Clock::duration kMostFinishing = std::chrono::milliseconds(500);
 
 /// The search gets a fifth of the time: less on a small shipment, and more on a very large one.
 void find_start(const Shipment& shipment, const SearchRequest& search, exact::Request& request) {
@@ -32,27 +36,6 @@ void find_start(const Shipment& shipment, const SearchRequest& search, exact::Re
   request.start = heuristics::plan_shipment(shipment, settings).plan;
 }
 
-/// A plan of SCIP's has no optional box, since the model leaves those out.
-void add_optional_boxes(const Shipment& shipment, const SearchRequest& search, Plan& plan) {
-  constexpr std::int64_t kIterations = 200;
-  heuristics::Settings settings = search.settings;
-  settings.iterations = kIterations;
-  settings.on_progress = nullptr;
-  settings.start = std::make_shared<const heuristics::EarlierPlan>(
-      heuristics::EarlierPlan{plan, std::vector<bool>(plan.trucks.size()), plan.trucks.size()});
-  Plan fuller = heuristics::plan_shipment(shipment, settings).plan;
-  if (price_of(Objective::freight, shipment, fuller) !=
-          price_of(Objective::freight, shipment, plan) ||
-      fuller.trucks.size() != plan.trucks.size() ||
-      required_volume(shipment, fuller) != required_volume(shipment, plan) ||
-      price_of(settings.objective, shipment, fuller) !=
-          price_of(settings.objective, shipment, plan))
-    return;
-  fuller.summary = plan.summary;
-  fuller.changes.reset();
-  plan = std::move(fuller);
-}
-
 /// Returns why it could not, if the model is too large.
 std::string hand_over_model(const Shipment& shipment, const exact::Request& question,
                             const CertifyRequest& request) {
@@ -70,8 +53,9 @@ std::string hand_over_model(const Shipment& shipment, const exact::Request& ques
 
 exact::ModelName parse_model_name(const std::string& name) {
   if (name == "exact") return exact::ModelName::exact;
+  if (name == "one-piece") return exact::ModelName::one_piece;
   if (name == "paper") return exact::ModelName::paper;
-  throw io::ValueError(in_quotes(name) + " is not a model. Use exact or paper.");
+  throw io::ValueError(in_quotes(name) + " is not a model. Use exact, one-piece or paper.");
 }
 
 ModelFormat model_format_of(const std::string& path) {
@@ -97,12 +81,20 @@ exact::Certificate certify(const Shipment& shipment, const SearchRequest& search
   question.kept = search.settings.fixed;
   if (request.finds_start || !question.kept.empty() || search.settings.start)
     find_start(shipment, search, question);
+  heuristics::Settings finishing = search.settings;
+  finishing.deadline = question.limits.deadline;
+  if (finishing.deadline != Clock::time_point::max())
+    question.limits.deadline -= std::min(kMostFinishing, (finishing.deadline - Clock::now()) / 25);
   const std::string failure = request.on_model ? hand_over_model(shipment, question, request) : "";
   exact::Certificate certificate =
       exact::certify(exact::ScipLibrary::find(request.scip), shipment, question);
-  if (certificate.plan && !certificate.plan->left_optional.empty() &&
-      (!question.start || certificate.figures.found_at != question.start_found_at))
-    add_optional_boxes(shipment, search, *certificate.plan);
+  if (std::optional<Plan>& plan = certificate.plan) {
+    const bool is_new = !question.start || certificate.figures.found_at != question.start_found_at;
+    // The paper's model is run to see its own layout.
+    if (is_new && request.model != exact::ModelName::paper)
+      plan = heuristics::finished(shipment, std::move(*plan), finishing);
+    if (plan->summary) plan->summary->clash = proof::find_clash(shipment, *plan);
+  }
   if (!failure.empty()) certificate.failure = failure;
   if (search.is_cancelled())
     certificate.notes.emplace_back("Interrupted: this is the best so far.");

@@ -1,4 +1,4 @@
-// The use case of proving a small shipment's plan optimal, or finding a better one, with SCIP.
+// The use case of proving a small shipment's plan optimal, or finding a better one.
 #pragma once
 
 #include <filesystem>

@@ -2,10 +2,27 @@
 
 #include "core/hazards.hpp"
 #include "core/kept.hpp"
+#include "core/proof/clash.hpp"
+#include "core/proof/exact_search.hpp"
 #include "io/encoding.hpp"
 #include "io/plan_reader.hpp"
 
 namespace estiva::app {
+namespace {
+
+/// Repeats the exact search, for about as long as a plan's own proof would have taken.
+Summary summary_after_search(const Shipment& shipment, const Plan& plan, Objective objective) {
+  constexpr std::int64_t kWork = 10'000'000;
+  proof::ExactSearch search(shipment, objective);
+  search.note_plan(required_volume(shipment, plan), price_of(objective, shipment, plan));
+  proof::Effort effort{.last_work = kWork};
+  search.run(effort);
+  Bounds bounds(shipment, shipment.trucks, objective);
+  bounds.tighten(search.proven());
+  return bounds.summary_of(shipment, plan);
+}
+
+}  // namespace
 
 LoadedPlan check(const Shipment& shipment, io::SourceFile file, std::span<const TruckLoad> kept) {
   io::ParsedPlan parsed =
@@ -24,9 +41,13 @@ LoadedPlan load_plan(const Shipment& shipment, io::SourceFile file) {
   if (!loaded.plan) return loaded;
   Plan& plan = *loaded.plan;
   const Summary claimed = plan.summary.value_or(Summary{});
-  const Summary known = summary_of_plan(shipment, plan, claimed.objective);
+  Summary known = summary_of_plan(shipment, plan, claimed.objective);
+  if (claimed.optimal && !known.optimal && proof::ExactSearch::suits(shipment) &&
+      !has_kept_trucks(plan))
+    known = summary_after_search(shipment, plan, claimed.objective);
   loaded.has_unconfirmed_proof = claimed.optimal && !known.optimal;
   plan.summary = known;
+  plan.summary->clash = proof::find_clash(shipment, plan);
   return loaded;
 }
 

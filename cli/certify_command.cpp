@@ -18,8 +18,8 @@ namespace {
 
 constexpr const char* kCertifyPurpose =
     "Proves that no cheaper plan exists, or finds one, for a small shipment. It starts from the\n"
-    "search's plan and the quick lower bounds, and calls the MILP solver SCIP if those leave a "
-    "gap.";
+    "search's plan and the quick lower bounds, and then decides each cheaper mix of trucks "
+    "exactly.";
 
 constexpr const char* kCertifyExamples = R"(  estiva certify order.json --output plan.json
   estiva certify order.json --time-limit 600 --write-model order.lp
@@ -47,13 +47,15 @@ struct ExactOptions {
   OptionGroup experiment_group() {
     return {.title = "Model experiments",
             .options = {{"model", "NAME",
-                         "exact (default) has Estiva's loading rules; paper is the model of "
-                         "Pedruzzi et al. as printed",
+                         "exact (default) searches mix by mix and leaves the rest to SCIP; "
+                         "one-piece gives SCIP the loading rules as one MILP; paper is the model "
+                         "of Pedruzzi et al. as printed",
                          [this](Text value) { request.model = app::parse_model_name(value); }},
                         {"no-start", "", "give SCIP no starting plan",
                          [this](Text value) { request.finds_start = !is_on(value); }},
                         {"no-cheap-proofs", "",
-                         "do not use the quick lower bounds, so that SCIP must make the proof",
+                         "use neither the quick lower bounds nor the exact search, so that SCIP "
+                         "must make the proof",
                          [this](Text value) { request.cheap_proofs = !is_on(value); }}},
             .is_for_experts = true};
   }

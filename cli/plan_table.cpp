@@ -166,6 +166,7 @@ std::string verdict_of(const Summary& summary, const Plan& plan) {
     text += fmt::format("\nVolume alone would allow less freight. What forces more: {}.",
                         name_of(*summary.forced_by));
   }
+  if (summary.clash) text += '\n' + words_for(*summary.clash);
   if (!summary.optimal) {
     text += "\nFeasible: the best found, but not proven best.\n";
     if (summary.stalled) text += kStalled;

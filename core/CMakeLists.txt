@@ -1,6 +1,7 @@
 add_library(estiva_core STATIC
   admission.cpp
   borne_weight.cpp
+  bounds/axles.cpp
   bounds/bounds.cpp
   bounds/calendar.cpp
   bounds/cargo.cpp

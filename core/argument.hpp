@@ -15,12 +15,15 @@ enum class Argument : std::uint8_t {
   groups,
   box_sizes,
   conflicts,
-  stops
+  borne_weight,
+  axles,
+  stops,
+  exact_search
 };
 
-inline constexpr auto kArgumentNames =
-    std::to_array<std::string_view>({"volume", "weight", "truck types", "dates", "groups",
-                                     "box sizes", "boxes that cannot share a truck", "stops"});
+inline constexpr auto kArgumentNames = std::to_array<std::string_view>(
+    {"volume", "weight", "truck types", "dates", "groups", "box sizes",
+     "boxes that cannot share a truck", "borne weight", "axles", "stops", "loading rules"});
 
 constexpr std::string_view name_of(Argument argument) {
   return kArgumentNames.at(static_cast<std::size_t>(argument));

@@ -53,6 +53,25 @@ Money price_of(Objective objective, std::span<const TruckType> trucks, const Mix
   return {(numerator / denominator).convert_to<Int128>()};
 }
 
+Rebates::Rebates(const Shipment& shipment) {
+  constexpr Int128 kMostParts = power_of_ten(15);
+  Volume step = 0;
+  for (const Box& box : shipment.boxes) step = common_divisor(step, volume_of(box.sides));
+  BigInt needed = 1;
+  for (const TruckType& truck : shipment.trucks) {
+    const BigInt hold{volume_of(truck.hold)};
+    needed = lcm(needed, hold / gcd(hold, BigInt{truck.cost.ticks} * BigInt{step}));
+  }
+  parts_ = kMostParts;
+  if (needed <= kMostParts) parts_ -= kMostParts % needed.convert_to<Int128>();
+}
+
+Int128 Rebates::of(const Box& box, const TruckType& truck) const {
+  return divide_up(BigInt{truck.cost.ticks * parts_} * BigInt{volume_of(box.sides)},
+                   BigInt{volume_of(truck.hold)})
+      .convert_to<Int128>();
+}
+
 std::vector<std::size_t> dearest_space_first(std::span<const TruckType> trucks) {
   std::vector<std::size_t> order(trucks.size());
   std::iota(order.begin(), order.end(), 0);

@@ -31,6 +31,20 @@ Volume hold_volume_of(std::span<const TruckType> trucks, const Mix& mix);
 Money price_of(Objective objective, std::span<const TruckType> trucks, const Mix& mix,
                std::span<const Volume> cargo);
 
+/// Charges for unused space in whole numbers, as parts of a tick of money.
+class Rebates {
+ public:
+  explicit Rebates(const Shipment& shipment);
+
+  [[nodiscard]] Int128 parts() const { return parts_; }
+  /// What the box takes off the truck's cost. Where no count of parts makes every rebate whole, it
+  /// is rounded up, so that a price summed from these is never too high for a bound.
+  [[nodiscard]] Int128 of(const Box& box, const TruckType& truck) const;
+
+ private:
+  Int128 parts_ = 1;
+};
+
 /// The types in falling order of cost for a unit of hold volume.
 std::vector<std::size_t> dearest_space_first(std::span<const TruckType> trucks);
 

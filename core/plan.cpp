@@ -155,6 +155,17 @@ Money price_of(Objective objective, const Shipment& shipment, const Plan& plan) 
   return price_of(objective, shipment.trucks, mix_of(shipment, plan), cargo);
 }
 
+bool is_better(const Shipment& shipment, Objective objective, const Plan& plan, Volume volume,
+               Money price) {
+  return std::pair(-required_volume(shipment, plan), price_of(objective, shipment, plan)) <
+         std::pair(-volume, price);
+}
+
+bool is_better(const Shipment& shipment, Objective objective, const Plan& plan, const Plan& other) {
+  return is_better(shipment, objective, plan, required_volume(shipment, other),
+                   price_of(objective, shipment, other));
+}
+
 double gap_percent(Money price, Money bound) {
   return price.ticks == 0 ? 0 : 100 * (price - bound).approximate() / price.approximate();
 }

@@ -40,6 +40,16 @@ struct LeftBoxes {
   Reason reason;
 };
 
+/// Cheaper trucks that have the volume and the payload for the cargo, and a few of its boxes that
+/// they cannot take together.
+struct Clash {
+  /// A type's name or a box's id, and how many.
+  using Counts = std::vector<std::pair<std::string, std::int64_t>>;
+
+  Counts trucks;
+  Counts boxes;
+};
+
 /// What a plan says of itself.
 struct Summary {
   /// Proven: no plan loads more volume, and none loads as much at a lower price.
@@ -56,6 +66,7 @@ struct Summary {
   std::optional<Argument> forced_by;
   /// The search had no time limit, and ended because it had stopped gaining.
   bool stalled = false;
+  std::optional<Clash> clash;
 };
 
 /// The best plan that was found under `safe`, to set beside one that has hazards.
@@ -110,6 +121,11 @@ void list_left_boxes(const Shipment& shipment, Plan& plan, bool ran_out_of_time 
 Money freight_of(const Shipment& shipment, const TruckLoad& load);
 Mix mix_of(const Shipment& shipment, const Plan& plan);
 Money price_of(Objective objective, const Shipment& shipment, const Plan& plan);
+
+/// Whether the plan loads more than that volume of what must go, or as much for less.
+bool is_better(const Shipment& shipment, Objective objective, const Plan& plan, Volume volume,
+               Money price);
+bool is_better(const Shipment& shipment, Objective objective, const Plan& plan, const Plan& other);
 
 /// The gap between a price and its bound, as a percentage of the price.
 double gap_percent(Money price, Money bound);

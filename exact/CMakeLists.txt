@@ -1,6 +1,7 @@
 add_library(estiva_exact STATIC
   attainable.cpp
   certifier.cpp
+  decomposition.cpp
   exact_run.cpp
   milp/model.cpp
   milp/writers.cpp
@@ -18,4 +19,4 @@ add_library(estiva_exact STATIC
   scip/solver.cpp
   standing.cpp
 )
-target_link_libraries(estiva_exact PUBLIC estiva_core PRIVATE ${CMAKE_DL_LIBS})
+target_link_libraries(estiva_exact PUBLIC estiva_core PRIVATE estiva_proof ${CMAKE_DL_LIBS})

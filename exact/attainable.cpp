@@ -1,7 +1,6 @@
 #include "exact/attainable.hpp"
 
 #include <algorithm>
-#include <boost/multiprecision/cpp_int.hpp>
 #include <cmath>
 
 namespace estiva::exact {
@@ -10,9 +9,6 @@ namespace {
 /// A share of the largest figure in play: a hundred times the difference that SCIP takes for none.
 constexpr double kMargin = 1e-7;
 constexpr std::size_t kMostSums = 300'000;
-/// Unused space is summed in this many parts of the smallest unit of money.
-constexpr Int128 kParts = 1'000'000;
-
 /// One of its values is taken.
 using Choice = std::vector<Int128>;
 
@@ -45,20 +41,14 @@ Int128 least_sum_from(const std::vector<Choice>& choices, Int128 target) {
   return least.value_or(target);
 }
 
-/// What filling `volume` of the truck takes off its charge, in parts.
-Int128 rebate(const TruckType& truck, Volume volume) {
-  using Wide = boost::multiprecision::int256_t;
-  return (Wide{truck.cost.ticks * kParts} * Wide{volume} / Wide{volume_of(truck.hold)})
-      .convert_to<Int128>();
-}
-
 }  // namespace
 
 Money least_attainable_price(const Instance& instance, const Goal& goal, double bound) {
+  const Rebates rebates(*instance.shipment);
   std::vector<Choice> choices;
   double scale = 1;
   for (std::size_t j = 0; j < instance.trucks.size(); ++j) {
-    choices.push_back({0, instance.type_of(j).cost.ticks * kParts});
+    choices.push_back({0, instance.type_of(j).cost.ticks * rebates.parts()});
     scale = std::max({scale, std::abs(bound), instance.type_of(j).cost.approximate()});
   }
   if (goal.objective == Objective::unused_space) {
@@ -66,12 +56,15 @@ Money least_attainable_price(const Instance& instance, const Goal& goal, double 
       Choice& choice = choices.emplace_back(goal.volume ? 1 : 0, 0);
       for (const TruckType& truck : instance.shipment->trucks) {
         if (stock_of(truck) > 0 && can_carry(truck, *piece.box))
-          choice.push_back(-rebate(truck, volume_of(piece.box->sides)));
+          choice.push_back(-rebates.of(*piece.box, truck));
       }
     }
   }
-  const double target = (bound - kMargin * scale) * static_cast<double>(Money::kOne * kParts);
-  return {least_sum_from(choices, static_cast<Int128>(target)) / kParts};
+  const double target =
+      (bound - kMargin * scale) * static_cast<double>(Money::kOne * rebates.parts());
+  // Each rebate is up to a part too large, so a plan's sum here may be that much under its price.
+  const Int128 least = static_cast<Int128>(target) - std::ssize(instance.pieces) - 1;
+  return {least_sum_from(choices, least) / rebates.parts()};
 }
 
 Volume most_attainable_volume(const Instance& instance, double bound) {
@@ -82,7 +75,7 @@ Volume most_attainable_volume(const Instance& instance, double bound) {
     all += volume_of(piece.box->sides);
   }
   const double most = -bound * volume_unit(instance) + kMargin * static_cast<double>(all);
-  return all - least_sum_from(left, all - static_cast<Volume>(most));
+  return all - least_sum_from(left, all - static_cast<Volume>(std::ceil(most)));
 }
 
 }  // namespace estiva::exact

@@ -12,7 +12,13 @@
 
 namespace estiva::exact {
 
-enum class ModelName : std::uint8_t { exact, paper };
+enum class ModelName : std::uint8_t {
+  /// The exact search, and then the one-piece model for what that cannot decide.
+  exact,
+  /// One MILP of all trucks and places.
+  one_piece,
+  paper
+};
 
 struct Request {
   ModelName model = ModelName::exact;

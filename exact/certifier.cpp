@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "exact/decomposition.hpp"
 #include "exact/exact_run.hpp"
 #include "exact/model_size.hpp"
 #include "exact/models/paper_model.hpp"
@@ -74,7 +75,7 @@ void run_relaxed_model(const ScipLibrary& scip, const Relaxation& relaxation, St
       fmt::format("the exact model without {}", fmt::join(relaxation.left_out(), ", "));
   standing.limit_volume(relaxed.most_volume(), argument);
   if (relaxed.most_volume() == standing.most_volume())
-    standing.raise_price(relaxed.least_price(), argument);
+    standing.raise_price_by_search(relaxed.least_price(), argument);
   if (const std::optional<Plan>& plan = relaxed.plan())
     standing.offer(relaxation.real_plan(*plan), Clock::now());
 }
@@ -99,8 +100,8 @@ std::string note_on_relaxed_rules(const Shipment& shipment) {
   if (shipment.rules.safe && hazards_apply(shipment.rules)) rules.emplace_back("safe");
   if (rules.empty()) return "";
   return fmt::format(
-      "Only relaxed in the bounds and the model: {}. The plan obeys every rule and the lower bound "
-      "holds, but a gap that those rules cause cannot be closed.",
+      "Only relaxed in SCIP's model: {}. The plan obeys every rule and the lower bound holds, but "
+      "a gap that those rules cause may stay open.",
       fmt::join(rules, " and "));
 }
 
@@ -108,6 +109,9 @@ std::string note_on_relaxed_rules(const Shipment& shipment) {
 
 Certificate certify(const ScipLibrary& scip, const Shipment& shipment, const Request& request) {
   Standing standing(shipment, request);
+  if (request.model == ModelName::exact && request.cheap_proofs)
+    run_decomposition(shipment, request, standing);
+  if (request.model != ModelName::paper && standing.is_proven()) return standing.certificate();
   const Relaxation relaxation(shipment, request);
   std::string failure;
   try {
@@ -130,7 +134,7 @@ Certificate certify(const ScipLibrary& scip, const Shipment& shipment, const Req
   if (!relaxation.left_out().empty()) {
     certificate.notes.push_back(
         fmt::format("Left out of SCIP's model: {}. The plan obeys every rule and the lower bound "
-                    "holds, but a gap that those cause can be closed only by the quick bounds.",
+                    "holds, but a gap that those cause may stay open.",
                     fmt::join(relaxation.left_out(), "; ")));
   }
   return certificate;

@@ -85,7 +85,7 @@ class ExactRun {
 
   void note_bound(const Instance& instance, const Goal& goal, double bound) {
     if (goal.objective) {
-      standing_.raise_price(least_attainable_price(instance, goal, bound), argument_);
+      standing_.raise_price_by_search(least_attainable_price(instance, goal, bound), argument_);
     } else {
       standing_.limit_volume(most_attainable_volume(instance, bound), argument_);
     }

@@ -78,6 +78,13 @@ void Standing::raise_price(Money least, const std::string& argument) {
   price_argument_ = argument;
 }
 
+void Standing::raise_price_by_search(Money least, const std::string& argument) {
+  // Without the quick bounds, it is not known whether volume alone would allow less.
+  if (least > least_price_ && objective_ == Objective::freight && least_freight_ > Money{})
+    forced_by_ = Argument::exact_search;
+  raise_price(least, argument);
+}
+
 bool Standing::volume_is_settled() const {
   return plan_ && volume_ == most_volume_;
 }

@@ -21,6 +21,8 @@ class Standing {
   void limit_volume(Volume most, const std::string& argument);
   /// No plan that loads most_volume() is charged less.
   void raise_price(Money least, const std::string& argument);
+  /// The same, where no argument is shorter than that every way was tried.
+  void raise_price_by_search(Money least, const std::string& argument);
 
   [[nodiscard]] const std::optional<Plan>& plan() const { return plan_; }
   [[nodiscard]] Volume most_volume() const { return most_volume_; }

@@ -19,6 +19,7 @@ add_library(estiva_heuristics STATIC
   cover/dive.cpp
   cover/load_pool.cpp
   cover/pricing.cpp
+  deadlines.cpp
   fleet/beam_loader.cpp
   fleet/construction.cpp
   fleet/context.cpp
@@ -44,6 +45,7 @@ add_library(estiva_heuristics STATIC
   methods/large_boxes_first.cpp
   methods/mix_search.cpp
   methods/pattern_loading.cpp
+  methods/proving.cpp
   methods/recombination.cpp
   methods/regrouping.cpp
   methods/truck_elimination.cpp
@@ -83,6 +85,7 @@ add_library(estiva_heuristics STATIC
   search/incumbent.cpp
   search/scheduler.cpp
   search/shared_best.cpp
+  search/worker.cpp
   settling/loose_layout.cpp
   settling/relocation.cpp
   settling/settling.cpp
@@ -93,7 +96,7 @@ add_library(estiva_heuristics STATIC
   tabu/moves.cpp
   tabu/tabu_search.cpp
 )
-target_link_libraries(estiva_heuristics PUBLIC estiva_core Threads::Threads PRIVATE PkgConfig::clp)
+target_link_libraries(estiva_heuristics PUBLIC estiva_core estiva_proof Threads::Threads PRIVATE PkgConfig::clp)
 set_source_files_properties(cover/cover_lp.cpp geometry/scans_scalar.cpp geometry/scans_vector.cpp
   PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Highway's headers alone: see geometry/scans_vector.cpp.

@@ -43,6 +43,8 @@ class Budget {
   }
   [[nodiscard]] bool is_spent() const { return iterations_ >= last_iteration_ || is_interrupted(); }
 
+  [[nodiscard]] Clock::time_point deadline() const { return deadline_; }
+  [[nodiscard]] const std::atomic<bool>* cancelled() const { return cancelled_; }
   void end_at(Clock::time_point deadline) { deadline_ = deadline; }
   void end_at_iteration(std::int64_t iteration) { last_iteration_ = iteration; }
   [[nodiscard]] std::int64_t last_iteration() const { return last_iteration_; }

@@ -47,6 +47,9 @@ struct Settings {
   std::vector<TruckLoad> fixed;
   /// A plan to go on from, or to repair.
   std::shared_ptr<const EarlierPlan> start;
+  /// Whether the search only finishes that plan, with optional boxes, hazard removal and
+  /// tie-breaks.
+  bool only_finishes = false;
   /// Null for the fastest that the processor has. All give the same plan.
   const Scans* scans = nullptr;
   /// Once this is true, the best plan so far is returned.
@@ -85,6 +88,10 @@ Result plan_shipment(const Shipment& shipment, const Settings& settings);
 
 /// The same, but that `settings.start` is only one more solution for the search to beat.
 Result search_for_plan(const Shipment& shipment, const Settings& settings);
+
+/// A valid plan from elsewhere, with optional boxes added, hazards removed and ties broken; or as
+/// it is, where the search cannot take it over. It keeps the plan's summary.
+Plan finished(const Shipment& shipment, Plan plan, Settings settings);
 
 /// Throws as those do, unless the plan is valid.
 void require_valid(const Shipment& shipment, const Plan& plan);

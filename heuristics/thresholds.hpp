@@ -114,6 +114,19 @@ inline constexpr double kSettlingInSeveral = 0.12;
 /// Among several it waits for this much work, by when the pool has done the easy cases.
 inline constexpr std::int64_t kSettlingDelay = 200'000;
 
+// The exact search.
+
+/// With more boxes it seldom ends in the time that a plan is waited for.
+inline constexpr std::int64_t kMostBoxesProven = 40;
+/// It waits for this much work, a few milliseconds, by when the easy cases are proven.
+inline constexpr double kProvingDelay = 6000;
+/// With so few boxes it finds the last layouts sooner than the other methods, and gets more work.
+inline constexpr int kFewBoxesToProve = 18;
+inline constexpr double kProvingShareOfFew = 1.5;
+/// With more it mostly rules mixes out, so its share rises to this only over so much work.
+inline constexpr double kProvingShare = 0.5;
+inline constexpr double kProvingRise = 300'000;
+
 // Patterns.
 
 /// With more sizes the beam has enough to combine.

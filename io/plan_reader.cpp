@@ -28,6 +28,14 @@ Cuboid read_place(const JsonValue& object) {
   return Cuboid::at(low, {side("dx"), side("dy"), side("dz")});
 }
 
+Clash::Counts read_counts(const JsonValue& list, std::string_view name) {
+  Clash::Counts counts;
+  for (const JsonValue& entry : list.items())
+    counts.emplace_back(entry.required(name).text(),
+                        entry.required("quantity").whole(1, limits::kBoxes));
+  return counts;
+}
+
 /// Other fields are free: a summary is where programs put their own figures.
 Summary read_summary(const JsonValue& object) {
   Summary summary;
@@ -49,6 +57,9 @@ Summary read_summary(const JsonValue& object) {
       summary.forced_by = static_cast<Argument>(name - kArgumentNames.begin());
   }
   if (const auto field = object.optional("stalled")) summary.stalled = field->boolean();
+  if (const auto field = object.optional("clash"))
+    summary.clash = Clash{read_counts(field->required("trucks"), "type"),
+                          read_counts(field->required("boxes"), "id")};
   summary.price = summary.cost;
   summary.price_bound = summary.lower_bound;
   if (const auto field = object.optional("unused_space")) {

@@ -43,6 +43,14 @@ std::string kept_json(const TruckLoad& load) {
   return fmt::format(R"(, "kept": [{}])", fmt::join(places, ", "));
 }
 
+std::string counts_json(const Clash::Counts& counts, std::string_view name) {
+  std::vector<std::string> entries;
+  for (const auto& [text, count] : counts)
+    entries.push_back(
+        fmt::format(R"({{"{}": {}, "quantity": {}}})", name, json_string(text), count));
+  return fmt::format("[{}]", fmt::join(entries, ", "));
+}
+
 std::string summary_json(const Shipment& shipment, const Summary& summary, const Plan& plan) {
   std::string fields = fmt::format(R"("status": "{}", "trucks": {}, "cost": {}, "lower_bound": {})",
                                    summary.optimal ? "optimal" : "feasible", summary.trucks,
@@ -53,6 +61,11 @@ std::string summary_json(const Shipment& shipment, const Summary& summary, const
   }
   if (summary.forced_by)
     fields += fmt::format(R"(, "forced_by": "{}")", name_of(*summary.forced_by));
+  if (summary.clash) {
+    fields += fmt::format(R"(, "clash": {{"trucks": {}, "boxes": {}}})",
+                          counts_json(summary.clash->trucks, "type"),
+                          counts_json(summary.clash->boxes, "id"));
+  }
   if (summary.stalled) fields += R"(, "stalled": true)";
   fields += fmt::format(R"(, "hazards": {})", count_hazards(plan));
   if (const std::optional<SafeAlternative>& safe = plan.safe_alternative) {

@@ -47,6 +47,11 @@ bool LoadPlan::has_stalled() const {
   return data_->plan.summary.value_or(Summary{}).stalled;
 }
 
+std::string LoadPlan::why_not_cheaper() const {
+  const std::optional<Clash> clash = data_->plan.summary.value_or(Summary{}).clash;
+  return clash ? words_for(*clash) : "";
+}
+
 bool LoadPlan::is_optimal() const {
   return data_->plan.summary.value_or(Summary{}).optimal;
 }

@@ -15,7 +15,7 @@ _estiva() {
       --format) choices="table csv json loss" ;;
       --lang) choices="en pt" ;;
       --measure) choices="price trucks fill" ;;
-      --model) choices="exact paper" ;;
+      --model) choices="exact one-piece paper" ;;
       --objective) choices="freight unused-space" ;;
       --truck) choices="van rigid trailer reefer mega vuc toco truck bitruck carreta rabon torton 48ft
         53ft 20ft 40ft 40ft-hc 45ft-hc 20ft-reefer 40ft-reefer" ;;

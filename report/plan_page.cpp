@@ -109,6 +109,12 @@ std::string answer_of(const Shipment& shipment, const Plan& plan,
       proof_tile(plan, options, locale), hazards_tile(shipment, trucks, locale));
 }
 
+std::string clash_note(const Plan& plan, const Locale& locale) {
+  if (!plan.summary || !plan.summary->clash) return "";
+  return fmt::format("<p id=\"clash\"><bdi dir=\"ltr\">{}</bdi></p>\n",
+                     html(words_for(*plan.summary->clash, locale.language())));
+}
+
 std::string left_list(const Shipment& shipment, const Plan& plan, const Locale& locale) {
   if (plan.left.empty()) return "";
   // Both languages list the reasons in the order of their English words, with a missing one first.
@@ -180,8 +186,9 @@ std::string plan_page(const Shipment& shipment, const Plan& plan, const PageOpti
   std::string body =
       fmt::format("{}<main>\n<header><h1>{}</h1>\n{}{}{}</header>\n{}", fill_definitions(), title,
                   answer_of(shipment, plan, trucks, options, locale),
-                  replanning_section(shipment, plan, locale) + left_list(shipment, plan, locale) +
-                      hazards_section(plan, trucks, locale) + warnings_note(warnings, "", locale),
+                  clash_note(plan, locale) + replanning_section(shipment, plan, locale) +
+                      left_list(shipment, plan, locale) + hazards_section(plan, trucks, locale) +
+                      warnings_note(warnings, "", locale),
                   trucks_table(shipment, trucks, locale), viewer_controls(trucks, locale));
   for (const TruckView& truck : trucks)
     body +=

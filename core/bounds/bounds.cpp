@@ -58,6 +58,19 @@ Bounds::Bounds(const Cargo& cargo, std::span<const TruckType> trucks, Objective 
   least_price_ = Cover(trucks, {volume, {volume}}, objective).least_price().value_or(Money{});
 }
 
+void Bounds::tighten(const Proven& proven) {
+  if (proven.most_volume < most_volume_) {
+    most_volume_ = proven.most_volume;
+    least_price_ = proven.least_price;
+    least_freight_.reset();
+  } else if (proven.most_volume == most_volume_ && proven.least_price > least_price_) {
+    least_price_ = proven.least_price;
+    if (objective_ != Objective::freight || !least_freight_) return;
+    least_freight_ = least_price_;
+    forced_by_ = Argument::exact_search;
+  }
+}
+
 Summary Bounds::summary_of(const Shipment& shipment, const Plan& plan) const {
   Summary summary;
   summary.trucks = std::ssize(plan.trucks);

@@ -8,6 +8,16 @@
 
 namespace estiva {
 
+/// No plan loads more than the volume, and none that loads as much is charged less than the price.
+struct Proven {
+  Volume most_volume = 0;
+  Money least_price;
+
+  [[nodiscard]] bool proves_best(Volume loaded, Money price) const {
+    return loaded >= most_volume && price <= least_price;
+  }
+};
+
 class Bounds {
  public:
   /// `trucks` are the shipment's, in the order that the caller's mixes use.
@@ -30,8 +40,11 @@ class Bounds {
   [[nodiscard]] const bounds::Cover& cover() const { return cover_; }
 
   [[nodiscard]] bool proves_best(Volume loaded, Money price) const {
-    return loaded >= most_volume_ && price <= least_price_;
+    return Proven{most_volume_, least_price_}.proves_best(loaded, price);
   }
+
+  /// Takes in what an exact search has added to these bounds.
+  void tighten(const Proven& proven);
 
   /// What the plan may truly say of itself.
   [[nodiscard]] Summary summary_of(const Shipment& shipment, const Plan& plan) const;

@@ -47,7 +47,8 @@ std::vector<Item> items_of(const Shipment& shipment, const Admission& admission)
   for (const Box& box : shipment.boxes) {
     if (!admission.can_travel(box) || admission.is_filler(box)) continue;
     rows.push_back({orientations_of(box), volume_of(box.sides), box.weight, box.quantity,
-                    admission.window_of(box), admission.trucks_of(box), box.floor_only});
+                    admission.window_of(box), admission.trucks_of(box), box.floor_only,
+                    box.stackable ? box.max_load.value_or(Weight{INT64_MAX}) : Weight{}});
   }
   // So many rows get the plain measures alone, which need no order.
   constexpr std::size_t kMostRowsSorted = 100'000;
@@ -66,6 +67,7 @@ std::vector<Item> items_of(const Shipment& shipment, const Admission& admission)
   for (const Item* row : order) {
     if (!items.empty() && shape(items.back()) == shape(*row)) {
       items.back().count += row->count;
+      items.back().most_borne = std::max(items.back().most_borne, row->most_borne);
     } else {
       items.push_back(*row);
     }
@@ -73,13 +75,15 @@ std::vector<Item> items_of(const Shipment& shipment, const Admission& admission)
   return items;
 }
 
+bool items_bear_all(const Shipment& shipment) {
+  return shipment.rules.support.ticks > 0 &&
+         std::ranges::none_of(shipment.boxes, &Box::is_optional) &&
+         std::ranges::all_of(shipment.trucks,
+                             [](const TruckType& it) { return it.obstacles.empty(); });
+}
+
 std::int64_t most_layers_of(const Shipment& shipment) {
-  // An obstacle or an optional box, which the bounds leave out, may raise a pile.
-  const bool has_obstacles = std::ranges::any_of(
-      shipment.trucks, [](const TruckType& it) { return !it.obstacles.empty(); });
-  if (shipment.rules.support.ticks == 0 || has_obstacles ||
-      std::ranges::any_of(shipment.boxes, &Box::is_optional))
-    return limits::kBoxes;
+  if (!items_bear_all(shipment)) return limits::kBoxes;
   std::int64_t most = 1;
   for (const Box& box : shipment.boxes) {
     if (box.stackable) most = std::max(most, box.max_layers.value_or(limits::kBoxes));

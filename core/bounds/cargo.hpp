@@ -19,6 +19,8 @@ struct Item {
   /// As `Box::trucks`.
   std::vector<std::string> trucks;
   bool floor_only = false;
+  /// The most that any of them may have on top.
+  Weight most_borne;
 };
 
 /// The boxes that can travel, largest first unless there are very many.
@@ -32,6 +34,10 @@ struct Room {
   /// By item; empty where the truck cannot carry it.
   std::vector<Orientations> sizes;
 };
+
+/// Whether all weight passes to the floor through the items: nothing floats, and nothing that the
+/// bounds leave out, an obstacle or an optional box, can bear one.
+bool items_bear_all(const Shipment& shipment);
 
 /// No pile in the shipment has more boxes. It is limits::kBoxes where boxes may float, or where
 /// some box has no limit.

@@ -170,11 +170,11 @@ std::optional<Money> Cover::least_price() const {
 }
 
 Argument Cover::argument_for(Money price) const {
-  const bool has_stops = std::ranges::count(measures_.all, Argument::stops, &Measure::argument) > 0;
-  const Argument subtlest = has_stops ? Argument::stops : Argument::conflicts;
-  for (const Argument last :
-       {Argument::volume, Argument::weight, Argument::truck_types, Argument::dates,
-        Argument::groups, Argument::box_sizes, Argument::conflicts}) {
+  const Argument subtlest = std::max(
+      Argument::conflicts, std::ranges::max(measures_.all, {}, &Measure::argument).argument);
+  for (const Argument last : {Argument::volume, Argument::weight, Argument::truck_types,
+                              Argument::dates, Argument::groups, Argument::box_sizes,
+                              Argument::conflicts, Argument::borne_weight, Argument::axles}) {
     if (last == subtlest) break;
     Measures plainer = measures_;
     std::erase_if(plainer.all, [&](const Measure& measure) { return measure.argument > last; });

@@ -13,17 +13,6 @@ constexpr std::size_t kScalesKept = 4;
 /// The first few functions of an axis, in every combination, are where the ascent starts.
 constexpr std::size_t kStartsAnAxis = 3;
 
-struct Fraction {
-  Length numerator;
-  Length denominator;
-};
-
-/// Rounds down to whole parts of the room: 1/2 and a bit counts as all, and so on.
-Fraction rounded_to_parts(Length length, Length room, Length parts) {
-  if (length * (parts + 1) % room == 0) return {length, room};
-  return {length * (parts + 1) / room, parts};
-}
-
 /// Forgets what is under `least`, and gives the whole room to what leaves less than that.
 Fraction with_threshold(Length length, Length room, Length least) {
   if (length > room - least) return {1, 1};
@@ -136,6 +125,11 @@ class Ascent {
 };
 
 }  // namespace
+
+Fraction rounded_to_parts(Length length, Length room, Length parts) {
+  if (length * (parts + 1) % room == 0) return {length, room};
+  return {length * (parts + 1) / room, parts};
+}
 
 std::vector<Scale> dual_feasible_scales(const Room& room, std::span<const Item> items,
                                         std::int64_t allowance) {

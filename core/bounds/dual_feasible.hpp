@@ -6,6 +6,14 @@
 
 namespace estiva::bounds {
 
+struct Fraction {
+  Length numerator;
+  Length denominator;
+};
+
+/// Rounds down to whole parts of the room: 1/2 and a bit counts as all, and so on.
+Fraction rounded_to_parts(Length length, Length room, Length parts);
+
 /// The few scales of this kind under which the cargo looks largest. `allowance` caps the work,
 /// in multiplications.
 std::vector<Scale> dual_feasible_scales(const Room& room, std::span<const Item> items,

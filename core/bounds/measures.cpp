@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "core/bounds/axles.hpp"
 #include "core/bounds/calendar.hpp"
 #include "core/bounds/conflicts.hpp"
 #include "core/bounds/dual_feasible.hpp"
@@ -218,6 +219,57 @@ void add_measures_of_parcels(const Shipment& shipment, const Admission& admissio
   add_parcel_measures(Argument::groups, volumes, holds, measures);
 }
 
+/// No load weighs more than the boxes that can share its floor, and what those may bear.
+Int128 most_borne_weight(const TruckType& truck, std::span<const Item> items,
+                         std::int64_t allowance) {
+  const auto slack = static_cast<std::int64_t>(1 / (2 * kWeightSlack));
+  return Limits(truck, items, 1, allowance).capacity(values_of(items, [&](std::size_t i) {
+    const Int128 borne = items[i].most_borne.ticks;
+    return items[i].weight.ticks + borne + divide_up<Int128>(borne, slack);
+  }));
+}
+
+/// Adds the measure of weight again, if `most` lowers the capacity of some type.
+template <class Most>
+void add_lower_payloads(Argument argument, Measure weight, std::span<const Item> items, Most most,
+                        std::vector<Measure>& measures) {
+  Int128 step = 0;
+  for (const Item& item : items) step = common_divisor(step, item.weight.ticks);
+  bool is_lower = false;
+  for (std::size_t type = 0; type < weight.capacity.size() && step > 0; ++type) {
+    const Int128 capacity = most(type) / step * step;
+    is_lower = is_lower || capacity < weight.capacity[type];
+    weight.capacity[type] = std::min(weight.capacity[type], capacity);
+  }
+  weight.argument = argument;
+  if (is_lower) measures.push_back(std::move(weight));
+}
+
+void add_measures_of_bearing(const Shipment& shipment, std::span<const TruckType> trucks,
+                             std::span<const Item> items, Measure weight,
+                             std::vector<Measure>& measures) {
+  const auto is_limited = [](const Item& item) { return item.most_borne.ticks < INT64_MAX; };
+  if (items_bear_all(shipment) && std::ranges::all_of(items, is_limited)) {
+    const std::size_t before = measures.size();
+    add_lower_payloads(
+        Argument::borne_weight, weight, items,
+        [&](std::size_t type) {
+          return most_borne_weight(trucks[type], items,
+                                   kDualFeasibleAllowance / 4 / std::ssize(trucks));
+        },
+        measures);
+    if (measures.size() > before) weight = measures.back();
+  }
+  if (std::ssize(shipment.boxes) * std::ssize(trucks) > kMostItemsTimesTypePairs) return;
+  add_lower_payloads(
+      Argument::axles, weight, items,
+      [&](std::size_t type) {
+        const std::optional<Weight> most = most_balanced_weight(shipment, trucks[type]);
+        return most ? most->ticks : weight.demand;
+      },
+      measures);
+}
+
 }  // namespace
 
 Measures measures_of(const Shipment& shipment, std::span<const TruckType> trucks,
@@ -249,6 +301,7 @@ Measures measures_of(const Shipment& shipment, std::span<const TruckType> trucks
   };
   sharpen(volume, volumes);
   sharpen(weight, weights);
+  add_measures_of_bearing(shipment, trucks, items, weight, measures);
   // Each type adds measures, and each measure is then looked at for every type.
   if (std::max<std::int64_t>(std::ssize(items), 20) * types * types <= kMostItemsTimesTypePairs) {
     for (const Limits& limits : fleet) add_measures_of_type(limits, items, fleet, measures);

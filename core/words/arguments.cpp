@@ -1,4 +1,8 @@
 // The words for what a bound rests on.
+#include <fmt/ranges.h>
+
+#include "core/text.hpp"
+#include "core/words/locale.hpp"
 #include "core/words/phrase.hpp"
 
 namespace estiva {
@@ -58,6 +62,25 @@ ArgumentWords argument_words(Argument argument) {
       return {"caixas que não cabem juntas",
               {"", "the bound from boxes that cannot share a truck",
                "o limite por caixas que não cabem no mesmo caminhão"}};
+    case Argument::borne_weight:
+      return {"peso suportado",
+              {"",
+               "the bound from borne weight: in no cheaper mix of trucks could the boxes on the "
+               "floor bear the rest",
+               "o limite por peso suportado: em nenhuma combinação mais barata as caixas do piso "
+               "suportariam as demais"}};
+    case Argument::axles:
+      return {"eixos",
+              {"",
+               "the bound from axles: in every cheaper mix of trucks the cargo is too long to lie "
+               "where the axles would take it",
+               "o limite por eixos: em toda combinação mais barata a carga é longa demais para "
+               "ficar onde os eixos a suportariam"}};
+    case Argument::exact_search:
+      return {"regras de carregamento",
+              {"", "the exact search: no cheaper mix of trucks can be loaded within the rules",
+               "a busca exata: nenhuma combinação mais barata de caminhões pode ser carregada "
+               "dentro das regras"}};
   }
   return {"", kNoPhrase};
 }
@@ -67,6 +90,31 @@ ArgumentWords argument_words(Argument argument) {
 std::string_view words_for(Argument argument, Language language) {
   return language == Language::english ? name_of(argument)
                                        : argument_words(argument).portuguese_name;
+}
+
+std::string words_for(const Clash& clash, Language language) {
+  const Locale locale(language, Unit{});
+  std::vector<std::string> trucks;
+  std::int64_t truck_count = 0;
+  for (const auto& [name, count] : clash.trucks) {
+    trucks.push_back(fmt::format("{} × {}", count, printable(name)));
+    truck_count += count;
+  }
+  std::vector<std::string> boxes;
+  std::int64_t box_count = 0;
+  for (const auto& [id, count] : clash.boxes) {
+    boxes.push_back(count == 1 ? printable(id) : fmt::format("{} × {}", count, printable(id)));
+    box_count += count;
+  }
+  std::string cause = truck_count == 1
+                          ? locale.say("These {} boxes cannot share it",
+                                       "Estas {} caixas não cabem juntas nele", box_count)
+                          : locale.say("These {} boxes alone do not fit in them",
+                                       "Só estas {} caixas já não cabem neles", box_count);
+  if (box_count == 1) cause = locale.say("This box could not go", "Esta caixa não poderia ir");
+  return locale.say("Why not {}, for less? {}: {}.", "Por que não {}, por menos? {}: {}.",
+                    fmt::format("{}", fmt::join(trucks, " + ")), cause,
+                    fmt::format("{}", fmt::join(boxes, ", ")));
 }
 
 std::string_view proof_by(Argument argument, Language language) {

@@ -44,6 +44,8 @@ std::vector<std::string> optional_lines(const Shipment& shipment, const Plan& pl
 
 /// A few words, such as "box sizes".
 std::string_view words_for(Argument argument, Language language);
+/// A question and its answer: why not those trucks?
+std::string words_for(const Clash& clash, Language language = Language::english);
 /// How the argument proves that no plan is cheaper.
 std::string_view proof_by(Argument argument, Language language = Language::english);
 

@@ -65,7 +65,8 @@ Methods basic_methods(SearchContext& context, Incumbent& incumbent, double longe
 
 }  // namespace
 
-Scheduler scheduler_for(SearchContext& context, Incumbent& incumbent) {
+Scheduler scheduler_for(SearchContext& context, Incumbent& incumbent,
+                        std::unique_ptr<Method> proving) {
   std::vector<LargeBoxesFirst::Split> splits = LargeBoxesFirst::splits_for(context, incumbent);
   Methods methods = basic_methods(
       context, incumbent,
@@ -75,6 +76,7 @@ Scheduler scheduler_for(SearchContext& context, Incumbent& incumbent) {
       methods.push_back(std::make_unique<Recombination>(context, incumbent));
     methods.insert(methods.begin(), std::make_unique<PatternLoading>(context, incumbent));
   }
+  if (proving) methods.push_back(std::move(proving));
   for (LargeBoxesFirst::Split& split : splits) {
     methods.push_back(std::make_unique<LargeBoxesFirst>(
         context, incumbent, std::move(split),

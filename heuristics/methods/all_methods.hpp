@@ -5,8 +5,10 @@
 
 namespace estiva::heuristics {
 
-/// A scheduler over every method that `context.algorithm` allows and that suits the shipment.
-Scheduler scheduler_for(SearchContext& context, Incumbent& incumbent);
+/// A scheduler over every method that `context.algorithm` allows and that suits the shipment, and
+/// `proving` if it is given.
+Scheduler scheduler_for(SearchContext& context, Incumbent& incumbent,
+                        std::unique_ptr<Method> proving = nullptr);
 
 /// The same for part of the cargo, which is not split again.
 Scheduler scheduler_for_part(SearchContext& context, Incumbent& incumbent);

@@ -12,9 +12,12 @@ namespace estiva::heuristics {
 
 void MixSearch::step() {
   if (version_ != incumbent_->version()) renew_attempts();
+  const bool had_any = !attempts_.empty();
+  std::erase_if(attempts_, [&](const Attempt& it) { return incumbent_->is_ruled_out(it.mix); });
   if (!attempts_.empty()) {
     pursue(next_attempt());
-  } else if (!context_->problem.minds_stops && !incumbent_->could_cost_less_in_its_trucks()) {
+  } else if (!had_any && !context_->problem.minds_stops &&
+             !incumbent_->could_cost_less_in_its_trucks()) {
     incumbent_->settle();
   }
 }

@@ -43,8 +43,8 @@ std::vector<SortedRow> rows_that_can_travel(const Shipment& shipment, const Admi
 
 /// The longest cell on which every size and fixed place lies.
 Length cell_for(const Shipment& shipment, std::span<const SortedRow> rows,
-                std::span<const TruckLoad> fixed) {
-  Length cell = 0;
+                std::span<const TruckLoad> fixed, Length grid) {
+  Length cell = grid;
   const auto fit = [&](const Size& lengths) {
     for (const Length length : lengths) cell = std::gcd(cell, length);
   };
@@ -154,8 +154,9 @@ bool Hold::has_room_for(const Kind& kind) const {
                              [&](const Orientation& it) { return holds(size, it.size); });
 }
 
-Problem::Problem(const Shipment& shipment, std::span<const TruckLoad> the_fixed)
+Problem::Problem(const Shipment& shipment, std::span<const TruckLoad> the_fixed, Length grid)
     : fixed(the_fixed), support(shipment.rules.support), limits(shipment) {
+  cell = grid;
   add_trucks(shipment);
   add_kinds(shipment);
   for (const TruckType& truck : trucks) add_hold(truck);
@@ -208,7 +209,7 @@ void Problem::add_kinds(const Shipment& shipment) {
   const Admission admission(shipment);
   const std::vector<SortedRow> sorted = rows_that_can_travel(shipment, admission);
   const std::vector<std::int64_t> counts = counts_to_place(shipment, fixed);
-  cell = cell_for(shipment, sorted, fixed);
+  cell = cell_for(shipment, sorted, fixed, cell);
   kinds.reserve(sorted.size());
   KindMaker maker(admission, trucks, cell);
   const SortedRow* previous = nullptr;

@@ -112,9 +112,10 @@ struct Problem {
   };
 
   /// Leaves out the boxes that cannot travel. `the_fixed` is as for Settings::fixed. Both must
-  /// outlive the problem.
-  explicit Problem(const Shipment& shipment, std::span<const TruckLoad> the_fixed = {});
-  explicit Problem(Shipment&&, std::span<const TruckLoad> = {}) = delete;
+  /// outlive the problem. Multiples of `grid` can be places too.
+  explicit Problem(const Shipment& shipment, std::span<const TruckLoad> the_fixed = {},
+                   Length grid = 0);
+  explicit Problem(Shipment&&, std::span<const TruckLoad> = {}, Length = 0) = delete;
 
   /// The same problem with these hazards as rules. Its kinds and holds keep their numbers.
   [[nodiscard]] Problem avoiding(HazardSet hazards, double the_overload = 1) const;

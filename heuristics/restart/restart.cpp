@@ -52,8 +52,17 @@ Result improved(const Shipment& shipment, Plan start, Settings settings) {
   settings.start = std::make_shared<EarlierPlan>(EarlierPlan{start});
   Result result = search_for_plan(shipment, settings);
   if (rating_of(shipment, start, settings.objective) <=
-      rating_of(shipment, result.plan, settings.objective))
+      rating_of(shipment, result.plan, settings.objective)) {
+    // The search may have proven more than the quick bounds did.
+    if (!is_better(shipment, settings.objective, start, result.plan) && start.summary &&
+        result.plan.summary) {
+      start.summary->optimal = result.plan.summary->optimal;
+      start.summary->lower_bound = result.plan.summary->lower_bound;
+      start.summary->price_bound = result.plan.summary->price_bound;
+      start.summary->forced_by = result.plan.summary->forced_by;
+    }
     result.plan = std::move(start);
+  }
   return result;
 }
 

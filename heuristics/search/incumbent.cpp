@@ -27,7 +27,11 @@ namespace {
 }  // namespace
 
 Incumbent::Incumbent(SearchContext& context, const Bounds& bounds, std::vector<Lot> cargo)
-    : context_(&context), bounds_(&bounds), cargo_(std::move(cargo)), best_{{}, cargo_} {
+    : context_(&context),
+      bounds_(&bounds),
+      proven_{bounds.most_volume(), bounds.least_price()},
+      cargo_(std::move(cargo)),
+      best_{{}, cargo_} {
   load_more_trucks(context, best_);
   load_next_fit(context.problem, context.scans, best_);
   downsize_trucks(context, best_, 0);
@@ -93,13 +97,13 @@ bool Incumbent::could_cost_less_in_its_trucks() const {
 Progress Incumbent::progress_with(const Solution& solution) const {
   const Score score = context_->score(solution);
   const Problem& problem = context_->problem;
-  const Volume missing = std::max<Volume>(0, bounds_->most_volume() - (all_volume_ - score.left));
+  const Volume missing = std::max<Volume>(0, proven_.most_volume - (all_volume_ - score.left));
   const auto new_trucks = std::ranges::count_if(
       solution.loads, [&](const Load& load) { return load.type < problem.hold_of_fixed(0); });
   return {
       std::ssize(problem.fixed) + new_trucks, count_of(solution.left),
-      problem.fixed_freight + score.price, problem.fixed_freight + bounds_->least_price(),
-      missing > 0 ? static_cast<double>(missing) / static_cast<double>(bounds_->most_volume()) : 0};
+      problem.fixed_freight + score.price, problem.fixed_freight + proven_.least_price,
+      missing > 0 ? static_cast<double>(missing) / static_cast<double>(proven_.most_volume) : 0};
 }
 
 }  // namespace estiva::heuristics

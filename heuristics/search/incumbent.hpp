@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <utility>
 #include <vector>
 
@@ -22,6 +23,9 @@ class Incumbent {
   void add_cargo(const std::vector<Lot>& lots);
   /// Notes that no mix of trucks is left that could beat the best solution.
   void settle() { is_settled_ = true; }
+  /// Take in what the exact search has proven: bounds, and a mix that holds no better solution.
+  void tighten(const Proven& proven) { proven_ = proven; }
+  void rule_out(Mix mix) { ruled_out_.insert(std::move(mix)); }
 
   [[nodiscard]] const std::vector<Lot>& cargo() const { return cargo_; }
   [[nodiscard]] const Bounds& bounds() const { return *bounds_; }
@@ -40,8 +44,10 @@ class Incumbent {
 
   [[nodiscard]] bool is_settled() const { return is_settled_; }
   [[nodiscard]] bool is_proven() const {
-    return bounds_->proves_best(loaded_volume(), score_.price);
+    return proven_.proves_best(loaded_volume(), score_.price);
   }
+  [[nodiscard]] const Proven& proven() const { return proven_; }
+  [[nodiscard]] bool is_ruled_out(const Mix& mix) const { return ruled_out_.contains(mix); }
   /// Under the unused-space objective, the same trucks may be charged less if loaded otherwise.
   [[nodiscard]] bool could_cost_less_in_its_trucks() const;
   [[nodiscard]] Progress progress() const { return progress_with(best_); }
@@ -57,6 +63,8 @@ class Incumbent {
 
   SearchContext* context_;
   const Bounds* bounds_;
+  Proven proven_;
+  std::set<Mix> ruled_out_;
   std::vector<Lot> cargo_;
   /// Of the cargo and the fixed boxes.
   Volume all_volume_ = 0;

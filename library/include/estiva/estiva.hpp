@@ -256,7 +256,7 @@ class PlanOptions {
 };
 
 struct CertifySettings {
-  /// "exact" or "paper".
+  /// "exact", "one-piece" or "paper".
   std::string model = "exact";
   /// Whether the search first finds a plan for SCIP to start from.
   bool finds_start = true;
@@ -301,6 +301,9 @@ class LoadPlan {
   [[nodiscard]] bool is_optimal() const;
   /// Whether the search had no time limit, and ended because it had stopped gaining.
   [[nodiscard]] bool has_stalled() const;
+  /// In English, a few boxes that rule out some cheaper trucks. Empty where no such reason is
+  /// known.
+  [[nodiscard]] std::string why_not_cheaper() const;
   [[nodiscard]] std::vector<LoadedTruck> trucks() const;
   /// Optional boxes are not among these.
   [[nodiscard]] std::vector<LeftBehind> left() const;
