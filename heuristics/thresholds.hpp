@@ -123,6 +123,9 @@ inline constexpr double kProvingDelay = 6000;
 /// With so few boxes it finds the last layouts sooner than the other methods, and gets more work.
 inline constexpr int kFewBoxesToProve = 18;
 inline constexpr double kProvingShareOfFew = 1.5;
+/// At first it gets this, where the plan to beat has two trucks: one set of boxes is then all there
+/// is to decide.
+inline constexpr double kProvingShareOfOneTruck = 8;
 /// With more it mostly rules mixes out, so its share rises to this only over so much work.
 inline constexpr double kProvingShare = 0.5;
 inline constexpr double kProvingRise = 300'000;

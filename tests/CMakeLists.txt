@@ -40,6 +40,9 @@ add_executable(estiva_tests
   lab/tuner_test.cpp
   library/interface_test.cpp
   library/library_test.cpp
+  proof/brute_force_test.cpp
+  proof/parts_test.cpp
+  proof/ways_in_test.cpp
   report/steps_test.cpp
   support/brute_force.cpp
   support/example_shipments.cpp

@@ -13,6 +13,7 @@ add_library(estiva_proof STATIC
   fleet/assignment_model.cpp
   fleet/mix_queue.cpp
   fleet/mix_trial.cpp
+  fleet/volume_search.cpp
   sections/rectangles.cpp
   sections/section_bound.cpp
   sections/section_search.cpp

@@ -1,33 +1,62 @@
 #include "core/proof/cargo.hpp"
 
 #include <algorithm>
-#include <span>
+#include <numeric>
+#include <utility>
 
 #include "core/admission.hpp"
 
 namespace estiva::proof {
+namespace {
 
-Cargo::Cargo(const Shipment& shipment, std::size_t most) : shipment_(&shipment) {
-  const Admission admission(shipment);
-  std::vector<std::size_t> order;
-  for (std::size_t row = 0; row < shipment.boxes.size(); ++row) {
-    const Box& it = shipment.boxes[row];
+/// Each doubles the sets that may have to be tried.
+constexpr std::size_t kMostFillers = 6;
+
+}  // namespace
+
+Cargo::Cargo(Shipment shipment, std::size_t most) : shipment_(std::move(shipment)) {
+  sort_trucks();
+  const Admission admission(shipment_);
+  std::vector<std::size_t> required;
+  std::vector<std::size_t> fillers;
+  std::size_t filler_count = 0;
+  for (std::size_t row = 0; row < shipment_.boxes.size(); ++row) {
+    const Box& it = shipment_.boxes[row];
     if (!admission.can_travel(it)) continue;
-    has_fillers_ = has_fillers_ || admission.is_filler(it);
-    if (!admission.is_filler(it)) order.push_back(row);
+    (admission.is_filler(it) ? fillers : required).push_back(row);
+    filler_count += admission.is_filler(it) ? static_cast<std::size_t>(it.quantity) : 0;
   }
+  add_largest(std::move(required), most);
+  required_ = all();
+  omits_fillers_ = filler_count > std::min(kMostFillers, most - size());
+  if (!omits_fillers_) add_largest(std::move(fillers), most);
+}
+
+void Cargo::sort_trucks() {
+  const std::vector<TruckType> given = std::exchange(shipment_.trucks, {});
+  given_types_.resize(given.size());
+  std::iota(given_types_.begin(), given_types_.end(), 0);
+  std::ranges::sort(given_types_, {}, [&](std::size_t type) {
+    return std::pair(-estiva::volume_of(given[type].hold), std::string_view(given[type].name));
+  });
+  for (const std::size_t type : given_types_) shipment_.trucks.push_back(given[type]);
+}
+
+void Cargo::add_largest(std::vector<std::size_t> rows, std::size_t most) {
   const auto kind_of = [&](std::size_t row) {
-    const Box& it = shipment.boxes[row];
+    const Box& it = shipment_.boxes[row];
     return std::tuple_cat(std::tuple(-estiva::volume_of(it.sides), it.stop), traits_of(it));
   };
-  const auto last = order.begin() + static_cast<std::ptrdiff_t>(std::min(most, order.size()));
-  std::ranges::partial_sort(order, last, {},
-                            [&](std::size_t row) { return std::pair(kind_of(row), row); });
-  for (const std::size_t row : std::span(order.begin(), last)) {
-    for (std::int64_t copy = 0; copy < shipment.boxes[row].quantity && rows_.size() < most; ++copy)
+  std::ranges::sort(rows, {}, [&](std::size_t row) {
+    return std::pair(kind_of(row), std::string_view(shipment_.boxes[row].id));
+  });
+  for (const std::size_t row : rows) {
+    for (std::int64_t copy = 0; copy < shipment_.boxes[row].quantity && size() < most; ++copy)
       rows_.push_back(row);
   }
-  for (std::size_t first = 0, end = 0; first < size(); first = end) {
+  while (twins_.size() < size()) {
+    const std::size_t first = twins_.size();
+    std::size_t end = first;
     while (end < size() && kind_of(rows_[end]) == kind_of(rows_[first])) ++end;
     twins_.resize(end, first_boxes(end) & ~first_boxes(first));
   }
@@ -41,7 +70,7 @@ std::vector<std::size_t> Cargo::rows_of(BoxSet boxes) const {
 
 Volume Cargo::volume_of(BoxSet boxes) const {
   Volume volume = 0;
-  for (const std::size_t i : boxes_in(boxes)) volume += estiva::volume_of(box(i).sides);
+  for (const std::size_t i : boxes_in(boxes & required_)) volume += estiva::volume_of(box(i).sides);
   return volume;
 }
 

@@ -48,7 +48,8 @@ BoxSet fewest_too_many(FitMemory& fits, const Mix& mix, Effort& effort) {
   const auto clash = [&](BoxSet boxes) {
     return MixTrial(fits, {mix, boxes}, {}, Rigor::geometry).run(effort) == Verdict::no;
   };
-  for (std::size_t count = 1; count <= fits.cargo().size() && !effort.is_spent(); ++count) {
+  for (std::size_t count = 1;
+       is_within(first_boxes(count), fits.cargo().required()) && !effort.is_spent(); ++count) {
     BoxSet boxes = first_boxes(count);
     if (!clash(boxes)) continue;
     for (std::size_t box = count - 1; box-- > 0;) {
@@ -84,10 +85,9 @@ std::optional<Clash> find_clash(const Shipment& shipment, const Plan& plan,
       !ExactSearch::suits_fleet(shipment))
     return std::nullopt;
   Effort effort{.deadline = deadline};
-  const std::deque<Mix> mixes =
-      tempting_mixes(shipment, plan, summary.lower_bound.value_or(Money{}), effort);
-  if (mixes.empty()) return std::nullopt;
   const Cargo cargo(shipment, kBoxesLookedAt);
+  const std::deque<Mix> mixes =
+      tempting_mixes(cargo.shipment(), plan, summary.lower_bound.value_or(Money{}), effort);
   FitMemory fits(cargo);
   for (const Mix& mix : mixes) {
     const BoxSet boxes = fewest_too_many(fits, mix, effort);

@@ -6,6 +6,7 @@
 
 #include "core/proof/fleet/mix_queue.hpp"
 #include "core/proof/fleet/mix_trial.hpp"
+#include "core/proof/fleet/volume_search.hpp"
 #include "core/proof/sections/section_bound.hpp"
 
 namespace estiva::proof {
@@ -13,11 +14,11 @@ namespace {
 
 constexpr std::size_t kMostTypes = 40;
 constexpr std::size_t kMostObstacles = 16;
-constexpr std::int64_t kMostTrucksAtOnce = 32;
+
 constexpr std::size_t kMostMixesAtOnce = 6;
 constexpr std::size_t kMostMixesStuck = 50;
-/// Each mix has this much work in its turn.
-constexpr std::int64_t kTurn = 30'000;
+/// One truck is mostly decided in so many, and has those before its cross-sections are looked at.
+constexpr std::int64_t kTurnsOfOneTruck = 20;
 /// The cross-sections are not worth more than this for one mix.
 constexpr std::int64_t kMostSectionWork = 3'000'000;
 
@@ -30,21 +31,18 @@ std::int64_t trucks_in(const Mix& mix) {
 class ExactSearch::State {
  public:
   State(const Shipment& shipment, Objective objective)
-      : shipment_(shipment),
+      : cargo_(shipment, kMostBoxes),
+        shipment_(cargo_.shipment()),
         objective_(objective),
-        bounds_(shipment, shipment.trucks, objective),
-        cargo_(shipment, kMostBoxes),
+        bounds_(shipment_, shipment_.trucks, objective),
         fits_(cargo_),
         knapsacks_(plain_knapsacks(cargo_)),
         all_volume_(cargo_.volume_of(cargo_.all())),
-        most_volume_(bounds_.most_volume()) {}
+        volumes_(fits_, bounds_.most_volume()) {}
 
   void note_plan(Volume volume, Money price) {
     if (std::pair(-volume, price) >= std::pair(-volume_, price_)) return;
-    if (volume > volume_) {
-      for_volume_.reset();
-      is_volume_stuck_ = false;
-    }
+    volumes_.note_plan(volume);
     volume_ = volume;
     price_ = price;
     std::erase_if(stuck_, [&](const Candidate& it) { return it.mix.price >= price; });
@@ -58,29 +56,31 @@ class ExactSearch::State {
 
   std::optional<Plan> run(Effort& effort) {
     while (!is_over() && !effort.is_spent()) {
-      std::optional<Plan> plan = volume_ < most_volume_ ? seek_volume(effort) : seek_price(effort);
-      if (!plan) continue;
-      note_plan(cargo_volume(*plan), price_of(objective_, shipment_, *plan));
+      Plan plan{volumes_.is_settled() ? seek_price(effort) : volumes_.run(effort)};
+      if (plan.trucks.empty()) continue;
+      list_left_boxes(shipment_, plan);
+      note_plan(required_volume(shipment_, plan), price_of(objective_, shipment_, plan));
+      for (TruckLoad& load : plan.trucks) load.type = cargo_.given_type(load.type);
       return plan;
     }
     return std::nullopt;
   }
 
   [[nodiscard]] Proven proven() const {
-    Money least = most_volume_ == bounds_.most_volume() ? bounds_.least_price() : Money{};
+    Money least = volumes_.most() == bounds_.most_volume() ? bounds_.least_price() : Money{};
     if (queue_) {
       Money undecided = std::min(price_, queue_->least_price().value_or(price_));
       for (const Candidate& it : open_) undecided = std::min(undecided, it.mix.price);
       for (const Candidate& it : stuck_) undecided = std::min(undecided, it.mix.price);
       least = std::max(least, undecided);
     }
-    return {most_volume_, least};
+    return {volumes_.most(), least};
   }
 
   [[nodiscard]] const std::vector<Mix>& ruled_out() const { return ruled_out_; }
 
   [[nodiscard]] bool is_over() const {
-    if (volume_ < most_volume_) return is_volume_stuck_;
+    if (!volumes_.is_settled()) return volumes_.is_stuck();
     return proven().least_price >= price_ || (queue_ && open_.empty() && !may_take_more());
   }
 
@@ -105,29 +105,6 @@ class ExactSearch::State {
            stuck_.size() < kMostMixesStuck;
   }
 
-  [[nodiscard]] Plan plan_of(const MixTrial& trial) const {
-    Plan plan{trial.loads()};
-    list_left_boxes(shipment_, plan);
-    return plan;
-  }
-
-  std::optional<Plan> seek_volume(Effort& effort) {
-    if (!for_volume_) {
-      Mix stock = bounds::whole_stock(shipment_.trucks);
-      for (std::int64_t& count : stock)
-        count = std::min<std::int64_t>(count, std::popcount(cargo_.all()));
-      is_volume_stuck_ = trucks_in(stock) > kMostTrucksAtOnce;
-      if (is_volume_stuck_) return std::nullopt;
-      for_volume_ =
-          std::make_unique<MixTrial>(fits_, Goal{stock, cargo_.all(), all_volume_ - volume_ - 1},
-                                     knapsacks_, Rigor::all_rules);
-    }
-    const Verdict verdict = for_volume_->run(effort);
-    if (verdict == Verdict::no) most_volume_ = volume_;
-    is_volume_stuck_ = verdict == Verdict::stuck;
-    return verdict == Verdict::yes ? std::optional(plan_of(*for_volume_)) : std::nullopt;
-  }
-
   /// The quick bounds' own cover is for carrying everything.
   [[nodiscard]] bounds::Cover cover() const {
     if (volume_ == all_volume_) return bounds_.cover();
@@ -135,44 +112,51 @@ class ExactSearch::State {
     return {shipment_.trucks, {volume, {volume}}, objective_};
   }
 
-  std::optional<Plan> seek_price(Effort& effort) {
+  /// One turn for one mix. It returns the loads of a cheaper plan, or none.
+  std::vector<TruckLoad> seek_price(Effort& effort) {
     if (!queue_)
-      queue_ = std::make_unique<MixQueue>(shipment_.trucks, cover(), std::popcount(cargo_.all()));
+      queue_ =
+          std::make_unique<MixQueue>(shipment_.trucks, cover(), std::popcount(cargo_.required()));
     while (open_.size() < kMostMixesAtOnce && may_take_more()) {
       std::optional<bounds::PricedMix> mix = queue_->next(price_, effort);
       if (!mix) break;
       open_.push_back({std::move(*mix)});
     }
-    if (open_.empty()) return std::nullopt;
+    if (open_.empty()) return {};
     Candidate candidate = std::move(open_.front());
     open_.pop_front();
     const Verdict verdict = take_turn(candidate, effort);
     if (verdict == Verdict::no) {
-      ruled_out_.push_back(std::move(candidate.mix.mix));
-      return std::nullopt;
+      Mix& mix = ruled_out_.emplace_back(candidate.mix.mix.size());
+      for (std::size_t type = 0; type < mix.size(); ++type)
+        mix[cargo_.given_type(type)] = candidate.mix.mix[type];
+      return {};
     }
-    std::optional<Plan> plan;
-    if (verdict == Verdict::yes) plan = plan_of(*candidate.trial);
+    std::vector<TruckLoad> loads;
+    if (verdict == Verdict::yes) loads = candidate.trial->loads();
     if (verdict != Verdict::open) candidate.trial.reset();
     (verdict == Verdict::stuck ? stuck_ : open_).push_back(std::move(candidate));
-    return plan;
+    return loads;
   }
 
   /// The first turn goes to the trial, which decides small cases sooner than an LP is solved.
   Verdict take_turn(Candidate& candidate, Effort& effort) {
     const Mix& mix = candidate.mix.mix;
-    if (trucks_in(mix) > kMostTrucksAtOnce) return Verdict::stuck;
-    const auto is_too_small = [&](const Knapsack& it) { return it.spare(mix, cargo_.all()) < 0; };
+
+    const auto is_too_small = [&](const Knapsack& it) {
+      return it.spare(mix, cargo_.required()) < 0;
+    };
     if (volume_ == all_volume_ && std::ranges::any_of(knapsacks_, is_too_small)) return Verdict::no;
-    if (volume_ == all_volume_ && candidate.turns++ > 0 && !candidate.has_sections &&
-        add_sections(candidate, effort) == Verdict::open)
+    if (volume_ == all_volume_ &&
+        ++candidate.turns > (trucks_in(mix) == 1 ? kTurnsOfOneTruck : 1) &&
+        !candidate.has_sections && add_sections(candidate, effort) == Verdict::open)
       return Verdict::open;
     if (!candidate.trial) {
       candidate.trial = std::make_unique<MixTrial>(
           fits_, Goal{mix, cargo_.all(), all_volume_ - volume_, price_, objective_}, knapsacks_,
           Rigor::all_rules);
     }
-    const WorkLimit limit(effort, kTurn);
+    const WorkLimit limit(effort, MixTrial::kTurn);
     return candidate.trial->run(effort);
   }
 
@@ -180,7 +164,7 @@ class ExactSearch::State {
     if (!sections_) sections_ = std::make_unique<SectionBound>(cargo_);
     const std::int64_t before = effort.work;
     // A proof of the capacities that is cut short must start again, so it may overrun the effort.
-    Effort own{.last_work = kTurn + candidate.section_work,
+    Effort own{.last_work = MixTrial::kTurn + candidate.section_work,
                .deadline = effort.deadline,
                .cancelled = effort.cancelled};
     const Verdict verdict = sections_->solve(candidate.mix.mix, own);
@@ -194,22 +178,20 @@ class ExactSearch::State {
     return verdict;
   }
 
+  Cargo cargo_;
   const Shipment& shipment_;
   Objective objective_;
   Bounds bounds_;
-  Cargo cargo_;
   FitMemory fits_;
   /// The first is of volume.
   std::vector<Knapsack> knapsacks_;
   std::unique_ptr<SectionBound> sections_;
   Volume all_volume_;
-  Volume most_volume_;
+  VolumeSearch volumes_;
   /// Of the best plan known, at first the one that loads nothing.
   Volume volume_ = 0;
   Money price_;
 
-  std::unique_ptr<MixTrial> for_volume_;
-  bool is_volume_stuck_ = false;
   /// It is made once the volume is settled.
   std::unique_ptr<MixQueue> queue_;
   std::deque<Candidate> open_;

@@ -19,7 +19,7 @@ class ExactSearch {
   /// Whether its types of truck and their obstacles are few enough.
   static bool suits_fleet(const Shipment& shipment);
 
-  /// The shipment must suit it, and outlive it.
+  /// The shipment must suit it.
   ExactSearch(const Shipment& shipment, Objective objective);
   ExactSearch(const ExactSearch&) = delete;
   ExactSearch& operator=(const ExactSearch&) = delete;
@@ -28,7 +28,7 @@ class ExactSearch {
   /// Tells it of a valid plan, so that it looks only for better ones.
   void note_plan(Volume volume, Money price);
   /// Goes on until the effort is spent, until it is over, or until it has a better plan to return.
-  /// That has passed the checker, and has neither optional boxes, hazards nor a summary.
+  /// That has passed the checker, and lists neither hazards nor a summary.
   std::optional<Plan> run(Effort& effort);
 
   /// What it has proven so far. It is never weaker than the quick bounds.

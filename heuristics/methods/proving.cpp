@@ -25,8 +25,12 @@ double Proving::suitability() const {
   if (work < thresholds::kProvingDelay ||
       (search_ && search_->is_over() && version_ == incumbent_->version()))
     return 0;
-  if (count_of(incumbent_->cargo()) <= thresholds::kFewBoxesToProve)
-    return thresholds::kProvingShareOfFew;
+  if (count_of(incumbent_->cargo()) <= thresholds::kFewBoxesToProve) {
+    const std::size_t trucks =
+        incumbent_->best().loads.size() + (incumbent_->best().left.empty() ? 0 : 1);
+    return trucks <= 2 && work < thresholds::kProvingRise ? thresholds::kProvingShareOfOneTruck
+                                                          : thresholds::kProvingShareOfFew;
+  }
   return thresholds::kProvingShare * std::min(1.0, work / thresholds::kProvingRise);
 }
 

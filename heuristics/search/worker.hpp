@@ -39,7 +39,7 @@ class Worker {
  private:
   [[nodiscard]] bool has_proof() const {
     return incumbent_.is_proven() ||
-           (untaken_ && proven().proves_best(cargo_volume(*untaken_),
+           (untaken_ && proven().proves_best(required_volume(*shipment_, *untaken_),
                                              price_of(context_.objective, *shipment_, *untaken_)));
   }
 

@@ -32,8 +32,14 @@ TEST_F(Certify, PrintsTable2AndNamesItsProof) {
   EXPECT_THAT(scratch.read("plan.json"), HasSubstr("\"optimal\""));
 }
 
-TEST_F(Certify, ScipClosesTheGapThatPlanLeaves) {
-  const Outcome outcome = run_estiva({"certify", instance("lid-and-peg.json"), "--output", "-"});
+TEST_F(Certify, TheExactSearchClosesTheGapThatTheBoundsLeave) {
+  const Outcome outcome = run_estiva({"certify", instance("lid-and-peg.json")});
+  EXPECT_THAT(outcome.out, HasSubstr("Proof: the exact search"));
+}
+
+TEST_F(Certify, ScipClosesItWithTheOnePieceModel) {
+  const Outcome outcome = run_estiva(
+      {"certify", instance("lid-and-peg.json"), "--model", "one-piece", "--output", "-"});
   EXPECT_THAT(
       outcome.out,
       AllOf(StartsWith("{"), HasSubstr(R"("optimal", "trucks": 2, "cost": 2, "lower_bound": 2)")));

@@ -18,7 +18,8 @@ struct Commands : ::testing::Test {
   Scratch scratch;
   std::string example = instance("recife.json");
   std::string plan = scratch.path("plan.json");
-  /// Two trucks are needed, which no bound shows: the search would go on for ever.
+  /// Two trucks are needed, which no quick bound shows: without the exact search, which
+  /// `--algorithm tabu` leaves out, the search would go on for ever.
   std::string unprovable = instance("lid-and-peg.json");
 };
 
@@ -72,15 +73,15 @@ TEST_F(Commands, ACaseIsPickedFromABenchmarkFile) {
 }
 
 TEST_F(Commands, CtrlCWritesTheBestPlanSoFar) {
-  const Program program(
-      {"plan", unprovable, "--time-limit", "100000", "--verbose", "--output", plan});
+  const Program program({"plan", unprovable, "--time-limit", "100000", "--algorithm", "tabu",
+                         "--verbose", "--output", plan});
   program.interrupt_after("2 trucks");
   EXPECT_EQ(program.finish().status, 0);
   EXPECT_THAT(scratch.read("plan.json"), HasSubstr(R"("status": "feasible", "trucks": 2)"));
 }
 
 TEST_F(Commands, TheTimeLimitEndsAnOpenSearch) {
-  EXPECT_THAT(run_estiva({"plan", unprovable, "--time-limit", "0.05"}).out,
+  EXPECT_THAT(run_estiva({"plan", unprovable, "--time-limit", "0.05", "--algorithm", "tabu"}).out,
               HasSubstr("not proven"));
 }
 

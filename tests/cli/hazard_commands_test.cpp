@@ -53,10 +53,9 @@ TEST_F(HazardCommands, CheckListsThemAndFailsOnThemUnderSafe) {
 TEST_F(HazardCommands, SafeHoldsInPlanAndInCertify) {
   EXPECT_THAT(run({"plan", "--safe"}).out,
               AllOf(HasSubstr("2 trucks"), HasSubstr("Hazards: none")));
-  EXPECT_THAT(
-      run({"certify", "--safe"}).out,
-      AllOf(HasSubstr("2 trucks"), HasSubstr("Only relaxed in the bounds and the model: safe"),
-            Not(HasSubstr("Optimal"))));
+  EXPECT_THAT(run({"certify", "--safe"}).out,
+              AllOf(HasSubstr("2 trucks"), HasSubstr("Only relaxed in SCIP's model: safe"),
+                    Not(HasSubstr("Optimal"))));
 }
 
 TEST_F(HazardCommands, ALengthTakesAUnitAndAnyGuessIsSaid) {

@@ -15,7 +15,8 @@ using exact::Request;
 using ::testing::HasSubstr;
 using ::testing::IsEmpty;
 
-Certificate certified(const Shipment& shipment, const Request& request) {
+Certificate certified(const Shipment& shipment, Request request) {
+  request.model = exact::ModelName::one_piece;
   return exact::certify(exact::ScipLibrary::find(), shipment, request);
 }
 
@@ -149,11 +150,12 @@ TEST(ExactModel, ClaimsNoProofThatRestsOnARelaxedRule) {
                     .boxes = {box("egg", size_of(1, 1, 1), 2)}};
   shipment.boxes[0].weight = Weight::whole(2);
   shipment.boxes[0].max_load = Weight::whole(1);
-  const Certificate certificate = certified(shipment, {.start = planned(shipment, 50)});
+  const Certificate certificate =
+      certified(shipment, {.start = planned(shipment, 50), .cheap_proofs = false});
   EXPECT_EQ(summary_in(certificate).trucks, 2);
   EXPECT_FALSE(summary_in(certificate).optimal);
   EXPECT_THAT(certificate.notes,
-              ::testing::Contains(HasSubstr("Only relaxed in the bounds and the model: max_load")));
+              ::testing::Contains(HasSubstr("Only relaxed in SCIP's model: max_load")));
 }
 
 TEST(ExactModel, SaysThatItRelaxesMaxLayers) {

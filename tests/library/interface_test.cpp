@@ -34,13 +34,21 @@ ShipmentSpec van() {
 }
 
 TEST(LibraryPlan, SaysWhetherItStalled) {
-  // The glass goes in first and bears nothing, which no bound sees.
+  // The glass goes in first and bears nothing, which no bound sees; and with so many
+  // boxes there is no exact search.
   const Order order = Order::build(ShipmentSpec("m")
                                        .add(TruckSpec("van", 2, 2, 4))
                                        .add(BoxSpec("glass", 2, 2, 1).stop(2).fragile())
-                                       .add(BoxSpec("crate", 2, 2, 1)));
+                                       .add(BoxSpec("crate", 0.2, 0.2, 1).quantity(50)));
   EXPECT_FALSE(order.plan_with(briefly()).has_stalled());
   EXPECT_TRUE(order.plan_with(PlanOptions()).has_stalled());
+}
+
+TEST(LibraryPlan, SaysWhyNoCheaperTruckWillDo) {
+  const Order order = Order::build(
+      ShipmentSpec("m").add(TruckSpec("van", 3, 3, 3)).add(BoxSpec("cube", 2, 2, 2).quantity(2)));
+  EXPECT_EQ(order.plan_with(briefly()).why_not_cheaper(),
+            "Why not 1 × van, for less? These 2 boxes cannot share it: 2 × cube.");
 }
 
 TEST(LibraryReplanning, KeepsStartsAndFills) {
@@ -183,9 +191,14 @@ TEST(LibraryPlan, IsSavedAndLoadedWithItsLeftBoxes) {
 }
 
 TEST(LibraryPlan, AClaimOfOptimalIsNotTakenOnTrust) {
-  const Order order = Order::read(instance("lid-and-peg.json"));
-  std::string json = order.plan_with(briefly()).json();
-  json.replace(json.find("feasible"), 8, "optimal");
+  std::string json = Order::read(instance("lid-and-peg.json")).plan_with(briefly()).json();
+  // With a longer van, one truck would do.
+  const Order order = Order::build(ShipmentSpec("m")
+                                       .add(TruckSpec("van", 3, 2, 2))
+                                       .add(BoxSpec("lid", 2, 2, 1))
+                                       .add(BoxSpec("peg", 1, 1, 1).stop(2)));
+  if (const std::size_t at = json.find("feasible"); at != std::string::npos)
+    json.replace(at, 8, "optimal");
   const LoadPlan plan = order.parse_plan(json);
   EXPECT_FALSE(plan.is_optimal());
   EXPECT_THAT(plan.page(), HasSubstr("Not confirmed"));
@@ -233,7 +246,8 @@ TEST(LibraryCertify, ProvesWhatTheBoundsCannot) {
   const Order order = Order::read(instance("lid-and-peg.json"));
   const Certification answer = order.certify(briefly(), {.model_path = scratch.path("model.lp")});
   EXPECT_TRUE(answer.plan && answer.plan->is_optimal());
-  EXPECT_THAT(answer.proof, HasSubstr("SCIP"));
+  EXPECT_THAT(answer.proof, HasSubstr("the exact search"));
+  EXPECT_THAT(order.certify(briefly(), {.model = "one-piece"}).proof, HasSubstr("SCIP"));
   EXPECT_EQ(answer.lower_bound, 2);
   EXPECT_THAT(scratch.read("model.lp"), HasSubstr("Minimize"));
   EXPECT_THAT(refusal_of([&] { return order.certify({}, {.model = "x"}); }),

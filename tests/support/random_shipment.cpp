@@ -181,6 +181,22 @@ void add_stops_obstacles_and_fillers(std::uint64_t seed, Shipment& shipment) {
   for (Box& row : shipment.boxes) row.is_optional = random.chance(optional);
 }
 
+ThinShipment thin_shipment(std::uint64_t seed) {
+  ThinShipment both{{}, seed % 2 == 0 ? tiny_shipment(seed) : crowded_shipment(seed)};
+  both.thin = both.coarse;
+  const auto flatten = [](Length& height) { height /= units(1); };
+  for (Box& row : both.coarse.boxes) row.vertical = {false, false, true};
+  for (Box& row : both.thin.boxes) {
+    row.vertical = {false, false, true};
+    flatten(row.sides[kZ]);
+  }
+  for (TruckType& type : both.thin.trucks) {
+    flatten(type.hold[kZ]);
+    if (type.door) flatten(type.door->height);
+  }
+  return both;
+}
+
 Shipment crowded_shipment(std::uint64_t seed) {
   Random random(seed);
   Shipment shipment{.trucks = {truck("van", size_of(3, 3, between(random, 2, 3)))}};

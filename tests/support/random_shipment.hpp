@@ -19,6 +19,14 @@ void add_tiny_load_limits(std::uint64_t seed, Shipment& shipment);
 /// Adds stop costs, stop limits, obstacles and optional boxes, each to some shipments of any size.
 void add_stops_obstacles_and_fillers(std::uint64_t seed, Shipment& shipment);
 
+/// Tiny, with boxes and holds only a few ticks high. Brute force cannot place those, so `coarse` is
+/// the same shipment with each of those ticks made a whole unit.
+struct ThinShipment {
+  Shipment thin;
+  Shipment coarse;
+};
+ThinShipment thin_shipment(std::uint64_t seed);
+
 /// As small, with one type of truck and about one truckload, so that the rules often decide whether
 /// a second truck is needed.
 Shipment crowded_shipment(std::uint64_t seed);

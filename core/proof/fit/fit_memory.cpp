@@ -107,7 +107,7 @@ Verdict FitMemory::pursue(const Question& question, std::int64_t patience, Effor
 Verdict FitMemory::can_load(std::size_t type, BoxSet boxes, std::int64_t patience, Effort& effort) {
   const Verdict verdict =
       pursue({type, cargo_->like(boxes, cargo_->all()), Rigor::all_rules}, patience, effort);
-  return verdict == Verdict::no && cargo_->has_fillers() ? Verdict::stuck : verdict;
+  return verdict == Verdict::no && cargo_->omits_fillers() ? Verdict::stuck : verdict;
 }
 
 TruckLoad FitMemory::load_of(std::size_t type, BoxSet boxes) const {

@@ -19,7 +19,7 @@ std::vector<Knapsack> plain_knapsacks(const Cargo& cargo) {
   Knapsack weight;
   Int128 all_weight = 0;
   for (std::size_t box = 0; box < cargo.size(); ++box) {
-    volume.values.push_back(cargo.volume_of(only(box)));
+    volume.values.push_back(volume_of(cargo.box(box).sides));
     all_weight += weight.values.emplace_back(cargo.box(box).weight.ticks);
   }
   for (const TruckType& truck : cargo.shipment().trucks) {
@@ -59,6 +59,8 @@ void AssignmentModel::add_choices() {
                         : kFalse);
     // It is negated so that loading the box is tried first.
     in_.push_back(is_asked && goal_.most_left > 0 ? ~solver_.add_variable(priority) : kFalse);
+    // An optional box is first left.
+    if (is_asked && !has(cargo_->required(), box)) in_.back() = solver_.add_variable(1);
     left.push_back({in_.back(), cargo_->volume_of(only(box))});
     if (is_asked) solver_.add_exactly_one(std::span(in_).last(types_.size() + 1));
   }
@@ -93,15 +95,9 @@ void AssignmentModel::order_like_trucks() {
   }
 }
 
-std::vector<SumLimits::Addend> AssignmentModel::addends(std::size_t truck,
-                                                        const std::vector<Int128>& values) const {
-  std::vector<SumLimits::Addend> all;
-  for (const std::size_t box : boxes_in(goal_.boxes)) all.push_back({in(box, truck), values[box]});
-  return all;
-}
-
 void AssignmentModel::add_knapsack(const Knapsack& knapsack) {
-  const Int128 spare = knapsack.spare(goal_.mix, goal_.boxes);
+  const BoxSet required = goal_.boxes & cargo_->required();
+  const Int128 spare = knapsack.spare(goal_.mix, required);
   if (spare < 0 && goal_.most_left == 0) solver_.add_clause({kFalse});
   // Where all must go, no truck and no two trucks may waste more than is spare in all.
   const auto limit_waste = [&](std::initializer_list<std::size_t> trucks) {
@@ -109,16 +105,19 @@ void AssignmentModel::add_knapsack(const Knapsack& knapsack) {
     Int128 most = spare;
     for (const std::size_t truck : trucks) {
       most -= knapsack.capacity[types_[truck]];
-      for (const auto& [literal, value] : addends(truck, knapsack.values)) {
-        absent.push_back({~literal, value});
-        most += value;
+      for (const std::size_t box : boxes_in(required)) {
+        absent.push_back({~in(box, truck), knapsack.values[box]});
+        most += knapsack.values[box];
       }
     }
     sums_.add(std::move(absent), most);
   };
   constexpr std::size_t kMostTrucksPaired = 5;
   for (std::size_t truck = 0; truck < types_.size(); ++truck) {
-    sums_.add(addends(truck, knapsack.values), knapsack.capacity[types_[truck]]);
+    std::vector<SumLimits::Addend> aboard;
+    for (const std::size_t box : boxes_in(goal_.boxes))
+      aboard.push_back({in(box, truck), knapsack.values[box]});
+    sums_.add(std::move(aboard), knapsack.capacity[types_[truck]]);
     if (goal_.most_left > 0) continue;
     limit_waste({truck});
     for (std::size_t other = 0; other < truck && types_.size() <= kMostTrucksPaired; ++other)
@@ -161,7 +160,7 @@ void AssignmentModel::limit_unused_space(Money price_to_beat) {
   const Rebates exact(cargo_->shipment());
   Int128 most = ((price_to_beat - freight_of(trucks, goal_.mix)).ticks * exact.parts()) - 1;
   std::vector<SumLimits::Addend> forgone;
-  for (const std::size_t box : boxes_in(goal_.boxes)) {
+  for (const std::size_t box : boxes_in(goal_.boxes & cargo_->required())) {
     std::vector<Int128> rebates(types_.size() + 1);
     for (std::size_t truck = 0; truck < types_.size(); ++truck) {
       if (in(box, truck) != kFalse)

@@ -61,8 +61,6 @@ class AssignmentModel {
   [[nodiscard]] Literal in(std::size_t box, std::size_t truck) const {
     return in_[(box * (types_.size() + 1)) + truck];
   }
-  [[nodiscard]] std::vector<SumLimits::Addend> addends(std::size_t truck,
-                                                       const std::vector<Int128>& values) const;
   void add_choices();
   void add_pair(std::size_t a, std::size_t b);
   void order_like_trucks();

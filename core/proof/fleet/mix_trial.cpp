@@ -1,12 +1,16 @@
 #include "core/proof/fleet/mix_trial.hpp"
 
 #include <algorithm>
+#include <numeric>
 
 namespace estiva::proof {
 namespace {
 
-constexpr std::int64_t kFirstPatience = 30'000;
+constexpr std::int64_t kMostTrucksAtOnce = 32;
+constexpr std::int64_t kFirstPatience = 40'000;
 constexpr std::int64_t kPatienceGrowth = 4;
+/// Where geometry is slow to decide, it is mostly slower than all rules, which leave fewer layouts.
+constexpr std::int64_t kLessForGeometry = 4;
 
 }  // namespace
 
@@ -28,6 +32,7 @@ void MixTrial::start_over(Effort& effort) {
 }
 
 Verdict MixTrial::run(Effort& effort) {
+  if (std::reduce(goal_.mix.begin(), goal_.mix.end()) > kMostTrucksAtOnce) return Verdict::stuck;
   if (!model_) start_over(effort);
   while (!effort.is_spent()) {
     if (fits_->is_full()) return Verdict::stuck;
@@ -66,7 +71,8 @@ bool MixTrial::beats_the_price() const {
 bool MixTrial::cut_off_clashes(Effort& effort) {
   const std::vector<std::size_t>& types = model_->types();
   for (std::size_t truck = types.size(); truck-- > 0;) {
-    const BoxSet clash = fits_->find_clash(types[truck], boxes_[truck], patience_, effort);
+    const BoxSet clash =
+        fits_->find_clash(types[truck], boxes_[truck], patience_ / kLessForGeometry, effort);
     if (clash == 0) continue;
     for (std::size_t other = 0; other < types.size(); ++other) {
       if (fits_->is_no_larger(types[other], types[truck])) model_->forbid_together(other, clash);

@@ -13,6 +13,9 @@ namespace estiva::proof {
 /// A set that is slow to decide is put aside, and comes back only if nothing else is left.
 class MixTrial {
  public:
+  /// The work that one trial gets while others wait.
+  static constexpr std::int64_t kTurn = 30'000;
+
   /// Under Rigor::geometry a `yes` says only that no clash was found. `fits` must outlive this.
   MixTrial(FitMemory& fits, Goal goal, std::vector<Knapsack> knapsacks, Rigor rigor);
 

@@ -32,7 +32,7 @@ SectionBound::SectionBound(const Cargo& cargo)
   constexpr double kOne = 1;
   for (int row = 0; row < boxes; ++row) {
     const auto box = static_cast<std::size_t>(row);
-    const BoxSet twins = cargo.twins_of(box);
+    const BoxSet twins = cargo.twins_of(box) & cargo.required();
     model_->setRowBounds(row, box == first_of(twins) ? std::popcount(twins) : 0, COIN_DBL_MAX);
     model_->addColumn(1, &row, &kOne, 0, COIN_DBL_MAX, kCostOfLeaving);
   }
