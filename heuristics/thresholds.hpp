@@ -107,8 +107,8 @@ inline constexpr int kMostInFloorRows = 70;
 
 /// It moves one box at a time, each against all others, so it opens trucks of no more boxes in all.
 inline constexpr int kMostBoxesSettled = 40;
-/// Its work, as a multiple of the ejection pool's. It is the stronger in one truck, and the weaker
-/// at sharing boxes out among several.
+/// Its work, as a multiple of the ejection pool's. It is the stronger where one truck is all that
+/// is left to try, and the weaker at sharing boxes out among several.
 inline constexpr double kSettlingInOneTruck = 4;
 inline constexpr double kSettlingInSeveral = 0.12;
 /// Among several it waits for this much work, by when the pool has done the easy cases.
@@ -120,15 +120,18 @@ inline constexpr std::int64_t kSettlingDelay = 200'000;
 inline constexpr std::int64_t kMostBoxesProven = 40;
 /// It waits for this much work, a few milliseconds, by when the easy cases are proven.
 inline constexpr double kProvingDelay = 6000;
-/// With so few boxes it finds the last layouts sooner than the other methods, and gets more work.
-inline constexpr int kFewBoxesToProve = 18;
-inline constexpr double kProvingShareOfFew = 1.5;
-/// At first it gets this, where the plan to beat has two trucks: one set of boxes is then all there
-/// is to decide.
-inline constexpr double kProvingShareOfOneTruck = 8;
-/// With more it mostly rules mixes out, so its share rises to this only over so much work.
+/// The others find most plans sooner. So it has its full share only after this much work, about a
+/// quarter of a second, and none in the first third of that. The share is larger with so few boxes
+/// that a proof is likely.
+inline constexpr double kProvingRise = 600'000;
 inline constexpr double kProvingShare = 0.5;
-inline constexpr double kProvingRise = 300'000;
+inline constexpr double kProvingShareOfFew = 2;
+inline constexpr int kFewBoxesToProve = 18;
+/// With more, it rules a mix out soon or not at all, so its share halves after this much idle work.
+inline constexpr double kIdleProvingWork = 150'000;
+/// Until then it gets this, if all that is asked is whether those few fit one truck. It finds the
+/// last such layouts sooner than the others do.
+inline constexpr double kProvingShareOfOneTruck = 10;
 
 // Patterns.
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <bit>
+#include <bitset>
 #include <cmath>
 #include <numeric>
-#include <set>
 
 namespace estiva::heuristics {
 namespace {
@@ -139,22 +139,18 @@ void BlockTable::remove_out_of_stock(std::size_t lot, int left, std::vector<Word
 void BlockTable::tabulate_rows(const Problem& problem, const Hold& hold) {
   for (const std::size_t axis : kAxes) {
     const int shift = fill_shift_[axis] = shift_for(hold.size[axis], kFillLevelBits);
-    std::set<std::size_t> sides;
-    for (const Lot& lot : offer_) {
-      for (const Orientation& orientation : problem.kind(lot.kind).orientations) {
-        sides.insert(static_cast<std::size_t>(std::max(1, orientation.size[axis] >> shift)));
-      }
-    }
     std::vector<Cell>& lengths = fillable_[axis];
     lengths.assign(static_cast<std::size_t>(hold.size[axis] >> shift) + 1, 0);
-    const auto is_reached = [&](std::size_t length) {
-      return lengths[length] == static_cast<Cell>(length) << shift;
-    };
-    for (std::size_t length = 1; length < lengths.size(); ++length) {
-      const bool reached = std::any_of(sides.begin(), sides.upper_bound(length),
-                                       [&](std::size_t side) { return is_reached(length - side); });
-      lengths[length] = reached ? static_cast<Cell>(length) << shift : lengths[length - 1];
+    std::bitset<(std::size_t{1} << kFillLevelBits) + 1> reached(1);
+    for (const Lot& lot : offer_) {
+      for (const Orientation& orientation : problem.kind(lot.kind).orientations) {
+        const auto side = static_cast<std::size_t>(std::max(1, orientation.size[axis] >> shift));
+        if (side >= lengths.size() || reached[side]) continue;
+        for (std::size_t row = side; row < lengths.size(); row *= 2) reached |= reached << row;
+      }
     }
+    for (std::size_t length = 1; length < lengths.size(); ++length)
+      lengths[length] = reached[length] ? static_cast<Cell>(length) << shift : lengths[length - 1];
   }
 }
 

@@ -99,7 +99,7 @@ double MixSearch::settling_share(const Attempt& attempt) const {
       context_->budget.work() > thresholds::kSettlingDelay ? thresholds::kSettlingInSeveral : 0;
   // It gives all or nothing, so where not all fits it must leave the pool time to load the most.
   constexpr double kLessAStart = 0.1;
-  if (attempt.pool->fullest().loads.size() == 1)
+  if (attempt.pool->fullest().loads.size() == 1 && attempts_.size() == 1)
     share = std::max(1.0, thresholds::kSettlingInOneTruck - kLessAStart * settlings_);
   return share / (1 + refusals_);
 }

@@ -9,7 +9,7 @@ namespace estiva::heuristics {
 namespace {
 
 /// So many of the exact search's units of work take as long as one of the budget's.
-constexpr std::int64_t kExactWorkAUnit = 4;
+constexpr std::int64_t kExactWorkAUnit = 2;
 constexpr std::int64_t kExactWorkAStep = 20'000;
 
 }  // namespace
@@ -25,13 +25,15 @@ double Proving::suitability() const {
   if (work < thresholds::kProvingDelay ||
       (search_ && search_->is_over() && version_ == incumbent_->version()))
     return 0;
-  if (count_of(incumbent_->cargo()) <= thresholds::kFewBoxesToProve) {
-    const std::size_t trucks =
-        incumbent_->best().loads.size() + (incumbent_->best().left.empty() ? 0 : 1);
-    return trucks <= 2 && work < thresholds::kProvingRise ? thresholds::kProvingShareOfOneTruck
-                                                          : thresholds::kProvingShareOfFew;
-  }
-  return thresholds::kProvingShare * std::min(1.0, work / thresholds::kProvingRise);
+  const bool has_few = count_of(incumbent_->cargo()) <= thresholds::kFewBoxesToProve;
+  const Solution& best = incumbent_->best();
+  if (has_few && work < thresholds::kProvingRise && context_->problem.trucks.size() == 1 &&
+      best.loads.size() + (best.left.empty() ? 0 : 1) <= 2)
+    return thresholds::kProvingShareOfOneTruck;
+  if (work < thresholds::kProvingRise / 3) return 0;
+  return std::min(1.0, work / thresholds::kProvingRise) *
+         (has_few ? thresholds::kProvingShareOfFew
+                  : thresholds::kProvingShare / (1 + idle_work_ / thresholds::kIdleProvingWork));
 }
 
 void Proving::step() {
@@ -49,7 +51,9 @@ void Proving::step() {
     untaken_->reset();
   version_ = incumbent_->version();
   incumbent_->tighten(search_->proven());
+  idle_work_ += static_cast<double>(effort.work) / kExactWorkAUnit;
   for (; mixes_told_ < search_->ruled_out().size(); ++mixes_told_) {
+    idle_work_ = 0;
     Mix mix;
     for (const std::size_t row : context_->problem.truck_rows)
       mix.push_back(search_->ruled_out()[mixes_told_][row]);

@@ -34,6 +34,8 @@ class Proving : public Method {
   /// The incumbent's, when the exact search was last told of it.
   std::int64_t version_ = -1;
   std::size_t mixes_told_ = 0;
+  /// Its work since it last ruled a mix out.
+  double idle_work_ = 0;
 };
 
 }  // namespace estiva::heuristics

@@ -10,7 +10,7 @@ namespace {
 constexpr Area kAmple = INT64_MAX / 4;
 /// An overlap that is required is rounded down to about this many steps, so that few literals are
 /// made and each is met again.
-constexpr Length kSteps = 32;
+constexpr Length kSteps = 8;
 
 Area base_of(const Size& size) {
   return size[kX] * size[kY];

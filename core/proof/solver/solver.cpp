@@ -176,7 +176,7 @@ void Solver::backtrack(std::size_t level) {
 }
 
 void Solver::restart_if_due() {
-  constexpr std::uint32_t kConflictsARun = 64;
+  constexpr std::uint32_t kConflictsARun = 256;
   constexpr std::size_t kMoreLearnt = 200;
   if (conflicts_ < next_restart_) return;
   next_restart_ = conflicts_ + kConflictsARun * luby(++restarts_);
