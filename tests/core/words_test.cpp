@@ -64,7 +64,8 @@ TEST(Words, EveryCodeHasItsOwnNameAndTheSameDataInBothLanguages) {
   expect_words_for_all_up_to(RemarkCode::skipped_no_quantity);
   for (std::size_t i = 0; i < kArgumentNames.size(); ++i) {
     const auto argument = static_cast<Argument>(i);
-    EXPECT_THAT(proof_by(argument, kPortuguese), HasSubstr("o limite p"));
+    EXPECT_THAT(proof_by(argument, kPortuguese),
+                HasSubstr(argument == Argument::exact_search ? "a busca exata" : "o limite p"));
     EXPECT_FALSE(words_for(argument, kPortuguese).empty());
   }
 }

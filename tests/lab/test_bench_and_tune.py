@@ -40,7 +40,7 @@ def test_a_folder_with_references_and_scip(estiva, tmp_path):
     assert "Skipped cases/best.csv" in done.stderr
     rows = list(csv.DictReader(io.StringIO(done.stdout.lstrip("\ufeff"))))
     assert [(it["case"], it["quality"], it["met"], it["optimal"]) for it in rows] == [
-        ("lid-and-peg", "2", "0", "0"),
+        ("lid-and-peg", "2", "0", "1"),
         ("scenario-3", "2", "1", "1"),
     ]
     flags = ("--iterations", "10", "--time-limit", "60", "--exact", "--format", "json")

@@ -136,6 +136,7 @@ def test_optional_boxes_are_counted_and_leaving_them_is_no_failure(estiva, write
         assert filled["summary"]["optional"] == [{"id": "stock", "loaded": 3, "quantity": 9}]
         assert [(it["quantity"], it["code"]) for it in filled["left"]] == [(6, "optional")]
         assert '3 of 9 x "stock"' in table
+    _, table = plan("plan.json", *VAN, "--no-cheap-proofs", command="certify")
     assert "Left out of SCIP's model: optional boxes" in table
     assert "4 boxes loaded, 0 left" in estiva("check", "order.csv", "plan.json", *VAN).stdout
 

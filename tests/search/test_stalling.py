@@ -5,13 +5,14 @@ import subprocess
 
 from bench.program import ESTIVA, run
 
-# The glass bears nothing and must go first, so two vans are needed. No bound sees that.
+# The glass bears nothing and must go first, so two vans are needed. No bound sees that, and the
+# boxes are too many for the exact search.
 UNPROVABLE = {
     "unit": "m",
     "trucks": [{"name": "van", "length": 2, "width": 2, "height": 4}],
     "boxes": [
         {"id": "glass", "length": 2, "width": 2, "height": 1, "stop": 2, "fragile": True},
-        {"id": "crate", "length": 2, "width": 2, "height": 1},
+        {"id": "crate", "length": 0.25, "width": 0.25, "height": 1, "quantity": 64},
     ],
 }
 
@@ -36,8 +37,8 @@ def test_a_given_limit_or_a_proof_is_no_stall():
 
 def test_a_stalled_batch_is_searched_again_only_under_a_given_limit(tmp_path):
     (tmp_path / "day.csv").write_text(
-        "shipment,id,length (m),width (m),height (m),stop,fragile\n"
-        "a,glass,2,2,1,2,yes\na,crate,2,2,1,1,no\n"
+        "shipment,id,length (m),width (m),height (m),stop,fragile,quantity\n"
+        "a,glass,2,2,1,2,yes,1\na,crate,0.25,0.25,1,1,no,64\n"
     )
 
     def has_stalled(*flags):
