@@ -382,8 +382,8 @@ class Order {
   [[nodiscard]] LoadPlan plan(const PlanSettings& settings = {}) const;
   [[nodiscard]] LoadPlan plan_with(const PlanOptions& options) const;
 
-  /// Proves the plan of a small shipment optimal, or finds a better one. It runs SCIP in a child
-  /// process, and throws std::runtime_error if SCIP is not installed.
+  /// Proves the plan of a small shipment optimal, or finds a better one. What the exact search
+  /// leaves goes to SCIP in a child process. It throws std::runtime_error if SCIP is not installed.
   [[nodiscard]] Certification certify(const PlanOptions& options = {},
                                       const CertifySettings& settings = {}) const;
 
