@@ -26,7 +26,7 @@ constexpr Int128 power_of_ten(int exponent) {
 
 /// Rounds up. For a numerator of zero or more and a positive denominator.
 template <class Whole>
-constexpr Whole divide_up(Whole numerator, Whole denominator) {
+constexpr Whole divide_up(const Whole& numerator, const Whole& denominator) {
   return (numerator + denominator - 1) / denominator;
 }
 

@@ -87,18 +87,18 @@ Result plan_shipment(const Shipment& shipment, const Settings& settings) {
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): a search that only finishes a plan finds no other.
-Plan finished(const Shipment& shipment, Plan plan, Settings settings) {
+Plan finished(const Shipment& shipment, Plan found, Settings settings) {
   settings.only_finishes = true;
   settings.threads = 1;
   settings.on_progress = nullptr;
-  settings.start = std::make_shared<const EarlierPlan>(EarlierPlan{plan});
-  Plan tidy = settings.fixed.empty() ? search_for_plan(shipment, settings).plan : plan;
+  settings.start = std::make_shared<const EarlierPlan>(EarlierPlan{found});
+  Plan tidy = settings.fixed.empty() ? search_for_plan(shipment, settings).plan : found;
   // The summary would not hold for a better plan either.
-  if (is_better(shipment, settings.objective, plan, tidy) ||
-      is_better(shipment, settings.objective, tidy, plan))
-    tidy = plan;
+  if (is_better(shipment, settings.objective, found, tidy) ||
+      is_better(shipment, settings.objective, tidy, found))
+    tidy = found;
   list_hazards(shipment, tidy);
-  tidy.summary = std::move(plan.summary);
+  tidy.summary = std::move(found.summary);
   if (tidy.summary) {
     tidy.summary->trucks = std::ssize(tidy.trucks);
     tidy.summary->cost = price_of(Objective::freight, shipment, tidy);

@@ -91,7 +91,7 @@ Result search_for_plan(const Shipment& shipment, const Settings& settings);
 
 /// A valid plan from elsewhere, with optional boxes added, hazards removed and ties broken; or as
 /// it is, where the search cannot take it over. It keeps the plan's summary.
-Plan finished(const Shipment& shipment, Plan plan, Settings settings);
+Plan finished(const Shipment& shipment, Plan found, Settings settings);
 
 /// Throws as those do, unless the plan is valid.
 void require_valid(const Shipment& shipment, const Plan& plan);

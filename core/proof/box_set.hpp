@@ -14,7 +14,7 @@ constexpr BoxSet only(std::size_t box) {
   return BoxSet{1} << box;
 }
 constexpr BoxSet first_boxes(std::size_t count) {
-  return count == kMostBoxes ? ~BoxSet{0} : only(count) - 1;
+  return count == 0 ? 0 : ~BoxSet{0} >> (kMostBoxes - count);
 }
 constexpr bool has(BoxSet set, std::size_t box) {
   return (set & only(box)) != 0;

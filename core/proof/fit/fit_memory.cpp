@@ -16,10 +16,10 @@ constexpr std::int64_t kShrinkingPatience = 10'000;
 
 FitMemory::FitMemory(const Cargo& cargo) : cargo_(&cargo), types_(cargo.shipment().trucks.size()) {}
 
-bool FitMemory::is_no_larger(std::size_t type, std::size_t other) const {
+bool FitMemory::is_no_larger(std::size_t first, std::size_t second) const {
   const std::vector<TruckType>& trucks = cargo_->shipment().trucks;
-  return type == other ||
-         (trucks[other].obstacles.empty() && fits_within(trucks[type].hold, trucks[other].hold));
+  return first == second ||
+         (trucks[second].obstacles.empty() && fits_within(trucks[first].hold, trucks[second].hold));
 }
 
 bool FitMemory::is_full() const {
@@ -55,9 +55,9 @@ BoxSet FitMemory::find_clash(std::size_t type, BoxSet boxes, std::int64_t patien
       clash = fewer;
     effort.work += aside.work;
   }
-  for (std::size_t other = 0; other < types_.size(); ++other) {
-    if (is_no_larger(other, type))
-      types_[other].clashes.push_back(cargo_->like(clash, cargo_->all()));
+  for (std::size_t smaller = 0; smaller < types_.size(); ++smaller) {
+    if (is_no_larger(smaller, type))
+      types_[smaller].clashes.push_back(cargo_->like(clash, cargo_->all()));
   }
   return cargo_->like(clash, boxes);
 }

@@ -25,7 +25,7 @@ class FitMemory {
     return types_[type].clashes;
   }
   /// Whether boxes that fit the first type are sure to fit the second, by their geometry.
-  [[nodiscard]] bool is_no_larger(std::size_t type, std::size_t other) const;
+  [[nodiscard]] bool is_no_larger(std::size_t first, std::size_t second) const;
 
   /// Whether just these boxes make a valid load.
   Verdict can_load(std::size_t type, BoxSet boxes, std::int64_t patience, Effort& effort);

@@ -102,17 +102,14 @@ bool SupportRule::propagate(std::size_t upper) {
     causes_.push_back(~it.on_floor);
     return solver_->refute(causes_);
   }
-  for (const Offer& offer : offers_) {
-    if (offer.area <= spare) continue;
-    if (solver_->is_open(offer.bearer->rests)) {
-      explain_shortfall(upper, offer.bearer, offer.area - spare - 1);
-      causes_.push_back(~it.on_floor);
-      solver_->imply(offer.bearer->rests, causes_);
-    } else if (!require_overlaps(upper, offer, spare)) {
-      return false;
-    }
-  }
-  return true;
+  return std::ranges::all_of(offers_, [&](const Offer& offer) {
+    if (offer.area <= spare) return true;
+    if (!solver_->is_open(offer.bearer->rests)) return require_overlaps(upper, offer, spare);
+    explain_shortfall(upper, offer.bearer, offer.area - spare - 1);
+    causes_.push_back(~it.on_floor);
+    solver_->imply(offer.bearer->rests, causes_);
+    return true;
+  });
 }
 
 /// The other bearers cannot give all, so this one must overlap by so much along each axis.

@@ -7,7 +7,6 @@ namespace estiva::proof {
 namespace {
 
 constexpr std::int64_t kMostTrucksAtOnce = 32;
-constexpr std::int64_t kFirstPatience = 40'000;
 constexpr std::int64_t kPatienceGrowth = 4;
 /// Where geometry is slow to decide, it is mostly slower than all rules, which leave fewer layouts.
 constexpr std::int64_t kLessForGeometry = 4;
@@ -15,11 +14,7 @@ constexpr std::int64_t kLessForGeometry = 4;
 }  // namespace
 
 MixTrial::MixTrial(FitMemory& fits, Goal goal, std::vector<Knapsack> knapsacks, Rigor rigor)
-    : fits_(&fits),
-      goal_(std::move(goal)),
-      knapsacks_(std::move(knapsacks)),
-      rigor_(rigor),
-      patience_(kFirstPatience) {}
+    : fits_(&fits), goal_(std::move(goal)), knapsacks_(std::move(knapsacks)), rigor_(rigor) {}
 
 void MixTrial::start_over(Effort& effort) {
   model_ = std::make_unique<AssignmentModel>(fits_->cargo(), goal_, knapsacks_);

@@ -39,7 +39,7 @@ class MixTrial {
   /// By truck, in the share-out at hand.
   std::vector<BoxSet> boxes_;
   /// The work that one set may take before it is put aside.
-  std::int64_t patience_;
+  std::int64_t patience_ = 40'000;
   /// Whether the model forbids a set without a proof: one that is open, and one that is stuck.
   bool has_open_sets_ = false;
   bool has_stuck_sets_ = false;
