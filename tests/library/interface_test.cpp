@@ -34,14 +34,14 @@ ShipmentSpec van() {
 }
 
 TEST(LibraryPlan, SaysWhetherItStalled) {
-  // The glass goes in first and bears nothing, which no bound sees; and with so many
-  // boxes there is no exact search.
+  // The glass goes in first and bears nothing, which no bound sees, and the tabu search alone
+  // proves nothing. Two boxes stall long before the default time limit, even under a sanitizer.
   const Order order = Order::build(ShipmentSpec("m")
                                        .add(TruckSpec("van", 2, 2, 4))
                                        .add(BoxSpec("glass", 2, 2, 1).stop(2).fragile())
-                                       .add(BoxSpec("crate", 0.2, 0.2, 1).quantity(50)));
-  EXPECT_FALSE(order.plan_with(briefly()).has_stalled());
-  EXPECT_TRUE(order.plan_with(PlanOptions()).has_stalled());
+                                       .add(BoxSpec("crate", 1, 1, 1)));
+  EXPECT_FALSE(order.plan_with(briefly().algorithm("tabu")).has_stalled());
+  EXPECT_TRUE(order.plan_with(PlanOptions().algorithm("tabu")).has_stalled());
 }
 
 TEST(LibraryPlan, SaysWhyNoCheaperTruckWillDo) {
