@@ -4,8 +4,11 @@
 #include <boost/algorithm/string/predicate.hpp>
 
 #include "app/time_limit.hpp"
+#include "core/input_error.hpp"
+#include "core/pallets.hpp"
 #include "core/proof/clash.hpp"
 #include "core/text.hpp"
+#include "core/words/words.hpp"
 #include "exact/certifier.hpp"
 #include "exact/milp/writers.hpp"
 #include "exact/model_size.hpp"
@@ -49,6 +52,32 @@ std::string hand_over_model(const Shipment& shipment, const exact::Request& ques
   }
 }
 
+/// No model builds pallets, so the search has all the time, and only the bounds can prove its plan.
+exact::Certificate certify_pallets(const Shipment& shipment, const SearchRequest& search,
+                                   const CertifyRequest& request, std::span<const Format> formats) {
+  if (request.on_model || request.model != exact::ModelName::exact || !request.finds_start)
+    throw InputError(
+        "the shipment has pallets to build, and no MILP model does that. Drop --model, "
+        "--write-model and --no-start.");
+  heuristics::Settings settings = search.settings;
+  settings.deadline = certify_deadline(search, shipment, formats);
+  settings.stall_patience = stall_patience(search, 1);
+  Plan plan = heuristics::plan_shipment(shipment, settings).plan;
+  const Summary summary = plan.summary.value_or(Summary{});
+  exact::Certificate certificate{
+      .plan = std::move(plan),
+      .figures = {summary.price.approximate(), std::nullopt, summary.optimal, summary.trucks,
+                  Clock::now()},
+      .notes = {"No exact method builds pallets, so only the bounds were tried."}};
+  certificate.figures.trucks_reached_at = certificate.figures.found_at;
+  if (summary.price_bound) certificate.figures.lower_bound = summary.price_bound->approximate();
+  if (summary.optimal)
+    certificate.proof = summary.least_pallets
+                            ? "the bound on the number of pallets"
+                            : proof_by(summary.forced_by.value_or(Argument::volume));
+  return certificate;
+}
+
 }  // namespace
 
 exact::ModelName parse_model_name(const std::string& name) {
@@ -70,6 +99,8 @@ void require_scip(const std::optional<std::filesystem::path>& named) {
 
 exact::Certificate certify(const Shipment& shipment, const SearchRequest& search,
                            const CertifyRequest& request, std::span<const Format> formats) {
+  if (has_boxes_for_pallets(shipment) || shipment.trucks.empty())
+    return certify_pallets(shipment, search, request, formats);
   // A missing SCIP is reported before the search, unless the model is wanted even without it.
   if (!request.on_model) require_scip(request.scip);
   exact::Request question{

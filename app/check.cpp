@@ -24,7 +24,7 @@ Summary summary_after_search(const Shipment& shipment, const Plan& plan, Objecti
 
 }  // namespace
 
-LoadedPlan check(const Shipment& shipment, io::SourceFile file, std::span<const TruckLoad> kept) {
+LoadedPlan check(const Shipment& shipment, io::SourceFile file, const Plan& kept) {
   io::ParsedPlan parsed =
       io::parse_plan(io::to_utf8(std::move(file.bytes), file.name), file.name, shipment);
   LoadedPlan loaded{.faults = io::faults_of(parsed, shipment)};

@@ -21,8 +21,7 @@ struct LoadedPlan {
 
 /// The plan keeps the summary that its file gives, and its hazards are found afresh. Throws
 /// InputError if the file is not a plan. Each box of `kept` that has moved is a fault.
-LoadedPlan check(const Shipment& shipment, io::SourceFile file,
-                 std::span<const TruckLoad> kept = {});
+LoadedPlan check(const Shipment& shipment, io::SourceFile file, const Plan& kept = {});
 
 /// Checks the plan, and works its summary out afresh, so that it is optimal only with a proof.
 LoadedPlan load_plan(const Shipment& shipment, io::SourceFile file);

@@ -13,10 +13,10 @@ struct EarlierPlans {
   std::optional<io::SourceFile> start;
 };
 
-/// The plan's trucks. Throws InputError, naming each box that cannot stay where it is.
-std::vector<TruckLoad> trucks_to_keep(const Shipment& shipment, const io::SourceFile& file);
+/// Throws InputError, naming each box that cannot stay where it is.
+Plan plan_to_keep(const Shipment& shipment, const io::SourceFile& file);
 
-/// Sets `fixed` and `start`, for this shipment alone. Throws InputError.
+/// Sets `fixed`, `fixed_pallets` and `start`, for this shipment alone. Throws InputError.
 void use_earlier_plans(const Shipment& shipment, const EarlierPlans& plans,
                        heuristics::Settings& settings);
 

@@ -57,9 +57,8 @@ std::vector<io::Order> read_orders(io::SourceFile file, const ReadRequest& reque
 Options shipment_options(ReadRequest& request) {
   io::ReadOptions& options = request.options;
   return {{"truck", "TYPE",
-           "inside sizes, as 1360x245x270cm, or a preset, as van, toco or 40hc; add :cost=9800 "
-           ":payload=24000 :available=2 :name=TEXT :stop_cost=150 :max_stops=4 "
-           ":obstacle=40x245x60@0x0x200",
+           "inside sizes (1360x245x270cm) or a preset (van, 40hc); add :cost= :name= "
+           ":payload= :available= :stop_cost= :max_stops= :obstacle=",
            [&request](Text value) {
              drop_default_fleet(request);
              request.options.trucks.push_back(value);
@@ -69,6 +68,8 @@ Options shipment_options(ReadRequest& request) {
              request.options.trucks.push_back(value);
              request.has_default_fleet = true;
            }},
+          {"pallet", "TYPE", "build pallets: euro, industrial, pbr, gma or 120x100x160cm",
+           [&options](Text value) { options.pallets.push_back(value); }, true},
           {"support", "SHARE", "how much of a stacked box's base must be supported (usually 0.75)",
            [&options](Text value) { options.rules.support = io::parse_share(value); }},
           {"no-lifo", "", "allow boxes for later stops to block those for earlier ones",

@@ -56,6 +56,7 @@ std::string batch_table(std::span<const batch::Job> jobs) {
       std::ranges::count_if(jobs, [](const batch::Job& job) { return job.plan.has_value(); }),
       counted(std::ssize(jobs), "shipment", "shipments"),
       std::ranges::count_if(jobs, &batch::Job::is_proven));
+  if (total.pallets > 0) text += fmt::format("Pallets to build: {}.\n", total.pallets);
   if (total.left > 0)
     text += fmt::format("Left behind: {}. The summary gives the reasons.\n",
                         counted(total.left, "box", "boxes"));

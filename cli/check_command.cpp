@@ -27,11 +27,12 @@ constexpr const char* kCheckExamples = R"(  estiva check order.json plan.json
 std::string valid_line(const Shipment& shipment, const Plan& plan, Language language) {
   const Locale locale(language, shipment.unit);
   const std::int64_t left = count_left(plan);
+  std::string carriers = counted(std::ssize(plan.trucks), locale.say("truck", "caminhão"),
+                                 locale.say("trucks", "caminhões"));
+  if (!plan.pallets.empty()) carriers += ", " + locale.pallets(std::ssize(plan.pallets));
   return locale.say(
       "Valid: {}, freight {}, {} loaded, {} left.\n",
-      "Válido: {}, frete {}, {} a bordo, {} sem embarcar.\n",
-      counted(std::ssize(plan.trucks), locale.say("truck", "caminhão"),
-              locale.say("trucks", "caminhões")),
+      "Válido: {}, frete {}, {} a bordo, {} sem embarcar.\n", carriers,
       locale.money(price_of(Objective::freight, shipment, plan)),
       counted(count_loaded(plan), locale.say("box", "caixa"), locale.say("boxes", "caixas")), left);
 }
@@ -43,13 +44,8 @@ std::string hazards_of(const Shipment& shipment, const Plan& plan, Language lang
   if (std::cmp_greater(count, kMostFaults))
     return hazard_list(shipment, plan, kMostFaults, language);
   std::string text = Locale(language, shipment.unit).say("Hazards: {}\n", "Riscos: {}\n", count);
-  for (std::size_t truck = 0; truck < plan.trucks.size(); ++truck) {
-    for (const Hazard& hazard : plan.trucks[truck].hazards) {
-      text +=
-          fmt::format("  {}: {}\n", name_of(hazard.kind),
-                      words_for(as_fault(hazard, shipment, plan.trucks[truck], truck), language));
-    }
-  }
+  for (const Fault& hazard : hazards_as_faults(shipment, plan))
+    text += fmt::format("  {}: {}\n", name_of(hazard.code), words_for(hazard, language));
   return text;
 }
 
@@ -74,9 +70,9 @@ ExitStatus run_check(const std::vector<std::string>& words) {
                                      words);
   if (!files) return ExitStatus::done;
   const Shipment shipment = options.read(files->front(), false, language);
-  const app::LoadedPlan checked = app::check(
-      shipment, app::load_file(files->back()),
-      keep ? app::trucks_to_keep(shipment, app::load_file(*keep)) : std::vector<TruckLoad>{});
+  const app::LoadedPlan checked =
+      app::check(shipment, app::load_file(files->back()),
+                 keep ? app::plan_to_keep(shipment, app::load_file(*keep)) : Plan{});
   io::write_standard_output(checked.plan ? valid_line(shipment, *checked.plan, language) +
                                                hazards_of(shipment, *checked.plan, language)
                                          : fault_list(checked.faults, language));

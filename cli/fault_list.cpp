@@ -21,7 +21,7 @@ std::string fault_list(const std::vector<Fault>& faults, Language language) {
 std::string hazard_list(const Shipment& shipment, const Plan& plan, std::size_t most_trucks,
                         Language language) {
   const Locale locale(language, shipment.unit);
-  if (!hazards_apply(shipment.rules) || plan.trucks.empty()) return "";
+  if (!hazards_apply(shipment.rules) || count_loaded(plan) == 0) return "";
   const std::int64_t count = count_hazards(plan);
   if (count == 0) return locale.say("Hazards: none.\n", "Riscos: nenhum.\n");
   std::string text = locale.say("Hazards: {}\n", "Riscos: {}\n", locale.whole(count));

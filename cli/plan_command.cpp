@@ -22,7 +22,7 @@ constexpr const char* kPlanPurpose =
     "gaining.";
 
 constexpr const char* kPlanExamples =
-    R"(  estiva plan order.xlsx --output loading-list.xlsx --report plan.html
+    R"(  estiva plan order.xlsx --pallet pbr:height=160cm --output loading-list.xlsx --report plan.html
   estiva plan order.csv --truck trailer:cost=9800 --route "Recife|Natal" --output plan.json
 )";
 

@@ -6,6 +6,7 @@
 
 #include "cli/fault_list.hpp"
 #include "cli/text_table.hpp"
+#include "core/pallets.hpp"
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
 #include "core/words/words.hpp"
@@ -22,14 +23,14 @@ constexpr std::size_t kMostTrucksWithHazards = 5;
 constexpr std::size_t kMostStopCharacters = 24;
 
 struct Figures {
-  std::size_t boxes = 0;
+  std::int64_t boxes = 0;
   Volume cargo = 0;
   Volume holds = 0;
   Weight weight;
   Money cost;
 
-  void add(const Shipment& shipment, const TruckLoad& load) {
-    boxes += load.boxes.size();
+  void add(const Shipment& shipment, const Plan& plan, const TruckLoad& load) {
+    boxes += count_loaded(plan, load);
     cargo += cargo_volume(load);
     holds += volume_of(shipment.trucks[load.type].hold);
     weight += cargo_weight(shipment, load);
@@ -75,10 +76,10 @@ std::string trucks_table(const Shipment& shipment, const Plan& plan) {
   std::vector<std::vector<std::string>> rows;
   Figures total;
   for (const TruckLoad& load : plan.trucks) {
-    total.add(shipment, load);
+    total.add(shipment, plan, load);
     if (rows.size() == kMostLines) continue;
     Figures truck;
-    truck.add(shipment, load);
+    truck.add(shipment, plan, load);
     rows.push_back(truck.row(std::to_string(rows.size() + 1),
                              printable(shipment.trucks[load.type].name),
                              ranges_text(stops_of(shipment, load), kMostStopCharacters, "stops")));
@@ -90,6 +91,11 @@ std::string trucks_table(const Shipment& shipment, const Plan& plan) {
   std::vector<Column> columns{{"Truck"},       {"Type"},       {"Stops"},
                               {"Boxes", true}, {"Fill", true}, {"Weight (kg)", true},
                               {"Cost", true}};
+  if (!plan.pallets.empty()) {
+    add_column({"Pallets", true}, plan, columns, rows,
+               [&](const TruckLoad& load) { return std::to_string(count_pallets(plan, load)); });
+    rows.back().push_back(with_thousands(std::to_string(plan.pallets.size())));
+  }
   if (std::ranges::any_of(shipment.trucks,
                           [](const TruckType& it) { return it.axles.has_value(); })) {
     add_column({"Axles front / rear", true}, plan, columns, rows,
@@ -101,6 +107,34 @@ std::string trucks_table(const Shipment& shipment, const Plan& plan) {
     });
   }
   return text_table(columns, std::move(rows));
+}
+
+/// A line for each set of like pallets.
+std::string pallets_table(const Shipment& shipment, const Plan& plan) {
+  constexpr std::size_t kMostRows = 3;
+  if (plan.pallets.empty()) return "No pallet is built.\n";
+  const std::vector<std::vector<std::size_t>> sets = alike_pallets(plan.pallets);
+  std::vector<std::vector<std::string>> rows;
+  for (const std::vector<std::size_t>& alike :
+       std::span(sets).first(std::min(sets.size(), kMostLines))) {
+    const BuiltPallet& pallet = plan.pallets[alike.front()];
+    const Box whole = as_box(shipment, pallet);
+    rows.push_back({printable(pallet.id), std::to_string(alike.size()),
+                    printable(shipment.pallets[pallet.load.type].name), std::to_string(whole.stop),
+                    length_text(whole.sides[kZ]),
+                    with_thousands(fmt::format("{:.1f}", whole.weight.approximate())),
+                    printable(contents_words(shipment, pallet, kMostRows))});
+  }
+  if (sets.size() > rows.size()) rows.push_back({"..."});
+  rows.push_back({"Total", with_thousands(std::to_string(plan.pallets.size()))});
+  return text_table({{"Pallet"},
+                     {"Alike", true},
+                     {"Type"},
+                     {"Stop", true},
+                     {fmt::format("Height ({})", name_of(shipment.unit)), true},
+                     {"Weight (kg)", true},
+                     {"Contents"}},
+                    std::move(rows));
 }
 
 std::string left_list(const Shipment& shipment, const Plan& plan) {
@@ -142,7 +176,8 @@ std::string price_line(std::string_view name, Money price, const std::optional<M
 
 std::string plan_table(const Shipment& shipment, const Plan& plan) {
   std::string text = shipment.name.empty() ? "" : printable(shipment.name) + "\n\n";
-  text += trucks_table(shipment, plan);
+  text += shipment.trucks.empty() ? pallets_table(shipment, plan)
+                                  : trucks_table(as_loaded(shipment, plan), plan);
   for (const std::string& line : replanning_lines(plan)) text += line + '\n';
   if (!plan.left.empty()) text += left_list(shipment, plan);
   text += optional_list(shipment, plan);
@@ -158,6 +193,12 @@ std::string plan_table(const Shipment& shipment, const Plan& plan) {
 }
 
 std::string verdict_of(const Summary& summary, const Plan& plan) {
+  if (summary.least_pallets) {
+    return fmt::format("Pallets {}; lower bound {}. No truck is planned, as none was given.\n{}\n",
+                       plan.pallets.size(), *summary.least_pallets,
+                       summary.optimal ? "Optimal: proven that no plan has fewer pallets."
+                                       : "Feasible: the best found, but not proven best.");
+  }
   std::string text = price_line("Freight", summary.cost, summary.lower_bound);
   if (summary.objective == Objective::unused_space) {
     text += '\n' + price_line("Unused space", summary.price, summary.price_bound);

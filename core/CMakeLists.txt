@@ -10,6 +10,7 @@ add_library(estiva_core STATIC
   bounds/dual_feasible.cpp
   bounds/measures.cpp
   bounds/pallet.cpp
+  bounds/palletised.cpp
   bounds/parcels.cpp
   bounds/stops.cpp
   checker.cpp
@@ -22,6 +23,8 @@ add_library(estiva_core STATIC
   load_index.cpp
   loading_order.cpp
   objective.cpp
+  pallet_checker.cpp
+  pallets.cpp
   plan.cpp
   quantities.cpp
   shipment.cpp
@@ -32,6 +35,7 @@ add_library(estiva_core STATIC
   words/hazards.cpp
   words/input_language.cpp
   words/locale.cpp
+  words/pallets.cpp
   words/phrase.cpp
   words/reasons.cpp
   words/remark_phrases.cpp

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/pallets.hpp"
 #include "core/words/words.hpp"
 
 namespace estiva {
@@ -125,7 +126,8 @@ Admission::Admission(const Shipment& shipment) : shipment_(&shipment) {
       unbeaten_.push_back(truck);
   }
   for (const Box& box : shipment.boxes) {
-    all_weight_ += box.weight * box.quantity;
+    const PalletType* pallet = pallet_of(box);
+    all_weight_ += (box.weight + (pallet != nullptr ? pallet->weight : Weight{})) * box.quantity;
     if (box.group.empty()) continue;
     Group& group = groups_[box.group];
     group.rows.push_back(&box);
@@ -157,6 +159,7 @@ std::optional<Reason> Admission::admit(Group& group) const {
                          {{"member", excluded->id}, {"cause", name_of(cause.code)}});
     return Reason{ReasonCode::group_member_excluded, std::move(cause.details)};
   }
+  if (shipment_->trucks.empty()) return std::nullopt;
   if (group.window.is_empty()) {
     return Reason{ReasonCode::group_dates,
                   {{"ready", iso_text(group.window.ready)}, {"due", iso_text(group.window.due)}}};
@@ -181,7 +184,15 @@ std::optional<Reason> Admission::admit(Group& group) const {
   return std::nullopt;
 }
 
+const PalletType* Admission::pallet_of(const Box& box) const {
+  return box.pallet.empty() ? nullptr : &shipment_->pallets[pallet_type_of(*shipment_, box)];
+}
+
 bool Admission::takes(const TruckType& truck, const Box& box) const {
+  if (const PalletType* type = pallet_of(box)) {
+    const Box pallet = least_pallet_with(*type, box);
+    return carries(truck, pallet, orientations_of(pallet), all_weight_ - pallet.weight);
+  }
   return carries(truck, box, orientations_of(box), all_weight_ - box.weight);
 }
 
@@ -204,7 +215,11 @@ bool Admission::has_a_truck_for(const Box& box, Weight others) const {
 }
 
 bool Admission::can_travel_alone(const Box& box) const {
-  return has_a_truck_for(box, all_weight_ - box.weight);
+  const PalletType* type = pallet_of(box);
+  if (type == nullptr) return has_a_truck_for(box, all_weight_ - box.weight);
+  if (why_not_on(*type, box)) return false;
+  const Box pallet = least_pallet_with(*type, box);
+  return shipment_->trucks.empty() || has_a_truck_for(pallet, all_weight_ - pallet.weight);
 }
 
 bool Admission::can_travel(const Box& box) const {
@@ -219,7 +234,8 @@ bool Admission::is_filler(const Box& box) const {
 }
 
 bool Admission::needs_counterweight(const Box& box) const {
-  return !has_a_truck_for(box, Weight{});
+  const PalletType* type = pallet_of(box);
+  return !has_a_truck_for(type != nullptr ? least_pallet_with(*type, box) : box, Weight{});
 }
 
 Reason Admission::why_excluded(const Box& box) const {
@@ -229,6 +245,18 @@ Reason Admission::why_excluded(const Box& box) const {
 }
 
 Reason Admission::why_excluded_alone(const Box& box) const {
+  const PalletType* type = pallet_of(box);
+  if (type == nullptr)
+    return shipment_->trucks.empty() ? Reason{ReasonCode::no_pallet} : why_no_truck_takes(box);
+  if (std::optional<Reason> reason = why_not_on(*type, box)) return std::move(*reason);
+  Reason reason = why_no_truck_takes(least_pallet_with(*type, box));
+  if (reason.code == ReasonCode::no_truck_available) return reason;
+  reason.code = ReasonCode::pallet_fits_no_truck;
+  reason.details.emplace_back("pallet", type->name);
+  return reason;
+}
+
+Reason Admission::why_no_truck_takes(const Box& box) const {
   const Orientations sizes = orientations_of(box);
   Candidates candidates(box.trucks.empty() ? unbeaten_ : listed_by(box));
   const Details restricted =

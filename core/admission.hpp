@@ -13,7 +13,7 @@
 
 namespace estiva {
 
-/// False only where no load of this type can hold a copy of the box.
+/// False only where no load of this type can hold a copy of the box, taken as a loose one.
 bool can_carry(const TruckType& truck, const Box& box);
 
 struct Group {
@@ -55,12 +55,15 @@ class Admission {
   [[nodiscard]] const std::vector<std::string>& trucks_of(const Box& box) const;
 
  private:
+  /// Null for a loose box.
+  [[nodiscard]] const PalletType* pallet_of(const Box& box) const;
   [[nodiscard]] bool takes(const TruckType& truck, const Box& box) const;
   [[nodiscard]] std::vector<const TruckType*> listed_by(const Box& box) const;
   /// `others` is the weight that may be aboard to balance it.
   [[nodiscard]] bool has_a_truck_for(const Box& box, Weight others) const;
   [[nodiscard]] bool can_travel_alone(const Box& box) const;
   [[nodiscard]] Reason why_excluded_alone(const Box& box) const;
+  [[nodiscard]] Reason why_no_truck_takes(const Box& box) const;
   [[nodiscard]] std::optional<Reason> admit(Group& group) const;
 
   const Shipment* shipment_;

@@ -18,12 +18,14 @@ enum class Argument : std::uint8_t {
   borne_weight,
   axles,
   stops,
+  pallets,
   exact_search
 };
 
-inline constexpr auto kArgumentNames = std::to_array<std::string_view>(
-    {"volume", "weight", "truck types", "dates", "groups", "box sizes",
-     "boxes that cannot share a truck", "borne weight", "axles", "stops", "loading rules"});
+inline constexpr auto kArgumentNames =
+    std::to_array<std::string_view>({"volume", "weight", "truck types", "dates", "groups",
+                                     "box sizes", "boxes that cannot share a truck", "borne weight",
+                                     "axles", "stops", "pallets", "loading rules"});
 
 constexpr std::string_view name_of(Argument argument) {
   return kArgumentNames.at(static_cast<std::size_t>(argument));

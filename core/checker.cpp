@@ -9,6 +9,7 @@
 #include "core/hazard_details.hpp"
 #include "core/hazards.hpp"
 #include "core/load_index.hpp"
+#include "core/pallet_checker.hpp"
 #include "core/truck_figures.hpp"
 
 namespace estiva {
@@ -231,9 +232,7 @@ class TruckCheck {
 void check_counts(const Shipment& shipment, const Plan& plan, std::vector<Fault>& faults) {
   std::vector<std::int64_t> loaded(shipment.boxes.size());
   std::vector<std::int64_t> left(shipment.boxes.size());
-  for (const TruckLoad& load : plan.trucks) {
-    for (const Placement& placement : load.boxes) ++loaded[placement.box];
-  }
+  for_each_box(plan, [&](const Placement& placement) { ++loaded[placement.box]; });
   for (const auto* list : {&plan.left, &plan.left_optional}) {
     for (const LeftBoxes& boxes : *list) left[boxes.box] += boxes.quantity;
   }
@@ -259,7 +258,7 @@ Fault split_group(const Shipment& shipment, const Plan& plan, std::string_view g
               {{"group", group}}};
   if (other > 0) fault.details.emplace_back("other_truck", other);
   for (std::size_t i = 0; i < load.boxes.size(); ++i) {
-    const Box& box = shipment.boxes[load.boxes[i].box];
+    const Box& box = as_loaded(shipment, plan).boxes[load.boxes[i].box];
     if (box.group == group) fault.boxes.push_back({i, box.id, box.stop});
   }
   return fault;
@@ -272,7 +271,7 @@ void check_groups(const Shipment& shipment, const Plan& plan, std::vector<Fault>
     if (!shipment.boxes[row].group.empty()) homes[shipment.boxes[row].group].insert(home);
   };
   for (std::size_t i = 0; i < plan.trucks.size(); ++i) {
-    for (const Placement& placement : plan.trucks[i].boxes) note(placement.box, i + 1);
+    for_each_box(plan, plan.trucks[i], [&](const Placement& box) { note(box.box, i + 1); });
   }
   for (const auto* list : {&plan.left, &plan.left_optional}) {
     for (const LeftBoxes& left : *list) note(left.box, 0);
@@ -321,10 +320,11 @@ std::vector<Fault> check_truck(const Shipment& shipment, const TruckLoad& load) 
 }
 
 std::vector<Fault> check_plan(const Shipment& shipment, const Plan& plan) {
-  std::vector<Fault> faults;
+  std::vector<Fault> faults = check_built_pallets(shipment, plan.pallets);
   for (std::size_t i = 0; i < plan.trucks.size(); ++i) {
-    TruckCheck(shipment, plan.trucks[i], i, faults).run();
+    TruckCheck(as_loaded(shipment, plan), plan.trucks[i], i, faults).run();
   }
+  std::ranges::move(check_pallets_in_trucks(shipment, plan), std::back_inserter(faults));
   check_counts(shipment, plan, faults);
   check_groups(shipment, plan, faults);
   check_stock(shipment, plan, faults);

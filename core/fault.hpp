@@ -52,6 +52,13 @@ enum class FaultCode : std::uint8_t {
   // The plan's reader finds these.
   unknown_truck_type,
   unknown_box,
+  unknown_pallet_type,
+  unknown_pallet,
+  // Of pallets. The faults of boxes above may lie on a pallet too.
+  wrong_pallet,
+  mixed_pallet,
+  off_pallet,
+  pallet_count,
 };
 
 struct Fault {
@@ -74,6 +81,13 @@ struct Fault {
   /// The boxes of that truck that a viewer should mark, with the offender first.
   std::vector<BoxAt> boxes;
   Details details;
+  /// For a fault that lies on a pallet, and so in no truck. `boxes` are then that pallet's.
+  struct PalletAt {
+    /// Into the plan's pallets, from 0.
+    std::size_t index = 0;
+    std::string id;
+  };
+  std::optional<PalletAt> pallet;
 };
 
 }  // namespace estiva

@@ -16,11 +16,23 @@ Detail roughly(std::string_view name, double value) {
   return {name, Detail::Type::number, rounded_text(value, places)};
 }
 
+Fault placeless_fault(const Hazard& hazard, const Shipment& shipment, const TruckLoad& load) {
+  Fault fault{.code = kHazardFaults.at(static_cast<std::size_t>(hazard.kind)),
+              .details = details_of(hazard, load)};
+  fault.details.emplace_back("unit", name_of(shipment.unit));
+  if (hazard.box) {
+    const Box& box = shipment.boxes[load.boxes[*hazard.box].box];
+    fault.boxes.push_back({*hazard.box, box.id, box.stop});
+  }
+  return fault;
+}
+
 }  // namespace
 
 std::int64_t count_hazards(const Plan& plan) {
   std::int64_t count = 0;
   for (const TruckLoad& load : plan.trucks) count += std::ssize(load.hazards);
+  for (const BuiltPallet& pallet : plan.pallets) count += std::ssize(pallet.load.hazards);
   return count;
 }
 
@@ -61,16 +73,29 @@ Details details_of(const Hazard& hazard, const TruckLoad& load) {
 
 Fault as_fault(const Hazard& hazard, const Shipment& shipment, const TruckLoad& load,
                std::size_t truck) {
-  Fault fault{kHazardFaults.at(static_cast<std::size_t>(hazard.kind)),
-              Fault::TruckAt{truck, shipment.trucks[load.type].name},
-              {},
-              details_of(hazard, load)};
-  fault.details.emplace_back("unit", name_of(shipment.unit));
-  if (hazard.box) {
-    const Box& box = shipment.boxes[load.boxes[*hazard.box].box];
-    fault.boxes.push_back({*hazard.box, box.id, box.stop});
-  }
+  Fault fault = placeless_fault(hazard, shipment, load);
+  fault.truck = {truck, shipment.trucks[load.type].name};
   return fault;
+}
+
+Fault as_pallet_fault(const Hazard& hazard, const Shipment& shipment, const Plan& plan,
+                      std::size_t pallet) {
+  Fault fault = placeless_fault(hazard, shipment, plan.pallets[pallet].load);
+  fault.pallet = {pallet, plan.pallets[pallet].id};
+  return fault;
+}
+
+std::vector<Fault> hazards_as_faults(const Shipment& shipment, const Plan& plan) {
+  std::vector<Fault> all;
+  for (std::size_t truck = 0; truck < plan.trucks.size(); ++truck) {
+    for (const Hazard& hazard : plan.trucks[truck].hazards)
+      all.push_back(as_fault(hazard, as_loaded(shipment, plan), plan.trucks[truck], truck));
+  }
+  for (std::size_t pallet = 0; pallet < plan.pallets.size(); ++pallet) {
+    for (const Hazard& hazard : plan.pallets[pallet].load.hazards)
+      all.push_back(as_pallet_fault(hazard, shipment, plan, pallet));
+  }
+  return all;
 }
 
 }  // namespace estiva

@@ -23,5 +23,10 @@ Details details_of(const Hazard& hazard, const TruckLoad& load);
 /// The hazard of the plan's truck number `truck`, from 0, in the form that has words.
 Fault as_fault(const Hazard& hazard, const Shipment& shipment, const TruckLoad& load,
                std::size_t truck);
+/// The same for a hazard on the plan's pallet number `pallet`.
+Fault as_pallet_fault(const Hazard& hazard, const Shipment& shipment, const Plan& plan,
+                      std::size_t pallet);
+/// Every hazard of the plan in that form, those of the trucks first.
+std::vector<Fault> hazards_as_faults(const Shipment& shipment, const Plan& plan);
 
 }  // namespace estiva

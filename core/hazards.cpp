@@ -4,6 +4,7 @@
 
 #include "core/borne_weight.hpp"
 #include "core/load_index.hpp"
+#include "core/pallets.hpp"
 
 namespace estiva {
 namespace {
@@ -52,6 +53,20 @@ class LoadFace {
   Strips strips_{{0, 0}};
 };
 
+void add_crushes(const Shipment& shipment, const TruckLoad& load, LoadIndex& index,
+                 std::vector<Hazard>& found) {
+  if (cargo_weight(shipment, load).ticks == 0) return;
+  const HazardLimits limits(shipment);
+  const std::vector<double> borne = borne_weights(shipment, load, index);
+  for (std::size_t i = 0; i < borne.size(); ++i) {
+    const Box& box = shipment.boxes[load.boxes[i].box];
+    const double limit =
+        limits.load_on(load.boxes[i].place.size(), box.weight, shipment.trucks[load.type].hold[kZ]);
+    if (!box.max_load && borne[i] > limit * (1 + kWeightSlack))
+      found.push_back({HazardKind::crush, i, borne[i], limit});
+  }
+}
+
 class HazardFinder {
  public:
   HazardFinder(const Shipment& shipment, const TruckLoad& load)
@@ -64,7 +79,7 @@ class HazardFinder {
       by_stop_[box(i).stop].push_back(i);
       find_fall(i, index);
     }
-    if (cargo_weight(shipment_, load_).ticks > 0) find_crushes(index);
+    add_crushes(shipment_, load_, index, found_);
     find_imbalance(HazardKind::lean, kY, {Direction::left, Direction::right});
     if (!truck_.axles) find_imbalance(HazardKind::trim, kX, {Direction::front, Direction::door});
     find_gaps();
@@ -101,15 +116,6 @@ class HazardFinder {
       found_.push_back({HazardKind::fall, i, static_cast<double>(place(i).low[kZ]),
                         static_cast<double>(limits_.drop), box(i).stop, toward});
       return;
-    }
-  }
-
-  void find_crushes(LoadIndex& index) {
-    const std::vector<double> borne = borne_weights(shipment_, load_, index);
-    for (std::size_t i = 0; i < borne.size(); ++i) {
-      const double limit = limits_.load_on(place(i).size(), box(i).weight, truck_.hold[kZ]);
-      if (!box(i).max_load && borne[i] > limit * (1 + kWeightSlack))
-        found_.push_back({HazardKind::crush, i, borne[i], limit});
     }
   }
 
@@ -204,8 +210,22 @@ std::vector<Hazard> find_hazards(const Shipment& shipment, const TruckLoad& load
   return HazardFinder(shipment, load).run();
 }
 
+std::vector<Hazard> find_crushes(const Shipment& shipment, const TruckLoad& load) {
+  std::vector<Hazard> found;
+  if (!hazards_apply(shipment.rules)) return found;
+  LoadIndex index(load.boxes);
+  add_crushes(shipment, load, index, found);
+  return found;
+}
+
 void list_hazards(const Shipment& shipment, Plan& plan) {
-  for (TruckLoad& load : plan.trucks) load.hazards = find_hazards(shipment, load);
+  for (TruckLoad& load : plan.trucks) load.hazards = find_hazards(as_loaded(shipment, plan), load);
+  if (plan.pallets.empty()) return;
+  const Shipment seen = on_pallets(shipment);
+  for (const std::vector<std::size_t>& alike : alike_pallets(plan.pallets)) {
+    const std::vector<Hazard> hazards = find_crushes(seen, plan.pallets[alike.front()].load);
+    for (const std::size_t i : alike) plan.pallets[i].load.hazards = hazards;
+  }
 }
 
 }  // namespace estiva

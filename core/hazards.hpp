@@ -9,8 +9,10 @@ namespace estiva {
 std::vector<Hazard> find_hazards(const Shipment& shipment, const TruckLoad& load);
 /// The `reach` hazards alone, which are the only ones that depend on the loading order.
 std::vector<Hazard> find_long_reaches(const Shipment& shipment, const TruckLoad& load);
+/// The `crush` hazards alone, which are the only ones that a pallet has.
+std::vector<Hazard> find_crushes(const Shipment& shipment, const TruckLoad& load);
 
-/// Fills in each truck's hazards.
+/// Fills in the hazards of each truck and each pallet.
 void list_hazards(const Shipment& shipment, Plan& plan);
 
 }  // namespace estiva

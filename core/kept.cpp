@@ -1,9 +1,10 @@
 #include "core/kept.hpp"
 
 #include <algorithm>
-#include <set>
+#include <map>
 
 #include "core/bounds/bounds.hpp"
+#include "core/bounds/palletised.hpp"
 #include "core/checker.hpp"
 
 namespace estiva {
@@ -22,18 +23,39 @@ std::vector<TruckLoad> kept_of(const Plan& plan) {
 }
 
 /// The places in its list of the kept truck's boxes that the plan's `truck` does not have.
-std::vector<std::size_t> missing_from(const Plan& plan, std::size_t truck, const TruckLoad& kept) {
-  std::set<std::tuple<std::size_t, Point, Point>> places;
-  if (truck < plan.trucks.size() && plan.trucks[truck].type == kept.type) {
-    for (const auto& [row, place] : plan.trucks[truck].boxes)
-      places.emplace(row, place.low, place.high);
+std::vector<std::size_t> missing_from(const Plan& plan, std::size_t truck, const Plan& kept,
+                                      const TruckLoad& kept_truck) {
+  std::map<std::pair<Point, Point>, Placement> places;
+  if (truck < plan.trucks.size() && plan.trucks[truck].type == kept_truck.type) {
+    for (const Placement& box : plan.trucks[truck].boxes)
+      places.try_emplace({box.place.low, box.place.high}, box);
   }
+  const auto is_in_place = [&](const Placement& box) {
+    const auto found = places.find({box.place.low, box.place.high});
+    if (found == places.end()) return false;
+    const BuiltPallet* before = kept.pallet_at(box);
+    const BuiltPallet* now = plan.pallet_at(found->second);
+    return before != nullptr && now != nullptr ? now->is_like(*before)
+                                               : found->second.box == box.box;
+  };
   std::vector<std::size_t> missing;
-  for (std::size_t i = 0; i < kept.boxes.size(); ++i) {
-    const auto& [row, place] = kept.boxes[i];
-    if (!places.contains({row, place.low, place.high})) missing.push_back(i);
+  for (std::size_t i = 0; i < kept_truck.boxes.size(); ++i) {
+    if (!is_in_place(kept_truck.boxes[i])) missing.push_back(i);
   }
   return missing;
+}
+
+/// With no freight to pay, the best plan is the one with the fewest pallets.
+Summary summary_of_pallets(const Shipment& shipment, const Plan& plan) {
+  const Admission admission(shipment);
+  Summary summary{.least_pallets = bounds::least_pallets(shipment)};
+  const auto cannot_go = [&](const LeftBoxes& left) {
+    return !admission.can_travel(shipment.boxes[left.box]);
+  };
+  summary.optimal = std::ssize(plan.pallets) <= summary.least_pallets &&
+                    std::ranges::all_of(plan.left, cannot_go);
+  if (plan.left.empty()) summary.lower_bound = summary.price_bound = Money{};
+  return summary;
 }
 
 }  // namespace
@@ -47,14 +69,13 @@ bool may_be_mended_by_more(const Fault& fault) {
              0;
 }
 
-std::vector<Fault> check_kept(const Shipment& shipment, const std::vector<TruckLoad>& kept) {
-  Plan plan{kept};
+std::vector<Fault> check_kept(const Shipment& shipment, const Plan& kept) {
+  Plan plan{
+      .trucks = kept.trucks, .pallets = kept.pallets, .with_pallet_rows = kept.with_pallet_rows};
   std::vector<std::int64_t> rest;
   rest.reserve(shipment.boxes.size());
   for (const Box& box : shipment.boxes) rest.push_back(box.quantity);
-  for (const TruckLoad& load : kept) {
-    for (const Placement& box : load.boxes) --rest[box.box];
-  }
+  for_each_box(kept, [&](const Placement& box) { --rest[box.box]; });
   for (std::size_t row = 0; row < rest.size(); ++row) {
     // The rest of a group may yet come aboard, and would hide a group that is split between trucks.
     if (rest[row] > 0 && shipment.boxes[row].group.empty()) plan.left.push_back({row, rest[row]});
@@ -63,6 +84,7 @@ std::vector<Fault> check_kept(const Shipment& shipment, const std::vector<TruckL
     const auto number = [&](std::string_view name) {
       return std::stoll(find_detail(fault.details, name)->value);
     };
+    if (fault.code == FaultCode::pallet_count) return number("count") == 0;
     return fault.code == FaultCode::count && number("loaded") < number("quantity");
   };
   std::vector<Fault> faults;
@@ -75,8 +97,8 @@ std::vector<Fault> check_kept(const Shipment& shipment, const std::vector<TruckL
   return faults;
 }
 
-std::vector<Fault> find_moved(const Shipment& shipment, std::span<const TruckLoad> kept,
-                              const Plan& plan) {
+std::vector<Fault> find_moved(const Shipment& shipment, const Plan& earlier, const Plan& plan) {
+  const std::vector<TruckLoad>& kept = earlier.trucks;
   std::vector<Fault> faults;
   std::size_t first = 0;
   std::size_t last = 0;
@@ -84,12 +106,12 @@ std::vector<Fault> find_moved(const Shipment& shipment, std::span<const TruckLoa
     // A kept truck with no box may have stayed empty, and is then not in the plan.
     if (kept[truck].boxes.empty()) continue;
     std::size_t at = first;
-    while (at < last && !missing_from(plan, at, kept[truck]).empty()) ++at;
-    const std::vector<std::size_t> missing = missing_from(plan, at, kept[truck]);
+    while (at < last && !missing_from(plan, at, earlier, kept[truck]).empty()) ++at;
+    const std::vector<std::size_t> missing = missing_from(plan, at, earlier, kept[truck]);
     first = at + 1;
     for (const std::size_t i :
          std::span(missing).first(std::min(missing.size(), kMostFaults - faults.size()))) {
-      const Box& box = shipment.boxes[kept[truck].boxes[i].box];
+      const Box& box = as_loaded(shipment, earlier).boxes[kept[truck].boxes[i].box];
       faults.push_back({FaultCode::moved,
                         Fault::TruckAt{truck, shipment.trucks[kept[truck].type].name},
                         {{i, box.id, box.stop}}});
@@ -140,11 +162,12 @@ std::vector<TruckType> fleet_beside(std::vector<TruckType> types, const Shipment
 }
 
 Summary summary_of_plan(const Shipment& shipment, const Plan& plan, Objective objective) {
+  if (shipment.trucks.empty()) return summary_of_pallets(shipment, plan);
   Summary summary = Bounds(shipment, shipment.trucks, objective).summary_of(shipment, plan);
   if (summary.optimal || objective != Objective::freight || !has_kept_trucks(plan)) return summary;
   const std::vector<TruckLoad> kept = kept_of(plan);
   Money paid;
-  for (const TruckLoad& load : kept) paid += freight_of(shipment, load);
+  for (const TruckLoad& load : kept) paid += freight_of(as_loaded(shipment, plan), load);
   const std::vector<TruckType> fleet = fleet_beside(shipment.trucks, shipment, kept);
   const Bounds bounds(shipment, fleet, objective);
   summary.optimal = bounds.proves_best(required_volume(shipment, plan), summary.cost - paid);

@@ -11,13 +11,12 @@ namespace estiva {
 /// Whether more cargo could mend it, as a counterweight does an axle, or the rest of a group.
 bool may_be_mended_by_more(const Fault& fault);
 
-/// The faults that no plan around these trucks can mend. They need not hold every box, nor list
-/// theirs in loading order.
-std::vector<Fault> check_kept(const Shipment& shipment, const std::vector<TruckLoad>& kept);
+/// The faults that no plan around these trucks and pallets can mend. The trucks need not hold every
+/// box or pallet, nor list theirs in loading order.
+std::vector<Fault> check_kept(const Shipment& shipment, const Plan& kept);
 
 /// A fault for each kept box that is not in its place. The kept trucks must be the plan's first.
-std::vector<Fault> find_moved(const Shipment& shipment, std::span<const TruckLoad> kept,
-                              const Plan& plan);
+std::vector<Fault> find_moved(const Shipment& shipment, const Plan& earlier, const Plan& plan);
 
 /// The same load, with all its boxes marked as kept.
 TruckLoad as_kept(const TruckLoad& load);

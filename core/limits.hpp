@@ -8,6 +8,7 @@ namespace estiva::limits {
 
 inline constexpr std::int64_t kBoxes = 1'000'000;
 inline constexpr std::int64_t kTruckTypes = 1'000;
+inline constexpr std::int64_t kPalletTypes = 100;
 /// In one hold.
 inline constexpr std::int64_t kObstacles = 100;
 /// In the shipment's unit. Twice this, in ticks, still fits the kernel's 32-bit coordinates.

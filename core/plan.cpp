@@ -34,6 +34,12 @@ Volume cargo_volume(const Plan& plan) {
   return volume;
 }
 
+Volume goods_volume(const Plan& plan) {
+  Volume volume = 0;
+  for_each_box(plan, [&](const Placement& box) { volume += volume_of(box.place.size()); });
+  return volume;
+}
+
 Volume required_volume(const TruckLoad& load, const std::vector<bool>& is_filler) {
   Volume volume = 0;
   for (const auto& [row, place] : load.boxes)
@@ -44,14 +50,27 @@ Volume required_volume(const TruckLoad& load, const std::vector<bool>& is_filler
 Volume required_volume(const Shipment& shipment, const Plan& plan) {
   const std::vector<bool> is_filler = fillers_of(shipment);
   Volume volume = 0;
-  for (const TruckLoad& load : plan.trucks) volume += required_volume(load, is_filler);
+  for_each_box(plan, [&](const Placement& box) {
+    volume += is_filler[box.box] ? 0 : volume_of(box.place.size());
+  });
   return volume;
 }
 
 std::int64_t count_loaded(const Plan& plan) {
   std::int64_t count = 0;
-  for (const TruckLoad& load : plan.trucks) count += std::ssize(load.boxes);
+  for_each_box(plan, [&](const Placement&) { ++count; });
   return count;
+}
+
+std::int64_t count_loaded(const Plan& plan, const TruckLoad& load) {
+  std::int64_t count = 0;
+  for_each_box(plan, load, [&](const Placement&) { ++count; });
+  return count;
+}
+
+std::int64_t count_pallets(const Plan& plan, const TruckLoad& load) {
+  return std::ranges::count_if(load.boxes,
+                               [&](const Placement& it) { return plan.pallet_at(it) != nullptr; });
 }
 
 bool loads_all_that_must_go(const Shipment& shipment, const Plan& plan) {
@@ -104,10 +123,9 @@ void list_left_boxes(const Shipment& shipment, Plan& plan, bool ran_out_of_time)
   const Admission admission(shipment);
   std::set<Window> departures;
   std::vector<std::int64_t> loaded(shipment.boxes.size());
-  for (const TruckLoad& load : plan.trucks) {
-    for (const Placement& placement : load.boxes) ++loaded[placement.box];
-    departures.insert(departure_window(shipment, load));
-  }
+  for_each_box(plan, [&](const Placement& box) { ++loaded[box.box]; });
+  for (const TruckLoad& load : plan.trucks)
+    departures.insert(departure_window(as_loaded(shipment, plan), load));
   for (std::size_t row = 0; row < loaded.size(); ++row) {
     const Box& box = shipment.boxes[row];
     if (loaded[row] == box.quantity) continue;
@@ -145,13 +163,18 @@ Mix mix_of(const Shipment& shipment, const Plan& plan) {
 Money price_of(Objective objective, const Shipment& shipment, const Plan& plan) {
   if (objective == Objective::freight) {
     Money freight;
-    for (const TruckLoad& load : plan.trucks) freight += freight_of(shipment, load);
+    for (const TruckLoad& load : plan.trucks)
+      freight += freight_of(as_loaded(shipment, plan), load);
     return freight;
   }
   std::vector<Volume> cargo(shipment.trucks.size());
   // Optional boxes come after the price in what is best, so they do not lower it.
   const std::vector<bool> is_filler = fillers_of(shipment);
-  for (const TruckLoad& load : plan.trucks) cargo[load.type] += required_volume(load, is_filler);
+  for (const TruckLoad& load : plan.trucks) {
+    for_each_box(plan, load, [&](const Placement& box) {
+      cargo[load.type] += is_filler[box.box] ? 0 : volume_of(box.place.size());
+    });
+  }
   return price_of(objective, shipment.trucks, mix_of(shipment, plan), cargo);
 }
 

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -14,10 +15,13 @@
 
 namespace estiva {
 
-/// One copy of `Shipment::boxes[box]`.
+/// One copy of `Shipment::boxes[box]`. In a truck, rows past the shipment's own are the plan's
+/// pallets: see as_loaded().
 struct Placement {
   std::size_t box = 0;
   Cuboid place;
+
+  friend bool operator==(const Placement&, const Placement&) = default;
 };
 
 /// One truck of `Shipment::trucks[type]`, with its boxes in loading order.
@@ -31,6 +35,17 @@ struct TruckLoad {
 
   [[nodiscard]] bool keeps(const Placement& box) const {
     return kept && std::ranges::binary_search(*kept, box.place.low);
+  }
+};
+
+struct BuiltPallet {
+  std::string id;
+  /// Its type is one of `Shipment::pallets`. Its boxes are in building order, with z from the top
+  /// of the deck.
+  TruckLoad load;
+
+  [[nodiscard]] bool is_like(const BuiltPallet& other) const {
+    return load.type == other.load.type && load.boxes == other.load.boxes;
   }
 };
 
@@ -67,6 +82,8 @@ struct Summary {
   /// The search had no time limit, and ended because it had stopped gaining.
   bool stalled = false;
   std::optional<Clash> clash;
+  /// For pallets that are planned alone: no plan has every box on fewer.
+  std::optional<std::int64_t> least_pallets;
 };
 
 /// The best plan that was found under `safe`, to set beside one that has hazards.
@@ -92,14 +109,61 @@ struct Plan {
   /// Leaving these is no failure, so they are not in `left`.
   std::vector<LeftBoxes> left_optional;
   std::optional<Changes> changes;
+  /// set_pallets() sets these two. The second is the shipment with a further row for each pallet.
+  std::vector<BuiltPallet> pallets;
+  std::shared_ptr<const Shipment> with_pallet_rows;
+
+  /// Null for a loose box.
+  [[nodiscard]] const BuiltPallet* pallet_at(const Placement& entry) const {
+    if (pallets.empty()) return nullptr;
+    const std::size_t first = with_pallet_rows->boxes.size() - pallets.size();
+    return entry.box < first ? nullptr : &pallets[entry.box - first];
+  }
 };
 
+/// The shipment whose rows the plan's trucks list. Give this one to a function that takes a truck's
+/// load, and the shipment itself to one that takes a plan.
+inline const Shipment& as_loaded(const Shipment& shipment, const Plan& plan) {
+  return plan.pallets.empty() ? shipment : *plan.with_pallet_rows;
+}
+
+/// Visits each box of a truck, loose or on a pallet.
+template <class Visit>
+void for_each_box(const Plan& plan, const TruckLoad& load, Visit visit) {
+  for (const Placement& entry : load.boxes) {
+    if (const BuiltPallet* pallet = plan.pallet_at(entry)) {
+      for (const Placement& box : pallet->load.boxes) visit(box);
+    } else {
+      visit(entry);
+    }
+  }
+}
+
+/// Visits each box of the plan once, whether or not its pallet is in a truck.
+template <class Visit>
+void for_each_box(const Plan& plan, Visit visit) {
+  for (const TruckLoad& load : plan.trucks) {
+    for (const Placement& entry : load.boxes) {
+      if (plan.pallet_at(entry) == nullptr) visit(entry);
+    }
+  }
+  for (const BuiltPallet& pallet : plan.pallets) {
+    for (const Placement& box : pallet.load.boxes) visit(box);
+  }
+}
+
+/// The room that the cargo takes, which for a pallet is all of its outline.
 Volume cargo_volume(const TruckLoad& load);
 Volume cargo_volume(const Plan& plan);
+/// Of the boxes themselves.
+Volume goods_volume(const Plan& plan);
 /// Without the boxes that only fill free room. `is_filler` is from fillers_of().
 Volume required_volume(const TruckLoad& load, const std::vector<bool>& is_filler);
 Volume required_volume(const Shipment& shipment, const Plan& plan);
+/// These two count the boxes on pallets, and not the pallets.
 std::int64_t count_loaded(const Plan& plan);
+std::int64_t count_loaded(const Plan& plan, const TruckLoad& load);
+std::int64_t count_pallets(const Plan& plan, const TruckLoad& load);
 std::int64_t count_left(const Plan& plan);
 /// Whether none is left but those that only fill free room.
 bool loads_all_that_must_go(const Shipment& shipment, const Plan& plan);

@@ -36,6 +36,12 @@ enum class ReasonCode : std::uint8_t {
   time_limit,
   /// It is optional, and no room was free.
   optional,
+  // It cannot travel on the pallet type that the detail `pallet` names.
+  too_large_for_pallet,
+  too_heavy_for_pallet,
+  pallet_fits_no_truck,
+  /// Pallets are planned alone, and it is a loose box.
+  no_pallet,
 };
 
 struct Reason {

@@ -75,7 +75,8 @@ enum class RemarkCode : std::uint8_t {
   order_too_large,
   preset_in_fleet,
   skipped_no_quantity,
-
+  pallet_figures,
+  boxes_fit_no_pallet,
 };
 
 struct Remark {

@@ -67,6 +67,19 @@ struct TruckType {
   std::vector<Cuboid> obstacles;
 };
 
+struct PalletType {
+  std::string name;
+  /// Its footprint, and the most that it may stand when loaded, deck included.
+  Size sides{};
+  /// Less than that height.
+  Length deck = 0;
+  /// When empty.
+  Weight weight;
+  /// Of the boxes on it.
+  std::optional<Weight> payload;
+  bool stackable = false;
+};
+
 /// A row of the shipment: `quantity` identical copies.
 struct Box {
   std::string id;
@@ -98,6 +111,11 @@ struct Box {
   bool is_cylinder = false;
   /// It goes only if it adds no freight and keeps no other box out.
   bool is_optional = false;
+  /// The name of the pallet type that it must travel on. Empty for a loose box.
+  std::string pallet;
+  /// How the warehouse builds a pallet of this product. They guide the plan, and are no rule.
+  std::optional<std::int64_t> boxes_per_layer;
+  std::optional<std::int64_t> layers_per_pallet;
 };
 
 /// The one list of a box's handling rules. Two boxes are interchangeable in a load if they agree in
@@ -106,9 +124,9 @@ struct Box {
 inline auto handling_of(const Box& box) {
   const auto& [id, sides, quantity, stop, client, weight, vertical, turn, fragile, stackable,
                max_load, max_layers, floor_only, group, trucks, window, description, order,
-               is_cylinder, is_optional] = box;
+               is_cylinder, is_optional, pallet, boxes_per_layer, layers_per_pallet] = box;
   return std::tie(fragile, stackable, max_load, max_layers, floor_only, group, trucks, window,
-                  is_optional);
+                  is_optional, pallet, boxes_per_layer, layers_per_pallet);
 }
 
 /// All that the loading rules can see of a box, but for its stop.
@@ -125,6 +143,8 @@ struct Shipment {
   std::vector<Box> boxes;
   /// What was assumed in reading it. It goes onto every plan's paperwork.
   std::vector<Remark> warnings;
+  /// With these, there may be no trucks: then the pallets are planned alone.
+  std::vector<PalletType> pallets;
 };
 
 using Orientations = boost::container::static_vector<Size, 6>;

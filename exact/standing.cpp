@@ -48,7 +48,7 @@ void Standing::bound_with_kept_boxes() {
 std::vector<Fault> Standing::offer(Plan plan, Clock::time_point found_at, bool wins_ties) {
   plan.summary.reset();
   std::vector<Fault> faults = check_plan(shipment_, plan);
-  if (faults.empty()) faults = find_moved(shipment_, kept_, plan);
+  if (faults.empty()) faults = find_moved(shipment_, {{kept_.begin(), kept_.end()}}, plan);
   if (!faults.empty()) return faults;
   if (!has_kept_trucks(plan) && plan.trucks.size() >= kept_.size()) mark_kept(kept_, plan);
   const Volume volume = required_volume(shipment_, plan);

@@ -56,6 +56,17 @@ add_library(estiva_heuristics STATIC
   model/shapes.cpp
   model/solution.cpp
   model/to_plan.cpp
+  pallets/layer_patterns.cpp
+  pallets/mixed_search.cpp
+  pallets/mixed_top.cpp
+  pallets/pallet_builder.cpp
+  pallets/pallet_load.cpp
+  pallets/pallet_planner.cpp
+  pallets/picking.cpp
+  pallets/rebuilding.cpp
+  pallets/recipe.cpp
+  pallets/standing_pallets.cpp
+  pallets/truck_problem.cpp
   patterns/l_shapes.cpp
   patterns/layer_table.cpp
   patterns/pattern_filling.cpp

@@ -10,11 +10,13 @@
 #include "core/hazards.hpp"
 #include "core/input_error.hpp"
 #include "core/kept.hpp"
+#include "core/pallets.hpp"
 #include "core/proof/clash.hpp"
 #include "core/words/input_language.hpp"
 #include "core/words/words.hpp"
 #include "heuristics/deadlines.hpp"
 #include "heuristics/model/to_plan.hpp"
+#include "heuristics/pallets/pallet_planner.hpp"
 #include "heuristics/refine/break_ties.hpp"
 #include "heuristics/refine/fillers.hpp"
 #include "heuristics/refine/hazard_removal.hpp"
@@ -79,6 +81,12 @@ void require_valid(const Shipment& shipment, const Plan& plan) {
 }
 
 Result plan_shipment(const Shipment& shipment, const Settings& settings) {
+  return has_boxes_for_pallets(shipment) || shipment.trucks.empty()
+             ? plan_with_pallets(shipment, settings)
+             : plan_loose_boxes(shipment, settings);
+}
+
+Result plan_loose_boxes(const Shipment& shipment, const Settings& settings) {
   Result result =
       settings.start ? plan_from_start(shipment, settings) : search_for_plan(shipment, settings);
   if (result.plan.summary)

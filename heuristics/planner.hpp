@@ -21,7 +21,7 @@ inline constexpr int kMostThreads = 1024;
 
 /// A saved plan, less whatever the shipment no longer has.
 struct EarlierPlan {
-  /// It may have faults.
+  /// Its trucks may have faults. Each of its pallets is valid by itself, or else has no boxes.
   Plan plan;
   /// By truck: whether it has lost a box so.
   std::vector<bool> has_lost_boxes;
@@ -45,6 +45,8 @@ struct Settings {
   /// them first, in this order. They must pass check_kept(), and their boxes must be able to
   /// travel.
   std::vector<TruckLoad> fixed;
+  /// Pallets that stay as they are built. In those trucks they are the rows past the shipment's.
+  std::vector<BuiltPallet> fixed_pallets;
   /// A plan to go on from, or to repair.
   std::shared_ptr<const EarlierPlan> start;
   /// Whether the search only finishes that plan, with optional boxes, hazard removal and
@@ -85,6 +87,9 @@ struct Result {
 /// Throws std::logic_error rather than return a plan that the checker rejects; or InputError, if
 /// the fixed boxes break a rule that the others did not mend.
 Result plan_shipment(const Shipment& shipment, const Settings& settings);
+
+/// The same, for a shipment with trucks and with no box that names a pallet. So are the next two.
+Result plan_loose_boxes(const Shipment& shipment, const Settings& settings);
 
 /// The same, but that `settings.start` is only one more solution for the search to beat.
 Result search_for_plan(const Shipment& shipment, const Settings& settings);

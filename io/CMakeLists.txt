@@ -9,6 +9,8 @@ add_library(estiva_io STATIC
   json_value.cpp
   loading_list.cpp
   orders.cpp
+  pallet_list.cpp
+  pallet_types.cpp
   plan_reader.cpp
   plan_writer.cpp
   reason_json.cpp
@@ -37,6 +39,8 @@ add_library(estiva_io STATIC
   tables/number_format.cpp
   tables/obstacles.cpp
   tables/order.cpp
+  tables/pallet_flag.cpp
+  tables/pallet_sheet.cpp
   tables/presets.cpp
   tables/row_reader.cpp
   tables/sheet.cpp

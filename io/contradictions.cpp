@@ -41,6 +41,30 @@ void require_within(const Cuboid& obstacle, const Size& hold) {
   }
 }
 
+void require_room(const PalletType& type) {
+  if (type.deck < type.sides[kZ]) return;
+  throw ValueError(worded(
+      "the deck of {} leaves no room under the height of {}. Give as the height the most that the "
+      "loaded pallet may stand.",
+      "o estrado de {} não deixa espaço sob a altura de {}. Informe como altura a máxima do palete "
+      "carregado.",
+      length_text(type.deck), length_text(type.sides[kZ])));
+}
+
+void require_known_pallet(std::string_view name, std::span<const PalletType> types) {
+  if (std::ranges::find(types, name, &PalletType::name) != types.end()) return;
+  if (types.empty())
+    throw ValueError(worded(
+        "{} is not a pallet type, as there are none. List it under \"pallets\", or pass --pallet.",
+        "{} não é um tipo de palete, pois não há nenhum. Liste-o em \"pallets\", ou use --pallet.",
+        in_quotes(name)));
+  std::vector<std::string> names;
+  for (const PalletType& type : types) names.push_back(in_quotes(type.name));
+  throw ValueError(worded("{} is not a pallet type. The known ones are {}.",
+                          "{} não é um tipo de palete. Os conhecidos são {}.", in_quotes(name),
+                          fmt::to_string(fmt::join(names, ", "))));
+}
+
 TruckNames::TruckNames(std::span<const TruckType> trucks) {
   for (const TruckType& truck : trucks) names_.push_back(truck.name);
   std::ranges::sort(names_);

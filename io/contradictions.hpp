@@ -16,6 +16,11 @@ void require_in_order(Window window);
 /// An obstacle must reach into its hold.
 void require_within(const Cuboid& obstacle, const Size& hold);
 
+/// A pallet must have room above its deck.
+void require_room(const PalletType& type);
+/// The name must be one of the types'.
+void require_known_pallet(std::string_view name, std::span<const PalletType> types);
+
 class TruckNames {
  public:
   /// The trucks must outlive this.

@@ -10,6 +10,7 @@
 #include "core/truck_figures.hpp"
 #include "core/words/locale.hpp"
 #include "core/words/words.hpp"
+#include "io/pallet_list.hpp"
 
 namespace estiva::io {
 namespace {
@@ -33,7 +34,7 @@ OutCell day_cell(Day day, const Locale& locale) {
 class LoadingList {
  public:
   LoadingList(const Shipment& shipment, const Plan& plan, Language language)
-      : shipment_(shipment),
+      : shipment_(as_loaded(shipment, plan)),
         plan_(plan),
         locale_(language, shipment.unit),
         has_hazards_(count_hazards(plan) > 0),
@@ -55,6 +56,7 @@ class LoadingList {
                                count_cell(box.stop)};
       row.resize(row.size() + 2 * kAxes.size());
       finish(row, box, words_for(left.reason, locale_.language()), "");
+      row.resize(sheet_.headers.size());
       sheet_.rows.insert(sheet_.rows.end(), static_cast<std::size_t>(left.quantity), row);
     }
     if (!locale_.is_english() && has_labels_) put_labels_first();
@@ -93,6 +95,9 @@ class LoadingList {
                      {locale_.say("product", "Produto"), locale_.say("description", "Descrição"),
                       locale_.say("order number", "Pedido")});
     if (has_kept_) headers.push_back(locale_.say("kept", "Mantida"));
+    if (!plan_.pallets.empty())
+      headers.insert(headers.end(), {locale_.say("pallet type", "Tipo de palete"),
+                                     locale_.say("contents", "Conteúdo")});
   }
 
   void add_truck(std::size_t truck) {
@@ -110,8 +115,20 @@ class LoadingList {
       }
       finish(row, box, "", hazards[step]);
       if (load.keeps(load.boxes[step])) row.back() = {locale_.say("yes", "sim")};
+      if (!plan_.pallets.empty()) add_pallet_cells(row, plan_.pallet_at(load.boxes[step]));
       sheet_.rows.push_back(std::move(row));
     }
+  }
+
+  void add_pallet_cells(std::vector<OutCell>& row, const BuiltPallet* pallet) const {
+    constexpr std::size_t kMostRows = 50;
+    row.resize(sheet_.headers.size());
+    if (pallet == nullptr) return;
+    // A pallet is no product.
+    if (has_labels_)
+      row.end()[-2 - kLabels - (has_kept_ ? 1 : 0)] = {locale_.is_english() ? "" : pallet->id};
+    row.end()[-2] = {shipment_.pallets[pallet->load.type].name};
+    row.back() = {contents_words(shipment_, *pallet, kMostRows, locale_.language())};
   }
 
   void finish(std::vector<OutCell>& row, const Box& box, const std::string& reason,
@@ -128,7 +145,7 @@ class LoadingList {
   void put_labels_first() {
     const auto move = [&](auto& cells) {
       cells.erase(cells.begin() + kIdColumn);
-      const auto end = cells.end() - (has_kept_ ? 1 : 0);
+      const auto end = cells.end() - (has_kept_ ? 1 : 0) - (plan_.pallets.empty() ? 0 : 2);
       std::rotate(cells.begin() + kIdColumn, end - kLabels, end);
     };
     move(sheet_.headers);
@@ -155,6 +172,8 @@ OutSheet truck_list(const Shipment& shipment, const Plan& plan, const Locale& lo
               "Metros lineares", "Frete", "Sai a partir de", "Sai até",
               "Máximo no eixo dianteiro (kg)", "Máximo no eixo traseiro (kg)", "Riscos"}};
   }
+  const std::size_t usual_columns = sheet.headers.size();
+  if (!plan.pallets.empty()) sheet.headers.push_back(locale.say("pallets", "Paletes"));
   for (const TruckLoad& load : plan.trucks) {
     const TruckType& type = shipment.trucks[load.type];
     const Window window = departure_window(shipment, load);
@@ -165,7 +184,7 @@ OutSheet truck_list(const Shipment& shipment, const Plan& plan, const Locale& lo
         count_cell(sheet.rows.size() + 1),
         {type.name},
         {ranges_text(stops_of(shipment, load), kMostCharacters, locale.say("stops", "paradas"))},
-        count_cell(load.boxes.size()),
+        count_cell(count_loaded(plan, load)),
         number_cell(rounded_text(100 * fill, 1)),
         number_cell(to_text(cargo_weight(shipment, load))),
         number_cell(rounded_text(loading_metres(shipment, load), 2)),
@@ -176,8 +195,9 @@ OutSheet truck_list(const Shipment& shipment, const Plan& plan, const Locale& lo
       for (const auto axle : {&Leg::front, &Leg::rear})
         row.push_back(number_cell(rounded_text(std::ranges::max(legs, {}, axle).*axle, 0)));
     }
-    row.resize(sheet.headers.size());
+    row.resize(usual_columns);
     row.back() = {tally_of(load.hazards, locale.language())};
+    if (!plan.pallets.empty()) row.push_back(count_cell(count_pallets(plan, load)));
     sheet.rows.push_back(std::move(row));
   }
   return sheet;
@@ -186,6 +206,7 @@ OutSheet truck_list(const Shipment& shipment, const Plan& plan, const Locale& lo
 }  // namespace
 
 OutSheet loading_list(const Shipment& shipment, const Plan& plan, Language language) {
+  if (shipment.trucks.empty()) return pallet_list(shipment, plan, language);
   return LoadingList(shipment, plan, language).sheet();
 }
 
@@ -194,7 +215,10 @@ std::vector<OutSheet> loading_workbook(const Shipment& shipment, const Plan& pla
   std::vector<OutSheet> sheets;
   const auto add = [&](const Locale& locale) {
     sheets.push_back(loading_list(shipment, plan, locale.language()));
-    sheets.push_back(truck_list(shipment, plan, locale));
+    if (!shipment.trucks.empty()) {
+      sheets.push_back(truck_list(as_loaded(shipment, plan), plan, locale));
+      if (!plan.pallets.empty()) sheets.push_back(pallet_list(shipment, plan, locale.language()));
+    }
     OutSheet warnings{locale.say("Warnings", "Avisos"), {locale.say("warning", "Aviso")}};
     for (std::string& warning : warnings_of(shipment, plan, locale.language()))
       warnings.rows.push_back({{std::move(warning)}});

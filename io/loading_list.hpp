@@ -8,11 +8,13 @@
 
 namespace estiva::io {
 
-/// A row a box, truck by truck in loading order; and then the boxes left, with their reasons.
+/// A row a box or pallet, truck by truck in loading order; and then the boxes left, with their
+/// reasons. With no trucks, it is the list of pallets.
 OutSheet loading_list(const Shipment& shipment, const Plan& plan,
                       Language language = Language::english);
 
-/// The loading list, a list of the trucks and any warnings; and the same again in another language.
+/// The loading list, lists of the trucks and the pallets, and any warnings; and the same again in
+/// another language.
 std::vector<OutSheet> loading_workbook(const Shipment& shipment, const Plan& plan,
                                        Language language);
 

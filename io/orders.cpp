@@ -12,7 +12,9 @@
 #include "io/assumptions.hpp"
 #include "io/benchmark_file.hpp"
 #include "io/encoding.hpp"
+#include "io/pallet_types.hpp"
 #include "io/shipment_json.hpp"
+#include "io/tables/pallet_sheet.hpp"
 #include "io/tables/sheet_choice.hpp"
 #include "io/tables/sheets.hpp"
 #include "io/tables/truck_flag.hpp"
@@ -44,7 +46,7 @@ Format format_of(SourceFile& file) {
 class OrderReader {
  public:
   OrderReader(const ReadOptions& options, Remarks& remarks)
-      : options_(options), remarks_(remarks) {}
+      : options_(options), remarks_(remarks), pallets_(remarks) {}
 
   std::vector<Order> from_json(SourceFile file) {
     const auto other_trucks = [&](Unit unit, const std::string& name) {
@@ -55,10 +57,16 @@ class OrderReader {
         trucks.push_back(entry->in_unit(unit));
       return trucks;
     };
+    const auto more_pallets = [&](Unit unit, std::vector<PalletType>& types) {
+      faults_ = pallets_.add({}, options_.pallets, types, options_.table.decimal, unit);
+      require_no_faults();
+      pallets_.add_to(types, unit);
+    };
     Shipment shipment =
         parse_shipment(std::move(file.bytes), std::move(file.name), options_.unit_of_any_file(),
-                       has_other_fleet() ? OtherTrucks(other_trucks) : nullptr);
-    if (options_.table.whole_orders) {
+                       has_other_fleet() ? OtherTrucks(other_trucks) : nullptr, more_pallets);
+    pallets_.palletise(shipment);
+    if (options_.table.whole_orders && !shipment.trucks.empty()) {
       std::vector<Box*> boxes;
       boxes.reserve(shipment.boxes.size());
       for (Box& box : shipment.boxes) boxes.push_back(&box);
@@ -77,6 +85,10 @@ class OrderReader {
           worded(
               ": is a benchmark file, which has its own truck. Drop --fleet and --truck.",
               ": é um arquivo de benchmark, que traz o próprio caminhão. Tire --fleet e --truck."));
+    if (!options_.pallets.empty())
+      throw InputError(file.name +
+                       worded(": is a benchmark file, whose boxes are loose. Drop --pallet.",
+                              ": é um arquivo de benchmark, de caixas soltas. Tire --pallet."));
     std::vector<Order> orders;
     for (BenchmarkCase& it : parse_benchmark_file(file.bytes, file.name)) {
       Order& order = orders.emplace_back(Order{std::to_string(it.number), std::move(it.shipment)});
@@ -89,21 +101,26 @@ class OrderReader {
 
   std::vector<Order> from_table(SourceFile file) {
     const TableOptions& options = options_.table;
-    const std::vector<Sheet> sheets =
+    std::vector<Sheet> sheets =
         sheets_in(std::move(file.bytes), file.name, Role::boxes, options, remarks_);
+    read_pallet_types(take_pallet_sheet(sheets, options));
     const auto [lines, products] =
         order_sheets(sheets, options, options_.products.has_value(), remarks_);
-    const Table table(*lines, Role::boxes, options, remarks_,
+    const TableOptions of_lines =
+        with_pallet_column(*lines, Role::boxes, options, pallets_.entries());
+    const Table table(*lines, Role::boxes, of_lines, remarks_,
                       options_.products || products != nullptr);
     note_headers(*lines, Role::boxes);
-    faults_ = table.doubts();
+    faults_.insert(faults_.end(), table.doubts().begin(), table.doubts().end());
     std::map<std::string, BoxLines> shipments = read_lines(table, products);
+    for (auto& [name, boxes] : shipments) pallets_.settle_names(boxes, table);
     const std::vector<BoxLine>& some = shipments.begin()->second.lines;
     read_other_fleet(some.empty() ? std::nullopt : std::optional(some.front().size.unit));
     const Sheet* fleet =
         has_other_fleet() || sheets.size() == 1 ? nullptr : sheet_for(Role::fleet, sheets, options);
     if (fleet != nullptr) add_fleet(*fleet);
-    if (fleet == nullptr && !has_other_fleet()) {
+    if (fleet == nullptr && !has_other_fleet() && pallets_.entries().empty() &&
+        options_.pallets.empty()) {
       faults_.push_back(
           file.name +
           worded(": has boxes but no trucks. Add a sheet named Fleet, or pass --fleet TABLE, or "
@@ -127,6 +144,17 @@ class OrderReader {
  private:
   [[nodiscard]] bool has_other_fleet() const { return options_.fleet || !options_.trucks.empty(); }
 
+  void read_pallet_types(const std::optional<Sheet>& sheet) {
+    std::vector<PalletEntry> listed;
+    if (sheet) {
+      listed = read_pallet_sheet(*sheet, options_.table, doubts_, faults_, remarks_);
+      note_headers(*sheet, Role::fleet);
+    }
+    std::ranges::move(pallets_.add(std::move(listed), options_.pallets, {}, options_.table.decimal,
+                                   options_.table.unit),
+                      std::back_inserter(faults_));
+  }
+
   /// `own_products` is the catalogue in the same workbook, or null.
   std::map<std::string, BoxLines> read_lines(const Table& table, const Sheet* own_products) {
     const std::optional<SourceFile>& file = options_.products;
@@ -136,7 +164,9 @@ class OrderReader {
              : std::vector<Sheet>{};
     const Sheet& sheet =
         file ? nearest_sheet(Role::products, sheets, options_.table) : *own_products;
-    const Table products(sheet, Role::products, options_.table, remarks_);
+    const TableOptions options =
+        with_pallet_column(sheet, Role::products, options_.table, pallets_.entries());
+    const Table products(sheet, Role::products, options, remarks_);
     note_headers(sheet, Role::products);
     const Catalogue catalogue(products, table, remarks_);
     return read_boxes(table, &catalogue, doubts_, remarks_);
@@ -224,8 +254,10 @@ class OrderReader {
     };
     std::map<std::string, std::string_view> seen;
     for (auto& [name, boxes] : shipments) {
-      orders.push_back(
-          make_order(name, std::move(boxes), table, fleet_for(fleet_, lane_of(name)), remarks_));
+      const Carriers carriers{fleet_for(fleet_, lane_of(name)), pallets_.entries(), fleet_.empty()};
+      Order& order =
+          orders.emplace_back(make_order(name, std::move(boxes), table, carriers, remarks_));
+      if (order.shipment) pallets_.palletise(*order.shipment);
       if (const auto [first, is_new] = seen.try_emplace(folded(name), name); !is_new) {
         remarks_.warnings.push_back(table.sheet().remark(
             RemarkCode::similar_shipment_names, {{"first", first->second}, {"second", name}}));
@@ -243,6 +275,7 @@ class OrderReader {
 
   const ReadOptions& options_;
   Remarks& remarks_;
+  PalletTypes pallets_;
   std::vector<FleetEntry> fleet_;
   Doubts doubts_;
   std::vector<std::string> faults_;

@@ -22,6 +22,8 @@ struct ReadOptions {
   /// These two take the place of any trucks that the shipment's file has.
   std::optional<SourceFile> fleet;
   std::vector<std::string> trucks;
+  /// As --pallet gives them. They are added to the file's own types.
+  std::vector<std::string> pallets;
   /// The catalogue for a table of order lines.
   std::optional<SourceFile> products;
   RuleOverrides rules;

@@ -9,6 +9,7 @@
 #include <set>
 #include "core/checker.hpp"
 #include "core/limits.hpp"
+#include "core/pallets.hpp"
 #include "core/text.hpp"
 #include "core/words/input_language.hpp"
 #include "io/json_value.hpp"
@@ -60,6 +61,8 @@ Summary read_summary(const JsonValue& object) {
   if (const auto field = object.optional("clash"))
     summary.clash = Clash{read_counts(field->required("trucks"), "type"),
                           read_counts(field->required("boxes"), "id")};
+  if (const auto field = object.optional("pallets_lower_bound"))
+    summary.least_pallets = field->whole(0, INT64_MAX);
   summary.price = summary.cost;
   summary.price_bound = summary.lower_bound;
   if (const auto field = object.optional("unused_space")) {
@@ -106,11 +109,13 @@ class PlanReader {
     boxes_.reserve(shipment.boxes.size());
     for (std::size_t i = 0; i < shipment.boxes.size(); ++i) boxes_[shipment.boxes[i].id] = i;
     for (std::size_t i = 0; i < shipment.trucks.size(); ++i) types_[shipment.trucks[i].name] = i;
+    for (std::size_t i = 0; i < shipment.pallets.size(); ++i)
+      pallet_types_[shipment.pallets[i].name] = i;
   }
 
   ParsedPlan read(const JsonValue& root) && {
     static constexpr auto kFields = std::to_array<std::string_view>(
-        {"version", "name", "unit", "summary", "trucks", "left", "warnings"});
+        {"version", "name", "unit", "summary", "trucks", "left", "warnings", "pallets"});
     root.require_known_version();
     if (root.optional("boxes"))
       root.refuse(worded("this is a shipment. Give the plan here.",
@@ -126,7 +131,13 @@ class PlanReader {
       parsed_.plan.safe_alternative = read_safe_alternative(*field);
       parsed_.plan.changes = read_changes(*field);
     }
+    if (const auto field = root.optional("pallets")) {
+      for (const JsonValue& pallet : field->items()) read_pallet(pallet);
+    }
     for (const JsonValue& truck : root.required("trucks").items()) read_truck(truck);
+    parsed_.stops.insert(parsed_.stops.end(), pallet_stops_.begin(), pallet_stops_.end());
+    if (parsed_.unknown_ids.empty())
+      set_pallets(shipment_, std::exchange(parsed_.plan.pallets, {}), parsed_.plan);
     if (const auto field = root.optional("left")) {
       for (const JsonValue& boxes : field->items()) read_left(boxes);
     }
@@ -154,13 +165,53 @@ class PlanReader {
                         limits::kBoxes));
   }
 
+  /// As with a truck, what follows from its boxes is not read.
+  void read_pallet(const JsonValue& object) {
+    static constexpr auto kFields = std::to_array<std::string_view>(
+        {"id", "type", "stop", "client", "height", "weight", "stackable", "hazards", "boxes"});
+    object.allow_fields(kFields);
+    const JsonValue id = object.required("id");
+    const Fault::PalletAt at{parsed_.plan.pallets.size(), std::string(id.text())};
+    if (at.id.empty() || !pallets_.try_emplace(id.text(), shipment_.boxes.size() + at.index).second)
+      id.refuse(worded("is empty or repeated. Give each pallet its own id.",
+                       "está vazio ou repetido. Dê a cada palete um id próprio."));
+    TruckLoad& load = parsed_.plan.pallets.emplace_back(BuiltPallet{at.id}).load;
+    const std::string_view type = object.required("type").text();
+    load.type = index_of(pallet_types_, type, [&] {
+      return Fault{FaultCode::unknown_pallet_type, std::nullopt, {}, {{"type", type}}, at};
+    });
+    const Fault place{.pallet = at};
+    for (const JsonValue& entry : object.required("boxes").items()) read_box(entry, place, load);
+    const std::optional<JsonValue> stop = object.optional("stop");
+    pallet_stops_.emplace_back(stop ? 1 : 0, stop ? stop->whole(1, limits::kStop) : 0);
+  }
+
+  /// `place` has the truck or the pallet that a fault would lie in.
+  void read_box(const JsonValue& entry, const Fault& place, TruckLoad& load) {
+    static constexpr auto kFields =
+        std::to_array<std::string_view>({"id", "x", "y", "z", "dx", "dy", "dz", "pallet"});
+    entry.allow_fields(std::span(kFields).first(kFields.size() - (place.pallet ? 1 : 0)));
+    const std::optional<JsonValue> pallet = entry.optional("pallet");
+    if (pallet && entry.optional("id"))
+      entry.refuse(worded(R"(has both "id" and "pallet". Keep one of them.)",
+                          R"(tem "id" e também "pallet". Deixe só um deles.)"));
+    if (!pallet) count_entry(entry);
+    const std::string_view id = (pallet ? *pallet : entry.required("id")).text();
+    const std::size_t row = index_of(pallet ? pallets_ : boxes_, id, [&] {
+      return Fault{pallet ? FaultCode::unknown_pallet : FaultCode::unknown_box,
+                   place.truck,
+                   {{load.boxes.size(), std::string(id)}},
+                   {{"id", id}},
+                   place.pallet};
+    });
+    load.boxes.push_back({row, read_place(entry)});
+  }
+
   /// Its figures and hazards follow from its boxes, so they are not read.
   void read_truck(const JsonValue& object) {
     static constexpr auto kFields = std::to_array<std::string_view>(
         {"type", "weight", "centre_of_gravity", "axle_loads", "loading_metres", "departure",
          "stops", "kept", "hazards", "boxes"});
-    static constexpr auto kBoxFields =
-        std::to_array<std::string_view>({"id", "x", "y", "z", "dx", "dy", "dz"});
     object.allow_fields(kFields);
     TruckLoad& load = parsed_.plan.trucks.emplace_back();
     const Fault::TruckAt truck{parsed_.plan.trucks.size() - 1,
@@ -168,16 +219,8 @@ class PlanReader {
     load.type = index_of(types_, truck.type, [&] {
       return Fault{FaultCode::unknown_truck_type, truck, {}, {{"type", truck.type}}};
     });
-    for (const JsonValue& entry : object.required("boxes").items()) {
-      entry.allow_fields(kBoxFields);
-      count_entry(entry);
-      const std::string_view id = entry.required("id").text();
-      const std::size_t box = index_of(boxes_, id, [&] {
-        return Fault{
-            FaultCode::unknown_box, truck, {{load.boxes.size(), std::string(id)}}, {{"id", id}}};
-      });
-      load.boxes.push_back({box, read_place(entry)});
-    }
+    const Fault place{.truck = truck};
+    for (const JsonValue& entry : object.required("boxes").items()) read_box(entry, place, load);
     if (const auto field = object.optional("kept")) load.kept = read_kept(*field, load);
     std::vector<std::int64_t>& stops = parsed_.stops.emplace_back();
     if (const auto field = object.optional("stops")) {
@@ -206,6 +249,10 @@ class PlanReader {
   ReasonReader reasons_;
   Indices boxes_;
   Indices types_;
+  Indices pallet_types_;
+  /// The plan's own pallets, as the rows that they are in its trucks.
+  Indices pallets_;
+  std::vector<std::vector<std::int64_t>> pallet_stops_;
   std::int64_t entries_ = 0;
   ParsedPlan parsed_;
 };

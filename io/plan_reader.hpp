@@ -10,10 +10,10 @@ namespace estiva::io {
 
 struct ParsedPlan {
   Plan plan;
-  /// A fault for each box id and truck type that the shipment does not have. If there are any, the
-  /// plan is for another shipment, and `plan` is not whole.
+  /// A fault for each id and type that is not known. If there are any, the plan is for another
+  /// shipment, and `plan` is not whole: its pallets have not been through set_pallets().
   std::vector<Fault> unknown_ids;
-  /// By truck: the stops that the file says it calls at. Empty where it does not say.
+  /// By truck, and then by pallet: the stops that the file gives it. Empty where it gives none.
   std::vector<std::vector<std::int64_t>> stops;
 };
 

@@ -72,6 +72,9 @@ std::string summary_json(const Shipment& shipment, const Summary& summary, const
     fields += fmt::format(R"(, "safe_alternative": {{"trucks": {}, "cost": {}, "boxes_left": {}}})",
                           safe->trucks, to_text(safe->cost), safe->boxes_left);
   }
+  if (!shipment.pallets.empty()) fields += fmt::format(R"(, "pallets": {})", plan.pallets.size());
+  if (summary.least_pallets)
+    fields += fmt::format(R"(, "pallets_lower_bound": {})", *summary.least_pallets);
   return '{' + fields + replanning_json(shipment, plan) + '}';
 }
 
@@ -118,13 +121,62 @@ void append_list(std::string& json, const std::vector<Entry>& entries, std::stri
   json += ']';
 }
 
+/// Writes the hazards and the boxes of a truck or a pallet, and ends its object.
+class LoadWriter {
+ public:
+  LoadWriter(const Shipment& shipment, const Plan& plan) : rows_(shipment.boxes.size()) {
+    for (const Box& box : as_loaded(shipment, plan).boxes) ids_.push_back(json_string(box.id));
+  }
+
+  [[nodiscard]] const std::string& id_of(std::size_t row) const { return ids_[row]; }
+
+  void append(std::string& json, const TruckLoad& load) const {
+    json += R"("hazards": )";
+    append_list(json, load.hazards, "    ", [&](const Hazard& hazard) {
+      const std::size_t row = hazard.box ? load.boxes[*hazard.box].box : 0;
+      const std::string box = hazard.box ? fmt::format(R"({{"index": {}, "{}": {}}})", *hazard.box,
+                                                       key_of(row), ids_[row])
+                                         : "";
+      fmt::format_to(std::back_inserter(json), R"({{"kind": "{}", "boxes": [{}], "data": {}}})",
+                     name_of(hazard.kind), box, details_json(details_of(hazard, load)));
+    });
+    json += ",\n     \"boxes\": ";
+    append_list(json, load.boxes, "    ", [&](const Placement& box) {
+      const Point& low = box.place.low;
+      const Size size = box.place.size();
+      fmt::format_to(
+          std::back_inserter(json),
+          FMT_COMPILE(R"({{"{}": {}, "x": {}, "y": {}, "z": {}, "dx": {}, "dy": {}, "dz": {}}})"),
+          key_of(box.box), ids_[box.box], length_text(low[kX]), length_text(low[kY]),
+          length_text(low[kZ]), length_text(size[kX]), length_text(size[kY]),
+          length_text(size[kZ]));
+    });
+    json += '}';
+  }
+
+ private:
+  [[nodiscard]] std::string_view key_of(std::size_t row) const {
+    return row < rows_ ? "id" : "pallet";
+  }
+
+  std::size_t rows_;
+  std::vector<std::string> ids_;
+};
+
+/// The fields before a pallet's hazards. `whole` is the pallet as a box.
+std::string pallet_figures_json(const Box& whole, const PalletType& type) {
+  return fmt::format(
+      R"("id": {}, "type": {}, "stop": {}, {}"height": {}, "weight": {}, "stackable": {},)",
+      json_string(whole.id), json_string(type.name), whole.stop,
+      whole.client.empty() ? "" : fmt::format(R"("client": {}, )", json_string(whole.client)),
+      length_text(whole.sides[kZ]), to_text(whole.weight), whole.stackable);
+}
+
 }  // namespace
 
 std::string plan_json(const Shipment& shipment, const Plan& plan) {
-  std::vector<std::string> ids;
-  ids.reserve(shipment.boxes.size());
-  for (const Box& box : shipment.boxes) ids.push_back(json_string(box.id));
-
+  const Shipment& loaded = as_loaded(shipment, plan);
+  const LoadWriter writer(shipment, plan);
   std::string json = fmt::format("{{\n  \"version\": {},\n", kFormatVersion);
   if (!shipment.name.empty()) json += fmt::format("  \"name\": {},\n", json_string(shipment.name));
   json += fmt::format("  \"unit\": \"{}\",\n", name_of(shipment.unit));
@@ -136,33 +188,25 @@ std::string plan_json(const Shipment& shipment, const Plan& plan) {
               [&](const std::string& warning) { json += json_string(warning); });
   json += ",\n  \"trucks\": ";
   append_list(json, plan.trucks, "  ", [&](const TruckLoad& load) {
-    json += fmt::format(R"({{"type": {}, {} "hazards": )",
-                        json_string(shipment.trucks[load.type].name), figures_json(shipment, load));
-    append_list(json, load.hazards, "    ", [&](const Hazard& hazard) {
-      const std::string box = hazard.box ? fmt::format(R"({{"index": {}, "id": {}}})", *hazard.box,
-                                                       ids[load.boxes[*hazard.box].box])
-                                         : "";
-      fmt::format_to(std::back_inserter(json), R"({{"kind": "{}", "boxes": [{}], "data": {}}})",
-                     name_of(hazard.kind), box, details_json(details_of(hazard, load)));
-    });
-    json += ",\n     \"boxes\": ";
-    append_list(json, load.boxes, "    ", [&](const Placement& box) {
-      const Point& low = box.place.low;
-      const Size size = box.place.size();
-      fmt::format_to(
-          std::back_inserter(json),
-          FMT_COMPILE(R"({{"id": {}, "x": {}, "y": {}, "z": {}, "dx": {}, "dy": {}, "dz": {}}})"),
-          ids[box.box], length_text(low[kX]), length_text(low[kY]), length_text(low[kZ]),
-          length_text(size[kX]), length_text(size[kY]), length_text(size[kZ]));
-    });
-    json += '}';
+    json += fmt::format(R"({{"type": {}, {} )", json_string(shipment.trucks[load.type].name),
+                        figures_json(loaded, load));
+    writer.append(json, load);
   });
+  if (!shipment.pallets.empty()) {
+    json += ",\n  \"pallets\": ";
+    std::size_t row = shipment.boxes.size();
+    append_list(json, plan.pallets, "  ", [&](const BuiltPallet& pallet) {
+      json += fmt::format("{{{}\n     ", pallet_figures_json(loaded.boxes[row++],
+                                                             shipment.pallets[pallet.load.type]));
+      writer.append(json, pallet.load);
+    });
+  }
   json += ",\n  \"left\": ";
   std::vector<LeftBoxes> all_left = plan.left;
   all_left.insert(all_left.end(), plan.left_optional.begin(), plan.left_optional.end());
   append_list(json, all_left, "  ", [&](const LeftBoxes& left) {
-    json += fmt::format(R"({{"id": {}, "quantity": {}, {}}})", ids[left.box], left.quantity,
-                        reason_json(left.reason));
+    json += fmt::format(R"({{"id": {}, "quantity": {}, {}}})", writer.id_of(left.box),
+                        left.quantity, reason_json(left.reason));
   });
   json += "\n}\n";
   return json;

@@ -40,22 +40,34 @@ void narrow(std::vector<std::size_t>& rows, Test passes) {
   if (std::ranges::any_of(rows, passes)) std::erase_if(rows, std::not_fn(passes));
 }
 
+/// The plan's trucks, and then its pallets.
+std::vector<TruckLoad*> loads_of(Plan& plan) {
+  std::vector<TruckLoad*> loads;
+  for (TruckLoad& truck : plan.trucks) loads.push_back(&truck);
+  for (BuiltPallet& pallet : plan.pallets) loads.push_back(&pallet.load);
+  return loads;
+}
+
 class Matcher {
  public:
-  Matcher(const Shipment& shipment, const ParsedPlan& parsed)
-      : shipment_(shipment), parsed_(parsed) {
+  Matcher(const Shipment& shipment, const ParsedPlan& parsed, std::span<TruckLoad* const> loads)
+      : shipment_(shipment), parsed_(parsed), loads_(loads) {
     std::set<std::pair<std::size_t, std::size_t>> unknown;
     for (const Fault& fault : parsed.unknown_ids) {
-      if (!fault.truck || fault.boxes.empty()) continue;
-      unknown.emplace(fault.truck->index, fault.boxes.front().index);
-      boxes_[fault.boxes.front().id].emplace_back(fault.truck->index, fault.boxes.front().index);
+      if (fault.boxes.empty()) continue;
+      const std::size_t load = fault.pallet ? parsed.plan.trucks.size() + fault.pallet->index
+                                            : fault.truck.value_or(Fault::TruckAt{}).index;
+      unknown.emplace(load, fault.boxes.front().index);
+      if (fault.code == FaultCode::unknown_box)
+        boxes_[fault.boxes.front().id].emplace_back(load, fault.boxes.front().index);
     }
     // A row that the plan names by its present id has not been renamed.
     std::vector<bool> is_named(shipment.boxes.size());
-    for (std::size_t truck = 0; truck < parsed.plan.trucks.size(); ++truck) {
-      const std::vector<Placement>& boxes = parsed.plan.trucks[truck].boxes;
+    for (std::size_t load = 0; load < loads.size(); ++load) {
+      const std::vector<Placement>& boxes = loads[load]->boxes;
       for (std::size_t i = 0; i < boxes.size(); ++i) {
-        if (!unknown.contains({truck, i})) is_named[boxes[i].box] = true;
+        if (boxes[i].box < is_named.size() && !unknown.contains({load, i}))
+          is_named[boxes[i].box] = true;
       }
     }
     for (std::size_t row = 0; row < is_named.size(); ++row) {
@@ -63,7 +75,7 @@ class Matcher {
     }
   }
 
-  /// Each unknown id's boxes, as their trucks and their places in those.
+  /// Each unknown id's boxes, as their loads and their places in those.
   using Places = std::vector<std::pair<std::size_t, std::size_t>>;
   [[nodiscard]] const std::map<std::string, Places>& unknown() const { return boxes_; }
 
@@ -84,15 +96,15 @@ class Matcher {
   }
 
  private:
-  [[nodiscard]] bool could_be(const Box& box, std::size_t truck, std::size_t index) const {
-    const std::vector<std::int64_t>& stops = parsed_.stops[truck];
-    return std::ranges::count(orientations_of(box),
-                              parsed_.plan.trucks[truck].boxes[index].place.size()) > 0 &&
+  [[nodiscard]] bool could_be(const Box& box, std::size_t load, std::size_t index) const {
+    const std::vector<std::int64_t>& stops = parsed_.stops[load];
+    return std::ranges::count(orientations_of(box), loads_[load]->boxes[index].place.size()) > 0 &&
            (stops.empty() || std::ranges::count(stops, box.stop) > 0);
   }
 
   const Shipment& shipment_;
   const ParsedPlan& parsed_;
+  std::span<TruckLoad* const> loads_;
   std::map<std::string, Places> boxes_;
   std::map<std::string_view, std::vector<std::size_t>> rows_;
 };
@@ -102,7 +114,8 @@ class Matcher {
 void match_renamed_rows(const Shipment& shipment, bool may_guess, const std::string& source,
                         ParsedPlan& parsed) {
   if (parsed.unknown_ids.empty()) return;
-  const Matcher matcher(shipment, parsed);
+  const std::vector<TruckLoad*> loads = loads_of(parsed.plan);
+  const Matcher matcher(shipment, parsed, loads);
   std::set<std::string> matched;
   for (const auto& [id, places] : matcher.unknown()) {
     std::vector<std::size_t> rows = matcher.rows_for(id, places);
@@ -118,12 +131,12 @@ void match_renamed_rows(const Shipment& shipment, bool may_guess, const std::str
     narrow(rows, [&, count = std::ssize(places)](std::size_t row) {
       return shipment.boxes[row].quantity == count;
     });
-    for (const auto& [truck, index] : places)
-      parsed.plan.trucks[truck].boxes[index].box = rows.front();
+    for (const auto& [load, index] : places) loads[load]->boxes[index].box = rows.front();
     matched.insert(id);
   }
   std::erase_if(parsed.unknown_ids, [&](const Fault& fault) {
-    return !fault.boxes.empty() && matched.contains(fault.boxes.front().id);
+    return fault.code == FaultCode::unknown_box && !fault.boxes.empty() &&
+           matched.contains(fault.boxes.front().id);
   });
 }
 

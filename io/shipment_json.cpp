@@ -127,6 +127,47 @@ TruckType read_truck(const JsonValue& object, Names& names) {
   return truck;
 }
 
+PalletType read_pallet_type(const JsonValue& object, Names& names) {
+  static constexpr auto kFields = std::to_array<std::string_view>(
+      {"name", "length", "width", "height", "deck", "weight", "payload", "stackable"});
+  object.allow_fields(kFields);
+  PalletType type{names.read(object.required("name")), read_sides(object)};
+  if (const auto field = object.optional("deck")) {
+    field->number([&](std::string_view text) {
+      type.deck = parse_distance(text);
+      require_room(type);
+    });
+  }
+  if (const auto field = object.optional("weight")) type.weight = field->number(parse_box_weight);
+  if (const auto field = object.optional("payload")) type.payload = field->number(parse_payload);
+  if (const auto field = object.optional("stackable")) type.stackable = field->boolean();
+  return type;
+}
+
+std::vector<PalletType> read_pallet_types(const JsonValue& list) {
+  const std::vector<JsonValue> items = list.items();
+  if (std::ssize(items) > limits::kPalletTypes)
+    list.refuse(worded("has more than the limit of {} types.", "passa do limite de {} tipos.",
+                       limits::kPalletTypes));
+  Names names(items.size(),
+              worded("Give each type its own name.", "Dê a cada tipo um nome próprio."));
+  std::vector<PalletType> types;
+  types.reserve(items.size());
+  for (const JsonValue& item : items) types.push_back(read_pallet_type(item, names));
+  return types;
+}
+
+void read_palletising(const JsonValue& object, std::span<const PalletType> types, Box& box) {
+  if (const auto field = object.optional("pallet")) {
+    field->word([&](std::string_view name) { require_known_pallet(name, types); });
+    box.pallet = field->text();
+  }
+  if (const auto field = object.optional("boxes_per_layer"))
+    box.boxes_per_layer = field->whole(1, limits::kBoxes);
+  if (const auto field = object.optional("layers_per_pallet"))
+    box.layers_per_pallet = field->whole(1, limits::kBoxes);
+}
+
 std::array<bool, 3> read_vertical(const JsonValue& list) {
   std::array<bool, 3> vertical{};
   const std::vector<JsonValue> items = list.items();
@@ -186,12 +227,34 @@ bool is_cylinder(const JsonValue& shape) {
   return shape.text() == "cylinder";
 }
 
-Box read_box(const JsonValue& object, Names& ids, const TruckNames& fleet) {
-  static constexpr auto kFields = std::to_array<std::string_view>(
-      {"id",         "length",      "width",    "height", "quantity", "stop",
-       "client",     "weight",      "vertical", "turn",   "fragile",  "stackable",
-       "max_load",   "group",       "trucks",   "ready",  "due",      "max_layers",
-       "floor_only", "description", "order",    "shape",  "optional"});
+Box read_box(const JsonValue& object, Names& ids, const TruckNames& fleet,
+             std::span<const PalletType> pallets) {
+  static constexpr auto kFields = std::to_array<std::string_view>({"id",
+                                                                   "length",
+                                                                   "width",
+                                                                   "height",
+                                                                   "quantity",
+                                                                   "stop",
+                                                                   "client",
+                                                                   "weight",
+                                                                   "vertical",
+                                                                   "turn",
+                                                                   "fragile",
+                                                                   "stackable",
+                                                                   "max_load",
+                                                                   "group",
+                                                                   "trucks",
+                                                                   "ready",
+                                                                   "due",
+                                                                   "max_layers",
+                                                                   "floor_only",
+                                                                   "description",
+                                                                   "order",
+                                                                   "shape",
+                                                                   "optional",
+                                                                   "pallet",
+                                                                   "boxes_per_layer",
+                                                                   "layers_per_pallet"});
   object.allow_fields(kFields);
   Box box;
   box.id = ids.read(object.required("id"));
@@ -206,15 +269,18 @@ Box read_box(const JsonValue& object, Names& ids, const TruckNames& fleet) {
   if (const auto field = object.optional("fragile")) box.fragile = field->boolean();
   if (const auto field = object.optional("stackable")) box.stackable = field->boolean();
   read_restrictions(object, fleet, box);
+  read_palletising(object, pallets, box);
   if (const auto field = object.optional("description")) box.description = field->text();
   if (const auto field = object.optional("order")) box.order = field->text();
   if (const auto field = object.optional("shape")) box.is_cylinder = is_cylinder(*field);
   return box;
 }
 
-std::vector<TruckType> read_trucks(const JsonValue& list) {
+std::vector<TruckType> read_trucks(const JsonValue& root, bool may_have_none) {
+  if (may_have_none && !root.optional("trucks")) return {};
+  const JsonValue list = root.required("trucks");
   const std::vector<JsonValue> items = list.items();
-  if (items.empty())
+  if (items.empty() && !may_have_none)
     list.refuse(worded("there are no trucks. List at least one type.",
                        "não há caminhões. Liste ao menos um tipo."));
   if (std::ssize(items) > limits::kTruckTypes) {
@@ -231,7 +297,8 @@ std::vector<TruckType> read_trucks(const JsonValue& list) {
   return trucks;
 }
 
-std::vector<Box> read_boxes(const JsonValue& list, const TruckNames& fleet) {
+std::vector<Box> read_boxes(const JsonValue& list, const TruckNames& fleet,
+                            std::span<const PalletType> pallets) {
   const std::vector<JsonValue> items = list.items();
   const auto require_within_limit = [](const JsonValue& place, std::int64_t count) {
     if (count <= limits::kBoxes) return;
@@ -247,7 +314,7 @@ std::vector<Box> read_boxes(const JsonValue& list, const TruckNames& fleet) {
   boxes.reserve(items.size());
   std::int64_t count = 0;
   for (const JsonValue& item : items) {
-    count += boxes.emplace_back(read_box(item, ids, fleet)).quantity;
+    count += boxes.emplace_back(read_box(item, ids, fleet, pallets)).quantity;
     require_within_limit(item, count);
   }
   return boxes;
@@ -269,10 +336,10 @@ Unit read_unit(const JsonValue& root, std::optional<Unit> given) {
   return unit;
 }
 
-Shipment read_root(const JsonValue& root, std::optional<Unit> unit,
-                   const OtherTrucks& other_trucks) {
+Shipment read_root(const JsonValue& root, std::optional<Unit> unit, const OtherTrucks& other_trucks,
+                   const MorePallets& more_pallets) {
   static constexpr auto kFields = std::to_array<std::string_view>(
-      {"version", "name", "unit", "rules", "trucks", "boxes", "$schema"});
+      {"version", "name", "unit", "rules", "trucks", "boxes", "pallets", "$schema"});
   root.require_known_version();
   if (root.optional("summary") && !root.optional("boxes")) {
     root.refuse(
@@ -283,27 +350,31 @@ Shipment read_root(const JsonValue& root, std::optional<Unit> unit,
   if (const auto field = root.optional("name")) shipment.name = field->text();
   shipment.unit = read_unit(root, unit);
   if (const auto field = root.optional("rules")) shipment.rules = read_rules(*field);
+  if (const auto field = root.optional("pallets")) shipment.pallets = read_pallet_types(*field);
   try {
+    if (more_pallets) more_pallets(shipment.unit, shipment.pallets);
     shipment.trucks = other_trucks ? other_trucks(shipment.unit, shipment.name)
-                                   : read_trucks(root.required("trucks"));
+                                   : read_trucks(root, !shipment.pallets.empty());
   } catch (const ValueError& error) {
     root.refuse(error.what());
   }
-  if (shipment.trucks.empty() || std::ssize(shipment.trucks) > limits::kTruckTypes) {
+  if ((shipment.trucks.empty() && other_trucks) ||
+      std::ssize(shipment.trucks) > limits::kTruckTypes) {
     root.refuse(worded("the fleet has {} types of truck for this shipment. Give it 1 to {}.",
                        "a frota tem {} tipos de caminhão para esta remessa. Informe de 1 a {}.",
                        shipment.trucks.size(), limits::kTruckTypes));
   }
-  shipment.boxes = read_boxes(root.required("boxes"), TruckNames(shipment.trucks));
+  shipment.boxes =
+      read_boxes(root.required("boxes"), TruckNames(shipment.trucks), shipment.pallets);
   return shipment;
 }
 
 }  // namespace
 
 Shipment parse_shipment(std::string text, std::string source, std::optional<Unit> unit,
-                        const OtherTrucks& other_trucks) {
+                        const OtherTrucks& other_trucks, const MorePallets& more_pallets) {
   const JsonDocument document = parse_json(std::move(text), std::move(source));
-  return read_root(JsonValue(document), unit, other_trucks);
+  return read_root(JsonValue(document), unit, other_trucks, more_pallets);
 }
 
 Shipment shipment_from(const JsonDocument& document) {
@@ -317,7 +388,7 @@ Shipment shipment_from(const JsonDocument& document) {
     if (!is_utf8(content))
       value.refuse(worded("is not UTF-8. Convert it.", "não é UTF-8. Converta o texto."));
   }
-  return read_root(JsonValue(document), std::nullopt, nullptr);
+  return read_root(JsonValue(document), std::nullopt, nullptr, nullptr);
 }
 
 }  // namespace estiva::io

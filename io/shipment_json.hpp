@@ -16,11 +16,15 @@ inline constexpr auto kSides = std::to_array<std::string_view>({"length", "width
 /// ValueError.
 using OtherTrucks = std::function<std::vector<TruckType>(Unit, const std::string&)>;
 
+/// May add pallet types to a file's own, for its unit. May throw ValueError.
+using MorePallets = std::function<void(Unit, std::vector<PalletType>&)>;
+
 /// Reads and validates a shipment. `source` names it in messages, and `unit` stands in if the text
 /// gives none. Throws InputError.
 Shipment parse_shipment(std::string text, std::string source,
                         std::optional<Unit> unit = std::nullopt,
-                        const OtherTrucks& other_trucks = nullptr);
+                        const OtherTrucks& other_trucks = nullptr,
+                        const MorePallets& more_pallets = nullptr);
 
 /// The same for a document that was made in code, which is held to all the rules of a file.
 Shipment shipment_from(const JsonDocument& document);

@@ -80,6 +80,15 @@ std::string truck_json(const TruckType& truck) {
   return fields.object();
 }
 
+std::string pallet_type_json(const PalletType& type) {
+  Fields fields("name", type.name, type.sides);
+  fields.add("deck", length_text(type.deck));
+  fields.add("weight", to_text(type.weight));
+  if (type.payload) fields.add("payload", to_text(*type.payload));
+  fields.add("stackable", type.stackable);
+  return fields.object();
+}
+
 std::string box_json(const Box& box) {
   const Box usual;
   Fields fields("id", box.id, box.sides);
@@ -109,6 +118,9 @@ std::string box_json(const Box& box) {
   if (!box.order.empty()) fields.add("order", json_string(box.order));
   if (box.is_cylinder) fields.add("shape", json_string("cylinder"));
   if (box.is_optional) fields.add("optional", true);
+  if (!box.pallet.empty()) fields.add("pallet", json_string(box.pallet));
+  if (box.boxes_per_layer) fields.add("boxes_per_layer", *box.boxes_per_layer);
+  if (box.layers_per_pallet) fields.add("layers_per_pallet", *box.layers_per_pallet);
   return fields.object();
 }
 
@@ -122,19 +134,23 @@ std::string lines_of(const std::vector<Item>& items, Write write) {
 }  // namespace
 
 std::string shipment_json(const Shipment& shipment) {
+  const std::string pallets =
+      shipment.pallets.empty()
+          ? ""
+          : fmt::format("\n  \"pallets\": [{}\n  ],", lines_of(shipment.pallets, pallet_type_json));
   return fmt::format(R"({{
   "version": {},
   "name": {},
   "unit": "{}",
   "rules": {},
   "trucks": [{}
-  ],
+  ],{}
   "boxes": [{}
   ]
 }}
 )",
                      kFormatVersion, json_string(shipment.name), name_of(shipment.unit),
-                     rules_json(shipment.rules), lines_of(shipment.trucks, truck_json),
+                     rules_json(shipment.rules), lines_of(shipment.trucks, truck_json), pallets,
                      lines_of(shipment.boxes, box_json));
 }
 

@@ -1,4 +1,5 @@
 #include "core/hazard_details.hpp"
+#include "core/pallets.hpp"
 #include "core/words/words.hpp"
 #include "library/internals.hpp"
 
@@ -7,6 +8,18 @@ namespace {
 
 double in_units(Length length) {
   return static_cast<double>(length) / static_cast<double>(power_of_ten(kLengthPlaces));
+}
+
+std::vector<BoxPlace> places_of(const Shipment& shipment, const TruckLoad& load) {
+  std::vector<BoxPlace> places;
+  places.reserve(load.boxes.size());
+  for (const auto& [row, place] : load.boxes) {
+    const Size size = place.size();
+    places.push_back({shipment.boxes[row].id, in_units(place.low[kX]), in_units(place.low[kY]),
+                      in_units(place.low[kZ]), in_units(size[kX]), in_units(size[kY]),
+                      in_units(size[kZ])});
+  }
+  return places;
 }
 
 app::Format format_for(PlanFormat format) {
@@ -57,18 +70,26 @@ bool LoadPlan::is_optimal() const {
 }
 
 std::vector<LoadedTruck> LoadPlan::trucks() const {
+  const Shipment& shipment = as_loaded(*data_->shipment, data_->plan);
   std::vector<LoadedTruck> trucks;
-  for (const TruckLoad& load : data_->plan.trucks) {
-    LoadedTruck& truck =
-        trucks.emplace_back(LoadedTruck{data_->shipment->trucks[load.type].name, {}});
-    for (const auto& [row, place] : load.boxes) {
-      const Size size = place.size();
-      truck.boxes.push_back({data_->shipment->boxes[row].id, in_units(place.low[kX]),
-                             in_units(place.low[kY]), in_units(place.low[kZ]), in_units(size[kX]),
-                             in_units(size[kY]), in_units(size[kZ])});
-    }
-  }
+  trucks.reserve(data_->plan.trucks.size());
+  for (const TruckLoad& load : data_->plan.trucks)
+    trucks.push_back({shipment.trucks[load.type].name, places_of(shipment, load)});
   return trucks;
+}
+
+std::vector<LoadedPallet> LoadPlan::pallets() const {
+  const Shipment& shipment = *data_->shipment;
+  std::vector<LoadedPallet> pallets;
+  for (const std::optional<PalletPlace>& place : places_of_pallets(data_->plan)) {
+    const BuiltPallet& pallet = data_->plan.pallets[pallets.size()];
+    const Box whole = as_box(shipment, pallet);
+    pallets.push_back(
+        {pallet.id, shipment.pallets[pallet.load.type].name, in_units(whole.sides[kZ]),
+         whole.weight.approximate(), place ? std::optional(place->truck) : std::nullopt,
+         place ? std::optional(place->index) : std::nullopt, places_of(shipment, pallet.load)});
+  }
+  return pallets;
 }
 
 std::vector<LeftBehind> LoadPlan::left() const {
@@ -95,13 +116,7 @@ std::int64_t LoadPlan::boxes_kept() const {
 }
 
 std::vector<PlanFault> LoadPlan::hazards() const {
-  std::vector<Fault> all;
-  for (std::size_t truck = 0; truck < data_->plan.trucks.size(); ++truck) {
-    const TruckLoad& load = data_->plan.trucks[truck];
-    for (const Hazard& hazard : load.hazards)
-      all.push_back(as_fault(hazard, *data_->shipment, load, truck));
-  }
-  return public_faults(all);
+  return public_faults(hazards_as_faults(*data_->shipment, data_->plan));
 }
 
 std::optional<PlanFigures> LoadPlan::safe_alternative() const {

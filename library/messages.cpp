@@ -40,6 +40,7 @@ std::vector<PlanFault> public_faults(const std::vector<Fault>& faults) {
   for (const Fault& fault : faults) {
     PlanFault& it = all.emplace_back(PlanFault{public_message(fault)});
     if (fault.truck) it.truck = fault.truck->index;
+    if (fault.pallet) it.message.data.emplace("pallet", fault.pallet->id);
     for (const Fault::BoxAt& box : fault.boxes) it.boxes.push_back(box.index);
   }
   return all;

@@ -186,6 +186,45 @@ BoxSpec& BoxSpec::due(std::string date) {
   return *this;
 }
 
+BoxSpec& BoxSpec::pallet(std::string type) {
+  FieldWriter(*this).text("pallet", std::move(type));
+  return *this;
+}
+
+BoxSpec& BoxSpec::boxes_per_layer(std::int64_t count) {
+  FieldWriter(*this).whole("boxes_per_layer", count);
+  return *this;
+}
+
+BoxSpec& BoxSpec::layers_per_pallet(std::int64_t count) {
+  FieldWriter(*this).whole("layers_per_pallet", count);
+  return *this;
+}
+
+PalletSpec::PalletSpec(std::string name, double length, double width, double height) {
+  FieldWriter(*this).text("name", std::move(name)).sides(length, width, height);
+}
+
+PalletSpec& PalletSpec::deck(double height) {
+  FieldWriter(*this).number("deck", height);
+  return *this;
+}
+
+PalletSpec& PalletSpec::weight(double kg) {
+  FieldWriter(*this).number("weight", kg);
+  return *this;
+}
+
+PalletSpec& PalletSpec::payload(double kg) {
+  FieldWriter(*this).number("payload", kg);
+  return *this;
+}
+
+PalletSpec& PalletSpec::stackable(bool is_stackable) {
+  FieldWriter(*this).flag("stackable", is_stackable);
+  return *this;
+}
+
 TruckSpec::TruckSpec(std::string name, double length, double width, double height) {
   FieldWriter(*this).text("name", std::move(name)).sides(length, width, height);
 }
@@ -301,6 +340,11 @@ ShipmentSpec& ShipmentSpec::add(const TruckSpec& truck) {
 
 ShipmentSpec& ShipmentSpec::add(const BoxSpec& box) {
   FieldWriter(*this).add_to_list("boxes", box);
+  return *this;
+}
+
+ShipmentSpec& ShipmentSpec::add_pallet(const PalletSpec& type) {
+  FieldWriter(*this).add_to_list("pallets", type);
   return *this;
 }
 

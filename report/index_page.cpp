@@ -103,6 +103,8 @@ std::string index_page(const std::string& title, std::span<const IndexRow> rows,
            locale.say("shipments proven best: {} of {}", "embarques com ótimo comprovado: {} de {}",
                       locale.whole(std::ranges::count_if(rows, &IndexRow::is_proven)),
                       locale.whole(std::ssize(rows))));
+  if (total.pallets > 0)
+    tiles += tile(locale.say("Pallets", "Paletes"), locale.whole(total.pallets));
   tiles += tile(locale.say("Freight", "Frete"), locale.money(total.freight));
   tiles += tile(locale.say("Fill", "Ocupação"), locale.percent(total.fill));
   if (total.trucks_saved) {

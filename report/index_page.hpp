@@ -20,6 +20,7 @@ struct IndexRow {
   std::int64_t trucks = 0;
   std::int64_t boxes_left = 0;
   std::int64_t hazards = 0;
+  std::int64_t pallets = 0;
   double fill = 0;
   Money freight;
   /// These two only where it is compared with today's trips.

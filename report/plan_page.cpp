@@ -9,6 +9,7 @@
 #include "report/hazard_notes.hpp"
 #include "report/markup.hpp"
 #include "report/palette.hpp"
+#include "report/pallet_sheet.hpp"
 #include "report/truck_sheet.hpp"
 #include "report/viewer_section.hpp"
 
@@ -22,6 +23,11 @@ std::string proof_tile(const Plan& plan, const PageOptions& options, const Local
   if (options.has_unconfirmed_proof) {
     return tile(label, locale.say("Not confirmed", "Não confirmado"),
                 locale.say("the plan's file says that it is", "o arquivo do plano diz que sim"));
+  }
+  if (summary.least_pallets) {
+    return tile(label, summary.optimal ? locale.say("Yes", "Sim") : locale.say("No", "Não"),
+                locale.say("no plan has fewer than {}", "nenhum plano tem menos de {}",
+                           locale.pallets(*summary.least_pallets)));
   }
   if (!summary.optimal) {
     return tile(label, locale.say("No", "Não"),
@@ -53,8 +59,8 @@ std::string freight_remark(const Shipment& shipment, const Plan& plan, const Loc
                                  "sem preços informados, cada viagem vale 1");
 }
 
-std::string hazards_tile(const Shipment& shipment, const std::vector<TruckView>& trucks,
-                         const Locale& locale) {
+std::string hazards_tile(const Shipment& shipment, const Plan& plan,
+                         const std::vector<TruckView>& trucks, const Locale& locale) {
   const std::string label = locale.say("Hazards", "Riscos");
   if (!hazards_apply(shipment.rules)) {
     return tile(label, "–",
@@ -62,13 +68,14 @@ std::string hazards_tile(const Shipment& shipment, const std::vector<TruckView>&
   }
   std::int64_t count = 0;
   for (const TruckView& truck : trucks) count += std::ssize(truck.hazards);
+  for (const BuiltPallet& pallet : plan.pallets) count += std::ssize(pallet.load.hazards);
   if (count > 0) return tile(label, locale.whole(count), locale.say("see below", "veja abaixo"));
   return tile(label, locale.say("None", "Nenhum"),
               locale.say("the load must still be secured", "a carga ainda deve ser amarrada"));
 }
 
 std::string hazards_section(const Plan& plan, const std::vector<TruckView>& trucks,
-                            const Locale& locale) {
+                            const std::vector<PalletView>& pallets, const Locale& locale) {
   constexpr int kMostInFull = 5;
   std::string lines;
   int listed = 0;
@@ -80,6 +87,11 @@ std::string hazards_section(const Plan& plan, const std::vector<TruckView>& truc
                  ? fmt::format("<p>{}</p>{}", link, hazard_items(truck, locale))
                  : fmt::format("<p>{}: {}.</p>\n", link,
                                tally_of(truck.load->hazards, locale.language()));
+  }
+  for (const PalletView& pallet : pallets) {
+    if (const std::vector<Hazard>& hazards = pallet.first().load.hazards; !hazards.empty())
+      lines += fmt::format("<p><a href=\"#pallet-{}\">{}</a>: {}.</p>\n", pallet.number,
+                           html(pallet.title(locale)), tally_of(hazards, locale.language()));
   }
   if (lines.empty()) return "";
   if (plan.safe_alternative)
@@ -93,6 +105,18 @@ std::string hazards_section(const Plan& plan, const std::vector<TruckView>& truc
 std::string answer_of(const Shipment& shipment, const Plan& plan,
                       const std::vector<TruckView>& trucks, const PageOptions& options,
                       const Locale& locale) {
+  const std::string verdicts =
+      proof_tile(plan, options, locale) + hazards_tile(shipment, plan, trucks, locale);
+  const std::string pallets =
+      plan.pallets.empty()
+          ? ""
+          : tile(locale.say("Pallets", "Paletes"), locale.whole(std::ssize(plan.pallets)),
+                 locale.say(R"(<a href="#pallets">sheets</a> and <a href="#labels">labels</a>)",
+                            R"(<a href="#pallets">folhas</a> e <a href="#labels">etiquetas</a>)"));
+  if (shipment.trucks.empty())
+    return fmt::format("<dl class=\"tiles\">{}{}{}</dl>\n", pallets,
+                       tile(locale.say("Boxes", "Caixas"), locale.whole(count_loaded(plan))),
+                       verdicts);
   const double holds =
       cubic_metres(hold_volume_of(shipment.trucks, mix_of(shipment, plan)), shipment.unit);
   const double cargo = cubic_metres(cargo_volume(plan), shipment.unit);
@@ -100,13 +124,14 @@ std::string answer_of(const Shipment& shipment, const Plan& plan,
       "<dl class=\"tiles\">{}{}{}{}{}</dl>\n",
       tile(locale.say("Trucks", "Caminhões"), locale.whole(std::ssize(plan.trucks)),
            locale.boxes(count_loaded(plan))),
+      pallets,
       tile(locale.say("Freight", "Frete"),
            locale.money(price_of(Objective::freight, shipment, plan)),
            freight_remark(shipment, plan, locale)),
       tile(locale.say("Fill", "Ocupação"), locale.percent(holds > 0 ? cargo / holds : 0),
            locale.say("{} of {} m³", "{} de {} m³", locale.number(cargo, holds < 1 ? 6 : 1),
                       locale.number(holds, holds < 1 ? 6 : 1))),
-      proof_tile(plan, options, locale), hazards_tile(shipment, trucks, locale));
+      verdicts);
 }
 
 std::string clash_note(const Plan& plan, const Locale& locale) {
@@ -159,18 +184,27 @@ std::string trucks_table(const Shipment& shipment, const std::vector<TruckView>&
                                   locale.say(">Freight", ">Frete")};
   if (std::ranges::any_of(shipment.boxes, [](const Box& box) { return !box.window.is_open(); }))
     titles.push_back(locale.say("Leaves", "Saída"));
+  const bool has_pallets = !trucks.front().plan->pallets.empty();
+  constexpr std::ptrdiff_t kPalletsColumn = 3;
+  if (has_pallets)
+    titles.insert(titles.begin() + kPalletsColumn, locale.say(">Pallets", ">Paletes"));
   HtmlTable table(titles);
   for (const TruckView& truck : trucks) {
     const Weight weight = cargo_weight(shipment, *truck.load);
-    table.add(
-        {fmt::format(R"(<a href="#truck-{}">{}</a>)", truck.number, locale.truck(truck.number)),
-         html(truck.type().name),
-         ranges_text(stops_of(shipment, *truck.load), kMostCharacters,
-                     locale.say("stops", "paradas")),
-         locale.whole(std::ssize(truck.load->boxes)), locale.percent(truck.fill()),
-         weight.ticks > 0 ? locale.kilograms(weight.approximate()) : "–",
-         locale.money(freight_of(shipment, *truck.load)),
-         locale.days(departure_window(shipment, *truck.load))});
+    std::vector<std::string> cells{
+        fmt::format(R"(<a href="#truck-{}">{}</a>)", truck.number, locale.truck(truck.number)),
+        html(truck.type().name),
+        ranges_text(stops_of(shipment, *truck.load), kMostCharacters,
+                    locale.say("stops", "paradas")),
+        locale.whole(count_loaded(*truck.plan, *truck.load)),
+        locale.percent(truck.fill()),
+        weight.ticks > 0 ? locale.kilograms(weight.approximate()) : "–",
+        locale.money(freight_of(shipment, *truck.load)),
+        locale.days(departure_window(shipment, *truck.load))};
+    if (has_pallets)
+      cells.insert(cells.begin() + kPalletsColumn,
+                   locale.whole(count_pallets(*truck.plan, *truck.load)));
+    table.add(cells);
   }
   return table.markup();
 }
@@ -180,20 +214,24 @@ std::string trucks_table(const Shipment& shipment, const std::vector<TruckView>&
 std::string plan_page(const Shipment& shipment, const Plan& plan, const PageOptions& options) {
   const Locale locale(options.language, shipment.unit);
   const std::vector<TruckView> trucks = views_of(shipment, plan);
+  const std::vector<PalletView> pallets = pallet_views_of(shipment, plan);
   const std::string title =
       shipment.name.empty() ? locale.say("Load plan", "Plano de carga") : html(shipment.name);
   const std::vector<std::string> warnings = warnings_of(shipment, plan, options.language);
-  std::string body =
-      fmt::format("{}<main>\n<header><h1>{}</h1>\n{}{}{}</header>\n{}", fill_definitions(), title,
-                  answer_of(shipment, plan, trucks, options, locale),
-                  clash_note(plan, locale) + replanning_section(shipment, plan, locale) +
-                      left_list(shipment, plan, locale) + hazards_section(plan, trucks, locale) +
-                      warnings_note(warnings, "", locale),
-                  trucks_table(shipment, trucks, locale), viewer_controls(trucks, locale));
+  std::string body = fmt::format(
+      "{}<main>\n<header><h1>{}</h1>\n{}{}{}</header>\n{}", fill_definitions(), title,
+      answer_of(shipment, plan, trucks, options, locale),
+      clash_note(plan, locale) + replanning_section(shipment, plan, locale) +
+          left_list(shipment, plan, locale) + hazards_section(plan, trucks, pallets, locale) +
+          warnings_note(warnings, "", locale),
+      trucks_table(as_loaded(shipment, plan), trucks, locale),
+      viewer_controls(trucks, pallets, locale));
   for (const TruckView& truck : trucks)
     body +=
         truck_sheet(truck, trucks.size(), warnings_note(warnings, " paper-only", locale), locale);
-  return document(locale, title, body + "</main>\n" + viewer_scripts(trucks, locale));
+  return document(locale, title,
+                  body + pallet_paperwork(pallets, locale) + "</main>\n" +
+                      viewer_scripts(trucks, pallets, locale));
 }
 
 }  // namespace estiva::report

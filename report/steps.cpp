@@ -4,7 +4,6 @@
 #include <map>
 
 #include "core/hazards.hpp"
-#include "core/labels.hpp"
 #include "core/load_index.hpp"
 #include "core/loading_order.hpp"
 
@@ -142,10 +141,8 @@ std::vector<Placement> boxes_of(const std::vector<Step>& steps) {
   return boxes;
 }
 
-StepWords words_for(const Step& step, const Shipment& shipment, const TruckType& truck,
-                    const Locale& locale) {
-  StepWords words{
-      fmt::format("{} × {}", locale.whole(step.count()), label_of(shipment.boxes[step.box]))};
+StepWords words_for(const Step& step, const TruckType& truck, const Locale& locale) {
+  StepWords words;
   if (step.count() > 1) {
     words.how = locale.say("{} deep, {} across, {} high, ",
                            "{} no comprimento, {} na largura, {} na altura, ", step.copies(kX),
@@ -161,7 +158,7 @@ StepWords words_for(const Step& step, const Shipment& shipment, const TruckType&
       low[kZ] == 0 ? locale.say("on the floor", "no piso")
                    : locale.say("{} up", "a {} do piso", locale.length(low[kZ])),
       locale.say("Lying {}\u00A0×\u00A0{}\u00A0×\u00A0{}.",
-                 "Caixa: {}\u00A0×\u00A0{}\u00A0×\u00A0{}.", side(kX), side(kY), side(kZ)));
+                 "Medidas: {}\u00A0×\u00A0{}\u00A0×\u00A0{}.", side(kX), side(kY), side(kZ)));
   return words;
 }
 

@@ -37,15 +37,12 @@ std::vector<Placement> boxes_of(const std::vector<Step>& steps);
 
 /// Plain text, not markup. Left and right are as seen from the door.
 struct StepWords {
-  /// "24 × Tablete".
-  std::string what;
   /// "2 deep, 4 across, 3 high, against the left wall".
   std::string how;
   /// Its distances from the front wall and the floor, and how each box lies.
   std::string where;
 };
 
-StepWords words_for(const Step& step, const Shipment& shipment, const TruckType& truck,
-                    const Locale& locale);
+StepWords words_for(const Step& step, const TruckType& truck, const Locale& locale);
 
 }  // namespace estiva::report

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "core/labels.hpp"
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
+#include "core/words/words.hpp"
 #include "report/drawings.hpp"
 #include "report/handling.hpp"
 #include "report/hazard_notes.hpp"
@@ -34,12 +34,30 @@ std::string order_of(const Box& box, const Locale& locale) {
              : locale.say(" Order <bdi>{}</bdi>.", " Pedido <bdi>{}</bdi>.", html(box.order));
 }
 
+/// These two are empty for loose boxes.
+std::string pallet_weight(const TruckView& truck, std::size_t row, const Locale& locale) {
+  const Weight weight = truck.shipment->boxes[row].weight;
+  if (truck.pallet_of(row) == nullptr || weight.ticks == 0) return "";
+  return ' ' + locale.kilograms(weight.approximate()) + '.';
+}
+
+std::string pallet_contents(const TruckView& truck, std::size_t row, const Locale& locale) {
+  constexpr std::size_t kMostRows = 4;
+  const BuiltPallet* pallet = truck.pallet_of(row);
+  if (pallet == nullptr) return "";
+  return fmt::format(R"( <bdi dir="ltr">{}</bdi>.{})",
+                     html(contents_words(*truck.shipment, *pallet, kMostRows, locale.language())),
+                     pallet_weight(truck, row, locale));
+}
+
 std::string figures_of(const TruckView& truck, const Locale& locale) {
   const Shipment& shipment = *truck.shipment;
   const TruckType& type = truck.type();
-  std::string tiles =
-      tile(locale.say("Boxes", "Caixas"), locale.whole(std::ssize(truck.load->boxes)),
-           locale.say("{} full", "{} de ocupação", locale.percent(truck.fill())));
+  std::string tiles;
+  if (const std::int64_t pallets = count_pallets(*truck.plan, *truck.load); pallets > 0)
+    tiles = tile(locale.say("Pallets", "Paletes"), locale.whole(pallets));
+  tiles += tile(locale.say("Boxes", "Caixas"), locale.whole(count_loaded(*truck.plan, *truck.load)),
+                locale.say("{} full", "{} de ocupação", locale.percent(truck.fill())));
   tiles +=
       tile(locale.say("Loading metres", "Metros lineares"),
            locale.number(loading_metres(shipment, *truck.load), 2),
@@ -160,13 +178,14 @@ std::string steps_list(const TruckView& truck, const Locale& locale) {
       list += fmt::format("<ol class=\"steps{}\" start=\"{}\">\n",
                           truck.steps.size() > kManySteps ? " many" : "", i + 1);
     }
-    const StepWords words = words_for(step, *truck.shipment, truck.type(), locale);
+    const StepWords words = words_for(step, truck.type(), locale);
     list += fmt::format(
         "<li><div><b class=\"badge\">{}</b>{}</div><p><b><bdi dir=\"ltr\">{}</bdi></b>, {}.{} "
         "<small>{}{}</small></p></li>\n",
-        i + 1, step_drawing(truck, i), html(words.what), words.how,
-        marks_of(truck, i, hazards[i], locale), words.where,
-        (is_by_stop ? "" : " " + locale.stop(box.stop) + ".") + order_of(box, locale));
+        i + 1, step_drawing(truck, i), html(truck.name_of(step.box, step.count(), locale)),
+        words.how, marks_of(truck, i, hazards[i], locale), words.where,
+        (is_by_stop ? "" : " " + locale.stop(box.stop) + ".") +
+            pallet_weight(truck, step.box, locale) + order_of(box, locale));
   }
   return list + "</ol>\n";
 }
@@ -184,16 +203,16 @@ std::string deliveries_list(const TruckView& truck, const Locale& locale) {
       weight += box.weight * count;
       const std::string numbers =
           ranges_text(steps, kMostCharacters, locale.say("steps", "passos"));
-      rows += fmt::format("<li>{} × <bdi>{}</bdi> <small>({}){}</small></li>", locale.whole(count),
-                          html(label_of(box)),
+      rows += fmt::format("<li><bdi dir=\"ltr\">{}</bdi> <small>({}){}</small></li>",
+                          html(truck.name_of(row, count, locale)),
                           steps.size() == 1 ? locale.say("step {}", "passo {}", numbers)
                                             : locale.say("steps {}", "passos {}", numbers),
-                          order_of(box, locale));
+                          pallet_contents(truck, row, locale) + order_of(box, locale));
     }
-    list +=
-        fmt::format("<h4>{} <small>{}{}</small></h4>\n<ul class=\"delivery\">{}</ul>\n",
-                    stop_title(stop, delivery, locale), locale.boxes(delivery.boxes),
-                    weight.ticks > 0 ? ", " + locale.kilograms(weight.approximate()) : "", rows);
+    list += fmt::format(
+        "<h4>{} <small>{}{}</small></h4>\n<ul class=\"delivery\">{}</ul>\n",
+        stop_title(stop, delivery, locale), cargo_words(delivery.boxes, delivery.pallets, locale),
+        weight.ticks > 0 ? ", " + locale.kilograms(weight.approximate()) : "", rows);
   }
   return list;
 }

@@ -8,6 +8,7 @@
 #include "report/palette.hpp"
 
 #include "core/hazards.hpp"
+#include "core/labels.hpp"
 
 namespace estiva::report {
 namespace {
@@ -36,6 +37,16 @@ std::vector<StepHazard> hazards_of(const TruckView& truck) {
 }
 
 }  // namespace
+
+std::string cargo_words(std::int64_t boxes, std::int64_t pallets, const Locale& locale) {
+  return (pallets > 0 ? locale.pallets(pallets) + ", " : "") + locale.boxes(boxes);
+}
+
+std::string TruckView::name_of(std::size_t row, std::int64_t count, const Locale& locale) const {
+  if (const BuiltPallet* pallet = pallet_of(row))
+    return locale.say("Pallet {}", "Palete {}", pallet->id);
+  return fmt::format("{} × {}", locale.whole(count), label_of(shipment->boxes[row]));
+}
 
 double TruckView::fill() const {
   return static_cast<double>(cargo_volume(*load)) / static_cast<double>(volume_of(type().hold));
@@ -69,15 +80,19 @@ bool TruckView::is_container() const {
 std::vector<TruckView> views_of(const Shipment& shipment, const Plan& plan) {
   std::set<std::int64_t> stops;
   for (const Box& box : shipment.boxes) stops.insert(box.stop);
+  const Shipment& loaded = as_loaded(shipment, plan);
   std::vector<TruckView> views;
   for (const TruckLoad& load : plan.trucks) {
-    TruckView view{&shipment, &load, views.size() + 1, steps_of(shipment, load)};
+    TruckView view{&loaded, &load, views.size() + 1, steps_of(loaded, load)};
+    view.plan = &plan;
     if (!load.hazards.empty()) view.hazards = hazards_of(view);
     view.is_changed = plan.changes && std::ranges::count(plan.changes->trucks, views.size()) > 0;
     std::int64_t number = 0;
     for (const Step& step : view.steps) {
       Delivery& delivery = view.deliveries[view.box_of(step).stop];
-      delivery.boxes += step.count();
+      const BuiltPallet* pallet = view.pallet_of(step.box);
+      delivery.boxes += pallet != nullptr ? std::ssize(pallet->load.boxes) : step.count();
+      delivery.pallets += pallet != nullptr ? 1 : 0;
       delivery.rows[step.box].first += step.count();
       delivery.rows[step.box].second.push_back(++number);
     }
@@ -87,7 +102,7 @@ std::vector<TruckView> views_of(const Shipment& shipment, const Plan& plan) {
       delivery.look = stops.size() <= kLooks
                           ? static_cast<std::size_t>(std::distance(stops.begin(), stops.find(stop)))
                           : own++;
-      delivery.clients = clients_of(shipment, delivery);
+      delivery.clients = clients_of(loaded, delivery);
     }
     views.push_back(std::move(view));
   }

@@ -13,10 +13,15 @@ struct Delivery {
   std::size_t look = 0;
   /// Plain text: a few of its clients' names.
   std::string clients;
+  /// With those on its pallets.
   std::int64_t boxes = 0;
+  std::int64_t pallets = 0;
   /// By row of the shipment: how many, and the steps, from 1, that loaded them.
   std::map<std::size_t, std::pair<std::int64_t, std::vector<std::int64_t>>> rows;
 };
+
+/// "12 boxes", or "3 pallets, 120 boxes".
+std::string cargo_words(std::int64_t boxes, std::int64_t pallets, const Locale& locale);
 
 /// A hazard of a truck that is loaded by its steps.
 struct StepHazard {
@@ -39,9 +44,17 @@ struct TruckView {
   bool is_changed = false;
   /// By stop.
   std::map<std::int64_t, Delivery> deliveries;
+  const Plan* plan = nullptr;
 
   [[nodiscard]] const TruckType& type() const { return shipment->trucks[load->type]; }
   [[nodiscard]] const Box& box_of(const Step& step) const { return shipment->boxes[step.box]; }
+  /// Null for loose boxes.
+  [[nodiscard]] const BuiltPallet* pallet_of(std::size_t row) const {
+    return plan->pallet_at({row, {}});
+  }
+  /// Plain text, such as "24 × Tablete" or "Pallet P3".
+  [[nodiscard]] std::string name_of(std::size_t row, std::int64_t count,
+                                    const Locale& locale) const;
   [[nodiscard]] std::size_t look_of(const Step& step) const {
     return deliveries.at(box_of(step).stop).look;
   }

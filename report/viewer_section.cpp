@@ -1,106 +1,12 @@
 #include "report/viewer_section.hpp"
 
-#include "core/labels.hpp"
-#include "core/truck_figures.hpp"
 #include "report/assets.hpp"
-#include "report/handling.hpp"
-#include "report/hazard_notes.hpp"
 #include "report/markup.hpp"
 #include "report/palette.hpp"
+#include "report/viewer_data.hpp"
 
 namespace estiva::report {
 namespace {
-
-std::string lengths_json(const Point& lengths) {
-  return fmt::format("[{},{},{}]", length_text(lengths[kX]), length_text(lengths[kY]),
-                     length_text(lengths[kZ]));
-}
-
-std::string facts_of(const Box& box, const Locale& locale) {
-  std::string facts = locale.stop(box.stop);
-  if (!box.order.empty()) facts += locale.say(", order {}", ", pedido {}", box.order);
-  if (box.weight.ticks > 0) facts += ", " + locale.kilograms(box.weight.approximate());
-  for (const std::string& words : handling_words(box, locale)) facts += ", " + words;
-  if (box.max_load && box.max_load->ticks > 0)
-    facts += locale.say(", bears up to {}", ", suporta até {}",
-                        locale.kilograms(box.max_load->approximate()));
-  if (box.is_optional) facts += locale.say(", optional", ", opcional");
-  if (!box.group.empty()) facts += locale.say(", group {}", ", grupo {}", box.group);
-  if (!box.window.is_open())
-    facts += locale.say(", leaves {}", ", saída: {}", locale.days(box.window));
-  return facts;
-}
-
-std::string stops_json(const TruckView& truck, const Locale& locale) {
-  const std::vector<Leg> legs = legs_of(*truck.shipment, *truck.load);
-  std::vector<std::string> stops;
-  for (const auto& [stop, delivery] : truck.deliveries) {
-    const std::string label =
-        locale.stop(stop) + (delivery.clients.empty() ? "" : " · " + delivery.clients);
-    std::string after =
-        locale.say("{}: {} off.", "{}: descarga de {}.", label, locale.boxes(delivery.boxes));
-    if (const std::size_t next = stops.size() + 1; next < legs.size()) {
-      after += locale.say(" Then {} on the front axle and {} on the rear.",
-                          " Ficam {} no eixo dianteiro e {} no traseiro.",
-                          locale.kilograms(legs[next].front), locale.kilograms(legs[next].rear));
-    }
-    stops.push_back(fmt::format(R"({{"label":{},"after":{},"colour":"{}"}})", script_string(label),
-                                script_string(after), colour_of(delivery.look)));
-  }
-  return fmt::format("[{}]", fmt::join(stops, ","));
-}
-
-std::string hazards_json(const TruckView& truck, const Locale& locale) {
-  std::vector<std::string> hazards;
-  for (const StepHazard& it : truck.hazards) {
-    if (!it.hazard.box) continue;
-    const std::string words =
-        it.hazard.kind == HazardKind::gap
-            ? locale.say("a gap to brace lies ahead", "há um vão a travar à frente")
-            : hazard_words(it, locale);
-    hazards.push_back(fmt::format(R"({{"step":{},"low":{},"words":{}}})", it.step,
-                                  lengths_json(it.place.low), script_string(words)));
-  }
-  return fmt::format("[{}]", fmt::join(hazards, ",\n"));
-}
-
-std::string truck_json(const TruckView& truck, const Locale& locale) {
-  std::map<std::size_t, std::size_t> places;
-  std::vector<std::string> products;
-  std::size_t stop = 0;
-  for (const auto& [number, delivery] : truck.deliveries) {
-    for (const auto& [row, loaded] : delivery.rows) {
-      const Box& box = truck.shipment->boxes[row];
-      places[row] = products.size();
-      products.push_back(fmt::format(
-          R"({{"id":{},"label":{},"client":{},"order":{},"weight":{},"facts":{},"stop":{}}})",
-          script_string(box.id), script_string(label_of(box)), script_string(box.client),
-          script_string(box.order), to_text(box.weight), script_string(facts_of(box, locale)),
-          stop));
-    }
-    ++stop;
-  }
-  std::vector<std::string> steps;
-  for (const Step& step : truck.steps) {
-    const StepWords words = words_for(step, *truck.shipment, truck.type(), locale);
-    steps.push_back(fmt::format(
-        R"({{"product":{},"low":{},"size":{},"copies":[{},{},{}],"isRound":{},"words":{}}})",
-        places[step.box], lengths_json(step.place.low), lengths_json(step.size), step.copies(kX),
-        step.copies(kY), step.copies(kZ), truck.is_round(step),
-        script_string(words.what + ", " + words.how +
-                      (step.is_kept ? locale.say(", kept in place", ", mantida no lugar") : ""))));
-  }
-  std::vector<std::string> obstacles;
-  for (const Cuboid& it : truck.obstacles())
-    obstacles.push_back(fmt::format("[{},{}]", lengths_json(it.low), lengths_json(it.high)));
-  const std::optional<Axles>& axles = truck.type().axles;
-  return fmt::format(
-      R"({{"isContainer":{},"hold":{},"obstacles":[{}],"axles":[{}],"stops":{},"products":[{}],"steps":[{}],"hazards":{}}})",
-      truck.is_container(), lengths_json(truck.type().hold), fmt::join(obstacles, ","),
-      axles ? length_text(axles->front.x) + ',' + length_text(axles->rear.x) : "",
-      stops_json(truck, locale), fmt::join(products, ","), fmt::join(steps, ",\n"),
-      hazards_json(truck, locale));
-}
 
 /// The viewer fills in each %.
 std::string phrases_json(const Locale& locale) {
@@ -115,6 +21,11 @@ std::string phrases_json(const Locale& locale) {
       {"elsewhere", locale.say("Other trucks with a match:", "Outros caminhões com resultados:")},
       {"hazard", locale.say("Hazard: %.", "Risco: %.")},
       {"onlyHazards", locale.say("Hazards only", "Só os riscos")},
+      {"emptyPallet", locale.say("The pallet is empty.", "O palete está vazio.")},
+      {"built", locale.say("Fully built.", "Palete montado.")},
+      {"open", locale.say("Click it, or press Enter, to see how it is built.",
+                          "Clique nele, ou tecle Enter, para ver a montagem.")},
+      {"back", locale.say("Back to truck %", "Voltar ao caminhão %")},
       {"cab", locale.say("Cab", "Cabine")},
       {"front", locale.say("Front", "Frente")},
       {"unnamed", locale.say("Not given", "Não informado")},
@@ -155,8 +66,9 @@ std::string view_buttons(const Locale& locale) {
 
 }  // namespace
 
-std::string viewer_controls(std::span<const TruckView> trucks, const Locale& locale) {
-  if (trucks.empty()) return "";
+std::string viewer_controls(std::span<const TruckView> trucks, std::span<const PalletView> pallets,
+                            const Locale& locale) {
+  if (trucks.empty() && pallets.empty()) return "";
   const auto note = [](const std::string& text) {
     return fmt::format("<p id=\"no-viewer\" class=\"hint screen-only\">{}</p>\n", text);
   };
@@ -167,13 +79,15 @@ std::string viewer_controls(std::span<const TruckView> trucks, const Locale& loc
   for (const TruckView& truck : trucks)
     options +=
         fmt::format("<option>{}: {}</option>", locale.truck(truck.number), html(truck.type().name));
+  for (const PalletView& pallet : pallets)
+    options += fmt::format("<option>{}</option>", html(pallet.title(locale)));
   return note(locale.say("The 3D view needs JavaScript and WebGL. The drawings and lists below "
                          "show the whole plan.",
                          "A vista 3D precisa de JavaScript e WebGL. Os desenhos e as listas abaixo "
                          "mostram o plano inteiro.")) +
          fmt::format(
              R"(<section id="viewer" class="screen-only" hidden>
-<div class="bar"><select id="truck" aria-label="{0}">{1}</select><div class="buttons">{2}</div>{13}<input id="search" type="search" placeholder="{3}" aria-label="{3}"></div>
+<div class="bar"><select id="truck" aria-label="{0}">{1}</select><button type="button" id="back" hidden></button><div class="buttons">{2}</div>{13}<input id="search" type="search" placeholder="{3}" aria-label="{3}"></div>
 <p id="matches" role="status"></p>
 <div id="stage"><canvas tabindex="0" role="img" aria-label="{4}" aria-describedby="keys"></canvas><span id="cab" class="tag">{5}</span><span id="door" class="tag">{6}</span><div id="details" role="status"></div></div>
 <div class="bar"><select id="phase" aria-label="{7}"><option value="loading">{8}</option><option value="unloading">{9}</option></select><button type="button" id="play"></button><input id="slider" type="range" min="0" aria-label="{10}"></div>
@@ -199,21 +113,19 @@ std::string viewer_controls(std::span<const TruckView> trucks, const Locale& loc
              colouring_choice(locale));
 }
 
-std::string viewer_scripts(std::span<const TruckView> trucks, const Locale& locale) {
-  if (trucks.empty() || viewer_script().empty()) return "";
-  std::vector<std::string> loads;
-  loads.reserve(trucks.size());
-  for (const TruckView& truck : trucks) loads.push_back(truck_json(truck, locale));
+std::string viewer_scripts(std::span<const TruckView> trucks, std::span<const PalletView> pallets,
+                           const Locale& locale) {
+  if ((trucks.empty() && pallets.empty()) || viewer_script().empty()) return "";
   std::vector<std::string> palette;
   palette.reserve(kLooks);
   for (std::size_t look = 0; look < kLooks; ++look)
     palette.push_back(script_string(colour_of(look)));
   return fmt::format(
-      R"(<script id="plan" type="application/json">{{"unit":"{}","palette":[{}],"phrases":{},"trucks":[{}]}}</script>
+      R"(<script id="plan" type="application/json">{{"unit":"{}","palette":[{}],"phrases":{},"trucks":{}}}</script>
 <script>{}</script>
 )",
       name_of(locale.unit()), fmt::join(palette, ","), phrases_json(locale),
-      fmt::join(loads, ",\n"), viewer_script());
+      loads_json(trucks, pallets, locale), viewer_script());
 }
 
 }  // namespace estiva::report

@@ -8,6 +8,7 @@ add_executable(estiva_tests
   core/handling_test.cpp
   core/hazards_test.cpp
   core/loading_order_test.cpp
+  core/pallets_test.cpp
   core/quantities_test.cpp
   core/restrictions_test.cpp
   core/words_test.cpp
@@ -19,6 +20,8 @@ add_executable(estiva_tests
   heuristics/kernel_test.cpp
   heuristics/load_state_test.cpp
   heuristics/methods_test.cpp
+  heuristics/pallet_building_test.cpp
+  heuristics/pallet_planning_test.cpp
   heuristics/particular_trucks_test.cpp
   heuristics/patterns_test.cpp
   heuristics/planner_test.cpp

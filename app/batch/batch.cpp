@@ -70,6 +70,7 @@ void read_earlier_plans(Job& job, const BatchRequest& request) {
     heuristics::Settings settings;
     use_earlier_plans(job.shipment(), plans, settings);
     job.fixed = std::move(settings.fixed);
+    job.fixed_pallets = std::move(settings.fixed_pallets);
     job.start = settings.start;
     if (plans.keep) job.earlier_digest = "keep " + io::digest_of(plans.keep->bytes);
     // The folder's own plans are about to be replaced, and are kept where nothing has changed.

@@ -24,6 +24,7 @@ struct Job {
   std::string failure;
   /// As in heuristics::Settings.
   std::vector<TruckLoad> fixed;
+  std::vector<BuiltPallet> fixed_pallets;
   std::shared_ptr<const heuristics::EarlierPlan> start;
   /// Of the files that those came from. Empty for none.
   std::string earlier_digest;

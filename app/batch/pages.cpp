@@ -16,6 +16,7 @@ report::IndexRow row_of(const Figures& figures) {
           .trucks = figures.plan.trucks,
           .boxes_left = figures.left,
           .hazards = figures.hazards,
+          .pallets = figures.pallets,
           .fill = figures.plan.fill(),
           .freight = figures.plan.freight,
           .trucks_saved = figures.compared > 0

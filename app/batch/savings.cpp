@@ -16,7 +16,7 @@ using Shares = std::vector<std::map<std::size_t, std::int64_t>>;
 Shares shares_of(const std::vector<io::Trip>& parts, const Plan& plan) {
   std::map<std::size_t, std::map<std::size_t, std::int64_t>> free;
   for (std::size_t truck = 0; truck < plan.trucks.size(); ++truck) {
-    for (const Placement& box : plan.trucks[truck].boxes) ++free[box.box][truck];
+    for_each_box(plan, plan.trucks[truck], [&](const Placement& box) { ++free[box.box][truck]; });
   }
   Shares shares(parts.size());
   const auto take = [&](std::size_t part, std::size_t row, std::size_t truck, std::int64_t wanted) {
@@ -119,7 +119,8 @@ Basis basis_of(const Job& job) {
         std::ranges::count_if(load.boxes, [](const Placement& it) { return it.place.low[kZ] > 0; });
     if (trips[truck] < 2) continue;
     ++basis.joining_trucks;
-    basis.undated_trucks += departure_window(job.shipment(), load).due == Window::kNever ? 1 : 0;
+    basis.undated_trucks +=
+        departure_window(as_loaded(job.shipment(), plan), load).due == Window::kNever ? 1 : 0;
   }
   const Shares orders = shares_of(orders_of(job), plan);
   basis.orders = std::ssize(orders);

@@ -96,6 +96,7 @@ class Scheduler {
   heuristics::Settings settings_for(const Job& job, std::size_t worker) {
     heuristics::Settings settings = settings_;
     settings.fixed = job.fixed;
+    settings.fixed_pallets = job.fixed_pallets;
     settings.start = job.start;
     // With iterations, a plan must not depend on how many jobs or shards there are.
     settings.threads =
@@ -123,7 +124,8 @@ class Scheduler {
     const Clock::time_point start = Clock::now();
     const Clock::time_point end = settings.deadline;
     // Today's trips would move what is to be kept, or disturb a plan that was to be mended.
-    const bool may_go_as_today = !job.order.trips.empty() && job.fixed.empty() && !job.start;
+    const bool may_go_as_today =
+        !job.order.trips.empty() && job.fixed.empty() && job.fixed_pallets.empty() && !job.start;
     const auto is_dearer = [&] {
       return may_go_as_today && job.plan && is_dearer_than_today(job, *job.plan);
     };

@@ -93,6 +93,8 @@ class SummarySheet {
                    "Caminhões que juntam viagens"});
     }
     for (const Job& job : jobs) add(job);
+    if (std::ranges::any_of(jobs, [](const Job& it) { return figures_of(it).pallets > 0; }))
+      add_pallets(jobs);
   }
 
   void add_total(const Figures& total) {
@@ -100,6 +102,9 @@ class SummarySheet {
     add_figures(total, {}, compares_, row);
     row.resize(figure_columns_ + 2);
     row.push_back(count_cell(total.hazards));
+    if (total.pallets == 0) return;
+    row.resize(sheet.headers.size() - 1);
+    row.push_back(count_cell(total.pallets));
   }
 
   OutSheet sheet;
@@ -109,6 +114,14 @@ class SummarySheet {
 
   void add_headers(Headers english, Headers portuguese) {
     sheet.headers.insert(sheet.headers.end(), locale_.is_english() ? english : portuguese);
+  }
+
+  void add_pallets(std::span<const Job> jobs) {
+    for (std::size_t i = 0; i < jobs.size(); ++i) {
+      sheet.rows[i].resize(sheet.headers.size());
+      if (jobs[i].plan) sheet.rows[i].push_back(count_cell(figures_of(jobs[i]).pallets));
+    }
+    add_headers({"pallets"}, {"Paletes"});
   }
 
   void add(const Job& job) {
@@ -158,8 +171,8 @@ OutSheet trucks_sheet(std::span<const Job> jobs, const Locale& locale) {
       sheet.rows.push_back({{job.order.name},
                             count_cell(i + 1),
                             {job.shipment().trucks[load.type].name},
-                            count_cell(load.boxes.size()),
-                            number_cell(to_text(freight_of(job.shipment(), load))),
+                            count_cell(count_loaded(plan, load)),
+                            number_cell(to_text(freight_of(as_loaded(job.shipment(), plan), load))),
                             cell_of({replaced[i]})});
     }
   }

@@ -35,6 +35,7 @@ Figures& Figures::operator+=(const Figures& other) {
   boxes += other.boxes;
   left += other.left;
   hazards += other.hazards;
+  pallets += other.pallets;
   plan += other.plan;
   compared += other.compared;
   today += other.today;
@@ -50,6 +51,7 @@ Figures figures_of(const Job& job) {
       .boxes = count_loaded(plan) + count_left(plan),
       .left = count_left(plan),
       .hazards = count_hazards(plan),
+      .pallets = std::ssize(plan.pallets),
       .plan = {std::ssize(plan.trucks), price_of(Objective::freight, shipment, plan),
                cubic_metres(hold_volume_of(shipment.trucks, mix_of(shipment, plan)), shipment.unit),
                cubic_metres(cargo_volume(plan), shipment.unit)}};

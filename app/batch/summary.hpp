@@ -25,6 +25,7 @@ struct Figures {
   std::int64_t boxes = 0;
   std::int64_t left = 0;
   std::int64_t hazards = 0;
+  std::int64_t pallets = 0;
   Usage plan;
   /// The rest counts only jobs that have today's trips, and a plan that carries every box.
   std::int64_t compared = 0;

@@ -6,16 +6,21 @@
 #include "core/bounds/bounds.hpp"
 #include "core/checker.hpp"
 #include "core/hazard_details.hpp"
+#include "core/pallets.hpp"
 
 namespace estiva::batch {
 namespace {
 
 using heuristics::Clock;
 
+/// Its pallets are added to those of the earlier trips.
 std::optional<TruckLoad> load_trip(const Shipment& shipment, const io::Trip& trip,
-                                   const heuristics::Settings& settings) {
-  Shipment alone{
-      .unit = shipment.unit, .rules = shipment.rules, .trucks = {shipment.trucks[trip.type]}};
+                                   const heuristics::Settings& settings,
+                                   std::vector<BuiltPallet>& pallets) {
+  Shipment alone{.unit = shipment.unit,
+                 .rules = shipment.rules,
+                 .trucks = {shipment.trucks[trip.type]},
+                 .pallets = shipment.pallets};
   alone.trucks.front().available = 1;
   for (const auto& [row, quantity] : trip.boxes) {
     Box& box = alone.boxes.emplace_back(shipment.boxes[row]);
@@ -26,7 +31,14 @@ std::optional<TruckLoad> load_trip(const Shipment& shipment, const io::Trip& tri
   if (!plan.left.empty()) return std::nullopt;
   TruckLoad load = std::move(plan.trucks.front());
   load.type = trip.type;
-  for (Placement& placement : load.boxes) placement.box = trip.boxes[placement.box].first;
+  for (Placement& entry : load.boxes) {
+    const BuiltPallet* built = plan.pallet_at(entry);
+    entry.box =
+        built != nullptr ? shipment.boxes.size() + pallets.size() : trip.boxes[entry.box].first;
+    if (built == nullptr) continue;
+    pallets.push_back({"P" + std::to_string(pallets.size() + 1), built->load});
+    for (Placement& box : pallets.back().load.boxes) box.box = trip.boxes[box.box].first;
+  }
   return load;
 }
 
@@ -67,14 +79,16 @@ std::optional<Plan> load_as_today(const Job& job, heuristics::Settings settings)
   // The time left by a trip that loads at once is for the next, not for tie-breaks.
   settings.parameters.tie_break_iterations = 0;
   Plan plan;
+  std::vector<BuiltPallet> pallets;
   for (const io::Trip& trip : job.order.trips) {
     std::int64_t boxes = 0;
     for (const auto& [row, quantity] : trip.boxes) boxes += quantity;
     settings.deadline = std::max(deadline, Clock::now() + kLeastTime + kLeastTimeABox * boxes);
-    std::optional<TruckLoad> load = load_trip(shipment, trip, settings);
+    std::optional<TruckLoad> load = load_trip(shipment, trip, settings, pallets);
     if (!load) return std::nullopt;
     plan.trucks.push_back(std::move(*load));
   }
+  set_pallets(shipment, std::move(pallets), plan);
   // Today's trips may split a group, or use more trucks than the fleet has.
   if (!check_plan(shipment, plan).empty()) return std::nullopt;
   plan.summary = Bounds(shipment, shipment.trucks, settings.objective).summary_of(shipment, plan);
@@ -85,7 +99,8 @@ void offer(Job& job, Plan plan) {
   const auto rating = [&](const Plan& it) {
     const Summary summary = it.summary.value_or(Summary{});
     return std::tuple(-required_volume(job.shipment(), it), is_dearer_than_today(job, it),
-                      summary.price, !summary.optimal, -cargo_volume(it), count_hazards(it));
+                      summary.price, !summary.optimal, -goods_volume(it), count_hazards(it),
+                      it.pallets.size());
   };
   if (!job.plan || rating(plan) < rating(*job.plan)) job.plan = std::move(plan);
 }

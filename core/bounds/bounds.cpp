@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "core/bounds/palletised.hpp"
 #include "core/bounds/stops.hpp"
+#include "core/pallets.hpp"
 
 namespace estiva {
 
@@ -16,6 +18,14 @@ struct Bounds::Cargo {
 };
 
 Bounds::Cargo Bounds::cargo_of(const Shipment& shipment, std::span<const TruckType> trucks) {
+  if (!has_boxes_for_pallets(shipment)) return loose_cargo_of(shipment, trucks);
+  Cargo cargo = loose_cargo_of(bounds::without_pallets(shipment), bounds::without_axles(trucks));
+  std::ranges::move(bounds::measures_of_pallets(shipment, trucks),
+                    std::back_inserter(cargo.measures.all));
+  return cargo;
+}
+
+Bounds::Cargo Bounds::loose_cargo_of(const Shipment& shipment, std::span<const TruckType> trucks) {
   const Admission admission(shipment);
   const std::vector<bounds::Item> items = bounds::items_of(shipment, admission);
   Cargo cargo{bounds::measures_of(shipment, trucks, admission, items),

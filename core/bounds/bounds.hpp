@@ -1,4 +1,5 @@
-// What no plan can beat. Every bound holds for all positions that the rules allow.
+// What no plan can beat. Every bound holds for all positions that the rules allow, and for every
+// way of building the pallets.
 #pragma once
 
 #include <optional>
@@ -52,6 +53,7 @@ class Bounds {
  private:
   struct Cargo;
   static Cargo cargo_of(const Shipment& shipment, std::span<const TruckType> trucks);
+  static Cargo loose_cargo_of(const Shipment& shipment, std::span<const TruckType> trucks);
   Bounds(const Cargo& cargo, std::span<const TruckType> trucks, Objective objective);
 
   Objective objective_;

@@ -4,6 +4,7 @@
 #include <deque>
 #include <numeric>
 
+#include "core/pallets.hpp"
 #include "core/proof/fleet/mix_queue.hpp"
 #include "core/proof/fleet/mix_trial.hpp"
 #include "core/proof/fleet/volume_search.hpp"
@@ -200,7 +201,8 @@ class ExactSearch::State {
 };
 
 bool ExactSearch::suits_fleet(const Shipment& shipment) {
-  return shipment.trucks.size() <= kMostTypes &&
+  return !has_boxes_for_pallets(shipment) && !shipment.trucks.empty() &&
+         shipment.trucks.size() <= kMostTypes &&
          std::ranges::all_of(shipment.trucks, [](const TruckType& it) {
            return it.obstacles.size() <= kMostObstacles;
          });

@@ -51,6 +51,12 @@ ArgumentWords argument_words(Argument argument) {
            "the bound from box sizes (dual feasible functions): they fit no cheaper mix of trucks",
            "o limite pelo tamanho das caixas (funções duais viáveis): não cabem em nenhuma "
            "combinação mais barata"}};
+    case Argument::pallets:
+      return {
+          "paletes",
+          {"", "the bound from pallets: however they are built, they fit no cheaper mix of trucks",
+           "o limite por paletes: como quer que sejam montados, não cabem em nenhuma "
+           "combinação mais barata"}};
     case Argument::stops:
       return {"paradas",
               {"",

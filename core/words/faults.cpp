@@ -1,5 +1,5 @@
-// Besides a fault's details, its sentence may use {truck}, {first} and {second} for its boxes,
-// and {way} for its detail `toward`.
+// Besides a fault's details, its sentence may use {truck} for its truck or pallet, {first} and
+// {second} for its boxes, and {way} for its detail `toward`.
 #include "core/words/phrase.hpp"
 
 namespace estiva {
@@ -70,7 +70,20 @@ Phrase summary_trucks_phrase(const Details& details) {
           "resumo: informa {claimed} caminhões, mas o plano lista {listed}"};
 }
 
+Phrase outside_phrase(const Details& details) {
+  if (find_detail(details, "pallet") != nullptr) {
+    return {"outside", "{truck}: {first} reaches outside the {hold:size} above the deck",
+            "{truck}: a {first} sai do espaço de {hold:size} acima do estrado"};
+  }
+  return {"outside", "{truck}: {first} reaches outside the hold of {hold:size}",
+          "{truck}: a {first} sai do baú de {hold:size}"};
+}
+
 Phrase unknown_box_phrase(const Details& details) {
+  if (find_detail(details, "pallet") != nullptr) {
+    return {"unknown_box", R"({truck}, box {first_number}: the shipment has no box "{id}")",
+            R"({truck}, caixa {first_number}: a remessa não tem a caixa "{id}")"};
+  }
   if (has_flag(details, "left")) {
     return {"unknown_box", R"(left: the shipment has no box "{id}")",
             R"(não embarcado: a remessa não tem a caixa "{id}")"};
@@ -91,8 +104,7 @@ Phrase phrase_of(FaultCode code, const Details& details) {
               "{truck}: a {first} está como {placed:size}, que não é uma posição permitida de "
               "{sides:size}"};
     case FaultCode::outside:
-      return {"outside", "{truck}: {first} reaches outside the hold of {hold:size}",
-              "{truck}: a {first} sai do baú de {hold:size}"};
+      return outside_phrase(details);
     case FaultCode::overlap:
       return {"overlap", "{truck}: {first} overlaps {second}",
               "{truck}: a {first} invade o espaço da {second}"};
@@ -228,6 +240,26 @@ Phrase phrase_of(FaultCode code, const Details& details) {
               R"(caminhão {truck_number}: a remessa não tem o tipo de caminhão "{type}")"};
     case FaultCode::unknown_box:
       return unknown_box_phrase(details);
+    case FaultCode::unknown_pallet_type:
+      return {"unknown_pallet_type", R"({truck}: the shipment has no pallet type "{type}")",
+              R"({truck}: a remessa não tem o tipo de palete "{type}")"};
+    case FaultCode::unknown_pallet:
+      return {"unknown_pallet",
+              R"(truck {truck_number}, box {first_number}: the plan has no pallet "{id}")",
+              R"(caminhão {truck_number}, caixa {first_number}: o plano não tem o palete "{id}")"};
+    case FaultCode::wrong_pallet:
+      return {"wrong_pallet", R"({truck}: {first} is not for a pallet of type "{type}")",
+              R"({truck}: a {first} não é para um palete do tipo "{type}")"};
+    case FaultCode::mixed_pallet:
+      return {"mixed_pallet",
+              "{truck}: {first_with_stop} is for another stop or client than {second_with_stop}",
+              "{truck}: a {first_with_stop} é de outra parada ou cliente que a {second_with_stop}"};
+    case FaultCode::off_pallet:
+      return {"off_pallet", R"({truck}: {first} must travel on a pallet of type "{type}")",
+              R"({truck}: a {first} deve ir em um palete do tipo "{type}")"};
+    case FaultCode::pallet_count:
+      return {"pallet_count", "{truck}: the trucks list it {count} times, and must list it once",
+              "{truck}: os caminhões o listam {count} vezes, e devem listá-lo uma só vez"};
   }
   return kNoPhrase;
 }
@@ -239,13 +271,18 @@ std::string_view name_of(FaultCode code) {
 std::string words_for(const Fault& fault, Language language) {
   Details blanks = fault.details;
   if (fault.truck) add_truck(*fault.truck, language, blanks);
+  if (fault.pallet) {
+    blanks.push_back(Detail::words("truck", filled(R"(pallet "{id}")", R"(palete "{id}")",
+                                                   {{"id", fault.pallet->id}}, language)));
+    blanks.emplace_back("pallet", fault.pallet->id);
+  }
   if (!fault.boxes.empty()) add_box("first", fault.boxes[0], language, blanks);
   if (fault.boxes.size() > 1) add_box("second", fault.boxes[1], language, blanks);
   if (const Detail* toward = find_detail(fault.details, "toward")) {
     const auto side = std::ranges::find(kDirectionNames, toward->value) - kDirectionNames.begin();
     blanks.push_back(Detail::words("way", words_for(static_cast<Direction>(side), language)));
   }
-  return filled(phrase_of(fault.code, fault.details), blanks, language);
+  return filled(phrase_of(fault.code, blanks), blanks, language);
 }
 
 }  // namespace estiva

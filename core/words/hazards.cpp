@@ -54,21 +54,33 @@ std::vector<std::string> hazard_lines(const Shipment& shipment, const Plan& plan
                                       std::size_t most_trucks, Language language) {
   const Locale locale(language, shipment.unit);
   std::vector<std::string> lines;
+  const auto add = [&](const Fault& worst, std::size_t count) {
+    lines.push_back(words_for(worst, language));
+    if (count > 1)
+      lines.back() += locale.say(" (the worst of {})", " (o pior de {})",
+                                 locale.whole(static_cast<std::int64_t>(count)));
+  };
   std::size_t trucks = 0;
   for (std::size_t i = 0; i < plan.trucks.size(); ++i) {
     const TruckLoad& load = plan.trucks[i];
     if (load.hazards.empty() || ++trucks > most_trucks) continue;
-    for (const HazardGroup& group : groups_of(load.hazards)) {
-      lines.push_back(words_for(as_fault(*group.worst, shipment, load, i), language));
-      if (group.all.size() > 1) {
-        lines.back() += locale.say(" (the worst of {})", " (o pior de {})",
-                                   locale.whole(std::ssize(group.all)));
-      }
-    }
+    for (const HazardGroup& group : groups_of(load.hazards))
+      add(as_fault(*group.worst, as_loaded(shipment, plan), load, i), group.all.size());
   }
   if (trucks > most_trucks) {
     lines.push_back(locale.say("more trucks with hazards: {}", "outros caminhões com riscos: {}",
                                trucks - most_trucks));
+  }
+  std::size_t pallets = 0;
+  for (std::size_t i = 0; i < plan.pallets.size(); ++i) {
+    const std::vector<Hazard>& hazards = plan.pallets[i].load.hazards;
+    if (hazards.empty() || ++pallets > most_trucks) continue;
+    for (const HazardGroup& group : groups_of(hazards))
+      add(as_pallet_fault(*group.worst, shipment, plan, i), group.all.size());
+  }
+  if (pallets > most_trucks) {
+    lines.push_back(locale.say("more pallets with hazards: {}", "outros paletes com riscos: {}",
+                               pallets - most_trucks));
   }
   return lines;
 }

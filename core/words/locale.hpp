@@ -46,6 +46,9 @@ class Locale {
   [[nodiscard]] std::string day(Day day) const;
   [[nodiscard]] std::string days(Window window) const;
   [[nodiscard]] std::string boxes(std::int64_t count) const;
+  [[nodiscard]] std::string pallets(std::int64_t count) const {
+    return count == 1 ? say("1 pallet", "1 palete") : say("{} pallets", "{} paletes", whole(count));
+  }
   [[nodiscard]] std::string stop(std::int64_t number) const {
     return say("Stop {}", "Parada {}", number);
   }

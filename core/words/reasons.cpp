@@ -127,6 +127,19 @@ Phrase phrase_of(ReasonCode code, const Details& details) {
     case ReasonCode::optional:
       return {"optional", "it is optional, and no room was free for it",
               "é opcional, e não sobrou espaço livre para ela"};
+    case ReasonCode::too_large_for_pallet:
+      return {"too_large_for_pallet", R"(too large for its pallet "{pallet}")",
+              R"(grande demais para o seu palete "{pallet}")"};
+    case ReasonCode::too_heavy_for_pallet:
+      return {"too_heavy_for_pallet", R"(heavier than the payload of its pallet "{pallet}")",
+              R"(mais pesada que a carga útil do seu palete "{pallet}")"};
+    case ReasonCode::pallet_fits_no_truck:
+      return {"pallet_fits_no_truck",
+              R"(on its pallet "{pallet}" it is too large or heavy for {every_truck})",
+              R"(no palete "{pallet}", fica grande ou pesada demais para {every_truck})"};
+    case ReasonCode::no_pallet:
+      return {"no_pallet", "it names no pallet, and there is no truck to take it loose",
+              "não indica palete, e não há caminhão para levá-la solta"};
     case ReasonCode::time_limit:
       return {"time_limit", "the time limit is too short for so many boxes",
               "o limite de tempo é curto demais para tantas caixas"};

@@ -313,6 +313,20 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
               "and a payload of {payload:decimal} kg.",
               "a frota não dá as medidas de \"{truck}\", então valem as típicas: {sizes} por "
               "dentro, e carga útil de {payload:decimal} kg."};
+    case RemarkCode::pallet_figures:
+      return {"pallet_figures",
+              "pallet \"{pallet}\" is taken as {base:size} {unit}, loaded up to {height:decimal} "
+              "{unit} with its deck of {deck:decimal} {unit}, and {weight:decimal} kg when empty."
+              "{bearing}",
+              "o palete \"{pallet}\" é tomado como {base:size} {unit}, carregado até "
+              "{height:decimal} {unit} com o estrado de {deck:decimal} {unit}, e {weight:decimal} "
+              "kg vazio.{bearing}"};
+    case RemarkCode::boxes_fit_no_pallet:
+      return {"boxes_fit_no_pallet",
+              "boxes that are too large or heavy for the pallet go loose: {count}, such as "
+              "\"{example}\".",
+              "caixas grandes ou pesadas demais para o palete vão soltas: {count}, como "
+              "\"{example}\"."};
     case RemarkCode::skipped_no_quantity:
       return {"skipped_no_quantity", "no quantity in {rows:rows}, so nothing of that is planned.",
               "{rows:rows} sem quantidade, então nada disso é planejado."};

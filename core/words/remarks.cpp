@@ -42,6 +42,15 @@ std::string habits_in(const Details& details, Language language) {
                    details, language);
 }
 
+std::string bearing_in(const Details& details, Language language) {
+  return pieces_of({{"payload", " It carries up to {payload:decimal} kg.",
+                     " Leva até {payload:decimal} kg."}},
+                   details, language) +
+         (has_flag(details, "stackable")
+              ? filled(" Others may stand on it.", " Pode receber outros em cima.", {}, language)
+              : filled(" Nothing stands on it.", " Nada vai em cima dele.", {}, language));
+}
+
 /// A field keeps its English name, since that is what --column takes.
 std::string meaning_in(const Details& details, Language language) {
   const bool has_sides = find_detail(details, "sides") != nullptr;
@@ -74,6 +83,8 @@ std::string_view name_of(RemarkCode code) {
 std::string words_for(const Remark& remark, Language language) {
   Details blanks = remark.details;
   blanks.push_back(Detail::words("habits", habits_in(remark.details, language)));
+  if (remark.code == RemarkCode::pallet_figures)
+    blanks.push_back(Detail::words("bearing", bearing_in(remark.details, language)));
   std::string text = place_in(remark.details, language);
   if (!text.empty()) text += ": ";
   text += filled(phrase_of(remark.code, remark.details), blanks, language);
@@ -93,6 +104,8 @@ std::vector<std::string> warnings_of(const Shipment& shipment, const Plan& plan,
     sentence.front() =
         static_cast<char>(std::toupper(static_cast<unsigned char>(sentence.front())));
   }
+  if (std::string sentence = catalogue_warning(shipment, plan, language); !sentence.empty())
+    sentences.push_back(std::move(sentence));
   return sentences;
 }
 

@@ -23,13 +23,20 @@ std::string words_for(const Remark& remark, Language language = Language::englis
 std::vector<std::string> warnings_of(const Shipment& shipment, const Plan& plan,
                                      Language language = Language::english);
 
+/// "24 × 100231, 6 × 100455", from the bottom up, and cut short after so many rows.
+std::string contents_words(const Shipment& shipment, const BuiltPallet& pallet,
+                           std::size_t most_rows, Language language = Language::english);
+/// A sentence on the products that are not built as their catalogue says. Empty if there are none.
+std::string catalogue_warning(const Shipment& shipment, const Plan& plan, Language language);
+
 /// A few words, such as "could fall".
 std::string words_for(HazardKind kind, Language language);
 /// Such as "to the left".
 std::string words_for(Direction toward, Language language);
 /// "could fall (3), gap to brace (1)". Empty for none.
 std::string tally_of(const std::vector<Hazard>& hazards, Language language = Language::english);
-/// A line for each kind of hazard in each truck, for up to so many trucks: the worst, and a count.
+/// A line for each kind of hazard in up to so many trucks, and as many pallets: the worst, and a
+/// count.
 std::vector<std::string> hazard_lines(const Shipment& shipment, const Plan& plan,
                                       std::size_t most_trucks,
                                       Language language = Language::english);

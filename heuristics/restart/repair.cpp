@@ -231,7 +231,7 @@ class Repair {
   /// Not with a group that is split between two trucks, or a box that can no longer go.
   static bool may_stay(const Part& part) {
     const Admission admission(part.shipment);
-    return check_kept(part.shipment, part.fixed).empty() &&
+    return check_kept(part.shipment, {part.fixed}).empty() &&
            std::ranges::all_of(part.fixed, [&](const TruckLoad& load) {
              return std::ranges::all_of(load.boxes, [&](const Placement& box) {
                return admission.can_travel(part.shipment.boxes[box.box]);

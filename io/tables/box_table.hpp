@@ -13,7 +13,7 @@ namespace estiva::io {
 /// A row of boxes, before the shipment's unit and fleet are known.
 struct BoxLine {
   const Row* row = nullptr;
-  /// Its sides are not set yet, and its truck names are as typed.
+  /// Its sides are not set yet, and the names of its trucks and its pallet are as typed.
   Box box;
   ExactSize size;
   /// How it goes today. Empty if the table does not say.

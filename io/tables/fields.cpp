@@ -194,6 +194,7 @@ constexpr auto kSpecs = std::to_array<FieldSpec>({
      "orden|oc|delivery no|delivery number|delivery note|no entrega|albaran|remito|invoice|invoice "
      "no|nota fiscal|nf|nfe|nf e|factura|documento|sales document|source document|document "
      "number|no documento|num ped|folio|delivery|nota"},
+    {Field::pallet, "pallet", ValueType::text},
     {Field::name, "name", ValueType::text,
      "name|nome|nombre|truck|truck type|truck name|vehicle|vehicle type|caminhao|veiculo|tipo "
      "veiculo|tipo caminhao|camion|vehiculo|tipo vehiculo|tipo "
@@ -239,6 +240,9 @@ constexpr auto kSpecs = std::to_array<FieldSpec>({
      "entregas"},
     {Field::obstacles, "obstacles", ValueType::text,
      "obstacles|obstacle|obstructions|obstaculos|obstaculo"},
+    {Field::deck, "deck", ValueType::length},
+    {Field::tare, "tare", ValueType::weight},
+    {Field::double_stack, "double_stack", ValueType::yes_no},
 });
 
 }  // namespace

@@ -67,6 +67,7 @@ enum class Field : std::uint8_t {
   handling,
   description,
   order,
+  pallet,
   // Fields of a fleet.
   name,
   cost,
@@ -82,6 +83,10 @@ enum class Field : std::uint8_t {
   stop_cost,
   max_stops,
   obstacles,
+  // A sheet of pallet types is read as a fleet with these too.
+  deck,
+  tare,
+  double_stack,
 };
 
 enum class ValueType : std::uint8_t { text, count, length, weight, money, date, yes_no, figure };

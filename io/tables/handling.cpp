@@ -1,6 +1,7 @@
 #include "io/tables/handling.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/limits.hpp"
 #include "core/text.hpp"
@@ -90,6 +91,21 @@ void read_restrictions(LineReader& cells, Box& box) {
   own.attempt(Field::due, [&] { require_in_order(box.window); });
 }
 
+void read_palletising(LineReader& cells, Box& box) {
+  box.pallet = cells.of(Field::pallet).text(Field::pallet).value_or("");
+  const auto figure = [&](Field field) { return cells.of(field).figure(field).value_or(0); };
+  const auto whole = [](double count) {
+    const bool is_one = count >= 1 && count <= limits::kBoxes && count == std::floor(count);
+    return is_one ? std::optional(static_cast<std::int64_t>(count)) : std::nullopt;
+  };
+  // Any two of the three give the third.
+  const double all = figure(Field::boxes_per_pallet);
+  const double each = figure(Field::boxes_per_layer);
+  const double layers = figure(Field::layers_per_pallet);
+  box.boxes_per_layer = whole(each == 0 && layers > 0 ? all / layers : each);
+  box.layers_per_pallet = whole(layers == 0 && each > 0 ? all / each : layers);
+}
+
 /// A note only ever adds a rule.
 void read_note(const RowReader& cells, const Column& column, BoxLine& line,
                Assumptions& assumptions) {
@@ -122,6 +138,7 @@ void read_handling(LineReader& cells, BoxLine& line, Assumptions& assumptions) {
   read_orientations(cells, line.box);
   read_stacking(cells, line.box);
   read_restrictions(cells, line.box);
+  read_palletising(cells, line.box);
   RowReader& source = cells.of(Field::chilled);
   if (const std::optional<std::string> text = source.text(Field::chilled)) {
     const std::optional<bool> is_cold = needs_cold(*text);

@@ -18,12 +18,16 @@ namespace {
 /// The first that holds every size exactly, of --unit, the fleet's, the boxes' and the finer ones.
 /// So one fleet gives one plan, whatever the boxes were measured in.
 std::pair<Unit, bool> choose_unit(std::optional<Unit> given, const std::vector<BoxLine>& lines,
-                                  const std::vector<const FleetEntry*>& fleet) {
+                                  const Carriers& carriers) {
   std::set<ExactLength> lengths;
   for (const BoxLine& line : lines) lengths.insert(line.size.sides.begin(), line.size.sides.end());
-  for (const FleetEntry* entry : fleet)
+  for (const FleetEntry* entry : carriers.fleet)
     lengths.insert(entry->hold.sides.begin(), entry->hold.sides.end());
-  std::vector<Unit> units{given.value_or(fleet.front()->hold.unit), fleet.front()->hold.unit};
+  for (const PalletEntry& entry : carriers.pallets)
+    lengths.insert(entry.size.sides.begin(), entry.size.sides.end());
+  const Unit usual = carriers.has_only_pallets ? carriers.pallets.front().size.unit
+                                               : carriers.fleet.front()->hold.unit;
+  std::vector<Unit> units{given.value_or(usual), usual};
   if (!lines.empty())
     units.push_back(
         std::ranges::min(lines, {}, [](const BoxLine& it) { return it.size.unit; }).size.unit);
@@ -89,27 +93,30 @@ class OrderMaker {
         order_{name, std::nullopt, std::move(boxes.faults)},
         shipment_{.name = name, .warnings = std::move(boxes.warnings)} {}
 
-  Order make(const std::vector<const FleetEntry*>& fleet) && {
-    if (fleet.empty() || std::ssize(fleet) > limits::kTruckTypes) {
+  Order make(const Carriers& carriers) && {
+    const std::vector<const FleetEntry*>& fleet = carriers.fleet;
+    if ((fleet.empty() && !carriers.has_only_pallets) || std::ssize(fleet) > limits::kTruckTypes) {
       order_.faults.push_back(
           worded("{}: the fleet has {} types of truck for it. Give it 1 to {}.",
                  "{}: a frota tem {} tipos de caminhão para a remessa. Informe de 1 a {}.", place_,
                  fleet.size(), limits::kTruckTypes));
       return std::move(order_);
     }
-    const auto [unit, is_exact] = choose_unit(table_.options().unit, lines_, fleet);
+    const auto [unit, is_exact] = choose_unit(table_.options().unit, lines_, carriers);
     shipment_.unit = unit;
     try {
       for (const FleetEntry* entry : fleet) shipment_.trucks.push_back(entry->in_unit(unit));
+      for (const PalletEntry& entry : carriers.pallets)
+        shipment_.pallets.push_back(entry.in_unit(unit));
     } catch (const ValueError& error) {
       order_.faults.push_back(fmt::format("{}: {}", place_, error.what()));
       return std::move(order_);
     }
     complete_lines();
     keep_cold(fleet);
-    if (table_.options().whole_orders) group_by_order();
+    if (table_.options().whole_orders && !fleet.empty()) group_by_order();
     const std::vector<std::size_t> rows = add_up_lines();
-    if (table_.column(Field::trip) != nullptr) gather_trips(rows);
+    if (table_.column(Field::trip) != nullptr && !fleet.empty()) gather_trips(rows);
     if (table_.column(Field::order) != nullptr) gather_orders(rows);
     if (!order_.faults.empty()) return std::move(order_);
     warn_of_no_weights();
@@ -155,6 +162,8 @@ class OrderMaker {
     for (BoxLine& line : lines_) {
       for (const std::size_t axis : kAxes)
         line.box.sides[axis] = rounded_up(line.size.sides[axis], shipment_.unit);
+      if (shipment_.pallets.empty()) line.box.boxes_per_layer = line.box.layers_per_pallet = {};
+      if (shipment_.trucks.empty()) line.box.trucks.clear();
       for (const std::string& typed : std::exchange(line.box.trucks, {}))
         add_truck(line.box.trucks, typed, line, Field::trucks);
       count += line.box.quantity;
@@ -297,8 +306,8 @@ class OrderMaker {
 }  // namespace
 
 Order make_order(const std::string& name, BoxLines boxes, const Table& table,
-                 const std::vector<const FleetEntry*>& fleet, Remarks& remarks) {
-  return OrderMaker(name, std::move(boxes), table, remarks).make(fleet);
+                 const Carriers& carriers, Remarks& remarks) {
+  return OrderMaker(name, std::move(boxes), table, remarks).make(carriers);
 }
 
 }  // namespace estiva::io

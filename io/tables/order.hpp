@@ -7,6 +7,7 @@
 #include "core/shipment.hpp"
 #include "io/tables/box_table.hpp"
 #include "io/tables/fleet_table.hpp"
+#include "io/tables/pallet_flag.hpp"
 
 namespace estiva::io {
 
@@ -34,9 +35,16 @@ struct Order {
   std::vector<Trip> numbered_orders;
 };
 
+struct Carriers {
+  std::vector<const FleetEntry*> fleet;
+  std::span<const PalletEntry> pallets;
+  /// The file has no fleet, so its pallets are planned alone.
+  bool has_only_pallets = false;
+};
+
 /// Joins a shipment's rows with its fleet: picks the unit, adds up rows of one product, and tells
 /// apart those that differ. The result does not depend on the order of the rows.
 Order make_order(const std::string& name, BoxLines boxes, const Table& table,
-                 const std::vector<const FleetEntry*>& fleet, Remarks& remarks);
+                 const Carriers& carriers, Remarks& remarks);
 
 }  // namespace estiva::io

@@ -74,6 +74,9 @@ constexpr auto kBoxColumns = std::to_array<TemplateColumn>({
     {{"shape", "Formato"}, {"cylinder for an upright drum.", "cilindro, para um tambor em pé."}},
     {{"optional", "Opcional"},
      {"yes if it goes only where room is free.", "sim, se a caixa só vai onde sobrar espaço."}},
+    {{"pallet", "Tipo de palete"},
+     {"The pallet to build it on: euro, industrial, pbr or gma. Loose if empty.",
+      "O palete em que será montada: euro, industrial, pbr ou gma. Solta se vazio."}},
 });
 
 constexpr auto kFleetColumns = std::to_array<TemplateColumn>({

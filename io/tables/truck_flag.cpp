@@ -49,20 +49,6 @@ ExactSize hold_of(const std::vector<Numeral>& sides, std::optional<Unit> given,
   return hold;
 }
 
-/// 6.100 may mean 6100 or 6.1, depending on who types it.
-std::string plain_number(std::string_view text, std::optional<DecimalMark> mark) {
-  const std::optional<Numeral> numeral = numeral_in(text);
-  if (!numeral || !numeral->unit.empty()) return std::string(text);
-  if (!is_ambiguous(numeral->digits)) return to_text(amount_in(*numeral));
-  if (mark) return to_text(amount_of(numeral->digits, *mark));
-  throw ValueError(
-      worded("{} may have thousands or decimals. Write it with no mark for thousands, or pass "
-             "--decimal point or --decimal comma.",
-             "{} pode ter milhares ou decimais. Escreva sem separador de milhar, ou use --decimal "
-             "point ou --decimal comma.",
-             in_quotes(text)));
-}
-
 /// Sizes with no unit are in the hold's.
 void set_door(std::string_view text, FleetEntry& entry) {
   entry.door_width = entry.door_height = std::nullopt;
@@ -75,7 +61,7 @@ void set_door(std::string_view text, FleetEntry& entry) {
         "{} não é uma porta. Informe a largura e a altura, como door=234x228cm, ou door=none.",
         in_quotes(text)));
   }
-  const ExactSize door = hold_of(sides, entry.hold.unit, std::nullopt);
+  const ExactSize door = typed_size(sides, entry.hold.unit);
   entry.door_width = door.sides[kY];
   entry.door_height = door.sides[kZ];
 }
@@ -112,6 +98,23 @@ void apply(std::string_view setting, std::optional<DecimalMark> mark, FleetEntry
 }
 
 }  // namespace
+
+std::string plain_number(std::string_view text, std::optional<DecimalMark> mark) {
+  const std::optional<Numeral> numeral = numeral_in(text);
+  if (!numeral || !numeral->unit.empty()) return std::string(text);
+  if (!is_ambiguous(numeral->digits)) return to_text(amount_in(*numeral));
+  if (mark) return to_text(amount_of(numeral->digits, *mark));
+  throw ValueError(
+      worded("{} may have thousands or decimals. Write it with no mark for thousands, or pass "
+             "--decimal point or --decimal comma.",
+             "{} pode ter milhares ou decimais. Escreva sem separador de milhar, ou use --decimal "
+             "point ou --decimal comma.",
+             in_quotes(text)));
+}
+
+ExactSize typed_size(const std::vector<Numeral>& sides, Unit usual) {
+  return hold_of(sides, usual, std::nullopt);
+}
 
 FleetEntry parse_truck_flag(std::string_view text, const TableOptions& options,
                             std::optional<Unit> boxes_unit, Remarks& remarks) {

@@ -14,6 +14,12 @@ namespace estiva::io {
 FleetEntry parse_truck_flag(std::string_view text, const TableOptions& options,
                             std::optional<Unit> boxes_unit, Remarks& remarks);
 
+/// A number in a flag, with a point for its decimals. 6.100 may mean 6100 or 6.1, depending on who
+/// types it, so that needs the mark. This and the next throw ValueError.
+std::string plain_number(std::string_view text, std::optional<DecimalMark> mark);
+/// From numerals_in_sizes(). Those with no unit are in the usual one.
+ExactSize typed_size(const std::vector<Numeral>& sides, Unit usual);
+
 /// None if no preset goes by that name.
 std::optional<FleetEntry> preset_entry(std::string_view name);
 

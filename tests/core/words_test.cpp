@@ -59,9 +59,9 @@ void expect_words_for_all_up_to(Code last) {
 }
 
 TEST(Words, EveryCodeHasItsOwnNameAndTheSameDataInBothLanguages) {
-  expect_words_for_all_up_to(FaultCode::unknown_box);
-  expect_words_for_all_up_to(ReasonCode::optional);
-  expect_words_for_all_up_to(RemarkCode::skipped_no_quantity);
+  expect_words_for_all_up_to(FaultCode::pallet_count);
+  expect_words_for_all_up_to(ReasonCode::no_pallet);
+  expect_words_for_all_up_to(RemarkCode::boxes_fit_no_pallet);
   for (std::size_t i = 0; i < kArgumentNames.size(); ++i) {
     const auto argument = static_cast<Argument>(i);
     EXPECT_THAT(proof_by(argument, kPortuguese),

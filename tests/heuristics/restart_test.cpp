@@ -113,7 +113,7 @@ TEST(RestartProperty, AnyChangeIsRepairedAndKeptBoxesStay) {
       change_something(seed, shipment);
     }
     const Plan plan = restarted(shipment, earlier, settings);
-    EXPECT_THAT(sentences(find_moved(shipment, settings.fixed, plan)), IsEmpty())
+    EXPECT_THAT(sentences(find_moved(shipment, {settings.fixed}, plan)), IsEmpty())
         << "seed " << seed;
     EXPECT_TRUE(plan.changes.has_value());
   }

@@ -44,6 +44,25 @@ TEST(LibraryPlan, SaysWhetherItStalled) {
   EXPECT_TRUE(order.plan_with(PlanOptions().algorithm("tabu")).has_stalled());
 }
 
+TEST(LibraryPlan, BuildsPalletsAndSaysWhereEachTravels) {
+  const Order order = Order::build(
+      van()
+          .add_pallet(PalletSpec("p", 1, 1, 0.9).deck(0.1).weight(20).payload(500).stackable(false))
+          .add(BoxSpec("a", 0.5, 0.5, 0.2)
+                   .quantity(12)
+                   .weight(1)
+                   .pallet("p")
+                   .boxes_per_layer(4)
+                   .layers_per_pallet(2)));
+  const LoadPlan plan = Order::parse(order.json()).plan_with(briefly());
+  const std::vector<LoadedPallet> pallets = plan.pallets();
+  ASSERT_EQ(pallets.size(), 2);
+  EXPECT_DOUBLE_EQ(pallets[0].weight + pallets[1].weight, 52);
+  EXPECT_DOUBLE_EQ(pallets[0].height + pallets[1].height, 0.8);
+  EXPECT_EQ(plan.trucks()[0].boxes.at(pallets[1].place.value_or(9)).id, pallets[1].id);
+  EXPECT_EQ(order.parse_plan(plan.json()).json(), plan.json());
+}
+
 TEST(LibraryPlan, SaysWhyNoCheaperTruckWillDo) {
   const Order order = Order::build(
       ShipmentSpec("m").add(TruckSpec("van", 3, 3, 3)).add(BoxSpec("cube", 2, 2, 2).quantity(2)));

@@ -20,9 +20,9 @@ TEST(Steps, LikeCartonsAreOneStepAsDeepAsALoaderCanReach) {
       0, boxes_of({{0, Cuboid::at({}, size_of(240, 120, 90)), shipment.boxes[0].sides}})};
   const std::vector<Step> steps = report::steps_of(shipment, load);
   ASSERT_EQ(steps.size(), 2U);
-  const auto [what, how, where] =
-      words_for(steps[1], shipment, shipment.trucks[0], Locale(Language::english, Unit::cm));
-  EXPECT_EQ(what + ", " + how, "24 × Tablete, 2 deep, 4 across, 3 high, against the left wall");
+  const auto [how, where] =
+      words_for(steps[1], shipment.trucks[0], Locale(Language::english, Unit::cm));
+  EXPECT_EQ(how, "2 deep, 4 across, 3 high, against the left wall");
   EXPECT_EQ(where,
             "120\u00A0cm from the front, on the floor. Lying 60\u00A0×\u00A030\u00A0×\u00A030.");
 }

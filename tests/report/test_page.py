@@ -298,3 +298,45 @@ def test_obstacles_kept_boxes_and_optional_ones_are_shown(report, tmp_path):
     expect(page.locator(".drawing .obstacle")).to_have_count(2)
     drawn = json.loads(page.locator("#plan").text_content())["trucks"][0]["obstacles"]
     assert drawn == [[[0, 0, 1], [1, 1, 2]]]
+
+
+PALLETS = {
+    "unit": "cm",
+    "trucks": [{"name": "van", "length": 240, "width": 100, "height": 120}],
+    "pallets": [{"name": HOSTILE, "length": 120, "width": 100, "height": 115, "deck": 15}],
+    "boxes": [
+        {"id": HOSTILE, "client": HOSTILE, "length": 40, "width": 30, "height": 25, "quantity": 80}
+        | {"pallet": HOSTILE, "weight": 2}
+    ],
+}
+
+
+def test_a_pallet_opens_and_plays_its_building(report):
+    page = report(PALLETS)
+    expect_drawn(page, 2)
+    page.locator("#search").fill("sao")
+    expect(page.locator("#matches")).to_contain_text("2")
+    page.locator("canvas").press("n")
+    page.locator("canvas").press("Enter")
+    expect_drawn(page, 40)
+    page.locator("#slider").fill("0")
+    expect(page.locator("#caption")).to_have_text("The pallet is empty.")
+    page.locator("#play").click()
+    expect(page.locator("#caption")).to_contain_text("layer 1")
+    page.get_by_role("button", name="Back to truck 1").click()
+    expect_drawn(page, 2)
+
+
+@pytest.mark.parametrize("trucks", [PALLETS["trucks"], []])
+def test_like_pallets_share_a_sheet_and_each_has_a_label(report, trucks):
+    page = report({**PALLETS, "trucks": trucks})
+    sheet = page.locator("section[id^=pallet-]")
+    expect(sheet.locator("h2")).to_contain_text("Pallet P1 and 1 alike")
+    expect(sheet.locator("figcaption b")).to_have_text(
+        ["Layers 1, 3:", "Layers 2, 4:", "From the side:"]
+    )
+    expect(sheet.locator("figure").first.locator(".carton")).to_have_count(10)
+    expect(page.locator(".label")).to_have_count(2)
+    for words in ("P2", "Stop 1", HOSTILE, "40 ×", "115\u00a0cm", "80\u00a0kg"):
+        expect(page.locator(".label").last).to_contain_text(words)
+    assert page.evaluate("window.ran") is None

@@ -25,6 +25,19 @@ inline Box box(std::string id, Size sides, std::int64_t quantity = 1, std::int64
   return {.id = std::move(id), .sides = sides, .quantity = quantity, .stop = stop};
 }
 
+/// `sides` end in the most that it may stand.
+inline PalletType pallet(std::string name, Size sides, std::int64_t deck = 0) {
+  return {.name = std::move(name), .sides = sides, .deck = units(deck)};
+}
+
+/// A row for the pallet type "p".
+inline Box carton(std::string id, Size sides, std::int64_t quantity, std::int64_t kilograms = 0) {
+  Box row = box(std::move(id), sides, quantity);
+  row.weight = Weight::whole(kilograms);
+  row.pallet = "p";
+  return row;
+}
+
 constexpr Axles axles(std::int64_t front_x, std::int64_t front_most, std::int64_t rear_x,
                       std::int64_t rear_most) {
   return {{units(front_x), Weight::whole(front_most)}, {units(rear_x), Weight::whole(rear_most)}};

@@ -211,4 +211,22 @@ Shipment crowded_shipment(std::uint64_t seed) {
   return shipment;
 }
 
+void add_pallets(std::uint64_t seed, Shipment& shipment) {
+  Random random(seed);
+  for (const char* name : {"p", "q"}) {
+    const Size& hold = random.pick(shipment.trucks).hold;
+    PalletType& type = shipment.pallets.emplace_back(pallet(name, hold));
+    for (const std::size_t axis : kAxes) type.sides[axis] /= between(random, 1, 2);
+    type.deck = type.sides[kZ] / 10 * between(random, 0, 1);
+    type.weight = Weight::whole(between(random, 0, 2));
+    if (random.chance(0.4)) type.payload = Weight::whole(between(random, 5, 40));
+    type.stackable = random.chance(0.5);
+  }
+  for (Box& row : shipment.boxes) {
+    if (random.chance(0.75)) row.pallet = random.pick(shipment.pallets).name;
+    if (random.chance(0.3)) row.client = "other";
+    if (random.chance(0.2)) row.boxes_per_layer = row.layers_per_pallet = between(random, 1, 4);
+  }
+}
+
 }  // namespace estiva::testing

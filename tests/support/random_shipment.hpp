@@ -19,6 +19,9 @@ void add_tiny_load_limits(std::uint64_t seed, Shipment& shipment);
 /// Adds stop costs, stop limits, obstacles and optional boxes, each to some shipments of any size.
 void add_stops_obstacles_and_fillers(std::uint64_t seed, Shipment& shipment);
 
+/// Puts most rows of a shipment on pallets that suit its trucks.
+void add_pallets(std::uint64_t seed, Shipment& shipment);
+
 /// Tiny, with boxes and holds only a few ticks high. Brute force cannot place those, so `coarse` is
 /// the same shipment with each of those ticks made a whole unit.
 struct ThinShipment {

@@ -6,6 +6,8 @@ import re
 import shlex
 from dataclasses import dataclass
 
+import openpyxl
+
 QUICK = ("--iterations", "20", "--threads", "1", "--hazard-patience", "0")
 
 
@@ -33,6 +35,16 @@ def read(estiva, folder, path, *flags, status=0):
     estiva("plan", path, *QUICK, *outputs, *flags, status=status)
     with (folder / "list.csv").open(encoding="utf-8-sig", newline="") as file:
         return Reading(list(csv.DictReader(file)), json.loads((folder / "plan.json").read_text()))
+
+
+def write_book(path, **sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(path)
 
 
 def flags_in(message):

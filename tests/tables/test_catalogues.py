@@ -2,7 +2,7 @@
 
 import openpyxl
 import pytest
-from reading import QUICK, flags_in, read
+from reading import QUICK, flags_in, read, write_book
 
 RIGID = ("--truck", "rigid")
 PRODUCTS = [
@@ -14,16 +14,6 @@ PRODUCTS = [
 
 def write_csv(path, rows):
     path.write_text("".join(";".join(map(str, row)) + "\n" for row in rows))
-
-
-def write_book(path, **sheets):
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    book.save(path)
 
 
 @pytest.fixture

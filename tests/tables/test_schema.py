@@ -17,6 +17,7 @@ SHIPMENT = {
     "trucks": [{"name": "t", **SIDES, "door": {"width": 1, "height": 1}, "axles": AXLES}],
     "boxes": [{"id": "a", **SIDES}],
 }
+WITH_PALLETS = {**SHIPMENT, "pallets": [{"name": "p", **SIDES, "height": 100_000}]}
 VALUES = [None, True, -1, 0, 0.5, 1, 2.0, 100_001, 1_000_001, 1e13, "", "t", "box", [], ["t"], {}]
 
 
@@ -30,14 +31,16 @@ def places(schema, value, path=()):
             yield from places(inner, value.get(name), (*path, name))
 
 
-@pytest.mark.parametrize(
-    "path", list(places(SCHEMA, SHIPMENT)), ids=lambda it: ".".join(map(str, it))
-)
+# Whether a name is a pallet type's is what a schema cannot say.
+PATHS = [it for it in places(SCHEMA, WITH_PALLETS) if it[-1] != "pallet"]
+
+
+@pytest.mark.parametrize("path", PATHS, ids=lambda it: ".".join(map(str, it)))
 def test_a_field_takes_the_same_values(run_for_status, tmp_path, path):
     validator = jsonschema.Draft202012Validator(SCHEMA)
     (tmp_path / "plan.json").write_text('{"trucks": []}')
     for value in VALUES:
-        shipment = parent = copy.deepcopy(SHIPMENT)
+        shipment = parent = copy.deepcopy(WITH_PALLETS if path[0] == "pallets" else SHIPMENT)
         for step in path[:-1]:
             parent = parent[step]
         parent[path[-1]] = value

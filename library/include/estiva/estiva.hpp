@@ -59,7 +59,8 @@ struct PlanFault {
   Message message;
   /// The place of the truck in the plan, from 0. None for a fault that lies in no one truck.
   std::optional<std::size_t> truck;
-  /// The places of the boxes in that truck's list, from 0, with the offender first.
+  /// The places of the boxes in that truck's list, from 0, with the offender first. For a fault on
+  /// a pallet they are in that pallet's list, and the message's data has its id as "pallet".
   std::vector<std::size_t> boxes;
 };
 
@@ -77,7 +78,7 @@ struct ReadRemark {
 
 // ---- A shipment in code
 
-/// The fields of a box, a truck type or a shipment. They have the names, defaults and limits of the
+/// The fields of a box, a type or a shipment. They have the names, defaults and limits of the
 /// JSON format. A double stands for its shortest decimal, so 0.8 is exactly 0.8.
 class SpecFields {
   friend class FieldWriter;
@@ -116,6 +117,21 @@ class BoxSpec : public SpecFields {
   /// These two take dates such as "2026-09-14".
   BoxSpec& ready(std::string date);
   BoxSpec& due(std::string date);
+  /// The name of the pallet type that it must travel on.
+  BoxSpec& pallet(std::string type);
+  BoxSpec& boxes_per_layer(std::int64_t count);
+  BoxSpec& layers_per_pallet(std::int64_t count);
+};
+
+class PalletSpec : public SpecFields {
+ public:
+  /// The height is the most that a loaded pallet may stand, deck included.
+  PalletSpec(std::string name, double length, double width, double height);
+  PalletSpec& deck(double height);
+  /// When it is empty.
+  PalletSpec& weight(double kg);
+  PalletSpec& payload(double kg);
+  PalletSpec& stackable(bool is_stackable = true);
 };
 
 class TruckSpec : public SpecFields {
@@ -145,6 +161,8 @@ class ShipmentSpec : public SpecFields {
   ShipmentSpec& strength(double kg_a_square_metre);
   ShipmentSpec& add(const TruckSpec& truck);
   ShipmentSpec& add(const BoxSpec& box);
+  /// With pallet types and no truck, the pallets are planned alone.
+  ShipmentSpec& add_pallet(const PalletSpec& type);
 
  private:
   SpecFields rules_;
@@ -289,7 +307,20 @@ struct BoxPlace {
 
 struct LoadedTruck {
   std::string type;
-  /// In loading order.
+  /// In loading order. A pallet is one entry, with the pallet's id.
+  std::vector<BoxPlace> boxes;
+};
+
+struct LoadedPallet {
+  std::string id;
+  std::string type;
+  /// These two are of the whole pallet, with its deck.
+  double height = 0;
+  double weight = 0;
+  /// Its truck, and its place in that truck's list, from 0. None where pallets are planned alone.
+  std::optional<std::size_t> truck;
+  std::optional<std::size_t> place;
+  /// In building order, with z from the top of the deck.
   std::vector<BoxPlace> boxes;
 };
 
@@ -305,6 +336,7 @@ class LoadPlan {
   /// known.
   [[nodiscard]] std::string why_not_cheaper() const;
   [[nodiscard]] std::vector<LoadedTruck> trucks() const;
+  [[nodiscard]] std::vector<LoadedPallet> pallets() const;
   /// Optional boxes are not among these.
   [[nodiscard]] std::vector<LeftBehind> left() const;
   /// For the id of each optional row, how many of its boxes go.

@@ -51,6 +51,16 @@ function byWeight(plan: Plan): Colouring {
 export function colouringBy(choice: string, plan: Plan): Colouring {
   if (choice === "client") return byName(plan, (it) => it.client);
   if (choice === "product") return byName(plan, (it) => it.label);
+  // These are the colours of the pallet's own sheet.
+  if (choice === "contents")
+    return (product, pallet) => {
+      const rank = pallet.products.indexOf(product);
+      return {
+        colour: entry(plan.palette, rank % plan.palette.length),
+        label: product.label,
+        rank,
+      };
+    };
   if (choice === "weight") return byWeight(plan);
   return (product, truck) => ({ ...entry(truck.stops, product.stop), rank: product.stop });
 }

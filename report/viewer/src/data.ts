@@ -1,4 +1,4 @@
-// The plan as report/viewer_section.cpp writes it. Lengths are in the shipment's unit.
+// The plan as report/viewer_data.cpp writes it. Lengths are in the shipment's unit.
 import { Box3, Vector3 } from "three";
 
 export type Triple = [number, number, number];
@@ -20,6 +20,8 @@ export interface Product {
   facts: string;
   /** Into the truck's stops. */
   stop: number;
+  /** Only for a pallet in a truck. It `opens` that entry of the plan's trucks. */
+  pallet?: { opens: number; deck: number; contents: string };
 }
 
 export interface Step {
@@ -39,6 +41,8 @@ export interface Hazard {
 }
 
 export interface Truck {
+  /** Only for a pallet that is opened. Its deck lies under the hold. */
+  deck?: number;
   isContainer: boolean;
   hold: Triple;
   /** The lowest and the highest corner of each. */
@@ -52,6 +56,10 @@ export interface Truck {
 }
 
 type PhraseName =
+  | "emptyPallet"
+  | "built"
+  | "open"
+  | "back"
   | "cab"
   | "front"
   | "unnamed"
@@ -71,6 +79,7 @@ export interface Plan {
   unit: string;
   palette: string[];
   phrases: Record<PhraseName, string>;
+  /** The trucks, and then the different pallets. */
   trucks: Truck[];
 }
 

@@ -12,7 +12,9 @@ function followPointer(canvas: HTMLCanvasElement, stage: Stage, viewer: Viewer):
   canvas.addEventListener("pointerdown", ({ x, y }) => (pressed = { x, y }));
   canvas.addEventListener("pointerup", (event) => {
     const moved = Math.hypot(event.x - pressed.x, event.y - pressed.y);
-    if (moved <= mostPixelsInATap) viewer.select(stage.pick(event, viewer.solid));
+    if (moved > mostPixelsInATap) return;
+    viewer.select(stage.pick(event, viewer.solid));
+    viewer.openSelected();
   });
   canvas.addEventListener("pointermove", (event) => {
     if (event.buttons === 0) viewer.select(stage.pick(event, viewer.solid));
@@ -32,6 +34,7 @@ function followKeys(canvas: HTMLCanvasElement, { camera }: Stage, viewer: Viewer
     "-": () => camera.zoom(1 / 1.2),
     n: () => viewer.selectNext(1),
     p: () => viewer.selectNext(-1),
+    enter: () => viewer.openSelected(),
     escape: () => viewer.select(),
   };
   canvas.addEventListener("keydown", (event) => {

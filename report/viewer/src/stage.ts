@@ -17,7 +17,7 @@ import { Cargo } from "./cargo";
 import { boxesOf } from "./data";
 import type { Parcel, Truck } from "./data";
 import { find } from "./page";
-import { vehicleOf } from "./vehicle";
+import { deckColour, vehicleOf } from "./vehicle";
 import type { Vehicle } from "./vehicle";
 
 export const highlight = new Color("#fff");
@@ -38,6 +38,7 @@ export class Stage {
   private parts?: {
     vehicle: Vehicle;
     solid: Cargo;
+    decks: Cargo;
     drums: Cargo;
     ghosts: Cargo;
     flags: Cargo;
@@ -86,21 +87,42 @@ export class Stage {
       1,
       true,
     );
-    this.parts = { vehicle, solid, drums, ghosts, flags, marker };
+    const decks = new Cargo(steps);
+    this.parts = { vehicle, solid, decks, drums, ghosts, flags, marker };
     this.scene
       .clear()
-      .add(vehicle.body, vehicle.cab, solid.mesh, drums.mesh, ghosts.mesh, flags.mesh, marker.mesh);
+      .add(
+        vehicle.body,
+        vehicle.cab,
+        solid.mesh,
+        decks.mesh,
+        drums.mesh,
+        ghosts.mesh,
+        flags.mesh,
+        marker.mesh,
+      );
     this.camera.look(views.corner, vehicle.bounds);
   }
 
   show(blocks: Shown[], flagged: Box3[], marked?: Parcel): void {
     if (!this.parts) return;
-    const { solid, drums, ghosts, flags, marker } = this.parts;
-    for (const cargo of [solid, drums, ghosts, flags, marker]) cargo.clear();
+    const { solid, decks, drums, ghosts, flags, marker } = this.parts;
+    const wood = new Color(deckColour);
+    for (const cargo of [solid, decks, drums, ghosts, flags, marker]) cargo.clear();
     for (const { parcel, colour, isGhost } of blocks) {
-      if (parcel.isRound && !isGhost)
+      const deck = parcel.product.pallet?.deck ?? 0;
+      if (isGhost) {
+        ghosts.add(parcel.place, colour, parcel.copies);
+      } else if (parcel.isRound) {
         for (const drum of boxesOf(parcel)) drums.add(drum.place, colour);
-      else (isGhost ? ghosts : solid).add(parcel.place, colour, parcel.copies);
+      } else if (deck > 0) {
+        const [under, over] = [parcel.place.clone(), parcel.place.clone()];
+        under.max.z = over.min.z = under.min.z + deck;
+        decks.add(under, wood);
+        solid.add(over, colour);
+      } else {
+        solid.add(parcel.place, colour, parcel.copies);
+      }
     }
     const red = new Color(hazardColour);
     for (const place of flagged) flags.add(place, red);
@@ -147,10 +169,11 @@ export class Stage {
     });
   }
 
-  private placeTag(selector: string, at: Vector3, isShown: boolean): void {
-    const { x, y } = at.clone().project(this.camera.lens);
+  private placeTag(selector: string, at: Vector3 | undefined, isShown: boolean): void {
     const tag = find(selector, HTMLElement);
-    tag.hidden = !isShown;
+    tag.hidden = !isShown || !at;
+    if (!at) return;
+    const { x, y } = at.clone().project(this.camera.lens);
     tag.style.left = `${((1 + x) * this.canvas.clientWidth) / 2}px`;
     tag.style.top = `${((1 - y) * this.canvas.clientHeight) / 2}px`;
     tag.style.transform = "translate(-50%, -50%)";

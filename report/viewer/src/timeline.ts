@@ -31,7 +31,8 @@ export class Timeline {
   /** Either phase starts with the truck full. */
   setTruck(truck: Truck): void {
     this.truck = truck;
-    const isLoading = this.phase.value === "loading";
+    this.phase.hidden = truck.deck !== undefined;
+    const isLoading = this.phase.hidden || this.phase.value === "loading";
     this.now = { isLoading, at: 0, end: (isLoading ? truck.steps : truck.stops).length };
     this.slider.max = String(this.now.end);
     this.pause();
@@ -58,7 +59,9 @@ export class Timeline {
 
   private caption(): string {
     const { isLoading, at, end } = this.now;
-    if (at === 0) return isLoading ? this.phrases.empty : this.phrases.loaded;
+    const { empty, loaded, emptyPallet, built } = this.phrases;
+    const [first, last] = this.truck.deck === undefined ? [empty, loaded] : [emptyPallet, built];
+    if (at === 0) return isLoading ? first : last;
     if (!isLoading) return entry(this.truck.stops, at - 1).after;
     const step = filled(
       this.phrases.step,
@@ -66,7 +69,7 @@ export class Timeline {
       numberText(end),
       entry(this.truck.steps, at - 1).words,
     );
-    return at === end ? `${this.phrases.loaded} ${step}` : step;
+    return at === end ? `${last} ${step}` : step;
   }
 
   private start(): void {

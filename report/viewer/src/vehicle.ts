@@ -17,8 +17,8 @@ export interface Vehicle {
   /** Apart, since it must not hide the load from the front. */
   cab: Group;
   bounds: Box3;
-  cabTag: Vector3;
-  doorTag: Vector3;
+  cabTag?: Vector3;
+  doorTag?: Vector3;
 }
 
 function between(low: Triple, high: Triple): Box3 {
@@ -113,7 +113,25 @@ function lorryOf(truck: Truck): Vehicle {
   };
 }
 
+export const deckColour = "#c9a66b";
+
+/** Boards on three runners. */
+function palletOf([length, width, height]: Triple, deck: number): Vehicle {
+  const depth = Math.max(deck, 0.01 * width);
+  const parts: [Box3, string][] = [
+    [between([0, 0, -0.25 * depth], [length, width, -0.01 * depth]), deckColour],
+  ];
+  for (const y of [0, 0.45 * width, 0.9 * width])
+    parts.push([between([0, y, -depth], [length, y + 0.1 * width, -0.25 * depth]), deckColour]);
+  return {
+    body: new Group().add(partsOf(parts)),
+    cab: new Group(),
+    bounds: between([0, 0, -depth], [length, width, height]),
+  };
+}
+
 export function vehicleOf(truck: Truck): Vehicle {
+  if (truck.deck !== undefined) return palletOf(truck.hold, truck.deck);
   const vehicle = truck.isContainer ? containerOf(truck.hold) : lorryOf(truck);
   const obstacles = truck.obstacles.map(([low, high]): [Box3, string] => [
     between(low, high),

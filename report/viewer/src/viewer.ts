@@ -36,6 +36,7 @@ export class Viewer {
   private readonly picker = find("#truck", HTMLSelectElement);
   private readonly search = find("#search", HTMLInputElement);
   private readonly colouring = find("#colouring", HTMLSelectElement);
+  private readonly back = find("#back", HTMLButtonElement);
   private readonly timeline: Timeline;
   private blocks: Parcel[] = [];
   private parcels: Parcel[] = [];
@@ -69,6 +70,8 @@ export class Viewer {
   showTruck(index: number): void {
     const truck = entry(this.plan.trucks, index);
     this.picker.selectedIndex = index;
+    this.back.hidden = true;
+    find("#stops", HTMLElement).hidden = truck.deck !== undefined && truck.hazards.length === 0;
     this.blocks = blocksOf(truck);
     this.parcels = this.blocks.flatMap(boxesOf);
     find("#cab", HTMLElement).textContent = this.plan.phrases[truck.isContainer ? "front" : "cab"];
@@ -85,6 +88,17 @@ export class Viewer {
     this.timeline.setTruck(truck);
   }
 
+  /** Shows the selected pallet's own boxes, with a way back to its truck. */
+  openSelected(): void {
+    const pallet = this.selected?.product.pallet;
+    if (!pallet) return;
+    const from = this.picker.selectedIndex;
+    this.showTruck(pallet.opens);
+    this.back.textContent = filled(this.plan.phrases.back, numberText(from + 1));
+    this.back.onclick = () => this.showTruck(from);
+    this.back.hidden = false;
+  }
+
   select(parcel?: Parcel): void {
     if (parcel === this.selected) return;
     this.selected = parcel;
@@ -99,11 +113,14 @@ export class Viewer {
 
   private chooseColours(): void {
     const truck = entry(this.plan.trucks, this.picker.selectedIndex);
-    const lookOf = colouringBy(this.colouring.value, this.plan);
+    // All of a pallet is for one stop.
+    const isOneColour = truck.deck !== undefined && this.colouring.value === "stop";
+    const choice = isOneColour ? "contents" : this.colouring.value;
+    const lookOf = colouringBy(choice, this.plan);
     const looks = truck.products.map((product) => lookOf(product, truck));
     this.colours = new Map(truck.products.map((it, i) => [it, new Color(entry(looks, i).colour)]));
     // The stops' buttons are their own legend.
-    const isByStop = this.colouring.value === "stop";
+    const isByStop = choice === "stop";
     find("#stops", HTMLElement).classList.toggle("uncoloured", !isByStop);
     const listed = isByStop ? [] : [...new Map(looks.map((it) => [it.rank, it])).values()];
     const most = 40;
@@ -151,7 +168,9 @@ export class Viewer {
     const isWanted = (product: Product): boolean =>
       [product.id, product.label, product.client, product.order].some((it) =>
         folded(it).includes(wanted),
-      );
+      ) ||
+      (product.pallet !== undefined &&
+        entry(this.plan.trucks, product.pallet.opens).products.some(isWanted));
     const matches = new Set(
       entry(this.plan.trucks, this.picker.selectedIndex).products.filter(isWanted),
     );
@@ -163,7 +182,7 @@ export class Viewer {
       ),
     );
     const others = this.plan.trucks.flatMap((truck, i) =>
-      i !== this.picker.selectedIndex && truck.products.some(isWanted)
+      i !== this.picker.selectedIndex && truck.deck === undefined && truck.products.some(isWanted)
         ? [button(String(i + 1), () => this.showTruck(i))]
         : [],
     );
@@ -200,9 +219,11 @@ export class Viewer {
     return [
       product.label,
       product.client,
+      product.pallet?.contents ?? "",
       `${numberText(size.x)} × ${numberText(size.y)} × ${length(size.z)}. ${product.facts}.`,
       filled(this.plan.phrases.place, numberText(step + 1), ...place.min.toArray().map(length)),
       ...this.hazardsOf(parcel).map((it) => filled(this.plan.phrases.hazard, it.words)),
+      product.pallet ? this.plan.phrases.open : "",
     ]
       .filter((line) => line !== "")
       .join("\n");

@@ -1,0 +1,343 @@
+#include "heuristics/pallets/pallet_planner.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <set>
+
+#include "core/bounds/bounds.hpp"
+#include "core/hazard_details.hpp"
+#include "core/input_error.hpp"
+#include "core/kept.hpp"
+#include "heuristics/pallets/pallet_builder.hpp"
+#include "heuristics/pallets/rebuilding.hpp"
+#include "heuristics/pallets/standing_pallets.hpp"
+
+namespace estiva::heuristics {
+namespace {
+
+/// Each is a share of the time that is left.
+constexpr double kFirstLoadingShare = 0.3;
+constexpr double kLoadingShare = 0.25;
+constexpr double kBuildingShare = 0.5;
+/// Kept back to check and write a box on a pallet, with room for a slow machine.
+constexpr Clock::duration kFinishingACarton = std::chrono::microseconds(6);
+/// A larger shipment gets a quick first plan, before its pallets are built with more care.
+constexpr std::int64_t kMostBoxesBuiltOnce = 5000;
+constexpr std::size_t kMostTrucksToppedUp = 40;
+constexpr int kMostSpreadings = 4;
+
+/// What other pallets must gain: less freight or more volume; or anything, even just a pallet.
+enum class Gain : std::uint8_t { freight, any };
+
+/// One way of building the pallets, and the best loading that was found for it.
+struct Attempt {
+  TruckProblem problem;
+  /// For the problem's loose boxes.
+  Result loaded;
+  Plan plan;
+};
+
+class PalletPlanner {
+ public:
+  PalletPlanner(const Shipment& shipment, const Settings& settings)
+      : shipment_(shipment),
+        settings_(settings),
+        admission_(shipment),
+        builder_(shipment, admission_, settings),
+        kept_(standing_pallets(shipment, admission_, settings, false)),
+        deadline_(settings.deadline) {
+    if (!shipment.trucks.empty()) bounds_.emplace(shipment, shipment.trucks, settings.objective);
+    if (deadline_ != Clock::time_point::max())
+      deadline_ -= kFinishingACarton * count_boxes(shipment);
+  }
+
+  Result run() && {
+    Attempt best = first_attempt();
+    report(best.plan);
+    // A repair is to disturb as little as it can.
+    if (!best.loaded.is_repair) improve(best);
+    Result result{
+        std::move(best.plan), effort_, {}, best.loaded.has_hazards_to_try, best.loaded.is_repair};
+    Plan& plan = result.plan;
+    plan.summary = bounds_ && settings_.fixed.empty()
+                       ? bounds_->summary_of(shipment_, plan)
+                       : summary_of_plan(shipment_, plan, settings_.objective);
+    plan.summary->stalled =
+        !plan.summary->optimal && !is_out_of_time() && std::isfinite(settings_.stall_patience);
+    result.standing = progress_of(plan);
+    require_valid(shipment_, plan);
+    return result;
+  }
+
+ private:
+  [[nodiscard]] bool is_out_of_time() const {
+    return Budget(deadline_ - 2 * build_time_, settings_.cancelled).is_interrupted();
+  }
+
+  [[nodiscard]] Money price_of(const Plan& plan) const {
+    return estiva::price_of(settings_.objective, shipment_, plan);
+  }
+
+  [[nodiscard]] bool is_proven(const Plan& plan) const {
+    return !bounds_ || bounds_->proves_best(required_volume(shipment_, plan), price_of(plan));
+  }
+
+  /// The order of what is best. Lower is better.
+  [[nodiscard]] auto rating_of(const Plan& plan) const {
+    return std::tuple(
+        -required_volume(shipment_, plan), price_of(plan), -goods_volume(plan), count_hazards(plan),
+        hold_volume_of(shipment_.trucks, mix_of(shipment_, plan)), plan.pallets.size());
+  }
+
+  [[nodiscard]] Progress progress_of(const Plan& plan) const {
+    Progress progress{std::ssize(plan.trucks), count_left(plan), price_of(plan)};
+    if (!bounds_ || bounds_->most_volume() == 0) return progress;
+    progress.least_price = bounds_->least_price();
+    progress.volume_gap = 1 - static_cast<double>(required_volume(shipment_, plan)) /
+                                  static_cast<double>(bounds_->most_volume());
+    return progress;
+  }
+
+  void report(const Progress& progress) {
+    const std::pair standing(progress.volume_gap, progress.price);
+    if (!settings_.on_progress || (reported_ && standing >= *reported_)) return;
+    reported_ = standing;
+    settings_.on_progress(progress);
+  }
+  void report(const Plan& plan) { report(progress_of(plan)); }
+
+  TruckProblem problem_of(std::vector<BuiltPallet> pallets, std::span<const PickLine> lines,
+                          const Recipe& recipe) {
+    const Clock::time_point start = Clock::now();
+    std::ranges::move(builder_.build(lines, recipe, after_share(kBuildingShare, deadline_)),
+                      std::back_inserter(pallets));
+    if (build_time_ == Clock::duration{}) build_time_ = Clock::now() - start;
+    return {shipment_, admission_, std::move(pallets), settings_.start.get()};
+  }
+
+  Attempt load(TruckProblem problem, double share, std::optional<EarlierPlan> start = {}) {
+    Result loaded;
+    if (bounds_) {
+      Settings settings = settings_;
+      settings.deadline = after_share(share, deadline_);
+      settings.fixed = fixed_in(problem, settings_.fixed);
+      settings.start = start ? std::make_shared<const EarlierPlan>(std::move(*start)) : nullptr;
+      // The search counts a left pallet as one box, so its figures hold only when none is left.
+      settings.on_progress = [this, least = bounds_->least_price()](Progress progress) {
+        progress.least_price = least;
+        if (progress.boxes_left == 0 && settings_.objective == Objective::freight) report(progress);
+      };
+      loaded = plan_loose_boxes(problem.loose(), settings);
+      effort_ += loaded.effort;
+    }
+    Plan plan = problem.plan_from(loaded.plan);
+    return {std::move(problem), std::move(loaded), std::move(plan)};
+  }
+
+  [[nodiscard]] Recipe first_recipe() const {
+    return {.care = count_boxes(shipment_) > kMostBoxesBuiltOnce ? Care::quick : Care::thorough};
+  }
+
+  Attempt first_attempt() {
+    const StandingPallets standing = standing_pallets(shipment_, admission_, settings_, true);
+    TruckProblem problem = problem_of(standing.pallets, standing.waiting, first_recipe());
+    is_new(problem);
+    if (!settings_.start) return load(std::move(problem), kFirstLoadingShare);
+    EarlierPlan start = start_in(problem, shipment_, *settings_.start, standing);
+    Attempt attempt = load(std::move(problem), 1 - kFirstLoadingShare, std::move(start));
+    if (!bounds_) attempt.loaded.is_repair = true;
+    return attempt;
+  }
+
+  static bool leaves_optional_pallets(const Attempt& attempt) {
+    return std::ranges::any_of(attempt.loaded.plan.left_optional, [&](const LeftBoxes& left) {
+      return attempt.problem.pallet_of(left.box).has_value();
+    });
+  }
+
+  /// Whether no pallets of just these sizes and weights have been tried.
+  bool is_new(const TruckProblem& problem) {
+    std::vector<std::tuple<Size, Weight, bool>> outlines;
+    for (const Box& box : problem.loose().boxes)
+      outlines.emplace_back(box.sides, box.weight, box.stackable);
+    std::ranges::sort(outlines);
+    return tried_.insert(std::move(outlines)).second;
+  }
+
+  /// Whether its bounds leave room for that gain on the best plan.
+  [[nodiscard]] bool may_beat(const TruckProblem& problem, const Attempt& best, Gain gain) const {
+    const bool may_win_a_tie =
+        gain == Gain::any &&
+        (problem.pallets().size() < best.problem.pallets().size() || leaves_optional_pallets(best));
+    if (!bounds_) return may_win_a_tie;
+    if (is_proven(best.plan) && !may_win_a_tie) return false;
+    if (!best.loaded.plan.left.empty() || settings_.objective != Objective::freight) return true;
+    const std::optional<Money> least =
+        Bounds(problem.loose(), shipment_.trucks, Objective::freight).least_freight();
+    return least &&
+           (*least < price_of(best.plan) || (may_win_a_tie && *least == price_of(best.plan)));
+  }
+
+  /// Returns whether it is now the best.
+  bool try_loading(TruckProblem problem, Gain gain, Attempt& best,
+                   std::optional<EarlierPlan> start = {}) {
+    if (!is_new(problem) || !may_beat(problem, best, gain)) return false;
+    std::optional<Attempt> other;
+    try {
+      other = load(std::move(problem), kLoadingShare, std::move(start));
+    } catch (const InputError&) {
+      return false;  // The kept boxes allow the best plan's pallets, but not these.
+    }
+    // The pallets of a start may be built already, so a tie-break is no reason to undo them.
+    const bool gains = is_better(shipment_, settings_.objective, other->plan, best.plan) ||
+                       (gain == Gain::any && !settings_.start);
+    if (!gains || rating_of(other->plan) >= rating_of(best.plan)) return false;
+    best = std::move(*other);
+    note_all_changed(best.plan);
+    report(best.plan);
+    return true;
+  }
+
+  void note_all_changed(Plan& plan) const {
+    plan.changes.reset();
+    if (!settings_.start) return;
+    Changes& changes = plan.changes.emplace(Changes{std::vector<std::size_t>(plan.trucks.size())});
+    std::iota(changes.trucks.begin(), changes.trucks.end(), 0);
+    changes.dropped = std::max<std::int64_t>(
+        0, static_cast<std::int64_t>(settings_.start->trucks) - std::ssize(plan.trucks));
+  }
+
+  bool try_recipe(const Recipe& recipe, Gain gain, Attempt& best) {
+    if (is_out_of_time() || (gain == Gain::freight && is_proven(best.plan))) return false;
+    return try_loading(problem_of(kept_.pallets, kept_.waiting, recipe), gain, best);
+  }
+
+  void improve(Attempt& best) {
+    Recipe chosen = first_recipe();
+    for (Recipe recipe : other_recipes(best.problem, shipment_, best.loaded.plan)) {
+      recipe.care = chosen.care;
+      if (try_recipe(recipe, Gain::freight, best)) chosen = recipe;
+    }
+    chosen.care = Care::searching;
+    chosen.joins_restrictions = true;
+    if (!try_recipe(chosen, Gain::any, best)) {
+      Recipe apart = chosen;
+      apart.joins_restrictions = false;
+      if (try_recipe(apart, Gain::any, best)) chosen = apart;
+    }
+    spread(Gain::freight, best);
+    chosen.tops_up = true;
+    try_recipe(chosen, Gain::freight, best);
+    if (!shipment_.rules.safe) try_crushing(chosen, best);
+    chosen.joins_optional = true;
+    if (leaves_optional_pallets(best)) try_recipe(chosen, Gain::any, best);
+    if (leaves_optional_pallets(best)) spread(Gain::any, best);
+    go_on_loading(best);
+  }
+
+  void spread(Gain gain, Attempt& best) {
+    for (int i = 0; i < kMostSpreadings; ++i) {
+      if (!try_spreading(false, gain, best) && !try_spreading(true, gain, best)) return;
+    }
+  }
+
+  /// A hazard never costs freight, so boxes are crushed where nothing else saves a truck.
+  void try_crushing(Recipe recipe, Attempt& best) {
+    const std::optional<SafeAlternative> safe =
+        count_hazards(best.plan) > 0
+            ? best.plan.safe_alternative
+            : SafeAlternative{std::ssize(best.plan.trucks),
+                              estiva::price_of(Objective::freight, shipment_, best.plan),
+                              count_left(best.plan)};
+    for (const double share : {0.25, 0.5, 1.0}) {
+      recipe.crush_share = share;
+      if (try_recipe(recipe, Gain::freight, best) && count_hazards(best.plan) > 0)
+        best.plan.safe_alternative = safe;
+    }
+  }
+
+  /// Rebuilds the left pallets, or those of the emptiest truck, to fit what the others have spare.
+  bool try_spreading(bool goes_on_top, Gain gain, Attempt& best) {
+    if (is_out_of_time() || (gain == Gain::freight && is_proven(best.plan))) return false;
+    const TruckProblem& before = best.problem;
+    std::vector<TruckLoad> trucks = best.loaded.plan.trucks;
+    if (const auto saved = truck_to_save(before, best.loaded.plan); saved && gain == Gain::freight)
+      trucks.erase(trucks.begin() + static_cast<std::ptrdiff_t>(*saved));
+    std::vector<Recipe> recipes;
+    for (const TruckLoad& truck : trucks) {
+      const std::optional<Recipe> recipe = recipe_for_spare_room(before, truck, goes_on_top);
+      if (recipe && recipes.size() < kMostTrucksToppedUp) recipes.push_back(*recipe);
+    }
+    std::vector<TruckLoad> undone;
+    std::vector<BuiltPallet> pallets = keep_aboard(before, trucks, undone);
+    std::vector<PickLine> lines = lines_of(undone);
+    for (const Recipe& recipe : recipes) {
+      if (is_out_of_time()) return false;
+      if (auto pallet = builder_.take_one(lines, recipe)) pallets.push_back(std::move(*pallet));
+    }
+    const std::size_t count = trucks.size();
+    return try_loading(problem_of(std::move(pallets), lines, {}), gain, best,
+                       EarlierPlan{{std::move(trucks)}, std::vector<bool>(count), count});
+  }
+
+  /// The kept pallets and those in the trucks, whose rows are changed to match. The others' loads
+  /// go to `undone`.
+  std::vector<BuiltPallet> keep_aboard(const TruckProblem& problem, std::vector<TruckLoad>& trucks,
+                                       std::vector<TruckLoad>& undone) const {
+    std::vector<BuiltPallet> pallets = kept_.pallets;
+    std::vector<bool> stays(problem.pallets().size());
+    for (TruckLoad& truck : trucks) {
+      truck.kept.reset();
+      for (Placement& entry : truck.boxes) {
+        const std::optional<std::size_t> pallet = problem.pallet_of(entry.box);
+        if (!pallet || *pallet < kept_.pallets.size()) continue;
+        stays[*pallet] = true;
+        entry.box = entry.box - *pallet + pallets.size();
+        pallets.push_back(problem.pallets()[*pallet]);
+      }
+    }
+    for (std::size_t i = kept_.pallets.size(); i < stays.size(); ++i) {
+      if (!stays[i]) undone.push_back(problem.pallets()[i].load);
+    }
+    return pallets;
+  }
+
+  /// Gives the time that is left to the best pallets, if their loading may still gain by it.
+  void go_on_loading(Attempt& best) {
+    const Summary summary = best.loaded.plan.summary.value_or(Summary{});
+    if (!bounds_ || settings_.deadline == Clock::time_point::max() || settings_.iterations ||
+        is_out_of_time() ||
+        ((summary.optimal || summary.stalled) && !best.loaded.has_hazards_to_try))
+      return;
+    const std::size_t count = best.loaded.plan.trucks.size();
+    Attempt later =
+        load(best.problem, 1, EarlierPlan{best.loaded.plan, std::vector<bool>(count), count});
+    if (rating_of(later.plan) >= rating_of(best.plan)) return;
+    best = std::move(later);
+    note_all_changed(best.plan);
+    report(best.plan);
+  }
+
+  const Shipment& shipment_;
+  const Settings& settings_;
+  Admission admission_;
+  PalletBuilder builder_;
+  StandingPallets kept_;
+  /// None where pallets are planned alone.
+  std::optional<Bounds> bounds_;
+  Clock::time_point deadline_;
+  /// That of the first. No attempt is begun with less than twice this left.
+  Clock::duration build_time_{};
+  std::set<std::vector<std::tuple<Size, Weight, bool>>> tried_;
+  std::optional<std::pair<double, Money>> reported_;
+  Effort effort_;
+};
+
+}  // namespace
+
+Result plan_with_pallets(const Shipment& shipment, const Settings& settings) {
+  return PalletPlanner(shipment, settings).run();
+}
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,106 @@
+#include "heuristics/pallets/recipe.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "core/pallets.hpp"
+
+namespace estiva::heuristics {
+namespace {
+
+/// Null where pallets are planned alone.
+const TruckType* truck_to_build_for(const Shipment& shipment, const PalletType& type,
+                                    const Box& least, const Recipe& recipe) {
+  const auto suits = [&](const TruckType& it) { return stock_of(it) > 0 && can_carry(it, least); };
+  if (recipe.truck && suits(shipment.trucks[*recipe.truck])) return &shipment.trucks[*recipe.truck];
+  const auto rating = [&](const TruckType& it) {
+    return std::pair(tallest_pallet_in(it, type), most_weight(it).value_or(Weight{INT64_MAX}));
+  };
+  const TruckType* best = nullptr;
+  for (const TruckType& truck : shipment.trucks) {
+    if (suits(truck) && (best == nullptr || rating(truck) > rating(*best))) best = &truck;
+  }
+  return best;
+}
+
+/// `pallet` is the least one, which the truck can carry.
+Weight heaviest_pallet_in(const TruckType& truck, Box pallet) {
+  const Weight least = pallet.weight;
+  const std::optional<Weight> most = most_weight(truck);
+  if (!most) return {INT64_MAX};
+  // The axles take their whole sum only at one exact place.
+  pallet.weight = truck.axles ? Weight{most->ticks / 10 * 9} : *most;
+  while (pallet.weight > least && !can_carry(truck, pallet))
+    pallet.weight = {pallet.weight.ticks / 10 * 8};
+  return std::max(least, pallet.weight);
+}
+
+PalletLimits limits_for(const Shipment& shipment, const Admission& admission, const Box& box,
+                        const Recipe& recipe) {
+  const std::size_t index = pallet_type_of(shipment, box);
+  const PalletType& type = shipment.pallets[index];
+  Box least = least_pallet_with(type, box);
+  least.trucks = admission.trucks_of(box);
+  Length height = type.sides[kZ];
+  Weight weight = type.payload ? *type.payload + type.weight : Weight{INT64_MAX};
+  const auto lower_to = [&](Length most) {
+    if (most >= least.sides[kZ]) height = std::min(height, most);
+  };
+  if (const TruckType* truck = truck_to_build_for(shipment, type, least, recipe)) {
+    lower_to(tallest_pallet_in(*truck, type));
+    if (type.stackable && !box.floor_only) lower_to(truck->hold[kZ] / recipe.tiers);
+    weight = std::min(weight, heaviest_pallet_in(*truck, least));
+  }
+  lower_to(recipe.most_height);
+  if (recipe.most_weight >= least.weight) weight = std::min(weight, recipe.most_weight);
+  return {index, height - type.deck, weight - type.weight};
+}
+
+/// What a list's pallets may ask of their trucks.
+struct Restrictions {
+  Window window;
+  std::vector<std::string> trucks;
+  bool floor_only = false;
+
+  friend auto operator<=>(const Restrictions&, const Restrictions&) = default;
+
+  /// Takes on the other's too, if a truck could still meet them.
+  bool join(const Restrictions& other) {
+    if ((window & other.window).is_empty() ||
+        (!trucks.empty() && !other.trucks.empty() && trucks != other.trucks))
+      return false;
+    window = window & other.window;
+    if (trucks.empty()) trucks = other.trucks;
+    floor_only = floor_only || other.floor_only;
+    return true;
+  }
+};
+
+}  // namespace
+
+std::vector<PickList> pick_lists(const Shipment& shipment, const Admission& admission,
+                                 std::span<const PickLine> lines, const Recipe& recipe) {
+  using Key = std::tuple<std::int64_t, std::string_view, std::string_view, bool, PalletLimits>;
+  std::map<Key, std::map<Restrictions, std::vector<PickLine>>> sorted;
+  for (const PickLine& line : lines) {
+    const Box& box = shipment.boxes[line.row];
+    sorted[{box.stop, box.client, box.group, !recipe.joins_optional && admission.is_filler(box),
+            limits_for(shipment, admission, box, recipe)}]
+          [{admission.window_of(box), admission.trucks_of(box), box.floor_only}]
+              .push_back(line);
+  }
+  std::vector<PickList> lists;
+  for (const auto& [key, parts] : sorted) {
+    std::optional<Restrictions> joined;
+    for (const auto& [restrictions, part] : parts) {
+      if (!recipe.joins_restrictions || !joined || !joined->join(restrictions)) {
+        lists.push_back({std::get<PalletLimits>(key), {}, recipe.tops_up});
+        joined = restrictions;
+      }
+      lists.back().lines.insert(lists.back().lines.end(), part.begin(), part.end());
+    }
+  }
+  return lists;
+}
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,35 @@
+// One way of building a shipment's pallets, with its trucks in mind.
+#pragma once
+
+#include <optional>
+
+#include "core/admission.hpp"
+#include "heuristics/pallets/picking.hpp"
+
+namespace estiva::heuristics {
+
+/// By default each pallet is as tall and as heavy as the tallest truck that may carry it allows.
+struct Recipe {
+  /// The type of truck to build for, where it may carry the box.
+  std::optional<std::size_t> truck;
+  /// So many pallets of a stackable type are to fit in a pile.
+  Length tiers = 1;
+  /// These two are of a whole pallet. They do not bind a box that breaks them by itself.
+  Length most_height = INT64_MAX;
+  Weight most_weight{INT64_MAX};
+  /// Boxes with other dates or truck types share a pallet, which then has the limits of both.
+  bool joins_restrictions = false;
+  /// Optional boxes share pallets with those that must go.
+  bool joins_optional = false;
+  Care care = Care::thorough;
+  /// Other products may go on top of full pallets.
+  bool tops_up = false;
+  /// Of all the pallets that crushing boxes would save, the share to save so.
+  double crush_share = 0;
+};
+
+/// Sorts the lines into lists that may share pallets. Their boxes must be able to travel.
+std::vector<PickList> pick_lists(const Shipment& shipment, const Admission& admission,
+                                 std::span<const PickLine> lines, const Recipe& recipe);
+
+}  // namespace estiva::heuristics

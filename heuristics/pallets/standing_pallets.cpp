@@ -1,0 +1,98 @@
+#include "heuristics/pallets/standing_pallets.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "core/input_error.hpp"
+#include "core/pallets.hpp"
+#include "core/text.hpp"
+#include "core/words/input_language.hpp"
+
+namespace estiva::heuristics {
+
+StandingPallets standing_pallets(const Shipment& shipment, const Admission& admission,
+                                 const Settings& settings, bool takes_the_start) {
+  StandingPallets standing{settings.fixed_pallets};
+  std::vector<std::int64_t> rest;
+  rest.reserve(shipment.boxes.size());
+  for (const Box& box : shipment.boxes)
+    rest.push_back(!box.pallet.empty() && admission.can_travel(box) ? box.quantity : 0);
+  std::map<std::string_view, std::size_t> kept;
+  for (const BuiltPallet& pallet : settings.fixed_pallets) {
+    kept.emplace(pallet.id, kept.size());
+    for (const Placement& box : pallet.load.boxes) --rest[box.box];
+  }
+  const auto place_of = [&](const BuiltPallet& pallet) -> std::optional<std::size_t> {
+    if (const auto same = kept.find(pallet.id); same != kept.end())
+      return pallet.is_like(standing.pallets[same->second]) ? std::optional(same->second)
+                                                            : std::nullopt;
+    const auto contents = contents_of(pallet);
+    const Box whole = as_box(shipment, pallet);
+    const auto takes_it = [&](const TruckType& it) {
+      return stock_of(it) > 0 && can_carry(it, whole);
+    };
+    // One pallet with two groups on it would tie them together, which the search cannot see.
+    const auto is_to_hand = [&](const auto& it) {
+      return it.second <= rest[it.first] && shipment.boxes[it.first].group == whole.group;
+    };
+    if (contents.empty() || !std::ranges::all_of(contents, is_to_hand) ||
+        (!shipment.trucks.empty() && std::ranges::none_of(shipment.trucks, takes_it)))
+      return std::nullopt;
+    for (const auto& [row, count] : contents) rest[row] -= count;
+    standing.pallets.push_back(pallet);
+    return standing.pallets.size() - 1;
+  };
+  if (settings.start && takes_the_start) {
+    for (const BuiltPallet& pallet : settings.start->plan.pallets)
+      standing.places.push_back(place_of(pallet));
+  }
+  for (std::size_t row = 0; row < rest.size(); ++row) {
+    if (rest[row] > 0) standing.waiting.push_back({row, rest[row]});
+  }
+  return standing;
+}
+
+std::vector<TruckLoad> fixed_in(const TruckProblem& problem, std::vector<TruckLoad> fixed) {
+  if (fixed.empty()) return fixed;
+  const Admission admission(problem.loose());
+  for (TruckLoad& truck : fixed) {
+    for (Placement& entry : truck.boxes) {
+      entry.box = problem.loose_row(entry.box).value_or(0);
+      const Box& box = problem.loose().boxes[entry.box];
+      if (admission.can_travel(box)) continue;
+      throw InputError(worded(
+          "the kept boxes are part of group {}, and no way was found to build all of it on "
+          "pallets that fit one truck.",
+          "as caixas mantidas fazem parte do grupo {}, e não foi possível montar todo ele em "
+          "paletes que caibam em um só caminhão.",
+          in_quotes(box.group)));
+    }
+  }
+  return fixed;
+}
+
+EarlierPlan start_in(const TruckProblem& problem, const Shipment& shipment,
+                     const EarlierPlan& start, const StandingPallets& standing) {
+  const std::size_t rows = shipment.boxes.size();
+  const auto row_of = [&](std::size_t row) -> std::optional<std::size_t> {
+    if (row < rows) return problem.loose_row(row);
+    const std::optional<std::size_t> place = standing.places[row - rows];
+    return place ? problem.loose_row(rows + *place) : std::nullopt;
+  };
+  EarlierPlan earlier{.has_lost_boxes = start.has_lost_boxes, .trucks = start.trucks};
+  for (std::size_t i = 0; i < start.plan.trucks.size(); ++i) {
+    const TruckLoad& truck = start.plan.trucks[i];
+    TruckLoad& load = earlier.plan.trucks.emplace_back(TruckLoad{truck.type});
+    for (const Placement& entry : truck.boxes) {
+      if (const auto row = row_of(entry.box)) load.boxes.push_back({*row, entry.place});
+    }
+    if (load.boxes.size() < truck.boxes.size()) earlier.has_lost_boxes[i] = true;
+  }
+  for (const LeftBoxes& left : start.plan.left) {
+    if (const auto row = problem.loose_row(left.box))
+      earlier.plan.left.push_back({*row, left.quantity});
+  }
+  return earlier;
+}
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,104 @@
+#include "heuristics/pallets/truck_problem.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+#include <set>
+
+#include "core/hazards.hpp"
+#include "core/pallets.hpp"
+
+namespace estiva::heuristics {
+
+TruckProblem::TruckProblem(const Shipment& shipment, const Admission& admission,
+                           std::vector<BuiltPallet> pallets, const EarlierPlan* start)
+    : shipment_(&shipment),
+      start_(start),
+      pallets_(std::move(pallets)),
+      loose_{.unit = shipment.unit, .rules = shipment.rules, .trucks = shipment.trucks} {
+  for (std::size_t row = 0; row < shipment.boxes.size(); ++row) {
+    const Box& box = shipment.boxes[row];
+    if (!box.pallet.empty() || !admission.can_travel(box)) continue;
+    rows_.push_back(row);
+    loose_.boxes.push_back(box);
+  }
+  for (std::size_t i = 0; i < pallets_.size(); ++i)
+    loose_.boxes.emplace_back(as_box(shipment, pallets_[i])).id = fmt::format("pallet {:07}", i);
+}
+
+std::optional<std::size_t> TruckProblem::pallet_of(std::size_t row) const {
+  return row < rows_.size() ? std::nullopt : std::optional(row - rows_.size());
+}
+
+std::optional<std::size_t> TruckProblem::loose_row(std::size_t row) const {
+  if (row >= shipment_->boxes.size()) return row - shipment_->boxes.size() + rows_.size();
+  const auto found = std::ranges::lower_bound(rows_, row);
+  if (found == rows_.end() || *found != row) return std::nullopt;
+  return static_cast<std::size_t>(found - rows_.begin());
+}
+
+Plan TruckProblem::plan_from(const Plan& loaded) const {
+  Plan plan{.trucks = loaded.trucks, .changes = loaded.changes};
+  // The pallets come in the order in which they are loaded.
+  std::vector<std::size_t> order(shipment_->trucks.empty() ? pallets_.size() : 0);
+  std::iota(order.begin(), order.end(), 0);
+  for (TruckLoad& truck : plan.trucks) {
+    for (Placement& entry : truck.boxes) {
+      if (const std::optional<std::size_t> pallet = pallet_of(entry.box)) {
+        entry.box = shipment_->boxes.size() + order.size();
+        order.push_back(*pallet);
+      } else {
+        entry.box = rows_[entry.box];
+      }
+    }
+  }
+  set_pallets(*shipment_, named(order), plan);
+  list_left_boxes(*shipment_, plan);
+  keep_reasons(loaded, plan);
+  list_hazards(*shipment_, plan);
+  if (loaded.safe_alternative && loaded.safe_alternative->boxes_left == 0 &&
+      std::ranges::all_of(plan.pallets,
+                          [](const BuiltPallet& it) { return it.load.hazards.empty(); })) {
+    plan.safe_alternative = loaded.safe_alternative;
+    plan.safe_alternative->boxes_left = count_left(plan);
+  }
+  return plan;
+}
+
+std::vector<BuiltPallet> TruckProblem::named(const std::vector<std::size_t>& order) const {
+  std::set<std::string_view> taken{""};
+  for (const BuiltPallet& pallet : pallets_) taken.insert(pallet.id);
+  if (start_ != nullptr) {
+    for (const BuiltPallet& pallet : start_->plan.pallets) taken.insert(pallet.id);
+  }
+  std::vector<BuiltPallet> pallets;
+  pallets.reserve(order.size());
+  std::int64_t number = 0;
+  for (const std::size_t index : order) {
+    std::string& id = pallets.emplace_back(pallets_[index]).id;
+    if (!id.empty()) continue;
+    while (taken.contains(id)) id = fmt::format("P{}", ++number);
+  }
+  return pallets;
+}
+
+/// Only the search knows that it ran out of time, or that the `safe` rule kept a box out.
+void TruckProblem::keep_reasons(const Plan& loaded, Plan& plan) const {
+  std::map<std::size_t, Reason> reasons;
+  for (const LeftBoxes& left : loaded.left) {
+    const ReasonCode code = left.reason.code;
+    const std::optional<std::size_t> pallet = pallet_of(left.box);
+    if (!pallet && (code == ReasonCode::time_limit || code == ReasonCode::no_safe_place))
+      reasons[rows_[left.box]] = left.reason;
+    if (!pallet || code != ReasonCode::time_limit) continue;
+    for (const Placement& box : pallets_[*pallet].load.boxes) reasons[box.box] = left.reason;
+  }
+  for (LeftBoxes& left : plan.left) {
+    if (const auto found = reasons.find(left.box); found != reasons.end())
+      left.reason = found->second;
+  }
+}
+
+}  // namespace estiva::heuristics

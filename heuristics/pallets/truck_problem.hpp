@@ -1,0 +1,42 @@
+// Once its pallets are built, a shipment is one of loose boxes, each pallet being one of them.
+#pragma once
+
+#include "core/admission.hpp"
+#include "heuristics/planner.hpp"
+
+namespace estiva::heuristics {
+
+class TruckProblem {
+ public:
+  /// The shipment and the start, which may be null, must outlive it. A pallet with no id gets one
+  /// in the plan. That is none of the start's, whose labels may be printed.
+  TruckProblem(const Shipment& shipment, const Admission& admission,
+               std::vector<BuiltPallet> pallets, const EarlierPlan* start);
+
+  /// The loose boxes that can travel, and then the pallets.
+  [[nodiscard]] const Shipment& loose() const { return loose_; }
+  [[nodiscard]] const std::vector<BuiltPallet>& pallets() const { return pallets_; }
+  /// Into pallets(), for a row of loose(). None for a loose box.
+  [[nodiscard]] std::optional<std::size_t> pallet_of(std::size_t row) const;
+
+  /// The row of loose() for a row of the shipment, or for the pallet that a later row stands for.
+  /// None for a box that cannot travel loose.
+  [[nodiscard]] std::optional<std::size_t> loose_row(std::size_t row) const;
+
+  /// The shipment's plan, from one for loose(). The boxes of a pallet that no truck takes are left.
+  /// It has its hazards, and no summary.
+  [[nodiscard]] Plan plan_from(const Plan& loaded) const;
+
+ private:
+  [[nodiscard]] std::vector<BuiltPallet> named(const std::vector<std::size_t>& order) const;
+  void keep_reasons(const Plan& loaded, Plan& plan) const;
+
+  const Shipment* shipment_;
+  const EarlierPlan* start_;
+  std::vector<BuiltPallet> pallets_;
+  /// The shipment's row of each loose box, ascending.
+  std::vector<std::size_t> rows_;
+  Shipment loose_;
+};
+
+}  // namespace estiva::heuristics

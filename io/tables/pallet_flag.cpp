@@ -1,0 +1,156 @@
+#include "io/tables/pallet_flag.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "io/contradictions.hpp"
+#include "io/rule_overrides.hpp"
+#include "io/tables/truck_flag.hpp"
+#include "io/tables/words.hpp"
+
+namespace estiva::io {
+namespace {
+
+struct PalletPreset {
+  std::string_view name;
+  /// Folded and without spaces.
+  std::string_view other_names;
+  /// The last is a usual limit on the loaded height.
+  std::string_view sizes;
+  /// In the unit of the sizes.
+  std::string_view deck;
+  std::int64_t weight;
+  std::int64_t payload;
+};
+
+constexpr auto kPalletPresets = std::to_array<PalletPreset>({
+    {"euro", "eur|eur1|epal|epal1|europallet|europalete|europalet|europeu|europeo", "120x80x180 cm",
+     "14.4", 25, 1'500},
+    {"industrial", "eur3|epal3|industry", "120x100x180 cm", "14.4", 30, 1'500},
+    {"pbr", "pbr1|pbri", "120x100x180 cm", "15", 30, 1'200},
+    {"gma", "48x40", "48x40x72 in", "5.5", 20, 1'200},
+});
+
+ExactLength typed_length(std::string_view text, std::optional<DecimalMark> mark, Unit usual) {
+  const std::optional<Numeral> numeral = numeral_in(text);
+  const TypedLength typed = parse_typed_length(
+      numeral ? plain_number(numeral->digits, mark) + numeral->unit : std::string(text));
+  return exact_length({typed.number * power_of_ten(Amount::kPlaces - kLengthPlaces)},
+                      typed.unit.value_or(usual));
+}
+
+bool typed_answer(std::string_view text) {
+  if (text.empty() || is_one_of(folded(text), "true|yes|sim|si|1")) return true;
+  if (is_one_of(folded(text), "false|no|nao|0")) return false;
+  throw ValueError(
+      worded("{} is neither true nor false.", "{} não é true nem false.", in_quotes(text)));
+}
+
+void apply_to_pallet(std::string_view setting, std::optional<DecimalMark> mark,
+                     PalletEntry& entry) {
+  const std::size_t sign = std::min(setting.find('='), setting.size());
+  const std::string_view key = trimmed(setting.substr(0, sign));
+  const std::string_view value = trimmed(setting.substr(std::min(sign + 1, setting.size())));
+  if (key == "height") {
+    entry.size.sides[kZ] = typed_length(value, mark, entry.size.unit);
+  } else if (key == "deck") {
+    entry.deck = typed_length(value, mark, entry.size.unit);
+  } else if (key == "weight") {
+    entry.type.weight = parse_box_weight(plain_number(value, mark));
+  } else if (key == "payload") {
+    entry.type.payload = parse_payload(plain_number(value, mark));
+  } else if (key == "stackable") {
+    entry.type.stackable = typed_answer(value);
+  } else if (key == "name" && !value.empty()) {
+    entry.type.name = value;
+  } else {
+    throw ValueError(worded(
+        "{} is none of height=, deck=, weight=, payload=, stackable= and name=.",
+        "{} não é height=, deck=, weight=, payload=, stackable= nem name=.", in_quotes(setting)));
+  }
+}
+
+}  // namespace
+
+PalletType PalletEntry::in_unit(Unit unit) const {
+  PalletType converted = type;
+  for (const std::size_t axis : kAxes) converted.sides[axis] = rounded_down(size.sides[axis], unit);
+  converted.deck = rounded_up(deck, unit);
+  if (std::ranges::min(converted.sides) <= 0 ||
+      std::ranges::max(converted.sides) > limits::kSide * power_of_ten(kLengthPlaces))
+    throw ValueError(
+        worded("pallet {} needs sizes above 0 and up to {} {}. Check them and their unit.",
+               "o palete {} precisa de medidas acima de 0 e até {} {}. Confira as "
+               "medidas e a unidade.",
+               in_quotes(type.name), limits::kSide, name_of(unit)));
+  require_room(converted);
+  return converted;
+}
+
+Remark PalletEntry::figures() const {
+  const PalletType own = in_unit(size.unit);
+  Remark remark{RemarkCode::pallet_figures,
+                {{"pallet", own.name},
+                 Detail::lengths("base", std::span(own.sides).first(2)),
+                 Detail::length("height", own.sides[kZ]),
+                 Detail::length("deck", own.deck),
+                 {"unit", name_of(size.unit)},
+                 {"weight", own.weight},
+                 Detail::flag("stackable", own.stackable)}};
+  if (own.payload) remark.details.emplace_back("payload", *own.payload);
+  return remark;
+}
+
+std::optional<PalletEntry> pallet_preset(std::string_view name) {
+  std::string letters;
+  const std::string plain = folded(name);
+  for (const std::string_view word : split(plain, " ")) {
+    if (!is_one_of(word, "pallet|palete|palet|tarima")) letters += word;
+  }
+  for (const PalletPreset& preset : kPalletPresets) {
+    if (letters != preset.name && !is_one_of(letters, preset.other_names)) continue;
+    const ExactSize size = typed_size(numerals_in_sizes(preset.sizes), Unit::cm);
+    PalletEntry entry;
+    entry.size = size;
+    entry.deck = typed_length(preset.deck, DecimalMark::point, size.unit);
+    entry.type.name = preset.name;
+    entry.type.weight = Weight::whole(preset.weight);
+    entry.type.payload = Weight::whole(preset.payload);
+    return entry;
+  }
+  return std::nullopt;
+}
+
+std::string pallet_preset_names() {
+  std::string names;
+  for (const PalletPreset& it : kPalletPresets) (names += names.empty() ? "" : ", ") += it.name;
+  return names;
+}
+
+PalletEntry parse_pallet_flag(std::string_view text, std::optional<DecimalMark> mark,
+                              std::optional<Unit> usual) {
+  const std::vector<std::string_view> parts = split(text, ":");
+  const std::string_view first = parts.empty() ? "" : parts.front();
+  std::optional<PalletEntry> entry = pallet_preset(first);
+  if (!entry) {
+    const std::vector<Numeral> sides = numerals_in_sizes(first);
+    if (sides.empty())
+      throw ValueError(
+          worded("{} is neither sizes with the most loaded height, such as 120x100x160cm, nor a "
+                 "preset: {}.",
+                 "{} não são medidas com a altura máxima, como 120x100x160cm, nem um modelo: {}.",
+                 in_quotes(first), pallet_preset_names()));
+    if (!usual && sides.front().unit.empty())
+      throw ValueError(worded("has no unit. End the sizes in mm, cm, m, in or ft.",
+                              "não tem unidade. Termine as medidas com mm, cm, m, in ou ft."));
+    entry.emplace().type.name = first;
+    entry->size = typed_size(sides, usual.value_or(Unit::cm));
+  }
+  for (std::size_t i = 1; i < parts.size(); ++i) apply_to_pallet(parts[i], mark, *entry);
+  std::ignore = entry->in_unit(entry->size.unit);
+  return std::move(*entry);
+}
+
+}  // namespace estiva::io

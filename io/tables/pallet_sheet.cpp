@@ -1,0 +1,197 @@
+#include "io/tables/pallet_sheet.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/limits.hpp"
+#include "core/text.hpp"
+#include "io/tables/handling_words.hpp"
+#include "io/tables/listed_headers.hpp"
+#include "io/tables/trade_headers.hpp"
+#include "io/tables/words.hpp"
+
+namespace estiva::io {
+namespace {
+
+constexpr std::string_view kPalletWords =
+    "pallet|pallets|palete|paletes|palet|palets|tarima|tarimas";
+constexpr std::string_view kTypeHeaders =
+    "pallet type|type pallet|tipo palete|tipo pallet|tipo palet|tipo tarima|modelo palete";
+
+/// The headers that a fleet does not have, or has with another meaning.
+constexpr auto kPalletHeaders = std::to_array<std::pair<Field, std::string_view>>({
+    {Field::name, kPalletWords},
+    {Field::name, kTypeHeaders},
+    {Field::height,
+     "max height|maximum height|loaded height|max loaded height|height limit|altura maxima|altura "
+     "max|altura total|alto maximo"},
+    {Field::deck, "deck|deck height|base height|estrado|altura estrado|altura base|alto base"},
+    {Field::tare,
+     "weight|empty weight|pallet weight|tare|tara|peso|peso vazio|peso palete|peso vacio"},
+    {Field::double_stack,
+     "stackable|double stack|empilhavel|remontavel|remonte|apilable|remontable"},
+});
+
+/// Folded, without its unit and small words.
+std::string bare_header(const Cell& cell) {
+  Words words = header_words(cell.text);
+  take_unit(words);
+  return fmt::to_string(fmt::join(without(words, "de|do|da|del|of"), " "));
+}
+
+/// What the user has chosen still holds.
+void choose_first(TableOptions& options, const Cell& header, Field field, Role role) {
+  options.columns.insert(
+      options.columns.begin(),
+      {.header = header.text, .field = field, .table = role, .is_optional = true});
+}
+
+TableOptions with_pallet_headers(const Sheet& sheet, TableOptions options) {
+  const Row headers = find_headers(sheet, Role::fleet, options).headers;
+  for (const Cell& cell : headers.cells) {
+    for (const auto& [field, names] : kPalletHeaders) {
+      if (is_one_of(bare_header(cell), names)) choose_first(options, cell, field, Role::fleet);
+    }
+  }
+  return options;
+}
+
+bool has_pallet_header(const Sheet& sheet, const TableOptions& options) {
+  return !sheet.rows.empty() &&
+         std::ranges::any_of(find_headers(sheet, Role::boxes, options).headers.cells,
+                             [](const Cell& it) {
+                               return is_one_of(bare_header(it), kPalletWords) ||
+                                      is_one_of(bare_header(it), kTypeHeaders);
+                             });
+}
+
+bool lists_pallet_types(const Sheet& sheet, const std::vector<Sheet>& sheets,
+                        const TableOptions& options) {
+  const Words name = header_words(sheet.name);
+  if (sheet.rows.empty() || sheet.is_hidden || !has_any(name, kPalletWords) ||
+      std::ranges::count(std::array{folded(options.sheet), folded(options.fleet_sheet),
+                                    folded(options.products_sheet)},
+                         folded(sheet.name)) > 0)
+    return false;
+  if (has_any(name, "type|types|tipo|tipos")) return true;
+  const Columns boxes = find_headers(sheet, Role::boxes, options).columns;
+  const Columns types =
+      find_headers(sheet, Role::fleet, with_pallet_headers(sheet, options)).columns;
+  if (boxes.has_counts() || boxes.has(Field::stop) || boxes.has(Field::client) ||
+      !types.has(Field::name))
+    return false;
+  const auto names_them = [&](const Sheet& it) {
+    return &it != &sheet && has_pallet_header(it, options);
+  };
+  return types.has(Field::deck) || types.has(Field::payload) ||
+         (is_one_of(folded(types.read.at(Field::name).header), "name|nome|nombre") &&
+          std::ranges::any_of(sheets, names_them));
+}
+
+bool names_pallet_types(const Cell& header, std::span<const Row> rows,
+                        std::span<const PalletEntry> types) {
+  const bool is_sure = is_one_of(bare_header(header), kTypeHeaders);
+  if (!is_sure && !is_one_of(bare_header(header), "pallet|palete|palet|tarima")) return false;
+  bool has_types = false;
+  bool has_others = false;
+  bool has_digits = false;
+  for (const Row& row : rows) {
+    const std::string& text = row.at(header.column).text;
+    if (says_loose(text)) continue;
+    const auto is_named = [&](const PalletEntry& it) {
+      return folded(it.type.name) == folded(text);
+    };
+    (pallet_preset(text) || std::ranges::any_of(types, is_named) ? has_types : has_others) = true;
+    has_digits = has_digits || text.find_first_of("0123456789") != std::string::npos;
+  }
+  if (!types.empty()) return is_sure || has_types || !has_digits;
+  // With no type given, a column with other words may only describe how the goods are stored.
+  return !has_others || (has_types && header.text == spec_of(Field::pallet).name);
+}
+
+PalletEntry read_pallet_row(RowReader& cells, Remarks& remarks) {
+  const std::string name = cells.text(Field::name).value_or("");
+  if (name.empty())
+    cells.refuse(Field::name, worded("is empty. Name the type of pallet.",
+                                     "está vazia. Dê o nome do tipo de palete."));
+  const std::optional<PalletEntry> preset = cells.has_size() ? std::nullopt : pallet_preset(name);
+  PalletEntry entry = preset.value_or(PalletEntry{});
+  PalletType& type = entry.type;
+  type.name = name;
+  entry.size = cells.size(preset.has_value()).value_or(entry.size);
+  entry.deck = cells.position(Field::deck, entry.size.unit).value_or(entry.deck);
+  if (entry.deck.ticks < 0)
+    cells.refuse(Field::deck, worded("is below zero. Give the height of the empty pallet.",
+                                     "é menor que zero. Informe a altura do palete vazio."));
+  type.weight = cells.weight(Field::tare, limits::kBoxWeight).value_or(type.weight);
+  if (const auto payload = cells.weight(Field::payload, limits::kPayload)) type.payload = payload;
+  type.stackable = cells.yes_or_no(Field::double_stack).value_or(false);
+  if (cells.faults().empty())
+    cells.attempt(Field::deck, [&] { std::ignore = entry.in_unit(entry.size.unit); });
+  if (preset && cells.faults().empty()) remarks.warnings.push_back(entry.figures());
+  return entry;
+}
+
+}  // namespace
+
+std::optional<Sheet> take_pallet_sheet(std::vector<Sheet>& sheets, const TableOptions& options) {
+  if (sheets.size() < 2) return std::nullopt;
+  const auto found = std::ranges::find_if(
+      sheets, [&](const Sheet& it) { return lists_pallet_types(it, sheets, options); });
+  if (found == sheets.end()) return std::nullopt;
+  Sheet sheet = std::move(*found);
+  sheets.erase(found);
+  return sheet;
+}
+
+std::vector<PalletEntry> read_pallet_sheet(const Sheet& sheet, TableOptions options, Doubts& doubts,
+                                           std::vector<std::string>& faults, Remarks& remarks) {
+  options = with_pallet_headers(sheet, std::move(options));
+  const Table table(sheet, Role::fleet, options, remarks);
+  std::vector<PalletEntry> entries;
+  for (const Row* row : table.rows()) {
+    RowReader cells(table, *row, doubts);
+    PalletEntry entry = read_pallet_row(cells, remarks);
+    const auto is_its_name = [&](const PalletEntry& it) {
+      return folded(it.type.name) == folded(entry.type.name);
+    };
+    if (std::ranges::any_of(entries, is_its_name))
+      cells.refuse(Field::name, worded("{} is repeated. Give each type its own name.",
+                                       "{} está repetido. Dê a cada tipo um nome próprio.",
+                                       in_quotes(entry.type.name)));
+    if (std::ssize(entries) == limits::kPalletTypes)
+      cells.refuse(Field::name,
+                   worded("is past the limit of {} types of pallet.",
+                          "passa do limite de {} tipos de palete.", limits::kPalletTypes));
+    faults.insert(faults.end(), cells.faults().begin(), cells.faults().end());
+    if (std::ssize(entries) == limits::kPalletTypes) break;
+    entries.push_back(std::move(entry));
+  }
+  return entries;
+}
+
+TableOptions with_pallet_column(const Sheet& sheet, Role role, TableOptions options,
+                                std::span<const PalletEntry> types) {
+  if (sheet.rows.empty()) return options;
+  const HeaderMatch match = find_headers(sheet, role, options);
+  const std::span<const Row> rows = std::span(sheet.rows).subspan(match.row + 1);
+  for (const Cell& header : match.headers.cells) {
+    if (match.columns.has(Field::pallet) || !names_pallet_types(header, rows, types)) continue;
+    choose_first(options, header, Field::pallet, role);
+    break;
+  }
+  return options;
+}
+
+bool says_loose(std::string_view text) {
+  return says_nothing(text) || is_one_of(folded(text),
+                                         "no|n|none|false|loose|floor|nao|nenhum|solta|solto|"
+                                         "batida|granel|suelta|suelto|ninguno");
+}
+
+bool says_palletised(std::string_view text) {
+  return is_one_of(folded(text), "yes|y|x|true|sim|s|si");
+}
+
+}  // namespace estiva::io

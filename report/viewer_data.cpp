@@ -1,0 +1,195 @@
+#include "report/viewer_data.hpp"
+
+#include <algorithm>
+
+#include "core/labels.hpp"
+#include "core/truck_figures.hpp"
+#include "core/words/words.hpp"
+#include "report/handling.hpp"
+#include "report/hazard_notes.hpp"
+#include "report/markup.hpp"
+#include "report/palette.hpp"
+
+namespace estiva::report {
+namespace {
+
+/// By pallet of the plan: the place in the list of loads that shows it, from 0.
+using Openings = std::vector<std::size_t>;
+
+std::string lengths_json(const Point& lengths) {
+  return fmt::format("[{},{},{}]", length_text(lengths[kX]), length_text(lengths[kY]),
+                     length_text(lengths[kZ]));
+}
+
+std::string facts_of(const Box& box, const Locale& locale) {
+  std::string facts = locale.stop(box.stop);
+  if (!box.order.empty()) facts += locale.say(", order {}", ", pedido {}", box.order);
+  if (box.weight.ticks > 0) facts += ", " + locale.kilograms(box.weight.approximate());
+  for (const std::string& words : handling_words(box, locale)) facts += ", " + words;
+  if (box.max_load && box.max_load->ticks > 0)
+    facts += locale.say(", bears up to {}", ", suporta até {}",
+                        locale.kilograms(box.max_load->approximate()));
+  if (box.is_optional) facts += locale.say(", optional", ", opcional");
+  if (!box.group.empty()) facts += locale.say(", group {}", ", grupo {}", box.group);
+  if (!box.window.is_open())
+    facts += locale.say(", leaves {}", ", saída: {}", locale.days(box.window));
+  return facts;
+}
+
+/// `more` is further fields, each after a comma.
+std::string product_json(const Box& box, const std::string& label, std::size_t stop,
+                         const std::string& more, const Locale& locale) {
+  return fmt::format(
+      R"({{"id":{},"label":{},"client":{},"order":{},"weight":{},"facts":{},"stop":{}{}}})",
+      script_string(box.id), script_string(label), script_string(box.client),
+      script_string(box.order), to_text(box.weight), script_string(facts_of(box, locale)), stop,
+      more);
+}
+
+std::string step_json(const Step& step, std::size_t product, bool is_round,
+                      const std::string& words) {
+  return fmt::format(
+      R"({{"product":{},"low":{},"size":{},"copies":[{},{},{}],"isRound":{},"words":{}}})", product,
+      lengths_json(step.place.low), lengths_json(step.size), step.copies(kX), step.copies(kY),
+      step.copies(kZ), is_round, script_string(words));
+}
+
+std::string hazard_json(std::size_t step, const Cuboid& place, const std::string& words) {
+  return fmt::format(R"({{"step":{},"low":{},"words":{}}})", step, lengths_json(place.low),
+                     script_string(words));
+}
+
+std::string stops_json(const TruckView& truck, const Locale& locale) {
+  const std::vector<Leg> legs = legs_of(*truck.shipment, *truck.load);
+  std::vector<std::string> stops;
+  for (const auto& [stop, delivery] : truck.deliveries) {
+    const std::string label =
+        locale.stop(stop) + (delivery.clients.empty() ? "" : " · " + delivery.clients);
+    std::string after = locale.say("{}: {} off.", "{}: descarga de {}.", label,
+                                   cargo_words(delivery.boxes, delivery.pallets, locale));
+    if (const std::size_t next = stops.size() + 1; next < legs.size()) {
+      after += locale.say(" Then {} on the front axle and {} on the rear.",
+                          " Ficam {} no eixo dianteiro e {} no traseiro.",
+                          locale.kilograms(legs[next].front), locale.kilograms(legs[next].rear));
+    }
+    stops.push_back(fmt::format(R"({{"label":{},"after":{},"colour":"{}"}})", script_string(label),
+                                script_string(after), colour_of(delivery.look)));
+  }
+  return fmt::format("[{}]", fmt::join(stops, ","));
+}
+
+std::string hazards_json(const TruckView& truck, const Locale& locale) {
+  std::vector<std::string> hazards;
+  for (const StepHazard& it : truck.hazards) {
+    if (!it.hazard.box) continue;
+    const std::string words =
+        it.hazard.kind == HazardKind::gap
+            ? locale.say("a gap to brace lies ahead", "há um vão a travar à frente")
+            : hazard_words(it, locale);
+    hazards.push_back(hazard_json(it.step, it.place, words));
+  }
+  return fmt::format("[{}]", fmt::join(hazards, ",\n"));
+}
+
+std::string opening_json(const TruckView& truck, const BuiltPallet& pallet,
+                         const Openings& openings, const Locale& locale) {
+  constexpr std::size_t kMostRows = 4;
+  return fmt::format(
+      R"(,"pallet":{{"opens":{},"deck":{},"contents":{}}})",
+      openings[static_cast<std::size_t>(&pallet - truck.plan->pallets.data())],
+      length_text(truck.shipment->pallets[pallet.load.type].deck),
+      script_string(contents_words(*truck.shipment, pallet, kMostRows, locale.language())));
+}
+
+std::string truck_json(const TruckView& truck, const Openings& openings, const Locale& locale) {
+  std::map<std::size_t, std::size_t> places;
+  std::vector<std::string> products;
+  std::size_t stop = 0;
+  for (const auto& [number, delivery] : truck.deliveries) {
+    for (const auto& [row, loaded] : delivery.rows) {
+      const Box& box = truck.shipment->boxes[row];
+      places[row] = products.size();
+      const BuiltPallet* pallet = truck.pallet_of(row);
+      products.push_back(
+          pallet == nullptr ? product_json(box, label_of(box), stop, "", locale)
+                            : product_json(box, truck.name_of(row, 1, locale), stop,
+                                           opening_json(truck, *pallet, openings, locale), locale));
+    }
+    ++stop;
+  }
+  std::vector<std::string> steps;
+  for (const Step& step : truck.steps) {
+    const StepWords words = words_for(step, truck.type(), locale);
+    steps.push_back(
+        step_json(step, places[step.box], truck.is_round(step),
+                  truck.name_of(step.box, step.count(), locale) + ", " + words.how +
+                      (step.is_kept ? locale.say(", kept in place", ", mantida no lugar") : "")));
+  }
+  std::vector<std::string> obstacles;
+  for (const Cuboid& it : truck.obstacles())
+    obstacles.push_back(fmt::format("[{},{}]", lengths_json(it.low), lengths_json(it.high)));
+  const std::optional<Axles>& axles = truck.type().axles;
+  return fmt::format(
+      R"({{"isContainer":{},"hold":{},"obstacles":[{}],"axles":[{}],"stops":{},"products":[{}],"steps":[{}],"hazards":{}}})",
+      truck.is_container(), lengths_json(truck.type().hold), fmt::join(obstacles, ","),
+      axles ? length_text(axles->front.x) + ',' + length_text(axles->rear.x) : "",
+      stops_json(truck, locale), fmt::join(products, ","), fmt::join(steps, ",\n"),
+      hazards_json(truck, locale));
+}
+
+/// `seen` is the shipment on_pallets().
+std::string pallet_json(const PalletView& pallet, const Shipment& seen, const Locale& locale) {
+  std::map<std::size_t, std::size_t> places;
+  std::vector<std::string> products;
+  for (const auto& [row, count] : pallet.contents) {
+    const Box& box = pallet.shipment->boxes[row];
+    places[row] = products.size();
+    products.push_back(product_json(box, label_of(box), 0, "", locale));
+  }
+  const TruckLoad& load = pallet.first().load;
+  std::vector<Step> all;
+  std::vector<std::string> steps;
+  for (std::size_t i = 0; i < pallet.layers.size(); ++i) {
+    for (const Step& step : steps_of(seen, {load.type, pallet.layers[i]})) {
+      const Box& box = seen.boxes[step.box];
+      all.push_back(step);
+      steps.push_back(step_json(step, places[step.box],
+                                box.is_cylinder && step.size[kZ] == box.sides[kZ],
+                                locale.say("layer {}, {} × {}", "camada {}, {} × {}", i + 1,
+                                           step.count(), label_of(box))));
+    }
+  }
+  std::vector<std::string> hazards;
+  for (const Hazard& hazard : load.hazards) {
+    const Cuboid& place = load.boxes[hazard.box.value_or(0)].place;
+    const auto step = std::ranges::find_if(
+        all, [&](const Step& it) { return hull_of(it.place, place) == it.place; });
+    hazards.push_back(hazard_json(static_cast<std::size_t>(step - all.begin()), place,
+                                  words_for(hazard.kind, locale.language())));
+  }
+  const Box& whole = pallet.whole();
+  const Length deck = pallet.type().deck;
+  return fmt::format(
+      R"({{"deck":{},"isContainer":false,"hold":{},"obstacles":[],"axles":[],"stops":[{{"label":{},"after":"","colour":"{}"}}],"products":[{}],"steps":[{}],"hazards":[{}]}})",
+      length_text(deck), lengths_json({whole.sides[kX], whole.sides[kY], whole.sides[kZ] - deck}),
+      script_string(locale.stop(whole.stop)), colour_of(0), fmt::join(products, ","),
+      fmt::join(steps, ",\n"), fmt::join(hazards, ","));
+}
+
+}  // namespace
+
+std::string loads_json(std::span<const TruckView> trucks, std::span<const PalletView> pallets,
+                       const Locale& locale) {
+  Openings openings(pallets.empty() ? 0 : pallets.front().plan->pallets.size());
+  for (const PalletView& pallet : pallets) {
+    for (const std::size_t i : pallet.alike) openings[i] = pallet.number - 1;
+  }
+  std::vector<std::string> loads;
+  loads.reserve(trucks.size() + pallets.size());
+  for (const TruckView& truck : trucks) loads.push_back(truck_json(truck, openings, locale));
+  const Shipment seen = pallets.empty() ? Shipment{} : on_pallets(*pallets.front().shipment);
+  for (const PalletView& pallet : pallets) loads.push_back(pallet_json(pallet, seen, locale));
+  return fmt::format("[{}]", fmt::join(loads, ",\n"));
+}
+
+}  // namespace estiva::report
