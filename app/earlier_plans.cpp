@@ -36,6 +36,13 @@ std::vector<std::string> boxes_that_cannot_travel(const Shipment& shipment, cons
   for_each_box(kept, [&](const Placement& box) { rows.insert(box.box); });
   std::vector<std::string> lines;
   for (const BuiltPallet& pallet : kept.pallets) {
+    const Box whole = as_box(shipment, pallet);
+    if (!shipment.trucks.empty() && std::ranges::none_of(shipment.trucks, [&](const TruckType& it) {
+          return can_carry(it, whole);
+        }))
+      lines.push_back(worded("pallet {}: as it is built, no truck takes it.",
+                             "palete {}: como está montado, nenhum caminhão o leva.",
+                             in_quotes(pallet.id)));
     std::set<std::string_view> groups;
     for (const Placement& box : pallet.load.boxes) groups.insert(shipment.boxes[box.box].group);
     if (groups.size() - groups.count("") > 1)

@@ -69,7 +69,15 @@ Options shipment_options(ReadRequest& request) {
              request.has_default_fleet = true;
            }},
           {"pallet", "TYPE", "build pallets: euro, industrial, pbr, gma or 120x100x160cm",
-           [&options](Text value) { options.pallets.push_back(value); }, true},
+           [&request](Text value) {
+             if (std::exchange(request.has_default_pallets, false)) request.options.pallets.clear();
+             request.options.pallets.push_back(value);
+           },
+           true, "",
+           [&request](Text value, Text) {
+             request.options.pallets.push_back(value);
+             request.has_default_pallets = true;
+           }},
           {"support", "SHARE", "how much of a stacked box's base must be supported (usually 0.75)",
            [&options](Text value) { options.rules.support = io::parse_share(value); }},
           {"no-lifo", "", "allow boxes for later stops to block those for earlier ones",

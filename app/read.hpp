@@ -19,6 +19,8 @@ struct ReadRequest {
   std::optional<std::string> case_name;
   /// The trucks and the fleet are a config's, and give way to any flag for either.
   bool has_default_fleet = false;
+  /// The same for the pallet types.
+  bool has_default_pallets = false;
   /// --truck has taken the place of the fleet table that a config names.
   bool is_fleet_file_dropped = false;
 

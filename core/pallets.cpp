@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace estiva {
 namespace {
@@ -103,7 +104,7 @@ Box as_box(const Shipment& shipment, const BuiltPallet& pallet) {
   const Box& first = shipment.boxes[boxes.front().box];
   whole.stop = first.stop;
   whole.client = first.client;
-  whole.order = first.order;
+  std::set<std::string_view> orders;
   for (const auto& [row, count] : contents_of(pallet)) {
     const Box& box = shipment.boxes[row];
     whole.weight += box.weight * count;
@@ -113,7 +114,13 @@ Box as_box(const Shipment& shipment, const BuiltPallet& pallet) {
     whole.window = whole.window & box.window;
     restrict_to(box.trucks, whole.trucks);
     if (whole.group.empty()) whole.group = box.group;
-    if (whole.order != box.order) whole.order.clear();
+    if (!box.order.empty()) orders.insert(box.order);
+  }
+  constexpr std::size_t kMostOrderBytes = 200;
+  for (const std::string_view order : orders) {
+    const bool is_long = whole.order.size() > kMostOrderBytes;
+    (whole.order += whole.order.empty() ? "" : ", ") += is_long ? "..." : order;
+    if (is_long) break;
   }
   return whole;
 }

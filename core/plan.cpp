@@ -87,7 +87,12 @@ bool has_kept_trucks(const Plan& plan) {
 
 std::int64_t count_kept(const Plan& plan) {
   std::int64_t count = 0;
-  for (const TruckLoad& load : plan.trucks) count += load.kept ? std::ssize(*load.kept) : 0;
+  for (const TruckLoad& load : plan.trucks) {
+    for (const Placement& entry : load.boxes) {
+      const BuiltPallet* pallet = plan.pallet_at(entry);
+      if (load.keeps(entry)) count += pallet != nullptr ? std::ssize(pallet->load.boxes) : 1;
+    }
+  }
   return count;
 }
 

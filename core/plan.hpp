@@ -124,6 +124,7 @@ struct Plan {
 /// The shipment whose rows the plan's trucks list. Give this one to a function that takes a truck's
 /// load, and the shipment itself to one that takes a plan.
 inline const Shipment& as_loaded(const Shipment& shipment, const Plan& plan) {
+  // NOLINTNEXTLINE(bugprone-return-const-ref-from-parameter): a copy would take too long.
   return plan.pallets.empty() ? shipment : *plan.with_pallet_rows;
 }
 

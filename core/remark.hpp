@@ -76,6 +76,7 @@ enum class RemarkCode : std::uint8_t {
   preset_in_fleet,
   skipped_no_quantity,
   pallet_figures,
+  pallet_on_pallet,
   boxes_fit_no_pallet,
 };
 

@@ -119,10 +119,17 @@ void PalletTypes::palletise(Shipment& shipment) const {
       loose += box.quantity;
     }
   }
-  if (loose == 0) return;
-  Remark warning{RemarkCode::boxes_fit_no_pallet, {{"count", loose}, {"example", example}}};
-  if (!shipment.name.empty()) warning.details.emplace_back("shipment", shipment.name);
-  remarks_->warnings.push_back(std::move(warning));
+  const auto warn = [&](Remark warning) {
+    if (!shipment.name.empty()) warning.details.emplace_back("shipment", shipment.name);
+    remarks_->warnings.push_back(std::move(warning));
+  };
+  if (loose > 0) warn({RemarkCode::boxes_fit_no_pallet, {{"count", loose}, {"example", example}}});
+  const auto built = std::ranges::find_if(shipment.boxes, [&](const Box& box) {
+    const auto side = [&](std::size_t axis) { return metres(box.sides[axis], shipment.unit); };
+    constexpr double kLeastPalletSide = 0.75;
+    return !box.pallet.empty() && std::min({side(kX), side(kY), side(kZ)}) >= kLeastPalletSide;
+  });
+  if (built != shipment.boxes.end()) warn({RemarkCode::pallet_on_pallet, {{"example", built->id}}});
 }
 
 }  // namespace estiva::io

@@ -43,6 +43,7 @@ void narrow(std::vector<std::size_t>& rows, Test passes) {
 /// The plan's trucks, and then its pallets.
 std::vector<TruckLoad*> loads_of(Plan& plan) {
   std::vector<TruckLoad*> loads;
+  loads.reserve(plan.trucks.size() + plan.pallets.size());
   for (TruckLoad& truck : plan.trucks) loads.push_back(&truck);
   for (BuiltPallet& pallet : plan.pallets) loads.push_back(&pallet.load);
   return loads;

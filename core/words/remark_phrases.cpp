@@ -321,6 +321,13 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
               "o palete \"{pallet}\" é tomado como {base:size} {unit}, carregado até "
               "{height:decimal} {unit} com o estrado de {deck:decimal} {unit}, e {weight:decimal} "
               "kg vazio.{bearing}"};
+    case RemarkCode::pallet_on_pallet:
+      return {
+          "pallet_on_pallet",
+          "\"{example}\" has the sizes of a loaded pallet, and is put on another. If it is built "
+          "already, name the pallet type only for the other boxes.",
+          "\"{example}\" tem as medidas de um palete montado, e vai sobre outro. Se já está "
+          "montado, indique o tipo de palete só nas outras caixas."};
     case RemarkCode::boxes_fit_no_pallet:
       return {"boxes_fit_no_pallet",
               "boxes that are too large or heavy for the pallet go loose: {count}, such as "

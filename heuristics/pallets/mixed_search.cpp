@@ -80,7 +80,7 @@ void repack_mixed_pallets(const Shipment& shipment, const PalletLimits& limits, 
   const PickList list{limits, lines_of(mixed)};
   settings.objective = Objective::freight;
   settings.parameters.tie_break_iterations = 0;
-  Plan plan = search_for_plan(as_packing_problem(shipment, list), settings).plan;
+  const Plan plan = search_for_plan(as_packing_problem(shipment, list), settings).plan;
   if (!plan.left.empty() || plan.trucks.size() >= mixed.size()) return;
   std::erase_if(pallets, is_mixed);
   for (const TruckLoad& found : plan.trucks) {

@@ -7,8 +7,8 @@ namespace estiva::heuristics {
 MixedTop::MixedTop(PalletLoad load) : load_(std::move(load)), layered_(load_.boxes().size()) {
   const Length top = load_.top();
   if (layered_ > 0) origin_ = {load_.room()[kX], load_.room()[kY], top};
-  for (std::size_t i = layered_; i-- > 0 && load_.boxes()[i].place.high[kZ] == top;) {
-    const Point& low = load_.boxes()[i].place.low;
+  for (std::size_t i = layered_; i > 0 && load_.boxes()[i - 1].place.high[kZ] == top; --i) {
+    const Point& low = load_.boxes()[i - 1].place.low;
     add_corner({top, low[kY], low[kX]});
     for (const std::size_t axis : {kX, kY}) origin_[axis] = std::min(origin_[axis], low[axis]);
   }

@@ -23,15 +23,18 @@ struct Product {
   std::int64_t count = 0;
   /// Null if there are too few boxes for a layer.
   const LayerSet* pattern = nullptr;
+  /// Its own rules end its pile far below the pallet's height, so it is best on top of others.
+  bool is_weak = false;
 
   [[nodiscard]] std::int64_t layers() const {
     return pattern == nullptr ? 0 : count / pattern->count();
   }
 };
 
-/// What goes lowest. `neatest` is `heaviest`, but that it splits no remainder that could stay
-/// whole, and puts none on much lighter goods.
-enum class Precedence : std::uint8_t { neatest, heaviest, densest, widest };
+/// What goes lowest. Two are `heaviest` with a difference: `neatest` splits no remainder that could
+/// stay whole and puts none on much lighter goods, and `capped` keeps room on top for weak
+/// products.
+enum class Precedence : std::uint8_t { neatest, heaviest, capped, densest, widest };
 
 double density_of(const Box& box) {
   return box.weight.approximate() / static_cast<double>(volume_of(box.sides));
@@ -53,7 +56,8 @@ class Picker {
     PickList rest{list_.limits};
     for (const PickLine& line : list_.lines) {
       Product product = product_of(line);
-      if (!list_.tops_up || product.box->layers_per_pallet) add_full_pallets(product, pallets);
+      if ((!list_.tops_up && !product.is_weak) || product.box->layers_per_pallet)
+        add_full_pallets(product, pallets);
       if (product.count == 0) continue;
       products.push_back(product);
       rest.lines.push_back({product.row, product.count});
@@ -63,8 +67,10 @@ class Picker {
     std::vector<MixedTop> best =
         mixed_pallets(products, has_one_pass ? Precedence::heaviest : Precedence::neatest, fewest);
     for (const Precedence precedence :
-         {Precedence::heaviest, Precedence::densest, Precedence::widest}) {
+         {Precedence::heaviest, Precedence::capped, Precedence::densest, Precedence::widest}) {
       if (std::ssize(best) <= fewest || has_one_pass) break;
+      if (precedence == Precedence::capped && std::ranges::none_of(products, &Product::is_weak))
+        continue;
       std::vector<MixedTop> other = mixed_pallets(products, precedence, fewest);
       if (other.size() < best.size()) best = std::move(other);
     }
@@ -80,15 +86,20 @@ class Picker {
     return pallet;
   }
 
-  /// As the catalogue, the box's own rules and the room left on the pallet allow.
-  static std::int64_t most_layers(const Box& box, const LayerSet& pattern, const PalletLoad& load) {
-    std::int64_t layers = std::min({(load.room()[kZ] - load.top()) / pattern.height(),
-                                    load.allowance(box, limits::kBoxes) / pattern.count(),
-                                    box.stackable ? box.max_layers.value_or(limits::kBoxes) : 1,
-                                    box.layers_per_pallet.value_or(limits::kBoxes)});
-    if (box.max_load && box.weight.ticks > 0)
-      layers = std::min(layers, box.max_load->ticks / box.weight.ticks + 1);
-    return layers;
+  /// By the box's own rules.
+  static std::int64_t most_in_pile(const Box& box) {
+    const std::int64_t most = box.stackable ? box.max_layers.value_or(limits::kBoxes) : 1;
+    if (!box.max_load || box.weight.ticks == 0) return most;
+    return std::min(most, box.max_load->ticks / box.weight.ticks + 1);
+  }
+
+  /// As those, the catalogue and the pallet allow, with `reserved` of its height left free.
+  static std::int64_t most_layers(const Box& box, const LayerSet& pattern, const PalletLoad& load,
+                                  Length reserved = 0) {
+    return std::min(
+        {std::max<Length>(0, load.room()[kZ] - reserved - load.top()) / pattern.height(),
+         load.allowance(box, limits::kBoxes) / pattern.count(), most_in_pile(box),
+         box.layers_per_pallet.value_or(limits::kBoxes)});
   }
 
   /// It lies so that most fit on a pallet, and upright if that is as good or the catalogue says so.
@@ -109,6 +120,8 @@ class Picker {
       if (product.pattern == nullptr || rating(set) > rating(*product.pattern))
         product.pattern = &set;
     }
+    product.is_weak =
+        product.pattern != nullptr && 2 * most_in_pile(box) * product.pattern->height() <= room[kZ];
     return product;
   }
 
@@ -137,9 +150,9 @@ class Picker {
   }
 
   /// Stacks as many of its whole layers as the pallet takes, and returns how many.
-  static std::int64_t stack(const Product& product, PalletLoad& load) {
+  static std::int64_t stack(const Product& product, PalletLoad& load, Length reserved = 0) {
     std::int64_t count =
-        std::min(product.layers(), most_layers(*product.box, *product.pattern, load));
+        std::min(product.layers(), most_layers(*product.box, *product.pattern, load, reserved));
     if (count == 0 || add_layers(product, count, load)) return count;
     // Either the first layer finds no support, or what is below cannot bear them all.
     const std::int64_t refused = count;
@@ -172,12 +185,21 @@ class Picker {
       double key = copies * weight;
       if (precedence == Precedence::densest) key = density_of(box);
       if (precedence == Precedence::widest) key = base;
-      return std::tuple(!box.stackable, box.fragile, -key, -base);
+      return std::tuple(!box.stackable, it.is_weak, box.fragile, -key, -base);
     });
   }
 
+  /// What the first weak product needs on top of a pallet. Zero if there is none.
+  [[nodiscard]] Length height_of_cap(const std::list<Product*>& waiting) const {
+    const auto weak = std::ranges::find_if(waiting, &Product::is_weak);
+    if (weak == waiting.end()) return 0;
+    const Product& it = **weak;
+    return it.pattern->height() * std::min(it.layers(), most_layers(*it.box, *it.pattern, empty_));
+  }
+
   /// Takes the whole layers out of the products.
-  [[nodiscard]] std::vector<MixedTop> layered_pallets(std::vector<Product>& products) const {
+  [[nodiscard]] std::vector<MixedTop> layered_pallets(std::vector<Product>& products,
+                                                      bool keeps_room) const {
     std::list<Product*> waiting;
     for (Product& product : products) {
       if (product.layers() > 0 && most_layers(*product.box, *product.pattern, empty_) > 0)
@@ -186,10 +208,11 @@ class Picker {
     std::vector<MixedTop> pallets;
     while (!waiting.empty()) {
       PalletLoad load = empty_;
+      const Length reserved = keeps_room ? height_of_cap(waiting) : 0;
       int refusals = 0;
       for (auto it = waiting.begin(); it != waiting.end() && refusals < most_refusals_;) {
         Product& product = **it;
-        const std::int64_t layers = stack(product, load);
+        const std::int64_t layers = stack(product, load, product.is_weak ? 0 : reserved);
         product.count -= layers * product.pattern->count();
         refusals = layers > 0 ? 0 : refusals + 1;
         it = product.layers() == 0 ? waiting.erase(it) : std::next(it);
@@ -263,7 +286,7 @@ class Picker {
                                       std::int64_t fewest) {
     constexpr int kMostEmptied = 8;
     sort_for_stacking(products, precedence, true);
-    std::vector<MixedTop> pallets = layered_pallets(products);
+    std::vector<MixedTop> pallets = layered_pallets(products, precedence == Precedence::capped);
     sort_for_stacking(products, precedence, false);
     add_remainders(products, precedence, pallets, true);
     for (int i = 0; is_thorough_ && i < kMostEmptied && std::ssize(pallets) > fewest; ++i) {

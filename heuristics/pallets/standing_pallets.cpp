@@ -9,6 +9,25 @@
 #include "core/words/input_language.hpp"
 
 namespace estiva::heuristics {
+namespace {
+
+/// Whether a truck takes the pallet, and `rest` still has its boxes.
+bool can_stand(const Shipment& shipment, const BuiltPallet& pallet,
+               std::span<const std::int64_t> rest) {
+  if (pallet.load.boxes.empty()) return false;
+  const Box whole = as_box(shipment, pallet);
+  const auto takes_it = [&](const TruckType& it) {
+    return stock_of(it) > 0 && can_carry(it, whole);
+  };
+  // One pallet with two groups on it would tie them together, which the search cannot see.
+  const auto is_to_hand = [&](const auto& it) {
+    return it.second <= rest[it.first] && shipment.boxes[it.first].group == whole.group;
+  };
+  return std::ranges::all_of(contents_of(pallet), is_to_hand) &&
+         (shipment.trucks.empty() || std::ranges::any_of(shipment.trucks, takes_it));
+}
+
+}  // namespace
 
 StandingPallets standing_pallets(const Shipment& shipment, const Admission& admission,
                                  const Settings& settings, bool takes_the_start) {
@@ -26,19 +45,8 @@ StandingPallets standing_pallets(const Shipment& shipment, const Admission& admi
     if (const auto same = kept.find(pallet.id); same != kept.end())
       return pallet.is_like(standing.pallets[same->second]) ? std::optional(same->second)
                                                             : std::nullopt;
-    const auto contents = contents_of(pallet);
-    const Box whole = as_box(shipment, pallet);
-    const auto takes_it = [&](const TruckType& it) {
-      return stock_of(it) > 0 && can_carry(it, whole);
-    };
-    // One pallet with two groups on it would tie them together, which the search cannot see.
-    const auto is_to_hand = [&](const auto& it) {
-      return it.second <= rest[it.first] && shipment.boxes[it.first].group == whole.group;
-    };
-    if (contents.empty() || !std::ranges::all_of(contents, is_to_hand) ||
-        (!shipment.trucks.empty() && std::ranges::none_of(shipment.trucks, takes_it)))
-      return std::nullopt;
-    for (const auto& [row, count] : contents) rest[row] -= count;
+    if (!can_stand(shipment, pallet, rest)) return std::nullopt;
+    for (const Placement& box : pallet.load.boxes) --rest[box.box];
     standing.pallets.push_back(pallet);
     return standing.pallets.size() - 1;
   };

@@ -19,16 +19,22 @@ constexpr std::string_view kPalletWords =
 constexpr std::string_view kTypeHeaders =
     "pallet type|type pallet|tipo palete|tipo pallet|tipo palet|tipo tarima|modelo palete";
 
+constexpr std::string_view kLoadedHeights =
+    "max height|maximum height|loaded height|max loaded height|max load height|height limit|altura "
+    "maxima|altura max|altura total|alto maximo";
+/// Beside one of those, these give the height of the deck.
+constexpr std::string_view kOwnHeights =
+    "height|pallet height|altura|altura palete|alto|alto palet";
+
 /// The headers that a fleet does not have, or has with another meaning.
 constexpr auto kPalletHeaders = std::to_array<std::pair<Field, std::string_view>>({
     {Field::name, kPalletWords},
     {Field::name, kTypeHeaders},
-    {Field::height,
-     "max height|maximum height|loaded height|max loaded height|height limit|altura maxima|altura "
-     "max|altura total|alto maximo"},
+    {Field::height, kLoadedHeights},
     {Field::deck, "deck|deck height|base height|estrado|altura estrado|altura base|alto base"},
     {Field::tare,
-     "weight|empty weight|pallet weight|tare|tara|peso|peso vazio|peso palete|peso vacio"},
+     "weight|own weight|empty weight|pallet weight|tare|tara|peso|peso vazio|peso palete|peso "
+     "vacio"},
     {Field::double_stack,
      "stackable|double stack|empilhavel|remontavel|remonte|apilable|remontable"},
 });
@@ -49,7 +55,11 @@ void choose_first(TableOptions& options, const Cell& header, Field field, Role r
 
 TableOptions with_pallet_headers(const Sheet& sheet, TableOptions options) {
   const Row headers = find_headers(sheet, Role::fleet, options).headers;
+  const bool has_limit = std::ranges::any_of(
+      headers.cells, [](const Cell& it) { return is_one_of(bare_header(it), kLoadedHeights); });
   for (const Cell& cell : headers.cells) {
+    if (has_limit && is_one_of(bare_header(cell), kOwnHeights))
+      choose_first(options, cell, Field::deck, Role::fleet);
     for (const auto& [field, names] : kPalletHeaders) {
       if (is_one_of(bare_header(cell), names)) choose_first(options, cell, field, Role::fleet);
     }
@@ -103,7 +113,8 @@ bool names_pallet_types(const Cell& header, std::span<const Row> rows,
       return folded(it.type.name) == folded(text);
     };
     (pallet_preset(text) || std::ranges::any_of(types, is_named) ? has_types : has_others) = true;
-    has_digits = has_digits || text.find_first_of("0123456789") != std::string::npos;
+    has_digits = has_digits ||
+                 (!says_palletised(text) && text.find_first_of("0123456789") != std::string::npos);
   }
   if (!types.empty()) return is_sure || has_types || !has_digits;
   // With no type given, a column with other words may only describe how the goods are stored.
@@ -129,7 +140,9 @@ PalletEntry read_pallet_row(RowReader& cells, Remarks& remarks) {
   type.stackable = cells.yes_or_no(Field::double_stack).value_or(false);
   if (cells.faults().empty())
     cells.attempt(Field::deck, [&] { std::ignore = entry.in_unit(entry.size.unit); });
-  if (preset && cells.faults().empty()) remarks.warnings.push_back(entry.figures());
+  // A column that was not read may have been the deck's or a limit's.
+  const bool is_in_doubt = preset || !cells.table().columns().ignored.empty();
+  if (is_in_doubt && cells.faults().empty()) remarks.warnings.push_back(entry.figures());
   return entry;
 }
 
@@ -186,12 +199,12 @@ TableOptions with_pallet_column(const Sheet& sheet, Role role, TableOptions opti
 
 bool says_loose(std::string_view text) {
   return says_nothing(text) || is_one_of(folded(text),
-                                         "no|n|none|false|loose|floor|nao|nenhum|solta|solto|"
+                                         "0|no|n|none|false|loose|floor|nao|nenhum|solta|solto|"
                                          "batida|granel|suelta|suelto|ninguno");
 }
 
 bool says_palletised(std::string_view text) {
-  return is_one_of(folded(text), "yes|y|x|true|sim|s|si");
+  return is_one_of(folded(text), "1|yes|y|x|true|sim|s|si");
 }
 
 }  // namespace estiva::io

@@ -78,7 +78,7 @@ TEST(PalletBuilding, WholeLayersGoHeavyBelowAndTheRemaindersOnTop) {
 }
 
 TEST(PalletBuilding, AHeavyRemainderDoesNotCrushLightLayers) {
-  Shipment shipment = for_pallets(
+  const Shipment shipment = for_pallets(
       {carton("wafers", size_of(40, 30, 20), 30, 1), carton("anvil", size_of(40, 30, 20), 1, 200)});
   const Plan plan = planned(shipment, 10);
   EXPECT_EQ(count_loaded(plan), 31);
@@ -116,7 +116,7 @@ TEST(PalletBuilding, TheSearchPacksManyDifferentBoxesTighterThanPickingDoes) {
     const Size sides{units(side()), units(side()), units(side())};
     shipment.boxes.push_back(carton(std::to_string(i), sides, 1));
   }
-  std::atomic<bool> cancelled = true;
+  const std::atomic<bool> cancelled = true;
   heuristics::Settings unsearched = settings_for(0);
   unsearched.cancelled = &cancelled;
   EXPECT_LT(planned(shipment, 50).pallets.size(),

@@ -83,6 +83,13 @@ TEST(PalletPlanning, OptionalBoxesTakeTheRoomOnTopOfOthersAndTheSparePayload) {
   EXPECT_EQ(count_loaded(plan), 19);
 }
 
+TEST(PalletPlanning, GoodsThatBearNothingGoOnTopOfOthersToSaveATruck) {
+  Shipment shipment = slabs(28);
+  shipment.boxes.push_back(carton("eggs", size_of(50, 50, 10), 8));
+  shipment.boxes[1].stackable = false;
+  EXPECT_THAT(planned(shipment, 100).trucks, SizeIs(1));
+}
+
 TEST(PalletPlanning, BoxesAreCrushedOnlyToSaveATruckAndNeverUnderSafe) {
   // The anvil cannot bear the foam, which is wider.
   Shipment shipment = slabs(1, 1);
@@ -131,17 +138,17 @@ TEST(PalletProperty, EveryPlanPassesTheCheckerAsItIsSavedAndBeatsNoBoundOfAnyOth
   std::size_t pallets = 0;
   for (std::uint64_t seed = 1; seed <= 40; ++seed) {
     Shipment shipment = random_pallet_shipment(seed);
-    const Plan plan = planned(shipment, 5);
-    pallets += plan.pallets.size();
-    const std::string json = io::plan_json(shipment, plan);
+    const Plan first = planned(shipment, 5);
+    pallets += first.pallets.size();
+    const std::string json = io::plan_json(shipment, first);
     EXPECT_THAT(sentences(io::faults_of(io::parse_plan(json, "plan", shipment), shipment)),
                 IsEmpty())
         << seed;
 
     for (Box& row : shipment.boxes) row.boxes_per_layer = row.layers_per_pallet = std::nullopt;
-    const Plan other = planned(shipment, 5);
-    if (summary_of(plan).optimal) {
-      EXPECT_FALSE(is_better(shipment, Objective::freight, other, plan)) << seed;
+    const Plan rebuilt = planned(shipment, 5);
+    if (summary_of(first).optimal) {
+      EXPECT_FALSE(is_better(shipment, Objective::freight, rebuilt, first)) << seed;
     }
   }
   EXPECT_GT(pallets, 200);

@@ -123,6 +123,27 @@ def test_a_sheet_gives_the_types(planned):
     )
 
 
+def test_a_plain_height_beside_the_limit_is_the_deck(planned):
+    sizes = ["Length (cm)", "Width (cm)", "Height (cm)", "Max height (cm)"]
+    types = [["Name", *sizes, "Colour"], ["blue", 120, 100, 15, 160, "blue"]]
+    plan = planned({"Order": CARTONS, "Pallet types": types})
+    assert [it["height"] for it in plan["pallets"]] == [115]
+    assert "its deck of 15 cm" in plan["warnings"][0]
+
+
+def test_ones_and_zeros_say_which_boxes_take_the_flags_type_and_not_the_configs(planned, tmp_path):
+    (tmp_path / "firm.ini").write_text("pallet = euro")
+    table = f"{HEADER},pallet\na,40,30,25,4,5,1,1\nb,40,30,25,4,5,1,0\n"
+    assert types_of(planned(table, *VAN, "--config", "firm.ini")) == {"euro"}
+    plan = planned(table, *VAN, "--config", "firm.ini", "--pallet", "pbr")
+    assert (types_of(plan), loose_ids(plan)) == ({"pbr"}, {"b"})
+
+
+def test_a_loaded_pallet_that_the_flag_puts_on_another_is_warned_of(planned):
+    plan = planned(f"{HEADER}\na,120,80,150,1,500,1\n", *VAN, "--pallet", "euro")
+    assert any("is put on another" in it for it in plan["warnings"])
+
+
 def test_a_sheet_of_loaded_pallets_is_still_an_order(planned):
     fleet = [["name", "length (cm)", "width (cm)", "height (cm)"], ["van", 330, 170, 185]]
     assert loose_ids(planned({"Pallets": CARTONS, "Fleet": fleet})) == {"a"}
@@ -196,6 +217,8 @@ def test_pallets_planned_alone_can_be_loaded_later(planned):
     alone = planned({**ORDER, "trucks": []}, output="built.json", status=3)
     loaded = planned(ORDER, "--keep", "built.json")
     assert sorted(loaded["pallets"], key=lambda it: it["id"]) == alone["pallets"]
+    low = ("--truck", "250x200x100cm", "--keep", "built.json")
+    assert 'pallet "P1": as it is built, no truck takes it' in planned(ORDER, *low, status=2)
 
 
 def test_certify_proves_by_the_bounds_and_writes_no_model(planned, estiva):
