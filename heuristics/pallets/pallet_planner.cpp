@@ -38,6 +38,12 @@ struct Attempt {
   Plan plan;
 };
 
+/// A start in which no truck has lost a box.
+EarlierPlan intact_start(Plan plan) {
+  const std::size_t count = plan.trucks.size();
+  return {std::move(plan), std::vector<bool>(count), count};
+}
+
 class PalletPlanner {
  public:
   PalletPlanner(const Shipment& shipment, const Settings& settings)
@@ -192,8 +198,13 @@ class PalletPlanner {
     // The pallets of a start may be built already, so a tie-break is no reason to undo them.
     const bool gains = is_better(shipment_, settings_.objective, other->plan, best.plan) ||
                        (gain == Gain::any && !settings_.start);
-    if (!gains || rating_of(other->plan) >= rating_of(best.plan)) return false;
-    best = std::move(*other);
+    return gains && keep_if_better(std::move(*other), best);
+  }
+
+  /// Returns whether it is now the best.
+  bool keep_if_better(Attempt other, Attempt& best) {
+    if (rating_of(other.plan) >= rating_of(best.plan)) return false;
+    best = std::move(other);
     note_all_changed(best.plan);
     report(best.plan);
     return true;
@@ -276,9 +287,8 @@ class PalletPlanner {
       if (is_out_of_time()) return false;
       if (auto pallet = builder_.take_one(lines, recipe)) pallets.push_back(std::move(*pallet));
     }
-    const std::size_t count = trucks.size();
     return try_loading(problem_of(std::move(pallets), lines, {}), gain, best,
-                       EarlierPlan{{std::move(trucks)}, std::vector<bool>(count), count});
+                       intact_start({std::move(trucks)}));
   }
 
   /// The kept pallets and those in the trucks, whose rows are changed to match. The others' loads
@@ -310,13 +320,7 @@ class PalletPlanner {
         is_out_of_time() ||
         ((summary.optimal || summary.stalled) && !best.loaded.has_hazards_to_try))
       return;
-    const std::size_t count = best.loaded.plan.trucks.size();
-    Attempt later =
-        load(best.problem, 1, EarlierPlan{best.loaded.plan, std::vector<bool>(count), count});
-    if (rating_of(later.plan) >= rating_of(best.plan)) return;
-    best = std::move(later);
-    note_all_changed(best.plan);
-    report(best.plan);
+    keep_if_better(load(best.problem, 1, intact_start(best.loaded.plan)), best);
   }
 
   const Shipment& shipment_;
