@@ -12,9 +12,12 @@ add_library(estiva_app STATIC
   check.cpp
   config_file.cpp
   earlier_plans.cpp
+  edit.cpp
   input_files.cpp
   options.cpp
   plan.cpp
+  preview.cpp
+  problems.cpp
   read.cpp
   render.cpp
   search_request.cpp

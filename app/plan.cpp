@@ -1,6 +1,8 @@
 #include "app/plan.hpp"
 
 #include "app/time_limit.hpp"
+#include "core/checker.hpp"
+#include "core/hazards.hpp"
 
 namespace estiva::app {
 
@@ -9,6 +11,14 @@ heuristics::Result plan(const Shipment& shipment, const SearchRequest& request,
   heuristics::Settings settings = request.settings;
   settings.deadline = plan_deadline(request, shipment, formats);
   settings.stall_patience = stall_patience(request, 1);
+  if (settings.on_plan) {
+    settings.on_plan = [&](Plan found) {
+      // With kept boxes, an early plan may have a fault that later cargo mends.
+      if (!check_plan(shipment, found).empty()) return;
+      list_hazards(shipment, found);
+      request.settings.on_plan(std::move(found));
+    };
+  }
   return heuristics::plan_shipment(shipment, settings);
 }
 

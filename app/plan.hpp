@@ -9,7 +9,8 @@
 namespace estiva::app {
 
 /// Returns a plan that has passed the checker, early enough for it to be written in `formats`
-/// within the time limit. Progress and cancelling are in the request's settings.
+/// within the time limit. Progress and cancelling are in the request's settings. Their `on_plan` is
+/// given only plans that have passed the checker.
 heuristics::Result plan(const Shipment& shipment, const SearchRequest& request,
                         std::span<const Format> formats = {});
 

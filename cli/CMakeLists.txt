@@ -20,11 +20,12 @@ add_executable(estiva
   progress_line.cpp
   report_command.cpp
   search_options.cpp
+  serve_command.cpp
   shipment_options.cpp
   template_command.cpp
   text_table.cpp
   tune_command.cpp
 )
-target_link_libraries(estiva PRIVATE estiva_app estiva_lab Boost::program_options spdlog::spdlog)
+target_link_libraries(estiva PRIVATE estiva_app estiva_lab estiva_server Boost::program_options spdlog::spdlog)
 target_compile_definitions(estiva PRIVATE ESTIVA_VERSION="${PROJECT_VERSION}")
 set_target_properties(estiva PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -15,6 +15,7 @@ ExitStatus run_report(const std::vector<std::string>& words);
 ExitStatus run_bench(const std::vector<std::string>& words);
 ExitStatus run_tune(const std::vector<std::string>& words);
 ExitStatus run_batch(const std::vector<std::string>& words);
+ExitStatus run_serve(const std::vector<std::string>& words);
 ExitStatus run_template(const std::vector<std::string>& words);
 
 }  // namespace estiva::cli

@@ -13,6 +13,7 @@
 #include "core/words/input_language.hpp"
 #include "io/files.hpp"
 #include "io/suggestion.hpp"
+#include "server/serve.hpp"
 
 namespace estiva::cli {
 namespace {
@@ -24,6 +25,7 @@ struct Command {
 };
 
 constexpr std::array kCommands{
+    Command{"serve", "start the app for browsers, and the API", run_serve},
     Command{"plan", "find the cheapest trucks and a place for every box", run_plan},
     Command{"check", "check that a plan keeps the shipment's rules", run_check},
     Command{"certify", "prove that a small shipment has no cheaper plan", run_certify},
@@ -42,6 +44,7 @@ std::string overview() {
   }
   return text + R"(
 Examples:
+  estiva serve
   estiva plan order.json --output plan.json --report plan.html
   estiva check order.json plan.json
   estiva plan order.csv --truck trailer --output loading-list.xlsx
@@ -63,6 +66,7 @@ ExitStatus run(std::vector<std::string> words) {
     io::write_standard_output(overview());
     return ExitStatus::done;
   }
+  if (first == server::kWorkerCommand) server::run_worker();
   if (first == "--version") {
     io::write_standard_output("estiva " ESTIVA_VERSION "\n");
     return ExitStatus::done;

@@ -42,6 +42,8 @@ enum class ReasonCode : std::uint8_t {
   pallet_fits_no_truck,
   /// Pallets are planned alone, and it is a loose box.
   no_pallet,
+  /// A person took it out of the plan.
+  set_aside,
 };
 
 struct Reason {

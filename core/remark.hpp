@@ -78,6 +78,8 @@ enum class RemarkCode : std::uint8_t {
   pallet_figures,
   pallet_on_pallet,
   boxes_fit_no_pallet,
+  /// A finished sentence in each language, from an earlier reading of the shipment's table.
+  passed_on,
 };
 
 struct Remark {

@@ -58,6 +58,9 @@ struct Settings {
   const std::atomic<bool>* cancelled = nullptr;
   /// Called for each better plan, from any thread but one at a time.
   std::function<void(const Progress&)> on_progress;
+  /// Given the best plan so far, in the same way but no more often than a person can follow. The
+  /// plan has not been checked, and has no summary.
+  std::function<void(Plan)> on_plan;
 };
 
 /// Summed over the threads.

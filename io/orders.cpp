@@ -12,6 +12,7 @@
 #include "io/assumptions.hpp"
 #include "io/benchmark_file.hpp"
 #include "io/encoding.hpp"
+#include "io/json_value.hpp"
 #include "io/pallet_types.hpp"
 #include "io/shipment_json.hpp"
 #include "io/tables/pallet_sheet.hpp"
@@ -50,7 +51,7 @@ class OrderReader {
 
   std::vector<Order> from_json(SourceFile file) {
     const auto other_trucks = [&](Unit unit, const std::string& name) {
-      read_other_fleet(unit);
+      has_other_fleet() ? read_other_fleet(unit) : read_default_fleet();
       require_no_faults();
       std::vector<TruckType> trucks;
       for (const FleetEntry* entry : fleet_for(fleet_, name))
@@ -62,9 +63,12 @@ class OrderReader {
       require_no_faults();
       pallets_.add_to(types, unit);
     };
+    const bool takes_trucks =
+        has_other_fleet() || (options_.default_fleet &&
+                              !JsonValue(parse_json(file.bytes, file.name)).optional("trucks"));
     Shipment shipment =
         parse_shipment(std::move(file.bytes), std::move(file.name), options_.unit_of_any_file(),
-                       has_other_fleet() ? OtherTrucks(other_trucks) : nullptr, more_pallets);
+                       takes_trucks ? OtherTrucks(other_trucks) : nullptr, more_pallets);
     pallets_.palletise(shipment);
     if (options_.table.whole_orders && !shipment.trucks.empty()) {
       std::vector<Box*> boxes;
@@ -101,15 +105,16 @@ class OrderReader {
 
   std::vector<Order> from_table(SourceFile file) {
     const TableOptions& options = options_.table;
-    std::vector<Sheet> sheets =
-        sheets_in(std::move(file.bytes), file.name, Role::boxes, options, remarks_);
+    std::vector<Sheet> sheets = sheets_in({file.name, std::move(file.bytes), std::move(file.edits)},
+                                          Role::boxes, options, remarks_);
     read_pallet_types(take_pallet_sheet(sheets, options));
     const auto [lines, products] =
         order_sheets(sheets, options, options_.products.has_value(), remarks_);
     const TableOptions of_lines =
         with_pallet_column(*lines, Role::boxes, options, pallets_.entries());
+    choose_catalogue(*lines, products);
     const Table table(*lines, Role::boxes, of_lines, remarks_,
-                      options_.products || products != nullptr);
+                      catalogue_ != nullptr || products != nullptr);
     note_headers(*lines, Role::boxes);
     faults_.insert(faults_.end(), table.doubts().begin(), table.doubts().end());
     std::map<std::string, BoxLines> shipments = read_lines(table, products);
@@ -118,8 +123,10 @@ class OrderReader {
     read_other_fleet(some.empty() ? std::nullopt : std::optional(some.front().size.unit));
     const Sheet* fleet =
         has_other_fleet() || sheets.size() == 1 ? nullptr : sheet_for(Role::fleet, sheets, options);
-    if (fleet != nullptr) add_fleet(*fleet);
-    if (fleet == nullptr && !has_other_fleet() && pallets_.entries().empty() &&
+    if (fleet != nullptr) add_fleet(*fleet, options);
+    const bool lacks_trucks = fleet == nullptr && !has_other_fleet();
+    if (lacks_trucks) read_default_fleet();
+    if (lacks_trucks && !options_.default_fleet && pallets_.entries().empty() &&
         options_.pallets.empty()) {
       faults_.push_back(
           file.name +
@@ -141,6 +148,18 @@ class OrderReader {
     return orders_of(table, shipments);
   }
 
+  void check_alone(const SourceFile& file, Role role) {
+    const std::vector<Sheet> sheets = sheets_in(file, role, options_.table, remarks_);
+    const Sheet& sheet = nearest_sheet(role, sheets, options_.table);
+    if (role == Role::fleet) {
+      add_fleet(sheet, options_.table);
+    } else {
+      const TableOptions options = with_pallet_column(sheet, role, options_.table, {});
+      faults_ = Table(sheet, role, options, remarks_).doubts();
+    }
+    require_no_faults();
+  }
+
  private:
   [[nodiscard]] bool has_other_fleet() const { return options_.fleet || !options_.trucks.empty(); }
 
@@ -155,35 +174,53 @@ class OrderReader {
                       std::back_inserter(faults_));
   }
 
+  void choose_catalogue(const Sheet& lines, const Sheet* own_products) {
+    catalogue_options_ = options_.table;
+    if (options_.products) catalogue_ = &*options_.products;
+    if (options_.products || own_products != nullptr || !options_.default_products ||
+        find_headers(lines, Role::boxes, options_.table).columns.has_sizes())
+      return;
+    catalogue_ = &options_.default_products->file;
+    catalogue_options_ = options_.default_products->options;
+    std::ranges::copy_if(options_.table.columns, std::back_inserter(catalogue_options_.columns),
+                         [](const ColumnChoice& it) { return it.table == Role::products; });
+  }
+
   /// `own_products` is the catalogue in the same workbook, or null.
   std::map<std::string, BoxLines> read_lines(const Table& table, const Sheet* own_products) {
-    const std::optional<SourceFile>& file = options_.products;
-    if (!file && own_products == nullptr) return read_boxes(table, nullptr, doubts_, remarks_);
+    const bool is_apart = catalogue_ != nullptr;
+    if (!is_apart && own_products == nullptr) return read_boxes(table, nullptr, doubts_, remarks_);
     const std::vector<Sheet> sheets =
-        file ? sheets_in(file->bytes, file->name, Role::products, options_.table, remarks_)
-             : std::vector<Sheet>{};
+        is_apart ? sheets_in(*catalogue_, Role::products, catalogue_options_, remarks_)
+                 : std::vector<Sheet>{};
     const Sheet& sheet =
-        file ? nearest_sheet(Role::products, sheets, options_.table) : *own_products;
+        is_apart ? nearest_sheet(Role::products, sheets, catalogue_options_) : *own_products;
     const TableOptions options =
-        with_pallet_column(sheet, Role::products, options_.table, pallets_.entries());
+        with_pallet_column(sheet, Role::products, catalogue_options_, pallets_.entries());
     const Table products(sheet, Role::products, options, remarks_);
     note_headers(sheet, Role::products);
     const Catalogue catalogue(products, table, remarks_);
     return read_boxes(table, &catalogue, doubts_, remarks_);
   }
 
-  void add_fleet(const Sheet& sheet) {
-    const Table table(sheet, Role::fleet, options_.table, remarks_);
+  void add_fleet(const Sheet& sheet, const TableOptions& options) {
+    const Table table(sheet, Role::fleet, options, remarks_);
     note_headers(sheet, Role::fleet);
     fleet_ = read_fleet(table, doubts_, faults_, remarks_);
   }
 
+  void read_fleet_file(const SourceFile& file, const TableOptions& options) {
+    const std::vector<Sheet> sheets = sheets_in(file, Role::fleet, options, remarks_);
+    add_fleet(nearest_sheet(Role::fleet, sheets, options), options);
+  }
+
+  void read_default_fleet() {
+    if (const std::optional<DefaultTable>& fleet = options_.default_fleet)
+      read_fleet_file(fleet->file, fleet->options);
+  }
+
   void read_other_fleet(std::optional<Unit> boxes_unit) {
-    if (const std::optional<SourceFile>& file = options_.fleet) {
-      const std::vector<Sheet> sheets =
-          sheets_in(file->bytes, file->name, Role::fleet, options_.table, remarks_);
-      add_fleet(nearest_sheet(Role::fleet, sheets, options_.table));
-    }
+    if (options_.fleet) read_fleet_file(*options_.fleet, options_.table);
     for (const std::string& text : options_.trucks) {
       try {
         FleetEntry entry = parse_truck_flag(text, options_.table, boxes_unit, remarks_);
@@ -276,6 +313,9 @@ class OrderReader {
   const ReadOptions& options_;
   Remarks& remarks_;
   PalletTypes pallets_;
+  /// Null unless the products are in a file of their own.
+  const SourceFile* catalogue_ = nullptr;
+  TableOptions catalogue_options_;
   std::vector<FleetEntry> fleet_;
   Doubts doubts_;
   std::vector<std::string> faults_;
@@ -348,6 +388,14 @@ Shipment read_shipment(SourceFile file, const ReadOptions& options,
   std::optional<Shipment>& shipment = order->shipment;
   if (!shipment) throw InputError(faults_text(order->faults));
   return std::move(*shipment);
+}
+
+void check_table(const SourceFile& file, Role role, const TableOptions& options, Remarks& remarks) {
+  OrderReader({.table = options}, remarks).check_alone(file, role);
+}
+
+bool is_table(SourceFile file) {
+  return format_of(file) == Format::table;
 }
 
 std::string faults_text(const std::vector<std::string>& faults) {

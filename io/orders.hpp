@@ -7,14 +7,15 @@
 #include <vector>
 
 #include "io/rule_overrides.hpp"
+#include "io/source_file.hpp"
 #include "io/tables/order.hpp"
 
 namespace estiva::io {
 
-struct SourceFile {
-  /// For messages.
-  std::string name;
-  std::string bytes;
+/// A table that serves many orders, so it has its own answers on how it is read.
+struct DefaultTable {
+  SourceFile file;
+  TableOptions options;
 };
 
 struct ReadOptions {
@@ -26,6 +27,9 @@ struct ReadOptions {
   std::vector<std::string> pallets;
   /// The catalogue for a table of order lines.
   std::optional<SourceFile> products;
+  /// For an order that has no trucks from anywhere else, and for one that has no sizes.
+  std::optional<DefaultTable> default_fleet;
+  std::optional<DefaultTable> default_products;
   RuleOverrides rules;
   /// A config gives these two for its firm's tables, so they do not bind a file of another format.
   bool is_catalogue_optional = false;
@@ -43,6 +47,12 @@ std::vector<Order> read_orders(SourceFile file, const ReadOptions& options, Rema
 /// The order of that name, or the only one. Throws InputError, with all its faults.
 Shipment read_shipment(SourceFile file, const ReadOptions& options,
                        const std::optional<std::string>& name, Remarks& remarks);
+
+/// Reads a fleet or a catalogue with no order, for its remarks. Throws InputError, with its faults.
+void check_table(const SourceFile& file, Role role, const TableOptions& options, Remarks& remarks);
+
+/// Whether the file would be read as a table.
+bool is_table(SourceFile file);
 
 /// A line each, cut short if there are very many.
 std::string faults_text(const std::vector<std::string>& faults);

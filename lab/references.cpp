@@ -39,7 +39,7 @@ std::map<std::string, double> read_references(std::string bytes, const std::stri
                                               std::optional<io::DecimalMark> mark) {
   Remarks remarks;
   const std::vector<io::Row> table =
-      io::sheets_in(std::move(bytes), source, io::Role::boxes, {}, remarks).front().rows;
+      io::sheets_in({source, std::move(bytes)}, io::Role::boxes, {}, remarks).front().rows;
   const auto [first_row, case_column, column] = layout_of(table);
   const std::span rows = std::span(table).subspan(first_row);
   for (const io::Row& row : rows) {

@@ -7,7 +7,7 @@ namespace estiva::report {
 
 std::string_view style_sheet();
 
-/// Empty in a build made without scripts/build-viewer.
+/// Empty in a build that was made without npm.
 std::string_view viewer_script();
 
 }  // namespace estiva::report

@@ -120,6 +120,7 @@ void search_jobs(const std::vector<Job*>& jobs, const SearchRequest& search,
   settings.deadline = batch_deadline(search, shipments, formats);
   settings.stall_patience = stall_patience(search, jobs.size());
   settings.on_progress = nullptr;  // It could not tell one shipment's progress from another's.
+  settings.on_plan = nullptr;
   batch::plan_jobs(jobs, settings, store, [&](std::size_t planned, std::size_t finished) {
     if (request.on_progress) request.on_progress(planned, finished, jobs.size());
   });

@@ -140,6 +140,8 @@ Phrase phrase_of(ReasonCode code, const Details& details) {
     case ReasonCode::no_pallet:
       return {"no_pallet", "it names no pallet, and there is no truck to take it loose",
               "não indica palete, e não há caminhão para levá-la solta"};
+    case ReasonCode::set_aside:
+      return {"set_aside", "set aside by hand", "separada à mão"};
     case ReasonCode::time_limit:
       return {"time_limit", "the time limit is too short for so many boxes",
               "o limite de tempo é curto demais para tantas caixas"};

@@ -334,6 +334,8 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
               "\"{example}\".",
               "caixas grandes ou pesadas demais para o palete vão soltas: {count}, como "
               "\"{example}\"."};
+    case RemarkCode::passed_on:
+      return {"passed_on", "{english:verbatim}", "{portuguese:verbatim}"};
     case RemarkCode::skipped_no_quantity:
       return {"skipped_no_quantity", "no quantity in {rows:rows}, so nothing of that is planned.",
               "{rows:rows} sem quantidade, então nada disso é planejado."};

@@ -99,7 +99,9 @@ std::vector<std::string> warnings_of(const Shipment& shipment, const Plan& plan,
                                      Language language) {
   std::vector<std::string> sentences;
   for (const Remark& warning : shipment.warnings) {
-    if (warning.code == RemarkCode::group_column && !leaves_a_group(plan)) continue;
+    const bool is_of_groups =
+        warning.code == RemarkCode::group_column || has_flag(warning.details, "of_groups");
+    if (is_of_groups && !leaves_a_group(plan)) continue;
     std::string& sentence = sentences.emplace_back(words_for(warning, language));
     sentence.front() =
         static_cast<char>(std::toupper(static_cast<unsigned char>(sentence.front())));

@@ -64,6 +64,7 @@ void PalletBuilder::search_all(std::span<const PickList> lists, Clock::time_poin
   search.fixed.clear();
   search.start.reset();
   search.on_progress = nullptr;
+  search.on_plan = nullptr;
   const Budget budget(deadline, search.cancelled);
   for (std::size_t i = 0; i < open.size() && !budget.is_interrupted(); ++i) {
     search.deadline = after_share(1 / static_cast<double>(open.size() - i), deadline);

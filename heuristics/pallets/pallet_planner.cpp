@@ -111,7 +111,18 @@ class PalletPlanner {
     reported_ = standing;
     settings_.on_progress(progress);
   }
-  void report(const Plan& plan) { report(progress_of(plan)); }
+  void report(const Plan& plan) {
+    report(progress_of(plan));
+    show(plan);
+  }
+
+  void show(const Plan& plan) {
+    if (!settings_.on_plan) return;
+    const std::pair standing(-required_volume(shipment_, plan), price_of(plan));
+    if (shown_ && standing >= *shown_) return;
+    shown_ = standing;
+    settings_.on_plan(plan);
+  }
 
   TruckProblem problem_of(std::vector<BuiltPallet> pallets, std::span<const PickLine> lines,
                           const Recipe& recipe) {
@@ -134,6 +145,8 @@ class PalletPlanner {
         progress.least_price = least;
         if (progress.boxes_left == 0 && settings_.objective == Objective::freight) report(progress);
       };
+      if (settings.on_plan)
+        settings.on_plan = [&](const Plan& loose) { show(problem.plan_from(loose)); };
       loaded = plan_loose_boxes(problem.loose(), settings);
       effort_ += loaded.effort;
     }
@@ -335,6 +348,7 @@ class PalletPlanner {
   Clock::duration build_time_{};
   std::set<std::vector<std::tuple<Size, Weight, bool>>> tried_;
   std::optional<std::pair<double, Money>> reported_;
+  std::optional<std::pair<Volume, Money>> shown_;
   Effort effort_;
 };
 

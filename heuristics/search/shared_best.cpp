@@ -1,5 +1,7 @@
 #include "heuristics/search/shared_best.hpp"
 
+#include "heuristics/model/to_plan.hpp"
+
 #include <tuple>
 
 namespace estiva::heuristics {
@@ -15,11 +17,26 @@ void SharedBest::compare(Incumbent& incumbent, bool adopt) {
   const std::scoped_lock lock(mutex_);
   if (leading_score_ && !leads(incumbent.score(), *leading_score_)) {
     if (adopt && leads(*leading_score_, incumbent.score())) incumbent.offer(leader_);
+    show_leader();
     return;
   }
   leading_score_ = incumbent.score();
-  if (settings_.threads > 1) leader_ = incumbent.best();
+  if (settings_.threads > 1 || settings_.on_plan) leader_ = incumbent.best();
   if (settings_.on_progress) settings_.on_progress(incumbent.progress());
+  is_leader_shown_ = !settings_.on_plan || leader_.loads.empty();
+  show_leader();
+}
+
+void SharedBest::show_leader() {
+  constexpr Clock::duration kLeastPause = std::chrono::milliseconds(250);
+  // So a large plan takes about a twentieth of the search's time to show.
+  constexpr int kPauseToWork = 20;
+  if (is_leader_shown_) return;
+  const Clock::time_point start = Clock::now();
+  if (start < next_showing_) return;
+  settings_.on_plan(to_plan(shipment_, problem_, leader_));
+  is_leader_shown_ = true;
+  next_showing_ = start + std::max(kLeastPause, kPauseToWork * (Clock::now() - start));
 }
 
 void SharedBest::trade(LoadPool& pool, int thread) {

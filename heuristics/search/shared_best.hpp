@@ -13,8 +13,11 @@ namespace estiva::heuristics {
 /// first proof came and whether all have stalled.
 class SharedBest {
  public:
-  explicit SharedBest(const Settings& settings)
-      : settings_(settings), inboxes_(static_cast<std::size_t>(settings.threads)) {}
+  SharedBest(const Shipment& shipment, const Problem& problem, const Settings& settings)
+      : shipment_(shipment),
+        problem_(problem),
+        settings_(settings),
+        inboxes_(static_cast<std::size_t>(settings.threads)) {}
 
   /// Posts a thread's best solution if it leads in volume or price. With `adopt`, a thread that
   /// trails takes the leader's instead.
@@ -32,12 +35,18 @@ class SharedBest {
   [[nodiscard]] std::int64_t first_proof() const { return first_proof_; }
 
  private:
+  void show_leader();
+
+  const Shipment& shipment_;
+  const Problem& problem_;
   const Settings& settings_;
   std::mutex mutex_;
   std::vector<std::vector<Load>> inboxes_;
   std::atomic<int> stalled_ = 0;
   Solution leader_;
   std::optional<Score> leading_score_;
+  bool is_leader_shown_ = true;
+  Clock::time_point next_showing_;
   std::atomic<std::int64_t> first_proof_ = INT64_MAX;
 };
 

@@ -50,7 +50,7 @@ void Worker::run(SharedBest& shared) {
 
 std::vector<std::unique_ptr<Worker>> run_workers(const Shipment& shipment, const Problem& problem,
                                                  const Bounds& bounds, const Settings& settings) {
-  SharedBest shared(settings);
+  SharedBest shared(shipment, problem, settings);
   // Each worker is made by its own thread, which keeps their memory apart.
   const auto work = [&](int thread) {
     auto worker = std::make_unique<Worker>(shipment, problem, bounds, settings, thread);

@@ -73,6 +73,20 @@ Sample sample_of(std::span<const Row* const> rows, const Column& column) {
   return sample;
 }
 
+/// The table's note was made before its column of codes was known, and may call that ignored.
+void note_as_codes(const Table& table, const Column& column, Remarks& remarks) {
+  const Details place = table.sheet().remark({}).details;
+  const Detail letters("column", column_letters(column.index));
+  for (Remark& note : remarks.notes) {
+    if (std::ranges::search(note.details, place).empty()) continue;
+    for (Remark::Line& line : note.lines) {
+      if (line.code != RemarkCode::column_ignored || line.details.front() != letters) continue;
+      line.code = RemarkCode::column_read;
+      line.details.emplace_back("field", spec_of(Field::id).name);
+    }
+  }
+}
+
 }  // namespace
 
 std::optional<CodeColumns> code_columns(const CodedRows& lines, const CodedRows& products) {
@@ -125,6 +139,8 @@ Catalogue::Catalogue(const Table& products, const Table& lines, Remarks& remarks
                lines.source(), products.source()));
   }
   codes_ = *codes;
+  note_as_codes(lines, codes_.of_lines, remarks);
+  note_as_codes(products, codes_.of_products, remarks);
   remarks.notes.push_back(lines.remark_on(codes_.of_lines, RemarkCode::codes_joined, "",
                                           {{"other", codes_.of_products.header}}));
   const auto are_copies = [&](const Row* a, const Row* b) {

@@ -255,6 +255,11 @@ const FieldSpec& spec_of(Field field) {
   return kSpecs.at(static_cast<std::size_t>(field));
 }
 
+std::string_view name_of(Role role) {
+  constexpr auto kNames = std::to_array<std::string_view>({"boxes", "fleet", "products"});
+  return kNames.at(static_cast<std::size_t>(role));
+}
+
 bool has_field(Role role, Field field) {
   return field < Field::id || (field < Field::name) == (role != Role::fleet);
 }

@@ -107,6 +107,9 @@ inline constexpr std::array kCountFields{Field::quantity, Field::cartons, Field:
 
 std::span<const FieldSpec> field_specs();
 const FieldSpec& spec_of(Field field);
+/// "boxes", "fleet" or "products".
+std::string_view name_of(Role role);
+
 bool has_field(Role role, Field field);
 
 }  // namespace estiva::io

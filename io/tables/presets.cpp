@@ -47,6 +47,10 @@ std::string bare(std::string_view name) {
 
 }  // namespace
 
+std::span<const Preset> presets() {
+  return kPresets;
+}
+
 const Preset* preset_named(std::string_view name) {
   const std::string wanted = bare(name);
   const auto* found = std::ranges::find_if(kPresets, [&](const Preset& it) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -17,6 +18,8 @@ struct Preset {
   /// Its width and height. Empty where the whole section opens.
   std::string_view door;
 };
+
+std::span<const Preset> presets();
 
 /// Null if there is none of that name.
 const Preset* preset_named(std::string_view name);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/input_error.hpp"
+#include "core/text.hpp"
 #include "core/words/input_language.hpp"
 #include "io/encoding.hpp"
 #include "io/tables/delimited.hpp"
@@ -63,14 +64,8 @@ std::string text_of(std::string bytes, const std::string& source, const TableOpt
   return converted(std::move(text), "WINDOWS-1252", source);
 }
 
-}  // namespace
-
-bool is_binary_file(std::string_view bytes) {
-  return bytes.starts_with(kZip) || bytes.starts_with(kCompoundFile);
-}
-
-std::vector<Sheet> sheets_in(std::string bytes, const std::string& source, Role role,
-                             const TableOptions& options, Remarks& remarks) {
+std::vector<Sheet> saved_sheets(std::string bytes, const std::string& source, Role role,
+                                const TableOptions& options, Remarks& remarks) {
   if (bytes.starts_with(kCompoundFile))
     throw InputError(worded("{}: is an old .xls workbook, or one with a password. {}",
                             "{}: é uma pasta de trabalho .xls antiga, ou tem senha. {}", source,
@@ -89,6 +84,37 @@ std::vector<Sheet> sheets_in(std::string bytes, const std::string& source, Role 
   sheets.push_back(
       parse_delimited(text_of(std::move(bytes), source, options, remarks), source,
                       [&](const Row& row) { return columns_of(row, role, options).score(); }));
+  return sheets;
+}
+
+void make_edit(const CellEdit& edit, Sheet& sheet) {
+  auto row = std::ranges::lower_bound(sheet.rows, edit.row, {}, &Row::number);
+  if (row == sheet.rows.end() || row->number != edit.row) row = sheet.rows.insert(row, {edit.row});
+  std::erase_if(row->cells, [&](const Cell& cell) { return cell.column == edit.column; });
+  row->put(edit.column, {std::string(trimmed(edit.text))});
+  if (row->cells.empty()) sheet.rows.erase(row);
+}
+
+}  // namespace
+
+bool is_binary_file(std::string_view bytes) {
+  return bytes.starts_with(kZip) || bytes.starts_with(kCompoundFile);
+}
+
+std::vector<Sheet> sheets_in(SourceFile file, Role role, const TableOptions& options,
+                             Remarks& remarks) {
+  std::vector<Sheet> sheets =
+      saved_sheets(std::move(file.bytes), file.name, role, options, remarks);
+  for (const CellEdit& edit : file.edits) {
+    const auto sheet = edit.sheet.empty() && sheets.size() == 1
+                           ? sheets.begin()
+                           : std::ranges::find(sheets, edit.sheet, &Sheet::name);
+    if (sheet == sheets.end())
+      throw InputError(worded("{}: has no sheet {}, which an edit names.",
+                              "{}: não tem a planilha {}, que uma edição cita.", file.name,
+                              in_quotes(edit.sheet)));
+    make_edit(edit, *sheet);
+  }
   return sheets;
 }
 

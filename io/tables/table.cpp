@@ -278,8 +278,9 @@ Details Table::reading_of(Field field, const Column& column) const {
 }
 
 Remark Table::description(const Row& header) const {
-  Remark remark = sheet_->remark(RemarkCode::table_read,
-                                 {{"row_count", rows_.size()}, {"header_row", header.number}});
+  Remark remark = sheet_->remark(
+      RemarkCode::table_read,
+      {{"row_count", rows_.size()}, {"header_row", header.number}, {"table", name_of(role_)}});
   const auto set = [&](std::string_view flag) {
     remark.details.push_back(Detail::flag(flag, true));
   };

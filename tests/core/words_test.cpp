@@ -60,8 +60,8 @@ void expect_words_for_all_up_to(Code last) {
 
 TEST(Words, EveryCodeHasItsOwnNameAndTheSameDataInBothLanguages) {
   expect_words_for_all_up_to(FaultCode::pallet_count);
-  expect_words_for_all_up_to(ReasonCode::no_pallet);
-  expect_words_for_all_up_to(RemarkCode::boxes_fit_no_pallet);
+  expect_words_for_all_up_to(ReasonCode::set_aside);
+  expect_words_for_all_up_to(RemarkCode::passed_on);
   for (std::size_t i = 0; i < kArgumentNames.size(); ++i) {
     const auto argument = static_cast<Argument>(i);
     EXPECT_THAT(proof_by(argument, kPortuguese),

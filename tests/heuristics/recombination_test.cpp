@@ -41,9 +41,10 @@ TEST(LoadPool, KeepsOneLoadOfEachSetOfBoxesOnceOpen) {
 }
 
 TEST(LoadPool, PassesLoadsBetweenThreadsOnce) {
-  const Search search(thirty_rods());
+  const Shipment thirty = thirty_rods();
+  const Search search(thirty);
   const Settings settings{.threads = 2};
-  SharedBest shared(settings);
+  SharedBest shared(thirty, search.problem, settings);
   std::array pools{LoadPool(search.problem), LoadPool(search.problem)};
   for (LoadPool& pool : pools) pool.open();
   pools[0].add(load_of_rods(search.problem, 2, 0));

@@ -2,12 +2,11 @@
 
 import io
 import json
-import shutil
 import subprocess
 
 import pytest
 from PIL import Image
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from bench.program import ROOT
 
@@ -24,13 +23,6 @@ BRIDGE = {
         {"id": HOSTILE, "client": HOSTILE, "length": 2, "width": 1, "height": 1, "weight": 9},
     ],
 }
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        flags = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
-        yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
 
 
 @pytest.fixture

@@ -1,0 +1,37 @@
+estiva_require(SQLite3)
+estiva_require(SQLiteCpp)
+
+add_library(estiva_server STATIC
+  api.cpp
+  description.cpp
+  documents.cpp
+  errors.cpp
+  http/forms.cpp
+  http/guard.cpp
+  http/listener.cpp
+  jobs.cpp
+  operations/answers.cpp
+  operations/asked.cpp
+  operations/call.cpp
+  operations/json_members.cpp
+  operations/operations.cpp
+  serve.cpp
+  store.cpp
+  workers/channel.cpp
+  workers/process.cpp
+  workers/queue.cpp
+  workers/worker.cpp
+)
+target_link_libraries(estiva_server PUBLIC estiva_app
+  PRIVATE estiva_report nlohmann_json::nlohmann_json SQLiteCpp SQLite::SQLite3)
+# It is slow to compile, and seldom changes.
+set_source_files_properties(http/listener.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+embed_files(estiva_server
+  openapi openapi.json
+  shipment_schema ../schemas/shipment.schema.json
+  plan_schema ../schemas/plan.schema.json
+  app_page ../web/app/index.html
+  app_style ../web/dist/app.css
+  app_script ../web/dist/app.js
+)

@@ -1,0 +1,56 @@
+// Requests and responses, apart from the library that carries them.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace estiva::server {
+
+struct Request {
+  std::string method;
+  /// These two are as they were sent, with their percent signs.
+  std::string path;
+  std::string query;
+  /// By their names in lower case.
+  std::map<std::string, std::string, std::less<>> headers;
+  std::string body;
+  /// The address of this machine that the client reached.
+  std::string local_address;
+
+  /// Empty if it has none.
+  [[nodiscard]] std::string_view header(std::string_view name) const {
+    const auto found = headers.find(name);
+    return found == headers.end() ? std::string_view() : found->second;
+  }
+};
+
+inline constexpr const char* kJsonType = "application/json";
+inline constexpr const char* kPageType = "text/html; charset=utf-8";
+
+struct Response {
+  int status = 200;
+  std::string body;
+  std::string type = kJsonType;
+  std::vector<std::pair<std::string, std::string>> headers;
+};
+
+/// Sends the response. It is called once, from any thread.
+using Reply = std::function<void(Response)>;
+
+/// A refusal with a status of its own. An InputError is a 400.
+class HttpError : public std::runtime_error {
+ public:
+  /// The message is the place, a colon and the cause.
+  HttpError(int status, const std::string& message)
+      : std::runtime_error(message), status_(status) {}
+  [[nodiscard]] int status() const { return status_; }
+
+ private:
+  int status_;
+};
+
+}  // namespace estiva::server

@@ -1,0 +1,39 @@
+import pytest
+from dispatcher import Dispatcher
+from playwright.sync_api import expect
+
+expect.set_options(timeout=12_000)
+
+
+@pytest.fixture
+def visit(browser):
+    """Opens the app. Every test ends by requiring a clean console, and no request to elsewhere."""
+    noise = []
+    contexts = []
+
+    def note(message):
+        # The software renderer remarks on being read, and the browser on each refusal.
+        if "GPU stall" not in message.text and "Failed to load resource" not in message.text:
+            noise.append(message.text)
+
+    def open_app(server, **options):
+        contexts.append(
+            browser.new_context(**{"viewport": {"width": 1366, "height": 768}} | options)
+        )
+        page = contexts[-1].new_page()
+        page.set_default_timeout(12_000)
+        page.on("console", note)
+        page.on("pageerror", noise.append)
+        page.on("request", lambda it: server.url in it.url or noise.append(it.url))
+        page.goto(server.url)
+        return Dispatcher(page, server)
+
+    yield open_app
+    for context in contexts:
+        context.close()
+    assert noise == []
+
+
+@pytest.fixture
+def app(serve, visit):
+    return visit(serve())

@@ -1,0 +1,196 @@
+"""The ways in for an order, and the office's own lists."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+HEADERS = "Product\tLength (cm)\tWidth (cm)\tHeight (cm)\tQuantity"
+HOSTILE = "<img src=x onerror=alert(1)> '../ & %41 #"
+
+
+@pytest.fixture
+def office(app):
+    app.click("Fleet")
+    expect(app.page.locator("#cell-A2")).to_be_visible()
+    app.paste("#cell-A2", "lorry\t400\t200\t200\t3000\t500\r\n")
+    expect(app.button("Clear row")).to_be_visible()
+    app.click("Load")
+    return app
+
+
+def test_pasted_cells_are_marked_where_they_are_bad_and_mended_in_place(office):
+    office.paste("#paste", f"{HEADERS}\r\ntea\t60\t40\t30\t5\r\njam\t60\tforty\t30\t2\r\n")
+    office.click(re.compile("^Row 3, column C"))
+    expect(office.page.locator("[aria-invalid=true]")).to_be_focused()
+    office.page.keyboard.type("40\n")
+    office.sees("#totals", "7 boxes")
+    office.page.get_by_label("What column E holds").select_option("stop")
+    office.sees("#totals", "2 boxes · 2 stops")
+
+
+@pytest.mark.parametrize("locale", ["en-GB", "pt-BR"])
+def test_each_typed_table_and_example_is_read_whole_in_both_languages(serve, visit, locale):
+    app = visit(serve(), locale=locale)
+    rows = {
+        2: "lorry\t400\t200\t200\t3000\t500\t2\tno\n",
+        3: "007\ttea\t60\t40\t30\t9\tno\tyes\n",
+        0: "tea\tshop\t1\t5\t60\t40\t30\t9\tno\tyes\n",
+    }
+
+    def require_every_column_read():
+        expect(app.page.locator(".grid .link")).not_to_have_count(0)
+        expect(app.page.locator("select.unused")).to_have_count(1)
+        expect(app.page.locator("#problems")).to_have_count(0)
+
+    for tab, row in rows.items():
+        app.page.locator("header nav button").nth(tab).click()
+        if tab == 0:
+            app.page.locator(".drop button").click()
+        expect(app.page.locator("#cell-A2")).to_have_value("")
+        app.paste("#cell-A2", row)
+        require_every_column_read()
+    app.sees("#totals", "45 kg")
+    for example in range(3):
+        app = visit(app.server, locale=locale)
+        app.page.locator(".drop + .row button").nth(example).click()
+        require_every_column_read()
+        expect(app.page.locator(".go button")).to_be_enabled()
+
+
+def test_an_order_of_codes_asks_for_the_catalogue_once(office, tmp_path):
+    (tmp_path / "products.csv").write_text("SKU,Length (cm),Width (cm),Height (cm)\nA1,60,40,30\n")
+    office.drop("codes.csv", "SKU,Qty\nA1,4\n")
+    office.page.get_by_label("Choose the list of products").set_input_files(
+        tmp_path / "products.csv"
+    )
+    office.sees("#totals", "4 boxes")
+    office.drop("more.csv", "SKU,Qty\nA1,9\n")
+    office.sees("#totals", "9 boxes")
+
+
+def test_named_stops_are_put_in_order(office):
+    office.drop(
+        "route.tsv", f"{HEADERS}\tStop\ntea\t60\t40\t30\t1\tRecife\njam\t60\t40\t30\t1\tNatal\n"
+    )
+    office.click("Put these stops in order", "Natal earlier")
+    office.plan()
+    expect(office.page.locator(".legend button")).to_have_text(
+        ["Stop 1 · Natal", "Stop 2 · Recife"]
+    )
+
+
+def test_pallets_are_built_on_the_offices_own_type(office):
+    office.click("Pallet types")
+    height = office.page.get_by_label("euro: Most height when loaded (cm)")
+    height.fill("74.4")
+    height.press("Tab")
+    office.drop("tea.tsv", f"{HEADERS}\ntea\t60\t40\t30\t16\n")
+    office.page.get_by_label("Build pallets").select_option("euro")
+    office.plan()
+    office.sees("#tile-trucks", "2 pallets, 16 boxes")
+    office.press("n")
+    office.click("See how it is built")
+    office.sees(".legend", "8 × tea")
+    office.click(re.compile("^Truck 1"), "Set aside")
+    office.sees("#verdict", "leaves 8 boxes")
+    assert len(office.downloaded_plan()["pallets"]) == 1
+    office.menu("Put it in", "Truck 1: lorry")
+    office.sees("#verdict", "every rule is kept")
+
+
+def test_a_change_after_planning_is_told_and_trucks_can_be_off_for_the_day(app):
+    app.click("Three deliveries")
+    app.plan()
+    app.click("1. Order")
+    free = app.page.get_by_label("trailer: free today")
+    free.fill("0")
+    free.press("Tab")
+    app.click("2. Plan")
+    expect(app.page.locator("#outdated")).to_be_visible()
+    app.plan("Plan again")
+    assert {it["type"] for it in app.downloaded_plan()["trucks"]} == {"rigid"}
+    expect(app.page.locator("#outdated")).to_have_count(0)
+
+
+def test_a_month_gives_the_savings_page_and_one_shipment_can_be_opened(app):
+    app.click("A month of trips", "Plan all, and show the savings")
+    expect(app.page.frame_locator("#month").locator(".tiles")).to_contain_text("Savings")
+    app.click("1. Order")
+    app.page.get_by_label("This table has 4 shipments").select_option("Recife")
+    app.plan()
+
+
+def test_a_users_text_stays_text(office):
+    office.drop("text.tsv", f"{HEADERS}\n{HOSTILE}\t60\t40\t30\t\n")
+    office.plan()
+    office.page.get_by_label("Name of the load").fill(HOSTILE)
+    office.click("Save")
+    expect(office.button("Saved")).to_be_visible()
+    office.page.reload()
+    office.is_valid()
+    office.press("n")
+    office.sees("#selection h3", HOSTILE)
+    assert not set(office.download("Plan, as JSON").suggested_filename) & set("<>/")
+    office.click("Print the sheets")
+    sheets = office.page.frame_locator("#sheets")
+    expect(sheets.locator("h1")).to_have_text(HOSTILE)
+    expect(sheets.locator(".assumed").first).to_contain_text("quantity")
+    office.click("Saved loads")
+    expect(office.button(HOSTILE)).to_be_visible()
+    assert office.page.locator("img").count() + sheets.locator("img").count() == 0
+
+
+def test_two_people_do_not_overwrite_each_other_unawares(serve, visit):
+    server = serve()
+    first = visit(server)
+    first.click("Three deliveries", "Save")
+    expect(first.button("Saved")).to_be_visible()
+    second = visit(server)
+    second.page.locator(".list .link").click()
+    for app, quantity in ((first, "101"), (second, "102")):
+        app.type_cell("F2", quantity)
+        app.click("Save")
+        if app is first:
+            expect(app.button("Saved")).to_be_visible()
+    second.sees("dialog", "after you opened it")
+    second.click("Keep both")
+    expect(second.button("Saved")).to_be_visible()
+    expect(second.page.get_by_label("Name of the load")).to_have_value("Three deliveries (2)")
+    second.click("Saved loads", "Three deliveries")
+    expect(second.page.locator("#cell-F2")).to_have_value("101")
+
+    for app in (first, second):
+        app.click("Fleet")
+        expect(app.page.locator("#cell-A2")).to_be_visible()
+    with first.page.expect_response(lambda it: it.request.method == "PUT"):
+        first.type_cell("A2", "mine")
+    second.type_cell("A2", "theirs")
+    second.sees(".notice", "Someone else changed this")
+    expect(second.page.locator("#cell-A2")).to_have_value("mine")
+
+
+def test_unsaved_work_is_not_lost_to_a_new_file_or_a_stopped_server(serve, visit):
+    server = serve()
+    app = visit(server)
+    app.click("Three deliveries")
+    app.type_cell("F2", "7")
+    app.drop("other.csv", "a,b\n")
+    app.click("Cancel")
+    server.kill()
+    app.click("Save")
+    app.sees(".notice", "does not answer")
+    serve(port=server.port)
+    app.click("Save")
+    expect(app.button("Saved")).to_be_visible()
+    expect(app.page.locator("#cell-F2")).to_have_value("7")
+
+
+def test_the_token_is_asked_for_once(serve, visit):
+    app = visit(serve("--token", "0123456789abcdef"))
+    for token in ("não sei", "0123456789abcdef"):
+        app.page.get_by_label("The office's token").fill(token)
+        app.click("Enter")
+        app.sees("main", "not the token" if " " in token else "Drop an order")
+    app.page.reload()
+    app.sees("main", "Drop an order")

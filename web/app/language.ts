@@ -1,0 +1,66 @@
+// Each phrase is written in both languages where it is used, so that neither can be forgotten.
+import { computed, effect, signal } from "@preact/signals";
+
+export type Language = "en" | "pt";
+
+const chosen = localStorage.getItem("language") ?? navigator.language;
+export const language = signal<Language>(chosen.startsWith("pt") ? "pt" : "en");
+
+const tag = computed(() => (language.value === "pt" ? "pt-BR" : "en"));
+effect(() => {
+  document.documentElement.lang = tag.value;
+});
+
+export function chooseLanguage(choice: Language): void {
+  localStorage.setItem("language", choice);
+  language.value = choice;
+}
+
+export function say(english: string, portuguese: string): string {
+  return language.value === "pt" ? portuguese : english;
+}
+
+export function number(value: number, places = 2): string {
+  return value.toLocaleString(tag.value, { maximumFractionDigits: places });
+}
+
+export function money(value: number): string {
+  const places = Number.isInteger(value) ? 0 : 2;
+  return value.toLocaleString(tag.value, {
+    minimumFractionDigits: places,
+    maximumFractionDigits: places,
+  });
+}
+
+export function percent(share: number): string {
+  return `${number(100 * share, 1)}%`;
+}
+
+export function moment(iso: string): string {
+  return new Date(iso).toLocaleString(tag.value, { dateStyle: "medium", timeStyle: "short" });
+}
+
+/** `forms` are the English singular and plural, and then the Portuguese ones. */
+function counter(...forms: [string, string, string, string]): (count: number) => string {
+  return (count) =>
+    `${number(count)} ${count === 1 ? say(forms[0], forms[2]) : say(forms[1], forms[3])}`;
+}
+
+export const count = {
+  boxes: counter("box", "boxes", "caixa", "caixas"),
+  trucks: counter("truck", "trucks", "caminhão", "caminhões"),
+  pallets: counter("pallet", "pallets", "palete", "paletes"),
+  stops: counter("stop", "stops", "parada", "paradas"),
+  hazards: counter("hazard", "hazards", "risco", "riscos"),
+  faults: counter("fault", "faults", "falha", "falhas"),
+  shipments: counter("shipment", "shipments", "remessa", "remessas"),
+};
+
+export function truckName(index: number): string {
+  return say(`Truck ${index + 1}`, `Caminhão ${index + 1}`);
+}
+
+/** The server's sentences follow a place, so they start in lower case. */
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -1,0 +1,62 @@
+// Starts the app, and takes what is dropped or pasted anywhere on its page.
+import { render } from "preact";
+import { find } from "../viewer/page";
+import { ask, info, isRefusal } from "./api/client";
+import type { Info, Upload } from "./api/types";
+import "./styles/app.css";
+import { isUnsaved, openLoad, startLoad } from "./loads/load";
+import { screen } from "./navigation";
+import { attempt } from "./notices";
+import { replaceKeptTable } from "./office/kept_table";
+import { fetchSettings } from "./office/settings";
+import { keepOrderRead, order } from "./order/order";
+import { keepPlanJudged } from "./plan/history";
+import { Shell } from "./shell";
+import { pastedUpload, uploadOf } from "./tables/table";
+
+async function start(): Promise<void> {
+  const isFirst = info.value === undefined;
+  try {
+    info.value = await ask<Info>("GET", "info");
+  } catch (error) {
+    if (isRefusal(error, 401)) return;
+    throw error;
+  }
+  await fetchSettings();
+  if (isFirst && location.hash.length > 1)
+    await openLoad(decodeURIComponent(location.hash.slice(1)));
+}
+
+function take(file: Upload, title?: string): Promise<void> {
+  const shown = screen.value;
+  return shown === "fleet" || shown === "products"
+    ? replaceKeptTable(shown, file)
+    : startLoad(file, title);
+}
+
+addEventListener("dragover", (event) => {
+  if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+});
+addEventListener("drop", (event) => {
+  const file = event.dataTransfer?.files[0];
+  if (!file) return;
+  event.preventDefault();
+  attempt(uploadOf(file).then(take));
+});
+addEventListener("paste", (event) => {
+  const text = event.clipboardData?.getData("text/plain") ?? "";
+  const isInAField = event.target instanceof HTMLInputElement;
+  const isWanted =
+    screen.value === "fleet" ||
+    screen.value === "products" ||
+    (screen.value === "order" && !order.value);
+  if (!isInAField && isWanted && text.trim() !== "") attempt(take(pastedUpload(text), ""));
+});
+addEventListener("beforeunload", (event) => {
+  if (isUnsaved.value) event.preventDefault();
+});
+
+keepOrderRead();
+keepPlanJudged();
+render(<Shell onSignIn={start} />, find("#app", HTMLElement));
+attempt(start());

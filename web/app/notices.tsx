@@ -1,0 +1,68 @@
+// What the app tells and asks, over whichever screen is shown.
+import { signal } from "@preact/signals";
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { say } from "./language";
+
+const notice = signal<{ text: string; isError: boolean }>();
+
+export function tell(text: string, isError = false): void {
+  const millisecondsShown = 7000;
+  const shown = (notice.value = { text, isError });
+  if (!isError)
+    setTimeout(() => notice.value === shown && (notice.value = undefined), millisecondsShown);
+}
+
+/** Starts the work, and shows whatever goes wrong in it. */
+export function attempt(work: Promise<unknown>): void {
+  work.catch((error: unknown) =>
+    tell(error instanceof Error ? error.message : String(error), true),
+  );
+}
+
+const question = signal<{ text: string; answers: string[]; resolve: (answer: number) => void }>();
+
+/** The place of the chosen answer, or -1 for Cancel. */
+export function choose(text: string, ...answers: string[]): Promise<number> {
+  return new Promise((resolve) => (question.value = { text, answers, resolve }));
+}
+
+function Question({ text, answers, resolve }: NonNullable<typeof question.value>): JSX.Element {
+  const dialog = useRef<HTMLDialogElement>(null);
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  const close = (answer: number): void => {
+    question.value = undefined;
+    resolve(answer);
+  };
+  return (
+    <dialog ref={dialog} onCancel={() => close(-1)} aria-label={text}>
+      <p>{text}</p>
+      <div class="row">
+        {answers.map((answer, i) => (
+          <button class={i === 0 ? "primary" : ""} onClick={() => close(i)}>
+            {answer}
+          </button>
+        ))}
+        <button onClick={() => close(-1)}>{say("Cancel", "Cancelar")}</button>
+      </div>
+    </dialog>
+  );
+}
+
+export function Notices(): JSX.Element {
+  const shown = notice.value;
+  return (
+    <>
+      {question.value && <Question key={question.value.text} {...question.value} />}
+      {shown && (
+        <div
+          class={shown.isError ? "notice error" : "notice"}
+          role={shown.isError ? "alert" : "status"}
+        >
+          <p>{shown.text}</p>
+          <button onClick={() => (notice.value = undefined)}>{say("Close", "Fechar")}</button>
+        </div>
+      )}
+    </>
+  );
+}

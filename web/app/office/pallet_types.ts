@@ -1,0 +1,26 @@
+import { info } from "../api/client";
+import type { PalletType } from "../api/types";
+import { settings } from "./settings";
+
+/** The office's own, or until it has any, the typical ones. */
+export function palletTypes(): PalletType[] {
+  return settings.pallets.content.value?.types ?? info.value?.pallet_presets ?? [];
+}
+
+/** As the option `pallet` takes it. */
+export function palletOption({
+  name,
+  length,
+  width,
+  height,
+  deck,
+  weight,
+  payload,
+  stackable,
+}: PalletType): string {
+  // With four places, no figure can be taken for one with a mark for thousands.
+  const exact = (value = 0): string => value.toFixed(4);
+  const limit = payload === undefined ? "" : `:payload=${exact(payload)}`;
+  const sizes = [length, width, height].map(exact).join("x");
+  return `${sizes}cm:deck=${exact(deck)}:weight=${exact(weight)}${limit}${stackable ? ":stackable" : ""}:name=${name}`;
+}

@@ -1,0 +1,90 @@
+// Adds a typical truck to the kept fleet, as a further row of its table.
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { info } from "../api/client";
+import type { CellEdit, Preset } from "../api/types";
+import { number, say } from "../language";
+import { attempt } from "../notices";
+import { headerFor } from "../tables/fields";
+import { columnIndex, valuesOf, withEdits } from "../tables/table";
+import { keepTable, keptTable, readKeptTable } from "./kept_table";
+
+/** Each value with its unit, which is left off where the column has the same. */
+function cellsOf(
+  { name, sizes, payload, door }: Preset,
+  cost: string,
+): Record<string, [string?, string?]> {
+  const unit = sizes.split(" ")[1];
+  const [length, width, height] = sizes.split(/[x ]/);
+  const [doorWidth, doorHeight] = door.split(/[x ]/);
+  return {
+    length: [length, unit],
+    width: [width, unit],
+    height: [height, unit],
+    payload: [String(payload), "kg"],
+    cost: [cost],
+    door_width: [doorWidth, unit],
+    door_height: [doorHeight, unit],
+    refrigerated: [name.includes("reefer") ? say("yes", "sim") : ""],
+  };
+}
+
+async function addPreset(preset: Preset, cost: string): Promise<void> {
+  const table = keptTable("fleet");
+  const sheet = (await readKeptTable("fleet", table)).sheets.find((it) => it.table === "fleet");
+  if (!sheet)
+    throw new Error(say("Mend the fleet's table first.", "Corrija primeiro a tabela da frota."));
+  const taken = valuesOf(sheet, "name");
+  let name = preset.name;
+  for (let i = 2; taken.includes(name); ++i) name = `${preset.name} ${i}`;
+  let width = Math.max(...sheet.rows.map((it) => it.cells.length));
+  const edits: CellEdit[] = [];
+  const cells = cellsOf(preset, cost);
+  cells.name = [name];
+  for (const [field, [value, unit]] of Object.entries(cells)) {
+    if (!value) continue;
+    const known = sheet.columns.find((it) => it.field === field);
+    const column = known ? columnIndex(known.column) : width++;
+    if (!known)
+      edits.push({ sheet: sheet.name, row: sheet.header_row, column, text: headerFor(field) });
+    const text = unit && unit !== (known?.unit ?? "cm") ? `${value} ${unit}` : value;
+    edits.push({ sheet: sheet.name, row: sheet.last_row + 1, column, text });
+  }
+  keepTable("fleet", withEdits(table, edits));
+}
+
+export function PresetPicker(): JSX.Element {
+  const presets = info.value?.presets ?? [];
+  const [name, setName] = useState(say("trailer", "carreta"));
+  const [cost, setCost] = useState("");
+  const onSubmit = (event: Event): void => {
+    event.preventDefault();
+    const preset = presets.find((it) => it.name === name);
+    if (preset) attempt(addPreset(preset, cost).then(() => setCost("")));
+  };
+  return (
+    <form class="row fields" onSubmit={onSubmit}>
+      <label>
+        {say("A typical truck", "Um caminhão típico")}
+        <select value={name} onChange={(event) => setName(event.currentTarget.value)}>
+          {presets.map((it) => (
+            <option
+              value={it.name}
+            >{`${it.name}: ${it.sizes.replaceAll("x", " × ")}, ${number(it.payload)} kg`}</option>
+          ))}
+        </select>
+      </label>
+      <label>
+        {say("Price of a trip", "Preço da viagem")}
+        <input
+          inputMode="decimal"
+          size={9}
+          placeholder={say("optional", "opcional")}
+          value={cost}
+          onInput={(event) => setCost(event.currentTarget.value)}
+        />
+      </label>
+      <button>{say("Add to the fleet", "Incluir na frota")}</button>
+    </form>
+  );
+}

@@ -1,0 +1,196 @@
+// The order as it was read, what it still lacks, and the way on to its plan.
+import type { JSX } from "preact";
+import type { Problem, Reading, Shipment } from "../api/types";
+import { count, number, say } from "../language";
+import { planMonth } from "../month/month";
+import { screen } from "../navigation";
+import { attempt } from "../notices";
+import { keptCatalogueName, keptFleetName } from "../office/kept_names";
+import { replaceKeptTable } from "../office/kept_table";
+import { PresetPicker } from "../office/preset_picker";
+import { pinnedCount } from "../plan/draft";
+import { current } from "../plan/history";
+import { search, startPlanning } from "../plan/planning";
+import { FileButton } from "../tables/file_button";
+import { sentenceOf } from "../tables/questions";
+import { TableEditor } from "../tables/table_editor";
+import { changeOrder, changeTable, isReading, reading, shipment } from "./order";
+import type { Order } from "./order";
+import { Route, stopNames } from "./route";
+import { RulesCard } from "./rules";
+import { TrucksCard } from "./trucks";
+
+function asksFor(option: string): (problem: Problem) => boolean {
+  return (problem) => problem.choices.some((it) => it.option === option && it.value === null);
+}
+
+function totalsOf({ boxes }: Shipment): string {
+  const sum = (each: (weight?: number) => number): number =>
+    boxes.reduce((total, it) => total + (it.quantity ?? 1) * each(it.weight), 0);
+  const weight = sum((it = 0) => it);
+  const stops = count.stops(new Set(boxes.map((it) => it.stop ?? 1)).size);
+  return [
+    count.boxes(sum(() => 1)),
+    ...(weight > 0 ? [`${number(weight, 0)} kg`] : []),
+    stops,
+  ].join(" · ");
+}
+
+function KeptTableProblems({
+  problems,
+  file,
+}: {
+  problems: Problem[];
+  file: string;
+}): JSX.Element | null {
+  const its = problems.filter((it) => it.file === file);
+  if (its.length === 0) return null;
+  const isFleet = file === keptFleetName;
+  return (
+    <section class="card faults">
+      <h3>
+        {isFleet
+          ? say("The fleet needs mending", "A frota precisa de correção")
+          : say("The products need mending", "Os produtos precisam de correção")}
+      </h3>
+      <ul>
+        {its.slice(0, 5).map((it) => (
+          <li>{sentenceOf(it)}</li>
+        ))}
+      </ul>
+      <button onClick={() => (screen.value = isFleet ? "fleet" : "products")}>
+        {isFleet
+          ? say("Open the fleet", "Abrir a frota")
+          : say("Open the products", "Abrir os produtos")}
+      </button>
+    </section>
+  );
+}
+
+function Lacks({ read }: { read: Reading }): JSX.Element {
+  return (
+    <>
+      {(read.problems.some(asksFor("fleet")) || read.shipment?.trucks.length === 0) && (
+        <section class="card question">
+          <h3>{say("Which trucks can you hire?", "Quais caminhões você contrata?")}</h3>
+          <p>
+            {say(
+              "Add one now, and it is kept for next time. Under Fleet you can add more, and give your own sizes.",
+              "Inclua um agora, e ele fica guardado. Em Frota você inclui outros, e informa as suas medidas.",
+            )}
+          </p>
+          <PresetPicker />
+        </section>
+      )}
+      {read.problems.some(asksFor("products")) && (
+        <section class="card question">
+          <h3>{say("Where are the sizes?", "Onde estão as medidas?")}</h3>
+          <p>
+            {say(
+              "If they are in this file, choose their columns below. If they are in a list of products, give that once, and it is kept.",
+              "Se estão neste arquivo, escolha as colunas abaixo. Se estão em uma lista de produtos, envie-a uma vez, e ela fica guardada.",
+            )}
+          </p>
+          <FileButton
+            label={say("Choose the list of products", "Escolher a lista de produtos")}
+            onFile={(file) => replaceKeptTable("products", file)}
+          />
+        </section>
+      )}
+      <KeptTableProblems problems={read.problems} file={keptFleetName} />
+      <KeptTableProblems problems={read.problems} file={keptCatalogueName} />
+    </>
+  );
+}
+
+function PlanCard({ order, read }: { order: Order; read: Reading }): JSX.Element {
+  const planned = shipment.value;
+  const isMonth = read.shipments.length > 0 && order.shipment === undefined;
+  const pins = current.value ? pinnedCount(current.value.draft) : 0;
+  const label =
+    pins > 0
+      ? say("Plan around the pinned boxes", "Planejar em torno das caixas fixadas")
+      : say("Plan the load", "Planejar a carga");
+  const hint = isMonth
+    ? say("A shipment with a bad row is left out.", "A remessa com linha errada fica de fora.")
+    : say(
+        "Answer or mend what is marked, and then plan.",
+        "Responda ou corrija o que está marcado, e então planeje.",
+      );
+  return (
+    <section class="card fields go">
+      {read.shipments.length > 0 && (
+        <label>
+          {say(
+            `This table has ${count.shipments(read.shipments.length)}`,
+            `Esta tabela tem ${count.shipments(read.shipments.length)}`,
+          )}
+          <select
+            onChange={(event) =>
+              changeOrder({ shipment: read.shipments[event.currentTarget.selectedIndex - 1] })
+            }
+          >
+            <option selected={isMonth}>{say("All of them", "Todas")}</option>
+            {read.shipments.map((it) => (
+              <option selected={it === order.shipment}>{it}</option>
+            ))}
+          </select>
+        </label>
+      )}
+      {planned && <p id="totals">{totalsOf(planned)}</p>}
+      {read.problems.length > 0 && <p class="hint">{hint}</p>}
+      <button
+        class="primary large"
+        disabled={isReading.value || search.value !== undefined || !(planned ?? isMonth)}
+        onClick={() => attempt(isMonth ? planMonth(order) : startPlanning())}
+      >
+        {isMonth
+          ? say("Plan all, and show the savings", "Planejar todas, e mostrar a economia")
+          : label}
+      </button>
+    </section>
+  );
+}
+
+export function OrderScreen({ order }: { order: Order }): JSX.Element {
+  const read = reading.value;
+  if (!read)
+    return (
+      <main>
+        <p class="hint">{say("Reading…", "Lendo…")}</p>
+      </main>
+    );
+  const missing = stopNames(read, order.route);
+  const isToldAbove = (it: Problem): boolean =>
+    asksFor("fleet")(it) ||
+    asksFor("products")(it) ||
+    (missing.length > 0 && asksFor("route")(it)) ||
+    it.file === keptFleetName ||
+    it.file === keptCatalogueName;
+  return (
+    <main class="columns">
+      <div class="stack">
+        <Lacks read={read} />
+        <Route route={order.route} missing={missing} />
+        <TableEditor
+          table={order}
+          reading={{ ...read, problems: read.problems.filter((it) => !isToldAbove(it)) }}
+          onChange={changeTable}
+        />
+        {read.sheets.length === 0 && read.shipment && (
+          <p class="hint">
+            {say(
+              "This file is not a table, so there are no cells to show.",
+              "Este arquivo não é uma tabela, então não há células a mostrar.",
+            )}
+          </p>
+        )}
+      </div>
+      <aside class="stack">
+        <PlanCard order={order} read={read} />
+        <TrucksCard order={order} />
+        <RulesCard order={order} />
+      </aside>
+    </main>
+  );
+}

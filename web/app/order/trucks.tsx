@@ -1,0 +1,67 @@
+// The trucks that this order may take, and how many of each there are today.
+import type { JSX } from "preact";
+import { money, number, say } from "../language";
+import { screen } from "../navigation";
+import { keptFleetName } from "../office/kept_names";
+import { changeOrder, hasPrices, reading, shipment } from "./order";
+import type { Order } from "./order";
+
+export function TrucksCard({ order }: { order: Order }): JSX.Element | null {
+  const planned = shipment.value;
+  if (!planned || planned.trucks.length === 0) return null;
+  const setAvailable = (name: string, input: HTMLInputElement): void => {
+    if (!input.reportValidity()) return;
+    const others = order.available.filter(([it]) => it !== name);
+    changeOrder({
+      available: input.value === "" ? others : [...others, [name, input.valueAsNumber]],
+    });
+  };
+  return (
+    <section class="card" id="trucks">
+      <h3>{say("Trucks", "Caminhões")}</h3>
+      <table class="list">
+        <thead>
+          <tr>
+            <th>{say("Type", "Tipo")}</th>
+            <th class="number">{say("Price", "Preço")}</th>
+            <th class="number">{say("Free today", "Livres hoje")}</th>
+          </tr>
+        </thead>
+        <tbody>
+          {planned.trucks.map((it) => (
+            <tr>
+              <td>
+                {it.name}
+                <small>{`${[it.length, it.width, it.height].map((side) => number(side)).join(" × ")} ${planned.unit}`}</small>
+              </td>
+              <td class="number">{hasPrices(planned) ? money(it.cost ?? 1) : "–"}</td>
+              <td class="number">
+                <input
+                  type="number"
+                  min={0}
+                  max={100000}
+                  placeholder={say("any", "vários")}
+                  aria-label={say(`${it.name}: free today`, `${it.name}: livres hoje`)}
+                  value={it.available ?? ""}
+                  onChange={(event) => setAvailable(it.name, event.currentTarget)}
+                />
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {reading.value?.read_with.includes(keptFleetName) ? (
+        <button class="link" onClick={() => (screen.value = "fleet")}>
+          {say("Change the fleet", "Alterar a frota")}
+        </button>
+      ) : (
+        <p class="hint">
+          {say(
+            "These came with the order, so the office's fleet is not used.",
+            "Estes vieram com o pedido, então a frota do escritório não é usada.",
+          )}
+        </p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,143 @@
+// A plan while it is being edited. Lengths are whole ten-thousandths of the shipment's unit, as in the
+// engine, so that a box which is snapped to another touches it exactly.
+import type { Entry, Left, Pallet, Place, Plan, Shipment } from "../api/types";
+import type { Triple } from "../../viewer/data";
+
+export const ticksAUnit = 10_000;
+
+export interface Solid {
+  low: Triple;
+  size: Triple;
+}
+
+/** A box or a pallet in a truck. Its key stays the same through every edit. */
+export interface Item extends Solid {
+  key: number;
+  id: string;
+  isPallet: boolean;
+  isPinned: boolean;
+}
+
+export interface DraftTruck {
+  type: string;
+  items: Item[];
+  /** Its boxes have moved since the server put them in loading order. */
+  isUnordered?: boolean;
+}
+
+export interface Draft {
+  unit: string;
+  trucks: DraftTruck[];
+  /** With those that are in no truck, which can be put back. */
+  pallets: Pallet[];
+  /** As the search left them. What is set aside is whatever else is in no truck. */
+  left: Left[];
+}
+
+let lastKey = 0;
+
+export function ticks(length: number): number {
+  return Math.round(length * ticksAUnit);
+}
+
+export function solidOf({ x, y, z, dx, dy, dz }: Place): Solid {
+  return { low: [ticks(x), ticks(y), ticks(z)], size: [ticks(dx), ticks(dy), ticks(dz)] };
+}
+
+export function itemOf(entry: Entry, isPinned = false): Item {
+  return {
+    ...solidOf(entry),
+    key: ++lastKey,
+    id: entry.pallet ?? entry.id ?? "",
+    isPallet: entry.pallet !== undefined,
+    isPinned,
+  };
+}
+
+function entryOf({ id, isPallet, low, size }: Item): Entry {
+  const [x = 0, y = 0, z = 0, dx = 0, dy = 0, dz = 0] = [...low, ...size].map(
+    (it) => it / ticksAUnit,
+  );
+  return { [isPallet ? "pallet" : "id"]: id, x, y, z, dx, dy, dz };
+}
+
+/** A plan's kept boxes are the pinned ones. */
+export function draftOf({ unit, trucks, pallets = [], left }: Plan): Draft {
+  const drafted = trucks.map(({ type, boxes, kept }) => {
+    const pinned = new Set(kept);
+    return { type, items: boxes.map((entry, i) => itemOf(entry, pinned.has(i))) };
+  });
+  return { unit, trucks: drafted, pallets, left };
+}
+
+export function planOf({ unit, trucks, pallets, left }: Draft, hasPins = true): Plan {
+  const listed = trucks.map(({ type, items }) => {
+    const kept = hasPins ? items.flatMap((it, i) => (it.isPinned ? [i] : [])) : [];
+    return { type, boxes: items.map(entryOf), kept: kept.length > 0 ? kept : undefined };
+  });
+  return { unit, trucks: listed, pallets, left };
+}
+
+/** The truck's items in the order of the server's list, and any that it has added. */
+export function inOrderOf(entries: Entry[], truck: DraftTruck): DraftTruck {
+  const nameOf = ({ id, isPallet, low, size }: Item): string =>
+    JSON.stringify([id, isPallet, low, size]);
+  const known = new Map<string, Item[]>();
+  for (const item of truck.items)
+    known.set(nameOf(item), [...(known.get(nameOf(item)) ?? []), item]);
+  const items = entries
+    .map((entry) => itemOf(entry))
+    .map((item) => known.get(nameOf(item))?.shift() ?? item);
+  return { type: truck.type, items };
+}
+
+export function pinnedCount({ trucks }: Draft): number {
+  return trucks.reduce((sum, truck) => sum + truck.items.filter((it) => it.isPinned).length, 0);
+}
+
+function palletsAboard(trucks: DraftTruck[]): Set<string> {
+  return new Set(
+    trucks.flatMap((truck) => truck.items.filter((it) => it.isPallet).map((it) => it.id)),
+  );
+}
+
+/** The pinned boxes alone, as a plan to keep. Undefined if there are none. */
+export function pinnedPlan(draft: Draft): Plan | undefined {
+  const trucks = draft.trucks
+    .map(({ type, items }) => ({ type, items: items.filter((it) => it.isPinned) }))
+    .filter((it) => it.items.length > 0);
+  const aboard = palletsAboard(trucks);
+  const pallets = draft.pallets.filter((it) => aboard.has(it.id));
+  return trucks.length > 0
+    ? planOf({ unit: draft.unit, trucks, pallets, left: [] }, false)
+    : undefined;
+}
+
+/** Boxes of one row, or one pallet, that are in no truck. */
+export interface Waiting {
+  id: string;
+  isPallet: boolean;
+  quantity: number;
+  /** False for a box that must go on a pallet, and is on none. */
+  canBeAdded: boolean;
+}
+
+export function waitingIn(draft: Draft, shipment: Shipment): Waiting[] {
+  const placed = new Map<string | undefined, number>();
+  const loose = draft.trucks.flatMap((truck) => truck.items.filter((it) => !it.isPallet));
+  for (const { id } of [...loose, ...draft.pallets.flatMap((it) => it.boxes)])
+    placed.set(id, (placed.get(id) ?? 0) + 1);
+  const aboard = palletsAboard(draft.trucks);
+  const hasTrucks = shipment.trucks.length > 0;
+  return [
+    ...draft.pallets
+      .filter((it) => hasTrucks && !aboard.has(it.id))
+      .map(({ id }) => ({ id, isPallet: true, quantity: 1, canBeAdded: true })),
+    ...shipment.boxes.map(({ id, quantity = 1, pallet }) => ({
+      id,
+      isPallet: false,
+      quantity: quantity - (placed.get(id) ?? 0),
+      canBeAdded: hasTrucks && !pallet,
+    })),
+  ].filter((it) => it.quantity > 0);
+}

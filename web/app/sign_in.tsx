@@ -1,0 +1,54 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { isRefusal, needsToken, send } from "./api/client";
+import { say } from "./language";
+import { attempt } from "./notices";
+
+export function SignIn({ onSignIn }: { onSignIn: () => Promise<void> }): JSX.Element {
+  const [token, setToken] = useState("");
+  const [isWrong, setWrong] = useState(false);
+  const signIn = async (): Promise<void> => {
+    try {
+      // A header cannot carry other letters, and no token has any.
+      await send("POST", "session", undefined, {
+        Authorization: `Bearer ${token.trim().replace(/[^ -~]/g, "?")}`,
+      });
+    } catch (error) {
+      if (!isRefusal(error, 401)) throw error;
+      setWrong(true);
+      return;
+    }
+    needsToken.value = false;
+    await onSignIn();
+  };
+  const onSubmit = (event: Event): void => {
+    event.preventDefault();
+    attempt(signIn());
+  };
+  return (
+    <main class="narrow">
+      <form class="card fields" onSubmit={onSubmit}>
+        <label>
+          {say("The office's token", "O token do escritório")}
+          <input
+            type="password"
+            required
+            autofocus
+            value={token}
+            aria-invalid={isWrong}
+            onInput={(event) => setToken(event.currentTarget.value)}
+          />
+        </label>
+        <p class="hint" role="status">
+          {isWrong
+            ? say("That is not the token.", "Esse não é o token.")
+            : say(
+                "Whoever set up this server has it. This browser then remembers it.",
+                "Quem instalou este servidor o tem. Depois, este navegador se lembra dele.",
+              )}
+        </p>
+        <button class="primary">{say("Enter", "Entrar")}</button>
+      </form>
+    </main>
+  );
+}

@@ -1,0 +1,251 @@
+// A sheet's cells, which can be typed over, under the meaning that each column was given.
+import { tsvParseRows } from "d3-dsv";
+import type { JSX, TargetedEvent, TargetedKeyboardEvent } from "preact";
+import { useState } from "preact/hooks";
+import { info } from "../api/client";
+import type { CellEdit, Problem, Sheet } from "../api/types";
+import { capitalised, number, say } from "../language";
+import { fieldName, headerFor } from "./fields";
+import { cellKey, columnIndex, columnLetters, withAnswer, withEdits } from "./table";
+import type { Table } from "./table";
+
+const rowsAPage = 100;
+const blankRows = 3;
+
+export function cellId(row: number, column: number): string {
+  return `cell-${columnLetters(column)}${row}`;
+}
+
+/** Those that hold something, and a few blank ones after each of them that is not followed. */
+function rowNumbers(sheet: Sheet): number[] {
+  const isWhole = sheet.rows.length === sheet.row_count;
+  const numbers = new Set(sheet.rows.map((it) => it.row));
+  for (const row of isWhole ? [sheet.header_row, ...numbers] : [sheet.last_row]) {
+    for (let i = 1; i <= blankRows; ++i) numbers.add(row + i);
+  }
+  return [...numbers].filter((row) => row > sheet.header_row).sort((a, b) => a - b);
+}
+
+interface CellProps {
+  row: number;
+  column: number;
+  text: string;
+  fault?: string;
+  onCells: (row: number, column: number, cells: string[][]) => void;
+}
+
+function Cell({ row, column, text, fault, onCells }: CellProps): JSX.Element {
+  // What is being typed must outlast an answer from the server.
+  const [typed, setTyped] = useState<string>();
+  const finish = ({ currentTarget: { value } }: TargetedEvent<HTMLInputElement>): void => {
+    setTyped(undefined);
+    if (value !== text) onCells(row, column, [[value]]);
+  };
+  const onKeyDown = (event: TargetedKeyboardEvent<HTMLInputElement>): void => {
+    if (event.key === "Escape") setTyped(undefined);
+    const step = { Enter: 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    const next = document.getElementById(cellId(row + step, column));
+    if (next instanceof HTMLInputElement) next.focus();
+    else finish(event);
+  };
+  const onPaste = (event: ClipboardEvent): void => {
+    const pasted = event.clipboardData?.getData("text/plain") ?? "";
+    if (!/[\t\n]/.test(pasted)) return;
+    event.preventDefault();
+    setTyped(undefined);
+    onCells(row, column, tsvParseRows(pasted));
+  };
+  return (
+    <input
+      id={cellId(row, column)}
+      aria-label={`${columnLetters(column)}${row}`}
+      aria-invalid={fault !== undefined}
+      title={fault}
+      value={typed ?? text}
+      size={Math.min(28, Math.max(4, text.length))}
+      autocomplete="off"
+      onFocus={(event) => event.currentTarget.select()}
+      onInput={(event) => setTyped(event.currentTarget.value)}
+      onBlur={finish}
+      onKeyDown={onKeyDown}
+      onPaste={onPaste}
+    />
+  );
+}
+
+function FieldOptions({ sheet }: { sheet: Sheet }): JSX.Element {
+  const fields = info.value?.fields[sheet.table ?? "boxes"] ?? [];
+  const sorted = fields.toSorted((a, b) => fieldName(a).localeCompare(fieldName(b)));
+  return (
+    <>
+      {sorted.map((field) => (
+        <option value={field}>{fieldName(field)}</option>
+      ))}
+    </>
+  );
+}
+
+interface GridProps {
+  sheet: Sheet;
+  table: Table;
+  problems: Problem[];
+  /** The page that has this row is shown. */
+  shownRow: number;
+  onShowRow: (row: number) => void;
+  onChange: (change: (table: Table) => Table) => void;
+}
+
+export function Grid({
+  sheet,
+  table,
+  problems,
+  shownRow,
+  onShowRow,
+  onChange,
+}: GridProps): JSX.Element {
+  const saved = new Map(sheet.rows.map((it) => [it.row, it.cells]));
+  const edited = new Map(table.file.edits?.map((it) => [cellKey(it), it.text]));
+  const textAt = (row: number, column: number): string =>
+    edited.get(cellKey({ sheet: sheet.name, row, column })) ?? saved.get(row)?.[column] ?? "";
+  const faults = new Map(
+    problems.map((it) => [`${it.row}:${columnIndex(it.column ?? "")}`, capitalised(it.plain)]),
+  );
+  const width = Math.max(1, ...sheet.rows.map((it) => it.cells.length));
+  const columns = Array.from({ length: width }, (_, i) => i);
+  const numbers = rowNumbers(sheet);
+  const first =
+    rowsAPage *
+    Math.floor(
+      Math.max(
+        0,
+        numbers.findIndex((it) => it >= shownRow),
+      ) / rowsAPage,
+    );
+
+  const onCells = (row: number, column: number, cells: string[][]): void => {
+    const edits = cells.flatMap((texts, down) =>
+      texts.map((text, across): CellEdit => ({
+        sheet: sheet.name,
+        row: row + down,
+        column: column + across,
+        text,
+      })),
+    );
+    onChange((it) => withEdits(it, edits));
+  };
+  const cell = (row: number, column: number): JSX.Element => (
+    <Cell
+      row={row}
+      column={column}
+      text={textAt(row, column)}
+      fault={faults.get(`${row}:${column}`)}
+      onCells={onCells}
+    />
+  );
+  const meaning = (column: number): JSX.Element => {
+    const letters = columnLetters(column);
+    const { field = "ignore", unit = null } =
+      sheet.columns.find((it) => it.column === letters) ?? {};
+    const prefix = sheet.table === "boxes" ? "" : `${sheet.table}:`;
+    return (
+      <select
+        class={field === "ignore" ? "unused" : ""}
+        value={field}
+        aria-label={say(`What column ${letters} holds`, `O que a coluna ${letters} contém`)}
+        onChange={({ currentTarget: { value } }) =>
+          onChange((it) =>
+            withAnswer(it, { option: "column", value: `${prefix}${letters}=${value}` }),
+          )
+        }
+      >
+        <option value={field} hidden>
+          {fieldName(field) + (unit ? ` (${unit})` : "")}
+        </option>
+        <option value="ignore">{fieldName("ignore")}</option>
+        <FieldOptions sheet={sheet} />
+      </select>
+    );
+  };
+
+  return (
+    <>
+      <div class="grid">
+        <table>
+          {sheet.table && (
+            <thead>
+              <tr>
+                <th scope="row">{sheet.header_row}</th>
+                {columns.map((column) => (
+                  <th>{cell(sheet.header_row, column)}</th>
+                ))}
+                <th />
+              </tr>
+              <tr class="meanings">
+                <th scope="row">{say("Read as", "Lida como")}</th>
+                {columns.map((column) => (
+                  <th>{meaning(column)}</th>
+                ))}
+                <th>
+                  <select
+                    value=""
+                    class="unused"
+                    aria-label={say("Add a column", "Nova coluna")}
+                    onChange={(event) =>
+                      onCells(sheet.header_row, width, [[headerFor(event.currentTarget.value)]])
+                    }
+                  >
+                    <option value="" hidden>
+                      {say("+ Column", "+ Coluna")}
+                    </option>
+                    <FieldOptions sheet={sheet} />
+                  </select>
+                </th>
+              </tr>
+            </thead>
+          )}
+          <tbody>
+            {numbers.slice(first, first + rowsAPage).map((row) => (
+              <tr key={row} class={faults.has(`${row}:-1`) ? "bad" : ""}>
+                <th scope="row">{row}</th>
+                {columns.map((column) => (
+                  <td>{cell(row, column)}</td>
+                ))}
+                <td>
+                  {saved.has(row) && (
+                    <button
+                      class="link"
+                      tabIndex={-1}
+                      onClick={() => onCells(row, 0, [columns.map(() => "")])}
+                    >
+                      {say("Clear row", "Limpar linha")}
+                    </button>
+                  )}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {numbers.length > rowsAPage && (
+        <p class="row hint">
+          <button disabled={first === 0} onClick={() => onShowRow(numbers[first - rowsAPage] ?? 0)}>
+            {say("Earlier rows", "Linhas anteriores")}
+          </button>
+          <button
+            disabled={first + rowsAPage >= numbers.length}
+            onClick={() => onShowRow(numbers[first + rowsAPage] ?? 0)}
+          >
+            {say("Later rows", "Linhas seguintes")}
+          </button>
+          {sheet.rows.length < sheet.row_count &&
+            say(
+              `All ${number(sheet.row_count)} rows are read. The first ones, and any with a problem, are shown.`,
+              `As ${number(sheet.row_count)} linhas são lidas. Aparecem as primeiras, e as que têm problema.`,
+            )}
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,138 @@
+// What the reader asks and what it assumed, each with its answers to click.
+import type { JSX } from "preact";
+import type { Choice, Problem, Sheet } from "../api/types";
+import { capitalised, say } from "../language";
+import { keptCatalogueName, keptFleetName } from "../office/kept_names";
+import { fieldName } from "./fields";
+import { partsOfColumnChoice, withAnswer, withoutAnswer } from "./table";
+import type { Table } from "./table";
+
+export interface Answering {
+  sheets: Sheet[];
+  onChange: (change: (table: Table) => Table) => void;
+}
+
+export function hasChoices(problem: Problem): boolean {
+  return problem.choices.some((it) => it.value !== null);
+}
+
+/** A choice names its column by its header or by its letters. */
+function headerNamed(value: string, sheets: Sheet[]): string {
+  const { header } = partsOfColumnChoice(value);
+  const role = /^(fleet|products):/.exec(value)?.[1] ?? "boxes";
+  const columns = sheets.find((it) => it.table === role)?.columns ?? [];
+  if (columns.some((it) => it.header === header)) return header;
+  return columns.find((it) => it.column === header)?.header || header;
+}
+
+function wordsFor({ option, value }: Choice, others: Choice[], sheets: Sheet[]): string {
+  const text = value ?? "";
+  if (option === "column") {
+    const { field, unit } = partsOfColumnChoice(text);
+    // Beside cartons, a plain quantity counts the pallets whose sizes the row has.
+    const countsPallets =
+      field === "quantity" && others.some((it) => it.value?.endsWith("=cartons"));
+    return `“${headerNamed(text, sheets)}”: ${fieldName(countsPallets ? "pallets" : field).toLowerCase()}${unit ? ` (${unit})` : ""}`;
+  }
+  const phrases: Record<string, string> = {
+    point: say("A point marks decimals: 1.5", "O ponto marca os decimais: 1.5"),
+    comma: say("A comma marks decimals: 1,5", "A vírgula marca os decimais: 1,5"),
+    dmy: say("Dates start with the day", "As datas começam pelo dia"),
+    mdy: say("Dates start with the month", "As datas começam pelo mês"),
+    above: say("An empty cell repeats the one above", "A célula vazia repete a de cima"),
+    default: say("An empty cell is the first stop", "A célula vazia é a primeira parada"),
+  };
+  const byOption: Record<string, string> = {
+    unit: say(`Sizes are in ${text}`, `As medidas estão em ${text}`),
+    encoding: say(`Text is in ${text}`, `O texto está em ${text}`),
+    sheet: say(`The boxes are on “${text}”`, `As caixas estão em “${text}”`),
+    fleet_sheet: say(`The trucks are on “${text}”`, `Os caminhões estão em “${text}”`),
+    products_sheet: say(`The products are on “${text}”`, `Os produtos estão em “${text}”`),
+  };
+  return byOption[option] ?? phrases[text] ?? text;
+}
+
+/** The place without the file's name, and then the cause. */
+export function sentenceOf({ place, file, plain }: Problem): string {
+  const kept = {
+    [keptFleetName]: say("Fleet", "Frota"),
+    [keptCatalogueName]: say("Products", "Produtos"),
+  }[file ?? ""];
+  const within = [kept, file && place.slice(file.length + 2)].filter(Boolean).join(", ");
+  return capitalised(within === "" ? plain : `${within}: ${plain}`);
+}
+
+export function Choices({
+  problem,
+  sheets,
+  onChange,
+}: Answering & { problem: Problem }): JSX.Element {
+  return (
+    <>
+      {problem.choices
+        .filter((it) => it.value !== null)
+        .map((choice) => (
+          <button onClick={() => onChange((table) => withAnswer(table, choice))}>
+            {wordsFor(choice, problem.choices, sheets)}
+          </button>
+        ))}
+    </>
+  );
+}
+
+/** Many rows may ask the same, and it is asked once. */
+export function Questions({
+  problems,
+  ...answering
+}: Answering & { problems: Problem[] }): JSX.Element {
+  const distinct = new Map(
+    problems
+      .filter(hasChoices)
+      .reverse()
+      .map((it) => [JSON.stringify(it.choices), it]),
+  );
+  return (
+    <>
+      {[...distinct.values()].reverse().map((problem) => (
+        <section class="card question">
+          <h3>{say("Which is it?", "Qual é o caso?")}</h3>
+          <p>{sentenceOf(problem)}</p>
+          <div class="row">
+            <Choices problem={problem} {...answering} />
+          </div>
+        </section>
+      ))}
+    </>
+  );
+}
+
+/** They stay in sight, so that no remembered answer is a silent guess. */
+export function GivenAnswers({
+  table,
+  sheets,
+  onChange,
+}: Answering & { table: Table }): JSX.Element | null {
+  const given = Object.entries(table.answers).flatMap(([option, values]) =>
+    values.map((value) => ({ option, value })),
+  );
+  if (given.length === 0) return null;
+  return (
+    <p class="row answers">
+      <span class="hint">
+        {say(
+          "Your answers, kept for files with these columns:",
+          "Suas respostas, guardadas para arquivos com estas colunas:",
+        )}
+      </span>
+      {given.map((choice) => (
+        <button
+          class="chip"
+          title={say("Forget this answer", "Esquecer esta resposta")}
+          onClick={() => onChange((it) => withoutAnswer(it, choice))}
+        >
+          {wordsFor(choice, [], sheets)} ✕
+        </button>
+      ))}
+    </p>
+  );
+}

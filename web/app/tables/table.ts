@@ -1,0 +1,102 @@
+// A table is the file as it came, the cells typed over since, and the answers on how to read it.
+import { info } from "../api/client";
+import type { CellEdit, Choice, Sheet, Upload } from "../api/types";
+import { number, say } from "../language";
+
+/** By option. Only `column` has several values. */
+export type Answers = Record<string, string[]>;
+
+export interface Table {
+  file: Upload;
+  answers: Answers;
+}
+
+export function columnLetters(index: number): string {
+  const last = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? last : columnLetters(Math.floor(index / 26) - 1) + last;
+}
+
+export function columnIndex(letters: string): number {
+  return [...letters].reduce((index, letter) => 26 * index + letter.charCodeAt(0) - 64, 0) - 1;
+}
+
+export function cellKey({ sheet, row, column }: Omit<CellEdit, "text">): string {
+  return `${row}:${column}:${sheet}`;
+}
+
+export function withEdits(table: Table, edits: CellEdit[]): Table {
+  const byCell = new Map([...(table.file.edits ?? []), ...edits].map((it) => [cellKey(it), it]));
+  return { ...table, file: { ...table.file, edits: [...byCell.values()] } };
+}
+
+/** "products:Peso=weight (g)" has the header "Peso", the field "weight" and the unit "g". */
+export function partsOfColumnChoice(value: string): {
+  header: string;
+  field: string;
+  unit?: string;
+} {
+  const [, header = "", field = "", unit] =
+    /^(?:fleet:|products:)?(.*)=(\w+)(?: \((.*)\))?$/.exec(value) ?? [];
+  return { header, field, unit };
+}
+
+export function withAnswer(table: Table, { option, value }: Choice): Table {
+  const target = (it: string): string => it.slice(0, it.lastIndexOf("="));
+  const others =
+    option === "column"
+      ? (table.answers.column ?? []).filter((it) => target(it) !== target(value ?? ""))
+      : [];
+  return { ...table, answers: { ...table.answers, [option]: [...others, value ?? ""] } };
+}
+
+export function withoutAnswer(table: Table, { option, value }: Choice): Table {
+  const rest = (table.answers[option] ?? []).filter((it) => it !== value);
+  return { ...table, answers: { ...table.answers, [option]: rest } };
+}
+
+export function hasRows(sheet: Sheet): boolean {
+  return sheet.last_row > sheet.header_row;
+}
+
+/** The different values of the first of those fields that the sheet has, from the top down. */
+export function valuesOf(sheet: Sheet, ...fields: string[]): string[] {
+  const column = fields
+    .map((field) => sheet.columns.find((it) => it.field === field))
+    .find(Boolean);
+  if (!column) return [];
+  const cells = sheet.rows
+    .filter((it) => it.row > sheet.header_row)
+    .map((it) => it.cells[columnIndex(column.column)] ?? "");
+  // The reader takes no heed of capitals, accents or punctuation.
+  const folded = (text: string): string =>
+    text
+      .normalize("NFD")
+      .replace(/\p{M}/gu, "")
+      .replace(/[^\p{L}\p{N}]+/gu, " ")
+      .trim()
+      .toLowerCase();
+  return [...new Map(cells.filter(folded).map((it) => [folded(it), it])).values()];
+}
+
+export async function uploadOf(file: File): Promise<Upload> {
+  // Base64 is a third longer.
+  const mostBytes = 0.74 * (info.value?.limits.body_bytes ?? Infinity);
+  if (file.size > mostBytes) {
+    const most = number(mostBytes / 2 ** 20, 1);
+    throw new Error(
+      say(
+        `${file.name} is larger than the ${most} MB that this server takes.`,
+        `${file.name} é maior que os ${most} MB que este servidor aceita.`,
+      ),
+    );
+  }
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const chunks: string[] = [];
+  for (let at = 0; at < bytes.length; at += 8192)
+    chunks.push(String.fromCharCode(...bytes.subarray(at, at + 8192)));
+  return { name: file.name, base64: btoa(chunks.join("")) };
+}
+
+export function pastedUpload(text: string): Upload {
+  return { name: "pasted.tsv", text };
+}

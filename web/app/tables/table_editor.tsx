@@ -1,0 +1,145 @@
+// A table as it was read: its questions, its sheets, its bad cells and what was assumed.
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { Problem, Reading, Sheet } from "../api/types";
+import { number, say } from "../language";
+import { cellId, Grid } from "./grid";
+import { Choices, GivenAnswers, hasChoices, Questions, sentenceOf } from "./questions";
+import type { Answering } from "./questions";
+import { columnIndex, hasRows } from "./table";
+import type { Table } from "./table";
+
+function roleOf(sheet: Sheet): string {
+  const roles = {
+    boxes: say("the order", "o pedido"),
+    fleet: say("the fleet", "a frota"),
+    products: say("the products", "os produtos"),
+  };
+  return sheet.table ? roles[sheet.table] : say("not read", "não lida");
+}
+
+interface Props {
+  table: Table;
+  reading: Reading;
+  onChange: Answering["onChange"];
+}
+
+export function TableEditor({ table, reading, onChange }: Props): JSX.Element {
+  const mostListed = 8;
+  const [shown, setShown] = useState<{ sheet: string; row: number; column?: number }>();
+  useEffect(() => {
+    if (shown?.column !== undefined)
+      document.getElementById(cellId(shown.row, shown.column))?.focus();
+  }, [shown]);
+
+  const sheets = reading.sheets.filter((it) => it.row_count > 0);
+  const sheet =
+    sheets.find((it) => it.name === shown?.sheet) ??
+    sheets.find((it) => it.table === "boxes") ??
+    sheets.find((it) => it.table) ??
+    sheets[0];
+  // A table that has only its headers is waiting to be typed in, and is not wrong.
+  const isBlank = sheets.length === 1 && sheets.every((it) => it.header_row === 1 && !hasRows(it));
+  const problems = isBlank ? [] : reading.problems;
+  const isOn = (it: Sheet) => (problem: Problem) =>
+    (problem.sheet ?? "") === it.name && !reading.read_with.includes(problem.file ?? "");
+  const faults = problems.filter((it) => !hasChoices(it));
+  const answering = { sheets, onChange };
+
+  return (
+    <>
+      <Questions problems={problems} {...answering} />
+      {sheets.length > 1 && (
+        <div class="tabs">
+          {sheets.map((it) => (
+            <button
+              aria-pressed={it === sheet}
+              class={problems.some(isOn(it)) ? "bad" : ""}
+              onClick={() => setShown({ sheet: it.name, row: 0 })}
+            >
+              {it.name} <small>{roleOf(it)}</small>
+            </button>
+          ))}
+        </div>
+      )}
+      {sheet && (
+        <Grid
+          key={sheet.name}
+          sheet={sheet}
+          table={table}
+          problems={problems.filter(isOn(sheet))}
+          shownRow={shown?.row ?? 0}
+          onShowRow={(row) => setShown({ sheet: sheet.name, row })}
+          onChange={onChange}
+        />
+      )}
+      {isBlank && (
+        <p class="hint">
+          {say(
+            "Type in the cells, or paste rows from a spreadsheet into one.",
+            "Digite nas células, ou cole linhas de uma planilha em uma delas.",
+          )}
+        </p>
+      )}
+      {faults.length > 0 && (
+        <section class="card faults" id="problems">
+          <h3>{say("To mend before planning", "A corrigir antes de planejar")}</h3>
+          <ul>
+            {faults.slice(0, mostListed).map((it) => (
+              <li>
+                {it.row === null ? (
+                  sentenceOf(it)
+                ) : (
+                  <button
+                    class="link"
+                    onClick={() =>
+                      setShown({
+                        sheet: it.sheet ?? "",
+                        row: it.row ?? 0,
+                        column: columnIndex(it.column ?? "A"),
+                      })
+                    }
+                  >
+                    {sentenceOf(it)}
+                  </button>
+                )}
+                {it.choices.some((choice) => choice.option === "column") &&
+                  say(
+                    " Under each header, choose what the column holds.",
+                    " Abaixo de cada cabeçalho, escolha o que a coluna contém.",
+                  )}
+              </li>
+            ))}
+            {faults.length > mostListed && (
+              <li>
+                {say(
+                  `And ${number(faults.length - mostListed)} more.`,
+                  `E mais ${number(faults.length - mostListed)}.`,
+                )}
+              </li>
+            )}
+          </ul>
+        </section>
+      )}
+      <GivenAnswers table={table} {...answering} />
+      {!isBlank && reading.assumptions.length > 0 && (
+        <section class="card warnings">
+          <h3>{say("What was assumed", "O que foi presumido")}</h3>
+          <ul>
+            {reading.assumptions.map((it) => (
+              <li>
+                {sentenceOf(it)}
+                {hasChoices(it) && (
+                  <div class="row">
+                    <span class="hint">{say("If that is wrong:", "Se não for isso:")}</span>
+                    <Choices problem={it} {...answering} />
+                  </div>
+                )}
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
+    </>
+  );
+}
