@@ -110,6 +110,11 @@ heuristics::EarlierPlan plan_to_start_from(const Shipment& shipment, const io::S
 
 }  // namespace
 
+Option not_aboard_option(heuristics::Settings& settings) {
+  return {"not-aboard", "", "the kept boxes are not loaded yet, so others may go in before them",
+          [&settings](Text value) { settings.are_fixed_aboard = !is_on(value); }};
+}
+
 Plan plan_to_keep(const Shipment& shipment, const io::SourceFile& file) {
   constexpr std::size_t kMostLines = 50;
   io::ParsedPlan parsed = parse(shipment, file, false);

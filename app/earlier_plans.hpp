@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "app/options.hpp"
 #include "heuristics/planner.hpp"
 #include "io/orders.hpp"
 
@@ -12,6 +13,9 @@ struct EarlierPlans {
   std::optional<io::SourceFile> keep;
   std::optional<io::SourceFile> start;
 };
+
+/// The option writes to the settings, which must outlive it.
+Option not_aboard_option(heuristics::Settings& settings);
 
 /// Throws InputError, naming each box that cannot stay where it is.
 Plan plan_to_keep(const Shipment& shipment, const io::SourceFile& file);

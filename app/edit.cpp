@@ -51,6 +51,7 @@ bool add_to_load(const Shipment& loaded, const std::vector<std::size_t>& added, 
     return place->second;
   };
   SearchRequest search{.seconds = kSeconds};
+  search.settings.are_fixed_aboard = false;
   TruckLoad& fixed = search.settings.fixed.emplace_back();
   for (const Placement& box : load.boxes) fixed.boxes.push_back({count_one(box.box), box.place});
   for (const std::size_t row : added) count_one(row);

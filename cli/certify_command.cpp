@@ -95,17 +95,17 @@ ExitStatus run_certify(const std::vector<std::string>& words) {
   ExactOptions options;
   EarlierPlanOptions earlier_plans;
   PlanOutput output;
-  const auto files =
-      parse_arguments({"certify",
-                       {"SHIPMENT"},
-                       kCertifyPurpose,
-                       kCertifyExamples,
-                       with_search_groups({output.group(), earlier_plans.group(), options.group(),
-                                           options.experiment_group(), shipment_options.group(),
-                                           shipment_options.table_group()},
-                                          search, {app::kCertifySeconds}),
-                       shipment_options.on_config()},
-                      words);
+  const auto files = parse_arguments(
+      {"certify",
+       {"SHIPMENT"},
+       kCertifyPurpose,
+       kCertifyExamples,
+       with_search_groups(
+           {output.group(), earlier_plans.group(search.settings), options.group(),
+            options.experiment_group(), shipment_options.group(), shipment_options.table_group()},
+           search, {app::kCertifySeconds}),
+       shipment_options.on_config()},
+      words);
   if (!files) return ExitStatus::done;
   const Shipment shipment =
       shipment_options.read(files->front(), output.is_quiet(), output.language());

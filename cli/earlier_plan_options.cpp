@@ -4,11 +4,12 @@
 
 namespace estiva::cli {
 
-OptionGroup EarlierPlanOptions::group() {
+OptionGroup EarlierPlanOptions::group(heuristics::Settings& settings) {
   return {
       "Replanning",
       {{"keep", "PLAN.json", "use its trucks, leave its boxes where they are, and plan the rest",
         [this](Text value) { keep_ = value; }},
+       app::not_aboard_option(settings),
        {"start", "PLAN.json", "improve that plan, or repair it if the shipment has changed",
         [this](Text value) { start_ = value; }}}};
 }

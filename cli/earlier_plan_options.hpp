@@ -9,8 +9,8 @@ namespace estiva::cli {
 /// --keep and --start.
 class EarlierPlanOptions {
  public:
-  /// The options write to this object, which must outlive them.
-  OptionGroup group();
+  /// The options write to this object and to the settings, which must outlive them.
+  OptionGroup group(heuristics::Settings& settings);
 
   /// Reads the plans into the settings. The kept one is added to `inputs`. The other may be
   /// replaced by the output, since that is how a plan is kept up to date. Throws InputError.

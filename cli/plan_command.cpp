@@ -62,8 +62,8 @@ ExitStatus run_plan(const std::vector<std::string>& words) {
        {"SHIPMENT"},
        kPlanPurpose,
        kPlanExamples,
-       with_search_groups({output.group(), earlier_plans.group(), shipment_options.group(),
-                           shipment_options.table_group()},
+       with_search_groups({output.group(), earlier_plans.group(request.settings),
+                           shipment_options.group(), shipment_options.table_group()},
                           request, {app::kPlanSeconds}),
        shipment_options.on_config()},
       words);

@@ -118,6 +118,7 @@ Plan finished(const Shipment& shipment, Plan found, Settings settings) {
 Result search_for_plan(const Shipment& shipment, const Settings& settings) {
   Problem problem(shipment, settings.fixed,
                   settings.only_finishes ? grid_of(settings.start->plan) : 0);
+  problem.are_fixed_aboard = settings.are_fixed_aboard;
   Bounds bounds(shipment, problem.trucks, settings.objective);
   const Deadlines deadlines = share_out_time(shipment, problem, settings.deadline);
   Settings search = settings;

@@ -45,6 +45,8 @@ struct Settings {
   /// them first, in this order. They must pass check_kept(), and their boxes must be able to
   /// travel.
   std::vector<TruckLoad> fixed;
+  /// If false, those boxes are not in the trucks yet, so others may be loaded before them.
+  bool are_fixed_aboard = true;
   /// Pallets that stay as they are built. In those trucks they are the rows past the shipment's.
   std::vector<BuiltPallet> fixed_pallets;
   /// A plan to go on from, or to repair.

@@ -17,6 +17,7 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/estiva.1 DESTINATION ${CMAKE_INSTALL_M
 
 install(FILES completion.bash RENAME estiva
   DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
+install(FILES estiva.service DESTINATION lib/systemd/system)
 # Side by side as in the source, so that the manual's links hold.
 install(DIRECTORY ../docs ../schemas ../instances DESTINATION ${CMAKE_INSTALL_DATADIR}/estiva)
 install(DIRECTORY ../library/example DESTINATION ${CMAKE_INSTALL_DATADIR}/estiva/library)

@@ -13,7 +13,7 @@ void BlockPacker::start_on_what_is_aboard() {
     const Region region = block.region();
     aboard_.push_back(region, block.kind);
     spaces_.occupy(region);
-    if (greedy_.walls) close_what_is_out_of_reach(region);
+    if (greedy_.walls && problem_->are_fixed_aboard) close_what_is_out_of_reach(region);
     load_.lean += problem_->kind(block.kind).weight.approximate() * block.count() *
                   (region.low[kY] + region.high[kY] - hold_->size[kY]) / 2;
   }
@@ -27,7 +27,9 @@ void BlockPacker::close_what_fixed_blocks_shut_in() {
   while (table_->stage_of(lot) < load_.stage) ++lot;
   const int rank = problem_->kind(table_->offer()[lot].kind).rank;
   for (const Block& block : hold_->fixed) {
-    if (problem_->kind(block.kind).rank > rank) close_ahead_and_under(block.region());
+    if (problem_->kind(block.kind).rank <= rank) continue;
+    close_ahead_and_under(block.region());
+    if (greedy_.walls && !problem_->are_fixed_aboard) close_what_is_out_of_reach(block.region());
   }
 }
 

@@ -158,6 +158,8 @@ struct Problem {
   std::vector<Hold> holds;
   std::vector<std::size_t> truck_rows;
   std::span<const TruckLoad> fixed;
+  /// As in Settings.
+  bool are_fixed_aboard = true;
   /// What those trucks cost with their fixed boxes alone.
   Money fixed_freight;
 

@@ -38,6 +38,18 @@ void put_in_loading_order(const Shipment& shipment, bool prefers_placing_order, 
   if (find_long_reaches(shipment, other).size() < reaches) truck = std::move(other);
 }
 
+/// Fixed boxes that are not aboard yet take their turn by their places, or else go in last.
+void order_around_fixed(const Shipment& shipment, TruckLoad& truck) {
+  TruckLoad other = truck;
+  sort_into_loading_order(shipment, truck);
+  const std::size_t reaches = find_long_reaches(shipment, truck).size();
+  if (reaches == 0) return;
+  std::ranges::stable_partition(other.boxes,
+                                [&](const Placement& box) { return !other.keeps(box); });
+  mend_loading_order(shipment, other);
+  if (find_long_reaches(shipment, other).size() < reaches) truck = std::move(other);
+}
+
 }  // namespace
 
 TruckLoad truck_of(const Shipment& shipment, const Problem& problem, const Load& load) {
@@ -46,6 +58,10 @@ TruckLoad truck_of(const Shipment& shipment, const Problem& problem, const Load&
   if (load.type >= problem.hold_of_fixed(0))
     truck = as_kept(problem.fixed[load.type - problem.hold_of_fixed(0)]);
   for (const Block& block : load.blocks) add_boxes(problem, block, shift, truck);
+  if (truck.kept && !problem.are_fixed_aboard && !load.blocks.empty()) {
+    order_around_fixed(shipment, truck);
+    return truck;
+  }
   // Block by block is the easier order for cartons, if all of it is within reach.
   const bool is_by_blocks = hazards_apply(shipment.rules) &&
                             truck.boxes.size() > 4 * load.blocks.size() &&

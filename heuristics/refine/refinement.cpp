@@ -62,7 +62,7 @@ LoadHazards Refinement::hazards_of(const Load& load) const {
   if (!hazards_apply(shipment_->rules)) return found;
   const TruckLoad truck = truck_of(*shipment_, *problem_, load);
   // If the fixed boxes are aboard already, a place that they shut off is out of reach.
-  if (truck.kept && count_ahead_of_kept(truck) > 0)
+  if (truck.kept && problem_->are_fixed_aboard && count_ahead_of_kept(truck) > 0)
     found = {1, found.tolerance.with({{HazardKind::reach}, 1})};
   for (const Hazard& hazard : find_hazards(*shipment_, truck)) {
     const double overload =

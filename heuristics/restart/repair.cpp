@@ -195,6 +195,7 @@ class Repair {
     settings.scans = settings_.scans;
     settings.cancelled = settings_.cancelled;
     settings.fixed = part.fixed;
+    settings.are_fixed_aboard = settings_.are_fixed_aboard;
     const std::int64_t boxes = attempt.keeps_places ? boxes_ : count_boxes(part.shipment);
     settings.iterations =
         std::min(settings_.iterations.value_or(INT64_MAX), kIterationsABox * (2 + boxes));

@@ -26,6 +26,16 @@ bool must_go_before(const Region& own, const Region& other) {
              : other.low[kX] > own.low[kX] && shared_cells(own, other, kZ) > 0;
 }
 
+/// Whether it is a fixed block that is not aboard yet, and can follow `own` into the truck.
+bool can_go_in_later(const PlacedBlocks& placed, const Region& other, const Region& own) {
+  return !placed.problem().are_fixed_aboard &&
+         own.high[kX] <=
+             other.high[kX] + (must_go_before(own, other) ? placed.problem().reach : 0) &&
+         !must_go_before(other, own) &&
+         std::ranges::any_of(placed.hold().fixed,
+                             [&](const Block& it) { return it.low == other.low; });
+}
+
 }  // namespace
 
 std::optional<Refusal> ReachRule::check(PlacedBlocks& placed, const Block& block) const {
@@ -42,6 +52,7 @@ std::optional<Refusal> ReachRule::check(PlacedBlocks& placed, const Block& block
   placed.for_each_meeting(
       {{own.low[kX], own.low[kY] - margin, 0}, {hold[kX], own.high[kY] + margin, hold[kZ]}},
       [&](const Region& other, const Kind& kind) {
+        if (kind.rank == rank && can_go_in_later(placed, other, own)) return;
         if (kind.rank == rank && must_go_before(own, other)) keep_off = own;
         if (kind.rank < rank || other.high[kX] <= farthest) return;
         if (other.high[kY] <= own.low[kY]) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "app/earlier_plans.hpp"
 #include "core/input_error.hpp"
 #include "core/text.hpp"
 #include "core/words/input_language.hpp"
@@ -57,6 +58,8 @@ app::Options options_for(Operation operation, Asked& asked) {
     options.push_back(app::threads_option(asked.search, "threads to search on (default: 1)"));
     append(app::experiment_options(asked.search), options);
   }
+  if (operation == Operation::plan)
+    options.push_back(app::not_aboard_option(asked.search.settings));
   if (operation != Operation::batch) options.push_back(app::case_option(asked.reading));
   append(reading_options(asked.reading), options);
   return options;

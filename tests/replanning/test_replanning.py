@@ -31,6 +31,17 @@ def cubes(*rows):
     return [HEADER, *(f"{row},100,100,100" for row in rows)]
 
 
+def test_others_go_in_before_kept_boxes_that_are_not_aboard(estiva, write, plan):
+    write("order.csv", *cubes("tea,1,4"))
+    at_the_door = {"id": "tea", "x": 300, "y": 0, "z": 0, "dx": 100, "dy": 100, "dz": 100}
+    write("pin.json", json.dumps({"trucks": [{"type": "van", "boxes": [at_the_door]}]}))
+    flags = (*VAN, "--keep", "pin.json", "--safe")
+    assert len(plan("aboard.json", *flags)[0]["trucks"]) == 2
+    (truck,) = plan("plan.json", *flags, "--not-aboard")[0]["trucks"]
+    assert (truck["boxes"][3], truck["kept"], truck["hazards"]) == (at_the_door, [3], [])
+    estiva("check", "order.csv", "plan.json", *flags)
+
+
 def test_kept_boxes_stay_and_every_output_says_so(estiva, write, plan, tmp_path):
     write("order.csv", *cubes("tea,1,2"))
     first, _ = plan("first.json", *VAN)

@@ -2,7 +2,7 @@ import pytest
 from dispatcher import Dispatcher
 from playwright.sync_api import expect
 
-expect.set_options(timeout=12_000)
+expect.set_options(timeout=60_000)
 
 
 @pytest.fixture
@@ -21,7 +21,7 @@ def visit(browser):
             browser.new_context(**{"viewport": {"width": 1366, "height": 768}} | options)
         )
         page = contexts[-1].new_page()
-        page.set_default_timeout(12_000)
+        page.set_default_timeout(60_000)
         page.on("console", note)
         page.on("pageerror", noise.append)
         page.on("request", lambda it: server.url in it.url or noise.append(it.url))

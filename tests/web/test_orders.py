@@ -99,6 +99,15 @@ def test_pallets_are_built_on_the_offices_own_type(office):
     office.sees("#verdict", "every rule is kept")
 
 
+def test_a_row_may_name_one_of_the_offices_pallet_types(office):
+    office.click("Pallet types", "Add a type")
+    rows = "tea\t60\t40\t30\t4\tPallet 1\njam\t60\t40\t30\t4\t\n"
+    office.drop("tea.tsv", f"{HEADERS}\tPallet type\n{rows}")
+    office.sees(".warnings", 'Pallet "pallet 1" is taken as')
+    office.plan()
+    office.sees("#tile-trucks", "1 pallet, 8 boxes")
+
+
 def test_a_change_after_planning_is_told_and_trucks_can_be_off_for_the_day(app):
     app.click("Three deliveries")
     app.plan()

@@ -32,6 +32,7 @@ export function SignIn({ onSignIn }: { onSignIn: () => Promise<void> }): JSX.Ele
           {say("The office's token", "O token do escritório")}
           <input
             type="password"
+            autocomplete="current-password"
             required
             autofocus
             value={token}

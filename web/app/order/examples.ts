@@ -55,12 +55,13 @@ export function examples(): Example[] {
   const trips = lanes.flatMap((lane, i) =>
     [1, 2, 3].map((trip) => [
       ...cocoa,
-      7 + ((3 * i + 2 * trip) % 6),
+      12 + ((3 * i + 2 * trip) % 7),
       1,
       lane,
       lane,
       `${lane} ${trip}`,
       trailer,
+      say("no", "não"),
     ]),
   );
   return [
@@ -77,7 +78,11 @@ export function examples(): Example[] {
     {
       title: say("A month of trips", "Um mês de viagens"),
       file: table(
-        headers + say(";Shipment;Trip;Trip truck", ";Remessa;Viagem;Veículo da viagem"),
+        headers +
+          say(
+            ";Shipment;Trip;Trip truck;Stackable",
+            ";Remessa;Viagem;Veículo da viagem;Empilhável",
+          ),
         trips,
       ),
       more: { fleet },

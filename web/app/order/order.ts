@@ -1,11 +1,12 @@
 // The order that is open, and how the server reads it. It is read again whenever anything changes.
 import { computed, effect, signal } from "@preact/signals";
 import { ask, documents, isRefusal } from "../api/client";
-import type { Options, Reading, Shipment, Upload } from "../api/types";
+import type { Options, PalletType, Reading, Shipment, Upload } from "../api/types";
 import { language } from "../language";
 import { attempt } from "../notices";
 import { palletOption, palletTypes } from "../office/pallet_types";
 import { settingsVersion } from "../office/settings";
+import { columnIndex } from "../tables/table";
 import type { Answers, Table } from "../tables/table";
 
 /** A rule that is not set is the file's own, or else the usual one. */
@@ -40,6 +41,18 @@ export function changeOrder(fields: Partial<Order>): void {
   if (order.value) order.value = { ...order.value, ...fields };
 }
 
+/** What the order's columns of pallet types say, a line each, so that it changes only when they do. */
+const namedPallets = computed(() => {
+  const names = reading.value?.sheets.flatMap(({ columns, rows }) =>
+    columns
+      .filter(
+        (it) => it.field === "pallet" || (it.field === "ignore" && /pall?et/i.test(it.header)),
+      )
+      .flatMap((it) => rows.map((row) => row.cells[columnIndex(it.column)]?.toLowerCase())),
+  );
+  return [...new Set(names)].join("\n");
+});
+
 /** The body of a request for the order as a table. */
 export function requestFor({
   file,
@@ -50,11 +63,11 @@ export function requestFor({
   route,
   shipment,
 }: Order): { options: Options } & Record<string, unknown> {
-  // The others follow the chosen one, for rows that name them.
-  const types = palletTypes().toSorted(
-    (a, b) => Number(b.name === palletType) - Number(a.name === palletType),
+  const isChosen = (it: PalletType): boolean => it.name === palletType;
+  const named = palletTypes().filter(
+    (it) => !isChosen(it) && namedPallets.value.split("\n").includes(it.name.toLowerCase()),
   );
-  const pallet = types[0]?.name === palletType ? types.map(palletOption) : [];
+  const pallet = [...palletTypes().filter(isChosen), ...named].map(palletOption);
   return {
     shipment: file,
     fleet,

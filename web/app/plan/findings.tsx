@@ -59,6 +59,12 @@ function WaitingList({ version }: { version: Version }): JSX.Element | null {
   return (
     <section id="waiting" class={isAllOptional ? "card" : "card warnings"}>
       <h3>{say("In no truck", "Fora dos caminhões")}</h3>
+      <p class="hint">
+        {say(
+          "Planning again loads these too, if it can.",
+          "Planejar de novo carrega estas também, se der.",
+        )}
+      </p>
       <ul class="plain">
         {waiting.slice(0, mostListed).map((it) => (
           <li>
