@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/input_error.hpp"
+#include "core/text.hpp"
 #include "core/words/input_language.hpp"
 #include "core/words/words.hpp"
 #include "io/digest.hpp"
@@ -73,6 +74,8 @@ class Previewer {
       if (sheet.role.empty() && !sheet.sheet.rows.empty() && has_a_problem(sheet.sheet))
         read_headers_alone(likely_role(), request_.options.table, sheet);
     }
+    for (const Remark& warning : remarks_.warnings) take_correction(warning);
+    for (const SheetPreview& sheet : preview_.sheets) doubt_headers_of(sheet);
     for (Problem& problem : preview_.problems) offer_values(problem);
     for (Problem& warning : preview_.warnings) offer_values(warning);
     return std::move(preview_);
@@ -94,6 +97,10 @@ class Previewer {
     }
     std::vector<io::Order> orders = io::read_orders(file_, request_.options, remarks_);
     const bool is_one = orders.size() == 1;
+    if (const std::optional<std::string>& name = request_.case_name;
+        name && std::ranges::count(orders, *name, &io::Order::name) == 0)
+      add_problems(worded("{}: has no shipment {}.", "{}: não tem a remessa {}.", file_.name,
+                          in_quotes(*name)));
     for (io::Order& order : orders) {
       if (!is_one) preview_.shipments.push_back(order.name);
       if (!is_one && request_.case_name && order.name != request_.case_name) continue;
@@ -118,6 +125,33 @@ class Previewer {
       if (it.role.empty() && detail_or(note.details, "sheet", it.sheet.name) == it.sheet.name)
         take_reading(note, it);
     }
+  }
+
+  /// A column of weights is known to be the rows' only after its table's note has been made.
+  void take_correction(const Remark& warning) {
+    if (warning.code != RemarkCode::line_weights) return;
+    for (SheetPreview& sheet : preview_.sheets) {
+      for (ColumnReading& column : sheet.columns) {
+        if (column.field == "weight" && column.header == detail_or(warning.details, "header"))
+          column.field = spec_of(io::Field::line_weight).name;
+      }
+    }
+  }
+
+  /// Once its columns are named by hand, a table with no headers would lose its first row unseen.
+  void doubt_headers_of(const SheetPreview& it) {
+    const auto is_a_figure = [](const ColumnReading& column) {
+      return !column.header.empty() &&
+             column.header.find_first_not_of("0123456789.,") == std::string::npos;
+    };
+    if (std::ranges::count_if(it.columns, is_a_figure) < 3) return;
+    add_problems(
+        worded("{}, row {}: has figures where the headers should be. Add a row of headers above "
+               "it, or type them over it and this row again below.",
+               "{}, linha {}: tem números no lugar dos cabeçalhos. Inclua uma linha de cabeçalhos "
+               "acima, ou digite-os nela e repita esta linha abaixo.",
+               it.sheet.source, it.header_row));
+    preview_.shipment.reset();
   }
 
   [[nodiscard]] bool has_a_problem(const io::Sheet& sheet) const {

@@ -21,6 +21,7 @@ install(FILES estiva.service DESTINATION lib/systemd/system)
 # Side by side as in the source, so that the manual's links hold.
 install(DIRECTORY ../docs ../schemas ../instances DESTINATION ${CMAKE_INSTALL_DATADIR}/estiva)
 install(DIRECTORY ../library/example DESTINATION ${CMAKE_INSTALL_DATADIR}/estiva/library)
+install(DIRECTORY ../python/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/estiva/python)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "truck-load planner")

@@ -49,11 +49,13 @@ std::optional<std::vector<std::string>> match(std::string_view pattern, std::str
   return pattern == path ? std::optional(parts) : std::nullopt;
 }
 
-void submit(Work work, Reply on_done, WorkQueue& queue) {
+/// Returns the function that cancels it.
+std::function<void()> submit(Work work, Reply on_done, WorkQueue& queue) {
   const auto task = std::make_shared<Task>();
   task->work = std::move(work);
   task->on_done = std::move(on_done);
   queue.submit(task);
+  return [&queue, wanted = std::weak_ptr(task)] { queue.cancel(wanted.lock()); };
 }
 
 }  // namespace
@@ -92,7 +94,8 @@ void Api::add_page_routes() {
 void Api::add_work_routes() {
   const auto add = [&](std::string_view path, Operation operation, WorkQueue& queue) {
     routes_.push_back({"POST", api_path(path), [this, operation, &queue](Exchange& it) {
-                         submit(work_for(operation, it.request), it.reply, queue);
+                         auto cancel = submit(work_for(operation, it.request), it.reply, queue);
+                         if (operation == Operation::plan) it.on_hang_up = std::move(cancel);
                        }});
   };
   add("plan", Operation::plan, searches_);
@@ -105,7 +108,14 @@ void Api::add_work_routes() {
 void Api::add_job_routes() {
   const auto add = [&](const char* method, std::string_view path,
                        std::function<void(Exchange&)> answer) {
-    routes_.push_back({method, api_path(path), std::move(answer)});
+    const bool takes_options = !path.starts_with("jobs/");
+    routes_.push_back(
+        {method, api_path(path), [takes_options, answer = std::move(answer)](Exchange& it) {
+           if (!takes_options)
+             set_options({{"lang", "LANGUAGE", "", app::parse_language}},
+                         parse_query(it.request.query));
+           answer(it);
+         }});
   };
   add("POST", "jobs", [this](Exchange& it) { start_job(Operation::plan, it); });
   add("POST", "batches", [this](Exchange& it) { start_job(Operation::batch, it); });
@@ -166,14 +176,16 @@ std::optional<Response> Api::screen(const Request& request) const {
   }
 }
 
-void Api::handle(Request request, const Reply& reply) {
+std::function<void()> Api::handle(Request request, const Reply& reply) {
   try {
     const InputLanguage language(language_in(parse_query(request.query)));
     auto [route, parts] = route_for(request);
     Exchange exchange{request, std::move(parts), reply};
     route->answer(exchange);
+    return exchange.on_hang_up;
   } catch (const std::exception&) {
     reply(response_to_exception());
+    return nullptr;
   }
 }
 
@@ -181,6 +193,7 @@ Work Api::work_for(Operation operation, Request& request) {
   const std::string type(request.header("content-type"));
   const Call call = parse_call(type, request.query, request.body);
   const InputLanguage language(language_in(call.options));
+  require_parts_used(operation, call);
   require_within(limits_, asked_by(operation, call.options));
   const auto kept = [&](const char* name) {
     return store_.find("settings", name).value_or(Document{}).content;

@@ -14,7 +14,7 @@ class Api : public Service {
   explicit Api(const ServeRequest& request);
 
   [[nodiscard]] std::optional<Response> screen(const Request& request) const override;
-  void handle(Request request, const Reply& reply) override;
+  std::function<void()> handle(Request request, const Reply& reply) override;
 
  private:
   /// `parts` are the decoded parts of the path that its pattern leaves open.
@@ -22,6 +22,7 @@ class Api : public Service {
     Request& request;
     std::vector<std::string> parts;
     const Reply& reply;
+    std::function<void()> on_hang_up;
   };
   struct Route {
     std::string method;

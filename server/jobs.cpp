@@ -134,8 +134,9 @@ std::shared_ptr<Jobs::Job> Jobs::find(const std::string& id) {
   const std::scoped_lock lock(mutex_);
   if (const auto found = jobs_.find(id); found != jobs_.end()) return found->second;
   throw HttpError(
-      404, worded("job: there is no {}. A job does not outlast a restart of the server.",
-                  "job: não existe {}. Ele se perde quando o servidor reinicia.", in_quotes(id)));
+      404, worded("job: there is no {}. It may have expired, or the server may have restarted.",
+                  "job: não existe {}. Pode ter expirado, ou o servidor pode ter reiniciado.",
+                  in_quotes(id)));
 }
 
 Response Jobs::state(const std::string& id) {
@@ -157,7 +158,8 @@ Response Jobs::result(const std::string& id) {
   const std::scoped_lock lock(job->mutex);
   const std::optional<Response>& answer = job->answer;
   if (!answer) throw HttpError(409, "job: has no result yet. Ask again shortly.");
-  job->is_collected = job->ended.has_value();
+  // A batch's result only lists its files, which may be wanted yet.
+  job->is_collected = job->ended.has_value() && !std::filesystem::exists(job->folder);
   return *answer;
 }
 
@@ -174,11 +176,7 @@ Response Jobs::file(const std::string& id, const std::string& name) {
 }
 
 void Jobs::remove(const std::string& id, WorkQueue& queue) {
-  const std::shared_ptr<Job> job = find(id);
-  if (const std::shared_ptr<Task> task = job->task.lock()) {
-    task->is_cancelled = true;
-    queue.withdraw(task);
-  }
+  queue.cancel(find(id)->task.lock());
   const std::scoped_lock lock(mutex_);
   jobs_.erase(id);
 }

@@ -133,15 +133,15 @@ std::vector<std::string> savings_rest_on(std::span<const Job> jobs, const Locale
   Basis basis;
   for (const Job& job : jobs) basis += basis_of(job);
   if (basis.boxes == 0) return {};
-  return {locale.say("Stacking: boxes that stand on others: {} of {}. A `stackable` column says "
+  return {locale.say("Stacking: boxes that stand on others: {} of {}. A column \"Stackable\" says "
                      "which may bear nothing.",
-                     "Empilhamento: caixas sobre outras: {} de {}. Uma coluna `Empilhável` diz "
+                     "Empilhamento: caixas sobre outras: {} de {}. Uma coluna \"Empilhável\" diz "
                      "quais não podem receber carga.",
                      locale.whole(basis.stacked_boxes), locale.whole(basis.boxes)),
-          locale.say("Split orders: orders that go in several trucks: {} of {}. --whole-orders "
-                     "keeps each in one.",
+          locale.say("Split orders: orders that go in several trucks: {} of {}. A rule can "
+                     "keep each order in one truck.",
                      "Pedidos divididos: pedidos que vão em vários caminhões: {} de {}. "
-                     "--whole-orders mantém cada um em um só.",
+                     "Há uma regra para manter cada pedido em um só caminhão.",
                      locale.whole(basis.split_orders), locale.whole(basis.orders)),
           waiting_words(basis, locale)};
 }

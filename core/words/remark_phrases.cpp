@@ -202,9 +202,9 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
     case RemarkCode::totals_differ:
       return {"totals_differ",
               "the total of \"{header}\" is {total:measured}, but its rows add up to "
-              "{sum:measured}. Rows may be missing.",
+              "{sum:measured}. Rows may be missing or repeated.",
               "o total de \"{header}\" é {total:measured}, mas as linhas somam {sum:measured}. "
-              "Podem faltar linhas."};
+              "Pode haver linhas a menos ou repetidas."};
     case RemarkCode::line_weights:
       return {"line_weights",
               "\"{header}\" is taken as the weight of the whole row, as it does not suit one box. "

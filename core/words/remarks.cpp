@@ -95,13 +95,20 @@ std::string words_for(const Remark& remark, Language language) {
   return text;
 }
 
+bool is_of_groups(const Remark& warning) {
+  return warning.code == RemarkCode::group_column || has_flag(warning.details, "of_groups");
+}
+
+Remark passed_on(std::string_view english, std::string_view portuguese, bool of_groups) {
+  return {RemarkCode::passed_on,
+          {{"english", english}, {"portuguese", portuguese}, Detail::flag("of_groups", of_groups)}};
+}
+
 std::vector<std::string> warnings_of(const Shipment& shipment, const Plan& plan,
                                      Language language) {
   std::vector<std::string> sentences;
   for (const Remark& warning : shipment.warnings) {
-    const bool is_of_groups =
-        warning.code == RemarkCode::group_column || has_flag(warning.details, "of_groups");
-    if (is_of_groups && !leaves_a_group(plan)) continue;
+    if (is_of_groups(warning) && !leaves_a_group(plan)) continue;
     std::string& sentence = sentences.emplace_back(words_for(warning, language));
     sentence.front() =
         static_cast<char>(std::toupper(static_cast<unsigned char>(sentence.front())));

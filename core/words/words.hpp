@@ -19,6 +19,11 @@ std::string words_for(const Fault& fault, Language language = Language::english)
 std::string words_for(const Reason& reason, Language language = Language::english);
 std::string words_for(const Remark& remark, Language language = Language::english);
 
+/// Whether the warning is told only for a plan that leaves a group behind.
+bool is_of_groups(const Remark& warning);
+/// A warning that has been put into words already, and comes back with its shipment.
+Remark passed_on(std::string_view english, std::string_view portuguese, bool of_groups);
+
 /// What was assumed in reading the shipment, as far as it bears on this plan. A sentence each.
 std::vector<std::string> warnings_of(const Shipment& shipment, const Plan& plan,
                                      Language language = Language::english);

@@ -13,7 +13,8 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr const char* kHowToGetIt =
-    "The exact model needs the shared library of SCIP 9 or 10. In Estiva's source folder, "
+    "The exact model needs the shared library of SCIP 9 or 10. With pip, install Estiva's `exact` "
+    "extra. In Estiva's source folder, "
     "scripts/install-scip puts it in build/scip; or install SCIP from scipopt.org. Then, unless "
     "this "
     "is build/estiva, name the library or its folder in ESTIVA_SCIP.";

@@ -19,11 +19,10 @@ bool hampers_an_earlier_stop(const PlacedBlocks& placed, const Block& block) {
   });
 }
 
-bool must_go_before(const Region& own, const Region& other) {
-  if (shared_cells(own, other, kY) <= 0) return false;
-  return shared_cells(own, other, kX) > 0
-             ? other.low[kZ] == own.high[kZ]
-             : other.low[kX] > own.low[kX] && shared_cells(own, other, kZ) > 0;
+bool must_go_before(const Region& a, const Region& b) {
+  if (shared_cells(a, b, kY) <= 0) return false;
+  return shared_cells(a, b, kX) > 0 ? b.low[kZ] == a.high[kZ]
+                                    : b.low[kX] > a.low[kX] && shared_cells(a, b, kZ) > 0;
 }
 
 /// Whether it is a fixed block that is not aboard yet, and can follow `own` into the truck.

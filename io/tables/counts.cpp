@@ -207,7 +207,7 @@ void ask(LineReader& line, const LineCounts& counts, const Verdict& verdict) {
       cells.doubt(
           field, "pallets",
           worded("counts pallets{}, but the sizes are a carton's. Give the pallet's sizes, or add "
-                 "a column boxes_per_pallet. If it counts boxes of these sizes, pass {}.",
+                 "a column \"Boxes per pallet\". If it counts boxes of these sizes, pass {}.",
                  "conta paletes{}, mas as medidas são de uma caixa. Informe as medidas do palete, "
                  "ou acrescente a coluna \"Caixas por palete\". Se ela conta caixas dessas "
                  "medidas, use {}.",

@@ -16,18 +16,6 @@
 namespace estiva::server {
 namespace {
 
-/// The value of `name="value"` or `name=value` in a header's text. Empty if there is none.
-std::string_view parameter_of(std::string_view header, std::string_view name) {
-  for (const char* before : {"; ", ";"}) {
-    const auto found = boost::ifind_first(header, fmt::format("{}{}=", before, name));
-    if (found.empty()) continue;
-    const std::string_view rest(found.end(), header.end());
-    return rest.starts_with('"') ? rest.substr(1, rest.find('"', 1) - 1)
-                                 : rest.substr(0, rest.find_first_of(";\r"));
-  }
-  return {};
-}
-
 [[noreturn]] void refuse_form(std::string_view why) {
   throw InputError(fmt::format("body: is not multipart/form-data, as {}.", why));
 }
@@ -64,6 +52,17 @@ NamedValues parse_query(std::string_view query) {
                         percent_decoded(pair.substr(std::min(sign + 1, pair.size()))));
   }
   return values;
+}
+
+std::string_view parameter_of(std::string_view header, std::string_view name) {
+  for (const char* before : {"; ", ";"}) {
+    const auto found = boost::ifind_first(header, fmt::format("{}{}=", before, name));
+    if (found.empty()) continue;
+    const std::string_view rest(found.end(), header.end());
+    return rest.starts_with('"') ? rest.substr(1, rest.find('"', 1) - 1)
+                                 : rest.substr(0, rest.find_first_of(";\r"));
+  }
+  return {};
 }
 
 std::vector<FormPart> parse_multipart(std::string_view content_type, std::string_view body) {

@@ -13,6 +13,9 @@ std::string percent_decoded(std::string_view text);
 
 NamedValues parse_query(std::string_view query);
 
+/// The value of `name="value"` or `name=value` in a header's text. Empty if there is none.
+std::string_view parameter_of(std::string_view header, std::string_view name);
+
 struct FormPart {
   std::string name;
   /// Empty for a part that is not a file.

@@ -147,14 +147,27 @@ class Connection : public std::enable_shared_from_this<Connection> {
 
   void handle() {
     request_.body = std::move(parser_->get().body());
-    shared_.service->handle(std::move(request_), [self = shared_from_this()](Response response) {
-      asio::post(self->stream_.get_executor(), [self, response = std::move(response)]() mutable {
-        self->send(std::move(response), self->parser_->get().keep_alive());
-      });
-    });
+    std::function<void()> on_hang_up = shared_.service->handle(
+        std::move(request_), [self = shared_from_this()](Response response) {
+          asio::post(self->stream_.get_executor(),
+                     [self, response = std::move(response)]() mutable {
+                       self->send(std::move(response), self->parser_->get().keep_alive());
+                     });
+        });
+    if (on_hang_up) watch_for_hang_up(std::move(on_hang_up));
+  }
+
+  /// It only peeks, since what comes may be the client's next request.
+  void watch_for_hang_up(std::function<void()> on_hang_up) {
+    const Step look = [self = shared_from_this(), on_hang_up = std::move(on_hang_up),
+                       number = answered_](error_code error, std::size_t /*bytes*/) {
+      if (error && self->answered_ == number) on_hang_up();
+    };
+    stream_.socket().async_receive(asio::buffer(peeked_), Tcp::socket::message_peek, look);
   }
 
   void send(Response response, bool keeps_alive) {
+    ++answered_;
     response_ = {};
     response_.result(static_cast<unsigned>(response.status));
     for (const auto& [name, value] : kSafetyHeaders) response_.set(name, value);
@@ -194,6 +207,8 @@ class Connection : public std::enable_shared_from_this<Connection> {
   std::unique_ptr<Parser> parser_;
   Request request_;
   http::response<http::string_body> response_;
+  std::array<char, 1> peeked_{};
+  std::size_t answered_ = 0;
   bool is_closing_ = false;
 };
 

@@ -15,7 +15,8 @@ class Service {
   virtual ~Service() = default;
   /// A refusal of the request by its headers, before its body is read.
   [[nodiscard]] virtual std::optional<Response> screen(const Request& request) const = 0;
-  virtual void handle(Request request, const Reply& reply) = 0;
+  /// It may return a function to be called if the client hangs up.
+  virtual std::function<void()> handle(Request request, const Reply& reply) = 0;
 };
 
 /// Throws InputError unless the host is an IP address or "localhost".

@@ -58,7 +58,7 @@ Json paperwork_warnings_json(const Shipment& shipment) {
   for (const Remark& warning : shipment.warnings) {
     warnings.push_back({{"en", app::without_flags(words_for(warning, Language::english))},
                         {"pt", app::without_flags(words_for(warning, Language::portuguese))},
-                        {"of_groups", warning.code == RemarkCode::group_column}});
+                        {"of_groups", is_of_groups(warning)}});
   }
   return warnings;
 }

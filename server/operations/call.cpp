@@ -8,11 +8,12 @@
 #include "app/read.hpp"
 #include "core/input_error.hpp"
 #include "core/text.hpp"
+#include "core/words/words.hpp"
 #include "io/encoding.hpp"
 #include "io/json_document.hpp"
 #include "io/suggestion.hpp"
+#include "io/tables/words.hpp"
 #include "server/json.hpp"
-#include "server/operations/asked.hpp"
 #include "server/operations/json_members.hpp"
 
 namespace estiva::server {
@@ -58,8 +59,10 @@ io::CellEdit cell_edit_from(const Json& edit, std::string_view part) {
   // Those of a spreadsheet.
   constexpr std::size_t kMostRows = 1'048'576;
   constexpr std::size_t kMostColumns = 16'384;
+  require_known_fields(edit, part, {"sheet", "row", "column", "text"});
   io::CellEdit cell{edit.value("sheet", ""), edit.at("row"), edit.at("column"), edit.at("text")};
-  if (cell.row == 0 || cell.row > kMostRows || cell.column >= kMostColumns)
+  if (!edit.at("row").is_number_unsigned() || !edit.at("column").is_number_unsigned() ||
+      cell.row == 0 || cell.row > kMostRows || cell.column >= kMostColumns)
     throw InputError(
         fmt::format("{}.edits: a cell lies outside any sheet. Rows count from 1, and "
                     "columns from 0.",
@@ -68,6 +71,8 @@ io::CellEdit cell_edit_from(const Json& edit, std::string_view part) {
 }
 
 io::SourceFile file_from(const Json& object, std::string_view part) {
+  if (object.contains("text") && object.contains("base64"))
+    throw InputError(fmt::format(R"({}: has both "text" and "base64". Keep one.)", part));
   io::SourceFile file{label_from(object.value("name", ""), part),
                       object.contains("text")
                           ? object.at("text").get<std::string>()
@@ -75,6 +80,8 @@ io::SourceFile file_from(const Json& object, std::string_view part) {
                                            fmt::format("{}.base64", part))};
   for (const Json& edit : object.value("edits", Json::array()))
     file.edits.push_back(cell_edit_from(edit, part));
+  if (part == "shipment" && !file.edits.empty() && !io::is_table(file))
+    throw InputError("shipment.edits: are for a table, and this is none.");
   return file;
 }
 
@@ -91,10 +98,7 @@ Remark warning_from(const Json& warning) {
   const auto english = warning.at("en").get<std::string>();
   const std::string portuguese = warning.value("pt", english);
   if (english.empty() || portuguese.empty()) throw InputError("warnings: one of them is empty.");
-  return {RemarkCode::passed_on,
-          {{"english", english},
-           {"portuguese", portuguese},
-           Detail::flag("of_groups", warning.value("of_groups", false))}};
+  return passed_on(english, portuguese, warning.value("of_groups", false));
 }
 
 void add_file(const std::string& part, io::SourceFile file, Call& call) {
@@ -152,7 +156,8 @@ void read_members(std::string_view body, const JsonMembers& members, Call& call)
     if (std::ranges::count(kParts, member.name) == 0)
       throw InputError(fmt::format("body: {} is not a field. {}", in_quotes(member.name),
                                    io::suggestion_for(member.name, kParts)));
-    if (member.value.starts_with("null")) continue;
+    if (io::trimmed(member.value) == "null") continue;
+    call.parts.emplace_back(member.name);
     if (is_a_file_part(member.name)) {
       read_file_member(body, member, call);
     } else {
@@ -187,6 +192,7 @@ Call parse_call(std::string_view content_type, std::string_view query, std::stri
   if (boost::istarts_with(content_type, "multipart/form-data")) {
     for (const FormPart& part : parse_multipart(content_type, body)) {
       if (is_a_file_part(part.name)) {
+        call.parts.push_back(part.name);
         add_file(part.name, {label_from(part.file_name, part.name), std::string(part.content)},
                  call);
       } else {
@@ -197,9 +203,26 @@ Call parse_call(std::string_view content_type, std::string_view query, std::stri
     read_members(body, members, call);
   } else {
     add_file("shipment", {"shipment", std::string(body)}, call);
+    // It is used only for a body that is not UTF-8, whatever the header says.
+    const std::string_view charset = parameter_of(content_type, "charset");
+    if (!charset.empty() &&
+        std::ranges::count(call.options, "encoding", &NamedValues::value_type::first) == 0)
+      call.options.emplace_back("encoding", charset);
   }
   static_cast<void>(call.required_file("shipment"));
   return call;
+}
+
+void require_parts_used(Operation operation, const Call& call) {
+  // By Operation. All take a shipment, its tables and options.
+  constexpr auto kFurtherParts =
+      std::to_array<std::string_view>({"", "keep|start|warnings", "", "plan|keep|warnings",
+                                       "plan|warnings|changed|add", "plan|warnings"});
+  for (const std::string& part : call.parts) {
+    if (!io::is_one_of(part, "shipment|fleet|products|options") &&
+        !io::is_one_of(part, kFurtherParts.at(static_cast<std::size_t>(operation))))
+      throw InputError(part + ": has no use at this path. Leave it out, or see openapi.json.");
+  }
 }
 
 io::DefaultTable parse_kept_table(std::string_view json, const std::string& name) {

@@ -5,7 +5,7 @@
 
 #include "app/edit.hpp"
 #include "io/orders.hpp"
-#include "server/http/forms.hpp"
+#include "server/operations/asked.hpp"
 
 namespace estiva::server {
 
@@ -17,6 +17,8 @@ struct Call {
   /// From an earlier reading of the shipment's table, for its paperwork.
   std::vector<Remark> warnings;
   app::Edit edit;
+  /// The names of all the parts that it has.
+  std::vector<std::string> parts;
 
   [[nodiscard]] std::optional<io::SourceFile> file(const std::string& part) const;
   /// Throws InputError if it is missing.
@@ -26,6 +28,9 @@ struct Call {
 
 /// Throws InputError.
 Call parse_call(std::string_view content_type, std::string_view query, std::string_view body);
+
+/// Throws InputError for a part that the operation would pass over.
+void require_parts_used(Operation operation, const Call& call);
 
 /// The names of the office's own tables in messages.
 inline constexpr const char* kKeptFleet = "the kept fleet";

@@ -4,7 +4,6 @@
 #include "app/check.hpp"
 #include "app/earlier_plans.hpp"
 #include "app/plan.hpp"
-#include "core/input_error.hpp"
 #include "core/words/input_language.hpp"
 #include "core/words/words.hpp"
 #include "server/errors.hpp"
@@ -72,11 +71,16 @@ class Performer {
   }
 
  private:
-  /// What was assumed in reading it is in its own warnings, and so on each plan.
+  /// A client has no standard error, so all that was assumed goes onto the plan.
   [[nodiscard]] Shipment read_shipment() const {
     Remarks remarks;
     Shipment shipment =
         app::read_shipment(call_.required_file("shipment"), asked_.reading, remarks);
+    std::erase_if(remarks.warnings, [&](const Remark& it) {
+      return asked_.reading.case_name ||
+             std::ranges::count(shipment.warnings, it.code, &Remark::code) > 0;
+    });
+    std::ranges::move(remarks.warnings, std::back_inserter(shipment.warnings));
     shipment.warnings.insert(shipment.warnings.end(), call_.warnings.begin(), call_.warnings.end());
     shipment.name = asked_.name.value_or(shipment.name);
     return shipment;
@@ -105,10 +109,6 @@ class Performer {
   }
 
   [[nodiscard]] Response batch() const {
-    for (const char* part : {"keep", "start"}) {
-      if (call_.files.contains(part))
-        throw InputError(fmt::format("{}: is for one shipment, and not for a batch.", part));
-    }
     const io::SourceFile& file = call_.required_file("shipment");
     Remarks remarks;
     std::vector<io::Order> orders = app::read_orders(file, asked_.reading, remarks);

@@ -26,6 +26,10 @@ bool WorkQueue::withdraw(const std::shared_ptr<Task>& task) {
   return std::erase(waiting_, task) > 0;
 }
 
+void WorkQueue::cancel(const std::shared_ptr<Task>& task) {
+  if (task && !withdraw(task)) task->is_cancelled = true;
+}
+
 void WorkQueue::take_tasks(const std::stop_token& shutdown) {
   std::unique_lock lock(mutex_);
   while (has_task_.wait(lock, shutdown, [&] { return !waiting_.empty(); }) &&

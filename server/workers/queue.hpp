@@ -40,6 +40,8 @@ class WorkQueue {
   void submit(std::shared_ptr<Task> task);
   /// False if the task is not waiting.
   bool withdraw(const std::shared_ptr<Task>& task);
+  /// Whether it is waiting or running. It may be null.
+  void cancel(const std::shared_ptr<Task>& task);
 
  private:
   void take_tasks(const std::stop_token& shutdown);

@@ -28,6 +28,8 @@ def test_the_package_plans_an_example_with_its_report(prefix, tmp_path):
     example = prefix / "share" / "estiva" / "instances" / "recife.json"
     output_of(prefix / "bin" / "estiva", "plan", example, "--report", "page.html", cwd=tmp_path)
     assert "<canvas" in (tmp_path / "page.html").read_text()
+    assert (prefix / "lib" / "systemd" / "system" / "estiva.service").is_file()
+    assert not (prefix.parent / "etc").exists(), "nothing may enable the service"
     manual = (prefix / "share" / "man" / "man1" / "estiva.1").read_text()
     assert ".SH ESTIVA TUNE" in manual
     for flag in ("tenure", "algorithm", "no\\-start"):

@@ -26,8 +26,9 @@ def api(serve):
 def test_the_document_is_valid_and_every_operation_in_it_answers(api):
     openapi_spec_validator.validate(api.get("openapi.json"))
     both = {"shipment": SMALL, "plan": api.post("plan", SMALL)}
-    for path in ("check", "edit", "report", "read"):
+    for path in ("check", "edit", "report"):
         api.post(path, both)
+    api.post("read", SMALL)
     job = api.post("batches", ORDER, 202, truck="van")
     api.finished(api.post(f"jobs/{job['id']}/stop"))
     job = api.finished(api.post("batches", ORDER, 202, truck="van"))
@@ -70,6 +71,15 @@ def test_a_table_may_be_the_body_a_field_or_a_file_of_a_form(api):
     assert openpyxl.load_workbook(io.BytesIO(answer.content)).worksheets[0].max_row == 1 + 1258
 
 
+def test_a_declared_charset_is_used_and_a_guessed_one_is_told(api):
+    sent = {"content": ORDER.replace("tea", "чай").encode("cp1251"), "params": {"truck": "van"}}
+    declared = {"Content-Type": "text/csv; charset=windows-1251"}
+    assert (
+        api.call("POST", "plan", headers=declared, **sent)["trucks"][0]["boxes"][0]["id"] == "чай"
+    )
+    assert any("Windows-1252" in it for it in api.call("POST", "plan", **sent)["warnings"])
+
+
 def test_the_kept_tables_serve_only_where_the_order_has_none(api):
     assert "no trucks" in api.refusal("plan", ORDER)["cause"]
     api.call("PUT", "settings/fleet", 201, json={"text": FLEET})
@@ -106,6 +116,8 @@ def test_the_kept_tables_serve_only_where_the_order_has_none(api):
         ("", {}, "body", "empty"),
         ('{"shipment": {"text": "a"', {}, "body, line 1", "whole JSON object"),
         ({"shipment": SMALL, "option": {}}, {}, "body", "options"),
+        ({"shipment": SMALL, "plan": {"trucks": []}}, {}, "plan", "no use"),
+        ({"shipment": {"text": ORDER, "base64": ""}}, {}, "shipment", "both"),
         ({"shipment": {"base64": "*"}}, {}, "shipment.base64", "base64"),
         ({"shipment": {"text": 5}}, {}, "shipment", "string"),
         (

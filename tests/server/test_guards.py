@@ -82,7 +82,7 @@ def test_other_sites_and_other_names_are_refused(serve):
 
 def test_the_body_of_a_refused_request_is_not_taken_for_another(serve):
     inner = b"GET /api/v1/loads HTTP/1.1\r\nHost: localhost\r\n\r\n"
-    outer = b"POST /api/v1/plan HTTP/1.1\r\nHost: localhost\r\nOrigin: null\r\nContent-Length: %d\r\n\r\n"
+    outer = b"POST /api/v1/plan HTTP/1.1\r\nHost: other\r\nContent-Length: %d\r\n\r\n"
     server = serve()
     assert status_lines(server, inner * 2) == [b"HTTP/1.1 200"] * 2
     assert status_lines(server, outer % len(inner) + inner) == [b"HTTP/1.1 403"]
@@ -132,6 +132,17 @@ def test_a_full_queue_refuses_and_holds_up_no_check(serve):
     api.call("DELETE", f"jobs/{running['id']}", 204)
     assert api.post("plan", SMALL) == plan
     wait_for(lambda: api.server.workers() == [])
+
+
+def test_a_plan_that_nobody_waits_for_is_ended(serve):
+    server = serve()
+    body = json.dumps(endless()).encode()
+    head = b"POST /api/v1/plan?time_limit=120 HTTP/1.1\r\nHost: localhost\r\n"
+    head += b"Content-Length: %d\r\n\r\n"
+    with socket.create_connection(("127.0.0.1", server.port)) as connection:
+        connection.sendall(head % len(body) + body)
+        wait_for(server.workers)
+    assert wait_for(lambda: server.workers() == [])
 
 
 def test_a_result_that_nobody_has_fetched_is_never_dropped_for_a_new_job(serve):

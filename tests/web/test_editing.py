@@ -62,6 +62,9 @@ def test_a_block_moves_as_one_and_a_pinned_one_stays(planned):
     app.click("Unpin this truck")
     app.press("Escape", "n", "Delete")
     app.sees("#faults", "supported")
+    app.menu("Put it in", "Truck 1: van")
+    app.sees("#verdict", "every rule is kept")
+    app.click("Undo")
     app.page.locator("#faults button").click()
     app.sees("#place", "0.8\u00a0m up")
     app.click("Down")
@@ -78,6 +81,11 @@ def test_boxes_go_to_another_truck_and_one_with_no_room_is_marked(planned):
     app.sees("#tile-proof", "No")
     assert [len(it) for it in boxes_of(app)] == [1, 1]
     assert app.downloaded_plan()["summary"]["status"] == "feasible"
+    app.click("Pin this truck")
+    app.plan("Replan the rest")
+    app.sees("#tile-freight", "310")
+    app.click("Undo", "Undo", re.compile("^Truck 2"))
+    app.press("n")
     app.menu("Send to", "Truck 1: van")
     app.sees("#tile-proof", "Yes")
 
@@ -88,7 +96,7 @@ def test_boxes_go_to_another_truck_and_one_with_no_room_is_marked(planned):
     app.plan()
     app.press("n")
     app.menu("Send to", "Truck 2: van")
-    app.sees(".notice", "no free place")
+    app.sees(".notice", "No free place")
     app.sees("#faults", "outside")
 
 

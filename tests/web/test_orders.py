@@ -58,6 +58,35 @@ def test_each_typed_table_and_example_is_read_whole_in_both_languages(serve, vis
         expect(app.page.locator(".go button")).to_be_enabled()
 
 
+def test_rows_are_typed_as_in_a_spreadsheet_and_one_click_plans_them(office):
+    office.click("Type the rows")
+    office.page.locator("#cell-D2").click()
+    for key in "2\t1,2\t0,8\t1,5\n3\t0,6\t0,4\t0,3\n":
+        office.page.keyboard.press({"\t": "Tab", "\n": "Enter"}.get(key, key))
+    office.click("No, they are metres")
+    office.sees("#totals", "5 boxes · 1 stopThe largest box is 120 × 80 × 150 cm")
+    office.button("Clear row").first.click()
+    office.sees("#totals", "3 boxes")
+    office.click("Undo")
+    office.sees("#totals", "5 boxes")
+    office.page.locator("#cell-D2").fill("4")
+    office.plan()
+    office.sees("#tile-trucks", "7 boxes")
+
+
+def test_rows_without_headers_lose_none(office):
+    rows = "sofa\t200\t90\t80\ntable\t120\t80\t75\n"
+    office.drop("bare.tsv", rows)
+    office.sees("#problems", "figures where the headers should be")
+    office.click("New load")
+    office.paste("#paste", rows)
+    expect(office.page.locator("#cell-A2")).to_have_value("sofa")
+    office.click("New load", "Type the rows")
+    office.paste("#cell-A2", f"{HEADERS}\tCost\tWeight\ntea\t60\t40\t30\t5\t9\t1,200\n")
+    office.click("It is only 1.2")
+    office.sees("#totals", "5 boxes · 6 kg")
+
+
 def test_an_order_of_codes_asks_for_the_catalogue_once(office, tmp_path):
     (tmp_path / "products.csv").write_text("SKU,Length (cm),Width (cm),Height (cm)\nA1,60,40,30\n")
     office.drop("codes.csv", "SKU,Qty\nA1,4\n")
@@ -117,6 +146,7 @@ def test_a_change_after_planning_is_told_and_trucks_can_be_off_for_the_day(app):
     free.press("Tab")
     app.click("2. Plan")
     expect(app.page.locator("#outdated")).to_be_visible()
+    app.click("Print the sheets", "Cancel")
     app.plan("Plan again")
     assert {it["type"] for it in app.downloaded_plan()["trucks"]} == {"rigid"}
     expect(app.page.locator("#outdated")).to_have_count(0)
@@ -193,6 +223,29 @@ def test_unsaved_work_is_not_lost_to_a_new_file_or_a_stopped_server(serve, visit
     app.click("Save")
     expect(app.button("Saved")).to_be_visible()
     expect(app.page.locator("#cell-F2")).to_have_value("7")
+
+
+def test_what_the_server_does_not_have_is_not_shown_as_saved(office):
+    office.click("Fleet")
+    office.page.route("**/settings/fleet?*", lambda route: route.abort())
+    office.type_cell("E2", "5000")
+    office.sees(".notice", "was not saved")
+    expect(office.page.locator("#cell-E2")).to_have_value("3000")
+    office.click("Close", "Load", "Three deliveries", "Save")
+    expect(office.button("Saved")).to_be_visible()
+    office.click("Saved loads", "Delete", "Delete it")
+    office.sees("main", "None yet")
+    office.click("Load", "New load")
+    office.sees("dialog", "not saved")
+
+
+def test_a_rule_that_the_file_turns_off_can_be_turned_on(office):
+    box = {"id": "tea", "length": 60, "width": 40, "height": 30}
+    office.drop("order.json", {"unit": "cm", "rules": {"lifo": False}, "boxes": [box]})
+    office.sees("#totals", "1 box")
+    office.page.get_by_label("Each stop unloads").check()
+    office.plan()
+    assert '"lifo": true' in office.download("Shipment, as JSON").path().read_text()
 
 
 def test_the_token_is_asked_for_once(serve, visit):

@@ -28,6 +28,7 @@ export function SignIn({ onSignIn }: { onSignIn: () => Promise<void> }): JSX.Ele
   return (
     <main class="narrow">
       <form class="card fields" onSubmit={onSubmit}>
+        <input hidden autocomplete="username" value="estiva" />
         <label>
           {say("The office's token", "O token do escritório")}
           <input

@@ -39,8 +39,8 @@ export async function send(
   const response = await fetch(url, { method, headers, body: content }).catch(() => {
     throw new Error(
       say(
-        "The server does not answer. Your work is still here; try again in a moment.",
-        "O servidor não responde. Seu trabalho continua aqui; tente de novo em instantes.",
+        "The server does not answer. Try again in a moment.",
+        "O servidor não responde. Tente de novo em instantes.",
       ),
     );
   });

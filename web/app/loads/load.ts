@@ -33,6 +33,7 @@ interface SavedLoad {
   isEdited?: boolean;
 }
 
+let loadsShown = 0;
 const stored = signal<Stored>();
 /** What was last saved or opened, to tell whether anything has changed since. */
 const kept = signal<{ order?: Order; version?: number }>({});
@@ -61,6 +62,7 @@ function show(
   version?: Omit<Version, "number">,
   document?: Stored,
 ): void {
+  ++loadsShown;
   abandonSearch();
   closeMonth();
   batch(() => {
@@ -96,6 +98,12 @@ export async function startLoad(
   more?: Partial<Order>,
 ): Promise<void> {
   if (await mayLeave()) show(title, await orderFrom(file, more));
+}
+
+/** If it is the one that is open, that is then unsaved. */
+export async function deleteLoad({ name: title, revision }: Stored): Promise<void> {
+  await documents.remove("loads", title, revision);
+  if (stored.value?.name === title) noteStored(undefined, { order: undefined, version: undefined });
 }
 
 async function fetchLoad(title: string): Promise<void> {
@@ -183,7 +191,9 @@ export async function saveLoad(revision?: number): Promise<boolean> {
   const content = { order: order.value, version: current.value?.number };
   const seen = revision ?? (stored.value?.name === title ? stored.value.revision : 0);
   try {
-    noteStored(await documents.put("loads", title, contentOf(order.value), seen), content);
+    const mine = loadsShown;
+    const saved = await documents.put("loads", title, contentOf(order.value), seen);
+    if (mine === loadsShown) noteStored(saved, content);
     return true;
   } catch (error) {
     if (isRefusal(error, 409)) return settleConflict(title);

@@ -4,7 +4,7 @@ import { documents } from "../api/client";
 import type { Stored } from "../api/types";
 import { count, moment, money, say } from "../language";
 import { attempt, choose } from "../notices";
-import { openLoad } from "./load";
+import { deleteLoad, openLoad } from "./load";
 import type { LoadSummary } from "./load";
 
 type Listed = Stored & { summary: LoadSummary | null };
@@ -22,7 +22,8 @@ export function SavedLoads({ most }: { most?: number }): JSX.Element | null {
   const [wanted, setWanted] = useState("");
   const refresh = async (): Promise<void> => setLoads(await documents.list<LoadSummary>("loads"));
   useEffect(() => attempt(refresh()), []);
-  const remove = async ({ name, revision }: Listed): Promise<void> => {
+  const remove = async (load: Listed): Promise<void> => {
+    const { name } = load;
     if (
       (await choose(
         say(`Delete “${name}” for everyone?`, `Apagar “${name}” para todos?`),
@@ -30,7 +31,7 @@ export function SavedLoads({ most }: { most?: number }): JSX.Element | null {
       )) < 0
     )
       return;
-    await documents.remove("loads", name, revision).finally(() => attempt(refresh()));
+    await deleteLoad(load).finally(() => attempt(refresh()));
   };
   if (!loads || (most && loads.length === 0)) return null;
   const found = loads.filter((it) => it.name.toLowerCase().includes(wanted.toLowerCase()));

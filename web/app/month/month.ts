@@ -1,13 +1,19 @@
 // A table of many shipments is planned as a batch.
-import { signal } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import { ask, follow, info, send } from "../api/client";
 import type { Job } from "../api/types";
 import { name } from "../loads/name";
 import { screen } from "../navigation";
-import { requestFor } from "../order/order";
-import type { Order } from "../order/order";
+import { settingsVersion } from "../office/settings";
+import { order, requestFor } from "../order/order";
 
 export const month = signal<Job>();
+
+const input = computed(() =>
+  JSON.stringify([order.value && requestFor(order.value), settingsVersion.value]),
+);
+const plannedInput = signal("");
+export const isMonthOutdated = computed(() => input.value !== plannedInput.value);
 
 export function closeMonth(): void {
   // A job that has expired is gone already.
@@ -15,12 +21,15 @@ export function closeMonth(): void {
   month.value = undefined;
 }
 
-export async function planMonth(order: Order): Promise<void> {
+export async function planMonth(): Promise<void> {
+  const whole = order.value;
+  if (!whole) return;
   closeMonth();
-  const request = requestFor(order);
+  plannedInput.value = input.value;
+  const request = requestFor(whole);
   Object.assign(request.options, {
     name: name.value || undefined,
-    time_limit: order.seconds,
+    time_limit: whole.seconds,
     threads: info.value?.limits.threads,
   });
   const job = (month.value = await ask<Job>("POST", "batches", request));

@@ -3,6 +3,8 @@ import { apiRoot, send } from "../api/client";
 import type { Job } from "../api/types";
 import { number, say } from "../language";
 import { attempt } from "../notices";
+import { OutdatedNote } from "../plan/outdated";
+import { isMonthOutdated } from "./month";
 
 export function MonthScreen({ job }: { job: Job }): JSX.Element {
   const files = `${apiRoot}jobs/${job.id}/files/`;
@@ -27,6 +29,7 @@ export function MonthScreen({ job }: { job: Job }): JSX.Element {
   }
   return (
     <main class="stack">
+      {isMonthOutdated.value && <OutdatedNote />}
       <div class="row">
         <a class="button primary" href={`${files}summary.xlsx`} download="summary.xlsx">
           {say("Download the summary", "Baixar o resumo")}
@@ -36,8 +39,8 @@ export function MonthScreen({ job }: { job: Job }): JSX.Element {
         </a>
         <span class="hint">
           {say(
-            "These pages are kept for an hour. To edit one shipment, choose it under Order.",
-            "Estas páginas ficam guardadas por uma hora. Para editar uma remessa, escolha-a em Pedido.",
+            "These results last an hour, and Save keeps only the table, so download them. To edit one shipment, choose it under Order.",
+            "Estes resultados duram uma hora, e Salvar guarda só a tabela, então baixe-os. Para editar uma remessa, escolha-a em Pedido.",
           )}
         </span>
       </div>

@@ -12,46 +12,68 @@ export const settingsVersion = signal(0);
 
 export class Setting<Content> {
   readonly content = signal<Content>();
-  private revision = 0;
-  private saving = Promise.resolve();
+  /** What the server has, as far as is known. */
+  private stored: { content?: Content; revision: number } = { revision: 0 };
+  private busy = Promise.resolve();
 
   constructor(private readonly name: string) {}
 
-  async fetch(): Promise<void> {
-    const latest = await documents.latest("settings", this.name);
-    if ((latest?.revision ?? 0) === this.revision) return;
-    const found = latest && (await documents.get<Content>("settings", this.name));
-    this.revision = found?.revision ?? 0;
-    this.content.value = found?.content;
-    settingsVersion.value += 1;
+  fetch(): Promise<void> {
+    return this.inTurn(async () => {
+      // A change that waits its turn is then saved, or refused, on the revision that it was made on.
+      if (this.content.peek() === this.stored.content) await this.takeLatest();
+    });
   }
 
   /** Undefined removes it. */
   change(content: Content | undefined): void {
     this.content.value = content;
-    const saved = this.saving.then(() => this.save());
-    this.saving = saved.catch(() => undefined);
-    attempt(saved);
+    attempt(this.inTurn(() => this.save()));
+  }
+
+  private inTurn(work: () => Promise<void>): Promise<void> {
+    const done = this.busy.then(work);
+    this.busy = done.catch(() => undefined);
+    return done;
+  }
+
+  private async takeLatest(): Promise<void> {
+    const shown = this.content.peek();
+    const latest = await documents.latest("settings", this.name);
+    if ((latest?.revision ?? 0) === this.stored.revision) return;
+    const found = latest
+      ? await documents.get<Content>("settings", this.name)
+      : { revision: 0, content: undefined };
+    if (this.content.peek() !== shown) return;
+    this.stored = found;
+    this.content.value = found.content;
+    settingsVersion.value += 1;
   }
 
   private async save(): Promise<void> {
-    const content = this.content.peek();
+    const [content, seen] = [this.content.peek(), this.stored.revision];
+    if (content === this.stored.content) return;
     try {
-      if (content === undefined && this.revision > 0)
-        await documents.remove("settings", this.name, this.revision);
-      this.revision =
+      if (content === undefined) await documents.remove("settings", this.name, seen);
+      const saved =
         content === undefined
-          ? 0
-          : (await documents.put("settings", this.name, content, this.revision)).revision;
+          ? undefined
+          : await documents.put("settings", this.name, content, seen);
+      this.stored = { content, revision: saved?.revision ?? 0 };
       settingsVersion.value += 1;
     } catch (error) {
-      if (!isRefusal(error, 409)) throw error;
-      await this.fetch();
+      // Plans use what the server has, so that is what must be shown.
+      this.content.value = this.stored.content;
+      const isConflict = isRefusal(error, 409);
+      if (isConflict) await this.takeLatest();
+      const why = isConflict
+        ? say(
+            "Someone else changed this just now, and their version is shown.",
+            "Outra pessoa alterou isto agora, e a versão dela está na tela.",
+          )
+        : (error as Error).message;
       throw new Error(
-        say(
-          "Someone else changed this just now, and their version is shown. Make your change again.",
-          "Outra pessoa alterou isto agora, e a versão dela está na tela. Refaça a sua alteração.",
-        ),
+        `${why} ${say("Your last change was not saved, so make it again.", "Sua última alteração não foi salva, então refaça-a.")}`,
         { cause: error },
       );
     }

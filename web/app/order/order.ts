@@ -36,6 +36,9 @@ export interface Order extends Table {
 export const order = signal<Order>();
 export const reading = signal<Reading>();
 export const isReading = signal(false);
+export const hasReadingFailed = signal(false);
+/** Raise it to read the order again. */
+export const readings = signal(0);
 
 export function changeOrder(fields: Partial<Order>): void {
   if (order.value) order.value = { ...order.value, ...fields };
@@ -45,9 +48,7 @@ export function changeOrder(fields: Partial<Order>): void {
 const namedPallets = computed(() => {
   const names = reading.value?.sheets.flatMap(({ columns, rows }) =>
     columns
-      .filter(
-        (it) => it.field === "pallet" || (it.field === "ignore" && /pall?et/i.test(it.header)),
-      )
+      .filter((it) => it.field === "pallet" || /pall?et/i.test(it.header))
       .flatMap((it) => rows.map((row) => row.cells[columnIndex(it.column)]?.toLowerCase())),
   );
   return [...new Set(names)].join("\n");
@@ -81,19 +82,27 @@ export function requestFor({
   };
 }
 
+/** Someone may have removed or renamed it since it was chosen. */
+export const lacksPalletType = computed(() => {
+  const name = order.value?.palletType;
+  return name !== undefined && !palletTypes().some((it) => it.name === name);
+});
+
 /** What would be planned now. */
 export const shipment = computed((): Shipment | undefined => {
   const read = reading.value?.shipment;
+  if (!read || read.boxes.length === 0 || lacksPalletType.value) return undefined;
   const available = new Map(order.value?.available);
-  return read
-    ? {
-        ...read,
-        trucks: read.trucks.map((it) => ({
-          ...it,
-          available: available.get(it.name) ?? it.available,
-        })),
-      }
-    : undefined;
+  const trucks = read.trucks.map((it) => ({
+    ...it,
+    available: available.get(it.name) ?? it.available,
+  }));
+  // The option can only turn a file's rule off.
+  return {
+    ...read,
+    trucks,
+    rules: order.value?.rules.no_lifo === false ? { ...read.rules, lifo: true } : read.rules,
+  };
 });
 
 /** With none, each trip counts as 1. */
@@ -116,12 +125,15 @@ function remember(layout: string, answers: Answers): void {
   );
 }
 
+/** Each is remembered once the file has been read with it, unless it leaves the sizes unknown. */
+const newAnswers = new WeakSet<Answers>();
+
 export function changeTable(change: (table: Table) => Table): void {
   const before = order.value;
   if (!before) return;
   const { file, answers } = change(before);
   changeOrder({ file, answers });
-  if (answers !== before.answers && before.layout) remember(before.layout, answers);
+  if (answers !== before.answers) newAnswers.add(answers);
 }
 
 /** With the answers that were given for the last file with the same columns. */
@@ -137,18 +149,36 @@ export async function orderFrom(file: Upload, more: Partial<Order> = {}): Promis
   };
 }
 
+/** A cell that was being typed in is sent only as a button is pressed. */
+export function whenRead(): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = effect(() => {
+      if (isReading.value) return;
+      resolve();
+      queueMicrotask(() => stop());
+    });
+  });
+}
+
 export function keepOrderRead(): void {
   effect(() => {
     const current = order.value;
-    void [settingsVersion.value, language.value];
+    void [settingsVersion.value, language.value, readings.value];
+    hasReadingFailed.value = false;
     isReading.value = current !== undefined;
     if (!current) return;
     let isLatest = true;
     const read = ask<Reading>("POST", "read", requestFor(current)).then((it) => {
       if (!isLatest) return;
+      const lacksColumns = it.problems.some(({ choices }) =>
+        choices.some(({ option, value }) => option === "column" && value === null),
+      );
+      if (current.layout && !lacksColumns && newAnswers.delete(current.answers))
+        remember(current.layout, current.answers);
       reading.value = it;
       isReading.value = false;
     });
+    read.catch(() => (hasReadingFailed.value = isLatest));
     attempt(read);
     return () => (isLatest = false);
   });

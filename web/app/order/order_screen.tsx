@@ -14,10 +14,20 @@ import { search, startPlanning } from "../plan/planning";
 import { FileButton } from "../tables/file_button";
 import { sentenceOf } from "../tables/questions";
 import { TableEditor } from "../tables/table_editor";
-import { changeOrder, changeTable, isReading, reading, shipment } from "./order";
+import {
+  changeOrder,
+  changeTable,
+  hasReadingFailed,
+  lacksPalletType,
+  reading,
+  readings,
+  shipment,
+  whenRead,
+} from "./order";
 import type { Order } from "./order";
 import { Route, stopNames } from "./route";
 import { RulesCard } from "./rules";
+import { largestWords, OddSizes } from "./sizes";
 import { TrucksCard } from "./trucks";
 
 function asksFor(option: string): (problem: Problem) => boolean {
@@ -103,6 +113,17 @@ function Lacks({ read }: { read: Reading }): JSX.Element {
   );
 }
 
+function Retry(): JSX.Element {
+  return (
+    <button onClick={() => (readings.value += 1)}>
+      {say(
+        "The order could not be read. Try again",
+        "Não foi possível ler o pedido. Tentar de novo",
+      )}
+    </button>
+  );
+}
+
 function PlanCard({ order, read }: { order: Order; read: Reading }): JSX.Element {
   const planned = shipment.value;
   const isMonth = read.shipments.length > 0 && order.shipment === undefined;
@@ -119,7 +140,7 @@ function PlanCard({ order, read }: { order: Order; read: Reading }): JSX.Element
       );
   return (
     <section class="card fields go">
-      {read.shipments.length > 0 && (
+      {(read.shipments.length > 0 || order.shipment !== undefined) && (
         <label>
           {say(
             `This table has ${count.shipments(read.shipments.length)}`,
@@ -127,7 +148,10 @@ function PlanCard({ order, read }: { order: Order; read: Reading }): JSX.Element
           )}
           <select
             onChange={(event) =>
-              changeOrder({ shipment: read.shipments[event.currentTarget.selectedIndex - 1] })
+              changeOrder({
+                available: [],
+                shipment: read.shipments[event.currentTarget.selectedIndex - 1],
+              })
             }
           >
             <option selected={isMonth}>{say("All of them", "Todas")}</option>
@@ -137,12 +161,26 @@ function PlanCard({ order, read }: { order: Order; read: Reading }): JSX.Element
           </select>
         </label>
       )}
-      {planned && <p id="totals">{totalsOf(planned)}</p>}
+      {hasReadingFailed.value && <Retry />}
+      {lacksPalletType.value && (
+        <p class="card faults">
+          {say(
+            `There is no longer a pallet type “${order.palletType}”. Choose another under Rules.`,
+            `O tipo de palete “${order.palletType}” não existe mais. Escolha outro em Regras.`,
+          )}
+        </p>
+      )}
+      {planned && (
+        <p id="totals">
+          {totalsOf(planned)}
+          <small>{largestWords(planned)}</small>
+        </p>
+      )}
       {read.problems.length > 0 && <p class="hint">{hint}</p>}
       <button
         class="primary large"
-        disabled={isReading.value || search.value !== undefined || !(planned ?? isMonth)}
-        onClick={() => attempt(isMonth ? planMonth(order) : startPlanning())}
+        disabled={lacksPalletType.value || search.value !== undefined || !(planned ?? isMonth)}
+        onClick={() => attempt(isMonth ? planMonth() : whenRead().then(startPlanning))}
       >
         {isMonth
           ? say("Plan all, and show the savings", "Planejar todas, e mostrar a economia")
@@ -157,7 +195,7 @@ export function OrderScreen({ order }: { order: Order }): JSX.Element {
   if (!read)
     return (
       <main>
-        <p class="hint">{say("Reading…", "Lendo…")}</p>
+        {hasReadingFailed.value ? <Retry /> : <p class="hint">{say("Reading…", "Lendo…")}</p>}
       </main>
     );
   const missing = stopNames(read, order.route);
@@ -171,6 +209,7 @@ export function OrderScreen({ order }: { order: Order }): JSX.Element {
     <main class="columns">
       <div class="stack">
         <Lacks read={read} />
+        {read.shipment && <OddSizes shipment={read.shipment} sheets={read.sheets} />}
         <Route route={order.route} missing={missing} />
         <TableEditor
           table={order}

@@ -64,7 +64,7 @@ export function Route({
           </>
         ) : (
           <button class="link" onClick={() => changeOrder({ route: undefined })}>
-            {say("Drop this order", "Descartar esta ordem")}
+            {say("Forget this sequence", "Esquecer esta sequência")}
           </button>
         )}
       </div>

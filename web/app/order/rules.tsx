@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { info } from "../api/client";
 import { percent, say } from "../language";
 import { palletTypes } from "../office/pallet_types";
+import { isOutdated } from "../plan/outdated";
 import { SafetyCost } from "../plan/safety_cost";
 import { changeOrder, shipment } from "./order";
 import type { Order, Rules } from "./order";
@@ -43,7 +44,7 @@ export function RulesCard({ order }: { order: Order }): JSX.Element {
           "No box out of reach, at risk of a fall or crushed, and the weight in balance. ",
           "Nenhuma caixa fora do alcance, sujeita a cair ou amassada, e o peso equilibrado. ",
         )}
-        <SafetyCost />
+        {!isOutdated.value && <SafetyCost />}
       </p>
       <Switch
         label={say(

@@ -54,6 +54,10 @@ export function itemOf(entry: Entry, isPinned = false): Item {
   };
 }
 
+export function copyOf(item: Item): Item {
+  return { ...item, key: ++lastKey, isPinned: false };
+}
+
 function entryOf({ id, isPallet, low, size }: Item): Entry {
   const [x = 0, y = 0, z = 0, dx = 0, dy = 0, dz = 0] = [...low, ...size].map(
     (it) => it / ticksAUnit,
@@ -111,6 +115,18 @@ export function pinnedPlan(draft: Draft): Plan | undefined {
   return trucks.length > 0
     ? planOf({ unit: draft.unit, trucks, pallets, left: [] }, false)
     : undefined;
+}
+
+/** A plan lists its kept trucks first. This gives them back the numbers that they had. */
+export function withNumbersOf(before: Draft, after: Draft): Draft {
+  const numbers = before.trucks.flatMap((truck, i) =>
+    truck.items.some((it) => it.isPinned) ? [i] : [],
+  );
+  const trucks = after.trucks.slice(numbers.length);
+  after.trucks
+    .slice(0, numbers.length)
+    .forEach((truck, i) => trucks.splice(numbers[i] ?? i, 0, truck));
+  return { ...after, trucks };
 }
 
 /** Boxes of one row, or one pallet, that are in no truck. */

@@ -2,11 +2,12 @@
 import { batch } from "@preact/signals";
 import { say, truckName } from "../language";
 import { tell } from "../notices";
-import { itemOf, ticks } from "./draft";
-import type { Draft, DraftTruck, Item, Waiting } from "./draft";
+import { copyOf, itemOf, ticks } from "./draft";
+import type { DraftTruck, Item, Waiting } from "./draft";
 import {
   blockAround,
   boundsOf,
+  collides,
   settled,
   shifted,
   stepped,
@@ -15,7 +16,7 @@ import {
   withPile,
 } from "./geometry";
 import type { Axis } from "./geometry";
-import { addVersion, current, judge } from "./history";
+import { addVersion, current, earlierVersions, judge } from "./history";
 import { search } from "./planning";
 import {
   aroundSelection,
@@ -144,48 +145,76 @@ export function unpinAll(): void {
 /** A truck's number from 0, or the type of a new one. */
 export type Destination = number | string;
 
-/** The search finds them a place. If it cannot, `byDoor` go by the door, for the checker to mark. */
+type Cargo = Pick<Item, "id" | "isPallet">;
+
+/** Where the same cargo once stood in that truck, if those places are all still free. */
+function formerPlaces(added: Cargo[], index: number, target: DraftTruck): Item[] | undefined {
+  for (const { draft, planned } of earlierVersions()) {
+    const then = draft.trucks[index];
+    if (then?.type !== target.type || planned.shipment !== current.value?.planned.shipment)
+      continue;
+    const staying = new Set(target.items);
+    const free = then.items.filter(
+      (it) => !staying.has(it) && !target.items.some((other) => collides(it, other)),
+    );
+    const places = added.flatMap(({ id, isPallet }) => {
+      const at = free.findIndex((it) => it.id === id && it.isPallet === isPallet);
+      return at < 0 ? [] : free.splice(at, 1);
+    });
+    if (places.length === added.length) return places.map(copyOf);
+  }
+  return undefined;
+}
+
+/**
+ * They go back where they were, or else where the search finds them a place. Failing both, `byDoor`
+ * go by the door, for the checker to mark.
+ */
 async function putInto(
   destination: Destination,
   trucks: DraftTruck[],
-  added: Pick<Item, "id" | "isPallet">[],
+  added: Cargo[],
   byDoor: Item[],
 ): Promise<void> {
   const version = current.value;
-  if (!version) return;
   const index = typeof destination === "number" ? destination : trucks.length;
-  const draft: Draft = {
-    ...version.draft,
-    trucks:
-      typeof destination === "number" ? trucks : [...trucks, { type: destination, items: [] }],
-  };
+  const all =
+    typeof destination === "number" ? trucks : [...trucks, { type: destination, items: [] }];
+  const target = all[index];
+  if (!version || !target) return;
+  const shownAt = all.slice(0, index).filter((it) => it.items.length > 0).length;
+  const finish = (filled: DraftTruck): void =>
+    batch(() => {
+      const before = new Set(target.items);
+      commit(all.with(index, filled));
+      showTruck(shownAt);
+      select(filled.items.filter((it) => !before.has(it)));
+    });
+  const withMore = (more: Item[]): DraftTruck => ({
+    ...target,
+    items: [...target.items, ...more],
+    isUnordered: true,
+  });
+
+  const former = formerPlaces(added, index, target);
+  if (former) return finish(withMore(former));
   const idsOf = (isPallet: boolean): string[] =>
     added.filter((it) => it.isPallet === isPallet).map((it) => it.id);
-  const [{ added: hasRoom }, found] = await judge(
-    { ...version, draft },
+  const [judgement, found] = await judge(
+    { ...version, draft: { ...version.draft, trucks: all } },
     { truck: index, boxes: idsOf(false), pallets: idsOf(true) },
   );
-  const target = found.trucks[index];
-  if (!target || current.value?.number !== version.number) return;
+  if (current.value?.number !== version.number) return;
+  if (judgement.added) return finish(found.trucks[index] ?? target);
   const around = surroundingsIn(target.type, target.items);
   const { low } = boundsOf(byDoor);
-  const items = hasRoom
-    ? target.items
-    : [...target.items, ...settled(shifted(byDoor, [around.hold[0], -low[1], -low[2]]), around)];
-  const before = new Set(draft.trucks[index]?.items.map((it) => it.key));
-  const shownAt = found.trucks.slice(0, index).filter((it) => it.items.length > 0).length;
-  batch(() => {
-    commit(found.trucks.with(index, { ...target, items, isUnordered: !hasRoom }));
-    showTruck(shownAt);
-    select(items.filter((it) => !before.has(it.key)));
-  });
-  if (!hasRoom)
-    tell(
-      say(
-        `${truckName(shownAt)} has no free place that keeps the rules. Look by its door: make room there, or undo.`,
-        `O ${truckName(shownAt)} não tem lugar livre que cumpra as regras. Veja junto à porta: abra espaço, ou desfaça.`,
-      ),
-    );
+  finish(withMore(settled(shifted(byDoor, [around.hold[0], -low[1], -low[2]]), around)));
+  tell(
+    say(
+      `No free place that keeps the rules was found in ${truckName(shownAt)}. Look by its door: make room there, or undo.`,
+      `Não se achou lugar livre que cumpra as regras no ${truckName(shownAt)}. Veja junto à porta: abra espaço, ou desfaça.`,
+    ),
+  );
 }
 
 export async function sendSelection(destination: Destination): Promise<void> {

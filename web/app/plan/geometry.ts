@@ -3,7 +3,7 @@ import type { Triple } from "../../viewer/data";
 import type { Item, Solid } from "./draft";
 
 export type Axis = 0 | 1 | 2;
-export const axes: Axis[] = [0, 1, 2];
+const axes: Axis[] = [0, 1, 2];
 
 /** The hold, and all in it that does not move. */
 export interface Surroundings {
@@ -25,6 +25,10 @@ function overlaps(a: Solid, b: Solid, axis: Axis): boolean {
 
 function sharesFootprint(a: Solid, b: Solid): boolean {
   return overlaps(a, b, 0) && overlaps(a, b, 1);
+}
+
+export function collides(a: Solid, b: Solid): boolean {
+  return axes.every((axis) => overlaps(a, b, axis));
 }
 
 export function boundsOf(solids: Solid[]): Solid {

@@ -73,6 +73,11 @@ export function amendVersions(amend: (version: Version) => Version): void {
   history.value = { ...history.value, versions: history.value.versions.map(amend) };
 }
 
+/** The latest first. */
+export function earlierVersions(): Version[] {
+  return history.value.versions.slice(0, history.value.at).reverse();
+}
+
 export function goThroughHistory(step: 1 | -1): void {
   if ((step < 0 ? canUndo : canRedo).value)
     history.value = { ...history.value, at: history.value.at + step };

@@ -2,8 +2,10 @@
 import { send } from "../api/client";
 import { say } from "../language";
 import { name } from "../loads/name";
+import { choose } from "../notices";
 import { planOf } from "./draft";
 import { current, judged } from "./history";
+import { isOutdated } from "./outdated";
 import { isProven } from "./proof";
 
 export type Format = "html" | "xlsx" | "csv" | "json";
@@ -29,6 +31,17 @@ async function rendered(format: Format): Promise<Response> {
   return send("POST", "report", { shipment, plan, warnings, options });
 }
 
+async function mayGoToTheDock(): Promise<boolean> {
+  const question = say(
+    "The order, the trucks or the rules have changed since this plan was made.",
+    "O pedido, os caminhões ou as regras mudaram depois deste plano.",
+  );
+  return (
+    !isOutdated.value ||
+    (await choose(question, say("Use this plan anyway", "Usar este plano assim mesmo"))) === 0
+  );
+}
+
 function saveAs(content: Blob, ending: string): void {
   const millisecondsKept = 60_000;
   const link = document.createElement("a");
@@ -41,6 +54,7 @@ function saveAs(content: Blob, ending: string): void {
 }
 
 export async function download(format: Format): Promise<void> {
+  if (!(await mayGoToTheDock())) return;
   saveAs(await (await rendered(format)).blob(), `.${format}`);
 }
 
@@ -54,6 +68,7 @@ export function downloadShipment(): void {
 }
 
 export async function printSheets(): Promise<void> {
+  if (!(await mayGoToTheDock())) return;
   const page = new DOMParser().parseFromString(await (await rendered("html")).text(), "text/html");
   // Paper has no use for the 3D view, and the app's policy would not let it run.
   for (const script of page.querySelectorAll("script")) script.remove();

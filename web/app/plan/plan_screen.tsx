@@ -1,5 +1,4 @@
 // The plan: its verdict, its figures, its trucks, and the ways to take it to the dock.
-import { computed } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import { count, number, percent, say, truckName } from "../language";
@@ -20,17 +19,12 @@ import {
 import type { Version } from "./history";
 import { onHistoryKey } from "./keyboard";
 import { LoadView } from "./load_view";
+import { isOutdated, OutdatedNote } from "./outdated";
 import { download, downloadShipment, printSheets } from "./paperwork";
 import { search, startPlanning, stopSearch } from "./planning";
 import { openPallet, showTruck, truck, truckIndex, typeNamed } from "./selection";
 import { SelectionCard } from "./selection_card";
 import { Tiles } from "./tiles";
-
-const plannedShipment = computed(() => current.value?.planned.shipment);
-const isOutdated = computed(
-  () =>
-    !isReading.value && JSON.stringify(shipment.value) !== JSON.stringify(plannedShipment.value),
-);
 
 function Searching(): JSX.Element {
   const { job, isStopping } = search.value ?? {};
@@ -204,14 +198,7 @@ export function PlanScreen(): JSX.Element {
   return (
     <main class="stack">
       {search.value ? <Searching /> : <Verdict />}
-      {version && !search.value && isOutdated.value && (
-        <p class="card warnings" id="outdated">
-          {say(
-            "The order, the trucks or the rules have changed since this plan was made. Plan again to use them.",
-            "O pedido, os caminhões ou as regras mudaram depois deste plano. Planeje de novo para usá-los.",
-          )}
-        </p>
-      )}
+      {version && !search.value && isOutdated.value && <OutdatedNote />}
       {verdict && <Tiles version={verdict.of} judgement={verdict.judgement} />}
       {version && (
         <div class="columns">

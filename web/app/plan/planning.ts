@@ -7,7 +7,7 @@ import { closeMonth } from "../month/month";
 import { screen } from "../navigation";
 import { tell } from "../notices";
 import { order, reading, shipment } from "../order/order";
-import { draftOf, pinnedPlan, planOf } from "./draft";
+import { draftOf, pinnedPlan, planOf, withNumbersOf } from "./draft";
 import { addVersion, amendVersions, current, judged } from "./history";
 import type { Outcome, Planned } from "./history";
 
@@ -111,7 +111,14 @@ export async function startPlanning(): Promise<void> {
   const options = { ...searchOptions(), time_limit: order.value?.seconds };
   let shown = 0;
   const show = (plan: Plan, known: Planned): void =>
-    addVersion({ planned: known, draft: draftOf(plan), isEdited: false }, shown > 0);
+    addVersion(
+      {
+        planned: known,
+        draft: before ? withNumbersOf(before, draftOf(plan)) : draftOf(plan),
+        isEdited: false,
+      },
+      shown > 0,
+    );
   const goesOn = async (job: Job): Promise<boolean> => {
     if (mine !== round || (search.value?.isStopping && job.state === "queued" && shown === 0))
       return false;

@@ -16,9 +16,9 @@ import {
   turn,
 } from "./edits";
 import type { Destination } from "./edits";
-import { boundsOf } from "./geometry";
+import { boundsOf, withPile } from "./geometry";
 import { current } from "./history";
-import { boxOf, selection, showTruck, truckIndex } from "./selection";
+import { boxOf, selection, showTruck, truck, truckIndex } from "./selection";
 
 export function labelOf(item: Pick<Item, "id" | "isPallet">): string {
   if (item.isPallet) return say(`Pallet ${item.id}`, `Palete ${item.id}`);
@@ -91,7 +91,8 @@ function factsOf(items: Item[]): string[] {
     `${size.map((it) => number(it / ticksAUnit, 4)).join(" × ")}\u00a0${unit}`,
     weight > 0 && `${number(weight)}\u00a0kg`,
     say(`stop ${stops}`, `parada ${stops}`),
-    boxes.some((it) => it.fragile) && say("fragile", "frágil"),
+    boxes.some((it) => it.fragile) &&
+      say("fragile: only fragile on top", "frágil: só frágil em cima"),
     boxes.some((it) => it.stackable === false) && say("nothing on top", "nada em cima"),
   ];
   return [
@@ -114,6 +115,7 @@ export function SelectionCard(): JSX.Element {
       : isAlike
         ? `${number(items.length)} × ${labelOf(first)}`
         : count.boxes(items.length);
+  const onTop = withPile(items, truck.value?.items ?? [], "on").size - items.length;
   const [facts, place] = factsOf(items);
   return (
     <section class="card" id="selection">
@@ -132,9 +134,14 @@ export function SelectionCard(): JSX.Element {
         {items.length === 1 && !first.isPallet && (
           <button onClick={selectBlock}>{say("Select its block", "Selecionar o bloco")}</button>
         )}
-        <button onClick={selectPile}>
-          {say("Add what is on top", "Incluir o que está em cima")}
-        </button>
+        {onTop > 0 && (
+          <button class="wanted" onClick={selectPile}>
+            {say(
+              `Take the ${number(onTop)} on top along`,
+              `Levar junto o que está em cima (${number(onTop)})`,
+            )}
+          </button>
+        )}
       </div>
       <div class="moves">
         <button onClick={() => step(0, -1)}>{say("To the front", "Para a frente")}</button>

@@ -1,6 +1,7 @@
 // The readers' fields in a dispatcher's words, and the headers of the tables that are typed here.
 import type { Upload } from "../api/types";
 import { say } from "../language";
+import { typedName } from "./table";
 
 const names: Record<string, [string, string]> = {
   ignore: ["Not used", "Não usar"],
@@ -89,7 +90,7 @@ export function headerFor(field: string): string {
 }
 
 function blankTable(english: string, portuguese: string): Upload {
-  return { name: "rows.tsv", text: `${say(english, portuguese).replaceAll(";", "\t")}\n` };
+  return { name: typedName, text: `${say(english, portuguese).replaceAll(";", "\t")}\n` };
 }
 
 export const blankTables = {

@@ -1,12 +1,21 @@
 // A sheet's cells, which can be typed over, under the meaning that each column was given.
-import { tsvParseRows } from "d3-dsv";
+import { tsvFormatRows, tsvParseRows } from "d3-dsv";
 import type { JSX, TargetedEvent, TargetedKeyboardEvent } from "preact";
 import { useState } from "preact/hooks";
 import { info } from "../api/client";
 import type { CellEdit, Problem, Sheet } from "../api/types";
 import { capitalised, number, say } from "../language";
 import { fieldName, headerFor } from "./fields";
-import { cellKey, columnIndex, columnLetters, withAnswer, withEdits } from "./table";
+import {
+  cellKey,
+  columnIndex,
+  columnLetters,
+  hasRows,
+  looksLikeHeaders,
+  pastedUpload,
+  withAnswer,
+  withEdits,
+} from "./table";
 import type { Table } from "./table";
 
 const rowsAPage = 100;
@@ -34,6 +43,9 @@ interface CellProps {
   onCells: (row: number, column: number, cells: string[][]) => void;
 }
 
+/** The column where the present run of Tabs began. Enter goes back to it, as in a spreadsheet. */
+let firstTabbed: number | undefined;
+
 function Cell({ row, column, text, fault, onCells }: CellProps): JSX.Element {
   // What is being typed must outlast an answer from the server.
   const [typed, setTyped] = useState<string>();
@@ -43,10 +55,14 @@ function Cell({ row, column, text, fault, onCells }: CellProps): JSX.Element {
   };
   const onKeyDown = (event: TargetedKeyboardEvent<HTMLInputElement>): void => {
     if (event.key === "Escape") setTyped(undefined);
+    if (event.key === "Tab") firstTabbed ??= column;
     const step = { Enter: 1, ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (!step) return;
     event.preventDefault();
-    const next = document.getElementById(cellId(row + step, column));
+    const next = document.getElementById(
+      cellId(row + step, event.key === "Enter" ? (firstTabbed ?? column) : column),
+    );
+    firstTabbed = undefined;
     if (next instanceof HTMLInputElement) next.focus();
     else finish(event);
   };
@@ -68,6 +84,7 @@ function Cell({ row, column, text, fault, onCells }: CellProps): JSX.Element {
       autocomplete="off"
       onFocus={(event) => event.currentTarget.select()}
       onInput={(event) => setTyped(event.currentTarget.value)}
+      onPointerDown={() => (firstTabbed = undefined)}
       onBlur={finish}
       onKeyDown={onKeyDown}
       onPaste={onPaste}
@@ -125,6 +142,15 @@ export function Grid({
     );
 
   const onCells = (row: number, column: number, cells: string[][]): void => {
+    // A whole table that is pasted into a blank one brings its own headers.
+    if (
+      !hasRows(sheet) &&
+      column === 0 &&
+      cells.length > 1 &&
+      looksLikeHeaders(cells[0] ?? []) &&
+      !looksLikeHeaders(cells[1] ?? [])
+    )
+      return onChange(() => ({ file: pastedUpload(tsvFormatRows(cells)), answers: {} }));
     const edits = cells.flatMap((texts, down) =>
       texts.map((text, across): CellEdit => ({
         sheet: sheet.name,

@@ -1,10 +1,10 @@
 // What the reader asks and what it assumed, each with its answers to click.
 import type { JSX } from "preact";
 import type { Choice, Problem, Sheet } from "../api/types";
-import { capitalised, say } from "../language";
+import { capitalised, number, say } from "../language";
 import { keptCatalogueName, keptFleetName } from "../office/kept_names";
 import { fieldName } from "./fields";
-import { partsOfColumnChoice, withAnswer, withoutAnswer } from "./table";
+import { partsOfColumnChoice, typedName, withAnswer, withoutAnswer } from "./table";
 import type { Table } from "./table";
 
 export interface Answering {
@@ -25,6 +25,26 @@ function headerNamed(value: string, sheets: Sheet[]): string {
   return columns.find((it) => it.column === header)?.header || header;
 }
 
+export function unitName(unit: string): string {
+  const names: Record<string, string> = {
+    m: say("metres", "metros"),
+    in: say("inches", "polegadas"),
+    ft: say("feet", "pés"),
+  };
+  return names[unit] ?? unit;
+}
+
+/** Someone who typed a comma would pick "comma", so the choice is put as the number that it gives. */
+function readingOf({ plain }: Problem, { option, value }: Choice): string | undefined {
+  const [, whole, mark, rest] = (option === "decimal" && /(\d+)([.,])(\d{3})\b/.exec(plain)) || [];
+  if (!whole) return undefined;
+  const isFraction = (mark === ",") === (value === "comma");
+  const meant = isFraction ? number(Number(`${whole}.${rest}`), 3) : whole + (rest ?? "");
+  return isFraction
+    ? say(`It is only ${meant}`, `É só ${meant}`)
+    : say(`It is ${meant}`, `É ${meant}`);
+}
+
 function wordsFor({ option, value }: Choice, others: Choice[], sheets: Sheet[]): string {
   const text = value ?? "";
   if (option === "column") {
@@ -43,7 +63,7 @@ function wordsFor({ option, value }: Choice, others: Choice[], sheets: Sheet[]):
     default: say("An empty cell is the first stop", "A célula vazia é a primeira parada"),
   };
   const byOption: Record<string, string> = {
-    unit: say(`Sizes are in ${text}`, `As medidas estão em ${text}`),
+    unit: say(`Sizes are in ${unitName(text)}`, `As medidas estão em ${unitName(text)}`),
     encoding: say(`Text is in ${text}`, `O texto está em ${text}`),
     sheet: say(`The boxes are on “${text}”`, `As caixas estão em “${text}”`),
     fleet_sheet: say(`The trucks are on “${text}”`, `Os caminhões estão em “${text}”`),
@@ -59,6 +79,7 @@ export function sentenceOf({ place, file, plain }: Problem): string {
     [keptCatalogueName]: say("Products", "Produtos"),
   }[file ?? ""];
   const within = [kept, file && place.slice(file.length + 2)].filter(Boolean).join(", ");
+  if (within === "" && file !== null && file !== typedName) return `${file}: ${plain}`;
   return capitalised(within === "" ? plain : `${within}: ${plain}`);
 }
 
@@ -73,7 +94,7 @@ export function Choices({
         .filter((it) => it.value !== null)
         .map((choice) => (
           <button onClick={() => onChange((table) => withAnswer(table, choice))}>
-            {wordsFor(choice, problem.choices, sheets)}
+            {readingOf(problem, choice) ?? wordsFor(choice, problem.choices, sheets)}
           </button>
         ))}
     </>
@@ -117,7 +138,7 @@ export function GivenAnswers({
   );
   if (given.length === 0) return null;
   return (
-    <p class="row answers">
+    <p class="row card answers">
       <span class="hint">
         {say(
           "Your answers, kept for files with these columns:",

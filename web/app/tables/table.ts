@@ -1,7 +1,11 @@
 // A table is the file as it came, the cells typed over since, and the answers on how to read it.
+import { tsvParseRows } from "d3-dsv";
 import { info } from "../api/client";
 import type { CellEdit, Choice, Sheet, Upload } from "../api/types";
 import { number, say } from "../language";
+
+/** Of a table that never was a file. */
+export const typedName = "rows.tsv";
 
 /** By option. Only `column` has several values. */
 export type Answers = Record<string, string[]>;
@@ -97,6 +101,16 @@ export async function uploadOf(file: File): Promise<Upload> {
   return { name: file.name, base64: btoa(chunks.join("")) };
 }
 
+export function looksLikeHeaders(cells: string[]): boolean {
+  return cells.filter((it) => /^[\d.,]+$/.test(it.trim())).length < 2;
+}
+
+/** Rows that were copied without their headers get some, so that the first is not taken for those. */
 export function pastedUpload(text: string): Upload {
-  return { name: "pasted.tsv", text };
+  const [first = []] = tsvParseRows(text);
+  const headers = first.map((_, i) => say(`Column ${i + 1}`, `Coluna ${i + 1}`));
+  return {
+    name: typedName,
+    text: looksLikeHeaders(first) ? text : `${headers.join("\t")}\n${text}`,
+  };
 }

@@ -24,7 +24,16 @@ interface Props {
   onChange: Answering["onChange"];
 }
 
-export function TableEditor({ table, reading, onChange }: Props): JSX.Element {
+export function TableEditor({ table, reading, onChange: apply }: Props): JSX.Element {
+  const [earlier, setEarlier] = useState<Table[]>([]);
+  const onChange: Props["onChange"] = (change) => {
+    setEarlier((tables) => [...tables, table]);
+    apply(change);
+  };
+  const undo = (): void => {
+    apply((now) => earlier.at(-1) ?? now);
+    setEarlier(earlier.slice(0, -1));
+  };
   const mostListed = 8;
   const [shown, setShown] = useState<{ sheet: string; row: number; column?: number }>();
   useEffect(() => {
@@ -49,6 +58,7 @@ export function TableEditor({ table, reading, onChange }: Props): JSX.Element {
   return (
     <>
       <Questions problems={problems} {...answering} />
+      <GivenAnswers table={table} {...answering} />
       {sheets.length > 1 && (
         <div class="tabs">
           {sheets.map((it) => (
@@ -72,6 +82,11 @@ export function TableEditor({ table, reading, onChange }: Props): JSX.Element {
           onShowRow={(row) => setShown({ sheet: sheet.name, row })}
           onChange={onChange}
         />
+      )}
+      {earlier.length > 0 && (
+        <div class="row">
+          <button onClick={undo}>{say("Undo", "Desfazer")}</button>
+        </div>
       )}
       {isBlank && (
         <p class="hint">
@@ -121,7 +136,6 @@ export function TableEditor({ table, reading, onChange }: Props): JSX.Element {
           </ul>
         </section>
       )}
-      <GivenAnswers table={table} {...answering} />
       {!isBlank && reading.assumptions.length > 0 && (
         <section class="card warnings">
           <h3>{say("What was assumed", "O que foi presumido")}</h3>

@@ -1,0 +1,54 @@
+"""Estiva plans truck loads: the cheapest trucks, and a place for every box.
+
+>>> plan = estiva.plan(estiva.read("order.xlsx"), time_limit=2)
+>>> plan.write("plan.html")
+
+docs/python.md is the manual.
+"""
+
+from ._batch import Batch, BatchProgress, BatchShipment, batch
+from ._certify import Certificate, certify
+from ._core import version as __version__
+from ._errors import AssumptionWarning, InputError, Interrupted
+from ._fields import Axle, Axles, Box, Door, Obstacle, PalletType, Rules, TruckType
+from ._loads import Fault, Left, Pallet, Placement, Truck
+from ._plan import Plan, check, read_plan
+from ._reading import read, read_all
+from ._report import Report
+from ._search import Progress, plan
+from ._shipment import Shipment
+
+__all__ = [
+    "AssumptionWarning",
+    "Axle",
+    "Axles",
+    "Batch",
+    "BatchProgress",
+    "BatchShipment",
+    "Box",
+    "Certificate",
+    "Door",
+    "Fault",
+    "InputError",
+    "Interrupted",
+    "Left",
+    "Obstacle",
+    "Pallet",
+    "PalletType",
+    "Placement",
+    "Plan",
+    "Progress",
+    "Report",
+    "Rules",
+    "Shipment",
+    "Truck",
+    "TruckType",
+    "__version__",
+    "batch",
+    "certify",
+    "check",
+    "plan",
+    "read",
+    "read_all",
+    "read_plan",
+]

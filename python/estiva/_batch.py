@@ -1,0 +1,116 @@
+import os
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, Unpack
+
+from . import _core
+from ._errors import Interrupted
+from ._plan import Plan
+from ._reading import Reading, ReadOptions, Source
+from ._search import Search, SearchOptions
+from ._shipment import Shipment
+from ._text import PathName, keywords_of
+
+if TYPE_CHECKING:
+    import pandas
+
+
+@dataclass(frozen=True)
+class BatchProgress:
+    planned: int
+    finished: int
+    shipments: int
+
+
+@dataclass(frozen=True)
+class BatchShipment:
+    name: str
+    status: str
+    """One of optimal, feasible, error and not planned."""
+    note: str
+    plan: Plan | None
+    savings: float | None
+    """On today's trips, where the table gives those."""
+
+
+@dataclass(frozen=True)
+class Batch:
+    shipments: tuple[BatchShipment, ...]
+    folder: Path
+    """It has the plans, the summary and the pages, as `estiva batch` writes them."""
+
+    def to_frame(self) -> "pandas.DataFrame":
+        """A row for each shipment."""
+        import pandas
+
+        def row_for(it: BatchShipment) -> dict[str, object]:
+            row: dict[str, object] = {"shipment": it.name, "status": it.status}
+            if it.plan:
+                left = sum(boxes.quantity for boxes in it.plan.left)
+                row |= {
+                    key: it.plan.summary[key]
+                    for key in ("trucks", "cost", "lower_bound", "hazards")
+                }
+                row["boxes_left"] = left
+            return row | {"savings": it.savings, "note": it.note}
+
+        columns = [
+            "shipment",
+            "status",
+            "trucks",
+            "cost",
+            "lower_bound",
+            "boxes_left",
+            "hazards",
+            "savings",
+            "note",
+        ]
+        return pandas.DataFrame(map(row_for, self.shipments), columns=columns).set_index("shipment")
+
+
+class BatchOptions(ReadOptions, SearchOptions, total=False):
+    on_progress: Callable[[BatchProgress], object]
+
+
+def batch(
+    source: Source,
+    output_dir: PathName,
+    *,
+    pages: bool = True,
+    keep: PathName | None = None,
+    start: PathName | None = None,
+    **options: Unpack[BatchOptions],
+) -> Batch:
+    """Plans every shipment of a table into a folder, and sets each against today's trips.
+
+    A shipment with a bad row has the status "error", and the others are planned. A later call goes
+    on from what the folder has. `keep` and `start` are folders of earlier batches.
+    """
+    for_reading = ReadOptions.__optional_keys__
+    reading = Reading(source, {key: it for key, it in options.items() if key in for_reading})
+    search = Search(
+        {key: it for key, it in options.items() if key not in for_reading},
+        lambda *counts: BatchProgress(*map(int, counts)),
+    )
+    title = Path(source if isinstance(source, str | os.PathLike) else output_dir).stem
+    kept, started = (None if it is None else os.fspath(it) for it in (keep, start))
+    fields = (os.fspath(output_dir), title, pages, kept, started)
+    rows, is_interrupted = reading.run(
+        lambda: _core.batch(
+            reading.reader, reading.config, keywords_of(search.rest), fields, search.watch
+        )
+    )
+    if is_interrupted:
+        raise Interrupted
+    shipments = (
+        BatchShipment(
+            name,
+            status,
+            reading.with_labels(note),
+            held and Plan(held, Shipment._holding(held.shipment())),
+            savings,
+        )
+        for name, status, note, held, savings in rows
+    )
+    return Batch(tuple(shipments), Path(output_dir))

@@ -1,0 +1,59 @@
+from collections.abc import Callable, Sequence
+from typing import TypeAlias, final
+
+_File: TypeAlias = tuple[str, bytes]
+_Keywords: TypeAlias = Sequence[tuple[str, str]]
+_Warning: TypeAlias = tuple[str, str, bool]
+_Fault: TypeAlias = tuple[str, str, int | None, str | None, list[int], str]
+_Search: TypeAlias = tuple[_File | None, _Keywords, _File | None, _File | None]
+_Watch: TypeAlias = Callable[[list[list[float]]], bool]
+
+version: str
+
+@final
+class Shipment:
+    @staticmethod
+    def build(json: str, warnings: Sequence[_Warning], /) -> Shipment: ...
+    def json(self) -> str: ...
+    def warnings(self) -> list[_Warning]: ...
+
+@final
+class Reader:
+    def __init__(
+        self,
+        file: _File,
+        fleet: _File | None,
+        products: _File | None,
+        config: _File | None,
+        keywords: _Keywords,
+        lang: str,
+    ) -> None: ...
+    def read_one(self) -> Shipment: ...
+    def read_all(self) -> list[tuple[str, Shipment]]: ...
+    def notes(self) -> list[str]: ...
+    def warnings(self) -> list[str]: ...
+
+@final
+class Plan:
+    has_unconfirmed_proof: bool
+    @staticmethod
+    def load(shipment: Shipment, file: _File, /) -> Plan: ...
+    @staticmethod
+    def restore(shipment: Shipment, json: str, has_unconfirmed_proof: bool, /) -> Plan: ...
+    def shipment(self) -> Shipment: ...
+    def render(self, name: str, lang: str, decimal: str, /) -> bytes: ...
+    def write(self, path: str, lang: str, decimal: str, /) -> None: ...
+    def hazards(self) -> list[_Fault]: ...
+
+def check(shipment: Shipment, plan: _File, keep: _File | None, lang: str) -> list[_Fault]: ...
+def plan(shipment: Shipment, search: _Search, watch: _Watch, /) -> tuple[Plan, bool]: ...
+def certify(
+    shipment: Shipment, search: _Search, more: tuple[str, str | None, bool, bool], watch: _Watch, /
+) -> tuple[Plan | None, str, float | None, float | None, list[str], list[_Fault], str, bool]: ...
+def batch(
+    reader: Reader,
+    config: _File | None,
+    keywords: _Keywords,
+    fields: tuple[str, str, bool, str | None, str | None],
+    watch: _Watch,
+) -> tuple[list[tuple[str, str, str, Plan | None, float | None]], bool]: ...

@@ -1,0 +1,129 @@
+"""The parts of a shipment. Each field is the one of that name in docs/formats.md.
+
+Sizes are in the shipment's unit, and weights in kg. They are validated when a Shipment is made.
+"""
+
+import datetime
+from collections.abc import Sequence
+from dataclasses import KW_ONLY, dataclass
+from decimal import Decimal
+from typing import Literal, TypeAlias
+
+Number: TypeAlias = float | Decimal
+Unit: TypeAlias = Literal["mm", "cm", "m", "in", "ft"]
+Side: TypeAlias = Literal["length", "width", "height"]
+Language: TypeAlias = Literal["en", "pt"]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Rules:
+    support: Number = 0.75
+    """The share of its base that a stacked box must have on others. 0 turns the rule off."""
+    lifo: bool = True
+    safe: bool = False
+    """Makes every hazard but a gap a fault."""
+    reach: Number | None = None
+    """A metre unless it is given, as is `drop`."""
+    drop: Number | None = None
+    strength: Number = 300
+
+
+@dataclass(frozen=True)
+class Box:
+    """A row of the shipment: `quantity` identical copies."""
+
+    id: str
+    length: Number
+    width: Number
+    height: Number
+    _: KW_ONLY
+    quantity: int = 1
+    stop: int = 1
+    """Stop 1 is delivered first."""
+    weight: Number = 0
+    client: str | None = None
+    description: str | None = None
+    order: str | None = None
+    vertical: Sequence[Side] = ("height",)
+    """The sides that may point up."""
+    turn: bool = True
+    fragile: bool = False
+    stackable: bool = True
+    max_load: Number | None = None
+    max_layers: int | None = None
+    floor_only: bool = False
+    optional: bool = False
+    shape: Literal["box", "cylinder"] = "box"
+    pallet: str | None = None
+    """The name of the pallet type that it must travel on."""
+    boxes_per_layer: int | None = None
+    layers_per_pallet: int | None = None
+    group: str | None = None
+    trucks: Sequence[str] | None = None
+    """The names of the types that may carry it."""
+    ready: datetime.date | str | None = None
+    due: datetime.date | str | None = None
+
+
+@dataclass(frozen=True)
+class Axle:
+    x: Number
+    """From the front wall."""
+    max: Number
+    """Of the cargo's weight."""
+
+
+@dataclass(frozen=True)
+class Axles:
+    front: Axle
+    rear: Axle
+
+
+@dataclass(frozen=True)
+class Door:
+    width: Number
+    height: Number
+
+
+@dataclass(frozen=True)
+class Obstacle:
+    x: Number
+    y: Number
+    z: Number
+    dx: Number
+    dy: Number
+    dz: Number
+
+
+@dataclass(frozen=True)
+class TruckType:
+    """The sizes are those of the inside of the hold."""
+
+    name: str
+    length: Number
+    width: Number
+    height: Number
+    _: KW_ONLY
+    cost: Number = 1
+    available: int | None = None
+    payload: Number | None = None
+    axles: Axles | None = None
+    door: Door | None = None
+    obstacles: Sequence[Obstacle] = ()
+    stop_cost: Number = 0
+    max_stops: int | None = None
+
+
+@dataclass(frozen=True)
+class PalletType:
+    """`height` is the most that a loaded pallet may stand, with its deck."""
+
+    name: str
+    length: Number
+    width: Number
+    height: Number
+    _: KW_ONLY
+    deck: Number = 0
+    weight: Number = 0
+    payload: Number | None = None
+    stackable: bool = False

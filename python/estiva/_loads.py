@@ -1,0 +1,119 @@
+"""The parts of a plan. Lengths are in the shipment's unit, and weights in kg."""
+
+import json
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any, Self
+
+
+@dataclass(frozen=True, slots=True)
+class Placement:
+    """x runs from the front wall to the door, y across and z up. It is the box's lowest corner."""
+
+    id: str
+    x: float
+    y: float
+    z: float
+    dx: float
+    dy: float
+    dz: float
+    is_pallet: bool = False
+    """Then `id` is that of one of the plan's pallets."""
+    is_kept: bool = False
+
+
+def _placements(load: Mapping[str, Any]) -> tuple[Placement, ...]:
+    kept = set(load.get("kept", ()))
+    return tuple(
+        Placement(
+            it.get("id", it.get("pallet")),
+            it["x"],
+            it["y"],
+            it["z"],
+            it["dx"],
+            it["dy"],
+            it["dz"],
+            "pallet" in it,
+            i in kept,
+        )
+        for i, it in enumerate(load["boxes"])
+    )
+
+
+@dataclass(frozen=True)
+class Truck:
+    type: str
+    boxes: tuple[Placement, ...]
+    """In loading order."""
+    stops: tuple[int, ...]
+    weight: float
+    loading_metres: float
+    centre_of_gravity: Mapping[str, float] | None
+    axle_loads: tuple[Mapping[str, float], ...]
+    """`front` and `rear`, on the way `to_stop`."""
+    departure: Mapping[str, str | None]
+    """The `earliest` and the `latest` day."""
+
+    @classmethod
+    def _from(cls, it: Mapping[str, Any]) -> Self:
+        return cls(
+            it["type"],
+            _placements(it),
+            tuple(it["stops"]),
+            it["weight"],
+            it["loading_metres"],
+            it["centre_of_gravity"],
+            tuple(it["axle_loads"]),
+            it["departure"],
+        )
+
+
+@dataclass(frozen=True)
+class Pallet:
+    id: str
+    type: str
+    boxes: tuple[Placement, ...]
+    """In building order, with z from the top of the deck."""
+    stop: int
+    height: float
+    weight: float
+
+    @classmethod
+    def _from(cls, it: Mapping[str, Any]) -> Self:
+        return cls(it["id"], it["type"], _placements(it), it["stop"], it["height"], it["weight"])
+
+
+@dataclass(frozen=True)
+class Left:
+    """Boxes of one row that are in no truck."""
+
+    id: str
+    quantity: int
+    reason: str
+    code: str | None
+
+
+@dataclass(frozen=True)
+class Fault:
+    """A broken rule, or a hazard. docs/commands.md lists the codes."""
+
+    code: str
+    message: str
+    truck: int | None
+    """Its place in the plan, from 0."""
+    pallet: str | None
+    boxes: tuple[int, ...]
+    """Places in that truck's or pallet's list, with the offender first."""
+    data: Mapping[str, Any]
+
+    def __str__(self) -> str:
+        return self.message
+
+
+def faults_from(
+    fields: Iterable[tuple[str, str, int | None, str | None, list[int], str]],
+) -> tuple[Fault, ...]:
+    return tuple(
+        Fault(code, message, truck, pallet, tuple(boxes), json.loads(data))
+        for code, message, truck, pallet, boxes, data in fields
+    )

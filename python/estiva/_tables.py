@@ -1,0 +1,94 @@
+"""DataFrames and types in code, as the tables and flags that the engine's readers take."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+from ._fields import PalletType, TruckType
+from ._text import plain, scalar_text
+
+if TYPE_CHECKING:
+    import pandas
+
+
+def _unambiguous(value: object) -> str:
+    """A table's 1.234 could be over a thousand, but its 1.2340 could not."""
+    text = scalar_text(value)
+    return (
+        text + "0" if not isinstance(value, str) and re.fullmatch(r"-?\d+\.\d{3}", text) else text
+    )
+
+
+def _cell_text(value: object) -> str:
+    value = plain(value)
+    if isinstance(value, list | tuple):
+        return "|".join(map(scalar_text, value))
+    return "" if value is None else _unambiguous(value)
+
+
+def _csv_of(rows: Iterable[Iterable[object]]) -> bytes:
+    text = io.StringIO()
+    csv.writer(text, quoting=csv.QUOTE_ALL).writerows(map(_cell_text, row) for row in rows)
+    return text.getvalue().encode()
+
+
+def frame_table(frame: "pandas.DataFrame") -> bytes:
+    """An index with a name, such as the products' codes, is a column like the others."""
+    levels = [name for name in frame.index.names if name is not None and name not in frame.columns]
+    if levels:
+        frame = frame.reset_index(level=levels)
+    columns = [
+        [
+            None if is_missing else value
+            for value, is_missing in zip(cells.array, cells.isna(), strict=True)
+        ]
+        for _, cells in frame.items()
+    ]
+    return _csv_of([frame.columns, *zip(*columns, strict=True)])
+
+
+def fleet_table(trucks: Sequence[TruckType], unit: str) -> bytes:
+    def sides(*lengths: object) -> str:
+        return "x".join(map(_unambiguous, lengths))
+
+    def row_for(it: TruckType) -> dict[str, object]:
+        obstacles = [f"{sides(o.dx, o.dy, o.dz)} @ {sides(o.x, o.y, o.z)}" for o in it.obstacles]
+        lengths = {
+            "length": it.length,
+            "width": it.width,
+            "height": it.height,
+            "front_x": it.axles and it.axles.front.x,
+            "rear_x": it.axles and it.axles.rear.x,
+            "door_width": it.door and it.door.width,
+            "door_height": it.door and it.door.height,
+            "obstacles": obstacles,
+        }
+        others: dict[str, object] = {
+            "cost": it.cost,
+            "available": it.available,
+            "payload": it.payload,
+            "front_max": it.axles and it.axles.front.max,
+            "rear_max": it.axles and it.axles.rear.max,
+            "stop_cost": it.stop_cost,
+            "max_stops": it.max_stops,
+        }
+        sized = {f"{key} ({unit})": value for key, value in lengths.items()}
+        return {"name": it.name, **sized, **others}
+
+    rows = [row_for(it) for it in trucks]
+    return _csv_of([rows[0], *(row.values() for row in rows)] if rows else [])
+
+
+def pallet_flag(pallet: PalletType, unit: str) -> str:
+    sizes = "x".join(map(_unambiguous, (pallet.length, pallet.width, pallet.height)))
+    fields = {
+        "deck": pallet.deck,
+        "weight": pallet.weight,
+        "payload": pallet.payload,
+        "stackable": pallet.stackable,
+        "name": pallet.name,
+    }
+    given = (f"{key}={_unambiguous(it)}" for key, it in fields.items() if it is not None)
+    return ":".join([sizes + unit, *given])

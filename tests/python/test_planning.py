@@ -1,0 +1,178 @@
+"""Searches from Python: their results, threads, Ctrl-C, processes and notebooks."""
+
+import json
+import multiprocessing
+import os
+import pickle
+import random
+import runpy
+import signal
+import sys
+import threading
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+
+import pytest
+from playwright.sync_api import expect
+
+import estiva
+from bench.program import ESTIVA, ROOT, run
+from estiva import Box, InputError, PalletType, Rules, Shipment, TruckType
+
+pytestmark = pytest.mark.filterwarnings("ignore::estiva.AssumptionWarning")
+
+WEEK = ROOT / "instances" / "chocolate-week.json"
+PAPER = ROOT / "instances" / "paper"
+
+
+@pytest.fixture(scope="module")
+def endless():
+    """More boxes than its one truck takes, so that no proof ends the search."""
+    draw = random.Random(1).randint
+    boxes = [Box(str(i), draw(30, 90), draw(30, 70), draw(20, 60), quantity=12) for i in range(30)]
+    return Shipment(unit="cm", trucks=[TruckType("box", 587, 233, 220, available=1)], boxes=boxes)
+
+
+def test_a_plan_is_the_programs_own_as_json_objects_or_rows():
+    own = run("plan", WEEK, "--iterations", "300", "--threads", "1", "--tenure", "3").plan
+    plan = estiva.plan(estiva.read(WEEK), iterations=300, parameters={"tenure": 3})
+    assert json.loads(plan.to_json()) == own
+    assert (plan.cost, plan.lower_bound) == (own["summary"]["cost"], own["summary"]["lower_bound"])
+    entries = [box for truck in own["trucks"] for box in truck["boxes"]]
+    assert plan.to_frame()[list(entries[0])].to_dict("records") == entries
+    assert [(it.id, it.z) for truck in plan.trucks for it in truck.boxes] == [
+        (it["id"], it["z"]) for it in entries
+    ]
+
+
+def test_pallets_safe_kept_boxes_and_stop_costs_work_together():
+    lorry = TruckType("lorry", 600, 245, 250, cost=900, stop_cost=50, payload=8000)
+    euro = PalletType("euro", 120, 80, 135, deck=15, weight=25)
+    tea = Box("tea", 60, 40, 30, quantity=48, weight=9, stop=2, pallet="euro")
+    first = Shipment(unit="cm", trucks=[lorry], pallets=[euro], boxes=[tea], rules=Rules(safe=True))
+    kept = estiva.plan(first, iterations=100)
+    later = first.replace(boxes=[tea, Box("jam", 60, 40, 30, quantity=16, weight=9, pallet="euro")])
+    plan = estiva.plan(later, keep=kept, iterations=100)
+    assert (plan.cost, len(plan.pallets), plan.summary["kept"]) == (950, 4, 48)
+    assert [it.is_kept for it in plan.trucks[0].boxes] == [True, True, True, False]
+    assert estiva.check(later, plan, keep=kept) == plan.left == ()
+    assert {it.code for it in plan.hazards} <= {"gap"}
+    rows = plan.to_frame()
+    assert rows.groupby("pallet").size().tolist() == [16] * 4
+    alone = estiva.plan(later.replace(trucks=[]), iterations=100).to_frame()
+    assert (len(alone), alone["truck"].isna().all()) == (64, True)
+
+
+def test_a_fault_is_named_and_its_plan_cannot_be_loaded(tmp_path):
+    boxes = [
+        Box("cube", 1, 1, 1, quantity=2),
+        Box("tall", 1, 1, 9),
+        Box("spare", 1, 1, 1, optional=True),
+    ]
+    shipment = Shipment(unit="m", trucks=[TruckType("van", 2, 1, 1)], boxes=boxes)
+    plan = estiva.plan(shipment)
+    assert [(it.id, it.code) for it in plan.left] == [("tall", "too_tall")]
+    assert [it.id for it in plan.optional_left] == ["spare"]
+    for name in ("plan.json", "list.csv"):
+        plan.write(tmp_path / name)
+    assert estiva.read_plan(shipment, tmp_path / "plan.json").trucks == plan.trucks
+    assert "cube" in (tmp_path / "list.csv").read_text()
+    with pytest.raises(OSError, match="nowhere"):
+        plan.write(tmp_path / "nowhere" / "plan.json")
+
+    spoilt = json.loads(plan.to_json())
+    spoilt["trucks"][0]["boxes"][1]["x"] = 0.5
+    (fault,) = estiva.check(shipment, spoilt)
+    assert (fault.code, fault.truck, fault.boxes) == ("overlap", 0, (1, 0))
+    with pytest.raises(InputError, match="overlaps"):
+        estiva.read_plan(shipment, spoilt)
+    with pytest.raises(InputError, match="time_limit: "):
+        estiva.plan(shipment, time_limit=-1)
+
+
+def test_two_threads_search_at_once(endless):
+    both_searching = threading.Barrier(2, timeout=100)
+
+    def search(_):
+        stop = threading.Event()
+
+        def on_progress(progress):
+            assert progress.boxes_left > 0
+            if not stop.is_set():
+                both_searching.wait()
+            stop.set()
+
+        return estiva.plan(endless, iterations=10**12, on_progress=on_progress, stop=stop)
+
+    with ThreadPoolExecutor(2) as pool:
+        assert [len(it.trucks) for it in pool.map(search, range(2))] == [1, 1]
+
+
+def test_ctrl_c_from_a_thread_that_needs_the_gil_gives_the_best_plan_so_far(endless):
+    threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
+    with pytest.raises(KeyboardInterrupt) as raised:
+        estiva.plan(endless, iterations=10**12)
+    assert estiva.check(endless, raised.value.plan) == ()
+
+
+def test_an_error_in_the_progress_listener_ends_the_search(endless):
+    with pytest.raises(ZeroDivisionError):
+        estiva.plan(endless, iterations=10**12, threads=2, on_progress=lambda it: it.cost / 0)
+
+
+def test_shipments_plans_and_errors_cross_between_processes():
+    shipment = estiva.read(WEEK)
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        plan = pool.submit(estiva.plan, shipment, iterations=100).result()
+        with pytest.raises(InputError, match="seed"):
+            pool.submit(estiva.plan, shipment, seed=-1).result()
+    assert plan.to_json() == estiva.plan(shipment, iterations=100).to_json()
+
+
+def test_a_proof_by_scip_outlasts_a_pickle():
+    shipment = estiva.read(ROOT / "instances" / "lid-and-peg.json")
+    found = estiva.certify(
+        shipment, no_cheap_proofs=True, scip=ESTIVA.parent / "scip", iterations=50
+    )
+    assert "SCIP" in found.proof
+    assert pickle.loads(pickle.dumps(found)).plan.is_optimal
+    with pytest.raises(RuntimeError, match="`exact` extra"):
+        estiva.certify(shipment, scip="nowhere")
+
+
+def test_a_batch_and_its_shipments_read_one_by_one_agree(tmp_path):
+    table, fleet = PAPER / "scenarios.csv", PAPER / "lanes.csv"
+    seen = []
+    month = estiva.batch(
+        table, tmp_path, fleet=fleet, iterations=300, pages=False, on_progress=seen.append
+    )
+    shipments = estiva.read_all(table, fleet=fleet)
+    assert {it.name: it.plan.shipment for it in month.shipments} == shipments
+    assert seen[-1].planned == seen[-1].shipments == len(shipments)
+    assert month.to_frame()["savings"].sum() > 0
+    assert (tmp_path / "summary.csv").exists()
+    assert not (tmp_path / "pages").exists()
+
+
+def test_a_notebook_shows_two_reports_on_one_page(browser):
+    plan = estiva.plan(estiva.read(WEEK), iterations=50)
+    page = browser.new_page(viewport={"width": 1000, "height": 1900})
+    page.set_content(plan.report()._repr_html_() + plan.report("pt")._repr_html_())
+    for i, word in enumerate(("Freight", "Frete")):
+        frame = page.frame_locator("iframe").nth(i)
+        expect(frame.locator("canvas")).to_have_attribute(
+            "data-drawn", str(len(plan.trucks[0].boxes))
+        )
+        frame.locator("a[href='#truck-2']").first.click()
+        expect(frame.locator(".tiles").first).to_contain_text(word)
+    page.close()
+
+
+@pytest.mark.parametrize(
+    ("name", "last_words"),
+    [("month.py", "Saved 117,600"), ("study.py", "1.00"), ("routes.py", "Drive these")],
+)
+def test_an_example_runs(name, last_words, tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(sys, "argv", [name, str(ROOT / "instances" / "recife.json")])
+    runpy.run_path(str(ROOT / "python" / "examples" / name), run_name="__main__")
+    assert capsys.readouterr().out.splitlines()[-1].startswith(last_words)

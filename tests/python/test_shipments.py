@@ -1,0 +1,141 @@
+"""Shipments from code, files and DataFrames, and the errors of each."""
+
+import dataclasses
+import datetime
+import json
+import pickle
+from decimal import Decimal
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import estiva
+from bench.program import ROOT
+from estiva import AssumptionWarning, Box, InputError, PalletType, Shipment, TruckType
+
+pytestmark = pytest.mark.filterwarnings("ignore::estiva.AssumptionWarning")
+
+EVERY_FIELD = ROOT / "fuzz" / "corpus" / "shipment" / "every-field"
+ORDERS = ROOT / "tests" / "tables" / "orders"
+VAN = TruckType("van", 2.4, 0.8, 0.8)
+
+
+def test_the_classes_have_every_field_of_the_format():
+    schema = json.loads((ROOT / "schemas" / "shipment.schema.json").read_text())["properties"]
+    parts = {
+        Box: schema["boxes"]["items"],
+        TruckType: schema["trucks"]["items"],
+        PalletType: schema["pallets"]["items"],
+        estiva.Rules: schema["rules"],
+    }
+    for kind, part in parts.items():
+        assert {it.name for it in dataclasses.fields(kind)} == set(part["properties"])
+
+
+@pytest.mark.parametrize("path", [EVERY_FIELD, EVERY_FIELD.with_name("pallets")])
+def test_nothing_is_lost_through_objects_a_pickle_or_a_dataframe(path):
+    read = estiva.read(path)
+    parts = {key: getattr(read, key) for key in ("name", "unit", "rules", "trucks", "pallets")}
+    assert Shipment(boxes=read.boxes, **parts).to_json() == read.to_json()
+    assert pickle.loads(pickle.dumps(read)) == read
+    tabled = estiva.read(read.to_frame(), unit=read.unit, fleet=read.trucks, pallet=read.pallets)
+    for kind in ("boxes", "trucks", "pallets"):
+        assert sorted(getattr(tabled, kind), key=repr) == sorted(getattr(read, kind), key=repr)
+
+
+@pytest.mark.parametrize("side", [0.8, 0.1 + 0.7, Decimal("0.8"), np.float32(0.8), np.float64(0.8)])
+def test_a_decimal_means_what_was_typed(side):
+    built = Shipment(
+        unit="m", trucks=[VAN], boxes=[Box("cube", side, side, side, quantity=np.int64(3))]
+    )
+    frame = pd.DataFrame({"length": [side], "width": [side], "height": [side], "quantity": [3]})
+    for shipment in (built, estiva.read(frame, unit="m", fleet=[VAN])):
+        (truck,) = estiva.plan(shipment).trucks
+        assert [it.x for it in truck.boxes] == [0, 0.8, 1.6]
+
+
+def test_a_dataframe_is_read_as_its_workbook_is():
+    sheets = pd.read_excel(ORDERS / "catalogue.xlsx", sheet_name=None)
+    products = sheets["Cadastro"].set_index(sheets["Cadastro"].columns[0])
+    shipment = estiva.read(sheets["Pedidos"], products=products, truck="carreta")
+    assert shipment == estiva.read(ORDERS / "catalogue.xlsx", truck="carreta")
+    assert any("Seq. Entrega" in it for it in shipment.notes)
+
+
+def test_a_dataframes_own_types_need_no_guess():
+    frame = pd.DataFrame(
+        {
+            "id": ["007", 'a,"b"\n'],
+            "Alt": [1.125, 0.5],
+            "base (m)": "0.5 x 0.5",
+            "weight": [1.234, np.nan],
+            "quantity": pd.array([2, None], dtype="Int64"),
+            "fragile": [True, False],
+            "due": pd.to_datetime(["2026-04-03", None]),
+        }
+    )
+    with pytest.warns(AssumptionWarning, match="weight"):
+        first, second = estiva.read(
+            frame, truck="van", unit="m", column={"Alt": "height (m)"}
+        ).boxes
+    due = datetime.date(2026, 4, 3)
+    assert first == Box("007", 0.5, 0.5, 1.125, weight=1.234, quantity=2, fragile=True, due=due)
+    assert second == Box('a,"b"', 0.5, 0.5, 0.5)
+
+
+@pytest.mark.parametrize(
+    ("fields", "message"),
+    [
+        ({"length": -1}, r'Shipment, boxes\[1\].length \(id "bad"\)'),
+        ({"length": float("nan")}, r"boxes\[1\].length"),
+        ({"length": 0.12345}, "decimal"),
+        ({"vertical": ["up"]}, r"boxes\[1\].vertical\[0\]"),
+        ({"trucks": ["vam"]}, '"van"'),
+    ],
+)
+def test_a_bad_field_is_named(fields, message):
+    good = Box("good", 1, 1, 1)
+    with pytest.raises(InputError, match=message):
+        Shipment(
+            unit="m", trucks=[VAN], boxes=[good, dataclasses.replace(good, id="bad", **fields)]
+        )
+
+
+def test_a_bad_cell_or_option_is_named(tmp_path):
+    frame = pd.DataFrame({"length": [1, 1], "width": [1, "wide"], "height": 1}, index=["a", "b"])
+    with pytest.raises(InputError, match=r"DataFrame, index 'b', column B .*wide"):
+        estiva.read(frame, unit="m", truck="van")
+    with pytest.raises(InputError, match="não é um número"):
+        estiva.read(frame, unit="m", truck="van", lang="pt")
+    with pytest.raises(InputError, match=r"suport: unknown option.*support"):
+        estiva.read(frame, suport=1)
+    with pytest.raises(InputError, match=r"fleet: .*unit="):
+        estiva.read(frame, fleet=[VAN])
+    with pytest.raises(FileNotFoundError, match="missing"):
+        estiva.read(tmp_path / "missing.csv")
+    with pytest.raises(TypeError, match=r"estiva.read"):
+        estiva.plan("order.xlsx")
+
+
+def test_what_was_assumed_stays_with_the_shipment_and_its_plans():
+    with pytest.warns(AssumptionWarning, match="weight"):
+        read = estiva.read(ORDERS / "blank-weight.csv", truck="carreta")
+    warnings = estiva.plan(read, iterations=0).warnings
+    changed = pickle.loads(pickle.dumps(read.replace(rules=estiva.Rules(safe=True))))
+    assert changed.rules.safe
+    assert estiva.plan(changed, iterations=0).warnings == warnings != ()
+
+
+def test_a_config_gives_way_to_keywords(tmp_path):
+    (tmp_path / "office.ini").write_text("truck = van\nsupport = 1\niterations = 5\n")
+    pedido, config = ROOT / "instances" / "pedido.csv", tmp_path / "office.ini"
+    assert estiva.read(pedido, config=config).trucks[0].name == "van"
+    shipment = estiva.read(
+        pedido.read_bytes(), config=config, fleet=[TruckType("own", 9, 3, 3)], unit="m"
+    )
+    assert ([it.name for it in shipment.trucks], shipment.rules.support) == (["own"], 1)
+    assert (
+        estiva.plan(shipment, config=config).to_json()
+        == estiva.plan(shipment, iterations=5).to_json()
+    )
