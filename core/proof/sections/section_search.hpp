@@ -26,8 +26,6 @@ class SectionSearch {
 
   SectionSearch(const Cargo& cargo, const TruckType& truck);
 
-  [[nodiscard]] const std::vector<Face>& faces() const { return faces_; }
-
   /// A few that are worth more than `least`, the best last. It is empty only if there is none, and
   /// none if the effort is spent first. `values` are by box, and equal for twins.
   std::optional<std::vector<Section>> find_above(const std::vector<std::int64_t>& values,

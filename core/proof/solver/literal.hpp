@@ -14,7 +14,6 @@ struct Literal {
 
   static constexpr Literal of(Variable variable) { return {2 * variable}; }
   [[nodiscard]] constexpr Variable variable() const { return code / 2; }
-  [[nodiscard]] constexpr bool is_negated() const { return code % 2 == 1; }
   constexpr Literal operator~() const { return {code ^ 1U}; }
   friend constexpr auto operator<=>(Literal, Literal) = default;
 };
