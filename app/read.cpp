@@ -56,9 +56,7 @@ std::vector<io::Order> read_orders(io::SourceFile file, const ReadRequest& reque
 
 Options shipment_options(ReadRequest& request) {
   io::ReadOptions& options = request.options;
-  return {{"truck", "TYPE",
-           "inside sizes (1360x245x270cm) or a preset (van, 40hc); add :cost= :name= "
-           ":payload= :available= :stop_cost= :max_stops= :obstacle=",
+  return {{"truck", "TYPE", "a preset (van, 40hc) or 1360x245x270cm; add :cost= and more",
            [&request](Text value) {
              drop_default_fleet(request);
              request.options.trucks.push_back(value);

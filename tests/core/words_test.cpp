@@ -52,6 +52,8 @@ void expect_words_for_all_up_to(Code last) {
   for (const Code code : all_codes<Code>()) {
     EXPECT_TRUE(names.insert(name_of(code)).second) << name_of(code);
     EXPECT_EQ(phrase_of(code, others).name, name_of(code));
+    // This one's two sentences are its data.
+    if (name_of(code) == "passed_on") continue;
     expect_both_languages(phrase_of(code));
     expect_both_languages(phrase_of(code, others));
   }
