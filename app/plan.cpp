@@ -3,7 +3,6 @@
 #include "app/time_limit.hpp"
 #include "core/checker.hpp"
 #include "core/hazards.hpp"
-#include "core/input_error.hpp"
 
 namespace estiva::app {
 
@@ -20,13 +19,7 @@ heuristics::Result plan(const Shipment& shipment, const SearchRequest& request,
       request.settings.on_plan(std::move(found));
     };
   }
-  try {
-    return heuristics::plan_shipment(shipment, settings);
-  } catch (const InputError&) {
-    // The search only estimates the reach of kept boxes that go in late. With them first, it knows.
-    if (std::exchange(settings.are_fixed_aboard, true)) throw;
-    return heuristics::plan_shipment(shipment, settings);
-  }
+  return heuristics::plan_shipment(shipment, settings);
 }
 
 }  // namespace estiva::app

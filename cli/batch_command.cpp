@@ -4,6 +4,7 @@
 
 #include "app/batch/batch.hpp"
 #include "app/batch/summary.hpp"
+#include "app/earlier_plans.hpp"
 #include "app/time_limit.hpp"
 #include "cli/batch_table.hpp"
 #include "cli/commands.hpp"
@@ -38,7 +39,7 @@ struct BatchOptions {
   bool quiet = false;
   bool verbose = false;
 
-  OptionGroup group() {
+  OptionGroup group(heuristics::Settings& settings) {
     return {
         "Output",
         {{"output-dir", "DIR", "the folder to write to, made if need be (required)",
@@ -55,9 +56,10 @@ struct BatchOptions {
           true},
          {"keep", "DIR", "leave the boxes of that batch's plans where they are",
           [this](Text value) { request.keep = value; }},
+         app::not_aboard_option(settings),
          {"start", "DIR", "improve or repair that batch's plans; it may be the output folder",
           [this](Text value) { request.start = value; }},
-         {"no-pages", "", "write no page for each shipment, which saves half a megabyte each",
+         {"no-pages", "", "write no page for each shipment, which saves 0.6 MB each",
           [this](Text value) { request.has_pages = !is_on(value); }},
          language_option(request.rendering.language),
          {"quiet", "", "print no table and no progress",
@@ -129,9 +131,9 @@ ExitStatus run_batch(const std::vector<std::string>& words) {
        {"TABLE"},
        kBatchPurpose,
        kBatchExamples,
-       with_search_groups(
-           {options.group(), shipment_options.group(false), shipment_options.table_group()}, search,
-           {app::kBatchSeconds}),
+       with_search_groups({options.group(search.settings), shipment_options.group(false),
+                           shipment_options.table_group()},
+                          search, {app::kBatchSeconds}),
        shipment_options.on_config()},
       words);
   if (!files) return ExitStatus::done;

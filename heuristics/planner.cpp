@@ -81,9 +81,17 @@ void require_valid(const Shipment& shipment, const Plan& plan) {
 }
 
 Result plan_shipment(const Shipment& shipment, const Settings& settings) {
-  return has_boxes_for_pallets(shipment) || shipment.trucks.empty()
-             ? plan_with_pallets(shipment, settings)
-             : plan_loose_boxes(shipment, settings);
+  const auto plan = has_boxes_for_pallets(shipment) || shipment.trucks.empty() ? plan_with_pallets
+                                                                               : plan_loose_boxes;
+  try {
+    return plan(shipment, settings);
+  } catch (const InputError&) {
+    if (settings.are_fixed_aboard) throw;
+    // The search only estimates the reach of kept boxes that go in late. With them first, it knows.
+    Settings aboard = settings;
+    aboard.are_fixed_aboard = true;
+    return plan(shipment, aboard);
+  }
 }
 
 Result plan_loose_boxes(const Shipment& shipment, const Settings& settings) {

@@ -82,7 +82,7 @@ app::SearchRequest LibraryAccess::request_of(const PlanOptions& options, const S
   app::SearchRequest request;
   app::Options known = app::search_options(request);
   for (const auto& [source, text] : options.configs_) app::apply_config(known, text, source);
-  if (shipment != nullptr) known.push_back(app::not_aboard_option(request.settings));
+  known.push_back(app::not_aboard_option(request.settings));
   app::OptionSetter setter(known);
   for (const auto& [name, value] : options.values_) setter.set("PlanOptions, " + name, name, value);
   request.settings.cancelled = options.cancelled_;

@@ -63,7 +63,7 @@ std::optional<io::SourceFile> plan_in(const std::optional<std::filesystem::path>
 }
 
 /// A plan that cannot be used is a fault of its shipment alone.
-void read_earlier_plans(Job& job, const BatchRequest& request) {
+void read_earlier_plans(Job& job, const BatchRequest& request, bool are_aboard) {
   if (!job.order.shipment) return;
   try {
     const EarlierPlans plans{plan_in(request.keep, job), plan_in(request.start, job)};
@@ -72,7 +72,9 @@ void read_earlier_plans(Job& job, const BatchRequest& request) {
     job.fixed = std::move(settings.fixed);
     job.fixed_pallets = std::move(settings.fixed_pallets);
     job.start = settings.start;
-    if (plans.keep) job.earlier_digest = "keep " + io::digest_of(plans.keep->bytes);
+    if (plans.keep)
+      job.earlier_digest =
+          (are_aboard ? "keep " : "keep, not aboard ") + io::digest_of(plans.keep->bytes);
     // The folder's own plans are about to be replaced, and are kept where nothing has changed.
     if (plans.start && !is_the_output(request.start.value_or(""), request))
       job.earlier_digest += "start " + io::digest_of(plans.start->bytes);
@@ -176,7 +178,7 @@ std::vector<Job> run_batch(std::vector<io::Order> orders, const SearchRequest& s
   require_a_plan_in(request.keep, "--keep", jobs);
   require_a_plan_in(request.start, "--start", jobs);
   jobs = jobs_of_shard(std::move(jobs), request.shard.value_or(Shard{}));
-  for (Job& job : jobs) read_earlier_plans(job, request);
+  for (Job& job : jobs) read_earlier_plans(job, request, search.settings.are_fixed_aboard);
   require_inputs_spared(jobs, request, inputs);
   std::vector<Job*> readable;
   for (Job& job : jobs) {

@@ -14,15 +14,21 @@ namespace {
 using SearchFields =
     std::tuple<std::optional<File>, Keywords, std::optional<File>, std::optional<File>>;
 
-app::SearchRequest request_for(const Shipment& shipment, const SearchFields& fields,
-                               Supervisor& supervisor) {
-  const auto& [config, keywords, keep, start] = fields;
+app::SearchRequest search_for(const std::optional<File>& config, const Keywords& keywords,
+                              const Supervisor& supervisor) {
   app::SearchRequest request;
   app::Options options = app::search_options(request);
   options.push_back(app::not_aboard_option(request.settings));
   set_options(options, config, keywords);
-  app::use_earlier_plans(shipment, {source_of(keep), source_of(start)}, request.settings);
   request.settings.cancelled = supervisor.stop_flag();
+  return request;
+}
+
+app::SearchRequest request_for(const Shipment& shipment, const SearchFields& fields,
+                               Supervisor& supervisor) {
+  const auto& [config, keywords, keep, start] = fields;
+  app::SearchRequest request = search_for(config, keywords, supervisor);
+  app::use_earlier_plans(shipment, {source_of(keep), source_of(start)}, request.settings);
   request.settings.on_progress = [&supervisor](const heuristics::Progress& it) {
     supervisor.post({static_cast<double>(it.trucks), it.price.approximate(),
                      it.least_price.approximate(), static_cast<double>(it.boxes_left)});
@@ -78,9 +84,7 @@ nb::tuple run_batch(Reader& reader, const std::optional<File>& config, const Key
                     const BatchFields& fields, const nb::callable& watch) {
   const auto& [folder, title, has_pages, keep, start] = fields;
   Supervisor supervisor;
-  app::SearchRequest search;
-  set_options(app::search_options(search), config, keywords);
-  search.settings.cancelled = supervisor.stop_flag();
+  const app::SearchRequest search = search_for(config, keywords, supervisor);
   const app::BatchRequest request{
       .folder = folder,
       .title = title,

@@ -31,6 +31,16 @@ HeldShipment build_shipment(std::string json, const std::vector<WarningFields>& 
   return {std::make_shared<const Shipment>(std::move(shipment))};
 }
 
+/// The config's other keys for reading are passed over, since the shipment has been read.
+HeldShipment with_rules_of(const HeldShipment& held, const File& config) {
+  app::ReadRequest request;
+  set_options(app::shipment_options(request), config, {});
+  Shipment shipment = *held.shipment;
+  Remarks remarks;
+  request.options.rules.apply_to(shipment, remarks);
+  return {std::make_shared<const Shipment>(std::move(shipment))};
+}
+
 std::vector<std::string> sentences_of(const std::vector<Remark>& remarks, Language language) {
   std::vector<std::string> sentences;
   sentences.reserve(remarks.size());
@@ -86,6 +96,7 @@ std::vector<std::pair<std::string, HeldShipment>> Reader::read_all() {
 void bind_shipments(nb::module_& module) {
   nb::class_<HeldShipment>(module, "Shipment")
       .def_static("build", build_shipment)
+      .def("with_rules_of", with_rules_of)
       .def("json", [](const HeldShipment& it) { return io::shipment_json(*it.shipment); })
       .def("warnings", warning_fields);
   using OptionalFile = const std::optional<File>&;

@@ -40,6 +40,9 @@ class Batch:
     folder: Path
     """It has the plans, the summary and the pages, as `estiva batch` writes them."""
 
+    def __fspath__(self) -> str:
+        return os.fspath(self.folder)
+
     def to_frame(self) -> "pandas.DataFrame":
         """A row for each shipment."""
         import pandas
@@ -66,7 +69,8 @@ class Batch:
             "savings",
             "note",
         ]
-        return pandas.DataFrame(map(row_for, self.shipments), columns=columns).set_index("shipment")
+        frame = pandas.DataFrame(map(row_for, self.shipments), columns=columns)
+        return frame.astype({"savings": float}).set_index("shipment")
 
 
 class BatchOptions(ReadOptions, SearchOptions, total=False):

@@ -5,7 +5,7 @@ from typing import Literal, Unpack
 from . import _core
 from ._errors import Interrupted
 from ._loads import Fault, faults_from
-from ._plan import Plan, held_by
+from ._plan import Plan
 from ._scip import scip_folder
 from ._search import PlanOptions, Search, progress_from
 from ._shipment import Shipment
@@ -42,10 +42,11 @@ def certify(
     It needs SCIP, which the `exact` extra brings, and raises RuntimeError without it.
     """
     search = Search(options, progress_from)
+    shipment = search.with_rules_of_config(shipment)
     folder = scip_folder() if scip is None else os.fspath(scip)
     more = (model, folder, not no_start, not no_cheap_proofs)
     held, proof, lower, upper, notes, broken, failure, is_interrupted = _core.certify(
-        held_by(shipment), search.fields(), more, search.watch
+        shipment._held, search.fields(), more, search.watch
     )
     plan = None if held is None else Plan(held, shipment)
     if is_interrupted:

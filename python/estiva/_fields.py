@@ -6,10 +6,10 @@ Sizes are in the shipment's unit, and weights in kg. They are validated when a S
 import datetime
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
-from decimal import Decimal
 from typing import Literal, TypeAlias
 
-Number: TypeAlias = float | Decimal
+# A Decimal or a NumPy number is taken too, but what is read back is a float.
+Number: TypeAlias = float
 Unit: TypeAlias = Literal["mm", "cm", "m", "in", "ft"]
 Side: TypeAlias = Literal["length", "width", "height"]
 Language: TypeAlias = Literal["en", "pt"]

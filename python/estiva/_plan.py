@@ -31,6 +31,8 @@ _COLUMNS = [
     "stop",
     "client",
     "weight",
+    "order",
+    "description",
 ]
 
 
@@ -42,7 +44,11 @@ class Plan:
     def __init__(self, held: _core.Plan, shipment: Shipment) -> None:
         """Plans come from plan(), certify(), batch() and read_plan()."""
         self._held = held
-        self.shipment = shipment
+        self._shipment = shipment
+
+    @property
+    def shipment(self) -> Shipment:
+        return self._shipment
 
     @cached_property
     def _fields(self) -> dict[str, Any]:
@@ -128,6 +134,8 @@ class Plan:
                     box.stop,
                     box.client,
                     box.weight,
+                    box.order,
+                    box.description,
                 )
 
     def to_frame(self) -> "pandas.DataFrame":
@@ -160,7 +168,7 @@ class Plan:
         return self.shipment, self.to_json(), self._held.has_unconfirmed_proof
 
     def __setstate__(self, state: tuple[Shipment, str, bool]) -> None:
-        self.shipment, text, has_unconfirmed_proof = state
+        self._shipment, text, has_unconfirmed_proof = state
         self._held = _core.Plan.restore(self.shipment._held, text, has_unconfirmed_proof)
 
 

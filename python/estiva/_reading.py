@@ -56,6 +56,8 @@ class Reading:
         self._labels: dict[str, list[object]] = {}
         rest: dict[str, Any] = {key: it for key, it in options.items() if it is not None}
         self._unit = rest.get("unit")
+        if isinstance(rest.get("truck"), TruckType):
+            raise TypeError("truck: takes presets and sizes as text. Give a TruckType in fleet=.")
         file = self._file_from(source, "DataFrame")
         fleet, products = (
             self._file_from(rest.pop(key), key) if key in rest else None
@@ -80,6 +82,10 @@ class Reading:
         return str(self._unit)
 
     def _file_from(self, source: object, name: str) -> File:
+        if isinstance(source, str) and source.lstrip().startswith("{"):
+            source = source.encode()
+        if isinstance(source, TruckType):
+            source = [source]
         if isinstance(source, str | os.PathLike):
             return file_at(source)
         if isinstance(source, bytes):
@@ -89,11 +95,11 @@ class Reading:
             and isinstance(source, Sequence)
             and all(isinstance(it, TruckType) for it in source)
         ):
+            self._labels[name] = list(range(len(source)))
             return name, fleet_table(source, self._unit_for(name))
         if not hasattr(source, "iloc") or not hasattr(source, "columns"):
-            raise TypeError(
-                f"expected a path, bytes or a DataFrame, and not {type(source).__name__}"
-            )
+            also = ", or a list of TruckType; presets go in truck=" if name == "fleet" else ""
+            raise TypeError(f"expected a path, bytes or a DataFrame{also}. This is {source!r:.60}.")
         frame = cast("pandas.DataFrame", source)
         self._labels[name] = frame.index.tolist()
         return name, frame_table(frame)
@@ -118,7 +124,7 @@ class Reading:
 
 
 def read(source: Source, **options: Unpack[ReadOptions]) -> Shipment:
-    """Reads JSON, CSV, xlsx or a benchmark file, from its path or its bytes; or a DataFrame.
+    """Reads JSON, CSV, xlsx or a benchmark file, by its path or content; or a DataFrame.
 
     Whatever was assumed is told as an AssumptionWarning. A table that has two readings, or a bad
     cell, raises InputError.

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from typing import Any, Literal, Protocol, TypedDict, Unpack
 
 from . import _core
-from ._errors import Interrupted
+from ._errors import InputError, Interrupted
 from ._plan import Plan, PlanSource, held_by, plan_file
+from ._reading import ReadOptions
 from ._shipment import Shipment
 from ._text import File, PathName, file_at, keywords_of
 
@@ -37,6 +38,8 @@ class SearchOptions(TypedDict, total=False):
     seed: int
     objective: Literal["freight", "unused-space"]
     algorithm: Literal["auto", "tabu", "beam"]
+    not_aboard: bool
+    """The kept boxes are not loaded yet, so others may go in before them."""
     parameters: Mapping[str, float]
     """Those that `estiva plan --help-search` lists."""
     stop: StopEvent
@@ -45,9 +48,9 @@ class SearchOptions(TypedDict, total=False):
 
 class PlanOptions(SearchOptions, total=False):
     config: PathName
+    """Its settings for the search, and its loading rules."""
     keep: PlanSource | None
     """Its boxes stay where they are."""
-    not_aboard: bool
     start: PlanSource | None
     """A plan to improve, or to repair if the shipment has changed."""
     on_progress: Callable[[Progress], object]
@@ -63,6 +66,19 @@ class Search:
         self._on_progress = self.rest.pop("on_progress", None)
         self._news_from = news_from
         self.rest |= self.rest.pop("parameters", {})
+        if self._stop is not None and not hasattr(self._stop, "is_set"):
+            raise TypeError("stop: expected an event, such as a threading.Event")
+        for name in self.rest.keys() & (ReadOptions.__optional_keys__ - {"config"}):
+            raise InputError(
+                f"{name}: is not for a search. Give it to read(), or use Shipment.replace()."
+            )
+
+    def with_rules_of_config(self, shipment: Shipment) -> Shipment:
+        """A config that says `safe` must never give a plan that is not."""
+        held = held_by(shipment)
+        if "config" not in self.rest:
+            return shipment
+        return Shipment._holding(held.with_rules_of(file_at(self.rest["config"])), shipment.notes)
 
     def fields(self) -> tuple[File | None, list[tuple[str, str]], File | None, File | None]:
         rest = dict(self.rest)
@@ -88,7 +104,8 @@ def plan(shipment: Shipment, **options: Unpack[PlanOptions]) -> Plan:
     Other threads run meanwhile. Ctrl-C raises Interrupted, which has the best plan so far.
     """
     search = Search(options, progress_from)
-    held, is_interrupted = _core.plan(held_by(shipment), search.fields(), search.watch)
+    shipment = search.with_rules_of_config(shipment)
+    held, is_interrupted = _core.plan(shipment._held, search.fields(), search.watch)
     if is_interrupted:
         raise Interrupted(Plan(held, shipment))
     return Plan(held, shipment)

@@ -34,18 +34,18 @@ def _csv_of(rows: Iterable[Iterable[object]]) -> bytes:
     return text.getvalue().encode()
 
 
+def _values_of(cells: "pandas.Series") -> list[object]:
+    # A category would widen its float32 values.
+    values = cells.to_numpy() if cells.dtype == "category" else cells.array
+    return [None if is_missing else it for it, is_missing in zip(values, cells.isna(), strict=True)]
+
+
 def frame_table(frame: "pandas.DataFrame") -> bytes:
     """An index with a name, such as the products' codes, is a column like the others."""
     levels = [name for name in frame.index.names if name is not None and name not in frame.columns]
     if levels:
         frame = frame.reset_index(level=levels)
-    columns = [
-        [
-            None if is_missing else value
-            for value, is_missing in zip(cells.array, cells.isna(), strict=True)
-        ]
-        for _, cells in frame.items()
-    ]
+    columns = [_values_of(cells) for _, cells in frame.items()]
     return _csv_of([frame.columns, *zip(*columns, strict=True)])
 
 

@@ -22,7 +22,7 @@ def plain(value: object) -> object:
     if type(value).__name__ in ("float16", "float32"):
         return float(str(value))
     if type(value).__name__ == "datetime64":
-        return str(value).partition("T")[0]
+        return None if str(value) == "NaT" else datetime.datetime.fromisoformat(str(value))
     return value.tolist()
 
 
@@ -36,8 +36,14 @@ def scalar_text(value: object) -> str:
     if isinstance(value, Decimal):
         return f"{value:f}"
     if isinstance(value, datetime.date):
-        return value.isoformat()[:10]
+        return str(value).removesuffix(" 00:00:00")
     return str(value)
+
+
+def _is_missing(value: object) -> bool:
+    """As pandas marks an empty cell."""
+    is_nan = isinstance(value, float) and math.isnan(value)
+    return value is None or is_nan or type(value).__name__ in ("NAType", "NaTType")
 
 
 def json_text(value: object) -> str:
@@ -45,11 +51,15 @@ def json_text(value: object) -> str:
     value = plain(value)
     if dataclasses.is_dataclass(value):
         value = {it.name: getattr(value, it.name) for it in dataclasses.fields(value)}
-    if value is None:
+    if _is_missing(value):
         return "null"
+    if isinstance(value, datetime.datetime):
+        value = value.date()
+    if hasattr(value, "iloc") and hasattr(value, "columns"):
+        raise TypeError("a DataFrame is no list of boxes or trucks. estiva.read() takes one.")
     if isinstance(value, Mapping):
         pairs = (
-            f"{json.dumps(key)}:{json_text(it)}" for key, it in value.items() if it is not None
+            f"{json.dumps(key)}:{json_text(it)}" for key, it in value.items() if not _is_missing(it)
         )
         return "{" + ",".join(pairs) + "}"
     if isinstance(value, Iterable) and not isinstance(value, str | bytes):

@@ -29,7 +29,7 @@ def fits(route: list[int]) -> bool:
 
 
 def litres(it: estiva.Box | estiva.TruckType) -> int:
-    return math.ceil(float(it.length) * float(it.width) * float(it.height) / 1000)
+    return math.ceil(it.length * it.width * it.height / 1000)
 
 
 def routes_at(percent_full: int) -> list[list[int]]:

@@ -11,6 +11,7 @@ import sys
 import threading
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 
+import pandas as pd
 import pytest
 from playwright.sync_api import expect
 
@@ -151,6 +152,20 @@ def test_a_batch_and_its_shipments_read_one_by_one_agree(tmp_path):
     assert month.to_frame()["savings"].sum() > 0
     assert (tmp_path / "summary.csv").exists()
     assert not (tmp_path / "pages").exists()
+
+
+def test_a_batch_keeps_pallets_under_safe_with_stop_costs(tmp_path):
+    lorry = TruckType("lorry", 600, 245, 250, cost=900, stop_cost=50)
+    rules = {"unit": "cm", "fleet": [lorry], "pallet": "euro:height=135cm", "safe": True}
+    rules |= {"iterations": 100, "pages": False}
+    tea = {"shipment": "north", "id": "tea", "length": 60, "width": 40, "height": 30, "stop": 2}
+    lines = pd.DataFrame([tea | {"quantity": 48}, tea | {"id": "jam", "quantity": 16, "stop": 1}])
+    first = estiva.batch(lines[:1], tmp_path / "first", **rules)
+    (north,) = estiva.batch(
+        lines, tmp_path / "second", keep=first, not_aboard=True, **rules
+    ).shipments
+    assert (north.plan.cost, len(north.plan.pallets), north.plan.summary["kept"]) == (950, 4, 48)
+    assert estiva.check(north.plan.shipment, north.plan, keep=first.shipments[0].plan) == ()
 
 
 def test_a_notebook_shows_two_reports_on_one_page(browser):

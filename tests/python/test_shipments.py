@@ -88,7 +88,7 @@ def test_a_dataframes_own_types_need_no_guess():
     ("fields", "message"),
     [
         ({"length": -1}, r'Shipment, boxes\[1\].length \(id "bad"\)'),
-        ({"length": float("nan")}, r"boxes\[1\].length"),
+        ({"length": float("nan")}, '"length" is missing'),
         ({"length": 0.12345}, "decimal"),
         ({"vertical": ["up"]}, r"boxes\[1\].vertical\[0\]"),
         ({"trucks": ["vam"]}, '"van"'),
@@ -125,6 +125,38 @@ def test_what_was_assumed_stays_with_the_shipment_and_its_plans():
     changed = pickle.loads(pickle.dumps(read.replace(rules=estiva.Rules(safe=True))))
     assert changed.rules.safe
     assert estiva.plan(changed, iterations=0).warnings == warnings != ()
+
+
+def test_pandas_missing_values_and_times_keep_their_meaning():
+    box = Box(
+        "a",
+        1,
+        1,
+        1,
+        client=pd.NA,
+        group=np.nan,
+        weight=np.nan,
+        ready=pd.NaT,
+        due=pd.Timestamp("2026-04-03 08:00"),
+    )
+    assert Shipment(unit="m", trucks=[VAN], boxes=[box]).boxes == (
+        Box("a", 1, 1, 1, due=datetime.date(2026, 4, 3)),
+    )
+    times = pd.to_datetime(["2026-04-03 08:00", "2026-04-03 14:00"])
+    side = pd.Series([0.8, 0.8], dtype="float32").astype("category")
+    frame = pd.DataFrame({"shipment": times, "due": times, "length": side, "width": 1, "height": 1})
+    shipments = estiva.read_all(frame, unit="m", fleet=VAN)
+    assert [(it.boxes[0].length, it.boxes[0].due.day) for it in shipments.values()] == [
+        (0.8, 3)
+    ] * 2
+
+
+def test_a_rule_that_is_given_to_a_search_is_never_passed_over(tmp_path):
+    shipment = Shipment(unit="m", trucks=[VAN], boxes=[Box("a", 0.5, 0.5, 0.5)])
+    with pytest.raises(InputError, match="safe: is not for a search"):
+        estiva.plan(shipment, safe=True)
+    (tmp_path / "office.ini").write_text("safe = true\n")
+    assert estiva.plan(shipment, config=tmp_path / "office.ini").shipment.rules.safe
 
 
 def test_a_config_gives_way_to_keywords(tmp_path):

@@ -128,6 +128,26 @@ def test_pallets_are_built_on_the_offices_own_type(office):
     office.sees("#verdict", "every rule is kept")
 
 
+def test_pallets_safe_pins_and_stop_costs_work_together(office):
+    office.click("Fleet")
+    office.page.get_by_label("Add a column").select_option("stop_cost")
+    office.type_cell("I2", "50")
+    tea = "tea\t60\t40\t30\t40\t2\n"
+    office.click("Load")
+    office.drop("tea.tsv", f"{HEADERS}\tStop\n{tea}")
+    office.page.get_by_label("Build pallets").select_option("euro")
+    office.plan()
+    office.click("Pin this truck")
+    office.is_valid()
+    before = office.downloaded_plan()["trucks"][0]["boxes"]
+    office.click("1. Order")
+    office.paste("#cell-A3", "jam\t60\t40\t30\t8\t1\n")
+    office.plan("Plan around the pinned boxes")
+    office.sees("#tile-freight", "550")
+    office.sees("#tile-trucks", "3 pallets, 48 boxes")
+    assert office.downloaded_plan()["trucks"][0]["boxes"][:2] == before
+
+
 def test_a_row_may_name_one_of_the_offices_pallet_types(office):
     office.click("Pallet types", "Add a type")
     rows = "tea\t60\t40\t30\t4\tPallet 1\njam\t60\t40\t30\t4\t\n"
