@@ -63,17 +63,20 @@ Json paperwork_warnings_json(const Shipment& shipment) {
   return warnings;
 }
 
+Json truck_of(const Fault& fault) {
+  if (!fault.truck) return nullptr;
+  return fault.truck->index;
+}
+
 Json faults_json(const std::vector<Fault>& faults, Language language) {
   Json list = Json::array();
   for (const Fault& fault : faults) {
     std::vector<std::size_t> boxes;
     boxes.reserve(fault.boxes.size());
     for (const Fault::BoxAt& box : fault.boxes) boxes.push_back(box.index);
-    Json truck;
-    if (fault.truck) truck = fault.truck->index;
     list.push_back({{"code", name_of(fault.code)},
                     {"message", words_for(fault, language)},
-                    {"truck", truck},
+                    {"truck", truck_of(fault)},
                     {"pallet", or_null(fault.pallet.value_or(Fault::PalletAt{}).id)},
                     {"boxes", boxes},
                     {"data", Json::parse(io::details_json(fault.details))}});
