@@ -2,7 +2,8 @@
 
 # A project that fetches this one is not made to download npm packages.
 if(PROJECT_IS_TOP_LEVEL)
-  file(GLOB_RECURSE web_sources CONFIGURE_DEPENDS web/app/* web/viewer/*)
+  file(GLOB_RECURSE web_sources CONFIGURE_DEPENDS web/app/*.ts web/app/*.tsx web/app/*.css
+    web/viewer/*.ts)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${web_sources} web/package-lock.json)
   execute_process(COMMAND ${PROJECT_SOURCE_DIR}/scripts/build-web --install-nothing
     RESULT_VARIABLE web_status)

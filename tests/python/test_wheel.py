@@ -46,6 +46,11 @@ print(estiva.certify(estiva.read({str(peg)!r}), no_cheap_proofs=True, iterations
     assert {"py.typed", "_core.pyi"} <= {it.name for it in package.iterdir()}
 
 
+def test_ninja_which_pip_prefers_accepts_the_build(tmp_path):
+    subprocess.run(["cmake", "-S", ROOT, "-B", tmp_path, "-G", "Ninja"], check=True)
+    assert "estiva: " in output_of("ninja", "-t", "targets", cwd=tmp_path)
+
+
 def test_it_needs_none_of_the_builds_libraries(installed):
     (package,) = installed.glob("lib/*/site-packages/estiva")
     for binary in (package / "bin" / "estiva", *package.glob("_core.*.so")):
