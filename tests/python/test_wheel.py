@@ -48,7 +48,7 @@ print(estiva.certify(estiva.read({str(peg)!r}), no_cheap_proofs=True, iterations
 
 def test_ninja_which_pip_prefers_accepts_the_build(tmp_path):
     subprocess.run(["cmake", "-S", ROOT, "-B", tmp_path, "-G", "Ninja"], check=True)
-    assert "estiva: " in output_of("ninja", "-t", "targets", cwd=tmp_path)
+    assert "\nestiva: " in output_of("ninja", "-t", "targets", "all", cwd=tmp_path)
 
 
 def test_it_needs_none_of_the_builds_libraries(installed):
