@@ -21,6 +21,12 @@ def median_milliseconds(work: Callable[[], object], runs: int) -> float:
     return statistics.median(times)
 
 
+def overhead_milliseconds(shipment: estiva.Shipment) -> float:
+    start = time.perf_counter()
+    searched = estiva.plan(shipment).search_seconds or 0
+    return 1000 * (time.perf_counter() - start - searched)
+
+
 def twelve_boxes() -> estiva.Shipment:
     boxes = [
         estiva.Box(f"box {i}", 0.8, 0.6 + i / 20, 0.7, quantity=3, stop=i + 1) for i in range(4)
@@ -38,12 +44,13 @@ def main() -> None:
     with ThreadPoolExecutor(2) as pool:
         works: dict[str, tuple[Callable[[], object], int]] = {
             "Planning 12 boxes, with the search": (lambda: estiva.plan(small), 1000),
-            "The same, and reading its cost and places": (lambda: estiva.plan(small).trucks, 1000),
             "Building that shipment": (twelve_boxes, 1000),
             "Two longer searches, in turn": (lambda: list(map(search, range(2))), 5),
             "The same two, on two threads": (lambda: list(pool.map(search, range(2))), 5),
         }
         rows = [[title, f"{median_milliseconds(*it):.2f}"] for title, it in works.items()]
+    overhead = statistics.median(overhead_milliseconds(small) for _ in range(1000))
+    rows.insert(1, ["Of that, outside the search", f"{overhead:.2f}"])
     print_table(["Call", "Median (ms)"], rows)
 
 

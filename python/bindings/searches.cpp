@@ -36,14 +36,20 @@ app::SearchRequest request_for(const Shipment& shipment, const SearchFields& fie
   return request;
 }
 
-std::pair<HeldPlan, bool> run_plan(const HeldShipment& held, const SearchFields& fields,
-                                   const nb::callable& watch) {
+/// With the seconds that the search itself took.
+std::tuple<HeldPlan, double, bool> run_plan(const HeldShipment& held, const SearchFields& fields,
+                                            const nb::callable& watch) {
   Supervisor supervisor;
   const app::SearchRequest request = request_for(*held.shipment, fields, supervisor);
   HeldPlan found{held.shipment};
-  const bool is_interrupted =
-      supervisor.run([&] { found.plan = app::plan(*held.shipment, request).plan; }, watch);
-  return {std::move(found), is_interrupted};
+  std::chrono::duration<double> taken{};
+  const auto search = [&] {
+    const app::Clock::time_point start = app::Clock::now();
+    found.plan = app::plan(*held.shipment, request).plan;
+    taken = app::Clock::now() - start;
+  };
+  const bool is_interrupted = supervisor.run(search, watch);
+  return {std::move(found), taken.count(), is_interrupted};
 }
 
 /// The model's name, SCIP's folder, and whether to find a start and to allow cheap proofs.

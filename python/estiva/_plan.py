@@ -41,14 +41,20 @@ class Plan:
 
     __module__ = "estiva"
 
-    def __init__(self, held: _core.Plan, shipment: Shipment) -> None:
+    def __init__(self, held: _core.Plan, shipment: Shipment, seconds: float | None = None) -> None:
         """Plans come from plan(), certify(), batch() and read_plan()."""
         self._held = held
         self._shipment = shipment
+        self._seconds = seconds
 
     @property
     def shipment(self) -> Shipment:
         return self._shipment
+
+    @property
+    def search_seconds(self) -> float | None:
+        """None for a plan that does not come from plan()."""
+        return self._seconds
 
     @cached_property
     def _fields(self) -> dict[str, Any]:
@@ -164,11 +170,11 @@ class Plan:
             f"boxes left {left}, hazards {summary['hazards']}>"
         )
 
-    def __getstate__(self) -> tuple[Shipment, str, bool]:
-        return self.shipment, self.to_json(), self._held.has_unconfirmed_proof
+    def __getstate__(self) -> tuple[Shipment, str, bool, float | None]:
+        return self.shipment, self.to_json(), self._held.has_unconfirmed_proof, self._seconds
 
-    def __setstate__(self, state: tuple[Shipment, str, bool]) -> None:
-        self._shipment, text, has_unconfirmed_proof = state
+    def __setstate__(self, state: tuple[Shipment, str, bool, float | None]) -> None:
+        self._shipment, text, has_unconfirmed_proof, self._seconds = state
         self._held = _core.Plan.restore(self.shipment._held, text, has_unconfirmed_proof)
 
 

@@ -105,7 +105,7 @@ def plan(shipment: Shipment, **options: Unpack[PlanOptions]) -> Plan:
     """
     search = Search(options, progress_from)
     shipment = search.with_rules_of_config(shipment)
-    held, is_interrupted = _core.plan(shipment._held, search.fields(), search.watch)
+    held, seconds, is_interrupted = _core.plan(shipment._held, search.fields(), search.watch)
     if is_interrupted:
-        raise Interrupted(Plan(held, shipment))
-    return Plan(held, shipment)
+        raise Interrupted(Plan(held, shipment, seconds))
+    return Plan(held, shipment, seconds)

@@ -159,15 +159,18 @@ class Connection : public std::enable_shared_from_this<Connection> {
 
   /// It only peeks, since what comes may be the client's next request.
   void watch_for_hang_up(std::function<void()> on_hang_up) {
-    const Step look = [self = shared_from_this(), on_hang_up = std::move(on_hang_up),
-                       number = answered_](error_code error, std::size_t /*bytes*/) {
-      if (error && self->answered_ == number) on_hang_up();
+    const Step look = [self = shared_from_this(), on_hang_up = std::move(on_hang_up)](
+                          error_code error, std::size_t /*bytes*/) {
+      if (!error || error == asio::error::operation_aborted) return;
+      self->has_hung_up_ = true;
+      on_hang_up();
     };
     stream_.socket().async_receive(asio::buffer(peeked_), Tcp::socket::message_peek, look);
   }
 
   void send(Response response, bool keeps_alive) {
-    ++answered_;
+    // The end of the input is told only once, so the peek must not take it from the next read.
+    if (error_code error; stream_.socket().cancel(error)) return;
     response_ = {};
     response_.result(static_cast<unsigned>(response.status));
     for (const auto& [name, value] : kSafetyHeaders) response_.set(name, value);
@@ -184,6 +187,7 @@ class Connection : public std::enable_shared_from_this<Connection> {
 
   void go_on() {
     response_ = {};
+    if (has_hung_up_) return;
     if (!is_closing_) {
       read_headers();
       return;
@@ -208,7 +212,7 @@ class Connection : public std::enable_shared_from_this<Connection> {
   Request request_;
   http::response<http::string_body> response_;
   std::array<char, 1> peeked_{};
-  std::size_t answered_ = 0;
+  bool has_hung_up_ = false;
   bool is_closing_ = false;
 };
 

@@ -127,6 +127,7 @@ def test_shipments_plans_and_errors_cross_between_processes():
         with pytest.raises(InputError, match="seed"):
             pool.submit(estiva.plan, shipment, seed=-1).result()
     assert plan.to_json() == estiva.plan(shipment, iterations=100).to_json()
+    assert plan.search_seconds > 0
 
 
 def test_a_proof_by_scip_outlasts_a_pickle():

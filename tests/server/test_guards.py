@@ -10,6 +10,7 @@ import pytest
 from api_client import ORDER, SMALL, Api, endless, wait_for
 
 from bench.program import ESTIVA
+from bench.serving import post
 
 TOKEN = "0123456789abcdef"
 
@@ -132,6 +133,12 @@ def test_a_full_queue_refuses_and_holds_up_no_check(serve):
     api.call("DELETE", f"jobs/{running['id']}", 204)
     assert api.post("plan", SMALL) == plan
     wait_for(lambda: api.server.workers() == [])
+
+
+def test_closed_connections_do_not_count_against_the_limit(serve):
+    server = serve()
+    for _ in range(300):
+        assert post(server, "plan?iterations=0", json.dumps(SMALL).encode())["trucks"]
 
 
 def test_a_plan_that_nobody_waits_for_is_ended(serve):
