@@ -1,6 +1,3 @@
-add_executable(estiva_bench
-  kernel_bench.cpp
-  made_up_load.cpp
-  threads_bench.cpp
-)
+add_executable(estiva_bench)
+add_folder_sources(estiva_bench)
 target_link_libraries(estiva_bench PRIVATE estiva_heuristics benchmark::benchmark_main)

@@ -3,6 +3,7 @@
 #include <benchmark/benchmark.h>
 
 #include "bench/made_up_load.hpp"
+#include "heuristics/convert/problem_of.hpp"
 #include "heuristics/model/solution.hpp"
 #include "heuristics/random.hpp"
 #include "heuristics/tabu/decoder.hpp"
@@ -12,7 +13,7 @@ namespace {
 
 void decode(benchmark::State& state) {
   const Shipment shipment = bench::made_up_load(static_cast<int>(state.range(0)), 0.7, 1);
-  const Problem problem(shipment);
+  const Problem problem = problem_of(shipment);
   const Scans& scans = *available_scans()[static_cast<std::size_t>(state.range(1))];
   const std::vector<double> values(problem.kinds.size(), 1);
   Budget budget;

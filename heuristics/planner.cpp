@@ -1,84 +1,11 @@
 #include "heuristics/planner.hpp"
 
-#include <algorithm>
-#include <memory>
-#include <numeric>
-#include <stdexcept>
-
-#include "core/checker.hpp"
-#include "core/hazard_details.hpp"
-#include "core/hazards.hpp"
 #include "core/input_error.hpp"
-#include "core/kept.hpp"
 #include "core/pallets.hpp"
-#include "core/proof/clash.hpp"
-#include "core/words/input_language.hpp"
-#include "core/words/words.hpp"
-#include "heuristics/deadlines.hpp"
-#include "heuristics/model/to_plan.hpp"
 #include "heuristics/pallets/pallet_planner.hpp"
-#include "heuristics/refine/break_ties.hpp"
-#include "heuristics/refine/fillers.hpp"
-#include "heuristics/refine/hazard_removal.hpp"
-#include "heuristics/refine/kept_out.hpp"
 #include "heuristics/restart/restart.hpp"
-#include "heuristics/search/worker.hpp"
 
 namespace estiva::heuristics {
-namespace {
-
-Solution with_fillers(const Problem& problem, const Settings& settings, Solution solution,
-                      Effort& effort) {
-  if (!problem.has_fillers) return solution;
-  SearchContext context(problem, settings);
-  // Even with no iterations to search in, the gaps are filled.
-  context.budget.end_at_iteration(std::max<std::int64_t>(settings.iterations.value_or(INT64_MAX),
-                                                         std::ssize(solution.loads) + 2));
-  add_fillers(context, solution);
-  context.add_to(effort);
-  return solution;
-}
-
-/// The longest length of which every box's place is a multiple.
-Length grid_of(const Plan& plan) {
-  Length grid = 0;
-  for (const TruckLoad& load : plan.trucks) {
-    for (const Placement& box : load.boxes) {
-      for (const Length coordinate : box.place.low) grid = std::gcd(grid, coordinate);
-    }
-  }
-  return grid;
-}
-
-SafeAlternative alternative_of(const Shipment& shipment, const Problem& problem,
-                               const Solution& safe) {
-  SafeAlternative alternative{std::ssize(problem.fixed), problem.fixed_freight,
-                              count_boxes(shipment)};
-  for (const TruckLoad& fixed : problem.fixed) alternative.boxes_left -= std::ssize(fixed.boxes);
-  for (const Load& load : safe.loads) {
-    alternative.trucks += load.type < problem.hold_of_fixed(0) ? 1 : 0;
-    alternative.cost += freight_of(problem, load);
-    alternative.boxes_left -= count_of(lots_of(load.steps));
-  }
-  return alternative;
-}
-
-}  // namespace
-
-void require_valid(const Shipment& shipment, const Plan& plan) {
-  const std::vector<Fault> faults = check_plan(shipment, plan);
-  if (faults.empty()) return;
-  const auto is_of_kept_boxes = [&](const Fault& fault) {
-    return fault.truck && plan.trucks[fault.truck->index].kept && may_be_mended_by_more(fault);
-  };
-  if (!std::ranges::all_of(faults, is_of_kept_boxes))
-    throw std::logic_error("the search made a plan that the checker rejects: " +
-                           words_for(faults.front()));
-  throw InputError(worded(
-      "the kept boxes break a rule, and no way was found to mend that with the others: {}",
-      "as caixas mantidas violam uma regra, e não foi possível corrigir isso com as demais: {}",
-      words_for(faults.front(), input_language())));
-}
 
 Result plan_shipment(const Shipment& shipment, const Settings& settings) {
   const auto plan = has_boxes_for_pallets(shipment) || shipment.trucks.empty() ? plan_with_pallets
@@ -86,95 +13,12 @@ Result plan_shipment(const Shipment& shipment, const Settings& settings) {
   try {
     return plan(shipment, settings);
   } catch (const InputError&) {
-    if (settings.are_fixed_aboard) throw;
+    if (settings.are_kept_aboard) throw;
     // The search only estimates the reach of kept boxes that go in late. With them first, it knows.
     Settings aboard = settings;
-    aboard.are_fixed_aboard = true;
+    aboard.are_kept_aboard = true;
     return plan(shipment, aboard);
   }
-}
-
-Result plan_loose_boxes(const Shipment& shipment, const Settings& settings) {
-  Result result =
-      settings.start ? plan_from_start(shipment, settings) : search_for_plan(shipment, settings);
-  if (result.plan.summary)
-    result.plan.summary->clash = proof::find_clash(shipment, result.plan, settings.deadline);
-  return result;
-}
-
-// NOLINTNEXTLINE(misc-no-recursion): a search that only finishes a plan finds no other.
-Plan finished(const Shipment& shipment, Plan found, Settings settings) {
-  settings.only_finishes = true;
-  settings.threads = 1;
-  settings.on_progress = nullptr;
-  settings.start = std::make_shared<const EarlierPlan>(EarlierPlan{found});
-  Plan tidy = settings.fixed.empty() ? search_for_plan(shipment, settings).plan : found;
-  // The summary would not hold for a better plan either.
-  if (is_better(shipment, settings.objective, found, tidy) ||
-      is_better(shipment, settings.objective, tidy, found))
-    tidy = found;
-  list_hazards(shipment, tidy);
-  tidy.summary = std::move(found.summary);
-  if (tidy.summary) {
-    tidy.summary->trucks = std::ssize(tidy.trucks);
-    tidy.summary->cost = price_of(Objective::freight, shipment, tidy);
-  }
-  return tidy;
-}
-
-// NOLINTNEXTLINE(misc-no-recursion): a search that only finishes a plan finds no other.
-Result search_for_plan(const Shipment& shipment, const Settings& settings) {
-  Problem problem(shipment, settings.fixed,
-                  settings.only_finishes ? grid_of(settings.start->plan) : 0);
-  problem.are_fixed_aboard = settings.are_fixed_aboard;
-  Bounds bounds(shipment, problem.trucks, settings.objective);
-  const Deadlines deadlines = share_out_time(shipment, problem, settings.deadline);
-  Settings search = settings;
-  search.deadline = deadlines.search;
-  const std::vector<std::unique_ptr<Worker>> workers =
-      run_workers(shipment, problem, bounds, search);
-  bounds.tighten(workers.front()->proven());
-  Worker& winner = **std::ranges::min_element(workers, {}, &Worker::standing);
-  // These first tie-breaks leave at least half of the remaining time to the hazards.
-  const Incumbent& best = winner.with_ties_broken(
-      deadlines.search +
-      ((problem.has_fillers ? deadlines.fillers : deadlines.tie_breaks) - deadlines.search) / 2);
-  search.deadline = deadlines.fillers;
-  Effort filling;
-  Refinement refinement(shipment, problem, settings,
-                        with_fillers(problem, search, best.best(), filling));
-  refinement.start_stage(deadlines.hazards, settings.iterations);
-  const std::optional<Solution> safe = remove_hazards(refinement, bounds);
-  const bool was_cut_short = refinement.is_interrupted();
-  refinement.start_stage(deadlines.tie_breaks, std::nullopt);
-  arrange_loads(refinement);
-  const Solution& solution = refinement.solution();
-
-  Result result{to_plan(shipment, problem, solution), filling, best.progress_with(solution)};
-  search.deadline = deadlines.reasons;
-  name_safe_as_reason(problem, bounds, search, problem.has_fillers ? best.best() : solution,
-                      result.plan);
-  list_hazards(shipment, result.plan);
-  result.has_hazards_to_try = was_cut_short && count_hazards(result.plan) > 0;
-  // With optional boxes aboard it would pay for those too.
-  if (safe && !problem.has_fillers)
-    result.plan.safe_alternative = alternative_of(shipment, problem, *safe);
-  refinement.add_to(result.effort);
-  if (const std::optional<Plan>& exact = workers.front()->untaken();
-      exact && is_better(shipment, settings.objective, *exact, result.plan)) {
-    result.plan = finished(shipment, *exact, settings);
-    result.standing = {std::ssize(result.plan.trucks), count_left(result.plan),
-                       price_of(settings.objective, shipment, result.plan), bounds.least_price()};
-  }
-  // The search's own bounds take the fixed trucks as paid for, so they do not speak for the plan.
-  result.plan.summary = settings.fixed.empty()
-                            ? bounds.summary_of(shipment, result.plan)
-                            : summary_of_plan(shipment, result.plan, settings.objective);
-  result.plan.summary->stalled =
-      !result.plan.summary->optimal && std::ranges::any_of(workers, &Worker::ended_by_stall);
-  for (const auto& worker : workers) worker->add_to(result.effort);
-  require_valid(shipment, result.plan);
-  return result;
 }
 
 }  // namespace estiva::heuristics

@@ -1,109 +1,12 @@
 // The way in to the search: a shipment goes in, and a plan that has passed the checker comes out.
 #pragma once
 
-#include <atomic>
-#include <functional>
-#include <limits>
-#include <memory>
-#include <optional>
-
-#include "core/plan.hpp"
-#include "heuristics/budget.hpp"
-#include "heuristics/parameters.hpp"
-#include "heuristics/progress.hpp"
+#include "heuristics/settings.hpp"
 
 namespace estiva::heuristics {
 
-struct Scans;
-
-inline constexpr double kMostSeconds = 1e7;
-inline constexpr int kMostThreads = 1024;
-
-/// A saved plan, less whatever the shipment no longer has.
-struct EarlierPlan {
-  /// Its trucks may have faults. Each of its pallets is valid by itself, or else has no boxes.
-  Plan plan;
-  /// By truck: whether it has lost a box so.
-  std::vector<bool> has_lost_boxes;
-  /// How many it had, with those of types that the fleet no longer has.
-  std::size_t trucks = 0;
-};
-
-struct Settings {
-  Objective objective = Objective::freight;
-  Algorithm algorithm = Algorithm::automatic;
-  /// The plan is returned early enough to be written by then.
-  Clock::time_point deadline = Clock::time_point::max();
-  /// A limit for each thread. With this and no deadline, a seed always gives the same plan.
-  std::optional<std::int64_t> iterations;
-  /// The search ends once it has gone this many times its usual patience without a gain.
-  double stall_patience = std::numeric_limits<double>::infinity();
-  int threads = 1;
-  std::uint64_t seed = 1;
-  Parameters parameters;
-  /// Trucks that go whatever else does, with boxes that stay exactly where they are. The plan lists
-  /// them first, in this order. They must pass check_kept(), and their boxes must be able to
-  /// travel.
-  std::vector<TruckLoad> fixed;
-  /// If false, those boxes are not in the trucks yet, so others may be loaded before them.
-  bool are_fixed_aboard = true;
-  /// Pallets that stay as they are built. In those trucks they are the rows past the shipment's.
-  std::vector<BuiltPallet> fixed_pallets;
-  /// A plan to go on from, or to repair.
-  std::shared_ptr<const EarlierPlan> start;
-  /// Whether the search only finishes that plan, with optional boxes, hazard removal and
-  /// tie-breaks.
-  bool only_finishes = false;
-  /// Null for the fastest that the processor has. All give the same plan.
-  const Scans* scans = nullptr;
-  /// Once this is true, the best plan so far is returned.
-  const std::atomic<bool>* cancelled = nullptr;
-  /// Called for each better plan, from any thread but one at a time.
-  std::function<void(const Progress&)> on_progress;
-  /// Given the best plan so far, in the same way but no more often than a person can follow. The
-  /// plan has not been checked, and has no summary.
-  std::function<void(Plan)> on_plan;
-};
-
-/// Summed over the threads.
-struct Effort {
-  std::int64_t iterations = 0;
-  std::int64_t loads_decoded = 0;
-  std::int64_t placements_tried = 0;
-
-  Effort& operator+=(const Effort& other) {
-    iterations += other.iterations;
-    loads_decoded += other.loads_decoded;
-    placements_tried += other.placements_tried;
-    return *this;
-  }
-};
-
-struct Result {
-  Plan plan;
-  Effort effort;
-  Progress standing;
-  /// Whether the time ran out while hazards were still being removed.
-  bool has_hazards_to_try = false;
-  /// Whether it is an earlier plan, mended for a changed shipment. More time would not be used.
-  bool is_repair = false;
-};
-
 /// Throws std::logic_error rather than return a plan that the checker rejects; or InputError, if
-/// the fixed boxes break a rule that the others did not mend.
+/// the kept boxes break a rule that the others did not mend.
 Result plan_shipment(const Shipment& shipment, const Settings& settings);
-
-/// The same, for a shipment with trucks and with no box that names a pallet. So are the next two.
-Result plan_loose_boxes(const Shipment& shipment, const Settings& settings);
-
-/// The same, but that `settings.start` is only one more solution for the search to beat.
-Result search_for_plan(const Shipment& shipment, const Settings& settings);
-
-/// A valid plan from elsewhere, with optional boxes added, hazards removed and ties broken; or as
-/// it is, where the search cannot take it over. It keeps the plan's summary.
-Plan finished(const Shipment& shipment, Plan found, Settings settings);
-
-/// Throws as those do, unless the plan is valid.
-void require_valid(const Shipment& shipment, const Plan& plan);
 
 }  // namespace estiva::heuristics

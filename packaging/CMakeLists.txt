@@ -18,10 +18,16 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/estiva.1 DESTINATION ${CMAKE_INSTALL_M
 install(FILES completion.bash RENAME estiva
   DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES estiva.service DESTINATION lib/systemd/system)
-# Side by side as in the source, so that the manual's links hold.
-install(DIRECTORY ../docs ../schemas ../instances DESTINATION ${CMAKE_INSTALL_DATADIR}/estiva)
-install(DIRECTORY ../library/example DESTINATION ${CMAKE_INSTALL_DATADIR}/estiva/library)
-install(DIRECTORY ../python/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/estiva/python)
+install(DIRECTORY ../docs schemas ../instances DESTINATION ${CMAKE_INSTALL_DATADIR}/estiva)
+install(DIRECTORY ../interfaces/library/example DESTINATION ${CMAKE_INSTALL_DATADIR}/estiva/library)
+install(DIRECTORY ../interfaces/python/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/estiva/python)
+# The manual links to these by their paths in the source.
+foreach(path interfaces/library interfaces/python packaging/schemas)
+  cmake_path(GET path FILENAME name)
+  cmake_path(GET path PARENT_PATH parent)
+  file(CREATE_LINK ../${name} ${CMAKE_CURRENT_BINARY_DIR}/${name} SYMBOLIC)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${name} DESTINATION ${CMAKE_INSTALL_DATADIR}/estiva/${parent})
+endforeach()
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "truck-load planner")

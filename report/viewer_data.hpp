@@ -1,4 +1,4 @@
-// The plan as web/viewer/data.ts reads it.
+// The plan as interfaces/web/viewer/data.ts reads it.
 #pragma once
 
 #include <span>

@@ -7,7 +7,7 @@ namespace {
 
 /// Items come largest first, and small ones seldom clash.
 constexpr std::size_t kItemsLookedAt = 200;
-constexpr std::size_t kStarts = 12;
+constexpr std::size_t kFirstBoxesTried = 12;
 
 struct Bulk {
   std::size_t item;
@@ -42,7 +42,7 @@ Scale conflict_scale(const Room& room, std::span<const Item> items) {
 
   Scale best(items.size());
   std::int64_t most = 0;
-  for (std::size_t start = 0; start < std::min(bulks.size(), kStarts); ++start) {
+  for (std::size_t start = 0; start < std::min(bulks.size(), kFirstBoxesTried); ++start) {
     std::vector<Bulk> clique;
     std::int64_t boxes = 0;
     for (std::size_t i = 0; i < bulks.size(); ++i) {

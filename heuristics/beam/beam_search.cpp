@@ -69,9 +69,9 @@ void BeamSearch::search(double rollouts) {
   }
 }
 
-void BeamSearch::restart_from_best(const GreedySettings& greedy, std::size_t kept) {
+void BeamSearch::restart_from_best(const GreedySettings& greedy, std::size_t prefix) {
   packer_.reset(type_, *table_, greedy);
-  packer_.follow(best_, kept);
+  packer_.follow(best_, prefix);
   packer_.save(root_.state);
   root_.rollout = roll_out();
 }
@@ -81,13 +81,13 @@ void BeamSearch::revise(double rollouts, Random& random) {
   revise_after(0, std::max(1, static_cast<int>(std::sqrt(rollouts) / 12)), rollouts, random);
 }
 
-/// Each pass keeps at least the first `fixed` steps of the best load.
-void BeamSearch::revise_after(std::size_t fixed, int passes, double rollouts, Random& random) {
+/// Each pass keeps at least the first `prefix` steps of the best load.
+void BeamSearch::revise_after(std::size_t kept, int passes, double rollouts, Random& random) {
   for (int pass = 0; pass < passes && !is_over(); ++pass) {
     const GreedySettings greedy = strongly_perturbed(greedy_, random);
     const double more =
-        kMostKept * random.fraction() * static_cast<double>(best_.placed.size() - fixed);
-    restart_from_best(greedy, fixed + static_cast<std::size_t>(more));
+        kMostKept * random.fraction() * static_cast<double>(best_.placed.size() - kept);
+    restart_from_best(greedy, kept + static_cast<std::size_t>(more));
     search(rollouts / passes);
   }
 }

@@ -4,8 +4,8 @@
 #include <vector>
 
 #include "heuristics/beam/block_packer.hpp"
-#include "heuristics/cover/load_pool.hpp"
 #include "heuristics/model/group_tally.hpp"
+#include "heuristics/model/load_pool.hpp"
 
 namespace estiva::heuristics {
 
@@ -83,9 +83,9 @@ class BeamSearch {
   void note_rollout(double value);
   void harvest();
   [[nodiscard]] bool is_over() const { return (has_everything_ && !costs_) || budget_->is_spent(); }
-  void revise_after(std::size_t fixed, int passes, double rollouts, Random& random);
+  void revise_after(std::size_t kept, int passes, double rollouts, Random& random);
   [[nodiscard]] double charge() const;
-  void restart_from_best(const GreedySettings& greedy, std::size_t kept);
+  void restart_from_best(const GreedySettings& greedy, std::size_t prefix);
   /// Keeps these settings if they give a better first rollout. False if they do not.
   bool try_settings(const GreedySettings& greedy);
   void adapt_to_hazards();

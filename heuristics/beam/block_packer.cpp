@@ -136,7 +136,7 @@ BlockPacker::AnchoredSpace BlockPacker::anchor(std::size_t space) {
   // support must be loaded from the floor.
   const std::array<bool, 3> may_mirror{
       table_->stages().size() == 1 && assigner_ == nullptr && !hold_->axles &&
-          hold_->fixed.empty() && problem_->avoided.is_empty() && greedy_.length == INT32_MAX,
+          hold_->kept.empty() && problem_->avoided.is_empty() && greedy_.length == INT32_MAX,
       true, !problem_->has_contact_rules};
   for (const std::size_t axis : kAxes) {
     anchored.from_end[axis] =
@@ -165,7 +165,7 @@ void BlockPacker::next_stop() {
   load_.stop_volume = table_->volume_in(load_.stage);
   for (; load_.shadowed < load_.placed.size(); ++load_.shadowed)
     close_ahead_and_under(load_.placed.region(load_.shadowed));
-  close_what_fixed_blocks_shut_in();
+  close_what_kept_blocks_shut_in();
   spaces_.forget_support();
 }
 

@@ -109,7 +109,7 @@ class BlockPacker {
   [[nodiscard]] std::optional<std::size_t> next_space();
   [[nodiscard]] AnchoredSpace anchor(std::size_t space);
   [[nodiscard]] Cell distance_of(const AnchoredSpace& anchored) const;
-  /// Calls `visit` with the region of each placed block, fixed block and obstacle that meets this
+  /// Calls `visit` with the region of each placed block, kept block and obstacle that meets this
   /// one.
   template <class Visit>
   void for_each_meeting(const Region& region, Visit visit) {
@@ -123,7 +123,7 @@ class BlockPacker {
   [[nodiscard]] Region roof_of(std::size_t placed) const;
   void next_stop();
   void start_on_what_is_aboard();
-  void close_what_fixed_blocks_shut_in();
+  void close_what_kept_blocks_shut_in();
   void close_ahead_and_under(const Region& region);
 
   void close_what_is_out_of_reach(const Region& placed);
@@ -174,7 +174,7 @@ class BlockPacker {
   std::vector<std::size_t> block_counts_;
   /// Set once the load state has refused a winner. From then on it is asked during the ranking.
   bool asks_early_ = false;
-  /// The hold's fixed blocks, tagged with their kinds, and its obstacles, tagged kObstacle.
+  /// The hold's kept blocks, tagged with their kinds, and its obstacles, tagged kObstacle.
   Columns aboard_;
   static constexpr Cell kObstacle = -1;
   FreeSpaces spaces_;
@@ -190,7 +190,7 @@ class BlockPacker {
   /// The placed blocks that the space stands on, and the area of their tops within it.
   std::vector<std::uint32_t> footing_;
   /// The same, of `aboard_`.
-  std::vector<std::uint32_t> fixed_footing_;
+  std::vector<std::uint32_t> kept_footing_;
   float footing_area_ = 0;
   /// The placed blocks that run on past the reach from the start of the space.
   std::vector<Region> protruding_;

@@ -90,11 +90,11 @@ void BlockPacker::look_around(const AnchoredSpace& anchored) {
   protruding_.clear();
   if (greedy_.walls) look_towards_the_door(anchored);
   footing_.clear();
-  fixed_footing_.clear();
+  kept_footing_.clear();
   footing_area_ = space.low[kZ] == 0 ? std::numeric_limits<float>::max() : 0;
   mapped_for_ = nullptr;
   list_neighbours(load_.placed, space, near, footing_);
-  if (aboard_.size() > 0) list_neighbours(aboard_, space, near, fixed_footing_);
+  if (aboard_.size() > 0) list_neighbours(aboard_, space, near, kept_footing_);
 }
 
 void BlockPacker::list_neighbours(const Columns& blocks, const Region& space, const Region& near,
@@ -159,7 +159,7 @@ const FloorMap& BlockPacker::floor_map_for(const AnchoredSpace& anchored, const 
     if (shared_cells(top, anchored.space, kX) > 0 && shared_cells(top, anchored.space, kY) > 0)
       floor_map_.add_top(top, bears);
   }
-  for (const std::uint32_t i : fixed_footing_) {
+  for (const std::uint32_t i : kept_footing_) {
     const Cell other = aboard_.tag(i);
     floor_map_.add_top(aboard_.region(i),
                        other == kObstacle

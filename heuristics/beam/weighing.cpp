@@ -44,8 +44,8 @@ double BlockPacker::strength_of(const Candidate& candidate) const {
     weakest = std::min(weakest, load_.strengths[i]);
     hanging -= shared_floor(region, roof_of(i));
   }
-  // What a fixed box can still bear is left to the load state.
-  for (const std::uint32_t i : fixed_footing_) hanging -= shared_floor(region, aboard_.region(i));
+  // What a kept box can still bear is left to the load state.
+  for (const std::uint32_t i : kept_footing_) hanging -= shared_floor(region, aboard_.region(i));
   // At worst all the overhang is its smallest box's, which then presses harder where it rests.
   return general.pressure.strength_on(
       weakest, 1 - static_cast<double>(hanging) / static_cast<double>(general.least_base));

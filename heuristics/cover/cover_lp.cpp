@@ -133,19 +133,19 @@ void CoverLp::drop_columns() {
   std::vector<double> sorted = costs;
   std::ranges::sort(sorted);
   std::vector<int> dropped;
-  std::vector<std::size_t> kept;
+  std::vector<std::size_t> remaining;
   for (std::size_t i = 0; i < columns_.size(); ++i) {
     const auto column = static_cast<int>(prices_.size() + i);
     if (costs[i] < sorted[most / 2] || model_->getColumnStatus(column) == ClpSimplex::basic ||
         model_->columnUpper()[column] == 0) {
-      kept.push_back(columns_[i]);
+      remaining.push_back(columns_[i]);
     } else {
       dropped.push_back(column);
       is_column_[columns_[i]] = false;
     }
   }
   model_->deleteColumns(static_cast<int>(dropped.size()), dropped.data());
-  columns_ = std::move(kept);
+  columns_ = std::move(remaining);
 }
 
 void CoverLp::thin_pool() {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "heuristics/budget.hpp"
-#include "heuristics/cover/load_pool.hpp"
+#include "heuristics/model/load_pool.hpp"
 #include "heuristics/model/solution.hpp"
 
 class ClpSimplex;

@@ -63,8 +63,8 @@ class Construction {
 
   [[nodiscard]] std::vector<Lot> offer_for(const Hold& hold) const {
     std::vector<Lot> offer;
-    // The rest of a fixed box's group can go nowhere else, so nothing may take its room.
-    if (!hold.fixed.empty()) {
+    // The rest of a kept box's group can go nowhere else, so nothing may take its room.
+    if (!hold.kept.empty()) {
       std::ranges::copy_if(waiting_, std::back_inserter(offer), [&](const Lot& lot) {
         return problem_.kind(lot.kind).is_tied && context_.can_take(hold.type, lot.kind);
       });

@@ -1,6 +1,6 @@
 #include "heuristics/fleet/context.hpp"
 
-#include "heuristics/planner.hpp"
+#include "heuristics/settings.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -28,7 +28,7 @@ SearchContext::SearchContext(const Problem& the_problem, const Settings& setting
 
 bool SearchContext::may_fit(std::size_t type, const std::vector<Lot>& lots) const {
   const Hold& hold = problem.holds[type];
-  Weight weight = hold.fixed_weight;
+  Weight weight = hold.kept_weight;
   Window window;
   if (hold.max_stops && std::ssize(calls_of(problem, type, lots)) > *hold.max_stops) return false;
   for (const Lot& lot : lots) {

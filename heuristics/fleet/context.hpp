@@ -4,7 +4,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "heuristics/cover/load_pool.hpp"
+#include "heuristics/model/load_pool.hpp"
 #include "heuristics/model/shapes.hpp"
 #include "heuristics/model/solution.hpp"
 #include "heuristics/tabu/tabu_search.hpp"

@@ -66,10 +66,10 @@ void EjectionPool::iterate() {
   // With more trucks, it pays to pass boxes between them more often.
   const int trucks =
       static_cast<int>(std::min(static_cast<double>(state_.loads.size()), thresholds::kFewTrucks));
-  const std::span<const Block> kept = blocks_to_keep(load);
-  Sequence start = kept.empty()
-                       ? load.steps
-                       : steps_for(context_->problem, std::span(load.blocks).subspan(kept.size()));
+  const std::span<const Block> prefix = blocks_to_keep(load);
+  Sequence start =
+      prefix.empty() ? load.steps
+                     : steps_for(context_->problem, std::span(load.blocks).subspan(prefix.size()));
   if (context_->problem.has_dates) make_way_for(context_->random.pick(offer), offer, start);
   start = start.empty() ? steps_for(offer) : context_->with_lots(std::move(start), offer);
   if (context_->random.chance(parameters.common_policy_rate)) {
@@ -77,7 +77,7 @@ void EjectionPool::iterate() {
     for (Step& step : start) step.policy = policy;
   }
   tabu.run(start, {load.type, values_, divide_up(parameters.run_iterations, trucks),
-                   TieBreak::depth, kept});
+                   TieBreak::depth, prefix});
   note_progress(truck, tabu.fullest());
   if (value_of(tabu.best()) >= value_of(load)) {
     context_->pool.add(tabu.best());

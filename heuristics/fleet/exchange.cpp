@@ -30,10 +30,10 @@ std::optional<Exchange> exchange(SearchContext& context, const Load& giver, cons
   add_lots(rest, lots_of(taker.steps));
   add_lots(rest, lots_of(taken.steps), -1);
   if (rest == given || taken.steps.empty()) return std::nullopt;
-  std::optional<Load> kept =
+  std::optional<Load> remaining =
       context.fit(giver.type, steps_holding(context, giver.steps, rest), iterations);
-  if (!kept) return std::nullopt;
-  return Exchange{std::move(*kept), std::move(taken)};
+  if (!remaining) return std::nullopt;
+  return Exchange{std::move(*remaining), std::move(taken)};
 }
 
 bool fill_dearer_space(SearchContext& context, Solution& solution) {

@@ -16,7 +16,7 @@ class Rows {
   void reset(const Hold& hold) {
     state_.reset(hold);
     row_end_ = 0;
-    for (const Block& block : hold.fixed) row_end_ = std::max(row_end_, block.region().high[kX]);
+    for (const Block& block : hold.kept) row_end_ = std::max(row_end_, block.region().high[kX]);
     next_ = {row_end_, 0, 0};
   }
 

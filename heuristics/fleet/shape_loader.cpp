@@ -10,7 +10,7 @@ bool ShapeLoader::suits(SearchContext& context, const std::vector<Lot>& cargo) {
   const Problem& problem = context.problem;
   // These need to know a block's stops before it is placed.
   if (problem.has_axles || !problem.avoided.is_empty() || !problem.groups.empty() ||
-      !problem.fixed.empty() || problem.minds_stops ||
+      !problem.kept.empty() || problem.minds_stops ||
       problem.kinds.size() > thresholds::kMostKindsByShape)
     return false;
   std::set<int> ranks;

@@ -59,9 +59,9 @@ class Columns {
   /// The last region takes its place.
   void remove(std::size_t i) {
     --size_;
-    const Cell kept = note(size_);
+    const Cell remaining = note(size_);
     set(i, region(size_), tag(size_));
-    set_note(i, kept);
+    set_note(i, remaining);
   }
 
   /// Makes room for set() to write up to `size` regions, which set_size() then takes in.

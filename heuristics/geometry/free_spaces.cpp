@@ -54,20 +54,20 @@ void FreeSpaces::occupy(const Region& block) {
   pieces_.reserve(6 * cut + 1);
   for (std::size_t i = 0; i < cut; ++i) split(spaces_.region(cut_[i]), spaces_.tag(cut_[i]), block);
   // Only a space that touches the block can contain a piece.
-  const std::span<const std::uint32_t> kept =
+  const std::span<const std::uint32_t> remaining =
       hits_.of(scans_->maximal, pieces_, spaces_, std::span(touched_).first(touched));
 
   // Pieces take the places of the cut spaces. The spare places go from the back, so that no
   // removal moves another.
-  const std::size_t replaced = std::min(cut, kept.size());
-  spaces_.reserve(spaces_.size() + kept.size());
+  const std::size_t replaced = std::min(cut, remaining.size());
+  spaces_.reserve(spaces_.size() + remaining.size());
   const std::size_t end = spaces_.size() - replaced;
-  for (std::size_t i = 0; i < kept.size(); ++i) {
-    const Region piece = pieces_.region(kept[i]);
+  for (std::size_t i = 0; i < remaining.size(); ++i) {
+    const Region piece = pieces_.region(remaining[i]);
     spaces_.set(i < cut ? cut_[i] : end + i, piece,
-                std::min(pieces_.tag(kept[i]), tag_for(floor_of(piece))));
+                std::min(pieces_.tag(remaining[i]), tag_for(floor_of(piece))));
   }
-  spaces_.set_size(end + kept.size());
+  spaces_.set_size(end + remaining.size());
   for (; cut > replaced; --cut) spaces_.remove(cut_[cut - 1]);
 }
 

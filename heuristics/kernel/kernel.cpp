@@ -50,7 +50,7 @@ void Kernel::reset(const Hold& hold, std::span<const Step> steps) {
   }
   state_.reset(hold);
   spaces_.reset(hold.size, least);
-  for (const Block& block : hold.fixed) spaces_.occupy(block.region());
+  for (const Block& block : hold.kept) spaces_.occupy(block.region());
   for (const Region& obstacle : hold.obstacles) spaces_.occupy(obstacle);
   from_ = 0;
   to_ = hold.size[kX];

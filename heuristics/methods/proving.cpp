@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "heuristics/restart/solution_from.hpp"
+#include "heuristics/fleet/solution_from.hpp"
 #include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
@@ -15,7 +15,7 @@ constexpr std::int64_t kExactWorkAStep = 20'000;
 }  // namespace
 
 bool Proving::suits(const Shipment& shipment, const SearchContext& context) {
-  return context.algorithm == Algorithm::automatic && context.problem.fixed.empty() &&
+  return context.algorithm == Algorithm::automatic && context.problem.kept.empty() &&
          !context.problem.is_cut_short &&
          proof::ExactSearch::suits(shipment, thresholds::kMostBoxesProven);
 }

@@ -3,7 +3,7 @@
 #include <memory>
 #include <optional>
 
-#include "core/proof/exact_search.hpp"
+#include "exact/search/exact_search.hpp"
 #include "heuristics/search/incumbent.hpp"
 #include "heuristics/search/method.hpp"
 

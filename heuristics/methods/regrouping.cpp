@@ -4,7 +4,7 @@
 #include <map>
 
 #include "heuristics/fleet/offers.hpp"
-#include "heuristics/refine/reloading.hpp"
+#include "heuristics/fleet/reloading.hpp"
 #include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {

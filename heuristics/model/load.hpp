@@ -8,7 +8,7 @@
 
 namespace estiva::heuristics {
 
-/// A valid load of one truck, apart from any fixed boxes.
+/// A valid load of one truck, apart from any kept boxes.
 struct Load {
   /// Its truck's place in `Problem::holds`.
   std::size_t type = 0;

@@ -1,5 +1,5 @@
 // The shipment as the search sees it: kinds of boxes and holds, in whole cells of a grid. Its order
-// depends on the boxes themselves, never on the order of the rows.
+// depends on the boxes themselves, never on the order of the rows. convert/ makes it.
 #pragma once
 
 #include <algorithm>
@@ -28,7 +28,7 @@ struct Kind {
   /// One of its rows, from which the rules read their fields.
   const Box* box = nullptr;
   boost::container::static_vector<Orientation, 6> orientations;
-  /// How many the search has to place. Fixed boxes are not counted.
+  /// How many the search has to place. Kept boxes are not counted.
   int count = 0;
   /// Numbered from 0 in delivery order.
   int stop = 0;
@@ -49,7 +49,7 @@ struct Kind {
 
   /// It only fills room that is free, once the freight is settled.
   bool is_filler = false;
-  /// It is of a group with a fixed box, so no plan is valid without it in that truck.
+  /// It is of a group with a kept box, so no plan is valid without it in that truck.
   bool is_tied = false;
 
   [[nodiscard]] bool is_grouped() const { return group != kNoGroup; }
@@ -58,7 +58,7 @@ struct Kind {
 /// Equal for boxes that differ, to the rules, in nothing but their stop.
 std::weak_ordering compare_shapes(const Box& a, const Box& b);
 
-/// A type of truck; or one particular truck, which already holds fixed boxes.
+/// A type of truck; or one particular truck, which already holds kept boxes.
 struct Hold {
   static constexpr Weight kNoPayload{INT64_MAX};
 
@@ -74,16 +74,16 @@ struct Hold {
   /// The payload as the shipment gives it, which lean and trim go by.
   std::optional<Weight> rated_payload;
   /// Each comes after those that it rests on.
-  std::vector<Block> fixed;
-  /// The stops of the fixed boxes, ascending.
-  std::vector<int> fixed_stops;
+  std::vector<Block> kept;
+  /// The stops of the kept boxes, ascending.
+  std::vector<int> kept_stops;
   /// They are no blocks: no rule sees them, but for the room that they take and the support that
   /// they give.
   std::vector<Region> obstacles;
   std::optional<std::int64_t> max_stops;
-  /// What its obstacles and fixed boxes take of the volume, and of the payload.
+  /// What its obstacles and kept boxes take of the volume, and of the payload.
   double taken_volume = 0;
-  Weight fixed_weight;
+  Weight kept_weight;
 
   /// By size and weight alone, for one box.
   [[nodiscard]] bool has_room_for(const Kind& kind) const;
@@ -111,18 +111,12 @@ struct Problem {
     std::int64_t count = 0;
   };
 
-  /// Leaves out the boxes that cannot travel. `the_fixed` is as for Settings::fixed. Both must
-  /// outlive the problem. Multiples of `grid` can be places too.
-  explicit Problem(const Shipment& shipment, std::span<const TruckLoad> the_fixed = {},
-                   Length grid = 0);
-  explicit Problem(Shipment&&, std::span<const TruckLoad> = {}, Length = 0) = delete;
-
-  /// The same problem with these hazards as rules. Its kinds and holds keep their numbers.
-  [[nodiscard]] Problem avoiding(HazardSet hazards, double the_overload = 1) const;
   [[nodiscard]] bool avoids(HazardKind hazard) const { return avoided.has(hazard); }
 
   /// Leaves out all but the first so many boxes, and any group which that would split.
   void keep_at_most(int boxes);
+  /// Fills `groups` from the kinds.
+  void list_groups();
 
   [[nodiscard]] const Kind& kind(int index) const { return kinds[static_cast<std::size_t>(index)]; }
   [[nodiscard]] std::span<const Row> rows_of(int index) const {
@@ -135,9 +129,9 @@ struct Problem {
   [[nodiscard]] bool has_kind(Test passes) const {
     return std::ranges::any_of(kinds, passes);
   }
-  /// The hold of `fixed[truck]`.
-  [[nodiscard]] std::size_t hold_of_fixed(std::size_t truck) const {
-    return holds.size() - fixed.size() + truck;
+  /// The hold of `kept[truck]`.
+  [[nodiscard]] std::size_t hold_of_kept(std::size_t truck) const {
+    return holds.size() - kept.size() + truck;
   }
 
   /// In the order of loading: later stops first, then what needs the floor, then what can bear
@@ -150,18 +144,18 @@ struct Problem {
   /// Whether keep_at_most() has left boxes out.
   bool is_cut_short = false;
 
-  /// The types of truck, largest first, and then the trucks with fixed boxes. Each of those is a
+  /// The types of truck, largest first, and then the trucks with kept boxes. Each of those is a
   /// type of its own with a stock of one, which is how a solution tells it from others like it. It
   /// costs nothing here, since it goes whatever the search does.
   std::vector<TruckType> trucks;
   /// For each of `trucks`: its hold, and its place among the shipment's types.
   std::vector<Hold> holds;
   std::vector<std::size_t> truck_rows;
-  std::span<const TruckLoad> fixed;
+  std::span<const TruckLoad> kept;
   /// As in Settings.
-  bool are_fixed_aboard = true;
-  /// What those trucks cost with their fixed boxes alone.
-  Money fixed_freight;
+  bool are_kept_aboard = true;
+  /// What those trucks cost with their kept boxes alone.
+  Money kept_freight;
 
   /// The length of a cell, in ticks.
   Length cell = 0;
@@ -197,15 +191,6 @@ struct Problem {
   bool has_dates = false;
   /// Whether a truck may refuse what a smaller and weaker one takes.
   bool has_truck_limits = false;
-
- private:
-  void add_trucks(const Shipment& shipment);
-  void add_kinds(const Shipment& shipment);
-  void add_hold(const TruckType& truck);
-  void add_fixed_blocks(const Shipment& shipment);
-  void tie_group_to(int group, std::size_t hold);
-  void list_groups();
-  void note_rules();
 };
 
 }  // namespace estiva::heuristics

@@ -7,7 +7,7 @@ namespace estiva::heuristics {
 Money freight_of(const Problem& problem, const Load& load) {
   const TruckType& truck = problem.trucks[load.type];
   if (truck.stop_cost == Money{}) return truck.cost;
-  const std::vector<int>& paid = problem.holds[load.type].fixed_stops;
+  const std::vector<int>& paid = problem.holds[load.type].kept_stops;
   const std::int64_t others = std::ranges::count_if(
       stops_of(problem, load), [&](int stop) { return !std::ranges::binary_search(paid, stop); });
   return trip_freight(truck, paid.empty() ? others : others + 1);
@@ -61,7 +61,7 @@ std::vector<int> stops_of(const Problem& problem, const Load& load) {
 }
 
 std::vector<int> calls_of(const Problem& problem, std::size_t type, const std::vector<Lot>& lots) {
-  std::vector<int> stops = problem.holds[type].fixed_stops;
+  std::vector<int> stops = problem.holds[type].kept_stops;
   for (const Lot& lot : lots) stops.push_back(problem.kind(lot.kind).stop);
   std::ranges::sort(stops);
   stops.erase(std::unique(stops.begin(), stops.end()), stops.end());

@@ -17,7 +17,7 @@ struct Solution {
 
 /// What plans are ranked by, in order. Lower is better.
 struct Score {
-  /// How many are left of the groups that have a fixed box.
+  /// How many are left of the groups that have a kept box.
   std::int64_t tied_left = 0;
   /// Of the boxes that must go.
   Volume left = 0;
@@ -30,7 +30,7 @@ struct Score {
   friend auto operator<=>(const Score&, const Score&) = default;
 };
 
-/// What the load adds to the freight: its truck, and the stops that no fixed box has paid for.
+/// What the load adds to the freight: its truck, and the stops that no kept box has paid for.
 Money freight_of(const Problem& problem, const Load& load);
 
 Score score_of(const Problem& problem, Objective objective, const Solution& solution);
@@ -43,7 +43,7 @@ Mix spare_stock(const Problem& problem, const std::vector<Load>& loads);
 /// The stops of the load's own boxes, ascending and each once.
 std::vector<int> stops_of(const Problem& problem, const Load& load);
 
-/// The stops that a truck of the type would call at with these lots and its fixed boxes, ascending.
+/// The stops that a truck of the type would call at with these lots and its kept boxes, ascending.
 std::vector<int> calls_of(const Problem& problem, std::size_t type, const std::vector<Lot>& lots);
 
 /// All the boxes of the loads, and those left.

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/limits.hpp"
+#include "heuristics/stages/search_for_plan.hpp"
 
 namespace estiva::heuristics {
 namespace {

@@ -61,7 +61,7 @@ void PalletBuilder::search_all(std::span<const PickList> lists, Clock::time_poin
       open.push_back(&list);
   }
   Settings search = *settings_;
-  search.fixed.clear();
+  search.kept.clear();
   search.start.reset();
   search.on_progress = nullptr;
   search.on_plan = nullptr;

@@ -3,7 +3,7 @@
 #include <map>
 
 #include "heuristics/pallets/recipe.hpp"
-#include "heuristics/planner.hpp"
+#include "heuristics/settings.hpp"
 
 namespace estiva::heuristics {
 

@@ -12,6 +12,8 @@
 #include "heuristics/pallets/pallet_builder.hpp"
 #include "heuristics/pallets/rebuilding.hpp"
 #include "heuristics/pallets/standing_pallets.hpp"
+#include "heuristics/restart/restart.hpp"
+#include "heuristics/stages/search_for_plan.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -66,7 +68,7 @@ class PalletPlanner {
     Result result{
         std::move(best.plan), effort_, {}, best.loaded.has_hazards_to_try, best.loaded.is_repair};
     Plan& plan = result.plan;
-    plan.summary = bounds_ && settings_.fixed.empty()
+    plan.summary = bounds_ && settings_.kept.empty()
                        ? bounds_->summary_of(shipment_, plan)
                        : summary_of_plan(shipment_, plan, settings_.objective);
     plan.summary->stalled =
@@ -138,7 +140,7 @@ class PalletPlanner {
     if (bounds_) {
       Settings settings = settings_;
       settings.deadline = after_share(share, deadline_);
-      settings.fixed = fixed_in(problem, settings_.fixed);
+      settings.kept = kept_in(problem, settings_.kept);
       settings.start = start ? std::make_shared<const EarlierPlan>(std::move(*start)) : nullptr;
       // The search counts a left pallet as one box, so its figures hold only when none is left.
       settings.on_progress = [this, least = bounds_->least_price()](Progress progress) {

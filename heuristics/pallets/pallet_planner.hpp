@@ -1,7 +1,7 @@
 // Builds the pallets, loads them, and builds them again where that may save freight.
 #pragma once
 
-#include "heuristics/planner.hpp"
+#include "heuristics/settings.hpp"
 
 namespace estiva::heuristics {
 

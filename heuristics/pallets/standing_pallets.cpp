@@ -31,13 +31,13 @@ bool can_stand(const Shipment& shipment, const BuiltPallet& pallet,
 
 StandingPallets standing_pallets(const Shipment& shipment, const Admission& admission,
                                  const Settings& settings, bool takes_the_start) {
-  StandingPallets standing{settings.fixed_pallets};
+  StandingPallets standing{settings.kept_pallets};
   std::vector<std::int64_t> rest;
   rest.reserve(shipment.boxes.size());
   for (const Box& box : shipment.boxes)
     rest.push_back(!box.pallet.empty() && admission.can_travel(box) ? box.quantity : 0);
   std::map<std::string_view, std::size_t> kept;
-  for (const BuiltPallet& pallet : settings.fixed_pallets) {
+  for (const BuiltPallet& pallet : settings.kept_pallets) {
     kept.emplace(pallet.id, kept.size());
     for (const Placement& box : pallet.load.boxes) --rest[box.box];
   }
@@ -60,10 +60,10 @@ StandingPallets standing_pallets(const Shipment& shipment, const Admission& admi
   return standing;
 }
 
-std::vector<TruckLoad> fixed_in(const TruckProblem& problem, std::vector<TruckLoad> fixed) {
-  if (fixed.empty()) return fixed;
+std::vector<TruckLoad> kept_in(const TruckProblem& problem, std::vector<TruckLoad> kept) {
+  if (kept.empty()) return kept;
   const Admission admission(problem.loose());
-  for (TruckLoad& truck : fixed) {
+  for (TruckLoad& truck : kept) {
     for (Placement& entry : truck.boxes) {
       entry.box = problem.loose_row(entry.box).value_or(0);
       const Box& box = problem.loose().boxes[entry.box];
@@ -76,7 +76,7 @@ std::vector<TruckLoad> fixed_in(const TruckProblem& problem, std::vector<TruckLo
           in_quotes(box.group)));
     }
   }
-  return fixed;
+  return kept;
 }
 
 EarlierPlan start_in(const TruckProblem& problem, const Shipment& shipment,

@@ -21,7 +21,7 @@ StandingPallets standing_pallets(const Shipment& shipment, const Admission& admi
 
 /// The kept trucks in the rows of the problem, whose first pallets must be the kept ones. Throws
 /// InputError if a kept box's group cannot travel on the problem's pallets.
-std::vector<TruckLoad> fixed_in(const TruckProblem& problem, std::vector<TruckLoad> fixed);
+std::vector<TruckLoad> kept_in(const TruckProblem& problem, std::vector<TruckLoad> kept);
 
 /// The start in the rows of the problem, whose first pallets must be those that stand.
 EarlierPlan start_in(const TruckProblem& problem, const Shipment& shipment,

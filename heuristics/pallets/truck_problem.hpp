@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/admission.hpp"
-#include "heuristics/planner.hpp"
+#include "heuristics/settings.hpp"
 
 namespace estiva::heuristics {
 

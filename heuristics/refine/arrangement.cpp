@@ -1,7 +1,7 @@
 #include "heuristics/refine/arrangement.hpp"
 
+#include "heuristics/fleet/reloading.hpp"
 #include "heuristics/refine/floor_rows.hpp"
-#include "heuristics/refine/reloading.hpp"
 #include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
@@ -25,7 +25,7 @@ class Arrangement {
     offer(rearranged(context_, load(), hold, {.length = 1}, rollouts() / 2));
     if (count_pieces(load().blocks) > std::ssize(lots_)) {
       const Cell length =
-          context_.problem.holds[load().type].fixed.empty() ? length_of(load().blocks) : hold;
+          context_.problem.holds[load().type].kept.empty() ? length_of(load().blocks) : hold;
       offer(rearranged(context_, load(), length, costs(), rollouts() / 2));
     }
     compact();

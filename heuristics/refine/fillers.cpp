@@ -6,8 +6,8 @@
 #include "heuristics/fleet/ejection_pool.hpp"
 #include "heuristics/fleet/gap_filling.hpp"
 #include "heuristics/fleet/offers.hpp"
+#include "heuristics/fleet/reloading.hpp"
 #include "heuristics/refine/refinement.hpp"
-#include "heuristics/refine/reloading.hpp"
 #include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
@@ -91,9 +91,9 @@ class Filling {
   Load with_some_type(Load load) {
     const std::size_t own = load.type;
     const Money freight = freight_of(problem_, load);
-    load.type = static_cast<std::size_t>(
-        context_.random.below(static_cast<int>(problem_.hold_of_fixed(0))));
-    const bool suits = own < problem_.hold_of_fixed(0) &&
+    load.type =
+        static_cast<std::size_t>(context_.random.below(static_cast<int>(problem_.hold_of_kept(0))));
+    const bool suits = own < problem_.hold_of_kept(0) &&
                        spare_stock(problem_, loads_)[load.type] > 0 &&
                        freight_of(problem_, load) <= freight;
     if (!suits) load.type = own;

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "heuristics/refine/reloading.hpp"
+#include "heuristics/fleet/reloading.hpp"
 #include "heuristics/rules/shift.hpp"
 #include "heuristics/thresholds.hpp"
 
@@ -121,7 +121,7 @@ class FloorRows {
 bool lay_in_floor_rows(Refinement& refinement, std::size_t truck) {
   const Load& load = refinement.load(truck);
   const Problem& problem = refinement.problem();
-  if (!is_heavy(problem, load) || !problem.holds[load.type].fixed.empty() ||
+  if (!is_heavy(problem, load) || !problem.holds[load.type].kept.empty() ||
       count_of(lots_of(load.steps)) > thresholds::kMostInFloorRows)
     return false;
   const FloorRows rows(refinement.context_allowing({}), load);

@@ -2,8 +2,8 @@
 
 #include <future>
 
+#include "heuristics/fleet/reloading.hpp"
 #include "heuristics/refine/floor_rows.hpp"
-#include "heuristics/refine/reloading.hpp"
 #include "heuristics/refine/replanning.hpp"
 #include "heuristics/refine/resplitting.hpp"
 

@@ -2,7 +2,7 @@
 
 #include "core/hazards.hpp"
 #include "core/kept.hpp"
-#include "heuristics/model/to_plan.hpp"
+#include "heuristics/convert/to_plan.hpp"
 #include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
@@ -61,8 +61,8 @@ LoadHazards Refinement::hazards_of(const Load& load) const {
   LoadHazards found;
   if (!hazards_apply(shipment_->rules)) return found;
   const TruckLoad truck = truck_of(*shipment_, *problem_, load);
-  // If the fixed boxes are aboard already, a place that they shut off is out of reach.
-  if (truck.kept && problem_->are_fixed_aboard && count_ahead_of_kept(truck) > 0)
+  // If the kept boxes are aboard already, a place that they shut off is out of reach.
+  if (truck.kept && problem_->are_kept_aboard && count_ahead_of_kept(truck) > 0)
     found = {1, found.tolerance.with({{HazardKind::reach}, 1})};
   for (const Hazard& hazard : find_hazards(*shipment_, truck)) {
     const double overload =

@@ -2,8 +2,9 @@
 
 #include <deque>
 
+#include "heuristics/convert/problem_of.hpp"
 #include "heuristics/fleet/context.hpp"
-#include "heuristics/planner.hpp"
+#include "heuristics/settings.hpp"
 
 namespace estiva::heuristics {
 
@@ -78,7 +79,7 @@ class Refinement {
   struct Variant {
     Variant(const Problem& from, HazardSet avoided, double overload, const Settings& settings,
             int thread)
-        : problem(from.avoiding(avoided, overload)), context(problem, settings, thread) {}
+        : problem(avoiding(from, avoided, overload)), context(problem, settings, thread) {}
 
     Problem problem;
     SearchContext context;

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "heuristics/fleet/offers.hpp"
-#include "heuristics/refine/reloading.hpp"
+#include "heuristics/fleet/reloading.hpp"
 
 namespace estiva::heuristics {
 namespace {

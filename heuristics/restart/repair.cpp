@@ -6,6 +6,7 @@
 #include "core/hazards.hpp"
 #include "core/input_error.hpp"
 #include "core/kept.hpp"
+#include "heuristics/stages/search_for_plan.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -25,9 +26,9 @@ struct Part {
   Shipment shipment;
   /// For each of its rows, that of the whole.
   std::vector<std::size_t> rows;
-  /// Those with fixed boxes first.
+  /// Those with kept boxes first.
   std::vector<std::size_t> trucks;
-  std::vector<TruckLoad> fixed;
+  std::vector<TruckLoad> kept;
 };
 
 /// Each is the change from the plan as it stands, and lower is better.
@@ -167,7 +168,7 @@ class Repair {
       add_stock(it.load.type, 1);
       for (const Placement& box : it.load.boxes) ++quantities[box.box];
       if (attempt.keeps_places || it.kept != nullptr)
-        part.fixed.push_back(attempt.keeps_places ? it.load : *it.kept);
+        part.kept.push_back(attempt.keeps_places ? it.load : *it.kept);
     }
     std::vector<std::size_t> own_row(quantities.size());
     for (std::size_t row = 0; row < quantities.size(); ++row) {
@@ -178,7 +179,7 @@ class Repair {
       box.quantity = quantities[row];
       box.is_optional = admission_.is_filler(shipment_.boxes[row]);
     }
-    for (TruckLoad& load : part.fixed) {
+    for (TruckLoad& load : part.kept) {
       for (Placement& box : load.boxes) box.box = own_row[box.box];
     }
     return part;
@@ -194,8 +195,8 @@ class Repair {
     settings.parameters = settings_.parameters;
     settings.scans = settings_.scans;
     settings.cancelled = settings_.cancelled;
-    settings.fixed = part.fixed;
-    settings.are_fixed_aboard = settings_.are_fixed_aboard;
+    settings.kept = part.kept;
+    settings.are_kept_aboard = settings_.are_kept_aboard;
     const std::int64_t boxes = attempt.keeps_places ? boxes_ : count_boxes(part.shipment);
     settings.iterations =
         std::min(settings_.iterations.value_or(INT64_MAX), kIterationsABox * (2 + boxes));
@@ -232,8 +233,8 @@ class Repair {
   /// Not with a group that is split between two trucks, or a box that can no longer go.
   static bool may_stay(const Part& part) {
     const Admission admission(part.shipment);
-    return check_kept(part.shipment, {part.fixed}).empty() &&
-           std::ranges::all_of(part.fixed, [&](const TruckLoad& load) {
+    return check_kept(part.shipment, {part.kept}).empty() &&
+           std::ranges::all_of(part.kept, [&](const TruckLoad& load) {
              return std::ranges::all_of(load.boxes, [&](const Placement& box) {
                return admission.can_travel(part.shipment.boxes[box.box]);
              });
@@ -267,7 +268,7 @@ class Repair {
     std::vector<TruckLoad> all;
     auto next = loads.begin();
     for (std::size_t i = 0; i < standing_.size(); ++i) {
-      // A fixed truck that stayed empty is not among the loads.
+      // A kept truck that stayed empty is not among the loads.
       const bool has_stayed_empty = standing_[i].kept != nullptr &&
                                     standing_[i].kept->boxes.empty() &&
                                     (next == loads.end() || next->type != standing_[i].load.type ||

@@ -6,7 +6,9 @@
 #include "core/hazard_details.hpp"
 #include "core/hazards.hpp"
 #include "core/kept.hpp"
+#include "exact/search/clash.hpp"
 #include "heuristics/restart/repair.hpp"
+#include "heuristics/stages/search_for_plan.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -27,7 +29,7 @@ bool still_stands(const Shipment& shipment, const EarlierPlan& earlier, const Sa
 Plan plan_of(const Shipment& shipment, std::vector<TruckLoad> trucks, const Settings& settings) {
   Plan plan{std::move(trucks)};
   for (TruckLoad& truck : plan.trucks) truck.kept.reset();
-  mark_kept(settings.fixed, plan);
+  mark_kept(settings.kept, plan);
   // A kept truck that had no box, and has got none, cannot be in a plan.
   std::erase_if(plan.trucks, [](const TruckLoad& truck) { return truck.boxes.empty(); });
   list_left_boxes(shipment, plan);
@@ -79,11 +81,9 @@ Changes changes_from(const EarlierPlan& earlier, const Plan& plan) {
   return changes;
 }
 
-}  // namespace
-
 Result plan_from_start(const Shipment& shipment, const Settings& settings) {
   const EarlierPlan& earlier = *settings.start;
-  const Salvage standing = salvage(shipment, earlier, settings.fixed);
+  const Salvage standing = salvage(shipment, earlier, settings.kept);
   Result result;
   if (still_stands(shipment, earlier, standing)) {
     std::vector<TruckLoad> trucks;
@@ -101,6 +101,16 @@ Result plan_from_start(const Shipment& shipment, const Settings& settings) {
   result.standing = {summary.trucks, count_left(plan), summary.price,
                      summary.price_bound.value_or(Money{})};
   require_valid(shipment, plan);
+  return result;
+}
+
+}  // namespace
+
+Result plan_loose_boxes(const Shipment& shipment, const Settings& settings) {
+  Result result =
+      settings.start ? plan_from_start(shipment, settings) : search_for_plan(shipment, settings);
+  if (result.plan.summary)
+    result.plan.summary->clash = proof::find_clash(shipment, result.plan, settings.deadline);
   return result;
 }
 

@@ -1,11 +1,12 @@
 #pragma once
 
-#include "heuristics/planner.hpp"
+#include "heuristics/settings.hpp"
 
 namespace estiva::heuristics {
 
-/// If `settings.start` is still a plan for the shipment, the search goes on from it, and the answer
-/// is never worse. Otherwise it is repaired, with as few trucks disturbed as will do.
-Result plan_from_start(const Shipment& shipment, const Settings& settings);
+/// For a shipment with trucks and with no box that names a pallet. If `settings.start` is still a
+/// plan for it, the search goes on from that, and the answer is never worse. Otherwise that plan is
+/// repaired, with as few trucks disturbed as will do.
+Result plan_loose_boxes(const Shipment& shipment, const Settings& settings);
 
 }  // namespace estiva::heuristics

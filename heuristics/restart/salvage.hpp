@@ -1,14 +1,14 @@
 // What can stay of an earlier plan, now that its shipment may have changed.
 #pragma once
 
-#include "heuristics/planner.hpp"
+#include "heuristics/settings.hpp"
 
 namespace estiva::heuristics {
 
 struct StandingTruck {
   /// Valid by itself, but perhaps for the rest of a group, or for what its kept boxes lack.
   TruckLoad load;
-  /// For a truck of `Settings::fixed`: that entry. Otherwise null.
+  /// For a truck of `Settings::kept`: that entry. Otherwise null.
   const TruckLoad* kept = nullptr;
   /// It is no longer as it was, or must change in any case.
   bool is_disturbed = false;

@@ -27,7 +27,7 @@ Shifts clear_of_obstacles(const Hold& hold, const Region& region, std::size_t ax
 /// The shifts that keep the block inside, and near enough to any wall that catches its boxes.
 Shifts freedom_of(const Problem& problem, const Hold& hold, const Block& block, std::size_t axis,
                   HazardSet avoided) {
-  if (!hold.fixed.empty()) return {0, 0};
+  if (!hold.kept.empty()) return {0, 0};
   const auto cell = static_cast<double>(problem.cell);
   const double before = cell * block.low[axis];
   const double after = cell * (hold.size[axis] - block.region().high[axis]);

@@ -25,13 +25,13 @@ bool must_go_before(const Region& a, const Region& b) {
                                     : b.low[kX] > a.low[kX] && shared_cells(a, b, kZ) > 0;
 }
 
-/// Whether it is a fixed block that is not aboard yet, and can follow `own` into the truck.
+/// Whether it is a kept block that is not aboard yet, and can follow `own` into the truck.
 bool can_go_in_later(const PlacedBlocks& placed, const Region& other, const Region& own) {
-  return !placed.problem().are_fixed_aboard &&
+  return !placed.problem().are_kept_aboard &&
          own.high[kX] <=
              other.high[kX] + (must_go_before(own, other) ? placed.problem().reach : 0) &&
          !must_go_before(other, own) &&
-         std::ranges::any_of(placed.hold().fixed,
+         std::ranges::any_of(placed.hold().kept,
                              [&](const Block& it) { return it.low == other.low; });
 }
 

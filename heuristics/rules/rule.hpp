@@ -6,7 +6,7 @@
 #include <optional>
 #include <type_traits>
 
-#include "heuristics/state/placed_blocks.hpp"
+#include "heuristics/rules/placed_blocks.hpp"
 
 namespace estiva::heuristics {
 

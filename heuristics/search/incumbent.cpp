@@ -66,7 +66,7 @@ void Incumbent::note_new_cargo() {
   assert(is_sound(*context_, best_, cargo_));
   all_volume_ = exact_volume_of(context_->problem, cargo_);
   for (const Hold& hold : context_->problem.holds) {
-    for (const Block& block : hold.fixed) {
+    for (const Block& block : hold.kept) {
       const Kind& kind = context_->problem.kind(block.kind);
       all_volume_ += kind.is_filler ? 0 : kind.exact_volume * block.count();
     }
@@ -99,10 +99,10 @@ Progress Incumbent::progress_with(const Solution& solution) const {
   const Problem& problem = context_->problem;
   const Volume missing = std::max<Volume>(0, proven_.most_volume - (all_volume_ - score.left));
   const auto new_trucks = std::ranges::count_if(
-      solution.loads, [&](const Load& load) { return load.type < problem.hold_of_fixed(0); });
+      solution.loads, [&](const Load& load) { return load.type < problem.hold_of_kept(0); });
   return {
-      std::ssize(problem.fixed) + new_trucks, count_of(solution.left),
-      problem.fixed_freight + score.price, problem.fixed_freight + proven_.least_price,
+      std::ssize(problem.kept) + new_trucks, count_of(solution.left),
+      problem.kept_freight + score.price, problem.kept_freight + proven_.least_price,
       missing > 0 ? static_cast<double>(missing) / static_cast<double>(proven_.most_volume) : 0};
 }
 

@@ -66,7 +66,7 @@ class Incumbent {
   Proven proven_;
   std::set<Mix> ruled_out_;
   std::vector<Lot> cargo_;
-  /// Of the cargo and the fixed boxes.
+  /// Of the cargo and the kept boxes.
   Volume all_volume_ = 0;
   Solution best_;
   Score score_;

@@ -7,8 +7,8 @@ namespace estiva::heuristics {
 void LoadState::reset(const Hold& hold) {
   rules_.truncate(0);
   placed_.reset(hold);
-  for (const Block& block : hold.fixed) put_back(block);
-  fixed_ = hold.fixed.size();
+  for (const Block& block : hold.kept) put_back(block);
+  kept_count_ = hold.kept.size();
 }
 
 bool LoadState::try_place(const Block& block, Leniency leniency) {

@@ -13,14 +13,14 @@ namespace estiva::heuristics {
 /// places its boxes through a load state, so a rule in rules/ binds them all. A method may filter
 /// places faster beforehand, but it never decides alone.
 ///
-/// The truck's fixed boxes are always aboard. They are not among blocks(), so no method can move
+/// The truck's kept boxes are always aboard. They are not among blocks(), so no method can move
 /// them.
 class LoadState {
  public:
   LoadState(const Problem& problem, const Scans& scans)
       : placed_(problem, scans), rules_(problem) {}
 
-  /// Starts on a truck that holds nothing but its fixed boxes.
+  /// Starts on a truck that holds nothing but its kept boxes.
   void reset(const Hold& hold);
 
   /// Whether the block may go where it says, under every rule.
@@ -42,8 +42,8 @@ class LoadState {
   }
   /// Takes out all but the first `count` blocks.
   void truncate(std::size_t count) {
-    rules_.truncate(fixed_ + count);
-    placed_.truncate(fixed_ + count);
+    rules_.truncate(kept_count_ + count);
+    placed_.truncate(kept_count_ + count);
   }
   /// Closes the hold up to `x`, where all blocks must lie, so that later questions stay quick.
   void wall_off(Cell x) { placed_.wall_off(x); }
@@ -71,10 +71,10 @@ class LoadState {
 
   [[nodiscard]] const Hold& hold() const { return placed_.hold(); }
   [[nodiscard]] std::span<const Block> blocks() const {
-    return std::span(placed_.blocks()).subspan(fixed_);
+    return std::span(placed_.blocks()).subspan(kept_count_);
   }
   [[nodiscard]] const AllRules& rules() const { return rules_; }
-  /// Fixed boxes too.
+  /// Kept boxes too.
   template <class Visit>
   void for_each_touching(const Region& region, Visit visit) {
     placed_.for_each_touching(region, visit);
@@ -93,7 +93,7 @@ class LoadState {
 
   PlacedBlocks placed_;
   AllRules rules_;
-  std::size_t fixed_ = 0;
+  std::size_t kept_count_ = 0;
   FloorMap map_;
 };
 

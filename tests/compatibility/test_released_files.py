@@ -25,7 +25,7 @@ PORTUGUESE_REASONS = [
 
 def test_the_files_fit_the_schemas():
     for path in (SHIPMENT, PLAN):
-        schema = json.loads((ROOT / "schemas" / f"{path.stem}.schema.json").read_text())
+        schema = json.loads((ROOT / "packaging" / "schemas" / f"{path.stem}.schema.json").read_text())
         jsonschema.validate(json.loads(path.read_text()), schema)
 
 

@@ -1,8 +1,8 @@
-#include "exact/models/exact_model.hpp"
+#include "exact/milp/models/exact_model.hpp"
 
 #include <gmock/gmock.h>
 
-#include "exact/certifier.hpp"
+#include "exact/milp/certifier.hpp"
 #include "tests/support/brute_force.hpp"
 #include "tests/support/builders.hpp"
 #include "tests/support/random_shipment.hpp"

@@ -1,11 +1,11 @@
 // Where the printed model parts from the loading rules, each shown on a few boxes.
-#include "exact/models/paper_model.hpp"
+#include "exact/milp/models/paper_model.hpp"
 
 #include <gmock/gmock.h>
 
 #include <set>
 
-#include "exact/certifier.hpp"
+#include "exact/milp/certifier.hpp"
 #include "tests/support/builders.hpp"
 
 namespace estiva::testing {

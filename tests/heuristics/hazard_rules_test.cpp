@@ -1,6 +1,7 @@
 // The hazards as rules of the load state, and the shift that balances a load.
 #include <gtest/gtest.h>
 
+#include "heuristics/convert/problem_of.hpp"
 #include "heuristics/rules/shift.hpp"
 #include "heuristics/state/load_state.hpp"
 #include "tests/support/builders.hpp"
@@ -18,7 +19,7 @@ struct HazardRule : ::testing::Test {
   void avoid(HazardSet hazards) {
     state.reset();
     problem =
-        std::make_unique<heuristics::Problem>(heuristics::Problem(shipment).avoiding(hazards));
+        std::make_unique<heuristics::Problem>(avoiding(heuristics::problem_of(shipment), hazards));
     state = std::make_unique<heuristics::LoadState>(*problem, heuristics::scalar_scans());
     state->reset(problem->holds[0]);
   }

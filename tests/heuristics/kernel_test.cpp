@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "heuristics/convert/problem_of.hpp"
 #include "heuristics/tabu/moves.hpp"
 #include "tests/support/builders.hpp"
 #include "tests/support/random_shipment.hpp"
@@ -28,7 +29,7 @@ struct Overhang {
   }
 
   Shipment shipment;
-  Problem problem{shipment};
+  Problem problem = problem_of(shipment);
   int plate = problem.kinds[0].volume < problem.kinds[1].volume ? 0 : 1;
   Kernel kernel{problem, scalar_scans()};
 };
@@ -85,7 +86,7 @@ void expect_same_loads(const Problem& problem, const Scans& scans, std::uint64_t
 TEST(KernelProperty, EveryInstructionSetDecodesFromAChangeAsScalarDoesFromTheStart) {
   for (std::uint64_t seed = 0; seed < 100; ++seed) {
     const Shipment shipment = random_shipment(seed);
-    const Problem problem(shipment);
+    const Problem problem = problem_of(shipment);
     if (problem.kinds.empty()) continue;
     for (const Scans* scans : available_scans()) expect_same_loads(problem, *scans, seed);
   }

@@ -1,4 +1,4 @@
-// Trucks that hold fixed boxes, and trucks whose price depends on their stops.
+// Trucks that hold kept boxes, and trucks whose price depends on their stops.
 #include <gtest/gtest.h>
 
 #include "heuristics/fleet/beam_loader.hpp"
@@ -14,64 +14,64 @@ using heuristics::Algorithm;
 using heuristics::plan_shipment;
 using heuristics::Settings;
 
-bool has_all_of(const TruckLoad& load, const TruckLoad& fixed) {
-  return load.type == fixed.type && std::ranges::all_of(fixed.boxes, [&](const Placement& wanted) {
+bool has_all_of(const TruckLoad& load, const TruckLoad& kept) {
+  return load.type == kept.type && std::ranges::all_of(kept.boxes, [&](const Placement& wanted) {
            return std::ranges::any_of(load.boxes, [&](const Placement& it) {
              return it.box == wanted.box && it.place == wanted.place;
            });
          });
 }
 
-TEST(FixedBoxes, StayWhereTheyAreInTheirOwnTrucksAndTheRestGoesAroundThem) {
+TEST(KeptBoxes, StayWhereTheyAreInTheirOwnTrucksAndTheRestGoesAroundThem) {
   const Shipment shipment{
       .trucks = {truck("van", size_of(10, 1, 1), 5), truck("cart", size_of(4, 1, 1), 1)},
       .boxes = {box("two", size_of(2, 1, 1), 2), box("three", size_of(3, 1, 1), 2),
                 box("five", size_of(5, 1, 1), 2)}};
   Settings settings = settings_for(2000);
-  settings.fixed = {{0, {put(shipment, 0, size_of(3, 0, 0))}},
-                    {0, {put(shipment, 0, size_of(5, 0, 0))}}};
+  settings.kept = {{0, {put(shipment, 0, size_of(3, 0, 0))}},
+                   {0, {put(shipment, 0, size_of(5, 0, 0))}}};
   const Plan plan = plan_shipment(shipment, settings).plan;
   ASSERT_EQ(plan.trucks.size(), 2U);
   EXPECT_TRUE(plan.left.empty());
-  EXPECT_TRUE(has_all_of(plan.trucks[0], settings.fixed[0]));
-  EXPECT_TRUE(has_all_of(plan.trucks[1], settings.fixed[1]));
+  EXPECT_TRUE(has_all_of(plan.trucks[0], settings.kept[0]));
+  EXPECT_TRUE(has_all_of(plan.trucks[1], settings.kept[1]));
 }
 
-TEST(FixedBoxes, TheirTruckGoesEvenIfItIsNotNeeded) {
+TEST(KeptBoxes, TheirTruckGoesEvenIfItIsNotNeeded) {
   const Shipment shipment{
       .trucks = {truck("van", size_of(10, 1, 1), 5), truck("cart", size_of(4, 1, 1), 1)},
       .boxes = {box("a", size_of(1, 1, 1))}};
   Settings settings = settings_for(100);
-  settings.fixed = {{0, {put(shipment, 0, {12'345, 0, 0})}}};
+  settings.kept = {{0, {put(shipment, 0, {12'345, 0, 0})}}};
   const Plan plan = plan_shipment(shipment, settings).plan;
-  EXPECT_TRUE(has_all_of(plan.trucks.at(0), settings.fixed[0]));
+  EXPECT_TRUE(has_all_of(plan.trucks.at(0), settings.kept[0]));
   EXPECT_EQ(summary_of(plan).cost, Money::whole(5));
   EXPECT_TRUE(summary_of(plan).optimal);
   EXPECT_EQ(summary_of(plan).lower_bound, Money::whole(5));
 }
 
-TEST(FixedBoxes, TheRestOfAGroupJoinsItsFixedBox) {
+TEST(KeptBoxes, TheRestOfAGroupJoinsItsFixedBox) {
   Shipment shipment{.trucks = {truck("van", size_of(10, 1, 1))},
                     .boxes = {box("a", size_of(1, 1, 1), 2), box("b", size_of(9, 1, 1))}};
   shipment.boxes[0].group = "pair";
   Settings settings = settings_for(100);
-  settings.fixed = {{0, {put(shipment, 0, {})}}};
+  settings.kept = {{0, {put(shipment, 0, {})}}};
   const Plan plan = plan_shipment(shipment, settings).plan;
   EXPECT_EQ(plan.trucks.at(0).boxes.size(), 2U);
   EXPECT_EQ(plan.trucks.at(1).boxes.at(0).box, 1U);
 }
 
-TEST(FixedBoxes, TheBeamStacksOnThem) {
+TEST(KeptBoxes, TheBeamStacksOnThem) {
   const Shipment shipment{
       .trucks = {truck("van", size_of(8, 4, 4))},
       .boxes = {box("floor", size_of(8, 4, 1)), box("carton", size_of(1, 1, 1), 96)}};
   Settings settings = settings_for(20);
-  settings.fixed = {{0, {put(shipment, 0, {})}}};
+  settings.kept = {{0, {put(shipment, 0, {})}}};
   Search search(shipment, settings);
   const std::vector<heuristics::Lot> offer = empty_solution(search.problem).left;
   const heuristics::Load load =
       heuristics::BeamLoader(search.context)
-          .load(search.problem.hold_of_fixed(0), offer, search.context.volumes,
+          .load(search.problem.hold_of_kept(0), offer, search.context.volumes,
                 greedy_settings_for(search.problem, settings.parameters, offer), 0);
   EXPECT_EQ(lots_of(load.steps), offer);
 }
@@ -88,39 +88,39 @@ TEST(StopCost, DecidesWhichTypeIsCheaper) {
   EXPECT_EQ(summary_of(planned(shipment, 50)).cost, Money::whole(8));
 }
 
-TEST(StopCost, IsPaidOnceForAStopOfFixedBoxes) {
+TEST(StopCost, IsPaidOnceForAStopOfKeptBoxes) {
   Shipment shipment{.trucks = {truck("van", size_of(4, 1, 1), 5)},
                     .boxes = {box("a", size_of(1, 1, 1), 2, 2), box("b", size_of(1, 1, 1), 1, 1)}};
   shipment.trucks[0].stop_cost = Money::whole(1);
   Settings settings = settings_for(50);
-  settings.fixed = {{0, {put(shipment, 0, {})}}};
+  settings.kept = {{0, {put(shipment, 0, {})}}};
   const heuristics::Result result = plan_shipment(shipment, settings);
   EXPECT_EQ(summary_of(result.plan).cost, Money::whole(6));
   EXPECT_EQ(result.standing.price, Money::whole(6));
 }
 
 // The planner checks each plan itself.
-TEST(FixedBoxesProperty, NoAlgorithmMovesTheFirstHalfOfAnEarlierPlan) {
-  int fixed_boxes = 0;
+TEST(KeptBoxesProperty, NoAlgorithmMovesTheFirstHalfOfAnEarlierPlan) {
+  int kept_boxes = 0;
   for (std::uint64_t seed = 0; seed < 90; ++seed) {
     Shipment shipment = random_shipment(seed);
     if (seed % 2 == 0) add_stops_obstacles_and_fillers(seed, shipment);
     Settings settings = settings_for(60);
     settings.parameters.tie_break_iterations = 20;
-    settings.fixed = plan_shipment(shipment, settings).plan.trucks;
-    settings.fixed.resize(std::min<std::size_t>(settings.fixed.size(), 2));
-    for (TruckLoad& load : settings.fixed) {
+    settings.kept = plan_shipment(shipment, settings).plan.trucks;
+    settings.kept.resize(std::min<std::size_t>(settings.kept.size(), 2));
+    for (TruckLoad& load : settings.kept) {
       // Half of a load may overload an axle, or be unsafe, where the whole is not.
       if (!shipment.trucks[load.type].axles && !shipment.rules.safe)
         load.boxes.resize((load.boxes.size() + 1) / 2);
-      fixed_boxes += static_cast<int>(load.boxes.size());
+      kept_boxes += static_cast<int>(load.boxes.size());
     }
     settings.algorithm = static_cast<Algorithm>(seed % 3);
     const Plan plan = plan_shipment(shipment, settings).plan;
-    for (std::size_t i = 0; i < settings.fixed.size(); ++i)
-      EXPECT_TRUE(has_all_of(plan.trucks.at(i), settings.fixed[i])) << "seed " << seed;
+    for (std::size_t i = 0; i < settings.kept.size(); ++i)
+      EXPECT_TRUE(has_all_of(plan.trucks.at(i), settings.kept[i])) << "seed " << seed;
   }
-  EXPECT_GT(fixed_boxes, 300);
+  EXPECT_GT(kept_boxes, 300);
 }
 
 }  // namespace

@@ -2,6 +2,7 @@
 
 #include "core/bounds/pallet.hpp"
 #include "heuristics/beam/layer_blocks.hpp"
+#include "heuristics/convert/problem_of.hpp"
 #include "heuristics/methods/pattern_loading.hpp"
 #include "heuristics/patterns/stacked_cuts.hpp"
 #include "tests/support/builders.hpp"
@@ -17,7 +18,7 @@ int boxes_if_valid(const Cells& hold, const Box& carton, const std::vector<Block
   Shipment shipment{.trucks = {truck("hold", size_of(hold[kX], hold[kY], hold[kZ]))},
                     .boxes = {carton, box("makes a cell one unit", size_of(1, 1, 1))}};
   shipment.boxes[0].quantity = 10'000;
-  const Problem problem(shipment);
+  const Problem problem = problem_of(shipment);
   const Settings settings;
   const Load load = load_of(problem, 0, blocks);
   return SearchContext(problem, settings).is_valid(load) ? count_of(lots_of(load.steps)) : -1;
@@ -148,7 +149,7 @@ TEST(PatternLoading, KeepsToThePayloadAndTakesOtherSizesAlong) {
 TEST(LayerBlocks, GoFromWallToWallAndUpToTheRoof) {
   const Shipment shipment{.trucks = {truck("van", size_of(20, 5, 3))},
                           .boxes = {box("a", size_of(3, 2, 1), 12)}};
-  const Problem problem(shipment);
+  const Problem problem = problem_of(shipment);
   const std::vector<GeneralBlock> piles = layer_blocks(problem, problem.holds[0], {0, 12});
   const auto pinwheel = std::ranges::find(piles, Cells{5, 5, 3}, &GeneralBlock::size);
   ASSERT_NE(pinwheel, piles.end());

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "heuristics/search/shared_best.hpp"
+#include "heuristics/stages/shared_best.hpp"
 #include "heuristics/thresholds.hpp"
 #include "tests/support/builders.hpp"
 #include "tests/support/random_shipment.hpp"

@@ -106,14 +106,14 @@ TEST(RestartProperty, AnyChangeIsRepairedAndKeptBoxesStay) {
     settings.parameters.tie_break_iterations = 5;
     const Plan earlier = heuristics::plan_shipment(shipment, settings).plan;
     if (seed % 3 == 0 && !earlier.trucks.empty()) {
-      settings.fixed = {earlier.trucks.back()};
+      settings.kept = {earlier.trucks.back()};
       shipment.boxes.push_back(box("late", shipment.boxes.front().sides, 3));
       ++with_kept;
     } else {
       change_something(seed, shipment);
     }
     const Plan plan = restarted(shipment, earlier, settings);
-    EXPECT_THAT(sentences(find_moved(shipment, {settings.fixed}, plan)), IsEmpty())
+    EXPECT_THAT(sentences(find_moved(shipment, {settings.kept}, plan)), IsEmpty())
         << "seed " << seed;
     EXPECT_TRUE(plan.changes.has_value());
   }

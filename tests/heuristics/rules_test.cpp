@@ -15,7 +15,7 @@ using heuristics::Cells;
 struct LoadRule : ::testing::Test {
   void start(std::size_t hold = 0) {
     state.reset();
-    problem = std::make_unique<heuristics::Problem>(shipment);
+    problem = std::make_unique<heuristics::Problem>(heuristics::problem_of(shipment));
     state = std::make_unique<heuristics::LoadState>(*problem, heuristics::scalar_scans());
     state->reset(problem->holds[hold]);
   }

@@ -1,12 +1,12 @@
-#include "lab/tuner.hpp"
+#include "usecases/lab/tuner.hpp"
 
 #include <gmock/gmock.h>
 
 #include <cmath>
 
 #include "heuristics/random.hpp"
-#include "lab/verdict.hpp"
 #include "tests/support/builders.hpp"
+#include "usecases/lab/verdict.hpp"
 
 namespace estiva::lab {
 namespace {

@@ -4,7 +4,7 @@
 #include <gmock/gmock.h>
 
 #include "core/checker.hpp"
-#include "core/proof/exact_search.hpp"
+#include "exact/search/exact_search.hpp"
 #include "tests/support/builders.hpp"
 #include "tests/support/random_shipment.hpp"
 

@@ -2,9 +2,9 @@
 #include <gmock/gmock.h>
 
 #include "core/checker.hpp"
-#include "core/proof/fit/fit_memory.hpp"
-#include "core/proof/sections/section_bound.hpp"
-#include "core/proof/solver/sum_limits.hpp"
+#include "exact/search/fit/fit_memory.hpp"
+#include "exact/search/sections/section_bound.hpp"
+#include "exact/search/solver/sum_limits.hpp"
 #include "heuristics/random.hpp"
 #include "tests/support/builders.hpp"
 

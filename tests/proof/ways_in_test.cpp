@@ -1,10 +1,11 @@
 // What the exact search gives those who plan, certify or read a saved plan.
 #include <gmock/gmock.h>
 
-#include "app/certify.hpp"
-#include "app/check.hpp"
 #include "core/bounds/bounds.hpp"
+#include "heuristics/stages/search_for_plan.hpp"
 #include "tests/support/builders.hpp"
+#include "usecases/certify.hpp"
+#include "usecases/check.hpp"
 
 namespace estiva::testing {
 namespace {
@@ -78,10 +79,10 @@ TEST(Proofs, TheReasonNamesTheBoxesInEveryForm) {
   const Clash clash = summary_of(plan).clash.value_or(Clash{});
   EXPECT_EQ(words_for(clash),
             "Why not 1 × rigid, for less? These 2 boxes cannot share it: post, <beam>.");
-  EXPECT_THAT(app::render(shipment, plan, app::Format::page, {Language::portuguese}),
+  EXPECT_THAT(usecases::render(shipment, plan, usecases::Format::page, {Language::portuguese}),
               HasSubstr("Estas 2 caixas não cabem juntas nele: post, &#60;beam"));
-  const app::LoadedPlan saved =
-      app::check(shipment, {"saved", app::render(shipment, plan, app::Format::json)});
+  const usecases::LoadedPlan saved = usecases::check(
+      shipment, {"saved", usecases::render(shipment, plan, usecases::Format::json)});
   EXPECT_EQ(summary_of(saved.plan.value_or(Plan{})).clash.value_or(Clash{}).boxes, clash.boxes);
 }
 
@@ -94,7 +95,8 @@ TEST(Proofs, NoReasonIsGivenWhereVolumeIsOne) {
 TEST(Proofs, ASavedProofIsConfirmedAndAFalseOneIsNot) {
   const auto is_confirmed = [](const Shipment& shipment, Plan plan) {
     plan.summary = Summary{.optimal = true, .trucks = 2, .cost = Money::whole(2)};
-    return !app::load_plan(shipment, {"saved", app::render(shipment, plan, app::Format::json)})
+    return !usecases::load_plan(shipment,
+                                {"saved", usecases::render(shipment, plan, usecases::Format::json)})
                 .has_unconfirmed_proof;
   };
   Shipment shipment = lid_and_peg();
@@ -106,11 +108,11 @@ TEST(Proofs, ASavedProofIsConfirmedAndAFalseOneIsNot) {
 
 TEST(Proofs, RebatesOfUnusedSpaceRoundTheSafeWay) {
   for (const exact::ModelName model : {exact::ModelName::exact, exact::ModelName::one_piece}) {
-    app::SearchRequest search;
+    usecases::SearchRequest search;
     search.settings = settings_for(100);
     search.settings.objective = Objective::unused_space;
-    const Summary summary =
-        summary_of(app::certify(lid_and_peg(), search, {.model = model}).plan.value_or(Plan{}));
+    const Summary summary = summary_of(
+        usecases::certify(lid_and_peg(), search, {.model = model}).plan.value_or(Plan{}));
     EXPECT_TRUE(summary.optimal);
     EXPECT_EQ(to_text(summary.price), "1.5245");
   }

@@ -190,5 +190,5 @@ def test_a_notebook_shows_two_reports_on_one_page(browser):
 def test_an_example_runs(name, last_words, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setattr(sys, "argv", [name, str(ROOT / "instances" / "recife.json")])
-    runpy.run_path(str(ROOT / "python" / "examples" / name), run_name="__main__")
+    runpy.run_path(str(ROOT / "interfaces" / "python" / "examples" / name), run_name="__main__")
     assert capsys.readouterr().out.splitlines()[-1].startswith(last_words)

@@ -16,13 +16,13 @@ from estiva import AssumptionWarning, Box, InputError, PalletType, Shipment, Tru
 
 pytestmark = pytest.mark.filterwarnings("ignore::estiva.AssumptionWarning")
 
-EVERY_FIELD = ROOT / "fuzz" / "corpus" / "shipment" / "every-field"
+EVERY_FIELD = ROOT / "tests" / "fuzz" / "corpus" / "shipment" / "every-field"
 ORDERS = ROOT / "tests" / "tables" / "orders"
 VAN = TruckType("van", 2.4, 0.8, 0.8)
 
 
 def test_the_classes_have_every_field_of_the_format():
-    schema = json.loads((ROOT / "schemas" / "shipment.schema.json").read_text())["properties"]
+    schema = json.loads((ROOT / "packaging" / "schemas" / "shipment.schema.json").read_text())["properties"]
     parts = {
         Box: schema["boxes"]["items"],
         TruckType: schema["trucks"]["items"],

@@ -2,7 +2,8 @@
 #pragma once
 
 #include "core/checker.hpp"
-#include "heuristics/model/to_plan.hpp"
+#include "heuristics/convert/problem_of.hpp"
+#include "heuristics/convert/to_plan.hpp"
 #include "heuristics/planner.hpp"
 #include "heuristics/search/incumbent.hpp"
 #include "heuristics/search/method.hpp"
@@ -28,7 +29,7 @@ struct Search {
 
   Shipment shipment;
   heuristics::Settings settings;
-  heuristics::Problem problem{shipment, settings.fixed};
+  heuristics::Problem problem = heuristics::problem_of(shipment, settings.kept);
   Bounds bounds{shipment, problem.trucks, settings.objective};
   heuristics::SearchContext context{problem, settings};
   heuristics::Incumbent incumbent{context, bounds, empty_solution(problem).left};

@@ -8,7 +8,7 @@ import pytest
 
 from bench.program import ROOT
 
-SCHEMA = json.loads((ROOT / "schemas" / "shipment.schema.json").read_text())
+SCHEMA = json.loads((ROOT / "packaging" / "schemas" / "shipment.schema.json").read_text())
 SIDES = {"length": 1, "width": 1, "height": 1}
 AXLES = {"front": {"x": -2e5, "max": 9}, "rear": {"x": 1e6, "max": 9}}
 SHIPMENT = {

@@ -1,0 +1,4 @@
+add_library(estiva_exact_search STATIC)
+add_folder_sources(estiva_exact_search)
+target_link_libraries(estiva_exact_search PUBLIC estiva_core PRIVATE PkgConfig::clp)
+set_source_files_properties(sections/section_bound.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

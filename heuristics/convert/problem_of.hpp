@@ -1,0 +1,15 @@
+#pragma once
+
+#include "heuristics/model/problem.hpp"
+
+namespace estiva::heuristics {
+
+/// Leaves out the boxes that cannot travel. `kept` is as in Settings. Both must outlive the
+/// problem. Multiples of `grid` can be places too.
+Problem problem_of(const Shipment& shipment, std::span<const TruckLoad> kept = {}, Length grid = 0);
+Problem problem_of(Shipment&&, std::span<const TruckLoad> = {}, Length = 0) = delete;
+
+/// The same problem with these hazards as rules. Its kinds and holds keep their numbers.
+Problem avoiding(Problem problem, HazardSet hazards, double overload = 1);
+
+}  // namespace estiva::heuristics

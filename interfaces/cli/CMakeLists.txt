@@ -1,0 +1,5 @@
+add_executable(estiva)
+add_folder_sources(estiva)
+target_link_libraries(estiva PRIVATE estiva_usecases estiva_lab estiva_server Boost::program_options spdlog::spdlog)
+target_compile_definitions(estiva PRIVATE ESTIVA_VERSION="${PROJECT_VERSION}")
+set_target_properties(estiva PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,0 +1,95 @@
+#include "interfaces/cli/batch_table.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "core/text.hpp"
+#include "interfaces/cli/text_table.hpp"
+#include "usecases/batch/savings.hpp"
+#include "usecases/batch/summary.hpp"
+
+namespace estiva::cli {
+namespace {
+
+std::string whole_text(double number) {
+  return with_thousands(rounded_text(number, 0));
+}
+
+std::vector<std::string> row_of(std::string name, std::string status,
+                                const batch::Figures& figures) {
+  std::vector<std::string> row{std::move(name),
+                               std::move(status),
+                               std::to_string(figures.plan.trucks),
+                               fmt::format("{:.1f}%", 100 * figures.plan.fill()),
+                               whole_text(figures.plan.unused()),
+                               money_text(figures.plan.freight)};
+  if (figures.compared == 0) return row;
+  row.insert(row.end(), {std::to_string(figures.today.trucks), whole_text(figures.today.unused()),
+                         money_text(figures.savings())});
+  return row;
+}
+
+}  // namespace
+
+std::string batch_table(std::span<const batch::Job> jobs) {
+  constexpr std::size_t kMostLines = 30;
+  std::vector<std::vector<std::string>> rows;
+  for (const batch::Job& job : jobs.first(std::min(jobs.size(), kMostLines))) {
+    rows.push_back(
+        row_of(printable(job.order.name), batch::status_of(job), batch::figures_of(job)));
+    if (!job.plan) rows.back().resize(2);
+  }
+  if (jobs.size() > rows.size())
+    rows.push_back({"...", fmt::format("{} more", jobs.size() - rows.size())});
+  const batch::Figures total = batch::total_of(jobs);
+  rows.push_back(row_of("Total", "", total));
+  std::vector<Column> columns{{"Shipment"},   {"Status"},          {"Trucks", true},
+                              {"Fill", true}, {"Unused m³", true}, {"Freight", true}};
+  if (total.compared > 0)
+    columns.insert(columns.end(),
+                   {{"Trucks today", true}, {"Unused today", true}, {"Savings", true}});
+
+  std::string text = text_table(columns, std::move(rows));
+  text += fmt::format(
+      "\n{} of {} planned, and {} proven optimal.\n",
+      std::ranges::count_if(jobs, [](const batch::Job& job) { return job.plan.has_value(); }),
+      counted(std::ssize(jobs), "shipment", "shipments"),
+      std::ranges::count_if(jobs, &batch::Job::is_proven));
+  if (total.pallets > 0) text += fmt::format("Pallets to build: {}.\n", total.pallets);
+  if (total.left > 0)
+    text += fmt::format("Left behind: {}. The summary gives the reasons.\n",
+                        counted(total.left, "box", "boxes"));
+  const auto has_hazards = [](const batch::Job& job) { return batch::figures_of(job).hazards > 0; };
+  if (total.hazards > 0)
+    text += fmt::format("Hazards: {}, in {}. The summary says what and where.\n", total.hazards,
+                        counted(std::ranges::count_if(jobs, has_hazards), "shipment", "shipments"));
+  const auto is_dearer = [](const batch::Job& job) {
+    return batch::figures_of(job).savings() < Money{};
+  };
+  if (const auto dearer = std::ranges::count_if(jobs, is_dearer); dearer > 0)
+    text += fmt::format("Dearer than today, whose trips could not be loaded: {}.\n",
+                        counted(dearer, "shipment", "shipments"));
+  if (total.compared == 0) return text;
+  text += fmt::format(
+      "Against today's trips, for {}: {} in place of {}, and freight {} in place of "
+      "{}. Savings: {}.\n",
+      counted(total.compared, "shipment", "shipments"),
+      counted(total.instead.trucks, "truck", "trucks"), total.today.trucks,
+      money_text(total.instead.freight), money_text(total.today.freight),
+      money_text(total.savings()));
+  text += "They rest on:\n";
+  for (const std::string& sentence : batch::savings_rest_on(jobs, {Language::english, Unit{}}))
+    text += "  " + sentence + '\n';
+  return text;
+}
+
+std::string progress_bar(std::size_t planned, std::size_t finished, std::size_t all) {
+  constexpr std::size_t kWidth = 16;
+  std::string bar(kWidth * finished / all, '#');
+  bar.resize(std::max(bar.size(), kWidth * planned / all), '+');
+  return fmt::format("[{:-<{}}] {} of {} planned, {} finished", bar, kWidth, planned, all,
+                     finished);
+}
+
+}  // namespace estiva::cli

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/language.hpp"
+#include "interfaces/cli/arguments.hpp"
+
+namespace estiva::cli {
+
+/// --lang. It writes to `language`, which must outlive it.
+Option language_option(Language& language);
+
+/// Looks ahead for --lang, so that it also covers the errors of the flags before it.
+void choose_input_language(const std::vector<std::string>& words);
+
+}  // namespace estiva::cli

@@ -1,0 +1,62 @@
+#include "usecases/batch/batch.hpp"
+
+#include "interfaces/library/internals.hpp"
+#include "usecases/batch/summary.hpp"
+
+namespace estiva {
+namespace {
+
+std::optional<std::filesystem::path> folder_or_none(const std::string& name) {
+  return name.empty() ? std::nullopt : std::optional(name);
+}
+
+usecases::BatchRequest batch_request_of(const std::filesystem::path& table,
+                                        const std::string& folder, const BatchSettings& settings) {
+  return {.folder = folder,
+          .title = table.stem().string(),
+          .shard = settings.shard.empty() ? std::nullopt
+                                          : std::optional(usecases::parse_shard(settings.shard)),
+          .merges = settings.merge || !settings.merge_from.empty(),
+          .other_folders = {settings.merge_from.begin(), settings.merge_from.end()},
+          .keep = folder_or_none(settings.keep),
+          .start = folder_or_none(settings.start),
+          .has_pages = settings.pages,
+          .rendering = rendering_of(settings.output),
+          .on_progress = settings.on_progress};
+}
+
+BatchShipment public_shipment(batch::Job job) {
+  BatchShipment it{.name = job.order.name,
+                   .status = batch::status_of(job),
+                   .note = batch::note_on(job),
+                   .is_kept = job.is_kept};
+  if (const batch::Figures figures = batch::figures_of(job); figures.compared > 0)
+    it.savings = figures.savings().approximate();
+  if (job.plan)
+    it.plan =
+        LibraryAccess::plan_of(std::make_shared<Shipment>(job.shipment()), std::move(*job.plan));
+  return it;
+}
+
+}  // namespace
+
+BatchResult plan_batch(const std::string& table_path, const std::string& folder,
+                       const PlanOptions& options, const BatchSettings& settings) {
+  return refusing_bad_input([&] {
+    const usecases::SearchRequest search = LibraryAccess::request_of(options, nullptr);
+    const InputLanguage language(LibraryAccess::language_of(settings.reading));
+    usecases::InputFiles inputs;
+    const usecases::ReadRequest reading = LibraryAccess::request_of(settings.reading, inputs);
+    inputs.add(table_path, "shipment");
+    Remarks remarks;
+    std::vector<io::Order> orders =
+        usecases::read_orders(usecases::load_file(table_path), reading, remarks);
+    BatchResult result{.remarks = public_remarks(remarks)};
+    for (batch::Job& job : usecases::run_batch(
+             std::move(orders), search, batch_request_of(table_path, folder, settings), inputs))
+      result.shipments.push_back(public_shipment(std::move(job)));
+    return result;
+  });
+}
+
+}  // namespace estiva

@@ -1,0 +1,124 @@
+// plan, certify and batch. Each also returns whether Ctrl-C cut it short.
+#include "interfaces/python/bindings/shipments.hpp"
+#include "interfaces/python/bindings/supervisor.hpp"
+#include "usecases/batch/batch.hpp"
+#include "usecases/batch/summary.hpp"
+#include "usecases/certify.hpp"
+#include "usecases/earlier_plans.hpp"
+#include "usecases/plan.hpp"
+
+namespace estiva::python {
+namespace {
+
+/// A config, the keywords, the plan to keep, and the plan to start from.
+using SearchFields =
+    std::tuple<std::optional<File>, Keywords, std::optional<File>, std::optional<File>>;
+
+usecases::SearchRequest search_for(const std::optional<File>& config, const Keywords& keywords,
+                                   const Supervisor& supervisor) {
+  usecases::SearchRequest request;
+  usecases::Options options = usecases::search_options(request);
+  options.push_back(usecases::not_aboard_option(request.settings));
+  set_options(options, config, keywords);
+  request.settings.cancelled = supervisor.stop_flag();
+  return request;
+}
+
+usecases::SearchRequest request_for(const Shipment& shipment, const SearchFields& fields,
+                                    Supervisor& supervisor) {
+  const auto& [config, keywords, keep, start] = fields;
+  usecases::SearchRequest request = search_for(config, keywords, supervisor);
+  usecases::use_earlier_plans(shipment, {source_of(keep), source_of(start)}, request.settings);
+  request.settings.on_progress = [&supervisor](const heuristics::Progress& it) {
+    supervisor.post({static_cast<double>(it.trucks), it.price.approximate(),
+                     it.least_price.approximate(), static_cast<double>(it.boxes_left)});
+  };
+  return request;
+}
+
+/// With the seconds that the search itself took.
+std::tuple<HeldPlan, double, bool> run_plan(const HeldShipment& held, const SearchFields& fields,
+                                            const nb::callable& watch) {
+  Supervisor supervisor;
+  const usecases::SearchRequest request = request_for(*held.shipment, fields, supervisor);
+  HeldPlan found{held.shipment};
+  std::chrono::duration<double> taken{};
+  const auto search = [&] {
+    const usecases::Clock::time_point start = usecases::Clock::now();
+    found.plan = usecases::plan(*held.shipment, request).plan;
+    taken = usecases::Clock::now() - start;
+  };
+  const bool is_interrupted = supervisor.run(search, watch);
+  return {std::move(found), taken.count(), is_interrupted};
+}
+
+/// The model's name, SCIP's folder, and whether to find a start and to allow cheap proofs.
+using CertifyFields = std::tuple<std::string, std::optional<std::string>, bool, bool>;
+
+nb::tuple run_certify(const HeldShipment& held, const SearchFields& fields,
+                      const CertifyFields& more, const nb::callable& watch) {
+  const auto& [model, scip, finds_start, cheap_proofs] = more;
+  Supervisor supervisor;
+  const usecases::SearchRequest search = request_for(*held.shipment, fields, supervisor);
+  const usecases::CertifyRequest request{usecases::parse_model_name(model), finds_start,
+                                         cheap_proofs, scip};
+  exact::Certificate found;
+  const bool is_interrupted =
+      supervisor.run([&] { found = usecases::certify(*held.shipment, search, request); }, watch);
+  std::optional<HeldPlan> plan;
+  if (found.plan) plan = {held.shipment, std::move(*found.plan)};
+  return nb::make_tuple(
+      std::move(plan), found.proof, found.figures.lower_bound, found.figures.upper_bound,
+      found.notes, fields_of(found.broken_rules, Language::english), found.failure, is_interrupted);
+}
+
+/// The output folder, the title, whether to write pages, and the folders to keep and to start from.
+using BatchFields = std::tuple<std::string, std::string, bool, std::optional<std::string>,
+                               std::optional<std::string>>;
+
+nb::tuple row_for(batch::Job& job, Language language) {
+  const batch::Figures figures = batch::figures_of(job);
+  const std::string status = batch::status_of(job);
+  const std::string note = batch::note_on(job, language);
+  std::optional<HeldPlan> plan;
+  if (job.plan) plan = {std::make_shared<const Shipment>(job.shipment()), std::move(*job.plan)};
+  return nb::make_tuple(
+      job.order.name, status, note, std::move(plan),
+      figures.compared > 0 ? std::optional(figures.savings().approximate()) : std::nullopt);
+}
+
+nb::tuple run_batch(Reader& reader, const std::optional<File>& config, const Keywords& keywords,
+                    const BatchFields& fields, const nb::callable& watch) {
+  const auto& [folder, title, has_pages, keep, start] = fields;
+  Supervisor supervisor;
+  const usecases::SearchRequest search = search_for(config, keywords, supervisor);
+  const usecases::BatchRequest request{
+      .folder = folder,
+      .title = title,
+      .keep = keep,
+      .start = start,
+      .has_pages = has_pages,
+      .rendering = {reader.language(), reader.decimal_mark()},
+      .on_progress = [&](std::size_t planned, std::size_t finished, std::size_t all) {
+        supervisor.post({static_cast<double>(planned), static_cast<double>(finished),
+                         static_cast<double>(all)});
+      }};
+  std::vector<batch::Job> jobs;
+  const bool is_interrupted = supervisor.run(
+      [&] { jobs = usecases::run_batch(reader.orders(), search, request, reader.inputs()); },
+      watch);
+  nb::list rows;
+  for (batch::Job& job : jobs) rows.append(row_for(job, reader.language()));
+  return nb::make_tuple(rows, is_interrupted);
+}
+
+}  // namespace
+
+void bind_searches(nb::module_& module) {
+  module.def("plan", run_plan);
+  module.def("certify", run_certify);
+  module.def("batch", run_batch, nb::arg("reader"), nb::arg("config").none(), nb::arg("keywords"),
+             nb::arg("fields"), nb::arg("watch"));
+}
+
+}  // namespace estiva::python

@@ -1,0 +1,184 @@
+#include "interfaces/server/jobs.hpp"
+
+#include <random>
+
+#include "core/text.hpp"
+#include "core/words/input_language.hpp"
+#include "interfaces/server/errors.hpp"
+#include "interfaces/server/json.hpp"
+#include "io/files.hpp"
+
+namespace estiva::server {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+std::string new_job_id() {
+  std::random_device random;
+  return fmt::format("{:08x}{:08x}{:08x}{:08x}", random(), random(), random(), random());
+}
+
+}  // namespace
+
+/// The list of jobs and the running task share it, so its folder goes only when both are done.
+struct Jobs::Job {
+  Job(std::string its_id, const std::filesystem::path& parent)
+      : id(std::move(its_id)), folder(parent / id) {}
+  Job(const Job&) = delete;
+  Job& operator=(const Job&) = delete;
+  ~Job() {
+    std::error_code ignored;
+    std::filesystem::remove_all(folder, ignored);
+  }
+
+  void note_start() {
+    const std::scoped_lock lock(mutex);
+    state = "running";
+    started = Clock::now();
+  }
+
+  void note(Message news) {
+    const std::scoped_lock lock(mutex);
+    if (news.front() == kProgressMessage) progress = std::move(news.back());
+    if (news.front() != kPlanMessage) return;
+    answer = {200, std::move(news.back())};
+    ++plans;
+  }
+
+  void finish(Response response, std::string_view failed_state = "failed") {
+    const std::scoped_lock lock(mutex);
+    state = response.status == 200 ? "done" : failed_state;
+    plans += response.status == 200 ? 1 : 0;
+    answer = std::move(response);
+    ended = Clock::now();
+  }
+
+  Response describe() {
+    const std::scoped_lock lock(mutex);
+    const Clock::time_point last = ended.value_or(Clock::now());
+    const bool has_error = answer && answer->status != 200;
+    is_collected = is_collected || has_error;
+    return {
+        200,
+        text_of({{"id", id},
+                 {"state", state},
+                 {"seconds", std::chrono::duration<double>(last - started.value_or(last)).count()},
+                 {"plans", plans},
+                 {"progress", Json::parse(progress)},
+                 {"error", has_error ? Json::parse(answer->body).at("error") : Json()}})};
+  }
+
+  const std::string id;
+  const std::filesystem::path folder;
+  std::weak_ptr<Task> task;
+
+  std::mutex mutex;
+  std::string_view state = "queued";
+  std::optional<Clock::time_point> started;
+  std::optional<Clock::time_point> ended;
+  std::string progress = "null";
+  /// How many answers it has had.
+  int plans = 0;
+  std::optional<Response> answer;
+  /// Whether its last answer has been fetched, so that it may give way to a new job.
+  bool is_collected = false;
+};
+
+Jobs::Jobs(std::filesystem::path folder, std::size_t most_jobs)
+    : folder_(std::move(folder)), most_jobs_(most_jobs) {
+  std::filesystem::remove_all(folder_);
+}
+
+Response Jobs::start(Work work, WorkQueue& queue) {
+  const auto job = std::make_shared<Job>(new_job_id(), folder_);
+  const auto task = std::make_shared<Task>();
+  task->work = std::move(work);
+  task->work.folder = job->folder.string();
+  task->work.is_watched = true;
+  task->on_start = [job] { job->note_start(); };
+  task->on_news = [job](Message news) { job->note(std::move(news)); };
+  task->on_done = [job](Response response) { job->finish(std::move(response)); };
+  job->task = task;
+  Response response = job->describe();
+  response.status = 202;
+  response.headers.emplace_back("Location", "/api/v1/jobs/" + job->id);
+
+  const std::scoped_lock lock(mutex_);
+  make_room();
+  queue.submit(task);
+  jobs_[job->id] = job;
+  return response;
+}
+
+void Jobs::make_room() {
+  const Clock::time_point expired = Clock::now() - std::chrono::minutes(Limits::kJobMinutes);
+  std::optional<std::pair<Clock::time_point, std::string>> oldest_collected;
+  std::erase_if(jobs_, [&](const auto& entry) {
+    Job& job = *entry.second;
+    const std::scoped_lock lock(job.mutex);
+    if (!job.ended) return false;
+    const std::pair age(*job.ended, job.id);
+    if (job.is_collected && (!oldest_collected || age < *oldest_collected)) oldest_collected = age;
+    return *job.ended < expired;
+  });
+  if (jobs_.size() < most_jobs_) return;
+  if (!oldest_collected)
+    throw HttpError(
+        429, worded("jobs: the server holds {}, which is its limit. Fetch or delete some.",
+                    "jobs: o servidor guarda {}, que é o seu limite. Busque ou apague alguns.",
+                    jobs_.size()));
+  jobs_.erase(oldest_collected->second);
+}
+
+std::shared_ptr<Jobs::Job> Jobs::find(const std::string& id) {
+  const std::scoped_lock lock(mutex_);
+  if (const auto found = jobs_.find(id); found != jobs_.end()) return found->second;
+  throw HttpError(
+      404, worded("job: there is no {}. It may have expired, or the server may have restarted.",
+                  "job: não existe {}. Pode ter expirado, ou o servidor pode ter reiniciado.",
+                  in_quotes(id)));
+}
+
+Response Jobs::state(const std::string& id) {
+  return find(id)->describe();
+}
+
+Response Jobs::stop(const std::string& id, WorkQueue& queue) {
+  const std::shared_ptr<Job> job = find(id);
+  if (const std::shared_ptr<Task> task = job->task.lock()) {
+    task->must_stop = true;
+    if (queue.withdraw(task))
+      job->finish(error_response(409, "job: was stopped before it began."), "cancelled");
+  }
+  return job->describe();
+}
+
+Response Jobs::result(const std::string& id) {
+  const std::shared_ptr<Job> job = find(id);
+  const std::scoped_lock lock(job->mutex);
+  const std::optional<Response>& answer = job->answer;
+  if (!answer) throw HttpError(409, "job: has no result yet. Ask again shortly.");
+  // A batch's result only lists its files, which may be wanted yet.
+  job->is_collected = job->ended.has_value() && !std::filesystem::exists(job->folder);
+  return *answer;
+}
+
+Response Jobs::file(const std::string& id, const std::string& name) {
+  const std::shared_ptr<Job> job = find(id);
+  if (const std::scoped_lock lock(job->mutex); !job->ended)
+    throw HttpError(409, "job: has no files yet. Ask again shortly.");
+  std::error_code missing;
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(job->folder, missing)) {
+    if (entry.is_regular_file() && entry.path().lexically_relative(job->folder).string() == name)
+      return {200, io::read_bytes(entry.path()), content_type_of(name)};
+  }
+  throw HttpError(404, fmt::format("job: has no file {}.", in_quotes(name)));
+}
+
+void Jobs::remove(const std::string& id, WorkQueue& queue) {
+  queue.cancel(find(id)->task.lock());
+  const std::scoped_lock lock(mutex_);
+  jobs_.erase(id);
+}
+
+}  // namespace estiva::server

@@ -1,0 +1,244 @@
+#include "interfaces/server/operations/call.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <boost/algorithm/string/predicate.hpp>
+
+#include "core/input_error.hpp"
+#include "core/text.hpp"
+#include "core/words/words.hpp"
+#include "interfaces/server/json.hpp"
+#include "interfaces/server/operations/json_members.hpp"
+#include "io/encoding.hpp"
+#include "io/json_document.hpp"
+#include "io/suggestion.hpp"
+#include "io/tables/words.hpp"
+#include "usecases/read.hpp"
+
+namespace estiva::server {
+namespace {
+
+constexpr std::size_t kFileParts = 6;
+constexpr auto kParts =
+    std::to_array<std::string_view>({"shipment", "fleet", "products", "plan", "keep", "start",
+                                     "options", "warnings", "changed", "add"});
+
+bool is_a_file_part(std::string_view name) {
+  return std::ranges::count(std::span(kParts).first(kFileParts), name) > 0;
+}
+
+/// A file's name is only a label for messages, and is never opened.
+std::string label_from(std::string_view name, std::string_view part) {
+  name.remove_prefix(name.find_last_of("/\\") + 1);
+  return name.empty() || !io::is_utf8(name) ? std::string(part) : printable(name);
+}
+
+/// Runs `read` on the parsed value, and names the part in any error of its shape.
+template <class Read>
+void read_json(std::string_view part, std::string_view text, Read read) {
+  try {
+    read(Json::parse(text));
+  } catch (const Json::exception& error) {
+    const std::string_view why = error.what();
+    throw InputError(fmt::format("{}: {}. See openapi.json for its fields.", part,
+                                 printable(why.substr(why.find("] ") + 2))));
+  }
+}
+
+void require_known_fields(const Json& object, std::string_view part,
+                          std::initializer_list<std::string_view> known) {
+  for (const auto& [name, value] : object.get_ref<const Json::object_t&>()) {
+    if (std::ranges::count(known, name) == 0)
+      throw InputError(fmt::format("{}: {} is not a field. {}", part, in_quotes(name),
+                                   io::suggestion_for(name, known)));
+  }
+}
+
+io::CellEdit cell_edit_from(const Json& edit, std::string_view part) {
+  // Those of a spreadsheet.
+  constexpr std::size_t kMostRows = 1'048'576;
+  constexpr std::size_t kMostColumns = 16'384;
+  require_known_fields(edit, part, {"sheet", "row", "column", "text"});
+  io::CellEdit cell{edit.value("sheet", ""), edit.at("row"), edit.at("column"), edit.at("text")};
+  if (!edit.at("row").is_number_unsigned() || !edit.at("column").is_number_unsigned() ||
+      cell.row == 0 || cell.row > kMostRows || cell.column >= kMostColumns)
+    throw InputError(
+        fmt::format("{}.edits: a cell lies outside any sheet. Rows count from 1, and "
+                    "columns from 0.",
+                    part));
+  return cell;
+}
+
+io::SourceFile file_from(const Json& object, std::string_view part) {
+  if (object.contains("text") && object.contains("base64"))
+    throw InputError(fmt::format(R"({}: has both "text" and "base64". Keep one.)", part));
+  io::SourceFile file{label_from(object.value("name", ""), part),
+                      object.contains("text")
+                          ? object.at("text").get<std::string>()
+                          : base64_decoded(object.at("base64").get_ref<const std::string&>(),
+                                           fmt::format("{}.base64", part))};
+  for (const Json& edit : object.value("edits", Json::array()))
+    file.edits.push_back(cell_edit_from(edit, part));
+  if (part == "shipment" && !file.edits.empty() && !io::is_table(file))
+    throw InputError("shipment.edits: are for a table, and this is none.");
+  return file;
+}
+
+void add_options(const Json& object, NamedValues& options) {
+  for (const auto& [name, given] : object.get_ref<const Json::object_t&>()) {
+    for (const Json& value : given.is_array() ? given : Json::array({given})) {
+      if (!value.is_null())
+        options.emplace_back(name, value.is_string() ? value.get<std::string>() : value.dump());
+    }
+  }
+}
+
+Remark warning_from(const Json& warning) {
+  const auto english = warning.at("en").get<std::string>();
+  const std::string portuguese = warning.value("pt", english);
+  if (english.empty() || portuguese.empty()) throw InputError("warnings: one of them is empty.");
+  return passed_on(english, portuguese, warning.value("of_groups", false));
+}
+
+void add_file(const std::string& part, io::SourceFile file, Call& call) {
+  if (call.files.contains(part)) throw InputError(part + ": is given twice. Keep one.");
+  call.files[part] = std::move(file);
+}
+
+/// All before it becomes spaces, so that its reader's lines and columns are those of the body.
+std::string in_place(std::string_view body, std::string_view value) {
+  std::string text(body.begin(), value.begin());
+  std::ranges::replace_if(text, [](char it) { return it != '\n'; }, ' ');
+  return text += value;
+}
+
+void read_file_member(std::string_view body, const JsonMembers::Member& member, Call& call) {
+  const std::string part(member.name);
+  if (!member.value.starts_with('{'))
+    throw InputError(part + R"(: is not an object. Give its JSON, or a file as {"text": ...} or )"
+                            R"({"base64": ...}. The server opens no file by its name.)");
+  if (const JsonMembers fields = members_of(member.value);
+      !fields.has("text") && !fields.has("base64")) {
+    add_file(part, {part, in_place(body, member.value)}, call);
+    return;
+  }
+  read_json(part, member.value, [&](const Json& object) {
+    require_known_fields(object, part, {"name", "text", "base64", "edits"});
+    add_file(part, file_from(object, part), call);
+  });
+}
+
+void read_other_member(std::string_view part, const Json& value, Call& call) {
+  if (part == "options") add_options(value, call.options);
+  if (part == "changed") value.get_to(call.edit.changed);
+  if (part == "warnings") {
+    for (const Json& warning : value) call.warnings.push_back(warning_from(warning));
+  }
+  if (part == "add") {
+    require_known_fields(value, part, {"truck", "boxes", "pallets"});
+    const std::vector<std::string> none;
+    call.edit.addition = {value.at("truck"), value.value("boxes", none),
+                          value.value("pallets", none)};
+  }
+}
+
+void require_whole(std::string_view body, const JsonMembers& members) {
+  if (!members.fault) return;
+  const io::JsonDocument document{"body", std::string(body.substr(0, *members.fault + 1))};
+  throw InputError(document.place_of(*members.fault) +
+                   ": is not a whole JSON object, or nests too deeply.");
+}
+
+void read_members(std::string_view body, const JsonMembers& members, Call& call) {
+  require_whole(body, members);
+  for (const JsonMembers::Member& member : members.list) {
+    if (std::ranges::count(kParts, member.name) == 0)
+      throw InputError(fmt::format("body: {} is not a field. {}", in_quotes(member.name),
+                                   io::suggestion_for(member.name, kParts)));
+    if (io::trimmed(member.value) == "null") continue;
+    call.parts.emplace_back(member.name);
+    if (is_a_file_part(member.name)) {
+      read_file_member(body, member, call);
+    } else {
+      read_json(member.name, member.value,
+                [&](const Json& value) { read_other_member(member.name, value, call); });
+    }
+  }
+}
+
+}  // namespace
+
+std::optional<io::SourceFile> Call::file(const std::string& part) const {
+  const auto found = files.find(part);
+  return found == files.end() ? std::nullopt : std::optional(found->second);
+}
+
+const io::SourceFile& Call::required_file(const std::string& part) const {
+  if (const auto found = files.find(part); found != files.end()) return found->second;
+  throw InputError(part +
+                   ": is missing. Send it as a field of a JSON body, or as a file of a form.");
+}
+
+std::vector<std::string> Call::file_names() const {
+  std::vector<std::string> names{kKeptFleet, kKeptProducts};
+  for (const auto& [part, file] : files) names.push_back(file.name);
+  return names;
+}
+
+Call parse_call(std::string_view content_type, std::string_view query, std::string_view body) {
+  Call call{.options = parse_query(query)};
+  if (body.empty()) throw InputError("body: is empty. Send a shipment, as JSON or as a table.");
+  if (boost::istarts_with(content_type, "multipart/form-data")) {
+    for (const FormPart& part : parse_multipart(content_type, body)) {
+      if (is_a_file_part(part.name)) {
+        call.parts.push_back(part.name);
+        add_file(part.name, {label_from(part.file_name, part.name), std::string(part.content)},
+                 call);
+      } else {
+        call.options.emplace_back(part.name, part.content);
+      }
+    }
+  } else if (const JsonMembers members = members_of(body); members.has("shipment")) {
+    read_members(body, members, call);
+  } else {
+    add_file("shipment", {"shipment", std::string(body)}, call);
+    // It is used only for a body that is not UTF-8, whatever the header says.
+    const std::string_view charset = parameter_of(content_type, "charset");
+    if (!charset.empty() &&
+        std::ranges::count(call.options, "encoding", &NamedValues::value_type::first) == 0)
+      call.options.emplace_back("encoding", charset);
+  }
+  static_cast<void>(call.required_file("shipment"));
+  return call;
+}
+
+void require_parts_used(Operation operation, const Call& call) {
+  // By Operation. All take a shipment, its tables and options.
+  constexpr auto kFurtherParts =
+      std::to_array<std::string_view>({"", "keep|start|warnings", "", "plan|keep|warnings",
+                                       "plan|warnings|changed|add", "plan|warnings"});
+  for (const std::string& part : call.parts) {
+    if (!io::is_one_of(part, "shipment|fleet|products|options") &&
+        !io::is_one_of(part, kFurtherParts.at(static_cast<std::size_t>(operation))))
+      throw InputError(part + ": has no use at this path. Leave it out, or see openapi.json.");
+  }
+}
+
+io::DefaultTable parse_kept_table(std::string_view json, const std::string& name) {
+  require_whole(json, members_of(json));
+  io::DefaultTable table;
+  read_json("body", json, [&](const Json& object) {
+    require_known_fields(object, "body", {"name", "text", "base64", "edits", "options"});
+    table.file = file_from(object, "body");
+    NamedValues values;
+    add_options(object.value("options", Json::object()), values);
+    usecases::ReadRequest request;
+    set_options(reading_options(request), values);
+    table.options = std::move(request.options.table);
+  });
+  table.file.name = name;
+  return table;
+}
+
+}  // namespace estiva::server

@@ -1,0 +1,71 @@
+#include "interfaces/server/serve.hpp"
+
+#include <fcntl.h>
+#include <fmt/format.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include <array>
+
+#include "core/input_error.hpp"
+#include "interfaces/server/api.hpp"
+#include "io/files.hpp"
+
+namespace estiva::server {
+namespace {
+
+void require_fit_token(const ServeRequest& request) {
+  constexpr std::size_t kLeastLength = 16;
+  constexpr const char* kHowToMakeOne = "`openssl rand -hex 16` makes one.";
+  if (request.token.empty() && (!is_loopback(request.host) || !request.host_names.empty()))
+    throw InputError(
+        fmt::format("{}: lets other machines in, so it needs a token. Give it with --token-file, "
+                    "or as ESTIVA_TOKEN. {}",
+                    request.host_names.empty() ? "--host" : "--allow-host", kHowToMakeOne));
+  // It must be fit for a header and a cookie as it is.
+  const bool is_plain = std::ranges::all_of(request.token, [](unsigned char sign) {
+    return std::isalnum(sign) != 0 ||
+           std::string_view("-._~+/=").find(static_cast<char>(sign)) != std::string_view::npos;
+  });
+  if (!request.token.empty() && (request.token.size() < kLeastLength || !is_plain))
+    throw InputError(
+        fmt::format("the token must have {} or more letters, digits or signs of -._~+/=. {}",
+                    kLeastLength, kHowToMakeOne));
+}
+
+std::string machine_name() {
+  std::array<char, 256> name{};
+  gethostname(name.data(), name.size() - 1);
+  return name.data();
+}
+
+/// Two servers on one folder would remove each other's batches. The lock ends with the process.
+void lock_folder(const std::filesystem::path& folder) {
+  io::make_folder(folder);
+  if (flock(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC), LOCK_EX | LOCK_NB) != 0 &&
+      errno == EWOULDBLOCK)
+    throw std::runtime_error(fmt::format(
+        "{}: another server is using it. Stop that, or give another --data.", folder.string()));
+}
+
+std::string url_of(const std::string& host, std::uint16_t port) {
+  const bool is_every_address = host == "0.0.0.0" || host == "::";
+  const std::string address = host.find(':') == std::string::npos ? host : '[' + host + ']';
+  return fmt::format("http://{}:{}/", is_every_address ? machine_name() : address, port);
+}
+
+}  // namespace
+
+void serve(const ServeRequest& request, const std::function<void(const std::string&)>& on_ready) {
+  require_fit_token(request);
+  Listener listener(request.host, request.port, request.limits.body_bytes);
+  lock_folder(request.data);
+  ServeRequest named = request;
+  if (!is_loopback(request.host))
+    named.host_names.insert(named.host_names.end(), {machine_name(), machine_name() + ".local"});
+  Api api(named);
+  on_ready(url_of(request.host, listener.port()));
+  listener.run(api);
+}
+
+}  // namespace estiva::server

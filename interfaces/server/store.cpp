@@ -1,0 +1,165 @@
+#include "interfaces/server/store.hpp"
+
+#include <SQLiteCpp/SQLiteCpp.h>
+#include <SQLiteCpp/VariadicBind.h>
+
+#include <array>
+
+#include "core/input_error.hpp"
+#include "core/text.hpp"
+#include "core/words/input_language.hpp"
+#include "interfaces/server/http/message.hpp"
+#include "interfaces/server/limits.hpp"
+#include "io/encoding.hpp"
+#include "io/files.hpp"
+
+namespace estiva::server {
+namespace {
+
+/// "ESTV", which marks the file as ours.
+constexpr int kApplicationId = 0x45535456;
+
+/// Step n takes a store of version n to the next. A released step never changes.
+constexpr auto kMigrations = std::to_array<const char*>({
+    R"(CREATE TABLE documents (
+         revision INTEGER PRIMARY KEY AUTOINCREMENT,
+         kind TEXT NOT NULL,
+         name TEXT NOT NULL,
+         saved TEXT NOT NULL,
+         summary TEXT NOT NULL,
+         content TEXT NOT NULL,
+         UNIQUE (kind, name)))",
+});
+
+void migrate(SQLite::Database& database) {
+  SQLite::Transaction transaction(database);
+  const int version = database.execAndGet("PRAGMA user_version").getInt();
+  const bool is_new = database.execAndGet("SELECT count(*) FROM sqlite_master").getInt() == 0;
+  if (version < 0 ||
+      (!is_new && database.execAndGet("PRAGMA application_id").getInt() != kApplicationId))
+    throw SQLite::Exception("it is another program's database");
+  if (version > std::ssize(kMigrations))
+    throw SQLite::Exception(
+        fmt::format("it has version {}, from a later Estiva. This one reads up to version {}",
+                    version, kMigrations.size()));
+  if (version == std::ssize(kMigrations)) return;
+  for (auto step = static_cast<std::size_t>(version); step < kMigrations.size(); ++step)
+    database.exec(kMigrations.at(step));
+  database.exec(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}", kApplicationId,
+                            kMigrations.size()));
+  transaction.commit();
+}
+
+template <class... Values>
+SQLite::Statement statement(const SQLite::Database& database, const char* text,
+                            const Values&... values) {
+  SQLite::Statement prepared(database, text);
+  SQLite::bind(prepared, values...);
+  return prepared;
+}
+
+Document document_in(const SQLite::Statement& row) {
+  return {row.getColumn(0).getString(), row.getColumn(1).getInt64(), row.getColumn(2).getString(),
+          row.getColumn(3).getString()};
+}
+
+void require_json_object(const SQLite::Database& database, const std::string& content) {
+  SQLite::Statement test =
+      statement(database, "SELECT CASE WHEN json_valid(?1) THEN json_type(?1) END", content);
+  // SQLite stops reading at a zero byte, and takes any bytes for text.
+  if (content.find('\0') != std::string::npos || !io::is_utf8(content) || !test.executeStep() ||
+      test.getColumn(0).getString() != "object")
+    throw InputError("body: is not a JSON object.");
+}
+
+}  // namespace
+
+Store::Store(const std::filesystem::path& folder) {
+  // A backup holds the file for a moment.
+  constexpr int kPatienceMilliseconds = 10'000;
+  io::make_folder(folder);
+  const std::string path = (folder / "estiva.db").string();
+  try {
+    database_ = std::make_unique<SQLite::Database>(
+        path, SQLite::OPEN_READWRITE | SQLite::OPEN_CREATE, kPatienceMilliseconds);
+    database_->exec("PRAGMA synchronous = EXTRA");
+    migrate(*database_);
+  } catch (const SQLite::Exception& error) {
+    throw std::runtime_error(fmt::format("{}: cannot be opened: {}.", path, error.what()));
+  }
+}
+
+Store::~Store() = default;
+
+std::vector<Document> Store::list(const std::string& kind) {
+  const std::scoped_lock lock(mutex_);
+  SQLite::Statement rows = statement(
+      *database_,
+      "SELECT name, revision, saved, summary FROM documents WHERE kind = ? ORDER BY revision DESC",
+      kind);
+  std::vector<Document> documents;
+  while (rows.executeStep()) documents.push_back(document_in(rows));
+  return documents;
+}
+
+std::optional<Document> Store::find(const std::string& kind, const std::string& name) {
+  const std::scoped_lock lock(mutex_);
+  SQLite::Statement row =
+      statement(*database_,
+                "SELECT name, revision, saved, content FROM documents WHERE kind = ? AND name = ?",
+                kind, name);
+  return row.executeStep() ? std::optional(document_in(row)) : std::nullopt;
+}
+
+void Store::require_latest(const std::string& kind, const std::string& name,
+                           std::int64_t seen) const {
+  SQLite::Statement row = statement(
+      *database_, "SELECT revision, saved FROM documents WHERE kind = ? AND name = ?", kind, name);
+  if (!row.executeStep()) {
+    if (seen == 0) return;
+    throw HttpError(409, worded("revision: {} has been deleted since.",
+                                "revision: {} foi apagado nesse meio-tempo.", in_quotes(name)));
+  }
+  if (const std::int64_t latest = row.getColumn(0).getInt64(); latest != seen)
+    throw HttpError(
+        409,
+        worded("revision: {} was saved at {}, as revision {}. Give that revision to replace it.",
+               "revision: {} foi salvo em {}, como revisão {}. Informe essa revisão para "
+               "substituí-lo.",
+               in_quotes(name), row.getColumn(1).getString(), latest));
+}
+
+Document Store::save(const std::string& kind, const std::string& name, const std::string& content,
+                     std::int64_t seen) {
+  const std::scoped_lock lock(mutex_);
+  require_json_object(*database_, content);
+  SQLite::Transaction transaction(*database_, SQLite::TransactionBehavior::IMMEDIATE);
+  require_latest(kind, name, seen);
+  if (SQLite::Statement count =
+          statement(*database_, "SELECT count(*) FROM documents WHERE kind = ?", kind);
+      seen == 0 && count.executeStep() &&
+      std::cmp_greater_equal(count.getColumn(0).getInt64(), Limits::kDocuments))
+    throw HttpError(413, worded("{}: the server keeps {}, which is its limit. Delete some.",
+                                "{}: o servidor guarda {}, que é o seu limite. Apague alguns.",
+                                kind, Limits::kDocuments));
+  SQLite::Statement row = statement(*database_, R"(
+      REPLACE INTO documents (kind, name, saved, summary, content)
+      VALUES (?1, ?2, strftime('%Y-%m-%dT%H:%M:%SZ'), coalesce(?3 -> '$.summary', 'null'), ?3)
+      RETURNING name, revision, saved, summary)",
+                                    kind, name, content);
+  row.executeStep();
+  Document saved = document_in(row);
+  row.executeStep();
+  transaction.commit();
+  return saved;
+}
+
+void Store::remove(const std::string& kind, const std::string& name, std::int64_t seen) {
+  const std::scoped_lock lock(mutex_);
+  SQLite::Transaction transaction(*database_, SQLite::TransactionBehavior::IMMEDIATE);
+  require_latest(kind, name, seen);
+  statement(*database_, "DELETE FROM documents WHERE kind = ? AND name = ?", kind, name).exec();
+  transaction.commit();
+}
+
+}  // namespace estiva::server

@@ -1,0 +1,16 @@
+add_library(estiva_fuzz_readers STATIC readers.cpp)
+target_link_libraries(estiva_fuzz_readers PUBLIC estiva_usecases estiva_lab)
+
+# Without libFuzzer the targets are only compiled, so that they cannot rot.
+foreach(reader shipment benchmark plan tables workbook config references)
+  if(ESTIVA_FUZZ)
+    add_executable(fuzz_${reader} target.cpp)
+    target_link_options(fuzz_${reader} PRIVATE -fsanitize=fuzzer)
+  elseif(reader STREQUAL "shipment")
+    add_library(fuzz_${reader} OBJECT target.cpp)
+  else()
+    continue()
+  endif()
+  target_link_libraries(fuzz_${reader} PRIVATE estiva_fuzz_readers)
+  target_compile_definitions(fuzz_${reader} PRIVATE ESTIVA_READER="${reader}")
+endforeach()

@@ -1,0 +1,202 @@
+#include "usecases/batch/batch.hpp"
+
+#include <array>
+
+#include "core/input_error.hpp"
+#include "core/text.hpp"
+#include "core/words/input_language.hpp"
+#include "io/digest.hpp"
+#include "io/files.hpp"
+#include "io/values.hpp"
+#include "usecases/batch/pages.hpp"
+#include "usecases/batch/scheduler.hpp"
+#include "usecases/batch/sheets.hpp"
+#include "usecases/earlier_plans.hpp"
+#include "usecases/read.hpp"
+#include "usecases/time_limit.hpp"
+
+namespace estiva::usecases {
+namespace {
+
+using batch::Job;
+using batch::Store;
+
+constexpr const char* kSummaryCsv = "summary.csv";
+constexpr const char* kSummaryWorkbook = "summary.xlsx";
+
+std::vector<Job> jobs_of_shard(std::vector<Job> jobs, const Shard& shard) {
+  std::vector<Job> kept;
+  for (auto i = static_cast<std::size_t>(shard.number - 1); i < jobs.size();
+       i += static_cast<std::size_t>(shard.of))
+    kept.push_back(std::move(jobs[i]));
+  return kept;
+}
+
+void require_inputs_spared(const std::vector<Job>& jobs, const BatchRequest& request,
+                           const InputFiles& inputs) {
+  const std::filesystem::path& folder = request.folder;
+  for (const auto& path : {folder / kSummaryCsv, folder / kSummaryWorkbook, request.index_path()})
+    inputs.require_not_among(path, "--output-dir");
+  for (const Job& job : jobs) {
+    for (const std::string& name : {Store::plan_name(job.file), Store::list_name(job.file, ".csv"),
+                                    Store::list_name(job.file, ".xlsx")})
+      inputs.require_not_among(folder / name, "--output-dir");
+  }
+}
+
+bool is_the_output(const std::filesystem::path& folder, const BatchRequest& request) {
+  std::error_code missing;
+  return std::filesystem::equivalent(folder, request.folder, missing) ||
+         std::filesystem::equivalent(folder, request.folder / "plans", missing);
+}
+
+/// The folder may be a batch's, or hold the plans themselves.
+std::optional<io::SourceFile> plan_in(const std::optional<std::filesystem::path>& folder,
+                                      const Job& job) {
+  if (!folder) return std::nullopt;
+  for (const std::filesystem::path& path :
+       {*folder / Store::plan_name(job.file), *folder / (job.file + ".json")}) {
+    if (std::error_code missing; std::filesystem::is_regular_file(path, missing))
+      return load_file(path.string());
+  }
+  return std::nullopt;
+}
+
+/// A plan that cannot be used is a fault of its shipment alone.
+void read_earlier_plans(Job& job, const BatchRequest& request, bool are_aboard) {
+  if (!job.order.shipment) return;
+  try {
+    const EarlierPlans plans{plan_in(request.keep, job), plan_in(request.start, job)};
+    heuristics::Settings settings;
+    use_earlier_plans(job.shipment(), plans, settings);
+    job.kept = std::move(settings.kept);
+    job.kept_pallets = std::move(settings.kept_pallets);
+    job.start = settings.start;
+    if (plans.keep)
+      job.earlier_digest =
+          (are_aboard ? "keep " : "keep, not aboard ") + io::digest_of(plans.keep->bytes);
+    // The folder's own plans are about to be replaced, and are kept where nothing has changed.
+    if (plans.start && !is_the_output(request.start.value_or(""), request))
+      job.earlier_digest += "start " + io::digest_of(plans.start->bytes);
+  } catch (const InputError& error) {
+    job.order.shipment.reset();
+    job.order.faults.emplace_back(error.what());
+  }
+}
+
+void require_a_plan_in(const std::optional<std::filesystem::path>& folder, std::string_view flag,
+                       const std::vector<Job>& jobs) {
+  if (!folder ||
+      std::ranges::any_of(jobs, [&](const Job& job) { return plan_in(folder, job).has_value(); }))
+    return;
+  throw InputError(worded(
+      "{}: {} has no plan for any of these shipments. Give the folder of an earlier batch.",
+      "{}: {} não tem plano de nenhuma destas remessas. Indique a pasta de um lote anterior.", flag,
+      printable(folder->string())));
+}
+
+Store store_in(const std::filesystem::path& folder, const SearchRequest& search) {
+  return {folder, search.settings, recorded_batch_seconds(search), search.seconds.has_value()};
+}
+
+void copy_plans(const std::vector<Job*>& jobs, const Store& from, const Store& to) {
+  for (Job* job : jobs) {
+    if (job->is_proven()) continue;
+    from.restore(*job);
+    to.save(*job);
+  }
+}
+
+void search_jobs(const std::vector<Job*>& jobs, const SearchRequest& search,
+                 const BatchRequest& request, const Store& store) {
+  std::vector<const Shipment*> shipments;
+  shipments.reserve(jobs.size());
+  for (const Job* job : jobs) shipments.push_back(&job->shipment());
+  heuristics::Settings settings = search.settings;
+  std::vector formats{Format::csv};
+  if (request.has_pages) formats.push_back(Format::page);
+  // A workbook in Portuguese has its list twice.
+  if (request.rendering.language != Language::english)
+    formats.insert(formats.end(), 2, Format::xlsx);
+  if (request.shard) formats.clear();
+  settings.deadline = batch_deadline(search, shipments, formats);
+  settings.stall_patience = stall_patience(search, jobs.size());
+  settings.on_progress = nullptr;  // It could not tell one shipment's progress from another's.
+  settings.on_plan = nullptr;
+  batch::plan_jobs(jobs, settings, store, [&](std::size_t planned, std::size_t finished) {
+    if (request.on_progress) request.on_progress(planned, finished, jobs.size());
+  });
+}
+
+void write_summary(const std::vector<Job>& jobs, const BatchRequest& request) {
+  const RenderOptions& rendering = request.rendering;
+  io::replace_file(request.folder / kSummaryCsv,
+                   io::csv_text(batch::summary_sheet(jobs), rendering.decimal_mark));
+  io::replace_file(request.folder / kSummaryWorkbook,
+                   io::workbook_bytes(batch::summary_workbook(jobs, rendering.language)));
+  batch::write_paperwork(jobs, request.folder, request.has_pages, rendering);
+  io::replace_file(request.index_path(),
+                   batch::index_of(jobs, request.title, request.has_pages, rendering.language));
+}
+
+}  // namespace
+
+Shard parse_shard(std::string_view text) {
+  const std::size_t slash = text.find('/');
+  if (slash == std::string_view::npos)
+    throw io::ValueError(in_quotes(text) +
+                         worded(" is not I/N, such as 1/4 for the first of four.",
+                                " não é I/N, como 1/4 para a primeira de quatro."));
+  const std::int64_t count = io::parse_whole(text.substr(slash + 1), 1, 1'000'000);
+  return {io::parse_whole(text.substr(0, slash), 1, count), count};
+}
+
+void BatchRequest::validate() const {
+  if (folder.empty())
+    throw InputError(worded("--output-dir is missing. Name a folder for the plans and the summary.",
+                            "falta --output-dir. Indique uma pasta para os planos e o resumo."));
+  if (shard && merges)
+    throw InputError(
+        worded("--shard and --merge do not go together. Merge once all shards have run.",
+               "--shard e --merge não combinam. Use --merge depois de rodar todas as partes."));
+  if (keep && is_the_output(*keep, *this))
+    throw InputError(worded(
+        "--keep: {} is the --output-dir too, and its plans would be replaced. Give another folder.",
+        "--keep: {} também é o --output-dir, e seus planos seriam substituídos. Use outra pasta.",
+        printable(keep->string())));
+  for (const std::filesystem::path& other : other_folders) {
+    if (std::error_code missing; !std::filesystem::is_directory(other, missing))
+      throw InputError("--merge-from: " + printable(other.string()) +
+                       worded(" is not a folder.", " não é uma pasta."));
+  }
+}
+
+std::vector<Job> run_batch(std::vector<io::Order> orders, const SearchRequest& search,
+                           const BatchRequest& request, const InputFiles& inputs) {
+  request.validate();
+  std::vector<Job> jobs = batch::jobs_for(std::move(orders), request.title);
+  require_a_plan_in(request.keep, "--keep", jobs);
+  require_a_plan_in(request.start, "--start", jobs);
+  jobs = jobs_of_shard(std::move(jobs), request.shard.value_or(Shard{}));
+  for (Job& job : jobs) read_earlier_plans(job, request, search.settings.are_kept_aboard);
+  require_inputs_spared(jobs, request, inputs);
+  std::vector<Job*> readable;
+  for (Job& job : jobs) {
+    if (job.order.shipment) readable.push_back(&job);
+  }
+  const Store store = store_in(request.folder, search);
+  store.prepare();
+  for (Job* job : readable) store.restore(*job);
+  if (request.merges) {
+    for (const std::filesystem::path& other : request.other_folders)
+      copy_plans(readable, store_in(other, search), store);
+  } else {
+    search_jobs(readable, search, request, store);
+  }
+  if (request.shard) return jobs;
+  if (!request.merges) store.prune(jobs);
+  write_summary(jobs, request);
+  return jobs;
+}
+
+}  // namespace estiva::usecases

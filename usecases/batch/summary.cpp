@@ -1,0 +1,115 @@
+#include "usecases/batch/summary.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cctype>
+
+#include "core/hazard_details.hpp"
+#include "core/text.hpp"
+#include "core/words/locale.hpp"
+#include "core/words/words.hpp"
+#include "usecases/batch/today.hpp"
+
+namespace estiva::batch {
+namespace {
+
+std::string why_not_compared(const io::Order& order, Language language) {
+  if (!order.why_no_trips) return "";
+  std::string sentence = words_for(*order.why_no_trips, language);
+  sentence.front() = static_cast<char>(std::toupper(sentence.front()));
+  return sentence;
+}
+
+}  // namespace
+
+Usage& Usage::operator+=(const Usage& other) {
+  trucks += other.trucks;
+  freight += other.freight;
+  holds += other.holds;
+  cargo += other.cargo;
+  return *this;
+}
+
+Figures& Figures::operator+=(const Figures& other) {
+  boxes += other.boxes;
+  left += other.left;
+  hazards += other.hazards;
+  pallets += other.pallets;
+  plan += other.plan;
+  compared += other.compared;
+  today += other.today;
+  instead += other.instead;
+  return *this;
+}
+
+Figures figures_of(const Job& job) {
+  if (!job.plan) return {};
+  const Shipment& shipment = job.shipment();
+  const Plan& plan = *job.plan;
+  Figures figures{
+      .boxes = count_loaded(plan) + count_left(plan),
+      .left = count_left(plan),
+      .hazards = count_hazards(plan),
+      .pallets = std::ssize(plan.pallets),
+      .plan = {std::ssize(plan.trucks), price_of(Objective::freight, shipment, plan),
+               cubic_metres(hold_volume_of(shipment.trucks, mix_of(shipment, plan)), shipment.unit),
+               cubic_metres(cargo_volume(plan), shipment.unit)}};
+  if (job.order.trips.empty() || figures.left > 0) return figures;
+  figures.compared = 1;
+  figures.today = {std::ssize(job.order.trips), freight_today(job),
+                   cubic_metres(holds_today(job), shipment.unit), figures.plan.cargo};
+  figures.instead = figures.plan;
+  return figures;
+}
+
+Figures total_of(std::span<const Job> jobs) {
+  Figures total;
+  for (const Job& job : jobs) total += figures_of(job);
+  return total;
+}
+
+std::string status_of(const Job& job) {
+  if (job.plan) return job.is_proven() ? "optimal" : "feasible";
+  return job.order.shipment && job.failure.empty() ? "not planned" : "error";
+}
+
+std::string note_on(const Job& job, Language language) {
+  const Locale locale(language, Unit{});
+  const std::vector<std::string>& faults = job.order.faults;
+  if (!faults.empty())
+    return faults.front() + (faults.size() > 1
+                                 ? locale.say(" (And {} more.)", " (E mais {}.)", faults.size() - 1)
+                                 : "");
+  if (!job.failure.empty() || !job.plan) return job.failure;
+  if (!job.plan->left.empty()) {
+    const LeftBoxes& left = job.plan->left.front();
+    return locale.say(
+        "Boxes are left{}, such as {}: {}.", "Há caixas não embarcadas{}, como {}: {}.",
+        job.order.trips.empty() ? ""
+                                : locale.say(", so it is not compared with today",
+                                             ", então não há comparação com hoje"),
+        in_quotes(job.shipment().boxes[left.box].id), words_for(left.reason, language));
+  }
+  std::vector<std::string> sentences = replanning_lines(*job.plan, language);
+  if (const auto rows = optional_loaded(job.shipment(), *job.plan); !rows.empty()) {
+    std::int64_t loaded = 0;
+    std::int64_t all = 0;
+    for (const auto& [row, count] : rows) {
+      loaded += count;
+      all += job.shipment().boxes[row].quantity;
+    }
+    sentences.push_back(locale.say("Optional boxes that go: {} of {}.",
+                                   "Caixas opcionais embarcadas: {} de {}.", loaded, all));
+  }
+  if (job.order.why_no_trips) sentences.push_back(why_not_compared(job.order, language));
+  if (figures_of(job).savings() >= Money{} || !job.kept.empty() || job.start)
+    return fmt::to_string(fmt::join(sentences, " "));
+  return locale.say(
+      "Dearer than today: today's trips could not be loaded in the time, under the rules and the "
+      "fleet given.",
+      "Mais caro que hoje: as viagens de hoje não puderam ser carregadas a tempo, com as regras e "
+      "a frota informadas.");
+}
+
+}  // namespace estiva::batch

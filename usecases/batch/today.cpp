@@ -1,0 +1,108 @@
+#include "usecases/batch/today.hpp"
+
+#include <algorithm>
+
+#include <set>
+#include "core/bounds/bounds.hpp"
+#include "core/checker.hpp"
+#include "core/hazard_details.hpp"
+#include "core/pallets.hpp"
+
+namespace estiva::batch {
+namespace {
+
+using heuristics::Clock;
+
+/// Its pallets are added to those of the earlier trips.
+std::optional<TruckLoad> load_trip(const Shipment& shipment, const io::Trip& trip,
+                                   const heuristics::Settings& settings,
+                                   std::vector<BuiltPallet>& pallets) {
+  Shipment alone{.unit = shipment.unit,
+                 .rules = shipment.rules,
+                 .trucks = {shipment.trucks[trip.type]},
+                 .pallets = shipment.pallets};
+  alone.trucks.front().available = 1;
+  for (const auto& [row, quantity] : trip.boxes) {
+    Box& box = alone.boxes.emplace_back(shipment.boxes[row]);
+    box.quantity = quantity;
+    box.is_optional = false;
+  }
+  Plan plan = heuristics::plan_shipment(alone, settings).plan;
+  if (!plan.left.empty()) return std::nullopt;
+  TruckLoad load = std::move(plan.trucks.front());
+  load.type = trip.type;
+  for (Placement& entry : load.boxes) {
+    const BuiltPallet* built = plan.pallet_at(entry);
+    entry.box =
+        built != nullptr ? shipment.boxes.size() + pallets.size() : trip.boxes[entry.box].first;
+    if (built == nullptr) continue;
+    pallets.push_back({"P" + std::to_string(pallets.size() + 1), built->load});
+    for (Placement& box : pallets.back().load.boxes) box.box = trip.boxes[box.box].first;
+  }
+  return load;
+}
+
+}  // namespace
+
+Money freight_today(const Job& job) {
+  Money freight;
+  for (const io::Trip& trip : job.order.trips) {
+    std::set<std::int64_t> stops;
+    for (const auto& [row, quantity] : trip.boxes) stops.insert(job.shipment().boxes[row].stop);
+    freight += trip_freight(job.shipment().trucks[trip.type], std::ssize(stops));
+  }
+  return freight;
+}
+
+Volume holds_today(const Job& job) {
+  Volume holds = 0;
+  for (const io::Trip& trip : job.order.trips)
+    holds += volume_of(job.shipment().trucks[trip.type].hold);
+  return holds;
+}
+
+bool is_dearer_than_today(const Job& job, const Plan& plan) {
+  return !job.order.trips.empty() &&
+         (!plan.left.empty() ||
+          price_of(Objective::freight, job.shipment(), plan) > freight_today(job));
+}
+
+std::optional<Plan> load_as_today(const Job& job, heuristics::Settings settings) {
+  // A trip that is known to have gone is worth a little search, however short the limits are.
+  constexpr Clock::duration kLeastTime = std::chrono::milliseconds(10);
+  constexpr Clock::duration kLeastTimeABox = std::chrono::microseconds(500);
+  constexpr std::int64_t kLeastIterations = 20'000;
+  const Shipment& shipment = job.shipment();
+  const Clock::time_point deadline = settings.deadline;
+  if (settings.iterations) settings.iterations = std::max(*settings.iterations, kLeastIterations);
+  settings.algorithm = heuristics::Algorithm::automatic;
+  // The time left by a trip that loads at once is for the next, not for tie-breaks.
+  settings.parameters.tie_break_iterations = 0;
+  Plan plan;
+  std::vector<BuiltPallet> pallets;
+  for (const io::Trip& trip : job.order.trips) {
+    std::int64_t boxes = 0;
+    for (const auto& [row, quantity] : trip.boxes) boxes += quantity;
+    settings.deadline = std::max(deadline, Clock::now() + kLeastTime + kLeastTimeABox * boxes);
+    std::optional<TruckLoad> load = load_trip(shipment, trip, settings, pallets);
+    if (!load) return std::nullopt;
+    plan.trucks.push_back(std::move(*load));
+  }
+  set_pallets(shipment, std::move(pallets), plan);
+  // Today's trips may split a group, or use more trucks than the fleet has.
+  if (!check_plan(shipment, plan).empty()) return std::nullopt;
+  plan.summary = Bounds(shipment, shipment.trucks, settings.objective).summary_of(shipment, plan);
+  return plan;
+}
+
+void offer(Job& job, Plan plan) {
+  const auto rating = [&](const Plan& it) {
+    const Summary summary = it.summary.value_or(Summary{});
+    return std::tuple(-required_volume(job.shipment(), it), is_dearer_than_today(job, it),
+                      summary.price, !summary.optimal, -goods_volume(it), count_hazards(it),
+                      it.pallets.size());
+  };
+  if (!job.plan || rating(plan) < rating(*job.plan)) job.plan = std::move(plan);
+}
+
+}  // namespace estiva::batch

@@ -1,0 +1,136 @@
+#include "usecases/certify.hpp"
+
+#include <algorithm>
+#include <boost/algorithm/string/predicate.hpp>
+
+#include "core/input_error.hpp"
+#include "core/pallets.hpp"
+#include "core/text.hpp"
+#include "core/words/words.hpp"
+#include "exact/milp/certifier.hpp"
+#include "exact/milp/model_size.hpp"
+#include "exact/milp/program/writers.hpp"
+#include "exact/search/clash.hpp"
+#include "heuristics/stages/search_for_plan.hpp"
+#include "io/values.hpp"
+#include "usecases/time_limit.hpp"
+
+namespace estiva::usecases {
+namespace {
+
+/// Kept back to give a plan of the exact methods its optional boxes, hazard removal and tie-breaks.
+constexpr Clock::duration kMostFinishing = std::chrono::milliseconds(500);
+
+/// The search gets a fifth of the time: less on a small shipment, and more on a very large one.
+void find_start(const Shipment& shipment, const SearchRequest& search, exact::Request& request) {
+  constexpr Clock::duration kTimeABox = std::chrono::microseconds(50);
+  constexpr std::int64_t kIterationsABox = 5'000;
+  heuristics::Settings settings = search.settings;
+  settings.deadline = request.limits.deadline;
+  if (settings.deadline != Clock::time_point::max()) {
+    const Clock::time_point now = Clock::now();
+    const Clock::duration all = settings.deadline - now;
+    settings.deadline = now + std::min(all, all / 5 + kTimeABox * count_boxes(shipment));
+  }
+  settings.iterations = settings.iterations.value_or(kIterationsABox * count_boxes(shipment));
+  settings.on_progress = [&](const heuristics::Progress& best) {
+    request.start_found_at = Clock::now();
+    if (search.settings.on_progress) search.settings.on_progress(best);
+  };
+  request.start = heuristics::plan_shipment(shipment, settings).plan;
+}
+
+/// Returns why it could not, if the model is too large.
+std::string hand_over_model(const Shipment& shipment, const exact::Request& question,
+                            const CertifyRequest& request) {
+  try {
+    const exact::Model model = exact::first_model(shipment, question);
+    request.on_model(request.model_format == ModelFormat::lp ? exact::lp_text(model)
+                                                             : exact::mps_text(model));
+    return "";
+  } catch (const exact::ModelTooLarge& error) {
+    return error.what();
+  }
+}
+
+/// No model builds pallets, so the search has all the time, and only the bounds can prove its plan.
+exact::Certificate certify_pallets(const Shipment& shipment, const SearchRequest& search,
+                                   const CertifyRequest& request, std::span<const Format> formats) {
+  if (request.on_model || request.model != exact::ModelName::exact || !request.finds_start)
+    throw InputError(
+        "the shipment has pallets to build, and no MILP model does that. Drop --model, "
+        "--write-model and --no-start.");
+  heuristics::Settings settings = search.settings;
+  settings.deadline = certify_deadline(search, shipment, formats);
+  settings.stall_patience = stall_patience(search, 1);
+  Plan plan = heuristics::plan_shipment(shipment, settings).plan;
+  const Summary summary = plan.summary.value_or(Summary{});
+  exact::Certificate certificate{
+      .plan = std::move(plan),
+      .figures = {summary.price.approximate(), std::nullopt, summary.optimal, summary.trucks,
+                  Clock::now()},
+      .notes = {"No exact method builds pallets, so only the bounds were tried."}};
+  certificate.figures.trucks_reached_at = certificate.figures.found_at;
+  if (summary.price_bound) certificate.figures.lower_bound = summary.price_bound->approximate();
+  if (summary.optimal)
+    certificate.proof = summary.least_pallets
+                            ? "the bound on the number of pallets"
+                            : proof_by(summary.forced_by.value_or(Argument::volume));
+  return certificate;
+}
+
+}  // namespace
+
+exact::ModelName parse_model_name(const std::string& name) {
+  if (name == "exact") return exact::ModelName::exact;
+  if (name == "one-piece") return exact::ModelName::one_piece;
+  if (name == "paper") return exact::ModelName::paper;
+  throw io::ValueError(in_quotes(name) + " is not a model. Use exact, one-piece or paper.");
+}
+
+ModelFormat model_format_of(const std::string& path) {
+  if (boost::iends_with(path, ".lp")) return ModelFormat::lp;
+  if (boost::iends_with(path, ".mps")) return ModelFormat::mps;
+  throw io::ValueError(in_quotes(path) + " names no format. End it in .lp or .mps.");
+}
+
+void require_scip(const std::optional<std::filesystem::path>& named) {
+  exact::ScipLibrary::find(named);
+}
+
+exact::Certificate certify(const Shipment& shipment, const SearchRequest& search,
+                           const CertifyRequest& request, std::span<const Format> formats) {
+  if (has_boxes_for_pallets(shipment) || shipment.trucks.empty())
+    return certify_pallets(shipment, search, request, formats);
+  // A missing SCIP is reported before the search, unless the model is wanted even without it.
+  if (!request.on_model) require_scip(request.scip);
+  exact::Request question{
+      .model = request.model,
+      .objective = search.settings.objective,
+      .cheap_proofs = request.cheap_proofs,
+      .limits = {certify_deadline(search, shipment, formats), search.settings.cancelled},
+      .on_stage = request.on_stage};
+  question.kept = search.settings.kept;
+  if (request.finds_start || !question.kept.empty() || search.settings.start)
+    find_start(shipment, search, question);
+  heuristics::Settings finishing = search.settings;
+  finishing.deadline = question.limits.deadline;
+  if (finishing.deadline != Clock::time_point::max())
+    question.limits.deadline -= std::min(kMostFinishing, (finishing.deadline - Clock::now()) / 25);
+  const std::string failure = request.on_model ? hand_over_model(shipment, question, request) : "";
+  exact::Certificate certificate =
+      exact::certify(exact::ScipLibrary::find(request.scip), shipment, question);
+  if (std::optional<Plan>& plan = certificate.plan) {
+    const bool is_new = !question.start || certificate.figures.found_at != question.start_found_at;
+    // The paper's model is run to see its own layout.
+    if (is_new && request.model != exact::ModelName::paper)
+      plan = heuristics::finished(shipment, std::move(*plan), finishing);
+    if (plan->summary) plan->summary->clash = proof::find_clash(shipment, *plan);
+  }
+  if (!failure.empty()) certificate.failure = failure;
+  if (search.is_cancelled())
+    certificate.notes.emplace_back("Interrupted: this is the best so far.");
+  return certificate;
+}
+
+}  // namespace estiva::usecases

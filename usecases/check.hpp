@@ -1,0 +1,29 @@
+// The use cases of checking a saved plan, and of loading one. It may come from any program.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/fault.hpp"
+#include "core/plan.hpp"
+#include "io/orders.hpp"
+
+namespace estiva::usecases {
+
+struct LoadedPlan {
+  /// None if it has faults.
+  std::optional<Plan> plan;
+  std::vector<Fault> faults;
+  /// The file says that the plan is optimal, but the bounds do not show it. Only load_plan() tests
+  /// this.
+  bool has_unconfirmed_proof = false;
+};
+
+/// The plan keeps the summary that its file gives, and its hazards are found afresh. Throws
+/// InputError if the file is not a plan. Each box of `kept` that has moved is a fault.
+LoadedPlan check(const Shipment& shipment, io::SourceFile file, const Plan& kept = {});
+
+/// Checks the plan, and works its summary out afresh, so that it is optimal only with a proof.
+LoadedPlan load_plan(const Shipment& shipment, io::SourceFile file);
+
+}  // namespace estiva::usecases

@@ -1,0 +1,176 @@
+#include "usecases/edit.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "core/checker.hpp"
+#include "core/hazards.hpp"
+#include "core/input_error.hpp"
+#include "core/kept.hpp"
+#include "core/loading_order.hpp"
+#include "core/pallets.hpp"
+#include "core/text.hpp"
+#include "core/words/input_language.hpp"
+#include "core/words/words.hpp"
+#include "io/encoding.hpp"
+#include "io/plan_reader.hpp"
+#include "usecases/plan.hpp"
+
+namespace estiva::usecases {
+namespace {
+
+/// Keeps the order that the boxes had, unless a fresh one has fewer long reaches.
+void reorder(const Shipment& loaded, TruckLoad& load) {
+  mend_loading_order(loaded, load);
+  const std::size_t reaches = find_long_reaches(loaded, load).size();
+  if (reaches == 0) return;
+  TruckLoad sorted = load;
+  sort_into_loading_order(loaded, sorted);
+  if (find_long_reaches(loaded, sorted).size() < reaches) load = std::move(sorted);
+}
+
+/// Puts one more copy of each of those rows around the load's boxes. False if they do not all fit.
+bool add_to_load(const Shipment& loaded, const std::vector<std::size_t>& added, TruckLoad& load) {
+  constexpr double kSeconds = 0.5;
+  Shipment part{.unit = loaded.unit, .rules = loaded.rules, .trucks = {loaded.trucks[load.type]}};
+  part.trucks.front().available = 1;
+  std::vector<std::size_t> rows;
+  std::map<std::size_t, std::size_t> places;
+  const auto count_one = [&](std::size_t row) {
+    const auto [place, is_new] = places.try_emplace(row, rows.size());
+    if (is_new) {
+      rows.push_back(row);
+      Box& box = part.boxes.emplace_back(loaded.boxes[row]);
+      box.quantity = 0;
+      box.is_optional = false;
+      // The checker judges these on the whole plan.
+      box.group = box.pallet = "";
+      box.trucks.clear();
+    }
+    ++part.boxes[place->second].quantity;
+    return place->second;
+  };
+  SearchRequest search{.seconds = kSeconds};
+  search.settings.are_kept_aboard = false;
+  TruckLoad& kept = search.settings.kept.emplace_back();
+  for (const Placement& box : load.boxes) kept.boxes.push_back({count_one(box.box), box.place});
+  for (const std::size_t row : added) count_one(row);
+  if (!check_kept(part, {.trucks = {kept}}).empty()) return false;
+  Plan found;
+  try {
+    found = plan(part, search).plan;
+  } catch (const InputError&) {
+    return false;  // The load has a fault that the new boxes did not mend.
+  }
+  if (!found.left.empty()) return false;
+  load.boxes = std::move(found.trucks.front().boxes);
+  for (Placement& box : load.boxes) box.box = rows[box.box];
+  return true;
+}
+
+TruckLoad& truck_at(Plan& plan, std::size_t index, std::string_view field) {
+  if (index < plan.trucks.size()) return plan.trucks[index];
+  throw InputError(worded("{}: the plan has no truck {}. They count from 0.",
+                          "{}: o plano não tem o caminhão {}. A contagem começa em 0.", field,
+                          index));
+}
+
+std::vector<std::size_t> rows_added(const Shipment& shipment, const Plan& plan,
+                                    const Edit::Addition& addition) {
+  const std::span<const Box> all = as_loaded(shipment, plan).boxes;
+  std::vector<std::size_t> rows;
+  const auto add = [&](std::span<const Box> among, const std::vector<std::string>& ids) {
+    std::map<std::string_view, std::size_t> known;
+    for (const Box& box : among) known[box.id] = static_cast<std::size_t>(&box - all.data());
+    for (const std::string& id : ids) {
+      const auto row = known.find(id);
+      if (row == known.end())
+        throw InputError(worded("add: there is no box or pallet {}.",
+                                "add: não há caixa nem palete {}.", in_quotes(id)));
+      rows.push_back(row->second);
+    }
+  };
+  add(all.first(shipment.boxes.size()), addition.boxes);
+  add(all.subspan(shipment.boxes.size()), addition.pallets);
+  return rows;
+}
+
+void take_apart_unloaded_pallets(const Shipment& shipment, Plan& plan) {
+  if (shipment.trucks.empty() || plan.pallets.empty()) return;
+  const std::vector<std::optional<PalletPlace>> places = places_of_pallets(plan);
+  std::vector<BuiltPallet> loaded;
+  std::vector<std::size_t> new_rows;
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    new_rows.push_back(shipment.boxes.size() + loaded.size());
+    if (places[i]) loaded.push_back(plan.pallets[i]);
+  }
+  for (TruckLoad& truck : plan.trucks) {
+    for (Placement& entry : truck.boxes) {
+      if (entry.box >= shipment.boxes.size())
+        entry.box = new_rows[entry.box - shipment.boxes.size()];
+    }
+  }
+  set_pallets(shipment, std::move(loaded), plan);
+}
+
+/// A box that the plan left keeps its reason. Any more that are missing were set aside.
+void recount_left_boxes(const Shipment& shipment, Plan& plan) {
+  std::vector<std::int64_t> missing;
+  missing.reserve(shipment.boxes.size());
+  for (const Box& box : shipment.boxes) missing.push_back(box.quantity);
+  for_each_box(plan, [&](const Placement& box) { --missing[box.box]; });
+  for (std::vector<LeftBoxes>* list : {&plan.left, &plan.left_optional}) {
+    for (LeftBoxes& left : *list) {
+      left.quantity = std::clamp<std::int64_t>(missing[left.box], 0, left.quantity);
+      missing[left.box] -= left.quantity;
+    }
+    std::erase_if(*list, [](const LeftBoxes& left) { return left.quantity == 0; });
+  }
+  for (std::size_t row = 0; row < missing.size(); ++row) {
+    if (missing[row] <= 0) continue;
+    (shipment.boxes[row].is_optional ? plan.left_optional : plan.left)
+        .push_back({row, missing[row], {ReasonCode::set_aside}});
+  }
+}
+
+void list_hazards_where_sound(const Shipment& shipment, const std::vector<Fault>& faults,
+                              Plan& plan) {
+  if (faults.empty()) {
+    list_hazards(shipment, plan);
+    return;
+  }
+  std::vector<bool> has_faults(plan.trucks.size());
+  for (const Fault& fault : faults) {
+    if (fault.truck) has_faults[fault.truck->index] = true;
+  }
+  for (std::size_t i = 0; i < plan.trucks.size(); ++i) {
+    if (!has_faults[i])
+      plan.trucks[i].hazards = find_hazards(as_loaded(shipment, plan), plan.trucks[i]);
+  }
+}
+
+}  // namespace
+
+EditedPlan judge_edit(const Shipment& shipment, io::SourceFile file, const Edit& edit) {
+  io::ParsedPlan parsed =
+      io::parse_plan(io::to_utf8(std::move(file.bytes), file.name), file.name, shipment);
+  if (!parsed.unknown_ids.empty())
+    throw InputError(file.name + ": " + words_for(parsed.unknown_ids.front(), input_language()));
+  EditedPlan edited{std::move(parsed.plan)};
+  Plan& plan = edited.plan;
+  edited.claimed = std::exchange(plan.summary, std::nullopt);
+  for (const std::size_t truck : edit.changed)
+    reorder(as_loaded(shipment, plan), truck_at(plan, truck, "changed"));
+  if (const std::optional<Edit::Addition>& addition = edit.addition) {
+    edited.has_addition =
+        add_to_load(as_loaded(shipment, plan), rows_added(shipment, plan, *addition),
+                    truck_at(plan, addition->truck, "add"));
+  }
+  take_apart_unloaded_pallets(shipment, plan);
+  recount_left_boxes(shipment, plan);
+  edited.faults = check_plan(shipment, plan);
+  list_hazards_where_sound(shipment, edited.faults, plan);
+  return edited;
+}
+
+}  // namespace estiva::usecases

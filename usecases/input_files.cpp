@@ -1,0 +1,28 @@
+#include "usecases/input_files.hpp"
+
+#include <fmt/format.h>
+
+#include "core/input_error.hpp"
+#include "core/words/input_language.hpp"
+#include "io/files.hpp"
+
+namespace estiva::usecases {
+
+void InputFiles::require_not_among(const std::filesystem::path& output,
+                                   std::string_view flag) const {
+  for (const auto& [input, role] : inputs_) {
+    std::error_code missing;
+    if (!std::filesystem::equivalent(output, input, missing)) continue;
+    throw InputError(worded("{}: {} is the {} itself. Give another name.",
+                            "{}: {} é um dos arquivos de entrada ({}). Use outro nome.", flag,
+                            output.string(), role));
+  }
+}
+
+void InputFiles::require_safe_to_write(const std::filesystem::path& output,
+                                       std::string_view flag) const {
+  require_not_among(output, flag);
+  io::require_writable(output);
+}
+
+}  // namespace estiva::usecases

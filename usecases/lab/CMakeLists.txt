@@ -1,0 +1,3 @@
+add_library(estiva_lab STATIC)
+add_folder_sources(estiva_lab)
+target_link_libraries(estiva_lab PUBLIC estiva_usecases)

@@ -1,0 +1,215 @@
+#include "usecases/preview.hpp"
+
+#include <algorithm>
+
+#include "core/input_error.hpp"
+#include "core/text.hpp"
+#include "core/words/input_language.hpp"
+#include "core/words/words.hpp"
+#include "io/digest.hpp"
+#include "io/tables/sheets.hpp"
+#include "io/tables/table.hpp"
+#include "io/tables/words.hpp"
+
+namespace estiva::usecases {
+namespace {
+
+std::string detail_or(const Details& details, std::string_view name,
+                      std::string_view fallback = "") {
+  const Detail* detail = find_detail(details, name);
+  return detail != nullptr ? detail->value : std::string(fallback);
+}
+
+void take_reading(const Remark& note, SheetPreview& preview) {
+  preview.role = detail_or(note.details, "table");
+  preview.header_row = std::stoul(detail_or(note.details, "header_row"));
+  for (const Remark::Line& line : note.lines) {
+    preview.columns.push_back({detail_or(line.details, "column"), detail_or(line.details, "header"),
+                               detail_or(line.details, "field", "ignore"),
+                               detail_or(line.details, "unit")});
+  }
+}
+
+/// For a sheet whose reading failed before its columns were settled.
+void read_headers_alone(io::Role role, const io::TableOptions& options, SheetPreview& preview) {
+  const io::HeaderMatch match = io::find_headers(preview.sheet, role, options);
+  preview.role = name_of(role);
+  preview.header_row = match.headers.number;
+  for (const auto& [field, column] : match.columns.read) {
+    preview.columns.push_back({io::column_letters(column.index), column.header,
+                               std::string(io::spec_of(field).name), column.unit});
+  }
+  for (const io::Column& column : match.columns.ignored)
+    preview.columns.push_back({io::column_letters(column.index), column.header, "ignore"});
+}
+
+/// It goes by the headers alone, so that no answer changes it.
+std::string layout_of(const std::vector<SheetPreview>& sheets, io::Role role) {
+  std::string headers;
+  for (const SheetPreview& it : sheets) {
+    if (it.sheet.rows.empty()) continue;
+    for (const io::Cell& cell : io::find_headers(it.sheet, role, {}).headers.cells)
+      headers += fmt::format("{}:{}|", cell.column, io::folded(cell.text));
+    headers += '\n';
+  }
+  return io::digest_of(headers);
+}
+
+class Previewer {
+ public:
+  Previewer(const io::SourceFile& file, io::Role role, const ReadRequest& request)
+      : file_(file), role_(role), request_(request), files_(file_names(file, request)) {}
+
+  Preview run() && {
+    try {
+      read_sheets();
+      read_content();
+    } catch (const InputError& error) {
+      add_problems(error.what());
+    }
+    for (const Remark& warning : remarks_.warnings)
+      preview_.warnings.push_back(problem_in(words_for(warning, input_language()), files_));
+    for (const Remark& note : remarks_.notes) take_note(note);
+    for (SheetPreview& sheet : preview_.sheets) {
+      if (sheet.role.empty() && !sheet.sheet.rows.empty() && has_a_problem(sheet.sheet))
+        read_headers_alone(likely_role(), request_.options.table, sheet);
+    }
+    for (const Remark& warning : remarks_.warnings) take_correction(warning);
+    for (const SheetPreview& sheet : preview_.sheets) doubt_headers_of(sheet);
+    for (Problem& problem : preview_.problems) offer_values(problem);
+    for (Problem& warning : preview_.warnings) offer_values(warning);
+    return std::move(preview_);
+  }
+
+ private:
+  void read_sheets() {
+    if (role_ == io::Role::boxes && !io::is_table(file_)) return;
+    Remarks repeated;
+    for (io::Sheet& sheet : io::sheets_in(file_, role_, request_.options.table, repeated))
+      preview_.sheets.push_back({std::move(sheet)});
+    preview_.layout = layout_of(preview_.sheets, role_);
+  }
+
+  void read_content() {
+    if (role_ != io::Role::boxes) {
+      io::check_table(file_, role_, request_.options.table, remarks_);
+      return;
+    }
+    std::vector<io::Order> orders = io::read_orders(file_, request_.options, remarks_);
+    const bool is_one = orders.size() == 1;
+    if (const std::optional<std::string>& name = request_.case_name;
+        name && std::ranges::count(orders, *name, &io::Order::name) == 0)
+      add_problems(worded("{}: has no shipment {}.", "{}: não tem a remessa {}.", file_.name,
+                          in_quotes(*name)));
+    for (io::Order& order : orders) {
+      if (!is_one) preview_.shipments.push_back(order.name);
+      if (!is_one && request_.case_name && order.name != request_.case_name) continue;
+      for (const std::string& fault : order.faults) add_problems(fault);
+      if (is_one || request_.case_name) preview_.shipment = std::move(order.shipment);
+    }
+  }
+
+  void add_problems(std::string_view message) {
+    constexpr std::size_t kMostProblems = 1000;
+    if (preview_.problems.size() < kMostProblems)
+      std::ranges::move(problems_in(message, files_), std::back_inserter(preview_.problems));
+  }
+
+  void take_note(const Remark& note) {
+    if (note.code != RemarkCode::table_read) return;
+    if (const std::string file = detail_or(note.details, "file"); file != file_.name) {
+      preview_.other_files.push_back(file);
+      return;
+    }
+    for (SheetPreview& it : preview_.sheets) {
+      if (it.role.empty() && detail_or(note.details, "sheet", it.sheet.name) == it.sheet.name)
+        take_reading(note, it);
+    }
+  }
+
+  /// A column of weights is known to be the rows' only after its table's note has been made.
+  void take_correction(const Remark& warning) {
+    if (warning.code != RemarkCode::line_weights) return;
+    for (SheetPreview& sheet : preview_.sheets) {
+      for (ColumnReading& column : sheet.columns) {
+        if (column.field == "weight" && column.header == detail_or(warning.details, "header"))
+          column.field = spec_of(io::Field::line_weight).name;
+      }
+    }
+  }
+
+  /// Once its columns are named by hand, a table with no headers would lose its first row unseen.
+  void doubt_headers_of(const SheetPreview& it) {
+    const auto is_a_figure = [](const ColumnReading& column) {
+      return !column.header.empty() &&
+             column.header.find_first_not_of("0123456789.,") == std::string::npos;
+    };
+    if (std::ranges::count_if(it.columns, is_a_figure) < 3) return;
+    add_problems(
+        worded("{}, row {}: has figures where the headers should be. Add a row of headers above "
+               "it, or type them over it and this row again below.",
+               "{}, linha {}: tem números no lugar dos cabeçalhos. Inclua uma linha de cabeçalhos "
+               "acima, ou digite-os nela e repita esta linha abaixo.",
+               it.sheet.source, it.header_row));
+    preview_.shipment.reset();
+  }
+
+  [[nodiscard]] bool has_a_problem(const io::Sheet& sheet) const {
+    return std::ranges::any_of(preview_.problems, [&](const Problem& it) {
+      return it.file == file_.name && (sheet.is_delimited || it.sheet == sheet.name);
+    });
+  }
+
+  /// A workbook's sheets are read in the order boxes, products, fleet, and a bad one ends that.
+  [[nodiscard]] io::Role likely_role() const {
+    const auto is_read = [&](io::Role role) {
+      return std::ranges::count(preview_.sheets, name_of(role), &SheetPreview::role) > 0;
+    };
+    return role_ == io::Role::boxes && is_read(io::Role::boxes) ? io::Role::fleet : role_;
+  }
+
+  /// Lists the values of each option that the message leaves open, where they are few.
+  void offer_values(Problem& problem) const {
+    for (Choice& choice : std::exchange(problem.choices, {})) {
+      const std::vector<std::string> values =
+          choice.value.empty() ? values_of(choice.option) : std::vector<std::string>{};
+      for (const std::string& value : values) problem.choices.push_back({choice.option, value});
+      if (values.empty()) problem.choices.push_back(std::move(choice));
+    }
+  }
+
+  [[nodiscard]] std::vector<std::string> values_of(const std::string& option) const {
+    if (option == "unit") return {"mm", "cm", "m", "in", "ft"};
+    if (option == "encoding") return {"windows-1252", "windows-1250", "windows-1251", "macintosh"};
+    std::vector<std::string> names;
+    for (const SheetPreview& it : preview_.sheets) {
+      if (option.ends_with("sheet") && !it.sheet.rows.empty()) names.push_back(it.sheet.name);
+    }
+    return names;
+  }
+
+  const io::SourceFile& file_;
+  io::Role role_;
+  const ReadRequest& request_;
+  std::vector<std::string> files_;
+  Remarks remarks_;
+  Preview preview_;
+};
+
+}  // namespace
+
+Preview preview(const io::SourceFile& file, io::Role role, const ReadRequest& request) {
+  return Previewer(file, role, request).run();
+}
+
+std::vector<std::string> file_names(const io::SourceFile& file, const ReadRequest& request) {
+  const io::ReadOptions& options = request.options;
+  std::vector<std::string> names{file.name};
+  if (options.fleet) names.push_back(options.fleet->name);
+  if (options.products) names.push_back(options.products->name);
+  if (options.default_fleet) names.push_back(options.default_fleet->file.name);
+  if (options.default_products) names.push_back(options.default_products->file.name);
+  return names;
+}
+
+}  // namespace estiva::usecases

@@ -1,0 +1,49 @@
+// The use case of showing how a file is read: its cells, its columns' meanings, and all that must
+// be mended or answered before it can be planned.
+#pragma once
+
+#include "io/tables/sheet.hpp"
+#include "usecases/problems.hpp"
+#include "usecases/read.hpp"
+
+namespace estiva::usecases {
+
+struct ColumnReading {
+  std::string letters;
+  std::string header;
+  /// As --column calls it, or "ignore".
+  std::string field;
+  std::string unit;
+};
+
+struct SheetPreview {
+  io::Sheet sheet;
+  /// "boxes", "fleet" or "products". Empty for a sheet that is not read.
+  std::string role;
+  /// As a spreadsheet shows it.
+  std::size_t header_row = 0;
+  std::vector<ColumnReading> columns;
+};
+
+struct Preview {
+  /// None for a file that is not a table.
+  std::vector<SheetPreview> sheets;
+  /// The same for all files that have the same headers. Empty for a file that is not a table.
+  std::string layout;
+  std::vector<Problem> problems;
+  std::vector<Problem> warnings;
+  /// The names of the other tables that it was read with.
+  std::vector<std::string> other_files;
+  /// The names of its shipments, if it has several.
+  std::vector<std::string> shipments;
+  /// The one shipment of the file, or the one that the request names, if it has no problem.
+  std::optional<Shipment> shipment;
+};
+
+/// Bad input becomes problems, and is not thrown. `role` says which table the file is meant to be.
+Preview preview(const io::SourceFile& file, io::Role role, const ReadRequest& request);
+
+/// The names that a message about that reading may start with.
+std::vector<std::string> file_names(const io::SourceFile& file, const ReadRequest& request);
+
+}  // namespace estiva::usecases
