@@ -24,9 +24,8 @@ Detail Detail::wholes(std::string_view key, std::span<const std::size_t> numbers
   return {key, Type::numbers, fmt::to_string(fmt::join(numbers, ", "))};
 }
 
-Detail Detail::measured(std::string_view key, double number) {
-  return {key, Type::number, fmt::to_string(number)};
-}
+Detail::Detail(std::string_view key, double number)
+    : Detail(key, Type::number, fmt::to_string(number)) {}
 
 std::vector<std::string_view> Detail::numbers() const {
   std::vector<std::string_view> decimals;
@@ -43,14 +42,17 @@ const Detail* find_detail(const Details& details, std::string_view name) {
   return found == details.end() ? nullptr : &*found;
 }
 
-bool has_flag(const Details& details, std::string_view name) {
+std::string detail_or(const Details& details, std::string_view name, std::string_view fallback) {
   const Detail* detail = find_detail(details, name);
-  return detail != nullptr && detail->value == "true";
+  return detail != nullptr ? detail->value : std::string(fallback);
+}
+
+bool has_flag(const Details& details, std::string_view name) {
+  return detail_or(details, name) == "true";
 }
 
 bool is_one(const Details& details, std::string_view name) {
-  const Detail* detail = find_detail(details, name);
-  return detail != nullptr && detail->value == "1";
+  return detail_or(details, name) == "1";
 }
 
 }  // namespace estiva

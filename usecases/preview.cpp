@@ -14,12 +14,6 @@
 namespace estiva::usecases {
 namespace {
 
-std::string detail_or(const Details& details, std::string_view name,
-                      std::string_view fallback = "") {
-  const Detail* detail = find_detail(details, name);
-  return detail != nullptr ? detail->value : std::string(fallback);
-}
-
 void take_reading(const Remark& note, SheetPreview& preview) {
   preview.role = detail_or(note.details, "table");
   preview.header_row = std::stoul(detail_or(note.details, "header_row"));

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <charconv>
 #include <stdexcept>
 
@@ -31,13 +32,12 @@ std::string size_in(const Locale& locale, const Detail& detail) {
   return text;
 }
 
-std::string rows_in(const Locale& locale, const Detail& detail) {
-  constexpr std::size_t kMostCharacters = 200;
+std::string rows_in(const Locale& locale, const Detail& detail, std::size_t most_characters) {
   std::vector<std::int64_t> rows;
   for (const std::string_view row : detail.numbers()) rows.push_back(number_in<std::int64_t>(row));
   const std::string noun =
       rows.size() == 1 ? locale.say("row", "linha") : locale.say("rows", "linhas");
-  return noun + ' ' + ranges_text(rows, kMostCharacters, noun);
+  return noun + ' ' + ranges_text(rows, most_characters, noun);
 }
 
 std::string day_in(const Locale& locale, const std::string& iso) {
@@ -46,34 +46,64 @@ std::string day_in(const Locale& locale, const std::string& iso) {
 }
 
 std::string styled(const Detail& detail, std::string_view style, const Locale& locale) {
-  if (style == "verbatim" || detail.type == Detail::Type::words) return detail.value;
+  if (style == "verbatim" || detail.type == Detail::Type::words || detail.choice)
+    return detail.in(locale.language());
+  if (style == "quoted") return in_quotes(detail.value);
   if (style.empty()) return printable(detail.value);
   if (style == "decimal") return decimal_in(locale, detail.value);
   if (style == "measured")
     return decimal_in(locale, fmt::format("{:.7g}", number_in<double>(detail.value)));
   if (style == "size") return size_in(locale, detail);
-  if (style == "rows") return rows_in(locale, detail);
+  if (style == "rows") return rows_in(locale, detail, 200);
+  if (style == "few_rows") return rows_in(locale, detail, 30);
   if (style == "day") return day_in(locale, detail.value);
   throw std::logic_error(fmt::format("a sentence has the unknown style {}", style));
 }
 
+/// `typed` is such as "--dates dmy".
+OptionChoice choice_in(std::string_view typed) {
+  const std::size_t space = std::min(typed.find(' '), typed.size());
+  return {std::string(typed.substr(2, space - 2)),
+          std::string(typed.substr(std::min(space + 1, typed.size()))), std::string(typed)};
+}
+
+Detail detail_for(std::string_view name, const Details& details) {
+  if (name.starts_with("--")) return {name, choice_in(name)};
+  if (name == " ") return {name, "{ }"};
+  if (const Detail* detail = find_detail(details, name)) return *detail;
+  throw std::out_of_range(fmt::format("a sentence lacks its {}", name));
+}
+
 }  // namespace
 
-std::string filled(const Phrase& phrase, const Details& details, Language language) {
+Wording wording_of(const Phrase& phrase, const Details& details, Language language) {
   const Locale locale(language, Unit{});
-  std::string text;
-  std::string_view rest = phrase.in(language);
-  for (std::size_t open = rest.find('{'); open != std::string_view::npos; open = rest.find('{')) {
-    const std::string_view blank = rest.substr(open + 1, rest.find('}', open) - open - 1);
-    const std::string_view name = blank.substr(0, blank.find(':'));
-    const Detail* detail = find_detail(details, name);
-    if (detail == nullptr)
-      throw std::out_of_range(fmt::format("\"{}\" has no {}", phrase.english, name));
-    text += rest.substr(0, open);
-    text += styled(*detail, name == blank ? "" : blank.substr(name.size() + 1), locale);
-    rest.remove_prefix(open + blank.size() + 2);
+  Wording wording;
+  bool is_for_all = true;
+  const auto add = [&](std::string_view text, std::string_view plain) {
+    wording.text += text;
+    if (is_for_all) wording.plain += plain;
+  };
+  for (std::string_view rest = phrase.in(language); !rest.empty();) {
+    std::size_t length = std::min(rest.find_first_of("{<>"), rest.size());
+    if (length > 0) {
+      add(rest.substr(0, length), rest.substr(0, length));
+    } else if (rest.front() != '{') {
+      is_for_all = rest[length++] == '>';
+    } else {
+      length = rest.find('}') + 1;
+      const std::string_view blank = rest.substr(1, length - 2);
+      const std::string_view name = blank.substr(0, blank.find(':'));
+      const Detail detail = detail_for(name, details);
+      const std::string text =
+          styled(detail, name == blank ? "" : blank.substr(name.size() + 1), locale);
+      add(text, detail.choice ? detail.choice->option : text);
+      if (detail.choice && std::ranges::count(wording.choices, *detail.choice) == 0)
+        wording.choices.push_back(*detail.choice);
+    }
+    rest.remove_prefix(length);
   }
-  return text += rest;
+  return wording;
 }
 
 }  // namespace estiva

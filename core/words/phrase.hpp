@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/words/problems.hpp"
 #include "core/words/words.hpp"
 
 namespace estiva {
@@ -15,9 +16,13 @@ namespace estiva {
 ///   {x:decimal}   a number with the language's decimal mark
 ///   {x:measured}  the same, rounded to seven digits
 ///   {x:size}      a list of lengths, as "2 x 1.5 x 1"
-///   {x:rows}      a list of row numbers, as "rows 3-5, 9"
+///   {x:rows}      a list of row numbers, as "rows 3-5, 9"; few_rows is cut shorter
 ///   {x:day}       an ISO date, as the language writes dates
+///   {x:quoted}    text in quotation marks
 ///   {x:verbatim}  text that is not made safe or cut short
+///
+/// `{--dates dmy}` is a flag, which the app offers as a choice. What stands between < and > is
+/// said only to those who have a command line.
 struct Phrase {
   std::string_view name;
   std::string_view english;
@@ -51,7 +56,12 @@ std::vector<Code> all_codes() {
 }
 
 /// Throws std::out_of_range for a blank that no detail fills.
-std::string filled(const Phrase& phrase, const Details& details, Language language);
+Wording wording_of(const Phrase& phrase, const Details& details, Language language);
+Wording wording_of(const Place& place, Language language);
+
+inline std::string filled(const Phrase& phrase, const Details& details, Language language) {
+  return wording_of(phrase, details, language).text;
+}
 
 /// The same for a piece of a sentence, which has no code of its own.
 inline std::string filled(std::string_view english, std::string_view portuguese,

@@ -85,14 +85,14 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
               "o preço está em branco, então uma viagem custa 1."};
     case RemarkCode::assumed_encoding:
       return {"assumed_encoding",
-              "is not UTF-8, so it is read as Windows-1252. If accents come out wrong, pass "
-              "--encoding.",
-              "não é UTF-8, então é lido como Windows-1252. Se os acentos saírem errados, use "
-              "--encoding."};
+              "is not UTF-8, so it is read as Windows-1252.< If accents come out wrong, pass "
+              "{--encoding}.>",
+              "não é UTF-8, então é lido como Windows-1252.< Se os acentos saírem errados, use "
+              "{--encoding}.>"};
     case RemarkCode::column_not_read:
       return {"column_not_read",
-              "no column is read as the {field}. If \"{header}\" is, pass {flag:verbatim}.",
-              "nenhuma coluna é lida como {field}. Se for \"{header}\", use {flag:verbatim}."};
+              "no column is read as the {field}.< If \"{header}\" is, pass {flag:verbatim}.>",
+              "nenhuma coluna é lida como {field}.< Se for \"{header}\", use {flag:verbatim}.>"};
     case RemarkCode::sizes_rounded:
       return {"sizes_rounded",
               "some sizes have more than {places} decimals in {unit}. Boxes are rounded up, and "
@@ -121,49 +121,47 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
           "sem comparação com as viagens de hoje, pois falta a coluna trip_truck, com o tipo de "
           "caminhão de cada viagem."};
     case RemarkCode::truck_without_cost:
-      return {
-          "truck_without_cost",
-          "--truck {truck}: has no cost, so a trip costs 1, unlike the others. Add :cost= to it.",
-          "--truck {truck}: não tem custo, então uma viagem custa 1, ao contrário dos outros. "
-          "Acrescente :cost= a ele."};
+      return {"truck_without_cost",
+              "has no cost, so a trip costs 1, unlike the others. Add :cost= to it.",
+              "não tem custo, então uma viagem custa 1, ao contrário dos outros. Acrescente :cost= "
+              "a ele."};
     case RemarkCode::truck_preset:
       if (find_detail(details, "door") != nullptr) {
         return {"truck_preset",
-                "--truck {truck}: typical figures, not those of your container: {sizes} inside, a "
-                "door of {door}, and a payload of {payload:decimal} kg.",
-                "--truck {truck}: valores típicos, não os do seu contêiner: {sizes} por dentro, "
-                "porta de {door}, e carga útil de {payload:decimal} kg."};
+                "typical figures, not those of your container: {sizes} inside, a door of {door}, "
+                "and a payload of {payload:decimal} kg.",
+                "valores típicos, não os do seu contêiner: {sizes} por dentro, porta de {door}, e "
+                "carga útil de {payload:decimal} kg."};
       }
       return {"truck_preset",
-              "--truck {truck}: typical figures, not those of your truck: {sizes} inside, and a "
-              "payload of {payload:decimal} kg.",
-              "--truck {truck}: valores típicos, não os do seu caminhão: {sizes} por dentro, e "
-              "carga útil de {payload:decimal} kg."};
+              "typical figures, not those of your truck: {sizes} inside, and a payload of "
+              "{payload:decimal} kg.",
+              "valores típicos, não os do seu caminhão: {sizes} por dentro, e carga útil de "
+              "{payload:decimal} kg."};
     case RemarkCode::preset_without_axles:
       return {"preset_without_axles",
-              "--truck {truck}: has no axles, so axle loads are not checked. Give them in a fleet "
-              "table if the load is heavy.",
-              "--truck {truck}: não tem eixos, então o peso por eixo não é verificado. Informe-os "
-              "em uma tabela de frota se a carga for pesada."};
+              "has no axles, so axle loads are not checked. Give them in a fleet table if the load "
+              "is heavy.",
+              "não tem eixos, então o peso por eixo não é verificado. Informe-os em uma tabela de "
+              "frota se a carga for pesada."};
     case RemarkCode::length_unit_assumed:
-      return {"length_unit_assumed", "--{flag} {value}: its unit is taken to be \"{unit}\".",
-              "--{flag} {value}: a unidade foi entendida como \"{unit}\"."};
+      return {"length_unit_assumed", "its unit is taken to be \"{unit}\".",
+              "a unidade foi entendida como \"{unit}\"."};
     case RemarkCode::safe_without_support:
       return {"safe_without_support", "safe has no effect, as no hazard applies when support is 0.",
               "safe não tem efeito, pois nenhum risco se aplica quando support é 0."};
     case RemarkCode::truck_unit_assumed:
-      return {"truck_unit_assumed", "--truck {truck}: taken to be in {unit}.",
-              "--truck {truck}: entendido como em {unit}."};
+      return {"truck_unit_assumed", "taken to be in {unit}.", "entendido como em {unit}."};
     case RemarkCode::codes_joined:
       return {"codes_joined",
               R"(products are found by "{header}", in column "{other}" of the catalogue.)",
               "os produtos são localizados por \"{header}\", na coluna \"{other}\" do cadastro."};
     case RemarkCode::count_chosen:
       return {"count_chosen",
-              "\"{header}\" is taken as the number of boxes, and not \"{other}\". If that is "
-              "wrong, pass {flag:verbatim}.",
-              "\"{header}\" foi entendida como o número de caixas, e não \"{other}\". Se estiver "
-              "errado, use {flag:verbatim}."};
+              "\"{header}\" is taken as the number of boxes, and not \"{other}\".< If that is "
+              "wrong, pass {flag:verbatim}.>",
+              "\"{header}\" foi entendida como o número de caixas, e não \"{other}\".< Se estiver "
+              "errado, use {flag:verbatim}.>"};
     case RemarkCode::units_converted:
       return {"units_converted",
               "\"{header}\" counts what the boxes hold in {rows:rows}, so it is turned into whole "
@@ -177,11 +175,12 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
               "\"{header}\" conta paletes ({rows:rows}), mas as medidas são de uma caixa, então as "
               "caixas são planejadas soltas."};
     case RemarkCode::quantity_as_boxes:
-      return {"quantity_as_boxes",
-              "\"{header}\" is taken to count boxes. If it counts the units in them, pass "
-              "{flag:verbatim}.",
-              "\"{header}\" foi entendida como número de caixas. Se contar as unidades dentro "
-              "delas, use {flag:verbatim}."};
+      return {
+          "quantity_as_boxes",
+          "\"{header}\" is taken to count boxes.< If it counts the units in them, pass "
+          "{flag:verbatim}.>",
+          "\"{header}\" foi entendida como número de caixas.< Se contar as unidades dentro delas, "
+          "use {flag:verbatim}.>"};
     case RemarkCode::count_from_weight:
       return {"count_from_weight",
               "no column counts the boxes, so each row's weight is divided by that of one box.",
@@ -189,10 +188,10 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
               "caixa."};
     case RemarkCode::no_quantities:
       return {"no_quantities",
-              "no column is read as the quantity, so each row is one box. If \"{header}\" is, pass "
-              "{flag:verbatim}.",
-              "nenhuma coluna é lida como quantidade, então cada linha é uma caixa. Se for "
-              "\"{header}\", use {flag:verbatim}."};
+              "no column is read as the quantity, so each row is one box.< If \"{header}\" is, "
+              "pass {flag:verbatim}.>",
+              "nenhuma coluna é lida como quantidade, então cada linha é uma caixa.< Se for "
+              "\"{header}\", use {flag:verbatim}.>"};
     case RemarkCode::volume_differs:
       return {"volume_differs",
               "\"{header}\" does not agree with the sizes and quantities in {rows:rows}, which are "
@@ -207,22 +206,22 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
               "Pode haver linhas a menos ou repetidas."};
     case RemarkCode::line_weights:
       return {"line_weights",
-              "\"{header}\" is taken as the weight of the whole row, as it does not suit one box. "
-              "If it is one box's, pass {flag:verbatim}.",
+              "\"{header}\" is taken as the weight of the whole row, as it does not suit one box.< "
+              "If it is one box's, pass {flag:verbatim}.>",
               "\"{header}\" foi entendido como o peso da linha inteira, pois não condiz com uma "
-              "caixa. Se for de uma caixa, use {flag:verbatim}."};
+              "caixa.< Se for de uma caixa, use {flag:verbatim}.>"};
     case RemarkCode::heavy_for_size:
       return {"heavy_for_size",
-              "\"{header}\" is taken as the weight of one box, up to {density:measured} kg a m³. "
-              "If it is the whole row's, pass {flag:verbatim}.",
+              "\"{header}\" is taken as the weight of one box, up to {density:measured} kg a m³.< "
+              "If it is the whole row's, pass {flag:verbatim}.>",
               "\"{header}\" foi entendido como o peso de uma caixa, até {density:measured} kg por "
-              "m³. Se for da linha inteira, use {flag:verbatim}."};
+              "m³.< Se for da linha inteira, use {flag:verbatim}.>"};
     case RemarkCode::light_for_size:
       return {"light_for_size",
-              "by \"{header}\" in kg, the boxes are lighter than air. If it is in tonnes, pass "
-              "{flag:verbatim}.",
-              "por \"{header}\" em kg, as caixas são mais leves que o ar. Se estiver em toneladas, "
-              "use {flag:verbatim}."};
+              "by \"{header}\" in kg, the boxes are lighter than air.< If it is in tonnes, pass "
+              "{flag:verbatim}.>",
+              "por \"{header}\" em kg, as caixas são mais leves que o ar.< Se estiver em "
+              "toneladas, use {flag:verbatim}.>"};
     case RemarkCode::weight_scaled:
       return {"weight_scaled",
               "\"{header}\" is not the weight of one whole box in {rows:rows}, so that is worked "
@@ -245,34 +244,34 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
               "plano."};
     case RemarkCode::filled_down:
       return {"filled_down",
-              "the empty stop or client of {rows:rows} is taken from the row above. If that is "
-              "wrong, pass --blanks default.",
-              "a parada ou o cliente em branco ({rows:rows}) vem da linha de cima. Se estiver "
-              "errado, use --blanks default."};
+              "the empty stop or client of {rows:rows} is taken from the row above.< If that is "
+              "wrong, pass {--blanks default}.>",
+              "a parada ou o cliente em branco ({rows:rows}) vem da linha de cima.< Se estiver "
+              "errado, use {--blanks default}.>"};
     case RemarkCode::not_a_route:
       return {"not_a_route",
-              "\"{header}\" does not look like places in a route, so it sets no stops. If it does "
-              "give their order, pass {flag:verbatim}.",
-              "\"{header}\" não parece a ordem de uma rota, e não define paradas. Se ela der essa "
-              "ordem, use {flag:verbatim}."};
+              "\"{header}\" does not look like places in a route, so it sets no stops.< If it does "
+              "give their order, pass {flag:verbatim}.>",
+              "\"{header}\" não parece a ordem de uma rota, e não define paradas.< Se ela der essa "
+              "ordem, use {flag:verbatim}.>"};
     case RemarkCode::line_numbers:
       return {"line_numbers",
-              "\"{header}\" seems to number the lines of each order, so it sets no stops. If it "
-              "does give the stops, pass {flag:verbatim}.",
-              "\"{header}\" parece numerar os itens de cada pedido, e não define paradas. Se ela "
-              "der as paradas, use {flag:verbatim}."};
+              "\"{header}\" seems to number the lines of each order, so it sets no stops.< If it "
+              "does give the stops, pass {flag:verbatim}.>",
+              "\"{header}\" parece numerar os itens de cada pedido, e não define paradas.< Se ela "
+              "der as paradas, use {flag:verbatim}.>"};
     case RemarkCode::one_stop:
       return {"one_stop",
               "{count} values of \"{header}\" are planned as one stop, so one's boxes may block "
-              "another's. Put them in delivery order with {flag:verbatim}.",
+              "another's.< Put them in delivery order with {flag:verbatim}.>",
               "{count} valores de \"{header}\" são planejados como uma só parada, e as caixas de "
-              "um podem bloquear as de outro. Ponha-os na ordem de entrega com {flag:verbatim}."};
+              "um podem bloquear as de outro.< Ponha-os na ordem de entrega com {flag:verbatim}.>"};
     case RemarkCode::no_refrigerated_truck:
       return {"no_refrigerated_truck",
-              "the goods of {rows:rows} must be kept cold, but no truck is marked as refrigerated. "
-              "Use --truck reefer, or a `refrigerated` column in the fleet.",
+              "the goods of {rows:rows} must be kept cold, but no truck is marked as "
+              "refrigerated.< Use {--truck} reefer, or a `refrigerated` column in the fleet.>",
               "há produtos que exigem frio ({rows:rows}), mas nenhum caminhão está marcado como "
-              "refrigerado. Use --truck reefer, ou uma coluna `refrigerado` na frota."};
+              "refrigerado.< Use {--truck} reefer, ou uma coluna `refrigerado` na frota.>"};
     case RemarkCode::handling_not_read:
       return {"handling_not_read",
               "the plan does not follow what {headers:verbatim} may say about handling. Give such "
@@ -281,21 +280,22 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
               "essas regras em colunas como Empilhável ou Empilhamento máximo."};
     case RemarkCode::figures_not_read:
       return {"figures_not_read",
-              "not used, though it may be a quantity, a weight or a stop: {headers:verbatim}. "
-              "--column says what a column holds.",
-              "sem uso, embora possa ser quantidade, peso ou parada: {headers:verbatim}. --column "
-              "diz o que uma coluna contém."};
+              "not used, though it may be a quantity, a weight or a stop: {headers:verbatim}.< "
+              "{--column} says what a column holds.>",
+              "sem uso, embora possa ser quantidade, peso ou parada: {headers:verbatim}.< "
+              "{--column} diz o que uma coluna contém.>"};
     case RemarkCode::sheet_with_quantities:
-      return {"sheet_with_quantities",
-              "sheet \"{other}\" has quantities too, and is not planned. --sheet picks the sheet.",
-              "a planilha \"{other}\" também tem quantidades, e não foi planejada. --sheet escolhe "
-              "a planilha."};
+      return {
+          "sheet_with_quantities",
+          "sheet \"{other}\" has quantities too, and is not planned.< {--sheet} picks the sheet.>",
+          "a planilha \"{other}\" também tem quantidades, e não foi planejada.< {--sheet} escolhe "
+          "a planilha.>"};
     case RemarkCode::group_column:
       return {"group_column",
-              "rows with the same \"{header}\" must share one truck, and that leaves boxes behind. "
-              "If it is a product family, pass {flag:verbatim}.",
+              "rows with the same \"{header}\" must share one truck, and that leaves boxes "
+              "behind.< If it is a product family, pass {flag:verbatim}.>",
               "as linhas com o mesmo \"{header}\" têm de ir no mesmo caminhão, e isso deixa caixas "
-              "de fora. Se for uma família de produtos, use {flag:verbatim}."};
+              "de fora.< Se for uma família de produtos, use {flag:verbatim}.>"};
     case RemarkCode::orders_by_client:
       return {"orders_by_client",
               "no order numbers are given, so each client's boxes for one stop are kept together.",

@@ -25,14 +25,15 @@ std::string pieces_of(std::initializer_list<Piece> pieces, const Details& detail
   return text;
 }
 
-std::string place_in(const Details& details, Language language) {
-  return pieces_of({{"file", "{file:verbatim}", "{file:verbatim}"},
-                    {"sheet", R"(, sheet "{sheet}")", R"(, planilha "{sheet}")"},
-                    {"shipment", R"(, shipment "{shipment}")", R"(, remessa "{shipment}")"},
-                    {"cell_row", ", row {cell_row}", ", linha {cell_row}"},
-                    {"cell_column", R"(, column {cell_column} ("{header}"))",
-                     R"(, coluna {cell_column} ("{header}"))"}},
-                   details, language);
+Place place_of(const Remark& remark) {
+  const auto part = [&](std::string_view name) { return detail_or(remark.details, name); };
+  if (remark.code == RemarkCode::length_unit_assumed) return at_flag(part("flag"), part("value"));
+  if (part("file").empty() && !part("truck").empty()) return at_flag("truck", part("truck"));
+  Place place{part("file"), part("sheet"), part("shipment")};
+  if (!part("cell_row").empty()) place.row = std::stoul(part("cell_row"));
+  place.column = part("cell_column");
+  if (!place.column.empty()) place.header = part("header");
+  return place;
 }
 
 std::string habits_in(const Details& details, Language language) {
@@ -80,17 +81,23 @@ std::string_view name_of(RemarkCode code) {
   return phrase_of(code).name;
 }
 
-std::string words_for(const Remark& remark, Language language) {
+Explanation explain(const Remark& remark, Language language) {
   Details blanks = remark.details;
   blanks.push_back(Detail::words("habits", habits_in(remark.details, language)));
   if (remark.code == RemarkCode::pallet_figures)
     blanks.push_back(Detail::words("bearing", bearing_in(remark.details, language)));
-  std::string text = place_in(remark.details, language);
-  if (!text.empty()) text += ": ";
-  text += filled(phrase_of(remark.code, remark.details), blanks, language);
+  const Phrase phrase = phrase_of(remark.code, remark.details);
+  const Place place = place_of(remark);
+  Explanation it{phrase.name, remark.details, place, wording_of(place, language),
+                 wording_of(phrase, blanks, language)};
   if (find_detail(remark.details, "first_box") != nullptr)
-    text += filled(R"( The first is "{first_box}".)", R"( A primeira é "{first_box}".)", blanks,
-                   language);
+    it.cause.add(filled(R"( The first is "{first_box}".)", R"( A primeira é "{first_box}".)",
+                        blanks, language));
+  return it;
+}
+
+std::string words_for(const Remark& remark, Language language) {
+  std::string text = explain(remark, language).line();
   for (const Remark::Line& line : remark.lines) text += line_in(line, language);
   return text;
 }
