@@ -25,15 +25,24 @@ class JsonValue {
   /// An object's names and values, for one whose names are not known beforehand.
   [[nodiscard]] std::vector<std::pair<std::string_view, JsonValue>> fields() const;
 
+  /// Runs `work`, and refuses this value for any ValueError.
+  template <class Work>
+  auto attempt(Work work) const {  // NOLINT(modernize-use-nodiscard): it may give nothing.
+    try {
+      return work();
+    } catch (const ValueError& error) {
+      refuse(error.what());
+    }
+  }
   /// Reads a number with one of the functions in values.hpp.
   template <class Parse>
   [[nodiscard]] auto number(Parse parse) const {
-    return parsed(JsonDocument::Type::number, parse);
+    return attempt([&] { return parse(content(JsonDocument::Type::number)); });
   }
   /// The same for a word, such as a unit.
   template <class Parse>
   [[nodiscard]] auto word(Parse parse) const {
-    return parsed(JsonDocument::Type::text, parse);
+    return attempt([&] { return parse(text()); });
   }
 
   /// Requires an object with no field but these, and none twice.
@@ -54,15 +63,6 @@ class JsonValue {
   [[nodiscard]] std::string_view content(JsonDocument::Type type) const;
   [[nodiscard]] std::optional<JsonValue> find(std::string_view field) const;
   void require(JsonDocument::Type type) const;
-
-  template <class Parse>
-  [[nodiscard]] auto parsed(JsonDocument::Type type, Parse parse) const {
-    try {
-      return parse(content(type));
-    } catch (const ValueError& error) {
-      refuse(error.what());
-    }
-  }
 
   const JsonDocument* document_;
   std::size_t index_;

@@ -1,9 +1,8 @@
 #include "io/rule_overrides.hpp"
 
 #include "core/hazard.hpp"
-#include "core/limits.hpp"
+#include "io/shipment_fields.hpp"
 #include "io/tables/typed_numbers.hpp"
-#include "io/values.hpp"
 
 namespace estiva::io {
 namespace {
@@ -14,6 +13,8 @@ void warn_once(Remark remark, Remarks& remarks) {
       }))
     remarks.warnings.push_back(std::move(remark));
 }
+
+}  // namespace
 
 Length length_in(Unit unit, const TypedLength& typed, std::string_view flag, Remarks& remarks) {
   if (!typed.unit) {
@@ -28,8 +29,6 @@ Length length_in(Unit unit, const TypedLength& typed, std::string_view flag, Rem
                   static_cast<Length>(limits::kSide * power_of_ten(kLengthPlaces)));
 }
 
-}  // namespace
-
 TypedLength parse_typed_length(std::string_view text) {
   const std::optional<Numeral> numeral = numeral_in(text);
   if (!numeral || numeral->unit.empty()) return {parse_distance(text), std::nullopt};
@@ -37,14 +36,18 @@ TypedLength parse_typed_length(std::string_view text) {
   return {parse_distance(numeral->digits), unit ? *unit : parse_unit(numeral->unit)};
 }
 
+void RuleOverrides::set(const Declared<Rules>& rule, std::string text) {
+  // A bad value is refused now, while its place is known.
+  Rules rules;
+  Remarks remarks;
+  rule.take({text, rule.flag_name, Unit::m, &remarks}, rules);
+  texts_[&rule] = std::move(text);
+}
+
 void RuleOverrides::apply_to(Shipment& shipment, Remarks& remarks) const {
   Rules& rules = shipment.rules;
-  rules.support = support.value_or(rules.support);
-  rules.lifo = rules.lifo && !no_lifo;
-  rules.safe = safe.value_or(rules.safe);
-  if (reach) rules.reach = length_in(shipment.unit, *reach, "reach", remarks);
-  if (drop) rules.drop = length_in(shipment.unit, *drop, "drop", remarks);
-  rules.strength = strength.value_or(rules.strength);
+  for (const auto& [rule, text] : texts_)
+    rule->take({text, rule->flag_name, shipment.unit, &remarks}, rules);
   if (rules.safe && !hazards_apply(rules)) warn_once({RemarkCode::safe_without_support}, remarks);
 }
 

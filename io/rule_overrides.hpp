@@ -1,6 +1,7 @@
 // The rules that flags set, in the place of a shipment's own.
 #pragma once
 
+#include <map>
 #include <optional>
 #include <string>
 
@@ -17,17 +18,22 @@ struct TypedLength {
 
 /// Throws ValueError.
 TypedLength parse_typed_length(std::string_view text);
+/// Warns once if the unit is assumed.
+Length length_in(Unit unit, const TypedLength& typed, std::string_view flag, Remarks& remarks);
 
-struct RuleOverrides {
-  std::optional<Share> support;
-  bool no_lifo = false;
-  std::optional<bool> safe;
-  std::optional<TypedLength> reach;
-  std::optional<TypedLength> drop;
-  std::optional<Weight> strength;
+template <class Part>
+struct Declared;
 
+class RuleOverrides {
+ public:
+  /// `rule` is one of rule_fields(). A switch takes "true" or "false". Throws ValueError.
+  void set(const Declared<Rules>& rule, std::string text);
   /// Each warning is given once, however many shipments share the remarks.
   void apply_to(Shipment& shipment, Remarks& remarks) const;
+
+ private:
+  /// As they were typed, since a length needs the shipment's unit.
+  std::map<const Declared<Rules>*, std::string> texts_;
 };
 
 }  // namespace estiva::io

@@ -9,9 +9,6 @@
 
 namespace estiva::io {
 
-/// By axis.
-inline constexpr auto kSides = std::to_array<std::string_view>({"length", "width", "height"});
-
 /// Gives the trucks that take the place of a file's own, for its unit and name. May throw
 /// ValueError.
 using OtherTrucks = std::function<std::vector<TruckType>(Unit, const std::string&)>;

@@ -15,6 +15,16 @@ add_custom_command(OUTPUT estiva.1
 add_custom_target(estiva_manual ALL DEPENDS estiva.1)
 install(FILES ${CMAKE_CURRENT_BINARY_DIR}/estiva.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
 
+# The shipment's schema follows from the declarations of its fields. It is written beside the
+# plan's, where the manual and the API's description link to it.
+set(schemas ${CMAKE_CURRENT_SOURCE_DIR}/schemas)
+add_executable(estiva_write_schema write_schema.cpp)
+target_link_libraries(estiva_write_schema PRIVATE estiva_io)
+add_custom_command(OUTPUT ${schemas}/shipment.schema.json
+  COMMAND estiva_write_schema WORKING_DIRECTORY ${schemas} DEPENDS estiva_write_schema)
+add_custom_target(estiva_schema DEPENDS ${schemas}/shipment.schema.json)
+add_dependencies(estiva estiva_schema)
+
 install(FILES completion.bash RENAME estiva
   DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
 install(FILES estiva.service DESTINATION lib/systemd/system)

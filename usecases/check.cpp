@@ -2,9 +2,11 @@
 
 #include "core/hazards.hpp"
 #include "core/kept.hpp"
+#include "core/words/words.hpp"
 #include "exact/search/clash.hpp"
 #include "exact/search/exact_search.hpp"
 #include "io/encoding.hpp"
+#include "io/orders.hpp"
 #include "io/plan_reader.hpp"
 
 namespace estiva::usecases {
@@ -49,6 +51,14 @@ LoadedPlan load_plan(const Shipment& shipment, io::SourceFile file) {
   plan.summary = known;
   plan.summary->clash = proof::find_clash(shipment, plan);
   return loaded;
+}
+
+std::string faults_text(const LoadedPlan& loaded, const std::string& name, Language language) {
+  std::vector<std::string> lines;
+  lines.reserve(loaded.faults.size());
+  for (const Fault& fault : loaded.faults)
+    lines.push_back(name + ": " + words_for(fault, language));
+  return io::faults_text(lines);
 }
 
 }  // namespace estiva::usecases

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/fault.hpp"
+#include "core/language.hpp"
 #include "core/plan.hpp"
 #include "io/orders.hpp"
 
@@ -25,5 +26,8 @@ LoadedPlan check(const Shipment& shipment, io::SourceFile file, const Plan& kept
 
 /// Checks the plan, and works its summary out afresh, so that it is optimal only with a proof.
 LoadedPlan load_plan(const Shipment& shipment, io::SourceFile file);
+
+/// A line for each fault, after the name of the plan's file.
+std::string faults_text(const LoadedPlan& loaded, const std::string& name, Language language);
 
 }  // namespace estiva::usecases

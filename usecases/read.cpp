@@ -5,6 +5,7 @@
 
 #include "core/text.hpp"
 #include "io/files.hpp"
+#include "io/shipment_fields.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::usecases {
@@ -20,10 +21,17 @@ std::string beside(const std::string& config, const std::string& path) {
   return (std::filesystem::path(config).parent_path() / path).string();
 }
 
-/// Takes "300" or "300 kg".
-Weight parse_strength(std::string_view text) {
-  return io::parse_payload(
-      io::trimmed(text.ends_with("kg") ? text.substr(0, text.size() - 2) : text));
+Options rule_options(io::RuleOverrides& overrides) {
+  Options options;
+  for (const io::Declared<Rules>& rule : io::rule_fields().all) {
+    if (rule.flag_help.empty()) continue;
+    options.push_back({rule.flag_name, std::string(rule.value_name), std::string(rule.flag_help),
+                       [&overrides, &rule](Text value) {
+                         overrides.set(
+                             rule, rule.value_name.empty() ? fmt::to_string(is_on(value)) : value);
+                       }});
+  }
+  return options;
 }
 
 }  // namespace
@@ -56,50 +64,43 @@ std::vector<io::Order> read_orders(io::SourceFile file, const ReadRequest& reque
 
 Options shipment_options(ReadRequest& request) {
   io::ReadOptions& options = request.options;
-  return {{"truck", "TYPE", "a preset (van, 40hc) or 1360x245x270cm; add :cost= and more",
-           [&request](Text value) {
-             drop_default_fleet(request);
-             request.options.trucks.push_back(value);
-           },
-           true, "",
-           [&request](Text value, Text) {
-             request.options.trucks.push_back(value);
-             request.has_default_fleet = true;
-           }},
-          {"pallet", "TYPE", "build pallets: euro, industrial, pbr, gma or 120x100x160cm",
-           [&request](Text value) {
-             if (std::exchange(request.has_default_pallets, false)) request.options.pallets.clear();
-             request.options.pallets.push_back(value);
-           },
-           true, "",
-           [&request](Text value, Text) {
-             request.options.pallets.push_back(value);
-             request.has_default_pallets = true;
-           }},
-          {"support", "SHARE", "how much of a stacked box's base must be supported (usually 0.75)",
-           [&options](Text value) { options.rules.support = io::parse_share(value); }},
-          {"no-lifo", "", "allow boxes for later stops to block those for earlier ones",
-           [&options](Text value) { options.rules.no_lifo = is_on(value); }},
-          {"safe", "", "allow no hazard but a gap to brace, whatever freight that takes",
-           [&options](Text value) { options.rules.safe = is_on(value); }},
-          {"reach", "LENGTH", "how far a loader reaches over cargo (usually 1m)",
-           [&options](Text value) { options.rules.reach = io::parse_typed_length(value); }},
-          {"drop", "LENGTH", "how far a box may fall without it being a hazard (usually 1m)",
-           [&options](Text value) { options.rules.drop = io::parse_typed_length(value); }},
-          {"strength", "KG", "what a square metre of a box with no max_load bears (usually 300)",
-           [&options](Text value) { options.rules.strength = parse_strength(value); }},
-          {"whole-orders", "", "keep each order in one truck",
-           [&options](Text value) { options.table.whole_orders = is_on(value); }},
-          {"unit", "UNIT", "mm, cm, m, in or ft, for sizes that give no unit",
-           [&options](Text value) {
-             options.table.unit = io::parse_unit(value);
-             options.is_unit_for_tables = false;
-           },
-           false, "",
-           [&options](Text value, Text) {
-             options.table.unit = io::parse_unit(value);
-             options.is_unit_for_tables = true;
-           }}};
+  Options all{{"truck", "TYPE", "a preset (van, 40hc) or 1360x245x270cm; add :cost= and more",
+               [&request](Text value) {
+                 drop_default_fleet(request);
+                 request.options.trucks.push_back(value);
+               },
+               true, "",
+               [&request](Text value, Text) {
+                 request.options.trucks.push_back(value);
+                 request.has_default_fleet = true;
+               }},
+              {"pallet", "TYPE", "build pallets: euro, industrial, pbr, gma or 120x100x160cm",
+               [&request](Text value) {
+                 if (std::exchange(request.has_default_pallets, false))
+                   request.options.pallets.clear();
+                 request.options.pallets.push_back(value);
+               },
+               true, "",
+               [&request](Text value, Text) {
+                 request.options.pallets.push_back(value);
+                 request.has_default_pallets = true;
+               }},
+              {"whole-orders", "", "keep each order in one truck",
+               [&options](Text value) { options.table.whole_orders = is_on(value); }},
+              {"unit", "UNIT", "mm, cm, m, in or ft, for sizes that give no unit",
+               [&options](Text value) {
+                 options.table.unit = io::parse_unit(value);
+                 options.is_unit_for_tables = false;
+               },
+               false, "",
+               [&options](Text value, Text) {
+                 options.table.unit = io::parse_unit(value);
+                 options.is_unit_for_tables = true;
+               }}};
+  // Help lists the rules after --truck and --pallet.
+  const Options rules = rule_options(options.rules);
+  all.insert(all.begin() + 2, rules.begin(), rules.end());
+  return all;
 }
 
 Options table_options(ReadRequest& request) {

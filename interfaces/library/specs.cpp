@@ -12,38 +12,19 @@ class FieldWriter {
   explicit FieldWriter(SpecFields& spec) : fields_(&spec.fields_) {}
 
   /// fmt gives the shortest decimal that reads back as the same double.
-  FieldWriter& number(const char* name, double value) {
-    return set(name, Type::number, fmt::to_string(value));
-  }
-  FieldWriter& whole(const char* name, std::int64_t value) {
-    return set(name, Type::number, std::to_string(value));
-  }
-  FieldWriter& flag(const char* name, bool value) {
-    return set(name, Type::boolean, value ? "true" : "false");
-  }
-  FieldWriter& text(const char* name, std::string value) {
-    return set(name, Type::text, std::move(value));
-  }
-  FieldWriter& sides(double length, double width, double height) {
-    return number("length", length).number("width", width).number("height", height);
-  }
-  FieldWriter& empty_list(const char* name) { return set(name, Type::list, ""); }
-
-  FieldWriter& texts(const char* name, const std::vector<std::string>& values) {
-    empty_list(name);
+  void set(const char* name, double value) { put(name, Type::number, fmt::to_string(value)); }
+  void set(const char* name, std::int64_t value) { put(name, Type::number, std::to_string(value)); }
+  void set(const char* name, bool value) { put(name, Type::boolean, fmt::to_string(value)); }
+  void set(const char* name, std::string value) { put(name, Type::text, std::move(value)); }
+  void set(const char* name, const SpecFields& inner) { (*fields_)[name] = nodes_of(name, inner); }
+  void set(const char* name, const std::vector<std::string>& values) {
+    put(name, Type::list, "");
     for (const std::string& value : values) append(name, {node(Type::text, "", value)});
-    return *this;
   }
 
-  FieldWriter& object(const char* name, const SpecFields& inner) {
-    (*fields_)[name] = nodes_of(name, inner);
-    return *this;
-  }
-
-  FieldWriter& add_to_list(const char* name, const SpecFields& entry) {
-    if (!fields_->contains(name)) empty_list(name);
+  void add_to_list(const char* name, const SpecFields& entry) {
+    if (!fields_->contains(name)) put(name, Type::list, "");
     append(name, nodes_of("", entry));
-    return *this;
   }
 
   static io::JsonDocument document_of(const SpecFields& spec) {
@@ -69,9 +50,8 @@ class FieldWriter {
     return nodes;
   }
 
-  FieldWriter& set(const char* name, Type type, std::string content) {
+  void put(const char* name, Type type, std::string content) {
     (*fields_)[name] = {node(type, name, std::move(content))};
-    return *this;
   }
 
   void append(const char* name, const std::vector<Node>& entry) {
@@ -83,269 +63,133 @@ class FieldWriter {
   std::map<std::string, std::vector<Node>>* fields_;
 };
 
+namespace {
+
+template <class Spec, class Value>
+Spec& with(Spec& spec, const char* name, Value&& value) {
+  FieldWriter(spec).set(name, std::forward<Value>(value));
+  return spec;
+}
+
+template <class Spec>
+Spec& with_entry(Spec& spec, const char* list, const SpecFields& entry) {
+  FieldWriter(spec).add_to_list(list, entry);
+  return spec;
+}
+
+SpecFields numbers(std::initializer_list<std::pair<const char*, double>> fields) {
+  SpecFields spec;
+  for (const auto& [name, value] : fields) with(spec, name, value);
+  return spec;
+}
+
+SpecFields sized(double length, double width, double height) {
+  return numbers({{"length", length}, {"width", width}, {"height", height}});
+}
+
+}  // namespace
+
 Shipment shipment_of(const ShipmentSpec& spec) {
   return io::shipment_from(FieldWriter::document_of(spec));
 }
 
-BoxSpec::BoxSpec(std::string id, double length, double width, double height) {
-  FieldWriter(*this).text("id", std::move(id)).sides(length, width, height);
+BoxSpec::BoxSpec(std::string id, double length, double width, double height)
+    : SpecFields(sized(length, width, height)) {
+  with(*this, "id", std::move(id));
 }
 
-BoxSpec& BoxSpec::quantity(std::int64_t copies) {
-  FieldWriter(*this).whole("quantity", copies);
-  return *this;
+PalletSpec::PalletSpec(std::string name, double length, double width, double height)
+    : SpecFields(sized(length, width, height)) {
+  with(*this, "name", std::move(name));
 }
 
-BoxSpec& BoxSpec::stop(std::int64_t number) {
-  FieldWriter(*this).whole("stop", number);
-  return *this;
-}
-
-BoxSpec& BoxSpec::client(std::string name) {
-  FieldWriter(*this).text("client", std::move(name));
-  return *this;
-}
-
-BoxSpec& BoxSpec::description(std::string text) {
-  FieldWriter(*this).text("description", std::move(text));
-  return *this;
-}
-
-BoxSpec& BoxSpec::order(std::string number) {
-  FieldWriter(*this).text("order", std::move(number));
-  return *this;
-}
-
-BoxSpec& BoxSpec::shape(std::string name) {
-  FieldWriter(*this).text("shape", std::move(name));
-  return *this;
-}
-
-BoxSpec& BoxSpec::weight(double kg) {
-  FieldWriter(*this).number("weight", kg);
-  return *this;
-}
-
-BoxSpec& BoxSpec::vertical(const std::vector<std::string>& sides) {
-  FieldWriter(*this).texts("vertical", sides);
-  return *this;
-}
-
-BoxSpec& BoxSpec::turn(bool may_turn) {
-  FieldWriter(*this).flag("turn", may_turn);
-  return *this;
-}
-
-BoxSpec& BoxSpec::fragile(bool is_fragile) {
-  FieldWriter(*this).flag("fragile", is_fragile);
-  return *this;
-}
-
-BoxSpec& BoxSpec::stackable(bool is_stackable) {
-  FieldWriter(*this).flag("stackable", is_stackable);
-  return *this;
-}
-
-BoxSpec& BoxSpec::max_load(double kg) {
-  FieldWriter(*this).number("max_load", kg);
-  return *this;
-}
-
-BoxSpec& BoxSpec::max_layers(std::int64_t boxes) {
-  FieldWriter(*this).whole("max_layers", boxes);
-  return *this;
-}
-
-BoxSpec& BoxSpec::floor_only(bool must_stand_on_floor) {
-  FieldWriter(*this).flag("floor_only", must_stand_on_floor);
-  return *this;
-}
-
-BoxSpec& BoxSpec::optional(bool is_optional) {
-  FieldWriter(*this).flag("optional", is_optional);
-  return *this;
-}
-
-BoxSpec& BoxSpec::group(std::string name) {
-  FieldWriter(*this).text("group", std::move(name));
-  return *this;
-}
-
-BoxSpec& BoxSpec::trucks(const std::vector<std::string>& names) {
-  FieldWriter(*this).texts("trucks", names);
-  return *this;
-}
-
-BoxSpec& BoxSpec::ready(std::string date) {
-  FieldWriter(*this).text("ready", std::move(date));
-  return *this;
-}
-
-BoxSpec& BoxSpec::due(std::string date) {
-  FieldWriter(*this).text("due", std::move(date));
-  return *this;
-}
-
-BoxSpec& BoxSpec::pallet(std::string type) {
-  FieldWriter(*this).text("pallet", std::move(type));
-  return *this;
-}
-
-BoxSpec& BoxSpec::boxes_per_layer(std::int64_t count) {
-  FieldWriter(*this).whole("boxes_per_layer", count);
-  return *this;
-}
-
-BoxSpec& BoxSpec::layers_per_pallet(std::int64_t count) {
-  FieldWriter(*this).whole("layers_per_pallet", count);
-  return *this;
-}
-
-PalletSpec::PalletSpec(std::string name, double length, double width, double height) {
-  FieldWriter(*this).text("name", std::move(name)).sides(length, width, height);
-}
-
-PalletSpec& PalletSpec::deck(double height) {
-  FieldWriter(*this).number("deck", height);
-  return *this;
-}
-
-PalletSpec& PalletSpec::weight(double kg) {
-  FieldWriter(*this).number("weight", kg);
-  return *this;
-}
-
-PalletSpec& PalletSpec::payload(double kg) {
-  FieldWriter(*this).number("payload", kg);
-  return *this;
-}
-
-PalletSpec& PalletSpec::stackable(bool is_stackable) {
-  FieldWriter(*this).flag("stackable", is_stackable);
-  return *this;
-}
-
-TruckSpec::TruckSpec(std::string name, double length, double width, double height) {
-  FieldWriter(*this).text("name", std::move(name)).sides(length, width, height);
-}
-
-TruckSpec& TruckSpec::cost(double freight) {
-  FieldWriter(*this).number("cost", freight);
-  return *this;
-}
-
-TruckSpec& TruckSpec::available(std::int64_t count) {
-  FieldWriter(*this).whole("available", count);
-  return *this;
-}
-
-TruckSpec& TruckSpec::payload(double kg) {
-  FieldWriter(*this).number("payload", kg);
-  return *this;
+TruckSpec::TruckSpec(std::string name, double length, double width, double height)
+    : SpecFields(sized(length, width, height)) {
+  with(*this, "name", std::move(name));
 }
 
 TruckSpec& TruckSpec::axles(double front_x, double front_max, double rear_x, double rear_max) {
-  const auto axle = [](double x, double max) {
-    SpecFields fields;
-    FieldWriter(fields).number("x", x).number("max", max);
-    return fields;
-  };
   SpecFields both;
-  FieldWriter(both)
-      .object("front", axle(front_x, front_max))
-      .object("rear", axle(rear_x, rear_max));
-  FieldWriter(*this).object("axles", both);
-  return *this;
+  with(both, "front", numbers({{"x", front_x}, {"max", front_max}}));
+  with(both, "rear", numbers({{"x", rear_x}, {"max", rear_max}}));
+  return with(*this, "axles", both);
 }
 
 TruckSpec& TruckSpec::door(double width, double height) {
-  SpecFields door;
-  FieldWriter(door).number("width", width).number("height", height);
-  FieldWriter(*this).object("door", door);
-  return *this;
-}
-
-TruckSpec& TruckSpec::stop_cost(double freight) {
-  FieldWriter(*this).number("stop_cost", freight);
-  return *this;
-}
-
-TruckSpec& TruckSpec::max_stops(std::int64_t count) {
-  FieldWriter(*this).whole("max_stops", count);
-  return *this;
+  return with(*this, "door", numbers({{"width", width}, {"height", height}}));
 }
 
 TruckSpec& TruckSpec::obstacle(double x, double y, double z, double dx, double dy, double dz) {
-  SpecFields place;
-  FieldWriter(place)
-      .number("x", x)
-      .number("y", y)
-      .number("z", z)
-      .number("dx", dx)
-      .number("dy", dy)
-      .number("dz", dz);
-  FieldWriter(*this).add_to_list("obstacles", place);
-  return *this;
+  return with_entry(*this, "obstacles",
+                    numbers({{"x", x}, {"y", y}, {"z", z}, {"dx", dx}, {"dy", dy}, {"dz", dz}}));
 }
 
 ShipmentSpec::ShipmentSpec(std::string unit) {
-  FieldWriter(*this).text("unit", std::move(unit)).empty_list("trucks").empty_list("boxes");
-}
-
-ShipmentSpec& ShipmentSpec::name(std::string text) {
-  FieldWriter(*this).text("name", std::move(text));
-  return *this;
-}
-
-ShipmentSpec& ShipmentSpec::support(double share) {
-  FieldWriter(rules_).number("support", share);
-  FieldWriter(*this).object("rules", rules_);
-  return *this;
-}
-
-ShipmentSpec& ShipmentSpec::lifo(bool is_on) {
-  FieldWriter(rules_).flag("lifo", is_on);
-  FieldWriter(*this).object("rules", rules_);
-  return *this;
-}
-
-ShipmentSpec& ShipmentSpec::safe(bool is_on) {
-  FieldWriter(rules_).flag("safe", is_on);
-  FieldWriter(*this).object("rules", rules_);
-  return *this;
-}
-
-ShipmentSpec& ShipmentSpec::reach(double length) {
-  FieldWriter(rules_).number("reach", length);
-  FieldWriter(*this).object("rules", rules_);
-  return *this;
-}
-
-ShipmentSpec& ShipmentSpec::drop(double length) {
-  FieldWriter(rules_).number("drop", length);
-  FieldWriter(*this).object("rules", rules_);
-  return *this;
-}
-
-ShipmentSpec& ShipmentSpec::strength(double kg_a_square_metre) {
-  FieldWriter(rules_).number("strength", kg_a_square_metre);
-  FieldWriter(*this).object("rules", rules_);
-  return *this;
+  with(*this, "unit", std::move(unit));
+  for (const char* list : {"trucks", "boxes"}) with(*this, list, std::vector<std::string>());
 }
 
 ShipmentSpec& ShipmentSpec::add(const TruckSpec& truck) {
-  FieldWriter(*this).add_to_list("trucks", truck);
-  return *this;
+  return with_entry(*this, "trucks", truck);
 }
 
 ShipmentSpec& ShipmentSpec::add(const BoxSpec& box) {
-  FieldWriter(*this).add_to_list("boxes", box);
-  return *this;
+  return with_entry(*this, "boxes", box);
 }
 
 ShipmentSpec& ShipmentSpec::add_pallet(const PalletSpec& type) {
-  FieldWriter(*this).add_to_list("pallets", type);
-  return *this;
+  return with_entry(*this, "pallets", type);
 }
+
+// These setters have the names of their fields.
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments are types and names.
+#define ESTIVA_FIELD(Spec, field, Type)                    \
+  Spec& Spec::field(Type value) {                          \
+    return with(*this, #field, std::forward<Type>(value)); \
+  }
+#define ESTIVA_RULE(field, Type)                              \
+  ShipmentSpec& ShipmentSpec::field(Type value) {             \
+    return with(*this, "rules", with(rules_, #field, value)); \
+  }
+// NOLINTEND(bugprone-macro-parentheses)
+
+ESTIVA_FIELD(BoxSpec, quantity, std::int64_t)
+ESTIVA_FIELD(BoxSpec, stop, std::int64_t)
+ESTIVA_FIELD(BoxSpec, client, std::string)
+ESTIVA_FIELD(BoxSpec, description, std::string)
+ESTIVA_FIELD(BoxSpec, order, std::string)
+ESTIVA_FIELD(BoxSpec, shape, std::string)
+ESTIVA_FIELD(BoxSpec, weight, double)
+ESTIVA_FIELD(BoxSpec, vertical, const std::vector<std::string>&)
+ESTIVA_FIELD(BoxSpec, turn, bool)
+ESTIVA_FIELD(BoxSpec, fragile, bool)
+ESTIVA_FIELD(BoxSpec, stackable, bool)
+ESTIVA_FIELD(BoxSpec, max_load, double)
+ESTIVA_FIELD(BoxSpec, max_layers, std::int64_t)
+ESTIVA_FIELD(BoxSpec, floor_only, bool)
+ESTIVA_FIELD(BoxSpec, optional, bool)
+ESTIVA_FIELD(BoxSpec, group, std::string)
+ESTIVA_FIELD(BoxSpec, trucks, const std::vector<std::string>&)
+ESTIVA_FIELD(BoxSpec, ready, std::string)
+ESTIVA_FIELD(BoxSpec, due, std::string)
+ESTIVA_FIELD(BoxSpec, pallet, std::string)
+ESTIVA_FIELD(BoxSpec, boxes_per_layer, std::int64_t)
+ESTIVA_FIELD(BoxSpec, layers_per_pallet, std::int64_t)
+ESTIVA_FIELD(PalletSpec, deck, double)
+ESTIVA_FIELD(PalletSpec, weight, double)
+ESTIVA_FIELD(PalletSpec, payload, double)
+ESTIVA_FIELD(PalletSpec, stackable, bool)
+ESTIVA_FIELD(TruckSpec, cost, double)
+ESTIVA_FIELD(TruckSpec, available, std::int64_t)
+ESTIVA_FIELD(TruckSpec, payload, double)
+ESTIVA_FIELD(TruckSpec, stop_cost, double)
+ESTIVA_FIELD(TruckSpec, max_stops, std::int64_t)
+ESTIVA_FIELD(ShipmentSpec, name, std::string)
+ESTIVA_RULE(support, double)
+ESTIVA_RULE(lifo, bool)
+ESTIVA_RULE(safe, bool)
+ESTIVA_RULE(reach, double)
+ESTIVA_RULE(drop, double)
+ESTIVA_RULE(strength, double)
 
 }  // namespace estiva

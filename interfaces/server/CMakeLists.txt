@@ -14,7 +14,6 @@ endif()
 
 embed_files(estiva_server
   openapi openapi.json
-  shipment_schema ../../packaging/schemas/shipment.schema.json
   plan_schema ../../packaging/schemas/plan.schema.json
   app_page ../web/app/index.html
   app_style ../web/dist/app.css

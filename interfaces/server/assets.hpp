@@ -7,7 +7,6 @@ namespace estiva::server::assets {
 
 std::string_view version();
 std::string_view openapi();
-std::string_view shipment_schema();
 std::string_view plan_schema();
 
 std::string_view app_page();

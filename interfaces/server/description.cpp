@@ -5,6 +5,7 @@
 #include "interfaces/server/assets.hpp"
 #include "interfaces/server/json.hpp"
 #include "interfaces/server/operations/asked.hpp"
+#include "io/shipment_schema.hpp"
 #include "io/tables/pallet_flag.hpp"
 #include "io/tables/presets.hpp"
 #include "io/tables/words.hpp"
@@ -44,6 +45,13 @@ Json fields_json() {
   return fields;
 }
 
+Json labels_json() {
+  Json labels;
+  for (const io::FieldSpec& spec : io::field_specs())
+    labels[std::string(spec.name)] = {{"en", spec.label[0]}, {"pt", spec.label[1]}};
+  return labels;
+}
+
 Json pallet_presets_json() {
   Json presets;
   const auto in_cm = [](Length length) { return Json::parse(length_text(length)); };
@@ -67,8 +75,7 @@ std::string openapi_json() {
   using enum Operation;
   Json document = Json::parse(assets::openapi());
   document["info"]["version"] = assets::version();
-  document["components"]["schemas"]["Shipment"] =
-      component_from(assets::shipment_schema(), "Shipment");
+  document["components"]["schemas"]["Shipment"] = component_from(io::shipment_schema(), "Shipment");
   document["components"]["schemas"]["Plan"] = component_from(assets::plan_schema(), "Plan");
   for (const auto& [path, operation] : {std::pair{"/read", read},
                                         {"/plan", plan},
@@ -104,6 +111,7 @@ std::string info_json(const Limits& limits) {
                   {"presets", presets},
                   {"pallet_presets", pallet_presets_json()},
                   {"fields", fields_json()},
+                  {"field_labels", labels_json()},
                   {"palette", palette}});
 }
 

@@ -87,24 +87,42 @@ enum class Field : std::uint8_t {
   deck,
   tare,
   double_stack,
+  // A plain column that no code asks for needs no name here. Those are numbered from this on.
+  unnamed,
 };
 
 enum class ValueType : std::uint8_t { text, count, length, weight, money, date, yes_no, figure };
 
+/// By Language.
+using InBothLanguages = std::array<std::string_view, 2>;
+
+struct TemplateColumn {
+  /// The English one is the field's name. Empty for a column that the template does not have.
+  std::string_view portuguese_header;
+  InBothLanguages help{};
+  /// One for each example row. "yes" is put into the language.
+  std::array<std::string_view, 3> examples{};
+};
+
 struct FieldSpec {
-  Field field;
+  Field field = Field::unnamed;
   /// The plain header, and what --column calls it.
   std::string_view name;
-  ValueType type;
+  ValueType type = ValueType::text;
+  /// In a dispatcher's words, for the app.
+  InBothLanguages label{};
   /// Folded, without "de", "of" and the like. Where two columns have one field, the earlier wins.
   std::string_view headers;
   /// Less sure headers. Such a column is read only if no other gives the field, and its cells suit.
   std::string_view likely;
+  TemplateColumn in_template;
+  bool is_of_fleet = false;
 };
 
 inline constexpr std::array kCountFields{Field::quantity, Field::cartons, Field::pallets,
                                          Field::units};
 
+/// In the order of Field.
 std::span<const FieldSpec> field_specs();
 const FieldSpec& spec_of(Field field);
 /// "boxes", "fleet" or "products".

@@ -9,6 +9,7 @@
 #include "core/words/input_language.hpp"
 #include "io/contradictions.hpp"
 #include "io/tables/handling_words.hpp"
+#include "io/tables/plain_columns.hpp"
 #include "io/tables/truck_flag.hpp"
 #include "io/tables/words.hpp"
 
@@ -68,24 +69,14 @@ void read_obstacles(RowReader& cells, FleetEntry& entry) {
 /// An empty cell keeps what `entry` has: the defaults, or the type's row for all shipments.
 void read_figures(RowReader& cells, FleetEntry& entry, bool has_model) {
   if (const auto hold = cells.size(has_model)) entry.hold = *hold;
-  TruckType& truck = entry.truck;
-  truck.cost = cells.money(Field::cost).value_or(truck.cost);
-  const std::string stock = folded(cells.text(Field::available).value_or(""));
-  if (is_one_of(stock, "unlimited|any|ilimitado|ilimitada|ilimitados|sem limite|sin limite")) {
-    truck.available.reset();
-  } else if (const auto available = cells.whole(Field::available, 0, INT64_MAX)) {
-    truck.available = available;
-  }
-  if (const auto payload = cells.weight(Field::payload, limits::kPayload)) truck.payload = payload;
-  truck.stop_cost = cells.money(Field::stop_cost).value_or(truck.stop_cost);
-  if (const auto most = cells.whole(Field::max_stops, 1, limits::kStop)) truck.max_stops = most;
+  read_plain_columns(cells, entry.truck);
   read_obstacles(cells, entry);
   read_axles(cells, entry);
   read_door_side(cells, Field::door_width, entry.hold.unit, entry.door_width);
   read_door_side(cells, Field::door_height, entry.hold.unit, entry.door_height);
   entry.is_refrigerated =
       cells.yes_or_no(Field::refrigerated)
-          .value_or(entry.is_refrigerated || names_a_refrigerated_truck(truck.name));
+          .value_or(entry.is_refrigerated || names_a_refrigerated_truck(entry.truck.name));
 }
 
 /// A truck with no price would cost 1, and win over all that have one.

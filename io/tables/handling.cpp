@@ -8,6 +8,7 @@
 #include "core/words/input_language.hpp"
 #include "io/contradictions.hpp"
 #include "io/tables/handling_words.hpp"
+#include "io/tables/plain_columns.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
@@ -68,22 +69,10 @@ void read_orientations(LineReader& cells, Box& box) {
   RowReader& source = cells.of(Field::vertical);
   if (const auto sides = source.text(Field::vertical))
     source.attempt(Field::vertical, [&] { box.vertical = parse_vertical(*sides); });
-  box.turn = answer(cells, Field::turn).value_or(box.turn);
-}
-
-void read_stacking(LineReader& cells, Box& box) {
-  box.fragile = answer(cells, Field::fragile).value_or(box.fragile);
-  const bool forbidden = answer(cells, Field::unstackable).value_or(false);
-  box.stackable = answer(cells, Field::stackable).value_or(true) && !forbidden;
-  box.max_load = cells.of(Field::max_load).weight(Field::max_load, limits::kPayload);
-  box.max_layers = cells.of(Field::max_layers).whole(Field::max_layers, 1, limits::kBoxes);
-  box.floor_only = answer(cells, Field::floor_only).value_or(false);
 }
 
 void read_restrictions(LineReader& cells, Box& box) {
   RowReader& own = cells.own;
-  box.is_optional = own.yes_or_no(Field::optional).value_or(false);
-  box.group = own.text(Field::group).value_or("");
   const std::string trucks = cells.of(Field::trucks).text(Field::trucks).value_or("");
   for (const std::string_view name : split(trucks, "|")) box.trucks.emplace_back(name);
   box.window = {own.day(Field::ready).value_or(Window::kAlways),
@@ -92,7 +81,6 @@ void read_restrictions(LineReader& cells, Box& box) {
 }
 
 void read_palletising(LineReader& cells, Box& box) {
-  box.pallet = cells.of(Field::pallet).text(Field::pallet).value_or("");
   const auto figure = [&](Field field) { return cells.of(field).figure(field).value_or(0); };
   const auto whole = [](double count) {
     const bool is_one = count >= 1 && count <= limits::kBoxes && count == std::floor(count);
@@ -136,7 +124,8 @@ void read_notes(const RowReader& cells, BoxLine& line, Assumptions& assumptions)
 void read_handling(LineReader& cells, BoxLine& line, Assumptions& assumptions) {
   read_shape(cells, line.box);
   read_orientations(cells, line.box);
-  read_stacking(cells, line.box);
+  read_plain_columns(cells, line.box);
+  if (answer(cells, Field::unstackable).value_or(false)) line.box.stackable = false;
   read_restrictions(cells, line.box);
   read_palletising(cells, line.box);
   RowReader& source = cells.of(Field::chilled);

@@ -108,7 +108,10 @@ def test_two_threads_search_at_once(endless):
         assert [len(it.trucks) for it in pool.map(search, range(2))] == [1, 1]
 
 
-def test_ctrl_c_from_a_thread_that_needs_the_gil_gives_the_best_plan_so_far(endless):
+def test_ctrl_c_from_a_thread_that_needs_the_gil_gives_the_best_plan_so_far(endless, request):
+    # A suite that was started in the background inherits an ignored SIGINT.
+    inherited = signal.signal(signal.SIGINT, signal.default_int_handler)
+    request.addfinalizer(lambda: signal.signal(signal.SIGINT, inherited))
     threading.Timer(0.3, os.kill, (os.getpid(), signal.SIGINT)).start()
     with pytest.raises(KeyboardInterrupt) as raised:
         estiva.plan(endless, iterations=10**12)

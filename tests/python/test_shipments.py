@@ -4,6 +4,8 @@ import dataclasses
 import datetime
 import json
 import pickle
+import re
+import subprocess
 from decimal import Decimal
 
 import numpy as np
@@ -11,8 +13,9 @@ import pandas as pd
 import pytest
 
 import estiva
-from bench.program import ROOT
+from bench.program import ESTIVA, ROOT
 from estiva import AssumptionWarning, Box, InputError, PalletType, Shipment, TruckType
+from estiva._fields import RuleOptions
 
 pytestmark = pytest.mark.filterwarnings("ignore::estiva.AssumptionWarning")
 
@@ -21,8 +24,8 @@ ORDERS = ROOT / "tests" / "tables" / "orders"
 VAN = TruckType("van", 2.4, 0.8, 0.8)
 
 
-def test_the_classes_have_every_field_of_the_format():
-    schema = json.loads((ROOT / "packaging" / "schemas" / "shipment.schema.json").read_text())["properties"]
+def test_the_classes_have_every_field_of_the_format_with_its_default():
+    schema = json.loads((ROOT / "packaging/schemas/shipment.schema.json").read_text())["properties"]
     parts = {
         Box: schema["boxes"]["items"],
         TruckType: schema["trucks"]["items"],
@@ -30,7 +33,19 @@ def test_the_classes_have_every_field_of_the_format():
         estiva.Rules: schema["rules"],
     }
     for kind, part in parts.items():
-        assert {it.name for it in dataclasses.fields(kind)} == set(part["properties"])
+        defaults = {it.name: it.default for it in dataclasses.fields(kind)}
+        assert set(defaults) == set(part["properties"])
+        for name, field in part["properties"].items():
+            assert (defaults[name] is dataclasses.MISSING) == (name in part["required"]), name
+            if field["type"][0] in ("boolean", "integer", "number"):
+                assert defaults[name] == field.get("default"), name
+
+
+def test_each_rule_that_has_a_flag_is_an_option_of_read():
+    said = subprocess.check_output([ESTIVA, "check", "--help"], text=True)
+    flags = {it.replace("-", "_") for it in re.findall(r"--([a-z-]+)", said)}
+    rules = {it.name for it in dataclasses.fields(estiva.Rules)}
+    assert {it for it in flags if it.removeprefix("no_") in rules} == RuleOptions.__optional_keys__
 
 
 @pytest.mark.parametrize("path", [EVERY_FIELD, EVERY_FIELD.with_name("pallets")])

@@ -1,6 +1,5 @@
 #include "core/hazard_details.hpp"
 #include "core/input_error.hpp"
-#include "core/words/words.hpp"
 #include "interfaces/python/bindings/values.hpp"
 #include "usecases/earlier_plans.hpp"
 #include "usecases/read.hpp"
@@ -35,10 +34,7 @@ void write_plan(const HeldPlan& held, const std::string& path, const std::string
 HeldPlan require_valid(const HeldShipment& held, usecases::LoadedPlan loaded,
                        const std::string& name) {
   if (loaded.plan) return {held.shipment, std::move(*loaded.plan), loaded.has_unconfirmed_proof};
-  std::vector<std::string> lines;
-  lines.reserve(loaded.faults.size());
-  for (const Fault& fault : loaded.faults) lines.push_back(name + ": " + words_for(fault));
-  throw InputError(io::faults_text(lines));
+  throw InputError(usecases::faults_text(loaded, name, Language::english));
 }
 
 HeldPlan load_plan(const HeldShipment& held, const File& file) {

@@ -1,12 +1,13 @@
 """The parts of a shipment. Each field is the one of that name in docs/formats.md.
 
 Sizes are in the shipment's unit, and weights in kg. They are validated when a Shipment is made.
+They are spelled out for type checkers, and a test holds them to the engine's declarations.
 """
 
 import datetime
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, TypedDict
 
 # A Decimal or a NumPy number is taken too, but what is read back is a float.
 Number: TypeAlias = float
@@ -26,6 +27,17 @@ class Rules:
     """A metre unless it is given, as is `drop`."""
     drop: Number | None = None
     strength: Number = 300
+
+
+class RuleOptions(TypedDict, total=False):
+    """The flags that set a rule in the place of the shipment's own."""
+
+    support: Number
+    no_lifo: bool
+    safe: bool
+    reach: Number | str
+    drop: Number | str
+    strength: Number
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,11 @@ import os
 import re
 import warnings
 from collections.abc import Callable, Mapping, Sequence
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypedDict, TypeVar, Unpack, cast
+from typing import TYPE_CHECKING, Any, Literal, TypeAlias, TypeVar, Unpack, cast
 
 from . import _core
 from ._errors import AssumptionWarning, InputError
-from ._fields import Language, Number, PalletType, TruckType, Unit
+from ._fields import Language, PalletType, RuleOptions, TruckType, Unit
 from ._shipment import Shipment
 from ._tables import fleet_table, frame_table, pallet_flag
 from ._text import File, PathName, file_at, keywords_of
@@ -20,7 +20,7 @@ Source: TypeAlias = "PathName | bytes | pandas.DataFrame"
 _Result = TypeVar("_Result")
 
 
-class ReadOptions(TypedDict, total=False):
+class ReadOptions(RuleOptions, total=False):
     """Each is the program's flag of that name. Where a message names a flag, give this instead."""
 
     fleet: "Source | Sequence[TruckType]"
@@ -28,12 +28,6 @@ class ReadOptions(TypedDict, total=False):
     truck: str | Sequence[str]
     pallet: str | PalletType | Sequence[str | PalletType]
     unit: Unit
-    support: Number
-    no_lifo: bool
-    safe: bool
-    reach: Number | str
-    drop: Number | str
-    strength: Number
     whole_orders: bool
     column: Mapping[str, str] | str | Sequence[str]
     route: Sequence[str]

@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable, Sequence
+from dataclasses import fields
 from typing import TYPE_CHECKING
 
 from ._fields import PalletType, TruckType
@@ -71,9 +72,9 @@ def fleet_table(trucks: Sequence[TruckType], unit: str) -> bytes:
             "payload": it.payload,
             "front_max": it.axles and it.axles.front.max,
             "rear_max": it.axles and it.axles.rear.max,
-            "stop_cost": it.stop_cost,
-            "max_stops": it.max_stops,
         }
+        told = {"name", "axles", "door", *lengths}
+        others |= {f.name: getattr(it, f.name) for f in fields(TruckType) if f.name not in told}
         sized = {f"{key} ({unit})": value for key, value in lengths.items()}
         return {"name": it.name, **sized, **others}
 
@@ -83,12 +84,12 @@ def fleet_table(trucks: Sequence[TruckType], unit: str) -> bytes:
 
 def pallet_flag(pallet: PalletType, unit: str) -> str:
     sizes = "x".join(map(_unambiguous, (pallet.length, pallet.width, pallet.height)))
-    fields = {
+    figures = {
         "deck": pallet.deck,
         "weight": pallet.weight,
         "payload": pallet.payload,
         "stackable": pallet.stackable,
         "name": pallet.name,
     }
-    given = (f"{key}={_unambiguous(it)}" for key, it in fields.items() if it is not None)
+    given = (f"{key}={_unambiguous(it)}" for key, it in figures.items() if it is not None)
     return ":".join([sizes + unit, *given])

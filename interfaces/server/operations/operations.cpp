@@ -146,13 +146,8 @@ class Performer {
     const Shipment shipment = read_shipment();
     const io::SourceFile& file = call_.required_file("plan");
     const usecases::LoadedPlan loaded = usecases::load_plan(shipment, file);
-    if (!loaded.plan) {
-      std::vector<std::string> lines;
-      lines.reserve(loaded.faults.size());
-      for (const Fault& fault : loaded.faults)
-        lines.push_back(file.name + ": " + words_for(fault, asked_.language));
-      throw HttpError(422, io::faults_text(lines));
-    }
+    if (!loaded.plan)
+      throw HttpError(422, usecases::faults_text(loaded, file.name, asked_.language));
     return {200,
             usecases::render(shipment, *loaded.plan, asked_.format,
                              rendering(loaded.has_unconfirmed_proof)),

@@ -212,5 +212,6 @@ export interface Info {
   presets: Preset[];
   pallet_presets: PalletType[];
   fields: Record<Role, string[]>;
+  field_labels: Record<string, { en: string; pt: string }>;
   palette: string[];
 }

@@ -1,0 +1,205 @@
+// The fields of a type of truck, and of a type of pallet.
+#include "io/shipment_fields.hpp"
+
+namespace estiva::io {
+namespace {
+
+/// A table may also lift the limit that an earlier row gave.
+struct TruckStock : kind::Count {
+  std::optional<std::optional<std::int64_t>> cell(RowReader& cells, Field field) const {
+    if (is_one_of(folded(cells.text(field).value_or("")),
+                  "unlimited|any|ilimitado|ilimitada|ilimitados|sem limite|sin limite"))
+      return std::make_optional(std::optional<std::int64_t>());
+    const std::optional<std::int64_t> count = cells.whole(field, least, most);
+    return count ? std::make_optional(count) : std::nullopt;
+  }
+};
+
+kind::Object<Axles> axles_kind() {
+  Fields<Axle> axle;
+  axle.add("x", &Axle::x, kind::Coordinate{}, "From the front wall.").required();
+  axle.add("max", &Axle::most, kind::Payload{}, "The most cargo on it, in kg.").required();
+  Fields<Axles> both;
+  both.add("front", &Axles::front, kind::Object<Axle>{axle}).required();
+  both.add("rear", &Axles::rear, kind::Object<Axle>{axle})
+      .required()
+      .checked([](const JsonValue& rear, const Axles& axles, const Known&) {
+        rear.required("x").attempt([&] { require_in_order(axles); });
+      });
+  return {both};
+}
+
+kind::Object<Door> door_kind() {
+  Fields<Door> door;
+  door.add("width", &Door::width, kind::Side{}, kind::Side::kAbout).required();
+  door.add("height", &Door::height, kind::Side{}, kind::Side::kAbout).required();
+  return {door};
+}
+
+class ObstacleList {
+ public:
+  ObstacleList() {
+    for (const std::size_t axis : kAxes) {
+      const auto low = [=](auto& it) -> auto& { return it.first[axis]; };
+      each_.fields.add(std::array{"x", "y", "z"}.at(axis), low, kind::Distance{}).required();
+    }
+    for (const std::size_t axis : kAxes) {
+      const auto side = [=](auto& it) -> auto& { return it.second[axis]; };
+      each_.fields
+          .add(std::array{"dx", "dy", "dz"}.at(axis), side, kind::Side{}, kind::Side::kAbout)
+          .required();
+    }
+  }
+
+  [[nodiscard]] std::vector<Cuboid> read(const JsonValue& list) const {
+    std::vector<Cuboid> obstacles;
+    for (const JsonValue& object : list.items()) {
+      if (std::ssize(obstacles) == limits::kObstacles)
+        list.refuse(worded("has more than the limit of {} obstacles. Join some into one.",
+                           "passa do limite de {} obstáculos. Junte alguns em um só.",
+                           limits::kObstacles));
+      const auto [low, size] = each_.read(object);
+      obstacles.push_back(Cuboid::at(low, size));
+    }
+    return obstacles;
+  }
+  [[nodiscard]] std::string write(const std::vector<Cuboid>& obstacles) const {
+    std::vector<std::string> items;
+    items.reserve(obstacles.size());
+    for (const Cuboid& it : obstacles) items.push_back(each_.write({it.low, it.size()}));
+    return fmt::format("[{}]", fmt::join(items, ", "));
+  }
+  [[nodiscard]] Schema schema() const {
+    return {"array", fmt::format(R"("maxItems": {}, "items": {})", limits::kObstacles,
+                                 each_.schema().json())};
+  }
+
+ private:
+  kind::Object<std::pair<Point, Size>> each_;
+};
+
+void check_obstacles(const JsonValue& list, const TruckType& truck, const Known& /*known*/) {
+  auto obstacle = truck.obstacles.begin();
+  for (const JsonValue& item : list.items())
+    item.attempt([&] { require_within(*obstacle++, truck.hold); });
+}
+
+Fields<TruckType> declare_truck() {
+  Fields<TruckType> fields;
+  fields.add("name", &TruckType::name, kind::Name{}, "Unique.")
+      .required()
+      .column({.field = Field::name,
+               .label = {"Name", "Nome"},
+               .headers =
+                   "name|nome|nombre|truck|truck type|truck name|vehicle|vehicle "
+                   "type|caminhao|veiculo|tipo veiculo|tipo caminhao|camion|vehiculo|tipo "
+                   "vehiculo|tipo camion|type|tipo|model|modelo|container|id|description|descricao",
+               .in_template = {
+                   "Nome",
+                   {"A row for each type of truck.", "Uma linha para cada tipo de caminhão."},
+                   {"trailer", "rigid"}}});
+  add_sides(fields, &TruckType::hold);
+  fields.add("cost", &TruckType::cost, kind::Cost{}, "Of one trip.")
+      .always_written()
+      .plain_column(
+          {.field = Field::cost,
+           .label = {"Price of a trip", "Preço da viagem"},
+           .headers =
+               "cost|freight|frete|flete|custo|costo|coste|cost trip|freight cost|custo "
+               "viagem|frete viagem|valor frete|costo viaje|price|preco|precio|rate|tarifa|valor",
+           .in_template = {"Frete", {"Of one trip.", "De uma viagem."}, {"9800", "6100"}}});
+  fields
+      .add("available", &TruckType::available, TruckStock{{0, INT64_MAX}}, "How many may be used.")
+      .plain_column(
+          {.field = Field::available,
+           .label = {"How many there are", "Quantos há"},
+           .headers =
+               "available|disponiveis|disponivel|disponibles|disponible|disponibilidade|quantity "
+               "available|quantidade disponivel|quantity|quantidade|cantidad|qty|qtd|qtde|count",
+           .in_template = {"Disponíveis", {"No limit if empty.", "Sem limite se vazio."}}});
+  fields.add("payload", &TruckType::payload, kind::Payload{}, "In kg.")
+      .plain_column(
+          {.field = Field::payload,
+           .label = {"Payload", "Carga útil"},
+           .headers = "payload|max payload|carga util|carga maxima|carga max|max load|max "
+                      "weight|maximum weight|weight limit|peso maximo|peso max|capacidade "
+                      "carga|capacidad carga|weight capacity|lotacao|capacity|capacidade|capacidad",
+           .in_template = {"Carga útil",
+                           {"The most that the cargo may weigh.", "O maior peso da carga."},
+                           {"24000", "12000"}}});
+  fields.add("axles", &TruckType::axles, axles_kind());
+  fields.add("door", &TruckType::door, door_kind(),
+             "A box must pass it in one of its allowed orientations.");
+  fields
+      .add("obstacles", &TruckType::obstacles, ObstacleList(),
+           "Such as a cooling unit. Each must reach into the hold, and its top gives support.")
+      .checked(check_obstacles)
+      .column({.field = Field::obstacles,
+               .label = {"Obstacles", "Obstáculos"},
+               .headers = "obstacles|obstacle|obstructions|obstaculos|obstaculo",
+               .in_template = {
+                   "Obstáculos",
+                   {"Such as a cooling unit: its sizes, then its distances from the front, the "
+                    "left and the floor, as 40x245x60 @ 0x0x200. Put | between several.",
+                    "Como o aparelho de frio: as medidas, e depois as distâncias da frente, da "
+                    "esquerda e do piso, como 40x245x60 @ 0x0x200. Separe vários com |."}}});
+  fields
+      .add("stop_cost", &TruckType::stop_cost, kind::Cost{},
+           "Added to a trip's freight for each stop after its first.")
+      .plain_column(
+          {.field = Field::stop_cost,
+           .label = {"Price of a further stop", "Preço por parada extra"},
+           .headers =
+               "stop cost|cost stop|cost extra stop|extra stop cost|drop cost|cost drop|drop "
+               "charge|drop fee|stop charge|stop fee|stop off charge|extra stop|extra drop|custo "
+               "parada|custo entrega|custo parada extra|custo parada adicional|parada extra|parada "
+               "adicional|entrega adicional|entrega extra|taxa entrega|taxa parada|costo "
+               "parada|coste parada|costo parada adicional|reparto adicional",
+           .in_template = {"Custo por parada",
+                           {"Added to the freight for each stop after the first.",
+                            "Somado ao frete a cada parada depois da primeira."}}});
+  fields
+      .add("max_stops", &TruckType::max_stops, kind::Count{1, limits::kStop},
+           "The most stops that one truck calls at.")
+      .plain_column(
+          {.field = Field::max_stops,
+           .label = {"Most stops", "Máximo de paradas"},
+           .headers = "max stops|maximum stops|stops max|stop limit|max drops|maximum drops|max "
+                      "paradas|maximo paradas|paradas max|paradas maximas|limite paradas|max "
+                      "entregas|maximo entregas|limite entregas",
+           .in_template = {"Máximo de paradas",
+                           {"The most stops on one trip. No limit if empty.",
+                            "O maior número de paradas em uma viagem. Sem limite se vazio."}}});
+  return fields;
+}
+
+Fields<PalletType> declare_pallet() {
+  Fields<PalletType> fields;
+  fields.add("name", &PalletType::name, kind::Name{}, "Unique.").required();
+  add_sides(fields, &PalletType::sides);
+  fields.all.back().about = "The most that it may stand when loaded, deck included.";
+  fields.add("deck", &PalletType::deck, kind::Distance{}, "The height of the empty pallet.")
+      .always_written()
+      .checked([](const JsonValue&, const PalletType& type, const Known&) { require_room(type); });
+  fields.add("weight", &PalletType::weight, kind::BoxWeight{}, "In kg, when empty.")
+      .always_written();
+  fields.add("payload", &PalletType::payload, kind::Payload{},
+             "The most that its boxes may weigh, in kg.");
+  fields.add("stackable", &PalletType::stackable, kind::YesNo{}, "Whether others may stand on it.")
+      .always_written();
+  return fields;
+}
+
+}  // namespace
+
+const Fields<TruckType>& truck_fields() {
+  static const Fields<TruckType> declared = declare_truck();
+  return declared;
+}
+
+const Fields<PalletType>& pallet_fields() {
+  static const Fields<PalletType> declared = declare_pallet();
+  return declared;
+}
+
+}  // namespace estiva::io
