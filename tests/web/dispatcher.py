@@ -40,6 +40,11 @@ class Dispatcher:
     def sees(self, selector, text):
         expect(self.page.locator(selector)).to_contain_text(text)
 
+    def sign_in(self, token):
+        expect(self.page.locator("form :focus")).to_be_visible()
+        self.page.get_by_label("The office's token").fill(token)
+        self.click("Enter")
+
     def drop(self, name, content):
         if isinstance(content, dict):
             content = json.dumps(content)

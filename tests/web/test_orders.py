@@ -271,8 +271,7 @@ def test_a_rule_that_the_file_turns_off_can_be_turned_on(office):
 def test_the_token_is_asked_for_once(serve, visit):
     app = visit(serve("--token", "0123456789abcdef"))
     for token in ("não sei", "0123456789abcdef"):
-        app.page.get_by_label("The office's token").fill(token)
-        app.click("Enter")
+        app.sign_in(token)
         app.sees("main", "not the token" if " " in token else "Drop an order")
     app.page.reload()
     app.sees("main", "Drop an order")

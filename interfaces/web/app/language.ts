@@ -60,6 +60,17 @@ export function truckName(index: number): string {
   return say(`Truck ${index + 1}`, `Caminhão ${index + 1}`);
 }
 
+export function palletName(id: string): string {
+  return say(`Pallet ${id}`, `Palete ${id}`);
+}
+
+/** The first of the names for 1, 2, 3 and so on that none of them has. */
+export function unusedName(taken: { name: string }[], nameFor: (i: number) => string): string {
+  let i = 1;
+  while (taken.some((it) => it.name === nameFor(i))) ++i;
+  return nameFor(i);
+}
+
 /** The server's sentences follow a place, so they start in lower case. */
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);

@@ -4,27 +4,22 @@ import { find } from "../viewer/page";
 import { ask, info, isRefusal } from "./api/client";
 import type { Info, Upload } from "./api/types";
 import "./styles/app.css";
-import { isUnsaved, openLoad, startLoad } from "./loads/load";
-import { screen } from "./navigation";
+import { followAddress, startLoad } from "./loads/opening";
+import { openLoad, screen } from "./navigation";
 import { attempt } from "./notices";
 import { replaceKeptTable } from "./office/kept_table";
 import { fetchSettings } from "./office/settings";
-import { keepOrderRead, order } from "./order/order";
-import { keepPlanJudged } from "./plan/history";
 import { Shell } from "./shell";
 import { pastedUpload, uploadOf } from "./tables/table";
 
 async function start(): Promise<void> {
-  const isFirst = info.value === undefined;
   try {
     info.value = await ask<Info>("GET", "info");
   } catch (error) {
     if (isRefusal(error, 401)) return;
     throw error;
   }
-  await fetchSettings();
-  if (isFirst && location.hash.length > 1)
-    await openLoad(decodeURIComponent(location.hash.slice(1)));
+  await fetchSettings().finally(followAddress);
 }
 
 function take(file: Upload, title?: string): Promise<void> {
@@ -46,17 +41,15 @@ addEventListener("drop", (event) => {
 addEventListener("paste", (event) => {
   const text = event.clipboardData?.getData("text/plain") ?? "";
   const isInAField = event.target instanceof HTMLInputElement;
-  const isWanted =
-    screen.value === "fleet" ||
-    screen.value === "products" ||
-    (screen.value === "order" && !order.value);
+  const isWanted = ["start", "fleet", "products"].includes(screen.value ?? "");
   if (!isInAField && isWanted && text.trim() !== "") attempt(take(pastedUpload(text), ""));
 });
 addEventListener("beforeunload", (event) => {
-  if (isUnsaved.value) event.preventDefault();
+  if (openLoad.value?.isUnsaved.value) event.preventDefault();
+});
+addEventListener("popstate", () => {
+  if (info.value) attempt(Promise.all([followAddress(), fetchSettings()]));
 });
 
-keepOrderRead();
-keepPlanJudged();
 render(<Shell onSignIn={start} />, find("#app", HTMLElement));
 attempt(start());

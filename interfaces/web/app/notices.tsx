@@ -13,11 +13,15 @@ export function tell(text: string, isError = false): void {
     setTimeout(() => notice.value === shown && (notice.value = undefined), millisecondsShown);
 }
 
+export function isUnwanted(error: unknown): boolean {
+  return error instanceof DOMException && error.name === "AbortError";
+}
+
 /** Starts the work, and shows whatever goes wrong in it. */
 export function attempt(work: Promise<unknown>): void {
-  work.catch((error: unknown) =>
-    tell(error instanceof Error ? error.message : String(error), true),
-  );
+  work.catch((error: unknown) => {
+    if (!isUnwanted(error)) tell(error instanceof Error ? error.message : String(error), true);
+  });
 }
 
 const question = signal<{ text: string; answers: string[]; resolve: (answer: number) => void }>();
@@ -27,23 +31,25 @@ export function choose(text: string, ...answers: string[]): Promise<number> {
   return new Promise((resolve) => (question.value = { text, answers, resolve }));
 }
 
-function Question({ text, answers, resolve }: NonNullable<typeof question.value>): JSX.Element {
+/** Cancels it, unless an answer is given. */
+export function closeQuestion(answer = -1): void {
+  question.value?.resolve(answer);
+  question.value = undefined;
+}
+
+function Question({ text, answers }: NonNullable<typeof question.value>): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
-  const close = (answer: number): void => {
-    question.value = undefined;
-    resolve(answer);
-  };
   return (
-    <dialog ref={dialog} onCancel={() => close(-1)} aria-label={text}>
+    <dialog ref={dialog} onCancel={() => closeQuestion()} aria-label={text}>
       <p>{text}</p>
       <div class="row">
         {answers.map((answer, i) => (
-          <button class={i === 0 ? "primary" : ""} onClick={() => close(i)}>
+          <button class={i === 0 ? "primary" : ""} onClick={() => closeQuestion(i)}>
             {answer}
           </button>
         ))}
-        <button onClick={() => close(-1)}>{say("Cancel", "Cancelar")}</button>
+        <button onClick={() => closeQuestion()}>{say("Cancel", "Cancelar")}</button>
       </div>
     </dialog>
   );

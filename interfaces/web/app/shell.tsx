@@ -1,46 +1,41 @@
 // The frame around every screen.
 import type { JSX } from "preact";
-import { info, needsToken } from "./api/client";
+import { needsToken } from "./api/client";
 import { chooseLanguage, language, say } from "./language";
-import { closeLoad, isSaved, saveLoad } from "./loads/load";
-import { name } from "./loads/name";
+import type { OfLoad } from "./loads/load";
+import { closeLoad } from "./loads/opening";
 import { SavedLoads } from "./loads/saved_loads";
-import { month } from "./month/month";
+import { save } from "./loads/saving";
 import { MonthScreen } from "./month/month_screen";
-import { screen } from "./navigation";
-import type { Screen } from "./navigation";
+import { go, openLoad, screen } from "./navigation";
 import { attempt, Notices } from "./notices";
 import { PalletsScreen } from "./office/pallets_screen";
 import { fetchSettings } from "./office/settings";
 import { TableScreen } from "./office/table_screen";
-import { order } from "./order/order";
 import { OrderScreen } from "./order/order_screen";
 import { StartScreen } from "./order/start_screen";
-import { current } from "./plan/history";
 import { PlanScreen } from "./plan/plan_screen";
-import { search } from "./plan/planning";
+import { isOfLoad } from "./routes";
+import type { Screen } from "./routes";
 import { SignIn } from "./sign_in";
 
-function isInLoad(): boolean {
-  return screen.value === "order" || screen.value === "plan";
-}
-
 function Header(): JSX.Element {
-  const go = (to: Screen): void => {
-    screen.value = to;
+  const visit = (to: Screen): void => {
+    go(to);
     // Someone else may have changed them.
     attempt(fetchSettings());
   };
   const tab = (to: Screen, title: string, isCurrent = screen.value === to): JSX.Element => (
-    <button aria-current={isCurrent} onClick={() => go(to)}>
+    <button aria-current={isCurrent} onClick={() => visit(to)}>
       {title}
     </button>
   );
+  const isInLoad = screen.value === "start" || isOfLoad(screen.value);
   return (
     <header>
       <h1>Estiva</h1>
-      <nav hidden={!info.value}>
-        {tab("order", say("Load", "Carga"), isInLoad())}
+      <nav hidden={!screen.value}>
+        {tab(openLoad.value ? "order" : "start", say("Load", "Carga"), isInLoad)}
         {tab("saved", say("Saved loads", "Cargas salvas"))}
         {tab("fleet", say("Fleet", "Frota"))}
         {tab("products", say("Products", "Produtos"))}
@@ -56,19 +51,19 @@ function Header(): JSX.Element {
   );
 }
 
-function LoadBar(): JSX.Element {
-  const hasPlan = Boolean(current.value ?? month.value ?? search.value);
+function LoadBar({ load }: OfLoad): JSX.Element {
+  const { name, isSaved, hasPlan, search } = load;
   const label = say("Name of the load", "Nome da carga");
   return (
     <div class="row load-bar">
       <div class="tabs">
-        <button aria-pressed={screen.value === "order"} onClick={() => (screen.value = "order")}>
+        <button aria-pressed={screen.value === "order"} onClick={() => go("order")}>
           {say("1. Order", "1. Pedido")}
         </button>
         <button
           aria-pressed={screen.value === "plan"}
-          disabled={!hasPlan}
-          onClick={() => (screen.value = "plan")}
+          disabled={!hasPlan.value}
+          onClick={() => go("plan")}
         >
           {say("2. Plan", "2. Plano")}
         </button>
@@ -82,8 +77,8 @@ function LoadBar(): JSX.Element {
         onInput={(event) => (name.value = event.currentTarget.value)}
       />
       <button
-        disabled={isSaved.value || search.value !== undefined}
-        onClick={() => attempt(saveLoad())}
+        disabled={isSaved.value || search.running.value !== undefined}
+        onClick={() => attempt(save(load))}
       >
         {isSaved.value ? say("Saved", "Salva") : say("Save", "Salvar")}
       </button>
@@ -92,8 +87,18 @@ function LoadBar(): JSX.Element {
   );
 }
 
+function LoadScreens({ load }: OfLoad): JSX.Element {
+  const Plan = load.month.planned.value ? MonthScreen : PlanScreen;
+  return (
+    <>
+      <LoadBar load={load} />
+      {screen.value === "order" ? <OrderScreen load={load} /> : <Plan load={load} />}
+    </>
+  );
+}
+
 function Body(): JSX.Element {
-  const shown = screen.value;
+  const [shown, load] = [screen.value, openLoad.value];
   if (shown === "saved")
     return (
       <main class="narrow">
@@ -102,19 +107,14 @@ function Body(): JSX.Element {
     );
   if (shown === "pallets") return <PalletsScreen />;
   if (shown === "fleet" || shown === "products") return <TableScreen key={shown} role={shown} />;
-  if (!order.value) return <StartScreen />;
-  if (shown === "order") return <OrderScreen order={order.value} />;
-  return month.value ? <MonthScreen job={month.value} /> : <PlanScreen />;
+  return load && isOfLoad(shown) ? <LoadScreens key={load.id} load={load} /> : <StartScreen />;
 }
 
 export function Shell({ onSignIn }: { onSignIn: () => Promise<void> }): JSX.Element {
-  const isOpen = info.value !== undefined && !needsToken.value;
   return (
     <>
       <Header />
-      {needsToken.value && <SignIn onSignIn={onSignIn} />}
-      {isOpen && isInLoad() && order.value && <LoadBar />}
-      {isOpen && <Body />}
+      {needsToken.value ? <SignIn onSignIn={onSignIn} /> : screen.value && <Body />}
       <Notices />
     </>
   );

@@ -31,25 +31,19 @@ export interface Shown {
   isGhost: boolean;
 }
 
+type Layer = "solid" | "decks" | "drums" | "ghosts" | "flags" | "marker";
+
 export class Stage {
   readonly camera: Camera;
   private readonly renderer: WebGLRenderer;
   private readonly scene = new Scene();
-  private parts?: {
-    vehicle: Vehicle;
-    solid: Cargo;
-    decks: Cargo;
-    drums: Cargo;
-    ghosts: Cargo;
-    flags: Cargo;
-    marker: Cargo;
-  };
+  private parts?: Record<Layer, Cargo> & { vehicle: Vehicle };
   private isDue = false;
   /** Called after each drawing. */
   onDraw?: () => void;
 
   constructor(
-    private readonly canvas: HTMLCanvasElement,
+    readonly canvas: HTMLCanvasElement,
     context: WebGL2RenderingContext,
   ) {
     this.renderer = new WebGLRenderer({ canvas, context });
@@ -84,25 +78,12 @@ export class Stage {
       }),
     );
     const round = truck.steps.filter((it) => it.isRound).map(({ copies: [a, b, c] }) => a * b * c);
-    const drums = new Cargo(
-      round.reduce((sum, count) => sum + count, 1),
-      1,
-      true,
-    );
-    const decks = new Cargo(steps);
-    this.parts = { vehicle, solid, decks, drums, ghosts, flags, marker };
-    this.scene
-      .clear()
-      .add(
-        vehicle.body,
-        vehicle.cab,
-        solid.mesh,
-        decks.mesh,
-        drums.mesh,
-        ghosts.mesh,
-        flags.mesh,
-        marker.mesh,
-      );
+    const drumCount = round.reduce((sum, count) => sum + count, 1);
+    const [drums, decks] = [new Cargo(drumCount, 1, true), new Cargo(steps)];
+    const layers = { solid, decks, drums, ghosts, flags, marker };
+    this.parts = { vehicle, ...layers };
+    const meshes = Object.values(layers).map((it) => it.mesh);
+    this.scene.clear().add(vehicle.body, vehicle.cab, ...meshes);
     if (!keepsView) this.camera.look(views.corner, vehicle.bounds);
   }
 
@@ -135,13 +116,8 @@ export class Stage {
   rayThrough(event: MouseEvent): Ray {
     const { left, top, width, height } = this.canvas.getBoundingClientRect();
     const caster = new Raycaster();
-    caster.setFromCamera(
-      new Vector2(
-        (2 * (event.clientX - left)) / width - 1,
-        1 - (2 * (event.clientY - top)) / height,
-      ),
-      this.camera.lens,
-    );
+    const [x, y] = [(event.clientX - left) / width, (event.clientY - top) / height];
+    caster.setFromCamera(new Vector2(2 * x - 1, 1 - 2 * y), this.camera.lens);
     return caster.ray;
   }
 

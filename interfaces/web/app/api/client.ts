@@ -13,12 +13,8 @@ export class Refusal extends Error {
 
   constructor({ status, problems }: ApiFailure) {
     const mostLines = 12;
-    super(
-      problems
-        .slice(0, mostLines)
-        .map((it) => capitalised(it.plain))
-        .join("\n"),
-    );
+    const lines = problems.slice(0, mostLines).map((it) => capitalised(it.plain));
+    super(lines.join("\n"));
     this.status = status;
   }
 }
@@ -90,4 +86,9 @@ export async function follow(
     job = await ask<Job>("GET", `jobs/${job.id}`);
   }
   return undefined;
+}
+
+/** If this fails, the job expires by itself. */
+export function forget(job: Job): void {
+  send("DELETE", `jobs/${job.id}`).catch(() => undefined);
 }

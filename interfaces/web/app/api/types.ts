@@ -1,217 +1,45 @@
-// The API's bodies, as far as the app reads them. server/openapi.json describes them in full.
+// Short names for the API's bodies. `npm run types` makes schema.ts from server/openapi.json.
+import type { components } from "./schema";
 
-export type Options = Record<string, string | number | boolean | string[] | undefined>;
+type Schemas = components["schemas"];
 
-export interface CellEdit {
-  sheet: string;
-  row: number;
-  column: number;
-  text: string;
-}
+/** A file may say null for a field that it leaves out, but the server does not. */
+type Written<T> = T extends object
+  ? { [Key in keyof T]: Written<Exclude<T[Key], null>> }
+  : Exclude<T, null>;
+/** The server always writes these fields, which a file may leave out. */
+type Having<T, Keys extends keyof T> = Omit<T, Keys> & Required<Pick<T, Keys>>;
+type With<T, Fields> = Omit<T, keyof Fields> & Fields;
+type Each<List extends unknown[] | undefined> = NonNullable<List>[number];
 
-export interface Upload {
-  name: string;
-  text?: string;
-  base64?: string;
-  edits?: CellEdit[];
-}
+type ShipmentFile = Omit<Written<Schemas["Shipment"]>, "$defs">;
+export type Shipment = Having<ShipmentFile, "name" | "unit" | "rules" | "trucks">;
+export type Box = Each<Shipment["boxes"]>;
+export type TruckType = Each<Shipment["trucks"]>;
+export type PalletType = Each<Shipment["pallets"]>;
+export type Place = Each<TruckType["obstacles"]>;
 
-export interface Choice {
-  option: string;
-  value: string | null;
-}
+type PlanFile = Omit<Written<Schemas["Plan"]>, "$defs">;
+export type Pallet = Having<Each<PlanFile["pallets"]>, "height">;
+type Summary = With<NonNullable<PlanFile["summary"]>, { lower_bound?: number | null }>;
+export type Plan = With<
+  Having<PlanFile, "unit" | "left">,
+  { summary?: Summary; pallets?: Pallet[] }
+>;
+export type Entry = Each<Each<Plan["trucks"]>["boxes"]>;
 
-export interface Problem {
-  place: string;
-  plain: string;
-  file: string | null;
-  sheet: string | null;
-  row: number | null;
-  column: string | null;
-  choices: Choice[];
-}
-
-export interface ApiFailure {
-  status: number;
-  problems: Problem[];
-}
-
-export type Role = "boxes" | "fleet" | "products";
-
-export interface Sheet {
-  name: string;
-  table: Role | null;
-  header_row: number;
-  last_row: number;
-  row_count: number;
-  columns: { column: string; header: string; field: string; unit: string | null }[];
-  rows: { row: number; cells: string[] }[];
-}
-
-export interface Warning {
-  en: string;
-  pt: string;
-}
-
-export interface Reading {
-  problems: Problem[];
-  assumptions: Problem[];
-  layout: string | null;
-  sheets: Sheet[];
-  read_with: string[];
-  shipments: string[];
-  warnings: Warning[];
-  shipment: Shipment | null;
-}
-
-interface Sides {
-  length: number;
-  width: number;
-  height: number;
-}
-
-export interface Place {
-  x: number;
-  y: number;
-  z: number;
-  dx: number;
-  dy: number;
-  dz: number;
-}
-
-export interface TruckType extends Sides {
-  name: string;
-  cost?: number;
-  available?: number;
-  payload?: number;
-  door?: object;
-  axles?: { front: { x: number }; rear: { x: number } };
-  obstacles?: Place[];
-}
-
-export interface PalletType extends Sides {
-  name: string;
-  deck?: number;
-  weight?: number;
-  payload?: number;
-  stackable?: boolean;
-}
-
-export interface Box extends Sides {
-  id: string;
-  quantity?: number;
-  stop?: number;
-  client?: string;
-  description?: string;
-  weight?: number;
-  vertical?: (keyof Sides)[];
-  fragile?: boolean;
-  stackable?: boolean;
-  optional?: boolean;
-  shape?: string;
-  pallet?: string;
-}
-
-export interface Shipment {
-  name: string;
-  unit: string;
-  rules: { support?: number; lifo?: boolean; safe?: boolean };
-  trucks: TruckType[];
-  pallets?: PalletType[];
-  boxes: Box[];
-}
-
-export interface Entry extends Place {
-  id?: string;
-  pallet?: string;
-}
-
-export interface Pallet {
-  id: string;
-  type: string;
-  stop: number;
-  client?: string;
-  height: number;
-  weight: number;
-  boxes: Entry[];
-}
-
-export interface Left {
-  id: string;
-  quantity: number;
-  reason: string;
-  code?: string;
-}
-
-export interface Summary {
-  status: "optimal" | "feasible";
-  trucks: number;
-  cost: number;
-  lower_bound?: number | null;
-  hazards?: number;
-}
-
-export interface Plan {
-  unit: string;
-  summary?: Summary;
-  trucks: { type: string; boxes: Entry[]; kept?: number[] }[];
-  pallets?: Pallet[];
-  left: Left[];
-}
-
-export interface Fault {
-  code: string;
-  message: string;
-  truck: number | null;
-  pallet: string | null;
-  boxes: number[];
-}
-
-export interface Judgement {
-  valid: boolean;
-  faults: Fault[];
-  hazards: Fault[];
-  added: boolean;
-  figures: {
-    cost: number;
-    fill: number;
-    boxes: number;
-    boxes_left: number;
-    trucks: { cost: number; fill: number; weight: number; boxes: number }[];
-  };
-  left: Left[];
-  warnings: string[];
-  notes: string[];
-  draft: Plan;
-}
-
-export interface Job {
-  id: string;
-  state: "queued" | "running" | "done" | "failed" | "cancelled";
-  seconds: number;
-  plans: number;
-  progress: { lower_bound?: number; planned?: number; shipments?: number } | null;
-  error: ApiFailure | null;
-}
-
-export interface Stored {
-  name: string;
-  revision: number;
-  saved: string;
-}
-
-export interface Preset {
-  name: string;
-  sizes: string;
-  payload: number;
-  door: string;
-}
-
-export interface Info {
-  limits: { body_bytes: number; time_limit: number; threads: number };
-  presets: Preset[];
-  pallet_presets: PalletType[];
-  fields: Record<Role, string[]>;
-  field_labels: Record<string, { en: string; pt: string }>;
-  palette: string[];
-}
+type Parts = { shipment: Shipment | Upload; plan?: Plan; keep?: Plan; start?: Plan };
+export type Call = With<Schemas["Call"], Parts & { options?: Partial<Schemas["Call"]["options"]> }>;
+export type CellEdit = Required<Each<Schemas["File"]["edits"]>>;
+export type Upload = With<Schemas["File"], { name: string; edits?: CellEdit[] }>;
+export type Reading = With<Schemas["Reading"], { shipment: Shipment | null }>;
+export type Judgement = With<Schemas["Judgement"], { draft: Plan }>;
+export type Stored = Omit<Schemas["Listed"], "summary">;
+export type ApiFailure = Schemas["Error"];
+export type Problem = Schemas["Problem"];
+export type Choice = Each<Problem["choices"]>;
+export type Sheet = Schemas["Sheet"];
+export type Fault = Schemas["Fault"];
+export type Job = Schemas["Job"];
+export type Info = Schemas["Info"];
+export type Preset = Each<Info["presets"]>;

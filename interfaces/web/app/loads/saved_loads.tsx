@@ -3,11 +3,12 @@ import { useEffect, useState } from "preact/hooks";
 import { documents } from "../api/client";
 import type { Stored } from "../api/types";
 import { count, moment, money, say } from "../language";
+import { openLoad } from "../navigation";
 import { attempt, choose } from "../notices";
-import { deleteLoad, openLoad } from "./load";
-import type { LoadSummary } from "./load";
+import type { SavedLoad } from "./format";
+import { openSaved } from "./opening";
 
-type Listed = Stored & { summary: LoadSummary | null };
+type Listed = Stored & { summary: SavedLoad["summary"] | null };
 
 function stateOf({ summary }: Listed): string {
   if (typeof summary?.cost !== "number") return say("Not planned", "Sem plano");
@@ -20,18 +21,15 @@ export function SavedLoads({ most }: { most?: number }): JSX.Element | null {
   const mostListed = 200;
   const [loads, setLoads] = useState<Listed[]>();
   const [wanted, setWanted] = useState("");
-  const refresh = async (): Promise<void> => setLoads(await documents.list<LoadSummary>("loads"));
+  const refresh = async (): Promise<void> =>
+    setLoads(await documents.list<SavedLoad["summary"]>("loads"));
   useEffect(() => attempt(refresh()), []);
-  const remove = async (load: Listed): Promise<void> => {
-    const { name } = load;
-    if (
-      (await choose(
-        say(`Delete “${name}” for everyone?`, `Apagar “${name}” para todos?`),
-        say("Delete it", "Apagar"),
-      )) < 0
-    )
-      return;
-    await deleteLoad(load).finally(() => attempt(refresh()));
+  const remove = async ({ name, revision }: Listed): Promise<void> => {
+    const question = say(`Delete “${name}” for everyone?`, `Apagar “${name}” para todos?`);
+    if ((await choose(question, say("Delete it", "Apagar"))) < 0) return;
+    await documents.remove("loads", name, revision).finally(() => attempt(refresh()));
+    const open = openLoad.value;
+    if (open?.stored.value?.name === name) open.stored.value = open.savedState.value = undefined;
   };
   if (!loads || (most && loads.length === 0)) return null;
   const found = loads.filter((it) => it.name.toLowerCase().includes(wanted.toLowerCase()));
@@ -60,7 +58,7 @@ export function SavedLoads({ most }: { most?: number }): JSX.Element | null {
           {found.slice(0, most ?? mostListed).map((it) => (
             <tr key={it.name}>
               <td>
-                <button class="link" onClick={() => attempt(openLoad(it.name))}>
+                <button class="link" onClick={() => attempt(openSaved(it.name))}>
                   {it.name}
                 </button>
               </td>

@@ -1,46 +1,49 @@
 // A table of many shipments is planned as a batch.
 import { computed, signal } from "@preact/signals";
-import { ask, follow, info, send } from "../api/client";
+import { ask, follow, forget, info } from "../api/client";
 import type { Job } from "../api/types";
-import { name } from "../loads/name";
-import { screen } from "../navigation";
 import { settingsVersion } from "../office/settings";
-import { order, requestFor } from "../order/order";
+import type { OpenOrder } from "../order/order";
+import { Runs, whileWanted } from "../work";
 
-export const month = signal<Job>();
+export class Month {
+  /** It has no job until the server has taken it. */
+  readonly planned = signal<{ input: string; job?: Job }>();
+  readonly isOutdated = computed(() => this.input() !== this.planned.value?.input);
+  private readonly runs = new Runs();
 
-const input = computed(() =>
-  JSON.stringify([order.value && requestFor(order.value), settingsVersion.value]),
-);
-const plannedInput = signal("");
-export const isMonthOutdated = computed(() => input.value !== plannedInput.value);
+  constructor(private readonly order: OpenOrder) {}
 
-export function closeMonth(): void {
-  // A job that has expired is gone already.
-  if (month.value) send("DELETE", `jobs/${month.value.id}`).catch(() => undefined);
-  month.value = undefined;
-}
+  private input(): string {
+    return JSON.stringify([this.order.request(), settingsVersion.value]);
+  }
 
-export async function planMonth(): Promise<void> {
-  const whole = order.value;
-  if (!whole) return;
-  closeMonth();
-  plannedInput.value = input.value;
-  const request = requestFor(whole);
-  Object.assign(request.options, {
-    name: name.value || undefined,
-    time_limit: whole.seconds,
-    threads: info.value?.limits.threads,
-  });
-  const job = (month.value = await ask<Job>("POST", "batches", request));
-  screen.value = "plan";
-  const isShown = (): boolean => month.value?.id === job.id;
-  try {
-    await follow(job, (news) => isShown() && Boolean((month.value = news)));
-  } catch (error) {
-    if (!isShown()) return;
-    closeMonth();
-    screen.value = "order";
-    throw error;
+  async start(name: string): Promise<void> {
+    const [wanted, input, request] = [this.runs.next(), this.input(), this.order.request()];
+    const options = {
+      ...request.options,
+      name: name || undefined,
+      time_limit: this.order.current.value.seconds,
+      threads: info.value?.limits.threads,
+    };
+    this.planned.value = { input };
+    const run = async (): Promise<void> => {
+      const started = await ask<Job>("POST", "batches", { ...request, options });
+      if (wanted.aborted) return forget(started);
+      wanted.addEventListener("abort", () => forget(started));
+      await follow(
+        started,
+        (job) => !wanted.aborted && Boolean((this.planned.value = { input, job })),
+      );
+    };
+    await whileWanted(wanted, run()).catch((error) => {
+      if (!wanted.aborted) this.close();
+      throw error;
+    });
+  }
+
+  close(): void {
+    this.runs.end();
+    this.planned.value = undefined;
   }
 }

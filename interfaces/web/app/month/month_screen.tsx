@@ -1,15 +1,14 @@
 import type { JSX } from "preact";
 import { apiRoot, send } from "../api/client";
-import type { Job } from "../api/types";
 import { number, say } from "../language";
+import type { OfLoad } from "../loads/load";
 import { attempt } from "../notices";
-import { OutdatedNote } from "../plan/outdated";
-import { isMonthOutdated } from "./month";
+import { OutdatedNote } from "../widgets";
 
-export function MonthScreen({ job }: { job: Job }): JSX.Element {
-  const files = `${apiRoot}jobs/${job.id}/files/`;
-  if (job.state !== "done") {
-    const [done, all] = [job.progress?.planned ?? 0, job.progress?.shipments];
+export function MonthScreen({ load: { month } }: OfLoad): JSX.Element {
+  const job = month.planned.value?.job;
+  if (job?.state !== "done") {
+    const { planned: done = 0, shipments: all } = job?.progress ?? {};
     return (
       <main class="row verdict searching">
         <progress value={done} max={all} />
@@ -21,15 +20,16 @@ export function MonthScreen({ job }: { job: Job }): JSX.Element {
                 `${number(done)} de ${number(all)} remessas têm plano. Buscando outros mais baratos…`,
               )}
         </span>
-        <button onClick={() => attempt(send("POST", `jobs/${job.id}/stop`))}>
+        <button disabled={!job} onClick={() => attempt(send("POST", `jobs/${job?.id}/stop`))}>
           {say("Stop", "Parar")}
         </button>
       </main>
     );
   }
+  const files = `${apiRoot}jobs/${job.id}/files/`;
   return (
     <main class="stack">
-      {isMonthOutdated.value && <OutdatedNote />}
+      {month.isOutdated.value && <OutdatedNote />}
       <div class="row">
         <a class="button primary" href={`${files}summary.xlsx`} download="summary.xlsx">
           {say("Download the summary", "Baixar o resumo")}

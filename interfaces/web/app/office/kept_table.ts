@@ -4,16 +4,14 @@ import type { Reading, Upload } from "../api/types";
 import { say } from "../language";
 import { choose } from "../notices";
 import { blankTables } from "../tables/fields";
-import type { Table } from "../tables/table";
+import type { Answers, Table } from "../tables/table";
 import { settings } from "./settings";
 
 export type KeptRole = "fleet" | "products";
 
 export function keptTable(role: KeptRole): Table {
-  const { options = {}, ...file } = settings[role].content.value ?? {
-    ...blankTables[role](),
-    options: {},
-  };
+  const { options = {}, ...file }: Upload & { options?: Answers } =
+    settings[role].content.value ?? blankTables[role]();
   return { file, answers: options };
 }
 

@@ -8,16 +8,8 @@ export function palletTypes(): PalletType[] {
 }
 
 /** As the option `pallet` takes it. */
-export function palletOption({
-  name,
-  length,
-  width,
-  height,
-  deck,
-  weight,
-  payload,
-  stackable,
-}: PalletType): string {
+export function palletOption(type: PalletType): string {
+  const { name, length, width, height, deck, weight, payload, stackable } = type;
   // With four places, no figure can be taken for one with a mark for thousands.
   const exact = (value = 0): string => value.toFixed(4);
   const limit = payload === undefined ? "" : `:payload=${exact(payload)}`;

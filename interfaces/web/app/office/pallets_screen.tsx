@@ -1,6 +1,6 @@
-import type { JSX } from "preact";
+import type { JSX, TargetedEvent } from "preact";
 import type { PalletType } from "../api/types";
-import { say } from "../language";
+import { say, unusedName } from "../language";
 import { palletTypes } from "./pallet_types";
 import { settings } from "./settings";
 
@@ -20,18 +20,20 @@ function titles(): [Figure, string][] {
 export function PalletsScreen(): JSX.Element {
   const types = palletTypes();
   const keep = (changed: PalletType[]): void => settings.pallets.change({ types: changed });
-  const change = (type: PalletType, input: HTMLInputElement, fields: Partial<PalletType>): void => {
-    const isTaken = types.some((it) => it !== type && it.name === fields.name);
-    input.setCustomValidity(
-      isTaken ? say("Another type has this name.", "Outro tipo já tem este nome.") : "",
-    );
-    if (input.reportValidity()) keep(types.map((it) => (it === type ? { ...it, ...fields } : it)));
-  };
+  const changes =
+    (type: PalletType, read: (input: HTMLInputElement) => Partial<PalletType>) =>
+    ({ currentTarget: input }: TargetedEvent<HTMLInputElement>): void => {
+      const fields = read(input);
+      const isTaken = types.some((it) => it !== type && it.name === fields.name);
+      input.setCustomValidity(
+        isTaken ? say("Another type has this name.", "Outro tipo já tem este nome.") : "",
+      );
+      if (input.reportValidity())
+        keep(types.map((it) => (it === type ? { ...it, ...fields } : it)));
+    };
   const add = (): void => {
-    let number = 1;
-    const name = (): string => say(`pallet ${number}`, `palete ${number}`);
-    while (types.some((it) => it.name === name())) ++number;
-    keep([...types, { length: 120, width: 100, height: 160, ...types.at(-1), name: name() }]);
+    const name = unusedName(types, (i) => say(`pallet ${i}`, `palete ${i}`));
+    keep([...types, { length: 120, width: 100, height: 160, ...types.at(-1), name }]);
   };
   const bears = say("Others may stand on it", "Pode receber outros em cima");
   return (
@@ -66,9 +68,7 @@ export function PalletsScreen(): JSX.Element {
                     size={10}
                     aria-label={say("Name", "Nome")}
                     value={type.name}
-                    onChange={({ currentTarget: input }) =>
-                      change(type, input, { name: input.value.trim() })
-                    }
+                    onChange={changes(type, (input) => ({ name: input.value.trim() }))}
                   />
                 </td>
                 {titles().map(([figure, title]) => (
@@ -81,11 +81,9 @@ export function PalletsScreen(): JSX.Element {
                       required={figure !== "payload"}
                       aria-label={`${type.name}: ${title}`}
                       value={type[figure] ?? ""}
-                      onChange={({ currentTarget: input }) =>
-                        change(type, input, {
-                          [figure]: input.value === "" ? undefined : input.valueAsNumber,
-                        })
-                      }
+                      onChange={changes(type, (input) => ({
+                        [figure]: input.value === "" ? undefined : input.valueAsNumber,
+                      }))}
                     />
                   </td>
                 ))}
@@ -94,9 +92,7 @@ export function PalletsScreen(): JSX.Element {
                     type="checkbox"
                     aria-label={`${type.name}: ${bears}`}
                     checked={type.stackable === true}
-                    onChange={({ currentTarget: input }) =>
-                      change(type, input, { stackable: input.checked })
-                    }
+                    onChange={changes(type, (input) => ({ stackable: input.checked }))}
                   />
                 </td>
                 <td>

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { info } from "../api/client";
 import type { CellEdit, Preset } from "../api/types";
-import { number, say } from "../language";
+import { number, say, unusedName } from "../language";
 import { attempt } from "../notices";
 import { headerFor } from "../tables/fields";
 import { columnIndex, valuesOf, withEdits } from "../tables/table";
@@ -34,9 +34,8 @@ async function addPreset(preset: Preset, cost: string): Promise<void> {
   const sheet = (await readKeptTable("fleet", table)).sheets.find((it) => it.table === "fleet");
   if (!sheet)
     throw new Error(say("Mend the fleet's table first.", "Corrija primeiro a tabela da frota."));
-  const taken = valuesOf(sheet, "name");
-  let name = preset.name;
-  for (let i = 2; taken.includes(name); ++i) name = `${preset.name} ${i}`;
+  const taken = valuesOf(sheet, "name").map((name) => ({ name }));
+  const name = unusedName(taken, (i) => (i > 1 ? `${preset.name} ${i}` : preset.name));
   let width = Math.max(...sheet.rows.map((it) => it.cells.length));
   const edits: CellEdit[] = [];
   const cells = cellsOf(preset, cost);

@@ -6,6 +6,7 @@ import type { PalletType, Upload } from "../api/types";
 import { say } from "../language";
 import { attempt } from "../notices";
 import type { Answers } from "../tables/table";
+import { queue } from "../work";
 
 /** It rises once a change is on the server, so that an order can be read again. */
 export const settingsVersion = signal(0);
@@ -14,7 +15,7 @@ export class Setting<Content> {
   readonly content = signal<Content>();
   /** What the server has, as far as is known. */
   private stored: { content?: Content; revision: number } = { revision: 0 };
-  private busy = Promise.resolve();
+  private readonly inTurn = queue();
 
   constructor(private readonly name: string) {}
 
@@ -29,12 +30,6 @@ export class Setting<Content> {
   change(content: Content | undefined): void {
     this.content.value = content;
     attempt(this.inTurn(() => this.save()));
-  }
-
-  private inTurn(work: () => Promise<void>): Promise<void> {
-    const done = this.busy.then(work);
-    this.busy = done.catch(() => undefined);
-    return done;
   }
 
   private async takeLatest(): Promise<void> {

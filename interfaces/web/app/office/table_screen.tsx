@@ -6,6 +6,7 @@ import { language, say } from "../language";
 import { attempt } from "../notices";
 import { FileButton } from "../tables/file_button";
 import { TableEditor } from "../tables/table_editor";
+import { keepDoing, whileWanted } from "../work";
 import { keepTable, keptTable, readKeptTable, replaceKeptTable } from "./kept_table";
 import type { KeptRole } from "./kept_table";
 import { PresetPicker } from "./preset_picker";
@@ -14,11 +15,11 @@ import { settings } from "./settings";
 export function TableScreen({ role }: { role: KeptRole }): JSX.Element {
   const kept = settings[role].content.value;
   const [reading, setReading] = useState<Reading>();
-  useEffect(() => {
-    let isLatest = true;
-    attempt(readKeptTable(role, keptTable(role)).then((it) => isLatest && setReading(it)));
-    return () => (isLatest = false);
-  }, [kept, language.value]);
+  const read = async (wanted: AbortSignal): Promise<void> => {
+    void language.value;
+    setReading(await whileWanted(wanted, readKeptTable(role, keptTable(role))));
+  };
+  useEffect(() => keepDoing(read), []);
 
   return (
     <main class="stack">

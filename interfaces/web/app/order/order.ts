@@ -1,13 +1,15 @@
-// The order that is open, and how the server reads it. It is read again whenever anything changes.
+// The order of a load, and how the server reads it. It is read again whenever anything changes.
 import { computed, effect, signal } from "@preact/signals";
+import type { Signal } from "@preact/signals";
 import { ask, documents, isRefusal } from "../api/client";
-import type { Options, PalletType, Reading, Shipment, Upload } from "../api/types";
+import type { Call, Reading, Shipment, Upload } from "../api/types";
 import { language } from "../language";
 import { attempt } from "../notices";
 import { palletOption, palletTypes } from "../office/pallet_types";
 import { settingsVersion } from "../office/settings";
-import { columnIndex } from "../tables/table";
+import { asksFor, columnIndex } from "../tables/table";
 import type { Answers, Table } from "../tables/table";
+import { keepDoing, queue, whileWanted } from "../work";
 
 /** A rule that is not set is the file's own, or else the usual one. */
 export interface Rules {
@@ -33,107 +35,32 @@ export interface Order extends Table {
   seconds?: number;
 }
 
-export const order = signal<Order>();
-export const reading = signal<Reading>();
-export const isReading = signal(false);
-export const hasReadingFailed = signal(false);
-/** Raise it to read the order again. */
-export const readings = signal(0);
-
-export function changeOrder(fields: Partial<Order>): void {
-  if (order.value) order.value = { ...order.value, ...fields };
+/** `named` are the pallet types that its rows name, in lower case. */
+function requestFor(order: Order, named: string[] = []): Call {
+  const { file, fleet, answers, rules, palletType, route, shipment } = order;
+  const pallet = [
+    ...palletTypes().filter((it) => it.name === palletType),
+    ...palletTypes().filter(
+      (it) => it.name !== palletType && named.includes(it.name.toLowerCase()),
+    ),
+  ].map(palletOption);
+  const options = { ...answers, ...rules, pallet, route: route && `${route.join("|")}|` };
+  return { shipment: file, fleet, options: { ...options, case: shipment } };
 }
-
-/** What the order's columns of pallet types say, a line each, so that it changes only when they do. */
-const namedPallets = computed(() => {
-  const names = reading.value?.sheets.flatMap(({ columns, rows }) =>
-    columns
-      .filter((it) => it.field === "pallet" || /pall?et/i.test(it.header))
-      .flatMap((it) => rows.map((row) => row.cells[columnIndex(it.column)]?.toLowerCase())),
-  );
-  return [...new Set(names)].join("\n");
-});
-
-/** The body of a request for the order as a table. */
-export function requestFor({
-  file,
-  fleet,
-  answers,
-  rules,
-  palletType,
-  route,
-  shipment,
-}: Order): { options: Options } & Record<string, unknown> {
-  const isChosen = (it: PalletType): boolean => it.name === palletType;
-  const named = palletTypes().filter(
-    (it) => !isChosen(it) && namedPallets.value.split("\n").includes(it.name.toLowerCase()),
-  );
-  const pallet = [...palletTypes().filter(isChosen), ...named].map(palletOption);
-  return {
-    shipment: file,
-    fleet,
-    options: {
-      ...answers,
-      ...rules,
-      pallet,
-      route: route && `${route.join("|")}|`,
-      case: shipment,
-    },
-  };
-}
-
-/** Someone may have removed or renamed it since it was chosen. */
-export const lacksPalletType = computed(() => {
-  const name = order.value?.palletType;
-  return name !== undefined && !palletTypes().some((it) => it.name === name);
-});
-
-/** What would be planned now. */
-export const shipment = computed((): Shipment | undefined => {
-  const read = reading.value?.shipment;
-  if (!read || read.boxes.length === 0 || lacksPalletType.value) return undefined;
-  const available = new Map(order.value?.available);
-  const trucks = read.trucks.map((it) => ({
-    ...it,
-    available: available.get(it.name) ?? it.available,
-  }));
-  // The option can only turn a file's rule off.
-  return {
-    ...read,
-    trucks,
-    rules: order.value?.rules.no_lifo === false ? { ...read.rules, lifo: true } : read.rules,
-  };
-});
 
 /** With none, each trip counts as 1. */
 export function hasPrices({ trucks }: Shipment): boolean {
   return trucks.some((it) => (it.cost ?? 1) !== 1);
 }
 
-let remembering = Promise.resolve();
+const inTurn = queue();
 
-function remember(layout: string, answers: Answers): void {
-  const save = async (): Promise<void> => {
-    const revision = (await documents.latest("answers", layout))?.revision ?? 0;
-    await documents.put("answers", layout, answers, revision);
-  };
-  const saved = remembering.then(save);
-  remembering = saved.catch(() => undefined);
-  // Of two answers at the same moment, either will do.
-  attempt(
-    saved.catch((error: Error) => (isRefusal(error, 409) ? undefined : Promise.reject(error))),
-  );
-}
-
-/** Each is remembered once the file has been read with it, unless it leaves the sizes unknown. */
-const newAnswers = new WeakSet<Answers>();
-
-export function changeTable(change: (table: Table) => Table): void {
-  const before = order.value;
-  if (!before) return;
-  const { file, answers } = change(before);
-  changeOrder({ file, answers });
-  if (answers !== before.answers) newAnswers.add(answers);
+async function remember(layout: string, answers: Answers): Promise<void> {
+  const revision = (await documents.latest("answers", layout))?.revision ?? 0;
+  await documents.put("answers", layout, answers, revision).catch((error) => {
+    // Of two answers at the same moment, either will do.
+    if (!isRefusal(error, 409)) throw error;
+  });
 }
 
 /** With the answers that were given for the last file with the same columns. */
@@ -142,44 +69,96 @@ export async function orderFrom(file: Upload, more: Partial<Order> = {}): Promis
   const { layout } = await ask<Reading>("POST", "read", requestFor(fresh));
   if (layout === null) return fresh;
   const isKnown = await documents.latest("answers", layout);
-  return {
-    ...fresh,
-    layout,
-    answers: isKnown ? (await documents.get<Answers>("answers", layout)).content : {},
-  };
+  const answers = isKnown ? (await documents.get<Answers>("answers", layout)).content : {};
+  return { ...fresh, layout, answers };
 }
 
-/** A cell that was being typed in is sent only as a button is pressed. */
-export function whenRead(): Promise<void> {
-  return new Promise((resolve) => {
-    const stop = effect(() => {
-      if (isReading.value) return;
-      resolve();
-      queueMicrotask(() => stop());
-    });
-  });
-}
+export class OpenOrder {
+  readonly current: Signal<Order>;
+  readonly reading = signal<Reading>();
+  readonly isReading = signal(true);
+  readonly hasFailed = signal(false);
+  readonly close: () => void;
+  /** Each is remembered once the file has been read with it, unless it leaves the sizes unknown. */
+  private readonly newAnswers = new WeakSet<Answers>();
+  private readonly retries = signal(0);
 
-export function keepOrderRead(): void {
-  effect(() => {
-    const current = order.value;
-    void [settingsVersion.value, language.value, readings.value];
-    hasReadingFailed.value = false;
-    isReading.value = current !== undefined;
-    if (!current) return;
-    let isLatest = true;
-    const read = ask<Reading>("POST", "read", requestFor(current)).then((it) => {
-      if (!isLatest) return;
-      const lacksColumns = it.problems.some(({ choices }) =>
-        choices.some(({ option, value }) => option === "column" && value === null),
-      );
-      if (current.layout && !lacksColumns && newAnswers.delete(current.answers))
-        remember(current.layout, current.answers);
-      reading.value = it;
-      isReading.value = false;
-    });
-    read.catch(() => (hasReadingFailed.value = isLatest));
-    attempt(read);
-    return () => (isLatest = false);
+  /** What its columns of pallet types say, a line each, so that it changes only when they do. */
+  private readonly namedPallets = computed(() => {
+    const names = this.reading.value?.sheets.flatMap(({ columns, rows }) =>
+      columns
+        .filter((it) => it.field === "pallet" || /pall?et/i.test(it.header))
+        .flatMap((it) => rows.map((row) => row.cells[columnIndex(it.column)]?.toLowerCase())),
+    );
+    return [...new Set(names)].join("\n");
   });
+
+  /** Someone may have removed or renamed it since it was chosen. */
+  readonly lacksPalletType = computed(() => {
+    const name = this.current.value.palletType;
+    return name !== undefined && !palletTypes().some((it) => it.name === name);
+  });
+
+  /** What would be planned now. */
+  readonly shipment = computed((): Shipment | undefined => {
+    const read = this.reading.value?.shipment;
+    if (!read || read.boxes.length === 0 || this.lacksPalletType.value) return undefined;
+    const free = new Map(this.current.value.available);
+    const trucks = read.trucks.map((it) => ({
+      ...it,
+      available: free.get(it.name) ?? it.available,
+    }));
+    // The option can only turn a file's rule off.
+    const isLifo = this.current.value.rules.no_lifo === false;
+    return { ...read, trucks, rules: isLifo ? { ...read.rules, lifo: true } : read.rules };
+  });
+
+  constructor(order: Order) {
+    this.current = signal(order);
+    this.close = keepDoing((wanted) => this.read(wanted));
+  }
+
+  request(): Call {
+    return requestFor(this.current.value, this.namedPallets.value.split("\n"));
+  }
+
+  change(fields: Partial<Order>): void {
+    this.current.value = { ...this.current.value, ...fields };
+  }
+
+  changeTable(change: (table: Table) => Table): void {
+    const { file, answers } = change(this.current.value);
+    if (answers !== this.current.value.answers) this.newAnswers.add(answers);
+    this.change({ file, answers });
+  }
+
+  retry(): void {
+    this.retries.value += 1;
+  }
+
+  /** A cell that was being typed in is sent only as a button is pressed. */
+  whenRead(): Promise<void> {
+    return new Promise((resolve) => {
+      const stop = effect(() => {
+        if (this.isReading.value) return;
+        resolve();
+        queueMicrotask(() => stop());
+      });
+    });
+  }
+
+  private async read(wanted: AbortSignal): Promise<void> {
+    const { layout, answers } = this.current.value;
+    void [settingsVersion.value, language.value, this.retries.value];
+    this.hasFailed.value = false;
+    this.isReading.value = true;
+    const asked = whileWanted(wanted, ask<Reading>("POST", "read", this.request()));
+    asked.catch(() => wanted.aborted || (this.hasFailed.value = true));
+    const reading = await asked;
+    if (layout && !reading.problems.some(asksFor("column")) && this.newAnswers.delete(answers))
+      attempt(inTurn(() => remember(layout, answers)));
+    this.reading.value = reading;
+    // A reading that names other pallet types has just begun the next.
+    if (!wanted.aborted) this.isReading.value = false;
+  }
 }

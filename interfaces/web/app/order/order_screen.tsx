@@ -2,58 +2,31 @@
 import type { JSX } from "preact";
 import type { Problem, Reading, Shipment } from "../api/types";
 import { count, number, say } from "../language";
-import { planMonth } from "../month/month";
-import { screen } from "../navigation";
+import type { OfLoad } from "../loads/load";
+import { go } from "../navigation";
 import { attempt } from "../notices";
 import { keptCatalogueName, keptFleetName } from "../office/kept_names";
 import { replaceKeptTable } from "../office/kept_table";
 import { PresetPicker } from "../office/preset_picker";
-import { pinnedCount } from "../plan/draft";
-import { current } from "../plan/history";
-import { search, startPlanning } from "../plan/planning";
+import { keptCount } from "../plan/draft";
 import { FileButton } from "../tables/file_button";
 import { sentenceOf } from "../tables/questions";
+import { asksFor } from "../tables/table";
 import { TableEditor } from "../tables/table_editor";
-import {
-  changeOrder,
-  changeTable,
-  hasReadingFailed,
-  lacksPalletType,
-  reading,
-  readings,
-  shipment,
-  whenRead,
-} from "./order";
-import type { Order } from "./order";
 import { Route, stopNames } from "./route";
 import { RulesCard } from "./rules";
 import { largestWords, OddSizes } from "./sizes";
 import { TrucksCard } from "./trucks";
 
-function asksFor(option: string): (problem: Problem) => boolean {
-  return (problem) => problem.choices.some((it) => it.option === option && it.value === null);
-}
-
 function totalsOf({ boxes }: Shipment): string {
-  const sum = (each: (weight?: number) => number): number =>
-    boxes.reduce((total, it) => total + (it.quantity ?? 1) * each(it.weight), 0);
-  const weight = sum((it = 0) => it);
+  const all = boxes.reduce((sum, { quantity = 1 }) => sum + quantity, 0);
+  const kilos = boxes.reduce((sum, { quantity = 1, weight = 0 }) => sum + quantity * weight, 0);
   const stops = count.stops(new Set(boxes.map((it) => it.stop ?? 1)).size);
-  return [
-    count.boxes(sum(() => 1)),
-    ...(weight > 0 ? [`${number(weight, 0)} kg`] : []),
-    stops,
-  ].join(" · ");
+  return [count.boxes(all), ...(kilos > 0 ? [`${number(kilos, 0)} kg`] : []), stops].join(" · ");
 }
 
-function KeptTableProblems({
-  problems,
-  file,
-}: {
-  problems: Problem[];
-  file: string;
-}): JSX.Element | null {
-  const its = problems.filter((it) => it.file === file);
+function KeptTableProblems({ read, file }: { read: Reading; file: string }): JSX.Element | null {
+  const its = read.problems.filter((it) => it.file === file);
   if (its.length === 0) return null;
   const isFleet = file === keptFleetName;
   return (
@@ -68,7 +41,7 @@ function KeptTableProblems({
           <li>{sentenceOf(it)}</li>
         ))}
       </ul>
-      <button onClick={() => (screen.value = isFleet ? "fleet" : "products")}>
+      <button onClick={() => go(isFleet ? "fleet" : "products")}>
         {isFleet
           ? say("Open the fleet", "Abrir a frota")
           : say("Open the products", "Abrir os produtos")}
@@ -107,15 +80,15 @@ function Lacks({ read }: { read: Reading }): JSX.Element {
           />
         </section>
       )}
-      <KeptTableProblems problems={read.problems} file={keptFleetName} />
-      <KeptTableProblems problems={read.problems} file={keptCatalogueName} />
+      <KeptTableProblems read={read} file={keptFleetName} />
+      <KeptTableProblems read={read} file={keptCatalogueName} />
     </>
   );
 }
 
-function Retry(): JSX.Element {
+function Retry({ load }: OfLoad): JSX.Element {
   return (
-    <button onClick={() => (readings.value += 1)}>
+    <button onClick={() => load.order.retry()}>
       {say(
         "The order could not be read. Try again",
         "Não foi possível ler o pedido. Tentar de novo",
@@ -124,12 +97,17 @@ function Retry(): JSX.Element {
   );
 }
 
-function PlanCard({ order, read }: { order: Order; read: Reading }): JSX.Element {
-  const planned = shipment.value;
+function PlanCard({ load, read }: OfLoad & { read: Reading }): JSX.Element {
+  const { current, shipment, hasFailed, lacksPalletType } = load.order;
+  const [order, planned] = [current.value, shipment.value];
   const isMonth = read.shipments.length > 0 && order.shipment === undefined;
-  const pins = current.value ? pinnedCount(current.value.draft) : 0;
+  const start = async (): Promise<void> => {
+    if (!isMonth) await load.order.whenRead();
+    attempt(isMonth ? load.month.start(load.name.value) : load.plan());
+    go("plan");
+  };
   const label =
-    pins > 0
+    keptCount(load.history.current.value?.draft) > 0
       ? say("Plan around the pinned boxes", "Planejar em torno das caixas fixadas")
       : say("Plan the load", "Planejar a carga");
   const hint = isMonth
@@ -148,7 +126,7 @@ function PlanCard({ order, read }: { order: Order; read: Reading }): JSX.Element
           )}
           <select
             onChange={(event) =>
-              changeOrder({
+              load.order.change({
                 available: [],
                 shipment: read.shipments[event.currentTarget.selectedIndex - 1],
               })
@@ -161,7 +139,7 @@ function PlanCard({ order, read }: { order: Order; read: Reading }): JSX.Element
           </select>
         </label>
       )}
-      {hasReadingFailed.value && <Retry />}
+      {hasFailed.value && <Retry load={load} />}
       {lacksPalletType.value && (
         <p class="card faults">
           {say(
@@ -179,8 +157,10 @@ function PlanCard({ order, read }: { order: Order; read: Reading }): JSX.Element
       {read.problems.length > 0 && <p class="hint">{hint}</p>}
       <button
         class="primary large"
-        disabled={lacksPalletType.value || search.value !== undefined || !(planned ?? isMonth)}
-        onClick={() => attempt(isMonth ? planMonth() : whenRead().then(startPlanning))}
+        disabled={
+          lacksPalletType.value || load.search.running.value !== undefined || !(planned ?? isMonth)
+        }
+        onClick={() => attempt(start())}
       >
         {isMonth
           ? say("Plan all, and show the savings", "Planejar todas, e mostrar a economia")
@@ -190,12 +170,13 @@ function PlanCard({ order, read }: { order: Order; read: Reading }): JSX.Element
   );
 }
 
-export function OrderScreen({ order }: { order: Order }): JSX.Element {
-  const read = reading.value;
+export function OrderScreen({ load }: OfLoad): JSX.Element {
+  const { current, reading, hasFailed } = load.order;
+  const [order, read] = [current.value, reading.value];
   if (!read)
     return (
       <main>
-        {hasReadingFailed.value ? <Retry /> : <p class="hint">{say("Reading…", "Lendo…")}</p>}
+        {hasFailed.value ? <Retry load={load} /> : <p class="hint">{say("Reading…", "Lendo…")}</p>}
       </main>
     );
   const missing = stopNames(read, order.route);
@@ -209,12 +190,12 @@ export function OrderScreen({ order }: { order: Order }): JSX.Element {
     <main class="columns">
       <div class="stack">
         <Lacks read={read} />
-        {read.shipment && <OddSizes shipment={read.shipment} sheets={read.sheets} />}
-        <Route route={order.route} missing={missing} />
+        <OddSizes load={load} />
+        <Route load={load} missing={missing} />
         <TableEditor
           table={order}
           reading={{ ...read, problems: read.problems.filter((it) => !isToldAbove(it)) }}
-          onChange={changeTable}
+          onChange={(change) => load.order.changeTable(change)}
         />
         {read.sheets.length === 0 && read.shipment && (
           <p class="hint">
@@ -226,9 +207,9 @@ export function OrderScreen({ order }: { order: Order }): JSX.Element {
         )}
       </div>
       <aside class="stack">
-        <PlanCard order={order} read={read} />
-        <TrucksCard order={order} />
-        <RulesCard order={order} />
+        <PlanCard load={load} read={read} />
+        <TrucksCard load={load} />
+        <RulesCard load={load} />
       </aside>
     </main>
   );

@@ -2,8 +2,8 @@
 import type { JSX } from "preact";
 import type { Reading } from "../api/types";
 import { say } from "../language";
+import type { OfLoad } from "../loads/load";
 import { valuesOf } from "../tables/table";
-import { changeOrder } from "./order";
 
 /** None unless the reader has asked for a route. A slip in a column of numbers is only a bad cell. */
 export function stopNames(
@@ -19,15 +19,13 @@ export function stopNames(
 }
 
 export function Route({
-  route = [],
+  load: { order },
   missing,
-}: {
-  route?: string[];
-  missing: string[];
-}): JSX.Element | null {
+}: OfLoad & { missing: string[] }): JSX.Element | null {
+  const { route = [] } = order.current.value;
   if (route.length + missing.length === 0) return null;
   const swap = (i: number): void =>
-    changeOrder({ route: route.toSpliced(i, 2, ...route.slice(i, i + 2).reverse()) });
+    order.change({ route: route.toSpliced(i, 2, ...route.slice(i, i + 2).reverse()) });
   return (
     <section class={missing.length > 0 ? "card question" : "card"}>
       <h3>
@@ -58,12 +56,12 @@ export function Route({
         {missing.length > 0 ? (
           <>
             <span>{missing.slice(0, 8).join(", ") + (missing.length > 8 ? "…" : "")}</span>
-            <button onClick={() => changeOrder({ route: [...route, ...missing] })}>
+            <button onClick={() => order.change({ route: [...route, ...missing] })}>
               {say("Put these stops in order", "Ordenar estas paradas")}
             </button>
           </>
         ) : (
-          <button class="link" onClick={() => changeOrder({ route: undefined })}>
+          <button class="link" onClick={() => order.change({ route: undefined })}>
             {say("Forget this sequence", "Esquecer esta sequência")}
           </button>
         )}

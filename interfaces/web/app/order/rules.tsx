@@ -1,11 +1,10 @@
 import type { JSX } from "preact";
 import { info } from "../api/client";
 import { percent, say } from "../language";
+import type { OfLoad } from "../loads/load";
 import { palletTypes } from "../office/pallet_types";
-import { isOutdated } from "../plan/outdated";
 import { SafetyCost } from "../plan/safety_cost";
-import { changeOrder, shipment } from "./order";
-import type { Order, Rules } from "./order";
+import type { Rules } from "./order";
 
 interface SwitchProps {
   label: string;
@@ -26,9 +25,11 @@ function Switch({ label, isOn, onChange }: SwitchProps): JSX.Element {
   );
 }
 
-export function RulesCard({ order }: { order: Order }): JSX.Element {
-  const set = (rules: Partial<Rules>): void => changeOrder({ rules: { ...order.rules, ...rules } });
-  const read = shipment.value?.rules;
+export function RulesCard({ load }: OfLoad): JSX.Element {
+  const order = load.order.current.value;
+  const set = (rules: Partial<Rules>): void =>
+    load.order.change({ rules: { ...order.rules, ...rules } });
+  const read = load.order.shipment.value?.rules;
   const support = order.rules.support ?? read?.support ?? 0.75;
   const times = [10, 30, 120].filter((it) => it <= (info.value?.limits.time_limit ?? 0));
   return (
@@ -44,7 +45,7 @@ export function RulesCard({ order }: { order: Order }): JSX.Element {
           "No box out of reach, at risk of a fall or crushed, and the weight in balance. ",
           "Nenhuma caixa fora do alcance, sujeita a cair ou amassada, e o peso equilibrado. ",
         )}
-        {!isOutdated.value && <SafetyCost />}
+        {!load.isOutdated.value && <SafetyCost load={load} />}
       </p>
       <Switch
         label={say(
@@ -63,7 +64,9 @@ export function RulesCard({ order }: { order: Order }): JSX.Element {
         {say("Build pallets", "Montar paletes")}
         <select
           value={order.palletType ?? ""}
-          onChange={(event) => changeOrder({ palletType: event.currentTarget.value || undefined })}
+          onChange={(event) =>
+            load.order.change({ palletType: event.currentTarget.value || undefined })
+          }
         >
           <option value="">{say("Only where the file says so", "Só onde o arquivo pedir")}</option>
           {palletTypes().map((it) => (
@@ -87,7 +90,7 @@ export function RulesCard({ order }: { order: Order }): JSX.Element {
         <select
           value={order.seconds ?? ""}
           onChange={(event) =>
-            changeOrder({ seconds: Number(event.currentTarget.value) || undefined })
+            load.order.change({ seconds: Number(event.currentTarget.value) || undefined })
           }
         >
           <option value="">{say("Until it stops gaining", "Até parar de melhorar")}</option>

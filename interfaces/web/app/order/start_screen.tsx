@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { say } from "../language";
-import { startLoad } from "../loads/load";
+import { startLoad } from "../loads/opening";
 import { SavedLoads } from "../loads/saved_loads";
 import { attempt } from "../notices";
 import { blankTables } from "../tables/fields";

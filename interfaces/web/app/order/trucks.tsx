@@ -1,18 +1,18 @@
 // The trucks that this order may take, and how many of each there are today.
 import type { JSX } from "preact";
 import { money, number, say } from "../language";
-import { screen } from "../navigation";
+import type { OfLoad } from "../loads/load";
+import { go } from "../navigation";
 import { keptFleetName } from "../office/kept_names";
-import { changeOrder, hasPrices, reading, shipment } from "./order";
-import type { Order } from "./order";
+import { hasPrices } from "./order";
 
-export function TrucksCard({ order }: { order: Order }): JSX.Element | null {
-  const planned = shipment.value;
+export function TrucksCard({ load: { order } }: OfLoad): JSX.Element | null {
+  const planned = order.shipment.value;
   if (!planned || planned.trucks.length === 0) return null;
   const setAvailable = (name: string, input: HTMLInputElement): void => {
     if (!input.reportValidity()) return;
-    const others = order.available.filter(([it]) => it !== name);
-    changeOrder({
+    const others = order.current.value.available.filter(([it]) => it !== name);
+    order.change({
       available: input.value === "" ? others : [...others, [name, input.valueAsNumber]],
     });
   };
@@ -50,8 +50,8 @@ export function TrucksCard({ order }: { order: Order }): JSX.Element | null {
           ))}
         </tbody>
       </table>
-      {reading.value?.read_with.includes(keptFleetName) ? (
-        <button class="link" onClick={() => (screen.value = "fleet")}>
+      {order.reading.value?.read_with.includes(keptFleetName) ? (
+        <button class="link" onClick={() => go("fleet")}>
           {say("Change the fleet", "Alterar a frota")}
         </button>
       ) : (

@@ -1,6 +1,6 @@
 // A plan while it is being edited. Lengths are whole ten-thousandths of the shipment's unit, as in the
 // engine, so that a box which is snapped to another touches it exactly.
-import type { Entry, Left, Pallet, Place, Plan, Shipment } from "../api/types";
+import type { Entry, Pallet, Place, Plan, Shipment } from "../api/types";
 import type { Triple } from "../../viewer/data";
 
 export const ticksAUnit = 10_000;
@@ -10,12 +10,17 @@ export interface Solid {
   size: Triple;
 }
 
-/** A box or a pallet in a truck. Its key stays the same through every edit. */
-export interface Item extends Solid {
-  key: number;
+/** A box or a pallet. */
+export interface Cargo {
   id: string;
   isPallet: boolean;
-  isPinned: boolean;
+}
+
+/** Cargo in a truck. Its key stays the same through every edit. */
+export interface Item extends Cargo, Solid {
+  key: number;
+  /** The buttons say "pinned". */
+  isKept: boolean;
 }
 
 export interface DraftTruck {
@@ -26,12 +31,12 @@ export interface DraftTruck {
 }
 
 export interface Draft {
-  unit: string;
+  unit: Plan["unit"];
   trucks: DraftTruck[];
   /** With those that are in no truck, which can be put back. */
   pallets: Pallet[];
   /** As the search left them. What is set aside is whatever else is in no truck. */
-  left: Left[];
+  left: Plan["left"];
 }
 
 let lastKey = 0;
@@ -44,18 +49,18 @@ export function solidOf({ x, y, z, dx, dy, dz }: Place): Solid {
   return { low: [ticks(x), ticks(y), ticks(z)], size: [ticks(dx), ticks(dy), ticks(dz)] };
 }
 
-export function itemOf(entry: Entry, isPinned = false): Item {
+export function itemOf(entry: Entry, isKept = false): Item {
   return {
     ...solidOf(entry),
     key: ++lastKey,
     id: entry.pallet ?? entry.id ?? "",
     isPallet: entry.pallet !== undefined,
-    isPinned,
+    isKept,
   };
 }
 
 export function copyOf(item: Item): Item {
-  return { ...item, key: ++lastKey, isPinned: false };
+  return { ...item, key: ++lastKey, isKept: false };
 }
 
 function entryOf({ id, isPallet, low, size }: Item): Entry {
@@ -65,18 +70,17 @@ function entryOf({ id, isPallet, low, size }: Item): Entry {
   return { [isPallet ? "pallet" : "id"]: id, x, y, z, dx, dy, dz };
 }
 
-/** A plan's kept boxes are the pinned ones. */
 export function draftOf({ unit, trucks, pallets = [], left }: Plan): Draft {
   const drafted = trucks.map(({ type, boxes, kept }) => {
-    const pinned = new Set(kept);
-    return { type, items: boxes.map((entry, i) => itemOf(entry, pinned.has(i))) };
+    const staying = new Set(kept);
+    return { type, items: boxes.map((entry, i) => itemOf(entry, staying.has(i))) };
   });
   return { unit, trucks: drafted, pallets, left };
 }
 
-export function planOf({ unit, trucks, pallets, left }: Draft, hasPins = true): Plan {
+export function planOf({ unit, trucks, pallets, left }: Draft, marksKept = true): Plan {
   const listed = trucks.map(({ type, items }) => {
-    const kept = hasPins ? items.flatMap((it, i) => (it.isPinned ? [i] : [])) : [];
+    const kept = marksKept ? items.flatMap((it, i) => (it.isKept ? [i] : [])) : [];
     return { type, boxes: items.map(entryOf), kept: kept.length > 0 ? kept : undefined };
   });
   return { unit, trucks: listed, pallets, left };
@@ -95,8 +99,8 @@ export function inOrderOf(entries: Entry[], truck: DraftTruck): DraftTruck {
   return { type: truck.type, items };
 }
 
-export function pinnedCount({ trucks }: Draft): number {
-  return trucks.reduce((sum, truck) => sum + truck.items.filter((it) => it.isPinned).length, 0);
+export function keptCount(draft?: Draft): number {
+  return draft?.trucks.flatMap((truck) => truck.items.filter((it) => it.isKept)).length ?? 0;
 }
 
 function palletsAboard(trucks: DraftTruck[]): Set<string> {
@@ -105,10 +109,10 @@ function palletsAboard(trucks: DraftTruck[]): Set<string> {
   );
 }
 
-/** The pinned boxes alone, as a plan to keep. Undefined if there are none. */
-export function pinnedPlan(draft: Draft): Plan | undefined {
+/** The kept boxes alone, as a plan. Undefined if there are none. */
+export function keptPlan(draft: Draft): Plan | undefined {
   const trucks = draft.trucks
-    .map(({ type, items }) => ({ type, items: items.filter((it) => it.isPinned) }))
+    .map(({ type, items }) => ({ type, items: items.filter((it) => it.isKept) }))
     .filter((it) => it.items.length > 0);
   const aboard = palletsAboard(trucks);
   const pallets = draft.pallets.filter((it) => aboard.has(it.id));
@@ -120,7 +124,7 @@ export function pinnedPlan(draft: Draft): Plan | undefined {
 /** A plan lists its kept trucks first. This gives them back the numbers that they had. */
 export function withNumbersOf(before: Draft, after: Draft): Draft {
   const numbers = before.trucks.flatMap((truck, i) =>
-    truck.items.some((it) => it.isPinned) ? [i] : [],
+    truck.items.some((it) => it.isKept) ? [i] : [],
   );
   const trucks = after.trucks.slice(numbers.length);
   after.trucks
@@ -130,9 +134,7 @@ export function withNumbersOf(before: Draft, after: Draft): Draft {
 }
 
 /** Boxes of one row, or one pallet, that are in no truck. */
-export interface Waiting {
-  id: string;
-  isPallet: boolean;
+interface Waiting extends Cargo {
   quantity: number;
   /** False for a box that must go on a pallet, and is on none. */
   canBeAdded: boolean;

@@ -1,161 +1,155 @@
-// What a dispatcher can do to a plan. Each is one step to undo.
+// What a dispatcher can do to a load's plan. Each is one step to undo.
 import { batch } from "@preact/signals";
+import type { Box } from "../api/types";
 import { say, truckName } from "../language";
+import type { Load } from "../loads/load";
 import { tell } from "../notices";
-import { copyOf, itemOf, ticks } from "./draft";
-import type { DraftTruck, Item, Waiting } from "./draft";
-import {
-  blockAround,
-  boundsOf,
-  collides,
-  settled,
-  shifted,
-  stepped,
-  tipped,
-  turned,
-  withPile,
-} from "./geometry";
-import type { Axis } from "./geometry";
-import { addVersion, current, earlierVersions, judge } from "./history";
-import { search } from "./planning";
-import {
-  aroundSelection,
-  boxOf,
-  fineStep,
-  select,
-  selectedKeys,
-  selection,
-  showTruck,
-  surroundingsIn,
-  truck,
-  truckIndex,
-} from "./selection";
+import { whileWanted } from "../work";
+import { copyOf, itemOf, solidOf, ticks } from "./draft";
+import type { Cargo, DraftTruck, Item } from "./draft";
+import * as geometry from "./geometry";
+import type { Axis, Surroundings } from "./geometry";
+import { judge } from "./history";
+
+function trucksOf({ history }: Load): DraftTruck[] {
+  return history.current.value?.draft.trucks ?? [];
+}
 
 /** A truck that is left empty is dropped. */
-function commit(trucks: DraftTruck[], isMove = true): void {
-  const version = current.value;
-  if (!version || search.value) return;
+function commit({ history, search }: Load, trucks: DraftTruck[], isMove = true): void {
+  const version = history.current.value;
+  if (!version || search.running.value) return;
   const draft = { ...version.draft, trucks: trucks.filter((it) => it.items.length > 0) };
-  // The proof of a plan that was made around pins holds only while they stay.
-  addVersion({
+  // The proof of a plan that was made around kept boxes holds only while they stay.
+  history.add({
     ...version,
     draft,
-    isEdited: version.isEdited || isMove || version.planned.hadPins,
+    isEdited: version.isEdited || isMove || version.planned.hadKept,
   });
 }
 
-function withItems(items: Item[], isUnordered = true): DraftTruck[] {
-  const trucks = current.value?.draft.trucks ?? [];
-  return trucks.map((it) =>
-    it === truck.value ? { ...it, items, isUnordered: isUnordered || it.isUnordered } : it,
+/** The trucks, with these in the one that is shown. */
+function withItems(load: Load, items: Item[], isMove = true): DraftTruck[] {
+  return trucksOf(load).map((it) =>
+    it === load.selection.truck.value
+      ? { ...it, items, isUnordered: isMove || it.isUnordered }
+      : it,
   );
 }
 
-function withoutSelection(): DraftTruck[] {
-  return withItems(truck.value?.items.filter((it) => !selectedKeys.value.has(it.key)) ?? []);
+/** Of the selection, unless a truck is given. */
+export function surroundings({ history, selection }: Load, truck?: DraftTruck): Surroundings {
+  const type = history.typeNamed((truck ?? selection.truck.value)?.type);
+  const { length = 0, width = 0, height = 0, obstacles = [] } = type ?? {};
+  const others = [...(truck?.items ?? selection.others.value), ...obstacles.map(solidOf)];
+  return { hold: [ticks(length), ticks(width), ticks(height)], others };
 }
 
-/** Says so, if the selection is pinned. */
-export function mayMove(): boolean {
-  const isPinned = selection.value.some((it) => it.isPinned);
-  if (isPinned)
+/** About a centimetre, or half an inch, in a round number of the shipment's unit. */
+export function fineStep({ history }: Load): number {
+  return ticks({ mm: 10, cm: 1, m: 0.01, in: 0.5, ft: 0.05 }[history.shipment.value?.unit ?? "cm"]);
+}
+
+/** Says so, if a kept box is selected. */
+export function mayMove({ selection, search }: Load): boolean {
+  const isKept = selection.items.value.some((it) => it.isKept);
+  if (isKept)
     tell(
       say(
         "A pinned box stays where it is. Unpin it first.",
         "Uma caixa fixada não sai do lugar. Solte-a primeiro.",
       ),
     );
-  return !isPinned && selection.value.length > 0 && !search.value;
+  return !isKept && selection.items.value.length > 0 && !search.running.value;
 }
 
 /** `moved` are the selected items, in new places. */
-export function place(moved: Item[]): void {
+export function place(load: Load, moved: Item[]): void {
+  const { items, aboard } = load.selection;
   const byKey = new Map(moved.map((it) => [it.key, it]));
   const placeOf = (it?: Item): string => String([it?.low, it?.size]);
-  if (selection.value.every((it) => placeOf(it) === placeOf(byKey.get(it.key)))) return;
-  commit(withItems(truck.value?.items.map((it) => byKey.get(it.key) ?? it) ?? []));
+  if (items.value.every((it) => placeOf(it) === placeOf(byKey.get(it.key)))) return;
+  const placed = aboard.value.map((it) => byKey.get(it.key) ?? it);
+  commit(load, withItems(load, placed));
 }
 
-export function step(axis: Axis, sign: number, isFine = false): void {
-  if (mayMove())
-    place(stepped(selection.value, axis, sign, aroundSelection(), isFine ? fineStep() : undefined));
+function move(load: Load, to: (items: Item[], around: Surroundings) => Item[]): void {
+  if (mayMove(load)) place(load, to(load.selection.items.value, surroundings(load)));
 }
 
-export function turn(): void {
-  if (mayMove()) place(settled(turned(selection.value), aroundSelection()));
+export function step(load: Load, axis: Axis, sign: number, isFine = false): void {
+  const most = isFine ? fineStep(load) : undefined;
+  move(load, (items, around) => geometry.stepped(items, axis, sign, around, most));
 }
 
-/** The heights that the one selected box may stand at. */
-export function heightsOfSelection(): number[] {
-  const [item, ...others] = selection.value;
-  const box = item && others.length === 0 ? boxOf(item) : undefined;
+export function turn(load: Load): void {
+  move(load, (items, around) => geometry.settled(geometry.turned(items), around));
+}
+
+function heightsOf(box?: Box): number[] {
   return [...new Set(box?.vertical?.map((side) => ticks(box[side])))];
 }
 
-export function tip(): void {
-  const heights = heightsOfSelection();
-  if (heights.length > 1 && mayMove())
-    place(
-      settled(
-        selection.value.map((it) => tipped(it, heights)),
-        aroundSelection(),
-      ),
-    );
+/** The heights that the one selected box may stand at. */
+export function heightsOfSelection({ history, selection }: Load): number[] {
+  const [item, ...others] = selection.items.value;
+  return item && others.length === 0 ? heightsOf(history.boxOf(item)) : [];
 }
 
-export function setAside(): void {
-  if (mayMove()) commit(withoutSelection());
+export function tip(load: Load): void {
+  const heights = heightsOfSelection(load);
+  const tipped = (it: Item): Item => geometry.tipped(it, heights);
+  if (heights.length > 1)
+    move(load, (items, around) => geometry.settled(items.map(tipped), around));
 }
 
-export function selectBlock(): void {
-  const [item] = selection.value;
-  if (item) select(blockAround(item, truck.value?.items ?? []));
+export function setAside(load: Load): void {
+  if (mayMove(load)) commit(load, withItems(load, load.selection.others.value));
 }
 
-export function selectPile(): void {
-  select([...withPile(selection.value, truck.value?.items ?? [], "on")]);
+export function selectBlock({ selection }: Load): void {
+  const [item] = selection.items.value;
+  if (item) selection.select(geometry.blockAround(item, selection.aboard.value));
 }
 
-/** A box can stay only if those under it do, so pinning goes down a pile and unpinning goes up it. */
-export function togglePins(chosen: Item[]): void {
+export function selectPile({ selection }: Load): void {
+  selection.select([...geometry.withPile(selection.items.value, selection.aboard.value, "on")]);
+}
+
+/** A box can stay only if those under it do, so keeping goes down a pile and freeing goes up it. */
+export function toggleKept(load: Load, chosen = load.selection.items.value): void {
   if (chosen.length === 0) return;
-  const items = truck.value?.items ?? [];
-  const isPinned = !chosen.every((it) => it.isPinned);
+  const items = load.selection.aboard.value;
+  const isKept = !chosen.every((it) => it.isKept);
+  const way = isKept ? "under" : "on";
   const pile =
-    chosen.length === items.length
-      ? new Set(items)
-      : withPile(chosen, items, isPinned ? "under" : "on");
-  commit(
-    withItems(
-      items.map((it) => (pile.has(it) ? { ...it, isPinned } : it)),
-      false,
-    ),
-    false,
-  );
+    chosen.length === items.length ? new Set(items) : geometry.withPile(chosen, items, way);
+  const toggled = items.map((it) => (pile.has(it) ? { ...it, isKept } : it));
+  commit(load, withItems(load, toggled, false), false);
 }
 
-export function unpinAll(): void {
-  const trucks = current.value?.draft.trucks ?? [];
-  commit(
-    trucks.map((it) => ({ ...it, items: it.items.map((item) => ({ ...item, isPinned: false })) })),
-    false,
-  );
+export function keepNone(load: Load): void {
+  const freed = (item: Item): Item => ({ ...item, isKept: false });
+  const trucks = trucksOf(load).map((it) => ({ ...it, items: it.items.map(freed) }));
+  commit(load, trucks, false);
 }
 
 /** A truck's number from 0, or the type of a new one. */
 export type Destination = number | string;
 
-type Cargo = Pick<Item, "id" | "isPallet">;
-
 /** Where the same cargo once stood in that truck, if those places are all still free. */
-function formerPlaces(added: Cargo[], index: number, target: DraftTruck): Item[] | undefined {
-  for (const { draft, planned } of earlierVersions()) {
+function formerPlaces(
+  { history }: Load,
+  added: Cargo[],
+  index: number,
+  target: DraftTruck,
+): Item[] | undefined {
+  for (const { draft, planned } of history.earlier()) {
     const then = draft.trucks[index];
-    if (then?.type !== target.type || planned.shipment !== current.value?.planned.shipment)
-      continue;
+    if (then?.type !== target.type || planned.shipment !== history.shipment.value) continue;
     const staying = new Set(target.items);
     const free = then.items.filter(
-      (it) => !staying.has(it) && !target.items.some((other) => collides(it, other)),
+      (it) => !staying.has(it) && !target.items.some((other) => geometry.collides(it, other)),
     );
     const places = added.flatMap(({ id, isPallet }) => {
       const at = free.findIndex((it) => it.id === id && it.isPallet === isPallet);
@@ -171,44 +165,46 @@ function formerPlaces(added: Cargo[], index: number, target: DraftTruck): Item[]
  * go by the door, for the checker to mark.
  */
 async function putInto(
+  load: Load,
   destination: Destination,
   trucks: DraftTruck[],
   added: Cargo[],
   byDoor: Item[],
 ): Promise<void> {
-  const version = current.value;
-  const index = typeof destination === "number" ? destination : trucks.length;
-  const all =
-    typeof destination === "number" ? trucks : [...trucks, { type: destination, items: [] }];
+  const { history, selection } = load;
+  const version = history.current.value;
+  const isNew = typeof destination === "string";
+  const index = isNew ? trucks.length : destination;
+  const all = isNew ? [...trucks, { type: destination, items: [] }] : trucks;
   const target = all[index];
   if (!version || !target) return;
   const shownAt = all.slice(0, index).filter((it) => it.items.length > 0).length;
   const finish = (filled: DraftTruck): void =>
     batch(() => {
       const before = new Set(target.items);
-      commit(all.with(index, filled));
-      showTruck(shownAt);
-      select(filled.items.filter((it) => !before.has(it)));
+      commit(load, all.with(index, filled));
+      selection.showTruck(shownAt);
+      selection.select(filled.items.filter((it) => !before.has(it)));
     });
-  const withMore = (more: Item[]): DraftTruck => ({
-    ...target,
-    items: [...target.items, ...more],
-    isUnordered: true,
-  });
+  const finishWith = (more: Item[]): void =>
+    finish({ ...target, items: [...target.items, ...more], isUnordered: true });
 
-  const former = formerPlaces(added, index, target);
-  if (former) return finish(withMore(former));
+  const former = formerPlaces(load, added, index, target);
+  if (former) return finishWith(former);
   const idsOf = (isPallet: boolean): string[] =>
     added.filter((it) => it.isPallet === isPallet).map((it) => it.id);
-  const [judgement, found] = await judge(
+  const asked = judge(
     { ...version, draft: { ...version.draft, trucks: all } },
     { truck: index, boxes: idsOf(false), pallets: idsOf(true) },
   );
-  if (current.value?.number !== version.number) return;
+  const [judgement, found] = await whileWanted(load.whileOpen, asked);
+  if (history.current.value?.number !== version.number) return;
   if (judgement.added) return finish(found.trucks[index] ?? target);
-  const around = surroundingsIn(target.type, target.items);
-  const { low } = boundsOf(byDoor);
-  finish(withMore(settled(shifted(byDoor, [around.hold[0], -low[1], -low[2]]), around)));
+  const around = surroundings(load, target);
+  const { low } = geometry.boundsOf(byDoor);
+  finishWith(
+    geometry.settled(geometry.shifted(byDoor, [around.hold[0], -low[1], -low[2]]), around),
+  );
   tell(
     say(
       `No free place that keeps the rules was found in ${truckName(shownAt)}. Look by its door: make room there, or undo.`,
@@ -217,31 +213,24 @@ async function putInto(
   );
 }
 
-export async function sendSelection(destination: Destination): Promise<void> {
-  if (destination !== truckIndex.value && mayMove())
-    await putInto(destination, withoutSelection(), selection.value, selection.value);
+export async function sendSelection(load: Load, destination: Destination): Promise<void> {
+  const { truckIndex, items, others } = load.selection;
+  if (destination !== truckIndex.value && mayMove(load))
+    await putInto(load, destination, withItems(load, others.value), items.value, items.value);
 }
 
 /** If there is no room for all of them, one goes by the door. */
 export async function putBack(
-  { id, isPallet }: Waiting,
-  quantity: number,
-  destination: Destination,
+  load: Load,
+  cargo: Cargo,
+  count: number,
+  to: Destination,
 ): Promise<void> {
-  const box = boxOf({ id, isPallet });
+  const box = load.history.boxOf(cargo);
   if (!box) return;
-  const item = itemOf({
-    [isPallet ? "pallet" : "id"]: id,
-    x: 0,
-    y: 0,
-    z: 0,
-    dx: box.length,
-    dy: box.width,
-    dz: box.height,
-  });
-  const heights = box.vertical?.map((side) => ticks(box[side])) ?? [item.size[2]];
-  const lying = heights.includes(item.size[2]) ? item : tipped(item, heights);
-  await putInto(destination, current.value?.draft.trucks ?? [], Array<Item>(quantity).fill(item), [
-    lying,
-  ]);
+  const place = { x: 0, y: 0, z: 0, dx: box.length, dy: box.width, dz: box.height };
+  const item = itemOf({ [cargo.isPallet ? "pallet" : "id"]: cargo.id, ...place });
+  const heights = heightsOf(box);
+  const lying = heights.includes(item.size[2]) ? item : geometry.tipped(item, heights);
+  await putInto(load, to, trucksOf(load), Array<Item>(count).fill(item), [lying]);
 }

@@ -2,37 +2,25 @@
 import type { JSX } from "preact";
 import type { Fault } from "../api/types";
 import { capitalised, count, number, say } from "../language";
+import type { Load, OfLoad } from "../loads/load";
+import { Menu, More } from "../widgets";
 import { waitingIn } from "./draft";
+import type { Cargo } from "./draft";
 import { putBack } from "./edits";
-import type { Version } from "./history";
-import { latest } from "./history";
-import { search } from "./planning";
-import { boxOf, showFault, truckIndex } from "./selection";
-import { DestinationMenu, labelOf } from "./selection_card";
+import { destinations, labelOf } from "./selection_card";
 
 const mostListed = 30;
 
 /** The truck that is shown goes without saying. */
-export function wordsFor({ message, truck }: Fault): string {
-  return capitalised(
-    truck === truckIndex.value ? message.replace(/^\S+ \d+ \(".*?"\): /, "") : message,
-  );
+export function wordsFor({ selection }: Load, { message, truck }: Fault): string {
+  const isShown = truck === selection.truckIndex.value;
+  return capitalised(isShown ? message.replace(/^\S+ \d+ \(".*?"\): /, "") : message);
 }
 
-function More({ all }: { all: number }): JSX.Element | null {
-  const rest = number(all - mostListed);
-  return all > mostListed ? <li>{say(`And ${rest} more.`, `E mais ${rest}.`)}</li> : null;
-}
+type FaultListProps = OfLoad & { id: "faults" | "hazards"; title: string };
 
-function FaultList({
-  id,
-  title,
-  faults,
-}: {
-  id: "faults" | "hazards";
-  title: string;
-  faults: Fault[];
-}): JSX.Element | null {
+function FaultList({ load, id, title }: FaultListProps): JSX.Element | null {
+  const faults = load.history.latest.value?.judgement[id] ?? [];
   if (faults.length === 0) return null;
   return (
     <section id={id} class={id === "faults" ? "card faults" : "card warnings"}>
@@ -40,22 +28,30 @@ function FaultList({
       <ul class="scrolling">
         {faults.slice(0, mostListed).map((it) => (
           <li>
-            <button class="link" onClick={() => showFault(it)}>
-              {wordsFor(it)}
+            <button class="link" onClick={() => load.selection.showFault(it)}>
+              {wordsFor(load, it)}
             </button>
           </li>
         ))}
-        <More all={faults.length} />
+        <More count={faults.length - mostListed} />
       </ul>
     </section>
   );
 }
 
-function WaitingList({ version }: { version: Version }): JSX.Element | null {
-  const waiting = waitingIn(version.draft, version.planned.shipment);
+function WaitingList({ load }: OfLoad): JSX.Element | null {
+  const { history, search } = load;
+  const version = history.current.value;
+  const waiting = version ? waitingIn(version.draft, version.planned.shipment) : [];
   if (waiting.length === 0) return null;
-  const left = latest.value?.judgement.left ?? [];
-  const isAllOptional = waiting.every((it) => boxOf(it)?.optional);
+  const reasonsFor = (id: string): string => {
+    const left = history.latest.value?.judgement.left.filter((it) => it.id === id);
+    return capitalised([...new Set(left?.map((it) => it.reason))].join("; "));
+  };
+  const menu = (label: string, cargo: Cargo, quantity: number): JSX.Element => (
+    <Menu label={label} entries={destinations(load, (to) => putBack(load, cargo, quantity, to))} />
+  );
+  const isAllOptional = waiting.every((it) => history.boxOf(it)?.optional);
   return (
     <section id="waiting" class={isAllOptional ? "card" : "card warnings"}>
       <h3>{say("In no truck", "Fora dos caminhões")}</h3>
@@ -68,59 +64,41 @@ function WaitingList({ version }: { version: Version }): JSX.Element | null {
       <ul class="plain">
         {waiting.slice(0, mostListed).map((it) => (
           <li>
-            <b>{it.isPallet ? labelOf(it) : `${number(it.quantity)} × ${labelOf(it)}`}</b>
-            <small>
-              {capitalised(
-                [
-                  ...new Set(
-                    left
-                      .filter(({ id }) => !it.isPallet && id === it.id)
-                      .map(({ reason }) => reason),
-                  ),
-                ].join("; "),
-              )}
-            </small>
-            {it.canBeAdded && !search.value && (
+            <b>{(it.isPallet ? "" : `${number(it.quantity)} × `) + labelOf(load, it)}</b>
+            <small>{!it.isPallet && reasonsFor(it.id)}</small>
+            {it.canBeAdded && !search.running.value && (
               <div class="row">
-                <DestinationMenu
-                  label={
-                    it.quantity > 1 ? say("Put all in", "Pôr todas em") : say("Put it in", "Pôr em")
-                  }
-                  onChoice={(to) => putBack(it, it.quantity, to)}
-                />
-                {it.quantity > 1 && (
-                  <DestinationMenu
-                    label={say("Put one in", "Pôr uma em")}
-                    onChoice={(to) => putBack(it, 1, to)}
-                  />
+                {it.quantity > 1 && menu(say("Put all in", "Pôr todas em"), it, it.quantity)}
+                {menu(
+                  it.quantity > 1 ? say("Put one in", "Pôr uma em") : say("Put it in", "Pôr em"),
+                  it,
+                  1,
                 )}
               </div>
             )}
           </li>
         ))}
-        <More all={waiting.length} />
+        <More count={waiting.length - mostListed} />
       </ul>
     </section>
   );
 }
 
-export function Findings({ version }: { version: Version }): JSX.Element {
-  const { faults = [], hazards = [], warnings = [], notes = [] } = latest.value?.judgement ?? {};
+export function Findings({ load }: OfLoad): JSX.Element {
+  const { faults = [], warnings = [], notes = [] } = load.history.latest.value?.judgement ?? {};
+  const all = count.faults(faults.length);
   return (
     <>
       <FaultList
+        load={load}
         id="faults"
-        title={say(
-          `${count.faults(faults.length)}: click one to see it`,
-          `${count.faults(faults.length)}: clique para ver`,
-        )}
-        faults={faults}
+        title={say(`${all}: click one to see it`, `${all}: clique para ver`)}
       />
-      <WaitingList version={version} />
+      <WaitingList load={load} />
       <FaultList
+        load={load}
         id="hazards"
         title={say("Hazards: see to these before it leaves", "Riscos: resolva antes da saída")}
-        faults={hazards}
       />
       {warnings.length > 0 && (
         <section class="card warnings">

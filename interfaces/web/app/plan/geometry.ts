@@ -33,12 +33,10 @@ export function collides(a: Solid, b: Solid): boolean {
 
 export function boundsOf(solids: Solid[]): Solid {
   const low = each((axis) => solids.reduce((least, it) => Math.min(least, it.low[axis]), Infinity));
-  return {
-    low,
-    size: each(
-      (axis) => solids.reduce((most, it) => Math.max(most, high(it, axis)), -Infinity) - low[axis],
-    ),
-  };
+  const top = each((axis) =>
+    solids.reduce((most, it) => Math.max(most, high(it, axis)), -Infinity),
+  );
+  return { low, size: each((axis) => top[axis] - low[axis]) };
 }
 
 export function shifted(items: Item[], by: Triple): Item[] {
@@ -126,13 +124,8 @@ export function stepped(
     (a, b) => Math.min(a, b),
     axis === 2 ? Infinity : Math.min(most, bounds.size[axis]),
   );
-  return settled(
-    shifted(
-      items,
-      each((it) => (it === axis ? sign * distance : 0)),
-    ),
-    around,
-  );
+  const shift = each((it) => (it === axis ? sign * distance : 0));
+  return settled(shifted(items, shift), around);
 }
 
 /** A quarter turn on the floor, about their corner, so that a second turn undoes it. */

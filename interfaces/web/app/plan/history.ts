@@ -1,98 +1,41 @@
 // The plan's versions, for undo and redo, and the checker's verdict on the one that is shown.
-import { batch, computed, effect, signal } from "@preact/signals";
+import { batch, computed, signal } from "@preact/signals";
 import { ask } from "../api/client";
-import type { Judgement, Shipment, Summary, Warning } from "../api/types";
+import type { Box, Call, Judgement, Plan, Reading, Shipment, TruckType } from "../api/types";
 import { language } from "../language";
-import { attempt } from "../notices";
+import { keepDoing, whileWanted } from "../work";
 import { inOrderOf, planOf } from "./draft";
-import type { Draft } from "./draft";
+import type { Cargo, Draft } from "./draft";
 
-export interface Outcome {
-  trucks: number;
-  cost: number;
-  boxesLeft: number;
-  hazards: number;
-}
+export type Outcome = Record<"trucks" | "cost" | "boxesLeft" | "hazards", number>;
 
 /** What the search was given, and what it said. */
 export interface Planned {
   shipment: Shipment;
-  warnings: Warning[];
+  warnings: Reading["warnings"];
   /** None while the search goes on. */
-  summary?: Summary;
-  /** Then the summary speaks only of plans that keep the boxes that were pinned. */
-  hadPins: boolean;
+  summary?: Plan["summary"];
+  /** Then the summary speaks only of plans that leave the kept boxes where they were. */
+  hadKept: boolean;
   /** The best that was found with safe loading, and without. */
   safety?: { on: Outcome; off: Outcome };
 }
 
-export interface Version {
-  /** No other version has it. */
-  number: number;
+export interface NewVersion {
   planned: Planned;
   draft: Draft;
   isEdited: boolean;
 }
 
+/** No other version of the load has its number. */
+export type Version = NewVersion & { number: number };
+
 const mostVersions = 200;
-const history = signal<{ versions: Version[]; at: number }>({ versions: [], at: -1 });
-let lastNumber = 0;
-
-export const current = computed(
-  (): Version | undefined => history.value.versions[history.value.at],
-);
-export const canUndo = computed(() => history.value.at > 0);
-export const canRedo = computed(() => history.value.at + 1 < history.value.versions.length);
-
-/** The latest verdict, which is of an earlier version for the moment that the server takes. */
-export const latest = signal<{ of: Version; judgement: Judgement }>();
-export const judged = computed(() =>
-  latest.value?.of.number === current.value?.number ? latest.value?.judgement : undefined,
-);
-
-export function resetHistory(version?: Omit<Version, "number">): void {
-  batch(() => {
-    history.value = { versions: [], at: -1 };
-    latest.value = undefined;
-    if (version) addVersion(version);
-  });
-}
-
-/** With `replaces`, it takes the place of the current one, as a better plan of the same search does. */
-export function addVersion(version: Omit<Version, "number">, replaces = false): void {
-  const { versions, at } = history.value;
-  const kept = [
-    ...versions.slice(0, replaces ? at : at + 1),
-    { ...version, number: ++lastNumber },
-  ].slice(-mostVersions);
-  history.value = { versions: kept, at: kept.length - 1 };
-}
-
-/** For a change that is no step of its own to undo. */
-export function amendVersions(amend: (version: Version) => Version): void {
-  history.value = { ...history.value, versions: history.value.versions.map(amend) };
-}
-
-/** The latest first. */
-export function earlierVersions(): Version[] {
-  return history.value.versions.slice(0, history.value.at).reverse();
-}
-
-export function goThroughHistory(step: 1 | -1): void {
-  if ((step < 0 ? canUndo : canRedo).value)
-    history.value = { ...history.value, at: history.value.at + step };
-}
-
-export interface Addition {
-  truck: number;
-  boxes: string[];
-  pallets: string[];
-}
 
 /** The draft comes back in the server's loading order, which the verdict's box numbers refer to. */
 export async function judge(
-  { planned, draft, isEdited }: Omit<Version, "number">,
-  add?: Addition,
+  { planned, draft, isEdited }: NewVersion,
+  add?: Call["add"],
 ): Promise<[Judgement, Draft]> {
   const judgement = await ask<Judgement>("POST", "edit", {
     shipment: planned.shipment,
@@ -100,30 +43,83 @@ export async function judge(
     plan: { ...planOf(draft, false), summary: isEdited ? undefined : planned.summary },
     changed: draft.trucks.flatMap((it, i) => (it.isUnordered ? [i] : [])),
     add,
-  });
+  } satisfies Call);
   const trucks = draft.trucks.map((it, i) =>
     it.isUnordered || i === add?.truck ? inOrderOf(judgement.draft.trucks[i]?.boxes ?? [], it) : it,
   );
   return [judgement, { ...draft, trucks }];
 }
 
-export async function judgeCurrent(): Promise<void> {
-  const version = current.peek();
-  if (!version) return;
-  const started = performance.now();
-  const [judgement, draft] = await judge(version);
-  if (current.peek()?.number !== version.number) return;
-  batch(() => {
-    amendVersions((it) => (it.number === version.number ? { ...it, draft } : it));
-    latest.value = { of: { ...version, draft }, judgement };
-  });
-  performance.measure("judging", { start: started });
-}
+export class PlanHistory {
+  private readonly state = signal<{ versions: Version[]; at: number }>({ versions: [], at: -1 });
+  private readonly retries = signal(0);
+  private lastNumber = 0;
 
-export function keepPlanJudged(): void {
-  const number = computed(() => current.value?.number);
-  effect(() => {
-    void [number.value, language.value];
-    attempt(judgeCurrent());
-  });
+  readonly current = computed(() => this.state.value.versions[this.state.value.at]);
+  readonly shipment = computed(() => this.current.value?.planned.shipment);
+  /** The latest verdict, which is of an earlier version for the moment that the server takes. */
+  readonly latest = signal<{ of: Version; judgement: Judgement }>();
+  readonly judged = computed(() =>
+    this.latest.value?.of.number === this.number.value ? this.latest.value?.judgement : undefined,
+  );
+  private readonly number = computed(() => this.current.value?.number);
+  private readonly boxes = computed(
+    () => new Map(this.shipment.value?.boxes.map((it) => [it.id, it])),
+  );
+  readonly close = keepDoing((wanted) => this.judgeCurrent(wanted));
+
+  /** With `replaces`, it takes the current one's place, as a better plan of the same search does. */
+  add(version: NewVersion, replaces = false): void {
+    const { versions: all, at } = this.state.value;
+    const added = { ...version, number: ++this.lastNumber };
+    const versions = [...all.slice(0, replaces ? at : at + 1), added].slice(-mostVersions);
+    this.state.value = { versions, at: versions.length - 1 };
+  }
+
+  /** For a change that is no step of its own to undo. */
+  amend(change: (version: Version) => Version): void {
+    this.state.value = { ...this.state.value, versions: this.state.value.versions.map(change) };
+  }
+
+  /** The latest first. */
+  earlier(): Version[] {
+    return this.state.value.versions.slice(0, this.state.value.at).reverse();
+  }
+
+  canGo(step: 1 | -1): boolean {
+    return this.state.value.at + step in this.state.value.versions;
+  }
+
+  go(step: 1 | -1): void {
+    if (this.canGo(step))
+      this.state.value = { ...this.state.value, at: this.state.value.at + step };
+  }
+
+  retry(): void {
+    this.retries.value += 1;
+  }
+
+  typeNamed(name?: string): TruckType | undefined {
+    return this.shipment.value?.trucks.find((it) => it.name === name);
+  }
+
+  /** A pallet is described as a box of its own stop and weight. */
+  boxOf({ id, isPallet }: Cargo): (Box & { deck?: number }) | undefined {
+    if (!isPallet) return this.boxes.value.get(id);
+    const pallet = this.current.value?.draft.pallets.find((it) => it.id === id);
+    const type = this.shipment.value?.pallets?.find((it) => it.name === pallet?.type);
+    return pallet && type && { ...pallet, length: type.length, width: type.width, deck: type.deck };
+  }
+
+  private async judgeCurrent(wanted: AbortSignal): Promise<void> {
+    void [this.number.value, language.value, this.retries.value];
+    const [version, start] = [this.current.peek(), performance.now()];
+    if (!version) return;
+    const [judgement, draft] = await whileWanted(wanted, judge(version));
+    batch(() => {
+      this.amend((it) => (it.number === version.number ? { ...it, draft } : it));
+      this.latest.value = { of: { ...version, draft }, judgement };
+    });
+    performance.measure("judging", { start });
+  }
 }

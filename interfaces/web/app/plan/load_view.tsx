@@ -1,30 +1,17 @@
 // The 3D view of one truck, with the controls of what it shows.
 import { effect } from "@preact/signals";
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { Vector3 } from "three";
 import { views } from "../../viewer/camera";
 import type { Triple } from "../../viewer/data";
 import { Stage } from "../../viewer/stage";
 import { count, number, say } from "../language";
+import type { OfLoad } from "../loads/load";
 import { boundsOf } from "./geometry";
-import { latest } from "./history";
 import { onStageKey } from "./keyboard";
 import { followPointer } from "./pointer";
-import {
-  box3Of,
-  colourOfStop,
-  dragging,
-  faultyKeys,
-  hiddenLast,
-  hiddenStops,
-  hold,
-  items,
-  marks,
-  productColours,
-  shown,
-} from "./scene";
-import { boxOf, openPallet, selection, truckIndex } from "./selection";
+import { box3Of, marks, Scene } from "./scene";
 
 /** More from the side than the report's, so that a trailer fills a wide, low stage. */
 const editingViews = { ...views, corner: [0.45, -1, 0.42] as Triple };
@@ -39,62 +26,67 @@ function theStage(): Stage | undefined {
   const context = canvas.getContext("webgl2", { antialias: true, alpha: false });
   const stage = context ? new Stage(canvas, context) : undefined;
   made = { stage };
-  if (!stage) return undefined;
   Object.assign(canvas, { tabIndex: 0, role: "application" });
   frame.append(canvas);
-  followPointer(frame, canvas, stage);
-  canvas.addEventListener("keydown", (event) => onStageKey(event, stage.camera));
-  stage.onDraw = () => {
-    const chosen = dragging.peek() ?? selection.peek();
-    const place = chosen.length > 0 ? box3Of(boundsOf(chosen)) : undefined;
-    stage.placeTag("#selected", place?.getCenter(new Vector3()).setZ(place.max.z), true);
-    canvas.dataset.faulty = String(
-      items.peek().filter((it) => faultyKeys.peek().has(it.key)).length,
-    );
-  };
   return stage;
 }
 
-/** Returns the function that ends it. */
-function keepDrawn(stage: Stage): () => void {
+/** Gives the stage to the scene. Returns the function that takes it back. */
+function present(scene: Scene, stage: Stage): () => void {
+  const { hold, shown, items, faulty, dragging, load } = scene;
+  const showing = new AbortController();
+  const { signal } = showing;
+  followPointer(frame, stage, scene, signal);
+  canvas.addEventListener("keydown", (event) => onStageKey(event, scene, stage.camera), { signal });
+  stage.onDraw = () => {
+    const chosen = dragging.value ?? load.selection.items.value;
+    const place = chosen.length > 0 ? box3Of(boundsOf(chosen)) : undefined;
+    stage.placeTag("#selected", place?.getCenter(new Vector3()).setZ(place.max.z), true);
+    canvas.dataset.faulty = String(items.value.filter((it) => faulty.value.has(it.key)).length);
+  };
   let drawn: typeof hold.value;
-  return effect(() => {
+  const stopDrawing = effect(() => {
     const isSameHold = String(hold.value?.hold) === String(drawn?.hold);
     if (hold.value && hold.value !== drawn) stage.setTruck(hold.value, isSameHold);
     if (hold.value && !isSameHold) stage.camera.look(editingViews.corner);
     drawn = hold.value;
     stage.show(drawn ? shown.value : [], []);
   });
+  signal.addEventListener("abort", () => stopDrawing());
+  return () => showing.abort();
 }
 
 function Swatch({ colour }: { colour: string }): JSX.Element {
   return <i class="swatch" style={{ background: colour }} />;
 }
 
-function Legend(): JSX.Element {
-  if (openPallet.value) {
-    return (
-      <div class="row legend">
-        {[...productColours.value].map(([id, colour]) => (
-          <span>
-            <Swatch colour={colour} />
-            {`${number(items.value.filter((it) => it.id === id).length)} × ${id}`}
-          </span>
-        ))}
-      </div>
-    );
-  }
+function Key({ colour, text }: { colour: string; text: string }): JSX.Element {
+  return (
+    <span>
+      <Swatch colour={colour} />
+      {text}
+    </span>
+  );
+}
+
+function Legend({ scene }: { scene: Scene }): JSX.Element[] | JSX.Element {
+  const { items, hiddenStops, load } = scene;
+  if (load.selection.pallet.value)
+    return [...scene.productColours.value].map(([id, colour]) => {
+      const copies = items.value.filter((it) => it.id === id).length;
+      return <Key colour={colour} text={`${number(copies)} × ${id}`} />;
+    });
   const clients = new Map<number, Set<string>>();
-  for (const { stop = 1, client = "" } of items.value.flatMap((it) => boxOf(it) ?? []))
+  for (const { stop = 1, client = "" } of items.value.flatMap((it) => load.history.boxOf(it) ?? []))
     clients.set(stop, (clients.get(stop) ?? new Set<string>()).add(client));
   const toggle = (stop: number): void => {
     const hidden = new Set(hiddenStops.value);
     if (!hidden.delete(stop)) hidden.add(stop);
     hiddenStops.value = hidden;
   };
-  const { faults = [], hazards = [] } = latest.value?.judgement ?? {};
+  const { faults = [], hazards = [] } = load.history.latest.value?.judgement ?? {};
   return (
-    <div class="row legend">
+    <>
       {[...clients]
         .sort(([a], [b]) => a - b)
         .map(([stop, names]) => (
@@ -104,46 +96,35 @@ function Legend(): JSX.Element {
             title={say("Hide or show this stop", "Ocultar ou mostrar esta parada")}
             onClick={() => toggle(stop)}
           >
-            <Swatch colour={colourOfStop(stop)} />
+            <Swatch colour={scene.colourOfStop(stop)} />
             {[
               say(`Stop ${stop}`, `Parada ${stop}`),
               ...[...names].filter(Boolean).slice(0, 2),
             ].join(" · ")}
           </button>
         ))}
-      {faults.length > 0 && (
-        <span>
-          <Swatch colour={marks.fault} />
-          {say("Fault", "Falha")}
-        </span>
+      {faults.length > 0 && <Key colour={marks.fault} text={say("Fault", "Falha")} />}
+      {hazards.length > 0 && <Key colour={marks.hazard} text={say("Hazard", "Risco")} />}
+      {items.value.some((it) => it.isKept) && (
+        <Key colour={marks.kept} text={say("Darker: pinned", "Mais escura: fixada")} />
       )}
-      {hazards.length > 0 && (
-        <span>
-          <Swatch colour={marks.hazard} />
-          {say("Hazard", "Risco")}
-        </span>
-      )}
-      {items.value.some((it) => it.isPinned) && (
-        <span>
-          <Swatch colour={marks.pin} />
-          {say("Darker: pinned", "Mais escura: fixada")}
-        </span>
-      )}
-    </div>
+    </>
   );
 }
 
-export function LoadView(): JSX.Element {
+export function LoadView({ load }: OfLoad): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
+  const scene = useMemo(() => new Scene(load), [load]);
+  const { hold, items, hiddenLast, hiddenStops } = scene;
   const stage = theStage();
   useLayoutEffect(() => {
     holder.current?.replaceChildren(frame);
-    return stage && keepDrawn(stage);
-  }, []);
+    return stage && present(scene, stage);
+  }, [scene]);
   useEffect(() => {
     hiddenLast.value = 0;
     hiddenStops.value = new Set();
-  }, [truckIndex.value, openPallet.value?.id]);
+  }, [load.selection.truckIndex.value, load.selection.pallet.value?.id]);
   if (!stage)
     return (
       <p class="card warnings">
@@ -163,7 +144,7 @@ export function LoadView(): JSX.Element {
   };
   const all = items.value.length;
   const loaded = Math.max(0, all - hiddenLast.value);
-  const chosen = selection.value.length;
+  const chosen = load.selection.items.value.length;
   return (
     <>
       <div id="stage">
@@ -205,7 +186,9 @@ export function LoadView(): JSX.Element {
         />
         {`${number(loaded)} / ${number(all)}`}
       </label>
-      <Legend />
+      <div class="row legend">
+        <Legend scene={scene} />
+      </div>
     </>
   );
 }

@@ -1,48 +1,37 @@
 // Printing and downloading. The server makes each, and refuses a plan that has a fault.
 import { send } from "../api/client";
 import { say } from "../language";
-import { name } from "../loads/name";
+import type { Load } from "../loads/load";
 import { choose } from "../notices";
+import { outdatedWords } from "../widgets";
 import { planOf } from "./draft";
-import { current, judged } from "./history";
-import { isOutdated } from "./outdated";
 import { isProven } from "./proof";
 
-export type Format = "html" | "xlsx" | "csv" | "json";
+type Format = "html" | "xlsx" | "csv" | "json";
 
-async function rendered(format: Format): Promise<Response> {
-  const [version, judgement] = [current.value, judged.value];
+async function rendered({ history, name }: Load, format: Format): Promise<Response> {
+  const [version, judgement] = [history.current.value, history.judged.value];
   if (!version || !judgement)
     throw new Error(say("The plan is still being checked.", "O plano ainda está sendo conferido."));
-  const { shipment, warnings, hadPins } = version.planned;
+  const { shipment, warnings, hadKept } = version.planned;
   // The server tests this claim again before it prints it.
   const summary = {
     status: isProven(version, judgement) ? "optimal" : "feasible",
     trucks: version.draft.trucks.length,
     cost: judgement.figures.cost,
   };
-  const plan = {
-    ...planOf(version.draft, hadPins),
-    pallets: judgement.draft.pallets,
-    left: judgement.draft.left,
-    summary,
-  };
+  const { pallets, left } = judgement.draft;
+  const plan = { ...planOf(version.draft, hadKept), pallets, left, summary };
   const options = { format, name: name.value.trim() || undefined, decimal: say("point", "comma") };
   return send("POST", "report", { shipment, plan, warnings, options });
 }
 
-async function mayGoToTheDock(): Promise<boolean> {
-  const question = say(
-    "The order, the trucks or the rules have changed since this plan was made.",
-    "O pedido, os caminhões ou as regras mudaram depois deste plano.",
-  );
-  return (
-    !isOutdated.value ||
-    (await choose(question, say("Use this plan anyway", "Usar este plano assim mesmo"))) === 0
-  );
+async function mayGoToTheDock({ isOutdated }: Load): Promise<boolean> {
+  const anyway = say("Use this plan anyway", "Usar este plano assim mesmo");
+  return !isOutdated.value || (await choose(outdatedWords(), anyway)) === 0;
 }
 
-function saveAs(content: Blob, ending: string): void {
+function saveAs({ name }: Load, content: Blob, ending: string): void {
   const millisecondsKept = 60_000;
   const link = document.createElement("a");
   link.href = URL.createObjectURL(content);
@@ -53,23 +42,22 @@ function saveAs(content: Blob, ending: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), millisecondsKept);
 }
 
-export async function download(format: Format): Promise<void> {
-  if (!(await mayGoToTheDock())) return;
-  saveAs(await (await rendered(format)).blob(), `.${format}`);
+export async function download(load: Load, format: Format): Promise<void> {
+  if (!(await mayGoToTheDock(load))) return;
+  saveAs(load, await (await rendered(load, format)).blob(), `.${format}`);
 }
 
 /** With it, the program can check the downloaded plan. */
-export function downloadShipment(): void {
-  const text = JSON.stringify(current.value?.planned.shipment, undefined, 1);
-  saveAs(
-    new Blob([text], { type: "application/json" }),
-    say(" (shipment).json", " (remessa).json"),
-  );
+export function downloadShipment(load: Load): void {
+  const text = JSON.stringify(load.history.shipment.value, undefined, 1);
+  const content = new Blob([text], { type: "application/json" });
+  saveAs(load, content, say(" (shipment).json", " (remessa).json"));
 }
 
-export async function printSheets(): Promise<void> {
-  if (!(await mayGoToTheDock())) return;
-  const page = new DOMParser().parseFromString(await (await rendered("html")).text(), "text/html");
+export async function printSheets(load: Load): Promise<void> {
+  if (!(await mayGoToTheDock(load))) return;
+  const text = await (await rendered(load, "html")).text();
+  const page = new DOMParser().parseFromString(text, "text/html");
   // Paper has no use for the 3D view, and the app's policy would not let it run.
   for (const script of page.querySelectorAll("script")) script.remove();
   document.getElementById("sheets")?.remove();

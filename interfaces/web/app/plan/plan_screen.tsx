@@ -1,33 +1,23 @@
 // The plan: its verdict, its figures, its trucks, and the ways to take it to the dock.
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import { count, number, percent, say, truckName } from "../language";
+import type { Judgement } from "../api/types";
+import { count, number, palletName, percent, say, truckName } from "../language";
+import type { OfLoad } from "../loads/load";
 import { attempt } from "../notices";
-import { isReading, shipment } from "../order/order";
-import { pinnedCount } from "./draft";
-import { togglePins, unpinAll } from "./edits";
+import { Menu, OutdatedNote } from "../widgets";
+import type { MenuEntry } from "../widgets";
+import { keptCount } from "./draft";
+import { keepNone, toggleKept } from "./edits";
 import { Findings, wordsFor } from "./findings";
-import {
-  canRedo,
-  canUndo,
-  current,
-  goThroughHistory,
-  judgeCurrent,
-  judged,
-  latest,
-} from "./history";
-import type { Version } from "./history";
 import { onHistoryKey } from "./keyboard";
 import { LoadView } from "./load_view";
-import { isOutdated, OutdatedNote } from "./outdated";
 import { download, downloadShipment, printSheets } from "./paperwork";
-import { search, startPlanning, stopSearch } from "./planning";
-import { openPallet, showTruck, truck, truckIndex, typeNamed } from "./selection";
 import { SelectionCard } from "./selection_card";
 import { Tiles } from "./tiles";
 
-function Searching(): JSX.Element {
-  const { job, isStopping } = search.value ?? {};
+function Searching({ load: { search } }: OfLoad): JSX.Element {
+  const { job, isStopping } = search.running.value ?? {};
   const seconds = number(job?.seconds ?? 0, 0);
   return (
     <div class="row verdict searching">
@@ -40,20 +30,17 @@ function Searching(): JSX.Element {
               `Buscando um plano mais barato… ${seconds} s`,
             )}
       </span>
-      <button class="primary" disabled={isStopping} onClick={stopSearch}>
+      <button class="primary" disabled={isStopping} onClick={() => search.stop()}>
         {say("Stop", "Parar")}
       </button>
     </div>
   );
 }
 
-function verdictOf(): [string, string] {
-  const judgement = judged.value;
+function verdictOf(judgement?: Judgement): [string, string] {
   if (!judgement) return ["", say("Checking…", "Conferindo…")];
-  const [faults, left] = [
-    count.faults(judgement.faults.length),
-    count.boxes(judgement.figures.boxes_left),
-  ];
+  const faults = count.faults(judgement.faults.length);
+  const left = count.boxes(judgement.figures.boxes_left);
   if (!judgement.valid)
     return [
       "faulty",
@@ -70,72 +57,58 @@ function verdictOf(): [string, string] {
   return ["valid", say("✓ Valid: every rule is kept.", "✓ Válido: todas as regras são cumpridas.")];
 }
 
-function Verdict(): JSX.Element {
-  const [kind, words] = verdictOf();
-  const fault = judged.value?.faults[0];
-  const isValid = judged.value?.valid === true;
-  const entry = (label: string, work: () => Promise<void> | void): JSX.Element => (
-    <button
-      disabled={!isValid}
-      onClick={(event) => {
-        event.currentTarget.closest("details")?.removeAttribute("open");
-        attempt(Promise.resolve(work()));
-      }}
-    >
-      {label}
-    </button>
-  );
+function Verdict({ load }: OfLoad): JSX.Element {
+  const judgement = load.history.judged.value;
+  const [kind, words] = verdictOf(judgement);
+  const fault = judgement?.faults[0];
+  const downloads: MenuEntry[] = [
+    [say("Loading list, for Excel", "Lista de carga, para Excel"), () => download(load, "xlsx")],
+    [say("Loading list, as CSV", "Lista de carga, em CSV"), () => download(load, "csv")],
+    [
+      say("Page with the 3D view and the sheets", "Página com a vista 3D e as folhas"),
+      () => download(load, "html"),
+    ],
+    [say("Plan, as JSON", "Plano, em JSON"), () => download(load, "json")],
+    [say("Shipment, as JSON", "Remessa, em JSON"), () => downloadShipment(load)],
+  ];
+  const isOff = !judgement?.valid;
   return (
     <div class={`row verdict ${kind}`}>
       <span id="verdict" role="status">
         {words}
-        {fault && <small>{wordsFor(fault)}</small>}
+        {fault && <small>{wordsFor(load, fault)}</small>}
       </span>
-      {!judged.value && (
-        <button class="link late" onClick={() => attempt(judgeCurrent())}>
+      {!judgement && (
+        <button class="link late" onClick={() => load.history.retry()}>
           {say("Check again", "Conferir de novo")}
         </button>
       )}
-      <button class="primary" disabled={!isValid} onClick={() => attempt(printSheets())}>
+      <button class="primary" disabled={isOff} onClick={() => attempt(printSheets(load))}>
         {say("Print the sheets", "Imprimir as folhas")}
       </button>
-      <details class="menu">
-        <summary class="button">{say("Download", "Baixar")}</summary>
-        <div>
-          {entry(say("Loading list, for Excel", "Lista de carga, para Excel"), () =>
-            download("xlsx"),
-          )}
-          {entry(say("Loading list, as CSV", "Lista de carga, em CSV"), () => download("csv"))}
-          {entry(
-            say("Page with the 3D view and the sheets", "Página com a vista 3D e as folhas"),
-            () => download("html"),
-          )}
-          {entry(say("Plan, as JSON", "Plano, em JSON"), () => download("json"))}
-          {entry(say("Shipment, as JSON", "Remessa, em JSON"), downloadShipment)}
-        </div>
-      </details>
+      <Menu label={say("Download", "Baixar")} entries={downloads} isOff={isOff} />
     </div>
   );
 }
 
-function Holds({ version }: { version: Version }): JSX.Element {
-  const { faults = [], figures } = latest.value?.judgement ?? {};
-  const { trucks, pallets } = version.draft;
-  const open = openPallet.value;
-  const listed =
-    version.planned.shipment.trucks.length === 0 ? pallets : pallets.filter((it) => it === open);
+function Holds({ load: { history, selection } }: OfLoad): JSX.Element {
+  const { faults = [], figures } = history.latest.value?.judgement ?? {};
+  const { trucks = [], pallets = [] } = history.current.value?.draft ?? {};
+  const [open, shown] = [selection.pallet.value, selection.truckIndex.value];
+  const areAlone = history.shipment.value?.trucks.length === 0;
+  const listed = pallets.filter((it) => areAlone || it === open);
   return (
     <div class="tabs holds">
       {trucks.map((it, i) => {
         const { fill = 0, weight = 0 } = figures?.trucks[i] ?? {};
-        const payload = typeNamed(it.type)?.payload;
+        const payload = history.typeNamed(it.type)?.payload;
         const load =
           weight > 0 ? `, ${number(weight, 0)}${payload ? ` / ${number(payload, 0)}` : ""} kg` : "";
         return (
           <button
-            aria-pressed={!open && i === truckIndex.value}
+            aria-pressed={!open && i === shown}
             class={faults.some((fault) => fault.truck === i) ? "bad" : ""}
-            onClick={() => showTruck(i)}
+            onClick={() => selection.showTruck(i)}
           >
             {`${truckName(i)}: ${it.type}`}
             <small>{percent(fill) + load}</small>
@@ -143,8 +116,8 @@ function Holds({ version }: { version: Version }): JSX.Element {
         );
       })}
       {listed.map((it) => (
-        <button aria-pressed={it === open} onClick={() => showTruck(truckIndex.value, it.id)}>
-          {say(`Pallet ${it.id}`, `Palete ${it.id}`)}
+        <button aria-pressed={it === open} onClick={() => selection.showTruck(shown, it.id)}>
+          {palletName(it.id)}
           <small>{count.boxes(it.boxes.length)}</small>
         </button>
       ))}
@@ -152,66 +125,68 @@ function Holds({ version }: { version: Version }): JSX.Element {
   );
 }
 
-function Tools({ version }: { version: Version }): JSX.Element {
-  const items = openPallet.value ? [] : (truck.value?.items ?? []);
-  const pins = pinnedCount(version.draft);
+function Tools({ load }: OfLoad): JSX.Element {
+  const { history, selection, order, search, isOutdated } = load;
+  const items = selection.pallet.value ? [] : selection.aboard.value;
+  const kept = keptCount(history.current.value?.draft);
   return (
-    <fieldset class="row" disabled={search.value !== undefined}>
-      <button disabled={!canUndo.value} onClick={() => goThroughHistory(-1)}>
+    <fieldset class="row" disabled={search.running.value !== undefined}>
+      <button disabled={!history.canGo(-1)} onClick={() => history.go(-1)}>
         {say("Undo", "Desfazer")}
       </button>
-      <button disabled={!canRedo.value} onClick={() => goThroughHistory(1)}>
+      <button disabled={!history.canGo(1)} onClick={() => history.go(1)}>
         {say("Redo", "Refazer")}
       </button>
       {items.length > 0 && (
-        <button onClick={() => togglePins(items)}>
-          {items.every((it) => it.isPinned)
+        <button onClick={() => toggleKept(load, items)}>
+          {items.every((it) => it.isKept)
             ? say("Unpin this truck", "Soltar este caminhão")
             : say("Pin this truck", "Fixar este caminhão")}
         </button>
       )}
       <button
-        class={pins > 0 || isOutdated.value ? "primary" : ""}
-        disabled={isReading.value || !shipment.value}
-        onClick={() => attempt(startPlanning())}
+        class={kept > 0 || isOutdated.value ? "primary" : ""}
+        disabled={order.isReading.value || !order.shipment.value}
+        onClick={() => attempt(load.plan())}
       >
-        {pins > 0
+        {kept > 0
           ? say("Replan the rest", "Replanejar o resto")
           : say("Plan again", "Planejar de novo")}
       </button>
-      {pins > 0 && (
-        <button class="link" onClick={unpinAll}>
-          {say(`Unpin all ${number(pins)}`, `Soltar todas (${number(pins)})`)}
+      {kept > 0 && (
+        <button class="link" onClick={() => keepNone(load)}>
+          {say(`Unpin all ${number(kept)}`, `Soltar todas (${number(kept)})`)}
         </button>
       )}
     </fieldset>
   );
 }
 
-export function PlanScreen(): JSX.Element {
+export function PlanScreen({ load }: OfLoad): JSX.Element {
   useEffect(() => {
-    addEventListener("keydown", onHistoryKey);
-    return () => removeEventListener("keydown", onHistoryKey);
-  }, []);
-  const version = current.value;
-  const verdict = latest.value;
+    const onKey = (event: KeyboardEvent): void => onHistoryKey(event, load);
+    addEventListener("keydown", onKey);
+    return () => removeEventListener("keydown", onKey);
+  }, [load]);
+  const [truck, pallet] = [load.selection.truck.value, load.selection.pallet.value];
+  const isSearching = load.search.running.value !== undefined;
   return (
     <main class="stack">
-      {search.value ? <Searching /> : <Verdict />}
-      {version && !search.value && isOutdated.value && <OutdatedNote />}
-      {verdict && <Tiles version={verdict.of} judgement={verdict.judgement} />}
-      {version && (
+      {isSearching ? <Searching load={load} /> : <Verdict load={load} />}
+      {!isSearching && load.isOutdated.value && <OutdatedNote />}
+      <Tiles load={load} />
+      {load.history.current.value && (
         <div class="columns">
           <div class="stack">
             <div class="row over-stage">
-              <Holds version={version} />
-              <Tools version={version} />
+              <Holds load={load} />
+              <Tools load={load} />
             </div>
-            {(truck.value ?? openPallet.value) && <LoadView />}
+            {(truck ?? pallet) && <LoadView load={load} />}
           </div>
           <aside class="stack">
-            {truck.value && !openPallet.value && !search.value && <SelectionCard />}
-            <Findings version={version} />
+            {truck && !pallet && !isSearching && <SelectionCard load={load} />}
+            <Findings load={load} />
           </aside>
         </div>
       )}

@@ -4,7 +4,7 @@ import type { Version } from "./history";
 
 function isComparable({ planned, isEdited }: Version, { valid, draft }: Judgement): boolean {
   return (
-    valid && !(isEdited && planned.hadPins) && !draft.left.some((it) => it.code === "set_aside")
+    valid && !(isEdited && planned.hadKept) && !draft.left.some((it) => it.code === "set_aside")
   );
 }
 

@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { count, money, say } from "../language";
-import { current } from "./history";
+import type { OfLoad } from "../loads/load";
 import type { Outcome } from "./history";
-import { isComparing } from "./planning";
 
 function costOf(on: Outcome, off: Outcome): string {
   const risk = count.hazards(off.hazards);
@@ -15,11 +14,8 @@ function costOf(on: Outcome, off: Outcome): string {
   }
   if (on.boxesLeft < off.boxesLeft || on.cost <= off.cost)
     return say("Here it costs nothing more.", "Aqui ele não custa nada a mais.");
-  const [more, with_, without] = [
-    money(on.cost - off.cost),
-    count.trucks(on.trucks),
-    count.trucks(off.trucks),
-  ];
+  const more = money(on.cost - off.cost);
+  const [with_, without] = [count.trucks(on.trucks), count.trucks(off.trucks)];
   return say(
     `Here it costs ${more} more in freight: ${with_}, against ${without} with ${risk}.`,
     `Aqui ele custa ${more} a mais de frete: ${with_}, contra ${without} com ${risk}.`,
@@ -27,12 +23,13 @@ function costOf(on: Outcome, off: Outcome): string {
 }
 
 /** What safe loading costs for the plan that is shown. */
-export function SafetyCost(): JSX.Element {
-  const planned = current.value?.planned;
+export function SafetyCost({ load }: OfLoad): JSX.Element {
+  const planned = load.history.current.value?.planned;
   let words = planned
     ? ""
     : say("What it costs is shown with the plan.", "O custo disso aparece com o plano.");
   if (planned?.safety) words = costOf(planned.safety.on, planned.safety.off);
-  if (isComparing.value) words = say("Working out what it costs…", "Calculando quanto custa…");
+  if (load.search.isComparing.value)
+    words = say("Working out what it costs…", "Calculando quanto custa…");
   return <b class="safety-cost">{words}</b>;
 }

@@ -1,62 +1,32 @@
 // What is selected, and all that can be done to it without a mouse or a keyboard.
 import type { JSX } from "preact";
-import { count, number, say, truckName } from "../language";
-import { attempt } from "../notices";
+import { count, number, palletName, say, truckName } from "../language";
+import type { Load, OfLoad } from "../loads/load";
+import { Menu } from "../widgets";
+import type { MenuEntry } from "../widgets";
 import { ticksAUnit } from "./draft";
-import type { Item } from "./draft";
-import {
-  heightsOfSelection,
-  selectBlock,
-  selectPile,
-  sendSelection,
-  setAside,
-  step,
-  tip,
-  togglePins,
-  turn,
-} from "./edits";
-import type { Destination } from "./edits";
+import type { Cargo, Item } from "./draft";
+import * as edits from "./edits";
 import { boundsOf, withPile } from "./geometry";
-import { current } from "./history";
-import { boxOf, selection, showTruck, truck, truckIndex } from "./selection";
 
-export function labelOf(item: Pick<Item, "id" | "isPallet">): string {
-  if (item.isPallet) return say(`Pallet ${item.id}`, `Palete ${item.id}`);
-  return [item.id, boxOf(item)?.description].filter(Boolean).join(" · ");
+export function labelOf({ history }: Load, cargo: Cargo): string {
+  if (cargo.isPallet) return palletName(cargo.id);
+  return [cargo.id, history.boxOf(cargo)?.description].filter(Boolean).join(" · ");
 }
 
-interface DestinationProps {
-  label: string;
-  except?: number;
-  onChoice: (destination: Destination) => Promise<void>;
-}
-
-/** A list of buttons, since a select would act at the first arrow key. */
-export function DestinationMenu({ label, except, onChoice }: DestinationProps): JSX.Element {
-  const version = current.value;
-  const entry = (destination: Destination, text: string): JSX.Element => (
-    <button
-      onClick={(event) => {
-        event.currentTarget.closest("details")?.removeAttribute("open");
-        attempt(onChoice(destination));
-      }}
-    >
-      {text}
-    </button>
-  );
-  return (
-    <details class="menu">
-      <summary class="button">{label}</summary>
-      <div>
-        {version?.draft.trucks.map(
-          (it, i) => i !== except && entry(i, `${truckName(i)}: ${it.type}`),
-        )}
-        {version?.planned.shipment.trucks.map(({ name }) =>
-          entry(name, say(`A new truck: ${name}`, `Um novo caminhão: ${name}`)),
-        )}
-      </div>
-    </details>
-  );
+/** Each truck of the plan in turn, and then a new one of each type. */
+export function destinations(
+  { history }: Load,
+  send: (to: edits.Destination) => Promise<void>,
+): MenuEntry[] {
+  const trucks = history.current.value?.draft.trucks ?? [];
+  return [
+    ...trucks.map((it, i): MenuEntry => [`${truckName(i)}: ${it.type}`, () => send(i)]),
+    ...(history.shipment.value?.trucks ?? []).map(({ name }): MenuEntry => [
+      say(`A new truck: ${name}`, `Um novo caminhão: ${name}`),
+      () => send(name),
+    ]),
+  ];
 }
 
 function Help(): JSX.Element {
@@ -80,11 +50,11 @@ function Help(): JSX.Element {
   );
 }
 
-function factsOf(items: Item[]): string[] {
-  const unit = current.value?.draft.unit ?? "";
+function factsOf({ history }: Load, items: Item[]): string[] {
+  const unit = history.current.value?.draft.unit ?? "";
   const { low, size } = boundsOf(items);
   const [x, y, z] = low.map((it) => `${number(it / ticksAUnit, 4)}\u00a0${unit}`);
-  const boxes = items.flatMap((it) => boxOf(it) ?? []);
+  const boxes = items.flatMap((it) => history.boxOf(it) ?? []);
   const weight = boxes.reduce((sum, it) => sum + (it.weight ?? 0), 0);
   const stops = [...new Set(boxes.map((it) => it.stop ?? 1))].join(", ");
   const facts = [
@@ -104,38 +74,37 @@ function factsOf(items: Item[]): string[] {
   ];
 }
 
-export function SelectionCard(): JSX.Element {
-  const items = selection.value;
+export function SelectionCard({ load }: OfLoad): JSX.Element {
+  const { selection } = load;
+  const [items, truck] = [selection.items.value, selection.truckIndex.value];
   const [first] = items;
   if (!first) return <Help />;
   const isAlike = items.every((it) => it.id === first.id);
-  const title =
-    items.length === 1
-      ? labelOf(first)
-      : isAlike
-        ? `${number(items.length)} × ${labelOf(first)}`
-        : count.boxes(items.length);
-  const onTop = withPile(items, truck.value?.items ?? [], "on").size - items.length;
-  const [facts, place] = factsOf(items);
+  const isKept = items.every((it) => it.isKept);
+  const label = (items.length > 1 ? `${number(items.length)} × ` : "") + labelOf(load, first);
+  const onTop = withPile(items, selection.aboard.value, "on").size - items.length;
+  const [facts, place] = factsOf(load, items);
+  const others = destinations(load, (to) => edits.sendSelection(load, to)).toSpliced(truck, 1);
+  const command = (text: string, edit: (load: Load) => void): JSX.Element => (
+    <button onClick={() => edit(load)}>{text}</button>
+  );
   return (
     <section class="card" id="selection">
-      <h3>{title}</h3>
+      <h3>{isAlike ? label : count.boxes(items.length)}</h3>
       <p class="hint" role="status">
         {facts}
         <br />
         <span id="place">{place}</span>
       </p>
       <div class="row">
-        {items.length === 1 && first.isPallet && (
-          <button onClick={() => showTruck(truckIndex.value, first.id)}>
-            {say("See how it is built", "Ver a montagem")}
-          </button>
-        )}
-        {items.length === 1 && !first.isPallet && (
-          <button onClick={selectBlock}>{say("Select its block", "Selecionar o bloco")}</button>
-        )}
+        {items.length === 1 &&
+          (first.isPallet
+            ? command(say("See how it is built", "Ver a montagem"), () =>
+                selection.showTruck(truck, first.id),
+              )
+            : command(say("Select its block", "Selecionar o bloco"), edits.selectBlock))}
         {onTop > 0 && (
-          <button class="wanted" onClick={selectPile}>
+          <button class="wanted" onClick={() => edits.selectPile(load)}>
             {say(
               `Take the ${number(onTop)} on top along`,
               `Levar junto o que está em cima (${number(onTop)})`,
@@ -144,27 +113,19 @@ export function SelectionCard(): JSX.Element {
         )}
       </div>
       <div class="moves">
-        <button onClick={() => step(0, -1)}>{say("To the front", "Para a frente")}</button>
-        <button onClick={() => step(1, -1)}>{say("Left", "Esquerda")}</button>
-        <button onClick={() => step(2, 1)}>{say("Up", "Subir")}</button>
-        <button onClick={() => step(0, 1)}>{say("To the door", "Para a porta")}</button>
-        <button onClick={() => step(1, 1)}>{say("Right", "Direita")}</button>
-        <button onClick={() => step(2, -1)}>{say("Down", "Descer")}</button>
+        {command(say("To the front", "Para a frente"), () => edits.step(load, 0, -1))}
+        {command(say("Left", "Esquerda"), () => edits.step(load, 1, -1))}
+        {command(say("Up", "Subir"), () => edits.step(load, 2, 1))}
+        {command(say("To the door", "Para a porta"), () => edits.step(load, 0, 1))}
+        {command(say("Right", "Direita"), () => edits.step(load, 1, 1))}
+        {command(say("Down", "Descer"), () => edits.step(load, 2, -1))}
       </div>
       <div class="row">
-        <button onClick={turn}>{say("Turn", "Girar")}</button>
-        {heightsOfSelection().length > 1 && (
-          <button onClick={tip}>{say("Tip over", "Tombar")}</button>
-        )}
-        <button onClick={() => togglePins(items)}>
-          {items.every((it) => it.isPinned) ? say("Unpin", "Soltar") : say("Pin", "Fixar")}
-        </button>
-        <button onClick={setAside}>{say("Set aside", "Separar")}</button>
-        <DestinationMenu
-          label={say("Send to", "Enviar para")}
-          except={truckIndex.value}
-          onChoice={sendSelection}
-        />
+        {command(say("Turn", "Girar"), edits.turn)}
+        {edits.heightsOfSelection(load).length > 1 && command(say("Tip over", "Tombar"), edits.tip)}
+        {command(isKept ? say("Unpin", "Soltar") : say("Pin", "Fixar"), edits.toggleKept)}
+        {command(say("Set aside", "Separar"), edits.setAside)}
+        <Menu label={say("Send to", "Enviar para")} entries={others} />
       </div>
     </section>
   );

@@ -2,23 +2,15 @@
 import type { JSX } from "preact";
 import type { Judgement } from "../api/types";
 import { count, money, number, percent, say } from "../language";
+import type { Load, OfLoad } from "../loads/load";
 import { hasPrices } from "../order/order";
 import type { Version } from "./history";
-import { search } from "./planning";
 import { isProven, lowerBound } from "./proof";
 import { SafetyCost } from "./safety_cost";
 
-function Tile({
-  id,
-  label,
-  value,
-  children,
-}: {
-  id: string;
-  label: string;
-  value: string;
-  children?: JSX.Element | string;
-}): JSX.Element {
+type TileProps = Record<"id" | "label" | "value", string> & { children?: JSX.Element | string };
+
+function Tile({ id, label, value, children }: TileProps): JSX.Element {
   return (
     <div id={`tile-${id}`}>
       <dt>{label}</dt>
@@ -30,7 +22,7 @@ function Tile({
   );
 }
 
-function proofOf(version: Version, judgement: Judgement): [string, string] {
+function proofOf(load: Load, version: Version, judgement: Judgement): [string, string] {
   if (isProven(version, judgement)) {
     let claim =
       judgement.figures.boxes_left > 0
@@ -40,34 +32,26 @@ function proofOf(version: Version, judgement: Judgement): [string, string] {
       claim = say("no plan has fewer pallets", "nenhum plano tem menos paletes");
     return [
       say("Yes", "Sim"),
-      claim + (version.planned.hadPins ? say(" with those pins", " com essas caixas fixadas") : ""),
+      claim + (version.planned.hadKept ? say(" with those pins", " com essas caixas fixadas") : ""),
     ];
   }
-  const bound = search.value
-    ? search.value.job?.progress?.lower_bound
-    : lowerBound(version, judgement);
+  const running = load.search.running.value;
+  const bound = running ? running.job?.progress?.lower_bound : lowerBound(version, judgement);
   const origin = version.isEdited
     ? say("changed by hand", "alterado à mão")
     : say("the best found", "o melhor encontrado");
-  return [
-    search.value ? "…" : say("No", "Não"),
-    origin +
-      (bound
-        ? say(`; none can cost under ${money(bound)}`, `; nenhum custa menos de ${money(bound)}`)
-        : ""),
-  ];
+  const least =
+    bound &&
+    say(`; none can cost under ${money(bound)}`, `; nenhum custa menos de ${money(bound)}`);
+  return [running ? "…" : say("No", "Não"), origin + (least || "")];
 }
 
-export function Tiles({
-  version,
-  judgement,
-}: {
-  version: Version;
-  judgement: Judgement;
-}): JSX.Element {
+export function Tiles({ load }: OfLoad): JSX.Element | null {
+  if (!load.history.latest.value) return null;
+  const { of: version, judgement } = load.history.latest.value;
   const { figures, hazards, draft } = judgement;
   const { trucks, rules } = version.planned.shipment;
-  const [proof, remark] = proofOf(version, judgement);
+  const [proof, remark] = proofOf(load, version, judgement);
   const pallets = draft.pallets?.length ?? 0;
   const cargo = (pallets > 0 ? `${count.pallets(pallets)}, ` : "") + count.boxes(figures.boxes);
   const hazardsWords = hazards.length > 0 ? number(hazards.length) : say("None", "Nenhum");
@@ -106,7 +90,7 @@ export function Tiles({
         label={say("Safe loading", "Carregamento seguro")}
         value={rules.safe ? say("On", "Ligado") : say("Off", "Desligado")}
       >
-        <SafetyCost />
+        <SafetyCost load={load} />
       </Tile>
     </dl>
   );

@@ -3,11 +3,12 @@ import { tsvFormatRows, tsvParseRows } from "d3-dsv";
 import type { JSX, TargetedEvent, TargetedKeyboardEvent } from "preact";
 import { useState } from "preact/hooks";
 import { info } from "../api/client";
-import type { CellEdit, Problem, Sheet } from "../api/types";
+import type { Problem, Sheet } from "../api/types";
 import { capitalised, number, say } from "../language";
 import { fieldName, headerFor } from "./fields";
 import {
   cellKey,
+  columnChoice,
   columnIndex,
   columnLetters,
   hasRows,
@@ -16,7 +17,7 @@ import {
   withAnswer,
   withEdits,
 } from "./table";
-import type { Table } from "./table";
+import type { OnChange, Table } from "./table";
 
 const rowsAPage = 100;
 const blankRows = 3;
@@ -92,16 +93,10 @@ function Cell({ row, column, text, fault, onCells }: CellProps): JSX.Element {
   );
 }
 
-function FieldOptions({ sheet }: { sheet: Sheet }): JSX.Element {
-  const fields = info.value?.fields[sheet.table ?? "boxes"] ?? [];
-  const sorted = fields.toSorted((a, b) => fieldName(a).localeCompare(fieldName(b)));
-  return (
-    <>
-      {sorted.map((field) => (
-        <option value={field}>{fieldName(field)}</option>
-      ))}
-    </>
-  );
+function FieldOptions({ sheet }: { sheet: Sheet }): JSX.Element[] {
+  return (info.value?.fields[sheet.table ?? "boxes"] ?? [])
+    .toSorted((a, b) => fieldName(a).localeCompare(fieldName(b)))
+    .map((field) => <option value={field}>{fieldName(field)}</option>);
 }
 
 interface GridProps {
@@ -111,17 +106,11 @@ interface GridProps {
   /** The page that has this row is shown. */
   shownRow: number;
   onShowRow: (row: number) => void;
-  onChange: (change: (table: Table) => Table) => void;
+  onChange: OnChange;
 }
 
-export function Grid({
-  sheet,
-  table,
-  problems,
-  shownRow,
-  onShowRow,
-  onChange,
-}: GridProps): JSX.Element {
+export function Grid(props: GridProps): JSX.Element {
+  const { sheet, table, problems, shownRow, onShowRow, onChange } = props;
   const saved = new Map(sheet.rows.map((it) => [it.row, it.cells]));
   const edited = new Map(table.file.edits?.map((it) => [cellKey(it), it.text]));
   const textAt = (row: number, column: number): string =>
@@ -132,14 +121,8 @@ export function Grid({
   const width = Math.max(1, ...sheet.rows.map((it) => it.cells.length));
   const columns = Array.from({ length: width }, (_, i) => i);
   const numbers = rowNumbers(sheet);
-  const first =
-    rowsAPage *
-    Math.floor(
-      Math.max(
-        0,
-        numbers.findIndex((it) => it >= shownRow),
-      ) / rowsAPage,
-    );
+  const shownAt = numbers.findIndex((it) => it >= shownRow);
+  const first = rowsAPage * Math.floor(Math.max(0, shownAt) / rowsAPage);
 
   const onCells = (row: number, column: number, cells: string[][]): void => {
     // A whole table that is pasted into a blank one brings its own headers.
@@ -152,12 +135,7 @@ export function Grid({
     )
       return onChange(() => ({ file: pastedUpload(tsvFormatRows(cells)), answers: {} }));
     const edits = cells.flatMap((texts, down) =>
-      texts.map((text, across): CellEdit => ({
-        sheet: sheet.name,
-        row: row + down,
-        column: column + across,
-        text,
-      })),
+      texts.map((text, i) => ({ sheet: sheet.name, row: row + down, column: column + i, text })),
     );
     onChange((it) => withEdits(it, edits));
   };
@@ -174,16 +152,13 @@ export function Grid({
     const letters = columnLetters(column);
     const { field = "ignore", unit = null } =
       sheet.columns.find((it) => it.column === letters) ?? {};
-    const prefix = sheet.table === "boxes" ? "" : `${sheet.table}:`;
     return (
       <select
         class={field === "ignore" ? "unused" : ""}
         value={field}
         aria-label={say(`What column ${letters} holds`, `O que a coluna ${letters} contém`)}
         onChange={({ currentTarget: { value } }) =>
-          onChange((it) =>
-            withAnswer(it, { option: "column", value: `${prefix}${letters}=${value}` }),
-          )
+          onChange((it) => withAnswer(it, columnChoice(sheet, letters, value)))
         }
       >
         <option value={field} hidden>

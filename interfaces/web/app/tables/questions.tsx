@@ -5,11 +5,11 @@ import { capitalised, number, say } from "../language";
 import { keptCatalogueName, keptFleetName } from "../office/kept_names";
 import { fieldName } from "./fields";
 import { partsOfColumnChoice, typedName, withAnswer, withoutAnswer } from "./table";
-import type { Table } from "./table";
+import type { OnChange, Table } from "./table";
 
 export interface Answering {
   sheets: Sheet[];
-  onChange: (change: (table: Table) => Table) => void;
+  onChange: OnChange;
 }
 
 export function hasChoices(problem: Problem): boolean {
@@ -18,8 +18,7 @@ export function hasChoices(problem: Problem): boolean {
 
 /** A choice names its column by its header or by its letters. */
 function headerNamed(value: string, sheets: Sheet[]): string {
-  const { header } = partsOfColumnChoice(value);
-  const role = /^(fleet|products):/.exec(value)?.[1] ?? "boxes";
+  const { role, header } = partsOfColumnChoice(value);
   const columns = sheets.find((it) => it.table === role)?.columns ?? [];
   if (columns.some((it) => it.header === header)) return header;
   return columns.find((it) => it.column === header)?.header || header;
@@ -83,62 +82,41 @@ export function sentenceOf({ place, file, plain }: Problem): string {
   return capitalised(within === "" ? plain : `${within}: ${plain}`);
 }
 
-export function Choices({
-  problem,
-  sheets,
-  onChange,
-}: Answering & { problem: Problem }): JSX.Element {
-  return (
-    <>
-      {problem.choices
-        .filter((it) => it.value !== null)
-        .map((choice) => (
-          <button onClick={() => onChange((table) => withAnswer(table, choice))}>
-            {readingOf(problem, choice) ?? wordsFor(choice, problem.choices, sheets)}
-          </button>
-        ))}
-    </>
-  );
+export function Choices(props: Answering & { problem: Problem }): JSX.Element[] {
+  const { problem, sheets, onChange } = props;
+  return problem.choices
+    .filter((it) => it.value !== null)
+    .map((choice) => (
+      <button onClick={() => onChange((table) => withAnswer(table, choice))}>
+        {readingOf(problem, choice) ?? wordsFor(choice, problem.choices, sheets)}
+      </button>
+    ));
 }
 
 /** Many rows may ask the same, and it is asked once. */
-export function Questions({
-  problems,
-  ...answering
-}: Answering & { problems: Problem[] }): JSX.Element {
-  const distinct = new Map(
-    problems
-      .filter(hasChoices)
-      .reverse()
-      .map((it) => [JSON.stringify(it.choices), it]),
-  );
-  return (
-    <>
-      {[...distinct.values()].reverse().map((problem) => (
-        <section class="card question">
-          <h3>{say("Which is it?", "Qual é o caso?")}</h3>
-          <p>{sentenceOf(problem)}</p>
-          <div class="row">
-            <Choices problem={problem} {...answering} />
-          </div>
-        </section>
-      ))}
-    </>
-  );
+export function Questions(props: Answering & { problems: Problem[] }): JSX.Element[] {
+  const asking = props.problems.filter(hasChoices).reverse();
+  const distinct = new Map(asking.map((it) => [JSON.stringify(it.choices), it]));
+  return [...distinct.values()].reverse().map((problem) => (
+    <section class="card question">
+      <h3>{say("Which is it?", "Qual é o caso?")}</h3>
+      <p>{sentenceOf(problem)}</p>
+      <div class="row">
+        <Choices problem={problem} {...props} />
+      </div>
+    </section>
+  ));
 }
 
 /** They stay in sight, so that no remembered answer is a silent guess. */
-export function GivenAnswers({
-  table,
-  sheets,
-  onChange,
-}: Answering & { table: Table }): JSX.Element | null {
+export function GivenAnswers(props: Answering & { table: Table }): JSX.Element | null {
+  const { table, sheets, onChange } = props;
   const given = Object.entries(table.answers).flatMap(([option, values]) =>
     values.map((value) => ({ option, value })),
   );
   if (given.length === 0) return null;
   return (
-    <p class="row card answers">
+    <p class="row card">
       <span class="hint">
         {say(
           "Your answers, kept for files with these columns:",

@@ -1,7 +1,7 @@
 // A table is the file as it came, the cells typed over since, and the answers on how to read it.
 import { tsvParseRows } from "d3-dsv";
 import { info } from "../api/client";
-import type { CellEdit, Choice, Sheet, Upload } from "../api/types";
+import type { CellEdit, Choice, Problem, Sheet, Upload } from "../api/types";
 import { number, say } from "../language";
 
 /** Of a table that never was a file. */
@@ -14,6 +14,8 @@ export interface Table {
   file: Upload;
   answers: Answers;
 }
+
+export type OnChange = (change: (table: Table) => Table) => void;
 
 export function columnLetters(index: number): string {
   const last = String.fromCharCode(65 + (index % 26));
@@ -34,14 +36,22 @@ export function withEdits(table: Table, edits: CellEdit[]): Table {
 }
 
 /** "products:Peso=weight (g)" has the header "Peso", the field "weight" and the unit "g". */
-export function partsOfColumnChoice(value: string): {
-  header: string;
-  field: string;
-  unit?: string;
-} {
-  const [, header = "", field = "", unit] =
-    /^(?:fleet:|products:)?(.*)=(\w+)(?: \((.*)\))?$/.exec(value) ?? [];
-  return { header, field, unit };
+export function partsOfColumnChoice(value: string) {
+  const [, role = "boxes", header = "", field = "", unit] =
+    /^(?:(fleet|products):)?(.*)=(\w+)(?: \((.*)\))?$/.exec(value) ?? [];
+  return { role, header, field, unit };
+}
+
+export function columnChoice({ table }: Sheet, letters: string, meaning: string): Choice {
+  return {
+    option: "column",
+    value: `${table === "boxes" ? "" : `${table}:`}${letters}=${meaning}`,
+  };
+}
+
+/** Whether a problem needs that option, and has no value to offer for it. */
+export function asksFor(option: string): (problem: Problem) => boolean {
+  return (problem) => problem.choices.some((it) => it.option === option && it.value === null);
 }
 
 export function withAnswer(table: Table, { option, value }: Choice): Table {

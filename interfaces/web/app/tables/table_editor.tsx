@@ -2,12 +2,12 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Problem, Reading, Sheet } from "../api/types";
-import { number, say } from "../language";
+import { say } from "../language";
+import { More } from "../widgets";
 import { cellId, Grid } from "./grid";
 import { Choices, GivenAnswers, hasChoices, Questions, sentenceOf } from "./questions";
-import type { Answering } from "./questions";
 import { columnIndex, hasRows } from "./table";
-import type { Table } from "./table";
+import type { OnChange, Table } from "./table";
 
 function roleOf(sheet: Sheet): string {
   const roles = {
@@ -21,12 +21,12 @@ function roleOf(sheet: Sheet): string {
 interface Props {
   table: Table;
   reading: Reading;
-  onChange: Answering["onChange"];
+  onChange: OnChange;
 }
 
 export function TableEditor({ table, reading, onChange: apply }: Props): JSX.Element {
   const [earlier, setEarlier] = useState<Table[]>([]);
-  const onChange: Props["onChange"] = (change) => {
+  const onChange: OnChange = (change) => {
     setEarlier((tables) => [...tables, table]);
     apply(change);
   };
@@ -53,6 +53,8 @@ export function TableEditor({ table, reading, onChange: apply }: Props): JSX.Ele
   const isOn = (it: Sheet) => (problem: Problem) =>
     (problem.sheet ?? "") === it.name && !reading.read_with.includes(problem.file ?? "");
   const faults = problems.filter((it) => !hasChoices(it));
+  const showCellOf = ({ sheet, row, column }: Problem): void =>
+    setShown({ sheet: sheet ?? "", row: row ?? 0, column: columnIndex(column ?? "A") });
   const answering = { sheets, onChange };
 
   return (
@@ -105,16 +107,7 @@ export function TableEditor({ table, reading, onChange: apply }: Props): JSX.Ele
                 {it.row === null ? (
                   sentenceOf(it)
                 ) : (
-                  <button
-                    class="link"
-                    onClick={() =>
-                      setShown({
-                        sheet: it.sheet ?? "",
-                        row: it.row ?? 0,
-                        column: columnIndex(it.column ?? "A"),
-                      })
-                    }
-                  >
+                  <button class="link" onClick={() => showCellOf(it)}>
                     {sentenceOf(it)}
                   </button>
                 )}
@@ -125,14 +118,7 @@ export function TableEditor({ table, reading, onChange: apply }: Props): JSX.Ele
                   )}
               </li>
             ))}
-            {faults.length > mostListed && (
-              <li>
-                {say(
-                  `And ${number(faults.length - mostListed)} more.`,
-                  `E mais ${number(faults.length - mostListed)}.`,
-                )}
-              </li>
-            )}
+            <More count={faults.length - mostListed} />
           </ul>
         </section>
       )}

@@ -1,0 +1,51 @@
+// A load as it is saved. It has its own copy of the shipment that was planned, so its plan opens
+// as it was, whatever has become of the fleet.
+import type { Plan, Stored } from "../api/types";
+import { say } from "../language";
+import type { Order } from "../order/order";
+import { draftOf, planOf } from "../plan/draft";
+import type { Planned } from "../plan/history";
+import { Load } from "./load";
+
+/** Released versions must keep opening, so a change of shape takes a new number. */
+const formatVersion = 1;
+
+export interface SavedLoad {
+  version: number;
+  summary?: { trucks: number; cost: number; valid: boolean };
+  order: Order;
+  planned?: Omit<Planned, "hadKept"> & { hadPins: boolean };
+  plan?: Plan;
+  isEdited?: boolean;
+}
+
+export function contentOf({ order, history }: Load): SavedLoad {
+  const content = { version: formatVersion, order: order.current.value };
+  if (!history.current.value) return content;
+  const { planned, draft, isEdited } = history.current.value;
+  const { hadKept, ...rest } = planned;
+  const { figures, valid = false } = history.judged.value ?? {};
+  const summary = figures && { trucks: figures.trucks.length, cost: figures.cost, valid };
+  return {
+    ...content,
+    summary,
+    planned: { ...rest, hadPins: hadKept },
+    plan: planOf(draft),
+    isEdited,
+  };
+}
+
+export function loadOf({ content, ...stored }: Stored & { content: SavedLoad }): Load {
+  const { version, order, planned, plan, isEdited = false } = content;
+  if (version !== formatVersion)
+    throw new Error(
+      say(
+        `“${stored.name}” was saved by a later Estiva, or by another program.`,
+        `“${stored.name}” foi salva por um Estiva mais novo, ou por outro programa.`,
+      ),
+    );
+  if (!planned || !plan) return new Load(stored.name, order, undefined, stored);
+  const { hadPins, ...rest } = planned;
+  const opened = { planned: { ...rest, hadKept: hadPins }, draft: draftOf(plan), isEdited };
+  return new Load(stored.name, order, opened, stored);
+}
