@@ -10,6 +10,8 @@ from playwright.sync_api import expect
 
 from bench.program import ROOT
 
+expect.set_options(timeout=60_000)
+
 WEEK = ROOT / "instances" / "chocolate-week.json"
 QUICK = ("--iterations", "500", "--threads", "1")
 HOSTILE = "</script><img src=x onerror=\"window.ran=1\"> 'São' & \\ <!-- </svg> %"
@@ -80,10 +82,12 @@ def test_the_scene_draws_each_box_where_the_plan_has_it(report):
     page = report(BRIDGE)
     page.get_by_role("button", name="Side").click()
     expect_drawn(page, 3)
-    assert [hue_at(picture_of(page), 0.5, down) for down in (0.25, 0.6)] == ["orange", "blue"]
+    picture = picture_of(page)
+    assert [hue_at(picture, 0.5, down) for down in (0.25, 0.6)] == ["orange", "blue"]
     page.get_by_role("button", name="Stop 1").click()
     expect_drawn(page, 2)
-    assert [hue_at(picture_of(page), 0.5, down) for down in (0.25, 0.6)] == ["grey", "blue"]
+    picture = picture_of(page)
+    assert [hue_at(picture, 0.5, down) for down in (0.25, 0.6)] == ["grey", "blue"]
     page.get_by_role("button", name="Stop 1").click()
     page.get_by_role("button", name="Top", exact=True).click()
     assert hue_at(picture_of(page), 0.5, 0.5) == "orange"
@@ -114,10 +118,11 @@ def test_the_slider_plays_the_loading_and_the_unloading(report):
 def test_the_keys_turn_the_view_and_go_from_box_to_box(report):
     page = report(BRIDGE)
     page.locator("canvas").focus()
+    picture = picture_of(page)
     for key in ("ArrowLeft", "ArrowUp", "+"):
-        before = picture_of(page)
         page.keyboard.press(key)
-        assert picture_of(page) != before
+        before, picture = picture, picture_of(page)
+        assert picture != before
     page.keyboard.press("n")
     expect(page.locator("#details")).to_contain_text("Step 1.")
     page.keyboard.press("p")
@@ -313,8 +318,13 @@ def test_a_pallet_opens_and_plays_its_building(report):
     expect_drawn(page, 40)
     page.locator("#slider").fill("0")
     expect(page.locator("#caption")).to_have_text("The pallet is empty.")
+    # On a busy machine, the first layer could be over before it was looked at.
+    page.clock.install(time=0)
+    page.clock.pause_at(3600)
     page.locator("#play").click()
+    page.clock.run_for(900)
     expect(page.locator("#caption")).to_contain_text("layer 1")
+    page.clock.resume()
     page.get_by_role("button", name="Back to truck 1").click()
     expect_drawn(page, 2)
 

@@ -17,16 +17,16 @@ def visit(browser):
             noise.append(message.text)
 
     def open_app(server, **options):
-        contexts.append(
-            browser.new_context(**{"viewport": {"width": 1366, "height": 768}} | options)
-        )
+        # The layout is a laptop's, but the software renderer has a quarter of the pixels to fill.
+        screen = {"viewport": {"width": 1366, "height": 768}, "device_scale_factor": 0.5}
+        contexts.append(browser.new_context(**screen | options))
         page = contexts[-1].new_page()
         page.set_default_timeout(60_000)
         page.on("console", note)
         page.on("pageerror", noise.append)
         page.on("request", lambda it: server.url in it.url or noise.append(it.url))
         page.goto(server.url)
-        return Dispatcher(page, server)
+        return Dispatcher(page)
 
     yield open_app
     for context in contexts:

@@ -22,9 +22,8 @@ TWO_FRAMES = "new Promise((done) => requestAnimationFrame(() => requestAnimation
 
 
 class Dispatcher:
-    def __init__(self, page, server):
+    def __init__(self, page):
         self.page = page
-        self.server = server
 
     def button(self, name):
         return self.page.get_by_role("button", name=name, exact=isinstance(name, str))

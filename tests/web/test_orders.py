@@ -2,6 +2,7 @@
 
 import re
 
+import httpx
 import pytest
 from playwright.sync_api import expect
 
@@ -10,13 +11,21 @@ HOSTILE = "<img src=x onerror=alert(1)> '../ & %41 #"
 
 
 @pytest.fixture
-def office(app):
-    app.click("Fleet")
-    expect(app.page.locator("#cell-A2")).to_be_visible()
-    app.paste("#cell-A2", "lorry\t400\t200\t200\t3000\t500\r\n")
-    expect(app.button("Clear row")).to_be_visible()
-    app.click("Load")
-    return app
+def office(serve, visit):
+    """Its fleet is one lorry."""
+    server = serve()
+    fleet = (
+        "Name;Length (cm);Width (cm);Height (cm);Payload (kg);Cost;Available;Refrigerated\n"
+        "lorry;400;200;200;3000;500;;\n"
+    )
+    saved = httpx.put(
+        f"{server.url}api/v1/settings/fleet",
+        json={"name": "fleet.csv", "text": fleet},
+        timeout=60,
+        trust_env=False,
+    )
+    assert saved.status_code == 201
+    return visit(server)
 
 
 def test_pasted_cells_are_marked_where_they_are_bad_and_mended_in_place(office):
@@ -52,8 +61,10 @@ def test_each_typed_table_and_example_is_read_whole_in_both_languages(serve, vis
         require_every_column_read()
     app.sees("#totals", "45 kg")
     for example in range(3):
-        app = visit(app.server, locale=locale)
+        app.page.go_back()
         app.page.locator(".drop + .row button").nth(example).click()
+        if example == 0:
+            app.click(re.compile("^(Discard them|Descartar)$"))
         require_every_column_read()
         expect(app.page.locator(".go button")).to_be_enabled()
 

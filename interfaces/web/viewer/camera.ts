@@ -11,6 +11,15 @@ export const views = {
   door: [1, 0, 0],
 } satisfies Record<string, Triple>;
 
+export function arrowKeys(act: (right: number, up: number) => void): Record<string, () => void> {
+  return {
+    arrowleft: () => act(-1, 0),
+    arrowright: () => act(1, 0),
+    arrowup: () => act(0, 1),
+    arrowdown: () => act(0, -1),
+  };
+}
+
 /** Without perspective, so that sizes can be compared from end to end. */
 export class Camera {
   readonly lens = new OrthographicCamera();
@@ -68,8 +77,23 @@ export class Camera {
     this.onChange();
   }
 
+  /** Does what `actions` has for the key, in lower case. Otherwise arrows turn and signs zoom. */
+  onKey(event: KeyboardEvent, actions: Record<string, () => void>): void {
+    const angle = Math.PI / 18;
+    const own: typeof actions = {
+      ...arrowKeys((right, up) => this.turn(right * angle, up * angle)),
+      "+": () => this.zoom(1.2),
+      "=": () => this.zoom(1.2),
+      "-": () => this.zoom(1 / 1.2),
+    };
+    const action = { ...own, ...actions }[event.key.toLowerCase()];
+    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    action();
+  }
+
   /** In radians. */
-  turn(around: number, upwards: number): void {
+  private turn(around: number, upwards: number): void {
     const { x, y, z } = this.lens.position.clone().sub(this.controls.target);
     // Spherical takes y for up.
     const angles = new Spherical().setFromCartesianCoords(y, z, x);

@@ -23,26 +23,13 @@ function followPointer(canvas: HTMLCanvasElement, stage: Stage, viewer: Viewer):
 }
 
 function followKeys(canvas: HTMLCanvasElement, { camera }: Stage, viewer: Viewer): void {
-  const angle = Math.PI / 18;
-  const actions: Record<string, () => void> = {
-    arrowleft: () => camera.turn(-angle, 0),
-    arrowright: () => camera.turn(angle, 0),
-    arrowup: () => camera.turn(0, angle),
-    arrowdown: () => camera.turn(0, -angle),
-    "+": () => camera.zoom(1.2),
-    "=": () => camera.zoom(1.2),
-    "-": () => camera.zoom(1 / 1.2),
+  const actions = {
     n: () => viewer.selectNext(1),
     p: () => viewer.selectNext(-1),
     enter: () => viewer.openSelected(),
     escape: () => viewer.select(),
   };
-  canvas.addEventListener("keydown", (event) => {
-    const action = actions[event.key.toLowerCase()];
-    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
-    event.preventDefault();
-    action();
-  });
+  canvas.addEventListener("keydown", (event) => camera.onKey(event, actions));
 }
 
 function followButtons(section: HTMLElement, { camera }: Stage, viewer: Viewer): void {

@@ -38,6 +38,8 @@ export class Stage {
   private readonly renderer: WebGLRenderer;
   private readonly scene = new Scene();
   private parts?: Record<Layer, Cargo> & { vehicle: Vehicle };
+  /** Freed only once their successors are drawn, or their shaders would be compiled again. */
+  private readonly spent: Material[] = [];
   private isDue = false;
   /** Called after each drawing. */
   onDraw?: () => void;
@@ -63,7 +65,7 @@ export class Stage {
       if (it instanceof InstancedMesh) it.dispose();
       if (!(it instanceof Mesh || it instanceof Line)) return;
       (it.geometry as BufferGeometry).dispose();
-      if (it.material instanceof Material) it.material.dispose();
+      if (it.material instanceof Material) this.spent.push(it.material as Material);
     });
     const steps = truck.steps.length;
     const [vehicle, solid, marker] = [vehicleOf(truck), new Cargo(steps), new Cargo(1)];
@@ -143,6 +145,7 @@ export class Stage {
       const towardsDoor = this.camera.lens.getWorldDirection(new Vector3()).x;
       vehicle.cab.visible = towardsDoor < 0.9;
       this.renderer.render(this.scene, this.camera.lens);
+      for (const material of this.spent.splice(0)) material.dispose();
       this.placeTag("#cab", vehicle.cabTag, towardsDoor > -0.95);
       this.placeTag("#door", vehicle.doorTag, towardsDoor < 0.95);
       this.canvas.dataset.drawn = String(solid.boxes + drums.boxes);

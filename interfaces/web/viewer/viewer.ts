@@ -175,12 +175,8 @@ export class Viewer {
       entry(this.plan.trucks, this.picker.selectedIndex).products.filter(isWanted),
     );
     this.matches = matches;
-    status.append(
-      filled(
-        this.plan.phrases.found,
-        numberText(this.parcels.filter((it) => matches.has(it.product)).length),
-      ),
-    );
+    const found = this.parcels.filter((it) => matches.has(it.product)).length;
+    status.append(filled(this.plan.phrases.found, numberText(found)));
     const others = this.plan.trucks.flatMap((truck, i) =>
       i !== this.picker.selectedIndex && truck.deck === undefined && truck.products.some(isWanted)
         ? [button(String(i + 1), () => this.showTruck(i))]

@@ -1,13 +1,12 @@
 import { Vector3 } from "three";
+import { arrowKeys } from "../../viewer/camera";
 import type { Camera } from "../../viewer/camera";
 import type { Load } from "../loads/load";
 import { selectBlock, selectPile, setAside, step, tip, toggleKept, turn } from "./edits";
 import type { Scene } from "./scene";
 
-/** With a selection, an arrow moves it along whichever of the truck's axes runs that way on screen. */
+/** An arrow moves the selection along whichever of the truck's axes runs that way on screen. */
 function onArrow(load: Load, camera: Camera, right: number, up: number, isFine: boolean): void {
-  const angle = Math.PI / 18;
-  if (load.selection.items.value.length === 0) return camera.turn(right * angle, up * angle);
   const toRight = new Vector3(1, 0, 0).applyQuaternion(camera.lens.quaternion);
   const isLengthwise = Math.abs(toRight.x) >= Math.abs(toRight.y);
   const [x, y] = isLengthwise ? [Math.sign(toRight.x), 0] : [0, Math.sign(toRight.y)];
@@ -24,32 +23,23 @@ function selectNext({ visible, load: { selection } }: Scene, direction: 1 | -1):
 }
 
 export function onStageKey(event: KeyboardEvent, scene: Scene, camera: Camera): void {
-  const [load, isFine] = [scene.load, event.shiftKey];
-  const actions: Record<string, (load: Load) => void> = {
-    arrowleft: () => onArrow(load, camera, -1, 0, isFine),
-    arrowright: () => onArrow(load, camera, 1, 0, isFine),
-    arrowup: () => onArrow(load, camera, 0, 1, isFine),
-    arrowdown: () => onArrow(load, camera, 0, -1, isFine),
+  const { load } = scene;
+  const moves = arrowKeys((right, up) => onArrow(load, camera, right, up, event.shiftKey));
+  camera.onKey(event, {
+    ...(load.selection.items.value.length > 0 && moves),
     pageup: () => step(load, 2, 1),
     pagedown: () => step(load, 2, -1),
-    "+": () => camera.zoom(1.2),
-    "=": () => camera.zoom(1.2),
-    "-": () => camera.zoom(1 / 1.2),
     n: () => selectNext(scene, 1),
     p: () => selectNext(scene, -1),
-    b: selectBlock,
-    a: selectPile,
-    r: turn,
-    t: tip,
-    f: toggleKept,
-    delete: setAside,
-    backspace: setAside,
+    b: () => selectBlock(load),
+    a: () => selectPile(load),
+    r: () => turn(load),
+    t: () => tip(load),
+    f: () => toggleKept(load),
+    delete: () => setAside(load),
+    backspace: () => setAside(load),
     escape: () => load.selection.select([]),
-  };
-  const action = actions[event.key.toLowerCase()];
-  if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
-  event.preventDefault();
-  action(load);
+  });
 }
 
 /** These work anywhere on the plan's screen, except where text is typed. */
