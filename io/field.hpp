@@ -114,7 +114,7 @@ struct Fields {
   /// `member` points to the member, or is a function that gives it, and its default is the field's.
   /// `kind` is from io/field_kinds.hpp, and `about` is for the schema.
   template <class Member, class Kind>
-  Declared<Part>& add(std::string_view name, Member member, Kind kind,
+  Declared<Part>& add(std::string_view name, Member member, const Kind& kind,
                       std::string_view about = "") {
     names.push_back(name);
     Declared<Part>& it = all.emplace_back(Declared<Part>{name, about, kind.schema()});
@@ -128,6 +128,7 @@ struct Fields {
     if constexpr (requires { Kind::kCell; }) {
       it.cell_type = Kind::kCell;
       it.read_cell = [=](RowReader& cells, Field field, Part& part) {
+        // NOLINTNEXTLINE(bugprone-optional-value-conversion): the member may be optional or not.
         if (const auto value = kind.cell(cells, field)) std::invoke(member, part) = *value;
       };
     }
