@@ -81,8 +81,6 @@ class WordedError : public std::runtime_error {
  public:
   explicit WordedError(InputProblems problems);
 
-  explicit WordedError(const std::string& text) : std::runtime_error(text) {}
-
   [[nodiscard]] const InputProblems& problems() const { return *problems_; }
   void translate(Language language);
 

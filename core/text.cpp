@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
 
 namespace estiva {
 
@@ -52,6 +53,11 @@ std::string with_thousands(std::string number) {
     number.insert(end - 3, 1, ',');
   }
   return number;
+}
+
+std::string capitalised(std::string sentence) {
+  sentence[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(sentence[0])));
+  return sentence;
 }
 
 std::string counted(std::int64_t count, std::string_view one, std::string_view many) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -21,6 +22,20 @@ std::string ranges_text(const std::vector<std::int64_t>& numbers, std::size_t mo
 
 /// "1234567.5" as "1,234,567.5".
 std::string with_thousands(std::string number);
+
+std::string capitalised(std::string sentence);
+
+/// The text of each item, with the separator between them.
+template <class Items, class TextOf = std::identity>
+std::string list_text(const Items& items, std::string_view separator = ", ", TextOf text_of = {}) {
+  std::string text;
+  std::string_view before;
+  for (const auto& item : items) {
+    (text += before) += std::invoke(text_of, item);
+    before = separator;
+  }
+  return text;
+}
 
 /// "1 box", "3 boxes".
 std::string counted(std::int64_t count, std::string_view one, std::string_view many);

@@ -6,10 +6,8 @@
 #include <filesystem>
 #include <span>
 
-#include "core/input_error.hpp"
 #include "core/limits.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/files.hpp"
 #include "io/values.hpp"
 
 namespace estiva::io {
@@ -33,12 +31,8 @@ std::vector<Line> lines_of(std::string_view text, const std::string& source) {
       ++at;
       continue;
     }
-    if (++words > limits::kJsonValues) {
-      throw InputError(
-          worded("{}, line {}: the file holds more than the limit of {} values. Split it.",
-                 "{}, linha {}: o arquivo passa do limite de {} valores. Divida-o.", source, number,
-                 limits::kJsonValues));
-    }
+    if (++words > limits::kJsonValues)
+      throw InputError(errors::too_many_values(limits::kJsonValues).at(in_file(source, number)));
     if (lines.empty() || lines.back().number != number) lines.push_back({number, {}});
     lines.back().words.push_back(text.substr(at, end - at));
     at = end;
@@ -56,26 +50,18 @@ class CaseReader {
   /// The case's number, its container, how many kinds of box, and a line for each.
   Shipment read_or_library() {
     const bool has_seed = lines_.front().words.size() == 2;
-    Shipment shipment =
-        with_hold("container", next(3, worded("the container's length, width and height",
-                                              "o comprimento, a largura e a altura do contêiner")));
-    const std::int64_t kinds =
-        parse_whole(next(1, worded("the number of kinds of box", "o número de tipos de caixa"))[0],
-                    1, limits::kBoxes);
+    Shipment shipment = with_hold("container", next(3, errors::container_line()));
+    const std::int64_t kinds = parse_whole(next(1, errors::kinds_line())[0], 1, limits::kBoxes);
     Volume cargo = 0;
     std::int64_t boxes = 0;
     for (std::int64_t i = 1; i <= kinds; ++i) {
-      const auto words =
-          next(8, worded("a box's number, three sides each with a flag, and a count",
-                         "o número da caixa, três lados com um indicador cada, e uma quantidade"));
+      const auto words = next(8, errors::kind_line());
       Box& box = shipment.boxes.emplace_back(Box{.id = fmt::format("b{}", i)});
       for (const std::size_t side : kAxes) {
         box.sides[side] = parse_side(words[1 + 2 * side]);
         box.vertical[side] = parse_whole(words[2 + 2 * side], 0, 1) == 1;
       }
-      if (std::ranges::count(box.vertical, true) == 0)
-        throw ValueError(worded("no side may point up. Set a flag to 1.",
-                                "nenhum lado pode ficar na vertical. Ponha 1 em um indicador."));
+      if (std::ranges::count(box.vertical, true) == 0) throw ValueError(errors::no_side_up());
       box.quantity = parse_whole(words[7], 1, limits::kBoxes - boxes);
       boxes += box.quantity;
       cargo += volume_of(box.sides) * box.quantity;
@@ -89,15 +75,13 @@ class CaseReader {
 
   /// The case's number and two bounds, how many boxes and the bin, and a line for each box.
   Shipment read_mpv() {
-    const auto header = next(4, worded("the number of boxes and the bin's three sides",
-                                       "o número de caixas e os três lados do contêiner"));
+    const auto header = next(4, errors::bin_line());
     const std::int64_t boxes = parse_whole(header[0], 1, limits::kBoxes);
     Shipment shipment = with_hold("bin", header.subspan(1));
     for (std::int64_t i = 1; i <= boxes; ++i) {
-      shipment.boxes.push_back(
-          {.id = fmt::format("b{}", i),
-           .sides = sides_of(next(3, worded("a box's three sides", "os três lados de uma caixa"))),
-           .turn = false});
+      shipment.boxes.push_back({.id = fmt::format("b{}", i),
+                                .sides = sides_of(next(3, errors::box_line())),
+                                .turn = false});
     }
     return finished(std::move(shipment));
   }
@@ -113,24 +97,19 @@ class CaseReader {
     return {.rules = {.support = {}}, .trucks = {{.name = name, .hold = sides_of(sides)}}};
   }
 
-  Words next(std::size_t count, std::string_view what) {
-    if (at_ + 1 == lines_.size())
-      throw ValueError(worded("the case ends here. Add a line with {}.",
-                              "o caso termina aqui. Acrescente uma linha com {}.", what));
+  Words next(std::size_t count, const Sentence& what) {
+    if (at_ + 1 == lines_.size()) throw ValueError(errors::case_cut_short(what));
     const std::vector<std::string_view>& words = lines_[++at_].words;
-    if (words.size() != count) {
-      throw ValueError(worded("has {}, where {} are needed: {}.",
-                              "tem {}, e são necessários {}: {}.",
-                              counted(std::ssize(words), "number", "numbers"), count, what));
-    }
+    if (words.size() != count)
+      throw ValueError(errors::wrong_line_length(
+          words.size() == 1 ? errors::one_number() : errors::numbers(words.size()), count, what));
     return words;
   }
 
   Shipment finished(Shipment shipment) {
     if (at_ + 1 == lines_.size()) return shipment;
     ++at_;
-    throw ValueError(worded("is past the boxes that the case announces. Correct its count.",
-                            "passa das caixas que o caso anuncia. Corrija a contagem."));
+    throw ValueError(errors::case_too_long());
   }
 
   std::span<const Line> lines_;
@@ -144,7 +123,7 @@ bool is_benchmark_file(std::string_view text) {
   return first != std::string_view::npos && text[first] >= '0' && text[first] <= '9';
 }
 
-std::vector<BenchmarkCase> parse_benchmark_file(std::string_view text, const std::string& source) {
+std::vector<Order> parse_benchmark_file(std::string_view text, const std::string& source) {
   const std::vector<Line> lines = lines_of(text, source);
   const auto width = [&](std::size_t i) { return i < lines.size() ? lines[i].words.size() : 0; };
   // Cases are told apart by the shape of their lines and not by their counts, so that one bad case
@@ -156,30 +135,24 @@ std::vector<BenchmarkCase> parse_benchmark_file(std::string_view text, const std
                                  : width(i) <= 2 && width(i + 1) == 3 && width(i + 2) == 1;
     if (is_start) starts.push_back(i);
   }
-  if (starts.empty()) {
-    throw InputError(
-        worded("{}, line 1: this is neither JSON nor an OR-Library or Martello-Pisinger-Vigo file. "
-               "Give a shipment in one of those formats.",
-               "{}, linha 1: isto não é JSON, nem um arquivo da OR-Library ou de "
-               "Martello-Pisinger-Vigo. Use um desses formatos.",
-               source));
-  }
+  if (starts.empty()) throw InputError(errors::not_a_benchmark_file().at(in_file(source, 1)));
   starts.push_back(lines.size());
 
-  std::vector<BenchmarkCase> cases;
+  std::vector<Order> cases;
   for (std::size_t i = 0; i + 1 < starts.size(); ++i) {
     CaseReader reader{std::span(lines).subspan(starts[i], starts[i + 1] - starts[i])};
-    BenchmarkCase& it = cases.emplace_back(BenchmarkCase{.number = std::ssize(cases) + 1});
+    Order& it = cases.emplace_back();
+    std::int64_t number = std::ssize(cases);
     try {
-      it.number = parse_whole(lines[starts[i]].words[0], 0, INT64_MAX);
+      number = parse_whole(lines[starts[i]].words[0], 0, INT64_MAX);
       Shipment shipment = is_mpv ? reader.read_mpv() : reader.read_or_library();
       shipment.name =
-          fmt::format("{}, case {}", std::filesystem::path(source).filename().string(), it.number);
+          fmt::format("{}, case {}", std::filesystem::path(source).filename().string(), number);
       it.shipment = std::move(shipment);
     } catch (const ValueError& error) {
-      it.error = worded("{}, line {}, case {}: {}", "{}, linha {}, caso {}: {}", source,
-                        reader.line(), it.number, error.what());
+      it.faults = error.at({.file = source, .line = reader.line(), .case_number = number});
     }
+    it.name = std::to_string(number);
   }
   return cases;
 }

@@ -3,6 +3,10 @@
 #include "io/shipment_fields.hpp"
 #include "io/suggestion.hpp"
 
+#include <fmt/format.h>
+
+#include "core/words/errors/json.hpp"
+
 namespace estiva::io {
 namespace {
 
@@ -10,16 +14,11 @@ struct VerticalSides {
   static std::array<bool, 3> read(const JsonValue& list) {
     std::array<bool, 3> vertical{};
     const std::vector<JsonValue> items = list.items();
-    if (items.empty())
-      list.refuse(
-          worded("is empty. List the sides that may point up, such as \"height\".",
-                 "está vazio. Liste os lados que podem ficar na vertical, como \"height\"."));
+    if (items.empty()) list.refuse(errors::sides_empty());
     for (const JsonValue& item : items) {
       const auto* side = std::ranges::find(kSideNames, item.text());
-      if (side == kSideNames.end()) {
-        item.refuse(worded("{} is not a side. {}", "{} não é um lado. {}", in_quotes(item.text()),
-                           suggestion_for(item.text(), kSideNames)));
-      }
+      if (side == kSideNames.end())
+        item.refuse(errors::not_a_side(item.text(), suggestion_for(item.text(), kSideNames)));
       vertical.at(static_cast<std::size_t>(side - kSideNames.begin())) = true;
     }
     return vertical;
@@ -40,9 +39,7 @@ struct VerticalSides {
 struct BoxShape {
   static bool read(const JsonValue& shape) {
     if (shape.text() != "box" && shape.text() != "cylinder")
-      shape.refuse(worded(R"({} is not a shape. Use "box" or "cylinder".)",
-                          "{} não é um formato. Use \"box\" ou \"cylinder\".",
-                          in_quotes(shape.text())));
+      shape.refuse(errors::not_a_shape(shape.text()));
     return shape.text() == "cylinder";
   }
   static std::string write(bool is_cylinder) {
@@ -64,17 +61,11 @@ struct AllowedTrucks {
 void add_allowed_trucks(const JsonValue& list, Box& box, const Known& known) {
   for (const JsonValue& item : list.items())
     item.word([&](std::string_view name) { known.fleet->add_to(box.trucks, name); });
-  if (box.trucks.empty())
-    list.refuse(
-        worded("is empty. List the truck types that may carry the box, or remove it to allow all.",
-               "está vazio. Liste os tipos de caminhão que podem levar a caixa, ou tire o campo "
-               "para permitir todos."));
+  if (box.trucks.empty()) list.refuse(errors::allowed_trucks_empty());
 }
 
 void check_group(const JsonValue& value, const Box& box, const Known& /*known*/) {
-  if (box.group.empty())
-    value.refuse(worded("is empty. Name the group, or remove the field.",
-                        "está vazio. Dê um nome ao grupo, ou tire o campo."));
+  if (box.group.empty()) value.refuse(errors::group_empty());
 }
 
 void check_dates(const JsonValue& /*value*/, const Box& box, const Known& /*known*/) {

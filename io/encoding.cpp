@@ -1,15 +1,12 @@
 #include "io/encoding.hpp"
 
-#include <fmt/format.h>
 #include <iconv.h>
 
 #include <array>
 #include <boost/locale/utf.hpp>
 #include <cstdint>
 
-#include "core/input_error.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/files.hpp"
 
 namespace estiva::io {
 namespace {
@@ -48,12 +45,8 @@ bool is_utf8(std::string_view text) {
 std::string converted(std::string bytes, const std::string& encoding, std::string_view source) {
   std::string text(bytes.size() * (encoding.starts_with("UTF-") ? 2 : 4), '\0');
   iconv_t converter = iconv_open("UTF-8", encoding.c_str());
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
-    throw InputError(
-        worded("{}: {} is not an encoding that this system knows. `iconv -l` lists them.",
-               "{}: {} não é uma codificação que este sistema conheça. `iconv -l` dá a lista.",
-               source, in_quotes(encoding)));
-  }
+  if (reinterpret_cast<std::intptr_t>(converter) == -1)
+    throw InputError(errors::unknown_encoding(encoding).at(in_file(source)));
   char* from = bytes.data();
   char* to = text.data();
   std::size_t unread = bytes.size();
@@ -62,11 +55,9 @@ std::string converted(std::string bytes, const std::string& encoding, std::strin
   // Some encodings hold a letter back, in case an accent follows it.
   if (unread == 0) iconv(converter, nullptr, nullptr, &to, &room);
   iconv_close(converter);
-  if (unread > 0) {
-    throw InputError(worded("{}: byte {} cannot be read as {}. Save the file as UTF-8.",
-                            "{}: o byte {} não pode ser lido como {}. Salve o arquivo como UTF-8.",
-                            source, bytes.size() - unread + 1, encoding));
-  }
+  if (unread > 0)
+    throw InputError(
+        errors::wrong_encoding(bytes.size() - unread + 1, encoding).at(in_file(source)));
   text.resize(text.size() - room);
   return text;
 }

@@ -11,9 +11,8 @@
 #include <random>
 #include <system_error>
 
-#include "core/input_error.hpp"
 #include "core/limits.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/files.hpp"
 #include "io/encoding.hpp"
 
 namespace estiva::io {
@@ -43,21 +42,16 @@ std::string reason_of(int error) {
 }
 
 [[noreturn]] void cannot_read(const fs::path& path, int error) {
-  throw InputError(worded("{}: cannot be read: {}. Check the file's name and permissions.",
-                          "{}: não pode ser lido: {}. Confira o nome e as permissões do arquivo.",
-                          path.string(), reason_of(error)));
+  throw InputError(errors::cannot_read(reason_of(error)).at(in_file(path.string())));
 }
 
 [[noreturn]] void cannot_write(const fs::path& path, int error) {
-  throw OutputError(worded("{}: cannot be written: {}.", "{}: não pode ser gravado: {}.",
-                           path.string(), reason_of(error)));
+  throw OutputError(errors::cannot_write(reason_of(error)).at(in_file(path.string())));
 }
 
 void require_within_limit(const fs::path& path, std::uintmax_t bytes) {
   if (bytes <= limits::kFileBytes) return;
-  throw InputError(worded("{}: is larger than the limit of {} MB. Split it into several files.",
-                          "{}: passa do limite de {} MB. Divida-o em vários arquivos.",
-                          path.string(), limits::kFileBytes >> 20U));
+  throw InputError(errors::file_too_large(limits::kFileBytes >> 20U).at(in_file(path.string())));
 }
 
 bool write_all(int descriptor, std::string_view content) {

@@ -2,16 +2,17 @@
 #pragma once
 
 #include <filesystem>
-#include <stdexcept>
 #include <string>
 #include <string_view>
+
+#include "core/input_error.hpp"
 
 namespace estiva::io {
 
 /// A file that cannot be written. The message names it and gives the system's reason.
-class OutputError : public std::runtime_error {
+class OutputError : public WordedError {
  public:
-  using std::runtime_error::runtime_error;
+  using WordedError::WordedError;
 };
 
 /// Throws InputError.

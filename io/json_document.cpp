@@ -6,10 +6,10 @@
 #include <iterator>
 #include <nlohmann/json.hpp>
 
-#include "core/input_error.hpp"
 #include "core/limits.hpp"
 #include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/files.hpp"
+#include "core/words/errors/json.hpp"
 
 namespace estiva::io {
 namespace {
@@ -54,8 +54,7 @@ class Builder final : public nlohmann::json_sax<Json> {
     // The parser would take a zero byte for the end of the file.
     if (const std::size_t zero = text.find('\0'); zero != std::string::npos) {
       read_ = zero + 1;
-      refuse(worded("this is not a text file. Give a JSON file.",
-                    "este não é um arquivo de texto. Use um arquivo JSON."));
+      refuse(errors::not_text());
     }
     require_few_enough_values();
     Json::sax_parse(TrackedByte{text.data(), &read_},
@@ -89,28 +88,12 @@ class Builder final : public nlohmann::json_sax<Json> {
     constexpr int kNumberOverflow = 406;
     const std::string_view message = error.what();
     const std::string_view rest = std::string_view(document_.text).substr(last_byte());
-    if (error.id == kNumberOverflow) {
-      refuse(worded("{} is not a finite number. Give the real value.",
-                    "{} não é um número finito. Informe o valor real.", printable(token)));
-    }
-    if (rest.starts_with("NaN") || rest.starts_with("Infinity")) {
-      refuse(worded("NaN and Infinity are not finite numbers. Give the real value.",
-                    "NaN e Infinity não são números finitos. Informe o valor real."));
-    }
-    if (message.find("UTF-8") != std::string_view::npos) {
-      refuse(worded("this text is not UTF-8. Save the file as UTF-8.",
-                    "este texto não é UTF-8. Salve o arquivo como UTF-8."));
-    }
-    if (document_.text.find_first_not_of(" \t\r\n") == std::string::npos) {
-      refuse(worded("the file is empty. Give a JSON file.",
-                    "o arquivo está vazio. Use um arquivo JSON."));
-    }
-    refuse(
-        worded("broken JSON ({}). Look here and just before for a missing or stray comma, "
-               "quotation mark or bracket.",
-               "JSON inválido ({}). Procure aqui e logo antes por vírgula, aspas ou colchete "
-               "faltando ou sobrando.",
-               complaint_of(message)));
+    if (error.id == kNumberOverflow) refuse(errors::not_finite(token));
+    if (rest.starts_with("NaN") || rest.starts_with("Infinity")) refuse(errors::nan_or_infinity());
+    if (message.find("UTF-8") != std::string_view::npos) refuse(errors::json_not_utf8());
+    if (document_.text.find_first_not_of(" \t\r\n") == std::string::npos)
+      refuse(errors::json_empty());
+    refuse(errors::broken_json(complaint_of(message)));
   }
 
  private:
@@ -135,20 +118,16 @@ class Builder final : public nlohmann::json_sax<Json> {
 
   [[nodiscard]] std::size_t last_byte() const { return read_ == 0 ? 0 : read_ - 1; }
 
-  [[noreturn]] void refuse(std::string_view why) const {
-    throw InputError(fmt::format("{}: {}", document_.place_of(last_byte()), why));
+  [[noreturn]] void refuse(InputProblem why) const {
+    throw InputError(std::move(why).at(document_.place_of(last_byte())));
   }
 
   [[noreturn]] void refuse_as_too_many() const {
-    refuse(worded("the file holds more than the limit of {} values. Split it.",
-                  "o arquivo passa do limite de {} valores. Divida-o.", limits::kJsonValues));
+    refuse(errors::too_many_values(limits::kJsonValues));
   }
 
   JsonDocument::Slice store(std::string_view text) {
-    if (text.size() > limits::kTextBytes) {
-      refuse(worded("a value is longer than the limit of {} bytes. Shorten it.",
-                    "um valor passa do limite de {} bytes. Encurte-o.", limits::kTextBytes));
-    }
+    if (text.size() > limits::kTextBytes) refuse(errors::value_too_long(limits::kTextBytes));
     const auto start = static_cast<std::uint32_t>(document_.strings.size());
     document_.strings += text;
     return {start, static_cast<std::uint32_t>(text.size())};
@@ -166,11 +145,7 @@ class Builder final : public nlohmann::json_sax<Json> {
   }
 
   bool open(Type type) {
-    if (open_.size() >= limits::kNesting) {
-      refuse(worded("nesting is deeper than the limit of {} levels. Remove the extra brackets.",
-                    "o aninhamento passa do limite de {} níveis. Tire os colchetes a mais.",
-                    limits::kNesting));
-    }
+    if (open_.size() >= limits::kNesting) refuse(errors::nested_too_deeply(limits::kNesting));
     open_.push_back(document_.nodes.size());
     return add(type, "");
   }
@@ -189,23 +164,22 @@ class Builder final : public nlohmann::json_sax<Json> {
 
 }  // namespace
 
-std::string JsonDocument::place_of(std::size_t offset) const {
-  if (is_made_in_code) return source;
+Place JsonDocument::place_of(std::size_t offset) const {
+  if (is_made_in_code) return in_file(source);
   const std::string_view before = std::string_view(text).substr(0, offset);
   const std::string_view line = before.substr(before.rfind('\n') + 1);
   const auto starts_character = [](char byte) {
     return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U;
   };
-  return worded("{}, line {}, column {}", "{}, linha {}, coluna {}", source,
-                std::ranges::count(before, '\n') + 1,
-                std::ranges::count_if(line, starts_character) + 1);
+  return {.file = source,
+          .line = static_cast<std::size_t>(std::ranges::count(before, '\n')) + 1,
+          .character = static_cast<std::size_t>(std::ranges::count_if(line, starts_character)) + 1};
 }
 
 void JsonDocument::append(Type type, std::string_view key, std::string_view content,
                           std::size_t inside) {
   if (nodes.size() >= limits::kJsonValues || strings.size() + content.size() > limits::kFileBytes)
-    throw InputError(source + worded(": is larger than a file may be. Split it.",
-                                     ": é maior do que um arquivo pode ser. Divida-o."));
+    throw InputError(errors::document_too_large().at(in_file(source)));
   const auto store = [&](std::string_view part) {
     const auto start = static_cast<std::uint32_t>(strings.size());
     strings += part;

@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "core/input_error.hpp"
+
 namespace estiva::io {
 
 struct JsonDocument {
@@ -39,8 +41,7 @@ struct JsonDocument {
   [[nodiscard]] std::string_view view(Slice slice) const {
     return std::string_view(strings).substr(slice.start, slice.size);
   }
-  /// "order.json, line 3, column 14".
-  [[nodiscard]] std::string place_of(std::size_t offset) const;
+  [[nodiscard]] Place place_of(std::size_t offset) const;
 
   /// Adds a node to a document that is made in code. The next `inside` nodes belong to it.
   void append(Type type, std::string_view key, std::string_view content, std::size_t inside);

@@ -6,9 +6,9 @@
 #include <array>
 #include <bitset>
 
-#include "core/input_error.hpp"
 #include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/json.hpp"
+#include "core/words/errors/values.hpp"
 #include "io/suggestion.hpp"
 
 namespace estiva::io {
@@ -16,38 +16,21 @@ namespace {
 
 using Type = JsonDocument::Type;
 
-struct TypeWords {
-  std::string_view name;
-  std::string_view cure;
-};
-
-TypeWords words_for(Type type) {
-  const std::array<TypeWords, 6> words{{
-      {"null", ""},
-      {worded("true or false", "true ou false"),
-       worded("Write true or false, without quotation marks.",
-              "Escreva true ou false, sem aspas.")},
-      {worded("a number", "um número"),
-       worded("Write it in digits, without quotation marks.", "Escreva em algarismos, sem aspas.")},
-      {worded("text", "texto"), worded("Put it in quotation marks.", "Ponha entre aspas.")},
-      {worded("a list", "uma lista"),
-       worded("Put its entries in [ ].", "Ponha os itens entre [ ].")},
-      {worded("an object", "um objeto"),
-       worded("Put its fields in { }.", "Ponha os campos entre { }.")},
-  }};
-  return words.at(static_cast<std::size_t>(type));
+Sentence as_found(Type type, std::string_view content) {
+  if (type == Type::text) return errors::the_text(content);
+  if (type == Type::list) return errors::a_list();
+  return type == Type::object ? errors::an_object() : errors::as_is(printable(content));
 }
 
 }  // namespace
 
 void JsonValue::require(Type type) const {
   if (node().type == type) return;
-  const std::string_view found = document_->view(node().content);
-  std::string shown = node().type == Type::text ? worded("the text ", "o texto ") + in_quotes(found)
-                                                : printable(found);
-  if (shown.empty()) shown = words_for(node().type).name;
-  refuse(worded("must be {}, but is {}. {}", "deve ser {}, mas é {}. {}", words_for(type).name,
-                shown, words_for(type).cure));
+  constexpr std::array kByType{&errors::not_a_boolean, &errors::not_a_json_number,
+                               &errors::not_a_text, &errors::not_a_list, &errors::not_an_object};
+  // No value is required to be null, which is the first type.
+  refuse((*kByType.at(static_cast<std::size_t>(type) - 1))(
+      as_found(node().type, document_->view(node().content))));
 }
 
 std::string_view JsonValue::content(Type type) const {
@@ -91,14 +74,9 @@ void JsonValue::allow_fields(std::span<const std::string_view> known) const {
     const JsonValue field(*document_, i);
     const std::string_view key = document_->view(field.node().key);
     const auto match = std::ranges::find(known, key);
-    if (match == known.end()) {
-      field.refuse(worded("unknown field {}. {}", "campo desconhecido: {}. {}", in_quotes(key),
-                          suggestion_for(key, known)));
-    }
+    if (match == known.end()) field.refuse(errors::unknown_field(key, suggestion_for(key, known)));
     const auto which = static_cast<std::size_t>(match - known.begin());
-    if (seen.test(which))
-      field.refuse(worded("this field is given twice. Keep one.",
-                          "este campo aparece duas vezes. Deixe só um."));
+    if (seen.test(which)) field.refuse(errors::field_repeated());
     seen.set(which);
   }
 }
@@ -120,19 +98,14 @@ std::optional<JsonValue> JsonValue::find(std::string_view field) const {
 
 JsonValue JsonValue::required(std::string_view field) const {
   if (const std::optional<JsonValue> value = optional(field)) return *value;
-  refuse(worded("\"{}\" is missing. Add it.", "falta \"{}\". Acrescente-o.", field));
+  refuse(errors::field_missing(field));
 }
 
 void JsonValue::require_known_version() const {
   const std::optional<JsonValue> field = optional("version");
   if (!field) return;
-  if (const std::int64_t version = field->whole(1, INT64_MAX); version > kFormatVersion) {
-    field->refuse(worded(
-        "format version {} is newer than this program, which reads version {}. Upgrade Estiva.",
-        "a versão {} do formato é mais nova que este programa, que lê a versão {}. Atualize o "
-        "Estiva.",
-        version, kFormatVersion));
-  }
+  if (const std::int64_t version = field->whole(1, INT64_MAX); version > kFormatVersion)
+    field->refuse(errors::version_too_new(version, kFormatVersion));
 }
 
 std::string JsonValue::path() const {
@@ -152,7 +125,7 @@ std::string JsonValue::path() const {
   return path;
 }
 
-void JsonValue::refuse(std::string_view why) const {
+void JsonValue::refuse(InputProblem why) const {
   // People know a box by its id and a truck by its name, not by their places in a list.
   std::string label;
   for (std::size_t i = 1; i <= index_; ++i) {
@@ -164,8 +137,9 @@ void JsonValue::refuse(std::string_view why) const {
       }
     }
   }
-  throw InputError(fmt::format("{}{}{}{}: {}", document_->place_of(node().offset),
-                               index_ == 0 ? "" : ", ", path(), label, why));
+  Place place = document_->place_of(node().offset);
+  place.field = path() + label;
+  throw InputError(std::move(why).at(std::move(place)));
 }
 
 }  // namespace estiva::io

@@ -31,7 +31,7 @@ class JsonValue {
     try {
       return work();
     } catch (const ValueError& error) {
-      refuse(error.what());
+      refuse(error.at({}));
     }
   }
   /// Reads a number with one of the functions in values.hpp.
@@ -56,7 +56,7 @@ class JsonValue {
 
   /// Such as `boxes[2].length`.
   [[nodiscard]] std::string path() const;
-  [[noreturn]] void refuse(std::string_view why) const;
+  [[noreturn]] void refuse(InputProblem why) const;
 
  private:
   [[nodiscard]] const JsonDocument::Node& node() const { return document_->nodes[index_]; }

@@ -1,14 +1,10 @@
 #include "io/orders.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <boost/algorithm/string/predicate.hpp>
 #include <set>
 
-#include "core/input_error.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/tables.hpp"
 #include "io/assumptions.hpp"
 #include "io/benchmark_file.hpp"
 #include "io/encoding.hpp"
@@ -83,20 +79,11 @@ class OrderReader {
   }
 
   [[nodiscard]] std::vector<Order> from_benchmark(const SourceFile& file) const {
-    if (has_other_fleet())
-      throw InputError(
-          file.name +
-          worded(
-              ": is a benchmark file, which has its own truck. Drop --fleet and --truck.",
-              ": é um arquivo de benchmark, que traz o próprio caminhão. Tire --fleet e --truck."));
+    if (has_other_fleet()) throw InputError(errors::benchmark_with_fleet().at(in_file(file.name)));
     if (!options_.pallets.empty())
-      throw InputError(file.name +
-                       worded(": is a benchmark file, whose boxes are loose. Drop --pallet.",
-                              ": é um arquivo de benchmark, de caixas soltas. Tire --pallet."));
-    std::vector<Order> orders;
-    for (BenchmarkCase& it : parse_benchmark_file(file.bytes, file.name)) {
-      Order& order = orders.emplace_back(Order{std::to_string(it.number), std::move(it.shipment)});
-      if (!order.shipment) order.faults.push_back(std::move(it.error));
+      throw InputError(errors::benchmark_with_pallets().at(in_file(file.name)));
+    std::vector<Order> orders = parse_benchmark_file(file.bytes, file.name);
+    for (Order& order : orders) {
       if (order.shipment)
         order.shipment->unit = options_.unit_of_any_file().value_or(order.shipment->unit);
     }
@@ -116,7 +103,7 @@ class OrderReader {
     const Table table(*lines, Role::boxes, of_lines, remarks_,
                       catalogue_ != nullptr || products != nullptr);
     note_headers(*lines, Role::boxes);
-    faults_.insert(faults_.end(), table.doubts().begin(), table.doubts().end());
+    faults_.add(table.doubts());
     std::map<std::string, BoxLines> shipments = read_lines(table, products);
     for (auto& [name, boxes] : shipments) pallets_.settle_names(boxes, table);
     const std::vector<BoxLine>& some = shipments.begin()->second.lines;
@@ -128,12 +115,7 @@ class OrderReader {
     if (lacks_trucks) read_default_fleet();
     if (lacks_trucks && !options_.default_fleet && pallets_.entries().empty() &&
         options_.pallets.empty()) {
-      faults_.push_back(
-          file.name +
-          worded(": has boxes but no trucks. Add a sheet named Fleet, or pass --fleet TABLE, or "
-                 "--truck with sizes or a preset, such as --truck trailer.",
-                 ": tem caixas, mas não tem caminhões. Acrescente uma planilha chamada Frota, ou "
-                 "use --fleet TABELA, ou --truck com medidas ou um modelo, como --truck carreta."));
+      faults_.add(errors::fleet_missing().at(in_file(file.name)));
     }
     for (const Sheet& other : sheets) {
       if (&other != lines && &other != products && &other != fleet && !other.rows.empty())
@@ -143,7 +125,7 @@ class OrderReader {
     // What spoils the whole file is told together with all else, to save a round of mending.
     for (auto it = shipments.begin();
          it != shipments.end() && (!faults_.empty() || !doubts_.empty()); ++it)
-      faults_.insert(faults_.end(), it->second.faults.begin(), it->second.faults.end());
+      faults_.add(it->second.faults);
     require_no_faults();
     return orders_of(table, shipments);
   }
@@ -169,9 +151,8 @@ class OrderReader {
       listed = read_pallet_sheet(*sheet, options_.table, doubts_, faults_, remarks_);
       note_headers(*sheet, Role::fleet);
     }
-    std::ranges::move(pallets_.add(std::move(listed), options_.pallets, {}, options_.table.decimal,
-                                   options_.table.unit),
-                      std::back_inserter(faults_));
+    faults_.add(pallets_.add(std::move(listed), options_.pallets, {}, options_.table.decimal,
+                             options_.table.unit));
   }
 
   void choose_catalogue(const Sheet& lines, const Sheet* own_products) {
@@ -227,11 +208,10 @@ class OrderReader {
         if (std::ranges::any_of(fleet_, [&](const FleetEntry& it) {
               return it.shipment.empty() && it.truck.name == entry.truck.name;
             }))
-          throw ValueError(worded("the fleet has that name already. Add :name= with another.",
-                                  "a frota já tem esse nome. Acrescente :name= com outro."));
+          throw ValueError(errors::truck_name_taken());
         fleet_.insert(fleet_.begin(), std::move(entry));
       } catch (const ValueError& error) {
-        faults_.push_back(fmt::format("--truck {}: {}", printable(text), error.what()));
+        faults_.add(error.at(at_flag("truck", text)));
       }
     }
     const auto is_priced = [](const FleetEntry& it) { return it.truck.cost != TruckType{}.cost; };
@@ -254,23 +234,19 @@ class OrderReader {
     for (const ColumnChoice& choice : options_.table.columns) {
       if (!choice.is_optional && !headers_.contains(folded(choice.header)) &&
           !headers_.contains(choice.header))
-        faults_.push_back(worded("--column: no table has a header {}. Check its spelling.",
-                                 "--column: nenhuma tabela tem o cabeçalho {}. Confira a grafia.",
-                                 in_quotes(choice.header)));
+        faults_.add(errors::unknown_header(choice.header).at(at_flag("column")));
     }
   }
 
-  void require_no_faults() {
-    for (const auto& [flag, doubt] : doubts_) {
-      const auto& [first, more] = doubt;
-      faults_.insert(faults_.begin(),
-                     more == 0
-                         ? first
-                         : worded("{} The same goes for {}.", "{} O mesmo vale para {}.", first,
-                                  counted(more, worded("more cell", "outra célula"),
-                                          worded("more cells", "outras células"))));
+  void require_no_faults() const {
+    InputProblems all;
+    for (auto it = doubts_.rbegin(); it != doubts_.rend(); ++it) {
+      auto [first, more] = it->second;
+      if (more > 0) first.details.emplace_back("more_cells", more);
+      all.add(std::move(first));
     }
-    if (!faults_.empty()) throw InputError(faults_text(faults_));
+    all.add(faults_);
+    all.require_none();
   }
 
   std::vector<Order> orders_of(const Table& table, std::map<std::string, BoxLines>& shipments) {
@@ -318,7 +294,7 @@ class OrderReader {
   TableOptions catalogue_options_;
   std::vector<FleetEntry> fleet_;
   Doubts doubts_;
-  std::vector<std::string> faults_;
+  InputProblems faults_;
   /// All that --column may name.
   std::set<std::string> headers_;
 };
@@ -326,13 +302,8 @@ class OrderReader {
 std::vector<Order> orders_in(SourceFile file, Format format, const ReadOptions& options,
                              Remarks& remarks) {
   const std::size_t earlier_warnings = remarks.warnings.size();
-  if (options.products && format != Format::table && !options.is_catalogue_optional) {
-    throw InputError(worded(
-        "--products: {} is not a table of order lines, and has its own sizes. Drop the flag.",
-        "--products: {} não é uma tabela de itens de pedido, e tem as próprias medidas. Tire a "
-        "opção.",
-        file.name));
-  }
+  if (options.products && format != Format::table && !options.is_catalogue_optional)
+    throw InputError(errors::products_without_lines(file.name).at(at_flag("products")));
   OrderReader reader(options, remarks);
   std::vector<Order> orders;
   if (format == Format::benchmark) {
@@ -360,10 +331,7 @@ Shipment read_shipment(SourceFile file, const ReadOptions& options,
   const std::string source = file.name;
   const Format format = format_of(file);
   if (name && format == Format::json)
-    throw InputError(
-        worded("--case: {} is not a benchmark file or a table of shipments. Drop the flag.",
-               "--case: {} não é um arquivo de benchmark nem uma tabela de remessas. Tire a opção.",
-               source));
+    throw InputError(errors::case_without_cases(source).at(at_flag("case")));
   std::vector<Order> orders = orders_in(std::move(file), format, options, remarks);
   const auto is_chosen = [&](const Order& it) {
     if (!name || format != Format::benchmark) return it.name == name.value_or(it.name);
@@ -372,21 +340,18 @@ Shipment read_shipment(SourceFile file, const ReadOptions& options,
   };
   const auto order = std::ranges::find_if(orders, is_chosen);
   if (order == orders.end() || (!name && orders.size() > 1)) {
-    if (format == Format::benchmark) {
-      throw InputError(worded("{}: holds cases {} to {}. Pick one of them with --case.",
-                              "{}: tem os casos {} a {}. Escolha um com --case.", source,
-                              orders.front().name, orders.back().name));
-    }
+    if (format == Format::benchmark)
+      throw InputError(
+          errors::which_case(orders.front().name, orders.back().name).at(in_file(source)));
     // Rows that name no shipment are the likelier trouble.
-    if (!name && orders.front().name.empty()) throw InputError(faults_text(orders.front().faults));
-    throw InputError(worded(
-        "{}: holds {}, such as {}. Pick one with --case, or plan all with `estiva batch`.",
-        "{}: tem {}, como {}. Escolha uma com --case, ou planeje todas com `estiva batch`.", source,
-        counted(std::ssize(orders), worded("shipment", "remessa"), worded("shipments", "remessas")),
-        in_quotes(orders.back().name)));
+    if (!name && orders.front().name.empty()) throw InputError(orders.front().faults);
+    throw InputError(errors::which_shipment(orders.size() == 1 ? errors::one_shipment()
+                                                               : errors::shipments(orders.size()),
+                                            orders.back().name)
+                         .at(in_file(source)));
   }
   std::optional<Shipment>& shipment = order->shipment;
-  if (!shipment) throw InputError(faults_text(order->faults));
+  if (!shipment) throw InputError(order->faults);
   return std::move(*shipment);
 }
 
@@ -396,18 +361,6 @@ void check_table(const SourceFile& file, Role role, const TableOptions& options,
 
 bool is_table(SourceFile file) {
   return format_of(file) == Format::table;
-}
-
-std::string faults_text(const std::vector<std::string>& faults) {
-  constexpr std::size_t kMostLines = 1000;
-  if (faults.size() == 1) return faults.front();
-  std::string text =
-      worded("{} things need mending.\n{}", "Há {} pontos a corrigir.\n{}", faults.size(),
-             fmt::to_string(
-                 fmt::join(std::span(faults).first(std::min(faults.size(), kMostLines)), "\n")));
-  if (faults.size() > kMostLines)
-    text += worded("\n... and {} more.", "\n... e mais {}.", faults.size() - kMostLines);
-  return text;
 }
 
 }  // namespace estiva::io

@@ -54,7 +54,4 @@ void check_table(const SourceFile& file, Role role, const TableOptions& options,
 /// Whether the file would be read as a table.
 bool is_table(SourceFile file);
 
-/// A line each, cut short if there are very many.
-std::string faults_text(const std::vector<std::string>& faults);
-
 }  // namespace estiva::io

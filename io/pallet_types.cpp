@@ -1,25 +1,22 @@
 #include "io/pallet_types.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "core/limits.hpp"
 #include "core/pallets.hpp"
 #include "core/text.hpp"
+#include "core/words/errors/tables.hpp"
 #include "io/tables/line_reader.hpp"
 #include "io/tables/pallet_sheet.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
 
-std::vector<std::string> PalletTypes::add(std::vector<PalletEntry> sheet,
-                                          std::span<const std::string> flags,
-                                          std::span<const PalletType> own,
-                                          std::optional<DecimalMark> mark,
-                                          std::optional<Unit> usual) {
+InputProblems PalletTypes::add(std::vector<PalletEntry> sheet, std::span<const std::string> flags,
+                               std::span<const PalletType> own, std::optional<DecimalMark> mark,
+                               std::optional<Unit> usual) {
   entries_ = std::move(sheet);
-  std::vector<std::string> faults;
+  InputProblems faults;
   for (const std::string& text : flags) {
     if (const PalletEntry* known = named(text);
         known != nullptr || std::ranges::count(own, text, &PalletType::name) > 0) {
@@ -29,12 +26,9 @@ std::vector<std::string> PalletTypes::add(std::vector<PalletEntry> sheet,
     try {
       PalletEntry entry = parse_pallet_flag(text, mark, usual);
       if (std::ranges::count(offered_, entry.type.name) > 0)
-        throw ValueError(
-            worded("an earlier --pallet has that name. Add :name= with another.",
-                   "um --pallet anterior já tem esse nome. Acrescente :name= com outro."));
+        throw ValueError(errors::pallet_name_taken());
       if (std::ssize(offered_) == limits::kPalletTypes)
-        throw ValueError(worded("is past the limit of {} types of pallet.",
-                                "passa do limite de {} tipos de palete.", limits::kPalletTypes));
+        throw ValueError(errors::pallet_type_past_limit(limits::kPalletTypes));
       std::erase_if(entries_, [&](const PalletEntry& it) {
         return folded(it.type.name) == folded(entry.type.name);
       });
@@ -42,7 +36,7 @@ std::vector<std::string> PalletTypes::add(std::vector<PalletEntry> sheet,
       offered_.push_back(entry.type.name);
       entries_.push_back(std::move(entry));
     } catch (const ValueError& error) {
-      faults.push_back(fmt::format("--pallet {}: {}", printable(text), error.what()));
+      faults.add(error.at(at_flag("pallet", text)));
     }
   }
   if (flags.empty()) {
@@ -81,12 +75,7 @@ std::string PalletTypes::name_for(const BoxLine& line) {
   for (const PalletEntry& entry : entries_) {
     if (!pallet_preset(entry.type.name)) known += in_quotes(entry.type.name) + ", ";
   }
-  throw ValueError(worded(
-      "{} is not a pallet type. The known ones are {}. Give others with --pallet, or in a sheet "
-      "named Pallet types.",
-      "{} não é um tipo de palete. Os conhecidos são {}. Informe outros com --pallet, ou em uma "
-      "planilha chamada Tipos de palete.",
-      in_quotes(typed), known + pallet_preset_names()));
+  throw ValueError(errors::unknown_pallet_in_table(typed, known + pallet_preset_names()));
 }
 
 void PalletTypes::settle_names(BoxLines& shipment, const Table& table) {
@@ -96,8 +85,7 @@ void PalletTypes::settle_names(BoxLines& shipment, const Table& table) {
     try {
       line.box.pallet = name_for(line);
     } catch (const ValueError& error) {
-      shipment.faults.push_back(
-          fmt::format("{}: {}", table.place_of(*line.row, Field::pallet), error.what()));
+      shipment.faults.add(error.at(table.place_of(*line.row, Field::pallet)));
     }
   }
 }

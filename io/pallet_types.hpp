@@ -19,9 +19,9 @@ class PalletTypes {
 
   /// Adds the types of a sheet, and then those of --pallet. A flag that is just the name of a type
   /// in the sheet or in `own` picks that type. Returns the faults.
-  std::vector<std::string> add(std::vector<PalletEntry> sheet, std::span<const std::string> flags,
-                               std::span<const PalletType> own, std::optional<DecimalMark> mark,
-                               std::optional<Unit> usual);
+  InputProblems add(std::vector<PalletEntry> sheet, std::span<const std::string> flags,
+                    std::span<const PalletType> own, std::optional<DecimalMark> mark,
+                    std::optional<Unit> usual);
 
   /// Each takes the place of any with its name. Throws ValueError.
   void add_to(std::vector<PalletType>& types, Unit unit) const;

@@ -1,17 +1,15 @@
 #include "io/plan_reader.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <array>
+#include <set>
 #include <unordered_map>
 
-#include <set>
 #include "core/checker.hpp"
 #include "core/limits.hpp"
 #include "core/pallets.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/json.hpp"
+#include "io/encoding.hpp"
 #include "io/json_value.hpp"
 #include "io/reason_json.hpp"
 
@@ -42,11 +40,8 @@ Summary read_summary(const JsonValue& object) {
   Summary summary;
   if (const auto status = object.optional("status")) {
     summary.optimal = status->text() == "optimal";
-    if (!summary.optimal && status->text() != "feasible") {
-      status->refuse(worded(R"({} is not a status. Use "optimal" or "feasible".)",
-                            "{} não é uma situação. Use \"optimal\" ou \"feasible\".",
-                            in_quotes(status->text())));
-    }
+    if (!summary.optimal && status->text() != "feasible")
+      status->refuse(errors::not_a_status(status->text()));
   }
   summary.trucks = object.required("trucks").whole(0, INT64_MAX);
   summary.cost = object.required("cost").number(parse_total);
@@ -117,15 +112,10 @@ class PlanReader {
     static constexpr auto kFields = std::to_array<std::string_view>(
         {"version", "name", "unit", "summary", "trucks", "left", "warnings", "pallets"});
     root.require_known_version();
-    if (root.optional("boxes"))
-      root.refuse(worded("this is a shipment. Give the plan here.",
-                         "isto é uma remessa. Aqui vai o plano."));
+    if (root.optional("boxes")) root.refuse(errors::shipment_for_plan());
     root.allow_fields(kFields);
-    if (const auto unit = root.optional("unit"); unit && unit->word(parse_unit) != shipment_.unit) {
-      unit->refuse(worded("is {}, but the shipment is in {}. Give the plan in the same unit.",
-                          "é {}, mas a remessa está em {}. Use a mesma unidade no plano.",
-                          unit->text(), name_of(shipment_.unit)));
-    }
+    if (const auto unit = root.optional("unit"); unit && unit->word(parse_unit) != shipment_.unit)
+      unit->refuse(errors::plan_unit_differs(unit->text(), name_of(shipment_.unit)));
     if (const auto field = root.optional("summary")) {
       parsed_.plan.summary = read_summary(*field);
       parsed_.plan.safe_alternative = read_safe_alternative(*field);
@@ -160,9 +150,7 @@ class PlanReader {
 
   void count_entry(const JsonValue& entry) {
     if (++entries_ <= limits::kBoxes) return;
-    entry.refuse(worded("brings the plan above the limit of {} boxes. Split the shipment.",
-                        "leva o plano além do limite de {} caixas. Divida a remessa.",
-                        limits::kBoxes));
+    entry.refuse(errors::plan_too_large(limits::kBoxes));
   }
 
   /// As with a truck, what follows from its boxes is not read.
@@ -173,8 +161,7 @@ class PlanReader {
     const JsonValue id = object.required("id");
     const Fault::PalletAt at{parsed_.plan.pallets.size(), std::string(id.text())};
     if (at.id.empty() || !pallets_.try_emplace(id.text(), shipment_.boxes.size() + at.index).second)
-      id.refuse(worded("is empty or repeated. Give each pallet its own id.",
-                       "está vazio ou repetido. Dê a cada palete um id próprio."));
+      id.refuse(errors::bad_pallet_id());
     TruckLoad& load = parsed_.plan.pallets.emplace_back(BuiltPallet{at.id}).load;
     const std::string_view type = object.required("type").text();
     load.type = index_of(pallet_types_, type, [&] {
@@ -192,9 +179,7 @@ class PlanReader {
         std::to_array<std::string_view>({"id", "x", "y", "z", "dx", "dy", "dz", "pallet"});
     entry.allow_fields(std::span(kFields).first(kFields.size() - (place.pallet ? 1 : 0)));
     const std::optional<JsonValue> pallet = entry.optional("pallet");
-    if (pallet && entry.optional("id"))
-      entry.refuse(worded(R"(has both "id" and "pallet". Keep one of them.)",
-                          R"(tem "id" e também "pallet". Deixe só um deles.)"));
+    if (pallet && entry.optional("id")) entry.refuse(errors::id_and_pallet());
     if (!pallet) count_entry(entry);
     const std::string_view id = (pallet ? *pallet : entry.required("id")).text();
     const std::size_t row = index_of(pallet ? pallets_ : boxes_, id, [&] {
@@ -259,8 +244,8 @@ class PlanReader {
 
 }  // namespace
 
-ParsedPlan parse_plan(std::string text, std::string source, const Shipment& shipment) {
-  const JsonDocument document = parse_json(std::move(text), std::move(source));
+ParsedPlan parse_plan(std::string bytes, const std::string& source, const Shipment& shipment) {
+  const JsonDocument document = parse_json(to_utf8(std::move(bytes), source), source);
   return PlanReader(shipment).read(JsonValue(document));
 }
 

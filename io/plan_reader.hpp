@@ -18,7 +18,7 @@ struct ParsedPlan {
 };
 
 /// Reads a plan made for `shipment`, by Estiva or any other program. Throws InputError.
-ParsedPlan parse_plan(std::string text, std::string source, const Shipment& shipment);
+ParsedPlan parse_plan(std::string bytes, const std::string& source, const Shipment& shipment);
 
 /// Its unknown ids if it has any, and otherwise what the checker finds.
 std::vector<Fault> faults_of(const ParsedPlan& parsed, const Shipment& shipment);

@@ -63,7 +63,7 @@ std::string details_json(const Details& details) {
   std::string json;
   for (const Detail& detail : details) {
     json += (json.empty() ? "" : ", ") + json_string(detail.name) + ": ";
-    if (detail.type == Detail::Type::text) {
+    if (detail.type == Detail::Type::text || detail.type == Detail::Type::words) {
       json += json_string(detail.value);
     } else {
       json += detail.type == Detail::Type::numbers ? '[' + detail.value + ']' : detail.value;

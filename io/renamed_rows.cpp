@@ -6,9 +6,7 @@
 #include <map>
 #include <set>
 
-#include "core/input_error.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/json.hpp"
 
 namespace estiva::io {
 namespace {
@@ -122,12 +120,8 @@ void match_renamed_rows(const Shipment& shipment, bool may_guess, const std::str
     std::vector<std::size_t> rows = matcher.rows_for(id, places);
     if (rows.size() > 1 && !may_guess)
       throw InputError(
-          worded("{}: {} may now be {} or {}, as the shipment has gained rows of that product. "
-                 "Write the right id in the plan.",
-                 "{}: {} agora pode ser {} ou {}, pois a remessa ganhou linhas desse produto. "
-                 "Escreva o id certo no plano.",
-                 source, in_quotes(id), in_quotes(shipment.boxes[rows[0]].id),
-                 in_quotes(shipment.boxes[rows[1]].id)));
+          errors::renamed_row_unclear(id, shipment.boxes[rows[0]].id, shipment.boxes[rows[1]].id)
+              .at(in_file(source)));
     if (rows.empty()) continue;
     narrow(rows, [&, count = std::ssize(places)](std::size_t row) {
       return shipment.boxes[row].quantity == count;

@@ -4,8 +4,8 @@
 #include <unordered_map>
 
 #include "core/limits.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/json.hpp"
+#include "core/words/errors/values.hpp"
 #include "io/encoding.hpp"
 #include "io/shipment_fields.hpp"
 
@@ -16,8 +16,8 @@ namespace {
 template <class Part>
 class Entries {
  public:
-  Entries(const Fields<Part>& fields, std::size_t expected, std::string_view cure)
-      : fields_(&fields), cure_(cure) {
+  Entries(const Fields<Part>& fields, std::size_t expected, Sentence cure)
+      : fields_(&fields), cure_(std::move(cure)) {
     seen_.reserve(expected);
   }
 
@@ -25,25 +25,21 @@ class Entries {
     object.allow_fields(fields_->names);
     const JsonValue field = object.required(fields_->names.front());
     const std::string_view name = field.text();
-    if (name.empty())
-      field.refuse(worded("is empty. Give it some text.", "está vazio. Escreva algum texto."));
-    if (const auto [first, is_new] = seen_.try_emplace(name, field); !is_new) {
-      field.refuse(worded("{} is repeated from {}. {}", "{} já aparece em {}. {}", in_quotes(name),
-                          first->second.path(), cure_));
-    }
+    if (name.empty()) field.refuse(errors::text_empty());
+    if (const auto [first, is_new] = seen_.try_emplace(name, field); !is_new)
+      field.refuse(errors::name_repeated(name, first->second.path(), cure_));
     return fields_->read(object, known);
   }
 
  private:
   const Fields<Part>* fields_;
-  std::string_view cure_;
+  Sentence cure_;
   std::unordered_map<std::string_view, JsonValue> seen_;
 };
 
 template <class Type>
 std::vector<Type> read_types(const std::vector<JsonValue>& items, const Fields<Type>& fields) {
-  Entries entries(fields, items.size(),
-                  worded("Give each type its own name.", "Dê a cada tipo um nome próprio."));
+  Entries entries(fields, items.size(), errors::own_name());
   std::vector<Type> types;
   types.reserve(items.size());
   for (const JsonValue& item : items) types.push_back(entries.read(item));
@@ -53,8 +49,7 @@ std::vector<Type> read_types(const std::vector<JsonValue>& items, const Fields<T
 std::vector<PalletType> read_pallet_types(const JsonValue& list) {
   const std::vector<JsonValue> items = list.items();
   if (std::ssize(items) > limits::kPalletTypes)
-    list.refuse(worded("has more than the limit of {} types.", "passa do limite de {} tipos.",
-                       limits::kPalletTypes));
+    list.refuse(errors::too_many_pallet_types(limits::kPalletTypes));
   return read_types(items, pallet_fields());
 }
 
@@ -62,15 +57,9 @@ std::vector<TruckType> read_trucks(const JsonValue& root, bool may_have_none) {
   if (may_have_none && !root.optional("trucks")) return {};
   const JsonValue list = root.required("trucks");
   const std::vector<JsonValue> items = list.items();
-  if (items.empty() && !may_have_none)
-    list.refuse(worded("there are no trucks. List at least one type.",
-                       "não há caminhões. Liste ao menos um tipo."));
-  if (std::ssize(items) > limits::kTruckTypes) {
-    list.refuse(worded(
-        "has more than the limit of {} types. List like trucks once, with \"available\".",
-        "passa do limite de {} tipos. Liste os caminhões iguais uma só vez, com \"available\".",
-        limits::kTruckTypes));
-  }
+  if (items.empty() && !may_have_none) list.refuse(errors::no_trucks());
+  if (std::ssize(items) > limits::kTruckTypes)
+    list.refuse(errors::too_many_truck_types(limits::kTruckTypes));
   return read_types(items, truck_fields());
 }
 
@@ -79,14 +68,10 @@ std::vector<Box> read_boxes(const JsonValue& list, const TruckNames& fleet,
   const std::vector<JsonValue> items = list.items();
   const auto require_within_limit = [](const JsonValue& place, std::int64_t count) {
     if (count <= limits::kBoxes) return;
-    place.refuse(worded("brings the shipment above the limit of {} boxes. Split the shipment.",
-                        "leva a remessa além do limite de {} caixas. Divida a remessa.",
-                        limits::kBoxes));
+    place.refuse(errors::too_many_boxes(limits::kBoxes));
   };
   require_within_limit(list, std::ssize(items));
-  Entries rows(box_fields(), items.size(),
-               worded("Give each row its own id, and use \"quantity\" for copies.",
-                      "Dê a cada linha um id próprio, e use \"quantity\" para as cópias."));
+  Entries rows(box_fields(), items.size(), errors::own_id());
   std::vector<Box> boxes;
   boxes.reserve(items.size());
   std::int64_t count = 0;
@@ -101,15 +86,10 @@ Unit read_unit(const JsonValue& root, std::optional<Unit> given) {
   const std::optional<JsonValue> field = root.optional("unit");
   if (!field) {
     if (given) return *given;
-    root.refuse(worded("\"unit\" is missing. Add it, or pass --unit: mm, cm, m, in or ft.",
-                       "falta \"unit\". Acrescente o campo, ou use --unit: mm, cm, m, in ou ft."));
+    root.refuse(errors::unit_missing());
   }
   const Unit unit = field->word(parse_unit);
-  if (given && *given != unit) {
-    field->refuse(worded("is {}, but --unit says {}. Drop the flag, or change the file.",
-                         "é {}, mas --unit diz {}. Tire a opção, ou mude o arquivo.", name_of(unit),
-                         name_of(*given)));
-  }
+  if (given && *given != unit) field->refuse(errors::unit_differs(name_of(unit), name_of(*given)));
   return unit;
 }
 
@@ -118,10 +98,7 @@ Shipment read_root(const JsonValue& root, std::optional<Unit> unit, const OtherT
   static constexpr auto kFields = std::to_array<std::string_view>(
       {"version", "name", "unit", "rules", "trucks", "boxes", "pallets", "$schema"});
   root.require_known_version();
-  if (root.optional("summary") && !root.optional("boxes")) {
-    root.refuse(
-        worded("this is a plan. Give the shipment here.", "isto é um plano. Aqui vai a remessa."));
-  }
+  if (root.optional("summary") && !root.optional("boxes")) root.refuse(errors::plan_for_shipment());
   root.allow_fields(kFields);
   Shipment shipment;
   if (const auto field = root.optional("name")) shipment.name = field->text();
@@ -138,9 +115,7 @@ Shipment read_root(const JsonValue& root, std::optional<Unit> unit, const OtherT
   });
   if ((shipment.trucks.empty() && other_trucks) ||
       std::ssize(shipment.trucks) > limits::kTruckTypes) {
-    root.refuse(worded("the fleet has {} types of truck for this shipment. Give it 1 to {}.",
-                       "a frota tem {} tipos de caminhão para esta remessa. Informe de 1 a {}.",
-                       shipment.trucks.size(), limits::kTruckTypes));
+    root.refuse(errors::fleet_size(shipment.trucks.size(), limits::kTruckTypes));
   }
   shipment.boxes =
       read_boxes(root.required("boxes"), TruckNames(shipment.trucks), shipment.pallets);
@@ -161,10 +136,8 @@ Shipment shipment_from(const JsonDocument& document) {
     const std::string_view content = document.view(document.nodes[i].content);
     const JsonValue value(document, i);
     if (content.size() > limits::kTextBytes)
-      value.refuse(worded("is longer than the limit of {} bytes. Shorten it.",
-                          "passa do limite de {} bytes. Encurte o texto.", limits::kTextBytes));
-    if (!is_utf8(content))
-      value.refuse(worded("is not UTF-8. Convert it.", "não é UTF-8. Converta o texto."));
+      value.refuse(errors::text_too_long(limits::kTextBytes));
+    if (!is_utf8(content)) value.refuse(errors::text_not_utf8());
   }
   return read_root(JsonValue(document), std::nullopt, nullptr, nullptr);
 }

@@ -1,14 +1,12 @@
 #include "io/suggestion.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cctype>
 #include <numeric>
 #include <vector>
 
 #include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/values.hpp"
 
 namespace estiva::io {
 namespace {
@@ -32,7 +30,7 @@ std::size_t edits_between(std::string_view first, std::string_view second) {
 
 }  // namespace
 
-std::string suggestion_for(std::string_view unknown, std::span<const std::string_view> known) {
+Sentence suggestion_for(std::string_view unknown, std::span<const std::string_view> known) {
   constexpr std::size_t kLongestName = 64;
   unknown = unknown.substr(0, kLongestName);
   // Among equally near names, one with the same first letter is the likelier: "heigth", "wieght".
@@ -41,16 +39,13 @@ std::string suggestion_for(std::string_view unknown, std::span<const std::string
   };
   const std::string_view nearest = *std::ranges::min_element(known, {}, distance);
   if (distance(nearest).first <= std::max<std::size_t>(2, nearest.size() / 2)) {
-    return worded("Did you mean {}?", "Você quis dizer {}?", in_quotes(nearest));
+    return errors::did_you_mean(nearest);
   }
   constexpr std::size_t kMostListed = 60;
-  std::vector<std::string> listed;
-  for (const std::string_view name : known.first(std::min(known.size(), kMostListed)))
-    listed.push_back(printable(name));
-  return worded("The nearest is {}; the known ones are {}{}.",
-                "O mais próximo é {}; os conhecidos são {}{}.", in_quotes(nearest),
-                fmt::to_string(fmt::join(listed, ", ")),
-                known.size() > kMostListed ? worded(" and more", " e outros") : "");
+  const std::string list =
+      list_text(known.first(std::min(known.size(), kMostListed)), ", ", printable);
+  return known.size() > kMostListed ? errors::nearest_of_many(nearest, list)
+                                    : errors::nearest_known(nearest, list);
 }
 
 bool is_misspelling(std::string_view typed, std::string_view known) {

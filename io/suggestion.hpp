@@ -1,13 +1,14 @@
 #pragma once
 
 #include <span>
-#include <string>
 #include <string_view>
+
+#include "core/input_error.hpp"
 
 namespace estiva::io {
 
 /// Advice for an unknown name: the nearest known one if it is near, else the list of them.
-std::string suggestion_for(std::string_view unknown, std::span<const std::string_view> known);
+Sentence suggestion_for(std::string_view unknown, std::span<const std::string_view> known);
 
 /// Whether the two differ only by a typing mistake. Short words are too like one another to say.
 bool is_misspelling(std::string_view typed, std::string_view known);

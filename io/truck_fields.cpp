@@ -1,6 +1,10 @@
 // The fields of a type of truck, and of a type of pallet.
 #include "io/shipment_fields.hpp"
 
+#include <fmt/format.h>
+
+#include "core/words/errors/values.hpp"
+
 namespace estiva::io {
 namespace {
 
@@ -55,9 +59,7 @@ class ObstacleList {
     std::vector<Cuboid> obstacles;
     for (const JsonValue& object : list.items()) {
       if (std::ssize(obstacles) == limits::kObstacles)
-        list.refuse(worded("has more than the limit of {} obstacles. Join some into one.",
-                           "passa do limite de {} obstáculos. Junte alguns em um só.",
-                           limits::kObstacles));
+        list.refuse(errors::too_many_obstacles(limits::kObstacles));
       const auto [low, size] = each_.read(object);
       obstacles.push_back(Cuboid::at(low, size));
     }

@@ -1,13 +1,10 @@
 #include "io/values.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <charconv>
 
 #include "core/limits.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/values.hpp"
 
 namespace estiva::io {
 namespace {
@@ -18,41 +15,25 @@ struct Range {
   Int128 least = 0;
   /// In whole units.
   Int128 most = 0;
-  std::string_view cure_if_large =
-      worded("Check the number and its unit.", "Confira o número e a unidade.");
+  const Phrase* cure_if_large = &errors::check_unit;
 };
 
 Int128 parse_within(std::string_view text, const Range& range) {
   const ParsedDecimal parsed = parse_decimal(text, range.places);
-  const auto refuse = [&](const std::string& why) {
-    throw ValueError(fmt::format("{} {}", printable(text), why));
-  };
-  if (parsed.fault == DecimalFault::not_a_number) {
-    throw ValueError(worded(
-        "{} is not a number. Write it in digits{}.", "{} não é um número. Escreva em algarismos{}.",
-        in_quotes(text),
-        range.places > 0 ? worded(", with a point for decimals", ", com ponto antes dos decimais")
-                         : ""));
-  }
-  if (parsed.fault == DecimalFault::too_many_places) {
-    refuse(range.places == 0
-               ? worded("is not a whole number. Write it without a fraction.",
-                        "não é um número inteiro. Escreva sem fração.")
-               : worded("has more than {0} decimal places. Round it to {0}.",
-                        "tem mais de {0} casas decimais. Arredonde para {0}.", range.places));
-  }
+  const bool is_whole = range.places == 0;
+  if (parsed.fault == DecimalFault::not_a_number)
+    throw ValueError(is_whole ? errors::not_a_number(text) : errors::not_a_decimal(text));
+  if (parsed.fault == DecimalFault::too_many_places)
+    throw ValueError(is_whole ? errors::has_a_fraction(text)
+                              : errors::too_many_places(text, range.places));
   const bool huge = parsed.fault == DecimalFault::too_large;
-  if (huge ? text.starts_with('-') : parsed.ticks < range.least) {
-    refuse(range.least == 1 && range.places > 0
-               ? worded("is not a possible size. Give a number above zero.",
-                        "não é uma medida possível. Informe um número acima de zero.")
-               : worded("is too small. Give {} or more.", "é pequeno demais. Informe {} ou mais.",
-                        decimal_text(range.least, range.places)));
-  }
-  if (huge || parsed.ticks > range.most * power_of_ten(range.places)) {
-    refuse(worded("is above the limit of {}. {}", "passa do limite de {}. {}", range.most,
-                  range.cure_if_large));
-  }
+  if (huge ? text.starts_with('-') : parsed.ticks < range.least)
+    throw ValueError(range.least == 1 && !is_whole
+                         ? errors::size_not_positive(text)
+                         : errors::below_least(text, decimal_text(range.least, range.places)));
+  if (huge || parsed.ticks > range.most * power_of_ten(range.places))
+    throw ValueError(
+        errors::above_limit(text, decimal_text(range.most, 0), Sentence{range.cure_if_large}));
   return parsed.ticks;
 }
 
@@ -77,19 +58,15 @@ Length parse_coordinate(std::string_view text) {
 }
 
 Weight parse_box_weight(std::string_view text) {
-  return {parse_narrow(
-      text, {Weight::kPlaces, 0, limits::kBoxWeight, worded("Give it in kg.", "Informe em kg.")})};
+  return {parse_narrow(text, {Weight::kPlaces, 0, limits::kBoxWeight, &errors::give_kilograms})};
 }
 
 Weight parse_payload(std::string_view text) {
-  return {parse_narrow(
-      text, {Weight::kPlaces, 0, limits::kPayload, worded("Give it in kg.", "Informe em kg.")})};
+  return {parse_narrow(text, {Weight::kPlaces, 0, limits::kPayload, &errors::give_kilograms})};
 }
 
 Money parse_cost(std::string_view text) {
-  return {parse_within(
-      text, {Money::kPlaces, 0, limits::kCost,
-             worded("Give all costs in thousands.", "Informe todos os custos em milhares.")})};
+  return {parse_within(text, {Money::kPlaces, 0, limits::kCost, &errors::give_thousands})};
 }
 
 Money parse_total(std::string_view text) {
@@ -101,14 +78,11 @@ Money parse_total(std::string_view text) {
 }
 
 Share parse_share(std::string_view text) {
-  return {parse_narrow(text, {Share::kPlaces, 0, 1,
-                              worded("Give a share, such as 0.75 for 75%.",
-                                     "Informe uma fração, como 0.75 para 75%.")})};
+  return {parse_narrow(text, {Share::kPlaces, 0, 1, &errors::give_share})};
 }
 
 std::int64_t parse_whole(std::string_view text, std::int64_t least, std::int64_t most) {
-  return parse_narrow(
-      text, {0, least, most, worded("Give a smaller number.", "Informe um número menor.")});
+  return parse_narrow(text, {0, least, most, &errors::give_less});
 }
 
 double parse_real(std::string_view text, double least, double most) {
@@ -116,10 +90,7 @@ double parse_real(std::string_view text, double least, double most) {
   const auto [stop, error] = std::from_chars(text.data(), text.data() + text.size(), value);
   if (error == std::errc{} && stop == text.data() + text.size() && value >= least && value <= most)
     return value;
-  throw ValueError(
-      worded("{} is not allowed. Give a number from {} to {}, with a point for decimals.",
-             "{} não é permitido. Informe um número de {} a {}, com ponto antes dos decimais.",
-             in_quotes(text), least, most));
+  throw ValueError(errors::outside_range(text, least, most));
 }
 
 Day parse_date(std::string_view text) {
@@ -127,24 +98,17 @@ Day parse_date(std::string_view text) {
   const bool has_shape = std::ranges::equal(text, kShape, [](char given, char shape) {
     return shape == '-' ? given == '-' : given >= '0' && given <= '9';
   });
-  if (!has_shape) {
-    throw ValueError(worded("{} is not a date. Write year, month and day, as 2026-09-14.",
-                            "{} não é uma data. Escreva ano, mês e dia, como 2026-09-14.",
-                            in_quotes(text)));
-  }
+  if (!has_shape) throw ValueError(errors::not_an_iso_date(text));
   const auto part = [&](std::size_t from, std::size_t digits) {
     return static_cast<int>(parse_whole(text.substr(from, digits), 0, 9999));
   };
   if (const std::optional<Day> day = day_of(part(0, 4), part(5, 2), part(8, 2))) return *day;
-  throw ValueError(worded("{} is not in the calendar. Check its month and day.",
-                          "{} não existe no calendário. Confira o mês e o dia.", text));
+  throw ValueError(errors::not_in_calendar(text));
 }
 
 Unit parse_unit(std::string_view text) {
   if (const std::optional<Unit> unit = unit_named(text)) return *unit;
-  throw ValueError(worded("{} is not a known unit. Use mm, cm, m, in or ft.",
-                          "{} não é uma unidade conhecida. Use mm, cm, m, in ou ft.",
-                          in_quotes(text)));
+  throw ValueError(errors::not_a_unit(text));
 }
 
 }  // namespace estiva::io

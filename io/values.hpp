@@ -1,22 +1,15 @@
 // The text of one value, read into an exact number within its limits. Every reader and flag
-// shares these, so that a value means the same wherever it is typed.
+// shares these, so that a value means the same wherever it is typed. All throw ValueError.
 #pragma once
 
 #include <cstdint>
-#include <stdexcept>
 #include <string_view>
 
 #include "core/dates.hpp"
+#include "core/input_error.hpp"
 #include "core/quantities.hpp"
 
 namespace estiva::io {
-
-/// The message says what is wrong and how to mend it. Whoever knows the place catches it and throws
-/// an InputError.
-class ValueError : public std::runtime_error {
- public:
-  using std::runtime_error::runtime_error;
-};
 
 Length parse_side(std::string_view text);
 /// May be negative, since a plan with a box outside its truck is a faulty plan, not a bad file.

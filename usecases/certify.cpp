@@ -3,10 +3,8 @@
 #include <algorithm>
 #include <boost/algorithm/string/predicate.hpp>
 
-#include "core/input_error.hpp"
 #include "core/pallets.hpp"
-#include "core/text.hpp"
-#include "core/words/words.hpp"
+#include "core/words/errors/options.hpp"
 #include "exact/milp/certifier.hpp"
 #include "exact/milp/model_size.hpp"
 #include "exact/milp/program/writers.hpp"
@@ -57,9 +55,7 @@ std::string hand_over_model(const Shipment& shipment, const exact::Request& ques
 exact::Certificate certify_pallets(const Shipment& shipment, const SearchRequest& search,
                                    const CertifyRequest& request, std::span<const Format> formats) {
   if (request.on_model || request.model != exact::ModelName::exact || !request.finds_start)
-    throw InputError(
-        "the shipment has pallets to build, and no MILP model does that. Drop --model, "
-        "--write-model and --no-start.");
+    throw InputError(errors::model_with_pallets());
   heuristics::Settings settings = search.settings;
   settings.deadline = certify_deadline(search, shipment, formats);
   settings.stall_patience = stall_patience(search, 1);
@@ -85,13 +81,13 @@ exact::ModelName parse_model_name(const std::string& name) {
   if (name == "exact") return exact::ModelName::exact;
   if (name == "one-piece") return exact::ModelName::one_piece;
   if (name == "paper") return exact::ModelName::paper;
-  throw io::ValueError(in_quotes(name) + " is not a model. Use exact, one-piece or paper.");
+  throw ValueError(errors::not_a_model(name));
 }
 
 ModelFormat model_format_of(const std::string& path) {
   if (boost::iends_with(path, ".lp")) return ModelFormat::lp;
   if (boost::iends_with(path, ".mps")) return ModelFormat::mps;
-  throw io::ValueError(in_quotes(path) + " names no format. End it in .lp or .mps.");
+  throw ValueError(errors::not_a_model_format(path));
 }
 
 void require_scip(const std::optional<std::filesystem::path>& named) {

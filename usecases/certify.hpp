@@ -27,7 +27,7 @@ struct CertifyRequest {
   std::function<void(const std::string&)> on_stage;
 };
 
-/// Both throw io::ValueError.
+/// Both throw ValueError.
 exact::ModelName parse_model_name(const std::string& name);
 ModelFormat model_format_of(const std::string& path);
 

@@ -2,11 +2,9 @@
 
 #include "core/hazards.hpp"
 #include "core/kept.hpp"
-#include "core/words/words.hpp"
+#include "core/words/errors/json.hpp"
 #include "exact/search/clash.hpp"
 #include "exact/search/exact_search.hpp"
-#include "io/encoding.hpp"
-#include "io/orders.hpp"
 #include "io/plan_reader.hpp"
 
 namespace estiva::usecases {
@@ -27,8 +25,7 @@ Summary summary_after_search(const Shipment& shipment, const Plan& plan, Objecti
 }  // namespace
 
 LoadedPlan check(const Shipment& shipment, io::SourceFile file, const Plan& kept) {
-  io::ParsedPlan parsed =
-      io::parse_plan(io::to_utf8(std::move(file.bytes), file.name), file.name, shipment);
+  io::ParsedPlan parsed = io::parse_plan(std::move(file.bytes), file.name, shipment);
   LoadedPlan loaded{.faults = io::faults_of(parsed, shipment)};
   if (parsed.unknown_ids.empty())
     std::ranges::move(find_moved(shipment, kept, parsed.plan), std::back_inserter(loaded.faults));
@@ -36,6 +33,12 @@ LoadedPlan check(const Shipment& shipment, io::SourceFile file, const Plan& kept
   list_hazards(shipment, parsed.plan);
   loaded.plan = std::move(parsed.plan);
   return loaded;
+}
+
+InputProblems problems_of(std::span<const Fault> faults, const std::string& file) {
+  InputProblems problems;
+  for (const Fault& fault : faults) problems.add(errors::plan_fault(fault).at(in_file(file)));
+  return problems;
 }
 
 LoadedPlan load_plan(const Shipment& shipment, io::SourceFile file) {
@@ -51,14 +54,6 @@ LoadedPlan load_plan(const Shipment& shipment, io::SourceFile file) {
   plan.summary = known;
   plan.summary->clash = proof::find_clash(shipment, plan);
   return loaded;
-}
-
-std::string faults_text(const LoadedPlan& loaded, const std::string& name, Language language) {
-  std::vector<std::string> lines;
-  lines.reserve(loaded.faults.size());
-  for (const Fault& fault : loaded.faults)
-    lines.push_back(name + ": " + words_for(fault, language));
-  return io::faults_text(lines);
 }
 
 }  // namespace estiva::usecases

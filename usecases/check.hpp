@@ -24,10 +24,10 @@ struct LoadedPlan {
 /// InputError if the file is not a plan. Each box of `kept` that has moved is a fault.
 LoadedPlan check(const Shipment& shipment, io::SourceFile file, const Plan& kept = {});
 
+/// The faults of a plan that is of no use unless it is valid.
+InputProblems problems_of(std::span<const Fault> faults, const std::string& file);
+
 /// Checks the plan, and works its summary out afresh, so that it is optimal only with a proof.
 LoadedPlan load_plan(const Shipment& shipment, io::SourceFile file);
-
-/// A line for each fault, after the name of the plan's file.
-std::string faults_text(const LoadedPlan& loaded, const std::string& name, Language language);
 
 }  // namespace estiva::usecases

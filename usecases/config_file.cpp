@@ -1,15 +1,12 @@
 #include "usecases/config_file.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <boost/algorithm/string.hpp>
 #include <boost/program_options.hpp>
 #include <sstream>
 
-#include "core/input_error.hpp"
 #include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/options.hpp"
 
 namespace estiva::usecases {
 
@@ -22,24 +19,22 @@ void parse_config(std::string text, const std::string& source,
   std::ranges::replace(text, '\r', '\n');
   std::istringstream lines(text);
   const po::options_description any;
-  int number = 0;
+  std::size_t number = 0;
   // Boost is given a line at a time, since it does not say where an error is.
   for (std::string line; std::getline(lines, line);) {
-    const std::string place = worded("{}, line {}", "{}, linha {}", source, ++number);
+    const Place place = in_file(source, ++number);
     std::istringstream one(line.substr(0, line.find(';')));
     try {
       for (const po::option& entry : po::parse_config_file(one, any, true).options) {
         std::string name = boost::to_lower_copy(entry.string_key);
         std::ranges::replace(name, '_', '-');
-        take({fmt::format("{}, {}", place, printable(entry.string_key)), name,
+        take({{.file = source, .line = number, .field = printable(entry.string_key)},
+              name,
               boost::trim_copy_if(entry.value.front(),
                                   [](char it) { return it == '"' || it == '\''; })});
       }
     } catch (const po::error&) {
-      throw InputError(worded(
-          "{}: {} is not a setting. Write `name = value`, or start a comment with #.",
-          "{}: {} não é uma configuração. Escreva `nome = valor`, ou comece um comentário com #.",
-          place, in_quotes(line)));
+      throw InputError(errors::not_a_setting(line).at(place));
     }
   }
 }

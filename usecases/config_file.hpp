@@ -4,11 +4,13 @@
 #include <functional>
 #include <string>
 
+#include "core/input_error.hpp"
+
 namespace estiva::usecases {
 
 struct ConfigEntry {
   /// The file, the line and the name as it was typed, for messages.
-  std::string place;
+  Place place;
   /// As the flag has it: in lower case, with hyphens.
   std::string name;
   std::string value;

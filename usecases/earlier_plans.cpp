@@ -4,21 +4,18 @@
 #include <set>
 
 #include "core/admission.hpp"
-#include "core/input_error.hpp"
 #include "core/kept.hpp"
 #include "core/pallet_checker.hpp"
 #include "core/pallets.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
-#include "core/words/words.hpp"
-#include "io/encoding.hpp"
+#include "core/words/errors/json.hpp"
+#include "core/words/errors/options.hpp"
 #include "io/renamed_rows.hpp"
 
 namespace estiva::usecases {
 namespace {
 
 io::ParsedPlan parse(const Shipment& shipment, const io::SourceFile& file, bool may_guess) {
-  io::ParsedPlan parsed = io::parse_plan(io::to_utf8(file.bytes, file.name), file.name, shipment);
+  io::ParsedPlan parsed = io::parse_plan(file.bytes, file.name, shipment);
   // What it left behind need not be ordered any more.
   std::erase_if(parsed.unknown_ids,
                 [](const Fault& fault) { return !fault.truck && !fault.pallet; });
@@ -30,31 +27,26 @@ io::ParsedPlan parse(const Shipment& shipment, const io::SourceFile& file, bool 
 }
 
 /// A kept box may keep every rule where it is, and yet be of a group that cannot travel.
-std::vector<std::string> boxes_that_cannot_travel(const Shipment& shipment, const Plan& kept) {
+std::vector<Sentence> boxes_that_cannot_travel(const Shipment& shipment, const Plan& kept) {
   const Admission admission(shipment);
   std::set<std::size_t> rows;
   for_each_box(kept, [&](const Placement& box) { rows.insert(box.box); });
-  std::vector<std::string> lines;
+  std::vector<Sentence> lines;
   for (const BuiltPallet& pallet : kept.pallets) {
     const Box whole = as_box(shipment, pallet);
     if (!shipment.trucks.empty() && std::ranges::none_of(shipment.trucks, [&](const TruckType& it) {
           return can_carry(it, whole);
         }))
-      lines.push_back(worded("pallet {}: as it is built, no truck takes it.",
-                             "palete {}: como está montado, nenhum caminhão o leva.",
-                             in_quotes(pallet.id)));
+      lines.push_back(errors::kept_pallet_fits_no_truck(pallet.id));
     std::set<std::string_view> groups;
     for (const Placement& box : pallet.load.boxes) groups.insert(shipment.boxes[box.box].group);
     if (groups.size() - groups.count("") > 1)
-      lines.push_back(worded("pallet {}: has boxes of several groups. Give them one group.",
-                             "palete {}: tem caixas de vários grupos. Dê a elas um só grupo.",
-                             in_quotes(pallet.id)));
+      lines.push_back(errors::kept_pallet_mixes_groups(pallet.id));
   }
   for (const std::size_t row : rows) {
     const Box& box = shipment.boxes[row];
     if (!admission.can_travel(box))
-      lines.push_back(in_quotes(box.id) + ": " +
-                      words_for(admission.why_excluded(box), input_language()));
+      lines.push_back(errors::kept_box_cannot_travel(box.id, admission.why_excluded(box)));
   }
   return lines;
 }
@@ -118,23 +110,19 @@ Option not_aboard_option(heuristics::Settings& settings) {
 Plan plan_to_keep(const Shipment& shipment, const io::SourceFile& file) {
   constexpr std::size_t kMostLines = 50;
   io::ParsedPlan parsed = parse(shipment, file, false);
-  std::vector<std::string> lines;
+  std::vector<Sentence> lines;
   for (const Fault& fault :
        parsed.unknown_ids.empty() ? check_kept(shipment, parsed.plan) : parsed.unknown_ids)
-    lines.push_back(words_for(fault, input_language()));
+    lines.push_back(errors::plan_fault(fault));
   if (lines.empty()) lines = boxes_that_cannot_travel(shipment, parsed.plan);
   if (lines.empty()) return std::move(parsed.plan);
-  std::string text = worded(
-      "{}: cannot be kept as it is. Take these boxes out of it, or use --start, which may move "
-      "them:",
-      "{}: não pode ser mantido como está. Tire dele estas caixas, ou use --start, que pode "
-      "movê-las:",
-      file.name);
-  for (const std::string& line : std::span(lines).first(std::min(lines.size(), kMostLines)))
-    text += "\n  " + line;
-  if (lines.size() > kMostLines)
-    text += worded("\n  ... and {} more.", "\n  ... e mais {}.", lines.size() - kMostLines);
-  throw InputError(text);
+  if (const std::size_t count = lines.size(); count > kMostLines) {
+    lines.resize(kMostLines);
+    lines.push_back(errors::and_more(count - kMostLines));
+  }
+  InputProblem problem = errors::cannot_be_kept().at(in_file(file.name));
+  problem.items = std::move(lines);
+  throw InputError(std::move(problem));
 }
 
 void use_earlier_plans(const Shipment& shipment, const EarlierPlans& plans,

@@ -5,14 +5,11 @@
 
 #include "core/checker.hpp"
 #include "core/hazards.hpp"
-#include "core/input_error.hpp"
 #include "core/kept.hpp"
 #include "core/loading_order.hpp"
 #include "core/pallets.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
-#include "core/words/words.hpp"
-#include "io/encoding.hpp"
+#include "core/words/errors/json.hpp"
+#include "core/words/errors/options.hpp"
 #include "io/plan_reader.hpp"
 #include "usecases/plan.hpp"
 
@@ -70,9 +67,7 @@ bool add_to_load(const Shipment& loaded, const std::vector<std::size_t>& added, 
 
 TruckLoad& truck_at(Plan& plan, std::size_t index, std::string_view field) {
   if (index < plan.trucks.size()) return plan.trucks[index];
-  throw InputError(worded("{}: the plan has no truck {}. They count from 0.",
-                          "{}: o plano não tem o caminhão {}. A contagem começa em 0.", field,
-                          index));
+  throw InputError(errors::no_such_truck(index).at(at_field(field)));
 }
 
 std::vector<std::size_t> rows_added(const Shipment& shipment, const Plan& plan,
@@ -84,9 +79,7 @@ std::vector<std::size_t> rows_added(const Shipment& shipment, const Plan& plan,
     for (const Box& box : among) known[box.id] = static_cast<std::size_t>(&box - all.data());
     for (const std::string& id : ids) {
       const auto row = known.find(id);
-      if (row == known.end())
-        throw InputError(worded("add: there is no box or pallet {}.",
-                                "add: não há caixa nem palete {}.", in_quotes(id)));
+      if (row == known.end()) throw InputError(errors::nothing_to_add(id).at(at_field("add")));
       rows.push_back(row->second);
     }
   };
@@ -152,10 +145,9 @@ void list_hazards_where_sound(const Shipment& shipment, const std::vector<Fault>
 }  // namespace
 
 EditedPlan judge_edit(const Shipment& shipment, io::SourceFile file, const Edit& edit) {
-  io::ParsedPlan parsed =
-      io::parse_plan(io::to_utf8(std::move(file.bytes), file.name), file.name, shipment);
+  io::ParsedPlan parsed = io::parse_plan(std::move(file.bytes), file.name, shipment);
   if (!parsed.unknown_ids.empty())
-    throw InputError(file.name + ": " + words_for(parsed.unknown_ids.front(), input_language()));
+    throw InputError(errors::plan_fault(parsed.unknown_ids.front()).at(in_file(file.name)));
   EditedPlan edited{std::move(parsed.plan)};
   Plan& plan = edited.plan;
   edited.claimed = std::exchange(plan.summary, std::nullopt);

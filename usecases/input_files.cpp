@@ -1,9 +1,6 @@
 #include "usecases/input_files.hpp"
 
-#include <fmt/format.h>
-
-#include "core/input_error.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/options.hpp"
 #include "io/files.hpp"
 
 namespace estiva::usecases {
@@ -13,9 +10,7 @@ void InputFiles::require_not_among(const std::filesystem::path& output,
   for (const auto& [input, role] : inputs_) {
     std::error_code missing;
     if (!std::filesystem::equivalent(output, input, missing)) continue;
-    throw InputError(worded("{}: {} is the {} itself. Give another name.",
-                            "{}: {} é um dos arquivos de entrada ({}). Use outro nome.", flag,
-                            output.string(), role));
+    throw InputError(errors::output_is_input(output.string(), role).at(at_field(flag)));
   }
 }
 

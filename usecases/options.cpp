@@ -1,13 +1,10 @@
 #include "usecases/options.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <boost/algorithm/string/case_conv.hpp>
 
-#include "core/input_error.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/options.hpp"
+#include "core/words/errors/values.hpp"
 #include "io/encoding.hpp"
 #include "io/suggestion.hpp"
 #include "io/values.hpp"
@@ -24,30 +21,21 @@ const Option* OptionSetter::find(const std::string& name) const {
   return option == options_.end() ? nullptr : &*option;
 }
 
-void OptionSetter::set(const std::string& place, const std::string& name,
-                       const std::string& value) {
+void OptionSetter::set(const Place& place, const std::string& name, const std::string& value) {
   const Option* option = find(name);
   if (option == nullptr) refuse_unknown(place, name);
   if (!seen_.insert(option->name).second && !option->is_repeatable)
-    throw InputError(place +
-                     worded(": is given twice. Keep one.", ": aparece duas vezes. Deixe só uma."));
-  try {
-    if (config_ && option->take_default) {
-      option->take_default(value, *config_);
-    } else {
-      option->take(value);
-    }
-  } catch (const io::ValueError& error) {
-    throw InputError(fmt::format("{}: {}", place, error.what()));
-  }
+    throw InputError(errors::given_twice().at(place));
+  with_place(place, [&] {
+    config_ && option->take_default ? option->take_default(value, *config_) : option->take(value);
+  });
 }
 
-void OptionSetter::refuse_unknown(const std::string& place, const std::string& name) const {
+void OptionSetter::refuse_unknown(const Place& place, const std::string& name) const {
   std::vector<std::string_view> names;
   names.reserve(options_.size());
   for (const Option& option : options_) names.push_back(option.name);
-  throw InputError(worded("{}: unknown option. {}", "{}: opção desconhecida. {}", place,
-                          io::suggestion_for(name, names)));
+  throw InputError(errors::unknown_option(io::suggestion_for(name, names)).at(place));
 }
 
 void apply_config(Options options, std::string text, const std::string& source) {
@@ -69,8 +57,7 @@ bool is_on(const std::string& value) {
   const std::string word = boost::to_lower_copy(value);
   if (word == "true" || word == "yes" || word == "on" || word == "1") return true;
   if (word == "false" || word == "no" || word == "off" || word == "0") return false;
-  throw io::ValueError(worded("{} is neither true nor false. Write one of those.",
-                              "{} não é true nem false. Escreva um dos dois.", in_quotes(value)));
+  throw ValueError(errors::not_a_switch(value));
 }
 
 }  // namespace estiva::usecases

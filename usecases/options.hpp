@@ -8,6 +8,8 @@
 #include <string>
 #include <vector>
 
+#include "core/input_error.hpp"
+
 namespace estiva::usecases {
 
 /// A value as it was typed.
@@ -18,7 +20,7 @@ struct Option {
   /// What help calls its value. Empty for a switch.
   std::string value_name;
   std::string help;
-  /// Stores the value, or throws io::ValueError. A switch is given "true", or "false" by a config.
+  /// Stores the value, or throws ValueError. A switch is given "true", or "false" by a config.
   std::function<void(const std::string&)> take;
   bool is_repeatable = false;
   /// An earlier name, which still works but which help does not list. Empty for none.
@@ -39,9 +41,9 @@ class OptionSetter {
 
   [[nodiscard]] bool has(const std::string& name) const { return find(name) != nullptr; }
 
-  /// Throws InputError, with a message that starts with `place`.
-  void set(const std::string& place, const std::string& name, const std::string& value);
-  [[noreturn]] void refuse_unknown(const std::string& place, const std::string& name) const;
+  /// Throws InputError, for that place.
+  void set(const Place& place, const std::string& name, const std::string& value);
+  [[noreturn]] void refuse_unknown(const Place& place, const std::string& name) const;
 
  private:
   [[nodiscard]] const Option* find(const std::string& name) const;
@@ -55,7 +57,7 @@ class OptionSetter {
 /// serves every command, so the keys of the others are passed over.
 void apply_config(Options options, std::string text, const std::string& source);
 
-/// Reads the value of a switch. Throws io::ValueError.
+/// Reads the value of a switch. Throws ValueError.
 bool is_on(const std::string& value);
 
 }  // namespace estiva::usecases

@@ -1,11 +1,10 @@
 #include "usecases/preview.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
-#include "core/input_error.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
-#include "core/words/words.hpp"
+#include "core/words/errors/options.hpp"
 #include "io/digest.hpp"
 #include "io/tables/sheets.hpp"
 #include "io/tables/table.hpp"
@@ -51,18 +50,19 @@ std::string layout_of(const std::vector<SheetPreview>& sheets, io::Role role) {
 
 class Previewer {
  public:
-  Previewer(const io::SourceFile& file, io::Role role, const ReadRequest& request)
-      : file_(file), role_(role), request_(request), files_(file_names(file, request)) {}
+  Previewer(const io::SourceFile& file, io::Role role, const ReadRequest& request,
+            Language language)
+      : file_(file), role_(role), request_(request), language_(language) {}
 
   Preview run() && {
     try {
       read_sheets();
       read_content();
     } catch (const InputError& error) {
-      add_problems(error.what());
+      add_problems(error.problems());
     }
     for (const Remark& warning : remarks_.warnings)
-      preview_.warnings.push_back(problem_in(words_for(warning, input_language()), files_));
+      preview_.warnings.push_back(explain(warning, language_));
     for (const Remark& note : remarks_.notes) take_note(note);
     for (SheetPreview& sheet : preview_.sheets) {
       if (sheet.role.empty() && !sheet.sheet.rows.empty() && has_a_problem(sheet.sheet))
@@ -70,8 +70,8 @@ class Previewer {
     }
     for (const Remark& warning : remarks_.warnings) take_correction(warning);
     for (const SheetPreview& sheet : preview_.sheets) doubt_headers_of(sheet);
-    for (Problem& problem : preview_.problems) offer_values(problem);
-    for (Problem& warning : preview_.warnings) offer_values(warning);
+    for (Explanation& problem : preview_.problems) offer_values(problem.cause.choices);
+    for (Explanation& warning : preview_.warnings) offer_values(warning.cause.choices);
     return std::move(preview_);
   }
 
@@ -93,20 +93,19 @@ class Previewer {
     const bool is_one = orders.size() == 1;
     if (const std::optional<std::string>& name = request_.case_name;
         name && std::ranges::count(orders, *name, &io::Order::name) == 0)
-      add_problems(worded("{}: has no shipment {}.", "{}: não tem a remessa {}.", file_.name,
-                          in_quotes(*name)));
+      add_problems(errors::unknown_shipment(*name).at(in_file(file_.name)));
     for (io::Order& order : orders) {
       if (!is_one) preview_.shipments.push_back(order.name);
       if (!is_one && request_.case_name && order.name != request_.case_name) continue;
-      for (const std::string& fault : order.faults) add_problems(fault);
+      add_problems(order.faults);
       if (is_one || request_.case_name) preview_.shipment = std::move(order.shipment);
     }
   }
 
-  void add_problems(std::string_view message) {
+  void add_problems(const InputProblems& problems) {
     constexpr std::size_t kMostProblems = 1000;
     if (preview_.problems.size() < kMostProblems)
-      std::ranges::move(problems_in(message, files_), std::back_inserter(preview_.problems));
+      std::ranges::move(explain(problems, language_), std::back_inserter(preview_.problems));
   }
 
   void take_note(const Remark& note) {
@@ -139,18 +138,13 @@ class Previewer {
              column.header.find_first_not_of("0123456789.,") == std::string::npos;
     };
     if (std::ranges::count_if(it.columns, is_a_figure) < 3) return;
-    add_problems(
-        worded("{}, row {}: has figures where the headers should be. Add a row of headers above "
-               "it, or type them over it and this row again below.",
-               "{}, linha {}: tem números no lugar dos cabeçalhos. Inclua uma linha de cabeçalhos "
-               "acima, ou digite-os nela e repita esta linha abaixo.",
-               it.sheet.source, it.header_row));
+    add_problems(errors::figures_for_headers().at(it.sheet.place().at_row(it.header_row)));
     preview_.shipment.reset();
   }
 
   [[nodiscard]] bool has_a_problem(const io::Sheet& sheet) const {
-    return std::ranges::any_of(preview_.problems, [&](const Problem& it) {
-      return it.file == file_.name && (sheet.is_delimited || it.sheet == sheet.name);
+    return std::ranges::any_of(preview_.problems, [&](const Explanation& it) {
+      return it.place.file == file_.name && (sheet.is_delimited || it.place.sheet == sheet.name);
     });
   }
 
@@ -163,12 +157,12 @@ class Previewer {
   }
 
   /// Lists the values of each option that the message leaves open, where they are few.
-  void offer_values(Problem& problem) const {
-    for (Choice& choice : std::exchange(problem.choices, {})) {
+  void offer_values(std::vector<OptionChoice>& choices) const {
+    for (OptionChoice& choice : std::exchange(choices, {})) {
       const std::vector<std::string> values =
           choice.value.empty() ? values_of(choice.option) : std::vector<std::string>{};
-      for (const std::string& value : values) problem.choices.push_back({choice.option, value});
-      if (values.empty()) problem.choices.push_back(std::move(choice));
+      for (const std::string& value : values) choices.push_back({choice.option, value});
+      if (values.empty()) choices.push_back(std::move(choice));
     }
   }
 
@@ -185,25 +179,16 @@ class Previewer {
   const io::SourceFile& file_;
   io::Role role_;
   const ReadRequest& request_;
-  std::vector<std::string> files_;
+  Language language_;
   Remarks remarks_;
   Preview preview_;
 };
 
 }  // namespace
 
-Preview preview(const io::SourceFile& file, io::Role role, const ReadRequest& request) {
-  return Previewer(file, role, request).run();
-}
-
-std::vector<std::string> file_names(const io::SourceFile& file, const ReadRequest& request) {
-  const io::ReadOptions& options = request.options;
-  std::vector<std::string> names{file.name};
-  if (options.fleet) names.push_back(options.fleet->name);
-  if (options.products) names.push_back(options.products->name);
-  if (options.default_fleet) names.push_back(options.default_fleet->file.name);
-  if (options.default_products) names.push_back(options.default_products->file.name);
-  return names;
+Preview preview(const io::SourceFile& file, io::Role role, const ReadRequest& request,
+                Language language) {
+  return Previewer(file, role, request, language).run();
 }
 
 }  // namespace estiva::usecases

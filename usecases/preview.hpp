@@ -2,8 +2,8 @@
 // be mended or answered before it can be planned.
 #pragma once
 
+#include "core/words/problems.hpp"
 #include "io/tables/sheet.hpp"
-#include "usecases/problems.hpp"
 #include "usecases/read.hpp"
 
 namespace estiva::usecases {
@@ -30,8 +30,8 @@ struct Preview {
   std::vector<SheetPreview> sheets;
   /// The same for all files that have the same headers. Empty for a file that is not a table.
   std::string layout;
-  std::vector<Problem> problems;
-  std::vector<Problem> warnings;
+  std::vector<Explanation> problems;
+  std::vector<Explanation> warnings;
   /// The names of the other tables that it was read with.
   std::vector<std::string> other_files;
   /// The names of its shipments, if it has several.
@@ -41,9 +41,7 @@ struct Preview {
 };
 
 /// Bad input becomes problems, and is not thrown. `role` says which table the file is meant to be.
-Preview preview(const io::SourceFile& file, io::Role role, const ReadRequest& request);
-
-/// The names that a message about that reading may start with.
-std::vector<std::string> file_names(const io::SourceFile& file, const ReadRequest& request);
+Preview preview(const io::SourceFile& file, io::Role role, const ReadRequest& request,
+                Language language);
 
 }  // namespace estiva::usecases

@@ -1,9 +1,11 @@
 #include "usecases/read.hpp"
 
+#include <fmt/format.h>
+
 #include <filesystem>
 #include <utility>
 
-#include "core/text.hpp"
+#include "core/words/errors/options.hpp"
 #include "io/files.hpp"
 #include "io/shipment_fields.hpp"
 #include "io/tables/words.hpp"
@@ -170,7 +172,7 @@ Options all_reading_options(ReadRequest& request, TableFiles& files) {
 Language parse_language(const std::string& value) {
   const std::string code = io::folded(value);
   if (!io::is_one_of(code, "en|en us|en gb|pt|pt br"))
-    throw io::ValueError(in_quotes(value) + " is not a language. Use en or pt.");
+    throw ValueError(errors::not_a_language(value));
   return code.starts_with("pt") ? Language::portuguese : Language::english;
 }
 

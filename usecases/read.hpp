@@ -58,7 +58,7 @@ Options file_options(ReadRequest& request, TableFiles& files);
 /// All of the above.
 Options all_reading_options(ReadRequest& request, TableFiles& files);
 
-/// From "en" or "pt". Throws io::ValueError.
+/// From "en" or "pt". Throws ValueError.
 Language parse_language(const std::string& value);
 
 }  // namespace estiva::usecases

@@ -6,7 +6,7 @@
 #include <thread>
 
 #include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/options.hpp"
 #include "heuristics/geometry/scans.hpp"
 #include "io/values.hpp"
 
@@ -19,9 +19,7 @@ using heuristics::ParameterSpec;
 
 Objective parse_objective(const std::string& name) {
   if (const std::optional<Objective> objective = objective_named(name)) return *objective;
-  throw io::ValueError(worded("{} is not an objective. Use freight or unused-space.",
-                              "{} não é um objetivo. Use freight ou unused-space.",
-                              in_quotes(name)));
+  throw ValueError(errors::not_an_objective(name));
 }
 
 heuristics::Algorithm parse_algorithm(const std::string& name) {
@@ -29,8 +27,7 @@ heuristics::Algorithm parse_algorithm(const std::string& name) {
   for (const heuristics::Algorithm algorithm : {automatic, tabu, beam}) {
     if (name == name_of(algorithm)) return algorithm;
   }
-  throw io::ValueError(worded("{} is not an algorithm. Use auto, tabu or beam.",
-                              "{} não é um algoritmo. Use auto, tabu ou beam.", in_quotes(name)));
+  throw ValueError(errors::not_an_algorithm(name));
 }
 
 const heuristics::Scans* parse_instructions(const std::string& name) {
@@ -40,9 +37,7 @@ const heuristics::Scans* parse_instructions(const std::string& name) {
     names.push_back(scans->name);
   }
   if (name == "auto") return nullptr;
-  throw io::ValueError(worded("{} is not one that this processor runs. Use one of {}.",
-                              "{} não roda neste processador. Use um destes: {}.", in_quotes(name),
-                              fmt::to_string(fmt::join(names, ", "))));
+  throw ValueError(errors::scans_not_run(name, list_text(names)));
 }
 
 template <class Value>

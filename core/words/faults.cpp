@@ -1,6 +1,6 @@
 // Besides a fault's details, its sentence may use {truck} for its truck or pallet, {first} and
 // {second} for its boxes, and {way} for its detail `toward`.
-#include "core/words/phrase.hpp"
+#include "core/words/message.hpp"
 
 namespace estiva {
 namespace {
@@ -96,171 +96,91 @@ Phrase unknown_box_phrase(const Details& details) {
 }  // namespace
 
 Phrase phrase_of(FaultCode code, const Details& details) {
+  // clang-format off
   switch (code) {
-    case FaultCode::orientation:
-      return {"orientation",
-              "{truck}: {first} lies as {placed:size}, which is not an allowed orientation of "
-              "{sides:size}",
-              "{truck}: a {first} está como {placed:size}, que não é uma posição permitida de "
-              "{sides:size}"};
+    ESTIVA_PHRASE(orientation, "{truck}: {first} lies as {placed:size}, which is not an allowed orientation of {sides:size}",
+                  "{truck}: a {first} está como {placed:size}, que não é uma posição permitida de {sides:size}");
     case FaultCode::outside:
       return outside_phrase(details);
-    case FaultCode::overlap:
-      return {"overlap", "{truck}: {first} overlaps {second}",
-              "{truck}: a {first} invade o espaço da {second}"};
-    case FaultCode::support:
-      return {"support",
-              "{truck}: {first} has {percent:decimal}% of its base supported, and needs "
-              "{needed_percent:decimal}%",
-              "{truck}: a {first} tem {percent:decimal}% da base apoiada, e precisa de "
-              "{needed_percent:decimal}%"};
-    case FaultCode::fragile:
-      return {"fragile", "{truck}: {first} rests on {second}, which is fragile",
-              "{truck}: a {first} está sobre a {second}, que é frágil"};
-    case FaultCode::stackable:
-      return {"stackable", "{truck}: {first} rests on {second}, which is not stackable",
-              "{truck}: a {first} está sobre a {second}, que não é empilhável"};
+    ESTIVA_PHRASE(overlap, "{truck}: {first} overlaps {second}",
+                  "{truck}: a {first} invade o espaço da {second}");
+    ESTIVA_PHRASE(support, "{truck}: {first} has {percent:decimal}% of its base supported, and needs {needed_percent:decimal}%",
+                  "{truck}: a {first} tem {percent:decimal}% da base apoiada, e precisa de {needed_percent:decimal}%");
+    ESTIVA_PHRASE(fragile, "{truck}: {first} rests on {second}, which is fragile",
+                  "{truck}: a {first} está sobre a {second}, que é frágil");
+    ESTIVA_PHRASE(stackable, "{truck}: {first} rests on {second}, which is not stackable",
+                  "{truck}: a {first} está sobre a {second}, que não é empilhável");
     case FaultCode::lifo:
       return lifo_phrase(details);
-    case FaultCode::stop_order:
-      return {
-          "stop_order",
-          "{truck}: {first_with_stop} is loaded after {second_with_stop}, which comes off earlier",
-          "{truck}: a {first_with_stop} é carregada depois da {second_with_stop}, que sai antes"};
-    case FaultCode::loading_order:
-      return {"loading_order", "{truck}: {first} is loaded before {second}, on which it rests",
-              "{truck}: a {first} é carregada antes da {second}, sobre a qual se apoia"};
-    case FaultCode::max_load:
-      return {"max_load",
-              "{truck}: {first} bears {load:measured} kg, over its max_load of {limit:decimal} kg",
-              "{truck}: a {first} suporta {load:measured} kg, acima do seu max_load de "
-              "{limit:decimal} kg"};
-    case FaultCode::truck_type:
-      return {"truck_type", "{truck}: {first} is not allowed in this type of truck",
-              "{truck}: a {first} não é permitida neste tipo de caminhão"};
-    case FaultCode::door:
-      return {"door", "{truck}: {first} does not pass the door of {door:size}",
-              "{truck}: a {first} não passa pela porta de {door:size}"};
-    case FaultCode::max_layers:
-      return {"max_layers",
-              "{truck}: {first} is the base of a pile of {layers} boxes, over its max_layers of "
-              "{limit}",
-              "{truck}: a {first} é a base de uma pilha de {layers} caixas, acima do seu "
-              "max_layers de {limit}"};
-    case FaultCode::floor_only:
-      return {"floor_only", "{truck}: {first} must stand on the floor, but does not",
-              "{truck}: a {first} deve ficar no piso, mas não está"};
-    case FaultCode::obstacle:
-      return {"obstacle", "{truck}: {first} overlaps obstacle {obstacle}",
-              "{truck}: a {first} invade o obstáculo {obstacle}"};
-    case FaultCode::max_stops:
-      return {"max_stops", "{truck}: calls at {stops} stops, over its max_stops of {limit}",
-              "{truck}: faz {stops} paradas, acima do seu max_stops de {limit}"};
-    case FaultCode::moved:
-      return {"moved", "{truck}: {first} of the kept plan is no longer in its place",
-              "{truck}: a {first} do plano mantido não está mais no lugar"};
-    case FaultCode::payload:
-      return {
-          "payload",
-          "{truck}: its boxes weigh {weight:decimal} kg, over its payload of {limit:decimal} kg",
-          "{truck}: as caixas pesam {weight:decimal} kg, acima da carga útil de {limit:decimal} "
-          "kg"};
+    ESTIVA_PHRASE(stop_order, "{truck}: {first_with_stop} is loaded after {second_with_stop}, which comes off earlier",
+                  "{truck}: a {first_with_stop} é carregada depois da {second_with_stop}, que sai antes");
+    ESTIVA_PHRASE(loading_order, "{truck}: {first} is loaded before {second}, on which it rests",
+                  "{truck}: a {first} é carregada antes da {second}, sobre a qual se apoia");
+    ESTIVA_PHRASE(max_load, "{truck}: {first} bears {load:measured} kg, over its max_load of {limit:decimal} kg",
+                  "{truck}: a {first} suporta {load:measured} kg, acima do seu max_load de {limit:decimal} kg");
+    ESTIVA_PHRASE(truck_type, "{truck}: {first} is not allowed in this type of truck",
+                  "{truck}: a {first} não é permitida neste tipo de caminhão");
+    ESTIVA_PHRASE(door, "{truck}: {first} does not pass the door of {door:size}",
+                  "{truck}: a {first} não passa pela porta de {door:size}");
+    ESTIVA_PHRASE(max_layers, "{truck}: {first} is the base of a pile of {layers} boxes, over its max_layers of {limit}",
+                  "{truck}: a {first} é a base de uma pilha de {layers} caixas, acima do seu max_layers de {limit}");
+    ESTIVA_PHRASE(floor_only, "{truck}: {first} must stand on the floor, but does not",
+                  "{truck}: a {first} deve ficar no piso, mas não está");
+    ESTIVA_PHRASE(obstacle, "{truck}: {first} overlaps obstacle {obstacle}",
+                  "{truck}: a {first} invade o obstáculo {obstacle}");
+    ESTIVA_PHRASE(max_stops, "{truck}: calls at {stops} stops, over its max_stops of {limit}",
+                  "{truck}: faz {stops} paradas, acima do seu max_stops de {limit}");
+    ESTIVA_PHRASE(moved, "{truck}: {first} of the kept plan is no longer in its place",
+                  "{truck}: a {first} do plano mantido não está mais no lugar");
+    ESTIVA_PHRASE(payload, "{truck}: its boxes weigh {weight:decimal} kg, over its payload of {limit:decimal} kg",
+                  "{truck}: as caixas pesam {weight:decimal} kg, acima da carga útil de {limit:decimal} kg");
     case FaultCode::axles:
       return axles_phrase(details);
-    case FaultCode::dates:
-      return {"dates",
-              "{truck}: it has no day to leave on: {first} is ready on {ready:day}, but {second} "
-              "is due by {due:day}",
-              "{truck}: não tem dia para sair: a {first} fica pronta em {ready:day}, mas a "
-              "{second} deve sair até {due:day}"};
-    case FaultCode::empty_truck:
-      return {"empty_truck", "{truck}: it carries nothing", "{truck}: não leva nada"};
-    case FaultCode::reach:
-      return {"reach",
-              "{truck}: {first} must be put in over {distance:decimal} {unit} of cargo, and a "
-              "loader reaches {limit:decimal} {unit}",
-              "{truck}: a {first} tem de passar por cima de {distance:decimal} {unit} de carga, e "
-              "o alcance é de {limit:decimal} {unit}"};
-    case FaultCode::fall:
-      return {"fall",
-              "{truck}: {first} stands {height:decimal} {unit} up, and could fall {way} on the way "
-              "to stop {stop}",
-              "{truck}: a {first} está a {height:decimal} {unit} do piso, e pode cair {way} a "
-              "caminho da parada {stop}"};
-    case FaultCode::crush:
-      return {"crush",
-              "{truck}: {first} bears {load:decimal} kg, where {limit:decimal} kg would be safe",
-              "{truck}: a {first} suporta {load:decimal} kg, e o seguro seria {limit:decimal} kg"};
-    case FaultCode::lean:
-      return {"lean",
-              "{truck}: on the way to stop {stop}, the cargo's weight lies {offset:decimal} {unit} "
-              "{way} of the centre line, where {limit:decimal} {unit} would be safe",
-              "{truck}: a caminho da parada {stop}, o peso da carga fica {offset:decimal} {unit} "
-              "{way} da linha central, e o seguro seria {limit:decimal} {unit}"};
-    case FaultCode::trim:
-      return {"trim",
-              "{truck}: on the way to stop {stop}, the cargo's weight lies {offset:decimal} {unit} "
-              "from the middle {way}, where {limit:decimal} {unit} would be safe",
-              "{truck}: a caminho da parada {stop}, o peso da carga fica a {offset:decimal} {unit} "
-              "do meio {way}, e o seguro seria {limit:decimal} {unit}"};
-    case FaultCode::gap:
-      return {"gap",
-              "{truck}: on the way to stop {stop}, a gap of {length:decimal} {unit} ahead of "
-              "{first} needs bracing; it starts {x:decimal} {unit} from the front wall",
-              "{truck}: a caminho da parada {stop}, um vão de {length:decimal} {unit} à frente da "
-              "{first} precisa de travamento; começa a {x:decimal} {unit} da parede frontal"};
+    ESTIVA_PHRASE(dates, "{truck}: it has no day to leave on: {first} is ready on {ready:day}, but {second} is due by {due:day}",
+                  "{truck}: não tem dia para sair: a {first} fica pronta em {ready:day}, mas a {second} deve sair até {due:day}");
+    ESTIVA_PHRASE(empty_truck, "{truck}: it carries nothing", "{truck}: não leva nada");
+    ESTIVA_PHRASE(reach, "{truck}: {first} must be put in over {distance:decimal} {unit} of cargo, and a loader reaches {limit:decimal} {unit}",
+                  "{truck}: a {first} tem de passar por cima de {distance:decimal} {unit} de carga, e o alcance é de {limit:decimal} {unit}");
+    ESTIVA_PHRASE(fall, "{truck}: {first} stands {height:decimal} {unit} up, and could fall {way} on the way to stop {stop}",
+                  "{truck}: a {first} está a {height:decimal} {unit} do piso, e pode cair {way} a caminho da parada {stop}");
+    ESTIVA_PHRASE(crush, "{truck}: {first} bears {load:decimal} kg, where {limit:decimal} kg would be safe",
+                  "{truck}: a {first} suporta {load:decimal} kg, e o seguro seria {limit:decimal} kg");
+    ESTIVA_PHRASE(lean, "{truck}: on the way to stop {stop}, the cargo's weight lies {offset:decimal} {unit} {way} of the centre line, where {limit:decimal} {unit} would be safe",
+                  "{truck}: a caminho da parada {stop}, o peso da carga fica {offset:decimal} {unit} {way} da linha central, e o seguro seria {limit:decimal} {unit}");
+    ESTIVA_PHRASE(trim, "{truck}: on the way to stop {stop}, the cargo's weight lies {offset:decimal} {unit} from the middle {way}, where {limit:decimal} {unit} would be safe",
+                  "{truck}: a caminho da parada {stop}, o peso da carga fica a {offset:decimal} {unit} do meio {way}, e o seguro seria {limit:decimal} {unit}");
+    ESTIVA_PHRASE(gap, "{truck}: on the way to stop {stop}, a gap of {length:decimal} {unit} ahead of {first} needs bracing; it starts {x:decimal} {unit} from the front wall",
+                  "{truck}: a caminho da parada {stop}, um vão de {length:decimal} {unit} à frente da {first} precisa de travamento; começa a {x:decimal} {unit} da parede frontal");
     case FaultCode::group:
       return group_phrase(details);
-    case FaultCode::stock:
-      return {"stock", R"(truck type "{type}": {used} used, but {available} available)",
-              R"(tipo de caminhão "{type}": {used} em uso, mas a frota tem {available})"};
-    case FaultCode::count:
-      return {
-          "count",
-          "box \"{id}\": the shipment has {quantity}, but the plan loads {loaded} and leaves "
-          "{left}",
-          "caixa \"{id}\": a remessa tem {quantity}, mas o plano carrega {loaded} e deixa {left}"};
+    ESTIVA_PHRASE(stock, "truck type \"{type}\": {used} used, but {available} available",
+                  "tipo de caminhão \"{type}\": {used} em uso, mas a frota tem {available}");
+    ESTIVA_PHRASE(count, "box \"{id}\": the shipment has {quantity}, but the plan loads {loaded} and leaves {left}",
+                  "caixa \"{id}\": a remessa tem {quantity}, mas o plano carrega {loaded} e deixa {left}");
     case FaultCode::summary_trucks:
       return summary_trucks_phrase(details);
-    case FaultCode::summary_cost:
-      return {"summary_cost",
-              "summary: it gives a cost of {claimed:decimal}, but the trucks listed cost "
-              "{cost:decimal}",
-              "resumo: informa um custo de {claimed:decimal}, mas os caminhões listados custam "
-              "{cost:decimal}"};
-    case FaultCode::summary_bound:
-      return {
-          "summary_bound",
-          "summary: its lower bound of {bound:decimal} is above the plan's cost of {cost:decimal}",
-          "resumo: o limite inferior de {bound:decimal} está acima do custo do plano, de "
-          "{cost:decimal}"};
-    case FaultCode::unknown_truck_type:
-      return {"unknown_truck_type",
-              R"(truck {truck_number}: the shipment has no truck type "{type}")",
-              R"(caminhão {truck_number}: a remessa não tem o tipo de caminhão "{type}")"};
+    ESTIVA_PHRASE(summary_cost, "summary: it gives a cost of {claimed:decimal}, but the trucks listed cost {cost:decimal}",
+                  "resumo: informa um custo de {claimed:decimal}, mas os caminhões listados custam {cost:decimal}");
+    ESTIVA_PHRASE(summary_bound, "summary: its lower bound of {bound:decimal} is above the plan's cost of {cost:decimal}",
+                  "resumo: o limite inferior de {bound:decimal} está acima do custo do plano, de {cost:decimal}");
+    ESTIVA_PHRASE(unknown_truck_type, "truck {truck_number}: the shipment has no truck type \"{type}\"",
+                  "caminhão {truck_number}: a remessa não tem o tipo de caminhão \"{type}\"");
     case FaultCode::unknown_box:
       return unknown_box_phrase(details);
-    case FaultCode::unknown_pallet_type:
-      return {"unknown_pallet_type", R"({truck}: the shipment has no pallet type "{type}")",
-              R"({truck}: a remessa não tem o tipo de palete "{type}")"};
-    case FaultCode::unknown_pallet:
-      return {"unknown_pallet",
-              R"(truck {truck_number}, box {first_number}: the plan has no pallet "{id}")",
-              R"(caminhão {truck_number}, caixa {first_number}: o plano não tem o palete "{id}")"};
-    case FaultCode::wrong_pallet:
-      return {"wrong_pallet", R"({truck}: {first} is not for a pallet of type "{type}")",
-              R"({truck}: a {first} não é para um palete do tipo "{type}")"};
-    case FaultCode::mixed_pallet:
-      return {"mixed_pallet",
-              "{truck}: {first_with_stop} is for another stop or client than {second_with_stop}",
-              "{truck}: a {first_with_stop} é de outra parada ou cliente que a {second_with_stop}"};
-    case FaultCode::off_pallet:
-      return {"off_pallet", R"({truck}: {first} must travel on a pallet of type "{type}")",
-              R"({truck}: a {first} deve ir em um palete do tipo "{type}")"};
-    case FaultCode::pallet_count:
-      return {"pallet_count", "{truck}: the trucks list it {count} times, and must list it once",
-              "{truck}: os caminhões o listam {count} vezes, e devem listá-lo uma só vez"};
+    ESTIVA_PHRASE(unknown_pallet_type, "{truck}: the shipment has no pallet type \"{type}\"",
+                  "{truck}: a remessa não tem o tipo de palete \"{type}\"");
+    ESTIVA_PHRASE(unknown_pallet, "truck {truck_number}, box {first_number}: the plan has no pallet \"{id}\"",
+                  "caminhão {truck_number}, caixa {first_number}: o plano não tem o palete \"{id}\"");
+    ESTIVA_PHRASE(wrong_pallet, "{truck}: {first} is not for a pallet of type \"{type}\"",
+                  "{truck}: a {first} não é para um palete do tipo \"{type}\"");
+    ESTIVA_PHRASE(mixed_pallet, "{truck}: {first_with_stop} is for another stop or client than {second_with_stop}",
+                  "{truck}: a {first_with_stop} é de outra parada ou cliente que a {second_with_stop}");
+    ESTIVA_PHRASE(off_pallet, "{truck}: {first} must travel on a pallet of type \"{type}\"",
+                  "{truck}: a {first} deve ir em um palete do tipo \"{type}\"");
+    ESTIVA_PHRASE(pallet_count, "{truck}: the trucks list it {count} times, and must list it once",
+                  "{truck}: os caminhões o listam {count} vezes, e devem listá-lo uma só vez");
   }
+  // clang-format on
   return kNoPhrase;
 }
 

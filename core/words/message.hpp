@@ -1,4 +1,4 @@
-// How a message about input is declared, once and in both languages. See errors/.
+// How a message is declared, once and in both languages. Those about input are in errors/.
 #pragma once
 
 #include <algorithm>
@@ -43,6 +43,10 @@ Detail detail_of(std::string_view name, const Place& piece);
 Detail detail_of(std::string_view name, const Fault& piece);
 Detail detail_of(std::string_view name, const Reason& piece);
 
+inline Detail detail_of(std::string_view name, const Detail& value) {
+  return {name, value.type, value.value};
+}
+
 template <class Value>
   requires std::constructible_from<Detail, std::string_view, const Value&>
 Detail detail_of(std::string_view name, const Value& value) {
@@ -50,7 +54,7 @@ Detail detail_of(std::string_view name, const Value& value) {
 }
 
 template <std::size_t Count>
-struct ErrorMessage : Phrase {
+struct CheckedPhrase : Phrase {
   using Phrase::Phrase;
 
   /// Takes a value for each blank, in the order of the English sentence.
@@ -58,6 +62,7 @@ struct ErrorMessage : Phrase {
     requires(sizeof...(Values) == Count)
   InputProblem operator()(const Values&... values) const {
     const BlankNames blanks(english);
+    // NOLINTNEXTLINE(misc-const-correctness): it changes wherever there is a blank.
     [[maybe_unused]] std::size_t next = 0;
     return {{this, {detail_of(blanks.names.at(next++), values)...}}, {}, {}};
   }
@@ -66,5 +71,11 @@ struct ErrorMessage : Phrase {
 }  // namespace estiva
 
 /// The code is what programs see, so one that was released never changes.
-#define ESTIVA_ERROR(code, english, portuguese) \
-  inline constexpr ErrorMessage<shared_blanks(english, portuguese)> code(#code, english, portuguese)
+#define ESTIVA_ERROR(code, english, portuguese)                                           \
+  inline constexpr CheckedPhrase<shared_blanks(english, portuguese)> code(#code, english, \
+                                                                          portuguese)
+
+/// A case of a switch on `code`, for a fault, a reason or a remark that has one sentence.
+#define ESTIVA_PHRASE(name, english, portuguese) \
+  case decltype(code)::name:                     \
+    return CheckedPhrase<shared_blanks(english, portuguese)>(#name, english, portuguese)

@@ -69,7 +69,7 @@ OptionChoice choice_in(std::string_view typed) {
 
 Detail detail_for(std::string_view name, const Details& details) {
   if (name.starts_with("--")) return {name, choice_in(name)};
-  if (name == " ") return {name, "{ }"};
+
   if (const Detail* detail = find_detail(details, name)) return *detail;
   throw std::out_of_range(fmt::format("a sentence lacks its {}", name));
 }
@@ -90,6 +90,9 @@ Wording wording_of(const Phrase& phrase, const Details& details, Language langua
       add(rest.substr(0, length), rest.substr(0, length));
     } else if (rest.front() != '{') {
       is_for_all = rest[length++] == '>';
+    } else if (rest[1] < 'a' && rest[1] != '-') {
+      add("{", "{");  // It is of JSON, and opens no blank.
+      length = 1;
     } else {
       length = rest.find('}') + 1;
       const std::string_view blank = rest.substr(1, length - 2);

@@ -2,7 +2,7 @@
 // `restricted`. Saved plans have the English sentences, so those that were released must stay.
 #include <stdexcept>
 
-#include "core/words/phrase.hpp"
+#include "core/words/message.hpp"
 
 namespace estiva {
 namespace {
@@ -38,36 +38,28 @@ std::string every_truck(const Details& details, Language language) {
 
 Phrase phrase_of(ReasonCode code, const Details& details) {
   const bool is_restricted = has_flag(details, "restricted");
+  // clang-format off
   switch (code) {
     case ReasonCode::other:
       if (find_detail(details, "text") != nullptr)
         return {"other", "{text:verbatim}", "{text:verbatim}"};
       return {"other", "no reason given", "sem motivo informado"};
-    case ReasonCode::too_tall:
-      return {"too_tall", "taller than {every_truck}", "mais alta que {every_truck}"};
-    case ReasonCode::too_long:
-      return {"too_long", "longer than {every_truck}", "mais comprida que {every_truck}"};
-    case ReasonCode::too_wide:
-      return {"too_wide", "wider than {every_truck}", "mais larga que {every_truck}"};
-    case ReasonCode::too_large:
-      return {"too_large", "too large for {every_truck}, in each way that it may lie",
-              "grande demais para {every_truck}, em todas as posições permitidas"};
-    case ReasonCode::larger_than_door:
-      return {"larger_than_door", "it does not pass the door of any truck that could hold it",
-              "não passa pela porta de nenhum caminhão em que caiba"};
+    ESTIVA_PHRASE(too_tall, "taller than {every_truck}", "mais alta que {every_truck}");
+    ESTIVA_PHRASE(too_long, "longer than {every_truck}", "mais comprida que {every_truck}");
+    ESTIVA_PHRASE(too_wide, "wider than {every_truck}", "mais larga que {every_truck}");
+    ESTIVA_PHRASE(too_large, "too large for {every_truck}, in each way that it may lie",
+                  "grande demais para {every_truck}, em todas as posições permitidas");
+    ESTIVA_PHRASE(larger_than_door, "it does not pass the door of any truck that could hold it",
+                  "não passa pela porta de nenhum caminhão em que caiba");
     case ReasonCode::too_heavy:
       return {"too_heavy",
               is_restricted ? "heavier than the payload of {every_truck}"
                             : "heavier than {every_truck}'s payload",
               "mais pesada que a carga útil de {every_truck}"};
-    case ReasonCode::too_heavy_where_it_fits:
-      return {"too_heavy_where_it_fits",
-              "heavier than the payload of every truck that is large enough",
-              "mais pesada que a carga útil de qualquer caminhão em que caiba"};
-    case ReasonCode::overloads_axle:
-      return {"overloads_axle",
-              "it overloads an axle of every truck that could carry it, wherever it stands",
-              "sobrecarrega um eixo de qualquer caminhão que possa levá-la, em qualquer posição"};
+    ESTIVA_PHRASE(too_heavy_where_it_fits, "heavier than the payload of every truck that is large enough",
+                  "mais pesada que a carga útil de qualquer caminhão em que caiba");
+    ESTIVA_PHRASE(overloads_axle, "it overloads an axle of every truck that could carry it, wherever it stands",
+                  "sobrecarrega um eixo de qualquer caminhão que possa levá-la, em qualquer posição");
     case ReasonCode::no_truck_available:
       if (is_restricted) {
         return {"no_truck_available", "no truck of a type that it is allowed in is available",
@@ -75,42 +67,22 @@ Phrase phrase_of(ReasonCode code, const Details& details) {
       }
       return {"no_truck_available", "no truck that could carry it is available",
               "não há caminhão disponível que possa levá-la"};
-    case ReasonCode::group_member_excluded:
-      return {"group_member_excluded",
-              R"(its group "{group}" cannot leave without "{member}" ({why}))",
-              R"(o grupo "{group}" não pode sair sem "{member}" ({why}))"};
-    case ReasonCode::group_dates:
-      return {"group_dates",
-              "its group \"{group}\" has no day to leave on: part is ready on {ready:day}, and "
-              "part is due by {due:day}",
-              "o grupo \"{group}\" não tem dia para sair: parte fica pronta em {ready:day}, e "
-              "parte deve sair até {due:day}"};
-    case ReasonCode::group_truck_types:
-      return {"group_truck_types",
-              R"(its group "{group}" has no type of truck that may carry all its boxes)",
-              R"(o grupo "{group}" não tem um tipo de caminhão que leve todas as suas caixas)"};
-    case ReasonCode::group_volume:
-      return {"group_volume",
-              R"(its group "{group}" has more volume than any truck that may carry it)",
-              R"(o grupo "{group}" tem mais volume que qualquer caminhão que possa levá-lo)"};
-    case ReasonCode::group_weight:
-      return {"group_weight",
-              "its group \"{group}\" weighs {weight:decimal} kg, over the payload or the axle "
-              "limits of any truck with room",
-              "o grupo \"{group}\" pesa {weight:decimal} kg, acima da carga útil ou do limite dos "
-              "eixos de qualquer caminhão em que caiba"};
-    case ReasonCode::group_no_truck_available:
-      return {"group_no_truck_available",
-              R"(its group "{group}" needs a type of truck of which none is available)",
-              R"(o grupo "{group}" precisa de um tipo de caminhão que não está disponível)"};
-    case ReasonCode::no_counterweight:
-      return {"no_counterweight",
-              "by itself it overloads an axle, and no load was found that balances it",
-              "sozinha sobrecarrega um eixo, e não foi encontrada carga que a equilibre"};
-    case ReasonCode::no_room_for_group:
-      return {"no_room_for_group",
-              R"(no room was found for its whole group "{group}" in one truck)",
-              R"(não foi encontrado espaço para todo o grupo "{group}" em um só caminhão)"};
+    ESTIVA_PHRASE(group_member_excluded, "its group \"{group}\" cannot leave without \"{member}\" ({why})",
+                  "o grupo \"{group}\" não pode sair sem \"{member}\" ({why})");
+    ESTIVA_PHRASE(group_dates, "its group \"{group}\" has no day to leave on: part is ready on {ready:day}, and part is due by {due:day}",
+                  "o grupo \"{group}\" não tem dia para sair: parte fica pronta em {ready:day}, e parte deve sair até {due:day}");
+    ESTIVA_PHRASE(group_truck_types, "its group \"{group}\" has no type of truck that may carry all its boxes",
+                  "o grupo \"{group}\" não tem um tipo de caminhão que leve todas as suas caixas");
+    ESTIVA_PHRASE(group_volume, "its group \"{group}\" has more volume than any truck that may carry it",
+                  "o grupo \"{group}\" tem mais volume que qualquer caminhão que possa levá-lo");
+    ESTIVA_PHRASE(group_weight, "its group \"{group}\" weighs {weight:decimal} kg, over the payload or the axle limits of any truck with room",
+                  "o grupo \"{group}\" pesa {weight:decimal} kg, acima da carga útil ou do limite dos eixos de qualquer caminhão em que caiba");
+    ESTIVA_PHRASE(group_no_truck_available, "its group \"{group}\" needs a type of truck of which none is available",
+                  "o grupo \"{group}\" precisa de um tipo de caminhão que não está disponível");
+    ESTIVA_PHRASE(no_counterweight, "by itself it overloads an axle, and no load was found that balances it",
+                  "sozinha sobrecarrega um eixo, e não foi encontrada carga que a equilibre");
+    ESTIVA_PHRASE(no_room_for_group, "no room was found for its whole group \"{group}\" in one truck",
+                  "não foi encontrado espaço para todo o grupo \"{group}\" em um só caminhão");
     case ReasonCode::no_truck_for_dates:
       return dates_phrase(details);
     case ReasonCode::no_room:
@@ -120,32 +92,23 @@ Phrase phrase_of(ReasonCode code, const Details& details) {
       }
       return {"no_room", "no room was found in the trucks available",
               "não foi encontrado espaço nos caminhões disponíveis"};
-    case ReasonCode::no_safe_place:
-      return {"no_safe_place",
-              "no place without a hazard was found; without the safe rule, {count} would fit",
-              "não foi encontrado lugar sem risco; sem a regra safe, haveria lugar para {count}"};
-    case ReasonCode::optional:
-      return {"optional", "it is optional, and no room was free for it",
-              "é opcional, e não sobrou espaço livre para ela"};
-    case ReasonCode::too_large_for_pallet:
-      return {"too_large_for_pallet", R"(too large for its pallet "{pallet}")",
-              R"(grande demais para o seu palete "{pallet}")"};
-    case ReasonCode::too_heavy_for_pallet:
-      return {"too_heavy_for_pallet", R"(heavier than the payload of its pallet "{pallet}")",
-              R"(mais pesada que a carga útil do seu palete "{pallet}")"};
-    case ReasonCode::pallet_fits_no_truck:
-      return {"pallet_fits_no_truck",
-              R"(on its pallet "{pallet}" it is too large or heavy for {every_truck})",
-              R"(no palete "{pallet}", fica grande ou pesada demais para {every_truck})"};
-    case ReasonCode::no_pallet:
-      return {"no_pallet", "it names no pallet, and there is no truck to take it loose",
-              "não indica palete, e não há caminhão para levá-la solta"};
-    case ReasonCode::set_aside:
-      return {"set_aside", "set aside by hand", "separada à mão"};
-    case ReasonCode::time_limit:
-      return {"time_limit", "the time limit is too short for so many boxes",
-              "o limite de tempo é curto demais para tantas caixas"};
+    ESTIVA_PHRASE(no_safe_place, "no place without a hazard was found; without the safe rule, {count} would fit",
+                  "não foi encontrado lugar sem risco; sem a regra safe, haveria lugar para {count}");
+    ESTIVA_PHRASE(optional, "it is optional, and no room was free for it",
+                  "é opcional, e não sobrou espaço livre para ela");
+    ESTIVA_PHRASE(too_large_for_pallet, "too large for its pallet \"{pallet}\"",
+                  "grande demais para o seu palete \"{pallet}\"");
+    ESTIVA_PHRASE(too_heavy_for_pallet, "heavier than the payload of its pallet \"{pallet}\"",
+                  "mais pesada que a carga útil do seu palete \"{pallet}\"");
+    ESTIVA_PHRASE(pallet_fits_no_truck, "on its pallet \"{pallet}\" it is too large or heavy for {every_truck}",
+                  "no palete \"{pallet}\", fica grande ou pesada demais para {every_truck}");
+    ESTIVA_PHRASE(no_pallet, "it names no pallet, and there is no truck to take it loose",
+                  "não indica palete, e não há caminhão para levá-la solta");
+    ESTIVA_PHRASE(set_aside, "set aside by hand", "separada à mão");
+    ESTIVA_PHRASE(time_limit, "the time limit is too short for so many boxes",
+                  "o limite de tempo é curto demais para tantas caixas");
   }
+  // clang-format on
   return kNoPhrase;
 }
 

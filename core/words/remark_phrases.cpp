@@ -1,5 +1,6 @@
 // The sentence for each remark. remarks.cpp puts its place in front.
-#include "core/words/phrase.hpp"
+#include "core/text.hpp"
+#include "core/words/message.hpp"
 
 namespace estiva {
 namespace {
@@ -29,102 +30,61 @@ Phrase unused_fleet_rows_phrase(const Details& details) {
 }  // namespace
 
 Phrase phrase_of(RemarkCode code, const Details& details) {
+  // clang-format off
   switch (code) {
     case RemarkCode::table_read:
       return table_phrase(details);
-    case RemarkCode::column_read:
-      return {"column_read", "{title} as {meaning}", "{title} como {meaning}"};
-    case RemarkCode::column_ignored:
-      return {"column_ignored", "{title} is ignored", "{title} é ignorada"};
-    case RemarkCode::sheet_not_read:
-      return {"sheet_not_read", "not read for boxes.", "não foi lida como lista de caixas."};
-    case RemarkCode::rows_added_up:
-      return {"rows_added_up", "rows that differ in nothing but their quantity are added up.",
-              "as linhas que só diferem na quantidade são somadas."};
-    case RemarkCode::ids_made_unique:
-      return {"ids_made_unique",
-              R"(rows with one id that differ otherwise get ids such as "{example}".)",
-              R"(linhas diferentes com o mesmo id recebem ids como "{example}".)"};
-    case RemarkCode::skipped_comment:
-      return {"skipped_comment", "skipped {rows:rows}: a remark.",
-              "sem ler {rows:rows}: um comentário."};
-    case RemarkCode::skipped_above_headers:
-      return {"skipped_above_headers", "skipped {rows:rows}: above the headers.",
-              "sem ler {rows:rows}: acima dos cabeçalhos."};
-    case RemarkCode::skipped_empty:
-      return {"skipped_empty", "skipped {rows:rows}: nothing in the columns that are read.",
-              "sem ler {rows:rows}: nada nas colunas lidas."};
-    case RemarkCode::skipped_repeated_headers:
-      return {"skipped_repeated_headers", "skipped {rows:rows}: the headers again.",
-              "sem ler {rows:rows}: cabeçalhos repetidos."};
-    case RemarkCode::skipped_totals:
-      return {"skipped_totals", "skipped {rows:rows}: totals.", "sem ler {rows:rows}: totais."};
-    case RemarkCode::skipped_unlabelled_totals:
-      return {"skipped_unlabelled_totals", "skipped {rows:rows}: totals, with no label.",
-              "sem ler {rows:rows}: totais sem rótulo."};
-    case RemarkCode::skipped_zero_quantity:
-      return {"skipped_zero_quantity", "skipped {rows:rows}: the quantity is 0.",
-              "sem ler {rows:rows}: a quantidade é 0."};
-    case RemarkCode::hidden_rows_read:
-      return {"hidden_rows_read", "{rows:rows} hidden, but read.",
-              "{rows:rows}: conteúdo oculto, mas lido."};
-    case RemarkCode::assumed_id:
-      return {"assumed_id", "no id in {rows:rows}, so the row's number is used.",
-              "{rows:rows} sem id, então vale o número da linha."};
-    case RemarkCode::assumed_quantity:
-      return {"assumed_quantity", "no quantity in {rows:rows}, so it is 1.",
-              "{rows:rows} sem quantidade, então vale 1."};
-    case RemarkCode::assumed_stop:
-      return {"assumed_stop", "no stop in {rows:rows}, so it is the first.",
-              "{rows:rows} sem parada, então vale a primeira."};
-    case RemarkCode::assumed_weight:
-      return {"assumed_weight", "no weight in {rows:rows}, so it is 0.",
-              "{rows:rows} sem peso, então vale 0."};
-    case RemarkCode::assumed_cost:
-      return {"assumed_cost", "the price is empty, so a trip costs 1.",
-              "o preço está em branco, então uma viagem custa 1."};
-    case RemarkCode::assumed_encoding:
-      return {"assumed_encoding",
-              "is not UTF-8, so it is read as Windows-1252.< If accents come out wrong, pass "
-              "{--encoding}.>",
-              "não é UTF-8, então é lido como Windows-1252.< Se os acentos saírem errados, use "
-              "{--encoding}.>"};
-    case RemarkCode::column_not_read:
-      return {"column_not_read",
-              "no column is read as the {field}.< If \"{header}\" is, pass {flag:verbatim}.>",
-              "nenhuma coluna é lida como {field}.< Se for \"{header}\", use {flag:verbatim}.>"};
-    case RemarkCode::sizes_rounded:
-      return {"sizes_rounded",
-              "some sizes have more than {places} decimals in {unit}. Boxes are rounded up, and "
-              "trucks down.",
-              "algumas medidas têm mais de {places} casas decimais em {unit}. As caixas são "
-              "arredondadas para cima, e os caminhões para baixo."};
-    case RemarkCode::similar_shipment_names:
-      return {"similar_shipment_names",
-              "\"{first}\" and \"{second}\" are planned as two shipments. Spell them alike if they "
-              "are one.",
-              "\"{first}\" e \"{second}\" são planejadas como duas remessas. Se forem uma só, "
-              "escreva os nomes do mesmo jeito."};
+    ESTIVA_PHRASE(column_read, "{title} as {meaning}", "{title} como {meaning}");
+    ESTIVA_PHRASE(column_ignored, "{title} is ignored", "{title} é ignorada");
+    ESTIVA_PHRASE(sheet_not_read, "not read for boxes.", "não foi lida como lista de caixas.");
+    ESTIVA_PHRASE(rows_added_up, "rows that differ in nothing but their quantity are added up.",
+                  "as linhas que só diferem na quantidade são somadas.");
+    ESTIVA_PHRASE(ids_made_unique, "rows with one id that differ otherwise get ids such as \"{example}\".",
+                  "linhas diferentes com o mesmo id recebem ids como \"{example}\".");
+    ESTIVA_PHRASE(skipped_comment, "skipped {rows:rows}: a remark.",
+                  "sem ler {rows:rows}: um comentário.");
+    ESTIVA_PHRASE(skipped_above_headers, "skipped {rows:rows}: above the headers.",
+                  "sem ler {rows:rows}: acima dos cabeçalhos.");
+    ESTIVA_PHRASE(skipped_empty, "skipped {rows:rows}: nothing in the columns that are read.",
+                  "sem ler {rows:rows}: nada nas colunas lidas.");
+    ESTIVA_PHRASE(skipped_repeated_headers, "skipped {rows:rows}: the headers again.",
+                  "sem ler {rows:rows}: cabeçalhos repetidos.");
+    ESTIVA_PHRASE(skipped_totals, "skipped {rows:rows}: totals.",
+                  "sem ler {rows:rows}: totais.");
+    ESTIVA_PHRASE(skipped_unlabelled_totals, "skipped {rows:rows}: totals, with no label.",
+                  "sem ler {rows:rows}: totais sem rótulo.");
+    ESTIVA_PHRASE(skipped_zero_quantity, "skipped {rows:rows}: the quantity is 0.",
+                  "sem ler {rows:rows}: a quantidade é 0.");
+    ESTIVA_PHRASE(hidden_rows_read, "{rows:rows} hidden, but read.",
+                  "{rows:rows}: conteúdo oculto, mas lido.");
+    ESTIVA_PHRASE(assumed_id, "no id in {rows:rows}, so the row's number is used.",
+                  "{rows:rows} sem id, então vale o número da linha.");
+    ESTIVA_PHRASE(assumed_quantity, "no quantity in {rows:rows}, so it is 1.",
+                  "{rows:rows} sem quantidade, então vale 1.");
+    ESTIVA_PHRASE(assumed_stop, "no stop in {rows:rows}, so it is the first.",
+                  "{rows:rows} sem parada, então vale a primeira.");
+    ESTIVA_PHRASE(assumed_weight, "no weight in {rows:rows}, so it is 0.",
+                  "{rows:rows} sem peso, então vale 0.");
+    ESTIVA_PHRASE(assumed_cost, "the price is empty, so a trip costs 1.",
+                  "o preço está em branco, então uma viagem custa 1.");
+    ESTIVA_PHRASE(assumed_encoding, "is not UTF-8, so it is read as Windows-1252.< If accents come out wrong, pass {--encoding}.>",
+                  "não é UTF-8, então é lido como Windows-1252.< Se os acentos saírem errados, use {--encoding}.>");
+    ESTIVA_PHRASE(column_not_read, "no column is read as the {field}.< If \"{header}\" is, pass {flag}.>",
+                  "nenhuma coluna é lida como {field}.< Se for \"{header}\", use {flag}.>");
+    ESTIVA_PHRASE(sizes_rounded, "some sizes have more than {places} decimals in {unit}. Boxes are rounded up, and trucks down.",
+                  "algumas medidas têm mais de {places} casas decimais em {unit}. As caixas são arredondadas para cima, e os caminhões para baixo.");
+    ESTIVA_PHRASE(similar_shipment_names, "\"{first}\" and \"{second}\" are planned as two shipments. Spell them alike if they are one.",
+                  "\"{first}\" e \"{second}\" são planejadas como duas remessas. Se forem uma só, escreva os nomes do mesmo jeito.");
     case RemarkCode::unused_fleet_rows:
       return unused_fleet_rows_phrase(details);
-    case RemarkCode::trip_missing:
-      return {"trip_missing", "not compared with today's trips, as row {row} has no trip.",
-              "sem comparação com as viagens de hoje, pois a linha {row} não tem trip."};
-    case RemarkCode::trip_truck_missing:
-      return {"trip_truck_missing",
-              "not compared with today's trips, as row {row} has no trip_truck.",
-              "sem comparação com as viagens de hoje, pois a linha {row} não tem trip_truck."};
-    case RemarkCode::trip_truck_column_missing:
-      return {
-          "trip_truck_column_missing",
-          "not compared with today's trips, as no trip_truck column says which type each trip has.",
-          "sem comparação com as viagens de hoje, pois falta a coluna trip_truck, com o tipo de "
-          "caminhão de cada viagem."};
-    case RemarkCode::truck_without_cost:
-      return {"truck_without_cost",
-              "has no cost, so a trip costs 1, unlike the others. Add :cost= to it.",
-              "não tem custo, então uma viagem custa 1, ao contrário dos outros. Acrescente :cost= "
-              "a ele."};
+    ESTIVA_PHRASE(trip_missing, "not compared with today's trips, as row {row} has no trip.",
+                  "sem comparação com as viagens de hoje, pois a linha {row} não tem trip.");
+    ESTIVA_PHRASE(trip_truck_missing, "not compared with today's trips, as row {row} has no trip_truck.",
+                  "sem comparação com as viagens de hoje, pois a linha {row} não tem trip_truck.");
+    ESTIVA_PHRASE(trip_truck_column_missing, "not compared with today's trips, as no trip_truck column says which type each trip has.",
+                  "sem comparação com as viagens de hoje, pois falta a coluna trip_truck, com o tipo de caminhão de cada viagem.");
+    ESTIVA_PHRASE(truck_without_cost, "has no cost, so a trip costs 1, unlike the others. Add :cost= to it.",
+                  "não tem custo, então uma viagem custa 1, ao contrário dos outros. Acrescente :cost= a ele.");
     case RemarkCode::truck_preset:
       if (find_detail(details, "door") != nullptr) {
         return {"truck_preset",
@@ -138,208 +98,81 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
               "{payload:decimal} kg.",
               "valores típicos, não os do seu caminhão: {sizes} por dentro, e carga útil de "
               "{payload:decimal} kg."};
-    case RemarkCode::preset_without_axles:
-      return {"preset_without_axles",
-              "has no axles, so axle loads are not checked. Give them in a fleet table if the load "
-              "is heavy.",
-              "não tem eixos, então o peso por eixo não é verificado. Informe-os em uma tabela de "
-              "frota se a carga for pesada."};
-    case RemarkCode::length_unit_assumed:
-      return {"length_unit_assumed", "its unit is taken to be \"{unit}\".",
-              "a unidade foi entendida como \"{unit}\"."};
-    case RemarkCode::safe_without_support:
-      return {"safe_without_support", "safe has no effect, as no hazard applies when support is 0.",
-              "safe não tem efeito, pois nenhum risco se aplica quando support é 0."};
-    case RemarkCode::truck_unit_assumed:
-      return {"truck_unit_assumed", "taken to be in {unit}.", "entendido como em {unit}."};
-    case RemarkCode::codes_joined:
-      return {"codes_joined",
-              R"(products are found by "{header}", in column "{other}" of the catalogue.)",
-              "os produtos são localizados por \"{header}\", na coluna \"{other}\" do cadastro."};
-    case RemarkCode::count_chosen:
-      return {"count_chosen",
-              "\"{header}\" is taken as the number of boxes, and not \"{other}\".< If that is "
-              "wrong, pass {flag:verbatim}.>",
-              "\"{header}\" foi entendida como o número de caixas, e não \"{other}\".< Se estiver "
-              "errado, use {flag:verbatim}.>"};
-    case RemarkCode::units_converted:
-      return {"units_converted",
-              "\"{header}\" counts what the boxes hold in {rows:rows}, so it is turned into whole "
-              "boxes.",
-              "\"{header}\" conta o conteúdo das caixas ({rows:rows}), e foi convertida em caixas "
-              "inteiras."};
-    case RemarkCode::pallets_converted:
-      return {"pallets_converted",
-              "\"{header}\" counts pallets in {rows:rows}, but the sizes are of one box, so their "
-              "boxes are planned loose.",
-              "\"{header}\" conta paletes ({rows:rows}), mas as medidas são de uma caixa, então as "
-              "caixas são planejadas soltas."};
-    case RemarkCode::quantity_as_boxes:
-      return {
-          "quantity_as_boxes",
-          "\"{header}\" is taken to count boxes.< If it counts the units in them, pass "
-          "{flag:verbatim}.>",
-          "\"{header}\" foi entendida como número de caixas.< Se contar as unidades dentro delas, "
-          "use {flag:verbatim}.>"};
-    case RemarkCode::count_from_weight:
-      return {"count_from_weight",
-              "no column counts the boxes, so each row's weight is divided by that of one box.",
-              "nenhuma coluna conta as caixas, então o peso de cada linha foi dividido pelo de uma "
-              "caixa."};
-    case RemarkCode::no_quantities:
-      return {"no_quantities",
-              "no column is read as the quantity, so each row is one box.< If \"{header}\" is, "
-              "pass {flag:verbatim}.>",
-              "nenhuma coluna é lida como quantidade, então cada linha é uma caixa.< Se for "
-              "\"{header}\", use {flag:verbatim}.>"};
-    case RemarkCode::volume_differs:
-      return {"volume_differs",
-              "\"{header}\" does not agree with the sizes and quantities in {rows:rows}, which are "
-              "what is planned.",
-              "\"{header}\" não bate com as medidas e quantidades ({rows:rows}), que são o que "
-              "vale no plano."};
-    case RemarkCode::totals_differ:
-      return {"totals_differ",
-              "the total of \"{header}\" is {total:measured}, but its rows add up to "
-              "{sum:measured}. Rows may be missing or repeated.",
-              "o total de \"{header}\" é {total:measured}, mas as linhas somam {sum:measured}. "
-              "Pode haver linhas a menos ou repetidas."};
-    case RemarkCode::line_weights:
-      return {"line_weights",
-              "\"{header}\" is taken as the weight of the whole row, as it does not suit one box.< "
-              "If it is one box's, pass {flag:verbatim}.>",
-              "\"{header}\" foi entendido como o peso da linha inteira, pois não condiz com uma "
-              "caixa.< Se for de uma caixa, use {flag:verbatim}.>"};
-    case RemarkCode::heavy_for_size:
-      return {"heavy_for_size",
-              "\"{header}\" is taken as the weight of one box, up to {density:measured} kg a m³.< "
-              "If it is the whole row's, pass {flag:verbatim}.>",
-              "\"{header}\" foi entendido como o peso de uma caixa, até {density:measured} kg por "
-              "m³.< Se for da linha inteira, use {flag:verbatim}.>"};
-    case RemarkCode::light_for_size:
-      return {"light_for_size",
-              "by \"{header}\" in kg, the boxes are lighter than air.< If it is in tonnes, pass "
-              "{flag:verbatim}.>",
-              "por \"{header}\" em kg, as caixas são mais leves que o ar.< Se estiver em "
-              "toneladas, use {flag:verbatim}.>"};
-    case RemarkCode::weight_scaled:
-      return {"weight_scaled",
-              "\"{header}\" is not the weight of one whole box in {rows:rows}, so that is worked "
-              "out from it, without packaging.",
-              "\"{header}\" não é o peso de um volume inteiro ({rows:rows}), que foi calculado a "
-              "partir dele, sem embalagem."};
-    case RemarkCode::net_weight:
-      return {"net_weight", "\"{header}\" is a net weight, so packaging is not counted.",
-              "\"{header}\" é um peso líquido, então a embalagem não é contada."};
-    case RemarkCode::no_weights:
-      return {
-          "no_weights",
-          "no weights are given, so the payload, the balance and crushing are not checked.",
-          "não há pesos, então a carga útil, o equilíbrio e o amassamento não são verificados."};
-    case RemarkCode::line_weight_differs:
-      return {"line_weight_differs",
-              "\"{header}\" does not agree with the catalogue's weights in {rows:rows}, which are "
-              "what is planned.",
-              "\"{header}\" não bate com os pesos do cadastro ({rows:rows}), que são o que vale no "
-              "plano."};
-    case RemarkCode::filled_down:
-      return {"filled_down",
-              "the empty stop or client of {rows:rows} is taken from the row above.< If that is "
-              "wrong, pass {--blanks default}.>",
-              "a parada ou o cliente em branco ({rows:rows}) vem da linha de cima.< Se estiver "
-              "errado, use {--blanks default}.>"};
-    case RemarkCode::not_a_route:
-      return {"not_a_route",
-              "\"{header}\" does not look like places in a route, so it sets no stops.< If it does "
-              "give their order, pass {flag:verbatim}.>",
-              "\"{header}\" não parece a ordem de uma rota, e não define paradas.< Se ela der essa "
-              "ordem, use {flag:verbatim}.>"};
-    case RemarkCode::line_numbers:
-      return {"line_numbers",
-              "\"{header}\" seems to number the lines of each order, so it sets no stops.< If it "
-              "does give the stops, pass {flag:verbatim}.>",
-              "\"{header}\" parece numerar os itens de cada pedido, e não define paradas.< Se ela "
-              "der as paradas, use {flag:verbatim}.>"};
-    case RemarkCode::one_stop:
-      return {"one_stop",
-              "{count} values of \"{header}\" are planned as one stop, so one's boxes may block "
-              "another's.< Put them in delivery order with {flag:verbatim}.>",
-              "{count} valores de \"{header}\" são planejados como uma só parada, e as caixas de "
-              "um podem bloquear as de outro.< Ponha-os na ordem de entrega com {flag:verbatim}.>"};
-    case RemarkCode::no_refrigerated_truck:
-      return {"no_refrigerated_truck",
-              "the goods of {rows:rows} must be kept cold, but no truck is marked as "
-              "refrigerated.< Use {--truck} reefer, or a `refrigerated` column in the fleet.>",
-              "há produtos que exigem frio ({rows:rows}), mas nenhum caminhão está marcado como "
-              "refrigerado.< Use {--truck} reefer, ou uma coluna `refrigerado` na frota.>"};
-    case RemarkCode::handling_not_read:
-      return {"handling_not_read",
-              "the plan does not follow what {headers:verbatim} may say about handling. Give such "
-              "rules in columns like stackable or max_layers.",
-              "o plano não segue o que {headers:verbatim} possa dizer sobre o manuseio. Informe "
-              "essas regras em colunas como Empilhável ou Empilhamento máximo."};
-    case RemarkCode::figures_not_read:
-      return {"figures_not_read",
-              "not used, though it may be a quantity, a weight or a stop: {headers:verbatim}.< "
-              "{--column} says what a column holds.>",
-              "sem uso, embora possa ser quantidade, peso ou parada: {headers:verbatim}.< "
-              "{--column} diz o que uma coluna contém.>"};
-    case RemarkCode::sheet_with_quantities:
-      return {
-          "sheet_with_quantities",
-          "sheet \"{other}\" has quantities too, and is not planned.< {--sheet} picks the sheet.>",
-          "a planilha \"{other}\" também tem quantidades, e não foi planejada.< {--sheet} escolhe "
-          "a planilha.>"};
-    case RemarkCode::group_column:
-      return {"group_column",
-              "rows with the same \"{header}\" must share one truck, and that leaves boxes "
-              "behind.< If it is a product family, pass {flag:verbatim}.>",
-              "as linhas com o mesmo \"{header}\" têm de ir no mesmo caminhão, e isso deixa caixas "
-              "de fora.< Se for uma família de produtos, use {flag:verbatim}.>"};
-    case RemarkCode::orders_by_client:
-      return {"orders_by_client",
-              "no order numbers are given, so each client's boxes for one stop are kept together.",
-              "não há números de pedido, então as caixas de cada cliente para uma parada ficam "
-              "juntas."};
-    case RemarkCode::order_too_large:
-      return {
-          "order_too_large",
-          "orders that are too large for any truck may be split: {count}, such as \"{example}\".",
-          "pedidos grandes demais para qualquer caminhão podem ser divididos: {count}, como "
-          "\"{example}\"."};
-    case RemarkCode::preset_in_fleet:
-      return {"preset_in_fleet",
-              "the fleet gives no sizes for \"{truck}\", so it has typical ones: {sizes} inside, "
-              "and a payload of {payload:decimal} kg.",
-              "a frota não dá as medidas de \"{truck}\", então valem as típicas: {sizes} por "
-              "dentro, e carga útil de {payload:decimal} kg."};
-    case RemarkCode::pallet_figures:
-      return {"pallet_figures",
-              "pallet \"{pallet}\" is taken as {base:size} {unit}, loaded up to {height:decimal} "
-              "{unit} with its deck of {deck:decimal} {unit}, and {weight:decimal} kg when empty."
-              "{bearing}",
-              "o palete \"{pallet}\" é tomado como {base:size} {unit}, carregado até "
-              "{height:decimal} {unit} com o estrado de {deck:decimal} {unit}, e {weight:decimal} "
-              "kg vazio.{bearing}"};
-    case RemarkCode::pallet_on_pallet:
-      return {
-          "pallet_on_pallet",
-          "\"{example}\" has the sizes of a loaded pallet, and is put on another. If it is built "
-          "already, name the pallet type only for the other boxes.",
-          "\"{example}\" tem as medidas de um palete montado, e vai sobre outro. Se já está "
-          "montado, indique o tipo de palete só nas outras caixas."};
-    case RemarkCode::boxes_fit_no_pallet:
-      return {"boxes_fit_no_pallet",
-              "boxes that are too large or heavy for the pallet go loose: {count}, such as "
-              "\"{example}\".",
-              "caixas grandes ou pesadas demais para o palete vão soltas: {count}, como "
-              "\"{example}\"."};
+    ESTIVA_PHRASE(preset_without_axles, "has no axles, so axle loads are not checked. Give them in a fleet table if the load is heavy.",
+                  "não tem eixos, então o peso por eixo não é verificado. Informe-os em uma tabela de frota se a carga for pesada.");
+    ESTIVA_PHRASE(length_unit_assumed, "its unit is taken to be \"{unit}\".",
+                  "a unidade foi entendida como \"{unit}\".");
+    ESTIVA_PHRASE(safe_without_support, "safe has no effect, as no hazard applies when support is 0.",
+                  "safe não tem efeito, pois nenhum risco se aplica quando support é 0.");
+    ESTIVA_PHRASE(truck_unit_assumed, "taken to be in {unit}.", "entendido como em {unit}.");
+    ESTIVA_PHRASE(codes_joined, "products are found by \"{header}\", in column \"{other}\" of the catalogue.",
+                  "os produtos são localizados por \"{header}\", na coluna \"{other}\" do cadastro.");
+    ESTIVA_PHRASE(count_chosen, "\"{header}\" is taken as the number of boxes, and not \"{other}\".< If that is wrong, pass {flag}.>",
+                  "\"{header}\" foi entendida como o número de caixas, e não \"{other}\".< Se estiver errado, use {flag}.>");
+    ESTIVA_PHRASE(units_converted, "\"{header}\" counts what the boxes hold in {rows:rows}, so it is turned into whole boxes.",
+                  "\"{header}\" conta o conteúdo das caixas ({rows:rows}), e foi convertida em caixas inteiras.");
+    ESTIVA_PHRASE(pallets_converted, "\"{header}\" counts pallets in {rows:rows}, but the sizes are of one box, so their boxes are planned loose.",
+                  "\"{header}\" conta paletes ({rows:rows}), mas as medidas são de uma caixa, então as caixas são planejadas soltas.");
+    ESTIVA_PHRASE(quantity_as_boxes, "\"{header}\" is taken to count boxes.< If it counts the units in them, pass {flag}.>",
+                  "\"{header}\" foi entendida como número de caixas.< Se contar as unidades dentro delas, use {flag}.>");
+    ESTIVA_PHRASE(count_from_weight, "no column counts the boxes, so each row's weight is divided by that of one box.",
+                  "nenhuma coluna conta as caixas, então o peso de cada linha foi dividido pelo de uma caixa.");
+    ESTIVA_PHRASE(no_quantities, "no column is read as the quantity, so each row is one box.< If \"{header}\" is, pass {flag}.>",
+                  "nenhuma coluna é lida como quantidade, então cada linha é uma caixa.< Se for \"{header}\", use {flag}.>");
+    ESTIVA_PHRASE(volume_differs, "\"{header}\" does not agree with the sizes and quantities in {rows:rows}, which are what is planned.",
+                  "\"{header}\" não bate com as medidas e quantidades ({rows:rows}), que são o que vale no plano.");
+    ESTIVA_PHRASE(totals_differ, "the total of \"{header}\" is {total:measured}, but its rows add up to {sum:measured}. Rows may be missing or repeated.",
+                  "o total de \"{header}\" é {total:measured}, mas as linhas somam {sum:measured}. Pode haver linhas a menos ou repetidas.");
+    ESTIVA_PHRASE(line_weights, "\"{header}\" is taken as the weight of the whole row, as it does not suit one box.< If it is one box's, pass {flag}.>",
+                  "\"{header}\" foi entendido como o peso da linha inteira, pois não condiz com uma caixa.< Se for de uma caixa, use {flag}.>");
+    ESTIVA_PHRASE(heavy_for_size, "\"{header}\" is taken as the weight of one box, up to {density:measured} kg a m³.< If it is the whole row's, pass {flag}.>",
+                  "\"{header}\" foi entendido como o peso de uma caixa, até {density:measured} kg por m³.< Se for da linha inteira, use {flag}.>");
+    ESTIVA_PHRASE(light_for_size, "by \"{header}\" in kg, the boxes are lighter than air.< If it is in tonnes, pass {flag}.>",
+                  "por \"{header}\" em kg, as caixas são mais leves que o ar.< Se estiver em toneladas, use {flag}.>");
+    ESTIVA_PHRASE(weight_scaled, "\"{header}\" is not the weight of one whole box in {rows:rows}, so that is worked out from it, without packaging.",
+                  "\"{header}\" não é o peso de um volume inteiro ({rows:rows}), que foi calculado a partir dele, sem embalagem.");
+    ESTIVA_PHRASE(net_weight, "\"{header}\" is a net weight, so packaging is not counted.",
+                  "\"{header}\" é um peso líquido, então a embalagem não é contada.");
+    ESTIVA_PHRASE(no_weights, "no weights are given, so the payload, the balance and crushing are not checked.",
+                  "não há pesos, então a carga útil, o equilíbrio e o amassamento não são verificados.");
+    ESTIVA_PHRASE(line_weight_differs, "\"{header}\" does not agree with the catalogue's weights in {rows:rows}, which are what is planned.",
+                  "\"{header}\" não bate com os pesos do cadastro ({rows:rows}), que são o que vale no plano.");
+    ESTIVA_PHRASE(filled_down, "the empty stop or client of {rows:rows} is taken from the row above.< If that is wrong, pass {--blanks default}.>",
+                  "a parada ou o cliente em branco ({rows:rows}) vem da linha de cima.< Se estiver errado, use {--blanks default}.>");
+    ESTIVA_PHRASE(not_a_route, "\"{header}\" does not look like places in a route, so it sets no stops.< If it does give their order, pass {flag}.>",
+                  "\"{header}\" não parece a ordem de uma rota, e não define paradas.< Se ela der essa ordem, use {flag}.>");
+    ESTIVA_PHRASE(line_numbers, "\"{header}\" seems to number the lines of each order, so it sets no stops.< If it does give the stops, pass {flag}.>",
+                  "\"{header}\" parece numerar os itens de cada pedido, e não define paradas.< Se ela der as paradas, use {flag}.>");
+    ESTIVA_PHRASE(one_stop, "{count} values of \"{header}\" are planned as one stop, so one's boxes may block another's.< Put them in delivery order with {flag}.>",
+                  "{count} valores de \"{header}\" são planejados como uma só parada, e as caixas de um podem bloquear as de outro.< Ponha-os na ordem de entrega com {flag}.>");
+    ESTIVA_PHRASE(no_refrigerated_truck, "the goods of {rows:rows} must be kept cold, but no truck is marked as refrigerated.< Use {--truck} reefer, or a `refrigerated` column in the fleet.>",
+                  "há produtos que exigem frio ({rows:rows}), mas nenhum caminhão está marcado como refrigerado.< Use {--truck} reefer, ou uma coluna `refrigerado` na frota.>");
+    ESTIVA_PHRASE(handling_not_read, "the plan does not follow what {headers:verbatim} may say about handling. Give such rules in columns like stackable or max_layers.",
+                  "o plano não segue o que {headers:verbatim} possa dizer sobre o manuseio. Informe essas regras em colunas como Empilhável ou Empilhamento máximo.");
+    ESTIVA_PHRASE(figures_not_read, "not used, though it may be a quantity, a weight or a stop: {headers:verbatim}.< {--column} says what a column holds.>",
+                  "sem uso, embora possa ser quantidade, peso ou parada: {headers:verbatim}.< {--column} diz o que uma coluna contém.>");
+    ESTIVA_PHRASE(sheet_with_quantities, "sheet \"{other}\" has quantities too, and is not planned.< {--sheet} picks the sheet.>",
+                  "a planilha \"{other}\" também tem quantidades, e não foi planejada.< {--sheet} escolhe a planilha.>");
+    ESTIVA_PHRASE(group_column, "rows with the same \"{header}\" must share one truck, and that leaves boxes behind.< If it is a product family, pass {flag}.>",
+                  "as linhas com o mesmo \"{header}\" têm de ir no mesmo caminhão, e isso deixa caixas de fora.< Se for uma família de produtos, use {flag}.>");
+    ESTIVA_PHRASE(orders_by_client, "no order numbers are given, so each client's boxes for one stop are kept together.",
+                  "não há números de pedido, então as caixas de cada cliente para uma parada ficam juntas.");
+    ESTIVA_PHRASE(order_too_large, "orders that are too large for any truck may be split: {count}, such as \"{example}\".",
+                  "pedidos grandes demais para qualquer caminhão podem ser divididos: {count}, como \"{example}\".");
+    ESTIVA_PHRASE(preset_in_fleet, "the fleet gives no sizes for \"{truck}\", so it has typical ones: {sizes} inside, and a payload of {payload:decimal} kg.",
+                  "a frota não dá as medidas de \"{truck}\", então valem as típicas: {sizes} por dentro, e carga útil de {payload:decimal} kg.");
+    ESTIVA_PHRASE(pallet_figures, "pallet \"{pallet}\" is taken as {base:size} {unit}, loaded up to {height:decimal} {unit} with its deck of {deck:decimal} {unit}, and {weight:decimal} kg when empty.{bearing}",
+                  "o palete \"{pallet}\" é tomado como {base:size} {unit}, carregado até {height:decimal} {unit} com o estrado de {deck:decimal} {unit}, e {weight:decimal} kg vazio.{bearing}");
+    ESTIVA_PHRASE(pallet_on_pallet, "\"{example}\" has the sizes of a loaded pallet, and is put on another. If it is built already, name the pallet type only for the other boxes.",
+                  "\"{example}\" tem as medidas de um palete montado, e vai sobre outro. Se já está montado, indique o tipo de palete só nas outras caixas.");
+    ESTIVA_PHRASE(boxes_fit_no_pallet, "boxes that are too large or heavy for the pallet go loose: {count}, such as \"{example}\".",
+                  "caixas grandes ou pesadas demais para o palete vão soltas: {count}, como \"{example}\".");
     case RemarkCode::passed_on:
       return {"passed_on", "{english:verbatim}", "{portuguese:verbatim}"};
-    case RemarkCode::skipped_no_quantity:
-      return {"skipped_no_quantity", "no quantity in {rows:rows}, so nothing of that is planned.",
-              "{rows:rows} sem quantidade, então nada disso é planejado."};
+    ESTIVA_PHRASE(skipped_no_quantity, "no quantity in {rows:rows}, so nothing of that is planned.",
+                  "{rows:rows} sem quantidade, então nada disso é planejado.");
   }
+  // clang-format on
   return kNoPhrase;
 }
 

@@ -1,8 +1,6 @@
 // A remark's sentence follows its place, if it has one. It may use {title} for a column, and
 // {meaning} for what that column was read as.
-#include <cctype>
-
-#include "core/plan.hpp"
+#include "core/text.hpp"
 #include "core/words/phrase.hpp"
 
 namespace estiva {
@@ -116,9 +114,7 @@ std::vector<std::string> warnings_of(const Shipment& shipment, const Plan& plan,
   std::vector<std::string> sentences;
   for (const Remark& warning : shipment.warnings) {
     if (is_of_groups(warning) && !leaves_a_group(plan)) continue;
-    std::string& sentence = sentences.emplace_back(words_for(warning, language));
-    sentence.front() =
-        static_cast<char>(std::toupper(static_cast<unsigned char>(sentence.front())));
+    sentences.push_back(capitalised(words_for(warning, language)));
   }
   if (std::string sentence = catalogue_warning(shipment, plan, language); !sentence.empty())
     sentences.push_back(std::move(sentence));

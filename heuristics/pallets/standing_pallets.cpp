@@ -3,10 +3,8 @@
 #include <algorithm>
 #include <map>
 
-#include "core/input_error.hpp"
 #include "core/pallets.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/options.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -68,12 +66,7 @@ std::vector<TruckLoad> kept_in(const TruckProblem& problem, std::vector<TruckLoa
       entry.box = problem.loose_row(entry.box).value_or(0);
       const Box& box = problem.loose().boxes[entry.box];
       if (admission.can_travel(box)) continue;
-      throw InputError(worded(
-          "the kept boxes are part of group {}, and no way was found to build all of it on "
-          "pallets that fit one truck.",
-          "as caixas mantidas fazem parte do grupo {}, e não foi possível montar todo ele em "
-          "paletes que caibam em um só caminhão.",
-          in_quotes(box.group)));
+      throw InputError(errors::kept_group_fits_no_truck(box.group));
     }
   }
   return kept;

@@ -219,7 +219,7 @@ class Repair {
         if (has_work)
           result = search_for_plan(part.shipment, settings_for(part, attempt, is_first_look));
       } catch (const InputError& error) {
-        failure_ = error.what();
+        failure_ = error.problems();
         return;
       }
       effort_ += result.effort;
@@ -300,7 +300,7 @@ class Repair {
   Clock::time_point start_ = Clock::now();
   Clock::duration time_{};
   std::optional<std::pair<Rating, std::vector<TruckLoad>>> best_;
-  std::string failure_;
+  InputProblems failure_;
 };
 
 }  // namespace

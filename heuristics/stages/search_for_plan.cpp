@@ -8,10 +8,8 @@
 #include "core/checker.hpp"
 #include "core/hazard_details.hpp"
 #include "core/hazards.hpp"
-#include "core/input_error.hpp"
 #include "core/kept.hpp"
-#include "core/words/input_language.hpp"
-#include "core/words/words.hpp"
+#include "core/words/errors/options.hpp"
 #include "heuristics/convert/problem_of.hpp"
 #include "heuristics/convert/to_plan.hpp"
 #include "heuristics/refine/break_ties.hpp"
@@ -71,10 +69,7 @@ void require_valid(const Shipment& shipment, const Plan& plan) {
   if (!std::ranges::all_of(faults, is_of_kept_boxes))
     throw std::logic_error("the search made a plan that the checker rejects: " +
                            words_for(faults.front()));
-  throw InputError(worded(
-      "the kept boxes break a rule, and no way was found to mend that with the others: {}",
-      "as caixas mantidas violam uma regra, e não foi possível corrigir isso com as demais: {}",
-      words_for(faults.front(), input_language())));
+  throw InputError(errors::kept_boxes_break_rule(faults.front()));
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): a search that only finishes a plan finds no other.

@@ -7,9 +7,8 @@
 #include <boost/program_options.hpp>
 #include <sstream>
 
-#include "core/input_error.hpp"
 #include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/options.hpp"
 #include "io/files.hpp"
 
 namespace estiva::cli {
@@ -105,23 +104,19 @@ std::vector<po::option> parse_words(const Usage& usage, const std::vector<std::s
     std::string name = error.get_option_name();
     name.erase(std::min(name.find('='), name.size()));
     usecases::OptionSetter(options).refuse_unknown(
-        printable(name), boost::trim_left_copy_if(name, boost::is_any_of("-")));
+        at_field(printable(name)), boost::trim_left_copy_if(name, boost::is_any_of("-")));
   } catch (const po::error& error) {
-    throw InputError(worded("{}. See `estiva {} --help`.", "{}. Veja `estiva {} --help`.",
-                            error.what(), usage.command));
+    throw InputError(errors::bad_arguments(error.what(), usage.command));
   }
 }
 
 void require_operands(const Usage& usage, const std::vector<std::string>& operands) {
   if (operands.size() < usage.operands.size() &&
       !usage.operands[operands.size()].starts_with('[')) {
-    throw InputError(worded("{} is missing. Usage: {}", "falta {}. Uso: {}",
-                            usage.operands[operands.size()], synopsis(usage)));
+    throw InputError(errors::operand_missing(usage.operands[operands.size()], synopsis(usage)));
   }
-  if (operands.size() > usage.operands.size() && !usage.operands.back().ends_with("...")) {
-    throw InputError(worded("{} is one file too many. Usage: {}", "{} é um arquivo a mais. Uso: {}",
-                            in_quotes(operands[usage.operands.size()]), synopsis(usage)));
-  }
+  if (operands.size() > usage.operands.size() && !usage.operands.back().ends_with("..."))
+    throw InputError(errors::operand_too_many(operands[usage.operands.size()], synopsis(usage)));
 }
 
 }  // namespace
@@ -148,7 +143,7 @@ std::optional<std::vector<std::string>> parse_arguments(
     if (entry.position_key >= 0) {
       operands.push_back(value);
     } else if (entry.string_key != "config") {
-      flags.set("--" + entry.string_key, entry.string_key, value);
+      flags.set(at_flag(entry.string_key), entry.string_key, value);
     }
   }
   require_operands(usage, operands);

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/options.hpp"
 #include "interfaces/cli/batch_table.hpp"
 #include "interfaces/cli/commands.hpp"
 #include "interfaces/cli/interrupt.hpp"
@@ -99,8 +99,9 @@ ExitStatus verdict_on(const std::vector<Job>& jobs, const usecases::BatchRequest
   for (const Job& job : jobs) {
     if (!job.order.faults.empty()) {
       fmt::print(stderr, "estiva: {}\n",
-                 worded("shipment {} is not planned: {}", "a remessa {} não foi planejada: {}",
-                        in_quotes(job.order.name), io::faults_text(job.order.faults)));
+                 words_for(errors::shipment_not_planned(
+                               job.order.name, words_for(job.order.faults, error_language())),
+                           error_language()));
       status = ExitStatus::bad_input;
     } else if (!job.failure.empty()) {
       fmt::print(stderr, "estiva: the search of shipment {} failed: {}\n",

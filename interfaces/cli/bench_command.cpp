@@ -2,8 +2,8 @@
 
 #include <boost/algorithm/string/predicate.hpp>
 
-#include "core/input_error.hpp"
 #include "core/text.hpp"
+#include "core/words/errors/options.hpp"
 #include "interfaces/cli/bench_table.hpp"
 #include "interfaces/cli/case_options.hpp"
 #include "interfaces/cli/commands.hpp"
@@ -28,8 +28,7 @@ constexpr const char* kBenchExamples = R"(  estiva bench instances/paper --exact
 
 std::string one_of(Text value, std::string_view list) {
   if (io::is_one_of(value, list)) return value;
-  throw io::ValueError(
-      fmt::format("{} is none of {}.", in_quotes(value), fmt::join(io::split(list, "|"), ", ")));
+  throw ValueError(errors::none_of(value, list_text(io::split(list, "|"))));
 }
 
 struct BenchOptions {
@@ -75,8 +74,7 @@ struct BenchOptions {
           [this](Text value) { output = value; }},
          {"plot", "FILE.svg", "draw the mean gap against time",
           [this](Text value) {
-            if (!boost::iends_with(value, ".svg"))
-              throw io::ValueError("the plot is SVG. End its name in .svg.");
+            if (!boost::iends_with(value, ".svg")) throw ValueError(errors::plot_not_svg());
             plot = value;
           }},
          {"quiet", "", "show no progress", [this](Text value) { quiet = is_on(value); }}}};
@@ -171,7 +169,7 @@ ExitStatus run_bench(const std::vector<std::string>& words) {
   }
   const lab::Cases cases = request.cases.read(*paths);
   if (options.plot == options.output)
-    throw InputError("--plot: " + options.output + " is the --output too. Give another name.");
+    throw InputError(errors::output_twice(options.output).at(at_flag("plot")));
   for (const auto& [flag, path] :
        {std::pair("--output", options.output), std::pair("--plot", options.plot.value_or("-"))}) {
     if (path != "-") inputs.require_safe_to_write(path, flag);

@@ -2,7 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/input_error.hpp"
+#include "core/words/errors/options.hpp"
 
 namespace estiva::cli {
 
@@ -23,11 +23,13 @@ lab::Cases CaseOptions::read(const std::vector<std::string>& paths) {
                : shipments_.read_all(path, true, Language::english);
   };
   lab::Cases cases = lab::find_cases(paths, read_file, shipments_.request().case_name.has_value());
-  for (const std::string& why : cases.skipped)
-    fmt::print(stderr, "Skipped {}\n", why.substr(0, why.find(". ")));
-  for (const std::string& fault : cases.faults) fmt::print(stderr, "estiva: {}\n", fault);
-  if (cases.readable.empty())
-    throw InputError("no case to run. Name shipments, or a folder with some directly in it.");
+  for (const InputProblems& why : cases.skipped) {
+    const std::string words = words_for(why, Language::english);
+    fmt::print(stderr, "Skipped {}\n", words.substr(0, words.find(". ")));
+  }
+  for (const InputProblems& faults : cases.faults)
+    fmt::print(stderr, "estiva: {}\n", words_for(faults, Language::english));
+  if (cases.readable.empty()) throw InputError(errors::no_cases());
   std::vector<lab::Case> taken;
   for (std::size_t i = 0; i < cases.readable.size(); i += every_)
     taken.push_back(std::move(cases.readable[i]));

@@ -6,9 +6,7 @@
 #include <cstdio>
 #include <new>
 
-#include "core/input_error.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/options.hpp"
 #include "interfaces/cli/commands.hpp"
 #include "interfaces/cli/language_option.hpp"
 #include "interfaces/server/serve.hpp"
@@ -58,8 +56,8 @@ Exit status: 0 done, 1 check found faults, 2 bad input or usage,
 }
 
 ExitStatus run(std::vector<std::string> words) {
-  choose_input_language(words);
-  if (words.empty()) throw InputError("no command given.\n\n" + overview());
+  choose_error_language(words);
+  if (words.empty()) throw InputError(errors::no_command(overview()));
   if (words.size() == 2 && words[0] == "help") words = {words[1], "--help"};
   const std::string first = words.front();
   if (first == "--help" || first == "-h" || first == "help") {
@@ -76,24 +74,25 @@ ExitStatus run(std::vector<std::string> words) {
     if (command.name == first) return command.run({words.begin() + 1, words.end()});
     names.push_back(command.name);
   }
-  throw InputError(
-      fmt::format("unknown command {}. {}", in_quotes(first), io::suggestion_for(first, names)));
+  throw InputError(errors::unknown_command(first, io::suggestion_for(first, names)));
 }
 
-ExitStatus fail(ExitStatus status, const char* message) noexcept {
-  for (const char* part : {"estiva: ", message, "\n"}) static_cast<void>(std::fputs(part, stderr));
+ExitStatus fail(ExitStatus status, std::string_view message) noexcept {
+  for (const std::string_view part :
+       {std::string_view("estiva: "), message, std::string_view("\n")})
+    static_cast<void>(std::fwrite(part.data(), 1, part.size(), stderr));
   return status;
 }
 
 ExitStatus run_and_report(int count, char** words) noexcept {
   try {
     return run({words + 1, words + count});
-  } catch (const InputError& error) {
-    return fail(ExitStatus::bad_input, error.what());
+  } catch (const WordedError& error) {
+    const bool is_input = dynamic_cast<const InputError*>(&error) != nullptr;
+    return fail(is_input ? ExitStatus::bad_input : ExitStatus::failure,
+                words_for(error.problems(), error_language()));
   } catch (const std::bad_alloc&) {
-    return fail(ExitStatus::failure,
-                worded("out of memory. Split the file or the shipment, or use fewer --threads.",
-                       "faltou memória. Divida o arquivo ou a remessa, ou use menos --threads."));
+    return fail(ExitStatus::failure, errors::out_of_memory.in(error_language()));
   } catch (const std::exception& error) {
     return fail(ExitStatus::failure, error.what());
   }

@@ -5,9 +5,7 @@
 #include <algorithm>
 #include <boost/algorithm/string/predicate.hpp>
 
-#include "core/input_error.hpp"
-#include "core/words/input_language.hpp"
-#include "core/words/words.hpp"
+#include "core/words/errors/options.hpp"
 #include "interfaces/cli/language_option.hpp"
 #include "io/files.hpp"
 #include "io/values.hpp"
@@ -16,16 +14,9 @@ namespace estiva::cli {
 namespace {
 
 std::string checked_path(const std::string& path) {
-  if (path.empty())
-    throw io::ValueError(
-        worded("is empty. Give a file name, or - for standard output.",
-               "está vazio. Informe um nome de arquivo, ou - para a saída padrão."));
+  if (path.empty()) throw ValueError(errors::output_empty());
   for (const char* ending : {".tsv", ".xls", ".ods", ".html", ".lp", ".mps"}) {
-    if (boost::iends_with(path, ending)) {
-      throw io::ValueError(worded(
-          "a plan is not written as {}. End the name in .json, .csv or .xlsx.",
-          "um plano não é gravado como {}. Termine o nome com .json, .csv ou .xlsx.", ending));
-    }
+    if (boost::iends_with(path, ending)) throw ValueError(errors::plan_ending(ending));
   }
   return path;
 }
@@ -36,9 +27,7 @@ std::string checked_page_path(const std::string& path) {
   const auto ends_in = [&](const char* ending) { return boost::iends_with(path, ending); };
   if (path.empty() || path == "-" ||
       std::ranges::any_of(std::array{".json", ".csv", ".xlsx", ".pdf"}, ends_in))
-    throw io::ValueError(
-        worded("the page is HTML. End its name in .html; a browser prints it to PDF.",
-               "a página é HTML. Termine o nome com .html; o navegador a imprime em PDF."));
+    throw ValueError(errors::page_not_html());
   return path;
 }
 
@@ -62,9 +51,7 @@ void PlanOutput::prepare(ShipmentOptions& input) {
   }
   if (!page_path_) return;
   if (std::ranges::count(paths_, *page_path_) > 0)
-    throw InputError("--report: " + *page_path_ +
-                     worded(" is the --output too. Give another name.",
-                            " também é o --output. Use outro nome."));
+    throw InputError(errors::output_twice(*page_path_).at(at_flag("report")));
   input.inputs().require_safe_to_write(*page_path_, "--report");
 }
 
@@ -96,7 +83,7 @@ void PlanOutput::deliver(const Shipment& shipment, const Plan& plan, std::string
   // The other warnings were told as the file was read, but this one depends on the plan.
   for (const Remark& warning : shipment.warnings) {
     if (quiet_ && warning.code == RemarkCode::group_column && leaves_a_group(plan))
-      fmt::print(stderr, "{}: {}\n", worded("Note", "Aviso"),
+      fmt::print(stderr, "{}: {}\n", language() == Language::english ? "Note" : "Aviso",
                  words_for(warning, rendering_.language));
   }
   tell(words);

@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
-#include "core/input_error.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/options.hpp"
 #include "interfaces/cli/commands.hpp"
 #include "interfaces/cli/fault_list.hpp"
 #include "interfaces/cli/language_option.hpp"
@@ -40,9 +39,7 @@ ExitStatus run_report(const std::vector<std::string>& words) {
                        shipment_options.on_config()},
                       words);
   if (!files) return ExitStatus::done;
-  if (!path)
-    throw InputError(worded("--output is missing. Name the page, such as plan.html.",
-                            "falta --output. Dê o nome da página, como plano.html."));
+  if (!path) throw InputError(errors::page_missing());
   const Shipment shipment = shipment_options.read(files->front(), true, options.language);
   shipment_options.inputs().add(files->back(), "plan");
   shipment_options.inputs().require_not_among(*path, "--output");

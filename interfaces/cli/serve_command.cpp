@@ -2,7 +2,7 @@
 
 #include <cstdlib>
 
-#include "core/input_error.hpp"
+#include "core/words/errors/options.hpp"
 #include "interfaces/cli/arguments.hpp"
 #include "interfaces/cli/commands.hpp"
 #include "interfaces/server/serve.hpp"
@@ -32,13 +32,12 @@ std::filesystem::path usual_data_folder() {
     return data + "/estiva";
   if (const std::string home = from_environment("HOME"); !home.empty())
     return home + "/.local/share/estiva";
-  throw InputError(
-      "--data is missing, and there is no home folder. Name a folder for the saved loads.");
+  throw InputError(errors::data_missing());
 }
 
 std::string token_in(const std::string& path) {
   std::string token(io::trimmed(io::read_text(path)));
-  if (token.empty()) throw io::ValueError(path + " is empty.");
+  if (token.empty()) throw ValueError(errors::token_file_empty(path));
   return token;
 }
 

@@ -2,7 +2,7 @@
 
 #include <boost/algorithm/string/predicate.hpp>
 
-#include "core/input_error.hpp"
+#include "core/words/errors/options.hpp"
 #include "interfaces/cli/commands.hpp"
 #include "interfaces/cli/language_option.hpp"
 #include "io/files.hpp"
@@ -33,10 +33,10 @@ ExitStatus run_template(const std::vector<std::string>& words) {
   if (!files) return ExitStatus::done;
   if (!files->empty()) path = files->front();
   if (!boost::iends_with(path, ".xlsx"))
-    throw InputError(fmt::format("{}: the template is a workbook. End the name in .xlsx.", path));
+    throw InputError(errors::template_not_xlsx().at(in_file(path)));
   std::error_code ignored;
   if (std::filesystem::exists(path, ignored) && std::filesystem::file_size(path, ignored) > 0)
-    throw InputError(fmt::format("{}: exists already. Give another name, or remove it.", path));
+    throw InputError(errors::file_exists().at(in_file(path)));
   io::replace_file(path, io::workbook_bytes(io::template_sheets(language)));
   io::write_standard_output(fmt::format(
       "Wrote {0}. Fill it in, and then run: estiva plan {0} --output loading-list.xlsx\n", path));

@@ -2,8 +2,7 @@
 
 #include <algorithm>
 
-#include "core/input_error.hpp"
-#include "core/text.hpp"
+#include "core/words/errors/options.hpp"
 #include "interfaces/cli/case_options.hpp"
 #include "interfaces/cli/commands.hpp"
 #include "interfaces/cli/interrupt.hpp"
@@ -76,16 +75,11 @@ ExitStatus run_tune(const std::vector<std::string>& words) {
        case_options.shipments().on_config()},
       words);
   if (!paths) return ExitStatus::done;
-  if (tuning.config_path.empty() && !options.irace)
-    throw InputError("--output is missing. Name the config to write, such as tuned.ini.");
-  if (!tuning.config_path.empty() && options.irace)
-    throw InputError("--irace and --output do not go together. irace prints its own result.");
+  if (tuning.config_path.empty() && !options.irace) throw InputError(errors::config_missing());
+  if (!tuning.config_path.empty() && options.irace) throw InputError(errors::irace_with_output());
   const lab::Cases cases = case_options.read(*paths);
-  if (cases.readable.size() < lab::kFewestCases) {
-    throw InputError(fmt::format(
-        "too few cases: {}. A third are kept aside, so give {} at least, and better thirty.",
-        cases.readable.size(), lab::kFewestCases));
-  }
+  if (cases.readable.size() < lab::kFewestCases)
+    throw InputError(errors::too_few_cases(cases.readable.size(), lab::kFewestCases));
 
   tuning.search.settings.cancelled = &catch_interrupts();
   std::string report;

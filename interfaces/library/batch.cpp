@@ -22,6 +22,7 @@ usecases::BatchRequest batch_request_of(const std::filesystem::path& table,
           .start = folder_or_none(settings.start),
           .has_pages = settings.pages,
           .rendering = rendering_of(settings.output),
+          .fault_language = LibraryAccess::language_of(settings.reading),
           .on_progress = settings.on_progress};
 }
 
@@ -42,9 +43,9 @@ BatchShipment public_shipment(batch::Job job) {
 
 BatchResult plan_batch(const std::string& table_path, const std::string& folder,
                        const PlanOptions& options, const BatchSettings& settings) {
-  return refusing_bad_input([&] {
-    const usecases::SearchRequest search = LibraryAccess::request_of(options, nullptr);
-    const InputLanguage language(LibraryAccess::language_of(settings.reading));
+  const usecases::SearchRequest search =
+      refusing_bad_input([&] { return LibraryAccess::request_of(options, nullptr); });
+  const auto run = [&] {
     usecases::InputFiles inputs;
     const usecases::ReadRequest reading = LibraryAccess::request_of(settings.reading, inputs);
     inputs.add(table_path, "shipment");
@@ -56,7 +57,8 @@ BatchResult plan_batch(const std::string& table_path, const std::string& folder,
              std::move(orders), search, batch_request_of(table_path, folder, settings), inputs))
       result.shipments.push_back(public_shipment(std::move(job)));
     return result;
-  });
+  };
+  return refusing_bad_input(run, LibraryAccess::language_of(settings.reading));
 }
 
 }  // namespace estiva

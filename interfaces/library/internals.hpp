@@ -2,7 +2,6 @@
 #pragma once
 
 #include "core/input_error.hpp"
-#include "core/words/input_language.hpp"
 #include "estiva/estiva.hpp"
 #include "io/values.hpp"
 #include "usecases/check.hpp"
@@ -37,12 +36,10 @@ struct LibraryAccess {
 
 /// Runs `work`, and turns its errors of input into BadInput.
 template <class Work>
-auto refusing_bad_input(Work work) {
+auto refusing_bad_input(Work work, Language language = Language::english) {
   try {
-    return work();
+    return with_errors_in(language, work);
   } catch (const InputError& error) {
-    throw BadInput(error.what());
-  } catch (const io::ValueError& error) {
     throw BadInput(error.what());
   }
 }

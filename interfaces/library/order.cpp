@@ -34,14 +34,14 @@ LoadPlan plan_from(const std::shared_ptr<const Shipment>& shipment, io::SourceFi
 
 template <class Load>
 Order read_by(const ReadOptions& options, Load load) {
-  const InputLanguage language(LibraryAccess::language_of(options));
-  return refusing_bad_input([&] {
+  const auto read = [&] {
     usecases::InputFiles inputs;
     Remarks remarks;
     Shipment shipment =
         usecases::read_shipment(load(), LibraryAccess::request_of(options, inputs), remarks);
     return LibraryAccess::order_of(std::move(shipment), std::move(remarks));
-  });
+  };
+  return refusing_bad_input(read, LibraryAccess::language_of(options));
 }
 
 std::vector<Fault> faults_in(const Shipment& shipment, std::string plan_json) {

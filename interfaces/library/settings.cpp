@@ -1,6 +1,7 @@
 // The public header's settings, as requests to usecases/.
 #include <fmt/format.h>
 
+#include "core/words/errors/options.hpp"
 #include "interfaces/library/internals.hpp"
 #include "io/files.hpp"
 #include "usecases/earlier_plans.hpp"
@@ -85,7 +86,8 @@ usecases::SearchRequest LibraryAccess::request_of(const PlanOptions& options,
   for (const auto& [source, text] : options.configs_) usecases::apply_config(known, text, source);
   known.push_back(usecases::not_aboard_option(request.settings));
   usecases::OptionSetter setter(known);
-  for (const auto& [name, value] : options.values_) setter.set("PlanOptions, " + name, name, value);
+  for (const auto& [name, value] : options.values_)
+    setter.set(at_field("PlanOptions, " + name), name, value);
   request.settings.cancelled = options.cancelled_;
   report_progress_to(options.on_progress_, request.settings);
   usecases::EarlierPlans plans;
@@ -94,9 +96,7 @@ usecases::SearchRequest LibraryAccess::request_of(const PlanOptions& options,
   if (shipment != nullptr) {
     usecases::use_earlier_plans(*shipment, plans, request.settings);
   } else if (plans.keep || plans.start) {
-    throw InputError(
-        "PlanOptions: keep() and start() are for one shipment. Give a batch its folders in "
-        "BatchSettings.");
+    throw InputError(errors::earlier_plans_in_batch().at(at_field("PlanOptions")));
   }
   return request;
 }
@@ -128,7 +128,7 @@ usecases::ReadRequest LibraryAccess::request_of(const ReadOptions& options,
   for (const auto& [source, text] : options.configs_) usecases::apply_config(known, text, source);
   usecases::OptionSetter setter(known);
   for (const auto& [name, value] : options.values_)
-    setter.set("ReadOptions, " + name, usecases::key_for(name), value);
+    setter.set(at_field("ReadOptions, " + name), usecases::key_for(name), value);
   usecases::load_tables(files, request, inputs);
   return request;
 }
@@ -155,7 +155,7 @@ usecases::ReadRequest request_of(const ReadSettings& settings) {
   known.push_back(usecases::case_option(request));
   usecases::OptionSetter setter(known);
   const auto set = [&](const std::string& flag, const std::string& value) {
-    setter.set("--" + flag, flag, value);
+    setter.set(at_field("--" + flag), flag, value);
   };
   const std::map<std::string, std::string> values{
       {"unit", settings.unit},         {"case", settings.case_name},
@@ -179,7 +179,7 @@ usecases::RenderOptions rendering_of(const OutputSettings& settings) {
 void apply(const SafetySettings& settings, usecases::ReadRequest& request) {
   usecases::OptionSetter setter(usecases::shipment_options(request));
   const auto set = [&](const std::string& name, const std::string& value) {
-    if (!value.empty()) setter.set("SafetySettings, " + name, name, value);
+    if (!value.empty()) setter.set(at_field("SafetySettings, " + name), name, value);
   };
   if (settings.safe) set("safe", fmt::to_string(*settings.safe));
   set("reach", settings.reach);
@@ -188,11 +188,7 @@ void apply(const SafetySettings& settings, usecases::ReadRequest& request) {
 }
 
 Share support_of(double share) {
-  try {
-    return io::parse_share(fmt::to_string(share));
-  } catch (const io::ValueError& error) {
-    throw InputError(fmt::format("support: {}", error.what()));
-  }
+  return with_place(at_field("support"), [&] { return io::parse_share(fmt::to_string(share)); });
 }
 
 }  // namespace estiva

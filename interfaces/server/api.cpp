@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/server.hpp"
 #include "interfaces/server/assets.hpp"
 #include "interfaces/server/description.hpp"
 #include "interfaces/server/documents.hpp"
@@ -94,7 +94,7 @@ void Api::add_page_routes() {
 void Api::add_work_routes() {
   const auto add = [&](std::string_view path, Operation operation, WorkQueue& queue) {
     routes_.push_back({"POST", api_path(path), [this, operation, &queue](Exchange& it) {
-                         auto cancel = submit(work_for(operation, it.request), it.reply, queue);
+                         auto cancel = submit(work_for(operation, it), it.reply, queue);
                          if (operation == Operation::plan) it.on_hang_up = std::move(cancel);
                        }});
   };
@@ -158,9 +158,8 @@ std::pair<const Api::Route*, std::vector<std::string>> Api::route_for(
     if (parts) others.push_back(route.method);
   }
   if (!others.empty())
-    throw HttpError(405, fmt::format("method: this path takes {}.", fmt::join(others, ", ")));
-  throw HttpError(404, fmt::format("path: there is no {}. /api/v1/openapi.json lists the paths.",
-                                   in_quotes(request.path)));
+    throw HttpError(405, errors::wrong_method(list_text(others)).at(at_field("method")));
+  throw HttpError(404, errors::unknown_path(request.path).at(at_field("path")));
 }
 
 std::optional<Response> Api::screen(const Request& request) const {
@@ -169,30 +168,32 @@ std::optional<Response> Api::screen(const Request& request) const {
     if (route_for(request).first->needs_token) guard_.require_token(request);
     if (const std::string_view coding = request.header("content-encoding");
         !coding.empty() && coding != "identity")
-      throw HttpError(415, "Content-Encoding: is not taken. Send the body as it is.");
+      throw HttpError(415, errors::body_encoded().at(at_field("Content-Encoding")));
     return std::nullopt;
   } catch (const std::exception&) {
-    return response_to_exception();
+    return response_to_exception(language_of(request));
   }
 }
 
 std::function<void()> Api::handle(Request request, const Reply& reply) {
+  Language language = Language::english;
   try {
-    const InputLanguage language(language_in(parse_query(request.query)));
+    language = language_in(parse_query(request.query));
     auto [route, parts] = route_for(request);
-    Exchange exchange{request, std::move(parts), reply};
+    Exchange exchange{request, std::move(parts), reply, language};
     route->answer(exchange);
     return exchange.on_hang_up;
   } catch (const std::exception&) {
-    reply(response_to_exception());
+    reply(response_to_exception(language));
     return nullptr;
   }
 }
 
-Work Api::work_for(Operation operation, Request& request) {
+Work Api::work_for(Operation operation, Exchange& exchange) {
+  Request& request = exchange.request;
   const std::string type(request.header("content-type"));
   const Call call = parse_call(type, request.query, request.body);
-  const InputLanguage language(language_in(call.options));
+  exchange.language = language_in(call.options);
   require_parts_used(operation, call);
   require_within(limits_, asked_by(operation, call.options));
   const auto kept = [&](const char* name) {
@@ -200,24 +201,27 @@ Work Api::work_for(Operation operation, Request& request) {
   };
   // A catalogue may be large, and a shipment in JSON has no use for it.
   const bool is_json = io::trimmed(call.required_file("shipment").bytes).starts_with('{');
-  return {operation,     type,
-          request.query, std::move(request.body),
-          kept("fleet"), is_json ? "" : kept("products")};
+  return {.operation = operation,
+          .content_type = type,
+          .query = request.query,
+          .body = std::move(request.body),
+          .kept_fleet = kept("fleet"),
+          .kept_products = is_json ? "" : kept("products"),
+          .language = exchange.language};
 }
 
 /// The input is read first, so that bad input is refused here and never becomes a job.
 void Api::start_job(Operation operation, Exchange& exchange) {
-  const auto work = std::make_shared<Work>(work_for(operation, exchange.request));
+  const auto work = std::make_shared<Work>(work_for(operation, exchange));
   Work reading = *work;
   reading.only_reads = true;
   submit(
       std::move(reading),
-      [this, work, reply = exchange.reply, language = input_language()](Response verdict) {
-        const InputLanguage wording(language);
+      [this, work, reply = exchange.reply, language = work->language](Response verdict) {
         try {
           if (verdict.status == 204) verdict = jobs_.start(std::move(*work), searches_);
         } catch (const std::exception&) {
-          verdict = response_to_exception();
+          verdict = response_to_exception(language);
         }
         reply(std::move(verdict));
       },

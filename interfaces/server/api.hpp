@@ -22,6 +22,8 @@ class Api : public Service {
     Request& request;
     std::vector<std::string> parts;
     const Reply& reply;
+    /// A body may name another than the query does.
+    Language& language;
     std::function<void()> on_hang_up;
   };
   struct Route {
@@ -40,7 +42,7 @@ class Api : public Service {
   [[nodiscard]] std::pair<const Route*, std::vector<std::string>> route_for(
       const Request& request) const;
   /// Throws InputError for what can be refused without reading the shipment.
-  Work work_for(Operation operation, Request& request);
+  Work work_for(Operation operation, Exchange& exchange);
   void start_job(Operation operation, Exchange& exchange);
 
   Limits limits_;

@@ -2,9 +2,7 @@
 
 #include <fmt/format.h>
 
-#include "core/input_error.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/server.hpp"
 #include "interfaces/server/json.hpp"
 #include "interfaces/server/operations/asked.hpp"
 #include "interfaces/server/operations/call.hpp"
@@ -33,15 +31,13 @@ void require_fit_name(const std::string& name) {
   const bool has_controls =
       std::ranges::any_of(name, [](unsigned char byte) { return byte < ' '; });
   if (io::trimmed(name).empty() || name.size() > Limits::kNameBytes || has_controls)
-    throw InputError(worded("name: must be one line of 1 to {} bytes.",
-                            "name: deve ter uma linha, de 1 a {} bytes.", Limits::kNameBytes));
+    throw InputError(errors::bad_document_name(Limits::kNameBytes).at(at_field("name")));
 }
 
 /// Every plan may be read with the fleet and the catalogue, so those must at least be files.
 void require_fit_setting(const std::string& name, const std::string& content) {
   if (!io::is_one_of(name, "fleet|products|pallets"))
-    throw HttpError(404, fmt::format("settings: there is no {}. Use fleet, products or pallets.",
-                                     in_quotes(name)));
+    throw HttpError(404, errors::unknown_setting(name).at(at_field("settings")));
   if (name != "pallets") parse_kept_table(content, name);
 }
 
@@ -57,7 +53,7 @@ Response list_documents(Store& store, const std::string& kind) {
 Response get_document(Store& store, const std::string& kind, const std::string& name) {
   if (const std::optional<Document> document = store.find(kind, name))
     return {200, document_json(*document, "content")};
-  throw HttpError(404, worded("{}: there is no {}.", "{}: não existe {}.", kind, in_quotes(name)));
+  throw HttpError(404, errors::unknown_document(name).at(at_field(kind)));
 }
 
 Response put_document(Store& store, const std::string& kind, const std::string& name,

@@ -1,41 +1,49 @@
 #include "interfaces/server/errors.hpp"
 
+#include <fmt/format.h>
+
 #include <cstdio>
 
-#include "core/input_error.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/server.hpp"
 #include "interfaces/server/operations/answers.hpp"
+#include "interfaces/server/operations/asked.hpp"
 #include "io/values.hpp"
 
 namespace estiva::server {
 
-Response error_response(int status, std::string_view message,
-                        const std::vector<std::string>& files) {
+Response error_response(int status, const InputProblems& problems, Language language) {
   const Json error{{"status", status},
-                   {"message", message},
-                   {"problems", problems_json(usecases::problems_in(message, files))}};
+                   {"message", words_for(problems, language)},
+                   {"problems", problems_json(explain(problems, language))}};
   Response response{status, text_of({{"error", error}})};
   if (status == 401) response.headers.emplace_back("WWW-Authenticate", "Bearer");
   if (status == 429) response.headers.emplace_back("Retry-After", "5");
   return response;
 }
 
-Response response_to_exception(const std::vector<std::string>& files) {
+Response response_to_exception(Language language) {
   try {
     throw;
   } catch (const HttpError& error) {
-    return error_response(error.status(), error.what(), files);
+    return error_response(error.status(), error.problems(), language);
   } catch (const InputError& error) {
-    return error_response(400, error.what(), files);
-  } catch (const io::ValueError& error) {
-    return error_response(400, error.what(), files);
+    return error_response(400, error.problems(), language);
+
   } catch (const std::bad_alloc&) {
     return error_response(
-        413, worded("shipment: needs more memory than the server allows. Split it.",
-                    "remessa: precisa de mais memória do que o servidor permite. Divida-a."));
+        413, errors::server_out_of_memory().at({.subject = &errors::the_shipment}), language);
   } catch (const std::exception& error) {
     log_failure(error.what());
-    return error_response(500, std::string("server: ") + error.what());
+    return error_response(500, errors::server_failure(error.what()).at(at_field("server")),
+                          language);
+  }
+}
+
+Language language_of(const Request& request) {
+  try {
+    return language_in(parse_query(request.query));
+  } catch (const InputError&) {
+    return Language::english;
   }
 }
 

@@ -5,12 +5,13 @@
 
 namespace estiva::server {
 
-/// `files` are the names that the message may start with.
-Response error_response(int status, std::string_view message,
-                        const std::vector<std::string>& files = {});
+Response error_response(int status, const InputProblems& problems, Language language);
 
 /// For the exception that is being handled.
-Response response_to_exception(const std::vector<std::string>& files = {});
+Response response_to_exception(Language language);
+
+/// As its query asks. English if that cannot be read.
+Language language_of(const Request& request);
 
 /// For whoever runs the server, on standard error.
 void log_failure(std::string_view message);

@@ -1,9 +1,10 @@
 #include "interfaces/server/jobs.hpp"
 
+#include <fmt/format.h>
+
 #include <random>
 
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/server.hpp"
 #include "interfaces/server/errors.hpp"
 #include "interfaces/server/json.hpp"
 #include "io/files.hpp"
@@ -123,20 +124,14 @@ void Jobs::make_room() {
   });
   if (jobs_.size() < most_jobs_) return;
   if (!oldest_collected)
-    throw HttpError(
-        429, worded("jobs: the server holds {}, which is its limit. Fetch or delete some.",
-                    "jobs: o servidor guarda {}, que é o seu limite. Busque ou apague alguns.",
-                    jobs_.size()));
+    throw HttpError(429, errors::too_many_jobs(jobs_.size()).at(at_field("jobs")));
   jobs_.erase(oldest_collected->second);
 }
 
 std::shared_ptr<Jobs::Job> Jobs::find(const std::string& id) {
   const std::scoped_lock lock(mutex_);
   if (const auto found = jobs_.find(id); found != jobs_.end()) return found->second;
-  throw HttpError(
-      404, worded("job: there is no {}. It may have expired, or the server may have restarted.",
-                  "job: não existe {}. Pode ter expirado, ou o servidor pode ter reiniciado.",
-                  in_quotes(id)));
+  throw HttpError(404, errors::unknown_job(id).at(at_field("job")));
 }
 
 Response Jobs::state(const std::string& id) {
@@ -148,7 +143,9 @@ Response Jobs::stop(const std::string& id, WorkQueue& queue) {
   if (const std::shared_ptr<Task> task = job->task.lock()) {
     task->must_stop = true;
     if (queue.withdraw(task))
-      job->finish(error_response(409, "job: was stopped before it began."), "cancelled");
+      job->finish(
+          error_response(409, errors::job_stopped().at(at_field("job")), task->work.language),
+          "cancelled");
   }
   return job->describe();
 }
@@ -157,7 +154,7 @@ Response Jobs::result(const std::string& id) {
   const std::shared_ptr<Job> job = find(id);
   const std::scoped_lock lock(job->mutex);
   const std::optional<Response>& answer = job->answer;
-  if (!answer) throw HttpError(409, "job: has no result yet. Ask again shortly.");
+  if (!answer) throw HttpError(409, errors::no_result_yet().at(at_field("job")));
   // A batch's result only lists its files, which may be wanted yet.
   job->is_collected = job->ended.has_value() && !std::filesystem::exists(job->folder);
   return *answer;
@@ -166,13 +163,13 @@ Response Jobs::result(const std::string& id) {
 Response Jobs::file(const std::string& id, const std::string& name) {
   const std::shared_ptr<Job> job = find(id);
   if (const std::scoped_lock lock(job->mutex); !job->ended)
-    throw HttpError(409, "job: has no files yet. Ask again shortly.");
+    throw HttpError(409, errors::no_files_yet().at(at_field("job")));
   std::error_code missing;
   for (const auto& entry : std::filesystem::recursive_directory_iterator(job->folder, missing)) {
     if (entry.is_regular_file() && entry.path().lexically_relative(job->folder).string() == name)
       return {200, io::read_bytes(entry.path()), content_type_of(name)};
   }
-  throw HttpError(404, fmt::format("job: has no file {}.", in_quotes(name)));
+  throw HttpError(404, errors::unknown_job_file(name).at(at_field("job")));
 }
 
 void Jobs::remove(const std::string& id, WorkQueue& queue) {

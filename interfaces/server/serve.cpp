@@ -7,7 +7,7 @@
 
 #include <array>
 
-#include "core/input_error.hpp"
+#include "core/words/errors/server.hpp"
 #include "interfaces/server/api.hpp"
 #include "io/files.hpp"
 
@@ -16,21 +16,17 @@ namespace {
 
 void require_fit_token(const ServeRequest& request) {
   constexpr std::size_t kLeastLength = 16;
-  constexpr const char* kHowToMakeOne = "`openssl rand -hex 16` makes one.";
+
   if (request.token.empty() && (!is_loopback(request.host) || !request.host_names.empty()))
-    throw InputError(
-        fmt::format("{}: lets other machines in, so it needs a token. Give it with --token-file, "
-                    "or as ESTIVA_TOKEN. {}",
-                    request.host_names.empty() ? "--host" : "--allow-host", kHowToMakeOne));
+    throw InputError(errors::token_needed().at(
+        at_field(request.host_names.empty() ? "--host" : "--allow-host")));
   // It must be fit for a header and a cookie as it is.
   const bool is_plain = std::ranges::all_of(request.token, [](unsigned char sign) {
     return std::isalnum(sign) != 0 ||
            std::string_view("-._~+/=").find(static_cast<char>(sign)) != std::string_view::npos;
   });
   if (!request.token.empty() && (request.token.size() < kLeastLength || !is_plain))
-    throw InputError(
-        fmt::format("the token must have {} or more letters, digits or signs of -._~+/=. {}",
-                    kLeastLength, kHowToMakeOne));
+    throw InputError(errors::weak_token(kLeastLength));
 }
 
 std::string machine_name() {

@@ -2,12 +2,11 @@
 
 #include <SQLiteCpp/SQLiteCpp.h>
 #include <SQLiteCpp/VariadicBind.h>
+#include <fmt/format.h>
 
 #include <array>
 
-#include "core/input_error.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/server.hpp"
 #include "interfaces/server/http/message.hpp"
 #include "interfaces/server/limits.hpp"
 #include "io/encoding.hpp"
@@ -69,7 +68,7 @@ void require_json_object(const SQLite::Database& database, const std::string& co
   // SQLite stops reading at a zero byte, and takes any bytes for text.
   if (content.find('\0') != std::string::npos || !io::is_utf8(content) || !test.executeStep() ||
       test.getColumn(0).getString() != "object")
-    throw InputError("body: is not a JSON object.");
+    throw InputError(errors::body_not_an_object().at(at_field("body")));
 }
 
 }  // namespace
@@ -117,16 +116,11 @@ void Store::require_latest(const std::string& kind, const std::string& name,
       *database_, "SELECT revision, saved FROM documents WHERE kind = ? AND name = ?", kind, name);
   if (!row.executeStep()) {
     if (seen == 0) return;
-    throw HttpError(409, worded("revision: {} has been deleted since.",
-                                "revision: {} foi apagado nesse meio-tempo.", in_quotes(name)));
+    throw HttpError(409, errors::document_deleted(name).at(at_field("revision")));
   }
   if (const std::int64_t latest = row.getColumn(0).getInt64(); latest != seen)
-    throw HttpError(
-        409,
-        worded("revision: {} was saved at {}, as revision {}. Give that revision to replace it.",
-               "revision: {} foi salvo em {}, como revisão {}. Informe essa revisão para "
-               "substituí-lo.",
-               in_quotes(name), row.getColumn(1).getString(), latest));
+    throw HttpError(409, errors::document_changed(name, row.getColumn(1).getString(), latest)
+                             .at(at_field("revision")));
 }
 
 Document Store::save(const std::string& kind, const std::string& name, const std::string& content,
@@ -139,9 +133,7 @@ Document Store::save(const std::string& kind, const std::string& name, const std
           statement(*database_, "SELECT count(*) FROM documents WHERE kind = ?", kind);
       seen == 0 && count.executeStep() &&
       std::cmp_greater_equal(count.getColumn(0).getInt64(), Limits::kDocuments))
-    throw HttpError(413, worded("{}: the server keeps {}, which is its limit. Delete some.",
-                                "{}: o servidor guarda {}, que é o seu limite. Apague alguns.",
-                                kind, Limits::kDocuments));
+    throw HttpError(413, errors::too_many_documents(Limits::kDocuments).at(at_field(kind)));
   SQLite::Statement row = statement(*database_, R"(
       REPLACE INTO documents (kind, name, saved, summary, content)
       VALUES (?1, ?2, strftime('%Y-%m-%dT%H:%M:%SZ'), coalesce(?3 -> '$.summary', 'null'), ?3)

@@ -5,9 +5,9 @@
 #include <array>
 #include <cctype>
 
-#include "core/input_error.hpp"
 #include "core/limits.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/files.hpp"
+#include "core/words/errors/values.hpp"
 
 namespace estiva::io {
 namespace {
@@ -21,7 +21,7 @@ std::string plain_name(std::string name) {
 
 [[noreturn]] void refuse(const std::string& source, zip_error_t* error) {
   if (zip_error_code_zip(error) == ZIP_ER_MEMORY) throw std::bad_alloc();
-  refuse_damaged_workbook(source, zip_error_strerror(error));
+  refuse_damaged_workbook(source, errors::as_is(zip_error_strerror(error)));
 }
 
 }  // namespace
@@ -63,19 +63,13 @@ bool Archive::unpack(const std::string& name, const TakePiece& take) {
   return true;
 }
 
-void refuse_damaged_workbook(const std::string& source, std::string_view cause) {
-  throw InputError(worded(
-      "{}: is a damaged workbook ({}). Open it in the spreadsheet and save it again as .xlsx.",
-      "{}: é uma pasta de trabalho danificada ({}). Abra-a na planilha e salve de novo como .xlsx.",
-      source, cause));
+void refuse_damaged_workbook(const std::string& source, const Sentence& cause) {
+  throw InputError(errors::damaged_workbook(cause).at(in_file(source)));
 }
 
 void require_unpacked_within_limit(const std::string& source, std::uint64_t bytes) {
   if (bytes <= limits::kFileBytes) return;
-  throw InputError(worded(
-      "{}: unpacks to more than the limit of {} MB. Split it, or remove the sheets not needed.",
-      "{}: descompactado, passa do limite de {} MB. Divida-o, ou tire as planilhas desnecessárias.",
-      source, limits::kFileBytes >> 20U));
+  throw InputError(errors::workbook_too_large(limits::kFileBytes >> 20U).at(in_file(source)));
 }
 
 }  // namespace estiva::io

@@ -7,6 +7,8 @@
 #include <string>
 #include <string_view>
 
+#include "core/input_error.hpp"
+
 struct zip;
 
 namespace estiva::io {
@@ -30,7 +32,7 @@ class Archive {
 };
 
 /// These two throw InputError.
-[[noreturn]] void refuse_damaged_workbook(const std::string& source, std::string_view cause);
+[[noreturn]] void refuse_damaged_workbook(const std::string& source, const Sentence& cause);
 void require_unpacked_within_limit(const std::string& source, std::uint64_t bytes);
 
 }  // namespace estiva::io

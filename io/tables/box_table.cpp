@@ -4,10 +4,9 @@
 
 #include <algorithm>
 
-#include "core/input_error.hpp"
 #include "core/limits.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/tables.hpp"
+#include "core/words/errors/values.hpp"
 #include "io/tables/handling.hpp"
 #include "io/tables/stops.hpp"
 #include "io/tables/weights.hpp"
@@ -16,7 +15,7 @@ namespace estiva::io {
 namespace {
 
 /// The rows of each code that the catalogue lacks.
-using UnknownCodes = std::map<std::string, std::vector<std::int64_t>>;
+using UnknownCodes = std::map<std::string, std::vector<std::size_t>>;
 
 class BoxReader {
  public:
@@ -36,7 +35,7 @@ class BoxReader {
       counter_.survey(cells);
     }
     for (const Row* row : table_.rows()) read(*row);
-    for (const auto& [name, codes] : unknown_) shipments_[name].faults.push_back(fault_for(codes));
+    for (const auto& [name, codes] : unknown_) shipments_[name].faults.add(fault_for(codes));
     assumptions_.tell(remarks);
     finish(remarks);
     if (shipments_.empty()) shipments_[""];
@@ -54,9 +53,7 @@ class BoxReader {
       if (counter_.orders_nothing(cells) || is_not_ordered(cells) || ++rows <= limits::kBoxes)
         continue;
       throw InputError(
-          worded("{}: brings the shipment above the limit of {} boxes. Split the shipment.",
-                 "{}: leva a remessa além do limite de {} caixas. Divida a remessa.",
-                 table_.place_of(*row, Field::quantity), limits::kBoxes));
+          errors::too_many_boxes(limits::kBoxes).at(table_.place_of(*row, Field::quantity)));
     }
   }
 
@@ -88,20 +85,18 @@ class BoxReader {
           row);
       return;
     }
-    if (lacks(own, Field::shipment))
-      own.refuse(Field::shipment,
-                 worded("is empty. Name the shipment that the row is part of.",
-                        "está vazia. Dê o nome da remessa de que a linha faz parte."));
+    if (lacks(own, Field::shipment)) own.refuse(Field::shipment, errors::shipment_empty());
     if (catalogue_ != nullptr && !cells.product && !own.has_size()) {
       refuse_code(row, name);
     } else {
       shipment.lines.push_back(line_of(cells));
     }
-    shipment.faults.insert(shipment.faults.end(), own.faults().begin(), own.faults().end());
+    shipment.faults.add(own.faults());
     if (!cells.product) return;
     // A product's fault is told once, however many lines order it.
-    for (const std::string& fault : cells.product->faults()) {
-      if (told_.emplace(name, fault).second) shipment.faults.push_back(fault);
+    for (const InputProblem& fault : cells.product->faults().first()) {
+      if (told_.emplace(name, words_for(fault, Language::english)).second)
+        shipment.faults.add(fault);
     }
   }
 
@@ -164,35 +159,27 @@ class BoxReader {
   void refuse_code(const Row& row, const std::string& shipment) {
     const std::span<const Row* const> products = catalogue_->find(code_in(row));
     if (products.empty()) {
-      unknown_[shipment][code_in(row)].push_back(static_cast<std::int64_t>(row.number));
+      unknown_[shipment][code_in(row)].push_back(row.number);
       return;
     }
-    shipments_[shipment].faults.push_back(
-        worded("{}, row {}: code {} may be {} of row {} or {} of row {} in {}. Write the code in "
-               "full, or keep one of those rows.",
-               "{}, linha {}: o código {} pode ser {} da linha {} ou {} da linha {} em {}. Escreva "
-               "o código completo, ou deixe só uma dessas linhas.",
-               table_.source(), row.number, in_quotes(code_in(row)),
-               in_quotes(catalogue_->code_of(*products[0])), products[0]->number,
-               in_quotes(catalogue_->code_of(*products[1])), products[1]->number,
-               catalogue_->table().source()));
+    shipments_[shipment].faults.add(
+        errors::code_unclear(code_in(row), catalogue_->code_of(*products[0]), products[0]->number,
+                             catalogue_->code_of(*products[1]), products[1]->number,
+                             catalogue_->table().place())
+            .at(table_.place().at_row(row.number)));
   }
 
-  [[nodiscard]] std::string fault_for(const UnknownCodes& codes) const {
-    constexpr std::size_t kMostCharacters = 30;
-    std::string list;
-    for (const auto& [code, rows] : codes) {
-      const char* noun = rows.size() == 1 ? worded("row", "linha") : worded("rows", "linhas");
-      list += fmt::format("\n  {} ({} {})",
-                          code.empty() ? worded("no code", "sem código") : in_quotes(code), noun,
-                          ranges_text(rows, kMostCharacters, noun));
-    }
+  [[nodiscard]] InputProblem fault_for(const UnknownCodes& codes) const {
     const Column& column = catalogue_->column_of_lines();
-    return worded(
-        "{}, column {} ({}): has codes that are not in {}. Add them there, or correct them:{}",
-        "{}, coluna {} ({}): tem códigos que não estão em {}. Acrescente-os lá, ou corrija-os:{}",
-        table_.source(), column_letters(column.index), in_quotes(column.header),
-        catalogue_->table().source(), list);
+    InputProblem fault = errors::unknown_codes(catalogue_->table().place()).at(table_.place());
+    fault.place.column = column_letters(column.index);
+    fault.place.header = column.header;
+    for (const auto& [code, numbers] : codes) {
+      const Detail rows = Detail::wholes("rows", numbers);
+      fault.items.push_back(code.empty() ? errors::no_code(rows)
+                                         : errors::unknown_code(code, rows));
+    }
+    return fault;
   }
 
   /// What only the lines together can show.

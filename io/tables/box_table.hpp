@@ -25,7 +25,7 @@ struct BoxLine {
 /// The rows of one shipment.
 struct BoxLines {
   std::vector<BoxLine> lines;
-  std::vector<std::string> faults;
+  InputProblems faults;
   /// About this shipment alone.
   std::vector<Remark> warnings;
 };

@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "core/input_error.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/tables.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
@@ -130,14 +129,7 @@ Catalogue::Catalogue(const Table& products, const Table& lines, Remarks& remarks
     : products_(products) {
   const std::optional<CodeColumns> codes =
       code_columns({lines.rows(), &lines.columns()}, {products.rows(), &products.columns()});
-  if (!codes) {
-    throw InputError(
-        worded("{}: no column has the codes of the products in {}. Name the two columns with "
-               "--column \"HEADER=id\" and --column \"products:HEADER=id\".",
-               "{}: nenhuma coluna tem os códigos dos produtos de {}. Indique as duas colunas com "
-               "--column \"CABEÇALHO=id\" e --column \"products:CABEÇALHO=id\".",
-               lines.source(), products.source()));
-  }
+  if (!codes) throw InputError(errors::no_code_column(products.place()).at(lines.place()));
   codes_ = *codes;
   note_as_codes(lines, codes_.of_lines, remarks);
   note_as_codes(products, codes_.of_products, remarks);

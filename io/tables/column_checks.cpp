@@ -3,8 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/tables.hpp"
 #include "io/tables/handling_words.hpp"
 #include "io/tables/listed_headers.hpp"
 #include "io/tables/words.hpp"
@@ -196,11 +195,9 @@ void ColumnChecks::check_other_counts() {
       });
     } else if (names_a_stage(words) || names_a_stage(header_words(read->header)) ||
                read->is_guess) {
-      table_.doubts_.push_back(worded(
-          "{}: differs from {}, and either may be what to load. Drop one, with {} or {}.",
-          "{}: difere de {}, e qualquer uma pode ser o que carregar. Descarte uma, com {} ou {}.",
-          table_.place_of(*row, field), in_quotes(other.header), table_.flag_for(other, "ignore"),
-          table_.flag_for(*read, "ignore")));
+      table_.doubts_.add(errors::which_stage(other.header, table_.flag_for(other, "ignore"),
+                                             table_.flag_for(*read, "ignore"))
+                             .at(table_.place_of(*row, field)));
       return;
     }
   }

@@ -5,8 +5,8 @@
 #include <cmath>
 
 #include "core/limits.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/tables.hpp"
+#include "core/words/errors/values.hpp"
 #include "io/tables/count_readings.hpp"
 #include "io/tables/handling_words.hpp"
 #include "io/tables/trade_headers.hpp"
@@ -160,11 +160,10 @@ std::optional<Reading> borne_out(LineReader& line, const LineCounts& counts,
 }
 
 /// Such as `, by "Unidade"`. Empty if no column says what the quantity counts.
-std::string unit_column_words(RowReader& cells) {
+Sentence unit_column_words(RowReader& cells) {
   const auto unit = sale_unit_of(cells);
-  return unit ? worded(", by {}", ", segundo {}",
-                       in_quotes(cells.table().column(unit->first)->header))
-              : "";
+  return unit ? errors::by_unit_column(cells.table().column(unit->first)->header)
+              : errors::as_is("");
 }
 
 void ask(LineReader& line, const LineCounts& counts, const Verdict& verdict) {
@@ -174,61 +173,32 @@ void ask(LineReader& line, const LineCounts& counts, const Verdict& verdict) {
   const auto flag = [&](std::string_view meaning) {
     return table.flag_for(*table.column(field), meaning);
   };
-  const std::string as_boxes = flag("quantity");
+  const OptionChoice as_boxes = flag("quantity");
   switch (verdict.doubt) {
     case Doubt::none:
       return;
     case Doubt::which_column: {
       const Column& other = *table.column(verdict.other.value_or(field));
-      cells.doubt(
-          field, "count",
-          worded("differs from {}, and the sizes may be of what either counts. Pass {} or {}.",
-                 "difere de {}, e as medidas podem ser do que qualquer uma conta. Use {} ou {}.",
-                 in_quotes(other.header), as_boxes, table.flag_for(other, "quantity")));
+      cells.doubt(field, "count",
+                  errors::which_count(other.header, as_boxes, table.flag_for(other, "quantity")));
       break;
     }
     case Doubt::boxes_or_units:
-      cells.doubt(
-          field, "count",
-          worded("may count boxes, or units at {} a box. Pass {} for boxes, or {} for units.",
-                 "pode contar caixas, ou unidades a {} por caixa. Use {} para caixas, ou {} para "
-                 "unidades.",
-                 counts.units_per_box, as_boxes, flag("units")));
+      cells.doubt(field, "count",
+                  errors::boxes_or_units(counts.units_per_box, as_boxes, flag("units")));
       break;
     case Doubt::pallets_or_boxes:
       cells.doubt(field, "count",
-                  worded("may count pallets, whose sizes the row has, or boxes at {} a "
-                         "pallet. Pass {} for pallets, or {} for boxes.",
-                         "pode contar paletes, cujas medidas a linha tem, ou caixas a {} "
-                         "por palete. Use {} para paletes, ou {} para caixas.",
-                         counts.boxes_per_pallet, as_boxes, flag("cartons")));
+                  errors::pallets_or_boxes(counts.boxes_per_pallet, as_boxes, flag("cartons")));
       break;
     case Doubt::no_pallet_factor:
-      cells.doubt(
-          field, "pallets",
-          worded("counts pallets{}, but the sizes are a carton's. Give the pallet's sizes, or add "
-                 "a column \"Boxes per pallet\". If it counts boxes of these sizes, pass {}.",
-                 "conta paletes{}, mas as medidas são de uma caixa. Informe as medidas do palete, "
-                 "ou acrescente a coluna \"Caixas por palete\". Se ela conta caixas dessas "
-                 "medidas, use {}.",
-                 unit_column_words(cells), as_boxes));
+      cells.doubt(field, "pallets", errors::no_pallet_factor(unit_column_words(cells), as_boxes));
       break;
     case Doubt::no_unit_factor:
-      cells.doubt(
-          field, "units",
-          worded("counts units{}, but nothing says how many go in a box. Give the product a "
-                 "units_per_box, of 1 if it travels singly. If it counts boxes, pass {}.",
-                 "conta unidades{}, mas nada diz quantas vão em uma caixa. Informe \"Unidades por "
-                 "caixa\" para o produto, ou 1 se ele vai avulso. Se ela conta caixas, use {}.",
-                 unit_column_words(cells), as_boxes));
+      cells.doubt(field, "units", errors::no_unit_factor(unit_column_words(cells), as_boxes));
       break;
     case Doubt::not_a_count:
-      cells.doubt(field, "measure",
-                  worded("is not a number of boxes{}. Give that number in the cell. If it "
-                         "does count boxes, pass {}.",
-                         "não é um número de caixas{}. Informe esse número na célula. Se "
-                         "ela conta caixas, use {}.",
-                         unit_column_words(cells), as_boxes));
+      cells.doubt(field, "measure", errors::not_a_count(unit_column_words(cells), as_boxes));
       break;
   }
 }
@@ -263,9 +233,7 @@ std::int64_t boxes_in(RowReader& cells, const Reading& reading) {
     cells.text(reading.field);
   if (reading.boxes() <= limits::kBoxes)
     return std::max<std::int64_t>(1, std::llround(reading.boxes()));
-  cells.refuse(reading.field,
-               worded("comes to over the limit of {} boxes. Split the shipment.",
-                      "passa do limite de {} caixas. Divida a remessa.", limits::kBoxes));
+  cells.refuse(reading.field, errors::count_too_large(limits::kBoxes));
   return 1;
 }
 

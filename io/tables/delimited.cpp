@@ -1,14 +1,11 @@
 #include "io/tables/delimited.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <boost/algorithm/string/predicate.hpp>
 #include <utility>
 
-#include "core/input_error.hpp"
 #include "core/limits.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/files.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
@@ -149,15 +146,12 @@ Sheet parse_delimited(std::string_view text, const std::string& source,
     Scanner(text, separator, source).require_within_limits();
   Scanner scanner(text, separator, source);
   if (has_hint) scanner.next_row();
-  Sheet sheet{.source = source, .is_delimited = true, .file = source};
+  Sheet sheet{.is_delimited = true, .file = source};
   while (!scanner.is_done()) {
     Row row = scanner.next_row();
     if (scanner.is_unclosed()) {
-      throw InputError(worded(
-          "{}, row {}, column {}: a quotation mark is opened and never closed. Close it, or remove "
-          "it.",
-          "{}, linha {}, coluna {}: há aspas abertas que não se fecham. Feche-as, ou tire-as.",
-          source, row.number, column_letters(row.width - 1)));
+      throw InputError(errors::quote_unclosed().at(
+          {.file = source, .row = row.number, .column = column_letters(row.width - 1)}));
     }
     if (!row.cells.empty()) sheet.rows.push_back(std::move(row));
   }

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <map>
 
-#include "core/words/input_language.hpp"
+#include "core/words/errors/tables.hpp"
 #include "io/tables/handling_words.hpp"
 #include "io/tables/weights.hpp"
 
@@ -156,11 +156,7 @@ void check_densities(const Table& table, const std::vector<BoxLine*>& lines, Dou
   if (has_no_unit && survey.as_one.most > kDensestMetal && survey.as_one.suits_goods(1e-3)) {
     RowReader(table, *lines.front()->row, doubts)
         .doubt(Field::weight, "grams",
-               worded("in kg, it makes the boxes denser than any metal. Pass {} if it is in grams, "
-                      "{} if it is the whole row's, or {}.",
-                      "em kg, deixa as caixas mais densas que qualquer metal. Use {} se estiver em "
-                      "gramas, {} se for da linha inteira, ou {}.",
-                      flag("weight (g)"), flag("total_weight"), flag("weight")));
+               errors::denser_than_metal(flag("weight (g)"), flag("total_weight"), flag("weight")));
     return;
   }
   Finding finding = finding_of(table, *column, survey);
@@ -173,11 +169,7 @@ void check_densities(const Table& table, const std::vector<BoxLine*>& lines, Dou
   } else if (finding == Finding::in_doubt) {
     RowReader(table, *survey.densest->row, doubts)
         .doubt(Field::weight, "line weight",
-               worded("may be the weight of the whole row, or of one box, which would be {} kg a "
-                      "m³. Pass {} for the row, or {} for one box.",
-                      "pode ser o peso da linha inteira, ou de uma caixa, o que daria {} kg por "
-                      "m³. Use {} para a linha, ou {} para uma caixa.",
-                      density, flag("total_weight"), flag("weight")));
+               errors::row_or_box_weight(density, flag("total_weight"), flag("weight")));
   } else if (finding == Finding::whole_line) {
     for (BoxLine* line : lines) line->box.weight.ticks /= line->box.quantity;
     remarks.warnings.push_back(table.remark_on(*column, RemarkCode::line_weights, "weight"));

@@ -1,7 +1,7 @@
 // Many exports write a stop, a client or an order only on its first line.
 #include <algorithm>
 
-#include "core/words/input_language.hpp"
+#include "core/words/errors/tables.hpp"
 #include "io/tables/table.hpp"
 
 namespace estiva::io {
@@ -66,14 +66,9 @@ void Table::settle_blanks(Remarks& remarks) {
       if (doubtful == nullptr && heading->at(stops->index).text != "1") doubtful = row;
     }
   }
-  if (doubtful != nullptr && continued.size() > 1 && writes_each_stop_once(rows_, stops->index)) {
-    doubts_.push_back(
-        worded("{}: is empty, and may be the stop above it or the first stop. Pass --blanks above "
-               "or --blanks default.",
-               "{}: está vazia, e pode ser a parada de cima ou a primeira parada. Use --blanks "
-               "above (a de cima) ou --blanks default.",
-               place_of(*doubtful, columns_.has(Field::stop) ? Field::stop : Field::load_order)));
-  }
+  if (doubtful != nullptr && continued.size() > 1 && writes_each_stop_once(rows_, stops->index))
+    doubts_.add(errors::stop_empty().at(
+        place_of(*doubtful, columns_.has(Field::stop) ? Field::stop : Field::load_order)));
   if (!headings_.empty()) choose_fields_to_fill();
   if (!filled.empty() && !options_->blanks)
     remarks.warnings.push_back(

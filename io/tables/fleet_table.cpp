@@ -5,8 +5,7 @@
 #include <algorithm>
 
 #include "core/limits.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/tables.hpp"
 #include "io/contradictions.hpp"
 #include "io/tables/handling_words.hpp"
 #include "io/tables/plain_columns.hpp"
@@ -20,12 +19,8 @@ void read_axles(RowReader& cells, FleetEntry& entry) {
   constexpr std::array kFields{Field::front_x, Field::front_max, Field::rear_x, Field::rear_max};
   const auto is_empty = [&](Field field) { return cells.is_empty(field); };
   if (std::ranges::all_of(kFields, is_empty)) return;
-  if (const auto* missing = std::ranges::find_if(kFields, is_empty); missing != kFields.end()) {
-    cells.refuse(*missing,
-                 worded("{} is missing. Axles need front_x, front_max, rear_x and rear_max.",
-                        "falta {}. Os eixos precisam de front_x, front_max, rear_x e rear_max.",
-                        spec_of(*missing).name));
-  }
+  if (const auto* missing = std::ranges::find_if(kFields, is_empty); missing != kFields.end())
+    cells.refuse(*missing, errors::axle_field_missing(spec_of(*missing).name));
   const auto front_x = cells.position(Field::front_x, entry.hold.unit);
   const auto rear_x = cells.position(Field::rear_x, entry.hold.unit);
   const auto front_max = cells.weight(Field::front_max, limits::kPayload);
@@ -40,11 +35,7 @@ void read_axles(RowReader& cells, FleetEntry& entry) {
 void read_door_side(RowReader& cells, Field field, Unit unit, std::optional<ExactLength>& side) {
   const std::optional<ExactLength> given = cells.position(field, unit);
   if (!given) return;
-  if (rounded_down(*given, unit) <= 0)
-    cells.refuse(
-        field,
-        worded("is not a possible size. Give a number above zero, or leave it empty.",
-               "não é uma medida possível. Informe um número acima de zero, ou deixe em branco."));
+  if (rounded_down(*given, unit) <= 0) cells.refuse(field, errors::door_too_small());
   side = given;
 }
 
@@ -90,12 +81,7 @@ void check_price(RowReader& cells, const FleetEntry& entry, Remarks& remarks) {
     return (is_for_all || !entry.shipment.empty()) && table.number_at(*row, *cost) > 1;
   };
   if (std::ranges::any_of(table.rows(), is_priced_for_all)) {
-    cells.refuse(Field::cost,
-                 worded("is empty, though other trucks have a price. Give the price of a trip, or "
-                        "pass {} to seek the fewest trucks.",
-                        "está vazia, embora outros caminhões tenham preço. Informe o preço da "
-                        "viagem, ou use {} para buscar o menor número de caminhões.",
-                        table.flag_for(*cost, "ignore")));
+    cells.refuse(Field::cost, errors::price_empty(table.flag_for(*cost, "ignore")));
     return;
   }
   remarks.warnings.push_back(
@@ -111,10 +97,7 @@ TruckType FleetEntry::in_unit(Unit unit) const {
   const auto converted = [&](ExactLength length) {
     const Length ticks = rounded_down(length, unit);
     if (std::abs(ticks) <= limits::kSide * power_of_ten(kLengthPlaces)) return ticks;
-    throw ValueError(
-        worded("truck {} is over the limit of {} {}. Check its sizes and their unit.",
-               "o caminhão {} passa do limite de {} {}. Confira as medidas e a unidade.",
-               in_quotes(truck.name), limits::kSide, name_of(unit)));
+    throw ValueError(errors::truck_too_large(truck.name, limits::kSide, name_of(unit)));
   };
   for (const std::size_t axis : kAxes) type.hold[axis] = converted(hold.sides[axis]);
   if (type.axles) {
@@ -130,8 +113,8 @@ TruckType FleetEntry::in_unit(Unit unit) const {
   return type;
 }
 
-std::vector<FleetEntry> read_fleet(const Table& table, Doubts& doubts,
-                                   std::vector<std::string>& faults, Remarks& remarks) {
+std::vector<FleetEntry> read_fleet(const Table& table, Doubts& doubts, InputProblems& faults,
+                                   Remarks& remarks) {
   // The rows for all shipments come first, so that a lane's row need give only its price.
   std::vector<const Row*> rows = table.rows();
   std::ranges::stable_partition(rows, [&](const Row* row) {
@@ -144,8 +127,7 @@ std::vector<FleetEntry> read_fleet(const Table& table, Doubts& doubts,
     const std::string shipment = cells.text(Field::shipment).value_or("");
     const bool has_names = table.column(Field::name) != nullptr;
     if (has_names && cells.is_empty(Field::name))
-      cells.refuse(Field::name, worded("is empty. Name the type of truck.",
-                                       "está vazia. Dê o nome do tipo de caminhão."));
+      cells.refuse(Field::name, errors::truck_name_empty());
     const std::string name =
         cells.text(Field::name).value_or(fmt::format("truck of row {}", row->number));
     const auto model = places.find({"", name});
@@ -163,18 +145,12 @@ std::vector<FleetEntry> read_fleet(const Table& table, Doubts& doubts,
                                         {"sizes", preset_named(name)->sizes},
                                         {"payload", entry.truck.payload.value_or(Weight{})}}));
     }
-    if (const auto [first, is_new] = places.try_emplace({shipment, name}, fleet.size()); !is_new) {
-      cells.refuse(Field::name, worded("{} is repeated from row {}. Give each type its own name.",
-                                       "{} já aparece na linha {}. Dê a cada tipo um nome próprio.",
-                                       in_quotes(name), rows[first->second]->number));
-    }
-    faults.insert(faults.end(), cells.faults().begin(), cells.faults().end());
+    if (const auto [first, is_new] = places.try_emplace({shipment, name}, fleet.size()); !is_new)
+      cells.refuse(Field::name, errors::truck_name_repeated(name, rows[first->second]->number));
+    faults.add(cells.faults());
     fleet.push_back(std::move(entry));
   }
-  if (fleet.empty())
-    faults.push_back(table.source() +
-                     worded(": has no trucks. Give a row for each type.",
-                            ": não tem caminhões. Preencha uma linha para cada tipo."));
+  if (fleet.empty()) faults.add(errors::fleet_empty().at(table.place()));
   std::ranges::stable_sort(fleet, {}, &FleetEntry::shipment);
   return fleet;
 }

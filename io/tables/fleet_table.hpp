@@ -29,8 +29,8 @@ struct FleetEntry {
 };
 
 /// Adds the faults of its rows to `faults`.
-std::vector<FleetEntry> read_fleet(const Table& table, Doubts& doubts,
-                                   std::vector<std::string>& faults, Remarks& remarks);
+std::vector<FleetEntry> read_fleet(const Table& table, Doubts& doubts, InputProblems& faults,
+                                   Remarks& remarks);
 
 /// By name: those for the shipment, and those for all that it has none of its own for. The fleet
 /// is in the order of its shipments, as read_fleet() gives it.

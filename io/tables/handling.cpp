@@ -5,7 +5,7 @@
 
 #include "core/limits.hpp"
 #include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/tables.hpp"
 #include "io/contradictions.hpp"
 #include "io/tables/handling_words.hpp"
 #include "io/tables/plain_columns.hpp"
@@ -30,11 +30,7 @@ std::array<bool, 3> parse_vertical(std::string_view text) {
     vertical.at(static_cast<std::size_t>(side - kSides.begin())) = true;
   }
   if (vertical != std::array<bool, 3>{}) return vertical;
-  throw ValueError(
-      worded("{} is not a list of sides. Write those that may point up, as length|width|height.",
-             "{} não é uma lista de lados. Escreva os que podem ficar na vertical, como "
-             "comprimento|largura|altura.",
-             in_quotes(text)));
+  throw ValueError(errors::not_a_list_of_sides(text));
 }
 
 std::optional<bool> answer(LineReader& cells, Field field) {
@@ -54,9 +50,7 @@ void read_shape(LineReader& cells, Box& box) {
   const std::optional<std::string> shape = source.text(Field::shape);
   const std::optional<bool> is_round = shape ? names_a_cylinder(*shape) : std::nullopt;
   if (shape && !is_round && source.table().column(Field::shape)->is_chosen)
-    source.refuse(Field::shape,
-                  worded("{} is not a shape. Write box or cylinder.",
-                         "{} não é um formato. Escreva caixa ou cilindro.", in_quotes(*shape)));
+    source.refuse(Field::shape, errors::not_a_shape_in_table(*shape));
   box.is_cylinder = is_round.value_or(cells.of_sizes().is_round());
 }
 

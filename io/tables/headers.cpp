@@ -1,12 +1,11 @@
 #include "io/tables/headers.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <ranges>
 
 #include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/tables.hpp"
+#include "core/words/errors/values.hpp"
 #include "io/suggestion.hpp"
 #include "io/tables/listed_headers.hpp"
 #include "io/tables/words.hpp"
@@ -176,8 +175,7 @@ class HeaderRow {
       if (header.ends_with(sign)) column.unit = unit;
     }
     const Words outside = header_words(header.substr(0, header.find_first_of("([")));
-    if (const ColumnChoice* choice =
-            choice_for(column, fmt::format("{}", fmt::join(outside, " ")))) {
+    if (const ColumnChoice* choice = choice_for(column, list_text(outside, " "))) {
       if (!choice->unit.empty()) column.unit = choice->unit;
       column.is_chosen = true;
       settle(choice->field ? std::optional(Claim{*choice->field, -1}) : std::nullopt,
@@ -288,9 +286,7 @@ Columns columns_of(const Row& row, Role role, const TableOptions& options) {
 ColumnChoice parse_column_choice(std::string_view text) {
   const std::size_t sign = text.rfind('=');
   if (sign == std::string_view::npos || trimmed(text.substr(0, sign)).empty())
-    throw ValueError(worded("{} is not HEADER=FIELD, such as \"Nº caixas=quantity\".",
-                            "{} não é CABEÇALHO=CAMPO, como \"Nº caixas=quantity\".",
-                            in_quotes(text)));
+    throw ValueError(errors::not_a_column_choice(text));
   ColumnChoice choice{std::string(trimmed(text.substr(0, sign)))};
   for (const auto& [prefix, role] :
        {std::pair{"fleet:", Role::fleet}, {"products:", Role::products}}) {
@@ -300,15 +296,14 @@ ColumnChoice parse_column_choice(std::string_view text) {
   }
   Words words = header_words(text.substr(sign + 1));
   choice.unit = take_unit(words);
-  const std::string name = fmt::format("{}", fmt::join(words, "_"));
+  const std::string name = list_text(words, "_");
   std::vector<std::string_view> names{"ignore"};
   for (const FieldSpec& spec : field_specs()) {
     if (spec.name == name) choice.field = spec.field;
     names.push_back(spec.name);
   }
   if (choice.field || name == "ignore") return choice;
-  throw ValueError(worded("{} is not a field. {}", "{} não é um campo. {}", in_quotes(name),
-                          suggestion_for(name, names)));
+  throw ValueError(errors::not_a_field(name, suggestion_for(name, names)));
 }
 
 }  // namespace estiva::io

@@ -1,10 +1,9 @@
 #include "io/tables/listed_headers.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <unordered_map>
 
+#include "core/text.hpp"
 #include "io/tables/typed_numbers.hpp"
 #include "io/tables/words.hpp"
 
@@ -61,7 +60,7 @@ std::optional<Claim> claim_of(const Words& words, Role role) {
     }
     return claims;
   }();
-  const auto [first, last] = known.equal_range(fmt::format("{}", fmt::join(words, " ")));
+  const auto [first, last] = known.equal_range(list_text(words, " "));
   const auto found =
       std::find_if(first, last, [&](const auto& it) { return has_field(role, it.second.field); });
   return found == last ? std::nullopt : std::optional(found->second);
@@ -81,11 +80,11 @@ std::optional<Claim> guess_for(const std::string& header, Role role) {
   const Words all = unglued(header_words(header));
   Words words = without(header_words(header.substr(0, header.find_first_of("(["))), kFillers);
   take_unit(words);
-  std::string text = fmt::format("{}", fmt::join(words, " "));
+  std::string text = list_text(words, " ");
   for (const std::string_view answers : {" y n", " s n", " yes no", " sim nao", " si no"}) {
     if (text.ends_with(answers)) text.resize(text.size() - answers.size());
   }
-  if (!likely.contains(text)) text = fmt::format("{}", fmt::join(unglued(header_words(text)), " "));
+  if (!likely.contains(text)) text = list_text(unglued(header_words(text)), " ");
   const auto [first, last] = likely.equal_range(text);
   const auto found =
       std::find_if(first, last, [&](const auto& it) { return has_field(role, it.second.field); });

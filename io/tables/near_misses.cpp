@@ -1,6 +1,5 @@
 // Columns that a table ignores, though they may be meant for a field. A plan for one weightless box
 // of each kind would look well and be worthless.
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -170,8 +169,7 @@ void Table::warn_of_unread_columns(Remarks& remarks) const {
       names.resize(kMostNamed);
       names.emplace_back("...");
     }
-    remarks.warnings.push_back(
-        sheet_->remark(code, {{"headers", fmt::to_string(fmt::join(names, ", "))}}));
+    remarks.warnings.push_back(sheet_->remark(code, {{"headers", list_text(names)}}));
   }
   if (count != nullptr && role_ == Role::boxes && !columns_.has_counts())
     remarks.warnings.push_back(remark_on(*count, RemarkCode::no_quantities, "quantity"));

@@ -6,8 +6,8 @@
 #include <set>
 
 #include "core/limits.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/tables.hpp"
+#include "core/words/errors/values.hpp"
 #include "io/contradictions.hpp"
 #include "io/tables/words.hpp"
 #include "io/whole_orders.hpp"
@@ -87,8 +87,7 @@ class OrderMaker {
   OrderMaker(const std::string& name, BoxLines boxes, const Table& table, Remarks& remarks)
       : table_(table),
         remarks_(remarks),
-        place_(table.source() +
-               (name.empty() ? "" : worded(", shipment ", ", remessa ") + in_quotes(name))),
+        place_{table.sheet().file, table.place().sheet, name},
         lines_(std::move(boxes.lines)),
         order_{name, std::nullopt, std::move(boxes.faults)},
         shipment_{.name = name, .warnings = std::move(boxes.warnings)} {}
@@ -96,10 +95,7 @@ class OrderMaker {
   Order make(const Carriers& carriers) && {
     const std::vector<const FleetEntry*>& fleet = carriers.fleet;
     if ((fleet.empty() && !carriers.has_only_pallets) || std::ssize(fleet) > limits::kTruckTypes) {
-      order_.faults.push_back(
-          worded("{}: the fleet has {} types of truck for it. Give it 1 to {}.",
-                 "{}: a frota tem {} tipos de caminhão para a remessa. Informe de 1 a {}.", place_,
-                 fleet.size(), limits::kTruckTypes));
+      order_.faults.add(errors::fleet_size_in_table(fleet.size(), limits::kTruckTypes).at(place_));
       return std::move(order_);
     }
     const auto [unit, is_exact] = choose_unit(table_.options().unit, lines_, carriers);
@@ -109,7 +105,7 @@ class OrderMaker {
       for (const PalletEntry& entry : carriers.pallets)
         shipment_.pallets.push_back(entry.in_unit(unit));
     } catch (const ValueError& error) {
-      order_.faults.push_back(fmt::format("{}: {}", place_, error.what()));
+      order_.faults.add(error.at(place_));
       return std::move(order_);
     }
     complete_lines();
@@ -135,8 +131,8 @@ class OrderMaker {
     return table_.sheet().remark(remark.code, std::move(remark.details));
   }
 
-  void refuse(const BoxLine& line, Field field, std::string_view why) {
-    order_.faults.push_back(fmt::format("{}: {}", table_.place_of(*line.row, field), why));
+  void refuse(const BoxLine& line, Field field, InputProblem why) {
+    order_.faults.add(std::move(why).at(table_.place_of(*line.row, field)));
   }
 
   /// Adds the truck's name as the fleet spells it. False, with a fault, if the fleet has none such.
@@ -149,7 +145,7 @@ class OrderMaker {
       names_.add_to(list, is_known || spelling == spellings_.end() ? typed : spelling->second);
       return true;
     } catch (const ValueError& error) {
-      refuse(line, field, error.what());
+      order_.faults.add(error.at(table_.place_of(*line.row, field)));
       return false;
     }
   }
@@ -168,10 +164,7 @@ class OrderMaker {
         add_truck(line.box.trucks, typed, line, Field::trucks);
       count += line.box.quantity;
       if (count > limits::kBoxes && count - line.box.quantity <= limits::kBoxes)
-        refuse(line, Field::quantity,
-               worded("brings the shipment above the limit of {} boxes. Split the shipment.",
-                      "leva a remessa além do limite de {} caixas. Divida a remessa.",
-                      limits::kBoxes));
+        refuse(line, Field::quantity, errors::too_many_boxes(limits::kBoxes));
     }
   }
 
@@ -249,9 +242,7 @@ class OrderMaker {
         return std::nullopt;
       if (named.size() <= 1) continue;
       refuse(*line, Field::trip_truck,
-             worded("trip {} has both {} and {}. Give a trip one truck.",
-                    "a viagem {} tem {} e também {}. Dê um só caminhão a cada viagem.",
-                    in_quotes(line->trip), in_quotes(named[0]), in_quotes(named[1])));
+             errors::trip_with_two_trucks(line->trip, named[0], named[1]));
       return std::nullopt;
     }
     if (named.empty())
@@ -294,7 +285,7 @@ class OrderMaker {
 
   const Table& table_;
   Remarks& remarks_;
-  std::string place_;
+  Place place_;
   std::vector<BoxLine> lines_;
   Order order_;
   Shipment shipment_;

@@ -24,7 +24,7 @@ struct Order {
   std::string name;
   /// None if it has faults.
   std::optional<Shipment> shipment;
-  std::vector<std::string> faults;
+  InputProblems faults;
   /// Empty unless the table says how every box goes today.
   std::vector<Trip> trips;
   /// If the table has trips, but says too little about them. The remark has no place.

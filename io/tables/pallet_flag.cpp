@@ -5,6 +5,7 @@
 
 #include "core/limits.hpp"
 #include "core/text.hpp"
+#include "core/words/errors/options.hpp"
 #include "io/contradictions.hpp"
 #include "io/rule_overrides.hpp"
 #include "io/tables/truck_flag.hpp"
@@ -44,8 +45,7 @@ ExactLength typed_length(std::string_view text, std::optional<DecimalMark> mark,
 bool typed_answer(std::string_view text) {
   if (text.empty() || is_one_of(folded(text), "true|yes|sim|si|1")) return true;
   if (is_one_of(folded(text), "false|no|nao|0")) return false;
-  throw ValueError(
-      worded("{} is neither true nor false.", "{} não é true nem false.", in_quotes(text)));
+  throw ValueError(errors::not_true_or_false(text));
 }
 
 void apply_to_pallet(std::string_view setting, std::optional<DecimalMark> mark,
@@ -66,9 +66,7 @@ void apply_to_pallet(std::string_view setting, std::optional<DecimalMark> mark,
   } else if (key == "name" && !value.empty()) {
     entry.type.name = value;
   } else {
-    throw ValueError(worded(
-        "{} is none of height=, deck=, weight=, payload=, stackable= and name=.",
-        "{} não é height=, deck=, weight=, payload=, stackable= nem name=.", in_quotes(setting)));
+    throw ValueError(errors::unknown_pallet_setting(setting));
   }
 }
 
@@ -80,11 +78,7 @@ PalletType PalletEntry::in_unit(Unit unit) const {
   converted.deck = rounded_up(deck, unit);
   if (std::ranges::min(converted.sides) <= 0 ||
       std::ranges::max(converted.sides) > limits::kSide * power_of_ten(kLengthPlaces))
-    throw ValueError(
-        worded("pallet {} needs sizes above 0 and up to {} {}. Check them and their unit.",
-               "o palete {} precisa de medidas acima de 0 e até {} {}. Confira as "
-               "medidas e a unidade.",
-               in_quotes(type.name), limits::kSide, name_of(unit)));
+    throw ValueError(errors::pallet_sizes(type.name, limits::kSide, name_of(unit)));
   require_room(converted);
   return converted;
 }
@@ -124,9 +118,7 @@ std::optional<PalletEntry> pallet_preset(std::string_view name) {
 }
 
 std::string pallet_preset_names() {
-  std::string names;
-  for (const PalletPreset& it : kPalletPresets) (names += names.empty() ? "" : ", ") += it.name;
-  return names;
+  return list_text(kPalletPresets, ", ", &PalletPreset::name);
 }
 
 PalletEntry parse_pallet_flag(std::string_view text, std::optional<DecimalMark> mark,
@@ -136,15 +128,8 @@ PalletEntry parse_pallet_flag(std::string_view text, std::optional<DecimalMark> 
   std::optional<PalletEntry> entry = pallet_preset(first);
   if (!entry) {
     const std::vector<Numeral> sides = numerals_in_sizes(first);
-    if (sides.empty())
-      throw ValueError(
-          worded("{} is neither sizes with the most loaded height, such as 120x100x160cm, nor a "
-                 "preset: {}.",
-                 "{} não são medidas com a altura máxima, como 120x100x160cm, nem um modelo: {}.",
-                 in_quotes(first), pallet_preset_names()));
-    if (!usual && sides.front().unit.empty())
-      throw ValueError(worded("has no unit. End the sizes in mm, cm, m, in or ft.",
-                              "não tem unidade. Termine as medidas com mm, cm, m, in ou ft."));
+    if (sides.empty()) throw ValueError(errors::not_a_pallet(first, pallet_preset_names()));
+    if (!usual && sides.front().unit.empty()) throw ValueError(errors::pallet_unit_missing());
     entry.emplace().type.name = first;
     entry->size = typed_size(sides, usual.value_or(Unit::cm));
   }

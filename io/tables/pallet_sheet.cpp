@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "core/limits.hpp"
-#include "core/text.hpp"
+#include "core/words/errors/tables.hpp"
 #include "io/tables/handling_words.hpp"
 #include "io/tables/listed_headers.hpp"
 #include "io/tables/trade_headers.hpp"
@@ -123,18 +123,14 @@ bool names_pallet_types(const Cell& header, std::span<const Row> rows,
 
 PalletEntry read_pallet_row(RowReader& cells, Remarks& remarks) {
   const std::string name = cells.text(Field::name).value_or("");
-  if (name.empty())
-    cells.refuse(Field::name, worded("is empty. Name the type of pallet.",
-                                     "está vazia. Dê o nome do tipo de palete."));
+  if (name.empty()) cells.refuse(Field::name, errors::pallet_name_empty());
   const std::optional<PalletEntry> preset = cells.has_size() ? std::nullopt : pallet_preset(name);
   PalletEntry entry = preset.value_or(PalletEntry{});
   PalletType& type = entry.type;
   type.name = name;
   entry.size = cells.size(preset.has_value()).value_or(entry.size);
   entry.deck = cells.position(Field::deck, entry.size.unit).value_or(entry.deck);
-  if (entry.deck.ticks < 0)
-    cells.refuse(Field::deck, worded("is below zero. Give the height of the empty pallet.",
-                                     "é menor que zero. Informe a altura do palete vazio."));
+  if (entry.deck.ticks < 0) cells.refuse(Field::deck, errors::deck_below_zero());
   type.weight = cells.weight(Field::tare, limits::kBoxWeight).value_or(type.weight);
   if (const auto payload = cells.weight(Field::payload, limits::kPayload)) type.payload = payload;
   type.stackable = cells.yes_or_no(Field::double_stack).value_or(false);
@@ -159,7 +155,7 @@ std::optional<Sheet> take_pallet_sheet(std::vector<Sheet>& sheets, const TableOp
 }
 
 std::vector<PalletEntry> read_pallet_sheet(const Sheet& sheet, TableOptions options, Doubts& doubts,
-                                           std::vector<std::string>& faults, Remarks& remarks) {
+                                           InputProblems& faults, Remarks& remarks) {
   options = with_pallet_headers(sheet, std::move(options));
   const Table table(sheet, Role::fleet, options, remarks);
   std::vector<PalletEntry> entries;
@@ -170,14 +166,10 @@ std::vector<PalletEntry> read_pallet_sheet(const Sheet& sheet, TableOptions opti
       return folded(it.type.name) == folded(entry.type.name);
     };
     if (std::ranges::any_of(entries, is_its_name))
-      cells.refuse(Field::name, worded("{} is repeated. Give each type its own name.",
-                                       "{} está repetido. Dê a cada tipo um nome próprio.",
-                                       in_quotes(entry.type.name)));
+      cells.refuse(Field::name, errors::pallet_name_repeated(entry.type.name));
     if (std::ssize(entries) == limits::kPalletTypes)
-      cells.refuse(Field::name,
-                   worded("is past the limit of {} types of pallet.",
-                          "passa do limite de {} tipos de palete.", limits::kPalletTypes));
-    faults.insert(faults.end(), cells.faults().begin(), cells.faults().end());
+      cells.refuse(Field::name, errors::pallet_type_past_limit(limits::kPalletTypes));
+    faults.add(cells.faults());
     if (std::ssize(entries) == limits::kPalletTypes) break;
     entries.push_back(std::move(entry));
   }

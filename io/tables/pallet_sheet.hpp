@@ -14,7 +14,7 @@ std::optional<Sheet> take_pallet_sheet(std::vector<Sheet>& sheets, const TableOp
 
 /// Adds the faults of its rows to `faults`.
 std::vector<PalletEntry> read_pallet_sheet(const Sheet& sheet, TableOptions options, Doubts& doubts,
-                                           std::vector<std::string>& faults, Remarks& remarks);
+                                           InputProblems& faults, Remarks& remarks);
 
 /// The options, with the sheet's column of pallet types chosen if it has one. A column headed
 /// "Pallet" may as well number pallets, so its cells decide.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/text.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
@@ -62,9 +63,7 @@ const Preset* preset_named(std::string_view name) {
 }
 
 std::string preset_names() {
-  std::string names;
-  for (const Preset& preset : kPresets) (names += names.empty() ? "" : ", ") += preset.name;
-  return names;
+  return list_text(kPresets, ", ", &Preset::name);
 }
 
 }  // namespace estiva::io

@@ -1,13 +1,11 @@
 #include "io/tables/row_reader.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "core/geometry.hpp"
 #include "core/limits.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/tables.hpp"
+#include "core/words/errors/values.hpp"
 #include "io/tables/handling_words.hpp"
 #include "io/tables/words.hpp"
 
@@ -16,12 +14,7 @@ namespace estiva::io {
 RowReader::RowReader(const Table& table, const Row& row, Doubts& doubts)
     : table_(table), row_(row), doubts_(doubts) {
   if (!table.overflows(row)) return;
-  faults_.push_back(
-      worded("{}, row {}: has more cells than there are headers. Put any text or number that holds "
-             "the separator in quotation marks.",
-             "{}, linha {}: tem mais células que cabeçalhos. Ponha entre aspas o texto ou número "
-             "que contém o separador.",
-             table.source(), row.number));
+  faults_.add(errors::too_many_cells_in_row().at(table.place().at_row(row.number)));
 }
 
 const Cell* RowReader::cell(Field field) const {
@@ -42,36 +35,36 @@ std::optional<double> RowReader::figure(Field field) const {
                                                                    : Table::IfAmbiguous::thousands);
 }
 
-void RowReader::refuse(Field field, std::string_view why) {
-  faults_.push_back(fmt::format("{}: {}", table_.place_of(row_, field), why));
+void RowReader::refuse(Field field, InputProblem why) {
+  faults_.add(std::move(why).at(table_.place_of(row_, field)));
 }
 
-void RowReader::note_doubt(Field field, const Unsettled& doubt) {
-  const auto [entry, is_first] = doubts_.try_emplace(doubt.flag);
-  if (is_first)
-    entry->second.first = fmt::format("{}: {}", table_.place_of(row_, field), doubt.what());
+void RowReader::doubt(Field field, const char* topic, InputProblem why) {
+  const auto [entry, is_first] = doubts_.try_emplace(topic);
+  if (is_first) entry->second.first = std::move(why).at(table_.place_of(row_, field));
   entry->second.second += is_first ? 0 : 1;
+}
+
+void RowReader::require_sound(Field field, const Cell& cell) {
+  if (cell.type == Cell::Type::error)
+    throw ValueError(cell.text == Cell::kNotCalculated ? errors::formula_not_calculated()
+                                                       : errors::formula_error(cell.text));
+  if (cell.is_merged &&
+      (std::ranges::count(kCountFields, field) > 0 || field == Field::line_weight))
+    throw ValueError(errors::merged_count());
 }
 
 std::optional<std::string> RowReader::text(Field field) {
   return read(field, [](const Cell& it) {
     if (it.text.size() <= limits::kTextBytes) return it.text;
-    throw ValueError(worded("is longer than the limit of {} bytes. Shorten it.",
-                            "passa do limite de {} bytes. Encurte o texto.", limits::kTextBytes));
+    throw ValueError(errors::text_too_long(limits::kTextBytes));
   });
 }
 
 Numeral RowReader::numeral_of(const Cell& cell) {
-  if (cell.type == Cell::Type::date) {
-    throw ValueError(worded(
-        "holds the date {}, not a number. The spreadsheet may have turned it into one; type it "
-        "again.",
-        "tem a data {}, e não um número. A planilha pode ter convertido o valor; digite-o de novo.",
-        printable(cell.text)));
-  }
+  if (cell.type == Cell::Type::date) throw ValueError(errors::date_for_number(cell.text));
   if (std::optional<Numeral> numeral = numeral_in(cell.text)) return *numeral;
-  throw ValueError(worded("{} is not a number. Write it in digits.",
-                          "{} não é um número. Escreva em algarismos.", in_quotes(cell.text)));
+  throw ValueError(errors::not_a_number(cell.text));
 }
 
 Amount RowReader::amount(Field field, const Cell& cell, const Numeral& numeral) const {
@@ -84,13 +77,8 @@ Amount RowReader::amount(Field field, const Cell& cell, const Numeral& numeral) 
   const auto [small, large] =
       std::minmax({amount_of(digits, DecimalMark::point), amount_of(digits, DecimalMark::comma)});
   if (spec_of(field).type == ValueType::count && small.ticks % Amount::kOne != 0) return large;
-  throw Unsettled(
-      "--decimal",
-      worded("{} may be {} or {}, and nothing else in the file says which. Pass --decimal point or "
-             "--decimal comma, for the mark that the file has before decimals.",
-             "{} pode ser {} ou {}, e nada no arquivo diz qual. Use --decimal point (ponto) ou "
-             "--decimal comma (vírgula), conforme o sinal que o arquivo põe antes dos decimais.",
-             in_quotes(cell.text), to_text(small), to_text(large)));
+  throw Unsettled("--decimal",
+                  errors::which_decimal_mark(cell.text, to_text(small), to_text(large)));
 }
 
 std::string_view RowReader::unit_word(Field field, const Numeral& numeral) const {
@@ -100,17 +88,8 @@ std::string_view RowReader::unit_word(Field field, const Numeral& numeral) const
 Unit RowReader::unit_of(Field field, const Numeral& numeral, std::optional<Unit> usual) const {
   const std::string_view word = unit_word(field, numeral);
   if (const std::optional<Unit> unit = word.empty() ? usual : length_unit_named(word)) return *unit;
-  if (!word.empty())
-    throw ValueError(
-        worded("{} after {} is not a unit of length. Use mm, cm, m, in or ft.",
-               "{} depois de {} não é uma unidade de comprimento. Use mm, cm, m, in ou ft.",
-               in_quotes(word), numeral.digits));
-  throw Unsettled("--unit",
-                  worded("{} has no unit, and nor has its header. Pass --unit with mm, cm, m, in "
-                         "or ft, or write the header as \"{} (cm)\".",
-                         "{} não tem unidade, nem o cabeçalho. Use --unit com mm, cm, m, in ou ft, "
-                         "ou escreva o cabeçalho como \"{} (cm)\".",
-                         printable(numeral.digits), printable(table_.column(field)->header)));
+  if (!word.empty()) throw ValueError(errors::not_a_length_unit(word, numeral.digits));
+  throw Unsettled("--unit", errors::which_unit(numeral.digits, table_.column(field)->header));
 }
 
 std::optional<std::int64_t> RowReader::whole(Field field, std::int64_t least, std::int64_t most) {
@@ -123,9 +102,7 @@ std::optional<std::int64_t> RowReader::whole(Field field, std::int64_t least, st
     const bool is_ordinal = (field == Field::stop || field == Field::load_order) &&
                             is_one_of(numeral.unit, "o|a|st|nd|rd|th") && !it.text.ends_with('O');
     if (!numeral.unit.empty() && !is_one_of(numeral.unit, kCounted) && !is_ordinal)
-      throw ValueError(worded("{} is not a whole number. Write it in digits alone.",
-                              "{} não é um número inteiro. Escreva só os algarismos.",
-                              in_quotes(it.text)));
+      throw ValueError(errors::not_a_whole_number(it.text));
     const bool is_plain = numeral.digits.find_first_of(".,") == std::string::npos;
     return parse_whole(is_plain ? numeral.digits : to_text(amount(field, it, numeral)), least,
                        most);
@@ -157,14 +134,8 @@ std::vector<Numeral> RowReader::sides_in(Field field, const Cell& cell) {
   // The reader of sizes wants three, so a base is given one more.
   std::vector<Numeral> numerals =
       numerals_in_sizes(field == Field::base ? "1x" + cell.text : cell.text);
-  if (numerals.empty() && field == Field::base)
-    throw ValueError(worded("{} is not two sizes. Write them as 120 x 80.",
-                            "{} não são duas medidas. Escreva-as como 120 x 80.",
-                            in_quotes(cell.text)));
-  if (numerals.empty())
-    throw ValueError(worded("{} is not three sizes. Write them as 120 x 80 x 100.",
-                            "{} não são três medidas. Escreva-as como 120 x 80 x 100.",
-                            in_quotes(cell.text)));
+  if (numerals.empty() && field == Field::base) throw ValueError(errors::not_two_sizes(cell.text));
+  if (numerals.empty()) throw ValueError(errors::not_three_sizes(cell.text));
   if (field == Field::base) numerals.erase(numerals.begin());
   return numerals;
 }
@@ -186,13 +157,10 @@ std::optional<ExactSize> RowReader::size(bool may_lack) {
   std::size_t sides = 0;
   for (const Field field : fields) {
     if (table_.column(field) == nullptr) {
-      refuse(field,
-             worded("gives no sizes. Add columns of length, width and height.",
-                    "não tem medidas. Acrescente colunas de comprimento, largura e altura."));
+      refuse(field, errors::row_without_sizes());
       break;
     }
-    if (is_empty(field))
-      refuse(field, worded("is empty. Give the size.", "está vazia. Informe a medida."));
+    if (is_empty(field)) refuse(field, errors::size_empty());
     read(field, [&](const Cell& it) {
       const std::vector<Numeral> numerals = sides_in(field, it);
       for (std::size_t i = 0; i < numerals.size(); ++i) {
@@ -222,10 +190,7 @@ std::optional<Weight> RowReader::weight(Field field, std::int64_t most_kilograms
     if (word.empty() && !is_empty(Field::weight_unit))
       word = folded(cell(Field::weight_unit)->text);
     const std::optional<std::int64_t> unit = word.empty() ? kKilogram : weight_unit_named(word);
-    if (!unit)
-      throw ValueError(worded("{} is not a unit of weight. Use kg, g, t or lb.",
-                              "{} não é uma unidade de peso. Use kg, g, t ou lb.",
-                              in_quotes(word)));
+    if (!unit) throw ValueError(errors::not_a_weight_unit(word));
     return weight_of(amount(field, it, numeral), *unit, most_kilograms);
   });
 }
@@ -233,10 +198,7 @@ std::optional<Weight> RowReader::weight(Field field, std::int64_t most_kilograms
 std::optional<Money> RowReader::money(Field field) {
   return read(field, [&](const Cell& it) {
     const Numeral numeral = numeral_of(it);
-    if (!numeral.unit.empty())
-      throw ValueError(worded("{} is not the price of a trip. Write it in digits.",
-                              "{} não é o preço de uma viagem. Escreva em algarismos.",
-                              in_quotes(it.text)));
+    if (!numeral.unit.empty()) throw ValueError(errors::not_a_price(it.text));
     constexpr Int128 kStep = Amount::kOne / Money::kOne;
     return parse_cost(to_text(Money{(amount(field, it, numeral).ticks + kStep / 2) / kStep}));
   });
@@ -246,8 +208,7 @@ std::optional<bool> RowReader::yes_or_no(Field field) {
   if (is_empty(field) && table_.is_ticked(field)) return false;
   return read(field, [](const Cell& it) {
     if (const std::optional<bool> answer = answer_in(it.text)) return *answer;
-    throw ValueError(worded("{} is neither yes nor no. Write one of those.",
-                            "{} não é sim nem não. Escreva um dos dois.", in_quotes(it.text)));
+    throw ValueError(errors::not_yes_or_no(it.text));
   });
 }
 
@@ -259,24 +220,14 @@ std::optional<Day> RowReader::day(Field field) {
         std::min(it.text.find('.'), it.text.size()) == 5)
       return *day_first + kDaysTo1904;
     const std::optional<DateOrder> order = table_.date_order();
-    if (!order && day_first && month_first && day_first != month_first) {
-      throw Unsettled("--dates",
-                      worded("{} may be {} or {}, and nothing else in the file says which. Pass "
-                             "--dates dmy or --dates mdy.",
-                             "{} pode ser {} ou {}, e nada no arquivo diz qual. Use --dates dmy "
-                             "(dia primeiro) ou --dates mdy.",
-                             in_quotes(it.text), iso_text(*day_first), iso_text(*month_first)));
-    }
+    if (!order && day_first && month_first && day_first != month_first)
+      throw Unsettled("--dates", errors::which_date_order(it.text, iso_text(*day_first),
+                                                          iso_text(*month_first)));
     const bool is_month_first = order ? order == DateOrder::month_first : !day_first;
     if (const std::optional<Day> read_day = is_month_first ? month_first : day_first)
       return *read_day;
-    throw ValueError(worded(
-        "{} is not a date{}. Check the day, or write year, month and day, such as 2026-09-14.",
-        "{} não é uma data{}. Confira o dia, ou escreva ano, mês e dia, como 2026-09-14.",
-        in_quotes(it.text),
-        day_first || month_first
-            ? worded(" in the order that --dates gives", " na ordem que --dates indica")
-            : ""));
+    throw ValueError(day_first || month_first ? errors::not_a_date_in_order(it.text)
+                                              : errors::not_a_date(it.text));
   });
 }
 

@@ -7,7 +7,6 @@
 #include <vector>
 
 #include "core/dates.hpp"
-#include "core/words/input_language.hpp"
 #include "io/tables/table.hpp"
 #include "io/values.hpp"
 
@@ -15,7 +14,7 @@ namespace estiva::io {
 
 /// What a file leaves open, by topic or by the flag that settles it: the first such cell, and how
 /// many more.
-using Doubts = std::map<std::string, std::pair<std::string, std::int64_t>>;
+using Doubts = std::map<std::string, std::pair<InputProblem, std::int64_t>>;
 
 /// The sizes of a box or a hold, and the unit that they were given in.
 struct ExactSize {
@@ -47,18 +46,16 @@ class RowReader {
   void attempt(Field field, Read read) {
     try {
       read();
-    } catch (const Unsettled& doubt) {
-      note_doubt(field, doubt);
+    } catch (const Unsettled& question) {
+      doubt(field, question.flag, question.at({}));
     } catch (const ValueError& error) {
-      refuse(field, error.what());
+      refuse(field, error.at({}));
     }
   }
 
-  void refuse(Field field, std::string_view why);
+  void refuse(Field field, InputProblem why);
   /// Notes that the cell has two readings. Doubts of one topic are told once.
-  void doubt(Field field, const char* topic, const std::string& why) {
-    note_doubt(field, {topic, why});
-  }
+  void doubt(Field field, const char* topic, InputProblem why);
   [[nodiscard]] const Table& table() const { return table_; }
   [[nodiscard]] const Row& row() const { return row_; }
   [[nodiscard]] bool has_size() const;
@@ -68,11 +65,12 @@ class RowReader {
     return !is_empty(Field::diameter) && (!is_empty(Field::height) || is_empty(Field::length));
   }
   [[nodiscard]] bool is_empty(Field field) const { return cell(field) == nullptr; }
-  [[nodiscard]] const std::vector<std::string>& faults() const { return faults_; }
+  [[nodiscard]] const InputProblems& faults() const { return faults_; }
 
  private:
   struct Unsettled : ValueError {
-    Unsettled(const char* its_flag, const std::string& why) : ValueError(why), flag(its_flag) {}
+    Unsettled(const char* its_flag, InputProblem why)
+        : ValueError(std::move(why)), flag(its_flag) {}
     const char* flag;
   };
 
@@ -84,13 +82,7 @@ class RowReader {
     std::optional<decltype(parse(Cell{}))> value;
     if (const Cell* it = cell(field)) {
       attempt(field, [&] {
-        if (it->type == Cell::Type::error) throw ValueError(it->text);
-        if (it->is_merged &&
-            (std::ranges::count(kCountFields, field) > 0 || field == Field::line_weight))
-          throw ValueError(worded(
-              "is merged with the row above, so it would count twice. Give each row its own.",
-              "está mesclada com a linha de cima, e contaria duas vezes. Dê a cada linha o seu "
-              "valor."));
+        require_sound(field, *it);
         value = parse(*it);
       });
     }
@@ -100,7 +92,7 @@ class RowReader {
   /// For each side; or one for all three; or one for the base and one for the height.
   [[nodiscard]] std::vector<Field> size_fields() const;
   [[nodiscard]] static std::vector<Numeral> sides_in(Field field, const Cell& cell);
-  void note_doubt(Field field, const Unsettled& doubt);
+  static void require_sound(Field field, const Cell& cell);
   [[nodiscard]] static Numeral numeral_of(const Cell& cell);
   [[nodiscard]] Amount amount(Field field, const Cell& cell, const Numeral& numeral) const;
   [[nodiscard]] std::string_view unit_word(Field field, const Numeral& numeral) const;
@@ -109,7 +101,7 @@ class RowReader {
   const Table& table_;
   const Row& row_;
   Doubts& doubts_;
-  std::vector<std::string> faults_;
+  InputProblems faults_;
 };
 
 }  // namespace estiva::io

@@ -1,12 +1,9 @@
 #include "io/tables/sheet.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
-#include "core/input_error.hpp"
 #include "core/limits.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/files.hpp"
 
 namespace estiva::io {
 
@@ -48,10 +45,8 @@ void CellBudget::spend(std::size_t cells, std::size_t bytes) {
   cells_ += cells;
   bytes_ += bytes;
   if (cells_ <= limits::kTableCells && bytes_ <= limits::kFileBytes) return;
-  throw InputError(worded(
-      "{}: has more than the limit of {} cells or {} MB of text. Split it into several files.",
-      "{}: passa do limite de {} células ou {} MB de texto. Divida-o em vários arquivos.", source_,
-      limits::kTableCells, limits::kFileBytes >> 20U));
+  throw InputError(
+      errors::too_many_cells(limits::kTableCells, limits::kFileBytes >> 20U).at(in_file(source_)));
 }
 
 }  // namespace estiva::io

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/input_error.hpp"
 #include "core/remark.hpp"
 
 namespace estiva::io {
@@ -17,11 +18,13 @@ struct Cell {
     number,
     /// As 2026-09-14.
     date,
-    /// The text says what is wrong, such as a formula with no saved value.
+    /// The text is the spreadsheet's own, such as #REF!, or else kNotCalculated.
     error,
     /// Only while its sheet is being read: the text is the number of a shared string.
     shared,
   };
+
+  static constexpr std::string_view kNotCalculated = "#UNCALCULATED";
 
   /// Trimmed, and valid UTF-8.
   std::string text;
@@ -47,8 +50,6 @@ struct Row {
 };
 
 struct Sheet {
-  /// For messages: the file, and in a workbook the sheet.
-  std::string source;
   std::string name;
   /// Those that hold anything, in order.
   std::vector<Row> rows;
@@ -59,6 +60,7 @@ struct Sheet {
   /// A workbook may count its days from 1904, not 1900.
   bool counts_from_1904 = false;
 
+  [[nodiscard]] Place place() const { return {file, is_delimited ? "" : name}; }
   /// A remark whose place is this sheet.
   [[nodiscard]] Remark remark(RemarkCode code, Details details = {}) const;
 };

@@ -1,12 +1,9 @@
 #include "io/tables/sheet_choice.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
-#include "core/input_error.hpp"
 #include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/tables.hpp"
 #include "io/tables/catalogue.hpp"
 #include "io/tables/trade_headers.hpp"
 #include "io/tables/words.hpp"
@@ -59,15 +56,11 @@ std::optional<Role> role_of(const Sheet& sheet, const TableOptions& options) {
 }
 
 std::string names_of(const std::vector<const Sheet*>& sheets) {
-  std::vector<std::string> names;
-  names.reserve(sheets.size());
-  for (const Sheet* sheet : sheets) names.push_back(in_quotes(sheet->name));
-  return fmt::format("{}", fmt::join(names, ", "));
+  return list_text(sheets, ", ", [](const Sheet* it) { return in_quotes(it->name); });
 }
 
 /// By Role.
-constexpr auto kFlags =
-    std::to_array<std::string_view>({"--sheet", "--fleet-sheet", "--products-sheet"});
+constexpr auto kFlags = std::to_array<std::string_view>({"sheet", "fleet-sheet", "products-sheet"});
 
 std::array<const std::string*, 3> names_in(const TableOptions& options) {
   return {&options.sheet, &options.fleet_sheet, &options.products_sheet};
@@ -82,10 +75,8 @@ const Sheet* named_sheet(Role role, const std::vector<Sheet>& sheets, const Tabl
     if (folded(sheet.name) == folded(wanted)) return &sheet;
     all.push_back(&sheet);
   }
-  throw InputError(worded("{}: {} has no sheet {}. It has {}.",
-                          "{}: {} não tem a planilha {}. Tem {}.",
-                          kFlags.at(static_cast<std::size_t>(role)), sheets.front().file,
-                          in_quotes(wanted), names_of(all)));
+  throw InputError(errors::unknown_sheet(sheets.front().file, wanted, names_of(all))
+                       .at(at_flag(kFlags.at(static_cast<std::size_t>(role)))));
 }
 
 bool is_named_in(const TableOptions& options, const Sheet& sheet) {
@@ -96,13 +87,12 @@ bool is_named_in(const TableOptions& options, const Sheet& sheet) {
 
 const Sheet* only_one(const std::vector<const Sheet*>& suited, Role role) {
   if (suited.size() <= 1) return suited.empty() ? nullptr : suited.front();
-  const std::array nouns{worded("the boxes", "as caixas"), worded("the fleet", "a frota"),
-                         worded("the products", "os produtos")};
+  const std::array nouns{errors::the_boxes(), errors::the_fleet(), errors::the_products()};
   const auto index = static_cast<std::size_t>(role);
-  throw InputError(worded("{}: sheets {} could each hold {}. Pick one with {}.",
-                          "{}: qualquer uma das planilhas {} pode conter {}. Escolha uma com {}.",
-                          suited.front()->file, names_of(suited), nouns.at(index),
-                          kFlags.at(index)));
+  const std::string flag(kFlags.at(index));
+  throw InputError(
+      errors::which_sheet(names_of(suited), nouns.at(index), OptionChoice{flag, "", "--" + flag})
+          .at(in_file(suited.front()->file)));
 }
 
 /// A sheet that may hold order lines or products.

@@ -1,12 +1,8 @@
 #include "io/tables/sheets.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
-#include "core/input_error.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/files.hpp"
 #include "io/encoding.hpp"
 #include "io/tables/delimited.hpp"
 #include "io/tables/headers.hpp"
@@ -18,12 +14,6 @@ namespace {
 
 constexpr std::string_view kZip = "PK\x03\x04";
 constexpr std::string_view kCompoundFile = "\xD0\xCF\x11\xE0";
-
-std::string_view how_to_save() {
-  return worded("In the spreadsheet, choose Save As and then Excel Workbook (.xlsx) or CSV UTF-8.",
-                "Na planilha, escolha Salvar como, e depois Pasta de Trabalho do Excel (.xlsx) ou "
-                "CSV UTF-8.");
-}
 
 /// Accents in an older encoding are next to never valid UTF-8, so a file with both has been pasted
 /// together, and either reading would garble some of it.
@@ -41,12 +31,7 @@ void require_one_encoding(std::string_view text, const std::string& source) {
     }
   }
   if (unicode_lines < other_lines.size()) return;
-  throw InputError(
-      worded("{}, line {}: is not UTF-8, though other lines are. Type its accents again, or pass "
-             "--encoding.",
-             "{}, linha {}: não é UTF-8, embora outras linhas sejam. Digite os acentos de novo, ou "
-             "use --encoding.",
-             source, other_lines.front()));
+  throw InputError(errors::mixed_encodings().at(in_file(source, other_lines.front())));
 }
 
 std::string text_of(std::string bytes, const std::string& source, const TableOptions& options,
@@ -54,9 +39,7 @@ std::string text_of(std::string bytes, const std::string& source, const TableOpt
   std::string text = to_utf8(std::move(bytes), source);
   if (text.starts_with("%PDF") || text.find('\0') != std::string::npos ||
       trimmed(text).starts_with('<'))
-    throw InputError(worded("{}: is not JSON, CSV or an .xlsx workbook. {}",
-                            "{}: não é JSON, CSV nem uma pasta de trabalho .xlsx. {}", source,
-                            how_to_save()));
+    throw InputError(errors::unknown_format(errors::how_to_save()).at(in_file(source)));
   if (is_utf8(text)) return text;
   if (!options.encoding.empty()) return converted(std::move(text), options.encoding, source);
   require_one_encoding(text, source);
@@ -67,17 +50,10 @@ std::string text_of(std::string bytes, const std::string& source, const TableOpt
 std::vector<Sheet> saved_sheets(std::string bytes, const std::string& source, Role role,
                                 const TableOptions& options, Remarks& remarks) {
   if (bytes.starts_with(kCompoundFile))
-    throw InputError(worded("{}: is an old .xls workbook, or one with a password. {}",
-                            "{}: é uma pasta de trabalho .xls antiga, ou tem senha. {}", source,
-                            how_to_save()));
+    throw InputError(errors::old_workbook(errors::how_to_save()).at(in_file(source)));
   if (bytes.starts_with(kZip)) {
     std::vector<Sheet> sheets = parse_workbook(bytes, source);
-    if (sheets.empty())
-      throw InputError(
-          source +
-          worded(
-              ": has no sheets. `estiva template` writes a workbook to fill in.",
-              ": não tem planilhas. `estiva template --lang pt` gera um modelo para preencher."));
+    if (sheets.empty()) throw InputError(errors::no_sheets().at(in_file(source)));
     return sheets;
   }
   std::vector<Sheet> sheets;
@@ -110,9 +86,7 @@ std::vector<Sheet> sheets_in(SourceFile file, Role role, const TableOptions& opt
                            ? sheets.begin()
                            : std::ranges::find(sheets, edit.sheet, &Sheet::name);
     if (sheet == sheets.end())
-      throw InputError(worded("{}: has no sheet {}, which an edit names.",
-                              "{}: não tem a planilha {}, que uma edição cita.", file.name,
-                              in_quotes(edit.sheet)));
+      throw InputError(errors::edit_of_unknown_sheet(edit.sheet).at(in_file(file.name)));
     make_edit(edit, *sheet);
   }
   return sheets;

@@ -6,7 +6,7 @@
 
 #include "core/limits.hpp"
 #include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/tables.hpp"
 #include "io/suggestion.hpp"
 #include "io/tables/words.hpp"
 
@@ -47,17 +47,11 @@ void StopReader::read(RowReader& cells, Box& box) const {
   };
   if (text->find_first_of("/-") != std::string::npos &&
       (readings_of_date(*text).day_first || readings_of_date(*text).month_first)) {
-    cells.refuse(field, worded("holds a date, not a stop. Pass {}, or {}.",
-                               "tem uma data, e não uma parada. Use {}, ou {}.", flag("due"),
-                               flag("ignore")));
+    cells.refuse(field, errors::date_for_stop(flag("due"), flag("ignore")));
   } else if (numeral_in(*text)) {
     box.stop = cells.whole(field, 1, limits::kStop).value_or(1);
   } else {
-    cells.refuse(
-        field, worded("{} is not a number. Put named stops in order with --route \"First|Second\".",
-                      "{} não é um número. Ponha as paradas em ordem pelo nome, com --route "
-                      "\"Primeira|Segunda\".",
-                      in_quotes(*text)));
+    cells.refuse(field, errors::named_stop(*text));
   }
 }
 
@@ -65,10 +59,9 @@ void StopReader::read_name(RowReader& cells, Field field, const std::string& nam
   const std::vector<std::string>& names = table_.options().route;
   const auto stop = route_.find(folded(name));
   if (stop == route_.end()) {
-    cells.refuse(
-        field,
-        worded("{} is not in --route. {}", "{} não está em --route. {}", in_quotes(name),
-               suggestion_for(name, std::vector<std::string_view>(names.begin(), names.end()))));
+    cells.refuse(field,
+                 errors::not_in_route(name, suggestion_for(name, std::vector<std::string_view>(
+                                                                     names.begin(), names.end()))));
     return;
   }
   box.stop = stop->second;
@@ -104,7 +97,9 @@ std::optional<Remark> StopReader::one_stop_warning(const std::vector<BoxLine>& l
     if (names.size() > kMostNamed) names = {names[0], names[1], "..."};
     return table_.remark_on(
         *column, RemarkCode::one_stop, "",
-        {{"count", seen.size()}, {"flag", fmt::format("--route \"{}\"", fmt::join(names, "|"))}});
+        {{"count", seen.size()},
+         {"flag",
+          OptionChoice{"route", "", fmt::format("--route \"{}\"", fmt::join(names, "|"))}}});
   }
   return std::nullopt;
 }

@@ -5,9 +5,9 @@
 
 #include <algorithm>
 
-#include "core/input_error.hpp"
 #include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/tables.hpp"
+#include "core/words/errors/values.hpp"
 #include "io/tables/column_checks.hpp"
 #include "io/tables/trade_headers.hpp"
 #include "io/tables/words.hpp"
@@ -17,9 +17,9 @@ namespace {
 
 constexpr std::string_view kTotals = "total|totals|totais|totales|subtotal";
 
-std::string title_of(const Column& column) {
-  return column.header.empty() ? worded("column ", "coluna ") + column_letters(column.index)
-                               : in_quotes(column.header);
+Sentence title_of(const Column& column) {
+  return column.header.empty() ? errors::unnamed_column(column_letters(column.index))
+                               : errors::as_is(in_quotes(column.header));
 }
 
 Details details_of(const Column& column) {
@@ -33,10 +33,14 @@ std::string_view prefix_for(Role role) {
   return kPrefixes.at(static_cast<std::size_t>(role));
 }
 
-std::string flag_by_letter(Role role, const Column& column, std::string_view meaning) {
-  const std::string_view quote = meaning.find(' ') == std::string_view::npos ? "" : "\"";
-  return fmt::format("--column {0}{1}{2}={3}{0}", quote, prefix_for(role),
-                     column_letters(column.index), meaning);
+OptionChoice column_flag(const std::string& value, bool needs_quotes) {
+  return {"column", value, fmt::format("--column {0}{1}{0}", needs_quotes ? "\"" : "", value)};
+}
+
+OptionChoice flag_by_letter(Role role, const Column& column, std::string_view meaning) {
+  return column_flag(
+      fmt::format("{}{}={}", prefix_for(role), column_letters(column.index), meaning),
+      meaning.find(' ') != std::string_view::npos);
 }
 
 /// "Dimensions (cm)" over "L", "W" and "H" gives each of those its unit, and "Weight" over "Net"
@@ -93,10 +97,7 @@ HeaderMatch find_headers(const Sheet& sheet, Role role, const TableOptions& opti
 Table::Table(const Sheet& sheet, Role role, const TableOptions& options, Remarks& remarks,
              bool has_catalogue)
     : sheet_(&sheet), options_(&options), role_(role), has_catalogue_(has_catalogue) {
-  if (sheet.rows.empty())
-    throw InputError(worded(
-        "{}: is empty. `estiva template` writes a workbook to fill in.",
-        "{}: está vazio. `estiva template --lang pt` gera um modelo para preencher.", source()));
+  if (sheet.rows.empty()) throw InputError(errors::table_empty().at(place()));
   HeaderMatch match = find_headers(sheet, role, options);
   columns_ = std::move(match.columns);
   const Row& header = match.headers;
@@ -115,7 +116,7 @@ Table::Table(const Sheet& sheet, Role role, const TableOptions& options, Remarks
 }
 
 void Table::require_columns(const Row& header) const {
-  const std::string place = worded("{}, row {}", "{}, linha {}", source(), header.number);
+  const Place place = sheet_->place().at_row(header.number);
   const bool may_name_presets = role_ == Role::fleet && columns_.has(Field::name) &&
                                 !columns_.has(Field::length) && !columns_.has(Field::width) &&
                                 !columns_.has(Field::height);
@@ -123,38 +124,30 @@ void Table::require_columns(const Row& header) const {
   for (const auto& [field, rival] : columns_.rivals) {
     const Column* first = column(field);
     if (first == nullptr) continue;
-    throw InputError(
-        worded("{}: columns {} ({}) and {} ({}) both give the {}. Remove one, or pass {}.",
-               "{}: as colunas {} ({}) e {} ({}) dão ambas o campo {}. Tire uma, ou use {}.", place,
-               column_letters(first->index), title_of(*first), column_letters(rival.index),
-               title_of(rival), spec_of(field).name, flag_by_letter(role_, rival, "ignore")));
+    throw InputError(errors::rival_columns(column_letters(first->index), title_of(*first),
+                                           column_letters(rival.index), title_of(rival),
+                                           spec_of(field).name,
+                                           flag_by_letter(role_, rival, "ignore"))
+                         .at(place));
   }
 }
 
-void Table::refuse_without_sizes(const std::string& place) const {
+void Table::refuse_without_sizes(const Place& place) const {
   std::vector<std::string_view> missing;
   for (const Field side : {Field::length, Field::width, Field::height}) {
     if (!columns_.has(side)) missing.push_back(spec_of(side).name);
   }
   std::vector<std::string> others;
   for (const Column& column : columns_.ignored) {
-    if (!column.header.empty() && others.size() < 30) others.push_back(title_of(column));
+    if (!column.header.empty() && others.size() < 30) others.push_back(in_quotes(column.header));
   }
-  const char* other_way =
-      role_ == Role::boxes && missing.size() == 3
-          ? worded(
-                "If the sizes are in a catalogue, give it with --products TABLE. ",
-                "Se as medidas estão em um cadastro de produtos, indique-o com --products TABELA. ")
-          : "";
-  throw InputError(worded(
-      "{}: no column gives the {} of the {}. Headers not known: {}. Rename one, or map it with "
-      "--column \"HEADER={}\". {}`estiva template` writes a workbook to fill in.",
-      "{}: nenhuma coluna dá as medidas ({}) {}. Cabeçalhos desconhecidos: {}. Renomeie um, ou use "
-      "--column \"CABEÇALHO={}\". {}`estiva template --lang pt` gera um modelo para preencher.",
-      place, fmt::to_string(fmt::join(missing, ", ")),
-      role_ == Role::fleet ? worded("trucks", "dos caminhões") : worded("boxes", "das caixas"),
-      others.empty() ? worded("none", "nenhum") : fmt::to_string(fmt::join(others, ", ")),
-      missing.front(), other_way));
+  const auto& message = role_ == Role::boxes && missing.size() == 3 ? errors::no_sizes_or_catalogue
+                                                                    : errors::no_size_columns;
+  throw InputError(message(list_text(missing),
+                           role_ == Role::fleet ? errors::of_trucks() : errors::of_boxes(),
+                           others.empty() ? errors::no_headers() : errors::as_is(list_text(others)),
+                           missing.front())
+                       .at(place));
 }
 
 void Table::select_rows(const HeaderMatch& match, Remarks& remarks) {
@@ -306,14 +299,16 @@ bool Table::overflows(const Row& row) const {
   return sheet_->is_delimited && row.cells.back().column >= width_;
 }
 
-std::string Table::place_of(const Row& row, Field field) const {
-  const Column* it = column(field);
-  if (it == nullptr) return worded("{}, row {}", "{}, linha {}", source(), row.number);
-  return worded("{}, row {}, column {} ({})", "{}, linha {}, coluna {} ({})", source(), row.number,
-                column_letters(it->index), in_quotes(it->header));
+Place Table::place_of(const Row& row, Field field) const {
+  Place cell = place().at_row(row.number);
+  if (const Column* it = column(field)) {
+    cell.column = column_letters(it->index);
+    cell.header = it->header;
+  }
+  return cell;
 }
 
-std::string Table::flag_for(const Column& column, std::string_view meaning) const {
+OptionChoice Table::flag_for(const Column& column, std::string_view meaning) const {
   const auto is_a_twin = [&](const Column& other) {
     const auto bare = [](const std::string& header) {
       return folded(header.substr(0, header.find_first_of("([")));
@@ -329,8 +324,9 @@ std::string Table::flag_for(const Column& column, std::string_view meaning) cons
   if (!is_fit_to_type || std::ranges::any_of(columns_.ignored, is_a_twin) ||
       std::ranges::any_of(columns_.read, [&](const auto& it) { return is_a_twin(it.second); }))
     return flag_by_letter(role_, column, meaning);
-  return fmt::format("--column \"{}{}={}\"", role_ == Role::products ? prefix_for(role_) : "",
-                     column.header, meaning);
+  return column_flag(fmt::format("{}{}={}", role_ == Role::products ? prefix_for(role_) : "",
+                                 column.header, meaning),
+                     true);
 }
 
 Remark Table::remark_on(const Column& column, RemarkCode code, std::string_view meaning,

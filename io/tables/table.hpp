@@ -32,14 +32,14 @@ class Table {
 
   [[nodiscard]] const std::vector<const Row*>& rows() const { return rows_; }
   [[nodiscard]] const TableOptions& options() const { return *options_; }
-  [[nodiscard]] const std::string& source() const { return sheet_->source; }
+  [[nodiscard]] Place place() const { return sheet_->place(); }
   [[nodiscard]] const Sheet& sheet() const { return *sheet_; }
   /// Null if the table has no such column.
   [[nodiscard]] const Column* column(Field field) const;
 
   [[nodiscard]] const Columns& columns() const { return columns_; }
   /// What the table as a whole leaves open, each with the flag that settles it.
-  [[nodiscard]] const std::vector<std::string>& doubts() const { return doubts_; }
+  [[nodiscard]] const InputProblems& doubts() const { return doubts_; }
   /// The last row of totals, or null.
   [[nodiscard]] const Row* totals() const { return totals_; }
 
@@ -61,10 +61,9 @@ class Table {
   /// Whether the row has been cut in more places than the headers.
   [[nodiscard]] bool overflows(const Row& row) const;
 
-  /// `order.csv, row 5, column D ("Altura")`.
-  [[nodiscard]] std::string place_of(const Row& row, Field field) const;
+  [[nodiscard]] Place place_of(const Row& row, Field field) const;
   /// The flag that reads the column as `meaning`, such as `--column "Peso=total_weight"`.
-  [[nodiscard]] std::string flag_for(const Column& column, std::string_view meaning) const;
+  [[nodiscard]] OptionChoice flag_for(const Column& column, std::string_view meaning) const;
   /// A remark that names the column, and the flag for `meaning` if that is not empty.
   [[nodiscard]] Remark remark_on(const Column& column, RemarkCode code,
                                  std::string_view meaning = "", Details details = {}) const;
@@ -73,7 +72,7 @@ class Table {
   friend class ColumnChecks;
 
   void require_columns(const Row& header) const;
-  [[noreturn]] void refuse_without_sizes(const std::string& place) const;
+  [[noreturn]] void refuse_without_sizes(const Place& place) const;
   void select_rows(const HeaderMatch& match, Remarks& remarks);
   void warn_of_near_misses(Remarks& remarks) const;
   void warn_of_unread_columns(Remarks& remarks) const;
@@ -94,7 +93,7 @@ class Table {
   Role role_;
   bool has_catalogue_;
   Columns columns_;
-  std::vector<std::string> doubts_;
+  InputProblems doubts_;
   const Row* totals_ = nullptr;
   /// By row: the row above whose cell it takes. Only these fields are taken so.
   std::unordered_map<const Row*, const Row*> headings_;

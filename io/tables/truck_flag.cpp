@@ -1,12 +1,9 @@
 #include "io/tables/truck_flag.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 
 #include "core/limits.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/options.hpp"
 #include "io/tables/handling_words.hpp"
 #include "io/tables/words.hpp"
 
@@ -27,10 +24,7 @@ Unit believable_unit(const std::vector<Numeral>& sides, std::optional<Unit> boxe
   for (const Unit unit : {Unit::cm, Unit::m, Unit::mm, Unit::in, Unit::ft}) {
     if (width_is_within(unit, 1.3, 3.2)) return unit;
   }
-  throw ValueError(worded(
-      "has no unit, and is the size of a truck in none. End the sizes in mm, cm, m, in or ft.",
-      "não tem unidade, e em nenhuma tem o tamanho de um caminhão. Termine as medidas com mm, cm, "
-      "m, in ou ft."));
+  throw ValueError(errors::truck_unit_missing());
 }
 
 ExactSize hold_of(const std::vector<Numeral>& sides, std::optional<Unit> given,
@@ -55,12 +49,7 @@ void set_door(std::string_view text, FleetEntry& entry) {
   if (text == "none") return;
   // The reader of sizes wants three, so a door is given a length of 1.
   const std::vector<Numeral> sides = numerals_in_sizes("1x" + std::string(text));
-  if (sides.empty()) {
-    throw ValueError(worded(
-        "{} is not a door. Give its width and height, as door=234x228cm, or door=none.",
-        "{} não é uma porta. Informe a largura e a altura, como door=234x228cm, ou door=none.",
-        in_quotes(text)));
-  }
+  if (sides.empty()) throw ValueError(errors::not_a_door(text));
   const ExactSize door = typed_size(sides, entry.hold.unit);
   entry.door_width = door.sides[kY];
   entry.door_height = door.sides[kZ];
@@ -89,11 +78,7 @@ void apply(std::string_view setting, std::optional<DecimalMark> mark, FleetEntry
   } else if (key == "name" && !value.empty()) {
     truck.name = value;
   } else {
-    throw ValueError(worded(
-        "{} is none of cost=, payload=, available=, door=, stop_cost=, max_stops=, obstacle= and "
-        "name=.",
-        "{} não é cost=, payload=, available=, door=, stop_cost=, max_stops=, obstacle= nem name=.",
-        in_quotes(setting)));
+    throw ValueError(errors::unknown_truck_setting(setting));
   }
 }
 
@@ -104,12 +89,7 @@ std::string plain_number(std::string_view text, std::optional<DecimalMark> mark)
   if (!numeral || !numeral->unit.empty()) return std::string(text);
   if (!is_ambiguous(numeral->digits)) return to_text(amount_in(*numeral));
   if (mark) return to_text(amount_of(numeral->digits, *mark));
-  throw ValueError(
-      worded("{} may have thousands or decimals. Write it with no mark for thousands, or pass "
-             "--decimal point or --decimal comma.",
-             "{} pode ter milhares ou decimais. Escreva sem separador de milhar, ou use --decimal "
-             "point ou --decimal comma.",
-             in_quotes(text)));
+  throw ValueError(errors::thousands_or_decimals(text));
 }
 
 ExactSize typed_size(const std::vector<Numeral>& sides, Unit usual) {
@@ -124,11 +104,7 @@ FleetEntry parse_truck_flag(std::string_view text, const TableOptions& options,
   const Preset* preset = preset_named(first);
   const bool is_preset = preset != nullptr;
   const std::vector<Numeral> sides = numerals_in_sizes(is_preset ? preset->sizes : first);
-  if (sides.empty()) {
-    throw ValueError(worded("{} is neither sizes, such as 1360x245x270cm, nor a preset: {}.",
-                            "{} não são medidas, como 1360x245x270cm, nem um modelo: {}.",
-                            in_quotes(first), preset_names()));
-  }
+  if (sides.empty()) throw ValueError(errors::not_a_truck(first, preset_names()));
   FleetEntry entry = preset_entry(first).value_or(FleetEntry{});
   if (!is_preset) {
     entry.truck.name = first;

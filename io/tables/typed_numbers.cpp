@@ -7,8 +7,7 @@
 #include <boost/algorithm/string.hpp>
 
 #include "core/limits.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/values.hpp"
 #include "io/tables/words.hpp"
 #include "io/values.hpp"
 
@@ -171,15 +170,11 @@ Amount amount_of(std::string_view digits, DecimalMark mark) {
     // What a program printed of a binary fraction.
     parsed = parse_decimal(fmt::format("{:.13f}", parse_real(plain, -1e12, 1e12)), Amount::kPlaces);
   }
-  if (parsed.fault == DecimalFault::not_a_number)
-    throw ValueError(worded("{} is not a number. Check its points and commas.",
-                            "{} não é um número. Confira os pontos e as vírgulas.",
-                            in_quotes(digits)));
+  if (parsed.fault == DecimalFault::not_a_number) throw ValueError(errors::stray_marks(digits));
   constexpr std::int64_t kLargest = 10 * limits::kCost;
   if (parsed.fault != DecimalFault::none || parsed.ticks > kLargest * Amount::kOne ||
       parsed.ticks < -kLargest * Amount::kOne)
-    throw ValueError(worded("{} is too large. Check the number.",
-                            "{} é grande demais. Confira o número.", printable(digits)));
+    throw ValueError(errors::too_large(digits));
   return {parsed.ticks};
 }
 
@@ -200,20 +195,15 @@ std::optional<std::int64_t> weight_unit_named(std::string_view word) {
 }
 
 ExactLength exact_length(Amount amount, Unit unit) {
-  if (amount > Amount::whole(limits::kSide) || amount < Amount::whole(-limits::kSide)) {
-    throw ValueError(worded("{} {} is above the limit of {}. Check the number and its unit.",
-                            "{} {} passa do limite de {}. Confira o número e a unidade.",
-                            to_text(amount), name_of(unit), limits::kSide));
-  }
+  if (amount > Amount::whole(limits::kSide) || amount < Amount::whole(-limits::kSide))
+    throw ValueError(errors::length_above_limit(to_text(amount), name_of(unit), limits::kSide));
   return {amount.ticks * kTenthsOfMillimetre.at(static_cast<std::size_t>(unit))};
 }
 
 ExactLength exact_side(Amount amount, Unit unit) {
   const ExactLength length = exact_length(amount, unit);
   if (length >= ExactLength::whole(1)) return length;
-  throw ValueError(worded("{} {} is not a possible size. Give 0.1 mm or more.",
-                          "{} {} não é uma medida possível. Informe 0,1 mm ou mais.",
-                          to_text(amount), name_of(unit)));
+  throw ValueError(errors::side_too_small(to_text(amount), name_of(unit)));
 }
 
 bool is_exact_in(ExactLength length, Unit unit) {
@@ -229,14 +219,9 @@ Length rounded_up(ExactLength length, Unit unit) {
 }
 
 Weight weight_of(Amount amount, std::int64_t unit, std::int64_t most_kilograms) {
-  if (amount.ticks < 0)
-    throw ValueError(worded("{} is too small. Give 0 or more.",
-                            "{} é pequeno demais. Informe 0 ou mais.", to_text(amount)));
-  if (amount.ticks > Amount::whole(most_kilograms).ticks * kKilogram / unit) {
-    throw ValueError(worded("{} is above the limit of {} kg. Check the number and its unit.",
-                            "{} passa do limite de {} kg. Confira o número e a unidade.",
-                            to_text(amount), most_kilograms));
-  }
+  if (amount.ticks < 0) throw ValueError(errors::below_least(to_text(amount), "0"));
+  if (amount.ticks > Amount::whole(most_kilograms).ticks * kKilogram / unit)
+    throw ValueError(errors::weight_above_limit(to_text(amount), most_kilograms));
   return {
       static_cast<std::int64_t>(amount.ticks * unit / (Amount::kOne * (kKilogram / Weight::kOne)))};
 }

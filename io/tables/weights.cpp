@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/limits.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/tables.hpp"
 
 namespace estiva::io {
 namespace {
@@ -39,12 +39,8 @@ double scale_of(RowReader& cells, Weight weight, const Count& count, const Bulk&
         !cells.is_empty(Field::line_weight))
       continue;
     cells.doubt(Field::weight, "piece weight",
-                worded("may be the weight of a box, or of one of the {} units in it. Pass {} for a "
-                       "box, or {} for a unit.",
-                       "pode ser o peso de uma caixa, ou de uma das {} unidades dela. Use {} para "
-                       "a caixa, ou {} para a unidade.",
-                       each, cells.table().flag_for(column, "weight"),
-                       cells.table().flag_for(column, "piece_weight")));
+                errors::box_or_unit_weight(each, cells.table().flag_for(column, "weight"),
+                                           cells.table().flag_for(column, "piece_weight")));
   }
   return 1;
 }
@@ -96,17 +92,13 @@ std::optional<Weight> own_weight(RowReader& cells, const Count& count, const Bul
       }))
     return share;
   const Table& table = cells.table();
-  cells.refuse(
-      Field::line_weight,
-      worded(
-          "is {} kg, but {} boxes of {} kg make {}. Correct one, or drop a column with {} or {}.",
-          "é {} kg, mas {} caixas de {} kg dão {}. Corrija um dos dois, ou descarte uma coluna com "
-          "{} ou {}.",
-          to_text(*all), count.boxes, to_text(*each), to_text(*each * count.boxes),
-          table.flag_for(*table.column(Field::line_weight), "ignore"),
-          table.flag_for(
-              *table.column(cells.is_empty(Field::weight) ? Field::pallet_weight : Field::weight),
-              "ignore")));
+  cells.refuse(Field::line_weight,
+               errors::weights_disagree(
+                   to_text(*all), count.boxes, to_text(*each), to_text(*each * count.boxes),
+                   table.flag_for(*table.column(Field::line_weight), "ignore"),
+                   table.flag_for(*table.column(cells.is_empty(Field::weight) ? Field::pallet_weight
+                                                                              : Field::weight),
+                                  "ignore")));
   return each;
 }
 
@@ -130,11 +122,8 @@ std::optional<Weight> read_weight(LineReader& line, const Count& count, const Bu
   const Field field = source.is_empty(Field::weight) ? Field::line_weight : Field::weight;
   if (!source.is_empty(field) && source.table().column(field)->is_net)
     assumptions.note(RemarkCode::net_weight, cells.row(), source, field);
-  if (weight > Weight::whole(limits::kBoxWeight)) {
-    cells.refuse(field, worded("comes to over the limit of {} kg a box. Check its unit.",
-                               "passa do limite de {} kg por caixa. Confira a unidade.",
-                               limits::kBoxWeight));
-  }
+  if (weight > Weight::whole(limits::kBoxWeight))
+    cells.refuse(field, errors::box_too_heavy(limits::kBoxWeight));
   return weight;
 }
 

@@ -4,9 +4,7 @@
 #include <filesystem>
 #include <map>
 
-#include "core/input_error.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/files.hpp"
 #include "io/tables/worksheet_reader.hpp"
 
 namespace estiva::io {
@@ -48,7 +46,7 @@ class WorkbookReader {
       sheets_[i].counts_from_1904 = counts_from_1904_;
       WorksheetReader reader(workbook_, sheets_[i]);
       if (!parse(sheet_parts_[i], reader.handlers()))
-        refuse_damaged_workbook(source_, worded("a sheet is missing", "falta uma planilha"));
+        refuse_damaged_workbook(source_, errors::sheet_missing());
     }
     for (Sheet& sheet : sheets_) copy_shared_texts(workbook_.texts, sheet);
     return std::move(sheets_);
@@ -68,7 +66,7 @@ class WorkbookReader {
       stream.feed("", true);
       return true;
     } catch (const XmlError& error) {
-      refuse_damaged_workbook(source_, printable(name) + ": " + error.what());
+      refuse_damaged_workbook(source_, errors::in_part(name, error.problems().first().front()));
     }
   }
 
@@ -100,19 +98,14 @@ class WorkbookReader {
         add_sheet(it, link->second.part);
     };
     if (!main.ends_with(".bin") && parse(main, {note}) && is_workbook) return;
-    throw InputError(
-        worded("{}: is not an .xlsx workbook. In the spreadsheet, save it as Excel Workbook "
-               "(.xlsx) or CSV.",
-               "{}: não é uma pasta de trabalho .xlsx. Na planilha, salve como Pasta de Trabalho "
-               "do Excel (.xlsx) ou CSV.",
-               source_));
+    throw InputError(errors::not_a_workbook().at(in_file(source_)));
   }
 
   void add_sheet(const XmlAttributes& entry, const std::string& part) {
     Sheet& sheet = sheets_.emplace_back();
     sheet.name = unescaped(entry.text("name"));
     sheet.file = source_;
-    sheet.source = worded("{}, sheet {}", "{}, planilha {}", source_, in_quotes(sheet.name));
+
     sheet.is_hidden = !entry.text("state").empty() && entry.text("state") != "visible";
     sheet_parts_.push_back(part);
   }

@@ -1,4 +1,3 @@
-#include <fmt/format.h>
 #include <unistd.h>
 #include <xlsxwriter.h>
 
@@ -7,6 +6,7 @@
 #include <filesystem>
 #include <memory>
 
+#include "core/words/errors/files.hpp"
 #include "io/files.hpp"
 #include "io/tables/out_sheet.hpp"
 
@@ -21,8 +21,7 @@ class Draft {
     folder_ = std::filesystem::temp_directory_path(error).string();
     path_ = folder_ + "/estiva-XXXXXX";
     const int descriptor = error ? -1 : ::mkstemp(path_.data());
-    if (descriptor < 0)
-      throw OutputError("a workbook cannot be drafted in the temporary folder. Check TMPDIR.");
+    if (descriptor < 0) throw OutputError(errors::no_temporary_folder());
     ::close(descriptor);
   }
   Draft(const Draft&) = delete;
@@ -118,8 +117,7 @@ std::string workbook_bytes(std::span<const OutSheet> sheets) {
   for (const OutSheet& sheet : sheets)
     error = std::max(error, write_sheet(workbook.get(), sheet, bold));
   error = std::max(error, workbook_close(workbook.release()));
-  if (error != LXW_NO_ERROR)
-    throw OutputError(fmt::format("the workbook cannot be made: {}", lxw_strerror(error)));
+  if (error != LXW_NO_ERROR) throw OutputError(errors::workbook_not_made(lxw_strerror(error)));
   return read_bytes(draft.path());
 }
 

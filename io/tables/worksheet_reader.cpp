@@ -4,8 +4,7 @@
 #include <charconv>
 #include <optional>
 
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/files.hpp"
 
 namespace estiva::io {
 namespace {
@@ -38,14 +37,6 @@ std::size_t index_in(const std::string& digits) {
   std::size_t index = SIZE_MAX;
   std::from_chars(digits.data(), digits.data() + digits.size(), index);
   return index;
-}
-
-Cell uncalculated_cell() {
-  return {
-      worded("holds a formula with no saved value. Open the workbook in a spreadsheet, recalculate "
-             "it and save it.",
-             "tem uma fórmula sem valor salvo. Abra o arquivo em uma planilha, recalcule e salve."),
-      Cell::Type::error};
 }
 
 }  // namespace
@@ -102,16 +93,14 @@ void WorksheetReader::close(std::string_view name) {
 Cell WorksheetReader::finished_cell() {
   std::string value = collector_.take();
   const std::string& type = cell_.type;
-  if (cell_.has_formula && workbook_.awaits_calculation && value == "0") return uncalculated_cell();
+  if (cell_.has_formula && workbook_.awaits_calculation && value == "0")
+    return Cell{std::string(Cell::kNotCalculated), Cell::Type::error};
   if (type == "inlineStr" || (type == "str" && cell_.has_value)) return {std::move(value)};
-  if (value.empty()) return cell_.has_formula ? uncalculated_cell() : Cell{};
+  if (value.empty())
+    return cell_.has_formula ? Cell{std::string(Cell::kNotCalculated), Cell::Type::error} : Cell{};
   if (type == "s") return shared_cell(std::move(value));
   if (type == "b") return {value.find_first_of("1tT") == 0 ? "TRUE" : "FALSE"};
-  if (type == "e") {
-    return {worded("holds the error {}. Mend its formula.", "tem o erro {}. Corrija a fórmula.",
-                   printable(value)),
-            Cell::Type::error};
-  }
+  if (type == "e") return {std::move(value), Cell::Type::error};
   if (type == "d") return {value.substr(0, value.find('T')), Cell::Type::date};
   static const NumberFormat general;
   const std::vector<NumberFormat>& formats = workbook_.formats;
@@ -121,9 +110,7 @@ Cell WorksheetReader::finished_cell() {
 
 Cell WorksheetReader::shared_cell(std::string number) const {
   const std::size_t index = index_in(number);
-  if (index >= workbook_.texts.size())
-    throw XmlError(worded("a cell refers to a text that is missing",
-                          "uma célula aponta para um texto que não existe"));
+  if (index >= workbook_.texts.size()) throw XmlError(errors::shared_text_missing());
   return workbook_.texts.at(index).empty() ? Cell{} : Cell{std::move(number), Cell::Type::shared};
 }
 

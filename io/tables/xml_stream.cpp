@@ -5,6 +5,9 @@
 #include <algorithm>
 #include <charconv>
 
+#include "core/words/errors/files.hpp"
+#include "core/words/errors/values.hpp"
+
 namespace estiva::io {
 namespace {
 
@@ -54,7 +57,7 @@ XmlStream::XmlStream(XmlHandlers handlers)
   XML_SetStartElementHandler(parser_.get(), [](void* stream, const char* name, const char** pairs) {
     guarded(stream, [&](XmlStream& self) {
       constexpr int kDeepest = 256;
-      if (++self.depth_ > kDeepest) throw XmlError("nested too deeply");
+      if (++self.depth_ > kDeepest) throw XmlError(errors::xml_too_deep());
       self.handlers_.open(local_name(name), XmlAttributes(pairs));
     });
   });
@@ -71,7 +74,7 @@ XmlStream::XmlStream(XmlHandlers handlers)
   });
   // A workbook defines no entities, and they could expand past every limit.
   XML_SetEntityDeclHandler(parser_.get(), [](void* stream, auto... /*declaration*/) {
-    guarded(stream, [](XmlStream&) { throw XmlError("defines an entity"); });
+    guarded(stream, [](XmlStream&) { throw XmlError(errors::xml_entity()); });
   });
 }
 
@@ -85,7 +88,7 @@ void XmlStream::feed(std::string_view piece, bool is_last) {
   if (failure_) std::rethrow_exception(failure_);
   const XML_Error error = XML_GetErrorCode(parser_.get());
   if (error == XML_ERROR_NO_MEMORY) throw std::bad_alloc();
-  throw XmlError(XML_ErrorString(error));
+  throw XmlError(errors::as_is(XML_ErrorString(error)));
 }
 
 }  // namespace estiva::io

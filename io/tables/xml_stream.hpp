@@ -4,8 +4,9 @@
 #include <exception>
 #include <functional>
 #include <memory>
-#include <stdexcept>
 #include <string_view>
+
+#include "core/input_error.hpp"
 
 struct XML_ParserStruct;
 
@@ -33,9 +34,9 @@ struct XmlHandlers {
   std::function<void(std::string_view piece)> text;
 };
 
-class XmlError : public std::runtime_error {
+class XmlError : public WordedError {
  public:
-  using std::runtime_error::runtime_error;
+  using WordedError::WordedError;
 };
 
 class XmlStream {

@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "core/input_error.hpp"
+#include "core/words/problems.hpp"
 #include "tests/support/builders.hpp"
 
 namespace estiva::testing {
@@ -10,7 +11,7 @@ namespace {
 
 using ::testing::StartsWith;
 
-Shipment shipment_in(const io::BenchmarkCase& it) {
+Shipment shipment_in(const io::Order& it) {
   return it.shipment.value_or(Shipment{});
 }
 
@@ -34,9 +35,10 @@ TEST(BenchmarkFile, AMalformedCaseIsNamedByLineAndTheOthersAreRead) {
       "80\n",
       "made-up.txt");
   ASSERT_EQ(cases.size(), 3U);
-  EXPECT_THAT(cases[0].error,
+  EXPECT_THAT(words_for(cases[0].faults, Language::english),
               StartsWith("made-up.txt, line 5, case 1: has 7 numbers, where 8 are needed"));
-  EXPECT_THAT(cases[1].error, StartsWith("made-up.txt, line 9, case 2: the case ends here"));
+  EXPECT_THAT(words_for(cases[1].faults, Language::english),
+              StartsWith("made-up.txt, line 9, case 2: the case ends here"));
   EXPECT_EQ(shipment_in(cases[2]).trucks.at(0).available, std::nullopt);
 }
 
@@ -47,7 +49,8 @@ TEST(BenchmarkFile, MpvBoxesDoNotTurn) {
   const Shipment shipment = shipment_in(cases[0]);
   EXPECT_EQ(shipment.trucks.at(0).hold, size_of(10, 9, 8));
   EXPECT_EQ(orientations_of(shipment.boxes.at(1)), Orientations{size_of(4, 5, 6)});
-  EXPECT_THAT(cases[1].error, StartsWith("made-up.txt, line 7, case 2: 0 is not a possible size"));
+  EXPECT_THAT(words_for(cases[1].faults, Language::english),
+              StartsWith("made-up.txt, line 7, case 2: 0 is not a possible size"));
 }
 
 TEST(BenchmarkFile, OtherNumbersAreRefused) {

@@ -31,6 +31,7 @@ def choices_of(problem):
     [
         ("id,length,width,height\ntea,60,40,30\n", (2, "B"), 5),
         (f"{SIZES},weight\ntea,60,40,30,1.200\n", (2, "E"), 2),
+        (f'{SIZES}\ntea,1.200",40,30\n', (2, "B"), 2),
         (f"{SIZES},due\ntea,60,40,30,03/04/2026\n", (2, "E"), 2),
         (f"{SIZES},stop\na,6,4,3,1\nb,6,4,3,\nc,6,4,3,2\nd,6,4,3,\n", (5, "E"), 2),
         (f"{SIZES},Qtde. pedida,Un/Cx\ntea,60,40,30,48,12\njam,40,40,30,72,24\n", (2, "E"), 2),
@@ -55,6 +56,13 @@ def test_nothing_said_of_an_order_file_sends_a_dispatcher_to_a_terminal(read, la
         sentences += [it[lang] for it in reading["warnings"]]
     assert len(sentences) > 10
     assert [it for it in sentences if "--" in it or "`estiva" in it] == []
+
+
+def test_a_problem_has_a_code_and_the_values_that_it_speaks_of(read):
+    (problem,) = read(f'{SIZES}\ntea,1.200",40,30\njam,1.500",40,30\n', lang="pt")["problems"]
+    assert problem["code"] == "which_decimal_mark"
+    assert problem["data"] == {"text": '1.200"', "small": "1.2", "large": "1200", "more_cells": 1}
+    assert problem["plain"].endswith("diz qual. O mesmo vale para 1 outra célula.")
 
 
 def test_a_bad_cell_is_mended_by_an_edit_and_rows_can_be_added_or_cleared(read):

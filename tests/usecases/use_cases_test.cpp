@@ -73,7 +73,7 @@ TEST(TimeLimit, APageCostsAsMuchInABatchAsInAPlan) {
 TEST(UseCases, GoFromBytesToBytesWithNoFile) {
   usecases::ReadRequest reading;
   usecases::OptionSetter setter(usecases::shipment_options(reading));
-  setter.set("truck", "truck", "2x2x2m:cost=70");
+  setter.set(at_flag("truck"), "truck", "2x2x2m:cost=70");
   Remarks remarks;
   const Shipment shipment = usecases::read_shipment(
       {"upload", "id,size (m),quantity\ncube,1.5x1x1,\n"}, reading, remarks);

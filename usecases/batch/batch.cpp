@@ -2,9 +2,7 @@
 
 #include <array>
 
-#include "core/input_error.hpp"
-#include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/options.hpp"
 #include "io/digest.hpp"
 #include "io/files.hpp"
 #include "io/values.hpp"
@@ -80,7 +78,7 @@ void read_earlier_plans(Job& job, const BatchRequest& request, bool are_aboard) 
       job.earlier_digest += "start " + io::digest_of(plans.start->bytes);
   } catch (const InputError& error) {
     job.order.shipment.reset();
-    job.order.faults.emplace_back(error.what());
+    job.order.faults.add(error.problems());
   }
 }
 
@@ -89,10 +87,7 @@ void require_a_plan_in(const std::optional<std::filesystem::path>& folder, std::
   if (!folder ||
       std::ranges::any_of(jobs, [&](const Job& job) { return plan_in(folder, job).has_value(); }))
     return;
-  throw InputError(worded(
-      "{}: {} has no plan for any of these shipments. Give the folder of an earlier batch.",
-      "{}: {} não tem plano de nenhuma destas remessas. Indique a pasta de um lote anterior.", flag,
-      printable(folder->string())));
+  throw InputError(errors::no_earlier_plan(folder->string()).at(at_field(flag)));
 }
 
 Store store_in(const std::filesystem::path& folder, const SearchRequest& search) {
@@ -143,31 +138,19 @@ void write_summary(const std::vector<Job>& jobs, const BatchRequest& request) {
 
 Shard parse_shard(std::string_view text) {
   const std::size_t slash = text.find('/');
-  if (slash == std::string_view::npos)
-    throw io::ValueError(in_quotes(text) +
-                         worded(" is not I/N, such as 1/4 for the first of four.",
-                                " não é I/N, como 1/4 para a primeira de quatro."));
+  if (slash == std::string_view::npos) throw ValueError(errors::not_a_shard(text));
   const std::int64_t count = io::parse_whole(text.substr(slash + 1), 1, 1'000'000);
   return {io::parse_whole(text.substr(0, slash), 1, count), count};
 }
 
 void BatchRequest::validate() const {
-  if (folder.empty())
-    throw InputError(worded("--output-dir is missing. Name a folder for the plans and the summary.",
-                            "falta --output-dir. Indique uma pasta para os planos e o resumo."));
-  if (shard && merges)
-    throw InputError(
-        worded("--shard and --merge do not go together. Merge once all shards have run.",
-               "--shard e --merge não combinam. Use --merge depois de rodar todas as partes."));
+  if (folder.empty()) throw InputError(errors::output_dir_missing());
+  if (shard && merges) throw InputError(errors::shard_with_merge());
   if (keep && is_the_output(*keep, *this))
-    throw InputError(worded(
-        "--keep: {} is the --output-dir too, and its plans would be replaced. Give another folder.",
-        "--keep: {} também é o --output-dir, e seus planos seriam substituídos. Use outra pasta.",
-        printable(keep->string())));
+    throw InputError(errors::keep_is_output(keep->string()).at(at_flag("keep")));
   for (const std::filesystem::path& other : other_folders) {
     if (std::error_code missing; !std::filesystem::is_directory(other, missing))
-      throw InputError("--merge-from: " + printable(other.string()) +
-                       worded(" is not a folder.", " não é uma pasta."));
+      throw InputError(errors::not_a_folder(other.string()).at(at_flag("merge-from")));
   }
 }
 
@@ -178,7 +161,10 @@ std::vector<Job> run_batch(std::vector<io::Order> orders, const SearchRequest& s
   require_a_plan_in(request.keep, "--keep", jobs);
   require_a_plan_in(request.start, "--start", jobs);
   jobs = jobs_of_shard(std::move(jobs), request.shard.value_or(Shard{}));
-  for (Job& job : jobs) read_earlier_plans(job, request, search.settings.are_kept_aboard);
+  for (Job& job : jobs) {
+    job.fault_language = request.fault_language.value_or(request.rendering.language);
+    read_earlier_plans(job, request, search.settings.are_kept_aboard);
+  }
   require_inputs_spared(jobs, request, inputs);
   std::vector<Job*> readable;
   for (Job& job : jobs) {

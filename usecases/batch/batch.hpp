@@ -19,7 +19,7 @@ struct Shard {
   std::int64_t of = 1;
 };
 
-/// From "1/4". Throws io::ValueError.
+/// From "1/4". Throws ValueError.
 Shard parse_shard(std::string_view text);
 
 struct BatchRequest {
@@ -36,6 +36,8 @@ struct BatchRequest {
   std::optional<std::filesystem::path> start;
   bool has_pages = true;
   RenderOptions rendering;
+  /// Of the errors of input, if it is not that of the paperwork.
+  std::optional<Language> fault_language;
   /// Called after each search, from any thread but one at a time.
   std::function<void(std::size_t planned, std::size_t finished, std::size_t all)> on_progress;
 

@@ -22,6 +22,8 @@ struct Job {
   bool is_kept = false;
   /// Why the search failed, if it did.
   std::string failure;
+  /// That of the errors of input, which its faults are told in on every sheet.
+  Language fault_language = Language::english;
   /// As in heuristics::Settings.
   std::vector<TruckLoad> kept;
   std::vector<BuiltPallet> kept_pallets;

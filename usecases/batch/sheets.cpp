@@ -51,10 +51,7 @@ OutCell cell_of(const std::vector<std::string>& sentences) {
 OutCell hazards_cell(const Job& job, const Plan& plan, Language language) {
   constexpr std::size_t kMostTrucks = 3;
   std::vector<std::string> lines = hazard_lines(job.shipment(), plan, kMostTrucks, language);
-  for (std::string& line : lines) {
-    line.front() = static_cast<char>(std::toupper(line.front()));
-    line += '.';
-  }
+  for (std::string& line : lines) line = capitalised(line) + '.';
   if (plan.safe_alternative) lines.push_back(words_for(*plan.safe_alternative, language));
   return cell_of(lines);
 }

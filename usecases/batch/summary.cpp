@@ -1,27 +1,16 @@
 #include "usecases/batch/summary.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <cctype>
 
 #include "core/hazard_details.hpp"
 #include "core/text.hpp"
 #include "core/words/locale.hpp"
+#include "core/words/problems.hpp"
 #include "core/words/words.hpp"
 #include "usecases/batch/today.hpp"
 
 namespace estiva::batch {
-namespace {
-
-std::string why_not_compared(const io::Order& order, Language language) {
-  if (!order.why_no_trips) return "";
-  std::string sentence = words_for(*order.why_no_trips, language);
-  sentence.front() = static_cast<char>(std::toupper(sentence.front()));
-  return sentence;
-}
-
-}  // namespace
 
 Usage& Usage::operator+=(const Usage& other) {
   trucks += other.trucks;
@@ -76,11 +65,11 @@ std::string status_of(const Job& job) {
 
 std::string note_on(const Job& job, Language language) {
   const Locale locale(language, Unit{});
-  const std::vector<std::string>& faults = job.order.faults;
+  const InputProblems& faults = job.order.faults;
   if (!faults.empty())
-    return faults.front() + (faults.size() > 1
-                                 ? locale.say(" (And {} more.)", " (E mais {}.)", faults.size() - 1)
-                                 : "");
+    return words_for(faults.first().front(), job.fault_language) +
+           (faults.size() > 1 ? locale.say(" (And {} more.)", " (E mais {}.)", faults.size() - 1)
+                              : "");
   if (!job.failure.empty() || !job.plan) return job.failure;
   if (!job.plan->left.empty()) {
     const LeftBoxes& left = job.plan->left.front();
@@ -102,9 +91,10 @@ std::string note_on(const Job& job, Language language) {
     sentences.push_back(locale.say("Optional boxes that go: {} of {}.",
                                    "Caixas opcionais embarcadas: {} de {}.", loaded, all));
   }
-  if (job.order.why_no_trips) sentences.push_back(why_not_compared(job.order, language));
+  if (job.order.why_no_trips)
+    sentences.push_back(capitalised(words_for(*job.order.why_no_trips, language)));
   if (figures_of(job).savings() >= Money{} || !job.kept.empty() || job.start)
-    return fmt::to_string(fmt::join(sentences, " "));
+    return list_text(sentences, " ");
   return locale.say(
       "Dearer than today: today's trips could not be loaded in the time, under the rules and the "
       "fleet given.",

@@ -28,15 +28,16 @@ Cases find_cases(const std::vector<std::string>& paths,
                  bool is_picked) {
   Cases cases;
   std::set<std::string> names;
-  const auto add = [&](const fs::path& path, std::vector<std::string>& troubles) {
+  const auto add = [&](const fs::path& path, std::vector<InputProblems>& troubles) {
     std::vector<io::Order> orders;
     try {
       orders = read(path.string());
     } catch (const InputError& error) {
-      troubles.emplace_back(error.what());
+      troubles.push_back(error.problems());
     }
     for (io::Order& order : orders) {
-      cases.faults.insert(cases.faults.end(), order.faults.begin(), order.faults.end());
+      cases.faults.insert(cases.faults.end(), order.faults.first().begin(),
+                          order.faults.first().end());
       if (!order.shipment) continue;
       const std::string own = orders.size() > 1 || is_picked ? ':' + order.name : "";
       const std::string name = path.stem().string() + own;

@@ -17,9 +17,9 @@ struct Case {
 struct Cases {
   std::vector<Case> readable;
   /// The errors of malformed cases, and of files that were named but could not be read.
-  std::vector<std::string> faults;
+  std::vector<InputProblems> faults;
   /// Files of a folder that could not be read, and may be no shipments, each with the reason.
-  std::vector<std::string> skipped;
+  std::vector<InputProblems> skipped;
 };
 
 /// Reads the files, and those directly in the folders in the order of their names. `read` may throw

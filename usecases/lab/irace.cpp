@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <boost/algorithm/string/replace.hpp>
 
-#include "core/input_error.hpp"
+#include "core/words/errors/options.hpp"
 #include "io/files.hpp"
 #include "io/shipment_writer.hpp"
 
@@ -48,7 +48,7 @@ exec '{}' bench "$case" --seed "$seed" --seeds 1 --format loss --quiet {} "$@"
 void write_irace_files(const fs::path& folder, const fs::path& program, const Split& cases,
                        const Setup& setup) {
   if (std::error_code missing; !fs::is_empty(folder, missing) && !missing)
-    throw InputError(fmt::format("--irace: {} is not empty. Name a new folder.", folder.string()));
+    throw InputError(errors::folder_not_empty(folder.string()).at(at_flag("irace")));
   io::make_folder(folder / "cases");
   io::replace_file(folder / "training.txt", write_cases(folder, "training", cases.training));
   io::replace_file(folder / "aside.txt", write_cases(folder, "aside", cases.aside));

@@ -1,9 +1,8 @@
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <span>
 
-#include "core/input_error.hpp"
+#include "core/words/errors/options.hpp"
 #include "io/tables/sheets.hpp"
 #include "io/tables/words.hpp"
 #include "io/values.hpp"
@@ -51,17 +50,16 @@ std::map<std::string, double> read_references(std::string bytes, const std::stri
     const std::optional<io::Numeral> numeral = io::numeral_in(row.at(column).text);
     if (row.at(column).text.empty()) continue;
     try {
-      if (!numeral)
-        throw io::ValueError("is not a number. Write it in digits, or leave the cell empty.");
+      if (!numeral) throw ValueError(errors::reference_not_a_number());
       if (references.contains(row.at(case_column).text))
-        throw io::ValueError("is a second value for its case. Keep one.");
+        throw ValueError(errors::reference_repeated());
       // Mostly programs write these files, so where nothing shows otherwise 1.200 has a decimal
       // point.
       references[row.at(case_column).text] =
           io::amount_of(numeral->digits, mark.value_or(io::DecimalMark::point)).approximate();
-    } catch (const io::ValueError& error) {
-      throw InputError(fmt::format("{}, row {}, column {}: {}", source, row.number,
-                                   io::column_letters(column), error.what()));
+    } catch (const ValueError& error) {
+      throw InputError(
+          error.at({.file = source, .row = row.number, .column = io::column_letters(column)}));
     }
   }
   return references;

@@ -6,6 +6,7 @@
 #include <cmath>
 #include <numeric>
 
+#include "core/text.hpp"
 #include "io/json_document.hpp"
 
 namespace estiva::lab {
@@ -101,7 +102,7 @@ std::string row_json(const io::OutSheet& sheet, const std::vector<io::OutCell>& 
     fields.push_back(
         fmt::format("\"{}\": {}", sheet.headers[i], row[i].text.empty() ? "null" : value));
   }
-  return fmt::format("{}", fmt::join(fields, ", "));
+  return list_text(fields);
 }
 
 void add_column(const Column& column, const std::vector<CaseResult>& results, io::OutSheet& sheet) {

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 
-#include "core/input_error.hpp"
 #include "core/text.hpp"
+#include "core/words/errors/options.hpp"
 #include "io/files.hpp"
 #include "usecases/lab/tuning_state.hpp"
 #include "usecases/lab/verdict.hpp"
@@ -41,7 +41,7 @@ Verdict race_and_judge(const Split& split, const Tuning& tuning, const std::stri
                                             100 * state.seconds / seconds));
   }
   if (state.estimate.races == 0 && !tuning.search.is_cancelled())
-    throw InputError("--time-limit is too short for one race. Raise it, or lower --run-time.");
+    throw InputError(errors::no_time_for_a_race());
   tell_stage(tuning.on_stage, "judging on the cases kept aside");
   return judge(tuner, parameters_at(state.estimate.best, settings.parameters), settings.parameters,
                split.aside, heuristics::after(origin, 0.98 * seconds));

@@ -4,7 +4,7 @@
 
 #include <sstream>
 
-#include "core/input_error.hpp"
+#include "core/words/errors/options.hpp"
 #include "io/digest.hpp"
 #include "io/files.hpp"
 #include "io/shipment_writer.hpp"
@@ -31,12 +31,7 @@ bool TuningState::restore(const std::filesystem::path& path) {
     is_same = text >> name >> saved.estimate.centre[i] >> saved.estimate.best[i] &&
               name == tunable_parameters()[i]->released_name;
   }
-  if (!is_same) {
-    throw InputError(
-        fmt::format("{}: is the progress of a tuning with other cases or settings. Remove it to "
-                    "start afresh, or give another --output.",
-                    path.string()));
-  }
+  if (!is_same) throw InputError(errors::other_tuning().at(in_file(path.string())));
   *this = saved;
   return true;
 }

@@ -18,15 +18,10 @@ void raise_as(nb::handle type, std::string_view message) {
 }
 
 void translate_error(const std::exception_ptr& thrown, void* /*payload*/) {
-  const auto raise_input_error = [](const std::exception& error) {
-    raise_as(nb::module_::import_("estiva._errors").attr("InputError"), error.what());
-  };
   try {
     std::rethrow_exception(thrown);
   } catch (const InputError& error) {
-    raise_input_error(error);
-  } catch (const io::ValueError& error) {
-    raise_input_error(error);
+    raise_as(nb::module_::import_("estiva._errors").attr("InputError"), error.what());
   } catch (const io::OutputError& error) {
     raise_as(PyExc_OSError, error.what());
   }
@@ -38,7 +33,8 @@ void set_options(const usecases::Options& options, const std::optional<File>& co
                  const Keywords& keywords) {
   if (config) usecases::apply_config(options, source_of(*config).bytes, config->first);
   usecases::OptionSetter setter(options);
-  for (const auto& [name, value] : keywords) setter.set(name, usecases::key_for(name), value);
+  for (const auto& [name, value] : keywords)
+    setter.set(at_field(name), usecases::key_for(name), value);
 }
 
 std::vector<FaultFields> fields_of(const std::vector<Fault>& faults, Language language) {

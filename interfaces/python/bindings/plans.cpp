@@ -34,7 +34,7 @@ void write_plan(const HeldPlan& held, const std::string& path, const std::string
 HeldPlan require_valid(const HeldShipment& held, usecases::LoadedPlan loaded,
                        const std::string& name) {
   if (loaded.plan) return {held.shipment, std::move(*loaded.plan), loaded.has_unconfirmed_proof};
-  throw InputError(usecases::faults_text(loaded, name, Language::english));
+  throw InputError(usecases::problems_of(loaded.faults, name));
 }
 
 HeldPlan load_plan(const HeldShipment& held, const File& file) {

@@ -1,7 +1,6 @@
 #include "interfaces/python/bindings/shipments.hpp"
 
 #include "core/input_error.hpp"
-#include "core/words/input_language.hpp"
 #include "core/words/words.hpp"
 #include "io/json_document.hpp"
 #include "io/shipment_json.hpp"
@@ -54,42 +53,42 @@ Reader::Reader(const File& file, const std::optional<File>& fleet,
                const std::optional<File>& products, const std::optional<File>& config,
                const Keywords& keywords, const std::string& lang)
     : file_(source_of(file)), language_(usecases::parse_language(lang)) {
-  const InputLanguage wording(language_);
   usecases::TableFiles named;
   Keywords all = keywords;
   // As the flags do, these two take the place of a config's. Their files are read already.
   if (fleet) all.emplace_back("fleet", fleet->first);
   if (products) all.emplace_back("products", products->first);
-  set_options(usecases::all_reading_options(request_, named), config, all);
-  request_.options.fleet = source_of(fleet);
-  request_.options.products = source_of(products);
-  usecases::load_tables(named, request_, inputs_);
+  with_errors_in(language_, [&] {
+    set_options(usecases::all_reading_options(request_, named), config, all);
+    request_.options.fleet = source_of(fleet);
+    request_.options.products = source_of(products);
+    usecases::load_tables(named, request_, inputs_);
+  });
   inputs_.add(file_.name, "shipment");
   if (fleet) inputs_.add(fleet->first, "fleet");
   if (products) inputs_.add(products->first, "catalogue");
 }
 
 std::vector<io::Order> Reader::orders() {
-  const InputLanguage wording(language_);
-  return usecases::read_orders(file_, request_, remarks_);
+  return with_errors_in(language_,
+                        [&] { return usecases::read_orders(file_, request_, remarks_); });
 }
 
 HeldShipment Reader::read_one() {
-  const InputLanguage wording(language_);
-  return {std::make_shared<const Shipment>(usecases::read_shipment(file_, request_, remarks_))};
+  return {std::make_shared<const Shipment>(with_errors_in(
+      language_, [&] { return usecases::read_shipment(file_, request_, remarks_); }))};
 }
 
 std::vector<std::pair<std::string, HeldShipment>> Reader::read_all() {
-  const InputLanguage wording(language_);
   std::vector<std::pair<std::string, HeldShipment>> shipments;
-  std::vector<std::string> faults;
+  InputProblems faults;
   for (io::Order& order : orders()) {
-    faults.insert(faults.end(), order.faults.begin(), order.faults.end());
+    faults.add(order.faults);
     if (std::optional<Shipment>& shipment = order.shipment)
       shipments.emplace_back(order.name,
                              HeldShipment{std::make_shared<const Shipment>(std::move(*shipment))});
   }
-  if (!faults.empty()) throw InputError(io::faults_text(faults));
+  with_errors_in(language_, [&] { faults.require_none(); });
   return shipments;
 }
 

@@ -8,16 +8,15 @@
 #include <boost/archive/iterators/transform_width.hpp>
 #include <charconv>
 
-#include "core/input_error.hpp"
-#include "core/text.hpp"
+#include "core/words/errors/server.hpp"
 #include "io/encoding.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::server {
 namespace {
 
-[[noreturn]] void refuse_form(std::string_view why) {
-  throw InputError(fmt::format("body: is not multipart/form-data, as {}.", why));
+[[noreturn]] void refuse_form(const Sentence& why) {
+  throw InputError(errors::bad_form(why).at(at_field("body")));
 }
 
 }  // namespace
@@ -38,7 +37,7 @@ std::string percent_decoded(std::string_view text) {
     decoded += static_cast<char>(byte);
   }
   if (!io::is_utf8(decoded) || decoded.find('\0') != std::string::npos)
-    throw InputError(fmt::format("URL: {} is not text in UTF-8.", in_quotes(text)));
+    throw InputError(errors::url_not_utf8(text).at(at_field("URL")));
   return decoded;
 }
 
@@ -68,10 +67,10 @@ std::string_view parameter_of(std::string_view header, std::string_view name) {
 std::vector<FormPart> parse_multipart(std::string_view content_type, std::string_view body) {
   constexpr std::string_view kEndOfHeaders = "\r\n\r\n";
   const std::string_view boundary = parameter_of(content_type, "boundary");
-  if (boundary.empty()) refuse_form("its Content-Type has no boundary");
+  if (boundary.empty()) refuse_form(errors::no_boundary());
   const std::string separator = fmt::format("\r\n--{}", boundary);
   const std::size_t first = body.find(separator.substr(2));
-  if (first == std::string_view::npos) refuse_form("its boundary is not in it");
+  if (first == std::string_view::npos) refuse_form(errors::boundary_absent());
   body.remove_prefix(first + separator.size() - 2);
   std::vector<FormPart> parts;
   while (!body.starts_with("--")) {
@@ -79,7 +78,7 @@ std::vector<FormPart> parse_multipart(std::string_view content_type, std::string
     const std::string_view part = body.substr(0, end);
     const std::size_t gap = part.find(kEndOfHeaders);
     if (end == std::string_view::npos || gap == std::string_view::npos)
-      refuse_form("a part is cut short");
+      refuse_form(errors::part_cut_short());
     const std::string_view headers = part.substr(0, gap);
     parts.push_back({std::string(parameter_of(headers, "name")),
                      std::string(parameter_of(headers, "filename")),
@@ -101,7 +100,7 @@ std::string base64_decoded(std::string_view text, std::string_view place) {
   try {
     return std::string(Bytes(digits.cbegin()), Bytes(digits.cend())).substr(0, length);
   } catch (const iterators::dataflow_exception&) {
-    throw InputError(fmt::format("{}: is not base64.", place));
+    throw InputError(errors::not_base64().at(at_field(place)));
   }
 }
 

@@ -6,7 +6,7 @@
 #include <boost/algorithm/string/case_conv.hpp>
 #include <boost/algorithm/string/predicate.hpp>
 
-#include "core/text.hpp"
+#include "core/words/errors/server.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::server {
@@ -42,10 +42,7 @@ void Guard::require_own_site(const Request& request) const {
   const bool is_own_address =
       name == address || name == '[' + address + ']' || "::ffff:" + name == address;
   if (!is_own_address && !host_names_.contains(name))
-    throw HttpError(403,
-                    fmt::format("Host: {} is not a name of this server. If it should be, start "
-                                "the server with --allow-host.",
-                                in_quotes(name)));
+    throw HttpError(403, errors::unknown_host(name).at(at_field("Host")));
 
   const std::string_view origin = request.header("origin");
   const bool has_foreign_origin = request.headers.contains("origin") &&
@@ -56,7 +53,7 @@ void Guard::require_own_site(const Request& request) const {
                                          request.header("sec-fetch-dest") == "document";
   if (has_foreign_origin ||
       (io::is_one_of(site, "cross-site|same-site") && !follows_a_link_to_the_app))
-    throw HttpError(403, "Origin: another site's page may not use this server.");
+    throw HttpError(403, errors::foreign_origin().at(at_field("Origin")));
 }
 
 void Guard::require_token(const Request& request) const {
@@ -70,8 +67,7 @@ void Guard::require_token(const Request& request) const {
         return cookie.starts_with(kCookie) && is_same_secret(cookie.substr(kCookie.size()), token_);
       }))
     return;
-  throw HttpError(401,
-                  "Authorization: the token is missing or wrong. Send it as \"Bearer TOKEN\".");
+  throw HttpError(401, errors::wrong_token().at(at_field("Authorization")));
 }
 
 std::string Guard::cookie_for(const Request& request) const {

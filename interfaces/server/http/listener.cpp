@@ -16,8 +16,7 @@
 #include <boost/beast/core/tcp_stream.hpp>
 #include <boost/beast/http.hpp>
 
-#include "core/input_error.hpp"
-#include "core/text.hpp"
+#include "core/words/errors/server.hpp"
 #include "interfaces/server/errors.hpp"
 #include "interfaces/server/limits.hpp"
 
@@ -48,11 +47,7 @@ asio::ip::address address_of(const std::string& host) {
   error_code error;
   asio::ip::address address =
       asio::ip::make_address(host == "localhost" ? "127.0.0.1" : host, error);
-  if (error)
-    throw InputError(
-        fmt::format("--host: {} is not an IP address. Use 0.0.0.0 for every network "
-                    "of this machine.",
-                    in_quotes(host)));
+  if (error) throw InputError(errors::not_an_address(host).at(at_flag("host")));
   return address;
 }
 
@@ -98,17 +93,18 @@ class Connection : public std::enable_shared_from_this<Connection> {
     if (error == http::error::body_limit) {
       refuse_large_body();
     } else if (error == http::error::header_limit) {
-      refuse(
-          error_response(431, "headers: are longer than the limit. Put long options in the body."));
+      refuse(error_response(431, errors::headers_too_long().at(at_field("headers")),
+                            language_of(request_)));
     } else {
-      refuse(error_response(400, "request: is not valid HTTP (" + error.message() + ")."));
+      refuse(error_response(400, errors::not_http(error.message()).at(at_field("request")),
+                            language_of(request_)));
     }
   }
 
   void refuse_large_body() {
-    refuse(
-        error_response(413, fmt::format("body: is larger than the limit of {} MB. Split the file.",
-                                        shared_.most_body_bytes / kMegabyte)));
+    refuse(error_response(
+        413, errors::body_too_large(shared_.most_body_bytes / kMegabyte).at(at_field("body")),
+        language_of(request_)));
   }
 
   /// The body has not been read, so nothing more on this connection can be taken for a request.
@@ -127,7 +123,8 @@ class Connection : public std::enable_shared_from_this<Connection> {
     error_code ignored;
     request_.local_address = stream_.socket().local_endpoint(ignored).address().to_string();
     if (shared_.connections > Limits::kConnections) {
-      refuse(error_response(429, "server: has too many connections. Try again shortly."));
+      refuse(error_response(429, errors::too_many_connections().at(at_field("server")),
+                            language_of(request_)));
     } else if (std::optional<Response> refusal = shared_.service->screen(request_)) {
       refuse(std::move(*refusal));
     } else if (parser_->content_length().value_or(0) > shared_.most_body_bytes) {

@@ -3,10 +3,11 @@
 
 #include <functional>
 #include <map>
-#include <stdexcept>
 #include <string>
 #include <string_view>
 #include <vector>
+
+#include "core/input_error.hpp"
 
 namespace estiva::server {
 
@@ -42,11 +43,10 @@ struct Response {
 using Reply = std::function<void(Response)>;
 
 /// A refusal with a status of its own. An InputError is a 400.
-class HttpError : public std::runtime_error {
+class HttpError : public WordedError {
  public:
-  /// The message is the place, a colon and the cause.
-  HttpError(int status, const std::string& message)
-      : std::runtime_error(message), status_(status) {}
+  HttpError(int status, InputProblems problems)
+      : WordedError(std::move(problems)), status_(status) {}
   [[nodiscard]] int status() const { return status_; }
 
  private:

@@ -56,8 +56,8 @@ Json sheet_json(const usecases::SheetPreview& it, const std::set<std::size_t>& m
 Json paperwork_warnings_json(const Shipment& shipment) {
   Json warnings = Json::array();
   for (const Remark& warning : shipment.warnings) {
-    warnings.push_back({{"en", usecases::without_flags(words_for(warning, Language::english))},
-                        {"pt", usecases::without_flags(words_for(warning, Language::portuguese))},
+    warnings.push_back({{"en", explain(warning, Language::english).line(&Wording::plain)},
+                        {"pt", explain(warning, Language::portuguese).line(&Wording::plain)},
                         {"of_groups", is_of_groups(warning)}});
   }
   return warnings;
@@ -141,27 +141,30 @@ Json batch_figures_json(const batch::Figures& figures) {
 
 }  // namespace
 
-Json problems_json(const std::vector<usecases::Problem>& problems) {
+Json problems_json(const std::vector<Explanation>& problems) {
   Json list = Json::array();
-  for (const usecases::Problem& problem : problems) {
+  for (const Explanation& problem : problems) {
     Json choices = Json::array();
-    for (const usecases::Choice& choice : problem.choices)
+    for (const OptionChoice& choice : problem.cause.choices)
       choices.push_back({{"option", api_name(choice.option)}, {"value", or_null(choice.value)}});
-    list.push_back({{"place", problem.place},
-                    {"cause", problem.cause},
-                    {"plain", problem.plain},
-                    {"file", or_null(problem.file)},
-                    {"sheet", or_null(problem.sheet)},
-                    {"row", problem.row > 0 ? Json(problem.row) : Json()},
-                    {"column", or_null(problem.column)},
-                    {"choices", choices}});
+    const Place& place = problem.place;
+    list.push_back({{"code", problem.code},
+                    {"place", problem.where.text},
+                    {"cause", problem.cause.text},
+                    {"plain", problem.cause.plain},
+                    {"file", or_null(place.file)},
+                    {"sheet", or_null(place.sheet)},
+                    {"row", place.row > 0 ? Json(place.row) : Json()},
+                    {"column", place.row > 0 ? or_null(place.column) : Json()},
+                    {"choices", choices},
+                    {"data", Json::parse(io::details_json(problem.details))}});
   }
   return list;
 }
 
 std::string preview_json(const usecases::Preview& preview) {
   std::set<std::size_t> marked;
-  for (const usecases::Problem& problem : preview.problems) marked.insert(problem.row);
+  for (const Explanation& problem : preview.problems) marked.insert(problem.place.row);
   Json sheets = Json::array();
   for (const usecases::SheetPreview& sheet : preview.sheets)
     sheets.push_back(sheet_json(sheet, marked));

@@ -8,7 +8,7 @@
 
 namespace estiva::server {
 
-Json problems_json(const std::vector<usecases::Problem>& problems);
+Json problems_json(const std::vector<Explanation>& problems);
 
 std::string preview_json(const usecases::Preview& preview);
 

@@ -2,9 +2,8 @@
 
 #include <algorithm>
 
-#include "core/input_error.hpp"
 #include "core/text.hpp"
-#include "core/words/input_language.hpp"
+#include "core/words/errors/server.hpp"
 #include "io/encoding.hpp"
 #include "io/values.hpp"
 #include "usecases/earlier_plans.hpp"
@@ -17,14 +16,14 @@ using usecases::Text;
 usecases::Format parse_format(Text value) {
   const usecases::Format format = usecases::format_of('.' + value);
   if (format != usecases::Format::json || value == "json") return format;
-  throw io::ValueError(in_quotes(value) + " is not a format. Use json, csv, xlsx or html.");
+  throw ValueError(errors::not_a_format(value));
 }
 
 io::Role parse_role(Text value) {
   for (const io::Role role : {io::Role::boxes, io::Role::fleet, io::Role::products}) {
     if (value == name_of(role)) return role;
   }
-  throw io::ValueError(in_quotes(value) + " is not a table. Use boxes, fleet or products.");
+  throw ValueError(errors::not_a_table(value));
 }
 
 void append(usecases::Options more, usecases::Options& options) {
@@ -75,8 +74,9 @@ void set_options(usecases::Options options, const NamedValues& values) {
   }
   usecases::OptionSetter setter(std::move(options));
   for (const auto& [name, value] : values) {
-    if (!io::is_utf8(value)) throw InputError(printable(name) + ": is not text in UTF-8.");
-    setter.set(printable(name), api_name(name), value);
+    if (!io::is_utf8(value))
+      throw InputError(errors::option_not_utf8().at(at_field(printable(name))));
+    setter.set(at_field(printable(name)), api_name(name), value);
   }
 }
 
@@ -89,12 +89,9 @@ Asked asked_by(Operation operation, const NamedValues& values) {
 
 void require_within(const Limits& limits, const Asked& asked) {
   if (asked.search.seconds.value_or(0) > limits.seconds)
-    throw InputError(worded("time_limit: is above this server's limit of {} seconds.",
-                            "time_limit: passa do limite deste servidor, de {} segundos.",
-                            limits.seconds));
+    throw InputError(errors::above_server_time(limits.seconds).at(at_field("time_limit")));
   if (asked.search.settings.threads > limits.threads)
-    throw InputError(worded("threads: is above this server's limit of {}.",
-                            "threads: passa do limite deste servidor, de {}.", limits.threads));
+    throw InputError(errors::above_server_threads(limits.threads).at(at_field("threads")));
 }
 
 Language language_in(const NamedValues& values) {

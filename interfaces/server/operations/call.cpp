@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <boost/algorithm/string/predicate.hpp>
 
-#include "core/input_error.hpp"
 #include "core/text.hpp"
-#include "core/words/words.hpp"
+#include "core/words/errors/server.hpp"
+#include "core/words/errors/values.hpp"
 #include "interfaces/server/json.hpp"
 #include "interfaces/server/operations/json_members.hpp"
 #include "io/encoding.hpp"
@@ -41,8 +41,7 @@ void read_json(std::string_view part, std::string_view text, Read read) {
     read(Json::parse(text));
   } catch (const Json::exception& error) {
     const std::string_view why = error.what();
-    throw InputError(fmt::format("{}: {}. See openapi.json for its fields.", part,
-                                 printable(why.substr(why.find("] ") + 2))));
+    throw InputError(errors::bad_part(why.substr(why.find("] ") + 2)).at(at_field(part)));
   }
 }
 
@@ -50,8 +49,8 @@ void require_known_fields(const Json& object, std::string_view part,
                           std::initializer_list<std::string_view> known) {
   for (const auto& [name, value] : object.get_ref<const Json::object_t&>()) {
     if (std::ranges::count(known, name) == 0)
-      throw InputError(fmt::format("{}: {} is not a field. {}", part, in_quotes(name),
-                                   io::suggestion_for(name, known)));
+      throw InputError(
+          errors::not_a_field(name, io::suggestion_for(name, known)).at(at_field(part)));
   }
 }
 
@@ -63,16 +62,13 @@ io::CellEdit cell_edit_from(const Json& edit, std::string_view part) {
   io::CellEdit cell{edit.value("sheet", ""), edit.at("row"), edit.at("column"), edit.at("text")};
   if (!edit.at("row").is_number_unsigned() || !edit.at("column").is_number_unsigned() ||
       cell.row == 0 || cell.row > kMostRows || cell.column >= kMostColumns)
-    throw InputError(
-        fmt::format("{}.edits: a cell lies outside any sheet. Rows count from 1, and "
-                    "columns from 0.",
-                    part));
+    throw InputError(errors::edit_outside_sheet().at(at_field(std::string(part) + ".edits")));
   return cell;
 }
 
 io::SourceFile file_from(const Json& object, std::string_view part) {
   if (object.contains("text") && object.contains("base64"))
-    throw InputError(fmt::format(R"({}: has both "text" and "base64". Keep one.)", part));
+    throw InputError(errors::text_and_base64().at(at_field(part)));
   io::SourceFile file{label_from(object.value("name", ""), part),
                       object.contains("text")
                           ? object.at("text").get<std::string>()
@@ -81,7 +77,7 @@ io::SourceFile file_from(const Json& object, std::string_view part) {
   for (const Json& edit : object.value("edits", Json::array()))
     file.edits.push_back(cell_edit_from(edit, part));
   if (part == "shipment" && !file.edits.empty() && !io::is_table(file))
-    throw InputError("shipment.edits: are for a table, and this is none.");
+    throw InputError(errors::edits_of_no_table().at(at_field("shipment.edits")));
   return file;
 }
 
@@ -97,12 +93,13 @@ void add_options(const Json& object, NamedValues& options) {
 Remark warning_from(const Json& warning) {
   const auto english = warning.at("en").get<std::string>();
   const std::string portuguese = warning.value("pt", english);
-  if (english.empty() || portuguese.empty()) throw InputError("warnings: one of them is empty.");
+  if (english.empty() || portuguese.empty())
+    throw InputError(errors::empty_warning().at(at_field("warnings")));
   return passed_on(english, portuguese, warning.value("of_groups", false));
 }
 
 void add_file(const std::string& part, io::SourceFile file, Call& call) {
-  if (call.files.contains(part)) throw InputError(part + ": is given twice. Keep one.");
+  if (call.files.contains(part)) throw InputError(errors::given_twice().at(at_field(part)));
   call.files[part] = std::move(file);
 }
 
@@ -116,8 +113,7 @@ std::string in_place(std::string_view body, std::string_view value) {
 void read_file_member(std::string_view body, const JsonMembers::Member& member, Call& call) {
   const std::string part(member.name);
   if (!member.value.starts_with('{'))
-    throw InputError(part + R"(: is not an object. Give its JSON, or a file as {"text": ...} or )"
-                            R"({"base64": ...}. The server opens no file by its name.)");
+    throw InputError(errors::part_not_an_object().at(at_field(part)));
   if (const JsonMembers fields = members_of(member.value);
       !fields.has("text") && !fields.has("base64")) {
     add_file(part, {part, in_place(body, member.value)}, call);
@@ -146,16 +142,15 @@ void read_other_member(std::string_view part, const Json& value, Call& call) {
 void require_whole(std::string_view body, const JsonMembers& members) {
   if (!members.fault) return;
   const io::JsonDocument document{"body", std::string(body.substr(0, *members.fault + 1))};
-  throw InputError(document.place_of(*members.fault) +
-                   ": is not a whole JSON object, or nests too deeply.");
+  throw InputError(errors::body_not_whole().at(document.place_of(*members.fault)));
 }
 
 void read_members(std::string_view body, const JsonMembers& members, Call& call) {
   require_whole(body, members);
   for (const JsonMembers::Member& member : members.list) {
     if (std::ranges::count(kParts, member.name) == 0)
-      throw InputError(fmt::format("body: {} is not a field. {}", in_quotes(member.name),
-                                   io::suggestion_for(member.name, kParts)));
+      throw InputError(errors::not_a_field(member.name, io::suggestion_for(member.name, kParts))
+                           .at(at_field("body")));
     if (io::trimmed(member.value) == "null") continue;
     call.parts.emplace_back(member.name);
     if (is_a_file_part(member.name)) {
@@ -176,19 +171,12 @@ std::optional<io::SourceFile> Call::file(const std::string& part) const {
 
 const io::SourceFile& Call::required_file(const std::string& part) const {
   if (const auto found = files.find(part); found != files.end()) return found->second;
-  throw InputError(part +
-                   ": is missing. Send it as a field of a JSON body, or as a file of a form.");
-}
-
-std::vector<std::string> Call::file_names() const {
-  std::vector<std::string> names{kKeptFleet, kKeptProducts};
-  for (const auto& [part, file] : files) names.push_back(file.name);
-  return names;
+  throw InputError(errors::part_missing().at(at_field(part)));
 }
 
 Call parse_call(std::string_view content_type, std::string_view query, std::string_view body) {
   Call call{.options = parse_query(query)};
-  if (body.empty()) throw InputError("body: is empty. Send a shipment, as JSON or as a table.");
+  if (body.empty()) throw InputError(errors::body_empty().at(at_field("body")));
   if (boost::istarts_with(content_type, "multipart/form-data")) {
     for (const FormPart& part : parse_multipart(content_type, body)) {
       if (is_a_file_part(part.name)) {
@@ -221,7 +209,7 @@ void require_parts_used(Operation operation, const Call& call) {
   for (const std::string& part : call.parts) {
     if (!io::is_one_of(part, "shipment|fleet|products|options") &&
         !io::is_one_of(part, kFurtherParts.at(static_cast<std::size_t>(operation))))
-      throw InputError(part + ": has no use at this path. Leave it out, or see openapi.json.");
+      throw InputError(errors::part_unused().at(at_field(part)));
   }
 }
 

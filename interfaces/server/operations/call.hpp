@@ -23,7 +23,6 @@ struct Call {
   [[nodiscard]] std::optional<io::SourceFile> file(const std::string& part) const;
   /// Throws InputError if it is missing.
   [[nodiscard]] const io::SourceFile& required_file(const std::string& part) const;
-  [[nodiscard]] std::vector<std::string> file_names() const;
 };
 
 /// Throws InputError.

@@ -1,6 +1,5 @@
 #include "interfaces/server/operations/operations.hpp"
 
-#include "core/words/input_language.hpp"
 #include "core/words/words.hpp"
 #include "interfaces/server/errors.hpp"
 #include "interfaces/server/operations/answers.hpp"
@@ -55,7 +54,7 @@ class Performer {
     switch (work_.operation) {
       case Operation::read:
         return {200, preview_json(usecases::preview(call_.required_file("shipment"), asked_.table,
-                                                    asked_.reading))};
+                                                    asked_.reading, asked_.language))};
       case Operation::plan:
         return plan();
       case Operation::batch:
@@ -146,8 +145,7 @@ class Performer {
     const Shipment shipment = read_shipment();
     const io::SourceFile& file = call_.required_file("plan");
     const usecases::LoadedPlan loaded = usecases::load_plan(shipment, file);
-    if (!loaded.plan)
-      throw HttpError(422, usecases::faults_text(loaded, file.name, asked_.language));
+    if (!loaded.plan) throw HttpError(422, usecases::problems_of(loaded.faults, file.name));
     return {200,
             usecases::render(shipment, *loaded.plan, asked_.format,
                              rendering(loaded.has_unconfirmed_proof)),
@@ -163,14 +161,13 @@ class Performer {
 }  // namespace
 
 Response perform(const Work& work, const Watcher& watcher) {
-  Call call;
-  const InputLanguage language(Language::english);
+  Language language = Language::english;
   try {
-    call = parse_call(work.content_type, work.query, work.body);
-    input_language() = language_in(call.options);
+    const Call call = parse_call(work.content_type, work.query, work.body);
+    language = language_in(call.options);
     return Performer(work, call, watcher).run();
   } catch (const std::exception&) {
-    return response_to_exception(call.file_names());
+    return response_to_exception(language);
   }
 }
 

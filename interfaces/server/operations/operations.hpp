@@ -24,6 +24,8 @@ struct Work {
   bool only_reads = false;
   /// Whether anyone will look at the plans on the way.
   bool is_watched = false;
+  /// For what the queue says of it. A worker reads it from the request.
+  Language language = Language::english;
 };
 
 /// How a search is followed and stopped. Each function is given JSON, by one thread at a time.

@@ -1,6 +1,6 @@
 #include "interfaces/server/workers/queue.hpp"
 
-#include "core/words/input_language.hpp"
+#include "core/words/errors/server.hpp"
 #include "interfaces/server/errors.hpp"
 #include "interfaces/server/workers/process.hpp"
 
@@ -14,9 +14,7 @@ WorkQueue::WorkQueue(const Capacity& capacity) : capacity_(capacity) {
 void WorkQueue::submit(std::shared_ptr<Task> task) {
   const std::scoped_lock lock(mutex_);
   if (running_ + waiting_.size() >= capacity_.at_once + capacity_.waiting)
-    throw HttpError(429, worded("queue: is full, with {} waiting. Try again shortly.",
-                                "fila: está cheia, com {} à espera. Tente de novo em instantes.",
-                                waiting_.size()));
+    throw HttpError(429, errors::queue_full(waiting_.size()).at({.subject = &errors::the_queue}));
   waiting_.push_back(std::move(task));
   has_task_.notify_one();
 }
@@ -38,11 +36,12 @@ void WorkQueue::take_tasks(const std::stop_token& shutdown) {
     waiting_.pop_front();
     ++running_;
     lock.unlock();
+    const Language language = task->work.language;
     Response response;
     try {
       response = run(*task, shutdown);
     } catch (const std::exception&) {
-      response = response_to_exception();
+      response = response_to_exception(language);
     }
     // The place is free before the answer goes, so that the client's next request finds it so.
     lock.lock();
@@ -59,14 +58,16 @@ Response WorkQueue::run(Task& task, const std::stop_token& shutdown) const {
   constexpr double kSecondsToFinish = 30;
   if (task.on_start) task.on_start();
   const Clock::time_point start = Clock::now();
+  const Language language = task.work.language;
   const WorkerProcess worker;
   bool is_alive = send_work(worker.socket(), std::exchange(task.work, {}), capacity_.memory_bytes);
   for (bool is_told_to_stop = false; is_alive;) {
     if (task.is_cancelled || shutdown.stop_requested())
-      return error_response(409, "job: was cancelled.");
+      return error_response(409, errors::job_cancelled().at(at_field("job")), language);
     const double seconds = std::chrono::duration<double>(Clock::now() - start).count();
     if (seconds > capacity_.seconds + kSecondsToFinish)
-      return error_response(413, "shipment: takes longer than the server allows. Split it.");
+      return error_response(
+          413, errors::server_out_of_time().at({.subject = &errors::the_shipment}), language);
     if (!is_told_to_stop && (task.must_stop || seconds > capacity_.seconds)) {
       send_message(worker.socket(), {"stop"});
       is_told_to_stop = true;
