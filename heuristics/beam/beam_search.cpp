@@ -82,12 +82,12 @@ void BeamSearch::revise(double rollouts, Random& random) {
 }
 
 /// Each pass keeps at least the first `prefix` steps of the best load.
-void BeamSearch::revise_after(std::size_t kept, int passes, double rollouts, Random& random) {
+void BeamSearch::revise_after(std::size_t prefix, int passes, double rollouts, Random& random) {
   for (int pass = 0; pass < passes && !is_over(); ++pass) {
     const GreedySettings greedy = strongly_perturbed(greedy_, random);
     const double more =
-        kMostKept * random.fraction() * static_cast<double>(best_.placed.size() - kept);
-    restart_from_best(greedy, kept + static_cast<std::size_t>(more));
+        kMostKept * random.fraction() * static_cast<double>(best_.placed.size() - prefix);
+    restart_from_best(greedy, prefix + static_cast<std::size_t>(more));
     search(rollouts / passes);
   }
 }

@@ -83,7 +83,7 @@ class BeamSearch {
   void note_rollout(double value);
   void harvest();
   [[nodiscard]] bool is_over() const { return (has_everything_ && !costs_) || budget_->is_spent(); }
-  void revise_after(std::size_t kept, int passes, double rollouts, Random& random);
+  void revise_after(std::size_t prefix, int passes, double rollouts, Random& random);
   [[nodiscard]] double charge() const;
   void restart_from_best(const GreedySettings& greedy, std::size_t prefix);
   /// Keeps these settings if they give a better first rollout. False if they do not.

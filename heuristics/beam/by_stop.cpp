@@ -21,15 +21,15 @@ bool BeamSearch::search_by_stop(double rollouts, Random& random, double piece_co
   best_.placed.set_size(0);
   has_everything_ = true;
   for (std::size_t stage = 0; stage < stages && has_everything_ && !budget_->is_spent(); ++stage) {
-    const std::size_t kept = best_.placed.size();
+    const std::size_t prefix = best_.placed.size();
     packer_.end_after(stage);
     costs_ = {.piece = piece_cost, .room = room_cost};
     if (stage + 1 == stages && piece_cost == 0) costs_.reset();
     has_everything_ = false;
     best_value_ = -std::numeric_limits<double>::infinity();
-    restart_from_best(greedy_, kept);
+    restart_from_best(greedy_, prefix);
     search(rollouts / 3);
-    revise_after(kept, kPasses, rollouts * 2 / 3, random);
+    revise_after(prefix, kPasses, rollouts * 2 / 3, random);
   }
   packer_.end_after(SIZE_MAX);
   costs_.reset();

@@ -15,8 +15,6 @@
 namespace estiva::heuristics {
 namespace {
 
-using Methods = std::vector<std::unique_ptr<Method>>;
-
 /// The tabu search is the stronger with a few boxes a truck, and the beam with many.
 double beam_share_for(const SearchContext& context, const Incumbent& incumbent) {
   if (context.algorithm != Algorithm::automatic)

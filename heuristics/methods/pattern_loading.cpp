@@ -4,8 +4,8 @@
 #include <map>
 
 #include "heuristics/fleet/construction.hpp"
+#include "heuristics/fleet/pattern_filling.hpp"
 #include "heuristics/fleet/tie_breaks.hpp"
-#include "heuristics/patterns/pattern_filling.hpp"
 #include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {

@@ -27,7 +27,7 @@ constexpr auto kConcessions = [] {
 double rollouts_for(int round) {
   constexpr int kRoundsACycle = 6;
   constexpr int kMostDoublings = 4;
-  const int cycle = (round - 1) / kRoundsACycle;
+  const int cycle = std::max(0, round - 1) / kRoundsACycle;
   return 16 * std::pow(2, (round - 1) % kRoundsACycle + std::min(cycle, kMostDoublings));
 }
 
@@ -38,48 +38,74 @@ class HazardRemoval {
   HazardRemoval(Refinement& refinement, const Bounds& bounds,
                 std::atomic<std::int64_t>& first_success)
       : refinement_(refinement),
-        bounds_(bounds),
         first_success_(first_success),
-        strict_(refinement.context_allowing({})) {
+        strict_(refinement.context_allowing({})),
+        safe_(refinement, bounds, {{HazardKind::gap}}),
+        heavy_below_(refinement, bounds, {HazardSet::all(), LoadHazards::kSevereOverload}) {
     note_progress();
   }
 
   std::optional<Solution> run() {
-    for_each_hazardous([&](std::size_t truck) {
-      if (lay_in_floor_rows(refinement_, truck)) note_progress();
-    });
+    for_each_hazardous([&](std::size_t truck) { lay_in_floor_rows(refinement_, truck); });
     // In a large fleet the room is mostly in the last truck, and only replanning can spread it.
     int full = 0;
     for_each_hazardous([&](std::size_t truck) { full += is_full(truck) ? 1 : 0; });
-    const bool is_large = full > kFewTrucks;
+    is_large_ = full > kFewTrucks;
     for_each_hazardous([&](std::size_t truck) {
-      if (!is_large || !is_full(truck)) reload(truck, {}, 0);
+      if (!is_large_ || !is_full(truck)) reload(truck, {}, 0);
     });
-    if (is_large) replan(1, 0);
-    for (int round = 1; !is_over(); ++round) {
-      const double rollouts = rollouts_for(round);
-      const std::int64_t work_before = refinement_.work();
-      for_each_hazardous([&](std::size_t truck) { reload(truck, {}, rollouts); });
-      for_each_hazardous([&](std::size_t truck) { share_with_another(truck, rollouts); });
-      replan((is_large ? kLeadOfReplanning : 1) * (refinement_.work() - work_before), round);
-      // The longer it has failed, the likelier it is that some hazard must stay.
-      for (int i = 0; i < (round < kHopefulRounds ? 1 : 2); ++i) {
-        const Tolerance& allowed = kConcessions[concessions_++ % kConcessions.size()];
-        for_each_hazardous([&](std::size_t truck) { reload(truck, allowed, rollouts / 3); });
-      }
-    }
+    Scheduler scheduler([&] { return Scheduler::Tally{refinement_.work(), gains_, is_over()}; },
+                        methods());
+    while (scheduler.step()) note_progress();
     std::int64_t known = first_success_;
     while (hazards_.count == 0 && refinement_.work() < known &&
            !first_success_.compare_exchange_weak(known, refinement_.work())) {
     }
-    if (!safe_ || !has_faults()) return std::nullopt;
-    return safe_->best();
+    return has_faults() ? safe_.best() : std::nullopt;
   }
 
  private:
   static constexpr int kHopefulRounds = 6;
   static constexpr int kFewTrucks = 3;
-  static constexpr std::int64_t kLeadOfReplanning = 4;
+
+  Methods methods() {
+    Methods all;
+    const auto add = [&](auto suitability, auto step) {
+      all.push_back(std::make_unique<PlainMethod>(suitability, step));
+    };
+    add([] { return 1; },
+        [this] {
+          ++round_;
+          for_each_hazardous([&](std::size_t truck) { reload(truck, {}, rollouts_for(round_)); });
+        });
+    add([this] { return refinement_.trucks() > 1 ? 1 : 0; },
+        [this] { for_each_hazardous([&](std::size_t truck) { share_with_another(truck); }); });
+    add([this] { return has_faults() && safe_.can_go_on() ? replanning_share() : 0; },
+        [this] { safe_.step(); });
+    if (is_large_) std::swap(all.front(), all.back());
+    add(
+        [this] {
+          return round_ >= kHopefulRounds && has_heavy_on_light() && heavy_below_.can_go_on() ? 8
+                                                                                              : 0;
+        },
+        [this] { heavy_below_.step(); });
+    // The longer it has failed, the likelier it is that some hazard must stay.
+    add([this] { return has_faults() ? (round_ < kHopefulRounds ? 1 : 2) / 3.0 : 0; },
+        [this] {
+          const Tolerance& allowed = kConcessions[concessions_++ % kConcessions.size()];
+          for_each_hazardous(
+              [&](std::size_t truck) { reload(truck, allowed, rollouts_for(round_) / 3); });
+        });
+    return all;
+  }
+
+  [[nodiscard]] double replanning_share() const {
+    // With no choice of truck it adds little to reloading, but for the price of safety.
+    if (refinement_.trucks() == 1 && strict_.problem.trucks.size() == 1 &&
+        refinement_.solution().left.empty())
+      return 0.25;
+    return is_large_ ? 8 : 2;
+  }
 
   [[nodiscard]] bool is_over() const {
     return hazards_.count == 0 ||
@@ -103,7 +129,10 @@ class HazardRemoval {
   }
 
   void note_progress() {
-    hazards_ = refinement_.hazards();
+    const LoadHazards now = refinement_.hazards();
+    if (gains_ > 0 && now.count == hazards_.count) return;
+    hazards_ = now;
+    ++gains_;
     int boxes = 0;
     for (std::size_t truck = 0; truck < refinement_.trucks(); ++truck) {
       if (refinement_.note(truck).hazards.count > 0)
@@ -120,6 +149,7 @@ class HazardRemoval {
       // A try that fails at once must still bring the end nearer.
       strict_.budget.count_work(1 + std::ssize(refinement_.load(truck).steps));
       attempt(truck);
+      note_progress();
     }
   }
 
@@ -135,13 +165,11 @@ class HazardRemoval {
         reloaded(refinement_.context_allowing(allowed), load.type, load.steps, rollouts);
     if (!fresh) return;
     const LoadHazards found = refinement_.hazards_of(*fresh);
-    if (found.count >= had.count) return;
-    refinement_.replace(truck, std::move(*fresh), {found, true});
-    note_progress();
+    if (found.count < had.count) refinement_.replace(truck, std::move(*fresh), {found, true});
   }
 
   /// The other is the emptiest truck, or one that calls at the same stop.
-  void share_with_another(std::size_t truck, double rollouts) {
+  void share_with_another(std::size_t truck) {
     std::vector<std::size_t> others;
     for (const auto& [first, second] : trucks_sharing_a_stop(refinement_)) {
       if (first == truck || second == truck) others.push_back(first + second - truck);
@@ -150,40 +178,25 @@ class HazardRemoval {
     const auto emptiest = static_cast<std::size_t>(
         std::ranges::min_element(loads, {}, &Load::volume) - loads.begin());
     if (emptiest != truck) others.push_back(emptiest);
-    if (others.empty()) return;
-    if (resplit(refinement_, truck, strict_.random.pick(others), {}, rollouts) &&
-        refinement_.hazards().count < hazards_.count)
-      note_progress();
-  }
-
-  void replan(std::int64_t work, int round) {
-    if (is_over() || !has_faults()) return;
-    if (!safe_) safe_.emplace(refinement_, bounds_, Tolerance{{HazardKind::gap}});
-    // With no choice of truck it adds little to reloading, but for the price of safety.
-    const bool has_no_choice = refinement_.trucks() == 1 && strict_.problem.trucks.size() == 1 &&
-                               refinement_.solution().left.empty();
-    if (safe_->advance(has_no_choice ? work / 4 : work)) note_progress();
-
-    if (is_over() || round < kHopefulRounds || !has_heavy_on_light()) return;
-    if (!heavy_below_) {
-      heavy_below_.emplace(refinement_, bounds_,
-                           Tolerance{HazardSet::all(), LoadHazards::kSevereOverload});
-    }
-    if (heavy_below_->advance(4 * work)) note_progress();
+    if (!others.empty())
+      resplit(refinement_, truck, strict_.random.pick(others), {}, rollouts_for(round_));
   }
 
   Refinement& refinement_;
-  const Bounds& bounds_;
   std::atomic<std::int64_t>& first_success_;
   /// It avoids every hazard.
   SearchContext& strict_;
   LoadHazards hazards_;
   /// The work at which it gives up, unless it makes progress.
   std::int64_t last_work_ = 0;
+  std::int64_t gains_ = 0;
+  bool is_large_ = false;
+  /// How often reloading has been through the trucks. It sets the effort of every try.
+  int round_ = 0;
   std::size_t concessions_ = 0;
   /// The first has the rules of `safe`. The second only keeps heavy boxes off light ones.
-  std::optional<Replanning> safe_;
-  std::optional<Replanning> heavy_below_;
+  Replanning safe_;
+  Replanning heavy_below_;
 };
 
 }  // namespace

@@ -46,24 +46,23 @@ Solution fullest_part(const Problem& problem, Solution safe, const Solution& own
 
 }  // namespace
 
-Replanning::Replanning(Refinement& refinement, const Bounds& bounds, const Tolerance& allowed)
-    : refinement_(&refinement),
-      context_(&refinement.context_allowing(allowed)),
-      incumbent_(*context_, bounds, cargo_of(refinement.solution())),
-      scheduler_(scheduler_for(*context_, incumbent_)) {}
-
-bool Replanning::advance(std::int64_t work) {
-  const std::int64_t hazards = refinement_->hazards().count;
-  if (std::exchange(hazards_offered_, hazards) != hazards && refinement_->trucks() > 1)
-    offer_what_is_valid();
-  const Budget& budget = context_->budget;
-  credit_ += work;
-  while (!replace_if_better()) {
-    const std::int64_t before = budget.work();
-    if (credit_ <= 0 || budget.is_spent() || !scheduler_.step()) return replace_in_part();
-    credit_ -= 1 + budget.work() - before;
+void Replanning::step() {
+  if (incumbent_) {
+    is_idle_ = context_->budget.is_spent() || !scheduler_->step();
+  } else {
+    context_ = &refinement_->context_allowing(allowed_);
+    incumbent_ =
+        std::make_unique<Incumbent>(*context_, *bounds_, cargo_of(refinement_->solution()));
+    scheduler_ = std::make_unique<Scheduler>(scheduler_for(*context_, *incumbent_));
   }
-  return true;
+  const std::int64_t hazards = refinement_->hazards().count;
+  if (std::exchange(hazards_offered_, hazards) != hazards && refinement_->trucks() > 1) {
+    offer_what_is_valid();
+    is_idle_ = false;
+  }
+  if (std::exchange(version_, incumbent_->version()) != incumbent_->version() &&
+      !replace_if_better())
+    replace_in_part();
 }
 
 /// The loads that keep its rules as they stand, with further trucks for the other boxes.
@@ -78,25 +77,22 @@ void Replanning::offer_what_is_valid() {
   }
   if (part.loads.empty()) return;
   load_more_trucks(*context_, part);
-  incumbent_.offer(std::move(part));
+  incumbent_->offer(std::move(part));
 }
 
 bool Replanning::replace_if_better() {
-  if (std::exchange(version_, incumbent_.version()) == incumbent_.version()) return false;
-  if (std::is_gt(compare_prices(incumbent_.score(), context_->score(refinement_->solution()))))
+  if (std::is_gt(compare_prices(incumbent_->score(), context_->score(refinement_->solution()))))
     return false;
-  break_ties_between_trucks(*context_, incumbent_);
-  return replace_with(incumbent_.best());
+  break_ties_between_trucks(*context_, *incumbent_);
+  return replace_with(incumbent_->best());
 }
 
-bool Replanning::replace_in_part() {
+void Replanning::replace_in_part() {
   constexpr std::size_t kLeastTrucks = 3;
   constexpr double kRollouts = 12;
-  if (refinement_->trucks() < kLeastTrucks || refinement_->is_interrupted() ||
-      std::exchange(version_taken_from_, incumbent_.version()) == incumbent_.version())
-    return false;
-  Solution part = fullest_part(context_->problem, incumbent_.best(), refinement_->solution());
-  if (part.loads.empty()) return false;
+  if (refinement_->trucks() < kLeastTrucks || refinement_->is_interrupted()) return;
+  Solution part = fullest_part(context_->problem, incumbent_->best(), refinement_->solution());
+  if (part.loads.empty()) return;
   SearchContext& lenient = refinement_->context_allowing(refinement_->hazards().tolerance);
   BeamLoader beam(lenient);
   const auto loader = [&](double rollouts) -> Loader {
@@ -107,7 +103,7 @@ bool Replanning::replace_in_part() {
   if (lenient.algorithm != Algorithm::tabu)
     load_more_trucks(lenient, part, loader(0), loader(kRollouts));
   load_more_trucks(lenient, part);
-  return replace_with(part);
+  replace_with(part);
 }
 
 /// If it is cheaper, or as cheap with fewer hazards.

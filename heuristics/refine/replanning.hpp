@@ -12,28 +12,35 @@ namespace estiva::heuristics {
 class Replanning {
  public:
   /// The first two must outlive it.
-  Replanning(Refinement& refinement, const Bounds& bounds, const Tolerance& allowed);
+  Replanning(Refinement& refinement, const Bounds& bounds, const Tolerance& allowed)
+      : refinement_(&refinement), bounds_(&bounds), allowed_(allowed) {}
 
-  /// Searches for about so much more work. True if it has replaced the solution.
-  bool advance(std::int64_t work);
+  [[nodiscard]] bool can_go_on() const {
+    return !is_idle_ || hazards_offered_ != refinement_->hazards().count;
+  }
+  /// The first step builds a first solution.
+  void step();
 
-  [[nodiscard]] const Solution& best() const { return incumbent_.best(); }
+  /// None before the first step.
+  [[nodiscard]] std::optional<Solution> best() const {
+    return incumbent_ ? std::optional(incumbent_->best()) : std::nullopt;
+  }
 
  private:
   void offer_what_is_valid();
   bool replace_if_better();
-  bool replace_in_part();
+  void replace_in_part();
   bool replace_with(const Solution& solution);
 
   Refinement* refinement_;
-  SearchContext* context_;
-  Incumbent incumbent_;
-  Scheduler scheduler_;
-  /// The work that it has been given and has not yet done. A long turn takes it below zero.
-  std::int64_t credit_ = 0;
+  const Bounds* bounds_;
+  Tolerance allowed_;
+  SearchContext* context_ = nullptr;
+  std::unique_ptr<Incumbent> incumbent_;
+  std::unique_ptr<Scheduler> scheduler_;
+  bool is_idle_ = false;
   /// The incumbent's, when it was last set against the refinement's solution.
   std::int64_t version_ = -1;
-  std::int64_t version_taken_from_ = -1;
   /// The hazards of that solution, when its loads were last offered to the incumbent.
   std::int64_t hazards_offered_ = 0;
 };

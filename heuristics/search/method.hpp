@@ -1,9 +1,13 @@
 #pragma once
 
+#include <functional>
+#include <memory>
+#include <vector>
+
 namespace estiva::heuristics {
 
-/// One way of looking for a better solution. It is made with an incumbent, to which it offers what
-/// it finds, and is listed in methods/all_methods.cpp.
+/// One way of looking for a better solution. Those that offer what they find to an incumbent are
+/// listed in methods/all_methods.cpp.
 class Method {
  public:
   Method() = default;
@@ -18,5 +22,21 @@ class Method {
   /// Searches for a while, and counts the work in the budget.
   virtual void step() = 0;
 };
+
+/// For a method whose state is kept elsewhere.
+class PlainMethod : public Method {
+ public:
+  PlainMethod(std::function<double()> suitability, std::function<void()> step)
+      : suitability_(std::move(suitability)), step_(std::move(step)) {}
+
+  [[nodiscard]] double suitability() const override { return suitability_(); }
+  void step() override { step_(); }
+
+ private:
+  std::function<double()> suitability_;
+  std::function<void()> step_;
+};
+
+using Methods = std::vector<std::unique_ptr<Method>>;
 
 }  // namespace estiva::heuristics

@@ -6,15 +6,18 @@
 
 namespace estiva::heuristics {
 
-Scheduler::Scheduler(const Budget& budget, const Incumbent& incumbent,
-                     std::vector<std::unique_ptr<Method>> methods)
-    : budget_(&budget), incumbent_(&incumbent) {
+Scheduler::Scheduler(std::function<Tally()> tally, Methods methods) : tally_(std::move(tally)) {
   for (std::unique_ptr<Method>& method : methods) entries_.push_back({std::move(method)});
 }
 
+Scheduler::Scheduler(const Budget& budget, const Incumbent& incumbent, Methods methods)
+    : Scheduler([&] { return Tally{budget.work(), incumbent.gains(), incumbent.is_settled()}; },
+                std::move(methods)) {}
+
 // This is stride scheduling (Waldspurger and Weihl 1995).
 bool Scheduler::step() {
-  if (incumbent_->is_settled()) return false;
+  const Tally before = tally_();
+  if (before.is_settled) return false;
   Entry* due = nullptr;
   double share = 0;
   for (Entry& entry : entries_) {
@@ -28,12 +31,11 @@ bool Scheduler::step() {
   }
   if (due == nullptr) return false;
 
-  const std::int64_t work_before = budget_->work();
-  const std::int64_t gains_before = incumbent_->gains();
   due->method->step();
-  const auto work = static_cast<double>(1 + budget_->work() - work_before);
+  const Tally after = tally_();
+  const auto work = static_cast<double>(1 + after.work - before.work);
   due->work += work;
-  if (incumbent_->gains() > gains_before) due->work_at_last_gain = due->work;
+  if (after.gains > before.gains) due->work_at_last_gain = due->work;
   // The bonus halves each time that the method doubles its work without a gain.
   share *= 1 + thresholds::kGainBonus * due->work_at_last_gain / due->work;
   now_ = due->pass;

@@ -1,7 +1,6 @@
 #pragma once
 
-#include <memory>
-#include <vector>
+#include <functional>
 
 #include "heuristics/search/incumbent.hpp"
 #include "heuristics/search/method.hpp"
@@ -12,9 +11,18 @@ namespace estiva::heuristics {
 /// for as long as it has lately gained. Work is counted, not timed, so a run can be repeated.
 class Scheduler {
  public:
-  /// The first two must outlive it. Of methods that are equally due, the first listed goes first.
-  Scheduler(const Budget& budget, const Incumbent& incumbent,
-            std::vector<std::unique_ptr<Method>> methods);
+  /// What the methods have done so far.
+  struct Tally {
+    std::int64_t work = 0;
+    std::int64_t gains = 0;
+    /// Whether nothing is left to gain.
+    bool is_settled = false;
+  };
+
+  /// Of methods that are equally due, the first listed goes first.
+  Scheduler(std::function<Tally()> tally, Methods methods);
+  /// For methods that offer their solutions to an incumbent. The first two must outlive it.
+  Scheduler(const Budget& budget, const Incumbent& incumbent, Methods methods);
 
   /// Runs one step of the method that is due. False if none has anything to try.
   bool step();
@@ -28,8 +36,7 @@ class Scheduler {
     double work_at_last_gain = 0;
   };
 
-  const Budget* budget_;
-  const Incumbent* incumbent_;
+  std::function<Tally()> tally_;
   std::vector<Entry> entries_;
   /// The pass of the method that went last, as it was before its step.
   double now_ = 0;

@@ -1,4 +1,4 @@
-#include "heuristics/patterns/pattern_filling.hpp"
+#include "heuristics/fleet/pattern_filling.hpp"
 
 #include <algorithm>
 #include <ranges>
