@@ -1,6 +1,7 @@
 #include "exact/search/exact_search.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <deque>
 #include <numeric>
 
@@ -43,6 +44,9 @@ class ExactSearch::State {
 
   void note_plan(Volume volume, Money price) {
     if (std::pair(-volume, price) >= std::pair(-volume_, price_)) return;
+    // A valid plan that beats a bound would show a proof to be wrong.
+    assert(volume < proven().most_volume ||
+           (volume == proven().most_volume && price >= proven().least_price));
     volumes_.note_plan(volume);
     volume_ = volume;
     price_ = price;

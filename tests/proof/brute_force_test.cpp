@@ -1,4 +1,5 @@
-// The exact search against brute force, which shares no code with it.
+// The exact search against brute force. They share core/'s orientations, admission and prices, but
+// nothing that places a box or judges a place.
 #include "tests/support/brute_force.hpp"
 
 #include <gmock/gmock.h>

@@ -1,6 +1,7 @@
 #include "exact/search/fit/fit_memory.hpp"
 
 #include <algorithm>
+#include <cassert>
 
 namespace estiva::proof {
 namespace {
@@ -55,6 +56,9 @@ BoxSet FitMemory::find_clash(std::size_t type, BoxSet boxes, std::int64_t patien
       clash = fewer;
     effort.work += aside.work;
   }
+  assert(std::ranges::none_of(types_[type].fitting, [&](BoxSet fitting) {
+    return is_within(cargo_->like(clash, cargo_->all()), fitting);
+  }));
   for (std::size_t smaller = 0; smaller < types_.size(); ++smaller) {
     if (is_no_larger(smaller, type))
       types_[smaller].clashes.push_back(cargo_->like(clash, cargo_->all()));
@@ -105,8 +109,11 @@ Verdict FitMemory::pursue(const Question& question, std::int64_t patience, Effor
 }
 
 Verdict FitMemory::can_load(std::size_t type, BoxSet boxes, std::int64_t patience, Effort& effort) {
-  const Verdict verdict =
-      pursue({type, cargo_->like(boxes, cargo_->all()), Rigor::all_rules}, patience, effort);
+  const BoxSet first_of_kinds = cargo_->like(boxes, cargo_->all());
+  const Verdict verdict = pursue({type, first_of_kinds, Rigor::all_rules}, patience, effort);
+  assert(verdict != Verdict::yes || std::ranges::none_of(clashes(type), [&](BoxSet clash) {
+           return is_within(clash, first_of_kinds);
+         }));
   return verdict == Verdict::no && cargo_->omits_fillers() ? Verdict::stuck : verdict;
 }
 

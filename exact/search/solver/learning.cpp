@@ -1,5 +1,6 @@
 // How the solver turns a conflict into a clause.
 #include <algorithm>
+#include <cassert>
 
 #include "exact/search/solver/solver.hpp"
 
@@ -14,6 +15,8 @@ bool Solver::learn_from_conflict() {
   backtrack(level);
   resolve_to_first_cut();
   drop_implied_literals();
+  assert(std::ranges::all_of(learnt_, [&](Literal it) { return is_false(it); }));
+  assert(std::ranges::count(learnt_, level, [&](Literal it) { return level_of(it); }) == 1);
   for (const Variable variable : marked_) marks_[variable] = Mark::none;
   marked_.clear();
   order_.decay();
@@ -74,6 +77,9 @@ void Solver::resolve_to_first_cut() {
       return;
     }
     add_causes_of(*latest, pending_);
+    assert(std::ranges::all_of(pending_, [&](Literal cause) {
+      return is_true(cause) && level_of(cause) <= level_of(*latest);
+    }));
   }
 }
 

@@ -59,6 +59,7 @@ Verdict Solver::solve(Theory& theory, Effort& effort) {
     effort.work += std::exchange(work_, 0);
     if (is_consistent) {
       if (decide()) continue;
+      assert(trail_.size() == phase_.size());
       const Theory::Check check = theory.check();
       if (check == Theory::Check::accepted) return Verdict::yes;
       if (check == Theory::Check::stuck) return Verdict::stuck;
@@ -78,6 +79,7 @@ Literals Solver::decisions() const {
 }
 
 void Solver::imply(Literal literal, std::span<const Literal> causes) {
+  assert(std::ranges::all_of(causes, [&](Literal cause) { return is_true(cause); }));
   assign(literal, {Origin::causes, static_cast<std::uint32_t>(causes_.size())});
   causes_.push_back({static_cast<std::uint32_t>(causes.size())});
   causes_.insert(causes_.end(), causes.begin(), causes.end());
