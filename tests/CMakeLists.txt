@@ -10,4 +10,4 @@ set_target_properties(estiva_tests PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT
 add_dependencies(estiva_tests estiva)
 
 include(GoogleTest)
-gtest_discover_tests(estiva_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 900)
+gtest_discover_tests(estiva_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 600)

@@ -1,4 +1,4 @@
-"""What version 0.1.0 read and wrote still opens whole."""
+"""What earlier releases read and wrote still opens whole."""
 
 import csv
 import html
@@ -7,12 +7,14 @@ import shutil
 from pathlib import Path
 
 import jsonschema
+import pytest
 
 from bench.program import ROOT
 
 HERE = Path(__file__).parent
 SHIPMENT = HERE / "shipment.json"
 PLAN = HERE / "plan.json"
+SECOND = HERE / "second"
 
 PORTUGUESE_REASONS = [
     'o grupo "stand" não pode sair sem "mast" (mais alta que qualquer caminhão)',
@@ -24,8 +26,10 @@ PORTUGUESE_REASONS = [
 
 
 def test_the_files_fit_the_schemas():
-    for path in (SHIPMENT, PLAN):
-        schema = json.loads((ROOT / "packaging" / "schemas" / f"{path.stem}.schema.json").read_text())
+    for path in (SHIPMENT, PLAN, SECOND / "shipment.json", SECOND / "plan.json"):
+        schema = json.loads(
+            (ROOT / "packaging" / "schemas" / f"{path.stem}.schema.json").read_text()
+        )
         jsonschema.validate(json.loads(path.read_text()), schema)
 
 
@@ -59,7 +63,19 @@ def test_the_config_works_as_a_file_and_as_flags(estiva):
     assert by_flags == by_file
 
 
-def test_a_rerun_of_the_batch_keeps_every_plan(estiva, tmp_path):
+def test_the_second_releases_plan_is_valid_and_can_be_gone_on_from(estiva):
+    shipment, plan = SECOND / "shipment.json", SECOND / "plan.json"
+    said = estiva("check", shipment, plan).stdout
+    assert said == "Valid: 1 truck, 1 pallet, freight 322.50, 17 boxes loaded, 1 left.\n"
+    for flag in ("--keep", "--start"):
+        done = estiva("plan", shipment, flag, plan, "--iterations", 50, "--output", "-", status=3)
+        assert json.loads(done.stdout)["pallets"] == json.loads(plan.read_text())["pallets"]
+
+
+@pytest.mark.parametrize(
+    ("released", "rules"), [(HERE / "month", []), (SECOND / "month", ["--safe"])]
+)
+def test_a_rerun_of_the_batch_keeps_every_plan(estiva, tmp_path, released, rules):
     def plans_in(folder):
         return {path.name: path.read_bytes() for path in (folder / "plans").iterdir()}
 
@@ -67,13 +83,12 @@ def test_a_rerun_of_the_batch_keeps_every_plan(estiva, tmp_path):
         with (folder / "summary.csv").open(encoding="utf-8-sig", newline="") as file:
             return list(csv.reader(file))
 
-    released = HERE / "month"
     rerun = shutil.copytree(released, tmp_path / "month")
     flags = ("--fleet", HERE / "fleet.csv", "--output-dir", rerun, "--iterations", "50")
-    said = estiva("batch", HERE / "month.csv", *flags, "--no-pages", status=3).stdout
+    said = estiva("batch", HERE / "month.csv", *flags, *rules, "--no-pages", status=3).stdout
     assert "Kept from an earlier run: 3 plans." in said
     assert plans_in(rerun) == plans_in(released)
-    assert b'"status": "feasible"' in plans_in(released)["north.json"]
+    assert rules or b'"status": "feasible"' in plans_in(released)["north.json"]
     # New columns may follow those that were released.
     for old, new in zip(summary_in(released), summary_in(rerun), strict=True):
         assert new[: len(old)] == old

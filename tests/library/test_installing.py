@@ -63,10 +63,15 @@ def test_a_short_program_builds_against_it(prefix, tmp_path):
 
 def test_the_schemas_take_the_examples_and_their_plans_and_refuse_a_misspelling():
     shipments, plans = (
-        jsonschema.Draft202012Validator(json.loads((ROOT / "packaging" / "schemas" / name).read_text()))
+        jsonschema.Draft202012Validator(
+            json.loads((ROOT / "packaging" / "schemas" / name).read_text())
+        )
         for name in ("shipment.schema.json", "plan.schema.json")
     )
-    for path in [*(ROOT / "instances").glob("*.json"), ROOT / "tests/fuzz/corpus/shipment/every-field"]:
+    for path in [
+        *(ROOT / "instances").glob("*.json"),
+        ROOT / "tests/fuzz/corpus/shipment/every-field",
+    ]:
         shipment = json.loads(path.read_text())
         plan = run("plan", path, "--iterations", "10").plan
         shipments.validate(shipment)

@@ -12,6 +12,9 @@ from bench.program import ROOT
 # What any Linux system has, and so a manylinux wheel may count on.
 SYSTEM = ("libc.", "libm.", "libstdc++.", "libgcc_s.", "libz.", "libexpat.", "ld-linux")
 
+# With nothing in ccache, the wheel takes a whole build.
+pytestmark = pytest.mark.timeout(2400)
+
 
 @pytest.fixture(scope="module")
 def installed(tmp_path_factory):

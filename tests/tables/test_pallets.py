@@ -176,7 +176,9 @@ def test_with_no_trucks_the_pallets_are_planned_alone(planned, estiva, tmp_path)
 def test_the_files_match_their_schemas_and_the_lists_know_pallets(planned, tmp_path):
     plan = planned(ORDER, "--output", "list.csv", "--output", "list.xlsx", "--lang", "pt")
     for name, content in (("plan", plan), ("shipment", ORDER)):
-        jsonschema.validate(content, json.loads((ROOT / f"packaging/schemas/{name}.schema.json").read_text()))
+        jsonschema.validate(
+            content, json.loads((ROOT / f"packaging/schemas/{name}.schema.json").read_text())
+        )
     contents = sorted(it["contents"] for it in rows_of(tmp_path / "list.csv"))
     assert contents == ["", "15 × a", "40 × a", "40 × a"]
     book = openpyxl.load_workbook(tmp_path / "list.xlsx")
