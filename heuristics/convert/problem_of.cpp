@@ -272,6 +272,7 @@ Problem problem_of(const Shipment& shipment, std::span<const TruckLoad> kept, Le
   Problem problem{.kept = kept,
                   .cell = grid,
                   .support = shipment.rules.support,
+                  .rules = shipment.rules,
                   .limits = HazardLimits(shipment)};
   add_trucks(problem, shipment);
   add_kinds(problem, shipment);

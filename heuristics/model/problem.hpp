@@ -160,6 +160,8 @@ struct Problem {
   /// The length of a cell, in ticks.
   Length cell = 0;
   Share support;
+  /// The shipment's, for the rules that need no conversion to cells.
+  Rules rules;
   /// Under `safe` these are its faults. Otherwise there are none, until hazards are removed.
   HazardSet avoided;
   /// Where crushing cannot be avoided whole, a box may bear this many times its limit.
