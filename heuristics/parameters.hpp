@@ -30,10 +30,8 @@
             "ejection pool: the iterations of one tabu run, divided among up to four trucks") \
   PARAMETER(offered_kinds, 4, 1, 10000, \
             "ejection pool: how many kinds of waiting boxes a truck is offered at a time") \
-  PARAMETER(common_policy_rate, 0.07, 0.0, 1.0, \
-            "ejection pool: the share of tabu runs that start with one policy for all boxes") \
-  PARAMETER(keep_rate, 0.5, 0.0, 1.0, \
-            "ejection pool: the share of runs on a large load that move only its last blocks") \
+  PARAMETER(common_policy_rate, 0.07, 0.0, 1.0, kRetired) \
+  PARAMETER(keep_rate, 0.5, 0.0, 1.0, kRetired) \
   PARAMETER(repack_rate, 0.03, 0.0, 1.0, \
             "ejection pool: the share of runs in which the beam reloads three trucks instead") \
   PARAMETER(repack_slack, 0.04, 0.0, 1.0, \
@@ -97,6 +95,10 @@
 // clang-format on
 
 namespace estiva::heuristics {
+
+/// The help of a parameter that steers nothing. It stays listed, so that flags, configs and saved
+/// batches which have it still work.
+inline constexpr std::string_view kRetired = "accepted for earlier configs; it has no effect";
 
 /// Which methods may run. `tabu` and `beam` are for experiments: each leaves the other out.
 enum class Algorithm : std::uint8_t { automatic, tabu, beam };

@@ -1,5 +1,7 @@
-// Every threshold that decides which method runs on a shipment, and for how long. They were set by
-// measurement, on the sets that docs/figures.md lists. What a user may tune is in parameters.hpp.
+// The thresholds that decide which methods run on a shipment, and their shares of the work. They
+// were set by measurement, on the sets that docs/figures.md lists. A figure that only one method
+// uses within its own steps stands in that method's file. What a user may tune is in
+// parameters.hpp.
 #pragma once
 
 #include <cstddef>
@@ -29,8 +31,6 @@ inline constexpr double kAmpleSecondsABox = 1e-4;
 inline constexpr double kGainBonus = 3;
 /// The beam keeps this part of its share on the smallest loads, since it settles some at once.
 inline constexpr double kLeastBeamShare = 0.04;
-/// The beam waits until it is owed this much work, by when most small shipments are proven.
-inline constexpr double kBeamDelay = 2000;
 /// Threads keep to their own solutions for so many iterations, so that a quick proof is repeatable.
 inline constexpr std::int64_t kIterationsApart = 20'000;
 
@@ -170,7 +170,5 @@ inline constexpr double kLargeBoxesShare = 8;
 inline constexpr double kLeastFillerRatio = 2.5;
 /// A second split must have this many times the first's large boxes, or it adds nothing.
 inline constexpr double kLeastSplitRatio = 1.1;
-/// Ruin and recreate works in no more than about this share of the trucks' volume.
-inline constexpr double kMostRecreated = 0.025;
 
 }  // namespace estiva::heuristics::thresholds

@@ -11,7 +11,7 @@ from pathlib import Path, PurePosixPath
 # For a folder, its subfolders from the bottom up. Each may include those before it, but none in its
 # own group: "io|report" means that neither includes the other.
 LAYERS = {
-    ".": "core exact heuristics|io|report usecases interfaces bench tests",
+    ".": "core exact heuristics|io|report usecases interfaces bench|packaging",
     "core": "bounds|words",
     "exact": "search milp",
     "exact/milp": "program models|scip",

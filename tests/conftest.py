@@ -33,7 +33,11 @@ def run_for_status(tmp_path):
 @pytest.fixture(scope="module")
 def browser():
     with sync_playwright() as playwright:
-        flags = ["--use-angle=swiftshader", "--enable-unsafe-swiftshader"]
+        flags = [
+            "--use-angle=swiftshader",
+            "--enable-unsafe-swiftshader",
+            "--disable-gpu-compositing",
+        ]
         yield playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
 
 

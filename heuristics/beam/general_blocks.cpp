@@ -1,5 +1,4 @@
 #include "heuristics/beam/general_blocks.hpp"
-#include "heuristics/beam/layer_blocks.hpp"
 
 #include <algorithm>
 #include <optional>
@@ -58,8 +57,6 @@ class Generator {
         break;
       join_with_earlier(i);
     }
-    for (const Lot& lot : generation_.has_layers ? lots_ : std::span<const Lot>{})
-      std::ranges::move(layer_blocks(problem_, hold_, lot), std::back_inserter(general_blocks_));
     return std::move(general_blocks_);
   }
 

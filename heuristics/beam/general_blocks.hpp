@@ -36,8 +36,6 @@ struct BlockGeneration {
   double least_fill = 1;
   /// The share of a lot that one block may take, if that is more than a few boxes.
   double most_share = 1;
-  /// Whether to add those of layer_blocks().
-  bool has_layers = false;
   /// How far a block may run on towards the door, past its first box.
   Cell most_depth = INT32_MAX - 1;
 };

@@ -47,20 +47,15 @@ GreedySettings greedy_settings_for(const Problem& problem, const Parameters& par
     greedy.generation.most_depth = std::min(problem.reach, problem.holds.front().size[kY]);
     greedy.walls.emplace();
   }
-  // Under borne weight, what a place can carry matters more than how snug it is.
-  if (problem.has_max_load) greedy.contact_power /= 2;
   return greedy;
-}
-
-bool is_assorted(const Problem& problem, const Parameters& parameters, std::span<const Lot> lots) {
-  return problem.needs_support && !lots.empty() && !has_many_copies(parameters, lots) &&
-         !is_loaded_by_walls(problem, lots);
 }
 
 GreedySettings greedy_settings_for_fleet(const Problem& problem, const Parameters& parameters,
                                          std::span<const Lot> offer) {
   GreedySettings greedy = greedy_settings_for(problem, parameters, offer);
-  if (!is_assorted(problem, parameters, offer)) return greedy;
+  if (!problem.needs_support || has_many_copies(parameters, offer) ||
+      is_loaded_by_walls(problem, offer))
+    return greedy;
   greedy.count_penalty = 2.25 * parameters.count_penalty;
   greedy.contact_gap *= 0.75;
   greedy.flatness = 0.2;
@@ -87,8 +82,7 @@ GreedySettings strongly_perturbed(GreedySettings greedy, Random& random) {
   greedy.contact_gap *= factor();
   greedy.level_bonus *= factor();
   if (greedy.walls) {
-    greedy.walls = {WallSettings{}.lane_cost * factor(), WallSettings{}.depth * factor(),
-                    random.chance(0.35)};
+    greedy.walls = {WallSettings{}.lane_cost * factor(), WallSettings{}.depth * factor()};
     greedy.contact_power = 1 + random.below(4);
     greedy.spare_for_open_sides *= factor();
   }

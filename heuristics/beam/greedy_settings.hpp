@@ -15,8 +15,6 @@ struct WallSettings {
   double lane_cost = 5;
   /// Blocks that run on past their first box by more than this share of the reach come last.
   double depth = 0.6;
-  /// Whether columns that go up to the roof come first.
-  bool prefers_columns = false;
 };
 
 /// How a rollout chooses its spaces and general blocks. No one choice suits every load, so the
@@ -60,13 +58,10 @@ struct GreedySettings {
 GreedySettings greedy_settings_for(const Problem& problem, const Parameters& parameters,
                                    std::span<const Lot> offer);
 
-/// The same for one truck of many. Small boxes are kept for the later trucks, which have less to
-/// choose from.
+/// The same for one truck of many. Of assorted boxes for one stop, the small ones are saved for the
+/// later trucks, which have less to choose from.
 GreedySettings greedy_settings_for_fleet(const Problem& problem, const Parameters& parameters,
                                          std::span<const Lot> offer);
-
-/// Whether the boxes need support, are nearly all unlike, and are for one stop.
-bool is_assorted(const Problem& problem, const Parameters& parameters, std::span<const Lot> lots);
 
 /// Making general blocks would take most of a narrow beam's time, so it gets no more than this.
 std::size_t general_blocks_for(double rollouts);

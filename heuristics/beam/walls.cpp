@@ -56,10 +56,6 @@ float BlockPacker::fit_to_wall(const Candidate& candidate, const WallSettings& w
   const double past = candidate.low[kX] + size[kX] - wall_end_;
   double factor = past <= 0 ? 1 : std::exp(-walls.lane_cost * past / hold_->size[kY]);
   if (size[kX] - first.size[kX] > walls.depth * greedy_.generation.most_depth) factor *= kComesLast;
-  const bool could_be_higher =
-      candidate.low[kZ] + size[kZ] + first.size[kZ] <= std::min(greedy_.height, hold_->size[kZ]) &&
-      load_.left[static_cast<std::size_t>(details.needs.front().kind)] > first.copies[kZ];
-  if (walls.prefers_columns && could_be_higher) factor *= kComesLast;
   return static_cast<float>(factor);
 }
 

@@ -66,18 +66,8 @@ void EjectionPool::iterate() {
   // With more trucks, it pays to pass boxes between them more often.
   const int trucks =
       static_cast<int>(std::min(static_cast<double>(state_.loads.size()), thresholds::kFewTrucks));
-  const std::span<const Block> prefix = blocks_to_keep(load);
-  Sequence start =
-      prefix.empty() ? load.steps
-                     : steps_for(context_->problem, std::span(load.blocks).subspan(prefix.size()));
-  if (context_->problem.has_dates) make_way_for(context_->random.pick(offer), offer, start);
-  start = start.empty() ? steps_for(offer) : context_->with_lots(std::move(start), offer);
-  if (context_->random.chance(parameters.common_policy_rate)) {
-    const PlacementPolicy policy{static_cast<Criterion>(context_->random.below(kCriteria))};
-    for (Step& step : start) step.policy = policy;
-  }
-  tabu.run(start, {load.type, values_, divide_up(parameters.run_iterations, trucks),
-                   TieBreak::depth, prefix});
+  tabu.run(load.steps.empty() ? steps_for(offer) : context_->with_lots(load.steps, offer),
+           {load.type, values_, divide_up(parameters.run_iterations, trucks)});
   note_progress(truck, tabu.fullest());
   if (value_of(tabu.best()) >= value_of(load)) {
     context_->pool.add(tabu.best());
@@ -119,16 +109,6 @@ void EjectionPool::repack_with_others(std::size_t truck) {
   note_progress(truck, state_.loads[truck]);
 }
 
-/// In a large load, a change near the start undoes all that follows, and a load that the beam made
-/// cannot be decoded from its steps at all. So some runs move only its last few blocks.
-std::span<const Block> EjectionPool::blocks_to_keep(const Load& load) {
-  if (load.blocks.size() <= thresholds::kManyBlocks ||
-      !context_->random.chance(context_->parameters.keep_rate))
-    return {};
-  return std::span(load.blocks)
-      .first(load.blocks.size() - 1 - context_->random.below(thresholds::kManyBlocks));
-}
-
 std::vector<Lot> EjectionPool::offer_for(const Load& load) {
   const Problem& problem = context_->problem;
   std::vector<Lot> offer;
@@ -142,20 +122,6 @@ std::vector<Lot> EjectionPool::offer_for(const Load& load) {
   }
   complete_groups(problem, offer);
   return offer;
-}
-
-/// The first boxes aboard settle the truck's day. To let a waiting lot change it, this drops those
-/// that cannot leave with the lot, if the boxes offered for such a day are worth more.
-void EjectionPool::make_way_for(const Lot& lot, const std::vector<Lot>& offer,
-                                Sequence& steps) const {
-  const Problem& problem = context_->problem;
-  const auto clashes = [&](const auto& other) {
-    return (problem.kind(other.kind).window & problem.kind(lot.kind).window).is_empty();
-  };
-  double gain = 0;
-  for (const Lot& other : offer) gain += clashes(other) ? 0 : value_of(other.kind) * other.count;
-  for (const Step& step : steps) gain -= clashes(step) ? value_of(step.kind) * step.count : 0;
-  if (gain > 0) std::erase_if(steps, clashes);
 }
 
 void EjectionPool::replace(Solution& state, std::size_t truck, const Load& load) {

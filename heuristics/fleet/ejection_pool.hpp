@@ -23,12 +23,10 @@ class EjectionPool {
 
  private:
   [[nodiscard]] std::vector<Lot> offer_for(const Load& load);
-  void make_way_for(const Lot& lot, const std::vector<Lot>& offer, Sequence& steps) const;
   static void replace(Solution& state, std::size_t truck, const Load& load);
   void note_progress(std::size_t truck, const Load& load);
   [[nodiscard]] bool may_repack() const;
   void repack_with_others(std::size_t truck);
-  [[nodiscard]] std::span<const Block> blocks_to_keep(const Load& load);
   [[nodiscard]] double fleet_smallness() const;
   void update_values();
   void restart(std::size_t truck);

@@ -93,18 +93,17 @@ void LargeBoxesFirst::step() {
   constexpr std::int64_t kFillingLead = 2;
   const bool fills = could_beat_the_incumbent() &&
                      (filling_work_ < kFillingLead * part_work_ || part_->incumbent.is_settled());
-  if (!fills) {
-    part_->scheduler.step();
-  } else if (filling_ && filling_price_ == part_->incumbent.score().price) {
-    go_on_filling();
+  if (fills) {
+    fill_gaps();
   } else {
-    start_filling();
+    part_->scheduler.step();
   }
   context_->budget.count_iteration();
   (fills ? filling_work_ : part_work_) += context_->budget.work() - before + 1;
 }
 
-void LargeBoxesFirst::start_filling() {
+/// Offers the solution, with further trucks for the boxes that find no gap.
+void LargeBoxesFirst::fill_gaps() {
   Random& random = context_->random;
   // As near the door as LIFO allows is on top of the box's own stop, where it is in no one's way.
   const PlacementPolicy policy{
@@ -119,33 +118,8 @@ void LargeBoxesFirst::start_filling() {
   repack_emptiest(*context_, solution, difficulty_);
   fill_gaps_greedily(*context_, solution, policy, difficulty_);
 
-  double holds = 0;
-  for (const Load& load : solution.loads) holds += context_->problem.holds[load.type].volume;
-  const bool is_hopeless =
-      volume_of(context_->problem, solution.left) > thresholds::kMostRecreated * holds;
-  filling_price_ = part_->incumbent.score().price;
-  filling_ = is_hopeless ? nullptr : std::make_unique<RuinAndRecreate>(*context_, solution);
-  conclude(std::move(solution), is_hopeless);
-}
-
-void LargeBoxesFirst::go_on_filling() {
-  constexpr double kRepackRate = 0.03;
-  filling_->advance();
-  if (context_->random.chance(kRepackRate)) {
-    Solution solution = filling_->fullest();
-    repack_emptiest(*context_, solution, difficulty_);
-    if (solution.left != filling_->fullest().left)
-      filling_ = std::make_unique<RuinAndRecreate>(*context_, std::move(solution));
-  }
-  if (!filling_->is_over()) return;
-  conclude(filling_->fullest(), true);
-  filling_.reset();
-}
-
-/// Offers the solution, with further trucks for what it leaves.
-void LargeBoxesFirst::conclude(Solution solution, bool gives_up) {
   for (const Lot& lot : solution.left) difficulty_[static_cast<std::size_t>(lot.kind)] *= 2;
-  if (gives_up && part_->incumbent.best().left.empty()) {
+  if (part_->incumbent.best().left.empty()) {
     std::vector<Lot> promoted;
     for (const Lot& lot : solution.left) {
       const auto small = std::ranges::lower_bound(split_.small, lot.kind, {}, &Lot::kind);

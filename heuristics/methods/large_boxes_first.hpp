@@ -3,7 +3,6 @@
 #include <memory>
 #include <vector>
 
-#include "heuristics/fleet/ruin_and_recreate.hpp"
 #include "heuristics/search/scheduler.hpp"
 
 namespace estiva::heuristics {
@@ -36,9 +35,7 @@ class LargeBoxesFirst : public Method {
   };
 
   [[nodiscard]] bool could_beat_the_incumbent() const;
-  void start_filling();
-  void go_on_filling();
-  void conclude(Solution solution, bool gives_up);
+  void fill_gaps();
 
   SearchContext* context_;
   Incumbent* incumbent_;
@@ -46,9 +43,6 @@ class LargeBoxesFirst : public Method {
   double share_;
   /// It is made in the first step.
   std::unique_ptr<Part> part_;
-  /// At work on the small boxes that greedy filling left, in trucks of `filling_price_`.
-  std::unique_ptr<RuinAndRecreate> filling_;
-  Money filling_price_;
   /// For each kind, how hard a box is to place. It doubles each time that one finds no gap.
   std::vector<double> difficulty_;
   std::int64_t part_work_ = 0;

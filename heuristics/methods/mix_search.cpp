@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "heuristics/fleet/construction.hpp"
-#include "heuristics/fleet/exchange.hpp"
 #include "heuristics/fleet/mix_choice.hpp"
 #include "heuristics/fleet/tie_breaks.hpp"
 #include "heuristics/thresholds.hpp"
@@ -125,11 +124,6 @@ void MixSearch::offer(Attempt& attempt, Solution found) {
   load_more_trucks(*context_, found);
   downsize_trucks(*context_, found, 0);
   if (has_all) {
-    constexpr std::size_t kShiftsATruck = 4;
-    const bool shifts = context_->objective == Objective::unused_space;
-    for (std::size_t i = 0; shifts && i < kShiftsATruck * found.loads.size(); ++i) {
-      if (!context_->budget.is_spent()) fill_dearer_space(*context_, found);
-    }
     // If this is not yet better, a new start may be, once the other mixes have been tried.
     attempt.pool.reset();
     attempt.settling.reset();

@@ -83,20 +83,12 @@ Load PatternLoading::load(std::size_t type, const std::vector<Lot>& offer) {
       return size_of(problem.kind(lot.kind)) == entry.size;
     });
     Load load = filled_pattern(*context_, type, entry.search.blocks(), alike);
-    if (!load.blocks.empty() && alike.size() < offer.size()) load = with_other_sizes(load, offer);
     if (load.volume > best.volume) best = std::move(load);
   }
   if (lots_of(best.steps) == offer || context_->budget.is_interrupted()) return best;
   Load by_beam = beam_.load(type, offer, 0);
   if (by_beam.volume > best.volume) return by_beam;
   return best;
-}
-
-Load PatternLoading::with_other_sizes(const Load& load, std::vector<Lot> offer) {
-  add_lots(offer, lots_of(load.steps), -1);
-  context_->tabu.run(steps_for(offer),
-                     {load.type, context_->volumes, 0, TieBreak::depth, load.blocks});
-  return context_->tabu.best().volume > load.volume ? context_->tabu.best() : load;
 }
 
 }  // namespace estiva::heuristics

@@ -10,8 +10,7 @@
 namespace estiva::heuristics {
 
 /// Loads truck after truck by the best known pattern for one size of box, whatever the boxes' stops
-/// and weights. Each step seeks a fuller pattern. Where the cargo has other sizes too, the kernel
-/// fills the room that a pattern leaves, and the beam loads the trucks that no pattern suits.
+/// and weights. Each step seeks a fuller pattern. The beam loads the trucks that no pattern suits.
 class PatternLoading : public Method {
  public:
   PatternLoading(SearchContext& context, Incumbent& incumbent);
@@ -36,7 +35,6 @@ class PatternLoading : public Method {
   static Size size_of(const Kind& kind);
   void add_entries(const std::vector<Lot>& lots, const Size& size);
   Load load(std::size_t type, const std::vector<Lot>& offer);
-  Load with_other_sizes(const Load& load, std::vector<Lot> offer);
 
   SearchContext* context_;
   Incumbent* incumbent_;

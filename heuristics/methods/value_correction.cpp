@@ -14,7 +14,6 @@ ValueCorrection::ValueCorrection(SearchContext& context, Incumbent& incumbent,
     : context_(&context),
       incumbent_(&incumbent),
       options_(options),
-      first_round_at_(options.share < 1 ? thresholds::kBeamDelay / options.share : 0),
       beam_(context),
       first_values_(context.volumes) {
   if (options.by_shape_after != nullptr) by_shape_ = std::make_unique<ShapeLoader>(context);
@@ -23,20 +22,15 @@ ValueCorrection::ValueCorrection(SearchContext& context, Incumbent& incumbent,
   is_single_truck_ = std::reduce(stock.begin(), stock.end()) == 1;
   if (!is_single_truck_) {
     // Small boxes are easy to place later, and large ones are not.
-    constexpr double kMoreIfAssorted = 3.5;
-    const double bias =
-        context.parameters.size_bias *
-        (is_assorted(context.problem, context.parameters, incumbent.cargo()) ? kMoreIfAssorted : 1);
     for (double& value : first_values_)
-      value *= std::pow(value / context.problem.holds.front().volume, bias);
+      value *= std::pow(value / context.problem.holds.front().volume, context.parameters.size_bias);
   }
   values_ = first_values_;
 }
 
 double ValueCorrection::suitability() const {
-  const bool is_due = by_shape_
-                          ? options_.by_shape_after->rounds_ >= thresholds::kRoundsBeforeShapes
-                          : static_cast<double>(context_->budget.work()) >= first_round_at_;
+  const bool is_due =
+      !by_shape_ || options_.by_shape_after->rounds_ >= thresholds::kRoundsBeforeShapes;
   return is_due ? options_.share : 0;
 }
 
@@ -100,8 +94,6 @@ Load ValueCorrection::load(std::size_t type, const std::vector<Lot>& offer, doub
       context_->problem, context_->parameters, offer);
   if (rounds_ > 0) greedy = perturbed(greedy, context_->random);
   greedy.generation.most = std::min(greedy.generation.most, general_blocks_for(rollouts));
-  greedy.generation.has_layers = rollouts > 0 && !by_shape_ && !greedy.walls &&
-                                 offer.size() <= thresholds::kMostSizesForPatterns;
   greedy.may_prefer_light = is_single_truck_;
   // A box that is skipped adds a stop to a later truck, and each stop costs room between walls.
   greedy.may_skip = is_single_truck_ || !greedy.walls;

@@ -41,8 +41,6 @@ class ValueCorrection : public Method {
   SearchContext* context_;
   Incumbent* incumbent_;
   Options options_;
-  /// The thread's work at which its first round is due.
-  double first_round_at_;
   BeamLoader beam_;
   /// Each is null unless it loads in that way.
   std::unique_ptr<ShapeLoader> by_shape_;

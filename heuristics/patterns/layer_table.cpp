@@ -140,11 +140,6 @@ void LayerTable::cut_in_five_at(std::size_t place, Cell x1, Cell x2, const std::
   }
 }
 
-bool LayerTable::is_plain_along_x(const Sides& sides) const {
-  const Cuts& cuts = cuts_[place_of(sides)];
-  return cuts.first[kY] == 0 || count({std::max(0, sides[kX] - 1), sides[kY]}) == count(sides);
-}
-
 std::vector<Block> LayerTable::blocks(const Sides& sides) const {
   std::vector<Block> blocks;
   std::vector<std::pair<Sides, Sides>> open{{{}, sides}};

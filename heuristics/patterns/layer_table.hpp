@@ -26,8 +26,6 @@ class LayerTable {
   [[nodiscard]] int most(const Sides& sides) const;
   /// On the floor, from its corner. Their kind is not set.
   [[nodiscard]] std::vector<Block> blocks(const Sides& sides) const;
-  /// Whether the rectangle's layer is a grid, a shorter one, or several one after another along x.
-  [[nodiscard]] bool is_plain_along_x(const Sides& sides) const;
 
   [[nodiscard]] const RowLengths& lengths(std::size_t axis) const { return lengths_[axis]; }
   [[nodiscard]] Area base() const { return Area{box_[kX]} * box_[kY]; }

@@ -40,20 +40,13 @@ class HazardRemoval {
       : refinement_(refinement),
         first_success_(first_success),
         strict_(refinement.context_allowing({})),
-        safe_(refinement, bounds, {{HazardKind::gap}}),
-        heavy_below_(refinement, bounds, {HazardSet::all(), LoadHazards::kSevereOverload}) {
+        safe_(refinement, bounds) {
     note_progress();
   }
 
   std::optional<Solution> run() {
     for_each_hazardous([&](std::size_t truck) { lay_in_floor_rows(refinement_, truck); });
-    // In a large fleet the room is mostly in the last truck, and only replanning can spread it.
-    int full = 0;
-    for_each_hazardous([&](std::size_t truck) { full += is_full(truck) ? 1 : 0; });
-    is_large_ = full > kFewTrucks;
-    for_each_hazardous([&](std::size_t truck) {
-      if (!is_large_ || !is_full(truck)) reload(truck, {}, 0);
-    });
+    for_each_hazardous([&](std::size_t truck) { reload(truck, {}, 0); });
     Scheduler scheduler([&] { return Scheduler::Tally{refinement_.work(), gains_, is_over()}; },
                         methods());
     while (scheduler.step()) note_progress();
@@ -66,7 +59,6 @@ class HazardRemoval {
 
  private:
   static constexpr int kHopefulRounds = 6;
-  static constexpr int kFewTrucks = 3;
 
   Methods methods() {
     Methods all;
@@ -82,13 +74,6 @@ class HazardRemoval {
         [this] { for_each_hazardous([&](std::size_t truck) { share_with_another(truck); }); });
     add([this] { return has_faults() && safe_.can_go_on() ? replanning_share() : 0; },
         [this] { safe_.step(); });
-    if (is_large_) std::swap(all.front(), all.back());
-    add(
-        [this] {
-          return round_ >= kHopefulRounds && has_heavy_on_light() && heavy_below_.can_go_on() ? 8
-                                                                                              : 0;
-        },
-        [this] { heavy_below_.step(); });
     // The longer it has failed, the likelier it is that some hazard must stay.
     add([this] { return has_faults() ? (round_ < kHopefulRounds ? 1 : 2) / 3.0 : 0; },
         [this] {
@@ -104,20 +89,13 @@ class HazardRemoval {
     if (refinement_.trucks() == 1 && strict_.problem.trucks.size() == 1 &&
         refinement_.solution().left.empty())
       return 0.25;
-    return is_large_ ? 8 : 2;
+    return 2;
   }
 
   [[nodiscard]] bool is_over() const {
     return hazards_.count == 0 ||
            refinement_.work() > std::min(last_work_, first_success_.load()) ||
            strict_.budget.is_spent();
-  }
-
-  /// Too full for a quick try without hazards to succeed.
-  [[nodiscard]] bool is_full(std::size_t truck) const {
-    constexpr double kFull = 0.87;
-    const Load& load = refinement_.load(truck);
-    return load.volume > kFull * strict_.problem.holds[load.type].volume;
   }
 
   [[nodiscard]] bool has_faults() const {
@@ -190,13 +168,10 @@ class HazardRemoval {
   /// The work at which it gives up, unless it makes progress.
   std::int64_t last_work_ = 0;
   std::int64_t gains_ = 0;
-  bool is_large_ = false;
   /// How often reloading has been through the trucks. It sets the effort of every try.
   int round_ = 0;
   std::size_t concessions_ = 0;
-  /// The first has the rules of `safe`. The second only keeps heavy boxes off light ones.
   Replanning safe_;
-  Replanning heavy_below_;
 };
 
 }  // namespace

@@ -1,4 +1,4 @@
-"""Lists what Estiva offers by name, so that a later release can be held to an earlier one's list."""
+"""Lists what Estiva offers by name, so that a release can be held to an earlier one's list."""
 
 import inspect
 import re

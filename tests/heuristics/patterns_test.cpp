@@ -1,7 +1,6 @@
 #include <gtest/gtest.h>
 
 #include "core/bounds/pallet.hpp"
-#include "heuristics/beam/layer_blocks.hpp"
 #include "heuristics/convert/problem_of.hpp"
 #include "heuristics/methods/pattern_loading.hpp"
 #include "heuristics/patterns/stacked_cuts.hpp"
@@ -144,19 +143,6 @@ TEST(PatternLoading, KeepsToThePayloadAndTakesOtherSizesAlong) {
     EXPECT_EQ(search.trucks(), trucks);
     EXPECT_TRUE(search.passes_the_checker());
   }
-}
-
-TEST(LayerBlocks, GoFromWallToWallAndUpToTheRoof) {
-  const Shipment shipment{.trucks = {truck("van", size_of(20, 5, 3))},
-                          .boxes = {box("a", size_of(3, 2, 1), 12)}};
-  const Problem problem = problem_of(shipment);
-  const std::vector<GeneralBlock> piles = layer_blocks(problem, problem.holds[0], {0, 12});
-  const auto pinwheel = std::ranges::find(piles, Cells{5, 5, 3}, &GeneralBlock::size);
-  ASSERT_NE(pinwheel, piles.end());
-  EXPECT_EQ(boxes_if_valid({5, 5, 3}, shipment.boxes[0],
-                           {pinwheel->blocks.begin(), pinwheel->blocks.end()}),
-            12);
-  for (const GeneralBlock& pile : piles) EXPECT_LE(pile.lots.front().count, 12);
 }
 
 }  // namespace

@@ -29,7 +29,7 @@ const std::vector<const ParameterSpec*>& tunable_parameters() {
     for (const ParameterSpec& spec : heuristics::kParameterSpecs) {
       // These change no plan's volume or price, which is all that the loss counts.
       if (spec.name != "tie_break_iterations" && spec.name != "hazard_patience" &&
-          spec.name != "cohesion")
+          spec.name != "cohesion" && spec.help != heuristics::kRetired)
         all.push_back(&spec);
     }
     return all;
