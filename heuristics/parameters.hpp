@@ -70,10 +70,8 @@
             "loading by shape: how many truckloads a truck chooses from; 0 turns it off") \
   PARAMETER(beam_share, 0.9, 0.0, 1.0, \
             "scheduler: the beam's starting share of the work on loads of many boxes") \
-  PARAMETER(revise_share, 0.65, 0.0, 1.0, \
-            "beam: the share of a wide beam's work that restarts from part of its best load") \
-  PARAMETER(level_bonus, 0.25, 0.0, 5.0, \
-            "beam: the share added to contact with a block whose top is at the same height") \
+  PARAMETER(revise_share, 0.65, 0.0, 1.0, kRetired) \
+  PARAMETER(level_bonus, 0.25, 0.0, 5.0, kRetired) \
   PARAMETER(count_penalty, 0.2, 0.0, 2.0, \
             "beam: how much it prefers blocks of few boxes, with no support rule") \
   PARAMETER(large_share, 0.82, 0.0, 1.0, \

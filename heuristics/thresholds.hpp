@@ -56,8 +56,6 @@ inline constexpr double kGrowthOfSmallLoads = 1.03;
 /// left; or the second share, where large boxes are also planned alone and need their time.
 inline constexpr double kLongestRound = 0.8;
 inline constexpr double kLongestRoundWithParts = 0.15;
-/// With fewer rollouts than this, a beam gains more from width than from revising its best load.
-inline constexpr double kFewRollouts = 300;
 
 /// Where stops have a price or a limit, loading by whole stops pays however few boxes a truck has.
 inline constexpr double kLeastWholeStopsShare = 0.4;

@@ -30,14 +30,12 @@ GreedySettings greedy_settings_for(const Problem& problem, const Parameters& par
       parameters.count_penalty,
       parameters.contact_power,
       parameters.contact_gap,
-      0,
       {is_by_walls ? parameters.depth_weight : 1, 1, is_by_walls ? parameters.height_weight : 1}};
   if (problem.needs_support) {
     // Boxes on tops of uneven size leave wider gaps, and a close fit says less about what follows.
     greedy.count_penalty = 0;
     greedy.contact_power = parameters.supported_contact_power;
     greedy.contact_gap = parameters.supported_contact_gap;
-    greedy.level_bonus = parameters.level_bonus;
     // Going up level by level leaves wider tops, and most of all in a hold as tall as a pallet's.
     const Cells& hold = problem.holds.front().size;
     if (!is_by_walls) greedy.distance_weights[kZ] = hold[kZ] > hold[kX] ? 30 : 4;
@@ -80,7 +78,6 @@ GreedySettings strongly_perturbed(GreedySettings greedy, Random& random) {
   const auto factor = [&] { return std::exp(0.8 * (2 * random.fraction() - 1)); };
   greedy.contact_power = static_cast<int>(std::lround(greedy.contact_power * factor()));
   greedy.contact_gap *= factor();
-  greedy.level_bonus *= factor();
   if (greedy.walls) {
     greedy.walls = {WallSettings{}.lane_cost * factor(), WallSettings{}.depth * factor()};
     greedy.contact_power = 1 + random.below(4);

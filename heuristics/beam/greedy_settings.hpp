@@ -24,7 +24,6 @@ struct GreedySettings {
   double count_penalty = 0;
   int contact_power = 0;
   double contact_gap = 0;
-  double level_bonus = 0;
   /// What a step along each axis adds to a space's distance from its corner of the hold.
   std::array<double, 3> distance_weights{};
   /// A block's score is divided by its height to this power.

@@ -74,7 +74,6 @@ void BlockPacker::look_around(const AnchoredSpace& anchored) {
   const Region& space = anchored.space;
   Region near = space;
   surroundings_.tolerance = static_cast<float>(greedy_.contact_gap);
-  surroundings_.level_bonus = static_cast<float>(greedy_.level_bonus);
   for (const std::size_t axis : kAxes) {
     const auto margin = static_cast<Cell>(greedy_.contact_gap * space.extent(axis));
     near.low[axis] = std::max(0, space.low[axis] - margin);

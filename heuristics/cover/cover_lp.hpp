@@ -39,8 +39,6 @@ class CoverLp {
     double times = 0;
   };
   [[nodiscard]] const std::vector<Share>& shares() const { return shares_; }
-  /// For each kind, what one more box would add to the freight.
-  [[nodiscard]] const std::vector<double>& prices() const { return prices_; }
 
  private:
   [[nodiscard]] double reduced_cost(const LoadPool::Entry& entry) const;
@@ -58,6 +56,7 @@ class CoverLp {
   std::vector<bool> is_column_;
   bool has_new_bounds_ = false;
   std::vector<Share> shares_;
+  /// For each kind, what one more box would add to the freight.
   std::vector<double> prices_;
   /// For each type, what one more truck in stock would save.
   std::vector<double> savings_;

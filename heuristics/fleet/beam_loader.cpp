@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "heuristics/fleet/offers.hpp"
-#include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
 
@@ -17,11 +16,7 @@ Load BeamLoader::load(std::size_t type, const std::vector<Lot>& offer,
     beam_.search_by_stop(rollouts / 2, context_->random);
     rollouts /= 2;
   }
-  // Where no rule ties boxes together, even a wide beam gains more from width than from revising.
-  const bool revises = rollouts >= thresholds::kFewRollouts && context_->problem.has_contact_rules;
-  const double share = revises ? context_->parameters.revise_share : 0;
-  beam_.search((1 - share) * rollouts);
-  if (share > 0) beam_.revise(share * rollouts, context_->random);
+  beam_.search(rollouts);
   return beam_.best();
 }
 

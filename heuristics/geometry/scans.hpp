@@ -17,8 +17,6 @@ struct Surroundings {
   std::array<std::array<std::vector<Region>, 2>, 3> sides;
   /// A gap of up to this share of a block's own extent counts as contact.
   float tolerance = 0;
-  /// Contact counts for this much more where the two tops are level.
-  float level_bonus = 0;
 };
 
 /// Each test writes the positions that pass, ascending, to `out`, and returns how many there are.

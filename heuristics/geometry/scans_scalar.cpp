@@ -64,9 +64,7 @@ float contact_along(std::size_t axis, const Region& it, const Surroundings& arou
       const auto shared = [&](std::size_t along) {
         return static_cast<float>(std::max(0, shared_cells(it, other, along)));
       };
-      const bool is_level = axis != kZ && other.high[kZ] == it.high[kZ];
-      contact +=
-          shared((axis + 1) % 3) * shared((axis + 2) % 3) * (is_level ? 1 + around.level_bonus : 1);
+      contact += shared((axis + 1) % 3) * shared((axis + 2) % 3);
     }
   }
   return contact;

@@ -177,10 +177,7 @@ HWY_INLINE Reals contact_along(const Batch& batch, const Surroundings& around) {
   const auto add = [&](const Region& other, Vector gap) HWY_ATTR {
     const Reals area = real(hn::Max(all(0), shared(batch, other, (Axis + 1) % 3))) *
                        real(hn::Max(all(0), shared(batch, other, (Axis + 2) % 3)));
-    const auto is_level = hn::RebindMask(RealLanes{}, hn::Eq(batch.high(kZ), all(other.high[kZ])));
-    const Reals counted =
-        Axis == kZ ? area : hn::IfThenElse(is_level, area * all_real(1 + around.level_bonus), area);
-    contact += hn::IfThenElseZero(hn::Le(real(gap), tolerance), counted);
+    contact += hn::IfThenElseZero(hn::Le(real(gap), tolerance), area);
   };
   for (const Region& other : around.sides[Axis][0])
     add(other, batch.low(Axis) - all(other.high[Axis]));

@@ -46,7 +46,7 @@ bool Recombination::suits(const SearchContext& context, const Incumbent& incumbe
 }
 
 Recombination::Recombination(SearchContext& context, Incumbent& incumbent)
-    : context_(&context), incumbent_(&incumbent), pricing_(context) {
+    : context_(&context), incumbent_(&incumbent) {
   context.pool.open();
 }
 
@@ -102,8 +102,9 @@ void Recombination::step() {
     note_change();
     if (dive_->solution().left.empty()) end_dive();
   } else if (!is_diving || idle_steps_ <= kStepsBeforeRetreat) {
-    pricing_.seek_loads(*lp_, dive_->solution().left,
-                        price / volume_of(context_->problem, incumbent_->cargo()));
+    // It waits for the other methods to meet further loads.
+    constexpr std::int64_t kWorkOfWaiting = 100;
+    context_->budget.count_work(kWorkOfWaiting);
   } else if (++retreats_ <= kMostRetreats && dive_->solution().loads.size() > 1) {
     dive_->retreat();
     note_change();

@@ -3,15 +3,13 @@
 #include <memory>
 
 #include "heuristics/cover/dive.hpp"
-#include "heuristics/cover/pricing.hpp"
 #include "heuristics/search/incumbent.hpp"
 #include "heuristics/search/method.hpp"
 
 namespace estiva::heuristics {
 
-/// Chooses among the loads that all methods have met, by a set cover. The prices of its linear
-/// relaxation say which further loads to seek. Once that is cheaper than the incumbent, it dives
-/// for a solution of whole loads.
+/// Chooses among the loads that all methods have met, by a set cover. Once its linear relaxation is
+/// cheaper than the incumbent, it dives for a solution of whole loads.
 class Recombination : public Method {
  public:
   static bool suits(const SearchContext& context, const Incumbent& incumbent);
@@ -31,7 +29,6 @@ class Recombination : public Method {
 
   SearchContext* context_;
   Incumbent* incumbent_;
-  Pricing pricing_;
   /// They are made in the first step.
   std::unique_ptr<CoverLp> lp_;
   std::unique_ptr<Dive> dive_;

@@ -25,7 +25,7 @@ std::uint64_t hash_of(const Block& block) {
 }  // namespace
 
 void Decoder::start(std::size_t type, const Sequence& sequence, std::span<const double> values,
-                    TieBreak tie_break, std::span<const Block> prefix) {
+                    TieBreak tie_break) {
   type_ = type;
   values_ = values;
   tie_break_ = tie_break;
@@ -34,14 +34,8 @@ void Decoder::start(std::size_t type, const Sequence& sequence, std::span<const 
   kernel_.reset(problem_->holds[type], sequence);
   if (checkpoints_.empty()) checkpoints_.emplace_back();
   checkpoints_.front().trial = {};
-  for (const Block& block : prefix) {
-    kernel_.put_back(block);
-    checkpoints_.front().trial.volume += problem_->kind(block.kind).volume * block.count();
-  }
-  budget_->count_work(std::ssize(prefix));
-  prefix_steps_ = steps_for(*problem_, prefix);
   kernel_.save(checkpoints_.front().snapshot);
-  intact_ = prefix.size();
+  intact_ = 0;
   decode_current(0);
 }
 
@@ -145,7 +139,7 @@ void Decoder::copy_load(Load& load) const {
   load.type = type_;
   load.blocks = blocks_;
   load.volume = current_.volume;
-  load.steps = prefix_steps_;
+  load.steps.clear();
   for (std::size_t i = 0; i < sequence_.size(); ++i) {
     if (placed_[i] > 0) load.steps.emplace_back(sequence_[i]).count = placed_[i];
   }

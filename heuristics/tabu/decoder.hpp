@@ -57,7 +57,7 @@ class Decoder {
   /// `values` gives the worth of one box of each kind, and must outlive the decoding. If the
   /// budget is interrupted, the steps not yet reached count as left out.
   void start(std::size_t type, const Sequence& sequence, std::span<const double> values,
-             TieBreak tie_break, std::span<const Block> prefix = {});
+             TieBreak tie_break);
 
   /// None if the neighbour cannot beat `cutoff`, or gives the current layout again.
   std::optional<Trial> attempt(const Sequence& neighbour, Change change, Outcome cutoff);
@@ -99,8 +99,6 @@ class Decoder {
   std::span<const double> values_;
   TieBreak tie_break_ = TieBreak::depth;
 
-  /// Steps for the blocks that were in the truck before the sequence.
-  Sequence prefix_steps_;
   Sequence sequence_;
   std::vector<int> placed_;
   std::vector<Block> blocks_;

@@ -30,7 +30,7 @@ double TabuSearch::run(const Sequence& start, const Task& task) {
   fullest_.volume = -1;
   task_ = task;
   last_work_ = budget_->work() + Budget::kMostWorkAStep;
-  decoder_.start(task.type, start, task.values, task.tie_break, task.prefix);
+  decoder_.start(task.type, start, task.values, task.tie_break);
   note_current();
   for (int i = 0; i < task.iterations && !start.empty() && !budget_->is_spent(); ++i) {
     budget_->count_iteration();
@@ -111,7 +111,7 @@ void TabuSearch::note_without_split_groups() {
       return true;
     });
     if (dropped == 0) return;  // What is aboard of them is among the kept blocks.
-    repair_decoder_.start(task_.type, sequence, task_.values, task_.tie_break, task_.prefix);
+    repair_decoder_.start(task_.type, sequence, task_.values, task_.tie_break);
   }
   if (repair_decoder_.is_valid()) note_valid(repair_decoder_, lost);
 }

@@ -17,8 +17,6 @@ class TabuSearch {
     int iterations = 0;
     /// With `depth` the search ends once all is aboard. With `arrangement` it goes on.
     TieBreak tie_break = TieBreak::depth;
-    /// Blocks that are already in the truck, and stay where they are.
-    std::span<const Block> prefix;
   };
 
   TabuSearch(const Problem& problem, const Parameters& parameters, const Scans& scans,

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "heuristics/methods/mix_search.hpp"
 #include "heuristics/stages/shared_best.hpp"
 #include "heuristics/thresholds.hpp"
 #include "tests/support/builders.hpp"
@@ -63,7 +64,7 @@ TEST(LoadPool, GetsTheRolloutsThatTheBeamThrowsAway) {
   EXPECT_GE(search.context.pool.entries().size(), 2U);
 }
 
-TEST(CoverLp, TakesFractionsAndPricesTheBoxes) {
+TEST(CoverLp, TakesFractionsOfTheBestLoads) {
   Search search(thirty_rods());
   LoadPool& pool = search.context.pool;
   pool.open();
@@ -72,7 +73,6 @@ TEST(CoverLp, TakesFractionsAndPricesTheBoxes) {
   CoverLp lp(search.problem, pool);
   lp.require(search.incumbent.cargo(), {30});
   EXPECT_NEAR(lp.solve(search.context.budget), 7 * (5 + 20.0 / 3), 1e-6);
-  EXPECT_NEAR(lp.prices()[static_cast<std::size_t>(kind_named(search.problem, "four"))], 3.5, 1e-6);
   pool.add(load_of_rods(search.problem, 1, 2));
   EXPECT_NEAR(lp.solve(search.context.budget), 70, 1e-6);
   lp.thin_pool();
@@ -92,11 +92,12 @@ TEST(Dive, CutsALoadDownToTheBoxesThatRemain) {
   EXPECT_TRUE(search.context.is_valid(rest));
 }
 
-TEST(Recombination, FindsTheLoadsThatFillEveryTruck) {
+TEST(Recombination, ChoosesTheLoadsThatFillEveryTruck) {
   Search search(thirty_rods());
   ASSERT_EQ(search.trucks(), 12U);
   ASSERT_TRUE(Recombination::suits(search.context, search.incumbent));
   Recombination method(search.context, search.incumbent);
+  search.context.pool.add(load_of_rods(search.problem, 1, 2));
   search.context.budget.count_work(thresholds::kCoverDelay);
   search.run(method, 40);
   EXPECT_EQ(search.trucks(), 10U);
@@ -112,6 +113,10 @@ TEST(RecombinationProperty, KeepsEveryRule) {
     if (!Recombination::suits(search.context, search.incumbent)) continue;
     const Money before = search.incumbent.score().price;
     Recombination method(search.context, search.incumbent);
+    // Another search fills the pool, and keeps its solutions to itself.
+    Incumbent other(search.context, search.bounds, search.incumbent.cargo());
+    MixSearch mixes(search.context, other, 1);
+    for (int i = 0; i < 20 && mixes.suitability() > 0; ++i) mixes.step();
     search.context.budget.count_work(thresholds::kCoverDelay);
     search.run(method, 40);
     EXPECT_TRUE(search.passes_the_checker()) << seed;

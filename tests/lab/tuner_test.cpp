@@ -56,7 +56,7 @@ TEST(Tuner, MendsAPoorConfigOnCasesThatItDidNotSee) {
   Parameters poor = setup.settings.parameters;
   poor.supported_contact_power = 8;
   poor.supported_contact_gap = 0.32;
-  poor.level_bonus = 1;
+  poor.count_penalty = 0.8;
   const Tuner tuner(setup, 2);
   constexpr auto kNever = heuristics::Clock::time_point::max();
   Estimate estimate(poor);
