@@ -1,7 +1,6 @@
 #include <gtest/gtest.h>
 
 #include "heuristics/beam/beam_search.hpp"
-#include "heuristics/methods/mix_search.hpp"
 #include "io/plan_writer.hpp"
 #include "tests/support/builders.hpp"
 #include "tests/support/example_shipments.hpp"
@@ -54,24 +53,6 @@ TEST_F(BeamOnCartons, RevisingGivesAFullerLoadThatPassesTheChecker) {
   beam.revise(5000, search.context.random);
   EXPECT_GT(beam.best().volume, unrevised);
   EXPECT_TRUE(search.passes_the_checker(solution_of(beam.best())));
-}
-
-TEST_F(BeamOnCartons, TheTabuSearchTakesOverItsLoadAndAddsToItsEnd) {
-  search.settings.parameters.keep_rate = 1;
-  heuristics::MixSearch tabu(search.context, search.incumbent, 1);
-  search.run(tabu, 1);
-  beam.search(100);
-  const heuristics::Load load = beam.best();
-  search.incumbent.offer(solution_of(load));
-  ASSERT_EQ(search.incumbent.best().loads.at(0).blocks, load.blocks);
-
-  search.run(tabu, 100);
-  const heuristics::Load& fuller = search.incumbent.best().loads.at(0);
-  EXPECT_GT(fuller.volume, load.volume);
-  constexpr std::size_t kFirst = 3;
-  EXPECT_TRUE(std::ranges::equal(std::span(fuller.blocks).first(kFirst),
-                                 std::span(load.blocks).first(kFirst)));
-  EXPECT_TRUE(search.passes_the_checker());
 }
 
 TEST(BeamProperty, EveryPlanPassesTheCheckerAndIsTheSameOnEveryInstructionSet) {

@@ -56,7 +56,6 @@ TEST(Tuner, MendsAPoorConfigOnCasesThatItDidNotSee) {
   Parameters poor = setup.settings.parameters;
   poor.supported_contact_power = 8;
   poor.supported_contact_gap = 0.32;
-  poor.count_penalty = 0.8;
   const Tuner tuner(setup, 2);
   constexpr auto kNever = heuristics::Clock::time_point::max();
   Estimate estimate(poor);
@@ -67,9 +66,9 @@ TEST(Tuner, MendsAPoorConfigOnCasesThatItDidNotSee) {
 
   const Verdict verdict = judge(tuner, poor, {}, split.aside, kNever);
   EXPECT_THAT(verdict.words, HasSubstr("The defaults are better"));
-  EXPECT_THAT(config_text(verdict, poor, {}), HasSubstr("\n# level-bonus = 1\n"));
+  EXPECT_THAT(config_text(verdict, poor, {}), HasSubstr("\n# supported-contact-power = 8\n"));
   const Verdict late = judge(tuner, best, poor, split.aside, heuristics::Clock::now());
-  EXPECT_THAT(config_text(late, best, {}), HasSubstr("\nlevel-bonus = 1\n"));
+  EXPECT_THAT(config_text(late, best, {}), HasSubstr("\nsupported-contact-power = 8\n"));
 }
 
 }  // namespace

@@ -28,8 +28,11 @@ bool TuningState::restore(const std::filesystem::path& path) {
   bool is_same = saved.subject == subject && saved.estimate.evidence >= 0;
   for (std::size_t i = 0; i < estimate.best.size() && is_same; ++i) {
     std::string name;
-    is_same = text >> name >> saved.estimate.centre[i] >> saved.estimate.best[i] &&
-              name == tunable_parameters()[i]->released_name;
+    // An earlier release's file also has parameters that have since been retired.
+    while (text >> name >> saved.estimate.centre[i] >> saved.estimate.best[i] &&
+           name != tunable_parameters()[i]->released_name) {
+    }
+    is_same = !text.fail();
   }
   if (!is_same) throw InputError(errors::other_tuning().at(in_file(path.string())));
   *this = saved;
