@@ -17,7 +17,7 @@ void open_a_saved_plan(const std::string& folder) {
   require(
       id == "P1" && type == "half" && height > 0 && weight > 10 && truck && place && !boxes.empty(),
       "a pallet is wrong");
-  require(!order.faults(R"({"trucks": []})").at(0).code.empty(), "a fault is missed");
+  require(!order.faults(R"({"trucks": []})").at(0).message.code.empty(), "a fault is missed");
   require(
       plan.render(estiva::PlanFormat::csv, {estiva::Lang::pt, true}).find(';') != std::string::npos,
       "the decimal comma is ignored");
