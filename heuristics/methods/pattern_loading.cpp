@@ -4,6 +4,7 @@
 #include <map>
 
 #include "heuristics/fleet/construction.hpp"
+#include "heuristics/fleet/gap_filling.hpp"
 #include "heuristics/fleet/pattern_filling.hpp"
 #include "heuristics/fleet/tie_breaks.hpp"
 #include "heuristics/thresholds.hpp"
@@ -83,6 +84,12 @@ Load PatternLoading::load(std::size_t type, const std::vector<Lot>& offer) {
       return size_of(problem.kind(lot.kind)) == entry.size;
     });
     Load load = filled_pattern(*context_, type, entry.search.blocks(), alike);
+    if (!load.blocks.empty() && alike.size() < offer.size()) {
+      Solution part{{std::move(load)}, offer};
+      add_lots(part.left, lots_of(part.loads.front().steps), -1);
+      fill_gaps_greedily(*context_, part, {}, context_->volumes);
+      load = std::move(part.loads.front());
+    }
     if (load.volume > best.volume) best = std::move(load);
   }
   if (lots_of(best.steps) == offer || context_->budget.is_interrupted()) return best;

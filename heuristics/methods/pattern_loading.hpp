@@ -10,7 +10,8 @@
 namespace estiva::heuristics {
 
 /// Loads truck after truck by the best known pattern for one size of box, whatever the boxes' stops
-/// and weights. Each step seeks a fuller pattern. The beam loads the trucks that no pattern suits.
+/// and weights. Each step seeks a fuller pattern. Other sizes go into the gaps that a pattern
+/// leaves, and the beam loads the trucks that no pattern suits.
 class PatternLoading : public Method {
  public:
   PatternLoading(SearchContext& context, Incumbent& incumbent);

@@ -17,4 +17,4 @@ add_test(NAME Compatibility.second_header
   COMMAND estiva_second_client ${CMAKE_CURRENT_SOURCE_DIR} ${CMAKE_CURRENT_BINARY_DIR}/month)
 
 get_directory_property(tests TESTS)
-set_tests_properties(${tests} PROPERTIES TIMEOUT 120)
+set_tests_properties(${tests} PROPERTIES TIMEOUT 120 ENVIRONMENT ESTIVA_SCIP=${PROJECT_BINARY_DIR}/scip)
