@@ -47,7 +47,7 @@ def test_a_python_program_runs(tmp_path):
     shipment = estiva.read(HERE / "shipment.json")
     saved = estiva.read_plan(shipment, HERE / "plan.json")
     assert [it.id for it in saved.left] == ["mast"]
-    assert estiva.check(shipment, saved) == []
+    assert estiva.check(shipment, saved) == ()
     assert estiva.plan(shipment, start=saved, iterations=50).cost <= saved.cost
 
     van = estiva.TruckType("van", 2.4, 1.6, 1.6, cost=310, payload=1200)

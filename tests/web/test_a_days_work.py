@@ -48,6 +48,7 @@ def test_drop_answer_plan_edit_pin_restart_reopen_and_download(serve, visit):
     expect(app.page.locator("canvas")).to_have_attribute("data-drawn", "62")
 
     # The last box is for the first stop, so at the front wall the second stop's block it in.
+    pinned = app.downloaded_plan()["trucks"][0]["boxes"][-1]
     app.click("Top")
     app.press("n")
     front = app.selected_spot()
@@ -63,7 +64,6 @@ def test_drop_answer_plan_edit_pin_restart_reopen_and_download(serve, visit):
 
     app.click("Pin")
     app.is_valid()
-    pinned = app.downloaded_plan()["trucks"][0]["boxes"][-1]
     app.plan("Replan the rest")
     (truck,) = app.downloaded_plan()["trucks"]
     assert pinned in [truck["boxes"][i] for i in truck["kept"]]
