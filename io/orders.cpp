@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <boost/algorithm/string/predicate.hpp>
+#include <ranges>
 #include <set>
 
 #include "core/words/errors/tables.hpp"
@@ -240,8 +241,8 @@ class OrderReader {
 
   void require_no_faults() const {
     InputProblems all;
-    for (auto it = doubts_.rbegin(); it != doubts_.rend(); ++it) {
-      auto [first, more] = it->second;
+    for (const auto& doubt : std::views::reverse(doubts_)) {
+      auto [first, more] = doubt.second;
       if (more > 0) first.details.emplace_back("more_cells", more);
       all.add(std::move(first));
     }
