@@ -45,7 +45,7 @@ TEST(LoadStateProperty, TheCheckerPassesAllThatItAdmitsAlsoAfterBlocksAreTakenOu
       row.quantity = 100;
       row.group = "";
     }
-    const Problem problem = problem_of(shipment);
+    const Problem problem = heuristics::problem_of(shipment);
     if (problem.kinds.empty()) continue;
     Random random(seed);
     LoadState state(problem, *heuristics::available_scans().front());
@@ -64,7 +64,7 @@ TEST(LoadState, AWallKeepsOutLaterStopsAndGivesWayWhenItsBlocksAreTakenOut) {
   const Shipment shipment{
       .trucks = {truck("van", size_of(4, 2, 1))},
       .boxes = {box("first", size_of(1, 1, 1), 4, 1), box("last", size_of(1, 1, 1), 4, 2)}};
-  const Problem problem = problem_of(shipment);
+  const Problem problem = heuristics::problem_of(shipment);
   const auto at = [&](const char* id, int x, int y) {
     return Block{kind_named(problem, id), {x, y, 0}, {1, 1, 1}};
   };
@@ -85,7 +85,7 @@ TEST(LoadState, AWallKeepsOutLaterStopsAndGivesWayWhenItsBlocksAreTakenOut) {
 TEST(LoadStateDeathTest, PlacingWhatIsNotAdmittedFailsAnAssertion) {
   const Shipment shipment{.trucks = {truck("van", size_of(4, 4, 4))},
                           .boxes = {box("a", size_of(1, 1, 1), 2)}};
-  const Problem problem = problem_of(shipment);
+  const Problem problem = heuristics::problem_of(shipment);
   LoadState state(problem, heuristics::scalar_scans());
   state.reset(problem.holds[0]);
   EXPECT_DEATH(state.place({0, {0, 0, 2}, {1, 1, 1}}), "admits");

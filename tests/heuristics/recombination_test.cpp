@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "heuristics/fleet/beam_loader.hpp"
 #include "heuristics/methods/mix_search.hpp"
 #include "heuristics/stages/shared_best.hpp"
 #include "heuristics/thresholds.hpp"
