@@ -10,6 +10,8 @@
 #include "core/hazards.hpp"
 #include "core/load_index.hpp"
 #include "core/pallet_checker.hpp"
+#include "core/ranks.hpp"
+#include "core/steps.hpp"
 #include "core/truck_figures.hpp"
 
 namespace estiva {
@@ -28,7 +30,9 @@ class TruckCheck {
         load_(load),
         position_(position),
         index_(load.boxes),
-        faults_(faults) {}
+        faults_(faults) {
+    std::ranges::transform(load.boxes, std::back_inserter(ranks_), Ranks(shipment, load));
+  }
 
   void run() {
     const std::size_t faults_before = faults_.size();
@@ -37,13 +41,16 @@ class TruckCheck {
     check_axles();
     check_dates();
     check_stops();
-    const std::map<std::int64_t, Cuboid> later = hulls_of_later_stops();
+    check_steps();
+    const std::map<Rank, Cuboid> later = hulls_of_later_ranks();
     for (std::size_t i = 0; i < load_.boxes.size() && faults_.size() < kMostFaults; ++i) {
       check_alone(i);
       check_neighbours(i);
-      if (!shipment_.rules.lifo) continue;
-      if (i > 0 && box(i).stop > box(i - 1).stop) report(FaultCode::stop_order, {i, i - 1});
-      if (const auto hull = later.upper_bound(box(i).stop); hull != later.end()) {
+      if (i > 0 && ranks_[i] > ranks_[i - 1]) {
+        report(box(i).stop > box(i - 1).stop ? FaultCode::stop_order : FaultCode::client_order,
+               {i, i - 1});
+      }
+      if (const auto hull = later.upper_bound(ranks_[i]); hull != later.end()) {
         check_way_out(i, hull->second);
       }
     }
@@ -105,6 +112,12 @@ class TruckCheck {
       report(FaultCode::max_stops, {}, {{"stops", stops}, {"limit", truck_.max_stops.value_or(0)}});
   }
 
+  void check_steps() {
+    const std::optional<std::int64_t>& limit = shipment_.rules.max_steps;
+    if (const std::int64_t steps = limit ? count_steps(load_) : 0; limit && steps > *limit)
+      report(FaultCode::max_steps, {}, {{"steps", steps}, {"limit", *limit}});
+  }
+
   void check_borne_weights() {
     if (std::ranges::none_of(load_.boxes, [&](const Placement& placement) {
           return shipment_.boxes[placement.box].max_load.has_value();
@@ -156,12 +169,12 @@ class TruckCheck {
       if (std::ranges::all_of(kAxes, overlaps))
         report(FaultCode::obstacle, {i}, {{"obstacle", k + 1}});
     }
-    const Orientations allowed = orientations_of(box(i));
+    const Orientations allowed = orientations_in_truck(box(i), shipment_.rules);
     if (std::ranges::find(allowed, place(i).size()) == allowed.end()) {
       report(FaultCode::orientation, {i},
              {Detail::lengths("placed", place(i).size()), Detail::lengths("sides", box(i).sides)});
     }
-    if (truck_.door && !passes_door(allowed, truck_)) {
+    if (truck_.door && !passes_door(orientations_of(box(i)), truck_)) {
       report(FaultCode::door, {i},
              {Detail::lengths("door", std::array{truck_.door->width, truck_.door->height})});
     }
@@ -196,26 +209,27 @@ class TruckCheck {
     if (lower > upper) report(FaultCode::loading_order, {upper, lower});
   }
 
-  /// For each stop, the cuboid around its boxes and those of all later stops.
-  [[nodiscard]] std::map<std::int64_t, Cuboid> hulls_of_later_stops() const {
-    std::map<std::int64_t, Cuboid> hulls;
+  /// For each rank, the cuboid around its boxes and all that come off later.
+  [[nodiscard]] std::map<Rank, Cuboid> hulls_of_later_ranks() const {
+    std::map<Rank, Cuboid> hulls;
     for (std::size_t i = 0; i < load_.boxes.size(); ++i) {
-      Cuboid& hull = hulls.try_emplace(box(i).stop, place(i)).first->second;
+      Cuboid& hull = hulls.try_emplace(ranks_[i], place(i)).first->second;
       hull = hull_of(hull, place(i));
     }
-    for (auto stop = hulls.rbegin(); stop != hulls.rend(); ++stop) {
-      if (stop.base() != hulls.end()) stop->second = hull_of(stop->second, stop.base()->second);
+    for (auto rank = hulls.rbegin(); rank != hulls.rend(); ++rank) {
+      if (rank.base() != hulls.end()) rank->second = hull_of(rank->second, rank.base()->second);
     }
     return hulls;
   }
 
-  void check_way_out(std::size_t i, const Cuboid& later_stops) {
-    if (place(i).low[kX] >= later_stops.high[kX]) return;
+  void check_way_out(std::size_t i, const Cuboid& later) {
+    if (place(i).low[kX] >= later.high[kX]) return;
     for (const std::size_t axis : {kX, kZ}) {
       for (const std::size_t other :
-           index_.within(region_beyond(place(i), axis, later_stops.high[axis]))) {
-        if (box(other).stop <= box(i).stop) continue;
-        report(FaultCode::lifo, {other, i}, {Detail::flag("above", axis == kZ)});
+           index_.within(region_beyond(place(i), axis, later.high[axis]))) {
+        if (ranks_[other] <= ranks_[i]) continue;
+        report(box(other).stop > box(i).stop ? FaultCode::lifo : FaultCode::clients_apart,
+               {other, i}, {Detail::flag("above", axis == kZ)});
       }
     }
   }
@@ -226,6 +240,7 @@ class TruckCheck {
   /// Of the truck in the plan.
   std::size_t position_;
   LoadIndex index_;
+  std::vector<Rank> ranks_;
   std::vector<Fault>& faults_;
 };
 

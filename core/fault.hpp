@@ -20,6 +20,8 @@ enum class FaultCode : std::uint8_t {
   stackable,
   lifo,
   stop_order,
+  clients_apart,
+  client_order,
   loading_order,
   max_load,
   truck_type,
@@ -32,6 +34,7 @@ enum class FaultCode : std::uint8_t {
   axles,
   dates,
   max_stops,
+  max_steps,
   empty_truck,
   // The hazards. They are faults only under `safe`, and a gap never is.
   reach,

@@ -9,6 +9,7 @@
 #include <tuple>
 
 #include "core/load_index.hpp"
+#include "core/ranks.hpp"
 
 namespace estiva {
 namespace {
@@ -94,30 +95,17 @@ std::vector<std::size_t> order_of(const Graph& graph) {
   return order;
 }
 
-}  // namespace
-
-void sort_into_loading_order(const Shipment& shipment, TruckLoad& load) {
-  // Going by the face to the door keeps what is already loaded from running on past the next box.
-  std::ranges::sort(load.boxes, {}, [](const Placement& box) {
-    return std::tuple(box.place.high[kX], box.place.low[kZ], box.place.low[kY]);
-  });
-  mend_loading_order(shipment, load);
-}
-
-void mend_loading_order(const Shipment& shipment, TruckLoad& load) {
-  const auto batch_of = [&](const Placement& box) {
-    return shipment.rules.lifo ? -shipment.boxes[box.box].stop : 0;
-  };
-  if (!std::ranges::is_sorted(load.boxes, {}, batch_of))
-    std::ranges::stable_sort(load.boxes, {}, batch_of);
-  // Under LIFO no box rests on, or is walled off by, one of a stop loaded out of turn, so each
-  // stop is ordered by itself.
+void order_by_precedence(const Ranks& rank_of, TruckLoad& load) {
+  if (!std::ranges::is_sorted(load.boxes, std::greater{}, std::cref(rank_of)))
+    std::ranges::stable_sort(load.boxes, std::greater{}, std::cref(rank_of));
+  // Under LIFO no box rests on, or is walled off by, one of a rank loaded out of turn, so each
+  // rank is ordered by itself.
   std::vector<Placement> sorted;
   sorted.reserve(load.boxes.size());
   for (auto first = load.boxes.begin(); first != load.boxes.end();) {
-    const auto last = std::find_if(first, load.boxes.end(), [&](const Placement& box) {
-      return batch_of(box) != batch_of(*first);
-    });
+    const Rank rank = rank_of(*first);
+    const auto last = std::find_if(first, load.boxes.end(),
+                                   [&](const Placement& box) { return rank_of(box) != rank; });
     const std::span<const Placement> batch(first, last);
     if (batch.size() == 1) {
       sorted.push_back(batch.front());
@@ -127,6 +115,21 @@ void mend_loading_order(const Shipment& shipment, TruckLoad& load) {
     first = last;
   }
   load.boxes = std::move(sorted);
+}
+
+}  // namespace
+
+void sort_into_loading_order(const Shipment& shipment, TruckLoad& load) {
+  const Ranks ranks(shipment, load);
+  // Going by the face to the door keeps what is already loaded from running on past the next box.
+  std::ranges::sort(load.boxes, {}, [](const Placement& box) {
+    return std::tuple(box.place.high[kX], box.place.low[kZ], box.place.low[kY]);
+  });
+  order_by_precedence(ranks, load);
+}
+
+void mend_loading_order(const Shipment& shipment, TruckLoad& load) {
+  order_by_precedence(Ranks(shipment, load), load);
 }
 
 }  // namespace estiva

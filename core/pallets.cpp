@@ -42,6 +42,8 @@ TruckType hold_of(const PalletType& type) {
 Shipment on_pallets(const Shipment& shipment) {
   Shipment seen{.unit = shipment.unit, .rules = shipment.rules, .boxes = shipment.boxes};
   seen.rules.lifo = seen.rules.safe = false;
+  seen.rules.margin = 0;
+  seen.rules.max_steps.reset();
   for (const PalletType& type : shipment.pallets) seen.trucks.push_back(hold_of(type));
   for (Box& box : seen.boxes) {
     box.trucks.clear();

@@ -93,6 +93,16 @@ struct SafeAlternative {
   std::int64_t boxes_left = 0;
 };
 
+/// The best plan that was found in few steps, to set beside one that needs many.
+struct SimplerAlternative {
+  std::int64_t trucks = 0;
+  Money cost;
+  std::int64_t boxes_left = 0;
+  /// Of all its trucks, and of the one with the most. The second is a `max_steps` that allows it.
+  std::int64_t steps = 0;
+  std::int64_t most_steps = 0;
+};
+
 /// How a plan differs from the one that it started from.
 struct Changes {
   /// Those that are new or are loaded otherwise, from 0.
@@ -112,6 +122,7 @@ struct Plan {
   /// set_pallets() sets these two. The second is the shipment with a further row for each pallet.
   std::vector<BuiltPallet> pallets;
   std::shared_ptr<const Shipment> with_pallet_rows;
+  std::optional<SimplerAlternative> simpler_alternative;
 
   /// Null for a loose box.
   [[nodiscard]] const BuiltPallet* pallet_at(const Placement& entry) const {

@@ -22,6 +22,15 @@ Orientations orientations_of(const Box& box) {
   return sizes;
 }
 
+Orientations orientations_in_truck(const Box& box, const Rules& rules) {
+  Orientations sizes = orientations_of(box);
+  for (Size& size : sizes) {
+    size[kX] += rules.margin;
+    size[kY] += rules.margin;
+  }
+  return sizes;
+}
+
 bool passes_door(const Orientations& sizes, const TruckType& truck) {
   return !truck.door || std::ranges::any_of(sizes, [&](const Size& size) {
     return size[kY] <= truck.door->width && size[kZ] <= truck.door->height;

@@ -28,6 +28,12 @@ struct Rules {
   std::optional<Length> drop;
   /// The kg that a square metre of a box's top bears, if the box has no `max_load`.
   Weight strength = Weight::whole(300);
+  /// In a truck, each box and pallet takes this much more than its length and its width.
+  Length margin = 0;
+  /// Under `lifo`, each client of a stop can be unloaded in turn too.
+  bool clients_apart = false;
+  /// In one truck. See core/steps.hpp.
+  std::optional<std::int64_t> max_steps;
 };
 
 /// Shared-out weights are summed in floating point, so they may pass a limit by this share of it.
@@ -54,6 +60,7 @@ struct Door {
 
 struct TruckType {
   std::string name;
+  /// What cargo may use, and what every rule sees: the inside, less the clearance.
   Size hold{};
   Money cost = Money::whole(1);
   std::optional<std::int64_t> available;
@@ -65,7 +72,23 @@ struct TruckType {
   std::optional<std::int64_t> max_stops;
   /// Such as a cooling unit. Each reaches into the hold, and its top gives support.
   std::vector<Cuboid> obstacles;
+  /// What is kept free at the rear, at the sides in all, and on top. Set it with set_clearance().
+  std::optional<Size> clearance;
 };
+
+/// The inside as the shipment states it, which is what fill is a share of.
+inline Size whole_hold(const TruckType& truck) {
+  Size whole = truck.hold;
+  for (const std::size_t axis : kAxes) whole[axis] += truck.clearance.value_or(Size{})[axis];
+  return whole;
+}
+
+/// The whole hold stays as it is. The caller makes sure that some of it is left.
+inline void set_clearance(TruckType& truck, const Size& clearance) {
+  truck.hold = whole_hold(truck);
+  for (const std::size_t axis : kAxes) truck.hold[axis] -= clearance[axis];
+  truck.clearance = clearance;
+}
 
 struct PalletType {
   std::string name;
@@ -149,8 +172,12 @@ struct Shipment {
 
 using Orientations = boost::container::static_vector<Size, 6>;
 
-/// The distinct ways that the box may lie, in ascending order.
+/// The distinct ways that the box may lie, in ascending order. They have its stated sizes, which
+/// the door and a pallet go by.
 Orientations orientations_of(const Box& box);
+
+/// The same with the margin, which is the room that it takes in a truck.
+Orientations orientations_in_truck(const Box& box, const Rules& rules);
 
 /// Whether a box passes the truck's door in one of these orientations. It may be turned inside.
 bool passes_door(const Orientations& sizes, const TruckType& truck);

@@ -29,6 +29,16 @@ const Fields<Rules>& rule_fields() {
         .add("strength", &Rules::strength, kind::Payload{},
              "The kg that a square metre of a box with no max_load bears.")
         .flag("what a square metre of a box with no max_load bears (usually 300)");
+    fields
+        .add("margin", &Rules::margin, kind::Distance{},
+             "The room that a box needs beyond its length and width, in the shipment's unit.")
+        .flag("room that a real box needs beyond its stated length and width");
+    fields
+        .add("clients_apart", &Rules::clients_apart, kind::YesNo{},
+             "Each client of a stop can be unloaded in turn.")
+        .flag("load the clients of a stop one after another");
+    fields.add("max_steps", &Rules::max_steps, kind::Count{}, "The most steps in one truck.")
+        .flag("allow no truck that takes more steps to load");
     return fields;
   }();
   return declared;

@@ -40,6 +40,15 @@ kind::Object<Door> door_kind() {
   return {door};
 }
 
+kind::Object<Size> clearance_kind() {
+  Fields<Size> clearance;
+  for (const std::size_t axis : {kY, kZ, kX}) {
+    const auto side = [=](auto& it) -> auto& { return it[axis]; };
+    clearance.add(std::array{"rear", "side", "top"}.at(axis), side, kind::Distance{});
+  }
+  return {clearance};
+}
+
 class ObstacleList {
  public:
   ObstacleList() {
@@ -172,6 +181,12 @@ Fields<TruckType> declare_truck() {
            .in_template = {"Máximo de paradas",
                            {"The most stops on one trip. No limit if empty.",
                             "O maior número de paradas em uma viagem. Sem limite se vazio."}}});
+  fields
+      .add("clearance", &TruckType::clearance, clearance_kind(),
+           "What is kept free of the width in all, the height and the length.")
+      .read = [](const JsonValue& value, TruckType& truck) {
+    set_clearance(truck, clearance_kind().read(value));
+  };
   return fields;
 }
 

@@ -114,6 +114,10 @@ Phrase phrase_of(FaultCode code, const Details& details) {
       return lifo_phrase(details);
     ESTIVA_PHRASE(stop_order, "{truck}: {first_with_stop} is loaded after {second_with_stop}, which comes off earlier",
                   "{truck}: a {first_with_stop} é carregada depois da {second_with_stop}, que sai antes");
+    ESTIVA_PHRASE(clients_apart, "{truck}: {first} blocks {second}, whose client comes off earlier at that stop",
+                  "{truck}: a {first} bloqueia a {second}, cujo cliente sai antes na mesma parada");
+    ESTIVA_PHRASE(client_order, "{truck}: {first} is loaded after {second}, apart from the rest of its client's boxes",
+                  "{truck}: a {first} é carregada depois da {second}, longe das outras caixas do seu cliente");
     ESTIVA_PHRASE(loading_order, "{truck}: {first} is loaded before {second}, on which it rests",
                   "{truck}: a {first} é carregada antes da {second}, sobre a qual se apoia");
     ESTIVA_PHRASE(max_load, "{truck}: {first} bears {load:measured} kg, over its max_load of {limit:decimal} kg",
@@ -130,6 +134,8 @@ Phrase phrase_of(FaultCode code, const Details& details) {
                   "{truck}: a {first} invade o obstáculo {obstacle}");
     ESTIVA_PHRASE(max_stops, "{truck}: calls at {stops} stops, over its max_stops of {limit}",
                   "{truck}: faz {stops} paradas, acima do seu max_stops de {limit}");
+    ESTIVA_PHRASE(max_steps, "{truck}: takes {steps} steps to load, over the max_steps of {limit}",
+                  "{truck}: leva {steps} passos para carregar, acima do max_steps de {limit}");
     ESTIVA_PHRASE(moved, "{truck}: {first} of the kept plan is no longer in its place",
                   "{truck}: a {first} do plano mantido não está mais no lugar");
     ESTIVA_PHRASE(payload, "{truck}: its boxes weigh {weight:decimal} kg, over its payload of {limit:decimal} kg",
