@@ -29,6 +29,18 @@ void require_within(const Cuboid& obstacle, const Size& hold) {
   }
 }
 
+void keep_clear(TruckType& truck, const Size& clearance) {
+  const Size whole = whole_hold(truck);
+  for (const std::size_t axis : kAxes) {
+    if (clearance[axis] < whole[axis]) continue;
+    const std::array<Sentence, 3> sides{errors::at_the_rear(), errors::at_the_sides(),
+                                        errors::under_the_roof()};
+    throw ValueError(errors::clearance_leaves_no_hold(length_text(clearance[axis]), sides.at(axis),
+                                                      length_text(whole[axis]), truck.name));
+  }
+  set_clearance(truck, clearance);
+}
+
 void require_room(const PalletType& type) {
   if (type.deck < type.sides[kZ]) return;
   throw ValueError(errors::deck_too_high(length_text(type.deck), length_text(type.sides[kZ])));

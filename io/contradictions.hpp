@@ -18,6 +18,8 @@ void require_within(const Cuboid& obstacle, const Size& hold);
 
 /// A pallet must have room above its deck.
 void require_room(const PalletType& type);
+/// Sets the clearance, which must leave some of the hold.
+void keep_clear(TruckType& truck, const Size& clearance);
 /// The name must be one of the types'.
 void require_known_pallet(std::string_view name, std::span<const PalletType> types);
 

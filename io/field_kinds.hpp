@@ -58,6 +58,13 @@ struct Distance {
   }
 };
 
+/// Room that is added to a size, which no change of unit may shrink.
+struct Allowance : Distance {
+  static Length take(const Typed& typed) {
+    return length_in(typed.unit, parse_typed_length(typed.text), typed.flag, *typed.remarks, true);
+  }
+};
+
 struct Coordinate {
   static Length read(const JsonValue& value) { return value.number(parse_coordinate); }
   static std::string write(Length value) { return length_text(value); }

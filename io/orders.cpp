@@ -60,18 +60,20 @@ class OrderReader {
       require_no_faults();
       pallets_.add_to(types, unit);
     };
+    const JsonDocument document = parse_json(std::move(file.bytes), std::move(file.name));
+    const JsonValue root(document);
     const bool takes_trucks =
-        has_other_fleet() || (options_.default_fleet &&
-                              !JsonValue(parse_json(file.bytes, file.name)).optional("trucks"));
+        has_other_fleet() || (options_.default_fleet && !root.optional("trucks"));
     Shipment shipment =
-        parse_shipment(std::move(file.bytes), std::move(file.name), options_.unit_of_any_file(),
-                       takes_trucks ? OtherTrucks(other_trucks) : nullptr, more_pallets);
+        shipment_in(root, options_.unit_of_any_file(),
+                    takes_trucks ? OtherTrucks(other_trucks) : nullptr, more_pallets);
+    options_.rules.apply_to(shipment, remarks_, root.optional("rules"));
     pallets_.palletise(shipment);
     if (options_.table.whole_orders && !shipment.trucks.empty()) {
       std::vector<Box*> boxes;
       boxes.reserve(shipment.boxes.size());
       for (Box& box : shipment.boxes) boxes.push_back(&box);
-      shipment.warnings = keep_orders_whole(boxes, shipment.trucks);
+      shipment.warnings = keep_orders_whole(boxes, shipment.trucks, shipment.rules);
       std::ranges::copy(shipment.warnings, std::back_inserter(remarks_.warnings));
     }
     std::vector<Order> orders(1, {shipment.name});
@@ -85,8 +87,9 @@ class OrderReader {
       throw InputError(errors::benchmark_with_pallets().at(in_file(file.name)));
     std::vector<Order> orders = parse_benchmark_file(file.bytes, file.name);
     for (Order& order : orders) {
-      if (order.shipment)
-        order.shipment->unit = options_.unit_of_any_file().value_or(order.shipment->unit);
+      if (!order.shipment) continue;
+      order.shipment->unit = options_.unit_of_any_file().value_or(order.shipment->unit);
+      options_.rules.apply_to(*order.shipment, remarks_);
     }
     return orders;
   }
@@ -269,8 +272,8 @@ class OrderReader {
     std::map<std::string, std::string_view> seen;
     for (auto& [name, boxes] : shipments) {
       const Carriers carriers{fleet_for(fleet_, lane_of(name)), pallets_.entries(), fleet_.empty()};
-      Order& order =
-          orders.emplace_back(make_order(name, std::move(boxes), table, carriers, remarks_));
+      Order& order = orders.emplace_back(
+          make_order(name, std::move(boxes), table, carriers, options_.rules, remarks_));
       if (order.shipment) pallets_.palletise(*order.shipment);
       if (const auto [first, is_new] = seen.try_emplace(folded(name), name); !is_new) {
         remarks_.warnings.push_back(table.sheet().remark(
@@ -312,9 +315,6 @@ std::vector<Order> orders_in(SourceFile file, Format format, const ReadOptions& 
   } else {
     orders = format == Format::json ? reader.from_json(std::move(file))
                                     : reader.from_table(std::move(file));
-  }
-  for (Order& order : orders) {
-    if (order.shipment) options.rules.apply_to(*order.shipment, remarks);
   }
   give_out_warnings(std::span(remarks.warnings).subspan(earlier_warnings), orders);
   return orders;

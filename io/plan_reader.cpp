@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <map>
 #include <set>
 #include <unordered_map>
 
@@ -12,6 +13,7 @@
 #include "io/encoding.hpp"
 #include "io/json_value.hpp"
 #include "io/reason_json.hpp"
+#include "io/row_ids.hpp"
 
 namespace estiva::io {
 namespace {
@@ -77,6 +79,16 @@ std::optional<SafeAlternative> read_safe_alternative(const JsonValue& summary) {
                          object->required("boxes_left").whole(0, INT64_MAX)};
 }
 
+std::optional<SimplerAlternative> read_simpler_alternative(const JsonValue& summary) {
+  const std::optional<JsonValue> object = summary.optional("simpler_alternative");
+  if (!object) return std::nullopt;
+  const auto count = [&](std::string_view field) {
+    return object->required(field).whole(0, INT64_MAX);
+  };
+  return SimplerAlternative{count("trucks"), object->required("cost").number(parse_total),
+                            count("boxes_left"), count("steps"), count("max_steps")};
+}
+
 std::optional<Changes> read_changes(const JsonValue& summary) {
   const std::optional<JsonValue> trucks = summary.optional("changed_trucks");
   if (!trucks) return std::nullopt;
@@ -98,11 +110,32 @@ std::vector<Point> read_kept(const JsonValue& list, const TruckLoad& load) {
   return {corners.begin(), corners.end()};
 }
 
+/// The one margin that all boxes in the plan's trucks lie with, if there is such.
+std::optional<Length> margin_in(const Shipment& loaded, const Plan& plan) {
+  std::optional<Length> margin;
+  for (const TruckLoad& load : plan.trucks) {
+    for (const auto& [row, place] : load.boxes) {
+      const Size size = place.size();
+      const Size& sides = loaded.boxes[row].sides;
+      if (!margin)
+        margin = (size[kX] + size[kY] + size[kZ] - sides[kX] - sides[kY] - sides[kZ]) / 2;
+      const Size stated{size[kX] - *margin, size[kY] - *margin, size[kZ]};
+      if (*margin < 0 || std::ranges::count(orientations_of(loaded.boxes[row]), stated) == 0)
+        return std::nullopt;
+    }
+  }
+  return margin;
+}
+
 class PlanReader {
  public:
   explicit PlanReader(const Shipment& shipment) : shipment_(shipment), reasons_(shipment) {
     boxes_.reserve(shipment.boxes.size());
     for (std::size_t i = 0; i < shipment.boxes.size(); ++i) boxes_[shipment.boxes[i].id] = i;
+    for (std::size_t i = shipment.boxes.size(); i-- > 0;) {
+      if (std::string id = picking_id(shipment.boxes[i]); !boxes_.contains(id))
+        pickings_[std::move(id)].emplace_back(i, shipment.boxes[i].quantity);
+    }
     for (std::size_t i = 0; i < shipment.trucks.size(); ++i) types_[shipment.trucks[i].name] = i;
     for (std::size_t i = 0; i < shipment.pallets.size(); ++i)
       pallet_types_[shipment.pallets[i].name] = i;
@@ -119,6 +152,7 @@ class PlanReader {
     if (const auto field = root.optional("summary")) {
       parsed_.plan.summary = read_summary(*field);
       parsed_.plan.safe_alternative = read_safe_alternative(*field);
+      parsed_.plan.simpler_alternative = read_simpler_alternative(*field);
       parsed_.plan.changes = read_changes(*field);
     }
     if (const auto field = root.optional("pallets")) {
@@ -146,6 +180,19 @@ class PlanReader {
     if (const auto found = known.find(name); found != known.end()) return found->second;
     parsed_.unknown_ids.push_back(unknown());
     return 0;
+  }
+
+  /// Deals out up to `wanted` boxes of a picking that the plan names as a whole, to the first of
+  /// its orders that lacks any. Gives the row's id and how many. Any surplus goes to the last.
+  std::pair<std::string_view, std::int64_t> deal(std::string_view id, std::int64_t wanted) {
+    const auto found = pickings_.find(id);
+    if (found == pickings_.end()) return {id, wanted};
+    auto& rows = found->second;
+    if (rows.size() > 1 && rows.back().second == 0) rows.pop_back();
+    auto& [row, lacking] = rows.back();
+    const std::int64_t count = rows.size() > 1 ? std::min(wanted, lacking) : wanted;
+    lacking -= count;
+    return {shipment_.boxes[row].id, count};
   }
 
   void count_entry(const JsonValue& entry) {
@@ -181,7 +228,8 @@ class PlanReader {
     const std::optional<JsonValue> pallet = entry.optional("pallet");
     if (pallet && entry.optional("id")) entry.refuse(errors::id_and_pallet());
     if (!pallet) count_entry(entry);
-    const std::string_view id = (pallet ? *pallet : entry.required("id")).text();
+    const std::string_view id =
+        pallet ? pallet->text() : deal(entry.required("id").text(), 1).first;
     const std::size_t row = index_of(pallet ? pallets_ : boxes_, id, [&] {
       return Fault{pallet ? FaultCode::unknown_pallet : FaultCode::unknown_box,
                    place.truck,
@@ -196,7 +244,7 @@ class PlanReader {
   void read_truck(const JsonValue& object) {
     static constexpr auto kFields = std::to_array<std::string_view>(
         {"type", "weight", "centre_of_gravity", "axle_loads", "loading_metres", "departure",
-         "stops", "kept", "hazards", "boxes"});
+         "stops", "kept", "steps", "step_starts", "hazards", "boxes"});
     object.allow_fields(kFields);
     TruckLoad& load = parsed_.plan.trucks.emplace_back();
     const Fault::TruckAt truck{parsed_.plan.trucks.size() - 1,
@@ -217,22 +265,26 @@ class PlanReader {
     static constexpr auto kFields =
         std::to_array<std::string_view>({"id", "quantity", "reason", "code", "data"});
     object.allow_fields(kFields);
-    LeftBoxes left;
-    const std::string_view id = object.required("id").text();
-    left.box = index_of(boxes_, id, [&] {
-      return Fault{.code = FaultCode::unknown_box,
-                   .details = {{"id", id}, Detail::flag("left", true)}};
-    });
-    left.quantity = object.required("quantity").whole(1, limits::kBoxes);
-    if (!boxes_.contains(id)) return;
-    const Box& box = shipment_.boxes[left.box];
-    left.reason = reasons_.read(object, box);
-    (box.is_optional ? parsed_.plan.left_optional : parsed_.plan.left).push_back(std::move(left));
+    const std::string_view named = object.required("id").text();
+    for (std::int64_t rest = object.required("quantity").whole(1, limits::kBoxes); rest > 0;) {
+      const auto [id, count] = deal(named, rest);
+      rest -= count;
+      const std::size_t row = index_of(boxes_, id, [&] {
+        return Fault{.code = FaultCode::unknown_box,
+                     .details = {{"id", named}, Detail::flag("left", true)}};
+      });
+      if (!boxes_.contains(id)) return;
+      const Box& box = shipment_.boxes[row];
+      (box.is_optional ? parsed_.plan.left_optional : parsed_.plan.left)
+          .push_back({row, count, reasons_.read(object, box)});
+    }
   }
 
   const Shipment& shipment_;
   ReasonReader reasons_;
   Indices boxes_;
+  /// By picking_id(): its rows, last first, and how many boxes each still lacks.
+  std::map<std::string, std::vector<std::pair<std::size_t, std::int64_t>>, std::less<>> pickings_;
   Indices types_;
   Indices pallet_types_;
   /// The plan's own pallets, as the rows that they are in its trucks.
@@ -250,7 +302,26 @@ ParsedPlan parse_plan(std::string bytes, const std::string& source, const Shipme
 }
 
 std::vector<Fault> faults_of(const ParsedPlan& parsed, const Shipment& shipment) {
-  return parsed.unknown_ids.empty() ? check_plan(shipment, parsed.plan) : parsed.unknown_ids;
+  if (!parsed.unknown_ids.empty()) return parsed.unknown_ids;
+  return with_margin_told(check_plan(shipment, parsed.plan), shipment, parsed.plan);
+}
+
+std::vector<Fault> with_margin_told(std::vector<Fault> faults, const Shipment& shipment,
+                                    const Plan& plan) {
+  const auto is_misfit = [](const Fault& it) {
+    return it.code == FaultCode::orientation && it.truck;
+  };
+  const auto first = std::ranges::find_if(faults, is_misfit);
+  if (first == faults.end()) return faults;
+  const std::optional<Length> margin = margin_in(as_loaded(shipment, plan), plan);
+  if (!margin) return faults;
+  Fault told = *first;
+  told.details.insert(told.details.end(), {Detail::length("plan_margin", *margin),
+                                           Detail::length("margin", shipment.rules.margin),
+                                           {"unit", name_of(shipment.unit)}});
+  std::erase_if(faults, is_misfit);
+  faults.insert(faults.begin(), std::move(told));
+  return faults;
 }
 
 }  // namespace estiva::io

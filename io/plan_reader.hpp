@@ -23,4 +23,8 @@ ParsedPlan parse_plan(std::string bytes, const std::string& source, const Shipme
 /// Its unknown ids if it has any, and otherwise what the checker finds.
 std::vector<Fault> faults_of(const ParsedPlan& parsed, const Shipment& shipment);
 
+/// Where the plan was made with another margin, one fault says so in the place of one for each box.
+std::vector<Fault> with_margin_told(std::vector<Fault> faults, const Shipment& shipment,
+                                    const Plan& plan);
+
 }  // namespace estiva::io

@@ -6,6 +6,7 @@
 #include <iterator>
 
 #include "core/hazard_details.hpp"
+#include "core/steps.hpp"
 #include "core/truck_figures.hpp"
 #include "core/words/words.hpp"
 #include "io/json_value.hpp"
@@ -72,6 +73,12 @@ std::string summary_json(const Shipment& shipment, const Summary& summary, const
     fields += fmt::format(R"(, "safe_alternative": {{"trucks": {}, "cost": {}, "boxes_left": {}}})",
                           safe->trucks, to_text(safe->cost), safe->boxes_left);
   }
+  if (const std::optional<SimplerAlternative>& simpler = plan.simpler_alternative) {
+    fields += fmt::format(R"(, "simpler_alternative": {{"trucks": {}, "cost": {}, )"
+                          R"("boxes_left": {}, "steps": {}, "max_steps": {}}})",
+                          simpler->trucks, to_text(simpler->cost), simpler->boxes_left,
+                          simpler->steps, simpler->most_steps);
+  }
   if (!shipment.pallets.empty()) fields += fmt::format(R"(, "pallets": {})", plan.pallets.size());
   if (summary.least_pallets)
     fields += fmt::format(R"(, "pallets_lower_bound": {})", *summary.least_pallets);
@@ -94,16 +101,21 @@ std::string figures_json(const Shipment& shipment, const TruckLoad& load) {
     legs.push_back(fmt::format(R"({{"to_stop": {}, "front": {}, "rear": {}}})", leg.stop,
                                rounded_text(leg.front, 3), rounded_text(leg.rear, 3)));
   }
+  std::vector<std::ptrdiff_t> starts;
+  for (const std::span<const Placement> step : steps_in(load.boxes))
+    starts.push_back(step.data() - load.boxes.data());
   const Window window = departure_window(shipment, load);
   return fmt::format(R"("weight": {}, "loading_metres": {}, "centre_of_gravity": {},
      "departure": {{"earliest": {}, "latest": {}}},
      "axle_loads": [{}],
      "stops": [{}]{},
+     "steps": {}, "step_starts": [{}],
     )",
                      to_text(cargo_weight(shipment, load)),
                      rounded_text(loading_metres(shipment, load), 4), centre,
                      day_or_null(window.ready), day_or_null(window.due), fmt::join(legs, ", "),
-                     fmt::join(stops_of(shipment, load), ", "), kept_json(load));
+                     fmt::join(stops_of(shipment, load), ", "), kept_json(load), starts.size(),
+                     fmt::join(starts, ", "));
 }
 
 /// Appends a list with each entry on a line of its own.

@@ -1,36 +1,15 @@
 #include "io/renamed_rows.hpp"
 
 #include <algorithm>
-#include <charconv>
 #include <functional>
 #include <map>
 #include <set>
 
+#include "core/labels.hpp"
 #include "core/words/errors/json.hpp"
 
 namespace estiva::io {
 namespace {
-
-struct SplitId {
-  std::string_view code;
-  /// 0 if the id names none.
-  std::int64_t stop = 0;
-};
-
-SplitId split_id(std::string_view id) {
-  constexpr std::string_view kStop = " (stop ";
-  const std::size_t last = id.find_last_not_of("0123456789");
-  if (last != std::string_view::npos && last + 1 < id.size() &&
-      id.substr(0, last + 1).ends_with(" #"))
-    return {id.substr(0, last - 1)};
-  SplitId split{id};
-  const std::size_t at = id.rfind(kStop);
-  if (at == std::string_view::npos || !id.ends_with(')')) return split;
-  const std::string_view digits = id.substr(at + kStop.size(), id.size() - at - kStop.size() - 1);
-  std::from_chars(digits.data(), digits.data() + digits.size(), split.stop);
-  if (split.stop > 0) split.code = id.substr(0, at);
-  return split;
-}
 
 /// Drops the rows that fail the test, unless all do.
 template <class Test>
@@ -70,7 +49,7 @@ class Matcher {
       }
     }
     for (std::size_t row = 0; row < is_named.size(); ++row) {
-      if (!is_named[row]) rows_[split_id(shipment.boxes[row].id).code].push_back(row);
+      if (!is_named[row]) rows_[RowId::in(shipment.boxes[row].id).code].push_back(row);
     }
   }
 
@@ -79,13 +58,14 @@ class Matcher {
   [[nodiscard]] const std::map<std::string, Places>& unknown() const { return boxes_; }
 
   [[nodiscard]] std::vector<std::size_t> rows_for(std::string_view id, const Places& places) const {
-    const SplitId split = split_id(id);
+    const RowId split = RowId::in(id);
     const auto found = rows_.find(split.code);
     if (found == rows_.end()) return {};
     std::vector<std::size_t> rows = found->second;
     std::erase_if(rows, [&](std::size_t row) {
       const Box& box = shipment_.boxes[row];
       return (split.stop > 0 && box.stop != split.stop) ||
+             split.order.value_or(box.order) != box.order ||
              !std::ranges::all_of(
                  places, [&](const auto& at) { return could_be(box, at.first, at.second); });
     });
@@ -97,7 +77,10 @@ class Matcher {
  private:
   [[nodiscard]] bool could_be(const Box& box, std::size_t load, std::size_t index) const {
     const std::vector<std::int64_t>& stops = parsed_.stops[load];
-    return std::ranges::count(orientations_of(box), loads_[load]->boxes[index].place.size()) > 0 &&
+    const Orientations sizes = load < parsed_.plan.trucks.size()
+                                   ? orientations_in_truck(box, shipment_.rules)
+                                   : orientations_of(box);
+    return std::ranges::count(sizes, loads_[load]->boxes[index].place.size()) > 0 &&
            (stops.empty() || std::ranges::count(stops, box.stop) > 0);
   }
 

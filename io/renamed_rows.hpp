@@ -5,8 +5,8 @@
 
 namespace estiva::io {
 
-/// Gives each box with an unknown id the row that it must be, by its product, its size and its
-/// truck's stops, and drops its fault. Where several rows could be meant, it takes the first if
+/// Gives each box with an unknown id the row that it must be, by its product, order and size and
+/// its truck's stops, and drops its fault. Where several rows could be meant, it takes the first if
 /// `may_guess`, and otherwise throws InputError, naming `source`.
 void match_renamed_rows(const Shipment& shipment, bool may_guess, const std::string& source,
                         ParsedPlan& parsed);

@@ -30,9 +30,9 @@ const Fields<Rules>& rule_fields() {
              "The kg that a square metre of a box with no max_load bears.")
         .flag("what a square metre of a box with no max_load bears (usually 300)");
     fields
-        .add("margin", &Rules::margin, kind::Distance{},
+        .add("margin", &Rules::margin, kind::Allowance{},
              "The room that a box needs beyond its length and width, in the shipment's unit.")
-        .flag("room that a real box needs beyond its stated length and width");
+        .flag("room that a real box needs beyond its stated length and width, such as 4mm");
     fields
         .add("clients_apart", &Rules::clients_apart, kind::YesNo{},
              "Each client of a stop can be unloaded in turn.")

@@ -7,6 +7,7 @@
 
 #include "core/remark.hpp"
 #include "core/shipment.hpp"
+#include "io/json_value.hpp"
 
 namespace estiva::io {
 
@@ -19,7 +20,8 @@ struct TypedLength {
 /// Throws ValueError.
 TypedLength parse_typed_length(std::string_view text);
 /// Warns once if the unit is assumed.
-Length length_in(Unit unit, const TypedLength& typed, std::string_view flag, Remarks& remarks);
+Length length_in(Unit unit, const TypedLength& typed, std::string_view flag, Remarks& remarks,
+                 bool rounds_up = false);
 
 template <class Part>
 struct Declared;
@@ -28,12 +30,17 @@ class RuleOverrides {
  public:
   /// `rule` is one of rule_fields(). A switch takes "true" or "false". Throws ValueError.
   void set(const Declared<Rules>& rule, std::string text);
-  /// Each warning is given once, however many shipments share the remarks.
-  void apply_to(Shipment& shipment, Remarks& remarks) const;
+  void set_practical(bool is_on) { is_practical_ = is_on; }
+  /// Each warning is given once, however many shipments share the remarks. `stated` is the `rules`
+  /// of the shipment's JSON; without it, a rule at its default counts as not stated. Throws
+  /// InputError if the practical clearance leaves nothing of a hold.
+  void apply_to(Shipment& shipment, Remarks& remarks,
+                const std::optional<JsonValue>& stated = std::nullopt) const;
 
  private:
   /// As they were typed, since a length needs the shipment's unit.
   std::map<const Declared<Rules>*, std::string> texts_;
+  bool is_practical_ = false;
 };
 
 }  // namespace estiva::io

@@ -14,6 +14,7 @@ const Fields<Box>& box_fields();
 
 /// By axis.
 inline constexpr auto kSideNames = std::to_array<std::string_view>({"length", "width", "height"});
+inline constexpr auto kClearanceNames = std::to_array<std::string_view>({"rear", "side", "top"});
 
 template <class Part>
 void add_sides(Fields<Part>& fields, Size Part::* sides) {

@@ -93,8 +93,10 @@ Unit read_unit(const JsonValue& root, std::optional<Unit> given) {
   return unit;
 }
 
-Shipment read_root(const JsonValue& root, std::optional<Unit> unit, const OtherTrucks& other_trucks,
-                   const MorePallets& more_pallets) {
+}  // namespace
+
+Shipment shipment_in(const JsonValue& root, std::optional<Unit> unit,
+                     const OtherTrucks& other_trucks, const MorePallets& more_pallets) {
   static constexpr auto kFields = std::to_array<std::string_view>(
       {"version", "name", "unit", "rules", "trucks", "boxes", "pallets", "$schema"});
   root.require_known_version();
@@ -122,12 +124,9 @@ Shipment read_root(const JsonValue& root, std::optional<Unit> unit, const OtherT
   return shipment;
 }
 
-}  // namespace
-
-Shipment parse_shipment(std::string text, std::string source, std::optional<Unit> unit,
-                        const OtherTrucks& other_trucks, const MorePallets& more_pallets) {
+Shipment parse_shipment(std::string text, std::string source, std::optional<Unit> unit) {
   const JsonDocument document = parse_json(std::move(text), std::move(source));
-  return read_root(JsonValue(document), unit, other_trucks, more_pallets);
+  return shipment_in(JsonValue(document), unit);
 }
 
 Shipment shipment_from(const JsonDocument& document) {
@@ -139,7 +138,7 @@ Shipment shipment_from(const JsonDocument& document) {
       value.refuse(errors::text_too_long(limits::kTextBytes));
     if (!is_utf8(content)) value.refuse(errors::text_not_utf8());
   }
-  return read_root(JsonValue(document), std::nullopt, nullptr, nullptr);
+  return shipment_in(JsonValue(document));
 }
 
 }  // namespace estiva::io

@@ -44,7 +44,7 @@ kind::Object<Size> clearance_kind() {
   Fields<Size> clearance;
   for (const std::size_t axis : {kY, kZ, kX}) {
     const auto side = [=](auto& it) -> auto& { return it[axis]; };
-    clearance.add(std::array{"rear", "side", "top"}.at(axis), side, kind::Distance{});
+    clearance.add(kClearanceNames[axis], side, kind::Distance{});
   }
   return {clearance};
 }
@@ -110,6 +110,11 @@ Fields<TruckType> declare_truck() {
                    {"A row for each type of truck.", "Uma linha para cada tipo de caminhão."},
                    {"trailer", "rigid"}}});
   add_sides(fields, &TruckType::hold);
+  // A file states the whole hold. Its clearance is read last, and then taken off.
+  for (const std::size_t axis : kAxes) {
+    std::ranges::find(fields.all, kSideNames[axis], &Declared<TruckType>::name)->write =
+        [=](const TruckType& truck, bool) { return kind::Side::write(whole_hold(truck)[axis]); };
+  }
   fields.add("cost", &TruckType::cost, kind::Cost{}, "Of one trip.")
       .always_written()
       .plain_column(
@@ -183,9 +188,9 @@ Fields<TruckType> declare_truck() {
                             "O maior número de paradas em uma viagem. Sem limite se vazio."}}});
   fields
       .add("clearance", &TruckType::clearance, clearance_kind(),
-           "What is kept free of the width in all, the height and the length.")
-      .read = [](const JsonValue& value, TruckType& truck) {
-    set_clearance(truck, clearance_kind().read(value));
+           "What is kept free of the width (in all), the height and the length.")
+      .read = [kind = clearance_kind()](const JsonValue& value, TruckType& truck) {
+    value.attempt([&] { keep_clear(truck, kind.read(value)); });
   };
   return fields;
 }

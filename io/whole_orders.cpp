@@ -9,14 +9,16 @@ namespace estiva::io {
 namespace {
 
 /// By volume, weight and floor. False only where it surely does not.
-bool may_fit(const std::vector<Box*>& order, const TruckType& truck) {
+bool may_fit(const std::vector<Box*>& order, const TruckType& truck, const Rules& rules) {
   Volume volume = 0;
   Volume of_tall = 0;
   Volume of_unstackable = 0;
   Weight weight;
   for (const Box* box : order) {
-    Size room = box->sides;
-    volume += volume_of(box->sides) * box->quantity;
+    const Orientations sizes =
+        box->pallet.empty() ? orientations_in_truck(*box, rules) : orientations_of(*box);
+    Size room = std::ranges::min(sizes, {}, [](const Size& it) { return volume_of(it); });
+    volume += volume_of(room) * box->quantity;
     // No two boxes of over half the height share a pile, nor two on which nothing may go.
     room[kZ] = truck.hold[kZ];
     if (box->vertical == Box{}.vertical && 2 * box->sides[kZ] > room[kZ])
@@ -33,7 +35,7 @@ bool may_fit(const std::vector<Box*>& order, const TruckType& truck) {
 }  // namespace
 
 std::vector<Remark> keep_orders_whole(const std::vector<Box*>& boxes,
-                                      const std::vector<TruckType>& trucks) {
+                                      const std::vector<TruckType>& trucks, const Rules& rules) {
   std::vector<Remark> warnings;
   const bool has_numbers =
       std::ranges::any_of(boxes, [](const Box* box) { return !box->order.empty(); });
@@ -56,8 +58,9 @@ std::vector<Remark> keep_orders_whole(const std::vector<Box*>& boxes,
   };
   std::vector<std::string_view> too_large;
   for (const auto& [name, order] : orders) {
-    if (std::ranges::none_of(
-            trucks, [&its = order](const TruckType& truck) { return may_fit(its, truck); })) {
+    if (std::ranges::none_of(trucks, [&rules, &its = order](const TruckType& truck) {
+          return may_fit(its, truck, rules);
+        })) {
       too_large.push_back(name);
       continue;
     }

@@ -112,7 +112,9 @@ Plan plan_to_keep(const Shipment& shipment, const io::SourceFile& file) {
   io::ParsedPlan parsed = parse(shipment, file, false);
   std::vector<Sentence> lines;
   for (const Fault& fault :
-       parsed.unknown_ids.empty() ? check_kept(shipment, parsed.plan) : parsed.unknown_ids)
+       parsed.unknown_ids.empty()
+           ? io::with_margin_told(check_kept(shipment, parsed.plan), shipment, parsed.plan)
+           : parsed.unknown_ids)
     lines.push_back(errors::plan_fault(fault));
   if (lines.empty()) lines = boxes_that_cannot_travel(shipment, parsed.plan);
   if (lines.empty()) return std::move(parsed.plan);

@@ -24,7 +24,10 @@ std::string beside(const std::string& config, const std::string& path) {
 }
 
 Options rule_options(io::RuleOverrides& overrides) {
-  Options options;
+  Options options{{"practical", "",
+                   "plan for a real dock: --safe, --clients-apart, --margin 4mm, and room under "
+                   "the roof, at the sides and by the door",
+                   [&overrides](Text value) { overrides.set_practical(is_on(value)); }}};
   for (const io::Declared<Rules>& rule : io::rule_fields().all) {
     if (rule.flag_help.empty()) continue;
     options.push_back({rule.flag_name, std::string(rule.value_name), std::string(rule.flag_help),

@@ -70,6 +70,22 @@ Phrase summary_trucks_phrase(const Details& details) {
           "resumo: informa {claimed} caminhões, mas o plano lista {listed}"};
 }
 
+Phrase orientation_phrase(const Details& details) {
+  if (find_detail(details, "plan_margin") != nullptr) {
+    return {
+        "orientation",
+        "the plan's boxes lie with a margin of {plan_margin:decimal} {unit}, but the rules have "
+        "{margin:decimal} {unit}. Give --practical or --margin just as when the plan was made",
+        "as caixas do plano têm margem de {plan_margin:decimal} {unit}, mas as regras têm "
+        "{margin:decimal} {unit}. Use --practical ou --margin tal como ao fazer o plano"};
+  }
+  return {
+      "orientation",
+      "{truck}: {first} lies as {placed:size}, which is not an allowed orientation of {sides:size}",
+      "{truck}: a {first} está como {placed:size}, que não é uma posição permitida de "
+      "{sides:size}"};
+}
+
 Phrase outside_phrase(const Details& details) {
   if (find_detail(details, "pallet") != nullptr) {
     return {"outside", "{truck}: {first} reaches outside the {hold:size} above the deck",
@@ -98,8 +114,8 @@ Phrase unknown_box_phrase(const Details& details) {
 Phrase phrase_of(FaultCode code, const Details& details) {
   // clang-format off
   switch (code) {
-    ESTIVA_PHRASE(orientation, "{truck}: {first} lies as {placed:size}, which is not an allowed orientation of {sides:size}",
-                  "{truck}: a {first} está como {placed:size}, que não é uma posição permitida de {sides:size}");
+    case FaultCode::orientation:
+      return orientation_phrase(details);
     case FaultCode::outside:
       return outside_phrase(details);
     ESTIVA_PHRASE(overlap, "{truck}: {first} overlaps {second}",

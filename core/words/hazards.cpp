@@ -85,18 +85,4 @@ std::vector<std::string> hazard_lines(const Shipment& shipment, const Plan& plan
   return lines;
 }
 
-std::string words_for(const SafeAlternative& alternative, Language language) {
-  const Locale locale(language, Unit{});
-  const std::string trucks = alternative.trucks == 1
-                                 ? locale.say("1 truck", "1 caminhão")
-                                 : locale.say("{} trucks", "{} caminhões", alternative.trucks);
-  const std::string left =
-      alternative.boxes_left == 0
-          ? ""
-          : locale.say(", and leaves {}", ", e deixa {}", locale.boxes(alternative.boxes_left));
-  return locale.say("The best safe plan found takes {} for a freight of {}{}.",
-                    "O melhor plano seguro encontrado usa {}, com frete de {}{}.", trucks,
-                    locale.money(alternative.cost), left);
-}
-
 }  // namespace estiva

@@ -118,6 +118,7 @@ std::vector<std::string> warnings_of(const Shipment& shipment, const Plan& plan,
   }
   if (std::string sentence = catalogue_warning(shipment, plan, language); !sentence.empty())
     sentences.push_back(std::move(sentence));
+  if (is_too_exact(shipment, plan)) sentences.push_back(too_exact_warning(language));
   return sentences;
 }
 

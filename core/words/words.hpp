@@ -46,6 +46,12 @@ std::vector<std::string> hazard_lines(const Shipment& shipment, const Plan& plan
                                       std::size_t most_trucks,
                                       Language language = Language::english);
 std::string words_for(const SafeAlternative& alternative, Language language = Language::english);
+std::string words_for(const SimplerAlternative& alternative, Language language = Language::english);
+
+/// Whether a truck is filled with loose cartons, with neither a margin nor a clearance.
+bool is_too_exact(const Shipment& shipment, const Plan& plan);
+/// The last of the warnings of such a plan.
+std::string too_exact_warning(Language language = Language::english);
 
 /// What was kept, and which trucks differ from the plan that it started from. A sentence each.
 std::vector<std::string> replanning_lines(const Plan& plan, Language language = Language::english);

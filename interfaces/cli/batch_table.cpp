@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/text.hpp"
+#include "core/words/words.hpp"
 #include "interfaces/cli/text_table.hpp"
 #include "usecases/batch/savings.hpp"
 #include "usecases/batch/summary.hpp"
@@ -16,17 +17,21 @@ std::string whole_text(double number) {
   return with_thousands(rounded_text(number, 0));
 }
 
-std::vector<std::string> row_of(std::string name, std::string status,
-                                const batch::Figures& figures) {
+std::vector<std::string> row_of(std::string name, std::string status, const batch::Figures& figures,
+                                bool compares) {
   std::vector<std::string> row{std::move(name),
                                std::move(status),
                                std::to_string(figures.plan.trucks),
                                fmt::format("{:.1f}%", 100 * figures.plan.fill()),
                                whole_text(figures.plan.unused()),
                                money_text(figures.plan.freight)};
-  if (figures.compared == 0) return row;
-  row.insert(row.end(), {std::to_string(figures.today.trucks), whole_text(figures.today.unused()),
-                         money_text(figures.savings())});
+  if (figures.compared > 0) {
+    row.insert(row.end(), {std::to_string(figures.today.trucks), whole_text(figures.today.unused()),
+                           money_text(figures.savings())});
+  } else if (compares) {
+    row.insert(row.end(), 3, "");
+  }
+  row.push_back(with_thousands(std::to_string(figures.steps)));
   return row;
 }
 
@@ -34,21 +39,22 @@ std::vector<std::string> row_of(std::string name, std::string status,
 
 std::string batch_table(std::span<const batch::Job> jobs) {
   constexpr std::size_t kMostLines = 30;
+  const batch::Figures total = batch::total_of(jobs);
   std::vector<std::vector<std::string>> rows;
   for (const batch::Job& job : jobs.first(std::min(jobs.size(), kMostLines))) {
-    rows.push_back(
-        row_of(printable(job.order.name), batch::status_of(job), batch::figures_of(job)));
+    rows.push_back(row_of(printable(job.order.name), batch::status_of(job), batch::figures_of(job),
+                          total.compared > 0));
     if (!job.plan) rows.back().resize(2);
   }
   if (jobs.size() > rows.size())
     rows.push_back({"...", fmt::format("{} more", jobs.size() - rows.size())});
-  const batch::Figures total = batch::total_of(jobs);
-  rows.push_back(row_of("Total", "", total));
+  rows.push_back(row_of("Total", "", total, total.compared > 0));
   std::vector<Column> columns{{"Shipment"},   {"Status"},          {"Trucks", true},
                               {"Fill", true}, {"Unused m³", true}, {"Freight", true}};
   if (total.compared > 0)
     columns.insert(columns.end(),
                    {{"Trucks today", true}, {"Unused today", true}, {"Savings", true}});
+  columns.push_back({"Steps", true});
 
   std::string text = text_table(columns, std::move(rows));
   text += fmt::format(
@@ -64,6 +70,15 @@ std::string batch_table(std::span<const batch::Job> jobs) {
   if (total.hazards > 0)
     text += fmt::format("Hazards: {}, in {}. The summary says what and where.\n", total.hazards,
                         counted(std::ranges::count_if(jobs, has_hazards), "shipment", "shipments"));
+  const auto has_simpler = [](const batch::Job& job) {
+    return job.plan && job.plan->simpler_alternative;
+  };
+  if (const auto count = std::ranges::count_if(jobs, has_simpler); count > 0)
+    text += fmt::format("Many steps to load: {}. The summary says what simpler plans cost.\n",
+                        counted(count, "shipment", "shipments"));
+  if (total.too_exact > 0)
+    text += fmt::format("For {}: {}\n", counted(total.too_exact, "shipment", "shipments"),
+                        too_exact_warning());
   const auto is_dearer = [](const batch::Job& job) {
     return batch::figures_of(job).savings() < Money{};
   };

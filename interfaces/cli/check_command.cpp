@@ -21,7 +21,7 @@ constexpr const char* kCheckPurpose =
     "give the same ones here.";
 
 constexpr const char* kCheckExamples = R"(  estiva check order.json plan.json
-  estiva check order.json plan.json --support 1
+  estiva check order.json plan.json --practical
 )";
 
 std::string valid_line(const Shipment& shipment, const Plan& plan, Language language) {

@@ -23,7 +23,7 @@ constexpr const char* kPlanPurpose =
 
 constexpr const char* kPlanExamples =
     R"(  estiva plan order.xlsx --pallet pbr:height=160cm --output loading-list.xlsx --report plan.html
-  estiva plan order.csv --truck trailer:cost=9800 --route "Recife|Natal" --output plan.json
+  estiva plan order.csv --practical --truck trailer:cost=9800 --route "Recife|Natal" --output plan.json
 )";
 
 std::string news_of(const heuristics::Progress& progress, Objective objective) {

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "core/pallets.hpp"
+#include "core/steps.hpp"
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
 #include "core/words/words.hpp"
@@ -106,6 +107,11 @@ std::string trucks_table(const Shipment& shipment, const Plan& plan) {
       return window_text(departure_window(shipment, load));
     });
   }
+  add_column({"Steps", true}, plan, columns, rows, [](const TruckLoad& load) {
+    return with_thousands(std::to_string(count_steps(load)));
+  });
+  rows.back().resize(columns.size() - 1);
+  rows.back().push_back(with_thousands(std::to_string(count_steps(plan))));
   return text_table(columns, std::move(rows));
 }
 
@@ -186,6 +192,7 @@ std::string plan_table(const Shipment& shipment, const Plan& plan) {
     text += '\n' + hazards;
   if (plan.safe_alternative)
     text += words_for(*plan.safe_alternative) + " Add --safe to get one.\n";
+  if (plan.simpler_alternative) text += words_for(*plan.simpler_alternative) + '\n';
   const std::vector<std::string> warnings = warnings_of(shipment, plan);
   if (!warnings.empty()) text += "\nWarnings:\n";
   for (const std::string& warning : warnings) text += "  " + warning + '\n';

@@ -53,7 +53,7 @@ void apply(const SafetySettings& settings, usecases::ReadRequest& request);
 Share support_of(double share);
 
 /// Validates the shipment. Throws InputError.
-Shipment shipment_of(const ShipmentSpec& spec);
+Shipment shipment_of(const ShipmentSpec& spec, bool is_practical, Remarks& remarks);
 
 Message message_of(const Reason& reason);
 std::vector<PlanFault> public_faults(const std::vector<Fault>& faults);

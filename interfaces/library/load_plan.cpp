@@ -1,5 +1,6 @@
 #include "core/hazard_details.hpp"
 #include "core/pallets.hpp"
+#include "core/steps.hpp"
 #include "core/words/words.hpp"
 #include "interfaces/library/internals.hpp"
 
@@ -78,6 +79,16 @@ std::vector<LoadedTruck> LoadPlan::trucks() const {
   return trucks;
 }
 
+std::vector<std::vector<std::size_t>> LoadPlan::step_starts() const {
+  std::vector<std::vector<std::size_t>> trucks;
+  for (const TruckLoad& load : data_->plan.trucks) {
+    std::vector<std::size_t>& starts = trucks.emplace_back();
+    for (const std::span<const Placement> step : steps_in(load.boxes))
+      starts.push_back(static_cast<std::size_t>(step.data() - load.boxes.data()));
+  }
+  return trucks;
+}
+
 std::vector<LoadedPallet> LoadPlan::pallets() const {
   const Shipment& shipment = *data_->shipment;
   std::vector<LoadedPallet> pallets;
@@ -123,6 +134,13 @@ std::optional<PlanFigures> LoadPlan::safe_alternative() const {
   const std::optional<SafeAlternative>& safe = data_->plan.safe_alternative;
   if (!safe) return std::nullopt;
   return PlanFigures{safe->trucks, safe->boxes_left, safe->cost.approximate()};
+}
+
+std::optional<SimplerPlan> LoadPlan::simpler_alternative() const {
+  const std::optional<SimplerAlternative>& it = data_->plan.simpler_alternative;
+  if (!it) return std::nullopt;
+  return SimplerPlan{
+      {it->trucks, it->boxes_left, it->cost.approximate()}, it->steps, it->most_steps};
 }
 
 std::vector<std::string> LoadPlan::warnings(Lang lang) const {

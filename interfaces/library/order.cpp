@@ -44,6 +44,14 @@ Order read_by(const ReadOptions& options, Load load) {
   return refusing_bad_input(read, LibraryAccess::language_of(options));
 }
 
+Order order_built_from(const ShipmentSpec& spec, bool is_practical) {
+  return refusing_bad_input([&] {
+    Remarks remarks;
+    Shipment shipment = shipment_of(spec, is_practical, remarks);
+    return LibraryAccess::order_of(std::move(shipment), std::move(remarks));
+  });
+}
+
 std::vector<Fault> faults_in(const Shipment& shipment, std::string plan_json) {
   return refusing_bad_input(
       [&] { return usecases::check(shipment, {"the plan", std::move(plan_json)}).faults; });
@@ -84,7 +92,11 @@ Order Order::parse_with(std::string content, const ReadOptions& options) {
 }
 
 Order Order::build(const ShipmentSpec& spec) {
-  return refusing_bad_input([&] { return LibraryAccess::order_of(shipment_of(spec), {}); });
+  return order_built_from(spec, false);
+}
+
+Order Order::build_practical(const ShipmentSpec& spec) {
+  return order_built_from(spec, true);
 }
 
 Order Order::with_support(double share) const {

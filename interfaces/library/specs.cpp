@@ -89,8 +89,14 @@ SpecFields sized(double length, double width, double height) {
 
 }  // namespace
 
-Shipment shipment_of(const ShipmentSpec& spec) {
-  return io::shipment_from(FieldWriter::document_of(spec));
+Shipment shipment_of(const ShipmentSpec& spec, bool is_practical, Remarks& remarks) {
+  const io::JsonDocument document = FieldWriter::document_of(spec);
+  Shipment shipment = io::shipment_from(document);
+  if (!is_practical) return shipment;
+  io::RuleOverrides rules;
+  rules.set_practical(true);
+  rules.apply_to(shipment, remarks, io::JsonValue(document).optional("rules"));
+  return shipment;
 }
 
 BoxSpec::BoxSpec(std::string id, double length, double width, double height)
@@ -122,6 +128,10 @@ TruckSpec& TruckSpec::door(double width, double height) {
 TruckSpec& TruckSpec::obstacle(double x, double y, double z, double dx, double dy, double dz) {
   return with_entry(*this, "obstacles",
                     numbers({{"x", x}, {"y", y}, {"z", z}, {"dx", dx}, {"dy", dy}, {"dz", dz}}));
+}
+
+TruckSpec& TruckSpec::clearance(double side, double top, double rear) {
+  return with(*this, "clearance", numbers({{"side", side}, {"top", top}, {"rear", rear}}));
 }
 
 ShipmentSpec::ShipmentSpec(std::string unit) {
@@ -191,5 +201,8 @@ ESTIVA_RULE(safe, bool, is_on)
 ESTIVA_RULE(reach, double, length)
 ESTIVA_RULE(drop, double, length)
 ESTIVA_RULE(strength, double, kg_a_square_metre)
+ESTIVA_RULE(margin, double, length)
+ESTIVA_RULE(clients_apart, bool, is_on)
+ESTIVA_RULE(max_steps, std::int64_t, count)
 
 }  // namespace estiva

@@ -244,6 +244,33 @@ constexpr auto kOtherColumns = std::to_array<FieldSpec>({
      "",
      "refrigerated|reefer|chilled|cooled|refrigerado|refrigerada|refrigeracao|frigorifico|frio|"
      "refrigeracion"},
+    {Field::clearance_side,
+     "clearance_side",
+     ValueType::length,
+     {"Clearance at the sides", "Folga lateral"},
+     "clearance side|side clearance|clearance sides|lateral clearance|folga lateral|folga "
+     "laterais|folga largura|holgura lateral|holgura laterales|holgura ancho",
+     "",
+     {"Folga lateral",
+      {"What is kept free of the width, on both sides together.",
+       "O que fica livre da largura, somados os dois lados."}}},
+    {Field::clearance_top,
+     "clearance_top",
+     ValueType::length,
+     {"Clearance on top", "Folga superior"},
+     "clearance top|top clearance|clearance on top|roof clearance|clearance roof|ceiling "
+     "clearance|folga superior|folga teto|folga no teto|folga altura|holgura superior|holgura "
+     "techo|holgura alto",
+     "",
+     {"Folga superior", {"What is kept free under the roof.", "O que fica livre sob o teto."}}},
+    {Field::clearance_rear,
+     "clearance_rear",
+     ValueType::length,
+     {"Clearance at the rear", "Folga traseira"},
+     "clearance rear|rear clearance|folga traseira|folga comprimento|holgura trasera|holgura "
+     "posterior|holgura largo",
+     "",
+     {"Folga traseira", {"What is kept free by the door.", "O que fica livre junto à porta."}}},
     {Field::deck, "deck", ValueType::length, {"Deck height", "Altura do estrado"}},
     {Field::tare, "tare", ValueType::weight, {"Weight when empty", "Peso vazio"}},
     {Field::double_stack,

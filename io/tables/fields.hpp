@@ -83,6 +83,9 @@ enum class Field : std::uint8_t {
   stop_cost,
   max_stops,
   obstacles,
+  clearance_side,
+  clearance_top,
+  clearance_rear,
   // A sheet of pallet types is read as a fleet with these too.
   deck,
   tare,

@@ -6,6 +6,7 @@
 
 #include "core/limits.hpp"
 #include "core/words/errors/tables.hpp"
+#include "core/words/errors/values.hpp"
 #include "io/contradictions.hpp"
 #include "io/tables/handling_words.hpp"
 #include "io/tables/plain_columns.hpp"
@@ -57,12 +58,28 @@ void read_obstacles(RowReader& cells, FleetEntry& entry) {
   });
 }
 
+void read_clearance(RowReader& cells, FleetEntry& entry) {
+  constexpr std::array kFields{Field::clearance_rear, Field::clearance_side, Field::clearance_top};
+  for (const std::size_t axis : kAxes) {
+    const std::optional<ExactLength> given = cells.position(kFields[axis], entry.hold.unit);
+    if (!given) continue;
+    cells.attempt(kFields[axis], [&] {
+      entry.set_clearance(axis, *given);
+      if (entry.hold.sides[axis] == ExactLength{}) return;  // The hold has a fault of its own.
+      FleetEntry alone{.truck = {.name = entry.truck.name}, .hold = entry.hold};
+      alone.set_clearance(axis, *given);
+      std::ignore = alone.in_unit(entry.hold.unit);
+    });
+  }
+}
+
 /// An empty cell keeps what `entry` has: the defaults, or the type's row for all shipments.
 void read_figures(RowReader& cells, FleetEntry& entry, bool has_model) {
   if (const auto hold = cells.size(has_model)) entry.hold = *hold;
   read_plain_columns(cells, entry.truck);
   read_obstacles(cells, entry);
   read_axles(cells, entry);
+  read_clearance(cells, entry);
   read_door_side(cells, Field::door_width, entry.hold.unit, entry.door_width);
   read_door_side(cells, Field::door_height, entry.hold.unit, entry.door_height);
   entry.is_refrigerated =
@@ -92,6 +109,11 @@ void check_price(RowReader& cells, const FleetEntry& entry, Remarks& remarks) {
 
 }  // namespace
 
+void FleetEntry::set_clearance(std::size_t axis, ExactLength length) {
+  if (length < ExactLength{}) throw ValueError(errors::clearance_below_zero());
+  (clearance ? *clearance : clearance.emplace()).at(axis) = length;
+}
+
 TruckType FleetEntry::in_unit(Unit unit) const {
   TruckType type = truck;
   const auto converted = [&](ExactLength length) {
@@ -110,6 +132,10 @@ TruckType FleetEntry::in_unit(Unit unit) const {
                  converted(door_height.value_or(hold.sides[kZ]))};
   for (const ExactObstacle& obstacle : obstacles)
     type.obstacles.push_back(obstacle.in_unit(unit, type.hold));
+  if (const auto& free = clearance) {
+    keep_clear(type, {rounded_up((*free)[kX], unit), rounded_up((*free)[kY], unit),
+                      rounded_up((*free)[kZ], unit)});
+  }
   return type;
 }
 

@@ -11,7 +11,7 @@
 namespace estiva::io {
 
 struct FleetEntry {
-  /// Its hold, its door, its obstacles and the places of its axles are not set yet.
+  /// Its hold, door, obstacles, clearance and the places of its axles are not set yet.
   TruckType truck;
   ExactSize hold;
   std::array<ExactLength, 2> axle_places{};
@@ -19,12 +19,16 @@ struct FleetEntry {
   std::optional<ExactLength> door_width;
   std::optional<ExactLength> door_height;
   std::vector<ExactObstacle> obstacles;
+  /// By axis. Once one is given, the others are zero.
+  std::optional<std::array<ExactLength, 3>> clearance;
   /// The one shipment that it is for. Empty for all.
   std::string shipment;
   bool is_refrigerated = false;
 
-  /// A hold or a door is rounded down, if it must be. Throws ValueError if it is too large for the
-  /// unit.
+  /// Throws ValueError if it is below zero.
+  void set_clearance(std::size_t axis, ExactLength length);
+  /// A hold or a door is rounded down if it must be, and a clearance up. Throws ValueError if it is
+  /// too large for the unit, or the clearance for the hold.
   [[nodiscard]] TruckType in_unit(Unit unit) const;
 };
 

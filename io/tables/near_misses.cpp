@@ -20,6 +20,7 @@ bool hints_at(std::string_view header, Field field) {
       {Field::weight, "weight|peso|kg|lb|lbs|mass"},
       {Field::cost, "cost|freight|frete|flete|custo|costo|price|preco|precio"},
       {Field::payload, "payload|weight|peso|kg|lb|lbs"},
+      {Field::clearance_top, "clearance|headroom|folga|holgura"},
   });
   const auto* clues = std::ranges::find(kClues, field, [](const auto& it) { return it.first; });
   return clues != kClues.end() &&

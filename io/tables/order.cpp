@@ -1,7 +1,5 @@
 #include "io/tables/order.hpp"
 
-#include <fmt/format.h>
-
 #include <algorithm>
 #include <set>
 
@@ -9,6 +7,7 @@
 #include "core/words/errors/tables.hpp"
 #include "core/words/errors/values.hpp"
 #include "io/contradictions.hpp"
+#include "io/row_ids.hpp"
 #include "io/tables/words.hpp"
 #include "io/whole_orders.hpp"
 
@@ -42,46 +41,6 @@ std::pair<Unit, bool> choose_unit(std::optional<Unit> given, const std::vector<B
   return {units.front(), false};
 }
 
-/// Equal for rows that differ in nothing but their quantity and labels.
-auto key_of(const Box& box) {
-  return std::tuple_cat(std::tie(box.id, box.stop, box.client), traits_of(box));
-}
-
-/// The rows come in the order of their orders' numbers.
-void add_to(Box& sum, const Box& more) {
-  constexpr std::size_t kMostOrderBytes = 200;
-  sum.quantity += more.quantity;
-  if (sum.description.empty()) sum.description = more.description;
-  const bool is_listed =
-      more.order.empty() || sum.order == more.order || sum.order.ends_with(", " + more.order);
-  if (is_listed || sum.order.ends_with("...")) return;
-  sum.order +=
-      (sum.order.empty() ? "" : ", ") + (sum.order.size() < kMostOrderBytes ? more.order : "...");
-}
-
-/// The boxes are in the order of their keys. Returns the first id that had to be told apart.
-std::string make_ids_unique(std::vector<Box>& boxes) {
-  std::set<std::string> taken;
-  for (const Box& box : boxes) taken.insert(box.id);
-  std::string example;
-  for (auto first = boxes.begin(); first != boxes.end();) {
-    const auto last =
-        std::find_if(first, boxes.end(), [&](const Box& box) { return box.id != first->id; });
-    const std::span<Box> alike(first, last);
-    first = last;
-    if (alike.size() == 1) continue;
-    const bool stops_differ = std::ranges::adjacent_find(alike, {}, &Box::stop) == alike.end();
-    int number = 0;
-    for (Box& box : alike) {
-      std::string id = stops_differ ? fmt::format("{} (stop {})", box.id, box.stop) : box.id;
-      while (!taken.insert(id).second) id = fmt::format("{} #{}", box.id, ++number);
-      box.id = std::move(id);
-    }
-    if (example.empty()) example = alike.front().id;
-  }
-  return example;
-}
-
 class OrderMaker {
  public:
   OrderMaker(const std::string& name, BoxLines boxes, const Table& table, Remarks& remarks)
@@ -92,7 +51,7 @@ class OrderMaker {
         order_{name, std::nullopt, std::move(boxes.faults)},
         shipment_{.name = name, .warnings = std::move(boxes.warnings)} {}
 
-  Order make(const Carriers& carriers) && {
+  Order make(const Carriers& carriers, const RuleOverrides& rules) && {
     const std::vector<const FleetEntry*>& fleet = carriers.fleet;
     if ((fleet.empty() && !carriers.has_only_pallets) || std::ssize(fleet) > limits::kTruckTypes) {
       order_.faults.add(errors::fleet_size_in_table(fleet.size(), limits::kTruckTypes).at(place_));
@@ -108,12 +67,17 @@ class OrderMaker {
       order_.faults.add(error.at(place_));
       return std::move(order_);
     }
+    try {
+      rules.apply_to(shipment_, remarks_);
+    } catch (const InputError& error) {
+      order_.faults.add(error.problems());
+      return std::move(order_);
+    }
     complete_lines();
     keep_cold(fleet);
     if (table_.options().whole_orders && !fleet.empty()) group_by_order();
     const std::vector<std::size_t> rows = add_up_lines();
     if (table_.column(Field::trip) != nullptr && !fleet.empty()) gather_trips(rows);
-    if (table_.column(Field::order) != nullptr) gather_orders(rows);
     if (!order_.faults.empty()) return std::move(order_);
     warn_of_no_weights();
     if (!is_exact) {
@@ -189,7 +153,8 @@ class OrderMaker {
     std::vector<Box*> boxes;
     boxes.reserve(lines_.size());
     for (BoxLine& line : lines_) boxes.push_back(&line.box);
-    for (const Remark& warning : keep_orders_whole(boxes, shipment_.trucks)) warn_once(warning);
+    for (const Remark& warning : keep_orders_whole(boxes, shipment_.trucks, shipment_.rules))
+      warn_once(warning);
   }
 
   void warn_of_no_weights() {
@@ -212,13 +177,15 @@ class OrderMaker {
   /// Returns each line's row of the shipment.
   std::vector<std::size_t> add_up_lines() {
     std::ranges::stable_sort(lines_, {}, [](const BoxLine& line) {
-      return std::tuple_cat(key_of(line.box), std::tie(line.box.order, line.box.description));
+      return std::tuple_cat(picking_of(line.box), std::tie(line.box.order, line.box.description));
     });
     std::vector<Box>& boxes = shipment_.boxes;
     std::vector<std::size_t> rows;
     for (const BoxLine& line : lines_) {
-      if (!boxes.empty() && key_of(boxes.back()) == key_of(line.box)) {
-        add_to(boxes.back(), line.box);
+      if (!boxes.empty() && picking_of(boxes.back()) == picking_of(line.box) &&
+          boxes.back().order == line.box.order) {
+        boxes.back().quantity += line.box.quantity;
+        if (boxes.back().description.empty()) boxes.back().description = line.box.description;
       } else {
         boxes.push_back(line.box);
       }
@@ -249,14 +216,6 @@ class OrderMaker {
       return shipment_.trucks.size() == 1 ? std::optional<std::size_t>(0) : std::nullopt;
     return static_cast<std::size_t>(
         std::ranges::find(shipment_.trucks, named[0], &TruckType::name) - shipment_.trucks.begin());
-  }
-
-  void gather_orders(const std::vector<std::size_t>& rows) {
-    std::map<std::string_view, std::map<std::size_t, std::int64_t>> orders;
-    for (std::size_t i = 0; i < lines_.size(); ++i)
-      orders[lines_[i].box.order][rows[i]] += lines_[i].box.quantity;
-    for (const auto& [name, boxes] : orders)
-      order_.numbered_orders.push_back({std::string(name), 0, {boxes.begin(), boxes.end()}});
   }
 
   void gather_trips(const std::vector<std::size_t>& rows) {
@@ -297,8 +256,8 @@ class OrderMaker {
 }  // namespace
 
 Order make_order(const std::string& name, BoxLines boxes, const Table& table,
-                 const Carriers& carriers, Remarks& remarks) {
-  return OrderMaker(name, std::move(boxes), table, remarks).make(carriers);
+                 const Carriers& carriers, const RuleOverrides& rules, Remarks& remarks) {
+  return OrderMaker(name, std::move(boxes), table, remarks).make(carriers, rules);
 }
 
 }  // namespace estiva::io

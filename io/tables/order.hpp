@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/shipment.hpp"
+#include "io/rule_overrides.hpp"
 #include "io/tables/box_table.hpp"
 #include "io/tables/fleet_table.hpp"
 #include "io/tables/pallet_flag.hpp"
@@ -31,8 +32,6 @@ struct Order {
   std::optional<Remark> why_no_trips;
   /// For each line of a table: its number there, and its row of the shipment.
   std::vector<std::pair<std::size_t, std::size_t>> lines;
-  /// The clients' orders, as if each were a trip. Empty unless the table numbers them.
-  std::vector<Trip> numbered_orders;
 };
 
 struct Carriers {
@@ -42,9 +41,10 @@ struct Carriers {
   bool has_only_pallets = false;
 };
 
-/// Joins a shipment's rows with its fleet: picks the unit, adds up rows of one product, and tells
-/// apart those that differ. The result does not depend on the order of the rows.
+/// Joins a shipment's rows with its fleet: picks the unit, sets the rules, adds up an order's rows
+/// of one product, and tells apart those that differ. The result does not depend on the order of
+/// the rows.
 Order make_order(const std::string& name, BoxLines boxes, const Table& table,
-                 const Carriers& carriers, Remarks& remarks);
+                 const Carriers& carriers, const RuleOverrides& rules, Remarks& remarks);
 
 }  // namespace estiva::io

@@ -7,7 +7,6 @@
 #include "core/text.hpp"
 #include "core/words/errors/options.hpp"
 #include "io/contradictions.hpp"
-#include "io/rule_overrides.hpp"
 #include "io/tables/truck_flag.hpp"
 #include "io/tables/words.hpp"
 
@@ -33,14 +32,6 @@ constexpr auto kPalletPresets = std::to_array<PalletPreset>({
     {"pbr", "pbr1|pbri", "120x100x180 cm", "15", 30, 1'200},
     {"gma", "48x40", "48x40x72 in", "5.5", 20, 1'200},
 });
-
-ExactLength typed_length(std::string_view text, std::optional<DecimalMark> mark, Unit usual) {
-  const std::optional<Numeral> numeral = numeral_in(text);
-  const TypedLength typed = parse_typed_length(
-      numeral ? plain_number(numeral->digits, mark) + numeral->unit : std::string(text));
-  return exact_length({typed.number * power_of_ten(Amount::kPlaces - kLengthPlaces)},
-                      typed.unit.value_or(usual));
-}
 
 bool typed_answer(std::string_view text) {
   if (text.empty() || is_one_of(folded(text), "true|yes|sim|si|1")) return true;

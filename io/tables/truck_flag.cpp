@@ -4,6 +4,7 @@
 
 #include "core/limits.hpp"
 #include "core/words/errors/options.hpp"
+#include "io/shipment_fields.hpp"
 #include "io/tables/handling_words.hpp"
 #include "io/tables/words.hpp"
 
@@ -55,6 +56,13 @@ void set_door(std::string_view text, FleetEntry& entry) {
   entry.door_height = door.sides[kZ];
 }
 
+std::optional<std::size_t> clearance_axis(std::string_view key) {
+  for (const std::size_t axis : kAxes) {
+    if (folded(key) == fmt::format("clearance {}", kClearanceNames[axis])) return axis;
+  }
+  return std::nullopt;
+}
+
 void apply(std::string_view setting, std::optional<DecimalMark> mark, FleetEntry& entry) {
   TruckType& truck = entry.truck;
   const std::size_t sign = std::min(setting.find('='), setting.size());
@@ -75,6 +83,8 @@ void apply(std::string_view setting, std::optional<DecimalMark> mark, FleetEntry
       add_obstacle(part, entry.hold.unit, mark, entry.obstacles);
   } else if (key == "door") {
     set_door(value, entry);
+  } else if (const std::optional<std::size_t> axis = clearance_axis(key)) {
+    entry.set_clearance(*axis, typed_length(value, mark, entry.hold.unit));
   } else if (key == "name" && !value.empty()) {
     truck.name = value;
   } else {
@@ -90,6 +100,14 @@ std::string plain_number(std::string_view text, std::optional<DecimalMark> mark)
   if (!is_ambiguous(numeral->digits)) return to_text(amount_in(*numeral));
   if (mark) return to_text(amount_of(numeral->digits, *mark));
   throw ValueError(errors::thousands_or_decimals(text));
+}
+
+ExactLength typed_length(std::string_view text, std::optional<DecimalMark> mark, Unit usual) {
+  const std::optional<Numeral> numeral = numeral_in(text);
+  const TypedLength typed = parse_typed_length(
+      numeral ? plain_number(numeral->digits, mark) + numeral->unit : std::string(text));
+  return exact_length({typed.number * power_of_ten(Amount::kPlaces - kLengthPlaces)},
+                      typed.unit.value_or(usual));
 }
 
 ExactSize typed_size(const std::vector<Numeral>& sides, Unit usual) {
@@ -116,6 +134,7 @@ FleetEntry parse_truck_flag(std::string_view text, const TableOptions& options,
     apply(parts[i], options.decimal, entry);
     if (trimmed(parts[i]).starts_with("door")) door = "";
   }
+  if (entry.clearance) std::ignore = entry.in_unit(entry.hold.unit);
   entry.is_refrigerated |= names_a_refrigerated_truck(entry.truck.name);
   if (is_preset) {
     remarks.warnings.push_back({RemarkCode::truck_preset,

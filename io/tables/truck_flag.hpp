@@ -23,4 +23,7 @@ ExactSize typed_size(const std::vector<Numeral>& sides, Unit usual);
 /// None if no preset goes by that name.
 std::optional<FleetEntry> preset_entry(std::string_view name);
 
+/// Such as "15cm", or a plain number in the usual unit. Throws ValueError.
+ExactLength typed_length(std::string_view text, std::optional<DecimalMark> mark, Unit usual);
+
 }  // namespace estiva::io

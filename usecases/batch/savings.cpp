@@ -47,15 +47,21 @@ Shares shares_of(const std::vector<io::Trip>& parts, const Plan& plan) {
   return shares;
 }
 
+/// Where no order has a number, each client of each stop counts as one.
 std::vector<io::Trip> orders_of(const Job& job) {
-  std::vector<io::Trip> orders = job.order.numbered_orders;
-  std::erase_if(orders, [](const io::Trip& it) { return it.name.empty(); });
-  if (!orders.empty()) return orders;
-  std::map<std::pair<std::string_view, std::int64_t>, io::Trip> by_client;
   const std::vector<Box>& boxes = job.shipment().boxes;
-  for (std::size_t row = 0; row < boxes.size(); ++row)
-    by_client[{boxes[row].client, boxes[row].stop}].boxes.emplace_back(row, boxes[row].quantity);
-  for (auto& [client, order] : by_client) orders.push_back(std::move(order));
+  const bool has_numbers =
+      std::ranges::any_of(boxes, [](const Box& box) { return !box.order.empty(); });
+  std::map<std::pair<std::string_view, std::int64_t>, io::Trip> by_name;
+  for (std::size_t row = 0; row < boxes.size(); ++row) {
+    const Box& box = boxes[row];
+    if (has_numbers && box.order.empty()) continue;
+    io::Trip& order = has_numbers ? by_name[{box.order, 0}] : by_name[{box.client, box.stop}];
+    order.boxes.emplace_back(row, box.quantity);
+  }
+  std::vector<io::Trip> orders;
+  orders.reserve(by_name.size());
+  for (auto& [name, order] : by_name) orders.push_back(std::move(order));
   return orders;
 }
 

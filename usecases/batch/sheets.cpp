@@ -6,6 +6,7 @@
 #include <cctype>
 
 #include "core/hazard_details.hpp"
+#include "core/steps.hpp"
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
 #include "core/words/words.hpp"
@@ -90,8 +91,16 @@ class SummarySheet {
                    "Caminhões que juntam viagens"});
     }
     for (const Job& job : jobs) add(job);
-    if (std::ranges::any_of(jobs, [](const Job& it) { return figures_of(it).pallets > 0; }))
-      add_pallets(jobs);
+    if (std::ranges::any_of(jobs,
+                            [](const Job& it) { return it.plan && !it.plan->pallets.empty(); })) {
+      add_column("pallets", "Paletes", jobs,
+                 [](const Plan& it) { return count_cell(it.pallets.size()); });
+    }
+    add_column("steps", "Passos", jobs, [](const Plan& it) { return count_cell(count_steps(it)); });
+    add_column("simpler_alternative", "Plano mais simples", jobs, [&](const Plan& it) {
+      return OutCell{it.simpler_alternative ? words_for(*it.simpler_alternative, locale.language())
+                                            : ""};
+    });
   }
 
   void add_total(const Figures& total) {
@@ -99,9 +108,11 @@ class SummarySheet {
     add_figures(total, {}, compares_, row);
     row.resize(figure_columns_ + 2);
     row.push_back(count_cell(total.hazards));
-    if (total.pallets == 0) return;
-    row.resize(sheet.headers.size() - 1);
-    row.push_back(count_cell(total.pallets));
+    if (total.too_exact > 0)
+      row.insert(row.end(), {OutCell{}, OutCell{too_exact_warning(locale_.language())}});
+    row.resize(sheet.headers.size() - (total.pallets > 0 ? 3 : 2));
+    if (total.pallets > 0) row.push_back(count_cell(total.pallets));
+    row.push_back(count_cell(total.steps));
   }
 
   OutSheet sheet;
@@ -113,12 +124,14 @@ class SummarySheet {
     sheet.headers.insert(sheet.headers.end(), locale_.is_english() ? english : portuguese);
   }
 
-  void add_pallets(std::span<const Job> jobs) {
+  template <class Cell>
+  void add_column(const char* english, const char* portuguese, std::span<const Job> jobs,
+                  Cell cell) {
     for (std::size_t i = 0; i < jobs.size(); ++i) {
       sheet.rows[i].resize(sheet.headers.size());
-      if (jobs[i].plan) sheet.rows[i].push_back(count_cell(figures_of(jobs[i]).pallets));
+      if (const std::optional<Plan>& plan = jobs[i].plan) sheet.rows[i].push_back(cell(*plan));
     }
-    add_headers({"pallets"}, {"Paletes"});
+    add_headers({english}, {portuguese});
   }
 
   void add(const Job& job) {
@@ -134,9 +147,11 @@ class SummarySheet {
     row.insert(row.end(), {OutCell{job.plan ? Store::plan_name(job.file) : ""},
                            cell_of({note_on(job, language)})});
     if (!job.plan) return;
+    std::vector<std::string> warnings = warnings_of(job.shipment(), *job.plan, language);
+    std::erase(warnings, too_exact_warning(language));
     row.insert(row.end(), {count_cell(count_hazards(*job.plan)),
                            hazards_cell(job, *job.plan, language),
-                           cell_of(warnings_of(job.shipment(), *job.plan, language)),
+                           cell_of(warnings),
                            {Store::list_name(job.file, locale_.is_english() ? ".csv" : ".xlsx")}});
     std::vector<std::string> replaced = trips_replaced(job, locale_);
     if (replaced.empty()) return;
@@ -156,9 +171,11 @@ class SummarySheet {
 OutSheet trucks_sheet(std::span<const Job> jobs, const Locale& locale) {
   OutSheet sheet =
       locale.is_english()
-          ? OutSheet{"Trucks", {"shipment", "truck", "type", "boxes", "freight", "replaces"}}
+          ? OutSheet{"Trucks",
+                     {"shipment", "truck", "type", "boxes", "freight", "replaces", "steps"}}
           : OutSheet{"Caminhões",
-                     {"Embarque", "Caminhão", "Tipo", "Caixas", "Frete", "Viagens substituídas"}};
+                     {"Embarque", "Caminhão", "Tipo", "Caixas", "Frete", "Viagens substituídas",
+                      "Passos"}};
   for (const Job& job : jobs) {
     if (!job.plan) continue;
     const Plan& plan = *job.plan;
@@ -170,7 +187,8 @@ OutSheet trucks_sheet(std::span<const Job> jobs, const Locale& locale) {
                             {job.shipment().trucks[load.type].name},
                             count_cell(count_loaded(plan, load)),
                             number_cell(to_text(freight_of(as_loaded(job.shipment(), plan), load))),
-                            cell_of({replaced[i]})});
+                            cell_of({replaced[i]}),
+                            count_cell(count_steps(load))});
     }
   }
   return sheet;

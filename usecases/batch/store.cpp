@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <map>
 #include <set>
 #include <sstream>
 
@@ -9,6 +10,7 @@
 #include "io/digest.hpp"
 #include "io/files.hpp"
 #include "io/plan_writer.hpp"
+#include "io/row_ids.hpp"
 #include "io/shipment_writer.hpp"
 #include "usecases/batch/today.hpp"
 #include "usecases/check.hpp"
@@ -60,7 +62,8 @@ std::string Store::input_digest(const Job& job) const {
     const auto passes = [&](const Box& box) { return passes_door(orientations_of(box), truck); };
     if (truck.door && std::ranges::all_of(shipment.boxes, passes)) truck.door.reset();
   }
-  // Labels change no plan either.
+  // Nor do labels, or how a picking is divided among orders.
+  const std::vector<std::size_t> pickings = io::add_up_orders(shipment.boxes);
   for (Box& box : shipment.boxes) {
     box.description = box.order = "";
     box.is_cylinder = false;
@@ -70,7 +73,9 @@ std::string Store::input_digest(const Job& job) const {
   text += job.earlier_digest;
   for (const io::Trip& trip : job.order.trips) {
     text += fmt::format("\n{}:", trip.type);
-    for (const auto& [row, quantity] : trip.boxes) text += fmt::format(" {}x{}", quantity, row);
+    std::map<std::size_t, std::int64_t> counts;
+    for (const auto& [row, quantity] : trip.boxes) counts[pickings[row]] += quantity;
+    for (const auto& [row, quantity] : counts) text += fmt::format(" {}x{}", quantity, row);
   }
   return digest_of(text);
 }

@@ -4,6 +4,7 @@
 #include <cctype>
 
 #include "core/hazard_details.hpp"
+#include "core/steps.hpp"
 #include "core/text.hpp"
 #include "core/words/locale.hpp"
 #include "core/words/problems.hpp"
@@ -25,6 +26,8 @@ Figures& Figures::operator+=(const Figures& other) {
   left += other.left;
   hazards += other.hazards;
   pallets += other.pallets;
+  steps += other.steps;
+  too_exact += other.too_exact;
   plan += other.plan;
   compared += other.compared;
   today += other.today;
@@ -41,6 +44,8 @@ Figures figures_of(const Job& job) {
       .left = count_left(plan),
       .hazards = count_hazards(plan),
       .pallets = std::ssize(plan.pallets),
+      .steps = count_steps(plan),
+      .too_exact = is_too_exact(shipment, plan) ? 1 : 0,
       .plan = {std::ssize(plan.trucks), price_of(Objective::freight, shipment, plan),
                cubic_metres(hold_volume_of(shipment.trucks, mix_of(shipment, plan)), shipment.unit),
                cubic_metres(cargo_volume(plan), shipment.unit)}};

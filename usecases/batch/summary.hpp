@@ -26,6 +26,9 @@ struct Figures {
   std::int64_t left = 0;
   std::int64_t hazards = 0;
   std::int64_t pallets = 0;
+  std::int64_t steps = 0;
+  /// Plans that are exact to the millimetre, which a batch warns of once.
+  std::int64_t too_exact = 0;
   Usage plan;
   /// The rest counts only jobs that have today's trips, and a plan that carries every box.
   std::int64_t compared = 0;

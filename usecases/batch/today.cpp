@@ -7,6 +7,7 @@
 #include "core/checker.hpp"
 #include "core/hazard_details.hpp"
 #include "core/pallets.hpp"
+#include "core/steps.hpp"
 
 namespace estiva::batch {
 namespace {
@@ -40,6 +41,14 @@ std::optional<TruckLoad> load_trip(const Shipment& shipment, const io::Trip& tri
     for (Placement& box : pallets.back().load.boxes) box.box = trip.boxes[box.box].first;
   }
   return load;
+}
+
+/// Of the trucks whose steps count before their length.
+std::int64_t steps_by_hand(const Plan& plan) {
+  std::int64_t steps = 0;
+  for (const TruckLoad& load : plan.trucks)
+    steps += std::ssize(load.boxes) > kMostBoxesBeforeSteps ? count_steps(load) : 0;
+  return steps;
 }
 
 }  // namespace
@@ -100,7 +109,7 @@ void offer(Job& job, Plan plan) {
     const Summary summary = it.summary.value_or(Summary{});
     return std::tuple(-required_volume(job.shipment(), it), is_dearer_than_today(job, it),
                       summary.price, !summary.optimal, -goods_volume(it), count_hazards(it),
-                      it.pallets.size());
+                      it.pallets.size(), steps_by_hand(it));
   };
   if (!job.plan || rating(plan) < rating(*job.plan)) job.plan = std::move(plan);
 }

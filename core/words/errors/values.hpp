@@ -40,6 +40,13 @@ ESTIVA_ERROR(deck_too_high, "the deck of {deck} leaves no room under the height 
              "o estrado de {deck} não deixa espaço sob a altura de {height}. Informe como altura a máxima do palete carregado.");
 ESTIVA_ERROR(obstacle_outside_hold, "the obstacle starts at {axis} = {start}, outside the hold, which ends at {end}. Measure x from the front wall, y from the left wall and z from the floor.",
              "o obstáculo começa em {axis} = {start}, fora do baú, que termina em {end}. Meça x da parede frontal, y da parede esquerda e z do piso.");
+ESTIVA_ERROR(clearance_leaves_no_hold, "a clearance of {clearance} {side} leaves nothing of the {whole} that truck {truck:quoted} has there. Check both, and their unit.",
+             "uma folga de {clearance} {side} não deixa nada dos {whole} que o caminhão {truck:quoted} tem ali. Confira as duas medidas e a unidade.");
+ESTIVA_ERROR(at_the_rear, "at the rear", "na traseira");
+ESTIVA_ERROR(at_the_sides, "at the sides", "nas laterais");
+ESTIVA_ERROR(under_the_roof, "under the roof", "sob o teto");
+ESTIVA_ERROR(clearance_below_zero, "a clearance cannot be below zero. Give the room to keep free, or 0.",
+             "uma folga não pode ser negativa. Informe o espaço a deixar livre, ou 0.");
 ESTIVA_ERROR(due_before_ready, "the box is due by {due}, but only ready on {ready}. Correct one of the dates.",
              "a caixa deve sair até {due}, mas só fica pronta em {ready}. Corrija uma das datas.");
 ESTIVA_ERROR(axles_out_of_order, "the rear axle, at {rear}, is not behind the front one, at {front}. Measure both from the front wall towards the door.",

@@ -1,6 +1,6 @@
 """Estiva plans truck loads: the cheapest trucks, and a place for every box.
 
->>> plan = estiva.plan(estiva.read("order.xlsx"), time_limit=2)
+>>> plan = estiva.plan(estiva.read("order.xlsx", practical=True), time_limit=2)
 >>> plan.write("plan.html")
 
 docs/python.md is the manual.
@@ -10,7 +10,7 @@ from ._batch import Batch, BatchProgress, BatchShipment, batch
 from ._certify import Certificate, certify
 from ._core import version as __version__
 from ._errors import AssumptionWarning, InputError, Interrupted
-from ._fields import Axle, Axles, Box, Door, Obstacle, PalletType, Rules, TruckType
+from ._fields import Axle, Axles, Box, Clearance, Door, Obstacle, PalletType, Rules, TruckType
 from ._loads import Fault, Left, Pallet, Placement, Truck
 from ._plan import Plan, check, read_plan
 from ._reading import read, read_all
@@ -27,6 +27,7 @@ __all__ = [
     "BatchShipment",
     "Box",
     "Certificate",
+    "Clearance",
     "Door",
     "Fault",
     "InputError",

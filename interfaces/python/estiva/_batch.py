@@ -56,6 +56,7 @@ class Batch:
                     for key in ("trucks", "cost", "lower_bound", "hazards")
                 }
                 row["boxes_left"] = left
+                row["steps"] = sum(truck.steps for truck in it.plan.trucks)
             return row | {"savings": it.savings, "note": it.note}
 
         columns = [
@@ -68,6 +69,7 @@ class Batch:
             "hazards",
             "savings",
             "note",
+            "steps",
         ]
         frame = pandas.DataFrame(map(row_for, self.shipments), columns=columns)
         return frame.astype({"savings": float}).set_index("shipment")

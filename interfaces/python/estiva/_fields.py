@@ -27,17 +27,26 @@ class Rules:
     """A metre unless it is given, as is `drop`."""
     drop: Number | None = None
     strength: Number = 300
+    margin: Number = 0
+    """The room that a box needs in a truck, beyond its length and its width."""
+    clients_apart: bool = False
+    max_steps: int | None = None
+    """In one truck."""
 
 
 class RuleOptions(TypedDict, total=False):
     """The flags that set a rule in the place of the shipment's own."""
 
+    practical: bool
     support: Number
     no_lifo: bool
     safe: bool
     reach: Number | str
     drop: Number | str
     strength: Number
+    margin: Number | str
+    clients_apart: bool
+    max_steps: int
 
 
 @dataclass(frozen=True)
@@ -97,6 +106,15 @@ class Door:
     height: Number
 
 
+@dataclass(frozen=True, kw_only=True)
+class Clearance:
+    """What is kept free of the width (in all), the height and the length."""
+
+    side: Number = 0
+    top: Number = 0
+    rear: Number = 0
+
+
 @dataclass(frozen=True)
 class Obstacle:
     x: Number
@@ -124,6 +142,7 @@ class TruckType:
     obstacles: Sequence[Obstacle] = ()
     stop_cost: Number = 0
     max_stops: int | None = None
+    clearance: Clearance | None = None
 
 
 @dataclass(frozen=True)

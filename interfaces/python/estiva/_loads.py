@@ -1,6 +1,7 @@
 """The parts of a plan. Lengths are in the shipment's unit, and weights in kg."""
 
 import json
+from bisect import bisect_right
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any, Self
@@ -20,10 +21,13 @@ class Placement:
     is_pallet: bool = False
     """Then `id` is that of one of the plan's pallets."""
     is_kept: bool = False
+    step: int | None = None
+    """Its step in its truck, from 1. None on a pallet."""
 
 
 def _placements(load: Mapping[str, Any]) -> tuple[Placement, ...]:
     kept = set(load.get("kept", ()))
+    starts = load.get("step_starts")
     return tuple(
         Placement(
             it.get("id", it.get("pallet")),
@@ -35,6 +39,7 @@ def _placements(load: Mapping[str, Any]) -> tuple[Placement, ...]:
             it["dz"],
             "pallet" in it,
             i in kept,
+            None if starts is None else bisect_right(starts, i),
         )
         for i, it in enumerate(load["boxes"])
     )
@@ -53,6 +58,8 @@ class Truck:
     """`front` and `rear`, on the way `to_stop`."""
     departure: Mapping[str, str | None]
     """The `earliest` and the `latest` day."""
+    steps: int = 0
+    """How many it takes to load."""
 
     @classmethod
     def _from(cls, it: Mapping[str, Any]) -> Self:
@@ -65,6 +72,7 @@ class Truck:
             it["centre_of_gravity"],
             tuple(it["axle_loads"]),
             it["departure"],
+            it["steps"],
         )
 
 

@@ -62,7 +62,7 @@ class Plan:
 
     @property
     def summary(self) -> Mapping[str, Any]:
-        """As in the plan's JSON, with such fields as `safe_alternative` and `changed_trucks`."""
+        """As in the plan's JSON, with such fields as `safe_alternative` and `simpler_alternative`."""
         return dict(self._fields["summary"])
 
     @property
@@ -122,9 +122,9 @@ class Plan:
         boxes = {it.id: it for it in self.shipment.boxes}
         pallets = {it.id: it for it in self.pallets}
         entries: list[tuple[int | None, str | None, int | None, Pallet | None, Any]] = [
-            (number, truck.type, step, pallets[it.id] if it.is_pallet else None, it)
+            (number, truck.type, it.step, pallets[it.id] if it.is_pallet else None, it)
             for number, truck in enumerate(self.trucks, 1)
-            for step, it in enumerate(truck.boxes, 1)
+            for it in truck.boxes
         ] or [(None, None, None, it, None) for it in self.pallets]
         for number, kind, step, pallet, entry in entries:
             for it in pallet.boxes if pallet else [entry]:

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, Self, cast
 
 from . import _core
-from ._fields import Axle, Axles, Box, Door, Obstacle, PalletType, Rules, TruckType, Unit
+from ._fields import Axle, Axles, Box, Clearance, Door, Obstacle, PalletType, Rules, TruckType, Unit
 from ._text import json_text
 
 if TYPE_CHECKING:
@@ -33,6 +33,8 @@ def _truck_from(fields: dict[str, Any]) -> TruckType:
         parts["axles"] = Axles(**{key: Axle(**it) for key, it in fields["axles"].items()})
     if "door" in fields:
         parts["door"] = Door(**fields["door"])
+    if "clearance" in fields:
+        parts["clearance"] = Clearance(**fields["clearance"])
     return TruckType(**fields | parts)
 
 
@@ -110,6 +112,13 @@ class Shipment:
         return self._holding(
             _core.Shipment.build(json_text(fields), self._held.warnings()), self.notes
         )
+
+    def practical(self) -> Self:
+        """The same shipment under --practical, which sets each of its rules that has the default.
+
+        replace() can then turn one off again. read(practical=True) knows which ones a file states.
+        """
+        return self._holding(self._held.with_rules_of(("", b"practical = true")), self.notes)
 
     def to_json(self) -> str:
         return self._held.json()

@@ -65,6 +65,9 @@ def fleet_table(trucks: Sequence[TruckType], unit: str) -> bytes:
             "door_width": it.door and it.door.width,
             "door_height": it.door and it.door.height,
             "obstacles": obstacles,
+            "clearance_side": it.clearance and it.clearance.side,
+            "clearance_top": it.clearance and it.clearance.top,
+            "clearance_rear": it.clearance and it.clearance.rear,
         }
         others: dict[str, object] = {
             "cost": it.cost,
@@ -73,7 +76,7 @@ def fleet_table(trucks: Sequence[TruckType], unit: str) -> bytes:
             "front_max": it.axles and it.axles.front.max,
             "rear_max": it.axles and it.axles.rear.max,
         }
-        told = {"name", "axles", "door", *lengths}
+        told = {"name", "axles", "door", "clearance", *lengths}
         others |= {f.name: getattr(it, f.name) for f in fields(TruckType) if f.name not in told}
         sized = {f"{key} ({unit})": value for key, value in lengths.items()}
         return {"name": it.name, **sized, **others}

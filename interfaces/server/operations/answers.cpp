@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/hazard_details.hpp"
+#include "core/steps.hpp"
 #include "core/words/locale.hpp"
 #include "core/words/words.hpp"
 #include "interfaces/server/operations/asked.hpp"
@@ -96,13 +97,15 @@ Json figures_json(const Shipment& shipment, const Plan& plan) {
         {{"cost", freight_of(loaded, load).approximate()},
          {"fill", share_of(cargo_volume(load), volume_of(loaded.trucks[load.type].hold))},
          {"weight", cargo_weight(loaded, load).approximate()},
-         {"boxes", count_loaded(plan, load)}});
+         {"boxes", count_loaded(plan, load)},
+         {"steps", count_steps(load)}});
   }
   return {{"cost", price_of(Objective::freight, shipment, plan).approximate()},
           {"fill",
            share_of(cargo_volume(plan), hold_volume_of(shipment.trucks, mix_of(shipment, plan)))},
           {"boxes", count_loaded(plan)},
           {"boxes_left", count_left(plan)},
+          {"steps", count_steps(plan)},
           {"trucks", trucks}};
 }
 
@@ -119,7 +122,7 @@ Json left_json(const Shipment& shipment, const Plan& plan, Language language) {
 }
 
 /// Why the plan costs what it does, by its own summary.
-std::vector<std::string> notes_on(const Summary& summary, Language language) {
+std::vector<std::string> notes_on(const Summary& summary, const Plan& plan, Language language) {
   std::vector<std::string> notes;
   if (summary.forced_by) {
     notes.push_back(Locale(language, Unit{})
@@ -128,6 +131,7 @@ std::vector<std::string> notes_on(const Summary& summary, Language language) {
                              words_for(*summary.forced_by, language)));
   }
   if (summary.clash) notes.push_back(words_for(*summary.clash, language));
+  if (plan.simpler_alternative) notes.push_back(words_for(*plan.simpler_alternative, language));
   return notes;
 }
 
@@ -136,7 +140,8 @@ Json batch_figures_json(const batch::Figures& figures) {
           {"cost", figures.plan.freight.approximate()},
           {"boxes_left", figures.left},
           {"hazards", figures.hazards},
-          {"savings", figures.compared > 0 ? Json(figures.savings().approximate()) : Json()}};
+          {"savings", figures.compared > 0 ? Json(figures.savings().approximate()) : Json()},
+          {"steps", figures.steps}};
 }
 
 }  // namespace
@@ -195,7 +200,7 @@ std::string edit_json(const Shipment& shipment, const usecases::EditedPlan& edit
   answer["figures"] = figures_json(shipment, plan);
   answer["left"] = left_json(shipment, plan, language);
   answer["warnings"] = warnings_of(shipment, plan, language);
-  answer["notes"] = notes_on(edited.claimed.value_or(Summary{}), language);
+  answer["notes"] = notes_on(edited.claimed.value_or(Summary{}), plan, language);
   return text_with(answer, "draft", io::plan_json(shipment, plan));
 }
 

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
+import type { Plan } from "../app/api/types";
 import type { Load } from "../app/loads/load";
 import { planOf } from "../app/plan/draft";
 import * as edits from "../app/plan/edits";
-import { crate, judgement, open, planWith } from "./support";
+import { crate, judgement, open, planWith, shipment, versionOf } from "./support";
 
 function select({ selection }: Load, index: number): void {
   selection.select(selection.aboard.value.slice(index, index + 1));
@@ -76,4 +77,32 @@ test.each([
   // The truck that it left empty is dropped.
   expect(boxesOf(load)).toEqual([[crate(0), crate(x)]]);
   expect(load.selection.items.value).toEqual([load.selection.aboard.value[1]]);
+});
+
+/** The van is then 2.9 long, and a crate takes 0.71 by 0.31. */
+function openWithRoomToSpare(plan: Plan): ReturnType<typeof open> {
+  const opened = open();
+  const version = versionOf(plan);
+  const trucks = shipment.trucks.map((it) => ({ ...it, clearance: { rear: 0.1 } }));
+  const planned = { ...version.planned, shipment: { ...shipment, trucks, rules: { margin: 0.01 } } };
+  opened.load.history.add({ ...version, planned });
+  return opened;
+}
+const roomy = (x: number) => ({ ...crate(x), dx: 0.71, dy: 0.31 });
+
+test("a tipped box has the margin on its flat sides, and a moved one stops at the clearance", () => {
+  const { load } = openWithRoomToSpare(planWith([roomy(2)]));
+  select(load, 0);
+  edits.tip(load);
+  edits.step(load, 0, 1);
+  edits.step(load, 0, 1);
+  expect(boxesOf(load)).toEqual([[{ ...roomy(2.19), dy: 0.11, dz: 0.3 }]]);
+});
+
+test("a box that goes by the door has its margin, and is clear of the rear", async () => {
+  const { load, server } = openWithRoomToSpare(planWith([roomy(0)]));
+  const put = edits.putBack(load, { id: "crate", isPallet: false }, 1, 0);
+  await server.answer("POST edit", judgement(planWith([roomy(0)])));
+  await put;
+  expect(boxesOf(load)).toEqual([[roomy(0), roomy(2.19)]]);
 });

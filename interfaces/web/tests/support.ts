@@ -64,7 +64,7 @@ export function reading(fields: Partial<Reading> = {}): Reading {
 }
 
 export function judgement(draft: Plan, fields: Partial<Judgement> = {}): Judgement {
-  const figures = { cost: 310, fill: 0, boxes: 3, boxes_left: 0, trucks: [] };
+  const figures = { cost: 310, fill: 0, boxes: 3, boxes_left: 0, steps: 1, trucks: [] };
   const lists = { faults: [], hazards: [], left: [], warnings: [], notes: [] };
   return { ...lists, valid: true, added: false, figures, draft, ...fields };
 }

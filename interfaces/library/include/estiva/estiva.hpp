@@ -146,6 +146,8 @@ class TruckSpec : public SpecFields {
   TruckSpec& max_stops(std::int64_t count);
   /// Adds one more, by its lowest corner and its sizes.
   TruckSpec& obstacle(double x, double y, double z, double dx, double dy, double dz);
+  /// What is kept free of the width (in all), the height and the length.
+  TruckSpec& clearance(double side, double top, double rear);
 };
 
 class ShipmentSpec : public SpecFields {
@@ -159,6 +161,9 @@ class ShipmentSpec : public SpecFields {
   ShipmentSpec& reach(double length);
   ShipmentSpec& drop(double length);
   ShipmentSpec& strength(double kg_a_square_metre);
+  ShipmentSpec& margin(double length);
+  ShipmentSpec& clients_apart(bool is_on = true);
+  ShipmentSpec& max_steps(std::int64_t count);
   ShipmentSpec& add(const TruckSpec& truck);
   ShipmentSpec& add(const BoxSpec& box);
   /// With pallet types and no truck, the pallets are planned alone.
@@ -190,7 +195,7 @@ struct ReadSettings {
 class ReadOptions {
  public:
   /// Sets a flag by its name without the dashes, such as set("products", "catalogue.xlsx") or
-  /// set("whole-orders", "true"). Those that the program repeats may be repeated.
+  /// set("practical", "true"). Those that the program repeats may be repeated.
   ReadOptions& set(std::string name, std::string value);
   /// What is set by name overrides the config.
   ReadOptions& config_file(const std::string& path);
@@ -221,6 +226,15 @@ struct PlanFigures {
   double freight = 0;
   /// No plan carries everything for less. None when boxes are left.
   std::optional<double> lower_bound;
+};
+
+/// The best plan that was found in few steps.
+struct SimplerPlan {
+  PlanFigures figures;
+  /// Of all its trucks.
+  std::int64_t steps = 0;
+  /// The rule of that name that allows it.
+  std::int64_t max_steps = 0;
 };
 
 struct PlanSettings {
@@ -336,6 +350,8 @@ class LoadPlan {
   /// known.
   [[nodiscard]] std::string why_not_cheaper() const;
   [[nodiscard]] std::vector<LoadedTruck> trucks() const;
+  /// For each truck and each of its steps: the place of the step's first box in its list, from 0.
+  [[nodiscard]] std::vector<std::vector<std::size_t>> step_starts() const;
   [[nodiscard]] std::vector<LoadedPallet> pallets() const;
   /// Optional boxes are not among these.
   [[nodiscard]] std::vector<LeftBehind> left() const;
@@ -352,6 +368,8 @@ class LoadPlan {
   [[nodiscard]] std::vector<std::string> warnings(Lang lang = Lang::en) const;
   /// For a plan with hazards: the best plan that was found under `safe`, if there was time.
   [[nodiscard]] std::optional<PlanFigures> safe_alternative() const;
+  /// For a plan of many steps, if there was time to find one.
+  [[nodiscard]] std::optional<SimplerPlan> simpler_alternative() const;
   [[nodiscard]] std::string json() const;
   /// The report, as one HTML page.
   [[nodiscard]] std::string page(Lang lang = Lang::en) const;
@@ -397,6 +415,8 @@ class Order {
   static Order parse_with(std::string content, const ReadOptions& options);
   /// It is validated as a file is, and an error names the place, such as `boxes[2].length`.
   static Order build(const ShipmentSpec& spec);
+  /// The same under --practical, which sets only what the spec does not.
+  static Order build_practical(const ShipmentSpec& spec);
 
   /// These give the same order under another rule.
   [[nodiscard]] Order with_support(double share) const;

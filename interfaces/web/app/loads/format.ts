@@ -7,8 +7,11 @@ import { draftOf, planOf } from "../plan/draft";
 import type { Planned } from "../plan/history";
 import { Load } from "./load";
 
-/** Released versions must keep opening, so a change of shape takes a new number. */
-const formatVersion = 1;
+/**
+ * Released versions must keep opening, so a change of shape takes a new number. Version 1 lacks
+ * `practical` and the rules that came with it, so they are off.
+ */
+const formatVersion = 2;
 
 export interface SavedLoad {
   version: number;
@@ -37,7 +40,7 @@ export function contentOf({ order, history }: Load): SavedLoad {
 
 export function loadOf({ content, ...stored }: Stored & { content: SavedLoad }): Load {
   const { version, order, planned, plan, isEdited = false } = content;
-  if (version !== formatVersion)
+  if (version !== 1 && version !== formatVersion)
     throw new Error(
       say(
         `“${stored.name}” was saved by a later Estiva, or by another program.`,

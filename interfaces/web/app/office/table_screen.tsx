@@ -47,6 +47,14 @@ export function TableScreen({ role }: { role: KeptRole }): JSX.Element {
           onChange={(change) => keepTable(role, change(keptTable(role)))}
         />
       )}
+      {role === "fleet" && (
+        <p class="hint">
+          {say(
+            "Practical loading keeps 15 cm free on top, 2 cm at the sides and 5 cm at the rear. To give a truck its own clearances, add those columns.",
+            "O carregamento prático deixa 15 cm livres no teto, 2 cm nas laterais e 5 cm na traseira. Para dar a um caminhão as suas próprias folgas, inclua essas colunas.",
+          )}
+        </p>
+      )}
       <div class="row">
         <FileButton
           label={say("Take the list from a spreadsheet", "Trazer a lista de uma planilha")}

@@ -17,6 +17,11 @@ export interface Rules {
   no_lifo?: boolean;
   support?: number;
   whole_orders?: boolean;
+  practical?: boolean;
+  clients_apart?: boolean;
+  /** With its unit, such as "4mm". */
+  margin?: string;
+  max_steps?: number;
 }
 
 export interface Order extends Table {
@@ -65,7 +70,8 @@ async function remember(layout: string, answers: Answers): Promise<void> {
 
 /** With the answers that were given for the last file with the same columns. */
 export async function orderFrom(file: Upload, more: Partial<Order> = {}): Promise<Order> {
-  const fresh: Order = { file, answers: {}, rules: { safe: true }, available: [], ...more };
+  const rules = { safe: true, practical: true };
+  const fresh: Order = { file, answers: {}, rules, available: [], ...more };
   const { layout } = await ask<Reading>("POST", "read", requestFor(fresh));
   if (layout === null) return fresh;
   const isKnown = await documents.latest("answers", layout);

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { info } from "../api/client";
-import { percent, say } from "../language";
+import { number, percent, say } from "../language";
 import type { OfLoad } from "../loads/load";
 import { palletTypes } from "../office/pallet_types";
 import { SafetyCost } from "../plan/safety_cost";
@@ -25,16 +25,58 @@ function Switch({ label, isOn, onChange }: SwitchProps): JSX.Element {
   );
 }
 
+interface FigureProps {
+  label: string;
+  /** What holds while it is empty. */
+  usual: string;
+  value?: number;
+  min: number;
+  max: number;
+  step: number;
+  onChange: (value?: number) => void;
+}
+
+function Figure({ label, usual, value, onChange, ...range }: FigureProps): JSX.Element {
+  const take = (input: HTMLInputElement): void => {
+    if (input.reportValidity()) onChange(input.value === "" ? undefined : input.valueAsNumber);
+  };
+  return (
+    <label>
+      {label}
+      <input
+        type="number"
+        {...range}
+        placeholder={usual}
+        value={value ?? ""}
+        onChange={(event) => take(event.currentTarget)}
+      />
+    </label>
+  );
+}
+
+const millimetresIn = { mm: 1, cm: 10, m: 1000, in: 25.4, ft: 304.8 };
+
 export function RulesCard({ load }: OfLoad): JSX.Element {
   const order = load.order.current.value;
   const set = (rules: Partial<Rules>): void =>
     load.order.change({ rules: { ...order.rules, ...rules } });
-  const read = load.order.shipment.value?.rules;
+  const { rules: read, unit = "mm" } = load.order.shipment.value ?? {};
   const support = order.rules.support ?? read?.support ?? 0.75;
   const times = [10, 30, 120].filter((it) => it <= (info.value?.limits.time_limit ?? 0));
   return (
     <section class="card fields">
       <h3>{say("Rules", "Regras")}</h3>
+      <Switch
+        label={say("Practical loading", "Carregamento prático")}
+        isOn={order.rules.practical === true}
+        onChange={(practical) => set({ practical, safe: practical || order.rules.safe })}
+      />
+      <p class="hint">
+        {say(
+          "Clients apart, 4 mm more for each box, and room under the roof, at the sides and by the door.",
+          "Clientes separados, 4 mm a mais por caixa, e folga no teto, nas laterais e na porta.",
+        )}
+      </p>
       <Switch
         label={say("Safe loading", "Carregamento seguro")}
         isOn={order.rules.safe}
@@ -54,6 +96,11 @@ export function RulesCard({ load }: OfLoad): JSX.Element {
         )}
         isOn={!(order.rules.no_lifo ?? read?.lifo === false)}
         onChange={(lifo) => set({ no_lifo: !lifo })}
+      />
+      <Switch
+        label={say("Keep the clients of a stop apart", "Separar os clientes de uma parada")}
+        isOn={order.rules.clients_apart ?? read?.clients_apart === true}
+        onChange={(clients_apart) => set({ clients_apart })}
       />
       <Switch
         label={say("Keep each order in one truck", "Manter cada pedido em um só caminhão")}
@@ -85,6 +132,24 @@ export function RulesCard({ load }: OfLoad): JSX.Element {
           ))}
         </select>
       </label>
+      <Figure
+        label={say("Margin for each box (mm)", "Margem por caixa (mm)")}
+        usual={number((read?.margin ?? 0) * millimetresIn[unit], 1)}
+        value={order.rules.margin === undefined ? undefined : parseFloat(order.rules.margin)}
+        min={0}
+        max={1000}
+        step={0.1}
+        onChange={(mm) => set({ margin: mm === undefined ? undefined : `${mm}mm` })}
+      />
+      <Figure
+        label={say("Most steps in a truck", "Máximo de passos por caminhão")}
+        usual={read?.max_steps ? number(read.max_steps) : say("no limit", "sem limite")}
+        value={order.rules.max_steps}
+        min={1}
+        max={1000000}
+        step={1}
+        onChange={(max_steps) => set({ max_steps })}
+      />
       <label>
         {say("Search", "Buscar")}
         <select

@@ -1,10 +1,21 @@
 // The trucks that this order may take, and how many of each there are today.
 import type { JSX } from "preact";
+import type { TruckType } from "../api/types";
 import { money, number, say } from "../language";
 import type { OfLoad } from "../loads/load";
 import { go } from "../navigation";
 import { keptFleetName } from "../office/kept_names";
 import { hasPrices } from "./order";
+
+function clearanceWords(clearance: NonNullable<TruckType["clearance"]>, unit: string): string {
+  const [side, top, rear] = [clearance.side, clearance.top, clearance.rear].map(
+    (it) => `${number(it ?? 0)} ${unit}`,
+  );
+  return say(
+    `kept free: ${top} on top, ${side} at the sides, ${rear} at the rear`,
+    `folga: ${top} no teto, ${side} nas laterais, ${rear} na traseira`,
+  );
+}
 
 export function TrucksCard({ load: { order } }: OfLoad): JSX.Element | null {
   const planned = order.shipment.value;
@@ -33,6 +44,7 @@ export function TrucksCard({ load: { order } }: OfLoad): JSX.Element | null {
               <td>
                 {it.name}
                 <small>{`${[it.length, it.width, it.height].map((side) => number(side)).join(" × ")} ${planned.unit}`}</small>
+                {it.clearance && <small>{clearanceWords(it.clearance, planned.unit)}</small>}
               </td>
               <td class="number">{hasPrices(planned) ? money(it.cost ?? 1) : "–"}</td>
               <td class="number">

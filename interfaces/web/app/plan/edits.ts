@@ -40,9 +40,15 @@ function withItems(load: Load, items: Item[], isMove = true): DraftTruck[] {
 /** Of the selection, unless a truck is given. */
 export function surroundings({ history, selection }: Load, truck?: DraftTruck): Surroundings {
   const type = history.typeNamed((truck ?? selection.truck.value)?.type);
-  const { length = 0, width = 0, height = 0, obstacles = [] } = type ?? {};
+  const { length = 0, width = 0, height = 0, obstacles = [], clearance } = type ?? {};
+  const usable = (side: number, free = 0): number => ticks(side) - ticks(free);
   const others = [...(truck?.items ?? selection.others.value), ...obstacles.map(solidOf)];
-  return { hold: [ticks(length), ticks(width), ticks(height)], others };
+  const { rear, side, top } = clearance ?? {};
+  return { hold: [usable(length, rear), usable(width, side), usable(height, top)], others };
+}
+
+function marginOf({ history }: Load): number {
+  return ticks(history.shipment.value?.rules.margin ?? 0);
 }
 
 /** About a centimetre, or half an inch, in a round number of the shipment's unit. */
@@ -98,7 +104,7 @@ export function heightsOfSelection({ history, selection }: Load): number[] {
 
 export function tip(load: Load): void {
   const heights = heightsOfSelection(load);
-  const tipped = (it: Item): Item => geometry.tipped(it, heights);
+  const tipped = (it: Item): Item => geometry.tipped(it, heights, marginOf(load));
   if (heights.length > 1)
     move(load, (items, around) => geometry.settled(items.map(tipped), around));
 }
@@ -229,8 +235,9 @@ export async function putBack(
   const box = load.history.boxOf(cargo);
   if (!box) return;
   const place = { x: 0, y: 0, z: 0, dx: box.length, dy: box.width, dz: box.height };
-  const item = itemOf({ [cargo.isPallet ? "pallet" : "id"]: cargo.id, ...place });
+  const margin = marginOf(load);
+  const item = geometry.widened(itemOf({ [cargo.isPallet ? "pallet" : "id"]: cargo.id, ...place }), margin);
   const heights = heightsOf(box);
-  const lying = heights.includes(item.size[2]) ? item : geometry.tipped(item, heights);
+  const lying = heights.includes(item.size[2]) ? item : geometry.tipped(item, heights, margin);
   await putInto(load, to, trucksOf(load), Array<Item>(count).fill(item), [lying]);
 }

@@ -138,13 +138,19 @@ export function turned(items: Item[]): Item[] {
   }));
 }
 
+/** A margin is added to the two sides that lie flat. */
+export function widened(item: Item, margin: number): Item {
+  return { ...item, size: each((axis) => item.size[axis] + (axis === 2 ? 0 : margin)) };
+}
+
 /** On its next side, of those whose heights it may have. */
-export function tipped(item: Item, heights: number[]): Item {
+export function tipped(item: Item, heights: number[], margin = 0): Item {
+  const { size } = widened(item, -margin);
   const sorted = heights.toSorted((a, b) => a - b);
-  const up = item.size.indexOf(sorted.find((it) => it > item.size[2]) ?? sorted[0] ?? 0);
+  const up = size.indexOf(sorted.find((it) => it > size[2]) ?? sorted[0] ?? 0);
   return up < 0
     ? item
-    : { ...item, size: item.size.with(up, item.size[2]).with(2, item.size[up] ?? 0) as Triple };
+    : widened({ ...item, size: size.with(up, size[2]).with(2, size[up] ?? 0) as Triple }, margin);
 }
 
 /** A full grid of boxes like this one, grown across the truck, then up, and then along it. */

@@ -12,9 +12,8 @@ export function fieldName(field: string): string {
 
 /** The header that a new column of that field gets. */
 export function headerFor(field: string): string {
-  const isLength = /^(length|width|height|dimensions|diameter|base|obstacles|.*_x|door_.*)$/.test(
-    field,
-  );
+  const isLength =
+    /^(length|width|height|dimensions|diameter|base|obstacles|.*_x|(door|clearance)_.*)$/.test(field);
   return isLength ? `${field} (cm)` : field;
 }
 
