@@ -92,3 +92,22 @@ def test_a_rerun_of_the_batch_keeps_every_plan(estiva, tmp_path, released, rules
     # New columns may follow those that were released.
     for old, new in zip(summary_in(released), summary_in(rerun), strict=True):
         assert new[: len(old)] == old
+
+
+def test_a_plan_that_adds_up_orders_is_valid_and_its_batch_is_kept(estiva, tmp_path):
+    folder = shutil.copytree(SECOND / "orders", tmp_path / "orders")
+    table, plan = (folder / "orders.csv", "--truck", "van"), folder / "plans" / "orders.json"
+    released = plan.read_bytes()
+    said = estiva("check", *table, plan).stdout
+    assert said.startswith("Valid: 1 truck, 1 pallet, freight 1, 16 boxes loaded, 3 left.\n")
+    estiva("report", *table, plan, "--output", "page.html")
+    for flag in ("--keep", "--start"):
+        done = estiva("plan", *table, flag, plan, "--iterations", 50, "--output", "-", status=3)
+        left = [(it["id"], it["quantity"]) for it in json.loads(done.stdout)["left"]]
+        assert left == [("mast (order 4501)", 1), ("mast (order 4502)", 2)]
+    flags = ("--output-dir", folder, "--iterations", 50, "--no-pages")
+    assert "Kept from an earlier run: 1 plan." in estiva("batch", *table, *flags, status=3).stdout
+    assert plan.read_bytes() == released
+
+    plan.write_bytes(released.replace(b'"quantity": 3', b'"quantity": 4'))
+    assert "mast (order 4502)" in estiva("check", *table, plan, status=1).stdout

@@ -316,5 +316,37 @@ TEST(LibraryHazards, AreListedAndCanBeMadeRules) {
               HasSubstr("SafetySettings, reach"));
 }
 
+TEST(LibraryPractical, SetsOnlyWhatTheSpecDoesNot) {
+  ShipmentSpec spec("cm");
+  spec.add(TruckSpec("van", 300, 170, 180))
+      .add(TruckSpec("box", 300, 170, 180).clearance(1, 9, 0))
+      .add(BoxSpec("tea", 40, 30, 30));
+  const std::string usual = Order::build_practical(spec).json();
+  EXPECT_THAT(usual, HasSubstr(R"("safe": true, "margin": 0.4, "clients_apart": true})"));
+  EXPECT_THAT(usual, HasSubstr(R"("clearance": {"side": 2, "top": 15, "rear": 5})"));
+  EXPECT_THAT(usual, HasSubstr(R"("height": 180, "cost": 1, "clearance": {"side": 1, "top": 9})"));
+  EXPECT_EQ(
+      Order::parse_with(Order::build(spec).json(), ReadOptions().set("practical", "true")).json(),
+      usual);
+  spec.safe(false).margin(0).clients_apart(false).max_steps(7);
+  EXPECT_THAT(Order::build_practical(spec).json(), HasSubstr(R"("lifo": true, "max_steps": 7})"));
+}
+
+TEST(LibraryPractical, APlanGivesItsStepsAndWhatFewerWouldCost) {
+  const Order order = Order::build(
+      ShipmentSpec("m").add(TruckSpec("van", 4, 1, 1)).add(BoxSpec("a", 1, 1, 1).quantity(3)));
+  const LoadPlan plan = order.parse_plan(R"({"summary": {"trucks": 1, "cost": 1,
+    "simpler_alternative": {"trucks": 2, "cost": 2, "boxes_left": 0, "steps": 2, "max_steps": 1}},
+    "trucks": [{"type": "van", "boxes": [
+      {"id": "a", "x": 0, "y": 0, "z": 0, "dx": 1, "dy": 1, "dz": 1},
+      {"id": "a", "x": 1, "y": 0, "z": 0, "dx": 1, "dy": 1, "dz": 1},
+      {"id": "a", "x": 3, "y": 0, "z": 0, "dx": 1, "dy": 1, "dz": 1}]}]})");
+  EXPECT_THAT(plan.step_starts(), ElementsAre(ElementsAre(0, 2)));
+  const SimplerPlan simpler = plan.simpler_alternative().value_or(SimplerPlan{});
+  EXPECT_EQ(simpler.figures.trucks, 2);
+  EXPECT_EQ(simpler.steps, 2);
+  EXPECT_EQ(simpler.max_steps, 1);
+}
+
 }  // namespace
 }  // namespace estiva::testing

@@ -45,6 +45,7 @@ def test_each_rule_that_has_a_flag_is_an_option_of_read():
     said = subprocess.check_output([ESTIVA, "check", "--help"], text=True)
     flags = {it.replace("-", "_") for it in re.findall(r"--([a-z-]+)", said)}
     rules = {it.name for it in dataclasses.fields(estiva.Rules)}
+    rules.add("practical")
     assert {it for it in flags if it.removeprefix("no_") in rules} == RuleOptions.__optional_keys__
 
 

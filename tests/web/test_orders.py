@@ -286,3 +286,20 @@ def test_the_token_is_asked_for_once(serve, visit):
         app.sees("main", "not the token" if " " in token else "Drop an order")
     app.page.reload()
     app.sees("main", "Drop an order")
+
+
+def test_a_new_load_is_practical_and_its_rules_can_be_changed(app):
+    van = {"name": "van", "length": 300, "width": 170, "height": 180}
+    tea = {"id": "tea", "length": 40, "width": 30, "height": 30, "quantity": 6}
+    app.drop("order.json", {"unit": "cm", "trucks": [van], "boxes": [tea]})
+    app.sees("#trucks", "kept free: 15 cm on top, 2 cm at the sides, 5 cm at the rear")
+    expect(app.page.get_by_label("Keep the clients of a stop apart")).to_be_checked()
+    margin = app.page.get_by_label("Margin for each box (mm)")
+    expect(margin).to_have_attribute("placeholder", "4")
+    margin.fill("10")
+    app.page.get_by_label("Most steps in a truck").fill("1")
+    app.page.get_by_label("Practical loading").uncheck()
+    expect(app.page.locator("#trucks")).not_to_contain_text("kept free")
+    app.plan()
+    (truck,) = app.downloaded_plan()["trucks"]
+    assert (truck["steps"], {truck["boxes"][0]["dx"], truck["boxes"][0]["dy"]}) == (1, {31, 41})
