@@ -24,7 +24,8 @@ bool fits_by_weight(const TruckType& truck, Weight weight) {
 
 /// Whether the box has a place along the hold at which both axles may be within their limits. Other
 /// cargo that hangs out past one axle lifts the other, so up to `others` of such cargo is assumed.
-bool fits_by_axles(const TruckType& truck, const Box& box, Weight others) {
+bool fits_by_axles(const TruckType& truck, const Box& box, const Orientations& sizes,
+                   Weight others) {
   if (!truck.axles || box.weight.ticks == 0) return true;
   const auto& [front, rear] = *truck.axles;
   const auto number = [](auto whole) { return static_cast<double>(whole); };
@@ -36,18 +37,18 @@ bool fits_by_axles(const TruckType& truck, const Box& box, Weight others) {
                        lift * number(std::max<Length>(0, truck.hold[kX] - rear.x));
   const double last = number(front.x) + number(rear.most.ticks) * span / weight +
                       lift * number(std::max<Length>(0, front.x));
-  return std::ranges::any_of(orientations_of(box), [&](const Size& size) {
+  return std::ranges::any_of(sizes, [&](const Size& size) {
     const double half = number(size[kX]) / 2;
     return fits_within(size, truck.hold) &&
            std::max(first, half) <= std::min(last, number(truck.hold[kX]) - half);
   });
 }
 
-/// `sizes` are the box's orientations.
+/// `sizes` are the box's orientations in a truck.
 bool carries(const TruckType& truck, const Box& box, const Orientations& sizes, Weight others) {
   return fits_by_size(truck, sizes) && fits_by_weight(truck, box.weight) &&
-         passes_door(sizes, truck) && is_listed(box.trucks, truck) &&
-         fits_by_axles(truck, box, others);
+         (!truck.door || passes_door(orientations_of(box), truck)) &&
+         is_listed(box.trucks, truck) && fits_by_axles(truck, box, sizes, others);
 }
 
 bool is_in_stock(const TruckType& truck) {
@@ -105,10 +106,32 @@ ReasonCode why_too_large(const Candidates& candidates, const Orientations& sizes
   return ReasonCode::too_large;
 }
 
+/// Flags the margin, the clearance or both, if `fits(rules, truck, hold)` holds without them.
+template <class Fits>
+Details blamed_allowances(const Shipment& shipment, Details details, Fits fits) {
+  const auto fits_with = [&](const Rules& rules, bool has_clearance) {
+    return std::ranges::any_of(shipment.trucks, [&](const TruckType& truck) {
+      return (rules.margin != shipment.rules.margin || (!has_clearance && truck.clearance)) &&
+             fits(rules, truck, has_clearance ? truck.hold : whole_hold(truck));
+    });
+  };
+  if (!fits_with(Rules{}, false)) return details;
+  const bool by_margin = fits_with(Rules{}, true);
+  const bool by_clearance = fits_with(shipment.rules, false);
+  if (by_margin || !by_clearance) details.push_back(Detail::flag("margin", true));
+  if (by_clearance || !by_margin) details.push_back(Detail::flag("clearance", true));
+  return details;
+}
+
 }  // namespace
 
-bool can_carry(const TruckType& truck, const Box& box) {
-  return carries(truck, box, orientations_of(box), Weight{INT64_MAX});
+bool can_carry(const TruckType& truck, const Box& box, const Rules& rules) {
+  return carries(truck, box, orientations_in_truck(box, rules), Weight{INT64_MAX});
+}
+
+Volume room_taken_by(const Box& box, const Rules& rules) {
+  if (rules.margin == 0) return volume_of(box.sides);
+  return volume_of(std::ranges::min(orientations_in_truck(box, rules), {}, volume_of));
 }
 
 Admission::Admission(const Shipment& shipment) : shipment_(&shipment) {
@@ -133,6 +156,7 @@ Admission::Admission(const Shipment& shipment) : shipment_(&shipment) {
     group.rows.push_back(&box);
     group.boxes += box.quantity;
     group.volume += volume_of(box.sides) * box.quantity;
+    group.room += room_taken_by(box, shipment.rules) * box.quantity;
     group.weight += box.weight * box.quantity;
     group.window = group.window & box.window;
     group.is_optional &= box.is_optional;
@@ -170,9 +194,15 @@ std::optional<Reason> Admission::admit(Group& group) const {
       })) {
     return Reason{ReasonCode::group_truck_types};
   }
+  const std::vector<const TruckType*> suited = candidates.trucks();
   if (!candidates.keep(
-          [&](const TruckType& truck) { return group.volume <= volume_of(truck.hold); }))
-    return Reason{ReasonCode::group_volume};
+          [&](const TruckType& truck) { return group.room <= volume_of(truck.hold); })) {
+    const auto fits = [&](const Rules& rules, const TruckType& truck, const Size& hold) {
+      return (rules.margin > 0 ? group.room : group.volume) <= volume_of(hold) &&
+             std::ranges::binary_search(suited, &truck);
+    };
+    return Reason{ReasonCode::group_volume, blamed_allowances(*shipment_, {}, fits)};
+  }
   if (!candidates.keep(
           [&](const TruckType& truck) { return fits_by_weight(truck, group.weight); })) {
     return Reason{ReasonCode::group_weight, {{"weight", group.weight}}};
@@ -191,9 +221,11 @@ const PalletType* Admission::pallet_of(const Box& box) const {
 bool Admission::takes(const TruckType& truck, const Box& box) const {
   if (const PalletType* type = pallet_of(box)) {
     const Box pallet = least_pallet_with(*type, box);
-    return carries(truck, pallet, orientations_of(pallet), all_weight_ - pallet.weight);
+    return carries(truck, pallet, orientations_in_truck(pallet, shipment_->rules),
+                   all_weight_ - pallet.weight);
   }
-  return carries(truck, box, orientations_of(box), all_weight_ - box.weight);
+  return carries(truck, box, orientations_in_truck(box, shipment_->rules),
+                 all_weight_ - box.weight);
 }
 
 std::vector<const TruckType*> Admission::listed_by(const Box& box) const {
@@ -206,7 +238,7 @@ std::vector<const TruckType*> Admission::listed_by(const Box& box) const {
 }
 
 bool Admission::has_a_truck_for(const Box& box, Weight others) const {
-  const Orientations sizes = orientations_of(box);
+  const Orientations sizes = orientations_in_truck(box, shipment_->rules);
   const auto takes_it = [&](const TruckType* truck) {
     return carries(*truck, box, sizes, others) && is_in_stock(*truck);
   };
@@ -257,7 +289,7 @@ Reason Admission::why_excluded_alone(const Box& box) const {
 }
 
 Reason Admission::why_no_truck_takes(const Box& box) const {
-  const Orientations sizes = orientations_of(box);
+  const Orientations sizes = orientations_in_truck(box, shipment_->rules);
   Candidates candidates(box.trucks.empty() ? unbeaten_ : listed_by(box));
   const Details restricted =
       restriction(!box.trucks.empty() && candidates.trucks().size() < shipment_->trucks.size());
@@ -267,11 +299,20 @@ Reason Admission::why_no_truck_takes(const Box& box) const {
   const auto by_size = [&](const TruckType& truck) { return fits_by_size(truck, sizes); };
 
   if (!candidates.any(by_payload)) return {ReasonCode::too_heavy, restricted};
-  if (!candidates.any(by_size)) return {why_too_large(candidates, sizes), restricted};
+  const auto would_go = [&](const Rules& rules, const TruckType& truck, const Size& hold) {
+    return is_listed(box.trucks, truck) && by_payload(truck) &&
+           passes_door(orientations_of(box), truck) &&
+           std::ranges::any_of(orientations_in_truck(box, rules),
+                               [&](const Size& size) { return fits_within(size, hold); });
+  };
+  if (!candidates.any(by_size))
+    return {why_too_large(candidates, sizes), blamed_allowances(*shipment_, restricted, would_go)};
   candidates.keep(by_size);
-  if (!candidates.keep([&](const TruckType& truck) { return passes_door(sizes, truck); }))
-    return {ReasonCode::larger_than_door};
-  if (!candidates.keep(by_payload)) return {ReasonCode::too_heavy_where_it_fits};
+  if (!candidates.keep(
+          [&](const TruckType& truck) { return passes_door(orientations_of(box), truck); }))
+    return {ReasonCode::larger_than_door, blamed_allowances(*shipment_, {}, would_go)};
+  if (!candidates.keep(by_payload))
+    return {ReasonCode::too_heavy_where_it_fits, blamed_allowances(*shipment_, {}, would_go)};
   if (!candidates.keep([&](const TruckType& truck) { return takes(truck, box); }))
     return {ReasonCode::overloads_axle};
   return {ReasonCode::no_truck_available, restricted};

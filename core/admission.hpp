@@ -14,12 +14,17 @@
 namespace estiva {
 
 /// False only where no load of this type can hold a copy of the box, taken as a loose one.
-bool can_carry(const TruckType& truck, const Box& box);
+bool can_carry(const TruckType& truck, const Box& box, const Rules& rules);
+
+/// The least room that a copy takes in a truck, which is its volume with the margin.
+Volume room_taken_by(const Box& box, const Rules& rules);
 
 struct Group {
   std::vector<const Box*> rows;
   std::int64_t boxes = 0;
   Volume volume = 0;
+  /// With the margin.
+  Volume room = 0;
   Weight weight;
   Window window;
   bool is_optional = true;

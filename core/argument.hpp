@@ -18,6 +18,7 @@ enum class Argument : std::uint8_t {
   borne_weight,
   axles,
   stops,
+  steps,
   pallets,
   exact_search
 };
@@ -25,7 +26,7 @@ enum class Argument : std::uint8_t {
 inline constexpr auto kArgumentNames =
     std::to_array<std::string_view>({"volume", "weight", "truck types", "dates", "groups",
                                      "box sizes", "boxes that cannot share a truck", "borne weight",
-                                     "axles", "stops", "pallets", "loading rules"});
+                                     "axles", "stops", "steps", "pallets", "loading rules"});
 
 constexpr std::string_view name_of(Argument argument) {
   return kArgumentNames.at(static_cast<std::size_t>(argument));

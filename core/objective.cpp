@@ -32,7 +32,7 @@ Money freight_of(std::span<const TruckType> trucks, const Mix& mix) {
 Volume hold_volume_of(std::span<const TruckType> trucks, const Mix& mix) {
   Volume volume = 0;
   for (std::size_t type = 0; type < trucks.size(); ++type) {
-    volume += volume_of(trucks[type].hold) * mix[type];
+    volume += volume_of(whole_hold(trucks[type])) * mix[type];
   }
   return volume;
 }
@@ -43,7 +43,7 @@ Money price_of(Objective objective, std::span<const TruckType> trucks, const Mix
   BigInt numerator = 0;
   BigInt denominator = 1;
   for (std::size_t type = 0; type < trucks.size(); ++type) {
-    const Volume hold = volume_of(trucks[type].hold);
+    const Volume hold = volume_of(whole_hold(trucks[type]));
     const Volume unused = hold * mix[type] - cargo[type];
     if (unused == 0) continue;
     numerator =
@@ -59,7 +59,7 @@ Rebates::Rebates(const Shipment& shipment) {
   for (const Box& box : shipment.boxes) step = common_divisor(step, volume_of(box.sides));
   BigInt needed = 1;
   for (const TruckType& truck : shipment.trucks) {
-    const BigInt hold{volume_of(truck.hold)};
+    const BigInt hold{volume_of(whole_hold(truck))};
     needed = lcm(needed, hold / gcd(hold, BigInt{truck.cost.ticks} * BigInt{step}));
   }
   parts_ = kMostParts;
@@ -68,7 +68,7 @@ Rebates::Rebates(const Shipment& shipment) {
 
 Int128 Rebates::of(const Box& box, const TruckType& truck) const {
   return divide_up(BigInt{truck.cost.ticks * parts_} * BigInt{volume_of(box.sides)},
-                   BigInt{volume_of(truck.hold)})
+                   BigInt{volume_of(whole_hold(truck))})
       .convert_to<Int128>();
 }
 
@@ -76,8 +76,8 @@ std::vector<std::size_t> dearest_space_first(std::span<const TruckType> trucks) 
   std::vector<std::size_t> order(trucks.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::stable_sort(order, [&](std::size_t a, std::size_t b) {
-    return BigInt{trucks[a].cost.ticks} * BigInt{volume_of(trucks[b].hold)} >
-           BigInt{trucks[b].cost.ticks} * BigInt{volume_of(trucks[a].hold)};
+    return BigInt{trucks[a].cost.ticks} * BigInt{volume_of(whole_hold(trucks[b]))} >
+           BigInt{trucks[b].cost.ticks} * BigInt{volume_of(whole_hold(trucks[a]))};
   });
   return order;
 }

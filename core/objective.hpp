@@ -24,6 +24,7 @@ std::optional<Objective> objective_named(std::string_view name);
 using Mix = std::vector<std::int64_t>;
 
 Money freight_of(std::span<const TruckType> trucks, const Mix& mix);
+/// Of the whole holds, as for fill and unused space.
 Volume hold_volume_of(std::span<const TruckType> trucks, const Mix& mix);
 
 /// The objective's value when the trucks of each type carry `cargo[type]` between them.

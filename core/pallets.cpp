@@ -79,12 +79,15 @@ Box least_pallet_with(const PalletType& type, const Box& box) {
           .trucks = box.trucks};
 }
 
-Length tallest_pallet_in(const TruckType& truck, const PalletType& type) {
+Length tallest_pallet_in(const TruckType& truck, const PalletType& type, const Rules& rules) {
   const Length height =
       std::min({type.sides[kZ], truck.hold[kZ], truck.door ? truck.door->height : type.sides[kZ]});
-  const Orientations sizes = orientations_of({.sides = {type.sides[kX], type.sides[kY], height}});
+  const Box pallet{.sides = {type.sides[kX], type.sides[kY], height}};
   const auto fits = [&](const Size& size) { return fits_within(size, truck.hold); };
-  return std::ranges::any_of(sizes, fits) && passes_door(sizes, truck) ? height : 0;
+  return std::ranges::any_of(orientations_in_truck(pallet, rules), fits) &&
+                 passes_door(orientations_of(pallet), truck)
+             ? height
+             : 0;
 }
 
 Box as_box(const Shipment& shipment, const BuiltPallet& pallet) {

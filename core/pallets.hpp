@@ -30,7 +30,7 @@ std::optional<Reason> why_not_on(const PalletType& type, const Box& box);
 Box least_pallet_with(const PalletType& type, const Box& box);
 
 /// The tallest pallet of the type that the truck takes, deck included. Zero if it takes none.
-Length tallest_pallet_in(const TruckType& truck, const PalletType& type);
+Length tallest_pallet_in(const TruckType& truck, const PalletType& type, const Rules& rules);
 
 /// The pallet as its truck sees it, with the restrictions of all its boxes.
 Box as_box(const Shipment& shipment, const BuiltPallet& pallet);

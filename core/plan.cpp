@@ -22,28 +22,31 @@ Reason why_left(const Admission& admission, const Box& box, const std::set<Windo
 
 }  // namespace
 
-Volume cargo_volume(const TruckLoad& load) {
+Volume cargo_volume(const Shipment& shipment, const TruckLoad& load) {
   Volume volume = 0;
-  for (const Placement& placement : load.boxes) volume += volume_of(placement.place.size());
+  for (const Placement& placement : load.boxes)
+    volume += volume_of(shipment.boxes[placement.box].sides);
   return volume;
 }
 
-Volume cargo_volume(const Plan& plan) {
+Volume cargo_volume(const Shipment& shipment, const Plan& plan) {
   Volume volume = 0;
-  for (const TruckLoad& load : plan.trucks) volume += cargo_volume(load);
+  for (const TruckLoad& load : plan.trucks) volume += cargo_volume(as_loaded(shipment, plan), load);
   return volume;
 }
 
-Volume goods_volume(const Plan& plan) {
+Volume goods_volume(const Shipment& shipment, const Plan& plan) {
   Volume volume = 0;
-  for_each_box(plan, [&](const Placement& box) { volume += volume_of(box.place.size()); });
+  for_each_box(plan,
+               [&](const Placement& box) { volume += volume_of(shipment.boxes[box.box].sides); });
   return volume;
 }
 
-Volume required_volume(const TruckLoad& load, const std::vector<bool>& is_filler) {
+Volume required_volume(const Shipment& shipment, const TruckLoad& load,
+                       const std::vector<bool>& is_filler) {
   Volume volume = 0;
-  for (const auto& [row, place] : load.boxes)
-    volume += is_filler[row] ? 0 : volume_of(place.size());
+  for (const Placement& box : load.boxes)
+    volume += is_filler[box.box] ? 0 : volume_of(shipment.boxes[box.box].sides);
   return volume;
 }
 
@@ -51,7 +54,7 @@ Volume required_volume(const Shipment& shipment, const Plan& plan) {
   const std::vector<bool> is_filler = fillers_of(shipment);
   Volume volume = 0;
   for_each_box(plan, [&](const Placement& box) {
-    volume += is_filler[box.box] ? 0 : volume_of(box.place.size());
+    volume += is_filler[box.box] ? 0 : volume_of(shipment.boxes[box.box].sides);
   });
   return volume;
 }
@@ -177,7 +180,7 @@ Money price_of(Objective objective, const Shipment& shipment, const Plan& plan) 
   const std::vector<bool> is_filler = fillers_of(shipment);
   for (const TruckLoad& load : plan.trucks) {
     for_each_box(plan, load, [&](const Placement& box) {
-      cargo[load.type] += is_filler[box.box] ? 0 : volume_of(box.place.size());
+      cargo[load.type] += is_filler[box.box] ? 0 : volume_of(shipment.boxes[box.box].sides);
     });
   }
   return price_of(objective, shipment.trucks, mix_of(shipment, plan), cargo);

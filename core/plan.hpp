@@ -164,13 +164,14 @@ void for_each_box(const Plan& plan, Visit visit) {
   }
 }
 
-/// The room that the cargo takes, which for a pallet is all of its outline.
-Volume cargo_volume(const TruckLoad& load);
-Volume cargo_volume(const Plan& plan);
+/// Volumes go by the stated sizes, without the margin. A pallet's is all of its outline.
+Volume cargo_volume(const Shipment& shipment, const TruckLoad& load);
+Volume cargo_volume(const Shipment& shipment, const Plan& plan);
 /// Of the boxes themselves.
-Volume goods_volume(const Plan& plan);
+Volume goods_volume(const Shipment& shipment, const Plan& plan);
 /// Without the boxes that only fill free room. `is_filler` is from fillers_of().
-Volume required_volume(const TruckLoad& load, const std::vector<bool>& is_filler);
+Volume required_volume(const Shipment& shipment, const TruckLoad& load,
+                       const std::vector<bool>& is_filler);
 Volume required_volume(const Shipment& shipment, const Plan& plan);
 /// These two count the boxes on pallets, and not the pallets.
 std::int64_t count_loaded(const Plan& plan);

@@ -11,6 +11,7 @@ enum class ReasonCode : std::uint8_t {
   /// Another program's reason, which is the detail `text` if it gave one.
   other,
   // No truck can carry the box. The flag `restricted` says that it is allowed in only some types.
+  // The flags `margin` and `clearance` say that it would go without those.
   too_tall,
   too_long,
   too_wide,
@@ -34,7 +35,7 @@ enum class ReasonCode : std::uint8_t {
   no_room,
   no_safe_place,
   time_limit,
-  /// It is optional, and no room was free.
+  /// It is optional. The detail `kept_out_by` says what stands in its way.
   optional,
   // It cannot travel on the pallet type that the detail `pallet` names.
   too_large_for_pallet,
@@ -44,6 +45,8 @@ enum class ReasonCode : std::uint8_t {
   no_pallet,
   /// A person took it out of the plan.
   set_aside,
+  /// The trucks that have room for it have no step to spare.
+  max_steps,
 };
 
 struct Reason {

@@ -50,6 +50,11 @@ std::optional<Point> centre_of_gravity(const Shipment& shipment, const TruckLoad
   return centre;
 }
 
+double fill_of(const Shipment& shipment, const TruckLoad& load) {
+  return static_cast<double>(cargo_volume(shipment, load)) /
+         static_cast<double>(volume_of(whole_hold(shipment.trucks[load.type])));
+}
+
 double loading_metres(const Shipment& shipment, const TruckLoad& load) {
   if (load.boxes.empty()) return 0;
   Cuboid hull = load.boxes.front().place;

@@ -24,6 +24,9 @@ std::vector<Leg> legs_of(const Shipment& shipment, const TruckLoad& load);
 /// None for cargo that weighs nothing.
 std::optional<Point> centre_of_gravity(const Shipment& shipment, const TruckLoad& load);
 
+/// The cargo's share of the whole hold, clearance included.
+double fill_of(const Shipment& shipment, const TruckLoad& load);
+
 /// From the first box to the last, along the hold.
 double loading_metres(const Shipment& shipment, const TruckLoad& load);
 

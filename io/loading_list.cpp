@@ -177,8 +177,7 @@ OutSheet truck_list(const Shipment& shipment, const Plan& plan, const Locale& lo
   for (const TruckLoad& load : plan.trucks) {
     const TruckType& type = shipment.trucks[load.type];
     const Window window = departure_window(shipment, load);
-    const double fill =
-        static_cast<double>(cargo_volume(load)) / static_cast<double>(volume_of(type.hold));
+    const double fill = fill_of(shipment, load);
     constexpr std::size_t kMostCharacters = 1000;
     std::vector<OutCell> row{
         count_cell(sheet.rows.size() + 1),

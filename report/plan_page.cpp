@@ -119,7 +119,7 @@ std::string answer_of(const Shipment& shipment, const Plan& plan,
                        verdicts);
   const double holds =
       cubic_metres(hold_volume_of(shipment.trucks, mix_of(shipment, plan)), shipment.unit);
-  const double cargo = cubic_metres(cargo_volume(plan), shipment.unit);
+  const double cargo = cubic_metres(cargo_volume(shipment, plan), shipment.unit);
   return fmt::format(
       "<dl class=\"tiles\">{}{}{}{}{}</dl>\n",
       tile(locale.say("Trucks", "Caminhões"), locale.whole(std::ssize(plan.trucks)),

@@ -5,10 +5,10 @@
 #include <cmath>
 #include <set>
 
-#include "report/palette.hpp"
-
 #include "core/hazards.hpp"
 #include "core/labels.hpp"
+#include "core/truck_figures.hpp"
+#include "report/palette.hpp"
 
 namespace estiva::report {
 namespace {
@@ -49,7 +49,7 @@ std::string TruckView::name_of(std::size_t row, std::int64_t count, const Locale
 }
 
 double TruckView::fill() const {
-  return static_cast<double>(cargo_volume(*load)) / static_cast<double>(volume_of(type().hold));
+  return fill_of(*shipment, *load);
 }
 
 std::vector<Cuboid> TruckView::obstacles() const {

@@ -35,7 +35,7 @@ std::vector<Sentence> boxes_that_cannot_travel(const Shipment& shipment, const P
   for (const BuiltPallet& pallet : kept.pallets) {
     const Box whole = as_box(shipment, pallet);
     if (!shipment.trucks.empty() && std::ranges::none_of(shipment.trucks, [&](const TruckType& it) {
-          return can_carry(it, whole);
+          return can_carry(it, whole, shipment.rules);
         }))
       lines.push_back(errors::kept_pallet_fits_no_truck(pallet.id));
     std::set<std::string_view> groups;

@@ -25,7 +25,7 @@ double share_of(Length length, Length room, std::size_t parts) {
 double most_density(const Shipment& shipment, const Size& hold) {
   std::array<double, kFunctions * kFunctions> densities{};
   for (const Box& box : shipment.boxes) {
-    for (const Size& size : orientations_of(box)) {
+    for (const Size& size : orientations_in_truck(box, shipment.rules)) {
       if (box.weight == Weight{} || !fits_within(size, hold)) continue;
       for (std::size_t i = 0; i < densities.size(); ++i) {
         const double share = share_of(size[kY], hold[kY], i / kFunctions) *

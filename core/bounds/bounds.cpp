@@ -35,6 +35,10 @@ Bounds::Cargo Bounds::loose_cargo_of(const Shipment& shipment, std::span<const T
     cargo.calls = bounds::least_calls(shipment, trucks, admission);
   if (auto calls = bounds::measure_of_calls(trucks, cargo.calls))
     cargo.measures.all.push_back(std::move(*calls));
+  if (const std::optional<std::int64_t>& most = shipment.rules.max_steps) {
+    cargo.measures.all.push_back({Argument::steps, bounds::least_steps(shipment, trucks, admission),
+                                  std::vector<Int128>(trucks.size(), *most)});
+  }
   return cargo;
 }
 

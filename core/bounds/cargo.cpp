@@ -40,15 +40,24 @@ Length longest_row(const Room& room, std::span<const Item> items, std::size_t ax
   return longest * grid;
 }
 
+bool enters(const Item& item, const TruckType& truck) {
+  if (!truck.door) return true;
+  Orientations stated = item.sizes;
+  for (Size& size : stated) size[kY] -= item.margin;
+  return passes_door(stated, truck);
+}
+
 }  // namespace
 
 std::vector<Item> items_of(const Shipment& shipment, const Admission& admission) {
   std::vector<Item> rows;
   for (const Box& box : shipment.boxes) {
     if (!admission.can_travel(box) || admission.is_filler(box)) continue;
-    rows.push_back({orientations_of(box), volume_of(box.sides), box.weight, box.quantity,
-                    admission.window_of(box), admission.trucks_of(box), box.floor_only,
-                    box.stackable ? box.max_load.value_or(Weight{INT64_MAX}) : Weight{}});
+    rows.push_back({orientations_in_truck(box, shipment.rules), volume_of(box.sides), box.weight,
+                    box.quantity, admission.window_of(box), admission.trucks_of(box),
+                    box.floor_only,
+                    box.stackable ? box.max_load.value_or(Weight{INT64_MAX}) : Weight{},
+                    shipment.rules.margin});
   }
   // So many rows get the plain measures alone, which need no order.
   constexpr std::size_t kMostRowsSorted = 100'000;
@@ -96,7 +105,7 @@ Room room_of(const TruckType& truck, std::span<const Item> items, std::int64_t m
   Room room{truck.hold, most_weight(truck), std::vector<Orientations>(items.size())};
   for (std::size_t i = 0; i < items.size(); ++i) {
     if ((room.payload && items[i].weight > *room.payload) || !is_listed(items[i].trucks, truck) ||
-        !passes_door(items[i].sizes, truck))
+        !enters(items[i], truck))
       continue;
     for (const Size& size : items[i].sizes) {
       if (!fits_within(size, truck.hold)) continue;

@@ -1,6 +1,7 @@
 // The shipment as the bounds see it: sizes, weights, dates and truck types; no stops, no support.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -11,7 +12,9 @@ namespace estiva::bounds {
 
 /// Boxes of one shape and weight, with the same restrictions.
 struct Item {
+  /// With the margin.
   Orientations sizes;
+  /// As stated, which is what a plan is credited with.
   Volume volume = 0;
   Weight weight;
   std::int64_t count = 0;
@@ -21,6 +24,13 @@ struct Item {
   bool floor_only = false;
   /// The most that any of them may have on top.
   Weight most_borne;
+  Length margin = 0;
+
+  /// The least volume that a copy takes in a truck.
+  [[nodiscard]] Volume room() const {
+    return margin == 0 || sizes.empty() ? volume
+                                        : volume_of(std::ranges::min(sizes, {}, volume_of));
+  }
 };
 
 /// The boxes that can travel, largest first unless there are very many.

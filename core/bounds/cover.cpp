@@ -172,9 +172,10 @@ std::optional<Money> Cover::least_price() const {
 Argument Cover::argument_for(Money price) const {
   const Argument subtlest = std::max(
       Argument::conflicts, std::ranges::max(measures_.all, {}, &Measure::argument).argument);
-  for (const Argument last : {Argument::volume, Argument::weight, Argument::truck_types,
-                              Argument::dates, Argument::groups, Argument::box_sizes,
-                              Argument::conflicts, Argument::borne_weight, Argument::axles}) {
+  for (const Argument last :
+       {Argument::volume, Argument::weight, Argument::truck_types, Argument::dates,
+        Argument::groups, Argument::box_sizes, Argument::conflicts, Argument::borne_weight,
+        Argument::axles, Argument::stops, Argument::steps}) {
     if (last == subtlest) break;
     Measures plainer = measures_;
     std::erase_if(plainer.all, [&](const Measure& measure) { return measure.argument > last; });

@@ -39,7 +39,7 @@ class Limits {
          std::int64_t allowance)
       : items_(items), room_(room_of(truck, items, most_layers)) {
     add_proportional(Argument::volume, volume_of(room_.usable),
-                     [](const Item& item) { return item.volume; });
+                     [](const Item& item) { return item.room(); });
     if (room_.payload && room_.payload->ticks > 0) {
       add_proportional(Argument::weight, room_.payload->ticks,
                        [](const Item& item) { return Int128{item.weight.ticks}; });
@@ -187,6 +187,11 @@ Totals totals_of(const Shipment& shipment, std::span<const TruckType> trucks,
   }
   Totals totals;
   for (const std::vector<std::string>& list : lists) totals.add_for(list, trucks, items);
+  if (shipment.rules.margin > 0) {
+    totals.add(Argument::volume, trucks, items,
+               values_of(items, [&](std::size_t i) { return items[i].room(); }),
+               [](const TruckType& truck) { return std::optional(volume_of(truck.hold)); });
+  }
   return totals;
 }
 
@@ -206,14 +211,14 @@ void add_measures_of_parcels(const Shipment& shipment, const Admission& admissio
     box_weights.emplace_back(box.weight.ticks, box.quantity);
     if (admission.group_of(box) != nullptr) continue;
     weights.emplace_back(box.weight.ticks, box.quantity);
-    volumes.emplace_back(volume_of(box.sides), box.quantity);
+    volumes.emplace_back(room_taken_by(box, shipment.rules), box.quantity);
   }
   add_parcel_measures(Argument::weight, box_weights, payloads, measures);
   if (admission.groups().empty()) return;
   for (const auto& [name, group] : admission.groups()) {
     if (group.exclusion || admission.is_filler(*group.rows.front())) continue;
     weights.emplace_back(group.weight.ticks, 1);
-    volumes.emplace_back(group.volume, 1);
+    volumes.emplace_back(group.room, 1);
   }
   add_parcel_measures(Argument::groups, weights, payloads, measures);
   add_parcel_measures(Argument::groups, volumes, holds, measures);

@@ -34,7 +34,8 @@ TruckType room_on(const Shipment& shipment, const PalletType& type) {
   if (shipment.trucks.empty()) return room;
   Length tallest = 0;
   for (const TruckType& truck : shipment.trucks) {
-    if (stock_of(truck) > 0) tallest = std::max(tallest, tallest_pallet_in(truck, type));
+    if (stock_of(truck) > 0)
+      tallest = std::max(tallest, tallest_pallet_in(truck, type, shipment.rules));
   }
   room.hold[kZ] = tallest - type.deck;
   return room;
@@ -137,20 +138,25 @@ std::vector<Measure> measures_of_pallets(const Shipment& shipment,
                                          std::span<const TruckType> trucks) {
   const Admission admission(shipment);
   Shipment outlines{.unit = shipment.unit,
-                    .rules = {.support = has_one_tier(shipment) ? shipment.rules.support : Share{}},
+                    .rules = {.support = has_one_tier(shipment) ? shipment.rules.support : Share{},
+                              .margin = shipment.rules.margin},
                     .trucks = without_axles(shipment.trucks)};
   Measure weight{Argument::weight};
   Measure volume{Argument::pallets};
+  Measure steps{Argument::steps};
   for (const Box& box : shipment.boxes) {
     if (!must_go(admission, box)) continue;
     weight.demand += Int128{box.weight.ticks} * box.quantity;
     volume.demand += volume_of(box.sides) * box.quantity;
-    if (box.pallet.empty()) outlines.boxes.emplace_back(box).is_optional = false;
+    if (!box.pallet.empty()) continue;
+    outlines.boxes.emplace_back(box).is_optional = false;
+    ++steps.demand;
   }
   for (const auto& [type, pallets] : fewest_pallets(shipment, admission)) {
     weight.demand += Int128{type->weight.ticks} * pallets.quantity;
     volume.demand += volume_of({type->sides[kX], type->sides[kY], type->deck}) * pallets.quantity;
     outlines.boxes.push_back(pallets);
+    steps.demand += pallets.quantity;
   }
   for (const TruckType& truck : trucks) {
     const std::optional<Weight> most = most_weight(truck);
@@ -160,6 +166,10 @@ std::vector<Measure> measures_of_pallets(const Shipment& shipment,
   std::vector<Measure> measures = measures_of_loose(outlines, without_axles(trucks)).all;
   for (Measure& measure : measures) measure.argument = Argument::pallets;
   measures.insert(measures.end(), {std::move(weight), std::move(volume)});
+  if (shipment.rules.max_steps) {
+    steps.capacity.assign(trucks.size(), *shipment.rules.max_steps);
+    measures.push_back(std::move(steps));
+  }
   return measures;
 }
 

@@ -7,8 +7,12 @@
 
 namespace estiva::bounds {
 
-std::int64_t least_calls(const Shipment& shipment, std::span<const TruckType> trucks,
-                         const Admission& admission) {
+namespace {
+
+/// The trucks that each part of the cargo needs, summed. `part_of` gives a row's part.
+template <class Part>
+std::int64_t trucks_for_parts(const Shipment& shipment, std::span<const TruckType> trucks,
+                              const Admission& admission, Part part_of) {
   Volume most_volume = 1;
   Int128 most_weight_ticks = 1;
   for (const TruckType& truck : trucks) {
@@ -17,18 +21,31 @@ std::int64_t least_calls(const Shipment& shipment, std::span<const TruckType> tr
     most_weight_ticks =
         std::max<Int128>(most_weight_ticks, most_weight(truck).value_or(Weight{INT64_MAX}).ticks);
   }
-  std::map<std::int64_t, std::pair<Volume, Int128>> stops;
+  std::map<std::int64_t, std::pair<Volume, Int128>> parts;
   for (const Box& box : shipment.boxes) {
     if (!admission.can_travel(box) || admission.is_filler(box)) continue;
-    auto& [volume, weight] = stops[box.stop];
-    volume += volume_of(box.sides) * box.quantity;
+    auto& [volume, weight] = parts[part_of(box)];
+    volume += room_taken_by(box, shipment.rules) * box.quantity;
     weight += Int128{box.weight.ticks} * box.quantity;
   }
-  Int128 calls = 0;
-  for (const auto& [stop, cargo] : stops)
-    calls +=
+  Int128 count = 0;
+  for (const auto& [part, cargo] : parts)
+    count +=
         std::max(divide_up(cargo.first, most_volume), divide_up(cargo.second, most_weight_ticks));
-  return static_cast<std::int64_t>(calls);
+  return static_cast<std::int64_t>(count);
+}
+
+}  // namespace
+
+std::int64_t least_calls(const Shipment& shipment, std::span<const TruckType> trucks,
+                         const Admission& admission) {
+  return trucks_for_parts(shipment, trucks, admission, [](const Box& box) { return box.stop; });
+}
+
+std::int64_t least_steps(const Shipment& shipment, std::span<const TruckType> trucks,
+                         const Admission& admission) {
+  return trucks_for_parts(shipment, trucks, admission,
+                          [&](const Box& box) { return &box - shipment.boxes.data(); });
 }
 
 std::optional<Measure> measure_of_calls(std::span<const TruckType> trucks, std::int64_t calls) {

@@ -1,4 +1,5 @@
-// What stops add to the bounds: each must be called at, by as many trucks as its boxes need.
+// What stops and steps add to the bounds. Each stop needs a call, and each row a step, in as many
+// trucks as its boxes fill.
 #pragma once
 
 #include "core/bounds/measures.hpp"
@@ -7,6 +8,10 @@ namespace estiva::bounds {
 
 /// No plan that carries everything has fewer stops, summed over its trucks.
 std::int64_t least_calls(const Shipment& shipment, std::span<const TruckType> trucks,
+                         const Admission& admission);
+
+/// The same for steps, where all boxes are loose.
+std::int64_t least_steps(const Shipment& shipment, std::span<const TruckType> trucks,
                          const Admission& admission);
 
 /// The calls against each type's `max_stops`. None if no type has one.

@@ -64,6 +64,13 @@ ArgumentWords argument_words(Argument argument) {
                "their prices",
                "o limite por paradas: cada uma deve ser atendida, dentro dos limites e pelos "
                "preços dos caminhões"}};
+    case Argument::steps:
+      return {"passos",
+              {"",
+               "the bound from steps: each row and each pallet needs one, and no cheaper mix of "
+               "trucks is allowed so many",
+               "o limite por passos: cada linha e cada palete exige um, e nenhuma combinação mais "
+               "barata de caminhões admite tantos"}};
     case Argument::conflicts:
       return {"caixas que não cabem juntas",
               {"", "the bound from boxes that cannot share a truck",

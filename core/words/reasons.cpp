@@ -34,6 +34,21 @@ std::string every_truck(const Details& details, Language language) {
              : filled("every truck", "qualquer caminhão", {}, language);
 }
 
+/// What follows the sentence of a box that only the margin or the clearance keeps out.
+std::string allowances(const Details& details, Language language) {
+  const bool by_margin = has_flag(details, "margin");
+  const bool by_clearance = has_flag(details, "clearance");
+  if (by_margin && by_clearance) {
+    return filled("; it would fit without the margin and the clearance",
+                  "; caberia sem a margem e a folga", {}, language);
+  }
+  if (by_margin)
+    return filled("; it would fit without the margin", "; caberia sem a margem", {}, language);
+  if (by_clearance)
+    return filled("; it would fit without the clearance", "; caberia sem a folga", {}, language);
+  return "";
+}
+
 }  // namespace
 
 Phrase phrase_of(ReasonCode code, const Details& details) {
@@ -104,6 +119,8 @@ Phrase phrase_of(ReasonCode code, const Details& details) {
                   "no palete \"{pallet}\", fica grande ou pesada demais para {every_truck}");
     ESTIVA_PHRASE(no_pallet, "it names no pallet, and there is no truck to take it loose",
                   "não indica palete, e não há caminhão para levá-la solta");
+    ESTIVA_PHRASE(max_steps, "every truck that could take it is at the limit of steps (max_steps is {limit})",
+                  "todo caminhão que poderia levá-la está no limite de passos (max_steps é {limit})");
     ESTIVA_PHRASE(set_aside, "set aside by hand", "separada à mão");
     ESTIVA_PHRASE(time_limit, "the time limit is too short for so many boxes",
                   "o limite de tempo é curto demais para tantas caixas");
@@ -133,7 +150,8 @@ std::string words_for(const Reason& reason, Language language) {
     if (!code) throw std::out_of_range("a reason has an unknown cause");
     blanks.push_back(Detail::words("why", filled(phrase_of(*code, blanks), blanks, language)));
   }
-  return filled(phrase_of(reason.code, reason.details), blanks, language);
+  return filled(phrase_of(reason.code, reason.details), blanks, language) +
+         allowances(reason.details, language);
 }
 
 }  // namespace estiva

@@ -55,7 +55,7 @@ Money least_attainable_price(const Instance& instance, const Goal& goal, double 
     for (const Piece& piece : instance.pieces) {
       Choice& choice = choices.emplace_back(goal.volume ? 1 : 0, 0);
       for (const TruckType& truck : instance.shipment->trucks) {
-        if (stock_of(truck) > 0 && can_carry(truck, *piece.box))
+        if (stock_of(truck) > 0 && can_carry(truck, *piece.box, instance.shipment->rules))
           choice.push_back(-rebates.of(*piece.box, truck));
       }
     }

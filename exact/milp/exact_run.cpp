@@ -118,7 +118,7 @@ bool stock_is_ample(const Shipment& shipment) {
     if (!admission.can_travel(box)) return true;
     return admission.group_of(box) == nullptr &&
            std::ranges::any_of(shipment.trucks, [&](const TruckType& truck) {
-             return stock_of(truck) >= boxes && can_carry(truck, box);
+             return stock_of(truck) >= boxes && can_carry(truck, box, shipment.rules);
            });
   });
 }

@@ -121,7 +121,7 @@ std::optional<BuiltPallet> PalletBuilder::take_one(std::vector<PickLine>& lines,
   for (BuiltPallet& pallet : build(some, recipe)) {
     const Box whole = as_box(*shipment_, pallet);
     if (whole.weight <= recipe.most_weight && whole.sides[kZ] <= recipe.most_height &&
-        (!best || cargo_volume(pallet.load) > cargo_volume(best->load)))
+        (!best || cargo_volume(*shipment_, pallet.load) > cargo_volume(*shipment_, best->load)))
       best = std::move(pallet);
   }
   if (!best) return best;

@@ -93,9 +93,10 @@ class PalletPlanner {
 
   /// The order of what is best. Lower is better.
   [[nodiscard]] auto rating_of(const Plan& plan) const {
-    return std::tuple(
-        -required_volume(shipment_, plan), price_of(plan), -goods_volume(plan), count_hazards(plan),
-        hold_volume_of(shipment_.trucks, mix_of(shipment_, plan)), plan.pallets.size());
+    return std::tuple(-required_volume(shipment_, plan), price_of(plan),
+                      -goods_volume(shipment_, plan), count_hazards(plan),
+                      hold_volume_of(shipment_.trucks, mix_of(shipment_, plan)),
+                      plan.pallets.size());
   }
 
   [[nodiscard]] Progress progress_of(const Plan& plan) const {

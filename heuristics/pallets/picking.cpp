@@ -268,8 +268,8 @@ class Picker {
 
   /// Spreads the smallest pallet over the tops of the others. False if they have no room for it.
   bool empty_the_smallest(std::vector<MixedTop>& pallets, Precedence precedence) {
-    const auto smallest = std::ranges::min_element(pallets, {}, [](const MixedTop& it) {
-      return cargo_volume(TruckLoad{0, it.load().boxes()});
+    const auto smallest = std::ranges::min_element(pallets, {}, [&](const MixedTop& it) {
+      return cargo_volume(shipment_, TruckLoad{0, it.load().boxes()});
     });
     std::vector<Product> products;
     for (const PickLine& line : lines_of(std::array{TruckLoad{0, smallest->load().boxes()}}))

@@ -11,10 +11,13 @@ namespace {
 /// Null where pallets are planned alone.
 const TruckType* truck_to_build_for(const Shipment& shipment, const PalletType& type,
                                     const Box& least, const Recipe& recipe) {
-  const auto suits = [&](const TruckType& it) { return stock_of(it) > 0 && can_carry(it, least); };
+  const auto suits = [&](const TruckType& it) {
+    return stock_of(it) > 0 && can_carry(it, least, shipment.rules);
+  };
   if (recipe.truck && suits(shipment.trucks[*recipe.truck])) return &shipment.trucks[*recipe.truck];
   const auto rating = [&](const TruckType& it) {
-    return std::pair(tallest_pallet_in(it, type), most_weight(it).value_or(Weight{INT64_MAX}));
+    return std::pair(tallest_pallet_in(it, type, shipment.rules),
+                     most_weight(it).value_or(Weight{INT64_MAX}));
   };
   const TruckType* best = nullptr;
   for (const TruckType& truck : shipment.trucks) {
@@ -24,13 +27,13 @@ const TruckType* truck_to_build_for(const Shipment& shipment, const PalletType& 
 }
 
 /// `pallet` is the least one, which the truck can carry.
-Weight heaviest_pallet_in(const TruckType& truck, Box pallet) {
+Weight heaviest_pallet_in(const TruckType& truck, Box pallet, const Rules& rules) {
   const Weight least = pallet.weight;
   const std::optional<Weight> most = most_weight(truck);
   if (!most) return {INT64_MAX};
   // The axles take their whole sum only at one exact place.
   pallet.weight = truck.axles ? Weight{most->ticks / 10 * 9} : *most;
-  while (pallet.weight > least && !can_carry(truck, pallet))
+  while (pallet.weight > least && !can_carry(truck, pallet, rules))
     pallet.weight = {pallet.weight.ticks / 10 * 8};
   return std::max(least, pallet.weight);
 }
@@ -47,9 +50,9 @@ PalletLimits limits_for(const Shipment& shipment, const Admission& admission, co
     if (most >= least.sides[kZ]) height = std::min(height, most);
   };
   if (const TruckType* truck = truck_to_build_for(shipment, type, least, recipe)) {
-    lower_to(tallest_pallet_in(*truck, type));
+    lower_to(tallest_pallet_in(*truck, type, shipment.rules));
     if (type.stackable && !box.floor_only) lower_to(truck->hold[kZ] / recipe.tiers);
-    weight = std::min(weight, heaviest_pallet_in(*truck, least));
+    weight = std::min(weight, heaviest_pallet_in(*truck, least, shipment.rules));
   }
   lower_to(recipe.most_height);
   if (recipe.most_weight >= least.weight) weight = std::min(weight, recipe.most_weight);

@@ -15,7 +15,7 @@ bool can_stand(const Shipment& shipment, const BuiltPallet& pallet,
   if (pallet.load.boxes.empty()) return false;
   const Box whole = as_box(shipment, pallet);
   const auto takes_it = [&](const TruckType& it) {
-    return stock_of(it) > 0 && can_carry(it, whole);
+    return stock_of(it) > 0 && can_carry(it, whole, shipment.rules);
   };
   // One pallet with two groups on it would tie them together, which the search cannot see.
   const auto is_to_hand = [&](const auto& it) {

@@ -97,7 +97,7 @@ class Repair {
   }
 
   [[nodiscard]] Volume required_volume_of(const TruckLoad& load) const {
-    return required_volume(load, is_filler_);
+    return required_volume(shipment_, load, is_filler_);
   }
 
   /// The undisturbed trucks, with most room first. A truck at its payload has none.

@@ -43,7 +43,7 @@ auto rating_of(const Shipment& shipment, const Plan& plan, Objective objective) 
   std::size_t stops = 0;
   for (const TruckLoad& load : plan.trucks) stops += stops_of(shipment, load).size();
   return std::tuple(-required_volume(shipment, plan), price_of(objective, shipment, plan),
-                    -cargo_volume(plan), count_hazards(plan),
+                    -cargo_volume(shipment, plan), count_hazards(plan),
                     hold_volume_of(shipment.trucks, mix_of(shipment, plan)), stops);
 }
 

@@ -31,8 +31,8 @@ struct Figures {
 
   void add(const Shipment& shipment, const Plan& plan, const TruckLoad& load) {
     boxes += count_loaded(plan, load);
-    cargo += cargo_volume(load);
-    holds += volume_of(shipment.trucks[load.type].hold);
+    cargo += cargo_volume(shipment, load);
+    holds += volume_of(whole_hold(shipment.trucks[load.type]));
     weight += cargo_weight(shipment, load);
     cost += freight_of(shipment, load);
   }

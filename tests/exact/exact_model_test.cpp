@@ -33,9 +33,10 @@ TEST(ExactModelProperty, EveryValidPlanIsASolution) {
     const Plan plan = planned(shipment, 30);
     const exact::Instance instance(shipment, exact::fleet_for(shipment, summary_of(plan).cost));
     const int bits = static_cast<int>(seed % 3) * 2;
-    const exact::Model model = exact::relaxed_model(instance, {.volume = cargo_volume(plan)}, bits,
-                                                    instance.layout_of(plan))
-                                   .model;
+    const exact::Model model =
+        exact::relaxed_model(instance, {.volume = cargo_volume(shipment, plan)}, bits,
+                             instance.layout_of(plan))
+            .model;
     EXPECT_THAT(model.broken_by(model.start()), IsEmpty()) << "seed " << seed;
     EXPECT_NEAR(model.at_start(model.objective()), summary_of(plan).cost.approximate(), 1e-6);
     ++tested;
@@ -57,7 +58,7 @@ void expect_agreement(const Shipment& shipment, Objective objective, Tally& tall
       certified(shipment, {.objective = objective, .start = planned(shipment, 0)});
   for (const Certificate* certificate : {&cold, &warm}) {
     EXPECT_TRUE(summary_in(*certificate).optimal) << certificate->failure;
-    EXPECT_EQ(cargo_volume(certificate->plan.value_or(Plan{})), best.volume);
+    EXPECT_EQ(cargo_volume(shipment, certificate->plan.value_or(Plan{})), best.volume);
     EXPECT_EQ(to_text(summary_in(*certificate).price), to_text(best.price));
   }
   if (warm.proof.find("SCIP") != std::string::npos) ++tally.closed_by_scip;
@@ -141,7 +142,7 @@ TEST(ExactModel, ProvesTheMostVolumeForSizesOnTheFinestGrid) {
   shipment.trucks[0].available = 1;
   const Certificate certificate = certified(shipment, {.cheap_proofs = false});
   EXPECT_TRUE(summary_in(certificate).optimal) << certificate.failure;
-  EXPECT_EQ(cargo_volume(certificate.plan.value_or(Plan{})),
+  EXPECT_EQ(cargo_volume(shipment, certificate.plan.value_or(Plan{})),
             2 * volume_of(shipment.boxes[1].sides));
 }
 

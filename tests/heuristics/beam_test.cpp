@@ -24,8 +24,9 @@ Settings beam_alone(std::int64_t iterations) {
 TEST(Beam, LoadsMoreThanPlainOrderUnderEachSetOfRules) {
   for (const Shipment& shipment : {too_many_cartons(1, {}), too_many_cartons(1, {Share::kOne}),
                                    too_many_cartons(4, {Share::kOne * 3 / 4})}) {
-    const Volume plain = cargo_volume(plan_shipment(shipment, beam_alone(0)).plan);
-    EXPECT_GT(cargo_volume(plan_shipment(shipment, beam_alone(300)).plan), plain + plain / 20);
+    const Volume plain = cargo_volume(shipment, plan_shipment(shipment, beam_alone(0)).plan);
+    EXPECT_GT(cargo_volume(shipment, plan_shipment(shipment, beam_alone(300)).plan),
+              plain + plain / 20);
   }
 }
 

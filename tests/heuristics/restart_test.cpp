@@ -78,7 +78,8 @@ TEST(RestartProperty, NeverEndsWorse) {
     settings.iterations = seed % 3;
     const Plan plan = restarted(shipment, earlier, settings);
     const auto rating = [&](const Plan& it) {
-      return std::tuple(-required_volume(shipment, it), summary_of(it).cost, -cargo_volume(it));
+      return std::tuple(-required_volume(shipment, it), summary_of(it).cost,
+                        -cargo_volume(shipment, it));
     };
     EXPECT_LE(rating(plan), rating(earlier)) << "seed " << seed;
   }

@@ -119,7 +119,8 @@ TEST(StopsAndFillersProperty, TinyShipmentsAgreeWithBruteForce) {
         << "seed " << seed;
     const Plan plan = planned(shipment, 3000);
     const Volume required = required_volume(shipment, plan);
-    const auto found = std::tuple(-required, summary_of(plan).price, required - cargo_volume(plan));
+    const auto found =
+        std::tuple(-required, summary_of(plan).price, required - cargo_volume(shipment, plan));
     const auto optimum = std::tuple(-best.volume, best.price, -best.fillers);
     EXPECT_GE(found, optimum) << "seed " << seed;
     if (found == optimum) continue;

@@ -266,7 +266,7 @@ TEST(ShipmentJsonProperty, WhatIsWrittenReadsBackTheSame) {
     const std::string text = io::shipment_json(shipment);
     const Shipment again = io::parse_shipment(text, "order.json");
     EXPECT_EQ(io::shipment_json(again), text);
-    EXPECT_EQ(cargo_volume(planned(again, 0)), cargo_volume(planned(shipment, 0)));
+    EXPECT_EQ(cargo_volume(again, planned(again, 0)), cargo_volume(shipment, planned(shipment, 0)));
   }
 }
 

@@ -43,7 +43,7 @@ Figures figures_of(const Job& job) {
       .pallets = std::ssize(plan.pallets),
       .plan = {std::ssize(plan.trucks), price_of(Objective::freight, shipment, plan),
                cubic_metres(hold_volume_of(shipment.trucks, mix_of(shipment, plan)), shipment.unit),
-               cubic_metres(cargo_volume(plan), shipment.unit)}};
+               cubic_metres(cargo_volume(shipment, plan), shipment.unit)}};
   if (job.order.trips.empty() || figures.left > 0) return figures;
   figures.compared = 1;
   figures.today = {std::ssize(job.order.trips), freight_today(job),

@@ -57,7 +57,7 @@ Money freight_today(const Job& job) {
 Volume holds_today(const Job& job) {
   Volume holds = 0;
   for (const io::Trip& trip : job.order.trips)
-    holds += volume_of(job.shipment().trucks[trip.type].hold);
+    holds += volume_of(whole_hold(job.shipment().trucks[trip.type]));
   return holds;
 }
 
@@ -99,8 +99,8 @@ void offer(Job& job, Plan plan) {
   const auto rating = [&](const Plan& it) {
     const Summary summary = it.summary.value_or(Summary{});
     return std::tuple(-required_volume(job.shipment(), it), is_dearer_than_today(job, it),
-                      summary.price, !summary.optimal, -goods_volume(it), count_hazards(it),
-                      it.pallets.size());
+                      summary.price, !summary.optimal, -goods_volume(job.shipment(), it),
+                      count_hazards(it), it.pallets.size());
   };
   if (!job.plan || rating(plan) < rating(*job.plan)) job.plan = std::move(plan);
 }

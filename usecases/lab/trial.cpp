@@ -38,7 +38,7 @@ Trial run_trial(const Shipment& shipment, const Setup& setup, std::uint64_t seed
   trial.boxes_left = count_left(plan);
   trial.price = summary.price.approximate();
   if (summary.price_bound) trial.bound = summary.price_bound->approximate();
-  trial.fill = holds > 0 ? 100 * static_cast<double>(cargo_volume(plan)) / holds : 0;
+  trial.fill = holds > 0 ? 100 * static_cast<double>(cargo_volume(shipment, plan)) / holds : 0;
   trial.gap = gap_of(result.standing);
   trial.loss = trial.gap + (result.standing.volume_gap > 0 ? 100 : 0);
   // The tie-breaks may find a cheaper truck after the search last reported its progress.

@@ -28,7 +28,8 @@ void add_choices(Draft& draft) {
     Linear& loaded = draft.loaded.emplace_back();
     for (std::size_t j = 0; j < aboard.size(); ++j) {
       const bool is_follower = follows_its_like(instance, j);
-      if (!can_carry(instance.type_of(j), *instance.pieces[i].box)) continue;
+      if (!can_carry(instance.type_of(j), *instance.pieces[i].box, instance.shipment->rules))
+        continue;
       if (is_follower && earlier[j - 1].terms.empty()) continue;
       aboard[j] = model.add_binary(indexed("aboard", i, j), is_in(draft.start, i, j));
       loaded += aboard[j];

@@ -13,7 +13,8 @@ Piece piece_of(const Shipment& shipment, std::size_t row) {
   Piece piece{.row = row, .box = &shipment.boxes[row], .least = {INT64_MAX, INT64_MAX, INT64_MAX}};
   for (const Size& size : orientations_of(*piece.box)) {
     const auto takes_it = [&](const TruckType& truck) {
-      return stock_of(truck) > 0 && can_carry(truck, *piece.box) && fits_within(size, truck.hold);
+      return stock_of(truck) > 0 && can_carry(truck, *piece.box, shipment.rules) &&
+             fits_within(size, truck.hold);
     };
     if (std::ranges::none_of(shipment.trucks, takes_it)) continue;
     piece.sizes.push_back(size);
@@ -126,7 +127,8 @@ Mix fleet_for(const Shipment& shipment, std::optional<Money> most_freight) {
   Mix fleet;
   for (const TruckType& truck : shipment.trucks) {
     Int128 count = 0;
-    for (const Box& box : shipment.boxes) count += can_carry(truck, box) ? box.quantity : 0;
+    for (const Box& box : shipment.boxes)
+      count += can_carry(truck, box, shipment.rules) ? box.quantity : 0;
     if (most_freight && truck.cost.ticks > 0)
       count = std::min(count, most_freight->ticks / truck.cost.ticks);
     fleet.push_back(std::min(static_cast<std::int64_t>(count), stock_of(truck)));

@@ -54,7 +54,7 @@ void AssignmentModel::add_choices() {
     const bool is_asked = has(goal_.boxes, box);
     const double priority = 1 / static_cast<double>(box + 1);
     for (const std::size_t type : types_)
-      in_.push_back(is_asked && can_carry(trucks[type], cargo_->box(box))
+      in_.push_back(is_asked && can_carry(trucks[type], cargo_->box(box), cargo_->shipment().rules)
                         ? solver_.add_variable(priority)
                         : kFalse);
     // It is negated so that loading the box is tried first.

@@ -18,7 +18,9 @@ SectionSearch::SectionSearch(const Cargo& cargo, const TruckType& truck)
     : cargo_(&cargo), frame_{truck.hold[kY], truck.hold[kZ]}, length_(truck.hold[kX]) {
   Rectangle least = frame_;
   for (std::size_t box = 0; box < cargo.size(); ++box) {
-    if (box != first_of(cargo.twins_of(box)) || !can_carry(truck, cargo.box(box))) continue;
+    if (box != first_of(cargo.twins_of(box)) ||
+        !can_carry(truck, cargo.box(box), cargo.shipment().rules))
+      continue;
     for (const Size& size : orientations_of(cargo.box(box))) {
       if (!fits_within(size, truck.hold)) continue;
       faces_.push_back({box, size[kX], {size[kY], size[kZ]}});

@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/hazard_details.hpp"
+#include "core/truck_figures.hpp"
 #include "core/words/locale.hpp"
 #include "core/words/words.hpp"
 #include "interfaces/server/operations/asked.hpp"
@@ -92,15 +93,14 @@ Json figures_json(const Shipment& shipment, const Plan& plan) {
   const Shipment& loaded = as_loaded(shipment, plan);
   Json trucks = Json::array();
   for (const TruckLoad& load : plan.trucks) {
-    trucks.push_back(
-        {{"cost", freight_of(loaded, load).approximate()},
-         {"fill", share_of(cargo_volume(load), volume_of(loaded.trucks[load.type].hold))},
-         {"weight", cargo_weight(loaded, load).approximate()},
-         {"boxes", count_loaded(plan, load)}});
+    trucks.push_back({{"cost", freight_of(loaded, load).approximate()},
+                      {"fill", fill_of(loaded, load)},
+                      {"weight", cargo_weight(loaded, load).approximate()},
+                      {"boxes", count_loaded(plan, load)}});
   }
   return {{"cost", price_of(Objective::freight, shipment, plan).approximate()},
-          {"fill",
-           share_of(cargo_volume(plan), hold_volume_of(shipment.trucks, mix_of(shipment, plan)))},
+          {"fill", share_of(cargo_volume(shipment, plan),
+                            hold_volume_of(shipment.trucks, mix_of(shipment, plan)))},
           {"boxes", count_loaded(plan)},
           {"boxes_left", count_left(plan)},
           {"trucks", trucks}};
