@@ -101,6 +101,27 @@ inline constexpr int kCartons = 150;
 /// A heavy load of more boxes is not one of pallets: a trailer's floor takes 66 half pallets.
 inline constexpr int kMostInFloorRows = 70;
 
+// Walls.
+
+/// With fewer boxes of a kind, on average, there are no large blocks to build walls of.
+inline constexpr int kLeastLotInWalls = 6;
+/// With fewer boxes a truck, a wall has too few of them to fill it as well as the beam does.
+inline constexpr double kBoxesBestInWalls = 300;
+/// Walls of mixed cartons are not tried on cargo that would fill more of the hold.
+inline constexpr double kMostFillInWalls = 0.92;
+/// The first takes about 20 ms for a trailer, and the second about 5 s.
+inline constexpr double kFirstWallEffort = 12;
+inline constexpr double kMostWallEffort = 3000;
+/// Where walls suit the cargo and the rules, the other methods seldom beat them.
+inline constexpr double kWallsShare = 3;
+/// If the search proves nothing, seeking fewer steps still gets this long, within this share.
+inline constexpr double kStepsSecondsABox = 2e-4;
+inline constexpr double kMostStepsShare = 0.15;
+/// With no time limit it ends after about this much work, a second or two.
+inline constexpr double kMostStepsWork = 2e6;
+/// A plan that takes more steps a row is set beside a simpler one.
+inline constexpr std::int64_t kManyStepsARow = 3;
+
 // Settling.
 
 /// It moves one box at a time, each against all others, so it opens trucks of no more boxes in all.

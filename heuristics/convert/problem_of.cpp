@@ -3,10 +3,13 @@
 #include <compare>
 #include <map>
 #include <numeric>
+#include <set>
 #include <tuple>
 
 #include "core/admission.hpp"
 #include "core/kept.hpp"
+#include "core/steps.hpp"
+#include "heuristics/convert/client_order.hpp"
 #include "heuristics/geometry/merging.hpp"
 #include "heuristics/rules/all_rules.hpp"
 
@@ -16,21 +19,31 @@ namespace {
 struct SortedRow {
   /// Ascending in the order of loading. It is kept beside the pointer, so that sorting a million
   /// rows seldom has to follow it.
-  std::tuple<std::int64_t, bool, bool, bool, Volume, Cell> order;
+  std::tuple<std::int64_t, int, bool, bool, bool, Volume, Cell> order;
   const Box* box;
+
+  /// The stop and the client's place in it.
+  [[nodiscard]] auto delivery() const { return std::pair(std::get<0>(order), std::get<1>(order)); }
 };
+
+/// A step is of one row, so where steps matter the search must see the rows. Single boxes still
+/// share a kind if they may, since they make blocks only together.
+bool is_own_kind(const Box& box, const Rules& rules) {
+  return rules.max_steps || (rules.clients_apart && box.quantity > 1);
+}
 
 /// Equal for boxes of one kind.
 std::weak_ordering compare_kinds(const SortedRow& a, const SortedRow& b) {
   return a.order != b.order ? a.order <=> b.order : compare_shapes(*a.box, *b.box);
 }
 
-std::vector<SortedRow> rows_that_can_travel(const Shipment& shipment, const Admission& admission) {
+std::vector<SortedRow> rows_that_can_travel(const Shipment& shipment, const Admission& admission,
+                                            const ClientOrder& clients) {
   std::vector<SortedRow> rows;
   for (const Box& box : shipment.boxes) {
     if (!admission.can_travel(box)) continue;
     const auto longest = static_cast<Cell>(std::ranges::max(box.sides));
-    rows.push_back({{-box.stop, !box.floor_only, !box.stackable, box.fragile,
+    rows.push_back({{-box.stop, clients.place_of(box), !box.floor_only, !box.stackable, box.fragile,
                      -estiva::volume_of(box.sides), -longest},
                     &box});
   }
@@ -44,7 +57,7 @@ std::vector<SortedRow> rows_that_can_travel(const Shipment& shipment, const Admi
 /// The longest cell on which every size and kept place lies.
 Length cell_for(const Shipment& shipment, std::span<const SortedRow> rows,
                 std::span<const TruckLoad> kept, Length grid) {
-  Length cell = grid;
+  Length cell = std::gcd(grid, shipment.rules.margin);
   const auto fit = [&](const Size& lengths) {
     for (const Length length : lengths) cell = std::gcd(cell, length);
   };
@@ -75,8 +88,9 @@ double volume_in_cells(const Cells& size) {
 /// list of them.
 class KindMaker {
  public:
-  KindMaker(const Admission& admission, const std::vector<TruckType>& trucks, Length cell)
-      : admission_(admission), trucks_(trucks), cell_(cell) {}
+  KindMaker(const Admission& admission, const std::vector<TruckType>& trucks, Length cell,
+            const Rules& rules)
+      : admission_(admission), trucks_(trucks), cell_(cell), rules_(rules) {}
 
   Kind make(const Box& box) {
     Kind kind{.box = &box,
@@ -84,9 +98,12 @@ class KindMaker {
               .window = admission_.window_of(box),
               .trucks = list_for(admission_.trucks_of(box)),
               .exact_volume = estiva::volume_of(box.sides)};
-    for (const Size& size : orientations_of(box))
+    for (const Size& size : orientations_in_truck(box, rules_))
       kind.orientations.push_back({in_cells(size, cell_)});
-    kind.volume = volume_in_cells(kind.orientations.front().size);
+    kind.volume = std::numeric_limits<double>::infinity();
+    // With a margin, the room that a box takes depends on which side is up.
+    for (const Orientation& it : kind.orientations)
+      kind.volume = std::min(kind.volume, volume_in_cells(it.size));
     kind.is_filler = admission_.is_filler(box);
     if (const Group* group = admission_.group_of(box))
       kind.group = groups_.try_emplace(group, static_cast<int>(groups_.size())).first->second;
@@ -111,6 +128,7 @@ class KindMaker {
   const Admission& admission_;
   const std::vector<TruckType>& trucks_;
   Length cell_;
+  const Rules& rules_;
   std::map<const Group*, int> groups_;
   std::map<std::vector<std::string>, List> lists_;
 };
@@ -154,10 +172,16 @@ void add_hold(Problem& problem, const TruckType& truck) {
                                       volume_in_cells(size), problem.holds.size(), truck.axles});
   hold.rated_payload = truck.payload;
   hold.max_stops = truck.max_stops;
+  // The door goes by a box's stated size.
   if (truck.door)
-    hold.door =
-        in_cells({INT32_MAX * problem.cell, truck.door->width, truck.door->height}, problem.cell);
+    hold.door = in_cells(
+        {INT32_MAX * problem.cell, truck.door->width + problem.rules.margin, truck.door->height},
+        problem.cell);
   for (Cuboid obstacle : truck.obstacles) {
+    // It may lie in the clearance.
+    if (std::ranges::any_of(kAxes,
+                            [&](std::size_t it) { return obstacle.low[it] >= truck.hold[it]; }))
+      continue;
     for (const std::size_t axis : kAxes)
       obstacle.high[axis] = std::min(obstacle.high[axis], truck.hold[axis]);
     hold.obstacles.push_back(
@@ -167,21 +191,25 @@ void add_hold(Problem& problem, const TruckType& truck) {
   }
 }
 
-void add_kinds(Problem& problem, const Shipment& shipment) {
+void add_kinds(Problem& problem, const Shipment& shipment, const ClientOrder& clients) {
   const Admission admission(shipment);
-  const std::vector<SortedRow> sorted = rows_that_can_travel(shipment, admission);
+  const std::vector<SortedRow> sorted = rows_that_can_travel(shipment, admission, clients);
   const std::vector<std::int64_t> counts = counts_to_place(shipment, problem.kept);
   problem.cell = cell_for(shipment, sorted, problem.kept, problem.cell);
   problem.kinds.reserve(sorted.size());
-  KindMaker maker(admission, problem.trucks, problem.cell);
+  KindMaker maker(admission, problem.trucks, problem.cell, shipment.rules);
   const SortedRow* previous = nullptr;
   int later_stops = 0;
+  int later_ranks = 0;
   for (const SortedRow& row : sorted) {
     if (previous != nullptr && row.box->stop != previous->box->stop) ++later_stops;
-    if (previous == nullptr || compare_kinds(row, *previous) != 0) {
+    if (previous != nullptr && row.delivery() != previous->delivery()) ++later_ranks;
+    if (previous == nullptr || compare_kinds(row, *previous) != 0 ||
+        is_own_kind(*row.box, shipment.rules) || is_own_kind(*previous->box, shipment.rules)) {
       Kind& kind = problem.kinds.emplace_back(maker.make(*row.box));
       kind.first_row = problem.rows.size();
       kind.stop = -later_stops;
+      kind.rank = -later_ranks;
     }
     const auto index = static_cast<std::size_t>(row.box - shipment.boxes.data());
     problem.rows.push_back({index, counts[index]});
@@ -190,9 +218,12 @@ void add_kinds(Problem& problem, const Shipment& shipment) {
     problem.box_count += static_cast<int>(counts[index]);
     previous = &row;
   }
+  problem.rank_of_row.resize(shipment.boxes.size());
   for (Kind& kind : problem.kinds) {
     kind.stop += later_stops;
-    kind.rank = shipment.rules.lifo ? kind.stop : 0;
+    kind.rank = shipment.rules.lifo ? kind.rank + later_ranks : 0;
+    for (const Problem::Row& row : std::span(problem.rows).subspan(kind.first_row, kind.row_count))
+      problem.rank_of_row[row.index] = kind.rank;
   }
 }
 
@@ -208,6 +239,17 @@ void tie_group_to(Problem& problem, int group, std::size_t hold) {
     it.is_filler = false;
     it.is_tied = true;
   }
+}
+
+/// A truck's clients come off in the reverse of the order in which its list first has them.
+bool has_other_client_order(const Problem& problem, std::span<const Block> list) {
+  std::set<int> ranks;
+  std::map<int, int> last_rank;
+  return std::ranges::any_of(list, [&](const Block& block) {
+    const Kind& kind = problem.kind(block.kind);
+    int& last = last_rank.try_emplace(kind.stop, INT32_MAX).first->second;
+    return ranks.insert(kind.rank).second && std::exchange(last, kind.rank) < kind.rank;
+  });
 }
 
 void add_kept_blocks(Problem& problem, const Shipment& shipment) {
@@ -228,6 +270,8 @@ void add_kept_blocks(Problem& problem, const Shipment& shipment) {
       if (std::ranges::count(hold.kept_stops, its.stop) == 0) hold.kept_stops.push_back(its.stop);
       if (its.is_grouped()) tie_group_to(problem, its.group, hold.type);
     }
+    hold.kept_steps = count_steps(problem.kept[truck]);
+    hold.is_closed = has_other_client_order(problem, hold.kept);
     hold.kept = merged(std::move(hold.kept));
     std::ranges::sort(hold.kept_stops);
   }
@@ -268,14 +312,15 @@ void note_rules(Problem& problem) {
 
 }  // namespace
 
-Problem problem_of(const Shipment& shipment, std::span<const TruckLoad> kept, Length grid) {
+Problem problem_of(const Shipment& shipment, std::span<const TruckLoad> kept, Length grid,
+                   std::span<const TruckLoad> start) {
   Problem problem{.kept = kept,
                   .cell = grid,
                   .support = shipment.rules.support,
                   .rules = shipment.rules,
                   .limits = HazardLimits(shipment)};
   add_trucks(problem, shipment);
-  add_kinds(problem, shipment);
+  add_kinds(problem, shipment, ClientOrder(shipment, kept.empty() ? start : kept));
   for (const TruckType& truck : problem.trucks) add_hold(problem, truck);
   add_kept_blocks(problem, shipment);
   problem.list_groups();

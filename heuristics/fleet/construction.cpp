@@ -5,6 +5,7 @@
 
 #include "heuristics/fleet/beam_loader.hpp"
 #include "heuristics/fleet/offers.hpp"
+#include "heuristics/fleet/wall_loader.hpp"
 #include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
@@ -177,7 +178,12 @@ void load_more_trucks(SearchContext& context, Solution& solution, const Loader& 
 }
 
 void load_more_trucks(SearchContext& context, Solution& solution) {
+  WallLoader walls(context, {WallLoader::first_effort(context, count_of(solution.left))});
   const auto plainly = [&](std::size_t type, const std::vector<Lot>& offer) {
+    if (context.algorithm != Algorithm::tabu && is_best_in_walls(context.problem, type, offer)) {
+      Load load = walls.load(type, offer);
+      if (!load.blocks.empty()) return load;
+    }
     // The kernel cannot build walls of many cartons in one go, and would fill half the truck.
     if (context.problem.avoids(HazardKind::reach) && context.algorithm != Algorithm::tabu &&
         count_of(offer) >= thresholds::kCartons) {

@@ -19,8 +19,8 @@ inline constexpr double kOfferedHolds = 2;
 void load_more_trucks(SearchContext& context, Solution& solution, const Loader& trial,
                       const Loader& thorough, double offered_holds = kOfferedHolds);
 
-/// The same, with the kernel taking the boxes in their plain order, or for walls of cartons a
-/// greedy beam.
+/// The same, with the kernel taking the boxes in their plain order, or for cartons the wall search
+/// or a greedy beam.
 void load_more_trucks(SearchContext& context, Solution& solution);
 
 }  // namespace estiva::heuristics

@@ -1,5 +1,6 @@
 #include "heuristics/fleet/reloading.hpp"
 
+#include "heuristics/fleet/wall_loader.hpp"
 #include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
@@ -37,6 +38,11 @@ std::optional<Load> reloaded(SearchContext& context, std::size_t type, const Seq
                              double rollouts) {
   const std::vector<Lot> lots = lots_of(steps);
   if (context.budget.is_spent() || !context.may_fit(type, lots)) return std::nullopt;
+  if (context.algorithm != Algorithm::tabu && is_best_in_walls(context.problem, type, lots)) {
+    WallLoader walls(context, {std::max(thresholds::kFirstWallEffort, rollouts / 4),
+                               0.6 + 0.8 * context.random.fraction()});
+    if (std::optional<Load> load = walls.load_all(type, lots)) return load;
+  }
   if (context.algorithm != Algorithm::tabu) {
     GreedySettings greedy = settings_to_reload(context, lots, rollouts);
     if (rollouts > 0) {

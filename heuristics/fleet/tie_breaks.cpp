@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "heuristics/fleet/exchange.hpp"
+#include "heuristics/fleet/wall_loader.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -39,6 +40,7 @@ void gather_stop(SearchContext& context, Solution& solution, std::size_t giver, 
   Score gained = context.score(after);
   Score had = context.score({{from, to}, {}});
   gained.coordinates = had.coordinates = 0;
+  gained.steps = had.steps = 0;
   // An exchange that gains nothing is still taken, as it may open the way for one that does.
   if (gained <= had) carry_out(std::move(*found), solution, giver, taker);
 }
@@ -64,7 +66,13 @@ void downsize_trucks(SearchContext& context, Solution& solution, int iterations)
     for (std::size_t type = spare.size(); type-- > 0;) {
       if (spare[type] == 0 || rating(type) >= rating(load.type)) continue;
       if (context.budget.is_interrupted()) return;
-      std::optional<Load> smaller = context.fit(type, load.steps, iterations);
+      const std::vector<Lot> lots = lots_of(load.steps);
+      std::optional<Load> smaller =
+          is_best_in_walls(problem, type, lots)
+              ? WallLoader(context, {WallLoader::first_effort(context, problem.box_count)})
+                    .load_all(type, lots)
+              : std::nullopt;
+      if (!smaller) smaller = context.fit(type, load.steps, iterations);
       if (!smaller) continue;
       ++spare[load.type];
       --spare[type];

@@ -59,6 +59,19 @@ struct Block {
     for (const std::size_t axis : kAxes) sum += low[axis] + 0.5 * size[axis] * (copies[axis] - 1);
     return sum * count();
   }
+  /// Whether its first box lies face to face with one of that block, so that the two are one step
+  /// if it is loaded next.
+  [[nodiscard]] constexpr bool continues(const Block& before) const {
+    if (kind != before.kind || size != before.size) return false;
+    int apart = 0;
+    for (const std::size_t axis : kAxes) {
+      const Cell offset = low[axis] - before.low[axis];
+      if (offset % size[axis] != 0) return false;
+      const int place = offset / size[axis];
+      apart += std::max({0, -place, place + 1 - before.copies[axis]});
+    }
+    return apart == 1;
+  }
   friend constexpr bool operator==(const Block&, const Block&) = default;
 };
 

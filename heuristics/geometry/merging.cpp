@@ -5,7 +5,7 @@
 
 namespace estiva::heuristics {
 
-std::vector<Block> merged(std::vector<Block> blocks) {
+std::vector<Block> merged(std::vector<Block> blocks, Cell deepest) {
   for (const std::size_t axis : {kZ, kY, kX}) {
     // Equal for blocks that lie in one line along the axis.
     const auto line_of = [axis](Block block) {
@@ -17,7 +17,8 @@ std::vector<Block> merged(std::vector<Block> blocks) {
     std::vector<Block> longer;
     for (const Block& block : blocks) {
       if (!longer.empty() && line_of(longer.back()) == line_of(block) &&
-          longer.back().region().high[axis] == block.low[axis]) {
+          longer.back().region().high[axis] == block.low[axis] &&
+          (axis != kX || block.region().high[kX] - longer.back().low[kX] <= deepest)) {
         longer.back().copies[axis] += block.copies[axis];
       } else {
         longer.push_back(block);

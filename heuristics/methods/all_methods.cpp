@@ -10,6 +10,7 @@
 #include "heuristics/methods/regrouping.hpp"
 #include "heuristics/methods/truck_elimination.hpp"
 #include "heuristics/methods/value_correction.hpp"
+#include "heuristics/methods/wall_loading.hpp"
 #include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
@@ -74,6 +75,9 @@ Scheduler scheduler_for(SearchContext& context, Incumbent& incumbent,
       methods.push_back(std::make_unique<Recombination>(context, incumbent));
     methods.insert(methods.begin(), std::make_unique<PatternLoading>(context, incumbent));
   }
+  if (context.algorithm != Algorithm::tabu &&
+      is_best_in_walls(context.problem, 0, incumbent.cargo()))
+    methods.insert(methods.begin(), std::make_unique<WallLoading>(context, incumbent));
   if (proving) methods.push_back(std::move(proving));
   for (LargeBoxesFirst::Split& split : splits) {
     methods.push_back(std::make_unique<LargeBoxesFirst>(

@@ -154,6 +154,13 @@ int count_pieces(std::span<const Block> blocks) {
   return pieces;
 }
 
+int count_steps(std::span<const Block> blocks) {
+  int steps = 0;
+  for (std::size_t i = 0; i < blocks.size(); ++i)
+    steps += i > 0 && blocks[i].continues(blocks[i - 1]) ? 0 : 1;
+  return steps;
+}
+
 double coordinate_sum(const Load& load) {
   double sum = 0;
   for (const Block& block : load.blocks) sum += block.coordinate_sum();

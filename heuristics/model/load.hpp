@@ -18,6 +18,8 @@ struct Load {
   /// In the order in which they were placed.
   std::vector<Block> blocks;
   double volume = 0;
+  /// Whether the wall search built it, so that its blocks are in the order for a crew.
+  bool is_in_walls = false;
 };
 
 /// The load of these blocks, with one step for each.
@@ -56,6 +58,8 @@ Cell length_of(std::span<const Block> blocks);
 Cell top_of(const Load& load);
 /// The sets of boxes of one kind that touch, face to face.
 int count_pieces(std::span<const Block> blocks);
+/// The steps of the sheet, if the blocks are loaded in this order.
+int count_steps(std::span<const Block> blocks);
 /// The sum of x, y and z over all boxes. It is lowest for a compact load at the front left.
 double coordinate_sum(const Load& load);
 

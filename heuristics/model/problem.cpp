@@ -12,7 +12,7 @@ std::weak_ordering compare_shapes(const Box& a, const Box& b) {
 }
 
 bool Hold::has_room_for(const Kind& kind) const {
-  return kind.weight <= payload &&
+  return !is_closed && kind.weight <= payload &&
          std::ranges::any_of(kind.orientations,
                              [&](const Orientation& it) { return holds(size, it.size); });
 }

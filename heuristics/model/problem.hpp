@@ -32,7 +32,8 @@ struct Kind {
   int count = 0;
   /// Numbered from 0 in delivery order.
   int stop = 0;
-  /// Under LIFO the stop, and otherwise 0. A box must not be in the way of one of lower rank.
+  /// Under LIFO the stop, or the client where those are kept apart; otherwise 0. A box must not be
+  /// in the way of one of lower rank.
   int rank = 0;
   Weight weight;
   int group = kNoGroup;
@@ -77,6 +78,9 @@ struct Hold {
   std::vector<Block> kept;
   /// The stops of the kept boxes, ascending.
   std::vector<int> kept_stops;
+  std::int64_t kept_steps = 0;
+  /// Its kept boxes have their clients in another order than the search, so it takes no more.
+  bool is_closed = false;
   /// They are no blocks: no rule sees them, but for the room that they take and the support that
   /// they give.
   std::vector<Region> obstacles;
@@ -139,6 +143,8 @@ struct Problem {
   std::vector<Kind> kinds;
   /// Kind by kind, and by id within a kind.
   std::vector<Row> rows;
+  /// By row of the shipment.
+  std::vector<int> rank_of_row;
   std::vector<Group> groups;
   int box_count = 0;
   /// Whether keep_at_most() has left boxes out.

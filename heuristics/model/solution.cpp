@@ -1,5 +1,7 @@
 #include "heuristics/model/solution.hpp"
 
+#include "core/steps.hpp"
+
 #include <algorithm>
 
 namespace estiva::heuristics {
@@ -22,10 +24,13 @@ Score score_of(const Problem& problem, Objective objective, const Solution& solu
   }
   std::vector<Volume> cargo(problem.trucks.size());
   for (const Load& load : solution.loads) {
+    int boxes = 0;
     for (const Step& step : load.steps) {
       const Kind& kind = problem.kind(step.kind);
       cargo[load.type] += kind.is_filler ? 0 : kind.exact_volume * step.count;
+      boxes += step.count;
     }
+    score.steps += boxes > kMostBoxesBeforeSteps ? count_steps(load.blocks) : 0;
     score.stops += std::ssize(stops_of(problem, load));
     score.coordinates += coordinate_sum(load);
     score.price += freight_of(problem, load);

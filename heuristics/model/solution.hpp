@@ -25,6 +25,8 @@ struct Score {
   Volume fillers_left = 0;
   Volume holds = 0;
   std::int64_t stops = 0;
+  /// In the trucks of many boxes.
+  std::int64_t steps = 0;
   double coordinates = 0;
 
   friend auto operator<=>(const Score&, const Score&) = default;

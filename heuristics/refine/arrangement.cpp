@@ -1,8 +1,8 @@
 #include "heuristics/refine/arrangement.hpp"
 
+#include "core/steps.hpp"
 #include "heuristics/fleet/reloading.hpp"
 #include "heuristics/refine/floor_rows.hpp"
-#include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -12,16 +12,16 @@ class Arrangement {
   Arrangement(Refinement& refinement, std::size_t truck, double effort)
       : refinement_(refinement),
         truck_(truck),
-        context_(refinement.context_allowing(refinement.note(truck).hazards.tolerance)),
+        context_(refinement.context_allowing(refinement.hazards_in(truck).tolerance)),
         lots_(lots_of(load().steps)),
         effort_(effort) {}
 
   void run() {
-    if (count_of(lots_) >= thresholds::kCartons && refinement_.note(truck_).is_rebuilt) {
-      finish_rebuilding();
+    const Cell hold = context_.problem.holds[load().type].size[kX];
+    if (puts_steps_first() && count_pieces(load().blocks) > std::ssize(lots_)) {
+      offer(rearranged(context_, load(), hold, costs(), rollouts()));
       return;
     }
-    const Cell hold = context_.problem.holds[load().type].size[kX];
     offer(rearranged(context_, load(), hold, {.length = 1}, rollouts() / 2));
     if (count_pieces(load().blocks) > std::ssize(lots_)) {
       const Cell length =
@@ -34,6 +34,8 @@ class Arrangement {
 
  private:
   [[nodiscard]] const Load& load() const { return refinement_.load(truck_); }
+
+  [[nodiscard]] bool puts_steps_first() const { return count_of(lots_) > kMostBoxesBeforeSteps; }
 
   /// With many trucks each gets less, as does one with thousands of boxes.
   [[nodiscard]] double rollouts() const {
@@ -51,24 +53,15 @@ class Arrangement {
     return {kLength, kAPieceAKind / static_cast<double>(lots_.size())};
   }
 
-  /// The first load without a hazard was taken as it came, so its length is no mark to keep to.
-  void finish_rebuilding() {
-    std::optional<Load> fresh = rearranged(
-        context_, load(), context_.problem.holds[load().type].size[kX], costs(), rollouts());
-    if (fresh && count_pieces(fresh->blocks) < count_pieces(load().blocks)) take(std::move(*fresh));
-  }
-
   void offer(std::optional<Load> other) {
-    const auto rating = [](const Load& it) {
-      return std::tuple(length_of(it.blocks), count_pieces(it.blocks), coordinate_sum(it));
+    // The pieces of a load are its steps, once its boxes are put in order.
+    const auto rating = [&](const Load& it) {
+      const int pieces = count_pieces(it.blocks);
+      return std::tuple(puts_steps_first() ? pieces : 0, length_of(it.blocks), pieces,
+                        coordinate_sum(it));
     };
-    if (other && rating(*other) < rating(load())) take(std::move(*other));
-  }
-
-  void take(Load other) {
-    const LoadHazards found = refinement_.hazards_of(other);
-    if (found.count <= refinement_.note(truck_).hazards.count)
-      refinement_.replace(truck_, std::move(other), {found});
+    if (other && rating(*other) < rating(load()))
+      refinement_.replace_if_as_safe(truck_, std::move(*other));
   }
 
   void compact() {
@@ -95,7 +88,7 @@ class Arrangement {
     for (const Block& block : mirrored.blocks) right = std::max(right, block.region().high[kY]);
     for (Block& block : mirrored.blocks) block.low[kY] = right - block.region().high[kY];
     if (coordinate_sum(mirrored) < coordinate_sum(load()) && context_.is_valid(mirrored))
-      take(std::move(mirrored));
+      refinement_.replace_if_as_safe(truck_, std::move(mirrored));
   }
 
   Refinement& refinement_;

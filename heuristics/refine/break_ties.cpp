@@ -3,8 +3,10 @@
 #include <numeric>
 
 #include "heuristics/fleet/tie_breaks.hpp"
+#include "heuristics/fleet/wall_loader.hpp"
 #include "heuristics/methods/mix_search.hpp"
 #include "heuristics/refine/arrangement.hpp"
+#include "heuristics/refine/fewer_steps.hpp"
 #include "heuristics/refine/resplitting.hpp"
 #include "heuristics/thresholds.hpp"
 
@@ -25,10 +27,9 @@ void gather_rows(Refinement& refinement, double effort) {
   for (int tries = 0; tries < kTriesAPair && !is_over(); ++tries) {
     for (const auto& [first, second] : trucks_sharing_a_stop(refinement)) {
       if (is_over()) return;
-      resplit(
-          refinement, first, second,
-          refinement.note(first).hazards.tolerance.with(refinement.note(second).hazards.tolerance),
-          kRollouts);
+      resplit(refinement, first, second,
+              refinement.hazards_in(first).tolerance.with(refinement.hazards_in(second).tolerance),
+              kRollouts);
     }
   }
 }
@@ -59,11 +60,17 @@ void break_ties_between_trucks(SearchContext& context, Incumbent& incumbent) {
   budget.end_at_iteration(last_iteration);
 }
 
-void arrange_loads(Refinement& refinement) {
+std::optional<Solution> arrange_loads(Refinement& refinement) {
   const double effort = static_cast<double>(refinement.settings().parameters.tie_break_iterations) /
                         Parameters{}.tie_break_iterations;
-  if (effort == 0 || !refinement.note_hazards()) return;
-  gather_rows(refinement, effort);
+  if (effort == 0 || !refinement.note_hazards()) return std::nullopt;
+  // Cartons in walls are loaded in the order of their rows, which keeps those together anyway.
+  if (refinement.trucks() > 1 &&
+      !suits_walls(refinement.problem(), 0, cargo_of(refinement.solution()),
+                   thresholds::kBoxesBestInWalls))
+    gather_rows(refinement, effort);
+  std::optional<Solution> simpler = replan_in_walls(refinement);
+  const std::vector<bool> is_settled = rebuild_in_walls(refinement, effort);
   // The emptiest trucks have the most to gain, and go first in case the work runs out.
   std::vector<std::size_t> trucks(refinement.trucks());
   std::iota(trucks.begin(), trucks.end(), 0);
@@ -74,8 +81,10 @@ void arrange_loads(Refinement& refinement) {
   const double last_work =
       static_cast<double>(refinement.work()) + effort * thresholds::kMostArranging;
   for (const std::size_t truck : trucks) {
-    if (static_cast<double>(refinement.work()) < last_work) arrange(refinement, truck, effort);
+    if (!is_settled[truck] && static_cast<double>(refinement.work()) < last_work)
+      arrange(refinement, truck, effort);
   }
+  return simpler;
 }
 
 }  // namespace estiva::heuristics

@@ -11,6 +11,7 @@ void break_ties_between_trucks(SearchContext& context, Incumbent& incumbent);
 
 /// Fewer stops and fewer split rows; and then in each truck fewer loading metres, fewer pieces and
 /// a more compact load. It adds no hazard.
-void arrange_loads(Refinement& refinement);
+/// It may return a solution in fewer steps that it could not take, as it is dearer.
+std::optional<Solution> arrange_loads(Refinement& refinement);
 
 }  // namespace estiva::heuristics

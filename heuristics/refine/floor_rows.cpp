@@ -127,7 +127,7 @@ bool lay_in_floor_rows(Refinement& refinement, std::size_t truck) {
   const FloorRows rows(refinement.context_allowing({}), load);
   const std::optional<Load>& best = rows.best();
   if (!best) return false;
-  const bool is_good_as_it_is = refinement.note(truck).hazards.count == 0 &&
+  const bool is_good_as_it_is = refinement.hazards_in(truck).count == 0 &&
                                 !rows.needs_spreading() && stands_at_the_front(problem, load) &&
                                 length_of(load.blocks) < length_of(best->blocks);
   if (is_good_as_it_is || refinement.hazards_of(*best).count > 0) return false;

@@ -113,7 +113,7 @@ class HazardRemoval {
     ++gains_;
     int boxes = 0;
     for (std::size_t truck = 0; truck < refinement_.trucks(); ++truck) {
-      if (refinement_.note(truck).hazards.count > 0)
+      if (refinement_.hazards_in(truck).count > 0)
         boxes += count_of(lots_of(refinement_.load(truck).steps));
     }
     const double patience = refinement_.settings().parameters.hazard_patience * patience_for(boxes);
@@ -123,7 +123,7 @@ class HazardRemoval {
   template <class Try>
   void for_each_hazardous(Try attempt) {
     for (std::size_t truck = 0; truck < refinement_.trucks() && !is_over(); ++truck) {
-      if (refinement_.note(truck).hazards.count == 0) continue;
+      if (refinement_.hazards_in(truck).count == 0) continue;
       // A try that fails at once must still bring the end nearer.
       strict_.budget.count_work(1 + std::ssize(refinement_.load(truck).steps));
       attempt(truck);
@@ -133,7 +133,7 @@ class HazardRemoval {
 
   void reload(std::size_t truck, Tolerance allowed, double rollouts) {
     const Load& load = refinement_.load(truck);
-    const LoadHazards had = refinement_.note(truck).hazards;
+    const LoadHazards had = refinement_.hazards_in(truck);
     if (had.tolerance.kinds.without(allowed.kinds).is_empty() &&
         had.tolerance.overload <= allowed.overload)
       return;
@@ -143,7 +143,7 @@ class HazardRemoval {
         reloaded(refinement_.context_allowing(allowed), load.type, load.steps, rollouts);
     if (!fresh) return;
     const LoadHazards found = refinement_.hazards_of(*fresh);
-    if (found.count < had.count) refinement_.replace(truck, std::move(*fresh), {found, true});
+    if (found.count < had.count) refinement_.replace(truck, std::move(*fresh), found);
   }
 
   /// The other is the emptiest truck, or one that calls at the same stop.

@@ -53,7 +53,7 @@ SearchContext& Refinement::context_allowing(const Tolerance& tolerance) {
 
 bool Refinement::note_hazards() {
   while (notes_.size() < trucks() && !is_interrupted())
-    notes_.push_back({hazards_of(load(notes_.size()))});
+    notes_.push_back(hazards_of(load(notes_.size())));
   return notes_.size() == trucks();
 }
 
@@ -75,17 +75,22 @@ LoadHazards Refinement::hazards_of(const Load& load) const {
 
 LoadHazards Refinement::hazards() const {
   LoadHazards all;
-  for (const Note& note : notes_)
-    all = {all.count + note.hazards.count, all.tolerance.with(note.hazards.tolerance)};
+  for (const LoadHazards& note : notes_)
+    all = {all.count + note.count, all.tolerance.with(note.tolerance)};
   return all;
 }
 
-void Refinement::replace(std::size_t truck, Load load, const Note& note) {
+void Refinement::replace(std::size_t truck, Load load, const LoadHazards& hazards) {
   solution_.loads[truck] = std::move(load);
-  notes_[truck] = note;
+  notes_[truck] = hazards;
 }
 
-void Refinement::replace(Solution solution, std::vector<Note> notes) {
+void Refinement::replace_if_as_safe(std::size_t truck, Load load) {
+  if (const LoadHazards found = hazards_of(load); found.count <= notes_[truck].count)
+    replace(truck, std::move(load), found);
+}
+
+void Refinement::replace(Solution solution, std::vector<LoadHazards> notes) {
   solution_ = std::move(solution);
   notes_ = std::move(notes);
 }

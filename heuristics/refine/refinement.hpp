@@ -31,13 +31,6 @@ struct LoadHazards {
 /// broken. It has a search context for each set of hazards that is wanted as rules.
 class Refinement {
  public:
-  /// What is known of one load.
-  struct Note {
-    LoadHazards hazards;
-    /// Whether it was loaded afresh for its hazards, with no regard for its length.
-    bool is_rebuilt = false;
-  };
-
   /// The first two must outlive it.
   Refinement(const Shipment& shipment, const Problem& problem, Settings settings, Solution solution)
       : shipment_(&shipment),
@@ -64,8 +57,10 @@ class Refinement {
   /// Of all the loads.
   [[nodiscard]] LoadHazards hazards() const;
 
-  void replace(std::size_t truck, Load load, const Note& note);
-  void replace(Solution solution, std::vector<Note> notes);
+  void replace(std::size_t truck, Load load, const LoadHazards& hazards);
+  /// Unless it has more hazards than the load that is there.
+  void replace_if_as_safe(std::size_t truck, Load load);
+  void replace(Solution solution, std::vector<LoadHazards> notes);
   void replace_with(const Refinement& other) { replace(other.solution_, other.notes_); }
 
   [[nodiscard]] const Problem& problem() const { return *problem_; }
@@ -73,7 +68,7 @@ class Refinement {
   [[nodiscard]] const Solution& solution() const { return solution_; }
   [[nodiscard]] std::size_t trucks() const { return solution_.loads.size(); }
   [[nodiscard]] const Load& load(std::size_t truck) const { return solution_.loads[truck]; }
-  [[nodiscard]] const Note& note(std::size_t truck) const { return notes_[truck]; }
+  [[nodiscard]] const LoadHazards& hazards_in(std::size_t truck) const { return notes_[truck]; }
 
  private:
   struct Variant {
@@ -93,7 +88,7 @@ class Refinement {
   int thread_ = 0;
   Solution solution_;
   /// For the first loads, or all of them.
-  std::vector<Note> notes_;
+  std::vector<LoadHazards> notes_;
   std::deque<Variant> variants_;
   /// Of the earlier stages.
   Effort earlier_effort_;

@@ -32,11 +32,11 @@ void Replanning::step() {
 void Replanning::replace_with(const Solution& solution) {
   const std::strong_ordering order =
       compare_prices(context_->score(solution), context_->score(refinement_->solution()));
-  std::vector<Refinement::Note> notes;
+  std::vector<LoadHazards> notes;
   std::int64_t hazards = 0;
   for (const Load& load : solution.loads) {
-    notes.push_back({refinement_->hazards_of(load), true});
-    hazards += notes.back().hazards.count;
+    notes.push_back(refinement_->hazards_of(load));
+    hazards += notes.back().count;
   }
   if (std::is_lt(order) || (std::is_eq(order) && hazards < refinement_->hazards().count))
     refinement_->replace(solution, std::move(notes));

@@ -149,7 +149,7 @@ bool resplit(Refinement& refinement, std::size_t first, std::size_t second,
   const Solution before{{refinement.load(first), refinement.load(second)}, {}};
   const Shares had{lots_of(before.loads[0].steps), lots_of(before.loads[1].steps)};
   const std::int64_t hazards =
-      refinement.note(first).hazards.count + refinement.note(second).hazards.count;
+      refinement.hazards_in(first).count + refinement.hazards_in(second).count;
   const std::optional<Shares> drawn = easiest_shares(context, before, hazards == 0);
   if (!drawn) return false;
   const Shares& shares = *drawn;
@@ -171,8 +171,8 @@ bool resplit(Refinement& refinement, std::size_t first, std::size_t second,
                  scattering_of(problem, shares)) >=
       std::tuple(context.score(before).price, hazards, scattering_of(problem, had)))
     return false;
-  refinement.replace(first, std::move(after.loads[0]), {found[0], true});
-  refinement.replace(second, std::move(after.loads[1]), {found[1], true});
+  refinement.replace(first, std::move(after.loads[0]), found[0]);
+  refinement.replace(second, std::move(after.loads[1]), found[1]);
   return true;
 }
 

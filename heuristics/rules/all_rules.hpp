@@ -12,6 +12,7 @@
 #include "heuristics/rules/lifo.hpp"
 #include "heuristics/rules/max_layers.hpp"
 #include "heuristics/rules/max_load.hpp"
+#include "heuristics/rules/max_steps.hpp"
 #include "heuristics/rules/max_stops.hpp"
 #include "heuristics/rules/payload.hpp"
 #include "heuristics/rules/reach.hpp"
@@ -36,6 +37,7 @@ using AllRules = RuleSet<
     StackingRule,
     FloorOnlyRule,
     MaxLayersRule,
+    MaxStepsRule,
     GapRule,
     ReachRule,
     FallRule,

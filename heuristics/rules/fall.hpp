@@ -17,6 +17,10 @@ class FallRule : public Rule {
   /// The volume of the boxes that could fall.
   double shortfall(PlacedBlocks& placed);
 
+  /// The same question for one side of a block among a few others, with no load state.
+  bool is_caught(const Problem& problem, const Hold& hold, const Block& block, Direction toward,
+                 std::span<const Block> others);
+
   /// The height that a neighbour must have to catch the block's top boxes. Zero if none is needed.
   static Cell height_to_catch(const Problem& problem, const Block& block) {
     return std::max(0, block.low[kZ] + (block.copies[kZ] - 1) * block.size[kZ] - problem.drop);

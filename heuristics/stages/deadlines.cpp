@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "heuristics/fleet/wall_loader.hpp"
 #include "heuristics/model/solution.hpp"
 #include "heuristics/thresholds.hpp"
 
@@ -34,8 +35,15 @@ Deadlines deadlines_for(const Problem& problem, Clock::time_point deadline) {
   const Clock::duration all = std::max(deadline - now, Clock::duration::zero());
   const Clock::duration usable = all - std::min(kFinishing, kLeastFinishing + all / 20) -
                                  finishing_a_box(problem) * problem.box_count;
-  const Clock::duration tie_breaks =
+  Clock::duration tie_breaks =
       std::min(usable / 16, 10ms + 100us * problem.box_count + usable / 100);
+  const Clock::duration reasons = problem.avoided.is_empty() ? 0ms : tie_breaks / 2;
+  if (!problem.holds.empty() &&
+      suits_walls(problem, 0, lots_to_place(problem, false), thresholds::kBoxesBestInWalls)) {
+    const std::chrono::duration<double> steps(thresholds::kStepsSecondsABox * problem.box_count);
+    tie_breaks += std::chrono::duration_cast<Clock::duration>(
+        std::min<std::chrono::duration<double>>(steps, usable * thresholds::kMostStepsShare));
+  }
   const double needed = thresholds::kHazardSecondsABox * problem.box_count /
                         std::max(1e-3, std::chrono::duration<double>(usable).count());
   double share = is_fleet_tight(problem)
@@ -43,7 +51,6 @@ Deadlines deadlines_for(const Problem& problem, Clock::time_point deadline) {
                      : std::clamp(needed, thresholds::kHazardsShare, thresholds::kMostHazardsShare);
   if (problem.support.ticks == 0 || !problem.avoided.is_empty()) share = 0;
   const auto hazards = std::chrono::duration_cast<Clock::duration>(usable * share);
-  const Clock::duration reasons = problem.avoided.is_empty() ? 0ms : tie_breaks / 2;
   const Clock::time_point end = now + usable;
   const auto fillers = std::chrono::duration_cast<Clock::duration>(
       (usable - tie_breaks - hazards) * (problem.has_fillers ? thresholds::kFillersShare : 0));

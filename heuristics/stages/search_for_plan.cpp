@@ -9,15 +9,18 @@
 #include "core/hazard_details.hpp"
 #include "core/hazards.hpp"
 #include "core/kept.hpp"
+#include "core/steps.hpp"
 #include "core/words/errors/options.hpp"
 #include "heuristics/convert/problem_of.hpp"
 #include "heuristics/convert/to_plan.hpp"
 #include "heuristics/refine/break_ties.hpp"
+#include "heuristics/refine/fewer_steps.hpp"
 #include "heuristics/refine/fillers.hpp"
 #include "heuristics/refine/hazard_removal.hpp"
 #include "heuristics/refine/left_for_safety.hpp"
 #include "heuristics/stages/deadlines.hpp"
 #include "heuristics/stages/worker.hpp"
+#include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -58,6 +61,28 @@ SafeAlternative alternative_of(const Shipment& shipment, const Problem& problem,
   return alternative;
 }
 
+/// None unless it takes few steps, and fewer than the plan.
+std::optional<SimplerAlternative> simpler_alternative_of(const Shipment& shipment,
+                                                         const Problem& problem,
+                                                         const Solution& simpler,
+                                                         const Plan& plan) {
+  const auto [trucks, cost, boxes_left] = alternative_of(shipment, problem, simpler);
+  SimplerAlternative alternative{trucks, cost, boxes_left};
+  std::int64_t rows = 0;
+  for (const TruckLoad& kept : problem.kept) alternative.steps += count_steps(kept);
+  for (const Load& load : simpler.loads) {
+    const int steps = count_steps(load.blocks);
+    alternative.steps += steps;
+    alternative.most_steps =
+        std::max(alternative.most_steps, steps + problem.holds[load.type].kept_steps);
+    rows += std::ssize(lots_of(load.steps));
+  }
+  const bool is_simple =
+      rows > 0 &&
+      alternative.steps < std::min(count_steps(plan), thresholds::kManyStepsARow * rows);
+  return is_simple ? std::optional(alternative) : std::nullopt;
+}
+
 }  // namespace
 
 void require_valid(const Shipment& shipment, const Plan& plan) {
@@ -94,8 +119,9 @@ Plan finished(const Shipment& shipment, Plan found, Settings settings) {
 
 // NOLINTNEXTLINE(misc-no-recursion): a search that only finishes a plan finds no other.
 Result search_for_plan(const Shipment& shipment, const Settings& settings) {
-  Problem problem = problem_of(shipment, settings.kept,
-                               settings.only_finishes ? grid_of(settings.start->plan) : 0);
+  Problem problem = problem_of(
+      shipment, settings.kept, settings.only_finishes ? grid_of(settings.start->plan) : 0,
+      settings.start ? std::span(settings.start->plan.trucks) : std::span<const TruckLoad>());
   problem.are_kept_aboard = settings.are_kept_aboard;
   Bounds bounds(shipment, problem.trucks, settings.objective);
   const Deadlines deadlines = share_out_time(shipment, problem, settings.deadline);
@@ -117,7 +143,7 @@ Result search_for_plan(const Shipment& shipment, const Settings& settings) {
   const std::optional<Solution> safe = remove_hazards(refinement, bounds);
   const bool was_cut_short = refinement.is_interrupted();
   refinement.start_stage(deadlines.tie_breaks, std::nullopt);
-  arrange_loads(refinement);
+  const std::optional<Solution> simpler = arrange_loads(refinement);
   const Solution& solution = refinement.solution();
 
   Result result{to_plan(shipment, problem, solution), filling, best.progress_with(solution)};
@@ -129,6 +155,9 @@ Result search_for_plan(const Shipment& shipment, const Settings& settings) {
   // With optional boxes aboard it would pay for those too.
   if (safe && !problem.has_fillers)
     result.plan.safe_alternative = alternative_of(shipment, problem, *safe);
+  if (simpler && takes_many_steps(result.plan))
+    result.plan.simpler_alternative =
+        simpler_alternative_of(shipment, problem, *simpler, result.plan);
   refinement.add_to(result.effort);
   if (const std::optional<Plan>& exact = workers.front()->untaken();
       exact && is_better(shipment, settings.objective, *exact, result.plan)) {

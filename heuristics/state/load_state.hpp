@@ -59,7 +59,8 @@ class LoadState {
 
   /// How many more such boxes, up to `wanted`, the truck may take.
   [[nodiscard]] int allowance(const Kind& kind, int wanted) const {
-    return rules_.takes(hold(), kind) ? rules_.allowance(placed_, kind, wanted) : 0;
+    return !hold().is_closed && rules_.takes(hold(), kind) ? rules_.allowance(placed_, kind, wanted)
+                                                           : 0;
   }
   /// Marks on the map what would bear a box of this kind and size, and what it must keep off. The
   /// map's room must be empty. False if the box plainly has no place there.

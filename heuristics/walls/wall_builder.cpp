@@ -1,0 +1,303 @@
+#include "heuristics/walls/wall_builder.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "heuristics/random.hpp"
+
+namespace estiva::heuristics {
+namespace {
+
+/// Counting down from `most` in strides of this, very small boxes get no more tries than others.
+int stride_for(int most) {
+  constexpr int kTries = 14;
+  return 1 + most / kTries;
+}
+
+/// The share of its base on which the block's worst box stands. Zero if that is too little.
+double firm_share_of(const WallCargo::Way& way, Cell over_end, Cell over_side) {
+  const Area firm = Area{std::max(0, way.size[kX] - std::max(0, over_end))} *
+                    std::max(0, way.size[kY] - std::max(0, over_side));
+  return firm < way.support
+             ? 0
+             : static_cast<double>(firm) / static_cast<double>(Area{way.size[kX]} * way.size[kY]);
+}
+
+/// Every row needs one step, so the one that finishes it is free, and earns a little since the
+/// row's last boxes would be hard to place later. A step of a single box is dearer.
+double cost_of_step(int count, int waiting) {
+  const double kFinishing = -TUNE(FIN, 0.2);
+  constexpr double kSingle = 0.5;
+  return (count == waiting ? kFinishing : 1) + (count == 1 || waiting - count == 1 ? kSingle : 0);
+}
+
+}  // namespace
+
+struct WallBuilder::Standing {
+  const Draft& draft;
+  const Space& space;
+  /// The draft's score, without this space and without the cost of the wall's depth.
+  double score;
+  /// The section that the depth is paid for: all but the floor that is still free.
+  double section;
+};
+
+/// Each space costs a step or so, and loses some room along its edges.
+double WallBuilder::worth_of(Cell depth, Cell width, Cell z) const {
+  const Cell height = site_.room.high[kZ] - z;
+  if (width < cargo_.least[kY] || height < cargo_.least[kZ]) return 0;
+  const double edge = TUNE(EDGE, 0.1) * cargo_.side;
+  return std::max(0.0, depth * (width - edge) * (height - edge) * TUNE(WORTH, 1.0) -
+                           TUNE(SPACE, 0.3) * prices_.step);
+}
+
+/// Of what is left of the space beside a block, in a wall of this depth.
+double WallBuilder::worth_beside(const Space& space, Cell taken, Cell depth) const {
+  if (space.width - taken < cargo_.least[kY]) return 0;
+  return worth_of(std::min(depth, space.firm_depth), space.firm_width - taken, space.z);
+}
+
+void WallBuilder::offer(const Move& move) {
+  ++weighed_;
+  if (move.score <= least_score_) return;
+  moves_.push_back(move);
+  if (moves_.size() < 2 * most_moves_) return;
+  const auto last = moves_.begin() + static_cast<std::ptrdiff_t>(most_moves_);
+  std::ranges::nth_element(moves_, last, std::greater{}, &Move::score);
+  least_score_ = last->score;
+  moves_.resize(most_moves_);
+}
+
+void WallBuilder::weigh_moves(std::uint32_t index) {
+  const Draft& draft = drafts_[index];
+  const Wall& wall = draft.wall;
+  const Space& space = draft.spaces.back();
+  Standing standing{draft, space, prices_.cargo * wall.volume - prices_.step * wall.step_cost,
+                    static_cast<double>(cargo_.hold.size[kY]) * cargo_.hold.size[kZ]};
+  for (const Space& other : std::span(draft.spaces.data(), draft.spaces.size() - 1)) {
+    if (other.on != kFloor) {
+      standing.score += other.worth;
+    } else if (other.worth > 0) {
+      standing.section -= other.worth / wall.depth;
+    }
+  }
+  if (!wall.blocks.empty()) offer({standing.score - standing.section * wall.depth, index});
+  if (wall.steps == site_.most_steps) return;
+  const Problem& problem = cargo_.problem;
+  const Waiting::Rests& rests = wall.waiting.rests();
+  for (std::size_t rest = 0; rest < rests.size(); ++rest) {
+    const WallCargo::Row& row = cargo_.row(rests[rest].row);
+    if (space.on != kFloor &&
+        !rules_.may_rest_on(problem.kind(row.kind), problem.kind(cargo_.row(space.on).kind)))
+      continue;
+    for (std::size_t way = 0; way < row.ways.size(); ++way)
+      weigh_footprints(standing,
+                       {0, index, static_cast<std::uint8_t>(rest), static_cast<std::uint8_t>(way)});
+  }
+}
+
+void WallBuilder::weigh_footprints(const Standing& standing, Move move) {
+  const Wall& wall = standing.draft.wall;
+  const Space& space = standing.space;
+  const Waiting::Rest& rest = wall.waiting.rests()[move.rest];
+  const WallCargo::Way& way = cargo_.row(rest.row).ways[move.way];
+  const auto [dx, dy, dz] = way.size;
+  if (space.z + dz > site_.room.high[kZ]) return;
+  int deepest = std::min({std::min(site_.room.extent(kX), std::max(cargo_.deepest, dx)) / dx,
+                          rest.count, divide_up(space.firm_depth, dx)});
+  if (firm_share_of(way, deepest * dx - space.firm_depth, 0) == 0) --deepest;
+  // The first block sets the depth. Later ones keep near it, unless their row is too short.
+  if (wall.depth > 0) deepest = std::min(deepest, wall.depth / dx + 1);
+  const int widest = std::min(space.width / dy, divide_up(space.firm_width, dy));
+  const int shallowest = wall.depth > 0 ? std::max(1, deepest - (int)TUNE(SHALLOW, 2)) : 1;
+  for (move.deep = deepest; move.deep >= shallowest;
+       move.deep -= stride_for(deepest - shallowest)) {
+    const int most = std::min(widest, rest.count / move.deep);
+    for (move.across = most; move.across > 0; move.across -= stride_for(most)) {
+      const double share = firm_share_of(way, move.deep * dx - space.firm_depth,
+                                         move.across * dy - space.firm_width);
+      if (share > 0) weigh_heights(standing, move, share);
+    }
+  }
+}
+
+void WallBuilder::weigh_heights(const Standing& standing, Move move, double firm_share) {
+  const Wall& wall = standing.draft.wall;
+  const Space& space = standing.space;
+  const Waiting::Rest& rest = wall.waiting.rests()[move.rest];
+  const WallCargo::Row& row = cargo_.row(rest.row);
+  const WallCargo::Way& way = row.ways[move.way];
+  const Cell dy = way.size[kY];
+  const Cell dz = way.size[kZ];
+  const double base = static_cast<double>(way.size[kX]) * dy;
+  const double borne = std::min(space.strength * firm_share * base, way.strength + row.weight);
+  int tallest = std::min({(site_.room.high[kZ] - space.z) / dz, way.tallest_pile, space.layers});
+  if (tallest * row.weight > borne) tallest = static_cast<int>(borne / row.weight);
+
+  const Cell own_depth = move.deep * way.size[kX];
+  const Cell depth = std::max(wall.depth, own_depth);
+  const double score =
+      standing.score - standing.section * depth + worth_beside(space, move.across * dy, depth);
+  // A block that bears little is worth less to build on.
+  const auto top = [&](int across, int layers) {
+    const double worth = worth_of(own_depth, across * dy, space.z + layers * dz);
+    const double spare = (borne - layers * row.weight) * move.deep * across;
+    return std::min(worth, std::max(0.0, spare) * cargo_.volume_a_kilogram);
+  };
+  const auto weigh = [&](int count, double tops) {
+    move.count = count;
+    move.score = score + tops + prices_.cargo * row.volume * count -
+                 prices_.step * cost_of_step(count, rest.count);
+    offer(move);
+  };
+  const int layer = move.deep * move.across;
+  const int whole = std::min(tallest, rest.count / layer);
+  const int part = rest.count - whole * layer;
+  if (whole < tallest && part > 0) {
+    weigh(rest.count,
+          top(part / move.deep, whole + 1) + top(move.across - divide_up(part, move.deep), whole));
+  }
+  // A lower block leaves room for a short row, and one below the drop needs no neighbour.
+  const int lowest =
+      std::max(1, whole + 1 - (int)(whole == tallest ? TUNE(LOWER, 4) : TUNE(LOWER2, 1)));
+  for (int layers = whole; layers >= lowest; --layers)
+    weigh(layers * layer, top(move.across, layers));
+  if (const int low = (cargo_.problem.drop - space.z + dz) / dz; low > 0 && low < lowest)
+    weigh(low * layer, top(move.across, low));
+}
+
+void WallBuilder::place(const Move& move, const Space& space, Draft& draft) const {
+  Wall& wall = draft.wall;
+  const Waiting::Rest rest = wall.waiting.rests()[move.rest];
+  const WallCargo::Row& row = cargo_.row(rest.row);
+  const WallCargo::Way& way = row.ways[move.way];
+  const auto [dx, dy, dz] = way.size;
+  const int layers = move.count / (move.deep * move.across);
+  const int part = move.count % (move.deep * move.across);
+  const auto add = [&](int column, int layer, const Cells& copies) {
+    if (std::ranges::min(copies) > 0)
+      wall.blocks.push_back({row.kind,
+                             {site_.room.low[kX], space.y + column * dy, space.z + layer * dz},
+                             way.size,
+                             copies});
+  };
+  add(0, 0, {move.deep, move.across, layers});
+  const bool goes_on = wall.blocks.size() == 1 && !site_.behind.empty() &&
+                       wall.blocks.front().continues(site_.behind.back());
+  add(0, layers, {move.deep, part / move.deep, 1});
+  add(part / move.deep, layers, {part % move.deep, 1, 1});
+  wall.depth = std::max(wall.depth, move.deep * dx);
+  wall.volume += row.volume * move.count;
+  wall.steps += goes_on ? 0 : 1;
+  wall.step_cost += cost_of_step(move.count, rest.count) - (goes_on ? 1 : 0);
+  wall.waiting.take(cargo_, move.rest, move.count);
+
+  // Room that is too narrow for a block of its own is left for those above to hang over.
+  const Cell taken = move.across * dy;
+  Cell room = space.width;
+  if (space.width - taken >= cargo_.least[kY] && space.firm_width > taken) {
+    Space& beside = draft.spaces.emplace_back(space);
+    beside.y += taken;
+    beside.width -= taken;
+    beside.firm_width -= taken;
+    beside.worth = worth_beside(space, taken, wall.depth);
+    room = taken;
+  }
+  const double base = static_cast<double>(dx) * dy;
+  const double share =
+      firm_share_of(way, move.deep * dx - space.firm_depth, taken - space.firm_width);
+  const double borne = std::min(space.strength * share * base, way.strength + row.weight);
+  const auto add_top = [&](int column, int columns, Cell end, int height) {
+    const Cell z = space.z + height * dz;
+    if (columns == 0 || z + cargo_.least[kZ] > site_.room.high[kZ]) return;
+    draft.spaces.push_back({space.y + column * dy, z, end - column * dy, columns * dy,
+                            move.deep * dx, rest.row,
+                            std::min(space.layers, row.most_layers) - height,
+                            std::max(0.0, borne - height * row.weight) / base,
+                            std::min(worth_of(move.deep * dx, columns * dy, z),
+                                     std::max(0.0, borne - height * row.weight) * move.deep *
+                                         columns * cargo_.volume_a_kilogram)});
+  };
+  const int begun = divide_up(part, move.deep);
+  add_top(begun, move.across - begun, room, layers);
+  add_top(0, part / move.deep, begun == move.across ? room : begun * dy, layers + 1);
+  for (Space& it : draft.spaces) {
+    if (it.on == kFloor) it.worth = worth_of(wall.depth, it.width, it.z);
+  }
+}
+
+WallBuilder::Draft WallBuilder::after(const Move& move) const {
+  Draft draft = drafts_[move.draft];
+  const Space space = draft.spaces.back();
+  draft.spaces.pop_back();
+  if (move.count > 0) place(move, space, draft);
+  if (draft.wall.waiting.rests().empty()) draft.spaces.clear();
+  if (site_.is_by_layers)
+    std::ranges::sort(draft.spaces, std::greater{},
+                      [](const Space& it) { return std::pair(it.z, it.y); });
+  return draft;
+}
+
+/// For the wall's blocks from `first` on.
+bool WallBuilder::is_caught(const Wall& wall, std::size_t first, Direction toward) {
+  const std::span<const Block> own(wall.blocks.data(), wall.blocks.size());
+  return !cargo_.problem.avoids(HazardKind::fall) ||
+         std::ranges::all_of(own.subspan(first), [&](const Block& block) {
+           return fall_.is_caught(cargo_.problem, cargo_.hold, block, toward,
+                                  toward == Direction::front ? site_.behind : own);
+         });
+}
+
+/// Equal for drafts that differ only in the order of their finished piles.
+std::uint64_t WallBuilder::hash_of(const Draft& draft) {
+  std::uint64_t hash = draft.wall.waiting.hash() + static_cast<std::uint64_t>(draft.wall.depth);
+  for (const Space& space : draft.spaces) {
+    for (const Cell figure : {space.z, space.width, space.firm_depth})
+      hash = scrambled(hash) + static_cast<std::uint64_t>(figure);
+  }
+  return hash;
+}
+
+std::int64_t WallBuilder::build(const Site& site, const Waiting& waiting, const WallPrices& prices,
+                                std::size_t width, const Found& found) {
+  const Region& room = site.room;
+  site_ = site;
+  prices_ = prices;
+  weighed_ = 0;
+  // Some of the best moves repeat others, or leave a box free to fall.
+  most_moves_ = TUNE(MOVES, 4) * width + 8;
+  seen_.clear();
+  constexpr double kAnyWeight = std::numeric_limits<double>::infinity();
+  drafts_.assign(1, {{waiting},
+                     {{room.low[kY], 0, room.extent(kY), room.extent(kY), room.extent(kX), kFloor,
+                       INT32_MAX, kAnyWeight}}});
+  for (std::vector<Draft> next; !drafts_.empty(); std::swap(drafts_, next)) {
+    moves_.clear();
+    least_score_ = -std::numeric_limits<double>::infinity();
+    for (std::uint32_t i = 0; i < drafts_.size(); ++i) weigh_moves(i);
+    std::ranges::sort(moves_, std::greater{}, &Move::score);
+    next.clear();
+    for (const Move& move : moves_) {
+      if (next.size() == width) break;
+      weighed_ += 10;
+      Draft draft = after(move);
+      const Wall& wall = draft.wall;
+      const std::size_t first_new = drafts_[move.draft].wall.blocks.size();
+      const bool is_whole = draft.spaces.empty();
+      if (!is_caught(wall, first_new, Direction::front) ||
+          ((is_whole || !site.is_by_layers) &&
+           !is_caught(wall, is_whole ? 0 : first_new, Direction::left)) ||
+          (is_whole && !is_caught(wall, 0, Direction::right)) ||
+          !seen_.insert(hash_of(draft)).second)
+        continue;
+      if (is_whole) {
+        found(wall);
+      } else {
+        next.push_back(std::move(draft));
+      }
+    }
+  }
+  return weighed_;
+}
+
+}  // namespace estiva::heuristics

@@ -1,0 +1,261 @@
+#include "heuristics/walls/wall_search.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+
+namespace estiva::heuristics {
+namespace {
+
+/// In walls of one box, for each further time that a load leans as far as is safe.
+constexpr double kLeanCost = 10;
+
+/// A load that is out of balance is tried with these limits in turn on the weight of a length of
+/// it, as multiples of its weight spread evenly over the hold.
+constexpr auto kSpreads = std::to_array({1.5, 1.25, 1.1, 1.0, 0.9});
+
+/// The largest part of the room that is clear of the obstacle and still has the floor.
+Region clear_of(const Region& room, const Region& obstacle) {
+  if (std::ranges::any_of(
+          kAxes, [&](std::size_t axis) { return shared_cells(room, obstacle, axis) <= 0; }))
+    return room;
+  std::array parts{room, room, room, room};
+  parts[0].high[kX] = obstacle.low[kX];
+  parts[1].high[kY] = obstacle.low[kY];
+  parts[2].low[kY] = obstacle.high[kY];
+  parts[3].high[kZ] = obstacle.low[kZ];
+  return std::ranges::max(parts, {}, [](const Region& it) {
+    return static_cast<double>(it.extent(kX)) * it.extent(kY) * it.extent(kZ);
+  });
+}
+
+Cell end_of(std::span<const Block> blocks) {
+  Cell end = 0;
+  for (const Block& block : blocks) end = std::max(end, block.region().high[kX]);
+  return end;
+}
+
+}  // namespace
+
+WallSearch::WallSearch(const Problem& problem, const Scans& scans, Budget& budget, std::size_t type,
+                       const std::vector<Lot>& lots)
+    : budget_(budget),
+      cargo_(problem, problem.holds[type], lots),
+      builder_(cargo_),
+      state_(problem, scans),
+      section_(static_cast<double>(cargo_.hold.size[kY]) * cargo_.hold.size[kZ]),
+      best_{.type = type} {
+  const Hold& hold = cargo_.hold;
+  constexpr double kSafeShare = 0.7;
+  if (problem.avoids(HazardKind::lean) && hold.rated_payload)
+    most_lean_ = kSafeShare * HazardLimits::kOffCentre[kY] * hold.size[kY] *
+                 hold.rated_payload->approximate();
+}
+
+double WallSearch::cost_of(const Node& node) const {
+  const double lean = std::max(0.0, std::abs(node.lean) / most_lean_ - 1);
+  return section_ * (node.end + kLeanCost * lean * cargo_.side) + prices_.step * node.step_cost -
+         prices_.cargo * node.volume;
+}
+
+void WallSearch::keep_best(std::vector<Node>& nodes, std::size_t count) const {
+  std::vector<std::pair<double, std::size_t>> order;
+  order.reserve(nodes.size());
+  for (const Node& node : nodes) order.emplace_back(cost_of(node), order.size());
+  std::ranges::sort(order);
+  std::vector<Node> kept;
+  std::set<std::uint64_t> seen;
+  for (const auto& [cost, index] : order) {
+    if (kept.size() < count && seen.insert(nodes[index].wall.waiting.hash()).second)
+      kept.push_back(std::move(nodes[index]));
+  }
+  nodes = std::move(kept);
+}
+
+Cell WallSearch::ceiling_for(const Waiting& waiting) const {
+  const Cells& hold = cargo_.hold.size;
+  double volume = 0;
+  double weight = 0;
+  Cell tallest = 0;
+  for (const auto& [index, count] : waiting.rests()) {
+    const WallCargo::Row& row = cargo_.row(index);
+    volume += row.volume * count;
+    weight += row.weight * count;
+    for (const WallCargo::Way& way : row.ways) tallest = std::max(tallest, way.size[kZ]);
+  }
+  if (spreading_ == 0 || weight == 0) return hold[kZ];
+  constexpr double kUsualFill = 0.85;
+  const double height = kSpreads.at(spreading_ - 1) * cargo_.weight / weight * volume /
+                        (kUsualFill * hold[kX] * hold[kY]);
+  return static_cast<Cell>(std::clamp<double>(height, tallest, hold[kZ]));
+}
+
+void WallSearch::set_prices(const Node& leader) {
+  const double thin_wall = section_ * cargo_.side;
+  const Cells& hold = cargo_.hold.size;
+  const double room = section_ * (hold[kX] - leader.end) - TUNE(RESERVE, 0.3) * thin_wall;
+  // The share of the waiting cargo's volume that may be wasted.
+  const double spare = std::max(0.0, room / std::max(thin_wall, cargo_.volume - leader.volume) - 1);
+  double price = TUNE(PRICE, 0.2) * std::pow(spare / 0.2, TUNE(POWER, 3));
+  constexpr double kSimplePrice = 0.12;
+  if (is_simple_ || spreading_ > 0)
+    price = spreading_ > 0 ? kSimplePrice : std::max(price, kSimplePrice);
+  // Steps that run out faster than the length does are dearer.
+  if (const std::optional<std::int64_t>& most = cargo_.problem.rules.max_steps) {
+    const double share =
+        (leader.end + cargo_.deepest) / static_cast<double>(hold[kX] + cargo_.deepest);
+    price = std::max(
+        price, kSimplePrice * std::pow(leader.steps / (share * static_cast<double>(*most)), 4));
+  }
+  price = thrift_ * std::clamp(price, TUNE(PMIN, 0.02), TUNE(PMAX, 1.5));
+  prices_ = {price * thin_wall,
+             1 + TUNE(RHO, 0.08) + TUNE(RHO2, 0.5) * std::pow(price, TUNE(RHO3, 0.75))};
+  if (TUNE(LOG, 0))
+    fprintf(stderr, "  stage %d x %d spare %.3f price %.3f steps %d\n", stage_, leader.end, spare,
+            price, leader.steps);
+}
+
+WallBuilder::Site WallSearch::site_after(const Node& node) const {
+  const Hold& hold = cargo_.hold;
+  WallBuilder::Site site{
+      {{node.end, 0, 0}, {hold.size[kX], hold.size[kY], ceiling_for(node.wall.waiting)}},
+      {node.wall.blocks.data(), node.wall.blocks.size()}};
+  if (!hold.obstacles.empty()) {
+    site.room.high[kX] = std::min(hold.size[kX], node.end + cargo_.deepest);
+    for (const Region& obstacle : hold.obstacles) site.room = clear_of(site.room, obstacle);
+  }
+  site.most_steps =
+      static_cast<int>(cargo_.problem.rules.max_steps.value_or(INT32_MAX)) - node.steps;
+  // Where a stop ends, its boxes must lie low or across the whole hold, or they could fall once the
+  // next stop is off.
+  const Waiting& waiting = node.wall.waiting;
+  double volume = 0;
+  for (const Waiting::Rest& rest : waiting.rests())
+    volume += cargo_.row(rest.row).volume * rest.count;
+  site.is_by_layers =
+      TUNE(LAYERS, 1) == 2 ||
+      (TUNE(LAYERS, 1) == 1 && volume < TUNE(LAYV, 0.6) * section_ * cargo_.deepest &&
+       (waiting.next_row() == std::ssize(cargo_.rows) ||
+        cargo_.row(waiting.next_row()).stop != cargo_.row(waiting.rests().front().row).stop));
+  return site;
+}
+
+void WallSearch::add(const Node& before, const Wall& wall) {
+  Node node{wall,
+            &before,
+            before.end + wall.depth,
+            before.volume + wall.volume,
+            before.steps + wall.steps,
+            before.step_cost + wall.step_cost,
+            before.lean};
+  for (const Block& block : wall.blocks) {
+    node.lean += cargo_.problem.kind(block.kind).weight.approximate() * block.count() *
+                 (block.low[kY] + (block.region().extent(kY) - cargo_.hold.size[kY]) / 2.0);
+  }
+  if (wall.waiting.rests().empty()) {
+    whole_.push_back(std::move(node));
+    return;
+  }
+  const double stage_volume =
+      std::max(TUNE(STAGE, 0.6) * section_ * cargo_.side, cargo_.hold.volume / 100);
+  std::vector<Node>& stage =
+      stages_[std::max(stage_ + 1, static_cast<int>(node.volume / stage_volume))];
+  stage.push_back(std::move(node));
+  if (stage.size() > 6 * nodes_a_stage_ + 32) keep_best(stage, 2 * nodes_a_stage_);
+}
+
+void WallSearch::extend(const Node& node, std::size_t width) {
+  constexpr std::int64_t kBlocksAUnitOfWork = 25;
+  const auto found = [&](const Wall& wall) { add(node, wall); };
+  WallBuilder::Site site = site_after(node);
+  const std::int64_t weighed = builder_.build(site, node.wall.waiting, prices_, width, found);
+  budget_.count_work(1 + weighed / kBlocksAUnitOfWork);
+  const auto is_stuck = [&] { return stages_.empty() && whole_.empty(); };
+  if (!is_stuck()) return;
+  // No box falls from a low wall.
+  site.room.high[kZ] = std::min(site.room.high[kZ], cargo_.problem.drop + cargo_.least[kZ]);
+  builder_.build(site, node.wall.waiting, prices_, width, found);
+  Cell past = INT32_MAX;
+  for (const Region& obstacle : cargo_.hold.obstacles)
+    past = obstacle.high[kX] > node.end ? std::min(past, obstacle.high[kX]) : past;
+  if (is_stuck() && past < cargo_.hold.size[kX]) found({node.wall.waiting, {}, past - node.end});
+}
+
+/// False if the best of this pass's loads were refused.
+bool WallSearch::choose_best() {
+  std::vector<const Node*> nodes;
+  for (const Node& node : whole_) nodes.push_back(&node);
+  for (const Node& node : nodes_) nodes.push_back(&node);
+  const auto rating = [](const Node* it) {
+    return std::tuple(!it->wall.waiting.rests().empty(),
+                      it->wall.waiting.rests().empty() ? 0 : -it->volume, it->steps, it->end);
+  };
+  std::ranges::stable_sort(nodes, {}, rating);
+  most_volume_ = std::max(most_volume_, nodes.front()->volume);
+  constexpr std::size_t kTries = 12;
+  for (const Node* last : std::span(nodes).first(std::min(kTries, nodes.size()))) {
+    std::vector<Block> blocks;
+    for (const Node* node = last; node->before != nullptr; node = node->before)
+      blocks.insert(blocks.begin(), node->wall.blocks.begin(), node->wall.blocks.end());
+    budget_.count_work(4 * std::ssize(blocks));
+    if (!state_.accepts(cargo_.hold, blocks)) {
+      is_off_balance_ = cargo_.problem.needs_balance && state_.shortfall() > 0;
+      continue;
+    }
+    const bool has_all = last->wall.waiting.rests().empty();
+    const auto standing = [](bool is_whole, const Load& it) {
+      return std::tuple(!is_whole, is_whole ? 0 : -it.volume, count_steps(it.blocks),
+                        length_of(it.blocks));
+    };
+    Load load = load_of(cargo_.problem, best_.type, blocks);
+    if (TUNE(LOG, 0) || TUNE(LOG2, 0))
+      fprintf(stderr, " pass: all %d steps %d end %d vol %.3f usual %.3f tries %d\n", has_all,
+              last->steps, last->end, last->volume / cargo_.volume, thrift_,
+              int(std::ranges::find(nodes, last) - nodes.begin()));
+    if (standing(has_all, load) < standing(has_everything_, best_)) {
+      best_ = std::move(load);
+      best_.is_in_walls = true;
+      has_everything_ = has_all;
+    }
+    return true;
+  }
+  if (TUNE(LOG2, 0)) fprintf(stderr, " pass: refused\n");
+  return false;
+}
+
+void WallSearch::search(double effort) {
+  const Hold& hold = cargo_.hold;
+  nodes_.clear();
+  whole_.clear();
+  stages_ = {{0,
+              {Node{.wall = {Waiting(cargo_), {hold.kept.begin(), hold.kept.end()}},
+                    .end = end_of(hold.kept),
+                    .steps = static_cast<int>(hold.kept_steps)}}}};
+  const double seconds = budget_.seconds_left();
+  while (!stages_.empty() && (nodes_.empty() || !budget_.is_interrupted())) {
+    // A pass that is cut short is lost, so it hurries when its time is nearly up.
+    constexpr double kHurry = 0.05;
+    const double own =
+        std::max(1.0, budget_.seconds_left() < kHurry * seconds ? kHurry * effort : effort);
+    const auto width = static_cast<std::size_t>(std::sqrt(own * TUNE(ASPECT, 4)));
+    nodes_a_stage_ = std::max<std::size_t>(1, static_cast<std::size_t>(own) / width);
+    stage_ = stages_.begin()->first;
+    std::vector<Node> stage = std::move(stages_.extract(stages_.begin()).mapped());
+    keep_best(stage, 2 * nodes_a_stage_);
+    set_prices(stage.front());
+    keep_best(stage, nodes_a_stage_);
+    for (Node& node : stage) extend(nodes_.emplace_back(std::move(node)), width);
+  }
+}
+
+void WallSearch::run(double effort, double thrift) {
+  thrift_ = thrift;
+  search(effort);
+  while (!choose_best() && is_off_balance_ && best_.blocks.empty() &&
+         spreading_ < kSpreads.size() && !budget_.is_interrupted()) {
+    ++spreading_;
+    search(effort);
+  }
+}
+
+}  // namespace estiva::heuristics
