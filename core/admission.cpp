@@ -130,7 +130,7 @@ bool can_carry(const TruckType& truck, const Box& box, const Rules& rules) {
 }
 
 Volume room_taken_by(const Box& box, const Rules& rules) {
-  if (rules.margin == 0) return volume_of(box.sides);
+  if (rules.margin == 0 || !box.pallet.empty()) return volume_of(box.sides);
   return volume_of(std::ranges::min(orientations_in_truck(box, rules), {}, volume_of));
 }
 
@@ -188,6 +188,13 @@ std::optional<Reason> Admission::admit(Group& group) const {
     return Reason{ReasonCode::group_dates,
                   {{"ready", iso_text(group.window.ready)}, {"due", iso_text(group.window.due)}}};
   }
+  // Its boxes on pallets might all share one.
+  const auto loose =
+      std::ranges::count_if(group.rows, [](const Box* box) { return box->pallet.empty(); });
+  const std::int64_t steps = std::min(loose + 1, std::ssize(group.rows));
+  if (const std::optional<std::int64_t>& limit = shipment_->rules.max_steps;
+      limit && steps > *limit)
+    return Reason{ReasonCode::max_steps, {{"steps", steps}, {"limit", *limit}}};
   Candidates candidates(*shipment_);
   if (!candidates.keep([&](const TruckType& truck) {
         return std::ranges::all_of(group.rows, [&](const Box* box) { return takes(truck, *box); });

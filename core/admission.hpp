@@ -16,7 +16,8 @@ namespace estiva {
 /// False only where no load of this type can hold a copy of the box, taken as a loose one.
 bool can_carry(const TruckType& truck, const Box& box, const Rules& rules);
 
-/// The least room that a copy takes in a truck, which is its volume with the margin.
+/// The least room that a copy takes in a truck, which is its volume with the margin. A box on a
+/// pallet has none.
 Volume room_taken_by(const Box& box, const Rules& rules);
 
 struct Group {

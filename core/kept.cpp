@@ -60,13 +60,18 @@ Summary summary_of_pallets(const Shipment& shipment, const Plan& plan) {
 
 }  // namespace
 
+bool is_of_order(const Fault& fault) {
+  using enum FaultCode;
+  return fault.code == stop_order || fault.code == client_order || fault.code == loading_order;
+}
+
 bool may_be_mended_by_more(const Fault& fault) {
   using enum FaultCode;
   const bool is_left_in_part =
       fault.code == group && find_detail(fault.details, "other_truck") == nullptr;
   return is_left_in_part ||
-         std::ranges::count(std::array{axles, reach, fall, lean, trim, empty_truck}, fault.code) >
-             0;
+         std::ranges::count(std::array{axles, reach, fall, lean, trim, empty_truck, max_steps},
+                            fault.code) > 0;
 }
 
 std::vector<Fault> check_kept(const Shipment& shipment, const Plan& kept) {
@@ -89,9 +94,7 @@ std::vector<Fault> check_kept(const Shipment& shipment, const Plan& kept) {
   };
   std::vector<Fault> faults;
   for (Fault& fault : check_plan(shipment, plan)) {
-    const bool is_of_order =
-        fault.code == FaultCode::stop_order || fault.code == FaultCode::loading_order;
-    if (!is_of_order && !is_still_to_come(fault) && !may_be_mended_by_more(fault))
+    if (!is_of_order(fault) && !is_still_to_come(fault) && !may_be_mended_by_more(fault))
       faults.push_back(std::move(fault));
   }
   return faults;

@@ -8,7 +8,11 @@
 
 namespace estiva {
 
-/// Whether more cargo could mend it, as a counterweight does an axle, or the rest of a group.
+/// Whether it speaks only of the order of a truck's list.
+bool is_of_order(const Fault& fault);
+
+/// Whether more cargo could mend it, as a counterweight does an axle, the rest of a group, or the
+/// boxes that join two steps into one.
 bool may_be_mended_by_more(const Fault& fault);
 
 /// The faults that no plan around these trucks and pallets can mend. The trucks need not hold every

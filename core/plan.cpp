@@ -5,22 +5,8 @@
 #include <set>
 
 #include "core/admission.hpp"
-#include "core/truck_figures.hpp"
 
 namespace estiva {
-namespace {
-
-/// For a box that could travel, in a plan whose trucks may leave in these windows.
-Reason why_left(const Admission& admission, const Box& box, const std::set<Window>& departures) {
-  if (admission.needs_counterweight(box)) return {ReasonCode::no_counterweight};
-  if (admission.group_of(box) != nullptr) return no_room_for_group(box);
-  const auto misses = [&](Window departure) { return (departure & box.window).is_empty(); };
-  if (!box.window.is_open() && !departures.empty() && std::ranges::all_of(departures, misses))
-    return no_truck_for_dates(box);
-  return {ReasonCode::no_room, restriction(!box.trucks.empty())};
-}
-
-}  // namespace
 
 Volume cargo_volume(const Shipment& shipment, const TruckLoad& load) {
   Volume volume = 0;
@@ -125,34 +111,6 @@ std::vector<std::int64_t> stops_of(const Shipment& shipment, const TruckLoad& lo
   std::set<std::int64_t> stops;
   for (const Placement& placement : load.boxes) stops.insert(shipment.boxes[placement.box].stop);
   return {stops.begin(), stops.end()};
-}
-
-void list_left_boxes(const Shipment& shipment, Plan& plan, bool ran_out_of_time) {
-  const Admission admission(shipment);
-  std::set<Window> departures;
-  std::vector<std::int64_t> loaded(shipment.boxes.size());
-  for_each_box(plan, [&](const Placement& box) { ++loaded[box.box]; });
-  for (const TruckLoad& load : plan.trucks)
-    departures.insert(departure_window(as_loaded(shipment, plan), load));
-  for (std::size_t row = 0; row < loaded.size(); ++row) {
-    const Box& box = shipment.boxes[row];
-    if (loaded[row] == box.quantity) continue;
-    Reason reason{ReasonCode::time_limit};
-    if (!admission.can_travel(box)) {
-      reason = admission.why_excluded(box);
-    } else if (box.is_optional) {
-      reason = {ReasonCode::optional};
-    } else if (!ran_out_of_time) {
-      reason = why_left(admission, box, departures);
-    }
-    (box.is_optional ? plan.left_optional : plan.left)
-        .push_back({row, box.quantity - loaded[row], std::move(reason)});
-  }
-  const auto id_of = [&](const LeftBoxes& left) {
-    return std::string_view(shipment.boxes[left.box].id);
-  };
-  std::ranges::sort(plan.left, {}, id_of);
-  std::ranges::sort(plan.left_optional, {}, id_of);
 }
 
 Money freight_of(const Shipment& shipment, const TruckLoad& load) {

@@ -1,5 +1,6 @@
 // Besides a reason's details, its sentence may use {every_truck}, which minds the flag
 // `restricted`. Saved plans have the English sentences, so those that were released must stay.
+#include <array>
 #include <stdexcept>
 
 #include "core/words/message.hpp"
@@ -25,6 +26,42 @@ Phrase dates_phrase(const Details& details) {
   }
   return {kName, "no truck is left for its dates: {ready:day} to {due:day}",
           "não resta caminhão para as suas datas: {ready:day} a {due:day}"};
+}
+
+Phrase optional_phrase(const Details& details) {
+  // Each is named by its `kept_out_by`.
+  // clang-format off
+  static constexpr auto kPhrases = std::to_array<Phrase>({
+    {"no_truck", "it is optional, and no truck goes, since one would add freight. To see how many fit, give one type of truck with available 1",
+     "é opcional, e nenhum caminhão sai, pois somaria frete. Para ver quantas cabem, informe um só tipo de caminhão, com available 1"},
+    {"truck_type", "it is optional, and none of the trucks that go is of a type that can take it",
+     "é opcional, e nenhum dos caminhões que saem é de um tipo que possa levá-la"},
+    {"dates", "it is optional, and no truck that could take it leaves on its dates",
+     "é opcional, e nenhum caminhão que poderia levá-la sai nas suas datas"},
+    {"max_stops", "it is optional, and a call at stop {stop} would put a truck over its max_stops",
+     "é opcional, e atender a parada {stop} deixaria um caminhão acima do seu max_stops"},
+    {"stop_cost", "it is optional, and a call at stop {stop} would add a stop's cost to the freight",
+     "é opcional, e atender a parada {stop} somaria o custo de uma parada ao frete"},
+    {"payload", "it is optional, and the trucks that could take it are at their weight limits",
+     "é opcional, e os caminhões que poderiam levá-la estão no limite de peso"},
+    {"max_steps", "it is optional, and the trucks with room for it have reached the max_steps of {limit}",
+     "é opcional, e os caminhões com espaço para ela já atingiram o max_steps de {limit}"},
+    {"time", "it is optional, and the time limit is too short for so many boxes",
+     "é opcional, e o limite de tempo é curto demais para tantas caixas"},
+    {"place", "it is optional, and no place within the rules was found for it, though {free}% of a hold is empty. A longer search may find one",
+     "é opcional, e não foi encontrado lugar dentro das regras, embora {free}% de um baú esteja vazio. Uma busca mais longa pode achar um"},
+  });
+  if (has_flag(details, "safe")) {
+    return {"optional", "it is optional, and no place without a hazard was found for it, though {free}% of a hold is empty. A longer search may find one",
+            "é opcional, e não foi encontrado lugar sem risco, embora {free}% de um baú esteja vazio. Uma busca mais longa pode achar um"};
+  }
+  // clang-format on
+  const std::string hindrance = detail_or(details, "kept_out_by");
+  for (const Phrase& phrase : kPhrases) {
+    if (phrase.name == hindrance) return {"optional", phrase.english, phrase.portuguese};
+  }
+  return {"optional", "it is optional, and no room was free for it",
+          "é opcional, e não sobrou espaço livre para ela"};
 }
 
 std::string every_truck(const Details& details, Language language) {
@@ -109,8 +146,8 @@ Phrase phrase_of(ReasonCode code, const Details& details) {
               "não foi encontrado espaço nos caminhões disponíveis"};
     ESTIVA_PHRASE(no_safe_place, "no place without a hazard was found; without the safe rule, {count} would fit",
                   "não foi encontrado lugar sem risco; sem a regra safe, haveria lugar para {count}");
-    ESTIVA_PHRASE(optional, "it is optional, and no room was free for it",
-                  "é opcional, e não sobrou espaço livre para ela");
+    case ReasonCode::optional:
+      return optional_phrase(details);
     ESTIVA_PHRASE(too_large_for_pallet, "too large for its pallet \"{pallet}\"",
                   "grande demais para o seu palete \"{pallet}\"");
     ESTIVA_PHRASE(too_heavy_for_pallet, "heavier than the payload of its pallet \"{pallet}\"",
@@ -119,8 +156,13 @@ Phrase phrase_of(ReasonCode code, const Details& details) {
                   "no palete \"{pallet}\", fica grande ou pesada demais para {every_truck}");
     ESTIVA_PHRASE(no_pallet, "it names no pallet, and there is no truck to take it loose",
                   "não indica palete, e não há caminhão para levá-la solta");
-    ESTIVA_PHRASE(max_steps, "every truck that could take it is at the limit of steps (max_steps is {limit})",
-                  "todo caminhão que poderia levá-la está no limite de passos (max_steps é {limit})");
+    case ReasonCode::max_steps:
+      if (find_detail(details, "group") != nullptr) {
+        return {"max_steps", "its group \"{group}\" takes at least {steps} steps to load, over the max_steps of {limit}",
+                "o grupo \"{group}\" leva ao menos {steps} passos para carregar, acima do max_steps de {limit}"};
+      }
+      return {"max_steps", "the trucks with room for it have reached the max_steps of {limit}",
+              "os caminhões com espaço para ela já atingiram o max_steps de {limit}"};
     ESTIVA_PHRASE(set_aside, "set aside by hand", "separada à mão");
     ESTIVA_PHRASE(time_limit, "the time limit is too short for so many boxes",
                   "o limite de tempo é curto demais para tantas caixas");

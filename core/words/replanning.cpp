@@ -69,8 +69,7 @@ std::vector<std::string> optional_lines(const Shipment& shipment, const Plan& pl
     const auto left = std::ranges::lower_bound(
         plan.left_optional, box.id, {},
         [&](const LeftBoxes& it) { return std::string_view(shipment.boxes[it.box].id); });
-    if (left != plan.left_optional.end() && left->box == row &&
-        left->reason.code != ReasonCode::optional && left->reason != Reason{})
+    if (left != plan.left_optional.end() && left->box == row && left->reason != Reason{})
       line += ": " + words_for(left->reason, language);
     lines.push_back(std::move(line));
   }

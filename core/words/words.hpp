@@ -49,8 +49,7 @@ std::string words_for(const SafeAlternative& alternative, Language language = La
 
 /// What was kept, and which trucks differ from the plan that it started from. A sentence each.
 std::vector<std::string> replanning_lines(const Plan& plan, Language language = Language::english);
-/// For each optional row, how many of its boxes go; and why none can, if that is not for lack of
-/// room.
+/// For each optional row, how many of its boxes go; and why the others stay.
 std::vector<std::string> optional_lines(const Shipment& shipment, const Plan& plan,
                                         Language language = Language::english);
 

@@ -98,6 +98,8 @@ std::string note_on_relaxed_rules(const Shipment& shipment) {
   if (std::ranges::any_of(shipment.boxes, [](const Box& it) { return it.max_layers.has_value(); }))
     rules.emplace_back("max_layers");
   if (shipment.rules.safe && hazards_apply(shipment.rules)) rules.emplace_back("safe");
+  if (shipment.rules.lifo && shipment.rules.clients_apart) rules.emplace_back("clients_apart");
+  if (shipment.rules.max_steps) rules.emplace_back("max_steps");
   if (rules.empty()) return "";
   return fmt::format(
       "Only relaxed in SCIP's model: {}. The plan obeys every rule and the lower bound holds, but "

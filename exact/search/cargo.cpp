@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/admission.hpp"
+#include "exact/search/labels.hpp"
 
 namespace estiva::proof {
 namespace {
@@ -45,7 +46,8 @@ void Cargo::sort_trucks() {
 void Cargo::add_largest(std::vector<std::size_t> rows, std::size_t most) {
   const auto kind_of = [&](std::size_t row) {
     const Box& it = shipment_.boxes[row];
-    return std::tuple_cat(std::tuple(-estiva::volume_of(it.sides), it.stop), traits_of(it));
+    return std::tuple_cat(std::tuple(-estiva::volume_of(it.sides), it.stop), traits_of(it),
+                          std::tuple(labels_that_count(it, shipment_.rules)));
   };
   std::ranges::sort(rows, {}, [&](std::size_t row) {
     return std::pair(kind_of(row), std::string_view(shipment_.boxes[row].id));

@@ -64,6 +64,12 @@ Plan TruckProblem::plan_from(const Plan& loaded) const {
     plan.safe_alternative = loaded.safe_alternative;
     plan.safe_alternative->boxes_left = count_left(plan);
   }
+  // Its boxes left would count a pallet as one.
+  if (loaded.simpler_alternative && loaded.simpler_alternative->boxes_left == 0 &&
+      loaded.left.empty()) {
+    plan.simpler_alternative = loaded.simpler_alternative;
+    plan.simpler_alternative->boxes_left = count_left(plan);
+  }
   return plan;
 }
 

@@ -5,6 +5,7 @@
 
 #include "core/admission.hpp"
 #include "core/checker.hpp"
+#include "core/kept.hpp"
 #include "core/loading_order.hpp"
 
 namespace estiva::heuristics {
@@ -71,9 +72,6 @@ class Salvager {
     for (int round = 0; !load.boxes.empty() && round <= kMostRounds; ++round) {
       std::vector<Fault> faults = check_truck(shipment_, load);
       if (faults.empty()) return;
-      const auto is_of_order = [](const Fault& it) {
-        return it.code == FaultCode::stop_order || it.code == FaultCode::loading_order;
-      };
       if (std::erase_if(faults, is_of_order) > 0 && faults.empty() && round < kMostRounds) {
         mend_loading_order(shipment_, load);
         continue;

@@ -23,6 +23,29 @@ TEST(Bounds, Volume) {
   EXPECT_EQ(least_freight(in_cubes({box("a", size_of(1, 1, 1), 2001)})), Money::whole(3));
 }
 
+TEST(Bounds, MarginAndClearance) {
+  Shipment shipment = in_cubes({box("a", size_of(1, 1, 1), 1000)});
+  shipment.trucks[0].door = Door{units(1), units(1)};
+  shipment.rules.margin = units(1);
+  EXPECT_EQ(least_freight(shipment), Money::whole(4));
+  EXPECT_EQ(Bounds(shipment, shipment.trucks, Objective::freight).argument(), Argument::volume);
+  set_clearance(shipment.trucks[0], size_of(1, 1, 0));
+  EXPECT_EQ(least_freight(shipment), Money::whole(7));
+}
+
+TEST(Bounds, EachRowAndEachPalletNeedsAStep) {
+  Shipment shipment = in_cubes(
+      {box("a", size_of(1, 1, 1), 1001), box("b", size_of(1, 1, 1)), box("c", size_of(1, 1, 1))});
+  shipment.rules.max_steps = 1;
+  EXPECT_EQ(least_freight(shipment), Money::whole(4));
+  EXPECT_EQ(Bounds(shipment, shipment.trucks, Objective::freight).forced_by(), Argument::steps);
+  // These three share two pallets.
+  shipment.pallets = {pallet("p", size_of(1, 1, 2))};
+  shipment.boxes[0].quantity = 1;
+  for (Box& row : shipment.boxes) row.pallet = "p";
+  EXPECT_EQ(least_freight(shipment), Money::whole(2));
+}
+
 TEST(Bounds, Weight) {
   Shipment shipment = in_cubes({box("a", size_of(1, 1, 1), 7)});
   shipment.boxes[0].weight = Weight::whole(4);
@@ -96,8 +119,9 @@ TEST(Bounds, NothingOverflowsAtTheLimits) {
 
 TEST(BoundsProperty, NoBoundBeatsBruteForce) {
   int met = 0;
-  for (std::uint64_t seed = 0; seed < 300; ++seed) {
-    const Shipment shipment = tiny_shipment(seed);
+  for (std::uint64_t seed = 0; seed < 450; ++seed) {
+    Shipment shipment = tiny_shipment(seed);
+    if (seed >= 300) add_crew_rules(seed, shipment);
     const Objective objective = seed % 3 == 0 ? Objective::unused_space : Objective::freight;
     const Bounds bounds(shipment, shipment.trucks, objective);
     const Optimum best = brute_force(shipment, objective);
@@ -106,7 +130,7 @@ TEST(BoundsProperty, NoBoundBeatsBruteForce) {
     ASSERT_LE(bounds.least_price(), best.price) << "seed " << seed;
     met += bounds.least_price() == best.price ? 1 : 0;
   }
-  EXPECT_GT(met, 150);
+  EXPECT_GT(met, 225);
 }
 
 }  // namespace

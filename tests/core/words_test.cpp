@@ -62,7 +62,7 @@ void expect_words_for_all_up_to(Code last) {
 
 TEST(Words, EveryCodeHasItsOwnNameAndTheSameDataInBothLanguages) {
   expect_words_for_all_up_to(FaultCode::pallet_count);
-  expect_words_for_all_up_to(ReasonCode::set_aside);
+  expect_words_for_all_up_to(ReasonCode::max_steps);
   expect_words_for_all_up_to(RemarkCode::passed_on);
   for (std::size_t i = 0; i < kArgumentNames.size(); ++i) {
     const auto argument = static_cast<Argument>(i);

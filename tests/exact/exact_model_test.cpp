@@ -81,6 +81,36 @@ TEST(ExactModelProperty, AgreesWithBruteForceOnMixedFleets) {
   EXPECT_GE(tally.closed_by_scip, 5);
 }
 
+TEST(ExactModelProperty, AgreesWithBruteForceUnderMarginsAndClearances) {
+  Tally tally;
+  for (std::uint64_t seed = 2000; seed < 2040; ++seed) {
+    SCOPED_TRACE(seed);
+    Shipment shipment = seed % 2 == 0 ? tiny_shipment(seed) : crowded_shipment(seed);
+    add_crew_rules(seed, shipment);
+    // The model relaxes these.
+    for (Box& row : shipment.boxes) row.max_layers.reset();
+    shipment.rules.clients_apart = false;
+    shipment.rules.max_steps.reset();
+    expect_agreement(shipment, seed % 3 == 0 ? Objective::unused_space : Objective::freight, tally);
+  }
+}
+
+TEST(ExactModel, FindsTheOrderOfClientsForItsLayoutAndRefutesNothingByIt) {
+  Shipment shipment{.rules = {.clients_apart = true},
+                    .trucks = {truck("van", size_of(1, 1, 3))},
+                    .boxes = {box("top", size_of(1, 1, 2)), box("base", size_of(1, 1, 1))}};
+  shipment.boxes[0].stackable = false;
+  shipment.boxes[0].client = "a";
+  EXPECT_EQ(summary_in(certified(shipment, {.cheap_proofs = false})).trucks, 1);
+
+  shipment.rules.max_steps = 1;
+  const Certificate relaxed =
+      certified(shipment, {.start = planned(shipment, 0), .cheap_proofs = false});
+  EXPECT_EQ(summary_in(relaxed).trucks, 2);
+  EXPECT_FALSE(summary_in(relaxed).optimal);
+  EXPECT_THAT(relaxed.notes, ::testing::Contains(HasSubstr("clients_apart and max_steps")));
+}
+
 // With one type of truck, the price is the count of trucks.
 TEST(ExactModelProperty, AgreesWithBruteForceWhereTheRulesDecideTheTruckCount) {
   Tally tally;

@@ -32,6 +32,23 @@ TEST(PalletPlanning, PalletsAndLooseBoxesShareATruck) {
   EXPECT_TRUE(summary_of(plan).optimal);
 }
 
+TEST(PalletPlanning, APalletTakesTheMarginAndAStepAndStaysUnderTheClearance) {
+  Shipment shipment = slabs(30);
+  shipment.trucks[0].hold = size_of(404, 101, 220);
+  set_clearance(shipment.trucks[0], size_of(0, 0, 110));
+  shipment.rules.margin = units(1);
+  const Plan plan = planned(shipment, 100);
+  ASSERT_THAT(plan.trucks, SizeIs(1));
+  ASSERT_THAT(plan.trucks[0].boxes, SizeIs(3));
+  EXPECT_EQ(plan.trucks[0].boxes[0].place.size(), size_of(101, 101, 110));
+  EXPECT_EQ(plan.pallets[0].load.boxes[0].place.size(), size_of(100, 100, 10));
+
+  shipment.rules.max_steps = 2;
+  const Summary summary = summary_of(planned(shipment, 100));
+  EXPECT_EQ(summary.trucks, 2);
+  EXPECT_TRUE(summary.optimal);
+}
+
 TEST(PalletPlanning, StackablePalletsAreBuiltLowerToStandTwoToAPile) {
   Shipment shipment = slabs(40);
   EXPECT_THAT(planned(shipment, 100).trucks, SizeIs(2));

@@ -68,6 +68,26 @@ TEST_F(Restart, ACancelledBoxChangesOnlyItsTruck) {
   EXPECT_THAT(changes_of(restarted(shipment, earlier)).trucks, ElementsAre(2));
 }
 
+TEST_F(Restart, ClientsListedOutOfTurnAreListedAgainAndNotMoved) {
+  shipment = {.rules = {.clients_apart = true},
+              .trucks = {truck("van", size_of(2, 2, 1))},
+              .boxes = {box("a", size_of(1, 1, 1), 2), box("b", size_of(1, 1, 1), 2)}};
+  shipment.boxes[1].client = "other";
+  earlier.trucks = {{0,
+                     {put(shipment, 0, {}), put(shipment, 1, size_of(0, 1, 0)),
+                      put(shipment, 0, size_of(1, 0, 0)), put(shipment, 1, size_of(1, 1, 0))}}};
+  EXPECT_THAT(sentences(check_kept(shipment, earlier)), IsEmpty());
+  EXPECT_THAT(changes_of(restarted(shipment, earlier)).trucks, IsEmpty());
+}
+
+TEST_F(Restart, AStepThatIsSplitByACancelledBoxIsLoadedAgain) {
+  shipment.rules.max_steps = 1;
+  std::vector<Placement>& boxes = earlier.trucks[2].boxes;
+  boxes.erase(boxes.begin() + 4);
+  --shipment.boxes[2].quantity;
+  EXPECT_THAT(changes_of(restarted(shipment, earlier)).trucks, ElementsAre(2));
+}
+
 TEST(RestartProperty, NeverEndsWorse) {
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
     Shipment shipment = random_shipment(seed);
@@ -95,6 +115,7 @@ void change_something(std::uint64_t seed, Shipment& shipment) {
     if (random.chance(0.05)) row.weight = row.weight * 3;
   }
   if (random.chance(0.2)) shipment.trucks.front().available = random.below(3);
+  if (random.chance(0.2)) add_crew_rules(seed + 1, shipment);
 }
 
 // The planner checks each plan itself.

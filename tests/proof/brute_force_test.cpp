@@ -105,6 +105,35 @@ TEST(ExactSearchProperty, AgreesWithBruteForceOnStopsObstaclesAndOptionalBoxes) 
                 0);
 }
 
+// It drops a layout of too many steps without a proof, and so may be stuck.
+TEST(ExactSearchProperty, AgreesWithBruteForceOnMarginsClientsAndSteps) {
+  expect_proofs(agreement_over(4000, 400,
+                               [](std::uint64_t seed) {
+                                 Shipment shipment =
+                                     seed % 2 == 0 ? crowded_shipment(seed) : tiny_shipment(seed);
+                                 add_crew_rules(seed, shipment);
+                                 if (seed % 5 == 0) add_stops_obstacles_and_fillers(seed, shipment);
+                                 return ThinShipment{shipment, shipment};
+                               }),
+                8);
+}
+
+// Only a pile with the other client's box in its middle fills the van.
+TEST(ExactSearch, ProvesThatClientsKeptApartNeedAnotherTruck) {
+  Shipment shipment{.rules = {.clients_apart = true},
+                    .trucks = {truck("van", size_of(1, 1, 3))},
+                    .boxes = {box("base", size_of(1, 1, 1)), box("middle", size_of(1, 1, 1)),
+                              box("top", size_of(1, 1, 1))}};
+  shipment.boxes[0].floor_only = true;
+  shipment.boxes[1].client = "other";
+  shipment.boxes[2].stackable = false;
+  Agreement agreement;
+  compare(shipment, Objective::freight, {volume_of(size_of(1, 1, 3)), Money::whole(2)}, 1,
+          agreement);
+  EXPECT_EQ(agreement.same, 1);
+  EXPECT_EQ(brute_force(shipment).price, Money::whole(2));
+}
+
 // Too large for brute force, but no bound may pass a plan that the heuristics have found.
 TEST(ExactSearchProperty, NoBoundPassesAKnownPlan) {
   int tested = 0;

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <map>
-
 #include <set>
+
 #include "core/admission.hpp"
 #include "tests/support/builders.hpp"
 
@@ -15,15 +15,23 @@ struct Placed {
   Cuboid place;
 };
 
+/// Whether `outer` is above `inner`, or between it and the door.
+bool blocks(const Placed& outer, const Placed& inner) {
+  const auto overlap = [&](std::size_t axis) {
+    return shared_length(inner.place, outer.place, axis) > 0;
+  };
+  return overlap(kY) && ((overlap(kX) && outer.place.low[kZ] >= inner.place.high[kZ]) ||
+                         (overlap(kZ) && outer.place.low[kX] >= inner.place.high[kX]));
+}
+
 /// Whether `outer` may lie where it does, given that it is not below or in front of `inner`.
 bool may_follow(const Rules& rules, const Placed& inner, const Placed& outer) {
   const auto overlap = [&](std::size_t axis) {
     return shared_length(inner.place, outer.place, axis) > 0;
   };
   const bool above = overlap(kX) && overlap(kY) && outer.place.low[kZ] >= inner.place.high[kZ];
-  const bool behind = overlap(kY) && overlap(kZ) && outer.place.low[kX] >= inner.place.high[kX];
   if (overlap(kX) && overlap(kY) && overlap(kZ)) return false;
-  if (rules.lifo && (above || behind) && outer.box->stop > inner.box->stop) return false;
+  if (rules.lifo && blocks(outer, inner) && outer.box->stop > inner.box->stop) return false;
   if (!above || outer.place.low[kZ] > inner.place.high[kZ]) return true;
   return inner.box->stackable && (!inner.box->fragile || outer.box->fragile);
 }
@@ -103,9 +111,63 @@ bool can_be_balanced(const TruckType& truck, const std::vector<Placed>& load) {
   return least <= most + 1e-6;
 }
 
-std::vector<Cuboid> places_for(const Box& box, const Size& hold) {
+/// Whether the list is one that a crew may load in turn.
+bool is_loading_order(const Rules& rules, const std::vector<const Placed*>& list) {
+  const auto turn_of = [&](const Placed* it) {
+    const auto is_its_client = [&](const Placed* other) {
+      return other->box->stop == it->box->stop &&
+             (!rules.clients_apart || other->box->client == it->box->client);
+    };
+    return std::pair(-it->box->stop, std::ranges::find_if(list, is_its_client) - list.begin());
+  };
+  for (std::size_t late = 0; late < list.size(); ++late) {
+    for (std::size_t early = 0; early < late; ++early) {
+      if (contact_area(*list[late], *list[early]) > 0) return false;
+      if (!rules.lifo || turn_of(list[early]) == turn_of(list[late])) continue;
+      if (turn_of(list[early]) > turn_of(list[late]) || blocks(*list[early], *list[late]))
+        return false;
+    }
+  }
+  return true;
+}
+
+std::int64_t steps_of(const std::vector<const Placed*>& list) {
+  std::int64_t steps = 0;
+  for (auto first = list.begin(), next = first; next != list.end(); ++next) {
+    const auto is_beside = [&](const Placed* earlier) {
+      const Cuboid& place = (*next)->place;
+      const auto is_level = [&](std::size_t axis) {
+        return earlier->place.low[axis] == place.low[axis];
+      };
+      const auto touches = [&](std::size_t axis) {
+        return shared_length(earlier->place, place, axis) == 0;
+      };
+      return earlier->box == (*next)->box && earlier->place.size() == place.size() &&
+             std::ranges::count_if(kAxes, is_level) == 2 && std::ranges::any_of(kAxes, touches);
+    };
+    if (std::any_of(first, next, is_beside)) continue;
+    first = next;
+    ++steps;
+  }
+  return steps;
+}
+
+/// Whether some order of the boxes keeps the clients apart, within the limit on steps.
+bool can_be_listed(const Rules& rules, const std::vector<Placed>& load) {
+  if (!rules.clients_apart && !rules.max_steps) return true;
+  std::vector<const Placed*> list;
+  list.reserve(load.size());
+  for (const Placed& it : load) list.push_back(&it);
+  do {
+    if (steps_of(list) <= rules.max_steps.value_or(INT64_MAX) && is_loading_order(rules, list))
+      return true;
+  } while (std::ranges::next_permutation(list).found);
+  return false;
+}
+
+std::vector<Cuboid> places_for(const Box& box, const Rules& rules, const Size& hold) {
   std::vector<Cuboid> places;
-  for (const Size& size : orientations_of(box)) {
+  for (const Size& size : orientations_in_truck(box, rules)) {
     for (Length x = 0; x + size[kX] <= hold[kX]; x += units(1)) {
       for (Length y = 0; y + size[kY] <= hold[kY]; y += units(1)) {
         for (Length z = 0; z + size[kZ] <= hold[kZ]; z += units(1)) {
@@ -143,9 +205,10 @@ class Search {
       const auto stands = [&](const Placed& it) {
         return is_supported(rules, truck, load, it.place) && bears_its_load(load, it);
       };
-      return std::ranges::all_of(load, stands) && can_be_balanced(truck, load);
+      return std::ranges::all_of(load, stands) && can_be_balanced(truck, load) &&
+             can_be_listed(rules, load);
     }
-    for (const Cuboid& place : places_for(*boxes[load.size()], truck.hold)) {
+    for (const Cuboid& place : places_for(*boxes[load.size()], rules, truck.hold)) {
       const Placed next{boxes[load.size()], place};
       const auto agrees = [&](const Placed& it) {
         return may_follow(rules, it, next) && may_follow(rules, next, it);
@@ -210,8 +273,10 @@ class Search {
       volume += volume_of(boxes_[i]->sides);
     }
     std::ranges::stable_sort(boxes, {}, [](const Box* it) { return -volume_of(it->sides); });
+    const std::set<const Box*> rows(boxes.begin(), boxes.end());
     std::vector<Placed> load;
-    if (stops_in(set) <= truck.max_stops.value_or(INT64_MAX) &&
+    if (std::ssize(rows) <= shipment_.rules.max_steps.value_or(INT64_MAX) &&
+        stops_in(set) <= truck.max_stops.value_or(INT64_MAX) &&
         weight <= truck.payload.value_or(weight) && volume <= volume_of(truck.hold) &&
         place_all(truck, boxes, load)) {
       known->second = volume;

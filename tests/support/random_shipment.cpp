@@ -121,6 +121,7 @@ Shipment random_shipment(std::uint64_t seed) {
   if (random.chance(0.6)) draw_weight_limits(random, shipment);
   draw_handling(seed, shipment);
   draw_safety(seed, shipment);
+  if (seed % 5 >= 3) add_crew_rules(seed, shipment);
   return shipment;
 }
 
@@ -179,6 +180,35 @@ void add_stops_obstacles_and_fillers(std::uint64_t seed, Shipment& shipment) {
   }
   const double optional = random.chance(0.5) ? 0.4 : 0;
   for (Box& row : shipment.boxes) row.is_optional = random.chance(optional);
+}
+
+void add_crew_rules(std::uint64_t seed, Shipment& shipment) {
+  Random random(heuristics::scrambled(seed + 3));
+  const Size first = shipment.trucks.front().hold;
+  const bool is_tiny = first[kX] <= units(5) && first[kX] >= units(3) && first[kX] % units(1) == 0;
+  const auto allowance = [&](std::size_t axis, std::int64_t parts) {
+    return is_tiny ? units(between(random, 0, 1)) : between(random, 0, first[axis] / parts);
+  };
+  Rules& rules = shipment.rules;
+  if (random.chance(0.6)) rules.margin = allowance(kY, 12);
+  // The boxes shrink, or else few would fit a tiny hold.
+  for (Box& row : shipment.boxes) {
+    for (const std::size_t axis : {kX, kY}) {
+      if (is_tiny && row.sides[axis] > rules.margin) row.sides[axis] -= rules.margin;
+    }
+  }
+  for (TruckType& type : shipment.trucks) {
+    if (!random.chance(0.5)) continue;
+    // The usable hold stays, so that the other draws suit it.
+    type.clearance = {allowance(kX, 10), allowance(kY, 10), allowance(kZ, 5)};
+  }
+  rules.clients_apart = random.chance(0.7);
+  const bool has_one_stop = random.chance(0.5);
+  for (Box& row : shipment.boxes) {
+    row.client = name_for('c', random.below(4));
+    if (has_one_stop) row.stop = 10;
+  }
+  if (random.chance(0.4)) rules.max_steps = between(random, 1, is_tiny ? 4 : 12);
 }
 
 ThinShipment thin_shipment(std::uint64_t seed) {

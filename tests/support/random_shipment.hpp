@@ -19,6 +19,10 @@ void add_tiny_load_limits(std::uint64_t seed, Shipment& shipment);
 /// Adds stop costs, stop limits, obstacles and optional boxes, each to some shipments of any size.
 void add_stops_obstacles_and_fillers(std::uint64_t seed, Shipment& shipment);
 
+/// Adds a margin, clearances, clients kept apart and a limit on steps, each to some shipments of
+/// any size. A tiny one keeps to whole units.
+void add_crew_rules(std::uint64_t seed, Shipment& shipment);
+
 /// Puts most rows of a shipment on pallets that suit its trucks.
 void add_pallets(std::uint64_t seed, Shipment& shipment);
 

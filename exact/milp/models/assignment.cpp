@@ -111,8 +111,13 @@ void add_capacities(Draft& draft) {
   std::vector<bounds::Item> items;
   items.reserve(instance.pieces.size());
   for (const Piece& piece : instance.pieces) {
-    items.push_back({orientations_of(*piece.box), volume_of(piece.box->sides), piece.box->weight, 1,
-                     piece.box->window, piece.box->trucks});
+    items.push_back({.sizes = orientations_in_truck(*piece.box, instance.shipment->rules),
+                     .volume = volume_of(piece.box->sides),
+                     .weight = piece.box->weight,
+                     .count = 1,
+                     .window = piece.box->window,
+                     .trucks = piece.box->trucks,
+                     .margin = instance.shipment->rules.margin});
   }
   bounds::Room room;
   std::vector<bounds::Scale> scales;
@@ -133,7 +138,7 @@ void add_capacities(Draft& draft) {
       draft.model.require(name, sum <= draft.used[j]);
     };
     limit(indexed("volume", j), static_cast<double>(volume_of(room.usable)),
-          [&](std::size_t i) { return items[i].volume; });
+          [&](std::size_t i) { return items[i].room(); });
     if (room.payload && room.payload->ticks > 0) {
       limit(indexed("payload", j), static_cast<double>(room.payload->ticks),
             [&](std::size_t i) { return items[i].weight.ticks; });

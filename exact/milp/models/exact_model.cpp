@@ -27,7 +27,8 @@ Linear price(const Draft& draft, Objective objective) {
     const TruckType& truck = draft.instance.type_of(j);
     price += truck.cost.approximate() * draft.used[j];
     if (objective == Objective::freight) continue;
-    const double rate = truck.cost.approximate() / static_cast<double>(volume_of(truck.hold));
+    const double rate =
+        truck.cost.approximate() / static_cast<double>(volume_of(whole_hold(truck)));
     for (std::size_t i = 0; i < draft.piece_count(); ++i) {
       price += -rate * static_cast<double>(volume_of(draft.instance.pieces[i].box->sides)) *
                draft.aboard[i][j];

@@ -37,9 +37,11 @@ Layout Formulation::layout_at(const Instance& instance, std::span<const double> 
     for (const std::size_t axis : kAxes) {
       corner[axis] = snapped(low[i][axis].value_at(values) * unit, instance.grid, tolerance);
       const double extent = size[i][axis].value_at(values) * unit;
-      extents[axis] = std::ranges::min(instance.pieces[i].box->sides, {}, [&](Length side) {
-        return std::abs(static_cast<double>(side) - extent);
-      });
+      const Length margin = axis == kZ ? 0 : instance.shipment->rules.margin;
+      extents[axis] =
+          margin + std::ranges::min(instance.pieces[i].box->sides, {}, [&](Length side) {
+            return std::abs(static_cast<double>(side + margin) - extent);
+          });
     }
     layout[i] =
         Seat{static_cast<std::size_t>(truck - aboard[i].begin()), Cuboid::at(corner, extents)};

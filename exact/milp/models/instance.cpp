@@ -11,7 +11,7 @@ namespace {
 
 Piece piece_of(const Shipment& shipment, std::size_t row) {
   Piece piece{.row = row, .box = &shipment.boxes[row], .least = {INT64_MAX, INT64_MAX, INT64_MAX}};
-  for (const Size& size : orientations_of(*piece.box)) {
+  for (const Size& size : orientations_in_truck(*piece.box, shipment.rules)) {
     const auto takes_it = [&](const TruckType& truck) {
       return stock_of(truck) > 0 && can_carry(truck, *piece.box, shipment.rules) &&
              fits_within(size, truck.hold);
@@ -62,10 +62,39 @@ bool sort_trucks(const std::vector<std::size_t>& types, Layout& layout) {
   return moved;
 }
 
+bool is_in_the_way(const Cuboid& outer, const Cuboid& inner) {
+  const auto overlap = [&](std::size_t axis) { return shared_length(outer, inner, axis) > 0; };
+  return overlap(kY) && ((overlap(kZ) && outer.low[kX] > inner.low[kX]) ||
+                         (overlap(kX) && outer.low[kZ] > inner.low[kZ]));
+}
+
+/// The models know no clients. This lists each before those that are in its way, as far as it can.
+void order_clients(const Shipment& shipment, TruckLoad& load) {
+  const auto client_of = [&](const Placement& it) {
+    return std::tie(shipment.boxes[it.box].stop, shipment.boxes[it.box].client);
+  };
+  for (auto rest = load.boxes.begin(); rest != load.boxes.end();) {
+    const auto may_go_in = [&](const Placement& one) {
+      return std::none_of(rest, load.boxes.end(), [&](const Placement& own) {
+        return client_of(own) == client_of(one) &&
+               std::any_of(rest, load.boxes.end(), [&](const Placement& other) {
+                 return client_of(other) != client_of(own) && is_in_the_way(own.place, other.place);
+               });
+      });
+    };
+    const auto next = std::find_if(rest, load.boxes.end(), may_go_in);
+    if (next == load.boxes.end()) return;
+    const auto client = client_of(*next);
+    rest = std::stable_partition(rest, load.boxes.end(),
+                                 [&](const Placement& it) { return client_of(it) == client; });
+  }
+}
+
 }  // namespace
 
 Instance::Instance(const Shipment& the_shipment, const Mix& fleet) : shipment(&the_shipment) {
   const Admission admission(*shipment);
+  grid = shipment->rules.margin;
   for (std::size_t row = 0; row < shipment->boxes.size(); ++row) {
     const Box& box = shipment->boxes[row];
     if (!admission.can_travel(box)) continue;
@@ -118,7 +147,10 @@ Plan Instance::plan_of(const Layout& layout) const {
     plan.trucks[seat->truck].boxes.push_back({pieces[i].row, seat->place});
   }
   std::erase_if(plan.trucks, [](const TruckLoad& load) { return load.boxes.empty(); });
-  for (TruckLoad& load : plan.trucks) sort_into_loading_order(*shipment, load);
+  for (TruckLoad& load : plan.trucks) {
+    if (shipment->rules.lifo && shipment->rules.clients_apart) order_clients(*shipment, load);
+    sort_into_loading_order(*shipment, load);
+  }
   list_left_boxes(*shipment, plan);
   return plan;
 }

@@ -50,7 +50,7 @@ struct Instance {
   std::vector<std::size_t> trucks;
   /// Along each axis, the longest of any hold.
   Size reach{};
-  /// The largest length that divides every side.
+  /// The largest length that divides every side, and the margin.
   Length grid = 0;
 };
 

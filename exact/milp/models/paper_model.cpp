@@ -24,7 +24,8 @@ class PaperModel {
     // The paper gives M no value either. This one is just large enough for every row.
     Length longest = 0;
     for (const Piece& piece : instance.pieces)
-      longest = std::max(longest, std::ranges::max(piece.box->sides));
+      longest =
+          std::max(longest, std::ranges::max(piece.box->sides) + instance.shipment->rules.margin);
     big_m_ = std::max(
         {f_.scaled(std::ranges::max(instance.reach) + longest), static_cast<double>(boxes_), 2.0});
   }
@@ -53,7 +54,7 @@ class PaperModel {
   Model& model() { return f_.model; }
   [[nodiscard]] const Box& box(std::size_t i) const { return *instance_.pieces[i].box; }
   [[nodiscard]] double side(std::size_t i, std::size_t which) const {
-    return f_.scaled(box(i).sides[which]);
+    return f_.scaled(box(i).sides[which] + (which == kZ ? 0 : instance_.shipment->rules.margin));
   }
   [[nodiscard]] bool is_earlier(std::size_t i, std::size_t k) const {
     return instance_.shipment->rules.lifo && box(i).stop < box(k).stop;
@@ -70,7 +71,7 @@ class PaperModel {
 
   void add_box(std::size_t i) {
     const Cuboid place = place_in(start_, i);
-    const bool turned = place.size()[kX] != box(i).sides[0];
+    const bool turned = place.size()[kX] != box(i).sides[0] + instance_.shipment->rules.margin;
     const auto binary = [&](const char* name, bool start) {
       return model().add_binary(indexed(name, i), start);
     };
@@ -195,7 +196,8 @@ class PaperModel {
     Linear objective;
     for (std::size_t j = 0; j < trucks_; ++j) {
       const TruckType& truck = instance_.type_of(j);
-      const double phi = truck.cost.approximate() / static_cast<double>(volume_of(truck.hold));
+      const double phi =
+          truck.cost.approximate() / static_cast<double>(volume_of(whole_hold(truck)));
       objective += truck.cost.approximate() * f_.used[j];
       for (std::size_t i = 0; i < boxes_; ++i) {
         objective += -phi * static_cast<double>(volume_of(box(i).sides)) * f_.aboard[i][j];

@@ -55,6 +55,18 @@ TruckLoad FitSearch::layout() const {
   return load;
 }
 
+/// A list says in which order its clients come off.
+std::vector<Placement> FitSearch::in_turn(const std::vector<Placement>& boxes) const {
+  std::vector<std::pair<std::size_t, std::size_t>> turns;
+  turns.reserve(boxes.size());
+  for (std::size_t i = 0; i < boxes.size(); ++i) turns.emplace_back(model_.boxes_after(i), i);
+  std::ranges::sort(turns);
+  std::vector<Placement> sorted;
+  sorted.reserve(boxes.size());
+  for (const auto& [after, i] : turns) sorted.push_back(boxes[i]);
+  return sorted;
+}
+
 Theory::Check FitSearch::check() {
   if (rigor_ == Rigor::geometry) return Check::accepted;
   if (piles_ && !piles_->check()) return Check::refuted;
@@ -73,6 +85,7 @@ Theory::Check FitSearch::ask_checker(const TruckLoad& forward) {
   bool is_crushed = false;
   for (TruckLoad& load : loads) {
     work_ += kCheckingABox * std::ssize(rows_);
+    load.boxes = in_turn(load.boxes);
     sort_into_loading_order(*shipment_, load);
     const std::vector<Fault> faults = check_truck(*shipment_, load);
     if (faults.empty()) {

@@ -41,6 +41,7 @@ class FitSearch : private Theory {
     model_.explain(token, causes);
   }
   [[nodiscard]] TruckLoad layout() const;
+  [[nodiscard]] std::vector<Placement> in_turn(const std::vector<Placement>& boxes) const;
   Check ask_checker(const TruckLoad& forward);
 
   const Shipment* shipment_;

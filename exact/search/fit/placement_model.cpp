@@ -3,12 +3,15 @@
 #include <algorithm>
 #include <cassert>
 
+#include "exact/search/labels.hpp"
+
 namespace estiva::proof {
 
 PlacementModel::PlacementModel(Solver& solver, const Rules& rules, const TruckType& truck,
                                std::span<const Box* const> boxes)
     : solver_(&solver), hold_(truck.hold), box_count_(boxes.size()) {
-  for (const Box* box : boxes) add_ways(bodies_.emplace_back(Body{box, {}, {}, {}}));
+  for (const Box* box : boxes) add_ways(bodies_.emplace_back(Body{box, {}, {}, {}}), rules);
+  add_client_order(rules);
   for (const Cuboid& obstacle : truck.obstacles) {
     Body& body = bodies_.emplace_back(Body{nullptr, {{obstacle.size(), kTrue}}, {}, {}});
     for (const std::size_t axis : kAxes) {
@@ -25,7 +28,7 @@ PlacementModel::PlacementModel(Solver& solver, const Rules& rules, const TruckTy
   for (std::size_t b = 0; b < bodies_.size(); ++b) {
     for (std::size_t a = 0; a < std::min(b, box_count_); ++a) {
       add_pair(a, b);
-      keep_apart(a, b, rules.lifo && b < box_count_);
+      keep_apart(a, b);
       if (!may_rest_on(a, b)) forbid_resting(a, b);
       if (b < box_count_ && !may_rest_on(b, a)) forbid_resting(b, a);
     }
@@ -38,8 +41,8 @@ bool PlacementModel::may_rest_on(std::size_t upper, std::size_t lower) const {
   return under == nullptr || (under->stackable && (bodies_[upper].box->fragile || !under->fragile));
 }
 
-void PlacementModel::add_ways(Body& body) {
-  for (const Size& size : orientations_of(*body.box)) {
+void PlacementModel::add_ways(Body& body, const Rules& rules) {
+  for (const Size& size : orientations_in_truck(*body.box, rules)) {
     if (fits_within(size, hold_)) body.ways.push_back({size, kTrue});
   }
   assert(!body.ways.empty());
@@ -52,6 +55,40 @@ void PlacementModel::add_ways(Body& body) {
   Literals all;
   for (Way& way : body.ways) all.push_back(way.literal = solver_->add_variable(1));
   solver_->add_exactly_one(all);
+}
+
+void PlacementModel::add_client_order(const Rules& rules) {
+  std::vector<std::pair<std::int64_t, std::string_view>> keys;
+  for (const Body& body : bodies_) {
+    const std::pair key(rules.lifo ? body.box->stop : 0, client_that_counts(*body.box, rules));
+    drops_.push_back(static_cast<std::size_t>(std::ranges::find(keys, key) - keys.begin()));
+    if (drops_.back() == keys.size()) keys.push_back(key);
+  }
+  is_earlier_.assign(keys.size(), Literals(keys.size(), kFalse));
+  for (std::size_t c = 0; c < keys.size(); ++c) {
+    for (std::size_t b = 0; b < c; ++b) {
+      const Literal by_stop = keys[b].first < keys[c].first ? kTrue : kFalse;
+      is_earlier_[b][c] = keys[b].first == keys[c].first ? solver_->add_variable() : by_stop;
+      is_earlier_[c][b] = ~is_earlier_[b][c];
+      // No three clients of a stop make a circle.
+      for (std::size_t a = 0; a < b && keys[b].first == keys[c].first; ++a) {
+        if (keys[a].first != keys[b].first) continue;
+        solver_->add_clause({is_earlier_[a][b], is_earlier_[b][c], is_earlier_[c][a]});
+        solver_->add_clause({is_earlier_[b][a], is_earlier_[c][b], is_earlier_[a][c]});
+      }
+    }
+  }
+}
+
+Literal PlacementModel::comes_off_first(std::size_t a, std::size_t b) const {
+  return is_earlier_[drops_[a]][drops_[b]];
+}
+
+std::size_t PlacementModel::boxes_after(std::size_t box) const {
+  std::size_t count = 0;
+  for (std::size_t other = 0; other < box_count_; ++other)
+    count += solver_->is_true(comes_off_first(box, other)) ? 1U : 0U;
+  return count;
 }
 
 void PlacementModel::add_axis(std::size_t axis) {
@@ -121,14 +158,16 @@ void PlacementModel::add_pair(std::size_t a, std::size_t b) {
   }
 }
 
-void PlacementModel::keep_apart(std::size_t a, std::size_t b, bool lifo) {
+void PlacementModel::keep_apart(std::size_t a, std::size_t b) {
   solver_->add_clause({apart(kX, a, b), apart(kY, a, b), apart(kZ, a, b)});
-  if (!lifo || bodies_[a].box->stop == bodies_[b].box->stop) return;
-  const auto [early, late] =
-      bodies_[a].box->stop < bodies_[b].box->stop ? std::pair(a, b) : std::pair(b, a);
-  // The later stop may be nearer the door only if it is also wholly higher, and the reverse.
-  solver_->add_clause({apart(kY, a, b), before(kX, late, early), apart(kZ, a, b)});
-  solver_->add_clause({apart(kY, a, b), before(kZ, late, early), apart(kX, a, b)});
+  if (b >= box_count_) return;
+  for (const auto& [early, late] : {std::pair(a, b), std::pair(b, a)}) {
+    const Literal so = comes_off_first(early, late);
+    if (so == kFalse) continue;
+    // The later may be nearer the door only if it is also wholly higher, and the reverse.
+    solver_->add_clause({~so, apart(kY, a, b), before(kX, late, early), apart(kZ, a, b)});
+    solver_->add_clause({~so, apart(kY, a, b), before(kZ, late, early), apart(kX, a, b)});
+  }
 }
 
 void PlacementModel::forbid_resting(std::size_t upper, std::size_t lower) {
@@ -151,14 +190,12 @@ Literal PlacementModel::rests_on(std::size_t upper, std::size_t lower) {
 }
 
 void PlacementModel::break_symmetries(const Rules& rules, const TruckType& truck) {
-  const auto is_one_stop = [&](const Box& a, const Box& b) {
-    return !rules.lifo || a.stop == b.stop;
-  };
   BoxSet with_twin = 0;
   for (std::size_t b = 1; b < box_count_; ++b) {
     const Body& previous = bodies_[b - 1];
     const Body& next = bodies_[b];
-    if (traits_of(*previous.box) != traits_of(*next.box) || previous.box->stop != next.box->stop)
+    if (traits_of(*previous.box) != traits_of(*next.box) || previous.box->stop != next.box->stop ||
+        labels_that_count(*previous.box, rules) != labels_that_count(*next.box, rules))
       continue;
     with_twin |= only(b - 1) | only(b);
     solver_->add_clause({at_most(kX, previous.low[kX], next.low[kX])});
@@ -166,10 +203,7 @@ void PlacementModel::break_symmetries(const Rules& rules, const TruckType& truck
   if (!truck.obstacles.empty()) return;
   break_mirror(kY, 0);
   // Twins are put in order along x after the load is mirrored, so they cannot choose the mirror.
-  if (!truck.axles && std::ranges::all_of(bodies_, [&](const Body& it) {
-        return is_one_stop(*it.box, *bodies_[0].box);
-      }))
-    break_mirror(kX, with_twin);
+  if (!truck.axles && is_earlier_.size() == 1) break_mirror(kX, with_twin);
 }
 
 /// The first pair that is apart along the axis has its first box first.

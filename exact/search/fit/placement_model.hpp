@@ -13,8 +13,8 @@
 namespace estiva::proof {
 
 /// Its clauses keep boxes in the hold, apart and off the obstacles, and state orientations, LIFO,
-/// `floor_only` and what may rest on what. Every valid load is a solution, or is one when mirrored
-/// or when like boxes change places.
+/// `clients_apart`, `floor_only` and what may rest on what. Every valid load is a solution, or is
+/// one when mirrored or when like boxes change places.
 class PlacementModel {
  public:
   struct Way {
@@ -64,6 +64,8 @@ class PlacementModel {
 
   /// Once all literals have values: each box as near the origin as they allow.
   [[nodiscard]] Cuboid place_of(std::size_t body) const;
+  /// Likewise: how many boxes come off after this one.
+  [[nodiscard]] std::size_t boxes_after(std::size_t box) const;
 
  private:
   struct Consequence {
@@ -76,12 +78,15 @@ class PlacementModel {
   [[nodiscard]] std::size_t index(std::size_t axis, std::size_t a, std::size_t b) const {
     return (((axis * bodies_.size()) + a) * bodies_.size()) + b;
   }
-  void add_ways(Body& body);
+  void add_ways(Body& body, const Rules& rules);
+  void add_client_order(const Rules& rules);
+  /// Whether `a` is unloaded before `b`. Both ways are false for boxes that come off together.
+  [[nodiscard]] Literal comes_off_first(std::size_t a, std::size_t b) const;
   void add_axis(std::size_t axis);
   [[nodiscard]] bool may_rest_on(std::size_t upper, std::size_t lower) const;
   void add_consequence(Literal literal, std::size_t axis, const DifferenceGraph::Edge& edge);
   void add_pair(std::size_t a, std::size_t b);
-  void keep_apart(std::size_t a, std::size_t b, bool lifo);
+  void keep_apart(std::size_t a, std::size_t b);
   void forbid_resting(std::size_t upper, std::size_t lower);
   void break_symmetries(const Rules& rules, const TruckType& truck);
   void break_mirror(std::size_t axis, BoxSet skipped);
@@ -91,6 +96,9 @@ class PlacementModel {
   std::size_t box_count_;
   std::vector<Body> bodies_;
   std::vector<DifferenceGraph> graphs_;
+  /// By box: a number for its stop and client. By two of those: the first comes off earlier.
+  std::vector<std::size_t> drops_;
+  std::vector<Literals> is_earlier_;
   Literals before_;
   Literals apart_;
   std::vector<std::optional<Literal>> rests_;

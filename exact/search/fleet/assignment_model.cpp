@@ -19,7 +19,7 @@ std::vector<Knapsack> plain_knapsacks(const Cargo& cargo) {
   Knapsack weight;
   Int128 all_weight = 0;
   for (std::size_t box = 0; box < cargo.size(); ++box) {
-    volume.values.push_back(volume_of(cargo.box(box).sides));
+    volume.values.push_back(room_taken_by(cargo.box(box), cargo.shipment().rules));
     all_weight += weight.values.emplace_back(cargo.box(box).weight.ticks);
   }
   for (const TruckType& truck : cargo.shipment().trucks) {
@@ -42,6 +42,7 @@ AssignmentModel::AssignmentModel(const Cargo& cargo, const Goal& goal,
   order_like_trucks();
   for (const Knapsack& knapsack : knapsacks) add_knapsack(knapsack);
   add_stops();
+  limit_rows();
   if (!goal.price_to_beat) return;
   if (goal.objective == Objective::unused_space) limit_unused_space(*goal.price_to_beat);
   for (std::size_t truck = 0; truck < types_.size(); ++truck) forbid_exactly(truck, 0);
@@ -125,15 +126,26 @@ void AssignmentModel::add_knapsack(const Knapsack& knapsack) {
   }
 }
 
-Literals AssignmentModel::calls_of(std::size_t truck) {
-  std::map<std::int64_t, Literal> by_stop;
-  Literals calls;
+template <class Key>
+Literals AssignmentModel::aboard_by(std::size_t truck, Key Box::* field) {
+  std::map<Key, Literal> by_value;
+  Literals all;
   for (const std::size_t box : boxes_in(goal_.boxes)) {
-    const auto [call, is_new] = by_stop.try_emplace(cargo_->box(box).stop);
-    if (is_new) calls.push_back(call->second = ~solver_.add_variable());
-    solver_.add_clause({~in(box, truck), call->second});
+    const auto [entry, is_new] = by_value.try_emplace(cargo_->box(box).*field);
+    if (is_new) all.push_back(entry->second = ~solver_.add_variable());
+    solver_.add_clause({~in(box, truck), entry->second});
   }
-  return calls;
+  return all;
+}
+
+/// Each row in a truck takes a step.
+void AssignmentModel::limit_rows() {
+  const std::optional<std::int64_t>& most = cargo_->shipment().rules.max_steps;
+  for (std::size_t truck = 0; most && truck < types_.size(); ++truck) {
+    std::vector<SumLimits::Addend> rows;
+    for (const Literal row : aboard_by(truck, &Box::id)) rows.push_back({row, 1});
+    sums_.add(std::move(rows), *most);
+  }
 }
 
 void AssignmentModel::add_stops() {
@@ -144,7 +156,7 @@ void AssignmentModel::add_stops() {
     without_calls += type.cost - type.stop_cost;
     if (!type.max_stops && type.stop_cost == Money{}) continue;
     std::vector<SumLimits::Addend> calls;
-    for (const Literal call : calls_of(truck)) {
+    for (const Literal call : aboard_by(truck, &Box::stop)) {
       calls.push_back({call, 1});
       charges.push_back({call, type.stop_cost.ticks});
     }

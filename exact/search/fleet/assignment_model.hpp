@@ -65,8 +65,10 @@ class AssignmentModel {
   void add_pair(std::size_t a, std::size_t b);
   void order_like_trucks();
   void add_knapsack(const Knapsack& knapsack);
-  /// One for each stop: the truck calls there.
-  Literals calls_of(std::size_t truck);
+  /// For each value of the field, a literal that is true if a box with it is in the truck.
+  template <class Key>
+  Literals aboard_by(std::size_t truck, Key Box::* field);
+  void limit_rows();
   void add_stops();
   void limit_unused_space(Money price_to_beat);
 

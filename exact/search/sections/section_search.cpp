@@ -21,7 +21,7 @@ SectionSearch::SectionSearch(const Cargo& cargo, const TruckType& truck)
     if (box != first_of(cargo.twins_of(box)) ||
         !can_carry(truck, cargo.box(box), cargo.shipment().rules))
       continue;
-    for (const Size& size : orientations_of(cargo.box(box))) {
+    for (const Size& size : orientations_in_truck(cargo.box(box), cargo.shipment().rules)) {
       if (!fits_within(size, truck.hold)) continue;
       faces_.push_back({box, size[kX], {size[kY], size[kZ]}});
       least = {std::min(least.width, size[kY]), std::min(least.height, size[kZ])};
