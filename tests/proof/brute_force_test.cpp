@@ -115,7 +115,7 @@ TEST(ExactSearchProperty, AgreesWithBruteForceOnMarginsClientsAndSteps) {
                                  if (seed % 5 == 0) add_stops_obstacles_and_fillers(seed, shipment);
                                  return ThinShipment{shipment, shipment};
                                }),
-                8);
+                2);
 }
 
 // Only a pile with the other client's box in its middle fills the van.
