@@ -36,6 +36,14 @@ std::vector<std::span<const Placement>> steps_in(std::span<const Placement> boxe
   return steps;
 }
 
+std::vector<std::size_t> step_numbers(const TruckLoad& load) {
+  std::vector<std::size_t> numbers;
+  std::size_t number = 0;
+  for (const std::span<const Placement> step : steps_in(load.boxes))
+    numbers.insert(numbers.end(), step.size(), ++number);
+  return numbers;
+}
+
 std::int64_t count_steps(const TruckLoad& load) {
   return std::ssize(steps_in(load.boxes));
 }

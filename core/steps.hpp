@@ -15,6 +15,9 @@ inline constexpr std::int64_t kMostBoxesBeforeSteps = 100;
 /// The list, cut into its steps. The plan, the sheets and the app all number these from 1.
 std::vector<std::span<const Placement>> steps_in(std::span<const Placement> boxes);
 
+/// For each of its boxes: its step, from 1.
+std::vector<std::size_t> step_numbers(const TruckLoad& load);
+
 std::int64_t count_steps(const TruckLoad& load);
 std::int64_t count_steps(const Plan& plan);
 

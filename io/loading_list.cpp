@@ -6,6 +6,7 @@
 
 #include "core/hazard_details.hpp"
 #include "core/labels.hpp"
+#include "core/steps.hpp"
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
 #include "core/words/locale.hpp"
@@ -60,6 +61,7 @@ class LoadingList {
       sheet_.rows.insert(sheet_.rows.end(), static_cast<std::size_t>(left.quantity), row);
     }
     if (!locale_.is_english() && has_labels_) put_labels_first();
+    add_steps();
     return std::move(sheet_);
   }
 
@@ -103,21 +105,31 @@ class LoadingList {
   void add_truck(std::size_t truck) {
     const TruckLoad& load = plan_.trucks[truck];
     const std::vector<std::string> hazards = hazards_by_box(load, locale_.language());
-    for (std::size_t step = 0; step < load.boxes.size(); ++step) {
-      const auto& [index, place] = load.boxes[step];
+    for (std::size_t i = 0; i < load.boxes.size(); ++i) {
+      const auto& [index, place] = load.boxes[i];
       const Box& box = shipment_.boxes[index];
       std::vector<OutCell> row{count_cell(truck + 1), {shipment_.trucks[load.type].name},
-                               count_cell(step + 1),  {box.id},
+                               count_cell(i + 1),     {box.id},
                                {box.client},          count_cell(box.stop)};
       row.reserve(sheet_.headers.size());
       for (const Point& lengths : {place.low, place.size()}) {
         for (const Length length : lengths) row.push_back(number_cell(length_text(length)));
       }
-      finish(row, box, "", hazards[step]);
-      if (load.keeps(load.boxes[step])) row.back() = {locale_.say("yes", "sim")};
-      if (!plan_.pallets.empty()) add_pallet_cells(row, plan_.pallet_at(load.boxes[step]));
+      finish(row, box, "", hazards[i]);
+      if (load.keeps(load.boxes[i])) row.back() = {locale_.say("yes", "sim")};
+      if (!plan_.pallets.empty()) add_pallet_cells(row, plan_.pallet_at(load.boxes[i]));
       sheet_.rows.push_back(std::move(row));
     }
+  }
+
+  /// The last column. The boxes left have no step.
+  void add_steps() {
+    sheet_.headers.push_back(locale_.say("step", "Passo"));
+    auto row = sheet_.rows.begin();
+    for (const TruckLoad& load : plan_.trucks) {
+      for (const std::size_t step : step_numbers(load)) (row++)->push_back(count_cell(step));
+    }
+    for (; row != sheet_.rows.end(); ++row) row->emplace_back();
   }
 
   void add_pallet_cells(std::vector<OutCell>& row, const BuiltPallet* pallet) const {
@@ -174,6 +186,7 @@ OutSheet truck_list(const Shipment& shipment, const Plan& plan, const Locale& lo
   }
   const std::size_t usual_columns = sheet.headers.size();
   if (!plan.pallets.empty()) sheet.headers.push_back(locale.say("pallets", "Paletes"));
+  sheet.headers.push_back(locale.say("steps", "Passos"));
   for (const TruckLoad& load : plan.trucks) {
     const TruckType& type = shipment.trucks[load.type];
     const Window window = departure_window(shipment, load);
@@ -198,6 +211,7 @@ OutSheet truck_list(const Shipment& shipment, const Plan& plan, const Locale& lo
     row.resize(usual_columns);
     row.back() = {tally_of(load.hazards, locale.language())};
     if (!plan.pallets.empty()) row.push_back(count_cell(count_pallets(plan, load)));
+    row.push_back(count_cell(count_steps(load)));
     sheet.rows.push_back(std::move(row));
   }
   return sheet;

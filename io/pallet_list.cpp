@@ -5,6 +5,7 @@
 
 #include "core/labels.hpp"
 #include "core/pallets.hpp"
+#include "core/steps.hpp"
 #include "core/text.hpp"
 #include "core/words/locale.hpp"
 #include "core/words/words.hpp"
@@ -29,13 +30,14 @@ std::map<std::size_t, std::vector<std::int64_t>> layers_by_row(const BuiltPallet
 OutSheet pallet_headers(const Locale& locale) {
   const std::string unit(name_of(locale.unit()));
   if (locale.is_english())
-    return {
-        "Pallets",
-        {"pallet", "type", "truck", "order", "stop", "client", "height (" + unit + ")",
-         "weight (kg)", "product", "description", "order number", "quantity", "layers", "note"}};
+    return {"Pallets",
+            {"pallet", "type", "truck", "order", "stop", "client", "height (" + unit + ")",
+             "weight (kg)", "product", "description", "order number", "quantity", "layers", "note",
+             "step"}};
   return {"Paletes",
           {"Palete", "Tipo", "Caminhão", "Sequência", "Parada", "Cliente", "Altura (" + unit + ")",
-           "Peso (kg)", "Produto", "Descrição", "Pedido", "Quantidade", "Camadas", "Observação"}};
+           "Peso (kg)", "Produto", "Descrição", "Pedido", "Quantidade", "Camadas", "Observação",
+           "Passo"}};
 }
 
 }  // namespace
@@ -45,16 +47,20 @@ OutSheet pallet_list(const Shipment& shipment, const Plan& plan, Language langua
   const Locale locale(language, shipment.unit);
   OutSheet sheet = pallet_headers(locale);
   const auto add = [&](std::vector<OutCell> cells, const Box& box, std::int64_t count,
-                       std::string layers, std::string note) {
+                       std::string layers, std::string note, OutCell step) {
     cells.insert(cells.end(), {{std::string(code_of(box))},
                                {box.description},
                                {box.order},
                                count_cell(count),
                                {std::move(layers)},
-                               {std::move(note)}});
+                               {std::move(note)},
+                               std::move(step)});
     sheet.rows.push_back(std::move(cells));
   };
   const std::vector<std::optional<PalletPlace>> places = places_of_pallets(plan);
+  std::vector<std::vector<std::size_t>> steps;
+  steps.reserve(plan.trucks.size());
+  for (const TruckLoad& load : plan.trucks) steps.push_back(step_numbers(load));
   for (std::size_t i = 0; i < plan.pallets.size(); ++i) {
     const BuiltPallet& pallet = plan.pallets[i];
     const Box& whole = as_loaded(shipment, plan).boxes[shipment.boxes.size() + i];
@@ -75,7 +81,8 @@ OutSheet pallet_list(const Shipment& shipment, const Plan& plan, Language langua
       add(cells, shipment.boxes[row], count,
           ranges_text(layers.at(row), kMostCharacters, locale.say("layers", "camadas")),
           std::ranges::any_of(pallet.load.hazards, is_its) ? words_for(HazardKind::crush, language)
-                                                           : "");
+                                                           : "",
+          place ? count_cell(steps[place->truck][place->index]) : OutCell{});
     }
   }
   if (!shipment.trucks.empty()) return sheet;
@@ -89,7 +96,7 @@ OutSheet pallet_list(const Shipment& shipment, const Plan& plan, Language langua
          {box.client},
          {},
          {}},
-        box, left.quantity, "", words_for(left.reason, language));
+        box, left.quantity, "", words_for(left.reason, language), {});
   }
   return sheet;
 }

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
-#include "core/truck_figures.hpp"
+#include "core/labels.hpp"
+#include "report/markup.hpp"
 #include "report/palette.hpp"
 
 namespace estiva::report {
@@ -31,25 +31,25 @@ struct Projection {
   }
 
   /// A block of drums, from above.
-  [[nodiscard]] std::string circles(const Step& step, std::string_view attributes) const {
+  [[nodiscard]] std::string circles(const Block& block, std::string_view attributes) const {
     std::string shapes;
-    for (Length at = step.place.low[kX]; at < step.place.high[kX]; at += step.size[kX]) {
-      for (Length side = step.place.low[kY]; side < step.place.high[kY]; side += step.size[kY])
-        shapes += rectangle(Cuboid::at({at, side, 0}, step.size),
+    for (Length at = block.place.low[kX]; at < block.place.high[kX]; at += block.size[kX]) {
+      for (Length side = block.place.low[kY]; side < block.place.high[kY]; side += block.size[kY])
+        shapes += rectangle(Cuboid::at({at, side, 0}, block.size),
                             fmt::format(R"(rx="100%" {})", attributes));
     }
     return shapes;
   }
 
   /// The lines between a block's boxes, where they are at least `least` apart.
-  [[nodiscard]] std::string seams(const Step& step, double least) const {
-    const auto& [low, high] = step.place;
+  [[nodiscard]] std::string seams(const Block& block, double least) const {
+    const auto& [low, high] = block.place;
     std::string path;
-    for (Length at = low[across] + step.size[across];
-         at < high[across] && extent(step.size, across) >= least; at += step.size[across])
+    for (Length at = low[across] + block.size[across];
+         at < high[across] && extent(block.size, across) >= least; at += block.size[across])
       path += fmt::format("M{:.1f} {:.1f}V{:.1f}", x(at), y(low[up]), y(high[up]));
-    for (Length at = low[up] + step.size[up]; at < high[up] && extent(step.size, up) >= least;
-         at += step.size[up])
+    for (Length at = low[up] + block.size[up]; at < high[up] && extent(block.size, up) >= least;
+         at += block.size[up])
       path += fmt::format("M{:.1f} {:.1f}H{:.1f}", x(low[across]), y(at), x(high[across]));
     return path.empty() ? "" : fmt::format(R"(<path class="seams" d="{}"/>)", path);
   }
@@ -73,32 +73,35 @@ std::string text_at(double x, double y, std::string_view text, std::string_view 
 
 /// Far blocks first, so that the near ones cover them. A number is shown only where it is not
 /// covered.
-std::string blocks_of(const TruckView& truck, const Projection& view) {
-  const std::vector<Step>& steps = truck.steps;
-  std::vector<std::size_t> order(steps.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, {}, [&](std::size_t i) {
-    return view.up == kZ ? -steps[i].place.low[kY] : steps[i].place.high[kZ];
+std::string cargo_of(const TruckView& truck, const Projection& view) {
+  std::vector<std::pair<const Block*, const Part*>> order;
+  for (const Part& part : truck.walls.parts) {
+    for (const Block& block : part.blocks) order.emplace_back(&block, &part);
+  }
+  std::ranges::stable_sort(order, {}, [&](const auto& it) {
+    return view.up == kZ ? -it.first->place.low[kY] : it.first->place.high[kZ];
   });
   std::string shapes;
   std::string numbers;
   for (auto it = order.begin(); it != order.end(); ++it) {
-    const Step& step = steps[*it];
+    const Block& block = *it->first;
+    const Part& part = *it->second;
+    const Step& step = truck.steps[part.step];
     const std::string look =
         fmt::format(R"(class="block" fill="{}")", fill_of(truck.look_of(step)));
     shapes += view.up == kY && truck.is_round(step)
-                  ? view.circles(step, look)
-                  : view.rectangle(step.place, look) + view.seams(step, 9);
-    const std::string number = std::to_string(*it + 1);
+                  ? view.circles(block, look)
+                  : view.rectangle(block.place, look) + view.seams(block, 9);
+    const std::string number = std::to_string(part.step + 1);
     const double half_width = 4.0 * static_cast<double>(number.size()) + 1;
     constexpr double kHalfHeight = 7;
-    if (view.extent(step.place.size(), kX) < 2 * half_width ||
-        view.extent(step.place.size(), view.up) < 2 * kHalfHeight)
+    if (view.extent(block.place.size(), kX) < 2 * half_width ||
+        view.extent(block.place.size(), view.up) < 2 * kHalfHeight || &block != &part.largest())
       continue;
-    const double x = (view.x(step.place.low[kX]) + view.x(step.place.high[kX])) / 2;
-    const double y = (view.y(step.place.low[view.up]) + view.y(step.place.high[view.up])) / 2;
-    const bool is_covered = std::any_of(it + 1, order.end(), [&](std::size_t nearer) {
-      const auto& [low, high] = steps[nearer].place;
+    const double x = (view.x(block.place.low[kX]) + view.x(block.place.high[kX])) / 2;
+    const double y = (view.y(block.place.low[view.up]) + view.y(block.place.high[view.up])) / 2;
+    const bool is_covered = std::any_of(it + 1, order.end(), [&](const auto& nearer) {
+      const auto& [low, high] = nearer.first->place;
       return view.x(low[kX]) < x + half_width && x - half_width < view.x(high[kX]) &&
              view.y(high[view.up]) < y + kHalfHeight && y - kHalfHeight < view.y(low[view.up]);
     });
@@ -109,11 +112,11 @@ std::string blocks_of(const TruckView& truck, const Projection& view) {
 
 /// The cab; or for a container, its closed end and its corner castings.
 std::string front_of(const TruckView& truck, const Projection& view, const Locale& locale) {
-  const double height = view.extent(truck.type().hold, view.up);
+  const double height = view.extent(whole_hold(truck.type()), view.up);
   const double middle = kTopMargin + height / 2;
   if (truck.is_container()) {
     std::string shapes = text_at(kCabWidth / 2 + 1, middle + 5, locale.say("Front", "Frente"));
-    for (const double x : {view.x(0) - 6, view.x(truck.type().hold[kX]) - 8}) {
+    for (const double x : {view.x(0) - 6, view.x(whole_hold(truck.type())[kX]) - 8}) {
       for (const double y : {kTopMargin - 6, view.bottom - 8})
         shapes += fmt::format(
             R"(<rect class="casting" x="{:.1f}" y="{:.1f}" width="14" height="14"/>)", x, y);
@@ -132,12 +135,12 @@ std::string front_of(const TruckView& truck, const Projection& view, const Local
 
 /// The hold with its load, its front and its door.
 std::string body_of(const TruckView& truck, const Projection& view, const Locale& locale) {
-  const Size& hold = truck.type().hold;
+  const Size hold = whole_hold(truck.type());
   const double height = view.extent(hold, view.up);
   const double door = view.x(hold[kX]);
   const double middle = kTopMargin + height / 2;
   std::string shapes = front_of(truck, view, locale);
-  shapes += view.rectangle({{}, hold}, R"(class="hold")") + blocks_of(truck, view);
+  shapes += view.rectangle({{}, hold}, R"(class="hold")") + cargo_of(truck, view);
   for (const Cuboid& obstacle : truck.obstacles())
     shapes += view.rectangle(obstacle, R"(class="obstacle")");
   shapes +=
@@ -168,10 +171,54 @@ std::string figure_of(const std::string& caption, double height, const std::stri
       caption, kWidth, height, shapes);
 }
 
+/// The step's number in the middle of the part; and under it, as far as there is room, its count
+/// and its product.
+std::string part_label(const TruckView& truck, const Part& part, const Projection& view) {
+  constexpr double kLetterWidth = 5.8;
+  constexpr double kLineHeight = 11;
+  const Cuboid& place = part.largest().place;
+  const double x = (view.x(place.low[kY]) + view.x(place.high[kY])) / 2;
+  const double y = (view.y(place.low[kZ]) + view.y(place.high[kZ])) / 2;
+  const double width = view.extent(place.size(), kY);
+  const double height = view.extent(place.size(), kZ);
+  const std::string number = std::to_string(part.step + 1);
+  const std::string_view code = code_of(truck.box_of(truck.steps[part.step]));
+  const std::string name = fmt::format("{} × {}", part.count, code);
+  const auto fits = [&](std::size_t letters) {
+    return height >= 2.7 * kLineHeight && kLetterWidth * static_cast<double>(letters) <= width;
+  };
+  // The sign takes two bytes.
+  std::string words = fits(name.size() - 1) ? name : "";
+  if (part.count == 1) words = fits(code.size()) ? code : "";
+  const bool is_small = height < kLineHeight || width < 9.0 * static_cast<double>(number.size());
+  if (words.empty())
+    return text_at(x, y + (is_small ? 3.5 : 5), number, is_small ? R"(class="small")" : "");
+  return text_at(x, y - 1, number) + text_at(x, y + kLineHeight, html(words), R"(class="product")");
+}
+
+/// What earlier walls have put beside or under this one, where they interlock.
+std::string earlier_parts(const TruckView& truck, const Wall& wall, const Projection& view) {
+  constexpr std::size_t kMostLookedBack = 100;
+  std::vector<const Part*> near;
+  for (std::size_t i = wall.first - std::min(wall.first, kMostLookedBack); i < wall.first; ++i) {
+    const Part& part = truck.walls.parts[i];
+    if (shared_length(part.bounds.place, wall.place, kX) > 0) near.push_back(&part);
+  }
+  std::ranges::stable_sort(near, {}, [](const Part* it) { return it->bounds.place.high[kX]; });
+  std::string shapes;
+  for (const Part* part : near) {
+    for (const Block& block : part->blocks) shapes += view.rectangle(block.place, "");
+    const auto& [low, high] = part->largest().place;
+    shapes += text_at((view.x(low[kY]) + view.x(high[kY])) / 2,
+                      (view.y(low[kZ]) + view.y(high[kZ])) / 2 + 3, std::to_string(part->step + 1));
+  }
+  return shapes.empty() ? "" : R"(<g class="earlier">)" + shapes + "</g>";
+}
+
 }  // namespace
 
 std::string side_drawing(const TruckView& truck, const Locale& locale) {
-  const Projection view = projection_for(truck.type().hold, kZ);
+  const Projection view = projection_for(whole_hold(truck.type()), kZ);
   std::string shapes = body_of(truck, view, locale);
   std::string caption =
       locale.say("From the left side. The numbers are the loading steps.",
@@ -189,44 +236,61 @@ std::string side_drawing(const TruckView& truck, const Locale& locale) {
 }
 
 std::string top_drawing(const TruckView& truck, const Locale& locale) {
-  const Projection view = projection_for(truck.type().hold, kY);
-  return figure_of(locale.say("From above, with the left wall at the bottom.",
-                              "Vista de cima, com a parede esquerda embaixo."),
-                   view.bottom + 26,
-                   body_of(truck, view, locale) + ruler_of(view, truck.type().hold[kX], locale));
+  const Projection view = projection_for(whole_hold(truck.type()), kY);
+  return figure_of(
+      locale.say("From above, with the left wall at the bottom.",
+                 "Vista de cima, com a parede esquerda embaixo."),
+      view.bottom + 26,
+      body_of(truck, view, locale) + ruler_of(view, whole_hold(truck.type())[kX], locale));
 }
 
-std::string step_drawing(const TruckView& truck, std::size_t step) {
-  constexpr double kSide = 96;
-  constexpr std::size_t kMostLookedBack = 200;
-  const Size& hold = truck.type().hold;
-  const Step& own = truck.steps[step];
+std::string wall_drawing(const TruckView& truck, const Wall& wall) {
+  constexpr double kSide = 200;
+  constexpr std::size_t kTints = 3;
+  const Size hold = whole_hold(truck.type());
   const double scale = kSide / static_cast<double>(std::max(hold[kY], hold[kZ]));
-  const Projection view{kY, kZ, scale, 2 + (kSide - scale * static_cast<double>(hold[kY])) / 2,
-                        kSide + 2};
-
-  // What stands beside or under the step is grey, and what is just beyond it white.
-  std::vector<const Cuboid*> near;
-  for (std::size_t i = step - std::min(step, kMostLookedBack); i < step; ++i) {
-    if (truck.steps[i].place.high[kX] + hold[kY] / 2 >= own.place.low[kX])
-      near.push_back(&truck.steps[i].place);
-  }
-  std::ranges::stable_sort(near, {}, [](const Cuboid* place) { return place->high[kX]; });
-  std::string shapes = view.rectangle({{}, hold}, R"(class="hold")");
-  for (const Cuboid* place : near)
-    shapes += view.rectangle(
-        *place, place->high[kX] > own.place.low[kX] ? R"(class="beside")" : R"(class="beyond")");
+  const Projection view{kY, kZ, scale, 2, 2 + scale * static_cast<double>(hold[kZ])};
+  std::string shapes =
+      view.rectangle({{}, hold}, R"(class="hold")") + earlier_parts(truck, wall, view);
   for (const Cuboid& obstacle : truck.obstacles()) {
-    if (shared_length(obstacle, own.place, kX) >= 0)
+    if (shared_length(obstacle, wall.place, kX) > 0)
       shapes += view.rectangle(obstacle, R"(class="obstacle")");
   }
-  shapes += view.rectangle(own.place, R"(class="own")") + view.seams(own, 3);
+  std::string labels;
+  std::size_t tint = 0;
+  for (const Part& part : truck.parts_in(wall)) {
+    // The faces cover the inner half of every edge, which leaves one heavy line around the part.
+    std::string edges;
+    std::string faces;
+    for (const Block& block : part.blocks) {
+      edges += view.rectangle(block.place, R"(class="edge")");
+      faces += view.rectangle(block.place, "") + view.seams(block, 2.5);
+    }
+    shapes += fmt::format(R"(<g class="part tint{}">{}{}</g>)", tint++ % kTints, edges, faces);
+    labels += part_label(truck, part, view);
+  }
+  return fmt::format(R"(<svg viewBox="0 0 {:.0f} {:.0f}" aria-hidden="true">{}{}</svg>)", kSide + 4,
+                     view.bottom + 2, shapes, labels);
+}
 
-  const double along = kSide / static_cast<double>(hold[kX]);
+std::string consignment_drawing(const TruckView& truck, const Consignment& consignment,
+                                const Locale& locale) {
+  constexpr double kLength = 250;
+  constexpr double kHeight = 46;
+  const Size hold = whole_hold(truck.type());
+  const double scale =
+      std::min(kLength / static_cast<double>(hold[kX]), kHeight / static_cast<double>(hold[kZ]));
+  const Projection view{kX, kZ, scale, 1, kHeight + 1};
+  std::string shapes = view.rectangle({{}, hold}, R"(class="hold")");
+  for (const std::size_t step : consignment.steps) {
+    for (const Part& part : truck.parts_of(step)) {
+      for (const Block& block : part.blocks)
+        shapes += view.rectangle(block.place, R"(class="own")");
+    }
+  }
   return fmt::format(
-      R"(<svg viewBox="0 0 100 112" aria-hidden="true">{}<rect class="hold" x="2" y="103" width="{}" height="7"/><rect class="own" x="{:.1f}" y="103" width="{:.1f}" height="7"/></svg>)",
-      shapes, kSide, 2 + along * static_cast<double>(own.place.low[kX]),
-      along * static_cast<double>(own.place.size()[kX]));
+      R"(<svg viewBox="0 0 {} {}" aria-hidden="true">{}{}</svg>)", kLength + 40, kHeight + 2,
+      shapes, text_at(view.x(hold[kX]) + 4, view.y(hold[kZ] / 2) + 4, locale.say("Door", "Porta")));
 }
 
 }  // namespace estiva::report

@@ -10,8 +10,11 @@ namespace estiva::report {
 std::string side_drawing(const TruckView& truck, const Locale& locale);
 std::string top_drawing(const TruckView& truck, const Locale& locale);
 
-/// The step, dark, as the loader sees it from the door, among what is already there; and under
-/// that, how far along the hold it lies.
-std::string step_drawing(const TruckView& truck, std::size_t step);
+/// The wall as the crew sees it from the door, among what is there already.
+std::string wall_drawing(const TruckView& truck, const Wall& wall);
+
+/// A small view from the left, in which only that client's cargo is drawn.
+std::string consignment_drawing(const TruckView& truck, const Consignment& consignment,
+                                const Locale& locale);
 
 }  // namespace estiva::report

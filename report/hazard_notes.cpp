@@ -3,9 +3,9 @@
 #include <set>
 
 #include "core/labels.hpp"
-#include "core/text.hpp"
 #include "core/words/words.hpp"
 #include "report/markup.hpp"
+#include "report/step_words.hpp"
 
 namespace estiva::report {
 namespace {
@@ -18,7 +18,6 @@ bool is_worse(const StepHazard& a, const StepHazard& b) {
 std::string boxes_and_steps(const TruckView& truck, std::span<const StepHazard> hazards,
                             const Locale& locale) {
   constexpr std::size_t kMostNamed = 4;
-  constexpr std::size_t kMostCharacters = 60;
   std::set<std::int64_t> steps;
   std::set<std::string_view> ids;
   for (const StepHazard& it : hazards) {
@@ -33,10 +32,8 @@ std::string boxes_and_steps(const TruckView& truck, std::span<const StepHazard> 
     }
     names += fmt::format("{}<bdi>{}</bdi>", names.empty() ? "" : ", ", html(*id));
   }
-  const std::string noun =
-      steps.size() == 1 ? locale.say("step", "passo") : locale.say("steps", "passos");
-  return fmt::format("{} ({}), {} {}.", locale.boxes(std::ssize(hazards)), names, noun,
-                     ranges_text({steps.begin(), steps.end()}, kMostCharacters, noun));
+  return fmt::format("{} ({}), {}.", locale.boxes(std::ssize(hazards)), names,
+                     steps_words({steps.begin(), steps.end()}, locale));
 }
 
 std::string item_for(const TruckView& truck, std::span<const StepHazard> hazards,

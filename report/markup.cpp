@@ -37,6 +37,12 @@ std::string tile(std::string_view label, std::string_view value, std::string_vie
   return fmt::format("<div><dt>{}</dt><dd>{}<small>{}</small></dd></div>", label, value, remark);
 }
 
+std::string marks_for(const std::vector<std::string>& words) {
+  std::string marks;
+  for (const std::string& it : words) marks += fmt::format(" <mark>{}</mark>", it);
+  return marks;
+}
+
 HtmlTable::HtmlTable(const std::vector<std::string>& titles) : rows_("<thead><tr>") {
   for (const std::string& title : titles) {
     is_number_.push_back(title.starts_with('>'));

@@ -9,6 +9,8 @@
 #include "report/layer_drawings.hpp"
 #include "report/markup.hpp"
 #include "report/palette.hpp"
+#include "report/paper.hpp"
+#include "report/step_words.hpp"
 
 namespace estiva::report {
 namespace {
@@ -16,18 +18,11 @@ namespace {
 using Places = std::vector<std::optional<PalletPlace>>;
 
 std::string destination_of(const Box& whole, const Locale& locale) {
-  return locale.stop(whole.stop) +
-         (whole.client.empty() ? "" : " · <bdi>" + html(whole.client) + "</bdi>");
+  return consignee_words(whole.stop, whole.client, locale);
 }
 
 std::string weight_of(const Box& whole, const Locale& locale) {
   return whole.weight.ticks > 0 ? locale.kilograms(whole.weight.approximate()) : "–";
-}
-
-std::string marks_for(const std::vector<std::string>& words) {
-  std::string marks;
-  for (const std::string& it : words) marks += fmt::format(" <mark>{}</mark>", it);
-  return marks;
 }
 
 std::string pallets_overview(std::span<const PalletView> pallets, const Locale& locale) {
@@ -70,10 +65,7 @@ std::string picks_table(const PalletView& pallet, const Locale& locale) {
     std::vector<std::string> cells{
         fmt::format(R"(<b class="letter" style="border-color:{}">{}</b>)", colour_of(i),
                     letters_of(i)),
-        std::move(product),
-        fmt::format("{}\u00A0×\u00A0{}\u00A0×\u00A0{}", locale.decimal(length_text(box.sides[kX])),
-                    locale.decimal(length_text(box.sides[kY])), locale.length(box.sides[kZ])),
-        locale.whole(count)};
+        std::move(product), size_words(box.sides, locale), locale.whole(count)};
     if (are_many) cells.push_back(locale.whole(count * std::ssize(pallet.alike)));
     table.add(cells);
   }

@@ -6,11 +6,14 @@
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
 #include "core/words/words.hpp"
+#include "report/driver_sheet.hpp"
 #include "report/hazard_notes.hpp"
+#include "report/loading_sheet.hpp"
 #include "report/markup.hpp"
 #include "report/palette.hpp"
 #include "report/pallet_sheet.hpp"
-#include "report/truck_sheet.hpp"
+#include "report/paper.hpp"
+#include "report/pick_list.hpp"
 #include "report/viewer_section.hpp"
 
 namespace estiva::report {
@@ -225,13 +228,15 @@ std::string plan_page(const Shipment& shipment, const Plan& plan, const PageOpti
           left_list(shipment, plan, locale) + hazards_section(plan, trucks, pallets, locale) +
           warnings_note(warnings, "", locale),
       trucks_table(as_loaded(shipment, plan), trucks, locale),
-      viewer_controls(trucks, pallets, locale));
+      print_buttons(plan, locale) + viewer_controls(trucks, pallets, locale));
   for (const TruckView& truck : trucks)
     body +=
-        truck_sheet(truck, trucks.size(), warnings_note(warnings, " paper-only", locale), locale);
+        fmt::format("<section class=\"truck\" id=\"truck-{}\">\n{}{}{}</section>\n", truck.number,
+                    loading_sheet(truck, warnings_note(warnings, " paper-only", locale), locale),
+                    pick_list(truck, locale), driver_sheet(truck, locale));
   return document(locale, title,
                   body + pallet_paperwork(pallets, locale) + "</main>\n" +
-                      viewer_scripts(trucks, pallets, locale));
+                      std::string(print_script()) + viewer_scripts(trucks, pallets, locale));
 }
 
 }  // namespace estiva::report

@@ -1,4 +1,4 @@
-// The way in to the report: a plan as one page that opens offline, and prints as loading sheets.
+// The way in to the report: a plan as one page that opens offline, and prints as the dock's papers.
 #pragma once
 
 #include <string>

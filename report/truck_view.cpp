@@ -2,13 +2,12 @@
 
 #include <algorithm>
 #include <boost/algorithm/string/predicate.hpp>
+#include <boost/crc.hpp>
 #include <cmath>
 #include <set>
 
-#include "report/palette.hpp"
-
-#include "core/hazards.hpp"
 #include "core/labels.hpp"
+#include "report/palette.hpp"
 
 namespace estiva::report {
 namespace {
@@ -16,7 +15,7 @@ namespace {
 std::string clients_of(const Shipment& shipment, const Delivery& delivery) {
   constexpr std::size_t kMostNamed = 3;
   std::set<std::string_view> names;
-  for (const auto& [row, loaded] : delivery.rows) names.insert(shipment.boxes[row].client);
+  for (const std::size_t row : delivery.rows) names.insert(shipment.boxes[row].client);
   names.erase("");
   const std::size_t others = names.size() - std::min(names.size(), kMostNamed);
   while (names.size() > kMostNamed) names.erase(std::prev(names.end()));
@@ -24,16 +23,43 @@ std::string clients_of(const Shipment& shipment, const Delivery& delivery) {
 }
 
 std::vector<StepHazard> hazards_of(const TruckView& truck) {
-  const TruckLoad stepped{truck.load->type, boxes_of(truck.steps)};
-  std::vector<std::size_t> step_of;
-  for (std::size_t i = 0; i < truck.steps.size(); ++i)
-    step_of.insert(step_of.end(), static_cast<std::size_t>(truck.steps[i].count()), i);
   std::vector<StepHazard> hazards;
-  for (const Hazard& hazard : find_hazards(*truck.shipment, stepped)) {
-    const std::size_t box = hazard.box.value_or(0);
-    hazards.push_back({hazard, step_of[box], stepped.boxes[box].place});
+  for (const Hazard& hazard : truck.load->hazards) {
+    const Placement& box = truck.load->boxes[hazard.box.value_or(0)];
+    const auto step = std::ranges::partition_point(
+        truck.steps, [&](const Step& it) { return &it.boxes.back() < &box; });
+    hazards.push_back({hazard, static_cast<std::size_t>(step - truck.steps.begin()), box.place});
   }
   return hazards;
+}
+
+/// Of the truck's type, and of each box's names and place, in order. No price, no other truck and
+/// no row's position in the shipment changes it.
+std::string revision_of(const TruckView& truck) {
+  // CRC-24/OPENPGP.
+  boost::crc_optimal<24, 0x864CFB, 0xB704CE> crc;
+  const auto add_number = [&](std::int64_t number) {
+    for (unsigned shift = 0; shift < 64; shift += 8)
+      crc.process_byte(static_cast<unsigned char>(static_cast<std::uint64_t>(number) >> shift));
+  };
+  const auto add_text = [&](const std::string& text) {
+    add_number(std::ssize(text));
+    crc.process_bytes(text.data(), text.size());
+  };
+  const auto add_box = [&](const Placement& it) {
+    const Box& box = truck.shipment->boxes[it.box];
+    for (const std::string* text : {&box.id, &box.client, &box.order}) add_text(*text);
+    add_number(box.stop);
+    for (const Point& corner : {it.place.low, it.place.high})
+      std::ranges::for_each(corner, add_number);
+  };
+  add_text(truck.type().name);
+  for (const Placement& entry : truck.load->boxes) {
+    add_box(entry);
+    if (const BuiltPallet* pallet = truck.plan->pallet_at(entry))
+      std::ranges::for_each(pallet->load.boxes, add_box);
+  }
+  return fmt::format("{:06X}", crc.checksum());
 }
 
 }  // namespace
@@ -48,15 +74,22 @@ std::string TruckView::name_of(std::size_t row, std::int64_t count, const Locale
   return fmt::format("{} × {}", locale.whole(count), label_of(shipment->boxes[row]));
 }
 
+std::span<const Part> TruckView::parts_of(std::size_t step) const {
+  const auto found = std::ranges::equal_range(walls.parts, step, {}, &Part::step);
+  return {found.begin(), found.end()};
+}
+
 double TruckView::fill() const {
-  return static_cast<double>(cargo_volume(*load)) / static_cast<double>(volume_of(type().hold));
+  Volume cargo = 0;
+  for (const Step& step : steps) cargo += volume_of(stated_size(step)) * step.count();
+  return static_cast<double>(cargo) / static_cast<double>(volume_of(whole_hold(type())));
 }
 
 std::vector<Cuboid> TruckView::obstacles() const {
   std::vector<Cuboid> all = type().obstacles;
   for (Cuboid& obstacle : all) {
     for (const std::size_t axis : kAxes)
-      obstacle.high[axis] = std::min(obstacle.high[axis], type().hold[axis]);
+      obstacle.high[axis] = std::min(obstacle.high[axis], whole_hold(type())[axis]);
   }
   return all;
 }
@@ -71,7 +104,7 @@ bool TruckView::is_container() const {
   if (type().door && (name.starts_with("20") || name.starts_with("40") || name.starts_with("45")))
     return true;
   const auto is_about = [&](std::size_t axis, double size, double leeway) {
-    return std::abs(metres(type().hold[axis], shipment->unit) - size) <= leeway;
+    return std::abs(metres(whole_hold(type())[axis], shipment->unit) - size) <= leeway;
   };
   return is_about(kY, 2.345, 0.02) &&
          (is_about(kX, 5.89, 0.03) || is_about(kX, 12.03, 0.03) || is_about(kX, 13.56, 0.03));
@@ -83,18 +116,18 @@ std::vector<TruckView> views_of(const Shipment& shipment, const Plan& plan) {
   const Shipment& loaded = as_loaded(shipment, plan);
   std::vector<TruckView> views;
   for (const TruckLoad& load : plan.trucks) {
-    TruckView view{&loaded, &load, views.size() + 1, steps_of(loaded, load)};
+    TruckView view{&loaded, &load, views.size() + 1, steps_of(load)};
     view.plan = &plan;
-    if (!load.hazards.empty()) view.hazards = hazards_of(view);
+    view.walls = walls_of(view.steps, view.type().hold, shipment.unit);
+    view.consignments = consignments_of(loaded, plan, view.steps);
+    view.revision = revision_of(view);
+    view.hazards = hazards_of(view);
     view.is_changed = plan.changes && std::ranges::count(plan.changes->trucks, views.size()) > 0;
-    std::int64_t number = 0;
-    for (const Step& step : view.steps) {
-      Delivery& delivery = view.deliveries[view.box_of(step).stop];
-      const BuiltPallet* pallet = view.pallet_of(step.box);
-      delivery.boxes += pallet != nullptr ? std::ssize(pallet->load.boxes) : step.count();
-      delivery.pallets += pallet != nullptr ? 1 : 0;
-      delivery.rows[step.box].first += step.count();
-      delivery.rows[step.box].second.push_back(++number);
+    for (const Consignment& consignment : view.consignments) {
+      Delivery& delivery = view.deliveries[consignment.stop];
+      delivery.boxes += consignment.boxes;
+      delivery.pallets += consignment.pallets;
+      for (const std::size_t step : consignment.steps) delivery.rows.insert(view.steps[step].row());
     }
     // A stop looks the same in every truck, if there are looks enough.
     std::size_t own = 0;

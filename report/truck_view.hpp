@@ -1,10 +1,13 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
-#include "report/steps.hpp"
+#include "core/words/locale.hpp"
+#include "report/consignments.hpp"
+#include "report/walls.hpp"
 
 namespace estiva::report {
 
@@ -16,14 +19,13 @@ struct Delivery {
   /// With those on its pallets.
   std::int64_t boxes = 0;
   std::int64_t pallets = 0;
-  /// By row of the shipment: how many, and the steps, from 1, that loaded them.
-  std::map<std::size_t, std::pair<std::int64_t, std::vector<std::int64_t>>> rows;
+  /// Of the shipment as_loaded().
+  std::set<std::size_t> rows;
 };
 
 /// "12 boxes", or "3 pallets, 120 boxes".
 std::string cargo_words(std::int64_t boxes, std::int64_t pallets, const Locale& locale);
 
-/// A hazard of a truck that is loaded by its steps.
 struct StepHazard {
   Hazard hazard;
   /// These two are of its box, if it has one.
@@ -38,7 +40,11 @@ struct TruckView {
   /// From 1.
   std::size_t number = 0;
   std::vector<Step> steps;
-  /// By kind. The steps may have fewer boxes out of reach than the plan's own order has.
+  Walls walls;
+  std::vector<Consignment> consignments;
+  /// A short code that follows the load, so that papers of different loads can be told apart.
+  std::string revision;
+  /// By kind.
   std::vector<StepHazard> hazards;
   /// It is new, or loaded otherwise than in the plan that this one started from.
   bool is_changed = false;
@@ -47,7 +53,16 @@ struct TruckView {
   const Plan* plan = nullptr;
 
   [[nodiscard]] const TruckType& type() const { return shipment->trucks[load->type]; }
-  [[nodiscard]] const Box& box_of(const Step& step) const { return shipment->boxes[step.box]; }
+  [[nodiscard]] const Box& box_of(const Step& step) const { return shipment->boxes[step.row()]; }
+  /// Of one of its boxes as it lies, without the margin.
+  [[nodiscard]] Size stated_size(const Step& step) const {
+    const Size size = step.size();
+    return {size[kX] - shipment->rules.margin, size[kY] - shipment->rules.margin, size[kZ]};
+  }
+  [[nodiscard]] std::span<const Part> parts_of(std::size_t step) const;
+  [[nodiscard]] std::span<const Part> parts_in(const Wall& wall) const {
+    return std::span(walls.parts).subspan(wall.first, wall.end - wall.first);
+  }
   /// Null for loose boxes.
   [[nodiscard]] const BuiltPallet* pallet_of(std::size_t row) const {
     return plan->pallet_at({row, {}});
@@ -65,7 +80,7 @@ struct TruckView {
   [[nodiscard]] bool is_container() const;
   /// Whether the step's boxes are drums that stand upright.
   [[nodiscard]] bool is_round(const Step& step) const {
-    return box_of(step).is_cylinder && step.size[kZ] == box_of(step).sides[kZ];
+    return box_of(step).is_cylinder && step.size()[kZ] == box_of(step).sides[kZ];
   }
 };
 

@@ -3,12 +3,14 @@
 #include <algorithm>
 
 #include "core/labels.hpp"
+#include "core/text.hpp"
 #include "core/truck_figures.hpp"
 #include "core/words/words.hpp"
 #include "report/handling.hpp"
 #include "report/hazard_notes.hpp"
 #include "report/markup.hpp"
 #include "report/palette.hpp"
+#include "report/step_words.hpp"
 
 namespace estiva::report {
 namespace {
@@ -46,17 +48,29 @@ std::string product_json(const Box& box, const std::string& label, std::size_t s
       more);
 }
 
-std::string step_json(const Step& step, std::size_t product, bool is_round,
-                      const std::string& words) {
+std::string block_json(const Block& block, std::size_t step, std::size_t product, bool is_round) {
   return fmt::format(
-      R"({{"product":{},"low":{},"size":{},"copies":[{},{},{}],"isRound":{},"words":{}}})", product,
-      lengths_json(step.place.low), lengths_json(step.size), step.copies(kX), step.copies(kY),
-      step.copies(kZ), is_round, script_string(words));
+      R"({{"step":{},"product":{},"low":{},"size":{},"copies":[{},{},{}],"isRound":{}}})", step,
+      product, lengths_json(block.place.low), lengths_json(block.size), block.copies(kX),
+      block.copies(kY), block.copies(kZ), is_round);
 }
 
 std::string hazard_json(std::size_t step, const Cuboid& place, const std::string& words) {
-  return fmt::format(R"({{"step":{},"low":{},"words":{}}})", step, lengths_json(place.low),
-                     script_string(words));
+  return fmt::format(R"({{"step":{},"low":{},"size":{},"words":{}}})", step,
+                     lengths_json(place.low), lengths_json(place.size()), script_string(words));
+}
+
+std::string step_caption(const TruckView& truck, std::size_t index, const Locale& locale) {
+  const Step& step = truck.steps[index];
+  const std::span<const Part> parts = truck.parts_of(index);
+  const std::string how = list_text(parts, "; ", [&](const Part& part) {
+    const std::string words = part_words(truck, part, locale);
+    return parts.size() == 1 ? words
+                             : locale.say("{} in wall {}, {}", "{} na parede {}, {}",
+                                          locale.whole(part.count), part.wall + 1, words);
+  });
+  return truck.name_of(step.row(), step.count(), locale) + ", " + how +
+         (step.kept == step.count() ? locale.say(", kept in place", ", mantida no lugar") : "");
 }
 
 std::string stops_json(const TruckView& truck, const Locale& locale) {
@@ -106,7 +120,7 @@ std::string truck_json(const TruckView& truck, const Openings& openings, const L
   std::vector<std::string> products;
   std::size_t stop = 0;
   for (const auto& [number, delivery] : truck.deliveries) {
-    for (const auto& [row, loaded] : delivery.rows) {
+    for (const std::size_t row : delivery.rows) {
       const Box& box = truck.shipment->boxes[row];
       places[row] = products.size();
       const BuiltPallet* pallet = truck.pallet_of(row);
@@ -118,27 +132,29 @@ std::string truck_json(const TruckView& truck, const Openings& openings, const L
     ++stop;
   }
   std::vector<std::string> steps;
-  for (const Step& step : truck.steps) {
-    const StepWords words = words_for(step, truck.type(), locale);
-    steps.push_back(
-        step_json(step, places[step.box], truck.is_round(step),
-                  truck.name_of(step.box, step.count(), locale) + ", " + words.how +
-                      (step.is_kept ? locale.say(", kept in place", ", mantida no lugar") : "")));
+  steps.reserve(truck.steps.size());
+  for (std::size_t i = 0; i < truck.steps.size(); ++i)
+    steps.push_back(script_string(step_caption(truck, i, locale)));
+  std::vector<std::string> blocks;
+  for (const Part& part : truck.walls.parts) {
+    const Step& step = truck.steps[part.step];
+    for (const Block& block : part.blocks)
+      blocks.push_back(block_json(block, part.step, places[step.row()], truck.is_round(step)));
   }
   std::vector<std::string> obstacles;
   for (const Cuboid& it : truck.obstacles())
     obstacles.push_back(fmt::format("[{},{}]", lengths_json(it.low), lengths_json(it.high)));
   const std::optional<Axles>& axles = truck.type().axles;
   return fmt::format(
-      R"({{"isContainer":{},"hold":{},"obstacles":[{}],"axles":[{}],"stops":{},"products":[{}],"steps":[{}],"hazards":{}}})",
-      truck.is_container(), lengths_json(truck.type().hold), fmt::join(obstacles, ","),
+      R"({{"isContainer":{},"hold":{},"margin":{},"obstacles":[{}],"axles":[{}],"stops":{},"products":[{}],"steps":[{}],"blocks":[{}],"hazards":{}}})",
+      truck.is_container(), lengths_json(whole_hold(truck.type())),
+      length_text(truck.shipment->rules.margin), fmt::join(obstacles, ","),
       axles ? length_text(axles->front.x) + ',' + length_text(axles->rear.x) : "",
       stops_json(truck, locale), fmt::join(products, ","), fmt::join(steps, ",\n"),
-      hazards_json(truck, locale));
+      fmt::join(blocks, ",\n"), hazards_json(truck, locale));
 }
 
-/// `seen` is the shipment on_pallets().
-std::string pallet_json(const PalletView& pallet, const Shipment& seen, const Locale& locale) {
+std::string pallet_json(const PalletView& pallet, const Locale& locale) {
   std::map<std::size_t, std::size_t> places;
   std::vector<std::string> products;
   for (const auto& [row, count] : pallet.contents) {
@@ -147,33 +163,34 @@ std::string pallet_json(const PalletView& pallet, const Shipment& seen, const Lo
     products.push_back(product_json(box, label_of(box), 0, "", locale));
   }
   const TruckLoad& load = pallet.first().load;
-  std::vector<Step> all;
+  std::map<Point, std::size_t> step_at;
   std::vector<std::string> steps;
+  std::vector<std::string> blocks;
   for (std::size_t i = 0; i < pallet.layers.size(); ++i) {
-    for (const Step& step : steps_of(seen, {load.type, pallet.layers[i]})) {
-      const Box& box = seen.boxes[step.box];
-      all.push_back(step);
-      steps.push_back(step_json(step, places[step.box],
-                                box.is_cylinder && step.size[kZ] == box.sides[kZ],
-                                locale.say("layer {}, {} × {}", "camada {}, {} × {}", i + 1,
-                                           step.count(), label_of(box))));
+    const TruckLoad layer{load.type, pallet.layers[i]};
+    for (const Step& step : steps_of(layer)) {
+      const Box& box = pallet.shipment->boxes[step.row()];
+      for (const Placement& it : step.boxes) step_at[it.place.low] = steps.size();
+      for (const Block& block : blocks_of(step.boxes))
+        blocks.push_back(block_json(block, steps.size(), places[step.row()],
+                                    box.is_cylinder && block.size[kZ] == box.sides[kZ]));
+      steps.push_back(script_string(locale.say("layer {}, {} × {}", "camada {}, {} × {}", i + 1,
+                                               step.count(), label_of(box))));
     }
   }
   std::vector<std::string> hazards;
   for (const Hazard& hazard : load.hazards) {
     const Cuboid& place = load.boxes[hazard.box.value_or(0)].place;
-    const auto step = std::ranges::find_if(
-        all, [&](const Step& it) { return hull_of(it.place, place) == it.place; });
-    hazards.push_back(hazard_json(static_cast<std::size_t>(step - all.begin()), place,
-                                  words_for(hazard.kind, locale.language())));
+    hazards.push_back(
+        hazard_json(step_at[place.low], place, words_for(hazard.kind, locale.language())));
   }
   const Box& whole = pallet.whole();
   const Length deck = pallet.type().deck;
   return fmt::format(
-      R"({{"deck":{},"isContainer":false,"hold":{},"obstacles":[],"axles":[],"stops":[{{"label":{},"after":"","colour":"{}"}}],"products":[{}],"steps":[{}],"hazards":[{}]}})",
+      R"({{"deck":{},"isContainer":false,"hold":{},"obstacles":[],"axles":[],"stops":[{{"label":{},"after":"","colour":"{}"}}],"products":[{}],"steps":[{}],"blocks":[{}],"hazards":[{}]}})",
       length_text(deck), lengths_json({whole.sides[kX], whole.sides[kY], whole.sides[kZ] - deck}),
       script_string(locale.stop(whole.stop)), colour_of(0), fmt::join(products, ","),
-      fmt::join(steps, ",\n"), fmt::join(hazards, ","));
+      fmt::join(steps, ",\n"), fmt::join(blocks, ",\n"), fmt::join(hazards, ","));
 }
 
 }  // namespace
@@ -187,8 +204,7 @@ std::string loads_json(std::span<const TruckView> trucks, std::span<const Pallet
   std::vector<std::string> loads;
   loads.reserve(trucks.size() + pallets.size());
   for (const TruckView& truck : trucks) loads.push_back(truck_json(truck, openings, locale));
-  const Shipment seen = pallets.empty() ? Shipment{} : on_pallets(*pallets.front().shipment);
-  for (const PalletView& pallet : pallets) loads.push_back(pallet_json(pallet, seen, locale));
+  for (const PalletView& pallet : pallets) loads.push_back(pallet_json(pallet, locale));
   return fmt::format("[{}]", fmt::join(loads, ",\n"));
 }
 

@@ -19,6 +19,13 @@ pkg_check_modules(libzip REQUIRED QUIET IMPORTED_TARGET GLOBAL libzip)
 pkg_check_modules(xlsxwriter REQUIRED QUIET IMPORTED_TARGET GLOBAL xlsxwriter)
 pkg_check_modules(clp REQUIRED QUIET IMPORTED_TARGET GLOBAL clp)
 
+# Debian's zint has neither a CMake package nor a file for pkg-config.
+find_path(ZINT_INCLUDE_DIR zint.h REQUIRED)
+find_library(ZINT_LIBRARY zint REQUIRED)
+add_library(estiva_zint INTERFACE)
+target_include_directories(estiva_zint SYSTEM INTERFACE ${ZINT_INCLUDE_DIR})
+target_link_libraries(estiva_zint INTERFACE ${ZINT_LIBRARY})
+
 if(ESTIVA_TESTS)
   estiva_require(GTest)
   estiva_require(benchmark)

@@ -50,6 +50,7 @@ export const count = {
   boxes: counter("box", "boxes", "caixa", "caixas"),
   trucks: counter("truck", "trucks", "caminhão", "caminhões"),
   pallets: counter("pallet", "pallets", "palete", "paletes"),
+  steps: counter("step", "steps", "passo", "passos"),
   stops: counter("stop", "stops", "parada", "paradas"),
   hazards: counter("hazard", "hazards", "risco", "riscos"),
   faults: counter("fault", "faults", "falha", "falhas"),

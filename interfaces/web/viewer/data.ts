@@ -24,19 +24,21 @@ export interface Product {
   pallet?: { opens: number; deck: number; contents: string };
 }
 
-export interface Step {
+/** Boxes of one step that fill a cuboid. */
+export interface Block {
+  step: number;
   product: number;
   low: Triple;
   size: Triple;
   copies: Triple;
   isRound: boolean;
-  words: string;
 }
 
 /** Of one box, which is of that step and has its corner at `low`. */
 export interface Hazard {
   step: number;
   low: Triple;
+  size: Triple;
   words: string;
 }
 
@@ -45,13 +47,17 @@ export interface Truck {
   deck?: number;
   isContainer: boolean;
   hold: Triple;
+  /** Each box is drawn this much longer and wider than it is. */
+  margin?: number;
   /** The lowest and the highest corner of each. */
   obstacles: [Triple, Triple][];
   axles: number[];
   /** In delivery order. */
   stops: Stop[];
   products: Product[];
-  steps: Step[];
+  /** A sentence each. */
+  steps: string[];
+  blocks: Block[];
   hazards: Hazard[];
 }
 
@@ -83,7 +89,7 @@ export interface Plan {
   trucks: Truck[];
 }
 
-/** One box in its place, or all the boxes of a step. */
+/** One box in its place, or a block of them. */
 export interface Parcel {
   place: Box3;
   copies: Triple;
@@ -99,9 +105,8 @@ export function entry<Item>(items: readonly Item[], index: number): Item {
   return item;
 }
 
-/** A parcel a step. */
 export function blocksOf(truck: Truck): Parcel[] {
-  return truck.steps.map(({ product, low, size, copies, isRound }, step) => {
+  return truck.blocks.map(({ step, product, low, size, copies, isRound }) => {
     const min = new Vector3(...low);
     const max = new Vector3(...size).multiply(new Vector3(...copies)).add(min);
     return {
@@ -114,7 +119,7 @@ export function blocksOf(truck: Truck): Parcel[] {
   });
 }
 
-/** A parcel a box, in loading order. */
+/** A parcel a box. */
 export function boxesOf(block: Parcel): Parcel[] {
   const [deep, across, high] = block.copies;
   const size = block.place.getSize(new Vector3()).divide(new Vector3(...block.copies));
@@ -137,9 +142,9 @@ export interface Flagged {
 }
 
 export function flaggedOf(truck: Truck): Flagged[] {
-  return truck.hazards.map(({ step, low, words }) => {
+  return truck.hazards.map(({ step, low, size, words }) => {
     const min = new Vector3(...low);
-    const max = new Vector3(...entry(truck.steps, step).size).add(min);
+    const max = new Vector3(...size).add(min);
     return { place: new Box3(min, max), step, words };
   });
 }

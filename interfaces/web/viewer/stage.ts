@@ -67,9 +67,9 @@ export class Stage {
       (it.geometry as BufferGeometry).dispose();
       if (it.material instanceof Material) this.spent.push(it.material as Material);
     });
-    const steps = truck.steps.length;
-    const [vehicle, solid, marker] = [vehicleOf(truck), new Cargo(steps), new Cargo(1)];
-    const ghosts = new Cargo(steps, steps > 200 ? 0.03 : 0.07);
+    const blocks = truck.blocks.length;
+    const [vehicle, solid, marker] = [vehicleOf(truck), new Cargo(blocks), new Cargo(1)];
+    const ghosts = new Cargo(blocks, blocks > 200 ? 0.03 : 0.07);
     const flags = new Cargo(truck.hazards.length + 1);
     // These lie in the faces of their blocks, and must win.
     [flags, marker].forEach((cargo, i) =>
@@ -79,9 +79,9 @@ export class Stage {
         polygonOffsetUnits: -4 * (i + 1),
       }),
     );
-    const round = truck.steps.filter((it) => it.isRound).map(({ copies: [a, b, c] }) => a * b * c);
+    const round = truck.blocks.filter((it) => it.isRound).map(({ copies: [a, b, c] }) => a * b * c);
     const drumCount = round.reduce((sum, count) => sum + count, 1);
-    const [drums, decks] = [new Cargo(drumCount, 1, true), new Cargo(steps)];
+    const [drums, decks] = [new Cargo(drumCount, 1, true), new Cargo(blocks)];
     const layers = { solid, decks, drums, ghosts, flags, marker };
     this.parts = { vehicle, ...layers };
     const meshes = Object.values(layers).map((it) => it.mesh);

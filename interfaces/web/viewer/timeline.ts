@@ -63,7 +63,7 @@ export class Timeline {
     const [first, last] = this.truck.deck === undefined ? [empty, loaded] : [emptyPallet, built];
     if (at === 0) return isLoading ? first : last;
     if (!isLoading) return entry(this.truck.stops, at - 1).after;
-    const { words } = entry(this.truck.steps, at - 1);
+    const words = entry(this.truck.steps, at - 1);
     const step = filled(this.phrases.step, numberText(at), numberText(end), words);
     return at === end ? `${last} ${step}` : step;
   }

@@ -211,7 +211,8 @@ export class Viewer {
   private detailsOf(parcel: Parcel): string {
     const { product, place, step } = parcel;
     const length = (value: number): string => `${numberText(value)}\u00a0${this.plan.unit}`;
-    const size = place.getSize(new Vector3());
+    const { margin = 0 } = entry(this.plan.trucks, this.picker.selectedIndex);
+    const size = place.getSize(new Vector3()).sub(new Vector3(margin, margin, 0));
     return [
       product.label,
       product.client,

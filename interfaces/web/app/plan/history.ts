@@ -62,6 +62,16 @@ export class PlanHistory {
   readonly judged = computed(() =>
     this.latest.value?.of.number === this.number.value ? this.latest.value?.judgement : undefined,
   );
+  /** By an item's key: its step in its truck, from 1, as the latest verdict has it. */
+  readonly steps = computed(() => {
+    const { of, judgement } = this.latest.value ?? {};
+    const steps = new Map<number, number | undefined>();
+    of?.draft.trucks.forEach(({ items }, truck) => {
+      const numbers = judgement?.figures.trucks[truck]?.box_steps;
+      items.forEach((it, i) => steps.set(it.key, numbers?.[i]));
+    });
+    return steps;
+  });
   private readonly number = computed(() => this.current.value?.number);
   private readonly boxes = computed(
     () => new Map(this.shipment.value?.boxes.map((it) => [it.id, it])),

@@ -115,7 +115,7 @@ function Legend({ scene }: { scene: Scene }): JSX.Element[] | JSX.Element {
 export function LoadView({ load }: OfLoad): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const scene = useMemo(() => new Scene(load), [load]);
-  const { hold, items, hiddenLast, hiddenStops } = scene;
+  const { hold, hiddenLast, hiddenStops } = scene;
   const stage = theStage();
   useLayoutEffect(() => {
     holder.current?.replaceChildren(frame);
@@ -142,7 +142,7 @@ export function LoadView({ load }: OfLoad): JSX.Element {
     top: say("Top", "Topo"),
     door: say("Door", "Porta"),
   };
-  const all = items.value.length;
+  const all = scene.stepCount.value;
   const loaded = Math.max(0, all - hiddenLast.value);
   const chosen = load.selection.items.value.length;
   return (
@@ -176,7 +176,9 @@ export function LoadView({ load }: OfLoad): JSX.Element {
         </div>
       </div>
       <label class="row slider hint">
-        {say("Loading order", "Ordem de carregamento")}
+        {load.selection.pallet.value
+          ? say("Building order", "Ordem de montagem")
+          : say("Loading, up to step", "Carregamento, até o passo")}
         <input
           type="range"
           min={0}

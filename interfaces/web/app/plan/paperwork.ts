@@ -54,12 +54,24 @@ export function downloadShipment(load: Load): void {
   saveAs(load, content, say(" (shipment).json", " (remessa).json"));
 }
 
-export async function printSheets(load: Load): Promise<void> {
+/** What can be printed alone, by the page's own classes. None of these has a price on it. */
+export const papers = {
+  all: ".paper, .pallet",
+  loading: ".loading",
+  picks: ".picks",
+  driver: ".driver",
+  pallets: ".pallet",
+  ofTruck: (index: number) => `#truck-${index + 1} .paper`,
+};
+
+/** With no papers chosen it prints the whole page, which starts with the office's summary. */
+export async function printSheets(load: Load, chosen?: string): Promise<void> {
   if (!(await mayGoToTheDock(load))) return;
   const text = await (await rendered(load, "html")).text();
   const page = new DOMParser().parseFromString(text, "text/html");
   // Paper has no use for the 3D view, and the app's policy would not let it run.
   for (const script of page.querySelectorAll("script")) script.remove();
+  for (const paper of chosen ? page.querySelectorAll(chosen) : []) paper.classList.add("chosen");
   document.getElementById("sheets")?.remove();
   const frame = Object.assign(document.createElement("iframe"), {
     id: "sheets",

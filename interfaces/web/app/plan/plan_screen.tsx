@@ -12,7 +12,7 @@ import { keepNone, toggleKept } from "./edits";
 import { Findings, wordsFor } from "./findings";
 import { onHistoryKey } from "./keyboard";
 import { LoadView } from "./load_view";
-import { download, downloadShipment, printSheets } from "./paperwork";
+import { download, downloadShipment, papers, printSheets } from "./paperwork";
 import { SelectionCard } from "./selection_card";
 import { Tiles } from "./tiles";
 
@@ -57,6 +57,30 @@ function verdictOf(judgement?: Judgement): [string, string] {
   return ["valid", say("✓ Valid: every rule is kept.", "✓ Válido: todas as regras são cumpridas.")];
 }
 
+function printEntries(load: Load): MenuEntry[] {
+  const { trucks = [], pallets = [] } = load.history.current.value?.draft ?? {};
+  const shown = load.selection.truckIndex.value;
+  const entries: [boolean, string, string?][] = [
+    [trucks.length > 0, say("Loading sheets", "Folhas de carregamento"), papers.loading],
+    [trucks.length > 0, say("Pick lists", "Listas de separação"), papers.picks],
+    [trucks.length > 0, say("Drivers’ sheets", "Folhas dos motoristas"), papers.driver],
+    [
+      trucks.length > 1,
+      say(`All three, for ${truckName(shown)}`, `As três, do ${truckName(shown)}`),
+      papers.ofTruck(shown),
+    ],
+    [
+      pallets.length > 0,
+      say("Pallets’ sheets and labels", "Folhas e etiquetas dos paletes"),
+      papers.pallets,
+    ],
+    [true, say("Everything, with the freight", "Tudo, com o frete")],
+  ];
+  return entries
+    .filter(([applies]) => applies)
+    .map(([, text, chosen]) => [text, () => printSheets(load, chosen)]);
+}
+
 function Verdict({ load }: OfLoad): JSX.Element {
   const judgement = load.history.judged.value;
   const [kind, words] = verdictOf(judgement);
@@ -83,9 +107,10 @@ function Verdict({ load }: OfLoad): JSX.Element {
           {say("Check again", "Conferir de novo")}
         </button>
       )}
-      <button class="primary" disabled={isOff} onClick={() => attempt(printSheets(load))}>
+      <button class="primary" disabled={isOff} onClick={() => attempt(printSheets(load, papers.all))}>
         {say("Print the sheets", "Imprimir as folhas")}
       </button>
+      <Menu label={say("Choose papers", "Escolher folhas")} entries={printEntries(load)} isOff={isOff} />
       <Menu label={say("Download", "Baixar")} entries={downloads} isOff={isOff} />
     </div>
   );
@@ -100,7 +125,7 @@ function Holds({ load: { history, selection } }: OfLoad): JSX.Element {
   return (
     <div class="tabs holds">
       {trucks.map((it, i) => {
-        const { fill = 0, weight = 0 } = figures?.trucks[i] ?? {};
+        const { fill = 0, weight = 0, steps = 0 } = figures?.trucks[i] ?? {};
         const payload = history.typeNamed(it.type)?.payload;
         const load =
           weight > 0 ? `, ${number(weight, 0)}${payload ? ` / ${number(payload, 0)}` : ""} kg` : "";
@@ -111,7 +136,7 @@ function Holds({ load: { history, selection } }: OfLoad): JSX.Element {
             onClick={() => selection.showTruck(i)}
           >
             {`${truckName(i)}: ${it.type}`}
-            <small>{percent(fill) + load}</small>
+            <small>{`${percent(fill)}${load}, ${count.steps(steps)}`}</small>
           </button>
         );
       })}

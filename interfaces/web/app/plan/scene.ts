@@ -43,18 +43,24 @@ export class Scene {
   /** The selected items where a drag has them for now. */
   readonly dragging = signal<Item[]>();
   readonly hiddenStops = signal<ReadonlySet<number>>(new Set());
-  /** How many of the boxes that are loaded last are not shown. */
+  /** How many of the last steps are not shown. */
   readonly hiddenLast = signal(0);
 
   private readonly onPallet = computed(() =>
     this.load.selection.pallet.value?.boxes.map((it) => itemOf(it)),
   );
   readonly items = computed(() => this.onPallet.value ?? this.load.selection.aboard.value);
-  private readonly parcels = computed(() =>
-    this.items.value.map((it, i) => parcelOf(this.load, it, i)),
+  /** Each box of an opened pallet is a step, and so is each of a truck that is yet to be judged. */
+  private readonly parcels = computed(() => {
+    const steps = this.load.history.steps.value;
+    const stepOf = (item: Item, index: number): number => (steps.get(item.key) ?? index + 1) - 1;
+    return this.items.value.map((it, i) => parcelOf(this.load, it, stepOf(it, i)));
+  });
+  readonly stepCount = computed(() =>
+    this.parcels.value.reduce((most, it) => Math.max(most, it.step + 1), 0),
   );
   readonly visible = computed(() => {
-    const loaded = this.parcels.value.length - this.hiddenLast.value;
+    const loaded = this.stepCount.value - this.hiddenLast.value;
     const hidden = this.hiddenStops.value;
     return this.parcels.value.filter((it) => it.step < loaded && !hidden.has(it.product.stop));
   });
@@ -73,7 +79,7 @@ export class Scene {
     this.keysOf(this.load.history.latest.value?.judgement.hazards),
   );
 
-  /** The stage sizes its buffers by the steps, of which each box is one here. */
+  /** The stage sizes its buffers by the blocks, of which each box is one here. */
   readonly hold = computed((): Truck | undefined => {
     const { history, selection } = this.load;
     const id = selection.pallet.value?.id;
@@ -95,7 +101,8 @@ export class Scene {
       stops: [],
       products: [],
       hazards: [],
-      steps: this.parcels.value.map((it) => ({ ...it, ...it.item, product: 0, words: "" })),
+      steps: [],
+      blocks: this.parcels.value.map((it) => ({ ...it, ...it.item, product: 0 })),
     };
   });
 

@@ -4,7 +4,7 @@ import { count, number, palletName, say, truckName } from "../language";
 import type { Load, OfLoad } from "../loads/load";
 import { Menu } from "../widgets";
 import type { MenuEntry } from "../widgets";
-import { ticksAUnit } from "./draft";
+import { ticks, ticksAUnit } from "./draft";
 import type { Cargo, Item } from "./draft";
 import * as edits from "./edits";
 import { boundsOf, withPile } from "./geometry";
@@ -57,8 +57,12 @@ function factsOf({ history }: Load, items: Item[]): string[] {
   const boxes = items.flatMap((it) => history.boxOf(it) ?? []);
   const weight = boxes.reduce((sum, it) => sum + (it.weight ?? 0), 0);
   const stops = [...new Set(boxes.map((it) => it.stop ?? 1))].join(", ");
+  const margin = ticks(history.shipment.value?.rules.margin ?? 0);
+  const steps = new Set(items.flatMap((it) => history.steps.value.get(it.key) ?? []));
+  const [step] = steps;
   const facts = [
-    `${size.map((it) => number(it / ticksAUnit, 4)).join(" × ")}\u00a0${unit}`,
+    steps.size === 1 && say(`Step ${step}`, `Passo ${step}`),
+    `${[size[0] - margin, size[1] - margin, size[2]].map((it) => number(it / ticksAUnit, 4)).join(" × ")}\u00a0${unit}`,
     weight > 0 && `${number(weight)}\u00a0kg`,
     say(`stop ${stops}`, `parada ${stops}`),
     boxes.some((it) => it.fragile) &&

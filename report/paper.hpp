@@ -1,0 +1,33 @@
+// What a truck's three papers have in common. None of them may show a price. All is markup.
+#pragma once
+
+#include "report/truck_view.hpp"
+
+namespace estiva::report {
+
+enum class Paper : std::uint8_t { loading, picks, driver };
+
+/// Starts on a page of its own, under the truck, its departure and its revision, and names them at
+/// the foot of every page.
+std::string paper_of(Paper paper, const TruckView& truck, const std::string& body,
+                     const Locale& locale);
+
+/// "Stop 2 · Padaria Sul".
+std::string consignee_words(std::int64_t stop, const std::string& client, const Locale& locale);
+
+/// "120 boxes, 960 kg".
+std::string consignment_words(const Consignment& consignment, const Locale& locale);
+
+/// "Order 4501". Empty for no number.
+std::string order_words(const std::string& number, const Locale& locale);
+
+/// The order's number and its count of boxes, and its barcode if it can have one.
+std::string order_heading(const OrderAboard& order, const Locale& locale);
+
+/// Buttons that each print one kind of paper for all the trucks.
+std::string print_buttons(const Plan& plan, const Locale& locale);
+
+/// Makes every print button of the page work.
+std::string_view print_script();
+
+}  // namespace estiva::report

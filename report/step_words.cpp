@@ -1,0 +1,134 @@
+#include "report/step_words.hpp"
+
+#include <algorithm>
+
+#include "core/text.hpp"
+
+namespace estiva::report {
+namespace {
+
+constexpr std::size_t kMostInRanges = 60;
+
+std::string way_round(const Size& size, const Locale& locale) {
+  if (size[kX] == size[kY]) return "";
+  return size[kX] > size[kY] ? locale.say("lengthwise", "ao comprido")
+                             : locale.say("crosswise", "de través");
+}
+
+std::string shape_words(const Part& part, const Locale& locale) {
+  if (part.count == 1) return "";
+  const Block& all = part.bounds;
+  const std::int64_t deep = all.copies(kX);
+  const std::string depth = deep > 1 ? locale.say("{}\u00A0deep", "{}\u00A0de fundo", deep) : "";
+  if (part.shape == Shape::outline)
+    return depth + (deep > 1 ? " " : "") + locale.say("as drawn", "como no desenho");
+  const std::string layer = depth + (deep > 1 ? " × " : "") +
+                            locale.say("{}\u00A0across", "{}\u00A0de largura", all.copies(kY));
+  const std::int64_t high = all.copies(kZ) - (part.shape == Shape::block ? 0 : 1);
+  std::string block = layer + locale.say(" × {}\u00A0high", " × {}\u00A0de altura", high);
+  if (part.shape == Shape::block) return block;
+  const std::string filling = part.shape == Shape::top_by_rows
+                                  ? locale.say("far row first", "primeiro a fila do fundo")
+                                  : locale.say("from the left", "a partir da esquerda");
+  if (high == 0)
+    return locale.say("one short layer of {} ({})", "uma camada incompleta de {} ({})", layer,
+                      filling);
+  return locale.say("{} plus {} on top ({})", "{} mais {} em cima ({})", block,
+                    part.count - high * deep * all.copies(kY), filling);
+}
+
+std::string footing_words(const TruckView& truck, const Part& part, const Locale& locale) {
+  const Cuboid& place = part.bounds.place;
+  if (place.low[kZ] == 0) return locale.say("on the floor", "no piso");
+  std::vector<std::int64_t> under;
+  for (const std::size_t step : part.neighbours.under)
+    under.push_back(static_cast<std::int64_t>(step) + 1);
+  if (under.size() == 2)
+    return locale.say("on\u00A0{} and\u00A0{}", "sobre\u00A0{} e\u00A0{}", under[0], under[1]);
+  if (!under.empty())
+    return locale.say("on\u00A0{}", "sobre\u00A0{}",
+                      ranges_text(under, kMostInRanges, locale.say("steps", "passos")));
+  const bool is_on_obstacle = std::ranges::any_of(truck.type().obstacles, [&](const Cuboid& it) {
+    return it.high[kZ] == place.low[kZ] && shared_length(it, place, kX) > 0 &&
+           shared_length(it, place, kY) > 0;
+  });
+  return is_on_obstacle
+             ? locale.say("on the obstacle", "sobre o obstáculo")
+             : locale.say("{} up", "a {} do piso", rounded_length(place.low[kZ], locale));
+}
+
+std::string across_words(const TruckView& truck, const Part& part, const Locale& locale) {
+  const Neighbours& near = part.neighbours;
+  const Length left = part.bounds.place.low[kY];
+  const Length right = truck.type().hold[kY] - part.bounds.place.high[kY];
+  if (left <= truck.walls.play) return locale.say("at the left side", "na lateral esquerda");
+  if (near.left) return locale.say("right of\u00A0{}", "à direita de\u00A0{}", *near.left + 1);
+  if (near.in_line) {
+    return near.under.size() == 1 ? locale.say("at its left end", "na ponta esquerda dele")
+                                  : locale.say("at the left end of\u00A0{}",
+                                               "na ponta esquerda de\u00A0{}", *near.in_line + 1);
+  }
+  if (right <= truck.walls.play) return locale.say("at the right side", "na lateral direita");
+  if (near.right) return locale.say("left of\u00A0{}", "à esquerda de\u00A0{}", *near.right + 1);
+  if (left <= right)
+    return locale.say("{} from the left side", "a {} da lateral esquerda",
+                      rounded_length(left, locale));
+  return locale.say(
+      "{} from the right side", "a {} da lateral direita",
+      rounded_length(whole_hold(truck.type())[kY] - part.bounds.place.high[kY], locale));
+}
+
+/// Empty for a part that starts where its wall does.
+std::string along_words(const TruckView& truck, const Part& part, const Locale& locale) {
+  const Wall& wall = truck.walls.walls[part.wall];
+  const Length front = part.bounds.place.low[kX];
+  if (wall.gap && front - wall.place.low[kX] <= truck.walls.play) return "";
+  if (front <= truck.walls.play) return locale.say("at the very front", "junto à frente do baú");
+  if (const std::optional<std::size_t> ahead = part.neighbours.ahead)
+    return locale.say("pushed up to\u00A0{}", "encostando em\u00A0{}", *ahead + 1);
+  return locale.say("{} from the front", "a {} da frente", rounded_length(front, locale));
+}
+
+std::string numbered(const std::vector<std::int64_t>& numbers, const std::string& one,
+                     const std::string& many) {
+  return (numbers.size() == 1 ? one : many) + ' ' + ranges_text(numbers, kMostInRanges, many);
+}
+
+}  // namespace
+
+std::string rounded_length(Length length, const Locale& locale) {
+  const double in_metres = metres(length, locale.unit());
+  if (length > 0 && in_metres < 0.01) return locale.length(length);
+  if (locale.unit() == Unit::in || locale.unit() == Unit::ft) {
+    constexpr double kInch = 0.0254;
+    return in_metres < 72 * kInch
+               ? locale.number(in_metres / kInch, in_metres < kInch ? 1 : 0) + "\u00A0in"
+               : locale.number(in_metres / kInch / 12, 1) + "\u00A0ft";
+  }
+  return length > 0 && in_metres < 0.995 ? locale.number(100 * in_metres, 0) + "\u00A0cm"
+                                         : locale.number(in_metres, 2) + "\u00A0m";
+}
+
+std::string size_words(const Size& size, const Locale& locale) {
+  return fmt::format("{}\u00A0×\u00A0{}\u00A0×\u00A0{}", locale.decimal(length_text(size[kX])),
+                     locale.decimal(length_text(size[kY])), locale.length(size[kZ]));
+}
+
+std::string steps_words(const std::vector<std::int64_t>& numbers, const Locale& locale) {
+  return numbered(numbers, locale.say("step", "passo"), locale.say("steps", "passos"));
+}
+
+std::string walls_words(const std::vector<std::int64_t>& numbers, const Locale& locale) {
+  return numbered(numbers, locale.say("wall", "parede"), locale.say("walls", "paredes"));
+}
+
+std::string part_words(const TruckView& truck, const Part& part, const Locale& locale) {
+  std::vector<std::string> words{way_round(part.bounds.size, locale), shape_words(part, locale),
+                                 footing_words(truck, part, locale),
+                                 across_words(truck, part, locale),
+                                 along_words(truck, part, locale)};
+  std::erase(words, "");
+  return list_text(words);
+}
+
+}  // namespace estiva::report
