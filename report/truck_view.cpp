@@ -7,6 +7,7 @@
 #include <set>
 
 #include "core/labels.hpp"
+#include "core/truck_figures.hpp"
 #include "report/palette.hpp"
 
 namespace estiva::report {
@@ -80,9 +81,7 @@ std::span<const Part> TruckView::parts_of(std::size_t step) const {
 }
 
 double TruckView::fill() const {
-  Volume cargo = 0;
-  for (const Step& step : steps) cargo += volume_of(stated_size(step)) * step.count();
-  return static_cast<double>(cargo) / static_cast<double>(volume_of(whole_hold(type())));
+  return fill_of(*shipment, *load);
 }
 
 std::vector<Cuboid> TruckView::obstacles() const {
