@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "core/labels.hpp"
 #include "report/markup.hpp"
 #include "report/palette.hpp"
+#include "report/step_words.hpp"
 
 namespace estiva::report {
 namespace {
@@ -39,6 +41,32 @@ struct Projection {
                             fmt::format(R"(rx="100%" {})", attributes));
     }
     return shapes;
+  }
+
+  /// The line around blocks of one grid.
+  [[nodiscard]] std::string outline(const std::vector<Block>& blocks) const {
+    if (blocks.size() == 1) return rectangle(blocks.front().place, R"(class="edge")");
+    const Length width = blocks.front().size[across];
+    const Length height = blocks.front().size[up];
+    std::set<std::array<Length, 2>> cells;
+    for (const Block& block : blocks) {
+      for (Length at = block.place.low[across]; at < block.place.high[across]; at += width) {
+        for (Length base = block.place.low[up]; base < block.place.high[up]; base += height)
+          cells.insert({at, base});
+      }
+    }
+    std::string path;
+    for (const auto& [at, base] : cells) {
+      for (const Length far : {0, 1}) {
+        if (!cells.contains({at + (2 * far - 1) * width, base}))
+          path +=
+              fmt::format("M{:.1f} {:.1f}V{:.1f}", x(at + far * width), y(base), y(base + height));
+        if (!cells.contains({at, base + (2 * far - 1) * height}))
+          path +=
+              fmt::format("M{:.1f} {:.1f}H{:.1f}", x(at), y(base + far * height), x(at + width));
+      }
+    }
+    return fmt::format(R"(<path class="edge" d="{}"/>)", path);
   }
 
   /// The lines between a block's boxes, where they are at least `least` apart.
@@ -158,8 +186,9 @@ std::string ruler_of(const Projection& view, Length length, const Locale& locale
   std::string marks;
   for (Length at = 0; at <= length; at += step) {
     marks += fmt::format(R"(<path class="tick" d="M{:.1f} {:.1f}v6"/>)", view.x(at), view.bottom);
+    const std::string figure = at == 0 ? locale.length(0) : locale.decimal(length_text(at));
     marks += text_at(view.x(at), view.bottom + 20,
-                     at == 0 ? locale.length(0) : locale.decimal(length_text(at)));
+                     locale.unit() == Unit::mm ? rounded_length(at, locale) : figure);
   }
   return marks;
 }
@@ -174,8 +203,8 @@ std::string figure_of(const std::string& caption, double height, const std::stri
 /// The step's number in the middle of the part; and under it, as far as there is room, its count
 /// and its product.
 std::string part_label(const TruckView& truck, const Part& part, const Projection& view) {
-  constexpr double kLetterWidth = 5.8;
-  constexpr double kLineHeight = 11;
+  constexpr double kLetterWidth = 6.6;
+  constexpr double kLineHeight = 12;
   const Cuboid& place = part.largest().place;
   const double x = (view.x(place.low[kY]) + view.x(place.high[kY])) / 2;
   const double y = (view.y(place.low[kZ]) + view.y(place.high[kZ])) / 2;
@@ -238,8 +267,8 @@ std::string side_drawing(const TruckView& truck, const Locale& locale) {
 std::string top_drawing(const TruckView& truck, const Locale& locale) {
   const Projection view = projection_for(whole_hold(truck.type()), kY);
   return figure_of(
-      locale.say("From above, with the left wall at the bottom.",
-                 "Vista de cima, com a parede esquerda embaixo."),
+      locale.say("From above, with the left side at the bottom.",
+                 "Vista de cima, com a lateral esquerda embaixo."),
       view.bottom + 26,
       body_of(truck, view, locale) + ruler_of(view, whole_hold(truck.type())[kX], locale));
 }
@@ -259,14 +288,11 @@ std::string wall_drawing(const TruckView& truck, const Wall& wall) {
   std::string labels;
   std::size_t tint = 0;
   for (const Part& part : truck.parts_in(wall)) {
-    // The faces cover the inner half of every edge, which leaves one heavy line around the part.
-    std::string edges;
     std::string faces;
-    for (const Block& block : part.blocks) {
-      edges += view.rectangle(block.place, R"(class="edge")");
+    for (const Block& block : part.blocks)
       faces += view.rectangle(block.place, "") + view.seams(block, 2.5);
-    }
-    shapes += fmt::format(R"(<g class="part tint{}">{}{}</g>)", tint++ % kTints, edges, faces);
+    shapes += fmt::format(R"(<g class="part tint{}">{}</g>)", tint++ % kTints, faces) +
+              view.outline(part.blocks);
     labels += part_label(truck, part, view);
   }
   return fmt::format(R"(<svg viewBox="0 0 {:.0f} {:.0f}" aria-hidden="true">{}{}</svg>)", kSide + 4,

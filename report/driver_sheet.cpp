@@ -36,10 +36,10 @@ std::string whereabouts(const TruckView& truck, const Consignment& consignment,
     }
   }
   const Length door = whole_hold(truck.type())[kX];
-  std::string words = locale.say(
-      "It lies {} to {} from the door: {}, {}.", "Fica de {} a {} da porta: {}, {}.",
-      rounded_length(door - place.high[kX], locale), rounded_length(door - place.low[kX], locale),
-      walls_words({walls.begin(), walls.end()}, locale), steps_words(steps, locale));
+  std::string words =
+      locale.say("It lies {} from the door: {}, {}.", "Fica de {} da porta: {}, {}.",
+                 stretch_words(door - place.high[kX], door - place.low[kX], locale),
+                 walls_words({walls.begin(), walls.end()}, locale), steps_words(steps, locale));
   if (!shared.empty())
     words += locale.say(" It shares {} with other deliveries.", " Divide {} com outras entregas.",
                         walls_words({shared.begin(), shared.end()}, locale));

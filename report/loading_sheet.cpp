@@ -162,9 +162,8 @@ class WallWriter {
         "<section class=\"wall\">{}<div><h4>{} <small>{}</small>{}</h4><ol "
         "class=\"steps\">{}</ol></div></section>\n",
         wall_drawing(truck_, wall), locale_.say("Wall {}", "Parede {}", index + 1),
-        locale_.say("{} to {} from the front", "de {} a {} da frente",
-                    rounded_length(wall.place.low[kX], locale_),
-                    rounded_length(wall.place.high[kX], locale_)),
+        locale_.say("{} from the front", "{} da frente",
+                    stretch_words(wall.place.low[kX], wall.place.high[kX], locale_)),
         gap, lines);
   }
 
@@ -177,7 +176,7 @@ class WallWriter {
     ++begun_;
     std::string words = consignee_words(next.stop, next.client, locale_);
     if (next.orders.size() == 1 && next.has_order_numbers())
-      words += " · " + order_words(next.orders.front().number, locale_);
+      words += " <span>" + order_words(next.orders.front().number, locale_) + "</span>";
     return fmt::format(R"(<li class="begins">{}</li>)",
                        locale_.say("Begins: {}", "Começa: {}", words));
   }
@@ -243,15 +242,18 @@ class WallWriter {
 };
 
 std::string wall_cards(const TruckView& truck, const Locale& locale) {
-  // Past these, two columns keep a trailer within six pages.
-  constexpr std::size_t kManyWalls = 18;
-  constexpr std::size_t kManyParts = 90;
-  const auto& [parts, walls, play] = truck.walls;
+  // Full walls get the page's width and a large picture, as long as six pages hold them all.
+  constexpr std::size_t kMostWideWalls = 20;
+  constexpr std::size_t kMostWideParts = 90;
+  constexpr std::size_t kMostInUsualType = 150;
+  const std::size_t walls = truck.walls.walls.size();
+  const std::size_t parts = truck.walls.parts.size();
+  const bool is_wide = walls <= kMostWideWalls && parts <= kMostWideParts && parts >= 3 * walls;
   WallWriter writer(truck, locale);
   std::string cards;
-  for (std::size_t i = 0; i < walls.size(); ++i) cards += writer.card_of(i);
-  return fmt::format("<div class=\"walls{}\">\n{}</div>\n",
-                     walls.size() > kManyWalls || parts.size() > kManyParts ? " many" : "", cards);
+  for (std::size_t i = 0; i < walls; ++i) cards += writer.card_of(i);
+  return fmt::format("<div class=\"walls{}{}\">\n{}</div>\n", is_wide ? "" : " narrow",
+                     parts > kMostInUsualType ? " crowded" : "", cards);
 }
 
 }  // namespace

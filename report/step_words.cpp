@@ -8,6 +8,11 @@ namespace estiva::report {
 namespace {
 
 constexpr std::size_t kMostInRanges = 60;
+constexpr double kInch = 0.0254;
+
+bool is_imperial(const Locale& locale) {
+  return locale.unit() == Unit::in || locale.unit() == Unit::ft;
+}
 
 std::string way_round(const Size& size, const Locale& locale) {
   if (size[kX] == size[kY]) return "";
@@ -22,10 +27,10 @@ std::string shape_words(const Part& part, const Locale& locale) {
   const std::string depth = deep > 1 ? locale.say("{}\u00A0deep", "{}\u00A0de fundo", deep) : "";
   if (part.shape == Shape::outline)
     return depth + (deep > 1 ? " " : "") + locale.say("as drawn", "como no desenho");
-  const std::string layer = depth + (deep > 1 ? " × " : "") +
+  const std::string layer = depth + (deep > 1 ? "\u00A0× " : "") +
                             locale.say("{}\u00A0across", "{}\u00A0de largura", all.copies(kY));
   const std::int64_t high = all.copies(kZ) - (part.shape == Shape::block ? 0 : 1);
-  std::string block = layer + locale.say(" × {}\u00A0high", " × {}\u00A0de altura", high);
+  std::string block = layer + locale.say("\u00A0× {}\u00A0high", "\u00A0× {}\u00A0de altura", high);
   if (part.shape == Shape::block) return block;
   const std::string filling = part.shape == Shape::top_by_rows
                                   ? locale.say("far row first", "primeiro a fila do fundo")
@@ -62,6 +67,9 @@ std::string across_words(const TruckView& truck, const Part& part, const Locale&
   const Length left = part.bounds.place.low[kY];
   const Length right = truck.type().hold[kY] - part.bounds.place.high[kY];
   if (left <= truck.walls.play) return locale.say("at the left side", "na lateral esquerda");
+  if (near.left && std::ranges::binary_search(near.under, *near.left))
+    return locale.say("right of the higher boxes of\u00A0{}",
+                      "à direita das caixas mais altas de\u00A0{}", *near.left + 1);
   if (near.left) return locale.say("right of\u00A0{}", "à direita de\u00A0{}", *near.left + 1);
   if (near.in_line) {
     return near.under.size() == 1 ? locale.say("at its left end", "na ponta esquerda dele")
@@ -98,15 +106,22 @@ std::string numbered(const std::vector<std::int64_t>& numbers, const std::string
 
 std::string rounded_length(Length length, const Locale& locale) {
   const double in_metres = metres(length, locale.unit());
-  if (length > 0 && in_metres < 0.01) return locale.length(length);
-  if (locale.unit() == Unit::in || locale.unit() == Unit::ft) {
-    constexpr double kInch = 0.0254;
-    return in_metres < 72 * kInch
-               ? locale.number(in_metres / kInch, in_metres < kInch ? 1 : 0) + "\u00A0in"
-               : locale.number(in_metres / kInch / 12, 1) + "\u00A0ft";
-  }
+  if (length > 0 && in_metres < 0.02) return locale.length(length);
+  if (is_imperial(locale)) return locale.number(in_metres / kInch, 0) + "\u00A0in";
   return length > 0 && in_metres < 0.995 ? locale.number(100 * in_metres, 0) + "\u00A0cm"
                                          : locale.number(in_metres, 2) + "\u00A0m";
+}
+
+std::string stretch_words(Length from, Length to, const Locale& locale) {
+  const auto figure = [&](Length length) {
+    const double in_metres = metres(length, locale.unit());
+    return is_imperial(locale) ? locale.number(in_metres / (12 * kInch), 1)
+                               : locale.number(in_metres, 2);
+  };
+  if (figure(from) == figure(to))
+    return locale.say("{} to {}", "{} a {}", locale.decimal(length_text(from)), locale.length(to));
+  return locale.say("{} to {}\u00A0{}", "{} a {}\u00A0{}", figure(from), figure(to),
+                    is_imperial(locale) ? "ft" : "m");
 }
 
 std::string size_words(const Size& size, const Locale& locale) {

@@ -8,6 +8,9 @@ namespace estiva::report {
 /// As a tape would be read: "37 cm", "4.25 m", "15 in".
 std::string rounded_length(Length length, const Locale& locale);
 
+/// "0.5 to 1.25 m".
+std::string stretch_words(Length from, Length to, const Locale& locale);
+
 /// "39 × 23.5 × 16 cm".
 std::string size_words(const Size& size, const Locale& locale);
 
