@@ -38,6 +38,13 @@ std::string order_table(const TruckView& truck, const OrderAboard& order, const 
   return table.markup();
 }
 
+/// Rows of one product for two clients may be "tea #1" and "tea #2". So may two products, and only
+/// a description tells which it is.
+std::string product_of(const Box& box) {
+  if (box.description.empty()) return label_of(box);
+  return fmt::format("{} · {}", RowId::in(code_of(box)).code, box.description);
+}
+
 std::string product_totals(const TruckView& truck, const Locale& locale) {
   // A code that has boxes of two sizes is two products to the picker.
   std::map<std::pair<std::string, Size>, std::int64_t> totals;
@@ -45,7 +52,7 @@ std::string product_totals(const TruckView& truck, const Locale& locale) {
     for (const OrderAboard& order : consignment.orders) {
       for (const OrderLine& line : order.lines) {
         const Box& box = truck.shipment->boxes[line.row];
-        totals[{label_of(box), box.sides}] += line.count;
+        totals[{product_of(box), box.sides}] += line.count;
       }
     }
   }

@@ -143,6 +143,12 @@ std::string clash_note(const Plan& plan, const Locale& locale) {
                      html(words_for(*plan.summary->clash, locale.language())));
 }
 
+std::string simpler_note(const Plan& plan, const Locale& locale) {
+  if (!plan.simpler_alternative) return "";
+  return fmt::format("<p id=\"simpler\">{}</p>\n",
+                     html(words_for(*plan.simpler_alternative, locale.language())));
+}
+
 std::string left_list(const Shipment& shipment, const Plan& plan, const Locale& locale) {
   if (plan.left.empty()) return "";
   // Both languages list the reasons in the order of their English words, with a missing one first.
@@ -181,10 +187,11 @@ std::string trucks_table(const Shipment& shipment, const std::vector<TruckView>&
                          const Locale& locale) {
   if (trucks.size() < 2) return "";
   constexpr std::size_t kMostCharacters = 24;
-  std::vector<std::string> titles{locale.say("Truck", "Caminhão"),  locale.say("Type", "Tipo"),
-                                  locale.say("Stops", "Paradas"),   locale.say(">Boxes", ">Caixas"),
-                                  locale.say(">Fill", ">Ocupação"), locale.say(">Weight", ">Peso"),
-                                  locale.say(">Freight", ">Frete")};
+  std::vector<std::string> titles{
+      locale.say("Truck", "Caminhão"), locale.say("Type", "Tipo"),
+      locale.say("Stops", "Paradas"),  locale.say(">Boxes", ">Caixas"),
+      locale.say(">Steps", ">Passos"), locale.say(">Fill", ">Ocupação"),
+      locale.say(">Weight", ">Peso"),  locale.say(">Freight", ">Frete")};
   if (std::ranges::any_of(shipment.boxes, [](const Box& box) { return !box.window.is_open(); }))
     titles.push_back(locale.say("Leaves", "Saída"));
   const bool has_pallets = !trucks.front().plan->pallets.empty();
@@ -200,6 +207,7 @@ std::string trucks_table(const Shipment& shipment, const std::vector<TruckView>&
         ranges_text(stops_of(shipment, *truck.load), kMostCharacters,
                     locale.say("stops", "paradas")),
         locale.whole(count_loaded(*truck.plan, *truck.load)),
+        locale.whole(std::ssize(truck.steps)),
         locale.percent(truck.fill()),
         weight.ticks > 0 ? locale.kilograms(weight.approximate()) : "–",
         locale.money(freight_of(shipment, *truck.load)),
@@ -220,15 +228,17 @@ std::string plan_page(const Shipment& shipment, const Plan& plan, const PageOpti
   const std::vector<PalletView> pallets = pallet_views_of(shipment, plan);
   const std::string title =
       shipment.name.empty() ? locale.say("Load plan", "Plano de carga") : html(shipment.name);
-  const std::vector<std::string> warnings = warnings_of(shipment, plan, options.language);
+  std::vector<std::string> warnings = warnings_of(shipment, plan, options.language);
   std::string body = fmt::format(
       "{}<main>\n<header><h1>{}</h1>\n{}{}{}</header>\n{}", fill_definitions(), title,
       answer_of(shipment, plan, trucks, options, locale),
-      clash_note(plan, locale) + replanning_section(shipment, plan, locale) +
-          left_list(shipment, plan, locale) + hazards_section(plan, trucks, pallets, locale) +
-          warnings_note(warnings, "", locale),
+      clash_note(plan, locale) + simpler_note(plan, locale) +
+          replanning_section(shipment, plan, locale) + left_list(shipment, plan, locale) +
+          hazards_section(plan, trucks, pallets, locale) + warnings_note(warnings, "", locale),
       trucks_table(as_loaded(shipment, plan), trucks, locale),
       print_buttons(plan, locale) + viewer_controls(trucks, pallets, locale));
+  // That one is advice to the office, and is said once.
+  std::erase(warnings, too_exact_warning(options.language));
   for (const TruckView& truck : trucks)
     body +=
         fmt::format("<section class=\"truck\" id=\"truck-{}\">\n{}{}{}</section>\n", truck.number,

@@ -33,7 +33,7 @@ Clock::duration time_to_write(const Shipment& shipment, Format format) {
     case Format::xlsx:
       return 5ms + 30us * boxes;
     case Format::page:
-      return 2ms + 10us * boxes + 30us * std::ssize(shipment.boxes);
+      return 2ms + 10us * boxes + 100us * std::ssize(shipment.boxes);
   }
   return {};
 }

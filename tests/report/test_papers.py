@@ -174,3 +174,12 @@ def test_orders_of_one_product_stay_apart_and_the_list_has_the_same_steps(
     if pallet:
         expect(page.locator(".picks")).to_contain_text("(12 on P1)")
         expect(page.locator(".driver")).to_contain_text("Pallets: P1")
+
+
+def test_the_office_is_told_of_a_simpler_plan_and_the_dock_is_not(papers):
+    shipment, plan = walled_trailer(walls=2, blocks=4)
+    simpler = {"trucks": 2, "cost": 15308, "boxes_left": 0, "steps": 3, "most_steps": 2}
+    summary = {"status": "feasible", "trucks": 1, "cost": 7654, "simpler_alternative": simpler}
+    page = papers(shipment, plan | {"summary": summary})
+    expect(page.locator("header #simpler")).to_contain_text("2 trucks for a freight of 15,308")
+    expect(page.locator("#truck-1")).not_to_contain_text("15,308")

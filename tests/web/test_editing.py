@@ -162,3 +162,19 @@ def test_what_safe_loading_costs_is_told_either_way(app):
     app.sees("#tile-trucks", "Trucks1")
     app.sees("#hazards", "light")
     app.sees("#tile-safe", cost)
+
+
+def test_the_slider_the_card_and_the_papers_have_the_same_steps(planned):
+    cube = {"length": 0.8, "width": 0.8, "height": 0.8, "quantity": 4}
+    app = planned(shipment(cube | {"id": "near"}, cube | {"id": "far", "stop": 2}))
+    app.sees(".holds", "2 steps")
+    app.press("p")
+    app.sees("#selection", "Step 2,")
+    app.page.get_by_label("Loading, up to step").fill("1")
+    expect(app.page.locator("canvas")).to_have_attribute("data-drawn", "4")
+
+    app.menu("Choose papers", "Pick lists")
+    sheets = app.page.frame_locator("#sheets")
+    expect(sheets.locator(".step")).to_contain_text(["14 × far", "24 × near"])
+    app.page.emulate_media(media="print")
+    expect(sheets.locator("h1:visible, h2:visible")).to_have_text([re.compile("^Pick list")])

@@ -98,7 +98,8 @@ Json figures_json(const Shipment& shipment, const Plan& plan) {
                       {"fill", fill_of(loaded, load)},
                       {"weight", cargo_weight(loaded, load).approximate()},
                       {"boxes", count_loaded(plan, load)},
-                      {"steps", count_steps(load)}});
+                      {"steps", count_steps(load)},
+                      {"box_steps", step_numbers(load)}});
   }
   return {{"cost", price_of(Objective::freight, shipment, plan).approximate()},
           {"fill", share_of(cargo_volume(shipment, plan),
