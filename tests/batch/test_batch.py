@@ -220,5 +220,5 @@ def test_it_says_which_trips_each_truck_replaces_and_what_the_savings_rest_on(es
     assert (row["trucks"], row["split_orders"]) == ("3", "0")
     book = openpyxl.load_workbook(tmp_path / "whole" / "summary.xlsx")
     assert (book.sheetnames[0], book.active.title) == ("Summary", "Resumo")
-    assert {row[-1] for row in list(book["Caminhões"].values)[1:]} == {"T1", "T2", "T3"}
+    assert {row[5] for row in list(book["Caminhões"].values)[1:]} == {"T1", "T2", "T3"}
     assert "Romaneio" in openpyxl.load_workbook(tmp_path / "whole" / "lists" / "north.xlsx")

@@ -27,7 +27,7 @@ TEST_F(Commands, PlanPrintsATableAndWritesAPlanThatChecks) {
   const Outcome planned = run_estiva({"plan", example, "--output", plan, "--iterations", "200000"});
   EXPECT_EQ(planned.status, 0);
   EXPECT_THAT(planned.out,
-              AllOf(ContainsRegex("Truck +Type +Stops +Boxes +Fill +Weight \\(kg\\) +Cost"),
+              AllOf(ContainsRegex("Truck +Type +Stops +Boxes +Fill +Weight \\(kg\\) +Cost +Steps"),
                     HasSubstr("gap 0.0%"), HasSubstr("Optimal")));
   EXPECT_EQ(planned.err, "");
   const Outcome checked = run_estiva({"check", example, plan});

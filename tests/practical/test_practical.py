@@ -74,7 +74,8 @@ def test_a_truck_flag_gives_clearances_and_a_lane_inherits_them():
     flag = "van:clearance_side=2:clearance-top=0.15m:clearance_rear=50mm"
     assert read(TABLE, truck=flag).trucks[0].clearance == USUAL
     trucks = fleet("clearance_top,shipment,cost", "a,300,170,180,9,,5", "a,,,,,north,7")
-    (truck,) = read(TABLE, fleet=trucks).trucks
+    table = "shipment,id,length (cm),width,height\nnorth,tea,40,30,30\n"
+    (truck,) = read(table, fleet=trucks).trucks
     assert (truck.cost, truck.clearance) == (7, package.Clearance(top=9))
 
 

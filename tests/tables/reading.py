@@ -24,7 +24,9 @@ class Reading:
 
     @property
     def warnings(self):
-        return "\n".join(it for it in self.plan["warnings"] if not it.startswith("--truck"))
+        """Only those about the table."""
+        others = ("--truck", "The plan is exact")
+        return "\n".join(it for it in self.plan["warnings"] if not it.startswith(others))
 
     def values(self, column):
         return {row[column] for row in self.rows}
