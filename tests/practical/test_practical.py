@@ -137,7 +137,9 @@ def test_an_order_that_only_the_exact_hold_would_take_whole_may_be_split():
 def test_a_practical_plan_is_checked_with_the_flag_and_told_when_that_is_forgotten(estiva, planned):
     plan, said = planned(CARTONS, "--practical")
     (truck,) = plan["trucks"]
-    assert {(*sorted([it["dx"], it["dy"]]), it["dz"]) for it in truck["boxes"]} == {(30.4, 40.4, 30)}
+    assert {(*sorted([it["dx"], it["dy"]]), it["dz"]) for it in truck["boxes"]} == {
+        (30.4, 40.4, 30)
+    }
     assert max(it["z"] + it["dz"] for it in truck["boxes"]) <= 165
     assert f"{100 * 60 * 40 * 30 * 30 / (300 * 170 * 180):.1f}%" in said
     files = ("order.json", "plan.json")

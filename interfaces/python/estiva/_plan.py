@@ -62,7 +62,7 @@ class Plan:
 
     @property
     def summary(self) -> Mapping[str, Any]:
-        """As in the plan's JSON, with such fields as `safe_alternative` and `simpler_alternative`."""
+        """As in the plan's JSON, such as `safe_alternative` and `simpler_alternative`."""
         return dict(self._fields["summary"])
 
     @property

@@ -84,7 +84,10 @@ function openWithRoomToSpare(plan: Plan): ReturnType<typeof open> {
   const opened = open();
   const version = versionOf(plan);
   const trucks = shipment.trucks.map((it) => ({ ...it, clearance: { rear: 0.1 } }));
-  const planned = { ...version.planned, shipment: { ...shipment, trucks, rules: { margin: 0.01 } } };
+  const planned = {
+    ...version.planned,
+    shipment: { ...shipment, trucks, rules: { margin: 0.01 } },
+  };
   opened.load.history.add({ ...version, planned });
   return opened;
 }

@@ -99,5 +99,5 @@ test("a load is saved in the released shape, and opens as it was", () => {
 });
 
 test("a load of a later format is refused", () => {
-  expect(() => loadOf({ ...stored, content: { version: 2, order } })).toThrow("a later Estiva");
+  expect(() => loadOf({ ...stored, content: { version: 3, order } })).toThrow("a later Estiva");
 });

@@ -236,7 +236,10 @@ export async function putBack(
   if (!box) return;
   const place = { x: 0, y: 0, z: 0, dx: box.length, dy: box.width, dz: box.height };
   const margin = marginOf(load);
-  const item = geometry.widened(itemOf({ [cargo.isPallet ? "pallet" : "id"]: cargo.id, ...place }), margin);
+  const item = geometry.widened(
+    itemOf({ [cargo.isPallet ? "pallet" : "id"]: cargo.id, ...place }),
+    margin,
+  );
   const heights = heightsOf(box);
   const lying = heights.includes(item.size[2]) ? item : geometry.tipped(item, heights, margin);
   await putInto(load, to, trucksOf(load), Array<Item>(count).fill(item), [lying]);

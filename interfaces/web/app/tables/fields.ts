@@ -13,7 +13,9 @@ export function fieldName(field: string): string {
 /** The header that a new column of that field gets. */
 export function headerFor(field: string): string {
   const isLength =
-    /^(length|width|height|dimensions|diameter|base|obstacles|.*_x|(door|clearance)_.*)$/.test(field);
+    /^(length|width|height|dimensions|diameter|base|obstacles|.*_x|(door|clearance)_.*)$/.test(
+      field,
+    );
   return isLength ? `${field} (cm)` : field;
 }
 
