@@ -170,6 +170,20 @@ class Construction {
   std::vector<std::list<Lot>::iterator> where_;
 };
 
+Load load_plainly(SearchContext& context, std::size_t type, const std::vector<Lot>& offer) {
+  // The kernel cannot build walls of many cartons in one go, and would fill half the truck.
+  if (context.problem.avoids(HazardKind::reach) && context.algorithm != Algorithm::tabu &&
+      count_of(offer) >= thresholds::kCartons) {
+    Load load = BeamLoader(context).load(type, offer, 0);
+    if (!load.blocks.empty()) return load;
+  }
+  constexpr double kPlainFill = 0.85;
+  const Sequence steps = steps_for(
+      with_groups_within(context.problem, context.problem.holds[type], kPlainFill, offer));
+  context.tabu.run(steps, {type, context.volumes});
+  return context.tabu.best();
+}
+
 }  // namespace
 
 void load_more_trucks(SearchContext& context, Solution& solution, const Loader& trial,
@@ -180,21 +194,15 @@ void load_more_trucks(SearchContext& context, Solution& solution, const Loader& 
 void load_more_trucks(SearchContext& context, Solution& solution) {
   WallLoader walls(context, {WallLoader::first_effort(context, count_of(solution.left))});
   const auto plainly = [&](std::size_t type, const std::vector<Lot>& offer) {
-    if (context.algorithm != Algorithm::tabu && is_best_in_walls(context.problem, type, offer)) {
-      Load load = walls.load(type, offer);
-      if (!load.blocks.empty()) return load;
-    }
-    // The kernel cannot build walls of many cartons in one go, and would fill half the truck.
-    if (context.problem.avoids(HazardKind::reach) && context.algorithm != Algorithm::tabu &&
-        count_of(offer) >= thresholds::kCartons) {
-      Load load = BeamLoader(context).load(type, offer, 0);
-      if (!load.blocks.empty()) return load;
-    }
-    constexpr double kPlainFill = 0.85;
-    const Sequence steps = steps_for(
-        with_groups_within(context.problem, context.problem.holds[type], kPlainFill, offer));
-    context.tabu.run(steps, {type, context.volumes});
-    return context.tabu.best();
+    if (context.algorithm == Algorithm::tabu || !is_best_in_walls(context.problem, type, offer))
+      return load_plainly(context, type, offer);
+    Load load = walls.load(type, offer);
+    // Some box may have had no place in a wall, and held up all behind it.
+    if (2 * load.volume >=
+        std::min(context.problem.holds[type].volume, volume_of(context.problem, offer)))
+      return load;
+    Load plain = load_plainly(context, type, offer);
+    return plain.volume > load.volume ? plain : load;
   };
   load_more_trucks(context, solution, plainly, nullptr);
 }

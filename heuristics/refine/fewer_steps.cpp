@@ -33,11 +33,12 @@ struct Rebuilding {
         volume(load.volume) {}
 
   void run(double effort) {
-    // One pass more may still shorten a load that has the fewest steps.
-    is_over = search.has_fewest_steps();
     search.run(effort, 0.7 + 0.7 * random.fraction());
     constexpr double kHopefulShare = 0.96;
-    is_over = is_over || search.most_volume() < kHopefulShare * volume;
+    // A few passes still shorten a load that has the fewest steps.
+    constexpr double kEffortToShorten = 100;
+    is_over = search.has_fewest_steps() ? effort > kEffortToShorten
+                                        : search.most_volume() < kHopefulShare * volume;
   }
 
   std::size_t truck;

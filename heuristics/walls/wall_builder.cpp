@@ -26,7 +26,7 @@ double firm_share_of(const WallCargo::Way& way, Cell over_end, Cell over_side) {
 /// Every row needs one step, so the one that finishes it is free, and earns a little since the
 /// row's last boxes would be hard to place later. A step of a single box is dearer.
 double cost_of_step(int count, int waiting) {
-  const double kFinishing = -TUNE(FIN, 0.2);
+  constexpr double kFinishing = -0.2;
   constexpr double kSingle = 0.5;
   return (count == waiting ? kFinishing : 1) + (count == 1 || waiting - count == 1 ? kSingle : 0);
 }
@@ -45,16 +45,33 @@ struct WallBuilder::Standing {
 /// Each space costs a step or so, and loses some room along its edges.
 double WallBuilder::worth_of(Cell depth, Cell width, Cell z) const {
   const Cell height = site_.room.high[kZ] - z;
-  if (width < cargo_.least[kY] || height < cargo_.least[kZ]) return 0;
-  const double edge = TUNE(EDGE, 0.1) * cargo_.side;
-  return std::max(0.0, depth * (width - edge) * (height - edge) * TUNE(WORTH, 1.0) -
-                           TUNE(SPACE, 0.3) * prices_.step);
+  if (width < least_[kY] || height < least_[kZ]) return 0;
+  constexpr double kEdge = 0.1;
+  const double edge = kEdge * cargo_.side;
+  return std::max(0.0, depth * (width - edge) * (height - edge) - prices_.step);
 }
 
 /// Of what is left of the space beside a block, in a wall of this depth.
 double WallBuilder::worth_beside(const Space& space, Cell taken, Cell depth) const {
-  if (space.width - taken < cargo_.least[kY]) return 0;
+  if (space.width - taken < least_[kY]) return 0;
   return worth_of(std::min(depth, space.firm_depth), space.firm_width - taken, space.z);
+}
+
+void WallBuilder::find_least(const Waiting& waiting) {
+  least_ = cargo_.hold.size;
+  const auto note = [&](int row) {
+    for (const WallCargo::Way& way : cargo_.row(row).ways) {
+      for (const std::size_t axis : kAxes) least_[axis] = std::min(least_[axis], way.size[axis]);
+    }
+  };
+  double volume = 0;
+  for (const auto& [row, count] : waiting.rests()) {
+    note(row);
+    volume += cargo_.row(row).volume * count;
+  }
+  const double room =
+      static_cast<double>(cargo_.deepest) * site_.room.extent(kY) * site_.room.extent(kZ);
+  if (volume < room) least_ = cargo_.least;
 }
 
 void WallBuilder::offer(const Move& move) {
@@ -72,7 +89,7 @@ void WallBuilder::weigh_moves(std::uint32_t index) {
   const Draft& draft = drafts_[index];
   const Wall& wall = draft.wall;
   const Space& space = draft.spaces.back();
-  Standing standing{draft, space, prices_.cargo * wall.volume - prices_.step * wall.step_cost,
+  Standing standing{draft, space, prices_.cargo * wall.value - prices_.step * wall.step_cost,
                     static_cast<double>(cargo_.hold.size[kY]) * cargo_.hold.size[kZ]};
   for (const Space& other : std::span(draft.spaces.data(), draft.spaces.size() - 1)) {
     if (other.on != kFloor) {
@@ -90,9 +107,13 @@ void WallBuilder::weigh_moves(std::uint32_t index) {
     if (space.on != kFloor &&
         !rules_.may_rest_on(problem.kind(row.kind), problem.kind(cargo_.row(space.on).kind)))
       continue;
-    for (std::size_t way = 0; way < row.ways.size(); ++way)
+    for (std::size_t way = 0; way < row.ways.size(); ++way) {
+      // It would only make the last block's shape harder to describe.
+      const Block first{row.kind, {site_.room.low[kX], space.y, space.z}, row.ways[way].size};
+      if (!wall.blocks.empty() && first.continues(wall.blocks.back())) continue;
       weigh_footprints(standing,
                        {0, index, static_cast<std::uint8_t>(rest), static_cast<std::uint8_t>(way)});
+    }
   }
 }
 
@@ -109,7 +130,7 @@ void WallBuilder::weigh_footprints(const Standing& standing, Move move) {
   // The first block sets the depth. Later ones keep near it, unless their row is too short.
   if (wall.depth > 0) deepest = std::min(deepest, wall.depth / dx + 1);
   const int widest = std::min(space.width / dy, divide_up(space.firm_width, dy));
-  const int shallowest = wall.depth > 0 ? std::max(1, deepest - (int)TUNE(SHALLOW, 2)) : 1;
+  const int shallowest = wall.depth > 0 ? std::max(1, deepest - 2) : 1;
   for (move.deep = deepest; move.deep >= shallowest;
        move.deep -= stride_for(deepest - shallowest)) {
     const int most = std::min(widest, rest.count / move.deep);
@@ -134,6 +155,13 @@ void WallBuilder::weigh_heights(const Standing& standing, Move move, double firm
   int tallest = std::min({(site_.room.high[kZ] - space.z) / dz, way.tallest_pile, space.layers});
   if (tallest * row.weight > borne) tallest = static_cast<int>(borne / row.weight);
 
+  // Nothing would catch a high box beside a gap that is too narrow to fill.
+  if (const Cell gap = cargo_.hold.size[kY] - space.y - move.across * dy;
+      gap < least_[kY] && 4 * Area{gap} > 3 * Area{dy} && cargo_.problem.avoids(HazardKind::fall))
+    tallest = std::min(tallest, space.on == kFloor || space.firm_width - move.across * dy < dy / 4
+                                    ? (cargo_.problem.drop - space.z + dz) / dz
+                                    : cargo_.problem.drop / dz + 1);
+
   const Cell own_depth = move.deep * way.size[kX];
   const Cell depth = std::max(wall.depth, own_depth);
   const double score =
@@ -146,7 +174,7 @@ void WallBuilder::weigh_heights(const Standing& standing, Move move, double firm
   };
   const auto weigh = [&](int count, double tops) {
     move.count = count;
-    move.score = score + tops + prices_.cargo * row.volume * count -
+    move.score = score + tops + prices_.cargo * row.value * count -
                  prices_.step * cost_of_step(count, rest.count);
     offer(move);
   };
@@ -158,8 +186,7 @@ void WallBuilder::weigh_heights(const Standing& standing, Move move, double firm
           top(part / move.deep, whole + 1) + top(move.across - divide_up(part, move.deep), whole));
   }
   // A lower block leaves room for a short row, and one below the drop needs no neighbour.
-  const int lowest =
-      std::max(1, whole + 1 - (int)(whole == tallest ? TUNE(LOWER, 4) : TUNE(LOWER2, 1)));
+  const int lowest = std::max(1, whole == tallest ? whole - 1 : whole);
   for (int layers = whole; layers >= lowest; --layers)
     weigh(layers * layer, top(move.across, layers));
   if (const int low = (cargo_.problem.drop - space.z + dz) / dz; low > 0 && low < lowest)
@@ -188,6 +215,7 @@ void WallBuilder::place(const Move& move, const Space& space, Draft& draft) cons
   add(part / move.deep, layers, {part % move.deep, 1, 1});
   wall.depth = std::max(wall.depth, move.deep * dx);
   wall.volume += row.volume * move.count;
+  wall.value += row.value * move.count;
   wall.steps += goes_on ? 0 : 1;
   wall.step_cost += cost_of_step(move.count, rest.count) - (goes_on ? 1 : 0);
   wall.waiting.take(cargo_, move.rest, move.count);
@@ -195,7 +223,7 @@ void WallBuilder::place(const Move& move, const Space& space, Draft& draft) cons
   // Room that is too narrow for a block of its own is left for those above to hang over.
   const Cell taken = move.across * dy;
   Cell room = space.width;
-  if (space.width - taken >= cargo_.least[kY] && space.firm_width > taken) {
+  if (space.width - taken >= least_[kY] && space.firm_width > taken) {
     Space& beside = draft.spaces.emplace_back(space);
     beside.y += taken;
     beside.width -= taken;
@@ -209,7 +237,7 @@ void WallBuilder::place(const Move& move, const Space& space, Draft& draft) cons
   const double borne = std::min(space.strength * share * base, way.strength + row.weight);
   const auto add_top = [&](int column, int columns, Cell end, int height) {
     const Cell z = space.z + height * dz;
-    if (columns == 0 || z + cargo_.least[kZ] > site_.room.high[kZ]) return;
+    if (columns == 0 || z + least_[kZ] > site_.room.high[kZ]) return;
     draft.spaces.push_back({space.y + column * dy, z, end - column * dy, columns * dy,
                             move.deep * dx, rest.row,
                             std::min(space.layers, row.most_layers) - height,
@@ -232,20 +260,40 @@ WallBuilder::Draft WallBuilder::after(const Move& move) const {
   draft.spaces.pop_back();
   if (move.count > 0) place(move, space, draft);
   if (draft.wall.waiting.rests().empty()) draft.spaces.clear();
-  if (site_.is_by_layers)
-    std::ranges::sort(draft.spaces, std::greater{},
-                      [](const Space& it) { return std::pair(it.z, it.y); });
   return draft;
 }
 
-/// For the wall's blocks from `first` on.
-bool WallBuilder::is_caught(const Wall& wall, std::size_t first, Direction toward) {
-  const std::span<const Block> own(wall.blocks.data(), wall.blocks.size());
-  return !cargo_.problem.avoids(HazardKind::fall) ||
-         std::ranges::all_of(own.subspan(first), [&](const Block& block) {
-           return fall_.is_caught(cargo_.problem, cargo_.hold, block, toward,
-                                  toward == Direction::front ? site_.behind : own);
-         });
+/// Whether some box is open to a fall that no later block of the wall can mend.
+bool WallBuilder::could_fall(const Draft& draft, std::size_t first_new) {
+  const Problem& problem = cargo_.problem;
+  if (!problem.avoids(HazardKind::fall)) return false;
+  const std::span<const Block> own(draft.wall.blocks.data(), draft.wall.blocks.size());
+  for (std::size_t i = 0; i < own.size(); ++i) {
+    const Block& block = own[i];
+    const auto is_open = [&](Direction toward, std::span<const Block> others) {
+      return !fall_.is_caught(problem, cargo_.hold, block, toward, others);
+    };
+    if (FallRule::height_to_catch(problem, block) == 0) continue;
+    if (i >= first_new && is_open(Direction::front, site_.behind)) return true;
+    bool may_get_left = false;
+    bool may_get_right = false;
+    // The boxes of another stop are gone before this one's.
+    if (!draft.spaces.empty() &&
+        cargo_.row(draft.wall.waiting.rests().front().row).stop == problem.kind(block.kind).stop) {
+      const Cell end = block.region().high[kY];
+      for (const Space& space : draft.spaces) {
+        may_get_left |=
+            space.y < block.low[kY] && space.y + space.width > block.low[kY] - block.size[kY];
+        may_get_right |= space.y + space.width > end && space.y < end + block.size[kY] &&
+                         space.y > block.low[kY] &&
+                         (space.z <= block.region().high[kZ] - block.size[kZ] || space.y >= end);
+      }
+    }
+    if ((!may_get_left && is_open(Direction::left, own)) ||
+        (!may_get_right && is_open(Direction::right, own)))
+      return true;
+  }
+  return false;
 }
 
 /// Equal for drafts that differ only in the order of their finished piles.
@@ -264,8 +312,9 @@ std::int64_t WallBuilder::build(const Site& site, const Waiting& waiting, const 
   site_ = site;
   prices_ = prices;
   weighed_ = 0;
+  find_least(waiting);
   // Some of the best moves repeat others, or leave a box free to fall.
-  most_moves_ = TUNE(MOVES, 4) * width + 8;
+  most_moves_ = 4 * width + 8;
   seen_.clear();
   constexpr double kAnyWeight = std::numeric_limits<double>::infinity();
   drafts_.assign(1, {{waiting},
@@ -281,17 +330,13 @@ std::int64_t WallBuilder::build(const Site& site, const Waiting& waiting, const 
       if (next.size() == width) break;
       weighed_ += 10;
       Draft draft = after(move);
-      const Wall& wall = draft.wall;
-      const std::size_t first_new = drafts_[move.draft].wall.blocks.size();
-      const bool is_whole = draft.spaces.empty();
-      if (!is_caught(wall, first_new, Direction::front) ||
-          ((is_whole || !site.is_by_layers) &&
-           !is_caught(wall, is_whole ? 0 : first_new, Direction::left)) ||
-          (is_whole && !is_caught(wall, 0, Direction::right)) ||
-          !seen_.insert(hash_of(draft)).second)
+      if (!seen_.insert(hash_of(draft)).second) continue;
+      if (could_fall(draft, drafts_[move.draft].wall.blocks.size())) {
+        seen_.erase(hash_of(draft));
         continue;
-      if (is_whole) {
-        found(wall);
+      }
+      if (draft.spaces.empty()) {
+        found(draft.wall);
       } else {
         next.push_back(std::move(draft));
       }

@@ -26,6 +26,7 @@ struct Wall {
   boost::container::small_vector<Block, 12> blocks;
   Cell depth = 0;
   double volume = 0;
+  double value = 0;
   int steps = 0;
   /// What its steps cost, in units of WallPrices::step.
   double step_cost = 0;
@@ -45,8 +46,6 @@ class WallBuilder {
     /// The blocks of the wall before it, in loading order.
     std::span<const Block> behind;
     int most_steps = 0;
-    /// Fills the lowest space first. Otherwise each pile is finished before the next is begun.
-    bool is_by_layers = false;
   };
   using Found = std::function<void(const Wall&)>;
 
@@ -98,6 +97,7 @@ class WallBuilder {
   /// The figures of one draft that all its moves share.
   struct Standing;
 
+  void find_least(const Waiting& waiting);
   void weigh_moves(std::uint32_t index);
   void weigh_footprints(const Standing& standing, Move move);
   void weigh_heights(const Standing& standing, Move move, double firm_share);
@@ -107,7 +107,7 @@ class WallBuilder {
 
   [[nodiscard]] Draft after(const Move& move) const;
   void place(const Move& move, const Space& space, Draft& draft) const;
-  [[nodiscard]] bool is_caught(const Wall& wall, std::size_t first, Direction toward);
+  [[nodiscard]] bool could_fall(const Draft& draft, std::size_t first_new);
   [[nodiscard]] static std::uint64_t hash_of(const Draft& draft);
 
   const WallCargo& cargo_;
@@ -115,6 +115,8 @@ class WallBuilder {
   FallRule fall_;
   Site site_;
   WallPrices prices_;
+  /// The least that a box of this wall may take along each axis.
+  Cells least_{};
   std::vector<Draft> drafts_;
   /// The best so far, and the score that a further one must beat.
   std::vector<Move> moves_;

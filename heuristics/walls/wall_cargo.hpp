@@ -6,13 +6,6 @@
 
 #include "heuristics/model/problem.hpp"
 
-#include <cstdio>
-#include <cstdlib>
-#define TUNE(n, v)                                             \
-  ([] {                                                        \
-    static const double x = getenv(#n) ? atof(getenv(#n)) : v; \
-    return x;                                                  \
-  }())
 namespace estiva::heuristics {
 
 struct WallCargo {
@@ -37,6 +30,9 @@ struct WallCargo {
     /// A random number, for hashing what has been loaded.
     std::uint64_t key = 0;
     boost::container::static_vector<Way, 6> ways;
+    /// The room that one box is expected to cost. It is more for one that is hard to place, so that
+    /// it is not left until last.
+    double value = 0;
   };
 
   /// The truck must be able to take each of the lots.

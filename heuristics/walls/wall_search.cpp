@@ -7,6 +7,13 @@
 namespace estiva::heuristics {
 namespace {
 
+/// The price of a step, in the volume of a wall one box deep: the least, at which the loads are
+/// fullest; the usual one, where the room to spare is the usual share of the cargo; and the most.
+constexpr double kLeastPrice = 0.06;
+constexpr double kUsualPrice = 0.15;
+constexpr double kUsualSpare = 0.2;
+constexpr double kMostPrice = 1.5;
+
 /// In walls of one box, for each further time that a load leans as far as is safe.
 constexpr double kLeanCost = 10;
 
@@ -44,6 +51,7 @@ WallSearch::WallSearch(const Problem& problem, const Scans& scans, Budget& budge
       builder_(cargo_),
       state_(problem, scans),
       section_(static_cast<double>(cargo_.hold.size[kY]) * cargo_.hold.size[kZ]),
+      length_(cargo_.hold.size[kX]),
       best_{.type = type} {
   const Hold& hold = cargo_.hold;
   constexpr double kSafeShare = 0.7;
@@ -55,7 +63,7 @@ WallSearch::WallSearch(const Problem& problem, const Scans& scans, Budget& budge
 double WallSearch::cost_of(const Node& node) const {
   const double lean = std::max(0.0, std::abs(node.lean) / most_lean_ - 1);
   return section_ * (node.end + kLeanCost * lean * cargo_.side) + prices_.step * node.step_cost -
-         prices_.cargo * node.volume;
+         prices_.cargo * node.value;
 }
 
 void WallSearch::keep_best(std::vector<Node>& nodes, std::size_t count) const {
@@ -92,27 +100,21 @@ Cell WallSearch::ceiling_for(const Waiting& waiting) const {
 
 void WallSearch::set_prices(const Node& leader) {
   const double thin_wall = section_ * cargo_.side;
-  const Cells& hold = cargo_.hold.size;
-  const double room = section_ * (hold[kX] - leader.end) - TUNE(RESERVE, 0.3) * thin_wall;
-  // The share of the waiting cargo's volume that may be wasted.
+  constexpr double kReserve = 0.6;
+  const double room = section_ * (length_ - leader.end) - kReserve * thin_wall;
+  // What may be wasted, as a share of the waiting cargo's volume.
   const double spare = std::max(0.0, room / std::max(thin_wall, cargo_.volume - leader.volume) - 1);
-  double price = TUNE(PRICE, 0.2) * std::pow(spare / 0.2, TUNE(POWER, 3));
-  constexpr double kSimplePrice = 0.12;
-  if (is_simple_ || spreading_ > 0)
-    price = spreading_ > 0 ? kSimplePrice : std::max(price, kSimplePrice);
+  double price = spreading_ > 0 ? kUsualPrice : kUsualPrice * std::pow(spare / kUsualSpare, 3);
+  if (is_simple_) price = std::max(price, kUsualPrice);
   // Steps that run out faster than the length does are dearer.
   if (const std::optional<std::int64_t>& most = cargo_.problem.rules.max_steps) {
     const double share =
-        (leader.end + cargo_.deepest) / static_cast<double>(hold[kX] + cargo_.deepest);
+        (leader.end + cargo_.deepest) / static_cast<double>(cargo_.hold.size[kX] + cargo_.deepest);
     price = std::max(
-        price, kSimplePrice * std::pow(leader.steps / (share * static_cast<double>(*most)), 4));
+        price, kUsualPrice * std::pow(leader.steps / (share * static_cast<double>(*most)), 4));
   }
-  price = thrift_ * std::clamp(price, TUNE(PMIN, 0.02), TUNE(PMAX, 1.5));
-  prices_ = {price * thin_wall,
-             1 + TUNE(RHO, 0.08) + TUNE(RHO2, 0.5) * std::pow(price, TUNE(RHO3, 0.75))};
-  if (TUNE(LOG, 0))
-    fprintf(stderr, "  stage %d x %d spare %.3f price %.3f steps %d\n", stage_, leader.end, spare,
-            price, leader.steps);
+  price = thrift_ * std::clamp(price, kLeastPrice, kMostPrice);
+  prices_ = {price * thin_wall, 1 + kUsualSpare + price / 2};
 }
 
 WallBuilder::Site WallSearch::site_after(const Node& node) const {
@@ -126,17 +128,6 @@ WallBuilder::Site WallSearch::site_after(const Node& node) const {
   }
   site.most_steps =
       static_cast<int>(cargo_.problem.rules.max_steps.value_or(INT32_MAX)) - node.steps;
-  // Where a stop ends, its boxes must lie low or across the whole hold, or they could fall once the
-  // next stop is off.
-  const Waiting& waiting = node.wall.waiting;
-  double volume = 0;
-  for (const Waiting::Rest& rest : waiting.rests())
-    volume += cargo_.row(rest.row).volume * rest.count;
-  site.is_by_layers =
-      TUNE(LAYERS, 1) == 2 ||
-      (TUNE(LAYERS, 1) == 1 && volume < TUNE(LAYV, 0.6) * section_ * cargo_.deepest &&
-       (waiting.next_row() == std::ssize(cargo_.rows) ||
-        cargo_.row(waiting.next_row()).stop != cargo_.row(waiting.rests().front().row).stop));
   return site;
 }
 
@@ -145,6 +136,7 @@ void WallSearch::add(const Node& before, const Wall& wall) {
             &before,
             before.end + wall.depth,
             before.volume + wall.volume,
+            before.value + wall.value,
             before.steps + wall.steps,
             before.step_cost + wall.step_cost,
             before.lean};
@@ -152,12 +144,13 @@ void WallSearch::add(const Node& before, const Wall& wall) {
     node.lean += cargo_.problem.kind(block.kind).weight.approximate() * block.count() *
                  (block.low[kY] + (block.region().extent(kY) - cargo_.hold.size[kY]) / 2.0);
   }
-  if (wall.waiting.rests().empty()) {
+  if (node.is_whole()) {
     whole_.push_back(std::move(node));
     return;
   }
+  constexpr double kMostStages = 100;
   const double stage_volume =
-      std::max(TUNE(STAGE, 0.6) * section_ * cargo_.side, cargo_.hold.volume / 100);
+      std::max(section_ * cargo_.side / 2, cargo_.hold.volume / kMostStages);
   std::vector<Node>& stage =
       stages_[std::max(stage_ + 1, static_cast<int>(node.volume / stage_volume))];
   stage.push_back(std::move(node));
@@ -172,6 +165,9 @@ void WallSearch::extend(const Node& node, std::size_t width) {
   budget_.count_work(1 + weighed / kBlocksAUnitOfWork);
   const auto is_stuck = [&] { return stages_.empty() && whole_.empty(); };
   if (!is_stuck()) return;
+  constexpr std::size_t kWider = 8;
+  builder_.build(site, node.wall.waiting, prices_, kWider * width, found);
+  if (!is_stuck()) return;
   // No box falls from a low wall.
   site.room.high[kZ] = std::min(site.room.high[kZ], cargo_.problem.drop + cargo_.least[kZ]);
   builder_.build(site, node.wall.waiting, prices_, width, found);
@@ -181,46 +177,61 @@ void WallSearch::extend(const Node& node, std::size_t width) {
   if (is_stuck() && past < cargo_.hold.size[kX]) found({node.wall.waiting, {}, past - node.end});
 }
 
-/// False if the best of this pass's loads were refused.
+/// A row that ended in walls with much room unused is worth more in the next pass.
+void WallSearch::correct_values(const Node& last) {
+  // The last wall is empty for want of cargo.
+  const Node* end = last.before;
+  if (end == nullptr || end->volume == 0) return;
+  constexpr double kMostRoominess = 1.6;
+  constexpr double kRate = 0.4;
+  const double usual = end->end / end->volume;
+  for (const Node* node = end; node->before != nullptr; node = node->before) {
+    for (const Block& block : node->wall.blocks) {
+      WallCargo::Row& row =
+          *std::ranges::lower_bound(cargo_.rows, block.kind, {}, &WallCargo::Row::kind);
+      const double roominess =
+          std::min(kMostRoominess, node->wall.depth / node->wall.volume / usual);
+      row.value += kRate * block.count() / row.count * (row.volume * roominess - row.value);
+    }
+  }
+}
+
+/// Keeps the load that ends at this node if it is the best so far. False if it is not valid.
+bool WallSearch::offer(const Node& last) {
+  std::vector<Block> blocks;
+  for (const Node* node = &last; node->before != nullptr; node = node->before)
+    blocks.insert(blocks.begin(), node->wall.blocks.begin(), node->wall.blocks.end());
+  budget_.count_work(4 * std::ssize(blocks));
+  if (!state_.accepts(cargo_.hold, blocks)) return false;
+  const auto standing = [](bool is_whole, const Load& it) {
+    return std::tuple(!is_whole, is_whole ? 0 : -it.volume, count_steps(it.blocks),
+                      length_of(it.blocks));
+  };
+  Load load = load_of(cargo_.problem, best_.type, blocks);
+  load.is_in_walls = true;
+  if (standing(last.is_whole(), load) < standing(has_everything_, best_)) {
+    best_ = std::move(load);
+    has_everything_ = last.is_whole();
+  }
+  return true;
+}
+
+/// False if the best of this pass's loads are all out of balance.
 bool WallSearch::choose_best() {
   std::vector<const Node*> nodes;
   for (const Node& node : whole_) nodes.push_back(&node);
-  for (const Node& node : nodes_) nodes.push_back(&node);
-  const auto rating = [](const Node* it) {
-    return std::tuple(!it->wall.waiting.rests().empty(),
-                      it->wall.waiting.rests().empty() ? 0 : -it->volume, it->steps, it->end);
-  };
-  std::ranges::stable_sort(nodes, {}, rating);
-  most_volume_ = std::max(most_volume_, nodes.front()->volume);
-  constexpr std::size_t kTries = 12;
-  for (const Node* last : std::span(nodes).first(std::min(kTries, nodes.size()))) {
-    std::vector<Block> blocks;
-    for (const Node* node = last; node->before != nullptr; node = node->before)
-      blocks.insert(blocks.begin(), node->wall.blocks.begin(), node->wall.blocks.end());
-    budget_.count_work(4 * std::ssize(blocks));
-    if (!state_.accepts(cargo_.hold, blocks)) {
-      is_off_balance_ = cargo_.problem.needs_balance && state_.shortfall() > 0;
-      continue;
-    }
-    const bool has_all = last->wall.waiting.rests().empty();
-    const auto standing = [](bool is_whole, const Load& it) {
-      return std::tuple(!is_whole, is_whole ? 0 : -it.volume, count_steps(it.blocks),
-                        length_of(it.blocks));
-    };
-    Load load = load_of(cargo_.problem, best_.type, blocks);
-    if (TUNE(LOG, 0) || TUNE(LOG2, 0))
-      fprintf(stderr, " pass: all %d steps %d end %d vol %.3f usual %.3f tries %d\n", has_all,
-              last->steps, last->end, last->volume / cargo_.volume, thrift_,
-              int(std::ranges::find(nodes, last) - nodes.begin()));
-    if (standing(has_all, load) < standing(has_everything_, best_)) {
-      best_ = std::move(load);
-      best_.is_in_walls = true;
-      has_everything_ = has_all;
-    }
-    return true;
+  if (nodes.empty()) {
+    for (const Node& node : nodes_) nodes.push_back(&node);
   }
-  if (TUNE(LOG2, 0)) fprintf(stderr, " pass: refused\n");
-  return false;
+  std::ranges::stable_sort(nodes, {}, [](const Node* it) {
+    return std::tuple(it->is_whole() ? 0 : -it->volume, it->steps, it->end);
+  });
+  most_volume_ = std::max(most_volume_, nodes.front()->volume);
+  correct_values(*nodes.front());
+  constexpr std::size_t kTries = 12;
+  nodes.resize(std::min(kTries, nodes.size()));
+  return std::ranges::any_of(nodes, [&](const Node* it) { return offer(*it); }) ||
+         !cargo_.problem.needs_balance || state_.shortfall() == 0;
 }
 
 void WallSearch::search(double effort) {
@@ -237,7 +248,7 @@ void WallSearch::search(double effort) {
     constexpr double kHurry = 0.05;
     const double own =
         std::max(1.0, budget_.seconds_left() < kHurry * seconds ? kHurry * effort : effort);
-    const auto width = static_cast<std::size_t>(std::sqrt(own * TUNE(ASPECT, 4)));
+    const auto width = static_cast<std::size_t>(2 * std::sqrt(own));
     nodes_a_stage_ = std::max<std::size_t>(1, static_cast<std::size_t>(own) / width);
     stage_ = stages_.begin()->first;
     std::vector<Node> stage = std::move(stages_.extract(stages_.begin()).mapped());
@@ -251,11 +262,14 @@ void WallSearch::search(double effort) {
 void WallSearch::run(double effort, double thrift) {
   thrift_ = thrift;
   search(effort);
-  while (!choose_best() && is_off_balance_ && best_.blocks.empty() &&
-         spreading_ < kSpreads.size() && !budget_.is_interrupted()) {
+  while (!choose_best() && !has_everything_ && spreading_ < kSpreads.size() &&
+         !budget_.is_interrupted()) {
     ++spreading_;
     search(effort);
   }
+  // With no step left to save, the next pass seeks a shorter load.
+  constexpr double kShorter = 0.99;
+  if (has_fewest_steps()) length_ = static_cast<Cell>(kShorter * end_of(best_.blocks));
 }
 
 }  // namespace estiva::heuristics

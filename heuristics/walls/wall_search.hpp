@@ -48,10 +48,13 @@ class WallSearch {
     /// These are of all its walls.
     Cell end = 0;
     double volume = 0;
+    double value = 0;
     int steps = 0;
     double step_cost = 0;
     /// Kg times cells from the centre line.
     double lean = 0;
+
+    [[nodiscard]] bool is_whole() const { return wall.waiting.rests().empty(); }
   };
 
   [[nodiscard]] double cost_of(const Node& node) const;
@@ -62,7 +65,9 @@ class WallSearch {
   void extend(const Node& node, std::size_t width);
   void add(const Node& before, const Wall& wall);
   void search(double effort);
+  bool offer(const Node& last);
   bool choose_best();
+  void correct_values(const Node& last);
 
   Budget& budget_;
   WallCargo cargo_;
@@ -70,9 +75,10 @@ class WallSearch {
   LoadState state_;
   /// The area of the hold's cross-section.
   double section_;
+  /// Where the load should end.
+  Cell length_;
   /// How many times the load has been spread further along the hold, for its balance.
   std::size_t spreading_ = 0;
-  bool is_off_balance_ = false;
   double thrift_ = 1;
   bool is_simple_ = false;
   /// Past this, a load's lean counts against it.
