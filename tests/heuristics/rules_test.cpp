@@ -53,6 +53,29 @@ TEST_F(LoadRule, ABlockLiesInsideAsItsBoxMayAndOverlapsNothing) {
   EXPECT_FALSE(state->admits({kind_named(*problem, "b"), {6, 0, 0}, {1, 2, 2}}));
 }
 
+TEST_F(LoadRule, OnlyTheLastStepGoesOnOnceTheStepsAreUsedUp) {
+  shipment.rules.max_steps = 2;
+  start();
+  place("b", {0, 0, 0});
+  place("a", {2, 0, 0}, {2, 1, 1});
+  EXPECT_TRUE(admits("a", {4, 0, 1}));
+  EXPECT_TRUE(admits("a", {6, 0, 0}, {1, 2, 3}));
+  EXPECT_FALSE(admits("a", {3, 0, 1}));
+  EXPECT_FALSE(admits("a", {8, 0, 0}));
+  EXPECT_FALSE(admits("b", {0, 0, 1}));
+}
+
+TEST_F(LoadRule, AClientKeptApartIsNotBlockedByOneThatComesOffLater) {
+  shipment.rules.clients_apart = true;
+  a.client = "Bakery";
+  b.client = "Kiosk";
+  start();
+  place("a", {2, 0, 0});
+  EXPECT_TRUE(admits("b", {0, 0, 0}));
+  EXPECT_FALSE(admits("b", {4, 0, 0}));
+  EXPECT_FALSE(admits("b", {2, 0, 1}));
+}
+
 TEST_F(LoadRule, SupportIsNeededByEachBoxOfABlock) {
   shipment.rules.support = {Share::kOne / 2};
   start();

@@ -1,0 +1,167 @@
+// Cartons in walls of few steps. The planner checks each plan itself.
+#include <gmock/gmock.h>
+
+#include "core/steps.hpp"
+#include "heuristics/convert/problem_of.hpp"
+#include "heuristics/model/solution.hpp"
+#include "heuristics/random.hpp"
+#include "heuristics/walls/wall_search.hpp"
+#include "tests/support/builders.hpp"
+
+namespace estiva::testing {
+namespace {
+
+/// A rigid truck in millimetres, filled to this share by rows of cartons for two stops of two
+/// clients each, under the rules of a real dock.
+Shipment cartons_filling(double share, std::uint64_t seed = 1) {
+  Shipment shipment{.unit = Unit::mm, .trucks = {truck("rigid", size_of(5000, 2400, 2200), 100)}};
+  shipment.rules.safe = shipment.rules.clients_apart = true;
+  shipment.rules.margin = units(4);
+  set_clearance(shipment.trucks[0], size_of(50, 20, 150));
+  heuristics::Random random(seed);
+  double room = share * static_cast<double>(volume_of(shipment.trucks[0].hold));
+  for (int i = 0; room > 0; ++i) {
+    const Size sides =
+        size_of(320 + random.below(180), 200 + random.below(120), 150 + random.below(130));
+    const auto volume = static_cast<double>(volume_of(sides));
+    const std::int64_t quantity = std::min<std::int64_t>(std::int64_t{6} * (1 + random.below(14)),
+                                                         1 + std::llround(room / volume));
+    Box& row = shipment.boxes.emplace_back(box(std::to_string(i), sides, quantity, 1 + i % 2));
+    row.client = "client " + std::to_string(i % 4);
+    row.weight = Weight::whole(3 + random.below(6));
+    row.max_load = row.weight * (9 + random.below(10));
+    room -= volume * static_cast<double>(quantity);
+  }
+  return shipment;
+}
+
+Plan planned_briefly(const Shipment& shipment) {
+  heuristics::Settings settings = settings_for(2);
+  settings.parameters.tie_break_iterations /= 100;
+  return heuristics::plan_shipment(shipment, settings).plan;
+}
+
+double steps_a_row(const Shipment& shipment, const Plan& plan) {
+  return static_cast<double>(count_steps(plan)) / static_cast<double>(shipment.boxes.size());
+}
+
+void expect_one_simple_truck(const Shipment& shipment) {
+  const Plan plan = planned_briefly(shipment);
+  EXPECT_EQ(plan.trucks.size(), 1U);
+  EXPECT_TRUE(plan.left.empty());
+  EXPECT_LE(steps_a_row(shipment, plan), 1.6);
+  EXPECT_FALSE(plan.simpler_alternative);
+}
+
+TEST(Walls, ATruckOfCartonsTakesFewStepsAndOneClientAfterAnother) {
+  const Shipment shipment = cartons_filling(0.76);
+  const Plan plan = planned_briefly(shipment);
+  ASSERT_EQ(plan.trucks.size(), 1U);
+  EXPECT_LE(steps_a_row(shipment, plan), 1.6);
+  std::vector<std::string> clients;
+  for (const Placement& it : plan.trucks[0].boxes) clients.push_back(shipment.boxes[it.box].client);
+  clients.erase(std::unique(clients.begin(), clients.end()), clients.end());
+  EXPECT_THAT(clients, ::testing::ElementsAre("client 3", "client 1", "client 2", "client 0"));
+}
+
+TEST(Walls, EachWallBeginsWhereTheOneBeforeEnds) {
+  const Shipment shipment = cartons_filling(0.7, 2);
+  const heuristics::Problem problem = heuristics::problem_of(shipment);
+  heuristics::Budget budget;
+  heuristics::WallSearch search(problem, heuristics::scalar_scans(), budget, 0,
+                                lots_to_place(problem, false));
+  search.run(8);
+  ASSERT_TRUE(search.has_everything());
+  heuristics::Cell front = 0;
+  heuristics::Cell end = 0;
+  for (const heuristics::Block& block : search.best().blocks) {
+    if (block.low[kX] != front) front = end;
+    EXPECT_EQ(block.low[kX], front);
+    end = std::max(end, block.region().high[kX]);
+    EXPECT_LE(end - front, problem.reach);
+  }
+}
+
+TEST(Walls, StepsAreFewWithoutTheRulesOfADockToo) {
+  Shipment shipment = cartons_filling(0.7);
+  shipment.rules = {};
+  expect_one_simple_truck(shipment);
+}
+
+TEST(Walls, TheyKeepClearOfACoolingUnitAndWheelArches) {
+  Shipment shipment = cartons_filling(0.62);
+  shipment.trucks[0].obstacles = {Cuboid::at(size_of(0, 0, 1600), size_of(400, 2400, 600)),
+                                  Cuboid::at(size_of(3000, 0, 0), size_of(700, 90, 300)),
+                                  Cuboid::at(size_of(3000, 2310, 0), size_of(700, 90, 300))};
+  expect_one_simple_truck(shipment);
+}
+
+TEST(Walls, TheyKeepToTheRulesOfStacking) {
+  Shipment shipment = cartons_filling(0.6);
+  shipment.boxes[0].fragile = true;
+  shipment.boxes[1].max_layers = 3;
+  shipment.boxes[2].vertical = {true, true, true};
+  shipment.boxes[3].turn = false;
+  shipment.boxes[4].floor_only = true;
+  shipment.boxes[5].stackable = false;
+  shipment.boxes[4].quantity = shipment.boxes[5].quantity = 4;
+  expect_one_simple_truck(shipment);
+}
+
+TEST(Walls, AHeavyLoadIsSpreadAlongTheHoldInLowWalls) {
+  Shipment shipment = cartons_filling(0.5);
+  Weight all;
+  for (const Box& row : shipment.boxes) all += row.weight * row.quantity;
+  shipment.trucks[0].payload = all;
+  expect_one_simple_truck(shipment);
+}
+
+TEST(Walls, ALimitOnStepsIsKeptWithFurtherTrucks) {
+  Shipment shipment = cartons_filling(0.6);
+  shipment.rules.max_steps = std::ssize(shipment.boxes) * 2 / 3;
+  const Plan plan = planned_briefly(shipment);
+  EXPECT_EQ(plan.trucks.size(), 2U);
+  EXPECT_TRUE(plan.left.empty());
+}
+
+TEST(Walls, WholeOrdersGoInFewStepsOnSeveralTrucks) {
+  Shipment shipment = cartons_filling(1.2);
+  for (Box& row : shipment.boxes) row.group = row.client;
+  const Plan plan = planned_briefly(shipment);
+  EXPECT_EQ(plan.trucks.size(), 2U);
+  EXPECT_LE(steps_a_row(shipment, plan), 1.6);
+}
+
+TEST(Walls, APlanOfManyStepsSaysWhatASimplerOneCosts) {
+  Shipment shipment = cartons_filling(0.94);
+  shipment.rules = {};
+  for (Box& row : shipment.boxes) {
+    row.stop = 1;
+    row.max_load.reset();
+  }
+  const Plan plan = planned(shipment, 60);
+  ASSERT_EQ(plan.trucks.size(), 1U);
+  ASSERT_GT(steps_a_row(shipment, plan), 3);
+  const SimplerAlternative simpler = plan.simpler_alternative.value_or(SimplerAlternative{});
+  EXPECT_EQ(simpler.cost, Money::whole(200));
+  EXPECT_LT(simpler.steps, 2 * std::ssize(shipment.boxes));
+
+  shipment.rules.max_steps = simpler.most_steps;
+  EXPECT_LE(summary_of(planned_briefly(shipment)).cost, simpler.cost);
+}
+
+TEST(Walls, AnEarlierPlanKeepsItsOrderOfClients) {
+  Shipment shipment{.trucks = {truck("van", size_of(6, 2, 2))},
+                    .boxes = {box("a", size_of(2, 2, 2), 2), box("b", size_of(2, 2, 2))}};
+  shipment.rules.clients_apart = true;
+  shipment.boxes[0].client = "Bakery";
+  shipment.boxes[1].client = "Kiosk";
+  heuristics::Settings settings = settings_for(50);
+  settings.kept = {{0, {put(shipment, 0, {})}}};
+  const Plan plan = heuristics::plan_shipment(shipment, settings).plan;
+  ASSERT_EQ(plan.trucks.size(), 1U);
+  EXPECT_EQ(plan.trucks[0].boxes.back().box, 1U);
+}
+
+}  // namespace
+}  // namespace estiva::testing
