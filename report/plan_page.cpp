@@ -6,11 +6,14 @@
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
 #include "core/words/words.hpp"
+#include "report/driver_sheet.hpp"
 #include "report/hazard_notes.hpp"
+#include "report/loading_sheet.hpp"
 #include "report/markup.hpp"
 #include "report/palette.hpp"
 #include "report/pallet_sheet.hpp"
-#include "report/truck_sheet.hpp"
+#include "report/paper.hpp"
+#include "report/pick_list.hpp"
 #include "report/viewer_section.hpp"
 
 namespace estiva::report {
@@ -119,7 +122,7 @@ std::string answer_of(const Shipment& shipment, const Plan& plan,
                        verdicts);
   const double holds =
       cubic_metres(hold_volume_of(shipment.trucks, mix_of(shipment, plan)), shipment.unit);
-  const double cargo = cubic_metres(cargo_volume(plan), shipment.unit);
+  const double cargo = cubic_metres(cargo_volume(shipment, plan), shipment.unit);
   return fmt::format(
       "<dl class=\"tiles\">{}{}{}{}{}</dl>\n",
       tile(locale.say("Trucks", "Caminhões"), locale.whole(std::ssize(plan.trucks)),
@@ -138,6 +141,12 @@ std::string clash_note(const Plan& plan, const Locale& locale) {
   if (!plan.summary || !plan.summary->clash) return "";
   return fmt::format("<p id=\"clash\"><bdi dir=\"ltr\">{}</bdi></p>\n",
                      html(words_for(*plan.summary->clash, locale.language())));
+}
+
+std::string simpler_note(const Plan& plan, const Locale& locale) {
+  if (!plan.simpler_alternative) return "";
+  return fmt::format("<p id=\"simpler\">{}</p>\n",
+                     html(words_for(*plan.simpler_alternative, locale.language())));
 }
 
 std::string left_list(const Shipment& shipment, const Plan& plan, const Locale& locale) {
@@ -178,10 +187,11 @@ std::string trucks_table(const Shipment& shipment, const std::vector<TruckView>&
                          const Locale& locale) {
   if (trucks.size() < 2) return "";
   constexpr std::size_t kMostCharacters = 24;
-  std::vector<std::string> titles{locale.say("Truck", "Caminhão"),  locale.say("Type", "Tipo"),
-                                  locale.say("Stops", "Paradas"),   locale.say(">Boxes", ">Caixas"),
-                                  locale.say(">Fill", ">Ocupação"), locale.say(">Weight", ">Peso"),
-                                  locale.say(">Freight", ">Frete")};
+  std::vector<std::string> titles{
+      locale.say("Truck", "Caminhão"), locale.say("Type", "Tipo"),
+      locale.say("Stops", "Paradas"),  locale.say(">Boxes", ">Caixas"),
+      locale.say(">Steps", ">Passos"), locale.say(">Fill", ">Ocupação"),
+      locale.say(">Weight", ">Peso"),  locale.say(">Freight", ">Frete")};
   if (std::ranges::any_of(shipment.boxes, [](const Box& box) { return !box.window.is_open(); }))
     titles.push_back(locale.say("Leaves", "Saída"));
   const bool has_pallets = !trucks.front().plan->pallets.empty();
@@ -197,6 +207,7 @@ std::string trucks_table(const Shipment& shipment, const std::vector<TruckView>&
         ranges_text(stops_of(shipment, *truck.load), kMostCharacters,
                     locale.say("stops", "paradas")),
         locale.whole(count_loaded(*truck.plan, *truck.load)),
+        locale.whole(std::ssize(truck.steps)),
         locale.percent(truck.fill()),
         weight.ticks > 0 ? locale.kilograms(weight.approximate()) : "–",
         locale.money(freight_of(shipment, *truck.load)),
@@ -217,21 +228,25 @@ std::string plan_page(const Shipment& shipment, const Plan& plan, const PageOpti
   const std::vector<PalletView> pallets = pallet_views_of(shipment, plan);
   const std::string title =
       shipment.name.empty() ? locale.say("Load plan", "Plano de carga") : html(shipment.name);
-  const std::vector<std::string> warnings = warnings_of(shipment, plan, options.language);
+  std::vector<std::string> warnings = warnings_of(shipment, plan, options.language);
   std::string body = fmt::format(
       "{}<main>\n<header><h1>{}</h1>\n{}{}{}</header>\n{}", fill_definitions(), title,
       answer_of(shipment, plan, trucks, options, locale),
-      clash_note(plan, locale) + replanning_section(shipment, plan, locale) +
-          left_list(shipment, plan, locale) + hazards_section(plan, trucks, pallets, locale) +
-          warnings_note(warnings, "", locale),
+      clash_note(plan, locale) + simpler_note(plan, locale) +
+          replanning_section(shipment, plan, locale) + left_list(shipment, plan, locale) +
+          hazards_section(plan, trucks, pallets, locale) + warnings_note(warnings, "", locale),
       trucks_table(as_loaded(shipment, plan), trucks, locale),
-      viewer_controls(trucks, pallets, locale));
+      print_buttons(plan, locale) + viewer_controls(trucks, pallets, locale));
+  // That one is advice to the office, and is said once.
+  std::erase(warnings, too_exact_warning(options.language));
   for (const TruckView& truck : trucks)
     body +=
-        truck_sheet(truck, trucks.size(), warnings_note(warnings, " paper-only", locale), locale);
+        fmt::format("<section class=\"truck\" id=\"truck-{}\">\n{}{}{}</section>\n", truck.number,
+                    loading_sheet(truck, warnings_note(warnings, " paper-only", locale), locale),
+                    pick_list(truck, locale), driver_sheet(truck, locale));
   return document(locale, title,
                   body + pallet_paperwork(pallets, locale) + "</main>\n" +
-                      viewer_scripts(trucks, pallets, locale));
+                      std::string(print_script()) + viewer_scripts(trucks, pallets, locale));
 }
 
 }  // namespace estiva::report

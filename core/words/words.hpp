@@ -46,11 +46,16 @@ std::vector<std::string> hazard_lines(const Shipment& shipment, const Plan& plan
                                       std::size_t most_trucks,
                                       Language language = Language::english);
 std::string words_for(const SafeAlternative& alternative, Language language = Language::english);
+std::string words_for(const SimplerAlternative& alternative, Language language = Language::english);
+
+/// Whether a truck is filled with loose cartons, with neither a margin nor a clearance.
+bool is_too_exact(const Shipment& shipment, const Plan& plan);
+/// The last of the warnings of such a plan.
+std::string too_exact_warning(Language language = Language::english);
 
 /// What was kept, and which trucks differ from the plan that it started from. A sentence each.
 std::vector<std::string> replanning_lines(const Plan& plan, Language language = Language::english);
-/// For each optional row, how many of its boxes go; and why none can, if that is not for lack of
-/// room.
+/// For each optional row, how many of its boxes go; and why the others stay.
 std::vector<std::string> optional_lines(const Shipment& shipment, const Plan& plan,
                                         Language language = Language::english);
 

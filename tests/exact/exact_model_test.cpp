@@ -33,9 +33,10 @@ TEST(ExactModelProperty, EveryValidPlanIsASolution) {
     const Plan plan = planned(shipment, 30);
     const exact::Instance instance(shipment, exact::fleet_for(shipment, summary_of(plan).cost));
     const int bits = static_cast<int>(seed % 3) * 2;
-    const exact::Model model = exact::relaxed_model(instance, {.volume = cargo_volume(plan)}, bits,
-                                                    instance.layout_of(plan))
-                                   .model;
+    const exact::Model model =
+        exact::relaxed_model(instance, {.volume = cargo_volume(shipment, plan)}, bits,
+                             instance.layout_of(plan))
+            .model;
     EXPECT_THAT(model.broken_by(model.start()), IsEmpty()) << "seed " << seed;
     EXPECT_NEAR(model.at_start(model.objective()), summary_of(plan).cost.approximate(), 1e-6);
     ++tested;
@@ -57,7 +58,7 @@ void expect_agreement(const Shipment& shipment, Objective objective, Tally& tall
       certified(shipment, {.objective = objective, .start = planned(shipment, 0)});
   for (const Certificate* certificate : {&cold, &warm}) {
     EXPECT_TRUE(summary_in(*certificate).optimal) << certificate->failure;
-    EXPECT_EQ(cargo_volume(certificate->plan.value_or(Plan{})), best.volume);
+    EXPECT_EQ(cargo_volume(shipment, certificate->plan.value_or(Plan{})), best.volume);
     EXPECT_EQ(to_text(summary_in(*certificate).price), to_text(best.price));
   }
   if (warm.proof.find("SCIP") != std::string::npos) ++tally.closed_by_scip;
@@ -78,6 +79,36 @@ TEST(ExactModelProperty, AgreesWithBruteForceOnMixedFleets) {
     expect_agreement(shipment, seed % 4 == 0 ? Objective::unused_space : Objective::freight, tally);
   }
   EXPECT_GE(tally.closed_by_scip, 5);
+}
+
+TEST(ExactModelProperty, AgreesWithBruteForceUnderMarginsAndClearances) {
+  Tally tally;
+  for (std::uint64_t seed = 2000; seed < 2040; ++seed) {
+    SCOPED_TRACE(seed);
+    Shipment shipment = seed % 2 == 0 ? tiny_shipment(seed) : crowded_shipment(seed);
+    add_crew_rules(seed, shipment);
+    // The model relaxes these.
+    for (Box& row : shipment.boxes) row.max_layers.reset();
+    shipment.rules.clients_apart = false;
+    shipment.rules.max_steps.reset();
+    expect_agreement(shipment, seed % 3 == 0 ? Objective::unused_space : Objective::freight, tally);
+  }
+}
+
+TEST(ExactModel, FindsTheOrderOfClientsForItsLayoutAndRefutesNothingByIt) {
+  Shipment shipment{.rules = {.clients_apart = true},
+                    .trucks = {truck("van", size_of(1, 1, 3))},
+                    .boxes = {box("top", size_of(1, 1, 2)), box("base", size_of(1, 1, 1))}};
+  shipment.boxes[0].stackable = false;
+  shipment.boxes[0].client = "a";
+  EXPECT_EQ(summary_in(certified(shipment, {.cheap_proofs = false})).trucks, 1);
+
+  shipment.rules.max_steps = 1;
+  const Certificate relaxed =
+      certified(shipment, {.start = planned(shipment, 0), .cheap_proofs = false});
+  EXPECT_EQ(summary_in(relaxed).trucks, 2);
+  EXPECT_FALSE(summary_in(relaxed).optimal);
+  EXPECT_THAT(relaxed.notes, ::testing::Contains(HasSubstr("clients_apart and max_steps")));
 }
 
 // With one type of truck, the price is the count of trucks.
@@ -141,7 +172,7 @@ TEST(ExactModel, ProvesTheMostVolumeForSizesOnTheFinestGrid) {
   shipment.trucks[0].available = 1;
   const Certificate certificate = certified(shipment, {.cheap_proofs = false});
   EXPECT_TRUE(summary_in(certificate).optimal) << certificate.failure;
-  EXPECT_EQ(cargo_volume(certificate.plan.value_or(Plan{})),
+  EXPECT_EQ(cargo_volume(shipment, certificate.plan.value_or(Plan{})),
             2 * volume_of(shipment.boxes[1].sides));
 }
 

@@ -7,6 +7,7 @@
 #include "core/checker.hpp"
 #include "core/hazard_details.hpp"
 #include "core/pallets.hpp"
+#include "core/steps.hpp"
 
 namespace estiva::batch {
 namespace {
@@ -42,6 +43,14 @@ std::optional<TruckLoad> load_trip(const Shipment& shipment, const io::Trip& tri
   return load;
 }
 
+/// Of the trucks whose steps count before their length.
+std::int64_t steps_by_hand(const Plan& plan) {
+  std::int64_t steps = 0;
+  for (const TruckLoad& load : plan.trucks)
+    steps += std::ssize(load.boxes) > kMostBoxesBeforeSteps ? count_steps(load) : 0;
+  return steps;
+}
+
 }  // namespace
 
 Money freight_today(const Job& job) {
@@ -57,7 +66,7 @@ Money freight_today(const Job& job) {
 Volume holds_today(const Job& job) {
   Volume holds = 0;
   for (const io::Trip& trip : job.order.trips)
-    holds += volume_of(job.shipment().trucks[trip.type].hold);
+    holds += volume_of(whole_hold(job.shipment().trucks[trip.type]));
   return holds;
 }
 
@@ -99,8 +108,8 @@ void offer(Job& job, Plan plan) {
   const auto rating = [&](const Plan& it) {
     const Summary summary = it.summary.value_or(Summary{});
     return std::tuple(-required_volume(job.shipment(), it), is_dearer_than_today(job, it),
-                      summary.price, !summary.optimal, -goods_volume(it), count_hazards(it),
-                      it.pallets.size());
+                      summary.price, !summary.optimal, -goods_volume(job.shipment(), it),
+                      count_hazards(it), it.pallets.size(), steps_by_hand(it));
   };
   if (!job.plan || rating(plan) < rating(*job.plan)) job.plan = std::move(plan);
 }
