@@ -171,8 +171,11 @@ class TruckCheck {
     }
     const Orientations allowed = orientations_in_truck(box(i), shipment_.rules);
     if (std::ranges::find(allowed, place(i).size()) == allowed.end()) {
-      report(FaultCode::orientation, {i},
-             {Detail::lengths("placed", place(i).size()), Detail::lengths("sides", box(i).sides)});
+      Details sizes{Detail::lengths("placed", place(i).size()),
+                    Detail::lengths("sides", box(i).sides)};
+      if (shipment_.rules.margin > 0)
+        sizes.push_back(Detail::length("margin", shipment_.rules.margin));
+      report(FaultCode::orientation, {i}, std::move(sizes));
     }
     if (truck_.door && !passes_door(orientations_of(box(i)), truck_)) {
       report(FaultCode::door, {i},

@@ -316,6 +316,7 @@ std::vector<Fault> with_margin_told(std::vector<Fault> faults, const Shipment& s
   const std::optional<Length> margin = margin_in(as_loaded(shipment, plan), plan);
   if (!margin) return faults;
   Fault told = *first;
+  std::erase_if(told.details, [](const Detail& it) { return it.name == "margin"; });
   told.details.insert(told.details.end(), {Detail::length("plan_margin", *margin),
                                            Detail::length("margin", shipment.rules.margin),
                                            {"unit", name_of(shipment.unit)}});

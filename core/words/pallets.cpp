@@ -15,8 +15,16 @@ std::string contents_words(const Shipment& shipment, const BuiltPallet& pallet,
   const Locale locale(language, shipment.unit);
   const auto contents = contents_of(pallet);
   std::string text;
-  for (const auto& [row, count] : std::span(contents).first(std::min(contents.size(), most_rows)))
-    text += fmt::format("{}{} × {}", text.empty() ? "" : ", ", count, code_of(shipment.boxes[row]));
+  for (const auto& [row, count] : std::span(contents).first(std::min(contents.size(), most_rows))) {
+    const Box& box = shipment.boxes[row];
+    text += fmt::format("{}{} × {}", text.empty() ? "" : ", ", count, code_of(box));
+    const auto is_of_another_order = [&](const auto& it) {
+      const Box& other = shipment.boxes[it.first];
+      return other.order != box.order && code_of(other) == code_of(box);
+    };
+    if (!box.order.empty() && std::ranges::any_of(contents, is_of_another_order))
+      text += locale.say(" (order {})", " (pedido {})", box.order);
+  }
   if (contents.size() > most_rows)
     text += locale.say(", and {} more", ", e mais {}", contents.size() - most_rows);
   return text;

@@ -223,6 +223,16 @@ def test_a_plan_gives_its_steps_and_keeps_its_simpler_alternative():
     assert [it.code for it in package.check(read(FOUR, max_steps=2), plan)] == ["max_steps"]
 
 
+def test_a_plan_without_the_margin_is_told_once_and_a_lone_misfit_by_itself():
+    shipment, plan = read(FOUR, margin="4mm"), saved_plan()
+    (fault,) = package.check(shipment, plan)
+    assert (fault.data["plan_margin"], fault.data["margin"]) == (0, 0.4)
+    plan["trucks"][0]["boxes"][2] |= {"dx": 40.4, "dy": 30.4}
+    faults = package.check(shipment, plan)
+    assert [it.boxes for it in faults] == [(0,), (1,), (3,)]
+    assert "of 40 x 30 x 30 with the margin of 0.4" in faults[0].message
+
+
 def test_the_api_takes_the_rules_and_an_added_box_keeps_to_them(serve):
     api = Api(serve())
     judged = api.post("edit", {"shipment": FOUR, "plan": saved_plan()})

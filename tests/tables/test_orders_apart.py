@@ -40,6 +40,14 @@ def test_each_order_has_its_row_under_the_products_own_code(estiva, tmp_path, li
     assert listed == {tuple(line.split(",")[:2]) for line in lines}
 
 
+def test_orders_share_a_pallet_and_are_each_named_on_it(estiva, tmp_path):
+    write_table(tmp_path / "orders.csv", "tea,1,A,1,5", "tea,2,A,1,7")
+    said = estiva("plan", "orders.csv", "--pallet", "euro", "--iterations", 20).stdout
+    (line,) = (it for it in said.splitlines() if it.startswith("P1"))
+    assert "5 × tea (order 1)" in line
+    assert "7 × tea (order 2)" in line
+
+
 def test_a_kept_box_stays_its_orders_as_other_lines_come(estiva, tmp_path):
     write_table(tmp_path / "orders.csv", "tea,1,A,1,1", "tea,2,A,1,1")
     first = planned(estiva, "--output", "first.json", "--margin", "4mm")["trucks"][0]["boxes"]

@@ -78,7 +78,7 @@ test.each(["jobs", "batches"])("a closed load gives up its %s, and asks no more"
   expect(server.calls()).toEqual(["DELETE jobs/j"]);
 });
 
-test("a load is saved in the released shape, and opens as it was", () => {
+test("a load in the released shape opens as it was, and is saved with the same content", () => {
   new Server();
   const plan = {
     ...planWith(),
@@ -94,7 +94,7 @@ test("a load is saved in the released shape, and opens as it was", () => {
   const load = loadOf({ ...stored, content });
   const version = load.history.current.value;
   expect([version?.planned.hadKept, version && planOf(version.draft)]).toEqual([true, plan]);
-  expect([contentOf(load), load.isSaved.value]).toEqual([content, true]);
+  expect([contentOf(load), load.isSaved.value]).toEqual([{ ...content, version: 2 }, true]);
   load.close();
 });
 

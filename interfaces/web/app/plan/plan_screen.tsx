@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Judgement } from "../api/types";
 import { count, number, palletName, percent, say, truckName } from "../language";
-import type { OfLoad } from "../loads/load";
+import type { Load, OfLoad } from "../loads/load";
 import { attempt } from "../notices";
 import { Menu, OutdatedNote } from "../widgets";
 import type { MenuEntry } from "../widgets";
