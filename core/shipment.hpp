@@ -127,7 +127,7 @@ struct Box {
   std::vector<std::string> trucks;
   /// Never empty.
   Window window;
-  /// Labels for people. Rows of a table that were added up have their orders joined by commas.
+  /// Labels for people.
   std::string description;
   std::string order;
   /// An upright drum. It is planned as its bounding box.

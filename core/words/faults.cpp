@@ -79,6 +79,13 @@ Phrase orientation_phrase(const Details& details) {
         "as caixas do plano têm margem de {plan_margin:decimal} {unit}, mas as regras têm "
         "{margin:decimal} {unit}. Use --practical ou --margin tal como ao fazer o plano"};
   }
+  if (find_detail(details, "margin") != nullptr) {
+    return {"orientation",
+            "{truck}: {first} lies as {placed:size}, which is not an allowed orientation of "
+            "{sides:size} with the margin of {margin:decimal}",
+            "{truck}: a {first} está como {placed:size}, que não é uma posição permitida de "
+            "{sides:size} com a margem de {margin:decimal}"};
+  }
   return {
       "orientation",
       "{truck}: {first} lies as {placed:size}, which is not an allowed orientation of {sides:size}",

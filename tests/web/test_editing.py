@@ -19,6 +19,8 @@ def shipment(*boxes, truck=VAN):
 def planned(app):
     def plan(order):
         app.drop("order.json", order)
+        # These loads fill their holds exactly.
+        app.page.get_by_label("Practical loading").uncheck()
         app.plan()
         return app
 
