@@ -244,11 +244,11 @@ class WallWriter {
 std::string wall_cards(const TruckView& truck, const Locale& locale) {
   // Full walls get the page's width and a large picture, as long as six pages hold them all.
   constexpr std::size_t kMostWideWalls = 20;
-  constexpr std::size_t kMostWideParts = 90;
+  constexpr std::size_t kMostWideParts = 70;
   constexpr std::size_t kMostInUsualType = 150;
   const std::size_t walls = truck.walls.walls.size();
   const std::size_t parts = truck.walls.parts.size();
-  const bool is_wide = walls <= kMostWideWalls && parts <= kMostWideParts && parts >= 3 * walls;
+  const bool is_wide = walls <= kMostWideWalls && parts <= kMostWideParts && parts >= 2 * walls;
   WallWriter writer(truck, locale);
   std::string cards;
   for (std::size_t i = 0; i < walls; ++i) cards += writer.card_of(i);

@@ -67,9 +67,12 @@ std::string across_words(const TruckView& truck, const Part& part, const Locale&
   const Length left = part.bounds.place.low[kY];
   const Length right = truck.type().hold[kY] - part.bounds.place.high[kY];
   if (left <= truck.walls.play) return locale.say("at the left side", "na lateral esquerda");
-  if (near.left && std::ranges::binary_search(near.under, *near.left))
-    return locale.say("right of the higher boxes of\u00A0{}",
-                      "à direita das caixas mais altas de\u00A0{}", *near.left + 1);
+  if (near.left && std::ranges::binary_search(near.under, *near.left)) {
+    return near.under.size() == 1
+               ? locale.say("right of its top layer", "à direita da camada de cima dele")
+               : locale.say("right of the top layer of\u00A0{}",
+                            "à direita da camada de cima de\u00A0{}", *near.left + 1);
+  }
   if (near.left) return locale.say("right of\u00A0{}", "à direita de\u00A0{}", *near.left + 1);
   if (near.in_line) {
     return near.under.size() == 1 ? locale.say("at its left end", "na ponta esquerda dele")

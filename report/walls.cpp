@@ -176,7 +176,6 @@ void find_neighbours(std::vector<Part>& parts, Length play) {
       return parts[lowest->box].step;
     };
     Neighbours& near = parts[i].neighbours;
-    near.left = lowest_in(region_before(place, kY, play + 1));
     near.right = lowest_in(region_beyond(place, kY, place.high[kY] + play + 1));
     near.ahead = lowest_in(region_before(place, kX, play + 1));
     for (const std::size_t found : index.within(region_before(place, kZ, 1))) {
@@ -185,6 +184,9 @@ void find_neighbours(std::vector<Part>& parts, Length play) {
       if (near.under.empty() || near.under.back() != under.step) near.under.push_back(under.step);
       if (std::abs(under.bounds.place.low[kY] - place.low[kY]) <= play) near.in_line = under.step;
     }
+    // An edge to line up with is a better guide than a face that is nearly touched.
+    near.left = lowest_in(region_before(place, kY, 1));
+    if (!near.left && !near.in_line) near.left = lowest_in(region_before(place, kY, play + 1));
   }
 }
 

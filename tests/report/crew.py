@@ -21,18 +21,21 @@ def cells_of(sentence, count):
     return [(*layer[i % len(layer)], i // len(layer)) for i in range(count)]
 
 
-def corner_of(sentence, front, built):
-    """`built` has the lowest and the highest corner of each step of this wall."""
-    z = 0
-    if "on the floor" not in sentence:
-        under = int(re.search(r", on (\d+)", sentence)[1])
-        z = built[under][1][2]
+def corner_of(sentence, front, width, built):
+    """`built` has the corners and the size of the boxes of each step of this wall."""
+    under = re.search(r", on (\d+)", sentence)
+    corners, (_, dy, dz) = built[int(under[1])] if under else ([], (0, 0, 0))
     if "at the left side" in sentence:
-        return front, 0, z
-    if beside := re.search(r"right of (\d+)", sentence):
-        return front, built[int(beside[1])][1][1], z
-    assert "at its left end" in sentence, sentence
-    return front, built[under][0][1], z
+        left = 0
+    elif "at its left end" in sentence:
+        left = min(y for _, y, _ in corners)
+    else:
+        beside = re.search(r"right of (its top layer|the top layer of )?(\d*)", sentence)
+        others, size = built[int(beside[2] or under[1])]
+        base = max(z for _, _, z in others) if beside[1] else 0
+        left = max(y for _, y, z in others if z >= base) + size[1]
+    tops = [z + dz for _, y, z in corners if left - dy < y < left + width]
+    return front, left, max(tops, default=0)
 
 
 def rebuilt(sheet, margin):
@@ -46,12 +49,12 @@ def rebuilt(sheet, margin):
             dx, dy, dz = map(int, re.search(r"(\d+) × (\d+) × (\d+) mm", sentence).groups())
             assert ("lengthwise" in sentence, "crosswise" in sentence) == (dx > dy, dx < dy)
             size = (dx + margin, dy + margin, dz)
-            low = corner_of(sentence, front, built)
+            low = corner_of(sentence, front, size[1] * number_before("across", sentence), built)
             corners = [
                 tuple(at + copies * side for at, copies, side in zip(low, cell, size, strict=True))
                 for cell in cells_of(sentence, int(count))
             ]
-            built[int(badge)] = low, [max(it[i] for it in corners) + size[i] for i in range(3)]
+            built[int(badge)] = corners, size
             boxes += [(int(badge), product, corner, size) for corner in corners]
-        front = max(high[0] for _, high in built.values())
+        front = max(corner[0] + size[0] for _, _, corner, size in boxes)
         yield boxes

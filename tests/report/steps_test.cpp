@@ -56,6 +56,7 @@ TEST_F(Sheet, PlacesABlockByWhatItStandsOnAndBeside) {
   stack(2, size_of(0, 0, 40), 2, 2, 7);
   stack(0, size_of(0, 90, 20), 1, 3, 1);
   stack(1, size_of(80, 0, 0), 1, 4, 10);
+  stack(2, size_of(80, 60, 40), 1, 2, 2);
   EXPECT_THAT(
       lines(),
       ElementsAre("1/1: lengthwise, 2 deep × 3 across × 2 high, on the floor, at the left side",
@@ -64,7 +65,8 @@ TEST_F(Sheet, PlacesABlockByWhatItStandsOnAndBeside) {
                   "left), on 1, at the left side",
                   "1/4: lengthwise, on 2, right of 1",
                   "2/5: lengthwise, 4 across × 2 high plus 2 on top (from the left), on "
-                  "the floor, at the left side"));
+                  "the floor, at the left side",
+                  "2/6: lengthwise, 2 across × 1 high, on 5, right of its top layer"));
   EXPECT_EQ(lines(Language::portuguese)[3], "1/4: ao comprido, sobre 2, à direita de 1");
 }
 

@@ -104,7 +104,7 @@ def test_every_wall_can_be_rebuilt_from_the_sheet_alone(papers):
     expect(page.locator(".loading")).to_contain_text(f"{volume / (14500 * 2460 * 2550):.1%} full")
 
 
-@pytest.mark.parametrize(("walls", "blocks", "deep"), [(34, 110, 1), (20, 90, 2)])
+@pytest.mark.parametrize(("walls", "blocks", "deep"), [(34, 110, 1), (20, 70, 2)])
 @pytest.mark.parametrize("language", ["en", "pt"])
 def test_a_trailers_loading_sheets_take_at_most_six_pages(
     papers, printed, walls, blocks, deep, language
