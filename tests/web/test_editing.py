@@ -95,6 +95,8 @@ def test_boxes_go_to_another_truck_and_one_with_no_room_is_marked(planned):
         "full.json", shipment(CRATES | {"length": 3, "width": 1.6, "height": 1, "quantity": 2})
     )
     app.click("Discard them")
+    app.sees("#trucks", "kept free")
+    app.page.get_by_label("Practical loading").uncheck()
     app.plan()
     app.press("n")
     app.menu("Send to", "Truck 2: van")
@@ -154,6 +156,7 @@ def test_what_safe_loading_costs_is_told_either_way(app):
     app.drop(
         "order.json", shipment(light, light | {"id": "heavy", "weight": 2000, "floor_only": False})
     )
+    app.page.get_by_label("Practical loading").uncheck()
     cost = "310 more in freight: 2 trucks, against 1 truck with 1 hazard"
     app.plan()
     app.sees("#tile-safe", cost)
