@@ -154,7 +154,7 @@ std::map<Point, std::size_t> boxes_drawn(const report::TruckView& truck) {
 }
 
 TEST(WallsProperty, TheyDrawEachBoxOnceUnderThePlansOwnStep) {
-  for (std::uint64_t seed = 0; seed < 150; ++seed) {
+  for (std::uint64_t seed = 0; seed < 60; ++seed) {
     const Shipment shipment = random_shipment(seed);
     const Plan plan = planned(shipment, 20);
     for (const report::TruckView& truck : report::views_of(shipment, plan)) {

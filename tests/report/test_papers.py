@@ -138,7 +138,7 @@ def test_the_driver_has_the_clients_in_turn_and_each_signs(papers):
     receipts = papers(*walled_trailer(walls=8, blocks=16)).locator(".driver .consignment")
     expect(receipts.locator("h3 bdi")).to_have_text([f"Shop {i}" for i in range(8)])
     expect(receipts.get_by_text("Signature")).to_have_count(8)
-    expect(receipts.first).to_contain_text("12.07 to 12.37 m from the door: wall 8, steps 15-16.")
+    expect(receipts.first).to_contain_text("12.07 to 12.37 m from the door: wall 8, steps 15, 16.")
     expect(receipts.first.locator(".order")).to_have_text("Order PO-450 90 boxes")
     expect(receipts.first.locator(".lines li")).to_contain_text(["66 × 107-0", "24 × 107-1"])
 
@@ -178,7 +178,7 @@ def test_orders_of_one_product_stay_apart_and_the_list_has_the_same_steps(
 
 def test_the_office_is_told_of_a_simpler_plan_and_the_dock_is_not(papers):
     shipment, plan = walled_trailer(walls=2, blocks=4)
-    simpler = {"trucks": 2, "cost": 15308, "boxes_left": 0, "steps": 3, "most_steps": 2}
+    simpler = {"trucks": 2, "cost": 15308, "boxes_left": 0, "steps": 3, "max_steps": 2}
     summary = {"status": "feasible", "trucks": 1, "cost": 7654, "simpler_alternative": simpler}
     page = papers(shipment, plan | {"summary": summary})
     expect(page.locator("header #simpler")).to_contain_text("2 trucks for a freight of 15,308")

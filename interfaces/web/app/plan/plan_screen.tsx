@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Judgement } from "../api/types";
 import { count, number, palletName, percent, say, truckName } from "../language";
-import type { OfLoad } from "../loads/load";
+import type { Load, OfLoad } from "../loads/load";
 import { attempt } from "../notices";
 import { Menu, OutdatedNote } from "../widgets";
 import type { MenuEntry } from "../widgets";
@@ -107,10 +107,18 @@ function Verdict({ load }: OfLoad): JSX.Element {
           {say("Check again", "Conferir de novo")}
         </button>
       )}
-      <button class="primary" disabled={isOff} onClick={() => attempt(printSheets(load, papers.all))}>
+      <button
+        class="primary"
+        disabled={isOff}
+        onClick={() => attempt(printSheets(load, papers.all))}
+      >
         {say("Print the sheets", "Imprimir as folhas")}
       </button>
-      <Menu label={say("Choose papers", "Escolher folhas")} entries={printEntries(load)} isOff={isOff} />
+      <Menu
+        label={say("Choose papers", "Escolher folhas")}
+        entries={printEntries(load)}
+        isOff={isOff}
+      />
       <Menu label={say("Download", "Baixar")} entries={downloads} isOff={isOff} />
     </div>
   );
