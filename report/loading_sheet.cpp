@@ -248,7 +248,7 @@ std::string wall_cards(const TruckView& truck, const Locale& locale) {
   constexpr std::size_t kMostInUsualType = 150;
   const std::size_t walls = truck.walls.walls.size();
   const std::size_t parts = truck.walls.parts.size();
-  const bool is_wide = walls <= kMostWideWalls && parts <= kMostWideParts && parts >= 2 * walls;
+  const bool is_wide = walls <= kMostWideWalls && parts <= kMostWideParts && parts > 2 * walls;
   WallWriter writer(truck, locale);
   std::string cards;
   for (std::size_t i = 0; i < walls; ++i) cards += writer.card_of(i);

@@ -165,7 +165,7 @@ def test_what_safe_loading_costs_is_told_either_way(app):
 
 
 def test_the_slider_the_card_and_the_papers_have_the_same_steps(planned):
-    cube = {"length": 0.8, "width": 0.8, "height": 0.8, "quantity": 4}
+    cube = {"length": 1.4, "width": 0.7, "height": 0.7, "quantity": 4}
     app = planned(shipment(cube | {"id": "near"}, cube | {"id": "far", "stop": 2}))
     app.sees(".holds", "2 steps")
     app.press("p")
