@@ -74,7 +74,8 @@ def test_a_truck_flag_gives_clearances_and_a_lane_inherits_them():
     flag = "van:clearance_side=2:clearance-top=0.15m:clearance_rear=50mm"
     assert read(TABLE, truck=flag).trucks[0].clearance == USUAL
     trucks = fleet("clearance_top,shipment,cost", "a,300,170,180,9,,5", "a,,,,,north,7")
-    (truck,) = read(TABLE, fleet=trucks).trucks
+    table = "shipment,id,length (cm),width,height\nnorth,tea,40,30,30\n"
+    (truck,) = read(table, fleet=trucks).trucks
     assert (truck.cost, truck.clearance) == (7, package.Clearance(top=9))
 
 
@@ -136,7 +137,9 @@ def test_an_order_that_only_the_exact_hold_would_take_whole_may_be_split():
 def test_a_practical_plan_is_checked_with_the_flag_and_told_when_that_is_forgotten(estiva, planned):
     plan, said = planned(CARTONS, "--practical")
     (truck,) = plan["trucks"]
-    assert {(*sorted([it["dx"], it["dy"]]), it["dz"]) for it in truck["boxes"]} == {(30.4, 40.4, 30)}
+    assert {(*sorted([it["dx"], it["dy"]]), it["dz"]) for it in truck["boxes"]} == {
+        (30.4, 40.4, 30)
+    }
     assert max(it["z"] + it["dz"] for it in truck["boxes"]) <= 165
     assert f"{100 * 60 * 40 * 30 * 30 / (300 * 170 * 180):.1f}%" in said
     files = ("order.json", "plan.json")
@@ -218,6 +221,16 @@ def test_a_plan_gives_its_steps_and_keeps_its_simpler_alternative():
     schema = json.loads((ROOT / "packaging" / "schemas" / "plan.schema.json").read_text())
     jsonschema.validate(written, schema)
     assert [it.code for it in package.check(read(FOUR, max_steps=2), plan)] == ["max_steps"]
+
+
+def test_a_plan_without_the_margin_is_told_once_and_a_lone_misfit_by_itself():
+    shipment, plan = read(FOUR, margin="4mm"), saved_plan()
+    (fault,) = package.check(shipment, plan)
+    assert (fault.data["plan_margin"], fault.data["margin"]) == (0, 0.4)
+    plan["trucks"][0]["boxes"][2] |= {"dx": 40.4, "dy": 30.4}
+    faults = package.check(shipment, plan)
+    assert [it.boxes for it in faults] == [(0,), (1,), (3,)]
+    assert "of 40 x 30 x 30 with the margin of 0.4" in faults[0].message
 
 
 def test_the_api_takes_the_rules_and_an_added_box_keeps_to_them(serve):
