@@ -107,10 +107,18 @@ function Verdict({ load }: OfLoad): JSX.Element {
           {say("Check again", "Conferir de novo")}
         </button>
       )}
-      <button class="primary" disabled={isOff} onClick={() => attempt(printSheets(load, papers.all))}>
+      <button
+        class="primary"
+        disabled={isOff}
+        onClick={() => attempt(printSheets(load, papers.all))}
+      >
         {say("Print the sheets", "Imprimir as folhas")}
       </button>
-      <Menu label={say("Choose papers", "Escolher folhas")} entries={printEntries(load)} isOff={isOff} />
+      <Menu
+        label={say("Choose papers", "Escolher folhas")}
+        entries={printEntries(load)}
+        isOff={isOff}
+      />
       <Menu label={say("Download", "Baixar")} entries={downloads} isOff={isOff} />
     </div>
   );
