@@ -91,7 +91,11 @@ void require_valid(const Shipment& shipment, const Plan& plan) {
   const auto is_of_kept_boxes = [&](const Fault& fault) {
     return fault.truck && plan.trucks[fault.truck->index].kept && may_be_mended_by_more(fault);
   };
-  if (!std::ranges::all_of(faults, is_of_kept_boxes))
+  // By breaking a rule, kept boxes may also beat the bound.
+  const auto is_explained = [&](const Fault& fault) {
+    return is_of_kept_boxes(fault) || fault.code == FaultCode::summary_bound;
+  };
+  if (!is_of_kept_boxes(faults.front()) || !std::ranges::all_of(faults, is_explained))
     throw std::logic_error("the search made a plan that the checker rejects: " +
                            words_for(faults.front()));
   throw InputError(errors::kept_boxes_break_rule(faults.front()));

@@ -1,6 +1,7 @@
 // Going on from an earlier plan, and repairing one.
 #include <gmock/gmock.h>
 
+#include "core/input_error.hpp"
 #include "core/kept.hpp"
 #include "heuristics/random.hpp"
 #include "tests/support/builders.hpp"
@@ -86,6 +87,14 @@ TEST_F(Restart, AStepThatIsSplitByACancelledBoxIsLoadedAgain) {
   boxes.erase(boxes.begin() + 4);
   --shipment.boxes[2].quantity;
   EXPECT_THAT(changes_of(restarted(shipment, earlier)).trucks, ElementsAre(2));
+}
+
+TEST_F(Restart, KeptBoxesOfTooManyStepsAreBadInputThoughTheyBeatTheBound) {
+  shipment.rules.max_steps = 1;
+  shipment.boxes = {box("a", size_of(1, 1, 1)), box("b", size_of(1, 1, 1))};
+  heuristics::Settings settings = settings_for(10);
+  settings.kept = {{0, {put(shipment, 0, {}), put(shipment, 1, size_of(1, 0, 0))}}};
+  EXPECT_THROW(heuristics::plan_shipment(shipment, settings), InputError);
 }
 
 TEST(RestartProperty, NeverEndsWorse) {
