@@ -91,7 +91,7 @@ void WallBuilder::weigh_moves(std::uint32_t index) {
   const Space& space = draft.spaces.back();
   Standing standing{draft, space, prices_.cargo * wall.value - prices_.step * wall.step_cost,
                     static_cast<double>(cargo_.hold.size[kY]) * cargo_.hold.size[kZ]};
-  for (const Space& other : std::span(draft.spaces.data(), draft.spaces.size() - 1)) {
+  for (const Space& other : std::span(draft.spaces).first(draft.spaces.size() - 1)) {
     if (other.on != kFloor) {
       standing.score += other.worth;
     } else if (other.worth > 0) {
@@ -254,20 +254,19 @@ void WallBuilder::place(const Move& move, const Space& space, Draft& draft) cons
   }
 }
 
-WallBuilder::Draft WallBuilder::after(const Move& move) const {
-  Draft draft = drafts_[move.draft];
+void WallBuilder::make(const Move& move, Draft& draft) const {
+  draft = drafts_[move.draft];
   const Space space = draft.spaces.back();
   draft.spaces.pop_back();
   if (move.count > 0) place(move, space, draft);
   if (draft.wall.waiting.rests().empty()) draft.spaces.clear();
-  return draft;
 }
 
 /// Whether some box is open to a fall that no later block of the wall can mend.
 bool WallBuilder::could_fall(const Draft& draft, std::size_t first_new) {
   const Problem& problem = cargo_.problem;
   if (!problem.avoids(HazardKind::fall)) return false;
-  const std::span<const Block> own(draft.wall.blocks.data(), draft.wall.blocks.size());
+  const std::vector<Block>& own = draft.wall.blocks;
   for (std::size_t i = 0; i < own.size(); ++i) {
     const Block& block = own[i];
     const auto is_open = [&](Direction toward, std::span<const Block> others) {
@@ -320,6 +319,7 @@ std::int64_t WallBuilder::build(const Site& site, const Waiting& waiting, const 
   drafts_.assign(1, {{waiting},
                      {{room.low[kY], 0, room.extent(kY), room.extent(kY), room.extent(kX), kFloor,
                        INT32_MAX, kAnyWeight}}});
+  Draft draft = drafts_.front();
   for (std::vector<Draft> next; !drafts_.empty(); std::swap(drafts_, next)) {
     moves_.clear();
     least_score_ = -std::numeric_limits<double>::infinity();
@@ -329,7 +329,7 @@ std::int64_t WallBuilder::build(const Site& site, const Waiting& waiting, const 
     for (const Move& move : moves_) {
       if (next.size() == width) break;
       weighed_ += 10;
-      Draft draft = after(move);
+      make(move, draft);
       if (!seen_.insert(hash_of(draft)).second) continue;
       if (could_fall(draft, drafts_[move.draft].wall.blocks.size())) {
         seen_.erase(hash_of(draft));
@@ -338,7 +338,7 @@ std::int64_t WallBuilder::build(const Site& site, const Waiting& waiting, const 
       if (draft.spaces.empty()) {
         found(draft.wall);
       } else {
-        next.push_back(std::move(draft));
+        next.push_back(draft);
       }
     }
   }

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <boost/container/small_vector.hpp>
 #include <functional>
 #include <span>
 #include <unordered_set>
+#include <vector>
 
 #include "heuristics/rules/all_rules.hpp"
 #include "heuristics/walls/wall_cargo.hpp"
@@ -23,7 +23,7 @@ struct Wall {
   /// What is left after it.
   Waiting waiting;
   /// In loading order.
-  boost::container::small_vector<Block, 12> blocks;
+  std::vector<Block> blocks;
   Cell depth = 0;
   double volume = 0;
   double value = 0;
@@ -75,12 +75,11 @@ class WallBuilder {
     /// The room that a wall's usual use of it would be worth.
     double worth = 0;
   };
-  using Spaces = boost::container::small_vector<Space, 6>;
 
   struct Draft {
     Wall wall;
     /// The next to be filled is last.
-    Spaces spaces;
+    std::vector<Space> spaces;
   };
 
   /// One way to go on from a draft. With no boxes, it leaves the draft's next space empty.
@@ -105,7 +104,8 @@ class WallBuilder {
   [[nodiscard]] double worth_of(Cell depth, Cell width, Cell z) const;
   [[nodiscard]] double worth_beside(const Space& space, Cell taken, Cell depth) const;
 
-  [[nodiscard]] Draft after(const Move& move) const;
+  /// Overwrites `draft`, whose memory is used again.
+  void make(const Move& move, Draft& draft) const;
   void place(const Move& move, const Space& space, Draft& draft) const;
   [[nodiscard]] bool could_fall(const Draft& draft, std::size_t first_new);
   [[nodiscard]] static std::uint64_t hash_of(const Draft& draft);

@@ -121,7 +121,7 @@ WallBuilder::Site WallSearch::site_after(const Node& node) const {
   const Hold& hold = cargo_.hold;
   WallBuilder::Site site{
       {{node.end, 0, 0}, {hold.size[kX], hold.size[kY], ceiling_for(node.wall.waiting)}},
-      {node.wall.blocks.data(), node.wall.blocks.size()}};
+      node.wall.blocks};
   if (!hold.obstacles.empty()) {
     site.room.high[kX] = std::min(hold.size[kX], node.end + cargo_.deepest);
     for (const Region& obstacle : hold.obstacles) site.room = clear_of(site.room, obstacle);
@@ -239,7 +239,7 @@ void WallSearch::search(double effort) {
   nodes_.clear();
   whole_.clear();
   stages_ = {{0,
-              {Node{.wall = {Waiting(cargo_), {hold.kept.begin(), hold.kept.end()}},
+              {Node{.wall = {Waiting(cargo_), hold.kept},
                     .end = end_of(hold.kept),
                     .steps = static_cast<int>(hold.kept_steps)}}}};
   const double seconds = budget_.seconds_left();
