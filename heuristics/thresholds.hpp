@@ -117,8 +117,8 @@ inline constexpr double kWallsShare = 3;
 /// If the search proves nothing, seeking fewer steps still gets this long, within this share.
 inline constexpr double kStepsSecondsABox = 2e-4;
 inline constexpr double kMostStepsShare = 0.15;
-/// With no time limit it ends after about this much work, a second or two.
-inline constexpr double kMostStepsWork = 2e6;
+/// With no time limit, no further round begins after this much work. It then takes a second or two.
+inline constexpr double kMostStepsWork = 5e5;
 /// A plan that takes more steps a row is set beside a simpler one.
 inline constexpr std::int64_t kManyStepsARow = 3;
 

@@ -52,10 +52,11 @@ struct Rebuilding {
 /// Runs rounds of passes over every `stride`th one from `first` on, until the time or the work is
 /// up.
 void run_rounds(std::deque<Rebuilding>& all, std::size_t first, std::size_t stride,
-                double first_effort, double most_work) {
+                double most_work) {
   const Budget& clock = all[first].budget;
   double work = 0;
-  for (double effort = first_effort; effort <= thresholds::kMostWallEffort && work < most_work;) {
+  for (double effort = thresholds::kFirstWallEffort;
+       effort <= thresholds::kMostWallEffort && work < most_work;) {
     const Clock::time_point begun = Clock::now();
     bool goes_on = false;
     for (std::size_t i = first; i < all.size() && !clock.is_interrupted(); i += stride) {
@@ -70,6 +71,15 @@ void run_rounds(std::deque<Rebuilding>& all, std::size_t first, std::size_t stri
     if (!goes_on || affordable < 0.5) return;
     effort *= std::min(thresholds::kGrowth, affordable);
   }
+}
+
+/// No round begins after this much work. A time limit that the user gave may be used up.
+double most_work_for(const Settings& settings) {
+  constexpr double kWorkAnIteration = 500;
+  if (settings.iterations)
+    return std::min(thresholds::kMostStepsWork,
+                    kWorkAnIteration * static_cast<double>(*settings.iterations + 1));
+  return thresholds::kMostStepsWork * settings.stall_patience;
 }
 
 /// The share of its trucks that the solution fills, if all were filled alike.
@@ -149,11 +159,8 @@ std::vector<bool> rebuild_in_walls(Refinement& refinement, double effort) {
     all.emplace_back(context_for_walls(refinement, refinement.hazards_in(truck).tolerance),
                      refinement.load(truck), truck, scrambled(settings.seed) + i);
   }
-  const bool is_timed = std::isfinite(all.front().budget.seconds_left()) && !settings.iterations;
   const auto work = [&](std::size_t thread) {
-    run_rounds(all, thread, threads, thresholds::kFirstWallEffort,
-               is_timed ? std::numeric_limits<double>::infinity()
-                        : effort * thresholds::kMostStepsWork / thresholds::kGrowth);
+    run_rounds(all, thread, threads, effort * most_work_for(settings));
   };
   std::vector<std::future<void>> others;
   for (std::size_t thread = 1; thread < threads; ++thread)

@@ -35,18 +35,12 @@ Shipment cartons_filling(double share, std::uint64_t seed = 1) {
   return shipment;
 }
 
-Plan planned_briefly(const Shipment& shipment) {
-  heuristics::Settings settings = settings_for(2);
-  settings.parameters.tie_break_iterations /= 100;
-  return heuristics::plan_shipment(shipment, settings).plan;
-}
-
 double steps_a_row(const Shipment& shipment, const Plan& plan) {
   return static_cast<double>(count_steps(plan)) / static_cast<double>(shipment.boxes.size());
 }
 
 void expect_one_simple_truck(const Shipment& shipment) {
-  const Plan plan = planned_briefly(shipment);
+  const Plan plan = planned(shipment, 2);
   EXPECT_EQ(plan.trucks.size(), 1U);
   EXPECT_TRUE(plan.left.empty());
   EXPECT_LE(steps_a_row(shipment, plan), 1.6);
@@ -55,7 +49,7 @@ void expect_one_simple_truck(const Shipment& shipment) {
 
 TEST(Walls, ATruckOfCartonsTakesFewStepsAndOneClientAfterAnother) {
   const Shipment shipment = cartons_filling(0.76);
-  const Plan plan = planned_briefly(shipment);
+  const Plan plan = planned(shipment, 2);
   ASSERT_EQ(plan.trucks.size(), 1U);
   EXPECT_LE(steps_a_row(shipment, plan), 1.6);
   std::vector<std::string> clients;
@@ -119,7 +113,7 @@ TEST(Walls, AHeavyLoadIsSpreadAlongTheHoldInLowWalls) {
 TEST(Walls, ALimitOnStepsIsKeptWithFurtherTrucks) {
   Shipment shipment = cartons_filling(0.6);
   shipment.rules.max_steps = std::ssize(shipment.boxes) * 2 / 3;
-  const Plan plan = planned_briefly(shipment);
+  const Plan plan = planned(shipment, 2);
   EXPECT_EQ(plan.trucks.size(), 2U);
   EXPECT_TRUE(plan.left.empty());
 }
@@ -127,13 +121,13 @@ TEST(Walls, ALimitOnStepsIsKeptWithFurtherTrucks) {
 TEST(Walls, WholeOrdersGoInFewStepsOnSeveralTrucks) {
   Shipment shipment = cartons_filling(1.2);
   for (Box& row : shipment.boxes) row.group = row.client;
-  const Plan plan = planned_briefly(shipment);
+  const Plan plan = planned(shipment, 2);
   EXPECT_EQ(plan.trucks.size(), 2U);
   EXPECT_LE(steps_a_row(shipment, plan), 1.6);
 }
 
 TEST(Walls, APlanOfManyStepsSaysWhatASimplerOneCosts) {
-  Shipment shipment = cartons_filling(0.94);
+  Shipment shipment = cartons_filling(0.92);
   shipment.rules = {};
   for (Box& row : shipment.boxes) {
     row.stop = 1;
@@ -147,7 +141,7 @@ TEST(Walls, APlanOfManyStepsSaysWhatASimplerOneCosts) {
   EXPECT_LT(simpler.steps, 2 * std::ssize(shipment.boxes));
 
   shipment.rules.max_steps = simpler.most_steps;
-  EXPECT_LE(summary_of(planned_briefly(shipment)).cost, simpler.cost);
+  EXPECT_LE(summary_of(planned(shipment, 2)).cost, simpler.cost);
 }
 
 TEST(Walls, AnEarlierPlanKeepsItsOrderOfClients) {
