@@ -49,16 +49,16 @@ std::vector<Lot> WallLoader::choose(std::size_t type, const std::vector<Lot>& of
   Weight payload = hold.payload - hold.kept_weight;
   for (Lot lot : offer) {
     const Kind& kind = problem.kind(lot.kind);
+    if (volume >= options_.share * room) break;
     std::vector<Lot> more;
     if (kind.is_grouped()) {
       const Problem::Group& group = problem.group(kind.group);
       if (!groups.insert(kind.group).second ||
-          (volume > 0 && volume + group.volume > std::min(group_share, options_.most_share) * room))
+          (volume > 0 && volume + group.volume > group_share * room))
         continue;
       more = group.lots;
     } else {
-      lot.count = static_cast<int>(
-          std::min<double>(lot.count, (options_.most_share * room - volume) / kind.volume));
+      lot.count = static_cast<int>(std::min<double>(lot.count, (room - volume) / kind.volume));
       if (kind.weight * lot.count > payload)
         lot.count = static_cast<int>(payload.ticks / kind.weight.ticks);
       if (lot.count <= 0) break;

@@ -22,8 +22,8 @@ class WallLoader {
     double thrift = 1;
     /// As for WallSearch::keep_simple().
     bool is_simple = false;
-    /// It fills no more than this share of a hold.
-    double most_share = 1;
+    /// A truck that has this share of its hold begins no further row or group.
+    double share = 1;
   };
 
   /// The effort that a first solution can afford for so many boxes.

@@ -35,6 +35,13 @@ constexpr bool share_a_face(const Region& a, const Region& b) {
   return std::ranges::min(shared) == 0 && std::ranges::count(shared, 0) == 1;
 }
 
+/// Whether `b` rests on `a`, or stands between it and the door. They must not overlap.
+constexpr bool must_go_before(const Region& a, const Region& b) {
+  if (shared_cells(a, b, kY) <= 0) return false;
+  return shared_cells(a, b, kX) > 0 ? b.low[kZ] == a.high[kZ]
+                                    : b.low[kX] > a.low[kX] && shared_cells(a, b, kZ) > 0;
+}
+
 constexpr bool holds(const Cells& outer, const Cells& inner) {
   return inner[kX] <= outer[kX] && inner[kY] <= outer[kY] && inner[kZ] <= outer[kZ];
 }

@@ -127,11 +127,10 @@ std::optional<Solution> replan_in_walls(Refinement& refinement) {
   WallLoader::Options options{WallLoader::first_effort(context, 2 * count_of(cargo))};
   options.is_simple = true;
   // Trucks that are filled alike all have room to spare for simple walls.
-  constexpr double kLeeway = 1.02;
-  if (const double share = kLeeway * even_share_of(problem, solution);
+  if (const double share = even_share_of(problem, solution);
       solution.loads.size() > 1 && share < thresholds::kEasyFill) {
     WallLoader::Options even = options;
-    even.most_share = share;
+    even.share = share;
     if (take_if_simpler(refinement, WallLoader(context, even).load_fleet(cargo)))
       return std::nullopt;
   }

@@ -7,17 +7,23 @@
 namespace estiva::heuristics {
 
 /// A truck takes no more than `max_steps`, if its blocks are loaded in the order of placing. So no
-/// block is slid in under another, which would have to come first.
+/// block goes under or ahead of one of its own rank, which it would have to come before.
 class MaxStepsRule : public Rule {
  public:
   static bool is_used(const Problem& problem) { return problem.rules.max_steps.has_value(); }
 
-  std::optional<Refusal> check(PlacedBlocks& placed, const Block& block) const {
+  std::optional<Refusal> check(const PlacedBlocks& placed, const Block& block) const {
     if (steps_with(placed, block) > placed.problem().rules.max_steps)
       return Refusal{{{{}, placed.hold().size}}};
-    const PlacedBlocks::Contacts& contacts = placed.contacts_of(block.region());
-    if (contacts.over.empty()) return std::nullopt;
-    return Refusal{placed.blocks()[contacts.over.front()].region()};
+    const Region own = block.region();
+    const std::span<const Block> all = placed.blocks();
+    const auto follows = [&](const Block& other) {
+      // Kept boxes by the door must not close the whole truck.
+      return placed.kind_of(other).rank == placed.kind_of(block).rank &&
+             must_go_before(own, other.region()) &&
+             (&other >= all.data() + placed.hold().kept.size() || other.low[kZ] == own.high[kZ]);
+    };
+    return std::ranges::any_of(all, follows) ? std::optional(Refusal{own}) : std::nullopt;
   }
 
   /// Once the steps are used up, only the last one can go on.

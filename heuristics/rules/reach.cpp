@@ -19,12 +19,6 @@ bool hampers_an_earlier_stop(const PlacedBlocks& placed, const Block& block) {
   });
 }
 
-bool must_go_before(const Region& a, const Region& b) {
-  if (shared_cells(a, b, kY) <= 0) return false;
-  return shared_cells(a, b, kX) > 0 ? b.low[kZ] == a.high[kZ]
-                                    : b.low[kX] > a.low[kX] && shared_cells(a, b, kZ) > 0;
-}
-
 /// Whether it is a kept block that is not aboard yet, and can follow `own` into the truck.
 bool can_go_in_later(const PlacedBlocks& placed, const Region& other, const Region& own) {
   return !placed.problem().are_kept_aboard &&

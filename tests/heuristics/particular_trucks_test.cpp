@@ -110,8 +110,9 @@ TEST(KeptBoxesProperty, NoAlgorithmMovesTheFirstHalfOfAnEarlierPlan) {
     settings.kept = plan_shipment(shipment, settings).plan.trucks;
     settings.kept.resize(std::min<std::size_t>(settings.kept.size(), 2));
     for (TruckLoad& load : settings.kept) {
-      // Half of a load may overload an axle, or be unsafe, where the whole is not.
-      if (!shipment.trucks[load.type].axles && !shipment.rules.safe)
+      // Half of a load may overload an axle, be unsafe, or leave too few steps for the rest of a
+      // group, where the whole does not.
+      if (!shipment.trucks[load.type].axles && !shipment.rules.safe && !shipment.rules.max_steps)
         load.boxes.resize((load.boxes.size() + 1) / 2);
       kept_boxes += static_cast<int>(load.boxes.size());
     }

@@ -126,22 +126,20 @@ TEST(Walls, WholeOrdersGoInFewStepsOnSeveralTrucks) {
   EXPECT_LE(steps_a_row(shipment, plan), 1.6);
 }
 
-TEST(Walls, APlanOfManyStepsSaysWhatASimplerOneCosts) {
-  Shipment shipment = cartons_filling(0.92);
-  shipment.rules = {};
-  for (Box& row : shipment.boxes) {
-    row.stop = 1;
-    row.max_load.reset();
+TEST(Walls, APlanOfManyStepsSaysWhatASimplerOneLeaves) {
+  Shipment shipment{.unit = Unit::mm, .trucks = {truck("rigid", size_of(5000, 2400, 2200), 100)}};
+  shipment.trucks[0].available = 1;
+  for (std::int64_t i = 0; i < 8; ++i) {
+    shipment.boxes.push_back(
+        box(std::to_string(i), size_of(320 + 23 * i, 310 - 13 * i, 150 + 17 * i), 150));
+    shipment.boxes.back().vertical = {true, true, true};
   }
-  const Plan plan = planned(shipment, 60);
-  ASSERT_EQ(plan.trucks.size(), 1U);
-  ASSERT_GT(steps_a_row(shipment, plan), 3);
+  const Plan plan = planned(shipment, 300);
   const SimplerAlternative simpler = plan.simpler_alternative.value_or(SimplerAlternative{});
-  EXPECT_EQ(simpler.cost, Money::whole(200));
-  EXPECT_LT(simpler.steps, 2 * std::ssize(shipment.boxes));
-
-  shipment.rules.max_steps = simpler.most_steps;
-  EXPECT_LE(summary_of(planned(shipment, 2)).cost, simpler.cost);
+  EXPECT_EQ(simpler.cost, Money::whole(100));
+  EXPECT_GT(simpler.boxes_left, 0);
+  EXPECT_EQ(simpler.most_steps, simpler.steps);
+  EXPECT_LT(2 * simpler.steps, count_steps(plan));
 }
 
 TEST(Walls, AnEarlierPlanKeepsItsOrderOfClients) {
