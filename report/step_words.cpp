@@ -46,6 +46,7 @@ std::string footing_words(const TruckView& truck, const Part& part, const Locale
   const Cuboid& place = part.bounds.place;
   if (place.low[kZ] == 0) return locale.say("on the floor", "no piso");
   std::vector<std::int64_t> under;
+  under.reserve(part.neighbours.under.size());
   for (const std::size_t step : part.neighbours.under)
     under.push_back(static_cast<std::int64_t>(step) + 1);
   if (under.size() == 2)

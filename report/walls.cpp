@@ -156,6 +156,20 @@ Cuboid region_before(Cuboid place, std::size_t axis, Length thickness) {
   return place;
 }
 
+/// Of the found blocks that belong to the earlier parts.
+std::optional<std::size_t> lowest_step_among(std::span<const std::size_t> found,
+                                             const std::vector<Placement>& blocks,
+                                             std::span<const Part> earlier) {
+  const Placement* lowest = nullptr;
+  for (const std::size_t i : found) {
+    const Placement& it = blocks[i];
+    if (it.box < earlier.size() && (lowest == nullptr || it.place.low[kZ] < lowest->place.low[kZ]))
+      lowest = &it;
+  }
+  if (lowest == nullptr) return std::nullopt;
+  return earlier[lowest->box].step;
+}
+
 void find_neighbours(std::vector<Part>& parts, Length play) {
   // Each is listed with its part in the place of a row.
   std::vector<Placement> blocks;
@@ -165,15 +179,8 @@ void find_neighbours(std::vector<Part>& parts, Length play) {
   LoadIndex index(blocks);
   for (std::size_t i = 0; i < parts.size(); ++i) {
     const Cuboid& place = parts[i].bounds.place;
-    const auto lowest_in = [&](const Cuboid& region) -> std::optional<std::size_t> {
-      const Placement* lowest = nullptr;
-      for (const std::size_t found : index.within(region)) {
-        const Placement& it = blocks[found];
-        if (it.box < i && (lowest == nullptr || it.place.low[kZ] < lowest->place.low[kZ]))
-          lowest = &it;
-      }
-      if (lowest == nullptr) return std::nullopt;
-      return parts[lowest->box].step;
+    const auto lowest_in = [&](const Cuboid& region) {
+      return lowest_step_among(index.within(region), blocks, std::span(parts).first(i));
     };
     Neighbours& near = parts[i].neighbours;
     near.right = lowest_in(region_beyond(place, kY, place.high[kY] + play + 1));

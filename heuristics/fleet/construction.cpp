@@ -202,7 +202,8 @@ void load_more_trucks(SearchContext& context, Solution& solution) {
         std::min(context.problem.holds[type].volume, volume_of(context.problem, offer)))
       return load;
     Load plain = load_plainly(context, type, offer);
-    return plain.volume > load.volume ? plain : load;
+    if (plain.volume > load.volume) return plain;
+    return load;
   };
   load_more_trucks(context, solution, plainly, nullptr);
 }

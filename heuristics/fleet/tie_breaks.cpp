@@ -45,6 +45,15 @@ void gather_stop(SearchContext& context, Solution& solution, std::size_t giver, 
   if (gained <= had) carry_out(std::move(*found), solution, giver, taker);
 }
 
+std::optional<Load> moved_to(SearchContext& context, std::size_t type, const Load& load,
+                             int iterations) {
+  if (load.is_in_walls) {
+    WallLoader walls(context, {WallLoader::first_effort(context, context.problem.box_count)});
+    if (std::optional<Load> moved = walls.load_all(type, lots_of(load.steps))) return moved;
+  }
+  return context.fit(type, load.steps, iterations);
+}
+
 }  // namespace
 
 void downsize_trucks(SearchContext& context, Solution& solution, int iterations) {
@@ -66,13 +75,7 @@ void downsize_trucks(SearchContext& context, Solution& solution, int iterations)
     for (std::size_t type = spare.size(); type-- > 0;) {
       if (spare[type] == 0 || rating(type) >= rating(load.type)) continue;
       if (context.budget.is_interrupted()) return;
-      const std::vector<Lot> lots = lots_of(load.steps);
-      std::optional<Load> smaller =
-          is_best_in_walls(problem, type, lots)
-              ? WallLoader(context, {WallLoader::first_effort(context, problem.box_count)})
-                    .load_all(type, lots)
-              : std::nullopt;
-      if (!smaller) smaller = context.fit(type, load.steps, iterations);
+      std::optional<Load> smaller = moved_to(context, type, load, iterations);
       if (!smaller) continue;
       ++spare[load.type];
       --spare[type];

@@ -118,7 +118,7 @@ std::optional<Solution> replan_in_walls(Refinement& refinement) {
   const Solution& solution = refinement.solution();
   const auto could_be_simpler = [&](const Load& load) {
     return is_for_a_crew(refinement, load) &&
-           2 * count_steps(load.blocks) > 3 * std::ssize(lots_of(load.steps));
+           std::int64_t{2} * count_steps(load.blocks) > 3 * std::ssize(lots_of(load.steps));
   };
   if (problem.has_fillers || std::ranges::none_of(solution.loads, could_be_simpler))
     return std::nullopt;

@@ -12,7 +12,7 @@ class MaxStepsRule : public Rule {
  public:
   static bool is_used(const Problem& problem) { return problem.rules.max_steps.has_value(); }
 
-  std::optional<Refusal> check(const PlacedBlocks& placed, const Block& block) const {
+  [[nodiscard]] std::optional<Refusal> check(const PlacedBlocks& placed, const Block& block) const {
     if (steps_with(placed, block) > placed.problem().rules.max_steps)
       return Refusal{{{{}, placed.hold().size}}};
     const Region own = block.region();

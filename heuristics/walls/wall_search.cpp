@@ -219,6 +219,7 @@ bool WallSearch::offer(const Node& last) {
 /// False if the best of this pass's loads are all out of balance.
 bool WallSearch::choose_best() {
   std::vector<const Node*> nodes;
+  nodes.reserve(std::max(whole_.size(), nodes_.size()));
   for (const Node& node : whole_) nodes.push_back(&node);
   if (nodes.empty()) {
     for (const Node& node : nodes_) nodes.push_back(&node);

@@ -51,9 +51,8 @@ def test_kept_boxes_stay_and_every_output_says_so(estiva, write, plan, tmp_path)
     assert second["trucks"][0]["boxes"] == first["trucks"][0]["boxes"]
     assert [truck.get("kept") for truck in second["trucks"]] == [[0, 1], None]
     assert "Kept in place: 2 boxes in 1 truck." in table
-    assert [
-        line.endswith(",yes") for line in (tmp_path / "list.csv").read_text().splitlines()[1:]
-    ] == [True, True, False]
+    lines = (tmp_path / "list.csv").read_text().splitlines()[1:]
+    assert [line.split(",")[-2] == "yes" for line in lines] == [True, True, False]
     estiva("check", "order.csv", "second.json", *VAN, "--keep", "first.json")
 
     plan("free.json", *VAN)
