@@ -6,6 +6,7 @@
 #include <limits>
 #include <memory>
 #include <optional>
+#include <span>
 
 #include "core/plan.hpp"
 #include "heuristics/budget.hpp"
@@ -23,10 +24,19 @@ inline constexpr int kMostThreads = 1024;
 struct EarlierPlan {
   /// Its trucks may have faults. Each of its pallets is valid by itself, or else has no boxes.
   Plan plan;
-  /// By truck: whether it has lost a box so.
-  std::vector<bool> has_lost_boxes;
+  /// By truck: the places of the boxes that it has lost so. It may be empty, for none.
+  std::vector<std::vector<Cuboid>> lost;
   /// How many it had, with those of types that the fleet no longer has.
   std::size_t trucks = 0;
+  /// By truck: how many of the first boxes of its list are aboard. It may be empty, for none.
+  std::vector<std::size_t> aboard;
+
+  [[nodiscard]] std::span<const Cuboid> lost_from(std::size_t truck) const {
+    return truck < lost.size() ? std::span(lost[truck]) : std::span<const Cuboid>();
+  }
+  [[nodiscard]] std::span<const Placement> aboard_of(std::size_t truck) const {
+    return std::span(plan.trucks[truck].boxes).first(truck < aboard.size() ? aboard[truck] : 0);
+  }
 };
 
 struct Settings {

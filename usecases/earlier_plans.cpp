@@ -91,11 +91,15 @@ heuristics::EarlierPlan plan_to_start_from(const Shipment& shipment, const io::S
   for (std::size_t truck = 0; truck < trucks.size(); ++truck) {
     if (unknown_trucks.contains(truck)) continue;
     TruckLoad& load = earlier.plan.trucks.emplace_back(TruckLoad{trucks[truck].type});
+    std::vector<Cuboid>& lost = earlier.lost.emplace_back();
     for (std::size_t i = 0; i < trucks[truck].boxes.size(); ++i) {
-      if (!unknown_boxes.contains({truck, i}) && !is_gone(trucks[truck].boxes[i].box))
-        load.boxes.push_back(trucks[truck].boxes[i]);
+      const Placement& box = trucks[truck].boxes[i];
+      if (unknown_boxes.contains({truck, i}) || is_gone(box.box)) {
+        lost.push_back(box.place);
+      } else {
+        load.boxes.push_back(box);
+      }
     }
-    earlier.has_lost_boxes.push_back(load.boxes.size() < trucks[truck].boxes.size());
   }
   return earlier;
 }

@@ -17,6 +17,8 @@ struct Edit {
     /// One entry a copy.
     std::vector<std::string> boxes;
     std::vector<std::string> pallets;
+    /// The truck that they were taken from. It is repaired too.
+    std::optional<std::size_t> from;
   };
   std::optional<Addition> addition;
 };

@@ -43,7 +43,7 @@ struct Attempt {
 /// A start in which no truck has lost a box.
 EarlierPlan intact_start(Plan plan) {
   const std::size_t count = plan.trucks.size();
-  return {std::move(plan), std::vector<bool>(count), count};
+  return {std::move(plan), {}, count};
 }
 
 class PalletPlanner {

@@ -80,14 +80,21 @@ EarlierPlan start_in(const TruckProblem& problem, const Shipment& shipment,
     const std::optional<std::size_t> place = standing.places[row - rows];
     return place ? problem.loose_row(rows + *place) : std::nullopt;
   };
-  EarlierPlan earlier{.has_lost_boxes = start.has_lost_boxes, .trucks = start.trucks};
+  EarlierPlan earlier{.trucks = start.trucks};
   for (std::size_t i = 0; i < start.plan.trucks.size(); ++i) {
     const TruckLoad& truck = start.plan.trucks[i];
     TruckLoad& load = earlier.plan.trucks.emplace_back(TruckLoad{truck.type});
-    for (const Placement& entry : truck.boxes) {
-      if (const auto row = row_of(entry.box)) load.boxes.push_back({*row, entry.place});
+    std::vector<Cuboid>& lost =
+        earlier.lost.emplace_back(start.lost_from(i).begin(), start.lost_from(i).end());
+    std::size_t& aboard = earlier.aboard.emplace_back();
+    for (std::size_t k = 0; k < truck.boxes.size(); ++k) {
+      if (const auto row = row_of(truck.boxes[k].box)) {
+        load.boxes.push_back({*row, truck.boxes[k].place});
+        aboard += k < start.aboard_of(i).size() ? 1U : 0U;
+      } else {
+        lost.push_back(truck.boxes[k].place);
+      }
     }
-    if (load.boxes.size() < truck.boxes.size()) earlier.has_lost_boxes[i] = true;
   }
   for (const LeftBoxes& left : start.plan.left) {
     if (const auto row = problem.loose_row(left.box))

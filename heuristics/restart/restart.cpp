@@ -71,7 +71,7 @@ Result improved(const Shipment& shipment, Plan start, Settings settings) {
 Changes changes_from(const EarlierPlan& earlier, const Plan& plan) {
   std::multiset<Layout> before;
   for (std::size_t i = 0; i < earlier.plan.trucks.size(); ++i) {
-    if (!earlier.has_lost_boxes[i]) before.insert(layout_of(earlier.plan.trucks[i]));
+    if (earlier.lost_from(i).empty()) before.insert(layout_of(earlier.plan.trucks[i]));
   }
   Changes changes{.dropped = std::max<std::int64_t>(
                       0, static_cast<std::int64_t>(earlier.trucks) - std::ssize(plan.trucks))};

@@ -25,7 +25,7 @@ class Salvager {
       for (const Placement& box : load.boxes) --result_.waiting[box.box];
     }
     for (std::size_t i = 0; i < earlier.plan.trucks.size(); ++i)
-      add(earlier.plan.trucks[i], earlier.has_lost_boxes[i]);
+      add(earlier.plan.trucks[i], !earlier.lost_from(i).empty());
     reopen_split_groups();
     return std::move(result_);
   }

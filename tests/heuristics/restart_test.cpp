@@ -15,8 +15,8 @@ using ::testing::IsEmpty;
 
 Plan restarted(const Shipment& shipment, const Plan& earlier,
                heuristics::Settings settings = settings_for(300)) {
-  settings.start = std::make_shared<const heuristics::EarlierPlan>(heuristics::EarlierPlan{
-      earlier, std::vector<bool>(earlier.trucks.size()), earlier.trucks.size()});
+  settings.start = std::make_shared<const heuristics::EarlierPlan>(
+      heuristics::EarlierPlan{earlier, {}, earlier.trucks.size()});
   return heuristics::plan_shipment(shipment, settings).plan;
 }
 
