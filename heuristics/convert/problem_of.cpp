@@ -332,6 +332,16 @@ Problem problem_of(const Shipment& shipment, std::span<const TruckLoad> kept, Le
   return avoiding(std::move(problem), is_safe ? HazardSet::faults() : HazardSet{});
 }
 
+Length grid_of(std::span<const TruckLoad> loads) {
+  Length grid = 0;
+  for (const TruckLoad& load : loads) {
+    for (const Placement& box : load.boxes) {
+      for (const Length coordinate : box.place.low) grid = std::gcd(grid, coordinate);
+    }
+  }
+  return grid;
+}
+
 Problem avoiding(Problem problem, HazardSet hazards, double overload) {
   problem.avoided = hazards;
   problem.overload = overload;

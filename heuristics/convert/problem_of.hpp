@@ -11,6 +11,9 @@ Problem problem_of(const Shipment& shipment, std::span<const TruckLoad> kept = {
                    std::span<const TruckLoad> start = {});
 Problem problem_of(Shipment&&, std::span<const TruckLoad> = {}, Length = 0) = delete;
 
+/// The longest length of which every box's place is a multiple.
+Length grid_of(std::span<const TruckLoad> loads);
+
 /// The same problem with these hazards as rules. Its kinds and holds keep their numbers.
 Problem avoiding(Problem problem, HazardSet hazards, double overload = 1);
 

@@ -14,22 +14,6 @@
 namespace estiva::heuristics {
 namespace {
 
-/// Each box is given the first row of its kind.
-void add_boxes(const Problem& problem, const Block& block, const Point& shift, TruckLoad& truck) {
-  const std::size_t row = problem.rows[problem.kind(block.kind).first_row].index;
-  Size size{};
-  for (const std::size_t axis : kAxes) size[axis] = block.size[axis] * problem.cell;
-  for (int i = 0; i < block.count(); ++i) {
-    Point low = shift;
-    int rest = i;
-    for (const std::size_t axis : {kY, kZ, kX}) {
-      low[axis] += block.low[axis] * problem.cell + rest % block.copies[axis] * size[axis];
-      rest /= block.copies[axis];
-    }
-    truck.boxes.push_back({row, Cuboid::at(low, size)});
-  }
-}
-
 /// Orders the boxes by their places, or else as they were placed if that is easier to reach.
 void put_in_loading_order(const Shipment& shipment, bool prefers_placing_order, TruckLoad& truck) {
   TruckLoad other = truck;
@@ -111,6 +95,21 @@ void gather_into_steps(const Shipment& shipment, const Problem& problem, const L
 }
 
 }  // namespace
+
+void add_boxes(const Problem& problem, const Block& block, const Point& shift, TruckLoad& truck) {
+  const std::size_t row = problem.rows[problem.kind(block.kind).first_row].index;
+  Size size{};
+  for (const std::size_t axis : kAxes) size[axis] = block.size[axis] * problem.cell;
+  for (int i = 0; i < block.count(); ++i) {
+    Point low = shift;
+    int rest = i;
+    for (const std::size_t axis : {kY, kZ, kX}) {
+      low[axis] += block.low[axis] * problem.cell + rest % block.copies[axis] * size[axis];
+      rest /= block.copies[axis];
+    }
+    truck.boxes.push_back({row, Cuboid::at(low, size)});
+  }
+}
 
 TruckLoad truck_of(const Shipment& shipment, const Problem& problem, const Load& load) {
   TruckLoad truck = listed_as(problem, load, load.blocks);

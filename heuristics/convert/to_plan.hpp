@@ -5,6 +5,9 @@
 
 namespace estiva::heuristics {
 
+/// Each box is given the first row of its kind.
+void add_boxes(const Problem& problem, const Block& block, const Point& shift, TruckLoad& truck);
+
 /// One load as boxes in loading order, with any kept ones. Each of the others has the first row of
 /// its kind, which the rules cannot tell from its own.
 TruckLoad truck_of(const Shipment& shipment, const Problem& problem, const Load& load);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <set>
 
 #include "core/bounds/bounds.hpp"
@@ -221,18 +220,8 @@ class PalletPlanner {
   bool keep_if_better(Attempt other, Attempt& best) {
     if (rating_of(other.plan) >= rating_of(best.plan)) return false;
     best = std::move(other);
-    note_all_changed(best.plan);
     report(best.plan);
     return true;
-  }
-
-  void note_all_changed(Plan& plan) const {
-    plan.changes.reset();
-    if (!settings_.start) return;
-    Changes& changes = plan.changes.emplace(Changes{std::vector<std::size_t>(plan.trucks.size())});
-    std::iota(changes.trucks.begin(), changes.trucks.end(), 0);
-    changes.dropped = std::max<std::int64_t>(
-        0, static_cast<std::int64_t>(settings_.start->trucks) - std::ssize(plan.trucks));
   }
 
   bool try_recipe(const Recipe& recipe, Gain gain, Attempt& best) {

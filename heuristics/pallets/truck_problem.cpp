@@ -40,7 +40,7 @@ std::optional<std::size_t> TruckProblem::loose_row(std::size_t row) const {
 }
 
 Plan TruckProblem::plan_from(const Plan& loaded) const {
-  Plan plan{.trucks = loaded.trucks, .changes = loaded.changes};
+  Plan plan{.trucks = loaded.trucks};
   // The pallets come in the order in which they are loaded.
   std::vector<std::size_t> order(shipment_->trucks.empty() ? pallets_.size() : 0);
   std::iota(order.begin(), order.end(), 0);

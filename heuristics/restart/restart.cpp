@@ -1,7 +1,6 @@
 #include "heuristics/restart/restart.hpp"
 
 #include <algorithm>
-#include <set>
 
 #include "core/hazard_details.hpp"
 #include "core/hazards.hpp"
@@ -30,7 +29,6 @@ Plan plan_of(const Shipment& shipment, std::vector<TruckLoad> trucks, const Sett
   Plan plan{std::move(trucks)};
   for (TruckLoad& truck : plan.trucks) truck.kept.reset();
   mark_kept(settings.kept, plan);
-  // A kept truck that had no box, and has got none, cannot be in a plan.
   std::erase_if(plan.trucks, [](const TruckLoad& truck) { return truck.boxes.empty(); });
   list_left_boxes(shipment, plan);
   list_hazards(shipment, plan);
@@ -47,12 +45,39 @@ auto rating_of(const Shipment& shipment, const Plan& plan, Objective objective) 
                     hold_volume_of(shipment.trucks, mix_of(shipment, plan)), stops);
 }
 
-Result improved(const Shipment& shipment, Plan start, Settings settings) {
+/// The search goes on from the plan with the boxes that are aboard as kept ones, so their trucks
+/// come first.
+Result search_on(const Shipment& shipment, const Salvage& salvage, const Plan& start,
+                 const Settings& settings) {
+  Settings search = settings;
+  search.kept.clear();
+  Plan reordered = start;
+  reordered.trucks.clear();
+  std::vector<TruckLoad> others;
+  for (const StandingTruck& truck : salvage.trucks) {
+    const bool is_kept = truck.kept != nullptr || !truck.aboard.empty();
+    if (is_kept) search.kept.push_back({truck.load.type, truck.fixed()});
+    search.are_kept_aboard |= !truck.aboard.empty();
+    (is_kept ? reordered.trucks : others).push_back(truck.load);
+  }
+  std::ranges::move(others, std::back_inserter(reordered.trucks));
+  search.start = std::make_shared<EarlierPlan>(EarlierPlan{std::move(reordered)});
+  Result result = search_for_plan(shipment, search);
+  // The plan speaks only of the boxes that were asked to be kept.
+  if (std::ranges::any_of(salvage.trucks, [](const StandingTruck& it) { return !it.aboard.empty(); }))
+    result.plan = plan_of(shipment, std::move(result.plan.trucks), settings);
+  return result;
+}
+
+Result improved(const Shipment& shipment, const Salvage& salvage, const Settings& settings) {
+  std::vector<TruckLoad> trucks;
+  trucks.reserve(salvage.trucks.size());
+  for (const StandingTruck& truck : salvage.trucks) trucks.push_back(truck.load);
+  Plan start = plan_of(shipment, std::move(trucks), settings);
   if (start.summary.value_or(Summary{}).optimal && count_hazards(start) == 0 &&
       start.left_optional.empty())
     return {std::move(start)};
-  settings.start = std::make_shared<EarlierPlan>(EarlierPlan{start});
-  Result result = search_for_plan(shipment, settings);
+  Result result = search_on(shipment, salvage, start, settings);
   if (rating_of(shipment, start, settings.objective) <=
       rating_of(shipment, result.plan, settings.objective)) {
     // The search may have proven more than the quick bounds did.
@@ -68,35 +93,18 @@ Result improved(const Shipment& shipment, Plan start, Settings settings) {
   return result;
 }
 
-Changes changes_from(const EarlierPlan& earlier, const Plan& plan) {
-  std::multiset<Layout> before;
-  for (std::size_t i = 0; i < earlier.plan.trucks.size(); ++i) {
-    if (earlier.lost_from(i).empty()) before.insert(layout_of(earlier.plan.trucks[i]));
-  }
-  Changes changes{.dropped = std::max<std::int64_t>(
-                      0, static_cast<std::int64_t>(earlier.trucks) - std::ssize(plan.trucks))};
-  for (std::size_t i = 0; i < plan.trucks.size(); ++i) {
-    if (before.extract(layout_of(plan.trucks[i])).empty()) changes.trucks.push_back(i);
-  }
-  return changes;
-}
-
 Result plan_from_start(const Shipment& shipment, const Settings& settings) {
   const EarlierPlan& earlier = *settings.start;
   const Salvage standing = salvage(shipment, earlier, settings.kept);
   Result result;
   if (still_stands(shipment, earlier, standing)) {
-    std::vector<TruckLoad> trucks;
-    trucks.reserve(standing.trucks.size());
-    for (const StandingTruck& truck : standing.trucks) trucks.push_back(truck.load);
-    result = improved(shipment, plan_of(shipment, std::move(trucks), settings), settings);
+    result = improved(shipment, standing, settings);
   } else {
     result.is_repair = true;
     result.plan =
         plan_of(shipment, repaired(shipment, standing, settings, result.effort), settings);
   }
   Plan& plan = result.plan;
-  plan.changes = changes_from(earlier, plan);
   const Summary summary = plan.summary.value_or(Summary{});
   result.standing = {summary.trucks, count_left(plan), summary.price,
                      summary.price_bound.value_or(Money{})};

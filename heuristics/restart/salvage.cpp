@@ -1,133 +1,189 @@
 #include "heuristics/restart/salvage.hpp"
 
 #include <algorithm>
+#include <numeric>
 #include <set>
 
 #include "core/admission.hpp"
 #include "core/checker.hpp"
 #include "core/kept.hpp"
 #include "core/loading_order.hpp"
+#include "core/steps.hpp"
+#include "heuristics/restart/disturbance.hpp"
 
 namespace estiva::heuristics {
 namespace {
 
+PlaceSet kept_places_of(const StandingTruck& truck) {
+  return truck.kept != nullptr ? PlaceSet(truck.kept->boxes) : PlaceSet();
+}
+
+/// Its faults, once a list that is only out of order has been put right.
+std::vector<Fault> faults_in_order(const Shipment& shipment, TruckLoad& load) {
+  std::vector<Fault> faults = check_truck(shipment, load);
+  if (faults.empty() || !std::ranges::all_of(faults, is_of_order)) return faults;
+  mend_loading_order(shipment, load);
+  return check_truck(shipment, load);
+}
+
+void reopen_split_groups(const Shipment& shipment, Salvage& salvage) {
+  std::map<std::string_view, std::set<std::size_t>> homes;
+  for (std::size_t row = 0; row < shipment.boxes.size(); ++row) {
+    if (salvage.waiting[row] > 0) homes[shipment.boxes[row].group].insert(SIZE_MAX);
+  }
+  for (std::size_t truck = 0; truck < salvage.trucks.size(); ++truck) {
+    for (const Placement& box : salvage.trucks[truck].load.boxes)
+      homes[shipment.boxes[box.box].group].insert(truck);
+  }
+  for (const auto& [group, trucks] : homes) {
+    for (const std::size_t truck : trucks) {
+      if (!group.empty() && trucks.size() > 1 && truck != SIZE_MAX)
+        salvage.trucks[truck].is_disturbed = true;
+    }
+  }
+}
+
 class Salvager {
  public:
-  explicit Salvager(const Shipment& shipment)
-      : shipment_(shipment), admission_(shipment), used_(shipment.trucks.size()) {
+  Salvager(const Shipment& shipment, const EarlierPlan& earlier)
+      : shipment_(shipment), earlier_(earlier), admission_(shipment), used_(shipment.trucks.size()) {
     for (const Box& box : shipment.boxes) result_.waiting.push_back(box.quantity);
   }
 
-  Salvage run(const EarlierPlan& earlier, const std::vector<TruckLoad>& kept) && {
+  Salvage run(const std::vector<TruckLoad>& kept) && {
     for (const TruckLoad& load : kept) {
       result_.trucks.push_back({load, &load, true});
       ++used_[load.type];
       for (const Placement& box : load.boxes) --result_.waiting[box.box];
     }
-    for (std::size_t i = 0; i < earlier.plan.trucks.size(); ++i)
-      add(earlier.plan.trucks[i], !earlier.lost_from(i).empty());
-    reopen_split_groups();
+    std::vector<Source> sources;
+    for (std::size_t i = 0; i < earlier_.plan.trucks.size(); ++i) {
+      if (const std::optional<std::size_t> truck = place_for(earlier_.plan.trucks[i]))
+        sources.push_back({i, *truck, std::vector<bool>(earlier_.plan.trucks[i].boxes.size())});
+    }
+    // A row that has shrunk keeps the boxes that are aboard, in whichever truck.
+    for (Source& it : sources) choose(it, 0, earlier_.aboard_of(it.earlier).size());
+    for (Source& it : sources) choose(it, earlier_.aboard_of(it.earlier).size(), it.stays.size());
+    for (const Source& it : sources) fill(it);
+    std::erase_if(result_.trucks, [](const StandingTruck& it) {
+      return it.load.boxes.empty() && it.kept == nullptr;
+    });
+    reopen_split_groups(shipment_, result_);
     return std::move(result_);
   }
 
  private:
-  void add(const TruckLoad& earlier, bool has_lost_boxes) {
-    const Layout layout = layout_of(earlier);
-    auto own = std::ranges::find_if(result_.trucks, [&](const StandingTruck& it) {
-      return it.kept != nullptr && !matched_.contains(it.kept) && it.kept->type == earlier.type &&
-             std::ranges::includes(layout.second, layout_of(*it.kept).second);
-    });
-    if (own == result_.trucks.end()) {
-      if (used_[earlier.type]++ >= stock_of(shipment_.trucks[earlier.type])) return;
-      own = result_.trucks.insert(own, StandingTruck{{earlier.type}});
+  /// A truck of the earlier plan, its place in the result, and which of its boxes stay.
+  struct Source {
+    std::size_t earlier = 0;
+    std::size_t truck = 0;
+    std::vector<bool> stays;
+  };
+
+  /// That of the kept truck whose boxes it has, or else a new one. None if the stock has run out.
+  std::optional<std::size_t> place_for(const TruckLoad& earlier) {
+    std::vector<StandingTruck>& trucks = result_.trucks;
+    for (std::size_t i = 0; i < trucks.size() && trucks[i].kept != nullptr; ++i) {
+      if (trucks[i].kept->type == earlier.type && !matched_.contains(i) &&
+          kept_places_of(trucks[i]).count_missing_from(earlier.boxes) == 0)
+        return *matched_.insert(i).first;
     }
-    matched_.insert(own->kept);
-    own->load.boxes.clear();
-    const std::set<Point> kept = corners_of(own->kept);
-    for (const Placement& box : earlier.boxes) {
-      const bool is_kept = kept.contains(box.place.low);
-      if (!is_kept &&
-          (result_.waiting[box.box] == 0 || !admission_.can_travel(shipment_.boxes[box.box])))
-        continue;
-      result_.waiting[box.box] -= is_kept ? 0 : 1;
-      own->load.boxes.push_back(box);
-    }
-    take_out_faulty_boxes(own->load, kept);
-    own->is_disturbed = has_lost_boxes || own->load.boxes.size() < earlier.boxes.size() ||
-                        !check_truck(shipment_, own->load).empty();
-    if (own->load.boxes.empty() && own->kept == nullptr) result_.trucks.erase(own);
+    if (used_[earlier.type]++ >= stock_of(shipment_.trucks[earlier.type])) return std::nullopt;
+    trucks.push_back({{earlier.type}});
+    return trucks.size() - 1;
   }
 
-  static std::set<Point> corners_of(const TruckLoad* load) {
-    std::set<Point> corners;
-    for (std::size_t i = 0; load != nullptr && i < load->boxes.size(); ++i)
-      corners.insert(load->boxes[i].place.low);
-    return corners;
-  }
-
-  /// A box that comes out may leave others in the air, so it takes rounds. A fault of the whole
-  /// load, or one that outlasts them, empties the truck.
-  void take_out_faulty_boxes(TruckLoad& load, const std::set<Point>& kept) {
-    constexpr int kMostRounds = 30;
-    for (int round = 0; !load.boxes.empty() && round <= kMostRounds; ++round) {
-      std::vector<Fault> faults = check_truck(shipment_, load);
-      if (faults.empty()) return;
-      if (std::erase_if(faults, is_of_order) > 0 && faults.empty() && round < kMostRounds) {
-        mend_loading_order(shipment_, load);
-        continue;
+  /// A row keeps its first steps, and the lowest boxes of the last of those, as a crew would.
+  void choose(Source& source, std::size_t first, std::size_t end) {
+    const TruckLoad& load = earlier_.plan.trucks[source.earlier];
+    const PlaceSet kept = kept_places_of(result_.trucks[source.truck]);
+    for (const auto step : steps_in(std::span(load.boxes).first(end).subspan(first))) {
+      const std::size_t row = step.front().box;
+      std::vector<std::size_t> order(step.size());
+      std::iota(order.begin(), order.end(), static_cast<std::size_t>(step.data() - load.boxes.data()));
+      if (result_.waiting[row] < std::ssize(step))
+        std::ranges::sort(order, {}, [&](std::size_t i) {
+          const Point& low = load.boxes[i].place.low;
+          return std::tuple(low[kZ], low[kY], low[kX]);
+        });
+      const bool can_travel = admission_.can_travel(shipment_.boxes[row]);
+      for (const std::size_t i : order) {
+        const bool is_kept = kept.has(load.boxes[i]);
+        source.stays[i] = is_kept || (can_travel && result_.waiting[row] > 0);
+        result_.waiting[row] -= source.stays[i] && !is_kept ? 1 : 0;
       }
-      std::set<Point> faulty;
-      for (const Fault& fault : faults) {
-        if (!fault.boxes.empty()) faulty.insert(load.boxes[fault.boxes.front().index].place.low);
-      }
-      const bool empties = round == kMostRounds || std::ranges::includes(kept, faulty);
-      std::erase_if(load.boxes, [&](const Placement& box) {
-        const bool goes =
-            !kept.contains(box.place.low) && (empties || faulty.contains(box.place.low));
-        result_.waiting[box.box] += goes ? 1 : 0;
-        return goes;
-      });
-      if (empties) return;
     }
   }
 
-  void reopen_split_groups() {
-    std::map<std::string_view, std::set<std::size_t>> homes;
-    for (std::size_t row = 0; row < shipment_.boxes.size(); ++row) {
-      if (result_.waiting[row] > 0) homes[shipment_.boxes[row].group].insert(SIZE_MAX);
+  void fill(const Source& source) {
+    StandingTruck& truck = result_.trucks[source.truck];
+    truck.earlier = earlier_.plan.trucks[source.earlier].boxes;
+    std::ranges::copy(earlier_.lost_from(source.earlier), std::back_inserter(truck.lost));
+    truck.load.boxes.clear();
+    for (std::size_t i = 0; i < truck.earlier.size(); ++i) {
+      const Placement& box = truck.earlier[i];
+      if (!source.stays[i]) truck.lost.push_back(box.place);
+      if (source.stays[i]) truck.load.boxes.push_back(box);
+      if (source.stays[i] && i < earlier_.aboard_of(source.earlier).size())
+        truck.aboard.push_back(box);
     }
-    for (std::size_t truck = 0; truck < result_.trucks.size(); ++truck) {
-      for (const Placement& box : result_.trucks[truck].load.boxes)
-        homes[shipment_.boxes[box.box].group].insert(truck);
-    }
-    for (const auto& [group, trucks] : homes) {
-      for (const std::size_t truck : trucks) {
-        if (!group.empty() && trucks.size() > 1 && truck != SIZE_MAX)
-          result_.trucks[truck].is_disturbed = true;
-      }
-    }
+    truck.is_disturbed = !faults_in_order(shipment_, truck.load).empty() || !truck.lost.empty();
   }
 
   const Shipment& shipment_;
+  const EarlierPlan& earlier_;
   Admission admission_;
   Mix used_;
-  std::set<const TruckLoad*> matched_;
+  std::set<std::size_t> matched_;
   Salvage result_;
 };
 
+/// A box that comes out may leave others in the air, so it takes rounds. A fault of the whole load,
+/// or one that outlasts them, empties the truck.
+void clear_faults(const Shipment& shipment, StandingTruck& truck, std::vector<std::int64_t>& waiting) {
+  constexpr int kMostRounds = 30;
+  const PlaceSet kept = kept_places_of(truck);
+  TruckLoad& load = truck.load;
+  for (int round = 0; !load.boxes.empty(); ++round) {
+    const std::vector<Fault> faults = faults_in_order(shipment, load);
+    if (faults.empty()) return;
+    std::set<Point> faulty;
+    for (const Fault& fault : faults) {
+      if (fault.boxes.empty() || is_of_order(fault)) continue;
+      if (const Placement& box = load.boxes[fault.boxes.front().index]; !kept.has(box))
+        faulty.insert(box.place.low);
+    }
+    const bool empties = round == kMostRounds || faulty.empty();
+    std::erase_if(load.boxes, [&](const Placement& box) {
+      const bool goes = !kept.has(box) && (empties || faulty.contains(box.place.low));
+      waiting[box.box] += goes ? 1 : 0;
+      return goes;
+    });
+    if (empties) return;
+  }
+}
+
 }  // namespace
+
+std::vector<Placement> StandingTruck::fixed() const {
+  const PlaceSet pinned = kept_places_of(*this);
+  const PlaceSet loaded(aboard);
+  std::vector<Placement> boxes;
+  std::ranges::copy_if(load.boxes, std::back_inserter(boxes),
+                       [&](const Placement& it) { return pinned.has(it) || loaded.has(it); });
+  return boxes;
+}
 
 Salvage salvage(const Shipment& shipment, const EarlierPlan& earlier,
                 const std::vector<TruckLoad>& kept) {
-  return Salvager(shipment).run(earlier, kept);
+  return Salvager(shipment, earlier).run(kept);
 }
 
-Layout layout_of(const TruckLoad& load) {
-  Layout layout{load.type, {}};
-  for (const auto& [row, place] : load.boxes)
-    layout.second.emplace_back(row, place.low, place.high);
-  std::ranges::sort(layout.second);
-  return layout;
+void take_out_faulty_boxes(const Shipment& shipment, Salvage& salvage) {
+  for (StandingTruck& truck : salvage.trucks) {
+    if (truck.is_disturbed) clear_faults(shipment, truck, salvage.waiting);
+  }
+  reopen_split_groups(shipment, salvage);
 }
 
 }  // namespace estiva::heuristics

@@ -6,12 +6,23 @@
 namespace estiva::heuristics {
 
 struct StandingTruck {
-  /// Valid by itself, but perhaps for the rest of a group, or for what its kept boxes lack.
+  /// If it is disturbed, it may have faults until mended() has seen to it.
   TruckLoad load;
   /// For a truck of `Settings::kept`: that entry. Otherwise null.
   const TruckLoad* kept = nullptr;
-  /// It is no longer as it was, or must change in any case.
+  /// It has lost boxes or has faults, and is not yet repaired.
   bool is_disturbed = false;
+  /// Its list in the earlier plan, and the places that are empty since.
+  std::vector<Placement> earlier;
+  std::vector<Cuboid> lost;
+  /// The boxes that are in the truck already, and still wanted.
+  std::vector<Placement> aboard;
+  /// Whether its walls have been repaired, and how many hazards that left.
+  bool is_mended = false;
+  std::int64_t new_hazards = 0;
+
+  /// Those of its load that are kept or aboard.
+  [[nodiscard]] std::vector<Placement> fixed() const;
 };
 
 struct Salvage {
@@ -25,8 +36,8 @@ struct Salvage {
 Salvage salvage(const Shipment& shipment, const EarlierPlan& earlier,
                 const std::vector<TruckLoad>& kept);
 
-/// Equal for trucks of one type with the same boxes in the same places.
-using Layout = std::pair<std::size_t, std::vector<std::tuple<std::size_t, Point, Point>>>;
-Layout layout_of(const TruckLoad& load);
+/// Makes each disturbed truck valid by itself, but perhaps for what its kept boxes lack. A truck
+/// with only part of a group is disturbed too.
+void take_out_faulty_boxes(const Shipment& shipment, Salvage& salvage);
 
 }  // namespace estiva::heuristics

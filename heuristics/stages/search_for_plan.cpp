@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <memory>
-#include <numeric>
 #include <stdexcept>
 
 #include "core/checker.hpp"
@@ -35,17 +34,6 @@ Solution with_fillers(const Problem& problem, const Settings& settings, Solution
   add_fillers(context, solution);
   context.add_to(effort);
   return solution;
-}
-
-/// The longest length of which every box's place is a multiple.
-Length grid_of(const Plan& plan) {
-  Length grid = 0;
-  for (const TruckLoad& load : plan.trucks) {
-    for (const Placement& box : load.boxes) {
-      for (const Length coordinate : box.place.low) grid = std::gcd(grid, coordinate);
-    }
-  }
-  return grid;
 }
 
 SafeAlternative alternative_of(const Shipment& shipment, const Problem& problem,
@@ -124,7 +112,7 @@ Plan finished(const Shipment& shipment, Plan found, Settings settings) {
 // NOLINTNEXTLINE(misc-no-recursion): a search that only finishes a plan finds no other.
 Result search_for_plan(const Shipment& shipment, const Settings& settings) {
   Problem problem = problem_of(
-      shipment, settings.kept, settings.only_finishes ? grid_of(settings.start->plan) : 0,
+      shipment, settings.kept, settings.only_finishes ? grid_of(settings.start->plan.trucks) : 0,
       settings.start ? std::span(settings.start->plan.trucks) : std::span<const TruckLoad>());
   problem.are_kept_aboard = settings.are_kept_aboard;
   Bounds bounds(shipment, problem.trucks, settings.objective);

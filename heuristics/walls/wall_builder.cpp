@@ -107,6 +107,10 @@ void WallBuilder::weigh_moves(std::uint32_t index) {
     if (space.on != kFloor &&
         !rules_.may_rest_on(problem.kind(row.kind), problem.kind(cargo_.row(space.on).kind)))
       continue;
+    for (const EarlierStep& step : stretch_.earlier) {
+      if (step.bounds.kind == row.kind && step.bounds.low[kZ] == space.z)
+        weigh_earlier(standing, {0, index, static_cast<std::uint8_t>(rest)}, step);
+    }
     for (std::size_t way = 0; way < row.ways.size(); ++way) {
       // It would only make the last block's shape harder to describe.
       const Block first{row.kind, {site_.room.low[kX], space.y, space.z}, row.ways[way].size};
@@ -117,6 +121,30 @@ void WallBuilder::weigh_moves(std::uint32_t index) {
   }
 }
 
+void WallBuilder::weigh_earlier(const Standing& standing, Move move, const EarlierStep& step) {
+  constexpr float kCredit = 1.5;
+  constexpr float kFixedCredit = 30;
+  const Block& bounds = step.bounds;
+  const Waiting::Rest& rest = standing.draft.wall.waiting.rests()[move.rest];
+  const auto& ways = cargo_.row(rest.row).ways;
+  const auto way = std::ranges::find(ways, bounds.size, &WallCargo::Way::size);
+  const Cells size = bounds.region().size();
+  move.inset = bounds.low[kY] - standing.space.y;
+  const Space space = standing.space.from(move.inset);
+  if (way == ways.end() || move.inset < 0 || size[kY] > space.width || step.count > rest.count ||
+      size[kX] > site_.room.extent(kX))
+    return;
+  move.way = static_cast<std::uint8_t>(way - ways.begin());
+  move.deep = bounds.copies[kX];
+  move.across = bounds.copies[kY];
+  move.count = step.count;
+  move.credit = step.is_fixed && bounds.low[kX] == site_.room.low[kX] ? kFixedCredit : kCredit;
+  const double share =
+      firm_share_of(*way, size[kX] - space.firm_depth, size[kY] - space.firm_width);
+  if (share > 0)
+    weigh_heights({standing.draft, space, standing.score, standing.section}, move, share);
+}
+
 void WallBuilder::weigh_footprints(const Standing& standing, Move move) {
   const Wall& wall = standing.draft.wall;
   const Space& space = standing.space;
@@ -124,7 +152,7 @@ void WallBuilder::weigh_footprints(const Standing& standing, Move move) {
   const WallCargo::Way& way = cargo_.row(rest.row).ways[move.way];
   const auto [dx, dy, dz] = way.size;
   if (space.z + dz > site_.room.high[kZ]) return;
-  int deepest = std::min({std::min(site_.room.extent(kX), std::max(cargo_.deepest, dx)) / dx,
+  int deepest = std::min({std::min(site_.room.extent(kX), std::max(site_.deepest, dx)) / dx,
                           rest.count, divide_up(space.firm_depth, dx)});
   if (firm_share_of(way, deepest * dx - space.firm_depth, 0) == 0) --deepest;
   // The first block sets the depth. Later ones keep near it, unless their row is too short.
@@ -175,15 +203,20 @@ void WallBuilder::weigh_heights(const Standing& standing, Move move, double firm
   const auto weigh = [&](int count, double tops) {
     move.count = count;
     move.score = score + tops + prices_.cargo * row.value * count -
-                 prices_.step * cost_of_step(count, rest.count);
+                 prices_.step * (cost_of_step(count, rest.count) - move.credit);
     offer(move);
   };
   const int layer = move.deep * move.across;
-  const int whole = std::min(tallest, rest.count / layer);
-  const int part = rest.count - whole * layer;
+  const int most = move.credit > 0 ? move.count : rest.count;
+  const int whole = std::min(tallest, most / layer);
+  const int part = most - whole * layer;
   if (whole < tallest && part > 0) {
-    weigh(rest.count,
+    weigh(most,
           top(part / move.deep, whole + 1) + top(move.across - divide_up(part, move.deep), whole));
+  }
+  if (move.credit > 0) {
+    if (part == 0) weigh(most, top(move.across, whole));
+    return;
   }
   // A lower block leaves room for a short row, and one below the drop needs no neighbour.
   const int lowest = std::max(1, whole == tallest ? whole - 1 : whole);
@@ -217,7 +250,7 @@ void WallBuilder::place(const Move& move, const Space& space, Draft& draft) cons
   wall.volume += row.volume * move.count;
   wall.value += row.value * move.count;
   wall.steps += goes_on ? 0 : 1;
-  wall.step_cost += cost_of_step(move.count, rest.count) - (goes_on ? 1 : 0);
+  wall.step_cost += cost_of_step(move.count, rest.count) - (goes_on ? 1 : 0) - move.credit;
   wall.waiting.take(cargo_, move.rest, move.count);
 
   // Room that is too narrow for a block of its own is left for those above to hang over.
@@ -258,7 +291,7 @@ void WallBuilder::make(const Move& move, Draft& draft) const {
   draft = drafts_[move.draft];
   const Space space = draft.spaces.back();
   draft.spaces.pop_back();
-  if (move.count > 0) place(move, space, draft);
+  if (move.count > 0) place(move, space.from(move.inset), draft);
   if (draft.wall.waiting.rests().empty()) draft.spaces.clear();
 }
 
@@ -293,6 +326,19 @@ bool WallBuilder::could_fall(const Draft& draft, std::size_t first_new) {
       return true;
   }
   return false;
+}
+
+/// Whether the stretch's last wall catches the boxes after the stretch.
+bool WallBuilder::holds_what_follows(const Wall& wall) {
+  if (stretch_.ahead.empty() || !cargo_.problem.avoids(HazardKind::fall)) return true;
+  std::vector<Block> all = stretch_.ahead;
+  for (Block& block : all)
+    block.low[kX] -= stretch_.closes_up ? stretch_.end - site_.room.low[kX] - wall.depth : 0;
+  all.insert(all.end(), wall.blocks.begin(), wall.blocks.end());
+  all.insert(all.end(), site_.behind.begin(), site_.behind.end());
+  return std::ranges::all_of(std::span(all).first(stretch_.ahead.size()), [&](const Block& it) {
+    return fall_.is_caught(cargo_.problem, cargo_.hold, it, Direction::front, all);
+  });
 }
 
 /// Equal for drafts that differ only in the order of their finished piles.
@@ -331,7 +377,8 @@ std::int64_t WallBuilder::build(const Site& site, const Waiting& waiting, const 
       weighed_ += 10;
       make(move, draft);
       if (!seen_.insert(hash_of(draft)).second) continue;
-      if (could_fall(draft, drafts_[move.draft].wall.blocks.size())) {
+      if (could_fall(draft, drafts_[move.draft].wall.blocks.size()) ||
+          (draft.wall.waiting.rests().empty() && !holds_what_follows(draft.wall))) {
         seen_.erase(hash_of(draft));
         continue;
       }

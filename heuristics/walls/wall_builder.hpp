@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "heuristics/rules/all_rules.hpp"
+#include "heuristics/walls/stretch.hpp"
 #include "heuristics/walls/wall_cargo.hpp"
 
 namespace estiva::heuristics {
@@ -46,11 +47,14 @@ class WallBuilder {
     /// The blocks of the wall before it, in loading order.
     std::span<const Block> behind;
     int most_steps = 0;
+    /// No new step is deeper, unless one box is.
+    Cell deepest = 0;
   };
   using Found = std::function<void(const Wall&)>;
 
-  /// The cargo must outlive it.
-  explicit WallBuilder(const WallCargo& cargo) : cargo_(cargo), rules_(cargo.problem) {}
+  /// The cargo and the stretch must outlive it.
+  WallBuilder(const WallCargo& cargo, const Stretch& stretch)
+      : cargo_(cargo), stretch_(stretch), rules_(cargo.problem) {}
 
   /// Calls `found` with some good walls, and returns how many blocks it weighed.
   std::int64_t build(const Site& site, const Waiting& waiting, const WallPrices& prices,
@@ -74,6 +78,10 @@ class WallBuilder {
     double strength = 0;
     /// The room that a wall's usual use of it would be worth.
     double worth = 0;
+
+    [[nodiscard]] Space from(Cell inset) const {
+      return {y + inset, z, width - inset, firm_width - inset, firm_depth, on, layers, strength};
+    }
   };
 
   struct Draft {
@@ -91,6 +99,9 @@ class WallBuilder {
     int deep = 0;
     int across = 0;
     int count = 0;
+    /// For a step of the earlier load: what it earns, in steps, and the room left of it.
+    float credit = 0;
+    Cell inset = 0;
   };
 
   /// The figures of one draft that all its moves share.
@@ -98,6 +109,7 @@ class WallBuilder {
 
   void find_least(const Waiting& waiting);
   void weigh_moves(std::uint32_t index);
+  void weigh_earlier(const Standing& standing, Move move, const EarlierStep& step);
   void weigh_footprints(const Standing& standing, Move move);
   void weigh_heights(const Standing& standing, Move move, double firm_share);
   void offer(const Move& move);
@@ -108,9 +120,11 @@ class WallBuilder {
   void make(const Move& move, Draft& draft) const;
   void place(const Move& move, const Space& space, Draft& draft) const;
   [[nodiscard]] bool could_fall(const Draft& draft, std::size_t first_new);
+  [[nodiscard]] bool holds_what_follows(const Wall& wall);
   [[nodiscard]] static std::uint64_t hash_of(const Draft& draft);
 
   const WallCargo& cargo_;
+  const Stretch& stretch_;
   AllRules rules_;
   FallRule fall_;
   Site site_;

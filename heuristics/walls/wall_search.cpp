@@ -42,22 +42,41 @@ Cell end_of(std::span<const Block> blocks) {
   return end;
 }
 
+Stretch free_stretch_of(const Problem& problem, const Hold& hold) {
+  return {.start = end_of(hold.kept),
+          .end = hold.size[kX],
+          .behind = hold.kept,
+          .most_steps = static_cast<int>(problem.rules.max_steps.value_or(INT32_MAX) - hold.kept_steps)};
+}
+
 }  // namespace
 
 WallSearch::WallSearch(const Problem& problem, const Scans& scans, Budget& budget, std::size_t type,
                        const std::vector<Lot>& lots)
+    : WallSearch(problem, scans, budget, type, lots, free_stretch_of(problem, problem.holds[type])) {}
+
+WallSearch::WallSearch(const Problem& problem, const Scans& scans, Budget& budget, std::size_t type,
+                       const std::vector<Lot>& lots, Stretch stretch)
     : budget_(budget),
       cargo_(problem, problem.holds[type], lots),
-      builder_(cargo_),
+      stretch_(std::move(stretch)),
+      builder_(cargo_, stretch_),
       state_(problem, scans),
       section_(static_cast<double>(cargo_.hold.size[kY]) * cargo_.hold.size[kZ]),
-      length_(cargo_.hold.size[kX]),
+      length_(stretch_.end),
       best_{.type = type} {
   const Hold& hold = cargo_.hold;
   constexpr double kSafeShare = 0.7;
   if (problem.avoids(HazardKind::lean) && hold.rated_payload)
     most_lean_ = kSafeShare * HazardLimits::kOffCentre[kY] * hold.size[kY] *
                  hold.rated_payload->approximate();
+}
+
+std::vector<Block> WallSearch::Node::blocks() const {
+  std::vector<Block> all;
+  for (const Node* node = this; node->before != nullptr; node = node->before)
+    all.insert(all.begin(), node->wall.blocks.begin(), node->wall.blocks.end());
+  return all;
 }
 
 double WallSearch::cost_of(const Node& node) const {
@@ -78,6 +97,13 @@ void WallSearch::keep_best(std::vector<Node>& nodes, std::size_t count) const {
       kept.push_back(std::move(nodes[index]));
   }
   nodes = std::move(kept);
+}
+
+/// A deep wall of little cargo would be too low or too narrow to hold the one after it.
+Cell WallSearch::deepest_after(const Node& node) const {
+  if (stretch_.last_fill == 0) return cargo_.deepest;
+  return static_cast<Cell>(std::min<double>(
+      cargo_.deepest, (cargo_.volume - node.volume) / (stretch_.last_fill * section_)));
 }
 
 Cell WallSearch::ceiling_for(const Waiting& waiting) const {
@@ -107,11 +133,11 @@ void WallSearch::set_prices(const Node& leader) {
   double price = spreading_ > 0 ? kUsualPrice : kUsualPrice * std::pow(spare / kUsualSpare, 3);
   if (is_simple_) price = std::max(price, kUsualPrice);
   // Steps that run out faster than the length does are dearer.
-  if (const std::optional<std::int64_t>& most = cargo_.problem.rules.max_steps) {
-    const double share =
-        (leader.end + cargo_.deepest) / static_cast<double>(cargo_.hold.size[kX] + cargo_.deepest);
+  if (cargo_.problem.rules.max_steps) {
+    const double share = (leader.end - stretch_.start + cargo_.deepest) /
+                         static_cast<double>(stretch_.end - stretch_.start + cargo_.deepest);
     price = std::max(
-        price, kUsualPrice * std::pow(leader.steps / (share * static_cast<double>(*most)), 4));
+        price, kUsualPrice * std::pow(leader.steps / (share * std::max(1, stretch_.most_steps)), 4));
   }
   price = thrift_ * std::clamp(price, kLeastPrice, kMostPrice);
   prices_ = {price * thin_wall, 1 + kUsualSpare + price / 2};
@@ -120,21 +146,28 @@ void WallSearch::set_prices(const Node& leader) {
 WallBuilder::Site WallSearch::site_after(const Node& node) const {
   const Hold& hold = cargo_.hold;
   WallBuilder::Site site{
-      {{node.end, 0, 0}, {hold.size[kX], hold.size[kY], ceiling_for(node.wall.waiting)}},
-      node.wall.blocks};
+      {{node.end, 0, 0}, {stretch_.end, hold.size[kY], ceiling_for(node.wall.waiting)}},
+      node.wall.blocks,
+      std::max(0, stretch_.most_steps - node.steps),
+      deepest_after(node)};
+  // A wall with a fixed step starts where it did, and the one before it must end there.
+  for (const EarlierStep& step : stretch_.earlier) {
+    const Cell x = step.bounds.low[kX];
+    if (!step.is_fixed || x <= site.room.low[kX]) continue;
+    const bool is_near = site.room.low[kX] == node.end && x - node.end < cargo_.least[kX];
+    (is_near ? site.room.low[kX] : site.room.high[kX]) = std::min(x, site.room.high[kX]);
+  }
   if (!hold.obstacles.empty()) {
-    site.room.high[kX] = std::min(hold.size[kX], node.end + cargo_.deepest);
+    site.room.high[kX] = std::min(site.room.high[kX], node.end + cargo_.deepest);
     for (const Region& obstacle : hold.obstacles) site.room = clear_of(site.room, obstacle);
   }
-  site.most_steps =
-      static_cast<int>(cargo_.problem.rules.max_steps.value_or(INT32_MAX)) - node.steps;
   return site;
 }
 
 void WallSearch::add(const Node& before, const Wall& wall) {
   Node node{wall,
             &before,
-            before.end + wall.depth,
+            wall.blocks.empty() ? before.end + wall.depth : end_of(wall.blocks),
             before.volume + wall.volume,
             before.value + wall.value,
             before.steps + wall.steps,
@@ -174,7 +207,7 @@ void WallSearch::extend(const Node& node, std::size_t width) {
   Cell past = INT32_MAX;
   for (const Region& obstacle : cargo_.hold.obstacles)
     past = obstacle.high[kX] > node.end ? std::min(past, obstacle.high[kX]) : past;
-  if (is_stuck() && past < cargo_.hold.size[kX]) found({node.wall.waiting, {}, past - node.end});
+  if (is_stuck() && past < stretch_.end) found({node.wall.waiting, {}, past - node.end});
 }
 
 /// A row that ended in walls with much room unused is worth more in the next pass.
@@ -198,9 +231,7 @@ void WallSearch::correct_values(const Node& last) {
 
 /// Keeps the load that ends at this node if it is the best so far. False if it is not valid.
 bool WallSearch::offer(const Node& last) {
-  std::vector<Block> blocks;
-  for (const Node* node = &last; node->before != nullptr; node = node->before)
-    blocks.insert(blocks.begin(), node->wall.blocks.begin(), node->wall.blocks.end());
+  const std::vector<Block> blocks = last.blocks();
   budget_.count_work(4 * std::ssize(blocks));
   if (!state_.accepts(cargo_.hold, blocks)) return false;
   const auto standing = [](bool is_whole, const Load& it) {
@@ -236,13 +267,9 @@ bool WallSearch::choose_best() {
 }
 
 void WallSearch::search(double effort) {
-  const Hold& hold = cargo_.hold;
   nodes_.clear();
   whole_.clear();
-  stages_ = {{0,
-              {Node{.wall = {Waiting(cargo_), hold.kept},
-                    .end = end_of(hold.kept),
-                    .steps = static_cast<int>(hold.kept_steps)}}}};
+  stages_ = {{0, {Node{.wall = {Waiting(cargo_), stretch_.behind}, .end = stretch_.start, .lean = stretch_.lean}}}};
   const double seconds = budget_.seconds_left();
   while (!stages_.empty() && (nodes_.empty() || !budget_.is_interrupted())) {
     // A pass that is cut short is lost, so it hurries when its time is nearly up.
@@ -258,6 +285,19 @@ void WallSearch::search(double effort) {
     keep_best(stage, nodes_a_stage_);
     for (Node& node : stage) extend(nodes_.emplace_back(std::move(node)), width);
   }
+}
+
+std::vector<std::vector<Block>> WallSearch::reload(double effort, double thrift) {
+  constexpr std::size_t kMostLoads = 4;
+  thrift_ = thrift;
+  search(effort);
+  std::ranges::stable_sort(whole_, {}, [&](const Node& it) {
+    return std::tuple(std::abs(it.lean) > most_lean_, it.step_cost, it.end);
+  });
+  std::vector<std::vector<Block>> loads;
+  for (const Node& node : std::span(whole_).first(std::min(kMostLoads, whole_.size())))
+    loads.push_back(node.blocks());
+  return loads;
 }
 
 void WallSearch::run(double effort, double thrift) {

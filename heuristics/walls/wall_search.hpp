@@ -23,10 +23,16 @@ class WallSearch {
   /// budget must outlive it.
   WallSearch(const Problem& problem, const Scans& scans, Budget& budget, std::size_t type,
              const std::vector<Lot>& lots);
+  /// For a repair, which gets its loads from reload().
+  WallSearch(const Problem& problem, const Scans& scans, Budget& budget, std::size_t type,
+             const std::vector<Lot>& lots, Stretch stretch);
 
   /// One pass, whose work is in proportion to the effort. `thrift` multiplies the price of a step,
   /// which also varies the passes.
   void run(double effort, double thrift = 1);
+  /// One pass, and its best few ways to put everything into the stretch. They have been through no
+  /// load state, so the caller must judge them.
+  std::vector<std::vector<Block>> reload(double effort, double thrift);
   /// Keeps the load simple even where more steps would load more.
   void keep_simple() { is_simple_ = true; }
 
@@ -55,10 +61,12 @@ class WallSearch {
     double lean = 0;
 
     [[nodiscard]] bool is_whole() const { return wall.waiting.rests().empty(); }
+    [[nodiscard]] std::vector<Block> blocks() const;
   };
 
   [[nodiscard]] double cost_of(const Node& node) const;
   void keep_best(std::vector<Node>& nodes, std::size_t count) const;
+  [[nodiscard]] Cell deepest_after(const Node& node) const;
   [[nodiscard]] Cell ceiling_for(const Waiting& waiting) const;
   void set_prices(const Node& leader);
   [[nodiscard]] WallBuilder::Site site_after(const Node& node) const;
@@ -71,6 +79,7 @@ class WallSearch {
 
   Budget& budget_;
   WallCargo cargo_;
+  Stretch stretch_;
   WallBuilder builder_;
   LoadState state_;
   /// The area of the hold's cross-section.
