@@ -1,6 +1,7 @@
 #include "core/pallets.hpp"
 
 #include <algorithm>
+#include <charconv>
 #include <map>
 #include <set>
 
@@ -137,6 +138,19 @@ void set_pallets(const Shipment& shipment, std::vector<BuiltPallet> pallets, Pla
   auto rows = std::make_shared<Shipment>(shipment);
   for (const BuiltPallet& pallet : plan.pallets) rows->boxes.push_back(as_box(shipment, pallet));
   plan.with_pallet_rows = std::move(rows);
+}
+
+std::int64_t last_pallet_number_of(const Plan& plan) {
+  std::int64_t last = plan.last_pallet_number;
+  for (const BuiltPallet& pallet : plan.pallets) {
+    const std::string& id = pallet.id;
+    // A longer number is some other program's code, and counting on from it could overflow.
+    std::int32_t number = 0;
+    const char* end = id.data() + id.size();
+    if (id.starts_with('P') && std::from_chars(id.data() + 1, end, number).ptr == end)
+      last = std::max<std::int64_t>(last, number);
+  }
+  return last;
 }
 
 std::vector<std::optional<PalletPlace>> places_of_pallets(const Plan& plan) {

@@ -38,6 +38,9 @@ Box as_box(const Shipment& shipment, const BuiltPallet& pallet);
 /// In the plan's trucks, pallet i is then the row `shipment.boxes.size() + i`.
 void set_pallets(const Shipment& shipment, std::vector<BuiltPallet> pallets, Plan& plan);
 
+/// The plan's `last_pallet_number`, or the n of one of its pallets "Pn" if that is higher.
+std::int64_t last_pallet_number_of(const Plan& plan);
+
 /// Where a pallet travels: its truck, and its place in that truck's list, both from 0.
 struct PalletPlace {
   std::size_t truck = 0;

@@ -123,6 +123,8 @@ struct Plan {
   std::vector<BuiltPallet> pallets;
   std::shared_ptr<const Shipment> with_pallet_rows;
   std::optional<SimplerAlternative> simpler_alternative;
+  /// The highest n that a pallet "Pn" of this plan, or of one that it came from, has had.
+  std::int64_t last_pallet_number = 0;
 
   /// Null for a loose box.
   [[nodiscard]] const BuiltPallet* pallet_at(const Placement& entry) const {

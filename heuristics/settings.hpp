@@ -59,6 +59,8 @@ struct Settings {
   bool are_kept_aboard = true;
   /// Pallets that stay as they are built. In those trucks they are the rows past the shipment's.
   std::vector<BuiltPallet> kept_pallets;
+  /// That of the plan which those came from.
+  std::int64_t last_pallet_number = 0;
   /// A plan to go on from, or to repair.
   std::shared_ptr<const EarlierPlan> start;
   /// Whether the search only finishes that plan, with optional boxes, hazard removal and

@@ -143,7 +143,8 @@ class PlanReader {
 
   ParsedPlan read(const JsonValue& root) && {
     static constexpr auto kFields = std::to_array<std::string_view>(
-        {"version", "name", "unit", "summary", "trucks", "left", "warnings", "pallets"});
+        {"version", "name", "unit", "summary", "trucks", "left", "warnings", "pallets", "lines",
+         "last_pallet_number", "changes"});
     root.require_known_version();
     if (root.optional("boxes")) root.refuse(errors::shipment_for_plan());
     root.allow_fields(kFields);
@@ -158,6 +159,9 @@ class PlanReader {
     if (const auto field = root.optional("pallets")) {
       for (const JsonValue& pallet : field->items()) read_pallet(pallet);
     }
+    if (const auto field = root.optional("last_pallet_number"))
+      parsed_.plan.last_pallet_number = field->whole(0, INT64_MAX / 2);
+    parsed_.plan.last_pallet_number = last_pallet_number_of(parsed_.plan);
     for (const JsonValue& truck : root.required("trucks").items()) read_truck(truck);
     parsed_.stops.insert(parsed_.stops.end(), pallet_stops_.begin(), pallet_stops_.end());
     if (parsed_.unknown_ids.empty())
@@ -244,7 +248,8 @@ class PlanReader {
   void read_truck(const JsonValue& object) {
     static constexpr auto kFields = std::to_array<std::string_view>(
         {"type", "weight", "centre_of_gravity", "axle_loads", "loading_metres", "departure",
-         "stops", "kept", "steps", "step_starts", "hazards", "boxes"});
+         "stops", "kept", "steps", "step_starts", "hazards", "boxes", "revision", "loaded",
+         "aboard"});
     object.allow_fields(kFields);
     TruckLoad& load = parsed_.plan.trucks.emplace_back();
     const Fault::TruckAt truck{parsed_.plan.trucks.size() - 1,

@@ -6,6 +6,7 @@
 #include <iterator>
 
 #include "core/hazard_details.hpp"
+#include "core/pallets.hpp"
 #include "core/steps.hpp"
 #include "core/truck_figures.hpp"
 #include "core/words/words.hpp"
@@ -205,7 +206,8 @@ std::string plan_json(const Shipment& shipment, const Plan& plan) {
     writer.append(json, load);
   });
   if (!shipment.pallets.empty()) {
-    json += ",\n  \"pallets\": ";
+    json += fmt::format(",\n  \"last_pallet_number\": {},\n  \"pallets\": ",
+                        last_pallet_number_of(plan));
     std::size_t row = shipment.boxes.size();
     append_list(json, plan.pallets, "  ", [&](const BuiltPallet& pallet) {
       json += fmt::format("{{{}\n     ", pallet_figures_json(loaded.boxes[row++],

@@ -83,6 +83,7 @@ heuristics::EarlierPlan plan_to_start_from(const Shipment& shipment, const io::S
     if (!fault.boxes.empty()) unknown_boxes.emplace(truck, fault.boxes.front().index);
   }
   heuristics::EarlierPlan earlier{.plan = {.left = parsed.plan.left}, .trucks = trucks.size()};
+  earlier.plan.last_pallet_number = parsed.plan.last_pallet_number;
   const std::vector<BuiltPallet>& pallets = earlier.plan.pallets =
       pallets_that_stand(shipment, parsed);
   const auto is_gone = [&](std::size_t row) {
@@ -137,6 +138,7 @@ void use_earlier_plans(const Shipment& shipment, const EarlierPlans& plans,
     Plan kept = plan_to_keep(shipment, *plans.keep);
     settings.kept = std::move(kept.trucks);
     settings.kept_pallets = std::move(kept.pallets);
+    settings.last_pallet_number = kept.last_pallet_number;
   }
   if (plans.start)
     settings.start =

@@ -69,6 +69,7 @@ void read_earlier_plans(Job& job, const BatchRequest& request, bool are_aboard) 
     use_earlier_plans(job.shipment(), plans, settings);
     job.kept = std::move(settings.kept);
     job.kept_pallets = std::move(settings.kept_pallets);
+    job.last_pallet_number = settings.last_pallet_number;
     job.start = settings.start;
     if (plans.keep)
       job.earlier_digest =

@@ -27,6 +27,7 @@ struct Job {
   /// As in heuristics::Settings.
   std::vector<TruckLoad> kept;
   std::vector<BuiltPallet> kept_pallets;
+  std::int64_t last_pallet_number = 0;
   std::shared_ptr<const heuristics::EarlierPlan> start;
   /// Of the files that those came from. Empty for none.
   std::string earlier_digest;

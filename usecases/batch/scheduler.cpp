@@ -97,6 +97,7 @@ class Scheduler {
     heuristics::Settings settings = settings_;
     settings.kept = job.kept;
     settings.kept_pallets = job.kept_pallets;
+    settings.last_pallet_number = job.last_pallet_number;
     settings.start = job.start;
     // With iterations, a plan must not depend on how many jobs or shards there are.
     settings.threads =

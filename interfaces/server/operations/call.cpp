@@ -132,10 +132,12 @@ void read_other_member(std::string_view part, const Json& value, Call& call) {
     for (const Json& warning : value) call.warnings.push_back(warning_from(warning));
   }
   if (part == "add") {
-    require_known_fields(value, part, {"truck", "boxes", "pallets"});
+    require_known_fields(value, part, {"truck", "boxes", "pallets", "from"});
     const std::vector<std::string> none;
     call.edit.addition = {value.at("truck"), value.value("boxes", none),
                           value.value("pallets", none)};
+    if (const Json from = value.value("from", Json()); !from.is_null())
+      call.edit.addition->from = from.get<std::size_t>();
   }
 }
 
