@@ -14,6 +14,13 @@ inline Clock::time_point after(Clock::time_point start, double seconds) {
          std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(seconds));
 }
 
+/// The time at which this share of what is left until the deadline has passed.
+inline Clock::time_point after_share(double share, Clock::time_point deadline) {
+  if (deadline == Clock::time_point::max()) return deadline;
+  const Clock::time_point now = Clock::now();
+  return now + std::chrono::duration_cast<Clock::duration>((deadline - now) * share);
+}
+
 /// When one thread must stop. Only the count of iterations is the same from run to run.
 class Budget {
  public:

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "core/admission.hpp"
 #include "core/checker.hpp"
 #include "core/hazards.hpp"
 #include "core/kept.hpp"
@@ -10,6 +11,7 @@
 #include "core/pallets.hpp"
 #include "core/words/errors/json.hpp"
 #include "core/words/errors/options.hpp"
+#include "heuristics/restart/part.hpp"
 #include "io/plan_reader.hpp"
 #include "usecases/plan.hpp"
 
@@ -26,42 +28,52 @@ void reorder(const Shipment& loaded, TruckLoad& load) {
   if (find_long_reaches(loaded, sorted).size() < reaches) load = std::move(sorted);
 }
 
-/// Puts one more copy of each of those rows around the load's boxes. False if they do not all fit.
-bool add_to_load(const Shipment& loaded, const std::vector<std::size_t>& added, TruckLoad& load) {
-  constexpr double kSeconds = 0.5;
-  Shipment part{.unit = loaded.unit, .rules = loaded.rules, .trucks = {loaded.trucks[load.type]}};
-  part.trucks.front().available = 1;
-  std::vector<std::size_t> rows;
-  std::map<std::size_t, std::size_t> places;
-  const auto count_one = [&](std::size_t row) {
-    const auto [place, is_new] = places.try_emplace(row, rows.size());
-    if (is_new) {
-      rows.push_back(row);
-      Box& box = part.boxes.emplace_back(loaded.boxes[row]);
-      box.quantity = 0;
-      box.is_optional = false;
-      // The checker judges these on the whole plan.
-      box.group = box.pallet = "";
-      box.trucks.clear();
-    }
-    ++part.boxes[place->second].quantity;
-    return place->second;
-  };
+/// Repairs the load, with one more copy of each of those rows. Its kept boxes stay. False, and the
+/// load is as it was, if that finds no way.
+bool repair(const Shipment& loaded, const std::vector<std::size_t>& added, TruckLoad& load) {
+  constexpr double kSeconds = 1.5;
+  std::vector<std::int64_t> quantities(loaded.boxes.size());
+  for (const Placement& box : load.boxes) ++quantities[box.box];
+  for (const std::size_t row : added) ++quantities[row];
+  heuristics::Part part(loaded, quantities);
+  part.shipment.trucks = {loaded.trucks[load.type]};
+  part.shipment.trucks.front().available = 1;
+  for (Box& box : part.shipment.boxes) {
+    box.is_optional = false;
+    // The checker judges these on the whole plan.
+    box.group = box.pallet = "";
+    box.trucks.clear();
+  }
+  std::vector<Placement> kept;
+  std::ranges::copy_if(load.boxes, std::back_inserter(kept),
+                       [&](const Placement& box) { return load.keeps(box); });
   SearchRequest search{.seconds = kSeconds};
   search.settings.are_kept_aboard = false;
-  TruckLoad& kept = search.settings.kept.emplace_back();
-  for (const Placement& box : load.boxes) kept.boxes.push_back({count_one(box.box), box.place});
-  for (const std::size_t row : added) count_one(row);
-  if (!check_kept(part, {.trucks = {kept}}).empty()) return false;
+  search.settings.kept = {{0, part.in_own_rows(kept)}};
+  heuristics::EarlierPlan earlier{{.trucks = {{0, part.in_own_rows(load.boxes)}}}, {}, 1};
+  if (added.empty()) {
+    // Where boxes were taken out shows only in what that left behind.
+    std::vector<Cuboid>& lost = earlier.lost.emplace_back();
+    for (const Hazard& it : find_hazards(loaded, load)) {
+      if (it.box && (it.kind == HazardKind::fall || it.kind == HazardKind::gap))
+        lost.push_back(load.boxes[*it.box].place);
+    }
+    if (lost.empty() && check_truck(loaded, load).empty()) return true;
+  }
+  search.settings.start = std::make_shared<const heuristics::EarlierPlan>(std::move(earlier));
+  const Admission admission(part.shipment);
+  const auto can_travel = [&](const Box& box) { return admission.can_travel(box); };
+  if (!std::ranges::all_of(part.shipment.boxes, can_travel) ||
+      !check_kept(part.shipment, {search.settings.kept}).empty())
+    return false;
   Plan found;
   try {
-    found = plan(part, search).plan;
+    found = plan(part.shipment, search).plan;
   } catch (const InputError&) {
-    return false;  // The load has a fault that the new boxes did not mend.
+    return false;  // The kept boxes have a fault that the others did not mend.
   }
   if (!found.left.empty()) return false;
-  load.boxes = std::move(found.trucks.front().boxes);
-  for (Placement& box : load.boxes) box.box = rows[box.box];
+  load.boxes = part.in_whole(std::move(found.trucks.front())).boxes;
   return true;
 }
 
@@ -154,9 +166,12 @@ EditedPlan judge_edit(const Shipment& shipment, io::SourceFile file, const Edit&
   for (const std::size_t truck : edit.changed)
     reorder(as_loaded(shipment, plan), truck_at(plan, truck, "changed"));
   if (const std::optional<Edit::Addition>& addition = edit.addition) {
-    edited.has_addition =
-        add_to_load(as_loaded(shipment, plan), rows_added(shipment, plan, *addition),
-                    truck_at(plan, addition->truck, "add"));
+    const Shipment& loaded = as_loaded(shipment, plan);
+    TruckLoad* from = addition->from ? &truck_at(plan, *addition->from, "add.from") : nullptr;
+    TruckLoad& to = truck_at(plan, addition->truck, "add");
+    edited.has_addition = repair(loaded, rows_added(shipment, plan, *addition), to);
+    if (edited.has_addition && from != nullptr && from != &to && !from->boxes.empty())
+      repair(loaded, {}, *from);
   }
   take_apart_unloaded_pallets(shipment, plan);
   recount_left_boxes(shipment, plan);

@@ -9,21 +9,23 @@
 namespace estiva::heuristics {
 namespace {
 
-/// One for each box that must go. None if a box lies off the grid, once any shift is undone.
+/// One for each box that must go and is not kept. None if a box lies off the grid, once any shift
+/// is undone.
 std::optional<std::vector<Block>> blocks_of(const Problem& problem, const TruckLoad& truck,
                                             const Hold& hold,
                                             const std::unordered_map<std::size_t, int>& kinds) {
   Point shift{};
   for (const std::size_t axis : {kX, kY}) {
-    if (hold.obstacles.empty())
+    if (hold.obstacles.empty() && hold.kept.empty())
       shift[axis] = std::ranges::min(truck.boxes, {}, [&](const Placement& it) {
                       return it.place.low[axis];
                     }).place.low[axis];
   }
   std::vector<Block> blocks;
-  for (const auto& [row, place] : truck.boxes) {
-    const auto kind = kinds.find(row);
-    if (kind == kinds.end()) continue;
+  for (const Placement& box : truck.boxes) {
+    const Cuboid& place = box.place;
+    const auto kind = kinds.find(box.box);
+    if (kind == kinds.end() || truck.keeps(box)) continue;
     Block& block = blocks.emplace_back(Block{kind->second});
     for (const std::size_t axis : kAxes) {
       if ((place.low[axis] - shift[axis]) % problem.cell != 0) return std::nullopt;
@@ -43,10 +45,14 @@ Solution solution_from(SearchContext& context, const Plan& plan) {
   for (const Lot& lot : solution.left) {
     for (const Problem::Row& row : problem.rows_of(lot.kind)) kinds[row.index] = lot.kind;
   }
+  std::size_t kept = 0;
   for (const TruckLoad& truck : plan.trucks) {
     if (problem.is_cut_short || context.budget.is_interrupted()) break;
-    const auto type = static_cast<std::size_t>(std::ranges::find(problem.truck_rows, truck.type) -
-                                               problem.truck_rows.begin());
+    const std::size_t type =
+        truck.kept && kept < problem.kept.size()
+            ? problem.hold_of_kept(kept++)
+            : static_cast<std::size_t>(std::ranges::find(problem.truck_rows, truck.type) -
+                                       problem.truck_rows.begin());
     const std::optional<std::vector<Block>> blocks =
         blocks_of(problem, truck, problem.holds[type], kinds);
     if (!blocks || blocks->empty()) continue;

@@ -131,10 +131,4 @@ std::optional<BuiltPallet> PalletBuilder::take_one(std::vector<PickLine>& lines,
   return best;
 }
 
-Clock::time_point after_share(double share, Clock::time_point deadline) {
-  if (deadline == Clock::time_point::max()) return deadline;
-  const Clock::time_point now = Clock::now();
-  return now + std::chrono::duration_cast<Clock::duration>((deadline - now) * share);
-}
-
 }  // namespace estiva::heuristics

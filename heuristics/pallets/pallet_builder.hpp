@@ -42,7 +42,4 @@ class PalletBuilder {
   std::int64_t boxes_picked_ = 0;
 };
 
-/// The time at which this share of what is left until the deadline has passed.
-Clock::time_point after_share(double share, Clock::time_point deadline);
-
 }  // namespace estiva::heuristics

@@ -52,7 +52,7 @@ class PalletPlanner {
         settings_(settings),
         admission_(shipment),
         builder_(shipment, admission_, settings),
-        kept_(standing_pallets(shipment, admission_, settings, false)),
+        kept_(standing_pallets(shipment, admission_, settings, nullptr)),
         deadline_(settings.deadline) {
     if (!shipment.trucks.empty()) bounds_.emplace(shipment, shipment.trucks, settings.objective);
     if (deadline_ != Clock::time_point::max())
@@ -60,10 +60,14 @@ class PalletPlanner {
   }
 
   Result run() && {
-    Attempt best = first_attempt();
+    Attempt best = attempt_from(settings_.start.get());
     report(best.plan);
-    // A repair is to disturb as little as it can.
-    if (!best.loaded.is_repair) improve(best);
+    if (best.loaded.is_repair) {
+      save_trucks(best);
+    } else if (!settings_.start ||
+               std::ranges::all_of(settings_.start->aboard, std::logical_not{})) {
+      improve(best);
+    }
     Result result{
         std::move(best.plan), effort_, {}, best.loaded.has_hazards_to_try, best.loaded.is_repair};
     Plan& plan = result.plan;
@@ -132,7 +136,7 @@ class PalletPlanner {
     std::ranges::move(builder_.build(lines, recipe, after_share(kBuildingShare, deadline_)),
                       std::back_inserter(pallets));
     if (build_time_ == Clock::duration{}) build_time_ = Clock::now() - start;
-    return {shipment_, admission_, std::move(pallets), settings_.start.get()};
+    return {shipment_, admission_, std::move(pallets), settings_};
   }
 
   Attempt load(TruckProblem problem, double share, std::optional<EarlierPlan> start = {}) {
@@ -160,15 +164,43 @@ class PalletPlanner {
     return {.care = count_boxes(shipment_) > kMostBoxesBuiltOnce ? Care::quick : Care::thorough};
   }
 
-  Attempt first_attempt() {
-    const StandingPallets standing = standing_pallets(shipment_, admission_, settings_, true);
+  Attempt attempt_from(const EarlierPlan* start) {
+    const StandingPallets standing = standing_pallets(shipment_, admission_, settings_, start);
     TruckProblem problem = problem_of(standing.pallets, standing.waiting, first_recipe());
     is_new(problem);
-    if (!settings_.start) return load(std::move(problem), kFirstLoadingShare);
-    EarlierPlan start = start_in(problem, shipment_, *settings_.start, standing);
-    Attempt attempt = load(std::move(problem), 1 - kFirstLoadingShare, std::move(start));
+    if (start == nullptr) return load(std::move(problem), kFirstLoadingShare);
+    EarlierPlan loose = start_in(problem, shipment_, *start, standing);
+    Attempt attempt = load(std::move(problem), 1 - kFirstLoadingShare, std::move(loose));
     if (!bounds_) attempt.loaded.is_repair = true;
     return attempt;
+  }
+
+  /// A repair takes pallets apart only where it would otherwise need a further truck or leave more
+  /// boxes: first one for each client that has late boxes, and then all.
+  void save_trucks(Attempt& best) {
+    const EarlierPlan& start = *settings_.start;
+    const auto may_gain = [&] {
+      return (best.plan.trucks.size() > start.trucks ||
+              count_left(best.plan) > count_left(start.plan)) &&
+             !is_proven(best.plan) && !is_out_of_time();
+    };
+    const auto take_if_cheaper = [&](Attempt other) {
+      if (is_better(shipment_, settings_.objective, other.plan, best.plan)) best = std::move(other);
+      best.loaded.is_repair = true;
+    };
+    if (!may_gain()) return;
+    const EarlierPlan opened = with_room_for(
+        shipment_, start, standing_pallets(shipment_, admission_, settings_, &start).waiting);
+    try {
+      take_if_cheaper(attempt_from(&opened));
+    } catch (const InputError&) {
+      return;  // The kept boxes allow the first pallets, but not these.
+    }
+    if (!may_gain()) return;
+    Attempt afresh = best;
+    try_recipe(first_recipe(), Gain::freight, afresh);
+    improve(afresh);
+    take_if_cheaper(std::move(afresh));
   }
 
   static bool leaves_optional_pallets(const Attempt& attempt) {

@@ -25,10 +25,21 @@ bool can_stand(const Shipment& shipment, const BuiltPallet& pallet,
          (shipment.trucks.empty() || std::ranges::any_of(shipment.trucks, takes_it));
 }
 
+/// By pallet of the start.
+std::vector<bool> pallets_aboard(const Shipment& shipment, const EarlierPlan& start) {
+  std::vector<bool> is_aboard(start.plan.pallets.size());
+  for (std::size_t truck = 0; truck < start.plan.trucks.size(); ++truck) {
+    for (const Placement& entry : start.aboard_of(truck)) {
+      if (entry.box >= shipment.boxes.size()) is_aboard[entry.box - shipment.boxes.size()] = true;
+    }
+  }
+  return is_aboard;
+}
+
 }  // namespace
 
 StandingPallets standing_pallets(const Shipment& shipment, const Admission& admission,
-                                 const Settings& settings, bool takes_the_start) {
+                                 const Settings& settings, const EarlierPlan* start) {
   StandingPallets standing{settings.kept_pallets};
   std::vector<std::int64_t> rest;
   rest.reserve(shipment.boxes.size());
@@ -48,14 +59,44 @@ StandingPallets standing_pallets(const Shipment& shipment, const Admission& admi
     standing.pallets.push_back(pallet);
     return standing.pallets.size() - 1;
   };
-  if (settings.start && takes_the_start) {
-    for (const BuiltPallet& pallet : settings.start->plan.pallets)
-      standing.places.push_back(place_of(pallet));
+  if (start != nullptr) {
+    const std::vector<bool> is_aboard = pallets_aboard(shipment, *start);
+    standing.places.resize(is_aboard.size());
+    // Where a row has shrunk, the pallets that are aboard get its boxes first.
+    for (const bool turn : {true, false}) {
+      for (std::size_t i = 0; i < is_aboard.size(); ++i) {
+        if (is_aboard[i] == turn) standing.places[i] = place_of(start->plan.pallets[i]);
+      }
+    }
   }
   for (std::size_t row = 0; row < rest.size(); ++row) {
     if (rest[row] > 0) standing.waiting.push_back({row, rest[row]});
   }
   return standing;
+}
+
+EarlierPlan with_room_for(const Shipment& shipment, EarlierPlan start,
+                          std::span<const PickLine> waiting) {
+  const auto client_of = [&](std::size_t row) {
+    const Box& box = shipment.boxes[row];
+    return std::tuple(box.stop, std::string_view(box.client), std::string_view(box.pallet));
+  };
+  std::map<decltype(client_of(0)), std::pair<Volume, TruckLoad*>> emptiest;
+  for (const PickLine& line : waiting) emptiest[client_of(line.row)] = {};
+  const std::vector<bool> is_aboard = pallets_aboard(shipment, start);
+  for (std::size_t i = 0; i < is_aboard.size(); ++i) {
+    TruckLoad& load = start.plan.pallets[i].load;
+    if (is_aboard[i] || load.boxes.empty()) continue;
+    const auto least = emptiest.find(client_of(load.boxes.front().box));
+    const Volume volume = cargo_volume(shipment, load);
+    if (least != emptiest.end() &&
+        (least->second.second == nullptr || volume < least->second.first))
+      least->second = {volume, &load};
+  }
+  for (const auto& [client, pallet] : emptiest) {
+    if (pallet.second != nullptr) pallet.second->boxes.clear();
+  }
+  return start;
 }
 
 std::vector<TruckLoad> kept_in(const TruckProblem& problem, std::vector<TruckLoad> kept) {

@@ -15,9 +15,14 @@ struct StandingPallets {
   std::vector<PickLine> waiting;
 };
 
-/// With `takes_the_start` false, only the kept pallets stand.
+/// With no start, only the kept pallets stand.
 StandingPallets standing_pallets(const Shipment& shipment, const Admission& admission,
-                                 const Settings& settings, bool takes_the_start);
+                                 const Settings& settings, const EarlierPlan* start);
+
+/// The start, with one pallet taken apart for each client that has boxes waiting: the one that has
+/// the least on it, and is not aboard.
+EarlierPlan with_room_for(const Shipment& shipment, EarlierPlan start,
+                          std::span<const PickLine> waiting);
 
 /// The kept trucks in the rows of the problem, whose first pallets must be the kept ones. Throws
 /// InputError if a kept box's group cannot travel on the problem's pallets.

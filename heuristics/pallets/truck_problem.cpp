@@ -13,9 +13,9 @@
 namespace estiva::heuristics {
 
 TruckProblem::TruckProblem(const Shipment& shipment, const Admission& admission,
-                           std::vector<BuiltPallet> pallets, const EarlierPlan* start)
+                           std::vector<BuiltPallet> pallets, const Settings& settings)
     : shipment_(&shipment),
-      start_(start),
+      settings_(&settings),
       pallets_(std::move(pallets)),
       loose_{.unit = shipment.unit, .rules = shipment.rules, .trucks = shipment.trucks} {
   for (std::size_t row = 0; row < shipment.boxes.size(); ++row) {
@@ -54,7 +54,11 @@ Plan TruckProblem::plan_from(const Plan& loaded) const {
       }
     }
   }
-  set_pallets(*shipment_, named(order), plan);
+  plan.last_pallet_number = settings_->last_pallet_number;
+  if (settings_->start)
+    plan.last_pallet_number =
+        std::max(plan.last_pallet_number, settings_->start->plan.last_pallet_number);
+  set_pallets(*shipment_, named(order, plan.last_pallet_number), plan);
   list_left_boxes(*shipment_, plan);
   keep_reasons(loaded, plan);
   list_hazards(*shipment_, plan);
@@ -73,19 +77,31 @@ Plan TruckProblem::plan_from(const Plan& loaded) const {
   return plan;
 }
 
-std::vector<BuiltPallet> TruckProblem::named(const std::vector<std::size_t>& order) const {
+std::vector<BuiltPallet> TruckProblem::named(const std::vector<std::size_t>& order,
+                                             std::int64_t& last_number) const {
   std::set<std::string_view> taken{""};
   for (const BuiltPallet& pallet : pallets_) taken.insert(pallet.id);
-  if (start_ != nullptr) {
-    for (const BuiltPallet& pallet : start_->plan.pallets) taken.insert(pallet.id);
+  // By its first row: each pallet of the start that may have been built again just as it was.
+  std::multimap<std::size_t, const BuiltPallet*> undone;
+  if (settings_->start) {
+    for (const BuiltPallet& pallet : settings_->start->plan.pallets) {
+      if (taken.insert(pallet.id).second && !pallet.load.boxes.empty())
+        undone.emplace(pallet.load.boxes.front().box, &pallet);
+    }
   }
   std::vector<BuiltPallet> pallets;
   pallets.reserve(order.size());
-  std::int64_t number = 0;
   for (const std::size_t index : order) {
-    std::string& id = pallets.emplace_back(pallets_[index]).id;
-    if (!id.empty()) continue;
-    while (taken.contains(id)) id = fmt::format("P{}", ++number);
+    BuiltPallet& pallet = pallets.emplace_back(pallets_[index]);
+    if (!pallet.id.empty()) continue;
+    const auto [first, end] = undone.equal_range(pallet.load.boxes.front().box);
+    const auto same =
+        std::find_if(first, end, [&](auto& it) { return it.second->is_like(pallet); });
+    if (same != end) {
+      pallet.id = undone.extract(same).mapped()->id;
+    } else {
+      while (taken.contains(pallet.id)) pallet.id = fmt::format("P{}", ++last_number);
+    }
   }
   return pallets;
 }

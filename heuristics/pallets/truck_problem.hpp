@@ -8,10 +8,10 @@ namespace estiva::heuristics {
 
 class TruckProblem {
  public:
-  /// The shipment and the start, which may be null, must outlive it. A pallet with no id gets one
-  /// in the plan. That is none of the start's, whose labels may be printed.
+  /// The shipment and the settings must outlive it. A pallet with no id gets one in the plan. That
+  /// is one that no other pallet of an earlier plan has had, since its label may be printed.
   TruckProblem(const Shipment& shipment, const Admission& admission,
-               std::vector<BuiltPallet> pallets, const EarlierPlan* start);
+               std::vector<BuiltPallet> pallets, const Settings& settings);
 
   /// The loose boxes that can travel, and then the pallets.
   [[nodiscard]] const Shipment& loose() const { return loose_; }
@@ -28,11 +28,12 @@ class TruckProblem {
   [[nodiscard]] Plan plan_from(const Plan& loaded) const;
 
  private:
-  [[nodiscard]] std::vector<BuiltPallet> named(const std::vector<std::size_t>& order) const;
+  [[nodiscard]] std::vector<BuiltPallet> named(const std::vector<std::size_t>& order,
+                                               std::int64_t& last_number) const;
   void keep_reasons(const Plan& loaded, Plan& plan) const;
 
   const Shipment* shipment_;
-  const EarlierPlan* start_;
+  const Settings* settings_;
   std::vector<BuiltPallet> pallets_;
   /// The shipment's row of each loose box, ascending.
   std::vector<std::size_t> rows_;

@@ -11,8 +11,9 @@ namespace {
 std::vector<std::uint64_t> step_hashes(std::span<const Placement> boxes) {
   std::vector<std::uint64_t> hashes;
   for (const std::span<const Placement> step : steps_in(boxes)) {
-    const Length front =
-        std::ranges::min(step, {}, [](const Placement& it) { return it.place.low[kX]; }).place.low[kX];
+    const Length front = std::ranges::min(step, {}, [](const Placement& it) {
+                           return it.place.low[kX];
+                         }).place.low[kX];
     std::uint64_t& sum = hashes.emplace_back();
     for (const auto& [row, place] : step) {
       std::uint64_t hash = row;
@@ -38,8 +39,9 @@ Disturbance EarlierList::disturbance_by(std::span<const Placement> boxes) const 
   std::ranges::set_intersection(steps_, steps, std::back_inserter(same));
   const auto first_other =
       std::ranges::find_if(boxes, [&](const Placement& box) { return !aboard_.has(box); });
-  return {aboard_.count_missing_from(boxes) + aboard_.count_missing_from({boxes.begin(), first_other}),
-          2 * std::ssize(steps_) + std::ssize(steps) - 3 * std::ssize(same)};
+  return {
+      aboard_.count_missing_from(boxes) + aboard_.count_missing_from({boxes.begin(), first_other}),
+      2 * std::ssize(steps_) + std::ssize(steps) - 3 * std::ssize(same)};
 }
 
 }  // namespace estiva::heuristics

@@ -12,11 +12,13 @@ namespace {
 /// Whether the box cannot stay, whatever is put around it.
 bool is_misplaced(FaultCode code) {
   using enum FaultCode;
-  return std::ranges::count(std::array{orientation, outside, overlap, floor_only, obstacle}, code) > 0;
+  return std::ranges::count(std::array{orientation, outside, overlap, floor_only, obstacle}, code) >
+         0;
 }
 
 /// Each place widened to the walls that it touches, and joined with any that it then meets.
-std::vector<Span> walls_around(std::span<const Cuboid> places, std::span<const StandingWall> walls) {
+std::vector<Span> walls_around(std::span<const Cuboid> places,
+                               std::span<const StandingWall> walls) {
   std::vector<Span> spans;
   for (const Cuboid& place : places) {
     Span& span = spans.emplace_back(Span{place.low[kX], place.high[kX]});
@@ -47,7 +49,8 @@ bool LoadJudge::is_near(std::span<const Span> damage, const Placement& box) cons
   });
 }
 
-std::vector<Span> LoadJudge::find_damage(std::vector<Placement>& boxes, std::span<const Cuboid> lost,
+std::vector<Span> LoadJudge::find_damage(std::vector<Placement>& boxes,
+                                         std::span<const Cuboid> lost,
                                          std::span<const int> rank_of_row) {
   std::vector<bool> goes = out_of_turn(boxes, rank_of_row);
   std::vector<Cuboid> places(lost.begin(), lost.end());

@@ -36,18 +36,20 @@ class LoadJudge {
                                 std::span<const int> rank_of_row);
 
   /// How many hazards the load has beyond those. None if it has a fault.
-  [[nodiscard]] std::optional<std::int64_t> new_hazards_of(const std::vector<Placement>& boxes) const {
+  [[nodiscard]] std::optional<std::int64_t> new_hazards_of(
+      const std::vector<Placement>& boxes) const {
     return judge(boxes, {}, true);
   }
   /// The same, but for its balance and for the damage that is still to be mended.
-  [[nodiscard]] std::optional<std::int64_t> new_hazards_of_part(const std::vector<Placement>& boxes,
-                                                                std::span<const Span> damage) const {
+  [[nodiscard]] std::optional<std::int64_t> new_hazards_of_part(
+      const std::vector<Placement>& boxes, std::span<const Span> damage) const {
     return judge(boxes, damage, false);
   }
 
  private:
   [[nodiscard]] std::optional<std::int64_t> judge(const std::vector<Placement>& boxes,
-                                                  std::span<const Span> damage, bool is_whole) const;
+                                                  std::span<const Span> damage,
+                                                  bool is_whole) const;
   [[nodiscard]] bool is_near(std::span<const Span> damage, const Placement& box) const;
 
   /// Without `safe`, so that the hazards can be listed beside the faults.

@@ -6,7 +6,6 @@
 
 #include "core/admission.hpp"
 #include "core/truck_figures.hpp"
-#include "heuristics/stages/deadlines.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -120,9 +119,10 @@ class Mender {
           (cargo.window & own.window).is_empty() || !std::ranges::all_of(order, is_allowed) ||
           std::ssize(cargo.stops) + calls > type.max_stops.value_or(INT64_MAX))
         continue;
-      ranked.push_back({{type.stop_cost * calls, !cargo.clients.contains({first.stop, first.client}),
-                         !salvage_.trucks[i].is_disturbed, -free},
-                        i});
+      ranked.push_back(
+          {{type.stop_cost * calls, !cargo.clients.contains({first.stop, first.client}),
+            !salvage_.trucks[i].is_disturbed, -free},
+           i});
     }
     std::ranges::sort(ranked);
     std::vector<std::size_t> trucks(ranked.size());
@@ -139,8 +139,9 @@ class Mender {
       for (const std::size_t row : order) added[row] = salvage_.waiting[row];
     }
     StandingTruck& truck = salvage_.trucks[index];
-    std::optional<RepairedTruck> repaired = repair_walls(
-        shipment_, truck, added, settings_, {after_share(share, limits_.deadline), limits_.may_unload});
+    std::optional<RepairedTruck> repaired =
+        repair_walls(shipment_, truck, added, settings_,
+                     {after_share(share, limits_.deadline), limits_.may_unload});
     if (!repaired) return false;
     std::ranges::transform(salvage_.waiting, added, salvage_.waiting.begin(), std::minus{});
     truck.load = std::move(repaired->load);
@@ -154,7 +155,8 @@ class Mender {
   void try_elsewhere(const Rows& order, std::size_t refuser) {
     constexpr std::size_t kMostTrucks = 4;
     std::vector<std::size_t> trucks = trucks_for(order);
-    std::erase_if(trucks, [&](std::size_t it) { return it == refuser || salvage_.trucks[it].is_disturbed; });
+    std::erase_if(
+        trucks, [&](std::size_t it) { return it == refuser || salvage_.trucks[it].is_disturbed; });
     for (const std::size_t truck : std::span(trucks).first(std::min(trucks.size(), kMostTrucks))) {
       if (!repair(truck, {&order, 1}, 0.5)) continue;
       note_cargoes();

@@ -11,7 +11,6 @@
 #include "core/steps.hpp"
 #include "heuristics/restart/mending.hpp"
 #include "heuristics/restart/part.hpp"
-#include "heuristics/stages/deadlines.hpp"
 #include "heuristics/stages/search_for_plan.hpp"
 
 namespace estiva::heuristics {
@@ -102,7 +101,8 @@ class Repair {
   [[nodiscard]] std::vector<std::size_t> rows_to_place(const Salvage& salvage) const {
     std::vector<std::size_t> rows;
     for (std::size_t row = 0; row < salvage.waiting.size(); ++row) {
-      if (salvage.waiting[row] > 0 && !is_filler_[row] && admission_.can_travel(shipment_.boxes[row]))
+      if (salvage.waiting[row] > 0 && !is_filler_[row] &&
+          admission_.can_travel(shipment_.boxes[row]))
         rows.push_back(row);
     }
     return rows;
@@ -120,7 +120,8 @@ class Repair {
     for (const StandingTruck& truck : now_.trucks) {
       for (const std::int64_t stop : stops_of(shipment_, truck.load)) new_stops.erase(stop);
     }
-    const TruckType& cheapest = *std::ranges::min_element(shipment_.trucks, {}, &TruckType::stop_cost);
+    const TruckType& cheapest =
+        *std::ranges::min_element(shipment_.trucks, {}, &TruckType::stop_cost);
     least_freight_ = cheapest.stop_cost * std::ssize(new_stops);
   }
 
@@ -141,7 +142,8 @@ class Repair {
   /// Boxes come out of a truck only to save another, or to leave none behind.
   [[nodiscard]] bool needs_unloading() const {
     return (!best_ || best_->first.left > -volume_ || best_->second.size() > now_.trucks.size()) &&
-           std::ranges::any_of(now_.trucks, [](const StandingTruck& it) { return !it.aboard.empty(); });
+           std::ranges::any_of(now_.trucks,
+                               [](const StandingTruck& it) { return !it.aboard.empty(); });
   }
   [[nodiscard]] bool alters_many_steps() const { return best_ && best_->first.steps > few_steps_; }
 
@@ -189,7 +191,8 @@ class Repair {
       if (truck != roomiest[0]) all.push_back({{truck}});
     }
     for (const std::size_t truck : alone) {
-      if (!now_.trucks[truck].aboard.empty()) all.push_back({.trucks = {truck}, .may_unload = true});
+      if (!now_.trucks[truck].aboard.empty())
+        all.push_back({.trucks = {truck}, .may_unload = true});
     }
     all.push_back({{roomiest[0]}, false, true});
     for (std::size_t i = 1; i < std::min(roomiest.size(), kMostReloaded); ++i)
@@ -206,7 +209,8 @@ class Repair {
   /// None if nothing in it need stay, not even its type.
   static std::optional<TruckLoad> kept_in(const StandingTruck& truck, const Attempt& attempt) {
     if (attempt.keeps_places) return truck.load;
-    if (!truck.aboard.empty() && !attempt.may_unload) return TruckLoad{truck.load.type, truck.fixed()};
+    if (!truck.aboard.empty() && !attempt.may_unload)
+      return TruckLoad{truck.load.type, truck.fixed()};
     return truck.kept != nullptr ? std::optional(*truck.kept) : std::nullopt;
   }
 
@@ -227,8 +231,10 @@ class Repair {
     for (std::size_t row = 0; row < own.boxes.size(); ++row)
       own.boxes[row].is_optional = is_filler_[problem.part.row_in_whole(row)];
     Mix stock;
-    for (const TruckType& type : own.trucks) stock.push_back(attempt.may_add_trucks ? stock_of(type) : 0);
-    for (const StandingTruck& truck : from.trucks) stock[truck.load.type] -= attempt.may_add_trucks ? 1 : 0;
+    for (const TruckType& type : own.trucks)
+      stock.push_back(attempt.may_add_trucks ? stock_of(type) : 0);
+    for (const StandingTruck& truck : from.trucks)
+      stock[truck.load.type] -= attempt.may_add_trucks ? 1 : 0;
     for (const std::size_t index : problem.trucks) {
       const StandingTruck& truck = from.trucks[index];
       ++stock[truck.load.type];
@@ -236,7 +242,8 @@ class Repair {
       if (const std::optional<TruckLoad> kept = kept_in(truck, attempt))
         problem.kept.push_back({kept->type, problem.part.in_own_rows(kept->boxes)});
     }
-    for (std::size_t type = 0; type < stock.size(); ++type) own.trucks[type].available = stock[type];
+    for (std::size_t type = 0; type < stock.size(); ++type)
+      own.trucks[type].available = stock[type];
     return problem;
   }
 
@@ -272,7 +279,8 @@ class Repair {
       Result result;
       try {
         if (!problem.part.shipment.boxes.empty())
-          result = search_for_plan(problem.part.shipment, settings_for(problem, attempt, is_first_look));
+          result =
+              search_for_plan(problem.part.shipment, settings_for(problem, attempt, is_first_look));
       } catch (const InputError& error) {
         failure_ = error.problems();
         return;
@@ -280,7 +288,8 @@ class Repair {
       effort_ += result.effort;
       for (TruckLoad& load : result.plan.trucks) load = problem.part.in_whole(std::move(load));
       const Rating rating = offer(from, base, problem, std::move(result.plan.trucks));
-      if (best_ && std::tie(rating.left, rating.freight) > std::tie(best_->first.left, best_->first.freight))
+      if (best_ &&
+          std::tie(rating.left, rating.freight) > std::tie(best_->first.left, best_->first.freight))
         return;
     }
   }
@@ -300,8 +309,11 @@ class Repair {
   /// Works the waiting boxes into the walls of the trucks that there are.
   void consider_walls(bool may_unload) {
     const std::vector<std::size_t> rows = rows_to_place(salvage_);
-    Salvage all = rows.empty() ? now_ : mended(shipment_, salvage_, rows, settings_, {deadline_after(0.6), may_unload});
-    if (!rows_to_place(all).empty() || std::ranges::any_of(all.trucks, &StandingTruck::is_disturbed))
+    Salvage all = rows.empty() ? now_
+                               : mended(shipment_, salvage_, rows, settings_,
+                                        {deadline_after(0.6), may_unload});
+    if (!rows_to_place(all).empty() ||
+        std::ranges::any_of(all.trucks, &StandingTruck::is_disturbed))
       return;
     Rating rating;
     few_steps_ = std::ssize(rows);
@@ -313,7 +325,8 @@ class Repair {
       rating.add(rating_of(&truck, truck.load), 1);
       rating.add(standing_rating_of(now_.trucks[i]), -1);
       // Among cartons, a search of the gaps seldom does better than a quarter of the steps.
-      if (std::ssize(truck.load.boxes) > kMostBoxesBeforeSteps) few_steps_ += count_steps(truck.load) * 3 / 4;
+      if (std::ssize(truck.load.boxes) > kMostBoxesBeforeSteps)
+        few_steps_ += count_steps(truck.load) * 3 / 4;
     }
     if (best_ && best_->first < rating) return;
     best_ = {rating, std::move(loads)};
@@ -366,7 +379,8 @@ class Repair {
   }
 
   /// The new loads take their trucks' numbers, so that the others keep theirs.
-  Rating offer(const Salvage& from, Rating rating, const Subproblem& problem, std::vector<TruckLoad> loads) {
+  Rating offer(const Salvage& from, Rating rating, const Subproblem& problem,
+               std::vector<TruckLoad> loads) {
     std::vector<TruckLoad> all;
     all.reserve(from.trucks.size());
     for (const StandingTruck& truck : from.trucks) all.push_back(truck.load);
@@ -375,14 +389,15 @@ class Repair {
       const StandingTruck& truck = from.trucks[problem.trucks[i]];
       TruckLoad& load = all[problem.trucks[i]];
       // A kept truck that stayed empty is not among the loads.
-      const bool has_none = next == loads.end() ||
-                            (i < problem.kept.size() && problem.kept[i].boxes.empty() &&
-                             (next->type != load.type || !next->kept || !next->kept->empty()));
+      const bool has_none =
+          next == loads.end() || (i < problem.kept.size() && problem.kept[i].boxes.empty() &&
+                                  (next->type != load.type || !next->kept || !next->kept->empty()));
       load = has_none ? TruckLoad{load.type} : std::move(*next++);
       rating.add(rating_of(&truck, load), 1);
       rating.add(standing_rating_of(truck), -1);
     }
-    for (; next != loads.end(); ++next) rating.add(rating_of(nullptr, all.emplace_back(std::move(*next))), 1);
+    for (; next != loads.end(); ++next)
+      rating.add(rating_of(nullptr, all.emplace_back(std::move(*next))), 1);
     if (!best_ || rating <= best_->first) best_ = {rating, std::move(all)};
     return rating;
   }

@@ -45,27 +45,28 @@ auto rating_of(const Shipment& shipment, const Plan& plan, Objective objective) 
                     hold_volume_of(shipment.trucks, mix_of(shipment, plan)), stops);
 }
 
-/// The search goes on from the plan with the boxes that are aboard as kept ones, so their trucks
-/// come first.
-Result search_on(const Shipment& shipment, const Salvage& salvage, const Plan& start,
-                 const Settings& settings) {
+/// The search goes on from the plan with the boxes that are aboard as kept ones.
+Result search_on(const Shipment& shipment, const Salvage& salvage, Settings settings) {
+  const auto is_loading = [](const StandingTruck& it) { return !it.aboard.empty(); };
+  const bool has_boxes_aboard = std::ranges::any_of(salvage.trucks, is_loading);
   Settings search = settings;
   search.kept.clear();
-  Plan reordered = start;
-  reordered.trucks.clear();
+  search.are_kept_aboard |= has_boxes_aboard;
+  Plan start;
   std::vector<TruckLoad> others;
   for (const StandingTruck& truck : salvage.trucks) {
-    const bool is_kept = truck.kept != nullptr || !truck.aboard.empty();
+    const bool is_kept = has_boxes_aboard ? !truck.fixed().empty() : truck.kept != nullptr;
     if (is_kept) search.kept.push_back({truck.load.type, truck.fixed()});
-    search.are_kept_aboard |= !truck.aboard.empty();
-    (is_kept ? reordered.trucks : others).push_back(truck.load);
+    (is_kept ? start.trucks : others).push_back(truck.load);
   }
-  std::ranges::move(others, std::back_inserter(reordered.trucks));
-  search.start = std::make_shared<EarlierPlan>(EarlierPlan{std::move(reordered)});
+  mark_kept(search.kept, start);
+  std::ranges::move(others, std::back_inserter(start.trucks));
+  search.start = std::make_shared<EarlierPlan>(EarlierPlan{std::move(start)});
   Result result = search_for_plan(shipment, search);
+  if (!has_boxes_aboard) return result;
   // The plan speaks only of the boxes that were asked to be kept.
-  if (std::ranges::any_of(salvage.trucks, [](const StandingTruck& it) { return !it.aboard.empty(); }))
-    result.plan = plan_of(shipment, std::move(result.plan.trucks), settings);
+  std::erase_if(settings.kept, [](const TruckLoad& it) { return it.boxes.empty(); });
+  result.plan = plan_of(shipment, std::move(result.plan.trucks), settings);
   return result;
 }
 
@@ -77,7 +78,7 @@ Result improved(const Shipment& shipment, const Salvage& salvage, const Settings
   if (start.summary.value_or(Summary{}).optimal && count_hazards(start) == 0 &&
       start.left_optional.empty())
     return {std::move(start)};
-  Result result = search_on(shipment, salvage, start, settings);
+  Result result = search_on(shipment, salvage, settings);
   if (rating_of(shipment, start, settings.objective) <=
       rating_of(shipment, result.plan, settings.objective)) {
     // The search may have proven more than the quick bounds did.

@@ -46,7 +46,10 @@ void reopen_split_groups(const Shipment& shipment, Salvage& salvage) {
 class Salvager {
  public:
   Salvager(const Shipment& shipment, const EarlierPlan& earlier)
-      : shipment_(shipment), earlier_(earlier), admission_(shipment), used_(shipment.trucks.size()) {
+      : shipment_(shipment),
+        earlier_(earlier),
+        admission_(shipment),
+        used_(shipment.trucks.size()) {
     for (const Box& box : shipment.boxes) result_.waiting.push_back(box.quantity);
   }
 
@@ -100,7 +103,8 @@ class Salvager {
     for (const auto step : steps_in(std::span(load.boxes).first(end).subspan(first))) {
       const std::size_t row = step.front().box;
       std::vector<std::size_t> order(step.size());
-      std::iota(order.begin(), order.end(), static_cast<std::size_t>(step.data() - load.boxes.data()));
+      std::iota(order.begin(), order.end(),
+                static_cast<std::size_t>(step.data() - load.boxes.data()));
       if (result_.waiting[row] < std::ssize(step))
         std::ranges::sort(order, {}, [&](std::size_t i) {
           const Point& low = load.boxes[i].place.low;
@@ -140,7 +144,8 @@ class Salvager {
 
 /// A box that comes out may leave others in the air, so it takes rounds. A fault of the whole load,
 /// or one that outlasts them, empties the truck.
-void clear_faults(const Shipment& shipment, StandingTruck& truck, std::vector<std::int64_t>& waiting) {
+void clear_faults(const Shipment& shipment, StandingTruck& truck,
+                  std::vector<std::int64_t>& waiting) {
   constexpr int kMostRounds = 30;
   const PlaceSet kept = kept_places_of(truck);
   TruckLoad& load = truck.load;

@@ -22,8 +22,8 @@ std::span<const Placement> boxes_in(const StretchLoader::Request& request, std::
 StretchLoader::StretchLoader(const Shipment& shipment, const TruckLoad& load, const PlaceSet& fixed,
                              const Scans& scans, Budget& budget)
     : problem_(problem_of(shipment, {}, grid_of(std::span(&load, 1)), std::span(&load, 1))),
-      careful_(avoiding(problem_,
-                        hazards_apply(shipment.rules) ? HazardSet::faults() : HazardSet{})),
+      careful_(
+          avoiding(problem_, hazards_apply(shipment.rules) ? HazardSet::faults() : HazardSet{})),
       kind_of_row_(shipment.boxes.size()),
       fixed_(fixed),
       scans_(scans),
@@ -56,9 +56,8 @@ Length StretchLoader::balancing_shift(std::span<const Placement> boxes) const {
 }
 
 Stretch StretchLoader::stretch_for(const Request& request) const {
-  Stretch stretch{.start = in_cells(request.from),
-                  .end = in_cells(request.to),
-                  .closes_up = request.closes_up};
+  Stretch stretch{
+      .start = in_cells(request.from), .end = in_cells(request.to), .closes_up = request.closes_up};
   if (request.first > 0) stretch.behind = blocks_of(boxes_in(request, request.first - 1));
   if (request.end < request.walls.size()) {
     stretch.ahead = blocks_of(boxes_in(request, request.end));
@@ -83,7 +82,8 @@ Stretch StretchLoader::stretch_for(const Request& request) const {
   return stretch;
 }
 
-std::vector<std::vector<Placement>> StretchLoader::load(const Request& request, const Try& attempt) {
+std::vector<std::vector<Placement>> StretchLoader::load(const Request& request,
+                                                        const Try& attempt) {
   Stretch stretch = stretch_for(request);
   stretch.last_fill = stretch.ahead.empty() ? 0 : attempt.last_fill;
   std::vector<Lot> lots;

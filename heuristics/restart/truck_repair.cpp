@@ -121,8 +121,8 @@ class TruckRepair {
     Need need{walls_.size(), 0, std::vector<std::int64_t>(waiting_.size()), !damage_.empty()};
     if (need.is_damage) {
       const Span& span = damage_.front();
-      need.first = static_cast<std::size_t>(
-          std::ranges::count_if(walls_, [&](const StandingWall& it) { return it.to <= span.from; }));
+      need.first = static_cast<std::size_t>(std::ranges::count_if(
+          walls_, [&](const StandingWall& it) { return it.to <= span.from; }));
       need.end = static_cast<std::size_t>(
           std::ranges::count_if(walls_, [&](const StandingWall& it) { return it.from < span.to; }));
     }
@@ -156,7 +156,8 @@ class TruckRepair {
       const std::size_t first = need.first - before;
       const std::size_t least = std::max(first, need.end);
       for (std::size_t end = least;; end = std::min(walls_.size(), end + stride(end - least))) {
-        if (end < first_free || has_obstacles()) windows.push_back({first, end, steps[end] - steps[first], false});
+        if (end < first_free || has_obstacles())
+          windows.push_back({first, end, steps[end] - steps[first], false});
         if (end >= first_unpinned) windows.push_back({first, end, steps[end] - steps[first], true});
         if (end == walls_.size()) break;
       }
@@ -185,12 +186,12 @@ class TruckRepair {
         return std::pair(ranks[box.box], earlier_.aboard().has(box));
       });
     const Length old_end = window.end < walls_.size() ? walls_[window.end].from : INT64_MAX;
-    const Length shift = window.slides && window.end < walls_.size()
-                             ? end_of(own, start_of(window)) - old_end
-                             : 0;
+    const Length shift =
+        window.slides && window.end < walls_.size() ? end_of(own, start_of(window)) - old_end : 0;
     Choice choice;
     for (const std::span<const Placement> boxes :
-         {boxes_of(0, window.first), std::span<const Placement>(own), boxes_of(window.end, walls_.size())})
+         {boxes_of(0, window.first), std::span<const Placement>(own),
+          boxes_of(window.end, walls_.size())})
       choice.boxes.insert(choice.boxes.end(), boxes.begin(), boxes.end());
     slide(std::span(choice.boxes).last(boxes_of(window.end, walls_.size()).size()), shift);
     for (const Span& span : damage_) {
@@ -234,8 +235,9 @@ class TruckRepair {
     std::vector<Placement> closed(own.begin(), own.end());
     Length end = start_of(window);
     for (const StandingWall& wall : std::span(walls_).first(window.end).subspan(window.first)) {
-      slide(std::span(closed).subspan(wall.first - walls_[window.first].first, wall.end - wall.first),
-            end - wall.from);
+      slide(
+          std::span(closed).subspan(wall.first - walls_[window.first].first, wall.end - wall.first),
+          end - wall.from);
       end += wall.to - wall.from;
     }
     offer(window, closed, need);
@@ -283,7 +285,8 @@ class TruckRepair {
              budget_.work() - begun > (is_good ? kWorkToImprove : kWorkToFind);
     };
     for (int round = 0; round < kMostRounds && !is_over(); ++round) {
-      const std::size_t count = std::min(windows.size(), kFirstWindows << (best_ ? std::min(round, 1) : round));
+      const std::size_t count =
+          std::min(windows.size(), kFirstWindows << (best_ ? std::min(round, 1) : round));
       for (const Window& window : std::span(windows).first(count)) {
         if (!is_over()) load_again(window, need, round);
       }

@@ -17,8 +17,7 @@ Worker::Worker(const Shipment& shipment, const Problem& problem, const Bounds& b
       watch_(problem, settings),
       thread_(thread),
       may_adopt_(!settings.iterations) {
-  if (settings.start && settings.kept.empty())
-    incumbent_.offer(solution_from(context_, settings.start->plan));
+  if (settings.start) incumbent_.offer(solution_from(context_, settings.start->plan));
 }
 
 void Worker::run(SharedBest& shared) {

@@ -46,14 +46,16 @@ Stretch free_stretch_of(const Problem& problem, const Hold& hold) {
   return {.start = end_of(hold.kept),
           .end = hold.size[kX],
           .behind = hold.kept,
-          .most_steps = static_cast<int>(problem.rules.max_steps.value_or(INT32_MAX) - hold.kept_steps)};
+          .most_steps =
+              static_cast<int>(problem.rules.max_steps.value_or(INT32_MAX) - hold.kept_steps)};
 }
 
 }  // namespace
 
 WallSearch::WallSearch(const Problem& problem, const Scans& scans, Budget& budget, std::size_t type,
                        const std::vector<Lot>& lots)
-    : WallSearch(problem, scans, budget, type, lots, free_stretch_of(problem, problem.holds[type])) {}
+    : WallSearch(problem, scans, budget, type, lots,
+                 free_stretch_of(problem, problem.holds[type])) {}
 
 WallSearch::WallSearch(const Problem& problem, const Scans& scans, Budget& budget, std::size_t type,
                        const std::vector<Lot>& lots, Stretch stretch)
@@ -136,8 +138,9 @@ void WallSearch::set_prices(const Node& leader) {
   if (cargo_.problem.rules.max_steps) {
     const double share = (leader.end - stretch_.start + cargo_.deepest) /
                          static_cast<double>(stretch_.end - stretch_.start + cargo_.deepest);
-    price = std::max(
-        price, kUsualPrice * std::pow(leader.steps / (share * std::max(1, stretch_.most_steps)), 4));
+    price =
+        std::max(price, kUsualPrice *
+                            std::pow(leader.steps / (share * std::max(1, stretch_.most_steps)), 4));
   }
   price = thrift_ * std::clamp(price, kLeastPrice, kMostPrice);
   prices_ = {price * thin_wall, 1 + kUsualSpare + price / 2};
@@ -269,7 +272,10 @@ bool WallSearch::choose_best() {
 void WallSearch::search(double effort) {
   nodes_.clear();
   whole_.clear();
-  stages_ = {{0, {Node{.wall = {Waiting(cargo_), stretch_.behind}, .end = stretch_.start, .lean = stretch_.lean}}}};
+  stages_ = {{0,
+              {Node{.wall = {Waiting(cargo_), stretch_.behind},
+                    .end = stretch_.start,
+                    .lean = stretch_.lean}}}};
   const double seconds = budget_.seconds_left();
   while (!stages_.empty() && (nodes_.empty() || !budget_.is_interrupted())) {
     // A pass that is cut short is lost, so it hurries when its time is nearly up.
