@@ -256,7 +256,7 @@ void check_counts(const Shipment& shipment, const Plan& plan, std::vector<Fault>
   }
   for (std::size_t i = 0; i < shipment.boxes.size(); ++i) {
     const Box& box = shipment.boxes[i];
-    if (loaded[i] + left[i] == box.quantity) continue;
+    if (loaded[i] + left[i] == box.quantity && left[i] >= 0) continue;
     faults.push_back({.code = FaultCode::count,
                       .details = {{"id", box.id},
                                   {"quantity", box.quantity},

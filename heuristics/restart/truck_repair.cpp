@@ -139,8 +139,8 @@ class TruckRepair {
 
   /// Those with the fewest steps first, and of those the nearest to the door.
   [[nodiscard]] std::vector<Window> windows_for(const Need& need) const {
-    // From there on a window grows by halves, so that a long load has few of them.
-    const auto stride = [](std::size_t walls) { return std::max<std::size_t>(1, walls / 2 - 1); };
+    // Past four walls a window grows by halves, so that a long load has few of them.
+    const auto stride = [](std::size_t walls) { return walls < 4 ? 1 : walls / 2; };
     const auto first_without = [&](const PlaceSet& set) {
       std::size_t wall = walls_.size();
       while (wall > 0 && !set.has_any_of(boxes_of(wall - 1, wall))) --wall;
