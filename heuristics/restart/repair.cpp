@@ -71,21 +71,24 @@ class Repair {
     for (const std::size_t row : rows_to_place(salvage))
       time_ += 20ms * std::min<std::int64_t>(salvage.waiting[row], 30);
     const Clock::duration left = settings.deadline - Clock::now();
-    const Clock::duration usable =
-        left - std::min<Clock::duration>(left / 4, 20ms + 20us * count_boxes(shipment));
-    time_ = settings.iterations ? usable : std::min(time_, usable);
+    usable_ = left - std::min<Clock::duration>(left / 4, 20ms + 20us * count_boxes(shipment));
+    time_ = settings.iterations ? usable_ : std::min(time_, usable_);
   }
 
   std::vector<TruckLoad> run() && {
-    now_ = mended(shipment_, salvage_, {}, settings_, {deadline_after(0.5)});
+    Salvage all = in_walls(false);
+    now_ = stands_for_all(all) ? all
+                               : mended(shipment_, salvage_, {}, settings_, {deadline_after(0.5)});
     note_what_waits();
-    consider_walls(false);
+    consider_walls(std::move(all));
     if (!is_perfect()) {
       // The first gives a plan. Where only boxes came out, the second leaves the others be.
       consider({.may_add_trucks = true});
       consider({.keeps_places = true, .may_add_trucks = true});
       if (!best_) consider({.may_add_trucks = true, .may_unload = true});
-      if (needs_unloading()) consider_walls(true);
+      // A further truck is worth a longer wait.
+      if (needs_more_trucks()) time_ = std::min<Clock::duration>(usable_ - 2s, time_) + 2s;
+      if (needs_unloading()) consider_walls(in_walls(true));
     }
     for (const Attempt& attempt : attempts()) {
       const bool may_gain = !is_perfect() || (attempt.keeps_places && alters_many_steps());
@@ -139,11 +142,16 @@ class Repair {
     return best_ && best_->first.left <= -volume_ && best_->first.freight <= least_freight_ &&
            best_->first.unloaded <= 0 && best_->first.hazards <= 0;
   }
+  [[nodiscard]] bool needs_more_trucks() const {
+    const auto is_used = [](const TruckLoad& it) { return !it.boxes.empty(); };
+    return !best_ || best_->first.left > -volume_ ||
+           std::ranges::count_if(best_->second, is_used) > std::ssize(now_.trucks);
+  }
   /// Boxes come out of a truck only to save another, or to leave none behind.
   [[nodiscard]] bool needs_unloading() const {
-    return (!best_ || best_->first.left > -volume_ || best_->second.size() > now_.trucks.size()) &&
-           std::ranges::any_of(now_.trucks,
-                               [](const StandingTruck& it) { return !it.aboard.empty(); });
+    return needs_more_trucks() && std::ranges::any_of(now_.trucks, [](const StandingTruck& it) {
+             return !it.aboard.empty();
+           });
   }
   [[nodiscard]] bool alters_many_steps() const { return best_ && best_->first.steps > few_steps_; }
 
@@ -306,15 +314,33 @@ class Repair {
            });
   }
 
-  /// Works the waiting boxes into the walls of the trucks that there are.
-  void consider_walls(bool may_unload) {
-    const std::vector<std::size_t> rows = rows_to_place(salvage_);
-    Salvage all = rows.empty() ? now_
-                               : mended(shipment_, salvage_, rows, settings_,
-                                        {deadline_after(0.6), may_unload});
-    if (!rows_to_place(all).empty() ||
-        std::ranges::any_of(all.trucks, &StandingTruck::is_disturbed))
-      return;
+  /// The trucks that there are, with the waiting boxes worked into their walls.
+  [[nodiscard]] Salvage in_walls(bool may_unload) const {
+    return mended(shipment_, salvage_, rows_to_place(salvage_), settings_,
+                  {deadline_after(0.7), may_unload});
+  }
+
+  [[nodiscard]] bool has_everything(const Salvage& salvage) const {
+    return rows_to_place(salvage).empty() &&
+           std::ranges::none_of(salvage.trucks, &StandingTruck::is_disturbed);
+  }
+
+  /// Whether there is no need to mend the trucks once more, without the waiting boxes.
+  [[nodiscard]] bool stands_for_all(const Salvage& all) const {
+    Money added;
+    for (std::size_t i = 0; i < all.trucks.size(); ++i) {
+      if (all.trucks[i].is_mended)
+        added += freight_of(shipment_, all.trucks[i].load) -
+                 freight_of(shipment_, salvage_.trucks[i].load);
+    }
+    return rows_to_place(salvage_).empty() ||
+           (has_everything(all) && added <= Money{} &&
+            std::ranges::any_of(salvage_.trucks, &StandingTruck::is_disturbed));
+  }
+
+  void consider_walls(Salvage all) {
+    if (!has_everything(all)) return;
+    const std::vector<std::size_t> rows = rows_to_place(now_);
     Rating rating;
     few_steps_ = std::ssize(rows);
     std::vector<TruckLoad> loads;
@@ -409,7 +435,9 @@ class Repair {
   const Settings& settings_;
   Effort& effort_;
   Clock::time_point start_ = Clock::now();
+  /// What the repair allows itself, and what the time limit allows.
   Clock::duration time_{};
+  Clock::duration usable_{};
   /// The plan as it stands: mended, with nothing added.
   Salvage now_;
   /// Of its waiting boxes that must go, and can.

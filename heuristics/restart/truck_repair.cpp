@@ -1,6 +1,8 @@
 #include "heuristics/restart/truck_repair.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <set>
 
 #include "core/admission.hpp"
 #include "heuristics/random.hpp"
@@ -29,6 +31,15 @@ struct Window {
   std::int64_t steps = 0;
   /// Whether the later walls slide, to make room or to close a gap.
   bool slides = false;
+  /// The share of its room that its boxes would fill.
+  double fill = 0;
+
+  /// Lower is tried first. Past the usual fill, few of its steps would stay, if it fits at all.
+  [[nodiscard]] double cost() const {
+    constexpr double kUsualFill = 0.82;
+    constexpr double kDoubling = 0.04;
+    return static_cast<double>(steps + 1) * std::exp2(std::max(0.0, fill - kUsualFill) / kDoubling);
+  }
 };
 
 struct Choice {
@@ -137,7 +148,7 @@ class TruckRepair {
     return need;
   }
 
-  /// Those with the fewest steps first, and of those the nearest to the door.
+  /// The most promising first, and of equals the nearest to the door.
   [[nodiscard]] std::vector<Window> windows_for(const Need& need) const {
     // Past four walls a window grows by halves, so that a long load has few of them.
     const auto stride = [](std::size_t walls) { return walls < 4 ? 1 : walls / 2; };
@@ -150,20 +161,37 @@ class TruckRepair {
     const std::size_t first_unpinned =
         may_unload_ || need.is_damage ? first_without(pins_) : first_free;
     std::vector<std::int64_t> steps{0};
-    for (const StandingWall& wall : walls_) steps.push_back(steps.back() + wall.steps);
+    std::vector<double> volumes{0};
+    for (std::size_t wall = 0; wall < walls_.size(); ++wall) {
+      steps.push_back(steps.back() + walls_[wall].steps);
+      double& volume = volumes.emplace_back(volumes.back());
+      for (const Placement& box : boxes_of(wall, wall + 1))
+        volume += static_cast<double>(estiva::volume_of(box.place.size()));
+    }
+    double added = 0;
+    for (std::size_t row = 0; row < need.added.size(); ++row)
+      added += static_cast<double>(room_taken_by(shipment_.boxes[row], shipment_.rules) *
+                                   need.added[row]);
     std::vector<Window> windows;
+    const auto add = [&](std::size_t first, std::size_t end, bool slides) {
+      Window window{first, end, steps[end] - steps[first], slides};
+      const Volume room =
+          estiva::volume_of({limit_of(window) - start_of(window), hold_[kY], hold_[kZ]});
+      window.fill =
+          (volumes[end] - volumes[first] + added) / std::max(1.0, static_cast<double>(room));
+      if (window.fill <= 1.001) windows.push_back(window);
+    };
     for (std::size_t before = 0;; before = std::min(need.first, before + stride(before))) {
       const std::size_t first = need.first - before;
       const std::size_t least = std::max(first, need.end);
       for (std::size_t end = least;; end = std::min(walls_.size(), end + stride(end - least))) {
-        if (end < first_free || has_obstacles())
-          windows.push_back({first, end, steps[end] - steps[first], false});
-        if (end >= first_unpinned) windows.push_back({first, end, steps[end] - steps[first], true});
+        if (end < first_free || has_obstacles()) add(first, end, false);
+        if (end >= first_unpinned) add(first, end, true);
         if (end == walls_.size()) break;
       }
       if (first == 0) break;
     }
-    std::ranges::stable_sort(windows, {}, &Window::steps);
+    std::ranges::stable_sort(windows, {}, &Window::cost);
     return windows;
   }
 
@@ -264,6 +292,14 @@ class TruckRepair {
            best_->rating.steps <= standing_.steps + rows;
   }
 
+  [[nodiscard]] double count_needs() const {
+    std::set<int> ranks;
+    for (std::size_t row = 0; row < waiting_.size(); ++row) {
+      if (waiting_[row] > 0) ranks.insert(loader_.rank_of_row()[row]);
+    }
+    return static_cast<double>(damage_.size() + ranks.size());
+  }
+
   /// Tries more windows in each round, and each with more effort.
   bool meet(const Need& need) {
     constexpr int kMostRounds = 8;
@@ -279,14 +315,17 @@ class TruckRepair {
         offer_as_they_are(window, need);
     }
     const std::int64_t begun = budget_.work();
+    // Improving on a choice must leave time for the needs that are still to come.
+    const Clock::time_point soon =
+        after_share(1 / std::max(1.0, 2 * count_needs() - 1), budget_.deadline());
+    const auto is_good = [&] { return best_ && best_->rating.hazards == 0; };
     const auto is_over = [&] {
-      const bool is_good = best_ && best_->rating.hazards == 0;
-      return is_settled(need) || budget_.is_interrupted() ||
-             budget_.work() - begun > (is_good ? kWorkToImprove : kWorkToFind);
+      return is_settled(need) || budget_.is_interrupted() || (best_ && Clock::now() >= soon) ||
+             budget_.work() - begun > (is_good() ? kWorkToImprove : kWorkToFind);
     };
     for (int round = 0; round < kMostRounds && !is_over(); ++round) {
       const std::size_t count =
-          std::min(windows.size(), kFirstWindows << (best_ ? std::min(round, 1) : round));
+          std::min(windows.size(), kFirstWindows << (is_good() ? std::min(round, 1) : round));
       for (const Window& window : std::span(windows).first(count)) {
         if (!is_over()) load_again(window, need, round);
       }
