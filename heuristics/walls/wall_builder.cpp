@@ -107,6 +107,12 @@ void WallBuilder::weigh_moves(std::uint32_t index) {
     if (space.on != kFloor &&
         !rules_.may_rest_on(problem.kind(row.kind), problem.kind(cargo_.row(space.on).kind)))
       continue;
+    // The boxes of a fixed step must wait for its wall.
+    const auto is_for_later = [&](const EarlierStep& step) {
+      return step.is_fixed && step.bounds.kind == row.kind && step.count >= rests[rest].count &&
+             step.bounds.low[kX] > site_.room.low[kX];
+    };
+    if (std::ranges::any_of(stretch_.earlier, is_for_later)) continue;
     for (const EarlierStep& step : stretch_.earlier) {
       if (step.bounds.kind == row.kind && step.bounds.low[kZ] == space.z)
         weigh_earlier(standing, {0, index, static_cast<std::uint8_t>(rest)}, step);

@@ -129,9 +129,19 @@ Cell WallSearch::ceiling_for(const Waiting& waiting) const {
 void WallSearch::set_prices(const Node& leader) {
   const double thin_wall = section_ * cargo_.side;
   constexpr double kReserve = 0.6;
-  const double room = section_ * (length_ - leader.end) - kReserve * thin_wall;
-  // What may be wasted, as a share of the waiting cargo's volume.
-  const double spare = std::max(0.0, room / std::max(thin_wall, cargo_.volume - leader.volume) - 1);
+  // What may be wasted up to there, as a share of the waiting volume that must go before it.
+  const auto spare_before = [&](Cell end, double volume) {
+    const double room = section_ * (end - leader.end) - kReserve * thin_wall;
+    return std::max(0.0, room / std::max(thin_wall, volume - leader.volume) - 1);
+  };
+  double spare = spare_before(length_, cargo_.volume);
+  for (const EarlierStep& step : stretch_.earlier) {
+    if (!step.is_fixed) continue;
+    double volume = 0;
+    for (const WallCargo::Row& row : cargo_.rows)
+      volume += row.rank > cargo_.problem.kind(step.bounds.kind).rank ? row.volume * row.count : 0;
+    if (volume > leader.volume) spare = std::min(spare, spare_before(step.bounds.low[kX], volume));
+  }
   double price = spreading_ > 0 ? kUsualPrice : kUsualPrice * std::pow(spare / kUsualSpare, 3);
   if (is_simple_) price = std::max(price, kUsualPrice);
   // Steps that run out faster than the length does are dearer.
