@@ -34,6 +34,21 @@ std::optional<RowId> bracketed_id(std::string_view code, std::string_view inside
   return parts.order ? std::optional(parts) : std::nullopt;
 }
 
+template <class Row>
+std::string_view code_in(const Row& row) {
+  const RowId parts = RowId::in(row.id);
+  // A code may look so by itself, and then it does not agree with the row.
+  const bool is_told_apart =
+      parts.order ? *parts.order == row.order : parts.stop > 0 && parts.stop == row.stop;
+  return is_told_apart ? parts.code : std::string_view(row.id);
+}
+
+template <class Row>
+std::string label_in(const Row& row) {
+  const std::string code(code_in(row));
+  return row.description.empty() ? code : code + " · " + row.description;
+}
+
 }  // namespace
 
 RowId RowId::in(std::string_view id) {
@@ -63,15 +78,19 @@ std::string RowId::text() const {
 }
 
 std::string_view code_of(const Box& box) {
-  const RowId parts = RowId::in(box.id);
-  // A code may look so by itself, and then it does not agree with the box.
-  const bool is_told_apart = parts.order ? *parts.order == box.order : parts.stop == box.stop;
-  return is_told_apart ? parts.code : std::string_view(box.id);
+  return code_in(box);
+}
+
+std::string_view code_of(const CargoLine& line) {
+  return code_in(line);
 }
 
 std::string label_of(const Box& box) {
-  const std::string code(code_of(box));
-  return box.description.empty() ? code : code + " · " + box.description;
+  return label_in(box);
+}
+
+std::string label_of(const CargoLine& line) {
+  return label_in(line);
 }
 
 }  // namespace estiva

@@ -4,6 +4,7 @@
 #include <optional>
 #include <string>
 
+#include "core/changes.hpp"
 #include "core/shipment.hpp"
 
 namespace estiva {
@@ -25,8 +26,10 @@ struct RowId {
 
 /// The id, without what tells one product's rows of a table apart.
 std::string_view code_of(const Box& box);
+std::string_view code_of(const CargoLine& line);
 
 /// The code, and any description.
 std::string label_of(const Box& box);
+std::string label_of(const CargoLine& line);
 
 }  // namespace estiva

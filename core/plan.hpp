@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/argument.hpp"
+#include "core/changes.hpp"
 #include "core/hazard.hpp"
 #include "core/objective.hpp"
 #include "core/reason.hpp"
@@ -101,14 +102,6 @@ struct SimplerAlternative {
   /// Of all its trucks, and of the one with the most. The second is a `max_steps` that allows it.
   std::int64_t steps = 0;
   std::int64_t most_steps = 0;
-};
-
-/// How a plan differs from the one that it started from.
-struct Changes {
-  /// Those that are new or are loaded otherwise, from 0.
-  std::vector<std::size_t> trucks;
-  /// How many trucks fewer it has.
-  std::int64_t dropped = 0;
 };
 
 struct Plan {

@@ -9,4 +9,8 @@ namespace estiva::heuristics {
 /// the kept boxes break a rule that the others did not mend.
 Result plan_shipment(const Shipment& shipment, const Settings& settings);
 
+/// Notes how the plan differs from `settings.start`, if there is one, and gives its trucks the
+/// numbers that they had there unless some are kept. plan_shipment() does this itself.
+void compare_with_start(const Shipment& shipment, const Settings& settings, Plan& plan);
+
 }  // namespace estiva::heuristics

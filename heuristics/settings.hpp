@@ -8,7 +8,7 @@
 #include <optional>
 #include <span>
 
-#include "core/plan.hpp"
+#include "core/plan_record.hpp"
 #include "heuristics/budget.hpp"
 #include "heuristics/parameters.hpp"
 #include "heuristics/progress.hpp"
@@ -30,6 +30,8 @@ struct EarlierPlan {
   std::size_t trucks = 0;
   /// By truck: how many of the first boxes of its list are aboard. It may be empty, for none.
   std::vector<std::size_t> aboard;
+  /// All of it, as its file has it. Without this, a new plan is compared with `plan`.
+  std::shared_ptr<const PlanRecord> record;
 
   [[nodiscard]] std::span<const Cuboid> lost_from(std::size_t truck) const {
     return truck < lost.size() ? std::span(lost[truck]) : std::span<const Cuboid>();

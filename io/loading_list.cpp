@@ -9,6 +9,7 @@
 #include "core/steps.hpp"
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
+#include "core/unloading.hpp"
 #include "core/words/locale.hpp"
 #include "core/words/words.hpp"
 #include "io/pallet_list.hpp"
@@ -62,6 +63,7 @@ class LoadingList {
     }
     if (!locale_.is_english() && has_labels_) put_labels_first();
     add_steps();
+    add_aboard();
     return std::move(sheet_);
   }
 
@@ -122,7 +124,7 @@ class LoadingList {
     }
   }
 
-  /// The last column. The boxes left have no step.
+  /// The boxes left have no step.
   void add_steps() {
     sheet_.headers.push_back(locale_.say("step", "Passo"));
     auto row = sheet_.rows.begin();
@@ -130,6 +132,21 @@ class LoadingList {
       for (const std::size_t step : step_numbers(load)) (row++)->push_back(count_cell(step));
     }
     for (; row != sheet_.rows.end(); ++row) row->emplace_back();
+  }
+
+  /// Only where a truck was said to be loaded in part.
+  void add_aboard() {
+    if (!plan_.changes || std::ranges::all_of(plan_.changes->aboard, std::ranges::empty)) return;
+    sheet_.headers.push_back(locale_.say("aboard", "A bordo"));
+    for (std::vector<OutCell>& row : sheet_.rows) row.emplace_back();
+    std::size_t first = 0;
+    for (std::size_t truck = 0; truck < plan_.trucks.size(); ++truck) {
+      const std::vector<bool>& aboard = aboard_in(plan_, truck);
+      for (std::size_t i = 0; i < aboard.size(); ++i) {
+        if (aboard[i]) sheet_.rows[first + i].back() = {locale_.say("yes", "sim")};
+      }
+      first += plan_.trucks[truck].boxes.size();
+    }
   }
 
   void add_pallet_cells(std::vector<OutCell>& row, const BuiltPallet* pallet) const {

@@ -9,7 +9,9 @@
 #include "core/checker.hpp"
 #include "core/limits.hpp"
 #include "core/pallets.hpp"
+#include "core/plan_record.hpp"
 #include "core/words/errors/json.hpp"
+#include "io/changes_json.hpp"
 #include "io/encoding.hpp"
 #include "io/json_value.hpp"
 #include "io/reason_json.hpp"
@@ -100,6 +102,27 @@ std::optional<Changes> read_changes(const JsonValue& summary) {
   return changes;
 }
 
+/// They speak of the trucks as those were saved, so they are passed over once any is changed.
+void read_change_details(const JsonValue& root, const Shipment& shipment, Plan& plan) {
+  const std::optional<JsonValue> list = root.optional("changes");
+  if (!list || !plan.changes) return;
+  const std::vector<JsonValue> trucks = root.required("trucks").items();
+  const std::vector<std::string> revisions = revisions_of(shipment, plan);
+  if (plan.summary.value_or(Summary{}).trucks != std::ssize(trucks)) return;
+  std::vector<std::vector<bool>> aboard(trucks.size());
+  for (std::size_t i = 0; i < trucks.size(); ++i) {
+    const std::optional<JsonValue> revision = trucks[i].optional("revision");
+    if (!revision || revision->text() != revisions[i]) return;
+    const std::optional<JsonValue> places = trucks[i].optional("aboard");
+    if (!places) continue;
+    aboard[i].resize(plan.trucks[i].boxes.size());
+    for (const JsonValue& place : places->items())
+      aboard[i][static_cast<std::size_t>(place.whole(0, std::ssize(aboard[i]) - 1))] = true;
+  }
+  plan.changes->details = read_truck_changes(*list, plan);
+  plan.changes->aboard = std::move(aboard);
+}
+
 /// A user may have cut boxes from the list, so a place beyond its end is passed over.
 std::vector<Point> read_kept(const JsonValue& list, const TruckLoad& load) {
   std::set<Point> corners;
@@ -164,8 +187,10 @@ class PlanReader {
     parsed_.plan.last_pallet_number = last_pallet_number_of(parsed_.plan);
     for (const JsonValue& truck : root.required("trucks").items()) read_truck(truck);
     parsed_.stops.insert(parsed_.stops.end(), pallet_stops_.begin(), pallet_stops_.end());
-    if (parsed_.unknown_ids.empty())
+    if (parsed_.unknown_ids.empty()) {
       set_pallets(shipment_, std::exchange(parsed_.plan.pallets, {}), parsed_.plan);
+      read_change_details(root, shipment_, parsed_.plan);
+    }
     if (const auto field = root.optional("left")) {
       for (const JsonValue& boxes : field->items()) read_left(boxes);
     }
@@ -303,7 +328,11 @@ class PlanReader {
 
 ParsedPlan parse_plan(std::string bytes, const std::string& source, const Shipment& shipment) {
   const JsonDocument document = parse_json(to_utf8(std::move(bytes), source), source);
-  return PlanReader(shipment).read(JsonValue(document));
+  return read_plan(JsonValue(document), shipment);
+}
+
+ParsedPlan read_plan(const JsonValue& root, const Shipment& shipment) {
+  return PlanReader(shipment).read(root);
 }
 
 std::vector<Fault> faults_of(const ParsedPlan& parsed, const Shipment& shipment) {

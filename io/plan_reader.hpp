@@ -5,6 +5,7 @@
 
 #include "core/fault.hpp"
 #include "core/plan.hpp"
+#include "io/json_value.hpp"
 
 namespace estiva::io {
 
@@ -19,6 +20,7 @@ struct ParsedPlan {
 
 /// Reads a plan made for `shipment`, by Estiva or any other program. Throws InputError.
 ParsedPlan parse_plan(std::string bytes, const std::string& source, const Shipment& shipment);
+ParsedPlan read_plan(const JsonValue& root, const Shipment& shipment);
 
 /// Its unknown ids if it has any, and otherwise what the checker finds.
 std::vector<Fault> faults_of(const ParsedPlan& parsed, const Shipment& shipment);

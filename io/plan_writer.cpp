@@ -7,9 +7,12 @@
 
 #include "core/hazard_details.hpp"
 #include "core/pallets.hpp"
+#include "core/plan_record.hpp"
 #include "core/steps.hpp"
 #include "core/truck_figures.hpp"
+#include "core/unloading.hpp"
 #include "core/words/words.hpp"
+#include "io/changes_json.hpp"
 #include "io/json_value.hpp"
 #include "io/reason_json.hpp"
 
@@ -43,6 +46,32 @@ std::string kept_json(const TruckLoad& load) {
     if (load.keeps(load.boxes[i])) places.push_back(i);
   }
   return fmt::format(R"(, "kept": [{}])", fmt::join(places, ", "));
+}
+
+/// Each field ends with a comma.
+std::string aboard_json(const Plan& plan, std::size_t truck) {
+  const std::vector<bool>& aboard = aboard_in(plan, truck);
+  if (aboard.empty()) return "";
+  std::vector<std::size_t> places;
+  for (std::size_t i = 0; i < aboard.size(); ++i) {
+    if (aboard[i]) places.push_back(i);
+  }
+  return fmt::format("\"loaded\": {}, \"aboard\": [{}],\n     ", count_steps_aboard(plan, truck),
+                     fmt::join(places, ", "));
+}
+
+/// The loaded rows of which an id alone does not say whose they are.
+std::vector<const CargoLine*> lines_to_list(const Shipment& shipment, const PlanRecord& record) {
+  const bool has_stops = std::ranges::any_of(
+      shipment.boxes, [&](const Box& box) { return box.stop != shipment.boxes.front().stop; });
+  std::vector<const CargoLine*> lines;
+  for (const PlanRecord::Cargo& cargo : record.cargo) {
+    const CargoLine& it = cargo.line;
+    if (cargo.row &&
+        (has_stops || !it.client.empty() || !it.order.empty() || !it.description.empty()))
+      lines.push_back(&it);
+  }
+  return lines;
 }
 
 std::string counts_json(const Clash::Counts& counts, std::string_view name) {
@@ -200,9 +229,15 @@ std::string plan_json(const Shipment& shipment, const Plan& plan) {
   append_list(json, warnings_of(shipment, plan), "  ",
               [&](const std::string& warning) { json += json_string(warning); });
   json += ",\n  \"trucks\": ";
+  const PlanRecord record = record_of(shipment, plan);
+  // A plan with no summary is a draft, of which they may no longer hold.
+  const Changes* changes = plan.summary && plan.changes ? &*plan.changes : nullptr;
   append_list(json, plan.trucks, "  ", [&](const TruckLoad& load) {
-    json += fmt::format(R"({{"type": {}, {} )", json_string(shipment.trucks[load.type].name),
-                        figures_json(loaded, load));
+    const auto truck = static_cast<std::size_t>(&load - plan.trucks.data());
+    json +=
+        fmt::format(R"({{"type": {}, "revision": "{}", {} {})",
+                    json_string(shipment.trucks[load.type].name), record.trucks[truck].revision,
+                    figures_json(loaded, load), changes != nullptr ? aboard_json(plan, truck) : "");
     writer.append(json, load);
   });
   if (!shipment.pallets.empty()) {
@@ -222,6 +257,14 @@ std::string plan_json(const Shipment& shipment, const Plan& plan) {
     json += fmt::format(R"({{"id": {}, "quantity": {}, {}}})", writer.id_of(left.box),
                         left.quantity, reason_json(left.reason));
   });
+  json += ",\n  \"lines\": ";
+  append_list(json, lines_to_list(shipment, record), "  ",
+              [&](const CargoLine* line) { json += '{' + line_json(*line) + '}'; });
+  if (changes != nullptr && (changes->trucks.empty() || !changes->details.empty())) {
+    json += ",\n  \"changes\": ";
+    append_list(json, changes->details, "  ",
+                [&](const TruckChanges& it) { json += change_json(plan, it); });
+  }
   json += "\n}\n";
   return json;
 }

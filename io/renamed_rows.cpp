@@ -93,7 +93,7 @@ class Matcher {
 
 }  // namespace
 
-void match_renamed_rows(const Shipment& shipment, bool may_guess, const std::string& source,
+void match_renamed_rows(const Shipment& shipment, Guessing guessing, const std::string& source,
                         ParsedPlan& parsed) {
   if (parsed.unknown_ids.empty()) return;
   const std::vector<TruckLoad*> loads = loads_of(parsed.plan);
@@ -101,7 +101,11 @@ void match_renamed_rows(const Shipment& shipment, bool may_guess, const std::str
   std::set<std::string> matched;
   for (const auto& [id, places] : matcher.unknown()) {
     std::vector<std::size_t> rows = matcher.rows_for(id, places);
-    if (rows.size() > 1 && !may_guess)
+    if (guessing.has_lines)
+      narrow(rows, [&](std::size_t row) {
+        return shipment.boxes[row].client.empty() && shipment.boxes[row].order.empty();
+      });
+    if (rows.size() > 1 && !guessing.is_allowed)
       throw InputError(
           errors::renamed_row_unclear(id, shipment.boxes[rows[0]].id, shipment.boxes[rows[1]].id)
               .at(in_file(source)));

@@ -5,10 +5,17 @@
 
 namespace estiva::io {
 
+struct Guessing {
+  /// Whether to take the first where several rows could be meant.
+  bool is_allowed = false;
+  /// Whether the plan has `lines`, so that an id which is not among them had no client or order.
+  bool has_lines = false;
+};
+
 /// Gives each box with an unknown id the row that it must be, by its product, order and size and
-/// its truck's stops, and drops its fault. Where several rows could be meant, it takes the first if
-/// `may_guess`, and otherwise throws InputError, naming `source`.
-void match_renamed_rows(const Shipment& shipment, bool may_guess, const std::string& source,
+/// its truck's stops, and drops its fault. Where that takes a guess which is not allowed, it throws
+/// InputError, naming `source`.
+void match_renamed_rows(const Shipment& shipment, Guessing guessing, const std::string& source,
                         ParsedPlan& parsed);
 
 }  // namespace estiva::io

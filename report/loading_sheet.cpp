@@ -6,12 +6,12 @@
 #include "core/truck_figures.hpp"
 #include "report/barcode.hpp"
 #include "report/drawings.hpp"
-#include "report/handling.hpp"
 #include "report/hazard_notes.hpp"
 #include "report/markup.hpp"
 #include "report/palette.hpp"
 #include "report/paper.hpp"
 #include "report/step_words.hpp"
+#include "report/wall_cards.hpp"
 
 namespace estiva::report {
 namespace {
@@ -141,121 +141,6 @@ std::string key_to_walls(const TruckView& truck, const Locale& locale) {
                      locale.say("Wall by wall", "Parede por parede"), key);
 }
 
-/// Writes the walls in turn, and minds whose cargo is being loaded.
-class WallWriter {
- public:
-  WallWriter(const TruckView& truck, const Locale& locale)
-      : truck_(truck), locale_(locale), hazards_(hazard_marks(truck, locale)) {}
-
-  std::string card_of(std::size_t index) {
-    const Wall& wall = truck_.walls.walls[index];
-    std::string lines;
-    for (const Part& part : truck_.parts_in(wall)) {
-      lines += band_before(part);
-      lines += line_of(part);
-    }
-    std::string gap;
-    if (wall.gap && *wall.gap > truck_.walls.play && index > 0)
-      gap = marks_for({locale_.say("leave {} after wall {}", "deixe {} depois da parede {}",
-                                   rounded_length(*wall.gap, locale_), index)});
-    return fmt::format(
-        "<section class=\"wall\">{}<div><h4>{} <small>{}</small>{}</h4><ol "
-        "class=\"steps\">{}</ol></div></section>\n",
-        wall_drawing(truck_, wall), locale_.say("Wall {}", "Parede {}", index + 1),
-        locale_.say("{} from the front", "{} da frente",
-                    stretch_words(wall.place.low[kX], wall.place.high[kX], locale_)),
-        gap, lines);
-  }
-
- private:
-  /// Empty unless a client begins with the part.
-  std::string band_before(const Part& part) {
-    if (begun_ == truck_.consignments.size()) return "";
-    const Consignment& next = truck_.consignments[begun_];
-    if (next.steps.front() != part.step) return "";
-    ++begun_;
-    std::string words = consignee_words(next.stop, next.client, locale_);
-    if (next.orders.size() == 1 && next.has_order_numbers())
-      words += " <span>" + order_words(next.orders.front().number, locale_) + "</span>";
-    return fmt::format(R"(<li class="begins">{}</li>)",
-                       locale_.say("Begins: {}", "Começa: {}", words));
-  }
-
-  /// What the band above does not tell of the step's boxes.
-  [[nodiscard]] std::string details_of(const Step& step) const {
-    const Box& box = truck_.box_of(step);
-    const Consignment& current = truck_.consignments[begun_ - 1];
-    std::string details = size_words(truck_.stated_size(step), locale_);
-    if (truck_.pallet_of(step.row()) != nullptr && box.weight.ticks > 0)
-      details += " · " + locale_.kilograms(box.weight.approximate());
-    if (!current.takes(box)) details += " · " + consignee_words(box.stop, box.client, locale_);
-    if (!box.order.empty() && (!current.takes(box) || current.orders.size() > 1))
-      details += " · " + order_words(box.order, locale_);
-    return details;
-  }
-
-  [[nodiscard]] std::string marks_of(std::size_t index) const {
-    const Step& step = truck_.steps[index];
-    const Box& box = truck_.box_of(step);
-    std::vector<std::string> words;
-    if (step.kept == step.count()) {
-      words.push_back(locale_.say("kept in place", "mantida no lugar"));
-    } else if (step.kept > 0) {
-      words.push_back(locale_.say("{} kept in place", "mantidas no lugar: {}", step.kept));
-    }
-    if (box.is_optional) words.push_back(locale_.say("optional", "opcional"));
-    if (step.size()[kZ] != box.sides[kZ] || !box.vertical[kZ])
-      words.push_back(locale_.say("tipped", "tombada"));
-    if (!passes_door({truck_.stated_size(step)}, truck_.type()))
-      words.push_back(locale_.say("turn it to pass the door", "gire para passar pela porta"));
-    std::string marks = marks_for(words) + marks_for(handling_words(box, locale_));
-    if (const auto found = hazards_.find(index); found != hazards_.end()) {
-      for (const std::string& it : found->second)
-        marks += fmt::format(R"( <mark class="hazard">{}</mark>)", it);
-    }
-    return marks;
-  }
-
-  [[nodiscard]] std::string line_of(const Part& part) const {
-    const Step& step = truck_.steps[part.step];
-    const std::span<const Part> all = truck_.parts_of(part.step);
-    const bool is_first = &part == &all.front();
-    const std::string name = html(truck_.name_of(step.row(), part.count, locale_));
-    std::string share;
-    if (all.size() > 1) {
-      share = is_first ? locale_.say(" (the first of its {})", " (as primeiras de {})",
-                                     locale_.whole(step.count()))
-                       : locale_.say(" (the step goes on)", " (o passo continua)");
-    }
-    return fmt::format(
-        "<li class=\"{}\"><b class=\"badge\">{}</b><p><b><bdi dir=\"ltr\">{}</bdi></b>{}, {}.{} "
-        "<small>{}</small></p></li>\n",
-        is_first ? "step" : "rest", part.step + 1, name, share, part_words(truck_, part, locale_),
-        marks_of(part.step), details_of(step));
-  }
-
-  const TruckView& truck_;
-  const Locale& locale_;
-  std::map<std::size_t, std::vector<std::string>> hazards_;
-  /// How many of the consignments have begun.
-  std::size_t begun_ = 0;
-};
-
-std::string wall_cards(const TruckView& truck, const Locale& locale) {
-  // Full walls get the page's width and a large picture, as long as six pages hold them all.
-  constexpr std::size_t kMostWideWalls = 20;
-  constexpr std::size_t kMostWideParts = 70;
-  constexpr std::size_t kMostInUsualType = 150;
-  const std::size_t walls = truck.walls.walls.size();
-  const std::size_t parts = truck.walls.parts.size();
-  const bool is_wide = walls <= kMostWideWalls && parts <= kMostWideParts && parts > 2 * walls;
-  WallWriter writer(truck, locale);
-  std::string cards;
-  for (std::size_t i = 0; i < walls; ++i) cards += writer.card_of(i);
-  return fmt::format("<div class=\"walls{}{}\">\n{}</div>\n", is_wide ? "" : " narrow",
-                     parts > kMostInUsualType ? " crowded" : "", cards);
-}
-
 }  // namespace
 
 std::string loading_sheet(const TruckView& truck, const std::string& warnings,
@@ -264,7 +149,8 @@ std::string loading_sheet(const TruckView& truck, const std::string& warnings,
                   orders_strip(truck, locale) + figures_of(truck, locale) +
                       hazards_warning(truck, locale) + warnings + overview_of(truck, locale) +
                       axles_of(truck, locale) + gap_warning(truck, locale) +
-                      key_to_walls(truck, locale) + wall_cards(truck, locale),
+                      key_to_walls(truck, locale) + aboard_note(truck, locale) +
+                      wall_cards(truck, locale),
                   locale);
 }
 

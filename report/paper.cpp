@@ -9,12 +9,14 @@ namespace {
 
 /// The app chooses what to print by these too.
 std::string_view class_of(Paper paper) {
-  constexpr auto kClasses = std::to_array<std::string_view>({"loading", "picks", "driver"});
+  constexpr auto kClasses =
+      std::to_array<std::string_view>({"loading", "picks", "driver", "change"});
   return kClasses.at(static_cast<std::size_t>(paper));
 }
 
 std::string title_of(Paper paper, const Locale& locale) {
   if (paper == Paper::loading) return locale.say("Loading sheet", "Folha de carregamento");
+  if (paper == Paper::change) return locale.say("Change sheet", "Folha de alterações");
   return paper == Paper::picks ? locale.say("Pick list", "Lista de separação")
                                : locale.say("Driver’s sheet", "Folha do motorista");
 }
@@ -58,7 +60,24 @@ std::string paper_of(Paper paper, const TruckView& truck, const std::string& bod
       fmt::arg("shipment", html(truck.shipment->name)),
       fmt::arg("leaves", locale.say("Leaves", "Saída")),
       fmt::arg("day", window.is_open() ? R"(<span class="blank"></span>)" : locale.days(window)),
-      fmt::arg("change", change_warning(truck, locale)), fmt::arg("body", body));
+      fmt::arg("change", paper == Paper::change ? "" : change_warning(truck, locale)),
+      fmt::arg("body", body));
+}
+
+std::string truckless_change_paper(const std::string& key, const std::string& name,
+                                   const Shipment& shipment, const std::string& body,
+                                   const Locale& locale) {
+  const std::string id = "change-" + key;
+  return fmt::format(
+      R"(<article class="paper change" id="{id}" style="page:{id}">
+<style>@page {id}{{@bottom-left{{content:"{name} · {title}";font:8pt sans-serif}}}}</style>
+<div class="letterhead"><div><h2>{title} {button}</h2><p><b>{name}</b> <bdi>{shipment}</bdi></p></div></div>
+{body}</article>
+)",
+      fmt::arg("id", id), fmt::arg("name", name),
+      fmt::arg("title", title_of(Paper::change, locale)),
+      fmt::arg("button", print_button('#' + id, locale.say("Print", "Imprimir"))),
+      fmt::arg("shipment", html(shipment.name)), fmt::arg("body", body));
 }
 
 std::string consignee_words(std::int64_t stop, const std::string& client, const Locale& locale) {
@@ -85,7 +104,11 @@ std::string order_heading(const OrderAboard& order, const Locale& locale) {
 
 std::string print_buttons(const Plan& plan, const Locale& locale) {
   if (plan.trucks.empty()) return "";
-  std::string buttons =
+  std::string buttons;
+  if (plan.changes && !plan.changes->details.empty())
+    buttons = print_button(
+        ".change", locale.say("Print the change sheets", "Imprimir as folhas de alterações"));
+  buttons +=
       print_button(".loading",
                    locale.say("Print the loading sheets", "Imprimir as folhas de carregamento")) +
       print_button(".picks",

@@ -1,16 +1,22 @@
-// What a truck's three papers have in common. None of them may show a price. All is markup.
+// What a truck's papers have in common. None of them may show a price. All is markup.
 #pragma once
 
 #include "report/truck_view.hpp"
 
 namespace estiva::report {
 
-enum class Paper : std::uint8_t { loading, picks, driver };
+enum class Paper : std::uint8_t { loading, picks, driver, change };
 
 /// Starts on a page of its own, under the truck, its departure and its revision, and names them at
 /// the foot of every page.
 std::string paper_of(Paper paper, const TruckView& truck, const std::string& body,
                      const Locale& locale);
+
+/// The same for a change sheet that is of no truck of the plan. `key` tells it from the others, and
+/// `name` must have no user's text.
+std::string truckless_change_paper(const std::string& key, const std::string& name,
+                                   const Shipment& shipment, const std::string& body,
+                                   const Locale& locale);
 
 /// "Stop 2 · Padaria Sul".
 std::string consignee_words(std::int64_t stop, const std::string& client, const Locale& locale);

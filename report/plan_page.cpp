@@ -6,6 +6,7 @@
 #include "core/text.hpp"
 #include "core/truck_figures.hpp"
 #include "core/words/words.hpp"
+#include "report/change_sheet.hpp"
 #include "report/driver_sheet.hpp"
 #include "report/hazard_notes.hpp"
 #include "report/loading_sheet.hpp"
@@ -171,8 +172,11 @@ std::string left_list(const Shipment& shipment, const Plan& plan, const Locale& 
 
 std::string replanning_section(const Shipment& shipment, const Plan& plan, const Locale& locale) {
   std::string lines;
-  for (const std::string& line : replanning_lines(plan, locale.language()))
+  for (const std::string& line : replanning_lines(shipment, plan, locale.language()))
     lines += fmt::format("<p>{}</p>\n", html(line));
+  if (plan.changes && !plan.changes->details.empty())
+    lines += fmt::format("<p class=\"screen-only\"><a href=\"#changes\">{}</a></p>\n",
+                         locale.say("See the change sheets", "Ver as folhas de alterações"));
   std::string items;
   for (const std::string& line : optional_lines(shipment, plan, locale.language()))
     items += fmt::format("<li><bdi dir=\"ltr\">{}</bdi></li>", html(line));
@@ -237,6 +241,7 @@ std::string plan_page(const Shipment& shipment, const Plan& plan, const PageOpti
           hazards_section(plan, trucks, pallets, locale) + warnings_note(warnings, "", locale),
       trucks_table(as_loaded(shipment, plan), trucks, locale),
       print_buttons(plan, locale) + viewer_controls(trucks, pallets, locale));
+  body += change_sheets(shipment, plan, trucks, locale);
   // That one is advice to the office, and is said once.
   std::erase(warnings, too_exact_warning(options.language));
   for (const TruckView& truck : trucks)

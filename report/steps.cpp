@@ -52,12 +52,15 @@ std::vector<Block> blocks_of(std::span<const Placement> boxes) {
   return blocks;
 }
 
-std::vector<Step> steps_of(const TruckLoad& load) {
+std::vector<Step> steps_of(const TruckLoad& load, const std::vector<bool>& aboard) {
   std::vector<Step> steps;
   for (const std::span<const Placement> boxes : steps_in(load.boxes)) {
     steps.push_back(
         {boxes, bounds_of(boxes),
          std::ranges::count_if(boxes, [&](const Placement& box) { return load.keeps(box); })});
+    if (aboard.empty()) continue;
+    const auto first = aboard.begin() + (boxes.data() - load.boxes.data());
+    steps.back().aboard = std::count(first, first + std::ssize(boxes), true);
   }
   return steps;
 }

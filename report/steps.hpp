@@ -33,6 +33,8 @@ struct Step {
   Cuboid place;
   /// How many were kept in their places, and may be aboard already.
   std::int64_t kept = 0;
+  /// How many were said to be aboard, and stay.
+  std::int64_t aboard = 0;
 
   [[nodiscard]] std::size_t row() const { return boxes.front().box; }
   /// The room that one box takes.
@@ -40,7 +42,7 @@ struct Step {
   [[nodiscard]] std::int64_t count() const { return std::ssize(boxes); }
 };
 
-/// The load must outlive them.
-std::vector<Step> steps_of(const TruckLoad& load);
+/// The load must outlive them. `aboard` is by box, or empty.
+std::vector<Step> steps_of(const TruckLoad& load, const std::vector<bool>& aboard = {});
 
 }  // namespace estiva::report

@@ -2,12 +2,13 @@
 
 #include <algorithm>
 #include <boost/algorithm/string/predicate.hpp>
-#include <boost/crc.hpp>
 #include <cmath>
 #include <set>
 
 #include "core/labels.hpp"
+#include "core/plan_record.hpp"
 #include "core/truck_figures.hpp"
+#include "core/unloading.hpp"
 #include "report/palette.hpp"
 
 namespace estiva::report {
@@ -32,35 +33,6 @@ std::vector<StepHazard> hazards_of(const TruckView& truck) {
     hazards.push_back({hazard, static_cast<std::size_t>(step - truck.steps.begin()), box.place});
   }
   return hazards;
-}
-
-/// Of the truck's type, and of each box's names and place, in order. No price, no other truck and
-/// no row's position in the shipment changes it.
-std::string revision_of(const TruckView& truck) {
-  // CRC-24/OPENPGP.
-  boost::crc_optimal<24, 0x864CFB, 0xB704CE> crc;
-  const auto add_number = [&](std::int64_t number) {
-    for (unsigned shift = 0; shift < 64; shift += 8)
-      crc.process_byte(static_cast<unsigned char>(static_cast<std::uint64_t>(number) >> shift));
-  };
-  const auto add_text = [&](const std::string& text) {
-    add_number(std::ssize(text));
-    crc.process_bytes(text.data(), text.size());
-  };
-  const auto add_box = [&](const Placement& it) {
-    const Box& box = truck.shipment->boxes[it.box];
-    for (const std::string* text : {&box.id, &box.client, &box.order}) add_text(*text);
-    add_number(box.stop);
-    for (const Point& corner : {it.place.low, it.place.high})
-      std::ranges::for_each(corner, add_number);
-  };
-  add_text(truck.type().name);
-  for (const Placement& entry : truck.load->boxes) {
-    add_box(entry);
-    if (const BuiltPallet* pallet = truck.plan->pallet_at(entry))
-      std::ranges::for_each(pallet->load.boxes, add_box);
-  }
-  return fmt::format("{:06X}", crc.checksum());
 }
 
 }  // namespace
@@ -113,13 +85,14 @@ std::vector<TruckView> views_of(const Shipment& shipment, const Plan& plan) {
   std::set<std::int64_t> stops;
   for (const Box& box : shipment.boxes) stops.insert(box.stop);
   const Shipment& loaded = as_loaded(shipment, plan);
+  const std::vector<std::string> revisions = revisions_of(shipment, plan);
   std::vector<TruckView> views;
   for (const TruckLoad& load : plan.trucks) {
-    TruckView view{&loaded, &load, views.size() + 1, steps_of(load)};
+    TruckView view{&loaded, &load, views.size() + 1, steps_of(load, aboard_in(plan, views.size()))};
     view.plan = &plan;
     view.walls = walls_of(view.steps, view.type().hold, shipment.unit);
     view.consignments = consignments_of(loaded, plan, view.steps);
-    view.revision = revision_of(view);
+    view.revision = revisions[views.size()];
     view.hazards = hazards_of(view);
     view.is_changed = plan.changes && std::ranges::count(plan.changes->trucks, views.size()) > 0;
     for (const Consignment& consignment : view.consignments) {

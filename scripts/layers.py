@@ -12,7 +12,7 @@ from pathlib import Path, PurePosixPath
 # own group: "io|report" means that neither includes the other.
 LAYERS = {
     ".": "core exact heuristics|io|report usecases interfaces bench|packaging",
-    "core": "bounds|words",
+    "core": "bounds|comparison|words",
     "exact": "search milp",
     "exact/milp": "program models|scip",
     "exact/search": "solver fit fleet sections",

@@ -75,6 +75,32 @@ exact::Certificate certify_pallets(const Shipment& shipment, const SearchRequest
   return certificate;
 }
 
+std::int64_t count_taken_out(const Plan& plan) {
+  std::int64_t count = 0;
+  if (!plan.changes) return count;
+  for (const TruckChanges& truck : plan.changes->details) {
+    for (const TakeOut& boxes : truck.take_out) count += boxes.quantity;
+  }
+  return count;
+}
+
+/// The exact methods do not know what is aboard, so their plan may not take out more than the
+/// search's does.
+void spare_what_is_aboard(const exact::Request& question, exact::Certificate& certificate) {
+  if (!question.start || !certificate.plan ||
+      count_taken_out(*certificate.plan) <= count_taken_out(*question.start))
+    return;
+  certificate.plan = question.start;
+  const Summary summary = question.start->summary.value_or(Summary{});
+  if (summary.optimal) return;
+  certificate.proof.clear();
+  certificate.figures.upper_bound = summary.price.approximate();
+  certificate.figures.trucks = summary.trucks;
+  certificate.figures.is_closed = false;
+  certificate.notes.emplace_back(
+      "The exact methods' plan would move boxes that are aboard, so the search's plan stands.");
+}
+
 }  // namespace
 
 exact::ModelName parse_model_name(const std::string& name) {
@@ -122,7 +148,9 @@ exact::Certificate certify(const Shipment& shipment, const SearchRequest& search
     if (is_new && request.model != exact::ModelName::paper)
       plan = heuristics::finished(shipment, std::move(*plan), finishing);
     if (plan->summary) plan->summary->clash = proof::find_clash(shipment, *plan);
+    heuristics::compare_with_start(shipment, search.settings, *plan);
   }
+  spare_what_is_aboard(question, certificate);
   if (!failure.empty()) certificate.failure = failure;
   if (search.is_cancelled())
     certificate.notes.emplace_back("Interrupted: this is the best so far.");

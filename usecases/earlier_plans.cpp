@@ -1,29 +1,78 @@
 #include "usecases/earlier_plans.hpp"
 
 #include <algorithm>
+#include <boost/algorithm/string/split.hpp>
+#include <charconv>
+#include <numeric>
 #include <set>
 
 #include "core/admission.hpp"
+#include "core/comparison/comparison.hpp"
 #include "core/kept.hpp"
 #include "core/pallet_checker.hpp"
 #include "core/pallets.hpp"
+#include "core/steps.hpp"
 #include "core/words/errors/json.hpp"
 #include "core/words/errors/options.hpp"
-#include "io/renamed_rows.hpp"
+#include "io/earlier_plan.hpp"
+#include "io/tables/words.hpp"
 
 namespace estiva::usecases {
 namespace {
 
-io::ParsedPlan parse(const Shipment& shipment, const io::SourceFile& file, bool may_guess) {
-  io::ParsedPlan parsed = io::parse_plan(file.bytes, file.name, shipment);
-  // What it left behind need not be ordered any more.
-  std::erase_if(parsed.unknown_ids,
-                [](const Fault& fault) { return !fault.truck && !fault.pallet; });
-  io::match_renamed_rows(shipment, may_guess, file.name, parsed);
-  for (TruckLoad& truck : parsed.plan.trucks) truck.kept.reset();
-  if (parsed.unknown_ids.empty())
-    set_pallets(shipment, std::exchange(parsed.plan.pallets, {}), parsed.plan);
-  return parsed;
+void take_loaded(std::string_view text, LoadedSteps& loaded) {
+  const auto number_in = [&](std::string_view digits) {
+    digits = io::trimmed(digits);
+    std::uint32_t number = 0;
+    const char* end = digits.data() + digits.size();
+    if (const auto read = std::from_chars(digits.data(), end, number);
+        read.ec != std::errc{} || read.ptr != end)
+      throw ValueError(errors::not_truck_and_step(text));
+    return std::int64_t{number};
+  };
+  const std::size_t colon = text.find(':');
+  if (colon == std::string_view::npos) throw ValueError(errors::not_truck_and_step(text));
+  const std::int64_t truck = number_in(text.substr(0, colon));
+  if (!loaded.try_emplace(truck, number_in(text.substr(colon + 1))).second)
+    throw ValueError(errors::truck_loaded_twice(truck));
+}
+
+/// None if there is no plan to start from.
+std::optional<io::EarlierPlanFile> read_start(const Shipment& shipment, const EarlierPlans& plans) {
+  if (!plans.start && !plans.loaded.empty()) throw InputError(errors::loaded_without_start());
+  if (!plans.start) return std::nullopt;
+  io::EarlierPlanFile file = io::parse_earlier_plan(*plans.start, shipment, true);
+  std::vector<PlanRecord::Truck>& trucks = file.record.trucks;
+  const Place place = in_file(plans.start->name);
+  for (const auto& [number, count] : plans.loaded) {
+    if (number < 1 || number > std::ssize(trucks))
+      throw InputError(errors::loaded_truck_missing(number, trucks.size()).at(place));
+    PlanRecord::Truck& truck = trucks[static_cast<std::size_t>(number - 1)];
+    const std::vector<std::span<const Placement>> steps = steps_in(truck.boxes);
+    if (count > std::ssize(steps))
+      throw InputError(errors::loaded_step_missing(number, count, steps.size()).at(place));
+    std::size_t boxes = 0;
+    for (const auto& step : std::span(steps).first(static_cast<std::size_t>(count)))
+      boxes += step.size();
+    truck.aboard = boxes;
+  }
+  return file;
+}
+
+/// The faults of its unknown ids. To say that there is no such id would puzzle where there is.
+std::vector<Sentence> unknown_id_lines(const Shipment& shipment, const io::EarlierPlanFile& file) {
+  std::set<std::string_view> ids;
+  for (const Box& box : shipment.boxes) ids.insert(box.id);
+  std::vector<Sentence> lines;
+  for (const PlanRecord::Cargo& it : file.record.cargo) {
+    if (!it.row && !it.line.is_pallet && ids.contains(it.line.id))
+      lines.push_back(errors::kept_line_gone(it.line.id, it.line.client));
+  }
+  for (const Fault& fault : file.parsed.unknown_ids) {
+    if (fault.code != FaultCode::unknown_box || !ids.contains(fault.boxes.front().id))
+      lines.push_back(errors::plan_fault(fault));
+  }
+  return lines;
 }
 
 /// A kept box may keep every rule where it is, and yet be of a group that cannot travel.
@@ -71,8 +120,34 @@ std::vector<BuiltPallet> pallets_that_stand(const Shipment& shipment,
   return pallets;
 }
 
-heuristics::EarlierPlan plan_to_start_from(const Shipment& shipment, const io::SourceFile& file) {
-  io::ParsedPlan parsed = parse(shipment, file, true);
+/// Where a row has too few boxes for all its pallets, those that are listed first keep theirs.
+void list_aboard_pallets_first(std::size_t rows, heuristics::EarlierPlan& earlier) {
+  std::vector<BuiltPallet>& pallets = earlier.plan.pallets;
+  std::vector<bool> is_aboard(pallets.size());
+  for (std::size_t truck = 0; truck < earlier.plan.trucks.size(); ++truck) {
+    for (const Placement& entry : earlier.aboard_of(truck)) {
+      if (entry.box >= rows) is_aboard[entry.box - rows] = true;
+    }
+  }
+  std::vector<std::size_t> order(pallets.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_partition(order, [&](std::size_t i) -> bool { return is_aboard[i]; });
+  std::vector<BuiltPallet> listed;
+  std::vector<std::size_t> places(pallets.size());
+  for (const std::size_t i : order) {
+    places[i] = listed.size();
+    listed.push_back(std::move(pallets[i]));
+  }
+  pallets = std::move(listed);
+  for (TruckLoad& truck : earlier.plan.trucks) {
+    for (Placement& entry : truck.boxes) {
+      if (entry.box >= rows) entry.box = rows + places[entry.box - rows];
+    }
+  }
+}
+
+heuristics::EarlierPlan plan_to_start_from(const Shipment& shipment, io::EarlierPlanFile file) {
+  io::ParsedPlan& parsed = file.parsed;
   std::vector<TruckLoad>& trucks = parsed.plan.trucks;
   std::set<std::size_t> unknown_trucks;
   std::set<std::pair<std::size_t, std::size_t>> unknown_boxes;
@@ -93,15 +168,19 @@ heuristics::EarlierPlan plan_to_start_from(const Shipment& shipment, const io::S
     if (unknown_trucks.contains(truck)) continue;
     TruckLoad& load = earlier.plan.trucks.emplace_back(TruckLoad{trucks[truck].type});
     std::vector<Cuboid>& lost = earlier.lost.emplace_back();
+    std::size_t& aboard = earlier.aboard.emplace_back();
     for (std::size_t i = 0; i < trucks[truck].boxes.size(); ++i) {
       const Placement& box = trucks[truck].boxes[i];
       if (unknown_boxes.contains({truck, i}) || is_gone(box.box)) {
         lost.push_back(box.place);
       } else {
         load.boxes.push_back(box);
+        if (i < file.record.trucks[truck].aboard) ++aboard;
       }
     }
   }
+  list_aboard_pallets_first(shipment.boxes.size(), earlier);
+  earlier.record = std::make_shared<const PlanRecord>(std::move(file.record));
   return earlier;
 }
 
@@ -112,15 +191,28 @@ Option not_aboard_option(heuristics::Settings& settings) {
           [&settings](Text value) { settings.are_kept_aboard = !is_on(value); }};
 }
 
+Option loaded_option(LoadedSteps& loaded) {
+  const auto take = [&loaded](Text value) {
+    std::vector<std::string> trucks;
+    boost::split(trucks, value, [](char it) { return it == ','; });
+    for (const std::string& truck : trucks) take_loaded(truck, loaded);
+  };
+  return {"loaded", "TRUCK:STEP", "that truck of --start has so many steps aboard, such as 1:40",
+          take, true};
+}
+
 Plan plan_to_keep(const Shipment& shipment, const io::SourceFile& file) {
   constexpr std::size_t kMostLines = 50;
-  io::ParsedPlan parsed = parse(shipment, file, false);
+  io::EarlierPlanFile read = io::parse_earlier_plan(file, shipment, false);
+  io::ParsedPlan& parsed = read.parsed;
   std::vector<Sentence> lines;
-  for (const Fault& fault :
-       parsed.unknown_ids.empty()
-           ? io::with_margin_told(check_kept(shipment, parsed.plan), shipment, parsed.plan)
-           : parsed.unknown_ids)
-    lines.push_back(errors::plan_fault(fault));
+  if (parsed.unknown_ids.empty()) {
+    for (const Fault& fault :
+         io::with_margin_told(check_kept(shipment, parsed.plan), shipment, parsed.plan))
+      lines.push_back(errors::plan_fault(fault));
+  } else {
+    lines = unknown_id_lines(shipment, read);
+  }
   if (lines.empty()) lines = boxes_that_cannot_travel(shipment, parsed.plan);
   if (lines.empty()) return std::move(parsed.plan);
   if (const std::size_t count = lines.size(); count > kMostLines) {
@@ -140,9 +232,14 @@ void use_earlier_plans(const Shipment& shipment, const EarlierPlans& plans,
     settings.kept_pallets = std::move(kept.pallets);
     settings.last_pallet_number = kept.last_pallet_number;
   }
-  if (plans.start)
-    settings.start =
-        std::make_shared<const heuristics::EarlierPlan>(plan_to_start_from(shipment, *plans.start));
+  if (std::optional<io::EarlierPlanFile> start = read_start(shipment, plans))
+    settings.start = std::make_shared<const heuristics::EarlierPlan>(
+        plan_to_start_from(shipment, std::move(*start)));
+}
+
+void compare_with_earlier(const Shipment& shipment, const EarlierPlans& plans, Plan& plan) {
+  if (const std::optional<io::EarlierPlanFile> start = read_start(shipment, plans))
+    note_changes(shipment, start->record, Numbering::as_it_is, plan);
 }
 
 }  // namespace estiva::usecases

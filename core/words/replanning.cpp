@@ -1,8 +1,10 @@
 // The words for what a plan has kept, what it has changed, and which optional boxes it takes.
 #include <algorithm>
+#include <map>
 
-#include "core/kept.hpp"
+#include "core/steps.hpp"
 #include "core/text.hpp"
+#include "core/unloading.hpp"
 #include "core/words/locale.hpp"
 #include "core/words/words.hpp"
 
@@ -24,6 +26,9 @@ std::string words_for(const Changes& changes, std::size_t trucks, const Locale& 
   if (numbers.size() > 1)
     text = locale.say("Trucks {} are new or changed since the earlier plan.",
                       "Os caminhões {} são novos ou mudaram desde o plano anterior.", list);
+  if (numbers.empty() && changes.dropped > 0)
+    text = locale.say("The trucks that go are loaded as in the earlier plan.",
+                      "Os caminhões que saem são carregados como no plano anterior.");
   if (!numbers.empty() && numbers.size() < trucks)
     text += locale.say(" The rest are loaded as before.", " Os demais são carregados como antes.");
   if (changes.dropped > 0)
@@ -33,9 +38,36 @@ std::string words_for(const Changes& changes, std::size_t trucks, const Locale& 
   return text;
 }
 
+/// Empty if none of the truck's kept boxes is in the way.
+std::string kept_in_the_way_words(const Shipment& loaded, const TruckLoad& load,
+                                  const Locale& locale) {
+  constexpr std::size_t kMostSteps = 5;
+  if (!load.kept) return "";
+  const std::vector<bool> is_in_the_way = kept_in_the_way(loaded, load);
+  const std::vector<std::size_t> numbers = step_numbers(load);
+  // By step, the last first: its row, and how many.
+  std::map<std::size_t, std::pair<std::size_t, std::int64_t>, std::greater<>> steps;
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    if (is_in_the_way[i])
+      ++steps.try_emplace(numbers[i], load.boxes[i].box, 0).first->second.second;
+  }
+  if (steps.empty()) return "";
+  std::vector<std::string> items;
+  for (const auto& [step, boxes] : steps) {
+    if (items.size() == kMostSteps) break;
+    items.push_back(locale.say("{} x {} of step {}", "{} x {} do passo {}", boxes.second,
+                               in_quotes(loaded.boxes[boxes.first].id), step));
+  }
+  if (steps.size() > items.size()) items.emplace_back("...");
+  return locale.say("if the kept boxes are aboard, {} must come out and go back: {}.",
+                    "se as caixas mantidas já estão a bordo, é preciso tirar e repor {}: {}.",
+                    locale.whole(std::ranges::count(is_in_the_way, true)), list_text(items));
+}
+
 }  // namespace
 
-std::vector<std::string> replanning_lines(const Plan& plan, Language language) {
+std::vector<std::string> replanning_lines(const Shipment& shipment, const Plan& plan,
+                                          Language language) {
   const Locale locale(language, Unit{});
   std::vector<std::string> lines;
   if (const std::int64_t trucks = std::ranges::count_if(
@@ -46,15 +78,12 @@ std::vector<std::string> replanning_lines(const Plan& plan, Language language) {
         counted(trucks, locale.say("truck", "caminhão"), locale.say("trucks", "caminhões"))));
   }
   for (std::size_t truck = 0; truck < plan.trucks.size(); ++truck) {
-    if (const std::int64_t ahead = count_ahead_of_kept(plan.trucks[truck]); ahead > 0)
-      lines.push_back(
-          locale.say("{}: {} must go in before some of the kept ones. If those are aboard, they "
-                     "must come out and go back.",
-                     "{}: há {} a carregar antes de algumas das mantidas. Se estas já estão a "
-                     "bordo, devem sair e voltar.",
-                     locale.truck(truck + 1), locale.boxes(ahead)));
+    const std::string words =
+        kept_in_the_way_words(as_loaded(shipment, plan), plan.trucks[truck], locale);
+    if (!words.empty()) lines.push_back(locale.truck(truck + 1) + ": " + words);
   }
-  if (plan.changes) lines.push_back(words_for(*plan.changes, plan.trucks.size(), locale));
+  if (plan.changes && !shipment.trucks.empty())
+    lines.push_back(words_for(*plan.changes, plan.trucks.size(), locale));
   return lines;
 }
 

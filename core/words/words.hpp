@@ -54,7 +54,10 @@ bool is_too_exact(const Shipment& shipment, const Plan& plan);
 std::string too_exact_warning(Language language = Language::english);
 
 /// What was kept, and which trucks differ from the plan that it started from. A sentence each.
-std::vector<std::string> replanning_lines(const Plan& plan, Language language = Language::english);
+std::vector<std::string> replanning_lines(const Shipment& shipment, const Plan& plan,
+                                          Language language = Language::english);
+/// The gist of the change sheets, in a few lines for each of the first few trucks.
+std::vector<std::string> change_lines(const Plan& plan, Language language = Language::english);
 /// For each optional row, how many of its boxes go; and why the others stay.
 std::vector<std::string> optional_lines(const Shipment& shipment, const Plan& plan,
                                         Language language = Language::english);

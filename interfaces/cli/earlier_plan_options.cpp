@@ -11,12 +11,13 @@ OptionGroup EarlierPlanOptions::group(heuristics::Settings& settings) {
         [this](Text value) { keep_ = value; }},
        usecases::not_aboard_option(settings),
        {"start", "PLAN.json", "improve that plan, or repair it if the shipment has changed",
-        [this](Text value) { start_ = value; }}}};
+        [this](Text value) { start_ = value; }},
+       usecases::loaded_option(loaded_)}};
 }
 
 void EarlierPlanOptions::apply(const Shipment& shipment, heuristics::Settings& settings,
                                usecases::InputFiles& inputs) const {
-  usecases::EarlierPlans plans;
+  usecases::EarlierPlans plans{.loaded = loaded_};
   if (keep_) {
     plans.keep = usecases::load_file(*keep_);
     inputs.add(*keep_, "kept plan");

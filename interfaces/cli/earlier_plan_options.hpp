@@ -6,7 +6,7 @@
 
 namespace estiva::cli {
 
-/// --keep and --start.
+/// --keep, --start and --loaded.
 class EarlierPlanOptions {
  public:
   /// The options write to this object and to the settings, which must outlive them.
@@ -20,6 +20,7 @@ class EarlierPlanOptions {
  private:
   std::optional<std::string> keep_;
   std::optional<std::string> start_;
+  usecases::LoadedSteps loaded_;
 };
 
 }  // namespace estiva::cli

@@ -184,7 +184,8 @@ std::string plan_table(const Shipment& shipment, const Plan& plan) {
   std::string text = shipment.name.empty() ? "" : printable(shipment.name) + "\n\n";
   text += shipment.trucks.empty() ? pallets_table(shipment, plan)
                                   : trucks_table(as_loaded(shipment, plan), plan);
-  for (const std::string& line : replanning_lines(plan)) text += line + '\n';
+  for (const std::string& line : replanning_lines(shipment, plan)) text += line + '\n';
+  for (const std::string& line : change_lines(plan)) text += line + '\n';
   if (!plan.left.empty()) text += left_list(shipment, plan);
   text += optional_list(shipment, plan);
   if (const std::string hazards = hazard_list(shipment, plan, kMostTrucksWithHazards);

@@ -5,6 +5,7 @@
 #include "estiva/estiva.hpp"
 #include "io/values.hpp"
 #include "usecases/check.hpp"
+#include "usecases/earlier_plans.hpp"
 #include "usecases/read.hpp"
 #include "usecases/render.hpp"
 #include "usecases/search_request.hpp"
@@ -29,6 +30,7 @@ struct LibraryAccess {
                           bool has_unconfirmed_proof = false);
   /// The request's time limit counts from this call. `shipment` is null for a batch.
   static usecases::SearchRequest request_of(const PlanOptions& options, const Shipment* shipment);
+  static usecases::EarlierPlans earlier_plans_of(const PlanOptions& options);
   /// It reads the tables that the options name, and adds them to `inputs`.
   static usecases::ReadRequest request_of(const ReadOptions& options, usecases::InputFiles& inputs);
   static Language language_of(const ReadOptions& options);

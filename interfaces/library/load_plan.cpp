@@ -1,6 +1,8 @@
 #include "core/hazard_details.hpp"
 #include "core/pallets.hpp"
+#include "core/plan_record.hpp"
 #include "core/steps.hpp"
+#include "core/unloading.hpp"
 #include "core/words/words.hpp"
 #include "interfaces/library/internals.hpp"
 
@@ -120,6 +122,32 @@ std::map<std::string, std::int64_t> LoadPlan::optional_loaded() const {
 
 std::vector<std::size_t> LoadPlan::changed_trucks() const {
   return data_->plan.changes.value_or(Changes{}).trucks;
+}
+
+std::vector<std::string> LoadPlan::change_notes(Lang lang) const {
+  const Language language = rendering_of({lang}).language;
+  std::vector<std::string> lines = replanning_lines(*data_->shipment, data_->plan, language);
+  std::ranges::move(change_lines(data_->plan, language), std::back_inserter(lines));
+  return lines;
+}
+
+std::vector<std::int64_t> LoadPlan::steps_aboard() const {
+  std::vector<std::int64_t> steps(data_->plan.trucks.size());
+  for (std::size_t i = 0; i < steps.size(); ++i) steps[i] = count_steps_aboard(data_->plan, i);
+  return steps;
+}
+
+std::vector<std::string> LoadPlan::revisions() const {
+  return revisions_of(*data_->shipment, data_->plan);
+}
+
+LoadPlan LoadPlan::compared_with(const PlanOptions& earlier) const {
+  return refusing_bad_input([&] {
+    Plan plan = data_->plan;
+    usecases::compare_with_earlier(*data_->shipment, LibraryAccess::earlier_plans_of(earlier),
+                                   plan);
+    return LibraryAccess::plan_of(data_->shipment, std::move(plan), data_->has_unconfirmed_proof);
+  });
 }
 
 std::int64_t LoadPlan::boxes_kept() const {

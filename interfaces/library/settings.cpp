@@ -4,7 +4,6 @@
 #include "core/words/errors/options.hpp"
 #include "interfaces/library/internals.hpp"
 #include "io/files.hpp"
-#include "usecases/earlier_plans.hpp"
 
 namespace estiva {
 namespace {
@@ -69,6 +68,12 @@ PlanOptions& PlanOptions::start(std::string plan_json) {
   return *this;
 }
 
+PlanOptions& PlanOptions::loaded(std::size_t truck, std::size_t steps) {
+  std::string& trucks = values_["loaded"];
+  trucks += fmt::format("{}{}:{}", trucks.empty() ? "" : ",", truck, steps);
+  return *this;
+}
+
 PlanOptions& PlanOptions::on_progress(std::function<void(const PlanFigures&)> listener) {
   on_progress_ = std::move(listener);
   return *this;
@@ -79,6 +84,16 @@ PlanOptions& PlanOptions::cancelled(const std::atomic<bool>& flag) {
   return *this;
 }
 
+usecases::EarlierPlans LibraryAccess::earlier_plans_of(const PlanOptions& options) {
+  usecases::EarlierPlans plans;
+  if (options.keep_) plans.keep = {"the plan to keep", *options.keep_};
+  if (options.start_) plans.start = {"the plan to start from", *options.start_};
+  if (const auto loaded = options.values_.find("loaded"); loaded != options.values_.end())
+    usecases::OptionSetter({usecases::loaded_option(plans.loaded)})
+        .set(at_field("PlanOptions, loaded"), loaded->first, loaded->second);
+  return plans;
+}
+
 usecases::SearchRequest LibraryAccess::request_of(const PlanOptions& options,
                                                   const Shipment* shipment) {
   usecases::SearchRequest request;
@@ -86,16 +101,15 @@ usecases::SearchRequest LibraryAccess::request_of(const PlanOptions& options,
   for (const auto& [source, text] : options.configs_) usecases::apply_config(known, text, source);
   known.push_back(usecases::not_aboard_option(request.settings));
   usecases::OptionSetter setter(known);
-  for (const auto& [name, value] : options.values_)
-    setter.set(at_field("PlanOptions, " + name), name, value);
+  for (const auto& [name, value] : options.values_) {
+    if (name != "loaded") setter.set(at_field("PlanOptions, " + name), name, value);
+  }
   request.settings.cancelled = options.cancelled_;
   report_progress_to(options.on_progress_, request.settings);
-  usecases::EarlierPlans plans;
-  if (options.keep_) plans.keep = {"the plan to keep", *options.keep_};
-  if (options.start_) plans.start = {"the plan to start from", *options.start_};
+  const usecases::EarlierPlans plans = earlier_plans_of(options);
   if (shipment != nullptr) {
     usecases::use_earlier_plans(*shipment, plans, request.settings);
-  } else if (plans.keep || plans.start) {
+  } else if (plans.keep || plans.start || !plans.loaded.empty()) {
     throw InputError(errors::earlier_plans_in_batch().at(at_field("PlanOptions")));
   }
   return request;

@@ -85,7 +85,7 @@ std::string note_on(const Job& job, Language language) {
                                              ", então não há comparação com hoje"),
         in_quotes(job.shipment().boxes[left.box].id), words_for(left.reason, language));
   }
-  std::vector<std::string> sentences = replanning_lines(*job.plan, language);
+  std::vector<std::string> sentences = replanning_lines(job.shipment(), *job.plan, language);
   if (const auto rows = optional_loaded(job.shipment(), *job.plan); !rows.empty()) {
     std::int64_t loaded = 0;
     std::int64_t all = 0;

@@ -114,6 +114,18 @@ ESTIVA_ERROR(kept_pallet_mixes_groups, "pallet {pallet:quoted}: has boxes of sev
              "palete {pallet:quoted}: tem caixas de vários grupos. Dê a elas um só grupo.");
 ESTIVA_ERROR(kept_pallet_fits_no_truck, "pallet {pallet:quoted}: as it is built, no truck takes it.",
              "palete {pallet:quoted}: como está montado, nenhum caminhão o leva.");
+ESTIVA_ERROR(kept_line_gone, "{id:quoted} for {client:quoted} is no longer ordered. That id is now another line's.",
+             "{id:quoted} para {client:quoted} não está mais no pedido. Esse id agora é de outra linha.");
+ESTIVA_ERROR(not_truck_and_step, "{text:quoted} is not a truck and a step. Write 1:40 if truck 1 has its first 40 steps aboard.",
+             "{text:quoted} não é um caminhão e um passo. Escreva 1:40 se o caminhão 1 tem os 40 primeiros passos a bordo.");
+ESTIVA_ERROR(truck_loaded_twice, "truck {truck} is named twice. Give only its last step that is aboard.",
+             "o caminhão {truck} aparece duas vezes. Informe só o último passo dele que está a bordo.");
+ESTIVA_ERROR(loaded_without_start, "{--loaded} speaks of the steps of an earlier plan. Give that plan with {--start}.",
+             "{--loaded} se refere aos passos de um plano anterior. Informe esse plano com {--start}.");
+ESTIVA_ERROR(loaded_truck_missing, "has no truck {truck}, which is said to be loaded. Its trucks count from 1, and it has {count}.",
+             "não tem o caminhão {truck}, dado como carregado. A contagem começa em 1, e o plano tem {count}.");
+ESTIVA_ERROR(loaded_step_missing, "truck {truck} is said to be loaded up to step {step}, but its last step is {count}.",
+             "o caminhão {truck} é dado como carregado até o passo {step}, mas o último passo dele é o {count}.");
 ESTIVA_ERROR(nothing_to_add, "there is no box or pallet {id:quoted}.",
              "não há caixa nem palete {id:quoted}.");
 ESTIVA_ERROR(no_such_truck, "the plan has no truck {index}. They count from 0.",
@@ -145,7 +157,7 @@ ESTIVA_ERROR(not_an_algorithm, "{text:quoted} is not an algorithm. Use auto, tab
              "{text:quoted} não é um algoritmo. Use auto, tabu ou beam.");
 ESTIVA_ERROR(not_an_objective, "{text:quoted} is not an objective. Use freight or unused-space.",
              "{text:quoted} não é um objetivo. Use freight ou unused-space.");
-ESTIVA_ERROR(earlier_plans_in_batch, "keep() and start() are for one shipment. Give a batch its folders in BatchSettings.",
-             "keep() e start() são para uma só remessa. Informe as pastas de um lote em BatchSettings.");
+ESTIVA_ERROR(earlier_plans_in_batch, "keep(), start() and loaded() are for one shipment. Give a batch its folders in BatchSettings.",
+             "keep(), start() e loaded() são para uma só remessa. Informe as pastas de um lote em BatchSettings.");
 
 }  // namespace estiva::errors

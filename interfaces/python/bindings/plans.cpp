@@ -1,5 +1,6 @@
 #include "core/hazard_details.hpp"
 #include "core/input_error.hpp"
+#include "core/words/words.hpp"
 #include "interfaces/python/bindings/values.hpp"
 #include "usecases/earlier_plans.hpp"
 #include "usecases/read.hpp"
@@ -51,6 +52,21 @@ HeldPlan restore_plan(const HeldShipment& held, std::string json, bool has_uncon
   return restored;
 }
 
+HeldPlan compared_plan(HeldPlan held, const File& start, const Keywords& keywords) {
+  usecases::EarlierPlans plans{.start = source_of(start)};
+  set_options({usecases::loaded_option(plans.loaded)}, std::nullopt, keywords);
+  const nb::gil_scoped_release unlocked;
+  usecases::compare_with_earlier(*held.shipment, plans, held.plan);
+  return held;
+}
+
+std::vector<std::string> change_notes(const HeldPlan& held, const std::string& lang) {
+  const Language language = usecases::parse_language(lang);
+  std::vector<std::string> lines = replanning_lines(*held.shipment, held.plan, language);
+  std::ranges::move(change_lines(held.plan, language), std::back_inserter(lines));
+  return lines;
+}
+
 std::vector<FaultFields> check_plan(const HeldShipment& held, const File& plan,
                                     const std::optional<File>& keep, const std::string& lang) {
   io::SourceFile source = source_of(plan);
@@ -71,6 +87,8 @@ void bind_plans(nb::module_& module) {
       .def_static("restore", restore_plan)
       .def_ro("has_unconfirmed_proof", &HeldPlan::has_unconfirmed_proof)
       .def("shipment", [](const HeldPlan& it) { return HeldShipment{it.shipment}; })
+      .def("compared_with", compared_plan)
+      .def("change_notes", change_notes)
       .def("render", render_plan)
       .def("write", write_plan, nb::call_guard<nb::gil_scoped_release>())
       .def("hazards", [](const HeldPlan& it) {

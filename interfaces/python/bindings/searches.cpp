@@ -15,10 +15,12 @@ using SearchFields =
     std::tuple<std::optional<File>, Keywords, std::optional<File>, std::optional<File>>;
 
 usecases::SearchRequest search_for(const std::optional<File>& config, const Keywords& keywords,
-                                   const Supervisor& supervisor) {
+                                   const Supervisor& supervisor,
+                                   usecases::LoadedSteps* loaded = nullptr) {
   usecases::SearchRequest request;
   usecases::Options options = usecases::search_options(request);
   options.push_back(usecases::not_aboard_option(request.settings));
+  if (loaded != nullptr) options.push_back(usecases::loaded_option(*loaded));
   set_options(options, config, keywords);
   request.settings.cancelled = supervisor.stop_flag();
   return request;
@@ -27,8 +29,9 @@ usecases::SearchRequest search_for(const std::optional<File>& config, const Keyw
 usecases::SearchRequest request_for(const Shipment& shipment, const SearchFields& fields,
                                     Supervisor& supervisor) {
   const auto& [config, keywords, keep, start] = fields;
-  usecases::SearchRequest request = search_for(config, keywords, supervisor);
-  usecases::use_earlier_plans(shipment, {source_of(keep), source_of(start)}, request.settings);
+  usecases::EarlierPlans plans{source_of(keep), source_of(start)};
+  usecases::SearchRequest request = search_for(config, keywords, supervisor, &plans.loaded);
+  usecases::use_earlier_plans(shipment, plans, request.settings);
   request.settings.on_progress = [&supervisor](const heuristics::Progress& it) {
     supervisor.post({static_cast<double>(it.trucks), it.price.approximate(),
                      it.least_price.approximate(), static_cast<double>(it.boxes_left)});

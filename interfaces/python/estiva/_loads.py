@@ -23,10 +23,13 @@ class Placement:
     is_kept: bool = False
     step: int | None = None
     """Its step in its truck, from 1. None on a pallet."""
+    is_aboard: bool = False
+    """It was said to be `loaded`, and stays."""
 
 
 def _placements(load: Mapping[str, Any]) -> tuple[Placement, ...]:
     kept = set(load.get("kept", ()))
+    aboard = set(load.get("aboard", ()))
     starts = load.get("step_starts")
     return tuple(
         Placement(
@@ -40,6 +43,7 @@ def _placements(load: Mapping[str, Any]) -> tuple[Placement, ...]:
             "pallet" in it,
             i in kept,
             None if starts is None else bisect_right(starts, i),
+            i in aboard,
         )
         for i, it in enumerate(load["boxes"])
     )
@@ -60,6 +64,10 @@ class Truck:
     """The `earliest` and the `latest` day."""
     steps: int = 0
     """How many it takes to load."""
+    revision: str = ""
+    """The code on its papers."""
+    loaded: int = 0
+    """How many of its first steps are aboard, and stay."""
 
     @classmethod
     def _from(cls, it: Mapping[str, Any]) -> Self:
@@ -73,6 +81,8 @@ class Truck:
             tuple(it["axle_loads"]),
             it["departure"],
             it["steps"],
+            it["revision"],
+            it.get("loaded", 0),
         )
 
 

@@ -11,7 +11,7 @@ from ._fields import Language
 from ._loads import Fault, Left, Pallet, Truck, faults_from
 from ._report import Report
 from ._shipment import Shipment
-from ._text import File, PathName, file_at, json_text
+from ._text import File, PathName, file_at, json_text, keywords_of
 
 if TYPE_CHECKING:
     import pandas
@@ -114,6 +114,21 @@ class Plan:
         """What was assumed in reading the shipment."""
         return tuple(self._fields["warnings"])
 
+    @property
+    def changes(self) -> tuple[Mapping[str, Any], ...]:
+        """As in the plan's JSON: an entry for each truck that differs from `start`."""
+        return tuple(self._fields.get("changes", ()))
+
+    def change_notes(self, lang: Language = "en") -> tuple[str, ...]:
+        """What was kept and changed, and the gist of the change sheets, a line each."""
+        return tuple(self._held.change_notes(lang))
+
+    def compared_with(self, start: "PlanSource", loaded: "Loaded | None" = None) -> "Plan":
+        """The same plan, with its changes from that one. Its report has the change sheets."""
+        keywords = keywords_of({"loaded": loaded_words(loaded)})
+        held = self._held.compared_with(plan_file(start, "start"), keywords)
+        return Plan(held, self.shipment, self._seconds)
+
     def to_json(self) -> str:
         """With exact decimals, as the program writes it."""
         return self._held.render(".json", "en", "point").decode()
@@ -179,6 +194,13 @@ class Plan:
 
 
 PlanSource: TypeAlias = Plan | Mapping[str, Any] | bytes | PathName
+Loaded: TypeAlias = Mapping[int, int] | str | list[str]
+
+
+def loaded_words(loaded: Loaded | None) -> str | list[str] | None:
+    if isinstance(loaded, Mapping):
+        return [f"{truck}:{steps}" for truck, steps in loaded.items()]
+    return loaded
 
 
 def plan_file(source: PlanSource, name: str) -> File:

@@ -6,7 +6,7 @@ from typing import Any, Literal, Protocol, TypedDict, Unpack
 
 from . import _core
 from ._errors import InputError, Interrupted
-from ._plan import Plan, PlanSource, held_by, plan_file
+from ._plan import Loaded, Plan, PlanSource, held_by, loaded_words, plan_file
 from ._reading import ReadOptions
 from ._shipment import Shipment
 from ._text import File, PathName, file_at, keywords_of
@@ -53,6 +53,8 @@ class PlanOptions(SearchOptions, total=False):
     """Its boxes stay where they are."""
     start: PlanSource | None
     """A plan to improve, or to repair if the shipment has changed."""
+    loaded: Loaded | None
+    """{1: 40} if truck 1 of `start` has its first 40 steps aboard."""
     on_progress: Callable[[Progress], object]
     """It is called on the caller's own thread. Whatever it raises ends the search."""
 
@@ -86,6 +88,7 @@ class Search:
         keep, start = (
             plan_file(rest.pop(key), key) if key in rest else None for key in ("keep", "start")
         )
+        rest["loaded"] = loaded_words(rest.get("loaded"))
         return config, keywords_of(rest), keep, start
 
     def watch(self, news: list[list[float]]) -> bool:

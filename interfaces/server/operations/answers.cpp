@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/hazard_details.hpp"
+#include "core/plan_record.hpp"
 #include "core/steps.hpp"
 #include "core/truck_figures.hpp"
 #include "core/words/locale.hpp"
@@ -92,6 +93,7 @@ double share_of(Volume part, Volume whole) {
 
 Json figures_json(const Shipment& shipment, const Plan& plan) {
   const Shipment& loaded = as_loaded(shipment, plan);
+  const std::vector<std::string> revisions = revisions_of(shipment, plan);
   Json trucks = Json::array();
   for (const TruckLoad& load : plan.trucks) {
     trucks.push_back({{"cost", freight_of(loaded, load).approximate()},
@@ -99,7 +101,8 @@ Json figures_json(const Shipment& shipment, const Plan& plan) {
                       {"weight", cargo_weight(loaded, load).approximate()},
                       {"boxes", count_loaded(plan, load)},
                       {"steps", count_steps(load)},
-                      {"box_steps", step_numbers(load)}});
+                      {"box_steps", step_numbers(load)},
+                      {"revision", revisions[trucks.size()]}});
   }
   return {{"cost", price_of(Objective::freight, shipment, plan).approximate()},
           {"fill", share_of(cargo_volume(shipment, plan),

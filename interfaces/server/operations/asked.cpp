@@ -6,7 +6,6 @@
 #include "core/words/errors/server.hpp"
 #include "io/encoding.hpp"
 #include "io/values.hpp"
-#include "usecases/earlier_plans.hpp"
 
 namespace estiva::server {
 namespace {
@@ -60,6 +59,8 @@ usecases::Options options_for(Operation operation, Asked& asked) {
   }
   if (operation == Operation::plan)
     options.push_back(usecases::not_aboard_option(asked.search.settings));
+  if (operation == Operation::plan || operation == Operation::report)
+    options.push_back(usecases::loaded_option(asked.loaded));
   if (operation != Operation::batch) options.push_back(usecases::case_option(asked.reading));
   append(reading_options(asked.reading), options);
   return options;

@@ -4,6 +4,7 @@
 
 #include "interfaces/server/http/forms.hpp"
 #include "interfaces/server/limits.hpp"
+#include "usecases/earlier_plans.hpp"
 #include "usecases/read.hpp"
 #include "usecases/render.hpp"
 #include "usecases/search_request.hpp"
@@ -21,6 +22,7 @@ struct Asked {
   io::Role table = io::Role::boxes;
   /// In the place of the shipment's own.
   std::optional<std::string> name;
+  usecases::LoadedSteps loaded;
 };
 
 /// The options of these two write to the argument, which must outlive them.

@@ -92,7 +92,8 @@ class Performer {
   Response plan() {
     const Shipment shipment = read_shipment();
     heuristics::Settings& settings = asked_.search.settings;
-    usecases::use_earlier_plans(shipment, {call_.file("keep"), call_.file("start")}, settings);
+    usecases::use_earlier_plans(shipment, {call_.file("keep"), call_.file("start"), asked_.loaded},
+                                settings);
     if (work_.only_reads) return {204};
     if (work_.is_watched) {
       settings.on_progress = [&](const heuristics::Progress& it) {
@@ -144,8 +145,10 @@ class Performer {
   [[nodiscard]] Response report() const {
     const Shipment shipment = read_shipment();
     const io::SourceFile& file = call_.required_file("plan");
-    const usecases::LoadedPlan loaded = usecases::load_plan(shipment, file);
+    usecases::LoadedPlan loaded = usecases::load_plan(shipment, file);
     if (!loaded.plan) throw HttpError(422, usecases::problems_of(loaded.faults, file.name));
+    usecases::compare_with_earlier(
+        shipment, {.start = call_.file("start"), .loaded = asked_.loaded}, *loaded.plan);
     return {200,
             usecases::render(shipment, *loaded.plan, asked_.format,
                              rendering(loaded.has_unconfirmed_proof)),

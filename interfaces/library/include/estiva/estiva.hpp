@@ -272,6 +272,8 @@ class PlanOptions {
   /// As --keep and --start. These take a plan's JSON, such as LoadPlan::json() gives.
   PlanOptions& keep(std::string plan_json);
   PlanOptions& start(std::string plan_json);
+  /// As --loaded: that truck of start(), from 1, has so many of its first steps aboard.
+  PlanOptions& loaded(std::size_t truck, std::size_t steps);
   /// As in PlanSettings. Under "unused-space", the figures give that objective for the freight.
   PlanOptions& on_progress(std::function<void(const PlanFigures&)> listener);
   PlanOptions& cancelled(const std::atomic<bool>& flag);
@@ -359,6 +361,14 @@ class LoadPlan {
   [[nodiscard]] std::map<std::string, std::int64_t> optional_loaded() const;
   /// After PlanOptions::start(): the places of the trucks that are new or changed, from 0.
   [[nodiscard]] std::vector<std::size_t> changed_trucks() const;
+  /// What was kept and changed, and the gist of the change sheets, a line each. json() has it all.
+  [[nodiscard]] std::vector<std::string> change_notes(Lang lang = Lang::en) const;
+  /// For each truck: how many of its first steps are aboard, and stay.
+  [[nodiscard]] std::vector<std::int64_t> steps_aboard() const;
+  /// For each truck: the code on its papers.
+  [[nodiscard]] std::vector<std::string> revisions() const;
+  /// The same plan, with its changes from that of PlanOptions::start() and loaded().
+  [[nodiscard]] LoadPlan compared_with(const PlanOptions& earlier) const;
   /// How many boxes were kept in place. If any were, is_optimal() speaks of plans that keep them.
   [[nodiscard]] std::int64_t boxes_kept() const;
   /// What a dock would object to, though the plan is valid. Each message's code is the kind of
