@@ -19,13 +19,12 @@ std::span<const Placement> boxes_in(const StretchLoader::Request& request, std::
 
 }  // namespace
 
-StretchLoader::StretchLoader(const Shipment& shipment, const TruckLoad& load, const PlaceSet& fixed,
+StretchLoader::StretchLoader(const Shipment& shipment, const TruckLoad& load,
                              const Scans& scans, Budget& budget)
     : problem_(problem_of(shipment, {}, grid_of(std::span(&load, 1)), std::span(&load, 1))),
       careful_(
           avoiding(problem_, hazards_apply(shipment.rules) ? HazardSet::faults() : HazardSet{})),
       kind_of_row_(shipment.boxes.size()),
-      fixed_(fixed),
       scans_(scans),
       budget_(budget) {
   for (int kind = 0; kind < std::ssize(problem_.kinds); ++kind)
@@ -70,7 +69,7 @@ Stretch StretchLoader::stretch_for(const Request& request) const {
     if (wall >= request.first && wall < request.end) {
       for (const std::span<const Placement> step : steps_in(boxes_in(request, wall)))
         stretch.earlier.push_back(
-            {bounds_of(step), static_cast<int>(step.size()), fixed_.has_any_of(step)});
+            {bounds_of(step), static_cast<int>(step.size()), request.fixed->has_any_of(step)});
       continue;
     }
     most_steps -= request.walls[wall].steps;
@@ -85,7 +84,10 @@ Stretch StretchLoader::stretch_for(const Request& request) const {
 std::vector<std::vector<Placement>> StretchLoader::load(const Request& request,
                                                         const Try& attempt) {
   Stretch stretch = stretch_for(request);
-  stretch.last_fill = stretch.ahead.empty() ? 0 : attempt.last_fill;
+  if (!stretch.ahead.empty()) {
+    stretch.last_fill = attempt.last_fill;
+    stretch.spread_fill = attempt.spread_fill;
+  }
   std::vector<Lot> lots;
   for (const EarlierStep& step : stretch.earlier) add_lots(lots, {{step.bounds.kind, step.count}});
   for (std::size_t row = 0; row < request.added.size(); ++row) {

@@ -24,20 +24,22 @@ class StretchLoader {
     Length from = 0;
     Length to = 0;
     bool closes_up = false;
+    /// A step with one of these boxes should stay where it is.
+    const PlaceSet* fixed = nullptr;
   };
 
-  /// How one try differs from another. The first three are as for WallSearch and Stretch.
+  /// How one try differs from another. Its figures are as for WallSearch and Stretch.
   struct Try {
     double effort = 1;
     double thrift = 1;
     double last_fill = 0;
+    double spread_fill = 0;
     bool allows_hazards = false;
   };
 
-  /// The shipment has one type of truck, and a `max_steps`, which makes each row a kind. Steps with
-  /// a box among `fixed` should stay where they are. All must outlive it.
-  StretchLoader(const Shipment& shipment, const TruckLoad& load, const PlaceSet& fixed,
-                const Scans& scans, Budget& budget);
+  /// The shipment has one type of truck, and a `max_steps`, which makes each row a kind. All but the
+  /// load must outlive it.
+  StretchLoader(const Shipment& shipment, const TruckLoad& load, const Scans& scans, Budget& budget);
 
   /// A few lists for that room, none of which has been judged.
   std::vector<std::vector<Placement>> load(const Request& request, const Try& attempt);
@@ -59,7 +61,6 @@ class StretchLoader {
   Problem problem_;
   Problem careful_;
   std::vector<int> kind_of_row_;
-  const PlaceSet& fixed_;
   const Scans& scans_;
   Budget& budget_;
 };

@@ -13,6 +13,9 @@
 namespace estiva::heuristics {
 namespace {
 
+/// Of the room that walls take.
+constexpr double kUsualFill = 0.82;
+
 /// Something to put right. The walls from `first` to before `end` must be loaded again for it, and
 /// where `first` is the greater, a new wall anywhere between the two may do.
 struct Need {
@@ -36,7 +39,6 @@ struct Window {
 
   /// Lower is tried first. Past the usual fill, few of its steps would stay, if it fits at all.
   [[nodiscard]] double cost() const {
-    constexpr double kUsualFill = 0.82;
     constexpr double kDoubling = 0.04;
     return static_cast<double>(steps + 1) * std::exp2(std::max(0.0, fill - kUsualFill) / kDoubling);
   }
@@ -76,7 +78,7 @@ class TruckRepair {
         may_unload_(limits.may_unload),
         budget_(limits.deadline, settings.cancelled),
         random_(settings.seed),
-        loader_(shipment_, {0, boxes_}, fixed_,
+        loader_(shipment_, {0, boxes_},
                 settings.scans != nullptr ? *settings.scans : *available_scans().front(), budget_),
         judge_(shipment_) {
     for (const Box& box : shipment_.boxes) waiting_.push_back(box.quantity);
@@ -94,7 +96,7 @@ class TruckRepair {
 
   std::optional<RepairedTruck> run() && {
     for (bool is_done = false; !is_done; is_done = is_last_) {
-      walls_ = walls_in(boxes_, HazardLimits(shipment_).reach);
+      find_walls();
       Need need = next_need(true);
       if (!meet(need)) {
         // The boxes that were to fill the hole may yet go elsewhere.
@@ -107,6 +109,19 @@ class TruckRepair {
   }
 
  private:
+  [[nodiscard]] bool may_unload(const Need& need) const { return may_unload_ || need.is_damage; }
+
+  /// Whether some of its boxes come off later than one that is aboard.
+  [[nodiscard]] bool is_walled_in(const Need& need) const {
+    const std::span<const int> ranks = loader_.rank_of_row();
+    int highest = 0;
+    for (std::size_t row = 0; row < ranks.size(); ++row)
+      highest = std::max(highest, need.added[row] > 0 ? ranks[row] : 0);
+    return std::ranges::any_of(boxes_, [&](const Placement& box) {
+      return ranks[box.box] < highest && earlier_.aboard().has(box);
+    });
+  }
+
   [[nodiscard]] bool has_obstacles() const { return !shipment_.trucks.front().obstacles.empty(); }
 
   [[nodiscard]] std::span<const Placement> boxes_of(std::size_t first, std::size_t end) const {
@@ -148,6 +163,35 @@ class TruckRepair {
     return need;
   }
 
+  /// Up to a wall that must stay, or to its end, whichever is the fuller.
+  [[nodiscard]] double fill_of(const Window& window, const Need& need, double added) const {
+    const auto fill_before = [&](std::size_t wall, Length end) {
+      const Volume room = estiva::volume_of({end - start_of(window), hold_[kY], hold_[kZ]});
+      return (volumes_[std::max(wall, window.first)] - volumes_[window.first] + added) /
+             std::max(1.0, static_cast<double>(room));
+    };
+    double fill = fill_before(window.end, limit_of(window));
+    for (const std::size_t wall : pinned_walls_) {
+      if (wall < std::max(need.end, need.first + 1) || wall >= window.end) continue;
+      // Boxes of its own rank may pass it.
+      const int rank = loader_.rank_of_row()[boxes_[walls_[wall].first].box];
+      fill = std::max(fill, fill_before(walls_for(rank).second, walls_[wall].from));
+    }
+    return fill;
+  }
+
+  void find_walls() {
+    walls_ = walls_in(boxes_, HazardLimits(shipment_).reach);
+    volumes_ = {0};
+    pinned_walls_.clear();
+    for (std::size_t wall = 0; wall < walls_.size(); ++wall) {
+      if (pins_.has_any_of(boxes_of(wall, wall + 1))) pinned_walls_.push_back(wall);
+      double& volume = volumes_.emplace_back(volumes_.back());
+      for (const Placement& box : boxes_of(wall, wall + 1))
+        volume += static_cast<double>(estiva::volume_of(box.place.size()));
+    }
+  }
+
   /// The most promising first, and of equals the nearest to the door.
   [[nodiscard]] std::vector<Window> windows_for(const Need& need) const {
     // Past four walls a window grows by halves, so that a long load has few of them.
@@ -159,15 +203,9 @@ class TruckRepair {
     };
     const std::size_t first_free = first_without(fixed_);
     const std::size_t first_unpinned =
-        may_unload_ || need.is_damage ? first_without(pins_) : first_free;
+        may_unload(need) ? first_without(pins_) : first_free;
     std::vector<std::int64_t> steps{0};
-    std::vector<double> volumes{0};
-    for (std::size_t wall = 0; wall < walls_.size(); ++wall) {
-      steps.push_back(steps.back() + walls_[wall].steps);
-      double& volume = volumes.emplace_back(volumes.back());
-      for (const Placement& box : boxes_of(wall, wall + 1))
-        volume += static_cast<double>(estiva::volume_of(box.place.size()));
-    }
+    for (const StandingWall& wall : walls_) steps.push_back(steps.back() + wall.steps);
     double added = 0;
     for (std::size_t row = 0; row < need.added.size(); ++row)
       added += static_cast<double>(room_taken_by(shipment_.boxes[row], shipment_.rules) *
@@ -175,10 +213,7 @@ class TruckRepair {
     std::vector<Window> windows;
     const auto add = [&](std::size_t first, std::size_t end, bool slides) {
       Window window{first, end, steps[end] - steps[first], slides};
-      const Volume room =
-          estiva::volume_of({limit_of(window) - start_of(window), hold_[kY], hold_[kZ]});
-      window.fill =
-          (volumes[end] - volumes[first] + added) / std::max(1.0, static_cast<double>(room));
+      window.fill = fill_of(window, need, added);
       if (window.fill <= 1.001) windows.push_back(window);
     };
     for (std::size_t before = 0;; before = std::min(need.first, before + stride(before))) {
@@ -228,7 +263,7 @@ class TruckRepair {
     const Disturbance disturbance = earlier_.disturbance_by(choice.boxes);
     choice.rating = {disturbance.unloaded, 0, disturbance.steps, end_of(choice.boxes, 0)};
     if ((best_ && choice.rating >= best_->rating) || pins_.count_missing_from(choice.boxes) > 0 ||
-        (disturbance.unloaded > standing_.unloaded && !may_unload_ && !need.is_damage))
+        (disturbance.unloaded > standing_.unloaded && !may_unload(need)))
       return;
     const std::optional<std::int64_t> hazards =
         choice.damage.empty() && need.added == waiting_
@@ -273,14 +308,18 @@ class TruckRepair {
   }
 
   void load_again(const Window& window, const Need& need, int round) {
+    // Where the later walls cannot close up, less cargo must still reach them.
+    const bool spreads = !window.slides && window.fill < kUsualFill && random_.chance(0.6);
+    const bool unloads = may_unload(need) && window.slides && !earlier_.aboard().is_empty() && random_.chance(0.5);
     const StretchLoader::Try attempt{
         .effort = std::min(12.0 * (1 << round), 400.0),
         .thrift = std::pow(2.0, 3 * random_.fraction() - 1),
-        .last_fill = 0.4 + 0.5 * random_.fraction(),
+        .last_fill = spreads ? 0 : 0.4 + 0.5 * random_.fraction(),
+        .spread_fill = spreads ? 0.7 + 0.3 * random_.fraction() : 0,
         .allows_hazards = !shipment_.rules.safe && !best_ && round % 2 == 1};
     for (std::vector<Placement>& own :
          loader_.load({boxes_, walls_, window.first, window.end, need.added, start_of(window),
-                       limit_of(window), window.slides},
+                       limit_of(window), window.slides, unloads ? &pins_ : &fixed_},
                       attempt))
       offer(window, std::move(own), need);
   }
@@ -307,6 +346,7 @@ class TruckRepair {
     // About a tenth of a second's, and then a second's.
     constexpr std::int64_t kWorkToImprove = 150'000;
     constexpr std::int64_t kWorkToFind = 1'500'000;
+    if (!may_unload(need) && is_walled_in(need)) return false;
     best_.reset();
     standing_ = earlier_.disturbance_by(boxes_);
     const std::vector<Window> windows = windows_for(need);
@@ -358,6 +398,9 @@ class TruckRepair {
   std::vector<Span> damage_;
   Length offset_ = 0;
   std::vector<StandingWall> walls_;
+  /// Of no wall, of the first, of the first two, and so on.
+  std::vector<double> volumes_;
+  std::vector<std::size_t> pinned_walls_;
   /// Of `boxes_`.
   Disturbance standing_;
   std::int64_t new_hazards_ = 0;

@@ -31,6 +31,8 @@ struct Stretch {
   double lean = 0;
   /// The least share of its volume that the last wall's cargo should fill. Zero for any.
   double last_fill = 0;
+  /// The walls are kept low enough to reach `end` at this fill. Zero for no such limit.
+  double spread_fill = 0;
 };
 
 }  // namespace estiva::heuristics

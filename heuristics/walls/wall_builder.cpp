@@ -44,7 +44,7 @@ struct WallBuilder::Standing {
 
 /// Each space costs a step or so, and loses some room along its edges.
 double WallBuilder::worth_of(Cell depth, Cell width, Cell z) const {
-  const Cell height = site_.room.high[kZ] - z;
+  const Cell height = std::min(site_.room.high[kZ], site_.ceiling) - z;
   if (width < least_[kY] || height < least_[kZ]) return 0;
   constexpr double kEdge = 0.1;
   const double edge = kEdge * cargo_.side;
@@ -186,7 +186,9 @@ void WallBuilder::weigh_heights(const Standing& standing, Move move, double firm
   const Cell dz = way.size[kZ];
   const double base = static_cast<double>(way.size[kX]) * dy;
   const double borne = std::min(space.strength * firm_share * base, way.strength + row.weight);
-  int tallest = std::min({(site_.room.high[kZ] - space.z) / dz, way.tallest_pile, space.layers});
+  const Cell ceiling = std::min(site_.room.high[kZ], move.credit > 0 ? INT32_MAX : site_.ceiling);
+  if (space.z + dz > ceiling) return;
+  int tallest = std::min({(ceiling - space.z) / dz, way.tallest_pile, space.layers});
   if (tallest * row.weight > borne) tallest = static_cast<int>(borne / row.weight);
 
   // Nothing would catch a high box beside a gap that is too narrow to fill.

@@ -47,8 +47,9 @@ class WallBuilder {
     /// The blocks of the wall before it, in loading order.
     std::span<const Block> behind;
     int most_steps = 0;
-    /// No new step is deeper, unless one box is.
+    /// No new step is deeper, unless one box is. None is higher than the ceiling.
     Cell deepest = 0;
+    Cell ceiling = INT32_MAX;
   };
   using Found = std::function<void(const Wall&)>;
 

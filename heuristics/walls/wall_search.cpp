@@ -163,6 +163,12 @@ WallBuilder::Site WallSearch::site_after(const Node& node) const {
       node.wall.blocks,
       std::max(0, stretch_.most_steps - node.steps),
       deepest_after(node)};
+  if (stretch_.spread_fill > 0) {
+    const double floor = static_cast<double>(hold.size[kY]) * std::max(1, stretch_.end - node.end);
+    site.ceiling = static_cast<Cell>(std::min<double>(
+        hold.size[kZ],
+        (cargo_.volume - node.volume) / (stretch_.spread_fill * floor) + cargo_.side / 2));
+  }
   // A wall with a fixed step starts where it did, and the one before it must end there.
   for (const EarlierStep& step : stretch_.earlier) {
     const Cell x = step.bounds.low[kX];
