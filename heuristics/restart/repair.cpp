@@ -86,9 +86,10 @@ class Repair {
       consider({.may_add_trucks = true});
       consider({.keeps_places = true, .may_add_trucks = true});
       if (!best_) consider({.may_add_trucks = true, .may_unload = true});
-      if (needs_unloading()) consider_walls(in_walls(true));
       // A further truck is worth a longer wait.
-      if (needs_more_trucks()) time_ = std::min<Clock::duration>(usable_ - 2s, time_) + 2s;
+      const Clock::duration usual = std::exchange(time_, std::min<Clock::duration>(usable_ - 2s, time_) + 2s);
+      if (needs_unloading()) consider_walls(in_walls(true));
+      if (!needs_more_trucks()) time_ = usual;
     }
     for (const Attempt& attempt : attempts()) {
       const bool may_gain = !is_perfect() || (attempt.keeps_places && alters_many_steps());

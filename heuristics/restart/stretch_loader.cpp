@@ -19,8 +19,8 @@ std::span<const Placement> boxes_in(const StretchLoader::Request& request, std::
 
 }  // namespace
 
-StretchLoader::StretchLoader(const Shipment& shipment, const TruckLoad& load,
-                             const Scans& scans, Budget& budget)
+StretchLoader::StretchLoader(const Shipment& shipment, const TruckLoad& load, const Scans& scans,
+                             Budget& budget)
     : problem_(problem_of(shipment, {}, grid_of(std::span(&load, 1)), std::span(&load, 1))),
       careful_(
           avoiding(problem_, hazards_apply(shipment.rules) ? HazardSet::faults() : HazardSet{})),

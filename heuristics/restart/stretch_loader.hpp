@@ -37,9 +37,10 @@ class StretchLoader {
     bool allows_hazards = false;
   };
 
-  /// The shipment has one type of truck, and a `max_steps`, which makes each row a kind. All but the
-  /// load must outlive it.
-  StretchLoader(const Shipment& shipment, const TruckLoad& load, const Scans& scans, Budget& budget);
+  /// The shipment has one type of truck, and a `max_steps`, which makes each row a kind. All but
+  /// the load must outlive it.
+  StretchLoader(const Shipment& shipment, const TruckLoad& load, const Scans& scans,
+                Budget& budget);
 
   /// A few lists for that room, none of which has been judged.
   std::vector<std::vector<Placement>> load(const Request& request, const Try& attempt);

@@ -117,9 +117,9 @@ class TruckRepair {
     int highest = 0;
     for (std::size_t row = 0; row < ranks.size(); ++row)
       highest = std::max(highest, need.added[row] > 0 ? ranks[row] : 0);
-    return std::ranges::any_of(boxes_, [&](const Placement& box) {
-      return ranks[box.box] < highest && earlier_.aboard().has(box);
-    });
+    const auto other = std::ranges::find_if(
+        boxes_, [&](const Placement& box) { return !earlier_.aboard().has(box); });
+    return other != boxes_.begin() && ranks[(other - 1)->box] < highest;
   }
 
   [[nodiscard]] bool has_obstacles() const { return !shipment_.trucks.front().obstacles.empty(); }
@@ -202,8 +202,7 @@ class TruckRepair {
       return wall;
     };
     const std::size_t first_free = first_without(fixed_);
-    const std::size_t first_unpinned =
-        may_unload(need) ? first_without(pins_) : first_free;
+    const std::size_t first_unpinned = may_unload(need) ? first_without(pins_) : first_free;
     std::vector<std::int64_t> steps{0};
     for (const StandingWall& wall : walls_) steps.push_back(steps.back() + wall.steps);
     double added = 0;
@@ -310,7 +309,8 @@ class TruckRepair {
   void load_again(const Window& window, const Need& need, int round) {
     // Where the later walls cannot close up, less cargo must still reach them.
     const bool spreads = !window.slides && window.fill < kUsualFill && random_.chance(0.6);
-    const bool unloads = may_unload(need) && window.slides && !earlier_.aboard().is_empty() && random_.chance(0.5);
+    const bool unloads =
+        may_unload(need) && window.slides && !earlier_.aboard().is_empty() && random_.chance(0.5);
     const StretchLoader::Try attempt{
         .effort = std::min(12.0 * (1 << round), 400.0),
         .thrift = std::pow(2.0, 3 * random_.fraction() - 1),
