@@ -98,6 +98,25 @@ TEST(LibraryReplanning, KeepsStartsAndFills) {
               HasSubstr("the plan to keep: cannot be kept"));
 }
 
+TEST(LibraryPlan, TellsTheChangesOfAHalfLoadedTruck) {
+  const auto order_of = [](std::int64_t boxes) {
+    return Order::build(ShipmentSpec("m")
+                            .add(TruckSpec("van", 4, 1, 1))
+                            .add(BoxSpec("a", 1, 1, 1).stop(2))
+                            .add(BoxSpec("b", 1, 1, 1).quantity(boxes)));
+  };
+  const LoadPlan first = order_of(1).plan_with(briefly());
+  const LoadPlan second = order_of(2).plan_with(briefly().start(first.json()).loaded(1, 1));
+  EXPECT_THAT(second.steps_aboard(), ElementsAre(1));
+  EXPECT_NE(second.revisions(), first.revisions());
+  EXPECT_THAT(second.change_notes(), ::testing::Contains("  Fetch: 1 x \"b\"."));
+  EXPECT_THAT(first.compared_with(PlanOptions().start(second.json()).loaded(1, 2)).change_notes(),
+              ::testing::Contains("  Take out first: 1 x \"b\" of earlier step 2."));
+  EXPECT_THAT(
+      refusal_of([&] { return order_of(1).plan_with(briefly().loaded(1, 1).loaded(1, 2)); }),
+      HasSubstr("truck 1 is named twice"));
+}
+
 TEST(LibrarySpec, HasEveryFieldOfAFile) {
   const Order built = Order::build(ShipmentSpec("m")
                                        .name("a")

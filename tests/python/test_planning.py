@@ -195,3 +195,19 @@ def test_an_example_runs(name, last_words, tmp_path, monkeypatch, capsys):
     monkeypatch.setattr(sys, "argv", [name, str(ROOT / "instances" / "recife.json")])
     runpy.run_path(str(ROOT / "interfaces" / "python" / "examples" / name), run_name="__main__")
     assert capsys.readouterr().out.splitlines()[-1].startswith(last_words)
+
+
+def test_a_half_loaded_truck_tells_what_to_fetch():
+    def order(*names):
+        boxes = [estiva.Box(it, 1, 1, 1, stop=9 - i) for i, it in enumerate(names)]
+        return estiva.Shipment(unit="m", trucks=[estiva.TruckType("van", 4, 1, 1)], boxes=boxes)
+
+    first = estiva.plan(order("a", "b"), iterations=50)
+    second = estiva.plan(order("a", "b", "c"), iterations=50, start=first, loaded={1: 1})
+    (truck,) = second.trucks
+    assert (truck.loaded, [it.is_aboard for it in truck.boxes]) == (1, [True, False, False])
+    assert second.changes[0]["earlier_revision"] == first.trucks[0].revision != truck.revision
+    assert '  Busque: 1 x "c".' in second.change_notes("pt")
+    assert second.compared_with(first, "1:2").trucks[0].loaded == 2
+    with pytest.raises(estiva.InputError, match="has no truck 2"):
+        estiva.plan(order("a"), start=first, loaded={2: 1})

@@ -183,3 +183,35 @@ def test_the_office_is_told_of_a_simpler_plan_and_the_dock_is_not(papers):
     page = papers(shipment, plan | {"summary": summary})
     expect(page.locator("header #simpler")).to_contain_text("2 trucks for a freight of 15,308")
     expect(page.locator("#truck-1")).not_to_contain_text("15,308")
+
+
+@pytest.mark.parametrize(
+    ("lang", "title"), [("en", "Change sheet"), ("pt", "Folha de alterações")]
+)
+def test_a_small_change_is_one_page_with_no_price(papers, printed, tmp_path, lang, title):
+    shipment, plan = walled_trailer(walls=34, blocks=110)
+    rows, boxes = shipment["boxes"], plan["trucks"][0]["boxes"]
+    cancelled = {"id": "<i>110-2", "client": "<i>Shop", "stop": 3}
+    earlier = [it | {"id": cancelled["id"]} if it["id"] == "110-2" else it for it in boxes]
+    (tmp_path / "earlier.json").write_text(
+        json.dumps(
+            {
+                "trucks": [{"type": "trailer", "revision": "<i>A1", "boxes": earlier}],
+                "lines": [cancelled],
+            }
+        )
+    )
+    step = next(i for i, row in enumerate(rows, 1) if row["id"] == "110-2")
+    flags = ("--start", "earlier.json", "--loaded", f"1:{step}", "--lang", lang)
+    page = papers(shipment, plan, *flags)
+    sheet = page.locator(".paper.change")
+    expect(sheet.locator(".take-out tbody tr")).to_contain_text(["<i>110-2"])
+    expect(sheet.locator(".go-on b")).to_contain_text(str(step))
+    expect(sheet.locator(".wall svg")).to_have_count(1)
+    sentence = page.locator(".loading .step p").nth(step - 1).text_content().partition(".")[0]
+    expect(sheet.locator(".step")).to_contain_text([sentence])
+    aboard = "aboard" if lang == "en" else "a bordo"
+    expect(page.locator(".loading mark", has_text=aboard)).to_have_count(step - 1)
+    (text,) = printed(page, ".change")
+    assert all(it in text for it in (title, "<i>A1", "<i>Shop"))
+    assert "654" not in text.replace(sheet.locator(".revision").text_content(), "")

@@ -222,3 +222,19 @@ def test_clients_at_once_each_get_their_own_plan(api):
 
     with ThreadPoolExecutor(10) as pool:
         assert list(pool.map(cost_for, range(1, 41))) == list(range(1, 41))
+
+
+def test_a_half_loaded_truck_is_repaired_and_reported(api):
+    first = api.post("plan", SMALL | {"boxes": [CUBES | {"quantity": 4}]})
+    shipment = SMALL | {"boxes": [CUBES | {"quantity": 4}, CUBES | {"id": "late", "quantity": 1}]}
+    call = {"shipment": shipment, "start": first, "options": {"loaded": ["1:1"]}}
+    second = api.post("plan", call)
+    assert second["trucks"][0]["loaded"] == second["changes"][0]["loaded"] == 1
+    bare = {"trucks": [{key: second["trucks"][0][key] for key in ("type", "boxes")}]}
+    assert 'class="paper change"' in api.post("report", call | {"plan": bare}).text
+    assert api.post("report", call | {"plan": bare}, format="json")["changes"] == second["changes"]
+    judged = api.post("edit", {"shipment": shipment, "plan": second})
+    assert judged["figures"]["trucks"][0]["revision"] == second["trucks"][0]["revision"]
+    assert "changes" not in judged["draft"]
+    refusal = api.post("jobs", shipment, 400, loaded="1:1")
+    assert refusal["error"]["problems"][0]["code"] == "loaded_without_start"
