@@ -87,7 +87,8 @@ class Repair {
       consider({.keeps_places = true, .may_add_trucks = true});
       if (!best_) consider({.may_add_trucks = true, .may_unload = true});
       // A further truck is worth a longer wait.
-      const Clock::duration usual = std::exchange(time_, std::min<Clock::duration>(usable_ - 2s, time_) + 2s);
+      const Clock::duration usual =
+          std::exchange(time_, std::min<Clock::duration>(usable_ - 2s, time_) + 2s);
       if (needs_unloading()) consider_walls(in_walls(true));
       if (!needs_more_trucks()) time_ = usual;
     }

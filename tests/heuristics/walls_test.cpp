@@ -4,36 +4,12 @@
 #include "core/steps.hpp"
 #include "heuristics/convert/problem_of.hpp"
 #include "heuristics/model/solution.hpp"
-#include "heuristics/random.hpp"
 #include "heuristics/walls/wall_search.hpp"
 #include "tests/support/builders.hpp"
+#include "tests/support/example_shipments.hpp"
 
 namespace estiva::testing {
 namespace {
-
-/// A rigid truck in millimetres, filled to this share by rows of cartons for two stops of two
-/// clients each, under the rules of a real dock.
-Shipment cartons_filling(double share, std::uint64_t seed = 1) {
-  Shipment shipment{.unit = Unit::mm, .trucks = {truck("rigid", size_of(5000, 2400, 2200), 100)}};
-  shipment.rules.safe = shipment.rules.clients_apart = true;
-  shipment.rules.margin = units(4);
-  set_clearance(shipment.trucks[0], size_of(50, 20, 150));
-  heuristics::Random random(seed);
-  double room = share * static_cast<double>(volume_of(shipment.trucks[0].hold));
-  for (int i = 0; room > 0; ++i) {
-    const Size sides =
-        size_of(320 + random.below(180), 200 + random.below(120), 150 + random.below(130));
-    const auto volume = static_cast<double>(volume_of(sides));
-    const std::int64_t quantity = std::min<std::int64_t>(std::int64_t{6} * (1 + random.below(14)),
-                                                         1 + std::llround(room / volume));
-    Box& row = shipment.boxes.emplace_back(box(std::to_string(i), sides, quantity, 1 + i % 2));
-    row.client = "client " + std::to_string(i % 4);
-    row.weight = Weight::whole(3 + random.below(6));
-    row.max_load = row.weight * (9 + random.below(10));
-    room -= volume * static_cast<double>(quantity);
-  }
-  return shipment;
-}
 
 double steps_a_row(const Shipment& shipment, const Plan& plan) {
   return static_cast<double>(count_steps(plan)) / static_cast<double>(shipment.boxes.size());

@@ -1,5 +1,7 @@
 #include "tests/support/example_shipments.hpp"
 
+#include <cmath>
+
 #include <random>
 
 #include "heuristics/random.hpp"
@@ -54,6 +56,28 @@ Shipment carton_round(std::int64_t stops, double fill) {
             static_cast<std::int64_t>(a_row / static_cast<double>(volume_of(sides))),
             1 + row / kRowsAStop));
     added.weight = Weight::whole(row % kRowsAStop == 0 ? 22 : 4);
+  }
+  return shipment;
+}
+
+Shipment cartons_filling(double share, std::uint64_t seed) {
+  Shipment shipment{.unit = Unit::mm, .trucks = {truck("rigid", size_of(5000, 2400, 2200), 100)}};
+  shipment.rules.safe = shipment.rules.clients_apart = true;
+  shipment.rules.margin = units(4);
+  set_clearance(shipment.trucks[0], size_of(50, 20, 150));
+  heuristics::Random random(seed);
+  double room = share * static_cast<double>(volume_of(shipment.trucks[0].hold));
+  for (int i = 0; room > 0; ++i) {
+    const Size sides =
+        size_of(320 + random.below(180), 200 + random.below(120), 150 + random.below(130));
+    const auto volume = static_cast<double>(volume_of(sides));
+    const std::int64_t quantity = std::min<std::int64_t>(std::int64_t{6} * (1 + random.below(14)),
+                                                         1 + std::llround(room / volume));
+    Box& row = shipment.boxes.emplace_back(box(std::to_string(i), sides, quantity, 1 + i % 2));
+    row.client = "client " + std::to_string(i % 4);
+    row.weight = Weight::whole(3 + random.below(6));
+    row.max_load = row.weight * (9 + random.below(10));
+    room -= volume * static_cast<double>(quantity);
   }
   return shipment;
 }
