@@ -108,7 +108,7 @@ inline constexpr int kLeastLotInWalls = 6;
 /// With fewer boxes a truck, a wall has too few of them to fill it as well as the beam does.
 inline constexpr double kBoxesBestInWalls = 300;
 /// Walls of mixed cartons are not tried on cargo that would fill more of the hold.
-inline constexpr double kMostFillInWalls = 0.92;
+inline constexpr double kMostFillInWalls = 0.94;
 /// The first takes about 20 ms for a trailer, and the second about 5 s.
 inline constexpr double kFirstWallEffort = 12;
 inline constexpr double kMostWallEffort = 3000;

@@ -17,7 +17,7 @@ LAYERS = {
     "exact/milp": "program models|scip",
     "exact/search": "solver fit fleet sections",
     "heuristics": (
-        "geometry model rules convert|state|patterns kernel tabu|beam|walls fleet "
+        "geometry model rules convert|state|patterns kernel tabu|beam|walls|orders fleet "
         "cover|settling|search methods refine stages restart pallets"
     ),
     "interfaces": "library|python|server cli",

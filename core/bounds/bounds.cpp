@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/bounds/orders.hpp"
 #include "core/bounds/palletised.hpp"
 #include "core/bounds/stops.hpp"
 #include "core/pallets.hpp"
@@ -15,6 +16,7 @@ struct Bounds::Cargo {
   Volume smallest_box = 0;
   /// Counted only where stops have a price or a limit.
   std::int64_t calls = 0;
+  Money groups_freight;
 };
 
 Bounds::Cargo Bounds::cargo_of(const Shipment& shipment, std::span<const TruckType> trucks) {
@@ -33,6 +35,7 @@ Bounds::Cargo Bounds::loose_cargo_of(const Shipment& shipment, std::span<const T
   if (std::ranges::any_of(
           trucks, [](const TruckType& it) { return it.max_stops || it.stop_cost != Money{}; }))
     cargo.calls = bounds::least_calls(shipment, trucks, admission);
+  cargo.groups_freight = bounds::least_freight_of_groups(admission, trucks);
   if (auto calls = bounds::measure_of_calls(trucks, cargo.calls))
     cargo.measures.all.push_back(std::move(*calls));
   if (const std::optional<std::int64_t>& most = shipment.rules.max_steps) {
@@ -50,7 +53,7 @@ Bounds::Bounds(const Cargo& cargo, std::span<const TruckType> trucks, Objective 
       cover_(trucks, cargo.measures, objective),
       most_volume_(cargo.measures.volume.demand) {
   const Cover by_freight(trucks, cargo.measures, Objective::freight);
-  least_freight_ = by_freight.least_price();
+  const std::optional<Money> by_cover = least_freight_ = by_freight.least_price();
   if (least_freight_) {
     if (const Argument argument = by_freight.argument_for(*least_freight_);
         argument != Argument::volume)
@@ -60,6 +63,11 @@ Bounds::Bounds(const Cargo& cargo, std::span<const TruckType> trucks, Objective 
       least_freight_ = priced;
       forced_by_ = Argument::stops;
     }
+    if (cargo.groups_freight > *least_freight_) {
+      least_freight_ = cargo.groups_freight;
+      forced_by_ = Argument::groups;
+    }
+    is_above_cover_ = objective == Objective::freight && least_freight_ > by_cover;
     least_price_ =
         objective == Objective::freight ? *least_freight_ : cover_.least_price().value_or(Money{});
     return;

@@ -32,7 +32,7 @@ class Bounds {
   [[nodiscard]] std::optional<Money> least_freight() const { return least_freight_; }
   /// What least_price() rests on.
   [[nodiscard]] Argument argument() const {
-    if (forced_by_ == Argument::stops && objective_ == Objective::freight) return Argument::stops;
+    if (is_above_cover_ && forced_by_ && forced_by_ != Argument::exact_search) return *forced_by_;
     return least_freight_ ? cover_.argument_for(least_price_) : Argument::box_sizes;
   }
   /// As in a plan's summary.
@@ -62,6 +62,8 @@ class Bounds {
   std::optional<Money> least_freight_;
   std::optional<Argument> forced_by_;
   Money least_price_;
+  /// Whether that is more than any measure of the cover needs.
+  bool is_above_cover_ = false;
 };
 
 }  // namespace estiva

@@ -5,6 +5,7 @@
 #include "heuristics/methods/cargo_shifting.hpp"
 #include "heuristics/methods/large_boxes_first.hpp"
 #include "heuristics/methods/mix_search.hpp"
+#include "heuristics/methods/order_loading.hpp"
 #include "heuristics/methods/pattern_loading.hpp"
 #include "heuristics/methods/recombination.hpp"
 #include "heuristics/methods/regrouping.hpp"
@@ -66,6 +67,16 @@ Methods basic_methods(SearchContext& context, Incumbent& incumbent, double longe
 
 Scheduler scheduler_for(SearchContext& context, Incumbent& incumbent,
                         std::unique_ptr<Method> proving) {
+  const bool has_orders = OrderLoader::suits(context, incumbent.cargo());
+  // With no box to place by itself, and none that walls could not load, the others only take time.
+  if (has_orders && is_best_in_walls(context.problem, 0, incumbent.cargo()) &&
+      grouped_in(context.problem, incumbent.cargo()) == count_of(incumbent.cargo()) &&
+      incumbent.best().left.empty() &&
+      std::ranges::all_of(incumbent.best().loads, &Load::is_in_walls)) {
+    Methods only;
+    only.push_back(std::make_unique<OrderLoading>(context, incumbent));
+    return {context.budget, incumbent, std::move(only)};
+  }
   std::vector<LargeBoxesFirst::Split> splits = LargeBoxesFirst::splits_for(context, incumbent);
   Methods methods = basic_methods(
       context, incumbent,
@@ -78,6 +89,8 @@ Scheduler scheduler_for(SearchContext& context, Incumbent& incumbent,
   if (context.algorithm != Algorithm::tabu &&
       is_best_in_walls(context.problem, 0, incumbent.cargo()))
     methods.insert(methods.begin(), std::make_unique<WallLoading>(context, incumbent));
+  if (has_orders)
+    methods.insert(methods.begin(), std::make_unique<OrderLoading>(context, incumbent));
   if (proving) methods.push_back(std::move(proving));
   for (LargeBoxesFirst::Split& split : splits) {
     methods.push_back(std::make_unique<LargeBoxesFirst>(

@@ -5,6 +5,7 @@
 
 #include "heuristics/fleet/construction.hpp"
 #include "heuristics/fleet/next_fit.hpp"
+#include "heuristics/fleet/order_loader.hpp"
 #include "heuristics/fleet/tie_breaks.hpp"
 
 namespace estiva::heuristics {
@@ -32,6 +33,12 @@ Incumbent::Incumbent(SearchContext& context, const Bounds& bounds, std::vector<L
       proven_{bounds.most_volume(), bounds.least_price()},
       cargo_(std::move(cargo)),
       best_{{}, cargo_} {
+  if (OrderLoader::suits(context, cargo_) &&
+      2 * grouped_in(context.problem, cargo_) > count_of(cargo_)) {
+    OrderLoader orders(context, cargo_);
+    orders.load_all();
+    best_ = orders.solution();
+  }
   load_more_trucks(context, best_);
   load_next_fit(context.problem, context.scans, best_);
   downsize_trucks(context, best_, 0);
