@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "core/quantities.hpp"
+#include "core/geometry.hpp"
 
 namespace estiva {
 
@@ -45,6 +45,9 @@ struct TakeOut {
   std::int64_t quantity = 0;
   /// How many of them go into this truck again.
   std::int64_t back = 0;
+  /// How many the step has, and the cuboid around those that come out.
+  std::int64_t earlier_quantity = 0;
+  Cuboid within;
 };
 
 struct Goods {

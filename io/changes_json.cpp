@@ -35,8 +35,14 @@ std::string step_fields(const StepChange& it) {
 }
 
 std::string take_out_fields(const TakeOut& it) {
-  return fmt::format(R"({}, "earlier_step": {}, "quantity": {}, "back": {})", line_json(it.line),
-                     it.earlier_step, it.quantity, it.back);
+  const auto corner = [](const Point& at) {
+    return list_text(at, ", ", [](Length length) { return length_text(length); });
+  };
+  return fmt::format(
+      R"({}, "earlier_step": {}, "earlier_quantity": {}, "quantity": {}, "back": {}, )"
+      R"("from": [{}], "to": [{}])",
+      line_json(it.line), it.earlier_step, it.earlier_quantity, it.quantity, it.back,
+      corner(it.within.low), corner(it.within.high));
 }
 
 std::string run_fields(const StepRun& it) {
@@ -76,6 +82,13 @@ auto read_each(const JsonValue& object, std::string_view field, Read read) {
   std::vector<decltype(read(object))> entries;
   for (const JsonValue& item : object.required(field).items()) entries.push_back(read(item));
   return entries;
+}
+
+Point read_corner(const JsonValue& list) {
+  const std::vector<JsonValue> items = list.items();
+  if (items.size() != kAxes.size()) list.refuse(errors::not_a_corner());
+  return {items[kX].number(parse_coordinate), items[kY].number(parse_coordinate),
+          items[kZ].number(parse_coordinate)};
 }
 
 Goods read_goods(const JsonValue& it) {
@@ -162,8 +175,12 @@ std::vector<TruckChanges> read_truck_changes(const JsonValue& list, const Plan& 
     read_step_changes(object, steps, changes);
     changes.take_out = read_each(object, "take_out", [](const JsonValue& it) {
       const std::int64_t quantity = count_in(it, "quantity");
-      return TakeOut{read_line(it), count_in(it, "earlier_step"), quantity,
-                     it.required("back").whole(0, quantity)};
+      return TakeOut{read_line(it),
+                     count_in(it, "earlier_step"),
+                     quantity,
+                     it.required("back").whole(0, quantity),
+                     count_in(it, "earlier_quantity"),
+                     {read_corner(it.required("from")), read_corner(it.required("to"))}};
     });
     changes.bring_back = read_each(object, "bring_back", read_goods);
     changes.fetch = read_each(object, "fetch", read_goods);

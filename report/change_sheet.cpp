@@ -71,6 +71,17 @@ std::string fate_of(const TakeOut& it, const Locale& locale) {
                     it.quantity - it.back);
 }
 
+/// Empty where the whole step comes out.
+std::string whereabouts_of(const TakeOut& it, const Locale& locale) {
+  if (it.quantity >= it.earlier_quantity) return "";
+  const auto stretch = [&](std::size_t axis) {
+    return stretch_words(it.within.low[axis], it.within.high[axis], locale);
+  };
+  return locale.say(" of its {}<br><small>{} up, {} from the left, {} from the front</small>",
+                    " das {} do passo<br><small>{} do piso, {} da esquerda, {} da frente</small>",
+                    locale.whole(it.earlier_quantity), stretch(kZ), stretch(kY), stretch(kX));
+}
+
 std::string take_out_section(const TruckChanges& it, const TruckView* truck, const Locale& locale) {
   if (it.take_out.empty()) {
     const bool has_some_aboard =
@@ -85,8 +96,8 @@ std::string take_out_section(const TruckChanges& it, const TruckView* truck, con
                    locale.say("Whose", "De quem"), locale.say("Then", "Depois")});
   for (const TakeOut& boxes : it.take_out)
     table.add({kTickBox, std::to_string(boxes.earlier_step),
-               goods_words(boxes.line, boxes.quantity, locale), owner_words(boxes.line, locale),
-               fate_of(boxes, locale)});
+               goods_words(boxes.line, boxes.quantity, locale) + whereabouts_of(boxes, locale),
+               owner_words(boxes.line, locale), fate_of(boxes, locale)});
   return titled("take-out",
                 locale.say("First take these out of the truck, in this order",
                            "Primeiro tire isto do caminhão, nesta ordem"),

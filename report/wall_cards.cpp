@@ -165,8 +165,8 @@ std::string aboard_note(const TruckView& truck, const Locale& locale) {
                        "Este caminhão está carregado em parte. <b>Continue no passo {}</b>",
                        next - truck.steps.begin() + 1);
     words += std::any_of(next, truck.steps.end(), is_begun)
-                 ? locale.say(", and pass over what is marked as aboard.",
-                              ", e pule o que está marcado como a bordo.")
+                 ? locale.say(", and pass over what the loading sheet marks as aboard.",
+                              ", e pule o que a folha de carregamento marca como a bordo.")
                  : ".";
   }
   return fmt::format("<p class=\"go-on\">{}</p>\n", words);

@@ -62,17 +62,21 @@ Aboard settle_aboard(const Shipment& shipment, const TruckType* type, const Side
     std::int64_t& unwanted = spare[sides.earlier.names[first.box]];
     std::int64_t out = 0;
     std::int64_t displaced = 0;
+    Cuboid within;
     for (const std::size_t start = i - steps[step].size(); i > start;) {
       --i;
-      if (!comes_out[i]) settled.stays[places[i]] = true;
-      out += comes_out[i] ? 1 : 0;
+      if (!comes_out[i]) {
+        settled.stays[places[i]] = true;
+        continue;
+      }
+      within = out++ == 0 ? aboard[i].place : hull_of(within, aboard[i].place);
       displaced += places[i] == kNowhere ? 1 : 0;
     }
     if (out == 0) continue;
     const std::int64_t for_good = std::min(displaced, unwanted);
     unwanted -= for_good;
-    settled.take_out.push_back(
-        {sides.earlier.line_of(first), static_cast<std::int64_t>(step) + 1, out, out - for_good});
+    settled.take_out.push_back({sides.earlier.line_of(first), static_cast<std::int64_t>(step) + 1,
+                                out, out - for_good, std::ssize(steps[step]), within});
   }
   return settled;
 }

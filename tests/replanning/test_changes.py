@@ -56,10 +56,21 @@ def test_steps_count_a_cancelled_line_that_is_aboard(plan):
     flags = ("--start", "first.json", "--loaded", "1:2")
     second, table = plan("second.json", [ROWS[0], ROWS[2]], *flags)
     rice = {"id": "rice", "stop": 2, "client": "Bia", "quantity": 1}
-    assert second["changes"][0]["take_out"] == [rice | {"earlier_step": 2, "back": 0}]
+    out = {"earlier_step": 2, "earlier_quantity": 1, "back": 0}
+    out |= {"from": [200, 0, 0], "to": [300, 100, 100]}
+    assert second["changes"][0]["take_out"] == [rice | out]
     assert second["changes"][0]["bring_back"] == [rice]
     assert second["trucks"][0]["loaded"] == 1
     assert 'Take out first: 1 x "rice" of earlier step 2.' in table
+
+
+def test_the_sheet_says_which_boxes_of_a_step_come_out(plan, tmp_path):
+    plan("first.json", ["tea,1,Ana,3"])
+    flags = ("--start", "first.json", "--loaded", "1:1", "--report", "page.html")
+    plan("second.json", ["tea,1,Ana,2"], *flags)
+    page = (tmp_path / "page.html").read_text().replace("\u00a0", " ")
+    assert "of its 3<br>" in page
+    assert "2 to 3 m from the front" in page
 
 
 def test_a_truck_that_does_not_change_says_how_far_it_is_loaded(plan):

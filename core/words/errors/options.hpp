@@ -118,6 +118,7 @@ ESTIVA_ERROR(kept_line_gone, "{id:quoted} for {client:quoted} is no longer order
              "{id:quoted} para {client:quoted} não está mais no pedido. Esse id agora é de outra linha.");
 ESTIVA_ERROR(not_truck_and_step, "{text:quoted} is not a truck and a step. Write 1:40 if truck 1 has its first 40 steps aboard.",
              "{text:quoted} não é um caminhão e um passo. Escreva 1:40 se o caminhão 1 tem os 40 primeiros passos a bordo.");
+ESTIVA_ERROR(not_a_corner, "is not a corner. List its x, y and z.", "não é um canto. Liste seus x, y e z.");
 ESTIVA_ERROR(truck_loaded_twice, "truck {truck} is named twice. Give only its last step that is aboard.",
              "o caminhão {truck} aparece duas vezes. Informe só o último passo dele que está a bordo.");
 ESTIVA_ERROR(loaded_without_start, "{--loaded} speaks of the steps of an earlier plan. Give that plan with {--start}.",
