@@ -44,7 +44,7 @@ struct WallBuilder::Standing {
 
 /// Each space costs a step or so, and loses some room along its edges.
 double WallBuilder::worth_of(Cell depth, Cell width, Cell z) const {
-  const Cell height = site_.room.high[kZ] - z;
+  const Cell height = std::min(site_.room.high[kZ], site_.ceiling) - z;
   if (width < least_[kY] || height < least_[kZ]) return 0;
   constexpr double kEdge = 0.1;
   const double edge = kEdge * cargo_.side;
@@ -107,6 +107,12 @@ void WallBuilder::weigh_moves(std::uint32_t index) {
     if (space.on != kFloor &&
         !rules_.may_rest_on(problem.kind(row.kind), problem.kind(cargo_.row(space.on).kind)))
       continue;
+    // The boxes of a fixed step must wait for its wall.
+    const auto is_for_later = [&](const EarlierStep& step) {
+      return step.is_fixed && step.bounds.kind == row.kind && step.count >= rests[rest].count &&
+             step.bounds.low[kX] > site_.room.low[kX];
+    };
+    if (std::ranges::any_of(stretch_.earlier, is_for_later)) continue;
     for (const EarlierStep& step : stretch_.earlier) {
       if (step.bounds.kind == row.kind && step.bounds.low[kZ] == space.z)
         weigh_earlier(standing, {0, index, static_cast<std::uint8_t>(rest)}, step);
@@ -180,7 +186,9 @@ void WallBuilder::weigh_heights(const Standing& standing, Move move, double firm
   const Cell dz = way.size[kZ];
   const double base = static_cast<double>(way.size[kX]) * dy;
   const double borne = std::min(space.strength * firm_share * base, way.strength + row.weight);
-  int tallest = std::min({(site_.room.high[kZ] - space.z) / dz, way.tallest_pile, space.layers});
+  const Cell ceiling = std::min(site_.room.high[kZ], move.credit > 0 ? INT32_MAX : site_.ceiling);
+  if (space.z + dz > ceiling) return;
+  int tallest = std::min({(ceiling - space.z) / dz, way.tallest_pile, space.layers});
   if (tallest * row.weight > borne) tallest = static_cast<int>(borne / row.weight);
 
   // Nothing would catch a high box beside a gap that is too narrow to fill.

@@ -129,9 +129,19 @@ Cell WallSearch::ceiling_for(const Waiting& waiting) const {
 void WallSearch::set_prices(const Node& leader) {
   const double thin_wall = section_ * cargo_.side;
   constexpr double kReserve = 0.6;
-  const double room = section_ * (length_ - leader.end) - kReserve * thin_wall;
-  // What may be wasted, as a share of the waiting cargo's volume.
-  const double spare = std::max(0.0, room / std::max(thin_wall, cargo_.volume - leader.volume) - 1);
+  // What may be wasted up to there, as a share of the waiting volume that must go before it.
+  const auto spare_before = [&](Cell end, double volume) {
+    const double room = section_ * (end - leader.end) - kReserve * thin_wall;
+    return std::max(0.0, room / std::max(thin_wall, volume - leader.volume) - 1);
+  };
+  double spare = spare_before(length_, cargo_.volume);
+  for (const EarlierStep& step : stretch_.earlier) {
+    if (!step.is_fixed) continue;
+    double volume = 0;
+    for (const WallCargo::Row& row : cargo_.rows)
+      volume += row.rank > cargo_.problem.kind(step.bounds.kind).rank ? row.volume * row.count : 0;
+    if (volume > leader.volume) spare = std::min(spare, spare_before(step.bounds.low[kX], volume));
+  }
   double price = spreading_ > 0 ? kUsualPrice : kUsualPrice * std::pow(spare / kUsualSpare, 3);
   if (is_simple_) price = std::max(price, kUsualPrice);
   // Steps that run out faster than the length does are dearer.
@@ -153,6 +163,12 @@ WallBuilder::Site WallSearch::site_after(const Node& node) const {
       node.wall.blocks,
       std::max(0, stretch_.most_steps - node.steps),
       deepest_after(node)};
+  if (stretch_.spread_fill > 0) {
+    const double floor = static_cast<double>(hold.size[kY]) * std::max(1, stretch_.end - node.end);
+    site.ceiling = static_cast<Cell>(std::min<double>(
+        hold.size[kZ],
+        (cargo_.volume - node.volume) / (stretch_.spread_fill * floor) + cargo_.side / 2));
+  }
   // A wall with a fixed step starts where it did, and the one before it must end there.
   for (const EarlierStep& step : stretch_.earlier) {
     const Cell x = step.bounds.low[kX];
