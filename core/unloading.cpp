@@ -1,6 +1,7 @@
 #include "core/unloading.hpp"
 
 #include <algorithm>
+#include <map>
 
 #include "core/load_index.hpp"
 #include "core/steps.hpp"
@@ -19,17 +20,21 @@ class WayClearer {
     const Cuboid& place = boxes_[i].place;
     for (const std::size_t above : index_.within(region_beyond(place, kZ, place.high[kZ] + 1)))
       marks_[above] = marks_[above] || above > i;
-    Area covered = 0;
-    for (const std::size_t next : index_.within(region_beyond(place, kX, place.high[kX] + 1))) {
-      if (next <= i) continue;
-      marks_[next] = true;
-      const Cuboid& near = boxes_[next].place;
-      covered += shared_length(place, near, kY) * shared_length(place, near, kZ);
+    // Once marked boxes cover the whole face, all beyond them is marked in their turn. So the line
+    // is followed in stretches, each longer than the last.
+    Cuboid stretch = region_beyond(place, kX, place.high[kX] + 1);
+    for (Length length = place.size()[kX]; stretch.low[kX] < hold_[kX]; length *= 4) {
+      std::map<Length, Area> covered;
+      for (const std::size_t behind : index_.within(stretch)) {
+        if (behind <= i) continue;
+        marks_[behind] = true;
+        const Cuboid& its = boxes_[behind].place;
+        covered[its.low[kX]] += shared_length(place, its, kY) * shared_length(place, its, kZ);
+      }
+      const Area face = place.size()[kY] * place.size()[kZ];
+      if (std::ranges::any_of(covered, [&](const auto& it) { return it.second >= face; })) return;
+      stretch = region_beyond(stretch, kX, stretch.high[kX] + length);
     }
-    // Where neighbours cover the whole face, all beyond them is marked in their turn.
-    if (covered >= place.size()[kY] * place.size()[kZ]) return;
-    for (const std::size_t behind : index_.within(region_beyond(place, kX, hold_[kX])))
-      marks_[behind] = marks_[behind] || behind > i;
   }
 
   /// Marks the fewest boxes that leave an aisle from which the box is within reach.

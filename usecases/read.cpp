@@ -25,8 +25,7 @@ std::string beside(const std::string& config, const std::string& path) {
 
 Options rule_options(io::RuleOverrides& overrides) {
   Options options{{"practical", "",
-                   "plan for a real dock: --safe, --clients-apart, --margin 4mm, and room under "
-                   "the roof, at the sides and by the door",
+                   "plan for a real dock: --safe, --clients-apart, --margin 4mm and clearances",
                    [&overrides](Text value) { overrides.set_practical(is_on(value)); }}};
   for (const io::Declared<Rules>& rule : io::rule_fields().all) {
     if (rule.flag_help.empty()) continue;

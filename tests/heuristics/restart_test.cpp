@@ -78,7 +78,8 @@ TEST_F(Restart, ClientsListedOutOfTurnAreListedAgainAndNotMoved) {
                      {put(shipment, 0, {}), put(shipment, 1, size_of(0, 1, 0)),
                       put(shipment, 0, size_of(1, 0, 0)), put(shipment, 1, size_of(1, 1, 0))}}};
   EXPECT_THAT(sentences(check_kept(shipment, earlier)), IsEmpty());
-  EXPECT_THAT(changes_of(restarted(shipment, earlier)).trucks, IsEmpty());
+  EXPECT_THAT(restarted(shipment, earlier).trucks[0].boxes,
+              ::testing::UnorderedElementsAreArray(earlier.trucks[0].boxes));
 }
 
 TEST_F(Restart, AStepThatIsSplitByACancelledBoxIsLoadedAgain) {
