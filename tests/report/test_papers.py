@@ -185,9 +185,7 @@ def test_the_office_is_told_of_a_simpler_plan_and_the_dock_is_not(papers):
     expect(page.locator("#truck-1")).not_to_contain_text("15,308")
 
 
-@pytest.mark.parametrize(
-    ("lang", "title"), [("en", "Change sheet"), ("pt", "Folha de alterações")]
-)
+@pytest.mark.parametrize(("lang", "title"), [("en", "Change sheet"), ("pt", "Folha de alterações")])
 def test_a_small_change_is_one_page_with_no_price(papers, printed, tmp_path, lang, title):
     shipment, plan = walled_trailer(walls=34, blocks=110)
     rows, boxes = shipment["boxes"], plan["trucks"][0]["boxes"]
