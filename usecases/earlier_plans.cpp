@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <boost/algorithm/string/split.hpp>
 #include <charconv>
-#include <numeric>
 #include <set>
 
 #include "core/admission.hpp"
@@ -21,8 +20,8 @@ namespace estiva::usecases {
 namespace {
 
 void take_loaded(std::string_view text, LoadedSteps& loaded) {
-  const auto number_in = [&](std::string_view digits) {
-    digits = io::trimmed(digits);
+  const auto number_in = [&](std::string_view part) {
+    const std::string digits(io::trimmed(part));
     std::uint32_t number = 0;
     const char* end = digits.data() + digits.size();
     if (const auto read = std::from_chars(digits.data(), end, number);
@@ -120,32 +119,6 @@ std::vector<BuiltPallet> pallets_that_stand(const Shipment& shipment,
   return pallets;
 }
 
-/// Where a row has too few boxes for all its pallets, those that are listed first keep theirs.
-void list_aboard_pallets_first(std::size_t rows, heuristics::EarlierPlan& earlier) {
-  std::vector<BuiltPallet>& pallets = earlier.plan.pallets;
-  std::vector<bool> is_aboard(pallets.size());
-  for (std::size_t truck = 0; truck < earlier.plan.trucks.size(); ++truck) {
-    for (const Placement& entry : earlier.aboard_of(truck)) {
-      if (entry.box >= rows) is_aboard[entry.box - rows] = true;
-    }
-  }
-  std::vector<std::size_t> order(pallets.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_partition(order, [&](std::size_t i) -> bool { return is_aboard[i]; });
-  std::vector<BuiltPallet> listed;
-  std::vector<std::size_t> places(pallets.size());
-  for (const std::size_t i : order) {
-    places[i] = listed.size();
-    listed.push_back(std::move(pallets[i]));
-  }
-  pallets = std::move(listed);
-  for (TruckLoad& truck : earlier.plan.trucks) {
-    for (Placement& entry : truck.boxes) {
-      if (entry.box >= rows) entry.box = rows + places[entry.box - rows];
-    }
-  }
-}
-
 heuristics::EarlierPlan plan_to_start_from(const Shipment& shipment, io::EarlierPlanFile file) {
   io::ParsedPlan& parsed = file.parsed;
   std::vector<TruckLoad>& trucks = parsed.plan.trucks;
@@ -179,7 +152,6 @@ heuristics::EarlierPlan plan_to_start_from(const Shipment& shipment, io::Earlier
       }
     }
   }
-  list_aboard_pallets_first(shipment.boxes.size(), earlier);
   earlier.record = std::make_shared<const PlanRecord>(std::move(file.record));
   return earlier;
 }
