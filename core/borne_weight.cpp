@@ -7,28 +7,40 @@ namespace estiva {
 
 std::vector<double> borne_weights(const Shipment& shipment, const TruckLoad& load,
                                   LoadIndex& index) {
-  std::vector<std::size_t> highest_first(load.boxes.size());
-  std::iota(highest_first.begin(), highest_first.end(), 0);
-  std::ranges::sort(highest_first, {}, [&](std::size_t i) { return -load.boxes[i].place.low[kZ]; });
-
-  std::vector<double> borne(load.boxes.size());
-  std::vector<std::pair<std::size_t, double>> contacts;
-  for (const std::size_t upper : highest_first) {
+  // What each box rests on is looked up in the order of the list, which keeps the lookups close.
+  struct Contact {
+    std::size_t lower = 0;
+    double area = 0;
+  };
+  std::vector<Contact> contacts;
+  std::vector<std::size_t> starts;
+  bool is_from_below = true;
+  for (std::size_t upper = 0; upper < load.boxes.size(); ++upper) {
+    starts.push_back(contacts.size());
     const Cuboid& place = load.boxes[upper].place;
     Cuboid footing = with_footing(place);
     footing.high[kZ] = place.low[kZ];
-    contacts.clear();
-    auto all = static_cast<double>(area_on_obstacles(place, shipment.trucks[load.type]));
     for (const std::size_t lower : index.within(footing)) {
       const Cuboid& under = load.boxes[lower].place;
       if (under.high[kZ] != place.low[kZ]) continue;
-      const double area = static_cast<double>(shared_length(place, under, kX)) *
-                          static_cast<double>(shared_length(place, under, kY));
-      contacts.emplace_back(lower, area);
-      all += area;
+      contacts.push_back({lower, static_cast<double>(shared_length(place, under, kX)) *
+                                     static_cast<double>(shared_length(place, under, kY))});
+      is_from_below &= lower < upper;
     }
+  }
+  starts.push_back(contacts.size());
+
+  std::vector<std::size_t> upper_first(load.boxes.size());
+  std::iota(upper_first.rbegin(), upper_first.rend(), 0);
+  if (!is_from_below)
+    std::ranges::sort(upper_first, {}, [&](std::size_t i) { return -load.boxes[i].place.low[kZ]; });
+  std::vector<double> borne(load.boxes.size());
+  for (const std::size_t upper : upper_first) {
+    const auto own = std::span(contacts).first(starts[upper + 1]).subspan(starts[upper]);
+    auto all = static_cast<double>(area_on_obstacles(load.boxes[upper].place, shipment.trucks[load.type]));
+    for (const Contact& it : own) all += it.area;
     const double passed = shipment.boxes[load.boxes[upper].box].weight.approximate() + borne[upper];
-    for (const auto& [lower, area] : contacts) borne[lower] += passed * area / all;
+    for (const auto& [lower, area] : own) borne[lower] += passed * area / all;
   }
   return borne;
 }

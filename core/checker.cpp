@@ -31,7 +31,10 @@ class TruckCheck {
         position_(position),
         index_(load.boxes),
         faults_(faults) {
-    std::ranges::transform(load.boxes, std::back_inserter(ranks_), Ranks(shipment, load));
+    const Ranks rank_of(shipment, load);
+    ranks_.reserve(load.boxes.size());
+    for (std::size_t i = 0; i < load.boxes.size(); ++i)
+      ranks_.push_back(is_like_the_last(i) ? ranks_.back() : rank_of(load.boxes[i]));
   }
 
   void run() {
@@ -63,6 +66,10 @@ class TruckCheck {
  private:
   [[nodiscard]] const Box& box(std::size_t i) const { return shipment_.boxes[load_.boxes[i].box]; }
   [[nodiscard]] const Cuboid& place(std::size_t i) const { return load_.boxes[i].place; }
+
+  [[nodiscard]] bool is_like_the_last(std::size_t i) const {
+    return i > 0 && load_.boxes[i].box == load_.boxes[i - 1].box;
+  }
 
   void report(FaultCode code, std::initializer_list<std::size_t> boxes, Details details = {}) {
     Fault fault{code, Fault::TruckAt{position_, truck_.name}, {}, std::move(details)};

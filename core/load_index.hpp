@@ -4,14 +4,14 @@
 #include <span>
 #include <vector>
 
-#include "core/plan.hpp"
+#include "core/lattices.hpp"
 
 namespace estiva {
 
-/// Finds the boxes in a region of the hold, so that large loads need no test of every pair.
+/// Finds the boxes in a region of the hold, so that large loads need no test of every pair. It looks
+/// for lattices, and works out which of their boxes are meant.
 class LoadIndex {
  public:
-  /// The boxes must outlive the index.
   explicit LoadIndex(std::span<const Placement> boxes);
   LoadIndex(const LoadIndex&) = delete;
   LoadIndex& operator=(const LoadIndex&) = delete;
@@ -24,8 +24,14 @@ class LoadIndex {
  private:
   struct Tree;
 
-  std::span<const Placement> boxes_;
+  void add_boxes_of(const Lattice& lattice, const Cuboid& region);
+
+  std::vector<Lattice> lattices_;
+  std::vector<Cuboid> hulls_;
   std::unique_ptr<Tree> tree_;
+  /// The lattices that meet a region around the last one asked for, since the next is mostly near.
+  Cuboid near_region_;
+  std::vector<std::size_t> near_;
   std::vector<std::size_t> found_;
 };
 

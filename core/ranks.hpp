@@ -19,7 +19,8 @@ class Ranks {
   /// outlive it.
   Ranks(const Shipment& shipment, const TruckLoad& load) : shipment_(&shipment) {
     if (!shipment.rules.lifo || !shipment.rules.clients_apart) return;
-    for (const Placement& placement : load.boxes) {
+    for (std::size_t last = SIZE_MAX; const Placement& placement : load.boxes) {
+      if (std::exchange(last, placement.box) == placement.box) continue;
       const Box& box = shipment.boxes[placement.box];
       clients_.try_emplace({box.stop, box.client}, -std::ssize(clients_));
     }

@@ -19,6 +19,8 @@ struct Scans;
 
 inline constexpr double kMostSeconds = 1e7;
 inline constexpr int kMostThreads = 1024;
+/// With less of `Settings::stall_patience`, a search is cut short.
+inline constexpr double kLeastStallPatience = 0.1;
 
 /// A saved plan, less whatever the shipment no longer has.
 struct EarlierPlan {
@@ -101,6 +103,9 @@ struct Result {
   bool has_hazards_to_try = false;
   /// Whether it is an earlier plan, mended for a changed shipment. More time would not be used.
   bool is_repair = false;
+  /// Below 1 if the time ran short: the share of the work that a search with the least patience
+  /// would have done.
+  double thoroughness = 1;
 };
 
 }  // namespace estiva::heuristics

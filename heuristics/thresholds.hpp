@@ -41,6 +41,8 @@ inline constexpr std::int64_t kIterationsApart = 20'000;
 inline constexpr double kStallWorkABox = 70'000;
 inline constexpr double kLeastStallWork = 250'000;
 inline constexpr double kMostStallWork = 8e6;
+/// Whole orders of cartons gain little after their first few choices.
+inline constexpr double kStallWorkAnOrderedCarton = 60;
 inline constexpr double kStallFactor = 2.5;
 
 // Value correction.
@@ -111,6 +113,8 @@ inline constexpr double kBoxesBestInWalls = 300;
 inline constexpr double kMostFillInWalls = 0.94;
 /// The first takes about 20 ms for a trailer, and the second about 5 s.
 inline constexpr double kFirstWallEffort = 12;
+/// A first solution in walls gets this long, even past the search's deadline.
+inline constexpr double kFirstWallsSecondsABox = 1e-5;
 inline constexpr double kMostWallEffort = 3000;
 /// Where walls suit the cargo and the rules, the other methods seldom beat them.
 inline constexpr double kWallsShare = 3;

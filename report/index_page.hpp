@@ -26,7 +26,7 @@ struct IndexRow {
   /// These two only where it is compared with today's trips.
   std::optional<std::int64_t> trucks_saved;
   Money savings;
-  /// Why it has no plan.
+  /// Why it has no plan. For the total: that the time ran short.
   std::string fault;
   /// To its loading list.
   std::string list_path;

@@ -67,12 +67,15 @@ Clock::time_point batch_deadline(const SearchRequest& request,
                                  std::span<const Format> formats) {
   constexpr double kSecondsAShipment = 0.03;
   double seconds = 0;
-  Clock::duration writing = 100ms + 500us * std::ssize(shipments);  // For the summary.
+  Clock::duration writing{};
+  Clock::duration summary = 100ms;
   for (const Shipment* shipment : shipments) {
-    seconds += kSecondsAShipment + seconds_to_read_and_write(*shipment);
+    seconds += kSecondsAShipment + seconds_to_read_and_write(*shipment) / 2;
+    summary += 500us + 1us * count_boxes(*shipment);
     for (const Format format : formats) writing += time_to_write(*shipment, format);
   }
   const Clock::time_point end = end_of(request, std::max(kBatchSeconds, seconds));
+  writing = summary + writing / request.settings.threads;
   // Many pages must not take all of a short limit, which would leave every plan poor.
   return end == kNoDeadline ? end : end - std::min(writing, (end - request.start) / 2);
 }
@@ -81,9 +84,8 @@ double stall_patience(const SearchRequest& request, std::size_t shipments) {
   if (request.seconds || request.settings.iterations)
     return std::numeric_limits<double>::infinity();
   constexpr double kFewShipments = 20;
-  constexpr double kLeast = 0.1;
   return std::clamp(kFewShipments / static_cast<double>(std::max<std::size_t>(shipments, 1)),
-                    kLeast, 1.0);
+                    heuristics::kLeastStallPatience, 1.0);
 }
 
 double recorded_batch_seconds(const SearchRequest& request) {

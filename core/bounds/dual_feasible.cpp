@@ -10,6 +10,10 @@ namespace {
 constexpr int kAxisBits = 20;
 constexpr Length kMostParts = 5;
 constexpr std::size_t kScalesKept = 4;
+/// Cartons of so many heights, each under this part of the room, can be mixed to fill any length.
+/// The functions then prove no more than the volume does, and take longer than the plan.
+constexpr std::size_t kManyHeights = 12;
+constexpr Volume kSmallShare = 400;
 /// The first few functions of an axis, in every combination, are where the ascent starts.
 constexpr std::size_t kStartsAnAxis = 3;
 
@@ -134,7 +138,16 @@ Fraction rounded_to_parts(Length length, Length room, Length parts) {
 std::vector<Scale> dual_feasible_scales(const Room& room, std::span<const Item> items,
                                         std::int64_t allowance) {
   std::int64_t orientations = 0;
-  for (const Orientations& sizes : room.sizes) orientations += std::ssize(sizes);
+  std::set<Length> heights;
+  bool are_all_small = true;
+  for (const Orientations& sizes : room.sizes) {
+    orientations += std::ssize(sizes);
+    for (const Size& size : sizes) {
+      heights.insert(size[kZ]);
+      are_all_small &= volume_of(size) < volume_of(room.usable) / kSmallShare;
+    }
+  }
+  if (are_all_small && heights.size() >= kManyHeights) return {};
   constexpr std::size_t kStarts = kStartsAnAxis * kStartsAnAxis * kStartsAnAxis;
   // Each start makes about two sweeps of three axes, with two functions for each length.
   constexpr std::int64_t kTotalsALength = kStarts * 2 * 3 * 2;

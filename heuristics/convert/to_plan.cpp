@@ -46,8 +46,9 @@ TruckLoad listed_as(const Problem& problem, const Load& load, std::span<const Bl
   for (const Block& block : blocks) add_boxes(problem, block, shift, truck);
   // The list's order says in which order the clients come off.
   if (!blocks.empty()) {
-    std::ranges::stable_sort(truck.boxes, std::greater{},
-                             [&](const Placement& box) { return problem.rank_of_row[box.box]; });
+    const auto rank_of = [&](const Placement& box) { return problem.rank_of_row[box.box]; };
+    if (!std::ranges::is_sorted(truck.boxes, std::greater{}, rank_of))
+      std::ranges::stable_sort(truck.boxes, std::greater{}, rank_of);
   }
   return truck;
 }
@@ -113,6 +114,8 @@ void add_boxes(const Problem& problem, const Block& block, const Point& shift, T
 
 TruckLoad truck_of(const Shipment& shipment, const Problem& problem, const Load& load) {
   TruckLoad truck = listed_as(problem, load, load.blocks);
+  // Walls are placed in an order that a crew can follow.
+  if (load.is_in_walls && !truck.kept && find_long_reaches(shipment, truck).empty()) return truck;
   if (truck.kept && !problem.are_kept_aboard && !load.blocks.empty()) {
     order_around_kept(shipment, truck);
   } else {

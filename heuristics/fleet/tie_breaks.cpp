@@ -49,7 +49,9 @@ std::optional<Load> moved_to(SearchContext& context, std::size_t type, const Loa
                              int iterations) {
   if (load.is_in_walls) {
     WallLoader walls(context, {WallLoader::first_effort(context, context.problem.box_count)});
-    if (std::optional<Load> moved = walls.load_all(type, lots_of(load.steps))) return moved;
+    const std::vector<Lot> lots = lots_of(load.steps);
+    std::optional<Load> moved = walls.load_all(type, lots);
+    if (moved || is_best_in_walls(context.problem, type, lots)) return moved;
   }
   return context.fit(type, load.steps, iterations);
 }
@@ -85,6 +87,8 @@ void downsize_trucks(SearchContext& context, Solution& solution, int iterations)
 }
 
 void gather_stops(SearchContext& context, Solution& solution) {
+  // An exchange would have to load both trucks box by box.
+  if (std::ranges::all_of(solution.loads, &Load::is_in_walls)) return;
   // In loads of cartons an iteration takes long, and seldom gains.
   constexpr std::int64_t kMostWorkAnIteration = 400;
   const std::int64_t last_work =

@@ -65,14 +65,16 @@ Methods basic_methods(SearchContext& context, Incumbent& incumbent, double longe
 
 }  // namespace
 
+bool needs_only_orders(const SearchContext& context, const Incumbent& incumbent) {
+  const std::vector<Lot>& cargo = incumbent.cargo();
+  return OrderLoader::suits(context, cargo) && is_best_in_walls(context.problem, 0, cargo) &&
+         grouped_in(context.problem, cargo) == count_of(cargo) && incumbent.best().left.empty() &&
+         std::ranges::all_of(incumbent.best().loads, &Load::is_in_walls);
+}
+
 Scheduler scheduler_for(SearchContext& context, Incumbent& incumbent,
                         std::unique_ptr<Method> proving) {
-  const bool has_orders = OrderLoader::suits(context, incumbent.cargo());
-  // With no box to place by itself, and none that walls could not load, the others only take time.
-  if (has_orders && is_best_in_walls(context.problem, 0, incumbent.cargo()) &&
-      grouped_in(context.problem, incumbent.cargo()) == count_of(incumbent.cargo()) &&
-      incumbent.best().left.empty() &&
-      std::ranges::all_of(incumbent.best().loads, &Load::is_in_walls)) {
+  if (needs_only_orders(context, incumbent)) {
     Methods only;
     only.push_back(std::make_unique<OrderLoading>(context, incumbent));
     return {context.budget, incumbent, std::move(only)};
@@ -89,7 +91,7 @@ Scheduler scheduler_for(SearchContext& context, Incumbent& incumbent,
   if (context.algorithm != Algorithm::tabu &&
       is_best_in_walls(context.problem, 0, incumbent.cargo()))
     methods.insert(methods.begin(), std::make_unique<WallLoading>(context, incumbent));
-  if (has_orders)
+  if (OrderLoader::suits(context, incumbent.cargo()))
     methods.insert(methods.begin(), std::make_unique<OrderLoading>(context, incumbent));
   if (proving) methods.push_back(std::move(proving));
   for (LargeBoxesFirst::Split& split : splits) {

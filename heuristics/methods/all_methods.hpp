@@ -5,6 +5,9 @@
 
 namespace estiva::heuristics {
 
+/// Whether all the cargo is whole orders, which walls have loaded. Other methods would only take time.
+bool needs_only_orders(const SearchContext& context, const Incumbent& incumbent);
+
 /// A scheduler over every method that `context.algorithm` allows and that suits the shipment, and
 /// `proving` if it is given.
 Scheduler scheduler_for(SearchContext& context, Incumbent& incumbent,

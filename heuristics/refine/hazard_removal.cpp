@@ -44,7 +44,7 @@ class HazardRemoval {
     note_progress();
   }
 
-  std::optional<Solution> run() {
+  std::optional<Solution> run(double main_work) {
     for_each_hazardous([&](std::size_t truck) { lay_in_floor_rows(refinement_, truck); });
     for_each_hazardous([&](std::size_t truck) { reload(truck, {}, 0); });
     Scheduler scheduler([&] { return Scheduler::Tally{refinement_.work(), gains_, is_over()}; },
@@ -54,7 +54,7 @@ class HazardRemoval {
     while (hazards_.count == 0 && refinement_.work() < known &&
            !first_success_.compare_exchange_weak(known, refinement_.work())) {
     }
-    return has_faults() ? safe_.best() : std::nullopt;
+    return has_faults() ? safe_.quote(main_work) : std::nullopt;
   }
 
  private:
@@ -176,13 +176,13 @@ class HazardRemoval {
 
 }  // namespace
 
-std::optional<Solution> remove_hazards(Refinement& refinement, const Bounds& bounds) {
+std::optional<Solution> remove_hazards(Refinement& refinement, const Bounds& bounds, double main_work) {
   if (refinement.settings().parameters.hazard_patience == 0 ||
       refinement.settings().iterations == 0 || !refinement.note_hazards() ||
       refinement.hazards().count == 0)
     return std::nullopt;
   std::atomic<std::int64_t> first_success = INT64_MAX;
-  const auto run = [&](Refinement& own) { return HazardRemoval(own, bounds, first_success).run(); };
+  const auto run = [&](Refinement& own) { return HazardRemoval(own, bounds, first_success).run(main_work); };
   std::vector<std::unique_ptr<Refinement>> others;
   for (int thread = 1; thread < refinement.settings().threads; ++thread)
     others.push_back(refinement.for_thread(thread));

@@ -17,10 +17,9 @@ class Replanning {
   /// The first step builds a first solution.
   void step();
 
-  /// None before the first step.
-  [[nodiscard]] std::optional<Solution> best() const {
-    return incumbent_ ? std::optional(incumbent_->best()) : std::nullopt;
-  }
+  /// Its best solution, if its search was as good as the main one: it has had the work with which
+  /// that reached its price, and has since stopped gaining. A poor quote would mislead.
+  [[nodiscard]] std::optional<Solution> quote(double main_work) const;
 
  private:
   void replace_with(const Solution& solution);
@@ -31,6 +30,11 @@ class Replanning {
   std::unique_ptr<Incumbent> incumbent_;
   std::unique_ptr<Scheduler> scheduler_;
   bool is_idle_ = false;
+  /// Whether no method has anything left to try.
+  bool is_finished_ = false;
+  /// Its own, and that with which it reached its volume and price.
+  double work_ = 0;
+  double work_at_price_ = 0;
   /// The incumbent's, when it was last set against the refinement's solution.
   std::int64_t version_ = -1;
 };

@@ -7,6 +7,8 @@
 #include "heuristics/fleet/next_fit.hpp"
 #include "heuristics/fleet/order_loader.hpp"
 #include "heuristics/fleet/tie_breaks.hpp"
+#include "heuristics/fleet/wall_loader.hpp"
+#include "heuristics/thresholds.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -33,6 +35,11 @@ Incumbent::Incumbent(SearchContext& context, const Bounds& bounds, std::vector<L
       proven_{bounds.most_volume(), bounds.least_price()},
       cargo_(std::move(cargo)),
       best_{{}, cargo_} {
+  // Cartons that are only stacked in rows take several times the trucks, and walls are quick.
+  Budget& budget = context.budget;
+  const Clock::time_point deadline = budget.deadline();
+  if (!context.problem.holds.empty() && is_best_in_walls(context.problem, 0, cargo_))
+    budget.end_at(std::max(deadline, after(Clock::now(), thresholds::kFirstWallsSecondsABox * count_of(cargo_))));
   if (OrderLoader::suits(context, cargo_) &&
       2 * grouped_in(context.problem, cargo_) > count_of(cargo_)) {
     OrderLoader orders(context, cargo_);
@@ -40,6 +47,7 @@ Incumbent::Incumbent(SearchContext& context, const Bounds& bounds, std::vector<L
     best_ = orders.solution();
   }
   load_more_trucks(context, best_);
+  budget.end_at(deadline);
   load_next_fit(context.problem, context.scans, best_);
   downsize_trucks(context, best_, 0);
   note_new_cargo();

@@ -14,6 +14,8 @@ using namespace std::chrono_literals;
 /// Kept back from the time limit to order, check and write the plan, with room for a slow machine.
 constexpr Clock::duration kFinishingABox = 5us;
 constexpr Clock::duration kHazardsABox = 5us;
+/// Cartons in walls are ordered and checked a lattice at a time.
+constexpr Clock::duration kFinishingACarton = 3us;
 constexpr Clock::duration kFinishingARow = 4us;
 constexpr Clock::duration kLeastFinishing = 1ms;
 constexpr Clock::duration kFinishing = 15ms;
@@ -27,6 +29,7 @@ bool is_fleet_tight(const Problem& problem) {
 }
 
 Clock::duration finishing_a_box(const Problem& problem) {
+  if (!problem.holds.empty() && is_best_in_walls(problem, 0, lots_to_place(problem, false))) return kFinishingACarton;
   return problem.support.ticks > 0 ? kFinishingABox + kHazardsABox : kFinishingABox;
 }
 

@@ -132,7 +132,7 @@ Result search_for_plan(const Shipment& shipment, const Settings& settings) {
   Refinement refinement(shipment, problem, settings,
                         with_fillers(problem, search, best.best(), filling));
   refinement.start_stage(deadlines.hazards, settings.iterations);
-  const std::optional<Solution> safe = remove_hazards(refinement, bounds);
+  const std::optional<Solution> safe = remove_hazards(refinement, bounds, winner.work_at_price());
   const bool was_cut_short = refinement.is_interrupted();
   refinement.start_stage(deadlines.tie_breaks, std::nullopt);
   const std::optional<Solution> simpler = arrange_loads(refinement);
@@ -163,6 +163,7 @@ Result search_for_plan(const Shipment& shipment, const Settings& settings) {
                             : summary_of_plan(shipment, result.plan, settings.objective);
   result.plan.summary->stalled =
       !result.plan.summary->optimal && std::ranges::any_of(workers, &Worker::ended_by_stall);
+  if (!result.plan.summary->optimal) result.thoroughness = winner.thoroughness();
   for (const auto& worker : workers) worker->add_to(result.effort);
   require_valid(shipment, result.plan);
   return result;

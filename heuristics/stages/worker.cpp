@@ -14,7 +14,7 @@ Worker::Worker(const Shipment& shipment, const Problem& problem, const Bounds& b
     : shipment_(&shipment),
       context_(problem, settings, thread),
       incumbent_(context_, bounds, empty_solution(problem).left),
-      watch_(problem, settings),
+      watch_(problem, settings, needs_only_orders(context_, incumbent_)),
       thread_(thread),
       may_adopt_(!settings.iterations) {
   if (settings.start) incumbent_.offer(solution_from(context_, settings.start->plan));
@@ -43,6 +43,7 @@ void Worker::run(SharedBest& shared) {
     ended_by_stall_ = shared.have_all_stalled();
   } while (!ended_by_stall_ && !budget.is_spent() && budget.iterations() < shared.first_proof() &&
            scheduler.step());
+  was_cut_short_ = budget.is_interrupted() && !has_stalled_;
   // The others must not wait for a thread that has nothing left to try.
   if (!has_stalled_ && !budget.is_spent()) shared.count_stalled(1);
 }

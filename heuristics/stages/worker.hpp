@@ -19,6 +19,8 @@ class Worker {
   void run(SharedBest& shared);
 
   [[nodiscard]] bool ended_by_stall() const { return ended_by_stall_; }
+  [[nodiscard]] double thoroughness() const { return was_cut_short_ ? watch_.thoroughness() : 1; }
+  [[nodiscard]] double work_at_price() const { return watch_.work_at_price(); }
   [[nodiscard]] const Proven& proven() const { return incumbent_.proven(); }
   /// A plan of the exact search that was better than the incumbent could become.
   [[nodiscard]] const std::optional<Plan>& untaken() const { return untaken_; }
@@ -51,6 +53,7 @@ class Worker {
   int thread_;
   bool has_stalled_ = false;
   bool ended_by_stall_ = false;
+  bool was_cut_short_ = false;
   /// Under a limit of iterations threads share nothing, so that a run can be repeated.
   bool may_adopt_;
   std::int64_t proof_iteration_ = INT64_MAX;

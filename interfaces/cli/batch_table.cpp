@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/hazard_details.hpp"
 #include "core/text.hpp"
 #include "core/words/words.hpp"
 #include "interfaces/cli/text_table.hpp"
@@ -62,16 +63,17 @@ std::string batch_table(std::span<const batch::Job> jobs) {
       std::ranges::count_if(jobs, [](const batch::Job& job) { return job.plan.has_value(); }),
       counted(std::ssize(jobs), "shipment", "shipments"),
       std::ranges::count_if(jobs, &batch::Job::is_proven));
+  if (const std::string more = batch::more_time_words(jobs, Language::english); !more.empty()) text += more + '\n';
   if (total.pallets > 0) text += fmt::format("Pallets to build: {}.\n", total.pallets);
   if (total.left > 0)
     text += fmt::format("Left behind: {}. The summary gives the reasons.\n",
                         counted(total.left, "box", "boxes"));
-  const auto has_hazards = [](const batch::Job& job) { return batch::figures_of(job).hazards > 0; };
+  const auto has_hazards = [](const batch::Job& job) { return job.plan && count_hazards(job.plan->outline()) > 0; };
   if (total.hazards > 0)
     text += fmt::format("Hazards: {}, in {}. The summary says what and where.\n", total.hazards,
                         counted(std::ranges::count_if(jobs, has_hazards), "shipment", "shipments"));
   const auto has_simpler = [](const batch::Job& job) {
-    return job.plan && job.plan->simpler_alternative;
+    return job.plan && job.plan->outline().simpler_alternative;
   };
   if (const auto count = std::ranges::count_if(jobs, has_simpler); count > 0)
     text += fmt::format("Many steps to load: {}. The summary says what simpler plans cost.\n",

@@ -26,7 +26,7 @@ usecases::BatchRequest batch_request_of(const std::filesystem::path& table,
           .on_progress = settings.on_progress};
 }
 
-BatchShipment public_shipment(batch::Job job) {
+BatchShipment public_shipment(const batch::Job& job) {
   BatchShipment it{.name = job.order.name,
                    .status = batch::status_of(job),
                    .note = batch::note_on(job),
@@ -35,7 +35,7 @@ BatchShipment public_shipment(batch::Job job) {
     it.savings = figures.savings().approximate();
   if (job.plan)
     it.plan =
-        LibraryAccess::plan_of(std::make_shared<Shipment>(job.shipment()), std::move(*job.plan));
+        LibraryAccess::plan_of(std::make_shared<Shipment>(job.shipment()), job.plan->unpacked());
   return it;
 }
 
@@ -53,9 +53,9 @@ BatchResult plan_batch(const std::string& table_path, const std::string& folder,
     std::vector<io::Order> orders =
         usecases::read_orders(usecases::load_file(table_path), reading, remarks);
     BatchResult result{.remarks = public_remarks(remarks)};
-    for (batch::Job& job : usecases::run_batch(
+    for (const batch::Job& job : usecases::run_batch(
              std::move(orders), search, batch_request_of(table_path, folder, settings), inputs))
-      result.shipments.push_back(public_shipment(std::move(job)));
+      result.shipments.push_back(public_shipment(job));
     return result;
   };
   return refusing_bad_input(run, LibraryAccess::language_of(settings.reading));

@@ -124,13 +124,13 @@ void search_jobs(const std::vector<Job*>& jobs, const SearchRequest& search,
   });
 }
 
-void write_summary(const std::vector<Job>& jobs, const BatchRequest& request) {
+void write_summary(const std::vector<Job>& jobs, const BatchRequest& request, int threads) {
   const RenderOptions& rendering = request.rendering;
   io::replace_file(request.folder / kSummaryCsv,
                    io::csv_text(batch::summary_sheet(jobs), rendering.decimal_mark));
   io::replace_file(request.folder / kSummaryWorkbook,
                    io::workbook_bytes(batch::summary_workbook(jobs, rendering.language)));
-  batch::write_paperwork(jobs, request.folder, request.has_pages, rendering);
+  batch::write_paperwork(jobs, request.folder, request.has_pages, rendering, threads);
   io::replace_file(request.index_path(),
                    batch::index_of(jobs, request.title, request.has_pages, rendering.language));
 }
@@ -182,7 +182,7 @@ std::vector<Job> run_batch(std::vector<io::Order> orders, const SearchRequest& s
   }
   if (request.shard) return jobs;
   if (!request.merges) store.prune(jobs);
-  write_summary(jobs, request);
+  write_summary(jobs, request, search.settings.threads);
   return jobs;
 }
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/plan.hpp"
+#include "core/lattices.hpp"
 #include "heuristics/planner.hpp"
 #include "io/tables/order.hpp"
 
@@ -16,7 +16,7 @@ struct Job {
   /// The name of its files, without an ending. No other job has it, in any letter case.
   std::string file;
   /// It has passed the checker, and has a summary.
-  std::optional<Plan> plan;
+  std::optional<PackedPlan> plan;
   bool is_finished = false;
   /// Whether an earlier run finished it.
   bool is_kept = false;
@@ -31,10 +31,14 @@ struct Job {
   std::shared_ptr<const heuristics::EarlierPlan> start;
   /// Of the files that those came from. Empty for none.
   std::string earlier_digest;
+  /// The seconds of its longest search in this run, and as Result::thoroughness, of its best.
+  double seconds = 0;
+  double thoroughness = 1;
 
   /// Throws for an order with faults.
   [[nodiscard]] const Shipment& shipment() const;
-  [[nodiscard]] bool is_proven() const { return plan && plan->summary && plan->summary->optimal; }
+  [[nodiscard]] bool is_proven() const { return summary().optimal; }
+  [[nodiscard]] Summary summary() const { return plan ? plan->outline().summary.value_or(Summary{}) : Summary{}; }
 };
 
 /// `unnamed` names the one order of a table with no column of shipments.

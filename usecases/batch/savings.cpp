@@ -16,7 +16,11 @@ using Shares = std::vector<std::map<std::size_t, std::int64_t>>;
 Shares shares_of(const std::vector<io::Trip>& parts, const Plan& plan) {
   std::map<std::size_t, std::map<std::size_t, std::int64_t>> free;
   for (std::size_t truck = 0; truck < plan.trucks.size(); ++truck) {
-    for_each_box(plan, plan.trucks[truck], [&](const Placement& box) { ++free[box.box][truck]; });
+    std::pair<std::size_t, std::int64_t*> last{SIZE_MAX, nullptr};
+    for_each_box(plan, plan.trucks[truck], [&](const Placement& box) {
+      if (last.second == nullptr || last.first != box.box) last = {box.box, &free[box.box][truck]};
+      ++*last.second;
+    });
   }
   Shares shares(parts.size());
   const auto take = [&](std::size_t part, std::size_t row, std::size_t truck, std::int64_t wanted) {
@@ -86,8 +90,8 @@ std::string waiting_words(const Basis& basis, const Locale& locale) {
 std::vector<std::string> trips_replaced(const Job& job, const Locale& locale) {
   const std::vector<io::Trip>& trips = job.order.trips;
   if (!job.plan || trips.empty()) return {};
-  std::vector<std::string> texts(job.plan->trucks.size());
-  const Shares shares = shares_of(trips, *job.plan);
+  std::vector<std::string> texts(job.plan->outline().trucks.size());
+  const Shares shares = shares_of(trips, job.plan->unpacked());
   for (std::size_t trip = 0; trip < trips.size(); ++trip) {
     std::int64_t all = 0;
     for (const auto& [row, quantity] : trips[trip].boxes) all += quantity;
@@ -112,8 +116,8 @@ Basis& Basis::operator+=(const Basis& other) {
 
 Basis basis_of(const Job& job) {
   Basis basis;
-  if (!job.plan || job.order.trips.empty() || !job.plan->left.empty()) return basis;
-  const Plan& plan = *job.plan;
+  if (!job.plan || job.order.trips.empty() || !job.plan->outline().left.empty()) return basis;
+  const Plan plan = job.plan->unpacked();
   std::vector<int> trips(plan.trucks.size());
   for (const auto& trucks : shares_of(job.order.trips, plan)) {
     for (const auto& [truck, count] : trucks) ++trips[truck];

@@ -14,9 +14,21 @@ namespace {
 using heuristics::Clock;
 using Seconds = std::chrono::duration<double>;
 
-/// The length of a job's first search, if time allows. Its later shares are in proportion.
+/// The length of a job's first search, if time allows.
 Seconds need_of(const Job& job) {
   return Seconds(0.2 + 2e-4 * static_cast<double>(count_boxes(job.shipment())));
+}
+
+/// With less, a first search may not reach a good plan.
+Seconds least_for(const Job& job) {
+  return Seconds(0.02 + 1.5e-5 * static_cast<double>(count_boxes(job.shipment())));
+}
+
+/// What a better plan could gain, as a share of the freight. Some is left for hazards.
+double gap_of(const Job& job) {
+  constexpr double kLeast = 0.01;
+  const Summary summary = job.summary();
+  return summary.price_bound ? std::max(kLeast, gap_percent(summary.price, *summary.price_bound) / 100) : 1;
 }
 
 class Scheduler {
@@ -32,18 +44,16 @@ class Scheduler {
   }
 
   void run() {
-    // The longest first, so that no thread is left to finish one alone.
-    std::ranges::stable_sort(open_, std::greater{}, [](const Job* job) { return need_of(*job); });
     const Seconds too_little = std::max(Seconds(0.05), time_left() / 30);
     for (round_ = 0; !open_.empty() && !is_cancelled(); ++round_) {
       if (round_ > 0 && time_left() < too_little) break;
-      run_round();
+      if (!run_round()) break;
       std::erase_if(open_, [](const Job* job) { return job->is_finished; });
     }
     if (is_cancelled()) return;
     for (Job* job : open_) {
       job->is_finished = true;
-      store_.save(*job);
+      store_.note_finished(*job);
     }
   }
 
@@ -56,10 +66,22 @@ class Scheduler {
     return has_failed_ || (settings_.cancelled != nullptr && *settings_.cancelled);
   }
 
-  void run_round() {
-    next_ = 0;
+  /// The jobs share a round's time in proportion to this.
+  [[nodiscard]] Seconds claim_of(const Job& job) const {
+    return need_of(job) * (round_ == 0 ? 1 : gap_of(job));
+  }
+
+  /// False if there was time for no job.
+  bool run_round() {
+    // The largest claim first, so that no thread is left to finish it alone.
+    std::vector<std::pair<Seconds, Job*>> claims;
+    claims.reserve(open_.size());
+    for (Job* job : open_) claims.emplace_back(claim_of(*job), job);
+    std::ranges::stable_sort(claims, std::greater{}, [](const auto& it) { return it.first; });
+    std::ranges::transform(claims, open_.begin(), [](const auto& it) { return it.second; });
+    next_ = searched_ = 0;
     need_left_ = Seconds::zero();
-    for (const Job* job : open_) need_left_ += need_of(*job);
+    for (const auto& [claim, job] : claims) need_left_ += claim;
     busy_until_.assign(std::min(open_.size(), static_cast<std::size_t>(settings_.threads)),
                        Clock::now());
     std::vector<std::future<void>> workers;
@@ -67,6 +89,7 @@ class Scheduler {
     for (std::size_t worker = 0; worker < busy_until_.size(); ++worker)
       workers.push_back(std::async(std::launch::async, [this, worker] { work(worker); }));
     for (std::future<void>& worker : workers) worker.get();
+    return searched_ > 0;
   }
 
   void work(std::size_t worker) {
@@ -75,6 +98,12 @@ class Scheduler {
       Job& job = *open_[next_++];
       const bool had_a_plan = job.plan.has_value();
       const heuristics::Settings settings = settings_for(job, worker);
+      // A search starts afresh, so one that is much shorter than the last would seldom gain.
+      if (round_ > 0 && has_deadline() && Seconds(settings.deadline - Clock::now()).count() < job.seconds / 2) {
+        busy_until_[worker] = Clock::now();
+        continue;
+      }
+      ++searched_;
       lock.unlock();
       try {
         search(job, settings);
@@ -109,15 +138,18 @@ class Scheduler {
     Seconds unclaimed = Seconds::zero();
     for (const Clock::time_point until : busy_until_)
       unclaimed += std::max(Seconds::zero(), Seconds(settings_.deadline - std::max(now, until)));
-    const Seconds need = need_of(job);
-    const Seconds share = std::min(time_left(), unclaimed * (need / std::max(need, need_left_)));
-    need_left_ -= need;
-    // A search starts afresh, so it is cut short only where the time saved is of use to another.
+    const Seconds claim = claim_of(job);
+    const Seconds share = unclaimed * (claim / std::max(claim, need_left_));
+    need_left_ -= claim;
+    // A search is cut short only where the time saved is of use to another.
     constexpr double kGrowth = 6;
-    const Seconds brief = need * std::pow(kGrowth, round_);
-    const bool can_wait = open_.size() > 1 && !settings.iterations && brief < share / 3;
+    const Seconds brief = std::max(least_for(job), std::min(share / 3, need_of(job) * std::pow(kGrowth, round_)));
+    const bool can_wait = open_.size() > 1 && !settings.iterations && brief < share / 2 &&
+                          (round_ > 0 ? brief < share / 3 : std::isinf(settings.stall_patience) || brief < share / 3);
+    // Later, the widest gaps get a real search, even if that leaves nothing for the narrowest.
+    const Seconds time = std::max(can_wait ? brief : share, Seconds(round_ > 0 ? 2 * job.seconds : 0));
     settings.deadline = busy_until_[worker] =
-        now + std::chrono::duration_cast<Clock::duration>(can_wait ? brief : share);
+        now + std::chrono::duration_cast<Clock::duration>(std::min(time_left(), time));
     return settings;
   }
 
@@ -128,11 +160,11 @@ class Scheduler {
     const bool may_go_as_today =
         !job.order.trips.empty() && job.kept.empty() && job.kept_pallets.empty() && !job.start;
     const auto is_dearer = [&] {
-      return may_go_as_today && job.plan && is_dearer_than_today(job, *job.plan);
+      return may_go_as_today && job.plan && is_dearer_than_today(job, job.plan->unpacked());
     };
     // Time is kept back for today's trips, in case they are still the better.
     if (has_deadline() && may_go_as_today && (!job.plan || is_dearer()))
-      settings.deadline = start + (end - start) * 3 / 4;
+      settings.deadline = start + (end - start) * 7 / 8;
     heuristics::Result result = heuristics::plan_shipment(job.shipment(), settings);
     Plan& plan = result.plan;
     const bool is_proven = plan.summary && plan.summary->optimal;
@@ -140,9 +172,11 @@ class Scheduler {
     offer(job, std::move(plan));
     if (is_dearer()) {
       settings.deadline = end;
-      if (std::optional<Plan> today = load_as_today(job, settings)) offer(job, std::move(*today));
+      if (std::optional<Plan> today = load_as_today(job, settings, settings_.deadline)) offer(job, std::move(*today));
     }
-    if (job.plan && job.plan->summary) job.plan->summary->stalled = has_stalled && !job.is_proven();
+    if (job.plan && job.plan->summary()) job.plan->summary()->stalled = has_stalled && !job.is_proven();
+    job.thoroughness = job.is_proven() ? 1 : std::max(result.thoroughness, job.seconds > 0 ? job.thoroughness : 0);
+    job.seconds = std::max(job.seconds, Seconds(Clock::now() - start).count());
     job.is_finished =
         ((is_proven || has_stalled || job.is_proven()) && !result.has_hazards_to_try) ||
         ((settings.iterations || result.is_repair) && !is_cancelled());
@@ -159,9 +193,10 @@ class Scheduler {
   /// Guards the rest.
   std::mutex mutex_;
   std::size_t next_ = 0;
+  std::size_t searched_ = 0;
   std::size_t planned_ = 0;
   std::size_t finished_ = 0;
-  /// Of the round's jobs that have not yet started.
+  /// The claims of the round's jobs that have not yet started.
   Seconds need_left_{};
   /// By worker.
   std::vector<Clock::time_point> busy_until_;

@@ -92,7 +92,7 @@ class SummarySheet {
     }
     for (const Job& job : jobs) add(job);
     if (std::ranges::any_of(jobs,
-                            [](const Job& it) { return it.plan && !it.plan->pallets.empty(); })) {
+                            [](const Job& it) { return it.plan && !it.plan->outline().pallets.empty(); })) {
       add_column("pallets", "Paletes", jobs,
                  [](const Plan& it) { return count_cell(it.pallets.size()); });
     }
@@ -129,7 +129,7 @@ class SummarySheet {
                   Cell cell) {
     for (std::size_t i = 0; i < jobs.size(); ++i) {
       sheet.rows[i].resize(sheet.headers.size());
-      if (const std::optional<Plan>& plan = jobs[i].plan) sheet.rows[i].push_back(cell(*plan));
+      if (const auto& plan = jobs[i].plan) sheet.rows[i].push_back(cell(plan->unpacked()));
     }
     add_headers({english}, {portuguese});
   }
@@ -139,7 +139,7 @@ class SummarySheet {
     std::vector<OutCell>& row =
         sheet.rows.emplace_back(std::vector<OutCell>{{job.order.name}, {status_in(job, locale_)}});
     if (job.plan) {
-      const std::optional<Money> bound = job.plan->summary.value_or(Summary{}).lower_bound;
+      const std::optional<Money> bound = job.summary().lower_bound;
       add_figures(figures_of(job), bound ? number_cell(to_text(*bound)) : OutCell{}, compares_,
                   row);
     }
@@ -147,10 +147,11 @@ class SummarySheet {
     row.insert(row.end(), {OutCell{job.plan ? Store::plan_name(job.file) : ""},
                            cell_of({note_on(job, language)})});
     if (!job.plan) return;
-    std::vector<std::string> warnings = warnings_of(job.shipment(), *job.plan, language);
+    const Plan plan = job.plan->unpacked();
+    std::vector<std::string> warnings = warnings_of(job.shipment(), plan, language);
     std::erase(warnings, too_exact_warning(language));
-    row.insert(row.end(), {count_cell(count_hazards(*job.plan)),
-                           hazards_cell(job, *job.plan, language),
+    row.insert(row.end(), {count_cell(count_hazards(plan)),
+                           hazards_cell(job, plan, language),
                            cell_of(warnings),
                            {Store::list_name(job.file, locale_.is_english() ? ".csv" : ".xlsx")}});
     std::vector<std::string> replaced = trips_replaced(job, locale_);
@@ -178,7 +179,7 @@ OutSheet trucks_sheet(std::span<const Job> jobs, const Locale& locale) {
                       "Passos"}};
   for (const Job& job : jobs) {
     if (!job.plan) continue;
-    const Plan& plan = *job.plan;
+    const Plan plan = job.plan->unpacked();
     const std::vector<std::string> replaced = trips_replaced(job, locale);
     for (std::size_t i = 0; i < replaced.size(); ++i) {
       const TruckLoad& load = plan.trucks[i];

@@ -121,17 +121,26 @@ void Store::restore(Job& job) const {
 
 void Store::save(const Job& job) const {
   if (!job.plan) return;
-  const std::string text = io::plan_json(job.shipment(), *job.plan);
+  const std::string text = io::plan_json(job.shipment(), job.plan->unpacked());
   const auto saved = read(job.file);
-  if (!saved || saved->second != text) {
+  const bool is_same = saved && saved->second == text;
+  if (!is_same) {
     // The old plan's loading sheets must not reach the dock.
     std::error_code missing;
     for (const fs::path& path : paperwork_of(job.file)) fs::remove(path, missing);
     io::replace_file(folder_ / plan_name(job.file), text);
   }
   io::replace_file(record_path(job.file),
-                   fmt::format("{} {} {} {}\n", input_digest(job), settings_, digest_of(text),
+                   fmt::format("{} {} {} {}\n", input_digest(job), settings_, is_same ? saved->first.plan : digest_of(text),
                                job.is_finished ? seconds_ : -1));
+}
+
+void Store::note_finished(const Job& job) const {
+  std::error_code ignored;
+  if (!job.plan || !fs::is_regular_file(record_path(job.file), ignored)) return;
+  Record record;
+  std::istringstream(io::read_bytes(record_path(job.file))) >> record.input >> record.settings >> record.plan;
+  io::replace_file(record_path(job.file), fmt::format("{} {} {} {}\n", record.input, settings_, record.plan, seconds_));
 }
 
 void Store::prune(std::span<const Job> jobs) const {

@@ -27,6 +27,8 @@ class Store {
   /// and is no dearer than today. Otherwise the search goes on, and that plan is the one to beat.
   void restore(Job& job) const;
   void save(const Job& job) const;
+  /// For a job whose plan is saved already.
+  void note_finished(const Job& job) const;
 
   /// Removes what earlier runs wrote for shipments that are gone or have faults. Other files stay.
   void prune(std::span<const Job> jobs) const;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cctype>
+#include <cmath>
 
 #include "core/hazard_details.hpp"
 #include "core/steps.hpp"
@@ -38,7 +39,7 @@ Figures& Figures::operator+=(const Figures& other) {
 Figures figures_of(const Job& job) {
   if (!job.plan) return {};
   const Shipment& shipment = job.shipment();
-  const Plan& plan = *job.plan;
+  const Plan plan = job.plan->unpacked();
   Figures figures{
       .boxes = count_loaded(plan) + count_left(plan),
       .left = count_left(plan),
@@ -68,6 +69,32 @@ std::string status_of(const Job& job) {
   return job.order.shipment && job.failure.empty() ? "not planned" : "error";
 }
 
+std::string more_time_words(std::span<const Job> jobs, Language language) {
+  // A search that hardly began says little of how long it would take.
+  constexpr double kMostTimes = 30;
+  std::int64_t count = 0;
+  Money gap;
+  double had = 0;
+  double needed = 0;
+  for (const Job& job : jobs) {
+    had += job.seconds;
+    needed += job.seconds / std::max(job.thoroughness, 1 / kMostTimes);
+    if (job.thoroughness == 1) continue;
+    ++count;
+    const Summary summary = job.summary();
+    gap += summary.cost - summary.lower_bound.value_or(summary.cost);
+  }
+  if (count == 0) return "";
+  const Locale locale(language, Unit{});
+  std::string text = locale.say(
+      "Time ran short for {} of the shipments. About {} times as long would finish their searches.",
+      "Faltou tempo para {} dos embarques. Cerca de {} vezes o tempo concluiria as buscas.",
+      locale.whole(count), std::max<std::int64_t>(2, std::llround(std::ceil(needed / std::max(had, 1e-9)))));
+  if (gap > Money{})
+    text += locale.say(" That could save at most {}.", " Isso economizaria no máximo {}.", locale.money(gap));
+  return text;
+}
+
 std::string note_on(const Job& job, Language language) {
   const Locale locale(language, Unit{});
   const InputProblems& faults = job.order.faults;
@@ -76,8 +103,9 @@ std::string note_on(const Job& job, Language language) {
            (faults.size() > 1 ? locale.say(" (And {} more.)", " (E mais {}.)", faults.size() - 1)
                               : "");
   if (!job.failure.empty() || !job.plan) return job.failure;
-  if (!job.plan->left.empty()) {
-    const LeftBoxes& left = job.plan->left.front();
+  const Plan plan = job.plan->unpacked();
+  if (!plan.left.empty()) {
+    const LeftBoxes& left = plan.left.front();
     return locale.say(
         "Boxes are left{}, such as {}: {}.", "Há caixas não embarcadas{}, como {}: {}.",
         job.order.trips.empty() ? ""
@@ -85,8 +113,8 @@ std::string note_on(const Job& job, Language language) {
                                              ", então não há comparação com hoje"),
         in_quotes(job.shipment().boxes[left.box].id), words_for(left.reason, language));
   }
-  std::vector<std::string> sentences = replanning_lines(job.shipment(), *job.plan, language);
-  if (const auto rows = optional_loaded(job.shipment(), *job.plan); !rows.empty()) {
+  std::vector<std::string> sentences = replanning_lines(job.shipment(), plan, language);
+  if (const auto rows = optional_loaded(job.shipment(), plan); !rows.empty()) {
     std::int64_t loaded = 0;
     std::int64_t all = 0;
     for (const auto& [row, count] : rows) {
@@ -98,7 +126,10 @@ std::string note_on(const Job& job, Language language) {
   }
   if (job.order.why_no_trips)
     sentences.push_back(capitalised(words_for(*job.order.why_no_trips, language)));
-  if (figures_of(job).savings() >= Money{} || !job.kept.empty() || job.start)
+  if (job.thoroughness < 1)
+    sentences.push_back(locale.say("Time ran short: with more, a cheaper plan may be found.",
+                                   "Faltou tempo: com mais, pode haver um plano mais barato."));
+  if (!is_dearer_than_today(job, plan) || !job.kept.empty() || job.start)
     return list_text(sentences, " ");
   return locale.say(
       "Dearer than today: today's trips could not be loaded in the time, under the rules and the "

@@ -46,6 +46,9 @@ Figures total_of(std::span<const Job> jobs);
 /// "optimal", "feasible", "error" or "not planned".
 std::string status_of(const Job& job);
 
+/// Empty unless the time ran short for some of the jobs. Then it says what more time could gain.
+std::string more_time_words(std::span<const Job> jobs, Language language);
+
 /// What else there is to know of the job. Mostly empty.
 std::string note_on(const Job& job, Language language = Language::english);
 

@@ -76,8 +76,8 @@ bool is_dearer_than_today(const Job& job, const Plan& plan) {
           price_of(Objective::freight, job.shipment(), plan) > freight_today(job));
 }
 
-std::optional<Plan> load_as_today(const Job& job, heuristics::Settings settings) {
-  // A trip that is known to have gone is worth a little search, however short the limits are.
+std::optional<Plan> load_as_today(const Job& job, heuristics::Settings settings, Clock::time_point last) {
+  // A trip that is known to have gone is worth a little search, at the cost of the other jobs.
   constexpr Clock::duration kLeastTime = std::chrono::milliseconds(10);
   constexpr Clock::duration kLeastTimeABox = std::chrono::microseconds(500);
   constexpr std::int64_t kLeastIterations = 20'000;
@@ -92,7 +92,7 @@ std::optional<Plan> load_as_today(const Job& job, heuristics::Settings settings)
   for (const io::Trip& trip : job.order.trips) {
     std::int64_t boxes = 0;
     for (const auto& [row, quantity] : trip.boxes) boxes += quantity;
-    settings.deadline = std::max(deadline, Clock::now() + kLeastTime + kLeastTimeABox * boxes);
+    settings.deadline = std::max(deadline, std::min(last, Clock::now() + kLeastTime + kLeastTimeABox * boxes));
     std::optional<TruckLoad> load = load_trip(shipment, trip, settings, pallets);
     if (!load) return std::nullopt;
     plan.trucks.push_back(std::move(*load));
@@ -111,7 +111,7 @@ void offer(Job& job, Plan plan) {
                       summary.price, !summary.optimal, -goods_volume(job.shipment(), it),
                       count_hazards(it), it.pallets.size(), steps_by_hand(it));
   };
-  if (!job.plan || rating(plan) < rating(*job.plan)) job.plan = std::move(plan);
+  if (!job.plan || rating(plan) < rating(job.plan->unpacked())) job.plan.emplace(std::move(plan));
 }
 
 }  // namespace estiva::batch

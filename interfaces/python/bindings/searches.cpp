@@ -79,12 +79,12 @@ nb::tuple run_certify(const HeldShipment& held, const SearchFields& fields,
 using BatchFields = std::tuple<std::string, std::string, bool, std::optional<std::string>,
                                std::optional<std::string>>;
 
-nb::tuple row_for(batch::Job& job, Language language) {
+nb::tuple row_for(const batch::Job& job, Language language) {
   const batch::Figures figures = batch::figures_of(job);
   const std::string status = batch::status_of(job);
   const std::string note = batch::note_on(job, language);
   std::optional<HeldPlan> plan;
-  if (job.plan) plan = {std::make_shared<const Shipment>(job.shipment()), std::move(*job.plan)};
+  if (job.plan) plan = {std::make_shared<const Shipment>(job.shipment()), job.plan->unpacked()};
   return nb::make_tuple(
       job.order.name, status, note, std::move(plan),
       figures.compared > 0 ? std::optional(figures.savings().approximate()) : std::nullopt);
