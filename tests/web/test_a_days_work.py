@@ -86,6 +86,7 @@ def test_drop_answer_plan_edit_pin_restart_reopen_and_download(serve, visit):
 
     # The fleet and the answer were kept, so the next such file asks nothing.
     app.drop("Tuesday.xlsx", workbook([120, 36, 120]))
+    app.click("Open as a new load")
     app.sees("#totals", "26 boxes")
     app.click("“Qtde”: units inside the boxes ✕")
     app.sees(".question", "may count boxes")

@@ -75,7 +75,7 @@ def test_a_block_moves_as_one_and_a_pinned_one_stays(planned):
     assert app.downloaded_plan()["left"][0]["code"] == "set_aside"
 
 
-def test_boxes_go_to_another_truck_and_one_with_no_room_is_marked(planned):
+def test_boxes_go_to_another_truck_and_one_with_no_room_stays(planned):
     app = planned(shipment(CRATES | {"length": 1.5, "width": 1.6, "height": 1.6, "quantity": 2}))
     app.press("n")
     app.menu("Send to", "A new truck: van")
@@ -94,14 +94,14 @@ def test_boxes_go_to_another_truck_and_one_with_no_room_is_marked(planned):
     app.drop(
         "full.json", shipment(CRATES | {"length": 3, "width": 1.6, "height": 1, "quantity": 2})
     )
-    app.click("Discard them")
+    app.click("Open as a new load", "Discard them")
     app.sees("#trucks", "kept free")
     app.page.get_by_label("Practical loading").uncheck()
     app.plan()
     app.press("n")
     app.menu("Send to", "Truck 2: van")
-    app.sees(".notice", "No free place")
-    app.sees("#faults", "outside")
+    app.sees(".notice", "Truck 2 has no room for 1 box")
+    assert [len(it) for it in boxes_of(app)] == [1, 1]
 
 
 def test_a_finger_selects_a_box_and_then_drags_it(serve, visit):
@@ -163,7 +163,7 @@ def test_what_safe_loading_costs_is_told_either_way(app):
     app.click("1. Order")
     app.sees(".safety-cost", cost)
     app.page.get_by_label("Safe loading").uncheck()
-    app.plan()
+    app.plan("Repair the plan")
     app.sees("#tile-trucks", "Trucks1")
     app.sees("#hazards", "light")
     app.sees("#tile-safe", cost)

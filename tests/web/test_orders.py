@@ -153,7 +153,7 @@ def test_pallets_safe_pins_and_stop_costs_work_together(office):
     before = office.downloaded_plan()["trucks"][0]["boxes"]
     office.click("1. Order")
     office.paste("#cell-A3", "jam\t60\t40\t30\t8\t1\n")
-    office.plan("Plan around the pinned boxes")
+    office.plan("Repair the plan")
     office.sees("#tile-freight", "550")
     office.sees("#tile-trucks", "3 pallets, 48 boxes")
     assert office.downloaded_plan()["trucks"][0]["boxes"][:2] == before
@@ -178,7 +178,7 @@ def test_a_change_after_planning_is_told_and_trucks_can_be_off_for_the_day(app):
     app.click("2. Plan")
     expect(app.page.locator("#outdated")).to_be_visible()
     app.click("Print the sheets", "Cancel")
-    app.plan("Plan again")
+    app.plan("Repair the plan")
     assert {it["type"] for it in app.downloaded_plan()["trucks"]} == {"rigid"}
     expect(app.page.locator("#outdated")).to_have_count(0)
 

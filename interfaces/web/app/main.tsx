@@ -4,11 +4,14 @@ import { find } from "../viewer/page";
 import { ask, info, isRefusal } from "./api/client";
 import type { Info, Upload } from "./api/types";
 import "./styles/app.css";
+import type { Load } from "./loads/load";
 import { followAddress, startLoad } from "./loads/opening";
+import { offerUpdate } from "./loads/updating";
 import { openLoad, screen } from "./navigation";
 import { attempt } from "./notices";
 import { replaceKeptTable } from "./office/kept_table";
 import { fetchSettings } from "./office/settings";
+import { isOfLoad } from "./routes";
 import { Shell } from "./shell";
 import { pastedUpload, uploadOf } from "./tables/table";
 
@@ -22,11 +25,17 @@ async function start(): Promise<void> {
   await fetchSettings().finally(followAddress);
 }
 
+/** The load on the screen, if it has a plan. */
+function plannedLoad(): Load | undefined {
+  const load = openLoad.value;
+  return isOfLoad(screen.value) && load?.history.current.value ? load : undefined;
+}
+
 function take(file: Upload, title?: string): Promise<void> {
   const shown = screen.value;
-  return shown === "fleet" || shown === "products"
-    ? replaceKeptTable(shown, file)
-    : startLoad(file, title);
+  if (shown === "fleet" || shown === "products") return replaceKeptTable(shown, file);
+  const load = plannedLoad();
+  return load ? offerUpdate(load, file, title) : startLoad(file, title);
 }
 
 addEventListener("dragover", (event) => {
@@ -41,7 +50,9 @@ addEventListener("drop", (event) => {
 addEventListener("paste", (event) => {
   const text = event.clipboardData?.getData("text/plain") ?? "";
   const isInAField = event.target instanceof HTMLInputElement;
-  const isWanted = ["start", "fleet", "products"].includes(screen.value ?? "");
+  const isWanted =
+    ["start", "fleet", "products"].includes(screen.value ?? "") ||
+    (plannedLoad() && text.trim().includes("\n"));
   if (!isInAField && isWanted && text.trim() !== "") attempt(take(pastedUpload(text), ""));
 });
 addEventListener("beforeunload", (event) => {

@@ -24,11 +24,26 @@ export function attempt(work: Promise<unknown>): void {
   });
 }
 
-const question = signal<{ text: string; answers: string[]; resolve: (answer: number) => void }>();
+const question = signal<{
+  text: string;
+  details?: JSX.Element;
+  answers: string[];
+  resolve: (answer: number) => void;
+}>();
 
 /** The place of the chosen answer, or -1 for Cancel. */
 export function choose(text: string, ...answers: string[]): Promise<number> {
-  return new Promise((resolve) => (question.value = { text, answers, resolve }));
+  return chooseWith(undefined, text, ...answers);
+}
+
+/** The details stand under the question. An earlier question that is still open is cancelled. */
+export function chooseWith(
+  details: JSX.Element | undefined,
+  text: string,
+  ...answers: string[]
+): Promise<number> {
+  closeQuestion();
+  return new Promise((resolve) => (question.value = { text, details, answers, resolve }));
 }
 
 /** Cancels it, unless an answer is given. */
@@ -37,12 +52,13 @@ export function closeQuestion(answer = -1): void {
   question.value = undefined;
 }
 
-function Question({ text, answers }: NonNullable<typeof question.value>): JSX.Element {
+function Question({ text, details, answers }: NonNullable<typeof question.value>): JSX.Element {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
   return (
     <dialog ref={dialog} onCancel={() => closeQuestion()} aria-label={text}>
       <p>{text}</p>
+      {details}
       <div class="row">
         {answers.map((answer, i) => (
           <button class={i === 0 ? "primary" : ""} onClick={() => closeQuestion(i)}>

@@ -6,6 +6,7 @@ import type { OfLoad } from "./loads/load";
 import { closeLoad } from "./loads/opening";
 import { SavedLoads } from "./loads/saved_loads";
 import { save } from "./loads/saving";
+import { offerUpdate } from "./loads/updating";
 import { MonthScreen } from "./month/month_screen";
 import { go, openLoad, screen } from "./navigation";
 import { attempt, Notices } from "./notices";
@@ -18,6 +19,7 @@ import { PlanScreen } from "./plan/plan_screen";
 import { isOfLoad } from "./routes";
 import type { Screen } from "./routes";
 import { SignIn } from "./sign_in";
+import { FileButton } from "./tables/file_button";
 
 function Header(): JSX.Element {
   const visit = (to: Screen): void => {
@@ -82,6 +84,12 @@ function LoadBar({ load }: OfLoad): JSX.Element {
       >
         {isSaved.value ? say("Saved", "Salva") : say("Save", "Salvar")}
       </button>
+      {load.history.current.value && (
+        <FileButton
+          label={say("Update from a file", "Atualizar com um arquivo")}
+          onFile={(file) => offerUpdate(load, file)}
+        />
+      )}
       <button onClick={() => attempt(closeLoad())}>{say("New load", "Nova carga")}</button>
     </div>
   );

@@ -34,10 +34,15 @@ export function outdatedWords(): string {
   );
 }
 
-export function OutdatedNote(): JSX.Element {
+/** The children say what to do about it, unless that is to plan again. */
+export function OutdatedNote({ children }: { children?: JSX.Element | false }): JSX.Element {
   return (
-    <p class="card warnings" id="outdated">
-      {outdatedWords()} {say("Plan again to use them.", "Planeje de novo para usá-los.")}
-    </p>
+    <div class="card warnings" id="outdated">
+      <p>
+        {outdatedWords()}{" "}
+        {!children && say("Plan again to use them.", "Planeje de novo para usá-los.")}
+      </p>
+      {children}
+    </div>
   );
 }

@@ -3,10 +3,18 @@ import type { Plan } from "../app/api/types";
 import type { Load } from "../app/loads/load";
 import { planOf } from "../app/plan/draft";
 import * as edits from "../app/plan/edits";
-import { crate, judgement, open, planWith, shipment, versionOf } from "./support";
+import {
+  crate,
+  judgement,
+  judgementWithSteps,
+  open,
+  planWith,
+  shipment,
+  versionOf,
+} from "./support";
 
 function select({ selection }: Load, index: number): void {
-  selection.select(selection.aboard.value.slice(index, index + 1));
+  selection.select(selection.inTruck.value.slice(index, index + 1));
 }
 const trucksOf = ({ history: { current } }: Load) =>
   current.value && planOf(current.value.draft).trucks;
@@ -52,31 +60,36 @@ test("nothing moves while it is kept, or while a search runs", () => {
   expect(trucksOf(load)).toEqual(planWith([crate(0)]).trucks);
 });
 
-test("a box that was set aside goes back where it stood", async () => {
-  const { load } = open(planWith([crate(0), crate(1.5)]));
+test("what is aboard does not move until the mark is taken back, and that is no edit", async () => {
+  const plan = planWith([crate(0), crate(0.7), crate(2)]);
+  const { load, server } = open(plan);
+  await server.answer("POST edit", judgementWithSteps(plan, [1, 1, 2]));
+  edits.markLoaded(load, 1);
   select(load, 1);
+  edits.step(load, 0, 1);
   edits.setAside(load);
-  expect(boxesOf(load)).toEqual([[crate(0)]]);
-  await edits.putBack(load, { id: "crate", isPallet: false }, 1, 0);
-  expect(boxesOf(load)).toEqual([[crate(0), crate(1.5)]]);
+  expect(trucksOf(load)).toEqual([{ ...plan.trucks[0], aboard: [0, 1] }]);
+  edits.markLoaded(load, 0);
+  expect(load.history.current.value?.isEdited).toBe(false);
+  edits.setAside(load);
+  expect(boxesOf(load)).toEqual([[crate(0), crate(2)]]);
 });
 
-test.each([
-  { added: true, x: 0.7 },
-  { added: false, x: 2.3 },
-])("a box is sent where the server says, or else by the door: %o", async ({ added, x }) => {
-  const { load, server } = open(planWith([crate(1)], [crate(0)]));
-  select(load, 0);
-  const sent = edits.sendSelection(load, 1);
-  const asked = await server.answer(
-    "POST edit",
-    judgement(planWith([], [crate(0), crate(0.7)]), { added }),
+test("what is aboard stays first in the list, though the server would load it later", async () => {
+  const plan = planWith([crate(1), crate(2)]);
+  const { load, server } = open(plan);
+  await server.answer("POST edit", judgementWithSteps(plan, [1, 2]));
+  edits.markLoaded(load, 1);
+  select(load, 1);
+  edits.place(
+    load,
+    load.selection.items.value.map((it) => ({ ...it, low: [0, 0, 0] })),
   );
-  await sent;
-  expect(asked).toMatchObject({ add: { truck: 1, boxes: ["crate"] } });
-  // The truck that it left empty is dropped.
-  expect(boxesOf(load)).toEqual([[crate(0), crate(x)]]);
-  expect(load.selection.items.value).toEqual([load.selection.aboard.value[1]]);
+  await server.answer("POST edit", judgement(planWith([crate(0), crate(1)])));
+  const asked = await server.answer("POST edit", judgement(planWith([crate(1), crate(0)])));
+  expect(asked).toMatchObject({ changed: [], plan: planWith([crate(1), crate(0)]) });
+  expect(load.history.judged.value).toBeDefined();
+  expect(trucksOf(load)).toEqual([{ type: "van", boxes: [crate(1), crate(0)], aboard: [0] }]);
 });
 
 /** The van is then 2.9 long, and a crate takes 0.71 by 0.31. */
@@ -100,12 +113,4 @@ test("a tipped box has the margin on its flat sides, and a moved one stops at th
   edits.step(load, 0, 1);
   edits.step(load, 0, 1);
   expect(boxesOf(load)).toEqual([[{ ...roomy(2.19), dy: 0.11, dz: 0.3 }]]);
-});
-
-test("a box that goes by the door has its margin, and is clear of the rear", async () => {
-  const { load, server } = openWithRoomToSpare(planWith([roomy(0)]));
-  const put = edits.putBack(load, { id: "crate", isPallet: false }, 1, 0);
-  await server.answer("POST edit", judgement(planWith([roomy(0)])));
-  await put;
-  expect(boxesOf(load)).toEqual([[roomy(0), roomy(2.19)]]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { draftOf, keptPlan, planOf, waitingIn, withNumbersOf } from "../app/plan/draft";
+import { draftOf, keptPlan, planOf, waitingIn } from "../app/plan/draft";
 import type { PlanHistory } from "../app/plan/history";
 import { crate, judgement, open, planWith, shipment, versionOf } from "./support";
 
@@ -33,7 +33,7 @@ test("a verdict counts only for its own version, however late it comes", async (
   expect(load.history.judged.value).toBeUndefined();
 });
 
-test("kept boxes are planned around alone, and their truck gets its number back", () => {
+test("kept boxes are planned around alone", () => {
   const plan = planWith([crate(0)], [crate(1), crate(2)]);
   const before = draftOf({
     ...plan,
@@ -41,8 +41,6 @@ test("kept boxes are planned around alone, and their truck gets its number back"
   });
   expect(keptPlan(before)).toEqual(planWith([crate(2)]));
   expect(keptPlan(draftOf(plan))).toBeUndefined();
-  const after = withNumbersOf(before, draftOf(planWith([crate(2)], [crate(0.5)])));
-  expect(planOf(after)).toEqual(planWith([crate(0.5)], [crate(2)]));
 });
 
 test("what is in no truck is waiting", () => {

@@ -1,7 +1,19 @@
 import { expect, test } from "vitest";
 import { contentOf, loadOf } from "../app/loads/format";
 import { planOf } from "../app/plan/draft";
-import { crate, job, open, order, planWith, reading, Server, shipment, versionOf } from "./support";
+import { closeQuestion } from "../app/notices";
+import {
+  crate,
+  job,
+  judgement,
+  open,
+  order,
+  planWith,
+  reading,
+  Server,
+  shipment,
+  versionOf,
+} from "./support";
 
 const stored = { name: "Monday", revision: 1, saved: "" };
 const found = { ...planWith([crate(1)]), summary: { trucks: 1, cost: 310 } };
@@ -53,6 +65,25 @@ test("a search shows each plan as it comes, and all are one step to undo", async
   await planning;
   expect(load.history.current.value?.planned.summary).toEqual(found.summary);
   expect([load.search.running.value, load.history.canGo(-1)]).toEqual([undefined, false]);
+});
+
+test.each([
+  { answer: 0, x: 0 },
+  { answer: 1, x: 1 },
+])("a dearer plan replaces the user's only if they say so: %o", async ({ answer, x }) => {
+  const own = planWith([crate(0)]);
+  const { load, server } = open(own);
+  await server.answer("POST read", reading());
+  await server.answer("POST edit", judgement(own));
+  const planning = load.plan();
+  await server.answer("POST jobs", job("running", 1));
+  await server.answer("GET jobs/j", job("done", 2));
+  await server.answer("GET jobs/j/result", { ...found, summary: { trucks: 1, cost: 620 } });
+  expect(load.history.canGo(-1)).toBe(false);
+  closeQuestion(answer);
+  await planning;
+  const draft = load.history.current.value?.draft;
+  expect(draft && planOf(draft)).toEqual(planWith([crate(x)]));
 });
 
 test("a search that is refused leaves no plan", async () => {

@@ -69,6 +69,13 @@ export function judgement(draft: Plan, fields: Partial<Judgement> = {}): Judgeme
   return { ...lists, valid: true, added: false, figures, draft, ...fields };
 }
 
+/** Of a plan with one truck. */
+export function judgementWithSteps(draft: Plan, box_steps: number[]): Judgement {
+  const { figures, ...rest } = judgement(draft);
+  const truck = { cost: 310, fill: 0, weight: 0, boxes: 0, steps: 0, revision: "A", box_steps };
+  return { ...rest, figures: { ...figures, trucks: [truck] } };
+}
+
 export function job(state: Job["state"], plans = 0): Job {
   return { id: "j", state, plans, seconds: 0, progress: null, error: null };
 }

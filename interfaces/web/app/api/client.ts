@@ -19,7 +19,7 @@ export class Refusal extends Error {
   }
 }
 
-export function isRefusal(error: unknown, status: number): boolean {
+export function isRefusal(error: unknown, status: number): error is Refusal {
   return error instanceof Refusal && error.status === status;
 }
 

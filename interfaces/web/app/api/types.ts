@@ -22,9 +22,13 @@ export type Place = Each<TruckType["obstacles"]>;
 type PlanFile = Omit<Written<Schemas["Plan"]>, "$defs">;
 export type Pallet = Having<Each<PlanFile["pallets"]>, "height">;
 type Summary = With<NonNullable<PlanFile["summary"]>, { lower_bound?: number | null }>;
+export type Change = With<
+  Each<PlanFile["changes"]>,
+  Record<"truck" | "earlier_truck", number | null>
+>;
 export type Plan = With<
   Having<PlanFile, "unit" | "left">,
-  { summary?: Summary; pallets?: Pallet[] }
+  { summary?: Summary; pallets?: Pallet[]; changes?: Change[] }
 >;
 export type Entry = Each<Each<Plan["trucks"]>["boxes"]>;
 

@@ -15,7 +15,7 @@ import { Load } from "./load";
 import { save } from "./saving";
 
 /** Of two loads that are on their way, the one that was asked for last is opened. */
-const openings = new Runs();
+export const openings = new Runs();
 
 async function mayLeave(): Promise<boolean> {
   const load = openLoad.value;

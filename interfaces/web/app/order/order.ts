@@ -146,7 +146,7 @@ export class OpenOrder {
   whenRead(): Promise<void> {
     return new Promise((resolve) => {
       const stop = effect(() => {
-        if (this.isReading.value) return;
+        if (this.isReading.value && !this.hasFailed.value) return;
         resolve();
         queueMicrotask(() => stop());
       });

@@ -8,11 +8,12 @@ import { attempt } from "../notices";
 import { keptCatalogueName, keptFleetName } from "../office/kept_names";
 import { replaceKeptTable } from "../office/kept_table";
 import { PresetPicker } from "../office/preset_picker";
-import { keptCount } from "../plan/draft";
+import { afreshWords, repairWords, replanWords } from "../plan/plan_buttons";
 import { FileButton } from "../tables/file_button";
 import { sentenceOf } from "../tables/questions";
 import { asksFor } from "../tables/table";
 import { TableEditor } from "../tables/table_editor";
+import { OrderChanges } from "./line_changes";
 import { Route, stopNames } from "./route";
 import { RulesCard } from "./rules";
 import { largestWords, OddSizes } from "./sizes";
@@ -101,15 +102,17 @@ function PlanCard({ load, read }: OfLoad & { read: Reading }): JSX.Element {
   const { current, shipment, hasFailed, lacksPalletType } = load.order;
   const [order, planned] = [current.value, shipment.value];
   const isMonth = read.shipments.length > 0 && order.shipment === undefined;
-  const start = async (): Promise<void> => {
+  const start = async (plan: () => Promise<void>): Promise<void> => {
     if (!isMonth) await load.order.whenRead();
-    attempt(isMonth ? load.month.start(load.name.value) : load.plan());
+    attempt(isMonth ? load.month.start(load.name.value) : plan());
     go("plan");
   };
-  const label =
-    keptCount(load.history.current.value?.draft) > 0
-      ? say("Plan around the pinned boxes", "Planejar em torno das caixas fixadas")
-      : say("Plan the load", "Planejar a carga");
+  const isOff =
+    lacksPalletType.value || load.search.running.value !== undefined || !(planned ?? isMonth);
+  const needsRepair = load.needsRepair.value && !isMonth;
+  let label = say("Plan the load", "Planejar a carga");
+  if (load.hasMarks.value && !load.isOutdated.value) label = replanWords();
+  if (needsRepair) label = repairWords();
   const hint = isMonth
     ? say("A shipment with a bad row is left out.", "A remessa com linha errada fica de fora.")
     : say(
@@ -157,15 +160,25 @@ function PlanCard({ load, read }: OfLoad & { read: Reading }): JSX.Element {
       {read.problems.length > 0 && <p class="hint">{hint}</p>}
       <button
         class="primary large"
-        disabled={
-          lacksPalletType.value || load.search.running.value !== undefined || !(planned ?? isMonth)
-        }
-        onClick={() => attempt(start())}
+        disabled={isOff}
+        onClick={() => attempt(start(() => load.plan()))}
       >
         {isMonth
           ? say("Plan all, and show the savings", "Planejar todas, e mostrar a economia")
           : label}
       </button>
+      {needsRepair && (
+        <>
+          <button
+            class="link"
+            disabled={isOff}
+            onClick={() => attempt(start(() => load.planAfresh()))}
+          >
+            {afreshWords()}
+          </button>
+          <OrderChanges load={load} />
+        </>
+      )}
     </section>
   );
 }

@@ -21,6 +21,8 @@ export interface Item extends Cargo, Solid {
   key: number;
   /** The buttons say "pinned". */
   isKept: boolean;
+  /** It has been loaded at the dock. */
+  isAboard?: boolean;
 }
 
 export interface DraftTruck {
@@ -37,6 +39,7 @@ export interface Draft {
   pallets: Pallet[];
   /** As the search left them. What is set aside is whatever else is in no truck. */
   left: Plan["left"];
+  lastPalletNumber?: number;
 }
 
 let lastKey = 0;
@@ -60,7 +63,7 @@ export function itemOf(entry: Entry, isKept = false): Item {
 }
 
 export function copyOf(item: Item): Item {
-  return { ...item, key: ++lastKey, isKept: false };
+  return { ...item, key: ++lastKey, isKept: false, isAboard: false };
 }
 
 function entryOf({ id, isPallet, low, size }: Item): Entry {
@@ -70,26 +73,41 @@ function entryOf({ id, isPallet, low, size }: Item): Entry {
   return { [isPallet ? "pallet" : "id"]: id, x, y, z, dx, dy, dz };
 }
 
-export function draftOf({ unit, trucks, pallets = [], left }: Plan): Draft {
-  const drafted = trucks.map(({ type, boxes, kept }) => {
-    const staying = new Set(kept);
-    return { type, items: boxes.map((entry, i) => itemOf(entry, staying.has(i))) };
+export function draftOf({ unit, trucks, pallets = [], left, last_pallet_number }: Plan): Draft {
+  const drafted = trucks.map(({ type, boxes, kept, aboard }) => {
+    const [staying, loaded] = [new Set(kept), new Set(aboard)];
+    const items = boxes.map((it, i) => ({
+      ...itemOf(it, staying.has(i)),
+      isAboard: loaded.has(i),
+    }));
+    return { type, items };
   });
-  return { unit, trucks: drafted, pallets, left };
+  return { unit, trucks: drafted, pallets, left, lastPalletNumber: last_pallet_number };
 }
 
-export function planOf({ unit, trucks, pallets, left }: Draft, marksKept = true): Plan {
+/** Which items a plan lists as kept, and which as aboard. */
+type Marks = Partial<Record<"kept" | "aboard", (item: Item) => boolean | undefined>>;
+
+const ownMarks: Marks = { kept: (it) => it.isKept, aboard: (it) => it.isAboard };
+
+export function planOf(draft: Draft, marks = ownMarks): Plan {
+  const { unit, trucks, pallets, left, lastPalletNumber } = draft;
   const listed = trucks.map(({ type, items }) => {
-    const kept = marksKept ? items.flatMap((it, i) => (it.isKept ? [i] : [])) : [];
-    return { type, boxes: items.map(entryOf), kept: kept.length > 0 ? kept : undefined };
+    const [kept, aboard] = [marks.kept, marks.aboard]
+      .map((isMarked) => items.flatMap((it, i) => (isMarked?.(it) ? [i] : [])))
+      .map((it) => (it.length > 0 ? it : undefined));
+    return { type, boxes: items.map(entryOf), kept, aboard };
   });
-  return { unit, trucks: listed, pallets, left };
+  return { unit, trucks: listed, pallets, left, last_pallet_number: lastPalletNumber };
 }
 
-/** The truck's items in the order of the server's list, and any that it has added. */
+export function placeOf({ low, size }: Solid): string {
+  return String([low, size]);
+}
+
+/** The server's list. An item that it has left in its place keeps its key and its marks. */
 export function inOrderOf(entries: Entry[], truck: DraftTruck): DraftTruck {
-  const nameOf = ({ id, isPallet, low, size }: Item): string =>
-    JSON.stringify([id, isPallet, low, size]);
+  const nameOf = (it: Item): string => JSON.stringify([it.id, it.isPallet, placeOf(it)]);
   const known = new Map<string, Item[]>();
   for (const item of truck.items)
     known.set(nameOf(item), [...(known.get(nameOf(item)) ?? []), item]);
@@ -103,7 +121,25 @@ export function keptCount(draft?: Draft): number {
   return draft?.trucks.flatMap((truck) => truck.items.filter((it) => it.isKept)).length ?? 0;
 }
 
-function palletsAboard(trucks: DraftTruck[]): Set<string> {
+export function withoutPins(draft: Draft): Draft {
+  const trucks = draft.trucks.map((truck) => ({
+    ...truck,
+    items: truck.items.map((it) => ({ ...it, isKept: false })),
+  }));
+  return { ...draft, trucks };
+}
+
+export function hasAboard(draft?: Draft): boolean {
+  return draft?.trucks.some((truck) => truck.items.some((it) => it.isAboard)) ?? false;
+}
+
+/** Those that are aboard, up to the first that is not. A repair may list a late box among them. */
+export function leadingAboard({ items }: DraftTruck): Item[] {
+  const end = items.findIndex((it) => !it.isAboard);
+  return end < 0 ? items : items.slice(0, end);
+}
+
+function palletsInTrucks(trucks: DraftTruck[]): Set<string> {
   return new Set(
     trucks.flatMap((truck) => truck.items.filter((it) => it.isPallet).map((it) => it.id)),
   );
@@ -114,23 +150,9 @@ export function keptPlan(draft: Draft): Plan | undefined {
   const trucks = draft.trucks
     .map(({ type, items }) => ({ type, items: items.filter((it) => it.isKept) }))
     .filter((it) => it.items.length > 0);
-  const aboard = palletsAboard(trucks);
-  const pallets = draft.pallets.filter((it) => aboard.has(it.id));
-  return trucks.length > 0
-    ? planOf({ unit: draft.unit, trucks, pallets, left: [] }, false)
-    : undefined;
-}
-
-/** A plan lists its kept trucks first. This gives them back the numbers that they had. */
-export function withNumbersOf(before: Draft, after: Draft): Draft {
-  const numbers = before.trucks.flatMap((truck, i) =>
-    truck.items.some((it) => it.isKept) ? [i] : [],
-  );
-  const trucks = after.trucks.slice(numbers.length);
-  after.trucks
-    .slice(0, numbers.length)
-    .forEach((truck, i) => trucks.splice(numbers[i] ?? i, 0, truck));
-  return { ...after, trucks };
+  const inTrucks = palletsInTrucks(trucks);
+  const pallets = draft.pallets.filter((it) => inTrucks.has(it.id));
+  return trucks.length > 0 ? planOf({ ...draft, trucks, pallets, left: [] }, {}) : undefined;
 }
 
 /** Boxes of one row, or one pallet, that are in no truck. */
@@ -145,11 +167,11 @@ export function waitingIn(draft: Draft, shipment: Shipment): Waiting[] {
   const loose = draft.trucks.flatMap((truck) => truck.items.filter((it) => !it.isPallet));
   for (const { id } of [...loose, ...draft.pallets.flatMap((it) => it.boxes)])
     placed.set(id, (placed.get(id) ?? 0) + 1);
-  const aboard = palletsAboard(draft.trucks);
+  const inTrucks = palletsInTrucks(draft.trucks);
   const hasTrucks = shipment.trucks.length > 0;
   return [
     ...draft.pallets
-      .filter((it) => hasTrucks && !aboard.has(it.id))
+      .filter((it) => hasTrucks && !inTrucks.has(it.id))
       .map(({ id }) => ({ id, isPallet: true, quantity: 1, canBeAdded: true })),
     ...shipment.boxes.map(({ id, quantity = 1, pallet }) => ({
       id,

@@ -6,8 +6,8 @@ import type { Load, OfLoad } from "../loads/load";
 import { Menu, More } from "../widgets";
 import { waitingIn } from "./draft";
 import type { Cargo } from "./draft";
-import { putBack } from "./edits";
 import { destinations, labelOf } from "./selection_card";
+import { putBack } from "./sending";
 
 const mostListed = 30;
 

@@ -4,10 +4,11 @@ import { ask } from "../api/client";
 import type { Box, Call, Judgement, Plan, Reading, Shipment, TruckType } from "../api/types";
 import { language } from "../language";
 import { keepDoing, whileWanted } from "../work";
-import { inOrderOf, planOf } from "./draft";
-import type { Cargo, Draft } from "./draft";
-
-export type Outcome = Record<"trucks" | "cost" | "boxesLeft" | "hazards", number>;
+import { inOrderOf, leadingAboard, planOf } from "./draft";
+import type { Cargo, Draft, DraftTruck } from "./draft";
+import type { Outcome } from "./outcome";
+import type { WasLoaded } from "./printed";
+import type { Repair } from "./repair";
 
 /** What the search was given, and what it said. */
 export interface Planned {
@@ -25,12 +26,23 @@ export interface NewVersion {
   planned: Planned;
   draft: Draft;
   isEdited: boolean;
+  /** If the last search went on from an earlier plan. */
+  repair?: Repair;
+  wasLoaded?: WasLoaded[];
 }
 
 /** No other version of the load has its number. */
 export type Version = NewVersion & { number: number };
 
 const mostVersions = 200;
+
+function withAboardFirst(truck: DraftTruck, before: DraftTruck | undefined): DraftTruck {
+  const aboard = before ? leadingAboard(before) : [];
+  if (aboard.every((it, i) => it === truck.items[i])) return truck;
+  const there = new Set(truck.items);
+  const items = [...new Set([...aboard.filter((it) => there.has(it)), ...truck.items])];
+  return { ...truck, items };
+}
 
 /** The draft comes back in the server's loading order, which the verdict's box numbers refer to. */
 export async function judge(
@@ -40,14 +52,23 @@ export async function judge(
   const judgement = await ask<Judgement>("POST", "edit", {
     shipment: planned.shipment,
     warnings: planned.warnings,
-    plan: { ...planOf(draft, false), summary: isEdited ? undefined : planned.summary },
+    plan: {
+      ...planOf(draft, add ? { kept: (it) => it.isKept || it.isAboard } : {}),
+      summary: isEdited ? undefined : planned.summary,
+    },
     changed: draft.trucks.flatMap((it, i) => (it.isUnordered ? [i] : [])),
     add,
   } satisfies Call);
   const trucks = draft.trucks.map((it, i) =>
-    it.isUnordered || i === add?.truck ? inOrderOf(judgement.draft.trucks[i]?.boxes ?? [], it) : it,
+    it.isUnordered || i === add?.truck || i === add?.from
+      ? inOrderOf(judgement.draft.trucks[i]?.boxes ?? [], it)
+      : it,
   );
-  return [judgement, { ...draft, trucks }];
+  // What is aboard has gone in first, whichever order the server would have liked.
+  const asLoaded = trucks.map((it, i) => withAboardFirst(it, draft.trucks[i]));
+  if (asLoaded.every((it, i) => it === trucks[i])) return [judgement, { ...draft, trucks }];
+  const [again, loaded] = await judge({ planned, isEdited, draft: { ...draft, trucks: asLoaded } });
+  return [{ ...again, added: judgement.added }, loaded];
 }
 
 export class PlanHistory {
@@ -107,6 +128,17 @@ export class PlanHistory {
 
   retry(): void {
     this.retries.value += 1;
+  }
+
+  /** It is asked for, unless it is at hand. */
+  async judgementOf(version: Version): Promise<Judgement> {
+    const latest = this.latest.value;
+    return latest?.of.number === version.number ? latest.judgement : (await judge(version))[0];
+  }
+
+  /** How many first steps of that truck are aboard. */
+  loadedUpTo(truck: DraftTruck): number {
+    return this.steps.value.get(leadingAboard(truck).at(-1)?.key ?? -1) ?? 0;
   }
 
   typeNamed(name?: string): TruckType | undefined {

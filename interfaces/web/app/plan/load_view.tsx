@@ -10,6 +10,7 @@ import { count, number, say } from "../language";
 import type { OfLoad } from "../loads/load";
 import { boundsOf } from "./geometry";
 import { onStageKey } from "./keyboard";
+import { LoadedMark } from "./loaded_mark";
 import { followPointer } from "./pointer";
 import { box3Of, marks, Scene } from "./scene";
 
@@ -105,6 +106,9 @@ function Legend({ scene }: { scene: Scene }): JSX.Element[] | JSX.Element {
         ))}
       {faults.length > 0 && <Key colour={marks.fault} text={say("Fault", "Falha")} />}
       {hazards.length > 0 && <Key colour={marks.hazard} text={say("Hazard", "Risco")} />}
+      {items.value.some((it) => it.isAboard) && (
+        <Key colour={marks.aboard} text={say("Paler: aboard", "Mais clara: a bordo")} />
+      )}
       {items.value.some((it) => it.isKept) && (
         <Key colour={marks.kept} text={say("Darker: pinned", "Mais escura: fixada")} />
       )}
@@ -175,19 +179,24 @@ export function LoadView({ load }: OfLoad): JSX.Element {
           </button>
         </div>
       </div>
-      <label class="row slider hint">
-        {load.selection.pallet.value
-          ? say("Building order", "Ordem de montagem")
-          : say("Loading, up to step", "Carregamento, até o passo")}
-        <input
-          type="range"
-          min={0}
-          max={all}
-          value={loaded}
-          onInput={(event) => (hiddenLast.value = all - event.currentTarget.valueAsNumber)}
-        />
-        {`${number(loaded)} / ${number(all)}`}
-      </label>
+      <div class="row">
+        <label class="row slider hint">
+          {load.selection.pallet.value
+            ? say("Building order", "Ordem de montagem")
+            : say("Loading, up to step", "Carregamento, até o passo")}
+          <input
+            type="range"
+            min={0}
+            max={all}
+            value={loaded}
+            onInput={(event) => (hiddenLast.value = all - event.currentTarget.valueAsNumber)}
+          />
+          {`${number(loaded)} / ${number(all)}`}
+        </label>
+        {!load.selection.pallet.value && (
+          <LoadedMark load={load} step={loaded} onMark={() => (hiddenLast.value = 0)} />
+        )}
+      </div>
       <div class="row legend">
         <Legend scene={scene} />
       </div>

@@ -1,18 +1,29 @@
 // Printing and downloading. The server makes each, and refuses a plan that has a fault.
 import { send } from "../api/client";
+import type { Judgement, Plan } from "../api/types";
 import { say } from "../language";
 import type { Load } from "../loads/load";
-import { choose } from "../notices";
+import { save } from "../loads/saving";
+import { choose, tell } from "../notices";
 import { outdatedWords } from "../widgets";
 import { planOf } from "./draft";
+import type { Version } from "./history";
+import { lastOther, loadedOf, loadedOption, sheetKinds, withPrinting } from "./printed";
+import type { Paper } from "./printed";
 import { isProven } from "./proof";
 
 type Format = "html" | "xlsx" | "csv" | "json";
 
-async function rendered({ history, name }: Load, format: Format): Promise<Response> {
+function judgedPlan({ history }: Load): [Version, Judgement] {
   const [version, judgement] = [history.current.value, history.judged.value];
   if (!version || !judgement)
     throw new Error(say("The plan is still being checked.", "O plano ainda está sendo conferido."));
+  return [version, judgement];
+}
+
+/** With `start`, the page has change sheets. */
+async function rendered(load: Load, format: Format, start?: Plan): Promise<Response> {
+  const [version, judgement] = judgedPlan(load);
   const { shipment, warnings, hadKept } = version.planned;
   // The server tests this claim again before it prints it.
   const summary = {
@@ -21,9 +32,16 @@ async function rendered({ history, name }: Load, format: Format): Promise<Respon
     cost: judgement.figures.cost,
   };
   const { pallets, left } = judgement.draft;
-  const plan = { ...planOf(version.draft, hadKept), pallets, left, summary };
-  const options = { format, name: name.value.trim() || undefined, decimal: say("point", "comma") };
-  return send("POST", "report", { shipment, plan, warnings, options });
+  const plan = {
+    ...planOf(version.draft, { kept: (it) => hadKept && it.isKept }),
+    pallets,
+    left,
+    summary,
+  };
+  const loaded = start && loadedOption(loadedOf(start, version.draft, version.wasLoaded));
+  const name = load.name.value.trim() || undefined;
+  const options = { format, name, decimal: say("point", "comma"), loaded };
+  return send("POST", "report", { shipment, plan, start, warnings, options });
 }
 
 async function mayGoToTheDock({ isOutdated }: Load): Promise<boolean> {
@@ -54,24 +72,16 @@ export function downloadShipment(load: Load): void {
   saveAs(load, content, say(" (shipment).json", " (remessa).json"));
 }
 
-/** What can be printed alone, by the page's own classes. None of these has a price on it. */
-export const papers = {
-  all: ".paper, .pallet",
-  loading: ".loading",
-  picks: ".picks",
-  driver: ".driver",
-  pallets: ".pallet",
-  ofTruck: (index: number) => `#truck-${index + 1} .paper`,
-};
+async function pageOf(load: Load, start?: Plan): Promise<Document> {
+  const text = await (await rendered(load, "html", start)).text();
+  return new DOMParser().parseFromString(text, "text/html");
+}
 
-/** With no papers chosen it prints the whole page, which starts with the office's summary. */
-export async function printSheets(load: Load, chosen?: string): Promise<void> {
-  if (!(await mayGoToTheDock(load))) return;
-  const text = await (await rendered(load, "html")).text();
-  const page = new DOMParser().parseFromString(text, "text/html");
+/** With nothing chosen it prints the whole page, which starts with the office's summary. */
+function print(page: Document, chosen: Iterable<Element>): void {
   // Paper has no use for the 3D view, and the app's policy would not let it run.
   for (const script of page.querySelectorAll("script")) script.remove();
-  for (const paper of chosen ? page.querySelectorAll(chosen) : []) paper.classList.add("chosen");
+  for (const paper of chosen) paper.classList.add("chosen");
   document.getElementById("sheets")?.remove();
   const frame = Object.assign(document.createElement("iframe"), {
     id: "sheets",
@@ -81,4 +91,68 @@ export async function printSheets(load: Load, chosen?: string): Promise<void> {
   frame.srcdoc = `<!DOCTYPE html>${page.documentElement.outerHTML}`;
   frame.addEventListener("load", () => frame.contentWindow?.print());
   document.body.append(frame);
+}
+
+/** A load that was saved stays so, and whoever opens it next knows what the dock has. */
+async function notePrinted(load: Load, plan: Plan, papers: Paper[]): Promise<void> {
+  if (papers.length === 0) return;
+  const wasSaved = load.isSaved.value;
+  load.printings.value = withPrinting(load.printings.value, plan, papers);
+  if (wasSaved) await save(load);
+}
+
+/** What is left out means all of them. None but `withFreight` has a price on it. */
+export interface Papers {
+  trucks?: number[];
+  kinds?: Paper[1][];
+  withPallets?: boolean;
+  withFreight?: boolean;
+}
+
+export async function printSheets(load: Load, chosen: Papers): Promise<void> {
+  if (!(await mayGoToTheDock(load))) return;
+  const [, { draft: plan }] = judgedPlan(load);
+  const page = await pageOf(load);
+  const { trucks = [...plan.trucks.keys()], kinds = sheetKinds } = chosen;
+  const papers = trucks.flatMap((truck) => kinds.map((kind): Paper => [truck, kind]));
+  const sheets = papers.flatMap(
+    ([truck, kind]) => page.getElementById(`${kind}-${truck + 1}`) ?? [],
+  );
+  const pallets = chosen.withPallets ? page.querySelectorAll(".pallet") : [];
+  print(page, chosen.withFreight ? [] : [...sheets, ...pallets]);
+  await notePrinted(load, plan, papers);
+}
+
+/** Each truck's is against the plan that it was last printed from, or else that before the repair. */
+export async function printChangeSheet(load: Load): Promise<void> {
+  if (!(await mayGoToTheDock(load))) return;
+  const [{ repair }, { draft: plan }] = judgedPlan(load);
+  const printings = load.printings.value;
+  const most = Math.max(plan.trucks.length, ...printings.map((it) => it.plan.trucks.length));
+  const printed = Array.from({ length: most }, (_, i) => lastOther(printings, plan, i)?.plan);
+  const latest = printings.findLast((it) => printed.includes(it.plan))?.plan;
+  const usual = latest ?? repair?.start ?? printings.at(-1)?.plan;
+  const starts = printed.map((it) => it ?? usual);
+  const sheets: Element[] = [];
+  let page: Document | undefined;
+  for (const start of new Set([usual, ...starts])) {
+    const its = await pageOf(load, start);
+    page ??= its;
+    for (const sheet of its.querySelectorAll(".paper.change")) {
+      if ((starts[truckOf(sheet)] ?? usual) === start) sheets.push(sheet);
+      sheet.remove();
+    }
+  }
+  if (!page || sheets.length === 0)
+    return tell(
+      say("No truck differs from its sheets.", "Nenhum caminhão difere das suas folhas."),
+    );
+  page.querySelector("main")?.append(...sheets);
+  print(page, sheets);
+  const trucks = printed.flatMap((it, truck): Paper[] => (it ? [[truck, "change"]] : []));
+  await notePrinted(load, plan, trucks);
+}
+
+function truckOf(sheet: Element): number {
+  return Number(/^change-(\d+)$/.exec(sheet.id)?.[1]) - 1;
 }

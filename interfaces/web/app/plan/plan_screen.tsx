@@ -2,9 +2,10 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Judgement } from "../api/types";
-import { count, number, palletName, percent, say, truckName } from "../language";
+import { count, money, number, palletName, percent, say, truckName } from "../language";
 import type { Load, OfLoad } from "../loads/load";
 import { attempt } from "../notices";
+import { OrderChanges } from "../order/line_changes";
 import { Menu, OutdatedNote } from "../widgets";
 import type { MenuEntry } from "../widgets";
 import { keptCount } from "./draft";
@@ -12,12 +13,17 @@ import { keepNone, toggleKept } from "./edits";
 import { Findings, wordsFor } from "./findings";
 import { onHistoryKey } from "./keyboard";
 import { LoadView } from "./load_view";
-import { download, downloadShipment, papers, printSheets } from "./paperwork";
+import { download, downloadShipment, printSheets } from "./paperwork";
+import type { Papers } from "./paperwork";
+import { PlanButtons } from "./plan_buttons";
+import { RepairNote } from "./repair_note";
 import { SelectionCard } from "./selection_card";
+import { StaleNote } from "./stale_note";
 import { Tiles } from "./tiles";
 
-function Searching({ load: { search } }: OfLoad): JSX.Element {
+function Searching({ load: { history, search } }: OfLoad): JSX.Element {
   const { job, isStopping } = search.running.value ?? {};
+  const best = job?.progress?.cost;
   const seconds = number(job?.seconds ?? 0, 0);
   return (
     <div class="row verdict searching">
@@ -29,6 +35,14 @@ function Searching({ load: { search } }: OfLoad): JSX.Element {
               `Looking for a cheaper plan… ${seconds} s`,
               `Buscando um plano mais barato… ${seconds} s`,
             )}
+        {history.current.value?.planned.summary && best !== undefined && (
+          <small>
+            {say(
+              `Your plan is shown until it ends. The best so far costs ${money(best)}.`,
+              `O seu plano fica na tela até o fim. O melhor até agora custa ${money(best)}.`,
+            )}
+          </small>
+        )}
       </span>
       <button class="primary" disabled={isStopping} onClick={() => search.stop()}>
         {say("Stop", "Parar")}
@@ -60,21 +74,21 @@ function verdictOf(judgement?: Judgement): [string, string] {
 function printEntries(load: Load): MenuEntry[] {
   const { trucks = [], pallets = [] } = load.history.current.value?.draft ?? {};
   const shown = load.selection.truckIndex.value;
-  const entries: [boolean, string, string?][] = [
-    [trucks.length > 0, say("Loading sheets", "Folhas de carregamento"), papers.loading],
-    [trucks.length > 0, say("Pick lists", "Listas de separação"), papers.picks],
-    [trucks.length > 0, say("Drivers’ sheets", "Folhas dos motoristas"), papers.driver],
+  const entries: [boolean, string, Papers][] = [
+    [trucks.length > 0, say("Loading sheets", "Folhas de carregamento"), { kinds: ["loading"] }],
+    [trucks.length > 0, say("Pick lists", "Listas de separação"), { kinds: ["picks"] }],
+    [trucks.length > 0, say("Drivers’ sheets", "Folhas dos motoristas"), { kinds: ["driver"] }],
     [
       trucks.length > 1,
       say(`All three, for ${truckName(shown)}`, `As três, do ${truckName(shown)}`),
-      papers.ofTruck(shown),
+      { trucks: [shown] },
     ],
     [
       pallets.length > 0,
       say("Pallets’ sheets and labels", "Folhas e etiquetas dos paletes"),
-      papers.pallets,
+      { trucks: [], withPallets: true },
     ],
-    [true, say("Everything, with the freight", "Tudo, com o frete")],
+    [true, say("Everything, with the freight", "Tudo, com o frete"), { withFreight: true }],
   ];
   return entries
     .filter(([applies]) => applies)
@@ -110,7 +124,7 @@ function Verdict({ load }: OfLoad): JSX.Element {
       <button
         class="primary"
         disabled={isOff}
-        onClick={() => attempt(printSheets(load, papers.all))}
+        onClick={() => attempt(printSheets(load, { withPallets: true }))}
       >
         {say("Print the sheets", "Imprimir as folhas")}
       </button>
@@ -134,6 +148,7 @@ function Holds({ load: { history, selection } }: OfLoad): JSX.Element {
     <div class="tabs holds">
       {trucks.map((it, i) => {
         const { fill = 0, weight = 0, steps = 0 } = figures?.trucks[i] ?? {};
+        const loaded = history.loadedUpTo(it);
         const payload = history.typeNamed(it.type)?.payload;
         const load =
           weight > 0 ? `, ${number(weight, 0)}${payload ? ` / ${number(payload, 0)}` : ""} kg` : "";
@@ -145,6 +160,11 @@ function Holds({ load: { history, selection } }: OfLoad): JSX.Element {
           >
             {`${truckName(i)}: ${it.type}`}
             <small>{`${percent(fill)}${load}, ${count.steps(steps)}`}</small>
+            {loaded > 0 && (
+              <small class="loaded">
+                {say(`Loaded up to step ${loaded}`, `Carregado até o passo ${loaded}`)}
+              </small>
+            )}
           </button>
         );
       })}
@@ -159,8 +179,8 @@ function Holds({ load: { history, selection } }: OfLoad): JSX.Element {
 }
 
 function Tools({ load }: OfLoad): JSX.Element {
-  const { history, selection, order, search, isOutdated } = load;
-  const items = selection.pallet.value ? [] : selection.aboard.value;
+  const { history, selection, search } = load;
+  const items = selection.pallet.value ? [] : selection.inTruck.value;
   const kept = keptCount(history.current.value?.draft);
   return (
     <fieldset class="row" disabled={search.running.value !== undefined}>
@@ -177,15 +197,7 @@ function Tools({ load }: OfLoad): JSX.Element {
             : say("Pin this truck", "Fixar este caminhão")}
         </button>
       )}
-      <button
-        class={kept > 0 || isOutdated.value ? "primary" : ""}
-        disabled={order.isReading.value || !order.shipment.value}
-        onClick={() => attempt(load.plan())}
-      >
-        {kept > 0
-          ? say("Replan the rest", "Replanejar o resto")
-          : say("Plan again", "Planejar de novo")}
-      </button>
+      <PlanButtons load={load} />
       {kept > 0 && (
         <button class="link" onClick={() => keepNone(load)}>
           {say(`Unpin all ${number(kept)}`, `Soltar todas (${number(kept)})`)}
@@ -206,7 +218,11 @@ export function PlanScreen({ load }: OfLoad): JSX.Element {
   return (
     <main class="stack">
       {isSearching ? <Searching load={load} /> : <Verdict load={load} />}
-      {!isSearching && load.isOutdated.value && <OutdatedNote />}
+      {!isSearching && load.isOutdated.value && (
+        <OutdatedNote>{load.needsRepair.value && <OrderChanges load={load} />}</OutdatedNote>
+      )}
+      {!isSearching && <RepairNote load={load} />}
+      {!isSearching && <StaleNote load={load} />}
       <Tiles load={load} />
       {load.history.current.value && (
         <div class="columns">

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { count, money, say } from "../language";
 import type { OfLoad } from "../loads/load";
-import type { Outcome } from "./history";
+import type { Outcome } from "./outcome";
 
 function costOf(on: Outcome, off: Outcome): string {
   const risk = count.hazards(off.hazards);

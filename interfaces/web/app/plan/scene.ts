@@ -10,7 +10,7 @@ import type { Load } from "../loads/load";
 import { itemOf, ticks, ticksAUnit } from "./draft";
 import type { Item, Solid } from "./draft";
 
-export const marks = { fault: hazardColour, hazard: "#ff7bd5", kept: "#30343a" };
+export const marks = { fault: hazardColour, hazard: "#ff7bd5", kept: "#30343a", aboard: "#e4e7eb" };
 
 function colourAt(rank: number): string {
   const palette = info.value?.palette ?? [];
@@ -49,7 +49,7 @@ export class Scene {
   private readonly onPallet = computed(() =>
     this.load.selection.pallet.value?.boxes.map((it) => itemOf(it)),
   );
-  readonly items = computed(() => this.onPallet.value ?? this.load.selection.aboard.value);
+  readonly items = computed(() => this.onPallet.value ?? this.load.selection.inTruck.value);
   /** Each box of an opened pallet is a step, and so is each of a truck that is yet to be judged. */
   private readonly parcels = computed(() => {
     const steps = this.load.history.steps.value;
@@ -109,14 +109,15 @@ export class Scene {
   readonly shown = computed((): Shown[] => {
     const { keys, items, fadesOthers } = this.load.selection;
     const moved = new Map(this.dragging.value?.map((it) => [it.key, it]));
-    const dark = new Color(marks.kept);
+    const [dark, pale] = [new Color(marks.kept), new Color(marks.aboard)];
     const isFading = fadesOthers.value && items.value.length > 0;
     return this.visible.value.map((parcel) => {
-      const { key, id, isKept } = parcel.item;
+      const { key, id, isKept, isAboard } = parcel.item;
       const [isSelected, there] = [keys.value.has(key), moved.get(key)];
       const own = this.productColours.value.get(id) ?? this.colourOfStop(parcel.product.stop);
       const colour = new Color(own);
-      if (isKept) colour.lerp(dark, 0.75);
+      if (isAboard) colour.lerp(pale, 0.7);
+      else if (isKept) colour.lerp(dark, 0.75);
       if (this.hazardous.value.has(key)) colour.set(marks.hazard);
       const isFaulty = this.faulty.value.has(key) && !there;
       if (isFaulty) colour.set(marks.fault);

@@ -1,13 +1,20 @@
-// Runs a search as a job, and shows each better plan as it comes.
+// Runs a search as a job. A plan that the user has gives way to a worse one only if they say so.
 import { batch, signal } from "@preact/signals";
-import { ask, follow, forget, info, send } from "../api/client";
+import type { ReadonlySignal } from "@preact/signals";
+import { ask, follow, forget, info, isRefusal, send } from "../api/client";
+import type { Refusal } from "../api/client";
 import type { Call, Job, Plan } from "../api/types";
 import { say } from "../language";
-import { tell } from "../notices";
+import { choose } from "../notices";
+import { isSameShipment } from "../order/lines";
 import type { OpenOrder } from "../order/order";
 import { Runs, whileWanted } from "../work";
-import { draftOf, keptPlan, planOf, withNumbersOf } from "./draft";
-import type { Outcome, PlanHistory, Planned } from "./history";
+import { draftOf, keptCount, withoutPins } from "./draft";
+import type { PlanHistory, Planned, Version } from "./history";
+import { howWorse, outcomeOf } from "./outcome";
+import type { Outcome } from "./outcome";
+import type { Printing } from "./printed";
+import { GoingOn } from "./repair";
 
 /** Kept boxes are only planned, and not yet in the truck. */
 function searchOptions(seconds = Infinity): Call["options"] {
@@ -29,15 +36,30 @@ async function runJob(
   }
 }
 
-function outcomeOf({ summary, left }: Plan, { shipment: { boxes } }: Planned): Outcome {
-  const optional = new Set(boxes.filter((it) => it.optional).map((it) => it.id));
-  const boxesLeft = left.reduce((sum, it) => sum + (optional.has(it.id) ? 0 : it.quantity), 0);
-  const { trucks = 0, cost = 0, hazards = 0 } = summary ?? {};
-  return { trucks, cost, hazards, boxesLeft };
+/** The plan that the user has, and whether a new one is to be held against it. */
+interface Own {
+  outcome: Outcome;
+  /** It is valid, and for the order as that is now. */
+  stillHolds: boolean;
 }
 
-function isWorse(a: Pick<Outcome, "boxesLeft" | "cost">, b: typeof a): boolean {
-  return a.boxesLeft === b.boxesLeft ? a.cost > b.cost : a.boxesLeft > b.boxesLeft;
+async function mayReplace(own: Own, found: Outcome, wasStopped: boolean): Promise<boolean> {
+  const worse = (own.stillHolds || wasStopped) && howWorse(found, own.outcome, !wasStopped);
+  if (!worse) return true;
+  const text = wasStopped
+    ? say(
+        "The search was stopped at a plan worse than yours.",
+        "A busca parou em um plano pior que o seu.",
+      )
+    : say("The new plan is worse than yours.", "O plano novo é pior que o seu.");
+  const answers = [say("Keep mine", "Manter o meu"), say("Use the new plan", "Usar o plano novo")];
+  return (await choose(`${text} ${worse}`, ...answers)) === 1;
+}
+
+async function mayUnpin({ message }: Refusal): Promise<boolean> {
+  const text = say("No plan was made around the pins.", "Não saiu plano com as caixas fixadas.");
+  const answer = say("Unpin all, and go on", "Soltar todas, e continuar");
+  return (await choose(`${text}\n${message}`, answer)) === 0;
 }
 
 export class Search {
@@ -49,6 +71,7 @@ export class Search {
   constructor(
     private readonly order: OpenOrder,
     private readonly history: PlanHistory,
+    private readonly printings: ReadonlySignal<Printing[]>,
   ) {}
 
   stop(): void {
@@ -59,69 +82,72 @@ export class Search {
     this.runs.end();
   }
 
-  async start(): Promise<void> {
-    const { order, history, running } = this;
-    const shipment = order.shipment.value;
-    if (!shipment) return;
+  /** It goes on from `from`, if that is given. */
+  async start(from?: Version): Promise<void> {
     const wanted = this.runs.next();
-    const [before, figures] = [history.current.value?.draft, history.judged.value?.figures];
-    const keep = before && keptPlan(before);
+    this.running.value = {};
+    this.isComparing.value = false;
+    try {
+      await this.search(wanted, from);
+    } finally {
+      if (!wanted.aborted) this.running.value = undefined;
+    }
+  }
+
+  private async search(wanted: AbortSignal, from?: Version): Promise<void> {
+    const { order, history, running } = this;
+    const [shipment, before] = [order.shipment.value, history.current.value];
+    if (!shipment) return;
+    const judged = before && (await whileWanted(wanted, history.judgementOf(before)));
+    const goingOn = from && judged && new GoingOn(from, judged.draft, shipment);
+    const asked = (options: Call["options"]): Call =>
+      goingOn?.asked(shipment, options) ?? { shipment, options };
     const warnings = order.reading.value?.warnings ?? [];
-    const planned: Planned = { shipment, warnings, hadKept: keep !== undefined };
+    const planned: Planned = { shipment, warnings, hadKept: goingOn?.keep !== undefined };
     let shown = 0;
-    const show = (plan: Plan, known: Planned): void => {
-      const draft = before ? withNumbersOf(before, draftOf(plan)) : draftOf(plan);
-      history.add({ planned: known, draft, isEdited: false }, shown > 0);
-    };
-    const goesOn = async (job: Job): Promise<boolean> => {
+    const onNews = async (job: Job): Promise<boolean> => {
       const isStopping = running.value?.isStopping;
       if (wanted.aborted || (isStopping && job.state === "queued" && shown === 0)) return false;
       running.value = { isStopping, job };
       if (isStopping && job.state === "running") await send("POST", `jobs/${job.id}/stop`);
-      return true;
-    };
-    const showsPlans = async (job: Job): Promise<boolean> => {
-      if (!(await goesOn(job))) return false;
-      if (job.state === "running" && job.plans > shown) {
-        show(await whileWanted(wanted, ask<Plan>("GET", `jobs/${job.id}/result`)), planned);
+      // An early plan is poor, so it is shown only where there is none to lose.
+      if (!before && job.state === "running" && job.plans > shown) {
+        const plan = await whileWanted(wanted, ask<Plan>("GET", `jobs/${job.id}/result`));
+        history.add({ planned, draft: draftOf(plan), isEdited: false }, shown > 0);
         shown = job.plans;
       }
       return true;
     };
-    // A fresh search around kept boxes may miss what the plan had already, which mending it keeps.
-    const orMended = async (found: [Plan, Job]): Promise<[Plan, Job]> => {
-      const fresh = outcomeOf(found[0], planned);
-      const own = figures && { boxesLeft: figures.boxes_left, cost: figures.cost };
-      if (!before || !keep || !own || !isWorse(fresh, own)) return found;
-      const body = { shipment, keep, start: planOf(before, false), options: searchOptions(2) };
-      const mending = runJob(body, goesOn).catch(() => undefined);
-      const mended = await whileWanted(wanted, mending);
-      if (!mended || !isWorse(fresh, outcomeOf(mended[0], planned))) return found;
-      tell(
-        say(
-          "A fresh plan around the pins came out worse, so yours was changed only where it had to be.",
-          "Um plano novo em torno das caixas fixadas saiu pior, então o seu só mudou onde foi preciso.",
-        ),
-      );
-      return mended;
-    };
 
-    running.value = {};
-    this.isComparing.value = false;
     const options = { ...searchOptions(), time_limit: order.current.value.seconds };
+    let found;
     try {
-      const found = await whileWanted(wanted, runJob({ shipment, keep, options }, showsPlans));
-      if (!found) return;
-      const [plan, { seconds }] = await orMended(found);
-      const finished = { ...planned, summary: plan.summary };
-      batch(() => {
-        show(plan, finished);
-        running.value = undefined;
-      });
-      if (plan.trucks.length > 0) await this.compareSafety(wanted, finished, plan, keep, seconds);
-    } finally {
-      if (!wanted.aborted) running.value = undefined;
+      found = await whileWanted(wanted, runJob(asked(options), onNews));
+    } catch (error) {
+      if (!from || keptCount(from.draft) === 0 || !isRefusal(error, 400)) throw error;
+      if (!(await whileWanted(wanted, mayUnpin(error)))) return;
+      return this.search(wanted, { ...from, draft: withoutPins(from.draft) });
     }
+    if (!found) return;
+    const [plan, { seconds }] = found;
+    if (before && judged) {
+      const then = before.planned.shipment;
+      const own = {
+        outcome: outcomeOf(judged.draft, then, judged.figures.cost),
+        stillHolds: judged.valid && isSameShipment(then, shipment),
+      };
+      const wasStopped = running.value?.isStopping ?? false;
+      running.value = undefined;
+      if (!(await whileWanted(wanted, mayReplace(own, outcomeOf(plan, shipment), wasStopped))))
+        return;
+    }
+    const finished = { ...planned, summary: plan.summary };
+    const made = goingOn?.versionOf(plan, this.printings.value) ?? { draft: draftOf(plan) };
+    batch(() => {
+      history.add({ ...made, planned: finished, isEdited: false }, shown > 0);
+      running.value = undefined;
+    });
+    if (plan.trucks.length > 0) await this.compareSafety(wanted, finished, plan, asked, seconds);
   }
 
   /** Plans once more with safe loading the other way, unless the first plan settles its cost. */
@@ -129,21 +155,21 @@ export class Search {
     wanted: AbortSignal,
     planned: Planned,
     plan: Plan,
-    keep: Plan | undefined,
+    asked: (options: Call["options"]) => Call,
     seconds: number,
   ): Promise<void> {
     const { shipment } = planned;
     const isSafe = shipment.rules.safe === true;
-    const own = outcomeOf(plan, planned);
+    const own = outcomeOf(plan, shipment);
     let other: Outcome | undefined = own;
     // The proofs take no account of safe loading, so no plan without it costs less than a proven one.
     if (isSafe ? plan.summary?.status !== "optimal" || own.boxesLeft > 0 : own.hazards > 0) {
       this.isComparing.value = true;
       const options = { ...searchOptions(Math.min(Math.max(seconds, 1), 10)), safe: !isSafe };
       // The kept boxes may allow no safe plan. The cost is then not known.
-      const job = runJob({ shipment, keep, options }, () => !wanted.aborted).catch(() => undefined);
+      const job = runJob(asked(options), () => !wanted.aborted).catch(() => undefined);
       const found = await whileWanted(wanted, job);
-      other = found && outcomeOf(found[0], planned);
+      other = found && outcomeOf(found[0], shipment);
     }
     const safety = other && (isSafe ? { on: own, off: other } : { on: other, off: own });
     const compared = { ...planned, safety };

@@ -21,12 +21,11 @@ export class Selection {
     const alone = this.history.shipment.value?.trucks.length === 0 ? pallets[0] : undefined;
     return pallets.find((it) => it.id === this.wanted.value.pallet) ?? alone;
   });
-  /** All that is in the truck. */
-  readonly aboard = computed(() => this.truck.value?.items ?? []);
+  readonly inTruck = computed(() => this.truck.value?.items ?? []);
   readonly items = computed(() =>
-    this.pallet.value ? [] : this.aboard.value.filter((it) => this.keys.value.has(it.key)),
+    this.pallet.value ? [] : this.inTruck.value.filter((it) => this.keys.value.has(it.key)),
   );
-  readonly others = computed(() => this.aboard.value.filter((it) => !this.keys.value.has(it.key)));
+  readonly others = computed(() => this.inTruck.value.filter((it) => !this.keys.value.has(it.key)));
 
   constructor(private readonly history: PlanHistory) {}
 

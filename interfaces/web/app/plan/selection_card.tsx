@@ -8,6 +8,9 @@ import { ticks, ticksAUnit } from "./draft";
 import type { Cargo, Item } from "./draft";
 import * as edits from "./edits";
 import { boundsOf, withPile } from "./geometry";
+import { LoadedButton } from "./loaded_mark";
+import { sendSelection } from "./sending";
+import type { Destination } from "./sending";
 
 export function labelOf({ history }: Load, cargo: Cargo): string {
   if (cargo.isPallet) return palletName(cargo.id);
@@ -17,7 +20,7 @@ export function labelOf({ history }: Load, cargo: Cargo): string {
 /** Each truck of the plan in turn, and then a new one of each type. */
 export function destinations(
   { history }: Load,
-  send: (to: edits.Destination) => Promise<void>,
+  send: (to: Destination) => Promise<void>,
 ): MenuEntry[] {
   const trucks = history.current.value?.draft.trucks ?? [];
   return [
@@ -62,6 +65,7 @@ function factsOf({ history }: Load, items: Item[]): string[] {
   const [step] = steps;
   const facts = [
     steps.size === 1 && say(`Step ${step}`, `Passo ${step}`),
+    items.every((it) => it.isAboard) && say("aboard", "a bordo"),
     `${[size[0] - margin, size[1] - margin, size[2]].map((it) => number(it / ticksAUnit, 4)).join(" × ")}\u00a0${unit}`,
     weight > 0 && `${number(weight)}\u00a0kg`,
     say(`stop ${stops}`, `parada ${stops}`),
@@ -81,14 +85,14 @@ function factsOf({ history }: Load, items: Item[]): string[] {
 export function SelectionCard({ load }: OfLoad): JSX.Element {
   const { selection } = load;
   const [items, truck] = [selection.items.value, selection.truckIndex.value];
-  const [first] = items;
-  if (!first) return <Help />;
+  const [first, last] = [items[0], items.at(-1)];
+  if (!first || !last) return <Help />;
   const isAlike = items.every((it) => it.id === first.id);
   const isKept = items.every((it) => it.isKept);
   const label = (items.length > 1 ? `${number(items.length)} × ` : "") + labelOf(load, first);
-  const onTop = withPile(items, selection.aboard.value, "on").size - items.length;
+  const onTop = withPile(items, selection.inTruck.value, "on").size - items.length;
   const [facts, place] = factsOf(load, items);
-  const others = destinations(load, (to) => edits.sendSelection(load, to)).toSpliced(truck, 1);
+  const others = destinations(load, (to) => sendSelection(load, to)).toSpliced(truck, 1);
   const command = (text: string, edit: (load: Load) => void): JSX.Element => (
     <button onClick={() => edit(load)}>{text}</button>
   );
@@ -130,6 +134,7 @@ export function SelectionCard({ load }: OfLoad): JSX.Element {
         {command(isKept ? say("Unpin", "Soltar") : say("Pin", "Fixar"), edits.toggleKept)}
         {command(say("Set aside", "Separar"), edits.setAside)}
         <Menu label={say("Send to", "Enviar para")} entries={others} />
+        <LoadedButton load={load} step={load.history.steps.value.get(last.key) ?? 0} />
       </div>
     </section>
   );

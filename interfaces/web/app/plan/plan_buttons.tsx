@@ -1,0 +1,33 @@
+// The ways to plan a load that has a plan already.
+import type { JSX } from "preact";
+import { say } from "../language";
+import type { OfLoad } from "../loads/load";
+import { attempt } from "../notices";
+
+export const repairWords = (): string => say("Repair the plan", "Reparar o plano");
+export const replanWords = (): string => say("Replan the rest", "Replanejar o resto");
+export const afreshWords = (): string => say("Plan afresh", "Planejar do zero");
+
+export function PlanButtons({ load }: OfLoad): JSX.Element {
+  const { order, needsRepair, hasMarks, isOutdated } = load;
+  const isOff = order.isReading.value || !order.shipment.value;
+  let words = say("Plan again", "Planejar de novo");
+  if (hasMarks.value && !isOutdated.value) words = replanWords();
+  if (needsRepair.value) words = repairWords();
+  return (
+    <>
+      <button
+        class={hasMarks.value || isOutdated.value ? "primary" : ""}
+        disabled={isOff}
+        onClick={() => attempt(load.plan())}
+      >
+        {words}
+      </button>
+      {needsRepair.value && (
+        <button disabled={isOff} onClick={() => attempt(load.planAfresh())}>
+          {afreshWords()}
+        </button>
+      )}
+    </>
+  );
+}
