@@ -127,13 +127,12 @@ def test_what_is_aboard_stays_through_edits_saving_and_a_repair(dock):
     dock.page.reload()
     dock.sees(".holds", "Loaded up to step 1")
 
-    with dock.page.expect_request("**/jobs?*") as asked:
-        update(dock, TEA, JAM, RICE, LATE.replace("Ana,1", "Bia,2"))
-    assert asked.value.post_data_json["options"]["loaded"] == ["1:1"]
+    update(dock, TEA, JAM, RICE, LATE.replace("Ana,1", "Bia,2"))
     (after,) = trucks_of(dock)
     aboard = before["step_starts"][1]
     assert after["boxes"][:aboard] == before["boxes"][:aboard]
     dock.sees(".holds", "Loaded up to step 1")
+    expect(printed(dock, "Print the sheets").first).to_contain_text("Go on with step 2")
     dock.click("Clear the mark")
     dock.press("n", "Delete")
     dock.sees("#waiting", "In no truck")
@@ -146,9 +145,7 @@ def test_a_line_that_is_cancelled_aboard_must_come_out_and_the_mark_moves(dock):
     update(dock, TEA, JAM)
     dock.sees("#repair", "4 boxes must come out: 4 × rice")
     dock.sees(".holds", f"Loaded up to step {trucks_of(dock)[0]['steps']}")
-    with dock.page.expect_request("**/report?*") as asked:
-        expect(printed(dock, "Print the change sheet")).to_contain_text("rice")
-    assert asked.value.post_data_json["options"]["loaded"] == [f"1:{steps}"]
+    expect(printed(dock, "Print the change sheet").locator(".take-out")).to_contain_text("rice")
 
 
 def test_a_newer_export_gives_a_pinned_product_a_line_for_another_client(dock):
@@ -181,7 +178,9 @@ def test_pasted_lines_are_compared_in_portuguese_and_can_open_a_new_load(dock):
     dock.click("Português")
     dock.paste("main", (HEADERS + TEA.replace("8", "6") + RICE).replace(",", "\t"))
     dock.sees("dialog", "2 linhas diferem.")
-    expect(dock.page.locator("dialog b")).to_have_text(["Saiu: 4 caixas", "Quantidade: 8 → 6"])
+    expect(dock.page.locator("dialog b")).to_have_text(
+        ["Saiu: 4 caixas", "Número de caixas: 8 → 6"]
+    )
     dock.click("Abrir como nova carga", "Descartar")
     dock.sees("#totals", "10 caixas")
     expect(dock.button("2. Plano")).to_be_disabled()
@@ -221,8 +220,30 @@ def test_with_nothing_printed_the_change_sheet_is_of_the_repair(dock):
     expect(printed(dock, "Print the change sheet")).to_contain_text("oil")
 
 
+def test_trucks_that_were_printed_at_different_times_each_get_their_own_change_sheet(app):
+    tea, jam = WALL | {"id": "tea", "length": 300}, WALL | {"id": "jam", "length": 300}
+
+    def order(teas, jams):
+        boxes = [tea | {"quantity": teas, "group": "A"}, jam | {"quantity": jams, "group": "B"}]
+        app.drop("order.json", {"unit": "cm", "trucks": [VAN], "boxes": boxes})
+        app.plan("Update this load")
+        return [it["revision"] for it in trucks_of(app)]
+
+    planned(app, tea | {"quantity": 4, "group": "A"}, jam | {"quantity": 4, "group": "B"})
+    first = [it["revision"] for it in trucks_of(app)]
+    printed(app, "Print the sheets")
+    second = order(3, 3)
+    app.page.locator("summary", has_text="Choose papers").click()
+    printed(app, "All three, for Truck 1")
+    order(4, 2)
+    sheets = printed(app, "Print the change sheet").locator(".replaces")
+    expect(sheets).to_contain_text([second[0], first[1]])
+
+
 def test_room_is_made_for_a_block_of_a_later_stop(app):
-    planned(app, WALL | {"id": "near", "quantity": 8}, WALL | {"id": "far", "quantity": 8, "stop": 2})
+    planned(
+        app, WALL | {"id": "near", "quantity": 8}, WALL | {"id": "far", "quantity": 8, "stop": 2}
+    )
     app.press("p", "b")
     app.menu("Send to", "A new truck: van")
     app.sees("#tile-freight", "620")
@@ -246,7 +267,12 @@ def test_a_refusal_changes_nothing_and_names_the_truck_that_is_full(app):
 
 def test_an_order_that_travels_whole_is_sent_and_put_back_whole(app):
     whole = WALL | {"quantity": 4, "group": "4501"}
-    planned(app, WALL | {"id": "tea", "quantity": 4, "stop": 2}, whole | {"id": "jam"}, whole | {"id": "oil"})
+    planned(
+        app,
+        WALL | {"id": "tea", "quantity": 4, "stop": 2},
+        whole | {"id": "jam"},
+        whole | {"id": "oil"},
+    )
     app.press("p")
     app.menu("Send to", "A new truck: van")
     app.sees("dialog", "“4501” must travel whole, in one truck: 8 boxes in all.")
@@ -274,7 +300,9 @@ def stand_in_for_the_search(app, own, ending):
         if "/result" in route.request.url:
             return route.fulfill(json=plan)
         route.fulfill(json=job)
-        return job.update({"state": "done"} if "/stop" in route.request.url else endings.get(ending, {}))
+        return job.update(
+            {"state": "done"} if "/stop" in route.request.url else endings.get(ending, {})
+        )
 
     app.page.route(re.compile("/jobs"), answer)
 

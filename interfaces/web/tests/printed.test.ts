@@ -50,5 +50,6 @@ test("what a repair has had come out still counts as loaded by the earlier list"
   const both = [{ truck: 0, revision: "A", steps: 2 }];
   expect(loadedOf(earlier, draft)).toEqual([{ ...both[0], steps: 1 }]);
   expect(loadedOf(earlier, draft, both)).toEqual(both);
-  expect(loadedOf(earlier, draftOf(earlier))).toEqual([]);
+  const begun = draftOf({ ...earlier, trucks: [{ ...truck, aboard: [0] }] });
+  expect(loadedOf(earlier, begun)).toEqual([]);
 });

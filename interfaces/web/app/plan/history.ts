@@ -136,9 +136,13 @@ export class PlanHistory {
     return latest?.of.number === version.number ? latest.judgement : (await judge(version))[0];
   }
 
-  /** How many first steps of that truck are aboard. */
+  /** How many first steps of that truck are aboard whole. */
   loadedUpTo(truck: DraftTruck): number {
-    return this.steps.value.get(leadingAboard(truck).at(-1)?.key ?? -1) ?? 0;
+    const [aboard, steps] = [leadingAboard(truck), this.steps.value];
+    const [last, next] = [aboard.at(-1), truck.items[aboard.length]].map(
+      (it) => it && steps.get(it.key),
+    );
+    return last === undefined ? 0 : last - (next === last ? 1 : 0);
   }
 
   typeNamed(name?: string): TruckType | undefined {

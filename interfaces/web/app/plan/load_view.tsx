@@ -193,9 +193,7 @@ export function LoadView({ load }: OfLoad): JSX.Element {
           />
           {`${number(loaded)} / ${number(all)}`}
         </label>
-        {!load.selection.pallet.value && (
-          <LoadedMark load={load} step={loaded} onMark={() => (hiddenLast.value = 0)} />
-        )}
+        {!load.selection.pallet.value && <LoadedMark load={load} step={loaded} />}
       </div>
       <div class="row legend">
         <Legend scene={scene} />

@@ -4,20 +4,19 @@ import { say } from "../language";
 import type { OfLoad } from "../loads/load";
 import { markLoaded } from "./edits";
 
-type Props = OfLoad & { step: number; onMark?: () => void };
+type Props = OfLoad & { step: number };
 
-export function LoadedButton({ load, step, onMark }: Props): JSX.Element {
+export function LoadedButton({ load, step }: Props): JSX.Element {
   const { history, selection, search } = load;
-  const truck = selection.truck.value;
+  const isSo = selection.inTruck.value.every(
+    (it) => Boolean(it.isAboard) === (history.steps.value.get(it.key) ?? 1) <= step,
+  );
   const isReady = history.judged.value?.valid && !search.running.value;
   return (
     <button
-      disabled={!isReady || !truck || step === history.loadedUpTo(truck)}
+      disabled={!isReady || isSo}
       title={say(`Steps 1 to ${step} are aboard`, `Os passos 1 a ${step} estão a bordo`)}
-      onClick={() => {
-        markLoaded(load, step);
-        onMark?.();
-      }}
+      onClick={() => markLoaded(load, step)}
     >
       {say("Loaded up to here", "Carregado até aqui")}
     </button>

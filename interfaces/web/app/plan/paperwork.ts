@@ -6,7 +6,7 @@ import type { Load } from "../loads/load";
 import { save } from "../loads/saving";
 import { choose, tell } from "../notices";
 import { outdatedWords } from "../widgets";
-import { planOf } from "./draft";
+import { hasAboard, planOf } from "./draft";
 import type { Version } from "./history";
 import { lastOther, loadedOf, loadedOption, sheetKinds, withPrinting } from "./printed";
 import type { Paper } from "./printed";
@@ -21,8 +21,30 @@ function judgedPlan({ history }: Load): [Version, Judgement] {
   return [version, judgement];
 }
 
-/** With `start`, the page has change sheets. */
-async function rendered(load: Load, format: Format, start?: Plan): Promise<Response> {
+/** With `start`, the page has change sheets. With `marksAboard`, its sheets say what is loaded. */
+type Extras = { start?: Plan; marksAboard?: boolean };
+
+/** The server reads what is aboard only from a plan in the shape of a repair's. */
+function withAboard(plan: Plan, { draft }: Version, { figures }: Judgement): Plan {
+  const marked = planOf(draft).trucks;
+  const trucks = plan.trucks.map((it, i) => ({
+    ...it,
+    aboard: marked[i]?.aboard,
+    revision: figures.trucks[i]?.revision,
+  }));
+  return {
+    ...plan,
+    trucks,
+    summary: plan.summary && { ...plan.summary, changed_trucks: [] },
+    changes: [],
+  };
+}
+
+async function rendered(
+  load: Load,
+  format: Format,
+  { start, marksAboard }: Extras = {},
+): Promise<Response> {
   const [version, judgement] = judgedPlan(load);
   const { shipment, warnings, hadKept } = version.planned;
   // The server tests this claim again before it prints it.
@@ -30,14 +52,16 @@ async function rendered(load: Load, format: Format, start?: Plan): Promise<Respo
     status: isProven(version, judgement) ? "optimal" : "feasible",
     trucks: version.draft.trucks.length,
     cost: judgement.figures.cost,
-  };
+  } as const;
   const { pallets, left } = judgement.draft;
-  const plan = {
+  const bare = {
     ...planOf(version.draft, { kept: (it) => hadKept && it.isKept }),
     pallets,
     left,
     summary,
   };
+  const plan =
+    marksAboard && hasAboard(version.draft) ? withAboard(bare, version, judgement) : bare;
   const loaded = start && loadedOption(loadedOf(start, version.draft, version.wasLoaded));
   const name = load.name.value.trim() || undefined;
   const options = { format, name, decimal: say("point", "comma"), loaded };
@@ -72,8 +96,8 @@ export function downloadShipment(load: Load): void {
   saveAs(load, content, say(" (shipment).json", " (remessa).json"));
 }
 
-async function pageOf(load: Load, start?: Plan): Promise<Document> {
-  const text = await (await rendered(load, "html", start)).text();
+async function pageOf(load: Load, extras: Extras): Promise<Document> {
+  const text = await (await rendered(load, "html", extras)).text();
   return new DOMParser().parseFromString(text, "text/html");
 }
 
@@ -112,7 +136,7 @@ export interface Papers {
 export async function printSheets(load: Load, chosen: Papers): Promise<void> {
   if (!(await mayGoToTheDock(load))) return;
   const [, { draft: plan }] = judgedPlan(load);
-  const page = await pageOf(load);
+  const page = await pageOf(load, { marksAboard: !chosen.withFreight });
   const { trucks = [...plan.trucks.keys()], kinds = sheetKinds } = chosen;
   const papers = trucks.flatMap((truck) => kinds.map((kind): Paper => [truck, kind]));
   const sheets = papers.flatMap(
@@ -136,7 +160,7 @@ export async function printChangeSheet(load: Load): Promise<void> {
   const sheets: Element[] = [];
   let page: Document | undefined;
   for (const start of new Set([usual, ...starts])) {
-    const its = await pageOf(load, start);
+    const its = await pageOf(load, { start });
     page ??= its;
     for (const sheet of its.querySelectorAll(".paper.change")) {
       if ((starts[truckOf(sheet)] ?? usual) === start) sheets.push(sheet);
@@ -154,5 +178,5 @@ export async function printChangeSheet(load: Load): Promise<void> {
 }
 
 function truckOf(sheet: Element): number {
-  return Number(/^change-(\d+)$/.exec(sheet.id)?.[1]) - 1;
+  return Number(/^change-(?:earlier-)?(\d+)$/.exec(sheet.id)?.[1]) - 1;
 }

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { say } from "../language";
 import type { OfLoad } from "../loads/load";
 import { attempt } from "../notices";
+import { keptCount } from "./draft";
 
 export const repairWords = (): string => say("Repair the plan", "Reparar o plano");
 export const replanWords = (): string => say("Replan the rest", "Replanejar o resto");
@@ -17,7 +18,9 @@ export function PlanButtons({ load }: OfLoad): JSX.Element {
   return (
     <>
       <button
-        class={hasMarks.value || isOutdated.value ? "primary" : ""}
+        class={
+          keptCount(load.history.current.value?.draft) > 0 || isOutdated.value ? "primary" : ""
+        }
         disabled={isOff}
         onClick={() => attempt(load.plan())}
       >

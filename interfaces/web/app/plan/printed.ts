@@ -93,12 +93,13 @@ export interface WasLoaded {
   steps: number;
 }
 
-/** For each truck of an earlier plan: how many of its first steps have been put aboard. */
+/** For each truck of an earlier plan: how many of its first steps have been put aboard whole. */
 export function loadedOf(earlier: Plan, draft: Draft, known: WasLoaded[] = []): WasLoaded[] {
   const all = earlier.trucks.map(({ boxes, step_starts = [], revision }, truck) => {
     const aboard = new Set(draft.trucks[truck]?.items.filter((it) => it.isAboard).map(placeOf));
     const missing = boxes.findIndex((it) => !aboard.has(placeOf(solidOf(it))));
-    const steps = step_starts.filter((it) => missing < 0 || it < missing).length;
+    const steps =
+      missing < 0 ? step_starts.length : step_starts.findLastIndex((it) => it <= missing);
     const before = known.find((it) => it.truck === truck && it.revision === revision);
     return { truck, revision, steps: Math.max(steps, before?.steps ?? 0) };
   });

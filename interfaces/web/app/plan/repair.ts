@@ -1,6 +1,6 @@
 // What a search is given to go on from the user's plan, and what its answer makes of that plan.
 import type { Call, Change, Plan, Shipment } from "../api/types";
-import { draftOf, keptCount, keptPlan, leadingAboard, placeOf } from "./draft";
+import { draftOf, keptCount, keptPlan, placeOf } from "./draft";
 import type { Draft } from "./draft";
 import { withPile } from "./geometry";
 import type { NewVersion } from "./history";
@@ -16,10 +16,12 @@ export interface Repair {
   unpinned: number;
 }
 
-/** The option `loaded` can name only first steps, so any later box that is aboard is kept instead. */
-function withLaterAboardKept(draft: Draft): Draft {
-  const trucks = draft.trucks.map((truck) => {
-    const later = truck.items.slice(leadingAboard(truck).length).filter((it) => it.isAboard);
+/** The option `loaded` can name only whole first steps, so any later box that is aboard is kept. */
+function withLaterAboardKept(draft: Draft, start: Plan): Draft {
+  const loaded = new Map(loadedOf(start, draft).map((it) => [it.truck, it.steps]));
+  const trucks = draft.trucks.map((truck, i) => {
+    const first = start.trucks[i]?.step_starts?.[loaded.get(i) ?? 0] ?? Infinity;
+    const later = truck.items.slice(first).filter((it) => it.isAboard);
     const kept = withPile(later, truck.items, "under");
     const items = truck.items.map((it) => (kept.has(it) ? { ...it, isKept: true } : it));
     return { ...truck, items };
@@ -77,7 +79,7 @@ export class GoingOn {
     const { draft, planned } = version;
     const allowed = (it: Draft): Draft => withPinsStillOrdered(it, planned.shipment, shipment);
     this.pinned = allowed(draft);
-    const keep = keptPlan(allowed(withLaterAboardKept(draft)));
+    const keep = keptPlan(allowed(withLaterAboardKept(draft, start)));
     this.keep = keep && { ...keep, lines: start.lines };
     this.loaded = loadedOption(loadedOf(start, draft));
   }

@@ -22,12 +22,13 @@ function changeWords(change: Change): string {
   const { truck, earlier_truck, gone, altered, unchanged, fetch, bring_back } = change;
   const stepsIn = (runs: typeof unchanged): number => runs.reduce((sum, it) => sum + it.steps, 0);
   const [same, slid] = [stepsIn(unchanged), stepsIn(unchanged.filter((it) => it.shift !== 0))];
+  const plural = ({ length }: unknown[]): string => (length > 1 ? "s" : "");
   const parts: [number, string][] = [
     [same, say("as before", "como antes")],
-    [slid, say("of those slid along", "deles deslocados")],
-    [altered.length, say("altered", "alterados")],
-    [change.new.length, say("new", "novos")],
-    [gone.length, say("gone", "retirados")],
+    [slid, say("of those slid along", "deles com deslocamento")],
+    [altered.length, say("altered", `alterado${plural(altered)}`)],
+    [change.new.length, say("new", `novo${plural(change.new)}`)],
+    [gone.length, say("gone", `retirado${plural(gone)}`)],
   ];
   const steps = parts.flatMap(([many, what]) => (many > 0 ? `${number(many)} ${what}` : []));
   const name = truckName(truck ?? earlier_truck ?? 0);
@@ -48,7 +49,7 @@ function changeWords(change: Change): string {
 function takeOutWords({ take_out }: Change): string {
   const named = take_out.slice(0, mostListed).map(({ id, pallet, quantity, earlier_step }) => {
     const cargo = pallet === undefined ? `${number(quantity)} × ${id}` : palletName(pallet);
-    return `${cargo} (${say("step", "passo")} ${earlier_step})`;
+    return `${cargo} (${say("old step", "antigo passo")} ${earlier_step})`;
   });
   const list = named.join(", ") + (take_out.length > mostListed ? "…" : ".");
   const all = goodsWords(take_out);
@@ -79,8 +80,9 @@ export function RepairNote({ load }: OfLoad): JSX.Element | null {
         {changes.length === 0 && (
           <li>{say("No truck had to change.", "Nenhum caminhão mudou.")}</li>
         )}
-        {listed.map((it) => (
+        {listed.map((it, i) => (
           <li>
+            {i === 0 && <b>{say("The last repair: ", "O último reparo: ")}</b>}
             {changeWords(it)}
             {takesOut(it) && <b>{takeOutWords(it)}</b>}
           </li>

@@ -5,7 +5,7 @@ import { ask, follow, forget, info, isRefusal, send } from "../api/client";
 import type { Refusal } from "../api/client";
 import type { Call, Job, Plan } from "../api/types";
 import { say } from "../language";
-import { choose } from "../notices";
+import { choose, tell } from "../notices";
 import { isSameShipment } from "../order/lines";
 import type { OpenOrder } from "../order/order";
 import { Runs, whileWanted } from "../work";
@@ -45,7 +45,17 @@ interface Own {
 
 async function mayReplace(own: Own, found: Outcome, wasStopped: boolean): Promise<boolean> {
   const worse = (own.stillHolds || wasStopped) && howWorse(found, own.outcome, !wasStopped);
-  if (!worse) return true;
+  if (!worse) {
+    const isInVain = wasStopped && own.stillHolds && !howWorse(own.outcome, found, true);
+    if (isInVain)
+      tell(
+        say(
+          "No better plan was found, so yours stays.",
+          "Não se achou plano melhor, então o seu fica.",
+        ),
+      );
+    return !isInVain;
+  }
   const text = wasStopped
     ? say(
         "The search was stopped at a plan worse than yours.",
