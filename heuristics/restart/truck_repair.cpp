@@ -1,6 +1,8 @@
 #include "heuristics/restart/truck_repair.hpp"
 
 #include <algorithm>
+#include <cmath>
+#include <set>
 
 #include "core/admission.hpp"
 #include "heuristics/random.hpp"
@@ -10,6 +12,9 @@
 
 namespace estiva::heuristics {
 namespace {
+
+/// Of the room that walls take.
+constexpr double kUsualFill = 0.82;
 
 /// Something to put right. The walls from `first` to before `end` must be loaded again for it, and
 /// where `first` is the greater, a new wall anywhere between the two may do.
@@ -29,6 +34,14 @@ struct Window {
   std::int64_t steps = 0;
   /// Whether the later walls slide, to make room or to close a gap.
   bool slides = false;
+  /// The share of its room that its boxes would fill.
+  double fill = 0;
+
+  /// Lower is tried first. Past the usual fill, few of its steps would stay, if it fits at all.
+  [[nodiscard]] double cost() const {
+    constexpr double kDoubling = 0.04;
+    return static_cast<double>(steps + 1) * std::exp2(std::max(0.0, fill - kUsualFill) / kDoubling);
+  }
 };
 
 struct Choice {
@@ -65,7 +78,7 @@ class TruckRepair {
         may_unload_(limits.may_unload),
         budget_(limits.deadline, settings.cancelled),
         random_(settings.seed),
-        loader_(shipment_, {0, boxes_}, fixed_,
+        loader_(shipment_, {0, boxes_},
                 settings.scans != nullptr ? *settings.scans : *available_scans().front(), budget_),
         judge_(shipment_) {
     for (const Box& box : shipment_.boxes) waiting_.push_back(box.quantity);
@@ -83,7 +96,7 @@ class TruckRepair {
 
   std::optional<RepairedTruck> run() && {
     for (bool is_done = false; !is_done; is_done = is_last_) {
-      walls_ = walls_in(boxes_, HazardLimits(shipment_).reach);
+      find_walls();
       Need need = next_need(true);
       if (!meet(need)) {
         // The boxes that were to fill the hole may yet go elsewhere.
@@ -96,6 +109,19 @@ class TruckRepair {
   }
 
  private:
+  [[nodiscard]] bool may_unload(const Need& need) const { return may_unload_ || need.is_damage; }
+
+  /// Whether some of its boxes come off later than one that is aboard.
+  [[nodiscard]] bool is_walled_in(const Need& need) const {
+    const std::span<const int> ranks = loader_.rank_of_row();
+    int highest = 0;
+    for (std::size_t row = 0; row < ranks.size(); ++row)
+      highest = std::max(highest, need.added[row] > 0 ? ranks[row] : 0);
+    return std::ranges::any_of(boxes_, [&](const Placement& box) {
+      return ranks[box.box] < highest && earlier_.aboard().has(box);
+    });
+  }
+
   [[nodiscard]] bool has_obstacles() const { return !shipment_.trucks.front().obstacles.empty(); }
 
   [[nodiscard]] std::span<const Placement> boxes_of(std::size_t first, std::size_t end) const {
@@ -137,7 +163,36 @@ class TruckRepair {
     return need;
   }
 
-  /// Those with the fewest steps first, and of those the nearest to the door.
+  /// Up to a wall that must stay, or to its end, whichever is the fuller.
+  [[nodiscard]] double fill_of(const Window& window, const Need& need, double added) const {
+    const auto fill_before = [&](std::size_t wall, Length end) {
+      const Volume room = estiva::volume_of({end - start_of(window), hold_[kY], hold_[kZ]});
+      return (volumes_[std::max(wall, window.first)] - volumes_[window.first] + added) /
+             std::max(1.0, static_cast<double>(room));
+    };
+    double fill = fill_before(window.end, limit_of(window));
+    for (const std::size_t wall : pinned_walls_) {
+      if (wall < std::max(need.end, need.first + 1) || wall >= window.end) continue;
+      // Boxes of its own rank may pass it.
+      const int rank = loader_.rank_of_row()[boxes_[walls_[wall].first].box];
+      fill = std::max(fill, fill_before(walls_for(rank).second, walls_[wall].from));
+    }
+    return fill;
+  }
+
+  void find_walls() {
+    walls_ = walls_in(boxes_, HazardLimits(shipment_).reach);
+    volumes_ = {0};
+    pinned_walls_.clear();
+    for (std::size_t wall = 0; wall < walls_.size(); ++wall) {
+      if (pins_.has_any_of(boxes_of(wall, wall + 1))) pinned_walls_.push_back(wall);
+      double& volume = volumes_.emplace_back(volumes_.back());
+      for (const Placement& box : boxes_of(wall, wall + 1))
+        volume += static_cast<double>(estiva::volume_of(box.place.size()));
+    }
+  }
+
+  /// The most promising first, and of equals the nearest to the door.
   [[nodiscard]] std::vector<Window> windows_for(const Need& need) const {
     // Past four walls a window grows by halves, so that a long load has few of them.
     const auto stride = [](std::size_t walls) { return walls < 4 ? 1 : walls / 2; };
@@ -148,22 +203,30 @@ class TruckRepair {
     };
     const std::size_t first_free = first_without(fixed_);
     const std::size_t first_unpinned =
-        may_unload_ || need.is_damage ? first_without(pins_) : first_free;
+        may_unload(need) ? first_without(pins_) : first_free;
     std::vector<std::int64_t> steps{0};
     for (const StandingWall& wall : walls_) steps.push_back(steps.back() + wall.steps);
+    double added = 0;
+    for (std::size_t row = 0; row < need.added.size(); ++row)
+      added += static_cast<double>(room_taken_by(shipment_.boxes[row], shipment_.rules) *
+                                   need.added[row]);
     std::vector<Window> windows;
+    const auto add = [&](std::size_t first, std::size_t end, bool slides) {
+      Window window{first, end, steps[end] - steps[first], slides};
+      window.fill = fill_of(window, need, added);
+      if (window.fill <= 1.001) windows.push_back(window);
+    };
     for (std::size_t before = 0;; before = std::min(need.first, before + stride(before))) {
       const std::size_t first = need.first - before;
       const std::size_t least = std::max(first, need.end);
       for (std::size_t end = least;; end = std::min(walls_.size(), end + stride(end - least))) {
-        if (end < first_free || has_obstacles())
-          windows.push_back({first, end, steps[end] - steps[first], false});
-        if (end >= first_unpinned) windows.push_back({first, end, steps[end] - steps[first], true});
+        if (end < first_free || has_obstacles()) add(first, end, false);
+        if (end >= first_unpinned) add(first, end, true);
         if (end == walls_.size()) break;
       }
       if (first == 0) break;
     }
-    std::ranges::stable_sort(windows, {}, &Window::steps);
+    std::ranges::stable_sort(windows, {}, &Window::cost);
     return windows;
   }
 
@@ -200,7 +263,7 @@ class TruckRepair {
     const Disturbance disturbance = earlier_.disturbance_by(choice.boxes);
     choice.rating = {disturbance.unloaded, 0, disturbance.steps, end_of(choice.boxes, 0)};
     if ((best_ && choice.rating >= best_->rating) || pins_.count_missing_from(choice.boxes) > 0 ||
-        (disturbance.unloaded > standing_.unloaded && !may_unload_ && !need.is_damage))
+        (disturbance.unloaded > standing_.unloaded && !may_unload(need)))
       return;
     const std::optional<std::int64_t> hazards =
         choice.damage.empty() && need.added == waiting_
@@ -245,14 +308,18 @@ class TruckRepair {
   }
 
   void load_again(const Window& window, const Need& need, int round) {
+    // Where the later walls cannot close up, less cargo must still reach them.
+    const bool spreads = !window.slides && window.fill < kUsualFill && random_.chance(0.6);
+    const bool unloads = may_unload(need) && window.slides && !earlier_.aboard().is_empty() && random_.chance(0.5);
     const StretchLoader::Try attempt{
         .effort = std::min(12.0 * (1 << round), 400.0),
         .thrift = std::pow(2.0, 3 * random_.fraction() - 1),
-        .last_fill = 0.4 + 0.5 * random_.fraction(),
+        .last_fill = spreads ? 0 : 0.4 + 0.5 * random_.fraction(),
+        .spread_fill = spreads ? 0.7 + 0.3 * random_.fraction() : 0,
         .allows_hazards = !shipment_.rules.safe && !best_ && round % 2 == 1};
     for (std::vector<Placement>& own :
          loader_.load({boxes_, walls_, window.first, window.end, need.added, start_of(window),
-                       limit_of(window), window.slides},
+                       limit_of(window), window.slides, unloads ? &pins_ : &fixed_},
                       attempt))
       offer(window, std::move(own), need);
   }
@@ -264,6 +331,14 @@ class TruckRepair {
            best_->rating.steps <= standing_.steps + rows;
   }
 
+  [[nodiscard]] double count_needs() const {
+    std::set<int> ranks;
+    for (std::size_t row = 0; row < waiting_.size(); ++row) {
+      if (waiting_[row] > 0) ranks.insert(loader_.rank_of_row()[row]);
+    }
+    return static_cast<double>(damage_.size() + ranks.size());
+  }
+
   /// Tries more windows in each round, and each with more effort.
   bool meet(const Need& need) {
     constexpr int kMostRounds = 8;
@@ -271,6 +346,7 @@ class TruckRepair {
     // About a tenth of a second's, and then a second's.
     constexpr std::int64_t kWorkToImprove = 150'000;
     constexpr std::int64_t kWorkToFind = 1'500'000;
+    if (!may_unload(need) && is_walled_in(need)) return false;
     best_.reset();
     standing_ = earlier_.disturbance_by(boxes_);
     const std::vector<Window> windows = windows_for(need);
@@ -279,14 +355,17 @@ class TruckRepair {
         offer_as_they_are(window, need);
     }
     const std::int64_t begun = budget_.work();
+    // Improving on a choice must leave time for the needs that are still to come.
+    const Clock::time_point soon =
+        after_share(1 / std::max(1.0, 2 * count_needs() - 1), budget_.deadline());
+    const auto is_good = [&] { return best_ && best_->rating.hazards == 0; };
     const auto is_over = [&] {
-      const bool is_good = best_ && best_->rating.hazards == 0;
-      return is_settled(need) || budget_.is_interrupted() ||
-             budget_.work() - begun > (is_good ? kWorkToImprove : kWorkToFind);
+      return is_settled(need) || budget_.is_interrupted() || (best_ && Clock::now() >= soon) ||
+             budget_.work() - begun > (is_good() ? kWorkToImprove : kWorkToFind);
     };
     for (int round = 0; round < kMostRounds && !is_over(); ++round) {
       const std::size_t count =
-          std::min(windows.size(), kFirstWindows << (best_ ? std::min(round, 1) : round));
+          std::min(windows.size(), kFirstWindows << (is_good() ? std::min(round, 1) : round));
       for (const Window& window : std::span(windows).first(count)) {
         if (!is_over()) load_again(window, need, round);
       }
@@ -319,6 +398,9 @@ class TruckRepair {
   std::vector<Span> damage_;
   Length offset_ = 0;
   std::vector<StandingWall> walls_;
+  /// Of no wall, of the first, of the first two, and so on.
+  std::vector<double> volumes_;
+  std::vector<std::size_t> pinned_walls_;
   /// Of `boxes_`.
   Disturbance standing_;
   std::int64_t new_hazards_ = 0;
