@@ -189,6 +189,12 @@ def test_a_month_gives_the_savings_page_and_one_shipment_can_be_opened(app):
     app.click("1. Order")
     app.page.get_by_label("This table has 4 shipments").select_option("Recife")
     app.plan()
+    app.click("1. Order")
+    totals = app.page.locator("#totals").text_content()
+    app.page.get_by_label("This table has 4 shipments").select_option(index=1)
+    expect(app.page.locator("#totals")).not_to_have_text(totals)
+    expect(app.button("Plan the load")).to_be_visible()
+    app.click("2. Plan")
 
 
 def test_a_users_text_stays_text(office):

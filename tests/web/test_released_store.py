@@ -45,7 +45,7 @@ def test_a_load_that_adds_up_orders_opens_and_is_replanned_around_its_pins(serve
     app.click("Tea")
     app.sees("#verdict", "leaves 3 boxes behind")
     app.click("Pin this truck")
-    app.plan("Replan the rest")
+    app.plan("Repair the plan")
     (truck,) = app.downloaded_plan()["trucks"]
     assert len(truck["kept"]) == len(plan["trucks"][0]["boxes"])
     assert sum(it.get("id") == "tea (stop 1, order 4502)" for it in truck["boxes"]) == 2

@@ -52,6 +52,11 @@ test.each([
   { now: [line("crate", { quantity: 2 })], aboard: [], kept: [0, 1] },
   { now: [line("crate", { quantity: 2 })], aboard: [1, 2], kept: [1] },
   { now: [line("crate", { quantity: 3, height: 0.2 })], aboard: [], kept: undefined },
+  {
+    now: ["1", "2"].map((order) => line(`crate (order ${order})`, { order })),
+    aboard: [],
+    kept: [0, 1],
+  },
   { now: [line("jam")], aboard: [], kept: undefined },
 ])(
   "only what is still ordered stays pinned, and nothing over a gap: %j",

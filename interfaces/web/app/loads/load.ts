@@ -66,7 +66,10 @@ export class Load {
   /** The order has changed, but not into another one. */
   readonly needsRepair = computed(() => {
     const [then, now] = [this.history.shipment.value, this.order.shipment.value];
-    return Boolean(then && now && !isSameShipment(then, now) && isSameOrder(then, now));
+    if (!then || !now || isSameShipment(then, now)) return false;
+    const isOtherOfTable =
+      this.order.current.value.shipment !== undefined && then.name !== now.name;
+    return !isOtherOfTable && isSameOrder(then, now);
   });
   /** Some boxes are pinned or aboard. */
   readonly hasMarks = computed(() => {

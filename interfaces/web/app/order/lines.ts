@@ -6,7 +6,7 @@ export function productOf({ id }: Box): string {
   return id.replace(/ #\d+$| \((stop \d+|((stop |#)\d+, )?(no order|order .*))\)$/, "");
 }
 
-export function sidesOf({ length, width, height }: Box): number[] {
+function sidesOf({ length, width, height }: Box): number[] {
   return [length, width, height];
 }
 
@@ -40,6 +40,28 @@ export function matchLines(earlier: Shipment, later: Shipment): Map<string, Box>
   return matches;
 }
 
+/**
+ * By each earlier line's id, how many such boxes are ordered now. They may have passed to other
+ * orders of its client and stop, as those of a load do that was saved with its orders added up.
+ */
+export function stillOrdered(earlier: Shipment, later: Shipment): Map<string, number> {
+  const matches = matchLines(earlier, later);
+  const matched = new Set(matches.values());
+  const keyOf = (it: Box): string =>
+    JSON.stringify([productOf(it), it.client, it.stop, sidesOf(it)]);
+  const spare = new Map<string, number>();
+  for (const line of later.boxes.filter((it) => !matched.has(it)))
+    spare.set(keyOf(line), (spare.get(keyOf(line)) ?? 0) + (line.quantity ?? 1));
+  const quantityOf = (line: Box): number => {
+    const now = matches.get(line.id);
+    if (now) return String(sidesOf(now)) === String(sidesOf(line)) ? (now.quantity ?? 1) : 0;
+    const quantity = spare.get(keyOf(line)) ?? 0;
+    spare.delete(keyOf(line));
+    return quantity;
+  };
+  return new Map(earlier.boxes.map((it) => [it.id, quantityOf(it)]));
+}
+
 /** A new line has no `before`, and one that is gone no `after`. */
 export interface LineChange {
   before?: Box;
@@ -65,7 +87,8 @@ export function lineChanges(earlier: Shipment, later: Shipment): LineChange[] {
 
 /** Whether a plan of the one is worth repairing for the other. */
 export function isSameOrder(earlier: Shipment, later: Shipment): boolean {
-  return earlier.unit === later.unit && matchLines(earlier, later).size > 0;
+  const products = new Set(earlier.boxes.map(productOf));
+  return earlier.unit === later.unit && later.boxes.some((it) => products.has(productOf(it)));
 }
 
 /** A file's name is no part of its order. */

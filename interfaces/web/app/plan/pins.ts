@@ -1,6 +1,6 @@
 // The pins that a changed order still allows.
 import type { Shipment } from "../api/types";
-import { matchLines, sidesOf } from "../order/lines";
+import { stillOrdered } from "../order/lines";
 import type { Draft, Item } from "./draft";
 import { withPile } from "./geometry";
 
@@ -9,13 +9,7 @@ import { withPile } from "./geometry";
  * what is aboard stays first, and then what is loaded first.
  */
 export function withPinsStillOrdered(draft: Draft, earlier: Shipment, later: Shipment): Draft {
-  const matches = matchLines(earlier, later);
-  const ordered = new Map<string | undefined, number>();
-  for (const line of earlier.boxes) {
-    const now = matches.get(line.id);
-    if (now && String(sidesOf(now)) === String(sidesOf(line)))
-      ordered.set(line.id, now.quantity ?? 1);
-  }
+  const ordered: Map<string | undefined, number> = stillOrdered(earlier, later);
   const pallets = new Map(draft.pallets.map((it) => [it.id, it.boxes]));
   const take = ({ id }: { id?: string }): boolean => {
     const rest = ordered.get(id) ?? 0;
