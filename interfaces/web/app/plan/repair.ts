@@ -1,5 +1,6 @@
 // What a search is given to go on from the user's plan, and what its answer makes of that plan.
 import type { Call, Change, Plan, Shipment } from "../api/types";
+import { matchLines } from "../order/lines";
 import { draftOf, keptCount, keptPlan, placeOf } from "./draft";
 import type { Draft } from "./draft";
 import { withPile } from "./geometry";
@@ -67,20 +68,25 @@ function isOfLoad(change: Change): boolean {
 
 export class GoingOn {
   readonly keep?: Plan;
-  readonly loaded?: string[];
+  private readonly start: Plan;
+  private readonly loaded?: string[];
   private readonly pinned: Draft;
 
-  /** `start` is the version's plan as the server has judged it, which has its steps and lines. */
+  /** `judged` is the version's plan as the server has judged it, which has its steps and lines. */
   constructor(
     private readonly version: NewVersion,
-    readonly start: Plan,
+    judged: Plan,
     shipment: Shipment,
   ) {
     const { draft, planned } = version;
+    // An earlier release added a client's orders up. With no line, the server deals those out again.
+    const matches = matchLines(planned.shipment, shipment);
+    const lines = judged.lines?.filter((it) => matches.has(it.id) || !it.order?.includes(", "));
+    const start = (this.start = { ...judged, lines });
     const allowed = (it: Draft): Draft => withPinsStillOrdered(it, planned.shipment, shipment);
     this.pinned = allowed(draft);
     const keep = keptPlan(allowed(withLaterAboardKept(draft, start)));
-    this.keep = keep && { ...keep, lines: start.lines };
+    this.keep = keep && { ...keep, lines };
     this.loaded = loadedOption(loadedOf(start, draft));
   }
 
