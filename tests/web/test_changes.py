@@ -240,6 +240,28 @@ def test_trucks_that_were_printed_at_different_times_each_get_their_own_change_s
     expect(sheets).to_contain_text([second[0], first[1]])
 
 
+def test_a_pallet_that_is_aboard_stays_and_a_cancelled_ones_number_is_not_used_again(app):
+    euro = {"name": "euro", "length": 120, "width": 80, "height": 120}
+    tea = {"id": "tea", "length": 60, "width": 40, "height": 30, "quantity": 8, "pallet": "euro"}
+
+    def order(*boxes):
+        app.drop("order.json", {"unit": "cm", "trucks": [VAN], "pallets": [euro], "boxes": boxes})
+
+    order(tea | {"stop": 2}, tea | {"id": "jam"})
+    app.plan()
+    first, _ = trucks_of(app)[0]["boxes"]
+    app.click("Pin this truck")
+    app.is_valid()
+    mark_loaded(app, 1)
+    for boxes in ([], [tea | {"id": "oil"}]):
+        order(tea | {"stop": 2}, *boxes)
+        app.plan("Update this load")
+    aboard, late = trucks_of(app)[0]["boxes"]
+    assert (aboard, late["pallet"]) == (first, "P3")
+    app.sees("#repair", "Fetch")
+    app.sees(".holds", "Loaded up to step 1")
+
+
 def test_room_is_made_for_a_block_of_a_later_stop(app):
     planned(
         app, WALL | {"id": "near", "quantity": 8}, WALL | {"id": "far", "quantity": 8, "stop": 2}
