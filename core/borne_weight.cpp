@@ -37,7 +37,8 @@ std::vector<double> borne_weights(const Shipment& shipment, const TruckLoad& loa
   std::vector<double> borne(load.boxes.size());
   for (const std::size_t upper : upper_first) {
     const auto own = std::span(contacts).first(starts[upper + 1]).subspan(starts[upper]);
-    auto all = static_cast<double>(area_on_obstacles(load.boxes[upper].place, shipment.trucks[load.type]));
+    auto all =
+        static_cast<double>(area_on_obstacles(load.boxes[upper].place, shipment.trucks[load.type]));
     for (const Contact& it : own) all += it.area;
     const double passed = shipment.boxes[load.boxes[upper].box].weight.approximate() + borne[upper];
     for (const auto& [lower, area] : own) borne[lower] += passed * area / all;

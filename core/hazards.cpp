@@ -55,8 +55,11 @@ class LoadFace {
 
 void add_crushes(const Shipment& shipment, const TruckLoad& load, LoadIndex& index,
                  std::vector<Hazard>& found) {
-  const auto states_its_own = [&](const Placement& it) { return shipment.boxes[it.box].max_load.has_value(); };
-  if (cargo_weight(shipment, load).ticks == 0 || std::ranges::all_of(load.boxes, states_its_own)) return;
+  const auto states_its_own = [&](const Placement& it) {
+    return shipment.boxes[it.box].max_load.has_value();
+  };
+  if (cargo_weight(shipment, load).ticks == 0 || std::ranges::all_of(load.boxes, states_its_own))
+    return;
   const HazardLimits limits(shipment);
   const std::vector<double> borne = borne_weights(shipment, load, index);
   for (std::size_t i = 0; i < borne.size(); ++i) {

@@ -12,10 +12,12 @@ Placement moved(Placement box, std::size_t axis, Length by) {
 }
 
 /// How often the first `length` boxes are repeated along the axis, themselves included.
-std::uint32_t count_repeats(std::span<const Placement> boxes, std::size_t length, std::size_t axis) {
+std::uint32_t count_repeats(std::span<const Placement> boxes, std::size_t length,
+                            std::size_t axis) {
   const Length side = boxes.front().place.size()[axis];
   std::size_t end = length;
-  while (side > 0 && end < boxes.size() && boxes[end] == moved(boxes[end - length], axis, side)) ++end;
+  while (side > 0 && end < boxes.size() && boxes[end] == moved(boxes[end - length], axis, side))
+    ++end;
   return static_cast<std::uint32_t>(end / length);
 }
 

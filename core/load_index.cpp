@@ -59,11 +59,13 @@ void LoadIndex::add_boxes_of(const Lattice& lattice, const Cuboid& region) {
     const Length low = lattice.box.place.low[axis];
     const Length side = lattice.box.place.high[axis] - low;
     first[i] = static_cast<std::size_t>(std::max<Length>(0, region.low[axis] - low) / side);
-    end[i] = std::min<std::size_t>(lattice.counts[i], static_cast<std::size_t>((region.high[axis] - low - 1) / side) + 1);
+    end[i] = std::min<std::size_t>(
+        lattice.counts[i], static_cast<std::size_t>((region.high[axis] - low - 1) / side) + 1);
   }
   for (std::size_t plane = first[2]; plane < end[2]; ++plane) {
     for (std::size_t line = first[1]; line < end[1]; ++line) {
-      const std::size_t start = lattice.first + (plane * lattice.counts[1] + line) * lattice.counts[0];
+      const std::size_t start =
+          lattice.first + (plane * lattice.counts[1] + line) * lattice.counts[0];
       for (std::size_t box = first[0]; box < end[0]; ++box) found_.push_back(start + box);
     }
   }
@@ -87,7 +89,8 @@ std::span<const std::size_t> LoadIndex::within(const Cuboid& region) {
       // The whole section, and as far again along the hold each way.
       const Length depth = region.size()[kX];
       constexpr Length kFar = INT64_MAX / 4;
-      near_region_ = {{region.low[kX] - depth, -kFar, -kFar}, {region.high[kX] + depth, kFar, kFar}};
+      near_region_ = {{region.low[kX] - depth, -kFar, -kFar},
+                      {region.high[kX] + depth, kFar, kFar}};
       for (std::size_t i = 0; i < hulls_.size(); ++i) {
         if (shared_length(hulls_[i], near_region_, kX) > 0) near_.push_back(i);
       }

@@ -8,8 +8,8 @@
 
 namespace estiva {
 
-/// Finds the boxes in a region of the hold, so that large loads need no test of every pair. It looks
-/// for lattices, and works out which of their boxes are meant.
+/// Finds the boxes in a region of the hold, so that large loads need no test of every pair. It
+/// looks for lattices, and works out which of their boxes are meant.
 class LoadIndex {
  public:
   explicit LoadIndex(std::span<const Placement> boxes);

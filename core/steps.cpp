@@ -40,7 +40,9 @@ std::vector<std::span<const Placement>> steps_in(std::span<const Placement> boxe
     Corners corners;
     auto noted = first;
     auto next = first + 1;
-    for (; next != boxes.end() && next->box == first->box && next->place.size() == first->place.size(); ++next) {
+    for (; next != boxes.end() && next->box == first->box &&
+           next->place.size() == first->place.size();
+         ++next) {
       if (are_neighbours(next->place, (next - 1)->place)) continue;
       if (are_neighbours(next->place, starts[0]->place)) {
         starts[0] = next;

@@ -5,7 +5,8 @@
 
 namespace estiva::heuristics {
 
-/// Whether all the cargo is whole orders, which walls have loaded. Other methods would only take time.
+/// Whether all the cargo is whole orders, which walls have loaded. Other methods would only take
+/// time.
 bool needs_only_orders(const SearchContext& context, const Incumbent& incumbent);
 
 /// A scheduler over every method that `context.algorithm` allows and that suits the shipment, and

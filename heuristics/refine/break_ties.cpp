@@ -52,7 +52,7 @@ void break_ties_between_trucks(SearchContext& context, Incumbent& incumbent) {
   allow_more();
   MixSearch smaller_mixes(context, incumbent, 1);
   while (incumbent.is_proven() && incumbent.best().left.empty() && !budget.is_spent() &&
- !std::ranges::all_of(incumbent.best().loads, &Load::is_in_walls) &&
+         !std::ranges::all_of(incumbent.best().loads, &Load::is_in_walls) &&
          smaller_mixes.suitability() > 0)
     smaller_mixes.step();
   improve(

@@ -81,7 +81,8 @@ double most_work_for(const Settings& settings) {
     return std::min(thresholds::kMostStepsWork,
                     kWorkAnIteration * static_cast<double>(*settings.iterations + 1));
   // In a large batch the time is better spent on the freight.
-  return thresholds::kMostStepsWork * settings.stall_patience * std::min(1.0, settings.stall_patience);
+  return thresholds::kMostStepsWork * settings.stall_patience *
+         std::min(1.0, settings.stall_patience);
 }
 
 /// The share of its trucks that the solution fills, if all were filled alike.
@@ -141,8 +142,10 @@ std::optional<Solution> replan_in_walls(Refinement& refinement) {
     // Simple walls are never so full that the later levels would help.
     constexpr std::size_t kLevels = 3;
     OrderLoader orders(context, cargo, true);
-    for (orders.load_all(); orders.level() < kLevels && !context.budget.is_interrupted();) orders.improve();
-    if (Solution other = orders.solution(); context.score(other) < context.score(simple)) simple = std::move(other);
+    for (orders.load_all(); orders.level() < kLevels && !context.budget.is_interrupted();)
+      orders.improve();
+    if (Solution other = orders.solution(); context.score(other) < context.score(simple))
+      simple = std::move(other);
   }
   if (context.budget.is_interrupted() || take_if_simpler(refinement, simple)) return std::nullopt;
   return simple;

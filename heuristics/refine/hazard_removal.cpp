@@ -176,13 +176,16 @@ class HazardRemoval {
 
 }  // namespace
 
-std::optional<Solution> remove_hazards(Refinement& refinement, const Bounds& bounds, double main_work) {
+std::optional<Solution> remove_hazards(Refinement& refinement, const Bounds& bounds,
+                                       double main_work) {
   if (refinement.settings().parameters.hazard_patience == 0 ||
       refinement.settings().iterations == 0 || !refinement.note_hazards() ||
       refinement.hazards().count == 0)
     return std::nullopt;
   std::atomic<std::int64_t> first_success = INT64_MAX;
-  const auto run = [&](Refinement& own) { return HazardRemoval(own, bounds, first_success).run(main_work); };
+  const auto run = [&](Refinement& own) {
+    return HazardRemoval(own, bounds, first_success).run(main_work);
+  };
   std::vector<std::unique_ptr<Refinement>> others;
   for (int thread = 1; thread < refinement.settings().threads; ++thread)
     others.push_back(refinement.for_thread(thread));

@@ -9,6 +9,7 @@ namespace estiva::heuristics {
 /// itself. It ends when none is left, or when it has long made no progress. If any remain that
 /// `safe` forbids, it returns the best solution that it found with none of those.
 /// `main_work` is as for Replanning::quote().
-std::optional<Solution> remove_hazards(Refinement& refinement, const Bounds& bounds, double main_work);
+std::optional<Solution> remove_hazards(Refinement& refinement, const Bounds& bounds,
+                                       double main_work);
 
 }  // namespace estiva::heuristics

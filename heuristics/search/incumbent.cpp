@@ -39,7 +39,8 @@ Incumbent::Incumbent(SearchContext& context, const Bounds& bounds, std::vector<L
   Budget& budget = context.budget;
   const Clock::time_point deadline = budget.deadline();
   if (!context.problem.holds.empty() && is_best_in_walls(context.problem, 0, cargo_))
-    budget.end_at(std::max(deadline, after(Clock::now(), thresholds::kFirstWallsSecondsABox * count_of(cargo_))));
+    budget.end_at(std::max(
+        deadline, after(Clock::now(), thresholds::kFirstWallsSecondsABox * count_of(cargo_))));
   if (OrderLoader::suits(context, cargo_) &&
       2 * grouped_in(context.problem, cargo_) > count_of(cargo_)) {
     OrderLoader orders(context, cargo_);

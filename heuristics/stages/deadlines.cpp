@@ -29,7 +29,8 @@ bool is_fleet_tight(const Problem& problem) {
 }
 
 Clock::duration finishing_a_box(const Problem& problem) {
-  if (!problem.holds.empty() && is_best_in_walls(problem, 0, lots_to_place(problem, false))) return kFinishingACarton;
+  if (!problem.holds.empty() && is_best_in_walls(problem, 0, lots_to_place(problem, false)))
+    return kFinishingACarton;
   return problem.support.ticks > 0 ? kFinishingABox + kHazardsABox : kFinishingABox;
 }
 

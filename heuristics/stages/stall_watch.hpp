@@ -14,9 +14,11 @@ class StallWatch {
  public:
   /// `has_only_orders` is as from needs_only_orders().
   StallWatch(const Problem& problem, const Settings& settings, bool has_only_orders)
-      : patience_(std::clamp(problem.box_count * (has_only_orders ? thresholds::kStallWorkAnOrderedCarton : thresholds::kStallWorkABox),
-                             thresholds::kLeastStallWork, thresholds::kMostStallWork) /
-                  std::min(settings.threads, 2)),
+      : patience_(
+            std::clamp(problem.box_count * (has_only_orders ? thresholds::kStallWorkAnOrderedCarton
+                                                            : thresholds::kStallWorkABox),
+                       thresholds::kLeastStallWork, thresholds::kMostStallWork) /
+            std::min(settings.threads, 2)),
         times_(settings.stall_patience) {}
 
   /// Call it after each step.

@@ -63,12 +63,15 @@ std::string batch_table(std::span<const batch::Job> jobs) {
       std::ranges::count_if(jobs, [](const batch::Job& job) { return job.plan.has_value(); }),
       counted(std::ssize(jobs), "shipment", "shipments"),
       std::ranges::count_if(jobs, &batch::Job::is_proven));
-  if (const std::string more = batch::more_time_words(jobs, Language::english); !more.empty()) text += more + '\n';
+  if (const std::string more = batch::more_time_words(jobs, Language::english); !more.empty())
+    text += more + '\n';
   if (total.pallets > 0) text += fmt::format("Pallets to build: {}.\n", total.pallets);
   if (total.left > 0)
     text += fmt::format("Left behind: {}. The summary gives the reasons.\n",
                         counted(total.left, "box", "boxes"));
-  const auto has_hazards = [](const batch::Job& job) { return job.plan && count_hazards(job.plan->outline()) > 0; };
+  const auto has_hazards = [](const batch::Job& job) {
+    return job.plan && count_hazards(job.plan->outline()) > 0;
+  };
   if (total.hazards > 0)
     text += fmt::format("Hazards: {}, in {}. The summary says what and where.\n", total.hazards,
                         counted(std::ranges::count_if(jobs, has_hazards), "shipment", "shipments"));

@@ -17,7 +17,9 @@ std::string field_of(const OutCell& cell, DecimalMark mark) {
       trimmed(text).find_first_of("=+-@") == 0 || text.find_first_of("\t\r") == 0;
   if (looks_like_a_formula) text.insert(0, 1, '\'');
   // Either separator is quoted, as the spreadsheet may expect the other one.
-  const auto needs_quotes = [](char it) { return it == ',' || it == ';' || it == '"' || it == '\t' || it == '\r' || it == '\n'; };
+  const auto needs_quotes = [](char it) {
+    return it == ',' || it == ';' || it == '"' || it == '\t' || it == '\r' || it == '\n';
+  };
   if (std::ranges::none_of(text, needs_quotes)) return text;
   return '"' + boost::replace_all_copy(text, "\"", "\"\"") + '"';
 }

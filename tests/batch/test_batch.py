@@ -80,6 +80,23 @@ def test_with_no_search_it_is_still_never_dearer_than_today(estiva, tmp_path):
     assert summary_in(tmp_path / "out")["t"]["trucks"] == "6"
 
 
+def test_it_says_where_the_time_ran_short(estiva, tmp_path):
+    rows = [
+        f"{lane},{41 + 7 * row},{37 + 3 * row},{29 + 5 * row},9"
+        for lane in "ab"
+        for row in range(9)
+    ]
+    (tmp_path / "lanes.csv").write_text(
+        "\n".join(["shipment,length (cm),width,height,quantity", *rows])
+    )
+    flags = ("batch", "lanes.csv", "--truck", "200x160x160cm", "--no-pages", "--output-dir")
+    printed = estiva(*flags, "short", "--time-limit", "0.001").stdout
+    assert "Time ran short for 2 of the shipments. About" in printed
+    assert "Time ran short for 2" in (tmp_path / "short" / "index.html").read_text()
+    assert summary_in(tmp_path / "short")["a"]["note"].startswith("Time ran short")
+    assert "Time ran short" not in estiva(*flags, "whole", "--iterations", "50").stdout
+
+
 def test_a_bad_shipment_is_reported_and_the_others_are_planned(estiva, tmp_path):
     write_cubes(tmp_path, {"bad": "wide", "good": 1, "long": 3})
     assert 'row 2, column B ("length (m)")' in estiva(*CUBES, status=2).stderr

@@ -46,6 +46,37 @@ TEST(Bounds, EachRowAndEachPalletNeedsAStep) {
   EXPECT_EQ(least_freight(shipment), Money::whole(2));
 }
 
+/// Sand of these volumes, for cubes of 1,000 at a freight of 10 and halves of them at 7.
+Shipment in_whole_groups(const std::vector<std::pair<std::int64_t, Window>>& groups) {
+  Shipment shipment{
+      .trucks = {truck("cube", size_of(10, 10, 10), 10), truck("half", size_of(5, 10, 10), 7)}};
+  for (const auto& [volume, window] : groups) {
+    Box& row = shipment.boxes.emplace_back(
+        box(std::to_string(shipment.boxes.size()), size_of(1, 1, 1), volume));
+    row.group = row.id;
+    row.window = window;
+  }
+  return shipment;
+}
+
+TEST(Bounds, WholeGroupsWithTheirDatesAndStops) {
+  // The first can wait for the second, which leaves no room for it. Nor can it join the third.
+  Shipment shipment = in_whole_groups({{300, {1, 2}}, {800, {2, 3}}, {300, {3, 4}}});
+  EXPECT_EQ(least_freight(shipment), Money::whole(24));
+  EXPECT_EQ(Bounds(shipment, shipment.trucks, Objective::freight).argument(), Argument::groups);
+  shipment.boxes[0].window.due = 3;
+  EXPECT_EQ(least_freight(shipment), Money::whole(20));
+  shipment.boxes[0].stop = 2;
+  for (TruckType& type : shipment.trucks) type.stop_cost = Money::whole(1);
+  EXPECT_EQ(least_freight(shipment), Money::whole(21));
+}
+
+TEST(Bounds, TooManyGroupsToPartitionStillGetATrueBound) {
+  const Shipment shipment =
+      in_whole_groups(std::vector<std::pair<std::int64_t, Window>>(40, {250, {}}));
+  EXPECT_EQ(least_freight(shipment), Money::whole(100));
+}
+
 TEST(Bounds, Weight) {
   Shipment shipment = in_cubes({box("a", size_of(1, 1, 1), 7)});
   shipment.boxes[0].weight = Weight::whole(4);

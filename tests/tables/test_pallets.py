@@ -198,8 +198,10 @@ def test_check_judges_both_levels(planned, estiva, tmp_path):
 def test_a_kept_or_earlier_pallet_stays_as_it_was_built(planned, estiva):
     before = planned(ORDER, output="before.json")
     more = {**ORDER, "boxes": [{**ORDER["boxes"][0], "quantity": 100}, ORDER["boxes"][1]]}
-    for flag in ("--start", "--keep"):
-        after = {it["id"]: it for it in planned(more, flag, "before.json")["pallets"]}
+    # With no room for a further pallet, a repair would top one up to save a truck.
+    roomy = {**more, "trucks": [{**ORDER["trucks"][0], "length": 400}]}
+    for flag, order in (("--start", roomy), ("--keep", more)):
+        after = {it["id"]: it for it in planned(order, flag, "before.json")["pallets"]}
         assert [after.pop(it["id"]) for it in before["pallets"]] == before["pallets"]
         assert [len(it["boxes"]) for it in after.values()] == [5]
     estiva("check", "order.json", "plan.json", "--keep", "before.json")

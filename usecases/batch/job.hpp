@@ -38,7 +38,9 @@ struct Job {
   /// Throws for an order with faults.
   [[nodiscard]] const Shipment& shipment() const;
   [[nodiscard]] bool is_proven() const { return summary().optimal; }
-  [[nodiscard]] Summary summary() const { return plan ? plan->outline().summary.value_or(Summary{}) : Summary{}; }
+  [[nodiscard]] Summary summary() const {
+    return plan ? plan->outline().summary.value_or(Summary{}) : Summary{};
+  }
 };
 
 /// `unnamed` names the one order of a table with no column of shipments.

@@ -54,7 +54,8 @@ void write_paperwork(std::span<const Job> jobs, const std::filesystem::path& fol
     for (std::size_t i = next++; i < jobs.size(); i = next++) write_for(jobs[i]);
   };
   std::vector<std::future<void>> others;
-  for (int i = 1; i < threads && i < std::ssize(jobs); ++i) others.push_back(std::async(std::launch::async, work));
+  for (int i = 1; i < threads && i < std::ssize(jobs); ++i)
+    others.push_back(std::async(std::launch::async, work));
   work();
   for (std::future<void>& other : others) other.get();
 }
@@ -76,8 +77,7 @@ std::string index_of(std::span<const Job> jobs, const std::string& title, bool h
   }
   report::IndexRow total = row_of(total_of(jobs));
   total.fault = more_time_words(jobs, language);
-  return report::index_page(title, rows, total, savings_rest_on(jobs, locale),
-                            language);
+  return report::index_page(title, rows, total, savings_rest_on(jobs, locale), language);
 }
 
 }  // namespace estiva::batch

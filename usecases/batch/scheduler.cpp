@@ -28,7 +28,9 @@ Seconds least_for(const Job& job) {
 double gap_of(const Job& job) {
   constexpr double kLeast = 0.01;
   const Summary summary = job.summary();
-  return summary.price_bound ? std::max(kLeast, gap_percent(summary.price, *summary.price_bound) / 100) : 1;
+  return summary.price_bound
+             ? std::max(kLeast, gap_percent(summary.price, *summary.price_bound) / 100)
+             : 1;
 }
 
 class Scheduler {
@@ -99,7 +101,8 @@ class Scheduler {
       const bool had_a_plan = job.plan.has_value();
       const heuristics::Settings settings = settings_for(job, worker);
       // A search starts afresh, so one that is much shorter than the last would seldom gain.
-      if (round_ > 0 && has_deadline() && Seconds(settings.deadline - Clock::now()).count() < job.seconds / 2) {
+      if (round_ > 0 && has_deadline() &&
+          Seconds(settings.deadline - Clock::now()).count() < job.seconds / 2) {
         busy_until_[worker] = Clock::now();
         continue;
       }
@@ -143,11 +146,14 @@ class Scheduler {
     need_left_ -= claim;
     // A search is cut short only where the time saved is of use to another.
     constexpr double kGrowth = 6;
-    const Seconds brief = std::max(least_for(job), std::min(share / 3, need_of(job) * std::pow(kGrowth, round_)));
-    const bool can_wait = open_.size() > 1 && !settings.iterations && brief < share / 2 &&
-                          (round_ > 0 ? brief < share / 3 : std::isinf(settings.stall_patience) || brief < share / 3);
+    Seconds brief = need_of(job) * std::pow(kGrowth, round_);
+    // A search that ends when it stalls needs no second turn.
+    if (round_ == 0 && std::isinf(settings.stall_patience))
+      brief = std::min(brief, std::max(least_for(job), share / 4));
+    const bool can_wait = open_.size() > 1 && !settings.iterations && brief < share / 3;
     // Later, the widest gaps get a real search, even if that leaves nothing for the narrowest.
-    const Seconds time = std::max(can_wait ? brief : share, Seconds(round_ > 0 ? 2 * job.seconds : 0));
+    const Seconds time =
+        std::max(can_wait ? brief : share, Seconds(round_ > 0 ? 2 * job.seconds : 0));
     settings.deadline = busy_until_[worker] =
         now + std::chrono::duration_cast<Clock::duration>(std::min(time_left(), time));
     return settings;
@@ -172,10 +178,13 @@ class Scheduler {
     offer(job, std::move(plan));
     if (is_dearer()) {
       settings.deadline = end;
-      if (std::optional<Plan> today = load_as_today(job, settings, settings_.deadline)) offer(job, std::move(*today));
+      if (std::optional<Plan> today = load_as_today(job, settings, settings_.deadline))
+        offer(job, std::move(*today));
     }
-    if (job.plan && job.plan->summary()) job.plan->summary()->stalled = has_stalled && !job.is_proven();
-    job.thoroughness = job.is_proven() ? 1 : std::max(result.thoroughness, job.seconds > 0 ? job.thoroughness : 0);
+    if (job.plan && job.plan->summary())
+      job.plan->summary()->stalled = has_stalled && !job.is_proven();
+    job.thoroughness =
+        job.is_proven() ? 1 : std::max(result.thoroughness, job.seconds > 0 ? job.thoroughness : 0);
     job.seconds = std::max(job.seconds, Seconds(Clock::now() - start).count());
     job.is_finished =
         ((is_proven || has_stalled || job.is_proven()) && !result.has_hazards_to_try) ||

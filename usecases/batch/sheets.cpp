@@ -91,8 +91,8 @@ class SummarySheet {
                    "Caminhões que juntam viagens"});
     }
     for (const Job& job : jobs) add(job);
-    if (std::ranges::any_of(jobs,
-                            [](const Job& it) { return it.plan && !it.plan->outline().pallets.empty(); })) {
+    if (std::ranges::any_of(
+            jobs, [](const Job& it) { return it.plan && !it.plan->outline().pallets.empty(); })) {
       add_column("pallets", "Paletes", jobs,
                  [](const Plan& it) { return count_cell(it.pallets.size()); });
     }

@@ -130,17 +130,19 @@ void Store::save(const Job& job) const {
     for (const fs::path& path : paperwork_of(job.file)) fs::remove(path, missing);
     io::replace_file(folder_ / plan_name(job.file), text);
   }
-  io::replace_file(record_path(job.file),
-                   fmt::format("{} {} {} {}\n", input_digest(job), settings_, is_same ? saved->first.plan : digest_of(text),
-                               job.is_finished ? seconds_ : -1));
+  io::replace_file(record_path(job.file), fmt::format("{} {} {} {}\n", input_digest(job), settings_,
+                                                      is_same ? saved->first.plan : digest_of(text),
+                                                      job.is_finished ? seconds_ : -1));
 }
 
 void Store::note_finished(const Job& job) const {
   std::error_code ignored;
   if (!job.plan || !fs::is_regular_file(record_path(job.file), ignored)) return;
   Record record;
-  std::istringstream(io::read_bytes(record_path(job.file))) >> record.input >> record.settings >> record.plan;
-  io::replace_file(record_path(job.file), fmt::format("{} {} {} {}\n", record.input, settings_, record.plan, seconds_));
+  std::istringstream(io::read_bytes(record_path(job.file))) >> record.input >> record.settings >>
+      record.plan;
+  io::replace_file(record_path(job.file),
+                   fmt::format("{} {} {} {}\n", record.input, settings_, record.plan, seconds_));
 }
 
 void Store::prune(std::span<const Job> jobs) const {

@@ -89,9 +89,11 @@ std::string more_time_words(std::span<const Job> jobs, Language language) {
   std::string text = locale.say(
       "Time ran short for {} of the shipments. About {} times as long would finish their searches.",
       "Faltou tempo para {} dos embarques. Cerca de {} vezes o tempo concluiria as buscas.",
-      locale.whole(count), std::max<std::int64_t>(2, std::llround(std::ceil(needed / std::max(had, 1e-9)))));
+      locale.whole(count),
+      std::max<std::int64_t>(2, std::llround(std::ceil(needed / std::max(had, 1e-9)))));
   if (gap > Money{})
-    text += locale.say(" That could save at most {}.", " Isso economizaria no máximo {}.", locale.money(gap));
+    text += locale.say(" That could save at most {}.", " Isso economizaria no máximo {}.",
+                       locale.money(gap));
   return text;
 }
 

@@ -76,7 +76,8 @@ bool is_dearer_than_today(const Job& job, const Plan& plan) {
           price_of(Objective::freight, job.shipment(), plan) > freight_today(job));
 }
 
-std::optional<Plan> load_as_today(const Job& job, heuristics::Settings settings, Clock::time_point last) {
+std::optional<Plan> load_as_today(const Job& job, heuristics::Settings settings,
+                                  Clock::time_point last) {
   // A trip that is known to have gone is worth a little search, at the cost of the other jobs.
   constexpr Clock::duration kLeastTime = std::chrono::milliseconds(10);
   constexpr Clock::duration kLeastTimeABox = std::chrono::microseconds(500);
@@ -92,7 +93,8 @@ std::optional<Plan> load_as_today(const Job& job, heuristics::Settings settings,
   for (const io::Trip& trip : job.order.trips) {
     std::int64_t boxes = 0;
     for (const auto& [row, quantity] : trip.boxes) boxes += quantity;
-    settings.deadline = std::max(deadline, std::min(last, Clock::now() + kLeastTime + kLeastTimeABox * boxes));
+    settings.deadline =
+        std::max(deadline, std::min(last, Clock::now() + kLeastTime + kLeastTimeABox * boxes));
     std::optional<TruckLoad> load = load_trip(shipment, trip, settings, pallets);
     if (!load) return std::nullopt;
     plan.trucks.push_back(std::move(*load));

@@ -16,7 +16,9 @@ bool is_dearer_than_today(const Job& job, const Plan& plan);
 /// Keeps the better of the job's plan and this one. One that is dearer than today is the worse.
 void offer(Job& job, Plan plan);
 
-/// A valid plan with each trip's boxes in its own truck, if one is found. It may pass the settings' deadline, but not `last`.
-std::optional<Plan> load_as_today(const Job& job, heuristics::Settings settings, heuristics::Clock::time_point last);
+/// A valid plan with each trip's boxes in its own truck, if one is found. It may pass the settings'
+/// deadline, but not `last`.
+std::optional<Plan> load_as_today(const Job& job, heuristics::Settings settings,
+                                  heuristics::Clock::time_point last);
 
 }  // namespace estiva::batch
