@@ -61,7 +61,7 @@ const std::vector<BlockPacker::Candidate>& BlockPacker::options(std::size_t coun
     if (!best_.empty()) break;
     // A new top may yet give it support, and a later stop has other boxes.
     if (problem_->needs_support || has_stops_to_come()) {
-      spaces_.note_support(*space, 0);
+      spaces_.close(*space);
     } else {
       spaces_.discard(*space);
     }
@@ -77,25 +77,28 @@ bool BlockPacker::has_loaded_all() const {
   return true;
 }
 
+/// A space's note is twice its distance, plus one once that is exact. Most spaces hang in the air or
+/// are far off, so the tops under one are looked for only when it might be the nearest.
 std::optional<std::size_t> BlockPacker::next_space() {
   const Columns& spaces = spaces_.columns();
-  std::optional<std::size_t> best;
-  Cell least = INT32_MAX;
-  float largest = 0;
-  for (std::size_t i = 0; i < spaces.size(); ++i) {
-    if (spaces.tag(i) == 0) continue;
-    if (spaces.note(i) == 0) spaces_.set_note(i, distance_of(anchor(i)));
-    if (spaces.note(i) > least || spaces.tag(i) == 0) continue;
-    const Region space = spaces.region(i);
-    const float volume = static_cast<float>(space.extent(kX)) *
-                         static_cast<float>(space.extent(kY)) *
-                         static_cast<float>(space.extent(kZ));
-    if (spaces.note(i) == least && volume <= largest) continue;
-    best = i;
-    least = spaces.note(i);
-    largest = volume;
+  for (;;) {
+    const std::span<const std::uint32_t> nearest = spaces_.lowest_noted();
+    if (nearest.empty()) return std::nullopt;
+    const Cell note = spaces.note(nearest.front());
+    if (note % 2 == 1) {
+      return std::ranges::max(nearest, {}, [&](std::uint32_t i) {
+        const Region space = spaces.region(i);
+        return static_cast<float>(space.extent(kX)) * static_cast<float>(space.extent(kY)) *
+               static_cast<float>(space.extent(kZ));
+      });
+    }
+    for (const std::uint32_t i : nearest) {
+      const bool is_exact = !problem_->needs_support || spaces.low(i, kZ) == 0;
+      const Region space = spaces.region(i);
+      spaces_.set_note(i, note > 0 ? 2 * distance_of(anchor(i)) + 1
+                                   : 2 * distance_of(anchor(space, space)) + (is_exact ? 1 : 0));
+    }
   }
-  return best;
 }
 
 Block BlockPacker::block_of(const Candidate& candidate) const {
@@ -131,6 +134,11 @@ BlockPacker::AnchoredSpace BlockPacker::anchor(std::size_t space) {
     }
     if (anchored.supported.extent(kX) <= 0) spaces_.note_support(space, 0);
   }
+  return anchor(anchored.space, anchored.supported);
+}
+
+BlockPacker::AnchoredSpace BlockPacker::anchor(const Region& space, const Region& supported) const {
+  AnchoredSpace anchored{space, supported};
   // Loading from the corners inwards keeps the free room in one piece. But several stops must
   // be loaded from the front, as must a load that may be shifted for its axles, and boxes that need
   // support must be loaded from the floor.
@@ -166,7 +174,7 @@ void BlockPacker::next_stop() {
   for (; load_.shadowed < load_.placed.size(); ++load_.shadowed)
     close_ahead_and_under(load_.placed.region(load_.shadowed));
   close_what_kept_blocks_shut_in();
-  spaces_.forget_support();
+  spaces_.reopen();
 }
 
 /// No box of an earlier stop may go in front of a block, or under it.

@@ -108,6 +108,7 @@ class BlockPacker {
 
   [[nodiscard]] std::optional<std::size_t> next_space();
   [[nodiscard]] AnchoredSpace anchor(std::size_t space);
+  [[nodiscard]] AnchoredSpace anchor(const Region& space, const Region& supported) const;
   [[nodiscard]] Cell distance_of(const AnchoredSpace& anchored) const;
   /// Calls `visit` with the region of each placed block, kept block and obstacle that meets this
   /// one.

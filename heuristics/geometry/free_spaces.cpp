@@ -24,8 +24,9 @@ void FreeSpaces::reset(const Cells& hold, const Cells& least) {
   spaces_.push_back(whole, tag_for(floor_of(whole)));
 }
 
-void FreeSpaces::forget_support() {
-  for (std::size_t i = 0; i < spaces_.size(); ++i) spaces_.set(i, spaces_.region(i), kLargestTag);
+void FreeSpaces::reopen() {
+  for (std::size_t i = 0; i < spaces_.size(); ++i)
+    spaces_.set_tag(i, spaces_.tag(i) == kClosed ? kLargestTag : spaces_.tag(i));
 }
 
 // Which spaces a block cuts is hard for the processor to predict, so this avoids branching on it.
@@ -46,7 +47,7 @@ void FreeSpaces::occupy(const Region& block) {
     cut += is_cut ? 1 : 0;
     touched += is_cut ? 0 : 1;
     const Area new_floor = space.low[kZ] == block.high[kZ] ? Area{in_x} * in_y : 0;
-    spaces_.set_tag(i, std::min(spaces_.tag(i) + tag_for(new_floor), kLargestTag));
+    spaces_.set_tag(i, std::min(spaces_.tag(i) + tag_for(new_floor) + (spaces_.tag(i) == kClosed && new_floor > 0 ? 1 : 0), kLargestTag));
     spaces_.set_note(i, new_floor > 0 ? 0 : spaces_.note(i));
   }
 

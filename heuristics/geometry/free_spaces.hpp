@@ -29,8 +29,11 @@ class FreeSpaces {
   /// Tightens the bound once the space's floor has been measured.
   void note_support(std::size_t space, Area area) { spaces_.set_tag(space, tag_for(area)); }
 
-  /// Loosens every bound again.
-  void forget_support();
+  /// Passes over the space and its pieces until they get a new top to stand on, or are reopened.
+  void close(std::size_t space) { spaces_.set_tag(space, kClosed); }
+  void reopen();
+  /// Of those that may bear a box and are not closed, the ones with the lowest note.
+  std::span<const std::uint32_t> lowest_noted() { return hits_.of(scans_->lowest_noted, spaces_); }
 
   /// A note is a number that the caller keeps with a space. It is cleared when the space, or what
   /// it stands on, changes.
@@ -41,6 +44,8 @@ class FreeSpaces {
   void restore(const Columns& saved) { spaces_.copy_from(saved); }
 
  private:
+  static constexpr Cell kClosed = -1;
+
   [[nodiscard]] Cell tag_for(Area area) const {
     return static_cast<Cell>((area + (Area{1} << area_shift_) - 1) >> area_shift_);
   }

@@ -37,6 +37,9 @@ struct Scans {
   std::size_t (*maximal)(const Columns& pieces, const Columns& spaces,
                          std::span<const std::uint32_t> listed, std::uint32_t* out);
 
+  /// Of the regions whose tag is above zero, those with the lowest note.
+  std::size_t (*lowest_noted)(const Columns&, std::uint32_t* out);
+
   /// Unlike the others: writes, for each lane's region, the share of its surface that is in
   /// contact.
   void (*covered)(const Columns::Chunk& regions, const Surroundings& around, float* out);

@@ -18,6 +18,18 @@ std::size_t holding(const Columns& columns, const Cells& size, Cell least_tag, s
   });
 }
 
+std::size_t lowest_noted(const Columns& columns, std::uint32_t* out) {
+  std::size_t count = 0;
+  Cell lowest = INT32_MAX;
+  for (std::uint32_t i = 0; i < columns.size(); ++i) {
+    if (columns.tag(i) <= 0 || columns.note(i) > lowest) continue;
+    if (columns.note(i) < lowest) count = 0;
+    lowest = columns.note(i);
+    out[count++] = i;
+  }
+  return count;
+}
+
 std::size_t meeting(const Columns& columns, const Region& region, std::uint32_t* out) {
   return select(columns, out, [&](const Region& it, Cell /*tag*/) {
     return shared_cells(it, region, kX) >= 0 && shared_cells(it, region, kY) >= 0 &&
@@ -88,7 +100,7 @@ void covered(const Columns::Chunk& regions, const Surroundings& around, float* o
 }  // namespace
 
 const Scans& scalar_scans() {
-  static constexpr Scans kScans{"scalar", holding, meeting, concerning, maximal, covered};
+  static constexpr Scans kScans{"scalar", holding, meeting, concerning, maximal, lowest_noted, covered};
   return kScans;
 }
 

@@ -37,6 +37,7 @@ struct Batch {
     return hn::Load(Lanes{}, &chunk.high[axis][lane]);
   }
   [[nodiscard]] HWY_INLINE Vector tag() const { return hn::Load(Lanes{}, &chunk.tag[lane]); }
+  [[nodiscard]] HWY_INLINE Vector note() const { return hn::Load(Lanes{}, &chunk.note[lane]); }
 };
 
 HWY_INLINE Vector all(Cell value) {
@@ -59,6 +60,14 @@ struct Holding {
     const Vector signs = hn::Or(hn::Or(slack(batch, kX), slack(batch, kY)),
                                 hn::Or(slack(batch, kZ), batch.tag() - all(least_tag)));
     return hn::Gt(signs, all(-1));
+  }
+};
+
+struct Noted {
+  Cell note;
+
+  HWY_INLINE Mask operator()(const Batch& batch) const {
+    return hn::And(hn::Gt(batch.tag(), all(0)), hn::Eq(batch.note(), all(note)));
   }
 };
 
@@ -145,6 +154,20 @@ std::size_t holding(const Columns& columns, const Cells& size, Cell least_tag, s
   return select(columns, out, Holding{size, least_tag});
 }
 
+std::size_t lowest_noted(const Columns& columns, std::uint32_t* out) {
+  constexpr Lanes kLanes;
+  const auto step = static_cast<Cell>(hn::Lanes(kLanes));
+  Vector positions = hn::Iota(kLanes, 0);
+  Vector lowest = all(INT32_MAX);
+  for (std::size_t i = 0; i < columns.size(); i += hn::Lanes(kLanes), positions += all(step)) {
+    const Batch batch{columns.chunk_of(i), i % Columns::kLanes};
+    const Mask counts = hn::And(hn::Lt(positions, all(static_cast<Cell>(columns.size()))),
+                                hn::Gt(batch.tag(), all(0)));
+    lowest = hn::IfThenElse(counts, hn::Min(lowest, batch.note()), lowest);
+  }
+  return select(columns, out, Noted{hn::GetLane(hn::MinOfLanes(kLanes, lowest))});
+}
+
 std::size_t meeting(const Columns& columns, const Region& region, std::uint32_t* out) {
   return select(columns, out, Meeting{region});
 }
@@ -201,7 +224,7 @@ void covered(const Columns::Chunk& regions, const Surroundings& around, float* o
 
 // Highway also compiles its own fallback, for which scalar_scans() stands in.
 [[maybe_unused]] constexpr Scans scans_named(std::string_view name) {
-  return {name, holding, meeting, concerning, maximal, covered};
+  return {name, holding, meeting, concerning, maximal, lowest_noted, covered};
 }
 
 }  // namespace
