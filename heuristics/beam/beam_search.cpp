@@ -13,6 +13,7 @@ namespace {
 constexpr int kWorkAStep = 8;
 /// Caps the memory that a level takes.
 constexpr double kMostWidth = 400;
+constexpr double kWidening = 1.6;
 /// The most of the best load that a pass keeps.
 constexpr double kMostKept = 0.9;
 /// A load that is not complete is charged this many times its shortfall, as a share of its value,
@@ -51,15 +52,19 @@ void BeamSearch::start(std::size_t type, const std::vector<Lot>& offer,
 
 void BeamSearch::search(double rollouts) {
   if (rollouts < 1) return;
-  // Each level takes width x (width - 1) rollouts.
+  // Each level takes width x (branches - 1) rollouts.
   const std::size_t levels = std::max(best_.placed.size(), steps_) - root_.state.load.placed.size();
   const double a_level = rollouts / static_cast<double>(levels + 1);
-  const auto width =
-      static_cast<std::size_t>(std::clamp(0.5 + std::sqrt(a_level + 0.25), 2.0, kMostWidth));
+  const double side = std::floor(std::clamp(0.5 + std::sqrt(a_level + 0.25), 2.0, kMostWidth));
+  // A block far down the ranking seldom leads to the best load, so a wide beam gives up branches.
+  const double widening = side > 4 ? kWidening : 1;
+  const auto width = static_cast<std::size_t>(std::lround(side * widening));
+  const auto later_branches = static_cast<std::size_t>(std::lround(1 + (side - 1) / widening));
   const auto stride = static_cast<int>(std::max(1.0, 2 / a_level));
   level_.assign(1, root_);
   // The root alone has as many children as a whole level.
-  for (std::size_t branches = width * width; !level_.empty(); branches = width) {
+  for (auto branches = static_cast<std::size_t>(side * side); !level_.empty();
+       branches = later_branches) {
     children_.clear();
     for (std::size_t parent = 0; parent < level_.size(); ++parent) {
       if (is_over()) return;

@@ -77,8 +77,8 @@ bool BlockPacker::has_loaded_all() const {
   return true;
 }
 
-/// A space's note is twice its distance, plus one once that is exact. Most spaces hang in the air or
-/// are far off, so the tops under one are looked for only when it might be the nearest.
+/// A space's note is twice its distance, plus one once that is exact. Most spaces hang in the air
+/// or are far off, so the tops under one are looked for only when it might be the nearest.
 std::optional<std::size_t> BlockPacker::next_space() {
   const Columns& spaces = spaces_.columns();
   for (;;) {

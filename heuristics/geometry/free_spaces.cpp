@@ -47,7 +47,9 @@ void FreeSpaces::occupy(const Region& block) {
     cut += is_cut ? 1 : 0;
     touched += is_cut ? 0 : 1;
     const Area new_floor = space.low[kZ] == block.high[kZ] ? Area{in_x} * in_y : 0;
-    spaces_.set_tag(i, std::min(spaces_.tag(i) + tag_for(new_floor) + (spaces_.tag(i) == kClosed && new_floor > 0 ? 1 : 0), kLargestTag));
+    spaces_.set_tag(i, std::min(spaces_.tag(i) + tag_for(new_floor) +
+                                    (spaces_.tag(i) == kClosed && new_floor > 0 ? 1 : 0),
+                                kLargestTag));
     spaces_.set_note(i, new_floor > 0 ? 0 : spaces_.note(i));
   }
 

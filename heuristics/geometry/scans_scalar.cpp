@@ -100,7 +100,8 @@ void covered(const Columns::Chunk& regions, const Surroundings& around, float* o
 }  // namespace
 
 const Scans& scalar_scans() {
-  static constexpr Scans kScans{"scalar", holding, meeting, concerning, maximal, lowest_noted, covered};
+  static constexpr Scans kScans{"scalar", holding,      meeting, concerning,
+                                maximal,  lowest_noted, covered};
   return kScans;
 }
 

@@ -75,14 +75,14 @@ void run_rounds(std::deque<Rebuilding>& all, std::size_t first, std::size_t stri
 }
 
 /// No round begins after this much work. A time limit that the user gave may be used up.
-double most_work_for(const Settings& settings) {
+double most_work_for(const Refinement& refinement) {
   constexpr double kWorkAnIteration = 500;
-  if (settings.iterations)
+  if (const std::optional<std::int64_t> iterations = refinement.iterations())
     return std::min(thresholds::kMostStepsWork,
-                    kWorkAnIteration * static_cast<double>(*settings.iterations + 1));
+                    kWorkAnIteration * static_cast<double>(*iterations + 1));
+  const double patience = refinement.settings().stall_patience;
   // In a large batch the time is better spent on the freight.
-  return thresholds::kMostStepsWork * settings.stall_patience *
-         std::min(1.0, settings.stall_patience);
+  return thresholds::kMostStepsWork * patience * std::min(1.0, patience);
 }
 
 /// The share of its trucks that the solution fills, if all were filled alike.
@@ -171,7 +171,7 @@ std::vector<bool> rebuild_in_walls(Refinement& refinement, double effort) {
                      refinement.load(truck), truck, scrambled(settings.seed) + i);
   }
   const auto work = [&](std::size_t thread) {
-    run_rounds(all, thread, threads, effort * most_work_for(settings));
+    run_rounds(all, thread, threads, effort * most_work_for(refinement));
   };
   std::vector<std::future<void>> others;
   for (std::size_t thread = 1; thread < threads; ++thread)

@@ -35,6 +35,7 @@ class Refinement {
   Refinement(const Shipment& shipment, const Problem& problem, Settings settings, Solution solution)
       : shipment_(&shipment),
         problem_(&problem),
+        iterations_(settings.iterations),
         settings_(std::move(settings)),
         solution_(std::move(solution)) {}
 
@@ -65,6 +66,8 @@ class Refinement {
 
   [[nodiscard]] const Problem& problem() const { return *problem_; }
   [[nodiscard]] const Settings& settings() const { return settings_; }
+  /// The limit of the whole search, whatever the stage.
+  [[nodiscard]] std::optional<std::int64_t> iterations() const { return iterations_; }
   [[nodiscard]] const Solution& solution() const { return solution_; }
   [[nodiscard]] std::size_t trucks() const { return solution_.loads.size(); }
   [[nodiscard]] const Load& load(std::size_t truck) const { return solution_.loads[truck]; }
@@ -82,6 +85,7 @@ class Refinement {
 
   const Shipment* shipment_;
   const Problem* problem_;
+  std::optional<std::int64_t> iterations_;
   /// Its deadline and iterations are the stage's.
   Settings settings_;
   Budget stage_;
