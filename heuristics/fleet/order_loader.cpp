@@ -198,7 +198,7 @@ bool OrderLoader::confirm(const Trip& trip) {
   estimate_.tried[key] = false;
   // Sets that have most of these orders would fail too.
   for (const std::size_t order : trip.orders)
-    orders_[order].bulk /= std::clamp(reached, 0.9, 0.995);
+    orders_[order].bulk /= std::clamp(reached, 0.75, 0.995);
   return false;
 }
 
@@ -255,8 +255,11 @@ void OrderLoader::begin_level(std::size_t level) {
   idle_ = failed_ = 0;
   // More effort gives what has failed another chance, but an awkward order stays so.
   std::erase_if(estimate_.tried, [](const auto& it) { return !it.second; });
-  for (WholeOrder& order : orders_)
-    order.bulk = order.volume * std::pow(order.bulk / order.volume, 0.4);
+  constexpr double kMostForgiven = 0.1;
+  for (WholeOrder& order : orders_) {
+    const double excess = order.bulk / order.volume - 1;
+    order.bulk -= order.volume * std::min(0.6 * excess, kMostForgiven);
+  }
 }
 
 bool OrderLoader::is_exhausted() const {

@@ -67,7 +67,10 @@ Methods basic_methods(SearchContext& context, Incumbent& incumbent, double longe
 
 bool needs_only_orders(const SearchContext& context, const Incumbent& incumbent) {
   const std::vector<Lot>& cargo = incumbent.cargo();
-  return OrderLoader::suits(context, cargo) && is_best_in_walls(context.problem, 0, cargo) &&
+  // The beam finds better places for boxes that bear nothing, or that need the floor.
+  const auto is_awkward = [](const Kind& it) { return !it.box->stackable || it.box->floor_only; };
+  return OrderLoader::suits(context, cargo) && !context.problem.has_kind(is_awkward) &&
+         is_best_in_walls(context.problem, 0, cargo) &&
          grouped_in(context.problem, cargo) == count_of(cargo) && incumbent.best().left.empty() &&
          std::ranges::all_of(incumbent.best().loads, &Load::is_in_walls);
 }
