@@ -5,7 +5,7 @@
 #include <set>
 
 #include "core/admission.hpp"
-#include "core/truck_figures.hpp"
+#include "core/hazards.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -172,7 +172,57 @@ class Mender {
   std::vector<Cargo> cargoes_;
 };
 
+/// The truck with only the boxes that the load has too. `added` gets the load's others, by row.
+StandingTruck cut_down_to(StandingTruck truck, const TruckLoad& load,
+                          std::vector<std::int64_t>& added) {
+  std::ranges::fill(added, 0);
+  for (const Placement& box : load.boxes) ++added[box.box];
+  for (const Placement& box : std::exchange(truck.load.boxes, {})) {
+    if (added[box.box] == 0) {
+      truck.lost.push_back(box.place);
+    } else {
+      --added[box.box];
+      truck.load.boxes.push_back(box);
+    }
+  }
+  return truck;
+}
+
 }  // namespace
+
+void reuse_walls(const Shipment& shipment, const Salvage& salvage, std::vector<TruckLoad>& loads,
+                 const Settings& settings, Clock::time_point deadline) {
+  std::vector<std::size_t> fresh;
+  std::vector<const StandingTruck*> undone;
+  for (std::size_t i = 0; i < loads.size(); ++i) {
+    const StandingTruck* truck = i < salvage.trucks.size() ? &salvage.trucks[i] : nullptr;
+    if (truck != nullptr &&
+        (truck->kept != nullptr || !truck->aboard.empty() || truck->load.boxes == loads[i].boxes))
+      continue;
+    if (truck != nullptr) undone.push_back(truck);
+    if (!loads[i].boxes.empty()) fresh.push_back(i);
+  }
+  std::vector<std::int64_t> added(shipment.boxes.size());
+  for (std::size_t i = 0; i < fresh.size() && !undone.empty() && Clock::now() < deadline; ++i) {
+    TruckLoad& load = loads[fresh[i]];
+    const auto shared_with = [&](const StandingTruck* it) {
+      return it->load.type == load.type ? cut_down_to(*it, load, added).load.boxes.size() : 0;
+    };
+    const auto most = std::ranges::max_element(undone, {}, shared_with);
+    if (3 * shared_with(*most) < load.boxes.size()) continue;
+    const StandingTruck truck = cut_down_to(**most, load, added);
+    std::optional<RepairedTruck> repaired =
+        repair_walls(shipment, truck, added, settings,
+                     {after_share(1.0 / static_cast<double>(fresh.size() - i), deadline)});
+    if (!repaired ||
+        repaired->disturbance.steps >=
+            EarlierList(truck.earlier, {}).disturbance_by(load.boxes).steps ||
+        find_hazards(shipment, repaired->load).size() > find_hazards(shipment, load).size())
+      continue;
+    load = std::move(repaired->load);
+    undone.erase(most);
+  }
+}
 
 Salvage mended(const Shipment& shipment, Salvage salvage, std::span<const std::size_t> rows,
                const Settings& settings, const RepairLimits& limits) {

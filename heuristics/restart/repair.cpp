@@ -98,6 +98,10 @@ class Repair {
     }
     consider_mended_afresh();
     if (!best_) throw InputError(failure_);
+    if (!walls_ || walls_->first != best_->first) {
+      time_ = std::min<Clock::duration>(usable_ - 600ms, time_) + 600ms;
+      reuse_walls(shipment_, now_, best_->second, settings_, deadline_after(1));
+    }
     return std::move(best_->second);
   }
 
@@ -426,7 +430,10 @@ class Repair {
     }
     for (; next != loads.end(); ++next)
       rating.add(rating_of(nullptr, all.emplace_back(std::move(*next))), 1);
-    if (!best_ || rating <= best_->first) best_ = {rating, std::move(all)};
+    // Only freight is worth a third truck's papers.
+    const bool spreads = best_ && rating.trucks > std::max<std::int64_t>(2, best_->first.trucks) &&
+                         rating.left == best_->first.left && rating.freight == best_->first.freight;
+    if (!best_ || (rating <= best_->first && !spreads)) best_ = {rating, std::move(all)};
     return rating;
   }
 

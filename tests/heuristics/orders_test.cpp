@@ -3,6 +3,7 @@
 
 #include "core/steps.hpp"
 #include "heuristics/fleet/order_loader.hpp"
+#include "heuristics/refine/replanning.hpp"
 #include "tests/support/builders.hpp"
 #include "tests/support/example_shipments.hpp"
 #include "tests/support/search.hpp"
@@ -93,6 +94,18 @@ TEST(WholeOrders, ManyOrdersGetFullTrucksWithNoSearch) {
   const Plan plan = planned(lane, 0);
   EXPECT_LE(plan.trucks.size(), 11U);
   EXPECT_LE(count_steps(plan), 2 * std::ssize(lane.boxes));
+}
+
+TEST(WholeOrders, SafetyIsQuotedOnlyByASearchThatHasHadItsTime) {
+  const Search search(lane_of({0.425, 0.425, 0.425, 0.425}));
+  heuristics::Refinement refinement(search.shipment, search.problem, search.settings,
+                                    search.incumbent.best());
+  ASSERT_TRUE(refinement.note_hazards());
+  heuristics::Replanning safe(refinement, search.bounds);
+  safe.step();
+  EXPECT_FALSE(safe.quote(0));
+  for (int step = 0; step < 14; ++step) safe.step();
+  EXPECT_EQ(safe.quote(0).value_or(heuristics::Solution{}).loads.size(), 2U);
 }
 
 TEST(WholeOrders, BoxesInNoGroupAreCutIntoPartsThatHaveThemAll) {

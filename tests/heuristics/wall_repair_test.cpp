@@ -3,10 +3,12 @@
 
 #include <set>
 
+#include "core/checker.hpp"
 #include "core/hazard_details.hpp"
 #include "core/kept.hpp"
 #include "core/steps.hpp"
 #include "heuristics/random.hpp"
+#include "heuristics/restart/mending.hpp"
 #include "heuristics/restart/standing_walls.hpp"
 #include "tests/support/builders.hpp"
 #include "tests/support/example_shipments.hpp"
@@ -147,6 +149,20 @@ TEST(WallRepair, ACheaperTruckIsWorthEveryStep) {
   for (Box& row : dock.shipment.boxes) row.quantity = 1 + row.quantity / 4;
   dock.repair();
   EXPECT_EQ(summary_of(dock.plan).cost, Money::whole(40));
+}
+
+TEST(WallRepair, ATruckThatGivesAnOrderAwayKeepsItsOtherSteps) {
+  const Dock dock(cartons_filling(0.7));
+  const heuristics::EarlierPlan earlier{dock.plan, {}, 1};
+  const heuristics::Salvage before = heuristics::salvage(dock.shipment, earlier, {});
+  Shipment rest = dock.shipment;
+  for (Box& row : rest.boxes) row.quantity = row.client == "client 1" ? 1 : row.quantity;
+  std::vector<TruckLoad> loads = planned(rest, 2).trucks;
+  const heuristics::EarlierList list(dock.plan.trucks[0].boxes, {});
+  const std::int64_t afresh = list.disturbance_by(loads[0].boxes).steps;
+  reuse_walls(dock.shipment, before, loads, {}, heuristics::Clock::time_point::max());
+  EXPECT_LT(list.disturbance_by(loads[0].boxes).steps, afresh);
+  EXPECT_THAT(sentences(check_plan(rest, {.trucks = loads})), ::testing::IsEmpty());
 }
 
 /// Pallets of four cartons, two abreast, in a truck with six places.
