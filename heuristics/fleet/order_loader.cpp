@@ -123,7 +123,8 @@ Assignment OrderLoader::take_out_neighbours() {
   const auto nearness_of = [&](const Trip& it) {
     const WholeOrder& own = orders_[random.pick(it.orders)];
     const WholeOrder& other = orders_[random.pick(random.pick(part.trips).orders)];
-    return (own.window & other.window).is_empty() ? 0.0 : own.stops == other.stops ? 2.0 : 1.0;
+    if ((own.window & other.window).is_empty()) return 0.0;
+    return own.stops == other.stops ? 2.0 : 1.0;
   };
   while (!now_.trips.empty() && (count < kOrdersAtOnce - 4 || part.trips.size() < kTrucksAtOnce)) {
     constexpr int kDraws = 3;

@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cmath>
+#include <limits>
 #include <map>
 #include <numeric>
 
@@ -140,7 +141,8 @@ class Assigner {
 
   /// Sums the trucks up again. One that no type takes any more gives up its orders.
   void hire_trucks() {
-    trucks_.assign(static_cast<std::size_t>(std::ranges::max(truck_of_) + 1), {});
+    const int count = std::ranges::max(truck_of_) + 1;
+    trucks_.assign(static_cast<std::size_t>(count), {});
     for (std::size_t i = 0; i < cargoes_.size(); ++i) {
       if (truck_of_[i] == kLeft) continue;
       Cargo& cargo = trucks_[static_cast<std::size_t>(truck_of_[i])].cargo;

@@ -6,6 +6,19 @@
 #include "heuristics/rules/all_rules.hpp"
 
 namespace estiva::heuristics {
+namespace {
+
+void add_to(WholeOrder& order, const Kind& kind, const Lot& lot, std::uint64_t types) {
+  if (order.lots.empty() || order.lots.back().kind != lot.kind) order.lots.push_back({lot.kind, 0});
+  order.lots.back().count += lot.count;
+  order.bulk = order.volume += lot.count * kind.volume;
+  order.weight += kind.weight * lot.count;
+  order.window = order.window & kind.window;
+  order.types &= types;
+  if (order.stops.empty() || order.stops.back() != kind.stop) order.stops.push_back(kind.stop);
+}
+
+}  // namespace
 
 std::vector<WholeOrder> whole_orders_of(const Problem& problem, const std::vector<Lot>& cargo) {
   // Boxes in no group come in parts of this share of the largest hold, so that they mix well.
@@ -34,15 +47,7 @@ std::vector<WholeOrder> whole_orders_of(const Problem& problem, const std::vecto
         place->second = orders.size();
       if (place->second == orders.size())
         orders.push_back({.types = types, .key = scrambled(orders.size() + 1)});
-      WholeOrder& order = orders[place->second];
-      if (order.lots.empty() || order.lots.back().kind != lot.kind)
-        order.lots.push_back({lot.kind, 0});
-      order.lots.back().count += count;
-      order.bulk = order.volume += count * kind.volume;
-      order.weight += kind.weight * count;
-      order.window = order.window & kind.window;
-      order.types &= types;
-      if (order.stops.empty() || order.stops.back() != kind.stop) order.stops.push_back(kind.stop);
+      add_to(orders[place->second], kind, {lot.kind, count}, types);
       lot.count -= count;
     }
   }

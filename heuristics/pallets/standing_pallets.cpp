@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <numeric>
 
 #include "core/pallets.hpp"
 #include "core/words/errors/options.hpp"
@@ -63,11 +64,10 @@ StandingPallets standing_pallets(const Shipment& shipment, const Admission& admi
     const std::vector<bool> is_aboard = pallets_aboard(shipment, *start);
     standing.places.resize(is_aboard.size());
     // Where a row has shrunk, the pallets that are aboard get its boxes first.
-    for (const bool turn : {true, false}) {
-      for (std::size_t i = 0; i < is_aboard.size(); ++i) {
-        if (is_aboard[i] == turn) standing.places[i] = place_of(start->plan.pallets[i]);
-      }
-    }
+    std::vector<std::size_t> order(is_aboard.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_partition(order, [&](std::size_t it) { return is_aboard[it]; });
+    for (const std::size_t i : order) standing.places[i] = place_of(start->plan.pallets[i]);
   }
   for (std::size_t row = 0; row < rest.size(); ++row) {
     if (rest[row] > 0) standing.waiting.push_back({row, rest[row]});

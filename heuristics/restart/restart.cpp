@@ -105,7 +105,7 @@ Result plan_from_start(const Shipment& shipment, const Settings& settings) {
     result.plan =
         plan_of(shipment, repaired(shipment, standing, settings, result.effort), settings);
   }
-  Plan& plan = result.plan;
+  const Plan& plan = result.plan;
   const Summary summary = plan.summary.value_or(Summary{});
   result.standing = {summary.trucks, count_left(plan), summary.price,
                      summary.price_bound.value_or(Money{})};

@@ -181,8 +181,10 @@ class Scheduler {
       if (std::optional<Plan> today = load_as_today(job, settings, settings_.deadline))
         offer(job, std::move(*today));
     }
-    if (job.plan && job.plan->summary())
-      job.plan->summary()->stalled = has_stalled && !job.is_proven();
+    if (job.plan) {
+      std::optional<Summary>& summary = job.plan->summary();
+      if (summary) summary->stalled = has_stalled && !summary->optimal;
+    }
     job.thoroughness =
         job.is_proven() ? 1 : std::max(result.thoroughness, job.seconds > 0 ? job.thoroughness : 0);
     job.seconds = std::max(job.seconds, Seconds(Clock::now() - start).count());

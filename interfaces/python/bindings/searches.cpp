@@ -111,7 +111,7 @@ nb::tuple run_batch(Reader& reader, const std::optional<File>& config, const Key
       [&] { jobs = usecases::run_batch(reader.orders(), search, request, reader.inputs()); },
       watch);
   nb::list rows;
-  for (batch::Job& job : jobs) rows.append(row_for(job, reader.language()));
+  for (const batch::Job& job : jobs) rows.append(row_for(job, reader.language()));
   return nb::make_tuple(rows, is_interrupted);
 }
 
