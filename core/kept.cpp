@@ -162,9 +162,7 @@ std::vector<TruckType> fleet_beside(std::vector<TruckType> types, const Shipment
     // What its kept boxes have paid for stays paid.
     const std::vector<std::int64_t> stops = stops_of(shipment, load);
     truck = at_least_prices(shipment, {&truck, 1}).front();
-    Money paid = truck.cost;
-    for (const std::int64_t stop : stops) paid = std::max(paid, price_to(truck, stop));
-    take_off_prices(truck, paid);
+    take_off_prices(truck, price_to(truck, stops));
     types.push_back(std::move(truck));
   }
   return types;

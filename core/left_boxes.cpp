@@ -58,8 +58,7 @@ Spare spare_in(const Shipment& loaded, const TruckLoad& load) {
     spare.room -= volume_of(box.place.size());
     spare.conditions &= conditions_of(loaded.boxes[box.box]);
   }
-  for (const std::int64_t stop : spare.stops)
-    spare.price = std::max(spare.price, price_to(truck, stop));
+  spare.price = price_to(truck, spare.stops);
   spare.has_a_step = !loaded.rules.max_steps || count_steps(load) < *loaded.rules.max_steps;
   return spare;
 }

@@ -125,7 +125,7 @@ Box as_box(const Shipment& shipment, const BuiltPallet& pallet) {
   whole.client = first.client;
   std::set<std::string_view> orders;
   std::set<std::string_view> categories;
-  for (const auto& [row, count] : contents_of(pallet)) {
+  for (const auto& [row, count] : contents_of(pallet.load)) {
     const Box& box = shipment.boxes[row];
     whole.weight += box.weight * count;
     add_restrictions(box, whole);
@@ -180,13 +180,13 @@ std::vector<std::optional<PalletPlace>> places_of_pallets(const Plan& plan) {
   return places;
 }
 
-std::vector<std::pair<std::size_t, std::int64_t>> contents_of(const BuiltPallet& pallet) {
-  std::vector<std::pair<std::size_t, std::int64_t>> contents;
+std::vector<PickLine> contents_of(const TruckLoad& pallet) {
+  std::vector<PickLine> contents;
   std::map<std::size_t, std::size_t> places;
-  for (const Placement& box : pallet.load.boxes) {
+  for (const Placement& box : pallet.boxes) {
     const auto [place, is_new] = places.try_emplace(box.box, contents.size());
-    if (is_new) contents.emplace_back(box.box, 0);
-    ++contents[place->second].second;
+    if (is_new) contents.push_back({box.box, 0});
+    ++contents[place->second].count;
   }
   return contents;
 }
@@ -209,9 +209,9 @@ std::vector<std::vector<Placement>> layers_of(const BuiltPallet& pallet) {
 
 std::vector<std::vector<std::size_t>> alike_pallets(const std::vector<BuiltPallet>& pallets) {
   std::vector<std::vector<std::size_t>> sets;
-  std::map<std::vector<std::pair<std::size_t, std::int64_t>>, std::vector<std::size_t>> by_contents;
+  std::map<std::vector<PickLine>, std::vector<std::size_t>> by_contents;
   for (std::size_t i = 0; i < pallets.size(); ++i) {
-    std::vector<std::size_t>& near = by_contents[contents_of(pallets[i])];
+    std::vector<std::size_t>& near = by_contents[contents_of(pallets[i].load)];
     const auto like = std::ranges::find_if(
         near, [&](std::size_t set) { return pallets[sets[set].front()].is_like(pallets[i]); });
     if (like != near.end()) {

@@ -52,8 +52,16 @@ struct PalletPlace {
 /// By pallet. None for one that is in no truck.
 std::vector<std::optional<PalletPlace>> places_of_pallets(const Plan& plan);
 
-/// The rows on the pallet and how many of each, from the bottom up.
-std::vector<std::pair<std::size_t, std::int64_t>> contents_of(const BuiltPallet& pallet);
+/// So many boxes of a row of the shipment.
+struct PickLine {
+  std::size_t row = 0;
+  std::int64_t count = 0;
+
+  friend auto operator<=>(const PickLine&, const PickLine&) = default;
+};
+
+/// The rows of a pallet's load and how many of each, from the bottom up.
+std::vector<PickLine> contents_of(const TruckLoad& pallet);
 
 /// The pallet's boxes from the bottom up, in layers. No box stands above another of its own layer.
 std::vector<std::vector<Placement>> layers_of(const BuiltPallet& pallet);

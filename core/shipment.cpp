@@ -61,11 +61,15 @@ Money price_to(const TruckType& truck, std::int64_t stop) {
   return listed == truck.cost_to.end() ? truck.cost : listed->second;
 }
 
-Money trip_freight(const TruckType& truck, std::span<const std::int64_t> stops) {
-  if (stops.empty()) return truck.cost;
-  Money highest;
+Money price_to(const TruckType& truck, std::span<const std::int64_t> stops) {
+  Money highest = stops.empty() ? truck.cost : Money{};
   for (const std::int64_t stop : stops) highest = std::max(highest, price_to(truck, stop));
-  return highest + truck.stop_cost * (std::ssize(stops) - 1);
+  return highest;
+}
+
+Money trip_freight(const TruckType& truck, std::span<const std::int64_t> stops) {
+  return price_to(truck, stops) +
+         truck.stop_cost * std::max<std::int64_t>(0, std::ssize(stops) - 1);
 }
 
 std::int64_t stock_of(const TruckType& truck) {

@@ -233,13 +233,11 @@ bool may_carry(const TruckType& truck, const Box& box);
 /// No valid load weighs more: the payload, or what the axles take between them.
 std::optional<Weight> most_weight(const TruckType& truck);
 
-/// The freight for one trip that calls at so many stops.
-inline Money trip_freight(const TruckType& truck, std::int64_t stops) {
-  return truck.cost + truck.stop_cost * std::max<std::int64_t>(0, stops - 1);
-}
-
 /// The freight for a trip to that stop alone.
 Money price_to(const TruckType& truck, std::int64_t stop);
+
+/// The highest price among these stops, without their stop costs.
+Money price_to(const TruckType& truck, std::span<const std::int64_t> stops);
 
 /// The freight for one trip that calls at these stops, each listed once.
 Money trip_freight(const TruckType& truck, std::span<const std::int64_t> stops);

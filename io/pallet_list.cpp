@@ -74,7 +74,7 @@ OutSheet pallet_list(const Shipment& shipment, const Plan& plan, Language langua
                                      number_cell(length_text(whole.sides[kZ])),
                                      number_cell(to_text(whole.weight))};
     const auto layers = layers_by_row(pallet);
-    for (const auto& [row, count] : contents_of(pallet)) {
+    for (const auto& [row, count] : contents_of(pallet.load)) {
       const auto is_its = [&, its = row](const Hazard& it) {
         return pallet.load.boxes[it.box.value_or(0)].box == its;
       };

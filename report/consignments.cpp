@@ -34,8 +34,8 @@ std::vector<Consignment> consignments_of(const Shipment& loaded, const Plan& pla
     its.weight += whole.weight * steps[i].count();
     its.steps.push_back(i);
     const auto contents = pallet != nullptr
-                              ? contents_of(*pallet)
-                              : std::vector(1, std::pair(steps[i].row(), steps[i].count()));
+                              ? contents_of(pallet->load)
+                              : std::vector(1, PickLine{steps[i].row(), steps[i].count()});
     for (const auto& [row, count] : contents) {
       const std::string_view number = loaded.boxes[row].order;
       OrderAboard& order = item_at(std::pair(consignee, number), orders, its.orders);

@@ -44,9 +44,9 @@ std::string picks_line(const PalletView& pallet, const Locale& locale) {
   return locale.say("<p class=\"to-pick\">To pick: {}.</p>\n",
                     "<p class=\"to-pick\">A separar: {}.</p>\n",
                     list_text(pallet.contents, ", ", [&](const auto& it) {
-                      const Box& box = pallet.shipment->boxes[it.first];
+                      const Box& box = pallet.shipment->boxes[it.row];
                       return fmt::format("<b>{}</b>\u00A0×\u00A0<bdi>{}</bdi>",
-                                         locale.whole(it.second), html(code_of(box)));
+                                         locale.whole(it.count), html(code_of(box)));
                     }));
 }
 
@@ -118,10 +118,10 @@ std::string pallet_label(const PalletView& pallet, std::size_t index, const Plac
   std::string rows;
   bool is_fragile = false;
   for (std::size_t i = 0; i < pallet.contents.size(); ++i) {
-    const Box& box = pallet.shipment->boxes[pallet.contents[i].first];
+    const Box& box = pallet.shipment->boxes[pallet.contents[i].row];
     is_fragile = is_fragile || box.fragile;
     if (i < kMostRows)
-      rows += fmt::format("<li>{} × <bdi>{}</bdi></li>", locale.whole(pallet.contents[i].second),
+      rows += fmt::format("<li>{} × <bdi>{}</bdi></li>", locale.whole(pallet.contents[i].count),
                           html(label_of(box)));
   }
   if (pallet.contents.size() > kMostRows)

@@ -27,7 +27,7 @@ std::vector<PalletView> pallet_views_of(const Shipment& shipment, const Plan& pl
     hold.walls = walls_of(hold.steps, type.sides, shipment.unit, kZ);
     hold.hazards = hazards_of(hold);
     views.push_back({&shipment, &plan, std::move(alike), plan.trucks.size() + views.size() + 1,
-                     contents_of(pallet), std::move(hold), holds, load});
+                     contents_of(pallet.load), std::move(hold), holds, load});
   }
   return views;
 }

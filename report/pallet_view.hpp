@@ -16,7 +16,7 @@ struct PalletView {
   std::vector<std::size_t> alike;
   /// Its place in the viewer's list, from 1. The trucks come before the pallets there.
   std::size_t number = 0;
-  std::vector<std::pair<std::size_t, std::int64_t>> contents;
+  std::vector<PickLine> contents;
   /// Its boxes as the load of a small truck, and what that view points into.
   TruckView hold;
   std::shared_ptr<const Shipment> holds;

@@ -13,13 +13,13 @@ namespace estiva {
 std::string contents_words(const Shipment& shipment, const BuiltPallet& pallet,
                            std::size_t most_rows, Language language) {
   const Locale locale(language, shipment.unit);
-  const auto contents = contents_of(pallet);
+  const auto contents = contents_of(pallet.load);
   std::string text;
   for (const auto& [row, count] : std::span(contents).first(std::min(contents.size(), most_rows))) {
     const Box& box = shipment.boxes[row];
     text += fmt::format("{}{} × {}", text.empty() ? "" : ", ", count, code_of(box));
     const auto is_of_another_order = [&](const auto& it) {
-      const Box& other = shipment.boxes[it.first];
+      const Box& other = shipment.boxes[it.row];
       return other.order != box.order && code_of(other) == code_of(box);
     };
     if (!box.order.empty() && std::ranges::any_of(contents, is_of_another_order))
@@ -41,12 +41,12 @@ std::string catalogue_warning(const Shipment& shipment, const Plan& plan, Langua
   std::vector<Built> rows(shipment.boxes.size());
   for (const std::vector<std::size_t>& alike : alike_pallets(plan.pallets)) {
     const BuiltPallet& pallet = plan.pallets[alike.front()];
-    for (const auto& [row, count] : contents_of(pallet)) {
+    for (const auto& [row, count] : contents_of(pallet.load)) {
       rows[row].all += count * std::ssize(alike);
       rows[row].most_on_a_pallet = std::max(rows[row].most_on_a_pallet, count);
     }
     for (std::vector<Placement>& layer : layers_of(pallet)) {
-      for (const auto& [row, count] : contents_of({"", {0, std::move(layer)}}))
+      for (const auto& [row, count] : contents_of({0, std::move(layer)}))
         rows[row].most_in_a_layer = std::max(rows[row].most_in_a_layer, count);
     }
   }

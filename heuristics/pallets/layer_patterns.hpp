@@ -6,12 +6,12 @@
 #include <tuple>
 #include <vector>
 
-#include "core/shipment.hpp"
+#include "heuristics/geometry/grid.hpp"
 
 namespace estiva::heuristics {
 
-/// Boxes on a floor, centred on it, in order of x.
-using Layer = std::vector<Cuboid>;
+/// Single boxes on a floor, centred on it, in order of x. Their kind is not set.
+using Layer = std::vector<Block>;
 
 /// Layers of one box with one side up, which all have the same count.
 struct LayerSet {
@@ -20,22 +20,20 @@ struct LayerSet {
   /// Two of them, in each of which most boxes bridge the seams of the other.
   std::optional<std::array<std::size_t, 2>> interlocked;
 
-  [[nodiscard]] std::int64_t count() const { return std::ssize(layers.front()); }
-  [[nodiscard]] Length height() const { return layers.front().front().high[kZ]; }
+  [[nodiscard]] int count() const { return static_cast<int>(layers.front().size()); }
+  [[nodiscard]] Cell height() const { return layers.front().front().size[kZ]; }
 };
 
-/// Finds each set once, however many rows have that box.
+/// Finds each set once, however many rows have that box. It serves one share of support.
 class LayerPatterns {
  public:
-  explicit LayerPatterns(Share support) : support_(support.approximate()) {}
-
-  /// For the box lying with `size`, which must fit the floor, or turned if it may. The layers have
-  /// the box's `boxes_per_layer` if so many fit, and otherwise as many as were found to.
-  const LayerSet& of(const Size& floor, const Box& box, const Size& size);
+  /// For a box lying with `size`, which must fit the floor, or turned if it may. The layers have
+  /// `wanted` boxes if so many fit, and otherwise as many as were found to.
+  const LayerSet& of(const Cells& floor, const Cells& size, bool may_turn, std::int64_t wanted,
+                     double support);
 
  private:
-  double support_;
-  std::map<std::tuple<Length, Length, Size, bool, std::int64_t>, LayerSet> sets_;
+  std::map<std::tuple<Cell, Cell, Cells, bool, std::int64_t>, LayerSet> sets_;
 };
 
 }  // namespace estiva::heuristics

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/pallets.hpp"
 #include "heuristics/beam/beam_search.hpp"
 #include "heuristics/convert/problem_of.hpp"
 #include "heuristics/model/solution.hpp"
@@ -42,7 +41,7 @@ class Lowering : public Method {
         pallet_(pallet),
         type_(all.shipment.pallets[pallet.load.type]),
         packing_(all.shipment, {pallet.load.type, type_.sides[kZ] - type_.deck},
-                 lines_of({&pallet.load, 1}), grid_of({&pallet.load, 1})),
+                 contents_of(pallet.load), grid_of({&pallet.load, 1})),
         heavy_below_(packing_.with_heavy_below()),
         lots_(lots_to_place(heavy_below_, false)),
         rating_(rating_of(packing_.blocks_of(pallet.load))),
@@ -164,20 +163,15 @@ class Lowering : public Method {
 /// Layers that the catalogue lays down stay as they are, and so do full ones of one product.
 bool may_be_rebuilt(const Shipment& shipment, const BuiltPallet& pallet) {
   constexpr double kLooselyStacked = 0.5;
-  const auto contents = contents_of(pallet);
-  const auto is_laid_down = [&](const auto& it) {
-    const Box& box = shipment.boxes[it.first];
-    return box.layers_per_pallet ? it.second >= box.boxes_per_layer.value_or(1)
-                                 : it.second >= box.boxes_per_layer.value_or(INT64_MAX);
-  };
-  if (std::ranges::any_of(contents, is_laid_down)) return false;
+  if (has_catalogued_layers(shipment, pallet.load)) return false;
+  const auto contents = contents_of(pallet.load);
   const Size outline = as_box(shipment, pallet).sides;
   const Length height = outline[kZ] - shipment.pallets[pallet.load.type].deck;
   return contents.size() > 1 ||
          static_cast<double>(cargo_volume(shipment, pallet.load)) <
              kLooselyStacked *
                  static_cast<double>(estiva::volume_of({outline[kX], outline[kY], height})) ||
-         std::ranges::count(shipment.boxes[contents.front().first].vertical, true) > 1;
+         std::ranges::count(shipment.boxes[contents.front().row].vertical, true) > 1;
 }
 
 }  // namespace

@@ -7,13 +7,14 @@
 
 namespace estiva::heuristics {
 
-/// Builds pallets by one recipe after another, and does not pick again what they have in common.
+/// Builds pallets by one recipe after another, and does not pick again what two in a row share.
 class PalletBuilder {
  public:
   /// All three must outlive it.
-  PalletBuilder(const Shipment& shipment, const Admission& admission, const Settings& settings);
+  PalletBuilder(const Shipment& shipment, const Admission& admission, const Settings& settings)
+      : shipment_(shipment), admission_(admission), settings_(settings) {}
 
-  /// The pallets have no ids. Once the deadline has passed, the rest are built with less care.
+  /// The pallets have no ids. Once the deadline has passed, the rest are built in a hurry.
   std::vector<BuiltPallet> build(std::span<const PickLine> lines, const Recipe& recipe,
                                  Clock::time_point deadline = Clock::time_point::max());
 
@@ -24,22 +25,21 @@ class PalletBuilder {
  private:
   struct Picked {
     std::vector<PickedPallet> pallets;
-    Care care{};
+    bool is_searched = false;
   };
 
-  /// Leaves each list in `picked_`, with up to that care.
-  void pick_all(std::span<const PickList> lists, Care care, Clock::time_point deadline);
-  void search_all(std::span<const PickList> lists, Clock::time_point deadline);
-  /// Lets the lists crush boxes where that saves most pallets for its hazards.
-  void allow_crushing(std::vector<PickList>& lists, const Recipe& recipe,
-                      Clock::time_point deadline);
+  /// Pallets of many different boxes are a packing problem, which the search for trucks solves too.
+  void seek_fewer(std::vector<PickList> lists, Clock::time_point deadline);
+  /// Returns whether the chosen pallets' boxes now go on fewer.
+  bool repack(const PalletLimits& limits, const Settings& settings,
+              std::span<const std::size_t> chosen, std::vector<PickedPallet>& pallets);
 
-  const Shipment* shipment_;
-  const Admission* admission_;
-  const Settings* settings_;
+  const Shipment& shipment_;
+  const Admission& admission_;
+  const Settings& settings_;
   LayerPatterns patterns_;
+  /// The lists of the last recipe.
   std::map<PickList, Picked> picked_;
-  std::int64_t boxes_picked_ = 0;
 };
 
 }  // namespace estiva::heuristics

@@ -26,8 +26,6 @@ constexpr double kBuildingShareAlone = 0.93;
 constexpr double kLoweringShare = 0.3;
 /// Kept back to check and write a box on a pallet, with room for a slow machine.
 constexpr Clock::duration kFinishingACarton = std::chrono::microseconds(6);
-/// A larger shipment gets a quick first plan, before its pallets are built with more care.
-constexpr std::int64_t kMostBoxesBuiltOnce = 5000;
 constexpr std::size_t kMostPalletsAdded = 40;
 constexpr int kMostSpreadings = 4;
 
@@ -37,16 +35,11 @@ enum class Gain : std::uint8_t { freight, any };
 /// One way of building the pallets, and the best loading that was found for it.
 struct Attempt {
   TruckProblem problem;
-  /// For the problem's loose boxes.
+  /// These two are of the problem's loose boxes.
+  std::shared_ptr<const EarlierPlan> start;
   Result loaded;
   Plan plan;
 };
-
-/// A start in which no truck has lost a box.
-EarlierPlan intact_start(Plan plan) {
-  const std::size_t count = plan.trucks.size();
-  return {std::move(plan), {}, count};
-}
 
 class PalletPlanner {
  public:
@@ -55,7 +48,6 @@ class PalletPlanner {
         settings_(settings),
         admission_(shipment),
         builder_(shipment, admission_, settings),
-        kept_(standing_pallets(shipment, admission_, settings, nullptr)),
         deadline_(settings.deadline) {
     if (!shipment.trucks.empty()) bounds_.emplace(shipment, shipment.trucks, settings.objective);
     if (deadline_ != Clock::time_point::max())
@@ -64,7 +56,8 @@ class PalletPlanner {
 
   Result run() && {
     Attempt best = attempt_from(settings_.start.get());
-    report(best.plan);
+    report(progress_of(best.plan));
+    if (settings_.on_plan) settings_.on_plan(best.plan);
     if (best.loaded.is_repair) {
       save_trucks(best);
     } else if (!settings_.start ||
@@ -97,14 +90,6 @@ class PalletPlanner {
     return !bounds_ || bounds_->proves_best(required_volume(shipment_, plan), price_of(plan));
   }
 
-  /// The order of what is best. Lower is better.
-  [[nodiscard]] auto rating_of(const Plan& plan) const {
-    return std::tuple(-required_volume(shipment_, plan), price_of(plan),
-                      -goods_volume(shipment_, plan), count_hazards(plan),
-                      hold_volume_of(shipment_.trucks, mix_of(shipment_, plan)),
-                      plan.pallets.size());
-  }
-
   [[nodiscard]] Progress progress_of(const Plan& plan) const {
     Progress progress{std::ssize(plan.trucks), count_left(plan), price_of(plan)};
     if (!bounds_ || bounds_->most_volume() == 0) return progress;
@@ -120,63 +105,56 @@ class PalletPlanner {
     reported_ = standing;
     settings_.on_progress(progress);
   }
-  void report(const Plan& plan) {
-    report(progress_of(plan));
-    show(plan);
+
+  /// The kept pallets and those of the start stand. Each of `singles` adds one, if it can, and the
+  /// recipe builds the rest.
+  Attempt build(const Recipe& recipe, const EarlierPlan* start = nullptr,
+                std::span<const Recipe> singles = {}) {
+    const Clock::time_point begun = Clock::now();
+    StandingPallets standing = standing_pallets(shipment_, admission_, settings_, start);
+    for (const Recipe& single : singles) {
+      if (is_out_of_time()) break;
+      if (auto pallet = builder_.take_one(standing.waiting, single))
+        standing.pallets.push_back(std::move(*pallet));
+    }
+    const double share = bounds_ ? kBuildingShare : kBuildingShareAlone;
+    std::ranges::move(builder_.build(standing.waiting, recipe, after_share(share, deadline_)),
+                      std::back_inserter(standing.pallets));
+    if (build_time_ == Clock::duration{}) build_time_ = Clock::now() - begun;
+    Attempt built{{shipment_, admission_, std::move(standing.pallets), settings_}};
+    if (start != nullptr)
+      built.start =
+          std::make_shared<EarlierPlan>(start_in(built.problem, shipment_, *start, standing));
+    return built;
   }
 
-  void show(const Plan& plan) {
-    if (!settings_.on_plan) return;
-    const std::pair standing(-required_volume(shipment_, plan), price_of(plan));
-    if (shown_ && standing >= *shown_) return;
-    shown_ = standing;
-    settings_.on_plan(plan);
-  }
-
-  TruckProblem problem_of(std::vector<BuiltPallet> pallets, std::span<const PickLine> lines,
-                          const Recipe& recipe) {
-    const Clock::time_point start = Clock::now();
-    std::ranges::move(
-        builder_.build(lines, recipe,
-                       after_share(bounds_ ? kBuildingShare : kBuildingShareAlone, deadline_)),
-        std::back_inserter(pallets));
-    if (build_time_ == Clock::duration{}) build_time_ = Clock::now() - start;
-    return {shipment_, admission_, std::move(pallets), settings_};
-  }
-
-  Attempt load(TruckProblem problem, double share, std::optional<EarlierPlan> start = {}) {
-    Result loaded;
+  void load(Attempt& attempt, double share) {
+    const TruckProblem& problem = attempt.problem;
     if (bounds_) {
       Settings settings = settings_;
       settings.deadline = after_share(share, deadline_);
       settings.kept = kept_in(problem, settings_.kept);
-      settings.start = start ? std::make_shared<const EarlierPlan>(std::move(*start)) : nullptr;
+      settings.start = attempt.start;
       // The search counts a left pallet as one box, so its figures hold only when none is left.
       settings.on_progress = [this, least = bounds_->least_price()](Progress progress) {
         progress.least_price = least;
         if (progress.boxes_left == 0 && settings_.objective == Objective::freight) report(progress);
       };
-      if (settings.on_plan)
-        settings.on_plan = [&](const Plan& loose) { show(problem.plan_from(loose)); };
-      loaded = plan_loose_boxes(problem.loose(), settings);
-      effort_ += loaded.effort;
+      // Later attempts start out worse than the plan on show, so only their results are shown.
+      settings.on_plan = nullptr;
+      if (settings_.on_plan && tried_.size() == 1)
+        settings.on_plan = [&](const Plan& loose) { settings_.on_plan(problem.plan_from(loose)); };
+      attempt.loaded = plan_loose_boxes(problem.loose(), settings);
+      effort_ += attempt.loaded.effort;
     }
-    Plan plan = problem.plan_from(loaded.plan);
-    return {std::move(problem), std::move(loaded), std::move(plan)};
-  }
-
-  [[nodiscard]] Recipe first_recipe() const {
-    return {.care = count_boxes(shipment_) > kMostBoxesBuiltOnce ? Care::quick : Care::thorough};
+    attempt.plan = problem.plan_from(attempt.loaded.plan);
   }
 
   Attempt attempt_from(const EarlierPlan* start) {
-    const StandingPallets standing = standing_pallets(shipment_, admission_, settings_, start);
-    TruckProblem problem = problem_of(standing.pallets, standing.waiting, first_recipe());
-    is_new(problem);
-    if (start == nullptr) return load(std::move(problem), kFirstLoadingShare);
-    EarlierPlan loose = start_in(problem, shipment_, *start, standing);
-    Attempt attempt = load(std::move(problem), 1 - kFirstLoadingShare, std::move(loose));
-    if (!bounds_) attempt.loaded.is_repair = true;
+    Attempt attempt = build({}, start);
+    is_new(attempt.problem);
+    load(attempt, start == nullptr ? kFirstLoadingShare : 1 - kFirstLoadingShare);
+    if (start != nullptr && !bounds_) attempt.loaded.is_repair = true;
     return attempt;
   }
 
@@ -187,7 +165,7 @@ class PalletPlanner {
     const auto may_gain = [&] {
       return (best.plan.trucks.size() > start.trucks ||
               count_left(best.plan) > count_left(start.plan)) &&
-             !is_proven(best.plan) && !is_out_of_time();
+             may_seek(Gain::freight, best);
     };
     const auto take_if_cheaper = [&](Attempt other) {
       if (is_better(shipment_, settings_.objective, other.plan, best.plan)) best = std::move(other);
@@ -203,7 +181,7 @@ class PalletPlanner {
     }
     if (!may_gain()) return;
     Attempt afresh = best;
-    try_recipe(first_recipe(), Gain::freight, afresh);
+    try_recipe({}, Gain::freight, afresh);
     improve(afresh);
     take_if_cheaper(std::move(afresh));
   }
@@ -237,57 +215,58 @@ class PalletPlanner {
            (*least < price_of(best.plan) || (may_win_a_tie && *least == price_of(best.plan)));
   }
 
+  [[nodiscard]] bool may_seek(Gain gain, const Attempt& best) const {
+    return !is_out_of_time() && (gain == Gain::any || !is_proven(best.plan));
+  }
+
   /// Returns whether it is now the best.
-  bool try_loading(TruckProblem problem, Gain gain, Attempt& best,
-                   std::optional<EarlierPlan> start = {}) {
-    if (!is_new(problem) || !may_beat(problem, best, gain)) return false;
-    std::optional<Attempt> other;
+  bool try_loading(Attempt other, Gain gain, Attempt& best) {
+    if (!is_new(other.problem) || !may_beat(other.problem, best, gain)) return false;
     try {
-      other = load(std::move(problem), kLoadingShare, std::move(start));
+      load(other, kLoadingShare);
     } catch (const InputError&) {
       return false;  // The kept boxes allow the best plan's pallets, but not these.
     }
     // The pallets of a start may be built already, so a tie-break is no reason to undo them.
-    const bool gains = is_better(shipment_, settings_.objective, other->plan, best.plan) ||
+    const bool gains = is_better(shipment_, settings_.objective, other.plan, best.plan) ||
                        (gain == Gain::any && !settings_.start);
-    return gains && keep_if_better(std::move(*other), best);
+    return gains && keep_if_better(std::move(other), best);
   }
 
   /// Returns whether it is now the best.
   bool keep_if_better(Attempt other, Attempt& best) {
-    if (rating_of(other.plan) >= rating_of(best.plan)) return false;
+    if (rating_of(shipment_, other.plan, settings_.objective) >=
+        rating_of(shipment_, best.plan, settings_.objective))
+      return false;
     best = std::move(other);
-    report(best.plan);
+    report(progress_of(best.plan));
+    if (settings_.on_plan) settings_.on_plan(best.plan);
     return true;
   }
 
   bool try_recipe(const Recipe& recipe, Gain gain, Attempt& best) {
-    if (is_out_of_time() || (gain == Gain::freight && is_proven(best.plan))) return false;
-    return try_loading(problem_of(kept_.pallets, kept_.waiting, recipe), gain, best);
+    return may_seek(gain, best) && try_loading(build(recipe), gain, best);
   }
 
+  /// Each way of building starts from those before it that gained.
   void improve(Attempt& best) {
-    Recipe chosen = first_recipe();
-    for (Recipe recipe : other_recipes(best.problem, shipment_, best.loaded.plan)) {
-      recipe.care = chosen.care;
+    Recipe chosen;
+    for (const Recipe& recipe : recipes_by_truck(shipment_)) {
       if (try_recipe(recipe, Gain::freight, best)) chosen = recipe;
     }
-    chosen.care = Care::searching;
-    chosen.joins_restrictions = true;
-    if (!try_recipe(chosen, Gain::any, best)) {
-      Recipe apart = chosen;
-      apart.joins_restrictions = false;
-      if (try_recipe(apart, Gain::any, best)) chosen = apart;
-    }
-    Recipe grouped = chosen;
-    grouped.joins_groups = true;
-    if (!admission_.groups().empty() && try_recipe(grouped, Gain::any, best)) chosen = grouped;
+    const auto try_with = [&](bool Recipe::* option, bool value) {
+      Recipe other = chosen;
+      other.*option = value;
+      if (try_recipe(other, Gain::any, best)) chosen = other;
+    };
+    chosen.seeks_fewer = chosen.joins_restrictions = true;
+    if (!try_recipe(chosen, Gain::any, best)) try_with(&Recipe::joins_restrictions, false);
+    if (!admission_.groups().empty()) try_with(&Recipe::joins_groups, true);
     spread(Gain::freight, best);
     chosen.tops_up = true;
     try_recipe(chosen, Gain::freight, best);
     if (!shipment_.rules.safe) try_crushing(chosen, best);
-    chosen.joins_optional = true;
-    if (leaves_optional_pallets(best)) try_recipe(chosen, Gain::any, best);
+    if (leaves_optional_pallets(best)) try_with(&Recipe::joins_optional, true);
     if (leaves_optional_pallets(best)) spread(Gain::any, best);
     if (!settings_.start) lower_pallets(best);
     go_on_loading(best);
@@ -296,7 +275,7 @@ class PalletPlanner {
   /// The trucks keep their loads. Lower and more level pallets may then also save one.
   void lower_pallets(Attempt& best) {
     std::vector<BuiltPallet> pallets = best.problem.pallets();
-    const auto unbuilt = pallets.begin() + std::ssize(kept_.pallets);
+    const auto unbuilt = pallets.begin() + std::ssize(settings_.kept_pallets);
     Settings settings = settings_;
     const double share_if_proven = bounds_ ? 1 - kLoadingShare : kBuildingShareAlone;
     settings.deadline =
@@ -304,21 +283,20 @@ class PalletPlanner {
     std::ranges::move(lowered(shipment_, {unbuilt, pallets.end()}, settings), unbuilt);
     Attempt other = best;
     other.problem = {shipment_, admission_, pallets, settings_};
-    if (!is_proven(best.plan) && !is_out_of_time() &&
-        try_loading(other.problem, Gain::freight, best))
-      return;
+    if (may_seek(Gain::freight, best) && try_loading({other.problem}, Gain::freight, best)) return;
     fit_lowered(best.problem, other.problem.loose(), other.loaded.plan, pallets);
     other.problem = {shipment_, admission_, std::move(pallets), settings_};
     other.plan = other.problem.plan_from(other.loaded.plan);
     other.plan.safe_alternative = best.plan.safe_alternative;
-    if (rating_of(other.plan) <= rating_of(best.plan)) best = std::move(other);
+    if (rating_of(shipment_, other.plan, settings_.objective) <=
+        rating_of(shipment_, best.plan, settings_.objective))
+      best = std::move(other);
   }
 
   void spread(Gain gain, Attempt& best) {
     for (int i = 0; i < kMostSpreadings; ++i) {
-      using enum SpareRoom;
-      if (std::ranges::none_of(std::array{payload, all_low_places, one_low_place},
-                               [&](SpareRoom room) { return try_spreading(room, gain, best); }))
+      if (!try_spreading(SpareRoom::payload, gain, best) &&
+          !try_spreading(SpareRoom::low_places, gain, best))
         return;
     }
   }
@@ -331,8 +309,8 @@ class PalletPlanner {
             : SafeAlternative{std::ssize(best.plan.trucks),
                               estiva::price_of(Objective::freight, shipment_, best.plan),
                               count_left(best.plan)};
-    for (const double share : {0.25, 0.5, 1.0}) {
-      recipe.crush_share = share;
+    for (const int saved : {1, 6, INT32_MAX}) {
+      recipe.saved_by_crushing = saved;
       if (try_recipe(recipe, Gain::freight, best) && count_hazards(best.plan) > 0)
         best.plan.safe_alternative = safe;
     }
@@ -340,47 +318,18 @@ class PalletPlanner {
 
   /// Rebuilds the left pallets, or those of the emptiest truck, to fit what the others have spare.
   bool try_spreading(SpareRoom room, Gain gain, Attempt& best) {
-    if (is_out_of_time() || (gain == Gain::freight && is_proven(best.plan))) return false;
-    const TruckProblem& before = best.problem;
-    std::vector<TruckLoad> trucks = best.loaded.plan.trucks;
-    if (const auto saved = truck_to_save(before, best.loaded.plan); saved && gain == Gain::freight)
-      trucks.erase(trucks.begin() + static_cast<std::ptrdiff_t>(*saved));
-    std::vector<Recipe> recipes;
-    for (const TruckLoad& truck : trucks) {
-      if (recipes.size() < kMostPalletsAdded)
-        std::ranges::copy(recipes_for_spare_room(before, truck, room), std::back_inserter(recipes));
+    if (!may_seek(gain, best)) return false;
+    const bool saves_a_truck =
+        gain == Gain::freight && loads_all_that_must_go(best.problem.loose(), best.loaded.plan);
+    const EarlierPlan start = start_for_spreading(shipment_, settings_, best.plan, saves_a_truck);
+    std::vector<Recipe> singles;
+    for (const TruckLoad& truck : start.plan.trucks) {
+      if (singles.size() >= kMostPalletsAdded || best.problem.pallets().empty()) break;
+      std::ranges::copy(recipes_for_spare_room(as_loaded(shipment_, best.plan), truck,
+                                               best.problem.loose().boxes.back().sides, room),
+                        std::back_inserter(singles));
     }
-    std::vector<TruckLoad> undone;
-    std::vector<BuiltPallet> pallets = keep_aboard(before, trucks, undone);
-    std::vector<PickLine> lines = lines_of(undone);
-    for (const Recipe& recipe : recipes) {
-      if (is_out_of_time()) return false;
-      if (auto pallet = builder_.take_one(lines, recipe)) pallets.push_back(std::move(*pallet));
-    }
-    return try_loading(problem_of(std::move(pallets), lines, {}), gain, best,
-                       intact_start({std::move(trucks)}));
-  }
-
-  /// The kept pallets and those in the trucks, whose rows are changed to match. The others' loads
-  /// go to `undone`.
-  std::vector<BuiltPallet> keep_aboard(const TruckProblem& problem, std::vector<TruckLoad>& trucks,
-                                       std::vector<TruckLoad>& undone) const {
-    std::vector<BuiltPallet> pallets = kept_.pallets;
-    std::vector<bool> stays(problem.pallets().size());
-    for (TruckLoad& truck : trucks) {
-      truck.kept.reset();
-      for (Placement& entry : truck.boxes) {
-        const std::optional<std::size_t> pallet = problem.pallet_of(entry.box);
-        if (!pallet || *pallet < kept_.pallets.size()) continue;
-        stays[*pallet] = true;
-        entry.box = entry.box - *pallet + pallets.size();
-        pallets.push_back(problem.pallets()[*pallet]);
-      }
-    }
-    for (std::size_t i = kept_.pallets.size(); i < stays.size(); ++i) {
-      if (!stays[i]) undone.push_back(problem.pallets()[i].load);
-    }
-    return pallets;
+    return try_loading(build({}, &start, singles), gain, best);
   }
 
   /// Gives the time that is left to the best pallets, if their loading may still gain by it.
@@ -390,14 +339,16 @@ class PalletPlanner {
         is_out_of_time() ||
         ((summary.optimal || summary.stalled) && !best.loaded.has_hazards_to_try))
       return;
-    keep_if_better(load(best.problem, 1, intact_start(best.loaded.plan)), best);
+    Attempt other{best.problem, std::make_shared<EarlierPlan>(
+                                    EarlierPlan{best.loaded.plan, {}, best.plan.trucks.size()})};
+    load(other, 1);
+    keep_if_better(std::move(other), best);
   }
 
   const Shipment& shipment_;
   const Settings& settings_;
   Admission admission_;
   PalletBuilder builder_;
-  StandingPallets kept_;
   /// None where pallets are planned alone.
   std::optional<Bounds> bounds_;
   Clock::time_point deadline_;
@@ -405,7 +356,6 @@ class PalletPlanner {
   Clock::duration build_time_{};
   std::set<std::vector<std::tuple<Size, Weight, bool>>> tried_;
   std::optional<std::pair<double, Money>> reported_;
-  std::optional<std::pair<RankedVolume, Money>> shown_;
   Effort effort_;
 };
 

@@ -9,7 +9,6 @@
 #include "heuristics/convert/problem_of.hpp"
 #include "heuristics/convert/to_plan.hpp"
 #include "heuristics/geometry/merging.hpp"
-#include "heuristics/model/solution.hpp"
 
 namespace estiva::heuristics {
 namespace {
@@ -39,19 +38,11 @@ std::vector<Block> in_building_order(std::vector<Block> blocks) {
 
 }  // namespace
 
-std::vector<PickLine> lines_of(std::span<const TruckLoad> loads) {
-  std::map<std::size_t, std::int64_t> counts;
-  for (const TruckLoad& load : loads) {
-    for (const Placement& box : load.boxes) ++counts[box.box];
-  }
-  std::vector<PickLine> lines;
-  lines.reserve(counts.size());
-  for (const auto& [row, count] : counts) lines.push_back({row, count});
-  return lines;
-}
-
-Share support_on_pallets(const Rules& rules) {
-  return rules.support.ticks > 0 ? rules.support : Rules{}.support;
+bool has_catalogued_layers(const Shipment& shipment, const TruckLoad& pallet) {
+  return std::ranges::any_of(contents_of(pallet), [&](const PickLine& it) {
+    const Box& box = shipment.boxes[it.row];
+    return it.count >= box.boxes_per_layer.value_or(box.layers_per_pallet ? 1 : INT64_MAX);
+  });
 }
 
 PalletProblem::PalletProblem(const Shipment& shipment, const PalletLimits& limits,
@@ -59,19 +50,17 @@ PalletProblem::PalletProblem(const Shipment& shipment, const PalletLimits& limit
     : type_(limits.type),
       lines_(std::move(lines)),
       packing_{.unit = shipment.unit,
-               .rules = {.support = support_on_pallets(shipment.rules),
-                         .lifo = false,
-                         .strength = shipment.rules.strength}} {
+               .rules = {.lifo = false, .strength = shipment.rules.strength}} {
+  // A box on a pallet needs support, even if the trucks' rule is off.
+  if (shipment.rules.support.ticks > 0) packing_.rules.support = shipment.rules.support;
   const PalletType& type = shipment.pallets[limits.type];
   TruckType& room = packing_.trucks.emplace_back();
   room.hold = {type.sides[kX], type.sides[kY], limits.height};
   if (limits.payload < Weight::whole(limits::kPayload)) room.payload = limits.payload;
   Length common = std::gcd(type.overhang, std::gcd(type.sides[kX], type.sides[kY]));
-  bool has_weight = false;
   for (const auto& [row, count] : lines_) {
     const Box& box = shipment.boxes[row];
     for (const Length side : box.sides) common = std::gcd(common, side);
-    has_weight |= box.weight.ticks > 0;
     packing_.boxes.push_back({.id = box.id,
                               .sides = box.sides,
                               .quantity = count,
@@ -92,9 +81,9 @@ PalletProblem::PalletProblem(const Shipment& shipment, const PalletLimits& limit
   hold.overhang = static_cast<Cell>(type.overhang / problem_.cell);
   hold.roof = type.sides[kZ] - type.deck;
   // A picker walks round a pallet, and it is wrapped, so it has no other hazard.
+  const bool spares_boxes = problem_.has_weight && !limits.allows_crush;
   problem_ =
-      avoiding(std::move(problem_),
-               has_weight && !limits.allows_crush ? HazardSet{HazardKind::crush} : HazardSet{});
+      avoiding(std::move(problem_), spares_boxes ? HazardSet{HazardKind::crush} : HazardSet{});
 }
 
 Problem PalletProblem::with_heavy_below() const {
@@ -121,15 +110,6 @@ Problem PalletProblem::for_search(Problem problem) const {
     hold.obstacles.emplace_back(Region{{}, hold.size}).low[axis] = hold.size[axis] - unused;
   }
   return avoiding(std::move(problem), problem_.avoided);
-}
-
-double PalletProblem::least_pallets() const {
-  const Hold& hold = problem_.holds.front();
-  double weight = 0;
-  for (const Kind& kind : problem_.kinds) weight += kind.weight.approximate() * kind.count;
-  constexpr double kRounding = 1 - 1e-9;
-  return kRounding * std::max(volume_of(problem_, lots_to_place(problem_, false)) / hold.volume,
-                              weight / std::max(hold.payload.approximate(), 1e-9));
 }
 
 TruckLoad PalletProblem::pallet_of(std::vector<Block> blocks) const {

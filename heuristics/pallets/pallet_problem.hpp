@@ -1,9 +1,7 @@
 // A pallet is a small hold, for the same load state, rules and methods as a truck.
 #pragma once
 
-#include <span>
-#include <vector>
-
+#include "core/pallets.hpp"
 #include "heuristics/model/load.hpp"
 
 namespace estiva::heuristics {
@@ -19,19 +17,8 @@ struct PalletLimits {
   friend auto operator<=>(const PalletLimits&, const PalletLimits&) = default;
 };
 
-/// So many boxes of a row of the shipment.
-struct PickLine {
-  std::size_t row = 0;
-  std::int64_t count = 0;
-
-  friend auto operator<=>(const PickLine&, const PickLine&) = default;
-};
-
-/// What the boxes of these loads come to, by row.
-std::vector<PickLine> lines_of(std::span<const TruckLoad> loads);
-
-/// The share of its base that a box on a pallet is given. It is never none, whatever the rule is.
-Share support_on_pallets(const Rules& rules);
+/// Whether the pallet has a whole layer that the catalogue lays down. Such a one is never rebuilt.
+bool has_catalogued_layers(const Shipment& shipment, const TruckLoad& pallet);
 
 /// The lines as a problem whose one hold is the pallet. Each line is a kind.
 class PalletProblem {
@@ -57,8 +44,6 @@ class PalletProblem {
   /// One of those two without the overhang that some box could not use, since the search starts
   /// each load in a corner.
   [[nodiscard]] Problem for_search(Problem problem) const;
-  /// The boxes need at least so many pallets, by their volume and their weight.
-  [[nodiscard]] double least_pallets() const;
 
   /// In the real shipment's rows, and in an order for building that keeps each product together.
   [[nodiscard]] TruckLoad pallet_of(std::vector<Block> blocks) const;

@@ -1,7 +1,6 @@
 #include "heuristics/pallets/picking.hpp"
 
 #include <algorithm>
-#include <cmath>
 #include <list>
 #include <set>
 
@@ -31,7 +30,8 @@ struct Product {
   /// Its own rules end its pile far below the pallet's height, so it is best on top of others.
   bool is_weak = false;
 
-  [[nodiscard]] int a_layer() const { return static_cast<int>(pattern->count()); }
+  [[nodiscard]] int a_layer() const { return pattern->count(); }
+  [[nodiscard]] Cell height() const { return pattern->height(); }
   [[nodiscard]] int layers() const { return pattern == nullptr ? 0 : count / a_layer(); }
 };
 
@@ -43,19 +43,19 @@ struct Pallet {
 };
 
 /// `neatest` splits no remainder that could stay whole, and puts nothing on much lighter goods.
-/// `capped` keeps room on top for weak products. `widest` has the widest lowest, not the heaviest.
-enum class Style : std::uint8_t { neatest, plain, capped, widest };
+/// `capped` keeps room on top for weak products.
+enum class Style : std::uint8_t { neatest, plain, capped };
 
 class Picker {
  public:
-  Picker(const PalletProblem& pallets, const Problem& problem, Style style, Care care)
+  Picker(const PalletProblem& pallets, const Problem& problem, Style style, bool is_hurried)
       : pallets_(pallets),
         problem_(problem),
         hold_(problem.holds.front()),
         state_(problem, *available_scans().front()),
         kernel_(problem, *available_scans().front()),
         style_(style),
-        most_refusals_(care == Care::hurried ? kMostRefusalsInAHurry : kMostRefusals) {}
+        most_refusals_(is_hurried ? kMostRefusalsInAHurry : kMostRefusals) {}
 
   /// It lies so that most fit on a pallet, and upright if that is as good or the catalogue says so.
   Product product_of(int index, LayerPatterns& patterns) {
@@ -63,7 +63,7 @@ class Picker {
     const Box& box = *kind.box;
     Product best{index, kind.count};
     const auto rating = [&](const Product& it) {
-      const bool is_upright = it.pattern->height() == box.sides[kZ];
+      const bool is_upright = it.pattern->height() * problem_.cell == box.sides[kZ];
       return std::tuple(is_upright && (box.boxes_per_layer || box.layers_per_pallet),
                         it.a_layer() * it.full_layers, is_upright, it.inset);
     };
@@ -75,8 +75,10 @@ class Picker {
         if (!holds(room, size) ||
             kind.count < std::min(in_grid, box.boxes_per_layer.value_or(in_grid)))
           continue;
-        Product product{index, kind.count, &patterns.of(in_ticks(room), box, in_ticks(size)),
-                        inset};
+        const LayerSet& layers =
+            patterns.of(room, size, box.turn, box.boxes_per_layer.value_or(limits::kBoxes),
+                        problem_.support.approximate());
+        Product product{index, kind.count, &layers, inset};
         start({});
         product.full_layers = most_layers(product, hold_.size[kZ]);
         if (hold_.overhang > 0 && !add_layer(product, 0, 0)) continue;
@@ -85,7 +87,7 @@ class Picker {
     }
     best.is_weak =
         best.pattern != nullptr &&
-        2 * std::int64_t{state_.rules().tallest_pile(kind, hold_.size[kZ])} * height_of(best) <=
+        2 * std::int64_t{state_.rules().tallest_pile(kind, hold_.size[kZ])} * best.height() <=
             hold_.size[kZ];
     return best;
   }
@@ -117,13 +119,6 @@ class Picker {
   }
 
  private:
-  [[nodiscard]] Size in_ticks(const Cells& size) const {
-    return {size[kX] * problem_.cell, size[kY] * problem_.cell, size[kZ] * problem_.cell};
-  }
-  [[nodiscard]] Cell height_of(const Product& product) const {
-    return static_cast<Cell>(product.pattern->height() / problem_.cell);
-  }
-
   void start(const Pallet& pallet) {
     state_.reset(hold_);
     for (const Block& block : pallet.blocks) state_.put_back(block);
@@ -133,30 +128,19 @@ class Picker {
   [[nodiscard]] int most_layers(const Product& product, Cell height) const {
     const Kind& kind = problem_.kind(product.kind);
     return static_cast<int>(std::min<std::int64_t>(
-        {state_.rules().tallest_pile(kind, std::max(0, height) / height_of(product)),
+        {state_.rules().tallest_pile(kind, std::max(0, height) / product.height()),
          state_.allowance(kind, limits::kBoxes) / product.a_layer(),
          kind.box->layers_per_pallet.value_or(limits::kBoxes)}));
   }
 
-  /// The first `count` boxes of one of the product's layers.
-  [[nodiscard]] std::vector<Block> blocks_of(const Product& product, std::size_t layer, Cell z,
-                                             int count) const {
-    std::vector<Block> blocks;
-    for (const Cuboid& box :
-         std::span(product.pattern->layers[layer]).first(static_cast<std::size_t>(count))) {
-      const Cells low = in_cells(box.low, problem_.cell);
-      blocks.push_back({product.kind,
-                        {low[kX] + product.inset, low[kY] + product.inset, z},
-                        in_cells(box.size(), problem_.cell)});
-    }
-    return merged(std::move(blocks));
-  }
-
-  /// All of it or nothing.
+  /// Adds the first `count` boxes of one of the product's layers, or else none.
   bool add_layer(const Product& product, std::size_t layer, Cell z, int count = INT32_MAX) {
+    Layer boxes = product.pattern->layers[layer];
+    boxes.resize(static_cast<std::size_t>(std::min(count, product.a_layer())));
+    for (Block& box : boxes)
+      box = {product.kind, {box.low[kX] + product.inset, box.low[kY] + product.inset, z}, box.size};
     const std::size_t before = state_.blocks().size();
-    if (std::ranges::all_of(blocks_of(product, layer, z, std::min(count, product.a_layer())),
-                            [&](const Block& it) { return state_.try_place(it); }))
+    if (std::ranges::all_of(merged(boxes), [&](const Block& it) { return state_.try_place(it); }))
       return true;
     state_.truncate(before);
     return false;
@@ -171,7 +155,7 @@ class Picker {
       state_.truncate(pallet.blocks.size());
       int count = 0;
       while (count < wanted && add_layer(product, pair.at(static_cast<std::size_t>(count % 2)),
-                                         pallet.top + count * height_of(product)))
+                                         pallet.top + count * product.height()))
         ++count;
       return count;
     };
@@ -189,7 +173,7 @@ class Picker {
     if (best.first < wanted) alternate(best.second);
     pallet.blocks.assign(state_.blocks().begin(), state_.blocks().end());
     pallet.layered += static_cast<std::size_t>(best.first * product.a_layer());
-    pallet.top += best.first * height_of(product);
+    pallet.top += best.first * product.height();
     product.count -= best.first * product.a_layer();
     return true;
   }
@@ -200,8 +184,8 @@ class Picker {
       const Kind& kind = problem_.kind(it.kind);
       const double copies = by_layer && it.pattern != nullptr ? it.a_layer() : 1;
       const double base = copies * static_cast<double>(kind.box->sides[kX] * kind.box->sides[kY]);
-      const double key = style_ == Style::widest ? base : copies * kind.weight.approximate();
-      return std::tuple(!kind.box->stackable, it.is_weak, kind.box->fragile, -key, -base);
+      const double weight = copies * kind.weight.approximate();
+      return std::tuple(!kind.box->stackable, it.is_weak, kind.box->fragile, -weight, -base);
     });
   }
 
@@ -210,7 +194,7 @@ class Picker {
     if (style_ != Style::capped) return 0;
     const auto weak = std::ranges::find_if(waiting, &Product::is_weak);
     if (weak == waiting.end()) return 0;
-    return height_of(**weak) * std::min((*weak)->layers(), (*weak)->full_layers);
+    return (*weak)->height() * std::min((*weak)->layers(), (*weak)->full_layers);
   }
 
   /// Takes the whole layers out of the products.
@@ -326,42 +310,39 @@ class Picker {
 
 }  // namespace
 
-std::vector<PickedPallet> pick(const Shipment& shipment, const PickList& list, Care care,
+std::vector<PickedPallet> pick(const Shipment& shipment, const PickList& list,
                                LayerPatterns& patterns) {
   const PalletProblem pallets(shipment, list.limits, list.lines);
   const Problem& problem = pallets.problem();
-  const auto picked = [&](Pallet pallet) {
-    return PickedPallet{pallets.pallet_of(std::move(pallet.blocks)), pallet.layered};
-  };
   std::vector<PickedPallet> all;
   std::vector<Product> products;
-  Picker picker(pallets, problem, Style::plain, care);
+  Picker picker(pallets, problem, Style::plain, list.is_hurried);
   for (int kind = 0; kind < std::ssize(problem.kinds); ++kind) {
     Product product = picker.product_of(kind, patterns);
     const bool goes_alone = (!list.tops_up && list.level_tiers == 1 && !product.is_weak) ||
                             problem.kind(kind).box->layers_per_pallet;
     if (std::optional<Pallet> full = goes_alone ? picker.full_pallet_of(product) : std::nullopt) {
       const auto each = static_cast<int>(full->layered);
-      all.insert(all.end(), static_cast<std::size_t>(product.count / each), picked(*full));
+      all.insert(all.end(), static_cast<std::size_t>(product.count / each),
+                 {pallets.pallet_of(full->blocks), full->layered});
       product.count %= each;
     }
     if (product.count > 0) products.push_back(product);
   }
-  const Problem heavy_below = pallets.with_heavy_below();
-  const bool has_one_pass = care < Care::thorough || products.size() > kMostLinesReordered;
+  const auto in_style = [&](const Problem& rules, Style style) {
+    return Picker(pallets, rules, style, false).mixed_pallets(products, list.level_tiers);
+  };
+  const bool has_one_pass = list.is_hurried || products.size() > kMostLinesReordered;
   std::vector<Pallet> best = has_one_pass ? picker.mixed_pallets(products, list.level_tiers)
-                                          : Picker(pallets, heavy_below, Style::neatest, care)
-                                                .mixed_pallets(products, list.level_tiers);
-  for (const Style style : {Style::plain, Style::capped, Style::widest}) {
+                                          : in_style(pallets.with_heavy_below(), Style::neatest);
+  for (const Style style : {Style::plain, Style::capped}) {
     if (has_one_pass || best.size() <= 1 ||
-        static_cast<double>(all.size() + best.size() - 1) < pallets.least_pallets())
+        (style == Style::capped && std::ranges::none_of(products, &Product::is_weak)))
       break;
-    if (style == Style::capped && std::ranges::none_of(products, &Product::is_weak)) continue;
-    std::vector<Pallet> other =
-        Picker(pallets, problem, style, care).mixed_pallets(products, list.level_tiers);
+    std::vector<Pallet> other = in_style(problem, style);
     if (other.size() < best.size()) best = std::move(other);
   }
-  for (Pallet& pallet : best) all.push_back(picked(std::move(pallet)));
+  for (const Pallet& it : best) all.push_back({pallets.pallet_of(it.blocks), it.layered});
   return all;
 }
 

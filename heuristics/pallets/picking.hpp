@@ -15,13 +15,11 @@ struct PickList {
   bool tops_up = false;
   /// Of each so many pallets, all but one keep a level top, so that they can stand in piles.
   std::int64_t level_tiers = 1;
+  /// It is picked in one pass, and a pallet is closed as soon as two products do not fit.
+  bool is_hurried = false;
 
   friend auto operator<=>(const PickList&, const PickList&) = default;
 };
-
-/// How hard to look for fewer pallets: hardly; in one pass; in several; or with the search too,
-/// which is the builder's part.
-enum class Care : std::uint8_t { hurried, quick, thorough, searching };
 
 struct PickedPallet {
   TruckLoad load;
@@ -30,7 +28,7 @@ struct PickedPallet {
 };
 
 /// It leaves out a box that the deck cannot support, unless that finds a place on others.
-std::vector<PickedPallet> pick(const Shipment& shipment, const PickList& list, Care care,
+std::vector<PickedPallet> pick(const Shipment& shipment, const PickList& list,
                                LayerPatterns& patterns);
 
 }  // namespace estiva::heuristics

@@ -2,73 +2,28 @@
 
 #include <algorithm>
 #include <cmath>
-#include <set>
 
 #include "core/checker.hpp"
 #include "core/hazards.hpp"
+#include "core/truck_figures.hpp"
 
 namespace estiva::heuristics {
 namespace {
 
 constexpr std::size_t kMostTruckTypesTried = 6;
-/// Axles must be balanced, so the whole of a payload is seldom to be had.
-constexpr double kUsableWithAxles = 0.99;
-
-std::optional<Weight> usable_payload(const TruckType& truck) {
-  std::optional<Weight> most = most_weight(truck);
-  if (most && truck.axles)
-    most->ticks = static_cast<std::int64_t>(static_cast<double>(most->ticks) * kUsableWithAxles);
-  return most;
-}
-
-/// A recipe for each different height or payload that the trucks allow, the cheapest room first.
-void add_recipes_by_truck(const Shipment& shipment, std::vector<Recipe>& recipes) {
-  const bool may_pile = std::ranges::any_of(shipment.pallets, &PalletType::stackable);
-  std::vector<std::size_t> types = dearest_space_first(shipment.trucks);
-  std::erase_if(types, [&](std::size_t type) { return stock_of(shipment.trucks[type]) == 0; });
-  std::ranges::reverse(types);
-  types.resize(std::min(types.size(), kMostTruckTypesTried));
-  for (const Length tiers : {2, 1, 3}) {
-    for (const std::size_t type : types) {
-      if (tiers == 1 || may_pile) recipes.push_back({.truck = type, .tiers = tiers});
-      if (tiers > 1 && may_pile)
-        recipes.push_back({.truck = type, .tiers = tiers, .keeps_level = true});
-    }
-  }
-}
-
-/// Where weight fills the trucks, a whole number of like pallets should make up a payload.
-void add_recipes_by_weight(const TruckProblem& problem, const Plan& loaded,
-                           std::vector<Recipe>& recipes) {
-  const Shipment& loose = problem.loose();
-  Weight heaviest{1};
-  for (const Box& pallet : std::span(loose.boxes).last(problem.pallets().size()))
-    heaviest = std::max(heaviest, pallet.weight);
-  std::set<std::size_t> types;
-  for (const TruckLoad& load : loaded.trucks) {
-    const std::optional<Weight> payload = usable_payload(loose.trucks[load.type]);
-    if (!payload || cargo_weight(loose, load) + heaviest * 2 <= *payload ||
-        types.size() == kMostTruckTypesTried || !types.insert(load.type).second)
-      continue;
-    const std::int64_t count = payload->ticks / heaviest.ticks + 1;
-    for (const std::int64_t shares : {count, count + 1 + count / 4})
-      recipes.push_back({.truck = load.type, .most_weight = {payload->ticks / shares}});
-  }
-}
 
 /// The heights that are free: for each place under or on an obstacle, and above each thing that
 /// bears. The tallest come first.
 std::vector<Length> spare_heights(const Shipment& loose, const TruckLoad& load, Area footprint) {
-  constexpr Area kMostPlaces = 8;
+  constexpr double kMostPlaces = 8;
   const TruckType& truck = loose.trucks[load.type];
   std::vector<Length> heights;
   for (const Cuboid& obstacle : truck.obstacles) {
     // However shallow it is, it is in the way of a whole row.
-    const Area places = std::clamp<Area>(
-        std::max<Area>(obstacle.size()[kX] * obstacle.size()[kY] / footprint,
-                       static_cast<Area>(
-                           static_cast<double>(obstacle.size()[kY]) / std::sqrt(footprint) + 0.2)),
-        1, kMostPlaces);
+    const double side = std::sqrt(footprint);
+    const double rows = std::max(1.0, static_cast<double>(obstacle.size()[kX]) / side);
+    const double places =
+        std::clamp(rows * static_cast<double>(obstacle.size()[kY]) / side + 0.2, 1.0, kMostPlaces);
     heights.insert(heights.end(), static_cast<std::size_t>(places),
                    std::max(obstacle.low[kZ], truck.hold[kZ] - obstacle.high[kZ]));
   }
@@ -90,31 +45,42 @@ std::vector<Length> spare_heights(const Shipment& loose, const TruckLoad& load, 
 
 }  // namespace
 
-std::vector<Recipe> other_recipes(const TruckProblem& problem, const Shipment& shipment,
-                                  const Plan& loaded) {
+std::vector<Recipe> recipes_by_truck(const Shipment& shipment) {
+  const bool may_pile = std::ranges::any_of(shipment.pallets, &PalletType::stackable);
+  std::vector<std::size_t> types = dearest_space_first(shipment.trucks);
+  std::erase_if(types, [&](std::size_t type) { return stock_of(shipment.trucks[type]) == 0; });
+  std::ranges::reverse(types);
+  types.resize(std::min(types.size(), kMostTruckTypesTried));
   std::vector<Recipe> recipes;
-  add_recipes_by_truck(shipment, recipes);
-  add_recipes_by_weight(problem, loaded, recipes);
+  for (const Length tiers : {2, 1, 3}) {
+    for (const std::size_t type : types) {
+      if (tiers == 1 || may_pile) recipes.push_back({.truck = type, .tiers = tiers});
+      if (tiers > 1 && may_pile)
+        recipes.push_back({.truck = type, .tiers = tiers, .keeps_level = true});
+    }
+  }
   return recipes;
 }
 
-std::optional<std::size_t> truck_to_save(const TruckProblem& problem, const Plan& loaded) {
-  if (!loads_all_that_must_go(problem.loose(), loaded)) return std::nullopt;
-  const auto share_used = [&](const TruckLoad& load) {
-    const TruckType& truck = problem.loose().trucks[load.type];
-    const Weight payload = most_weight(truck).value_or(Weight{INT64_MAX});
-    return std::max(
-        static_cast<double>(cargo_volume(problem.loose(), load)) /
-            static_cast<double>(estiva::volume_of(truck.hold)),
-        cargo_weight(problem.loose(), load).approximate() / std::max(payload.approximate(), 1.0));
-  };
-  std::optional<std::size_t> emptiest;
-  for (std::size_t i = 0; i < loaded.trucks.size(); ++i) {
-    if (!loaded.trucks[i].kept &&
-        (!emptiest || share_used(loaded.trucks[i]) < share_used(loaded.trucks[*emptiest])))
-      emptiest = i;
+EarlierPlan start_for_spreading(const Shipment& shipment, const Settings& settings, Plan plan,
+                                bool saves_a_truck) {
+  for (BuiltPallet& pallet : plan.pallets) {
+    if (std::ranges::count(settings.kept_pallets, pallet.id, &BuiltPallet::id) == 0) pallet.id = "";
   }
-  return emptiest;
+  const Shipment& loaded = as_loaded(shipment, plan);
+  const auto emptiest = std::ranges::min_element(plan.trucks, {}, [&](const TruckLoad& load) {
+    const double payload =
+        most_weight(loaded.trucks[load.type]).value_or(Weight{INT64_MAX}).approximate();
+    const double by_weight = cargo_weight(loaded, load).approximate() / std::max(payload, 1.0);
+    return std::pair(load.kept.has_value(), std::max(fill_of(loaded, load), by_weight));
+  });
+  if (saves_a_truck && emptiest != plan.trucks.end() && !emptiest->kept) {
+    for (const auto& [row, place] : emptiest->boxes) {
+      if (row >= shipment.boxes.size()) plan.pallets[row - shipment.boxes.size()].load.boxes = {};
+    }
+    plan.trucks.erase(emptiest);
+  }
+  return {{.trucks = plan.trucks, .pallets = std::move(plan.pallets)}, {}, plan.trucks.size()};
 }
 
 void fit_lowered(const TruckProblem& problem, Shipment rebuilt, Plan& loaded,
@@ -137,19 +103,19 @@ void fit_lowered(const TruckProblem& problem, Shipment rebuilt, Plan& loaded,
   }
 }
 
-std::vector<Recipe> recipes_for_spare_room(const TruckProblem& problem, const TruckLoad& load,
-                                           SpareRoom room) {
-  const Shipment& loose = problem.loose();
+std::vector<Recipe> recipes_for_spare_room(const Shipment& loose, const TruckLoad& load,
+                                           const Size& pallet, SpareRoom room) {
+  const TruckType& truck = loose.trucks[load.type];
   Recipe recipe{.truck = load.type};
-  if (const std::optional<Weight> payload = usable_payload(loose.trucks[load.type]))
-    recipe.most_weight = *payload - cargo_weight(loose, load);
-  if (recipe.most_weight.ticks <= 0 || problem.pallets().empty()) return {};
+  // Axles must be balanced, so the last hundredth of their payload is seldom to be had.
+  if (const std::optional<Weight> most = most_weight(truck))
+    recipe.most_weight =
+        *most - Weight{truck.axles ? most->ticks / 100 : 0} - cargo_weight(loose, load);
+  if (recipe.most_weight.ticks <= 0) return {};
   if (room == SpareRoom::payload) return {recipe};
-  const Size& pallet = loose.boxes.back().sides;
-  std::vector<Length> heights = spare_heights(loose, load, pallet[kX] * pallet[kY]);
-  if (room == SpareRoom::one_low_place && !heights.empty()) heights = {heights.front()};
-  std::vector<Recipe> recipes(heights.size(), recipe);
-  for (std::size_t i = 0; i < heights.size(); ++i) recipes[i].most_height = heights[i];
+  std::vector<Recipe> recipes;
+  for (const Length height : spare_heights(loose, load, pallet[kX] * pallet[kY]))
+    recipes.emplace_back(recipe).most_height = height;
   return recipes;
 }
 

@@ -3,27 +3,20 @@
 #include <algorithm>
 #include <map>
 
-#include "core/pallets.hpp"
-
 namespace estiva::heuristics {
 namespace {
 
 /// Null where pallets are planned alone.
 const TruckType* truck_to_build_for(const Shipment& shipment, const PalletType& type,
                                     const Box& least, const Recipe& recipe) {
-  const auto suits = [&](const TruckType& it) {
-    return stock_of(it) > 0 && can_carry(it, least, shipment.rules);
-  };
-  if (recipe.truck && suits(shipment.trucks[*recipe.truck])) return &shipment.trucks[*recipe.truck];
   const auto rating = [&](const TruckType& it) {
-    return std::pair(tallest_pallet_in(it, type, shipment.rules),
-                     most_weight(it).value_or(Weight{INT64_MAX}));
+    return std::tuple(stock_of(it) > 0 && can_carry(it, least, shipment.rules),
+                      recipe.truck && &it == &shipment.trucks[*recipe.truck],
+                      tallest_pallet_in(it, type, shipment.rules),
+                      most_weight(it).value_or(Weight{INT64_MAX}));
   };
-  const TruckType* best = nullptr;
-  for (const TruckType& truck : shipment.trucks) {
-    if (suits(truck) && (best == nullptr || rating(truck) > rating(*best))) best = &truck;
-  }
-  return best;
+  const auto best = std::ranges::max_element(shipment.trucks, {}, rating);
+  return best != shipment.trucks.end() && std::get<0>(rating(*best)) ? &*best : nullptr;
 }
 
 /// `pallet` is the least one, which the truck can carry.

@@ -25,11 +25,12 @@ struct Recipe {
   bool joins_groups = false;
   /// Optional boxes share pallets with those that must go.
   bool joins_optional = false;
-  Care care = Care::thorough;
+  /// The search takes pallets apart, to build their boxes on fewer.
+  bool seeks_fewer = false;
   /// Other products may go on top of full pallets.
   bool tops_up = false;
-  /// Of all the pallets that crushing boxes would save, the share to save so.
-  double crush_share = 0;
+  /// Boxes may be crushed to save so many pallets.
+  std::int64_t saved_by_crushing = 0;
 };
 
 /// Sorts the lines into lists that may share pallets. Their boxes must be able to travel.

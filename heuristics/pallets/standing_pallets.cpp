@@ -4,7 +4,6 @@
 #include <map>
 #include <numeric>
 
-#include "core/pallets.hpp"
 #include "core/words/errors/options.hpp"
 
 namespace estiva::heuristics {
@@ -19,11 +18,11 @@ bool can_stand(const Shipment& shipment, const BuiltPallet& pallet,
     return stock_of(it) > 0 && can_carry(it, whole, shipment.rules);
   };
   // One pallet with two groups on it would tie them together, which the search cannot see.
-  const auto is_to_hand = [&](const auto& it) {
-    const std::string& group = shipment.boxes[it.first].group;
-    return it.second <= rest[it.first] && (group.empty() || group == whole.group);
+  const auto is_to_hand = [&](const PickLine& it) {
+    const std::string& group = shipment.boxes[it.row].group;
+    return it.count <= rest[it.row] && (group.empty() || group == whole.group);
   };
-  return std::ranges::all_of(contents_of(pallet), is_to_hand) &&
+  return std::ranges::all_of(contents_of(pallet.load), is_to_hand) &&
          (shipment.trucks.empty() || std::ranges::any_of(shipment.trucks, takes_it));
 }
 
@@ -82,20 +81,20 @@ EarlierPlan with_room_for(const Shipment& shipment, EarlierPlan start,
     const Box& box = shipment.boxes[row];
     return std::tuple(box.stop, std::string_view(box.client), std::string_view(box.pallet));
   };
-  std::map<decltype(client_of(0)), std::pair<Volume, TruckLoad*>> emptiest;
+  std::map<decltype(client_of(0)), TruckLoad*> emptiest;
   for (const PickLine& line : waiting) emptiest[client_of(line.row)] = {};
   const std::vector<bool> is_aboard = pallets_aboard(shipment, start);
   for (std::size_t i = 0; i < is_aboard.size(); ++i) {
     TruckLoad& load = start.plan.pallets[i].load;
     if (is_aboard[i] || load.boxes.empty()) continue;
     const auto least = emptiest.find(client_of(load.boxes.front().box));
-    const Volume volume = cargo_volume(shipment, load);
     if (least != emptiest.end() &&
-        (least->second.second == nullptr || volume < least->second.first))
-      least->second = {volume, &load};
+        (least->second == nullptr ||
+         cargo_volume(shipment, load) < cargo_volume(shipment, *least->second)))
+      least->second = &load;
   }
   for (const auto& [client, pallet] : emptiest) {
-    if (pallet.second != nullptr) pallet.second->boxes.clear();
+    if (pallet != nullptr) pallet->boxes.clear();
   }
   return start;
 }

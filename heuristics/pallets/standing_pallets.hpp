@@ -1,7 +1,7 @@
 // The pallets of earlier plans, which may be built and labelled already.
 #pragma once
 
-#include "heuristics/pallets/picking.hpp"
+#include "core/pallets.hpp"
 #include "heuristics/pallets/truck_problem.hpp"
 
 namespace estiva::heuristics {

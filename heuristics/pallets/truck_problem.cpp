@@ -59,8 +59,7 @@ Plan TruckProblem::plan_from(const Plan& loaded) const {
     plan.last_pallet_number =
         std::max(plan.last_pallet_number, settings_->start->plan.last_pallet_number);
   set_pallets(*shipment_, named(order, plan.last_pallet_number), plan);
-  list_left_boxes(*shipment_, plan);
-  keep_reasons(loaded, plan);
+  list_left(loaded, plan);
   list_hazards(*shipment_, plan);
   if (loaded.safe_alternative && loaded.safe_alternative->boxes_left == 0 &&
       std::ranges::all_of(plan.pallets,
@@ -107,19 +106,15 @@ std::vector<BuiltPallet> TruckProblem::named(const std::vector<std::size_t>& ord
 }
 
 /// Only the search knows that it ran out of time, or that the `safe` rule kept a box out.
-void TruckProblem::keep_reasons(const Plan& loaded, Plan& plan) const {
-  std::map<std::size_t, Reason> reasons;
+void TruckProblem::list_left(const Plan& loaded, Plan& plan) const {
+  const auto code_of = [](const LeftBoxes& it) { return it.reason.code; };
+  list_left_boxes(*shipment_, plan,
+                  std::ranges::count(loaded.left, ReasonCode::time_limit, code_of) > 0);
+  const auto id_of = [&](const LeftBoxes& it) -> auto& { return shipment_->boxes[it.box].id; };
   for (const LeftBoxes& left : loaded.left) {
-    const ReasonCode code = left.reason.code;
-    const std::optional<std::size_t> pallet = pallet_of(left.box);
-    if (!pallet && (code == ReasonCode::time_limit || code == ReasonCode::no_safe_place))
-      reasons[rows_[left.box]] = left.reason;
-    if (!pallet || code != ReasonCode::time_limit) continue;
-    for (const Placement& box : pallets_[*pallet].load.boxes) reasons[box.box] = left.reason;
-  }
-  for (LeftBoxes& left : plan.left) {
-    if (const auto found = reasons.find(left.box); found != reasons.end())
-      left.reason = found->second;
+    if (code_of(left) == ReasonCode::no_safe_place && !pallet_of(left.box))
+      std::ranges::lower_bound(plan.left, loose_.boxes[left.box].id, {}, id_of)->reason =
+          left.reason;
   }
 }
 

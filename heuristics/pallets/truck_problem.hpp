@@ -30,7 +30,7 @@ class TruckProblem {
  private:
   [[nodiscard]] std::vector<BuiltPallet> named(const std::vector<std::size_t>& order,
                                                std::int64_t& last_number) const;
-  void keep_reasons(const Plan& loaded, Plan& plan) const;
+  void list_left(const Plan& loaded, Plan& plan) const;
 
   const Shipment* shipment_;
   const Settings* settings_;

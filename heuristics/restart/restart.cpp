@@ -36,15 +36,6 @@ Plan plan_of(const Shipment& shipment, std::vector<TruckLoad> trucks, const Sett
   return plan;
 }
 
-/// The contract's order, as far as a difference is worth disturbing a plan for. Lower is better.
-auto rating_of(const Shipment& shipment, const Plan& plan, Objective objective) {
-  std::size_t stops = 0;
-  for (const TruckLoad& load : plan.trucks) stops += stops_of(shipment, load).size();
-  return std::tuple(-required_volume(shipment, plan), price_of(objective, shipment, plan),
-                    -cargo_volume(shipment, plan), count_hazards(plan),
-                    hold_volume_of(shipment.trucks, mix_of(shipment, plan)), stops);
-}
-
 /// The search goes on from the plan with the boxes that are aboard as kept ones.
 Result search_on(const Shipment& shipment, const Salvage& salvage, Settings settings) {
   const auto is_loading = [](const StandingTruck& it) { return !it.aboard.empty(); };
@@ -114,6 +105,19 @@ Result plan_from_start(const Shipment& shipment, const Settings& settings) {
 }
 
 }  // namespace
+
+PlanRating rating_of(const Shipment& shipment, const Plan& plan, Objective objective) {
+  std::size_t stops = 0;
+  for (const TruckLoad& load : plan.trucks)
+    stops += stops_of(as_loaded(shipment, plan), load).size();
+  return {-required_volume(shipment, plan),
+          price_of(objective, shipment, plan),
+          -goods_volume(shipment, plan),
+          count_hazards(plan),
+          hold_volume_of(shipment.trucks, mix_of(shipment, plan)),
+          stops,
+          plan.pallets.size()};
+}
 
 Result plan_loose_boxes(const Shipment& shipment, const Settings& settings) {
   Result result =

@@ -14,7 +14,6 @@ namespace {
 using ::testing::Each;
 using ::testing::ElementsAre;
 using ::testing::HasSubstr;
-using ::testing::Pair;
 using ::testing::SizeIs;
 
 Shipment for_pallets(std::vector<Box> boxes) {
@@ -74,7 +73,8 @@ TEST(PalletBuilding, WholeLayersGoHeavyBelowAndTheRemaindersOnTop) {
                                          carton("odd", size_of(30, 30, 20), 2, 1)}),
                             10);
   ASSERT_THAT(plan.pallets, SizeIs(1));
-  EXPECT_THAT(contents_of(plan.pallets[0]), ElementsAre(Pair(1, 8), Pair(0, 23), Pair(2, 2)));
+  EXPECT_THAT(contents_of(plan.pallets[0].load),
+              ElementsAre(PickLine{1, 8}, PickLine{0, 23}, PickLine{2, 2}));
   EXPECT_THAT(layers_of(plan.pallets[0]),
               ElementsAre(SizeIs(4), SizeIs(4), SizeIs(10), SizeIs(10), SizeIs(5)));
 }
