@@ -112,10 +112,15 @@ class TruckCheck {
       if (box(i).window.ready > box(last_ready).window.ready) last_ready = i;
       if (box(i).window.due < box(first_due).window.due) first_due = i;
     }
-    if (load_.boxes.empty() || box(last_ready).window.ready <= box(first_due).window.due) return;
+    if (load_.boxes.empty()) return;
+    // On a given day, what is overdue goes as if it were due then.
+    const Day ready = box(last_ready).window.ready;
+    if (load_.date && ready > *load_.date)
+      report(FaultCode::not_ready, {last_ready},
+             {{"ready", iso_text(ready)}, {"date", iso_text(*load_.date)}});
+    if (load_.date || ready <= box(first_due).window.due) return;
     report(FaultCode::dates, {last_ready, first_due},
-           {{"ready", iso_text(box(last_ready).window.ready)},
-            {"due", iso_text(box(first_due).window.due)}});
+           {{"ready", iso_text(ready)}, {"due", iso_text(box(first_due).window.due)}});
   }
 
   void check_temperature() {
@@ -297,7 +302,7 @@ void check_counts(const Shipment& shipment, const Plan& plan, std::vector<Fault>
   std::vector<std::int64_t> loaded(shipment.boxes.size());
   std::vector<std::int64_t> left(shipment.boxes.size());
   for_each_box(plan, [&](const Placement& placement) { ++loaded[placement.box]; });
-  for (const auto* list : {&plan.left, &plan.left_optional}) {
+  for (const auto* list : {&plan.left, &plan.left_optional, &plan.waiting}) {
     for (const LeftBoxes& boxes : *list) left[boxes.box] += boxes.quantity;
   }
   for (std::size_t i = 0; i < shipment.boxes.size(); ++i) {
@@ -337,7 +342,7 @@ void check_groups(const Shipment& shipment, const Plan& plan, std::vector<Fault>
   for (std::size_t i = 0; i < plan.trucks.size(); ++i) {
     for_each_box(plan, plan.trucks[i], [&](const Placement& box) { note(box.box, i + 1); });
   }
-  for (const auto* list : {&plan.left, &plan.left_optional}) {
+  for (const auto* list : {&plan.left, &plan.left_optional, &plan.waiting}) {
     for (const LeftBoxes& left : *list) note(left.box, 0);
   }
   for (const auto& [group, places] : homes) {

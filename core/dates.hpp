@@ -18,6 +18,11 @@ std::optional<Day> day_of(int year, int month, int day);
 /// "2026-09-14".
 std::string iso_text(Day day);
 
+constexpr bool is_weekend(Day day) {
+  // Day 0 was a Thursday.
+  return ((day % 7) + 10) % 7 >= 5;
+}
+
 /// Both ends count.
 struct Window {
   static constexpr Day kAlways = INT32_MIN;

@@ -67,6 +67,8 @@ enum class FaultCode : std::uint8_t {
   apart,
   /// A bottom box hangs too far over its pallet.
   off_deck,
+  /// A box is not ready on the day of the plan.
+  not_ready,
 };
 
 struct Fault {

@@ -171,7 +171,9 @@ std::vector<TruckType> fleet_beside(std::vector<TruckType> types, const Shipment
 Summary summary_of_plan(const Shipment& shipment, const Plan& plan, Objective objective) {
   if (shipment.trucks.empty()) return summary_of_pallets(shipment, plan);
   Summary summary = Bounds(shipment, shipment.trucks, objective).summary_of(shipment, plan);
-  if (summary.optimal || objective != Objective::freight || !has_kept_trucks(plan)) return summary;
+  if (summary.optimal || objective != Objective::freight || !has_kept_trucks(plan) ||
+      !has_plain_dates(shipment, plan))
+    return summary;
   const std::vector<TruckLoad> kept = kept_of(plan);
   Money paid;
   for (const TruckLoad& load : kept) paid += freight_of(as_loaded(shipment, plan), load);

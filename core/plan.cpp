@@ -71,6 +71,22 @@ bool loads_all_that_must_go(const Shipment& shipment, const Plan& plan) {
          });
 }
 
+std::int64_t count_waiting(const Plan& plan) {
+  std::int64_t count = 0;
+  for (const LeftBoxes& left : plan.waiting) count += left.quantity;
+  return count;
+}
+
+void set_date(std::optional<Day> date, Plan& plan) {
+  plan.date = date;
+  for (TruckLoad& truck : plan.trucks) truck.date = date;
+}
+
+bool has_plain_dates(const Shipment& shipment, const Plan& plan) {
+  const auto is_overdue = [&](const Box& box) { return box.window.due < plan.date; };
+  return plan.waiting.empty() && (!plan.date || std::ranges::none_of(shipment.boxes, is_overdue));
+}
+
 bool has_kept_trucks(const Plan& plan) {
   return std::ranges::any_of(plan.trucks,
                              [](const TruckLoad& load) { return load.kept.has_value(); });
@@ -94,6 +110,9 @@ std::vector<std::pair<std::size_t, std::int64_t>> optional_loaded(const Shipment
     if (shipment.boxes[row].is_optional) loaded[row] = shipment.boxes[row].quantity;
   }
   for (const LeftBoxes& left : plan.left_optional) loaded[left.box] -= left.quantity;
+  for (const LeftBoxes& left : plan.waiting) {
+    if (loaded.contains(left.box)) loaded[left.box] -= left.quantity;
+  }
   return {loaded.begin(), loaded.end()};
 }
 

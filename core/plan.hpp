@@ -34,6 +34,8 @@ struct TruckLoad {
   std::vector<Hazard> hazards;
   /// For a truck that was to be kept: the lowest corner of each box that had to stay, in order.
   std::optional<std::vector<Point>> kept;
+  /// That of its plan, if the plan is for one day.
+  std::optional<Day> date;
 
   [[nodiscard]] bool keeps(const Placement& box) const {
     return kept && std::ranges::binary_search(*kept, box.place.low);
@@ -105,6 +107,18 @@ struct SimplerAlternative {
   std::int64_t most_steps = 0;
 };
 
+/// A truck that the boxes which wait are likely to take, by their figures alone.
+struct LikelyTruck {
+  /// Window::kNever if it would go only once it is full.
+  Day day = Window::kNever;
+  std::size_t type = 0;
+  Money freight;
+  /// The part of that which these boxes are expected to bear, once further orders have come.
+  Money expected;
+  double fill = 0;
+  std::vector<std::size_t> rows;
+};
+
 struct Plan {
   std::vector<TruckLoad> trucks;
   std::vector<LeftBoxes> left;
@@ -119,6 +133,11 @@ struct Plan {
   std::optional<SimplerAlternative> simpler_alternative;
   /// The highest n that a pallet "Pn" of this plan, or of one that it came from, has had.
   std::int64_t last_pallet_number = 0;
+  /// For a plan of the trucks that leave on one day. Set it with set_date().
+  std::optional<Day> date;
+  /// These leave on a later day, which is no failure, so they are not in `left`.
+  std::vector<LeftBoxes> waiting;
+  std::vector<LikelyTruck> likely_trucks;
 
   /// Null for a loose box.
   [[nodiscard]] const BuiltPallet* pallet_at(const Placement& entry) const {
@@ -174,6 +193,10 @@ std::int64_t count_loaded(const Plan& plan);
 std::int64_t count_loaded(const Plan& plan, const TruckLoad& load);
 std::int64_t count_pallets(const Plan& plan, const TruckLoad& load);
 std::int64_t count_left(const Plan& plan);
+std::int64_t count_waiting(const Plan& plan);
+void set_date(std::optional<Day> date, Plan& plan);
+/// Whether no box waits, and none is overdue. Bounds and proofs speak only of such plans.
+bool has_plain_dates(const Shipment& shipment, const Plan& plan);
 /// Whether none is left but those that only fill free room.
 bool loads_all_that_must_go(const Shipment& shipment, const Plan& plan);
 bool has_kept_trucks(const Plan& plan);

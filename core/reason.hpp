@@ -54,6 +54,9 @@ enum class ReasonCode : std::uint8_t {
   group_apart,
   /// Each truck that goes has goods that it may not ride with.
   no_truck_to_share,
+  /// It leaves on a later day. The details `ready`, `due` and `until` are there if it is not ready,
+  /// if it has a due date, and if a day is likely.
+  waits,
 };
 
 struct Reason {

@@ -70,6 +70,7 @@ double loading_metres(const Shipment& shipment, const TruckLoad& load) {
 }
 
 Window departure_window(const Shipment& shipment, const TruckLoad& load) {
+  if (load.date) return {*load.date, *load.date};
   Window window;
   for (const Placement& box : load.boxes) window = window & shipment.boxes[box.box].window;
   return window;

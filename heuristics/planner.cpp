@@ -4,6 +4,7 @@
 #include "core/drums.hpp"
 #include "core/input_error.hpp"
 #include "core/pallets.hpp"
+#include "heuristics/day/day_planner.hpp"
 #include "heuristics/pallets/pallet_planner.hpp"
 #include "heuristics/restart/restart.hpp"
 
@@ -35,7 +36,8 @@ PlanRecord record_from(const Shipment& shipment, const EarlierPlan& start) {
 }  // namespace
 
 Result plan_shipment(const Shipment& shipment, const Settings& settings) {
-  Result result = plan_by_cargo(shipment, settings);
+  Result result = settings.date ? plan_day(shipment, settings, plan_by_cargo)
+                                : plan_by_cargo(shipment, settings);
   allow_for_round_drums(shipment, result.plan);
   compare_with_start(shipment, settings, result.plan);
   return result;

@@ -48,6 +48,10 @@ struct Settings {
   Algorithm algorithm = Algorithm::automatic;
   /// The plan is returned early enough to be written by then.
   Clock::time_point deadline = Clock::time_point::max();
+  /// With this, it plans the trucks that leave on that day, and the other boxes wait.
+  std::optional<Day> date;
+  /// The search ends once it has loaded everything at this price, or less.
+  std::optional<Money> enough;
   /// A limit for each thread. With this and no deadline, a seed always gives the same plan.
   std::optional<std::int64_t> iterations;
   /// The search ends once it has gone this many times its usual patience without a gain.

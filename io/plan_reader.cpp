@@ -12,10 +12,12 @@
 #include "core/plan_record.hpp"
 #include "core/words/errors/json.hpp"
 #include "io/changes_json.hpp"
+#include "io/day_json.hpp"
 #include "io/encoding.hpp"
 #include "io/json_value.hpp"
 #include "io/reason_json.hpp"
 #include "io/row_ids.hpp"
+#include "io/values.hpp"
 
 namespace estiva::io {
 namespace {
@@ -167,7 +169,7 @@ class PlanReader {
   ParsedPlan read(const JsonValue& root) && {
     static constexpr auto kFields = std::to_array<std::string_view>(
         {"version", "name", "unit", "summary", "trucks", "left", "warnings", "pallets", "lines",
-         "last_pallet_number", "changes"});
+         "last_pallet_number", "changes", "date", "likely_trucks"});
     root.require_known_version();
     if (root.optional("boxes")) root.refuse(errors::shipment_for_plan());
     root.allow_fields(kFields);
@@ -186,6 +188,9 @@ class PlanReader {
       parsed_.plan.last_pallet_number = field->whole(0, INT64_MAX / 2);
     parsed_.plan.last_pallet_number = last_pallet_number_of(parsed_.plan);
     for (const JsonValue& truck : root.required("trucks").items()) read_truck(truck);
+    if (const auto field = root.optional("date")) set_date(field->word(parse_date), parsed_.plan);
+    if (const auto field = root.optional("likely_trucks"))
+      parsed_.plan.likely_trucks = read_likely_trucks(*field, shipment_);
     parsed_.stops.insert(parsed_.stops.end(), pallet_stops_.begin(), pallet_stops_.end());
     if (parsed_.unknown_ids.empty()) {
       set_pallets(shipment_, std::exchange(parsed_.plan.pallets, {}), parsed_.plan);
@@ -308,8 +313,13 @@ class PlanReader {
       });
       if (!boxes_.contains(id)) return;
       const Box& box = shipment_.boxes[row];
-      (box.is_optional ? parsed_.plan.left_optional : parsed_.plan.left)
-          .push_back({row, count, reasons_.read(object, box)});
+      Plan& plan = parsed_.plan;
+      LeftBoxes left{row, count, reasons_.read(object, box)};
+      // A box that is due cannot wait, whatever the plan says.
+      const bool waits =
+          left.reason.code == ReasonCode::waits && (box.is_optional || box.window.due > plan.date);
+      std::vector<LeftBoxes>& stays = box.is_optional ? plan.left_optional : plan.left;
+      (waits ? plan.waiting : stays).push_back(std::move(left));
     }
   }
 

@@ -15,6 +15,7 @@
 #include "core/unloading.hpp"
 #include "core/words/words.hpp"
 #include "io/changes_json.hpp"
+#include "io/day_json.hpp"
 #include "io/json_value.hpp"
 #include "io/reason_json.hpp"
 
@@ -111,14 +112,11 @@ std::string summary_json(const Shipment& shipment, const Summary& summary, const
                           simpler->trucks, to_text(simpler->cost), simpler->boxes_left,
                           simpler->steps, simpler->most_steps);
   }
+  if (plan.date) fields += fmt::format(R"(, "waiting": {})", count_waiting(plan));
   if (!shipment.pallets.empty()) fields += fmt::format(R"(, "pallets": {})", plan.pallets.size());
   if (summary.least_pallets)
     fields += fmt::format(R"(, "pallets_lower_bound": {})", *summary.least_pallets);
   return '{' + fields + replanning_json(shipment, plan) + '}';
-}
-
-std::string day_or_null(Day day) {
-  return day == Window::kAlways || day == Window::kNever ? "null" : '"' + iso_text(day) + '"';
 }
 
 /// Each field starts with a comma.
@@ -257,6 +255,7 @@ std::string plan_json(const Shipment& shipment, const Plan& plan) {
   std::string json = fmt::format("{{\n  \"version\": {},\n", kFormatVersion);
   if (!shipment.name.empty()) json += fmt::format("  \"name\": {},\n", json_string(shipment.name));
   json += fmt::format("  \"unit\": \"{}\",\n", name_of(shipment.unit));
+  if (plan.date) json += fmt::format("  \"date\": {},\n", day_or_null(*plan.date));
   if (plan.summary)
     json += fmt::format("  \"summary\": {},\n", summary_json(shipment, *plan.summary, plan));
 
@@ -289,10 +288,16 @@ std::string plan_json(const Shipment& shipment, const Plan& plan) {
   json += ",\n  \"left\": ";
   std::vector<LeftBoxes> all_left = plan.left;
   all_left.insert(all_left.end(), plan.left_optional.begin(), plan.left_optional.end());
+  all_left.insert(all_left.end(), plan.waiting.begin(), plan.waiting.end());
   append_list(json, all_left, "  ", [&](const LeftBoxes& left) {
     json += fmt::format(R"({{"id": {}, "quantity": {}, {}}})", writer.id_of(left.box),
                         left.quantity, reason_json(left.reason));
   });
+  if (plan.date) {
+    json += ",\n  \"likely_trucks\": ";
+    append_list(json, plan.likely_trucks, "  ",
+                [&](const LikelyTruck& it) { json += likely_truck_json(shipment, it); });
+  }
   json += ",\n  \"lines\": ";
   append_list(json, lines_to_list(shipment, record), "  ",
               [&](const CargoLine* line) { json += '{' + line_json(*line) + '}'; });

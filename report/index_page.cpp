@@ -112,13 +112,13 @@ std::string index_page(const std::string& title, std::span<const IndexRow> rows,
                   locale.say("trucks saved on today's trips: {}", "caminhões a menos que hoje: {}",
                              locale.whole(*total.trucks_saved)));
   }
-  std::string warning;
+  std::string warning = total.note.empty() ? "" : "<p id=\"note\">" + html(total.note) + "</p>\n";
   if (const std::int64_t unplanned = std::ranges::count(rows, false, &IndexRow::has_plan);
       unplanned > 0 || total.boxes_left > 0) {
-    warning = fmt::format("<p class=\"warning\">{}</p>\n",
-                          locale.say("Shipments with no plan: {}. Boxes left behind: {}.",
-                                     "Embarques sem plano: {}. Caixas não embarcadas: {}.",
-                                     locale.whole(unplanned), locale.whole(total.boxes_left)));
+    warning += fmt::format("<p class=\"warning\">{}</p>\n",
+                           locale.say("Shipments with no plan: {}. Boxes left behind: {}.",
+                                      "Embarques sem plano: {}. Caixas não embarcadas: {}.",
+                                      locale.whole(unplanned), locale.whole(total.boxes_left)));
   }
 
   if (total.hazards > 0) {

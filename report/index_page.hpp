@@ -33,6 +33,8 @@ struct IndexRow {
   /// These two are plain text: for each truck, and a sentence each.
   std::vector<std::string> trips_replaced;
   std::vector<std::string> warnings;
+  /// Plain text, of the whole batch.
+  std::string note;
 };
 
 /// The name and the path of `total` are not used, and its warnings are of the whole batch. `basis`

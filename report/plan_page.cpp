@@ -173,6 +173,28 @@ std::string left_list(const Shipment& shipment, const Plan& plan, const Locale& 
       locale.say("Left behind: {}", "Não embarcado: {}", locale.boxes(count_left(plan))), lines);
 }
 
+std::string titled_list(const std::string& title, const std::vector<std::string>& lines) {
+  std::string items;
+  for (const std::string& line : lines)
+    items += fmt::format("<li><bdi dir=\"ltr\">{}</bdi></li>", html(line));
+  return items.empty() ? "" : fmt::format("<p>{}</p><ul>{}</ul>\n", title, items);
+}
+
+std::string day_section(const Shipment& shipment, const Plan& plan, const Locale& locale) {
+  if (!plan.date) return "";
+  const std::string day = locale.day(*plan.date);
+  return fmt::format(
+      "<section id=\"day\"><p><b>{}</b></p>\n{}{}</section>\n",
+      plan.trucks.empty()
+          ? locale.say("No truck need leave on {}.", "Nenhum caminhão precisa sair em {}.", day)
+          : locale.say("These trucks leave on {}.", "Estes caminhões saem em {}.", day),
+      titled_list(locale.say("Waiting: {}", "Aguardando: {}", locale.boxes(count_waiting(plan))),
+                  waiting_lines(shipment, plan, locale.language())),
+      titled_list(
+          locale.say("Likely trucks of the next days:", "Caminhões prováveis dos próximos dias:"),
+          likely_truck_lines(shipment, plan, locale.language())));
+}
+
 std::string replanning_section(const Shipment& shipment, const Plan& plan, const Locale& locale) {
   std::string lines;
   for (const std::string& line : replanning_lines(shipment, plan, locale.language()))
@@ -180,13 +202,8 @@ std::string replanning_section(const Shipment& shipment, const Plan& plan, const
   if (plan.changes && !plan.changes->details.empty())
     lines += fmt::format("<p class=\"screen-only\"><a href=\"#changes\">{}</a></p>\n",
                          locale.say("See the change sheets", "Ver as folhas de alterações"));
-  std::string items;
-  for (const std::string& line : optional_lines(shipment, plan, locale.language()))
-    items += fmt::format("<li><bdi dir=\"ltr\">{}</bdi></li>", html(line));
-  if (!items.empty())
-    lines +=
-        fmt::format("<p>{}</p><ul>{}</ul>\n",
-                    locale.say("Optional boxes that go:", "Caixas opcionais embarcadas:"), items);
+  lines += titled_list(locale.say("Optional boxes that go:", "Caixas opcionais embarcadas:"),
+                       optional_lines(shipment, plan, locale.language()));
   return lines.empty() ? "" : fmt::format("<section id=\"replanning\">{}</section>\n", lines);
 }
 
@@ -276,7 +293,8 @@ std::string plan_page(const Shipment& shipment, const Plan& plan, const PageOpti
       answer_of(shipment, plan, trucks, options, locale),
       clash_note(plan, locale) + simpler_note(plan, locale) +
           replanning_section(shipment, plan, locale) + left_list(shipment, plan, locale) +
-          hazards_section(plan, trucks, pallets, locale) + warnings_note(warnings, "", locale),
+          day_section(shipment, plan, locale) + hazards_section(plan, trucks, pallets, locale) +
+          warnings_note(warnings, "", locale),
       trucks_table(as_loaded(shipment, plan), trucks, locale) +
           next_cheapest_table(shipment, plan, trucks, locale),
       print_buttons(plan, locale) + viewer_controls(trucks, pallets, locale));

@@ -18,7 +18,7 @@ LAYERS = {
     "exact/search": "solver fit fleet sections",
     "heuristics": (
         "geometry model rules convert|state|patterns kernel tabu|beam|walls|orders fleet "
-        "cover|settling|search methods refine stages restart pallets"
+        "cover|settling|search methods refine stages restart pallets|day"
     ),
     "interfaces": "library|python|server cli",
     "interfaces/server": "http operations workers",

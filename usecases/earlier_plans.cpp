@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <boost/algorithm/string/split.hpp>
 #include <charconv>
+#include <ctime>
 #include <set>
 
 #include "core/admission.hpp"
@@ -15,6 +16,7 @@
 #include "core/words/errors/options.hpp"
 #include "io/earlier_plan.hpp"
 #include "io/tables/words.hpp"
+#include "io/values.hpp"
 
 namespace estiva::usecases {
 namespace {
@@ -156,11 +158,26 @@ heuristics::EarlierPlan plan_to_start_from(const Shipment& shipment, io::Earlier
   return earlier;
 }
 
+Day local_today() {
+  const std::time_t now = std::time(nullptr);
+  std::tm local{};
+  localtime_r(&now, &local);
+  return day_of(local.tm_year + 1900, local.tm_mon + 1, local.tm_mday).value_or(0);
+}
+
 }  // namespace
 
 Option not_aboard_option(heuristics::Settings& settings) {
   return {"not-aboard", "", "the kept boxes are not loaded yet, so others may go in before them",
           [&settings](Text value) { settings.are_kept_aboard = !is_on(value); }};
+}
+
+Option date_option(heuristics::Settings& settings) {
+  return {"date", "DAY",
+          "plan the trucks that leave on that day, such as 2027-01-05 or today; the rest waits",
+          [&settings](Text value) {
+            settings.date = value == "today" ? local_today() : io::parse_date(value);
+          }};
 }
 
 Option loaded_option(LoadedSteps& loaded) {
@@ -173,10 +190,12 @@ Option loaded_option(LoadedSteps& loaded) {
           take, true};
 }
 
-Plan plan_to_keep(const Shipment& shipment, const io::SourceFile& file) {
+Plan plan_to_keep(const Shipment& shipment, const io::SourceFile& file,
+                  const heuristics::Settings* search) {
   constexpr std::size_t kMostLines = 50;
   io::EarlierPlanFile read = io::parse_earlier_plan(file, shipment, false);
   io::ParsedPlan& parsed = read.parsed;
+  if (search != nullptr) set_date(search->date, parsed.plan);
   std::vector<Sentence> lines;
   if (parsed.unknown_ids.empty()) {
     for (const Fault& fault :
@@ -198,13 +217,16 @@ Plan plan_to_keep(const Shipment& shipment, const io::SourceFile& file) {
 
 void use_earlier_plans(const Shipment& shipment, const EarlierPlans& plans,
                        heuristics::Settings& settings) {
+  std::optional<io::EarlierPlanFile> start = read_start(shipment, plans);
+  // A day's plan is repaired as one, or all that waits would come aboard.
+  if (start && !settings.date) settings.date = start->parsed.plan.date;
   if (plans.keep) {
-    Plan kept = plan_to_keep(shipment, *plans.keep);
+    Plan kept = plan_to_keep(shipment, *plans.keep, &settings);
     settings.kept = std::move(kept.trucks);
     settings.kept_pallets = std::move(kept.pallets);
     settings.last_pallet_number = kept.last_pallet_number;
   }
-  if (std::optional<io::EarlierPlanFile> start = read_start(shipment, plans))
+  if (start)
     settings.start = std::make_shared<const heuristics::EarlierPlan>(
         plan_to_start_from(shipment, std::move(*start)));
 }

@@ -22,10 +22,13 @@ struct EarlierPlans {
 
 /// These options write to their argument, which must outlive them.
 Option not_aboard_option(heuristics::Settings& settings);
+Option date_option(heuristics::Settings& settings);
 Option loaded_option(LoadedSteps& loaded);
 
 /// Throws InputError, naming each box that cannot stay where it is.
-Plan plan_to_keep(const Shipment& shipment, const io::SourceFile& file);
+/// It is judged as of the search's date, or with no search as of its own.
+Plan plan_to_keep(const Shipment& shipment, const io::SourceFile& file,
+                  const heuristics::Settings* search = nullptr);
 
 /// Sets `kept`, `kept_pallets` and `start`, for this shipment alone. Throws InputError.
 void use_earlier_plans(const Shipment& shipment, const EarlierPlans& plans,

@@ -45,6 +45,7 @@ bool repair(const Shipment& loaded, const std::vector<std::size_t>& added, Truck
     box.group = box.pallet = "";
     box.trucks.clear();
     box.temperature.reset();
+    if (load.date) box.window = {};
   }
   part.shipment.rules.apart.clear();
   std::vector<Placement> kept;
@@ -140,7 +141,7 @@ void recount_left_boxes(const Shipment& shipment, Plan& plan) {
   missing.reserve(shipment.boxes.size());
   for (const Box& box : shipment.boxes) missing.push_back(box.quantity);
   for_each_box(plan, [&](const Placement& box) { --missing[box.box]; });
-  for (std::vector<LeftBoxes>* list : {&plan.left, &plan.left_optional}) {
+  for (std::vector<LeftBoxes>* list : {&plan.left, &plan.left_optional, &plan.waiting}) {
     for (LeftBoxes& left : *list) {
       left.quantity = std::clamp<std::int64_t>(missing[left.box], 0, left.quantity);
       missing[left.box] -= left.quantity;

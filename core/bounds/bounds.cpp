@@ -126,6 +126,7 @@ Summary Bounds::summary_of(const Shipment& shipment, const Plan& plan) const {
   summary.cost = price_of(Objective::freight, shipment, plan);
   summary.objective = objective_;
   summary.price = price_of(objective_, shipment, plan);
+  if (!has_plain_dates(shipment, plan)) return summary;
   summary.optimal = proves_best(required_volume(shipment, plan), summary.price);
   if (loads_all_that_must_go(shipment, plan)) {
     summary.lower_bound = least_freight_;

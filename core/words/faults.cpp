@@ -190,6 +190,8 @@ Phrase phrase_of(FaultCode code, const Details& details) {
       return axles_phrase(details);
     ESTIVA_PHRASE(dates, "{truck}: it has no day to leave on: {first} is ready on {ready:day}, but {second} is due by {due:day}",
                   "{truck}: não tem dia para sair: a {first} fica pronta em {ready:day}, mas a {second} deve sair até {due:day}");
+    ESTIVA_PHRASE(not_ready, "{truck}: it leaves on {date:day}, but {first} is not ready until {ready:day}",
+                  "{truck}: sai em {date:day}, mas a {first} só fica pronta em {ready:day}");
     ESTIVA_PHRASE(empty_truck, "{truck}: it carries nothing", "{truck}: não leva nada");
     ESTIVA_PHRASE(reach, "{truck}: {first} must be put in over {distance:decimal} {unit} of cargo, and a loader reaches {limit:decimal} {unit}",
                   "{truck}: a {first} tem de passar por cima de {distance:decimal} {unit} de carga, e o alcance é de {limit:decimal} {unit}");

@@ -28,6 +28,29 @@ Phrase dates_phrase(const Details& details) {
           "não resta caminhão para as suas datas: {ready:day} a {due:day}"};
 }
 
+Phrase waiting_phrase(const Details& details) {
+  const auto has = [&](std::string_view name) { return find_detail(details, name) != nullptr; };
+  constexpr std::string_view kName = "waits";
+  // clang-format off
+  if (has("ready") && has("until")) {
+    return {kName, "it is not ready until {ready:day}, and is likely to leave on {until:day}",
+            "só fica pronta em {ready:day}, e deve sair em {until:day}"};
+  }
+  if (has("ready")) return {kName, "it is not ready until {ready:day}", "só fica pronta em {ready:day}"};
+  if (!has("until")) return {kName, "it waits for a fuller truck", "aguarda um caminhão mais cheio"};
+  if (detail_or(details, "due") == detail_or(details, "until")) {
+    return {kName, "it costs less on a later truck, and can wait until it is due on {due:day}",
+            "custa menos em um próximo caminhão, e pode aguardar até vencer, em {due:day}"};
+  }
+  if (!has("due")) {
+    return {kName, "it costs less on a later truck, likely on {until:day}",
+            "custa menos em um próximo caminhão, provavelmente em {until:day}"};
+  }
+  return {kName, "it costs less on a later truck, likely on {until:day}, and is not due until {due:day}",
+          "custa menos em um próximo caminhão, provavelmente em {until:day}, e só vence em {due:day}"};
+  // clang-format on
+}
+
 Phrase optional_phrase(const Details& details) {
   // Each is named by its `kept_out_by`.
   // clang-format off
@@ -175,6 +198,8 @@ Phrase phrase_of(ReasonCode code, const Details& details) {
                   "o grupo \"{group}\" tem categorias que devem viajar separadas");
     ESTIVA_PHRASE(no_truck_to_share, "no truck is left for it: those that could take it have goods of another temperature, or of a category that it must be kept from",
                   "não resta caminhão para ela: os que poderiam levá-la têm carga de outra temperatura, ou de categoria que não pode ir com ela");
+    case ReasonCode::waits:
+      return waiting_phrase(details);
     ESTIVA_PHRASE(set_aside, "set aside by hand", "separada à mão");
     ESTIVA_PHRASE(time_limit, "the time limit is too short for so many boxes",
                   "o limite de tempo é curto demais para tantas caixas");

@@ -138,6 +138,7 @@ std::vector<std::string> warnings_of(const Shipment& shipment, const Plan& plan,
     if (is_of_groups(warning) && !leaves_a_group(plan)) continue;
     sentences.push_back(capitalised(words_for(warning, language)));
   }
+  std::ranges::move(day_warnings(shipment, plan, language), std::back_inserter(sentences));
   for (const Remark& warning : preset_warnings(shipment, plan))
     sentences.push_back(capitalised(words_for(warning, language)));
   if (std::string sentence = catalogue_warning(shipment, plan, language); !sentence.empty())

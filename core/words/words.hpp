@@ -62,6 +62,15 @@ std::vector<std::string> change_lines(const Plan& plan, Language language = Lang
 std::vector<std::string> optional_lines(const Shipment& shipment, const Plan& plan,
                                         Language language = Language::english);
 
+/// For a plan of one day: what is overdue or has no due date; each order that waits, and why; and
+/// the next days' likely trucks. A sentence each.
+std::vector<std::string> day_warnings(const Shipment& shipment, const Plan& plan,
+                                      Language language);
+std::vector<std::string> waiting_lines(const Shipment& shipment, const Plan& plan,
+                                       Language language = Language::english);
+std::vector<std::string> likely_truck_lines(const Shipment& shipment, const Plan& plan,
+                                            Language language = Language::english);
+
 /// A few words, such as "box sizes".
 std::string_view words_for(Argument argument, Language language);
 /// A question and its answer: why not those trucks?

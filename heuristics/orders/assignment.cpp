@@ -138,6 +138,37 @@ class Assigner {
     return price;
   }
 
+  /// What the cargo would pay as a part of a full truck of a later day.
+  [[nodiscard]] double part_load_price(const Cargo& cargo) const {
+    // A truck that is fuller than this gains nothing by waiting.
+    constexpr double kFull = 0.97;
+    // Some further orders are for the same stops.
+    constexpr double kShareOfStops = 0.7;
+    double least = Hire::kNever;
+    for (std::size_t type = estimate_.later.first_type; type < problem_.holds.size(); ++type) {
+      if ((cargo.types >> type & 1U) == 0) continue;
+      const Hold& hold = problem_.holds[type];
+      const double share =
+          std::max(cargo.bulk / (estimate_.fill * hold.volume),
+                   cargo.weight.approximate() / std::max(hold.payload.approximate(), 1e-9));
+      least =
+          std::min(least, price_of_trip(type, cargo.stops) * share / kFull +
+                              kShareOfStops * prices_[type].second * std::popcount(cargo.stops));
+    }
+    return least;
+  }
+
+  /// The chance that no further order comes in time to share a later truck. Orders come on working
+  /// days.
+  [[nodiscard]] double chance_of_going_alone(const Cargo& cargo) const {
+    constexpr auto kByWorkingDays = std::to_array<double>({1, 0.5, 0.2, 0.08, 0.05});
+    std::size_t days = 0;
+    for (Day day = estimate_.later.today + 1;
+         day <= cargo.conditions.window.due && days + 1 < kByWorkingDays.size(); ++day)
+      days += is_weekend(day) ? 0U : 1U;
+    return kByWorkingDays.at(days);
+  }
+
   /// The cheapest spare type that should take the cargo. A small charge for the risk that it will
   /// not, and a smaller one for each stop, decide between equal freights.
   [[nodiscard]] Hire hire_for(const Cargo& cargo) const {
@@ -150,11 +181,17 @@ class Assigner {
     if (!cargo.conditions.can_be_met() || cargo.rows > problem_.rules.max_steps.value_or(INT64_MAX))
       return best;
     const int stops = std::popcount(cargo.stops);
+    const bool may_wait = estimate_.later.first_type < kMostTypesForOrders &&
+                          cargo.types >> estimate_.later.first_type != 0;
+    const double alone = may_wait ? chance_of_going_alone(cargo) : 1;
+    const double shared = alone < 1 ? (1 - alone) * part_load_price(cargo) : 0;
     for (std::uint64_t types = cargo.types; types != 0; types &= types - 1) {
       const auto type = static_cast<std::size_t>(std::countr_zero(types));
       const Hold& hold = problem_.holds[type];
       double price = price_of_trip(type, cargo.stops) + prices_[type].second * (stops - 1) +
                      kStop * unit_ * stops;
+      const bool is_later = type >= estimate_.later.first_type;
+      if (is_later) price = alone * price + shared + kStop * unit_;
       const double excess = cargo.bulk / (hold.volume - hold.taken_volume) - estimate_.fill;
       if (price >= best.price || excess > kLeeway || spare_[type] <= 0 ||
           cargo.weight > hold.payload || stops > hold.max_stops.value_or(stops))
@@ -162,7 +199,7 @@ class Assigner {
       const auto known = estimate_.tried.find(key_of(type, cargo.key));
       const bool is_known = known != estimate_.tried.end();
       if (is_known ? !known->second : excess > 0) continue;
-      const double risk = is_known ? 0 : std::max(0.0, 1 + excess / kRiskyFills);
+      const double risk = is_known || is_later ? 0 : std::max(0.0, 1 + excess / kRiskyFills);
       price += kRisk * unit_ * risk * risk;
       if (price < best.price) best = {price, type};
     }
@@ -252,7 +289,8 @@ class Assigner {
 
   [[nodiscard]] Assignment assignment() const {
     Assignment result;
-    for (const Truck& truck : trucks_) result.trips.push_back({truck.hire.type});
+    for (const Truck& truck : trucks_)
+      result.trips.push_back({truck.hire.type, {}, truck.hire.price});
     for (std::size_t i = 0; i < orders_.size(); ++i) {
       (truck_of_[i] == kLeft ? result.left
                              : result.trips[static_cast<std::size_t>(truck_of_[i])].orders)

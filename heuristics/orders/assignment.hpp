@@ -16,6 +16,8 @@ struct Trip {
   std::size_t type = 0;
   /// Into the orders.
   std::vector<std::size_t> orders;
+  /// What it was reckoned at.
+  double price = 0;
 };
 
 struct Assignment {
@@ -29,6 +31,12 @@ struct FitEstimate {
   double fill = 0;
   /// By key_of(): whether they were found to fit, or not to.
   std::unordered_map<std::uint64_t, bool> tried;
+  /// For a plan of one day. The types from `first_type` on stand for trucks of later days. Orders
+  /// that are still to come may share such a truck, so its cargo bears only a part of its freight.
+  struct Later {
+    Day today = 0;
+    std::size_t first_type = SIZE_MAX;
+  } later;
 };
 
 /// For a type of truck, and the sum of its orders' keys.

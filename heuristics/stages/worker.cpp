@@ -16,7 +16,8 @@ Worker::Worker(const Shipment& shipment, const Problem& problem, const Bounds& b
       incumbent_(context_, bounds, empty_solution(problem).left),
       watch_(problem, settings, needs_only_orders(context_, incumbent_)),
       thread_(thread),
-      may_adopt_(!settings.iterations) {
+      may_adopt_(!settings.iterations),
+      enough_(settings.enough) {
   if (settings.start) incumbent_.offer(solution_from(context_, settings.start->plan));
 }
 
@@ -34,6 +35,10 @@ void Worker::run(SharedBest& shared) {
     if (has_proof()) {
       proof_iteration_ = budget.iterations();
       shared.note_proof(proof_iteration_);
+      return;
+    }
+    if (enough_ && incumbent_.best().left.empty() && incumbent_.progress().price <= *enough_) {
+      shared.note_proof(budget.iterations());
       return;
     }
     if (watch_.has_stalled(incumbent_, budget) != has_stalled_) {

@@ -57,6 +57,7 @@ class Worker {
   bool was_cut_short_ = false;
   /// Under a limit of iterations threads share nothing, so that a run can be repeated.
   bool may_adopt_;
+  std::optional<Money> enough_;
   std::int64_t proof_iteration_ = INT64_MAX;
 };
 

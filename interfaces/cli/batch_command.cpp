@@ -30,6 +30,7 @@ constexpr const char* kBatchPurpose =
 
 constexpr const char* kBatchExamples = R"(  estiva batch month.xlsx --output-dir month
   estiva batch month.csv --fleet lanes.csv --output-dir month --time-limit 120
+  estiva batch open-orders.xlsx --output-dir tuesday --date 2027-01-05
   parallel estiva batch month.xlsx --output-dir month --threads 1 --shard {}/4 ::: 1 2 3 4
   estiva batch month.xlsx --output-dir month --merge
 )";
@@ -54,6 +55,8 @@ struct BatchOptions {
             request.merges = true;
           },
           true},
+         usecases::date_option(settings),
+         usecases::replay_option(request.replays),
          {"keep", "DIR", "leave the boxes of that batch's plans where they are",
           [this](Text value) { request.keep = value; }},
          usecases::not_aboard_option(settings),

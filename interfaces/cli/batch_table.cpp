@@ -67,6 +67,8 @@ std::string batch_table(std::span<const batch::Job> jobs) {
   if (const std::string more = batch::more_time_words(jobs, Language::english); !more.empty())
     text += more + '\n';
   if (total.pallets > 0) text += fmt::format("Pallets to build: {}.\n", total.pallets);
+  if (total.waiting > 0)
+    text += fmt::format("Waiting for later days: {}.\n", counted(total.waiting, "box", "boxes"));
   if (total.left > 0)
     text += fmt::format("Left behind: {}. The summary gives the reasons.\n",
                         counted(total.left, "box", "boxes"));
@@ -88,7 +90,9 @@ std::string batch_table(std::span<const batch::Job> jobs) {
   if (total.dearer > 0)
     text += fmt::format("Dearer than today, whose trips could not be loaded: {}.\n",
                         counted(total.dearer, "shipment", "shipments"));
-  if (total.compared == 0) return text;
+  const std::string replay =
+      total.replayed > 0 ? batch::replay_words(total, Language::english) + '\n' : "";
+  if (total.compared == 0) return text + replay;
   text += fmt::format(
       "Against today's trips, for {}: {} in place of {}, and freight {} in place of "
       "{}. Savings: {}.\n",
@@ -102,7 +106,7 @@ std::string batch_table(std::span<const batch::Job> jobs) {
     text += "  " + sentence + '\n';
   for (const std::string& warning : batch::price_warnings(total, locale))
     text += "Warning: " + warning + '\n';
-  return text;
+  return text + replay;
 }
 
 std::string progress_bar(std::size_t planned, std::size_t finished, std::size_t all) {

@@ -6,8 +6,9 @@ namespace estiva::cli {
 
 OptionGroup EarlierPlanOptions::group(heuristics::Settings& settings) {
   return {
-      "Replanning",
-      {{"keep", "PLAN.json", "use its trucks, leave its boxes where they are, and plan the rest",
+      "One day, and replanning",
+      {usecases::date_option(settings),
+       {"keep", "PLAN.json", "use its trucks, leave its boxes where they are, and plan the rest",
         [this](Text value) { keep_ = value; }},
        usecases::not_aboard_option(settings),
        {"start", "PLAN.json", "improve that plan, or repair it if the shipment has changed",

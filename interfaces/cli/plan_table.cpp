@@ -78,7 +78,8 @@ void add_column(Column column, const Plan& plan, std::vector<Column>& columns,
 }
 
 std::string trucks_table(const Shipment& shipment, const Plan& plan) {
-  if (plan.trucks.empty()) return "No truck is used.\n";
+  if (plan.trucks.empty())
+    return plan.date ? "No truck need leave on that day.\n" : "No truck is used.\n";
   std::vector<std::vector<std::string>> rows;
   Figures total;
   for (const TruckLoad& load : plan.trucks) {
@@ -213,14 +214,14 @@ std::string left_list(const Shipment& shipment, const Plan& plan) {
   return fmt::format("\nLeft behind: {}\n{}", counted(count, "box", "boxes"), lines);
 }
 
-std::string optional_list(const Shipment& shipment, const Plan& plan) {
-  const std::vector<std::string> lines = optional_lines(shipment, plan);
-  std::string text = lines.empty() ? "" : "\nOptional boxes that go:\n";
+std::string listed(std::string_view title, const std::vector<std::string>& lines,
+                   std::string_view more = "more") {
+  std::string text = lines.empty() ? "" : fmt::format("\n{}\n", title);
   for (const std::string& line : std::span(lines).first(std::min(lines.size(), kMostLeftLines)))
     text += "  " + line + '\n';
   if (lines.size() > kMostLeftLines)
-    text += fmt::format("  and {} more ids, all listed in the plan file\n",
-                        lines.size() - kMostLeftLines);
+    text += fmt::format("  and {} {}, all listed in the plan file\n", lines.size() - kMostLeftLines,
+                        more);
   return text;
 }
 
@@ -241,7 +242,10 @@ std::string plan_table(const Shipment& shipment, const Plan& plan) {
   for (const std::string& line : change_lines(plan)) text += line + '\n';
   text += next_cheapest_list(shipment, plan);
   if (!plan.left.empty()) text += left_list(shipment, plan);
-  text += optional_list(shipment, plan);
+  text += listed("Optional boxes that go:", optional_lines(shipment, plan), "more ids");
+  text += listed("Waiting: " + counted(count_waiting(plan), "box", "boxes"),
+                 waiting_lines(shipment, plan));
+  text += listed("Likely trucks of the next days:", likely_truck_lines(shipment, plan));
   if (const std::string hazards = hazard_list(shipment, plan, kMostTrucksWithHazards);
       !hazards.empty())
     text += '\n' + hazards;
@@ -260,6 +264,11 @@ std::string verdict_of(const Shipment& shipment, const Summary& summary, const P
                        plan.pallets.size(), *summary.least_pallets,
                        summary.optimal ? "Optimal: proven that no plan has fewer pallets."
                                        : "Feasible: the best found, but not proven best.");
+  }
+  if (plan.date && !has_plain_dates(shipment, plan)) {
+    return fmt::format(
+        "Freight {} on {}.\nFeasible: no choice of what waits or is overdue can be proven best.\n",
+        money_text(summary.cost), iso_text(*plan.date));
   }
   std::string text = price_line("Freight", summary.cost, summary.lower_bound);
   if (summary.objective == Objective::unused_space) {

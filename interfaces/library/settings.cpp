@@ -100,6 +100,7 @@ usecases::SearchRequest LibraryAccess::request_of(const PlanOptions& options,
   usecases::Options known = usecases::search_options(request);
   for (const auto& [source, text] : options.configs_) usecases::apply_config(known, text, source);
   known.push_back(usecases::not_aboard_option(request.settings));
+  known.push_back(usecases::date_option(request.settings));
   usecases::OptionSetter setter(known);
   for (const auto& [name, value] : options.values_) {
     if (name != "loaded") setter.set(at_field("PlanOptions, " + name), name, value);

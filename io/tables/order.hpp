@@ -36,6 +36,8 @@ struct Order {
   std::optional<Remark> why_not_as_paid;
   /// For each line of a table: its number there, and its row of the shipment.
   std::vector<std::pair<std::size_t, std::size_t>> lines;
+  /// The names of its types whose rows of the fleet are for all shipments.
+  std::vector<std::string> shared_trucks;
 };
 
 struct Carriers {

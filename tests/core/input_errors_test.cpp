@@ -1,6 +1,7 @@
 #include <gmock/gmock.h>
 
 // Together, these also show that no code is declared twice.
+#include "core/words/errors/days.hpp"
 #include "core/words/errors/files.hpp"
 #include "core/words/errors/json.hpp"
 #include "core/words/errors/options.hpp"

@@ -4,10 +4,12 @@
 #include <atomic>
 #include <future>
 
+#include "core/words/errors/days.hpp"
 #include "core/words/errors/options.hpp"
 #include "io/digest.hpp"
 #include "io/files.hpp"
 #include "io/values.hpp"
+#include "usecases/batch/days.hpp"
 #include "usecases/batch/pages.hpp"
 #include "usecases/batch/scheduler.hpp"
 #include "usecases/batch/sheets.hpp"
@@ -64,22 +66,24 @@ std::optional<io::SourceFile> plan_in(const std::optional<std::filesystem::path>
 }
 
 /// A plan that cannot be used is a fault of its shipment alone.
-void read_earlier_plans(Job& job, const BatchRequest& request, bool are_aboard) {
+void read_earlier_plans(Job& job, const BatchRequest& request, const heuristics::Settings& search) {
   if (!job.order.shipment) return;
   try {
     const EarlierPlans plans{plan_in(request.keep, job), plan_in(request.start, job)};
-    heuristics::Settings settings;
+    heuristics::Settings settings{.date = search.date};
     use_earlier_plans(job.shipment(), plans, settings);
     job.kept = std::move(settings.kept);
     job.kept_pallets = std::move(settings.kept_pallets);
     job.last_pallet_number = settings.last_pallet_number;
     job.start = settings.start;
+    job.date = settings.date;
     if (plans.keep)
-      job.earlier_digest =
-          (are_aboard ? "keep " : "keep, not aboard ") + io::digest_of(plans.keep->bytes);
+      job.earlier_digest = (search.are_kept_aboard ? "keep " : "keep, not aboard ") +
+                           io::digest_of(plans.keep->bytes);
     // The folder's own plans are about to be replaced, and are kept where nothing has changed.
     if (plans.start && !is_the_output(request.start.value_or(""), request))
       job.earlier_digest += "start " + io::digest_of(plans.start->bytes);
+    if (job.date) job.earlier_digest += "on " + iso_text(*job.date);
   } catch (const InputError& error) {
     job.order.shipment.reset();
     job.order.faults.add(error.problems());
@@ -92,6 +96,23 @@ void require_a_plan_in(const std::optional<std::filesystem::path>& folder, std::
       std::ranges::any_of(jobs, [&](const Job& job) { return plan_in(folder, job).has_value(); }))
     return;
   throw InputError(errors::no_earlier_plan(folder->string()).at(at_field(flag)));
+}
+
+void require_usable_days(const std::vector<Job>& jobs, const SearchRequest& search,
+                         const BatchRequest& request) {
+  const Place place = at_flag(request.replays ? "replay" : "date");
+  if ((request.replays || search.settings.date) && (request.shard || request.merges))
+    throw InputError(errors::days_in_shards().at(place));
+  if (!request.replays) return;
+  if (search.settings.date || request.keep || request.start)
+    throw InputError(errors::replay_with_date().at(place));
+  const auto has_ready_dates = [](const Job& job) {
+    return !job.order.shipment || std::ranges::any_of(job.shipment().boxes, [](const Box& it) {
+      return it.window.ready != Window::kAlways;
+    });
+  };
+  if (std::ranges::none_of(jobs, has_ready_dates))
+    throw InputError(errors::replay_without_dates().at(place));
 }
 
 Store store_in(const std::filesystem::path& folder, const SearchRequest& search) {
@@ -122,9 +143,21 @@ void search_jobs(const std::vector<Job*>& jobs, const SearchRequest& search,
   settings.stall_patience = stall_patience(search, jobs.size());
   settings.on_progress = nullptr;  // It could not tell one shipment's progress from another's.
   settings.on_plan = nullptr;
-  batch::plan_jobs(jobs, settings, store, [&](std::size_t planned, std::size_t finished) {
+  const batch::OnProgress on_progress = [&](std::size_t planned, std::size_t finished) {
     if (request.on_progress) request.on_progress(planned, finished, jobs.size());
-  });
+  };
+  if (std::ranges::any_of(jobs, [](const Job* it) { return it->date.has_value(); })) {
+    batch::plan_one_day(jobs, settings, on_progress);
+    for (const Job* job : jobs) store.save(*job);
+    return;
+  }
+  const Clock::time_point deadline = settings.deadline;
+  // A replay loads each truck several times over.
+  constexpr double kShareWithHindsight = 0.35;
+  if (request.replays && search.seconds)
+    settings.deadline = heuristics::after_share(kShareWithHindsight, deadline);
+  batch::plan_jobs(jobs, settings, &store, on_progress);
+  if (request.replays) batch::replay(jobs, search, deadline, on_progress);
 }
 
 /// Unpacks each plan once, for its outcome and its paperwork.
@@ -169,6 +202,12 @@ Shard parse_shard(std::string_view text) {
   return {io::parse_whole(text.substr(0, slash), 1, count), count};
 }
 
+Option replay_option(bool& replays) {
+  return {"replay", "",
+          "also live through the table day by day, knowing each order only once it is ready",
+          [&replays](Text value) { replays = is_on(value); }};
+}
+
 void BatchRequest::validate() const {
   if (folder.empty()) throw InputError(errors::output_dir_missing());
   if (shard && merges) throw InputError(errors::shard_with_merge());
@@ -184,12 +223,13 @@ std::vector<Job> run_batch(std::vector<io::Order> orders, const SearchRequest& s
                            const BatchRequest& request, const InputFiles& inputs) {
   request.validate();
   std::vector<Job> jobs = batch::jobs_for(std::move(orders), request.title);
+  require_usable_days(jobs, search, request);
   require_a_plan_in(request.keep, "--keep", jobs);
   require_a_plan_in(request.start, "--start", jobs);
   jobs = jobs_of_shard(std::move(jobs), request.shard.value_or(Shard{}));
   for (Job& job : jobs) {
     job.fault_language = request.fault_language.value_or(request.rendering.language);
-    read_earlier_plans(job, request, search.settings.are_kept_aboard);
+    read_earlier_plans(job, request, search.settings);
   }
   require_inputs_spared(jobs, request, inputs);
   std::vector<Job*> readable;
@@ -199,6 +239,8 @@ std::vector<Job> run_batch(std::vector<io::Order> orders, const SearchRequest& s
   const Store store = store_in(request.folder, search);
   store.prepare();
   for (Job* job : readable) {
+    // One day's plan depends on the other lanes', so it is always made afresh.
+    if (job->date) continue;
     store.restore(*job);
     store.relabel(*job);
   }

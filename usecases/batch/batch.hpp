@@ -34,6 +34,8 @@ struct BatchRequest {
   /// Folders of earlier batches. A shipment with a plan there keeps that, or starts from it.
   std::optional<std::filesystem::path> keep;
   std::optional<std::filesystem::path> start;
+  /// With this, the table is also lived through day by day, and the summary has both.
+  bool replays = false;
   bool has_pages = true;
   RenderOptions rendering;
   /// Of the errors of input, if it is not that of the paperwork.
@@ -45,6 +47,8 @@ struct BatchRequest {
   void validate() const;
   [[nodiscard]] std::filesystem::path index_path() const { return folder / "index.html"; }
 };
+
+Option replay_option(bool& replays);
 
 /// Returns a job for each order of the shard, with its plan or its faults. It keeps the finished
 /// plans of an earlier run. Throws InputError rather than replace one of `inputs`.

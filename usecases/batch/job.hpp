@@ -30,11 +30,15 @@ struct Job {
   std::vector<BuiltPallet> kept_pallets;
   std::int64_t last_pallet_number = 0;
   std::shared_ptr<const heuristics::EarlierPlan> start;
+  std::optional<Day> date;
   /// Of the files that those came from. Empty for none.
   std::string earlier_digest;
   /// The seconds of its longest search in this run, and as Result::thoroughness, of its best.
   double seconds = 0;
   double thoroughness = 1;
+  /// Of a replay: the days on which trucks left, and once it has ended the boxes that never did.
+  std::vector<ReplayedDay> days;
+  std::optional<std::int64_t> unsent;
   /// Of its plan, once the run has ended.
   Outcome outcome;
 

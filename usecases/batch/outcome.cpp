@@ -12,6 +12,12 @@ Usage& Usage::operator+=(const Usage& other) {
   return *this;
 }
 
+Usage usage_of(const Shipment& shipment, const Plan& plan) {
+  return {std::ssize(plan.trucks), price_of(Objective::freight, shipment, plan),
+          cubic_metres(hold_volume_of(shipment.trucks, mix_of(shipment, plan)), shipment.unit),
+          cubic_metres(cargo_volume(shipment, plan), shipment.unit)};
+}
+
 Prices& Prices::operator+=(const Prices& other) {
   as_paid += other.as_paid;
   by_fleet += other.by_fleet;
@@ -47,10 +53,16 @@ Figures& Figures::operator+=(const Figures& other) {
   steps += other.steps;
   too_exact += other.too_exact;
   plan += other.plan;
+  waiting += other.waiting;
+  replayed += other.replayed;
+  replay += other.replay;
+  replay_late += other.replay_late;
+  replay_unsent += other.replay_unsent;
   compared += other.compared;
   dearer += other.dearer;
   today += other.today;
   instead += other.instead;
+  replay_instead += other.replay_instead;
   prices += other.prices;
   basis += other.basis;
   return *this;

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "core/language.hpp"
-#include "core/quantities.hpp"
+#include "core/plan.hpp"
 
 namespace estiva::batch {
 
@@ -21,6 +21,16 @@ struct Usage {
   Usage& operator+=(const Usage& other);
   [[nodiscard]] double unused() const { return holds - cargo; }
   [[nodiscard]] double fill() const { return holds > 0 ? cargo / holds : 0; }
+};
+
+Usage usage_of(const Shipment& shipment, const Plan& plan);
+
+/// What left on one day of a replay.
+struct ReplayedDay {
+  Day day = 0;
+  Usage usage;
+  std::int64_t boxes = 0;
+  std::int64_t late = 0;
 };
 
 /// How today's trips are priced.
@@ -66,6 +76,14 @@ struct Figures {
   /// Plans that are exact to the millimetre, which a batch warns of once.
   std::int64_t too_exact = 0;
   Usage plan;
+  /// Boxes that wait for a later day.
+  std::int64_t waiting = 0;
+  /// The jobs that were lived through day by day, what that took, and the boxes that it sent late
+  /// or never.
+  std::int64_t replayed = 0;
+  Usage replay;
+  std::int64_t replay_late = 0;
+  std::int64_t replay_unsent = 0;
   /// The rest counts only jobs that have today's trips, and a plan that carries every box.
   std::int64_t compared = 0;
   /// Those that cost more than today's trips do at the fleet's prices.
@@ -73,11 +91,18 @@ struct Figures {
   Usage today;
   /// The plans of those same jobs.
   Usage instead;
+  Money replay_instead;
   Prices prices;
   Basis basis;
 
   Figures& operator+=(const Figures& other);
   [[nodiscard]] Money savings() const { return today.freight - instead.freight; }
+  /// None unless the replay sent every box.
+  [[nodiscard]] std::optional<Money> replay_savings() const {
+    return compared > 0 && replayed > 0 && replay_unsent == 0
+               ? std::optional(today.freight - replay_instead)
+               : std::nullopt;
+  }
   [[nodiscard]] bool knows_todays_holds() const { return prices.without_truck == 0; }
 };
 
@@ -86,6 +111,7 @@ struct Outcome {
     std::int64_t boxes = 0;
     std::int64_t steps = 0;
     Money freight;
+    Window departure;
   };
   /// Plain text. The lists have a sentence an entry.
   struct Words {

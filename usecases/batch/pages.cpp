@@ -62,6 +62,13 @@ std::string index_of(std::span<const Job> jobs, const std::string& title, bool h
   total.warnings = price_warnings(figures, locale);
   if (std::string more = more_time_words(jobs, language); !more.empty())
     total.warnings.push_back(std::move(more));
+  total.note = replay_words(figures, language);
+  if (const auto dated =
+          std::ranges::find_if(jobs, [](const Job& it) { return it.date.has_value(); });
+      dated != jobs.end())
+    total.note = locale.say("These trucks leave on {}. Waiting for later days: {}.",
+                            "Estes caminhões saem em {}. Aguardando os próximos dias: {}.",
+                            locale.day(dated->date.value_or(0)), locale.boxes(figures.waiting));
   return report::index_page(title, rows, total, savings_rest_on(figures, locale), language);
 }
 

@@ -35,7 +35,7 @@ double gap_of(const Job& job) {
 
 class Scheduler {
  public:
-  Scheduler(std::span<Job* const> jobs, const heuristics::Settings& settings, const Store& store,
+  Scheduler(std::span<Job* const> jobs, const heuristics::Settings& settings, const Store* store,
             const OnProgress& on_progress)
       : settings_(settings),
         store_(store),
@@ -55,7 +55,7 @@ class Scheduler {
     if (is_cancelled()) return;
     for (Job* job : open_) {
       job->is_finished = true;
-      store_.note_finished(*job);
+      if (store_ != nullptr) store_->note_finished(*job);
     }
   }
 
@@ -131,6 +131,7 @@ class Scheduler {
     settings.kept_pallets = job.kept_pallets;
     settings.last_pallet_number = job.last_pallet_number;
     settings.start = job.start;
+    settings.date = job.date;
     // With iterations, a plan must not depend on how many jobs or shards there are.
     settings.threads =
         settings.iterations ? 1 : settings.threads / static_cast<int>(busy_until_.size());
@@ -150,7 +151,8 @@ class Scheduler {
     // A search that ends when it stalls needs no second turn.
     if (round_ == 0 && std::isinf(settings.stall_patience))
       brief = std::min(brief, std::max(least_for(job), share / 4));
-    const bool can_wait = open_.size() > 1 && !settings.iterations && brief < share / 3;
+    const bool can_wait =
+        open_.size() > 1 && !settings.iterations && !job.date && brief < share / 3;
     // Later, the widest gaps get a real search, even if that leaves nothing for the narrowest.
     const Seconds time =
         std::max(can_wait ? brief : share, Seconds(round_ > 0 ? 2 * job.seconds : 0));
@@ -163,8 +165,8 @@ class Scheduler {
     const Clock::time_point start = Clock::now();
     const Clock::time_point end = settings.deadline;
     // Today's trips would move what is to be kept, or disturb a plan that was to be mended.
-    const bool may_go_as_today =
-        knows_todays_trucks(job) && job.kept.empty() && job.kept_pallets.empty() && !job.start;
+    const bool may_go_as_today = knows_todays_trucks(job) && job.kept.empty() &&
+                                 job.kept_pallets.empty() && !job.start && !job.date;
     const auto is_dearer = [&] {
       return may_go_as_today && job.plan && is_dearer_than_today(job, job.plan->unpacked());
     };
@@ -190,12 +192,12 @@ class Scheduler {
     job.seconds = std::max(job.seconds, Seconds(Clock::now() - start).count());
     job.is_finished =
         ((is_proven || has_stalled || job.is_proven()) && !result.has_hazards_to_try) ||
-        ((settings.iterations || result.is_repair) && !is_cancelled());
-    store_.save(job);
+        ((settings.iterations || result.is_repair || job.date) && !is_cancelled());
+    if (store_ != nullptr) store_->save(job);
   }
 
   const heuristics::Settings& settings_;
-  const Store& store_;
+  const Store* store_;
   const OnProgress& on_progress_;
   std::vector<Job*> open_;
   int round_ = 0;
@@ -215,7 +217,7 @@ class Scheduler {
 
 }  // namespace
 
-void plan_jobs(std::span<Job* const> jobs, const heuristics::Settings& settings, const Store& store,
+void plan_jobs(std::span<Job* const> jobs, const heuristics::Settings& settings, const Store* store,
                const OnProgress& on_progress) {
   Scheduler(jobs, settings, store, on_progress).run();
 }

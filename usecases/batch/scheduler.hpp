@@ -14,7 +14,8 @@ using OnProgress = std::function<void(std::size_t planned, std::size_t finished)
 /// job first gets a short search, and then those not yet proven share the time to the deadline, in
 /// ever longer searches, with the most for the widest gap. Without a deadline each gets one search,
 /// of the settings' iterations.
-void plan_jobs(std::span<Job* const> jobs, const heuristics::Settings& settings, const Store& store,
+/// With no store, nothing is saved.
+void plan_jobs(std::span<Job* const> jobs, const heuristics::Settings& settings, const Store* store,
                const OnProgress& on_progress);
 
 }  // namespace estiva::batch

@@ -55,7 +55,38 @@ std::string status_in(const Job& job, const Locale& locale) {
 }
 
 bool has_trips(std::span<const Job> jobs) {
-  return std::ranges::any_of(jobs, [](const Job& job) { return !job.order.trips.empty(); });
+  return std::ranges::any_of(jobs,
+                             [](const Job& job) { return !job.order.trips.empty() && !job.date; });
+}
+
+OutCell departures_of(const Job& job, const Locale& locale) {
+  std::vector<std::string> days;
+  for (const Outcome::Truck& truck : job.outcome.trucks)
+    days.push_back(fmt::format(
+        "{}: {}.", locale.truck(days.size() + 1),
+        locale.is_english() ? window_text(truck.departure) : locale.days(truck.departure)));
+  return cell_of(days);
+}
+
+OutSheet days_sheet(std::span<const Job> jobs, const Locale& locale) {
+  OutSheet sheet = locale.is_english() ? OutSheet{"Days",
+                                                  {"date", "shipment", "trucks", "freight",
+                                                   "fill_percent", "boxes", "late_boxes"}}
+                                       : OutSheet{"Dias",
+                                                  {"Data", "Embarque", "Caminhões", "Frete",
+                                                   "Ocupação (%)", "Caixas", "Caixas atrasadas"}};
+  for (const Job& job : jobs) {
+    for (const auto& [day, usage, boxes, late] : job.days)
+      sheet.rows.push_back({{iso_text(day)},
+                            {job.order.name},
+                            count_cell(usage.trucks),
+                            number_cell(to_text(usage.freight)),
+                            number_cell(rounded_text(100 * usage.fill(), 1)),
+                            count_cell(boxes),
+                            count_cell(late)});
+  }
+  std::ranges::stable_sort(sheet.rows, {}, [](const auto& row) { return row.front().text; });
+  return sheet;
 }
 
 class SummarySheet {
@@ -92,6 +123,7 @@ class SummarySheet {
                                             : ""};
     });
     if (compares_) add_prices(jobs);
+    add_days(jobs);
   }
 
   void add_total() { sheet.rows.push_back(total_row_); }
@@ -134,6 +166,31 @@ class SummarySheet {
     add_figure("today_at_fleet_prices", "Hoje aos preços da frota", jobs, [](const Figures& it) {
       if (it.compared == 0 || it.prices.without_truck > 0) return OutCell{};
       return number_cell(to_text(it.today.freight - it.prices.paid + it.prices.fleet_would_ask));
+    });
+  }
+
+  void add_days(std::span<const Job> jobs) {
+    const auto has_dates = [](const Job& job) {
+      return std::ranges::any_of(job.outcome.trucks,
+                                 [](const Outcome::Truck& it) { return !it.departure.is_open(); });
+    };
+    if (std::ranges::any_of(jobs, has_dates))
+      add_column("departures", "Saídas", jobs,
+                 [&](const Job& job, const Plan&) { return departures_of(job, locale_); });
+    if (std::ranges::any_of(jobs, [](const Job& it) { return it.date.has_value(); }))
+      add_figure("waiting", "Aguardando", jobs,
+                 [](const Figures& it) { return count_cell(it.waiting); });
+    if (total_.replayed == 0) return;
+    add_figure("replay_trucks", "Caminhões dia a dia", jobs,
+               [](const Figures& it) { return count_cell(it.replay.trucks); });
+    add_figure("replay_freight", "Frete dia a dia", jobs,
+               [](const Figures& it) { return number_cell(to_text(it.replay.freight)); });
+    add_figure("replay_late", "Caixas atrasadas dia a dia", jobs,
+               [](const Figures& it) { return count_cell(it.replay_late + it.replay_unsent); });
+    if (!compares_) return;
+    add_figure("replay_savings", "Economia dia a dia", jobs, [](const Figures& it) {
+      const std::optional<Money> savings = it.replay_savings();
+      return savings ? number_cell(to_text(*savings)) : OutCell{};
     });
   }
 
@@ -228,6 +285,7 @@ std::vector<OutSheet> summary_workbook(std::span<const Job> jobs, Language langu
     SummarySheet summary(jobs, locale);
     summary.add_total();
     sheets.push_back(std::move(summary.sheet));
+    if (total.replayed > 0) sheets.push_back(days_sheet(jobs, locale));
     if (!has_trips(jobs)) return;
     sheets.push_back(trucks_sheet(jobs, locale));
     OutSheet& basis =

@@ -7,6 +7,7 @@
 #include "core/hazard_details.hpp"
 #include "core/steps.hpp"
 #include "core/text.hpp"
+#include "core/truck_figures.hpp"
 #include "core/words/locale.hpp"
 #include "core/words/problems.hpp"
 #include "core/words/words.hpp"
@@ -19,17 +20,24 @@ namespace {
 
 Figures figures_for(const Job& job, const Plan& plan, const Shares& trips) {
   const Shipment& shipment = job.shipment();
-  Figures figures{
-      .boxes = count_loaded(plan) + count_left(plan),
-      .left = count_left(plan),
-      .hazards = count_hazards(plan),
-      .pallets = std::ssize(plan.pallets),
-      .steps = count_steps(plan),
-      .too_exact = is_too_exact(shipment, plan) ? 1 : 0,
-      .plan = {std::ssize(plan.trucks), price_of(Objective::freight, shipment, plan),
-               cubic_metres(hold_volume_of(shipment.trucks, mix_of(shipment, plan)), shipment.unit),
-               cubic_metres(cargo_volume(shipment, plan), shipment.unit)}};
-  if (job.order.trips.empty() || figures.left > 0) return figures;
+  Figures figures{.boxes = count_loaded(plan) + count_left(plan) + count_waiting(plan),
+                  .left = count_left(plan),
+                  .hazards = count_hazards(plan),
+                  .pallets = std::ssize(plan.pallets),
+                  .steps = count_steps(plan),
+                  .too_exact = is_too_exact(shipment, plan) ? 1 : 0,
+                  .plan = usage_of(shipment, plan),
+                  .waiting = count_waiting(plan)};
+  if (job.unsent) {
+    figures.replayed = 1;
+    figures.replay_unsent = *job.unsent;
+    for (const ReplayedDay& day : job.days) {
+      figures.replay += day.usage;
+      figures.replay_late += day.late;
+    }
+  }
+  if (job.order.trips.empty() || figures.left > 0 || plan.date) return figures;
+  figures.replay_instead = figures.replay.freight;
   figures.compared = 1;
   figures.dearer = is_dearer_than_today(job, plan) ? 1 : 0;
   add_up_trips(job, figures);
@@ -46,9 +54,9 @@ std::string note_for(const Job& job, const Plan& plan, const Figures& figures,
     const LeftBoxes& left = plan.left.front();
     return locale.say(
         "Boxes are left{}, such as {}: {}.", "Há caixas não embarcadas{}, como {}: {}.",
-        job.order.trips.empty() ? ""
-                                : locale.say(", so it is not compared with today",
-                                             ", então não há comparação com hoje"),
+        job.order.trips.empty() || plan.date ? ""
+                                             : locale.say(", so it is not compared with today",
+                                                          ", então não há comparação com hoje"),
         in_quotes(job.shipment().boxes[left.box].id), words_for(left.reason, language));
   }
   std::vector<std::string> sentences = replanning_lines(job.shipment(), plan, language);
@@ -93,12 +101,14 @@ std::vector<std::string> hazard_sentences(const Job& job, const Plan& plan, Lang
 }  // namespace
 
 Outcome outcome_of(const Job& job, const Plan& plan) {
-  const std::vector<io::Trip>& trips = job.order.trips;
+  // One day's trucks replace no trips of a month.
+  const std::vector<io::Trip> trips = plan.date ? std::vector<io::Trip>{} : job.order.trips;
   const Shares shares = trips.empty() ? Shares{} : shares_of(trips, plan);
   Outcome outcome{figures_for(job, plan, shares)};
   for (const TruckLoad& load : plan.trucks)
     outcome.trucks.push_back({count_loaded(plan, load), count_steps(load),
-                              freight_of(as_loaded(job.shipment(), plan), load)});
+                              freight_of(as_loaded(job.shipment(), plan), load),
+                              departure_window(as_loaded(job.shipment(), plan), load)});
   for (const Language language : {Language::english, Language::portuguese}) {
     const Locale locale(language, Unit{});
     outcome.words.at(static_cast<std::size_t>(language)) = {
@@ -145,6 +155,30 @@ std::string more_time_words(std::span<const Job> jobs, Language language) {
   if (gap > Money{})
     text += locale.say(" That could save at most {}.", " Isso economizaria no máximo {}.",
                        locale.money(gap));
+  return text;
+}
+
+std::string replay_words(const Figures& total, Language language) {
+  if (total.replayed == 0) return "";
+  const Locale locale(language, Unit{});
+  std::string text = locale.say(
+      "Day by day, knowing each order only once it is ready: {} and freight {}. With hindsight: {} "
+      "and {}.",
+      "Dia a dia, sabendo de cada pedido só quando fica pronto: {} e frete {}. Sabendo de tudo "
+      "antes: {} e {}.",
+      counted(total.replay.trucks, locale.say("truck", "caminhão"),
+              locale.say("trucks", "caminhões")),
+      locale.money(total.replay.freight), locale.whole(total.plan.trucks),
+      locale.money(total.plan.freight));
+  if (const std::optional<Money> savings = total.replay_savings())
+    text += locale.say(" The savings to expect are {}, and not the {} of hindsight.",
+                       " A economia a esperar é de {}, e não de {}, que exige saber de tudo antes.",
+                       locale.money(*savings), locale.money(total.savings()));
+  if (total.replay_late + total.replay_unsent > 0)
+    text +=
+        locale.say(" For want of trucks, boxes that left late: {}; that never left: {}.",
+                   " Por falta de caminhões, caixas que saíram com atraso: {}; que não saíram: {}.",
+                   locale.whole(total.replay_late), locale.whole(total.replay_unsent));
   return text;
 }
 

@@ -25,4 +25,7 @@ std::string more_time_words(std::span<const Job> jobs, Language language);
 /// What else there is to know of the job. Mostly empty.
 std::string note_on(const Job& job, Language language = Language::english);
 
+/// The replay beside the plans that knew every order. Empty if there was none.
+std::string replay_words(const Figures& total, Language language);
+
 }  // namespace estiva::batch

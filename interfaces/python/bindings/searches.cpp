@@ -22,6 +22,7 @@ usecases::SearchRequest search_for(const std::optional<File>& config, const Keyw
   usecases::SearchRequest request;
   usecases::Options options = usecases::search_options(request);
   options.push_back(usecases::not_aboard_option(request.settings));
+  options.push_back(usecases::date_option(request.settings));
   if (loaded != nullptr) options.push_back(usecases::loaded_option(*loaded));
   set_options(options, config, keywords);
   request.settings.cancelled = supervisor.stop_flag();
