@@ -10,6 +10,7 @@ from decimal import Decimal
 
 import numpy as np
 import pandas as pd
+import pyarrow as pa
 import pytest
 
 import estiva
@@ -60,7 +61,14 @@ def test_nothing_is_lost_through_objects_a_pickle_or_a_dataframe(path):
         assert sorted(getattr(tabled, kind), key=repr) == sorted(getattr(read, kind), key=repr)
 
 
-@pytest.mark.parametrize("side", [0.8, 0.1 + 0.7, Decimal("0.8"), np.float32(0.8), np.float64(0.8)])
+@pytest.mark.parametrize(
+    "side",
+    [
+        *(0.8, 0.1 + 0.7, Decimal("0.8"), np.float32(0.8).item()),
+        *(kind(0.8) for kind in (np.float16, np.float32, np.float64, np.longdouble)),
+        *(pa.array(np.array([0.8], kind))[0] for kind in ("float16", "float32", "float64")),
+    ],
+)
 def test_a_decimal_means_what_was_typed(side):
     built = Shipment(
         unit="m", trucks=[VAN], boxes=[Box("cube", side, side, side, quantity=np.int64(3))]
@@ -69,6 +77,33 @@ def test_a_decimal_means_what_was_typed(side):
     for shipment in (built, estiva.read(frame, unit="m", fleet=[VAN])):
         (truck,) = estiva.plan(shipment).trucks
         assert [it.x for it in truck.boxes] == [0, 0.8, 1.6]
+
+
+COLUMNS = {
+    "numpy": pd.Series,
+    "nullable": lambda it: pd.Series(it).astype("Float32"),
+    "arrow": lambda it: pd.arrays.ArrowExtensionArray(pa.array(it)),
+    "dictionary": lambda it: pd.arrays.ArrowExtensionArray(pa.array(it).dictionary_encode()),
+    "category": lambda it: pd.Series(it, dtype="float32[pyarrow]").astype("category"),
+    "objects": lambda it: pd.Series(it).astype(object),
+    "widened": lambda it: pd.Series(it).astype(float),
+}
+
+
+@pytest.mark.parametrize(
+    ("column", "kind"),
+    [*((it, "float32") for it in COLUMNS), ("numpy", "float16"), ("arrow", "float16")],
+)
+def test_a_column_of_narrow_floats_has_the_decimals_that_were_typed(column, kind):
+    typed = [0.8, 1.2, 2.4, 0.5, 100.3]
+    cells = COLUMNS[column](np.array(typed, kind))
+    frame = pd.DataFrame({"id": list("abcde"), "length": cells, "width": 1, "height": 1})
+    assert [it.length for it in estiva.read(frame, unit="m", fleet=[VAN]).boxes] == typed
+
+
+def test_a_binary_fraction_is_not_taken_for_a_narrow_float():
+    truck = TruckType("van", 2.4, 0.8, 0.8, cost=65536.0625)
+    assert Shipment(unit="m", trucks=[truck], boxes=[Box("a", 1, 1, 1)]).trucks == (truck,)
 
 
 def test_a_dataframe_is_read_as_its_workbook_is():

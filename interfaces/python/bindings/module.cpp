@@ -59,6 +59,7 @@ NB_MODULE(_core, module) {
   // Objects that a notebook or a worker still holds at its exit are no leak.
   nanobind::set_leak_warnings(false);
   nanobind::register_exception_translator(python::translate_error);
+  python::prepare_for_exit();
   module.attr("version") = ESTIVA_VERSION;
   python::bind_shipments(module);
   python::bind_plans(module);

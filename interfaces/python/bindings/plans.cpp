@@ -19,7 +19,7 @@ usecases::RenderOptions rendering_for(const HeldPlan& held, const std::string& l
 nb::bytes render_plan(const HeldPlan& held, const std::string& name, const std::string& lang,
                       const std::string& decimal) {
   const std::string bytes = [&] {
-    const nb::gil_scoped_release unlocked;
+    const WithoutGil unlocked;
     return usecases::render(*held.shipment, held.plan, usecases::format_of(name),
                             rendering_for(held, lang, decimal));
   }();
@@ -42,7 +42,7 @@ HeldPlan require_valid(const HeldShipment& held, usecases::LoadedPlan loaded,
 
 HeldPlan load_plan(const HeldShipment& held, const File& file) {
   io::SourceFile source = source_of(file);
-  const nb::gil_scoped_release unlocked;
+  const WithoutGil unlocked;
   return require_valid(held, usecases::load_plan(*held.shipment, std::move(source)), file.first);
 }
 
@@ -57,7 +57,7 @@ HeldPlan restore_plan(const HeldShipment& held, std::string json, bool has_uncon
 HeldPlan compared_plan(HeldPlan held, const File& start, const Keywords& keywords) {
   usecases::EarlierPlans plans{.start = source_of(start)};
   set_options({usecases::loaded_option(plans.loaded)}, std::nullopt, keywords);
-  const nb::gil_scoped_release unlocked;
+  const WithoutGil unlocked;
   usecases::compare_with_earlier(*held.shipment, plans, held.plan);
   return held;
 }
@@ -73,7 +73,7 @@ std::vector<FaultFields> check_plan(const HeldShipment& held, const File& plan,
                                     const std::optional<File>& keep, const std::string& lang) {
   io::SourceFile source = source_of(plan);
   const std::optional<io::SourceFile> kept = source_of(keep);
-  const nb::gil_scoped_release unlocked;
+  const WithoutGil unlocked;
   const Shipment& shipment = *held.shipment;
   return fields_of(usecases::check(shipment, std::move(source),
                                    kept ? usecases::plan_to_keep(shipment, *kept) : Plan{})
@@ -92,7 +92,7 @@ void bind_plans(nb::module_& module) {
       .def("compared_with", compared_plan)
       .def("change_notes", change_notes)
       .def("render", render_plan)
-      .def("write", write_plan, nb::call_guard<nb::gil_scoped_release>())
+      .def("write", write_plan, nb::call_guard<WithoutGil>())
       .def("hazards", [](const HeldPlan& it) {
         return fields_of(hazards_as_faults(*it.shipment, it.plan), Language::english);
       });

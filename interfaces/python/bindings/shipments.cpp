@@ -107,8 +107,8 @@ void bind_shipments(nb::module_& module) {
                     const Keywords&, const std::string&>(),
            nb::arg("file"), nb::arg("fleet").none(), nb::arg("products").none(),
            nb::arg("rates").none(), nb::arg("config").none(), nb::arg("keywords"), nb::arg("lang"))
-      .def("read_one", &Reader::read_one, nb::call_guard<nb::gil_scoped_release>())
-      .def("read_all", &Reader::read_all, nb::call_guard<nb::gil_scoped_release>())
+      .def("read_one", &Reader::read_one, nb::call_guard<WithoutGil>())
+      .def("read_all", &Reader::read_all, nb::call_guard<WithoutGil>())
       .def("notes",
            [](const Reader& it) { return sentences_of(it.remarks().notes, it.language()); })
       .def("warnings",

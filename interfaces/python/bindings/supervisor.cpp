@@ -12,11 +12,11 @@ void Supervisor::post(News news) {
 
 bool Supervisor::wait_for_news(std::vector<News>& news) {
   constexpr std::chrono::milliseconds kPause{50};
-  const nb::gil_scoped_release unlocked;
+  const WithoutGil unlocked;
   std::unique_lock lock(mutex_);
-  finished_.wait_for(lock, kPause, [&] { return is_done_; });
+  finished_.wait_for(lock, kPause, [&] { return work_->is_done.load(); });
   news = std::exchange(news_, {});
-  return is_done_;
+  return work_->is_done;
 }
 
 bool Supervisor::run(const std::function<void()>& work, const nb::callable& watch) {
@@ -25,7 +25,7 @@ bool Supervisor::run(const std::function<void()>& work, const nb::callable& watc
   const std::jthread searching([&] {
     task();
     const std::scoped_lock lock(mutex_);
-    is_done_ = true;
+    work_->is_done = true;
     finished_.notify_one();
   });
   bool is_interrupted = false;
@@ -34,9 +34,10 @@ bool Supervisor::run(const std::function<void()>& work, const nb::callable& watc
     is_done = wait_for_news(news);
     try {
       if (PyErr_CheckSignals() != 0) throw nb::python_error();
-      if (!is_interrupted && nb::cast<bool>(watch(news))) must_stop_ = true;
+      if (!is_interrupted && nb::cast<bool>(call_python(watch, nb::cast(news))))
+        work_->must_stop = true;
     } catch (const nb::python_error& error) {
-      must_stop_ = true;
+      work_->must_stop = true;
       if (!error.matches(PyExc_KeyboardInterrupt)) throw;
       is_interrupted = true;
     }

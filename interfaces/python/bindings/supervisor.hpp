@@ -15,7 +15,7 @@ class Supervisor {
  public:
   using News = std::vector<double>;
 
-  [[nodiscard]] const std::atomic<bool>* stop_flag() const { return &must_stop_; }
+  [[nodiscard]] const std::atomic<bool>* stop_flag() const { return &work_->must_stop; }
 
   /// From any thread.
   void post(News news);
@@ -30,11 +30,10 @@ class Supervisor {
   /// Returns whether the work is done.
   bool wait_for_news(std::vector<News>& news);
 
-  std::atomic<bool> must_stop_ = false;
+  RunningWork work_;
   std::mutex mutex_;
   std::condition_variable finished_;
   std::vector<News> news_;
-  bool is_done_ = false;
 };
 
 }  // namespace estiva::python

@@ -9,6 +9,7 @@
 #include <nanobind/stl/tuple.h>
 #include <nanobind/stl/vector.h>
 
+#include "interfaces/python/bindings/exiting.hpp"
 #include "usecases/check.hpp"
 #include "usecases/options.hpp"
 

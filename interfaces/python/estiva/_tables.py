@@ -8,7 +8,7 @@ from dataclasses import asdict, fields
 from typing import TYPE_CHECKING
 
 from ._fields import PalletType, Temperature, TruckType
-from ._text import plain, scalar_text
+from ._text import narrow_format, plain, scalar_text, unwidened
 
 if TYPE_CHECKING:
     import pandas
@@ -42,9 +42,10 @@ def _csv_of(rows: Iterable[Iterable[object]]) -> bytes:
 
 
 def _values_of(cells: "pandas.Series") -> list[object]:
-    # A category would widen its float32 values.
-    values = cells.to_numpy() if cells.dtype == "category" else cells.array
-    return [None if is_missing else it for it, is_missing in zip(values, cells.isna(), strict=True)]
+    # Categories and Arrow's columns hand out their narrow floats widened.
+    narrow = narrow_format(cells.dtype)
+    pairs = zip(cells.array, cells.isna(), strict=True)
+    return [None if is_missing else unwidened(it, narrow) for it, is_missing in pairs]
 
 
 def frame_table(frame: "pandas.DataFrame") -> bytes:
