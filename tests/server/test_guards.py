@@ -2,10 +2,12 @@
 
 import json
 import os
+import resource
 import signal
 import socket
 from pathlib import Path
 
+import numpy as np
 import pytest
 from api_client import ORDER, SMALL, Api, endless, wait_for
 
@@ -195,3 +197,18 @@ def test_a_request_that_needs_too_much_memory_fails_alone(serve):
     many = ORDER + "".join(f"{i},1,2,3,1\n" for i in range(400_000))
     assert "memory" in api.refusal("plan", many, 413, truck="van")["cause"]
     api.post("plan", SMALL)
+
+
+@pytest.mark.skipif(ESTIVA.parent.name != "build", reason="the sanitizers allow no memory limit")
+def test_what_openblas_reserves_is_not_taken_from_a_requests_memory(serve, monkeypatch):
+    # NumPy's wheel has a copy, which stands in for a system whose BLAS it is.
+    (openblas,) = (Path(np.__file__).parent.parent / "numpy.libs").glob("*openblas*")
+    with monkeypatch.context() as patch:
+        patch.setenv("LD_PRELOAD", str(openblas))
+        patch.setenv("OPENBLAS_NUM_THREADS", "64")
+        api = Api(serve("--max-memory", 64))
+    api.job_when(start_endless(api), lambda it: it["plans"] > 0 or it["error"])
+    (worker,) = api.server.workers()
+    assert resource.prlimit(worker, resource.RLIMIT_DATA)[0] > 64 << 20
+    # The search, and the thread that listens to the server.
+    assert len(list(Path(f"/proc/{worker}/task").iterdir())) == 2

@@ -9,14 +9,27 @@
 #include <array>
 #include <csignal>
 #include <system_error>
+#include <vector>
 
 #include "interfaces/server/serve.hpp"
 
 namespace estiva::server {
 namespace {
 
+/// The LP solver links whichever BLAS the system has. As OpenBLAS is loaded, it starts a thread for
+/// each core, and each reserves up to 128 MB of the worker's memory. The first of two settings
+/// wins.
+std::vector<char*> worker_environment() {
+  static std::array<std::string, 2> settings{"OPENBLAS_NUM_THREADS=1", "OMP_NUM_THREADS=1"};
+  std::vector<char*> all{settings[0].data(), settings[1].data()};
+  for (char* const* entry = environ; *entry != nullptr; ++entry) all.push_back(*entry);
+  all.push_back(nullptr);
+  return all;
+}
+
 /// Starts this same program with the socket as its input. Returns an error's number, or 0.
 int spawn_worker(int socket, pid_t& id) {
+  const std::vector<char*> environment = worker_environment();
   posix_spawn_file_actions_t files;
   posix_spawn_file_actions_init(&files);
   posix_spawn_file_actions_adddup2(&files, socket, STDIN_FILENO);
@@ -28,7 +41,8 @@ int spawn_worker(int socket, pid_t& id) {
   std::string program = "estiva";
   std::string command = kWorkerCommand;
   const std::array<char*, 3> words{program.data(), command.data(), nullptr};
-  const int error = posix_spawn(&id, "/proc/self/exe", &files, &attributes, words.data(), environ);
+  const int error =
+      posix_spawn(&id, "/proc/self/exe", &files, &attributes, words.data(), environment.data());
   posix_spawnattr_destroy(&attributes);
   posix_spawn_file_actions_destroy(&files);
   return error;

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <cstdlib>
+#include <fstream>
 #include <thread>
 
 #include "interfaces/server/serve.hpp"
@@ -11,6 +12,17 @@
 
 namespace estiva::server {
 namespace {
+
+/// What the libraries have mapped as they were loaded. RLIMIT_DATA counts it, used or not.
+std::size_t reserved_bytes() {
+  std::ifstream status("/proc/self/status");
+  std::string word;
+  while (status >> word && word != "VmData:") {
+  }
+  std::size_t kilobytes = 0;
+  status >> kilobytes;
+  return kilobytes * 1024;
+}
 
 void limit_memory([[maybe_unused]] std::size_t bytes) {
   // The sanitizers map terabytes before the program starts.
@@ -25,6 +37,7 @@ void limit_memory([[maybe_unused]] std::size_t bytes) {
 void run_worker() {
   constexpr int kSocket = STDIN_FILENO;
   constexpr int kSearchNiceness = 10;
+  const std::size_t reserved = reserved_bytes();
   std::optional<Message> message = receive_message(kSocket);
   if (!message) std::_Exit(EXIT_FAILURE);
   const auto [work, memory_bytes] = work_from(std::move(*message));
@@ -36,7 +49,7 @@ void run_worker() {
     while (receive_message(kSocket)) stop = true;
     std::_Exit(EXIT_FAILURE);  // The server is gone.
   });
-  limit_memory(memory_bytes);
+  limit_memory(reserved + memory_bytes);
   const Watcher watcher{
       [](const std::string& json) { send_message(kSocket, {kProgressMessage, json}); },
       [](const std::string& json) { send_message(kSocket, {kPlanMessage, json}); }, &stop};
