@@ -18,6 +18,8 @@ ExitStatus run_bench(const std::vector<std::string>& words);
 ExitStatus run_tune(const std::vector<std::string>& words);
 ExitStatus run_batch(const std::vector<std::string>& words);
 ExitStatus run_serve(const std::vector<std::string>& words);
+ExitStatus run_backup(const std::vector<std::string>& words);
+ExitStatus run_restore(const std::vector<std::string>& words);
 ExitStatus run_template(const std::vector<std::string>& words);
 
 }  // namespace estiva::cli

@@ -32,6 +32,8 @@ constexpr std::array kCommands{
     Command{"report", "write a plan as a page: a 3D view, and loading sheets", run_report},
     Command{"batch", "plan every shipment of a table, and compare with today's trips", run_batch},
     Command{"template", "write a workbook to fill in", run_template},
+    Command{"backup", "copy the app's loads and lists to a file", run_backup},
+    Command{"restore", "put such a copy back", run_restore},
     Command{"bench", "measure the planner on many shipments", run_bench},
     Command{"tune", "find the search parameters that suit your shipments", run_tune},
 };

@@ -1,10 +1,9 @@
 #include <fmt/format.h>
 
-#include <cstdlib>
-
 #include "core/words/errors/options.hpp"
 #include "interfaces/cli/arguments.hpp"
 #include "interfaces/cli/commands.hpp"
+#include "interfaces/cli/data_option.hpp"
 #include "interfaces/server/serve.hpp"
 #include "io/files.hpp"
 #include "io/tables/words.hpp"
@@ -22,19 +21,6 @@ constexpr const char* kServeExamples = R"(  estiva serve
   estiva serve --host 0.0.0.0 --token-file token.txt --data /srv/estiva
 )";
 
-std::string from_environment(const char* name) {
-  const char* value = std::getenv(name);  // NOLINT(concurrency-mt-unsafe): no thread has started.
-  return value != nullptr ? value : "";
-}
-
-std::filesystem::path usual_data_folder() {
-  if (const std::string data = from_environment("XDG_DATA_HOME"); !data.empty())
-    return data + "/estiva";
-  if (const std::string home = from_environment("HOME"); !home.empty())
-    return home + "/.local/share/estiva";
-  throw InputError(errors::data_missing());
-}
-
 std::string token_in(const std::string& path) {
   std::string token(io::trimmed(io::read_text(path)));
   if (token.empty()) throw ValueError(errors::token_file_empty(path));
@@ -50,8 +36,7 @@ OptionGroup server_group(server::ServeRequest& request) {
            {"host", "ADDRESS",
             "the address to listen on; 0.0.0.0 is every network (default: 127.0.0.1)",
             [&](Text value) { request.host = value; }},
-           {"data", "DIR", "where loads and settings are kept (default: ~/.local/share/estiva)",
-            [&](Text value) { request.data = value; }},
+           data_option(request.data),
            {"token-file", "FILE", "holds the token that users must give; or set ESTIVA_TOKEN",
             [&](Text value) { request.token = token_in(value); }},
            {"token", "TEXT", "the token itself, which this machine's other users can then see",

@@ -35,15 +35,6 @@ std::string machine_name() {
   return name.data();
 }
 
-/// Two servers on one folder would remove each other's batches. The lock ends with the process.
-void lock_folder(const std::filesystem::path& folder) {
-  io::make_folder(folder);
-  if (flock(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC), LOCK_EX | LOCK_NB) != 0 &&
-      errno == EWOULDBLOCK)
-    throw std::runtime_error(fmt::format(
-        "{}: another server is using it. Stop that, or give another --data.", folder.string()));
-}
-
 std::string url_of(const std::string& host, std::uint16_t port) {
   const bool is_every_address = host == "0.0.0.0" || host == "::";
   const std::string address = host.find(':') == std::string::npos ? host : '[' + host + ']';
@@ -52,10 +43,19 @@ std::string url_of(const std::string& host, std::uint16_t port) {
 
 }  // namespace
 
+bool lock_folder(const std::filesystem::path& folder) {
+  io::make_folder(folder);
+  return flock(open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC), LOCK_EX | LOCK_NB) == 0 ||
+         errno != EWOULDBLOCK;
+}
+
 void serve(const ServeRequest& request, const std::function<void(const std::string&)>& on_ready) {
   require_fit_token(request);
   Listener listener(request.host, request.port, request.limits.body_bytes);
-  lock_folder(request.data);
+  if (!lock_folder(request.data))
+    throw std::runtime_error(
+        fmt::format("{}: another server is using it. Stop that, or give another --data.",
+                    request.data.string()));
   ServeRequest named = request;
   if (!is_loopback(request.host))
     named.host_names.insert(named.host_names.end(), {machine_name(), machine_name() + ".local"});

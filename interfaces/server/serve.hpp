@@ -24,6 +24,10 @@ struct ServeRequest {
   Limits limits;
 };
 
+/// Makes the data folder, and takes it until the process ends. False if another process has it. Two
+/// servers would remove each other's batches, and one would go on saving to a replaced store.
+bool lock_folder(const std::filesystem::path& folder);
+
 /// Runs until SIGINT or SIGTERM. `on_ready` is told the app's URL once it listens. Throws
 /// InputError for a request that is unsafe or unclear.
 void serve(const ServeRequest& request, const std::function<void(const std::string&)>& on_ready);
