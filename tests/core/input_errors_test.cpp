@@ -1,7 +1,9 @@
 #include <gmock/gmock.h>
 
 // Together, these also show that no code is declared twice.
+#include "core/words/errors/backups.hpp"
 #include "core/words/errors/files.hpp"
+#include "core/words/errors/http.hpp"
 #include "core/words/errors/json.hpp"
 #include "core/words/errors/options.hpp"
 #include "core/words/errors/pallet_questions.hpp"

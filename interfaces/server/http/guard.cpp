@@ -61,7 +61,7 @@ void Guard::require_token(const Request& request) const {
   if (token_.empty()) return;
   const std::string_view authorization = request.header("authorization");
   if (boost::istarts_with(authorization, kBearer) &&
-      is_same_secret(authorization.substr(kBearer.size()), token_))
+      is_same_secret(io::trimmed(authorization.substr(kBearer.size())), token_))
     return;
   if (std::ranges::any_of(io::split(request.header("cookie"), ";,"), [&](std::string_view cookie) {
         return cookie.starts_with(kCookie) && is_same_secret(cookie.substr(kCookie.size()), token_);

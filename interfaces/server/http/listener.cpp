@@ -16,8 +16,10 @@
 #include <boost/beast/core/tcp_stream.hpp>
 #include <boost/beast/http.hpp>
 
+#include "core/words/errors/http.hpp"
 #include "core/words/errors/server.hpp"
 #include "interfaces/server/errors.hpp"
+#include "interfaces/server/http/head.hpp"
 #include "interfaces/server/limits.hpp"
 
 namespace estiva::server {
@@ -30,6 +32,8 @@ using Parser = http::request_parser<http::string_body>;
 using Tcp = asio::ip::tcp;
 
 constexpr std::uint32_t kMostHeaderBytes = 32 * 1024;
+/// The parser sets no limit of its own on a chunk's extensions, or on trailers.
+constexpr std::size_t kMostUnparsedBytes = std::size_t{128} * 1024;
 constexpr std::chrono::seconds kHeaderTime{30};
 constexpr std::chrono::seconds kBodyTime{120};
 constexpr std::chrono::seconds kClosingTime{5};
@@ -68,12 +72,9 @@ class Connection : public std::enable_shared_from_this<Connection> {
   Connection& operator=(const Connection&) = delete;
   ~Connection() { --shared_.connections; }
 
-  void read_headers() {
-    parser_ = std::make_unique<Parser>();
-    parser_->header_limit(kMostHeaderBytes);
-    parser_->body_limit(shared_.most_body_bytes);
+  void await_request() {
     stream_.expires_after(kHeaderTime);
-    http::async_read_header(stream_, buffer_, *parser_, then(&Connection::screen));
+    read_headers();
   }
 
  private:
@@ -86,50 +87,83 @@ class Connection : public std::enable_shared_from_this<Connection> {
     };
   }
 
+  void read_headers() {
+    parser_ = std::make_unique<Parser>();
+    parser_->header_limit(kMostHeaderBytes);
+    parser_->body_limit(shared_.most_body_bytes);
+    http::async_read_header(stream_, buffer_, *parser_, then(&Connection::screen));
+  }
+
   void fail(error_code error) {
     if (is_closing_ || error == http::error::end_of_stream ||
         error.category() != make_error_code(http::error::bad_method).category())
       return;
+    const std::string_view unparsed(static_cast<const char*>(buffer_.data().data()),
+                                    buffer_.size());
+    if (error == http::error::bad_method && unparsed.find_first_of("\r\n") == 0) {
+      // Some clients send an empty line after a body.
+      buffer_.consume(std::min(unparsed.find_first_not_of("\r\n"), unparsed.size()));
+      read_headers();
+      return;
+    }
+    note_request();
     if (error == http::error::body_limit) {
       refuse_large_body();
-    } else if (error == http::error::header_limit) {
-      refuse(error_response(431, errors::headers_too_long().at(at_field("headers")),
-                            language_of(request_)));
+    } else if (error != http::error::header_limit) {
+      refuse(400, errors::not_http(error.message()).at(at_field("request")));
+    } else if (request_.method.empty() && unparsed.find('\n') >= kMostHeaderBytes) {
+      refuse(414, errors::url_too_long().at(at_field("URL")));
     } else {
-      refuse(error_response(400, errors::not_http(error.message()).at(at_field("request")),
-                            language_of(request_)));
+      refuse(431, errors::headers_too_long().at(at_field("headers")));
     }
   }
 
   void refuse_large_body() {
-    refuse(error_response(
-        413, errors::body_too_large(shared_.most_body_bytes / kMegabyte).at(at_field("body")),
-        language_of(request_)));
+    refuse(413, errors::body_too_large(shared_.most_body_bytes / kMegabyte).at(at_field("body")));
+  }
+
+  void refuse(int status, const InputProblems& problems) {
+    refuse(error_response(status, problems, language_of(request_)));
   }
 
   /// The body has not been read, so nothing more on this connection can be taken for a request.
   void refuse(Response response) { send(std::move(response), false); }
 
-  void screen() {
+  /// As much of it as has been read.
+  void note_request() {
     const http::request<http::string_body>& message = parser_->get();
-    const std::string target(message.target());
-    const std::size_t mark = std::min(target.find('?'), target.size());
-    request_ = {std::string(message.method_string()), target.substr(0, mark),
-                target.substr(std::min(mark + 1, target.size()))};
+    request_ = {std::string(message.method_string())};
     for (const auto& field : message) {
-      std::string& value = request_.headers[boost::to_lower_copy(std::string(field.name_string()))];
-      value += (value.empty() ? "" : ", ") + std::string(field.value());
+      const auto [header, is_first] =
+          request_.headers.try_emplace(boost::to_lower_copy(std::string(field.name_string())));
+      header->second += (is_first ? "" : ", ") + std::string(field.value());
     }
+    set_target(std::string(message.target()), request_);
     error_code ignored;
     request_.local_address = stream_.socket().local_endpoint(ignored).address().to_string();
+  }
+
+  [[nodiscard]] bool is_http_1_0() const { return parser_->get().version() == 10; }
+
+  void screen() {
+    const http::request<http::string_body>& message = parser_->get();
+    note_request();
+    try {
+      require_clear_head(request_, is_http_1_0());
+    } catch (const HttpError& error) {
+      refuse(error.status(), error.problems());
+      return;
+    }
     if (shared_.connections > Limits::kConnections) {
-      refuse(error_response(429, errors::too_many_connections().at(at_field("server")),
-                            language_of(request_)));
+      refuse(429, errors::too_many_connections().at(at_field("server")));
+    } else if (message.method() == http::verb::unknown) {
+      refuse(501, errors::unknown_method(request_.method).at(at_field("method")));
     } else if (std::optional<Response> refusal = shared_.service->screen(request_)) {
       refuse(std::move(*refusal));
     } else if (parser_->content_length().value_or(0) > shared_.most_body_bytes) {
       refuse_large_body();
-    } else if (boost::beast::iequals(message[http::field::expect], "100-continue")) {
+    } else if (!is_http_1_0() &&
+               boost::beast::iequals(message[http::field::expect], "100-continue")) {
       response_ = {http::status::continue_, message.version()};
       http::async_write(stream_, response_, then(&Connection::read_body));
     } else {
@@ -170,12 +204,15 @@ class Connection : public std::enable_shared_from_this<Connection> {
     if (error_code error; stream_.socket().cancel(error)) return;
     response_ = {};
     response_.result(static_cast<unsigned>(response.status));
+    response_.set(http::field::date, http_date_now());
     for (const auto& [name, value] : kSafetyHeaders) response_.set(name, value);
     for (const auto& [name, value] : response.headers) response_.set(name, value);
     if (!response.body.empty()) response_.set(http::field::content_type, response.type);
     response_.body() = std::move(response.body);
     response_.keep_alive(keeps_alive);
-    response_.prepare_payload();
+    // Unless it is told so, such a client waits for the connection to close.
+    if (keeps_alive && is_http_1_0()) response_.set(http::field::connection, "keep-alive");
+    if (response_.result() != http::status::no_content) response_.prepare_payload();
     if (parser_->get().method() == http::verb::head) response_.body().clear();
     is_closing_ = !keeps_alive;
     stream_.expires_after(kBodyTime);
@@ -186,7 +223,7 @@ class Connection : public std::enable_shared_from_this<Connection> {
     response_ = {};
     if (has_hung_up_) return;
     if (!is_closing_) {
-      read_headers();
+      await_request();
       return;
     }
     error_code error;
@@ -204,7 +241,7 @@ class Connection : public std::enable_shared_from_this<Connection> {
 
   boost::beast::tcp_stream stream_;
   Shared& shared_;
-  boost::beast::flat_buffer buffer_;
+  boost::beast::flat_buffer buffer_{kMostUnparsedBytes};
   std::unique_ptr<Parser> parser_;
   Request request_;
   http::response<http::string_body> response_;
@@ -256,7 +293,7 @@ class Listener::Acceptor {
       }
       accept();
       if (socket.set_option(Tcp::no_delay(true), error)) return;
-      std::make_shared<Connection>(std::move(socket), shared_)->read_headers();
+      std::make_shared<Connection>(std::move(socket), shared_)->await_request();
     };
     socket_.async_accept(Tcp::socket::executor_type(asio::make_strand(context_)), start);
   }

@@ -53,4 +53,21 @@ class HttpError : public WordedError {
   int status_;
 };
 
+/// A 405, which must say in a header what the path takes.
+class WrongMethod : public HttpError {
+ public:
+  WrongMethod(InputProblems problems, const std::vector<std::string_view>& methods)
+      : HttpError(405, std::move(problems)) {
+    std::string list;
+    for (const std::string_view method : methods)
+      list.append(list.empty() ? "" : ", ").append(method == "GET" ? "GET, HEAD" : method);
+    allowed_ = std::make_shared<const std::string>(std::move(list));
+  }
+  [[nodiscard]] const std::string& allowed() const { return *allowed_; }
+
+ private:
+  /// Shared, since copying an exception must not throw.
+  std::shared_ptr<const std::string> allowed_;
+};
+
 }  // namespace estiva::server

@@ -8,6 +8,7 @@
 #include "core/text.hpp"
 #include "core/words/errors/server.hpp"
 #include "core/words/errors/values.hpp"
+#include "interfaces/server/http/multipart.hpp"
 #include "interfaces/server/json.hpp"
 #include "interfaces/server/operations/json_members.hpp"
 #include "io/encoding.hpp"
@@ -164,6 +165,25 @@ void read_members(std::string_view body, const JsonMembers& members, Call& call)
   }
 }
 
+bool has_encoding(const Call& call) {
+  return std::ranges::count(call.options, "encoding", &NamedValues::value_type::first) > 0;
+}
+
+/// The option `encoding` wins over a file's declared charset.
+void read_form(const std::vector<FormPart>& parts, Call& call) {
+  for (const FormPart& part : parts) {
+    if (!is_a_file_part(part.name)) call.options.emplace_back(part.name, part.in_utf8());
+  }
+  for (const FormPart& part : parts) {
+    if (!is_a_file_part(part.name)) continue;
+    call.parts.push_back(part.name);
+    add_file(
+        part.name,
+        {label_from(part.file_name, part.name), has_encoding(call) ? part.content : part.in_utf8()},
+        call);
+  }
+}
+
 }  // namespace
 
 std::optional<io::SourceFile> Call::file(const std::string& part) const {
@@ -180,24 +200,14 @@ Call parse_call(std::string_view content_type, std::string_view query, std::stri
   Call call{.options = parse_query(query)};
   if (body.empty()) throw InputError(errors::body_empty().at(at_field("body")));
   if (boost::istarts_with(content_type, "multipart/form-data")) {
-    for (const FormPart& part : parse_multipart(content_type, body)) {
-      if (is_a_file_part(part.name)) {
-        call.parts.push_back(part.name);
-        add_file(part.name, {label_from(part.file_name, part.name), std::string(part.content)},
-                 call);
-      } else {
-        call.options.emplace_back(part.name, part.content);
-      }
-    }
+    read_form(parse_multipart(content_type, body), call);
   } else if (const JsonMembers members = members_of(body); members.has("shipment")) {
     read_members(body, members, call);
   } else {
     add_file("shipment", {"shipment", std::string(body)}, call);
     // It is used only for a body that is not UTF-8, whatever the header says.
-    const std::string_view charset = parameter_of(content_type, "charset");
-    if (!charset.empty() &&
-        std::ranges::count(call.options, "encoding", &NamedValues::value_type::first) == 0)
-      call.options.emplace_back("encoding", charset);
+    const std::string charset = parameter_of(content_type, "charset");
+    if (!charset.empty() && !has_encoding(call)) call.options.emplace_back("encoding", charset);
   }
   static_cast<void>(call.required_file("shipment"));
   return call;
