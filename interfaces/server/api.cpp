@@ -159,7 +159,7 @@ std::pair<const Api::Route*, std::vector<std::string>> Api::route_for(
     if (parts) others.push_back(route.method);
   }
   if (!others.empty())
-    throw HttpError(405, errors::wrong_method(list_text(others)).at(at_field("method")));
+    throw WrongMethod(errors::wrong_method(list_text(others)).at(at_field("method")), others);
   throw HttpError(404, errors::unknown_path(request.path).at(at_field("path")));
 }
 
