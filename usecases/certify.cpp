@@ -13,6 +13,7 @@
 #include "heuristics/stages/search_for_plan.hpp"
 #include "io/values.hpp"
 #include "usecases/time_limit.hpp"
+#include "core/words/errors/days.hpp"
 
 namespace estiva::usecases {
 namespace {
@@ -139,6 +140,7 @@ void require_scip(const std::optional<std::filesystem::path>& named) {
 
 exact::Certificate certify(const Shipment& shipment, const SearchRequest& search,
                            const CertifyRequest& request, std::span<const Format> formats) {
+  if (search.settings.date) throw InputError(errors::day_not_certified());
   if (has_boxes_for_pallets(shipment) || shipment.trucks.empty())
     return certify_pallets(shipment, search, request, formats);
   // A missing SCIP is reported before the search, unless the model is wanted even without it.

@@ -6,8 +6,8 @@ namespace estiva::cli {
 
 OptionGroup EarlierPlanOptions::group(heuristics::Settings& settings) {
   return {
-      "One day, and replanning",
-      {usecases::date_option(settings),
+      "Replanning",
+      {
        {"keep", "PLAN.json", "use its trucks, leave its boxes where they are, and plan the rest",
         [this](Text value) { keep_ = value; }},
        usecases::not_aboard_option(settings),

@@ -57,12 +57,14 @@ ExitStatus run_plan(const std::vector<std::string>& words) {
   ShipmentOptions shipment_options;
   EarlierPlanOptions earlier_plans;
   PlanOutput output;
+  OptionGroup replanning = earlier_plans.group(request.settings);
+  replanning.options.push_back(usecases::date_option(request.settings));
   const auto files = parse_arguments(
       {"plan",
        {"SHIPMENT"},
        kPlanPurpose,
        kPlanExamples,
-       with_search_groups({output.group(), earlier_plans.group(request.settings),
+       with_search_groups({output.group(), replanning,
                            shipment_options.group(), shipment_options.table_group()},
                           request, {usecases::kPlanSeconds}),
        shipment_options.on_config()},

@@ -21,6 +21,7 @@ usecases::BatchRequest batch_request_of(const std::filesystem::path& table,
           .other_folders = {settings.merge_from.begin(), settings.merge_from.end()},
           .keep = folder_or_none(settings.keep),
           .start = folder_or_none(settings.start),
+          .replays = settings.replay,
           .has_pages = settings.pages,
           .rendering = rendering_of(settings.output),
           .fault_language = LibraryAccess::language_of(settings.reading),
@@ -34,6 +35,8 @@ BatchShipment public_shipment(const batch::Job& job) {
                    .is_kept = job.is_kept};
   const batch::Figures& figures = batch::figures_of(job);
   if (figures.compared > 0) it.savings = figures.savings().approximate();
+  if (figures.replayed > 0) it.replay_cost = figures.replay.freight.approximate();
+  if (const std::optional<Money> saved = figures.replay_savings()) it.replay_savings = saved->approximate();
   if (job.plan)
     it.plan = LibraryAccess::plan_of(std::make_shared<Shipment>(job.shipment()),
                                      job.plan->unpacked(), false, figures);

@@ -55,6 +55,14 @@ usecases::RenderOptions rendering_for(const OutputSettings& settings, bool has_u
   return options;
 }
 
+std::vector<LeftBehind> left_behind(const Shipment& shipment, std::span<const LeftBoxes> boxes) {
+  std::vector<LeftBehind> all;
+  all.reserve(boxes.size());
+  for (const LeftBoxes& left : boxes)
+    all.push_back({shipment.boxes[left.box].id, left.quantity, message_of(left.reason)});
+  return all;
+}
+
 }  // namespace
 
 LoadPlan LibraryAccess::plan_of(std::shared_ptr<const Shipment> shipment, Plan plan,
@@ -161,11 +169,11 @@ std::vector<LoadedPallet> LoadPlan::pallets() const {
 }
 
 std::vector<LeftBehind> LoadPlan::left() const {
-  std::vector<LeftBehind> all;
-  all.reserve(data_->plan.left.size());
-  for (const LeftBoxes& left : data_->plan.left)
-    all.push_back({data_->shipment->boxes[left.box].id, left.quantity, message_of(left.reason)});
-  return all;
+  return left_behind(*data_->shipment, data_->plan.left);
+}
+
+std::vector<LeftBehind> LoadPlan::waiting() const {
+  return left_behind(*data_->shipment, data_->plan.waiting);
 }
 
 std::map<std::string, std::int64_t> LoadPlan::optional_loaded() const {

@@ -58,6 +58,10 @@ PlanOptions& PlanOptions::config_file(const std::string& path) {
   return *this;
 }
 
+PlanOptions& PlanOptions::date(std::string day) {
+  return set("date", std::move(day));
+}
+
 PlanOptions& PlanOptions::keep(std::string plan_json) {
   keep_ = std::move(plan_json);
   return *this;

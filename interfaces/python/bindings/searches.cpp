@@ -99,25 +99,26 @@ nb::tuple run_certify(const HeldShipment& held, const SearchFields& fields,
       found.notes, fields_of(found.broken_rules, Language::english), found.failure, is_interrupted);
 }
 
-/// The output folder, the title, whether to write pages, and the folders to keep and to start from.
+/// The output folder, the title, whether to write pages, the folders to keep and to start from, and whether to replay.
 using BatchFields = std::tuple<std::string, std::string, bool, std::optional<std::string>,
-                               std::optional<std::string>>;
+                               std::optional<std::string>, bool>;
 
 nb::tuple row_for(const batch::Job& job, Language language) {
   const batch::Figures& figures = batch::figures_of(job);
   const std::string status = batch::status_of(job);
   const std::string note = batch::note_on(job, language);
+  const std::optional<Money> saved = figures.replay_savings();
   std::optional<HeldPlan> plan;
   if (job.plan) plan = {std::make_shared<const Shipment>(job.shipment()), job.plan->unpacked()};
   return nb::make_tuple(
       job.order.name, status, note, std::move(plan),
       figures.compared > 0 ? std::optional(figures.savings().approximate()) : std::nullopt,
-      figures.prices.as_paid, figures.prices.by_fleet);
+      figures.prices.as_paid, figures.prices.by_fleet, figures.replayed > 0 ? std::optional(figures.replay.freight.approximate()) : std::nullopt, saved ? std::optional(saved->approximate()) : std::nullopt);
 }
 
 nb::tuple run_batch(Reader& reader, const std::optional<File>& config, const Keywords& keywords,
                     const BatchFields& fields, const nb::callable& watch) {
-  const auto& [folder, title, has_pages, keep, start] = fields;
+  const auto& [folder, title, has_pages, keep, start, replays] = fields;
   Supervisor supervisor;
   const usecases::SearchRequest search = search_for(config, keywords, supervisor);
   const usecases::BatchRequest request{
@@ -125,6 +126,7 @@ nb::tuple run_batch(Reader& reader, const std::optional<File>& config, const Key
       .title = title,
       .keep = keep,
       .start = start,
+      .replays = replays,
       .has_pages = has_pages,
       .rendering = {reader.language(), reader.decimal_mark()},
       .on_progress = [&](std::size_t planned, std::size_t finished, std::size_t all) {

@@ -8,7 +8,7 @@ from . import _core
 from ._errors import Interrupted
 from ._plan import Plan
 from ._reading import Reading, ReadOptions, Source
-from ._search import Search, SearchOptions
+from ._search import DayOptions, Search
 from ._shipment import Shipment
 from ._text import PathName, keywords_of
 
@@ -35,6 +35,9 @@ class BatchShipment:
     trips_as_paid: int = 0
     """How many of those trips the savings count at their `trip_cost`."""
     trips_at_fleet_prices: int = 0
+    replay_cost: float | None = None
+    """With `replay`, the freight of planning day by day."""
+    replay_savings: float | None = None
 
 
 @dataclass(frozen=True)
@@ -54,7 +57,9 @@ class Batch:
         """A row for each shipment."""
         import pandas
 
-        trips = ("trips_as_paid", "trips_at_fleet_prices")
+        last = ["trips_as_paid", "trips_at_fleet_prices"]
+        if any(it.replay_cost is not None for it in self.shipments):
+            last += ["replay_cost", "replay_savings"]
 
         def row_for(it: BatchShipment) -> dict[str, object]:
             row: dict[str, object] = {"shipment": it.name, "status": it.status}
@@ -66,7 +71,7 @@ class Batch:
                 }
                 row["boxes_left"] = left
                 row["steps"] = sum(truck.steps for truck in it.plan.trucks)
-            return row | {key: getattr(it, key) for key in ("savings", "note", *trips)}
+            return row | {key: getattr(it, key) for key in ("savings", "note", *last)}
 
         columns = [
             "shipment",
@@ -79,13 +84,13 @@ class Batch:
             "savings",
             "note",
             "steps",
-            *trips,
+            *last,
         ]
         frame = pandas.DataFrame(map(row_for, self.shipments), columns=columns)
         return frame.astype({"savings": float}).set_index("shipment")
 
 
-class BatchOptions(ReadOptions, SearchOptions, total=False):
+class BatchOptions(ReadOptions, DayOptions, total=False):
     on_progress: Callable[[BatchProgress], object]
 
 
@@ -96,12 +101,14 @@ def batch(
     pages: bool = True,
     keep: PathName | None = None,
     start: PathName | None = None,
+    replay: bool = False,
     **options: Unpack[BatchOptions],
 ) -> Batch:
     """Plans every shipment of a table into a folder, and sets each against today's trips.
 
     A shipment with a bad row has the status "error", and the others are planned. A later call goes
-    on from what the folder has. `keep` and `start` are folders of earlier batches.
+    on from what the folder has. `keep` and `start` are folders of earlier batches. With `replay`,
+    the table is also lived through day by day, knowing each order only once it is ready.
     """
     for_reading = ReadOptions.__optional_keys__
     reading = Reading(source, {key: it for key, it in options.items() if key in for_reading})
@@ -111,7 +118,7 @@ def batch(
     )
     title = Path(source if isinstance(source, str | os.PathLike) else output_dir).stem
     kept, started = (None if it is None else os.fspath(it) for it in (keep, start))
-    fields = (os.fspath(output_dir), title, pages, kept, started)
+    fields = (os.fspath(output_dir), title, pages, kept, started, replay)
     rows, basis, warnings, is_interrupted = reading.run(
         lambda: _core.batch(
             reading.reader, reading.config, keywords_of(search.rest), fields, search.watch
@@ -125,10 +132,8 @@ def batch(
             status,
             reading.with_labels(note),
             held and Plan(held, Shipment._holding(held.shipment())),
-            savings,
-            as_paid,
-            by_fleet,
+            *figures,
         )
-        for name, status, note, held, savings, as_paid, by_fleet in rows
+        for name, status, note, held, *figures in rows
     )
     return Batch(tuple(shipments), Path(output_dir), tuple(basis), tuple(warnings))

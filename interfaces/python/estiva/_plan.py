@@ -98,11 +98,21 @@ class Plan:
     @property
     def left(self) -> tuple[Left, ...]:
         """The boxes that should have gone. It is empty if the plan carries the whole shipment."""
-        return tuple(it for is_optional, it in self._all_left if not is_optional)
+        return tuple(it for is_optional, it in self._all_left if not is_optional and it.code != "waits")
 
     @property
     def optional_left(self) -> tuple[Left, ...]:
-        return tuple(it for is_optional, it in self._all_left if is_optional)
+        return tuple(it for is_optional, it in self._all_left if is_optional and it.code != "waits")
+
+    @property
+    def waiting(self) -> tuple[Left, ...]:
+        """In a plan for one `date`, the boxes that leave later."""
+        return tuple(it for _, it in self._all_left if it.code == "waits")
+
+    @property
+    def likely_trucks(self) -> tuple[Mapping[str, Any], ...]:
+        """As in the plan's JSON: the trucks that those boxes are likely to take."""
+        return tuple(self._fields.get("likely_trucks", ()))
 
     @property
     def hazards(self) -> tuple[Fault, ...]:

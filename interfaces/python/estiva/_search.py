@@ -1,5 +1,6 @@
 """Planning one shipment, and the options that every search has."""
 
+import datetime
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, Protocol, TypedDict, Unpack
@@ -46,7 +47,12 @@ class SearchOptions(TypedDict, total=False):
     """Such as a threading.Event. Once it is set, the best plan so far is returned."""
 
 
-class PlanOptions(SearchOptions, total=False):
+class DayOptions(SearchOptions, total=False):
+    date: datetime.date | str | None
+    """Plan the trucks that leave on that day. The other boxes wait."""
+
+
+class PlanOptions(DayOptions, total=False):
     config: PathName
     """Its settings for the search, and its loading rules."""
     keep: PlanSource | None

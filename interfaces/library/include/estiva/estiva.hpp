@@ -296,6 +296,8 @@ class PlanOptions {
   PlanOptions& config(std::string text);
   PlanOptions& config_file(const std::string& path);
 
+  /// As --date, such as "2027-01-05": plan the trucks that leave on that day.
+  PlanOptions& date(std::string day);
   /// As --keep and --start. These take a plan's JSON, such as LoadPlan::json() gives.
   PlanOptions& keep(std::string plan_json);
   PlanOptions& start(std::string plan_json);
@@ -420,6 +422,8 @@ class LoadPlan {
   [[nodiscard]] std::vector<LoadedPallet> pallets() const;
   /// Optional boxes are not among these.
   [[nodiscard]] std::vector<LeftBehind> left() const;
+  /// After PlanOptions::date(): the boxes that leave later. json() has their likely trucks.
+  [[nodiscard]] std::vector<LeftBehind> waiting() const;
   /// For the id of each optional row, how many of its boxes go.
   [[nodiscard]] std::map<std::string, std::int64_t> optional_loaded() const;
   /// After PlanOptions::start(): the places of the trucks that are new or changed, from 0.
@@ -547,6 +551,8 @@ struct BatchSettings {
   std::string start;
   /// Called after each search, from any thread but one at a time. It must not throw.
   std::function<void(std::size_t planned, std::size_t finished, std::size_t all)> on_progress;
+  /// As --replay.
+  bool replay = false;
 };
 
 /// What savings rest on. It is empty where nothing is compared with today's trips.
@@ -571,6 +577,9 @@ struct BatchShipment {
   bool is_kept = false;
   /// Against today's trips. None if it is not compared with them.
   std::optional<double> savings;
+  /// Under BatchSettings::replay, the freight and the savings of planning day by day.
+  std::optional<double> replay_cost;
+  std::optional<double> replay_savings;
 
   [[nodiscard]] SavingsBasis savings_basis(Lang lang = Lang::en) const;
 };
