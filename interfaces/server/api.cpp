@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <ranges>
+
 #include "core/text.hpp"
 #include "core/words/errors/server.hpp"
 #include "interfaces/server/assets.hpp"
@@ -27,6 +29,27 @@ constexpr const char* kAppPolicy =
 constexpr const char* kNoAppPage =
     "<!DOCTYPE html><title>Estiva</title><p>This Estiva was built without npm, so it has the "
     "<a href=\"api/v1/openapi.json\">API</a> but not the app. Run scripts/setup to build both.</p>";
+
+/// Over plain HTTP, Chrome blocks most downloads that a page starts, even of a file that the page
+/// holds already. A sandboxed frame may save one, so the app hands its files to this page.
+constexpr const char* kDownloadPage = R"(<!DOCTYPE html><title>Estiva</title><script>
+onmessage = ({ source, data: { name, content } }) => {
+  if (source !== parent) return;
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+};
+</script>)";
+constexpr const char* kDownloadPolicy =
+    "default-src 'none'; script-src 'unsafe-inline'; frame-ancestors 'self'";
+
+/// The same cookie, with no value and no time left.
+std::string ended_cookie(const std::string& cookie) {
+  std::string ended = cookie.substr(0, cookie.find('=')) + "=; Max-Age=0";
+  for (const std::string_view attribute : io::split(cookie, ";") | std::views::drop(1)) {
+    if (!attribute.starts_with("Max-Age")) (ended += "; ") += attribute;
+  }
+  return ended;
+}
 
 std::string api_path(std::string_view path) {
   return fmt::format("/api/v1/{}", path);
@@ -67,13 +90,13 @@ Api::Api(const ServeRequest& request)
       jobs_(request.data / "estiva-jobs.tmp", limits_.jobs),
       searches_({limits_.searches, limits_.queue, limits_.seconds, limits_.memory_bytes}),
       quick_work_({kQuickAtOnce, kQuickWaiting, kQuickSeconds, limits_.memory_bytes}) {
-  add_page_routes();
+  add_page_routes(!request.token.empty());
   add_work_routes();
   add_job_routes();
   add_store_routes();
 }
 
-void Api::add_page_routes() {
+void Api::add_page_routes(bool has_token) {
   const auto add = [&](std::string path, Response response, bool needs_token) {
     routes_.push_back({"GET", std::move(path),
                        [response = std::move(response)](Exchange& it) { it.reply(response); },
@@ -83,11 +106,18 @@ void Api::add_page_routes() {
   add("/", {200, page, kPageType, {{"Content-Security-Policy", kAppPolicy}}}, false);
   add("/app.js", {200, std::string(assets::app_script()), "text/javascript; charset=utf-8"}, false);
   add("/app.css", {200, std::string(assets::app_style()), "text/css; charset=utf-8"}, false);
+  add("/download.html",
+      {200, kDownloadPage, kPageType, {{"Content-Security-Policy", kDownloadPolicy}}}, false);
   add(api_path("openapi.json"), {200, openapi_json()}, false);
-  add(api_path("info"), {200, info_json(limits_)}, true);
+  add(api_path("info"), {200, info_json(limits_, has_token)}, true);
   routes_.push_back(
       {"POST", api_path("session"), [this](Exchange& it) {
          it.reply({.status = 204, .headers = {{"Set-Cookie", guard_.cookie_for(it.request)}}});
+       }});
+  routes_.push_back(
+      {"DELETE", api_path("session"), [this](Exchange& it) {
+         it.reply({.status = 204,
+                   .headers = {{"Set-Cookie", ended_cookie(guard_.cookie_for(it.request))}}});
        }});
 }
 
@@ -122,8 +152,10 @@ void Api::add_job_routes() {
   add("POST", "comparisons", [this](Exchange& it) { start_job(Operation::compare, it); });
   add("GET", "jobs/*", [this](Exchange& it) { it.reply(jobs_.state(it.parts[0])); });
   add("GET", "jobs/*/result", [this](Exchange& it) { it.reply(jobs_.result(it.parts[0])); });
-  add("GET", "jobs/*/files/**",
-      [this](Exchange& it) { it.reply(jobs_.file(it.parts[0], it.parts[1])); });
+  add("GET", "jobs/*/files/**", [this](Exchange& it) {
+    std::optional<Response> kept = kept_file(store_, it.parts[0], it.parts[1]);
+    it.reply(kept ? std::move(*kept) : jobs_.file(it.parts[0], it.parts[1]));
+  });
   add("POST", "jobs/*/stop",
       [this](Exchange& it) { it.reply(jobs_.stop(it.parts[0], searches_)); });
   add("DELETE", "jobs/*", [this](Exchange& it) {
@@ -133,20 +165,30 @@ void Api::add_job_routes() {
 }
 
 void Api::add_store_routes() {
+  using Name = const std::string&;
+  const auto add = [&](const char* method, const char* kind,
+                       std::function<Response(Name, const Request&)> answer) {
+    // A proxy may have decoded the slashes of a name.
+    routes_.push_back({method, api_path(kind) + "/**", [answer = std::move(answer)](Exchange& it) {
+                         it.reply(answer(document_name(it.request, it.parts[0]), it.request));
+                       }});
+  };
   for (const char* kind : {"loads", "settings", "answers"}) {
-    const std::string one = api_path(kind) + "/*";
-    routes_.push_back({"GET", api_path(kind),
-                       [this, kind](Exchange& it) { it.reply(list_documents(store_, kind)); }});
-    routes_.push_back({"GET", one, [this, kind](Exchange& it) {
-                         it.reply(get_document(store_, kind, it.parts[0]));
+    routes_.push_back({"GET", api_path(kind), [this, kind](Exchange& it) {
+                         it.reply(list_documents(store_, kind, it.request));
                        }});
-    routes_.push_back({"PUT", one, [this, kind](Exchange& it) {
-                         it.reply(put_document(store_, kind, it.parts[0], it.request));
-                       }});
-    routes_.push_back({"DELETE", one, [this, kind](Exchange& it) {
-                         it.reply(delete_document(store_, kind, it.parts[0], it.request));
-                       }});
+    add("GET", kind,
+        [this, kind](Name name, const Request&) { return get_document(store_, kind, name); });
+    add("PUT", kind, [this, kind](Name name, const Request& request) {
+      return put_document(store_, jobs_, kind, name, request);
+    });
+    add("DELETE", kind, [this, kind](Name name, const Request& request) {
+      return delete_document(store_, kind, name, request);
+    });
   }
+  add("PATCH", "loads", [this](Name name, const Request& request) {
+    return rename_document(store_, "loads", name, request);
+  });
 }
 
 std::pair<const Api::Route*, std::vector<std::string>> Api::route_for(
@@ -172,7 +214,7 @@ std::optional<Response> Api::screen(const Request& request) const {
       throw HttpError(415, errors::body_encoded().at(at_field("Content-Encoding")));
     return std::nullopt;
   } catch (const std::exception&) {
-    return response_to_exception(language_of(request));
+    return fit_for(request, response_to_exception(language_of(request)));
   }
 }
 
@@ -185,7 +227,7 @@ std::function<void()> Api::handle(Request request, const Reply& reply) {
     route->answer(exchange);
     return exchange.on_hang_up;
   } catch (const std::exception&) {
-    reply(response_to_exception(language));
+    reply(fit_for(request, response_to_exception(language)));
     return nullptr;
   }
 }

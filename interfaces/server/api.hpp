@@ -34,7 +34,7 @@ class Api : public Service {
     bool needs_token = true;
   };
 
-  void add_page_routes();
+  void add_page_routes(bool has_token);
   void add_work_routes();
   void add_job_routes();
   void add_store_routes();

@@ -1,5 +1,7 @@
 #include "interfaces/server/description.hpp"
 
+#include <fmt/format.h>
+
 #include <boost/algorithm/string/replace.hpp>
 
 #include "interfaces/server/assets.hpp"
@@ -14,13 +16,41 @@
 namespace estiva::server {
 namespace {
 
-/// A schema of its own file, as a part of the OpenAPI document.
-Json component_from(std::string_view text, const std::string& name) {
-  Json schema = Json::parse(
-      boost::replace_all_copy(std::string(text), "\"#/", "\"#/components/schemas/" + name + '/'));
-  schema.erase("$schema");
-  schema.erase("$id");
-  return schema;
+/// From a schema of its own file. Generators of clients follow a reference only to a whole
+/// component, so each of its definitions becomes one.
+void add_component(std::string_view text, const std::string& name, Json& components) {
+  Json schema = Json::parse(boost::replace_all_copy(std::string(text), "\"#/$defs/",
+                                                    "\"#/components/schemas/" + name + '_'));
+  const Json definitions = schema.value("$defs", Json::object());
+  for (const char* key : {"$schema", "$id", "$defs", "title"}) schema.erase(key);
+  components[name] = std::move(schema);
+  for (const auto& [key, definition] : definitions.items())
+    components[fmt::format("{}_{}", name, key)] = definition;
+}
+
+/// It allows the same values afterwards.
+void fit_for_generators(Json& whole) {
+  for (std::vector<Json*> waiting{&whole}; !waiting.empty();) {
+    Json& schema = *waiting.back();
+    waiting.pop_back();
+    // They take `oneOf` for a union, and would drop the properties beside it.
+    if (schema.contains("properties") && schema.contains("oneOf")) {
+      const Json choice{{"oneOf", schema["oneOf"]}};
+      schema.erase("oneOf");
+      schema["not"] = {{"not", choice}};
+    }
+    // They would send each default as if it were stated, and so overrule `practical`.
+    if (schema.contains("default")) {
+      const std::string words = schema.value("description", "");
+      const std::string usual = schema["default"].dump();
+      schema.erase("default");
+      schema["description"] =
+          fmt::format("{}{}Default: {}.", words, words.empty() ? "" : " ", usual);
+    }
+    if (schema.contains("items")) waiting.push_back(&schema["items"]);
+    if (!schema.contains("properties")) continue;
+    for (Json& property : schema["properties"]) waiting.push_back(&property);
+  }
 }
 
 Json parameter_for(const usecases::Option& option) {
@@ -75,8 +105,10 @@ std::string openapi_json() {
   using enum Operation;
   Json document = Json::parse(assets::openapi());
   document["info"]["version"] = assets::version();
-  document["components"]["schemas"]["Shipment"] = component_from(io::shipment_schema(), "Shipment");
-  document["components"]["schemas"]["Plan"] = component_from(assets::plan_schema(), "Plan");
+  Json& schemas = document["components"]["schemas"];
+  add_component(io::shipment_schema(), "Shipment", schemas);
+  add_component(assets::plan_schema(), "Plan", schemas);
+  for (Json& schema : schemas) fit_for_generators(schema);
   for (const auto& [path, operation] : {std::pair{"/read", read},
                                         {"/plan", plan},
                                         {"/jobs", plan},
@@ -92,7 +124,7 @@ std::string openapi_json() {
   return document.dump(1);
 }
 
-std::string info_json(const Limits& limits) {
+std::string info_json(const Limits& limits, bool needs_token) {
   Json presets;
   for (const io::Preset& it : io::presets())
     presets.push_back(
@@ -113,7 +145,8 @@ std::string info_json(const Limits& limits) {
                   {"pallet_presets", pallet_presets_json()},
                   {"fields", fields_json()},
                   {"field_labels", labels_json()},
-                  {"palette", palette}});
+                  {"palette", palette},
+                  {"needs_token", needs_token}});
 }
 
 }  // namespace estiva::server

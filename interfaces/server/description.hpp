@@ -11,6 +11,6 @@ namespace estiva::server {
 std::string openapi_json();
 
 /// Its version and limits, and the lists that a client needs to offer choices.
-std::string info_json(const Limits& limits);
+std::string info_json(const Limits& limits, bool needs_token);
 
 }  // namespace estiva::server

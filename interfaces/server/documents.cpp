@@ -8,6 +8,7 @@
 #include "interfaces/server/operations/call.hpp"
 #include "io/tables/words.hpp"
 #include "io/values.hpp"
+#include "report/assets.hpp"
 
 namespace estiva::server {
 namespace {
@@ -18,13 +19,35 @@ std::string document_json(const Document& document, std::string_view content_nam
       content_name, document.content);
 }
 
-std::int64_t revision_in(const Request& request) {
+/// `more` are the options that it may have beside those of every change.
+std::int64_t revision_in(const Request& request, usecases::Options more = {}) {
   std::int64_t revision = 0;
-  set_options({{"revision", "N", "",
-                [&](usecases::Text value) { revision = io::parse_whole(value, 0, INT64_MAX); }},
-               {"lang", "LANGUAGE", "", usecases::parse_language}},
-              parse_query(request.query));
+  more.push_back({"revision", "N", "",
+                  [&](usecases::Text value) { revision = io::parse_whole(value, 0, INT64_MAX); }});
+  more.push_back({"exact_name", "TEXT", "", [](usecases::Text) {}});
+  more.push_back({"lang", "LANGUAGE", "", usecases::parse_language});
+  set_options(std::move(more), parse_query(request.query));
   return revision;
+}
+
+usecases::Option text_option(const char* name, std::string& field) {
+  return {name, "TEXT", "", [&field](usecases::Text value) { field = value; }};
+}
+
+/// The 3D viewer is most of each page, so a folder has it once. A byte that no text has marks its
+/// place in the pages.
+constexpr const char* kViewerPath = "viewer.js";
+constexpr char kViewerMark = '\xFF';
+
+Files with_one_viewer(Files files) {
+  const std::string_view viewer = report::viewer_script();
+  if (viewer.empty()) return files;
+  for (auto& [path, bytes] : files) {
+    const std::size_t at = path.ends_with(".html") ? bytes.find(viewer) : std::string::npos;
+    if (at != std::string::npos) bytes.replace(at, viewer.size(), 1, kViewerMark);
+  }
+  files[kViewerPath] = viewer;
+  return files;
 }
 
 void require_fit_name(const std::string& name) {
@@ -43,9 +66,15 @@ void require_fit_setting(const std::string& name, const std::string& content) {
 
 }  // namespace
 
-Response list_documents(Store& store, const std::string& kind) {
+std::string document_name(const Request& request, const std::string& in_path) {
+  const NamedValues values = parse_query(request.query);
+  const auto exact = std::ranges::find(values, "exact_name", &NamedValues::value_type::first);
+  return exact == values.end() ? in_path : exact->second;
+}
+
+Response list_documents(Store& store, const std::string& kind, const Request& request) {
   std::vector<std::string> entries;
-  for (const Document& document : store.list(kind))
+  for (const Document& document : store.list(kind, document_name(request)))
     entries.push_back(document_json(document, "summary"));
   return {200, fmt::format("[{}]", fmt::join(entries, ",\n"))};
 }
@@ -56,13 +85,23 @@ Response get_document(Store& store, const std::string& kind, const std::string& 
   throw HttpError(404, errors::unknown_document(name).at(at_field(kind)));
 }
 
-Response put_document(Store& store, const std::string& kind, const std::string& name,
+Response put_document(Store& store, Jobs& jobs, const std::string& kind, const std::string& name,
                       const Request& request) {
   require_fit_name(name);
   if (kind == "settings") require_fit_setting(name, request.body);
-  const std::int64_t seen = revision_in(request);
+  std::string job;
+  const std::int64_t seen = revision_in(request, {text_option("job", job)});
+  const Folder folder{job, [&] { return with_one_viewer(jobs.files(job)); }};
   return {seen == 0 ? 201 : 200,
-          document_json(store.save(kind, name, request.body, seen), "summary")};
+          document_json(store.save(kind, name, request.body, seen, folder), "summary")};
+}
+
+Response rename_document(Store& store, const std::string& kind, const std::string& name,
+                         const Request& request) {
+  std::string new_name;
+  const std::int64_t seen = revision_in(request, {text_option("new_name", new_name)});
+  require_fit_name(new_name);
+  return {200, document_json(store.rename(kind, name, new_name, seen), "summary")};
 }
 
 Response delete_document(Store& store, const std::string& kind, const std::string& name,
@@ -70,6 +109,14 @@ Response delete_document(Store& store, const std::string& kind, const std::strin
   get_document(store, kind, name);
   store.remove(kind, name, revision_in(request));
   return {204};
+}
+
+std::optional<Response> kept_file(Store& store, const std::string& job, const std::string& path) {
+  std::optional<std::string> bytes = store.file(job, path);
+  if (!bytes) return std::nullopt;
+  const std::size_t at = path.ends_with(".html") ? bytes->find(kViewerMark) : std::string::npos;
+  if (at != std::string::npos) bytes->replace(at, 1, store.file(job, kViewerPath).value_or(""));
+  return Response{200, std::move(*bytes), content_type_of(path)};
 }
 
 }  // namespace estiva::server

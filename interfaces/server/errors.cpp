@@ -8,6 +8,7 @@
 #include "interfaces/server/operations/answers.hpp"
 #include "interfaces/server/operations/asked.hpp"
 #include "io/values.hpp"
+#include "report/markup.hpp"
 
 namespace estiva::server {
 
@@ -37,6 +38,27 @@ Response response_to_exception(Language language) {
     return error_response(500, errors::server_failure(error.what()).at(at_field("server")),
                           language);
   }
+}
+
+Response fit_for(const Request& request, Response refusal) {
+  // Browsers name this type when they go to an address, and the API's clients have no cause to.
+  if (request.method != "GET" ||
+      request.header("accept").find("application/xhtml+xml") == std::string_view::npos)
+    return refusal;
+  const bool is_portuguese = request.header("accept-language").starts_with("pt");
+  const Locale locale(is_portuguese ? Language::portuguese : language_of(request), Unit{});
+  std::string words = Json::parse(refusal.body).at("error").at("message");
+  if (refusal.status == 401)
+    words = locale.say("Sign in to the app first.", "Entre primeiro no aplicativo.");
+  if (refusal.status == 404) {
+    words = locale.say(
+        "There is nothing at this address. A month's result that is not saved lasts an hour.",
+        "Não há nada neste endereço. O resultado de um mês que não é salvo dura uma hora.");
+  }
+  refusal.body = report::document(locale, "Estiva",
+                                  fmt::format("<main><p>{}</p></main>", report::html(words)));
+  refusal.type = kPageType;
+  return refusal;
 }
 
 Language language_of(const Request& request) {

@@ -10,6 +10,9 @@ Response error_response(int status, const InputProblems& problems, Language lang
 /// For the exception that is being handled.
 Response response_to_exception(Language language);
 
+/// The refusal as a page, if it is for an address that a browser was sent to.
+Response fit_for(const Request& request, Response refusal);
+
 /// As its query asks. English if that cannot be read.
 Language language_of(const Request& request);
 

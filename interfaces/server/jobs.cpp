@@ -69,9 +69,29 @@ struct Jobs::Job {
                  {"error", has_error ? Json::parse(answer->body).at("error") : Json()}})};
   }
 
+  bool has_expired() {
+    const std::scoped_lock lock(mutex);
+    return ended &&
+           std::max(*ended, last_asked) + std::chrono::minutes(Limits::kJobMinutes) < Clock::now();
+  }
+
+  /// By their names.
+  std::map<std::string, std::filesystem::path> paths() {
+    if (const std::scoped_lock lock(mutex); !ended)
+      throw HttpError(409, errors::no_files_yet().at(at_field("job")));
+    std::map<std::string, std::filesystem::path> all;
+    std::error_code missing;
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(folder, missing)) {
+      if (entry.is_regular_file()) all[entry.path().lexically_relative(folder).string()] = entry;
+    }
+    return all;
+  }
+
   const std::string id;
   const std::filesystem::path folder;
   std::weak_ptr<Task> task;
+  /// The mutex of the list guards this one.
+  Clock::time_point last_asked = Clock::now();
 
   std::mutex mutex;
   std::string_view state = "queued";
@@ -112,16 +132,15 @@ Response Jobs::start(Work work, WorkQueue& queue) {
 }
 
 void Jobs::make_room() {
-  const Clock::time_point expired = Clock::now() - std::chrono::minutes(Limits::kJobMinutes);
+  std::erase_if(jobs_, [](const auto& entry) { return entry.second->has_expired(); });
   std::optional<std::pair<Clock::time_point, std::string>> oldest_collected;
-  std::erase_if(jobs_, [&](const auto& entry) {
-    Job& job = *entry.second;
-    const std::scoped_lock lock(job.mutex);
-    if (!job.ended) return false;
-    const std::pair age(*job.ended, job.id);
-    if (job.is_collected && (!oldest_collected || age < *oldest_collected)) oldest_collected = age;
-    return *job.ended < expired;
-  });
+  for (const auto& [id, job] : jobs_) {
+    const std::scoped_lock lock(job->mutex);
+    const std::optional<Clock::time_point>& ended = job->ended;
+    if (!ended || !job->is_collected) continue;
+    const std::pair age(*ended, id);
+    if (!oldest_collected || age < *oldest_collected) oldest_collected = age;
+  }
   if (jobs_.size() < most_jobs_) return;
   if (!oldest_collected)
     throw HttpError(429, errors::too_many_jobs(jobs_.size()).at(at_field("jobs")));
@@ -130,7 +149,13 @@ void Jobs::make_room() {
 
 std::shared_ptr<Jobs::Job> Jobs::find(const std::string& id) {
   const std::scoped_lock lock(mutex_);
-  if (const auto found = jobs_.find(id); found != jobs_.end()) return found->second;
+  if (const auto found = jobs_.find(id); found != jobs_.end()) {
+    if (!found->second->has_expired()) {
+      found->second->last_asked = Clock::now();
+      return found->second;
+    }
+    jobs_.erase(found);
+  }
   throw HttpError(404, errors::unknown_job(id).at(at_field("job")));
 }
 
@@ -162,14 +187,17 @@ Response Jobs::result(const std::string& id) {
 
 Response Jobs::file(const std::string& id, const std::string& name) {
   const std::shared_ptr<Job> job = find(id);
-  if (const std::scoped_lock lock(job->mutex); !job->ended)
-    throw HttpError(409, errors::no_files_yet().at(at_field("job")));
-  std::error_code missing;
-  for (const auto& entry : std::filesystem::recursive_directory_iterator(job->folder, missing)) {
-    if (entry.is_regular_file() && entry.path().lexically_relative(job->folder).string() == name)
-      return {200, io::read_bytes(entry.path()), content_type_of(name)};
-  }
+  const std::map<std::string, std::filesystem::path> paths = job->paths();
+  if (const auto found = paths.find(name); found != paths.end())
+    return {200, io::read_bytes(found->second), content_type_of(name)};
   throw HttpError(404, errors::unknown_job_file(name).at(at_field("job")));
+}
+
+std::map<std::string, std::string> Jobs::files(const std::string& id) {
+  const std::shared_ptr<Job> job = find(id);
+  std::map<std::string, std::string> all;
+  for (const auto& [name, path] : job->paths()) all[name] = io::read_bytes(path);
+  return all;
 }
 
 void Jobs::remove(const std::string& id, WorkQueue& queue) {

@@ -8,7 +8,8 @@
 
 namespace estiva::server {
 
-/// Each function that takes an id throws HttpError if there is no such job.
+/// Each function that takes an id throws HttpError if there is no such job. One that has ended
+/// expires once no one has asked about it for `Limits::kJobMinutes`.
 class Jobs {
  public:
   /// Batches are written under the folder. What an earlier run left there is removed.
@@ -24,6 +25,8 @@ class Jobs {
   Response result(const std::string& id);
   /// A file of a batch. The name is only looked up among those that the batch wrote.
   Response file(const std::string& id, const std::string& name);
+  /// All of them, by their names.
+  std::map<std::string, std::string> files(const std::string& id);
   void remove(const std::string& id, WorkQueue& queue);
 
  private:

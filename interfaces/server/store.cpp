@@ -28,6 +28,13 @@ constexpr auto kMigrations = std::to_array<const char*>({
          summary TEXT NOT NULL,
          content TEXT NOT NULL,
          UNIQUE (kind, name)))",
+    R"(ALTER TABLE documents ADD COLUMN folder TEXT;
+       CREATE INDEX documents_by_folder ON documents (folder);
+       CREATE TABLE files (
+         folder TEXT NOT NULL,
+         path TEXT NOT NULL,
+         content BLOB NOT NULL,
+         PRIMARY KEY (folder, path)))",
 });
 
 void migrate(SQLite::Database& database) {
@@ -71,6 +78,41 @@ void require_json_object(const SQLite::Database& database, const std::string& co
     throw InputError(errors::body_not_an_object().at(at_field("body")));
 }
 
+void add_folder(const SQLite::Database& database, const Folder& folder) {
+  if (folder.name.empty() ||
+      statement(database, "SELECT 1 FROM files WHERE folder = ?", folder.name).executeStep())
+    return;
+  for (const auto& [path, bytes] : folder.read()) {
+    SQLite::Statement row =
+        statement(database, "INSERT INTO files VALUES (?, ?, ?)", folder.name, path);
+    row.bindNoCopy(3, static_cast<const void*>(bytes.data()), static_cast<int>(bytes.size()));
+    row.exec();
+  }
+}
+
+/// Empty if it has none.
+std::string folder_of(const SQLite::Database& database, const std::string& kind,
+                      const std::string& name) {
+  SQLite::Statement row =
+      statement(database, "SELECT folder FROM documents WHERE kind = ? AND name = ?", kind, name);
+  return row.executeStep() ? row.getColumn(0).getString() : "";
+}
+
+void drop_unless_used(const SQLite::Database& database, const std::string& folder) {
+  statement(database, R"(DELETE FROM files WHERE folder = ?1
+                         AND NOT EXISTS (SELECT 1 FROM documents WHERE folder = ?1))",
+            folder)
+      .exec();
+}
+
+/// Of a change that returns the one row that it made.
+Document changed_by(SQLite::Statement change) {
+  change.executeStep();
+  Document changed = document_in(change);
+  change.executeStep();
+  return changed;
+}
+
 }  // namespace
 
 Store::Store(const std::filesystem::path& folder) {
@@ -90,12 +132,12 @@ Store::Store(const std::filesystem::path& folder) {
 
 Store::~Store() = default;
 
-std::vector<Document> Store::list(const std::string& kind) {
+std::vector<Document> Store::list(const std::string& kind, const std::string& name) {
   const std::scoped_lock lock(mutex_);
-  SQLite::Statement rows = statement(
-      *database_,
-      "SELECT name, revision, saved, summary FROM documents WHERE kind = ? ORDER BY revision DESC",
-      kind);
+  SQLite::Statement rows = statement(*database_,
+                                     R"(SELECT name, revision, saved, summary FROM documents
+         WHERE kind = ?1 AND ?2 IN ('', name) ORDER BY revision DESC)",
+                                     kind, name);
   std::vector<Document> documents;
   while (rows.executeStep()) documents.push_back(document_in(rows));
   return documents;
@@ -108,6 +150,13 @@ std::optional<Document> Store::find(const std::string& kind, const std::string& 
                 "SELECT name, revision, saved, content FROM documents WHERE kind = ? AND name = ?",
                 kind, name);
   return row.executeStep() ? std::optional(document_in(row)) : std::nullopt;
+}
+
+std::optional<std::string> Store::file(const std::string& folder, const std::string& path) {
+  const std::scoped_lock lock(mutex_);
+  SQLite::Statement row = statement(
+      *database_, "SELECT content FROM files WHERE folder = ? AND path = ?", folder, path);
+  return row.executeStep() ? std::optional(row.getColumn(0).getString()) : std::nullopt;
 }
 
 void Store::require_latest(const std::string& kind, const std::string& name,
@@ -124,7 +173,7 @@ void Store::require_latest(const std::string& kind, const std::string& name,
 }
 
 Document Store::save(const std::string& kind, const std::string& name, const std::string& content,
-                     std::int64_t seen) {
+                     std::int64_t seen, const Folder& folder) {
   const std::scoped_lock lock(mutex_);
   require_json_object(*database_, content);
   SQLite::Transaction transaction(*database_, SQLite::TransactionBehavior::IMMEDIATE);
@@ -134,23 +183,40 @@ Document Store::save(const std::string& kind, const std::string& name, const std
       seen == 0 && count.executeStep() &&
       std::cmp_greater_equal(count.getColumn(0).getInt64(), Limits::kDocuments))
     throw HttpError(413, errors::too_many_documents(Limits::kDocuments).at(at_field(kind)));
-  SQLite::Statement row = statement(*database_, R"(
-      REPLACE INTO documents (kind, name, saved, summary, content)
-      VALUES (?1, ?2, strftime('%Y-%m-%dT%H:%M:%SZ'), coalesce(?3 -> '$.summary', 'null'), ?3)
+  add_folder(*database_, folder);
+  const std::string earlier_folder = folder_of(*database_, kind, name);
+  Document saved = changed_by(statement(*database_, R"(
+      REPLACE INTO documents (kind, name, saved, summary, content, folder)
+      VALUES (?1, ?2, strftime('%Y-%m-%dT%H:%M:%SZ'), coalesce(?3 -> '$.summary', 'null'), ?3,
+              nullif(?4, ''))
       RETURNING name, revision, saved, summary)",
-                                    kind, name, content);
-  row.executeStep();
-  Document saved = document_in(row);
-  row.executeStep();
+                                        kind, name, content, folder.name));
+  drop_unless_used(*database_, earlier_folder);
   transaction.commit();
   return saved;
+}
+
+Document Store::rename(const std::string& kind, const std::string& name,
+                       const std::string& new_name, std::int64_t seen) {
+  const std::scoped_lock lock(mutex_);
+  SQLite::Transaction transaction(*database_, SQLite::TransactionBehavior::IMMEDIATE);
+  require_latest(kind, name, seen);
+  if (seen == 0) throw HttpError(404, errors::unknown_document(name).at(at_field(kind)));
+  if (new_name != name) require_latest(kind, new_name, 0);
+  Document renamed = changed_by(statement(*database_, R"(
+      UPDATE documents SET name = ? WHERE revision = ? RETURNING name, revision, saved, summary)",
+                                          new_name, seen));
+  transaction.commit();
+  return renamed;
 }
 
 void Store::remove(const std::string& kind, const std::string& name, std::int64_t seen) {
   const std::scoped_lock lock(mutex_);
   SQLite::Transaction transaction(*database_, SQLite::TransactionBehavior::IMMEDIATE);
   require_latest(kind, name, seen);
+  const std::string folder = folder_of(*database_, kind, name);
   statement(*database_, "DELETE FROM documents WHERE kind = ? AND name = ?", kind, name).exec();
+  drop_unless_used(*database_, folder);
   transaction.commit();
 }
 

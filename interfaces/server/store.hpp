@@ -1,9 +1,11 @@
 // What the office keeps: saved loads, its settings, and its answers on how files are read. Each is
-// a JSON document in one SQLite file, and each change is one transaction.
+// a JSON document in one SQLite file, with any files of its own. Each change is one transaction.
 #pragma once
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
+#include <map>
 #include <memory>
 #include <mutex>
 #include <optional>
@@ -26,6 +28,17 @@ struct Document {
   std::string content;
 };
 
+/// Their bytes, by their paths.
+using Files = std::map<std::string, std::string>;
+
+/// Files that never change. The documents that name a folder share it, and it goes with the last.
+struct Folder {
+  /// Empty for none.
+  std::string name;
+  /// It is called only if the store does not have the folder yet.
+  std::function<Files()> read;
+};
+
 class Store {
  public:
   /// Makes the folder and the file if they are missing. Throws std::runtime_error if the file is
@@ -33,14 +46,18 @@ class Store {
   explicit Store(const std::filesystem::path& folder);
   ~Store();
 
-  /// The latest first.
-  std::vector<Document> list(const std::string& kind);
+  /// The latest first. With a name, it has only that one, if there is one.
+  std::vector<Document> list(const std::string& kind, const std::string& name = "");
   std::optional<Document> find(const std::string& kind, const std::string& name);
+  std::optional<std::string> file(const std::string& folder, const std::string& path);
 
-  /// `seen` is the revision that the caller last had, or 0 for none. Both throw HttpError if that
+  /// `seen` is the revision that the caller last had, or 0 for none. These throw HttpError if that
   /// is not the latest, so that nobody's work is replaced unawares.
   Document save(const std::string& kind, const std::string& name, const std::string& content,
-                std::int64_t seen);
+                std::int64_t seen, const Folder& folder = {});
+  /// It keeps its revision. No other document may have the new name.
+  Document rename(const std::string& kind, const std::string& name, const std::string& new_name,
+                  std::int64_t seen);
   void remove(const std::string& kind, const std::string& name, std::int64_t seen);
 
  private:

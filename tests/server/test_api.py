@@ -42,8 +42,11 @@ def test_the_document_is_valid_and_every_operation_in_it_answers(api):
         assert api.get(path)["content"] == {"types": []}
         assert len(api.get(path.partition("/")[0])) == 1
         api.call("DELETE", path, 204, params={"revision": revision})
+    revision = api.call("PUT", "loads/a", 201, json={})["revision"]
+    api.call("PATCH", "loads/a", params={"revision": revision, "new_name": "b"})
     api.get("info")
     api.post("session", status=204)
+    api.call("DELETE", "session", 204)
     paths = api.document["paths"].values()
     listed = {it["operationId"] for path in paths for it in path.values() if "operationId" in it}
     assert api.operations_used == listed

@@ -117,3 +117,41 @@ def test_a_city_with_no_price_is_asked_about_and_the_answer_prices_its_stop(serv
     answer = {choice["option"]: [choice["value"]]}
     (truck,) = api.post("read", parts | {"options": answer})["shipment"]["trucks"]
     assert truck["cost_to"] == {"1": 500, "2": 700}
+
+
+def test_every_product_of_a_catalogue_is_checked_before_it_is_ordered(read):
+    rows = "A,60,40,30,1.200\nB,x,40,30,1\nC,6,4,3,1\nC,7,4,3,1\n"
+    text = f"{SIZES},weight\n{rows}"
+    problems = read(text, table="products")["problems"]
+    assert {it["file"] for it in problems} == {"a: b.csv"}
+    assert [(it["row"], it["column"]) for it in problems] == [
+        (2, "E"),
+        (3, "B"),
+        (4, None),
+        (5, None),
+    ]
+    assert len(choices_of(problems[0])) == 2
+    mended = text.replace("x", "6").replace("C,7", "D,7")
+    assert read(mended, table="products", decimal="point")["problems"] == []
+
+
+def test_a_reading_shows_as_many_rows_as_are_asked_for(read):
+    text = SIZES + "".join(f"\np{i},60,40,30" for i in range(5100))
+    for options, count in (({}, 5000), ({"rows": 10**6}, 5101)):
+        assert len(read(text, table="products", **options)["sheets"][0]["rows"]) == count
+
+
+def test_rows_with_no_sizes_take_them_from_the_kept_catalogue(serve):
+    api = Api(serve())
+    products = {"text": "code;L;W;H\n007;600;400;300\n", "options": {"unit": "mm"}}
+    api.call("PUT", "settings/products", 201, json=products)
+    order = f"{SIZES},quantity\n007,,,,1\nown,10,20,30,1\n"
+    boxes = api.post("plan", order, truck="van")["trucks"][0]["boxes"]
+    shipment = api.post("read", order, truck="van")["shipment"]
+    scale = {"cm": 1, "mm": 10}[shipment["unit"]]
+    assert {it["id"]: it["length"] / scale for it in shipment["boxes"]} == {"007": 60, "own": 10}
+    assert len(boxes) == 2
+    # The order's unit must not become the catalogue's, nor the other way round.
+    bare = order.replace(" (cm)", "")
+    assert api.post("read", bare, truck="van", unit="cm")["shipment"] is None
+    assert api.post("read", bare, truck="van")["shipment"] is None

@@ -9,7 +9,7 @@ from urllib.parse import quote
 
 import httpx
 import pytest
-from api_client import Api, wait_for
+from api_client import ORDER, Api, wait_for
 
 
 def put(api, name, content, revision=0, status=None):
@@ -45,6 +45,55 @@ def test_any_name_is_only_text_and_outlasts_a_restart(serve, tmp_path):
     listed = Api(serve()).get("loads")
     assert [(it["name"], it["summary"]) for it in listed] == [(it, it) for it in reversed(names)]
     assert [it.name for it in (tmp_path / "data").iterdir()] == ["estiva.db"]
+
+
+def test_a_name_reaches_the_store_whatever_a_proxy_makes_of_the_path(serve):
+    api = Api(serve())
+    exact = {"exact_name": "../a//b"}
+    api.call("PUT", "loads/-", 201, json={"by": "query"}, params=exact)
+    put(api, "01/02", {"by": "path"})
+    assert api.get("loads/-", params=exact)["content"] == {"by": "query"}
+    assert [it["name"] for it in api.get("loads", params=exact)] == ["../a//b"]
+    assert api.http.get("loads/01/02").json()["content"] == {"by": "path"}
+
+
+def test_a_load_is_renamed_only_as_it_was_seen_and_never_over_another(serve):
+    api = Api(serve())
+    revision = put(api, "monday", {"a": 1})["revision"]
+    put(api, "tuesday", {})
+
+    def rename(name, seen, new_name, status):
+        api.call("PATCH", f"loads/{name}", status, params={"revision": seen, "new_name": new_name})
+
+    rename("monday", revision, "tuesday", 409)
+    rename("monday", revision + 1, "friday", 409)
+    rename("monday", revision, " ", 400)
+    rename("sunday", 0, "friday", 404)
+    rename("monday", revision, "friday", 200)
+    assert [it["name"] for it in api.get("loads")] == ["tuesday", "friday"]
+    assert api.get("loads/friday")["content"] == {"a": 1}
+
+
+def test_a_batchs_files_last_as_long_as_a_load_keeps_them(serve, tmp_path):
+    api = Api(serve())
+    header, line = ORDER.splitlines()
+    month = "\n".join([f"{header},shipment", *(f"{line},{name}" for name in "abcdef")])
+    job = api.finished(api.post("batches", month, 202, truck="van", iterations=0))["id"]
+    paths = [f"jobs/{job}/files/{it}" for it in ("index.html", "summary.xlsx", "pages/a.html")]
+    files = [api.get(it).content for it in paths]
+    api.call("PUT", "loads/lost", 404, json={}, params={"job": "unknown"})
+    first = api.call("PUT", "loads/May", 201, json={}, params={"job": job})["revision"]
+    # Six pages, and the viewer that is most of each.
+    assert (tmp_path / "data" / "estiva.db").stat().st_size < 3 * len(files[2])
+    api.server.stop()
+
+    api = Api(serve())
+    copy = api.call("PUT", "loads/copy", 201, json={}, params={"job": job})["revision"]
+    api.call("DELETE", "loads/May", 204, params={"revision": first})
+    assert [api.get(it).content for it in paths] == files
+    put(api, "copy", {}, copy)
+    api.get(paths[0], 404)
+    assert [it["name"] for it in api.get("loads")] == ["copy"]
 
 
 def test_a_kill_during_a_save_loses_no_earlier_load(serve, tmp_path):

@@ -25,12 +25,11 @@ Json or_null(const std::string& text) {
 }
 
 /// The first rows, and any later ones that have a problem.
-Json rows_json(const io::Sheet& sheet, const std::set<std::size_t>& marked) {
-  constexpr std::size_t kMostRows = 5000;
+Json rows_json(const io::Sheet& sheet, const std::set<std::size_t>& marked, std::size_t most_rows) {
   constexpr std::size_t kMostColumns = 200;
   Json rows = Json::array();
   for (const io::Row& row : sheet.rows) {
-    if (rows.size() >= kMostRows && !marked.contains(row.number)) continue;
+    if (rows.size() >= most_rows && !marked.contains(row.number)) continue;
     std::vector<std::string_view> cells(std::min<std::size_t>(row.width, kMostColumns));
     for (std::size_t i = 0; i < cells.size(); ++i) {
       const io::Cell& cell = row.at(i);
@@ -41,7 +40,8 @@ Json rows_json(const io::Sheet& sheet, const std::set<std::size_t>& marked) {
   return rows;
 }
 
-Json sheet_json(const usecases::SheetPreview& it, const std::set<std::size_t>& marked) {
+Json sheet_json(const usecases::SheetPreview& it, const std::set<std::size_t>& marked,
+                std::size_t most_rows) {
   Json columns = Json::array();
   for (const usecases::ColumnReading& column : it.columns) {
     columns.push_back({{"column", column.letters},
@@ -55,7 +55,7 @@ Json sheet_json(const usecases::SheetPreview& it, const std::set<std::size_t>& m
           {"last_row", it.sheet.rows.empty() ? 0 : it.sheet.rows.back().number},
           {"row_count", it.sheet.rows.size()},
           {"columns", columns},
-          {"rows", rows_json(it.sheet, marked)}};
+          {"rows", rows_json(it.sheet, marked, most_rows)}};
 }
 
 Json paperwork_warnings_json(const Shipment& shipment) {
@@ -185,12 +185,12 @@ Json problems_json(const std::vector<Explanation>& problems) {
   return list;
 }
 
-std::string preview_json(const usecases::Preview& preview) {
+std::string preview_json(const usecases::Preview& preview, std::size_t most_rows) {
   std::set<std::size_t> marked;
   for (const Explanation& problem : preview.problems) marked.insert(problem.place.row);
   Json sheets = Json::array();
   for (const usecases::SheetPreview& sheet : preview.sheets)
-    sheets.push_back(sheet_json(sheet, marked));
+    sheets.push_back(sheet_json(sheet, marked, most_rows));
   const std::optional<Shipment>& shipment = preview.shipment;
   return text_with({{"problems", problems_json(preview.problems)},
                     {"assumptions", problems_json(preview.warnings)},

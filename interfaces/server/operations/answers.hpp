@@ -10,7 +10,7 @@ namespace estiva::server {
 
 Json problems_json(const std::vector<Explanation>& problems);
 
-std::string preview_json(const usecases::Preview& preview);
+std::string preview_json(const usecases::Preview& preview, std::size_t most_rows);
 
 /// `plan` gives the hazards, and may be null.
 Json verdict_json(const Shipment& shipment, const std::vector<Fault>& faults, const Plan* plan,

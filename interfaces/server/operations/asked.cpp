@@ -44,10 +44,15 @@ usecases::Options options_for(Operation operation, Asked& asked) {
        [&asked](Text value) { asked.language = usecases::parse_language(value); }},
       {"name", "TEXT", "a title, in the place of the shipment's own name",
        [&asked](Text value) { asked.name = value; }}};
-  if (operation == Operation::read)
+  if (operation == Operation::read) {
     options.push_back({"table", "ROLE",
                        "boxes (default), or fleet, rates or products for such a table alone",
                        [&asked](Text value) { asked.table = parse_role(value); }});
+    options.push_back(
+        {"rows", "N", "how many rows of each sheet to show (default: 5000)", [&asked](Text value) {
+           asked.most_rows = static_cast<std::size_t>(io::parse_whole(value, 0, INT32_MAX));
+         }});
+  }
   if (operation == Operation::plan || operation == Operation::report)
     options.push_back({"format", "FORMAT",
                        "json, html for the page, or csv or xlsx for the loading list",

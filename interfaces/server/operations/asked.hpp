@@ -27,6 +27,8 @@ struct Asked {
   usecases::Format format = usecases::Format::json;
   /// Which table a file to read is.
   usecases::MeantTable table;
+  /// Of each sheet of a reading.
+  std::size_t most_rows = 5000;
   /// In the place of the shipment's own.
   std::optional<std::string> name;
   usecases::LoadedSteps loaded;

@@ -4,6 +4,7 @@
 #include "interfaces/server/errors.hpp"
 #include "interfaces/server/operations/answers.hpp"
 #include "interfaces/server/operations/call.hpp"
+#include "interfaces/server/operations/kept_catalogue.hpp"
 #include "usecases/batch/batch.hpp"
 #include "usecases/check.hpp"
 #include "usecases/earlier_plans.hpp"
@@ -55,10 +56,11 @@ class Performer {
   }
 
   Response run() {
+    if (work_.operation != Operation::read && asked_.reading.options.default_products)
+      use_catalogue_for_empty_sizes(preview(), asked_.reading.options);
     switch (work_.operation) {
       case Operation::read:
-        return {200, preview_json(usecases::preview(call_.required_file("shipment"), asked_.table,
-                                                    asked_.reading, asked_.language))};
+        return read();
       case Operation::plan:
         return plan();
       case Operation::batch:
@@ -76,6 +78,20 @@ class Performer {
   }
 
  private:
+  [[nodiscard]] usecases::Preview preview() const {
+    return usecases::preview(call_.required_file("shipment"), asked_.table, asked_.reading,
+                             asked_.language);
+  }
+
+  Response read() {
+    io::ReadOptions& options = asked_.reading.options;
+    usecases::Preview found = preview();
+    if (asked_.table.role == io::Role::products)
+      check_every_product(call_.required_file("shipment"), options.table, asked_.language, found);
+    if (use_catalogue_for_empty_sizes(found, options)) found = preview();
+    return {200, preview_json(found, asked_.most_rows)};
+  }
+
   /// A client has no standard error, so all that was assumed goes onto the plan.
   [[nodiscard]] Shipment read_shipment() const {
     Remarks remarks;
