@@ -252,6 +252,7 @@ def test_two_people_do_not_overwrite_each_other_unawares(serve, visit):
     for app in (first, second):
         app.click("Fleet")
         expect(app.page.locator("#cell-A2")).to_be_visible()
+    second.page.locator("#cell-A2").focus()
     with first.page.expect_response(lambda it: it.request.method == "PUT"):
         first.type_cell("A2", "mine")
     second.type_cell("A2", "theirs")
@@ -270,6 +271,7 @@ def test_unsaved_work_is_not_lost_to_a_new_file_or_a_stopped_server(serve, visit
     app.click("Save")
     app.sees(".notice", "does not answer")
     serve(port=server.port)
+    expect(app.page.locator(".notice")).to_have_count(0)
     app.click("Save")
     expect(app.button("Saved")).to_be_visible()
     expect(app.page.locator("#cell-F2")).to_have_value("7")

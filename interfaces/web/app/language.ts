@@ -71,6 +71,19 @@ export function typeName(type: string, carrier = ""): string {
   return type.includes(carrier) ? type : `${type} (${carrier})`;
 }
 
+/** A table's reader tells its rows apart in English, as in `tea (stop 2, order 7)` or `row 5`. */
+export function boxName(id: string): string {
+  const portuguese = id
+    .replace(/^row (?=\d+$)/, "linha ")
+    .replace(/ \((stop \d+|((stop |#)\d+, )?(no order|order .*))\)$/, (tag) =>
+      tag
+        .replace(/^ \(stop /, " (parada ")
+        .replace(/(?<=\(|, )no order\)$/, "sem pedido)")
+        .replace(/(?<=\(|, )order /, "pedido "),
+    );
+  return say(id, portuguese);
+}
+
 export function palletName(id: string): string {
   return say(`Pallet ${id}`, `Palete ${id}`);
 }

@@ -8,12 +8,13 @@ import type { Load } from "./loads/load";
 import { followAddress, startLoad } from "./loads/opening";
 import { offerUpdate } from "./loads/updating";
 import { openLoad, screen } from "./navigation";
-import { attempt } from "./notices";
+import { attempt, endError, LostChange } from "./notices";
 import { replaceKeptTable } from "./office/kept_table";
 import { fetchSettings } from "./office/settings";
 import { isOfKeptTable, isOfLoad } from "./routes";
 import { Shell } from "./shell";
 import { pastedUpload, uploadOf } from "./tables/table";
+import { watch } from "./watching";
 
 async function start(): Promise<void> {
   try {
@@ -62,6 +63,15 @@ addEventListener("beforeunload", (event) => {
 addEventListener("popstate", () => {
   if (info.value) attempt(Promise.all([followAddress(), fetchSettings()]));
 });
+// An error is about what was done last, so it ends once the user goes on.
+for (const type of ["pointerdown", "keydown", "drop", "popstate"]) {
+  const onAction = ({ target }: Event): void => {
+    if (!(target instanceof Element && target.closest(".notice")))
+      endError((cause) => !(cause instanceof LostChange));
+  };
+  addEventListener(type, onAction, { capture: true });
+}
 
 render(<Shell onSignIn={start} />, find("#app", HTMLElement));
 attempt(start());
+watch();

@@ -1,17 +1,43 @@
 // What the app tells and asks, over whichever screen is shown.
-import { signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { isReachable, NoAnswer } from "./api/client";
 import { say } from "./language";
 
-const notice = signal<{ text: string; isError: boolean }>();
+/** Its notice outlasts whatever the user does next, since they must make the change again. */
+export class LostChange extends Error {}
 
-export function tell(text: string, isError = false): void {
-  const millisecondsShown = 7000;
-  const shown = (notice.value = { text, isError });
-  if (!isError)
-    setTimeout(() => notice.value === shown && (notice.value = undefined), millisecondsShown);
+interface Notice {
+  text: string;
+  isError: boolean;
+  cause?: unknown;
+  since: number;
 }
+
+const notice = signal<Notice>();
+
+function endAfter(milliseconds: number, shown = notice.peek()): void {
+  const left = (shown?.since ?? 0) + milliseconds - performance.now();
+  setTimeout(() => notice.peek() === shown && (notice.value = undefined), left);
+}
+
+export function tell(text: string, isError = false, cause?: unknown): void {
+  const millisecondsShown = 7000;
+  notice.value = { text, isError, cause, since: performance.now() };
+  if (!isError) endAfter(millisecondsShown);
+}
+
+/** Ends an error's notice, once there has been time to read it, if its cause is such a one. */
+export function endError(isOver: (cause: unknown) => boolean): void {
+  const leastMilliseconds = 4000;
+  const shown = notice.peek();
+  if (shown?.isError && isOver(shown.cause)) endAfter(leastMilliseconds);
+}
+
+effect(() => {
+  if (isReachable.value && notice.peek()?.cause instanceof NoAnswer) notice.value = undefined;
+});
 
 export function isUnwanted(error: unknown): boolean {
   return error instanceof DOMException && error.name === "AbortError";
@@ -20,7 +46,8 @@ export function isUnwanted(error: unknown): boolean {
 /** Starts the work, and shows whatever goes wrong in it. */
 export function attempt(work: Promise<unknown>): void {
   work.catch((error: unknown) => {
-    if (!isUnwanted(error)) tell(error instanceof Error ? error.message : String(error), true);
+    if (!isUnwanted(error))
+      tell(error instanceof Error ? error.message : String(error), true, error);
   });
 }
 
@@ -44,6 +71,29 @@ export function chooseWith(
 ): Promise<number> {
   closeQuestion();
   return new Promise((resolve) => (question.value = { text, details, answers, resolve }));
+}
+
+/** Undefined for Cancel. */
+export async function askForName(
+  text: string,
+  name: string,
+  answer: string,
+): Promise<string | undefined> {
+  const onSubmit = (event: Event): void => {
+    event.preventDefault();
+    closeQuestion(0);
+  };
+  const field = (
+    <form class="stack" onSubmit={onSubmit}>
+      <input
+        maxLength={60}
+        aria-label={text}
+        defaultValue={name}
+        onInput={(event) => (name = event.currentTarget.value)}
+      />
+    </form>
+  );
+  return (await chooseWith(field, text, answer)) === 0 ? name.trim() : undefined;
 }
 
 /** Cancels it, unless an answer is given. */

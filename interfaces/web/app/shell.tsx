@@ -1,9 +1,9 @@
 // The frame around every screen.
 import type { JSX } from "preact";
-import { needsToken } from "./api/client";
-import { chooseLanguage, language, say } from "./language";
+import { info, needsToken } from "./api/client";
+import { chooseLanguage, language, moment, say } from "./language";
 import type { OfLoad } from "./loads/load";
-import { closeLoad } from "./loads/opening";
+import { closeLoad, openSaved } from "./loads/opening";
 import { SavedLoads } from "./loads/saved_loads";
 import { save } from "./loads/saving";
 import { offerUpdate } from "./loads/updating";
@@ -18,7 +18,7 @@ import { StartScreen } from "./order/start_screen";
 import { PlanScreen } from "./plan/plan_screen";
 import { isOfKeptTable, isOfLoad } from "./routes";
 import type { Screen } from "./routes";
-import { SignIn } from "./sign_in";
+import { SignIn, signOut } from "./sign_in";
 import { FileButton } from "./tables/file_button";
 
 function Header(): JSX.Element {
@@ -49,6 +49,9 @@ function Header(): JSX.Element {
       >
         {say("Português", "English")}
       </button>
+      {info.value?.needs_token && !needsToken.value && (
+        <button onClick={() => attempt(signOut())}>{say("Sign out", "Sair")}</button>
+      )}
     </header>
   );
 }
@@ -79,7 +82,7 @@ function LoadBar({ load }: OfLoad): JSX.Element {
         onInput={(event) => (name.value = event.currentTarget.value)}
       />
       <button
-        disabled={isSaved.value || search.running.value !== undefined}
+        disabled={isSaved.value || load.isSaving.value || search.running.value !== undefined}
         onClick={() => attempt(save(load))}
       >
         {isSaved.value ? say("Saved", "Salva") : say("Save", "Salvar")}
@@ -95,11 +98,37 @@ function LoadBar({ load }: OfLoad): JSX.Element {
   );
 }
 
+function StoreNote({ load }: OfLoad): JSX.Element | null {
+  const [name, inStore] = [load.stored.value?.name, load.inStore.value];
+  if (name === undefined || inStore === undefined) return null;
+  return (
+    <section id="store" class="card row warnings" role="alert">
+      {inStore === "gone" ? (
+        say(
+          `Someone has deleted or renamed “${name}”. Save it to keep what you have here.`,
+          `Alguém apagou ou renomeou “${name}”. Salve-a para guardar o que você tem aqui.`,
+        )
+      ) : (
+        <>
+          {say(
+            `Someone saved another version of “${name}” on ${moment(inStore.saved)}. Yours is not saved.`,
+            `Alguém salvou outra versão de “${name}” em ${moment(inStore.saved)}. A sua não está salva.`,
+          )}
+          <button onClick={() => attempt(openSaved(name))}>
+            {say("Open theirs", "Abrir a outra")}
+          </button>
+        </>
+      )}
+    </section>
+  );
+}
+
 function LoadScreens({ load }: OfLoad): JSX.Element {
-  const Plan = load.month.planned.value ? MonthScreen : PlanScreen;
+  const Plan = load.showsMonth.value ? MonthScreen : PlanScreen;
   return (
     <>
       <LoadBar load={load} />
+      <StoreNote load={load} />
       {screen.value === "order" ? <OrderScreen load={load} /> : <Plan load={load} />}
     </>
   );

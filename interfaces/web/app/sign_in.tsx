@@ -2,7 +2,17 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { isRefusal, needsToken, send } from "./api/client";
 import { say } from "./language";
+import { mayLeave } from "./loads/opening";
+import { show } from "./navigation";
 import { attempt } from "./notices";
+
+export async function signOut(): Promise<void> {
+  if (!(await mayLeave())) return;
+  await send("DELETE", "session");
+  show(undefined, "start");
+  // Nothing of the office's stays in the page.
+  location.reload();
+}
 
 export function SignIn({ onSignIn }: { onSignIn: () => Promise<void> }): JSX.Element {
   const [token, setToken] = useState("");
@@ -10,9 +20,8 @@ export function SignIn({ onSignIn }: { onSignIn: () => Promise<void> }): JSX.Ele
   const signIn = async (): Promise<void> => {
     try {
       // A header cannot carry other letters, and no token has any.
-      await send("POST", "session", undefined, {
-        Authorization: `Bearer ${token.trim().replace(/[^ -~]/g, "?")}`,
-      });
+      const headers = { Authorization: `Bearer ${token.trim().replace(/[^ -~]/g, "?")}` };
+      await send("POST", "session", undefined, { headers });
     } catch (error) {
       if (!isRefusal(error, 401)) throw error;
       setWrong(true);

@@ -1,5 +1,7 @@
 // Small parts that several screens have.
-import type { JSX } from "preact";
+import type { InputHTMLAttributes, JSX } from "preact";
+import { useState } from "preact/hooks";
+import { isReachable } from "./api/client";
 import { number, say } from "./language";
 import { attempt } from "./notices";
 
@@ -40,6 +42,42 @@ export function Switch({ label, isOn, onChange }: SwitchProps): JSX.Element {
   );
 }
 
+type TypedProps = Pick<
+  InputHTMLAttributes,
+  "min" | "max" | "step" | "size" | "required" | "pattern" | "title" | "placeholder" | "aria-label"
+> & {
+  type?: "number";
+  value?: number | string;
+  /** What is wrong with the text, if anything. */
+  faultOf?: (text: string) => string;
+  onDone: (input: HTMLInputElement) => void;
+};
+
+/** A field whose text outlasts any drawing of the screen, until it is finished and valid. */
+export function Typed({ value, faultOf, onDone, ...rest }: TypedProps): JSX.Element {
+  const [typed, setTyped] = useState<string>();
+  const finish = (input: HTMLInputElement): void => {
+    input.setCustomValidity(faultOf?.(input.value) ?? "");
+    if (!input.reportValidity()) return;
+    setTyped(undefined);
+    onDone(input);
+  };
+  return (
+    <input
+      {...(rest as InputHTMLAttributes<HTMLInputElement>)}
+      value={typed ?? value ?? ""}
+      onInput={(event) => setTyped(event.currentTarget.value)}
+      onChange={(event) => finish(event.currentTarget)}
+      onBlur={(event) => event.currentTarget.validity.valid && setTyped(undefined)}
+    />
+  );
+}
+
+/** None if it is empty. */
+export function numberIn(input: HTMLInputElement): number | undefined {
+  return input.value === "" ? undefined : input.valueAsNumber;
+}
+
 interface FigureProps {
   label: string;
   /** What holds while it is empty. */
@@ -52,18 +90,15 @@ interface FigureProps {
 }
 
 export function Figure({ label, usual, value, onChange, ...range }: FigureProps): JSX.Element {
-  const take = (input: HTMLInputElement): void => {
-    if (input.reportValidity()) onChange(input.value === "" ? undefined : input.valueAsNumber);
-  };
   return (
     <label>
       {label}
-      <input
+      <Typed
         type="number"
         {...range}
         placeholder={usual}
-        value={value ?? ""}
-        onChange={(event) => take(event.currentTarget)}
+        value={value}
+        onDone={(input) => onChange(numberIn(input))}
       />
     </label>
   );
@@ -73,6 +108,15 @@ export function Figure({ label, usual, value, onChange, ...range }: FigureProps)
 export function More({ count }: { count: number }): JSX.Element | null {
   const rest = number(count);
   return count > 0 ? <li>{say(`And ${rest} more.`, `E mais ${rest}.`)}</li> : null;
+}
+
+/** For a search, which goes on while the server cannot be reached. */
+export function Reconnecting(): JSX.Element | null {
+  const words = say(
+    "The server does not answer. Trying again…",
+    "O servidor não responde. Tentando de novo…",
+  );
+  return isReachable.value ? null : <small>{words}</small>;
 }
 
 export function outdatedWords(): string {

@@ -1,11 +1,14 @@
 import { expect, test } from "vitest";
 import { contentOf, loadOf } from "../app/loads/format";
 import { planOf } from "../app/plan/draft";
+import { verdictOf } from "../app/plan/verdict";
+import { summaryOf, summaryWords } from "../app/loads/summary";
 import { closeQuestion } from "../app/notices";
 import {
   crate,
   job,
   judgement,
+  judgementWithSteps,
   open,
   order,
   planWith,
@@ -84,6 +87,30 @@ test.each([
   await planning;
   const draft = load.history.current.value?.draft;
   expect(draft && planOf(draft)).toEqual(planWith([crate(x)]));
+});
+
+test("a summary waits for the verdict, and tells what is left and that there are no prices", async () => {
+  const plan = planWith([crate(0)]);
+  const { load, server } = open();
+  const trucks = shipment.trucks.map((it) => ({ ...it, cost: 1 }));
+  const version = versionOf(plan);
+  load.history.add({
+    ...version,
+    planned: { ...version.planned, shipment: { ...shipment, trucks } },
+  });
+  const summary = summaryOf(load);
+  const { figures, ...rest } = judgementWithSteps(plan, [1]);
+  await server.answer("POST edit", { ...rest, figures: { ...figures, boxes_left: 2 } });
+  expect(summaryWords(await summary)).toBe("1 truck, 2 boxes left behind");
+});
+
+test("a plan is not called valid until the order has been read again", async () => {
+  const plan = planWith([crate(0)]);
+  const { load, server } = open(plan);
+  await server.answer("POST edit", judgement(plan));
+  expect(verdictOf(load)[1]).toBe("Checking…");
+  await server.answer("POST read", reading());
+  expect(verdictOf(load)[0]).toBe("valid");
 });
 
 test("a search that is refused leaves no plan", async () => {

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
-import type { Sheet } from "../app/api/types";
+import type { Problem, Sheet } from "../app/api/types";
+import { mergeCells, mergeRows } from "../app/tables/merging";
+import { isAQuestion } from "../app/tables/questions";
 import * as tables from "../app/tables/table";
 
 const blank: tables.Table = { file: { name: "order.csv", text: "" }, answers: {} };
@@ -60,4 +62,47 @@ test("pasted rows get headers only if they have none", () => {
     "Column 1\tColumn 2\tColumn 3\nsofa\t200\t90\n",
   );
   expect(tables.pastedUpload("id\tlength\n").text).toBe("id\tlength\n");
+});
+
+test.each([
+  "A1\t4\nB2\t5",
+  "sofa\t200x90x80\t",
+  "tea\t60 cm\t40 cm",
+  "tea;60;40;30",
+  "tea,60,40,30",
+  "\t\nA-100\t\nB-2\t",
+])("the first row of %j is no header", (text) => {
+  expect(tables.pastedUpload(text).text).toMatch(/^Column 1/);
+});
+
+test.each(["City\t20ft\t40ft\nNatal\t500\t900", "Code\tVolume (m3)\nA1\t2"])(
+  "that of %j is one",
+  (text) => expect(tables.pastedUpload(text).text).toBe(text),
+);
+
+test("a problem with one choice is a fault, and no question", () => {
+  const withChoices = (...values: (string | null)[]) =>
+    ({ choices: values.map((value) => ({ option: "column", value })) }) as Problem;
+  expect(isAQuestion(withChoices("E=ignore", null))).toBe(false);
+  expect(isAQuestion(withChoices("E=weight", "E=total_weight"))).toBe(true);
+});
+
+function typed(table: tables.Table, row: number, column: number, text: string): tables.Table {
+  return tables.withEdits(table, [{ sheet: "", row, column, text }]);
+}
+
+test("an undo leaves what others have typed, and gives way where they changed the same", () => {
+  const mine = typed(blank, 2, 0, "mine");
+  const undone = (now: tables.Table) =>
+    mergeCells(mine, blank, now)?.file.edits?.map((it) => it.text);
+  expect(undone(typed(mine, 2, 1, "theirs"))).toEqual(["theirs"]);
+  expect(undone(typed(mine, 2, 0, "theirs"))).toBeUndefined();
+  expect(undone({ ...blank, file: { name: "new.csv", text: "id" } })).toBeUndefined();
+});
+
+test("two changes that were made unseen are both kept only in different rows", () => {
+  const theirs = tables.withAnswer(typed(blank, 3, 1, "b"), { option: "unit", value: "cm" });
+  const both = mergeRows(blank, typed(blank, 2, 0, "a"), theirs);
+  expect([both?.file.edits?.length, both?.answers]).toEqual([2, { unit: ["cm"] }]);
+  expect(mergeRows(blank, typed(blank, 3, 0, "a"), theirs)).toBeUndefined();
 });

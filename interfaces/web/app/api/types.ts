@@ -46,6 +46,7 @@ export type Choice = Each<Problem["choices"]>;
 export type Sheet = Schemas["Sheet"];
 export type Fault = Schemas["Fault"];
 export type Job = Schemas["Job"];
+export type Batch = Schemas["Batch"];
 export type Comparison = Schemas["Comparison"];
 export type Way = Schemas["Way"];
 export type Info = Schemas["Info"];

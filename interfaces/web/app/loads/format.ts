@@ -2,39 +2,41 @@
 // as it was, whatever has become of the fleet.
 import type { Plan, Stored } from "../api/types";
 import { say } from "../language";
+import type { MonthResult } from "../month/month";
 import type { Order } from "../order/order";
 import { draftOf, planOf } from "../plan/draft";
 import type { NewVersion, Planned } from "../plan/history";
 import type { Printing } from "../plan/printed";
 import { Load } from "./load";
+import type { Summary } from "./summary";
 
 /**
  * Released versions must keep opening, so a change of shape takes a new number. Version 1 lacks
  * `practical` and the rules that came with it, so they are off. Nor does it say what is aboard,
- * what was printed or what a repair changed.
+ * what was printed or what a repair changed, and it has no month's result.
  */
 const formatVersion = 2;
 
 export interface SavedLoad extends Pick<NewVersion, "repair" | "wasLoaded"> {
   version: number;
-  summary?: { trucks: number; cost: number; valid: boolean };
+  summary?: Summary;
   order: Order;
   planned?: Omit<Planned, "hadKept"> & { hadPins: boolean };
   plan?: Plan;
   isEdited?: boolean;
   printings?: Printing[];
+  month?: MonthResult;
 }
 
-export function contentOf({ order, history, printings }: Load): SavedLoad {
-  const content = { version: formatVersion, order: order.current.value };
+/** All but its summary. */
+export function contentOf({ order, history, printings, month }: Load): SavedLoad {
+  const result = month.isLost.value ? undefined : month.result.value;
+  const content = { version: formatVersion, order: order.current.value, month: result };
   if (!history.current.value) return content;
   const { planned, draft, isEdited, repair, wasLoaded } = history.current.value;
   const { hadKept, ...rest } = planned;
-  const { figures, valid = false } = history.judged.value ?? {};
-  const summary = figures && { trucks: figures.trucks.length, cost: figures.cost, valid };
   return {
     ...content,
-    summary,
     planned: { ...rest, hadPins: hadKept },
     plan: planOf(draft),
     isEdited,
@@ -53,7 +55,7 @@ export function loadOf({ content, ...stored }: Stored & { content: SavedLoad }):
         `“${stored.name}” foi salva por um Estiva mais novo, ou por outro programa.`,
       ),
     );
-  if (!planned || !plan) return new Load(stored.name, order, undefined, stored);
+  if (!planned || !plan) return new Load(stored.name, order, undefined, stored, [], content.month);
   const { hadPins, ...rest } = planned;
   const opened = {
     planned: { ...rest, hadKept: hadPins },
@@ -62,5 +64,5 @@ export function loadOf({ content, ...stored }: Stored & { content: SavedLoad }):
     repair,
     wasLoaded,
   };
-  return new Load(stored.name, order, opened, stored, printings);
+  return new Load(stored.name, order, opened, stored, printings, content.month);
 }

@@ -4,6 +4,7 @@ import { batch, computed, signal } from "@preact/signals";
 import type { Stored } from "../api/types";
 import { say } from "../language";
 import { Month } from "../month/month";
+import type { MonthResult } from "../month/month";
 import { choose } from "../notices";
 import { isSameOrder, isSameShipment } from "../order/lines";
 import { OpenOrder } from "../order/order";
@@ -20,12 +21,23 @@ export interface OfLoad {
   load: Load;
 }
 
+/** All that a save keeps. */
+interface State {
+  order: Order;
+  version?: number;
+  printings: Printing[];
+  month?: MonthResult;
+}
+
 export class Load {
   /** It stands for the load in addresses until that is saved. */
   readonly id = Math.random().toString(36).slice(2, 10);
   /** It heads the sheets, and the load is saved under it. */
   readonly name = signal("");
   readonly stored = signal<Stored>();
+  /** What the store has in its place, if someone has changed that. */
+  readonly inStore = signal<Stored | "gone">();
+  readonly isSaving = signal(false);
   readonly order: OpenOrder;
   readonly history = new PlanHistory();
   readonly selection = new Selection(this.history);
@@ -36,27 +48,37 @@ export class Load {
   private readonly closing = new AbortController();
   readonly whileOpen = this.closing.signal;
   /** The `state` that was last saved or opened. */
-  readonly savedState = signal<{ order: Order; version?: number; printings: Printing[] }>();
+  readonly savedState = signal<State>();
 
-  readonly state = computed(() => ({
+  readonly state = computed((): State => ({
     order: this.order.current.value,
     version: this.history.current.value?.number,
     printings: this.printings.value,
+    month: this.month.result.value,
   }));
   readonly isUnsaved = computed(() => {
     const [saved, now] = [this.savedState.value, this.state.value];
     return (
       saved?.order !== now.order ||
       saved.version !== now.version ||
-      saved.printings !== now.printings
+      saved.printings !== now.printings ||
+      saved.month !== now.month ||
+      this.inStore.value !== undefined
     );
   });
   readonly isSaved = computed(
     () => !this.isUnsaved.value && this.stored.value?.name === this.name.value.trim(),
   );
-  readonly hasPlan = computed(() =>
-    Boolean(this.history.current.value ?? this.month.planned.value ?? this.search.running.value),
+  private readonly hasOwnPlan = computed(() =>
+    Boolean(this.history.current.value ?? this.search.running.value),
   );
+  /** A month's result stays while one of its shipments is planned by itself. */
+  readonly showsMonth = computed(
+    () =>
+      Boolean(this.month.running.value ?? this.month.result.value) &&
+      (this.order.isMonth.value || !this.hasOwnPlan.value),
+  );
+  readonly hasPlan = computed(() => this.hasOwnPlan.value || this.showsMonth.value);
   readonly isOutdated = computed(
     () =>
       this.history.shipment.value !== undefined &&
@@ -87,13 +109,14 @@ export class Load {
     version?: NewVersion,
     stored?: Stored,
     printings: Printing[] = [],
+    month?: MonthResult,
   ) {
     this.printings.value = printings;
     this.name.value = name;
     this.stored.value = stored;
     this.order = new OpenOrder(order);
     this.search = new Search(this.order, this.history, this.printings);
-    this.month = new Month(this.order);
+    this.month = new Month(this.order, month);
     if (version) this.history.add(version);
     this.savedState.value = this.state.value;
   }
@@ -116,7 +139,7 @@ export class Load {
 
   private startSearch(from?: Version): Promise<void> {
     return batch(() => {
-      this.month.close();
+      this.month.cancel();
       return this.search.start(from);
     });
   }

@@ -17,7 +17,7 @@ import { save } from "./saving";
 /** Of two loads that are on their way, the one that was asked for last is opened. */
 export const openings = new Runs();
 
-async function mayLeave(): Promise<boolean> {
+export async function mayLeave(): Promise<boolean> {
   const load = openLoad.value;
   if (!load?.isUnsaved.value) return true;
   const answer = await choose(

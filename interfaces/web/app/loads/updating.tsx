@@ -11,15 +11,6 @@ import { whileWanted } from "../work";
 import type { Load } from "./load";
 import { openings, startLoad } from "./opening";
 
-/** What was said of a column holds only for a file with the same columns. */
-async function withFile(order: Order, file: Upload): Promise<Order> {
-  const general = { ...order.answers, column: [] };
-  const { layout, answers } = await orderFrom(file, { ...order, file, answers: {} });
-  return layout === order.layout
-    ? { ...order, file }
-    : { ...order, file, layout, answers: { ...general, ...answers } };
-}
-
 /** None if it needs an answer or mending first. */
 async function shipmentOf(order: Order): Promise<Shipment | undefined> {
   const trial = new OpenOrder(order);
@@ -30,7 +21,7 @@ async function shipmentOf(order: Order): Promise<Shipment | undefined> {
 /** The load is left as it is until the user has chosen. */
 export async function offerUpdate(load: Load, file: Upload, title?: string): Promise<void> {
   const wanted = AbortSignal.any([openings.next(), load.whileOpen]);
-  const order = await whileWanted(wanted, withFile(load.order.current.value, file));
+  const order = await whileWanted(wanted, orderFrom(file, load.order.current.value));
   const shipment = await whileWanted(wanted, shipmentOf(order));
   const planned = load.history.shipment.value;
   if (!planned || (shipment && !isSameOrder(planned, shipment))) return startLoad(file, title);

@@ -1,4 +1,4 @@
-import { say } from "../language";
+import { language, say } from "../language";
 
 export type KeptRole = "fleet" | "rates" | "products";
 
@@ -11,6 +11,18 @@ export const keptNames: Record<KeptRole, string> = {
 
 export function keptRoleOf(file: string | null): KeptRole | undefined {
   return (Object.keys(keptNames) as KeptRole[]).find((it) => keptNames[it] === file);
+}
+
+export function withPortugueseTitles(text: string): string {
+  return text
+    .replaceAll(keptNames.fleet, "Frota")
+    .replaceAll(keptNames.rates, "Tabela de fretes")
+    .replaceAll(keptNames.products, "Produtos");
+}
+
+/** The server's sentences have those English names in either language. */
+export function withKeptTitles(text: string): string {
+  return language.peek() === "pt" ? withPortugueseTitles(text) : text;
 }
 
 export function keptTitle(role: KeptRole): string {

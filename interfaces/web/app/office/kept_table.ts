@@ -1,25 +1,27 @@
 // The kept fleet, rate card and catalogue, as tables.
-import { ask } from "../api/client";
 import type { Reading, Upload } from "../api/types";
 import { say } from "../language";
-import { choose } from "../notices";
+import { attempt, choose } from "../notices";
 import { blankTables } from "../tables/fields";
-import type { Answers, Table } from "../tables/table";
+import { mergeRows } from "../tables/merging";
+import { readFile } from "../tables/table";
+import type { Table } from "../tables/table";
 import type { KeptRole } from "./kept_names";
-import { settings } from "./settings";
+import { lostChange, settings, tableOf } from "./settings";
 
 export function keptTable(role: KeptRole): Table {
-  const { options = {}, ...file }: Upload & { options?: Answers } =
-    settings[role].content.value ?? blankTables[role]();
-  return { file, answers: options };
+  return tableOf(settings[role].content.value ?? blankTables[role]());
 }
 
-export function keepTable(role: KeptRole, { file, answers }: Table): void {
-  settings[role].change({ ...file, options: answers });
+/** `base` is the table that the change was made to, if that may no longer be the latest. */
+export function keepTable(role: KeptRole, changed: Table, base?: Table): void {
+  const table = base ? mergeRows(base, changed, keptTable(role)) : changed;
+  if (table) settings[role].change({ ...table.file, options: table.answers });
+  else attempt(Promise.reject(lostChange()));
 }
 
 export function readKeptTable(role: KeptRole, { file, answers }: Table): Promise<Reading> {
-  return ask("POST", "read", { shipment: file, options: { ...answers, table: role } });
+  return readFile({ shipment: file, options: { ...answers, table: role } });
 }
 
 /** Undefined removes the table. */

@@ -1,8 +1,12 @@
-import type { JSX, TargetedEvent } from "preact";
+import type { JSX } from "preact";
 import type { PalletType } from "../api/types";
 import { say, unusedName } from "../language";
+import { attempt, choose } from "../notices";
+import { folded } from "../tables/table";
+import { useUndo } from "../undoing";
+import { numberIn, Typed } from "../widgets";
 import { palletTypes } from "./pallet_types";
-import { settings } from "./settings";
+import { mergePalletTypes, settings } from "./settings";
 
 type Figure = "length" | "width" | "height" | "deck" | "weight" | "payload" | "overhang";
 
@@ -20,21 +24,27 @@ function titles(): [Figure, string][] {
 
 export function PalletsScreen(): JSX.Element {
   const types = palletTypes();
-  const keep = (changed: PalletType[]): void => settings.pallets.change({ types: changed });
-  const changes =
-    (type: PalletType, read: (input: HTMLInputElement) => Partial<PalletType>) =>
-    ({ currentTarget: input }: TargetedEvent<HTMLInputElement>): void => {
-      const fields = read(input);
-      const isTaken = types.some((it) => it !== type && it.name === fields.name);
-      input.setCustomValidity(
-        isTaken ? say("Another type has this name.", "Outro tipo já tem este nome.") : "",
-      );
-      if (input.reportValidity())
-        keep(types.map((it) => (it === type ? { ...it, ...fields } : it)));
-    };
+  const [change, undoButton] = useUndo<PalletType[]>(
+    (how) => settings.pallets.change({ types: how(palletTypes()) }),
+    mergePalletTypes,
+  );
+  const set = ({ name }: PalletType, fields: Partial<PalletType>): void =>
+    change((all) => all.map((it) => (it.name === name ? { ...it, ...fields } : it)));
+  const faultOfName = (type: PalletType, name: string): string =>
+    types.some((it) => it !== type && folded(it.name) === folded(name))
+      ? say("Another type has this name.", "Outro tipo já tem este nome.")
+      : "";
+  const remove = async ({ name }: PalletType): Promise<void> => {
+    const question = say(
+      `Remove “${name}” for everyone? Loads that use it cannot be planned again until they have another.`,
+      `Apagar “${name}” para todos? As cargas que o usam só serão planejadas de novo com outro.`,
+    );
+    if ((await choose(question, say("Remove it", "Apagar o tipo"))) === 0)
+      change((all) => all.filter((it) => it.name !== name));
+  };
   const add = (): void => {
     const name = unusedName(types, (i) => say(`pallet ${i}`, `palete ${i}`));
-    keep([...types, { length: 120, width: 100, height: 160, ...types.at(-1), name }]);
+    change((all) => [...all, { length: 120, width: 100, height: 160, ...all.at(-1), name }]);
   };
   const bears = say("Others may stand on it", "Pode receber outros em cima");
   return (
@@ -62,29 +72,28 @@ export function PalletsScreen(): JSX.Element {
             {types.map((type) => (
               <tr>
                 <td>
-                  <input
+                  <Typed
                     required
                     pattern="[^:=]*[^:= ][^:=]*"
                     title={say("No : or = in the name", "Sem : nem = no nome")}
                     size={10}
                     aria-label={say("Name", "Nome")}
                     value={type.name}
-                    onChange={changes(type, (input) => ({ name: input.value.trim() }))}
+                    faultOf={(name) => faultOfName(type, name)}
+                    onDone={(input) => set(type, { name: input.value.trim() })}
                   />
                 </td>
                 {titles().map(([figure, title]) => (
                   <td>
-                    <input
+                    <Typed
                       type="number"
                       min={0}
                       max={100000}
                       step="any"
                       required={figure !== "payload" && figure !== "overhang"}
                       aria-label={`${type.name}: ${title}`}
-                      value={type[figure] ?? ""}
-                      onChange={changes(type, (input) => ({
-                        [figure]: input.value === "" ? undefined : input.valueAsNumber,
-                      }))}
+                      value={type[figure]}
+                      onDone={(input) => set(type, { [figure]: numberIn(input) })}
                     />
                   </td>
                 ))}
@@ -93,11 +102,11 @@ export function PalletsScreen(): JSX.Element {
                     type="checkbox"
                     aria-label={`${type.name}: ${bears}`}
                     checked={type.stackable === true}
-                    onChange={changes(type, (input) => ({ stackable: input.checked }))}
+                    onChange={(event) => set(type, { stackable: event.currentTarget.checked })}
                   />
                 </td>
                 <td>
-                  <button class="link" onClick={() => keep(types.filter((it) => it !== type))}>
+                  <button class="link" onClick={() => attempt(remove(type))}>
                     {say("Remove", "Apagar")}
                   </button>
                 </td>
@@ -108,6 +117,7 @@ export function PalletsScreen(): JSX.Element {
       </div>
       <div class="row">
         <button onClick={add}>{say("Add a type", "Incluir um tipo")}</button>
+        {undoButton}
       </div>
     </main>
   );

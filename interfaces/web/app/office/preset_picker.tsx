@@ -9,6 +9,18 @@ import { editsOfRow } from "../tables/fields";
 import type { Cells } from "../tables/fields";
 import { valuesOf, withEdits } from "../tables/table";
 import { keepTable, keptTable, readKeptTable } from "./kept_table";
+import { fetchSettings } from "./settings";
+
+/** The reader knows a preset by these names too, and so gives it its axles and load line. */
+function titleOf({ name }: Preset): string {
+  const portuguese = name
+    .replace(/^rigid$/, "rígido")
+    .replace(/^trailer$/, "semirreboque")
+    .replace(/^reefer$/, "frigorífico")
+    .replace(/^(\d+)ft-?/, "$1 pés ")
+    .replace("reefer", "RF");
+  return say(name, portuguese.trim());
+}
 
 function cellsOf({ name, sizes, payload, door }: Preset, cost: string): Cells {
   const unit = sizes.split(" ")[1];
@@ -27,14 +39,15 @@ function cellsOf({ name, sizes, payload, door }: Preset, cost: string): Cells {
 }
 
 async function addPreset(preset: Preset, cost: string): Promise<void> {
+  await fetchSettings();
   const table = keptTable("fleet");
   const sheet = (await readKeptTable("fleet", table)).sheets.find((it) => it.table === "fleet");
   if (!sheet)
     throw new Error(say("Mend the fleet's table first.", "Corrija primeiro a tabela da frota."));
   const taken = valuesOf(sheet, "name").map((name) => ({ name }));
-  const name = unusedName(taken, (i) => (i > 1 ? `${preset.name} ${i}` : preset.name));
+  const name = unusedName(taken, (i) => titleOf(preset) + (i > 1 ? ` ${i}` : ""));
   const edits = editsOfRow(sheet, sheet.last_row + 1, { ...cellsOf(preset, cost), name: [name] });
-  keepTable("fleet", withEdits(table, edits));
+  keepTable("fleet", withEdits(table, edits), table);
 }
 
 export function PresetPicker(): JSX.Element {
@@ -54,7 +67,7 @@ export function PresetPicker(): JSX.Element {
           {presets.map((it) => (
             <option
               value={it.name}
-            >{`${it.name}: ${it.sizes.replaceAll("x", " × ")}, ${number(it.payload)} kg`}</option>
+            >{`${titleOf(it)}: ${it.sizes.replaceAll("x", " × ").replace(" in", say(" in", " pol"))}, ${number(it.payload)} kg`}</option>
           ))}
         </select>
       </label>

@@ -4,6 +4,8 @@ import { useState } from "preact/hooks";
 import type { Problem, Reading, Shipment } from "../api/types";
 import { say } from "../language";
 import type { OfLoad } from "../loads/load";
+import { attempt, choose } from "../notices";
+import { withPortugueseTitles } from "../office/kept_names";
 import { officePairs, settings } from "../office/settings";
 import { folded } from "../tables/table";
 import { pairsInUse } from "./order";
@@ -35,9 +37,9 @@ export function isOfIdlePairs({ code }: Problem, { rules }: Order, { shipment }:
 export function warningsOf({ current, reading }: OpenOrder): Reading["warnings"] {
   const read = reading.value;
   const idle = read?.assumptions.find((it) => isOfIdlePairs(it, current.value, read));
-  return (
-    read?.warnings.filter((it) => !idle || !say(it.en, it.pt ?? it.en).includes(idle.plain)) ?? []
-  );
+  return (read?.warnings ?? [])
+    .filter((it) => !idle || !say(it.en, it.pt ?? it.en).includes(idle.plain))
+    .map((it) => ({ ...it, pt: it.pt && withPortugueseTitles(it.pt) }));
 }
 
 function NewPair(props: { categories: string[]; onPair: (pair: string) => void }): JSX.Element {
@@ -88,9 +90,16 @@ export function KeepApart({ load: { order } }: OfLoad): JSX.Element {
     if (!isAmong(pair, own)) turn(pair, true);
     if (!isAmong(pair, kept)) settings.rules.change({ apart: [...kept, pair] });
   };
-  const forget = (pair: string): void => {
+  const forget = async (pair: string): Promise<void> => {
+    if (isAmong(pair, kept)) {
+      const question = say(
+        `Stop keeping ${wordsFor(pair)} in all the office's new loads?`,
+        `Deixar de separar ${wordsFor(pair)} em todas as novas cargas do escritório?`,
+      );
+      if ((await choose(question, say("Forget it", "Esquecer o par"))) < 0) return;
+      settings.rules.change({ apart: without(pair, officePairs()) });
+    }
     turn(pair, false);
-    if (isAmong(pair, kept)) settings.rules.change({ apart: without(pair, kept) });
   };
   const categories = [...new Set(shipment?.boxes.flatMap((it) => it.category ?? []))].sort();
   // The reader splits a category whose lines shun different goods, as in "food: tea".
@@ -115,7 +124,7 @@ export function KeepApart({ load: { order } }: OfLoad): JSX.Element {
               )}
             </span>
           </label>
-          <button class="link" onClick={() => forget(pair)}>
+          <button class="link" onClick={() => attempt(forget(pair))}>
             {say("Forget", "Esquecer")}
           </button>
         </div>

@@ -12,7 +12,10 @@ export interface Example {
 type Line = (string | number)[];
 
 function table(headers: string, lines: Line[]): Upload {
-  return { name: "example.csv", text: [headers, ...lines.map((it) => it.join(";"))].join("\n") };
+  return {
+    name: say("example.csv", "exemplo.csv"),
+    text: [headers, ...lines.map((it) => it.join(";"))].join("\n"),
+  };
 }
 
 export function examples(): Example[] {
@@ -28,7 +31,7 @@ export function examples(): Example[] {
         [trailer, 1360, 245, 270, 24000, 9800],
       ],
     ),
-    name: "fleet.csv",
+    name: say("fleet.csv", "frota.csv"),
   };
   const headers = say(
     "Product;Length (cm);Width (cm);Height (cm);Box weight (kg);Quantity;Stop;Client",

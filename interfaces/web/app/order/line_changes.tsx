@@ -2,7 +2,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Box } from "../api/types";
-import { count, degrees, number, say } from "../language";
+import { boxName, count, degrees, number, say } from "../language";
 import type { OfLoad } from "../loads/load";
 import { fieldName } from "../tables/fields";
 import { lineChanges, productOf } from "./lines";
@@ -11,6 +11,9 @@ import type { LineChange } from "./lines";
 function valueOf(line: Box, field: keyof Box): string {
   const value = line[field] ?? (field === "quantity" || field === "stop" ? 1 : "–");
   if (typeof value === "object" && "min" in value) return degrees(value);
+  if (field === "vertical" && Array.isArray(value))
+    return value.map((it) => fieldName(it).toLowerCase()).join(", ");
+  if (field === "shape") return value === "cylinder" ? say("drum", "tambor") : say("box", "caixa");
   if (typeof value === "boolean") return value ? say("yes", "sim") : say("no", "não");
   return typeof value === "number" ? number(value, 4) : String(value);
 }
@@ -29,7 +32,7 @@ function Row({ change }: { change: LineChange }): JSX.Element {
   const order = line?.order && say(`order ${line.order}`, `pedido ${line.order}`);
   return (
     <tr>
-      <td>{[line && productOf(line), line?.description].filter(Boolean).join(" · ")}</td>
+      <td>{[line && boxName(productOf(line)), line?.description].filter(Boolean).join(" · ")}</td>
       <td>{[line?.client, order].filter(Boolean).join(", ")}</td>
       <td>
         <b>{wordsFor(change)}</b>

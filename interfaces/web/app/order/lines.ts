@@ -91,7 +91,11 @@ export function isSameOrder(earlier: Shipment, later: Shipment): boolean {
   return earlier.unit === later.unit && later.boxes.some((it) => products.has(productOf(it)));
 }
 
-/** A file's name is no part of its order. */
+/** A file's name is no part of its order, and released versions did not name a truck's preset. */
 export function isSameShipment(a: Shipment, b: Shipment | undefined): boolean {
-  return JSON.stringify({ ...a, name: "" }) === JSON.stringify({ ...b, name: "" });
+  const textOf = (it?: Shipment): string => {
+    const trucks = it?.trucks.map((truck) => ({ ...truck, preset: undefined }));
+    return JSON.stringify({ ...it, name: "", trucks });
+  };
+  return textOf(a) === textOf(b);
 }

@@ -1,15 +1,19 @@
 // The order of a load, and how the server reads it. It is read again whenever anything changes.
-import { computed, effect, signal } from "@preact/signals";
+import { batch, computed, effect, signal } from "@preact/signals";
 import type { Signal } from "@preact/signals";
-import { ask, documents, isRefusal } from "../api/client";
-import type { Call, Reading, Shipment, Upload } from "../api/types";
+import type { Call, Choice, Reading, Shipment, Upload } from "../api/types";
 import { language } from "../language";
+import { isAlike } from "../merging";
 import { attempt } from "../notices";
+import { typesNamedIn } from "../office/named_pallets";
 import { palletOption, palletTypes } from "../office/pallet_types";
-import { officePairs, settingsVersion } from "../office/settings";
-import { asksFor, columnIndex } from "../tables/table";
+import { fetchSettings, officePairs, settingsVersion } from "../office/settings";
+import { asksFor, readFile, withAnswer } from "../tables/table";
 import type { Answers, Table } from "../tables/table";
-import { keepDoing, queue, whileWanted } from "../work";
+import { keepDoing, whileWanted } from "../work";
+import { guessesIn, latestOf, unconfirmed } from "./guesses";
+import type { Guess } from "./guesses";
+import { layoutOf, recall, remember } from "./memory";
 
 /** A rule that is not set is the file's own, or else the usual one. */
 export interface Rules {
@@ -29,6 +33,8 @@ export interface Rules {
 export interface Order extends Table {
   /** Of the file as it came. Its answers are remembered by this. */
   layout?: string;
+  /** Those of its answers that are the guesses about an earlier file. */
+  recalled?: Choice[];
   /** An example brings its own trucks. */
   fleet?: Upload;
   rules: Rules;
@@ -42,17 +48,26 @@ export interface Order extends Table {
   seconds?: number;
 }
 
-/** `named` are the pallet types that its rows name, in lower case. */
+/** `named` are the pallet types that its rows name. */
 function requestFor(order: Order, named: string[] = []): Call {
   const { file, fleet, answers, rules, palletType, route, shipment } = order;
   const pallet = [
     ...palletTypes().filter((it) => it.name === palletType),
-    ...palletTypes().filter(
-      (it) => it.name !== palletType && named.includes(it.name.toLowerCase()),
-    ),
+    ...palletTypes().filter((it) => it.name !== palletType && named.includes(it.name)),
   ].map(palletOption);
   const options = { ...answers, ...rules, pallet, route: route && `${route.join("|")}|` };
   return { shipment: file, fleet, options: { ...options, case: shipment } };
+}
+
+/** A reading shows which pallet types the order names, and it is then read with those. */
+async function readWithPallets(order: Order, wanted: AbortSignal): Promise<[Reading, string[]]> {
+  for (let named: string[] = []; ;) {
+    const reading = await whileWanted(wanted, readFile(requestFor(order, named)));
+    const all = await typesNamedIn(reading);
+    const more = all.filter((it) => it !== order.palletType && !named.includes(it));
+    if (more.length === 0) return [reading, named];
+    named = [...named, ...more];
+  }
 }
 
 /** With none, each trip counts as 1. */
@@ -67,27 +82,39 @@ export function pairsInUse({ boxes, rules }: Shipment): Shipment["rules"]["apart
   return pairs?.length ? pairs : undefined;
 }
 
-const inTurn = queue();
-
-async function remember(layout: string, given: Answers): Promise<void> {
-  // Where a load that names no place goes says nothing of the next load.
-  const answers = { ...given, destination: given.destination?.filter((it) => it.includes("=")) };
-  const revision = (await documents.latest("answers", layout))?.revision ?? 0;
-  await documents.put("answers", layout, answers, revision).catch((error) => {
-    // Of two answers at the same moment, either will do.
-    if (!isRefusal(error, 409)) throw error;
-  });
+/** An earlier guess becomes an answer where the file would otherwise be read another way. */
+async function withGuesses(order: Order, guesses: Guess[]): Promise<Order> {
+  if (guesses.length === 0) return order;
+  let reading = await readFile(requestFor(order));
+  for (const { option, value } of unconfirmed(guesses, order, reading)) {
+    const recalled = [...(order.recalled ?? []), { option, value }];
+    const tried = { ...order, ...withAnswer(order, { option, value }), recalled };
+    const other = await readFile(requestFor(tried));
+    const isSame = reading.shipment && isAlike(reading.shipment, other.shipment);
+    if (!isSame && other.problems.length <= reading.problems.length)
+      [order, reading] = [tried, other];
+  }
+  return order;
 }
 
-/** With the answers that were given for the last file with the same columns. */
+/** The files that have just come in, as against those of saved loads. */
+const arrivals = new WeakSet<Upload>();
+
+/**
+ * With what is remembered of the last file with the same columns. If `more` is an order whose file
+ * this one replaces, its answers hold, but those on columns only if the columns are the same.
+ */
 export async function orderFrom(file: Upload, more: Partial<Order> = {}): Promise<Order> {
   const rules = { safe: true, practical: true, apart: officePairs() };
-  const fresh: Order = { file, answers: {}, rules, available: [], ...more };
-  const { layout } = await ask<Reading>("POST", "read", requestFor(fresh));
-  if (layout === null) return fresh;
-  const isKnown = await documents.latest("answers", layout);
-  const answers = isKnown ? (await documents.get<Answers>("answers", layout)).content : {};
-  return { ...fresh, layout, answers };
+  const order: Order = { answers: {}, rules, available: [], ...more, file };
+  const reading = await readFile(requestFor({ ...order, answers: {} }));
+  if (reading.layout === null) return order;
+  const [layout, kept] = [layoutOf(reading), await recall(reading)];
+  const general = more.answers && { ...more.answers, column: [] };
+  const isSame = more.layout === layout || more.layout === reading.layout;
+  const answers = isSame ? order.answers : { ...general, ...kept.answers };
+  arrivals.add(file);
+  return withGuesses({ ...order, layout, answers }, kept.guesses);
 }
 
 export class OpenOrder {
@@ -100,15 +127,15 @@ export class OpenOrder {
   private readonly newAnswers = new WeakSet<Answers>();
   private readonly retries = signal(0);
 
-  /** What its columns of pallet types say, a line each, so that it changes only when they do. */
-  private readonly namedPallets = computed(() => {
-    const names = this.reading.value?.sheets.flatMap(({ columns, rows }) =>
-      columns
-        .filter((it) => it.field === "pallet" || /pall?et/i.test(it.header))
-        .flatMap((it) => rows.map((row) => row.cells[columnIndex(it.column)]?.toLowerCase())),
-    );
-    return [...new Set(names)].join("\n");
-  });
+  /** Those of the office's pallet types that its rows or their products name. */
+  private namedPallets: string[] = [];
+  /** Those that were last remembered. None for a saved load, whose guesses are an earlier day's. */
+  private guesses?: Guess[];
+
+  /** It is a table of several shipments, and none is chosen. */
+  readonly isMonth = computed(
+    () => this.current.value.shipment === undefined && this.reading.value?.shipments.length !== 0,
+  );
 
   /** Someone may have removed or renamed it since it was chosen. */
   readonly lacksPalletType = computed(() => {
@@ -133,11 +160,12 @@ export class OpenOrder {
 
   constructor(order: Order) {
     this.current = signal(order);
+    if (arrivals.has(order.file)) this.guesses = [];
     this.close = keepDoing((wanted) => this.read(wanted));
   }
 
   request(): Call {
-    return requestFor(this.current.value, this.namedPallets.value.split("\n"));
+    return requestFor(this.current.value, this.namedPallets);
   }
 
   change(fields: Partial<Order>): void {
@@ -165,18 +193,42 @@ export class OpenOrder {
     });
   }
 
+  /** Waits until it has been read with the office's lists as the server has them now. */
+  async refresh(): Promise<void> {
+    await fetchSettings();
+    await this.whenRead();
+  }
+
   private async read(wanted: AbortSignal): Promise<void> {
-    const { layout, answers } = this.current.value;
+    const order = this.current.value;
     void [settingsVersion.value, language.value, this.retries.value];
     this.hasFailed.value = false;
     this.isReading.value = true;
-    const asked = whileWanted(wanted, ask<Reading>("POST", "read", this.request()));
+    const asked = whileWanted(wanted, readWithPallets(order, wanted));
     asked.catch(() => wanted.aborted || (this.hasFailed.value = true));
-    const reading = await asked;
-    if (layout && !reading.problems.some(asksFor("column")) && this.newAnswers.delete(answers))
-      attempt(inTurn(() => remember(layout, answers)));
-    this.reading.value = reading;
-    // A reading that names other pallet types has just begun the next.
-    if (!wanted.aborted) this.isReading.value = false;
+    const [reading, named] = await asked;
+    this.namedPallets = named;
+    this.rememberFrom(order, reading);
+    batch(() => {
+      this.reading.value = reading;
+      this.isReading.value = false;
+    });
+  }
+
+  private rememberFrom({ layout, answers }: Order, reading: Reading): void {
+    if (!layout || reading.problems.some(asksFor("column"))) return;
+    const guesses = reading.problems.length === 0 ? guessesIn(reading) : [];
+    if (this.newAnswers.delete(answers)) {
+      this.guesses = guesses;
+      attempt(remember(layout, () => ({ answers, guesses })));
+    } else if (this.guesses && guesses.length > 0 && !isAlike(guesses, this.guesses)) {
+      this.guesses = guesses;
+      attempt(
+        remember(layout, (kept) => ({
+          answers: kept?.answers ?? answers,
+          guesses: latestOf([...(kept?.guesses ?? []), ...guesses]),
+        })),
+      );
+    }
   }
 }

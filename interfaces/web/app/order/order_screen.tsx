@@ -16,6 +16,7 @@ import { asksFor } from "../tables/table";
 import { TableEditor } from "../tables/table_editor";
 import { isOfIdlePairs } from "./apart";
 import { OrderChanges } from "./line_changes";
+import { Recalled } from "./recalled";
 import { Route, stopNames } from "./route";
 import { RulesCard } from "./rules";
 import { largestWords, OddSizes } from "./sizes";
@@ -111,9 +112,9 @@ function Retry({ load }: OfLoad): JSX.Element {
 function PlanCard({ load, read }: OfLoad & { read: Reading }): JSX.Element {
   const { current, shipment, hasFailed, lacksPalletType } = load.order;
   const [order, planned] = [current.value, shipment.value];
-  const isMonth = read.shipments.length > 0 && order.shipment === undefined;
+  const isMonth = load.order.isMonth.value;
   const start = async (plan: () => Promise<void>): Promise<void> => {
-    if (!isMonth) await load.order.whenRead();
+    await load.order.refresh();
     attempt(isMonth ? load.month.start(load.name.value) : plan());
     go("plan");
   };
@@ -219,6 +220,7 @@ export function OrderScreen({ load }: OfLoad): JSX.Element {
       <div class="stack">
         <Lacks read={read} />
         <Unpriced load={load} read={read} />
+        <Recalled load={load} />
         <OddSizes load={load} />
         <Route load={load} missing={missing} />
         <TableEditor

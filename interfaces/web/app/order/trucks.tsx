@@ -1,10 +1,12 @@
 // The trucks that this order may take, and how many of each there are today.
+import { Fragment } from "preact";
 import type { JSX } from "preact";
 import type { Shipment, TruckType } from "../api/types";
 import { degrees, money, number, say, typeName } from "../language";
 import type { OfLoad } from "../loads/load";
 import { go } from "../navigation";
 import { keptRoleOf } from "../office/kept_names";
+import { numberIn, Typed } from "../widgets";
 import { hasPrices } from "./order";
 
 function clearanceWords(clearance: NonNullable<TruckType["clearance"]>, unit: string): string {
@@ -31,12 +33,9 @@ export function TrucksCard({ load: { order } }: OfLoad): JSX.Element | null {
   const planned = order.shipment.value;
   if (!planned || planned.trucks.length === 0) return null;
   const [stops, isPriced] = [stopsOf(planned), hasPrices(planned)];
-  const setAvailable = (name: string, input: HTMLInputElement): void => {
-    if (!input.reportValidity()) return;
+  const setAvailable = (name: string, free?: number): void => {
     const others = order.current.value.available.filter(([it]) => it !== name);
-    order.change({
-      available: input.value === "" ? others : [...others, [name, input.valueAsNumber]],
-    });
+    order.change({ available: free === undefined ? others : [...others, [name, free]] });
   };
   return (
     <section class="card" id="trucks">
@@ -51,19 +50,19 @@ export function TrucksCard({ load: { order } }: OfLoad): JSX.Element | null {
         </thead>
         <tbody>
           {planned.trucks.map((it) => (
-            <>
+            <Fragment key={it.name}>
               <tr>
                 <td>{typeName(it.name, it.carrier)}</td>
                 <td class="number">{isPriced ? priceWords(it, stops) : "–"}</td>
                 <td class="number">
-                  <input
+                  <Typed
                     type="number"
                     min={0}
                     max={100000}
                     placeholder={say("any", "vários")}
                     aria-label={say(`${it.name}: free today`, `${it.name}: livres hoje`)}
-                    value={it.available ?? ""}
-                    onChange={(event) => setAvailable(it.name, event.currentTarget)}
+                    value={it.available}
+                    onDone={(input) => setAvailable(it.name, numberIn(input))}
                   />
                 </td>
               </tr>
@@ -76,7 +75,7 @@ export function TrucksCard({ load: { order } }: OfLoad): JSX.Element | null {
                   {it.clearance && <small>{clearanceWords(it.clearance, planned.unit)}</small>}
                 </td>
               </tr>
-            </>
+            </Fragment>
           ))}
         </tbody>
       </table>

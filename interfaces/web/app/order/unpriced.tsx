@@ -4,11 +4,9 @@ import { useEffect, useState } from "preact/hooks";
 import type { CellEdit, Problem, Reading, Sheet } from "../api/types";
 import { say } from "../language";
 import type { Load, OfLoad } from "../loads/load";
-import { tell } from "../notices";
 import { keptNames } from "../office/kept_names";
 import { keepTable, keptTable, readKeptTable } from "../office/kept_table";
 import { cardsAmong, placesIn, slotsIn } from "../office/rate_card";
-import { settings } from "../office/settings";
 import { sentenceOf } from "../tables/questions";
 import { folded, withAnswer, withEdits } from "../tables/table";
 import { keepDoing, whileWanted } from "../work";
@@ -51,18 +49,10 @@ async function cardOf({ order }: Load, read: Reading): Promise<Card> {
   const role = (["rates", "fleet"] as const).find((it) => read.read_with.includes(keptNames[it]));
   const edit: Card["edit"] = (edits) => order.changeTable((it) => withEdits(it, edits));
   if (own.length > 0 || !role) return { sheets: own, edit };
-  const [table, kept] = [keptTable(role), settings[role].content.peek()];
-  const changed = say(
-    "The rate card has just changed. Try again.",
-    "A tabela de fretes acabou de mudar. Tente de novo.",
-  );
+  const table = keptTable(role);
   return {
     sheets: cardsAmong((await readKeptTable(role, table)).sheets, role === "rates"),
-    // The rows were counted in that version.
-    edit: (edits) =>
-      settings[role].content.peek() === kept
-        ? keepTable(role, withEdits(table, edits))
-        : tell(changed, true),
+    edit: (edits) => keepTable(role, withEdits(table, edits), table),
   };
 }
 

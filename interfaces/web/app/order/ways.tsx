@@ -1,7 +1,7 @@
 // Loose or on pallets, and which pallet? The server plans each way, and the dispatcher takes one.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { ask, follow, forget, info } from "../api/client";
+import { ask, follow, forget, info, resultOf } from "../api/client";
 import type { Comparison, Job, Shipment, Way } from "../api/types";
 import { money, number, say } from "../language";
 import type { Load, OfLoad } from "../loads/load";
@@ -74,7 +74,7 @@ async function compare(load: Load, shipment: Shipment): Promise<Comparison | und
   });
   try {
     const job = await follow(started, () => !load.whileOpen.aborted);
-    return job && (await ask<Comparison>("GET", `jobs/${job.id}/result`));
+    return job && (await resultOf<Comparison>(job));
   } finally {
     forget(started);
   }
@@ -102,7 +102,7 @@ async function take({ pallet, boxes_off_pallets }: Way, load: Load): Promise<voi
 export function CompareButton({ load, isOff }: OfLoad & { isOff: boolean }): JSX.Element {
   const [isBusy, setBusy] = useState(false);
   const offer = async (): Promise<void> => {
-    await load.order.whenRead();
+    await load.order.refresh();
     const shipment = load.order.shipment.value;
     const found = shipment && (await whileWanted(load.whileOpen, compare(load, shipment)));
     if (!found) return;

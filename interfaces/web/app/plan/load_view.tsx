@@ -6,7 +6,7 @@ import { Vector3 } from "three";
 import { views } from "../../viewer/camera";
 import type { Triple } from "../../viewer/data";
 import { Stage } from "../../viewer/stage";
-import { count, number, say } from "../language";
+import { boxName, count, number, say } from "../language";
 import type { OfLoad } from "../loads/load";
 import { boundsOf } from "./geometry";
 import { onStageKey } from "./keyboard";
@@ -75,7 +75,7 @@ function Legend({ scene }: { scene: Scene }): JSX.Element[] | JSX.Element {
   if (load.selection.pallet.value)
     return [...scene.productColours.value].map(([id, colour]) => {
       const copies = items.value.filter((it) => it.id === id).length;
-      return <Key colour={colour} text={`${number(copies)} × ${id}`} />;
+      return <Key colour={colour} text={`${number(copies)} × ${boxName(id)}`} />;
     });
   const clients = new Map<number, Set<string>>();
   for (const { stop = 1, client = "" } of items.value.flatMap((it) => load.history.boxOf(it) ?? []))

@@ -1,6 +1,7 @@
 // Printing and downloading. The server makes each, and refuses a plan that has a fault.
 import { send } from "../api/client";
 import type { Judgement, Plan } from "../api/types";
+import { saveFile } from "../download";
 import { say } from "../language";
 import type { Load } from "../loads/load";
 import { save } from "../loads/saving";
@@ -68,32 +69,22 @@ async function rendered(
   return send("POST", "report", { shipment, plan, start, warnings, options });
 }
 
-async function mayGoToTheDock({ isOutdated }: Load): Promise<boolean> {
+async function mayGoToTheDock({ order, isOutdated }: Load): Promise<boolean> {
+  await order.refresh();
   const anyway = say("Use this plan anyway", "Usar este plano assim mesmo");
   return !isOutdated.value || (await choose(outdatedWords(), anyway)) === 0;
 }
 
-function saveAs({ name }: Load, content: Blob, ending: string): void {
-  const millisecondsKept = 60_000;
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(content);
-  link.download =
-    (name.value.replace(/[\p{C}\\/:*?"<>|]/gu, "_").replace(/^[. ]+/, "") || say("load", "carga")) +
-    ending;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), millisecondsKept);
-}
-
 export async function download(load: Load, format: Format): Promise<void> {
   if (!(await mayGoToTheDock(load))) return;
-  saveAs(load, await (await rendered(load, format)).blob(), `.${format}`);
+  saveFile(load.name.value, `.${format}`, await (await rendered(load, format)).blob());
 }
 
 /** With it, the program can check the downloaded plan. */
 export function downloadShipment(load: Load): void {
   const text = JSON.stringify(load.history.shipment.value, undefined, 1);
   const content = new Blob([text], { type: "application/json" });
-  saveAs(load, content, say(" (shipment).json", " (remessa).json"));
+  saveFile(load.name.value, say(" (shipment).json", " (remessa).json"), content);
 }
 
 async function pageOf(load: Load, extras: Extras): Promise<Document> {

@@ -12,6 +12,7 @@ export const afreshWords = (): string => say("Plan afresh", "Planejar do zero");
 export function PlanButtons({ load }: OfLoad): JSX.Element {
   const { order, needsRepair, hasMarks, isOutdated } = load;
   const isOff = order.isReading.value || !order.shipment.value;
+  const start = (plan: () => Promise<void>): void => attempt(order.refresh().then(plan));
   let words = say("Plan again", "Planejar de novo");
   if (hasMarks.value && !isOutdated.value) words = replanWords();
   if (needsRepair.value) words = repairWords();
@@ -22,12 +23,12 @@ export function PlanButtons({ load }: OfLoad): JSX.Element {
           keptCount(load.history.current.value?.draft) > 0 || isOutdated.value ? "primary" : ""
         }
         disabled={isOff}
-        onClick={() => attempt(load.plan())}
+        onClick={() => start(() => load.plan())}
       >
         {words}
       </button>
       {needsRepair.value && (
-        <button disabled={isOff} onClick={() => attempt(load.planAfresh())}>
+        <button disabled={isOff} onClick={() => start(() => load.planAfresh())}>
           {afreshWords()}
         </button>
       )}

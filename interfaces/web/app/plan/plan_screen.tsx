@@ -1,7 +1,6 @@
 // The plan: its verdict, its figures, its trucks, and the ways to take it to the dock.
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
-import type { Judgement } from "../api/types";
 import {
   count,
   degrees,
@@ -16,7 +15,7 @@ import {
 import type { Load, OfLoad } from "../loads/load";
 import { attempt } from "../notices";
 import { OrderChanges } from "../order/line_changes";
-import { Menu, OutdatedNote } from "../widgets";
+import { Menu, OutdatedNote, Reconnecting } from "../widgets";
 import type { MenuEntry } from "../widgets";
 import { keptCount } from "./draft";
 import { keepNone, toggleKept } from "./edits";
@@ -31,6 +30,7 @@ import { SelectionCard } from "./selection_card";
 import { StaleNote } from "./stale_note";
 import { Tiles } from "./tiles";
 import { TruckCard } from "./truck_card";
+import { isFitToPrint, verdictOf } from "./verdict";
 
 function Searching({ load: { history, search } }: OfLoad): JSX.Element {
   const { job, isStopping } = search.running.value ?? {};
@@ -54,32 +54,13 @@ function Searching({ load: { history, search } }: OfLoad): JSX.Element {
             )}
           </small>
         )}
+        <Reconnecting />
       </span>
       <button class="primary" disabled={isStopping} onClick={() => search.stop()}>
         {say("Stop", "Parar")}
       </button>
     </div>
   );
-}
-
-function verdictOf(judgement?: Judgement): [string, string] {
-  if (!judgement) return ["", say("Checking…", "Conferindo…")];
-  const faults = count.faults(judgement.faults.length);
-  const left = count.boxes(judgement.figures.boxes_left);
-  if (!judgement.valid)
-    return [
-      "faulty",
-      say(
-        `✕ Not valid: ${faults}. Mend or undo before printing.`,
-        `✕ Inválido: ${faults}. Corrija ou desfaça antes de imprimir.`,
-      ),
-    ];
-  if (judgement.figures.boxes_left > 0)
-    return [
-      "partial",
-      say(`Valid, but it leaves ${left} behind.`, `Válido, mas deixa ${left} para trás.`),
-    ];
-  return ["valid", say("✓ Valid: every rule is kept.", "✓ Válido: todas as regras são cumpridas.")];
 }
 
 function printEntries(load: Load): MenuEntry[] {
@@ -113,7 +94,7 @@ function printEntries(load: Load): MenuEntry[] {
 
 function Verdict({ load }: OfLoad): JSX.Element {
   const judgement = load.history.judged.value;
-  const [kind, words] = verdictOf(judgement);
+  const [kind, words] = verdictOf(load);
   const fault = judgement?.faults[0];
   const downloads: MenuEntry[] = [
     [say("Loading list, for Excel", "Lista de carga, para Excel"), () => download(load, "xlsx")],
@@ -125,7 +106,7 @@ function Verdict({ load }: OfLoad): JSX.Element {
     [say("Plan, as JSON", "Plano, em JSON"), () => download(load, "json")],
     [say("Shipment, as JSON", "Remessa, em JSON"), () => downloadShipment(load)],
   ];
-  const isOff = !judgement?.valid;
+  const isOff = !isFitToPrint(judgement);
   return (
     <div class={`row verdict ${kind}`}>
       <span id="verdict" role="status">

@@ -1,7 +1,7 @@
 // What the last repair changed, in a line or two for each truck.
 import type { JSX } from "preact";
 import type { Change } from "../api/types";
-import { count, number, palletName, say, truckName } from "../language";
+import { boxName, count, number, palletName, say, truckName } from "../language";
 import type { OfLoad } from "../loads/load";
 import { attempt } from "../notices";
 import { More } from "../widgets";
@@ -48,7 +48,8 @@ function changeWords(change: Change): string {
 
 function takeOutWords({ take_out }: Change): string {
   const named = take_out.slice(0, mostListed).map(({ id, pallet, quantity, earlier_step }) => {
-    const cargo = pallet === undefined ? `${number(quantity)} × ${id}` : palletName(pallet);
+    const cargo =
+      pallet === undefined ? `${number(quantity)} × ${boxName(id ?? "")}` : palletName(pallet);
     return `${cargo} (${say("old step", "antigo passo")} ${earlier_step})`;
   });
   const list = named.join(", ") + (take_out.length > mostListed ? "…" : ".");

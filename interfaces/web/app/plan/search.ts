@@ -1,7 +1,7 @@
 // Runs a search as a job. A plan that the user has gives way to a worse one only if they say so.
 import { batch, signal } from "@preact/signals";
 import type { ReadonlySignal } from "@preact/signals";
-import { ask, follow, forget, info, isRefusal, send } from "../api/client";
+import { ask, follow, forget, info, isRefusal, resultOf, stop } from "../api/client";
 import type { Refusal } from "../api/client";
 import type { Call, Job, Plan } from "../api/types";
 import { say } from "../language";
@@ -31,7 +31,7 @@ async function runJob(
   const started = await ask<Job>("POST", "jobs", body);
   try {
     const job = await follow(started, onNews);
-    return job && [await ask<Plan>("GET", `jobs/${job.id}/result`), job];
+    return job && [await resultOf<Plan>(job), job];
   } finally {
     forget(started);
   }
@@ -120,10 +120,10 @@ export class Search {
       const isStopping = running.value?.isStopping;
       if (wanted.aborted || (isStopping && job.state === "queued" && shown === 0)) return false;
       running.value = { isStopping, job };
-      if (isStopping && job.state === "running") await send("POST", `jobs/${job.id}/stop`);
+      if (isStopping && job.state === "running") await stop(job);
       // An early plan is poor, so it is shown only where there is none to lose.
       if (!before && job.state === "running" && job.plans > shown) {
-        const plan = await whileWanted(wanted, ask<Plan>("GET", `jobs/${job.id}/result`));
+        const plan = await whileWanted(wanted, resultOf<Plan>(job));
         history.add({ planned, draft: draftOf(plan), isEdited: false }, shown > 0);
         shown = job.plans;
       }

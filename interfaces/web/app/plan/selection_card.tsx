@@ -1,6 +1,6 @@
 // What is selected, and all that can be done to it without a mouse or a keyboard.
 import type { JSX } from "preact";
-import { count, degrees, number, palletName, say, truckName, typeName } from "../language";
+import { boxName, count, degrees, number, palletName, say, truckName, typeName } from "../language";
 import type { Load, OfLoad } from "../loads/load";
 import { Menu } from "../widgets";
 import type { MenuEntry } from "../widgets";
@@ -14,7 +14,7 @@ import type { Destination } from "./sending";
 
 export function labelOf({ history }: Load, cargo: Cargo): string {
   if (cargo.isPallet) return palletName(cargo.id);
-  return [cargo.id, history.boxOf(cargo)?.description].filter(Boolean).join(" · ");
+  return [boxName(cargo.id), history.boxOf(cargo)?.description].filter(Boolean).join(" · ");
 }
 
 /** Each truck of the plan in turn, and then a new one of each type. */

@@ -10,14 +10,45 @@ export function fieldName(field: string): string {
   return label ? say(label.en, label.pt) : field;
 }
 
+/** The reader does not know these fields by their labels, and two only by their names. */
+const portugueseHeaders: Record<string, string> = {
+  available: "Disponíveis",
+  base: "Base",
+  boxes_per_layer: "Lastro",
+  boxes_per_pallet: "Cx/Palete",
+  cartons: "Caixas",
+  cost: "Frete",
+  cost_to: "cost_to",
+  dimensions: "Dimensões",
+  group: "Grupo",
+  handling: "Manuseio",
+  optional: "Opcional",
+  pallets: "Paletes",
+  piece_weight: "Peso da unidade",
+  preset: "preset",
+  quantity: "Quantidade",
+  sale_unit: "Unidade de venda",
+  state: "UF",
+  stop_cost: "Custo por parada",
+  total_weight: "Peso total",
+  trip: "Viagem",
+  trip_cost: "Frete pago",
+  trip_truck: "Veículo da viagem",
+  unit: "Unidade",
+  units: "Unidades",
+  vertical: "Vertical",
+  weight: "Peso da caixa",
+};
+
 /** The header that a new column of that field gets. */
 export function headerFor(field: string): string {
   const isLength =
     /^(length|width|height|dimensions|diameter|base|obstacles|load_line|wheelbase|.*_x|(door|clearance)_.*)$/.test(
       field,
     );
-  if (/^(front|rear)_(max|limit|empty)$/.test(field)) return `${field} (kg)`;
-  return isLength ? `${field} (cm)` : field;
+  const name = say(field, portugueseHeaders[field] ?? fieldName(field));
+  if (/^(front|rear)_(max|limit|empty)$/.test(field)) return `${name} (kg)`;
+  return isLength ? `${name} (cm)` : name;
 }
 
 /** By field: a value with its unit, which is left off where the column has the same. */

@@ -1,16 +1,18 @@
 // A sheet's cells, which can be typed over, under the meaning that each column was given.
 import { tsvFormatRows, tsvParseRows } from "d3-dsv";
 import type { JSX, TargetedEvent, TargetedKeyboardEvent } from "preact";
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { info } from "../api/client";
 import type { Problem, Sheet } from "../api/types";
 import { capitalised, number, say } from "../language";
+import { withKeptTitles } from "../office/kept_names";
 import { fieldName, headerFor } from "./fields";
 import {
   cellKey,
   columnChoice,
   columnIndex,
   columnLetters,
+  folded,
   hasRows,
   looksLikeHeaders,
   pastedUpload,
@@ -29,12 +31,20 @@ export function cellId(row: number, column: number): string {
 
 /** Those that hold something, and a few blank ones after each of them that is not followed. */
 function rowNumbers(sheet: Sheet): number[] {
-  const isWhole = sheet.rows.length === sheet.row_count;
   const numbers = new Set(sheet.rows.map((it) => it.row));
-  for (const row of isWhole ? [sheet.header_row, ...numbers] : [sheet.last_row]) {
+  for (const row of [sheet.header_row, ...numbers]) {
     for (let i = 1; i <= blankRows; ++i) numbers.add(row + i);
   }
   return [...numbers].filter((row) => row > sheet.header_row).sort((a, b) => a - b);
+}
+
+/** Undefined if nothing is sought. */
+function rowsWith(text: string, { rows }: Sheet): Set<number> | undefined {
+  const wanted = folded(text);
+  if (!wanted) return undefined;
+  return new Set(
+    rows.filter((it) => folded(it.cells.join(" ")).includes(wanted)).map((it) => it.row),
+  );
 }
 
 interface CellProps {
@@ -112,28 +122,33 @@ interface GridProps {
 
 export function Grid(props: GridProps): JSX.Element {
   const { sheet, table, problems, shownRow, onShowRow, onChange } = props;
-  const saved = new Map(sheet.rows.map((it) => [it.row, it.cells]));
+  const saved = useMemo(() => new Map(sheet.rows.map((it) => [it.row, it.cells])), [sheet]);
+  const all = useMemo(() => rowNumbers(sheet), [sheet]);
+  const [wanted, setWanted] = useState("");
+  const found = useMemo(() => rowsWith(wanted, sheet), [sheet, wanted]);
   const edited = new Map(table.file.edits?.map((it) => [cellKey(it), it.text]));
   const textAt = (row: number, column: number): string =>
     edited.get(cellKey({ sheet: sheet.name, row, column })) ?? saved.get(row)?.[column] ?? "";
   const faults = new Map(
-    problems.map((it) => [`${it.row}:${columnIndex(it.column ?? "")}`, capitalised(it.plain)]),
+    problems.map((it) => [
+      `${it.row}:${columnIndex(it.column ?? "")}`,
+      capitalised(withKeptTitles(it.plain)),
+    ]),
   );
   const width = widthOf(sheet);
   const columns = Array.from({ length: width }, (_, i) => i);
-  const numbers = rowNumbers(sheet);
+  const numbers = found ? all.filter((it) => found.has(it) || it === shownRow) : all;
   const shownAt = numbers.findIndex((it) => it >= shownRow);
   const first = rowsAPage * Math.floor(Math.max(0, shownAt) / rowsAPage);
 
   const onCells = (row: number, column: number, cells: string[][]): void => {
+    const [top = [], second] = cells;
+    const hasHeaders = looksLikeHeaders(top, second);
+    // Rows that are pasted on the headers go under the others, or the first would be lost.
+    if (row === sheet.header_row && !hasHeaders && (second || top.length > 1))
+      row = sheet.last_row + 1;
     // A whole table that is pasted into a blank one brings its own headers.
-    if (
-      !hasRows(sheet) &&
-      column === 0 &&
-      cells.length > 1 &&
-      looksLikeHeaders(cells[0] ?? []) &&
-      !looksLikeHeaders(cells[1] ?? [])
-    )
+    if (!hasRows(sheet) && column === 0 && second && hasHeaders && !looksLikeHeaders(second))
       return onChange(() => ({ file: pastedUpload(tsvFormatRows(cells)), answers: {} }));
     const edits = cells.flatMap((texts, down) =>
       texts.map((text, i) => ({ sheet: sheet.name, row: row + down, column: column + i, text })),
@@ -170,6 +185,7 @@ export function Grid(props: GridProps): JSX.Element {
       </select>
     );
   };
+  const findLabel = say("Find a row", "Buscar uma linha");
 
   return (
     <>
@@ -230,7 +246,7 @@ export function Grid(props: GridProps): JSX.Element {
           </tbody>
         </table>
       </div>
-      {numbers.length > rowsAPage && (
+      {all.length > rowsAPage && (
         <p class="row hint">
           <button disabled={first === 0} onClick={() => onShowRow(numbers[first - rowsAPage] ?? 0)}>
             {say("Earlier rows", "Linhas anteriores")}
@@ -241,11 +257,23 @@ export function Grid(props: GridProps): JSX.Element {
           >
             {say("Later rows", "Linhas seguintes")}
           </button>
-          {sheet.rows.length < sheet.row_count &&
-            say(
-              `All ${number(sheet.row_count)} rows are read. The first ones, and any with a problem, are shown.`,
-              `As ${number(sheet.row_count)} linhas são lidas. Aparecem as primeiras, e as que têm problema.`,
-            )}
+          <button
+            disabled={first + rowsAPage >= numbers.length}
+            onClick={() => onShowRow(found ? (numbers.at(-1) ?? 0) : sheet.last_row + 1)}
+          >
+            {say("Last rows", "Últimas linhas")}
+          </button>
+          <input
+            type="search"
+            placeholder={findLabel}
+            aria-label={findLabel}
+            value={wanted}
+            onInput={(event) => {
+              setWanted(event.currentTarget.value);
+              onShowRow(0);
+            }}
+          />
+          {say(`${number(sheet.row_count)} rows`, `${number(sheet.row_count)} linhas`)}
         </p>
       )}
     </>

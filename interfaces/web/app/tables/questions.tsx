@@ -2,9 +2,9 @@
 import type { JSX } from "preact";
 import type { Choice, Problem, Sheet } from "../api/types";
 import { capitalised, number, say } from "../language";
-import { keptRoleOf, keptTitle } from "../office/kept_names";
+import { keptRoleOf, keptTitle, withKeptTitles } from "../office/kept_names";
 import { fieldName } from "./fields";
-import { partsOfColumnChoice, typedName, withAnswer, withoutAnswer } from "./table";
+import { choicesIn, partsOfColumnChoice, typedName, withAnswer, withoutAnswer } from "./table";
 import type { OnChange, Table } from "./table";
 
 export interface Answering {
@@ -14,6 +14,11 @@ export interface Answering {
 
 export function hasChoices(problem: Problem): boolean {
   return problem.choices.some((it) => it.value !== null);
+}
+
+/** With one choice it is a fault to mend, and that choice is no more than a way round it. */
+export function isAQuestion(problem: Problem): boolean {
+  return problem.choices.filter((it) => it.value !== null).length > 1;
 }
 
 /** A choice names its column by its header or by its letters. */
@@ -44,7 +49,7 @@ function readingOf({ plain }: Problem, { option, value }: Choice): string | unde
     : say(`It is ${meant}`, `É ${meant}`);
 }
 
-function wordsFor({ option, value }: Choice, others: Choice[], sheets: Sheet[]): string {
+export function wordsFor({ option, value }: Choice, others: Choice[], sheets: Sheet[]): string {
   const text = value ?? "";
   if (option === "column") {
     const { field, unit } = partsOfColumnChoice(text);
@@ -84,7 +89,8 @@ function wordsFor({ option, value }: Choice, others: Choice[], sheets: Sheet[]):
 }
 
 /** The place without the file's name, and then the cause. */
-export function sentenceOf({ place, file, plain }: Problem): string {
+export function sentenceOf({ place, file, ...problem }: Problem): string {
+  const plain = withKeptTitles(problem.plain);
   const role = keptRoleOf(file);
   const kept = role && keptTitle(role);
   const within = [kept, file && place.slice(file.length + 2)].filter(Boolean).join(", ");
@@ -105,7 +111,7 @@ export function Choices(props: Answering & { problem: Problem }): JSX.Element[] 
 
 /** Many rows may ask the same, and it is asked once. */
 export function Questions(props: Answering & { problems: Problem[] }): JSX.Element[] {
-  const asking = props.problems.filter(hasChoices).reverse();
+  const asking = props.problems.filter(isAQuestion).reverse();
   const distinct = new Map(asking.map((it) => [JSON.stringify(it.choices), it]));
   return [...distinct.values()].reverse().map((problem) => (
     <section class="card question">
@@ -121,9 +127,7 @@ export function Questions(props: Answering & { problems: Problem[] }): JSX.Eleme
 /** They stay in sight, so that no remembered answer is a silent guess. */
 export function GivenAnswers(props: Answering & { table: Table }): JSX.Element | null {
   const { table, sheets, onChange } = props;
-  const given = Object.entries(table.answers).flatMap(([option, values]) =>
-    values.map((value) => ({ option, value })),
-  );
+  const given = choicesIn(table);
   if (given.length === 0) return null;
   return (
     <p class="row card">

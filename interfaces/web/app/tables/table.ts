@@ -1,7 +1,7 @@
 // A table is the file as it came, the cells typed over since, and the answers on how to read it.
-import { tsvParseRows } from "d3-dsv";
-import { info } from "../api/client";
-import type { CellEdit, Choice, Problem, Sheet, Upload } from "../api/types";
+import { dsvFormat } from "d3-dsv";
+import { ask, info } from "../api/client";
+import type { Call, CellEdit, Choice, Problem, Reading, Sheet, Upload } from "../api/types";
 import { number, say } from "../language";
 
 /** Of a table that never was a file. */
@@ -16,6 +16,12 @@ export interface Table {
 }
 
 export type OnChange = (change: (table: Table) => Table) => void;
+
+/** With every row, so that any can be shown and found. */
+export function readFile(call: Call): Promise<Reading> {
+  const rowsOfASheet = 2 ** 20;
+  return ask("POST", `read?rows=${rowsOfASheet}`, call);
+}
 
 export function columnLetters(index: number): string {
   const last = String.fromCharCode(65 + (index % 26));
@@ -54,11 +60,22 @@ export function asksFor(option: string): (problem: Problem) => boolean {
   return (problem) => problem.choices.some((it) => it.option === option && it.value === null);
 }
 
+/** The same for two answers of which the later replaces the earlier. */
+export function answerKey({ option, value }: Choice): string {
+  const hasSeveral = ["column", "destination", "transit"].includes(option);
+  return `${option} ${hasSeveral ? value?.slice(0, value.lastIndexOf("=") + 1) : ""}`;
+}
+
+export function choicesIn({ answers }: Pick<Table, "answers">): Choice[] {
+  return Object.entries(answers).flatMap(([option, values]) =>
+    [values].flat().map((value) => ({ option, value })),
+  );
+}
+
 export function withAnswer(table: Table, { option, value }: Choice): Table {
-  const target = (it: string): string => it.slice(0, it.lastIndexOf("=") + 1);
-  const others = ["column", "destination", "transit"].includes(option)
-    ? (table.answers[option] ?? []).filter((it) => target(it) !== target(value ?? ""))
-    : [];
+  const others = (table.answers[option] ?? []).filter(
+    (it) => answerKey({ option, value: it }) !== answerKey({ option, value }),
+  );
   return { ...table, answers: { ...table.answers, [option]: [...others, value ?? ""] } };
 }
 
@@ -86,7 +103,7 @@ export function rowsOf(sheet: Sheet): Sheet["rows"] {
 }
 
 export function widthOf({ rows }: Sheet): number {
-  return Math.max(1, ...rows.map((it) => it.cells.length));
+  return rows.reduce((most, it) => Math.max(most, it.cells.length), 1);
 }
 
 /** Empty if the sheet has no such column. */
@@ -124,16 +141,26 @@ export async function uploadOf(file: File): Promise<Upload> {
   return { name: file.name, base64: btoa(chunks.join("")) };
 }
 
-export function looksLikeHeaders(cells: string[]): boolean {
-  return cells.filter((it) => /^[\d.,]+$/.test(it.trim())).length < 2;
+/** Such as 12, 1,5 kg or 60x40x30. A header may be 20ft, so feet do not count. */
+const figure = /^(R?\$ *)?\d[\d.,]*( *[x×*] *\d[\d.,]*)* *(mm|cm|m|in|"|kg|g|t|lbs?|un|cx|pcs?)?$/i;
+
+/** Not if it has a figure, or a code in the pattern of the one below it. */
+export function looksLikeHeaders(cells: string[], below: string[] = []): boolean {
+  const patternOf = (text = ""): string => text.replace(/\p{L}+/gu, "a").replace(/\d+/g, "9");
+  return !cells.some(
+    (it, i) => figure.test(it.trim()) || (/\d/.test(it) && patternOf(it) === patternOf(below[i])),
+  );
 }
 
 /** Rows that were copied without their headers get some, so that the first is not taken for those. */
 export function pastedUpload(text: string): Upload {
-  const [first = []] = tsvParseRows(text);
+  const line = text.trimStart().split("\n", 1)[0] ?? "";
+  const separator = ["\t", ";", ","].find((it) => line.includes(it)) ?? "\t";
+  const rows = dsvFormat(separator).parseRows(text);
+  const [first = [], second] = rows.filter((cells) => cells.some((it) => it.trim()));
   const headers = first.map((_, i) => say(`Column ${i + 1}`, `Coluna ${i + 1}`));
   return {
     name: typedName,
-    text: looksLikeHeaders(first) ? text : `${headers.join("\t")}\n${text}`,
+    text: looksLikeHeaders(first, second) ? text : `${headers.join(separator)}\n${text}`,
   };
 }

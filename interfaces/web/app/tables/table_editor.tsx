@@ -3,10 +3,12 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Problem, Reading, Sheet } from "../api/types";
 import { say } from "../language";
+import { useUndo } from "../undoing";
 import { More } from "../widgets";
 import { cellId, Grid } from "./grid";
-import { Choices, GivenAnswers, hasChoices, Questions, sentenceOf } from "./questions";
-import { columnIndex, hasRows } from "./table";
+import { mergeCells } from "./merging";
+import { Choices, GivenAnswers, hasChoices, isAQuestion, Questions, sentenceOf } from "./questions";
+import { asksFor, columnIndex, hasRows } from "./table";
 import type { OnChange, Table } from "./table";
 
 function roleOf(sheet: Sheet): string {
@@ -25,15 +27,7 @@ interface Props {
 }
 
 export function TableEditor({ table, reading, onChange: apply }: Props): JSX.Element {
-  const [earlier, setEarlier] = useState<Table[]>([]);
-  const onChange: OnChange = (change) => {
-    setEarlier((tables) => [...tables, table]);
-    apply(change);
-  };
-  const undo = (): void => {
-    apply((now) => earlier.at(-1) ?? now);
-    setEarlier(earlier.slice(0, -1));
-  };
+  const [onChange, undoButton] = useUndo(apply, mergeCells);
   const mostListed = 8;
   const [shown, setShown] = useState<{ sheet: string; row: number; column?: number }>();
   useEffect(() => {
@@ -52,7 +46,7 @@ export function TableEditor({ table, reading, onChange: apply }: Props): JSX.Ele
   const problems = isBlank ? [] : reading.problems;
   const isOn = (it: Sheet) => (problem: Problem) =>
     (problem.sheet ?? "") === it.name && !reading.read_with.includes(problem.file ?? "");
-  const faults = problems.filter((it) => !hasChoices(it));
+  const faults = problems.filter((it) => !isAQuestion(it));
   const showCellOf = ({ sheet, row, column }: Problem): void =>
     setShown({ sheet: sheet ?? "", row: row ?? 0, column: columnIndex(column ?? "A") });
   const answering = { sheets, onChange };
@@ -85,11 +79,7 @@ export function TableEditor({ table, reading, onChange: apply }: Props): JSX.Ele
           onChange={onChange}
         />
       )}
-      {earlier.length > 0 && (
-        <div class="row">
-          <button onClick={undo}>{say("Undo", "Desfazer")}</button>
-        </div>
-      )}
+      {undoButton && <div class="row">{undoButton}</div>}
       {isBlank && (
         <p class="hint">
           {say(
@@ -111,11 +101,22 @@ export function TableEditor({ table, reading, onChange: apply }: Props): JSX.Ele
                     {sentenceOf(it)}
                   </button>
                 )}
-                {it.choices.some((choice) => choice.option === "column") &&
+                {asksFor("column")(it) &&
                   say(
                     " Under each header, choose what the column holds.",
                     " Abaixo de cada cabeçalho, escolha o que a coluna contém.",
                   )}
+                {hasChoices(it) && (
+                  <div class="row">
+                    <span class="hint">
+                      {say(
+                        "Only if the file is right as it is:",
+                        "Só se o arquivo estiver certo como está:",
+                      )}
+                    </span>
+                    <Choices problem={it} {...answering} />
+                  </div>
+                )}
               </li>
             ))}
             <More count={faults.length - mostListed} />
