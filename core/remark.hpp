@@ -100,6 +100,17 @@ enum class RemarkCode : std::uint8_t {
   arrives_late,
   /// A finished sentence in each language, from an earlier reading of the shipment's table.
   passed_on,
+  skipped_unsized,
+  skipped_contents,
+  other_table,
+  further_table,
+  units_from_note,
+  columns_not_used,
+  column_guessed,
+  several_packages,
+  many_orders,
+  weights_in_kg,
+  may_be_grams,
 };
 
 struct Remark {

@@ -53,6 +53,8 @@ class WarningSharer {
     const Detail* name = find_detail(warning.details, "shipment");
     // Rows that were skipped are in no shipment, and hidden ones may be of any table.
     const bool is_of_lines = rows != nullptr && warning.code != RemarkCode::skipped_no_quantity &&
+                             warning.code != RemarkCode::skipped_unsized &&
+                             warning.code != RemarkCode::skipped_contents &&
                              warning.code != RemarkCode::hidden_rows_read;
     if (is_of_lines) {
       give_out_by_rows(warning, *rows);

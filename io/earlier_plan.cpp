@@ -9,6 +9,7 @@
 #include "io/encoding.hpp"
 #include "io/moved_lines.hpp"
 #include "io/renamed_rows.hpp"
+#include "io/row_ids.hpp"
 
 namespace estiva::io {
 namespace {
@@ -91,7 +92,11 @@ class EarlierPlanReader {
   void name_truck(const JsonValue& object) {
     const Fault::TruckAt at{record_.trucks.size(), std::string(object.required("type").text())};
     const std::optional<JsonValue> revision = object.optional("revision");
-    record_.trucks.push_back({at.type, {}, revision ? std::string(revision->text()) : ""});
+    std::string type = at.type;
+    for (const TruckType& truck : shipment_.trucks) {
+      if (former_truck_name(truck.name) == at.type) type = truck.name;
+    }
+    record_.trucks.push_back({type, {}, revision ? std::string(revision->text()) : ""});
     TruckLoad& load = parsed_.plan.trucks[at.index];
     load.kept.reset();
     name_boxes(object, load, {.truck = at});

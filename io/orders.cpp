@@ -19,6 +19,7 @@
 #include "io/tables/rate_card.hpp"
 #include "io/tables/rate_sheets.hpp"
 #include "io/tables/sheet_choice.hpp"
+#include "io/tables/sheet_parts.hpp"
 #include "io/tables/sheets.hpp"
 #include "io/tables/truck_flag.hpp"
 #include "io/tables/words.hpp"
@@ -131,16 +132,21 @@ class OrderReader {
     std::vector<Sheet> sheets = sheets_in({file.name, std::move(file.bytes), std::move(file.edits)},
                                           Role::boxes, options, remarks_);
     read_pallet_types(take_pallet_sheet(sheets, options));
-    const auto [lines, products] =
+    std::map<const Sheet*, std::vector<SheetPart>> all_parts;
+    for (Sheet& sheet : sheets) all_parts[&sheet] = take_other_tables(sheet);
+    const auto [lines, other_products] =
         order_sheets(sheets, options, options_.products.has_value(), remarks_);
+    std::vector<SheetPart>& parts = all_parts[lines];
+    const Sheet* products = other_products != nullptr || options_.products
+                                ? other_products
+                                : take_part(parts, SheetPart::Kind::products);
     const TableOptions of_lines =
         with_pallet_column(*lines, Role::boxes, options, pallets_.entries());
     choose_catalogue(*lines, products);
     const Table table(*lines, Role::boxes, of_lines, remarks_,
                       catalogue_ != nullptr || products != nullptr);
-    note_headers(*lines, Role::boxes);
-    faults_.add(table.doubts());
     std::map<std::string, BoxLines> shipments = read_lines(table, products);
+    add_further_tables(parts, of_lines, shipments);
     for (auto& [name, boxes] : shipments) pallets_.settle_names(boxes, table);
     const std::vector<BoxLine>& some = shipments.begin()->second.lines;
     for (const auto& [name, boxes] : shipments) {
@@ -154,6 +160,12 @@ class OrderReader {
     }
     if (!has_other_fleet() && sheets.size() > 1)
       own.trucks = sheet_for(Role::fleet, sheets, options);
+    if (!has_other_fleet() && own.trucks == nullptr && !options_.default_fleet)
+      own.trucks = take_part(parts, SheetPart::Kind::trucks);
+    for (const SheetPart& part : parts) {
+      if (!read_sheets_.contains(&part.sheet))
+        remarks_.warnings.push_back(part.remark(RemarkCode::other_table));
+    }
     const bool has_trucks =
         read_trucks(some.empty() ? std::nullopt : std::optional(some.front().size.unit), own,
                     own.trucks == nullptr);
@@ -181,7 +193,10 @@ class OrderReader {
     const std::vector<Sheet> sheets = sheets_in(file, Role::products, options_.table, remarks_);
     const Sheet& sheet = nearest_sheet(Role::products, sheets, options_.table);
     const TableOptions options = with_pallet_column(sheet, Role::products, options_.table, {});
-    faults_ = Table(sheet, Role::products, options, remarks_).doubts();
+    const Table table(sheet, Role::products, options, remarks_);
+    faults_ = table.doubts();
+    // The order lines may give the weights, so those are not asked for yet.
+    faults_.add(table.judge_unread_columns(nullptr, true, remarks_));
     require_no_faults();
   }
 
@@ -220,10 +235,39 @@ class OrderReader {
                          [](const ColumnChoice& it) { return it.table == Role::products; });
   }
 
+  /// The next that is of this kind and is not read yet, or null.
+  const Sheet* take_part(const std::vector<SheetPart>& parts, SheetPart::Kind kind) {
+    for (const SheetPart& part : parts) {
+      if (part.kind == kind && read_sheets_.insert(&part.sheet).second) return &part.sheet;
+    }
+    return nullptr;
+  }
+
+  void add_further_tables(const std::vector<SheetPart>& parts, const TableOptions& options,
+                          std::map<std::string, BoxLines>& shipments) {
+    for (const SheetPart& part : parts) {
+      if (part.kind != SheetPart::Kind::cargo) continue;
+      read_sheets_.insert(&part.sheet);
+      remarks_.warnings.push_back(part.remark(RemarkCode::further_table));
+      const Table table(part.sheet, Role::boxes, options, remarks_, catalogue_ != nullptr);
+      for (auto& [name, boxes] : read_lines(table, nullptr)) {
+        BoxLines& all = shipments[name];
+        std::ranges::move(boxes.lines, std::back_inserter(all.lines));
+        std::ranges::move(boxes.warnings, std::back_inserter(all.warnings));
+        all.faults.add(boxes.faults);
+      }
+    }
+  }
+
   /// `own_products` is the catalogue in the same workbook, or null.
   std::map<std::string, BoxLines> read_lines(const Table& table, const Sheet* own_products) {
     const bool is_apart = catalogue_ != nullptr;
-    if (!is_apart && own_products == nullptr) return read_boxes(table, nullptr, doubts_, remarks_);
+    note_headers(table.sheet(), Role::boxes);
+    faults_.add(table.doubts());
+    if (!is_apart && own_products == nullptr) {
+      faults_.add(table.judge_unread_columns(nullptr, table.is_weighed(), remarks_));
+      return read_boxes(table, nullptr, doubts_, remarks_);
+    }
     const std::vector<Sheet> sheets =
         is_apart ? sheets_in(*catalogue_, Role::products, catalogue_options_, remarks_)
                  : std::vector<Sheet>{};
@@ -234,6 +278,11 @@ class OrderReader {
     const Table products(sheet, Role::products, options, remarks_);
     note_headers(sheet, Role::products);
     const Catalogue catalogue(products, table, remarks_);
+    const bool has_weights = table.is_weighed() || products.is_weighed();
+    faults_.add(products.doubts());
+    faults_.add(table.judge_unread_columns(&catalogue.column_of_lines(), has_weights, remarks_));
+    faults_.add(
+        products.judge_unread_columns(&catalogue.column_of_products(), has_weights, remarks_));
     return read_boxes(table, &catalogue, doubts_, remarks_);
   }
 

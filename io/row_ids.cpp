@@ -64,6 +64,14 @@ std::string make_ids_unique(std::vector<Box>& boxes) {
   return example;
 }
 
+std::string former_truck_name(const std::string& name) {
+  const std::size_t mark = name.find(" #");
+  const bool is_by_sizes = mark != std::string::npos &&
+                           std::ranges::count(name.substr(0, mark), 'x') == 2 &&
+                           name.find_first_not_of("0123456789.xcminft") == mark;
+  return is_by_sizes ? "truck of row " + name.substr(mark + 2) : name;
+}
+
 std::string picking_id(const Box& box) {
   RowId id = RowId::in(box.id);
   if (id.order != box.order) return box.id;

@@ -23,4 +23,8 @@ std::string picking_id(const Box& box);
 /// Makes one row of each picking, under that id. Returns the new place of each row.
 std::vector<std::size_t> add_up_orders(std::vector<Box>& boxes);
 
+/// "truck of row 2", as earlier releases called the unnamed truck that is now "1360x245x270cm #2".
+/// Any other name is returned as it is.
+std::string former_truck_name(const std::string& name);
+
 }  // namespace estiva::io

@@ -4,8 +4,10 @@
 
 #include <algorithm>
 
+#include "core/text.hpp"
 #include "core/words/errors/options.hpp"
 #include "io/digest.hpp"
+#include "io/tables/sheet_parts.hpp"
 #include "io/tables/sheets.hpp"
 #include "io/tables/table.hpp"
 #include "io/tables/words.hpp"
@@ -25,7 +27,9 @@ void take_reading(const Remark& note, SheetPreview& preview) {
 
 /// For a sheet whose reading failed before its columns were settled.
 void read_headers_alone(io::Role role, const io::TableOptions& options, SheetPreview& preview) {
-  const io::HeaderMatch match = io::find_headers(preview.sheet, role, options);
+  io::Sheet sheet = preview.sheet;
+  if (role == io::Role::boxes) io::take_other_tables(sheet);
+  const io::HeaderMatch match = io::find_headers(sheet, role, options);
   preview.role = name_of(role);
   preview.header_row = match.headers.number;
   for (const auto& [field, column] : match.columns.read) {
@@ -41,7 +45,9 @@ std::string layout_of(const std::vector<SheetPreview>& sheets, io::Role role) {
   std::string headers;
   for (const SheetPreview& it : sheets) {
     if (it.sheet.rows.empty()) continue;
-    for (const io::Cell& cell : io::find_headers(it.sheet, role, {}).headers.cells)
+    const io::HeaderMatch match = io::find_headers(it.sheet, role, {});
+    for (const io::Cell& cell :
+         (match.has_units_apart ? it.sheet.rows[match.row - 1] : match.headers).cells)
       headers += fmt::format("{}:{}|", cell.column, io::folded(cell.text));
     headers += '\n';
   }
@@ -74,8 +80,8 @@ class Previewer {
     }
     for (const Remark& warning : remarks_.warnings) take_correction(warning);
     for (const SheetPreview& sheet : preview_.sheets) doubt_headers_of(sheet);
-    for (Explanation& problem : preview_.problems) offer_values(problem.cause.choices);
-    for (Explanation& warning : preview_.warnings) offer_values(warning.cause.choices);
+    for (Explanation& problem : preview_.problems) offer_values(problem);
+    for (Explanation& warning : preview_.warnings) offer_values(warning);
     return std::move(preview_);
   }
 
@@ -101,7 +107,7 @@ class Previewer {
       io::check_default_fleet(both, remarks_);
       return;
     }
-    std::vector<io::Order> orders = io::read_orders(file_, request_.options, remarks_);
+    std::vector<io::Order> orders = read_all_orders(file_, request_, remarks_);
     const bool is_one = orders.size() == 1;
     if (const std::optional<std::string>& name = request_.case_name;
         name && std::ranges::count(orders, *name, &io::Order::name) == 0)
@@ -169,21 +175,27 @@ class Previewer {
   }
 
   /// Lists the values of each option that the message leaves open, where they are few.
-  void offer_values(std::vector<OptionChoice>& choices) const {
+  void offer_values(Explanation& message) const {
+    std::vector<OptionChoice>& choices = message.cause.choices;
     for (OptionChoice& choice : std::exchange(choices, {})) {
       const std::vector<std::string> values =
-          choice.value.empty() ? values_of(choice.option) : std::vector<std::string>{};
+          choice.value.empty() ? values_of(choice.option, message) : std::vector<std::string>{};
       for (const std::string& value : values) choices.push_back({choice.option, value});
       if (values.empty()) choices.push_back(std::move(choice));
     }
   }
 
-  [[nodiscard]] std::vector<std::string> values_of(const std::string& option) const {
+  [[nodiscard]] std::vector<std::string> values_of(const std::string& option,
+                                                   const Explanation& message) const {
     if (option == "unit") return {"mm", "cm", "m", "in", "ft"};
     if (option == "encoding") return {"windows-1252", "windows-1250", "windows-1251", "macintosh"};
     std::vector<std::string> names;
     for (const SheetPreview& it : preview_.sheets) {
-      if (option.ends_with("sheet") && !it.sheet.rows.empty()) names.push_back(it.sheet.name);
+      // Where the message lists the sheets that could do, no other is offered.
+      const std::string name = in_quotes(it.sheet.name);
+      if (option.ends_with("sheet") && !it.sheet.rows.empty() &&
+          detail_or(message.details, "sheets", name).find(name) != std::string::npos)
+        names.push_back(it.sheet.name);
     }
     return names;
   }

@@ -10,6 +10,7 @@
 #include "io/shipment_fields.hpp"
 #include "io/tables/transit.hpp"
 #include "io/tables/words.hpp"
+#include "usecases/advice.hpp"
 
 namespace estiva::usecases {
 namespace {
@@ -63,12 +64,32 @@ io::SourceFile load_file(const std::string& path) {
 }
 
 Shipment read_shipment(io::SourceFile file, const ReadRequest& request, Remarks& remarks) {
-  return io::read_shipment(std::move(file), request.options, request.case_name, remarks);
+  const Adviser adviser(file, request);
+  try {
+    return io::read_shipment(std::move(file), request.options, request.case_name, remarks);
+  } catch (const InputError& error) {
+    if (const auto problems = adviser.advise(error.problems())) throw InputError(*problems);
+    throw;
+  }
+}
+
+std::vector<io::Order> read_all_orders(io::SourceFile file, const ReadRequest& request,
+                                       Remarks& remarks) {
+  const Adviser adviser(file, request);
+  try {
+    std::vector<io::Order> orders = io::read_orders(std::move(file), request.options, remarks);
+    if (orders.size() == 1)
+      orders[0].faults = adviser.advise(orders[0].faults).value_or(orders[0].faults);
+    return orders;
+  } catch (const InputError& error) {
+    if (const auto problems = adviser.advise(error.problems())) throw InputError(*problems);
+    throw;
+  }
 }
 
 std::vector<io::Order> read_orders(io::SourceFile file, const ReadRequest& request,
                                    Remarks& remarks) {
-  if (!request.case_name) return io::read_orders(std::move(file), request.options, remarks);
+  if (!request.case_name) return read_all_orders(std::move(file), request, remarks);
   return {{*request.case_name, read_shipment(std::move(file), request, remarks)}};
 }
 

@@ -48,6 +48,9 @@ Shipment read_shipment(io::SourceFile file, const ReadRequest& request, Remarks&
 /// Every shipment of the file, or the one that the request names. A bad one has its faults.
 std::vector<io::Order> read_orders(io::SourceFile file, const ReadRequest& request,
                                    Remarks& remarks);
+/// The same, whichever the request names.
+std::vector<io::Order> read_all_orders(io::SourceFile file, const ReadRequest& request,
+                                       Remarks& remarks);
 
 /// The options of these functions write to the request, which must outlive them. None names a file.
 Options shipment_options(ReadRequest& request);

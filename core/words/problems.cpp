@@ -7,10 +7,25 @@
 namespace estiva {
 namespace {
 
+/// Offers the choices that were tried, in the place of those that the sentence names.
+void offer_tried_choices(Explanation& it, const Locale& locale) {
+  it.cause = {it.cause.plain, it.cause.plain, {}};
+  std::string flags;
+  for (const Detail& detail : it.details) {
+    if (!detail.choice || !detail.name.starts_with(kTriedChoice)) continue;
+    flags += (flags.empty() ? "" : locale.say("; or ", "; ou ")) + detail.value;
+    // The app asks whatever follows in its turn, so it needs only the first flag of each.
+    if (it.cause.choices.empty() || it.cause.choices.back().value != detail.choice->value)
+      it.cause.choices.push_back(*detail.choice);
+  }
+  if (!flags.empty()) it.cause.text += locale.say(" Pass {}.", " Use {}.", flags);
+}
+
 Explanation explained(const Sentence& sentence, const Place& place, Language language) {
   Explanation it{sentence.phrase->name, sentence.details, place, wording_of(place, language),
                  wording_of(*sentence.phrase, sentence.details, language)};
   for (Detail& detail : it.details) detail.value = detail.in(language);
+  if (has_flag(it.details, kIsTried)) offer_tried_choices(it, Locale(language, Unit{}));
   // A question that many cells raise is asked of the first.
   if (const std::string more = detail_or(it.details, "more_cells"); !more.empty()) {
     const Locale locale(language, Unit{});
@@ -71,7 +86,12 @@ Detail detail_of(std::string_view name, const Reason& piece) {
 std::vector<Explanation> explain(const InputProblems& problems, Language language) {
   std::vector<Explanation> all;
   for (const InputProblem& problem : problems.first()) {
-    all.push_back(explained(problem, problem.place, language));
+    Explanation& it = all.emplace_back(explained(problem, problem.place, language));
+    // A lone flag is a way round mending the file. As the one button, it would pass for the cure.
+    std::vector<OptionChoice>& choices = it.cause.choices;
+    if (choices.size() == 1 && !choices[0].value.empty() &&
+        wording_of(*problem.phrase, problem.details, language).choices == choices)
+      choices.clear();
     for (const Sentence& item : problem.items) all.push_back(explained(item, {}, language));
   }
   return all;

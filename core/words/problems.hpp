@@ -34,6 +34,10 @@ struct Explanation {
   }
 };
 
+/// A problem with this flag among its details offers only the choices whose names start so.
+inline constexpr std::string_view kIsTried = "is_tried";
+inline constexpr std::string_view kTriedChoice = "tried_";
+
 /// A problem's items follow it.
 std::vector<Explanation> explain(const InputProblems& problems, Language language);
 Explanation explain(const Remark& remark, Language language);

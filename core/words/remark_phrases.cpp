@@ -67,8 +67,8 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
                   "{rows:rows} sem peso, então vale 0.");
     ESTIVA_PHRASE(assumed_cost, "the price is empty, so a trip costs 1.",
                   "o preço está em branco, então uma viagem custa 1.");
-    ESTIVA_PHRASE(assumed_encoding, "is not UTF-8, so it is read as Windows-1252.< If accents come out wrong, pass {--encoding}.>",
-                  "não é UTF-8, então é lido como Windows-1252.< Se os acentos saírem errados, use {--encoding}.>");
+    ESTIVA_PHRASE(assumed_encoding, "is not UTF-8, so it is read as {encoding}.< If accents come out wrong, pass {--encoding}.>",
+                  "não é UTF-8, então é lido como {encoding}.< Se os acentos saírem errados, use {--encoding}.>");
     ESTIVA_PHRASE(column_not_read, "no column is read as the {field}.< If \"{header}\" is, pass {flag}.>",
                   "nenhuma coluna é lida como {field}.< Se for \"{header}\", use {flag}.>");
     ESTIVA_PHRASE(sizes_rounded, "some sizes have more than {places} decimals in {unit}. Boxes are rounded up, and trucks down.",
@@ -221,6 +221,28 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
       return {"passed_on", "{english:verbatim}", "{portuguese:verbatim}"};
     ESTIVA_PHRASE(skipped_no_quantity, "no quantity in {rows:rows}, so nothing of that is planned.",
                   "{rows:rows} sem quantidade, então nada disso é planejado.");
+    ESTIVA_PHRASE(skipped_unsized, "skipped {rows:rows}: no sizes of boxes. The plan has none of the goods, stops or rules named there.",
+                  "sem ler {rows:rows}: faltam medidas de caixas. O plano não tem os produtos, paradas ou regras citados ali.");
+    ESTIVA_PHRASE(skipped_contents, "the goods of {rows:rows} have no package of their own, so they are taken to be in the one above.",
+                  "há produtos sem volume próprio ({rows:rows}), entendidos como conteúdo do volume de cima.");
+    ESTIVA_PHRASE(other_table, "the other table on the sheet, in rows {first} to {last}, is not planned.",
+                  "a outra tabela da planilha, nas linhas {first} a {last}, não foi planejada.");
+    ESTIVA_PHRASE(further_table, "the further table of cargo, in rows {first} to {last}, is planned too.",
+                  "a outra tabela de carga, nas linhas {first} a {last}, também foi planejada.");
+    ESTIVA_PHRASE(units_from_note, "figures with no unit are taken in {units}, by the note in row {row}.",
+                  "os valores sem unidade foram entendidos em {units}, pela observação da linha {row}.");
+    ESTIVA_PHRASE(columns_not_used, "the plan takes no account of {headers:verbatim}.< {--column} says what a column holds.>",
+                  "o plano não leva em conta {headers:verbatim}.< {--column} diz o que uma coluna contém.>");
+    ESTIVA_PHRASE(column_guessed, "\"{header}\" is taken as the {field}.< If that is wrong, pass {flag}.>",
+                  "\"{header}\" foi entendida como {field}.< Se estiver errado, use {flag}.>");
+    ESTIVA_PHRASE(several_packages, "each product of {rows:rows} is planned as several packages, which travel in one truck.",
+                  "há produtos de vários volumes ({rows:rows}), que vão juntos no mesmo caminhão.");
+    ESTIVA_PHRASE(many_orders, "the {count} values of \"{header}\" are planned as one shipment.< If each is a load of its own, pass {flag}, and pick one with --case or plan all with `estiva batch`.>",
+                  "os {count} valores de \"{header}\" são planejados como uma só remessa.< Se cada um for uma carga, use {flag}, e escolha uma com --case ou planeje todas com `estiva batch`.>");
+    ESTIVA_PHRASE(weights_in_kg, "\"{header}\" is taken in kg, though the sizes are not metric.< If it is in pounds, pass {flag}.>",
+                  "\"{header}\" foi entendido em kg, embora as medidas não sejam métricas.< Se estiver em libras, use {flag}.>");
+    ESTIVA_PHRASE(may_be_grams, "by \"{header}\" in kg, the boxes weigh up to {density:measured} kg a m³, which is more than stone.< If it is in grams, pass {flag}.>",
+                  "por \"{header}\" em kg, as caixas pesam até {density:measured} kg por m³, mais que pedra.< Se estiver em gramas, use {flag}.>");
   }
   // clang-format on
   return kNoPhrase;

@@ -8,6 +8,7 @@
 #include "core/words/errors/tables.hpp"
 #include "core/words/errors/values.hpp"
 #include "io/tables/handling.hpp"
+#include "io/tables/packages.hpp"
 #include "io/tables/stops.hpp"
 #include "io/tables/weights.hpp"
 
@@ -89,7 +90,7 @@ class BoxReader {
     if (catalogue_ != nullptr && !cells.product && !own.has_size()) {
       refuse_code(row, name);
     } else {
-      shipment.lines.push_back(line_of(cells));
+      packages_.add(line_of(cells), cells.of_sizes(), shipment);
     }
     shipment.faults.add(own.faults());
     if (!cells.product) return;
@@ -186,16 +187,14 @@ class BoxReader {
 
   /// What only the lines together can show.
   void finish(Remarks& remarks) {
-    std::vector<BoxLine*> self_weighed;
+    std::vector<BoxLine*> lines;
     const bool has_catalogue_weights =
         catalogue_ != nullptr && catalogue_->table().column(Field::weight) != nullptr;
     bool is_told = false;
     for (auto& [name, shipment] : shipments_) {
       stops_.finish(shipment.lines);
       finish_priorities(table_, shipment.lines);
-      for (BoxLine& line : shipment.lines) {
-        if (!has_catalogue_weights) self_weighed.push_back(&line);
-      }
+      for (BoxLine& line : shipment.lines) lines.push_back(&line);
       if (const std::optional<Remark> warning = stops_.one_stop_warning(shipment.lines)) {
         shipment.warnings.push_back(*warning);
         if (!std::exchange(is_told, true)) remarks.warnings.push_back(*warning);
@@ -203,7 +202,7 @@ class BoxReader {
       if (const Column* group = table_.column(Field::group); group != nullptr && !group->is_chosen)
         shipment.warnings.push_back(table_.remark_on(*group, RemarkCode::group_column, "ignore"));
     }
-    check_densities(table_, self_weighed, doubts_, remarks);
+    check_densities(has_catalogue_weights ? catalogue_->table() : table_, lines, doubts_, remarks);
   }
 
   const Table& table_;
@@ -212,6 +211,7 @@ class BoxReader {
   Assumptions assumptions_;
   Counter counter_;
   StopReader stops_;
+  PackageReader packages_{doubts_, assumptions_};
   std::map<std::string, BoxLines> shipments_;
   /// By shipment.
   std::map<std::string, UnknownCodes> unknown_;

@@ -33,6 +33,7 @@ class Catalogue {
 
   [[nodiscard]] const Table& table() const { return products_; }
   [[nodiscard]] const Column& column_of_lines() const { return codes_.of_lines; }
+  [[nodiscard]] const Column& column_of_products() const { return codes_.of_products; }
   [[nodiscard]] const std::string& code_of(const Row& product) const {
     return product.at(codes_.of_products.index).text;
   }

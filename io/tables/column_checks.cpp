@@ -43,7 +43,11 @@ bool ColumnChecks::mostly(const Column& column, Test passes, double share) const
 bool ColumnChecks::holds_numbers(const Column& column) const {
   // One bad cell in a short table is a fault to be told, and no sign that the column is of words.
   return mostly(
-      column, [&](const Row& row) { return table_.number_at(row, column).has_value(); }, 1.0 / 3);
+      column,
+      [&](const Row& row) {
+        return table_.number_at(row, column) || row.at(column.index).type == Cell::Type::error;
+      },
+      1.0 / 3);
 }
 
 bool ColumnChecks::holds_wholes(const Column& column, double least, double most) const {
@@ -87,9 +91,9 @@ void ColumnChecks::run() {
     check_other_counts();
     check_stops(Field::stop);
     check_stops(Field::load_order);
-    check_totals();
   }
   if (table_.role_ != Role::fleet) check_weights();
+  if (table_.role_ == Role::boxes) check_totals();
   std::ranges::sort(columns_.ignored, {}, &Column::index);
 }
 
@@ -121,9 +125,12 @@ void ColumnChecks::check_guess(Field field) {
     check_yes_or_no(field);
   } else if (field == Field::state || field == Field::transit_days) {
     if (!speaks_of_places(field)) columns_.ignore(field);
-  } else if (field == Field::base) {
-    // Its cells are no plain numbers, and a bad one is a fault of its row.
-    return;
+  } else if (field == Field::base || field <= Field::sizes) {
+    // A bad cell is a fault of its row.
+    if (field != Field::base)
+      remarks_.warnings.push_back(table_.guess_on(column, RemarkCode::column_guessed,
+                                                  spec_of(field).name, "ignore",
+                                                  {{"field", spec_of(field).name}}));
   } else if (field == Field::max_layers) {
     if (!column.unit.empty() || !holds_wholes(column, 1, kMostLayers)) columns_.ignore(field);
   } else if (field == Field::stop || field == Field::load_order) {
@@ -135,7 +142,14 @@ void ColumnChecks::check_guess(Field field) {
     const bool names_units = mostly(column, [&](const Row& row) {
       return sale_unit_named(row.at(column.index).text).has_value();
     });
+    const std::optional<Claim> other = guess_for(column.header, table_.role_);
     if (type == ValueType::count && names_units) columns_.read_as(field, Field::sale_unit);
+    // "Stk" counts pieces in German, and says whether they stack in English.
+    if (columns_.has(field) && other && other->field == Field::stackable &&
+        !columns_.has(other->field)) {
+      columns_.read_as(field, other->field);
+      check_yes_or_no(other->field);
+    }
     columns_.ignore(field);
   }
 }
@@ -403,34 +417,62 @@ void ColumnChecks::check_stops(Field field) {
     return;
   }
   if (table_.options().route.empty())
-    remarks_.warnings.push_back(table_.remark_on(
+    remarks_.warnings.push_back(table_.guess_on(
         *column, has_documents ? RemarkCode::not_a_route : RemarkCode::line_numbers,
-        spec_of(field).name));
+        has_documents && !columns_.has(Field::order) ? "order" : "ignore", spec_of(field).name));
   // It has had its warning.
   columns_.read.at(field).is_chosen = true;
   if (has_documents) columns_.read_as(field, Field::order);
   columns_.ignore(field);
 }
 
+std::optional<double> ColumnChecks::sum_against(const Row& totals, Field field,
+                                                double total) const {
+  const Column& column = columns_.read.at(field);
+  const bool is_a_count = spec_of(field).type == ValueType::count;
+  const double tolerance = 0.5 + (is_a_count ? 0 : 0.01 * total);
+  const std::vector<const Row*>& rows = table_.rows();
+  auto end = std::ranges::lower_bound(rows, totals.number, {}, &Row::number);
+  if (end == rows.begin()) end = rows.end();
+  // It may be the subtotal of the last few rows, and a weight may be summed for all that is
+  // counted.
+  std::array<double, kCountFields.size() + 1> sums{};
+  for (auto row = std::reverse_iterator(end); row != rows.rend(); ++row) {
+    const double own = table_.number_at(**row, column).value_or(field == Field::quantity ? 1 : 0);
+    sums.back() += own;
+    for (std::size_t i = 0; i < kCountFields.size() && field == Field::weight; ++i) {
+      const Column* count = table_.column(kCountFields.at(i));
+      sums.at(i) += count == nullptr ? 0 : own * table_.number_at(**row, *count).value_or(1);
+    }
+    if (std::ranges::any_of(sums, [&](double it) { return std::abs(it - total) <= tolerance; }))
+      return std::nullopt;
+  }
+  return std::ranges::min(sums, {},
+                          [&](double it) { return it == 0 ? INFINITY : std::abs(it - total); });
+}
+
 void ColumnChecks::check_totals() {
-  const Row* totals = table_.totals();
-  for (const Field field : kCountFields) {
+  constexpr std::size_t kMostChecked = 20;
+  const std::span<const Row* const> all = table_.totals();
+  for (const Field field : {Field::quantity, Field::cartons, Field::pallets, Field::units,
+                            Field::line_weight, Field::weight}) {
     const Column* column = table_.column(field);
-    const std::optional<double> total =
-        totals != nullptr && column != nullptr ? table_.number_at(*totals, *column) : std::nullopt;
-    if (!total) continue;
-    // It may be the subtotal of the last few rows.
-    double sum = 0;
-    for (auto row = table_.rows().rbegin();
-         row != table_.rows().rend() && std::abs(sum - *total) > 0.5; ++row)
-      sum += (*row)->number < totals->number
-                 ? table_.number_at(**row, *column).value_or(field == Field::quantity ? 1 : 0)
-                 : 0;
-    if (std::abs(sum - *total) <= 0.5) continue;
-    remarks_.warnings.push_back(
-        table_.remark_on(*column, RemarkCode::totals_differ, "",
-                         {Detail::measured("total", *total), Detail::measured("sum", sum)}));
-    return;
+    if (column == nullptr || (table_.has_contents_ && field != Field::cartons)) continue;
+    for (const Row* totals : all.last(std::min(all.size(), kMostChecked))) {
+      const double total = table_.number_at(*totals, *column).value_or(0);
+      // "Total weight", with its figure in the next cell, sums whatever it names.
+      const Words label = header_words(totals->cells[0].text);
+      const bool is_of_another = totals->cells.size() <= 3 &&
+                                 (names_a_weight(label) ||
+                                  has_any(label, "volume|cbm|m3|value|amount|pallets|lines|items"));
+      const std::optional<double> sum =
+          total > 0 && !is_of_another ? sum_against(*totals, field, total) : std::nullopt;
+      if (!sum) continue;
+      remarks_.warnings.push_back(
+          table_.remark_on(*column, RemarkCode::totals_differ, "",
+                           {Detail::measured("total", total), Detail::measured("sum", *sum)}));
+      return;
+    }
   }
 }
 

@@ -38,6 +38,9 @@ class ColumnChecks {
   void check_stops(Field field);
   [[nodiscard]] bool numbers_order_lines(const Column& column) const;
   [[nodiscard]] bool follows_the_places(const Column& column) const;
+  /// What the rows add up to. None if they agree with the total.
+  [[nodiscard]] std::optional<double> sum_against(const Row& totals, Field field,
+                                                  double total) const;
   void check_totals();
 
   Table& table_;

@@ -251,13 +251,15 @@ void note_assumptions(const LineReader& line, const LineCounts& counts, const Ve
   } else if (verdict.other) {
     assumptions.note(RemarkCode::count_chosen, cells.row(), [&] {
       const Column& other = *table.column(*verdict.other);
-      return table.remark_on(
-          *table.column(reading.field), RemarkCode::count_chosen, "",
-          {{"other", other.header}, {"flag", table.flag_for(other, "quantity")}});
+      return table.guess_on(*table.column(reading.field), RemarkCode::count_chosen, "quantity", "",
+                            {{"other", other.header}, {"flag", table.flag_for(other, "quantity")}});
     });
   } else if (counts.plain && !counts.cartons && !counts.units && counts.units_per_box > 1 &&
              !counts.bulk.is_pallet && !is_borne_out) {
-    assumptions.note(RemarkCode::quantity_as_boxes, cells.row(), cells, Field::quantity, "units");
+    assumptions.note(RemarkCode::quantity_as_boxes, cells.row(), [&] {
+      return table.guess_on(*table.column(Field::quantity), RemarkCode::quantity_as_boxes,
+                            "quantity", "units");
+    });
   }
   // A volume that names no unit may be in litres.
   if (!is_borne_out && boxes_by_volume(line, counts.bulk) &&

@@ -6,6 +6,7 @@
 
 #include "core/words/errors/tables.hpp"
 #include "io/tables/handling_words.hpp"
+#include "io/tables/trade_headers.hpp"
 #include "io/tables/weights.hpp"
 
 namespace estiva::io {
@@ -46,6 +47,8 @@ struct Survey {
   const BoxLine* densest = nullptr;
   double unexplained = 0;
   bool has_heavy_cartons = false;
+  /// The first line is of a metal or the like, and no denser than one.
+  bool names_dense_goods = false;
   /// A product's weight goes with its quantity from line to line, or stays the same.
   bool grows_with_quantity = false;
   bool stays_the_same = false;
@@ -75,7 +78,9 @@ Survey survey_of(const std::vector<BoxLine*>& lines) {
     if (volume == 0 || weight == 0) continue;
     const auto quantity = static_cast<double>(box.quantity);
     const double density = weight / volume;
-    ++survey.lines;
+    if (++survey.lines == 1)
+      survey.names_dense_goods =
+          density <= kDensestMetal && names_dense_goods(box.id + ' ' + box.description);
     survey.as_one.add(density);
     survey.as_all.add(density / quantity);
     survey.sum += weight;
@@ -100,8 +105,9 @@ enum class Finding : std::uint8_t { one_box, heavy, in_doubt, whole_line };
 
 /// What the row of totals, if there is one, has summed.
 Finding by_totals(const Table& table, const Column& column, const Survey& survey) {
-  const double total =
-      table.totals() == nullptr ? 0 : table.number_at(*table.totals(), column).value_or(0);
+  double total = 0;
+  for (const Row* row : table.totals())
+    total = std::max(total, table.number_at(*row, column).value_or(0));
   if (std::abs(total - survey.sum_of_boxes) <= 0.01 * total) return Finding::one_box;
   return std::abs(total - survey.sum) <= 0.01 * total ? Finding::whole_line : Finding::in_doubt;
 }
@@ -123,7 +129,10 @@ Finding finding_of(const Table& table, const Column& column, const Survey& surve
   const bool counts_cartons = table.column(Field::cartons) != nullptr;
   if (density > kDensestMetal || (density > kCopper && counts_cartons))
     return survey.as_all.suits_goods() ? Finding::whole_line : Finding::in_doubt;
-  if (totals == Finding::whole_line && density > kHeaviestPacked && survey.as_all.suits_goods())
+  // A packing list sums its gross weights because they are the rows'.
+  const bool is_gross = has_any(header_words(column.header), "gross|gw|bruto|brut");
+  if (totals == Finding::whole_line && (density > kHeaviestPacked || is_gross) &&
+      survey.as_all.suits_goods())
     return Finding::whole_line;
   // A list of bundles or crates often gives the weight of each line.
   const bool is_solid_steel = std::abs(density / kSteel - 1) < 0.02;
@@ -134,45 +143,73 @@ Finding finding_of(const Table& table, const Column& column, const Survey& surve
   if (density > kCopper || (counts_cartons && survey.has_heavy_cartons) ||
       (density > kWater && is_suspect))
     return Finding::in_doubt;
-  return density > kStone || survey.has_heavy_cartons || (is_suspect && density > kWater * 0.6)
+  return density > kStone || survey.has_heavy_cartons || totals == Finding::whole_line ||
+                 (is_suspect && density > kWater * 0.6)
              ? Finding::heavy
              : Finding::one_box;
+}
+
+/// Doubts kilograms that make the boxes far too heavy or too light. True if it asks.
+bool doubt_the_unit(const Table& table, Field field, const Survey& survey, Doubts& doubts,
+                    Remarks& remarks) {
+  const Column& column = *table.column(field);
+  const std::string name(spec_of(field).name);
+  const auto flag = [&](const std::string& meaning) { return table.flag_for(column, meaning); };
+  if (!column.unit.empty() || table.column(Field::weight_unit) != nullptr) return false;
+  // The plain header is in kg by the format's own rule.
+  const bool is_plain = column.header == name;
+  if (!is_plain && survey.as_one.most < kAir)
+    remarks.warnings.push_back(
+        table.guess_on(column, RemarkCode::light_for_size, name + " (kg)", name + " (t)"));
+  const bool may_be_grams = survey.as_one.least > kHeaviestPacked &&
+                            survey.as_one.most < kStone * 1000 && survey.as_one.most > kStone &&
+                            !survey.names_dense_goods;
+  if (!may_be_grams) return false;
+  if (is_plain || survey.as_one.most <= kDensestMetal ||
+      survey.as_one.least < kLightestGoods * 500) {
+    remarks.warnings.push_back(
+        table.guess_on(column, RemarkCode::may_be_grams, name + " (kg)", name + " (g)",
+                       {Detail::measured("density", std::round(survey.as_one.most))}));
+    return false;
+  }
+  const bool may_be_the_rows = field == Field::weight && table.columns().has_counts();
+  RowReader(table, *table.rows().front(), doubts)
+      .doubt(
+          field, "grams",
+          may_be_the_rows
+              ? errors::denser_than_metal(flag("weight (g)"), flag("total_weight"), flag("weight"))
+              : errors::grams_or_kilograms(flag(name + " (g)"), flag(name + " (kg)")));
+  return true;
 }
 
 }  // namespace
 
 void check_densities(const Table& table, const std::vector<BoxLine*>& lines, Doubts& doubts,
                      Remarks& remarks) {
-  const Column* column = table.column(Field::weight);
-  if (column == nullptr || column->is_chosen || table.column(Field::line_weight) != nullptr) return;
+  const Field field = table.column(Field::weight) != nullptr ? Field::weight : Field::line_weight;
+  const Column* column = table.column(field);
+  if (column == nullptr || column->is_chosen) return;
   const Survey survey = survey_of(lines);
-  if (survey.lines == 0) return;
-  const auto flag = [&](std::string_view meaning) { return table.flag_for(*column, meaning); };
-  // The plain header is in kg by the format's own rule.
-  const bool has_no_unit = column->unit.empty() && table.column(Field::weight_unit) == nullptr &&
-                           column->header != "weight";
-  if (has_no_unit && survey.as_one.most < kAir)
-    remarks.warnings.push_back(table.remark_on(*column, RemarkCode::light_for_size, "weight (t)"));
-  if (has_no_unit && survey.as_one.most > kDensestMetal && survey.as_one.suits_goods(1e-3)) {
-    RowReader(table, *lines.front()->row, doubts)
-        .doubt(Field::weight, "grams",
-               errors::denser_than_metal(flag("weight (g)"), flag("total_weight"), flag("weight")));
+  if (survey.lines == 0 || doubt_the_unit(table, field, survey, doubts, remarks) ||
+      table.column(Field::line_weight) != nullptr || !table.columns().has_counts())
     return;
-  }
+  const auto flag = [&](const std::string& meaning) { return table.flag_for(*column, meaning); };
   Finding finding = finding_of(table, *column, survey);
   if (column->package != Package::unstated)
     finding = survey.unexplained > kCopper ? Finding::heavy : Finding::one_box;
   const double density = std::round(survey.unexplained);
   if (finding == Finding::heavy) {
-    remarks.warnings.push_back(table.remark_on(*column, RemarkCode::heavy_for_size, "total_weight",
-                                               {Detail::measured("density", density)}));
+    remarks.warnings.push_back(table.guess_on(*column, RemarkCode::heavy_for_size, "weight",
+                                              "total_weight",
+                                              {Detail::measured("density", density)}));
   } else if (finding == Finding::in_doubt) {
     RowReader(table, *survey.densest->row, doubts)
         .doubt(Field::weight, "line weight",
                errors::row_or_box_weight(density, flag("total_weight"), flag("weight")));
   } else if (finding == Finding::whole_line) {
     for (BoxLine* line : lines) line->box.weight.ticks /= line->box.quantity;
-    remarks.warnings.push_back(table.remark_on(*column, RemarkCode::line_weights, "weight"));
+    remarks.warnings.push_back(
+        table.guess_on(*column, RemarkCode::line_weights, "total_weight", "weight"));
   }
 }
 

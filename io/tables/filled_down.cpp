@@ -73,7 +73,8 @@ void Table::settle_blanks(Remarks& remarks) {
   if (!headings_.empty()) choose_fields_to_fill();
   if (!filled.empty() && !options_->blanks)
     remarks.warnings.push_back(
-        sheet_->remark(RemarkCode::filled_down, {Detail::wholes("rows", filled)}));
+        sheet_->remark(RemarkCode::filled_down,
+                       {Detail::wholes("rows", filled), {"option", "blanks"}, {"value", "above"}}));
 }
 
 void Table::choose_fields_to_fill() {

@@ -150,6 +150,14 @@ const Preset* preset_with(std::string_view name, const ExactSize& hold) {
   return typical && typical->hold.sides == hold.sides ? preset : nullptr;
 }
 
+/// Such as "1360x245x270cm #2". The row's number tells apart those of one size.
+std::string name_by_sizes(const Table& table, const Row& row) {
+  Doubts unheeded;
+  const ExactSize hold = RowReader(table, row, unheeded).size().value_or(ExactSize{});
+  const auto side = [&](ExactLength it) { return length_text(rounded_down(it, hold.unit)); };
+  return fmt::format("{}{} #{}", list_text(hold.sides, "x", side), name_of(hold.unit), row.number);
+}
+
 }  // namespace
 
 void FleetEntry::take_figures_of(const Preset& preset) {
@@ -215,8 +223,8 @@ void Fleet::read(const Table& table, Unknown unknown, const std::string& carrier
     RowReader cells(table, *row, doubts_);
     if (table.column(Field::name) != nullptr && cells.is_empty(Field::name))
       cells.refuse(Field::name, errors::truck_name_empty());
-    const std::string name =
-        cells.text(Field::name).value_or(fmt::format("truck of row {}", row->number));
+    const std::string name = cells.is_empty(Field::name) ? name_by_sizes(table, *row)
+                                                         : cells.text(Field::name).value_or("");
     if (is_a_matrix || !cells.is_empty(Field::destination)) {
       read_prices(cells, name, cells.text(Field::carrier).value_or(carrier), unknown);
     } else {

@@ -7,6 +7,7 @@
 #include <string>
 
 #include "core/limits.hpp"
+#include "io/tables/translation.hpp"
 #include "io/tables/typed_numbers.hpp"
 #include "io/tables/words.hpp"
 
@@ -21,7 +22,7 @@ constexpr std::string_view kCold =
 
 /// Whether a word of the text starts with one of the stems.
 bool has_stem(std::string_view text, std::string_view stems) {
-  const std::string plain = ' ' + folded(text);
+  const std::string plain = ' ' + in_english(folded(text));
   return std::ranges::any_of(split(stems, "|"), [&](std::string_view stem) {
     return plain.find(' ' + std::string(stem)) != std::string::npos;
   });
@@ -62,20 +63,22 @@ void add_clause(std::string_view clause, HandlingNote& note) {
     note.is_understood = true;
     return;
   }
-  std::string rest = ' ' + folded(clause) + ' ';
+  std::string rest = ' ' + in_english(folded(clause)) + ' ';
   const std::size_t before = rest.size();
   const bool forbids_stacking = take_phrases(
       rest,
       "no weight on top|nada em cima|nada por cima|nao colocar peso em cima|nao colocar nada em "
       "cima|sem peso em cima|nada encima|no poner peso encima|do not double stack|no double "
       "stack|do not stack|don t stack|dont stack|no stacking|no "
-      "stack|non stackable|not stackable|unstackable|nothing on top|top load only|nao empilhar|nao "
+      "stack|not stack|non stack|no stackable|non stackable|not stackable|unstackable|nothing on "
+      "top|top load only|nao empilhar|nao "
       "empilhavel|nao pode empilhar|proibido empilhar|nao remontar|nao remontavel|sem remonte|no "
       "apilar|no apilable|no estibar|no remontar|no remontable");
   const bool is_fragile = take_phrases(rest, "fragile|fragil");
   const bool keeps_upright =
       take_phrases(rest,
-                   "this side up|this way up|keep upright|upright|do not tilt|do not tip|eye to "
+                   "this side up|this way up|keep upright|upright|do not tilt|not tilt|non tilt|do "
+                   "not tip|eye to "
                    "sky|este lado para cima|manter em pe|manter na vertical|nao tombar|este lado "
                    "arriba|este lado hacia arriba|mantener vertical|no volcar|no tumbar");
   const bool needs_the_floor =
@@ -123,15 +126,15 @@ bool says_no_price(std::string_view text) {
 }
 
 std::optional<bool> answer_in(std::string_view text) {
-  const std::string word = folded(text);
-  if (is_one_of(word, "yes|y|true|t|1|1 0|x|sim|s|si|verdadeiro|verdadero|v|✓|✔")) return true;
-  if (is_one_of(word, "no|n|false|f|0|0 0|nao|falso")) return false;
+  const std::string word = in_english(folded(text));
+  if (is_one_of(word, "yes|y|true|t|1|1 0|x|sim|s|si|verdadeiro|verdadero|v|✓|✔|√")) return true;
+  if (is_one_of(word, "no|n|false|f|0|0 0|nao|falso|non")) return false;
   return std::nullopt;
 }
 
 HandlingNote handling_in(std::string_view text) {
   HandlingNote note{.is_all_understood = true};
-  std::string clauses = boost::replace_all_copy(std::string(text), " - ", ",");
+  std::string clauses = boost::replace_all_copy(narrowed(text), " - ", ",");
   boost::replace_all(clauses, " p/", " para ");
   for (const std::string_view clause : split(clauses, ",;/|!\n")) add_clause(clause, note);
   note.is_all_understood &= note.is_understood;
@@ -207,14 +210,15 @@ std::optional<bool> names_a_cylinder(std::string_view text) {
 std::optional<SaleUnit> sale_unit_named(std::string_view text) {
   constexpr auto kWords = std::to_array<std::string_view>(
       {"un|und|unid|ud|uds|u|unit|units|unidade|unidades|unidad|ea|each|pc|pcs|pce|piece|pieces|"
-       "peca|pecas|pz|pza|pieza|piezas|st|pr|par|pair|pairs",
+       "peca|pecas|pz|pza|pieza|piezas|st|stk|pr|par|pair|pairs",
        "cx|cxs|cxa|caixa|caixas|cj|cja|caja|cajas|cs|ca|car|case|cases|ct|ctn|ctns|carton|cartons|"
-       "bx|box|boxes|fd|fardo|fardos|sc|saco|sacos|bag|bags|bulto|bultos|crate|drum|tambor",
+       "bx|box|boxes|fd|fardo|fardos|sc|saco|sacos|bag|bags|bulto|bultos|crate|drum|tambor|kar|krt|"
+       "colis|colli|package|packages",
        "pal|pals|pl|plt|plts|pll|pallet|pallets|palete|paletes|palet|palets|skid|skids|tarima|"
        "tarimas",
        "dz|doz|dozen|dozens|duzia|duzias|doc|docena|docenas",
        "l|lt|lts|litro|litros|litre|litres|liter|liters|m2|m3"});
-  const std::string plain = folded(text);
+  const std::string plain = in_english(folded(text));
   // "CX12" and "Caixa c/ 12" are boxes still.
   std::string_view word = std::string_view(plain).substr(0, plain.find(' '));
   if (word.size() > 2) word = word.substr(0, word.find_first_of("0123456789"));

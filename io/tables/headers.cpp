@@ -8,6 +8,7 @@
 #include "core/words/errors/values.hpp"
 #include "io/suggestion.hpp"
 #include "io/tables/listed_headers.hpp"
+#include "io/tables/packages.hpp"
 #include "io/tables/words.hpp"
 #include "io/values.hpp"
 
@@ -45,6 +46,7 @@ class HeaderRow {
       std::ranges::reverse(std::ranges::find_if(unsure_, is_a)->second);
     add_open_sides(unsure_);
     add_open_sides(qualified_);
+    if (role_ != Role::fleet && !columns_.has_sizes()) add_likely_sides();
     // One way of giving the sizes is enough, and three columns are the surer.
     const bool has_three =
         columns_.has(Field::length) && columns_.has(Field::width) && columns_.has(Field::height);
@@ -90,7 +92,9 @@ class HeaderRow {
         return false;
       Words words = unglued(header_words(column.header));
       if (const std::string unit = take_unit(words); !unit.empty()) column.unit = unit;
-      const Words rest = without_package(words);
+      Words rest = without(without_package(words), "1|2|3|4|5|6|7|8|9");
+      if (rest.empty() && has_any(words, "meas|dimensions|dims|size|measurement|measurements"))
+        rest = {"dimensions"};
       if (rest.size() != 1 || (weight_unit_named(column.unit) && !length_unit_named(column.unit)))
         return false;
       column.package = package_named_in(words);
@@ -99,12 +103,37 @@ class HeaderRow {
         qualified_.emplace_back(column, std::move(fields));
         return true;
       }
-      const std::optional<Claim> claim =
-          rest[0] == "meas" ? Claim{Field::sizes} : claim_of(rest, role_);
+      const std::optional<Claim> claim = claim_of(rest, role_);
       if (!claim || claim->field > Field::sizes) return false;
       qualified_.emplace(qualified_.begin() + sure_sides_++, column, std::vector{claim->field});
       return true;
     });
+    // What is loaded is the package, whose columns may come after those of the goods in it.
+    std::ranges::stable_sort(qualified_, {},
+                             [](const auto& it) { return it.first.package < Package::carton; });
+  }
+
+  /// "Lading length" or "Height incl. pallet" gives a side, if the table then has all it needs.
+  void add_likely_sides() {
+    Columns tried = columns_;
+    std::erase_if(tried.ignored, [&](const Column& column) {
+      if (column.is_chosen || column.header.size() > kLongestHeader) return false;
+      Words words = unglued(header_words(column.header));
+      take_unit(words);
+      std::vector<Field> sides;
+      for (const std::string& word : words) {
+        const std::optional<Claim> claim = word.size() > 2 ? claim_of({word}, role_) : std::nullopt;
+        if (claim && claim->field < Field::sizes) sides.push_back(claim->field);
+        if (word == "depth")
+          sides.push_back(tried.has(Field::length) ? Field::width : Field::length);
+      }
+      if (sides.size() != 1 || words.size() > 4 || tried.has(sides[0]) ||
+          has_any(words, "nesting|nested|nest|max|min|stack|stacking|door|cog|gravity"))
+        return false;
+      (tried.read[sides[0]] = column).is_guess = true;
+      return true;
+    });
+    if (tried.has_sizes()) columns_ = std::move(tried);
   }
 
   /// Gives each column the first of its fields that is free.
@@ -139,9 +168,10 @@ class HeaderRow {
   /// The listed headers decide, but for counts and weights, whose words say more.
   [[nodiscard]] std::optional<Claim> claim_for(const Words& words, const Words& outside,
                                                Column& column) const {
-    const std::optional<Claim> listed =
-        best_claim(without(words, kFillers), without(outside, kFillers));
+    std::optional<Claim> listed = best_claim(without(words, kFillers), without(outside, kFillers));
     if (role_ == Role::fleet) return listed;
+    // "Carton (kg)" is no name.
+    if (listed && listed->field == Field::id && weight_unit_named(column.unit)) listed.reset();
     // "ID (mm)" is an inner diameter.
     if (listed && listed->field == Field::id && length_unit_named(column.unit) == Unit::mm)
       return std::nullopt;
@@ -200,13 +230,27 @@ class HeaderRow {
     settle(claim, std::move(column));
   }
 
+  /// The sizes of the goods, or of the inside of their box, give way to those of the package.
+  [[nodiscard]] int rank_of_qualifiers(const Words& words, ValueType type) const {
+    constexpr int kOfContents = 50;
+    const bool is_within = has_any(
+        words, "item|product|produto|producto|inner|inside|internal|interior|interno|interna");
+    return role_ != Role::fleet && type == ValueType::length && is_within ? kOfContents : 0;
+  }
+
   /// `outside` is without what the header has in brackets.
   [[nodiscard]] std::optional<Claim> best_claim(const Words& words, const Words& outside) const {
     constexpr int kLessSure = 100;
     if (const std::optional<Claim> claim = claim_of(words, role_)) return claim;
     if (const std::optional<Claim> claim = claim_of(outside, role_))
       return Claim{claim->field, claim->rank + kLessSure};
-    const std::optional<Claim> claim = claim_of(without(words, kQualifiers), role_);
+    std::optional<Claim> claim = claim_of(without(words, kQualifiers), role_);
+    if (!claim && role_ != Role::fleet) {
+      claim = claim_of(without(without(words, kQualifiers),
+                               "outer|outside|external|master|ctn|pkg|packed|packaging|shipping"),
+                       role_);
+      if (claim && claim->field >= Field::sizes) claim.reset();
+    }
     // "Order weight" may be of the whole row, so a weight takes only the names of a package.
     const ValueType type = claim ? spec_of(claim->field).type : ValueType::text;
     const bool is_of_a_box =
@@ -214,7 +258,14 @@ class HeaderRow {
         without(words, "order|ordered|pedido|pedida|truck|caminhao|veiculo|camion") == words;
     if (claim && (type == ValueType::length || type == ValueType::count ||
                   type == ValueType::money || (type == ValueType::weight && is_of_a_box)))
-      return Claim{claim->field, claim->rank + kLessSure};
+      return Claim{claim->field, claim->rank + kLessSure + rank_of_qualifiers(words, type)};
+    // "Comprimento / Length" says one thing twice.
+    if (words.size() == 2) {
+      const std::optional<Claim> first = claim_of({words[0]}, role_);
+      const std::optional<Claim> second = claim_of({words[1]}, role_);
+      if (first && second && first->field == second->field && first->field != Field::id)
+        return first;
+    }
     if (const Words rest = without(words, "number|no|n|numero|num");
         role_ != Role::fleet && rest != words) {
       const std::optional<Claim> counted = claim_of(rest, role_);
@@ -242,8 +293,13 @@ class HeaderRow {
     // Counts and weights that are spelt differently are told apart later, by their cells.
     const bool is_a_twin =
         !is_first && folded(column.header) == folded(columns_.read[claim->field].header);
-    const bool must_be_asked = role_ == Role::fleet || column.is_chosen ||
-                               (!column.is_guess && (is_a_twin || type != ValueType::weight));
+    // A side may be given in two units.
+    const std::string other_unit = is_first ? "" : columns_.read[claim->field].unit;
+    const bool is_converted =
+        !column.unit.empty() && !other_unit.empty() && column.unit != other_unit;
+    const bool must_be_asked =
+        role_ == Role::fleet || column.is_chosen ||
+        (!column.is_guess && !is_converted && (is_a_twin || type != ValueType::weight));
     if (is_best) {
       columns_.ignore(claim->field);
       std::erase_if(columns_.rivals,
@@ -279,8 +335,33 @@ void Columns::read_as(Field from, Field to) {
   if (auto entry = read.extract(from)) read[to] = std::move(entry.mapped());
 }
 
-Columns columns_of(const Row& row, Role role, const TableOptions& options) {
+void Columns::take_sizes_of(const std::map<Field, Column>& package) {
+  if (package.empty()) return;
+  for (const Field field :
+       {Field::length, Field::width, Field::height, Field::sizes, Field::diameter})
+    ignore(field);
+  for (const auto& [field, column] : package) {
+    if (field == Field::quantity) continue;
+    ignore(field);
+    read[field] = column;
+  }
+}
+
+Columns unnumbered_columns_of(const Row& row, Role role, const TableOptions& options) {
   return HeaderRow(row, role, options).read();
+}
+
+Columns columns_of(const Row& row, Role role, const TableOptions& options) {
+  std::optional<Columns> columns =
+      role == Role::fleet ? std::nullopt : columns_with_packages(row, role, options);
+  return columns ? std::move(*columns) : unnumbered_columns_of(row, role, options);
+}
+
+std::optional<Field> field_named(const std::string& header, Role role) {
+  Row row;
+  row.put(0, {header});
+  const Columns columns = unnumbered_columns_of(row, role, {});
+  return columns.read.empty() ? std::nullopt : std::optional(columns.read.begin()->first);
 }
 
 ColumnChoice parse_column_choice(std::string_view text) {

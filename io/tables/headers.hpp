@@ -46,6 +46,8 @@ struct Columns {
   /// Ignored columns of counts or weights, whose field went to a surer header.
   std::vector<std::pair<Field, Column>> runners_up;
   std::vector<PriceColumn> prices;
+  /// A product's numbered packages, or none. The first is empty if its headers have no number.
+  std::vector<std::map<Field, Column>> packages;
 
   [[nodiscard]] bool has(Field field) const { return read.contains(field); }
   [[nodiscard]] bool has_sizes() const {
@@ -73,8 +75,14 @@ struct Columns {
   void ignore(Field field);
   /// Reads the column of one field as another, or ignores it if that one has a column.
   void read_as(Field from, Field to);
+  /// Reads a package's sizes and weight, if it has any, in the place of its own.
+  void take_sizes_of(const std::map<Field, Column>& package);
 };
 
 Columns columns_of(const Row& row, Role role, const TableOptions& options);
+/// The same, with no look for numbered packages.
+Columns unnumbered_columns_of(const Row& row, Role role, const TableOptions& options);
+/// What the header would be read as, were it the only one.
+std::optional<Field> field_named(const std::string& header, Role role);
 
 }  // namespace estiva::io

@@ -37,10 +37,8 @@ class Assumptions {
     note(code, row, [&] { return table_.sheet().remark(code); });
   }
   /// The same, naming a column of the table that `cells` reads.
-  void note(RemarkCode code, const Row& row, const RowReader& cells, Field field,
-            std::string_view meaning = "") {
-    note(code, row,
-         [&] { return cells.table().remark_on(*cells.table().column(field), code, meaning); });
+  void note(RemarkCode code, const Row& row, const RowReader& cells, Field field) {
+    note(code, row, [&] { return cells.table().remark_on(*cells.table().column(field), code); });
   }
 
   [[nodiscard]] Remark remark(RemarkCode code, Details details) const {

@@ -110,6 +110,7 @@ std::vector<Field> sides_open_to(std::string_view word) {
     return {Field::length, Field::width};
   if (is_one_of(word, "espessura|espesor|thickness"))
     return {Field::length, Field::width, Field::height};
+  if (is_one_of(word, "b|t")) return {Field::width, Field::length};
   if (word == "a") return {Field::height, Field::width};
   return {};
 }
@@ -124,8 +125,9 @@ std::optional<SideOrder> take_side_order(Words& words) {
     std::erase(letters, 'x');
     // "cal" and "pal" are words, so three bare letters need a header of sizes around them.
     const std::optional<Claim> lead = claim_of({plain.front()}, Role::boxes);
-    const bool is_a_run = letters.size() == 3 && (first->size() == 5 || letters == "lwh" ||
-                                                  (lead && lead->field == Field::sizes));
+    const bool is_a_run =
+        letters.size() == 3 && (first->size() == 5 || is_one_of(letters, "lwh|lbh") ||
+                                (lead && lead->field == Field::sizes));
     std::optional<SideOrder> order;
     if (is_a_run)
       order = order_of({letters.substr(0, 1), letters.substr(1, 1), letters.substr(2, 1)});

@@ -129,6 +129,7 @@ class OrderMaker {
       for (const std::string& name : std::set{entry.truck.name, entry.type}) {
         names_[name].push_back(entry.truck.name);
         spellings_.try_emplace(folded(name), name);
+        spellings_.try_emplace(folded(former_truck_name(name)), name);
       }
     }
     std::int64_t count = 0;

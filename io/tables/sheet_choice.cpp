@@ -28,29 +28,6 @@ bool is_named_as_catalogue(const Sheet& sheet) {
                  "cadastro|catalogo|materiais|productos|articulos|maestro");
 }
 
-/// None for a sheet that is neither a fleet nor has sizes.
-std::optional<Role> role_of(const Sheet& sheet, const TableOptions& options) {
-  const Columns boxes = find_headers(sheet, Role::boxes, options).columns;
-  const Columns fleet = find_headers(sheet, Role::fleet, options).columns;
-  const std::optional<Role> named = role_by_name(sheet);
-  // A fleet may give only the names of presets.
-  if (!boxes.has_sizes())
-    return named == Role::fleet && fleet.has(Field::name) && !is_named_as_rates(sheet) &&
-                   !is_rate_card(fleet)
-               ? named
-               : std::nullopt;
-  if (named) return named;
-  const bool has_a_box_field =
-      std::ranges::any_of(std::array{Field::stop, Field::client, Field::weight, Field::line_weight},
-                          [&](Field it) { return boxes.is_sure_of(it); });
-  const bool has_a_truck_field =
-      fleet.has(Field::cost) || fleet.has(Field::payload) || boxes.has(Field::trip_truck);
-  return has_a_truck_field && !has_a_box_field && fleet.count_sure() >= boxes.count_sure() &&
-                 !is_named_as_catalogue(sheet)
-             ? Role::fleet
-             : Role::boxes;
-}
-
 std::string names_of(const std::vector<const Sheet*>& sheets) {
   return list_text(sheets, ", ", [](const Sheet* it) { return in_quotes(it->name); });
 }
@@ -121,10 +98,13 @@ class OrderSheetChoice {
  public:
   OrderSheetChoice(const std::vector<Sheet>& sheets, const TableOptions& options) {
     for (const Sheet& sheet : sheets) {
-      if (sheet.rows.empty() || is_named_in(options, sheet) ||
-          role_of(sheet, options) == Role::fleet)
-        continue;
+      if (is_named_in(options, sheet) || role_of(sheet, options) == Role::fleet) continue;
       Outline outline(sheet, options);
+      const bool awaits_lines = outline.columns.has_counts() || role_by_name(sheet) == Role::boxes;
+      if (awaits_lines && !outline.has_counts && !sheet.is_hidden &&
+          !is_named_as_side_sheet(sheet) &&
+          (outline.rows.empty() || (outline.columns.has_counts() && !outline.columns.has_sizes())))
+        empty_ = &sheet;
       if (outline.columns.has_sizes()) {
         sized_.push_back(std::move(outline));
       } else if (outline.has_counts && !sheet.is_hidden) {
@@ -152,6 +132,17 @@ class OrderSheetChoice {
       if (has_catalogue || (has_codes && !sized_.empty())) complete.push_back(it.sheet);
     }
     return only_one(complete, Role::boxes);
+  }
+
+  /// A catalogue does not become the order because the order's own sheet is empty.
+  void require_lines(const Sheet* chosen) const {
+    for (const Outline& it : sized_) {
+      const bool lists_products = chosen == nullptr
+                                      ? !it.has_counts && !it.rows.empty()
+                                      : it.sheet == chosen && is_named_as_catalogue(*chosen);
+      if (empty_ != nullptr && lists_products)
+        throw InputError(errors::no_order_lines(it.sheet->name).at(empty_->place()));
+    }
   }
 
   [[nodiscard]] const Sheet* products_for(const Outline& lines) const {
@@ -207,15 +198,48 @@ class OrderSheetChoice {
   std::vector<Outline> sized_;
   /// Those with quantities and no sizes.
   std::vector<Outline> unsized_;
+  /// One that is made for order lines, and has none.
+  const Sheet* empty_ = nullptr;
 };
 
 }  // namespace
 
+std::optional<Role> role_of(const Sheet& sheet, const TableOptions& options) {
+  const Columns boxes = find_headers(sheet, Role::boxes, options).columns;
+  const Columns fleet = find_headers(sheet, Role::fleet, options).columns;
+  const std::optional<Role> named = role_by_name(sheet);
+  // A fleet may give only the names of presets.
+  if (!boxes.has_sizes())
+    return named == Role::fleet && fleet.has(Field::name) && !is_named_as_rates(sheet) &&
+                   !is_rate_card(fleet)
+               ? named
+               : std::nullopt;
+  if (named) return named;
+  const bool has_a_box_field =
+      std::ranges::any_of(std::array{Field::stop, Field::client, Field::weight, Field::line_weight},
+                          [&](Field it) { return boxes.is_sure_of(it); });
+  const bool has_a_truck_field =
+      fleet.has(Field::cost) || fleet.has(Field::payload) || boxes.has(Field::trip_truck);
+  // Goods may have a price or a most load too, but they are counted, and have no truck's name.
+  const bool lists_goods =
+      boxes.has_counts() && !boxes.has(Field::trip_truck) &&
+      (!fleet.has(Field::name) || boxes.has(Field::stackable) || boxes.has(Field::cartons) ||
+       (!fleet.has(Field::payload) && (boxes.has(Field::weight) || boxes.has(Field::line_weight))));
+  return has_a_truck_field && !lists_goods && !has_a_box_field &&
+                 fleet.count_sure() >= boxes.count_sure() && !is_named_as_catalogue(sheet)
+             ? Role::fleet
+             : Role::boxes;
+}
+
 bool is_named_as_side_sheet(const Sheet& sheet) {
-  return has_any(header_words(sheet.name),
+  return names_a_side_list(header_words(sheet.name));
+}
+
+bool names_a_side_list(const std::vector<std::string>& words) {
+  return has_any(words,
                  "stock|estoque|inventory|inventario|existencias|backorder|backorders|summary|"
                  "resumo|resumen|totals|totais|invoice|invoices|faturamento|facturacion|contents|"
-                 "conteudo|contenido|history|historico");
+                 "conteudo|contenido|history|historico|backordered|back|cancelled|returns|not|nao");
 }
 
 const Sheet* sheet_for(Role role, const std::vector<Sheet>& sheets, const TableOptions& options) {
@@ -251,6 +275,7 @@ OrderSheets order_sheets(const std::vector<Sheet>& sheets, const TableOptions& o
   const bool has_catalogue = has_other_catalogue || chosen.products != nullptr;
   const OrderSheetChoice choice(sheets, options);
   if (!is_named) chosen.lines = choice.lines(has_catalogue);
+  if (!is_named) choice.require_lines(chosen.lines);
   if (chosen.lines == nullptr) chosen.lines = &nearest_sheet(Role::boxes, sheets, options);
   const Outline lines(*chosen.lines, options);
   if (!has_catalogue && lines.has_counts && !(is_named && lines.columns.has_sizes()))

@@ -18,6 +18,10 @@ const Sheet& nearest_sheet(Role role, const std::vector<Sheet>& sheets,
 
 /// Such as stock or a summary. Its quantities are not what is to be loaded.
 bool is_named_as_side_sheet(const Sheet& sheet);
+bool names_a_side_list(const std::vector<std::string>& words);
+
+/// None for a sheet that is neither a fleet nor has sizes.
+std::optional<Role> role_of(const Sheet& sheet, const TableOptions& options);
 
 struct OrderSheets {
   const Sheet* lines = nullptr;

@@ -25,8 +25,7 @@ void require_one_encoding(std::string_view text, const std::string& source) {
     text.remove_prefix(std::min(text.size(), its.size() + 1));
     if (!is_utf8(its)) {
       other_lines.push_back(line);
-    } else if (std::ranges::any_of(
-                   its, [](char byte) { return static_cast<unsigned char>(byte) >= 0x80U; })) {
+    } else if (!std::ranges::all_of(its, is_ascii)) {
       ++unicode_lines;
     }
   }
@@ -34,8 +33,28 @@ void require_one_encoding(std::string_view text, const std::string& source) {
   throw InputError(errors::mixed_encodings().at(in_file(source, other_lines.front())));
 }
 
-std::string text_of(std::string bytes, const std::string& source, const TableOptions& options,
-                    Remarks& remarks) {
+/// Windows-1252, unless more of the headers are known in a Chinese encoding.
+std::string likeliest_encoding(std::string_view text, Role role) {
+  constexpr std::size_t kBytesLookedAt = 4000;
+  if (text.size() > kBytesLookedAt) text = text.substr(0, text.rfind('\n', kBytesLookedAt) + 1);
+  return std::ranges::max({"Windows-1252", "GB18030", "Big5"}, {}, [&](const char* encoding) {
+    int best = 0;
+    const auto score = [&](const Row& row) {
+      const int its = columns_of(row, role, {}).score();
+      best = std::max(best, its);
+      return its;
+    };
+    try {
+      parse_delimited(converted(std::string(text), encoding, ""), "", score);
+    } catch (const InputError&) {
+      return best;
+    }
+    return best;
+  });
+}
+
+std::string text_of(std::string bytes, const std::string& source, Role role,
+                    const TableOptions& options, Remarks& remarks) {
   std::string text = to_utf8(std::move(bytes), source);
   if (text.starts_with("%PDF") || text.find('\0') != std::string::npos ||
       trimmed(text).starts_with('<'))
@@ -43,8 +62,11 @@ std::string text_of(std::string bytes, const std::string& source, const TableOpt
   if (is_utf8(text)) return text;
   if (!options.encoding.empty()) return converted(std::move(text), options.encoding, source);
   require_one_encoding(text, source);
-  remarks.warnings.push_back({RemarkCode::assumed_encoding, {{"file", source}}});
-  return converted(std::move(text), "WINDOWS-1252", source);
+  const std::string encoding = likeliest_encoding(text, role);
+  remarks.warnings.push_back(
+      {RemarkCode::assumed_encoding,
+       {{"file", source}, {"encoding", encoding}, {"option", "encoding"}, {"value", encoding}}});
+  return converted(std::move(text), encoding, source);
 }
 
 std::vector<Sheet> saved_sheets(std::string bytes, const std::string& source, Role role,
@@ -58,7 +80,7 @@ std::vector<Sheet> saved_sheets(std::string bytes, const std::string& source, Ro
   }
   std::vector<Sheet> sheets;
   sheets.push_back(
-      parse_delimited(text_of(std::move(bytes), source, options, remarks), source,
+      parse_delimited(text_of(std::move(bytes), source, role, options, remarks), source,
                       [&](const Row& row) { return columns_of(row, role, options).score(); }));
   return sheets;
 }

@@ -1,4 +1,5 @@
-// A table's headers and rows. How it writes its values is settled in table_habits.cpp.
+// A table's columns. Its rows are chosen in table_rows.cpp, and how it writes its values is settled
+// in table_habits.cpp.
 #include "io/tables/table.hpp"
 
 #include <fmt/format.h>
@@ -9,13 +10,11 @@
 #include "core/words/errors/tables.hpp"
 #include "core/words/errors/values.hpp"
 #include "io/tables/column_checks.hpp"
-#include "io/tables/trade_headers.hpp"
+#include "io/tables/handling_words.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {
-
-constexpr std::string_view kTotals = "total|totals|totais|totales|subtotal";
 
 Sentence title_of(const Column& column) {
   return column.header.empty() ? errors::unnamed_column(column_letters(column.index))
@@ -43,56 +42,7 @@ OptionChoice flag_by_letter(Role role, const Column& column, std::string_view me
       meaning.find(' ') != std::string_view::npos);
 }
 
-/// "Dimensions (cm)" over "L", "W" and "H" gives each of those its unit, and "Weight" over "Net"
-/// makes a net weight.
-Row stacked(const Row& upper, Row lower) {
-  lower.width = std::max(lower.width, upper.width);
-  std::string unit;
-  std::string weight;
-  constexpr std::size_t kMostColumns = 1000;
-  for (std::size_t i = 0; i < std::min<std::size_t>(lower.width, kMostColumns); ++i) {
-    const std::string& above = upper.at(i).text;
-    if (!above.empty()) weight = names_a_weight(header_words(above)) ? above : "";
-    if (!above.empty()) unit = above.substr(std::min(above.find_first_of("(["), above.size()));
-    const std::string& text = lower.at(i).text;
-    if (text.empty()) {
-      lower.put(i, {above});
-    } else if (!weight.empty() && !names_a_weight(header_words(text))) {
-      lower.put(i, {fmt::format("{} {}", text, weight)});
-    } else if (!unit.empty() && text.find_first_of("([") == std::string::npos) {
-      lower.put(i, {fmt::format("{} {}", text, unit)});
-    }
-  }
-  return lower;
-}
-
 }  // namespace
-
-HeaderMatch find_headers(const Sheet& sheet, Role role, const TableOptions& options) {
-  constexpr std::size_t kRowsLookedAt = 100;
-  HeaderMatch best;
-  for (std::size_t i = 0; i < std::min(sheet.rows.size(), kRowsLookedAt); ++i) {
-    Columns columns = columns_of(sheet.rows[i], role, options);
-    if (i == 0 || columns.score() > best.columns.score())
-      best = {i, sheet.rows[i], std::move(columns)};
-    // A title such as "Sizes in cm" passes for one column, but not for two.
-    if (best.columns.has_sizes() && best.columns.count_sure() > 1) break;
-  }
-  if (best.columns.has(Field::sizes) && best.row + 1 < sheet.rows.size()) {
-    Row both = stacked(best.headers, sheet.rows[best.row + 1]);
-    Columns columns = columns_of(both, role, options);
-    if (columns.has_sizes() && !columns.has(Field::sizes))
-      best = {best.row + 1, std::move(both), std::move(columns)};
-  }
-  if (best.row > 0 && std::ranges::any_of(best.headers.cells, &Cell::is_merged)) {
-    // Cells that are merged with the row above show that the headers take two rows.
-    Row both = stacked(sheet.rows[best.row - 1], best.headers);
-    Columns columns = columns_of(both, role, options);
-    if (columns.score() >= best.columns.score())
-      best = {best.row, std::move(both), std::move(columns)};
-  }
-  return best;
-}
 
 Table::Table(const Sheet& sheet, Role role, HeaderMatch match, const TableOptions& options,
              Remarks& remarks, bool has_catalogue)
@@ -103,33 +53,48 @@ Table::Table(const Sheet& sheet, Role role, HeaderMatch match, const TableOption
   width_ = header.width;
   // A misspelt header may be why a column is missing.
   if (!columns_.has_sizes() && !has_catalogue) warn_of_near_misses(remarks);
-  require_columns(header);
-  select_rows(match, remarks);
+  require_sizes(header);
+  const std::vector<const Row*> notes = select_rows(match, remarks);
+  if (role != Role::fleet) pass_over_empty_columns(header);
+  require_no_rivals(header);
+  // A column with neither a header nor a value is not worth a word.
+  std::erase_if(columns_.ignored, [&](const Column& it) {
+    return it.header.empty() && std::ranges::all_of(rows_, [&](const Row* row) {
+             return row->at(it.index).text.empty();
+           });
+  });
   settle_numbers();
+  take_units_from(notes, remarks);
   ColumnChecks(*this, remarks).run();
+  if (role != Role::fleet) settle_pounds(remarks);
   if (role == Role::boxes) settle_blanks(remarks);
+  if (role == Role::boxes) warn_of_many_orders(remarks);
   if (columns_.has_sizes() || has_catalogue) warn_of_near_misses(remarks);
-  if (role != Role::fleet) warn_of_unread_columns(remarks);
   settle_dates_and_ticks();
   remarks.notes.push_back(description(header));
 }
 
-void Table::require_columns(const Row& header) const {
+void Table::require_sizes(const Row& header) const {
   const Place place = sheet_->place().at_row(header.number);
   const bool may_name_presets = role_ == Role::fleet && columns_.has(Field::name) &&
                                 !columns_.has(Field::length) && !columns_.has(Field::width) &&
                                 !columns_.has(Field::height);
   if (!columns_.has_sizes() && !has_catalogue_ && !may_name_presets && columns_.prices.empty())
     refuse_without_sizes(place);
+}
+
+void Table::require_no_rivals(const Row& header) const {
+  InputProblems problems;
   for (const auto& [field, rival] : columns_.rivals) {
     const Column* first = column(field);
     if (first == nullptr) continue;
-    throw InputError(errors::rival_columns(column_letters(first->index), title_of(*first),
-                                           column_letters(rival.index), title_of(rival),
-                                           spec_of(field).name,
-                                           flag_by_letter(role_, rival, "ignore"))
-                         .at(place));
+    problems.add(errors::rival_columns(column_letters(first->index), title_of(*first),
+                                       column_letters(rival.index), title_of(rival),
+                                       spec_of(field).name, flag_by_letter(role_, rival, "ignore"),
+                                       flag_by_letter(role_, *first, "ignore"))
+                     .at(place().at_row(header.number)));
   }
+  problems.require_none();
 }
 
 void Table::refuse_without_sizes(const Place& place) const {
@@ -150,106 +115,61 @@ void Table::refuse_without_sizes(const Place& place) const {
                        .at(place));
 }
 
-void Table::select_rows(const HeaderMatch& match, Remarks& remarks) {
-  const std::size_t header = match.row;
-  const std::vector<Row>& all = sheet_->rows;
-  std::map<RemarkCode, std::vector<std::size_t>> skipped;
-  std::vector<std::size_t> hidden;
-  for (std::size_t i = 0; i < header; ++i)
-    skipped[RemarkCode::skipped_above_headers].push_back(all[i].number);
-  for (std::size_t i = header + 1; i < all.size(); ++i) {
-    if (i == header + 1 && take_units_from(all[i])) continue;
-    const bool follows_a_gap = rows_.empty() || rows_.back()->number + 1 < all[i].number;
-    if (const auto why = why_skipped(all[i], all[header], follows_a_gap)) {
-      skipped[*why].push_back(all[i].number);
-      if (why == RemarkCode::skipped_totals || why == RemarkCode::skipped_unlabelled_totals)
-        totals_ = &all[i];
-      continue;
+/// An empty column gives way to another that has the same to say, whichever header is the surer.
+void Table::pass_over_empty_columns(const Row& header) {
+  const auto is_void = [&](Field field, const Column& column) {
+    const ValueType type = spec_of(field).type;
+    const bool needs_figures =
+        (type == ValueType::length || type == ValueType::weight) && field != Field::max_load;
+    return !column.is_chosen && !rows_.empty() && std::ranges::all_of(rows_, [&](const Row* row) {
+      const std::string& text = row->at(column.index).text;
+      return says_nothing(text) ||
+             (needs_figures &&
+              (text == Cell::kNotCalculated || text.find_first_not_of("0.,") == std::string::npos));
+    });
+  };
+  const auto weighs = [](Field it) { return it == Field::weight || it == Field::line_weight; };
+  TableOptions options = *options_;
+  std::vector<std::pair<Field, Column>> claims = columns_.rivals;
+  claims.insert(claims.end(), columns_.read.begin(), columns_.read.end());
+  for (const auto& [field, column] : claims) {
+    if (field == Field::id || !columns_.packages.empty() || !is_void(field, column)) continue;
+    options.columns.push_back({.header = column_letters(column.index), .table = role_});
+    Columns others = columns_of(header, role_, options);
+    const auto stands_in = [&, wanted = field](const auto& it) {
+      const bool is_alike =
+          it.first == wanted || (weighs(it.first) && weighs(wanted)) ||
+          (it.first <= Field::sizes && wanted <= Field::sizes && others.has_sizes() &&
+           (it.first == Field::sizes || wanted == Field::sizes));
+      return is_alike && !is_void(it.first, it.second);
+    };
+    if (std::ranges::any_of(others.read, stands_in)) {
+      columns_ = std::move(others);
+    } else {
+      options.columns.pop_back();
     }
-    rows_.push_back(&all[i]);
-    if (all[i].is_hidden) hidden.push_back(all[i].number);
   }
-  for (const auto& [why, numbers] : skipped)
-    remarks.warnings.push_back(sheet_->remark(why, {Detail::wholes("rows", numbers)}));
-  if (!hidden.empty())
-    remarks.warnings.push_back(
-        sheet_->remark(RemarkCode::hidden_rows_read, {Detail::wholes("rows", hidden)}));
-  // A column with neither a header nor a value is not worth a word.
-  std::erase_if(columns_.ignored, [&](const Column& it) {
-    return it.header.empty() && std::ranges::all_of(rows_, [&](const Row* row) {
-             return row->at(it.index).text.empty();
+}
+
+bool Table::is_weighed() const {
+  return std::ranges::any_of(std::array{Field::weight, Field::line_weight}, [&](Field field) {
+    return columns_.has(field) && std::ranges::any_of(rows_, [&](const Row* row) {
+             const std::string& text = row->at(column(field)->index).text;
+             return !says_nothing(text) && text.find_first_not_of("0.,") != std::string::npos;
            });
   });
 }
 
-/// Some tables give the units in a row of their own, under the headers.
-bool Table::take_units_from(const Row& row) {
-  std::map<Field, std::string> units;
-  for (const auto& [field, column] : columns_.read) {
-    const std::string word = folded(row.at(column.index).text);
-    const ValueType type = spec_of(field).type;
-    if (word.empty() || (type != ValueType::length && type != ValueType::weight)) continue;
-    if (!length_unit_named(word) && !weight_unit_named(word)) return false;
-    units[field] = word;
+Table Table::of_package(std::size_t index) const {
+  Table table = *this;
+  std::map<Field, Column> package = columns_.packages.at(index);
+  for (auto& [field, own] : package) {
+    if (own.unit.empty() && columns_.has(field)) own.unit = column(field)->unit;
   }
-  for (const auto& [field, unit] : units) columns_.read[field].unit = unit;
-  return !units.empty();
-}
-
-/// "Total Cereal" with sizes is a product, and Total beside an id is a client; but sizes do get
-/// summed.
-bool Table::is_totals(const Row& row, bool has_sizes) const {
-  const auto says_total = [&](const Cell& cell) {
-    const std::string label = folded(cell.text);
-    if (has_sizes)
-      return is_one_of(
-          label, "total|totals|totais|totales|subtotal|total geral|total general|grand total");
-    return is_one_of(label.substr(0, label.find(' ')), kTotals) || label.ends_with(" total") ||
-           is_one_of(label, "sum|soma|suma");
-  };
-  const Column* names = column(columns_.has(Field::id) ? Field::id : Field::name);
-  if (names != nullptr && !row.at(names->index).text.empty())
-    return says_total(row.at(names->index));
-  const bool may_be_a_box = names == nullptr && has_sizes && &row != &sheet_->rows.back();
-  return !may_be_a_box && std::ranges::any_of(row.cells, says_total);
-}
-
-std::optional<RemarkCode> Table::why_skipped(const Row& row, const Row& header,
-                                             bool follows_a_gap) const {
-  std::size_t columns = 0;
-  std::size_t filled = 0;
-  std::size_t sizes = 0;
-  std::size_t texts = 0;
-  std::size_t repeats = 0;
-  for (const auto& [field, column] : columns_.read) {
-    // A note or a label alone does not make a row one of data.
-    const bool is_a_count = std::ranges::count(kCountFields, field) > 0;
-    if (column.is_guess && !is_a_count && field != Field::diameter && field != Field::base)
-      continue;
-    ++columns;
-    const std::string& text = row.at(column.index).text;
-    if (text.empty()) continue;
-    ++filled;
-    sizes += field <= Field::sizes || field == Field::diameter || field == Field::base ? 1U : 0U;
-    texts += spec_of(field).type == ValueType::text ? 1U : 0U;
-    repeats += text == header.at(column.index).text ? 1U : 0U;
-  }
-  const auto is_priced = [&](const Column& it) { return !row.at(it.index).text.empty(); };
-  filled += static_cast<std::size_t>(std::ranges::count_if(columns_.prices, is_priced));
-  if (filled == 0) return RemarkCode::skipped_empty;
-  if (repeats == columns) return RemarkCode::skipped_repeated_headers;
-  if (is_totals(row, sizes > 0)) return RemarkCode::skipped_totals;
-  if (sizes > 0) return std::nullopt;
-
-  const bool is_last = &row == &sheet_->rows.back();
-
-  // The code of an order line may be in a column that is not known.
-  const bool may_have_a_code = has_catalogue_ && row.cells.size() > filled;
-  if (texts == 0 && is_last && !rows_.empty() && !may_have_a_code)
-    return RemarkCode::skipped_unlabelled_totals;
-  if (row.cells.size() == 1 && (follows_a_gap || row.cells.front().text.starts_with('#')))
-    return RemarkCode::skipped_comment;
-  return std::nullopt;
+  table.columns_.take_sizes_of(package);
+  if (package.contains(Field::quantity))
+    table.columns_.read[Field::quantity] = package.at(Field::quantity);
+  return table;
 }
 
 Details Table::reading_of(Field field, const Column& column) const {
@@ -283,6 +203,10 @@ Remark Table::description(const Row& header) const {
   if (date_order_) set(date_order_ == DateOrder::day_first ? "day_first" : "month_first");
   std::map<std::size_t, Details> read;
   for (const auto& [field, column] : columns_.read) read[column.index] = reading_of(field, column);
+  for (const auto& package : columns_.packages) {
+    for (const auto& [field, column] : package)
+      read.try_emplace(column.index, reading_of(field, column));
+  }
   for (const Column& column : columns_.notes)
     read[column.index] = reading_of(Field::handling, column);
   for (const Column& column : columns_.prices) read[column.index] = reading_of(Field::cost, column);
@@ -338,6 +262,12 @@ Remark Table::remark_on(const Column& column, RemarkCode code, std::string_view 
                        column.header.empty() ? column_letters(column.index) : column.header);
   if (!meaning.empty()) details.emplace_back("flag", flag_for(column, meaning));
   return sheet_->remark(code, std::move(details));
+}
+
+Remark Table::guess_on(const Column& column, RemarkCode code, std::string_view taken,
+                       std::string_view meaning, Details details) const {
+  details.insert(details.end(), {{"option", "column"}, {"value", flag_for(column, taken).value}});
+  return remark_on(column, code, meaning, std::move(details));
 }
 
 }  // namespace estiva::io

@@ -2,6 +2,7 @@
 
 #include <map>
 #include <set>
+#include <span>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -14,11 +15,16 @@ namespace estiva::io {
 struct HeaderMatch {
   /// Into the sheet's rows: the last of the headers.
   std::size_t row = 0;
-  /// With two rows of them made one.
+  /// With several rows of them made one.
   Row headers;
   Columns columns;
+  /// How many rows of headers there are above the last.
+  std::size_t rows_above = 0;
+  /// The last has only units.
+  bool has_units_apart = false;
 };
 
+bool has_figures(const Row& row);
 HeaderMatch find_headers(const Sheet& sheet, Role role, const TableOptions& options);
 
 /// A sheet once its headers are found: which rows hold data, and how the file as a whole writes
@@ -43,8 +49,17 @@ class Table {
   [[nodiscard]] const Columns& columns() const { return columns_; }
   /// What the table as a whole leaves open, each with the flag that settles it.
   [[nodiscard]] const InputProblems& doubts() const { return doubts_; }
-  /// The last row of totals, or null.
-  [[nodiscard]] const Row* totals() const { return totals_; }
+  /// The rows of totals and subtotals.
+  [[nodiscard]] const std::vector<const Row*>& totals() const { return totals_; }
+  /// Whether some row has a weight.
+  [[nodiscard]] bool is_weighed() const;
+  /// The same table, with the sizes, weight and quantity of one of its numbered packages.
+  [[nodiscard]] Table of_package(std::size_t index) const;
+
+  /// Warns of each ignored column that is not plainly harmless, and returns the questions that they
+  /// raise. `codes` is the column that joins it to another table, or null.
+  [[nodiscard]] InputProblems judge_unread_columns(const Column* codes, bool has_weights,
+                                                   Remarks& remarks) const;
 
   /// The row's own cell; or, where a stop or a client is written only once, the one above.
   [[nodiscard]] const Cell& cell_of(const Row& row, Field field, const Column& column) const;
@@ -73,22 +88,26 @@ class Table {
   /// A remark that names the column, and the flag for `meaning` if that is not empty.
   [[nodiscard]] Remark remark_on(const Column& column, RemarkCode code,
                                  std::string_view meaning = "", Details details = {}) const;
+  /// The same for a guess. Its details `option` and `value` are the answer that keeps it as
+  /// `taken`.
+  [[nodiscard]] Remark guess_on(const Column& column, RemarkCode code, std::string_view taken,
+                                std::string_view meaning, Details details = {}) const;
 
  private:
   friend class ColumnChecks;
 
-  void require_columns(const Row& header) const;
+  void require_sizes(const Row& header) const;
+  void require_no_rivals(const Row& header) const;
   [[noreturn]] void refuse_without_sizes(const Place& place) const;
-  void select_rows(const HeaderMatch& match, Remarks& remarks);
+  /// Returns the rows that are neither headers, data nor totals.
+  std::vector<const Row*> select_rows(const HeaderMatch& match, Remarks& remarks);
   void warn_of_near_misses(Remarks& remarks) const;
-  void warn_of_unread_columns(Remarks& remarks) const;
+  void warn_of_many_orders(Remarks& remarks) const;
+  void pass_over_empty_columns(const Row& header);
+  void settle_pounds(Remarks& remarks);
   void settle_blanks(Remarks& remarks);
   void choose_fields_to_fill();
-  [[nodiscard]] bool take_units_from(const Row& row);
-  [[nodiscard]] bool is_totals(const Row& row, bool has_sizes) const;
-  /// None for a row of data.
-  [[nodiscard]] std::optional<RemarkCode> why_skipped(const Row& row, const Row& header,
-                                                      bool follows_a_gap) const;
+  void take_units_from(std::span<const Row* const> notes, Remarks& remarks);
   void settle_numbers();
   void settle_dates_and_ticks();
   [[nodiscard]] Details reading_of(Field field, const Column& column) const;
@@ -100,7 +119,9 @@ class Table {
   bool has_catalogue_;
   Columns columns_;
   InputProblems doubts_;
-  const Row* totals_ = nullptr;
+  std::vector<const Row*> totals_;
+  /// Some rows were skipped as the contents of a package, so the rest do not make the totals.
+  bool has_contents_ = false;
   /// By row: the row above whose cell it takes. Only these fields are taken so.
   std::unordered_map<const Row*, const Row*> headings_;
   std::set<Field> filled_down_;

@@ -1,6 +1,7 @@
 // What a table as a whole says of how to read a cell that could mean two things.
 #include <algorithm>
 
+#include "core/words/errors/tables.hpp"
 #include "io/tables/table.hpp"
 #include "io/tables/words.hpp"
 #include "io/values.hpp"
@@ -62,6 +63,39 @@ void Table::settle_numbers() {
   }
   decimal_mark_ = options_->decimal ? options_->decimal : only_one(marks);
   usual_unit_ = options_->unit ? options_->unit : only_one(units);
+}
+
+/// Who measures in inches mostly weighs in pounds, so there a weight is not just taken in kg.
+void Table::settle_pounds(Remarks& remarks) {
+  const Column* weight = column(columns_.has(Field::weight) ? Field::weight : Field::line_weight);
+  const Column* side = column(columns_.has(Field::sizes) ? Field::sizes : Field::height);
+  if (weight == nullptr || columns_.has(Field::weight_unit) || rows_.empty()) return;
+  for (auto& [field, other] : columns_.read) {
+    if (spec_of(field).type == ValueType::weight && other.unit.empty() &&
+        weight->unit.starts_with("lb"))
+      other.unit = weight->unit;
+  }
+  const Row& row = *rows_.front();
+  const std::optional<Numeral> first = numeral_in(row.at(weight->index).text);
+  if (side == nullptr || !weight->unit.empty() || (first && !first->unit.empty()) || !is_weighed())
+    return;
+  std::vector<Numeral> sides = numerals_in_sizes(row.at(side->index).text);
+  sides.push_back(numeral_in(row.at(side->index).text).value_or(Numeral{}));
+  std::optional<Unit> unit = length_unit_named(sides[0].unit.empty() ? side->unit : sides[0].unit);
+  if (!unit && columns_.has(Field::unit))
+    unit = length_unit_named(folded(row.at(column(Field::unit)->index).text));
+  if (unit.value_or(usual_unit_.value_or(Unit::cm)) < Unit::in) return;
+  const std::string field(
+      spec_of(columns_.has(Field::weight) ? Field::weight : Field::line_weight).name);
+  // The plain header is in kg by the format's own rule, and so is a column that a flag names.
+  if (weight->header == field || weight->is_chosen) {
+    remarks.warnings.push_back(
+        guess_on(*weight, RemarkCode::weights_in_kg, field + " (kg)", field + " (lb)"));
+  } else {
+    doubts_.add(errors::pounds_or_kilograms(flag_for(*weight, field + " (lb)"),
+                                            flag_for(*weight, field + " (kg)"))
+                    .at(place_of(row, weight)));
+  }
 }
 
 void Table::settle_dates_and_ticks() {

@@ -1,9 +1,9 @@
 #include "io/tables/trade_headers.hpp"
 
 #include <algorithm>
-#include <boost/algorithm/string/replace.hpp>
 #include <unordered_set>
 
+#include "io/tables/translation.hpp"
 #include "io/tables/typed_numbers.hpp"
 #include "io/tables/words.hpp"
 
@@ -17,9 +17,8 @@ constexpr List kSmallWords =
 constexpr List kPer = "per|por|x|p";
 constexpr List kQuantity =
     "quantity|quantities|quantidade|cantidad|qty|qtty|qnty|qtd|qtde|qtdade|qde|quant|cant|ctd|"
-    "ctdad|qtos|qtas|quantos|quantas|cuantos|cuantas|qte|qt|demand|demanda|count|menge|anzahl|"
-    "quantite";
-constexpr List kNumber = "number|no|nos|n|nr|nro|num|numero";
+    "ctdad|qtos|qtas|quantos|quantas|cuantos|cuantas|qte|qt|demand|demanda|count";
+constexpr List kNumber = "number|no|nos|n|nr|nro|num|numero|nombre";
 constexpr List kTotal = "total|totals|totais|totales|tot|ttl|line|linha|linea|sum|ext|extended";
 constexpr List kOrdered =
     "order|ordered|ord|pedido|pedida|pedidas|pedidos|requested|solicitada|solicitado|solicitadas|"
@@ -39,23 +38,22 @@ constexpr List kCartons =
     "boxes|cartons|ctns|ctn|cases|cs|caixas|cx|cxs|cajas|cj|cjs|volumes|vols|bultos|btos|packages|"
     "pkgs|pkg|colli|collis|colis|parcels|fardos|crates|bags|sacks|sacos|sacas|bales|bundles|drums|"
     "tambores|bidones|rolls|rolos|rollos|cartones|kartons|amarrados|feixes|atados|coils|bobinas|"
-    "reels|envases|baldes|pails|totes|ibcs|engradados|huacales";
+    "reels|hus|envases|baldes|pails|totes|ibcs|engradados|huacales";
 constexpr List kCarton =
     "box|carton|case|caixa|caja|volume|vol|bulto|package|parcel|fardo|crate|bag|saco|drum|tambor|"
-    "master|outer|embalagem|emb|envase|bundle|amarrado";
+    "master|outer|packaging|embalagem|emb|envase|bundle|amarrado";
 constexpr List kPallets = "pallets|paletes|palets|palletes|plts|plt|pal|pals|skids|tarimas|estibas";
 constexpr List kPallet = "pallet|palete|palet|skid|tarima|lpn";
 constexpr List kPieces =
     "pieces|pcs|pc|pecas|pcas|piezas|pzs|pzas|pz|eaches|pairs|pares|prs|bottles|garrafas|botellas|"
-    "sets";
+    "sets|stk";
 constexpr List kPiece = "piece|peca|pieza|pza|pair|par";
 constexpr List kUnits = "units|unidades|unids|unds|uds|un|und|unid|ud";
 constexpr List kEach = "unit|unidade|unidad|unitario|unitaria|unitary|each|ea|item|u";
 constexpr List kLayers =
     "layer|layers|tier|tiers|camada|camadas|capa|capas|cama|camas|lastro|piso|pisos";
 
-constexpr List kWeight =
-    "weight|weights|wt|wgt|wght|peso|pesos|mass|massa|masa|gw|nw|pb|gewicht|poids";
+constexpr List kWeight = "weight|weights|wt|wgt|wght|peso|pesos|mass|massa|masa|gw|nw|pb";
 constexpr List kGross = "gross|grs|bruto|brutos|brut|brt|bru|br|gw|pb";
 constexpr List kNet = "net|nett|nt|liquido|liq|neto|netos|nw";
 
@@ -79,30 +77,30 @@ constexpr List kSides =
 Words pieces_of(const std::string& word) {
   static const std::unordered_set<std::string_view> known = [] {
     std::unordered_set<std::string_view> all;
-    for (const List list :
-         {kQuantity,
-          kNumber,
-          kTotal,
-          kOrdered,
-          kStages,
-          kCartons,
-          kCarton,
-          kPallets,
-          kPallet,
-          kPieces,
-          kPiece,
-          kUnits,
-          kEach,
-          kLayers,
-          kWeight,
-          kGross,
-          kNet,
-          kSequence,
-          kStop,
-          kDelivery,
-          kLoading,
-          kSides,
-          List("per|por|max|stack|ped|cod|prod|cli|cliente|nome|customer|name|kg|cm|mm|lb")}) {
+    for (const List list : {kQuantity,
+                            kNumber,
+                            kTotal,
+                            kOrdered,
+                            kStages,
+                            kCartons,
+                            kCarton,
+                            kPallets,
+                            kPallet,
+                            kPieces,
+                            kPiece,
+                            kUnits,
+                            kEach,
+                            kLayers,
+                            kWeight,
+                            kGross,
+                            kNet,
+                            kSequence,
+                            kStop,
+                            kDelivery,
+                            kLoading,
+                            kSides,
+                            List("per|por|max|stack|ped|cod|prod|cli|cliente|nome|customer|name|kg|"
+                                 "cm|mm|lb|lbs|top|dim|len|wid|hgt")}) {
       for (const std::string_view it : split(list, "|")) {
         if (it.size() > 1) all.insert(it);
       }
@@ -167,6 +165,18 @@ std::optional<Field> factor_of(const Words& words, bool says_per) {
   return std::nullopt;
 }
 
+/// "Top load rating", "Max. stack weight" or "Peso suportado": what a box bears.
+bool names_a_top_load(const Words& words) {
+  const bool is_a_load = has_any(words, kWeight) || has_any(words, "load|loads|carga|kg|lb|lbs");
+  const bool is_borne =
+      has_any(words, "top|above|bearing|cima|encima|superior|stack|stacking|stackable") ||
+      starts_any(words, "crush|superimpos|support|suport|soport|compress|empilh|apila");
+  const bool is_a_strength = has_any(words, "load|bearing|stacking|crush|compression") &&
+                             has_any(words, "strength|capacity|rating");
+  return ((is_a_load && is_borne) || is_a_strength) &&
+         !has_any(words, "only|m2|cm2|psi|n|kn|dan|total|truck|container|pallet|factor|class");
+}
+
 /// Its cells must then bear it out.
 std::optional<Field> handling_field(const Words& words) {
   if (names_a_weight(words) ||
@@ -194,33 +204,31 @@ Field count_field_of(const Words& words) {
 }  // namespace
 
 Words header_words(std::string_view header) {
-  std::string plain = ' ' + folded(header) + ' ';
-  // A header in two scripts is read by its Latin part.
-  if (plain.find_first_of("abcdefghijklmnopqrstuvwxyz") != std::string::npos)
-    std::ranges::replace_if(
-        plain, [](char byte) { return static_cast<unsigned char>(byte) >= 0x80U; }, ' ');
-  for (const auto& [spelt, word] : {std::pair{" g w ", " gw "},
-                                    {" n w ", " nw "},
-                                    {" g wt ", " gw "},
-                                    {" n wt ", " nw "},
-                                    {" g weight ", " gw "},
-                                    {" n weight ", " nw "},
-                                    {" gr wt ", " gw "},
-                                    {" gr weight ", " gw "},
-                                    {" p b ", " pb "},
-                                    {" u m ", " um "},
-                                    {" q ty ", " qty "},
-                                    {" c u ", " each "},
-                                    // Some Brazilian systems name their columns by syllables.
-                                    {" compro ", " comprimento "},
-                                    {" larpro ", " largura "},
-                                    {" altpro ", " altura "},
-                                    {" pesbru ", " peso bruto "},
-                                    {" pesliq ", " peso liquido "},
-                                    {" seqent ", " seq entrega "}})
-    boost::replace_all(plain, spelt, word);
-  const std::vector<std::string_view> words = split(plain, " ");
-  return {words.begin(), words.end()};
+  const auto words_of = [](const std::string& text) {
+    const std::string english = in_english(text);
+    Words words;
+    // A header in two languages says all twice.
+    for (const std::string_view word : split(english, " ")) {
+      if (english == text || word.size() == 1 || std::ranges::count(words, word) == 0)
+        words.emplace_back(word);
+    }
+    return words;
+  };
+  const std::string plain = folded(header);
+  std::string latin = plain;
+  std::ranges::replace_if(latin, std::not_fn(is_ascii), ' ');
+  Words own = words_of(latin);
+  if (latin == plain) return own;
+  const auto is_foreign = [](const std::string& word) { return !is_ascii(word[0]); };
+  const auto says_little = [](const std::string& word) {
+    return length_unit_named(word) || weight_unit_named(word) || word == "x" || word[0] <= '9';
+  };
+  Words all = words_of(plain);
+  Words known = all;
+  std::erase_if(known, is_foreign);
+  if (own.empty() || (known != own && std::ranges::all_of(own, says_little))) return all;
+  // A header in two scripts goes by its Latin part, but either may say what is weighed or counted.
+  return names_a_weight(own) || names_a_quantity(own) ? known : own;
 }
 
 Words unglued(const Words& words) {
@@ -240,7 +248,7 @@ bool has_any(const Words& words, std::string_view list) {
 }
 
 std::optional<Claim> count_claim(const Words& words, const Column& column) {
-  if (!column.unit.empty() || has_any(words, kNotOrdered) || names_a_weight(words))
+  if (words.empty() || !column.unit.empty() || has_any(words, kNotOrdered) || names_a_weight(words))
     return std::nullopt;
   const bool says_per =
       has_any(words, kPer) || has_any(words, "na") || column.header.find('/') != std::string::npos;
@@ -270,7 +278,9 @@ std::optional<Claim> count_claim(const Words& words, const Column& column) {
   const bool is_a_stage_alone =
       words.size() == 1 &&
       is_one_of(words[0], "ordered|requested|shipped|solicitado|solicitada|pedida");
-  if (!says_quantity && !is_a_stage_alone && (!names_several || is_an_id)) return std::nullopt;
+  const bool counts_items = is_one_of(words[0], kNumber) && has_any(words, "items|itens");
+  if (!says_quantity && !is_a_stage_alone && !counts_items && (!names_several || is_an_id))
+    return std::nullopt;
   return Claim{count_field_of(words), rank};
 }
 
@@ -287,7 +297,8 @@ std::optional<Claim> weight_claim(const Words& words, Column& column) {
                         "kg|kgs|kilos|quilos|lb|lbs|product|produto|producto",
                         "actual|real|shipping|cargo|approx|aprox|balanca|bascula"});
   const bool says_weight = has_any(words, kWeight) || is_qualified;
-  if (!is_a_weight || (!is_known && (!says_weight || names_another_weight(words))))
+  if (names_a_top_load(words) || !is_a_weight ||
+      (!is_known && (!says_weight || names_another_weight(words))))
     return std::nullopt;
   if (column.unit.empty() && has_any(words, "lb|lbs")) column.unit = "lb";
   column.is_net = has_any(words, kNet);
@@ -343,7 +354,7 @@ std::optional<Field> other_trade_field(const Words& words) {
   if (has_any(words, "cbm|m3|cubagem|cubicaje|cubagen") &&
       !has_any(words, "peso|weight|kg|price|preco|precio|density|densidade"))
     return Field::volume;
-  return handling_field(words);
+  return names_a_top_load(words) ? Field::max_load : handling_field(words);
 }
 
 std::optional<Field> field_of_any_table(const Words& words, Role role) {
@@ -379,7 +390,9 @@ Words without_package(const Words& words) {
            is_one_of(word, kPer) ||
            is_one_of(word,
                      "product|produto|producto|article|articulo|packed|gross|shipping|ext|external|"
-                     "externa|externo|overall|coil|roll|bobina|rolo|reel|cargo");
+                     "externa|externo|overall|coil|roll|bobina|rolo|reel|cargo|outside|pack|"
+                     "packing|dimensions|dimension|dims|dim|size|medidas|dimensoes|dimensiones|"
+                     "meas|measurement|measurements");
   });
   return rest;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/algorithm/string/replace.hpp>
 #include <charconv>
 #include <vector>
 
@@ -29,7 +30,8 @@ std::string_view without_time(std::string_view text) {
 
 /// Empty if a word has no place in a date.
 std::vector<Part> parts_of(std::string_view text) {
-  const std::string words = folded(without_time(text));
+  std::string words = folded(without_time(text));
+  for (const char* mark : {"年", "月", "日"}) boost::replace_all(words, mark, " ");
   std::vector<Part> parts;
   for (const std::string_view word : split(words, " ")) {
     if (is_one_of(word, "de|del|of")) continue;

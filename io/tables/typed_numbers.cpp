@@ -8,6 +8,7 @@
 
 #include "core/limits.hpp"
 #include "core/words/errors/values.hpp"
+#include "io/tables/translation.hpp"
 #include "io/tables/words.hpp"
 #include "io/values.hpp"
 
@@ -91,9 +92,25 @@ void take_fraction(std::string_view& text, std::string& digits) {
   text = trimmed(text.substr(slash + 1 + length));
 }
 
+/// All of 4' 6" in inches. `rest` is what follows the feet.
+std::optional<Numeral> inches_after_feet(const std::string& feet, std::string_view rest) {
+  const std::size_t start = rest.find_first_of("0123456789");
+  if (start == std::string_view::npos || rest.size() > 16 || feet.size() > 3 ||
+      digits_at(feet) < feet.size() || !is_one_of(trimmed(rest.substr(0, start)), "'|'-|’|′|ft"))
+    return std::nullopt;
+  std::optional<Numeral> inches = numeral_in(rest.substr(start));
+  if (!inches || inches->unit != "in" || digits_at(inches->digits) > 2) return std::nullopt;
+  inches->digits.replace(0, digits_at(inches->digits),
+                         std::to_string(12 * std::stoi(feet) + std::stoi(inches->digits)));
+  return inches;
+}
+
 }  // namespace
 
 std::optional<Numeral> numeral_in(std::string_view text) {
+  if (const std::string plain = text.find('\xEF') == std::string_view::npos ? "" : narrowed(text);
+      !plain.empty() && plain != text)
+    return numeral_in(plain);
   Numeral numeral;
   if (text.starts_with('\'')) text.remove_prefix(1);
   text = without_currency(text);
@@ -114,11 +131,20 @@ std::optional<Numeral> numeral_in(std::string_view text) {
   text = trimmed(text);
   take_fraction(text, numeral.digits);
   if (text.empty()) return numeral;
-  numeral.unit = folded(text);
+  numeral.unit = in_english(folded(text));
   if (is_one_of(text, "\"|''|”|″")) numeral.unit = "in";
   if (is_one_of(text, "'|’|′")) numeral.unit = "ft";
+  if (const std::optional<Numeral> inches = inches_after_feet(numeral.digits, text)) return inches;
   if (numeral.unit.empty() || is_digit(numeral.unit[0])) return std::nullopt;
   return numeral;
+}
+
+bool is_figure(std::string_view text) {
+  if (text.find_first_of("0123456789\xEF") == std::string_view::npos) return false;
+  if (text.find_first_not_of("0123456789.,") == std::string_view::npos) return true;
+  constexpr std::size_t kLongestUnit = 7;
+  const std::optional<Numeral> numeral = numeral_in(text);
+  return (numeral && numeral->unit.size() <= kLongestUnit) || !numerals_in_sizes(text).empty();
 }
 
 bool starts_with_diameter(std::string_view text) {
@@ -128,9 +154,13 @@ bool starts_with_diameter(std::string_view text) {
 std::vector<Numeral> numerals_in_sizes(std::string_view text) {
   const bool is_round = starts_with_diameter(text);
   if (is_round) text.remove_prefix(std::min(text.find_first_of("0123456789"), text.size()));
-  const std::string plain = boost::replace_all_copy(std::string(text), "×", "x");
+  const std::string plain = boost::replace_all_copy(narrowed(text), "×", "x");
   std::vector<Numeral> numerals;
-  for (const std::string_view part : split(plain, "xX*")) {
+  for (std::string_view part : split(plain, "xX*")) {
+    // In "L120 x W80 x H100" or "48L x 40W x 50H", each letter must be that of its place.
+    const char letter = numerals.size() < 3 ? std::string_view("LWH")[numerals.size()] : ' ';
+    if (part.starts_with(letter)) part = trimmed(part.substr(1));
+    if (part.ends_with(letter)) part = trimmed(part.substr(0, part.size() - 1));
     std::optional<Numeral> numeral = numeral_in(part);
     if (!numeral) return {};
     numerals.push_back(std::move(*numeral));

@@ -26,6 +26,8 @@ std::optional<Numeral> numeral_in(std::string_view text);
 
 /// The three numbers of "120 x 80 x 100 cm". A unit after the last counts for all that have none.
 std::vector<Numeral> numerals_in_sizes(std::string_view text);
+/// A number or three sizes, with at most a short unit.
+bool is_figure(std::string_view text);
 /// Whether the sizes start with a diameter, as "Ø58 x 88 cm" does. It then counts for two.
 bool starts_with_diameter(std::string_view text);
 

@@ -21,23 +21,30 @@ char fold_ascii(unsigned code) {
                                                                       : ' ';
 }
 
+/// Zero unless the text starts with a full-width form of ASCII, from U+FF00.
+char narrow_first(std::string_view text) {
+  if (text.size() < 3 || text[0] != '\xEF' || (text[1] != '\xBC' && text[1] != '\xBD')) return 0;
+  const int code = ' ' + (text[1] == '\xBD' ? 64 : 0) + (text[2] & '\x3F');
+  return code <= '~' ? static_cast<char>(code) : ' ';
+}
+
 /// What the character at the start of the text folds to, and its length in bytes. Zero is for an
 /// accent that follows its letter.
 std::pair<char, std::size_t> fold_first(std::string_view text) {
   const auto first = static_cast<unsigned char>(text[0]);
   const auto second = static_cast<unsigned char>(text.size() > 1 ? text[1] : 0);
   if (first < 0x80U) return {fold_ascii(first), 1};
-  // The full-width forms of ASCII, from U+FF00.
-  if (first == 0xEFU && (second == 0xBCU || second == 0xBDU) && text.size() >= 3)
-    return {fold_ascii(' ' + ((second & 1U) << 6U) + (static_cast<unsigned char>(text[2]) & 0x3FU)),
-            3};
+  if (const char plain = narrow_first(text))
+    return {fold_ascii(static_cast<unsigned char>(plain)), 3};
   const unsigned code = ((first & 0x1FU) << 6U) | (second & 0x3FU);
   if ((first & 0xE0U) == 0xC0U && second != 0) {
     if (code >= 0xA0U && code <= 0xFFU) return {kLatin1[code - 0xA0U], 2};
     if (code >= 0x300U && code <= 0x36FU) return {0, 2};
   }
-  // Punctuation, odd spaces and currency signs, from U+2000 to U+20FF.
-  if (first == 0xE2U && second <= 0x83U && text.size() >= 3) return {' ', 3};
+  // Punctuation, odd spaces and currency signs, from U+2000 to U+20FF and from U+3000.
+  if (((first == 0xE2U && second <= 0x83U) || (first == 0xE3U && second == 0x80U)) &&
+      text.size() >= 3)
+    return {' ', 3};
   return {text[0], 1};
 }
 
@@ -54,6 +61,16 @@ std::string_view trimmed(std::string_view text) {
     }
   }
   return text;
+}
+
+std::string narrowed(std::string_view text) {
+  std::string result;
+  while (!text.empty()) {
+    const char plain = narrow_first(text);
+    result += plain != 0 ? plain : text[0];
+    text.remove_prefix(plain != 0 ? 3 : 1);
+  }
+  return result;
 }
 
 std::string folded(std::string_view text) {

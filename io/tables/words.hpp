@@ -7,6 +7,13 @@
 
 namespace estiva::io {
 
+inline bool is_ascii(char byte) {
+  return static_cast<unsigned char>(byte) < 0x80U;
+}
+
+/// With the full-width forms of digits, letters and signs as their plain ones.
+std::string narrowed(std::string_view text);
+
 /// Without the white space at its ends, the no-break and zero-width kinds too.
 std::string_view trimmed(std::string_view text);
 

@@ -34,6 +34,10 @@ class WorkbookReader {
     std::string main = "xl/workbook.xml";
     for (const auto& [id, link] : links_of("")) {
       if (link.type.ends_with("/officeDocument")) main = link.part;
+      if (!link.type.ends_with("/extended-properties")) continue;
+      parts_(link.part, [&](std::string_view piece) {
+        workbook_.is_from_poi |= piece.find(">Apache POI<") != std::string_view::npos;
+      });
     }
     const std::map<std::string, Link> links = links_of(main);
     read_main(main, links);

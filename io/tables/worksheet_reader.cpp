@@ -86,6 +86,7 @@ void WorksheetReader::close(std::string_view name) {
     row_.width = 0;
   } else {
     is_in_data_ = name != "sheetData";
+    if (!is_in_data_) settle_zeros();
     collector_.close(name);
   }
 }
@@ -93,8 +94,13 @@ void WorksheetReader::close(std::string_view name) {
 Cell WorksheetReader::finished_cell() {
   std::string value = collector_.take();
   const std::string& type = cell_.type;
-  if (cell_.has_formula && workbook_.awaits_calculation && value == "0")
+  const bool is_a_zero_formula = cell_.has_formula && (value == "0" || value == "0.0");
+  if (is_a_zero_formula && workbook_.awaits_calculation)
     return Cell{std::string(Cell::kNotCalculated), Cell::Type::error};
+  // Apache POI writes 0.0, which also shows it at work in a workbook that another program began.
+  if (is_a_zero_formula && (workbook_.is_from_poi || value == "0.0"))
+    return Cell{"0", Cell::Type::error};
+  if (cell_.has_formula && !value.empty()) calculated_.insert(column_);
   if (type == "inlineStr" || (type == "str" && cell_.has_value)) return {std::move(value)};
   if (value.empty())
     return cell_.has_formula ? Cell{std::string(Cell::kNotCalculated), Cell::Type::error} : Cell{};
@@ -106,6 +112,20 @@ Cell WorksheetReader::finished_cell() {
   const std::vector<NumberFormat>& formats = workbook_.formats;
   return number_as_shown(value, cell_.style < formats.size() ? formats[cell_.style] : general,
                          sheet_.counts_from_1904);
+}
+
+/// A doubtful zero is believed only beside other results in its column.
+void WorksheetReader::settle_zeros() {
+  for (Row& row : sheet_.rows) {
+    for (Cell& cell : row.cells) {
+      if (cell.type != Cell::Type::error || cell.text != "0") continue;
+      if (calculated_.contains(cell.column)) {
+        cell.type = Cell::Type::number;
+      } else {
+        cell.text = Cell::kNotCalculated;
+      }
+    }
+  }
 }
 
 Cell WorksheetReader::shared_cell(std::string number) const {

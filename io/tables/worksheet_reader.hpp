@@ -1,6 +1,7 @@
 // From the XML of one worksheet to its cells.
 #pragma once
 
+#include <set>
 #include <vector>
 
 #include "io/tables/number_format.hpp"
@@ -17,6 +18,8 @@ struct WorkbookParts {
   std::vector<NumberFormat> formats;
   /// Its writer worked out no formula, and saved a zero for each.
   bool awaits_calculation = false;
+  /// Its writer does the same, unless it is told to work them out.
+  bool is_from_poi = false;
 };
 
 class WorksheetReader {
@@ -41,6 +44,7 @@ class WorksheetReader {
   [[nodiscard]] Cell finished_cell();
   [[nodiscard]] Cell shared_cell(std::string number) const;
   [[nodiscard]] std::size_t bytes_of(const Cell& cell) const;
+  void settle_zeros();
   void fill_down(std::string_view range);
 
   WorkbookParts& workbook_;
@@ -49,6 +53,8 @@ class WorksheetReader {
   std::size_t column_ = 0;
   OpenCell cell_;
   TextCollector collector_;
+  /// The columns in which some formula has a result other than zero.
+  std::set<std::size_t> calculated_;
   bool is_in_data_ = false;
 };
 

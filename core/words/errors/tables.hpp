@@ -118,8 +118,8 @@ ESTIVA_ERROR(named_stop, "{text:quoted} is not a number.< Put named stops in ord
              "{text:quoted} não é um número.< Ponha as paradas em ordem pelo nome, com {--route} \"Primeira|Segunda\".>");
 ESTIVA_ERROR(date_for_stop, "holds a date, not a stop.< Pass {as_due}, or {ignore}.>",
              "tem uma data, e não uma parada.< Use {as_due}, ou {ignore}.>");
-ESTIVA_ERROR(rival_columns, "columns {first} ({first_title}) and {second} ({second_title}) both give the {field}.< Remove one, or pass {ignore}.>",
-             "as colunas {first} ({first_title}) e {second} ({second_title}) dão ambas o campo {field}.< Tire uma, ou use {ignore}.>");
+ESTIVA_ERROR(rival_columns, "columns {first} ({first_title}) and {second} ({second_title}) both give the {field}.< Remove one, or pass {ignore} or {ignore_first}.>",
+             "as colunas {first} ({first_title}) e {second} ({second_title}) dão ambas o campo {field}.< Tire uma, ou use {ignore} ou {ignore_first}.>");
 ESTIVA_ERROR(table_empty, "is empty.< `estiva template` writes a workbook to fill in.>",
              "está vazio.< `estiva template --lang pt` gera um modelo para preencher.>");
 ESTIVA_ERROR(box_too_heavy, "comes to over the limit of {limit} kg a box. Check its unit.",
@@ -187,5 +187,17 @@ ESTIVA_ERROR(rates_without_fleet, "has its own trucks, which take their prices f
              "tem os próprios caminhões, cujos preços vêm de \"cost_to\".< Para usar a tabela de fretes, informe os caminhões com {--fleet} ou {--truck}.>");
 ESTIVA_ERROR(not_a_destination, "{text:quoted} names no place. Write the place, or NAME=PLACE, such as \"Olinda=Recife\".",
              "{text:quoted} não indica um destino. Escreva o destino, ou NOME=DESTINO, como \"Olinda=Recife\".");
+ESTIVA_ERROR(may_be_quantity, "has whole numbers, and no column gives the quantity.< Pass {as_quantity}, or {ignore} if each row is one box.>",
+             "tem números inteiros, e nenhuma coluna dá a quantidade.< Use {as_quantity}, ou {ignore} se cada linha for uma caixa.>");
+ESTIVA_ERROR(may_be_weight, "has numbers, and no column gives the weight.< Pass {of_box} if they weigh one box, {of_row} if the whole row, or {ignore}.>",
+             "tem números, e nenhuma coluna dá o peso.< Use {of_box} se for o de uma caixa, {of_row} se for o da linha inteira, ou {ignore}.>");
+ESTIVA_ERROR(may_be_quantity_or_weight, "has numbers, and no column gives the quantity or the weight.< Pass {as_quantity}, {as_weight} or {ignore}.>",
+             "tem números, e nenhuma coluna dá a quantidade nem o peso.< Use {as_quantity}, {as_weight} ou {ignore}.>");
+ESTIVA_ERROR(pounds_or_kilograms, "has no unit, and the sizes are not metric.< Pass {in_pounds} or {in_kilograms}.>",
+             "não tem unidade, e as medidas não são métricas.< Use {in_pounds} ou {in_kilograms}.>");
+ESTIVA_ERROR(grams_or_kilograms, "in kg, it makes the boxes denser than any metal.< Pass {in_grams} if it is in grams, or {in_kilograms}.>",
+             "em kg, deixa as caixas mais densas que qualquer metal.< Use {in_grams} se estiver em gramas, ou {in_kilograms}.>");
+ESTIVA_ERROR(no_order_lines, "has no order lines, and sheet {other:quoted} seems to list products, not what to load. Fill in the order.< To plan that sheet all the same, name it with --sheet.>",
+             "não tem itens de pedido, e a planilha {other:quoted} parece um cadastro, e não o que carregar. Preencha o pedido.< Para planejar essa planilha mesmo assim, indique-a com --sheet.>");
 
 }  // namespace estiva::errors

@@ -1,0 +1,156 @@
+#include "io/tables/packages.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/limits.hpp"
+#include "io/tables/listed_headers.hpp"
+#include "io/tables/words.hpp"
+
+namespace estiva::io {
+namespace {
+
+/// By number: the headers that have it, without it.
+std::map<int, Row> numbered_headers(const Row& row) {
+  std::map<int, Row> numbered;
+  for (const Cell& cell : row.cells) {
+    std::string text = narrowed(std::string_view(cell.text).substr(0, kLongestHeader));
+    const std::size_t start = text.find_first_of("123456789");
+    if (start == std::string::npos || is_figure(text)) continue;
+    std::size_t size = 0;
+    const auto number = std::stoi(text.substr(start, 2), &size);
+    if (is_one_of(text.substr(start + size, 2), "st|nd|rd|th")) size += 2;
+    numbered[number].put(cell.column, {text.replace(start, size, " ")});
+  }
+  return numbered;
+}
+
+/// Empty unless the headers give sizes.
+std::map<Field, Column> package_in(const Row& headers, const Row& whole, Role role) {
+  std::map<Field, Column> package;
+  const Columns columns = unnumbered_columns_of(headers, role, {});
+  for (auto [field, column] : columns.read) {
+    const ValueType type = spec_of(field).type;
+    const bool is_a_weight = type == ValueType::weight && field != Field::max_load;
+    if (!columns.has_sizes() ||
+        (type != ValueType::length && type != ValueType::count && !is_a_weight))
+      continue;
+    column.header = whole.at(column.index).text;
+    column.package = Package::each;
+    package.emplace(is_a_weight                ? Field::weight
+                    : type == ValueType::count ? Field::quantity
+                                               : field,
+                    column);
+  }
+  return package;
+}
+
+/// So many products are kept in one truck: all of them, unless a van could not take so much.
+std::int64_t products_in_a_group(const std::vector<BoxLine>& packages, std::int64_t products) {
+  constexpr double kCubicMetres = 5;
+  constexpr double kKilograms = 1000;
+  constexpr double kMostGroups = 100;
+  double volume = 0;
+  double weight = 0;
+  for (const BoxLine& it : packages) {
+    volume += Bulk(it.size).cubic_metres * static_cast<double>(it.box.quantity);
+    weight += it.box.weight.approximate() * static_cast<double>(it.box.quantity);
+  }
+  const double fitting = 1 / std::max({volume / kCubicMetres, weight / kKilograms, 1e-6});
+  return std::llround(
+      std::max(std::floor(fitting), std::ceil(static_cast<double>(products) / kMostGroups)));
+}
+
+}  // namespace
+
+std::optional<Columns> columns_with_packages(const Row& row, Role role,
+                                             const TableOptions& options) {
+  const std::map<int, Row> numbered = numbered_headers(row);
+  if (!numbered.contains(2) || package_in(numbered.at(2), row, role).empty()) return std::nullopt;
+  const Columns plain = unnumbered_columns_of(row, role, options);
+  const auto is_chosen = [&](const auto& entry) {
+    const auto is_it = [&](const Column& it) {
+      return it.is_chosen && it.index == entry.second.index;
+    };
+    return std::ranges::any_of(plain.ignored, is_it) ||
+           std::ranges::any_of(plain.read, [&](const auto& it) { return is_it(it.second); });
+  };
+  std::vector<std::map<Field, Column>> packages(1);
+  std::set<std::size_t> taken;
+  for (const auto& [number, headers] : numbered) {
+    std::map<Field, Column> package = package_in(headers, row, role);
+    std::erase_if(package, is_chosen);
+    if (!Columns{package}.has_sizes()) continue;
+    for (const auto& [field, column] : package) taken.insert(column.index);
+    (number == 1 ? packages[0] : packages.emplace_back()) = std::move(package);
+  }
+  Row rest = row;
+  std::erase_if(rest.cells, [&](const Cell& it) { return taken.contains(it.column); });
+  Columns columns = unnumbered_columns_of(rest, role, options);
+  std::erase_if(columns.ignored, [&](const Column& it) { return taken.contains(it.index); });
+  // The other counts, and any sizes and weights without a number, are those of the whole product.
+  for (const Field field : {Field::cartons, Field::units_per_box, Field::volume})
+    columns.ignore(field);
+  for (const Field field : {Field::line_weight, Field::piece_weight}) {
+    if (packages.back().contains(Field::weight)) columns.ignore(field);
+  }
+  columns.take_sizes_of(packages[0]);
+  columns.packages = std::move(packages);
+  return columns;
+}
+
+std::vector<BoxLine> PackageReader::packages_of(const BoxLine& line, const RowReader& sizes,
+                                                InputProblems& faults) {
+  const Table& whole = sizes.table();
+  std::vector<BoxLine> packages;
+  for (std::size_t i = 0; i < whole.columns().packages.size(); ++i) {
+    const std::map<Field, Column>& columns = whole.columns().packages[i];
+    if (!tables_.contains({&whole, i})) tables_.emplace(std::pair(&whole, i), whole.of_package(i));
+    RowReader cells(tables_.at({&whole, i}), sizes.row(), doubts_);
+    if (i > 0 && (!cells.has_size() || cells.figure(Field::height) == 0)) continue;
+    BoxLine& package = packages.emplace_back(line);
+    package.box.quantity = columns.contains(Field::quantity)
+                               ? cells.whole(Field::quantity, 1, limits::kBoxes).value_or(1)
+                               : 1;
+    if (i > 0) package.size = cells.size().value_or(line.size);
+    if (i > 0 && columns.contains(Field::weight)) {
+      package.box.weight = cells.weight(Field::weight, limits::kBoxWeight).value_or(Weight{});
+      if (cells.is_empty(Field::weight)) assumptions_.note(RemarkCode::assumed_weight, *line.row);
+    }
+    faults.add(cells.faults());
+  }
+  if (whole.columns().packages.back().contains(Field::weight)) return packages;
+  // One weight for the whole product is shared out by volume.
+  double volume = 1e-12;
+  for (const BoxLine& it : packages)
+    volume += Bulk(it.size).cubic_metres * static_cast<double>(it.box.quantity);
+  for (BoxLine& it : packages)
+    it.box.weight.ticks = std::llround(static_cast<double>(line.box.weight.ticks) *
+                                       Bulk(it.size).cubic_metres / volume);
+  return packages;
+}
+
+void PackageReader::add(BoxLine line, const RowReader& sizes, BoxLines& shipment) {
+  if (sizes.table().columns().packages.empty()) {
+    shipment.lines.push_back(std::move(line));
+    return;
+  }
+  const std::vector<BoxLine> packages = packages_of(line, sizes, shipment.faults);
+  const std::int64_t products = line.box.quantity;
+  const bool needs_groups = packages.size() > 1 && line.box.group.empty() && !line.box.is_optional;
+  const std::int64_t most = needs_groups ? products_in_a_group(packages, products) : products;
+  if (packages.size() > 1) assumptions_.note(RemarkCode::several_packages, *line.row);
+  for (std::int64_t done = 0; done < products; done += most) {
+    for (std::size_t i = 0; i < packages.size(); ++i) {
+      Box& box = shipment.lines.emplace_back(packages[i]).box;
+      box.quantity = std::min(box.quantity * std::min(most, products - done), limits::kBoxes + 1);
+      if (packages.size() > 1) box.id += fmt::format(" {}/{}", i + 1, packages.size());
+      if (needs_groups)
+        box.group = fmt::format("{} ({}.{})", line.box.id, line.row->number, done / most + 1);
+    }
+  }
+}
+
+}  // namespace estiva::io
