@@ -118,6 +118,12 @@ bool ColumnChecks::speaks_of_places(Field field) const {
   return has_places && !mostly(column, is_a_date);
 }
 
+void ColumnChecks::warn_of_guess(const Column& column, Field field) {
+  const std::string_view name = spec_of(field).name;
+  remarks_.warnings.push_back(
+      table_.guess_on(column, RemarkCode::column_guessed, name, "ignore", {{"field", name}}));
+}
+
 void ColumnChecks::check_guess(Field field) {
   const Column& column = columns_.read.at(field);
   const ValueType type = spec_of(field).type;
@@ -127,10 +133,7 @@ void ColumnChecks::check_guess(Field field) {
     if (!speaks_of_places(field)) columns_.ignore(field);
   } else if (field == Field::base || field <= Field::sizes) {
     // A bad cell is a fault of its row.
-    if (field != Field::base)
-      remarks_.warnings.push_back(table_.guess_on(column, RemarkCode::column_guessed,
-                                                  spec_of(field).name, "ignore",
-                                                  {{"field", spec_of(field).name}}));
+    if (field != Field::base) warn_of_guess(column, field);
   } else if (field == Field::max_layers) {
     if (!column.unit.empty() || !holds_wholes(column, 1, kMostLayers)) columns_.ignore(field);
   } else if (field == Field::stop || field == Field::load_order) {
@@ -332,6 +335,10 @@ void ColumnChecks::recognise_cells() {
                         text.size() <= 8;
                })) {
       field = Field::sale_unit;
+    } else if (folded(column.header) == "amount" && !columns_.has_counts() &&
+               table_.role_ == Role::boxes && holds_wholes(column, 0, 500)) {
+      field = Field::quantity;
+      warn_of_guess(column, *field);
     } else if (holds(column, is_a_temperature)) {
       field = Field::temperature;
     } else if (holds(column, is_on_handling)) {

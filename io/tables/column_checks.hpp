@@ -21,6 +21,7 @@ class ColumnChecks {
   [[nodiscard]] bool holds_wholes(const Column& column, double least, double most) const;
   [[nodiscard]] const Row* first_difference(const Column& a, const Column& b) const;
 
+  void warn_of_guess(const Column& column, Field field);
   void check_guess(Field field);
   [[nodiscard]] bool speaks_of_places(Field field) const;
   void check_yes_or_no(Field field);

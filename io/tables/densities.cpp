@@ -143,7 +143,7 @@ Finding finding_of(const Table& table, const Column& column, const Survey& surve
   if (density > kCopper || (counts_cartons && survey.has_heavy_cartons) ||
       (density > kWater && is_suspect))
     return Finding::in_doubt;
-  return density > kStone || survey.has_heavy_cartons || totals == Finding::whole_line ||
+  return density > kHeaviestPacked || survey.has_heavy_cartons || totals == Finding::whole_line ||
                  (is_suspect && density > kWater * 0.6)
              ? Finding::heavy
              : Finding::one_box;

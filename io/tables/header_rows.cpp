@@ -62,9 +62,8 @@ struct HeaderPair {
     // A sentence explains its header. Only of a weight does it say what the header does not.
     const bool explains = above && !is_shared && above != Field::sizes &&
                           (words.size() > 3 || measure == ValueType::length);
-    const bool adds_nothing = above == Field::sizes && below < Field::sizes && below &&
-                              package_named_in(group) == Package::unstated &&
-                              std::ranges::none_of(group, [](auto& it) { return it[0] <= '9'; });
+    const bool adds_nothing = above == Field::sizes && below && below < Field::sizes &&
+                              without(without(group, kFillers), unit_in(upper)).size() == 1;
     if (!field || (own && measure != measure_of(own)) || has_any(words, "not|nao") ||
         adds_nothing || (explains && measure != ValueType::weight && above == field) ||
         (measure == ValueType::text && (is_shared || words.size() > 1)))
@@ -122,7 +121,7 @@ bool may_head_columns(const Row& upper, const Row& lower) {
   const auto is_a_label = [](const Cell& it) { return narrowed(it.text).ends_with(':'); };
   return upper.number + 1 == lower.number && !has_figures(upper) &&
          std::ranges::none_of(upper.cells, is_a_label) &&
-         upper.cells.back().column > lower.cells.front().column;
+         upper.cells.back().column >= std::max(1U, lower.cells.front().column);
 }
 
 void add_rows_below(const Sheet& sheet, Role role, const TableOptions& options, HeaderMatch& best) {
@@ -141,15 +140,22 @@ void add_rows_below(const Sheet& sheet, Role role, const TableOptions& options, 
 
 /// Three sizes in each cell are known by sight, under any header.
 void find_sizes_by_cells(const Sheet& sheet, HeaderMatch& best) {
-  if (best.columns.has_sizes() || best.row + 1 >= sheet.rows.size()) return;
+  if (best.row + 1 >= sheet.rows.size()) return;
+  const auto sizes = best.columns.read.find(Field::sizes);
+  if (sizes == best.columns.read.end()
+          ? best.columns.has_sizes()
+          : sizes->second.is_chosen ||
+                !numerals_in_sizes(sheet.rows[best.row + 1].at(sizes->second.index).text).empty())
+    return;
   for (const Cell& cell : sheet.rows[best.row + 1].cells) {
     const auto is_it = [&](const Column& it) { return it.index == cell.column && !it.is_chosen; };
     const auto column = std::ranges::find_if(best.columns.ignored, is_it);
     if (column == best.columns.ignored.end() || numerals_in_sizes(cell.text).empty() ||
         best.columns.read.empty())
       continue;
-    best.columns.read[Field::sizes] = *column;
+    const Column found = *column;
     best.columns.ignored.erase(column);
+    best.columns.take_sizes_of({{Field::sizes, found}});
     return;
   }
 }

@@ -39,14 +39,12 @@ class HeaderRow {
          std::span(row_.cells).first(std::min(row_.cells.size(), kMostColumns))) {
       if (cell.column >= kMostColumns) add(Column{cell.column, cell.text});
     }
-    if (role_ != Role::fleet) add_qualified_sides();
     // Of two columns named A, the first is ancho and the second alto.
     const auto is_a = [](const auto& it) { return it.second.front() == Field::height; };
     if (std::ranges::count_if(unsure_, is_a) == 2)
       std::ranges::reverse(std::ranges::find_if(unsure_, is_a)->second);
-    add_open_sides(unsure_);
-    add_open_sides(qualified_);
-    if (role_ != Role::fleet && !columns_.has_sizes()) add_likely_sides();
+    add_open_sides();
+    if (role_ != Role::fleet) add_qualified_sides();
     // One way of giving the sizes is enough, and three columns are the surer.
     const bool has_three =
         columns_.has(Field::length) && columns_.has(Field::width) && columns_.has(Field::height);
@@ -55,6 +53,9 @@ class HeaderRow {
       if (columns_.has(Field::sizes)) columns_.ignore(side);
     }
     add_guesses();
+    for (const Field side : {Field::length, Field::width, Field::height}) {
+      if (!columns_.has_sizes() && !columns_.is_sure_of(side)) columns_.ignore(side);
+    }
     if (columns_.has(Field::sizes) || columns_.has(Field::length) || columns_.has(Field::width))
       columns_.ignore(Field::base);
     std::ranges::sort(columns_.ignored, {}, &Column::index);
@@ -84,67 +85,70 @@ class HeaderRow {
     return nullptr;
   }
 
-  /// "Master ctn L" or "Profundidade do produto" gives a side, where no surer header does.
-  void add_qualified_sides() {
-    if (columns_.has(Field::sizes)) return;
-    std::erase_if(columns_.ignored, [&](Column& column) {
-      if (column.is_chosen || column.header.empty() || column.header.size() > kLongestHeader)
-        return false;
-      Words words = unglued(header_words(column.header));
-      if (const std::string unit = take_unit(words); !unit.empty()) column.unit = unit;
-      Words rest = without(without_package(words), "1|2|3|4|5|6|7|8|9");
-      if (rest.empty() && has_any(words, "meas|dimensions|dims|size|measurement|measurements"))
-        rest = {"dimensions"};
-      if (rest.size() != 1 || (weight_unit_named(column.unit) && !length_unit_named(column.unit)))
-        return false;
-      column.package = package_named_in(words);
-      column.is_guess = false;
-      if (std::vector<Field> fields = sides_open_to(rest[0]); !fields.empty()) {
-        qualified_.emplace_back(column, std::move(fields));
-        return true;
-      }
-      const std::optional<Claim> claim = claim_of(rest, role_);
-      if (!claim || claim->field > Field::sizes) return false;
-      qualified_.emplace(qualified_.begin() + sure_sides_++, column, std::vector{claim->field});
-      return true;
-    });
-    // What is loaded is the package, whose columns may come after those of the goods in it.
-    std::ranges::stable_sort(qualified_, {},
-                             [](const auto& it) { return it.first.package < Package::carton; });
+  /// "Master ctn L" or "Height incl. pallet" gives a side, where no plain header does. None for
+  /// other headers. One with unknown words is made a guess.
+  [[nodiscard]] std::vector<Field> sides_named_by(Column& column) const {
+    Words words = unglued(header_words(column.header));
+    if (const std::string unit = take_unit(words); !unit.empty()) column.unit = unit;
+    Words rest = without(without(without_package(words), kQualifiers), "1|2|3|4|5|6|7|8|9");
+    if (rest.empty() && has_any(words, kSizeWords)) rest = {"dimensions"};
+    const bool is_a_guess = rest.size() > 1;
+    if (rest.size() > 3 || (weight_unit_named(column.unit) && !length_unit_named(column.unit)) ||
+        has_any(rest, "nesting|nested|nest|max|min|stack|stacking|door|cog|gravity"))
+      return {};
+    std::vector<Field> sides;
+    for (const std::string& word : rest) {
+      std::vector<Field> its = sides_open_to(word);
+      if (const auto claim = claim_of({word}, role_); claim && claim->field <= Field::sizes)
+        its = {claim->field};
+      if (its.empty() || (is_a_guess && word.size() < 3)) continue;
+      if (!sides.empty()) return {};
+      sides = its;
+    }
+    if (sides.empty()) return {};
+    column.is_guess = is_a_guess;
+    column.package = package_named_in(words);
+    if (has_any(words, "product|produto|producto|inner|inside|internal|interior|interno|interna"))
+      column.package = Package::piece;
+    return sides;
   }
 
-  /// "Lading length" or "Height incl. pallet" gives a side, if the table then has all it needs.
-  void add_likely_sides() {
-    Columns tried = columns_;
-    std::erase_if(tried.ignored, [&](const Column& column) {
+  void add_qualified_sides() {
+    std::vector<std::pair<Column, std::vector<Field>>> sides;
+    std::erase_if(columns_.ignored, [&](Column& column) {
       if (column.is_chosen || column.header.size() > kLongestHeader) return false;
-      Words words = unglued(header_words(column.header));
-      take_unit(words);
-      std::vector<Field> sides;
-      for (const std::string& word : words) {
-        const std::optional<Claim> claim = word.size() > 2 ? claim_of({word}, role_) : std::nullopt;
-        if (claim && claim->field < Field::sizes) sides.push_back(claim->field);
-        if (word == "depth")
-          sides.push_back(tried.has(Field::length) ? Field::width : Field::length);
-      }
-      if (sides.size() != 1 || words.size() > 4 || tried.has(sides[0]) ||
-          has_any(words, "nesting|nested|nest|max|min|stack|stacking|door|cog|gravity"))
-        return false;
-      (tried.read[sides[0]] = column).is_guess = true;
-      return true;
+      std::vector<Field> fields = sides_named_by(column);
+      return !fields.empty() && (sides.emplace_back(column, std::move(fields)), true);
     });
-    if (tried.has_sizes()) columns_ = std::move(tried);
+    // What is loaded is the package, whose columns may come after those of the goods in it.
+    std::ranges::stable_sort(sides, {}, [](const auto& it) {
+      const Package package = it.first.package;
+      return std::tuple(it.first.is_guess, package < Package::carton, package == Package::piece,
+                        it.second.size());
+    });
+    for (auto& [column, fields] : sides) {
+      const auto free = std::ranges::find_if(fields, [&](Field it) { return !columns_.has(it); });
+      const auto first = columns_.read.find(fields[0]);
+      // A plain "Size" beside a carton's sides is that of a shirt.
+      const bool is_surer = columns_.has(Field::sizes) && column.package >= Package::carton &&
+                            columns_.read.at(Field::sizes).package < Package::carton;
+      if (free != fields.end() && (!columns_.has_sizes() || is_surer)) {
+        columns_.read[*free] = std::move(column);
+      } else if (free == fields.end() && !column.is_guess && !first->second.is_chosen &&
+                 std::min(column.package, first->second.package) == Package::carton &&
+                 column.package != first->second.package) {
+        columns_.rivals.emplace_back(fields[0], std::move(column));
+      } else {
+        columns_.ignored.push_back(std::move(column));
+      }
+    }
   }
 
   /// Gives each column the first of its fields that is free.
-  void add_open_sides(std::vector<std::pair<Column, std::vector<Field>>>& sides) {
-    for (auto& [column, fields] : sides) {
+  void add_open_sides() {
+    for (auto& [column, fields] : unsure_) {
       const auto field = std::ranges::find_if(fields, [&](Field it) { return !columns_.has(it); });
-      if (field == fields.end() || (&sides == &qualified_ && columns_.has_sizes())) {
-        columns_.ignored.push_back(std::move(column));
-      } else {
-        columns_.read[*field] = std::move(column);
-      }
+      (field == fields.end() ? columns_.ignored.emplace_back() : columns_.read[*field]) = column;
     }
   }
 
@@ -170,8 +174,10 @@ class HeaderRow {
                                                Column& column) const {
     std::optional<Claim> listed = best_claim(without(words, kFillers), without(outside, kFillers));
     if (role_ == Role::fleet) return listed;
-    // "Carton (kg)" is no name.
-    if (listed && listed->field == Field::id && weight_unit_named(column.unit)) listed.reset();
+    // "Carton (kg)" is no name. Nor does "ItemCode" become one, since saved plans go by the ids.
+    if (listed && listed->field == Field::id &&
+        (weight_unit_named(column.unit) || spaced(column.header) != column.header))
+      listed.reset();
     // "ID (mm)" is an inner diameter.
     if (listed && listed->field == Field::id && length_unit_named(column.unit) == Unit::mm)
       return std::nullopt;
@@ -226,16 +232,9 @@ class HeaderRow {
     }
     if (order) column.package = package_named_in(words);
     const std::optional<Claim> claim =
-        order ? Claim{Field::sizes} : claim_for(words, outside, column);
+        order ? Claim{Field::sizes, column.package < Package::carton ? 1 : 0}
+              : claim_for(words, outside, column);
     settle(claim, std::move(column));
-  }
-
-  /// The sizes of the goods, or of the inside of their box, give way to those of the package.
-  [[nodiscard]] int rank_of_qualifiers(const Words& words, ValueType type) const {
-    constexpr int kOfContents = 50;
-    const bool is_within = has_any(
-        words, "item|product|produto|producto|inner|inside|internal|interior|interno|interna");
-    return role_ != Role::fleet && type == ValueType::length && is_within ? kOfContents : 0;
   }
 
   /// `outside` is without what the header has in brackets.
@@ -244,21 +243,15 @@ class HeaderRow {
     if (const std::optional<Claim> claim = claim_of(words, role_)) return claim;
     if (const std::optional<Claim> claim = claim_of(outside, role_))
       return Claim{claim->field, claim->rank + kLessSure};
-    std::optional<Claim> claim = claim_of(without(words, kQualifiers), role_);
-    if (!claim && role_ != Role::fleet) {
-      claim = claim_of(without(without(words, kQualifiers),
-                               "outer|outside|external|master|ctn|pkg|packed|packaging|shipping"),
-                       role_);
-      if (claim && claim->field >= Field::sizes) claim.reset();
-    }
+    const std::optional<Claim> claim = claim_of(without(words, kQualifiers), role_);
     // "Order weight" may be of the whole row, so a weight takes only the names of a package.
     const ValueType type = claim ? spec_of(claim->field).type : ValueType::text;
     const bool is_of_a_box =
         role_ != Role::fleet &&
         without(words, "order|ordered|pedido|pedida|truck|caminhao|veiculo|camion") == words;
-    if (claim && (type == ValueType::length || type == ValueType::count ||
+    if (claim && ((type == ValueType::length && role_ == Role::fleet) || type == ValueType::count ||
                   type == ValueType::money || (type == ValueType::weight && is_of_a_box)))
-      return Claim{claim->field, claim->rank + kLessSure + rank_of_qualifiers(words, type)};
+      return Claim{claim->field, claim->rank + kLessSure};
     // "Comprimento / Length" says one thing twice.
     if (words.size() == 2) {
       const std::optional<Claim> first = claim_of({words[0]}, role_);
@@ -319,9 +312,6 @@ class HeaderRow {
   Columns columns_;
   std::map<Field, int> ranks_;
   std::vector<std::pair<Column, std::vector<Field>>> unsure_;
-  /// Those of one side come first, and there are so many.
-  std::vector<std::pair<Column, std::vector<Field>>> qualified_;
-  std::ptrdiff_t sure_sides_ = 0;
 };
 
 }  // namespace

@@ -111,6 +111,7 @@ std::vector<Field> sides_open_to(std::string_view word) {
   if (is_one_of(word, "espessura|espesor|thickness"))
     return {Field::length, Field::width, Field::height};
   if (is_one_of(word, "b|t")) return {Field::width, Field::length};
+  if (is_one_of(word, "x|y|z")) return {static_cast<Field>(word[0] - 'x')};
   if (word == "a") return {Field::height, Field::width};
   return {};
 }

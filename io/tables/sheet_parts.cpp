@@ -17,6 +17,14 @@ struct Start {
   /// Its title is such as "Back orders".
   bool is_aside = false;
 
+  /// After a page break the headers come again, perhaps without their units.
+  [[nodiscard]] bool repeats(const Start& last) const {
+    return !is_aside && !last.is_aside &&
+           std::ranges::all_of(match.headers.cells, [&](const Cell& it) {
+             return last.match.headers.at(it.column).text.starts_with(it.text);
+           });
+  }
+
   [[nodiscard]] bool is_cargo(bool has_sizes, bool has_counts) const {
     return !is_of_trucks && !is_aside && match.columns.has_sizes() == has_sizes &&
            match.columns.has_counts() == has_counts;
@@ -64,10 +72,7 @@ std::vector<Start> starts_in(const Sheet& sheet) {
     const bool has_lines = columns.has_counts() && columns.has(Field::id);
     const bool is_a_table =
         columns.read.size() > 1 && (columns.has_sizes() || has_lines || !starts.empty());
-    const bool goes_on =
-        !starts.empty() && !start.is_aside && !starts.back().is_aside &&
-        std::ranges::equal(start.match.headers.cells, starts.back().match.headers.cells, {},
-                           &Cell::text, &Cell::text);
+    const bool goes_on = !starts.empty() && start.repeats(starts.back());
     if (!is_a_table || goes_on || start.match.row + first >= i) continue;
     // The totals and remarks above its title are the last table's.
     const std::size_t headers = first + start.match.row - start.match.rows_above;

@@ -6,6 +6,7 @@
 #include "io/encoding.hpp"
 #include "io/tables/delimited.hpp"
 #include "io/tables/headers.hpp"
+#include "io/tables/translation.hpp"
 #include "io/tables/words.hpp"
 #include "io/tables/workbook_reader.hpp"
 
@@ -33,28 +34,27 @@ void require_one_encoding(std::string_view text, const std::string& source) {
   throw InputError(errors::mixed_encodings().at(in_file(source, other_lines.front())));
 }
 
-/// Windows-1252, unless more of the headers are known in a Chinese encoding.
-std::string likeliest_encoding(std::string_view text, Role role) {
+/// Windows-1252, unless the text has known words in a Chinese encoding.
+std::string likeliest_encoding(std::string_view text) {
+  constexpr std::ptrdiff_t kLeastKnownBytes = 9;
   constexpr std::size_t kBytesLookedAt = 4000;
   if (text.size() > kBytesLookedAt) text = text.substr(0, text.rfind('\n', kBytesLookedAt) + 1);
   return std::ranges::max({"Windows-1252", "GB18030", "Big5"}, {}, [&](const char* encoding) {
-    int best = 0;
-    const auto score = [&](const Row& row) {
-      const int its = columns_of(row, role, {}).score();
-      best = std::max(best, its);
-      return its;
-    };
     try {
-      parse_delimited(converted(std::string(text), encoding, ""), "", score);
+      const std::string plain = folded(converted(std::string(text), encoding, ""));
+      const std::string english = in_english(plain);
+      // Each Chinese character that is known takes three such bytes away.
+      return std::ranges::count_if(plain, std::not_fn(is_ascii)) -
+             std::ranges::count_if(english, std::not_fn(is_ascii)) -
+             (encoding[0] == 'W' ? 0 : kLeastKnownBytes);
     } catch (const InputError&) {
-      return best;
+      return std::ptrdiff_t{-1};
     }
-    return best;
   });
 }
 
-std::string text_of(std::string bytes, const std::string& source, Role role,
-                    const TableOptions& options, Remarks& remarks) {
+std::string text_of(std::string bytes, const std::string& source, const TableOptions& options,
+                    Remarks& remarks) {
   std::string text = to_utf8(std::move(bytes), source);
   if (text.starts_with("%PDF") || text.find('\0') != std::string::npos ||
       trimmed(text).starts_with('<'))
@@ -62,7 +62,7 @@ std::string text_of(std::string bytes, const std::string& source, Role role,
   if (is_utf8(text)) return text;
   if (!options.encoding.empty()) return converted(std::move(text), options.encoding, source);
   require_one_encoding(text, source);
-  const std::string encoding = likeliest_encoding(text, role);
+  const std::string encoding = likeliest_encoding(text);
   remarks.warnings.push_back(
       {RemarkCode::assumed_encoding,
        {{"file", source}, {"encoding", encoding}, {"option", "encoding"}, {"value", encoding}}});
@@ -80,7 +80,7 @@ std::vector<Sheet> saved_sheets(std::string bytes, const std::string& source, Ro
   }
   std::vector<Sheet> sheets;
   sheets.push_back(
-      parse_delimited(text_of(std::move(bytes), source, role, options, remarks), source,
+      parse_delimited(text_of(std::move(bytes), source, options, remarks), source,
                       [&](const Row& row) { return columns_of(row, role, options).score(); }));
   return sheets;
 }

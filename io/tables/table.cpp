@@ -115,49 +115,47 @@ void Table::refuse_without_sizes(const Place& place) const {
                        .at(place));
 }
 
+bool Table::is_void(Field field, const Column& column) const {
+  const ValueType type = spec_of(field).type;
+  const bool needs_figures = type == ValueType::length || type == ValueType::weight;
+  return std::ranges::all_of(rows_, [&](const Row* row) {
+    const std::string& text = row->at(column.index).text;
+    return needs_figures && field != Field::max_load
+               ? text.find_first_of("123456789\xEF") == std::string::npos
+               : says_nothing(text);
+  });
+}
+
 /// An empty column gives way to another that has the same to say, whichever header is the surer.
 void Table::pass_over_empty_columns(const Row& header) {
-  const auto is_void = [&](Field field, const Column& column) {
-    const ValueType type = spec_of(field).type;
-    const bool needs_figures =
-        (type == ValueType::length || type == ValueType::weight) && field != Field::max_load;
-    return !column.is_chosen && !rows_.empty() && std::ranges::all_of(rows_, [&](const Row* row) {
-      const std::string& text = row->at(column.index).text;
-      return says_nothing(text) ||
-             (needs_figures &&
-              (text == Cell::kNotCalculated || text.find_first_not_of("0.,") == std::string::npos));
-    });
+  const auto kind = [](Field it) {
+    return it == Field::line_weight ? Field::weight : std::max(it, Field::sizes);
   };
-  const auto weighs = [](Field it) { return it == Field::weight || it == Field::line_weight; };
-  TableOptions options = *options_;
+  Row rest = header;
   std::vector<std::pair<Field, Column>> claims = columns_.rivals;
   claims.insert(claims.end(), columns_.read.begin(), columns_.read.end());
   for (const auto& [field, column] : claims) {
-    if (field == Field::id || !columns_.packages.empty() || !is_void(field, column)) continue;
-    options.columns.push_back({.header = column_letters(column.index), .table = role_});
-    Columns others = columns_of(header, role_, options);
-    const auto stands_in = [&, wanted = field](const auto& it) {
-      const bool is_alike =
-          it.first == wanted || (weighs(it.first) && weighs(wanted)) ||
-          (it.first <= Field::sizes && wanted <= Field::sizes && others.has_sizes() &&
-           (it.first == Field::sizes || wanted == Field::sizes));
-      return is_alike && !is_void(it.first, it.second);
+    if (field == Field::id || column.is_chosen || !columns_.packages.empty() ||
+        !is_void(field, column))
+      continue;
+    Row without_it = rest;
+    std::erase_if(without_it.cells,
+                  [index = column.index](auto& it) { return it.column == index; });
+    Columns others = columns_of(without_it, role_, *options_);
+    const auto stands_in = [&, wanted = kind(field)](const auto& it) {
+      return kind(it.first) == wanted && !is_void(it.first, it.second);
     };
-    if (std::ranges::any_of(others.read, stands_in)) {
-      columns_ = std::move(others);
-    } else {
-      options.columns.pop_back();
-    }
+    if (others.has_sizes() != columns_.has_sizes() || std::ranges::none_of(others.read, stands_in))
+      continue;
+    columns_ = std::move(others);
+    rest = std::move(without_it);
   }
+  for (Column& it : columns_.ignored) it.header = header.at(it.index).text;
 }
 
 bool Table::is_weighed() const {
-  return std::ranges::any_of(std::array{Field::weight, Field::line_weight}, [&](Field field) {
-    return columns_.has(field) && std::ranges::any_of(rows_, [&](const Row* row) {
-             const std::string& text = row->at(column(field)->index).text;
-             return !says_nothing(text) && text.find_first_not_of("0.,") != std::string::npos;
-           });
-  });
+  const auto weighs = [&](Field it) { return columns_.has(it) && !is_void(it, *column(it)); };
+  return weighs(Field::weight) || weighs(Field::line_weight);
 }
 
 Table Table::of_package(std::size_t index) const {

@@ -103,6 +103,8 @@ class Table {
   std::vector<const Row*> select_rows(const HeaderMatch& match, Remarks& remarks);
   void warn_of_near_misses(Remarks& remarks) const;
   void warn_of_many_orders(Remarks& remarks) const;
+  /// Whether it has nothing, or for a size or a weight no figure above zero.
+  [[nodiscard]] bool is_void(Field field, const Column& column) const;
   void pass_over_empty_columns(const Row& header);
   void settle_pounds(Remarks& remarks);
   void settle_blanks(Remarks& remarks);

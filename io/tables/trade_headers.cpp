@@ -203,6 +203,19 @@ Field count_field_of(const Words& words) {
 
 }  // namespace
 
+std::string spaced(std::string_view header) {
+  const auto is_small = [&](std::size_t at) { return header[at] >= 'a' && header[at] <= 'z'; };
+  std::string text;
+  for (std::size_t i = 0; i < header.size(); ++i) {
+    // "UoM" and "LxW" stay whole, but not "IsFragile".
+    const bool is_a_start =
+        i > 1 && header[i] >= 'A' && header[i] <= 'Z' && is_small(i - 1) &&
+        (is_small(i - 2) || (i + 1 < header.size() && is_small(i + 1) && header[i + 1] != 'x'));
+    (text += is_a_start ? " " : "") += header[i];
+  }
+  return text;
+}
+
 Words header_words(std::string_view header) {
   const auto words_of = [](const std::string& text) {
     const std::string english = in_english(text);
@@ -214,7 +227,7 @@ Words header_words(std::string_view header) {
     }
     return words;
   };
-  const std::string plain = folded(header);
+  const std::string plain = folded(spaced(header));
   std::string latin = plain;
   std::ranges::replace_if(latin, std::not_fn(is_ascii), ' ');
   Words own = words_of(latin);
@@ -379,20 +392,15 @@ bool names_another_weight(const Words& words) {
   return has_any(words, kOtherWeights);
 }
 
-bool names_another_quantity(const Words& words) {
-  return has_any(words, kNotOrdered);
-}
-
 Words without_package(const Words& words) {
   Words rest = words;
   std::erase_if(rest, [](const std::string& word) {
     return package_named_in({word}) != Package::unstated || is_one_of(word, kSmallWords) ||
-           is_one_of(word, kPer) ||
+           is_one_of(word, kPer) || is_one_of(word, kSizeWords) ||
            is_one_of(word,
                      "product|produto|producto|article|articulo|packed|gross|shipping|ext|external|"
                      "externa|externo|overall|coil|roll|bobina|rolo|reel|cargo|outside|pack|"
-                     "packing|dimensions|dimension|dims|dim|size|medidas|dimensoes|dimensiones|"
-                     "meas|measurement|measurements");
+                     "packing|export");
   });
   return rest;
 }

@@ -19,7 +19,14 @@ struct Claim {
   int rank = 0;
 };
 
-/// With abbreviations such as "G.W." made one word, so that no letter passes for a unit.
+inline constexpr std::string_view kSizeWords =
+    "dimensions|dimension|dims|dim|size|sizes|medidas|dimensoes|dimensiones|meas|measurement|"
+    "measurements|tamanho|tamano";
+
+/// "GrossWeight" as "Gross Weight".
+std::string spaced(std::string_view header);
+/// In English, with abbreviations such as "G.W." made one word, so that no letter passes for a
+/// unit.
 Words header_words(std::string_view header);
 
 /// With words such as PESOBRUTO or GrossWeight taken apart.
@@ -43,9 +50,8 @@ std::optional<Field> field_of_any_table(const Words& words, Role role);
 
 /// Whether a count is of one stage of an order, such as what was shipped.
 bool names_a_stage(const Words& words);
-/// Such as a tare or a chargeable weight; and such as stock or a minimum order.
+/// Such as a tare or a chargeable weight.
 bool names_another_weight(const Words& words);
-bool names_another_quantity(const Words& words);
 /// A quantity and one package, as in "Case qty".
 bool names_a_packs_quantity(const Words& words);
 bool names_a_quantity(const Words& words);

@@ -97,7 +97,8 @@ constexpr std::string_view kHarmless =
     "romaneio|manifesto|cep|zip|postcode|address|street|endereco|direccion|bairro|country|origin|"
     "pais|state|uf|phone|tel|telefone|email|cnpj|filial|loja|plant|warehouse|bin|location|year|ano|"
     "week|semana|date|data|fecha|brand|marca|colour|color|cor|supplier|vendor|fornecedor|vendedor|"
-    "marks|stock|estoque|existencia|inventory|litros|litres|liters|cbm|m3|m2|cuft|ft3|ldm|density|"
+    "marks|stock|estoque|existencia|inventory|litros|litres|liters|volume|vol|volumen|cube|cubagem|"
+    "cbm|m3|m2|cuft|ft3|ldm|density|"
     "active|ativo|activo|paid|pago|printed|impresso";
 /// These number things, as in "Line no", unless another word says what is counted.
 constexpr std::string_view kNumbering =
@@ -112,9 +113,13 @@ bool is_harmless(const Table& table, const Column& column, const Contents& conte
       is_one_of(spec_of(*field).name,
                 "id|description|client|order|city|state|package_number|sale_unit|unit|pallet");
   if (contents.numbers_the_rows || (is_a_label && !contents.has_numbers())) return true;
+  if (!table.columns().has_counts() && contents.has_numbers() && contents.may_be_counts &&
+      words.size() == 1 && has_any(words, "amount|no|n|nr|num|number|numero|volume|vol"))
+    return false;
   if (has_any(words, "status|situacao|estado")) return contents.is_constant;
-  if (field == Field::volume)
-    return table.columns().has_counts() || !contents.may_be_counts || words.size() > 1;
+  if (names_a_quantity(words) && table.columns().has(Field::quantity) &&
+      table.column(Field::quantity)->is_chosen)
+    return true;
   if (names_a_weight(words) && !has_any(words, "price|preco|rate|cost")) {
     // Beside the weight that is read, so are its parts, and those that carriers charge by.
     return table.is_weighed() &&

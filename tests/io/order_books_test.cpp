@@ -139,8 +139,9 @@ TEST_F(OrderBooks, HandlingIsReadFromColumnsAndNotesOrWarnedOf) {
 
 TEST_F(OrderBooks, NothingThatLooksLikeACountOrAStopIsDroppedQuietly) {
   expect_all(kCarton, {{"Menge bestellt", "12", R"("quantity": 12,)"},
-                       {"Verzonden", "12", R"(each row is one box. If "Verzonden" is)"},
-                       {"Qty;Wave", "1;2", R"(a weight or a stop: "Wave")"},
+                       {"Verzonden", "12", R"(Pass --column "Verzonden=quantity")"},
+                       {"Qty;Wave", "1;2", R"(no column gives the weight)"},
+                       {"Qty;Kg;Wave", "1;9;2", R"(a weight or a stop: "Wave")"},
                        {"Qty;Volume (m³)", "10;5", "does not agree with the sizes"},
                        {"Unloading sequence", "2", R"("stop": 2)"},
                        {"Qty", "4\nTotal;;9", "is 9, but its rows add up to 4"}});

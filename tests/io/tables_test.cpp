@@ -190,7 +190,7 @@ TEST_F(Tables, NothingIsDroppedOrAssumedUnannounced) {
   EXPECT_EQ(shipment.boxes.size(), 1U);
   for (const char* warning :
        {"row 1: above the headers", "no quantity in row 3", "row 4: the quantity is 0",
-        "row 5: totals", "no column is read as the weight"})
+        "row 5: totals", R"(takes no account of "tare weight")"})
     EXPECT_THAT(sentences(remarks.warnings), Contains(HasSubstr(warning)));
   EXPECT_THAT(sentences(remarks.notes), Contains(AllOf(HasSubstr(R"("width" as width in m)"),
                                                        HasSubstr(R"("tare weight" is ignored)"))));
