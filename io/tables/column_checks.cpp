@@ -332,7 +332,7 @@ void ColumnChecks::recognise_cells() {
       field = Field::unit;
     } else if (holds(column, [](const std::string& text) {
                  return sale_unit_named(text).value_or(SaleUnit::measure) != SaleUnit::measure &&
-                        text.size() <= 8;
+                        text.size() <= 8 && text.find('-') == std::string::npos;
                })) {
       field = Field::sale_unit;
     } else if (folded(column.header) == "amount" && !columns_.has_counts() &&

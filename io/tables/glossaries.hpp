@@ -13,6 +13,7 @@ gw=g w|g wt|g weight|gr wt|gr weight; nw=n w|n wt|n weight; pb=p b; um=u m; qty=
 comprimento=compro; largura=larpro; altura=altpro; peso bruto=pesbru; peso liquido=pesliq
 seq entrega=seqent; length=dim 1|dimension 1|side 1|dim x|size x|lgth|lngth; subtotal=sub total
 width=dim 2|dimension 2|side 2|dim y|size y|wdth; height=dim 3|dimension 3|side 3|dim z|size z|hght
+qty=how many|wie viele|combien|quanti; weight=how heavy; width=wide; depth=deep; height=tall
 )";
 
 /// An umlaut is its plain vowel, and ß one s. Compounds of these words are taken apart.
@@ -59,7 +60,7 @@ layers=couches|niveaux; case pack=pcb|colisage; packaging=emballage|conditionnem
 package no=n colis|no colis|no de colis|n de colis|numero de colis|no du colis; product=produit
 pallet no=n palette|no palette|no de palette; product=marchandise|marchandises; no=numero de
 item code=code article|ref article|reference article|code produit|reference produit|ref produit
-description=designation|libelle; customer=destinataire; order=commande|cde; ordered=commandee
+description=designation|libelle|contenu; customer=destinataire; order=commande|cde; ordered=commandee
 shipped=livree|expediee; city=ville|lieu de livraison; stop=arret; delivery=livraison
 sequence=ordre|rang; loading=chargement; unloading=dechargement; stackable=gerbable|empilable
 stackable=superposable; stack=gerber|empiler; stacking=gerbage|empilage|gerbabilite; not=ne pas|pas
@@ -79,7 +80,7 @@ unit=unita; quantity=quantita|qta|q ta; pcs=pezzi; piece=pezzo; package=collo|pa
 pallet=bancale|pedana; pallets=bancali|pedane; carton=cartone|scatola|confezione; case=cassa
 cartons=cartoni|scatole|confezioni; cases=casse; packaging=imballo|imballaggio; drum=fusto
 per package=a collo|al collo; layers=strati|livelli; layer=strato; item=articolo; code=codice
-product=prodotto|merce; item code=codice articolo|cod articolo|cod art; description=descrizione
+product=prodotto|merce; item code=codice articolo|cod articolo|cod art; description=descrizione|contenuto
 customer=ragione sociale; order=ordine; ordered=ordinata; shipped=spedita; stop=tappa|fermata
 city=citta|localita|destinazione|comune; delivery=consegna; sequence=sequenza; loading=carico
 unloading=scarico; stackable=sovrapponibile|impilabile|sovrapponibilita|sovrapp; address=indirizzo

@@ -118,7 +118,9 @@ bool continues_headers(const Row& row, const Columns& columns) {
 
 /// It is no title, and no list such as "Customer: Acme".
 bool may_head_columns(const Row& upper, const Row& lower) {
-  const auto is_a_label = [](const Cell& it) { return narrowed(it.text).ends_with(':'); };
+  const auto is_a_label = [](const Cell& it) {
+    return narrowed(it.text).find(':') != std::string::npos;
+  };
   return upper.number + 1 == lower.number && !has_figures(upper) &&
          std::ranges::none_of(upper.cells, is_a_label) &&
          upper.cells.back().column >= std::max(1U, lower.cells.front().column);

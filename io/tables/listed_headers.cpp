@@ -126,12 +126,13 @@ std::optional<SideOrder> take_side_order(Words& words) {
     std::erase(letters, 'x');
     // "cal" and "pal" are words, so three bare letters need a header of sizes around them.
     const std::optional<Claim> lead = claim_of({plain.front()}, Role::boxes);
-    const bool is_a_run =
-        letters.size() == 3 && (first->size() == 5 || is_one_of(letters, "lwh|lbh") ||
-                                (lead && lead->field == Field::sizes));
+    const bool is_a_run = letters.size() == 3 &&
+                          (is_one_of(letters, "lwh|lbh") || (lead && lead->field == Field::sizes));
     std::optional<SideOrder> order;
     if (is_a_run)
       order = order_of({letters.substr(0, 1), letters.substr(1, 1), letters.substr(2, 1)});
+    if (const std::vector<std::string_view> parts = split(*first, "x"); !order && parts.size() == 3)
+      order = order_of({parts.begin(), parts.end()});
     const std::ptrdiff_t taken = order ? 1 : 3;
     if (!order && plain.end() - first >= 3) order = order_of({first, first + 3});
     if (!order) continue;

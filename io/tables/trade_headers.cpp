@@ -357,6 +357,8 @@ std::optional<Field> other_trade_field(const Words& words) {
   if (const Words rest = without_package(words);
       !rest.empty() && is_one_of(rest[0], "base|footprint|planta") && rest.size() <= 2)
     return Field::base;
+  if (has_any(words, "description|descricao|descripcion|contents|conteudo|contenido|what"))
+    return Field::description;
   const bool is_a_sequence = has_any(words, kSequence);
   if (all_among(words, {kSequence, kNumber, kLoading}) && is_a_sequence && has_any(words, kLoading))
     return Field::load_order;
