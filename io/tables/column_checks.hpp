@@ -21,6 +21,7 @@ class ColumnChecks {
   [[nodiscard]] bool holds_wholes(const Column& column, double least, double most) const;
   [[nodiscard]] const Row* first_difference(const Column& a, const Column& b) const;
 
+  void warn_of_guess(const Column& column, Field field);
   void check_guess(Field field);
   [[nodiscard]] bool speaks_of_places(Field field) const;
   void check_yes_or_no(Field field);
@@ -38,6 +39,9 @@ class ColumnChecks {
   void check_stops(Field field);
   [[nodiscard]] bool numbers_order_lines(const Column& column) const;
   [[nodiscard]] bool follows_the_places(const Column& column) const;
+  /// What the rows add up to. None if they agree with the total.
+  [[nodiscard]] std::optional<double> sum_against(const Row& totals, Field field,
+                                                  double total) const;
   void check_totals();
 
   Table& table_;

@@ -8,6 +8,7 @@
 #include "core/words/errors/values.hpp"
 #include "io/suggestion.hpp"
 #include "io/tables/listed_headers.hpp"
+#include "io/tables/packages.hpp"
 #include "io/tables/words.hpp"
 #include "io/values.hpp"
 
@@ -38,13 +39,12 @@ class HeaderRow {
          std::span(row_.cells).first(std::min(row_.cells.size(), kMostColumns))) {
       if (cell.column >= kMostColumns) add(Column{cell.column, cell.text});
     }
-    if (role_ != Role::fleet) add_qualified_sides();
     // Of two columns named A, the first is ancho and the second alto.
     const auto is_a = [](const auto& it) { return it.second.front() == Field::height; };
     if (std::ranges::count_if(unsure_, is_a) == 2)
       std::ranges::reverse(std::ranges::find_if(unsure_, is_a)->second);
-    add_open_sides(unsure_);
-    add_open_sides(qualified_);
+    add_open_sides();
+    if (role_ != Role::fleet) add_qualified_sides();
     // One way of giving the sizes is enough, and three columns are the surer.
     const bool has_three =
         columns_.has(Field::length) && columns_.has(Field::width) && columns_.has(Field::height);
@@ -53,6 +53,9 @@ class HeaderRow {
       if (columns_.has(Field::sizes)) columns_.ignore(side);
     }
     add_guesses();
+    for (const Field side : {Field::length, Field::width, Field::height}) {
+      if (!columns_.has_sizes() && !columns_.is_sure_of(side)) columns_.ignore(side);
+    }
     if (columns_.has(Field::sizes) || columns_.has(Field::length) || columns_.has(Field::width))
       columns_.ignore(Field::base);
     std::ranges::sort(columns_.ignored, {}, &Column::index);
@@ -82,40 +85,70 @@ class HeaderRow {
     return nullptr;
   }
 
-  /// "Master ctn L" or "Profundidade do produto" gives a side, where no surer header does.
+  /// "Master ctn L" or "Height incl. pallet" gives a side, where no plain header does. None for
+  /// other headers. One with unknown words is made a guess.
+  [[nodiscard]] std::vector<Field> sides_named_by(Column& column) const {
+    Words words = unglued(header_words(column.header));
+    if (const std::string unit = take_unit(words); !unit.empty()) column.unit = unit;
+    Words rest = without(without(without_package(words), kQualifiers), "1|2|3|4|5|6|7|8|9");
+    if (rest.empty() && has_any(words, kSizeWords)) rest = {"dimensions"};
+    const bool is_a_guess = rest.size() > 1;
+    if (rest.size() > 3 || (weight_unit_named(column.unit) && !length_unit_named(column.unit)) ||
+        has_any(rest, "nesting|nested|nest|max|min|stack|stacking|door|cog|gravity"))
+      return {};
+    std::vector<Field> sides;
+    for (const std::string& word : rest) {
+      std::vector<Field> its = sides_open_to(word);
+      if (const auto claim = claim_of({word}, role_); claim && claim->field <= Field::sizes)
+        its = {claim->field};
+      if (its.empty() || (is_a_guess && word.size() < 3)) continue;
+      if (!sides.empty()) return {};
+      sides = its;
+    }
+    if (sides.empty()) return {};
+    column.is_guess = is_a_guess;
+    column.package = package_named_in(words);
+    if (has_any(words, "product|produto|producto|inner|inside|internal|interior|interno|interna"))
+      column.package = Package::piece;
+    return sides;
+  }
+
   void add_qualified_sides() {
-    if (columns_.has(Field::sizes)) return;
+    std::vector<std::pair<Column, std::vector<Field>>> sides;
     std::erase_if(columns_.ignored, [&](Column& column) {
-      if (column.is_chosen || column.header.empty() || column.header.size() > kLongestHeader)
-        return false;
-      Words words = unglued(header_words(column.header));
-      if (const std::string unit = take_unit(words); !unit.empty()) column.unit = unit;
-      const Words rest = without_package(words);
-      if (rest.size() != 1 || (weight_unit_named(column.unit) && !length_unit_named(column.unit)))
-        return false;
-      column.package = package_named_in(words);
-      column.is_guess = false;
-      if (std::vector<Field> fields = sides_open_to(rest[0]); !fields.empty()) {
-        qualified_.emplace_back(column, std::move(fields));
-        return true;
-      }
-      const std::optional<Claim> claim =
-          rest[0] == "meas" ? Claim{Field::sizes} : claim_of(rest, role_);
-      if (!claim || claim->field > Field::sizes) return false;
-      qualified_.emplace(qualified_.begin() + sure_sides_++, column, std::vector{claim->field});
-      return true;
+      if (column.is_chosen || column.header.size() > kLongestHeader) return false;
+      std::vector<Field> fields = sides_named_by(column);
+      return !fields.empty() && (sides.emplace_back(column, std::move(fields)), true);
     });
+    // What is loaded is the package, whose columns may come after those of the goods in it.
+    std::ranges::stable_sort(sides, {}, [](const auto& it) {
+      const Package package = it.first.package;
+      return std::tuple(it.first.is_guess, package < Package::carton, package == Package::piece,
+                        it.second.size());
+    });
+    for (auto& [column, fields] : sides) {
+      const auto free = std::ranges::find_if(fields, [&](Field it) { return !columns_.has(it); });
+      const auto first = columns_.read.find(fields[0]);
+      // A plain "Size" beside a carton's sides is that of a shirt.
+      const bool is_surer = columns_.has(Field::sizes) && column.package >= Package::carton &&
+                            columns_.read.at(Field::sizes).package < Package::carton;
+      if (free != fields.end() && (!columns_.has_sizes() || is_surer)) {
+        columns_.read[*free] = std::move(column);
+      } else if (free == fields.end() && !column.is_guess && !first->second.is_chosen &&
+                 std::min(column.package, first->second.package) == Package::carton &&
+                 column.package != first->second.package) {
+        columns_.rivals.emplace_back(fields[0], std::move(column));
+      } else {
+        columns_.ignored.push_back(std::move(column));
+      }
+    }
   }
 
   /// Gives each column the first of its fields that is free.
-  void add_open_sides(std::vector<std::pair<Column, std::vector<Field>>>& sides) {
-    for (auto& [column, fields] : sides) {
+  void add_open_sides() {
+    for (auto& [column, fields] : unsure_) {
       const auto field = std::ranges::find_if(fields, [&](Field it) { return !columns_.has(it); });
-      if (field == fields.end() || (&sides == &qualified_ && columns_.has_sizes())) {
-        columns_.ignored.push_back(std::move(column));
-      } else {
-        columns_.read[*field] = std::move(column);
-      }
+      (field == fields.end() ? columns_.ignored.emplace_back() : columns_.read[*field]) = column;
     }
   }
 
@@ -139,9 +172,12 @@ class HeaderRow {
   /// The listed headers decide, but for counts and weights, whose words say more.
   [[nodiscard]] std::optional<Claim> claim_for(const Words& words, const Words& outside,
                                                Column& column) const {
-    const std::optional<Claim> listed =
-        best_claim(without(words, kFillers), without(outside, kFillers));
+    std::optional<Claim> listed = best_claim(without(words, kFillers), without(outside, kFillers));
     if (role_ == Role::fleet) return listed;
+    // "Carton (kg)" is no name. Nor does "ItemCode" become one, since saved plans go by the ids.
+    if (listed && listed->field == Field::id &&
+        (weight_unit_named(column.unit) || spaced(column.header) != column.header))
+      listed.reset();
     // "ID (mm)" is an inner diameter.
     if (listed && listed->field == Field::id && length_unit_named(column.unit) == Unit::mm)
       return std::nullopt;
@@ -196,7 +232,8 @@ class HeaderRow {
     }
     if (order) column.package = package_named_in(words);
     const std::optional<Claim> claim =
-        order ? Claim{Field::sizes} : claim_for(words, outside, column);
+        order ? Claim{Field::sizes, column.package < Package::carton ? 1 : 0}
+              : claim_for(words, outside, column);
     settle(claim, std::move(column));
   }
 
@@ -212,9 +249,16 @@ class HeaderRow {
     const bool is_of_a_box =
         role_ != Role::fleet &&
         without(words, "order|ordered|pedido|pedida|truck|caminhao|veiculo|camion") == words;
-    if (claim && (type == ValueType::length || type == ValueType::count ||
+    if (claim && ((type == ValueType::length && role_ == Role::fleet) || type == ValueType::count ||
                   type == ValueType::money || (type == ValueType::weight && is_of_a_box)))
       return Claim{claim->field, claim->rank + kLessSure};
+    // "Comprimento / Length" says one thing twice.
+    if (words.size() == 2) {
+      const std::optional<Claim> first = claim_of({words[0]}, role_);
+      const std::optional<Claim> second = claim_of({words[1]}, role_);
+      if (first && second && first->field == second->field && first->field != Field::id)
+        return first;
+    }
     if (const Words rest = without(words, "number|no|n|numero|num");
         role_ != Role::fleet && rest != words) {
       const std::optional<Claim> counted = claim_of(rest, role_);
@@ -242,8 +286,13 @@ class HeaderRow {
     // Counts and weights that are spelt differently are told apart later, by their cells.
     const bool is_a_twin =
         !is_first && folded(column.header) == folded(columns_.read[claim->field].header);
-    const bool must_be_asked = role_ == Role::fleet || column.is_chosen ||
-                               (!column.is_guess && (is_a_twin || type != ValueType::weight));
+    // A side may be given in two units.
+    const std::string other_unit = is_first ? "" : columns_.read[claim->field].unit;
+    const bool is_converted =
+        !column.unit.empty() && !other_unit.empty() && column.unit != other_unit;
+    const bool must_be_asked =
+        role_ == Role::fleet || column.is_chosen ||
+        (!column.is_guess && !is_converted && (is_a_twin || type != ValueType::weight));
     if (is_best) {
       columns_.ignore(claim->field);
       std::erase_if(columns_.rivals,
@@ -263,9 +312,6 @@ class HeaderRow {
   Columns columns_;
   std::map<Field, int> ranks_;
   std::vector<std::pair<Column, std::vector<Field>>> unsure_;
-  /// Those of one side come first, and there are so many.
-  std::vector<std::pair<Column, std::vector<Field>>> qualified_;
-  std::ptrdiff_t sure_sides_ = 0;
 };
 
 }  // namespace
@@ -279,8 +325,33 @@ void Columns::read_as(Field from, Field to) {
   if (auto entry = read.extract(from)) read[to] = std::move(entry.mapped());
 }
 
-Columns columns_of(const Row& row, Role role, const TableOptions& options) {
+void Columns::take_sizes_of(const std::map<Field, Column>& package) {
+  if (package.empty()) return;
+  for (const Field field :
+       {Field::length, Field::width, Field::height, Field::sizes, Field::diameter})
+    ignore(field);
+  for (const auto& [field, column] : package) {
+    if (field == Field::quantity) continue;
+    ignore(field);
+    read[field] = column;
+  }
+}
+
+Columns unnumbered_columns_of(const Row& row, Role role, const TableOptions& options) {
   return HeaderRow(row, role, options).read();
+}
+
+Columns columns_of(const Row& row, Role role, const TableOptions& options) {
+  std::optional<Columns> columns =
+      role == Role::fleet ? std::nullopt : columns_with_packages(row, role, options);
+  return columns ? std::move(*columns) : unnumbered_columns_of(row, role, options);
+}
+
+std::optional<Field> field_named(const std::string& header, Role role) {
+  Row row;
+  row.put(0, {header});
+  const Columns columns = unnumbered_columns_of(row, role, {});
+  return columns.read.empty() ? std::nullopt : std::optional(columns.read.begin()->first);
 }
 
 ColumnChoice parse_column_choice(std::string_view text) {

@@ -6,6 +6,7 @@
 #include "io/encoding.hpp"
 #include "io/tables/delimited.hpp"
 #include "io/tables/headers.hpp"
+#include "io/tables/translation.hpp"
 #include "io/tables/words.hpp"
 #include "io/tables/workbook_reader.hpp"
 
@@ -25,13 +26,31 @@ void require_one_encoding(std::string_view text, const std::string& source) {
     text.remove_prefix(std::min(text.size(), its.size() + 1));
     if (!is_utf8(its)) {
       other_lines.push_back(line);
-    } else if (std::ranges::any_of(
-                   its, [](char byte) { return static_cast<unsigned char>(byte) >= 0x80U; })) {
+    } else if (!std::ranges::all_of(its, is_ascii)) {
       ++unicode_lines;
     }
   }
   if (unicode_lines < other_lines.size()) return;
   throw InputError(errors::mixed_encodings().at(in_file(source, other_lines.front())));
+}
+
+/// Windows-1252, unless the text has known words in a Chinese encoding.
+std::string likeliest_encoding(std::string_view text) {
+  constexpr std::ptrdiff_t kLeastKnownBytes = 9;
+  constexpr std::size_t kBytesLookedAt = 4000;
+  if (text.size() > kBytesLookedAt) text = text.substr(0, text.rfind('\n', kBytesLookedAt) + 1);
+  return std::ranges::max({"Windows-1252", "GB18030", "Big5"}, {}, [&](const char* encoding) {
+    try {
+      const std::string plain = folded(converted(std::string(text), encoding, ""));
+      const std::string english = in_english(plain);
+      // Each Chinese character that is known takes three such bytes away.
+      return std::ranges::count_if(plain, std::not_fn(is_ascii)) -
+             std::ranges::count_if(english, std::not_fn(is_ascii)) -
+             (encoding[0] == 'W' ? 0 : kLeastKnownBytes);
+    } catch (const InputError&) {
+      return std::ptrdiff_t{-1};
+    }
+  });
 }
 
 std::string text_of(std::string bytes, const std::string& source, const TableOptions& options,
@@ -43,8 +62,11 @@ std::string text_of(std::string bytes, const std::string& source, const TableOpt
   if (is_utf8(text)) return text;
   if (!options.encoding.empty()) return converted(std::move(text), options.encoding, source);
   require_one_encoding(text, source);
-  remarks.warnings.push_back({RemarkCode::assumed_encoding, {{"file", source}}});
-  return converted(std::move(text), "WINDOWS-1252", source);
+  const std::string encoding = likeliest_encoding(text);
+  remarks.warnings.push_back(
+      {RemarkCode::assumed_encoding,
+       {{"file", source}, {"encoding", encoding}, {"option", "encoding"}, {"value", encoding}}});
+  return converted(std::move(text), encoding, source);
 }
 
 std::vector<Sheet> saved_sheets(std::string bytes, const std::string& source, Role role,
