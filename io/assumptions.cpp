@@ -69,7 +69,7 @@ class WarningSharer {
  private:
   void give_out_by_rows(const Remark& warning, const Detail& rows) {
     for (std::size_t i = 0; i < orders_.size() && !is_indexed_; ++i) {
-      for (const auto& [line, box] : orders_[i].lines) places_[line] = {i, box};
+      for (const auto& line : orders_[i].lines) places_[line.number] = {i, line.row};
     }
     is_indexed_ = true;
     std::map<std::size_t, std::vector<std::size_t>> by_order;

@@ -443,11 +443,13 @@ class OrderReader {
                                                                  : spelling->second;
     };
     std::map<std::string, std::string_view> seen;
+    const auto typed = options_.keeps_lines ? std::make_shared<const TypedLines>(table) : nullptr;
     for (auto& [name, boxes] : shipments) {
       const Carriers carriers{fleet_.for_shipment(std::string(lane_of(name))), pallets_.entries(),
                               fleet_.empty(), fleet_.has_rates(), fleet_.has_calendar_days()};
       Order& order = orders.emplace_back(
           make_order(name, std::move(boxes), table, carriers, options_.rules, remarks_));
+      order.typed_lines = typed;
       if (order.shipment) pallets_.palletise(*order.shipment);
       if (const auto [first, is_new] = seen.try_emplace(folded(name), name); !is_new) {
         remarks_.warnings.push_back(table.sheet().remark(

@@ -40,6 +40,8 @@ struct ReadOptions {
   bool is_catalogue_optional = false;
   bool are_rates_optional = false;
   bool is_unit_for_tables = false;
+  /// Whether a table's orders keep its lines as they were typed.
+  bool keeps_lines = false;
 
   [[nodiscard]] std::optional<Unit> unit_of_any_file() const {
     return is_unit_for_tables ? std::nullopt : table.unit;

@@ -5,6 +5,7 @@
 
 #include "core/drums.hpp"
 #include "core/pallets.hpp"
+#include "core/words/errors/days.hpp"
 #include "core/words/errors/options.hpp"
 #include "exact/milp/certifier.hpp"
 #include "exact/milp/model_size.hpp"
@@ -13,7 +14,6 @@
 #include "heuristics/stages/search_for_plan.hpp"
 #include "io/values.hpp"
 #include "usecases/time_limit.hpp"
-#include "core/words/errors/days.hpp"
 
 namespace estiva::usecases {
 namespace {

@@ -13,6 +13,7 @@
 #include "interfaces/cli/shipment_options.hpp"
 #include "io/files.hpp"
 #include "usecases/batch/batch.hpp"
+#include "usecases/batch/days.hpp"
 #include "usecases/batch/summary.hpp"
 #include "usecases/earlier_plans.hpp"
 #include "usecases/time_limit.hpp"
@@ -85,6 +86,9 @@ std::string report_on(const std::vector<Job>& jobs, const usecases::BatchRequest
   std::string report = batch_table(jobs);
   if (const auto kept = std::ranges::count_if(jobs, &Job::is_kept); kept > 0 && !request.merges)
     report += fmt::format("Kept from an earlier run: {}.\n", counted(kept, "plan", "plans"));
+  if (const std::string name = batch::waiting_name(jobs); !name.empty())
+    report += fmt::format("The lines that have not left are in {}, to add to the next day's.\n",
+                          (request.folder / name).string());
   if (request.shard) {
     return report +
            "Once every shard has run, the same command with --merge for --shard writes the "
@@ -145,6 +149,7 @@ ExitStatus run_batch(const std::vector<std::string>& words) {
   request.validate();
   request.title = std::filesystem::path(files->front()).stem().string();
   request.rendering.decimal_mark = shipment_options.request().decimal_mark();
+  if (search.settings.date) shipment_options.keep_lines();
   std::vector<io::Order> orders =
       shipment_options.read_all(files->front(), options.quiet, request.rendering.language);
   search.settings.cancelled = &catch_interrupts();

@@ -7,8 +7,7 @@ namespace estiva::cli {
 OptionGroup EarlierPlanOptions::group(heuristics::Settings& settings) {
   return {
       "Replanning",
-      {
-       {"keep", "PLAN.json", "use its trucks, leave its boxes where they are, and plan the rest",
+      {{"keep", "PLAN.json", "use its trucks, leave its boxes where they are, and plan the rest",
         [this](Text value) { keep_ = value; }},
        usecases::not_aboard_option(settings),
        {"start", "PLAN.json", "improve that plan, or repair it if the shipment has changed",

@@ -64,9 +64,9 @@ ExitStatus run_plan(const std::vector<std::string>& words) {
        {"SHIPMENT"},
        kPlanPurpose,
        kPlanExamples,
-       with_search_groups({output.group(), replanning,
-                           shipment_options.group(), shipment_options.table_group()},
-                          request, {usecases::kPlanSeconds}),
+       with_search_groups(
+           {output.group(), replanning, shipment_options.group(), shipment_options.table_group()},
+           request, {usecases::kPlanSeconds}),
        shipment_options.on_config()},
       words);
   if (!files) return ExitStatus::done;

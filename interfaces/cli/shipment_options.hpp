@@ -24,6 +24,7 @@ class ShipmentOptions {
                                                 Language language);
 
   [[nodiscard]] const usecases::ReadRequest& request() const { return request_; }
+  void keep_lines() { request_.options.keeps_lines = true; }
   [[nodiscard]] bool is_fleet_or_catalogue(const std::filesystem::path& path) const;
 
   /// The files read so far. A command adds any others that it reads.

@@ -36,7 +36,8 @@ BatchShipment public_shipment(const batch::Job& job) {
   const batch::Figures& figures = batch::figures_of(job);
   if (figures.compared > 0) it.savings = figures.savings().approximate();
   if (figures.replayed > 0) it.replay_cost = figures.replay.freight.approximate();
-  if (const std::optional<Money> saved = figures.replay_savings()) it.replay_savings = saved->approximate();
+  if (const std::optional<Money> saved = figures.replay_savings())
+    it.replay_savings = saved->approximate();
   if (job.plan)
     it.plan = LibraryAccess::plan_of(std::make_shared<Shipment>(job.shipment()),
                                      job.plan->unpacked(), false, figures);
@@ -69,7 +70,8 @@ BatchResult plan_batch(const std::string& table_path, const std::string& folder,
       refusing_bad_input([&] { return LibraryAccess::request_of(options, nullptr); });
   const auto run = [&] {
     usecases::InputFiles inputs;
-    const usecases::ReadRequest reading = LibraryAccess::request_of(settings.reading, inputs);
+    usecases::ReadRequest reading = LibraryAccess::request_of(settings.reading, inputs);
+    reading.options.keeps_lines = search.settings.date.has_value();
     inputs.add(table_path, "shipment");
     Remarks remarks;
     std::vector<io::Order> orders =

@@ -7,18 +7,19 @@
 namespace estiva::io {
 namespace {
 
-std::string field_of(const OutCell& cell, DecimalMark mark) {
+std::string field_of(const OutCell& cell, DecimalMark mark, char separator) {
   std::string text = cell.text;
   if (cell.is_number) {
     if (mark == DecimalMark::comma) std::ranges::replace(text, '.', ',');
-    return text;
+    return text.find(separator) == std::string::npos ? text : '"' + text + '"';
   }
   const bool looks_like_a_formula =
       trimmed(text).find_first_of("=+-@") == 0 || text.find_first_of("\t\r") == 0;
   if (looks_like_a_formula) text.insert(0, 1, '\'');
   // Either separator is quoted, as the spreadsheet may expect the other one.
-  const auto needs_quotes = [](char it) {
-    return it == ',' || it == ';' || it == '"' || it == '\t' || it == '\r' || it == '\n';
+  const auto needs_quotes = [&](char it) {
+    return it == separator || it == ',' || it == ';' || it == '"' || it == '\t' || it == '\r' ||
+           it == '\n';
   };
   if (std::ranges::none_of(text, needs_quotes)) return text;
   return '"' + boost::replace_all_copy(text, "\"", "\"\"") + '"';
@@ -26,14 +27,15 @@ std::string field_of(const OutCell& cell, DecimalMark mark) {
 
 }  // namespace
 
-std::string csv_text(const OutSheet& sheet, DecimalMark mark) {
+std::string csv_text(const OutSheet& sheet, DecimalMark mark, char separator) {
+  if (separator == 0) separator = mark == DecimalMark::comma ? ';' : ',';
   std::string text = "\uFEFF";
   const auto add_row = [&](const std::vector<OutCell>& cells) {
     for (std::size_t i = 0; i < sheet.headers.size(); ++i) {
-      if (i > 0) text += mark == DecimalMark::comma ? ';' : ',';
+      if (i > 0) text += separator;
       if (i >= cells.size()) continue;
       const bool is_as_it_is = cells[i].is_number && mark != DecimalMark::comma;
-      is_as_it_is ? text += cells[i].text : text += field_of(cells[i], mark);
+      is_as_it_is ? text += cells[i].text : text += field_of(cells[i], mark, separator);
     }
     text += "\r\n";
   };

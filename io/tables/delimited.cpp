@@ -146,7 +146,7 @@ Sheet parse_delimited(std::string_view text, const std::string& source,
     Scanner(text, separator, source).require_within_limits();
   Scanner scanner(text, separator, source);
   if (has_hint) scanner.next_row();
-  Sheet sheet{.is_delimited = true, .file = source};
+  Sheet sheet{.is_delimited = true, .file = source, .separator = separator};
   while (!scanner.is_done()) {
     Row row = scanner.next_row();
     if (scanner.is_unclosed()) {

@@ -132,6 +132,7 @@ void read_figures(RowReader& cells, FleetEntry& entry, bool has_model, Remarks& 
   const bool is_a_rate = !cells.is_empty(Field::destination);
   read_plain_columns(cells, entry.truck, is_a_rate ? std::optional(Field::cost) : std::nullopt);
   entry.has_price |= !is_a_rate && !cells.is_empty(Field::cost);
+  if (!cells.is_empty(Field::available)) entry.is_stock_shared = cells.is_empty(Field::shipment);
   read_obstacles(cells, entry);
   read_axles(cells, entry, remarks);
   read_clearance(cells, entry);

@@ -40,6 +40,8 @@ struct FleetEntry {
   /// Its cost was given; and in a row for one shipment.
   bool has_price = false;
   bool has_lane_price = false;
+  /// Its `available` was not given in a row for one shipment.
+  bool is_stock_shared = true;
   /// Only as Fleet::for_shipment() gives it: its name without its carrier, and its prices by place
   /// for all shipments and for that one. Those may be null.
   std::string type;

@@ -126,6 +126,7 @@ class OrderMaker {
 
   void complete_lines(const std::vector<FleetEntry>& fleet) {
     for (const FleetEntry& entry : fleet) {
+      if (entry.is_stock_shared) order_.shared_trucks.push_back(entry.truck.name);
       for (const std::string& name : std::set{entry.truck.name, entry.type}) {
         names_[name].push_back(entry.truck.name);
         spellings_.try_emplace(folded(name), name);
@@ -253,7 +254,7 @@ class OrderMaker {
         boxes.push_back(line.box);
       }
       rows.push_back(boxes.size() - 1);
-      order_.lines.emplace_back(line.row->number, rows.back());
+      order_.lines.push_back({line.row->number, rows.back(), line.box.quantity});
     }
     const std::string example = make_ids_unique(boxes);
     if (!order_.name.empty()) return rows;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -9,6 +10,7 @@
 #include "io/tables/box_table.hpp"
 #include "io/tables/fleet_table.hpp"
 #include "io/tables/pallet_flag.hpp"
+#include "io/tables/typed_lines.hpp"
 
 namespace estiva::io {
 
@@ -34,9 +36,16 @@ struct Order {
   std::optional<Remark> why_no_trips;
   /// If the table says what trips cost, but not clearly. The remark has no place.
   std::optional<Remark> why_not_as_paid;
-  /// For each line of a table: its number there, and its row of the shipment.
-  std::vector<std::pair<std::size_t, std::size_t>> lines;
-  /// The names of its types whose rows of the fleet are for all shipments.
+  /// A line of a table: its number there, its row of the shipment, and its boxes.
+  struct Line {
+    std::size_t number = 0;
+    std::size_t row = 0;
+    std::int64_t boxes = 0;
+  };
+  std::vector<Line> lines;
+  /// Those of all its table's shipments. Null unless ReadOptions::keeps_lines asked for them.
+  std::shared_ptr<const TypedLines> typed_lines;
+  /// The names of its types whose `available` is for all shipments together.
   std::vector<std::string> shared_trucks;
 };
 

@@ -32,9 +32,9 @@ struct OutSheet {
   bool is_shown_first = false;
 };
 
-/// UTF-8 with a mark, which Excel needs. With decimal commas the separator is a semicolon. A text
-/// that a spreadsheet would run as a formula gets an apostrophe in front.
-std::string csv_text(const OutSheet& sheet, DecimalMark mark);
+/// UTF-8 with a mark, which Excel needs. With decimal commas the separator is a semicolon, unless
+/// one is given. A text that a spreadsheet would run as a formula gets an apostrophe in front.
+std::string csv_text(const OutSheet& sheet, DecimalMark mark, char separator = 0);
 
 /// Throws OutputError.
 std::string workbook_bytes(std::span<const OutSheet> sheets);

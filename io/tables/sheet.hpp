@@ -59,6 +59,8 @@ struct Sheet {
   std::string file;
   /// A workbook may count its days from 1904, not 1900.
   bool counts_from_1904 = false;
+  /// Zero for a workbook.
+  char separator = 0;
 
   [[nodiscard]] Place place() const { return {file, is_delimited ? "" : name}; }
   /// A remark whose place is this sheet.

@@ -46,7 +46,11 @@ OptionChoice flag_by_letter(Role role, const Column& column, std::string_view me
 
 Table::Table(const Sheet& sheet, Role role, HeaderMatch match, const TableOptions& options,
              Remarks& remarks, bool has_catalogue)
-    : sheet_(&sheet), options_(&options), role_(role), has_catalogue_(has_catalogue) {
+    : sheet_(&sheet),
+      options_(&options),
+      role_(role),
+      has_catalogue_(has_catalogue),
+      headers_(match.headers) {
   if (sheet.rows.empty()) throw InputError(errors::table_empty().at(place()));
   columns_ = std::move(match.columns);
   const Row& header = match.headers;

@@ -40,6 +40,8 @@ class Table {
         Remarks& remarks, bool has_catalogue = false);
 
   [[nodiscard]] const std::vector<const Row*>& rows() const { return rows_; }
+  /// With several rows of them made one.
+  [[nodiscard]] const Row& headers() const { return headers_; }
   [[nodiscard]] const TableOptions& options() const { return *options_; }
   [[nodiscard]] Place place() const { return sheet_->place(); }
   [[nodiscard]] const Sheet& sheet() const { return *sheet_; }
@@ -120,6 +122,7 @@ class Table {
   Role role_;
   bool has_catalogue_;
   Columns columns_;
+  Row headers_;
   InputProblems doubts_;
   std::vector<const Row*> totals_;
   /// Some rows were skipped as the contents of a package, so the rest do not make the totals.

@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
 // Together, these also show that no code is declared twice.
-#include "core/words/errors/days.hpp"
 #include "core/words/errors/backups.hpp"
+#include "core/words/errors/days.hpp"
 #include "core/words/errors/files.hpp"
 #include "core/words/errors/http.hpp"
 #include "core/words/errors/json.hpp"

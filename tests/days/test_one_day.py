@@ -83,7 +83,9 @@ def test_what_is_not_ready_waits_though_there_is_room(plan_on, estiva, tmp_path)
     }
     assert "só fica pronta em 05/01/2027" in (tmp_path / "plan.html").read_text()
     plan_on(5, boxes)
-    text = (tmp_path / "plan.json").read_text().replace(f'"date": "{day(5)}"', '"date": "2027-01-04"')
+    text = (
+        (tmp_path / "plan.json").read_text().replace(f'"date": "{day(5)}"', '"date": "2027-01-04"')
+    )
     (tmp_path / "plan.json").write_text(text)
     assert "is not ready until" in estiva("check", "order.json", "plan.json", status=1).stdout
 

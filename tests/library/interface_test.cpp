@@ -75,6 +75,17 @@ TEST(LibraryPlan, SaysWhyNoCheaperTruckWillDo) {
             "Why not 1 × van, for less? These 2 boxes cannot share it: 2 × cube.");
 }
 
+TEST(LibraryReplanning, PlansOneDay) {
+  const Order order = Order::build(ShipmentSpec("m")
+                                       .add(TruckSpec("van", 5, 1, 1))
+                                       .add(BoxSpec("now", 1, 1, 1).due("2027-01-04"))
+                                       .add(BoxSpec("later", 1, 1, 1).ready("2027-01-05")));
+  const LoadPlan plan = order.plan_with(briefly().date("2027-01-04"));
+  EXPECT_TRUE(plan.left().empty());
+  ASSERT_EQ(plan.waiting().size(), 1);
+  EXPECT_EQ(plan.waiting().front().id, "later");
+}
+
 TEST(LibraryReplanning, KeepsStartsAndFills) {
   const auto order_of = [](std::int64_t boxes) {
     return Order::build(ShipmentSpec("m")

@@ -1,5 +1,6 @@
 """Searches from Python: their results, threads, Ctrl-C, processes and notebooks."""
 
+import datetime
 import json
 import multiprocessing
 import os
@@ -233,3 +234,18 @@ def test_each_way_of_a_comparison_has_its_own_plan():
     plan = found.ways[1].plan
     assert len(plan.pallets) == 2
     assert not estiva.check(plan.shipment, plan)
+
+
+def test_one_day_is_planned_and_a_week_is_replayed(tmp_path):
+    rules = {"unit": "m", "fleet": [TruckType("van", 10, 1, 1, cost=100)]}
+    cube = {"length": 1, "width": 1, "height": 1, "ready": "2027-01-04", "quantity": 7}
+    orders = [("a", "2027-01-04"), ("b", "2027-01-07")]
+    lines = pd.DataFrame([cube | {"id": name, "group": name, "due": due} for name, due in orders])
+    plan = estiva.plan(estiva.read(lines, **rules), date=datetime.date(2027, 1, 4), iterations=50)
+    assert ([it.id for it in plan.waiting], plan.left) == (["b"], ())
+    assert [it["date"] for it in plan.likely_trucks] == ["2027-01-07"]
+    rules |= {"iterations": 50, "pages": False}
+    estiva.batch(lines, tmp_path, date="2027-01-04", **rules)
+    assert list(pd.read_csv(tmp_path / "waiting.csv")["id"]) == ["b"]
+    week = estiva.batch(lines, tmp_path, replay=True, **rules)
+    assert list(week.to_frame()["replay_cost"]) == [200]

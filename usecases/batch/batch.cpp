@@ -40,6 +40,8 @@ void require_inputs_spared(const std::vector<Job>& jobs, const BatchRequest& req
   const std::filesystem::path& folder = request.folder;
   for (const auto& path : {folder / kSummaryCsv, folder / kSummaryWorkbook, request.index_path()})
     inputs.require_not_among(path, "--output-dir");
+  if (const std::string name = batch::waiting_name(jobs); !name.empty())
+    inputs.require_not_among(folder / name, "--output-dir");
   for (const Job& job : jobs) {
     for (const std::string& name : {Store::plan_name(job.file), Store::list_name(job.file, ".csv"),
                                     Store::list_name(job.file, ".xlsx")})
@@ -189,6 +191,8 @@ void write_summary(const std::vector<Job>& jobs, const BatchRequest& request) {
                    io::csv_text(batch::summary_sheet(jobs), rendering.decimal_mark));
   io::replace_file(request.folder / kSummaryWorkbook,
                    io::workbook_bytes(batch::summary_workbook(jobs, rendering.language)));
+  if (const std::string name = batch::waiting_name(jobs); !name.empty())
+    io::replace_file(request.folder / name, batch::waiting_bytes(jobs));
   io::replace_file(request.index_path(),
                    batch::index_of(jobs, request.title, request.has_pages, rendering.language));
 }

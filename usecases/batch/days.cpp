@@ -205,6 +205,30 @@ void plan_one_day(std::span<Job* const> jobs, heuristics::Settings settings,
   }
 }
 
+std::string waiting_name(std::span<const Job> jobs) {
+  if (jobs.empty() || !jobs.front().order.typed_lines) return "";
+  return "waiting" + std::string(jobs.front().order.typed_lines->ending());
+}
+
+std::string waiting_bytes(std::span<const Job> jobs) {
+  const io::TypedLines& typed = *jobs.front().order.typed_lines;
+  std::map<std::size_t, io::TypedLines::Part> parts;
+  for (const Job& job : jobs) {
+    if (!job.plan) {
+      for (const std::size_t number : typed.numbers_in(job.order.name)) parts[number] = {1, 1};
+      continue;
+    }
+    std::vector<std::int64_t> sent(job.shipment().boxes.size());
+    for_each_box(job.plan->unpacked(), [&](const Placement& box) { ++sent[box.box]; });
+    for (const auto& [number, row, boxes] : job.order.lines) {
+      const std::int64_t gone = std::min(sent[row], boxes);
+      sent[row] -= gone;
+      if (gone < boxes) parts[number] = {boxes - gone, boxes};
+    }
+  }
+  return typed.bytes_of(parts);
+}
+
 void replay(std::span<Job* const> jobs, const usecases::SearchRequest& search,
             Clock::time_point deadline, const OnProgress& on_progress) {
   std::vector<Lane> lanes;

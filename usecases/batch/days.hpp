@@ -11,6 +11,11 @@ namespace estiva::batch {
 void plan_one_day(std::span<Job* const> jobs, heuristics::Settings settings,
                   const OnProgress& on_progress);
 
+/// The name of the file for the lines that have not left. Empty unless the jobs kept their lines.
+std::string waiting_name(std::span<const Job> jobs);
+/// That file: every line of the table, less what is in the jobs' trucks.
+std::string waiting_bytes(std::span<const Job> jobs);
+
 /// Fills each job's `days`, by planning one day after another with only the orders that are ready.
 /// A time limit that the request gives is for all the days, and ends at `deadline`.
 void replay(std::span<Job* const> jobs, const usecases::SearchRequest& search,

@@ -99,7 +99,8 @@ nb::tuple run_certify(const HeldShipment& held, const SearchFields& fields,
       found.notes, fields_of(found.broken_rules, Language::english), found.failure, is_interrupted);
 }
 
-/// The output folder, the title, whether to write pages, the folders to keep and to start from, and whether to replay.
+/// The output folder, the title, whether to write pages, the folders to keep and to start from, and
+/// whether to replay.
 using BatchFields = std::tuple<std::string, std::string, bool, std::optional<std::string>,
                                std::optional<std::string>, bool>;
 
@@ -113,7 +114,9 @@ nb::tuple row_for(const batch::Job& job, Language language) {
   return nb::make_tuple(
       job.order.name, status, note, std::move(plan),
       figures.compared > 0 ? std::optional(figures.savings().approximate()) : std::nullopt,
-      figures.prices.as_paid, figures.prices.by_fleet, figures.replayed > 0 ? std::optional(figures.replay.freight.approximate()) : std::nullopt, saved ? std::optional(saved->approximate()) : std::nullopt);
+      figures.prices.as_paid, figures.prices.by_fleet,
+      figures.replayed > 0 ? std::optional(figures.replay.freight.approximate()) : std::nullopt,
+      saved ? std::optional(saved->approximate()) : std::nullopt);
 }
 
 nb::tuple run_batch(Reader& reader, const std::optional<File>& config, const Keywords& keywords,
@@ -133,6 +136,7 @@ nb::tuple run_batch(Reader& reader, const std::optional<File>& config, const Key
         supervisor.post({static_cast<double>(planned), static_cast<double>(finished),
                          static_cast<double>(all)});
       }};
+  if (search.settings.date) reader.keep_lines();
   std::vector<batch::Job> jobs;
   const bool is_interrupted = supervisor.run(
       [&] { jobs = usecases::run_batch(reader.orders(), search, request, reader.inputs()); },

@@ -17,6 +17,8 @@ class Reader {
   HeldShipment read_one();
   std::vector<std::pair<std::string, HeldShipment>> read_all();
 
+  void keep_lines() { request_.options.keeps_lines = true; }
+
   [[nodiscard]] const Remarks& remarks() const { return remarks_; }
   [[nodiscard]] Language language() const { return language_; }
   [[nodiscard]] io::DecimalMark decimal_mark() const { return request_.decimal_mark(); }

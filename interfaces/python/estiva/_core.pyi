@@ -6,7 +6,9 @@ _Keywords: TypeAlias = Sequence[tuple[str, str]]
 _Warning: TypeAlias = tuple[str, str, bool]
 _Fault: TypeAlias = tuple[str, str, int | None, str | None, list[int], str]
 _Search: TypeAlias = tuple[_File | None, _Keywords, _File | None, _File | None]
-_BatchRow: TypeAlias = tuple[str, str, str, Plan | None, float | None, int, int]
+_BatchRow: TypeAlias = tuple[
+    str, str, str, Plan | None, float | None, int, int, float | None, float | None
+]
 _Watch: TypeAlias = Callable[[list[list[float]]], bool]
 
 version: str
@@ -62,6 +64,6 @@ def batch(
     reader: Reader,
     config: _File | None,
     keywords: _Keywords,
-    fields: tuple[str, str, bool, str | None, str | None],
+    fields: tuple[str, str, bool, str | None, str | None, bool],
     watch: _Watch,
 ) -> tuple[list[_BatchRow], list[str], list[str], bool]: ...

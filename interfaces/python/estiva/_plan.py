@@ -98,7 +98,9 @@ class Plan:
     @property
     def left(self) -> tuple[Left, ...]:
         """The boxes that should have gone. It is empty if the plan carries the whole shipment."""
-        return tuple(it for is_optional, it in self._all_left if not is_optional and it.code != "waits")
+        return tuple(
+            it for is_optional, it in self._all_left if not is_optional and it.code != "waits"
+        )
 
     @property
     def optional_left(self) -> tuple[Left, ...]:

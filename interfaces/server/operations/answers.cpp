@@ -127,7 +127,7 @@ Json figures_json(const Shipment& shipment, const Plan& plan) {
 
 Json left_json(const Shipment& shipment, const Plan& plan, Language language) {
   Json list = Json::array();
-  for (const std::vector<LeftBoxes>* boxes : {&plan.left, &plan.left_optional}) {
+  for (const std::vector<LeftBoxes>* boxes : {&plan.left, &plan.left_optional, &plan.waiting}) {
     for (const LeftBoxes& left : *boxes) {
       list.push_back({{"id", shipment.boxes[left.box].id},
                       {"quantity", left.quantity},
@@ -152,14 +152,19 @@ std::vector<std::string> notes_on(const Summary& summary, const Plan& plan, Lang
 }
 
 Json batch_figures_json(const batch::Figures& figures) {
-  return {{"trucks", figures.plan.trucks},
-          {"cost", figures.plan.freight.approximate()},
-          {"boxes_left", figures.left},
-          {"hazards", figures.hazards},
-          {"savings", figures.compared > 0 ? Json(figures.savings().approximate()) : Json()},
-          {"steps", figures.steps},
-          {"trips_as_paid", figures.prices.as_paid},
-          {"trips_at_fleet_prices", figures.prices.by_fleet}};
+  const std::optional<Money> saved = figures.replay_savings();
+  return {
+      {"trucks", figures.plan.trucks},
+      {"cost", figures.plan.freight.approximate()},
+      {"boxes_left", figures.left},
+      {"hazards", figures.hazards},
+      {"savings", figures.compared > 0 ? Json(figures.savings().approximate()) : Json()},
+      {"steps", figures.steps},
+      {"trips_as_paid", figures.prices.as_paid},
+      {"trips_at_fleet_prices", figures.prices.by_fleet},
+      {"boxes_waiting", figures.waiting},
+      {"replay_cost", figures.replayed > 0 ? Json(figures.replay.freight.approximate()) : Json()},
+      {"replay_savings", saved ? Json(saved->approximate()) : Json()}};
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 #include "core/words/errors/server.hpp"
 #include "io/encoding.hpp"
 #include "io/values.hpp"
+#include "usecases/batch/batch.hpp"
 
 namespace estiva::server {
 namespace {
@@ -67,6 +68,9 @@ usecases::Options options_for(Operation operation, Asked& asked) {
     options.push_back(usecases::not_aboard_option(asked.search.settings));
   if (operation == Operation::plan || operation == Operation::report)
     options.push_back(usecases::loaded_option(asked.loaded));
+  if (operation == Operation::plan || operation == Operation::batch)
+    options.push_back(usecases::date_option(asked.search.settings));
+  if (operation == Operation::batch) options.push_back(usecases::replay_option(asked.replays));
   if (operation != Operation::batch) options.push_back(usecases::case_option(asked.reading));
   append(reading_options(asked.reading), options);
   return options;
@@ -91,6 +95,7 @@ Asked asked_by(Operation operation, const NamedValues& values) {
   Asked asked;
   if (operation == Operation::report) asked.format = usecases::Format::page;
   set_options(options_for(operation, asked), values);
+  asked.reading.options.keeps_lines = operation == Operation::batch && asked.search.settings.date;
   return asked;
 }
 

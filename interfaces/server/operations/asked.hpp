@@ -32,6 +32,7 @@ struct Asked {
   /// In the place of the shipment's own.
   std::optional<std::string> name;
   usecases::LoadedSteps loaded;
+  bool replays = false;
 };
 
 /// The options of these two write to the argument, which must outlive them.

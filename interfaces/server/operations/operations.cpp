@@ -138,6 +138,7 @@ class Performer {
     const usecases::BatchRequest request{
         .folder = work_.folder,
         .title = asked_.name.value_or(std::filesystem::path(file.name).stem().string()),
+        .replays = asked_.replays,
         .rendering = rendering(),
         .on_progress = [&](std::size_t planned, std::size_t finished, std::size_t all) {
           watcher_.on_progress(
