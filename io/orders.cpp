@@ -19,7 +19,6 @@
 #include "io/tables/rate_card.hpp"
 #include "io/tables/rate_sheets.hpp"
 #include "io/tables/sheet_choice.hpp"
-#include "io/tables/sheet_parts.hpp"
 #include "io/tables/sheets.hpp"
 #include "io/tables/truck_flag.hpp"
 #include "io/tables/words.hpp"
@@ -404,8 +403,7 @@ class OrderReader {
 
   void note_headers(const Row& row) {
     for (const Cell& cell : row.cells)
-      headers_.insert(
-          {folded(cell.text), folded(cell.text.substr(0, cell.text.find_first_of("([")))});
+      headers_.insert({folded(cell.text), folded(before_brackets(cell.text))});
     for (std::size_t i = 0; i < std::min<std::size_t>(row.width, 16'384); ++i)
       headers_.insert(column_letters(i));
   }

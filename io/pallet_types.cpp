@@ -6,6 +6,7 @@
 #include "core/pallets.hpp"
 #include "core/text.hpp"
 #include "core/words/errors/tables.hpp"
+#include "io/tables/handling_words.hpp"
 #include "io/tables/line_reader.hpp"
 #include "io/tables/pallet_sheet.hpp"
 #include "io/tables/words.hpp"
@@ -65,7 +66,7 @@ std::string PalletTypes::name_for(const BoxLine& line) {
   if (offered_.empty() && Bulk(line.size).is_pallet) return "";
   if (const PalletEntry* entry = named(typed)) return entry->type.name;
   if (says_loose(typed)) return "";
-  if (says_palletised(typed) && offered_.size() == 1) return offered_.front();
+  if (answer_in(typed) == true && offered_.size() == 1) return offered_.front();
   if (const std::optional<PalletEntry> preset = pallet_preset(typed)) {
     if (const PalletEntry* entry = named(preset->type.name)) return entry->type.name;
     remarks_->warnings.push_back(entries_.emplace_back(*preset).figures());

@@ -7,7 +7,7 @@
 #include "core/text.hpp"
 #include "core/words/errors/options.hpp"
 #include "io/digest.hpp"
-#include "io/tables/sheet_parts.hpp"
+#include "io/tables/sheet_choice.hpp"
 #include "io/tables/sheets.hpp"
 #include "io/tables/table.hpp"
 #include "io/tables/words.hpp"

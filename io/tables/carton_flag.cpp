@@ -16,14 +16,10 @@ std::array<bool, 3> typed_sides_up(std::string_view text) {
   if (text == "any") return {true, true, true};
   constexpr std::array<std::string_view, 3> kNames{"length", "width", "height"};
   std::array<bool, 3> vertical{};
-  for (const std::string_view name : split(text, ",")) {
-    if (std::ranges::count(kNames, name) == 0) {
-      vertical = {};
-      break;
-    }
-    for (const std::size_t axis : kAxes) vertical[axis] = vertical[axis] || name == kNames[axis];
-  }
-  if (vertical == std::array<bool, 3>{})
+  const std::vector<std::string_view> names = split(text, ",");
+  for (const std::size_t axis : kAxes) vertical[axis] = std::ranges::count(names, kNames[axis]) > 0;
+  const auto is_known = [&](std::string_view it) { return std::ranges::count(kNames, it) > 0; };
+  if (names.empty() || !std::ranges::all_of(names, is_known))
     throw ValueError(errors::none_of(text, "any, length, width, height"));
   return vertical;
 }

@@ -184,7 +184,7 @@ void ColumnChecks::check_package_numbers() {
   std::set<std::string_view> seen;
   const auto is_its_own = [&](const Row* row) {
     const std::string& text = row->at(column->index).text;
-    return text.find_first_of("0123456789") != std::string::npos && seen.insert(text).second;
+    return has_a_digit(text) && seen.insert(text).second;
   };
   if (table_.has_catalogue_ || table_.role_ != Role::boxes ||
       !std::ranges::all_of(table_.rows(), is_its_own))
@@ -229,12 +229,9 @@ void ColumnChecks::check_other_counts() {
     const Row* row = first_difference(*read, other);
     if (row == nullptr ||
         (field == Field::quantity && has_any(words, "total|ttl") && !columns_.has(Field::units))) {
-      if (row != nullptr) columns_.read[Field::units] = other;
-      std::erase_if(columns_.ignored, [index = other.index, row](const Column& it) {
-        return row != nullptr && it.index == index;
-      });
-    } else if (names_a_stage(words) || names_a_stage(header_words(read->header)) ||
-               read->is_guess) {
+      if (row != nullptr) columns_.take(other, Field::units);
+    } else if (read->is_guess ||
+               has_any(header_words(other.header + ' ' + read->header), kStages)) {
       table_.doubts_.add(errors::which_stage(other.header, table_.flag_for(other, "ignore"),
                                              table_.flag_for(*read, "ignore"))
                              .at(table_.place_of(*row, field)));
@@ -278,8 +275,7 @@ void ColumnChecks::check_weights() {
     } else if (other.package == Package::unstated && !other.is_net && is_total_of(other, *read)) {
       columns_.runners_up.emplace_back(Field::weight, *read);
       columns_.ignore(Field::weight);
-      columns_.read[Field::line_weight] = other;
-      std::erase_if(columns_.ignored, [&](const Column& it) { return it.index == other.index; });
+      columns_.take(other, Field::line_weight);
     }
   }
   choose_weight_column();
@@ -326,7 +322,8 @@ void ColumnChecks::recognise_cells() {
     if (holds(column, is_weight_unit) && (names_a_weight(words) || follows_a_weight(column))) {
       field = Field::weight_unit;
     } else if (holds(column, is_length_unit) &&
-               has_any(words, "unit|uom|um|unidade|unidad|measure|medida|dimension|dim")) {
+               (!columns_.has(Field::unit) ||
+                has_any(words, "unit|uom|um|unidade|unidad|measure|medida|dimension|dim"))) {
       if (columns_.has(Field::unit) && !holds(columns_.read.at(Field::unit), is_length_unit))
         columns_.read_as(Field::unit, Field::sale_unit);
       field = Field::unit;
@@ -404,6 +401,13 @@ void ColumnChecks::check_stops(Field field) {
   if (column == nullptr || column->is_chosen) return;
   const Words words = header_words(column->header);
   if (has_any(words, "stop|parada|paragem")) return;
+  // "Drop" or "Entrega" may name places without putting them in order.
+  if (field == Field::stop && table_.options().route.empty() &&
+      mostly(
+          *column, [&](const Row& row) { return !has_a_digit(row.at(column->index).text); }, 1)) {
+    columns_.read_as(field, Field::city);
+    return;
+  }
   const Words rest = without(words, "no|n|nr|num|number");
   const bool is_bare = rest.size() == 1 && has_any(rest, "seq|sequence|sequencia|secuencia");
   const bool has_documents = holds_wholes(*column, kLeastDocumentNumber, INFINITY);
@@ -441,8 +445,7 @@ std::optional<double> ColumnChecks::sum_against(const Row& totals, Field field,
   const std::vector<const Row*>& rows = table_.rows();
   auto end = std::ranges::lower_bound(rows, totals.number, {}, &Row::number);
   if (end == rows.begin()) end = rows.end();
-  // It may be the subtotal of the last few rows, and a weight may be summed for all that is
-  // counted.
+  // It may be the subtotal of the last few rows, and a weight may be summed times any count.
   std::array<double, kCountFields.size() + 1> sums{};
   for (auto row = std::reverse_iterator(end); row != rows.rend(); ++row) {
     const double own = table_.number_at(**row, column).value_or(field == Field::quantity ? 1 : 0);

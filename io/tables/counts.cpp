@@ -81,7 +81,7 @@ void add_package_numbers(RowReader& cells, LineCounts& counts) {
 
 /// "Packing: carton of 20" tells how goods are packed, and not what their quantity counts.
 bool tells_the_packing(RowReader& cells, Field field) {
-  return cells.text(field).value_or("").find_first_of("0123456789") != std::string::npos ||
+  return has_a_digit(cells.text(field).value_or("")) ||
          has_any(header_words(cells.table().column(field)->header),
                  "emb|embalagem|embalaje|empaque|envase|presentacion|packing|packaging");
 }

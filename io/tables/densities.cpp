@@ -154,31 +154,26 @@ bool doubt_the_unit(const Table& table, Field field, const Survey& survey, Doubt
                     Remarks& remarks) {
   const Column& column = *table.column(field);
   const std::string name(spec_of(field).name);
-  const auto flag = [&](const std::string& meaning) { return table.flag_for(column, meaning); };
+  const std::string kg = name + " (kg)";
+  const auto [least, most] = survey.as_one;
   if (!column.unit.empty() || table.column(Field::weight_unit) != nullptr) return false;
   // The plain header is in kg by the format's own rule.
   const bool is_plain = column.header == name;
-  if (!is_plain && survey.as_one.most < kAir)
+  if (!is_plain && most < kAir)
     remarks.warnings.push_back(
-        table.guess_on(column, RemarkCode::light_for_size, name + " (kg)", name + " (t)"));
-  const bool may_be_grams = survey.as_one.least > kHeaviestPacked &&
-                            survey.as_one.most < kStone * 1000 && survey.as_one.most > kStone &&
-                            !survey.names_dense_goods;
-  if (!may_be_grams) return false;
-  if (is_plain || survey.as_one.most <= kDensestMetal ||
-      survey.as_one.least < kLightestGoods * 500) {
-    remarks.warnings.push_back(
-        table.guess_on(column, RemarkCode::may_be_grams, name + " (kg)", name + " (g)",
-                       {Detail::measured("density", std::round(survey.as_one.most))}));
+        table.guess_on(column, RemarkCode::light_for_size, kg, name + " (t)"));
+  if (least < kHeaviestPacked || most < kStone || most > kStone * 1000 || survey.names_dense_goods)
+    return false;
+  if (is_plain || most <= kDensestMetal || least < kLightestGoods * 500) {
+    remarks.warnings.push_back(table.guess_on(column, RemarkCode::may_be_grams, kg, name + " (g)",
+                                              {{"density", std::round(most)}}));
     return false;
   }
-  const bool may_be_the_rows = field == Field::weight && table.columns().has_counts();
-  RowReader(table, *table.rows().front(), doubts)
-      .doubt(
-          field, "grams",
-          may_be_the_rows
-              ? errors::denser_than_metal(flag("weight (g)"), flag("total_weight"), flag("weight"))
-              : errors::grams_or_kilograms(flag(name + " (g)"), flag(name + " (kg)")));
+  const auto flag = [&](const std::string& meaning) { return table.flag_for(column, meaning); };
+  InputProblem question = errors::grams_or_kilograms(flag(name + " (g)"), flag(kg));
+  if (field == Field::weight && table.columns().has_counts())
+    question = errors::denser_than_metal(flag("weight (g)"), flag("total_weight"), flag("weight"));
+  RowReader(table, *table.rows().front(), doubts).doubt(field, "grams", std::move(question));
   return true;
 }
 
@@ -200,8 +195,7 @@ void check_densities(const Table& table, const std::vector<BoxLine*>& lines, Dou
   const double density = std::round(survey.unexplained);
   if (finding == Finding::heavy) {
     remarks.warnings.push_back(table.guess_on(*column, RemarkCode::heavy_for_size, "weight",
-                                              "total_weight",
-                                              {Detail::measured("density", density)}));
+                                              "total_weight", {{"density", density}}));
   } else if (finding == Finding::in_doubt) {
     RowReader(table, *survey.densest->row, doubts)
         .doubt(Field::weight, "line weight",

@@ -231,8 +231,7 @@ void finish_priorities(const Table& table, std::vector<BoxLine>& lines) {
   const Column* column = table.column(Field::priority);
   const auto says_low = [&](const BoxLine& it) {
     const std::string& text = it.row->at(column->index).text;
-    return it.box.priority > kNormalPriority && text.size() > 1 &&
-           text.find_first_of("0123456789") == std::string::npos;
+    return it.box.priority > kNormalPriority && text.size() > 1 && !has_a_digit(text);
   };
   if (column == nullptr || std::ranges::none_of(lines, says_low)) return;
   for (BoxLine& line : lines) {

@@ -7,7 +7,6 @@
 #include <string>
 
 #include "core/limits.hpp"
-#include "io/tables/translation.hpp"
 #include "io/tables/typed_numbers.hpp"
 #include "io/tables/words.hpp"
 
@@ -67,20 +66,18 @@ void add_clause(std::string_view clause, HandlingNote& note) {
   const std::size_t before = rest.size();
   const bool forbids_stacking = take_phrases(
       rest,
-      "no weight on top|nada em cima|nada por cima|nao colocar peso em cima|nao colocar nada em "
-      "cima|sem peso em cima|nada encima|no poner peso encima|do not double stack|no double "
-      "stack|do not stack|don t stack|dont stack|no stacking|no "
-      "stack|not stack|non stack|no stackable|non stackable|not stackable|unstackable|nothing on "
-      "top|top load only|nao empilhar|nao "
-      "empilhavel|nao pode empilhar|proibido empilhar|nao remontar|nao remontavel|sem remonte|no "
-      "apilar|no apilable|no estibar|no remontar|no remontable");
+      "do not top load|no top load|no weight on top|nada em cima|nada por cima|nao colocar peso em "
+      "cima|nao colocar nada em cima|sem peso em cima|nada encima|no poner peso encima|do not "
+      "double stack|no double stack|do not stack|don t stack|dont stack|no stacking|no stack|not "
+      "stack|non stack|no stackable|non stackable|not stackable|unstackable|nothing on top|top "
+      "load only|nao empilhar|nao empilhavel|nao pode empilhar|proibido empilhar|nao remontar|nao "
+      "remontavel|sem remonte|no apilar|no apilable|no estibar|no remontar|no remontable");
   const bool is_fragile = take_phrases(rest, "fragile|fragil");
-  const bool keeps_upright =
-      take_phrases(rest,
-                   "this side up|this way up|keep upright|upright|do not tilt|not tilt|non tilt|do "
-                   "not tip|eye to "
-                   "sky|este lado para cima|manter em pe|manter na vertical|nao tombar|este lado "
-                   "arriba|este lado hacia arriba|mantener vertical|no volcar|no tumbar");
+  const bool keeps_upright = take_phrases(
+      rest,
+      "this side up|this way up|keep upright|upright|do not tilt|not tilt|non tilt|do not tip|eye "
+      "to sky|este lado para cima|manter em pe|manter na vertical|nao tombar|este lado arriba|este "
+      "lado hacia arriba|mantener vertical|no volcar|no tumbar");
   const bool needs_the_floor =
       take_phrases(rest,
                    "floor only|floor load only|bottom only|somente no piso|so no piso|somente no "
@@ -150,9 +147,9 @@ bool speaks_of_handling(std::string_view text) {
          has_stem(
              text,
              "fragil|tilt|tomba|upright|side "
-             "up|orientat|orientac|rotat|crush|refrig|chill|frozen|congel|temperat|hazard|"
-             "hazmat|dangerous|perigos|peligros|inflam|flammab|adr|imdg|segregat|incompat|"
-             "handling|manuseio|manejo|on top|em cima|por "
+             "up|orientat|orientac|rotat|crush|refrig|chill|frozen|congel|temperat|hazard|hazmat|"
+             "dangerous|perigos|peligros|inflam|flammab|adr|imdg|segregat|incompat|handling|"
+             "manuseio|manejo|on top|top load|em cima|por "
              "cima|encima|upside|deitar|deitad|amass|esmag|aplast|travel with|ship with|load "
              "with|not mix|away from|apart from|nao mistur|transportar com|transportar "
              "junto|carregar com|viajar com|longe de|no mezcl|transportar con|viajar con|lejos de");
@@ -166,7 +163,7 @@ std::optional<bool> needs_cold(std::string_view text) {
   if (is_one_of(folded(text), "frio|cold|cool|fresh")) return true;
   if (text == "0" || is_one_of(folded(text), "normal|none|seca|amb")) return false;
   // Any temperature that must be kept, such as "-18" or "2 a 8 °C", needs a cooling unit.
-  if (text.find_first_of("0123456789") != std::string_view::npos) return true;
+  if (has_a_digit(text)) return true;
   return std::nullopt;
 }
 

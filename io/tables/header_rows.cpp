@@ -127,39 +127,24 @@ bool may_head_columns(const Row& upper, const Row& lower) {
 }
 
 void add_rows_below(const Sheet& sheet, Role role, const TableOptions& options, HeaderMatch& best) {
-  Row all = best.headers;
   for (int added = 0; added < 2 && best.row + 2 < sheet.rows.size(); ++added) {
     const Row& next = sheet.rows[best.row + 1];
     if (!continues_headers(next, best.columns)) break;
-    all = stacked(all, next, true, role);
-    ++best.row;
-    best.columns = columns_of(all, role, options);
-    const auto is_a_unit = [](const Cell& it) { return is_a_unit_alone(it.text); };
-    best.has_units_apart = added == 0 && std::ranges::all_of(next.cells, is_a_unit);
-    best.headers = all;
+    Row both = stacked(best.headers, next, true, role);
+    const bool has_units = std::ranges::all_of(next.cells, is_a_unit_alone, &Cell::text);
+    best = {best.row + 1, both, columns_of(both, role, options), best.rows_above + 1,
+            has_units && added == 0};
   }
 }
 
 /// Three sizes in each cell are known by sight, under any header.
 void find_sizes_by_cells(const Sheet& sheet, HeaderMatch& best) {
-  if (best.row + 1 >= sheet.rows.size()) return;
-  const auto sizes = best.columns.read.find(Field::sizes);
-  if (sizes == best.columns.read.end()
-          ? best.columns.has_sizes()
-          : sizes->second.is_chosen ||
-                !numerals_in_sizes(sheet.rows[best.row + 1].at(sizes->second.index).text).empty())
-    return;
-  for (const Cell& cell : sheet.rows[best.row + 1].cells) {
-    const auto is_it = [&](const Column& it) { return it.index == cell.column && !it.is_chosen; };
-    const auto column = std::ranges::find_if(best.columns.ignored, is_it);
-    if (column == best.columns.ignored.end() || numerals_in_sizes(cell.text).empty() ||
-        best.columns.read.empty())
-      continue;
-    const Column found = *column;
-    best.columns.ignored.erase(column);
-    best.columns.take_sizes_of({{Field::sizes, found}});
-    return;
-  }
+  if (best.columns.has_sizes() || best.columns.read.empty()) return;
+  const Row& first = sheet.rows[std::min(best.row + 1, sheet.rows.size() - 1)];
+  const auto column = std::ranges::find_if(best.columns.ignored, [&](const Column& it) {
+    return !it.is_chosen && !numerals_in_sizes(first.at(it.index).text).empty();
+  });
+  if (column != best.columns.ignored.end()) best.columns.take_sizes_of({{Field::sizes, *column}});
 }
 
 }  // namespace
@@ -196,9 +181,7 @@ HeaderMatch find_headers(const Sheet& sheet, Role role, const TableOptions& opti
       break;
     best = {best.row, std::move(both), std::move(columns), best.rows_above + 1};
   }
-  const std::size_t row = best.row;
   if (is_a_list) add_rows_below(sheet, role, options, best);
-  best.rows_above += best.row - row;
   if (role != Role::fleet) find_sizes_by_cells(sheet, best);
   return best;
 }

@@ -18,12 +18,10 @@ namespace {
 /// "Box length" and "Altura interna" are still a length and a height.
 constexpr std::string_view kQualifiers =
     "box|boxes|carton|cartons|case|pallet|pallets|item|product|package|caixa|caixas|palete|paletes|"
-    "produto|embalagem|"
-    "caja|cajas|palet|palets|producto|bulto|inner|inside|internal|interior|interno|interna|util|"
-    "hold|bau|"
-    "truck|caminhao|veiculo|camion|order|ordered|pedido|pedida";
+    "produto|embalagem|caja|cajas|palet|palets|producto|bulto|inner|inside|internal|interior|"
+    "interno|interna|util|hold|bau|truck|caminhao|veiculo|camion|order|ordered|pedido|pedida";
 /// "Capacity (m³)" is no payload, and a size in one of these must not be taken for one in --unit.
-constexpr std::string_view kOtherUnits = "m3|m2|cbm|ft3|litros|litres|liters|dm|km|yd|oz|dias|days";
+constexpr std::string_view kOtherUnits = "m3|m2|cbm|ft3|litros|litres|liters|dm|km|yd|dias|days";
 
 class HeaderRow {
  public:
@@ -75,7 +73,7 @@ class HeaderRow {
           (!wanted.empty() && (wanted == header || wanted == bare)))
         return &choice;
       const auto is_wanted = [&](const Cell& cell) {
-        return folded(cell.text.substr(0, cell.text.find_first_of("(["))) == wanted;
+        return folded(before_brackets(cell.text)) == wanted;
       };
       const bool is_its_letter = choice.table.value_or(Role::boxes) == role_ &&
                                  choice.header == column_letters(column.index);
@@ -93,7 +91,8 @@ class HeaderRow {
     Words rest = without(without(without_package(words), kQualifiers), "1|2|3|4|5|6|7|8|9");
     if (rest.empty() && has_any(words, kSizeWords)) rest = {"dimensions"};
     const bool is_a_guess = rest.size() > 1;
-    if (rest.size() > 3 || (weight_unit_named(column.unit) && !length_unit_named(column.unit)) ||
+    if (rest.size() > 3 || has_any(rest, kOtherUnits) ||
+        (weight_unit_named(column.unit) && !length_unit_named(column.unit)) ||
         has_any(rest, "nesting|nested|nest|max|min|stack|stacking|door|cog|gravity"))
       return {};
     std::vector<Field> sides;
@@ -115,11 +114,10 @@ class HeaderRow {
 
   void add_qualified_sides() {
     std::vector<std::pair<Column, std::vector<Field>>> sides;
-    std::erase_if(columns_.ignored, [&](Column& column) {
-      if (column.is_chosen || column.header.size() > kLongestHeader) return false;
-      std::vector<Field> fields = sides_named_by(column);
-      return !fields.empty() && (sides.emplace_back(column, std::move(fields)), true);
-    });
+    for (Column column : columns_.ignored) {
+      if (column.is_chosen || column.header.size() > kLongestHeader) continue;
+      if (auto fields = sides_named_by(column); !fields.empty()) sides.emplace_back(column, fields);
+    }
     // What is loaded is the package, whose columns may come after those of the goods in it.
     std::ranges::stable_sort(sides, {}, [](const auto& it) {
       const Package package = it.first.package;
@@ -133,13 +131,11 @@ class HeaderRow {
       const bool is_surer = columns_.has(Field::sizes) && column.package >= Package::carton &&
                             columns_.read.at(Field::sizes).package < Package::carton;
       if (free != fields.end() && (!columns_.has_sizes() || is_surer)) {
-        columns_.read[*free] = std::move(column);
+        columns_.take(std::move(column), *free);
       } else if (free == fields.end() && !column.is_guess && !first->second.is_chosen &&
                  std::min(column.package, first->second.package) == Package::carton &&
                  column.package != first->second.package) {
         columns_.rivals.emplace_back(fields[0], std::move(column));
-      } else {
-        columns_.ignored.push_back(std::move(column));
       }
     }
   }
@@ -161,11 +157,8 @@ class HeaderRow {
     }
     std::ranges::stable_sort(guesses, {}, [](const auto& it) { return it.first.rank; });
     for (auto& [claim, column] : guesses) {
-      if (columns_.has(claim.field)) continue;
-      std::erase_if(columns_.ignored,
-                    [index = column.index](const Column& it) { return it.index == index; });
       column.is_guess = true;
-      columns_.read[claim.field] = std::move(column);
+      if (!columns_.has(claim.field)) columns_.take(std::move(column), claim.field);
     }
   }
 
@@ -174,13 +167,10 @@ class HeaderRow {
                                                Column& column) const {
     std::optional<Claim> listed = best_claim(without(words, kFillers), without(outside, kFillers));
     if (role_ == Role::fleet) return listed;
-    // "Carton (kg)" is no name. Nor does "ItemCode" become one, since saved plans go by the ids.
-    if (listed && listed->field == Field::id &&
-        (weight_unit_named(column.unit) || spaced(column.header) != column.header))
-      listed.reset();
-    // "ID (mm)" is an inner diameter.
-    if (listed && listed->field == Field::id && length_unit_named(column.unit) == Unit::mm)
-      return std::nullopt;
+    // "Carton (kg)" is no name, and "ID (mm)" is an inner diameter. Nor does "ItemCode" become one,
+    // since saved plans go by the ids.
+    const bool is_no_name = !column.unit.empty() || spaced(column.header) != column.header;
+    if (listed && listed->field == Field::id && is_no_name) listed.reset();
     const bool is_a_count = listed && listed->field == Field::quantity;
     if (listed && !is_a_count && listed->field != Field::weight &&
         listed->field != Field::line_weight) {
@@ -210,7 +200,7 @@ class HeaderRow {
          {std::pair{"(\")", "in"}, std::pair{"(')", "ft"}, std::pair{"(#)", "lb"}}) {
       if (header.ends_with(sign)) column.unit = unit;
     }
-    const Words outside = header_words(header.substr(0, header.find_first_of("([")));
+    const Words outside = header_words(before_brackets(header));
     if (const ColumnChoice* choice = choice_for(column, list_text(outside, " "))) {
       if (!choice->unit.empty()) column.unit = choice->unit;
       column.is_chosen = true;
@@ -325,15 +315,17 @@ void Columns::read_as(Field from, Field to) {
   if (auto entry = read.extract(from)) read[to] = std::move(entry.mapped());
 }
 
+void Columns::take(Column column, Field field) {
+  std::erase_if(ignored, [&](const Column& it) { return it.index == column.index; });
+  ignore(field);
+  read[field] = std::move(column);
+}
+
 void Columns::take_sizes_of(const std::map<Field, Column>& package) {
   if (package.empty()) return;
-  for (const Field field :
-       {Field::length, Field::width, Field::height, Field::sizes, Field::diameter})
-    ignore(field);
+  for (const Field it : {Field::length, Field::width, Field::height, Field::sizes}) ignore(it);
   for (const auto& [field, column] : package) {
-    if (field == Field::quantity) continue;
-    ignore(field);
-    read[field] = column;
+    if (field != Field::quantity) take(column, field);
   }
 }
 

@@ -73,6 +73,8 @@ struct Columns {
 
   /// Moves the field's column, if it has one, among the ignored.
   void ignore(Field field);
+  /// Reads an ignored column as the field, in the place of any other.
+  void take(Column column, Field field);
   /// Reads the column of one field as another, or ignores it if that one has a column.
   void read_as(Field from, Field to);
   /// Reads a package's sizes and weight, if it has any, in the place of its own.

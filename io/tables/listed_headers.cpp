@@ -79,7 +79,7 @@ std::optional<Claim> guess_for(const std::string& header, Role role) {
   }();
   if (header.empty() || header.size() > kLongestHeader) return std::nullopt;
   const Words all = unglued(header_words(header));
-  Words words = without(header_words(header.substr(0, header.find_first_of("(["))), kFillers);
+  Words words = without(header_words(before_brackets(header)), kFillers);
   take_unit(words);
   std::string text = list_text(words, " ");
   for (const std::string_view answers : {" y n", " s n", " yes no", " sim nao", " si no"}) {
@@ -112,6 +112,7 @@ std::vector<Field> sides_open_to(std::string_view word) {
     return {Field::length, Field::width, Field::height};
   if (is_one_of(word, "b|t")) return {Field::width, Field::length};
   if (is_one_of(word, "x|y|z")) return {static_cast<Field>(word[0] - 'x')};
+  if (word == "high") return {Field::height};
   if (word == "a") return {Field::height, Field::width};
   return {};
 }

@@ -6,6 +6,7 @@
 #include "core/words/errors/options.hpp"
 #include "core/words/errors/values.hpp"
 #include "io/contradictions.hpp"
+#include "io/tables/truck_flag.hpp"
 #include "io/tables/words.hpp"
 #include "io/values.hpp"
 
@@ -18,12 +19,7 @@ ExactLength length_of(const Numeral& numeral, Unit usual, std::optional<DecimalM
     const std::optional<Unit> named = length_unit_named(numeral.unit);
     unit = named ? *named : parse_unit(numeral.unit);
   }
-  if (is_ambiguous(numeral.digits) && !mark)
-    throw ValueError(errors::thousands_or_decimals(numeral.digits));
-  return exact_length(
-      amount_of(numeral.digits,
-                mark_shown_by(numeral.digits).value_or(mark.value_or(DecimalMark::point))),
-      unit);
+  return exact_length(amount_of(plain_number(numeral.digits, mark), DecimalMark::point), unit);
 }
 
 }  // namespace

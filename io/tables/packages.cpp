@@ -31,36 +31,25 @@ std::map<int, Row> numbered_headers(const Row& row) {
 std::map<Field, Column> package_in(const Row& headers, const Row& whole, Role role) {
   std::map<Field, Column> package;
   const Columns columns = unnumbered_columns_of(headers, role, {});
-  for (auto [field, column] : columns.read) {
-    const ValueType type = spec_of(field).type;
-    const bool is_a_weight = type == ValueType::weight && field != Field::max_load;
-    if (!columns.has_sizes() ||
-        (type != ValueType::length && type != ValueType::count && !is_a_weight))
-      continue;
+  for (auto [field, column] : columns.has_sizes() ? columns.read : package) {
+    const ValueType type = field == Field::max_load ? ValueType::text : spec_of(field).type;
     column.header = whole.at(column.index).text;
     column.package = Package::each;
-    package.emplace(is_a_weight                ? Field::weight
-                    : type == ValueType::count ? Field::quantity
-                                               : field,
-                    column);
+    if (type == ValueType::length) package.emplace(field, column);
+    if (type == ValueType::weight) package.emplace(Field::weight, column);
+    if (type == ValueType::count) package.emplace(Field::quantity, column);
   }
   return package;
 }
 
-/// So many products are kept in one truck: all of them, unless a van could not take so much.
-std::int64_t products_in_a_group(const std::vector<BoxLine>& packages, std::int64_t products) {
-  constexpr double kCubicMetres = 5;
-  constexpr double kKilograms = 1000;
-  constexpr double kMostGroups = 100;
-  double volume = 0;
-  double weight = 0;
+/// The cubic metres and the kilograms of one product.
+std::pair<double, double> bulk_of(const std::vector<BoxLine>& packages) {
+  std::pair<double, double> sums{1e-12, 0};
   for (const BoxLine& it : packages) {
-    volume += Bulk(it.size).cubic_metres * static_cast<double>(it.box.quantity);
-    weight += it.box.weight.approximate() * static_cast<double>(it.box.quantity);
+    sums.first += Bulk(it.size).cubic_metres * static_cast<double>(it.box.quantity);
+    sums.second += it.box.weight.approximate() * static_cast<double>(it.box.quantity);
   }
-  const double fitting = 1 / std::max({volume / kCubicMetres, weight / kKilograms, 1e-6});
-  return std::llround(
-      std::max(std::floor(fitting), std::ceil(static_cast<double>(products) / kMostGroups)));
+  return sums;
 }
 
 }  // namespace
@@ -69,20 +58,15 @@ std::optional<Columns> columns_with_packages(const Row& row, Role role,
                                              const TableOptions& options) {
   const std::map<int, Row> numbered = numbered_headers(row);
   if (!numbered.contains(2) || package_in(numbered.at(2), row, role).empty()) return std::nullopt;
-  const Columns plain = unnumbered_columns_of(row, role, options);
-  const auto is_chosen = [&](const auto& entry) {
-    const auto is_it = [&](const Column& it) {
-      return it.is_chosen && it.index == entry.second.index;
-    };
-    return std::ranges::any_of(plain.ignored, is_it) ||
-           std::ranges::any_of(plain.read, [&](const auto& it) { return is_it(it.second); });
-  };
+  // Whoever names a column of sizes means that one.
+  for (const auto& [field, column] : unnumbered_columns_of(row, role, options).read) {
+    if (field <= Field::sizes && column.is_chosen) return std::nullopt;
+  }
   std::vector<std::map<Field, Column>> packages(1);
   std::set<std::size_t> taken;
   for (const auto& [number, headers] : numbered) {
     std::map<Field, Column> package = package_in(headers, row, role);
-    std::erase_if(package, is_chosen);
-    if (!Columns{package}.has_sizes()) continue;
+    if (package.empty()) continue;
     for (const auto& [field, column] : package) taken.insert(column.index);
     (number == 1 ? packages[0] : packages.emplace_back()) = std::move(package);
   }
@@ -111,9 +95,9 @@ std::vector<BoxLine> PackageReader::packages_of(const BoxLine& line, const RowRe
     RowReader cells(tables_.at({&whole, i}), sizes.row(), doubts_);
     if (i > 0 && (!cells.has_size() || cells.figure(Field::height) == 0)) continue;
     BoxLine& package = packages.emplace_back(line);
-    package.box.quantity = columns.contains(Field::quantity)
-                               ? cells.whole(Field::quantity, 1, limits::kBoxes).value_or(1)
-                               : 1;
+    package.box.quantity = 1;
+    if (columns.contains(Field::quantity))
+      package.box.quantity = cells.whole(Field::quantity, 1, limits::kBoxes).value_or(1);
     if (i > 0) package.size = cells.size().value_or(line.size);
     if (i > 0 && columns.contains(Field::weight)) {
       package.box.weight = cells.weight(Field::weight, limits::kBoxWeight).value_or(Weight{});
@@ -123,12 +107,9 @@ std::vector<BoxLine> PackageReader::packages_of(const BoxLine& line, const RowRe
   }
   if (whole.columns().packages.back().contains(Field::weight)) return packages;
   // One weight for the whole product is shared out by volume.
-  double volume = 1e-12;
-  for (const BoxLine& it : packages)
-    volume += Bulk(it.size).cubic_metres * static_cast<double>(it.box.quantity);
+  const double each = static_cast<double>(line.box.weight.ticks) / bulk_of(packages).first;
   for (BoxLine& it : packages)
-    it.box.weight.ticks = std::llround(static_cast<double>(line.box.weight.ticks) *
-                                       Bulk(it.size).cubic_metres / volume);
+    it.box.weight.ticks = std::llround(each * Bulk(it.size).cubic_metres);
   return packages;
 }
 
@@ -140,7 +121,10 @@ void PackageReader::add(BoxLine line, const RowReader& sizes, BoxLines& shipment
   const std::vector<BoxLine> packages = packages_of(line, sizes, shipment.faults);
   const std::int64_t products = line.box.quantity;
   const bool needs_groups = packages.size() > 1 && line.box.group.empty() && !line.box.is_optional;
-  const std::int64_t most = needs_groups ? products_in_a_group(packages, products) : products;
+  // A group goes whole or not at all, so it is kept to what a van takes, in 100 groups at most.
+  const auto [volume, weight] = bulk_of(packages);
+  const auto fitting = static_cast<std::int64_t>(1 / std::max({volume / 5, weight / 1000, 1e-6}));
+  const std::int64_t most = needs_groups ? std::max(fitting, products / 100 + 1) : products;
   if (packages.size() > 1) assumptions_.note(RemarkCode::several_packages, *line.row);
   for (std::int64_t done = 0; done < products; done += most) {
     for (std::size_t i = 0; i < packages.size(); ++i) {

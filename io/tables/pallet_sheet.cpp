@@ -116,8 +116,7 @@ bool names_pallet_types(const Cell& header, std::span<const Row> rows,
       return folded(it.type.name) == folded(text);
     };
     (pallet_preset(text) || std::ranges::any_of(types, is_named) ? has_types : has_others) = true;
-    has_digits = has_digits ||
-                 (!says_palletised(text) && text.find_first_of("0123456789") != std::string::npos);
+    has_digits = has_digits || (answer_in(text) != true && has_a_digit(text));
   }
   if (!types.empty()) return is_sure || has_types || !has_digits;
   // With no type given, a column with other words may only describe how the goods are stored.
@@ -201,10 +200,6 @@ bool says_loose(std::string_view text) {
   return says_nothing(text) || is_one_of(folded(text),
                                          "0|no|n|none|false|loose|floor|nao|nenhum|solta|solto|"
                                          "batida|granel|suelta|suelto|ninguno");
-}
-
-bool says_palletised(std::string_view text) {
-  return is_one_of(folded(text), "1|yes|y|x|true|sim|s|si");
 }
 
 }  // namespace estiva::io

@@ -23,6 +23,5 @@ TableOptions with_pallet_column(const Sheet& sheet, Role role, TableOptions opti
 
 /// Whether the cell says that the box is loose, or only that it goes on a pallet.
 bool says_loose(std::string_view text);
-bool says_palletised(std::string_view text);
 
 }  // namespace estiva::io

@@ -96,9 +96,8 @@ std::optional<std::int64_t> RowReader::whole(Field field, std::int64_t least, st
   return read(field, [&](const Cell& it) {
     const Numeral numeral = numeral_of(it);
     constexpr std::string_view kCounted =
-        "x|un|und|unid|unidades|units|pc|pcs|pieces|pecas|piezas|cx|cxs|caixa|"
-        "caixas|cajas|box|boxes|ea|ctn|ctns|cartons|cases|cs|uds|carton|unit|stk|st|pz|colis|colli|"
-        "packages|pkgs";
+        "x|un|und|unid|unidades|units|pc|pcs|pieces|pecas|piezas|cx|cxs|caixa|caixas|cajas|box|"
+        "boxes|ea|ctn|ctns|cartons|cases|cs|uds|carton|unit|stk|st|pz|colis|colli|packages|pkgs";
     // A capital O is a mistyped zero, and no ordinal.
     const bool is_ordinal = (field == Field::stop || field == Field::load_order) &&
                             is_one_of(numeral.unit, "o|a|st|nd|rd|th") && !it.text.ends_with('O');

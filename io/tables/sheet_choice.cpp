@@ -232,11 +232,7 @@ std::optional<Role> role_of(const Sheet& sheet, const TableOptions& options) {
 }
 
 bool is_named_as_side_sheet(const Sheet& sheet) {
-  return names_a_side_list(header_words(sheet.name));
-}
-
-bool names_a_side_list(const std::vector<std::string>& words) {
-  return has_any(words,
+  return has_any(header_words(sheet.name),
                  "stock|estoque|inventory|inventario|existencias|backorder|backorders|summary|"
                  "resumo|resumen|totals|totais|invoice|invoices|faturamento|facturacion|contents|"
                  "conteudo|contenido|history|historico|backordered|back|cancelled|returns|not|nao");

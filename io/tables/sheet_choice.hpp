@@ -18,7 +18,6 @@ const Sheet& nearest_sheet(Role role, const std::vector<Sheet>& sheets,
 
 /// Such as stock or a summary. Its quantities are not what is to be loaded.
 bool is_named_as_side_sheet(const Sheet& sheet);
-bool names_a_side_list(const std::vector<std::string>& words);
 
 /// None for a sheet that is neither a fleet nor has sizes.
 std::optional<Role> role_of(const Sheet& sheet, const TableOptions& options);
@@ -32,5 +31,25 @@ struct OrderSheets {
 /// A sheet with quantities is never passed over for one without. Throws InputError.
 OrderSheets order_sheets(const std::vector<Sheet>& sheets, const TableOptions& options,
                          bool has_other_catalogue, Remarks& remarks);
+
+/// One of several tables on a sheet, one under another.
+struct SheetPart {
+  enum class Kind : std::uint8_t { cargo, products, trucks, other };
+
+  /// With the name of the whole, and the notes at its top.
+  Sheet sheet;
+  Kind kind = Kind::other;
+  /// The numbers of its first and last rows.
+  std::size_t first = 0;
+  std::size_t last = 0;
+
+  [[nodiscard]] Remark remark(RemarkCode code) const {
+    return sheet.remark(code, {{"first", first}, {"last", last}});
+  }
+};
+
+/// Leaves the sheet its first table of cargo, and returns the others. A sheet with no such table is
+/// left whole.
+std::vector<SheetPart> take_other_tables(Sheet& sheet);
 
 }  // namespace estiva::io

@@ -1,5 +1,4 @@
-#include "io/tables/sheet_parts.hpp"
-
+// Tells apart the tables of a sheet that has several.
 #include <algorithm>
 
 #include "io/tables/sheet_choice.hpp"
@@ -40,10 +39,10 @@ Start start_at(const Sheet& sheet, std::size_t first, std::size_t data) {
   Start start{first, find_headers(top, Role::boxes, {})};
   const Columns& columns = start.match.columns;
   const std::size_t headers = start.match.row - start.match.rows_above;
-  Words title;
   if (headers > 0 && rows[headers - 1].cells.size() == 1)
-    title = header_words(rows[headers - 1].cells[0].text);
-  start.is_aside = names_a_side_list(title);
+    top.name = rows[headers - 1].cells[0].text;
+  start.is_aside = is_named_as_side_sheet(top);
+  Words title = header_words(std::exchange(top.name, ""));
   for (const Cell& cell : start.match.headers.cells)
     std::ranges::copy(header_words(cell.text), std::back_inserter(title));
   const bool is_weighed = columns.has(Field::weight) || columns.has(Field::line_weight);
@@ -87,17 +86,15 @@ std::vector<Start> starts_in(const Sheet& sheet) {
 std::vector<SheetPart> take_other_tables(Sheet& sheet) {
   using Kind = SheetPart::Kind;
   const std::vector<Start> starts = starts_in(sheet);
-  auto main = starts.end();
-  for (const auto& [sized, counted] : {std::pair{true, true}, {false, true}, {true, false}}) {
-    const auto suits = std::bind_front(
-        [](bool a, bool b, const Start& it) { return it.is_cargo(a, b); }, sized, counted);
-    if (main == starts.end()) main = std::ranges::find_if(starts, suits);
-    // Lines without sizes under a list of single packages are a summary of it.
-    if (!sized && main != starts.end() && main != starts.begin() &&
-        starts[0].is_cargo(true, false) && !main->match.columns.has(Field::id))
-      main = starts.end();
-  }
-  if (starts.size() < 2 || main == starts.end()) return {};
+  // The best has sizes and counts. Counts alone do only for lines with codes, and are else a
+  // summary.
+  const auto main = std::ranges::max_element(starts, {}, [](const Start& it) {
+    const bool has_lines = it.is_cargo(false, true) && it.match.columns.has(Field::id);
+    return std::tuple(it.is_cargo(true, true), has_lines, it.is_cargo(true, false));
+  });
+  if (starts.size() < 2 || main->is_of_trucks || main->is_aside ||
+      !(main->match.columns.has_sizes() || main->match.columns.has_counts()))
+    return {};
   std::vector<Row> rows = std::exchange(sheet.rows, {});
   const auto at = [&](std::size_t row) { return rows.begin() + static_cast<std::ptrdiff_t>(row); };
   sheet.rows.assign(rows.begin(), at(starts[0].row));

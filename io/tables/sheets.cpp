@@ -6,7 +6,6 @@
 #include "io/encoding.hpp"
 #include "io/tables/delimited.hpp"
 #include "io/tables/headers.hpp"
-#include "io/tables/translation.hpp"
 #include "io/tables/words.hpp"
 #include "io/tables/workbook_reader.hpp"
 

@@ -27,19 +27,11 @@ Details details_of(const Column& column) {
   return details;
 }
 
-std::string_view prefix_for(Role role) {
-  constexpr auto kPrefixes = std::to_array<std::string_view>({"", "fleet:", "products:"});
-  return kPrefixes.at(static_cast<std::size_t>(role));
-}
-
-OptionChoice column_flag(const std::string& value, bool needs_quotes) {
-  return {"column", value, fmt::format("--column {0}{1}{0}", needs_quotes ? "\"" : "", value)};
-}
-
 OptionChoice flag_by_letter(Role role, const Column& column, std::string_view meaning) {
-  return column_flag(
-      fmt::format("{}{}={}", prefix_for(role), column_letters(column.index), meaning),
-      meaning.find(' ') != std::string_view::npos);
+  const std::string table = role == Role::boxes ? "" : std::string(name_of(role)) + ':';
+  const std::string value = fmt::format("{}{}={}", table, column_letters(column.index), meaning);
+  const char* quote = meaning.find(' ') == std::string_view::npos ? "" : "\"";
+  return {"column", value, fmt::format("--column {0}{1}{0}", quote, value)};
 }
 
 }  // namespace
@@ -55,14 +47,11 @@ Table::Table(const Sheet& sheet, Role role, HeaderMatch match, const TableOption
   if (!columns_.has_sizes() && !has_catalogue) warn_of_near_misses(remarks);
   require_sizes(header);
   const std::vector<const Row*> notes = select_rows(match, remarks);
-  if (role != Role::fleet) pass_over_empty_columns(header);
+  if (role != Role::fleet && !rows_.empty()) pass_over_empty_columns(header);
   require_no_rivals(header);
   // A column with neither a header nor a value is not worth a word.
-  std::erase_if(columns_.ignored, [&](const Column& it) {
-    return it.header.empty() && std::ranges::all_of(rows_, [&](const Row* row) {
-             return row->at(it.index).text.empty();
-           });
-  });
+  std::erase_if(columns_.ignored,
+                [&](const Column& it) { return it.header.empty() && is_void(Field::id, it); });
   settle_numbers();
   take_units_from(notes, remarks);
   ColumnChecks(*this, remarks).run();
@@ -75,12 +64,26 @@ Table::Table(const Sheet& sheet, Role role, HeaderMatch match, const TableOption
 }
 
 void Table::require_sizes(const Row& header) const {
-  const Place place = sheet_->place().at_row(header.number);
   const bool may_name_presets = role_ == Role::fleet && columns_.has(Field::name) &&
                                 !columns_.has(Field::length) && !columns_.has(Field::width) &&
                                 !columns_.has(Field::height);
-  if (!columns_.has_sizes() && !has_catalogue_ && !may_name_presets && columns_.prices.empty())
-    refuse_without_sizes(place);
+  if (columns_.has_sizes() || has_catalogue_ || may_name_presets || !columns_.prices.empty())
+    return;
+  std::vector<std::string_view> missing;
+  for (const Field side : {Field::length, Field::width, Field::height}) {
+    if (!columns_.has(side)) missing.push_back(spec_of(side).name);
+  }
+  std::vector<std::string> others;
+  for (const Column& column : columns_.ignored) {
+    if (!column.header.empty() && others.size() < 30) others.push_back(in_quotes(column.header));
+  }
+  const auto& message = role_ == Role::boxes && missing.size() == 3 ? errors::no_sizes_or_catalogue
+                                                                    : errors::no_size_columns;
+  throw InputError(message(list_text(missing),
+                           role_ == Role::fleet ? errors::of_trucks() : errors::of_boxes(),
+                           others.empty() ? errors::no_headers() : errors::as_is(list_text(others)),
+                           missing.front())
+                       .at(place().at_row(header.number)));
 }
 
 void Table::require_no_rivals(const Row& header) const {
@@ -97,32 +100,14 @@ void Table::require_no_rivals(const Row& header) const {
   problems.require_none();
 }
 
-void Table::refuse_without_sizes(const Place& place) const {
-  std::vector<std::string_view> missing;
-  for (const Field side : {Field::length, Field::width, Field::height}) {
-    if (!columns_.has(side)) missing.push_back(spec_of(side).name);
-  }
-  std::vector<std::string> others;
-  for (const Column& column : columns_.ignored) {
-    if (!column.header.empty() && others.size() < 30) others.push_back(in_quotes(column.header));
-  }
-  const auto& message = role_ == Role::boxes && missing.size() == 3 ? errors::no_sizes_or_catalogue
-                                                                    : errors::no_size_columns;
-  throw InputError(message(list_text(missing),
-                           role_ == Role::fleet ? errors::of_trucks() : errors::of_boxes(),
-                           others.empty() ? errors::no_headers() : errors::as_is(list_text(others)),
-                           missing.front())
-                       .at(place));
-}
-
 bool Table::is_void(Field field, const Column& column) const {
   const ValueType type = spec_of(field).type;
-  const bool needs_figures = type == ValueType::length || type == ValueType::weight;
+  const bool needs_figures =
+      type == ValueType::length || (type == ValueType::weight && field != Field::max_load);
   return std::ranges::all_of(rows_, [&](const Row* row) {
     const std::string& text = row->at(column.index).text;
-    return needs_figures && field != Field::max_load
-               ? text.find_first_of("123456789\xEF") == std::string::npos
-               : says_nothing(text);
+    return needs_figures ? text.find_first_of("123456789\xEF") == std::string::npos
+                         : says_nothing(text);
   });
 }
 
@@ -139,11 +124,13 @@ void Table::pass_over_empty_columns(const Row& header) {
         !is_void(field, column))
       continue;
     Row without_it = rest;
-    std::erase_if(without_it.cells,
-                  [index = column.index](auto& it) { return it.column == index; });
+    without_it.put(column.index, {"-"});
     Columns others = columns_of(without_it, role_, *options_);
+    // A net weight does not do for a gross one that awaits its formula.
+    const bool is_blank = rows_[0]->at(column.index).type != Cell::Type::error;
     const auto stands_in = [&, wanted = kind(field)](const auto& it) {
-      return kind(it.first) == wanted && !is_void(it.first, it.second);
+      return kind(it.first) == wanted && !is_void(it.first, it.second) &&
+             (is_blank || !it.second.is_net);
     };
     if (others.has_sizes() != columns_.has_sizes() || std::ranges::none_of(others.read, stands_in))
       continue;
@@ -165,8 +152,8 @@ Table Table::of_package(std::size_t index) const {
     if (own.unit.empty() && columns_.has(field)) own.unit = column(field)->unit;
   }
   table.columns_.take_sizes_of(package);
-  if (package.contains(Field::quantity))
-    table.columns_.read[Field::quantity] = package.at(Field::quantity);
+  if (auto count = package.extract(Field::quantity))
+    table.columns_.take(count.mapped(), count.key());
   return table;
 }
 
@@ -235,11 +222,9 @@ Place Table::place_of(const Row& row, const Column* it) const {
 
 OptionChoice Table::flag_for(const Column& column, std::string_view meaning) const {
   const auto is_a_twin = [&](const Column& other) {
-    const auto bare = [](const std::string& header) {
-      return folded(header.substr(0, header.find_first_of("([")));
-    };
-    return other.index != column.index && (bare(other.header) == folded(column.header) ||
-                                           folded(other.header) == folded(column.header));
+    const std::string own = folded(column.header);
+    return other.index != column.index &&
+           (folded(before_brackets(other.header)) == own || folded(other.header) == own);
   };
   // A shell would change some signs, and a config takes others for the start of a comment.
   const bool is_fit_to_type = !folded(column.header).empty() &&
@@ -249,9 +234,9 @@ OptionChoice Table::flag_for(const Column& column, std::string_view meaning) con
   if (!is_fit_to_type || std::ranges::any_of(columns_.ignored, is_a_twin) ||
       std::ranges::any_of(columns_.read, [&](const auto& it) { return is_a_twin(it.second); }))
     return flag_by_letter(role_, column, meaning);
-  return column_flag(fmt::format("{}{}={}", role_ == Role::products ? prefix_for(role_) : "",
-                                 column.header, meaning),
-                     true);
+  const char* table = role_ == Role::products ? "products:" : "";
+  const std::string value = fmt::format("{}{}={}", table, column.header, meaning);
+  return {"column", value, fmt::format("--column \"{}\"", value)};
 }
 
 Remark Table::remark_on(const Column& column, RemarkCode code, std::string_view meaning,

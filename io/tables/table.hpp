@@ -88,8 +88,7 @@ class Table {
   /// A remark that names the column, and the flag for `meaning` if that is not empty.
   [[nodiscard]] Remark remark_on(const Column& column, RemarkCode code,
                                  std::string_view meaning = "", Details details = {}) const;
-  /// The same for a guess. Its details `option` and `value` are the answer that keeps it as
-  /// `taken`.
+  /// The same for a guess. Its `option` and `value` are the answer that keeps it as `taken`.
   [[nodiscard]] Remark guess_on(const Column& column, RemarkCode code, std::string_view taken,
                                 std::string_view meaning, Details details = {}) const;
 
@@ -98,7 +97,6 @@ class Table {
 
   void require_sizes(const Row& header) const;
   void require_no_rivals(const Row& header) const;
-  [[noreturn]] void refuse_without_sizes(const Place& place) const;
   /// Returns the rows that are neither headers, data nor totals.
   std::vector<const Row*> select_rows(const HeaderMatch& match, Remarks& remarks);
   void warn_of_near_misses(Remarks& remarks) const;

@@ -2,9 +2,9 @@
 #include <algorithm>
 
 #include "core/words/errors/tables.hpp"
-#include "io/tables/table.hpp"
+#include "io/tables/row_reader.hpp"
+#include "io/tables/trade_headers.hpp"
 #include "io/tables/words.hpp"
-#include "io/values.hpp"
 
 namespace estiva::io {
 namespace {
@@ -34,12 +34,86 @@ std::set<DecimalMark> marks_in(const std::vector<const Row*>& rows, std::size_t 
   return marks;
 }
 
+/// Beside 850, a size or a weight of 1.200 is in thousands: a fixed format would write 850.000.
+std::set<DecimalMark> marks_by_thousands(const std::vector<const Row*>& rows, std::size_t column) {
+  std::set<DecimalMark> marks;
+  bool has_hundreds = false;
+  for (const Row* row : rows) {
+    const std::string& text = row->at(column).text;
+    has_hundreds |= text.size() == 3 && text.find_first_not_of("0123456789") == std::string::npos;
+    if (is_ambiguous(text) && row->at(column).type == Cell::Type::text)
+      marks.insert(text.find('.') == std::string::npos ? DecimalMark::point : DecimalMark::comma);
+  }
+  return has_hundreds ? marks : std::set<DecimalMark>{};
+}
+
 bool is_numeric(ValueType type) {
   return type == ValueType::count || type == ValueType::length || type == ValueType::weight ||
          type == ValueType::money || type == ValueType::figure;
 }
 
+constexpr std::string_view kOfUnits =
+    "unit|units|uom|unidade|unidades|unidad|dimension|dimensions|dims|dim|size|sizes|length|"
+    "measure|measures|measurements|medida|medidas|dimensoes|dimensiones|weight|weights|peso|pesos|"
+    "mass";
+
+/// The units that the row names, but not those of a figure, as in "40 ft".
+std::vector<std::string> units_in_note(const Row& row) {
+  Words words;
+  for (std::size_t i = 0; i < row.cells.size(); ++i) {
+    // A label of a figure, such as "Total weight (t)", is about that figure alone.
+    if (i + 1 < row.cells.size() && is_figure(row.cells[i + 1].text)) continue;
+    const std::string text = in_english(folded(row.cells[i].text));
+    for (const std::string_view word : split(text, " ")) words.emplace_back(word);
+  }
+  const auto is_a_unit = [](const std::string& it) {
+    return length_unit_named(it) || weight_unit_named(it);
+  };
+  std::vector<std::string> units;
+  for (std::size_t i = 0; i < words.size(); ++i) {
+    const std::string before = i > 0 ? words[i - 1] : "a";
+    const std::string after = i + 1 < words.size() ? words[i + 1] : "and";
+    if (!is_a_unit(words[i]) || (before[0] <= '9' && is_ascii(before[0]))) continue;
+    const bool is_led =
+        is_one_of(before, kOfUnits) || is_one_of(before, "in|em|en") || is_a_unit(before);
+    // "in" is mostly the small word, and a lone letter may be anything.
+    const bool is_inches = is_led && !names_a_weight({before}) &&
+                           (is_one_of(after, "and|lb|lbs") || is_one_of(after, kOfUnits));
+    if (words[i] == "in" ? is_inches : words[i].size() > 1 || is_led) units.push_back(words[i]);
+  }
+  return has_any(words, kOfUnits) || units.size() > 1 ? units : std::vector<std::string>{};
+}
+
 }  // namespace
+
+/// A note above or below a table may give the units that its headers lack.
+void Table::take_units_from(std::span<const Row* const> notes, Remarks& remarks) {
+  constexpr std::size_t kMostNotes = 100;
+  // By whether it is of weight, and by its size: each unit's word, and its row.
+  std::array<std::map<std::int64_t, std::pair<std::string, std::size_t>>, 2> units;
+  for (const Row* row : notes.first(std::min(notes.size(), kMostNotes))) {
+    for (const std::string& word : units_in_note(*row)) {
+      const std::optional<Unit> length = length_unit_named(word);
+      const auto size = length ? static_cast<int>(*length) : weight_unit_named(word).value_or(0);
+      units.at(length ? 0 : 1).try_emplace(size, word, row->number);
+    }
+  }
+  const bool has_a_unit = std::ranges::any_of(columns_.read, [](const auto& it) {
+    return it.first <= Field::sizes && !it.second.unit.empty();
+  });
+  for (auto& [field, column] : columns_.read) {
+    const bool is_a_weight = spec_of(field).type == ValueType::weight;
+    const auto& named = units.at(is_a_weight ? 1 : 0);
+    if (named.size() != 1 ||
+        !(is_a_weight ? column.unit.empty() : field <= Field::sizes && !has_a_unit))
+      continue;
+    const auto& [word, row] = named.begin()->second;
+    if (is_a_weight) column.unit = word;
+    if (!is_a_weight) usual_unit_ = length_unit_named(word);
+    warn_once(sheet_->remark(RemarkCode::units_from_note, {{"units", word}, {"row", row}}),
+              remarks);
+  }
+}
 
 void Table::settle_numbers() {
   std::set<DecimalMark> marks;
@@ -61,40 +135,39 @@ void Table::settle_numbers() {
   if (marks.empty()) {
     for (const Column& column : columns_.ignored) marks.merge(marks_in(rows_, column.index, false));
   }
+  for (auto it = columns_.read.begin(); marks.empty() && it != columns_.read.end(); ++it) {
+    const ValueType type = spec_of(it->first).type;
+    if (role_ != Role::fleet && (type == ValueType::length || type == ValueType::weight))
+      marks = is_one_of(it->second.unit, "lb|lbs") ? std::set{DecimalMark::point}
+                                                   : marks_by_thousands(rows_, it->second.index);
+  }
   decimal_mark_ = options_->decimal ? options_->decimal : only_one(marks);
   usual_unit_ = options_->unit ? options_->unit : only_one(units);
 }
 
 /// Who measures in inches mostly weighs in pounds, so there a weight is not just taken in kg.
 void Table::settle_pounds(Remarks& remarks) {
-  const Column* weight = column(columns_.has(Field::weight) ? Field::weight : Field::line_weight);
-  const Column* side = column(columns_.has(Field::sizes) ? Field::sizes : Field::height);
-  if (weight == nullptr || columns_.has(Field::weight_unit) || rows_.empty()) return;
-  for (auto& [field, other] : columns_.read) {
-    if (spec_of(field).type == ValueType::weight && other.unit.empty() &&
-        weight->unit.starts_with("lb"))
-      other.unit = weight->unit;
+  const Field field = columns_.has(Field::weight) ? Field::weight : Field::line_weight;
+  if (!is_weighed() || columns_.has(Field::weight_unit)) return;
+  const Column& weight = *column(field);
+  for (auto& [its, other] : columns_.read) {
+    const bool is_open = spec_of(its).type == ValueType::weight && other.unit.empty();
+    if (is_open && weight.unit.starts_with("lb")) other.unit = weight.unit;
   }
   const Row& row = *rows_.front();
-  const std::optional<Numeral> first = numeral_in(row.at(weight->index).text);
-  if (side == nullptr || !weight->unit.empty() || (first && !first->unit.empty()) || !is_weighed())
-    return;
-  std::vector<Numeral> sides = numerals_in_sizes(row.at(side->index).text);
-  sides.push_back(numeral_in(row.at(side->index).text).value_or(Numeral{}));
-  std::optional<Unit> unit = length_unit_named(sides[0].unit.empty() ? side->unit : sides[0].unit);
-  if (!unit && columns_.has(Field::unit))
-    unit = length_unit_named(folded(row.at(column(Field::unit)->index).text));
-  if (unit.value_or(usual_unit_.value_or(Unit::cm)) < Unit::in) return;
-  const std::string field(
-      spec_of(columns_.has(Field::weight) ? Field::weight : Field::line_weight).name);
+  Doubts unheeded;
+  const Unit unit = RowReader(*this, row, unheeded).size(true).value_or(ExactSize{}).unit;
+  const Numeral first = numeral_in(row.at(weight.index).text).value_or(Numeral{});
+  if (unit < Unit::in || !weight.unit.empty() || !first.unit.empty()) return;
+  const std::string name(spec_of(field).name);
+  const std::string kg = name + " (kg)";
+  const std::string lb = name + " (lb)";
   // The plain header is in kg by the format's own rule, and so is a column that a flag names.
-  if (weight->header == field || weight->is_chosen) {
-    remarks.warnings.push_back(
-        guess_on(*weight, RemarkCode::weights_in_kg, field + " (kg)", field + " (lb)"));
+  if (weight.header == name || weight.is_chosen) {
+    remarks.warnings.push_back(guess_on(weight, RemarkCode::weights_in_kg, kg, lb));
   } else {
-    doubts_.add(errors::pounds_or_kilograms(flag_for(*weight, field + " (lb)"),
-                                            flag_for(*weight, field + " (kg)"))
-                    .at(place_of(row, weight)));
+    doubts_.add(errors::pounds_or_kilograms(flag_for(weight, lb), flag_for(weight, kg))
+                    .at(place_of(row, field)));
   }
 }
 

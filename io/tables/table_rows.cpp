@@ -24,8 +24,7 @@ struct Tally {
   bool is_labelled = false;
 
   Tally(const Row& row, const Columns& columns)
-      : is_labelled(row.cells[0].text.find(':') != std::string::npos ||
-                    row.cells[0].text.find("：") != std::string::npos) {
+      : is_labelled(narrowed(row.cells[0].text).find(':') != std::string::npos) {
     for (const auto& [field, column] : columns.read) {
       const Cell& cell = row.at(column.index);
       if (!cell.text.empty()) add(field, column, cell);
@@ -76,19 +75,8 @@ class RowSorter {
   std::optional<RemarkCode> why_skipped(std::size_t index) {
     const Row& row = all_[index];
     const std::optional<RemarkCode> why = judge(row, Tally(row, columns_), index > last_);
-    if (why) return why;
-    previous_ = &row;
-    ++lines_;
-    const auto* count =
-        std::ranges::find_if(kCountFields, [&](Field it) { return columns_.has(it); });
-    if (count != kCountFields.end()) {
-      last_count_ = std::strtod(text_of(row, *count).c_str(), nullptr);
-      sum_ += last_count_;
-    }
-    // Sizes get summed too, and then only the count shows a row with no name to be the totals.
-    const bool is_the_sum = index == last_ && lines_ > 2 && sum_ > 0 && sum_ == 2 * last_count_ &&
-                            columns_.has(Field::id) && Tally(row, columns_).texts == 0;
-    return is_the_sum ? std::optional(RemarkCode::skipped_unlabelled_totals) : std::nullopt;
+    if (!why) previous_ = &row;
+    return why;
   }
 
  private:
@@ -102,10 +90,8 @@ class RowSorter {
     const bool has_sizes = tally.size_figures > 1;
     const auto says_total = [&](const Cell& cell) {
       constexpr std::string_view kTotals = "total|totals|totais|totales|subtotal|ttl";
-      const std::string plain = folded(cell.text);
-      const bool is_a_word =
-          std::ranges::any_of(plain, [](char it) { return it > '9' || !is_ascii(it); });
-      const Words words = is_a_word ? header_words(plain) : Words{};
+      const bool is_a_code = has_sizes && has_a_digit(cell.text);
+      const Words words = is_a_code ? Words{} : header_words(cell.text);
       if (words.empty()) return false;
       const std::string label = list_text(words, " ");
       if (has_sizes)
@@ -175,10 +161,9 @@ class RowSorter {
   /// them.
   std::optional<RemarkCode> as_a_remark(const Row& row, const Tally& tally, bool is_below,
                                         bool is_set_off) {
-    const std::string& first = row.cells[0].text;
     const bool is_alone = row.cells.size() == 1;
-    const bool is_a_sentence = is_alone && split(first, " ").size() > 2;
-    const bool follows_the_end = is_below && is_set_off && !is_next_to_data(row);
+    const bool is_a_sentence = is_alone && split(row.cells[0].text, " ").size() > 2;
+    const bool follows_the_end = is_below && previous_ != nullptr && previous_ + 1 != &row;
     const bool is_apart = tally.is_labelled || (is_set_off && (is_alone || previous_ != nullptr));
     // With a catalogue, a code alone is a product that is not ordered.
     const bool is_a_remark =
@@ -192,10 +177,6 @@ class RowSorter {
     return may_matter ? RemarkCode::skipped_unsized : RemarkCode::skipped_comment;
   }
 
-  [[nodiscard]] bool is_next_to_data(const Row& row) const {
-    return previous_ == nullptr || previous_ + 1 == &row;
-  }
-
   std::span<const Row> all_;
   std::span<const Row> headers_;
   const Columns& columns_;
@@ -203,11 +184,8 @@ class RowSorter {
   bool has_catalogue_;
   /// The last row that is plainly data.
   std::size_t last_;
-  /// Of the rows of data so far: the last, how many, and their counts.
+  /// The last row of data so far.
   const Row* previous_ = nullptr;
-  std::size_t lines_ = 0;
-  double sum_ = 0;
-  double last_count_ = 0;
 };
 
 }  // namespace

@@ -114,7 +114,7 @@ std::optional<TypedTemperature> temperature_named(std::string_view text) {
 
 std::optional<TypedTemperature> temperature_in(std::string_view text, Role role,
                                                std::string_view header) {
-  if (text.find_first_of("0123456789") == std::string_view::npos) return temperature_named(text);
+  if (!has_a_digit(text)) return temperature_named(text);
   auto [numbers, words, has_one_dash] = degree_text(std::string(text));
   const auto is_known = [](const std::string& word) {
     return is_one_of(word, kFahrenheit) || is_one_of(word, kAtMost) || is_one_of(word, kAtLeast) ||

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "io/tables/translation.hpp"
+#include "core/text.hpp"
 #include "io/tables/typed_numbers.hpp"
 #include "io/tables/words.hpp"
 
@@ -13,7 +13,7 @@ namespace {
 using List = std::string_view;
 
 constexpr List kSmallWords =
-    "de|do|da|dos|das|del|of|the|em|en|in|na|a|to|be|el|la|operations|lines";
+    "de|do|da|dos|das|del|of|the|em|en|in|on|du|na|a|to|be|el|la|operations|lines";
 constexpr List kPer = "per|por|x|p";
 constexpr List kQuantity =
     "quantity|quantities|quantidade|cantidad|qty|qtty|qnty|qtd|qtde|qtdade|qde|quant|cant|ctd|"
@@ -23,11 +23,6 @@ constexpr List kTotal = "total|totals|totais|totales|tot|ttl|line|linha|linea|su
 constexpr List kOrdered =
     "order|ordered|ord|pedido|pedida|pedidas|pedidos|requested|solicitada|solicitado|solicitadas|"
     "vendida|sold";
-constexpr List kStages =
-    "ship|dlv|shipped|shipping|load|loaded|picked|packed|confirmed|delivered|delivery|deliver|"
-    "allocated|open|pending|outstanding|invoiced|faturada|faturado|faturar|separada|expedida|"
-    "embarcada|embarcar|carregar|carregada|entregar|entregue|atendida|confirmada|liberada|pendente|"
-    "saldo|enviada|enviar|servida|servir|despachada|despachar|facturada|pendiente|cargar";
 constexpr List kNotOrdered =
     "stock|estoque|existencia|existencias|inventory|hand|available|disponivel|disponible|min|"
     "minimum|minima|minimo|moq|max|maximum|maxima|maximo|backorder|backordered|cancelled|canceled|"
@@ -72,54 +67,18 @@ constexpr List kDelivery =
 constexpr List kLoading = "load|loading|stuffing|carga|carregamento|carreg|cargue|embarque";
 constexpr List kSides =
     "length|width|height|depth|comprimento|largura|altura|largo|ancho|alto|compr|comp|larg|alt";
+constexpr List kOtherParts =
+    "per|por|max|stack|ped|cod|prod|cli|cliente|nome|customer|name|kg|cm|mm|lb|lbs|top|dim|len|wid";
 
-/// The fewest known words that make up this one. Empty if none do.
-Words pieces_of(const std::string& word) {
-  static const std::unordered_set<std::string_view> known = [] {
-    std::unordered_set<std::string_view> all;
-    for (const List list : {kQuantity,
-                            kNumber,
-                            kTotal,
-                            kOrdered,
-                            kStages,
-                            kCartons,
-                            kCarton,
-                            kPallets,
-                            kPallet,
-                            kPieces,
-                            kPiece,
-                            kUnits,
-                            kEach,
-                            kLayers,
-                            kWeight,
-                            kGross,
-                            kNet,
-                            kSequence,
-                            kStop,
-                            kDelivery,
-                            kLoading,
-                            kSides,
-                            List("per|por|max|stack|ped|cod|prod|cli|cliente|nome|customer|name|kg|"
-                                 "cm|mm|lb|lbs|top|dim|len|wid|hgt")}) {
-      for (const std::string_view it : split(list, "|")) {
-        if (it.size() > 1) all.insert(it);
-      }
-    }
-    return all;
-  }();
-  // By the length of a start of the word: its best pieces.
-  std::vector<Words> best(word.size() + 1);
-  for (std::size_t end = 1; end <= word.size(); ++end) {
-    for (std::size_t start = 0; start < end; ++start) {
-      const bool is_shorter = best[end].empty() || best[start].size() + 1 < best[end].size();
-      if ((start > 0 && best[start].empty()) || !is_shorter ||
-          !known.contains(std::string_view(word).substr(start, end - start)))
-        continue;
-      best[end] = best[start];
-      best[end].push_back(word.substr(start, end - start));
-    }
-  }
-  return best.back();
+bool is_a_trade_word(std::string_view word) {
+  static const std::string all = list_text(
+      std::array{kQuantity, kNumber,   kTotal, kOrdered,  kStages,  kCartons, kCarton,    kPallets,
+                 kPallet,   kPieces,   kPiece, kUnits,    kEach,    kLayers,  kWeight,    kGross,
+                 kNet,      kSequence, kStop,  kDelivery, kLoading, kSides,   kOtherParts},
+      "|");
+  static const std::vector<List> words = split(all, "|");
+  static const std::unordered_set<List> known(words.begin(), words.end());
+  return known.contains(word);
 }
 
 bool starts_any(const Words& words, List stems) {
@@ -245,12 +204,9 @@ Words header_words(std::string_view header) {
 }
 
 Words unglued(const Words& words) {
-  constexpr std::size_t kShortest = 5;
-  constexpr std::size_t kLongest = 30;
   Words all;
   for (const std::string& word : words) {
-    Words pieces = word.size() >= kShortest && word.size() <= kLongest ? pieces_of(word) : Words{};
-    if (pieces.empty()) pieces = {word};
+    const std::vector<std::string_view> pieces = pieces_of(word, is_a_trade_word);
     all.insert(all.end(), pieces.begin(), pieces.end());
   }
   return all;
@@ -352,7 +308,7 @@ Package package_named_in(const Words& words) {
 }
 
 std::optional<Field> other_trade_field(const Words& words) {
-  if (has_any(words, "lpn|sscc") && has_any(words, "id|no|nbr|number"))
+  if (has_any(words, "lpn|sscc") && has_any(words, "id|no|nbr|number|pallet|plt"))
     return Field::package_number;
   if (const Words rest = without_package(words);
       !rest.empty() && is_one_of(rest[0], "base|footprint|planta") && rest.size() <= 2)
@@ -410,10 +366,6 @@ Words without_package(const Words& words) {
 bool names_a_packs_quantity(const Words& words) {
   return has_any(words, kQuantity) && (has_any(words, kCarton) || has_any(words, kPallet) ||
                                        has_any(words, "cx|ctn|cs|plt|pal"));
-}
-
-bool names_a_stage(const Words& words) {
-  return has_any(words, kStages);
 }
 
 bool names_a_quantity(const Words& words) {

@@ -19,6 +19,12 @@ struct Claim {
   int rank = 0;
 };
 
+/// A count may be of one stage of an order, such as what was shipped.
+inline constexpr std::string_view kStages =
+    "ship|dlv|shipped|shipping|load|loaded|picked|packed|confirmed|delivered|delivery|deliver|"
+    "allocated|open|pending|outstanding|invoiced|faturada|faturado|faturar|separada|expedida|"
+    "embarcada|embarcar|carregar|carregada|entregar|entregue|atendida|confirmada|liberada|pendente|"
+    "saldo|enviada|enviar|servida|servir|despachada|despachar|facturada|pendiente|cargar";
 inline constexpr std::string_view kSizeWords =
     "dimensions|dimension|dims|dim|size|sizes|medidas|dimensoes|dimensiones|meas|measurement|"
     "measurements|tamanho|tamano";
@@ -48,8 +54,6 @@ std::optional<Field> other_trade_field(const Words& words);
 /// A temperature or a transit time.
 std::optional<Field> field_of_any_table(const Words& words, Role role);
 
-/// Whether a count is of one stage of an order, such as what was shipped.
-bool names_a_stage(const Words& words);
 /// Such as a tare or a chargeable weight.
 bool names_another_weight(const Words& words);
 /// A quantity and one package, as in "Case qty".

@@ -1,9 +1,8 @@
-#include "io/tables/translation.hpp"
-
 #include <algorithm>
 #include <boost/algorithm/string/replace.hpp>
 #include <unordered_map>
 
+#include "core/text.hpp"
 #include "io/tables/glossaries.hpp"
 #include "io/tables/words.hpp"
 
@@ -23,18 +22,11 @@ Glossary glossary_of(std::initializer_list<std::string_view> lists) {
   return glossary;
 }
 
-/// "Bruttogewicht", or "Laenge" for want of an umlaut. Empty unless all its parts are known.
-std::string german_compound(std::string_view word) {
-  static const Glossary german = glossary_of({kGerman, "pallet=paletten; material=material"});
-  for (std::size_t size = word.size(); size >= 2; --size) {
-    const auto first = german.find(word.substr(0, size));
-    if (first == german.end() || (size == 2 && first->first != "nr")) continue;
-    if (size == word.size()) return std::string(first->second);
-    std::string rest = german_compound(word.substr(size));
-    if (rest.empty() && word[size] == 's') rest = german_compound(word.substr(size + 1));
-    if (!rest.empty()) return std::string(first->second) + ' ' + rest;
-  }
-  return "";
+/// Empty for a word that is not German. An s may join it to the next.
+std::string_view german(std::string_view word) {
+  static const Glossary all = glossary_of({kGerman, "pallet=paletten; material=material"});
+  if (word.ends_with('s') && !all.contains(word)) word.remove_suffix(1);
+  return all.contains(word) && (word.size() > 2 || word == "nr") ? all.at(word) : "";
 }
 
 /// The English for the start of the text, or else its first word; and how many bytes that took.
@@ -54,11 +46,13 @@ std::pair<std::string, std::size_t> first_in_english(std::string_view text) {
   while (is_ascii(text[0]) ? !ends_a_word(size)
                            : size < text.size() && (text[size] & '\xC0') == '\x80')
     ++size;
+  // It may be a compound such as "Bruttogewicht", or be typed as "Laenge".
   std::string word(text.substr(0, size));
   for (const auto& [spelt, vowel] : {std::pair{"ae", "a"}, {"oe", "o"}, {"ue", "u"}})
     boost::replace_all(word, spelt, vowel);
-  const std::string compound = size > 4 && size <= kLongest ? german_compound(word) : "";
-  return {compound.empty() ? std::string(text.substr(0, size)) : compound, size};
+  const auto pieces = pieces_of(word, [](std::string_view it) { return !german(it).empty(); });
+  const bool is_german = size > 4 && !german(pieces[0]).empty();
+  return {is_german ? list_text(pieces, " ", german) : std::string(text.substr(0, size)), size};
 }
 
 }  // namespace

@@ -8,7 +8,6 @@
 
 #include "core/limits.hpp"
 #include "core/words/errors/values.hpp"
-#include "io/tables/translation.hpp"
 #include "io/tables/words.hpp"
 #include "io/values.hpp"
 
@@ -92,25 +91,11 @@ void take_fraction(std::string_view& text, std::string& digits) {
   text = trimmed(text.substr(slash + 1 + length));
 }
 
-/// All of 4' 6" in inches. `rest` is what follows the feet.
-std::optional<Numeral> inches_after_feet(const std::string& feet, std::string_view rest) {
-  const std::size_t start = rest.find_first_of("0123456789");
-  if (start == std::string_view::npos || rest.size() > 16 || feet.size() > 3 ||
-      digits_at(feet) < feet.size() || !is_one_of(trimmed(rest.substr(0, start)), "'|'-|’|′|ft"))
-    return std::nullopt;
-  std::optional<Numeral> inches = numeral_in(rest.substr(start));
-  if (!inches || inches->unit != "in" || digits_at(inches->digits) > 2) return std::nullopt;
-  inches->digits.replace(0, digits_at(inches->digits),
-                         std::to_string(12 * std::stoi(feet) + std::stoi(inches->digits)));
-  return inches;
-}
-
 }  // namespace
 
 std::optional<Numeral> numeral_in(std::string_view text) {
-  if (const std::string plain = text.find('\xEF') == std::string_view::npos ? "" : narrowed(text);
-      !plain.empty() && plain != text)
-    return numeral_in(plain);
+  const std::string plain = narrowed(text);
+  text = plain;
   Numeral numeral;
   if (text.starts_with('\'')) text.remove_prefix(1);
   text = without_currency(text);
@@ -134,7 +119,6 @@ std::optional<Numeral> numeral_in(std::string_view text) {
   numeral.unit = in_english(folded(text));
   if (is_one_of(text, "\"|''|”|″")) numeral.unit = "in";
   if (is_one_of(text, "'|’|′")) numeral.unit = "ft";
-  if (const std::optional<Numeral> inches = inches_after_feet(numeral.digits, text)) return inches;
   if (numeral.unit.empty() || is_digit(numeral.unit[0])) return std::nullopt;
   return numeral;
 }
@@ -221,6 +205,7 @@ std::optional<std::int64_t> weight_unit_named(std::string_view word) {
   if (is_one_of(word, "g|gr|grams|gramas|gramos")) return kKilogram / 1000;
   if (is_one_of(word, "t|mt|ton|tons|tonne|tonnes|tonelada|toneladas")) return kKilogram * 1000;
   if (is_one_of(word, "lb|lbs|pound|pounds|libra|libras")) return 45'359'237;
+  if (is_one_of(word, "oz|ounces")) return 45'359'237 / 16;
   return std::nullopt;
 }
 

@@ -16,18 +16,12 @@
 namespace estiva::io {
 namespace {
 
-bool hints_at(std::string_view header, Field field) {
-  constexpr auto kClues = std::to_array<std::pair<Field, std::string_view>>({
-      {Field::quantity, "quantity|qty|qtd|qtde|quantidade|cantidad|cant|count|pieces|units"},
-      {Field::weight, "weight|peso|kg|lb|lbs|mass"},
-      {Field::cost, "cost|freight|frete|flete|custo|costo|price|preco|precio"},
-      {Field::payload, "payload|weight|peso|kg|lb|lbs"},
-      {Field::clearance_top, "clearance|headroom|folga|holgura"},
-  });
-  const auto* clues = std::ranges::find(kClues, field, [](const auto& it) { return it.first; });
-  return clues != kClues.end() &&
-         std::ranges::any_of(split(header, " "),
-                             [&](std::string_view word) { return is_one_of(word, clues->second); });
+bool hints_at(const std::string& header, Field field) {
+  const Words words = header_words(header);
+  return (field == Field::cost &&
+          has_any(words, "cost|freight|frete|flete|custo|costo|price|preco|precio")) ||
+         (field == Field::payload && has_any(words, "payload|weight|peso|kg|lb|lbs")) ||
+         (field == Field::clearance_top && has_any(words, "clearance|headroom|folga|holgura"));
 }
 
 bool misspells(std::string_view header, const FieldSpec& spec) {
@@ -36,11 +30,6 @@ bool misspells(std::string_view header, const FieldSpec& spec) {
              split(spec.headers, "|"),
              [&](std::string_view known) { return is_misspelling(header, known); }) &&
          std::ranges::none_of(field_specs(), is_known);
-}
-
-bool is_given(const Columns& columns, Role role, Field field) {
-  if (field == Field::quantity) return columns.has_counts() || role == Role::products;
-  return columns.has(field) || (field == Field::weight && columns.has(Field::line_weight));
 }
 
 struct Contents {
@@ -63,8 +52,8 @@ Contents contents_of(const Table& table, const Column& column) {
   Contents contents;
   std::set<std::string_view> seen;
   std::vector<double> numbers;
-  for (const Row* row :
-       std::span(table.rows()).first(std::min(table.rows().size(), kMostLookedAt))) {
+  for (const Row* row : table.rows()) {
+    if (contents.filled == kMostLookedAt) break;
     const Cell& cell = row->at(column.index);
     if (says_nothing(cell.text)) continue;
     ++contents.filled;
@@ -93,13 +82,11 @@ constexpr std::string_view kHarmless =
     "price|preco|precio|valor|value|cost|custo|costo|frete|freight|rate|importe|amount|vl|vlr|usd|"
     "eur|brl|currency|moeda|discount|desconto|tax|vat|icms|ipi|iva|id|code|cod|codigo|sku|ean|gtin|"
     "upc|barcode|ncm|hs|hts|tariff|nmfc|ref|reference|serial|lote|lot|batch|invoice|nf|nfe|"
-    "document|"
-    "romaneio|manifesto|cep|zip|postcode|address|street|endereco|direccion|bairro|country|origin|"
-    "pais|state|uf|phone|tel|telefone|email|cnpj|filial|loja|plant|warehouse|bin|location|year|ano|"
-    "week|semana|date|data|fecha|brand|marca|colour|color|cor|supplier|vendor|fornecedor|vendedor|"
-    "marks|stock|estoque|existencia|inventory|litros|litres|liters|volume|vol|volumen|cube|cubagem|"
-    "cbm|m3|m2|cuft|ft3|ldm|density|"
-    "active|ativo|activo|paid|pago|printed|impresso";
+    "document|romaneio|manifesto|cep|zip|postcode|address|street|endereco|direccion|bairro|country|"
+    "origin|pais|state|uf|phone|tel|telefone|email|cnpj|filial|loja|plant|warehouse|bin|location|"
+    "year|ano|week|semana|date|data|fecha|brand|marca|colour|color|cor|supplier|vendor|fornecedor|"
+    "vendedor|marks|stock|estoque|existencia|inventory|litros|litres|liters|volume|vol|volumen|"
+    "cube|cubagem|cbm|m3|m2|cuft|ft3|ldm|density|active|ativo|activo|paid|pago|printed|impresso";
 /// These number things, as in "Line no", unless another word says what is counted.
 constexpr std::string_view kNumbering =
     "line|linha|linea|item|pos|position|partida|ln|lin|it|part|no|n|nr|num|number|numero|"
@@ -132,19 +119,6 @@ bool is_harmless(const Table& table, const Column& column, const Contents& conte
          std::ranges::any_of(words, [](const std::string& it) { return it.starts_with("cod"); });
 }
 
-/// Whether it gives the same figures as a column that is read, in another unit perhaps.
-bool is_a_copy(const Table& table, const Column& column) {
-  return std::ranges::any_of(table.columns().runners_up, [&](const auto& it) {
-    const Column* read = table.column(it.first);
-    return it.second.index == column.index && read != nullptr &&
-           std::ranges::all_of(table.rows(), [&](const Row* row) {
-             const double own = table.number_at(*row, column).value_or(0);
-             return std::abs(own - table.number_at(*row, *read).value_or(0)) <= 0.02 * own ||
-                    own == 0;
-           });
-  });
-}
-
 /// None unless the column of numbers may be what the table lacks.
 std::optional<InputProblem> question_on(const Table& table, const Column& column,
                                         const Contents& contents, bool lacks_counts,
@@ -167,14 +141,13 @@ std::optional<InputProblem> question_on(const Table& table, const Column& column
 
 void Table::warn_of_near_misses(Remarks& remarks) const {
   for (const Column& column : columns_.ignored) {
-    if (column.is_chosen) continue;
-    const std::string header = folded(column.header);
-    const std::string bare = folded(column.header.substr(0, column.header.find_first_of("([")));
+    const std::string bare = folded(before_brackets(column.header));
+    if (column.is_chosen || (role_ != Role::fleet && is_one_of(bare, kHarmless))) continue;
     for (const FieldSpec& spec : field_specs()) {
-      const bool is_hinted =
-          hints_at(header, spec.field) && contents_of(*this, column).has_numbers();
-      if (!has_field(role_, spec.field) || is_given(columns_, role_, spec.field) ||
-          !(is_hinted || misspells(bare, spec)))
+      const bool is_given =
+          columns_.has(spec.field) || (spec.field == Field::quantity && columns_.has_counts());
+      if (!has_field(role_, spec.field) || is_given ||
+          !(hints_at(column.header, spec.field) || misspells(bare, spec)))
         continue;
       remarks.warnings.push_back(
           remark_on(column, RemarkCode::column_not_read, spec.name, {{"field", spec.name}}));
@@ -201,9 +174,9 @@ InputProblems Table::judge_unread_columns(const Column* codes, bool has_weights,
     // A "no" under "Stacking" is a rule too, so any cell counts there.
     const bool is_a_rule = contents.has_a_word_on_handling || speaks_of_stacking(column.header) ||
                            (speaks_of_handling(column.header) && contents.says_something);
-    if (!is_a_rule && (is_harmless(*this, column, contents) || is_a_copy(*this, column))) continue;
+    if (!is_a_rule && is_harmless(*this, column, contents)) continue;
     RemarkCode code = is_a_rule ? RemarkCode::handling_not_read : RemarkCode::columns_not_used;
-    if (!is_a_rule && contents.has_numbers()) {
+    if (contents.has_numbers() && (!is_a_rule || names_a_quantity(header_words(column.header)))) {
       code = RemarkCode::figures_not_read;
       if (auto question = question_on(*this, column, contents, lacks_counts, !has_weights)) {
         questions.add(std::move(*question).at(place_of(*rows_.front(), &column)));
@@ -229,15 +202,12 @@ void Table::warn_of_many_orders(Remarks& remarks) const {
   for (const Column& it : candidates) {
     const Words words = unglued(header_words(it.header));
     const bool is_a_case = has_any(words, "instance|instancia|problem|scenario|dataset|testcase");
-    if (it.is_chosen || columns_.has(Field::shipment) ||
-        (!is_a_case &&
-         (is_routed || !has_any(words, "order|pedido|case") || names_a_quantity(words))))
-      continue;
+    const bool is_an_order =
+        !is_routed && has_any(words, "order|pedido|case") && !names_a_quantity(words);
+    if (it.is_chosen || columns_.has(Field::shipment) || !(is_a_case || is_an_order)) continue;
     std::set<std::string_view> values;
     for (const Row* row : rows_) values.insert(row->at(it.index).text);
-    if (values.size() < (is_a_case ? 2 : kManyOrders) ||
-        (!is_a_case && 2 * values.size() > rows_.size()))
-      continue;
+    if (values.size() < (is_a_case ? 2 : kManyOrders) || 2 * values.size() > rows_.size()) continue;
     remarks.warnings.push_back(
         remark_on(it, RemarkCode::many_orders, "shipment", {{"count", values.size()}}));
     return;

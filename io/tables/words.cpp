@@ -64,6 +64,7 @@ std::string_view trimmed(std::string_view text) {
 }
 
 std::string narrowed(std::string_view text) {
+  if (text.find('\xEF') == std::string_view::npos) return std::string(text);
   std::string result;
   while (!text.empty()) {
     const char plain = narrow_first(text);
@@ -94,6 +95,24 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
     text.remove_prefix(std::min(end + 1, text.size()));
   }
   return parts;
+}
+
+std::vector<std::string_view> pieces_of(std::string_view word, bool (*is_known)(std::string_view)) {
+  constexpr std::size_t kShortest = 5;
+  constexpr std::size_t kLongest = 30;
+  if (word.size() < kShortest || word.size() > kLongest) return {word};
+  // By the length of a start of the word: its best pieces.
+  std::vector<std::vector<std::string_view>> best(word.size() + 1);
+  for (std::size_t end = 2; end <= word.size(); ++end) {
+    for (std::size_t start = 0; start + 1 < end; ++start) {
+      const bool is_shorter = best[end].empty() || best[start].size() + 1 < best[end].size();
+      if ((start > 0 && best[start].empty()) || !is_shorter ||
+          !is_known(word.substr(start, end - start)))
+        continue;
+      (best[end] = best[start]).push_back(word.substr(start, end - start));
+    }
+  }
+  return best.back().empty() ? std::vector{word} : best.back();
 }
 
 bool is_one_of(std::string_view word, std::string_view list) {
