@@ -111,6 +111,7 @@ enum class RemarkCode : std::uint8_t {
   many_orders,
   weights_in_kg,
   may_be_grams,
+  note_forbids_stacking,
 };
 
 struct Remark {

@@ -46,6 +46,10 @@ Format format_of(SourceFile& file) {
   return is_json ? Format::json : Format::table;
 }
 
+Remark remark_on(const SheetPart& part, RemarkCode code) {
+  return part.sheet.remark(code, {{"first", part.first}, {"last", part.last}});
+}
+
 class OrderReader {
  public:
   OrderReader(const ReadOptions& options, Remarks& remarks)
@@ -163,7 +167,7 @@ class OrderReader {
       own.trucks = take_part(parts, SheetPart::Kind::trucks);
     for (const SheetPart& part : parts) {
       if (!read_sheets_.contains(&part.sheet))
-        remarks_.warnings.push_back(part.remark(RemarkCode::other_table));
+        remarks_.warnings.push_back(remark_on(part, RemarkCode::other_table));
     }
     const bool has_trucks =
         read_trucks(some.empty() ? std::nullopt : std::optional(some.front().size.unit), own,
@@ -247,7 +251,7 @@ class OrderReader {
     for (const SheetPart& part : parts) {
       if (part.kind != SheetPart::Kind::cargo) continue;
       read_sheets_.insert(&part.sheet);
-      remarks_.warnings.push_back(part.remark(RemarkCode::further_table));
+      remarks_.warnings.push_back(remark_on(part, RemarkCode::further_table));
       const Table table(part.sheet, Role::boxes, options, remarks_, catalogue_ != nullptr);
       for (auto& [name, boxes] : read_lines(table, nullptr)) {
         BoxLines& all = shipments[name];

@@ -67,8 +67,8 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
                   "{rows:rows} sem peso, então vale 0.");
     ESTIVA_PHRASE(assumed_cost, "the price is empty, so a trip costs 1.",
                   "o preço está em branco, então uma viagem custa 1.");
-    ESTIVA_PHRASE(assumed_encoding, "is not UTF-8, so it is read as {encoding}.< If accents come out wrong, pass {--encoding}.>",
-                  "não é UTF-8, então é lido como {encoding}.< Se os acentos saírem errados, use {--encoding}.>");
+    ESTIVA_PHRASE(assumed_encoding, "is not UTF-8, so it is read as {value}.< If accents come out wrong, pass {--encoding}.>",
+                  "não é UTF-8, então é lido como {value}.< Se os acentos saírem errados, use {--encoding}.>");
     ESTIVA_PHRASE(column_not_read, "no column is read as the {field}.< If \"{header}\" is, pass {flag}.>",
                   "nenhuma coluna é lida como {field}.< Se for \"{header}\", use {flag}.>");
     ESTIVA_PHRASE(sizes_rounded, "some sizes have more than {places} decimals in {unit}. Boxes are rounded up, and trucks down.",
@@ -241,6 +241,8 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
                   "os {count} valores de \"{header}\" são planejados como uma só remessa.< Se cada um for uma carga, use {flag}, e escolha uma com --case ou planeje todas com `estiva batch`.>");
     ESTIVA_PHRASE(weights_in_kg, "\"{header}\" is taken in kg, though the sizes are not metric.< If it is in pounds, pass {flag}.>",
                   "\"{header}\" foi entendido em kg, embora as medidas não sejam métricas.< Se estiver em libras, use {flag}.>");
+    ESTIVA_PHRASE(note_forbids_stacking, "nothing is stacked, by the note in row {row}. To stack some boxes, add a column named stackable.",
+                  "nada é empilhado, pela observação da linha {row}. Para empilhar algumas caixas, acrescente a coluna Empilhável.");
     ESTIVA_PHRASE(may_be_grams, "by \"{header}\" in kg, the boxes weigh up to {density:measured} kg a m³, which is more than stone.< If it is in grams, pass {flag}.>",
                   "por \"{header}\" em kg, as caixas pesam até {density:measured} kg por m³, mais que pedra.< Se estiver em gramas, use {flag}.>");
   }

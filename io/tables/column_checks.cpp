@@ -66,11 +66,9 @@ const Row* ColumnChecks::first_difference(const Column& a, const Column& b) cons
 }
 
 void ColumnChecks::run() {
-  std::vector<Field> guesses;
-  for (const auto& [field, column] : columns_.read) {
-    if (column.is_guess) guesses.push_back(field);
+  for (const auto& [field, column] : std::map(columns_.read)) {
+    if (column.is_guess) check_guess(field);
   }
-  for (const Field field : guesses) check_guess(field);
   if (table_.role_ != Role::fleet) recognise_cells();
   // With no count to check, a column of volumes may be a count itself.
   if (!columns_.has_counts()) columns_.ignore(Field::volume);
@@ -303,12 +301,10 @@ void ColumnChecks::recognise_cells() {
   const auto holds = [&](const Column& column, auto is_one) {
     return mostly(column, [&](const Row& row) { return is_one(row.at(column.index).text); });
   };
-  const auto is_length_unit = [](const std::string& text) {
-    return length_unit_named(folded(text)).has_value();
-  };
-  const auto is_weight_unit = [](const std::string& text) {
-    return weight_unit_named(folded(text)).has_value();
-  };
+  const auto is_length_unit = [](auto& it) { return length_unit_named(folded(it)).has_value(); };
+  const auto is_weight_unit = [](auto& it) { return weight_unit_named(folded(it)).has_value(); };
+  // An M alone may be the size of a shirt.
+  const auto is_a_word = [](const std::string& it) { return it.size() > 1; };
   for (const Field field : {Field::unit, Field::sale_unit}) {
     const Column* column = table_.column(field);
     if (column != nullptr && !column->is_chosen && follows_a_weight(*column) &&
@@ -322,14 +318,14 @@ void ColumnChecks::recognise_cells() {
     if (holds(column, is_weight_unit) && (names_a_weight(words) || follows_a_weight(column))) {
       field = Field::weight_unit;
     } else if (holds(column, is_length_unit) &&
-               (!columns_.has(Field::unit) ||
+               ((!columns_.has(Field::unit) && holds(column, is_a_word)) ||
                 has_any(words, "unit|uom|um|unidade|unidad|measure|medida|dimension|dim"))) {
       if (columns_.has(Field::unit) && !holds(columns_.read.at(Field::unit), is_length_unit))
         columns_.read_as(Field::unit, Field::sale_unit);
       field = Field::unit;
-    } else if (holds(column, [](const std::string& text) {
-                 return sale_unit_named(text).value_or(SaleUnit::measure) != SaleUnit::measure &&
-                        text.size() <= 8 && text.find('-') == std::string::npos;
+    } else if (holds(column, [](const std::string& it) {
+                 return it.size() <= 8 && it.find('-') == std::string::npos &&
+                        sale_unit_named(it).value_or(SaleUnit::measure) != SaleUnit::measure;
                })) {
       field = Field::sale_unit;
     } else if (folded(column.header) == "amount" && !columns_.has_counts() &&

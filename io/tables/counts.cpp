@@ -38,29 +38,14 @@ bool is_of_a_carton(const RowReader& cells, Field field) {
 
 void apply_sale_unit(SaleUnit unit, LineCounts& counts) {
   if (!counts.plain) return;
-  const auto move_to = [&](std::optional<Reading>& kind, double factor) {
-    if (!kind) kind = counts.plain->times(factor);
-    counts.plain.reset();
-  };
   constexpr double kDozen = 12;
-  switch (unit) {
-    case SaleUnit::units:
-      move_to(counts.units, 1);
-      break;
-    case SaleUnit::cartons:
-      move_to(counts.cartons, 1);
-      break;
-    case SaleUnit::pallets:
-      move_to(counts.pallets, 1);
-      break;
-    case SaleUnit::dozens:
-      move_to(counts.units_per_box > 0 ? counts.units : counts.measure,
-              counts.units_per_box > 0 ? kDozen : 1);
-      break;
-    case SaleUnit::measure:
-      move_to(counts.measure, 1);
-      break;
-  }
+  const bool is_in_dozens = unit == SaleUnit::dozens && counts.units_per_box > 0;
+  // By SaleUnit.
+  const std::array kinds{&counts.units, &counts.cartons, &counts.pallets,
+                         is_in_dozens ? &counts.units : &counts.measure, &counts.measure};
+  std::optional<Reading>& kind = *kinds.at(static_cast<std::size_t>(unit));
+  if (!kind) kind = counts.plain->times(is_in_dozens ? kDozen : 1);
+  counts.plain.reset();
 }
 
 void add_package_numbers(RowReader& cells, LineCounts& counts) {
@@ -174,33 +159,20 @@ void ask(LineReader& line, const LineCounts& counts, const Verdict& verdict) {
     return table.flag_for(*table.column(field), meaning);
   };
   const OptionChoice as_boxes = flag("quantity");
-  switch (verdict.doubt) {
-    case Doubt::none:
-      return;
-    case Doubt::which_column: {
-      const Column& other = *table.column(verdict.other.value_or(field));
-      cells.doubt(field, "count",
-                  errors::which_count(other.header, as_boxes, table.flag_for(other, "quantity")));
-      break;
-    }
-    case Doubt::boxes_or_units:
-      cells.doubt(field, "count",
-                  errors::boxes_or_units(counts.units_per_box, as_boxes, flag("units")));
-      break;
-    case Doubt::pallets_or_boxes:
-      cells.doubt(field, "count",
-                  errors::pallets_or_boxes(counts.boxes_per_pallet, as_boxes, flag("cartons")));
-      break;
-    case Doubt::no_pallet_factor:
-      cells.doubt(field, "pallets", errors::no_pallet_factor(unit_column_words(cells), as_boxes));
-      break;
-    case Doubt::no_unit_factor:
-      cells.doubt(field, "units", errors::no_unit_factor(unit_column_words(cells), as_boxes));
-      break;
-    case Doubt::not_a_count:
-      cells.doubt(field, "measure", errors::not_a_count(unit_column_words(cells), as_boxes));
-      break;
-  }
+  const Column& other = *table.column(verdict.other.value_or(field));
+  const auto if_it_is = [&](Doubt doubt, const char* topic, InputProblem question) {
+    if (verdict.doubt == doubt) cells.doubt(field, topic, std::move(question));
+  };
+  const Sentence by = unit_column_words(cells);
+  if_it_is(Doubt::which_column, "count",
+           errors::which_count(other.header, as_boxes, table.flag_for(other, "quantity")));
+  if_it_is(Doubt::boxes_or_units, "count",
+           errors::boxes_or_units(counts.units_per_box, as_boxes, flag("units")));
+  if_it_is(Doubt::pallets_or_boxes, "count",
+           errors::pallets_or_boxes(counts.boxes_per_pallet, as_boxes, flag("cartons")));
+  if_it_is(Doubt::no_pallet_factor, "pallets", errors::no_pallet_factor(by, as_boxes));
+  if_it_is(Doubt::no_unit_factor, "units", errors::no_unit_factor(by, as_boxes));
+  if_it_is(Doubt::not_a_count, "measure", errors::not_a_count(by, as_boxes));
 }
 
 /// For goods that are ordered by the kilogram, and packed in boxes of a known weight.
@@ -362,7 +334,7 @@ Count Counter::count(LineReader& line, const Bulk& bulk) {
       verdict.doubt == Doubt::not_a_count ? by_weight(line, verdict.reading) : std::nullopt;
   if (!sure) sure = borne_out(line, counts, verdict.reading);
   // A doubt of the whole table may be about this very column, and comes first.
-  if (!sure && table_.doubts().empty()) ask(line, counts, verdict);
+  if (!sure && table_.doubts().empty() && verdict.doubt != Doubt::none) ask(line, counts, verdict);
   const Reading reading = sure.value_or(verdict.reading);
   note_assumptions(line, counts, {reading, verdict.doubt, sure ? std::nullopt : verdict.other},
                    sure.has_value(), assumptions_);

@@ -19,7 +19,7 @@ packages=handling units|h u; pallet=pale; pallets=pales
 
 /// An umlaut is its plain vowel, and ß one s. Compounds of these words are taken apart.
 inline constexpr std::string_view kGerman = R"(
-length=lange|langen; width=breite|breit; height=hohe|hoch; depth=tiefe; diameter=durchmesser
+length=lange|laeng; width=breite|breit; height=hohe|hoch; depth=tiefe; diameter=durchmesser
 dimensions=mase|mas in|abmessung|abmessungen|abmase|abmasse|grose|grosse; outer=ausen|aussen
 inner=innen; outer dimensions=ausenmas|aussenmass|aussenmasse|packmas|packmass; weight=gewicht
 weight=gewichte|gew; gross=brutto|btto; net=netto|ntto; tare=eigengewicht|leergewicht
@@ -66,7 +66,7 @@ item code=code produit|reference produit|ref produit; description=designation|li
 customer=destinataire; order=commande|cde; ordered=commandee; shipped=livree|expediee; city=ville
 city=lieu de livraison; stop=arret; delivery=livraison; sequence=ordre|rang; loading=chargement
 unloading=dechargement; stackable=gerbable|empilable|superposable; stack=gerber|empiler
-stacking=gerbage|empilage|gerbabilite; not=ne pas|pas; top load=charge admissible|charge supportee
+stacking=gerbage|empilage|gerbabilite; not=ne pas|pas|ne rien; top load=charge admissible|charge supportee
 top load=charge max|charge maxi|charge maximale|charge dessus; max=maxi; tiltable=basculable
 tiltable=couchable; tilt=basculer|coucher; upright=debout; chilled=refrigere; frozen=surgele
 notes=remarque|remarques|observations|commentaire|commentaires|consignes; yes=oui|vrai; no=faux

@@ -8,6 +8,7 @@
 #include "core/words/errors/tables.hpp"
 #include "io/contradictions.hpp"
 #include "io/tables/handling_words.hpp"
+#include "io/tables/listed_headers.hpp"
 #include "io/tables/plain_columns.hpp"
 #include "io/tables/temperatures.hpp"
 #include "io/tables/transit.hpp"
@@ -22,16 +23,9 @@ std::array<bool, 3> parse_vertical(std::string_view text) {
   std::array<bool, 3> vertical{};
   const std::string words = folded(text);
   if (is_one_of(words, "any|all|qualquer|todos|todas|cualquiera")) return {true, true, true};
-  for (const std::string_view word : split(words, " ")) {
-    const auto* side = std::ranges::find_if(
-        kSides, [&](std::string_view names) { return is_one_of(word, names); });
-    if (side == kSides.end()) {
-      vertical = {};
-      break;
-    }
-    vertical.at(static_cast<std::size_t>(side - kSides.begin())) = true;
-  }
-  if (vertical != std::array<bool, 3>{}) return vertical;
+  const Words named = header_words(text);
+  for (const std::size_t axis : kAxes) vertical[axis] = has_any(named, kSides.at(axis));
+  if (!named.empty() && without(named, list_text(kSides, "|")).empty()) return vertical;
   throw ValueError(errors::not_a_list_of_sides(text));
 }
 
@@ -183,6 +177,19 @@ void read_palletising(LineReader& cells, Box& box) {
   box.layers_per_pallet = whole(layers == 0 && each > 0 ? all / each : layers);
 }
 
+/// "Yes, 2 high" under "Stackable" limits the pile. Other words after an answer are not followed.
+void read_qualified_answers(LineReader& cells, BoxLine& line, Assumptions& assumptions) {
+  for (const Field field : {Field::stackable, Field::fragile, Field::turn, Field::floor_only}) {
+    RowReader& source = cells.of(field);
+    const std::string text = source.text(field).value_or("");
+    if (text.size() < 4 || answer_in(text)) continue;
+    const int layers =
+        field == Field::stackable ? handling_in("max high " + folded(text)).most_layers : 0;
+    if (layers > 0) line.box.max_layers = layers;
+    if (layers == 0) note_unread(source, *source.table().column(field), *line.row, assumptions);
+  }
+}
+
 /// A note only ever adds a rule.
 void read_note(const RowReader& cells, const Column& column, BoxLine& line,
                Assumptions& assumptions) {
@@ -218,6 +225,8 @@ void read_handling(LineReader& cells, BoxLine& line, Assumptions& assumptions) {
   read_orientations(cells, line.box);
   read_plain_columns(cells, line.box);
   if (answer(cells, Field::unstackable).value_or(false)) line.box.stackable = false;
+  line.box.stackable &= !cells.own.table().forbids_stacking();
+  read_qualified_answers(cells, line, assumptions);
   read_restrictions(cells, line);
   read_palletising(cells, line.box);
   read_line_cold(cells, line, assumptions);

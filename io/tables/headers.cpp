@@ -41,7 +41,10 @@ class HeaderRow {
     const auto is_a = [](const auto& it) { return it.second.front() == Field::height; };
     if (std::ranges::count_if(unsure_, is_a) == 2)
       std::ranges::reverse(std::ranges::find_if(unsure_, is_a)->second);
-    add_open_sides();
+    for (auto& [column, fields] : unsure_) {
+      const auto field = std::ranges::find_if(fields, [&](Field it) { return !columns_.has(it); });
+      (field == fields.end() ? columns_.ignored.emplace_back() : columns_.read[*field]) = column;
+    }
     if (role_ != Role::fleet) add_qualified_sides();
     // One way of giving the sizes is enough, and three columns are the surer.
     const bool has_three =
@@ -89,7 +92,7 @@ class HeaderRow {
     Words words = unglued(header_words(column.header));
     if (const std::string unit = take_unit(words); !unit.empty()) column.unit = unit;
     Words rest = without(without(without_package(words), kQualifiers), "1|2|3|4|5|6|7|8|9");
-    if (rest.empty() && has_any(words, kSizeWords)) rest = {"dimensions"};
+    if (rest.empty() && has_any(words, kSizeWords) && words.back() != "unit") rest = {"dimensions"};
     const bool is_a_guess = rest.size() > 1;
     if (rest.size() > 3 || has_any(rest, kOtherUnits) ||
         (weight_unit_named(column.unit) && !length_unit_named(column.unit)) ||
@@ -137,14 +140,6 @@ class HeaderRow {
                  column.package != first->second.package) {
         columns_.rivals.emplace_back(fields[0], std::move(column));
       }
-    }
-  }
-
-  /// Gives each column the first of its fields that is free.
-  void add_open_sides() {
-    for (auto& [column, fields] : unsure_) {
-      const auto field = std::ranges::find_if(fields, [&](Field it) { return !columns_.has(it); });
-      (field == fields.end() ? columns_.ignored.emplace_back() : columns_.read[*field]) = column;
     }
   }
 
@@ -208,10 +203,9 @@ class HeaderRow {
              std::move(column));
       return;
     }
-    const bool counts_pallets =
-        role_ == Role::fleet && without(words, "pallets|paletes|palets") != words;
-    if ((without(words, kOtherUnits) != words || counts_pallets) && words.size() > 1) {
-      settle(std::nullopt, std::move(column));
+    const bool counts_pallets = role_ == Role::fleet && has_any(words, "pallets|paletes|palets");
+    if ((has_any(words, kOtherUnits) || counts_pallets) && words.size() > 1) {
+      columns_.ignored.push_back(std::move(column));
       return;
     }
     const Words plain = without(words, kFillers);
@@ -238,17 +232,16 @@ class HeaderRow {
     const ValueType type = claim ? spec_of(claim->field).type : ValueType::text;
     const bool is_of_a_box =
         role_ != Role::fleet &&
-        without(words, "order|ordered|pedido|pedida|truck|caminhao|veiculo|camion") == words;
+        !has_any(words, "order|ordered|pedido|pedida|truck|caminhao|veiculo|camion");
     if (claim && ((type == ValueType::length && role_ == Role::fleet) || type == ValueType::count ||
                   type == ValueType::money || (type == ValueType::weight && is_of_a_box)))
       return Claim{claim->field, claim->rank + kLessSure};
     // "Comprimento / Length" says one thing twice.
-    if (words.size() == 2) {
-      const std::optional<Claim> first = claim_of({words[0]}, role_);
-      const std::optional<Claim> second = claim_of({words[1]}, role_);
-      if (first && second && first->field == second->field && first->field != Field::id)
-        return first;
-    }
+    const auto half = [&](std::size_t i) {
+      return claim_of({words[i]}, role_).value_or(Claim{Field::id});
+    };
+    if (words.size() == 2 && half(0).field == half(1).field && half(0).field != Field::id)
+      return half(0);
     if (const Words rest = without(words, "number|no|n|numero|num");
         role_ != Role::fleet && rest != words) {
       const std::optional<Claim> counted = claim_of(rest, role_);

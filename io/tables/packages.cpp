@@ -75,11 +75,8 @@ std::optional<Columns> columns_with_packages(const Row& row, Role role,
   Columns columns = unnumbered_columns_of(rest, role, options);
   std::erase_if(columns.ignored, [&](const Column& it) { return taken.contains(it.index); });
   // The other counts, and any sizes and weights without a number, are those of the whole product.
-  for (const Field field : {Field::cartons, Field::units_per_box, Field::volume})
-    columns.ignore(field);
-  for (const Field field : {Field::line_weight, Field::piece_weight}) {
-    if (packages.back().contains(Field::weight)) columns.ignore(field);
-  }
+  for (const Field it : {Field::cartons, Field::units_per_box, Field::volume}) columns.ignore(it);
+  if (packages.back().contains(Field::weight)) columns.ignore(Field::line_weight);
   columns.take_sizes_of(packages[0]);
   columns.packages = std::move(packages);
   return columns;

@@ -7,6 +7,7 @@
 #include "core/words/errors/tables.hpp"
 #include "core/words/errors/values.hpp"
 #include "io/tables/handling_words.hpp"
+#include "io/tables/trade_headers.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
@@ -95,13 +96,13 @@ Unit RowReader::unit_of(Field field, const Numeral& numeral, std::optional<Unit>
 std::optional<std::int64_t> RowReader::whole(Field field, std::int64_t least, std::int64_t most) {
   return read(field, [&](const Cell& it) {
     const Numeral numeral = numeral_of(it);
-    constexpr std::string_view kCounted =
-        "x|un|und|unid|unidades|units|pc|pcs|pieces|pecas|piezas|cx|cxs|caixa|caixas|cajas|box|"
-        "boxes|ea|ctn|ctns|cartons|cases|cs|uds|carton|unit|stk|st|pz|colis|colli|packages|pkgs";
+    const bool is_counted = numeral.unit == "x" ||
+                            package_named_in({numeral.unit}) != Package::unstated ||
+                            numeral.unit == "st";
     // A capital O is a mistyped zero, and no ordinal.
     const bool is_ordinal = (field == Field::stop || field == Field::load_order) &&
                             is_one_of(numeral.unit, "o|a|st|nd|rd|th") && !it.text.ends_with('O');
-    if (!numeral.unit.empty() && !is_one_of(numeral.unit, kCounted) && !is_ordinal)
+    if (!numeral.unit.empty() && !is_counted && !is_ordinal)
       throw ValueError(errors::not_a_whole_number(it.text));
     const bool is_plain = numeral.digits.find_first_of(".,") == std::string::npos;
     return parse_whole(is_plain ? numeral.digits : to_text(amount(field, it, numeral)), least,
@@ -223,6 +224,8 @@ std::optional<bool> RowReader::yes_or_no(Field field) {
   if (is_empty(field) && table_.is_ticked(field)) return false;
   return read(field, [](const Cell& it) {
     if (const std::optional<bool> answer = answer_in(it.text)) return *answer;
+    if (const auto first = answer_in(it.text.substr(0, it.text.find_first_of(",(;"))))
+      return *first;
     throw ValueError(errors::not_yes_or_no(it.text));
   });
 }

@@ -42,10 +42,6 @@ struct SheetPart {
   /// The numbers of its first and last rows.
   std::size_t first = 0;
   std::size_t last = 0;
-
-  [[nodiscard]] Remark remark(RemarkCode code) const {
-    return sheet.remark(code, {{"first", first}, {"last", last}});
-  }
 };
 
 /// Leaves the sheet its first table of cargo, and returns the others. A sheet with no such table is

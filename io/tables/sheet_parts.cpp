@@ -81,13 +81,31 @@ std::vector<Start> starts_in(const Sheet& sheet) {
   return starts;
 }
 
+/// A table that stands beside another, past an empty column, is moved under it.
+void put_side_table_below(Sheet& sheet) {
+  const HeaderMatch match = find_headers(sheet, Role::boxes, {});
+  const auto rival =
+      std::ranges::find_if(match.columns.rivals, [](auto& it) { return it.first <= Field::sizes; });
+  if (rival == match.columns.rivals.end() || !match.columns.has(rival->first)) return;
+  std::size_t gap = rival->second.index;
+  while (gap > 0 && !match.headers.at(gap).text.empty()) --gap;
+  if (gap <= match.columns.read.at(rival->first).index) return;
+  for (std::size_t i = match.row - match.rows_above, end = sheet.rows.size(); i < end; ++i) {
+    Row side = sheet.rows[i];
+    std::erase_if(side.cells, [&](const Cell& it) { return it.column < gap; });
+    std::erase_if(sheet.rows[i].cells, [&](const Cell& it) { return it.column >= gap; });
+    sheet.rows.push_back(std::move(side));
+  }
+  std::erase_if(sheet.rows, [](const Row& it) { return it.cells.empty(); });
+}
+
 }  // namespace
 
 std::vector<SheetPart> take_other_tables(Sheet& sheet) {
   using Kind = SheetPart::Kind;
+  put_side_table_below(sheet);
   const std::vector<Start> starts = starts_in(sheet);
-  // The best has sizes and counts. Counts alone do only for lines with codes, and are else a
-  // summary.
+  // Counts without sizes do only for lines with codes, and are else a summary.
   const auto main = std::ranges::max_element(starts, {}, [](const Start& it) {
     const bool has_lines = it.is_cargo(false, true) && it.match.columns.has(Field::id);
     return std::tuple(it.is_cargo(true, true), has_lines, it.is_cargo(true, false));

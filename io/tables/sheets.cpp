@@ -62,9 +62,8 @@ std::string text_of(std::string bytes, const std::string& source, const TableOpt
   if (!options.encoding.empty()) return converted(std::move(text), options.encoding, source);
   require_one_encoding(text, source);
   const std::string encoding = likeliest_encoding(text);
-  remarks.warnings.push_back(
-      {RemarkCode::assumed_encoding,
-       {{"file", source}, {"encoding", encoding}, {"option", "encoding"}, {"value", encoding}}});
+  remarks.warnings.push_back({RemarkCode::assumed_encoding,
+                              {{"file", source}, {"option", "encoding"}, {"value", encoding}}});
   return converted(std::move(text), encoding, source);
 }
 

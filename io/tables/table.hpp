@@ -51,6 +51,7 @@ class Table {
   [[nodiscard]] const InputProblems& doubts() const { return doubts_; }
   /// The rows of totals and subtotals.
   [[nodiscard]] const std::vector<const Row*>& totals() const { return totals_; }
+  [[nodiscard]] bool forbids_stacking() const { return forbids_stacking_; }
   /// Whether some row has a weight.
   [[nodiscard]] bool is_weighed() const;
   /// The same table, with the sizes, weight and quantity of one of its numbered packages.
@@ -99,6 +100,7 @@ class Table {
   void require_no_rivals(const Row& header) const;
   /// Returns the rows that are neither headers, data nor totals.
   std::vector<const Row*> select_rows(const HeaderMatch& match, Remarks& remarks);
+  bool obey(const Row& note, Remarks& remarks);
   void warn_of_near_misses(Remarks& remarks) const;
   void warn_of_many_orders(Remarks& remarks) const;
   /// Whether it has nothing, or for a size or a weight no figure above zero.
@@ -122,6 +124,7 @@ class Table {
   std::vector<const Row*> totals_;
   /// Some rows were skipped as the contents of a package, so the rest do not make the totals.
   bool has_contents_ = false;
+  bool forbids_stacking_ = false;
   /// By row: the row above whose cell it takes. Only these fields are taken so.
   std::unordered_map<const Row*, const Row*> headings_;
   std::set<Field> filled_down_;

@@ -22,7 +22,8 @@ std::set<DecimalMark> marks_in(const std::vector<const Row*>& rows, std::size_t 
     if (cell.type != Cell::Type::text || cell.text.find_first_of(".,") == std::string::npos)
       continue;
     // In a column that is not read, 1.1 is as likely a code as a number.
-    if (!is_read && cell.text.find_first_not_of("0123456789.") == std::string::npos) continue;
+    const bool is_a_code = cell.text.find_first_not_of("0123456789.") == std::string::npos;
+    if (!is_read && is_a_code && !cell.text.starts_with("0.")) continue;
     std::vector<Numeral> numerals = numerals_in_sizes(cell.text);
     if (auto numeral = numeral_in(cell.text); numeral && numerals.empty())
       numerals.push_back(std::move(*numeral));

@@ -71,6 +71,8 @@ class RowSorter {
     }
   }
 
+  [[nodiscard]] bool is_below(std::size_t index) const { return index > last_; }
+
   /// None for a row of data. It must be asked of each row in turn.
   std::optional<RemarkCode> why_skipped(std::size_t index) {
     const Row& row = all_[index];
@@ -190,21 +192,36 @@ class RowSorter {
 
 }  // namespace
 
+/// True for a note that forbids all stacking, in a table that has no column on that.
+bool Table::obey(const Row& note, Remarks& remarks) {
+  const std::string text = narrowed(list_text(note.cells, ",", &Cell::text));
+  const HandlingNote rule = handling_in(text.substr(text.find(':') + 1));
+  const bool is_for_all = rule.is_all_understood ||
+                          has_any(header_words(text), "all|any|todos|todas|cargo|goods|load|carga");
+  if (!rule.forbids_stacking || !is_for_all || columns_.has(Field::stackable) ||
+      columns_.has(Field::unstackable))
+    return false;
+  remarks.warnings.push_back(
+      sheet_->remark(RemarkCode::note_forbids_stacking, {{"row", note.number}}));
+  return forbids_stacking_ = true;
+}
+
 std::vector<const Row*> Table::select_rows(const HeaderMatch& match, Remarks& remarks) {
   const std::vector<Row>& all = sheet_->rows;
   std::map<RemarkCode, std::vector<std::size_t>> skipped;
   std::vector<std::size_t> hidden;
   std::vector<const Row*> notes;
   for (std::size_t i = 0; i + match.rows_above < match.row; ++i) {
-    const bool may_matter = role_ == Role::boxes && all[i].cells.size() == 1 &&
-                            speaks_of_stacking(all[i].cells[0].text);
+    const bool may_matter =
+        role_ == Role::boxes && !obey(all[i], remarks) && speaks_of_stacking(all[i].cells[0].text);
     skipped[may_matter ? RemarkCode::skipped_unsized : RemarkCode::skipped_above_headers].push_back(
         all[i].number);
     notes.push_back(&all[i]);
   }
   RowSorter sorter(*sheet_, match, columns_, role_, has_catalogue_);
   for (std::size_t i = match.row + 1; i < all.size(); ++i) {
-    const std::optional<RemarkCode> why = sorter.why_skipped(i);
+    std::optional<RemarkCode> why = sorter.why_skipped(i);
+    if (why && sorter.is_below(i) && obey(all[i], remarks)) why = RemarkCode::skipped_comment;
     if (!why) {
       rows_.push_back(&all[i]);
       if (all[i].is_hidden) hidden.push_back(all[i].number);

@@ -19,7 +19,8 @@ constexpr List kQuantity =
     "quantity|quantities|quantidade|cantidad|qty|qtty|qnty|qtd|qtde|qtdade|qde|quant|cant|ctd|"
     "ctdad|qtos|qtas|quantos|quantas|cuantos|cuantas|qte|qt|demand|demanda|count";
 constexpr List kNumber = "number|no|nos|n|nr|nro|num|numero|nombre";
-constexpr List kTotal = "total|totals|totais|totales|tot|ttl|line|linha|linea|sum|ext|extended";
+constexpr List kTotal =
+    "total|totals|totais|totales|tot|ttl|line|linha|linea|sum|ext|extended|position";
 constexpr List kOrdered =
     "order|ordered|ord|pedido|pedida|pedidas|pedidos|requested|solicitada|solicitado|solicitadas|"
     "vendida|sold";
@@ -285,19 +286,10 @@ std::optional<Claim> weight_claim(const Words& words, Column& column) {
   }
   // The weight of an order may be that of several rows.
   if (has_any(words, kOrdered)) return std::nullopt;
-  switch (column.package) {
-    case Package::piece:
-      return Claim{Field::piece_weight, rank};
-    case Package::pallet:
-      return Claim{Field::pallet_weight, rank};
-    case Package::carton:
-      return Claim{Field::weight, rank};
-    case Package::each:
-      return Claim{Field::weight, rank + 2};
-    case Package::unstated:
-      break;
-  }
-  return Claim{Field::weight, rank + 4};
+  if (column.package == Package::piece) return Claim{Field::piece_weight, rank};
+  if (column.package == Package::pallet) return Claim{Field::pallet_weight, rank};
+  if (column.package == Package::carton) return Claim{Field::weight, rank};
+  return Claim{Field::weight, rank + (column.package == Package::each ? 2 : 4)};
 }
 
 Package package_named_in(const Words& words) {
@@ -311,7 +303,7 @@ std::optional<Field> other_trade_field(const Words& words) {
   if (has_any(words, "lpn|sscc") && has_any(words, "id|no|nbr|number|pallet|plt"))
     return Field::package_number;
   if (const Words rest = without_package(words);
-      !rest.empty() && is_one_of(rest[0], "base|footprint|planta") && rest.size() <= 2)
+      !rest.empty() && is_one_of(rest[0], "base|footprint|planta") && rest.size() <= 4)
     return Field::base;
   if (has_any(words, "description|descricao|descripcion|contents|conteudo|contenido|what"))
     return Field::description;

@@ -107,11 +107,10 @@ bool is_harmless(const Table& table, const Column& column, const Contents& conte
   if (names_a_quantity(words) && table.columns().has(Field::quantity) &&
       table.column(Field::quantity)->is_chosen)
     return true;
-  if (names_a_weight(words) && !has_any(words, "price|preco|rate|cost")) {
-    // Beside the weight that is read, so are its parts, and those that carriers charge by.
+  // Beside the weight that is read, so are its parts, and those that carriers charge by.
+  if (names_a_weight(words) && !has_any(words, "price|preco|rate|cost"))
     return table.is_weighed() &&
            (column.is_net || has_any(words, "tare|tara|cubado|volumetric|chargeable|dim|taxado"));
-  }
   return (is_a_label && !names_a_quantity(words) && field != Field::id) ||
          has_any(words, kHarmless) ||
          (!words.empty() && is_one_of(words.back(), kNumbering) &&
@@ -157,11 +156,8 @@ void Table::warn_of_near_misses(Remarks& remarks) const {
 
 InputProblems Table::judge_unread_columns(const Column* codes, bool has_weights,
                                           Remarks& remarks) const {
-  const auto is_told = [&](const Column& column) {
-    return std::ranges::any_of(remarks.warnings, [&](const Remark& it) {
-      return detail_or(it.details, "header", "\n") == column.header;
-    });
-  };
+  std::set<std::string> told;
+  for (const Remark& it : remarks.warnings) told.insert(detail_or(it.details, "header", "\n"));
   const bool lacks_counts =
       role_ == Role::boxes && !columns_.has_counts() && !columns_.has(Field::package_number);
   std::map<RemarkCode, std::vector<std::string>> headers;
@@ -183,9 +179,8 @@ InputProblems Table::judge_unread_columns(const Column* codes, bool has_weights,
         continue;
       }
     }
-    if (!is_told(column))
-      headers[code].push_back(
-          in_quotes(column.header.empty() ? column_letters(column.index) : column.header));
+    const std::string title = column.header.empty() ? column_letters(column.index) : column.header;
+    if (!told.contains(title)) headers[code].push_back(in_quotes(title));
   }
   for (const auto& [code, names] : headers)
     remarks.warnings.push_back(sheet_->remark(code, {{"headers", list_text(names)}}));

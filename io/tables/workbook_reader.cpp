@@ -109,7 +109,6 @@ class WorkbookReader {
     Sheet& sheet = sheets_.emplace_back();
     sheet.name = unescaped(entry.text("name"));
     sheet.file = source_;
-
     sheet.is_hidden = !entry.text("state").empty() && entry.text("state") != "visible";
     sheet_parts_.push_back(part);
   }
