@@ -25,6 +25,16 @@ std::vector<OptionChoice> choices_of(const InputProblem& problem) {
   return choices;
 }
 
+bool is_a_question(const InputProblem& problem) {
+  return !choices_of(problem).empty();
+}
+
+/// A fault of the very cell that is asked about speaks against the answer.
+bool spoils(const InputProblem& fault, const InputProblem& question) {
+  return !is_a_question(fault) && !fault.place.column.empty() &&
+         fault.place.column == question.place.column && fault.place.row == question.place.row;
+}
+
 bool is_among(const InputProblem& problem, const Problems& others) {
   const auto key = [](const InputProblem& it) {
     return std::tie(it.phrase->name, it.place.file, it.place.sheet, it.place.column);
@@ -62,9 +72,8 @@ class Trials {
       std::erase_if(ways, [](const Way& it) { return !it.is_likely; });
     if (is_untried_ || std::ranges::equal(ways, choices, {}, &Way::flags)) return {problem};
     // A bad cell elsewhere stops every answer, and speaks against none.
-    std::erase_if(hidden_, [&](const InputProblem& it) {
-      return !ways.empty() || (!it.place.column.empty() && it.place.column == problem.place.column);
-    });
+    std::erase_if(hidden_,
+                  [&](const InputProblem& it) { return !ways.empty() || spoils(it, problem); });
     if (hidden_.empty()) problem.details.push_back(Detail::flag(kIsTried, true));
     for (std::size_t i = 0; i < ways.size(); ++i)
       problem.details.emplace_back(std::string(kTriedChoice) + std::to_string(i + 1),
@@ -129,11 +138,12 @@ class Trials {
         is_untried_ = true;
         return {};
       }
-      std::erase_if(reading.problems, [&](const InputProblem& it) { return is_among(it, told_); });
+      std::erase_if(reading.problems, [&](const InputProblem& it) {
+        return is_among(it, told_) && !spoils(it, problem);
+      });
       const auto then = [&](const std::string& more, bool is_likely) {
         ways.push_back({{choice.option, choice.value, choice.typed + more}, is_likely});
       };
-      const auto is_a_question = [](const InputProblem& it) { return !choices_of(it).empty(); };
       if (reading.problems.empty()) {
         if (choice.option == "unit" && !reading.pounds.empty())
           then(' ' + reading.pounds, reading.is_likely);
@@ -181,7 +191,6 @@ Adviser::Adviser(const io::SourceFile& file, const ReadRequest& request) : reque
 
 std::optional<InputProblems> Adviser::advise(const InputProblems& problems) const {
   const Problems& told = problems.first();
-  const auto is_a_question = [](const InputProblem& it) { return !choices_of(it).empty(); };
   if (!file_ || problems.size() > told.size() || std::ranges::none_of(told, is_a_question))
     return std::nullopt;
   Trials trials(*file_, told, most_readings_);

@@ -24,8 +24,8 @@ dimensions=mase|mas in|abmessung|abmessungen|abmase|abmasse|grose|grosse; outer=
 inner=innen; outer dimensions=ausenmas|aussenmass|aussenmasse|packmas|packmass; weight=gewicht
 weight=gewichte|gew; gross=brutto|btto; net=netto|ntto; tare=eigengewicht|leergewicht
 gross weight=brgew; net weight=ntgew; weight unit=gewei|gewichtseinheit; size unit=meabm|maseinheit
-total=gesamt|ges|summe|insgesamt|gesamtsumme|endsumme; subtotal=zwischensumme|ubertrag; unit=einzel
-unit=einheit|mengeneinheit|vrkme|meins; units=einheiten; per=je|pro; pcs=stuck|stck|teile
+total=gesamt|ges|summe|insgesamt|gesamtsumme|endsumme; subtotal=zwischensumme|ubertrag
+unit=einzeln|einzel|einheit|mengeneinheit|vrkme|meins; units=einheiten; per=je|pro; pcs=stuck|stck
 quantity=menge|stuckzahl; count=anzahl|anz; delivery qty=lfimg; order qty=kwmeng; packages=kolli
 packages=packstucke|pakete|gebinde|verpackungseinheiten|ladeeinheiten|lademittel; package=packstuck
 package=paket|kollo|packung|ladeeinheit|packst|ve|vpe; packaging=verpackung|verpackungsart

@@ -45,7 +45,7 @@ constexpr List kPieces =
     "sets|stk";
 constexpr List kPiece = "piece|peca|pieza|pza|pair|par";
 constexpr List kUnits = "units|unidades|unids|unds|uds|un|und|unid|ud";
-constexpr List kEach = "unit|unidade|unidad|unitario|unitaria|unitary|each|ea|item|u";
+constexpr List kEach = "unit|unidade|unidad|unitario|unitaria|unitary|each|ea|item|u|cada|one";
 constexpr List kLayers =
     "layer|layers|tier|tiers|camada|camadas|capa|capas|cama|camas|lastro|piso|pisos";
 
@@ -265,7 +265,7 @@ std::optional<Claim> weight_claim(const Words& words, Column& column) {
       all_among(words, {kWeight, kGross, kNet, kPer, kTotal, kQuantity, kOrdered, kCartons, kCarton,
                         kPallets, kPallet, kPieces, kPiece, kUnits, kEach,
                         "kg|kgs|kilos|quilos|lb|lbs|product|produto|producto",
-                        "actual|real|shipping|cargo|approx|aprox|balanca|bascula"});
+                        "actual|real|shipping|cargo|approx|aprox|balanca|bascula|1|2|3|4|5|6"});
   const bool says_weight = has_any(words, kWeight) || is_qualified;
   if (names_a_top_load(words) || !is_a_weight ||
       (!is_known && (!says_weight || names_another_weight(words))))

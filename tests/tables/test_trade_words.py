@@ -47,7 +47,7 @@ def test_other_words_against_stacking(table, header, cell):
     assert table(f"id,qty,{SIZES},{header}", f"a,12,50,50,50,{cell}").values("z (cm)") == {"0"}
 
 
-@pytest.mark.parametrize(("header", "cell"), [("Gerbable", "N"), ("Pile max", "3")])
+@pytest.mark.parametrize(("header", "cell"), [("Stapelbaar", "N"), ("Pile max", "3")])
 def test_an_unknown_column_of_answers_or_limits_is_warned_of(table, header, cell):
     assert f'"{header}"' in table(f"id,qty,{SIZES},{header}", f"a,2,50,50,50,{cell}").warnings
 
