@@ -157,27 +157,7 @@ class OrderReader {
         if (!line.place.empty()) places_.add(line.place);
       }
     }
-    Source own{.options = options};
-    for (const Sheet& other : sheets) {
-      if (&other != lines && &other != products) own.others.push_back(&other);
-    }
-    if (!has_other_fleet() && sheets.size() > 1)
-      own.trucks = sheet_for(Role::fleet, sheets, options);
-    if (!has_other_fleet() && own.trucks == nullptr && !options_.default_fleet)
-      own.trucks = take_part(parts, SheetPart::Kind::trucks);
-    for (const SheetPart& part : parts) {
-      if (!read_sheets_.contains(&part.sheet))
-        remarks_.warnings.push_back(remark_on(part, RemarkCode::other_table));
-    }
-    const bool has_trucks =
-        read_trucks(some.empty() ? std::nullopt : std::optional(some.front().size.unit), own,
-                    own.trucks == nullptr);
-    if (!has_trucks && pallets_.entries().empty() && options_.pallets.empty())
-      faults_.add(errors::fleet_missing().at(in_file(file.name)));
-    for (const Sheet* other : own.others) {
-      if (!read_sheets_.contains(other) && !other->rows.empty())
-        remarks_.notes.push_back(other->remark(RemarkCode::sheet_not_read));
-    }
+    read_fleet_beside(sheets, {lines, products}, parts, some);
     require_chosen_columns();
     // What spoils the whole file is told together with all else, to save a round of mending.
     for (auto it = shipments.begin();
@@ -236,6 +216,32 @@ class OrderReader {
     catalogue_options_ = options_.default_products->options;
     std::ranges::copy_if(options_.table.columns, std::back_inserter(catalogue_options_.columns),
                          [](const ColumnChoice& it) { return it.table == Role::products; });
+  }
+
+  /// From the flags, or the other sheets and tables of the order's file. Those unread are noted.
+  void read_fleet_beside(const std::vector<Sheet>& sheets, OrderSheets chosen,
+                         const std::vector<SheetPart>& parts, const std::vector<BoxLine>& some) {
+    Source own{.options = options_.table};
+    for (const Sheet& other : sheets) {
+      if (&other != chosen.lines && &other != chosen.products) own.others.push_back(&other);
+    }
+    if (!has_other_fleet() && sheets.size() > 1)
+      own.trucks = sheet_for(Role::fleet, sheets, options_.table);
+    if (!has_other_fleet() && own.trucks == nullptr && !options_.default_fleet)
+      own.trucks = take_part(parts, SheetPart::Kind::trucks);
+    for (const SheetPart& part : parts) {
+      if (!read_sheets_.contains(&part.sheet))
+        remarks_.warnings.push_back(remark_on(part, RemarkCode::other_table));
+    }
+    const bool has_trucks =
+        read_trucks(some.empty() ? std::nullopt : std::optional(some.front().size.unit), own,
+                    own.trucks == nullptr);
+    if (!has_trucks && pallets_.entries().empty() && options_.pallets.empty())
+      faults_.add(errors::fleet_missing().at(in_file(chosen.lines->file)));
+    for (const Sheet* other : own.others) {
+      if (!read_sheets_.contains(other) && !other->rows.empty())
+        remarks_.notes.push_back(other->remark(RemarkCode::sheet_not_read));
+    }
   }
 
   /// The next that is of this kind and is not read yet, or null.

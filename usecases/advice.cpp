@@ -52,7 +52,7 @@ bool has_likely_sizes(const Shipment& shipment) {
     };
     const auto [shortest, longest] = std::minmax({side(kX), side(kY), side(kZ)});
     const double density = box.weight.approximate() / (side(kX) * side(kY) * side(kZ));
-    return longest >= 0.08 && longest <= 17 && shortest <= 3 && (density == 0 || density >= 1);
+    return longest >= 0.03 && longest <= 17 && shortest <= 3 && (density == 0 || density >= 1);
   };
   return 2 * std::ranges::count_if(shipment.boxes, is_likely) > std::ssize(shipment.boxes);
 }
@@ -128,6 +128,7 @@ class Trials {
   }
 
   /// `further` is how many more questions may follow.
+  // NOLINTNEXTLINE(misc-no-recursion): that bounds it.
   std::vector<Way> ways_out(const InputProblem& problem, const ReadRequest& request, int further) {
     std::vector<Way> ways;
     for (const OptionChoice& choice : choices_of(problem)) {

@@ -129,28 +129,23 @@ void ColumnChecks::check_guess(Field field) {
     check_yes_or_no(field);
   } else if (field == Field::state || field == Field::transit_days) {
     if (!speaks_of_places(field)) columns_.ignore(field);
-  } else if (field == Field::base || field <= Field::sizes) {
-    // A bad cell is a fault of its row.
-    if (field != Field::base) warn_of_guess(column, field);
+  } else if (field <= Field::sizes) {
+    warn_of_guess(column, field);
   } else if (field == Field::max_layers) {
     if (!column.unit.empty() || !holds_wholes(column, 1, kMostLayers)) columns_.ignore(field);
   } else if (field == Field::stop || field == Field::load_order) {
     if (!holds_wholes(column, 1, INFINITY) &&
         (field != Field::stop || table_.options().route.empty()))
       columns_.ignore(field);
-  } else if (type != ValueType::text && !holds_numbers(column)) {
+  } else if (type != ValueType::text && field != Field::base && !holds_numbers(column)) {
     // "UN" heads a count of units in one firm, and the unit of the count in another.
     const bool names_units = mostly(column, [&](const Row& row) {
       return sale_unit_named(row.at(column.index).text).has_value();
     });
-    const std::optional<Claim> other = guess_for(column.header, table_.role_);
+    const bool is_stk = folded(column.header) == "stk";
     if (type == ValueType::count && names_units) columns_.read_as(field, Field::sale_unit);
     // "Stk" counts pieces in German, and says whether they stack in English.
-    if (columns_.has(field) && other && other->field == Field::stackable &&
-        !columns_.has(other->field)) {
-      columns_.read_as(field, other->field);
-      check_yes_or_no(other->field);
-    }
+    if (is_stk && !names_units) columns_.read_as(field, Field::stackable);
     columns_.ignore(field);
   }
 }
@@ -202,6 +197,13 @@ void ColumnChecks::check_counts() {
     if (!columns_.has(field) || is_chosen(field)) continue;
     if (has_a_choice || (has_numbers && field != Field::quantity && !is_numeric(field)))
       columns_.ignore(field);
+  }
+  const auto amount =
+      std::ranges::find(columns_.ignored, "amount", [](auto& it) { return folded(it.header); });
+  if (!columns_.has_counts() && amount != columns_.ignored.end() && !amount->is_chosen &&
+      holds_wholes(*amount, 0, 500)) {
+    warn_of_guess(*amount, Field::quantity);
+    take(*amount, Field::quantity);
   }
   // With no other count, "Qtd/cx" is the quantity in boxes, and not that in a box.
   if (columns_.has_counts()) return;
@@ -328,10 +330,6 @@ void ColumnChecks::recognise_cells() {
                         sale_unit_named(it).value_or(SaleUnit::measure) != SaleUnit::measure;
                })) {
       field = Field::sale_unit;
-    } else if (folded(column.header) == "amount" && !columns_.has_counts() &&
-               table_.role_ == Role::boxes && holds_wholes(column, 0, 500)) {
-      field = Field::quantity;
-      warn_of_guess(column, *field);
     } else if (holds(column, is_a_temperature)) {
       field = Field::temperature;
     } else if (holds(column, is_on_handling)) {

@@ -121,7 +121,7 @@ bool is_evener_as_all(const Survey& survey) {
 Finding finding_of(const Table& table, const Column& column, const Survey& survey) {
   const double density = survey.unexplained;
   const Finding totals = by_totals(table, column, survey);
-  if (survey.densest == nullptr || totals == Finding::one_box) return Finding::one_box;
+  if (totals == Finding::one_box) return totals;
   if (survey.grows_with_quantity && !survey.stays_the_same) return Finding::whole_line;
   if (survey.stays_the_same || survey.as_all.most > kCopper ||
       survey.as_all.least < kLightestGoods / 2)
@@ -130,9 +130,9 @@ Finding finding_of(const Table& table, const Column& column, const Survey& surve
   if (density > kDensestMetal || (density > kCopper && counts_cartons))
     return survey.as_all.suits_goods() ? Finding::whole_line : Finding::in_doubt;
   // A packing list sums its gross weights because they are the rows'.
-  const bool is_gross = has_any(header_words(column.header), "gross|gw|bruto|brut");
-  if (totals == Finding::whole_line && (density > kHeaviestPacked || is_gross) &&
-      survey.as_all.suits_goods())
+  const double least =
+      has_any(header_words(column.header), "gross|gw|bruto|brut") ? 0 : kHeaviestPacked;
+  if (totals == Finding::whole_line && density > least && survey.as_all.suits_goods())
     return Finding::whole_line;
   // A list of bundles or crates often gives the weight of each line.
   const bool is_solid_steel = std::abs(density / kSteel - 1) < 0.02;
@@ -189,7 +189,8 @@ void check_densities(const Table& table, const std::vector<BoxLine*>& lines, Dou
       table.column(Field::line_weight) != nullptr || !table.columns().has_counts())
     return;
   const auto flag = [&](const std::string& meaning) { return table.flag_for(*column, meaning); };
-  Finding finding = finding_of(table, *column, survey);
+  Finding finding =
+      survey.densest == nullptr ? Finding::one_box : finding_of(table, *column, survey);
   if (column->package != Package::unstated)
     finding = survey.unexplained > kCopper ? Finding::heavy : Finding::one_box;
   const double density = std::round(survey.unexplained);

@@ -103,7 +103,7 @@ class HeaderRow {
       std::vector<Field> its = sides_open_to(word);
       if (const auto claim = claim_of({word}, role_); claim && claim->field <= Field::sizes)
         its = {claim->field};
-      if (its.empty() || (is_a_guess && word.size() < 3)) continue;
+      if (its.empty() || (is_a_guess && (word.size() < 3 || its[0] == Field::sizes))) continue;
       if (!sides.empty()) return {};
       sides = its;
     }

@@ -28,6 +28,10 @@ struct Column {
   bool is_chosen = false;
   /// By a header that may mean something else, so that its cells must bear the reading out.
   bool is_guess = false;
+
+  [[nodiscard]] std::string title() const {
+    return header.empty() ? column_letters(index) : header;
+  }
 };
 
 /// A matrix's column of prices. It is headed by a type, or else by a place.

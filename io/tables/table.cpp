@@ -241,8 +241,7 @@ OptionChoice Table::flag_for(const Column& column, std::string_view meaning) con
 
 Remark Table::remark_on(const Column& column, RemarkCode code, std::string_view meaning,
                         Details details) const {
-  details.emplace_back("header",
-                       column.header.empty() ? column_letters(column.index) : column.header);
+  details.emplace_back("header", column.title());
   if (!meaning.empty()) details.emplace_back("flag", flag_for(column, meaning));
   return sheet_->remark(code, std::move(details));
 }

@@ -36,16 +36,24 @@ std::set<DecimalMark> marks_in(const std::vector<const Row*>& rows, std::size_t 
 }
 
 /// Beside 850, a size or a weight of 1.200 is in thousands: a fixed format would write 850.000.
-std::set<DecimalMark> marks_by_thousands(const std::vector<const Row*>& rows, std::size_t column) {
-  std::set<DecimalMark> marks;
-  bool has_hundreds = false;
-  for (const Row* row : rows) {
-    const std::string& text = row->at(column).text;
-    has_hundreds |= text.size() == 3 && text.find_first_not_of("0123456789") == std::string::npos;
-    if (is_ambiguous(text) && row->at(column).type == Cell::Type::text)
-      marks.insert(text.find('.') == std::string::npos ? DecimalMark::point : DecimalMark::comma);
+/// And who weighs in pounds writes a decimal point.
+std::set<DecimalMark> marks_by_thousands(const std::vector<const Row*>& rows,
+                                         const Columns& columns) {
+  for (const auto& [field, column] : columns.read) {
+    if (is_one_of(column.unit, "lb|lbs")) return {DecimalMark::point};
+    if (field > Field::sizes && spec_of(field).type != ValueType::weight) continue;
+    std::set<DecimalMark> marks;
+    bool has_hundreds = false;
+    for (const Row* row : rows) {
+      const Cell& cell = row->at(column.index);
+      has_hundreds |= cell.text.size() == 3 && cell.text.find_first_not_of("0123456789") > 3;
+      if (cell.type == Cell::Type::text && is_ambiguous(cell.text))
+        marks.insert(cell.text.find('.') == std::string::npos ? DecimalMark::point
+                                                              : DecimalMark::comma);
+    }
+    if (has_hundreds && !marks.empty()) return marks;
   }
-  return has_hundreds ? marks : std::set<DecimalMark>{};
+  return {};
 }
 
 bool is_numeric(ValueType type) {
@@ -60,7 +68,7 @@ constexpr std::string_view kOfUnits =
 
 /// The units that the row names, but not those of a figure, as in "40 ft".
 std::vector<std::string> units_in_note(const Row& row) {
-  Words words;
+  Words words{"a"};
   for (std::size_t i = 0; i < row.cells.size(); ++i) {
     // A label of a figure, such as "Total weight (t)", is about that figure alone.
     if (i + 1 < row.cells.size() && is_figure(row.cells[i + 1].text)) continue;
@@ -71,9 +79,10 @@ std::vector<std::string> units_in_note(const Row& row) {
     return length_unit_named(it) || weight_unit_named(it);
   };
   std::vector<std::string> units;
-  for (std::size_t i = 0; i < words.size(); ++i) {
-    const std::string before = i > 0 ? words[i - 1] : "a";
-    const std::string after = i + 1 < words.size() ? words[i + 1] : "and";
+  words.emplace_back("and");
+  for (std::size_t i = 1; i + 1 < words.size(); ++i) {
+    const std::string& before = words[i - 1];
+    const std::string& after = words[i + 1];
     if (!is_a_unit(words[i]) || (before[0] <= '9' && is_ascii(before[0]))) continue;
     const bool is_led =
         is_one_of(before, kOfUnits) || is_one_of(before, "in|em|en") || is_a_unit(before);
@@ -136,12 +145,7 @@ void Table::settle_numbers() {
   if (marks.empty()) {
     for (const Column& column : columns_.ignored) marks.merge(marks_in(rows_, column.index, false));
   }
-  for (auto it = columns_.read.begin(); marks.empty() && it != columns_.read.end(); ++it) {
-    const ValueType type = spec_of(it->first).type;
-    if (role_ != Role::fleet && (type == ValueType::length || type == ValueType::weight))
-      marks = is_one_of(it->second.unit, "lb|lbs") ? std::set{DecimalMark::point}
-                                                   : marks_by_thousands(rows_, it->second.index);
-  }
+  if (marks.empty() && role_ != Role::fleet) marks = marks_by_thousands(rows_, columns_);
   decimal_mark_ = options_->decimal ? options_->decimal : only_one(marks);
   usual_unit_ = options_->unit ? options_->unit : only_one(units);
 }

@@ -168,10 +168,10 @@ class RowSorter {
     const bool follows_the_end = is_below && previous_ != nullptr && previous_ + 1 != &row;
     const bool is_apart = tally.is_labelled || (is_set_off && (is_alone || previous_ != nullptr));
     // With a catalogue, a code alone is a product that is not ordered.
-    const bool is_a_remark =
-        tally.has_figures ? follows_the_end || (tally.is_labelled && (is_below || !has_catalogue_))
-        : has_catalogue_  ? is_apart && (is_alone || is_below)
-                          : is_apart || is_a_sentence || (is_alone && !is_below);
+    bool is_a_remark = has_catalogue_ ? is_apart && (is_alone || is_below)
+                                      : is_apart || is_a_sentence || (is_alone && !is_below);
+    if (tally.has_figures)
+      is_a_remark = follows_the_end || (tally.is_labelled && (is_below || !has_catalogue_));
     if (!is_a_remark) return std::nullopt;
     const bool may_matter =
         (!is_below && !has_catalogue_) || (tally.has_a_count && !tally.is_labelled) ||

@@ -286,10 +286,12 @@ std::optional<Claim> weight_claim(const Words& words, Column& column) {
   }
   // The weight of an order may be that of several rows.
   if (has_any(words, kOrdered)) return std::nullopt;
-  if (column.package == Package::piece) return Claim{Field::piece_weight, rank};
-  if (column.package == Package::pallet) return Claim{Field::pallet_weight, rank};
-  if (column.package == Package::carton) return Claim{Field::weight, rank};
-  return Claim{Field::weight, rank + (column.package == Package::each ? 2 : 4)};
+  // By Package.
+  constexpr std::array kClaims{Claim{Field::weight, 4}, Claim{Field::weight, 2},
+                               Claim{Field::piece_weight}, Claim{Field::weight},
+                               Claim{Field::pallet_weight}};
+  const Claim claim = kClaims.at(static_cast<std::size_t>(column.package));
+  return Claim{claim.field, claim.rank + rank};
 }
 
 Package package_named_in(const Words& words) {

@@ -179,8 +179,7 @@ InputProblems Table::judge_unread_columns(const Column* codes, bool has_weights,
         continue;
       }
     }
-    const std::string title = column.header.empty() ? column_letters(column.index) : column.header;
-    if (!told.contains(title)) headers[code].push_back(in_quotes(title));
+    if (!told.contains(column.title())) headers[code].push_back(in_quotes(column.title()));
   }
   for (const auto& [code, names] : headers)
     remarks.warnings.push_back(sheet_->remark(code, {{"headers", list_text(names)}}));

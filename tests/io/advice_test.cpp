@@ -101,7 +101,7 @@ TEST(Advice, EachOfferedChoiceReadsTheFile) {
 }
 
 TEST(Advice, TheUnitsOfSizesAndWeightsAreNamedTogether) {
-  const io::SourceFile file{"a.csv", "id,L,W,H,Weight\na,48,40,50,60\n"};
+  const io::SourceFile file{"a.csv", "id,L,W,H,Weight\na,20,16,12,15\n"};
   EXPECT_THAT(offers_of(problems_under(file, "").at(0)),
               ElementsAre("--unit cm", R"x(--unit in --column "Weight=weight (lb)")x",
                           R"x(--unit in --column "Weight=weight (kg)")x"));
