@@ -20,6 +20,11 @@ bool is_on_handling(const std::string& text) {
   return text.size() <= 30 && handling_in(text).is_all_understood;
 }
 
+bool is_a_package(const std::string& it) {
+  return it.size() <= 8 && it.find('-') == std::string::npos &&
+         sale_unit_named(it).value_or(SaleUnit::measure) != SaleUnit::measure;
+}
+
 bool is_a_temperature(const std::string& text) {
   return text.find("°C") != std::string::npos || text.find("°F") != std::string::npos;
 }
@@ -325,10 +330,7 @@ void ColumnChecks::recognise_cells() {
       if (columns_.has(Field::unit) && !holds(columns_.read.at(Field::unit), is_length_unit))
         columns_.read_as(Field::unit, Field::sale_unit);
       field = Field::unit;
-    } else if (holds(column, [](const std::string& it) {
-                 return it.size() <= 8 && it.find('-') == std::string::npos &&
-                        sale_unit_named(it).value_or(SaleUnit::measure) != SaleUnit::measure;
-               })) {
+    } else if (holds(column, is_a_package)) {
       field = Field::sale_unit;
     } else if (holds(column, is_a_temperature)) {
       field = Field::temperature;

@@ -154,7 +154,9 @@ class RowSorter {
         !may_have_a_code && !tally.is_labelled)
       return RemarkCode::skipped_unlabelled_totals;
     const bool is_alone = row.cells.size() == 1 && tally.size_figures == 0;
-    if (is_alone && row.cells[0].text.starts_with('#')) return RemarkCode::skipped_comment;
+    const std::string& first = row.cells[0].text;
+    if (is_alone && (first.starts_with('#') || folded(first).empty()))
+      return RemarkCode::skipped_comment;
     if (role_ == Role::boxes) return as_a_remark(row, tally, is_below, is_set_off);
     return is_alone && is_set_off ? std::optional(RemarkCode::skipped_comment) : std::nullopt;
   }

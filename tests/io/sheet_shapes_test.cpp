@@ -120,6 +120,7 @@ TEST_F(SheetShapes, RowsThatAreNoCargoAreSkippedAndTotalsAreChecked) {
   expect_all({{table + ";12;;;;\nSigned:;Dispatch", "is 12, but its rows add up to 10"},
               {table + "Summe;10;;;;95", R"(total of "kg" is 95, but its rows add up to 70)"},
               {table + "Stop 2\nc;1;60;40;40;5", "Skipped row 4: no sizes"},
+              {table + "-----", "[10 boxes, 70 kg]"},
               {table + "c;1", "is empty. Give the size"},
               {"id;Pcs;Ctns;@\na;5;1;60;40;40\nb;3;;;;", "taken to be in the one above"}});
 }
