@@ -11,9 +11,9 @@ namespace estiva::io {
 inline constexpr std::string_view kAbbreviations = R"(
 gw=g w|g wt|g weight|gr wt|gr weight; nw=n w|n wt|n weight; pb=p b; um=u m; qty=q ty|how many
 qty=wie viele|combien|quanti; each=c u; comprimento=compro; largura=larpro; altura=altpro
-peso bruto=pesbru; peso liquido=pesliq; seq entrega=seqent; length=dim 1|dimension 1|side 1|dim x
-length=size x|lgth|lngth; subtotal=sub total; width=dim 2|dimension 2|side 2|dim y|size y|wdth|wide
-height=dim 3|dimension 3|side 3|dim z|size z|hght|tall; weight=how heavy; depth=deep
+peso bruto=pesbru; peso liquido=pesliq; seq entrega=seqent; length=dx|dim 1|dimension 1|side 1|dim x
+length=size x|lgth|lngth; subtotal=sub total; width=dy|dim 2|dimension 2|side 2|dim y|size y|wdth
+width=wide; height=dz|dim 3|dimension 3|side 3|dim z|size z|hght|tall; weight=how heavy; depth=deep
 packages=handling units|h u; pallet=pale; pallets=pales
 )";
 
@@ -24,8 +24,8 @@ dimensions=mase|mas in|abmessung|abmessungen|abmase|abmasse|grose|grosse; outer=
 inner=innen; outer dimensions=ausenmas|aussenmass|aussenmasse|packmas|packmass; weight=gewicht
 weight=gewichte|gew; gross=brutto|btto; net=netto|ntto; tare=eigengewicht|leergewicht
 gross weight=brgew; net weight=ntgew; weight unit=gewei|gewichtseinheit; size unit=meabm|maseinheit
-total=gesamt|ges|summe|insgesamt|gesamtsumme|endsumme; subtotal=zwischensumme|ubertrag
-unit=einzeln|einzel|einheit|mengeneinheit|vrkme|meins; units=einheiten; per=je|pro; pcs=stuck|stck
+total=gesamt|ges|summe|insgesamt|gesamtsumme|endsumme; subtotal=zwischensumme|ubertrag; unit=einzeln
+unit=einzel|einheit|mengeneinheit|vrkme|meins; units=einheiten; per=je|pro; pcs=stuck|stck
 quantity=menge|stuckzahl; count=anzahl|anz; delivery qty=lfimg; order qty=kwmeng; packages=kolli
 packages=packstucke|pakete|gebinde|verpackungseinheiten|ladeeinheiten|lademittel; package=packstuck
 package=paket|kollo|packung|ladeeinheit|packst|ve|vpe; packaging=verpackung|verpackungsart
@@ -44,10 +44,10 @@ top load=tragfahigkeit|belastung; fragile=zerbrechlich|bruchgefahr; tiltable=kip
 rotatable=drehbar; upright=aufrecht|stehend; floor only=nur boden|bodenware; hazmat=gefahrgut
 temperature=temperatur; chilled=gekuhlt|kuhlware; frozen=tiefgekuhlt; notes=bemerkung|bemerkungen
 notes=hinweis|hinweise|anmerkung; not=nicht|kein|keine; yes=ja|j|wahr; max=maximal|maximale; of=der
-of=des|von; all=alle; price=preis|wert|betrag; cost=kosten|fracht; payload=nutzlast|zuladung
-truck=lkw|fahrzeug; fleet=fuhrpark|fahrzeuge; products=stammdaten|artikelstamm; stock=bestand|lager
-ldm=lademeter; mm=millimeter; cm=zentimeter; in=zoll; kg=kilogramm; g=gramm; t=tonnen
-summary=zusammenfassung
+of=des|von; all=alle|gesamte|komplette; sscc=nve; price=preis|wert|betrag; cost=kosten|fracht
+payload=nutzlast|zuladung; truck=lkw|fahrzeug; fleet=fuhrpark|fahrzeuge; products=stammdaten
+products=artikelstamm; stock=bestand|lager; ldm=lademeter; mm=millimeter; cm=zentimeter; in=zoll
+kg=kilogramm; g=gramm; t=tonnen; summary=zusammenfassung; on top=oben|obenauf|drauf
 )";
 
 inline constexpr std::string_view kFrench = R"(
@@ -66,13 +66,13 @@ item code=code produit|reference produit|ref produit; description=designation|li
 customer=destinataire; order=commande|cde; ordered=commandee; shipped=livree|expediee; city=ville
 city=lieu de livraison; stop=arret; delivery=livraison; sequence=ordre|rang; loading=chargement
 unloading=dechargement; stackable=gerbable|empilable|superposable; stack=gerber|empiler
-stacking=gerbage|empilage|gerbabilite; not=ne pas|pas|ne rien; top load=charge admissible|charge supportee
-top load=charge max|charge maxi|charge maximale|charge dessus; max=maxi; tiltable=basculable
-tiltable=couchable; tilt=basculer|coucher; upright=debout; chilled=refrigere; frozen=surgele
-notes=remarque|remarques|observations|commentaire|commentaires|consignes; yes=oui|vrai; no=faux
-all=toutes|tous; price=prix|montant|valeur; cost=cout; payload=charge utile; truck=vehicule
-fleet=flotte; products=produits; zip=code postal; mm=millimetre; cm=centimetre; in=pouces
-kg=kilogrammes; g=grammes; summary=recapitulatif
+stacking=gerbage|empilage|gerbabilite; not=ne pas|pas|ne rien; top load=charge admissible
+top load=charge supportee|charge max|charge maxi|charge maximale|charge dessus; max=maxi
+tiltable=basculable|couchable; tilt=basculer|coucher; upright=debout; chilled=refrigere
+frozen=surgele; notes=remarque|remarques|observations|commentaire|commentaires|consignes; yes=oui
+yes=vrai; no=faux; all=toutes|tous; price=prix|montant|valeur; cost=cout; payload=charge utile
+truck=vehicule; fleet=flotte; products=produits; zip=code postal; mm=millimetre; cm=centimetre
+in=pouces; kg=kilogrammes; g=grammes; summary=recapitulatif; on top=dessus
 )";
 
 inline constexpr std::string_view kItalian = R"(
@@ -93,7 +93,7 @@ tiltable=ribaltabile; tilt=ribaltare|capovolgere; rotatable=ruotabile; chilled=r
 frozen=surgelato; yes=vero; notes=annotazioni|osservazioni; of=di|della|dei; all=tutte|tutti
 price=prezzo|importo|valore; payload=portata; truck=veicolo|automezzo; fleet=flotta
 products=prodotti|anagrafica; document=ddt; mm=millimetri; cm=centimetri; m=metri; kg=chilogrammi
-kg=chili; g=grammi; t=tonnellate; summary=riepilogo
+kg=chili; g=grammi; t=tonnellate; summary=riepilogo; on top=sopra
 )";
 
 /// Simplified and traditional. The longest word that matches is taken.
@@ -119,9 +119,9 @@ stackable=可堆码|堆码|可堆放; not=不|禁止|勿|请勿|不能|严禁; m
 max layers=堆疊層數|限层|可堆叠层数; top load=承重|承压|承载|顶部承重|堆码承重; max=最大|最多|上限
 max=极限; fragile=易碎|易碎品; this side up=向上|此面向上|不可倒置; tiltable=可侧放|可倒放
 rotatable=可旋转; notes=备注|備註|说明; packaging=包装方式|包装类型; yes=是|可|可以; no=否|不可
-no=不可以; of=是否|能否|允许|的|均为|为; all=所有; container=集装箱|柜型|货柜; truck=车型|车辆
-payload=载重|限重; mm=毫米|㎜; cm=厘米|公分|㎝; m=米|公尺; in=英寸; kg=公斤|千克|㎏; g=克; t=吨|噸
-lb=磅; cost=运费
+no=不可以; of=可否|可不可|能不能|是否|能否|允许|的|均为|为; all=所有|全部; container=集装箱|柜型
+container=货柜; truck=车型|车辆; payload=载重|限重; mm=毫米|㎜; cm=厘米|公分|㎝; m=米|公尺; in=英寸
+kg=公斤|千克|㎏; g=克; t=吨|噸; lb=磅; cost=运费; on top=重压|压
 )";
 
 }  // namespace estiva::io

@@ -11,10 +11,9 @@ namespace {
 /// Length, weight or count. Text for a field of any other type, and for none.
 ValueType measure_of(std::optional<Field> field) {
   const ValueType type = field ? spec_of(*field).type : ValueType::text;
-  if (type == ValueType::figure) return ValueType::count;
-  return type == ValueType::length || type == ValueType::weight || type == ValueType::count
-             ? type
-             : ValueType::text;
+  if (type == ValueType::figure || type == ValueType::count) return ValueType::count;
+  const bool is_one = type == ValueType::length || type == ValueType::weight;
+  return is_one ? type : ValueType::text;
 }
 
 std::string unit_in(const std::string& text) {
@@ -34,8 +33,8 @@ std::string with_unit_of(const std::string& other, const std::string& header, Va
   const bool suits = measure == ValueType::length
                          ? length_unit_named(unit).has_value()
                          : measure == ValueType::weight && weight_unit_named(unit);
-  return suits && (header.size() == 1 || unit_in(header).empty()) ? header + " (" + unit + ')'
-                                                                  : header;
+  if (!suits || (header.size() > 1 && !unit_in(header).empty())) return header;
+  return header + " (" + unit + ')';
 }
 
 /// A header, and the cell under it.
@@ -150,10 +149,10 @@ void find_sizes_by_cells(const Sheet& sheet, HeaderMatch& best) {
 }  // namespace
 
 bool has_figures(const Row& row) {
-  // Figures mostly stand to the right of the names.
-  return std::any_of(row.cells.rbegin(), row.cells.rend(), [](const Cell& it) {
+  const auto is_one = [](const Cell& it) {
     return it.type != Cell::Type::text || is_figure(it.text);
-  });
+  };
+  return std::any_of(row.cells.rbegin(), row.cells.rend(), is_one);
 }
 
 HeaderMatch find_headers(const Sheet& sheet, Role role, const TableOptions& options) {

@@ -50,12 +50,10 @@ class HeaderRow {
     const bool has_three =
         columns_.has(Field::length) && columns_.has(Field::width) && columns_.has(Field::height);
     if (has_three) columns_.ignore(Field::sizes);
-    for (const Field side : {Field::length, Field::width, Field::height}) {
-      if (columns_.has(Field::sizes)) columns_.ignore(side);
-    }
     add_guesses();
     for (const Field side : {Field::length, Field::width, Field::height}) {
-      if (!columns_.has_sizes() && !columns_.is_sure_of(side)) columns_.ignore(side);
+      const bool is_idle = !columns_.has_sizes() && !columns_.is_sure_of(side);
+      if (is_idle || columns_.has(Field::sizes)) columns_.ignore(side);
     }
     if (columns_.has(Field::sizes) || columns_.has(Field::length) || columns_.has(Field::width))
       columns_.ignore(Field::base);

@@ -59,12 +59,13 @@ std::vector<Start> starts_in(const Sheet& sheet) {
   constexpr std::size_t kMostHeaderRows = 4;
   int tries = 300;
   std::vector<Start> starts;
+  // Where the rows without figures start.
   std::size_t words = 0;
   for (std::size_t i = 0; i < sheet.rows.size() && tries > 0; ++i) {
-    words = has_figures(sheet.rows[i]) ? words : words + 1;
-    const std::size_t first = i - std::min(words, kMostHeaderRows);
-    if (words == 0 || !has_figures(sheet.rows[i])) continue;
-    words = 0;
+    if (!has_figures(sheet.rows[i])) continue;
+    const std::size_t first =
+        std::max(std::exchange(words, i + 1), i - std::min(i, kMostHeaderRows));
+    if (first == i) continue;
     --tries;
     Start start = start_at(sheet, first, i);
     const Columns& columns = start.match.columns;

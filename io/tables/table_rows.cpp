@@ -29,14 +29,12 @@ struct Tally {
       const Cell& cell = row.at(column.index);
       if (!cell.text.empty()) add(field, column, cell);
     }
-    for (const Column& column : columns.prices)
-      filled += row.at(column.index).text.empty() ? 0U : 1U;
+    for (const Column& it : columns.prices) filled += row.at(it.index).text.empty() ? 0U : 1U;
   }
 
   void add(Field field, const Column& column, const Cell& cell) {
     const ValueType type = spec_of(field).type;
-    const bool is_a_size =
-        field <= Field::sizes || field == Field::diameter || field == Field::base;
+    const bool is_a_size = type == ValueType::length && field < Field::name;
     // A note or a label alone does not make a row one of data.
     if (column.is_guess && type != ValueType::count && type != ValueType::weight && !is_a_size)
       return;
@@ -96,9 +94,8 @@ class RowSorter {
       const Words words = is_a_code ? Words{} : header_words(cell.text);
       if (words.empty()) return false;
       const std::string label = list_text(words, " ");
-      if (has_sizes)
-        return is_one_of(label, kTotals) ||
-               is_one_of(label, "total geral|total general|grand total");
+      const bool is_grand = is_one_of(label, "total geral|total general|grand total");
+      if (has_sizes) return is_grand || is_one_of(label, kTotals);
       return is_one_of(words.front(), kTotals) || is_one_of(words.back(), kTotals) ||
              is_one_of(label, "sum|soma|suma|carried forward|brought forward");
     };
@@ -176,8 +173,7 @@ class RowSorter {
       is_a_remark = follows_the_end || (tally.is_labelled && (is_below || !has_catalogue_));
     if (!is_a_remark) return std::nullopt;
     const bool may_matter =
-        (!is_below && !has_catalogue_) || (tally.has_a_count && !tally.is_labelled) ||
-        std::ranges::any_of(row.cells, [](const Cell& it) { return speaks_of_handling(it.text); });
+        (!is_below && !has_catalogue_) || (tally.has_a_count && !tally.is_labelled);
     return may_matter ? RemarkCode::skipped_unsized : RemarkCode::skipped_comment;
   }
 
@@ -198,8 +194,9 @@ class RowSorter {
 bool Table::obey(const Row& note, Remarks& remarks) {
   const std::string text = narrowed(list_text(note.cells, ",", &Cell::text));
   const HandlingNote rule = handling_in(text.substr(text.find(':') + 1));
-  const bool is_for_all = rule.is_all_understood ||
-                          has_any(header_words(text), "all|any|todos|todas|cargo|goods|load|carga");
+  const bool is_for_all =
+      rule.is_all_understood ||
+      has_any(header_words(text), "all|entire|whole|todos|todas|toda|cargo|load|carga");
   if (!rule.forbids_stacking || !is_for_all || columns_.has(Field::stackable) ||
       columns_.has(Field::unstackable))
     return false;
@@ -213,26 +210,28 @@ std::vector<const Row*> Table::select_rows(const HeaderMatch& match, Remarks& re
   std::map<RemarkCode, std::vector<std::size_t>> skipped;
   std::vector<std::size_t> hidden;
   std::vector<const Row*> notes;
-  for (std::size_t i = 0; i + match.rows_above < match.row; ++i) {
-    const bool may_matter =
-        role_ == Role::boxes && !obey(all[i], remarks) && speaks_of_stacking(all[i].cells[0].text);
-    skipped[may_matter ? RemarkCode::skipped_unsized : RemarkCode::skipped_above_headers].push_back(
-        all[i].number);
-    notes.push_back(&all[i]);
-  }
-  RowSorter sorter(*sheet_, match, columns_, role_, has_catalogue_);
-  for (std::size_t i = match.row + 1; i < all.size(); ++i) {
-    std::optional<RemarkCode> why = sorter.why_skipped(i);
-    if (why && sorter.is_below(i) && obey(all[i], remarks)) why = RemarkCode::skipped_comment;
-    if (!why) {
-      rows_.push_back(&all[i]);
-      if (all[i].is_hidden) hidden.push_back(all[i].number);
-      continue;
-    }
-    skipped[*why].push_back(all[i].number);
+  const auto skip = [&](const Row& row, RemarkCode why, bool is_for_all) {
     const bool is_totals =
         why == RemarkCode::skipped_totals || why == RemarkCode::skipped_unlabelled_totals;
-    if (why != RemarkCode::skipped_contents) (is_totals ? totals_ : notes).push_back(&all[i]);
+    const bool is_a_note =
+        role_ == Role::boxes && !is_totals && why != RemarkCode::skipped_repeated_headers;
+    // What a note says of handling is followed, or else the plan says that it is not.
+    if (is_a_note && std::ranges::any_of(row.cells, speaks_of_handling, &Cell::text))
+      why = is_for_all && obey(row, remarks) ? RemarkCode::skipped_comment
+                                             : RemarkCode::skipped_unsized;
+    skipped[why].push_back(row.number);
+    (is_totals ? totals_ : notes).push_back(&row);
+  };
+  for (std::size_t i = 0; i + match.rows_above < match.row; ++i)
+    skip(all[i], RemarkCode::skipped_above_headers, true);
+  RowSorter sorter(*sheet_, match, columns_, role_, has_catalogue_);
+  for (std::size_t i = match.row + 1; i < all.size(); ++i) {
+    if (const std::optional<RemarkCode> why = sorter.why_skipped(i)) {
+      skip(all[i], *why, sorter.is_below(i));
+    } else {
+      rows_.push_back(&all[i]);
+      if (all[i].is_hidden) hidden.push_back(all[i].number);
+    }
   }
   for (const auto& [why, numbers] : skipped)
     remarks.warnings.push_back(sheet_->remark(why, {Detail::wholes("rows", numbers)}));

@@ -142,7 +142,8 @@ std::optional<Field> handling_field(const Words& words) {
   if (names_a_weight(words) ||
       has_any(words, "id|code|codigo|group|grupo|class|priority|position|cost|price"))
     return std::nullopt;
-  const bool denies = has_any(words, "no|not|non|nao|sem|sin|dont|proibido|prohibido");
+  const bool denies = has_any(words, "no|not|non|nao|sem|sin|dont|proibido|prohibido") &&
+                      !has_any(words, "yes|sim|si");
   const bool stacks = starts_any(words, "stack|overstow|empilh|remont|apila|estibab|arrum");
   if ((stacks || has_any(words, kLayers) || has_any(words, "niveles|niveis|alturas|high")) &&
       starts_any(words, "max|limit"))

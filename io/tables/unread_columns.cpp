@@ -91,14 +91,13 @@ constexpr std::string_view kHarmless =
 constexpr std::string_view kNumbering =
     "line|linha|linea|item|pos|position|partida|ln|lin|it|part|no|n|nr|num|number|numero|"
     "consecutivo|s|sr|sl|row|index";
+constexpr std::string_view kLabels =
+    "id|description|client|order|city|state|package_number|sale_unit|unit|pallet";
 
 bool is_harmless(const Table& table, const Column& column, const Contents& contents) {
   const Words words = unglued(header_words(column.header));
   const std::optional<Field> field = field_named(column.header, Role::boxes);
-  const bool is_a_label =
-      field &&
-      is_one_of(spec_of(*field).name,
-                "id|description|client|order|city|state|package_number|sale_unit|unit|pallet");
+  const bool is_a_label = field && is_one_of(spec_of(*field).name, kLabels);
   if (contents.numbers_the_rows || (is_a_label && !contents.has_numbers())) return true;
   if (!table.columns().has_counts() && contents.has_numbers() && contents.may_be_counts &&
       words.size() == 1 && has_any(words, "amount|no|n|nr|num|number|numero|volume|vol"))
@@ -164,9 +163,8 @@ InputProblems Table::judge_unread_columns(const Column* codes, bool has_weights,
   InputProblems questions;
   for (const Column& column : columns_.ignored) {
     const Contents contents = contents_of(*this, column);
-    if (column.is_chosen || contents.filled == 0 ||
-        (codes != nullptr && codes->index == column.index))
-      continue;
+    const bool has_codes = codes != nullptr && codes->index == column.index;
+    if (column.is_chosen || contents.filled == 0 || has_codes) continue;
     // A "no" under "Stacking" is a rule too, so any cell counts there.
     const bool is_a_rule = contents.has_a_word_on_handling || speaks_of_stacking(column.header) ||
                            (speaks_of_handling(column.header) && contents.says_something);

@@ -91,7 +91,10 @@ std::optional<Weight> own_weight(RowReader& cells, const Count& count, const Bul
                agrees(typed, cells.figure(it).value_or(0), all->approximate());
       }))
     return share;
+  // Under a header that is not listed, it may also be that of the goods without their packaging.
   const Table& table = cells.table();
+  const bool is_unsure = typed > 0 && table.column(Field::weight)->is_guess;
+  if (is_unsure && count.boxes == 1 && share > *each && share < times(*each, 1.35)) return share;
   cells.refuse(Field::line_weight,
                errors::weights_disagree(
                    to_text(*all), count.boxes, to_text(*each), to_text(*each * count.boxes),

@@ -59,6 +59,7 @@ TEST_F(SheetShapes, EachColumnIsUsedOrHarmlessOrNamed) {
               Not(HasSubstr("Warning")));
   expect_all({{headers + "Bearing strength (kg)" + cells + "0", R"("max_load": 0)"},
               {headers + "MaxLoadOnTopKg" + cells + "50", R"("max_load": 50)"},
+              {headers + "Gerbable oui/non" + cells + "non", R"("stackable": false)"},
               {headers + "Zork" + cells + "0", R"(a weight or a stop: "Zork")"},
               {headers + "Zork" + cells + "NS", R"(takes no account of "Zork")"},
               {headers + "Status" + cells + "open" + cells + "void", R"(no account of "Status")"},
