@@ -19,7 +19,6 @@
 #include "io/tables/rate_card.hpp"
 #include "io/tables/rate_sheets.hpp"
 #include "io/tables/sheet_choice.hpp"
-#include "io/tables/sheet_parts.hpp"
 #include "io/tables/sheets.hpp"
 #include "io/tables/truck_flag.hpp"
 #include "io/tables/words.hpp"
@@ -45,6 +44,10 @@ Format format_of(SourceFile& file) {
   const bool is_json =
       boost::iends_with(file.name, ".json") || text.starts_with('{') || text.starts_with('[');
   return is_json ? Format::json : Format::table;
+}
+
+Remark remark_on(const SheetPart& part, RemarkCode code) {
+  return part.sheet.remark(code, {{"first", part.first}, {"last", part.last}});
 }
 
 class OrderReader {
@@ -154,27 +157,7 @@ class OrderReader {
         if (!line.place.empty()) places_.add(line.place);
       }
     }
-    Source own{.options = options};
-    for (const Sheet& other : sheets) {
-      if (&other != lines && &other != products) own.others.push_back(&other);
-    }
-    if (!has_other_fleet() && sheets.size() > 1)
-      own.trucks = sheet_for(Role::fleet, sheets, options);
-    if (!has_other_fleet() && own.trucks == nullptr && !options_.default_fleet)
-      own.trucks = take_part(parts, SheetPart::Kind::trucks);
-    for (const SheetPart& part : parts) {
-      if (!read_sheets_.contains(&part.sheet))
-        remarks_.warnings.push_back(part.remark(RemarkCode::other_table));
-    }
-    const bool has_trucks =
-        read_trucks(some.empty() ? std::nullopt : std::optional(some.front().size.unit), own,
-                    own.trucks == nullptr);
-    if (!has_trucks && pallets_.entries().empty() && options_.pallets.empty())
-      faults_.add(errors::fleet_missing().at(in_file(file.name)));
-    for (const Sheet* other : own.others) {
-      if (!read_sheets_.contains(other) && !other->rows.empty())
-        remarks_.notes.push_back(other->remark(RemarkCode::sheet_not_read));
-    }
+    read_fleet_beside(sheets, {lines, products}, parts, some);
     require_chosen_columns();
     // What spoils the whole file is told together with all else, to save a round of mending.
     for (auto it = shipments.begin();
@@ -235,6 +218,32 @@ class OrderReader {
                          [](const ColumnChoice& it) { return it.table == Role::products; });
   }
 
+  /// From the flags, or the other sheets and tables of the order's file. Those unread are noted.
+  void read_fleet_beside(const std::vector<Sheet>& sheets, OrderSheets chosen,
+                         const std::vector<SheetPart>& parts, const std::vector<BoxLine>& some) {
+    Source own{.options = options_.table};
+    for (const Sheet& other : sheets) {
+      if (&other != chosen.lines && &other != chosen.products) own.others.push_back(&other);
+    }
+    if (!has_other_fleet() && sheets.size() > 1)
+      own.trucks = sheet_for(Role::fleet, sheets, options_.table);
+    if (!has_other_fleet() && own.trucks == nullptr && !options_.default_fleet)
+      own.trucks = take_part(parts, SheetPart::Kind::trucks);
+    for (const SheetPart& part : parts) {
+      if (!read_sheets_.contains(&part.sheet))
+        remarks_.warnings.push_back(remark_on(part, RemarkCode::other_table));
+    }
+    const bool has_trucks =
+        read_trucks(some.empty() ? std::nullopt : std::optional(some.front().size.unit), own,
+                    own.trucks == nullptr);
+    if (!has_trucks && pallets_.entries().empty() && options_.pallets.empty())
+      faults_.add(errors::fleet_missing().at(in_file(chosen.lines->file)));
+    for (const Sheet* other : own.others) {
+      if (!read_sheets_.contains(other) && !other->rows.empty())
+        remarks_.notes.push_back(other->remark(RemarkCode::sheet_not_read));
+    }
+  }
+
   /// The next that is of this kind and is not read yet, or null.
   const Sheet* take_part(const std::vector<SheetPart>& parts, SheetPart::Kind kind) {
     for (const SheetPart& part : parts) {
@@ -248,7 +257,7 @@ class OrderReader {
     for (const SheetPart& part : parts) {
       if (part.kind != SheetPart::Kind::cargo) continue;
       read_sheets_.insert(&part.sheet);
-      remarks_.warnings.push_back(part.remark(RemarkCode::further_table));
+      remarks_.warnings.push_back(remark_on(part, RemarkCode::further_table));
       const Table table(part.sheet, Role::boxes, options, remarks_, catalogue_ != nullptr);
       for (auto& [name, boxes] : read_lines(table, nullptr)) {
         BoxLines& all = shipments[name];
@@ -404,8 +413,7 @@ class OrderReader {
 
   void note_headers(const Row& row) {
     for (const Cell& cell : row.cells)
-      headers_.insert(
-          {folded(cell.text), folded(cell.text.substr(0, cell.text.find_first_of("([")))});
+      headers_.insert({folded(cell.text), folded(before_brackets(cell.text))});
     for (std::size_t i = 0; i < std::min<std::size_t>(row.width, 16'384); ++i)
       headers_.insert(column_letters(i));
   }

@@ -20,6 +20,11 @@ bool is_on_handling(const std::string& text) {
   return text.size() <= 30 && handling_in(text).is_all_understood;
 }
 
+bool is_a_package(const std::string& it) {
+  return it.size() <= 8 && it.find('-') == std::string::npos &&
+         sale_unit_named(it).value_or(SaleUnit::measure) != SaleUnit::measure;
+}
+
 bool is_a_temperature(const std::string& text) {
   return text.find("°C") != std::string::npos || text.find("°F") != std::string::npos;
 }
@@ -66,11 +71,9 @@ const Row* ColumnChecks::first_difference(const Column& a, const Column& b) cons
 }
 
 void ColumnChecks::run() {
-  std::vector<Field> guesses;
-  for (const auto& [field, column] : columns_.read) {
-    if (column.is_guess) guesses.push_back(field);
+  for (const auto& [field, column] : std::map(columns_.read)) {
+    if (column.is_guess) check_guess(field);
   }
-  for (const Field field : guesses) check_guess(field);
   if (table_.role_ != Role::fleet) recognise_cells();
   // With no count to check, a column of volumes may be a count itself.
   if (!columns_.has_counts()) columns_.ignore(Field::volume);
@@ -131,28 +134,23 @@ void ColumnChecks::check_guess(Field field) {
     check_yes_or_no(field);
   } else if (field == Field::state || field == Field::transit_days) {
     if (!speaks_of_places(field)) columns_.ignore(field);
-  } else if (field == Field::base || field <= Field::sizes) {
-    // A bad cell is a fault of its row.
-    if (field != Field::base) warn_of_guess(column, field);
+  } else if (field <= Field::sizes) {
+    warn_of_guess(column, field);
   } else if (field == Field::max_layers) {
     if (!column.unit.empty() || !holds_wholes(column, 1, kMostLayers)) columns_.ignore(field);
   } else if (field == Field::stop || field == Field::load_order) {
     if (!holds_wholes(column, 1, INFINITY) &&
         (field != Field::stop || table_.options().route.empty()))
       columns_.ignore(field);
-  } else if (type != ValueType::text && !holds_numbers(column)) {
+  } else if (type != ValueType::text && field != Field::base && !holds_numbers(column)) {
     // "UN" heads a count of units in one firm, and the unit of the count in another.
     const bool names_units = mostly(column, [&](const Row& row) {
       return sale_unit_named(row.at(column.index).text).has_value();
     });
-    const std::optional<Claim> other = guess_for(column.header, table_.role_);
+    const bool is_stk = folded(column.header) == "stk";
     if (type == ValueType::count && names_units) columns_.read_as(field, Field::sale_unit);
     // "Stk" counts pieces in German, and says whether they stack in English.
-    if (columns_.has(field) && other && other->field == Field::stackable &&
-        !columns_.has(other->field)) {
-      columns_.read_as(field, other->field);
-      check_yes_or_no(other->field);
-    }
+    if (is_stk && !names_units) columns_.read_as(field, Field::stackable);
     columns_.ignore(field);
   }
 }
@@ -184,7 +182,7 @@ void ColumnChecks::check_package_numbers() {
   std::set<std::string_view> seen;
   const auto is_its_own = [&](const Row* row) {
     const std::string& text = row->at(column->index).text;
-    return text.find_first_of("0123456789") != std::string::npos && seen.insert(text).second;
+    return has_a_digit(text) && seen.insert(text).second;
   };
   if (table_.has_catalogue_ || table_.role_ != Role::boxes ||
       !std::ranges::all_of(table_.rows(), is_its_own))
@@ -204,6 +202,13 @@ void ColumnChecks::check_counts() {
     if (!columns_.has(field) || is_chosen(field)) continue;
     if (has_a_choice || (has_numbers && field != Field::quantity && !is_numeric(field)))
       columns_.ignore(field);
+  }
+  const auto amount =
+      std::ranges::find(columns_.ignored, "amount", [](auto& it) { return folded(it.header); });
+  if (!columns_.has_counts() && amount != columns_.ignored.end() && !amount->is_chosen &&
+      holds_wholes(*amount, 0, 500)) {
+    warn_of_guess(*amount, Field::quantity);
+    take(*amount, Field::quantity);
   }
   // With no other count, "Qtd/cx" is the quantity in boxes, and not that in a box.
   if (columns_.has_counts()) return;
@@ -229,12 +234,9 @@ void ColumnChecks::check_other_counts() {
     const Row* row = first_difference(*read, other);
     if (row == nullptr ||
         (field == Field::quantity && has_any(words, "total|ttl") && !columns_.has(Field::units))) {
-      if (row != nullptr) columns_.read[Field::units] = other;
-      std::erase_if(columns_.ignored, [index = other.index, row](const Column& it) {
-        return row != nullptr && it.index == index;
-      });
-    } else if (names_a_stage(words) || names_a_stage(header_words(read->header)) ||
-               read->is_guess) {
+      if (row != nullptr) columns_.take(other, Field::units);
+    } else if (read->is_guess ||
+               has_any(header_words(other.header + ' ' + read->header), kStages)) {
       table_.doubts_.add(errors::which_stage(other.header, table_.flag_for(other, "ignore"),
                                              table_.flag_for(*read, "ignore"))
                              .at(table_.place_of(*row, field)));
@@ -278,8 +280,7 @@ void ColumnChecks::check_weights() {
     } else if (other.package == Package::unstated && !other.is_net && is_total_of(other, *read)) {
       columns_.runners_up.emplace_back(Field::weight, *read);
       columns_.ignore(Field::weight);
-      columns_.read[Field::line_weight] = other;
-      std::erase_if(columns_.ignored, [&](const Column& it) { return it.index == other.index; });
+      columns_.take(other, Field::line_weight);
     }
   }
   choose_weight_column();
@@ -307,12 +308,10 @@ void ColumnChecks::recognise_cells() {
   const auto holds = [&](const Column& column, auto is_one) {
     return mostly(column, [&](const Row& row) { return is_one(row.at(column.index).text); });
   };
-  const auto is_length_unit = [](const std::string& text) {
-    return length_unit_named(folded(text)).has_value();
-  };
-  const auto is_weight_unit = [](const std::string& text) {
-    return weight_unit_named(folded(text)).has_value();
-  };
+  const auto is_length_unit = [](auto& it) { return length_unit_named(folded(it)).has_value(); };
+  const auto is_weight_unit = [](auto& it) { return weight_unit_named(folded(it)).has_value(); };
+  // An M alone may be the size of a shirt.
+  const auto is_a_word = [](const std::string& it) { return it.size() > 1; };
   for (const Field field : {Field::unit, Field::sale_unit}) {
     const Column* column = table_.column(field);
     if (column != nullptr && !column->is_chosen && follows_a_weight(*column) &&
@@ -326,19 +325,13 @@ void ColumnChecks::recognise_cells() {
     if (holds(column, is_weight_unit) && (names_a_weight(words) || follows_a_weight(column))) {
       field = Field::weight_unit;
     } else if (holds(column, is_length_unit) &&
-               has_any(words, "unit|uom|um|unidade|unidad|measure|medida|dimension|dim")) {
+               ((!columns_.has(Field::unit) && holds(column, is_a_word)) ||
+                has_any(words, "unit|uom|um|unidade|unidad|measure|medida|dimension|dim"))) {
       if (columns_.has(Field::unit) && !holds(columns_.read.at(Field::unit), is_length_unit))
         columns_.read_as(Field::unit, Field::sale_unit);
       field = Field::unit;
-    } else if (holds(column, [](const std::string& text) {
-                 return sale_unit_named(text).value_or(SaleUnit::measure) != SaleUnit::measure &&
-                        text.size() <= 8 && text.find('-') == std::string::npos;
-               })) {
+    } else if (holds(column, is_a_package)) {
       field = Field::sale_unit;
-    } else if (folded(column.header) == "amount" && !columns_.has_counts() &&
-               table_.role_ == Role::boxes && holds_wholes(column, 0, 500)) {
-      field = Field::quantity;
-      warn_of_guess(column, *field);
     } else if (holds(column, is_a_temperature)) {
       field = Field::temperature;
     } else if (holds(column, is_on_handling)) {
@@ -404,6 +397,13 @@ void ColumnChecks::check_stops(Field field) {
   if (column == nullptr || column->is_chosen) return;
   const Words words = header_words(column->header);
   if (has_any(words, "stop|parada|paragem")) return;
+  // "Drop" or "Entrega" may name places without putting them in order.
+  if (field == Field::stop && table_.options().route.empty() &&
+      mostly(
+          *column, [&](const Row& row) { return !has_a_digit(row.at(column->index).text); }, 1)) {
+    columns_.read_as(field, Field::city);
+    return;
+  }
   const Words rest = without(words, "no|n|nr|num|number");
   const bool is_bare = rest.size() == 1 && has_any(rest, "seq|sequence|sequencia|secuencia");
   const bool has_documents = holds_wholes(*column, kLeastDocumentNumber, INFINITY);
@@ -441,8 +441,7 @@ std::optional<double> ColumnChecks::sum_against(const Row& totals, Field field,
   const std::vector<const Row*>& rows = table_.rows();
   auto end = std::ranges::lower_bound(rows, totals.number, {}, &Row::number);
   if (end == rows.begin()) end = rows.end();
-  // It may be the subtotal of the last few rows, and a weight may be summed for all that is
-  // counted.
+  // It may be the subtotal of the last few rows, and a weight may be summed times any count.
   std::array<double, kCountFields.size() + 1> sums{};
   for (auto row = std::reverse_iterator(end); row != rows.rend(); ++row) {
     const double own = table_.number_at(**row, column).value_or(field == Field::quantity ? 1 : 0);

@@ -121,7 +121,7 @@ bool is_evener_as_all(const Survey& survey) {
 Finding finding_of(const Table& table, const Column& column, const Survey& survey) {
   const double density = survey.unexplained;
   const Finding totals = by_totals(table, column, survey);
-  if (survey.densest == nullptr || totals == Finding::one_box) return Finding::one_box;
+  if (totals == Finding::one_box) return totals;
   if (survey.grows_with_quantity && !survey.stays_the_same) return Finding::whole_line;
   if (survey.stays_the_same || survey.as_all.most > kCopper ||
       survey.as_all.least < kLightestGoods / 2)
@@ -130,9 +130,9 @@ Finding finding_of(const Table& table, const Column& column, const Survey& surve
   if (density > kDensestMetal || (density > kCopper && counts_cartons))
     return survey.as_all.suits_goods() ? Finding::whole_line : Finding::in_doubt;
   // A packing list sums its gross weights because they are the rows'.
-  const bool is_gross = has_any(header_words(column.header), "gross|gw|bruto|brut");
-  if (totals == Finding::whole_line && (density > kHeaviestPacked || is_gross) &&
-      survey.as_all.suits_goods())
+  const double least =
+      has_any(header_words(column.header), "gross|gw|bruto|brut") ? 0 : kHeaviestPacked;
+  if (totals == Finding::whole_line && density > least && survey.as_all.suits_goods())
     return Finding::whole_line;
   // A list of bundles or crates often gives the weight of each line.
   const bool is_solid_steel = std::abs(density / kSteel - 1) < 0.02;
@@ -154,31 +154,26 @@ bool doubt_the_unit(const Table& table, Field field, const Survey& survey, Doubt
                     Remarks& remarks) {
   const Column& column = *table.column(field);
   const std::string name(spec_of(field).name);
-  const auto flag = [&](const std::string& meaning) { return table.flag_for(column, meaning); };
+  const std::string kg = name + " (kg)";
+  const auto [least, most] = survey.as_one;
   if (!column.unit.empty() || table.column(Field::weight_unit) != nullptr) return false;
   // The plain header is in kg by the format's own rule.
   const bool is_plain = column.header == name;
-  if (!is_plain && survey.as_one.most < kAir)
+  if (!is_plain && most < kAir)
     remarks.warnings.push_back(
-        table.guess_on(column, RemarkCode::light_for_size, name + " (kg)", name + " (t)"));
-  const bool may_be_grams = survey.as_one.least > kHeaviestPacked &&
-                            survey.as_one.most < kStone * 1000 && survey.as_one.most > kStone &&
-                            !survey.names_dense_goods;
-  if (!may_be_grams) return false;
-  if (is_plain || survey.as_one.most <= kDensestMetal ||
-      survey.as_one.least < kLightestGoods * 500) {
-    remarks.warnings.push_back(
-        table.guess_on(column, RemarkCode::may_be_grams, name + " (kg)", name + " (g)",
-                       {Detail::measured("density", std::round(survey.as_one.most))}));
+        table.guess_on(column, RemarkCode::light_for_size, kg, name + " (t)"));
+  if (least < kHeaviestPacked || most < kStone || most > kStone * 1000 || survey.names_dense_goods)
+    return false;
+  if (is_plain || most <= kDensestMetal || least < kLightestGoods * 500) {
+    remarks.warnings.push_back(table.guess_on(column, RemarkCode::may_be_grams, kg, name + " (g)",
+                                              {{"density", std::round(most)}}));
     return false;
   }
-  const bool may_be_the_rows = field == Field::weight && table.columns().has_counts();
-  RowReader(table, *table.rows().front(), doubts)
-      .doubt(
-          field, "grams",
-          may_be_the_rows
-              ? errors::denser_than_metal(flag("weight (g)"), flag("total_weight"), flag("weight"))
-              : errors::grams_or_kilograms(flag(name + " (g)"), flag(name + " (kg)")));
+  const auto flag = [&](const std::string& meaning) { return table.flag_for(column, meaning); };
+  InputProblem question = errors::grams_or_kilograms(flag(name + " (g)"), flag(kg));
+  if (field == Field::weight && table.columns().has_counts())
+    question = errors::denser_than_metal(flag("weight (g)"), flag("total_weight"), flag("weight"));
+  RowReader(table, *table.rows().front(), doubts).doubt(field, "grams", std::move(question));
   return true;
 }
 
@@ -194,14 +189,14 @@ void check_densities(const Table& table, const std::vector<BoxLine*>& lines, Dou
       table.column(Field::line_weight) != nullptr || !table.columns().has_counts())
     return;
   const auto flag = [&](const std::string& meaning) { return table.flag_for(*column, meaning); };
-  Finding finding = finding_of(table, *column, survey);
+  Finding finding =
+      survey.densest == nullptr ? Finding::one_box : finding_of(table, *column, survey);
   if (column->package != Package::unstated)
     finding = survey.unexplained > kCopper ? Finding::heavy : Finding::one_box;
   const double density = std::round(survey.unexplained);
   if (finding == Finding::heavy) {
     remarks.warnings.push_back(table.guess_on(*column, RemarkCode::heavy_for_size, "weight",
-                                              "total_weight",
-                                              {Detail::measured("density", density)}));
+                                              "total_weight", {{"density", density}}));
   } else if (finding == Finding::in_doubt) {
     RowReader(table, *survey.densest->row, doubts)
         .doubt(Field::weight, "line weight",

@@ -11,10 +11,9 @@ namespace {
 /// Length, weight or count. Text for a field of any other type, and for none.
 ValueType measure_of(std::optional<Field> field) {
   const ValueType type = field ? spec_of(*field).type : ValueType::text;
-  if (type == ValueType::figure) return ValueType::count;
-  return type == ValueType::length || type == ValueType::weight || type == ValueType::count
-             ? type
-             : ValueType::text;
+  if (type == ValueType::figure || type == ValueType::count) return ValueType::count;
+  const bool is_one = type == ValueType::length || type == ValueType::weight;
+  return is_one ? type : ValueType::text;
 }
 
 std::string unit_in(const std::string& text) {
@@ -34,8 +33,8 @@ std::string with_unit_of(const std::string& other, const std::string& header, Va
   const bool suits = measure == ValueType::length
                          ? length_unit_named(unit).has_value()
                          : measure == ValueType::weight && weight_unit_named(unit);
-  return suits && (header.size() == 1 || unit_in(header).empty()) ? header + " (" + unit + ')'
-                                                                  : header;
+  if (!suits || (header.size() > 1 && !unit_in(header).empty())) return header;
+  return header + " (" + unit + ')';
 }
 
 /// A header, and the cell under it.
@@ -127,48 +126,33 @@ bool may_head_columns(const Row& upper, const Row& lower) {
 }
 
 void add_rows_below(const Sheet& sheet, Role role, const TableOptions& options, HeaderMatch& best) {
-  Row all = best.headers;
   for (int added = 0; added < 2 && best.row + 2 < sheet.rows.size(); ++added) {
     const Row& next = sheet.rows[best.row + 1];
     if (!continues_headers(next, best.columns)) break;
-    all = stacked(all, next, true, role);
-    ++best.row;
-    best.columns = columns_of(all, role, options);
-    const auto is_a_unit = [](const Cell& it) { return is_a_unit_alone(it.text); };
-    best.has_units_apart = added == 0 && std::ranges::all_of(next.cells, is_a_unit);
-    best.headers = all;
+    Row both = stacked(best.headers, next, true, role);
+    const bool has_units = std::ranges::all_of(next.cells, is_a_unit_alone, &Cell::text);
+    best = {best.row + 1, both, columns_of(both, role, options), best.rows_above + 1,
+            has_units && added == 0};
   }
 }
 
 /// Three sizes in each cell are known by sight, under any header.
 void find_sizes_by_cells(const Sheet& sheet, HeaderMatch& best) {
-  if (best.row + 1 >= sheet.rows.size()) return;
-  const auto sizes = best.columns.read.find(Field::sizes);
-  if (sizes == best.columns.read.end()
-          ? best.columns.has_sizes()
-          : sizes->second.is_chosen ||
-                !numerals_in_sizes(sheet.rows[best.row + 1].at(sizes->second.index).text).empty())
-    return;
-  for (const Cell& cell : sheet.rows[best.row + 1].cells) {
-    const auto is_it = [&](const Column& it) { return it.index == cell.column && !it.is_chosen; };
-    const auto column = std::ranges::find_if(best.columns.ignored, is_it);
-    if (column == best.columns.ignored.end() || numerals_in_sizes(cell.text).empty() ||
-        best.columns.read.empty())
-      continue;
-    const Column found = *column;
-    best.columns.ignored.erase(column);
-    best.columns.take_sizes_of({{Field::sizes, found}});
-    return;
-  }
+  if (best.columns.has_sizes() || best.columns.read.empty()) return;
+  const Row& first = sheet.rows[std::min(best.row + 1, sheet.rows.size() - 1)];
+  const auto column = std::ranges::find_if(best.columns.ignored, [&](const Column& it) {
+    return !it.is_chosen && !numerals_in_sizes(first.at(it.index).text).empty();
+  });
+  if (column != best.columns.ignored.end()) best.columns.take_sizes_of({{Field::sizes, *column}});
 }
 
 }  // namespace
 
 bool has_figures(const Row& row) {
-  // Figures mostly stand to the right of the names.
-  return std::any_of(row.cells.rbegin(), row.cells.rend(), [](const Cell& it) {
+  const auto is_one = [](const Cell& it) {
     return it.type != Cell::Type::text || is_figure(it.text);
-  });
+  };
+  return std::any_of(row.cells.rbegin(), row.cells.rend(), is_one);
 }
 
 HeaderMatch find_headers(const Sheet& sheet, Role role, const TableOptions& options) {
@@ -196,9 +180,7 @@ HeaderMatch find_headers(const Sheet& sheet, Role role, const TableOptions& opti
       break;
     best = {best.row, std::move(both), std::move(columns), best.rows_above + 1};
   }
-  const std::size_t row = best.row;
   if (is_a_list) add_rows_below(sheet, role, options, best);
-  best.rows_above += best.row - row;
   if (role != Role::fleet) find_sizes_by_cells(sheet, best);
   return best;
 }

@@ -18,12 +18,10 @@ namespace {
 /// "Box length" and "Altura interna" are still a length and a height.
 constexpr std::string_view kQualifiers =
     "box|boxes|carton|cartons|case|pallet|pallets|item|product|package|caixa|caixas|palete|paletes|"
-    "produto|embalagem|"
-    "caja|cajas|palet|palets|producto|bulto|inner|inside|internal|interior|interno|interna|util|"
-    "hold|bau|"
-    "truck|caminhao|veiculo|camion|order|ordered|pedido|pedida";
+    "produto|embalagem|caja|cajas|palet|palets|producto|bulto|inner|inside|internal|interior|"
+    "interno|interna|util|hold|bau|truck|caminhao|veiculo|camion|order|ordered|pedido|pedida";
 /// "Capacity (m³)" is no payload, and a size in one of these must not be taken for one in --unit.
-constexpr std::string_view kOtherUnits = "m3|m2|cbm|ft3|litros|litres|liters|dm|km|yd|oz|dias|days";
+constexpr std::string_view kOtherUnits = "m3|m2|cbm|ft3|litros|litres|liters|dm|km|yd|dias|days";
 
 class HeaderRow {
  public:
@@ -43,18 +41,19 @@ class HeaderRow {
     const auto is_a = [](const auto& it) { return it.second.front() == Field::height; };
     if (std::ranges::count_if(unsure_, is_a) == 2)
       std::ranges::reverse(std::ranges::find_if(unsure_, is_a)->second);
-    add_open_sides();
+    for (auto& [column, fields] : unsure_) {
+      const auto field = std::ranges::find_if(fields, [&](Field it) { return !columns_.has(it); });
+      (field == fields.end() ? columns_.ignored.emplace_back() : columns_.read[*field]) = column;
+    }
     if (role_ != Role::fleet) add_qualified_sides();
     // One way of giving the sizes is enough, and three columns are the surer.
     const bool has_three =
         columns_.has(Field::length) && columns_.has(Field::width) && columns_.has(Field::height);
     if (has_three) columns_.ignore(Field::sizes);
-    for (const Field side : {Field::length, Field::width, Field::height}) {
-      if (columns_.has(Field::sizes)) columns_.ignore(side);
-    }
     add_guesses();
     for (const Field side : {Field::length, Field::width, Field::height}) {
-      if (!columns_.has_sizes() && !columns_.is_sure_of(side)) columns_.ignore(side);
+      const bool is_idle = !columns_.has_sizes() && !columns_.is_sure_of(side);
+      if (is_idle || columns_.has(Field::sizes)) columns_.ignore(side);
     }
     if (columns_.has(Field::sizes) || columns_.has(Field::length) || columns_.has(Field::width))
       columns_.ignore(Field::base);
@@ -75,7 +74,7 @@ class HeaderRow {
           (!wanted.empty() && (wanted == header || wanted == bare)))
         return &choice;
       const auto is_wanted = [&](const Cell& cell) {
-        return folded(cell.text.substr(0, cell.text.find_first_of("(["))) == wanted;
+        return folded(before_brackets(cell.text)) == wanted;
       };
       const bool is_its_letter = choice.table.value_or(Role::boxes) == role_ &&
                                  choice.header == column_letters(column.index);
@@ -91,9 +90,10 @@ class HeaderRow {
     Words words = unglued(header_words(column.header));
     if (const std::string unit = take_unit(words); !unit.empty()) column.unit = unit;
     Words rest = without(without(without_package(words), kQualifiers), "1|2|3|4|5|6|7|8|9");
-    if (rest.empty() && has_any(words, kSizeWords)) rest = {"dimensions"};
+    if (rest.empty() && has_any(words, kSizeWords) && words.back() != "unit") rest = {"dimensions"};
     const bool is_a_guess = rest.size() > 1;
-    if (rest.size() > 3 || (weight_unit_named(column.unit) && !length_unit_named(column.unit)) ||
+    if (rest.size() > 3 || has_any(rest, kOtherUnits) ||
+        (weight_unit_named(column.unit) && !length_unit_named(column.unit)) ||
         has_any(rest, "nesting|nested|nest|max|min|stack|stacking|door|cog|gravity"))
       return {};
     std::vector<Field> sides;
@@ -101,7 +101,7 @@ class HeaderRow {
       std::vector<Field> its = sides_open_to(word);
       if (const auto claim = claim_of({word}, role_); claim && claim->field <= Field::sizes)
         its = {claim->field};
-      if (its.empty() || (is_a_guess && word.size() < 3)) continue;
+      if (its.empty() || (is_a_guess && (word.size() < 3 || its[0] == Field::sizes))) continue;
       if (!sides.empty()) return {};
       sides = its;
     }
@@ -115,11 +115,10 @@ class HeaderRow {
 
   void add_qualified_sides() {
     std::vector<std::pair<Column, std::vector<Field>>> sides;
-    std::erase_if(columns_.ignored, [&](Column& column) {
-      if (column.is_chosen || column.header.size() > kLongestHeader) return false;
-      std::vector<Field> fields = sides_named_by(column);
-      return !fields.empty() && (sides.emplace_back(column, std::move(fields)), true);
-    });
+    for (Column column : columns_.ignored) {
+      if (column.is_chosen || column.header.size() > kLongestHeader) continue;
+      if (auto fields = sides_named_by(column); !fields.empty()) sides.emplace_back(column, fields);
+    }
     // What is loaded is the package, whose columns may come after those of the goods in it.
     std::ranges::stable_sort(sides, {}, [](const auto& it) {
       const Package package = it.first.package;
@@ -133,22 +132,12 @@ class HeaderRow {
       const bool is_surer = columns_.has(Field::sizes) && column.package >= Package::carton &&
                             columns_.read.at(Field::sizes).package < Package::carton;
       if (free != fields.end() && (!columns_.has_sizes() || is_surer)) {
-        columns_.read[*free] = std::move(column);
+        columns_.take(std::move(column), *free);
       } else if (free == fields.end() && !column.is_guess && !first->second.is_chosen &&
                  std::min(column.package, first->second.package) == Package::carton &&
                  column.package != first->second.package) {
         columns_.rivals.emplace_back(fields[0], std::move(column));
-      } else {
-        columns_.ignored.push_back(std::move(column));
       }
-    }
-  }
-
-  /// Gives each column the first of its fields that is free.
-  void add_open_sides() {
-    for (auto& [column, fields] : unsure_) {
-      const auto field = std::ranges::find_if(fields, [&](Field it) { return !columns_.has(it); });
-      (field == fields.end() ? columns_.ignored.emplace_back() : columns_.read[*field]) = column;
     }
   }
 
@@ -161,11 +150,8 @@ class HeaderRow {
     }
     std::ranges::stable_sort(guesses, {}, [](const auto& it) { return it.first.rank; });
     for (auto& [claim, column] : guesses) {
-      if (columns_.has(claim.field)) continue;
-      std::erase_if(columns_.ignored,
-                    [index = column.index](const Column& it) { return it.index == index; });
       column.is_guess = true;
-      columns_.read[claim.field] = std::move(column);
+      if (!columns_.has(claim.field)) columns_.take(std::move(column), claim.field);
     }
   }
 
@@ -174,13 +160,10 @@ class HeaderRow {
                                                Column& column) const {
     std::optional<Claim> listed = best_claim(without(words, kFillers), without(outside, kFillers));
     if (role_ == Role::fleet) return listed;
-    // "Carton (kg)" is no name. Nor does "ItemCode" become one, since saved plans go by the ids.
-    if (listed && listed->field == Field::id &&
-        (weight_unit_named(column.unit) || spaced(column.header) != column.header))
-      listed.reset();
-    // "ID (mm)" is an inner diameter.
-    if (listed && listed->field == Field::id && length_unit_named(column.unit) == Unit::mm)
-      return std::nullopt;
+    // "Carton (kg)" is no name, and "ID (mm)" is an inner diameter. Nor does "ItemCode" become one,
+    // since saved plans go by the ids.
+    const bool is_no_name = !column.unit.empty() || spaced(column.header) != column.header;
+    if (listed && listed->field == Field::id && is_no_name) listed.reset();
     const bool is_a_count = listed && listed->field == Field::quantity;
     if (listed && !is_a_count && listed->field != Field::weight &&
         listed->field != Field::line_weight) {
@@ -210,7 +193,7 @@ class HeaderRow {
          {std::pair{"(\")", "in"}, std::pair{"(')", "ft"}, std::pair{"(#)", "lb"}}) {
       if (header.ends_with(sign)) column.unit = unit;
     }
-    const Words outside = header_words(header.substr(0, header.find_first_of("([")));
+    const Words outside = header_words(before_brackets(header));
     if (const ColumnChoice* choice = choice_for(column, list_text(outside, " "))) {
       if (!choice->unit.empty()) column.unit = choice->unit;
       column.is_chosen = true;
@@ -218,10 +201,9 @@ class HeaderRow {
              std::move(column));
       return;
     }
-    const bool counts_pallets =
-        role_ == Role::fleet && without(words, "pallets|paletes|palets") != words;
-    if ((without(words, kOtherUnits) != words || counts_pallets) && words.size() > 1) {
-      settle(std::nullopt, std::move(column));
+    const bool counts_pallets = role_ == Role::fleet && has_any(words, "pallets|paletes|palets");
+    if ((has_any(words, kOtherUnits) || counts_pallets) && words.size() > 1) {
+      columns_.ignored.push_back(std::move(column));
       return;
     }
     const Words plain = without(words, kFillers);
@@ -248,17 +230,16 @@ class HeaderRow {
     const ValueType type = claim ? spec_of(claim->field).type : ValueType::text;
     const bool is_of_a_box =
         role_ != Role::fleet &&
-        without(words, "order|ordered|pedido|pedida|truck|caminhao|veiculo|camion") == words;
+        !has_any(words, "order|ordered|pedido|pedida|truck|caminhao|veiculo|camion");
     if (claim && ((type == ValueType::length && role_ == Role::fleet) || type == ValueType::count ||
                   type == ValueType::money || (type == ValueType::weight && is_of_a_box)))
       return Claim{claim->field, claim->rank + kLessSure};
     // "Comprimento / Length" says one thing twice.
-    if (words.size() == 2) {
-      const std::optional<Claim> first = claim_of({words[0]}, role_);
-      const std::optional<Claim> second = claim_of({words[1]}, role_);
-      if (first && second && first->field == second->field && first->field != Field::id)
-        return first;
-    }
+    const auto half = [&](std::size_t i) {
+      return claim_of({words[i]}, role_).value_or(Claim{Field::id});
+    };
+    if (words.size() == 2 && half(0).field == half(1).field && half(0).field != Field::id)
+      return half(0);
     if (const Words rest = without(words, "number|no|n|numero|num");
         role_ != Role::fleet && rest != words) {
       const std::optional<Claim> counted = claim_of(rest, role_);
@@ -325,15 +306,17 @@ void Columns::read_as(Field from, Field to) {
   if (auto entry = read.extract(from)) read[to] = std::move(entry.mapped());
 }
 
+void Columns::take(Column column, Field field) {
+  std::erase_if(ignored, [&](const Column& it) { return it.index == column.index; });
+  ignore(field);
+  read[field] = std::move(column);
+}
+
 void Columns::take_sizes_of(const std::map<Field, Column>& package) {
   if (package.empty()) return;
-  for (const Field field :
-       {Field::length, Field::width, Field::height, Field::sizes, Field::diameter})
-    ignore(field);
+  for (const Field it : {Field::length, Field::width, Field::height, Field::sizes}) ignore(it);
   for (const auto& [field, column] : package) {
-    if (field == Field::quantity) continue;
-    ignore(field);
-    read[field] = column;
+    if (field != Field::quantity) take(column, field);
   }
 }
 

@@ -28,6 +28,10 @@ struct Column {
   bool is_chosen = false;
   /// By a header that may mean something else, so that its cells must bear the reading out.
   bool is_guess = false;
+
+  [[nodiscard]] std::string title() const {
+    return header.empty() ? column_letters(index) : header;
+  }
 };
 
 /// A matrix's column of prices. It is headed by a type, or else by a place.
@@ -73,6 +77,8 @@ struct Columns {
 
   /// Moves the field's column, if it has one, among the ignored.
   void ignore(Field field);
+  /// Reads an ignored column as the field, in the place of any other.
+  void take(Column column, Field field);
   /// Reads the column of one field as another, or ignores it if that one has a column.
   void read_as(Field from, Field to);
   /// Reads a package's sizes and weight, if it has any, in the place of its own.

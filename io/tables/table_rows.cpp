@@ -24,20 +24,17 @@ struct Tally {
   bool is_labelled = false;
 
   Tally(const Row& row, const Columns& columns)
-      : is_labelled(row.cells[0].text.find(':') != std::string::npos ||
-                    row.cells[0].text.find("：") != std::string::npos) {
+      : is_labelled(narrowed(row.cells[0].text).find(':') != std::string::npos) {
     for (const auto& [field, column] : columns.read) {
       const Cell& cell = row.at(column.index);
       if (!cell.text.empty()) add(field, column, cell);
     }
-    for (const Column& column : columns.prices)
-      filled += row.at(column.index).text.empty() ? 0U : 1U;
+    for (const Column& it : columns.prices) filled += row.at(it.index).text.empty() ? 0U : 1U;
   }
 
   void add(Field field, const Column& column, const Cell& cell) {
     const ValueType type = spec_of(field).type;
-    const bool is_a_size =
-        field <= Field::sizes || field == Field::diameter || field == Field::base;
+    const bool is_a_size = type == ValueType::length && field < Field::name;
     // A note or a label alone does not make a row one of data.
     if (column.is_guess && type != ValueType::count && type != ValueType::weight && !is_a_size)
       return;
@@ -72,23 +69,14 @@ class RowSorter {
     }
   }
 
+  [[nodiscard]] bool is_below(std::size_t index) const { return index > last_; }
+
   /// None for a row of data. It must be asked of each row in turn.
   std::optional<RemarkCode> why_skipped(std::size_t index) {
     const Row& row = all_[index];
     const std::optional<RemarkCode> why = judge(row, Tally(row, columns_), index > last_);
-    if (why) return why;
-    previous_ = &row;
-    ++lines_;
-    const auto* count =
-        std::ranges::find_if(kCountFields, [&](Field it) { return columns_.has(it); });
-    if (count != kCountFields.end()) {
-      last_count_ = std::strtod(text_of(row, *count).c_str(), nullptr);
-      sum_ += last_count_;
-    }
-    // Sizes get summed too, and then only the count shows a row with no name to be the totals.
-    const bool is_the_sum = index == last_ && lines_ > 2 && sum_ > 0 && sum_ == 2 * last_count_ &&
-                            columns_.has(Field::id) && Tally(row, columns_).texts == 0;
-    return is_the_sum ? std::optional(RemarkCode::skipped_unlabelled_totals) : std::nullopt;
+    if (!why) previous_ = &row;
+    return why;
   }
 
  private:
@@ -102,15 +90,12 @@ class RowSorter {
     const bool has_sizes = tally.size_figures > 1;
     const auto says_total = [&](const Cell& cell) {
       constexpr std::string_view kTotals = "total|totals|totais|totales|subtotal|ttl";
-      const std::string plain = folded(cell.text);
-      const bool is_a_word =
-          std::ranges::any_of(plain, [](char it) { return it > '9' || !is_ascii(it); });
-      const Words words = is_a_word ? header_words(plain) : Words{};
+      const bool is_a_code = has_sizes && has_a_digit(cell.text);
+      const Words words = is_a_code ? Words{} : header_words(cell.text);
       if (words.empty()) return false;
       const std::string label = list_text(words, " ");
-      if (has_sizes)
-        return is_one_of(label, kTotals) ||
-               is_one_of(label, "total geral|total general|grand total");
+      const bool is_grand = is_one_of(label, "total geral|total general|grand total");
+      if (has_sizes) return is_grand || is_one_of(label, kTotals);
       return is_one_of(words.front(), kTotals) || is_one_of(words.back(), kTotals) ||
              is_one_of(label, "sum|soma|suma|carried forward|brought forward");
     };
@@ -166,7 +151,9 @@ class RowSorter {
         !may_have_a_code && !tally.is_labelled)
       return RemarkCode::skipped_unlabelled_totals;
     const bool is_alone = row.cells.size() == 1 && tally.size_figures == 0;
-    if (is_alone && row.cells[0].text.starts_with('#')) return RemarkCode::skipped_comment;
+    const std::string& first = row.cells[0].text;
+    if (is_alone && (first.starts_with('#') || folded(first).empty()))
+      return RemarkCode::skipped_comment;
     if (role_ == Role::boxes) return as_a_remark(row, tally, is_below, is_set_off);
     return is_alone && is_set_off ? std::optional(RemarkCode::skipped_comment) : std::nullopt;
   }
@@ -175,25 +162,19 @@ class RowSorter {
   /// them.
   std::optional<RemarkCode> as_a_remark(const Row& row, const Tally& tally, bool is_below,
                                         bool is_set_off) {
-    const std::string& first = row.cells[0].text;
     const bool is_alone = row.cells.size() == 1;
-    const bool is_a_sentence = is_alone && split(first, " ").size() > 2;
-    const bool follows_the_end = is_below && is_set_off && !is_next_to_data(row);
+    const bool is_a_sentence = is_alone && split(row.cells[0].text, " ").size() > 2;
+    const bool follows_the_end = is_below && previous_ != nullptr && previous_ + 1 != &row;
     const bool is_apart = tally.is_labelled || (is_set_off && (is_alone || previous_ != nullptr));
     // With a catalogue, a code alone is a product that is not ordered.
-    const bool is_a_remark =
-        tally.has_figures ? follows_the_end || (tally.is_labelled && (is_below || !has_catalogue_))
-        : has_catalogue_  ? is_apart && (is_alone || is_below)
-                          : is_apart || is_a_sentence || (is_alone && !is_below);
+    bool is_a_remark = has_catalogue_ ? is_apart && (is_alone || is_below)
+                                      : is_apart || is_a_sentence || (is_alone && !is_below);
+    if (tally.has_figures)
+      is_a_remark = follows_the_end || (tally.is_labelled && (is_below || !has_catalogue_));
     if (!is_a_remark) return std::nullopt;
     const bool may_matter =
-        (!is_below && !has_catalogue_) || (tally.has_a_count && !tally.is_labelled) ||
-        std::ranges::any_of(row.cells, [](const Cell& it) { return speaks_of_handling(it.text); });
+        (!is_below && !has_catalogue_) || (tally.has_a_count && !tally.is_labelled);
     return may_matter ? RemarkCode::skipped_unsized : RemarkCode::skipped_comment;
-  }
-
-  [[nodiscard]] bool is_next_to_data(const Row& row) const {
-    return previous_ == nullptr || previous_ + 1 == &row;
   }
 
   std::span<const Row> all_;
@@ -203,39 +184,54 @@ class RowSorter {
   bool has_catalogue_;
   /// The last row that is plainly data.
   std::size_t last_;
-  /// Of the rows of data so far: the last, how many, and their counts.
+  /// The last row of data so far.
   const Row* previous_ = nullptr;
-  std::size_t lines_ = 0;
-  double sum_ = 0;
-  double last_count_ = 0;
 };
 
 }  // namespace
+
+/// True for a note that forbids all stacking, in a table that has no column on that.
+bool Table::obey(const Row& note, Remarks& remarks) {
+  const std::string text = narrowed(list_text(note.cells, ",", &Cell::text));
+  const HandlingNote rule = handling_in(text.substr(text.find(':') + 1));
+  const bool is_for_all =
+      rule.is_all_understood ||
+      has_any(header_words(text), "all|entire|whole|todos|todas|toda|cargo|load|carga");
+  if (!rule.forbids_stacking || !is_for_all || columns_.has(Field::stackable) ||
+      columns_.has(Field::unstackable))
+    return false;
+  remarks.warnings.push_back(
+      sheet_->remark(RemarkCode::note_forbids_stacking, {{"row", note.number}}));
+  return forbids_stacking_ = true;
+}
 
 std::vector<const Row*> Table::select_rows(const HeaderMatch& match, Remarks& remarks) {
   const std::vector<Row>& all = sheet_->rows;
   std::map<RemarkCode, std::vector<std::size_t>> skipped;
   std::vector<std::size_t> hidden;
   std::vector<const Row*> notes;
-  for (std::size_t i = 0; i + match.rows_above < match.row; ++i) {
-    const bool may_matter = role_ == Role::boxes && all[i].cells.size() == 1 &&
-                            speaks_of_stacking(all[i].cells[0].text);
-    skipped[may_matter ? RemarkCode::skipped_unsized : RemarkCode::skipped_above_headers].push_back(
-        all[i].number);
-    notes.push_back(&all[i]);
-  }
-  RowSorter sorter(*sheet_, match, columns_, role_, has_catalogue_);
-  for (std::size_t i = match.row + 1; i < all.size(); ++i) {
-    const std::optional<RemarkCode> why = sorter.why_skipped(i);
-    if (!why) {
-      rows_.push_back(&all[i]);
-      if (all[i].is_hidden) hidden.push_back(all[i].number);
-      continue;
-    }
-    skipped[*why].push_back(all[i].number);
+  const auto skip = [&](const Row& row, RemarkCode why, bool is_for_all) {
     const bool is_totals =
         why == RemarkCode::skipped_totals || why == RemarkCode::skipped_unlabelled_totals;
-    if (why != RemarkCode::skipped_contents) (is_totals ? totals_ : notes).push_back(&all[i]);
+    const bool is_a_note =
+        role_ == Role::boxes && !is_totals && why != RemarkCode::skipped_repeated_headers;
+    // What a note says of handling is followed, or else the plan says that it is not.
+    if (is_a_note && std::ranges::any_of(row.cells, speaks_of_handling, &Cell::text))
+      why = is_for_all && obey(row, remarks) ? RemarkCode::skipped_comment
+                                             : RemarkCode::skipped_unsized;
+    skipped[why].push_back(row.number);
+    (is_totals ? totals_ : notes).push_back(&row);
+  };
+  for (std::size_t i = 0; i + match.rows_above < match.row; ++i)
+    skip(all[i], RemarkCode::skipped_above_headers, true);
+  RowSorter sorter(*sheet_, match, columns_, role_, has_catalogue_);
+  for (std::size_t i = match.row + 1; i < all.size(); ++i) {
+    if (const std::optional<RemarkCode> why = sorter.why_skipped(i)) {
+      skip(all[i], *why, sorter.is_below(i));
+    } else {
+      rows_.push_back(&all[i]);
+      if (all[i].is_hidden) hidden.push_back(all[i].number);
+    }
   }
   for (const auto& [why, numbers] : skipped)
     remarks.warnings.push_back(sheet_->remark(why, {Detail::wholes("rows", numbers)}));

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "io/tables/translation.hpp"
+#include "core/text.hpp"
 #include "io/tables/typed_numbers.hpp"
 #include "io/tables/words.hpp"
 
@@ -13,21 +13,17 @@ namespace {
 using List = std::string_view;
 
 constexpr List kSmallWords =
-    "de|do|da|dos|das|del|of|the|em|en|in|na|a|to|be|el|la|operations|lines";
+    "de|do|da|dos|das|del|of|the|em|en|in|on|du|na|a|to|be|el|la|operations|lines";
 constexpr List kPer = "per|por|x|p";
 constexpr List kQuantity =
     "quantity|quantities|quantidade|cantidad|qty|qtty|qnty|qtd|qtde|qtdade|qde|quant|cant|ctd|"
     "ctdad|qtos|qtas|quantos|quantas|cuantos|cuantas|qte|qt|demand|demanda|count";
 constexpr List kNumber = "number|no|nos|n|nr|nro|num|numero|nombre";
-constexpr List kTotal = "total|totals|totais|totales|tot|ttl|line|linha|linea|sum|ext|extended";
+constexpr List kTotal =
+    "total|totals|totais|totales|tot|ttl|line|linha|linea|sum|ext|extended|position";
 constexpr List kOrdered =
     "order|ordered|ord|pedido|pedida|pedidas|pedidos|requested|solicitada|solicitado|solicitadas|"
     "vendida|sold";
-constexpr List kStages =
-    "ship|dlv|shipped|shipping|load|loaded|picked|packed|confirmed|delivered|delivery|deliver|"
-    "allocated|open|pending|outstanding|invoiced|faturada|faturado|faturar|separada|expedida|"
-    "embarcada|embarcar|carregar|carregada|entregar|entregue|atendida|confirmada|liberada|pendente|"
-    "saldo|enviada|enviar|servida|servir|despachada|despachar|facturada|pendiente|cargar";
 constexpr List kNotOrdered =
     "stock|estoque|existencia|existencias|inventory|hand|available|disponivel|disponible|min|"
     "minimum|minima|minimo|moq|max|maximum|maxima|maximo|backorder|backordered|cancelled|canceled|"
@@ -49,7 +45,7 @@ constexpr List kPieces =
     "sets|stk";
 constexpr List kPiece = "piece|peca|pieza|pza|pair|par";
 constexpr List kUnits = "units|unidades|unids|unds|uds|un|und|unid|ud";
-constexpr List kEach = "unit|unidade|unidad|unitario|unitaria|unitary|each|ea|item|u";
+constexpr List kEach = "unit|unidade|unidad|unitario|unitaria|unitary|each|ea|item|u|cada|one";
 constexpr List kLayers =
     "layer|layers|tier|tiers|camada|camadas|capa|capas|cama|camas|lastro|piso|pisos";
 
@@ -72,54 +68,18 @@ constexpr List kDelivery =
 constexpr List kLoading = "load|loading|stuffing|carga|carregamento|carreg|cargue|embarque";
 constexpr List kSides =
     "length|width|height|depth|comprimento|largura|altura|largo|ancho|alto|compr|comp|larg|alt";
+constexpr List kOtherParts =
+    "per|por|max|stack|ped|cod|prod|cli|cliente|nome|customer|name|kg|cm|mm|lb|lbs|top|dim|len|wid";
 
-/// The fewest known words that make up this one. Empty if none do.
-Words pieces_of(const std::string& word) {
-  static const std::unordered_set<std::string_view> known = [] {
-    std::unordered_set<std::string_view> all;
-    for (const List list : {kQuantity,
-                            kNumber,
-                            kTotal,
-                            kOrdered,
-                            kStages,
-                            kCartons,
-                            kCarton,
-                            kPallets,
-                            kPallet,
-                            kPieces,
-                            kPiece,
-                            kUnits,
-                            kEach,
-                            kLayers,
-                            kWeight,
-                            kGross,
-                            kNet,
-                            kSequence,
-                            kStop,
-                            kDelivery,
-                            kLoading,
-                            kSides,
-                            List("per|por|max|stack|ped|cod|prod|cli|cliente|nome|customer|name|kg|"
-                                 "cm|mm|lb|lbs|top|dim|len|wid|hgt")}) {
-      for (const std::string_view it : split(list, "|")) {
-        if (it.size() > 1) all.insert(it);
-      }
-    }
-    return all;
-  }();
-  // By the length of a start of the word: its best pieces.
-  std::vector<Words> best(word.size() + 1);
-  for (std::size_t end = 1; end <= word.size(); ++end) {
-    for (std::size_t start = 0; start < end; ++start) {
-      const bool is_shorter = best[end].empty() || best[start].size() + 1 < best[end].size();
-      if ((start > 0 && best[start].empty()) || !is_shorter ||
-          !known.contains(std::string_view(word).substr(start, end - start)))
-        continue;
-      best[end] = best[start];
-      best[end].push_back(word.substr(start, end - start));
-    }
-  }
-  return best.back();
+bool is_a_trade_word(std::string_view word) {
+  static const std::string all = list_text(
+      std::array{kQuantity, kNumber,   kTotal, kOrdered,  kStages,  kCartons, kCarton,    kPallets,
+                 kPallet,   kPieces,   kPiece, kUnits,    kEach,    kLayers,  kWeight,    kGross,
+                 kNet,      kSequence, kStop,  kDelivery, kLoading, kSides,   kOtherParts},
+      "|");
+  static const std::vector<List> words = split(all, "|");
+  static const std::unordered_set<List> known(words.begin(), words.end());
+  return known.contains(word);
 }
 
 bool starts_any(const Words& words, List stems) {
@@ -182,7 +142,8 @@ std::optional<Field> handling_field(const Words& words) {
   if (names_a_weight(words) ||
       has_any(words, "id|code|codigo|group|grupo|class|priority|position|cost|price"))
     return std::nullopt;
-  const bool denies = has_any(words, "no|not|non|nao|sem|sin|dont|proibido|prohibido");
+  const bool denies = has_any(words, "no|not|non|nao|sem|sin|dont|proibido|prohibido") &&
+                      !has_any(words, "yes|sim|si");
   const bool stacks = starts_any(words, "stack|overstow|empilh|remont|apila|estibab|arrum");
   if ((stacks || has_any(words, kLayers) || has_any(words, "niveles|niveis|alturas|high")) &&
       starts_any(words, "max|limit"))
@@ -245,12 +206,9 @@ Words header_words(std::string_view header) {
 }
 
 Words unglued(const Words& words) {
-  constexpr std::size_t kShortest = 5;
-  constexpr std::size_t kLongest = 30;
   Words all;
   for (const std::string& word : words) {
-    Words pieces = word.size() >= kShortest && word.size() <= kLongest ? pieces_of(word) : Words{};
-    if (pieces.empty()) pieces = {word};
+    const std::vector<std::string_view> pieces = pieces_of(word, is_a_trade_word);
     all.insert(all.end(), pieces.begin(), pieces.end());
   }
   return all;
@@ -308,7 +266,7 @@ std::optional<Claim> weight_claim(const Words& words, Column& column) {
       all_among(words, {kWeight, kGross, kNet, kPer, kTotal, kQuantity, kOrdered, kCartons, kCarton,
                         kPallets, kPallet, kPieces, kPiece, kUnits, kEach,
                         "kg|kgs|kilos|quilos|lb|lbs|product|produto|producto",
-                        "actual|real|shipping|cargo|approx|aprox|balanca|bascula"});
+                        "actual|real|shipping|cargo|approx|aprox|balanca|bascula|1|2|3|4|5|6"});
   const bool says_weight = has_any(words, kWeight) || is_qualified;
   if (names_a_top_load(words) || !is_a_weight ||
       (!is_known && (!says_weight || names_another_weight(words))))
@@ -329,19 +287,12 @@ std::optional<Claim> weight_claim(const Words& words, Column& column) {
   }
   // The weight of an order may be that of several rows.
   if (has_any(words, kOrdered)) return std::nullopt;
-  switch (column.package) {
-    case Package::piece:
-      return Claim{Field::piece_weight, rank};
-    case Package::pallet:
-      return Claim{Field::pallet_weight, rank};
-    case Package::carton:
-      return Claim{Field::weight, rank};
-    case Package::each:
-      return Claim{Field::weight, rank + 2};
-    case Package::unstated:
-      break;
-  }
-  return Claim{Field::weight, rank + 4};
+  // By Package.
+  constexpr std::array kClaims{Claim{Field::weight, 4}, Claim{Field::weight, 2},
+                               Claim{Field::piece_weight}, Claim{Field::weight},
+                               Claim{Field::pallet_weight}};
+  const Claim claim = kClaims.at(static_cast<std::size_t>(column.package));
+  return Claim{claim.field, claim.rank + rank};
 }
 
 Package package_named_in(const Words& words) {
@@ -352,10 +303,10 @@ Package package_named_in(const Words& words) {
 }
 
 std::optional<Field> other_trade_field(const Words& words) {
-  if (has_any(words, "lpn|sscc") && has_any(words, "id|no|nbr|number"))
+  if (has_any(words, "lpn|sscc") && has_any(words, "id|no|nbr|number|pallet|plt"))
     return Field::package_number;
   if (const Words rest = without_package(words);
-      !rest.empty() && is_one_of(rest[0], "base|footprint|planta") && rest.size() <= 2)
+      !rest.empty() && is_one_of(rest[0], "base|footprint|planta") && rest.size() <= 4)
     return Field::base;
   if (has_any(words, "description|descricao|descripcion|contents|conteudo|contenido|what"))
     return Field::description;
@@ -410,10 +361,6 @@ Words without_package(const Words& words) {
 bool names_a_packs_quantity(const Words& words) {
   return has_any(words, kQuantity) && (has_any(words, kCarton) || has_any(words, kPallet) ||
                                        has_any(words, "cx|ctn|cs|plt|pal"));
-}
-
-bool names_a_stage(const Words& words) {
-  return has_any(words, kStages);
 }
 
 bool names_a_quantity(const Words& words) {
