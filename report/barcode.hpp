@@ -9,4 +9,7 @@ namespace estiva::report {
 /// plain ASCII, or whose bars would be wider than a page.
 std::string barcode_of(std::string_view text);
 
+/// A QR code as SVG, with its quiet zone. Empty for a text that is too long for one.
+std::string qr_code_of(std::string_view text);
+
 }  // namespace estiva::report

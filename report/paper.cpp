@@ -50,6 +50,13 @@ std::string setting_box(const TruckView& truck, const Locale& locale) {
                   : "");
 }
 
+std::string link_box(const TruckView& truck, const Locale& locale) {
+  if (truck.loader_link.empty()) return "";
+  return fmt::format(R"(<a class="loader-link" href="{}">{}<small>{}</small></a>)",
+                     html(truck.loader_link), qr_code_of(truck.loader_link),
+                     locale.say("Load by phone", "Carregar pelo celular"));
+}
+
 }  // namespace
 
 std::string paper_of(Paper paper, const TruckView& truck, const std::string& body,
@@ -68,7 +75,7 @@ std::string paper_of(Paper paper, const TruckView& truck, const std::string& bod
       R"(<article class="paper {kind}" id="{id}" style="page:{id}">
 <style>@page {id}{{@bottom-left{{content:"{name} · {title} · {revision} {code}";font:8pt sans-serif}}}}</style>
 <div class="letterhead"><div><h2>{title} {buttons}</h2><p><b>{name}: <bdi>{type}</bdi></b> <bdi>{shipment}</bdi></p>{carrier}</div>
-<dl>{setting}<div><dt>{leaves}</dt><dd>{day}</dd></div><div><dt>{revision}</dt><dd class="revision">{code}</dd></div></dl></div>
+<dl>{setting}<div><dt>{leaves}</dt><dd>{day}</dd></div><div><dt>{revision}</dt><dd class="revision">{code}</dd></div></dl>{link}</div>
 {change}{body}</article>
 )",
       fmt::arg("kind", class_of(paper)), fmt::arg("id", id), fmt::arg("name", name),
@@ -77,6 +84,8 @@ std::string paper_of(Paper paper, const TruckView& truck, const std::string& bod
       fmt::arg("shipment", html(truck.shipment->name)),
       fmt::arg("carrier", carrier_line(truck, locale)),
       fmt::arg("setting", setting_box(truck, locale)),
+      fmt::arg("link",
+               paper == Paper::loading || paper == Paper::change ? link_box(truck, locale) : ""),
       fmt::arg("leaves", locale.say("Leaves", "Saída")),
       fmt::arg("day", window.is_open() ? R"(<span class="blank"></span>)" : locale.days(window)),
       fmt::arg("change", paper == Paper::change ? "" : change_warning(truck, locale)),

@@ -283,7 +283,8 @@ std::string trucks_table(const Shipment& shipment, const std::vector<TruckView>&
 
 std::string plan_page(const Shipment& shipment, const Plan& plan, const PageOptions& options) {
   const Locale locale(options.language, shipment.unit);
-  const std::vector<TruckView> trucks = views_of(shipment, plan);
+  std::vector<TruckView> trucks = views_of(shipment, plan);
+  for (TruckView& truck : trucks) truck.loader_link = options.loader_link;
   const std::vector<PalletView> pallets = pallet_views_of(shipment, plan);
   const std::string title =
       shipment.name.empty() ? locale.say("Load plan", "Plano de carga") : html(shipment.name);
@@ -312,6 +313,14 @@ std::string plan_page(const Shipment& shipment, const Plan& plan, const PageOpti
   return document(locale, title,
                   body + pallet_paperwork(pallets, locale) + "</main>\n" +
                       std::string(print_script()) + viewer_scripts(trucks, pallets, locale));
+}
+
+std::string loader_page(const Shipment& shipment, const Plan& plan, Language language) {
+  const Locale locale(language, shipment.unit);
+  const std::vector<TruckView> trucks = views_of(shipment, plan);
+  return document(locale, html(shipment.name),
+                  fill_definitions() + change_sheets(shipment, plan, trucks, locale) +
+                      loading_sheet(trucks.at(0), "", locale));
 }
 
 }  // namespace estiva::report

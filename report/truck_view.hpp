@@ -54,6 +54,8 @@ struct TruckView {
   const Plan* plan = nullptr;
   /// Only for a pallet.
   const PalletType* pallet_type = nullptr;
+  /// Empty unless the truck has a loader's view.
+  std::string loader_link;
 
   [[nodiscard]] const TruckType& type() const { return shipment->trucks[load->type]; }
   [[nodiscard]] const Box& box_of(const Step& step) const { return shipment->boxes[step.row()]; }

@@ -21,8 +21,8 @@ LAYERS = {
         "cover|settling|search methods refine stages restart pallets|day"
     ),
     "interfaces": "library|python|server cli",
-    "interfaces/server": "http operations workers",
-    "usecases": "batch|lab",
+    "interfaces/server": "http board operations workers",
+    "usecases": "batch|lab board",
 }
 INCLUDE = re.compile(r'^#include "(?!estiva/)(.+/.+)"', re.MULTILINE)
 

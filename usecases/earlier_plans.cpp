@@ -158,14 +158,14 @@ heuristics::EarlierPlan plan_to_start_from(const Shipment& shipment, io::Earlier
   return earlier;
 }
 
+}  // namespace
+
 Day local_today() {
   const std::time_t now = std::time(nullptr);
   std::tm local{};
   localtime_r(&now, &local);
   return day_of(local.tm_year + 1900, local.tm_mon + 1, local.tm_mday).value_or(0);
 }
-
-}  // namespace
 
 Option not_aboard_option(heuristics::Settings& settings) {
   return {"not-aboard", "", "the kept boxes are not loaded yet, so others may go in before them",

@@ -20,6 +20,9 @@ struct EarlierPlans {
   LoadedSteps loaded;
 };
 
+/// By this machine's clock and time zone.
+Day local_today();
+
 /// These options write to their argument, which must outlive them.
 Option not_aboard_option(heuristics::Settings& settings);
 Option date_option(heuristics::Settings& settings);

@@ -23,6 +23,8 @@ struct RenderOptions {
   io::DecimalMark decimal_mark = io::DecimalMark::point;
   /// Of a saved plan. See LoadedPlan.
   bool has_unconfirmed_proof = false;
+  /// As in report::PageOptions.
+  std::string loader_link;
 };
 
 /// The plan must have passed the checker, as all that usecases/ returns have.

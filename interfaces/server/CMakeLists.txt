@@ -1,10 +1,11 @@
-estiva_require(SQLite3)
+estiva_require(SQLite3 3.38)
 estiva_require(SQLiteCpp)
+estiva_require(ZLIB)
 
 add_library(estiva_server STATIC)
 add_folder_sources(estiva_server)
 target_link_libraries(estiva_server PUBLIC estiva_usecases
-  PRIVATE estiva_report nlohmann_json::nlohmann_json SQLiteCpp SQLite::SQLite3)
+  PRIVATE estiva_report nlohmann_json::nlohmann_json SQLiteCpp SQLite::SQLite3 ZLIB::ZLIB)
 # It is slow to compile, and seldom changes.
 set_source_files_properties(http/listener.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Asio has fences beside its mutexes. ThreadSanitizer cannot see those, and GCC says so.
@@ -18,4 +19,7 @@ embed_files(estiva_server
   app_page ../web/app/index.html
   app_style ../web/dist/app.css
   app_script ../web/dist/app.js
+  loader_page ../web/loader/index.html
+  loader_style ../web/dist/loader.css
+  loader_script ../web/dist/loader.js
 )

@@ -88,12 +88,14 @@ Api::Api(const ServeRequest& request)
       guard_(request.token, request.host_names),
       store_(request.data),
       jobs_(request.data / "estiva-jobs.tmp", limits_.jobs),
+      board_(store_, limits_, searches_, quick_work_),
       searches_({limits_.searches, limits_.queue, limits_.seconds, limits_.memory_bytes}),
       quick_work_({kQuickAtOnce, kQuickWaiting, kQuickSeconds, limits_.memory_bytes}) {
   add_page_routes(!request.token.empty());
   add_work_routes();
   add_job_routes();
   add_store_routes();
+  add_board_routes();
 }
 
 void Api::add_page_routes(bool has_token) {
@@ -106,6 +108,15 @@ void Api::add_page_routes(bool has_token) {
   add("/", {200, page, kPageType, {{"Content-Security-Policy", kAppPolicy}}}, false);
   add("/app.js", {200, std::string(assets::app_script()), "text/javascript; charset=utf-8"}, false);
   add("/app.css", {200, std::string(assets::app_style()), "text/css; charset=utf-8"}, false);
+  add("/loader",
+      {200,
+       std::string(assets::loader_page()),
+       kPageType,
+       {{"Content-Security-Policy", kAppPolicy}}},
+      false);
+  add("/loader.js", {200, std::string(assets::loader_script()), "text/javascript; charset=utf-8"},
+      false);
+  add("/loader.css", {200, std::string(assets::loader_style()), "text/css; charset=utf-8"}, false);
   add("/download.html",
       {200, kDownloadPage, kPageType, {{"Content-Security-Policy", kDownloadPolicy}}}, false);
   add(api_path("openapi.json"), {200, openapi_json()}, false);
@@ -191,6 +202,30 @@ void Api::add_store_routes() {
   });
 }
 
+void Api::add_board_routes() {
+  const auto add = [&](const char* method, std::string_view path,
+                       std::function<void(Exchange&)> answer) {
+    // screen() asks the loader's routes for the token of a trip's link instead.
+    routes_.push_back({method, api_path(path), std::move(answer), !path.starts_with("loader")});
+  };
+  add("GET", "board", [this](Exchange& it) { it.reply(board_.view(it.request)); });
+  add("GET", "board/lines", [this](Exchange& it) { it.reply(board_.order(it.request)); });
+  add("GET", "board/history", [this](Exchange& it) { it.reply(board_.history(it.request)); });
+  add("POST", "board/exports", [this](Exchange& it) { board_.add_export(it.request, it.reply); });
+  add("POST", "board/proposals", [this](Exchange& it) { board_.plan(it.request, "", it.reply); });
+  add("POST", "board/trips/*/repair",
+      [this](Exchange& it) { board_.plan(it.request, it.parts[0], it.reply); });
+  add("PATCH", "board/trips/*",
+      [this](Exchange& it) { it.reply(board_.move(it.request, it.parts[0])); });
+  add("GET", "board/trips/*/papers",
+      [this](Exchange& it) { board_.papers(it.request, it.parts[0], it.reply); });
+  add("DELETE", "board/changes/*",
+      [this](Exchange& it) { it.reply(board_.undo(it.request, it.parts[0])); });
+  add("GET", "loader", [this](Exchange& it) { it.reply(board_.dock(it.request)); });
+  add("PUT", "loader", [this](Exchange& it) { it.reply(board_.tick(it.request)); });
+  add("GET", "loader/sheet", [this](Exchange& it) { board_.loader_sheet(it.request, it.reply); });
+}
+
 std::pair<const Api::Route*, std::vector<std::string>> Api::route_for(
     const Request& request) const {
   const std::string method = request.method == "HEAD" ? "GET" : request.method;
@@ -209,6 +244,7 @@ std::optional<Response> Api::screen(const Request& request) const {
   try {
     guard_.require_own_site(request);
     if (route_for(request).first->needs_token) guard_.require_token(request);
+    if (request.path.starts_with(api_path("loader"))) static_cast<void>(board_.admitted(request));
     if (const std::string_view coding = request.header("content-encoding");
         !coding.empty() && coding != "identity")
       throw HttpError(415, errors::body_encoded().at(at_field("Content-Encoding")));
@@ -239,19 +275,15 @@ Work Api::work_for(Operation operation, Exchange& exchange) {
   exchange.language = language_in(call.options);
   require_parts_used(operation, call);
   require_within(limits_, asked_by(operation, call.options));
-  const auto kept = [&](const char* name) {
-    return store_.find("settings", name).value_or(Document{}).content;
-  };
+  Work work{.operation = operation,
+            .content_type = type,
+            .query = request.query,
+            .body = std::move(request.body),
+            .language = exchange.language};
   // A catalogue may be large, and a shipment in JSON has no use for it.
-  const bool is_json = io::trimmed(call.required_file("shipment").bytes).starts_with('{');
-  return {.operation = operation,
-          .content_type = type,
-          .query = request.query,
-          .body = std::move(request.body),
-          .kept_fleet = kept("fleet"),
-          .kept_products = is_json ? "" : kept("products"),
-          .kept_rates = kept("rates"),
-          .language = exchange.language};
+  add_kept_tables(store_, !io::trimmed(call.required_file("shipment").bytes).starts_with('{'),
+                  work);
+  return work;
 }
 
 /// The input is read first, so that bad input is refused here and never becomes a job.

@@ -1,6 +1,7 @@
 // The routes, and what stands behind them.
 #pragma once
 
+#include "interfaces/server/board_api.hpp"
 #include "interfaces/server/http/guard.hpp"
 #include "interfaces/server/http/listener.hpp"
 #include "interfaces/server/jobs.hpp"
@@ -38,6 +39,7 @@ class Api : public Service {
   void add_work_routes();
   void add_job_routes();
   void add_store_routes();
+  void add_board_routes();
   /// Throws HttpError.
   [[nodiscard]] std::pair<const Route*, std::vector<std::string>> route_for(
       const Request& request) const;
@@ -49,6 +51,7 @@ class Api : public Service {
   Guard guard_;
   Store store_;
   Jobs jobs_;
+  BoardApi board_;
   std::vector<Route> routes_;
   /// These come last, since their threads use the above until they end. All that is not a search
   /// has a queue of its own, so that it never waits for one.

@@ -14,4 +14,8 @@ std::string_view app_style();
 /// Empty in a build that was made without npm.
 std::string_view app_script();
 
+std::string_view loader_page();
+std::string_view loader_style();
+std::string_view loader_script();
+
 }  // namespace estiva::server::assets

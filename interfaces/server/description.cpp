@@ -116,7 +116,8 @@ std::string openapi_json() {
                                         {"/comparisons", compare},
                                         {"/check", check},
                                         {"/edit", edit},
-                                        {"/report", report}}) {
+                                        {"/report", report},
+                                        {"/board/exports", board_export}}) {
     Asked unused;
     for (const usecases::Option& option : options_for(operation, unused))
       document.at("paths").at(path).at("post")["parameters"].push_back(parameter_for(option));

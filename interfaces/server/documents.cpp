@@ -30,10 +30,6 @@ std::int64_t revision_in(const Request& request, usecases::Options more = {}) {
   return revision;
 }
 
-usecases::Option text_option(const char* name, std::string& field) {
-  return {name, "TEXT", "", [&field](usecases::Text value) { field = value; }};
-}
-
 /// The 3D viewer is most of each page, so a folder has it once. A byte that no text has marks its
 /// place in the pages.
 constexpr const char* kViewerPath = "viewer.js";
@@ -65,6 +61,15 @@ void require_fit_setting(const std::string& name, const std::string& content) {
 }
 
 }  // namespace
+
+void add_kept_tables(Store& store, bool with_catalogue, Work& work) {
+  const auto kept = [&](const char* name) {
+    return store.find("settings", name).value_or(Document{}).content;
+  };
+  work.kept_fleet = kept("fleet");
+  work.kept_rates = kept("rates");
+  if (with_catalogue) work.kept_products = kept("products");
+}
 
 std::string document_name(const Request& request, const std::string& in_path) {
   const NamedValues values = parse_query(request.query);

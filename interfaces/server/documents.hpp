@@ -7,6 +7,9 @@
 
 namespace estiva::server {
 
+/// Gives the work the office's fleet, rate card and catalogue.
+void add_kept_tables(Store& store, bool with_catalogue, Work& work);
+
 /// The name is the query's `exact_name`, or else `in_path`. A proxy may change a path that has a
 /// slash or dots in it, but leaves the query alone.
 std::string document_name(const Request& request, const std::string& in_path = "");

@@ -12,6 +12,7 @@
 #include "interfaces/server/operations/asked.hpp"
 #include "io/values.hpp"
 #include "report/markup.hpp"
+#include "usecases/board/board.hpp"
 
 namespace estiva::server {
 
@@ -36,7 +37,8 @@ Response response_to_exception(Language language) {
     return error_response(error.status(), error.problems(), language);
   } catch (const InputError& error) {
     return error_response(400, error.problems(), language);
-
+  } catch (const board::Conflict& error) {
+    return error_response(409, error.problems(), language);
   } catch (const std::bad_alloc&) {
     return error_response(
         413, errors::server_out_of_memory().at({.subject = &errors::the_shipment}), language);

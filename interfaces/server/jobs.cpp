@@ -1,11 +1,8 @@
 #include "interfaces/server/jobs.hpp"
 
-#include <fmt/format.h>
-
-#include <random>
-
 #include "core/words/errors/server.hpp"
 #include "interfaces/server/errors.hpp"
+#include "interfaces/server/http/guard.hpp"
 #include "interfaces/server/json.hpp"
 #include "io/files.hpp"
 
@@ -13,11 +10,6 @@ namespace estiva::server {
 namespace {
 
 using Clock = std::chrono::steady_clock;
-
-std::string new_job_id() {
-  std::random_device random;
-  return fmt::format("{:08x}{:08x}{:08x}{:08x}", random(), random(), random(), random());
-}
 
 }  // namespace
 
@@ -111,7 +103,7 @@ Jobs::Jobs(std::filesystem::path folder, std::size_t most_jobs)
 }
 
 Response Jobs::start(Work work, WorkQueue& queue) {
-  const auto job = std::make_shared<Job>(new_job_id(), folder_);
+  const auto job = std::make_shared<Job>(new_secret(), folder_);
   const auto task = std::make_shared<Task>();
   task->work = std::move(work);
   task->work.folder = job->folder.string();

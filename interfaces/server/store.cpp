@@ -1,7 +1,5 @@
 #include "interfaces/server/store.hpp"
 
-#include <SQLiteCpp/SQLiteCpp.h>
-#include <SQLiteCpp/VariadicBind.h>
 #include <fmt/format.h>
 
 #include <array>
@@ -9,6 +7,7 @@
 #include "core/words/errors/server.hpp"
 #include "interfaces/server/http/message.hpp"
 #include "interfaces/server/limits.hpp"
+#include "interfaces/server/sql.hpp"
 #include "io/encoding.hpp"
 #include "io/files.hpp"
 
@@ -35,6 +34,36 @@ constexpr auto kMigrations = std::to_array<const char*>({
          path TEXT NOT NULL,
          content BLOB NOT NULL,
          PRIMARY KEY (folder, path)))",
+    // The board. Each `content` is a record of board/records.hpp, in which a state of 3 is "gone".
+    R"(CREATE TABLE board_lines (
+         key INTEGER PRIMARY KEY AUTOINCREMENT,
+         order_number TEXT AS (content ->> 'order') STORED,
+         is_open INTEGER AS (content ->> 'ordered' > content ->> 'gone') STORED,
+         content TEXT NOT NULL);
+       CREATE INDEX lines_by_order ON board_lines (order_number);
+       CREATE INDEX open_lines ON board_lines (is_open);
+       CREATE TABLE board_trips (
+         key INTEGER PRIMARY KEY AUTOINCREMENT,
+         gone_on INTEGER AS (iif(content ->> 'state' = 3, content ->> 'day', NULL)) STORED,
+         lane TEXT AS (content ->> 'lane') STORED,
+         freight REAL AS (content ->> '$.load.freight') STORED,
+         hold REAL AS (content ->> '$.load.hold') STORED,
+         volume REAL AS (content ->> '$.departure.volume') STORED,
+         boxes INTEGER AS (content ->> '$.departure.boxes') STORED,
+         late INTEGER AS (content ->> '$.departure.late') STORED,
+         file TEXT AS (content ->> '$.load.file') STORED,
+         is_repaired INTEGER AS (json_array_length(content, '$.earlier') > 0) STORED,
+         content TEXT NOT NULL);
+       CREATE INDEX trips_by_day ON board_trips (gone_on, lane);
+       CREATE TABLE board_lanes (key TEXT PRIMARY KEY, content TEXT NOT NULL);
+       CREATE TABLE board_files (name TEXT PRIMARY KEY, content BLOB NOT NULL);
+       CREATE TABLE board_file_uses (name TEXT PRIMARY KEY, change INTEGER NOT NULL);
+       CREATE TABLE board_changes (
+         number INTEGER PRIMARY KEY AUTOINCREMENT,
+         time TEXT NOT NULL,
+         note TEXT NOT NULL,
+         is_undone INTEGER NOT NULL DEFAULT 0);
+       CREATE TABLE board_replaced (change INTEGER PRIMARY KEY, rows TEXT NOT NULL))",
 });
 
 void migrate(SQLite::Database& database) {
@@ -54,14 +83,6 @@ void migrate(SQLite::Database& database) {
   database.exec(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}", kApplicationId,
                             kMigrations.size()));
   transaction.commit();
-}
-
-template <class... Values>
-SQLite::Statement statement(const SQLite::Database& database, const char* text,
-                            const Values&... values) {
-  SQLite::Statement prepared(database, text);
-  SQLite::bind(prepared, values...);
-  return prepared;
 }
 
 Document document_in(const SQLite::Statement& row) {
@@ -85,7 +106,7 @@ void add_folder(const SQLite::Database& database, const Folder& folder) {
   for (const auto& [path, bytes] : folder.read()) {
     SQLite::Statement row =
         statement(database, "INSERT INTO files VALUES (?, ?, ?)", folder.name, path);
-    row.bindNoCopy(3, static_cast<const void*>(bytes.data()), static_cast<int>(bytes.size()));
+    bind_bytes(row, 3, bytes);
     row.exec();
   }
 }

@@ -1,5 +1,6 @@
 // What the office keeps: saved loads, its settings, and its answers on how files are read. Each is
 // a JSON document in one SQLite file, with any files of its own. Each change is one transaction.
+// The day's board is in the same file: see board/board_store.hpp.
 #pragma once
 
 #include <cstdint>
@@ -59,6 +60,13 @@ class Store {
   Document rename(const std::string& kind, const std::string& name, const std::string& new_name,
                   std::int64_t seen);
   void remove(const std::string& kind, const std::string& name, std::int64_t seen);
+
+  /// For the board, which has tables of its own. Nothing else uses the database meanwhile.
+  template <class Use>
+  auto with_database(Use use) {
+    const std::scoped_lock lock(mutex_);
+    return use(*database_);
+  }
 
  private:
   void require_latest(const std::string& kind, const std::string& name, std::int64_t seen) const;

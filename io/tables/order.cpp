@@ -19,7 +19,7 @@ namespace {
 
 /// The first that holds every size exactly, of --unit, the fleet's, the boxes' and the finer ones.
 /// So one fleet gives one plan, whatever the boxes were measured in.
-std::pair<Unit, bool> choose_unit(std::optional<Unit> given, const std::vector<BoxLine>& lines,
+std::pair<Unit, bool> choose_unit(const TableOptions& options, const std::vector<BoxLine>& lines,
                                   const Carriers& carriers) {
   std::set<ExactLength> lengths;
   for (const BoxLine& line : lines) lengths.insert(line.size.sides.begin(), line.size.sides.end());
@@ -29,7 +29,7 @@ std::pair<Unit, bool> choose_unit(std::optional<Unit> given, const std::vector<B
     lengths.insert(entry.size.sides.begin(), entry.size.sides.end());
   const Unit usual = carriers.has_only_pallets ? carriers.pallets.front().size.unit
                                                : carriers.fleet.front().hold.unit;
-  std::vector<Unit> units{given.value_or(usual), usual};
+  std::vector<Unit> units{options.unit.value_or(usual), usual};
   if (!lines.empty())
     units.push_back(
         std::ranges::min(lines, {}, [](const BoxLine& it) { return it.size.unit; }).size.unit);
@@ -37,6 +37,8 @@ std::pair<Unit, bool> choose_unit(std::optional<Unit> given, const std::vector<B
   std::erase_if(units, [&](Unit unit) {
     return rounded_up(*lengths.rbegin(), unit) > limits::kSide * power_of_ten(kLengthPlaces);
   });
+  if (options.shipment_unit && std::ranges::count(units, options.shipment_unit) > 0)
+    units = {*options.shipment_unit};
   for (const Unit unit : units) {
     if (std::ranges::all_of(lengths, [&](ExactLength it) { return is_exact_in(it, unit); }))
       return {unit, true};
@@ -60,7 +62,7 @@ class OrderMaker {
       order_.faults.add(errors::fleet_size_in_table(fleet.size(), limits::kTruckTypes).at(place_));
       return std::move(order_);
     }
-    const auto [unit, is_exact] = choose_unit(table_.options().unit, lines_, carriers);
+    const auto [unit, is_exact] = choose_unit(table_.options(), lines_, carriers);
     shipment_.unit = unit;
     try {
       for (const FleetEntry& entry : fleet) shipment_.trucks.push_back(entry.in_unit(unit));

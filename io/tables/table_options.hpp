@@ -61,6 +61,8 @@ struct TableOptions {
   ByPlace<int> transit_to;
   /// Whether they count as days in transit.
   std::optional<bool> weekends;
+  /// The shipment's own unit, where it must be that of another. No flag sets it.
+  std::optional<Unit> shipment_unit;
 };
 
 /// From `PLACE` or `NAME=PLACE`. Throws ValueError.

@@ -3,7 +3,8 @@
 # A project that fetches this one is not made to download npm packages.
 if(PROJECT_IS_TOP_LEVEL)
   file(GLOB_RECURSE web_sources CONFIGURE_DEPENDS interfaces/web/app/*.ts
-    interfaces/web/app/*.tsx interfaces/web/app/*.css interfaces/web/viewer/*.ts)
+    interfaces/web/app/*.tsx interfaces/web/app/*.css interfaces/web/viewer/*.ts
+    interfaces/web/loader/*.ts interfaces/web/loader/*.tsx interfaces/web/loader/*.css)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${web_sources}
     interfaces/web/package-lock.json)
   execute_process(COMMAND ${PROJECT_SOURCE_DIR}/scripts/build-web --install-nothing

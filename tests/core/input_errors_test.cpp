@@ -2,6 +2,7 @@
 
 // Together, these also show that no code is declared twice.
 #include "core/words/errors/backups.hpp"
+#include "core/words/errors/board.hpp"
 #include "core/words/errors/days.hpp"
 #include "core/words/errors/files.hpp"
 #include "core/words/errors/http.hpp"

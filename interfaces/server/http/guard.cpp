@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <boost/algorithm/string/case_conv.hpp>
 #include <boost/algorithm/string/predicate.hpp>
+#include <random>
 
 #include "core/words/errors/server.hpp"
 #include "io/tables/words.hpp"
@@ -19,7 +20,8 @@ std::string without_port(std::string_view host) {
   return boost::to_lower_copy(std::string(host.substr(0, end)));
 }
 
-/// It takes as long wherever the two differ, so that its time gives nothing away.
+}  // namespace
+
 bool is_same_secret(std::string_view given, std::string_view secret) {
   std::size_t difference = given.size() ^ secret.size();
   for (std::size_t i = 0; i < given.size(); ++i)
@@ -27,7 +29,10 @@ bool is_same_secret(std::string_view given, std::string_view secret) {
   return difference == 0;
 }
 
-}  // namespace
+std::string new_secret() {
+  std::random_device random;
+  return fmt::format("{:08x}{:08x}{:08x}{:08x}", random(), random(), random(), random());
+}
 
 Guard::Guard(std::string token, const std::vector<std::string>& host_names)
     : token_(std::move(token)) {
@@ -49,7 +54,8 @@ void Guard::require_own_site(const Request& request) const {
                                   !boost::iequals(origin, fmt::format("http://{}", host)) &&
                                   !boost::iequals(origin, fmt::format("https://{}", host));
   const std::string_view site = request.header("sec-fetch-site");
-  const bool follows_a_link_to_the_app = request.method == "GET" && request.path == "/" &&
+  const bool follows_a_link_to_the_app = request.method == "GET" &&
+                                         io::is_one_of(request.path, "/|/loader") &&
                                          request.header("sec-fetch-dest") == "document";
   if (has_foreign_origin ||
       (io::is_one_of(site, "cross-site|same-site") && !follows_a_link_to_the_app))

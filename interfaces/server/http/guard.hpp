@@ -8,6 +8,11 @@
 
 namespace estiva::server {
 
+/// It takes as long wherever the two differ, so that its time gives nothing away.
+bool is_same_secret(std::string_view given, std::string_view secret);
+/// 128 random bits, in hexadecimal.
+std::string new_secret();
+
 class Guard {
  public:
   /// An empty token lets everyone in. The loopback names and the machine's addresses are always

@@ -71,9 +71,14 @@ usecases::Options options_for(Operation operation, Asked& asked) {
   if (operation == Operation::plan || operation == Operation::batch)
     options.push_back(usecases::date_option(asked.search.settings));
   if (operation == Operation::batch) options.push_back(usecases::replay_option(asked.replays));
-  if (operation != Operation::batch) options.push_back(usecases::case_option(asked.reading));
+  if (operation != Operation::batch && operation != Operation::board_export)
+    options.push_back(usecases::case_option(asked.reading));
   append(reading_options(asked.reading), options);
   return options;
+}
+
+usecases::Option text_option(const char* name, std::string& field) {
+  return {name, "TEXT", "", [&field](usecases::Text value) { field = value; }};
 }
 
 void set_options(usecases::Options options, const NamedValues& values) {

@@ -12,12 +12,23 @@
 
 namespace estiva::server {
 
-enum class Operation : std::uint8_t { read, plan, batch, check, edit, report, compare };
+enum class Operation : std::uint8_t {
+  read,
+  plan,
+  batch,
+  check,
+  edit,
+  report,
+  compare,
+  board_export,
+  board_plan,
+  board_papers
+};
 
 /// Whether it runs a search, which takes a time limit and threads.
 inline bool is_a_search(Operation operation) {
   return operation == Operation::plan || operation == Operation::batch ||
-         operation == Operation::compare;
+         operation == Operation::compare || operation == Operation::board_plan;
 }
 
 struct Asked {
@@ -35,9 +46,10 @@ struct Asked {
   bool replays = false;
 };
 
-/// The options of these two write to the argument, which must outlive them.
+/// The options of these three write to the argument, which must outlive them.
 usecases::Options reading_options(usecases::ReadRequest& request);
 usecases::Options options_for(Operation operation, Asked& asked);
+usecases::Option text_option(const char* name, std::string& field);
 
 /// These three throw InputError.
 void set_options(usecases::Options options, const NamedValues& values);

@@ -217,7 +217,7 @@ void require_parts_used(Operation operation, const Call& call) {
   // By Operation. All take a shipment, its tables and options.
   constexpr auto kFurtherParts = std::to_array<std::string_view>(
       {"", "keep|start|warnings", "", "plan|keep|warnings", "plan|warnings|changed|add",
-       "plan|start|warnings", "warnings"});
+       "plan|start|warnings", "warnings", ""});
   for (const std::string& part : call.parts) {
     if (!io::is_one_of(part, "shipment|fleet|rates|products|options") &&
         !io::is_one_of(part, kFurtherParts.at(static_cast<std::size_t>(operation))))

@@ -3,6 +3,7 @@
 #include "core/words/words.hpp"
 #include "interfaces/server/errors.hpp"
 #include "interfaces/server/operations/answers.hpp"
+#include "interfaces/server/operations/board_operations.hpp"
 #include "interfaces/server/operations/call.hpp"
 #include "interfaces/server/operations/kept_catalogue.hpp"
 #include "usecases/batch/batch.hpp"
@@ -38,20 +39,7 @@ std::string progress_json(const heuristics::Progress& progress) {
 class Performer {
  public:
   Performer(const Work& work, const Call& call, const Watcher& watcher)
-      : work_(work),
-        call_(call),
-        watcher_(watcher),
-        asked_(asked_by(work.operation, call.options)) {
-    io::ReadOptions& options = asked_.reading.options;
-    options.fleet = call.file("fleet");
-    options.rates = call.file("rates");
-    options.products = call.file("products");
-    if (!work.kept_fleet.empty())
-      options.default_fleet = parse_kept_table(work.kept_fleet, kKeptFleet);
-    if (!work.kept_products.empty())
-      options.default_products = parse_kept_table(work.kept_products, kKeptProducts);
-    if (!work.kept_rates.empty())
-      options.default_rates = parse_kept_table(work.kept_rates, kKeptRates);
+      : work_(work), call_(call), watcher_(watcher), asked_(asked_with_tables(work, call)) {
     asked_.search.settings.cancelled = watcher.stop;
   }
 
@@ -73,8 +61,12 @@ class Performer {
         return report();
       case Operation::compare:
         return compare();
+      case Operation::board_export:
+      case Operation::board_plan:
+      case Operation::board_papers:
+        break;
     }
-    throw std::logic_error("an operation is not known");
+    return perform_on_board(work_, asked_.language, watcher_);
   }
 
  private:
@@ -196,9 +188,28 @@ class Performer {
 
 }  // namespace
 
+Asked asked_with_tables(const Work& work, const Call& call) {
+  Asked asked = asked_by(work.operation, call.options);
+  io::ReadOptions& options = asked.reading.options;
+  options.fleet = call.file("fleet");
+  options.rates = call.file("rates");
+  options.products = call.file("products");
+  if (!work.kept_fleet.empty())
+    options.default_fleet = parse_kept_table(work.kept_fleet, kKeptFleet);
+  if (!work.kept_products.empty())
+    options.default_products = parse_kept_table(work.kept_products, kKeptProducts);
+  if (!work.kept_rates.empty())
+    options.default_rates = parse_kept_table(work.kept_rates, kKeptRates);
+  return asked;
+}
+
 Response perform(const Work& work, const Watcher& watcher) {
   Language language = Language::english;
   try {
+    if (work.operation == Operation::board_plan || work.operation == Operation::board_papers) {
+      language = language_in(parse_query(work.query));
+      return perform_on_board(work, language, watcher);
+    }
     const Call call = parse_call(work.content_type, work.query, work.body);
     language = language_in(call.options);
     return Performer(work, call, watcher).run();

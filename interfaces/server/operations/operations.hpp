@@ -36,6 +36,10 @@ struct Watcher {
   const std::atomic<bool>* stop = nullptr;
 };
 
+struct Call;
+/// What the call asks, with its own tables and the office's to read it by. Throws InputError.
+Asked asked_with_tables(const Work& work, const Call& call);
+
 /// Any failure is answered, and not thrown.
 Response perform(const Work& work, const Watcher& watcher);
 

@@ -45,6 +45,12 @@ export function moment(iso: string): string {
   return new Date(iso).toLocaleString(tag.value, { dateStyle: "medium", timeStyle: "short" });
 }
 
+/** Such as "Tue 5 Jan", from 2027-01-05. */
+export function dayName(iso: string): string {
+  const style = { weekday: "short", day: "numeric", month: "short" } as const;
+  return new Date(`${iso}T12:00`).toLocaleDateString(tag.value, style);
+}
+
 /** `forms` are the English singular and plural, and then the Portuguese ones. */
 function counter(...forms: [string, string, string, string]): (count: number) => string {
   return (count) =>
@@ -59,6 +65,8 @@ export const count = {
   stops: counter("stop", "stops", "parada", "paradas"),
   hazards: counter("hazard", "hazards", "risco", "riscos"),
   faults: counter("fault", "faults", "falha", "falhas"),
+  orders: counter("order", "orders", "pedido", "pedidos"),
+  lines: counter("line", "lines", "linha", "linhas"),
   shipments: counter("shipment", "shipments", "remessa", "remessas"),
 };
 

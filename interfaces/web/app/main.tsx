@@ -3,6 +3,8 @@ import { render } from "preact";
 import { find } from "../viewer/page";
 import { ask, info, isRefusal } from "./api/client";
 import type { Info, Upload } from "./api/types";
+import { board, fetchBoard } from "./board/board";
+import { offerExport } from "./board/exports";
 import "./styles/app.css";
 import type { Load } from "./loads/load";
 import { followAddress, startLoad } from "./loads/opening";
@@ -11,10 +13,17 @@ import { openLoad, screen } from "./navigation";
 import { attempt, endError, LostChange } from "./notices";
 import { replaceKeptTable } from "./office/kept_table";
 import { fetchSettings } from "./office/settings";
-import { isOfKeptTable, isOfLoad } from "./routes";
+import { addressOf, isOfKeptTable, isOfLoad } from "./routes";
 import { Shell } from "./shell";
 import { pastedUpload, uploadOf } from "./tables/table";
 import { watch } from "./watching";
+
+async function startAtBoardIfInUse(): Promise<void> {
+  if (location.hash !== "") return;
+  await fetchBoard();
+  if (board.value?.lanes.length && location.hash === "")
+    history.replaceState(null, "", addressOf({ screen: "board" }));
+}
 
 async function start(): Promise<void> {
   try {
@@ -23,7 +32,7 @@ async function start(): Promise<void> {
     if (isRefusal(error, 401)) return;
     throw error;
   }
-  await fetchSettings().finally(followAddress);
+  await Promise.all([fetchSettings(), startAtBoardIfInUse()]).finally(followAddress);
 }
 
 /** The load on the screen, if it has a plan. */
@@ -35,6 +44,7 @@ function plannedLoad(): Load | undefined {
 function take(file: Upload, title?: string): Promise<void> {
   const shown = screen.value;
   if (isOfKeptTable(shown)) return replaceKeptTable(shown, file);
+  if (shown === "board") return offerExport(file);
   const load = plannedLoad();
   return load ? offerUpdate(load, file, title) : startLoad(file, title);
 }
@@ -53,6 +63,7 @@ addEventListener("paste", (event) => {
   const isInAField = event.target instanceof HTMLInputElement;
   const isWanted =
     screen.value === "start" ||
+    screen.value === "board" ||
     isOfKeptTable(screen.value) ||
     (plannedLoad() && text.trim().includes("\n"));
   if (!isInAField && isWanted && text.trim() !== "") attempt(take(pastedUpload(text), ""));

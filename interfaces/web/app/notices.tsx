@@ -115,7 +115,9 @@ function Question({ text, details, answers }: NonNullable<typeof question.value>
             {answer}
           </button>
         ))}
-        <button onClick={() => closeQuestion()}>{say("Cancel", "Cancelar")}</button>
+        <button onClick={() => closeQuestion()}>
+          {answers.length > 0 ? say("Cancel", "Cancelar") : say("Close", "Fechar")}
+        </button>
       </div>
     </dialog>
   );

@@ -1,5 +1,5 @@
 // Addresses. They follow a "#", so the server and any proxy before it see one page.
-const ownScreens = ["saved", "fleet", "rates", "products", "pallets"] as const;
+const ownScreens = ["board", "history", "saved", "fleet", "rates", "products", "pallets"] as const;
 
 export type Screen = "start" | "order" | "plan" | (typeof ownScreens)[number];
 

@@ -1,6 +1,8 @@
 // The frame around every screen.
 import type { JSX } from "preact";
 import { info, needsToken } from "./api/client";
+import { BoardScreen } from "./board/board_screen";
+import { HistoryScreen } from "./board/history_screen";
 import { chooseLanguage, language, moment, say } from "./language";
 import type { OfLoad } from "./loads/load";
 import { closeLoad, openSaved } from "./loads/opening";
@@ -37,6 +39,8 @@ function Header(): JSX.Element {
     <header>
       <h1>Estiva</h1>
       <nav hidden={!screen.value}>
+        {tab("board", say("Board", "Quadro"))}
+        {tab("history", say("History", "Histórico"))}
         {tab(openLoad.value ? "order" : "start", say("Load", "Carga"), isInLoad)}
         {tab("saved", say("Saved loads", "Cargas salvas"))}
         {tab("fleet", say("Fleet", "Frota"), screen.value === "fleet" || screen.value === "rates")}
@@ -136,6 +140,8 @@ function LoadScreens({ load }: OfLoad): JSX.Element {
 
 function Body(): JSX.Element {
   const [shown, load] = [screen.value, openLoad.value];
+  if (shown === "board") return <BoardScreen />;
+  if (shown === "history") return <HistoryScreen />;
   if (shown === "saved")
     return (
       <main class="narrow">

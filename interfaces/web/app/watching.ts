@@ -1,5 +1,6 @@
 // Keeps an open tab in step with what colleagues do.
 import { info, needsToken } from "./api/client";
+import { fetchBoard } from "./board/board";
 import { checkStored } from "./loads/saving";
 import { openLoad, screen } from "./navigation";
 import { fetchSettings } from "./office/settings";
@@ -17,6 +18,7 @@ async function look(): Promise<void> {
     isEditing || fetchSettings(),
     load && checkStored(load),
     load?.month.check(),
+    screen.value === "board" && fetchBoard(),
   ]);
 }
 

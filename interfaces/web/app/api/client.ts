@@ -79,24 +79,27 @@ export async function ask<Answer>(
 }
 
 /** For a short answer. A request that is lost on the way would otherwise wait for minutes. */
-function poll<Answer>(path: string): Promise<Answer> {
+export function poll<Answer>(path: string): Promise<Answer> {
   const mostMilliseconds = 20_000;
   return ask("GET", path, undefined, { signal: AbortSignal.timeout(mostMilliseconds) });
 }
 
 type Kind = "loads" | "settings" | "answers";
 
-/** A proxy may change a path, so a name that is not plain goes in the query. */
-function pathOf(
-  kind: Kind,
-  name: string,
-  values: Record<string, string | number | undefined> = {},
-): string {
-  const isPlain = /^\w+$/.test(name);
-  const query = Object.entries({ ...values, exact_name: isPlain ? undefined : name })
+export type Query = Record<string, string | number | boolean | undefined>;
+
+export function withQuery(path: string, values: Query): string {
+  const query = Object.entries(values)
     .flatMap(([key, value]) => (value === undefined ? [] : `${key}=${encodeURIComponent(value)}`))
     .join("&");
-  return `${kind}/${isPlain ? name : "-"}${query && `?${query}`}`;
+  return query ? `${path}?${query}` : path;
+}
+
+/** A proxy may change a path, so a name that is not plain goes in the query. */
+function pathOf(kind: Kind, name: string, values: Query = {}): string {
+  return /^\w+$/.test(name)
+    ? withQuery(`${kind}/${name}`, values)
+    : withQuery(`${kind}/-`, { ...values, exact_name: name });
 }
 
 export const documents = {

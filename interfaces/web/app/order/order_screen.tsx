@@ -1,6 +1,7 @@
 // The order as it was read, what it still lacks, and the way on to its plan.
 import type { JSX } from "preact";
 import type { Problem, Reading, Shipment } from "../api/types";
+import { addLoadToBoard } from "../board/exports";
 import { count, number, say } from "../language";
 import type { OfLoad } from "../loads/load";
 import { go } from "../navigation";
@@ -130,6 +131,18 @@ function PlanCard({ load, read }: OfLoad & { read: Reading }): JSX.Element {
         "Answer or mend what is marked, and then plan.",
         "Responda ou corrija o que está marcado, e então planeje.",
       );
+  const hasOrderNumbers = read.sheets.some((it) =>
+    it.columns.some(({ field }) => field === "order"),
+  );
+  const toBoard = (
+    <button
+      class={order.isForBoard ? "primary large" : ""}
+      disabled={isOff || read.problems.length > 0}
+      onClick={() => attempt(addLoadToBoard(load))}
+    >
+      {say("Add to the board", "Incluir no quadro")}
+    </button>
+  );
   return (
     <section class="card fields go">
       {(read.shipments.length > 0 || order.shipment !== undefined) && (
@@ -169,8 +182,9 @@ function PlanCard({ load, read }: OfLoad & { read: Reading }): JSX.Element {
         </p>
       )}
       {read.problems.length > 0 && <p class="hint">{hint}</p>}
+      {order.isForBoard && toBoard}
       <button
-        class="primary large"
+        class={order.isForBoard ? "" : "primary large"}
         disabled={isOff}
         onClick={() => attempt(start(() => load.plan()))}
       >
@@ -179,6 +193,7 @@ function PlanCard({ load, read }: OfLoad & { read: Reading }): JSX.Element {
           : label}
       </button>
       {planned && planned.trucks.length > 0 && <CompareButton load={load} isOff={isOff} />}
+      {!order.isForBoard && hasOrderNumbers && toBoard}
       {needsRepair && (
         <>
           <button
@@ -239,7 +254,7 @@ export function OrderScreen({ load }: OfLoad): JSX.Element {
       </div>
       <aside class="stack">
         <PlanCard load={load} read={read} />
-        <TrucksCard load={load} />
+        {!order.isForBoard && <TrucksCard load={load} />}
         <RulesCard load={load} />
       </aside>
     </main>

@@ -93,7 +93,7 @@ async function pageOf(load: Load, extras: Extras): Promise<Document> {
 }
 
 /** With nothing chosen it prints the whole page, which starts with the office's summary. */
-function print(page: Document, chosen: Iterable<Element>): void {
+export function print(page: Document, chosen: Iterable<Element>): void {
   // Paper has no use for the 3D view, and the app's policy would not let it run.
   for (const script of page.querySelectorAll("script")) script.remove();
   for (const paper of chosen) paper.classList.add("chosen");
