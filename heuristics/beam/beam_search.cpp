@@ -1,3 +1,5 @@
+// Ablation: without leaving the rest of a stop behind, 14 multi-drop loads are 0.8 points less
+// full.
 #include "heuristics/beam/beam_search.hpp"
 #include "heuristics/beam/room_taken.hpp"
 

@@ -1,3 +1,17 @@
+// Ablation: without cargo shifting, 19 pickings under `unused-space` have 9 proofs for 19, and one
+// is charged more. docs/developers.md gives the method of all these notes. The parts below made no
+// difference that the samples could show, and are the next to try on larger ones.
+// - Kernel and tabu search: trades, splits and joins, insets, moves across stops, and another try
+// after a refusal.
+// - Ejection pool: restarts, repacking, slower decay in a large fleet, nearby and outdone mixes,
+// and settling in several trucks.
+// - Scheduler: the bonus for a gain, the beam's share by the size of a load, the rise of proving,
+// and the rates at which the beam widens.
+// - Beam: open sides, the lighter side, low ceilings, aversion to density, and fewer general blocks
+// for a narrow beam.
+// - Recombination: retreats and noise in a dive, and the beam's spare rollouts.
+// - Hazards and pallets: resplitting, concessions and replanning, which also gives the price of
+// safety; the pallets' other recipes, which one order reaches.
 #include "heuristics/methods/all_methods.hpp"
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// Estiva has a solver of its own because the graphs of differences must take part in its
+// propagation, and Debian's CaDiCaL has no interface for that.
 #include "exact/search/solver/solver.hpp"
 
 #include <algorithm>
