@@ -1,4 +1,4 @@
-"""Fails if a C++ file includes a header against the direction of docs/architecture.md.
+"""Fails if a C++ file includes a header against the direction of docs/developers.md.
 
 Usage: python3 scripts/layers.py FILE ...
 """

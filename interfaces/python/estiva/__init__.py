@@ -3,7 +3,7 @@
 >>> plan = estiva.plan(estiva.read("order.xlsx", practical=True), time_limit=2)
 >>> plan.write("plan.html")
 
-docs/python.md is the manual.
+docs/api.md is the manual.
 """
 
 from ._batch import Batch, BatchProgress, BatchShipment, batch
