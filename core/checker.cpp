@@ -389,7 +389,7 @@ std::vector<Fault> check_truck(const Shipment& shipment, const TruckLoad& load) 
 }
 
 std::vector<Fault> check_plan(const Shipment& shipment, const Plan& plan) {
-  std::vector<Fault> faults = check_built_pallets(shipment, plan.pallets);
+  std::vector<Fault> faults = check_built_pallets(shipment, plan.pallets, plan.date);
   for (std::size_t i = 0; i < plan.trucks.size(); ++i) {
     TruckCheck(as_loaded(shipment, plan), plan.trucks[i], i, faults).run();
   }

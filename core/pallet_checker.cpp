@@ -46,12 +46,14 @@ std::vector<Fault> faults_on(const Shipment& seen, const TruckLoad& load, bool i
 }  // namespace
 
 std::vector<Fault> check_built_pallets(const Shipment& shipment,
-                                       const std::vector<BuiltPallet>& pallets) {
+                                       const std::vector<BuiltPallet>& pallets,
+                                       std::optional<Day> date) {
   if (pallets.empty()) return {};
   const Shipment seen = on_pallets(shipment);
   std::vector<Fault> all;
   for (const std::vector<std::size_t>& alike : alike_pallets(pallets)) {
-    const TruckLoad& load = pallets[alike.front()].load;
+    TruckLoad load = pallets[alike.front()].load;
+    load.date = date;
     const PalletType& type = shipment.pallets[load.type];
     const std::vector<Fault> faults =
         faults_on(seen, load, shipment.rules.safe,

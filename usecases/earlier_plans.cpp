@@ -114,7 +114,7 @@ std::vector<BuiltPallet> pallets_that_stand(const Shipment& shipment,
   // The checker lists only so many faults at a time.
   const auto is_empty = [](const Fault& it) { return it.code == FaultCode::empty_truck; };
   while (!shipment.pallets.empty()) {
-    const std::vector<Fault> faults = check_built_pallets(shipment, pallets);
+    const std::vector<Fault> faults = check_built_pallets(shipment, pallets, parsed.plan.date);
     if (std::ranges::all_of(faults, is_empty)) break;
     empty_those_in(faults);
   }
@@ -173,8 +173,7 @@ Option not_aboard_option(heuristics::Settings& settings) {
 }
 
 Option date_option(heuristics::Settings& settings) {
-  return {"date", "DAY",
-          "plan the trucks that leave on that day, such as 2027-01-05 or today; the rest waits",
+  return {"date", "DAY", "plan only the trucks that leave on that day: 2027-01-05, or today",
           [&settings](Text value) {
             settings.date = value == "today" ? local_today() : io::parse_date(value);
           }};

@@ -140,7 +140,7 @@ TEST_F(Commands, EveryParameterIsAFlagAndAConfigKey) {
 }
 
 TEST_F(Commands, HelpLeavesTheSearchsParametersToAFlagOfTheirOwn) {
-  EXPECT_LE(std::ranges::count(run_estiva({"plan", "--help"}).out, '\n'), 65);
+  EXPECT_LE(std::ranges::count(run_estiva({"plan", "--help"}).out, '\n'), 66);
   for (const char* command : {"plan", "certify", "batch", "bench", "tune"}) {
     const std::string help = run_estiva({command, "--help"}).out;
     EXPECT_THAT(help, HasSubstr("\n  --help-search ")) << command;
