@@ -48,11 +48,10 @@ class Lowering : public Method {
         first_top_(rating_.top) {
     const Cells& hold = heavy_below_.holds.front().size;
     least_top_ = volume_of(heavy_below_, lots_) / hold[kX] / hold[kY];
+    const auto top = [](const Orientation& it) -> double { return it.size[kZ]; };
     for (const Kind& kind : heavy_below_.kinds) {
       values_.push_back(kind.volume);
-      const auto height = [](const Orientation& it) { return it.size[kZ]; };
-      least_top_ =
-          std::max<double>(least_top_, height(std::ranges::min(kind.orientations, {}, height)));
+      least_top_ = std::max(least_top_, top(std::ranges::min(kind.orientations, {}, top)));
     }
     fall_ = (rating_.top - least_top_) / 2;
   }

@@ -1,4 +1,3 @@
-// Ablation: without the search for mixed pallets, 40 picked orders take 198 pallets for 184.
 #include "heuristics/pallets/pallet_builder.hpp"
 
 #include <algorithm>

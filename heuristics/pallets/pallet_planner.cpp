@@ -251,7 +251,7 @@ class PalletPlanner {
   /// Each way of building starts from those before it that gained.
   void improve(Attempt& best) {
     Recipe chosen;
-    for (const Recipe& recipe : recipes_by_truck(shipment_)) {
+    for (const Recipe& recipe : recipes_by_truck(shipment_, best.plan)) {
       if (try_recipe(recipe, Gain::freight, best)) chosen = recipe;
     }
     const auto try_with = [&](bool Recipe::* option, bool value) {
@@ -294,10 +294,9 @@ class PalletPlanner {
   }
 
   void spread(Gain gain, Attempt& best) {
+    const auto gains = [&](SpareRoom room) { return try_spreading(room, gain, best); };
     for (int i = 0; i < kMostSpreadings; ++i) {
-      if (!try_spreading(SpareRoom::payload, gain, best) &&
-          !try_spreading(SpareRoom::low_places, gain, best))
-        return;
+      if (!gains(SpareRoom::payload) && !gains(SpareRoom::low_places)) return;
     }
   }
 
@@ -339,8 +338,8 @@ class PalletPlanner {
         is_out_of_time() ||
         ((summary.optimal || summary.stalled) && !best.loaded.has_hazards_to_try))
       return;
-    Attempt other{best.problem, std::make_shared<EarlierPlan>(
-                                    EarlierPlan{best.loaded.plan, {}, best.plan.trucks.size()})};
+    const EarlierPlan start{best.loaded.plan, {}, best.plan.trucks.size()};
+    Attempt other{best.problem, std::make_shared<EarlierPlan>(start)};
     load(other, 1);
     keep_if_better(std::move(other), best);
   }

@@ -12,6 +12,12 @@ namespace {
 
 constexpr std::size_t kMostTruckTypesTried = 6;
 
+/// Axles must be balanced, so the last hundredth of their payload is seldom to be had.
+Weight usable_payload(const TruckType& truck) {
+  const Weight most = most_weight(truck).value_or(Recipe{}.most_weight);
+  return most - Weight{truck.axles ? most.ticks / 100 : 0};
+}
+
 /// The heights that are free: for each place under or on an obstacle, and above each thing that
 /// bears. The tallest come first.
 std::vector<Length> spare_heights(const Shipment& loose, const TruckLoad& load, Area footprint) {
@@ -45,7 +51,7 @@ std::vector<Length> spare_heights(const Shipment& loose, const TruckLoad& load, 
 
 }  // namespace
 
-std::vector<Recipe> recipes_by_truck(const Shipment& shipment) {
+std::vector<Recipe> recipes_by_truck(const Shipment& shipment, const Plan& plan) {
   const bool may_pile = std::ranges::any_of(shipment.pallets, &PalletType::stackable);
   std::vector<std::size_t> types = dearest_space_first(shipment.trucks);
   std::erase_if(types, [&](std::size_t type) { return stock_of(shipment.trucks[type]) == 0; });
@@ -59,6 +65,16 @@ std::vector<Recipe> recipes_by_truck(const Shipment& shipment) {
         recipes.push_back({.truck = type, .tiers = tiers, .keeps_level = true});
     }
   }
+  const Shipment& loaded = as_loaded(shipment, plan);
+  std::int64_t heaviest = 1;
+  for (const Box& pallet : std::span(loaded.boxes).last(plan.pallets.size()))
+    heaviest = std::max(heaviest, pallet.weight.ticks);
+  for (const std::size_t type : types) {
+    const auto load = std::ranges::find(plan.trucks, type, &TruckLoad::type);
+    const std::int64_t most = usable_payload(shipment.trucks[type]).ticks;
+    if (load != plan.trucks.end() && cargo_weight(loaded, *load).ticks + 2 * heaviest > most)
+      recipes.push_back({.truck = type, .most_weight = {most / (most / heaviest + 1)}});
+  }
   return recipes;
 }
 
@@ -69,8 +85,7 @@ EarlierPlan start_for_spreading(const Shipment& shipment, const Settings& settin
   }
   const Shipment& loaded = as_loaded(shipment, plan);
   const auto emptiest = std::ranges::min_element(plan.trucks, {}, [&](const TruckLoad& load) {
-    const double payload =
-        most_weight(loaded.trucks[load.type]).value_or(Weight{INT64_MAX}).approximate();
+    const double payload = usable_payload(loaded.trucks[load.type]).approximate();
     const double by_weight = cargo_weight(loaded, load).approximate() / std::max(payload, 1.0);
     return std::pair(load.kept.has_value(), std::max(fill_of(loaded, load), by_weight));
   });
@@ -105,12 +120,8 @@ void fit_lowered(const TruckProblem& problem, Shipment rebuilt, Plan& loaded,
 
 std::vector<Recipe> recipes_for_spare_room(const Shipment& loose, const TruckLoad& load,
                                            const Size& pallet, SpareRoom room) {
-  const TruckType& truck = loose.trucks[load.type];
   Recipe recipe{.truck = load.type};
-  // Axles must be balanced, so the last hundredth of their payload is seldom to be had.
-  if (const std::optional<Weight> most = most_weight(truck))
-    recipe.most_weight =
-        *most - Weight{truck.axles ? most->ticks / 100 : 0} - cargo_weight(loose, load);
+  recipe.most_weight = usable_payload(loose.trucks[load.type]) - cargo_weight(loose, load);
   if (recipe.most_weight.ticks <= 0) return {};
   if (room == SpareRoom::payload) return {recipe};
   std::vector<Recipe> recipes;

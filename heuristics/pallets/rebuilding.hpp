@@ -6,8 +6,8 @@
 
 namespace estiva::heuristics {
 
-/// For all the pallets: to stand in piles, or to suit other trucks. The cheapest room comes first.
-std::vector<Recipe> recipes_by_truck(const Shipment& shipment);
+/// For all the pallets: to stand in piles, to suit other trucks, or to make up the plan's payloads.
+std::vector<Recipe> recipes_by_truck(const Shipment& shipment, const Plan& plan);
 
 /// The plan as a start in which only the kept pallets have ids. With `saves_a_truck`, it lacks the
 /// emptiest truck and its pallets.

@@ -82,19 +82,15 @@ EarlierPlan with_room_for(const Shipment& shipment, EarlierPlan start,
     return std::tuple(box.stop, std::string_view(box.client), std::string_view(box.pallet));
   };
   std::map<decltype(client_of(0)), TruckLoad*> emptiest;
-  for (const PickLine& line : waiting) emptiest[client_of(line.row)] = {};
   const std::vector<bool> is_aboard = pallets_aboard(shipment, start);
   for (std::size_t i = 0; i < is_aboard.size(); ++i) {
     TruckLoad& load = start.plan.pallets[i].load;
     if (is_aboard[i] || load.boxes.empty()) continue;
-    const auto least = emptiest.find(client_of(load.boxes.front().box));
-    if (least != emptiest.end() &&
-        (least->second == nullptr ||
-         cargo_volume(shipment, load) < cargo_volume(shipment, *least->second)))
-      least->second = &load;
+    TruckLoad*& least = emptiest.try_emplace(client_of(load.boxes[0].box), &load).first->second;
+    if (cargo_volume(shipment, load) < cargo_volume(shipment, *least)) least = &load;
   }
-  for (const auto& [client, pallet] : emptiest) {
-    if (pallet != nullptr) pallet->boxes.clear();
+  for (const PickLine& line : waiting) {
+    if (const auto found = emptiest.extract(client_of(line.row))) found.mapped()->boxes.clear();
   }
   return start;
 }
@@ -106,8 +102,7 @@ std::vector<TruckLoad> kept_in(const TruckProblem& problem, std::vector<TruckLoa
     for (Placement& entry : truck.boxes) {
       entry.box = problem.loose_row(entry.box).value_or(0);
       const Box& box = problem.loose().boxes[entry.box];
-      if (admission.can_travel(box)) continue;
-      throw InputError(errors::kept_group_fits_no_truck(box.group));
+      if (!admission.can_travel(box)) throw InputError(errors::kept_group_fits_no_truck(box.group));
     }
   }
   return kept;

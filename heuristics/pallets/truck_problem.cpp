@@ -61,18 +61,14 @@ Plan TruckProblem::plan_from(const Plan& loaded) const {
   set_pallets(*shipment_, named(order, plan.last_pallet_number), plan);
   list_left(loaded, plan);
   list_hazards(*shipment_, plan);
-  if (loaded.safe_alternative && loaded.safe_alternative->boxes_left == 0 &&
-      std::ranges::all_of(plan.pallets,
-                          [](const BuiltPallet& it) { return it.load.hazards.empty(); })) {
-    plan.safe_alternative = loaded.safe_alternative;
-    plan.safe_alternative->boxes_left = count_left(plan);
-  }
-  // Its boxes left would count a pallet as one.
-  if (loaded.simpler_alternative && loaded.simpler_alternative->boxes_left == 0 &&
-      loaded.left.empty()) {
-    plan.simpler_alternative = loaded.simpler_alternative;
-    plan.simpler_alternative->boxes_left = count_left(plan);
-  }
+  // An alternative's boxes left would count a pallet as one.
+  const auto take = [&](const auto& found, auto& own) {
+    if (found && found->boxes_left == 0) own.emplace(*found).boxes_left = count_left(plan);
+  };
+  const auto is_safe = [](const BuiltPallet& it) { return it.load.hazards.empty(); };
+  if (std::ranges::all_of(plan.pallets, is_safe))
+    take(loaded.safe_alternative, plan.safe_alternative);
+  if (loaded.left.empty()) take(loaded.simpler_alternative, plan.simpler_alternative);
   return plan;
 }
 
