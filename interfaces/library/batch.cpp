@@ -21,7 +21,6 @@ usecases::BatchRequest batch_request_of(const std::filesystem::path& table,
           .other_folders = {settings.merge_from.begin(), settings.merge_from.end()},
           .keep = folder_or_none(settings.keep),
           .start = folder_or_none(settings.start),
-          .replays = settings.replay,
           .has_pages = settings.pages,
           .rendering = rendering_of(settings.output),
           .fault_language = LibraryAccess::language_of(settings.reading),
@@ -35,9 +34,6 @@ BatchShipment public_shipment(const batch::Job& job) {
                    .is_kept = job.is_kept};
   const batch::Figures& figures = batch::figures_of(job);
   if (figures.compared > 0) it.savings = figures.savings().approximate();
-  if (figures.replayed > 0) it.replay_cost = figures.replay.freight.approximate();
-  if (const std::optional<Money> saved = figures.replay_savings())
-    it.replay_savings = saved->approximate();
   if (job.plan)
     it.plan = LibraryAccess::plan_of(std::make_shared<Shipment>(job.shipment()),
                                      job.plan->unpacked(), false, figures);
@@ -54,7 +50,40 @@ SavingsBasis basis_for(std::span<const BatchShipment> shipments, Lang lang) {
           batch::price_warnings(total, locale)};
 }
 
+BatchResult public_batch(const std::string& table_path, const std::string& folder,
+                         const PlanOptions& options, const BatchSettings& settings, bool replays) {
+  const usecases::SearchRequest search =
+      refusing_bad_input([&] { return LibraryAccess::request_of(options, nullptr); });
+  const auto run = [&] {
+    usecases::InputFiles inputs;
+    usecases::ReadRequest reading = LibraryAccess::request_of(settings.reading, inputs);
+    reading.options.keeps_lines = search.settings.date.has_value();
+    inputs.add(table_path, "shipment");
+    Remarks remarks;
+    std::vector<io::Order> orders =
+        usecases::read_orders(usecases::load_file(table_path), reading, remarks);
+    usecases::BatchRequest request = batch_request_of(table_path, folder, settings);
+    request.replays = replays;
+    BatchResult result{.remarks = public_remarks(remarks)};
+    for (const batch::Job& job : usecases::run_batch(std::move(orders), search, request, inputs))
+      result.shipments.push_back(public_shipment(job));
+    return result;
+  };
+  return refusing_bad_input(run, LibraryAccess::language_of(settings.reading));
+}
+
 }  // namespace
+
+std::optional<double> BatchShipment::replay_cost() const {
+  const batch::Figures figures = plan ? LibraryAccess::batch_figures_of(*plan) : batch::Figures{};
+  return figures.replayed > 0 ? std::optional(figures.replay.freight.approximate()) : std::nullopt;
+}
+
+std::optional<double> BatchShipment::replay_savings() const {
+  const std::optional<Money> saved =
+      plan ? LibraryAccess::batch_figures_of(*plan).replay_savings() : std::nullopt;
+  return saved ? std::optional(saved->approximate()) : std::nullopt;
+}
 
 SavingsBasis BatchShipment::savings_basis(Lang lang) const {
   return basis_for({this, 1}, lang);
@@ -66,23 +95,12 @@ SavingsBasis BatchResult::savings_basis(Lang lang) const {
 
 BatchResult plan_batch(const std::string& table_path, const std::string& folder,
                        const PlanOptions& options, const BatchSettings& settings) {
-  const usecases::SearchRequest search =
-      refusing_bad_input([&] { return LibraryAccess::request_of(options, nullptr); });
-  const auto run = [&] {
-    usecases::InputFiles inputs;
-    usecases::ReadRequest reading = LibraryAccess::request_of(settings.reading, inputs);
-    reading.options.keeps_lines = search.settings.date.has_value();
-    inputs.add(table_path, "shipment");
-    Remarks remarks;
-    std::vector<io::Order> orders =
-        usecases::read_orders(usecases::load_file(table_path), reading, remarks);
-    BatchResult result{.remarks = public_remarks(remarks)};
-    for (const batch::Job& job : usecases::run_batch(
-             std::move(orders), search, batch_request_of(table_path, folder, settings), inputs))
-      result.shipments.push_back(public_shipment(job));
-    return result;
-  };
-  return refusing_bad_input(run, LibraryAccess::language_of(settings.reading));
+  return public_batch(table_path, folder, options, settings, false);
+}
+
+BatchResult replay_batch(const std::string& table_path, const std::string& folder,
+                         const PlanOptions& options, const BatchSettings& settings) {
+  return public_batch(table_path, folder, options, settings, true);
 }
 
 }  // namespace estiva

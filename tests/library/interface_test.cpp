@@ -328,6 +328,20 @@ TEST(LibraryBatch, PlansComparesAndKeeps) {
   EXPECT_TRUE(plan_batch(table, scratch.path("out"), briefly(), settings).shipments.at(0).is_kept);
 }
 
+TEST(LibraryBatch, AReplayKnowsEachOrderOnlyOnceItIsReady) {
+  const Scratch scratch;
+  const std::string table = scratch.with("month.csv",
+                                         "id,size (m),trip,ready,due\n"
+                                         "a,1x1x1,1,2027-01-04,2027-01-05\n"
+                                         "b,1x1x1,2,2027-01-05,2027-01-06\n");
+  const BatchSettings settings{.reading = ReadOptions().set("truck", "2x2x2m:cost=70")};
+  const BatchResult result = replay_batch(table, scratch.path("out"), briefly(), settings);
+  EXPECT_EQ(result.shipments.at(0).replay_cost(), 70);
+  EXPECT_EQ(result.shipments.at(0).replay_savings(), 70);
+  EXPECT_FALSE(
+      plan_batch(table, scratch.path("out"), briefly(), settings).shipments.at(0).replay_cost());
+}
+
 TEST(LibraryBatch, SaysWhichPricesItsSavingsRestOn) {
   const Scratch scratch;
   const std::string table =

@@ -551,8 +551,6 @@ struct BatchSettings {
   std::string start;
   /// Called after each search, from any thread but one at a time. It must not throw.
   std::function<void(std::size_t planned, std::size_t finished, std::size_t all)> on_progress;
-  /// As --replay.
-  bool replay = false;
 };
 
 /// What savings rest on. It is empty where nothing is compared with today's trips.
@@ -577,10 +575,10 @@ struct BatchShipment {
   bool is_kept = false;
   /// Against today's trips. None if it is not compared with them.
   std::optional<double> savings;
-  /// Under BatchSettings::replay, the freight and the savings of planning day by day.
-  std::optional<double> replay_cost;
-  std::optional<double> replay_savings;
 
+  /// After replay_batch(), the freight and the savings of planning day by day.
+  [[nodiscard]] std::optional<double> replay_cost() const;
+  [[nodiscard]] std::optional<double> replay_savings() const;
   [[nodiscard]] SavingsBasis savings_basis(Lang lang = Lang::en) const;
 };
 
@@ -597,6 +595,9 @@ struct BatchResult {
 /// not used.
 BatchResult plan_batch(const std::string& table_path, const std::string& folder,
                        const PlanOptions& options = {}, const BatchSettings& settings = {});
+/// The same, with --replay.
+BatchResult replay_batch(const std::string& table_path, const std::string& folder,
+                         const PlanOptions& options = {}, const BatchSettings& settings = {});
 
 }  // namespace estiva
 
