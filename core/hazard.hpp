@@ -1,4 +1,4 @@
-// What a dock would object to in a load that keeps the rules. docs/hazards.md defines each.
+// What a dock would object to in a load that keeps the rules. docs/formats.md defines each.
 #pragma once
 
 #include <optional>

@@ -1,5 +1,5 @@
 // The search's parameters. Each is declared once, in the list below, and from that becomes a
-// field, a flag, a config key and a line of help. docs/search.md explains the terms.
+// field, a flag, a config key and a line of help. docs/developers.md explains the terms.
 #pragma once
 
 #include <array>

@@ -8,6 +8,7 @@ import openapi_spec_validator
 import openpyxl
 import pytest
 from api_client import CUBES, FLEET, ORDER, SMALL, VAN, Api, endless, upload
+from office import work_a_day
 
 from bench.program import ROOT, passes_check, run
 
@@ -44,6 +45,7 @@ def test_the_document_is_valid_and_every_operation_in_it_answers(api):
         api.call("DELETE", path, 204, params={"revision": revision})
     revision = api.call("PUT", "loads/a", 201, json={})["revision"]
     api.call("PATCH", "loads/a", params={"revision": revision, "new_name": "b"})
+    work_a_day(api)
     api.get("info")
     api.post("session", status=204)
     api.call("DELETE", "session", 204)

@@ -170,7 +170,8 @@ std::string replay_words(const Figures& total, Language language) {
               locale.say("trucks", "caminhões")),
       locale.money(total.replay.freight), locale.whole(total.plan.trucks),
       locale.money(total.plan.freight));
-  if (const std::optional<Money> savings = total.replay_savings())
+  if (const std::optional<Money> savings = total.replay_savings();
+      savings && *savings != total.savings())
     text += locale.say(" The savings to expect are {}, and not the {} of hindsight.",
                        " A economia a esperar é de {}, e não de {}, que exige saber de tudo antes.",
                        locale.money(*savings), locale.money(total.savings()));

@@ -73,7 +73,7 @@ class TripRepair {
         counts[key] = most_of(key);
         has_any = true;
       }
-      if (!has_any) throw Conflict(errors::nothing_to_add(order));
+      if (!has_any) throw Conflict(errors::order_not_free(order));
     }
     std::erase_if(counts, [](const auto& it) { return it.second <= 0; });
     return counts;

@@ -22,7 +22,7 @@ ESTIVA_ERROR(line_not_in_export, "{product:quoted} of order {order:quoted} can n
              "{product:quoted} do pedido {order:quoted} não pode mais ser lido do arquivo em que veio. Envie de novo a exportação do dia.");
 ESTIVA_ERROR(unknown_order, "order {order:quoted} has nothing left to send.",
              "o pedido {order:quoted} não tem mais nada a enviar.");
-ESTIVA_ERROR(nothing_to_add, "nothing of order {order:quoted} is free to go on this trip's lane and day.",
+ESTIVA_ERROR(order_not_free, "nothing of order {order:quoted} is free to go on this trip's lane and day.",
              "nada do pedido {order:quoted} está livre para seguir na rota e no dia desta viagem.");
 ESTIVA_ERROR(unknown_trip, "trip {trip} is no longer on the board. Someone may have proposed the trucks again.",
              "a viagem {trip} não está mais no quadro. Alguém pode ter proposto os caminhões de novo.");

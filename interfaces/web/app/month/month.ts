@@ -40,11 +40,15 @@ export class Month {
     this.result.value = result;
   }
 
+  private replay(): true | undefined {
+    return this.order.current.value.replays || undefined;
+  }
+
   private input(): string {
     const { options, ...files } = this.order.request();
     const roles = this.order.reading.value?.read_with.flatMap((it) => keptRoleOf(it) ?? []);
     const revisions = roles?.map((it) => settings[it].revision);
-    return digestOf([files, { ...options, case: undefined }, revisions]);
+    return digestOf([files, { ...options, case: undefined, replay: this.replay() }, revisions]);
   }
 
   /** An earlier result stays until this one is there. */
@@ -53,6 +57,7 @@ export class Month {
     const options = {
       ...request.options,
       name: name || undefined,
+      replay: this.replay(),
       time_limit: this.order.current.value.seconds,
       threads: info.value?.limits.threads,
     };

@@ -46,6 +46,8 @@ export interface Order extends Table {
   available: [string, number][];
   /** Without it, a search ends once it stops gaining. */
   seconds?: number;
+  /** Its month is also lived through day by day. */
+  replays?: boolean;
   /** It was dropped on the board, and needed an answer first. */
   isForBoard?: boolean;
 }

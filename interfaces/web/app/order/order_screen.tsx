@@ -15,6 +15,7 @@ import { FileButton } from "../tables/file_button";
 import { sentenceOf } from "../tables/questions";
 import { asksFor } from "../tables/table";
 import { TableEditor } from "../tables/table_editor";
+import { Switch } from "../widgets";
 import { isOfIdlePairs } from "./apart";
 import { OrderChanges } from "./line_changes";
 import { Recalled } from "./recalled";
@@ -131,9 +132,8 @@ function PlanCard({ load, read }: OfLoad & { read: Reading }): JSX.Element {
         "Answer or mend what is marked, and then plan.",
         "Responda ou corrija o que está marcado, e então planeje.",
       );
-  const hasOrderNumbers = read.sheets.some((it) =>
-    it.columns.some(({ field }) => field === "order"),
-  );
+  const hasColumn = (field: string): boolean =>
+    read.sheets.some(({ columns }) => columns.some((it) => it.field === field));
   const toBoard = (
     <button
       class={order.isForBoard ? "primary large" : ""}
@@ -166,6 +166,16 @@ function PlanCard({ load, read }: OfLoad & { read: Reading }): JSX.Element {
           </select>
         </label>
       )}
+      {isMonth && !order.isForBoard && (hasColumn("ready") || order.replays) && (
+        <Switch
+          label={say(
+            "Also plan day by day, with no hindsight",
+            "Planejar também dia a dia, sem saber o futuro",
+          )}
+          isOn={order.replays === true}
+          onChange={(replays) => load.order.change({ replays })}
+        />
+      )}
       {hasFailed.value && <Retry load={load} />}
       {lacksPalletType.value && (
         <p class="card faults">
@@ -193,7 +203,7 @@ function PlanCard({ load, read }: OfLoad & { read: Reading }): JSX.Element {
           : label}
       </button>
       {planned && planned.trucks.length > 0 && <CompareButton load={load} isOff={isOff} />}
-      {!order.isForBoard && hasOrderNumbers && toBoard}
+      {!order.isForBoard && hasColumn("order") && toBoard}
       {needsRepair && (
         <>
           <button
