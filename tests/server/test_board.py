@@ -165,6 +165,23 @@ def test_a_released_truck_changes_only_by_a_repair_with_its_change_sheet(office)
     assert trip["code"] in page
 
 
+def test_a_short_pick_is_not_to_be_taken_out_and_leaves_the_other_trips_be(office):
+    trip = office.release_one(
+        row("1", "tea", 50), row("2", "rice", 20, stop=2), row("3", "oil", 55)
+    )
+    others = office.board()["trips"][1:]
+    assert others
+    assert [it["number"] for it in office.propose()["trips"][1:]] == [it["number"] for it in others]
+    others = office.board()["trips"][1:]
+    office.tick(trip, trip["steps"], (trip["steps"], 1))
+    assert not any(it["may_undo"] for it in office.board()["changes"] if "trip" in it)
+    repaired = office.repair(trip)
+    (changes,) = office.papers(repaired, format="json")["changes"]
+    assert (changes["take_out"], changes["bring_back"]) == ([], [])
+    assert repaired["loaded"] == repaired["steps"]
+    assert office.board()["trips"][1:] == others
+
+
 def test_pallets_go_through_a_short_pick_too(office):
     office.set_fleet("name,length (cm),width (cm),height (cm),cost\nlorry,700,240,240,5200\n")
     office.add(row("1", "tea", 40), row("1", "rice", 7), pallet="euro")
@@ -220,6 +237,7 @@ def test_two_dispatchers_cannot_send_one_order_twice(office):
     other = Office(Api(office.api.server))
     office.add(row("1", "tea", 20))
     (first,) = office.propose()["trips"]
+    other.add(row("1", "tea", 20), row("2", "oil", 1))
     (second,) = other.propose()["trips"]
     assert code_of(office.move(first, "released", 409)) == "unknown_trip"
 

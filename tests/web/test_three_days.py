@@ -194,3 +194,12 @@ def test_a_month_can_be_lived_through_day_by_day(app):
     app.page.get_by_label("Also plan day by day").check()
     app.click("Plan all, and show the savings")
     expect(app.page.frame_locator("#month").locator("main")).to_contain_text("Day by day")
+
+
+def test_the_example_is_planned_in_portuguese_and_undone(app):
+    app.click("Português", "Quadro", re.compile("Experimentar um exemplo"), "Incluir")
+    click_and_wait(app, "Propor os caminhões do dia")
+    app.sees("#day-totals", "2 caminhões")
+    for _ in range(2):
+        click_and_wait(app, "Desfazer")
+    app.sees("main", "Solte aqui a exportação do dia")

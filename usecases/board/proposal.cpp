@@ -122,6 +122,20 @@ void propose(const std::set<std::string>& lanes, const usecases::SearchRequest& 
   for (const std::string& name : lanes) board.lanes[name].basis = after.basis_of(name);
 }
 
+/// A new trip with the cargo and the type of one that it replaces takes that one's number.
+void keep_numbers(const std::map<Key, Trip>& before, Board& board) {
+  for (const auto& [key, old] : before) {
+    if (board.trips.contains(key)) continue;
+    const auto same = std::ranges::find_if(board.trips, [&, &load = old.load](const auto& it) {
+      return !before.contains(it.first) && it.second.load.type == load.type &&
+             it.second.load.cargo == load.cargo;
+    });
+    if (same == board.trips.end()) continue;
+    (board.trips[key] = same->second).revision = old.revision;
+    board.trips.erase(same);
+  }
+}
+
 }  // namespace
 
 std::set<std::string> lanes_for(const PlanRequest& request, const Board& board) {
@@ -144,11 +158,16 @@ void plan_board(const PlanRequest& request, const usecases::SearchRequest& searc
   for (auto& [key, line] : board.lines) {
     if (line.order == request.order && line.is_open()) line.wish = request.wish;
   }
-  if (request.trip != 0) repair_trip(request, search, exports, saved, board);
-  drop_planned_trips(lanes, request.trip, board);
   usecases::SearchRequest rest = search;
-  if (request.trip != 0) rest.start = usecases::Clock::now();
+  if (request.trip != 0) {
+    repair_trip(request, search, exports, saved, board);
+    if (!Accounts(board).is_outdated(*lanes.begin())) return;
+    rest.start = usecases::Clock::now();
+  }
+  const std::map<Key, Trip> before = board.trips;
+  drop_planned_trips(lanes, request.trip, board);
   propose(lanes, rest, exports, saved, board);
+  keep_numbers(before, board);
 }
 
 void adopt(const std::set<std::string>& lanes, const Board& seen, const Board& planned,

@@ -22,8 +22,8 @@ struct PlanRequest {
 std::set<std::string> lanes_for(const PlanRequest& request, const Board& board);
 
 /// Sets the wish or repairs the trip, and then replaces the lanes' planned trips by new ones for
-/// the board's day. `saved` must have the load that the trip is loaded by, and gets the new ones.
-/// Throws Conflict or InputError.
+/// the board's day, unless a repair leaves them right. `saved` must have the load that the trip is
+/// loaded by, and gets the new ones. Throws Conflict or InputError.
 void plan_board(const PlanRequest& request, const usecases::SearchRequest& search, Exports& exports,
                 SavedLoads& saved, Board& board);
 

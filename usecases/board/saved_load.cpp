@@ -58,6 +58,24 @@ OneTruck cut_out(const Shipment& whole, const Plan& plan, const TruckLoad& truck
   return own;
 }
 
+/// A plan takes every box of a ticked step to be aboard, and every other to be on the dock.
+void leave_out_shorts(const Ticks& ticks, const SavedLoad& earlier, TruckChanges& changes) {
+  for (const ShortPick& pick : ticks.shorts) {
+    const auto is_of_it = [&](const CargoLine& line) {
+      return earlier.lines.contains(line.id) && earlier.lines.at(line.id) == pick.line;
+    };
+    for (Goods& it : changes.bring_back) it.quantity -= is_of_it(it.line) ? pick.count : 0;
+    for (TakeOut& it : changes.take_out) {
+      if (it.earlier_step != pick.step || !is_of_it(it.line)) continue;
+      it.quantity -= pick.count;
+      it.back = std::min(it.back, it.quantity);
+    }
+  }
+  const auto is_none = [](const auto& it) { return it.quantity <= 0; };
+  std::erase_if(changes.bring_back, is_none);
+  std::erase_if(changes.take_out, is_none);
+}
+
 OneTruck open_trip(Key key, const Trip& trip, const SavedLoads& saved, Language language) {
   const SavedLoad& load = saved.at(trip.load.file);
   OneTruck own{io::parse_shipment(load.shipment, "shipment")};
@@ -68,8 +86,13 @@ OneTruck open_trip(Key key, const Trip& trip, const SavedLoads& saved, Language 
   usecases::LoadedPlan loaded = usecases::load_plan(own.shipment, {"plan", load.plan});
   if (!loaded.plan) throw InputError(usecases::problems_of(loaded.faults, "plan"));
   own.plan = std::move(*loaded.plan);
-  if (!trip.earlier.empty())
-    usecases::compare_with_earlier(own.shipment, as_earlier(trip.earlier.back(), saved), own.plan);
+  if (trip.earlier.empty()) return own;
+  const Load& earlier = trip.earlier.back();
+  usecases::compare_with_earlier(own.shipment, as_earlier(earlier, saved), own.plan);
+  if (std::optional<Changes>& changes = own.plan.changes) {
+    for (TruckChanges& it : changes->details)
+      leave_out_shorts(earlier.ticks, saved.at(earlier.file), it);
+  }
   return own;
 }
 

@@ -168,8 +168,10 @@ Json change_json(const LoggedChange& change, const board::Board& board) {
     const auto lane = board.lanes.find(name.get<std::string>());
     return lane != board.lanes.end() && lane->second.revision == change.number;
   };
-  note["may_undo"] =
-      !change.is_undone && std::all_of(note["lanes"].begin(), note["lanes"].end(), is_latest);
+  const auto trip = board.trips.find(note.value("trip", board::Key{}));
+  const bool has_later_ticks = trip != board.trips.end() && trip->second.revision > change.number;
+  note["may_undo"] = !has_later_ticks && !change.is_undone &&
+                     std::all_of(note["lanes"].begin(), note["lanes"].end(), is_latest);
   note["number"] = change.number;
   note["time"] = change.time;
   note["is_undone"] = change.is_undone;

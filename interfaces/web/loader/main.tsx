@@ -2,7 +2,7 @@
 import { effect } from "@preact/signals";
 import { render } from "preact";
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import type { Dock } from "../app/api/types";
 import { chooseLanguage, language, say } from "../app/language";
 import { find } from "../viewer/page";
@@ -74,8 +74,11 @@ function Truck({ shown, now }: { shown: Sheet; now: Dock }): JSX.Element {
   const turnTo = (to: number): void => {
     localStorage.setItem(readKey, code);
     setScreen(Math.min(to, walls.length - 1));
-    scrollTo(0, 0);
   };
+  useLayoutEffect(() => {
+    if (screen !== goesOnAt) scrollTo(0, 0);
+    else document.querySelector(".next")?.scrollIntoView({ block: "end" });
+  }, [screen]);
   const wall = walls[screen];
   return (
     <>

@@ -68,6 +68,9 @@ interface Props {
 
 export function WallView({ sheet, wall, ticks, onDone }: Props): JSX.Element {
   const [shortStep, setShortStep] = useState<number>();
+  useLayoutEffect(() => {
+    document.querySelector(".next")?.scrollIntoView({ block: "nearest" });
+  }, [ticks.loaded]);
   const steps = wall.lines.flatMap((it) => it.step ?? []);
   /** A truck is loaded in order, so a tick is for all the steps before it too. */
   const tick = (step: number): void => {

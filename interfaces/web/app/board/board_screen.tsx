@@ -4,6 +4,7 @@ import { useEffect, useState } from "preact/hooks";
 import type { Board, BoardLane } from "../api/types";
 import { count, dayName, language, moment, money, percent, say } from "../language";
 import { attempt } from "../notices";
+import { exampleExport } from "../order/examples";
 import { FileButton } from "../tables/file_button";
 import { folded } from "../tables/table";
 import { Reconnecting } from "../widgets";
@@ -116,7 +117,7 @@ function Totals({ shown: { trips: all, orders, lanes, date } }: { shown: Board }
         <div>
           <dt>{label}</dt>
           <dd>
-            {value}
+            <strong>{value}</strong>
             <small>{remark}</small>
           </dd>
         </div>
@@ -195,6 +196,12 @@ function Empty(): JSX.Element {
           "Uma linha por produto de cada pedido em aberto, com o número do pedido e a data-limite. Uma coluna Rota separa as rotas.",
         )}
       </p>
+      <button onClick={() => attempt(offerExport(...exampleExport(day.value)))}>
+        {say(
+          "Try an example, which Undo takes back",
+          "Experimentar um exemplo, que Desfazer retira",
+        )}
+      </button>
     </section>
   );
 }

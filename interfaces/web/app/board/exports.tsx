@@ -20,7 +20,9 @@ import { MergeTable, summaryOf } from "./merge_table";
 /** Tomorrow's export is read and planned by the same. */
 type BoardRules = Pick<Order, "rules" | "route" | "palletType">;
 
-async function keepRules({ rules, route, palletType }: Order): Promise<void> {
+async function keepRules({ rules, route, palletType, fleet }: Order): Promise<void> {
+  // Only an example has a fleet of its own.
+  if (fleet) return;
   const content = { rules: { ...rules, apart: undefined }, route, palletType };
   const kept = await documents.find<BoardRules>("answers", "board");
   if (isAlike(kept?.content, content)) return;
@@ -110,11 +112,11 @@ async function addToBoard(order: OpenOrder): Promise<Outcome> {
   return "added";
 }
 
-export async function offerExport(file: Upload): Promise<void> {
+export async function offerExport(file: Upload, fleet?: Upload): Promise<void> {
   const kept = (await documents.find<BoardRules>("answers", "board"))?.content;
   const usual = { safe: true, practical: true, whole_orders: true };
   const rules = { ...(kept?.rules ?? usual), apart: officePairs() };
-  const more = { ...kept, rules, isForBoard: true };
+  const more = { ...(fleet ? { fleet } : kept), rules, isForBoard: true };
   const order = new OpenOrder(await orderFrom(file, more));
   await order.whenRead().finally(order.close);
   const isRead = order.reading.value?.problems.length === 0 && !order.lacksPalletType.value;

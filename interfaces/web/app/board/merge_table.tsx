@@ -107,7 +107,11 @@ export function MergeTable({ changes }: Pick<Merge, "changes">): JSX.Element {
   const kinds = ["changed", "gone", "missing", "new"];
   const rows = new Map<string, [Change, ...Change[]]>();
   changes
-    .toSorted((a, b) => kinds.indexOf(a.kind) - kinds.indexOf(b.kind))
+    .toSorted(
+      (a, b) =>
+        kinds.indexOf(a.kind) - kinds.indexOf(b.kind) ||
+        a.line.order.localeCompare(b.line.order, [], { numeric: true }),
+    )
     .forEach((it, i) => {
       const key =
         it.kind === "new" || it.kind === "missing" ? `${it.kind} ${it.line.order}` : String(i);

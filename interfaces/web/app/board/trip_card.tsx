@@ -114,7 +114,7 @@ function noteOn(trip: Trip): string | undefined {
       "Os pedidos ou o dia mudaram. Proponha de novo.",
     );
   if (trip.is_outdated)
-    return say("It no longer matches its orders.", "Não corresponde mais aos seus pedidos.");
+    return say("Its cargo has changed since it was planned.", "A carga mudou depois de planejada.");
   if (trip.link_expires !== null && trip.link_expires * 1000 < Date.now())
     return say("The loader's link has expired.", "O link do carregador expirou.");
   return undefined;
@@ -149,7 +149,7 @@ export function TripCard(props: Props): JSX.Element {
   const { trip, orders } = props;
   const [note, isHere, changes] = [noteOn(trip), trip.state !== "gone", changesFor(props)];
   const figures = [
-    money(trip.freight),
+    `${say("Freight", "Frete")} ${money(trip.freight)}`,
     say(`${percent(trip.fill)} full`, `${percent(trip.fill)} cheio`),
     trip.weight > 0 && `${number(trip.weight, 0)} kg`,
     count.steps(trip.steps),
@@ -176,6 +176,7 @@ export function TripCard(props: Props): JSX.Element {
                   <span class="over">{say("overdue", "atrasado")}</span>
                 )}
               </td>
+              <td class="number">{say(`stop ${it.stop}`, `parada ${it.stop}`)}</td>
               <td class="number">{count.boxes(it.boxes)}</td>
               <td class="number">
                 {isHere && (

@@ -18,9 +18,9 @@ function table(headers: string, lines: Line[]): Upload {
   };
 }
 
-export function examples(): Example[] {
+function exampleFleet(): Upload {
   const [rigid, trailer] = [say("rigid", "truck"), say("trailer", "carreta")];
-  const fleet = {
+  return {
     ...table(
       say(
         "Name;Length (cm);Width (cm);Height (cm);Payload (kg);Cost",
@@ -33,6 +33,37 @@ export function examples(): Example[] {
     ),
     name: say("fleet.csv", "frota.csv"),
   };
+}
+
+/** The open orders of two lanes on that day, and their fleet. */
+export function exampleExport(day: string): [Upload, Upload] {
+  const products = [
+    [say("Bars", "Tabletes"), 39, 29, 18, 5],
+    [say("Bonbons", "Bombons"), 40, 30, 25, 6],
+    [say("Wafers", "Wafers"), 48, 32, 22, 4],
+    [say("Easter eggs", "Ovos de Páscoa"), 58, 39, 35, 5],
+  ];
+  const lanes = {
+    [say("North-east", "Nordeste")]: ["Maceió", "Recife", "Natal"],
+    [say("South", "Sul")]: ["Curitiba", "Joinville", "Pelotas"],
+  };
+  const daysLeft = [0, 2, 0, 3, 1, 4, 2];
+  const lines = Object.entries(lanes).flatMap(([lane, towns], l) =>
+    daysLeft.flatMap((days, i) => {
+      const due = new Date(Date.parse(day) + days * 86_400_000).toISOString().slice(0, 10);
+      const order = [lane, 4501 + 10 * l + i, towns[i % 3] ?? "", (i % 3) + 1, due];
+      return products.map((it, k) => [...order, ...it, 30 + 12 * ((5 * i + 3 * k + 4 * l) % 11)]);
+    }),
+  );
+  const headers = say(
+    "Lane;Order;Client;Stop;Due;Product;Length (cm);Width (cm);Height (cm);Box weight (kg);Quantity",
+    "Rota;Pedido;Cliente;Parada;Data limite;Produto;Comprimento (cm);Largura (cm);Altura (cm);Peso da caixa (kg);Quantidade",
+  );
+  return [table(headers, lines), exampleFleet()];
+}
+
+export function examples(): Example[] {
+  const [fleet, trailer] = [exampleFleet(), say("trailer", "carreta")];
   const headers = say(
     "Product;Length (cm);Width (cm);Height (cm);Box weight (kg);Quantity;Stop;Client",
     "Produto;Comprimento (cm);Largura (cm);Altura (cm);Peso da caixa (kg);Quantidade;Parada;Cliente",
