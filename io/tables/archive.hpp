@@ -2,34 +2,20 @@
 
 #include <cstdint>
 #include <functional>
-#include <map>
-#include <memory>
 #include <string>
 #include <string_view>
 
 #include "core/input_error.hpp"
 
-struct zip;
-
 namespace estiva::io {
 
 using TakePiece = std::function<void(std::string_view)>;
+/// Hands over a part piece by piece. False if there is none of that name.
+using PartSource = std::function<bool(const std::string& name, const TakePiece&)>;
 
-/// A zip file in memory. Throws InputError.
-class Archive {
- public:
-  /// The bytes must outlive this.
-  Archive(std::string_view bytes, std::string source);
-
-  /// Hands over an entry piece by piece. False if there is none of that name, in any letter case
-  /// and with either kind of slash.
-  bool unpack(const std::string& name, const TakePiece& take);
-
- private:
-  std::string source_;
-  std::unique_ptr<zip, void (*)(zip*)> zip_;
-  std::map<std::string, std::uint64_t> entries_;
-};
+/// The entries of a zip file, by their names in any letter case and with either kind of slash. The
+/// arguments must outlive the result. Both throw InputError.
+PartSource entries_of_zip(std::string_view bytes, const std::string& source);
 
 /// These two throw InputError.
 [[noreturn]] void refuse_damaged_workbook(const std::string& source, const Sentence& cause);

@@ -25,17 +25,13 @@ std::array<bool, 3> typed_sides_up(std::string_view text) {
 }
 
 void apply_to_carton(std::string_view setting, std::optional<DecimalMark> mark, Box& box) {
-  const std::size_t sign = std::min(setting.find('='), setting.size());
-  const std::string_view key = trimmed(setting.substr(0, sign));
-  std::string_view value = trimmed(setting.substr(std::min(sign + 1, setting.size())));
-  const auto kilograms = [&] {
-    if (value.ends_with("kg")) value.remove_suffix(2);
-    return parse_box_weight(plain_number(trimmed(value), mark));
-  };
+  const auto [key, value] = halves_of(setting, '=');
+  const std::string_view kilograms =
+      trimmed(value.substr(0, value.size() - (value.ends_with("kg") ? 2 : 0)));
   if (key == "weight") {
-    box.weight = kilograms();
+    box.weight = parse_box_weight(plain_number(kilograms, mark));
   } else if (key == "max_load" || key == "max-load") {
-    box.max_load = kilograms();
+    box.max_load = parse_box_weight(plain_number(kilograms, mark));
   } else if (key == "max_layers" || key == "max-layers") {
     box.max_layers = parse_whole(value, 1, limits::kBoxes);
   } else if (key == "vertical") {

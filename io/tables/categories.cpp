@@ -24,28 +24,22 @@ struct Company {
 };
 
 /// By folded name. The least spelling is kept, so that the order of the rows does not matter.
-class Spellings {
- public:
-  std::string add(const std::string& name) {
-    std::string key = folded(name);
-    std::string& kept = names_.try_emplace(key, name).first->second;
-    kept = std::min(kept, name);
-    return key;
-  }
-  [[nodiscard]] const auto& all() const { return names_; }
+using Spellings = std::map<std::string, std::string>;
 
- private:
-  std::map<std::string, std::string> names_;
-};
+std::string add_spelling(Spellings& spellings, const std::string& name) {
+  auto& [key, kept] = *spellings.try_emplace(folded(name), name).first;
+  kept = std::min(kept, name);
+  return key;
+}
 
 using Companies = std::map<Company, std::vector<Box*>>;
 
 Companies companies_of(std::span<BoxLine> lines, const Spellings& targets, Spellings& categories) {
   Companies companies;
   for (BoxLine& line : lines) {
-    Company company{categories.add(line.box.category)};
+    Company company{add_spelling(categories, line.box.category)};
     for (const std::string* name : {&line.box.id, &line.box.description}) {
-      if (targets.all().contains(folded(*name))) company.products.insert(folded(*name));
+      if (targets.contains(folded(*name))) company.products.insert(folded(*name));
     }
     for (const std::string& name : line.shuns) company.shunned.insert(folded(name));
     companies[company].push_back(&line.box);
@@ -60,9 +54,9 @@ std::map<std::string, std::vector<std::string>> name_companies(const Companies& 
   for (const auto& [company, boxes] : companies) ++splits[company.category];
   std::map<std::string, std::vector<std::string>> meanings;
   std::set<std::string> taken;
-  for (const auto& [key, name] : categories.all()) taken.insert(name);
+  for (const auto& [key, name] : categories) taken.insert(name);
   for (const auto& [company, boxes] : companies) {
-    std::string name = company.category.empty() ? "" : categories.all().at(company.category);
+    std::string name = company.category.empty() ? "" : categories.at(company.category);
     if (!company.is_plain() && (name.empty() || splits[company.category] > 1)) {
       const Box& first = *std::ranges::min(boxes, {}, &Box::id);
       name = name.empty() ? first.id : fmt::format("{}: {}", name, first.id);
@@ -85,7 +79,7 @@ void settle_categories(std::span<BoxLine> lines, Rules& rules) {
   Spellings categories;
   Spellings targets;
   for (const BoxLine& line : lines) {
-    for (const std::string& name : line.shuns) targets.add(name);
+    for (const std::string& name : line.shuns) add_spelling(targets, name);
   }
   const Companies companies = companies_of(lines, targets, categories);
   const auto meanings = name_companies(companies, categories);
@@ -105,8 +99,7 @@ void settle_categories(std::span<BoxLine> lines, Rules& rules) {
     for (const std::string& one : meaning_of(ones)) add(one, others);
   }
   for (const auto& [company, boxes] : companies) {
-    for (const std::string& key : company.shunned)
-      add(boxes.front()->category, targets.all().at(key));
+    for (const std::string& key : company.shunned) add(boxes.front()->category, targets.at(key));
   }
   keep_apart(rules.apart, {pairs.begin(), pairs.end()});
 }

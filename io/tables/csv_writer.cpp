@@ -17,11 +17,7 @@ std::string field_of(const OutCell& cell, DecimalMark mark, char separator) {
       trimmed(text).find_first_of("=+-@") == 0 || text.find_first_of("\t\r") == 0;
   if (looks_like_a_formula) text.insert(0, 1, '\'');
   // Either separator is quoted, as the spreadsheet may expect the other one.
-  const auto needs_quotes = [&](char it) {
-    return it == separator || it == ',' || it == ';' || it == '"' || it == '\t' || it == '\r' ||
-           it == '\n';
-  };
-  if (std::ranges::none_of(text, needs_quotes)) return text;
+  if (text.find_first_of(std::string(",;\"\t\r\n") + separator) == std::string::npos) return text;
   return '"' + boost::replace_all_copy(text, "\"", "\"\"") + '"';
 }
 
@@ -33,9 +29,7 @@ std::string csv_text(const OutSheet& sheet, DecimalMark mark, char separator) {
   const auto add_row = [&](const std::vector<OutCell>& cells) {
     for (std::size_t i = 0; i < sheet.headers.size(); ++i) {
       if (i > 0) text += separator;
-      if (i >= cells.size()) continue;
-      const bool is_as_it_is = cells[i].is_number && mark != DecimalMark::comma;
-      is_as_it_is ? text += cells[i].text : text += field_of(cells[i], mark, separator);
+      if (i < cells.size()) text += field_of(cells[i], mark, separator);
     }
     text += "\r\n";
   };

@@ -130,7 +130,10 @@ void read_figures(RowReader& cells, FleetEntry& entry, bool has_model, Remarks& 
   if (const auto hold = cells.size(has_model)) entry.hold = *hold;
   // Beside a destination, the cost is a rate.
   const bool is_a_rate = !cells.is_empty(Field::destination);
-  read_plain_columns(cells, entry.truck, is_a_rate ? std::optional(Field::cost) : std::nullopt);
+  static const auto plain = plain_among(truck_fields(), Role::fleet);
+  for (const auto& [field, it] : plain) {
+    if (field != Field::cost || !is_a_rate) it->read_cell(cells, field, entry.truck);
+  }
   entry.has_price |= !is_a_rate && !cells.is_empty(Field::cost);
   if (!cells.is_empty(Field::available)) entry.is_stock_shared = cells.is_empty(Field::shipment);
   read_obstacles(cells, entry);
@@ -153,8 +156,7 @@ const Preset* preset_with(std::string_view name, const ExactSize& hold) {
 
 /// Such as "1360x245x270cm #2". The row's number tells apart those of one size.
 std::string name_by_sizes(const Table& table, const Row& row) {
-  Doubts unheeded;
-  const ExactSize hold = RowReader(table, row, unheeded).size().value_or(ExactSize{});
+  const ExactSize hold = size_in(table, row);
   const auto side = [&](ExactLength it) { return length_text(rounded_down(it, hold.unit)); };
   return fmt::format("{}{} #{}", list_text(hold.sides, "x", side), name_of(hold.unit), row.number);
 }
@@ -275,12 +277,8 @@ FleetEntry Fleet::new_entry(RowReader& cells, const std::string& name) {
   const std::optional<FleetEntry> preset = cells.has_size() ? std::nullopt : preset_entry(name);
   FleetEntry entry = preset.value_or(FleetEntry{});
   entry.truck.name = name;
-  if (!preset && cells.has_size()) {
-    Doubts unheeded;
-    const ExactSize hold =
-        RowReader(cells.table(), cells.row(), unheeded).size().value_or(ExactSize{});
-    if (const Preset* same = preset_with(name, hold)) entry.take_figures_of(*same);
-  }
+  const Preset* same = preset_with(name, size_in(cells.table(), cells.row()));
+  if (same != nullptr) entry.take_figures_of(*same);
   read_figures(cells, entry, preset.has_value(), remarks_);
   if (preset) {
     remarks_.warnings.push_back(cells.table().sheet().remark(

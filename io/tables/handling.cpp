@@ -223,7 +223,9 @@ void read_notes(const RowReader& cells, BoxLine& line, Assumptions& assumptions)
 void read_handling(LineReader& cells, BoxLine& line, Assumptions& assumptions) {
   read_shape(cells, line.box);
   read_orientations(cells, line.box);
-  read_plain_columns(cells, line.box);
+  static const auto plain = plain_among(box_fields(), Role::boxes);
+  for (const auto& [field, it] : plain)
+    it->read_cell(it->is_of_the_line ? cells.own : cells.of(field), field, line.box);
   if (answer(cells, Field::unstackable).value_or(false)) line.box.stackable = false;
   line.box.stackable &= !cells.own.table().forbids_stacking();
   read_qualified_answers(cells, line, assumptions);

@@ -34,6 +34,25 @@ std::optional<SideOrder> order_of(Words sides) {
   return std::ranges::count(order, 3) == 0 ? std::optional(order) : std::nullopt;
 }
 
+using Claims = std::unordered_multimap<std::string_view, Claim>;
+
+Claims claims_in(std::string_view FieldSpec::* list) {
+  Claims claims;
+  for (const FieldSpec& spec : field_specs()) {
+    int rank = 0;
+    for (const std::string_view header : split(spec.*list, "|"))
+      claims.emplace(header, Claim{spec.field, rank++});
+  }
+  return claims;
+}
+
+std::optional<Claim> claim_among(const Claims& claims, std::string_view header, Role role) {
+  const auto [first, last] = claims.equal_range(header);
+  const auto found =
+      std::find_if(first, last, [&](const auto& it) { return has_field(role, it.second.field); });
+  return found == last ? std::nullopt : std::optional(found->second);
+}
+
 }  // namespace
 
 std::string take_unit(Words& words) {
@@ -52,31 +71,12 @@ Words without(Words words, std::string_view list) {
 }
 
 std::optional<Claim> claim_of(const Words& words, Role role) {
-  static const auto known = [] {
-    std::unordered_multimap<std::string_view, Claim> claims;
-    for (const FieldSpec& spec : field_specs()) {
-      int rank = 0;
-      for (const std::string_view header : split(spec.headers, "|"))
-        claims.emplace(header, Claim{spec.field, rank++});
-    }
-    return claims;
-  }();
-  const auto [first, last] = known.equal_range(list_text(words, " "));
-  const auto found =
-      std::find_if(first, last, [&](const auto& it) { return has_field(role, it.second.field); });
-  return found == last ? std::nullopt : std::optional(found->second);
+  static const Claims known = claims_in(&FieldSpec::headers);
+  return claim_among(known, list_text(words, " "), role);
 }
 
 std::optional<Claim> guess_for(const std::string& header, Role role) {
-  static const auto likely = [] {
-    std::unordered_multimap<std::string_view, Claim> claims;
-    for (const FieldSpec& spec : field_specs()) {
-      int rank = 0;
-      for (const std::string_view words : split(spec.likely, "|"))
-        claims.emplace(words, Claim{spec.field, rank++});
-    }
-    return claims;
-  }();
+  static const Claims likely = claims_in(&FieldSpec::likely);
   if (header.empty() || header.size() > kLongestHeader) return std::nullopt;
   const Words all = unglued(header_words(header));
   Words words = without(header_words(before_brackets(header)), kFillers);
@@ -86,10 +86,7 @@ std::optional<Claim> guess_for(const std::string& header, Role role) {
     if (text.ends_with(answers)) text.resize(text.size() - answers.size());
   }
   if (!likely.contains(text)) text = list_text(unglued(header_words(text)), " ");
-  const auto [first, last] = likely.equal_range(text);
-  const auto found =
-      std::find_if(first, last, [&](const auto& it) { return has_field(role, it.second.field); });
-  if (found != last) return found->second;
+  if (const std::optional<Claim> claim = claim_among(likely, text, role)) return claim;
   constexpr int kUnlisted = 100;
   if (const std::optional<Field> field = field_of_any_table(header_words(header), role))
     return Claim{*field, kUnlisted};

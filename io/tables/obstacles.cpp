@@ -14,11 +14,7 @@ namespace estiva::io {
 namespace {
 
 ExactLength length_of(const Numeral& numeral, Unit usual, std::optional<DecimalMark> mark) {
-  Unit unit = usual;
-  if (!numeral.unit.empty()) {
-    const std::optional<Unit> named = length_unit_named(numeral.unit);
-    unit = named ? *named : parse_unit(numeral.unit);
-  }
+  const Unit unit = numeral.unit.empty() ? usual : typed_unit(numeral.unit);
   return exact_length(amount_of(plain_number(numeral.digits, mark), DecimalMark::point), unit);
 }
 
@@ -37,10 +33,9 @@ Cuboid ExactObstacle::in_unit(Unit unit, const Size& hold) const {
 
 void add_obstacle(std::string_view text, Unit usual, std::optional<DecimalMark> mark,
                   std::vector<ExactObstacle>& obstacles) {
-  const std::size_t sign = std::min(text.find('@'), text.size());
-  std::vector<Numeral> sizes = numerals_in_sizes(trimmed(text.substr(0, sign)));
-  std::vector<Numeral> corner =
-      numerals_in_sizes(trimmed(text.substr(std::min(sign + 1, text.size()))));
+  const auto [before, after] = halves_of(text, '@');
+  std::vector<Numeral> sizes = numerals_in_sizes(before);
+  std::vector<Numeral> corner = numerals_in_sizes(after);
   if (sizes.empty() || corner.empty()) throw ValueError(errors::not_an_obstacle(text));
   if (std::ssize(obstacles) == limits::kObstacles)
     throw ValueError(errors::too_many_obstacles(limits::kObstacles));

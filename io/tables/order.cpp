@@ -66,12 +66,10 @@ class OrderMaker {
       for (const FleetEntry& entry : fleet) shipment_.trucks.push_back(entry.in_unit(unit));
       for (const PalletEntry& entry : carriers.pallets)
         shipment_.pallets.push_back(entry.in_unit(unit));
+      rules.apply_to(shipment_, remarks_);
     } catch (const ValueError& error) {
       order_.faults.add(error.at(place_));
       return std::move(order_);
-    }
-    try {
-      rules.apply_to(shipment_, remarks_);
     } catch (const InputError& error) {
       order_.faults.add(error.problems());
       return std::move(order_);
@@ -175,14 +173,13 @@ class OrderMaker {
       remarks_.warnings.push_back(
           placed({RemarkCode::no_refrigerated_truck, {Detail::wholes("rows", rows)}}));
     if (!has_ranges) return;
-    for (const Remark& warning : assume_temperatures(fleet, shipment_.trucks)) warn_once(warning);
+    warn_of(assume_temperatures(fleet, shipment_.trucks));
     std::map<std::string, std::pair<std::string, std::vector<std::size_t>>> words;
     for (const BoxLine& line : lines_) {
       if (line.box.temperature || line.temperature_word.empty()) continue;
-      words
-          .try_emplace(folded(line.temperature_word), line.temperature_word,
-                       std::vector<std::size_t>{})
-          .first->second.second.push_back(line.row->number);
+      auto& [word, numbers] = words[folded(line.temperature_word)];
+      if (word.empty()) word = line.temperature_word;
+      numbers.push_back(line.row->number);
     }
     for (const auto& [key, it] : words)
       warn_once(
@@ -197,22 +194,21 @@ class OrderMaker {
     std::vector<Delivery> deliveries;
     deliveries.reserve(lines_.size());
     for (BoxLine& line : lines_) deliveries.push_back({&line.box, line.place});
-    if (carriers.has_rates) {
-      for (const Remark& warning : price_by_place(shipment_, carriers.fleet, deliveries,
-                                                  table_.options(), place_, order_.faults))
-        warn_once(warning);
-    }
-    for (const Remark& warning :
-         allow_for_transit(lines_, deliveries, shipment_, table_, carriers.has_calendar_days))
-      warn_once(warning);
+    if (carriers.has_rates)
+      warn_of(price_by_place(shipment_, carriers.fleet, deliveries, table_.options(), place_,
+                             order_.faults));
+    warn_of(allow_for_transit(lines_, deliveries, shipment_, table_, carriers.has_calendar_days));
   }
 
   void group_by_order() {
     std::vector<Box*> boxes;
     boxes.reserve(lines_.size());
     for (BoxLine& line : lines_) boxes.push_back(&line.box);
-    for (const Remark& warning : keep_orders_whole(boxes, shipment_.trucks, shipment_.rules))
-      warn_once(warning);
+    warn_of(keep_orders_whole(boxes, shipment_.trucks, shipment_.rules));
+  }
+
+  void warn_of(const std::vector<Remark>& warnings) {
+    for (const Remark& warning : warnings) warn_once(warning);
   }
 
   void warn_of_no_weights() {

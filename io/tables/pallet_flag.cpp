@@ -7,6 +7,7 @@
 #include "core/text.hpp"
 #include "core/words/errors/options.hpp"
 #include "io/contradictions.hpp"
+#include "io/tables/handling_words.hpp"
 #include "io/tables/truck_flag.hpp"
 #include "io/tables/words.hpp"
 
@@ -33,17 +34,9 @@ constexpr auto kPalletPresets = std::to_array<PalletPreset>({
     {"gma", "48x40", "48x40x72 in", "5.5", 20, 1'200},
 });
 
-bool typed_answer(std::string_view text) {
-  if (text.empty() || is_one_of(folded(text), "true|yes|sim|si|1")) return true;
-  if (is_one_of(folded(text), "false|no|nao|0")) return false;
-  throw ValueError(errors::not_true_or_false(text));
-}
-
 void apply_to_pallet(std::string_view setting, std::optional<DecimalMark> mark,
                      PalletEntry& entry) {
-  const std::size_t sign = std::min(setting.find('='), setting.size());
-  const std::string_view key = trimmed(setting.substr(0, sign));
-  const std::string_view value = trimmed(setting.substr(std::min(sign + 1, setting.size())));
+  const auto [key, value] = halves_of(setting, '=');
   if (key == "height") {
     entry.size.sides[kZ] = typed_length(value, mark, entry.size.unit);
   } else if (key == "deck") {
@@ -56,7 +49,8 @@ void apply_to_pallet(std::string_view setting, std::optional<DecimalMark> mark,
   } else if (key == "payload") {
     entry.type.payload = parse_payload(plain_number(value, mark));
   } else if (key == "stackable") {
-    entry.type.stackable = typed_answer(value);
+    if (!value.empty() && !answer_in(value)) throw ValueError(errors::not_true_or_false(value));
+    entry.type.stackable = answer_in(value).value_or(true);
   } else if (key == "name" && !value.empty()) {
     entry.type.name = value;
   } else {

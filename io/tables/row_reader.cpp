@@ -177,6 +177,11 @@ std::optional<ExactSize> RowReader::size(bool may_lack) {
   return sides == kAxes.size() ? std::optional(size) : std::nullopt;
 }
 
+ExactSize size_in(const Table& table, const Row& row) {
+  Doubts unheeded;
+  return RowReader(table, row, unheeded).size(true).value_or(ExactSize{});
+}
+
 std::optional<ExactLength> RowReader::position(Field field, Unit usual) {
   return read(field, [&](const Cell& it) {
     const Numeral numeral = numeral_of(it);

@@ -113,4 +113,7 @@ class RowReader {
   const Column* price_column_ = nullptr;
 };
 
+/// For a look ahead: zeros if it is not whole and sound, and no fault.
+ExactSize size_in(const Table& table, const Row& row);
+
 }  // namespace estiva::io

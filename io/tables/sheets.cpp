@@ -72,7 +72,7 @@ std::vector<Sheet> saved_sheets(std::string bytes, const std::string& source, Ro
   if (bytes.starts_with(kCompoundFile))
     throw InputError(errors::old_workbook(errors::how_to_save()).at(in_file(source)));
   if (bytes.starts_with(kZip)) {
-    std::vector<Sheet> sheets = parse_workbook(bytes, source);
+    std::vector<Sheet> sheets = parse_workbook_parts(entries_of_zip(bytes, source), source);
     if (sheets.empty()) throw InputError(errors::no_sheets().at(in_file(source)));
     return sheets;
   }

@@ -9,7 +9,6 @@
 #include "core/text.hpp"
 #include "core/words/errors/tables.hpp"
 #include "core/words/errors/values.hpp"
-#include "io/tables/column_checks.hpp"
 #include "io/tables/handling_words.hpp"
 #include "io/tables/words.hpp"
 
@@ -58,7 +57,7 @@ Table::Table(const Sheet& sheet, Role role, HeaderMatch match, const TableOption
                 [&](const Column& it) { return it.header.empty() && is_void(Field::id, it); });
   settle_numbers();
   take_units_from(notes, remarks);
-  ColumnChecks(*this, remarks).run();
+  check_columns(remarks);
   if (role != Role::fleet) settle_pounds(remarks);
   if (role == Role::boxes) settle_blanks(remarks);
   if (role == Role::boxes) warn_of_many_orders(remarks);

@@ -108,6 +108,7 @@ class Table {
   /// Whether it has nothing, or for a size or a weight no figure above zero.
   [[nodiscard]] bool is_void(Field field, const Column& column) const;
   void pass_over_empty_columns(const Row& header);
+  void check_columns(Remarks& remarks);
   void settle_pounds(Remarks& remarks);
   void settle_blanks(Remarks& remarks);
   void choose_fields_to_fill();

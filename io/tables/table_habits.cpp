@@ -160,8 +160,7 @@ void Table::settle_pounds(Remarks& remarks) {
     if (is_open && weight.unit.starts_with("lb")) other.unit = weight.unit;
   }
   const Row& row = *rows_.front();
-  Doubts unheeded;
-  const Unit unit = RowReader(*this, row, unheeded).size(true).value_or(ExactSize{}).unit;
+  const Unit unit = size_in(*this, row).unit;
   const Numeral first = numeral_in(row.at(weight.index).text).value_or(Numeral{});
   if (unit < Unit::in || !weight.unit.empty() || !first.unit.empty()) return;
   const std::string name(spec_of(field).name);

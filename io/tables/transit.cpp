@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/dates.hpp"
 #include "core/limits.hpp"
 #include "core/words/errors/tables.hpp"
 #include "io/tables/trade_headers.hpp"
@@ -14,8 +15,6 @@ namespace estiva::io {
 namespace {
 
 Day days_before(Day day, int days, bool counts_weekends) {
-  // Day 0 was a Thursday.
-  const auto is_weekend = [](Day it) { return ((it % 7) + 10) % 7 >= 5; };
   while (days > 0) days -= is_weekend(--day) && !counts_weekends ? 0 : 1;
   return std::max(day, day_of(1000, 1, 1).value_or(day));
 }

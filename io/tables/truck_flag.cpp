@@ -37,12 +37,8 @@ ExactSize hold_of(const std::vector<Numeral>& sides, std::optional<Unit> given,
   ExactSize hold;
   for (const std::size_t axis : kAxes) {
     const std::string& word = sides[axis].unit;
-    if (word.empty()) {
-      hold.unit = given ? *given : believable_unit(sides, boxes_unit);
-    } else {
-      const std::optional<Unit> named = length_unit_named(word);
-      hold.unit = named ? *named : parse_unit(word);
-    }
+    if (word.empty() && !given) given = believable_unit(sides, boxes_unit);
+    hold.unit = word.empty() ? given.value_or(Unit::cm) : typed_unit(word);
     hold.sides[axis] = exact_side(amount_in(sides[axis]), hold.unit);
   }
   return hold;
@@ -99,9 +95,7 @@ bool add_axle_figure(std::string_view key, std::string_view value, std::optional
 void apply(std::string_view setting, std::optional<DecimalMark> mark, FleetEntry& entry,
            TypedAxles& axles) {
   TruckType& truck = entry.truck;
-  const std::size_t sign = std::min(setting.find('='), setting.size());
-  const std::string_view key = trimmed(setting.substr(0, sign));
-  const std::string_view value = trimmed(setting.substr(std::min(sign + 1, setting.size())));
+  const auto [key, value] = halves_of(setting, '=');
   if (key == "cost") {
     truck.cost = parse_cost(plain_number(value, mark));
     entry.has_price = true;

@@ -199,6 +199,11 @@ std::optional<Unit> length_unit_named(std::string_view word) {
   return std::nullopt;
 }
 
+Unit typed_unit(std::string_view word) {
+  const std::optional<Unit> named = length_unit_named(word);
+  return named ? *named : parse_unit(word);
+}
+
 std::optional<std::int64_t> weight_unit_named(std::string_view word) {
   if (is_one_of(word, "kg|kgs|kilo|kilos|quilo|quilos|kilograms|quilogramas|kilogramos"))
     return kKilogram;

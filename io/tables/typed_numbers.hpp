@@ -42,8 +42,9 @@ Amount amount_of(std::string_view digits, DecimalMark mark);
 /// A length in any unit, exactly: in tenths of a millimetre.
 using ExactLength = Fixed<struct ExactLengthTag, Int128, 15>;
 
-/// Both take folded words, in any of the three languages.
+/// These take folded words, in any of the three languages.
 std::optional<Unit> length_unit_named(std::string_view word);
+Unit typed_unit(std::string_view word);
 /// In hundredths of a milligram, which makes a pound whole.
 std::optional<std::int64_t> weight_unit_named(std::string_view word);
 inline constexpr std::int64_t kKilogram = 100'000'000;

@@ -97,6 +97,11 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
   return parts;
 }
 
+std::pair<std::string_view, std::string_view> halves_of(std::string_view text, char sign) {
+  const std::size_t at = std::min(text.find(sign), text.size());
+  return {trimmed(text.substr(0, at)), trimmed(text.substr(std::min(at + 1, text.size())))};
+}
+
 std::vector<std::string_view> pieces_of(std::string_view word, bool (*is_known)(std::string_view)) {
   constexpr std::size_t kShortest = 5;
   constexpr std::size_t kLongest = 30;

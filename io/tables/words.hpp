@@ -33,6 +33,9 @@ std::string folded(std::string_view text);
 /// The trimmed parts that are not empty.
 std::vector<std::string_view> split(std::string_view text, std::string_view separators);
 
+/// What stands before the first such sign, and what after it. Both are trimmed.
+std::pair<std::string_view, std::string_view> halves_of(std::string_view text, char sign);
+
 /// The fewest known words that make up a long one. If none do, it is its own one piece.
 std::vector<std::string_view> pieces_of(std::string_view word, bool (*is_known)(std::string_view));
 

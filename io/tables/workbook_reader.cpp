@@ -48,8 +48,8 @@ class WorkbookReader {
     }
     for (std::size_t i = 0; i < sheets_.size(); ++i) {
       sheets_[i].counts_from_1904 = counts_from_1904_;
-      WorksheetReader reader(workbook_, sheets_[i]);
-      if (!parse(sheet_parts_[i], reader.handlers()))
+      const auto parse_it = [&](const XmlHandlers& it) { return parse(sheet_parts_[i], it); };
+      if (!read_worksheet(workbook_, sheets_[i], parse_it))
         refuse_damaged_workbook(source_, errors::sheet_missing());
     }
     for (Sheet& sheet : sheets_) copy_shared_texts(workbook_.texts, sheet);
@@ -63,12 +63,9 @@ class WorkbookReader {
   };
 
   /// False if there is no such part.
-  bool parse(const std::string& name, XmlHandlers handlers) {
+  bool parse(const std::string& name, const XmlHandlers& handlers) {
     try {
-      XmlStream stream(std::move(handlers));
-      if (!parts_(name, [&](std::string_view piece) { stream.feed(piece); })) return false;
-      stream.feed("", true);
-      return true;
+      return parse_xml(parts_, name, handlers);
     } catch (const XmlError& error) {
       refuse_damaged_workbook(source_, errors::in_part(name, error.problems().first().front()));
     }
@@ -159,13 +156,6 @@ class WorkbookReader {
 
 std::vector<Sheet> parse_workbook_parts(const PartSource& parts, const std::string& source) {
   return WorkbookReader(parts, source).read();
-}
-
-std::vector<Sheet> parse_workbook(std::string_view bytes, const std::string& source) {
-  Archive archive(bytes, source);
-  return parse_workbook_parts(
-      [&](const std::string& name, const TakePiece& take) { return archive.unpack(name, take); },
-      source);
 }
 
 }  // namespace estiva::io

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <optional>
+#include <set>
 
 #include "core/words/errors/files.hpp"
 
@@ -39,120 +40,144 @@ std::size_t index_in(const std::string& digits) {
   return index;
 }
 
-}  // namespace
+class WorksheetReader {
+ public:
+  WorksheetReader(WorkbookParts& workbook, Sheet& sheet) : workbook_(workbook), sheet_(sheet) {}
 
-XmlHandlers WorksheetReader::handlers() {
-  return {[this](std::string_view name, const XmlAttributes& it) { open(name, it); },
-          [this](std::string_view name) { close(name); },
-          [this](std::string_view piece) { collector_.add(piece); }};
-}
-
-void WorksheetReader::open(std::string_view name, const XmlAttributes& attributes) {
-  if (!is_in_data_) {
-    is_in_data_ = name == "sheetData";
-    if (name == "mergeCell") fill_down(attributes.text("ref"));
-  } else if (is_a_cell(name)) {
-    cell_.has_formula = cell_.has_value = false;
-    cell_.type.clear();
-    cell_.style = 0;
-    if (attributes.is_empty()) return;
-    if (const auto address = address_of(attributes.text("r"))) column_ = address->column;
-    cell_.type = attributes.text("t");
-    cell_.style = attributes.whole("s");
-  } else if (name == "row") {
-    row_.number = std::max(row_.number + 1, attributes.whole("r"));
-    row_.is_hidden = attributes.is_true("hidden");
-    column_ = 0;
-  } else {
-    cell_.has_formula |= name == "f";
-    cell_.has_value |= name == "v" || name == "is";
-    collector_.open(name);
+  XmlHandlers handlers() {
+    return {[this](std::string_view name, const XmlAttributes& it) { open(name, it); },
+            [this](std::string_view name) { close(name); },
+            [this](std::string_view piece) { collector_.add(piece); }};
   }
-}
 
-void WorksheetReader::close(std::string_view name) {
-  if (!is_in_data_) return;
-  if (is_a_cell(name)) {
-    if (cell_.has_value || cell_.has_formula) {
-      Cell cell = finished_cell();
-      if (!cell.text.empty()) workbook_.budget.spend(1, bytes_of(cell));
-      row_.put(column_, std::move(cell));
+ private:
+  void open(std::string_view name, const XmlAttributes& attributes) {
+    if (!is_in_data_) {
+      is_in_data_ = name == "sheetData";
+      if (name == "mergeCell") fill_down(attributes.text("ref"));
+    } else if (is_a_cell(name)) {
+      has_formula_ = has_value_ = false;
+      type_.clear();
+      style_ = 0;
+      if (attributes.is_empty()) return;
+      if (const auto address = address_of(attributes.text("r"))) column_ = address->column;
+      type_ = attributes.text("t");
+      style_ = attributes.whole("s");
+    } else if (name == "row") {
+      row_.number = std::max(row_.number + 1, attributes.whole("r"));
+      row_.is_hidden = attributes.is_true("hidden");
+      column_ = 0;
+    } else {
+      has_formula_ |= name == "f";
+      has_value_ |= name == "v" || name == "is";
+      collector_.open(name);
     }
-    ++column_;
-  } else if (name == "row" && !row_.cells.empty()) {
-    // A copy takes only the memory that its cells need.
-    sheet_.rows.push_back(row_);
-    row_.cells.clear();
-    row_.width = 0;
-  } else {
-    is_in_data_ = name != "sheetData";
-    if (!is_in_data_) settle_zeros();
-    collector_.close(name);
   }
-}
 
-Cell WorksheetReader::finished_cell() {
-  std::string value = collector_.take();
-  const std::string& type = cell_.type;
-  const bool is_a_zero_formula = cell_.has_formula && (value == "0" || value == "0.0");
-  if (is_a_zero_formula && workbook_.awaits_calculation)
-    return Cell{std::string(Cell::kNotCalculated), Cell::Type::error};
-  // Apache POI writes 0.0, which also shows it at work in a workbook that another program began.
-  if (is_a_zero_formula && (workbook_.is_from_poi || value == "0.0"))
-    return Cell{"0", Cell::Type::error};
-  if (cell_.has_formula && !value.empty()) calculated_.insert(column_);
-  if (type == "inlineStr" || (type == "str" && cell_.has_value)) return {std::move(value)};
-  if (value.empty())
-    return cell_.has_formula ? Cell{std::string(Cell::kNotCalculated), Cell::Type::error} : Cell{};
-  if (type == "s") return shared_cell(std::move(value));
-  if (type == "b") return {value.find_first_of("1tT") == 0 ? "TRUE" : "FALSE"};
-  if (type == "e") return {std::move(value), Cell::Type::error};
-  if (type == "d") return {value.substr(0, value.find('T')), Cell::Type::date};
-  static const NumberFormat general;
-  const std::vector<NumberFormat>& formats = workbook_.formats;
-  return number_as_shown(value, cell_.style < formats.size() ? formats[cell_.style] : general,
-                         sheet_.counts_from_1904);
-}
+  void close(std::string_view name) {
+    if (!is_in_data_) return;
+    if (is_a_cell(name)) {
+      if (has_value_ || has_formula_) {
+        Cell cell = finished_cell();
+        if (!cell.text.empty()) workbook_.budget.spend(1, bytes_of(cell));
+        row_.put(column_, std::move(cell));
+      }
+      ++column_;
+    } else if (name == "row" && !row_.cells.empty()) {
+      // A copy takes only the memory that its cells need.
+      sheet_.rows.push_back(row_);
+      row_.cells.clear();
+      row_.width = 0;
+    } else {
+      is_in_data_ = name != "sheetData";
+      if (!is_in_data_) settle_zeros();
+      collector_.close(name);
+    }
+  }
 
-/// A doubtful zero is believed only beside other results in its column.
-void WorksheetReader::settle_zeros() {
-  for (Row& row : sheet_.rows) {
-    for (Cell& cell : row.cells) {
-      if (cell.type != Cell::Type::error || cell.text != "0") continue;
-      if (calculated_.contains(cell.column)) {
-        cell.type = Cell::Type::number;
-      } else {
-        cell.text = Cell::kNotCalculated;
+  Cell finished_cell() {
+    std::string value = collector_.take();
+    const bool is_a_zero_formula = has_formula_ && (value == "0" || value == "0.0");
+    if (is_a_zero_formula && workbook_.awaits_calculation)
+      return Cell{std::string(Cell::kNotCalculated), Cell::Type::error};
+    // Apache POI writes 0.0, which also shows it at work in a workbook that another program began.
+    if (is_a_zero_formula && (workbook_.is_from_poi || value == "0.0"))
+      return Cell{"0", Cell::Type::error};
+    if (has_formula_ && !value.empty()) calculated_.insert(column_);
+    if (type_ == "inlineStr" || (type_ == "str" && has_value_)) return {std::move(value)};
+    if (value.empty())
+      return has_formula_ ? Cell{std::string(Cell::kNotCalculated), Cell::Type::error} : Cell{};
+    if (type_ == "s") return shared_cell(std::move(value));
+    if (type_ == "b") return {value.find_first_of("1tT") == 0 ? "TRUE" : "FALSE"};
+    if (type_ == "e") return {std::move(value), Cell::Type::error};
+    if (type_ == "d") return {value.substr(0, value.find('T')), Cell::Type::date};
+    static const NumberFormat general;
+    const std::vector<NumberFormat>& formats = workbook_.formats;
+    return number_as_shown(value, style_ < formats.size() ? formats[style_] : general,
+                           sheet_.counts_from_1904);
+  }
+
+  /// A doubtful zero is believed only beside other results in its column.
+  void settle_zeros() {
+    for (Row& row : sheet_.rows) {
+      for (Cell& cell : row.cells) {
+        if (cell.type != Cell::Type::error || cell.text != "0") continue;
+        if (calculated_.contains(cell.column)) {
+          cell.type = Cell::Type::number;
+        } else {
+          cell.text = Cell::kNotCalculated;
+        }
       }
     }
   }
-}
 
-Cell WorksheetReader::shared_cell(std::string number) const {
-  const std::size_t index = index_in(number);
-  if (index >= workbook_.texts.size()) throw XmlError(errors::shared_text_missing());
-  return workbook_.texts.at(index).empty() ? Cell{} : Cell{std::move(number), Cell::Type::shared};
-}
+  [[nodiscard]] Cell shared_cell(std::string number) const {
+    const std::size_t index = index_in(number);
+    if (index >= workbook_.texts.size()) throw XmlError(errors::shared_text_missing());
+    return workbook_.texts.at(index).empty() ? Cell{} : Cell{std::move(number), Cell::Type::shared};
+  }
 
-std::size_t WorksheetReader::bytes_of(const Cell& cell) const {
-  return cell.type == Cell::Type::shared ? workbook_.texts.at(index_in(cell.text)).size()
-                                         : cell.text.size();
-}
+  [[nodiscard]] std::size_t bytes_of(const Cell& cell) const {
+    return cell.type == Cell::Type::shared ? workbook_.texts.at(index_in(cell.text)).size()
+                                           : cell.text.size();
+  }
 
-/// A cell merged over several rows, such as a client beside its products, counts for each.
-void WorksheetReader::fill_down(std::string_view range) {
-  const std::optional<Address> first = address_of(range);
-  const std::optional<Address> last = address_of(range.substr(range.find(':') + 1));
-  if (!first || !last || last->row <= first->row) return;
-  const auto top = std::ranges::lower_bound(sheet_.rows, first->row, {}, &Row::number);
-  if (top == sheet_.rows.end() || top->number != first->row) return;
-  Cell cell = top->at(first->column);
-  if (cell.text.empty()) return;
-  cell.is_merged = true;
-  const auto end = std::ranges::upper_bound(sheet_.rows, last->row, {}, &Row::number);
-  const auto copies = static_cast<std::size_t>(end - top - 1);
-  workbook_.budget.spend(copies, copies * bytes_of(cell));
-  for (auto row = top + 1; row != end; ++row) row->put(first->column, cell);
+  /// A cell merged over several rows, such as a client beside its products, counts for each.
+  void fill_down(std::string_view range) {
+    const std::optional<Address> first = address_of(range);
+    const std::optional<Address> last = address_of(range.substr(range.find(':') + 1));
+    if (!first || !last || last->row <= first->row) return;
+    const auto top = std::ranges::lower_bound(sheet_.rows, first->row, {}, &Row::number);
+    if (top == sheet_.rows.end() || top->number != first->row) return;
+    Cell cell = top->at(first->column);
+    if (cell.text.empty()) return;
+    cell.is_merged = true;
+    const auto end = std::ranges::upper_bound(sheet_.rows, last->row, {}, &Row::number);
+    const auto copies = static_cast<std::size_t>(end - top - 1);
+    workbook_.budget.spend(copies, copies * bytes_of(cell));
+    for (auto row = top + 1; row != end; ++row) row->put(first->column, cell);
+  }
+
+  WorkbookParts& workbook_;
+  Sheet& sheet_;
+  Row row_;
+  /// These five are of the cell that is being read.
+  std::size_t column_ = 0;
+  std::string type_;
+  std::size_t style_ = 0;
+  bool has_formula_ = false;
+  bool has_value_ = false;
+  TextCollector collector_;
+  /// The columns in which some formula has a result other than zero.
+  std::set<std::size_t> calculated_;
+  bool is_in_data_ = false;
+};
+
+}  // namespace
+
+bool read_worksheet(WorkbookParts& workbook, Sheet& sheet,
+                    const std::function<bool(const XmlHandlers&)>& parse) {
+  return parse(WorksheetReader(workbook, sheet).handlers());
 }
 
 void copy_shared_texts(const SharedTexts& texts, Sheet& sheet) {

@@ -1,14 +1,10 @@
 // XML read piece by piece, so that memory does not follow the size of a workbook's parts.
 #pragma once
 
-#include <exception>
 #include <functional>
-#include <memory>
 #include <string_view>
 
-#include "core/input_error.hpp"
-
-struct XML_ParserStruct;
+#include "io/tables/archive.hpp"
 
 namespace estiva::io {
 
@@ -39,26 +35,7 @@ class XmlError : public WordedError {
   using WordedError::WordedError;
 };
 
-class XmlStream {
- public:
-  explicit XmlStream(XmlHandlers handlers);
-  XmlStream(const XmlStream&) = delete;
-  XmlStream& operator=(const XmlStream&) = delete;
-  ~XmlStream() = default;
-
-  /// Throws XmlError, or whatever a handler throws.
-  void feed(std::string_view piece, bool is_last = false);
-
- private:
-  /// No exception may pass through the parser, which is written in C.
-  template <class Work>
-  static void guarded(void* stream, Work work) noexcept;
-
-  XmlHandlers handlers_;
-  std::unique_ptr<XML_ParserStruct, void (*)(XML_ParserStruct*)> parser_;
-  std::exception_ptr failure_;
-  int depth_ = 0;
-  bool has_begun_ = false;
-};
+/// False if there is no such part. Throws XmlError, or whatever a handler throws.
+bool parse_xml(const PartSource& parts, const std::string& name, const XmlHandlers& handlers);
 
 }  // namespace estiva::io
