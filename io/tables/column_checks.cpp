@@ -194,6 +194,26 @@ class ColumnChecks {
       columns_.ignore(Field::package_number);
   }
 
+  /// The one column of whole numbers that speaks of packages, as "Cartons to pick" does.
+  void guess_the_count() {
+    std::vector<std::pair<Field, Column>> counts;
+    for (const Column& it : columns_.ignored) {
+      Words words = header_words(it.header);
+      const bool is_an_amount = words == Words{"amount"};
+      if (it.is_chosen ||
+          !(is_an_amount || (names_a_quantity(words) && !columns_.has(Field::package_number))) ||
+          !holds_wholes(it, 0, is_an_amount ? 500 : 9999))
+        continue;
+      words.insert(words.begin(), "qty");
+      const Field field = count_claim(words, it).value_or(Claim{Field::id}).field;
+      if (std::ranges::count(kCountFields, field) > 0 && !has_any(words, "no|nr|number|id|code"))
+        counts.emplace_back(field, it);
+    }
+    if (counts.size() != 1) return;
+    warn_of_guess(counts[0].second, counts[0].first);
+    take(counts[0].second, counts[0].first);
+  }
+
   void check_counts() {
     const auto is_chosen = [&](Field field) {
       return columns_.has(field) && columns_.read.at(field).is_chosen;
@@ -208,13 +228,7 @@ class ColumnChecks {
       if (has_a_choice || (has_numbers && field != Field::quantity && !is_numeric(field)))
         columns_.ignore(field);
     }
-    const auto amount =
-        std::ranges::find(columns_.ignored, "amount", [](auto& it) { return folded(it.header); });
-    if (!columns_.has_counts() && amount != columns_.ignored.end() && !amount->is_chosen &&
-        holds_wholes(*amount, 0, 500)) {
-      warn_of_guess(*amount, Field::quantity);
-      take(*amount, Field::quantity);
-    }
+    if (!columns_.has_counts()) guess_the_count();
     // With no other count, "Qtd/cx" is the quantity in boxes, and not that in a box.
     if (columns_.has_counts()) return;
     for (const auto& [factor, count] : {std::pair{Field::units_per_box, Field::cartons},

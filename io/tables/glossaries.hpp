@@ -14,7 +14,7 @@ qty=wie viele|combien|quanti; each=c u; comprimento=compro; largura=larpro; altu
 peso bruto=pesbru; peso liquido=pesliq; seq entrega=seqent; length=dx|dim 1|dimension 1|side 1|dim x
 length=size x|lgth|lngth; subtotal=sub total; width=dy|dim 2|dimension 2|side 2|dim y|size y|wdth
 width=wide; height=dz|dim 3|dimension 3|side 3|dim z|size z|hght|tall; weight=how heavy; depth=deep
-packages=handling units|h u; pallet=pale; pallets=pales
+packages=handling units|h u; pallet=pale; pallets=pales; price=p u|prc
 )";
 
 /// An umlaut is its plain vowel, and ß one s. Compounds of these words are taken apart.
@@ -72,7 +72,7 @@ tiltable=basculable|couchable; tilt=basculer|coucher; upright=debout; chilled=re
 frozen=surgele; notes=remarque|remarques|observations|commentaire|commentaires|consignes; yes=oui
 yes=vrai; no=faux; all=toutes|tous; price=prix|montant|valeur; cost=cout; payload=charge utile
 truck=vehicule; fleet=flotte; products=produits; zip=code postal; mm=millimetre; cm=centimetre
-in=pouces; kg=kilogrammes; g=grammes; summary=recapitulatif; on top=dessus
+in=pouces; kg=kilogrammes; g=grammes; summary=recapitulatif; on top=dessus; lines=lignes
 )";
 
 inline constexpr std::string_view kItalian = R"(
@@ -121,7 +121,7 @@ max=极限; fragile=易碎|易碎品; this side up=向上|此面向上|不可倒
 rotatable=可旋转; notes=备注|備註|说明; packaging=包装方式|包装类型; yes=是|可|可以; no=否|不可
 no=不可以; of=可否|可不可|能不能|是否|能否|允许|的|均为|为; all=所有|全部; container=集装箱|柜型
 container=货柜; truck=车型|车辆; payload=载重|限重; mm=毫米|㎜; cm=厘米|公分|㎝; m=米|公尺; in=英寸
-kg=公斤|千克|㎏; g=克; t=吨|噸; lb=磅; cost=运费; on top=重压|压
+kg=公斤|千克|㎏; g=克; t=吨|噸; lb=磅; cost=运费; on top=重压|压; warehouse=仓库|倉庫|库位
 )";
 
 }  // namespace estiva::io

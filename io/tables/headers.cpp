@@ -23,6 +23,16 @@ constexpr std::string_view kQualifiers =
 /// "Capacity (m³)" is no payload, and a size in one of these must not be taken for one in --unit.
 constexpr std::string_view kOtherUnits = "m3|m2|cbm|ft3|litros|litres|liters|dm|km|yd|dias|days";
 
+/// "Order Lines/Product/Weight" starts with where the export found it, which says nothing of it.
+std::string_view without_path(std::string_view header) {
+  const std::size_t end = header.find_first_of("/.:");
+  if (end == std::string_view::npos || header.size() - end < 5) return header;
+  const Words first = header_words(header.substr(0, end));
+  const bool is_a_path = first.size() > 1 && has_any(first, "line|lines|linhas|lineas") &&
+                         !names_a_weight(first) && !names_a_quantity(first);
+  return is_a_path ? header.substr(end + 1) : header;
+}
+
 class HeaderRow {
  public:
   HeaderRow(const Row& row, Role role, const TableOptions& options)
@@ -62,8 +72,9 @@ class HeaderRow {
   }
 
  private:
-  [[nodiscard]] const ColumnChoice* choice_for(const Column& column,
-                                               const std::string& bare) const {
+  [[nodiscard]] const ColumnChoice* choice_for(const Column& column) const {
+    if (options_.columns.empty()) return nullptr;
+    const std::string bare = list_text(header_words(before_brackets(column.header)), " ");
     const std::string header = folded(column.header);
     for (const ColumnChoice& choice : std::views::reverse(options_.columns)) {
       if ((choice.field && !has_field(role_, *choice.field)) ||
@@ -162,7 +173,8 @@ class HeaderRow {
     if (role_ == Role::fleet) return listed;
     // "Carton (kg)" is no name, and "ID (mm)" is an inner diameter. Nor does "ItemCode" become one,
     // since saved plans go by the ids.
-    const bool is_no_name = !column.unit.empty() || spaced(column.header) != column.header;
+    const bool is_no_name =
+        !column.unit.empty() || spaced(without_path(column.header)) != column.header;
     if (listed && listed->field == Field::id && is_no_name) listed.reset();
     const bool is_a_count = listed && listed->field == Field::quantity;
     if (listed && !is_a_count && listed->field != Field::weight &&
@@ -181,7 +193,8 @@ class HeaderRow {
   }
 
   void add(Column column) {
-    const std::string_view header = std::string_view(column.header).substr(0, kLongestHeader);
+    const std::string_view header =
+        without_path(std::string_view(column.header).substr(0, kLongestHeader));
     Words words = header_words(header);
     const auto order = take_side_order(words);
     if (order) {
@@ -194,7 +207,7 @@ class HeaderRow {
       if (header.ends_with(sign)) column.unit = unit;
     }
     const Words outside = header_words(before_brackets(header));
-    if (const ColumnChoice* choice = choice_for(column, list_text(outside, " "))) {
+    if (const ColumnChoice* choice = choice_for(column)) {
       if (!choice->unit.empty()) column.unit = choice->unit;
       column.is_chosen = true;
       settle(choice->field ? std::optional(Claim{*choice->field, -1}) : std::nullopt,

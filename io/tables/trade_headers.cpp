@@ -286,7 +286,8 @@ std::optional<Claim> weight_claim(const Words& words, Column& column) {
     return Claim{Field::line_weight, rank};
   }
   // The weight of an order may be that of several rows.
-  if (has_any(words, kOrdered)) return std::nullopt;
+  if (has_any(words, kOrdered) && !has_any(words, "product|produto|producto|item"))
+    return std::nullopt;
   // By Package.
   constexpr std::array kClaims{Claim{Field::weight, 4}, Claim{Field::weight, 2},
                                Claim{Field::piece_weight}, Claim{Field::weight},
