@@ -2,10 +2,11 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/text.hpp"
 #include "core/words/errors/tables.hpp"
 #include "io/tables/handling_words.hpp"
+#include "io/tables/line_reader.hpp"
 #include "io/tables/listed_headers.hpp"
-#include "io/tables/table.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
@@ -16,6 +17,14 @@ constexpr double kLeastDocumentNumber = 1000;
 /// A higher limit on a pile is a length or a weight.
 constexpr double kMostLayers = 50;
 
+bool is_length_unit(const std::string& text) {
+  return length_unit_named(folded(text)).has_value();
+}
+
+bool is_weight_unit(const std::string& text) {
+  return weight_unit_named(folded(text)).has_value();
+}
+
 bool is_on_handling(const std::string& text) {
   return text.size() <= 30 && handling_in(text).is_all_understood;
 }
@@ -23,6 +32,12 @@ bool is_on_handling(const std::string& text) {
 bool is_a_package(const std::string& it) {
   return it.size() <= 8 && it.find('-') == std::string::npos &&
          sale_unit_named(it).value_or(SaleUnit::measure) != SaleUnit::measure;
+}
+
+/// "24 pcs/ctn".
+bool is_a_factor(const std::string& text) {
+  const Words words = header_words(numeral_in(text).value_or(Numeral{}).unit);
+  return count_claim(words, {}).value_or(Claim{Field::id}).field == Field::units_per_box;
 }
 
 bool is_a_temperature(const std::string& text) {
@@ -180,10 +195,41 @@ class ColumnChecks {
     columns_.ignore(field);
   }
 
+  /// A list of pallets may repeat a pallet's number, sizes and weight beside each product on it.
+  void skip_repeated_pallets(const Column& numbers) {
+    std::map<std::string_view, const Row*> pallets;
+    std::vector<std::size_t> repeats;
+    bool is_weighed_once = true;
+    for (const Row* row : table_.rows()) {
+      const std::string& number = row->at(numbers.index).text;
+      const Row& first = *pallets.try_emplace(number, row).first->second;
+      if (&first == row) continue;
+      const ExactSize size = size_in(table_, *row);
+      if (!has_a_digit(number) || !Bulk(size).has_pallet_base ||
+          size.sides != size_in(table_, first).sides)
+        return;
+      repeats.push_back(row->number);
+      for (const Column* it : {table_.column(Field::weight), table_.column(Field::line_weight)})
+        is_weighed_once &=
+            it == nullptr || it->is_net || row->at(it->index).text == first.at(it->index).text;
+    }
+    if (repeats.empty()) return;
+    remarks_.warnings.push_back(
+        is_weighed_once
+            ? table_.sheet().remark(RemarkCode::skipped_contents, {Detail::wholes("rows", repeats)})
+            : table_.sheet().remark(RemarkCode::columns_not_used,
+                                    {{"headers", in_quotes(numbers.title())}}));
+    table_.has_contents_ |= is_weighed_once;
+    std::erase_if(table_.rows_, [&](const Row* it) {
+      return is_weighed_once && pallets.at(it->at(numbers.index).text) != it;
+    });
+  }
+
   /// Rows that share a number are the contents of one package, and have sizes of their own.
   void check_package_numbers() {
     const Column* column = table_.column(Field::package_number);
     if (column == nullptr || column->is_chosen) return;
+    if (table_.role_ == Role::boxes && !table_.has_catalogue_) skip_repeated_pallets(*column);
     std::set<std::string_view> seen;
     const auto is_its_own = [&](const Row* row) {
       const std::string& text = row->at(column->index).text;
@@ -194,7 +240,8 @@ class ColumnChecks {
       columns_.ignore(Field::package_number);
   }
 
-  /// The one column of whole numbers that speaks of packages, as "Cartons to pick" does.
+  /// The one column of whole numbers that speaks of packages, as "Cartons to pick" does; or else
+  /// names such as "3 x pump".
   void guess_the_count() {
     std::vector<std::pair<Field, Column>> counts;
     for (const Column& it : columns_.ignored) {
@@ -208,6 +255,11 @@ class ColumnChecks {
       const Field field = count_claim(words, it).value_or(Claim{Field::id}).field;
       if (std::ranges::count(kCountFields, field) > 0 && !has_any(words, "no|nr|number|id|code"))
         counts.emplace_back(field, it);
+    }
+    for (const Field field : {Field::id, Field::description}) {
+      if (counts.empty() && columns_.has(field) &&
+          holds(columns_.read.at(field), counts_in_words, 1))
+        counts.emplace_back(Field::quantity, columns_.read.at(field));
     }
     if (counts.size() != 1) return;
     warn_of_guess(counts[0].second, counts[0].first);
@@ -229,6 +281,14 @@ class ColumnChecks {
         columns_.ignore(field);
     }
     if (!columns_.has_counts()) guess_the_count();
+    // Beside a pallet's sizes, a lone count of cartons may be what one pallet holds.
+    const Column* sizes = table_.column(columns_.has(Field::sizes) ? Field::sizes : Field::length);
+    if (sizes != nullptr && sizes->package == Package::pallet && is_numeric(Field::cartons) &&
+        !has_a_choice &&
+        std::ranges::none_of(std::array{Field::quantity, Field::pallets, Field::units,
+                                        Field::package_number, Field::boxes_per_pallet},
+                             [&](Field it) { return columns_.has(it); }))
+      warn_of_guess(columns_.read.at(Field::cartons), Field::quantity);
     // With no other count, "Qtd/cx" is the quantity in boxes, and not that in a box.
     if (columns_.has_counts()) return;
     for (const auto& [factor, count] : {std::pair{Field::units_per_box, Field::cartons},
@@ -324,36 +384,36 @@ class ColumnChecks {
   }
 
   /// Units, temperatures and words on handling are known by sight, under any header.
-  void recognise_cells() {
-    const auto is_length_unit = [](auto& it) { return length_unit_named(folded(it)).has_value(); };
-    const auto is_weight_unit = [](auto& it) { return weight_unit_named(folded(it)).has_value(); };
+  [[nodiscard]] std::optional<Field> field_by_sight(const Column& column) const {
+    const Words words = header_words(column.header);
+    if (holds(column, is_weight_unit) && (names_a_weight(words) || follows_a_weight(column)))
+      return Field::weight_unit;
     // An M alone may be the size of a shirt.
     const auto is_a_word = [](const std::string& it) { return it.size() > 1; };
+    if (holds(column, is_length_unit) &&
+        ((!columns_.has(Field::unit) && holds(column, is_a_word)) ||
+         has_any(words, "unit|uom|um|unidade|unidad|measure|medida|dimension|dim")))
+      return Field::unit;
+    if (holds(column, is_a_factor)) return Field::units_per_box;
+    if (holds(column, is_a_package)) return Field::sale_unit;
+    if (holds(column, is_a_temperature)) return Field::temperature;
+    return holds(column, is_on_handling) ? std::optional(Field::handling) : std::nullopt;
+  }
+
+  void recognise_cells() {
     for (const Field field : {Field::unit, Field::sale_unit}) {
       const Column* column = table_.column(field);
-      if (column != nullptr && !column->is_chosen && follows_a_weight(*column) &&
-          holds(*column, is_weight_unit))
-        columns_.read_as(field, Field::weight_unit);
+      if (column == nullptr || column->is_chosen) continue;
+      const bool weighs = follows_a_weight(*column) && holds(*column, is_weight_unit);
+      if (weighs || holds(*column, is_a_factor))
+        columns_.read_as(field, weighs ? Field::weight_unit : Field::units_per_box);
     }
     for (const Column& column : std::vector(columns_.ignored)) {
-      const Words words = header_words(column.header);
-      std::optional<Field> field;
-      if (column.is_chosen || column.header.empty()) continue;
-      if (holds(column, is_weight_unit) && (names_a_weight(words) || follows_a_weight(column))) {
-        field = Field::weight_unit;
-      } else if (holds(column, is_length_unit) &&
-                 ((!columns_.has(Field::unit) && holds(column, is_a_word)) ||
-                  has_any(words, "unit|uom|um|unidade|unidad|measure|medida|dimension|dim"))) {
-        if (columns_.has(Field::unit) && !holds(columns_.read.at(Field::unit), is_length_unit))
-          columns_.read_as(Field::unit, Field::sale_unit);
-        field = Field::unit;
-      } else if (holds(column, is_a_package)) {
-        field = Field::sale_unit;
-      } else if (holds(column, is_a_temperature)) {
-        field = Field::temperature;
-      } else if (holds(column, is_on_handling)) {
-        field = Field::handling;
-      }
+      const auto field =
+          column.is_chosen || column.header.empty() ? std::nullopt : field_by_sight(column);
+      if (field == Field::unit && columns_.has(*field) &&
+          !holds(columns_.read.at(*field), is_length_unit))
+        columns_.read_as(Field::unit, Field::sale_unit);
       if (field) take(column, *field);
     }
   }

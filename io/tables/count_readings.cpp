@@ -41,6 +41,9 @@ Verdict for_a_pallet(const LineCounts& it) {
   if (it.pallets) return with_pallets_counted(it, *it.pallets);
   const double a_pallet = it.boxes_per_pallet;
   if (it.plain && it.cartons && it.plain->value <= it.cartons->value) return {*it.plain};
+  // Units that are far fewer than their cartons are handling units.
+  if (it.cartons && it.units && it.cartons->value > kFewInOne * it.units->value)
+    return outer_of(*it.units, *it.cartons);
   if (it.cartons && a_pallet > 1) return {it.cartons->times(1 / a_pallet)};
   if (it.cartons) return it.plain ? outer_of(*it.cartons, *it.plain) : Verdict{*it.cartons};
   if (it.plain) {
@@ -99,11 +102,13 @@ std::optional<Verdict> by_package_numbers(const LineCounts& it) {
     return std::nullopt;
   if (!it.plain || it.plain->value == it.numbered->value)
     return Verdict{it.plain.value_or(*it.numbered)};
-  // A plain quantity may count like packages under one number, but hardly under a range of numbers.
+  // A plain quantity may count like packages under one number, but hardly under a range of numbers,
+  // and not many pallets.
   const bool is_contents =
       it.units_per_box > 0 && it.plain->times(1 / it.units_per_box).boxes() == it.numbered->value;
   if (is_contents) return Verdict{*it.numbered};
-  if (it.numbered->value > 1) return Verdict{*it.numbered, Doubt::none, it.plain->field};
+  if (it.numbered->value > 1 || (it.numbers_pallets && it.plain->value > kFewInOne))
+    return Verdict{*it.numbered, Doubt::none, it.plain->field};
   return std::nullopt;
 }
 

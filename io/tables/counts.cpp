@@ -1,6 +1,7 @@
 #include "io/tables/counts.hpp"
 
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 #include <charconv>
 #include <cmath>
 
@@ -48,17 +49,28 @@ void apply_sale_unit(SaleUnit unit, LineCounts& counts) {
   counts.plain.reset();
 }
 
+/// 40 for "1-40", "A1 to A40", or "1" under "From" beside "40". 1 for any other text.
+double packages_in(const Row& row, const Column& column) {
+  std::string text = narrowed(row.at(column.index).text);
+  if (starts_a_range(header_words(column.header))) text += '-' + row.at(column.index + 1).text;
+  for (const char* sign : {"~", "–", " to ", " a ", " à ", " al ", " bis "})
+    boost::replace_all(text, sign, "-");
+  const auto [first, last] = halves_of(text, '-');
+  // Both ends must have the same letters, or "P1-12" would be twelve.
+  const std::size_t start = first.find_last_not_of("0123456789") + 1;
+  const auto number = [&](std::string_view end) {
+    double it = 0;
+    const bool is_one = end.starts_with(first.substr(0, start)) &&
+                        std::from_chars(end.begin() + start, end.end(), it).ptr == end.end();
+    return is_one ? it : 0;
+  };
+  return number(first) > 0 && number(last) > number(first) ? number(last) - number(first) + 1 : 1;
+}
+
 void add_package_numbers(RowReader& cells, LineCounts& counts) {
-  const std::optional<std::string> text = cells.text(Field::package_number);
-  if (!text) return;
-  const std::vector<std::string_view> ends = split(*text, "-~");
-  std::array<double, 2> numbers{};
-  for (std::size_t i = 0; i < 2 && ends.size() == 2; ++i) {
-    if (std::from_chars(ends[i].begin(), ends[i].end(), numbers.at(i)).ptr != ends[i].end())
-      numbers.at(i) = 0;
-  }
+  if (cells.is_empty(Field::package_number)) return;
   counts.numbered = {Field::package_number,
-                     numbers[0] > 0 && numbers[1] > numbers[0] ? numbers[1] - numbers[0] + 1 : 1};
+                     packages_in(cells.row(), *cells.table().column(Field::package_number))};
   const Words words = header_words(cells.table().column(Field::package_number)->header);
   counts.numbers_pallets =
       package_named_in(words) == Package::pallet || has_any(words, "lpn|sscc|license|hu|reel");
@@ -215,6 +227,9 @@ void note_assumptions(const LineReader& line, const LineCounts& counts, const Ve
   const Table& table = cells.table();
   const Reading& reading = verdict.reading;
   if (verdict.doubt != Doubt::none && !is_borne_out) return;
+  const bool may_be_contents =
+      (counts.units_per_box > 1 && !counts.bulk.is_pallet) ||
+      (counts.numbered && reading.value > counts.numbered->value && !counts.numbers_pallets);
   if (reading.factor != 1) {
     assumptions.note(reading.factor < 1 || counts.measure || counts.units
                          ? RemarkCode::units_converted
@@ -223,11 +238,11 @@ void note_assumptions(const LineReader& line, const LineCounts& counts, const Ve
   } else if (verdict.other) {
     assumptions.note(RemarkCode::count_chosen, cells.row(), [&] {
       const Column& other = *table.column(*verdict.other);
-      return table.guess_on(*table.column(reading.field), RemarkCode::count_chosen, "quantity", "",
+      const char* taken = reading.field == Field::package_number ? "package_number" : "quantity";
+      return table.guess_on(*table.column(reading.field), RemarkCode::count_chosen, taken, "",
                             {{"other", other.header}, {"flag", table.flag_for(other, "quantity")}});
     });
-  } else if (counts.plain && !counts.cartons && !counts.units && counts.units_per_box > 1 &&
-             !counts.bulk.is_pallet && !is_borne_out) {
+  } else if (counts.plain && !counts.cartons && !counts.units && !is_borne_out && may_be_contents) {
     assumptions.note(RemarkCode::quantity_as_boxes, cells.row(), [&] {
       return table.guess_on(*table.column(Field::quantity), RemarkCode::quantity_as_boxes,
                             "quantity", "units");
@@ -310,6 +325,11 @@ Count Counter::count(LineReader& line, const Bulk& bulk) {
   RowReader& cells = line.own;
   if (is_plain_) return {cells.whole(fields_[0], 0, limits::kBoxes).value_or(1), fields_[0]};
   if (fields_.empty()) {
+    LineCounts counts;
+    add_package_numbers(cells, counts);
+    if (counts.numbered && counts.numbered->value > 1 &&
+        (bulk.is_pallet || !counts.numbers_pallets))
+      return {boxes_in(cells, *counts.numbered), Field::package_number};
     const double each = (line.product ? *line.product : cells).figure(Field::weight).value_or(0);
     const double all = cells.figure(Field::line_weight).value_or(0);
     if (each <= 0 || all < 1.5 * each) return {};

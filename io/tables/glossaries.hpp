@@ -93,7 +93,7 @@ tiltable=ribaltabile; tilt=ribaltare|capovolgere; rotatable=ruotabile; chilled=r
 frozen=surgelato; yes=vero; notes=annotazioni|osservazioni; of=di|della|dei; all=tutte|tutti
 price=prezzo|importo|valore; payload=portata; truck=veicolo|automezzo; fleet=flotta
 products=prodotti|anagrafica; document=ddt; mm=millimetri; cm=centimetri; m=metri; kg=chilogrammi
-kg=chili; g=grammi; t=tonnellate; summary=riepilogo; on top=sopra
+kg=chili; g=grammi; t=tonnellate; summary=riepilogo; on top=sopra; ordered=ordinato; ship=spedire
 )";
 
 /// Simplified and traditional. The longest word that matches is taken.
@@ -121,7 +121,7 @@ max=极限; fragile=易碎|易碎品; this side up=向上|此面向上|不可倒
 rotatable=可旋转; notes=备注|備註|说明; packaging=包装方式|包装类型; yes=是|可|可以; no=否|不可
 no=不可以; of=可否|可不可|能不能|是否|能否|允许|的|均为|为; all=所有|全部; container=集装箱|柜型
 container=货柜; truck=车型|车辆; payload=载重|限重; mm=毫米|㎜; cm=厘米|公分|㎝; m=米|公尺; in=英寸
-kg=公斤|千克|㎏; g=克; t=吨|噸; lb=磅; cost=运费; on top=重压|压; warehouse=仓库|倉庫|库位
+kg=公斤|千克|㎏; g=克; t=吨|噸; lb=磅; jin=斤; cost=运费; on top=重压|压; warehouse=仓库|倉庫|库位
 )";
 
 }  // namespace estiva::io

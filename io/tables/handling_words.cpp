@@ -55,6 +55,27 @@ int most_layers_in(std::string_view text) {
   return layers;
 }
 
+/// Takes a word on stacking, and the one that denies it, out of "cannot be stacked" or "stacking:
+/// no".
+bool take_denied_stacking(std::string& text) {
+  constexpr std::string_view kDenials =
+      "no|not|non|nao|never|nunca|cannot|cant|dont|none|nothing|nada|nenhum|nenhuma|ningun|ninguna|"
+      "aucun|aucune|nessun|nessuna|forbidden|prohibited|proibido|prohibido|interdit|vietato|"
+      "verboten";
+  const std::vector<std::string_view> words = split(text, " ");
+  const auto stacks = std::ranges::find_if(words, speaks_of_stacking);
+  if (stacks == words.end() || has_a_digit(text) ||
+      std::ranges::count_if(words, speaks_of_handling) > 1 ||
+      has_stem(text, "limit|restri|problem|exce|unless|salvo|sauf"))
+    return false;
+  // After the verb, "no" is Portuguese for "on the".
+  const auto denies = std::ranges::find_if(words, [&](const std::string_view& it) {
+    return is_one_of(it, kDenials) && (it != "no" || &it < &*stacks || &it == &words.back());
+  });
+  return denies != words.end() &&
+         take_phrases(text, std::string(*stacks) + '|' + std::string(*denies));
+}
+
 /// One part of a note, between commas or the like.
 void add_clause(std::string_view clause, HandlingNote& note) {
   if (const int layers = most_layers_in(clause)) {
@@ -64,14 +85,19 @@ void add_clause(std::string_view clause, HandlingNote& note) {
   }
   std::string rest = ' ' + in_english(folded(clause)) + ' ';
   const std::size_t before = rest.size();
-  const bool forbids_stacking = take_phrases(
-      rest,
-      "do not top load|no top load|no weight on top|nada em cima|nada por cima|nao colocar peso em "
-      "cima|nao colocar nada em cima|sem peso em cima|nada encima|no poner peso encima|do not "
-      "double stack|no double stack|do not stack|don t stack|dont stack|no stacking|no stack|not "
-      "stack|non stack|no stackable|non stackable|not stackable|unstackable|nothing on top|top "
-      "load only|nao empilhar|nao empilhavel|nao pode empilhar|proibido empilhar|nao remontar|nao "
-      "remontavel|sem remonte|no apilar|no apilable|no estibar|no remontar|no remontable");
+  const bool forbids_stacking =
+      take_phrases(
+          rest,
+          "do not top load|no top load|no weight on top|nada em cima|nada por cima|nao colocar "
+          "peso em "
+          "cima|nao colocar nada em cima|sem peso em cima|nada encima|no poner peso encima|do not "
+          "double stack|no double stack|do not stack|don t stack|dont stack|no stacking|no "
+          "stack|not "
+          "stack|non stack|no stackable|non stackable|not stackable|unstackable|nothing on top|top "
+          "load only|nao empilhar|nao empilhavel|nao pode empilhar|proibido empilhar|nao "
+          "remontar|nao "
+          "remontavel|sem remonte|no apilar|no apilable|no estibar|no remontar|no remontable") ||
+      take_denied_stacking(rest);
   const bool is_fragile = take_phrases(rest, "fragile|fragil");
   const bool keeps_upright = take_phrases(
       rest,
@@ -139,7 +165,9 @@ HandlingNote handling_in(std::string_view text) {
 }
 
 bool speaks_of_stacking(std::string_view text) {
-  return has_stem(text, "stack|unstack|overstow|empilh|remont|apila|estib|sobrepo|arrume");
+  return has_stem(text,
+                  "stack|unstack|overstow|empil|remont|apila|estib|sobrepo|arrume|gerba|gerbe|"
+                  "superpos|sovrapp|impil|stapel|gestapel");
 }
 
 bool speaks_of_handling(std::string_view text) {

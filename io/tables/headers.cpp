@@ -201,10 +201,14 @@ class HeaderRow {
       column.sides = *order;
       words.insert(words.begin(), "dimensions");
     }
+    // "Pounds" or "g/ctn" has only its unit to say that it is a weight.
+    if (role_ != Role::fleet && !words.empty() && weight_unit_named(words[0]) &&
+        !names_a_weight(words) && (words[0].size() > 3 || header.starts_with("g/")))
+      words.insert(words.begin(), "weight");
     column.unit = take_unit(words);
     for (const auto& [sign, unit] :
-         {std::pair{"(\")", "in"}, std::pair{"(')", "ft"}, std::pair{"(#)", "lb"}}) {
-      if (header.ends_with(sign)) column.unit = unit;
+         {std::pair{"(\")", "in"}, {"(in)", "in"}, {"(')", "ft"}, {"(#)", "lb"}}) {
+      if (header.find(sign) != std::string_view::npos) column.unit = unit;
     }
     const Words outside = header_words(before_brackets(header));
     if (const ColumnChoice* choice = choice_for(column)) {

@@ -59,7 +59,8 @@ std::string take_unit(Words& words) {
   for (std::size_t i = words.size(); i-- > 1;) {
     if (!is_unit(words[i]) || (words[i] == "in" && i + 1 < words.size())) continue;
     std::string unit = words[i];
-    words.erase(words.begin() + static_cast<std::ptrdiff_t>(i));
+    // A header in two languages has it twice.
+    words.erase(std::remove(words.begin() + 1, words.end(), unit), words.end());
     return unit;
   }
   return "";

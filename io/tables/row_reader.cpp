@@ -96,7 +96,7 @@ Unit RowReader::unit_of(Field field, const Numeral& numeral, std::optional<Unit>
 std::optional<std::int64_t> RowReader::whole(Field field, std::int64_t least, std::int64_t most) {
   return read(field, [&](const Cell& it) {
     const Numeral numeral = numeral_of(it);
-    const bool is_counted = numeral.unit == "x" ||
+    const bool is_counted = numeral.unit == "x" || counts_in_words(it.text) ||
                             package_named_in({numeral.unit}) != Package::unstated ||
                             numeral.unit == "st";
     // A capital O is a mistyped zero, and no ordinal.

@@ -72,6 +72,13 @@ void Table::require_sizes(const Row& header) const {
                                 !columns_.has(Field::height);
   if (columns_.has_sizes() || has_catalogue_ || may_name_presets || !columns_.prices.empty())
     return;
+  Row down;
+  for (const Row& row :
+       std::span(sheet_->rows).first(std::min<std::size_t>(sheet_->rows.size(), 100))) {
+    if (row.cells.size() > 1) down.put(down.width, row.cells.front());
+  }
+  if (columns_of(down, role_, {}).count_sure() > 2 && columns_of(down, role_, {}).has_sizes())
+    throw InputError(errors::headers_down_a_column().at(place()));
   std::vector<std::string_view> missing;
   for (const Field side : {Field::length, Field::width, Field::height}) {
     if (!columns_.has(side)) missing.push_back(spec_of(side).name);

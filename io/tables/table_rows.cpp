@@ -193,12 +193,26 @@ class RowSorter {
 /// True for a note that forbids all stacking, in a table that has no column on that.
 bool Table::obey(const Row& note, Remarks& remarks) {
   const std::string text = narrowed(list_text(note.cells, ",", &Cell::text));
-  const HandlingNote rule = handling_in(text.substr(text.find(':') + 1));
-  const bool is_for_all =
-      rule.is_all_understood ||
-      has_any(header_words(text), "all|entire|whole|todos|todas|toda|cargo|load|carga");
-  if (!rule.forbids_stacking || !is_for_all || columns_.has(Field::stackable) ||
-      columns_.has(Field::unstackable))
+  const auto is_a_ban = [](std::string_view clause) {
+    const HandlingNote rule = handling_in(clause);
+    const Words words = header_words(clause);
+    const bool is_for_all = rule.is_all_understood ||
+                            package_named_in(words) != Package::unstated ||
+                            has_any(words,
+                                    "all|any|entire|whole|todos|todas|toda|cargo|load|carga|goods|"
+                                    "freight|product|mercadoria|mercancia|nothing|nada");
+    return rule.forbids_stacking && is_for_all && !has_a_digit(clause);
+  };
+  // A form has it as a question, with the answer after a colon or in the next cell.
+  const std::vector<std::string_view> parts = split(text, ":,;.");
+  bool forbids = std::ranges::any_of(parts, is_a_ban);
+  for (std::size_t i = 1; i < parts.size(); ++i) {
+    if (const std::optional<bool> answer = answer_in(parts[i]);
+        answer && speaks_of_stacking(parts[i - 1]))
+      forbids = answer == handling_in(parts[i - 1]).forbids_stacking;
+  }
+  if (!forbids || has_any(header_words(text), "except|exceto|excepto|salvo|sauf|unless") ||
+      columns_.has(Field::stackable) || columns_.has(Field::unstackable))
     return false;
   remarks.warnings.push_back(
       sheet_->remark(RemarkCode::note_forbids_stacking, {{"row", note.number}}));

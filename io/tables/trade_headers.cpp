@@ -4,6 +4,7 @@
 #include <unordered_set>
 
 #include "core/text.hpp"
+#include "io/tables/listed_headers.hpp"
 #include "io/tables/typed_numbers.hpp"
 #include "io/tables/words.hpp"
 
@@ -245,7 +246,8 @@ std::optional<Claim> count_claim(const Words& words, const Column& column) {
   const bool names_several = has_any(words, kCartons) || has_any(words, kPallets) ||
                              has_any(words, kPieces) || has_any(words, kUnits);
   // "Ctn no." numbers the cartons, where "No. of ctns" counts them.
-  const bool is_an_id = words.size() > 1 && is_one_of(words.back(), kNumber);
+  const bool is_an_id = words.size() > 1 &&
+                        (is_one_of(words.back(), kNumber) || is_one_of(words.back(), "to|a|de|of"));
   const bool is_a_stage_alone =
       words.size() == 1 &&
       is_one_of(words[0], "ordered|requested|shipped|solicitado|solicitada|pedida");
@@ -304,7 +306,8 @@ Package package_named_in(const Words& words) {
 }
 
 std::optional<Field> other_trade_field(const Words& words) {
-  if (has_any(words, "lpn|sscc") && has_any(words, "id|no|nbr|number|pallet|plt"))
+  if ((has_any(words, "lpn|sscc") && has_any(words, "id|no|nbr|number|pallet|plt")) ||
+      starts_a_range(words))
     return Field::package_number;
   if (const Words rest = without_package(words);
       !rest.empty() && is_one_of(rest[0], "base|footprint|planta") && rest.size() <= 4)
@@ -340,6 +343,12 @@ std::optional<Field> field_of_any_table(const Words& words, Role role) {
       all_among(words, {"transit|transito|time|tempo|tiempo|prazo|plazo|day|days|dia|dias|d|h|"
                         "hours|horas|working|business|calendar|uteis|corridos|habiles|naturales"});
   return is_a_term || is_a_transit ? std::optional(Field::transit_days) : std::nullopt;
+}
+
+bool starts_a_range(const Words& words) {
+  return words.size() > 1 && is_one_of(words.back(), "from|start|first|of|de|desde|inicial") &&
+         package_named_in(words) >= Package::carton &&
+         without(without_package(words), kNumber).size() <= 1;
 }
 
 bool names_another_weight(const Words& words) {

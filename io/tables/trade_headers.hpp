@@ -54,6 +54,8 @@ std::optional<Field> other_trade_field(const Words& words);
 /// A temperature or a transit time.
 std::optional<Field> field_of_any_table(const Words& words, Role role);
 
+/// "Ctn no. from", which has the last number in the next column.
+bool starts_a_range(const Words& words);
 /// Such as a tare or a chargeable weight.
 bool names_another_weight(const Words& words);
 /// A quantity and one package, as in "Case qty".

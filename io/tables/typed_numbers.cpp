@@ -98,6 +98,10 @@ std::optional<Numeral> numeral_in(std::string_view text) {
   text = plain;
   Numeral numeral;
   if (text.starts_with('\'')) text.remove_prefix(1);
+  for (const std::string_view about : {"~", "≈", "约", "ca.", "env.", "approx.", "aprox."}) {
+    if (!text.empty() && !is_digit(text[0]) && boost::istarts_with(text, about))
+      text = trimmed(text.substr(about.size()));
+  }
   text = without_currency(text);
   for (const std::string_view sign : {"-", "−", "+"}) {
     if (!text.starts_with(sign)) continue;
@@ -129,6 +133,11 @@ bool is_figure(std::string_view text) {
   constexpr std::size_t kLongestUnit = 7;
   const std::optional<Numeral> numeral = numeral_in(text);
   return (numeral && numeral->unit.size() <= kLongestUnit) || !numerals_in_sizes(text).empty();
+}
+
+bool counts_in_words(std::string_view text) {
+  const std::string unit = numeral_in(text).value_or(Numeral{}).unit;
+  return unit.starts_with("x ") && !is_digit(unit[2]);
 }
 
 bool starts_with_diameter(std::string_view text) {
@@ -210,6 +219,7 @@ std::optional<std::int64_t> weight_unit_named(std::string_view word) {
   if (is_one_of(word, "g|gr|grams|gramas|gramos")) return kKilogram / 1000;
   if (is_one_of(word, "t|mt|ton|tons|tonne|tonnes|tonelada|toneladas")) return kKilogram * 1000;
   if (is_one_of(word, "lb|lbs|pound|pounds|libra|libras")) return 45'359'237;
+  if (word == "jin") return kKilogram / 2;
   if (is_one_of(word, "oz|ounces")) return 45'359'237 / 16;
   return std::nullopt;
 }

@@ -28,6 +28,8 @@ std::optional<Numeral> numeral_in(std::string_view text);
 std::vector<Numeral> numerals_in_sizes(std::string_view text);
 /// A number or three sizes, with at most a short unit.
 bool is_figure(std::string_view text);
+/// As "3 x pump" does, and "3 x 12" does not.
+bool counts_in_words(std::string_view text);
 /// Whether the sizes start with a diameter, as "Ø58 x 88 cm" does. It then counts for two.
 bool starts_with_diameter(std::string_view text);
 

@@ -98,6 +98,10 @@ bool is_harmless(const Table& table, const Column& column, const Contents& conte
   const Words words = unglued(header_words(column.header));
   const std::optional<Field> field = field_named(column.header, Role::boxes);
   const bool is_a_label = field && is_one_of(spec_of(*field).name, kLabels);
+  const Column* first = table.column(Field::package_number);
+  if (first != nullptr && first->index + 1 == column.index &&
+      starts_a_range(header_words(first->header)))
+    return true;
   if (contents.numbers_the_rows || (is_a_label && !contents.has_numbers())) return true;
   if (!table.columns().has_counts() && contents.has_numbers() && contents.may_be_counts &&
       words.size() == 1 && has_any(words, "amount|no|n|nr|num|number|numero|volume|vol"))
@@ -123,7 +127,9 @@ std::optional<InputProblem> question_on(const Table& table, const Column& column
                                         bool lacks_weights) {
   const Words words = unglued(header_words(column.header));
   const bool is_a_limit = has_any(words, "max|maximo|maxima|min|limit") && !names_a_weight(words);
-  if (!contents.says_something || is_a_limit || length_unit_named(column.unit)) return std::nullopt;
+  if (!contents.says_something || is_a_limit ||
+      (length_unit_named(column.unit) && !names_a_weight(words)))
+    return std::nullopt;
   const bool counts =
       lacks_counts && contents.may_be_counts && column.unit.empty() && !names_a_weight(words);
   const bool weighs = lacks_weights && (!names_a_quantity(words) || names_a_weight(words));

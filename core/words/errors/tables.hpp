@@ -24,6 +24,8 @@ ESTIVA_ERROR(no_size_columns, "no column gives the {sides} {of}. Headers not kno
              "nenhuma coluna dá as medidas ({sides}) {of}. Cabeçalhos desconhecidos: {headers}.< Renomeie um, ou use {--column} \"CABEÇALHO={side}\". `estiva template --lang pt` gera um modelo para preencher.>");
 ESTIVA_ERROR(no_sizes_or_catalogue, "no column gives the {sides} {of}. Headers not known: {headers}.< Rename one, or map it with {--column} \"HEADER={side}\". If the sizes are in a catalogue, give it with {--products} TABLE. `estiva template` writes a workbook to fill in.>",
              "nenhuma coluna dá as medidas ({sides}) {of}. Cabeçalhos desconhecidos: {headers}.< Renomeie um, ou use {--column} \"CABEÇALHO={side}\". Se as medidas estão em um cadastro de produtos, indique-o com {--products} TABELA. `estiva template --lang pt` gera um modelo para preencher.>");
+ESTIVA_ERROR(headers_down_a_column, "has its headers down the first column. Copy the table, and paste it transposed, so that they stand in one row.",
+             "tem os cabeçalhos na primeira coluna. Copie a tabela e cole-a transposta, para que fiquem em uma linha.");
 ESTIVA_ERROR(of_trucks, "of the trucks", "dos caminhões");
 ESTIVA_ERROR(of_boxes, "of the boxes", "das caixas");
 ESTIVA_ERROR(no_headers, "none", "nenhum");
