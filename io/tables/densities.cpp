@@ -8,6 +8,7 @@
 #include "io/tables/handling_words.hpp"
 #include "io/tables/trade_headers.hpp"
 #include "io/tables/weights.hpp"
+#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {
@@ -159,7 +160,8 @@ bool doubt_the_unit(const Table& table, Field field, const Survey& survey, Doubt
   if (!column.unit.empty() || table.column(Field::weight_unit) != nullptr) return false;
   // The plain header is in kg by the format's own rule.
   const bool is_plain = column.header == name;
-  if (!is_plain && most < (column.is_guess ? kLightestGoods / 2 : kAir))
+  // Its brackets may hold a unit that is not known.
+  if (!is_plain && most < (before_brackets(column.header) == column.header ? kAir : kLightestGoods))
     remarks.warnings.push_back(
         table.guess_on(column, RemarkCode::light_for_size, kg, name + " (t)"));
   if (least < kHeaviestPacked || most < kStone || most > kStone * 1000 || survey.names_dense_goods)

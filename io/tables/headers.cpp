@@ -288,9 +288,12 @@ class HeaderRow {
     const std::string other_unit = is_first ? "" : columns_.read[claim->field].unit;
     const bool is_converted =
         !column.unit.empty() && !other_unit.empty() && column.unit != other_unit;
-    const bool must_be_asked =
-        role_ == Role::fleet || column.is_chosen ||
-        (!column.is_guess && !is_converted && (is_a_twin || type != ValueType::weight));
+    // Either of "Item #" and "Item" does for a name.
+    const bool is_a_label =
+        claim->field == Field::id && !is_first && column.header != columns_.read[Field::id].header;
+    const bool must_be_asked = role_ == Role::fleet || column.is_chosen ||
+                               (!column.is_guess && !is_converted && !is_a_label &&
+                                (is_a_twin || type != ValueType::weight));
     if (is_best) {
       columns_.ignore(claim->field);
       std::erase_if(columns_.rivals,

@@ -51,6 +51,12 @@ struct Tally {
   }
 };
 
+/// Such as "Drop 2 - York", above that stop's lines.
+bool heads_a_stop(const Row& row) {
+  return has_any(header_words(row.cells[0].text),
+                 "stop|drop|parada|delivery|entrega|customer|client|cliente");
+}
+
 class RowSorter {
  public:
   RowSorter(const Sheet& sheet, const HeaderMatch& match, const Columns& columns, Role role,
@@ -97,6 +103,7 @@ class RowSorter {
       const bool is_grand = is_one_of(label, "total geral|total general|grand total");
       if (has_sizes) return is_grand || is_one_of(label, kTotals);
       return is_one_of(words.front(), kTotals) || is_one_of(words.back(), kTotals) ||
+             (!has_catalogue_ && &row > &all_[last_] && has_any(words, kTotals)) ||
              is_one_of(label, "sum|soma|suma|carried forward|brought forward");
     };
     const Field names = columns_.has(Field::id) ? Field::id : Field::name;
@@ -233,6 +240,8 @@ std::vector<const Row*> Table::select_rows(const HeaderMatch& match, Remarks& re
     if (is_a_note && std::ranges::any_of(row.cells, speaks_of_handling, &Cell::text))
       why = is_for_all && obey(row, remarks) ? RemarkCode::skipped_comment
                                              : RemarkCode::skipped_unsized;
+    if (is_a_note && why == RemarkCode::skipped_empty && !is_for_all && heads_a_stop(row))
+      why = RemarkCode::skipped_unsized;
     skipped[why].push_back(row.number);
     (is_totals ? totals_ : notes).push_back(&row);
   };
