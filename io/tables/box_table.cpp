@@ -7,10 +7,7 @@
 #include "core/limits.hpp"
 #include "core/words/errors/tables.hpp"
 #include "core/words/errors/values.hpp"
-#include "io/tables/handling.hpp"
-#include "io/tables/packages.hpp"
-#include "io/tables/stops.hpp"
-#include "io/tables/weights.hpp"
+#include "io/tables/line_parts.hpp"
 
 namespace estiva::io {
 namespace {
@@ -46,8 +43,7 @@ class BoxReader {
  private:
   /// Refuses at once what would otherwise take seconds and gigabytes to be refused.
   void require_few_enough_rows() {
-    if (std::ssize(table_.rows()) <= limits::kBoxes || table_.column(Field::shipment) != nullptr)
-      return;
+    if (std::ssize(table_.rows()) <= limits::kBoxes || table_.has(Field::shipment)) return;
     std::int64_t rows = 0;
     for (const Row* row : table_.rows()) {
       const RowReader cells(table_, *row, doubts_);
@@ -150,13 +146,12 @@ class BoxReader {
   }
 
   [[nodiscard]] bool lacks(const RowReader& cells, Field field) const {
-    return table_.column(field) != nullptr && cells.is_empty(field);
+    return table_.has(field) && cells.is_empty(field);
   }
 
   [[nodiscard]] bool has_weights() const {
-    return table_.column(Field::weight) != nullptr ||
-           table_.column(Field::line_weight) != nullptr ||
-           (catalogue_ != nullptr && catalogue_->table().column(Field::weight) != nullptr);
+    return table_.has(Field::weight, Field::line_weight) ||
+           (catalogue_ != nullptr && catalogue_->table().has(Field::weight));
   }
 
   void refuse_code(const Row& row, const std::string& shipment) {
@@ -189,7 +184,7 @@ class BoxReader {
   void finish(Remarks& remarks) {
     std::vector<BoxLine*> lines;
     const bool has_catalogue_weights =
-        catalogue_ != nullptr && catalogue_->table().column(Field::weight) != nullptr;
+        catalogue_ != nullptr && catalogue_->table().has(Field::weight);
     bool is_told = false;
     for (auto& [name, shipment] : shipments_) {
       stops_.finish(shipment.lines);

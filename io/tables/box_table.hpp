@@ -1,9 +1,5 @@
 #pragma once
 
-#include <map>
-#include <string>
-#include <vector>
-
 #include "core/shipment.hpp"
 #include "io/tables/catalogue.hpp"
 #include "io/tables/row_reader.hpp"

@@ -5,24 +5,13 @@
 #include "core/limits.hpp"
 #include "core/words/errors/options.hpp"
 #include "core/words/errors/pallet_questions.hpp"
+#include "io/tables/handling_words.hpp"
 #include "io/tables/truck_flag.hpp"
 #include "io/tables/words.hpp"
 #include "io/values.hpp"
 
 namespace estiva::io {
 namespace {
-
-std::array<bool, 3> typed_sides_up(std::string_view text) {
-  if (text == "any") return {true, true, true};
-  constexpr std::array<std::string_view, 3> kNames{"length", "width", "height"};
-  std::array<bool, 3> vertical{};
-  const std::vector<std::string_view> names = split(text, ",");
-  for (const std::size_t axis : kAxes) vertical[axis] = std::ranges::count(names, kNames[axis]) > 0;
-  const auto is_known = [&](std::string_view it) { return std::ranges::count(kNames, it) > 0; };
-  if (names.empty() || !std::ranges::all_of(names, is_known))
-    throw ValueError(errors::none_of(text, "any, length, width, height"));
-  return vertical;
-}
 
 void apply_to_carton(std::string_view setting, std::optional<DecimalMark> mark, Box& box) {
   const auto [key, value] = halves_of(setting, '=');
@@ -35,7 +24,9 @@ void apply_to_carton(std::string_view setting, std::optional<DecimalMark> mark, 
   } else if (key == "max_layers" || key == "max-layers") {
     box.max_layers = parse_whole(value, 1, limits::kBoxes);
   } else if (key == "vertical") {
-    box.vertical = typed_sides_up(value);
+    box.vertical = sides_up_in(value);
+    if (box.vertical == std::array<bool, 3>{})
+      throw ValueError(errors::none_of(value, "any, length, width, height"));
   } else {
     throw ValueError(errors::none_of(setting, "weight=, max_load=, max_layers=, vertical="));
   }

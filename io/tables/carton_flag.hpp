@@ -1,9 +1,6 @@
 // A carton that is typed on the command line: its sizes, and then settings such as :weight=.
 #pragma once
 
-#include <optional>
-#include <string_view>
-
 #include "core/shipment.hpp"
 #include "io/tables/typed_numbers.hpp"
 

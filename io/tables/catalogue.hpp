@@ -1,9 +1,6 @@
 // Finding an order line's product in a table of products.
 #pragma once
 
-#include <span>
-#include <unordered_map>
-
 #include "io/tables/table.hpp"
 
 namespace estiva::io {

@@ -132,8 +132,8 @@ class ColumnChecks {
     if (field == Field::state) {
       // "Estado" is as often an order's status.
       const auto is_a_code = [](auto& it) { return folded(it).size() == 2; };
-      const bool has_places = columns_.has(Field::city) || columns_.has(Field::destination) ||
-                              !table_.options().route.empty();
+      const bool has_places =
+          columns_.has(Field::city, Field::destination) || !table_.options().route.empty();
       return has_places && holds(column, is_a_code);
     }
     // A fleet's days mean nothing without places, and dates are no transit time.
@@ -285,16 +285,15 @@ class ColumnChecks {
     const Column* sizes = table_.column(columns_.has(Field::sizes) ? Field::sizes : Field::length);
     if (sizes != nullptr && sizes->package == Package::pallet && is_numeric(Field::cartons) &&
         !has_a_choice &&
-        std::ranges::none_of(std::array{Field::quantity, Field::pallets, Field::units,
-                                        Field::package_number, Field::boxes_per_pallet},
-                             [&](Field it) { return columns_.has(it); }))
+        !columns_.has(Field::quantity, Field::pallets, Field::units, Field::package_number,
+                      Field::boxes_per_pallet))
       warn_of_guess(columns_.read.at(Field::cartons), Field::quantity);
     // With no other count, "Qtd/cx" is the quantity in boxes, and not that in a box.
     if (columns_.has_counts()) return;
     for (const auto& [factor, count] : {std::pair{Field::units_per_box, Field::cartons},
                                         {Field::boxes_per_pallet, Field::pallets}}) {
-      if (!columns_.has(factor) || is_chosen(factor) || columns_.has(Field::line_weight) ||
-          columns_.has(Field::package_number))
+      if (!columns_.has(factor) || is_chosen(factor) ||
+          columns_.has(Field::line_weight, Field::package_number))
         continue;
       const Words words = header_words(columns_.read.at(factor).header);
       if (words.size() == 2 &&
@@ -373,8 +372,7 @@ class ColumnChecks {
       Column& column = columns_.read.at(field);
       column.package = package;
       if (column.is_chosen) columns_.ignore(Field::weight);
-      if (!columns_.has(Field::weight) && !columns_.has(Field::line_weight))
-        columns_.read_as(field, Field::weight);
+      if (!columns_.has(Field::weight, Field::line_weight)) columns_.read_as(field, Field::weight);
     }
     // A truck carries the gross weight.
     const Column* each = table_.column(Field::weight);

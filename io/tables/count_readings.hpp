@@ -1,8 +1,6 @@
 // The ways in which one line's counts can be read, and the rules that choose among them.
 #pragma once
 
-#include <functional>
-
 #include "io/tables/line_reader.hpp"
 
 namespace estiva::io {

@@ -100,9 +100,8 @@ LineCounts counts_of(LineReader& line, const Bulk& bulk) {
   counts.is_said_to_be_carton = is_of_a_carton(line.of_sizes(), Field::length) ||
                                 is_of_a_carton(line.of_sizes(), Field::sizes) ||
                                 is_of_a_carton(line.of(Field::weight), Field::weight);
-  counts.lacks_factor =
-      line.of(Field::units_per_box).table().column(Field::units_per_box) != nullptr ||
-      (line.product && counts.is_said_to_be_carton);
+  counts.lacks_factor = line.of(Field::units_per_box).table().has(Field::units_per_box) ||
+                        (line.product && counts.is_said_to_be_carton);
   if (const auto own = sale_unit_of(line.own)) {
     if (counts.units_per_box <= 1 || !tells_the_packing(line.own, own->first))
       apply_sale_unit(own->second, counts);
@@ -156,13 +155,6 @@ std::optional<Reading> borne_out(LineReader& line, const LineCounts& counts,
   return reading && (reading->factor != 1 || is_of_the_box) ? reading : std::nullopt;
 }
 
-/// Such as `, by "Unidade"`. Empty if no column says what the quantity counts.
-Sentence unit_column_words(RowReader& cells) {
-  const auto unit = sale_unit_of(cells);
-  return unit ? errors::by_unit_column(cells.table().column(unit->first)->header)
-              : errors::as_is("");
-}
-
 void ask(LineReader& line, const LineCounts& counts, const Verdict& verdict) {
   RowReader& cells = line.own;
   const Table& table = cells.table();
@@ -175,7 +167,9 @@ void ask(LineReader& line, const LineCounts& counts, const Verdict& verdict) {
   const auto if_it_is = [&](Doubt doubt, const char* topic, InputProblem question) {
     if (verdict.doubt == doubt) cells.doubt(field, topic, std::move(question));
   };
-  const Sentence by = unit_column_words(cells);
+  const auto unit = sale_unit_of(cells);
+  const Sentence by =
+      unit ? errors::by_unit_column(table.column(unit->first)->header) : errors::as_is("");
   if_it_is(Doubt::which_column, "count",
            errors::which_count(other.header, as_boxes, table.flag_for(other, "quantity")));
   if_it_is(Doubt::boxes_or_units, "count",
@@ -211,10 +205,8 @@ std::int64_t boxes_in(RowReader& cells, const Reading& reading) {
       reading.field == Field::pallets && reading.value != std::floor(reading.value);
   if (reading.factor == 1 && !is_part_of_a_pallet)
     return cells.whole(reading.field, 0, limits::kBoxes).value_or(1);
-  if (cells.table()
-          .cell_of(cells.row(), reading.field, *cells.table().column(reading.field))
-          .is_merged)
-    cells.text(reading.field);
+  // This refuses a merged cell.
+  cells.text(reading.field);
   if (reading.boxes() <= limits::kBoxes)
     return std::max<std::int64_t>(1, std::llround(reading.boxes()));
   cells.refuse(reading.field, errors::count_too_large(limits::kBoxes));
@@ -279,19 +271,16 @@ Count count_of(RowReader& cells, const LineCounts& counts, const Reading& readin
 Counter::Counter(const Table& table, const Table* products, Assumptions& assumptions)
     : table_(table), assumptions_(assumptions) {
   std::ranges::copy_if(kCountFields, std::back_inserter(fields_),
-                       [&](Field it) { return table.column(it) != nullptr; });
-  const auto has = [&](Field field) {
-    return table.column(field) != nullptr ||
-           (products != nullptr && products->column(field) != nullptr);
+                       [&](Field it) { return table.has(it); });
+  const auto has = [&](auto... it) {
+    return table.has(it...) || (products != nullptr && products->has(it...));
   };
   is_plain_ =
       fields_.size() == 1 && products == nullptr &&
-      std::ranges::none_of(std::array{Field::pallets, Field::sale_unit, Field::unit,
-                                      Field::units_per_box, Field::boxes_per_pallet,
-                                      Field::boxes_per_layer, Field::volume, Field::package_number},
-                           has);
-  needs_survey_ = table.column(Field::quantity) != nullptr &&
-                  (has(Field::units_per_box) || has(Field::sale_unit) || has(Field::unit));
+      !has(Field::pallets, Field::sale_unit, Field::unit, Field::units_per_box,
+           Field::boxes_per_pallet, Field::boxes_per_layer, Field::volume, Field::package_number);
+  needs_survey_ =
+      table.has(Field::quantity) && has(Field::units_per_box, Field::sale_unit, Field::unit);
 }
 
 void Counter::survey(LineReader& line) {

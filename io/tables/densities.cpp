@@ -6,8 +6,8 @@
 
 #include "core/words/errors/tables.hpp"
 #include "io/tables/handling_words.hpp"
+#include "io/tables/line_parts.hpp"
 #include "io/tables/trade_headers.hpp"
-#include "io/tables/weights.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
@@ -127,7 +127,7 @@ Finding finding_of(const Table& table, const Column& column, const Survey& surve
   if (survey.stays_the_same || survey.as_all.most > kCopper ||
       survey.as_all.least < kLightestGoods / 2)
     return density > kCopper ? Finding::heavy : Finding::one_box;
-  const bool counts_cartons = table.column(Field::cartons) != nullptr;
+  const bool counts_cartons = table.has(Field::cartons);
   if (density > kDensestMetal || (density > kCopper && counts_cartons))
     return survey.as_all.suits_goods() ? Finding::whole_line : Finding::in_doubt;
   // A packing list sums its gross weights because they are the rows'.
@@ -157,7 +157,7 @@ bool doubt_the_unit(const Table& table, Field field, const Survey& survey, Doubt
   const std::string name(spec_of(field).name);
   const std::string kg = name + " (kg)";
   const auto [least, most] = survey.as_one;
-  if (!column.unit.empty() || table.column(Field::weight_unit) != nullptr) return false;
+  if (!column.unit.empty() || table.has(Field::weight_unit)) return false;
   // The plain header is in kg by the format's own rule.
   const bool is_plain = column.header == name;
   // Its brackets may hold a unit that is not known.
@@ -183,12 +183,12 @@ bool doubt_the_unit(const Table& table, Field field, const Survey& survey, Doubt
 
 void check_densities(const Table& table, const std::vector<BoxLine*>& lines, Doubts& doubts,
                      Remarks& remarks) {
-  const Field field = table.column(Field::weight) != nullptr ? Field::weight : Field::line_weight;
+  const Field field = table.has(Field::weight) ? Field::weight : Field::line_weight;
   const Column* column = table.column(field);
   if (column == nullptr || column->is_chosen) return;
   const Survey survey = survey_of(lines);
   if (survey.lines == 0 || doubt_the_unit(table, field, survey, doubts, remarks) ||
-      table.column(Field::line_weight) != nullptr || !table.columns().has_counts())
+      table.has(Field::line_weight) || !table.columns().has_counts())
     return;
   const auto flag = [&](const std::string& meaning) { return table.flag_for(*column, meaning); };
   Finding finding =

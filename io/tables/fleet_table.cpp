@@ -224,7 +224,7 @@ void Fleet::read(const Table& table, Unknown unknown, const std::string& carrier
   const bool is_a_matrix = !table.columns().prices.empty();
   for (const auto& [kind, row] : rows) {
     RowReader cells(table, *row, doubts_);
-    if (table.column(Field::name) != nullptr && cells.is_empty(Field::name))
+    if (table.has(Field::name) && cells.is_empty(Field::name))
       cells.refuse(Field::name, errors::truck_name_empty());
     const std::string name = cells.is_empty(Field::name) ? name_by_sizes(table, *row)
                                                          : cells.text(Field::name).value_or("");
@@ -375,7 +375,7 @@ void Fleet::read_prices(RowReader& cells, const std::string& name, const std::st
                         Unknown unknown) {
   const std::vector<PriceColumn>& columns = cells.table().columns().prices;
   const std::string place = cells.place(Field::destination);
-  if (cells.table().column(Field::name) != nullptr || columns.empty()) {
+  if (cells.table().has(Field::name) || columns.empty()) {
     const std::optional<Key> key = offer_in(cells, name, carrier, unknown);
     if (!key) return;
     if (columns.empty()) read_rate(cells, *key, place, cells.table().column(Field::cost));

@@ -1,10 +1,6 @@
 // Truck types before a shipment's unit is known: from a table, or from --truck.
 #pragma once
 
-#include <string>
-#include <vector>
-
-#include "core/shipment.hpp"
 #include "io/tables/obstacles.hpp"
 #include "io/tables/presets.hpp"
 #include "io/tables/row_reader.hpp"

@@ -1,5 +1,3 @@
-#include "io/tables/handling.hpp"
-
 #include <algorithm>
 #include <cmath>
 
@@ -8,7 +6,7 @@
 #include "core/words/errors/tables.hpp"
 #include "io/contradictions.hpp"
 #include "io/tables/handling_words.hpp"
-#include "io/tables/listed_headers.hpp"
+#include "io/tables/line_parts.hpp"
 #include "io/tables/plain_columns.hpp"
 #include "io/tables/temperatures.hpp"
 #include "io/tables/transit.hpp"
@@ -16,18 +14,6 @@
 
 namespace estiva::io {
 namespace {
-
-std::array<bool, 3> parse_vertical(std::string_view text) {
-  constexpr auto kSides = std::to_array<std::string_view>(
-      {"length|comprimento|largo|longitud", "width|largura|ancho|w", "height|altura|alto|h"});
-  std::array<bool, 3> vertical{};
-  const std::string words = folded(text);
-  if (is_one_of(words, "any|all|qualquer|todos|todas|cualquiera")) return {true, true, true};
-  const Words named = header_words(text);
-  for (const std::size_t axis : kAxes) vertical[axis] = has_any(named, kSides.at(axis));
-  if (!named.empty() && without(named, list_text(kSides, "|")).empty()) return vertical;
-  throw ValueError(errors::not_a_list_of_sides(text));
-}
 
 std::optional<bool> answer(LineReader& cells, Field field) {
   return cells.of(field).yes_or_no(field);
@@ -57,8 +43,10 @@ void read_orientations(LineReader& cells, Box& box) {
   if (answer(cells, Field::tiltable).value_or(is_freed) && upright != true && !box.is_cylinder)
     box.vertical = {true, true, true};
   RowReader& source = cells.of(Field::vertical);
-  if (const auto sides = source.text(Field::vertical))
-    source.attempt(Field::vertical, [&] { box.vertical = parse_vertical(*sides); });
+  const std::optional<std::string> sides = source.text(Field::vertical);
+  if (sides) box.vertical = sides_up_in(*sides);
+  if (sides && box.vertical == std::array<bool, 3>{})
+    source.refuse(Field::vertical, errors::not_a_list_of_sides(*sides));
 }
 
 void read_restrictions(LineReader& cells, BoxLine& line) {

@@ -1,14 +1,12 @@
 #include "io/tables/handling_words.hpp"
 
 #include <algorithm>
-#include <array>
 #include <boost/algorithm/string/replace.hpp>
 #include <charconv>
-#include <string>
 
 #include "core/limits.hpp"
-#include "io/tables/typed_numbers.hpp"
-#include "io/tables/words.hpp"
+#include "core/text.hpp"
+#include "io/tables/listed_headers.hpp"
 
 namespace estiva::io {
 namespace {
@@ -18,14 +16,6 @@ constexpr std::string_view kCold =
     "chain|refrigerated|chilled|frozen|reefer|manter "
     "refrigerado|refrigerado|refrigerada|resfriado|resfriada|congelado|congelada|climatizado|"
     "mantener refrigerado|cadena de frio|cadeia de frio|frigorifico|frigorificado";
-
-/// Whether a word of the text starts with one of the stems.
-bool has_stem(std::string_view text, std::string_view stems) {
-  const std::string plain = ' ' + in_english(folded(text));
-  return std::ranges::any_of(split(stems, "|"), [&](std::string_view stem) {
-    return plain.find(' ' + std::string(stem)) != std::string::npos;
-  });
-}
 
 /// Takes the phrases out of the text, which has a space at each end. True if any was there.
 bool take_phrases(std::string& text, std::string_view phrases) {
@@ -46,7 +36,7 @@ int most_layers_in(std::string_view text) {
   const std::string plain = folded(text);
   int layers = 0;
   for (const std::string_view word : split(plain, " ")) {
-    if (length_unit_named(word) || weight_unit_named(word)) return 0;
+    if (names_a_unit(word)) return 0;
     if (word[0] > '9') continue;
     if (layers > 0 || word.size() > 2 ||
         std::from_chars(word.begin(), word.end(), layers).ptr != word.end())
@@ -91,12 +81,9 @@ void add_clause(std::string_view clause, HandlingNote& note) {
           "do not top load|no top load|no weight on top|nada em cima|nada por cima|nao colocar "
           "peso em "
           "cima|nao colocar nada em cima|sem peso em cima|nada encima|no poner peso encima|do not "
-          "double stack|no double stack|do not stack|don t stack|dont stack|no stacking|no "
-          "stack|not "
-          "stack|non stack|no stackable|non stackable|not stackable|unstackable|nothing on top|top "
-          "load only|nao empilhar|nao empilhavel|nao pode empilhar|proibido empilhar|nao "
-          "remontar|nao "
-          "remontavel|sem remonte|no apilar|no apilable|no estibar|no remontar|no remontable") ||
+          "double stack|no double stack|do not stack|don t stack|not stack|no stacking|no stack|no "
+          "stackable|not stackable|non stackable|unstackable|nothing on top|top "
+          "load only|nao empilhar|nao pode empilhar|no apilar|sem remonte") ||
       take_denied_stacking(rest);
   const bool is_fragile = take_phrases(rest, "fragile|fragil");
   const bool keeps_upright = take_phrases(
@@ -215,6 +202,15 @@ std::optional<std::int64_t> priority_in(std::string_view text) {
   if (found != kWords.end()) return found - kWords.begin() + 1;
   const std::optional<bool> answer = words == "0" ? std::nullopt : answer_in(text);
   return answer ? std::optional<std::int64_t>(*answer ? 1 : 0) : std::nullopt;
+}
+
+std::array<bool, 3> sides_up_in(std::string_view text) {
+  constexpr std::array kSides{"length|comprimento|largo|longitud", "width|largura|ancho|w",
+                              "height|altura|alto|h"};
+  if (is_one_of(folded(text), "any|all|qualquer|todos|todas|cualquiera")) return {true, true, true};
+  const Words named = header_words(text);
+  if (!without(named, list_text(kSides, "|")).empty()) return {};
+  return {has_any(named, kSides[0]), has_any(named, kSides[1]), has_any(named, kSides[2])};
 }
 
 bool names_a_refrigerated_truck(std::string_view name) {

@@ -1,6 +1,7 @@
 // What cells say in words about handling and packaging, in English, Portuguese and Spanish.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -44,6 +45,8 @@ std::optional<std::int64_t> priority_in(std::string_view text);
 inline constexpr std::int64_t kNormalPriority = 3;
 bool names_a_refrigerated_truck(std::string_view name);
 
+/// From a list such as "length|height". All false if it is none.
+std::array<bool, 3> sides_up_in(std::string_view text);
 /// True for a drum and false for a box. None for another word.
 std::optional<bool> names_a_cylinder(std::string_view text);
 

@@ -1,6 +1,5 @@
 #include "io/tables/headers.hpp"
 
-#include <algorithm>
 #include <ranges>
 
 #include "core/text.hpp"
@@ -8,7 +7,6 @@
 #include "core/words/errors/values.hpp"
 #include "io/suggestion.hpp"
 #include "io/tables/listed_headers.hpp"
-#include "io/tables/packages.hpp"
 #include "io/tables/words.hpp"
 #include "io/values.hpp"
 
@@ -65,8 +63,7 @@ class HeaderRow {
       const bool is_idle = !columns_.has_sizes() && !columns_.is_sure_of(side);
       if (is_idle || columns_.has(Field::sizes)) columns_.ignore(side);
     }
-    if (columns_.has(Field::sizes) || columns_.has(Field::length) || columns_.has(Field::width))
-      columns_.ignore(Field::base);
+    if (columns_.has(Field::sizes, Field::length, Field::width)) columns_.ignore(Field::base);
     std::ranges::sort(columns_.ignored, {}, &Column::index);
     return std::move(columns_);
   }

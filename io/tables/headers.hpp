@@ -2,10 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
-#include <map>
-#include <string>
-#include <vector>
 
 #include "io/tables/sheet.hpp"
 #include "io/tables/table_options.hpp"
@@ -53,15 +49,16 @@ struct Columns {
   /// A product's numbered packages, or none. The first is empty if its headers have no number.
   std::vector<std::map<Field, Column>> packages;
 
-  [[nodiscard]] bool has(Field field) const { return read.contains(field); }
+  /// Any of them.
+  [[nodiscard]] bool has(auto... fields) const { return (read.contains(fields) || ...); }
   [[nodiscard]] bool has_sizes() const {
     const bool has_base =
-        has(Field::diameter) || has(Field::base) || (has(Field::length) && has(Field::width));
+        has(Field::diameter, Field::base) || (has(Field::length) && has(Field::width));
     return has(Field::sizes) || (has_base && has(Field::height)) ||
-           (has(Field::diameter) && (has(Field::length) || has(Field::width)));
+           (has(Field::diameter) && has(Field::length, Field::width));
   }
   [[nodiscard]] bool has_counts() const {
-    return std::ranges::any_of(kCountFields, [&](Field field) { return has(field); });
+    return has(Field::quantity, Field::cartons, Field::pallets, Field::units);
   }
   [[nodiscard]] bool is_sure_of(Field field) const {
     return has(field) && !read.at(field).is_guess;
@@ -86,7 +83,10 @@ struct Columns {
 };
 
 Columns columns_of(const Row& row, Role role, const TableOptions& options);
-/// The same, with no look for numbered packages.
+/// None unless the row has the sizes of a second package. The first one's are then the table's own.
+std::optional<Columns> columns_with_packages(const Row& row, Role role,
+                                             const TableOptions& options);
+/// With no look for numbered packages.
 Columns unnumbered_columns_of(const Row& row, Role role, const TableOptions& options);
 /// What the header would be read as, were it the only one.
 std::optional<Field> field_named(const std::string& header, Role role);

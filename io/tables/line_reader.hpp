@@ -12,8 +12,7 @@ struct LineReader {
 
   /// For a fact about the goods: the line's own cell, or else the catalogue's.
   RowReader& of(Field field) {
-    return product && own.is_empty(field) && product->table().column(field) != nullptr ? *product
-                                                                                       : own;
+    return product && own.is_empty(field) && product->table().has(field) ? *product : own;
   }
   RowReader& of_sizes() { return product && !own.has_size() ? *product : own; }
 };

@@ -11,10 +11,6 @@
 namespace estiva::io {
 namespace {
 
-bool is_unit(std::string_view word) {
-  return length_unit_named(word) || weight_unit_named(word);
-}
-
 /// Which side each of three words is. In "L A A" they are largo, ancho and alto.
 std::optional<SideOrder> order_of(Words sides) {
   if (std::ranges::count(sides, "a") == 2) *std::ranges::find(sides, "a") = "ancho";
@@ -57,7 +53,7 @@ std::optional<Claim> claim_among(const Claims& claims, std::string_view header, 
 
 std::string take_unit(Words& words) {
   for (std::size_t i = words.size(); i-- > 1;) {
-    if (!is_unit(words[i]) || (words[i] == "in" && i + 1 < words.size())) continue;
+    if (!names_a_unit(words[i]) || (words[i] == "in" && i + 1 < words.size())) continue;
     std::string unit = words[i];
     // A header in two languages has it twice.
     words.erase(std::remove(words.begin() + 1, words.end(), unit), words.end());

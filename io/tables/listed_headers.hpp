@@ -1,8 +1,6 @@
 // Looking a header up in the lists of fields.cpp, and finding its unit and its order of sides.
 #pragma once
 
-#include <array>
-
 #include "io/tables/trade_headers.hpp"
 
 namespace estiva::io {

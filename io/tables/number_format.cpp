@@ -1,5 +1,3 @@
-#include "io/tables/number_format.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -9,6 +7,7 @@
 #include "io/tables/typed_dates.hpp"
 #include "io/tables/typed_numbers.hpp"
 #include "io/tables/words.hpp"
+#include "io/tables/workbook_parts.hpp"
 
 namespace estiva::io {
 namespace {
@@ -54,9 +53,7 @@ NumberFormat parse_number_format(std::string_view code) {
     format.least_digits = std::min(pattern.size(), kLongestCode);
   const std::string unit = trimmed(literal) == "\"" ? "in" : folded(literal);
   // A square metre or a price a kilogram folds to more than a unit's name, but "/kg" does not.
-  if (literal.find('/') != std::string::npos ||
-      (!length_unit_named(unit) && !weight_unit_named(unit)))
-    return format;
+  if (literal.find('/') != std::string::npos || !names_a_unit(unit)) return format;
   format.unit = unit;
   for (auto last = pattern.rbegin(); last != pattern.rend() && *last == ','; ++last)
     format.scale *= 1000;

@@ -84,8 +84,7 @@ class OrderMaker {
     }
     if (table_.options().whole_orders && !fleet.empty()) group_by_order();
     const std::vector<std::size_t> rows = add_up_lines();
-    const bool has_trips =
-        table_.column(Field::trip) != nullptr || table_.column(Field::trip_cost) != nullptr;
+    const bool has_trips = table_.has(Field::trip, Field::trip_cost);
     if (has_trips && !fleet.empty()) gather_trips(rows);
     if (!order_.faults.empty()) return std::move(order_);
     warn_of_no_weights();
@@ -188,8 +187,7 @@ class OrderMaker {
 
   /// What goes by where each line goes: the trucks' prices, and its last day to leave.
   void settle_places(const Carriers& carriers) {
-    const bool has_dates =
-        table_.column(Field::due) != nullptr || table_.column(Field::delivery_date) != nullptr;
+    const bool has_dates = table_.has(Field::due, Field::delivery_date);
     if (!carriers.has_rates && !has_dates) return;
     std::vector<Delivery> deliveries;
     deliveries.reserve(lines_.size());
@@ -214,8 +212,7 @@ class OrderMaker {
   void warn_of_no_weights() {
     const bool has_limits = std::ranges::any_of(
         shipment_.trucks, [](const TruckType& it) { return it.payload || it.axles; });
-    const bool has_column =
-        table_.column(Field::weight) != nullptr || table_.column(Field::line_weight) != nullptr;
+    const bool has_column = table_.has(Field::weight, Field::line_weight);
     if (has_limits && !has_column && !lines_.empty() &&
         std::ranges::all_of(lines_, [](const BoxLine& it) { return it.box.weight.ticks == 0; }))
       warn_once({RemarkCode::no_weights});
@@ -322,7 +319,7 @@ class OrderMaker {
     if (line.trip.empty()) return {RemarkCode::trip_missing, {row}};
     if (!line.trip_truck.empty()) return {RemarkCode::trip_truck_not_priced, {row}};
     if (others_are_paid) return {RemarkCode::trip_without_price, {{"trip", line.trip}, row}};
-    if (table_.column(Field::trip_truck) == nullptr) return {RemarkCode::trip_truck_column_missing};
+    if (!table_.has(Field::trip_truck)) return {RemarkCode::trip_truck_column_missing};
     return {RemarkCode::trip_truck_missing, {row}};
   }
 

@@ -1,11 +1,7 @@
 #pragma once
 
 #include <memory>
-#include <optional>
-#include <string>
-#include <vector>
 
-#include "core/shipment.hpp"
 #include "io/rule_overrides.hpp"
 #include "io/tables/box_table.hpp"
 #include "io/tables/fleet_table.hpp"

@@ -3,8 +3,6 @@
 
 #include <concepts>
 #include <span>
-#include <string>
-#include <vector>
 
 #include "io/tables/typed_numbers.hpp"
 

@@ -1,11 +1,10 @@
-#include "io/tables/packages.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
 #include "core/limits.hpp"
+#include "io/tables/line_parts.hpp"
 #include "io/tables/listed_headers.hpp"
 #include "io/tables/words.hpp"
 

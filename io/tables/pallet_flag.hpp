@@ -1,9 +1,6 @@
 // Pallet types before a shipment's unit is known: the presets, and those that --pallet gives.
 #pragma once
 
-#include <optional>
-#include <string>
-
 #include "core/shipment.hpp"
 #include "io/tables/row_reader.hpp"
 

@@ -91,13 +91,12 @@ bool lists_pallet_types(const Sheet& sheet, const std::vector<Sheet>& sheets,
   const Columns boxes = find_headers(sheet, Role::boxes, options).columns;
   const Columns types =
       find_headers(sheet, Role::fleet, with_pallet_headers(sheet, options)).columns;
-  if (boxes.has_counts() || boxes.has(Field::stop) || boxes.has(Field::client) ||
-      !types.has(Field::name))
+  if (boxes.has_counts() || boxes.has(Field::stop, Field::client) || !types.has(Field::name))
     return false;
   const auto names_them = [&](const Sheet& it) {
     return &it != &sheet && has_pallet_header(it, options);
   };
-  return types.has(Field::deck) || types.has(Field::payload) ||
+  return types.has(Field::deck, Field::payload) ||
          (is_one_of(folded(types.read.at(Field::name).header), "name|nome|nombre") &&
           std::ranges::any_of(sheets, names_them));
 }

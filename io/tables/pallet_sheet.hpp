@@ -1,9 +1,6 @@
 // A workbook's sheet of pallet types, and the column of an order that names them.
 #pragma once
 
-#include <span>
-#include <vector>
-
 #include "io/tables/pallet_flag.hpp"
 
 namespace estiva::io {

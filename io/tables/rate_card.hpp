@@ -1,8 +1,6 @@
 // Prices by destination, which become each truck type's prices by stop.
 #pragma once
 
-#include <span>
-
 #include "io/tables/fleet_table.hpp"
 
 namespace estiva::io {

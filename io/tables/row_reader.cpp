@@ -112,9 +112,8 @@ std::optional<std::int64_t> RowReader::whole(Field field, std::int64_t least, st
 
 std::vector<Field> RowReader::size_fields() const {
   const bool has_diameter = !is_empty(Field::diameter);
-  if (table_.column(Field::sizes) != nullptr && (!has_diameter || !is_empty(Field::sizes)))
-    return {Field::sizes};
-  if (table_.column(Field::base) != nullptr && !has_diameter) return {Field::base, Field::height};
+  if (table_.has(Field::sizes) && (!has_diameter || !is_empty(Field::sizes))) return {Field::sizes};
+  if (table_.has(Field::base) && !has_diameter) return {Field::base, Field::height};
   // A coil stands on its flat side, so that its width is its height.
   if (has_diameter && is_empty(Field::length) && is_empty(Field::height) && !is_empty(Field::width))
     return {Field::diameter, Field::diameter, Field::width};
@@ -123,8 +122,7 @@ std::vector<Field> RowReader::size_fields() const {
     // A drum stands on its round end. A pipe has a length and no height, and lies.
     const bool is_round_that_way = field != Field::height || !is_empty(Field::length);
     const bool is_given =
-        has_diameter ? !is_empty(field)
-                     : table_.column(field) != nullptr || table_.column(Field::diameter) == nullptr;
+        has_diameter ? !is_empty(field) : table_.has(field) || !table_.has(Field::diameter);
     if (!is_given && is_round_that_way) field = Field::diameter;
   }
   return fields;
@@ -157,7 +155,7 @@ std::optional<ExactSize> RowReader::size(bool may_lack) {
   ExactSize size;
   std::size_t sides = 0;
   for (const Field field : fields) {
-    if (table_.column(field) == nullptr) {
+    if (!table_.has(field)) {
       refuse(field, errors::row_without_sizes());
       break;
     }

@@ -1,11 +1,5 @@
 #pragma once
 
-#include <array>
-#include <map>
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "core/dates.hpp"
 #include "io/tables/table.hpp"
 #include "io/values.hpp"
@@ -99,8 +93,8 @@ class RowReader {
   /// For each side; or one for all three; or one for the base and one for the height.
   [[nodiscard]] std::vector<Field> size_fields() const;
   [[nodiscard]] static std::vector<Numeral> sides_in(Field field, const Cell& cell);
-  static void require_sound(Field field, const Cell& cell);
   [[nodiscard]] static Numeral numeral_of(const Cell& cell);
+  static void require_sound(Field field, const Cell& cell);
   [[nodiscard]] Amount amount(Field field, const Cell& cell, const Numeral& numeral) const;
   [[nodiscard]] std::string_view unit_word(Field field, const Numeral& numeral) const;
   [[nodiscard]] Unit unit_of(Field field, const Numeral& numeral, std::optional<Unit> usual) const;

@@ -186,8 +186,7 @@ class OrderSheetChoice {
   /// A sheet of products may have a column of stock, which looks like a quantity.
   [[nodiscard]] bool is_a_catalogue(const Outline& sized) const {
     return std::ranges::any_of(unsized_, [&](const Outline& lines) {
-      const bool has_clients = lines.columns.has(Field::client) ||
-                               lines.columns.has(Field::order) || lines.columns.has(Field::stop);
+      const bool has_clients = lines.columns.has(Field::client, Field::order, Field::stop);
       const bool is_an_order = role_by_name(*lines.sheet) == Role::boxes ||
                                (has_clients && is_named_as_catalogue(*sized.sheet) &&
                                 !is_named_as_side_sheet(*lines.sheet));
@@ -219,12 +218,12 @@ std::optional<Role> role_of(const Sheet& sheet, const TableOptions& options) {
       std::ranges::any_of(std::array{Field::stop, Field::client, Field::weight, Field::line_weight},
                           [&](Field it) { return boxes.is_sure_of(it); });
   const bool has_a_truck_field =
-      fleet.has(Field::cost) || fleet.has(Field::payload) || boxes.has(Field::trip_truck);
+      fleet.has(Field::cost, Field::payload) || boxes.has(Field::trip_truck);
   // Goods may have a price or a most load too, but they are counted, and have no truck's name.
   const bool lists_goods =
       boxes.has_counts() && !boxes.has(Field::trip_truck) &&
-      (!fleet.has(Field::name) || boxes.has(Field::stackable) || boxes.has(Field::cartons) ||
-       (!fleet.has(Field::payload) && (boxes.has(Field::weight) || boxes.has(Field::line_weight))));
+      (!fleet.has(Field::name) || boxes.has(Field::stackable, Field::cartons) ||
+       (!fleet.has(Field::payload) && boxes.has(Field::weight, Field::line_weight)));
   return has_a_truck_field && !lists_goods && !has_a_box_field &&
                  fleet.count_sure() >= boxes.count_sure() && !is_named_as_catalogue(sheet)
              ? Role::fleet

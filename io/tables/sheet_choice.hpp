@@ -1,8 +1,6 @@
 // Which sheet of a workbook holds the order, the products or the fleet.
 #pragma once
 
-#include <vector>
-
 #include "io/tables/sheet.hpp"
 #include "io/tables/table_options.hpp"
 

@@ -45,7 +45,7 @@ Start start_at(const Sheet& sheet, std::size_t first, std::size_t data) {
   Words title = header_words(std::exchange(top.name, ""));
   for (const Cell& cell : start.match.headers.cells)
     std::ranges::copy(header_words(cell.text), std::back_inserter(title));
-  const bool is_weighed = columns.has(Field::weight) || columns.has(Field::line_weight);
+  const bool is_weighed = columns.has(Field::weight, Field::line_weight);
   start.is_of_trucks =
       columns.has_sizes() &&
       (has_any(title, "payload") ||

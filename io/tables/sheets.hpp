@@ -1,10 +1,6 @@
 // From a file's bytes to its sheets.
 #pragma once
 
-#include <string>
-#include <string_view>
-#include <vector>
-
 #include "io/source_file.hpp"
 #include "io/tables/sheet.hpp"
 #include "io/tables/table_options.hpp"

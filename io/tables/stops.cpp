@@ -1,5 +1,3 @@
-#include "io/tables/stops.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -8,6 +6,7 @@
 #include "core/text.hpp"
 #include "core/words/errors/tables.hpp"
 #include "io/suggestion.hpp"
+#include "io/tables/line_parts.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
@@ -21,14 +20,13 @@ StopReader::StopReader(const Table& table) : table_(table) {
       return route_.contains(folded(row->at(column->index).text));
     });
   };
-  const bool has_stops = table.column(Field::stop) != nullptr;
+  const bool has_stops = table.has(Field::stop);
   if (route_.empty()) {
-    if (has_stops || table.column(Field::load_order) != nullptr)
+    if (has_stops || table.has(Field::load_order))
       field_ = has_stops ? Field::stop : Field::load_order;
   } else if (has_stops && table.column(Field::stop)->is_chosen) {
     field_ = Field::stop;
-  } else if (has_stops || table.column(Field::client) != nullptr ||
-             table.column(Field::city) != nullptr) {
+  } else if (has_stops || table.has(Field::client, Field::city)) {
     // The route may name cities or clients.
     field_ = std::ranges::max({Field::stop, Field::client, Field::city}, {}, names_on_route);
   }
@@ -57,7 +55,7 @@ void StopReader::read(RowReader& cells, Box& box) const {
 
 std::string StopReader::place_in(RowReader& cells) const {
   // With a route, a column of cities is taken for that of the stops.
-  const bool is_a_stop = table_.column(Field::city) == nullptr && !route_.empty() &&
+  const bool is_a_stop = !table_.has(Field::city) && !route_.empty() &&
                          !numeral_in(cells.text(Field::stop).value_or(""));
   return cells.place(is_a_stop ? Field::stop : Field::city);
 }

@@ -68,8 +68,7 @@ Table::Table(const Sheet& sheet, Role role, HeaderMatch match, const TableOption
 
 void Table::require_sizes(const Row& header) const {
   const bool may_name_presets = role_ == Role::fleet && columns_.has(Field::name) &&
-                                !columns_.has(Field::length) && !columns_.has(Field::width) &&
-                                !columns_.has(Field::height);
+                                !columns_.has(Field::length, Field::width, Field::height);
   if (columns_.has_sizes() || has_catalogue_ || may_name_presets || !columns_.prices.empty())
     return;
   Row down;

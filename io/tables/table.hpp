@@ -1,11 +1,7 @@
 #pragma once
 
-#include <map>
 #include <set>
-#include <span>
-#include <string>
 #include <unordered_map>
-#include <vector>
 
 #include "io/tables/headers.hpp"
 
@@ -48,6 +44,7 @@ class Table {
   /// Null if the table has no such column.
   [[nodiscard]] const Column* column(Field field) const;
 
+  [[nodiscard]] bool has(auto... fields) const { return columns_.has(fields...); }
   [[nodiscard]] const Columns& columns() const { return columns_; }
   /// What the table as a whole leaves open, each with the flag that settles it.
   [[nodiscard]] const InputProblems& doubts() const { return doubts_; }

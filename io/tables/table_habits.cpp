@@ -75,17 +75,14 @@ std::vector<std::string> units_in_note(const Row& row) {
     const std::string text = in_english(folded(row.cells[i].text));
     for (const std::string_view word : split(text, " ")) words.emplace_back(word);
   }
-  const auto is_a_unit = [](const std::string& it) {
-    return length_unit_named(it) || weight_unit_named(it);
-  };
   std::vector<std::string> units;
   words.emplace_back("and");
   for (std::size_t i = 1; i + 1 < words.size(); ++i) {
     const std::string& before = words[i - 1];
     const std::string& after = words[i + 1];
-    if (!is_a_unit(words[i]) || (before[0] <= '9' && is_ascii(before[0]))) continue;
+    if (!names_a_unit(words[i]) || (before[0] <= '9' && is_ascii(before[0]))) continue;
     const bool is_led =
-        is_one_of(before, kOfUnits) || is_one_of(before, "in|em|en") || is_a_unit(before);
+        is_one_of(before, kOfUnits) || is_one_of(before, "in|em|en") || names_a_unit(before);
     // "in" is mostly the small word, and a lone letter may be anything.
     const bool is_inches = is_led && !names_a_weight({before}) &&
                            (is_one_of(after, "and|lb|lbs") || is_one_of(after, kOfUnits));

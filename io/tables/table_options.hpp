@@ -1,10 +1,6 @@
 // What a user may say to settle how a table is read. Each has a flag, which messages name.
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "io/tables/fields.hpp"
 #include "io/tables/places.hpp"
 #include "io/tables/typed_dates.hpp"

@@ -138,7 +138,7 @@ class RowSorter {
     };
     return role_ == Role::boxes && !has_catalogue_ && previous_ != nullptr &&
            tally.own_sizes == 0 && tally.has_a_count && tally.texts > 0 &&
-           std::ranges::any_of(kOfPackages, [&](Field it) { return columns_.has(it); }) &&
+           columns_.has(Field::cartons, Field::pallets, Field::package_number) &&
            std::ranges::none_of(kOfPackages, is_own) && !is_gross(Field::weight) &&
            !is_gross(Field::line_weight);
   }
@@ -219,7 +219,7 @@ bool Table::obey(const Row& note, Remarks& remarks) {
       forbids = answer == handling_in(parts[i - 1]).forbids_stacking;
   }
   if (!forbids || has_any(header_words(text), "except|exceto|excepto|salvo|sauf|unless") ||
-      columns_.has(Field::stackable) || columns_.has(Field::unstackable))
+      columns_.has(Field::stackable, Field::unstackable))
     return false;
   remarks.warnings.push_back(
       sheet_->remark(RemarkCode::note_forbids_stacking, {{"row", note.number}}));

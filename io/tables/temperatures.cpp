@@ -34,21 +34,13 @@ struct DegreeText {
 };
 
 DegreeText degree_text(std::string text) {
-  for (const auto& [typed, plain] : {std::pair{"−", "-"},
-                                     {"–", "-"},
-                                     {"—", "-"},
-                                     {"±", " plusminus "},
-                                     {"+/-", " plusminus "},
-                                     {"+-", " plusminus "},
-                                     {"..", " to "},
-                                     {"≤", " max "},
-                                     {"<", " max "},
-                                     {"≥", " min "},
-                                     {">", " min "},
-                                     {"℃", " c "},
-                                     {"℉", " f "},
-                                     {"\u00A0", " "}})
-    boost::replace_all(text, typed, plain);
+  constexpr std::string_view kSigns =
+      "−=-|–=-|—=-|±=plusminus|+/-=plusminus|+-=plusminus|..=to|≤=max|<=max|≥=min|>=min|℃=c|℉=f";
+  for (const std::string_view entry : split(kSigns, "|")) {
+    const auto [typed, plain] = halves_of(entry, '=');
+    boost::replace_all(text, typed, plain == "-" ? "-" : ' ' + std::string(plain) + ' ');
+  }
+  boost::replace_all(text, "\u00A0", " ");
   constexpr const char* kDigits = "0123456789";
   DegreeText parts;
   std::string rest;

@@ -24,6 +24,16 @@ constexpr SideColumns kHoldSides{
      {"Largura", {"Required.", "Obrigatória."}, {"245", "245"}},
      {"Altura", {"Required.", "Obrigatória."}, {"270", "260"}}}};
 
+constexpr std::array kTemplateNotes{
+    Both{"The rows given are made up: replace them. Columns that you do not need may be left empty "
+         "or deleted.",
+         "As linhas preenchidas são fictícias: substitua-as. Colunas desnecessárias podem ficar "
+         "vazias ou ser apagadas."},
+    Both{"For `estiva batch`, add a column named shipment; and trip, with trip_truck or trip_cost, "
+         "to compare with today.",
+         "Para `estiva batch`, acrescente a coluna Embarque; e Viagem, com Veículo da viagem ou "
+         "Frete pago, para comparar com hoje."}};
+
 /// The columns that come first. All others follow in the order of Field.
 constexpr std::array kFirstOfBoxes{
     Field::id,      Field::client,    Field::stop,       Field::length,     Field::width,
@@ -91,18 +101,7 @@ std::vector<OutSheet> template_sheets(Language language) {
                             template_columns(Role::boxes, kFirstOfBoxes, kBoxSides), index, help);
   OutSheet fleet = sheet_of(word({"Fleet", "Frota"}),
                             template_columns(Role::fleet, kFirstOfFleet, kHoldSides), index, help);
-  help.rows.push_back({{},
-                       {},
-                       {word({"The rows given are made up: replace them. Columns that you do not "
-                              "need may be left empty or deleted.",
-                              "As linhas preenchidas são fictícias: substitua-as. Colunas "
-                              "desnecessárias podem ficar vazias ou ser apagadas."})}});
-  help.rows.push_back({{},
-                       {},
-                       {word({"For `estiva batch`, add a column named shipment; and trip, with "
-                              "trip_truck or trip_cost, to compare with today.",
-                              "Para `estiva batch`, acrescente a coluna Embarque; e Viagem, com "
-                              "Veículo da viagem ou Frete pago, para comparar com hoje."})}});
+  for (const Both& note : kTemplateNotes) help.rows.push_back({{}, {}, {word(note)}});
   return {std::move(boxes), std::move(fleet), std::move(help)};
 }
 

@@ -1,7 +1,5 @@
 #pragma once
 
-#include <vector>
-
 #include "core/language.hpp"
 #include "io/tables/out_sheet.hpp"
 

@@ -6,7 +6,6 @@
 #include "core/text.hpp"
 #include "io/tables/listed_headers.hpp"
 #include "io/tables/typed_numbers.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {
@@ -84,30 +83,16 @@ bool is_a_trade_word(std::string_view word) {
 }
 
 bool starts_any(const Words& words, List stems) {
-  return std::ranges::any_of(split(stems, "|"), [&](std::string_view stem) {
-    return std::ranges::any_of(words,
-                               [&](const std::string& word) { return word.starts_with(stem); });
-  });
+  return has_stem(list_text(words, " "), stems);
 }
 
-bool all_among(const Words& words, std::initializer_list<List> lists) {
-  return std::ranges::all_of(words, [&](const std::string& word) {
-    return is_one_of(word, kSmallWords) ||
-           std::ranges::any_of(lists, [&](List list) { return is_one_of(word, list); });
-  });
+bool all_among(const Words& words, const auto&... lists) {
+  return std::ranges::all_of(
+      words, [&](auto& it) { return (is_one_of(it, kSmallWords) || ... || is_one_of(it, lists)); });
 }
 
-bool names_cartons(const Words& words) {
-  return has_any(words, kCartons) || has_any(words, kCarton);
-}
-bool names_pallets(const Words& words) {
-  return has_any(words, kPallets) || has_any(words, kPallet);
-}
-bool names_pieces(const Words& words) {
-  return has_any(words, kPieces) || has_any(words, kPiece);
-}
 bool names_units(const Words& words) {
-  return names_pieces(words) || has_any(words, kUnits) || has_any(words, kEach);
+  return has_any(words, kPieces, kPiece, kUnits, kEach);
 }
 
 /// "Pcs/ctn", "Caixas por palete" or "Un cx": so many of the first in one of the last.
@@ -116,11 +101,13 @@ std::optional<Field> factor_of(const Words& words, bool says_per) {
   const Words last{words.back()};
   const Words rest(words.begin(), words.end() - 1);
   const bool has_a_count = says_per && has_any(rest, kQuantity);
-  if (names_pallets(last) && has_any(rest, kLayers)) return Field::layers_per_pallet;
-  if (has_any(last, kLayers) && (names_cartons(rest) || has_a_count)) return Field::boxes_per_layer;
-  if (names_pallets(last) && !names_units(rest) && (names_cartons(rest) || has_a_count))
+  if (has_any(last, kPallets, kPallet) && has_any(rest, kLayers)) return Field::layers_per_pallet;
+  if (has_any(last, kLayers) && (has_any(rest, kCartons, kCarton) || has_a_count))
+    return Field::boxes_per_layer;
+  if (has_any(last, kPallets, kPallet) && !names_units(rest) &&
+      (has_any(rest, kCartons, kCarton) || has_a_count))
     return Field::boxes_per_pallet;
-  const bool is_in_a_box = names_cartons(last) || is_one_of(last[0], "pack|paquete");
+  const bool is_in_a_box = has_any(last, kCartons, kCarton) || is_one_of(last[0], "pack|paquete");
   if (is_in_a_box && (names_units(rest) || has_any(rest, "items|itens") || has_a_count))
     return Field::units_per_box;
   return std::nullopt;
@@ -128,7 +115,7 @@ std::optional<Field> factor_of(const Words& words, bool says_per) {
 
 /// "Top load rating", "Max. stack weight" or "Peso suportado": what a box bears.
 bool names_a_top_load(const Words& words) {
-  const bool is_a_load = has_any(words, kWeight) || has_any(words, "load|loads|carga|kg|lb|lbs");
+  const bool is_a_load = has_any(words, kWeight, "load|loads|carga|kg|lb|lbs");
   const bool is_borne =
       has_any(words, "top|above|bearing|cima|encima|superior|stack|stacking|stackable") ||
       starts_any(words, "crush|superimpos|support|suport|soport|compress|empilh|apila");
@@ -148,7 +135,8 @@ std::optional<Field> handling_field(const Words& words) {
   const bool stacks = starts_any(words, "stack|overstow|empilh|remont|apila|estibab|arrum");
   if ((stacks || has_any(words, kLayers) || has_any(words, "niveles|niveis|alturas|high")) &&
       starts_any(words, "max|limit"))
-    return names_pallets(words) && !stacks ? std::nullopt : std::optional(Field::max_layers);
+    return has_any(words, kPallets, kPallet) && !stacks ? std::nullopt
+                                                        : std::optional(Field::max_layers);
   if (stacks) return denies ? Field::unstackable : Field::stackable;
   if (starts_any(words, "fragil") && !denies) return Field::fragile;
   if (starts_any(words, "tilt|tomba|volca|tumba")) return denies ? Field::upright : Field::tiltable;
@@ -158,8 +146,8 @@ std::optional<Field> handling_field(const Words& words) {
 }
 
 Field count_field_of(const Words& words) {
-  if (names_pallets(words)) return Field::pallets;
-  if (names_cartons(words)) return Field::cartons;
+  if (has_any(words, kPallets, kPallet)) return Field::pallets;
+  if (has_any(words, kCartons, kCarton)) return Field::cartons;
   return names_units(words) ? Field::units : Field::quantity;
 }
 
@@ -195,9 +183,7 @@ Words header_words(std::string_view header) {
   Words own = words_of(latin);
   if (latin == plain) return own;
   const auto is_foreign = [](const std::string& word) { return !is_ascii(word[0]); };
-  const auto says_little = [](const std::string& word) {
-    return length_unit_named(word) || weight_unit_named(word) || word == "x" || word[0] <= '9';
-  };
+  const auto says_little = [](auto& it) { return names_a_unit(it) || it == "x" || it[0] <= '9'; };
   Words all = words_of(plain);
   Words known = all;
   std::erase_if(known, is_foreign);
@@ -215,18 +201,14 @@ Words unglued(const Words& words) {
   return all;
 }
 
-bool has_any(const Words& words, std::string_view list) {
-  return std::ranges::any_of(words, [&](const std::string& word) { return is_one_of(word, list); });
-}
-
 std::optional<Claim> count_claim(const Words& words, const Column& column) {
   if (words.empty() || !column.unit.empty() || has_any(words, kNotOrdered) || names_a_weight(words))
     return std::nullopt;
   const bool says_per =
       has_any(words, kPer) || has_any(words, "na") || column.header.find('/') != std::string::npos;
-  const bool is_known = all_among(
-      words, {kPer, kQuantity, kNumber, kTotal, kOrdered, kStages, kCartons, kCarton, kPallets,
-              kPallet, kPieces, kPiece, kUnits, kEach, kLayers, "items|itens|pack|paquete"});
+  const bool is_known = all_among(words, kPer, kQuantity, kNumber, kTotal, kOrdered, kStages,
+                                  kCartons, kCarton, kPallets, kPallet, kPieces, kPiece, kUnits,
+                                  kEach, kLayers, "items|itens|pack|paquete");
   const auto rank = static_cast<int>(words.size());
   if (const std::optional<Field> factor = factor_of(words, says_per); factor && is_known)
     return Claim{*factor, rank};
@@ -243,8 +225,7 @@ std::optional<Claim> count_claim(const Words& words, const Column& column) {
   if (!is_known)
     return says_quantity ? std::optional(Claim{count_field_of(words), kWithOtherWords + rank})
                          : std::nullopt;
-  const bool names_several = has_any(words, kCartons) || has_any(words, kPallets) ||
-                             has_any(words, kPieces) || has_any(words, kUnits);
+  const bool names_several = has_any(words, kCartons, kPallets, kPieces, kUnits);
   // "Ctn no." numbers the cartons, where "No. of ctns" counts them.
   const bool is_an_id = words.size() > 1 &&
                         (is_one_of(words.back(), kNumber) || is_one_of(words.back(), "to|a|de|of"));
@@ -260,15 +241,15 @@ std::optional<Claim> count_claim(const Words& words, const Column& column) {
 std::optional<Claim> weight_claim(const Words& words, Column& column) {
   const bool has_a_unit =
       weight_unit_named(column.unit) || has_any(words, "kg|kgs|kilos|quilos|lb|lbs");
-  const bool is_qualified = has_any(words, kGross) || has_any(words, kNet);
+  const bool is_qualified = has_any(words, kGross, kNet);
   const bool is_a_weight = has_any(words, kWeight) ||
                            (is_qualified && (has_a_unit || has_any(words, "p"))) ||
                            (has_a_unit && !length_unit_named(column.unit));
   const bool is_known =
-      all_among(words, {kWeight, kGross, kNet, kPer, kTotal, kQuantity, kOrdered, kCartons, kCarton,
-                        kPallets, kPallet, kPieces, kPiece, kUnits, kEach,
-                        "kg|kgs|kilos|quilos|lb|lbs|product|produto|producto",
-                        "actual|real|shipping|cargo|approx|aprox|balanca|bascula|1|2|3|4|5|6"});
+      all_among(words, kWeight, kGross, kNet, kPer, kTotal, kQuantity, kOrdered, kCartons, kCarton,
+                kPallets, kPallet, kPieces, kPiece, kUnits, kEach,
+                "kg|kgs|kilos|quilos|lb|lbs|product|produto|producto",
+                "actual|real|shipping|cargo|approx|aprox|balanca|bascula|1|2|3|4|5|6");
   const bool says_weight = has_any(words, kWeight) || is_qualified;
   if (names_a_top_load(words) || !is_a_weight ||
       (!is_known && (!says_weight || names_another_weight(words))))
@@ -280,7 +261,7 @@ std::optional<Claim> weight_claim(const Words& words, Column& column) {
   constexpr int kWithOtherWords = 20;
   const int rank = (column.is_net ? kNetRank : 0) + (is_known ? 0 : kWithOtherWords) +
                    (has_any(words, kGross) ? 0 : 1);
-  const bool is_of_the_row = has_any(words, kTotal) || has_any(words, kQuantity);
+  const bool is_of_the_row = has_any(words, kTotal, kQuantity);
   // "Total weight per carton" is of one, and "Total weight of cartons" of the row.
   const bool says_per = has_any(words, kPer) || column.header.find('/') != std::string::npos;
   if (is_of_the_row && (!says_per || column.package == Package::unstated)) {
@@ -299,9 +280,9 @@ std::optional<Claim> weight_claim(const Words& words, Column& column) {
 }
 
 Package package_named_in(const Words& words) {
-  if (names_pallets(words)) return Package::pallet;
-  if (names_cartons(words)) return Package::carton;
-  if (names_pieces(words)) return Package::piece;
+  if (has_any(words, kPallets, kPallet)) return Package::pallet;
+  if (has_any(words, kCartons, kCarton)) return Package::carton;
+  if (has_any(words, kPieces, kPiece)) return Package::piece;
   return names_units(words) ? Package::each : Package::unstated;
 }
 
@@ -315,9 +296,9 @@ std::optional<Field> other_trade_field(const Words& words) {
   if (has_any(words, "description|descricao|descripcion|contents|conteudo|contenido|what"))
     return Field::description;
   const bool is_a_sequence = has_any(words, kSequence);
-  if (all_among(words, {kSequence, kNumber, kLoading}) && is_a_sequence && has_any(words, kLoading))
+  if (all_among(words, kSequence, kNumber, kLoading) && is_a_sequence && has_any(words, kLoading))
     return Field::load_order;
-  if (all_among(words, {kSequence, kNumber, kStop, kDelivery}) &&
+  if (all_among(words, kSequence, kNumber, kStop, kDelivery) &&
       (has_any(words, kStop) || (is_a_sequence && has_any(words, kDelivery)) ||
        has_any(words, "seq")))
     return Field::stop;
@@ -340,8 +321,9 @@ std::optional<Field> field_of_any_table(const Words& words, Role role) {
       !has_any(words, "payment|pagamento|pago|free|livres|demurrage|rate|cost|custo");
   const bool is_a_transit =
       has_any(words, "transit|transito") &&
-      all_among(words, {"transit|transito|time|tempo|tiempo|prazo|plazo|day|days|dia|dias|d|h|"
-                        "hours|horas|working|business|calendar|uteis|corridos|habiles|naturales"});
+      all_among(words,
+                "transit|transito|time|tempo|tiempo|prazo|plazo|day|days|dia|dias|d|h|"
+                "hours|horas|working|business|calendar|uteis|corridos|habiles|naturales");
   return is_a_term || is_a_transit ? std::optional(Field::transit_days) : std::nullopt;
 }
 
@@ -369,17 +351,15 @@ Words without_package(const Words& words) {
 }
 
 bool names_a_packs_quantity(const Words& words) {
-  return has_any(words, kQuantity) && (has_any(words, kCarton) || has_any(words, kPallet) ||
-                                       has_any(words, "cx|ctn|cs|plt|pal"));
+  return has_any(words, kQuantity) && has_any(words, kCarton, kPallet, "cx|ctn|cs|plt|pal");
 }
 
 bool names_a_quantity(const Words& words) {
-  return has_any(words, kQuantity) || has_any(words, kCartons) || has_any(words, kPallets) ||
-         has_any(words, kPieces) || has_any(words, kUnits);
+  return has_any(words, kQuantity, kCartons, kPallets, kPieces, kUnits);
 }
 
 bool names_a_weight(const Words& words) {
-  return has_any(words, kWeight) || has_any(words, "kg|kgs|kilos|quilos|lb|lbs");
+  return has_any(words, kWeight, "kg|kgs|kilos|quilos|lb|lbs");
 }
 
 }  // namespace estiva::io

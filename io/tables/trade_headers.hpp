@@ -2,11 +2,8 @@
 // list, so these are read word by word.
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "io/tables/headers.hpp"
+#include "io/tables/words.hpp"
 
 namespace estiva::io {
 
@@ -38,7 +35,9 @@ Words header_words(std::string_view header);
 /// With words such as PESOBRUTO or GrossWeight taken apart.
 Words unglued(const Words& words);
 
-bool has_any(const Words& words, std::string_view list);
+bool has_any(const Words& words, const auto&... lists) {
+  return std::ranges::any_of(words, [&](auto& word) { return (is_one_of(word, lists) || ...); });
+}
 
 /// These two take the words without their unit. `column` must have its header and unit, and is
 /// told what a weight is of.

@@ -1,10 +1,7 @@
 // A truck type given by --truck: sizes or a preset, and then settings such as :cost=.
 #pragma once
 
-#include <string>
-
 #include "io/tables/fleet_table.hpp"
-#include "io/tables/presets.hpp"
 
 namespace estiva::io {
 

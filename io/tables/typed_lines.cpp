@@ -34,8 +34,7 @@ TypedLines::TypedLines(const Table& table)
       if (column == nullptr) continue;
       std::string unit = numeral_in(row->at(column->index).text).value_or(Numeral{}).unit;
       // A weight comes in kg if its line names a unit. Otherwise it stays in the header's.
-      if (field == Field::line_weight &&
-          (!unit.empty() || table.column(Field::weight_unit) != nullptr))
+      if (field == Field::line_weight && (!unit.empty() || table.has(Field::weight_unit)))
         unit = "kg";
       if (const auto total = table.number_at(*row, unit == "kg" ? *column : Column{column->index}))
         line.totals[column->index] = {*total, unit};

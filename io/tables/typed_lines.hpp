@@ -1,8 +1,6 @@
 // An order's lines as its file has them, so that those which have not left can be written again.
 #pragma once
 
-#include <map>
-
 #include "io/tables/out_sheet.hpp"
 #include "io/tables/table.hpp"
 

@@ -224,6 +224,10 @@ std::optional<std::int64_t> weight_unit_named(std::string_view word) {
   return std::nullopt;
 }
 
+bool names_a_unit(std::string_view word) {
+  return length_unit_named(word) || weight_unit_named(word);
+}
+
 ExactLength exact_length(Amount amount, Unit unit) {
   if (amount > Amount::whole(limits::kSide) || amount < Amount::whole(-limits::kSide))
     throw ValueError(errors::length_above_limit(to_text(amount), name_of(unit), limits::kSide));

@@ -49,6 +49,7 @@ std::optional<Unit> length_unit_named(std::string_view word);
 Unit typed_unit(std::string_view word);
 /// In hundredths of a milligram, which makes a pound whole.
 std::optional<std::int64_t> weight_unit_named(std::string_view word);
+bool names_a_unit(std::string_view word);
 inline constexpr std::int64_t kKilogram = 100'000'000;
 
 ExactLength exact_length(Amount amount, Unit unit);

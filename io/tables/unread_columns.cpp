@@ -107,7 +107,7 @@ bool is_harmless(const Table& table, const Column& column, const Contents& conte
       words.size() == 1 && has_any(words, "amount|no|n|nr|num|number|numero|volume|vol"))
     return false;
   if (has_any(words, "status|situacao|estado")) return contents.is_constant;
-  if (names_a_quantity(words) && table.columns().has(Field::quantity) &&
+  if (names_a_quantity(words) && table.has(Field::quantity) &&
       table.column(Field::quantity)->is_chosen)
     return true;
   // Beside the weight that is read, so are its parts, and those that carriers charge by.
@@ -193,8 +193,7 @@ InputProblems Table::judge_unread_columns(const Column* codes, bool has_weights,
 /// A published set of cases has a column that tells them apart, and no clients or stops.
 void Table::warn_of_many_orders(Remarks& remarks) const {
   constexpr std::size_t kManyOrders = 10;
-  const bool is_routed =
-      columns_.has(Field::client) || columns_.has(Field::stop) || columns_.has(Field::city);
+  const bool is_routed = columns_.has(Field::client, Field::stop, Field::city);
   std::vector<Column> candidates = columns_.ignored;
   if (columns_.has(Field::order)) candidates.push_back(*column(Field::order));
   for (const Column& it : candidates) {

@@ -1,10 +1,9 @@
-#include "io/tables/weights.hpp"
-
 #include <algorithm>
 #include <cmath>
 
 #include "core/limits.hpp"
 #include "core/words/errors/tables.hpp"
+#include "io/tables/line_parts.hpp"
 
 namespace estiva::io {
 namespace {

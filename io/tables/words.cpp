@@ -120,6 +120,13 @@ std::vector<std::string_view> pieces_of(std::string_view word, bool (*is_known)(
   return best.back().empty() ? std::vector{word} : best.back();
 }
 
+bool has_stem(std::string_view text, std::string_view stems) {
+  const std::string plain = ' ' + in_english(folded(text));
+  return std::ranges::any_of(split(stems, "|"), [&](std::string_view stem) {
+    return plain.find(' ' + std::string(stem)) != std::string::npos;
+  });
+}
+
 bool is_one_of(std::string_view word, std::string_view list) {
   if (word.empty()) return false;
   for (std::size_t at = list.find(word); at != std::string_view::npos;

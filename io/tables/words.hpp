@@ -42,6 +42,8 @@ std::vector<std::string_view> pieces_of(std::string_view word, bool (*is_known)(
 /// Folded text with each word that glossaries.hpp has put into English. The rest stays as it is.
 std::string in_english(std::string_view folded_text);
 
+/// Whether a word of the text, put into English, starts with one of the stems.
+bool has_stem(std::string_view text, std::string_view stems);
 /// Whether `word` is in a list such as "yes|sim|si".
 bool is_one_of(std::string_view word, std::string_view list);
 

@@ -5,7 +5,7 @@
 #include <map>
 
 #include "core/words/errors/files.hpp"
-#include "io/tables/worksheet_reader.hpp"
+#include "io/tables/workbook_parts.hpp"
 
 namespace estiva::io {
 namespace {

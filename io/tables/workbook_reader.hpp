@@ -1,8 +1,5 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
 #include "io/tables/archive.hpp"
 #include "io/tables/sheet.hpp"
 

@@ -1,11 +1,10 @@
-#include "io/tables/workbook_texts.hpp"
-
 #include <boost/locale/utf.hpp>
 #include <charconv>
 #include <iterator>
 #include <optional>
 
 #include "io/tables/words.hpp"
+#include "io/tables/workbook_parts.hpp"
 
 namespace estiva::io {
 namespace {

@@ -13,29 +13,6 @@
 namespace estiva::io {
 namespace {
 
-/// The library writes only to a file that it opens by name.
-class Draft {
- public:
-  Draft() {
-    std::error_code error;
-    folder_ = std::filesystem::temp_directory_path(error).string();
-    path_ = folder_ + "/estiva-XXXXXX";
-    const int descriptor = error ? -1 : ::mkstemp(path_.data());
-    if (descriptor < 0) throw OutputError(errors::no_temporary_folder());
-    ::close(descriptor);
-  }
-  Draft(const Draft&) = delete;
-  Draft& operator=(const Draft&) = delete;
-  ~Draft() { ::unlink(path_.c_str()); }
-
-  [[nodiscard]] const std::string& path() const { return path_; }
-  [[nodiscard]] char* folder() { return folder_.data(); }
-
- private:
-  std::string folder_;
-  std::string path_;
-};
-
 /// The library escapes control characters, but not a zero byte, the two characters that XML
 /// forbids, or text that looks like an escape.
 std::string escaped(std::string_view text) {
@@ -104,12 +81,19 @@ lxw_error write_sheet(lxw_workbook* workbook, const OutSheet& sheet, lxw_format*
 }  // namespace
 
 std::string workbook_bytes(std::span<const OutSheet> sheets) {
-  Draft draft;
+  // The library writes only to a file that it opens by name.
+  std::error_code no_folder;
+  std::string folder = std::filesystem::temp_directory_path(no_folder).string();
+  std::string path = folder + "/estiva-XXXXXX";
+  const int descriptor = no_folder ? -1 : ::mkstemp(path.data());
+  if (descriptor < 0) throw OutputError(errors::no_temporary_folder());
+  ::close(descriptor);
+  const std::unique_ptr<const char, int (*)(const char*)> draft(path.c_str(), ::unlink);
   lxw_workbook_options options{};
   options.constant_memory = 1;
-  options.tmpdir = draft.folder();
+  options.tmpdir = folder.data();
   std::unique_ptr<lxw_workbook, lxw_error (*)(lxw_workbook*)> workbook(
-      workbook_new_opt(draft.path().c_str(), &options), workbook_close);
+      workbook_new_opt(draft.get(), &options), workbook_close);
   if (!workbook) throw std::bad_alloc();
   lxw_format* bold = workbook_add_format(workbook.get());
   format_set_bold(bold);
@@ -118,7 +102,7 @@ std::string workbook_bytes(std::span<const OutSheet> sheets) {
     error = std::max(error, write_sheet(workbook.get(), sheet, bold));
   error = std::max(error, workbook_close(workbook.release()));
   if (error != LXW_NO_ERROR) throw OutputError(errors::workbook_not_made(lxw_strerror(error)));
-  return read_bytes(draft.path());
+  return read_bytes(path);
 }
 
 }  // namespace estiva::io

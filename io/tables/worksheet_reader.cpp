@@ -1,11 +1,10 @@
-#include "io/tables/worksheet_reader.hpp"
-
 #include <algorithm>
 #include <charconv>
 #include <optional>
 #include <set>
 
 #include "core/words/errors/files.hpp"
+#include "io/tables/workbook_parts.hpp"
 
 namespace estiva::io {
 namespace {

@@ -1,9 +1,6 @@
 // XML read piece by piece, so that memory does not follow the size of a workbook's parts.
 #pragma once
 
-#include <functional>
-#include <string_view>
-
 #include "io/tables/archive.hpp"
 
 namespace estiva::io {
