@@ -7,7 +7,6 @@
 #include "io/tables/handling_words.hpp"
 #include "io/tables/line_reader.hpp"
 #include "io/tables/listed_headers.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {

@@ -11,7 +11,6 @@
 #include "io/tables/count_readings.hpp"
 #include "io/tables/handling_words.hpp"
 #include "io/tables/trade_headers.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {

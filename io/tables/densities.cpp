@@ -8,7 +8,6 @@
 #include "io/tables/handling_words.hpp"
 #include "io/tables/line_parts.hpp"
 #include "io/tables/trade_headers.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {

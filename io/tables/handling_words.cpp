@@ -107,7 +107,7 @@ void add_clause(std::string_view clause, HandlingNote& note) {
   });
   const bool is_limited =
       forbids_stacking &&
-      has_stem(rest, "max|over|above|more|mais|acima|mas|ate|hasta|with|com|con");
+      has_stem(rest, "max|over|above|more|mais|acima|mas|ate|hasta|with|com|con|limit|restri");
   note.says_more |=
       is_limited || speaks_of_handling(rest) || (is_denied && speaks_of_stacking(clause));
   if (is_denied || is_limited || rest.size() == before) return;

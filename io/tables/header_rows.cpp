@@ -3,7 +3,6 @@
 
 #include "io/tables/listed_headers.hpp"
 #include "io/tables/table.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {

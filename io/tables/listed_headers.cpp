@@ -6,7 +6,6 @@
 #include "core/text.hpp"
 #include "io/tables/typed_axles.hpp"
 #include "io/tables/typed_numbers.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {

@@ -6,7 +6,6 @@
 #include "core/limits.hpp"
 #include "io/tables/line_parts.hpp"
 #include "io/tables/listed_headers.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {

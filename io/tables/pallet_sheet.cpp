@@ -9,7 +9,6 @@
 #include "io/tables/handling_words.hpp"
 #include "io/tables/listed_headers.hpp"
 #include "io/tables/trade_headers.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {

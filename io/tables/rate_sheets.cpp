@@ -5,7 +5,6 @@
 #include "io/tables/handling_words.hpp"
 #include "io/tables/listed_headers.hpp"
 #include "io/tables/presets.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {

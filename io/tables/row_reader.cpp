@@ -8,7 +8,6 @@
 #include "core/words/errors/values.hpp"
 #include "io/tables/handling_words.hpp"
 #include "io/tables/trade_headers.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 
@@ -130,9 +129,11 @@ std::vector<Field> RowReader::size_fields() const {
 
 std::vector<Numeral> RowReader::sides_in(Field field, const Cell& cell) {
   if (field != Field::sizes && field != Field::base) return {numeral_of(cell)};
+  std::string text = cell.text;
+  // Elsewhere, 12/10/26 is a date. Here slashes part the sizes, unless they are in fractions.
+  if (text.find_first_of("xX*×") == std::string::npos) std::ranges::replace(text, '/', 'x');
   // The reader of sizes wants three, so a base is given one more.
-  std::vector<Numeral> numerals =
-      numerals_in_sizes(field == Field::base ? "1x" + cell.text : cell.text);
+  std::vector<Numeral> numerals = numerals_in_sizes(field == Field::base ? "1x" + text : text);
   if (numerals.empty() && field == Field::base) throw ValueError(errors::not_two_sizes(cell.text));
   if (numerals.empty()) throw ValueError(errors::not_three_sizes(cell.text));
   if (field == Field::base) numerals.erase(numerals.begin());

@@ -7,7 +7,6 @@
 #include "io/tables/catalogue.hpp"
 #include "io/tables/rate_sheets.hpp"
 #include "io/tables/trade_headers.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {

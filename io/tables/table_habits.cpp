@@ -4,7 +4,6 @@
 #include "core/words/errors/tables.hpp"
 #include "io/tables/row_reader.hpp"
 #include "io/tables/trade_headers.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {
@@ -36,11 +35,12 @@ std::set<DecimalMark> marks_in(const std::vector<const Row*>& rows, std::size_t 
 }
 
 /// Beside 850, a size or a weight of 1.200 is in thousands: a fixed format would write 850.000.
-/// And who weighs in pounds writes a decimal point.
+/// Else who weighs in pounds writes a decimal point.
 std::set<DecimalMark> marks_by_thousands(const std::vector<const Row*>& rows,
                                          const Columns& columns) {
+  std::set<DecimalMark> by_pounds;
   for (const auto& [field, column] : columns.read) {
-    if (is_one_of(column.unit, "lb|lbs")) return {DecimalMark::point};
+    if (is_one_of(column.unit, "lb|lbs")) by_pounds = {DecimalMark::point};
     if (field > Field::sizes && spec_of(field).type != ValueType::weight) continue;
     std::set<DecimalMark> marks;
     bool has_hundreds = false;
@@ -53,7 +53,7 @@ std::set<DecimalMark> marks_by_thousands(const std::vector<const Row*>& rows,
     }
     if (has_hundreds && !marks.empty()) return marks;
   }
-  return {};
+  return by_pounds;
 }
 
 bool is_numeric(ValueType type) {

@@ -5,7 +5,6 @@
 #include "io/tables/handling_words.hpp"
 #include "io/tables/table.hpp"
 #include "io/tables/trade_headers.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {
@@ -40,7 +39,9 @@ struct Tally {
       return;
     ++filled;
     texts += type == ValueType::text ? 1U : 0U;
-    const bool is_one = type != ValueType::text && (cell.type != Cell::Type::text ||
+    const bool has_slashes =
+        field == Field::sizes && cell.text[0] <= '9' && std::ranges::count(cell.text, '/') == 2;
+    const bool is_one = type != ValueType::text && (cell.type != Cell::Type::text || has_slashes ||
                                                     is_figure(cell.text) || field == Field::base);
     has_figures |= is_one;
     has_a_count |= is_one && type == ValueType::count;

@@ -8,7 +8,6 @@
 #include "io/contradictions.hpp"
 #include "io/tables/handling_words.hpp"
 #include "io/tables/trade_headers.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {

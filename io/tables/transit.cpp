@@ -9,7 +9,6 @@
 #include "core/limits.hpp"
 #include "core/words/errors/tables.hpp"
 #include "io/tables/trade_headers.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {

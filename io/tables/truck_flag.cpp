@@ -10,7 +10,6 @@
 #include "io/tables/handling_words.hpp"
 #include "io/tables/listed_headers.hpp"
 #include "io/tables/temperatures.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {

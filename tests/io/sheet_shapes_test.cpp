@@ -101,6 +101,65 @@ TEST_F(SheetShapes, NotesGiveUnitsAndForbidStacking) {
               {"Sizes in cm\nDo not stack the glass\n" + table, "Skipped row 2: no sizes"}});
 }
 
+TEST_F(SheetShapes, AnyDenialOfStackingIsFollowed) {
+  const std::string table = "id;qty;@;kg\na;2;50;40;40;10\n";
+  const std::string banned = R"("stackable": false)";
+  for (const char* note :
+       {"Pallets must not be double-stacked.", "Obs.: nenhuma caixa pode ser empilhada.",
+        "Die Ware darf nicht gestapelt werden", "Palettes non gerbables", "Stackable:;No",
+        "Non-stackable;yes"})
+    EXPECT_THAT(outcome(note + ('\n' + table)), HasSubstr(banned)) << note;
+  for (const char* note :
+       {"Stackable:;Yes", "Non-stackable;no", "Cartons have no stacking limit",
+        "Do not stack pallet 3", "No pallet may be stacked, except the empty ones"})
+    EXPECT_THAT(outcome(note + ('\n' + table)), Not(HasSubstr(banned))) << note;
+  expect_all({{"id;@;Notes\na;50;40;40;cannot be stacked", banned}});
+  EXPECT_THAT(outcome("id;@;Obs\na;50;40;40;empilhar no fundo"), Not(HasSubstr(banned)));
+}
+
+TEST_F(SheetShapes, HeadersMayBePathsOrSayThingsTwice) {
+  expect_all(
+      {{"id;Order Line/Quantity;@;Order Line/Product/Weight\na;4;60;40;40;9", "[4 boxes, 36 kg]"},
+       {"id;qty;L cm;W cm;Alt. cm Height cm\na;4;60;40;30", R"("height": 30)"},
+       {"id;Size (cm);W (in) outside\na;60x40x30;16", R"("width": 40)"},
+       {"id;L (cm);W (in) outside;H (cm)\na;60;10;30", R"("width": 25.4)"},
+       {"Item #;Item;@\nA1;desk;60;40;40", R"("id": "A1")"},
+       {"id;qty;@;Tonnes total\na;4;120;80;100;2", "[4 boxes, 2000 kg]"},
+       {"id;qty;@;Weight (cwt)\na;4;120;80;100;3", R"x("Weight (cwt)")x"},
+       {"Name;a;b\nQty;2;3\nLength (cm);60;50\nWidth (cm);40;40\nHeight (cm);30;30",
+        "headers down the first column"}});
+}
+
+TEST_F(SheetShapes, CountsAreFoundByTheirCells) {
+  expect_all(
+      {{"id;Cartons to pick;@;kg\na;4;60;40;40;9", "[4 boxes, 36 kg]"},
+       {"id;Cartons to pick;@;kg\na;4;60;40;40;9", R"("Cartons to pick" is taken as)"},
+       {"id;Cartons to pick;Cartons short;@\na;4;1;60;40;40", "no column gives the quantity"},
+       {"id;@;kg\n3 x pump;60;40;40;10\n5 x fan;60;40;40;10", "[8 boxes, 80 kg]"},
+       {"id;Pcs;Packing;@;kg/ctn\na;240;24 pcs/ctn;60;40;40;10", "[10 boxes, 100 kg]"},
+       {"Ctn from;Ctn to;@;kg\n1;10;60;40;40;2\n11;15;60;40;40;2", "[15 boxes, 30 kg]"},
+       {"Ctn no;@;kg\nA1-A10;60;40;40;2\n11 to 15;60;40;40;2\nB1-9;60;40;40;2",
+        "[16 boxes, 32 kg]"},
+       {"Ctn no;Qty;@\n1;24;60;40;40\n2;12;60;40;40", "Qty=units"}});
+}
+
+TEST_F(SheetShapes, WhatAPalletHoldsIsNotPlannedAsPallets) {
+  const std::string list = "Pallet no;id;Qty;@;Gross kg\n1;a;40;120;80;100;300\n";
+  expect_all(
+      {{list + "2;b;32;120;80;100;400", "[2 boxes, 700 kg]"},
+       {list + "1;b;12;120;80;100;300\n2;b;32;120;80;100;400", "[2 boxes, 700 kg]"},
+       {list + "1;b;12;120;80;100;90", R"(no account of "Pallet no")"},
+       {"Handling unit qty;Package qty;@;Total kg\n4;96;120;80;100;900", "[4 boxes, 900 kg]"},
+       {"Cartons;Pallet size (cm)\n40;120x80x100", R"("Cartons" is taken as the quantity)"}});
+}
+
+TEST_F(SheetShapes, FiguresAreReadAsPeopleTypeThem) {
+  expect_all({{"id;Size mm (H/L/W);kg\na;300/600/400;ca. 10",
+               R"("length": 60, "width": 40, "height": 30)"},
+              {"id;qty;@;kg\na;2;60;40;40;ca. 10", "[2 boxes, 20 kg]"},
+              {"id;Size (in);Weight (lb)\na;48x40x50;612\nb;48x40x50;1.112", "[2 boxes, 782 kg]"}});
+}
+
 TEST_F(SheetShapes, OtherTablesArePlannedOrNamed) {
   const std::string first = "id;qty;@;kg\na;4;120;80;100;300\n\n";
   const std::string second = "Ref;Cartons;Kg per carton;Size (mm)\nb;10;10;600x400x400\n";
@@ -121,6 +180,8 @@ TEST_F(SheetShapes, RowsThatAreNoCargoAreSkippedAndTotalsAreChecked) {
   expect_all({{table + ";12;;;;\nSigned:;Dispatch", "is 12, but its rows add up to 10"},
               {table + "Summe;10;;;;95", R"(total of "kg" is 95, but its rows add up to 70)"},
               {table + "Stop 2\nc;1;60;40;40;5", "Skipped row 4: no sizes"},
+              {table + "Grand total, all drops;10;;;;70", "[10 boxes, 70 kg]"},
+              {"Bin;id;@\nDrop 1 - York\nA;a;60;40;40", "Skipped row 2: no sizes"},
               {table + "-----", "[10 boxes, 70 kg]"},
               {table + "c;1", "is empty. Give the size"},
               {"id;Pcs;Ctns;@\na;5;1;60;40;40\nb;3;;;;", "taken to be in the one above"}});
