@@ -72,9 +72,7 @@ std::map<std::string, std::vector<std::string>> name_companies(const Companies& 
 }  // namespace
 
 void settle_categories(std::span<BoxLine> lines, Rules& rules) {
-  const auto is_plain = [](const BoxLine& it) {
-    return it.box.category.empty() && it.shuns.empty();
-  };
+  const auto is_plain = [](auto& it) { return it.box.category.empty() && it.shuns.empty(); };
   if (std::ranges::all_of(lines, is_plain)) return;
   Spellings categories;
   Spellings targets;

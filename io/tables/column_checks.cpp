@@ -24,6 +24,10 @@ bool is_weight_unit(const std::string& text) {
   return weight_unit_named(folded(text)).has_value();
 }
 
+bool is_a_weight(const std::string& text) {
+  return is_weight_unit(numeral_in(text).value_or(Numeral{}).unit);
+}
+
 bool is_on_handling(const std::string& text) {
   return text.size() <= 30 && handling_in(text).is_all_understood;
 }
@@ -56,6 +60,7 @@ class ColumnChecks {
       if (column.is_guess) check_guess(field);
     }
     if (table_.role_ != Role::fleet) recognise_cells();
+    if (numbers_the_packages()) columns_.read_as(Field::quantity, Field::package_number);
     // With no count to check, a column of volumes may be a count itself.
     if (!columns_.has_counts()) columns_.ignore(Field::volume);
     check_package_numbers();
@@ -194,6 +199,17 @@ class ColumnChecks {
     columns_.ignore(field);
   }
 
+  /// "Packages no." counts them in one list, and runs 1, 2, 3 in another.
+  [[nodiscard]] bool numbers_the_packages() const {
+    const Column* it = table_.column(Field::quantity);
+    double next = 0;
+    return it != nullptr && !it->is_chosen &&
+           is_one_of(header_words(it->header).back(), "no|n|nr|number") &&
+           mostly(
+               *it, [&](const Row& row) { return table_.number_at(row, *it) == ++next; }, 1) &&
+           next > 2;
+  }
+
   /// A list of pallets may repeat a pallet's number, sizes and weight beside each product on it.
   void skip_repeated_pallets(const Column& numbers) {
     std::map<std::string_view, const Row*> pallets;
@@ -227,8 +243,9 @@ class ColumnChecks {
   /// Rows that share a number are the contents of one package, and have sizes of their own.
   void check_package_numbers() {
     const Column* column = table_.column(Field::package_number);
-    if (column == nullptr || column->is_chosen) return;
+    if (column == nullptr) return;
     if (table_.role_ == Role::boxes && !table_.has_catalogue_) skip_repeated_pallets(*column);
+    if (column->is_chosen) return;
     std::set<std::string_view> seen;
     const auto is_its_own = [&](const Row* row) {
       const std::string& text = row->at(column->index).text;
@@ -391,6 +408,8 @@ class ColumnChecks {
         ((!columns_.has(Field::unit) && holds(column, is_a_word)) ||
          has_any(words, "unit|uom|um|unidade|unidad|measure|medida|dimension|dim")))
       return Field::unit;
+    if (has_any(words, "gross|bruto|brut") && !table_.is_weighed() && holds(column, is_a_weight))
+      return Field::weight;
     if (holds(column, is_a_factor)) return Field::units_per_box;
     if (holds(column, is_a_package)) return Field::sale_unit;
     if (holds(column, is_a_temperature)) return Field::temperature;

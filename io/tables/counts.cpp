@@ -24,9 +24,7 @@ double positive(LineReader& line, Field field) {
 /// The column that says what the quantity counts, and what it says.
 std::optional<std::pair<Field, SaleUnit>> sale_unit_of(RowReader& cells) {
   for (const Field field : {Field::sale_unit, Field::unit}) {
-    if (const auto unit =
-            cells.is_empty(field) ? std::nullopt : sale_unit_named(cells.text(field).value_or("")))
-      return {{field, *unit}};
+    if (const auto unit = sale_unit_named(cells.text(field).value_or(""))) return {{field, *unit}};
   }
   return std::nullopt;
 }
@@ -158,9 +156,7 @@ void ask(LineReader& line, const LineCounts& counts, const Verdict& verdict) {
   RowReader& cells = line.own;
   const Table& table = cells.table();
   const Field field = verdict.reading.field;
-  const auto flag = [&](std::string_view meaning) {
-    return table.flag_for(*table.column(field), meaning);
-  };
+  const auto flag = [&](const char* it) { return table.flag_for(*table.column(field), it); };
   const OptionChoice as_boxes = flag("quantity");
   const Column& other = *table.column(verdict.other.value_or(field));
   const auto if_it_is = [&](Doubt doubt, const char* topic, InputProblem question) {
@@ -265,6 +261,20 @@ Count count_of(RowReader& cells, const LineCounts& counts, const Reading& readin
   return count;
 }
 
+/// With no column of counts: by a range of package numbers, or else by the line's weight.
+Count implied_count(LineReader& line, const Bulk& bulk, Assumptions& assumptions) {
+  RowReader& cells = line.own;
+  const LineCounts counts = counts_of(line, bulk);
+  if (counts.numbered && counts.numbered->value > 1 && (bulk.is_pallet || !counts.numbers_pallets))
+    return {boxes_in(cells, *counts.numbered), Field::package_number};
+  const double each = (line.product ? *line.product : cells).figure(Field::weight).value_or(0);
+  const double all = cells.figure(Field::line_weight).value_or(0);
+  if (each <= 0 || all < 1.5 * each) return {};
+  assumptions.note(RemarkCode::count_from_weight, cells.row());
+  return {boxes_in(cells, {Field::line_weight, std::round(100 * all / each), 0.01}),
+          Field::line_weight};
+}
+
 }  // namespace
 
 Counter::Counter(const Table& table, const Table* products, Assumptions& assumptions)
@@ -312,19 +322,7 @@ bool Counter::orders_nothing(const RowReader& cells) const {
 Count Counter::count(LineReader& line, const Bulk& bulk) {
   RowReader& cells = line.own;
   if (is_plain_) return {cells.whole(fields_[0], 0, limits::kBoxes).value_or(1), fields_[0]};
-  if (fields_.empty()) {
-    LineCounts counts;
-    add_package_numbers(cells, counts);
-    if (counts.numbered && counts.numbered->value > 1 &&
-        (bulk.is_pallet || !counts.numbers_pallets))
-      return {boxes_in(cells, *counts.numbered), Field::package_number};
-    const double each = (line.product ? *line.product : cells).figure(Field::weight).value_or(0);
-    const double all = cells.figure(Field::line_weight).value_or(0);
-    if (each <= 0 || all < 1.5 * each) return {};
-    assumptions_.note(RemarkCode::count_from_weight, cells.row());
-    return {boxes_in(cells, {Field::line_weight, std::round(100 * all / each), 0.01}),
-            Field::line_weight};
-  }
+  if (fields_.empty()) return implied_count(line, bulk, assumptions_);
   // A count that is no number is a fault, even where another column would do.
   for (const Field field : fields_) {
     if (!cells.is_empty(field) && cells.figure(field).value_or(-1) < 0)

@@ -104,14 +104,6 @@ class Scanner {
   bool is_unclosed_ = false;
 };
 
-bool may_have_too_many_cells(std::string_view text, char separator) {
-  return text.size() > limits::kTableCells &&
-         std::cmp_greater_equal(
-             std::ranges::count_if(
-                 text, [&](char it) { return it == separator || it == '\r' || it == '\n'; }),
-             limits::kTableCells);
-}
-
 char likeliest_separator(std::string_view text, const std::string& source,
                          const std::function<int(const Row&)>& header_score) {
   constexpr std::size_t kBytesLookedAt = 100'000;
@@ -142,7 +134,8 @@ Sheet parse_delimited(std::string_view text, const std::string& source,
   }
   const bool has_hint = separator != 0;
   if (!has_hint) separator = likeliest_separator(text, source, header_score);
-  if (may_have_too_many_cells(text, separator))
+  const auto ends_a_cell = [&](char it) { return it == separator || it == '\r' || it == '\n'; };
+  if (std::cmp_greater_equal(std::ranges::count_if(text, ends_a_cell), limits::kTableCells))
     Scanner(text, separator, source).require_within_limits();
   Scanner scanner(text, separator, source);
   if (has_hint) scanner.next_row();

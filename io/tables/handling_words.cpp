@@ -52,6 +52,7 @@ bool take_denied_stacking(std::string& text) {
       "no|not|non|nao|never|nunca|cannot|cant|dont|none|nothing|nada|nenhum|nenhuma|ningun|ninguna|"
       "aucun|aucune|nessun|nessuna|forbidden|prohibited|proibido|prohibido|interdit|vietato|"
       "verboten";
+  if (!speaks_of_stacking(text)) return false;
   const std::vector<std::string_view> words = split(text, " ");
   const auto stacks = std::ranges::find_if(words, speaks_of_stacking);
   if (stacks == words.end() || has_a_digit(text) ||

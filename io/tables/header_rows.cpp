@@ -116,9 +116,7 @@ bool continues_headers(const Row& row, const Columns& columns) {
 
 /// It is no title, and no list such as "Customer: Acme".
 bool may_head_columns(const Row& upper, const Row& lower) {
-  const auto is_a_label = [](const Cell& it) {
-    return narrowed(it.text).find(':') != std::string::npos;
-  };
+  const auto is_a_label = [](auto& it) { return narrowed(it.text).find(':') != std::string::npos; };
   return upper.number + 1 == lower.number && !has_figures(upper) &&
          std::ranges::none_of(upper.cells, is_a_label) &&
          upper.cells.back().column >= std::max(1U, lower.cells.front().column);
@@ -148,9 +146,7 @@ void find_sizes_by_cells(const Sheet& sheet, HeaderMatch& best) {
 }  // namespace
 
 bool has_figures(const Row& row) {
-  const auto is_one = [](const Cell& it) {
-    return it.type != Cell::Type::text || is_figure(it.text);
-  };
+  const auto is_one = [](auto& it) { return it.type != Cell::Type::text || is_figure(it.text); };
   return std::any_of(row.cells.rbegin(), row.cells.rend(), is_one);
 }
 

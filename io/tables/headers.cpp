@@ -271,31 +271,29 @@ class HeaderRow {
       return;
     }
     const auto [rank, is_first] = ranks_.try_emplace(claim->field, claim->rank);
-    const bool is_best = is_first || claim->rank < rank->second;
-    const ValueType type = spec_of(claim->field).type;
-    if (!is_first && role_ != Role::fleet &&
-        (type == ValueType::count || type == ValueType::weight))
-      columns_.runners_up.emplace_back(claim->field,
-                                       is_best ? columns_.read[claim->field] : column);
-    // Counts and weights that are spelt differently are told apart later, by their cells.
-    const bool is_a_twin =
-        !is_first && folded(column.header) == folded(columns_.read[claim->field].header);
-    // A side may be given in two units.
-    const std::string other_unit = is_first ? "" : columns_.read[claim->field].unit;
-    const bool is_converted =
-        !column.unit.empty() && !other_unit.empty() && column.unit != other_unit;
-    // Either of "Item #" and "Item" does for a name.
-    const bool is_a_label =
-        claim->field == Field::id && !is_first && column.header != columns_.read[Field::id].header;
-    const bool must_be_asked = role_ == Role::fleet || column.is_chosen ||
-                               (!column.is_guess && !is_converted && !is_a_label &&
-                                (is_a_twin || type != ValueType::weight));
-    if (is_best) {
-      columns_.ignore(claim->field);
-      std::erase_if(columns_.rivals,
-                    [&](const auto& rival) { return rival.first == claim->field; });
-      rank->second = claim->rank;
+    if (is_first) {
       columns_.read[claim->field] = std::move(column);
+      return;
+    }
+    const Column& first = columns_.read.at(claim->field);
+    const bool is_best = claim->rank < rank->second;
+    const ValueType type = spec_of(claim->field).type;
+    if (role_ != Role::fleet && (type == ValueType::count || type == ValueType::weight))
+      columns_.runners_up.emplace_back(claim->field, is_best ? first : column);
+    // Counts and weights that are spelt differently are told apart later, by their cells.
+    const bool is_a_twin = folded(column.header) == folded(first.header);
+    // A side may be given in two units, and either of "Item #" and "Item" does for a name.
+    const bool either_does =
+        claim->field == Field::id
+            ? column.header != first.header
+            : !column.unit.empty() && !first.unit.empty() && column.unit != first.unit;
+    const bool must_be_asked =
+        role_ == Role::fleet || column.is_chosen ||
+        (!column.is_guess && !either_does && (is_a_twin || type != ValueType::weight));
+    if (is_best) {
+      std::erase_if(columns_.rivals, [&](const auto& it) { return it.first == claim->field; });
+      rank->second = claim->rank;
+      columns_.take(std::move(column), claim->field);
     } else if (claim->rank == rank->second && must_be_asked) {
       columns_.rivals.emplace_back(claim->field, std::move(column));
     } else {

@@ -70,12 +70,10 @@ TableOptions with_pallet_headers(const Sheet& sheet, TableOptions options) {
 }
 
 bool has_pallet_header(const Sheet& sheet, const TableOptions& options) {
-  return !sheet.rows.empty() &&
-         std::ranges::any_of(find_headers(sheet, Role::boxes, options).headers.cells,
-                             [](const Cell& it) {
-                               return is_one_of(bare_header(it), kPalletWords) ||
-                                      is_one_of(bare_header(it), kTypeHeaders);
-                             });
+  const auto is_one = [](const Cell& it) {
+    return has_any({bare_header(it)}, kPalletWords, kTypeHeaders);
+  };
+  return std::ranges::any_of(find_headers(sheet, Role::boxes, options).headers.cells, is_one);
 }
 
 bool lists_pallet_types(const Sheet& sheet, const std::vector<Sheet>& sheets,
@@ -92,9 +90,7 @@ bool lists_pallet_types(const Sheet& sheet, const std::vector<Sheet>& sheets,
       find_headers(sheet, Role::fleet, with_pallet_headers(sheet, options)).columns;
   if (boxes.has_counts() || boxes.has(Field::stop, Field::client) || !types.has(Field::name))
     return false;
-  const auto names_them = [&](const Sheet& it) {
-    return &it != &sheet && has_pallet_header(it, options);
-  };
+  const auto names_them = [&](auto& it) { return &it != &sheet && has_pallet_header(it, options); };
   return types.has(Field::deck, Field::payload) ||
          (is_one_of(folded(types.read.at(Field::name).header), "name|nome|nombre") &&
           std::ranges::any_of(sheets, names_them));

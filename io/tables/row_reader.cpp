@@ -226,10 +226,14 @@ std::string RowReader::place(Field field) {
 
 std::optional<bool> RowReader::yes_or_no(Field field) {
   if (is_empty(field) && table_.is_ticked(field)) return false;
-  return read(field, [](const Cell& it) {
-    if (const std::optional<bool> answer = answer_in(it.text)) return *answer;
-    if (const auto first = answer_in(it.text.substr(0, it.text.find_first_of(",(;"))))
-      return *first;
+  return read(field, [&](const Cell& it) {
+    // Under a French header O is oui. Elsewhere it is likelier a mistyped zero.
+    const std::string& header = table_.column(field)->header;
+    if (it.text == "O" && (has_stem(header, "o n") || in_english(folded(header)) != folded(header)))
+      return true;
+    for (const std::size_t end : {it.text.size(), it.text.find_first_of(",(;")}) {
+      if (const std::optional<bool> answer = answer_in(it.text.substr(0, end))) return *answer;
+    }
     throw ValueError(errors::not_yes_or_no(it.text));
   });
 }

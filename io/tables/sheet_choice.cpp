@@ -213,9 +213,9 @@ std::optional<Role> role_of(const Sheet& sheet, const TableOptions& options) {
                ? named
                : std::nullopt;
   if (named) return named;
-  const bool has_a_box_field =
-      std::ranges::any_of(std::array{Field::stop, Field::client, Field::weight, Field::line_weight},
-                          [&](Field it) { return boxes.is_sure_of(it); });
+  const bool has_a_box_field = boxes.is_sure_of(Field::stop) || boxes.is_sure_of(Field::client) ||
+                               boxes.is_sure_of(Field::weight) ||
+                               boxes.is_sure_of(Field::line_weight);
   const bool has_a_truck_field =
       fleet.has(Field::cost, Field::payload) || boxes.has(Field::trip_truck);
   // Goods may have a price or a most load too, but they are counted, and have no truck's name.

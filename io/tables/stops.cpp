@@ -40,9 +40,7 @@ void StopReader::read(RowReader& cells, Box& box) const {
     read_name(cells, field, *text, box);
     return;
   }
-  const auto flag = [&](std::string_view meaning) {
-    return table_.flag_for(*table_.column(field), meaning);
-  };
+  const auto flag = [&](const char* it) { return table_.flag_for(*table_.column(field), it); };
   if (text->find_first_of("/-") != std::string::npos &&
       (readings_of_date(*text).day_first || readings_of_date(*text).month_first)) {
     cells.refuse(field, errors::date_for_stop(flag("due"), flag("ignore")));

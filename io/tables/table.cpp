@@ -72,11 +72,9 @@ void Table::require_sizes(const Row& header) const {
   if (columns_.has_sizes() || has_catalogue_ || may_name_presets || !columns_.prices.empty())
     return;
   Row down;
-  for (const Row& row :
-       std::span(sheet_->rows).first(std::min<std::size_t>(sheet_->rows.size(), 100))) {
-    if (row.cells.size() > 1) down.put(down.width, row.cells.front());
-  }
-  if (columns_of(down, role_, {}).count_sure() > 2 && columns_of(down, role_, {}).has_sizes())
+  for (std::size_t i = 0; i < std::min<std::size_t>(sheet_->rows.size(), 100); ++i)
+    down.put(i, sheet_->rows[i].cells.front());
+  if (const Columns it = columns_of(down, role_, {}); it.has_sizes() && it.count_sure() > 2)
     throw InputError(errors::headers_down_a_column().at(place()));
   std::vector<std::string_view> missing;
   for (const Field side : {Field::length, Field::width, Field::height}) {

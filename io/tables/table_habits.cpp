@@ -56,11 +56,6 @@ std::set<DecimalMark> marks_by_thousands(const std::vector<const Row*>& rows,
   return by_pounds;
 }
 
-bool is_numeric(ValueType type) {
-  return type == ValueType::count || type == ValueType::length || type == ValueType::weight ||
-         type == ValueType::money || type == ValueType::figure;
-}
-
 constexpr std::string_view kOfUnits =
     "unit|units|uom|unidade|unidades|unidad|dimension|dimensions|dims|dim|size|sizes|length|"
     "measure|measures|measurements|medida|medidas|dimensoes|dimensiones|weight|weights|peso|pesos|"
@@ -128,7 +123,8 @@ void Table::settle_numbers() {
   // The columns that only serve as checks decide nothing where the others do.
   std::set<DecimalMark> lesser_marks;
   for (const auto& [field, column] : columns_.read) {
-    if (!is_numeric(spec_of(field).type)) continue;
+    const ValueType type = spec_of(field).type;
+    if (type == ValueType::text || type == ValueType::date || type == ValueType::yes_no) continue;
     if (const std::optional<Unit> unit = length_unit_named(column.unit);
         unit && (field <= Field::sizes || field == Field::diameter))
       units.insert(*unit);

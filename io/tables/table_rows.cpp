@@ -52,12 +52,6 @@ struct Tally {
   }
 };
 
-/// Such as "Drop 2 - York", above that stop's lines.
-bool heads_a_stop(const Row& row) {
-  return has_any(header_words(row.cells[0].text),
-                 "stop|drop|parada|delivery|entrega|customer|client|cliente");
-}
-
 class RowSorter {
  public:
   RowSorter(const Sheet& sheet, const HeaderMatch& match, const Columns& columns, Role role,
@@ -83,7 +77,12 @@ class RowSorter {
     const Row& row = all_[index];
     const std::optional<RemarkCode> why = judge(row, Tally(row, columns_), index > last_);
     if (!why) previous_ = &row;
-    return why;
+    // "Drop 2 - York" may head its lines from a column that is not read.
+    const bool heads_a_stop = why == RemarkCode::skipped_empty && role_ == Role::boxes &&
+                              index < last_ &&
+                              has_any(header_words(row.cells[0].text),
+                                      "stop|drop|parada|entrega|customer|client|cliente");
+    return heads_a_stop ? RemarkCode::skipped_unsized : why;
   }
 
  private:
@@ -241,8 +240,6 @@ std::vector<const Row*> Table::select_rows(const HeaderMatch& match, Remarks& re
     if (is_a_note && std::ranges::any_of(row.cells, speaks_of_handling, &Cell::text))
       why = is_for_all && obey(row, remarks) ? RemarkCode::skipped_comment
                                              : RemarkCode::skipped_unsized;
-    if (is_a_note && why == RemarkCode::skipped_empty && !is_for_all && heads_a_stop(row))
-      why = RemarkCode::skipped_unsized;
     skipped[why].push_back(row.number);
     (is_totals ? totals_ : notes).push_back(&row);
   };

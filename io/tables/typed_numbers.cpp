@@ -14,9 +14,10 @@
 namespace estiva::io {
 namespace {
 
-constexpr auto kCurrencies =
-    std::to_array<std::string_view>({"R$", "US$", "U$S", "MX$", "$", "€", "£", "¥", "BRL", "USD",
-                                     "EUR", "GBP", "MXN", "ARS", "CLP", "COP", "CHF"});
+/// Currencies, and ways to say "about".
+constexpr auto kSignsBeside = std::to_array<std::string_view>(
+    {"R$",  "US$", "U$S", "MX$", "$",   "€", "£", "¥",  "BRL", "USD",  "EUR",     "GBP",
+     "MXN", "ARS", "CLP", "COP", "CHF", "~", "≈", "约", "ca.", "env.", "approx.", "aprox."});
 constexpr auto kGroupSpaces =
     std::to_array<std::string_view>({" ", "\u00A0", "\u2009", "\u202F", "'", "’"});
 /// By Unit.
@@ -35,9 +36,9 @@ std::size_t digits_at(std::string_view text) {
   return static_cast<std::size_t>(std::ranges::find_if_not(text, is_digit) - text.begin());
 }
 
-std::string_view without_currency(std::string_view cell) {
+std::string_view without_signs_beside(std::string_view cell) {
   if (!cell.empty() && is_digit(cell.front()) && is_digit(cell.back())) return cell;
-  for (const std::string_view sign : kCurrencies) {
+  for (const std::string_view sign : kSignsBeside) {
     if (boost::istarts_with(cell, sign)) return trimmed(cell.substr(sign.size()));
     if (boost::iends_with(cell, sign)) return trimmed(cell.substr(0, cell.size() - sign.size()));
   }
@@ -98,15 +99,11 @@ std::optional<Numeral> numeral_in(std::string_view text) {
   text = plain;
   Numeral numeral;
   if (text.starts_with('\'')) text.remove_prefix(1);
-  for (const std::string_view about : {"~", "≈", "约", "ca.", "env.", "approx.", "aprox."}) {
-    if (!text.empty() && !is_digit(text[0]) && boost::istarts_with(text, about))
-      text = trimmed(text.substr(about.size()));
-  }
-  text = without_currency(text);
+  text = without_signs_beside(text);
   for (const std::string_view sign : {"-", "−", "+"}) {
     if (!text.starts_with(sign)) continue;
     numeral.digits = sign == "+" ? "" : "-";
-    text = without_currency(text.substr(sign.size()));
+    text = without_signs_beside(text.substr(sign.size()));
     break;
   }
   take_mantissa(text, numeral.digits);

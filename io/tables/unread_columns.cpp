@@ -59,6 +59,7 @@ Contents contents_of(const Table& table, const Column& column) {
     if (const auto number = is_figure(cell.text) ? table.number_at(*row, column) : std::nullopt) {
       numbers.push_back(*number);
       contents.may_be_counts &= *number == std::floor(*number) && *number <= kLargestCount;
+      contents.may_be_counts &= !names_a_unit(numeral_in(cell.text).value_or(Numeral{}).unit);
       contents.numbers_the_rows &= *number == numbers[0] * static_cast<double>(numbers.size());
       contents.says_something |= *number != 0;
       seen.insert(cell.text);

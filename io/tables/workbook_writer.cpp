@@ -98,8 +98,7 @@ std::string workbook_bytes(std::span<const OutSheet> sheets) {
   lxw_format* bold = workbook_add_format(workbook.get());
   format_set_bold(bold);
   lxw_error error = LXW_NO_ERROR;
-  for (const OutSheet& sheet : sheets)
-    error = std::max(error, write_sheet(workbook.get(), sheet, bold));
+  for (const OutSheet& it : sheets) error = std::max(error, write_sheet(workbook.get(), it, bold));
   error = std::max(error, workbook_close(workbook.release()));
   if (error != LXW_NO_ERROR) throw OutputError(errors::workbook_not_made(lxw_strerror(error)));
   return read_bytes(path);

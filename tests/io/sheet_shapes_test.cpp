@@ -156,6 +156,10 @@ TEST_F(SheetShapes, WhatAPalletHoldsIsNotPlannedAsPallets) {
 TEST_F(SheetShapes, FiguresAreReadAsPeopleTypeThem) {
   expect_all({{"id;Size mm (H/L/W);kg\na;300/600/400;ca. 10",
                R"("length": 60, "width": 40, "height": 30)"},
+              {"id;@;Netto;Brutto\na;60;40;40;8 kg;9 kg", "[1 boxes, 9 kg]"},
+              {"id;@;Gerbable\na;60;40;40;O", "[1 boxes"},
+              {"id;@;Stackable\na;60;40;40;O", "neither yes nor no"},
+              {"Kolli-Nr.;@\n1;60;40;40\n2;60;40;40\n3;60;40;40", "[3 boxes"},
               {"id;qty;@;kg\na;2;60;40;40;ca. 10", "[2 boxes, 20 kg]"},
               {"id;Size (in);Weight (lb)\na;48x40x50;612\nb;48x40x50;1.112", "[2 boxes, 782 kg]"}});
 }
