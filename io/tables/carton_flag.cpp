@@ -5,6 +5,7 @@
 #include "core/limits.hpp"
 #include "core/words/errors/options.hpp"
 #include "core/words/errors/pallet_questions.hpp"
+#include "io/tables/handling_words.hpp"
 #include "io/tables/truck_flag.hpp"
 #include "io/tables/words.hpp"
 #include "io/values.hpp"
@@ -12,34 +13,20 @@
 namespace estiva::io {
 namespace {
 
-std::array<bool, 3> typed_sides_up(std::string_view text) {
-  if (text == "any") return {true, true, true};
-  constexpr std::array<std::string_view, 3> kNames{"length", "width", "height"};
-  std::array<bool, 3> vertical{};
-  const std::vector<std::string_view> names = split(text, ",");
-  for (const std::size_t axis : kAxes) vertical[axis] = std::ranges::count(names, kNames[axis]) > 0;
-  const auto is_known = [&](std::string_view it) { return std::ranges::count(kNames, it) > 0; };
-  if (names.empty() || !std::ranges::all_of(names, is_known))
-    throw ValueError(errors::none_of(text, "any, length, width, height"));
-  return vertical;
-}
-
 void apply_to_carton(std::string_view setting, std::optional<DecimalMark> mark, Box& box) {
-  const std::size_t sign = std::min(setting.find('='), setting.size());
-  const std::string_view key = trimmed(setting.substr(0, sign));
-  std::string_view value = trimmed(setting.substr(std::min(sign + 1, setting.size())));
-  const auto kilograms = [&] {
-    if (value.ends_with("kg")) value.remove_suffix(2);
-    return parse_box_weight(plain_number(trimmed(value), mark));
-  };
+  const auto [key, value] = halves_of(setting, '=');
+  const std::string_view kilograms =
+      trimmed(value.substr(0, value.size() - (value.ends_with("kg") ? 2 : 0)));
   if (key == "weight") {
-    box.weight = kilograms();
+    box.weight = parse_box_weight(plain_number(kilograms, mark));
   } else if (key == "max_load" || key == "max-load") {
-    box.max_load = kilograms();
+    box.max_load = parse_box_weight(plain_number(kilograms, mark));
   } else if (key == "max_layers" || key == "max-layers") {
     box.max_layers = parse_whole(value, 1, limits::kBoxes);
   } else if (key == "vertical") {
-    box.vertical = typed_sides_up(value);
+    box.vertical = sides_up_in(value);
+    if (box.vertical == std::array<bool, 3>{})
+      throw ValueError(errors::none_of(value, "any, length, width, height"));
   } else {
     throw ValueError(errors::none_of(setting, "weight=, max_load=, max_layers=, vertical="));
   }

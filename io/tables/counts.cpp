@@ -1,6 +1,7 @@
 #include "io/tables/counts.hpp"
 
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 #include <charconv>
 #include <cmath>
 
@@ -10,7 +11,6 @@
 #include "io/tables/count_readings.hpp"
 #include "io/tables/handling_words.hpp"
 #include "io/tables/trade_headers.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {
@@ -24,9 +24,7 @@ double positive(LineReader& line, Field field) {
 /// The column that says what the quantity counts, and what it says.
 std::optional<std::pair<Field, SaleUnit>> sale_unit_of(RowReader& cells) {
   for (const Field field : {Field::sale_unit, Field::unit}) {
-    if (const auto unit =
-            cells.is_empty(field) ? std::nullopt : sale_unit_named(cells.text(field).value_or("")))
-      return {{field, *unit}};
+    if (const auto unit = sale_unit_named(cells.text(field).value_or(""))) return {{field, *unit}};
   }
   return std::nullopt;
 }
@@ -48,17 +46,28 @@ void apply_sale_unit(SaleUnit unit, LineCounts& counts) {
   counts.plain.reset();
 }
 
+/// 40 for "1-40", "A1 to A40", or "1" under "From" beside "40". 1 for any other text.
+double packages_in(const Row& row, const Column& column) {
+  std::string text = narrowed(row.at(column.index).text);
+  if (starts_a_range(header_words(column.header))) text += '-' + row.at(column.index + 1).text;
+  for (const char* sign : {"~", "–", " to ", " a ", " à ", " al ", " bis "})
+    boost::replace_all(text, sign, "-");
+  const auto [first, last] = halves_of(text, '-');
+  // Both ends must have the same letters, or "P1-12" would be twelve.
+  const std::size_t start = first.find_last_not_of("0123456789") + 1;
+  const auto number = [&](std::string_view end) {
+    double it = 0;
+    const bool is_one = end.starts_with(first.substr(0, start)) &&
+                        std::from_chars(end.begin() + start, end.end(), it).ptr == end.end();
+    return is_one ? it : 0;
+  };
+  return number(first) > 0 && number(last) > number(first) ? number(last) - number(first) + 1 : 1;
+}
+
 void add_package_numbers(RowReader& cells, LineCounts& counts) {
-  const std::optional<std::string> text = cells.text(Field::package_number);
-  if (!text) return;
-  const std::vector<std::string_view> ends = split(*text, "-~");
-  std::array<double, 2> numbers{};
-  for (std::size_t i = 0; i < 2 && ends.size() == 2; ++i) {
-    if (std::from_chars(ends[i].begin(), ends[i].end(), numbers.at(i)).ptr != ends[i].end())
-      numbers.at(i) = 0;
-  }
+  if (cells.is_empty(Field::package_number)) return;
   counts.numbered = {Field::package_number,
-                     numbers[0] > 0 && numbers[1] > numbers[0] ? numbers[1] - numbers[0] + 1 : 1};
+                     packages_in(cells.row(), *cells.table().column(Field::package_number))};
   const Words words = header_words(cells.table().column(Field::package_number)->header);
   counts.numbers_pallets =
       package_named_in(words) == Package::pallet || has_any(words, "lpn|sscc|license|hu|reel");
@@ -88,9 +97,8 @@ LineCounts counts_of(LineReader& line, const Bulk& bulk) {
   counts.is_said_to_be_carton = is_of_a_carton(line.of_sizes(), Field::length) ||
                                 is_of_a_carton(line.of_sizes(), Field::sizes) ||
                                 is_of_a_carton(line.of(Field::weight), Field::weight);
-  counts.lacks_factor =
-      line.of(Field::units_per_box).table().column(Field::units_per_box) != nullptr ||
-      (line.product && counts.is_said_to_be_carton);
+  counts.lacks_factor = line.of(Field::units_per_box).table().has(Field::units_per_box) ||
+                        (line.product && counts.is_said_to_be_carton);
   if (const auto own = sale_unit_of(line.own)) {
     if (counts.units_per_box <= 1 || !tells_the_packing(line.own, own->first))
       apply_sale_unit(own->second, counts);
@@ -144,26 +152,19 @@ std::optional<Reading> borne_out(LineReader& line, const LineCounts& counts,
   return reading && (reading->factor != 1 || is_of_the_box) ? reading : std::nullopt;
 }
 
-/// Such as `, by "Unidade"`. Empty if no column says what the quantity counts.
-Sentence unit_column_words(RowReader& cells) {
-  const auto unit = sale_unit_of(cells);
-  return unit ? errors::by_unit_column(cells.table().column(unit->first)->header)
-              : errors::as_is("");
-}
-
 void ask(LineReader& line, const LineCounts& counts, const Verdict& verdict) {
   RowReader& cells = line.own;
   const Table& table = cells.table();
   const Field field = verdict.reading.field;
-  const auto flag = [&](std::string_view meaning) {
-    return table.flag_for(*table.column(field), meaning);
-  };
+  const auto flag = [&](const char* it) { return table.flag_for(*table.column(field), it); };
   const OptionChoice as_boxes = flag("quantity");
   const Column& other = *table.column(verdict.other.value_or(field));
   const auto if_it_is = [&](Doubt doubt, const char* topic, InputProblem question) {
     if (verdict.doubt == doubt) cells.doubt(field, topic, std::move(question));
   };
-  const Sentence by = unit_column_words(cells);
+  const auto unit = sale_unit_of(cells);
+  const Sentence by =
+      unit ? errors::by_unit_column(table.column(unit->first)->header) : errors::as_is("");
   if_it_is(Doubt::which_column, "count",
            errors::which_count(other.header, as_boxes, table.flag_for(other, "quantity")));
   if_it_is(Doubt::boxes_or_units, "count",
@@ -199,10 +200,8 @@ std::int64_t boxes_in(RowReader& cells, const Reading& reading) {
       reading.field == Field::pallets && reading.value != std::floor(reading.value);
   if (reading.factor == 1 && !is_part_of_a_pallet)
     return cells.whole(reading.field, 0, limits::kBoxes).value_or(1);
-  if (cells.table()
-          .cell_of(cells.row(), reading.field, *cells.table().column(reading.field))
-          .is_merged)
-    cells.text(reading.field);
+  // This refuses a merged cell.
+  cells.text(reading.field);
   if (reading.boxes() <= limits::kBoxes)
     return std::max<std::int64_t>(1, std::llround(reading.boxes()));
   cells.refuse(reading.field, errors::count_too_large(limits::kBoxes));
@@ -215,6 +214,9 @@ void note_assumptions(const LineReader& line, const LineCounts& counts, const Ve
   const Table& table = cells.table();
   const Reading& reading = verdict.reading;
   if (verdict.doubt != Doubt::none && !is_borne_out) return;
+  const bool may_be_contents =
+      (counts.units_per_box > 1 && !counts.bulk.is_pallet) ||
+      (counts.numbered && reading.value > counts.numbered->value && !counts.numbers_pallets);
   if (reading.factor != 1) {
     assumptions.note(reading.factor < 1 || counts.measure || counts.units
                          ? RemarkCode::units_converted
@@ -223,11 +225,11 @@ void note_assumptions(const LineReader& line, const LineCounts& counts, const Ve
   } else if (verdict.other) {
     assumptions.note(RemarkCode::count_chosen, cells.row(), [&] {
       const Column& other = *table.column(*verdict.other);
-      return table.guess_on(*table.column(reading.field), RemarkCode::count_chosen, "quantity", "",
+      const char* taken = reading.field == Field::package_number ? "package_number" : "quantity";
+      return table.guess_on(*table.column(reading.field), RemarkCode::count_chosen, taken, "",
                             {{"other", other.header}, {"flag", table.flag_for(other, "quantity")}});
     });
-  } else if (counts.plain && !counts.cartons && !counts.units && counts.units_per_box > 1 &&
-             !counts.bulk.is_pallet && !is_borne_out) {
+  } else if (counts.plain && !counts.cartons && !counts.units && !is_borne_out && may_be_contents) {
     assumptions.note(RemarkCode::quantity_as_boxes, cells.row(), [&] {
       return table.guess_on(*table.column(Field::quantity), RemarkCode::quantity_as_boxes,
                             "quantity", "units");
@@ -259,24 +261,35 @@ Count count_of(RowReader& cells, const LineCounts& counts, const Reading& readin
   return count;
 }
 
+/// With no column of counts: by a range of package numbers, or else by the line's weight.
+Count implied_count(LineReader& line, const Bulk& bulk, Assumptions& assumptions) {
+  RowReader& cells = line.own;
+  const LineCounts counts = counts_of(line, bulk);
+  if (counts.numbered && counts.numbered->value > 1 && (bulk.is_pallet || !counts.numbers_pallets))
+    return {boxes_in(cells, *counts.numbered), Field::package_number};
+  const double each = (line.product ? *line.product : cells).figure(Field::weight).value_or(0);
+  const double all = cells.figure(Field::line_weight).value_or(0);
+  if (each <= 0 || all < 1.5 * each) return {};
+  assumptions.note(RemarkCode::count_from_weight, cells.row());
+  return {boxes_in(cells, {Field::line_weight, std::round(100 * all / each), 0.01}),
+          Field::line_weight};
+}
+
 }  // namespace
 
 Counter::Counter(const Table& table, const Table* products, Assumptions& assumptions)
     : table_(table), assumptions_(assumptions) {
   std::ranges::copy_if(kCountFields, std::back_inserter(fields_),
-                       [&](Field it) { return table.column(it) != nullptr; });
-  const auto has = [&](Field field) {
-    return table.column(field) != nullptr ||
-           (products != nullptr && products->column(field) != nullptr);
+                       [&](Field it) { return table.has(it); });
+  const auto has = [&](auto... it) {
+    return table.has(it...) || (products != nullptr && products->has(it...));
   };
   is_plain_ =
       fields_.size() == 1 && products == nullptr &&
-      std::ranges::none_of(std::array{Field::pallets, Field::sale_unit, Field::unit,
-                                      Field::units_per_box, Field::boxes_per_pallet,
-                                      Field::boxes_per_layer, Field::volume, Field::package_number},
-                           has);
-  needs_survey_ = table.column(Field::quantity) != nullptr &&
-                  (has(Field::units_per_box) || has(Field::sale_unit) || has(Field::unit));
+      !has(Field::pallets, Field::sale_unit, Field::unit, Field::units_per_box,
+           Field::boxes_per_pallet, Field::boxes_per_layer, Field::volume, Field::package_number);
+  needs_survey_ =
+      table.has(Field::quantity) && has(Field::units_per_box, Field::sale_unit, Field::unit);
 }
 
 void Counter::survey(LineReader& line) {
@@ -309,14 +322,7 @@ bool Counter::orders_nothing(const RowReader& cells) const {
 Count Counter::count(LineReader& line, const Bulk& bulk) {
   RowReader& cells = line.own;
   if (is_plain_) return {cells.whole(fields_[0], 0, limits::kBoxes).value_or(1), fields_[0]};
-  if (fields_.empty()) {
-    const double each = (line.product ? *line.product : cells).figure(Field::weight).value_or(0);
-    const double all = cells.figure(Field::line_weight).value_or(0);
-    if (each <= 0 || all < 1.5 * each) return {};
-    assumptions_.note(RemarkCode::count_from_weight, cells.row());
-    return {boxes_in(cells, {Field::line_weight, std::round(100 * all / each), 0.01}),
-            Field::line_weight};
-  }
+  if (fields_.empty()) return implied_count(line, bulk, assumptions_);
   // A count that is no number is a fault, even where another column would do.
   for (const Field field : fields_) {
     if (!cells.is_empty(field) && cells.figure(field).value_or(-1) < 0)

@@ -1,14 +1,12 @@
 #include "io/tables/handling_words.hpp"
 
 #include <algorithm>
-#include <array>
 #include <boost/algorithm/string/replace.hpp>
 #include <charconv>
-#include <string>
 
 #include "core/limits.hpp"
-#include "io/tables/typed_numbers.hpp"
-#include "io/tables/words.hpp"
+#include "core/text.hpp"
+#include "io/tables/listed_headers.hpp"
 
 namespace estiva::io {
 namespace {
@@ -18,14 +16,6 @@ constexpr std::string_view kCold =
     "chain|refrigerated|chilled|frozen|reefer|manter "
     "refrigerado|refrigerado|refrigerada|resfriado|resfriada|congelado|congelada|climatizado|"
     "mantener refrigerado|cadena de frio|cadeia de frio|frigorifico|frigorificado";
-
-/// Whether a word of the text starts with one of the stems.
-bool has_stem(std::string_view text, std::string_view stems) {
-  const std::string plain = ' ' + in_english(folded(text));
-  return std::ranges::any_of(split(stems, "|"), [&](std::string_view stem) {
-    return plain.find(' ' + std::string(stem)) != std::string::npos;
-  });
-}
 
 /// Takes the phrases out of the text, which has a space at each end. True if any was there.
 bool take_phrases(std::string& text, std::string_view phrases) {
@@ -46,13 +36,35 @@ int most_layers_in(std::string_view text) {
   const std::string plain = folded(text);
   int layers = 0;
   for (const std::string_view word : split(plain, " ")) {
-    if (length_unit_named(word) || weight_unit_named(word)) return 0;
+    if (names_a_unit(word)) return 0;
     if (word[0] > '9') continue;
     if (layers > 0 || word.size() > 2 ||
         std::from_chars(word.begin(), word.end(), layers).ptr != word.end())
       return 0;
   }
   return layers;
+}
+
+/// Takes a word on stacking, and the one that denies it, out of "cannot be stacked" or "stacking:
+/// no".
+bool take_denied_stacking(std::string& text) {
+  constexpr std::string_view kDenials =
+      "no|not|non|nao|never|nunca|cannot|cant|dont|none|nothing|nada|nenhum|nenhuma|ningun|ninguna|"
+      "aucun|aucune|nessun|nessuna|forbidden|prohibited|proibido|prohibido|interdit|vietato|"
+      "verboten";
+  if (!speaks_of_stacking(text)) return false;
+  const std::vector<std::string_view> words = split(text, " ");
+  const auto stacks = std::ranges::find_if(words, speaks_of_stacking);
+  if (stacks == words.end() || has_a_digit(text) ||
+      std::ranges::count_if(words, speaks_of_handling) > 1 ||
+      has_stem(text, "limit|restri|problem|exce|unless|salvo|sauf"))
+    return false;
+  // After the verb, "no" is Portuguese for "on the".
+  const auto denies = std::ranges::find_if(words, [&](const std::string_view& it) {
+    return is_one_of(it, kDenials) && (it != "no" || &it < &*stacks || &it == &words.back());
+  });
+  return denies != words.end() &&
+         take_phrases(text, std::string(*stacks) + '|' + std::string(*denies));
 }
 
 /// One part of a note, between commas or the like.
@@ -64,14 +76,16 @@ void add_clause(std::string_view clause, HandlingNote& note) {
   }
   std::string rest = ' ' + in_english(folded(clause)) + ' ';
   const std::size_t before = rest.size();
-  const bool forbids_stacking = take_phrases(
-      rest,
-      "do not top load|no top load|no weight on top|nada em cima|nada por cima|nao colocar peso em "
-      "cima|nao colocar nada em cima|sem peso em cima|nada encima|no poner peso encima|do not "
-      "double stack|no double stack|do not stack|don t stack|dont stack|no stacking|no stack|not "
-      "stack|non stack|no stackable|non stackable|not stackable|unstackable|nothing on top|top "
-      "load only|nao empilhar|nao empilhavel|nao pode empilhar|proibido empilhar|nao remontar|nao "
-      "remontavel|sem remonte|no apilar|no apilable|no estibar|no remontar|no remontable");
+  const bool forbids_stacking =
+      take_phrases(
+          rest,
+          "do not top load|no top load|no weight on top|nada em cima|nada por cima|nao colocar "
+          "peso em "
+          "cima|nao colocar nada em cima|sem peso em cima|nada encima|no poner peso encima|do not "
+          "double stack|no double stack|do not stack|don t stack|not stack|no stacking|no stack|no "
+          "stackable|not stackable|non stackable|unstackable|nothing on top|top "
+          "load only|nao empilhar|nao pode empilhar|no apilar|sem remonte") ||
+      take_denied_stacking(rest);
   const bool is_fragile = take_phrases(rest, "fragile|fragil");
   const bool keeps_upright = take_phrases(
       rest,
@@ -94,7 +108,7 @@ void add_clause(std::string_view clause, HandlingNote& note) {
   });
   const bool is_limited =
       forbids_stacking &&
-      has_stem(rest, "max|over|above|more|mais|acima|mas|ate|hasta|with|com|con");
+      has_stem(rest, "max|over|above|more|mais|acima|mas|ate|hasta|with|com|con|limit|restri");
   note.says_more |=
       is_limited || speaks_of_handling(rest) || (is_denied && speaks_of_stacking(clause));
   if (is_denied || is_limited || rest.size() == before) return;
@@ -139,7 +153,9 @@ HandlingNote handling_in(std::string_view text) {
 }
 
 bool speaks_of_stacking(std::string_view text) {
-  return has_stem(text, "stack|unstack|overstow|empilh|remont|apila|estib|sobrepo|arrume");
+  return has_stem(text,
+                  "stack|unstack|overstow|empil|remont|apila|estib|sobrepo|arrume|gerba|gerbe|"
+                  "superpos|sovrapp|impil|stapel|gestapel");
 }
 
 bool speaks_of_handling(std::string_view text) {
@@ -187,6 +203,15 @@ std::optional<std::int64_t> priority_in(std::string_view text) {
   if (found != kWords.end()) return found - kWords.begin() + 1;
   const std::optional<bool> answer = words == "0" ? std::nullopt : answer_in(text);
   return answer ? std::optional<std::int64_t>(*answer ? 1 : 0) : std::nullopt;
+}
+
+std::array<bool, 3> sides_up_in(std::string_view text) {
+  constexpr std::array kSides{"length|comprimento|largo|longitud", "width|largura|ancho|w",
+                              "height|altura|alto|h"};
+  if (is_one_of(folded(text), "any|all|qualquer|todos|todas|cualquiera")) return {true, true, true};
+  const Words named = header_words(text);
+  if (!without(named, list_text(kSides, "|")).empty()) return {};
+  return {has_any(named, kSides[0]), has_any(named, kSides[1]), has_any(named, kSides[2])};
 }
 
 bool names_a_refrigerated_truck(std::string_view name) {

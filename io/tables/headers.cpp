@@ -1,6 +1,5 @@
 #include "io/tables/headers.hpp"
 
-#include <algorithm>
 #include <ranges>
 
 #include "core/text.hpp"
@@ -8,8 +7,6 @@
 #include "core/words/errors/values.hpp"
 #include "io/suggestion.hpp"
 #include "io/tables/listed_headers.hpp"
-#include "io/tables/packages.hpp"
-#include "io/tables/words.hpp"
 #include "io/values.hpp"
 
 namespace estiva::io {
@@ -22,6 +19,16 @@ constexpr std::string_view kQualifiers =
     "interno|interna|util|hold|bau|truck|caminhao|veiculo|camion|order|ordered|pedido|pedida";
 /// "Capacity (m³)" is no payload, and a size in one of these must not be taken for one in --unit.
 constexpr std::string_view kOtherUnits = "m3|m2|cbm|ft3|litros|litres|liters|dm|km|yd|dias|days";
+
+/// "Order Lines/Product/Weight" starts with where the export found it, which says nothing of it.
+std::string_view without_path(std::string_view header) {
+  const std::size_t end = header.find_first_of("/.:");
+  if (end == std::string_view::npos || header.size() - end < 5) return header;
+  const Words first = header_words(header.substr(0, end));
+  const bool is_a_path = first.size() > 1 && has_any(first, "line|lines|linhas|lineas") &&
+                         !names_a_weight(first) && !names_a_quantity(first);
+  return is_a_path ? header.substr(end + 1) : header;
+}
 
 class HeaderRow {
  public:
@@ -55,15 +62,15 @@ class HeaderRow {
       const bool is_idle = !columns_.has_sizes() && !columns_.is_sure_of(side);
       if (is_idle || columns_.has(Field::sizes)) columns_.ignore(side);
     }
-    if (columns_.has(Field::sizes) || columns_.has(Field::length) || columns_.has(Field::width))
-      columns_.ignore(Field::base);
+    if (columns_.has(Field::sizes, Field::length, Field::width)) columns_.ignore(Field::base);
     std::ranges::sort(columns_.ignored, {}, &Column::index);
     return std::move(columns_);
   }
 
  private:
-  [[nodiscard]] const ColumnChoice* choice_for(const Column& column,
-                                               const std::string& bare) const {
+  [[nodiscard]] const ColumnChoice* choice_for(const Column& column) const {
+    if (options_.columns.empty()) return nullptr;
+    const std::string bare = list_text(header_words(before_brackets(column.header)), " ");
     const std::string header = folded(column.header);
     for (const ColumnChoice& choice : std::views::reverse(options_.columns)) {
       if ((choice.field && !has_field(role_, *choice.field)) ||
@@ -162,7 +169,8 @@ class HeaderRow {
     if (role_ == Role::fleet) return listed;
     // "Carton (kg)" is no name, and "ID (mm)" is an inner diameter. Nor does "ItemCode" become one,
     // since saved plans go by the ids.
-    const bool is_no_name = !column.unit.empty() || spaced(column.header) != column.header;
+    const bool is_no_name =
+        !column.unit.empty() || spaced(without_path(column.header)) != column.header;
     if (listed && listed->field == Field::id && is_no_name) listed.reset();
     const bool is_a_count = listed && listed->field == Field::quantity;
     if (listed && !is_a_count && listed->field != Field::weight &&
@@ -181,20 +189,25 @@ class HeaderRow {
   }
 
   void add(Column column) {
-    const std::string_view header = std::string_view(column.header).substr(0, kLongestHeader);
+    const std::string_view header =
+        without_path(std::string_view(column.header).substr(0, kLongestHeader));
     Words words = header_words(header);
     const auto order = take_side_order(words);
     if (order) {
       column.sides = *order;
       words.insert(words.begin(), "dimensions");
     }
+    // "Pounds" or "g/ctn" has only its unit to say that it is a weight.
+    if (role_ != Role::fleet && !words.empty() && weight_unit_named(words[0]) &&
+        !names_a_weight(words) && (words[0].size() > 3 || header.starts_with("g/")))
+      words.insert(words.begin(), "weight");
     column.unit = take_unit(words);
     for (const auto& [sign, unit] :
-         {std::pair{"(\")", "in"}, std::pair{"(')", "ft"}, std::pair{"(#)", "lb"}}) {
-      if (header.ends_with(sign)) column.unit = unit;
+         {std::pair{"(\")", "in"}, {"(in)", "in"}, {"(')", "ft"}, {"(#)", "lb"}}) {
+      if (header.find(sign) != std::string_view::npos) column.unit = unit;
     }
     const Words outside = header_words(before_brackets(header));
-    if (const ColumnChoice* choice = choice_for(column, list_text(outside, " "))) {
+    if (const ColumnChoice* choice = choice_for(column)) {
       if (!choice->unit.empty()) column.unit = choice->unit;
       column.is_chosen = true;
       settle(choice->field ? std::optional(Claim{*choice->field, -1}) : std::nullopt,
@@ -258,28 +271,29 @@ class HeaderRow {
       return;
     }
     const auto [rank, is_first] = ranks_.try_emplace(claim->field, claim->rank);
-    const bool is_best = is_first || claim->rank < rank->second;
+    if (is_first) {
+      columns_.read[claim->field] = std::move(column);
+      return;
+    }
+    const Column& first = columns_.read.at(claim->field);
+    const bool is_best = claim->rank < rank->second;
     const ValueType type = spec_of(claim->field).type;
-    if (!is_first && role_ != Role::fleet &&
-        (type == ValueType::count || type == ValueType::weight))
-      columns_.runners_up.emplace_back(claim->field,
-                                       is_best ? columns_.read[claim->field] : column);
+    if (role_ != Role::fleet && (type == ValueType::count || type == ValueType::weight))
+      columns_.runners_up.emplace_back(claim->field, is_best ? first : column);
     // Counts and weights that are spelt differently are told apart later, by their cells.
-    const bool is_a_twin =
-        !is_first && folded(column.header) == folded(columns_.read[claim->field].header);
-    // A side may be given in two units.
-    const std::string other_unit = is_first ? "" : columns_.read[claim->field].unit;
-    const bool is_converted =
-        !column.unit.empty() && !other_unit.empty() && column.unit != other_unit;
+    const bool is_a_twin = folded(column.header) == folded(first.header);
+    // A side may be given in two units, and either of "Item #" and "Item" does for a name.
+    const bool either_does =
+        claim->field == Field::id
+            ? column.header != first.header
+            : !column.unit.empty() && !first.unit.empty() && column.unit != first.unit;
     const bool must_be_asked =
         role_ == Role::fleet || column.is_chosen ||
-        (!column.is_guess && !is_converted && (is_a_twin || type != ValueType::weight));
+        (!column.is_guess && !either_does && (is_a_twin || type != ValueType::weight));
     if (is_best) {
-      columns_.ignore(claim->field);
-      std::erase_if(columns_.rivals,
-                    [&](const auto& rival) { return rival.first == claim->field; });
+      std::erase_if(columns_.rivals, [&](const auto& it) { return it.first == claim->field; });
       rank->second = claim->rank;
-      columns_.read[claim->field] = std::move(column);
+      columns_.take(std::move(column), claim->field);
     } else if (claim->rank == rank->second && must_be_asked) {
       columns_.rivals.emplace_back(claim->field, std::move(column));
     } else {

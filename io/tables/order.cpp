@@ -68,12 +68,10 @@ class OrderMaker {
       for (const FleetEntry& entry : fleet) shipment_.trucks.push_back(entry.in_unit(unit));
       for (const PalletEntry& entry : carriers.pallets)
         shipment_.pallets.push_back(entry.in_unit(unit));
+      rules.apply_to(shipment_, remarks_);
     } catch (const ValueError& error) {
       order_.faults.add(error.at(place_));
       return std::move(order_);
-    }
-    try {
-      rules.apply_to(shipment_, remarks_);
     } catch (const InputError& error) {
       order_.faults.add(error.problems());
       return std::move(order_);
@@ -88,8 +86,7 @@ class OrderMaker {
     }
     if (table_.options().whole_orders && !fleet.empty()) group_by_order();
     const std::vector<std::size_t> rows = add_up_lines();
-    const bool has_trips =
-        table_.column(Field::trip) != nullptr || table_.column(Field::trip_cost) != nullptr;
+    const bool has_trips = table_.has(Field::trip, Field::trip_cost);
     if (has_trips && !fleet.empty()) gather_trips(rows);
     if (!order_.faults.empty()) return std::move(order_);
     warn_of_no_weights();
@@ -177,14 +174,13 @@ class OrderMaker {
       remarks_.warnings.push_back(
           placed({RemarkCode::no_refrigerated_truck, {Detail::wholes("rows", rows)}}));
     if (!has_ranges) return;
-    for (const Remark& warning : assume_temperatures(fleet, shipment_.trucks)) warn_once(warning);
+    warn_of(assume_temperatures(fleet, shipment_.trucks));
     std::map<std::string, std::pair<std::string, std::vector<std::size_t>>> words;
     for (const BoxLine& line : lines_) {
       if (line.box.temperature || line.temperature_word.empty()) continue;
-      words
-          .try_emplace(folded(line.temperature_word), line.temperature_word,
-                       std::vector<std::size_t>{})
-          .first->second.second.push_back(line.row->number);
+      auto& [word, numbers] = words[folded(line.temperature_word)];
+      if (word.empty()) word = line.temperature_word;
+      numbers.push_back(line.row->number);
     }
     for (const auto& [key, it] : words)
       warn_once(
@@ -193,35 +189,32 @@ class OrderMaker {
 
   /// What goes by where each line goes: the trucks' prices, and its last day to leave.
   void settle_places(const Carriers& carriers) {
-    const bool has_dates =
-        table_.column(Field::due) != nullptr || table_.column(Field::delivery_date) != nullptr;
+    const bool has_dates = table_.has(Field::due, Field::delivery_date);
     if (!carriers.has_rates && !has_dates) return;
     std::vector<Delivery> deliveries;
     deliveries.reserve(lines_.size());
     for (BoxLine& line : lines_) deliveries.push_back({&line.box, line.place});
-    if (carriers.has_rates) {
-      for (const Remark& warning : price_by_place(shipment_, carriers.fleet, deliveries,
-                                                  table_.options(), place_, order_.faults))
-        warn_once(warning);
-    }
-    for (const Remark& warning :
-         allow_for_transit(lines_, deliveries, shipment_, table_, carriers.has_calendar_days))
-      warn_once(warning);
+    if (carriers.has_rates)
+      warn_of(price_by_place(shipment_, carriers.fleet, deliveries, table_.options(), place_,
+                             order_.faults));
+    warn_of(allow_for_transit(lines_, deliveries, shipment_, table_, carriers.has_calendar_days));
   }
 
   void group_by_order() {
     std::vector<Box*> boxes;
     boxes.reserve(lines_.size());
     for (BoxLine& line : lines_) boxes.push_back(&line.box);
-    for (const Remark& warning : keep_orders_whole(boxes, shipment_.trucks, shipment_.rules))
-      warn_once(warning);
+    warn_of(keep_orders_whole(boxes, shipment_.trucks, shipment_.rules));
+  }
+
+  void warn_of(const std::vector<Remark>& warnings) {
+    for (const Remark& warning : warnings) warn_once(warning);
   }
 
   void warn_of_no_weights() {
     const bool has_limits = std::ranges::any_of(
         shipment_.trucks, [](const TruckType& it) { return it.payload || it.axles; });
-    const bool has_column =
-        table_.column(Field::weight) != nullptr || table_.column(Field::line_weight) != nullptr;
+    const bool has_column = table_.has(Field::weight, Field::line_weight);
     if (has_limits && !has_column && !lines_.empty() &&
         std::ranges::all_of(lines_, [](const BoxLine& it) { return it.box.weight.ticks == 0; }))
       warn_once({RemarkCode::no_weights});
@@ -328,7 +321,7 @@ class OrderMaker {
     if (line.trip.empty()) return {RemarkCode::trip_missing, {row}};
     if (!line.trip_truck.empty()) return {RemarkCode::trip_truck_not_priced, {row}};
     if (others_are_paid) return {RemarkCode::trip_without_price, {{"trip", line.trip}, row}};
-    if (table_.column(Field::trip_truck) == nullptr) return {RemarkCode::trip_truck_column_missing};
+    if (!table_.has(Field::trip_truck)) return {RemarkCode::trip_truck_column_missing};
     return {RemarkCode::trip_truck_missing, {row}};
   }
 

@@ -8,7 +8,6 @@
 #include "core/words/errors/values.hpp"
 #include "io/tables/handling_words.hpp"
 #include "io/tables/trade_headers.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 
@@ -96,7 +95,7 @@ Unit RowReader::unit_of(Field field, const Numeral& numeral, std::optional<Unit>
 std::optional<std::int64_t> RowReader::whole(Field field, std::int64_t least, std::int64_t most) {
   return read(field, [&](const Cell& it) {
     const Numeral numeral = numeral_of(it);
-    const bool is_counted = numeral.unit == "x" ||
+    const bool is_counted = numeral.unit == "x" || counts_in_words(it.text) ||
                             package_named_in({numeral.unit}) != Package::unstated ||
                             numeral.unit == "st";
     // A capital O is a mistyped zero, and no ordinal.
@@ -112,9 +111,8 @@ std::optional<std::int64_t> RowReader::whole(Field field, std::int64_t least, st
 
 std::vector<Field> RowReader::size_fields() const {
   const bool has_diameter = !is_empty(Field::diameter);
-  if (table_.column(Field::sizes) != nullptr && (!has_diameter || !is_empty(Field::sizes)))
-    return {Field::sizes};
-  if (table_.column(Field::base) != nullptr && !has_diameter) return {Field::base, Field::height};
+  if (table_.has(Field::sizes) && (!has_diameter || !is_empty(Field::sizes))) return {Field::sizes};
+  if (table_.has(Field::base) && !has_diameter) return {Field::base, Field::height};
   // A coil stands on its flat side, so that its width is its height.
   if (has_diameter && is_empty(Field::length) && is_empty(Field::height) && !is_empty(Field::width))
     return {Field::diameter, Field::diameter, Field::width};
@@ -123,8 +121,7 @@ std::vector<Field> RowReader::size_fields() const {
     // A drum stands on its round end. A pipe has a length and no height, and lies.
     const bool is_round_that_way = field != Field::height || !is_empty(Field::length);
     const bool is_given =
-        has_diameter ? !is_empty(field)
-                     : table_.column(field) != nullptr || table_.column(Field::diameter) == nullptr;
+        has_diameter ? !is_empty(field) : table_.has(field) || !table_.has(Field::diameter);
     if (!is_given && is_round_that_way) field = Field::diameter;
   }
   return fields;
@@ -132,9 +129,11 @@ std::vector<Field> RowReader::size_fields() const {
 
 std::vector<Numeral> RowReader::sides_in(Field field, const Cell& cell) {
   if (field != Field::sizes && field != Field::base) return {numeral_of(cell)};
+  std::string text = cell.text;
+  // Elsewhere, 12/10/26 is a date. Here slashes part the sizes, unless they are in fractions.
+  if (text.find_first_of("xX*×") == std::string::npos) std::ranges::replace(text, '/', 'x');
   // The reader of sizes wants three, so a base is given one more.
-  std::vector<Numeral> numerals =
-      numerals_in_sizes(field == Field::base ? "1x" + cell.text : cell.text);
+  std::vector<Numeral> numerals = numerals_in_sizes(field == Field::base ? "1x" + text : text);
   if (numerals.empty() && field == Field::base) throw ValueError(errors::not_two_sizes(cell.text));
   if (numerals.empty()) throw ValueError(errors::not_three_sizes(cell.text));
   if (field == Field::base) numerals.erase(numerals.begin());
@@ -157,7 +156,7 @@ std::optional<ExactSize> RowReader::size(bool may_lack) {
   ExactSize size;
   std::size_t sides = 0;
   for (const Field field : fields) {
-    if (table_.column(field) == nullptr) {
+    if (!table_.has(field)) {
       refuse(field, errors::row_without_sizes());
       break;
     }
@@ -175,6 +174,11 @@ std::optional<ExactSize> RowReader::size(bool may_lack) {
     });
   }
   return sides == kAxes.size() ? std::optional(size) : std::nullopt;
+}
+
+ExactSize size_in(const Table& table, const Row& row) {
+  Doubts unheeded;
+  return RowReader(table, row, unheeded).size(true).value_or(ExactSize{});
 }
 
 std::optional<ExactLength> RowReader::position(Field field, Unit usual) {
@@ -222,10 +226,14 @@ std::string RowReader::place(Field field) {
 
 std::optional<bool> RowReader::yes_or_no(Field field) {
   if (is_empty(field) && table_.is_ticked(field)) return false;
-  return read(field, [](const Cell& it) {
-    if (const std::optional<bool> answer = answer_in(it.text)) return *answer;
-    if (const auto first = answer_in(it.text.substr(0, it.text.find_first_of(",(;"))))
-      return *first;
+  return read(field, [&](const Cell& it) {
+    // Under a French header O is oui. Elsewhere it is likelier a mistyped zero.
+    const std::string& header = table_.column(field)->header;
+    if (it.text == "O" && (has_stem(header, "o n") || in_english(folded(header)) != folded(header)))
+      return true;
+    for (const std::size_t end : {it.text.size(), it.text.find_first_of(",(;")}) {
+      if (const std::optional<bool> answer = answer_in(it.text.substr(0, end))) return *answer;
+    }
     throw ValueError(errors::not_yes_or_no(it.text));
   });
 }

@@ -1,5 +1,3 @@
-#include "io/tables/stops.hpp"
-
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -8,6 +6,7 @@
 #include "core/text.hpp"
 #include "core/words/errors/tables.hpp"
 #include "io/suggestion.hpp"
+#include "io/tables/line_parts.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {
@@ -21,14 +20,13 @@ StopReader::StopReader(const Table& table) : table_(table) {
       return route_.contains(folded(row->at(column->index).text));
     });
   };
-  const bool has_stops = table.column(Field::stop) != nullptr;
+  const bool has_stops = table.has(Field::stop);
   if (route_.empty()) {
-    if (has_stops || table.column(Field::load_order) != nullptr)
+    if (has_stops || table.has(Field::load_order))
       field_ = has_stops ? Field::stop : Field::load_order;
   } else if (has_stops && table.column(Field::stop)->is_chosen) {
     field_ = Field::stop;
-  } else if (has_stops || table.column(Field::client) != nullptr ||
-             table.column(Field::city) != nullptr) {
+  } else if (has_stops || table.has(Field::client, Field::city)) {
     // The route may name cities or clients.
     field_ = std::ranges::max({Field::stop, Field::client, Field::city}, {}, names_on_route);
   }
@@ -42,9 +40,7 @@ void StopReader::read(RowReader& cells, Box& box) const {
     read_name(cells, field, *text, box);
     return;
   }
-  const auto flag = [&](std::string_view meaning) {
-    return table_.flag_for(*table_.column(field), meaning);
-  };
+  const auto flag = [&](const char* it) { return table_.flag_for(*table_.column(field), it); };
   if (text->find_first_of("/-") != std::string::npos &&
       (readings_of_date(*text).day_first || readings_of_date(*text).month_first)) {
     cells.refuse(field, errors::date_for_stop(flag("due"), flag("ignore")));
@@ -57,7 +53,7 @@ void StopReader::read(RowReader& cells, Box& box) const {
 
 std::string StopReader::place_in(RowReader& cells) const {
   // With a route, a column of cities is taken for that of the stops.
-  const bool is_a_stop = table_.column(Field::city) == nullptr && !route_.empty() &&
+  const bool is_a_stop = !table_.has(Field::city) && !route_.empty() &&
                          !numeral_in(cells.text(Field::stop).value_or(""));
   return cells.place(is_a_stop ? Field::stop : Field::city);
 }

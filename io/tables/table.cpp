@@ -9,7 +9,6 @@
 #include "core/text.hpp"
 #include "core/words/errors/tables.hpp"
 #include "core/words/errors/values.hpp"
-#include "io/tables/column_checks.hpp"
 #include "io/tables/handling_words.hpp"
 #include "io/tables/words.hpp"
 
@@ -58,7 +57,7 @@ Table::Table(const Sheet& sheet, Role role, HeaderMatch match, const TableOption
                 [&](const Column& it) { return it.header.empty() && is_void(Field::id, it); });
   settle_numbers();
   take_units_from(notes, remarks);
-  ColumnChecks(*this, remarks).run();
+  check_columns(remarks);
   if (role != Role::fleet) settle_pounds(remarks);
   if (role == Role::boxes) settle_blanks(remarks);
   if (role == Role::boxes) warn_of_many_orders(remarks);
@@ -69,10 +68,14 @@ Table::Table(const Sheet& sheet, Role role, HeaderMatch match, const TableOption
 
 void Table::require_sizes(const Row& header) const {
   const bool may_name_presets = role_ == Role::fleet && columns_.has(Field::name) &&
-                                !columns_.has(Field::length) && !columns_.has(Field::width) &&
-                                !columns_.has(Field::height);
+                                !columns_.has(Field::length, Field::width, Field::height);
   if (columns_.has_sizes() || has_catalogue_ || may_name_presets || !columns_.prices.empty())
     return;
+  Row down;
+  for (std::size_t i = 0; i < std::min<std::size_t>(sheet_->rows.size(), 100); ++i)
+    down.put(i, sheet_->rows[i].cells.front());
+  if (const Columns it = columns_of(down, role_, {}); it.has_sizes() && it.count_sure() > 2)
+    throw InputError(errors::headers_down_a_column().at(place()));
   std::vector<std::string_view> missing;
   for (const Field side : {Field::length, Field::width, Field::height}) {
     if (!columns_.has(side)) missing.push_back(spec_of(side).name);

@@ -4,7 +4,6 @@
 #include "core/words/errors/tables.hpp"
 #include "io/tables/row_reader.hpp"
 #include "io/tables/trade_headers.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {
@@ -36,11 +35,12 @@ std::set<DecimalMark> marks_in(const std::vector<const Row*>& rows, std::size_t 
 }
 
 /// Beside 850, a size or a weight of 1.200 is in thousands: a fixed format would write 850.000.
-/// And who weighs in pounds writes a decimal point.
+/// Else who weighs in pounds writes a decimal point.
 std::set<DecimalMark> marks_by_thousands(const std::vector<const Row*>& rows,
                                          const Columns& columns) {
+  std::set<DecimalMark> by_pounds;
   for (const auto& [field, column] : columns.read) {
-    if (is_one_of(column.unit, "lb|lbs")) return {DecimalMark::point};
+    if (is_one_of(column.unit, "lb|lbs")) by_pounds = {DecimalMark::point};
     if (field > Field::sizes && spec_of(field).type != ValueType::weight) continue;
     std::set<DecimalMark> marks;
     bool has_hundreds = false;
@@ -53,12 +53,7 @@ std::set<DecimalMark> marks_by_thousands(const std::vector<const Row*>& rows,
     }
     if (has_hundreds && !marks.empty()) return marks;
   }
-  return {};
-}
-
-bool is_numeric(ValueType type) {
-  return type == ValueType::count || type == ValueType::length || type == ValueType::weight ||
-         type == ValueType::money || type == ValueType::figure;
+  return by_pounds;
 }
 
 constexpr std::string_view kOfUnits =
@@ -75,17 +70,14 @@ std::vector<std::string> units_in_note(const Row& row) {
     const std::string text = in_english(folded(row.cells[i].text));
     for (const std::string_view word : split(text, " ")) words.emplace_back(word);
   }
-  const auto is_a_unit = [](const std::string& it) {
-    return length_unit_named(it) || weight_unit_named(it);
-  };
   std::vector<std::string> units;
   words.emplace_back("and");
   for (std::size_t i = 1; i + 1 < words.size(); ++i) {
     const std::string& before = words[i - 1];
     const std::string& after = words[i + 1];
-    if (!is_a_unit(words[i]) || (before[0] <= '9' && is_ascii(before[0]))) continue;
+    if (!names_a_unit(words[i]) || (before[0] <= '9' && is_ascii(before[0]))) continue;
     const bool is_led =
-        is_one_of(before, kOfUnits) || is_one_of(before, "in|em|en") || is_a_unit(before);
+        is_one_of(before, kOfUnits) || is_one_of(before, "in|em|en") || names_a_unit(before);
     // "in" is mostly the small word, and a lone letter may be anything.
     const bool is_inches = is_led && !names_a_weight({before}) &&
                            (is_one_of(after, "and|lb|lbs") || is_one_of(after, kOfUnits));
@@ -131,7 +123,8 @@ void Table::settle_numbers() {
   // The columns that only serve as checks decide nothing where the others do.
   std::set<DecimalMark> lesser_marks;
   for (const auto& [field, column] : columns_.read) {
-    if (!is_numeric(spec_of(field).type)) continue;
+    const ValueType type = spec_of(field).type;
+    if (type == ValueType::text || type == ValueType::date || type == ValueType::yes_no) continue;
     if (const std::optional<Unit> unit = length_unit_named(column.unit);
         unit && (field <= Field::sizes || field == Field::diameter))
       units.insert(*unit);
@@ -160,8 +153,7 @@ void Table::settle_pounds(Remarks& remarks) {
     if (is_open && weight.unit.starts_with("lb")) other.unit = weight.unit;
   }
   const Row& row = *rows_.front();
-  Doubts unheeded;
-  const Unit unit = RowReader(*this, row, unheeded).size(true).value_or(ExactSize{}).unit;
+  const Unit unit = size_in(*this, row).unit;
   const Numeral first = numeral_in(row.at(weight.index).text).value_or(Numeral{});
   if (unit < Unit::in || !weight.unit.empty() || !first.unit.empty()) return;
   const std::string name(spec_of(field).name);

@@ -5,7 +5,6 @@
 #include "io/tables/handling_words.hpp"
 #include "io/tables/table.hpp"
 #include "io/tables/trade_headers.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {
@@ -40,7 +39,9 @@ struct Tally {
       return;
     ++filled;
     texts += type == ValueType::text ? 1U : 0U;
-    const bool is_one = type != ValueType::text && (cell.type != Cell::Type::text ||
+    const bool has_slashes =
+        field == Field::sizes && cell.text[0] <= '9' && std::ranges::count(cell.text, '/') == 2;
+    const bool is_one = type != ValueType::text && (cell.type != Cell::Type::text || has_slashes ||
                                                     is_figure(cell.text) || field == Field::base);
     has_figures |= is_one;
     has_a_count |= is_one && type == ValueType::count;
@@ -76,7 +77,12 @@ class RowSorter {
     const Row& row = all_[index];
     const std::optional<RemarkCode> why = judge(row, Tally(row, columns_), index > last_);
     if (!why) previous_ = &row;
-    return why;
+    // "Drop 2 - York" may head its lines from a column that is not read.
+    const bool heads_a_stop = why == RemarkCode::skipped_empty && role_ == Role::boxes &&
+                              index < last_ &&
+                              has_any(header_words(row.cells[0].text),
+                                      "stop|drop|parada|entrega|customer|client|cliente");
+    return heads_a_stop ? RemarkCode::skipped_unsized : why;
   }
 
  private:
@@ -97,6 +103,7 @@ class RowSorter {
       const bool is_grand = is_one_of(label, "total geral|total general|grand total");
       if (has_sizes) return is_grand || is_one_of(label, kTotals);
       return is_one_of(words.front(), kTotals) || is_one_of(words.back(), kTotals) ||
+             (!has_catalogue_ && &row > &all_[last_] && has_any(words, kTotals)) ||
              is_one_of(label, "sum|soma|suma|carried forward|brought forward");
     };
     const Field names = columns_.has(Field::id) ? Field::id : Field::name;
@@ -131,7 +138,7 @@ class RowSorter {
     };
     return role_ == Role::boxes && !has_catalogue_ && previous_ != nullptr &&
            tally.own_sizes == 0 && tally.has_a_count && tally.texts > 0 &&
-           std::ranges::any_of(kOfPackages, [&](Field it) { return columns_.has(it); }) &&
+           columns_.has(Field::cartons, Field::pallets, Field::package_number) &&
            std::ranges::none_of(kOfPackages, is_own) && !is_gross(Field::weight) &&
            !is_gross(Field::line_weight);
   }
@@ -193,12 +200,26 @@ class RowSorter {
 /// True for a note that forbids all stacking, in a table that has no column on that.
 bool Table::obey(const Row& note, Remarks& remarks) {
   const std::string text = narrowed(list_text(note.cells, ",", &Cell::text));
-  const HandlingNote rule = handling_in(text.substr(text.find(':') + 1));
-  const bool is_for_all =
-      rule.is_all_understood ||
-      has_any(header_words(text), "all|entire|whole|todos|todas|toda|cargo|load|carga");
-  if (!rule.forbids_stacking || !is_for_all || columns_.has(Field::stackable) ||
-      columns_.has(Field::unstackable))
+  const auto is_a_ban = [](std::string_view clause) {
+    const HandlingNote rule = handling_in(clause);
+    const Words words = header_words(clause);
+    const bool is_for_all = rule.is_all_understood ||
+                            package_named_in(words) != Package::unstated ||
+                            has_any(words,
+                                    "all|any|entire|whole|todos|todas|toda|cargo|load|carga|goods|"
+                                    "freight|product|mercadoria|mercancia|nothing|nada");
+    return rule.forbids_stacking && is_for_all && !has_a_digit(clause);
+  };
+  // A form has it as a question, with the answer after a colon or in the next cell.
+  const std::vector<std::string_view> parts = split(text, ":,;.");
+  bool forbids = std::ranges::any_of(parts, is_a_ban);
+  for (std::size_t i = 1; i < parts.size(); ++i) {
+    if (const std::optional<bool> answer = answer_in(parts[i]);
+        answer && speaks_of_stacking(parts[i - 1]))
+      forbids = answer == handling_in(parts[i - 1]).forbids_stacking;
+  }
+  if (!forbids || has_any(header_words(text), "except|exceto|excepto|salvo|sauf|unless") ||
+      columns_.has(Field::stackable, Field::unstackable))
     return false;
   remarks.warnings.push_back(
       sheet_->remark(RemarkCode::note_forbids_stacking, {{"row", note.number}}));

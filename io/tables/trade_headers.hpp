@@ -2,11 +2,8 @@
 // list, so these are read word by word.
 #pragma once
 
-#include <optional>
-#include <string>
-#include <vector>
-
 #include "io/tables/headers.hpp"
+#include "io/tables/words.hpp"
 
 namespace estiva::io {
 
@@ -38,7 +35,9 @@ Words header_words(std::string_view header);
 /// With words such as PESOBRUTO or GrossWeight taken apart.
 Words unglued(const Words& words);
 
-bool has_any(const Words& words, std::string_view list);
+bool has_any(const Words& words, const auto&... lists) {
+  return std::ranges::any_of(words, [&](auto& word) { return (is_one_of(word, lists) || ...); });
+}
 
 /// These two take the words without their unit. `column` must have its header and unit, and is
 /// told what a weight is of.
@@ -54,6 +53,8 @@ std::optional<Field> other_trade_field(const Words& words);
 /// A temperature or a transit time.
 std::optional<Field> field_of_any_table(const Words& words, Role role);
 
+/// "Ctn no. from", which has the last number in the next column.
+bool starts_a_range(const Words& words);
 /// Such as a tare or a chargeable weight.
 bool names_another_weight(const Words& words);
 /// A quantity and one package, as in "Case qty".

@@ -14,9 +14,10 @@
 namespace estiva::io {
 namespace {
 
-constexpr auto kCurrencies =
-    std::to_array<std::string_view>({"R$", "US$", "U$S", "MX$", "$", "€", "£", "¥", "BRL", "USD",
-                                     "EUR", "GBP", "MXN", "ARS", "CLP", "COP", "CHF"});
+/// Currencies, and ways to say "about".
+constexpr auto kSignsBeside = std::to_array<std::string_view>(
+    {"R$",  "US$", "U$S", "MX$", "$",   "€", "£", "¥",  "BRL", "USD",  "EUR",     "GBP",
+     "MXN", "ARS", "CLP", "COP", "CHF", "~", "≈", "约", "ca.", "env.", "approx.", "aprox."});
 constexpr auto kGroupSpaces =
     std::to_array<std::string_view>({" ", "\u00A0", "\u2009", "\u202F", "'", "’"});
 /// By Unit.
@@ -35,9 +36,9 @@ std::size_t digits_at(std::string_view text) {
   return static_cast<std::size_t>(std::ranges::find_if_not(text, is_digit) - text.begin());
 }
 
-std::string_view without_currency(std::string_view cell) {
+std::string_view without_signs_beside(std::string_view cell) {
   if (!cell.empty() && is_digit(cell.front()) && is_digit(cell.back())) return cell;
-  for (const std::string_view sign : kCurrencies) {
+  for (const std::string_view sign : kSignsBeside) {
     if (boost::istarts_with(cell, sign)) return trimmed(cell.substr(sign.size()));
     if (boost::iends_with(cell, sign)) return trimmed(cell.substr(0, cell.size() - sign.size()));
   }
@@ -98,11 +99,11 @@ std::optional<Numeral> numeral_in(std::string_view text) {
   text = plain;
   Numeral numeral;
   if (text.starts_with('\'')) text.remove_prefix(1);
-  text = without_currency(text);
+  text = without_signs_beside(text);
   for (const std::string_view sign : {"-", "−", "+"}) {
     if (!text.starts_with(sign)) continue;
     numeral.digits = sign == "+" ? "" : "-";
-    text = without_currency(text.substr(sign.size()));
+    text = without_signs_beside(text.substr(sign.size()));
     break;
   }
   take_mantissa(text, numeral.digits);
@@ -129,6 +130,11 @@ bool is_figure(std::string_view text) {
   constexpr std::size_t kLongestUnit = 7;
   const std::optional<Numeral> numeral = numeral_in(text);
   return (numeral && numeral->unit.size() <= kLongestUnit) || !numerals_in_sizes(text).empty();
+}
+
+bool counts_in_words(std::string_view text) {
+  const std::string unit = numeral_in(text).value_or(Numeral{}).unit;
+  return unit.starts_with("x ") && !is_digit(unit[2]);
 }
 
 bool starts_with_diameter(std::string_view text) {
@@ -199,14 +205,24 @@ std::optional<Unit> length_unit_named(std::string_view word) {
   return std::nullopt;
 }
 
+Unit typed_unit(std::string_view word) {
+  const std::optional<Unit> named = length_unit_named(word);
+  return named ? *named : parse_unit(word);
+}
+
 std::optional<std::int64_t> weight_unit_named(std::string_view word) {
   if (is_one_of(word, "kg|kgs|kilo|kilos|quilo|quilos|kilograms|quilogramas|kilogramos"))
     return kKilogram;
   if (is_one_of(word, "g|gr|grams|gramas|gramos")) return kKilogram / 1000;
   if (is_one_of(word, "t|mt|ton|tons|tonne|tonnes|tonelada|toneladas")) return kKilogram * 1000;
   if (is_one_of(word, "lb|lbs|pound|pounds|libra|libras")) return 45'359'237;
+  if (word == "jin") return kKilogram / 2;
   if (is_one_of(word, "oz|ounces")) return 45'359'237 / 16;
   return std::nullopt;
+}
+
+bool names_a_unit(std::string_view word) {
+  return length_unit_named(word) || weight_unit_named(word);
 }
 
 ExactLength exact_length(Amount amount, Unit unit) {

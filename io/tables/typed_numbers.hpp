@@ -28,6 +28,8 @@ std::optional<Numeral> numeral_in(std::string_view text);
 std::vector<Numeral> numerals_in_sizes(std::string_view text);
 /// A number or three sizes, with at most a short unit.
 bool is_figure(std::string_view text);
+/// As "3 x pump" does, and "3 x 12" does not.
+bool counts_in_words(std::string_view text);
 /// Whether the sizes start with a diameter, as "Ø58 x 88 cm" does. It then counts for two.
 bool starts_with_diameter(std::string_view text);
 
@@ -42,10 +44,12 @@ Amount amount_of(std::string_view digits, DecimalMark mark);
 /// A length in any unit, exactly: in tenths of a millimetre.
 using ExactLength = Fixed<struct ExactLengthTag, Int128, 15>;
 
-/// Both take folded words, in any of the three languages.
+/// These take folded words, in any of the three languages.
 std::optional<Unit> length_unit_named(std::string_view word);
+Unit typed_unit(std::string_view word);
 /// In hundredths of a milligram, which makes a pound whole.
 std::optional<std::int64_t> weight_unit_named(std::string_view word);
+bool names_a_unit(std::string_view word);
 inline constexpr std::int64_t kKilogram = 100'000'000;
 
 ExactLength exact_length(Amount amount, Unit unit);

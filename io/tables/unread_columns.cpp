@@ -11,7 +11,6 @@
 #include "io/tables/handling_words.hpp"
 #include "io/tables/table.hpp"
 #include "io/tables/trade_headers.hpp"
-#include "io/tables/words.hpp"
 
 namespace estiva::io {
 namespace {
@@ -60,6 +59,7 @@ Contents contents_of(const Table& table, const Column& column) {
     if (const auto number = is_figure(cell.text) ? table.number_at(*row, column) : std::nullopt) {
       numbers.push_back(*number);
       contents.may_be_counts &= *number == std::floor(*number) && *number <= kLargestCount;
+      contents.may_be_counts &= !names_a_unit(numeral_in(cell.text).value_or(Numeral{}).unit);
       contents.numbers_the_rows &= *number == numbers[0] * static_cast<double>(numbers.size());
       contents.says_something |= *number != 0;
       seen.insert(cell.text);
@@ -98,12 +98,16 @@ bool is_harmless(const Table& table, const Column& column, const Contents& conte
   const Words words = unglued(header_words(column.header));
   const std::optional<Field> field = field_named(column.header, Role::boxes);
   const bool is_a_label = field && is_one_of(spec_of(*field).name, kLabels);
+  const Column* first = table.column(Field::package_number);
+  if (first != nullptr && first->index + 1 == column.index &&
+      starts_a_range(header_words(first->header)))
+    return true;
   if (contents.numbers_the_rows || (is_a_label && !contents.has_numbers())) return true;
   if (!table.columns().has_counts() && contents.has_numbers() && contents.may_be_counts &&
       words.size() == 1 && has_any(words, "amount|no|n|nr|num|number|numero|volume|vol"))
     return false;
   if (has_any(words, "status|situacao|estado")) return contents.is_constant;
-  if (names_a_quantity(words) && table.columns().has(Field::quantity) &&
+  if (names_a_quantity(words) && table.has(Field::quantity) &&
       table.column(Field::quantity)->is_chosen)
     return true;
   // Beside the weight that is read, so are its parts, and those that carriers charge by.
@@ -123,7 +127,9 @@ std::optional<InputProblem> question_on(const Table& table, const Column& column
                                         bool lacks_weights) {
   const Words words = unglued(header_words(column.header));
   const bool is_a_limit = has_any(words, "max|maximo|maxima|min|limit") && !names_a_weight(words);
-  if (!contents.says_something || is_a_limit || length_unit_named(column.unit)) return std::nullopt;
+  if (!contents.says_something || is_a_limit ||
+      (length_unit_named(column.unit) && !names_a_weight(words)))
+    return std::nullopt;
   const bool counts =
       lacks_counts && contents.may_be_counts && column.unit.empty() && !names_a_weight(words);
   const bool weighs = lacks_weights && (!names_a_quantity(words) || names_a_weight(words));
@@ -187,8 +193,7 @@ InputProblems Table::judge_unread_columns(const Column* codes, bool has_weights,
 /// A published set of cases has a column that tells them apart, and no clients or stops.
 void Table::warn_of_many_orders(Remarks& remarks) const {
   constexpr std::size_t kManyOrders = 10;
-  const bool is_routed =
-      columns_.has(Field::client) || columns_.has(Field::stop) || columns_.has(Field::city);
+  const bool is_routed = columns_.has(Field::client, Field::stop, Field::city);
   std::vector<Column> candidates = columns_.ignored;
   if (columns_.has(Field::order)) candidates.push_back(*column(Field::order));
   for (const Column& it : candidates) {

@@ -97,6 +97,11 @@ std::vector<std::string_view> split(std::string_view text, std::string_view sepa
   return parts;
 }
 
+std::pair<std::string_view, std::string_view> halves_of(std::string_view text, char sign) {
+  const std::size_t at = std::min(text.find(sign), text.size());
+  return {trimmed(text.substr(0, at)), trimmed(text.substr(std::min(at + 1, text.size())))};
+}
+
 std::vector<std::string_view> pieces_of(std::string_view word, bool (*is_known)(std::string_view)) {
   constexpr std::size_t kShortest = 5;
   constexpr std::size_t kLongest = 30;
@@ -113,6 +118,13 @@ std::vector<std::string_view> pieces_of(std::string_view word, bool (*is_known)(
     }
   }
   return best.back().empty() ? std::vector{word} : best.back();
+}
+
+bool has_stem(std::string_view text, std::string_view stems) {
+  const std::string plain = ' ' + in_english(folded(text));
+  return std::ranges::any_of(split(stems, "|"), [&](std::string_view stem) {
+    return plain.find(' ' + std::string(stem)) != std::string::npos;
+  });
 }
 
 bool is_one_of(std::string_view word, std::string_view list) {

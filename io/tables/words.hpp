@@ -33,12 +33,17 @@ std::string folded(std::string_view text);
 /// The trimmed parts that are not empty.
 std::vector<std::string_view> split(std::string_view text, std::string_view separators);
 
+/// What stands before the first such sign, and what after it. Both are trimmed.
+std::pair<std::string_view, std::string_view> halves_of(std::string_view text, char sign);
+
 /// The fewest known words that make up a long one. If none do, it is its own one piece.
 std::vector<std::string_view> pieces_of(std::string_view word, bool (*is_known)(std::string_view));
 
 /// Folded text with each word that glossaries.hpp has put into English. The rest stays as it is.
 std::string in_english(std::string_view folded_text);
 
+/// Whether a word of the text, put into English, starts with one of the stems.
+bool has_stem(std::string_view text, std::string_view stems);
 /// Whether `word` is in a list such as "yes|sim|si".
 bool is_one_of(std::string_view word, std::string_view list);
 
