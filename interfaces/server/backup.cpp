@@ -128,9 +128,7 @@ int pragma_of(const fs::path& file, const std::string& name) {
 
 /// Leaves the draft as a store that this version has opened.
 void prepare_restored(const fs::path& file, const DraftStore& draft) {
-  static_cast<void>(Store(draft.folder()));
-  const int latest = pragma_of(draft.file(), "user_version");
-  fs::remove(draft.file());
+  const int latest = Store::version();
   copy_and_check(file, draft);
   // SQLite reads the missing end of a last page as zeros, and its check does not see that.
   if (fs::file_size(file) % static_cast<unsigned>(pragma_of(draft.file(), "page_size")) != 0)

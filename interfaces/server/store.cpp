@@ -153,6 +153,10 @@ Store::Store(const std::filesystem::path& folder) {
 
 Store::~Store() = default;
 
+int Store::version() {
+  return std::ssize(kMigrations);
+}
+
 std::vector<Document> Store::list(const std::string& kind, const std::string& name) {
   const std::scoped_lock lock(mutex_);
   SQLite::Statement rows = statement(*database_,

@@ -47,6 +47,9 @@ class Store {
   explicit Store(const std::filesystem::path& folder);
   ~Store();
 
+  /// That of the stores which it writes.
+  static int version();
+
   /// The latest first. With a name, it has only that one, if there is one.
   std::vector<Document> list(const std::string& kind, const std::string& name = "");
   std::optional<Document> find(const std::string& kind, const std::string& name);

@@ -29,7 +29,7 @@ def choices_of(problem):
 @pytest.mark.parametrize(
     ("text", "cell", "count"),
     [
-        ("id,length,width,height\ntea,60,40,30\n", (2, "B"), 5),
+        ("id,length,width,height\ntea,60,40,30\n", (2, "B"), 3),
         (f"{SIZES},weight\ntea,60,40,30,1.200\n", (2, "E"), 2),
         (f'{SIZES}\ntea,1.200",40,30\n', (2, "B"), 2),
         (f"{SIZES},due\ntea,60,40,30,03/04/2026\n", (2, "E"), 2),

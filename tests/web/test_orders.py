@@ -52,8 +52,9 @@ def test_each_typed_table_and_example_is_read_whole_in_both_languages(serve, vis
         expect(app.page.locator("select.unused")).to_have_count(1)
         expect(app.page.locator("#problems")).to_have_count(0)
 
+    tabs_before_load = 2
     for tab, row in rows.items():
-        app.page.locator("header nav button").nth(tab).click()
+        app.page.locator("header nav button").nth(tabs_before_load + tab).click()
         if tab == 0:
             app.page.locator(".drop button").click()
         expect(app.page.locator("#cell-A2")).to_have_value("")
