@@ -70,7 +70,8 @@ class Client:
     def move(self, trip: Json, state: str) -> Json:
         path, day = f"board/trips/{trip['number']}", trip["date"]
         board = self.ask("PATCH", path, state=state, revision=trip["revision"], date=day)
-        return next(it for it in board["trips"] if it["number"] == trip["number"])
+        moved: Json = next(it for it in board["trips"] if it["number"] == trip["number"])
+        return moved
 
 
 def add_a_year(client: Client, store: Path) -> None:

@@ -287,16 +287,18 @@ Response BoardApi::move(const Request& request, const std::string& trip) {
   const Key key = key_in(trip);
   std::optional<std::size_t> state;
   std::optional<std::int64_t> seen;
+  std::int64_t excess = 0;
   const Query query(
       request,
       {{"state", "WORD", "", [&](Text value) { state = index_among(kStateNames, value); }},
+       {"excess", "N", "", [&](Text value) { excess = io::parse_whole(value, 0, INT64_MAX); }},
        {"revision", "N", "", [&](Text value) { seen = io::parse_whole(value, 0, INT64_MAX); }}});
   if (!state || !seen)
     throw InputError(errors::option_needed().at(at_field(state ? "revision" : "state")));
   board_.change({.day = query.day, .trip = key}, [&, to = *state](Board& board) {
     const board::Trip before = board.trip(key);
     if (before.revision != seen) throw board::Conflict(errors::trip_changed(key));
-    board::move_trip(key, static_cast<board::State>(to), new_link(before.day), board);
+    board::move_trip(key, {static_cast<board::State>(to), new_link(before.day), excess}, board);
     return Json{{"kind", before.state == board.trip(key).state ? "link" : "state"},
                 {"trip", key},
                 {"state", kStateNames.at(to)}};

@@ -39,8 +39,10 @@ constexpr auto kMigrations = std::to_array<const char*>({
          key INTEGER PRIMARY KEY AUTOINCREMENT,
          order_number TEXT AS (content ->> 'order') STORED,
          is_open INTEGER AS (content ->> 'ordered' > content ->> 'gone') STORED,
+         source TEXT AS (content ->> 'source') STORED,
          content TEXT NOT NULL);
        CREATE INDEX lines_by_order ON board_lines (order_number);
+       CREATE INDEX lines_by_source ON board_lines (source);
        CREATE INDEX open_lines ON board_lines (is_open);
        CREATE TABLE board_trips (
          key INTEGER PRIMARY KEY AUTOINCREMENT,

@@ -28,6 +28,16 @@ def cargo(trip):
     return {it["order"]: it["boxes"] for it in trip["orders"]}
 
 
+def take_outs(office, trip):
+    """What must leave the truck or the dock for good."""
+    goods = Counter()
+    for changes in office.papers(trip, format="json")["changes"]:
+        for it in changes["bring_back"]:
+            goods[it["id"]] += it["quantity"]
+        assert sum(it["quantity"] - it["back"] for it in changes["take_out"]) <= goods.total()
+    return goods
+
+
 def test_an_export_is_merged_by_order_and_product(office):
     first = [row("1", "tea", 5), row("1", "rice", 4), row("2", "tea", 3), row("3", "tea", 1)]
     assert set(kinds(office.add(*first)).values()) == {"new"}
@@ -176,10 +186,78 @@ def test_a_short_pick_is_not_to_be_taken_out_and_leaves_the_other_trips_be(offic
     office.tick(trip, trip["steps"], (trip["steps"], 1))
     assert not any(it["may_undo"] for it in office.board()["changes"] if "trip" in it)
     repaired = office.repair(trip)
-    (changes,) = office.papers(repaired, format="json")["changes"]
-    assert (changes["take_out"], changes["bring_back"]) == ([], [])
+    assert take_outs(office, repaired) == {}
     assert repaired["loaded"] == repaired["steps"]
     assert office.board()["trips"][1:] == others
+
+
+@pytest.mark.parametrize("missing", [2, None], ids=["some", "all"])
+def test_a_short_pick_leaves_its_gap_in_its_own_step(office, missing):
+    office.set_fleet(FLEET.replace("400,120,120", "900,120,120"))
+    trip = office.release_one(row("1", "tea", 61), row("1", "oil", 9).replace("60,40", "30,40"))
+    steps = office.as_loader(trip, path="loader/sheet")["steps"]
+    number, (first,) = next(it for it in enumerate(steps, 1) if it[1][0]["name"] == "tea")
+    assert first["count"] < 61
+    office.tick(trip, number, (number, missing or first["count"]))
+    repaired = office.repair(trip)
+    assert take_outs(office, repaired) == {}
+    assert cargo(repaired) == {"1": 70 - (missing or first["count"])}
+    (changes,) = office.papers(repaired, format="json")["changes"]
+    told = [it for it in changes["altered"] + changes["gone"] if it["earlier_step"] == number]
+    assert [(it["id"], it["earlier_quantity"]) for it in told] == [
+        ("tea (order 1)", first["count"])
+    ]
+    really_aboard = sum(it[0]["count"] for it in steps[:number]) - (missing or first["count"])
+    steps = office.as_loader(repaired, path="loader/sheet")["steps"]
+    assert sum(it[0]["count"] for it in steps[: repaired["loaded"]]) <= really_aboard
+
+
+def test_a_second_repair_keeps_what_the_first_has_yet_to_take_out(office):
+    trip = office.release_one(row("1", "tea", 12, stop=2), row("2", "rice", 6))
+    office.tick(trip, trip["steps"])
+    office.propose(order="2", wish="hold")
+    office.repair(trip)
+    office.add(row("1", "tea", 14, stop=2), row("2", "rice", 6))
+    trip = office.repair(trip)
+    assert take_outs(office, trip) == {"rice (order 2)": 6}
+    office.tick(trip, trip["loaded"])
+    office.add(row("1", "tea", 15, stop=2), row("2", "rice", 6))
+    assert take_outs(office, office.repair(trip)) == {}
+
+
+def test_boxes_that_another_trip_took_cannot_leave_again_unawares(office):
+    trip = office.release_one(row("1", "tea", 12))
+    office.tick(trip, 0, (1, 2))
+    second = office.propose(order="1", wish="force")["trips"][1]
+    office.move(office.move(second, "released"), "gone")
+    office.tick(trip, 0)
+    trip = office.trip(trip["number"])
+    assert trip["excess"] == 2
+    assert code_of(office.move(trip, "gone", 409)) == "trip_has_excess"
+
+
+def test_a_repair_is_not_undone_once_its_order_has_left_on_another_lane(office):
+    trip = office.release_one(row("1", "tea", 12), row("2", "rice", 6))
+    office.add(row("1", "tea", 12), row("2", "rice", 6, lane="South"))
+    office.repair(trip)
+    repair = office.board()["changes"][0]
+    office.move(office.propose()["trips"][1], "released")
+    assert code_of(office.undo(repair, 409)) == "change_built_on"
+
+
+def test_a_repair_does_not_bring_tomorrows_trip_forward(office):
+    office.day = TUESDAY
+    trip = office.release_one(row("1", "tea", 12, TUESDAY, ready=TUESDAY))
+    office.day = MONDAY
+    office.add(row("1", "tea", 11, TUESDAY, ready=TUESDAY))
+    repaired = office.repair(trip)
+    assert (repaired["date"], cargo(repaired)) == (TUESDAY, {"1": 11})
+
+
+def test_an_optional_order_calls_a_truck_only_when_it_is_forced(office):
+    office.add_file(f"optional,{HEADER}yes,{row('1', 'tea', 5)}")
+    assert office.propose()["trips"] == []
+    assert [cargo(it) for it in office.propose(order="1", wish="force")["trips"]] == [{"1": 5}]
 
 
 def test_pallets_go_through_a_short_pick_too(office):
@@ -187,7 +265,8 @@ def test_pallets_go_through_a_short_pick_too(office):
     office.add(row("1", "tea", 40), row("1", "rice", 7), pallet="euro")
     trip = office.move(office.propose()["trips"][0], "released")
     office.tick(trip, 0, (1, 1))
-    plan = office.papers(office.repair(trip), format="json")
+    assert take_outs(office, office.repair(trip)) == {}
+    plan = office.papers(trip, format="json")
     assert sum(len(it["boxes"]) for it in plan["pallets"]) == 46
 
 
@@ -257,6 +336,9 @@ def test_a_plan_for_orders_that_have_changed_cannot_be_released(office):
     office.add(row("1", "tea", 20))
     (trip,) = office.propose()["trips"]
     office.add(row("1", "tea", 19))
+    assert code_of(office.move(trip, "released", 409)) == "trip_outdated"
+    (trip,) = office.propose()["trips"]
+    office.set_fleet(FLEET.replace("van", "pickup"))
     assert code_of(office.move(trip, "released", 409)) == "trip_outdated"
 
 

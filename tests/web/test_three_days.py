@@ -39,6 +39,14 @@ def trip_with(app, order):
     return app.page.locator(".trip", has=app.button(order))
 
 
+def turn_to(loader, step):
+    """A step that takes several walls is ticked in the last."""
+    while not loader.button(f"Step {step} is aboard").is_visible():
+        heading = loader.page.locator(".one-wall h4").text_content()
+        loader.click("Next wall")
+        expect(loader.page.locator(".one-wall h4")).not_to_have_text(heading)
+
+
 def send_all(app):
     for name, state in ("Release", "planned"), ("Gone", "released"):
         while (trips := app.page.locator(f".trip.{state}")).count():
@@ -85,8 +93,8 @@ def test_every_carton_goes_exactly_once(serve, visit):
     loader.click("Load")
     loader.page.context.set_offline(True)
     loader.click("Step 1 is aboard")
-    if not loader.button("Step 2 is short").is_visible():
-        loader.click("Next wall")
+    loader.sees("#progress", "1 of")
+    turn_to(loader, 2)
     loader.click("Step 2 is short")
     loader.page.get_by_role("spinbutton").fill("2")
     loader.click("Tell the office")
@@ -111,8 +119,12 @@ def test_every_carton_goes_exactly_once(serve, visit):
     loader.sees("#changes", "Fetch")
     loader.click("Load")
     expect(loader.page.locator("main")).not_to_contain_text(re.compile("310|520|Freight"))
-    while "All aboard" not in loader.page.locator("#progress").text_content():
-        loader.page.locator(".done[aria-pressed=false]").first.click()
+    loaded, steps = map(int, re.findall(r"\d+", loader.page.locator("#progress").text_content()))
+    for step in range(loaded + 1, steps + 1):
+        loader.sees("#progress", f"{step - 1} of")
+        turn_to(loader, step)
+        loader.click(f"Step {step} is aboard")
+    loader.sees("#progress", "All aboard")
     second.sees(".trip", re.compile(r"(\d+) of \1 steps aboard"))
     click_and_wait(second, "Gone")
     loader.sees("[role=status]", "its truck has gone")
@@ -173,7 +185,7 @@ def test_an_export_that_needs_an_answer_reaches_the_board_by_the_orders_screen(a
     app.drop("fleet.csv", FLEET)
     expect(app.page.locator("#cell-A2")).to_have_value("van")
     app.click("Board")
-    table = "Order,Stop,SKU,L (cm),W (cm),H (cm),Qty\n1,Natal,tea,40,30,30,5\n2,Recife,tea,40,30,30,{}\n"
+    table = "Order,Stop,SKU,Size (cm),Qty\n1,Natal,tea,40x30x30,5\n2,Recife,tea,40x30x30,{}\n"
     app.drop("orders.csv", table.format(6))
     app.click("Put these stops in order", "Add to the board", "Add them")
     app.sees("#day-totals", "2 orders11 boxes")

@@ -93,6 +93,13 @@ std::vector<Key> Accounts::grown_lines(const Trip& trip) const {
   return grown;
 }
 
+std::int64_t Accounts::excess_of(const Trip& trip) const {
+  std::int64_t excess = 0;
+  for (const Cargo& cargo : trip.load.cargo)
+    excess += std::clamp<std::int64_t>(-of(cargo.line).free, 0, trip.load.carried(cargo));
+  return excess;
+}
+
 bool Accounts::is_outdated(const Trip& trip) const {
   if (trip.state == State::gone) return false;
   const bool is_planned = trip.state == State::planned;
@@ -102,9 +109,9 @@ bool Accounts::is_outdated(const Trip& trip) const {
     return cargo.form != form_of(line) || line.wish == Wish::hold || account.free < 0 ||
            (is_planned && ready_to_go(cargo.line) < account.planned);
   };
-  return (is_planned && trip.day != board_.day) || trip.follows_earlier ||
-         !trip.load.ticks.shorts.empty() || std::ranges::any_of(trip.load.cargo, has_changed) ||
-         !grown_lines(trip).empty();
+  return (is_planned && (trip.day != board_.day || trip.load.lists != board_.lists)) ||
+         trip.follows_earlier || !trip.load.ticks.shorts.empty() ||
+         std::ranges::any_of(trip.load.cargo, has_changed) || !grown_lines(trip).empty();
 }
 
 bool Accounts::is_outdated(const std::string& lane) const {

@@ -38,6 +38,8 @@ class Accounts {
 
   /// The lines of the trip's orders that are new or larger since it was planned, and not yet taken.
   [[nodiscard]] std::vector<Key> grown_lines(const Trip& trip) const;
+  /// Its boxes that are no longer ordered, or that other trips have too.
+  [[nodiscard]] std::int64_t excess_of(const Trip& trip) const;
   /// A planned trip must then be proposed again, and a released one repaired.
   [[nodiscard]] bool is_outdated(const Trip& trip) const;
   [[nodiscard]] bool is_outdated(const std::string& lane) const;

@@ -117,7 +117,11 @@ struct Load {
   std::vector<Cargo> cargo;
   /// The lines from this key on came after it was planned.
   Key next_line = 0;
+  /// Board::lists, when it was planned.
+  std::string lists;
   Ticks ticks;
+  /// The crew has ticked it, or has read its change sheet.
+  bool is_seen = false;
 
   /// Without what was short.
   [[nodiscard]] std::int64_t carried(const Cargo& it) const {
@@ -152,7 +156,7 @@ struct Trip {
   Day day = 0;
   State state = State::planned;
   Load load;
-  /// The revisions that it had since it was released, the oldest first.
+  /// The revisions that it had since it was released. Its change sheet is against the last.
   std::vector<Load> earlier;
   /// The crew went on with the last of those, unaware of the repair.
   bool follows_earlier = false;
@@ -164,8 +168,16 @@ struct Trip {
   [[nodiscard]] bool is_at_the_dock() const {
     return state == State::released || state == State::loading;
   }
-  /// The revision that the boxes aboard were loaded by.
-  [[nodiscard]] const Load& as_loaded() const { return follows_earlier ? earlier.back() : load; }
+  /// The revision that the crew's phone has.
+  [[nodiscard]] const Load& at_hand() const { return follows_earlier ? earlier.back() : load; }
+  /// Boxes are aboard by an earlier revision, and the crew has yet to do what its repair asks.
+  [[nodiscard]] bool has_unseen_repair() const {
+    return follows_earlier ||
+           (!load.is_seen && !earlier.empty() && earlier.back().ticks.loaded > 0);
+  }
+  [[nodiscard]] const Load& as_loaded() const {
+    return has_unseen_repair() ? earlier.back() : load;
+  }
   bool operator==(const Trip&) const = default;
 };
 

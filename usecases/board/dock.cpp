@@ -31,6 +31,7 @@ void depart(Trip& trip, Board& board) {
 
 void take_back(Trip& trip) {
   trip.load.ticks = {};
+  trip.load.is_seen = false;
   trip.earlier.clear();
   trip.follows_earlier = trip.is_kept = false;
   trip.link = {};
@@ -52,13 +53,17 @@ void require_fit_ticks(const Ticks& ticks, const Load& load) {
 
 }  // namespace
 
-void move_trip(Key key, State state, const Link& link, Board& board) {
+void move_trip(Key key, const Move& move, Board& board) {
+  const auto& [state, link, known_excess] = move;
   Trip& trip = board.trip(key);
   if (trip.state == State::planned && state != State::released)
     throw Conflict(errors::trip_not_released(key));
   if (trip.state == State::gone && state == State::gone) throw Conflict(errors::trip_has_gone(key));
   if (trip.follows_earlier && state == State::gone)
     throw Conflict(errors::trip_loaded_otherwise(key));
+  if (const std::int64_t excess = Accounts(board).excess_of(trip);
+      state == State::gone && excess > known_excess)
+    throw Conflict(errors::trip_has_excess(key, excess));
   if (trip.state == State::planned) release(key, trip, board);
   if (trip.state == State::gone) {
     for (const Cargo& cargo : trip.load.cargo)
@@ -79,16 +84,15 @@ void take_ticks(const std::string& code, Ticks ticks, Trip& trip) {
     if (found == trip.earlier.rend()) throw Conflict(errors::ticks_outdated());
     if (found->ticks == ticks) return;
     // A phone that was out of reach must not undo what another has said since.
-    if (ticks.loaded < found->ticks.loaded || !trip.load.ticks.shorts.empty() ||
-        trip.load.ticks.loaded > std::max(ticks.loaded, found->ticks.loaded))
-      throw Conflict(errors::ticks_outdated());
-    trip.earlier.erase(found.base(), trip.earlier.end());
+    if (trip.load.is_seen) throw Conflict(errors::ticks_outdated());
+    std::rotate(std::prev(found.base()), found.base(), trip.earlier.end());
     trip.follows_earlier = true;
     load = &trip.earlier.back();
   }
   require_fit_ticks(ticks, *load);
   if (ticks != Ticks{}) trip.state = State::loading;
   load->ticks = std::move(ticks);
+  load->is_seen = true;
 }
 
 }  // namespace estiva::board

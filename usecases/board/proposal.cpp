@@ -34,7 +34,7 @@ Counts counts_to_plan(const std::string& lane, const Board& board, const Account
     const std::int64_t count = accounts.to_plan(key);
     if (count <= 0) continue;
     counts[key] = count;
-    has_any_that_must_go |= !line.is_optional;
+    has_any_that_must_go |= !line.is_optional || line.wish == Wish::force;
   }
   return has_any_that_must_go ? counts : Counts{};
 }
@@ -45,7 +45,10 @@ batch::Job job_for(const std::string& name, const Board& board, LaneShipment& la
   for (std::size_t row = 0; row < lane.lines.size(); ++row) {
     Window& window = lane.shipment.boxes[row].window;
     const Wish wish = board.lines.at(lane.lines[row]).wish;
-    if (wish == Wish::force) window = {board.day, board.day};
+    if (wish == Wish::force) {
+      window = {board.day, board.day};
+      lane.shipment.boxes[row].is_optional = false;
+    }
     if (wish == Wish::hold)
       window = {std::max(window.ready, board.day + 1), std::max(window.due, board.day + 1)};
   }
@@ -93,7 +96,7 @@ void take_plan(const batch::Job& job, const LaneShipment& shipment, SavedLoads& 
   const Plan plan = job.plan->unpacked();
   note_waiting(plan, shipment.shipment, lane);
   for (const TruckLoad& truck : plan.trucks) {
-    Load load = save_load(board, shipment, plan, truck, saved);
+    Load load = save_load(board, board.day, shipment, plan, truck, saved);
     board.trips[board.next_trip++] = {
         .lane = job.order.name, .day = board.day, .load = std::move(load)};
   }

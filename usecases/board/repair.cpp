@@ -30,7 +30,8 @@ class TripRepair {
         board_(board),
         trip_(board.trip(request.trip)),
         accounts_(board),
-        type_(request.type.empty() ? trip_.load.type : request.type) {}
+        type_(request.type.empty() ? trip_.load.type : request.type),
+        day_(trip_.is_at_the_dock() ? std::max(trip_.day, board.day) : board.day) {}
 
   void run() {
     if (trip_.state == State::gone) throw Conflict(errors::trip_has_gone(request_.trip));
@@ -45,7 +46,7 @@ class TripRepair {
     const bool is_by_hand = type_ != trip_.load.type || !request_.added_orders.empty();
     if (plan.trucks.empty() || (is_by_hand && !plan.left.empty()))
       throw Conflict(errors::does_not_fit(type_, count_left(plan)));
-    take(save_load(board_, lane, plan, plan.trucks.front(), saved_), steps_aboard(plan));
+    take(save_load(board_, day_, lane, plan, plan.trucks.front(), saved_), steps_aboard(plan));
   }
 
  private:
@@ -62,9 +63,11 @@ class TripRepair {
 
   [[nodiscard]] Counts needed_counts() const {
     Counts counts;
-    for (const Load* load : {&std::as_const(trip_.load), &trip_.as_loaded()}) {
-      for (const Cargo& cargo : load->cargo)
-        counts[cargo.line] = std::min(load->carried(cargo), most_of(cargo.line));
+    for (const Cargo& cargo : trip_.load.cargo)
+      counts[cargo.line] = std::min(trip_.load.carried(cargo), most_of(cargo.line));
+    for (const Cargo& cargo : trip_.at_hand().cargo) {
+      if (const std::int64_t there = trip_.at_hand().carried(cargo); there < cargo.count)
+        counts[cargo.line] = std::min(counts[cargo.line], there);
     }
     for (const std::string& order : request_.added_orders) {
       bool has_any = false;
@@ -103,15 +106,15 @@ class TripRepair {
 
   void take(Load load, std::int64_t loaded) {
     load.ticks.loaded = loaded;
-    const Load& earlier = trip_.as_loaded();
-    if (load.code == earlier.code) {
-      load.ticks = earlier.ticks;
-      if (trip_.follows_earlier) trip_.earlier.pop_back();
-    } else if (trip_.is_at_the_dock() && !trip_.follows_earlier) {
-      trip_.earlier.push_back(trip_.load);
+    std::vector<Load>& earlier = trip_.earlier;
+    if (load.code == trip_.load.code && !trip_.follows_earlier) {
+      load.ticks = trip_.load.ticks;
+      load.is_seen = trip_.load.is_seen;
+    } else if (trip_.is_at_the_dock()) {
+      earlier.insert(earlier.end() - (trip_.has_unseen_repair() ? 1 : 0), trip_.load);
     }
     trip_.load = std::move(load);
-    trip_.day = board_.day;
+    trip_.day = day_;
     trip_.follows_earlier = false;
     trip_.is_kept = true;
   }
@@ -124,6 +127,7 @@ class TripRepair {
   Trip& trip_;
   Accounts accounts_;
   std::string type_;
+  Day day_;
 };
 
 }  // namespace

@@ -14,6 +14,7 @@
 #include "io/shipment_writer.hpp"
 #include "report/plan_page.hpp"
 #include "usecases/board/accounts.hpp"
+#include "usecases/board/short_picks.hpp"
 #include "usecases/check.hpp"
 
 namespace estiva::board {
@@ -58,24 +59,6 @@ OneTruck cut_out(const Shipment& whole, const Plan& plan, const TruckLoad& truck
   return own;
 }
 
-/// A plan takes every box of a ticked step to be aboard, and every other to be on the dock.
-void leave_out_shorts(const Ticks& ticks, const SavedLoad& earlier, TruckChanges& changes) {
-  for (const ShortPick& pick : ticks.shorts) {
-    const auto is_of_it = [&](const CargoLine& line) {
-      return earlier.lines.contains(line.id) && earlier.lines.at(line.id) == pick.line;
-    };
-    for (Goods& it : changes.bring_back) it.quantity -= is_of_it(it.line) ? pick.count : 0;
-    for (TakeOut& it : changes.take_out) {
-      if (it.earlier_step != pick.step || !is_of_it(it.line)) continue;
-      it.quantity -= pick.count;
-      it.back = std::min(it.back, it.quantity);
-    }
-  }
-  const auto is_none = [](const auto& it) { return it.quantity <= 0; };
-  std::erase_if(changes.bring_back, is_none);
-  std::erase_if(changes.take_out, is_none);
-}
-
 OneTruck open_trip(Key key, const Trip& trip, const SavedLoads& saved, Language language) {
   const SavedLoad& load = saved.at(trip.load.file);
   OneTruck own{io::parse_shipment(load.shipment, "shipment")};
@@ -89,20 +72,17 @@ OneTruck open_trip(Key key, const Trip& trip, const SavedLoads& saved, Language 
   if (trip.earlier.empty()) return own;
   const Load& earlier = trip.earlier.back();
   usecases::compare_with_earlier(own.shipment, as_earlier(earlier, saved), own.plan);
-  if (std::optional<Changes>& changes = own.plan.changes) {
-    for (TruckChanges& it : changes->details)
-      leave_out_shorts(earlier.ticks, saved.at(earlier.file), it);
-  }
+  tell_of_shorts(earlier, saved.at(earlier.file), own.shipment, own.plan);
   return own;
 }
 
 }  // namespace
 
-Load save_load(const Board& board, const LaneShipment& lane, const Plan& plan,
+Load save_load(const Board& board, Day day, const LaneShipment& lane, const Plan& plan,
                const TruckLoad& truck, SavedLoads& saved) {
   std::map<std::size_t, std::int64_t> rows;
   for_each_box(plan, truck, [&](const Placement& box) { ++rows[box.box]; });
-  const OneTruck own = cut_out(lane.shipment, plan, truck, rows, board.day);
+  const OneTruck own = cut_out(lane.shipment, plan, truck, rows, day);
   SavedLoad file{io::shipment_json(own.shipment), io::plan_json(own.shipment, own.plan)};
   for (const Remark& it : lane.shipment.warnings) {
     if (!is_of_groups(it))
@@ -120,7 +100,8 @@ Load save_load(const Board& board, const LaneShipment& lane, const Plan& plan,
             .weight = cargo_weight(loaded, its).approximate(),
             .steps = count_steps(its),
             .hazards = std::ssize(its.hazards),
-            .next_line = board.next_line};
+            .next_line = board.next_line,
+            .lists = board.lists};
   std::string keys;
   for (const auto& [row, count] : rows) {
     const Key key = file.lines[lane.shipment.boxes[row].id] = lane.lines[row];
@@ -133,7 +114,8 @@ Load save_load(const Board& board, const LaneShipment& lane, const Plan& plan,
 }
 
 usecases::EarlierPlans as_earlier(const Load& load, const SavedLoads& saved) {
-  usecases::EarlierPlans plans{.start = io::SourceFile{"plan", saved.at(load.file).plan}};
+  usecases::EarlierPlans plans{
+      .start = io::SourceFile{"plan", plan_without(load.ticks.shorts, saved.at(load.file))}};
   if (load.ticks.loaded > 0) plans.loaded[1] = load.ticks.loaded;
   return plans;
 }

@@ -21,10 +21,11 @@ struct SavedLoad {
 using SavedLoads = std::map<std::string, SavedLoad>;
 
 /// Adds that truck of the plan to `saved`. The checker judges it again as it now stands alone.
-Load save_load(const Board& board, const LaneShipment& lane, const Plan& plan,
+Load save_load(const Board& board, Day day, const LaneShipment& lane, const Plan& plan,
                const TruckLoad& truck, SavedLoads& saved);
 
-/// The load's plan, and what of it is aboard, to start from or to compare with.
+/// The load's plan without its short picks, and what of it is aboard, to start from or to compare
+/// with.
 usecases::EarlierPlans as_earlier(const Load& load, const SavedLoads& saved);
 
 /// `saved` must have the trip's load, and the last of its earlier ones. A page has a change sheet

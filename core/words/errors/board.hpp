@@ -30,13 +30,15 @@ ESTIVA_ERROR(trip_changed, "trip {trip} has just been changed by someone else, s
              "a viagem {trip} acaba de ser alterada por outra pessoa, então nada foi feito. Confira de novo.");
 ESTIVA_ERROR(board_changed, "someone changed these orders or their trucks meanwhile, so nothing was done. Try again.",
              "alguém alterou estes pedidos ou os seus caminhões nesse meio-tempo, então nada foi feito. Tente de novo.");
-ESTIVA_ERROR(trip_outdated, "the orders or the day have changed since trip {trip} was planned. Propose the trucks again.",
-             "os pedidos ou o dia mudaram depois que a viagem {trip} foi planejada. Proponha os caminhões de novo.");
+ESTIVA_ERROR(trip_outdated, "the orders, the fleet or the day have changed since trip {trip} was planned. Propose the trucks again.",
+             "os pedidos, a frota ou o dia mudaram depois que a viagem {trip} foi planejada. Proponha os caminhões de novo.");
 ESTIVA_ERROR(trip_not_released, "trip {trip} must be released first.",
              "a viagem {trip} precisa ser liberada antes.");
 ESTIVA_ERROR(trip_has_gone, "trip {trip} has gone.", "a viagem {trip} já saiu.");
 ESTIVA_ERROR(trip_loaded_otherwise, "the crew has loaded trip {trip} by an earlier revision. Repair it first.",
              "a equipe carregou a viagem {trip} por uma revisão anterior. Repare-a antes.");
+ESTIVA_ERROR(trip_has_excess, "trip {trip} has boxes that are no longer ordered, or that another trip has too: {count}. Repair it first.",
+             "a viagem {trip} tem caixas que não estão mais pedidas, ou que outra viagem também tem: {count}. Repare-a antes.");
 ESTIVA_ERROR(trip_empty, "nothing is left for trip {trip} to carry. Take it back instead.",
              "não sobrou nada para a viagem {trip} levar. Cancele a liberação dela.");
 ESTIVA_ERROR(type_not_on_lane, "the fleet has no {type:quoted} for this lane.",

@@ -132,8 +132,11 @@ def batch(
             status,
             reading.with_labels(note),
             held and Plan(held, Shipment._holding(held.shipment())),
-            *figures,
+            savings,
+            paid,
+            priced,
+            *replayed,
         )
-        for name, status, note, held, *figures in rows
+        for name, status, note, held, savings, paid, priced, *replayed in rows
     )
     return Batch(tuple(shipments), Path(output_dir), tuple(basis), tuple(warnings))

@@ -94,7 +94,7 @@ std::int64_t log_change(Database database, const Json& note) {
 /// The rows that a change replaces, as they were and as they are to be. Null stands for none.
 class ChangedRows {
  public:
-  ChangedRows(const Board& before, Board after) {
+  ChangedRows(const Board& before, Board after) : lines_(before.lines) {
     compare("board_lines", before.lines, after.lines);
     compare("board_trips", before.trips, after.trips);
     // A revision of 0 makes it differ. So a lane's changes are undone in turn, the latest first.
@@ -148,6 +148,8 @@ class ChangedRows {
   }
   Record noted(Key /*key*/, const board::Trip& trip) {
     lanes_.insert(trip.lane);
+    // An export may have moved its cargo to another lane.
+    for (const board::Cargo& it : trip.load.cargo) lanes_.insert(lines_.at(it.line).lane);
     files_.insert(trip.load.file);
     for (const board::Load& load : trip.earlier) files_.insert(load.file);
     return trip;
@@ -157,6 +159,7 @@ class ChangedRows {
     return lane;
   }
 
+  const std::map<Key, board::Line>& lines_;
   std::vector<Row> rows_;
   std::set<std::string> lanes_;
   std::set<std::string> files_;
@@ -186,7 +189,7 @@ void drop_old_changes(Database database) {
   statement(database, "DELETE FROM board_replaced WHERE change <= ?", last).exec();
   statement(database, R"(DELETE FROM board_files WHERE name IN (
       SELECT name FROM board_file_uses WHERE change <= ?
-      EXCEPT SELECT content ->> 'source' FROM board_lines WHERE is_open = 1
+        AND NOT EXISTS (SELECT 1 FROM board_lines WHERE source = name)
       EXCEPT SELECT file FROM board_trips
       EXCEPT SELECT value ->> 'file' FROM board_trips, json_each(content, '$.earlier')
              WHERE is_repaired))",

@@ -68,12 +68,14 @@ Json trip_json(board::Key key, const Trip& trip, const board::Board& board,
           {"fill",
            (trip.state == board::State::gone ? trip.departure.volume : load.volume) / load.hold},
           {"weight", load.weight},
-          {"steps", trip.as_loaded().steps},
-          {"loaded", trip.as_loaded().ticks.loaded},
+          {"steps", trip.at_hand().steps},
+          {"loaded", trip.at_hand().ticks.loaded},
           {"hazards", load.hazards},
           {"code", load.code},
           {"is_outdated", accounts.is_outdated(trip)},
           {"follows_earlier", trip.follows_earlier},
+          {"has_unseen_repair", trip.has_unseen_repair()},
+          {"excess", accounts.excess_of(trip)},
           {"is_kept", trip.is_kept},
           {"has_change_sheet", !trip.earlier.empty()},
           {"loader_token", has_link ? Json(loader_token(key, trip)) : Json()},
@@ -270,7 +272,7 @@ Json history_json(std::span<const board::LaneDay> days) {
 }
 
 Json dock_json(const Trip& trip) {
-  const board::Load& load = trip.as_loaded();
+  const board::Load& load = trip.at_hand();
   Json shorts = Json::array();
   for (const board::ShortPick& it : load.ticks.shorts)
     shorts.push_back({{"step", it.step}, {"line", it.line}, {"count", it.count}});

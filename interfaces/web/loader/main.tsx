@@ -8,7 +8,7 @@ import { chooseLanguage, language, say } from "../app/language";
 import { find } from "../viewer/page";
 import "./loader.css";
 import type { Sheet } from "./sheet";
-import { connection, refusedTicks, sheet, synchronise, ticks } from "./ticks";
+import { changeTicks, connection, refusedTicks, sheet, synchronise, ticks } from "./ticks";
 import { Markup, WallView } from "./wall";
 
 function untoldWords({ code, loaded, shorts }: Dock): string {
@@ -56,6 +56,11 @@ function Notes(): JSX.Element {
       {notes.filter(Boolean).map((it) => (
         <p class="warning">{it}</p>
       ))}
+      {refusedTicks.value && (
+        <button onClick={() => (refusedTicks.value = null)}>
+          {say("The office has been told", "O escritório foi avisado")}
+        </button>
+      )}
     </div>
   );
 }
@@ -73,6 +78,8 @@ function Truck({ shown, now }: { shown: Sheet; now: Dock }): JSX.Element {
   });
   const turnTo = (to: number): void => {
     localStorage.setItem(readKey, code);
+    // That tells the office that the changes have been read.
+    if (screen === changes) changeTicks({});
     setScreen(Math.min(to, walls.length - 1));
   };
   useLayoutEffect(() => {

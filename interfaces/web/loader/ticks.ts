@@ -1,5 +1,5 @@
 // The crew's ticks. Each is kept on the phone first, and sent whenever the server can be reached.
-import { signal } from "@preact/signals";
+import { effect, signal } from "@preact/signals";
 import type { Dock } from "../app/api/types";
 import { language } from "../app/language";
 import { sheetFrom } from "./sheet";
@@ -8,11 +8,14 @@ import type { Sheet } from "./sheet";
 type Ticks = Dock & { isUnsent?: boolean };
 
 const token = location.hash.slice(1);
-const storageKey = `ticks ${token}`;
+const [storageKey, refusedKey] = [`ticks ${token}`, `refused ${token}`];
 
 export const ticks = signal(JSON.parse(localStorage.getItem(storageKey) ?? "null") as Ticks | null);
 /** Those that the office could not take. Someone must tell it. */
-export const refusedTicks = signal<Dock>();
+export const refusedTicks = signal(
+  JSON.parse(localStorage.getItem(refusedKey) ?? "null") as Dock | null,
+);
+effect(() => localStorage.setItem(refusedKey, JSON.stringify(refusedTicks.value)));
 export const sheet = signal<Sheet>();
 export const connection = signal<"open" | "lost" | "ended">("open");
 

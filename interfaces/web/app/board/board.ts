@@ -3,8 +3,8 @@ import { computed, signal } from "@preact/signals";
 import { apiRoot, ask, poll, send, withQuery } from "../api/client";
 import type { Query } from "../api/client";
 import type { Board, BoardOrder, Trip } from "../api/types";
-import { language } from "../language";
-import { tell } from "../notices";
+import { dayName, language, say } from "../language";
+import { choose, tell } from "../notices";
 import { print } from "../plan/paperwork";
 import { changeWords } from "./words";
 
@@ -64,8 +64,18 @@ async function planAndTell(path: string, query: Query): Promise<void> {
   if (latest && latest.number !== before) tell(changeWords(latest));
 }
 
-export function propose(): Promise<void> {
-  return command("POST", "proposals");
+export async function propose(): Promise<void> {
+  const isOfAnotherDay = ({ state, date }: Trip): boolean =>
+    state === "planned" && date !== day.value && date >= today();
+  const other = board.value?.trips.find(isOfAnotherDay);
+  const warning =
+    other &&
+    say(
+      `The trips that are planned for ${dayName(other.date)} are not released, so this replaces them.`,
+      `As viagens planejadas para ${dayName(other.date)} não foram liberadas, então isto as substitui.`,
+    );
+  if (!warning || (await choose(warning, say("Replace them", "Substituir"))) === 0)
+    await command("POST", "proposals");
 }
 
 export function wishFor(order: string, wish: BoardOrder["wish"]): Promise<void> {
@@ -80,7 +90,12 @@ export function repair(
 }
 
 export async function move(trip: Trip, state: Trip["state"], date = day.value): Promise<void> {
-  await command("PATCH", `trips/${trip.number}`, { state, revision: trip.revision, date });
+  await command("PATCH", `trips/${trip.number}`, {
+    state,
+    revision: trip.revision,
+    excess: trip.excess,
+    date,
+  });
 }
 
 export function undo(change: number): Promise<void> {

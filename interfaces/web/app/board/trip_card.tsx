@@ -25,6 +25,16 @@ async function sendOff(trip: Trip): Promise<void> {
         `Only ${trip.loaded} of its ${trip.steps} steps are ticked. All that was not reported short will count as gone.`,
         `Só ${trip.loaded} dos ${trip.steps} passos estão marcados. Tudo o que não foi dado como falta contará como enviado.`,
       ),
+    trip.excess > 0 &&
+      say(
+        `It has ${count.boxes(trip.excess)} too many: they are no longer ordered, or another trip has them too.`,
+        `Ela tem ${count.boxes(trip.excess)} a mais: não estão mais pedidas, ou outra viagem também as tem.`,
+      ),
+    trip.has_unseen_repair &&
+      say(
+        "The crew has not opened its last change on the phone. Make sure that they have followed the change sheet.",
+        "A equipe não abriu a última alteração no celular. Confirme que ela seguiu a folha de alterações.",
+      ),
     trip.is_outdated &&
       say(
         "It has not been repaired for what changed. It counts as gone as it was planned, less what was short.",
@@ -110,8 +120,8 @@ function noteOn(trip: Trip): string | undefined {
     );
   if (trip.is_outdated && trip.state === "planned")
     return say(
-      "Its orders or the day have changed. Propose again.",
-      "Os pedidos ou o dia mudaram. Proponha de novo.",
+      "Its orders, the fleet or the day have changed. Propose again.",
+      "Os pedidos, a frota ou o dia mudaram. Proponha de novo.",
     );
   if (trip.is_outdated)
     return say("Its cargo has changed since it was planned.", "A carga mudou depois de planejada.");
