@@ -139,7 +139,7 @@ class OrderReader {
     for (Sheet& sheet : sheets) all_parts[&sheet] = take_other_tables(sheet);
     const auto [lines, other_products] =
         order_sheets(sheets, options, options_.products.has_value(), remarks_);
-    std::vector<SheetPart>& parts = all_parts[lines];
+    const std::vector<SheetPart>& parts = all_parts[lines];
     const Sheet* products = other_products != nullptr || options_.products
                                 ? other_products
                                 : take_part(parts, SheetPart::Kind::products);

@@ -25,6 +25,19 @@ double room_in(const TruckType& truck) {
   return std::max(1.0, static_cast<double>(room));
 }
 
+/// A bit for each of those types that can carry the box.
+std::uint64_t types_for(const Box& box, const Shipment& shipment, const Admission& admission,
+                        std::span<const std::size_t> types) {
+  Box least = box.pallet.empty()
+                  ? box
+                  : least_pallet_with(shipment.pallets[pallet_type_of(shipment, box)], box);
+  least.trucks = admission.trucks_of(box);
+  std::uint64_t bits = 0;
+  for (std::size_t i = 0; i < types.size(); ++i)
+    bits |= can_carry(shipment.trucks[types[i]], least, shipment.rules) ? std::uint64_t{1} << i : 0;
+  return bits;
+}
+
 /// By row: how many of its boxes the kept plan or the start has placed.
 std::vector<std::int64_t> placed_earlier(const Shipment& shipment, const Settings& settings) {
   std::vector<std::int64_t> placed(shipment.boxes.size());
@@ -121,13 +134,7 @@ void Backlog::list_orders() {
   for (std::size_t row = 0; row < ahead.boxes.size(); ++row) {
     const Box& box = ahead.boxes[row];
     if (!admission.can_travel(box) || admission.is_filler(box)) continue;
-    Box least = box.pallet.empty()
-                    ? box
-                    : least_pallet_with(ahead.pallets[pallet_type_of(ahead, box)], box);
-    least.trucks = admission.trucks_of(box);
-    std::uint64_t types = 0;
-    for (std::size_t i = 0; i < types_.size(); ++i)
-      types |= can_carry(ahead.trucks[types_[i]], least, ahead.rules) ? std::uint64_t{1} << i : 0;
+    const std::uint64_t types = types_for(box, ahead, admission, types_);
     const Conditions conditions = admission.conditions_of(box);
     const double bulk = bulk_of(box);
     const double most = (box.order.empty() ? kLargestPart : kLargestOrder) * largest;
@@ -211,6 +218,11 @@ std::vector<Trip> Backlog::assign(double fill, const std::vector<bool>& may_go,
     own.types = (may_go[i] ? own.types : 0) | (may_wait[i] ? later << count : 0);
     if (own.types != 0) start.left.push_back(i);
   }
+  return best_trips(orders, start, stock);
+}
+
+std::vector<Trip> Backlog::best_trips(const std::vector<WholeOrder>& orders,
+                                      const Assignment& start, const Mix& stock) {
   constexpr double kShareOfTime = 0.05;
   constexpr std::size_t kMostOrdersInAll = 100;
   Budget budget(after_share(kShareOfTime, settings_.deadline), settings_.cancelled);

@@ -59,6 +59,8 @@ class Backlog {
   /// `may_wait` and `may_go` are by order. An order that may do neither is passed over.
   std::vector<Trip> assign(double fill, const std::vector<bool>& may_go,
                            const std::vector<bool>& may_wait);
+  std::vector<Trip> best_trips(const std::vector<WholeOrder>& orders, const Assignment& start,
+                               const Mix& stock);
   bool bring_forward(std::vector<Trip> trips, std::vector<bool>& may_wait) const;
 
   const Shipment& shipment_;

@@ -1,6 +1,7 @@
 #include "heuristics/day/day_planner.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/admission.hpp"
 #include "core/pallets.hpp"
@@ -189,7 +190,7 @@ class DayPlanner {
     Settings settings = settings_;
     settings.deadline = after_share(share, settings_.deadline);
     if (enough && settings.objective == Objective::freight)
-      settings.enough = Money{static_cast<Int128>(*enough * Money::kOne + 0.5)};
+      settings.enough = Money{static_cast<Int128>(std::round(*enough * Money::kOne))};
     std::int64_t barred = 0;
     auto start = settings.start ? std::make_shared<EarlierPlan>(*settings.start) : nullptr;
     for (std::size_t row = 0; row < held.size(); ++row) {

@@ -306,9 +306,8 @@ Response BoardApi::move(const Request& request, const std::string& trip) {
   return view_of(query.day, query.language);
 }
 
-void BoardApi::make_papers(Key key, const board::Trip& trip, BoardWork given, Language language,
-                           const Reply& reply) {
-  given.board.trips[key] = trip;
+void BoardApi::make_papers(BoardWork given, Language language, const Reply& reply) {
+  const board::Trip& trip = given.board.trips.begin()->second;
   given.files =
       board_.files({trip.load.file, trip.earlier.empty() ? "" : trip.earlier.back().file});
   run_then(work_on(Operation::board_papers, given, language), quick_work_, reply, nullptr);
@@ -326,14 +325,14 @@ void BoardApi::papers(const Request& request, const std::string& trip, const Rep
   if (!address.empty() && !address.starts_with("http://") && !address.starts_with("https://"))
     throw InputError(
         errors::not_among("http://... | https://...", address).at(at_field("address")));
-  const std::optional<board::Trip> found = board_.trip(key);
-  if (!found) throw HttpError(404, errors::unknown_trip(key));
-  BoardWork given{.format = fmt::format(".{}", format)};
+  BoardWork given{.board = board_.trip_alone(key), .format = fmt::format(".{}", format)};
+  if (given.board.trips.empty()) throw HttpError(404, errors::unknown_trip(key));
+  const board::Trip& found = given.board.trip(key);
   // After the "#", the token reaches no proxy's log.
-  if (!address.empty() && found->is_at_the_dock())
+  if (!address.empty() && found.is_at_the_dock())
     given.loader_link = fmt::format("{}{}loader#{}", address, address.ends_with('/') ? "" : "/",
-                                    loader_token(key, *found));
-  make_papers(key, *found, std::move(given), query.language, reply);
+                                    loader_token(key, found));
+  make_papers(std::move(given), query.language, reply);
 }
 
 Response BoardApi::undo(const Request& request, const std::string& change) {
@@ -342,10 +341,10 @@ Response BoardApi::undo(const Request& request, const std::string& change) {
   return view_of(query.day, query.language);
 }
 
-board::Trip BoardApi::admitted(const Request& request) const {
-  board::Trip trip = board_.trip(trip_of_token(request)).value_or(board::Trip{});
-  require_link(request, trip);
-  return trip;
+Board BoardApi::admitted(const Request& request) const {
+  Board board = board_.trip_alone(trip_of_token(request));
+  require_link(request, board.trips[trip_of_token(request)]);
+  return board;
 }
 
 Response BoardApi::dock(const Request& request) const {
@@ -361,7 +360,7 @@ Response BoardApi::tick(const Request& request) {
 }
 
 void BoardApi::loader_sheet(const Request& request, const Reply& reply) {
-  make_papers(trip_of_token(request), admitted(request), {}, language_of(request), reply);
+  make_papers({admitted(request)}, language_of(request), reply);
 }
 
 }  // namespace estiva::server

@@ -29,8 +29,8 @@ class BoardApi {
   void papers(const Request& request, const std::string& trip, const Reply& reply);
   Response undo(const Request& request, const std::string& change);
 
-  /// The trip of the loader's token. Throws HttpError if its link is not open.
-  [[nodiscard]] board::Trip admitted(const Request& request) const;
+  /// The trip of the loader's token, alone on its board. Throws HttpError if its link is not open.
+  [[nodiscard]] board::Board admitted(const Request& request) const;
   /// These three show and change nothing but that trip.
   [[nodiscard]] Response dock(const Request& request) const;
   Response tick(const Request& request);
@@ -39,8 +39,7 @@ class BoardApi {
  private:
   Response view_of(Day day, Language language);
   Work work_on(Operation operation, const BoardWork& given, Language language);
-  void make_papers(board::Key key, const board::Trip& trip, BoardWork given, Language language,
-                   const Reply& reply);
+  void make_papers(BoardWork given, Language language, const Reply& reply);
 
   Store& store_;
   BoardStore board_;

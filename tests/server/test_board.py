@@ -146,13 +146,22 @@ def test_each_export_brings_the_prices_of_its_own_places(office):
     assert [it["freight"] for it in office.propose(order="2", wish="hold")["trips"]] == [900]
 
 
+def test_a_new_stop_takes_its_place_among_those_of_earlier_exports(office):
+    office.add(
+        row("1", "tea", 4, stop="Natal"), row("2", "tea", 4, stop="Recife"), route="Natal|Recife"
+    )
+    office.add(row("3", "tea", 4, stop="Olinda"), route="Natal|Olinda|Recife", missing="keep")
+    (trip,) = office.propose()["trips"]
+    assert [(it["order"], it["stop"]) for it in trip["orders"]] == [("1", 1), ("3", 2), ("2", 3)]
+
+
 def test_the_trucks_that_are_taken_count_against_the_fleet(office):
     office.set_fleet("name,length (cm),width (cm),height (cm),available\nvan,160,120,120,1\n")
     office.move(office.release_one(row("1", "tea", 20)), "gone")
     office.add(row("2", "tea", 20, lane="South"))
     board = office.propose()
     assert [it["state"] for it in board["trips"]] == ["gone"]
-    assert board["orders"][0]["reason"]
+    assert "no further truck" in board["orders"][0]["reason"]
     office.day = TUESDAY
     assert [cargo(it) for it in office.propose()["trips"]] == [{"2": 20}]
 
@@ -215,7 +224,9 @@ def test_a_short_pick_leaves_its_gap_in_its_own_step(office, missing):
 def test_a_second_repair_keeps_what_the_first_has_yet_to_take_out(office):
     trip = office.release_one(row("1", "tea", 12, stop=2), row("2", "rice", 6))
     office.tick(trip, trip["steps"])
+    assert not office.as_loader(trip)["has_changed_orders"]
     office.propose(order="2", wish="hold")
+    assert office.as_loader(trip)["has_changed_orders"]
     office.repair(trip)
     office.add(row("1", "tea", 14, stop=2), row("2", "rice", 6))
     trip = office.repair(trip)

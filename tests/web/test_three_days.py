@@ -192,7 +192,8 @@ def test_an_export_that_needs_an_answer_reaches_the_board_by_the_orders_screen(a
     app.drop("orders.csv", table.format(9))
     app.click("Add them")
     app.sees("#day-totals", "2 orders14 boxes")
-    app.click("2")
+    app.drop("numbered.csv", "Order,Stop,SKU,Size (cm),Qty\n3,7,tea,40x30x30,1\n")
+    app.click("Add, and keep the missing 2 orders", "2")
     app.sees("dialog", "tea 90009")
 
 

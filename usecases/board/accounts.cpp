@@ -29,6 +29,14 @@ std::set<std::string> orders_in(const Board& board, const Load& load) {
   return orders;
 }
 
+bool has_lost_cargo(const Board& board, const Load& load) {
+  return std::ranges::any_of(load.cargo, [&](const Cargo& cargo) {
+    const Line& line = board.lines.at(cargo.line);
+    return cargo.form != form_of(line) || line.wish == Wish::hold ||
+           line.ordered - line.gone < load.carried(cargo);
+  });
+}
+
 std::set<std::string> lanes_with_work(const Board& board) {
   std::set<std::string> lanes;
   for (const auto& [key, line] : board.lines) {
@@ -103,15 +111,14 @@ std::int64_t Accounts::excess_of(const Trip& trip) const {
 bool Accounts::is_outdated(const Trip& trip) const {
   if (trip.state == State::gone) return false;
   const bool is_planned = trip.state == State::planned;
-  const auto has_changed = [&](const Cargo& cargo) {
-    const Line& line = board_.lines.at(cargo.line);
+  const auto is_overbooked = [&](const Cargo& cargo) {
     const Account& account = of(cargo.line);
-    return cargo.form != form_of(line) || line.wish == Wish::hold || account.free < 0 ||
-           (is_planned && ready_to_go(cargo.line) < account.planned);
+    return account.free < 0 || (is_planned && ready_to_go(cargo.line) < account.planned);
   };
   return (is_planned && (trip.day != board_.day || trip.load.lists != board_.lists)) ||
-         trip.follows_earlier || !trip.load.ticks.shorts.empty() ||
-         std::ranges::any_of(trip.load.cargo, has_changed) || !grown_lines(trip).empty();
+         trip.follows_earlier || has_lost_cargo(board_, trip.load) ||
+         !trip.load.ticks.shorts.empty() || std::ranges::any_of(trip.load.cargo, is_overbooked) ||
+         !grown_lines(trip).empty();
 }
 
 bool Accounts::is_outdated(const std::string& lane) const {

@@ -12,6 +12,9 @@ std::string form_of(const Line& line);
 
 std::set<std::string> orders_in(const Board& board, const Load& load);
 
+/// Whether any of its lines has since been cut, held or changed. The board needs only those lines.
+bool has_lost_cargo(const Board& board, const Load& load);
+
 /// The lanes that have an open line or a planned trip.
 std::set<std::string> lanes_with_work(const Board& board);
 

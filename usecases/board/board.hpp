@@ -77,6 +77,8 @@ struct Cargo {
   /// As the line was when this was planned: its `ordered`, and form_of() it.
   std::int64_t ordered = 0;
   std::string form;
+  /// In this plan. A later export may have put a new stop before the line's.
+  std::int64_t stop = 1;
 
   bool operator==(const Cargo&) const = default;
 };

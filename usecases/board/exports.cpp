@@ -7,6 +7,7 @@
 #include "core/words/errors/board.hpp"
 #include "io/shipment_json.hpp"
 #include "io/shipment_writer.hpp"
+#include "io/tables/words.hpp"
 
 namespace estiva::board {
 namespace {
@@ -39,6 +40,27 @@ void join_fleets(const Shipment& part, std::span<Box> rows, Shipment& whole) {
     }
     box.trucks.assign(allowed.begin(), allowed.end());
   }
+}
+
+/// Numbers the stops of `own` by their places in `route`, which gains those that it lacks.
+Shipment on_route(Shipment part, const std::vector<std::string>& own,
+                  std::vector<std::string>& route) {
+  if (own.empty()) return part;
+  std::map<std::int64_t, std::int64_t> numbers;
+  for (const std::string& name : own) {
+    const auto place = std::ranges::find(route, io::folded(name)) - route.begin();
+    if (place == std::ssize(route)) route.push_back(io::folded(name));
+    numbers.emplace(std::ssize(numbers) + 1, place + 1);
+  }
+  const auto number_of = [&](std::int64_t stop) {
+    return numbers.contains(stop) ? numbers.at(stop) : stop;
+  };
+  for (Box& box : part.boxes) box.stop = number_of(box.stop);
+  for (TruckType& type : part.trucks) {
+    for (const auto& [stop, price] : std::exchange(type.cost_to, {}))
+      type.cost_to[number_of(stop)] = price;
+  }
+  return part;
 }
 
 void drop_needless_limits(Shipment& shipment) {
@@ -88,12 +110,13 @@ LaneShipment Exports::shipment_of(const Board& board, const Counts& counts,
 
   LaneShipment lane;
   Shipment& whole = lane.shipment;
+  std::vector<std::string> route;
   for (const std::vector<Key>& keys : std::views::values(by_export)) {
     const Line& first = board.lines.at(keys.front());
     const io::Order& order =
         lane_in(first, unit_of(lane_in(first, std::nullopt)) == unit ? std::nullopt : unit);
     if (!order.shipment || order.shipment->unit != unit) refuse_line(first);
-    const Shipment& part = *order.shipment;
+    const Shipment part = on_route(*order.shipment, routes_[first.source], route);
     if (lane.lines.empty()) {
       whole = part;
       whole.boxes.clear();

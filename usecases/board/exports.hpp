@@ -25,10 +25,13 @@ class Exports {
   /// Reads the export of that name, in that unit if one is given. Throws InputError.
   using Read = std::function<std::vector<io::Order>(const std::string&, std::optional<Unit>)>;
 
-  explicit Exports(Read read) : read_(std::move(read)) {}
+  /// By export: the names of its stops in turn, or none if it numbers them itself.
+  using Routes = std::map<std::string, std::vector<std::string>>;
 
-  /// The counts are above zero, and of one lane. The rules are those of the latest export. Throws
-  /// InputError.
+  Exports(Read read, Routes routes) : read_(std::move(read)), routes_(std::move(routes)) {}
+
+  /// The counts are above zero, and of one lane. The rules and the route are the latest export's.
+  /// Throws InputError.
   LaneShipment shipment_of(const Board& board, const Counts& counts,
                            std::optional<Unit> unit = std::nullopt);
 
@@ -36,6 +39,7 @@ class Exports {
   const io::Order& lane_in(const Line& line, std::optional<Unit> unit);
 
   Read read_;
+  Routes routes_;
   std::map<std::pair<std::string, std::optional<Unit>>, std::vector<io::Order>> read_already_;
 };
 

@@ -1,6 +1,7 @@
 #include "usecases/board/proposal.hpp"
 
 #include "core/words/errors/board.hpp"
+#include "core/words/locale.hpp"
 #include "core/words/problems.hpp"
 #include "core/words/words.hpp"
 #include "io/values.hpp"
@@ -82,9 +83,18 @@ void note_waiting(const Plan& plan, const Shipment& shipment, Lane& lane) {
     if (const std::string until = detail_or(it.reason.details, "until"); !until.empty())
       lane.until[shipment.boxes[it.box].order] = io::parse_date(until);
   }
+  std::int64_t stock = 0;
+  for (const TruckType& type : shipment.trucks) stock += stock_of(type);
+  const auto why = [&](const Reason& reason, Language language) {
+    return stock > std::ssize(plan.trucks)
+               ? words_for(reason, language)
+               : Locale(language, Unit{})
+                     .say("the fleet has no further truck free on this day",
+                          "a frota não tem outro caminhão livre neste dia");
+  };
   for (const LeftBoxes& it : plan.left)
     lane.left[shipment.boxes[it.box].order] =
-        in_both([&](Language language) { return words_for(it.reason, language); });
+        in_both([&](Language language) { return why(it.reason, language); });
 }
 
 void take_plan(const batch::Job& job, const LaneShipment& shipment, SavedLoads& saved,
@@ -94,7 +104,7 @@ void take_plan(const batch::Job& job, const LaneShipment& shipment, SavedLoads& 
   for (const TruckType& type : shipment.shipment.trucks) lane.types.push_back(type.name);
   if (!job.plan) throw std::runtime_error("a lane has no plan. " + job.failure);
   const Plan plan = job.plan->unpacked();
-  note_waiting(plan, shipment.shipment, lane);
+  note_waiting(plan, job.shipment(), lane);
   for (const TruckLoad& truck : plan.trucks) {
     Load load = save_load(board, board.day, shipment, plan, truck, saved);
     board.trips[board.next_trip++] = {

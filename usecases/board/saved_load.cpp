@@ -7,6 +7,7 @@
 #include "core/plan_record.hpp"
 #include "core/steps.hpp"
 #include "core/words/locale.hpp"
+#include "core/words/problems.hpp"
 #include "core/words/words.hpp"
 #include "io/digest.hpp"
 #include "io/plan_writer.hpp"
@@ -86,7 +87,8 @@ Load save_load(const Board& board, Day day, const LaneShipment& lane, const Plan
   SavedLoad file{io::shipment_json(own.shipment), io::plan_json(own.shipment, own.plan)};
   for (const Remark& it : lane.shipment.warnings) {
     if (!is_of_groups(it))
-      file.warnings.push_back(in_both([&](Language language) { return words_for(it, language); }));
+      file.warnings.push_back(
+          in_both([&](Language language) { return explain(it, language).line(&Wording::plain); }));
   }
   const Shipment& loaded = as_loaded(own.shipment, own.plan);
   const TruckLoad& its = own.plan.trucks.front();
@@ -105,7 +107,8 @@ Load save_load(const Board& board, Day day, const LaneShipment& lane, const Plan
   std::string keys;
   for (const auto& [row, count] : rows) {
     const Key key = file.lines[lane.shipment.boxes[row].id] = lane.lines[row];
-    load.cargo.push_back({key, count, board.lines.at(key).ordered, form_of(board.lines.at(key))});
+    load.cargo.push_back({key, count, board.lines.at(key).ordered, form_of(board.lines.at(key)),
+                          lane.shipment.boxes[row].stop});
     keys += fmt::format(" {}", key);
   }
   load.file = "load " + io::digest_of(file.shipment + file.plan + keys);

@@ -51,6 +51,7 @@ WithoutGil::~WithoutGil() {
 }
 
 nanobind::object call_python(nanobind::handle function, nanobind::handle argument) {
+  // NOLINTNEXTLINE(misc-const-correctness): the caller owns it, and may change it.
   PyObject* result = sleep_if_ended(
       [&] { return PyObject_CallFunctionObjArgs(function.ptr(), argument.ptr(), nullptr); });
   if (result == nullptr) throw nanobind::python_error();

@@ -37,6 +37,26 @@ Key next_key(Database database, const char* table) {
   return row.executeStep() ? row.getColumn(0).getInt64() + 1 : 1;
 }
 
+/// Those of the board's trips, and of these orders.
+void add_other_lines(Database database, const std::set<std::string>& orders, Board& board) {
+  std::set<Key> lacking;
+  for (const auto& [key, trip] : board.trips) {
+    const auto add = [&](const board::Load& load) {
+      for (const board::Cargo& it : load.cargo) {
+        if (!board.lines.contains(it.line)) lacking.insert(it.line);
+      }
+    };
+    std::ranges::for_each(trip.earlier, add);
+    add(trip.load);
+  }
+  read_rows(statement(database,
+                      R"(SELECT key, content FROM board_lines
+                         WHERE key IN (SELECT value FROM json_each(?))
+                            OR order_number IN (SELECT value FROM json_each(?)))",
+                      record_text(lacking), record_text(orders)),
+            board.lines);
+}
+
 Board read_board(Database database, const Scope& scope) {
   Board board{.day = scope.day,
               .next_line = next_key(database, "board_lines"),
@@ -52,22 +72,15 @@ Board read_board(Database database, const Scope& scope) {
             board.trips);
   read_rows(statement(database, "SELECT key, content FROM board_lines WHERE is_open = 1"),
             board.lines);
-  std::set<Key> closed;
-  for (const auto& [key, trip] : board.trips) {
-    const auto add = [&](const board::Load& load) {
-      for (const board::Cargo& it : load.cargo) {
-        if (!board.lines.contains(it.line)) closed.insert(it.line);
-      }
-    };
-    std::ranges::for_each(trip.earlier, add);
-    add(trip.load);
-  }
-  read_rows(statement(database,
-                      R"(SELECT key, content FROM board_lines
-                         WHERE key IN (SELECT value FROM json_each(?))
-                            OR order_number IN (SELECT value FROM json_each(?)))",
-                      record_text(closed), record_text(scope.orders)),
-            board.lines);
+  add_other_lines(database, scope.orders, board);
+  return board;
+}
+
+Board read_trip(Database database, Key key) {
+  Board board;
+  read_rows(statement(database, "SELECT key, content FROM board_trips WHERE key = ?", key),
+            board.trips);
+  add_other_lines(database, {}, board);
   return board;
 }
 
@@ -216,13 +229,8 @@ Files BoardStore::files(const std::set<std::string>& names) {
   });
 }
 
-std::optional<board::Trip> BoardStore::trip(Key key) const {
-  return store_.with_database([&](Database database) {
-    std::map<Key, board::Trip> found;
-    read_rows(statement(database, "SELECT key, content FROM board_trips WHERE key = ?", key),
-              found);
-    return found.empty() ? std::nullopt : std::optional(found.at(key));
-  });
+Board BoardStore::trip_alone(Key key) const {
+  return store_.with_database([&](Database database) { return read_trip(database, key); });
 }
 
 std::vector<LoggedChange> BoardStore::changes(int most) {
@@ -274,21 +282,20 @@ std::int64_t BoardStore::change(const Scope& scope, const std::function<Json(Boa
   });
 }
 
-board::Trip BoardStore::change_trip(Key key, const std::function<void(board::Trip&)>& edit) {
+Board BoardStore::change_trip(Key key, const std::function<void(board::Trip&)>& edit) {
   return store_.with_database([&](SQLite::Database& database) {
     SQLite::Transaction transaction(database, SQLite::TransactionBehavior::IMMEDIATE);
-    std::map<Key, board::Trip> found;
-    read_rows(statement(database, "SELECT key, content FROM board_trips WHERE key = ?", key),
-              found);
-    board::Trip trip = found[key];
+    Board board = read_trip(database, key);
+    board::Trip& trip = board.trips[key];
+    const board::Trip before = trip;
     edit(trip);
-    if (trip == found[key]) return trip;
+    if (trip == before) return board;
     // It takes a number of the log, so that no two revisions are ever the same.
     trip.revision = log_change(database, Json());
     statement(database, "DELETE FROM board_changes WHERE number = ?", trip.revision).exec();
     put_row(database, "board_trips", std::to_string(key), trip);
     transaction.commit();
-    return trip;
+    return board;
   });
 }
 

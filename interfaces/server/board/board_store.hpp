@@ -38,7 +38,8 @@ class BoardStore {
   board::Board read(const Scope& scope);
   /// Those that are there.
   Files files(const std::set<std::string>& names);
-  [[nodiscard]] std::optional<board::Trip> trip(board::Key key) const;
+  /// A board with that trip, if there is one, and its lines.
+  [[nodiscard]] board::Board trip_alone(board::Key key) const;
   /// The latest first.
   std::vector<LoggedChange> changes(int most);
   std::vector<board::LaneDay> history(Window days);
@@ -48,8 +49,8 @@ class BoardStore {
   std::int64_t change(const Scope& scope, const std::function<Json(board::Board&)>& edit,
                       const Files& files = {});
   /// For a loader's ticks, which are not logged and leave the lane's revision as it is. `edit` is
-  /// given a trip with no link if there is none of that key.
-  board::Trip change_trip(board::Key key, const std::function<void(board::Trip&)>& edit);
+  /// given a trip with no link if there is none of that key. Returns as trip_alone() does.
+  board::Board change_trip(board::Key key, const std::function<void(board::Trip&)>& edit);
   /// Throws board::Conflict if any of its lanes or trips has changed since.
   void undo(std::int64_t number);
 

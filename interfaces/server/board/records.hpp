@@ -7,6 +7,7 @@
 #include "interfaces/server/store.hpp"
 #include "usecases/board/proposal.hpp"
 
+// NOLINTBEGIN(misc-const-correctness): it is in the library's macro.
 namespace estiva::board {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Words, en, pt)
@@ -14,7 +15,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Line, revision, lane, order, pro
                                                 client, stop, ready, due, handling, volume,
                                                 is_optional, ordered, listed, gone, source,
                                                 source_number, row, wish)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Cargo, line, count, ordered, form)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Cargo, line, count, ordered, form, stop)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(ShortPick, step, line, count)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Ticks, loaded, shorts)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Load, file, code, type, carrier, freight, volume,
@@ -55,6 +56,7 @@ struct BoardWork {
 };
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(BoardWork, board, files, request, seconds, threads,
                                                 format, loader_link, lines)
+// NOLINTEND(misc-const-correctness)
 
 /// In MessagePack, whose texts may be any bytes.
 inline std::string packed(const Record& record) {

@@ -20,7 +20,7 @@ std::map<board::Key, std::set<board::Key>> trips_by_line(const board::Board& boa
                                                          bool with_planned) {
   std::map<board::Key, std::set<board::Key>> trips;
   for (const auto& [key, trip] : board.trips) {
-    if (!trip.is_at_the_dock() && !(with_planned && trip.state == board::State::planned)) continue;
+    if (with_planned ? trip.state == board::State::gone : !trip.is_at_the_dock()) continue;
     for (const board::Cargo& cargo : trip.load.cargo) trips[cargo.line].insert(key);
   }
   return trips;
@@ -30,7 +30,7 @@ Json cargo_json(const board::Board& board, const board::Load& load) {
   std::map<std::tuple<std::int64_t, std::string_view, std::string_view>, std::int64_t> orders;
   for (const board::Cargo& cargo : load.cargo) {
     const Line& line = board.lines.at(cargo.line);
-    orders[{line.stop, line.order, line.client}] += load.carried(cargo);
+    orders[{cargo.stop, line.order, line.client}] += load.carried(cargo);
   }
   Json list = Json::array();
   for (const auto& [names, boxes] : orders) {
@@ -67,6 +67,7 @@ Json trip_json(board::Key key, const Trip& trip, const board::Board& board,
           {"freight", load.freight},
           {"fill",
            (trip.state == board::State::gone ? trip.departure.volume : load.volume) / load.hold},
+          {"hold", load.hold},
           {"weight", load.weight},
           {"steps", trip.at_hand().steps},
           {"loaded", trip.at_hand().ticks.loaded},
@@ -271,7 +272,8 @@ Json history_json(std::span<const board::LaneDay> days) {
   return list;
 }
 
-Json dock_json(const Trip& trip) {
+Json dock_json(const board::Board& board) {
+  const Trip& trip = board.trips.begin()->second;
   const board::Load& load = trip.at_hand();
   Json shorts = Json::array();
   for (const board::ShortPick& it : load.ticks.shorts)
@@ -279,6 +281,7 @@ Json dock_json(const Trip& trip) {
   return {{"code", load.code},
           {"loaded", load.ticks.loaded},
           {"shorts", shorts},
+          {"has_changed_orders", board::has_lost_cargo(board, trip.load)},
           {"must_wait", trip.follows_earlier}};
 }
 

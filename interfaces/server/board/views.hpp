@@ -22,7 +22,7 @@ Json order_json(const board::Board& board, const std::string& order);
 /// The board is the one after the merge.
 Json merged_json(const board::Merged& merged, const board::Board& board);
 Json history_json(std::span<const board::LaneDay> days);
-/// All that a loader may know of the trip's state.
-Json dock_json(const board::Trip& trip);
+/// All that a loader may know of the board's one trip.
+Json dock_json(const board::Board& board);
 
 }  // namespace estiva::server

@@ -74,40 +74,24 @@ Response read_export(const Work& work) {
                                             source, call.required_file("shipment").name)})};
 }
 
-/// Reads the exports of a board. Stops are numbered by the latest route that has them all.
-class ExportReader {
- public:
-  ExportReader(const Work& work, const BoardWork& given) : work_(work), files_(given.files) {
-    work_.operation = Operation::board_export;
-    const board::Line* latest = nullptr;
-    for (const auto& [key, line] : given.board.lines) {
-      if (files_.contains(line.source) &&
-          (latest == nullptr || line.source_number > latest->source_number))
-        latest = &line;
-    }
-    if (latest != nullptr)
-      route_ = asked_by(work_.operation, call_in(expanded(files_.at(latest->source))).options)
-                   .reading.options.table.route;
+board::Exports exports_in(Work work, const BoardWork& given) {
+  work.operation = Operation::board_export;
+  work.body.clear();
+  std::map<std::string, std::vector<std::string>> routes;
+  for (const auto& [name, file] : given.files) {
+    if (name.starts_with("export "))
+      routes[name] =
+          asked_by(work.operation, call_in(expanded(file)).options).reading.options.table.route;
   }
-
-  std::vector<io::Order> operator()(const std::string& source, std::optional<Unit> unit) const {
-    if (!files_.contains(source)) return {};
-    const Call call = call_in(expanded(files_.at(source)));
-    usecases::ReadRequest reading = asked_with_tables(work_, call).reading;
-    io::TableOptions& table = reading.options.table;
-    table.shipment_unit = unit;
-    const auto is_on_route = [&](const std::string& it) {
-      return std::ranges::count(route_, it) > 0;
-    };
-    if (!table.route.empty() && std::ranges::all_of(table.route, is_on_route)) table.route = route_;
+  const auto read = [work, &given](const std::string& source, std::optional<Unit> unit) {
+    if (!given.files.contains(source)) return std::vector<io::Order>{};
+    const Call call = call_in(expanded(given.files.at(source)));
+    usecases::ReadRequest reading = asked_with_tables(work, call).reading;
+    reading.options.table.shipment_unit = unit;
     return lanes_in(call, reading);
-  }
-
- private:
-  Work work_;
-  const Files& files_;
-  std::vector<std::string> route_;
-};
+  };
+  return {read, std::move(routes)};
+}
 
 board::SavedLoads loads_in(const Files& files) {
   board::SavedLoads loads;
@@ -120,7 +104,7 @@ board::SavedLoads loads_in(const Files& files) {
 Response plan_on_board(const Work& work, BoardWork given, const Watcher& watcher) {
   usecases::SearchRequest search{{.threads = given.threads, .cancelled = watcher.stop}};
   if (given.seconds > 0) search.seconds = given.seconds;
-  board::Exports exports{ExportReader(work, given)};
+  board::Exports exports = exports_in(work, given);
   board::SavedLoads loads = loads_in(given.files);
   board::plan_board(given.request, search, exports, loads, given.board);
   BoardWork answer{std::move(given.board)};

@@ -44,6 +44,12 @@ function Notes(): JSX.Element {
         "The office has changed this load. Stop, and wait for the new plan.",
         "O escritório alterou esta carga. Pare, e aguarde o novo plano.",
       ),
+    now?.has_changed_orders &&
+      !now.must_wait &&
+      say(
+        "An order of this truck has changed. Ask the office before you go on.",
+        "Um pedido deste caminhão mudou. Consulte o escritório antes de continuar.",
+      ),
     !now?.must_wait &&
       now?.shorts.length &&
       say(

@@ -101,8 +101,10 @@ function Totals({ shown: { trips: all, orders, lanes, date } }: { shown: Board }
       later !== "0" && say(`and about ${later} later`, `e cerca de ${later} depois`),
     ],
     [
-      say("Mean fill", "Ocupação média"),
-      trips.length > 0 ? percent(sum(trips, (it) => it.fill) / trips.length) : "–",
+      say("Fill", "Ocupação"),
+      trips.length > 0
+        ? percent(sum(trips, (it) => it.fill * it.hold) / sum(trips, (it) => it.hold))
+        : "–",
     ],
     [
       say("Waiting", "Aguardando"),
@@ -123,6 +125,16 @@ function Totals({ shown: { trips: all, orders, lanes, date } }: { shown: Board }
         </div>
       ))}
     </dl>
+  );
+}
+
+function Stranded({ shown }: { shown: Board }): JSX.Element | null {
+  const orders = shown.orders.filter((it) => it.reason !== null).map((it) => it.order);
+  if (orders.length === 0) return null;
+  return (
+    <p class="card faults" id="stranded">
+      {say("No truck was found for: ", "Não foi encontrado caminhão para: ") + orders.join(", ")}
+    </p>
   );
 }
 
@@ -219,6 +231,7 @@ export function BoardScreen(): JSX.Element {
           <div class="columns">
             <div class="stack">
               {shown.lanes.length === 0 ? <Empty /> : <Totals shown={shown} />}
+              <Stranded shown={shown} />
               {shown.lanes.map((lane) => (
                 <LaneSection key={lane.name} shown={shown} lane={lane} sought={folded(sought)} />
               ))}

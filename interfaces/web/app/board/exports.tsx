@@ -13,6 +13,7 @@ import { officePairs } from "../office/settings";
 import { isOfIdlePairs } from "../order/apart";
 import { OpenOrder, orderFrom } from "../order/order";
 import type { Order } from "../order/order";
+import { stopNames } from "../order/route";
 import { sentenceOf } from "../tables/questions";
 import { day, fetchBoard } from "./board";
 import { MergeTable, summaryOf } from "./merge_table";
@@ -23,8 +24,12 @@ type BoardRules = Pick<Order, "rules" | "route" | "palletType">;
 async function keepRules({ rules, route, palletType, fleet }: Order): Promise<void> {
   // Only an example has a fleet of its own.
   if (fleet) return;
-  const content = { rules: { ...rules, apart: undefined }, route, palletType };
   const kept = await documents.find<BoardRules>("answers", "board");
+  const content = {
+    rules: { ...rules, apart: undefined },
+    route: route ?? kept?.content.route,
+    palletType,
+  };
   if (isAlike(kept?.content, content)) return;
   await documents.put("answers", "board", content, kept?.revision ?? 0).catch((error) => {
     if (!isRefusal(error, 409)) throw error;
@@ -116,9 +121,18 @@ export async function offerExport(file: Upload, fleet?: Upload): Promise<void> {
   const kept = (await documents.find<BoardRules>("answers", "board"))?.content;
   const usual = { safe: true, practical: true, whole_orders: true };
   const rules = { ...(kept?.rules ?? usual), apart: officePairs() };
-  const more = { ...(fleet ? { fleet } : kept), rules, isForBoard: true };
-  const order = new OpenOrder(await orderFrom(file, more));
-  await order.whenRead().finally(order.close);
+  const more: Partial<Order> = { fleet, palletType: kept?.palletType, rules, isForBoard: true };
+  const read = async (): Promise<OpenOrder> => {
+    const order = new OpenOrder(await orderFrom(file, more));
+    await order.whenRead().finally(order.close);
+    return order;
+  };
+  let order = await read();
+  // A file that numbers its stops has no use for the names of another's.
+  if (kept?.route && order.reading.value && stopNames(order.reading.value).length > 0) {
+    more.route = kept.route;
+    order = await read();
+  }
   const isRead = order.reading.value?.problems.length === 0 && !order.lacksPalletType.value;
   const outcome = isRead
     ? await addToBoard(order).catch(async (error) => {

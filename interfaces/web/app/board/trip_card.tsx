@@ -130,6 +130,13 @@ function noteOn(trip: Trip): string | undefined {
   return undefined;
 }
 
+/** An order that is on a trip, and is not open, has been cancelled or has changed its lane. */
+function markOn(order?: BoardOrder): string {
+  if (!order) return say("no longer ordered", "não mais pedido");
+  if (order.wish === "hold") return say("held", "retido");
+  return order.is_overdue ? say("overdue", "atrasado") : "";
+}
+
 function NextSteps({ trip }: { trip: Trip }): JSX.Element {
   const button = (text: string, work: () => Promise<void>, isPrimary = false): JSX.Element => (
     <button class={isPrimary ? "primary" : ""} onClick={() => attempt(work())}>
@@ -182,14 +189,12 @@ export function TripCard(props: Props): JSX.Element {
             <tr>
               <td>
                 <OrderName {...it} />{" "}
-                {isHere && stateOf(it.order)?.is_overdue && (
-                  <span class="over">{say("overdue", "atrasado")}</span>
-                )}
+                {isHere && <span class="over">{markOn(stateOf(it.order))}</span>}
               </td>
               <td class="number">{say(`stop ${it.stop}`, `parada ${it.stop}`)}</td>
               <td class="number">{count.boxes(it.boxes)}</td>
               <td class="number">
-                {isHere && (
+                {isHere && stateOf(it.order) && (
                   <WishButton
                     order={it.order}
                     wish={stateOf(it.order)?.wish === "none" ? "hold" : "none"}
