@@ -256,7 +256,8 @@ Fields<Box> declare_box() {
            .type = ValueType::date,
            .label = {"Ready on", "Pronto em"},
            .headers =
-               "ready|ready date|ready on|ready from|available from|earliest|earliest "
+               "ready|ready date|ready on|ready from|available from|disponivel "
+               "em|earliest|earliest "
                "date|pronto|pronta|data pronto|disponivel a partir|data disponivel|data "
                "liberacao|liberacao|liberado|listo|fecha listo|disponible desde|fecha disponible",
            .in_template = {

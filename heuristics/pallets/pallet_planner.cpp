@@ -255,9 +255,8 @@ class PalletPlanner {
       if (try_recipe(recipe, Gain::freight, best)) chosen = recipe;
     }
     const auto try_with = [&](bool Recipe::* option, bool value) {
-      Recipe other = chosen;
-      other.*option = value;
-      if (try_recipe(other, Gain::any, best)) chosen = other;
+      const bool before = std::exchange(chosen.*option, value);
+      if (!try_recipe(chosen, Gain::any, best)) chosen.*option = before;
     };
     chosen.seeks_fewer = chosen.joins_restrictions = true;
     if (!try_recipe(chosen, Gain::any, best)) try_with(&Recipe::joins_restrictions, false);

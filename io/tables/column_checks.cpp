@@ -203,11 +203,10 @@ class ColumnChecks {
   [[nodiscard]] bool numbers_the_packages() const {
     const Column* it = table_.column(Field::quantity);
     double next = 0;
+    const auto is_next = [&](const Row& row) { return table_.number_at(row, *it) == ++next; };
     return it != nullptr && !it->is_chosen &&
            is_one_of(header_words(it->header).back(), "no|n|nr|number") &&
-           mostly(
-               *it, [&](const Row& row) { return table_.number_at(row, *it) == ++next; }, 1) &&
-           next > 2;
+           mostly(*it, is_next, 1) && next > 2;
   }
 
   /// A list of pallets may repeat a pallet's number, sizes and weight beside each product on it.
@@ -263,10 +262,9 @@ class ColumnChecks {
     for (const Column& it : columns_.ignored) {
       Words words = header_words(it.header);
       const bool is_an_amount = words == Words{"amount"};
-      if (it.is_chosen ||
-          !(is_an_amount || (names_a_quantity(words) && !columns_.has(Field::package_number))) ||
-          !holds_wholes(it, 0, is_an_amount ? 500 : 9999))
-        continue;
+      const bool may_count =
+          is_an_amount || (names_a_quantity(words) && !columns_.has(Field::package_number));
+      if (it.is_chosen || !may_count || !holds_wholes(it, 0, is_an_amount ? 500 : 9999)) continue;
       words.insert(words.begin(), "qty");
       const Field field = count_claim(words, it).value_or(Claim{Field::id}).field;
       if (std::ranges::count(kCountFields, field) > 0 && !has_any(words, "no|nr|number|id|code"))

@@ -54,7 +54,7 @@ struct HeaderPair {
     const std::optional<Field> own = below && !qualifies ? below : above;
     const bool comes_last =
         names_a_weight(group) || (!group.empty() && is_one_of(group[0], "per|por"));
-    const std::string both = comes_last ? lower + ' ' + upper : upper + ' ' + lower;
+    std::string both = comes_last ? lower + ' ' + upper : upper + ' ' + lower;
     const std::optional<Field> field = field_named(both, role);
     const ValueType measure = measure_of(field);
     // A sentence explains its header. Only of a weight does it say what the header does not.
@@ -126,7 +126,7 @@ void add_rows_below(const Sheet& sheet, Role role, const TableOptions& options, 
   for (int added = 0; added < 2 && best.row + 2 < sheet.rows.size(); ++added) {
     const Row& next = sheet.rows[best.row + 1];
     if (!continues_headers(next, best.columns)) break;
-    Row both = stacked(best.headers, next, true, role);
+    const Row both = stacked(best.headers, next, true, role);
     const bool has_units = std::ranges::all_of(next.cells, is_a_unit_alone, &Cell::text);
     best = {best.row + 1, both, columns_of(both, role, options), best.rows_above + 1,
             has_units && added == 0};

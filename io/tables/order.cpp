@@ -175,6 +175,10 @@ class OrderMaker {
           placed({RemarkCode::no_refrigerated_truck, {Detail::wholes("rows", rows)}}));
     if (!has_ranges) return;
     warn_of(assume_temperatures(fleet, shipment_.trucks));
+    warn_of_goods_with_no_range();
+  }
+
+  void warn_of_goods_with_no_range() {
     std::map<std::string, std::pair<std::string, std::vector<std::size_t>>> words;
     for (const BoxLine& line : lines_) {
       if (line.box.temperature || line.temperature_word.empty()) continue;

@@ -28,17 +28,21 @@ TypedLines::TypedLines(const Table& table)
     // A client or a stop that is written only once must not be lost with the line that has it.
     for (const auto& [field, column] : table.columns().read)
       put(column.index, table.cell_of(*row, field, column));
-    for (const Field field :
-         {Field::quantity, Field::cartons, Field::pallets, Field::units, Field::line_weight}) {
-      const Column* column = table.column(field);
-      if (column == nullptr) continue;
-      std::string unit = numeral_in(row->at(column->index).text).value_or(Numeral{}).unit;
-      // A weight comes in kg if its line names a unit. Otherwise it stays in the header's.
-      if (field == Field::line_weight && (!unit.empty() || table.has(Field::weight_unit)))
-        unit = "kg";
-      if (const auto total = table.number_at(*row, unit == "kg" ? *column : Column{column->index}))
-        line.totals[column->index] = {*total, unit};
-    }
+    note_totals(table, *row, line);
+  }
+}
+
+void TypedLines::note_totals(const Table& table, const Row& row, Line& line) {
+  for (const Field field :
+       {Field::quantity, Field::cartons, Field::pallets, Field::units, Field::line_weight}) {
+    const Column* column = table.column(field);
+    if (column == nullptr) continue;
+    std::string unit = numeral_in(row.at(column->index).text).value_or(Numeral{}).unit;
+    // A weight comes in kg if its line names a unit. Otherwise it stays in the header's.
+    if (field == Field::line_weight && (!unit.empty() || table.has(Field::weight_unit)))
+      unit = "kg";
+    if (const auto total = table.number_at(row, unit == "kg" ? *column : Column{column->index}))
+      line.totals[column->index] = {*total, unit};
   }
 }
 

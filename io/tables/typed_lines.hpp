@@ -33,6 +33,8 @@ class TypedLines {
     std::map<std::size_t, std::pair<double, std::string>> totals;
   };
 
+  static void note_totals(const Table& table, const Row& row, Line& line);
+
   OutSheet empty_sheet_;
   std::map<std::size_t, Line> lines_;
   std::optional<std::size_t> shipment_column_;

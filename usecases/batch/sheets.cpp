@@ -61,6 +61,7 @@ bool has_trips(std::span<const Job> jobs) {
 
 OutCell departures_of(const Job& job, const Locale& locale) {
   std::vector<std::string> days;
+  days.reserve(job.outcome.trucks.size());
   for (const Outcome::Truck& truck : job.outcome.trucks)
     days.push_back(fmt::format(
         "{}: {}.", locale.truck(days.size() + 1),

@@ -163,10 +163,11 @@ std::vector<Line> lines_in(const std::vector<io::Order>& lanes, const std::strin
   for (const io::Order& lane : lanes) {
     faults.add(lane.faults);
     if (!lane.shipment) continue;
-    if (lane.shipment->trucks.empty())
+    const Shipment& shipment = *lane.shipment;
+    if (shipment.trucks.empty())
       throw InputError(errors::export_without_trucks().at(in_file(file)));
-    for (const Box& box : lane.shipment->boxes) {
-      Line& line = lines.emplace_back(line_from(box, lane.name, lane.shipment->unit));
+    for (const Box& box : shipment.boxes) {
+      Line& line = lines.emplace_back(line_from(box, lane.name, shipment.unit));
       line.source = source;
       if (line.order.empty())
         throw InputError(errors::line_without_order(line.product).at(in_file(file)));
