@@ -363,7 +363,8 @@ const Group* Admission::group_of(const Box& box) const {
 
 Conditions Admission::conditions_of(const Box& box) const {
   const Group* group = group_of(box);
-  return group != nullptr ? group->conditions : own_conditions_(box);
+  // With no trucks, a group is admitted even if its boxes could not ride together.
+  return group != nullptr && !shipment_->trucks.empty() ? group->conditions : own_conditions_(box);
 }
 
 const std::vector<std::string>& Admission::trucks_of(const Box& box) const {

@@ -32,6 +32,17 @@ TEST(PalletPlanning, PalletsAndLooseBoxesShareATruck) {
   EXPECT_TRUE(summary_of(plan).optimal);
 }
 
+TEST(PalletPlanning, WithNoTrucksAGroupsCategoriesAreStillKeptApart) {
+  Shipment shipment = slabs(2);
+  shipment.trucks.clear();
+  shipment.rules.apart = {{"food", "soap"}};
+  shipment.boxes[0].group = "g";
+  shipment.boxes[0].category = "food";
+  shipment.boxes.push_back(shipment.boxes[0]);
+  shipment.boxes[1].id = shipment.boxes[1].category = "soap";
+  EXPECT_THAT(planned(shipment, 100).pallets, SizeIs(2));
+}
+
 TEST(PalletPlanning, APalletTakesTheMarginAndAStepAndStaysUnderTheClearance) {
   Shipment shipment = slabs(30);
   shipment.trucks[0].hold = size_of(404, 101, 220);

@@ -58,8 +58,11 @@ batch::Job job_for(const std::string& name, const Board& board, LaneShipment& la
 }
 
 void plan_lanes(std::vector<batch::Job>& jobs, const usecases::SearchRequest& search) {
-  // For saving each truck's plan, here and in the store.
-  constexpr double kShareForSearch = 0.75;
+  // The rest is for saving each truck's plan. A few lanes take less, since someone is waiting.
+  constexpr double kMostShare = 0.75;
+  const double share = search.seconds
+                           ? kMostShare
+                           : std::min(kMostShare, 0.25 + 0.04 * static_cast<double>(jobs.size()));
   std::vector<batch::Job*> open;
   std::vector<const Shipment*> shipments;
   for (batch::Job& job : jobs) {
@@ -68,7 +71,7 @@ void plan_lanes(std::vector<batch::Job>& jobs, const usecases::SearchRequest& se
   }
   heuristics::Settings settings = search.settings;
   settings.deadline =
-      heuristics::after_share(kShareForSearch, usecases::batch_deadline(search, shipments, {}));
+      heuristics::after_share(share, usecases::batch_deadline(search, shipments, {}));
   settings.stall_patience = usecases::stall_patience(search, jobs.size());
   batch::plan_one_day(open, settings, nullptr);
 }
