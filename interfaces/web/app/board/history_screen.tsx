@@ -25,7 +25,7 @@ function measures(): Record<"trips" | "freight" | "fill" | "late", Measure> {
     freight: { title: say("Freight", "Frete"), of: (it) => it.freight, words: money },
     fill: { title: say("Fill", "Ocupação"), of: (it) => it.volume / it.hold, words: percent },
     late: {
-      title: say("Boxes that left late", "Caixas enviadas com atraso"),
+      title: say("Late boxes", "Caixas atrasadas"),
       of: (it) => it.late,
       words: number,
     },
@@ -44,7 +44,7 @@ function summedBy(rows: LaneDay[], field: "date" | "lane"): LaneDay[] {
   return [...sums.values()].sort((a, b) => a[field].localeCompare(b[field]));
 }
 
-/** A bar a day, from the first that has a trip to the last. */
+/** A bar a day, from the first that has a trip to the last, and for two weeks at least. */
 function Chart({
   days,
   measure: { title, of, words },
@@ -52,7 +52,12 @@ function Chart({
   days: LaneDay[];
   measure: Measure;
 }): JSX.Element {
-  const [first = "", last = ""] = [days[0]?.date, days.at(-1)?.date];
+  const [leastDays, first] = [14, days[0]?.date ?? ""];
+  const end = Math.max(
+    Date.parse(days.at(-1)?.date ?? ""),
+    Date.parse(first) + (leastDays - 1) * millisecondsADay,
+  );
+  const last = new Date(end).toISOString().slice(0, 10);
   const placeOf = (date: string): number =>
     (Date.parse(date) - Date.parse(first)) / millisecondsADay;
   const most = Math.max(...days.map(of));
@@ -81,7 +86,7 @@ function Chart({
       </svg>
       <p class="row hint">
         <span>{dayName(first)}</span>
-        <span>{last !== first && dayName(last)}</span>
+        <span>{dayName(last)}</span>
       </p>
     </figure>
   );
