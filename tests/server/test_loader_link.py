@@ -9,6 +9,8 @@ import pytest
 from api_client import Api
 from office import Office, code_of, row
 
+from bench.program import ESTIVA
+
 TOKEN = "the-token-of-the-office"
 
 
@@ -99,13 +101,13 @@ def test_it_ends_with_a_new_link_and_once_the_truck_is_not_at_the_dock(office):
         office.as_loader(trip)
 
 
+@pytest.mark.skipif(ESTIVA.parent.name != "build", reason="the sanitizers allow no preloading")
 def test_it_expires(start, monkeypatch):
     office = start().set_fleet()
     office.day = "2020-01-06"
     trip = office.release_one(row("1", "tea", 12, office.day, ready=office.day))
     (library,) = Path("/usr/lib").glob("*/faketime/libfaketime.so.1")
     monkeypatch.setenv("LD_PRELOAD", str(library))
-    monkeypatch.setenv("ASAN_OPTIONS", "verify_asan_link_order=0")
     for hours, status in (47, 200), (49, 401):
         office.api.server.stop()
         monkeypatch.setenv("FAKETIME", f"+{hours}h")
