@@ -112,6 +112,9 @@ enum class RemarkCode : std::uint8_t {
   weights_in_kg,
   may_be_grams,
   note_forbids_stacking,
+  metric_tons,
+  empty_pallet_weight,
+  may_be_on_pallets,
 };
 
 struct Remark {

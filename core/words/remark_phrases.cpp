@@ -239,6 +239,12 @@ Phrase phrase_of(RemarkCode code, const Details& details) {
                   "há produtos de vários volumes ({rows:rows}), que vão juntos no mesmo caminhão.");
     ESTIVA_PHRASE(many_orders, "the {count} values of \"{header}\" are planned as one shipment.< If each is a load of its own, pass {flag}, and pick one with --case or plan all with `estiva batch`.>",
                   "os {count} valores de \"{header}\" são planejados como uma só remessa.< Se cada um for uma carga, use {flag}, e escolha uma com --case ou planeje todas com `estiva batch`.>");
+    ESTIVA_PHRASE(metric_tons, "\"{header}\" is taken in tons of 1,000 kg, though the sizes are not metric.< If they are of 2,000 lb, pass {flag}.>",
+                  "\"{header}\" foi entendido em toneladas de 1.000 kg, embora as medidas não sejam métricas.< Se forem de 2.000 lb, use {flag}.>");
+    ESTIVA_PHRASE(empty_pallet_weight, "\"{header}\" is taken as the weight of the empty pallet in {rows:rows}, and is not added to that of the goods.",
+                  "\"{header}\" foi entendido como o peso do palete vazio ({rows:rows}), e não foi somado ao da mercadoria.");
+    ESTIVA_PHRASE(may_be_on_pallets, "the boxes of {rows:rows} may be those on the pallet that is listed above them. Both are planned, so delete these rows if they are.",
+                  "há caixas ({rows:rows}) que podem ser as do palete listado acima delas. Ambos foram planejados; se forem, apague essas linhas.");
     ESTIVA_PHRASE(weights_in_kg, "\"{header}\" is taken in kg, though the sizes are not metric.< If it is in pounds, pass {flag}.>",
                   "\"{header}\" foi entendido em kg, embora as medidas não sejam métricas.< Se estiver em libras, use {flag}.>");
     ESTIVA_PHRASE(note_forbids_stacking, "nothing is stacked, by the note in row {row}. To stack some boxes, add a column named stackable.",

@@ -34,6 +34,7 @@ class BoxReader {
     }
     for (const Row* row : table_.rows()) read(*row);
     for (const auto& [name, codes] : unknown_) shipments_[name].faults.add(fault_for(codes));
+    for (const auto& [name, shipment] : shipments_) packages_.note_contents(shipment.lines);
     assumptions_.tell(remarks);
     finish(remarks);
     if (shipments_.empty()) shipments_[""];
@@ -122,7 +123,7 @@ class BoxReader {
       assumptions_.note(RemarkCode::assumed_stop, row);
     const bool is_unweighed =
         cells.of(Field::weight).is_empty(Field::weight) && own.is_empty(Field::line_weight);
-    if (!weight && is_unweighed && has_weights())
+    if (!weight && is_unweighed && table_of_weights().has(Field::weight, Field::line_weight))
       assumptions_.note(RemarkCode::assumed_weight, row);
     return line;
   }
@@ -149,9 +150,9 @@ class BoxReader {
     return table_.has(field) && cells.is_empty(field);
   }
 
-  [[nodiscard]] bool has_weights() const {
-    return table_.has(Field::weight, Field::line_weight) ||
-           (catalogue_ != nullptr && catalogue_->table().has(Field::weight));
+  [[nodiscard]] const Table& table_of_weights() const {
+    const bool is_catalogued = catalogue_ != nullptr && catalogue_->table().has(Field::weight);
+    return is_catalogued ? catalogue_->table() : table_;
   }
 
   void refuse_code(const Row& row, const std::string& shipment) {
@@ -183,8 +184,6 @@ class BoxReader {
   /// What only the lines together can show.
   void finish(Remarks& remarks) {
     std::vector<BoxLine*> lines;
-    const bool has_catalogue_weights =
-        catalogue_ != nullptr && catalogue_->table().has(Field::weight);
     bool is_told = false;
     for (auto& [name, shipment] : shipments_) {
       stops_.finish(shipment.lines);
@@ -197,7 +196,7 @@ class BoxReader {
       if (const Column* group = table_.column(Field::group); group != nullptr && !group->is_chosen)
         shipment.warnings.push_back(table_.remark_on(*group, RemarkCode::group_column, "ignore"));
     }
-    check_densities(has_catalogue_weights ? catalogue_->table() : table_, lines, doubts_, remarks);
+    check_densities(table_of_weights(), lines, doubts_, remarks);
   }
 
   const Table& table_;

@@ -1,5 +1,4 @@
-#include "io/tables/categories.hpp"
-
+// A table's categories, and what its lines say that they must not travel with.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -7,6 +6,7 @@
 #include "core/limits.hpp"
 #include "core/words/errors/values.hpp"
 #include "io/contradictions.hpp"
+#include "io/tables/line_parts.hpp"
 #include "io/tables/words.hpp"
 
 namespace estiva::io {

@@ -57,6 +57,10 @@ class ColumnChecks {
 
   void run() {
     for (const auto& [field, column] : std::map(columns_.read)) {
+      const std::string name(spec_of(field).name);
+      if (is_one_of(column.unit, "ton|tons") && table_.usual_unit_ >= Unit::in)
+        remarks_.warnings.push_back(table_.guess_on(column, RemarkCode::metric_tons, name + " (t)",
+                                                    name + " (short tons)"));
       if (column.is_guess) check_guess(field);
     }
     if (table_.role_ != Role::fleet) recognise_cells();
@@ -445,11 +449,8 @@ class ColumnChecks {
     if (columns_.has(field) && field != Field::handling) return;
     std::erase_if(columns_.ignored, [&](const Column& it) { return it.index == column.index; });
     column.is_guess = true;
-    if (columns_.has(field)) {
-      columns_.notes.push_back(std::move(column));
-    } else {
-      columns_.read[field] = std::move(column);
-    }
+    (columns_.has(field) ? columns_.notes.emplace_back() : columns_.read[field]) =
+        std::move(column);
   }
 
   /// A bare "Seq" gives the stops only if it goes with the clients or cities.

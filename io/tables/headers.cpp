@@ -7,7 +7,6 @@
 #include "core/words/errors/values.hpp"
 #include "io/suggestion.hpp"
 #include "io/tables/listed_headers.hpp"
-#include "io/values.hpp"
 
 namespace estiva::io {
 namespace {

@@ -1,10 +1,12 @@
-// The readers of a line's weight, its rules of handling, its stop and its packages.
+// The readers of a line's weight, its rules of handling, its category, its stop and its packages.
 #pragma once
 
 #include "io/tables/box_table.hpp"
 #include "io/tables/counts.hpp"
 
 namespace estiva::io {
+
+inline constexpr double kMostTareKilograms = 60;
 
 /// Of one box, though a column may weigh the line, a piece or a pallet. None if no cell gives it.
 std::optional<Weight> read_weight(LineReader& line, const Count& count, const Bulk& bulk,
@@ -20,6 +22,11 @@ void read_handling(LineReader& cells, BoxLine& line, Assumptions& assumptions);
 
 /// Where a line is said to be of low priority, those that say nothing are normal, and go before it.
 void finish_priorities(const Table& table, std::vector<BoxLine>& lines);
+
+/// Gives categories one spelling, in the lines and in `apart`, and adds the pairs that the lines
+/// ask for. Products that differ in that from the rest of their category get one of their own.
+/// Throws ValueError if there would be too many.
+void settle_categories(std::span<BoxLine> lines, Rules& rules);
 
 /// A stop is a number, a name on the route, or a place in the loading order.
 class StopReader {
@@ -45,7 +52,8 @@ class StopReader {
   std::optional<Field> field_;
 };
 
-/// For a product of several packages, in numbered columns such as "Box 2 length".
+/// For a product of several packages, in columns such as "Box 2 length", and for packages in
+/// others.
 class PackageReader {
  public:
   PackageReader(Doubts& doubts, Assumptions& assumptions)
@@ -53,6 +61,8 @@ class PackageReader {
 
   /// Adds the line as a box for each of its packages. `sizes` reads the row that has those.
   void add(BoxLine line, const RowReader& sizes, BoxLines& shipment);
+  /// A packing list may give a pallet and then its cartons, which add up to it.
+  void note_contents(std::span<const BoxLine> lines);
 
  private:
   /// With the quantity of each in one product.

@@ -8,7 +8,6 @@
 #include "io/contradictions.hpp"
 #include "io/tables/truck_flag.hpp"
 #include "io/tables/words.hpp"
-#include "io/values.hpp"
 
 namespace estiva::io {
 namespace {

@@ -8,7 +8,7 @@
 #include "core/words/errors/values.hpp"
 #include "io/row_ids.hpp"
 #include "io/suggestion.hpp"
-#include "io/tables/categories.hpp"
+#include "io/tables/line_parts.hpp"
 #include "io/tables/temperatures.hpp"
 #include "io/tables/transit.hpp"
 #include "io/tables/words.hpp"
@@ -86,8 +86,7 @@ class OrderMaker {
     }
     if (table_.options().whole_orders && !fleet.empty()) group_by_order();
     const std::vector<std::size_t> rows = add_up_lines();
-    const bool has_trips = table_.has(Field::trip, Field::trip_cost);
-    if (has_trips && !fleet.empty()) gather_trips(rows);
+    if (table_.has(Field::trip, Field::trip_cost) && !fleet.empty()) gather_trips(rows);
     if (!order_.faults.empty()) return std::move(order_);
     warn_of_no_weights();
     if (!is_exact) {

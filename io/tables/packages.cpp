@@ -40,8 +40,8 @@ std::map<Field, Column> package_in(const Row& headers, const Row& whole, Role ro
   return package;
 }
 
-/// The cubic metres and the kilograms of one product.
-std::pair<double, double> bulk_of(const std::vector<BoxLine>& packages) {
+/// Their cubic metres and their kilograms.
+std::pair<double, double> bulk_of(std::span<const BoxLine> packages) {
   std::pair<double, double> sums{1e-12, 0};
   for (const BoxLine& it : packages) {
     sums.first += Bulk(it.size).cubic_metres * static_cast<double>(it.box.quantity);
@@ -129,6 +129,20 @@ void PackageReader::add(BoxLine line, const RowReader& sizes, BoxLines& shipment
       if (needs_groups)
         box.group = fmt::format("{} ({}.{})", line.box.id, line.row->number, done / most + 1);
     }
+  }
+}
+
+void PackageReader::note_contents(std::span<const BoxLine> lines) {
+  const auto is_a_pallet = [](const BoxLine& it) { return Bulk(it.size).is_pallet; };
+  for (auto pallet = std::ranges::find_if(lines, is_a_pallet); pallet != lines.end();) {
+    const std::span cartons(pallet + 1, std::find_if(pallet + 1, lines.end(), is_a_pallet));
+    const auto [room, gross] = bulk_of({pallet, 1});
+    const auto [volume, net] = bulk_of(cartons);
+    const double tare = (gross - net) / static_cast<double>(pallet->box.quantity);
+    if (volume > 0.4 * room && volume <= room && tare > -1 && tare <= kMostTareKilograms) {
+      for (const BoxLine& it : cartons) assumptions_.note(RemarkCode::may_be_on_pallets, *it.row);
+    }
+    pallet += std::ssize(cartons) + 1;
   }
 }
 

@@ -5,7 +5,6 @@
 #include "core/words/errors/options.hpp"
 #include "core/words/errors/tables.hpp"
 #include "io/tables/words.hpp"
-#include "io/values.hpp"
 
 namespace estiva::io {
 

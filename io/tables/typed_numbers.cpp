@@ -216,6 +216,8 @@ std::optional<std::int64_t> weight_unit_named(std::string_view word) {
   if (is_one_of(word, "g|gr|grams|gramas|gramos")) return kKilogram / 1000;
   if (is_one_of(word, "t|mt|ton|tons|tonne|tonnes|tonelada|toneladas")) return kKilogram * 1000;
   if (is_one_of(word, "lb|lbs|pound|pounds|libra|libras")) return 45'359'237;
+  if (is_one_of(word, "short ton|short tons|us ton|us tons")) return 45'359'237LL * 2000;
+  if (is_one_of(word, "long ton|long tons")) return 45'359'237LL * 2240;
   if (word == "jin") return kKilogram / 2;
   if (is_one_of(word, "oz|ounces")) return 45'359'237 / 16;
   return std::nullopt;

@@ -4,6 +4,7 @@
 #include "core/limits.hpp"
 #include "core/words/errors/tables.hpp"
 #include "io/tables/line_parts.hpp"
+#include "io/tables/trade_headers.hpp"
 
 namespace estiva::io {
 namespace {
@@ -48,9 +49,13 @@ double scale_of(RowReader& cells, Weight weight, const Count& count, const Bulk&
 std::optional<Weight> weight_each(RowReader& cells, const Row& row, const Count& count,
                                   const Bulk& bulk, Assumptions& assumptions) {
   const std::optional<Weight> each = cells.weight(Field::weight, limits::kBoxWeight);
-  // A smaller figure is that of the empty pallet.
-  if (bulk.is_pallet && cells.figure(Field::pallet_weight) > each.value_or(Weight{}).approximate())
+  const double pallet = bulk.is_pallet ? cells.figure(Field::pallet_weight).value_or(0) : 0;
+  const double one = each.value_or(Weight{}).approximate();
+  if (pallet > std::max(one, std::min(kMostTareKilograms, one * count.cartons_each / 2)))
     return cells.weight(Field::pallet_weight, limits::kBoxWeight);
+  if (pallet > 0 && pallet != one &&
+      !has_any(header_words(cells.table().column(Field::weight)->header), "gross|bruto|brut|gw"))
+    assumptions.note(RemarkCode::empty_pallet_weight, row, cells, Field::pallet_weight);
   if (!each || bulk.cubic_metres == 0) return each;
   const double scale = scale_of(cells, *each, count, bulk);
   if (scale == 1) return each;

@@ -65,3 +65,38 @@ def test_eaches_beside_cases_need_a_factor(table, estiva, tmp_path):
 def test_the_units_on_a_numbered_pallet_are_not_pallets(table):
     headers = "TC_LPN_ID,TOTAL_UNITS,LPN_LEN,LPN_WID,LPN_HT,DIM_UOM"
     assert len(table(headers, "0019921,480,48,40,52,IN", "0019938,216,48,40,44,IN").rows) == 2
+
+
+@pytest.mark.parametrize(
+    ("unit", "kilograms", "is_assumed"),
+    [("short tons", 1814.4, False), ("long ton", 2032.1, False), ("tons", 2000, True)],
+)
+def test_tons_beside_inches(table, unit, kilograms, is_assumed):
+    reading = table(f"Item,L (in),W (in),H (in),Weight ({unit})", "press,80,60,70,2")
+    assert reading.figures[1] == kilograms
+    assert ("(short tons)" in reading.warnings) == is_assumed
+
+
+@pytest.mark.parametrize(
+    ("headers", "cells", "kilograms", "is_warned_of"),
+    [
+        ("Weight (kg)", "600", 1200, True),
+        ("Gross weight (kg)", "600", 1200, False),
+        ("Cartons per pallet,Carton weight (kg)", "40,10", 800, True),
+    ],
+)
+def test_an_empty_pallets_weight_is_not_a_loaded_ones(
+    table, headers, cells, kilograms, is_warned_of
+):
+    reading = table(
+        f"SKU,Pallets,{SIZES},Pallet weight (kg),{headers}", f"a,2,120,100,150,25,{cells}"
+    )
+    assert reading.figures[1] == kilograms
+    assert ("empty pallet" in reading.warnings) == is_warned_of
+
+
+@pytest.mark.parametrize(("weight", "is_warned_of"), [(425, True), (900, False)])
+def test_cartons_that_add_up_to_the_pallet_above_are_warned_of(table, weight, is_warned_of):
+    lines = [f"pallet,1,120,100,150,{weight}", "bars,30,40,30,25,10", "eggs,10,40,30,25,10"]
+    reading = table(f"id,qty,{SIZES},weight", *lines)
+    assert ("rows 3, 4 may be those on the pallet" in reading.warnings) == is_warned_of
