@@ -79,7 +79,7 @@ class PalletPlanner {
 
  private:
   [[nodiscard]] bool is_out_of_time() const {
-    return Budget(deadline_ - 2 * build_time_, settings_.cancelled).is_interrupted();
+    return Budget(deadline_ - build_time_, settings_.cancelled).is_interrupted();
   }
 
   [[nodiscard]] Money price_of(const Plan& plan) const {
@@ -151,7 +151,8 @@ class PalletPlanner {
   }
 
   Attempt attempt_from(const EarlierPlan* start) {
-    Attempt attempt = build({}, start);
+    // A repair makes no later attempt, and a pallet that has lost boxes must not become two.
+    Attempt attempt = build({.seeks_fewer = start != nullptr}, start);
     is_new(attempt.problem);
     load(attempt, start == nullptr ? kFirstLoadingShare : 1 - kFirstLoadingShare);
     if (start != nullptr && !bounds_) attempt.loaded.is_repair = true;
@@ -350,7 +351,7 @@ class PalletPlanner {
   /// None where pallets are planned alone.
   std::optional<Bounds> bounds_;
   Clock::time_point deadline_;
-  /// That of the first. No attempt is begun with less than twice this left.
+  /// That of the first. No attempt is begun with less than this left.
   Clock::duration build_time_{};
   std::set<std::vector<std::tuple<Size, Weight, bool>>> tried_;
   std::optional<std::pair<double, Money>> reported_;

@@ -272,3 +272,25 @@ def test_a_batch_builds_pallets_and_keeps_them_on_a_second_run(estiva, tmp_path)
     written = (tmp_path / "out/plans/n.json").stat().st_mtime_ns
     estiva(*command)
     assert (tmp_path / "out/plans/n.json").stat().st_mtime_ns == written
+
+
+def test_a_pallet_that_loses_a_bottom_box_is_built_again_as_one(estiva, tmp_path):
+    sizes = [(41, 29, 27), (52, 33, 21), (37, 25, 34), (45, 38, 18)]
+    rows = {
+        f"b{i}": dict(zip(("length", "width", "height"), it, strict=True), quantity=8, pallet="p")
+        for i, it in enumerate(sizes)
+    }
+
+    def plan(*flags):
+        pallets = [{"name": "p", "length": 120, "width": 80, "height": 150}]
+        boxes = [{"id": name} | it for name, it in rows.items()]
+        order = {"unit": "cm", "pallets": pallets, "boxes": boxes}
+        (tmp_path / "order.json").write_text(json.dumps(order))
+        search = ("--iterations", "200", "--threads", "1", "--output", "-")
+        return json.loads(estiva("plan", "order.json", *search, *flags).stdout)
+
+    start = plan()
+    (pallet,) = start["pallets"]
+    rows[pallet["boxes"].pop(0)["id"]]["quantity"] -= 1
+    (tmp_path / "start.json").write_text(json.dumps(start))
+    assert len(plan("--start", "start.json")["pallets"]) == 1
