@@ -63,8 +63,14 @@ std::string paper_of(Paper paper, const TruckView& truck, const std::string& bod
                      const Locale& locale) {
   const std::string id = fmt::format("{}-{}", class_of(paper), truck.number);
   const std::string title = title_of(paper, locale);
-  const std::string name =
-      locale.say("{} of {}", "{} de {}", locale.truck(truck.number), truck.plan->trucks.size());
+  std::string name = locale.truck(truck.number);
+  // A trip's shipment is named after it.
+  std::string heading = "<bdi>" + html(truck.shipment->name) + "</bdi>";
+  std::string shipment;
+  if (!locale.is_of_a_trip()) {
+    name = locale.say("{} of {}", "{} de {}", name, truck.plan->trucks.size());
+    shipment = std::exchange(heading, name);
+  }
   const std::string revision = locale.say("Revision", "Revisão");
   const Window window = departure_window(*truck.shipment, *truck.load);
   std::string buttons = print_button('#' + id, locale.say("Print", "Imprimir"));
@@ -74,14 +80,14 @@ std::string paper_of(Paper paper, const TruckView& truck, const std::string& bod
   return fmt::format(
       R"(<article class="paper {kind}" id="{id}" style="page:{id}">
 <style>@page {id}{{@bottom-left{{content:"{name} · {title} · {revision} {code}";font:8pt sans-serif}}}}</style>
-<div class="letterhead"><div><h2>{title} {buttons}</h2><p><b>{name}: <bdi>{type}</bdi></b> <bdi>{shipment}</bdi></p>{carrier}</div>
+<div class="letterhead"><div><h2>{title} {buttons}</h2><p><b>{heading}: <bdi>{type}</bdi></b> {shipment}</p>{carrier}</div>
 <dl>{setting}<div><dt>{leaves}</dt><dd>{day}</dd></div><div><dt>{revision}</dt><dd class="revision">{code}</dd></div></dl>{link}</div>
 {change}{body}</article>
 )",
       fmt::arg("kind", class_of(paper)), fmt::arg("id", id), fmt::arg("name", name),
       fmt::arg("title", title), fmt::arg("revision", revision), fmt::arg("code", truck.revision),
       fmt::arg("buttons", buttons), fmt::arg("type", html(truck.type().name)),
-      fmt::arg("shipment", html(truck.shipment->name)),
+      fmt::arg("heading", heading), fmt::arg("shipment", shipment),
       fmt::arg("carrier", carrier_line(truck, locale)),
       fmt::arg("setting", setting_box(truck, locale)),
       fmt::arg("link",

@@ -282,7 +282,7 @@ std::string trucks_table(const Shipment& shipment, const std::vector<TruckView>&
 }  // namespace
 
 std::string plan_page(const Shipment& shipment, const Plan& plan, const PageOptions& options) {
-  const Locale locale(options.language, shipment.unit);
+  const Locale locale(options.language, shipment.unit, options.trip);
   std::vector<TruckView> trucks = views_of(shipment, plan);
   for (TruckView& truck : trucks) truck.loader_link = options.loader_link;
   const std::vector<PalletView> pallets = pallet_views_of(shipment, plan);
@@ -315,8 +315,8 @@ std::string plan_page(const Shipment& shipment, const Plan& plan, const PageOpti
                       std::string(print_script()) + viewer_scripts(trucks, pallets, locale));
 }
 
-std::string loader_page(const Shipment& shipment, const Plan& plan, Language language) {
-  const Locale locale(language, shipment.unit);
+std::string loader_page(const Shipment& shipment, const Plan& plan, const PageOptions& options) {
+  const Locale locale(options.language, shipment.unit, options.trip);
   const std::vector<TruckView> trucks = views_of(shipment, plan);
   return document(locale, html(shipment.name),
                   fill_definitions() + change_sheets(shipment, plan, trucks, locale) +

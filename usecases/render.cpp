@@ -27,7 +27,8 @@ std::string render(const Shipment& shipment, const Plan& plan, Format format,
       return io::workbook_bytes(io::loading_workbook(shipment, plan, options.language));
     case Format::page:
       return report::plan_page(
-          shipment, plan, {options.language, options.has_unconfirmed_proof, options.loader_link});
+          shipment, plan,
+          {options.language, options.has_unconfirmed_proof, options.loader_link, options.trip});
   }
   return io::plan_json(shipment, plan);
 }

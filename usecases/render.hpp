@@ -23,8 +23,9 @@ struct RenderOptions {
   io::DecimalMark decimal_mark = io::DecimalMark::point;
   /// Of a saved plan. See LoadedPlan.
   bool has_unconfirmed_proof = false;
-  /// As in report::PageOptions.
+  /// These two are as in report::PageOptions.
   std::string loader_link;
+  std::int64_t trip = 0;
 };
 
 /// The plan must have passed the checker, as all that usecases/ returns have.

@@ -15,7 +15,9 @@ namespace estiva {
 /// that neither can be forgotten.
 class Locale {
  public:
-  Locale(Language language, Unit unit) : language_(language), unit_(unit) {}
+  /// With a trip's number, it speaks of a plan of one truck, and calls that truck by the number.
+  Locale(Language language, Unit unit, std::int64_t trip = 0)
+      : language_(language), unit_(unit), trip_(trip) {}
 
   [[nodiscard]] Language language() const { return language_; }
   [[nodiscard]] bool is_english() const { return language_ == Language::english; }
@@ -53,12 +55,15 @@ class Locale {
     return say("Stop {}", "Parada {}", number);
   }
   [[nodiscard]] std::string truck(std::size_t number) const {
-    return say("Truck {}", "Caminhão {}", number);
+    return is_of_a_trip() ? say("Trip {}", "Viagem {}", trip_)
+                          : say("Truck {}", "Caminhão {}", number);
   }
+  [[nodiscard]] bool is_of_a_trip() const { return trip_ != 0; }
 
  private:
   Language language_;
   Unit unit_;
+  std::int64_t trip_;
 };
 
 }  // namespace estiva

@@ -63,8 +63,8 @@ OneTruck cut_out(const Shipment& whole, const Plan& plan, const TruckLoad& truck
 OneTruck open_trip(Key key, const Trip& trip, const SavedLoads& saved, Language language) {
   const SavedLoad& load = saved.at(trip.load.file);
   OneTruck own{io::parse_shipment(load.shipment, "shipment")};
-  own.shipment.name = Locale(language, Unit{}).say("Trip {}", "Viagem {}", key) +
-                      (trip.lane.empty() ? "" : " · " + trip.lane);
+  own.shipment.name =
+      Locale(language, Unit{}, key).truck(1) + (trip.lane.empty() ? "" : " · " + trip.lane);
   for (const Words& it : load.warnings)
     own.shipment.warnings.push_back(passed_on(it.en, it.pt, false));
   usecases::LoadedPlan loaded = usecases::load_plan(own.shipment, {"plan", load.plan});
@@ -124,14 +124,16 @@ usecases::EarlierPlans as_earlier(const Load& load, const SavedLoads& saved) {
 }
 
 std::string papers_of(Key key, const Trip& trip, const SavedLoads& saved, usecases::Format format,
-                      const usecases::RenderOptions& options) {
+                      usecases::RenderOptions options) {
+  options.trip = key;
   const OneTruck own = open_trip(key, trip, saved, options.language);
   return usecases::render(own.shipment, own.plan, format, options);
 }
 
 LoaderSheet loader_sheet_of(Key key, const Trip& trip, const SavedLoads& saved, Language language) {
   const OneTruck own = open_trip(key, trip, saved, language);
-  LoaderSheet sheet{report::loader_page(own.shipment, own.plan, language)};
+  LoaderSheet sheet{
+      report::loader_page(own.shipment, own.plan, {.language = language, .trip = key})};
   for (const std::span<const Placement> step : steps_in(own.plan.trucks.front().boxes)) {
     std::map<std::size_t, std::int64_t> rows;
     for_each_box(own.plan, TruckLoad{0, {step.begin(), step.end()}},

@@ -31,7 +31,7 @@ usecases::EarlierPlans as_earlier(const Load& load, const SavedLoads& saved);
 /// `saved` must have the trip's load, and the last of its earlier ones. A page has a change sheet
 /// against that.
 std::string papers_of(Key key, const Trip& trip, const SavedLoads& saved, usecases::Format format,
-                      const usecases::RenderOptions& options);
+                      usecases::RenderOptions options);
 
 struct LoaderSheet {
   /// With no price, and no script.
