@@ -43,6 +43,8 @@ if(NOT SKBUILD)
   add_subdirectory(packaging)
 endif()
 optimise_lightly(estiva estiva_usecases estiva_lab estiva_library estiva_server)
+sanitize_lightly(estiva estiva_usecases estiva_lab estiva_library estiva_server estiva_io
+  estiva_report estiva_milp)
 
 if(ESTIVA_TESTS OR ESTIVA_FUZZ)
   add_subdirectory(tests/fuzz)

@@ -21,3 +21,10 @@ function(optimise_lightly)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
   endforeach()
 endfunction()
+
+# For targets in which the tests spend little time. Under sanitizers they compile two fifths faster.
+function(sanitize_lightly)
+  foreach(target IN LISTS ARGN)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Sanitize>:-Og>)
+  endforeach()
+endfunction()
