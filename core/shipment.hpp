@@ -93,6 +93,8 @@ struct TruckType {
   std::optional<Length> load_line;
   /// The road preset whose typical axles it has, or gets under --practical. Empty for none.
   std::string preset;
+  /// In a plan for one day: so many more than `available` have other work, and are free later.
+  std::int64_t taken_today = 0;
 };
 
 /// The inside as the shipment states it, which is what fill is a share of.
@@ -107,6 +109,12 @@ inline void set_clearance(TruckType& truck, const Size& clearance) {
   truck.hold = whole_hold(truck);
   for (const std::size_t axis : kAxes) truck.hold[axis] -= clearance[axis];
   truck.clearance = clearance;
+}
+
+/// Leaves so many of a limited type available for the day, and counts the rest as taken.
+inline void leave_for_today(TruckType& truck, std::int64_t count) {
+  truck.taken_today += truck.available.value_or(count) - count;
+  truck.available = count;
 }
 
 struct PalletType {

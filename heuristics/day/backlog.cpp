@@ -6,6 +6,7 @@
 #include <set>
 
 #include "core/admission.hpp"
+#include "core/limits.hpp"
 #include "core/pallets.hpp"
 #include "core/prices.hpp"
 
@@ -23,6 +24,10 @@ double room_in(const TruckType& truck) {
   Volume room = estiva::volume_of(truck.hold);
   for (const Cuboid& obstacle : truck.obstacles) room -= estiva::volume_of(obstacle.size());
   return std::max(1.0, static_cast<double>(room));
+}
+
+std::int64_t later_stock_of(const TruckType& truck) {
+  return stock_of(truck) + std::min(truck.taken_today, limits::kBoxes);
 }
 
 /// A bit for each of those types that can carry the box.
@@ -74,7 +79,7 @@ void Backlog::list_fleet() {
   types_.resize(trucks.size());
   std::iota(types_.begin(), types_.end(), 0);
   std::ranges::stable_sort(types_, {}, [&](std::size_t it) {
-    return std::pair(stock_of(trucks[it]) == 0,
+    return std::pair(later_stock_of(trucks[it]) == 0,
                      trucks[it].cost.approximate() / room_in(trucks[it]));
   });
   types_.resize(std::min(types_.size(), kMostTypesForOrders / 2));
@@ -194,7 +199,7 @@ std::vector<Trip> Backlog::assign(double fill, const std::vector<bool>& may_go,
   std::uint64_t in_stock = 0;
   for (std::size_t i = 0; i < count; ++i) {
     stock[i] = stock_of(fleet_.trucks[i]);
-    in_stock |= stock[i] > 0 ? std::uint64_t{1} << i : 0;
+    in_stock |= later_stock_of(fleet_.trucks[i]) > 0 ? std::uint64_t{1} << i : 0;
     fleet_.holds[count + i].volume = fleet_.holds[i].volume * kLaterFill / fill;
   }
   estimate_.fill = fill;
@@ -244,8 +249,12 @@ std::vector<Trip> Backlog::best_trips(const std::vector<WholeOrder>& orders,
 /// With a limited fleet, the next days may not have the trucks for all that waits. Then the most
 /// urgent orders may wait no longer. Returns whether there are any such.
 bool Backlog::bring_forward(std::vector<Trip> trips, std::vector<bool>& may_wait) const {
+  std::int64_t free_today = 0;
   std::int64_t a_day = 0;
-  for (const TruckType& truck : shipment_.trucks) a_day += stock_of(truck);
+  for (const TruckType& truck : shipment_.trucks) {
+    free_today += stock_of(truck);
+    a_day += later_stock_of(truck);
+  }
   std::erase_if(
       trips, [&](const Trip& it) { return !is_later(it) || window_of(it).due == Window::kNever; });
   std::ranges::stable_sort(trips, {}, [&](const Trip& it) { return window_of(it).due; });
@@ -254,7 +263,7 @@ bool Backlog::bring_forward(std::vector<Trip> trips, std::vector<bool>& may_wait
     excess = std::max(excess,
                       i + 1 - a_day * (window_of(trips[static_cast<std::size_t>(i)]).due - today_));
   std::erase_if(trips, [&](const Trip& it) { return window_of(it).ready > today_; });
-  trips.resize(static_cast<std::size_t>(std::min({excess, a_day, std::ssize(trips)})));
+  trips.resize(static_cast<std::size_t>(std::min({excess, free_today, std::ssize(trips)})));
   for (const Trip& trip : trips) {
     for (const std::size_t order : trip.orders) may_wait[order] = false;
   }

@@ -124,20 +124,29 @@ void require_link(const Request& request, const board::Trip& trip) {
     throw HttpError(401, errors::link_ended().at(at_field("Authorization")));
 }
 
-std::pair<std::string, board::Ticks> ticks_in(const std::string& body) {
+board::Report report_in(const std::string& body) {
   constexpr std::size_t kMostBytes = 100'000;
   const Record sent = Record::parse(body.size() > kMostBytes ? "" : body, nullptr, false);
-  const auto is_whole = [](const Record& object, const char* name) {
-    return object.contains(name) && object[name].is_number_integer();
+  const auto part = [](const Record& object, const char* name) {
+    return object.contains(name) ? object[name] : Record();
   };
+  const auto is_whole = [](const Record& it) { return it.is_number_integer(); };
   const auto is_a_short = [&](const Record& it) {
-    return is_whole(it, "step") && is_whole(it, "line") && is_whole(it, "count");
+    return is_whole(part(it, "step")) && is_whole(part(it, "line")) && is_whole(part(it, "count"));
   };
-  if (!is_whole(sent, "loaded") || !sent.value("code", Record()).is_string() ||
-      !sent.value("shorts", Record()).is_array() ||
-      !std::all_of(sent["shorts"].begin(), sent["shorts"].end(), is_a_short))
+  const auto is_a_list = [](const Record& list, const auto& is_an_entry) {
+    return list.is_array() && std::all_of(list.begin(), list.end(), is_an_entry);
+  };
+  const Record touched = part(sent, "touched");
+  if (!is_whole(part(sent, "loaded")) || !part(sent, "code").is_string() ||
+      !is_a_list(part(sent, "shorts"), is_a_short) ||
+      !(touched.is_null() || is_a_list(part(touched, "short_steps"), is_whole)))
     throw InputError(errors::bad_ticks().at(at_field("body")));
-  return {sent["code"].get<std::string>(), sent.get<board::Ticks>()};
+  board::Report report{sent["code"].get<std::string>(), sent.get<board::Ticks>()};
+  if (!touched.is_null())
+    report.touched = {part(touched, "ticked") == true, part(touched, "unticked") == true,
+                      touched["short_steps"].get<std::set<std::int64_t>>()};
+  return report;
 }
 
 Json note_on(const board::PlanRequest& request, const std::set<std::string>& lanes,
@@ -354,8 +363,7 @@ Response BoardApi::dock(const Request& request) const {
 Response BoardApi::tick(const Request& request) {
   return {200, text_of(dock_json(board_.change_trip(trip_of_token(request), [&](board::Trip& trip) {
             require_link(request, trip);
-            auto [code, ticks] = ticks_in(request.body);
-            board::take_ticks(code, std::move(ticks), trip);
+            board::take_ticks(report_in(request.body), trip);
           })))};
 }
 

@@ -84,6 +84,21 @@ def test_what_has_gone_is_not_ordered_again_by_an_export_that_still_lists_it(off
     assert office.lines("1")["tea"]["waiting"] == 9
 
 
+def test_an_export_may_count_what_is_at_the_dock_as_sent(office):
+    trip = office.release_one(row("1", "tea", 18), row("1", "oil", 6), row("2", "rice", 6))
+    steps = office.as_loader(trip, path="loader/sheet")["steps"]
+    step = next(i for i, (it,) in enumerate(steps, 1) if "tea" in it["name"] and it["count"] > 2)
+    office.tick(trip, trip["steps"], (step, 2))
+    rest = row("1", "tea", 2)
+    assert code_of(office.add(rest, status=409, missing="keep")) == "counts_unanswered"
+    assert [it["sent"] for it in office.add(rest, counts="open")["changes"]] == [16]
+    assert office.add(rest)["changes"] == []
+    office.move(office.trip(trip["number"]), "gone")
+    office.day = TUESDAY
+    assert office.add(rest)["changes"] == []
+    assert [cargo(it) for it in office.propose()["trips"]] == [{"1": 2}]
+
+
 def test_two_deliveries_of_one_product_stay_apart(office):
     later = row("1", "tea", 10, WEDNESDAY, ready=WEDNESDAY)
     office.move(office.release_one(row("1", "tea", 10), later), "gone")
@@ -166,6 +181,38 @@ def test_the_trucks_that_are_taken_count_against_the_fleet(office):
     assert [cargo(it) for it in office.propose()["trips"]] == [{"2": 20}]
 
 
+def test_a_truck_that_is_taken_today_is_expected_again_tomorrow(office):
+    fleet = FLEET.replace("cost", "cost,available").replace("00\n", "00,1\n")
+    office.set_fleet(fleet)
+    later = [row(it, "tea", 17, TUESDAY) for it in "234"]
+    office.release_one(row("1", "tea", 58), *later)
+    board = office.propose()
+    assert [it["type"] for it in board["trips"]] == ["lorry"]
+    assert [it["type"] for it in board["lanes"][0]["likely_trips"]] == ["lorry"]
+
+
+def test_short_boxes_wait_for_the_next_day_unless_they_turn_up(office):
+    office.add_file(f"weight,{HEADER}10,{row('1', 'tea', 12)}")
+    trip = office.move(office.propose()["trips"][0], "released")
+    office.tick(trip, 1, (1, 2))
+    assert office.trip(trip["number"])["weight"] == 100
+    assert code_of(office.repair(trip, 409, add="1")) == "order_not_free"
+    trip = office.repair(trip)
+    assert office.propose()["trips"] == [trip]
+    office.day = TUESDAY
+    assert [cargo(it) for it in office.propose()["trips"]] == [{"1": 10}, {"1": 2}]
+    office.day = MONDAY
+    trip = office.repair(trip, add="1")
+    assert (cargo(trip), trip["shorts"], trip["is_outdated"]) == ({"1": 12}, [], False)
+    assert office.board()["trips"] == [trip]
+
+
+def test_an_order_is_still_forced_after_its_release_is_taken_back(office):
+    office.add(row("1", "tea", 12, WEDNESDAY, ready=WEDNESDAY))
+    (trip,) = office.propose(order="1", wish="force")["trips"]
+    assert not office.move(office.move(trip, "released"), "planned")["is_outdated"]
+
+
 def test_a_released_truck_changes_only_by_a_repair_with_its_change_sheet(office):
     rows = [row("1", "tea", 12, stop=2), row("2", "rice", 6)]
     trip = office.release_one(*rows)
@@ -182,6 +229,8 @@ def test_a_released_truck_changes_only_by_a_repair_with_its_change_sheet(office)
     page = office.papers(repaired).text
     assert "Change sheet" in page
     assert trip["code"] in page
+    assert f"Trip {trip['number']} · Loading sheet" in page
+    assert "Truck 1" not in page.partition("</header>")[2]
 
 
 def test_a_short_pick_is_not_to_be_taken_out_and_leaves_the_other_trips_be(office):

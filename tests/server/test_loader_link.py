@@ -127,3 +127,22 @@ def test_the_sheet_bears_it_as_a_qr_code(office, browser, tmp_path):
     scan = ["zbarimg", "-q", "--raw", "-Sdisable", "-Sqrcode.enable", *tmp_path.glob("page*.png")]
     found = subprocess.run(scan, capture_output=True, text=True, check=False).stdout
     assert found.split() == [f"https://office.example/estiva/loader#{trip['loader_token']}"]
+
+
+def test_two_phones_keep_what_the_other_has_said(office):
+    trip = office.release_one(row("1", "tea", 6), row("1", "rice", 6), row("1", "oil", 6))
+    steps = office.as_loader(trip, path="loader/sheet")["steps"]
+    first, second = ({"step": it, "line": steps[it - 1][0]["line"], "count": 1} for it in (1, 2))
+
+    def send(loaded, shorts, status=200, **touched):
+        ticks = {"code": trip["code"], "loaded": loaded, "shorts": shorts}
+        touched = {"touched": {"short_steps": []} | touched}
+        answer = office.as_loader(trip, "PUT", status=status, json=ticks | touched)
+        return answer.get("loaded"), answer.get("shorts")
+
+    assert send(3, [second], ticked=True, short_steps=[2]) == (3, [second])
+    # The other phone was out of reach meanwhile.
+    assert send(1, [first], ticked=True, short_steps=[1]) == (3, [first, second])
+    assert send(2, [], unticked=True) == (2, [first, second])
+    assert send(3, [], short_steps=[2]) == (2, [first])
+    send(3, [], status=400, short_steps=["2"])

@@ -216,3 +216,20 @@ def test_the_example_is_planned_in_portuguese_and_undone(app):
     for _ in range(2):
         click_and_wait(app, "Desfazer")
     app.sees("main", "Solte aqui a exportação do dia")
+
+
+def test_a_small_phone_reaches_the_last_step_in_portuguese(serve, visit):
+    server = serve()
+    app = visit(server)
+    app.click("Board", re.compile("Try an example"), "Add them")
+    click_and_wait(app, "Propose the day's trucks")
+    click_and_wait(app, "Release", app.page.locator(".trip").first)
+    link = app.page.get_by_role("link", name="Loader's view").get_attribute("href")
+    loader = visit(server, viewport={"width": 360, "height": 640})
+    loader.page.goto(server.url + link)
+    loader.click("Português", "Carregar")
+    loader.page.evaluate("scrollTo(0, document.body.scrollHeight)")
+    last = loader.page.locator(".controls button").last.bounding_box()
+    footer = loader.page.locator("footer").bounding_box()
+    assert last["y"] + last["height"] <= footer["y"]
+    assert footer["height"] < 100

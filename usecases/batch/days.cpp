@@ -62,7 +62,7 @@ std::map<std::string_view, std::vector<Claim>> claims_of(std::span<Job* const> j
 void set_available(Job& job, std::string_view type, std::int64_t count) {
   if (!job.order.shipment || !shares_type(job, type)) return;
   for (TruckType& truck : job.order.shipment->trucks) {
-    if (truck.name == type) truck.available = count;
+    if (truck.name == type) leave_for_today(truck, count);
   }
 }
 

@@ -61,7 +61,7 @@ void Accounts::add(const Trip& trip) {
     if (trip.state == State::planned) accounts_[cargo.line].planned += cargo.count;
     if (trip.is_at_the_dock()) accounts_[cargo.line].free -= trip.load.carried(cargo);
   }
-  if (trip.state == State::gone && trip.day != board_.day) return;
+  if (trip.day < board_.day || (trip.state == State::gone && trip.day != board_.day)) return;
   const auto add_shorts = [&](const Load& load) {
     for (const ShortPick& it : load.ticks.shorts) accounts_[it.line].short_today += it.count;
   };

@@ -53,8 +53,9 @@ struct Line {
   Day due = Window::kNever;
   /// A digest of its sizes, weight and rules.
   std::string handling;
-  /// Of one box, in m³.
+  /// Of one box, in m³ and kg.
   double volume = 0;
+  double weight = 0;
   bool is_optional = false;
   std::int64_t ordered = 0;
   /// The quantity that the last export gave, which may leave out what had gone.
@@ -164,6 +165,8 @@ struct Trip {
   bool follows_earlier = false;
   /// It was changed by hand, so a new proposal leaves it be.
   bool is_kept = false;
+  /// The lines that were forced to go until its release. They are again if it is taken back.
+  std::vector<Key> forced;
   Link link;
   Departure departure;
 

@@ -9,6 +9,7 @@
 #include "core/words/errors/board.hpp"
 #include "io/digest.hpp"
 #include "io/shipment_fields.hpp"
+#include "usecases/board/accounts.hpp"
 
 namespace estiva::board {
 namespace {
@@ -35,6 +36,7 @@ Line line_from(const Box& box, const std::string& lane, Unit unit) {
           .due = box.window.due,
           .handling = handling_digest(box, unit),
           .volume = cubic_metres(volume_of(box.sides), unit),
+          .weight = box.weight.approximate(),
           .is_optional = box.is_optional,
           .ordered = box.quantity,
           .listed = box.quantity,
@@ -74,9 +76,17 @@ std::vector<Key> pair_lines(const std::vector<Line>& lines, const Board& board) 
   return keys;
 }
 
-/// None where the export's quantity may or may not count what has gone.
-std::optional<std::int64_t> ordered_now(const Line& before, const Line& listed) {
-  if (before.gone == 0) return listed.listed;
+/// An ERP may book boxes as sent once they are loaded, before the board hears that they have gone.
+bool leaves_out_the_dock(const Line& before, std::int64_t at_the_dock, std::int64_t listed) {
+  return at_the_dock > 0 && listed == before.ordered - before.gone - at_the_dock;
+}
+
+/// None where the export's quantity may or may not count what has gone, or is about to.
+std::optional<std::int64_t> ordered_now(const Line& before, std::int64_t at_the_dock,
+                                        const Line& listed) {
+  if (listed.listed != before.listed && leaves_out_the_dock(before, at_the_dock, listed.listed))
+    return std::nullopt;
+  if (before.gone == 0) return listed.listed == before.listed ? before.ordered : listed.listed;
   // With another date, it may be a further delivery of the same quantity.
   const bool may_be_further = !before.is_open() && before.due != listed.due;
   const bool is_as_before = listed.listed == before.listed || listed.listed == before.ordered ||
@@ -92,7 +102,9 @@ auto what_is_ordered(const Line& line) {
 class Merger {
  public:
   Merger(const MergeAnswers& answers, Board& board) : answers_(answers), board_(board) {
+    const Accounts accounts(board);
     for (const auto& [key, line] : board.lines) {
+      at_the_dock_[key] = line.ordered - line.gone - accounts.of(key).free;
       if (!line.is_open()) continue;
       source_number_ = std::max(source_number_, line.source_number + 1);
       if (line.wish != Wish::none) wishes_[line.order] = line.wish;
@@ -116,6 +128,12 @@ class Merger {
   using Kind = LineChange::Kind;
 
   void drop(Key key, Line& line, bool has_its_order) {
+    // An export of what is still to go has nothing to say of a line that is all at the dock.
+    if ((answers_.counts_gone == false || line.listed == 0) &&
+        leaves_out_the_dock(line, at_the_dock_[key], 0)) {
+      line.listed = 0;
+      return;
+    }
     const Line before = line;
     if (has_its_order || answers_.cancels_missing.value_or(false)) {
       line.ordered = line.gone;
@@ -126,10 +144,13 @@ class Merger {
 
   void take(Key key, Line after) {
     Line& line = board_.lines[key];
-    const std::optional<std::int64_t> ordered = ordered_now(line, after);
+    const std::int64_t at_the_dock = at_the_dock_[key];
+    const std::optional<std::int64_t> ordered = ordered_now(line, at_the_dock, after);
+    const std::int64_t sent =
+        line.gone + (leaves_out_the_dock(line, at_the_dock, after.listed) ? at_the_dock : 0);
     after.ordered =
         ordered.value_or(answers_.counts_gone.value_or(true) ? std::max(after.listed, line.gone)
-                                                             : after.listed + line.gone);
+                                                             : after.listed + sent);
     after.revision = line.revision;
     after.gone = line.gone;
     after.source_number = after.source == line.source ? line.source_number : source_number_;
@@ -140,7 +161,7 @@ class Merger {
       if (!line.is_open()) return;
     } else {
       merged_.changes.push_back(
-          {line.ordered == 0 ? Kind::added : Kind::changed, key, line, after, !ordered});
+          {line.ordered == 0 ? Kind::added : Kind::changed, key, line, after, !ordered, sent});
     }
     line = std::move(after);
   }
@@ -150,6 +171,7 @@ class Merger {
   std::int64_t source_number_ = 1;
   /// By order. A new line follows the rest of its order.
   std::map<std::string, Wish> wishes_;
+  std::map<Key, std::int64_t> at_the_dock_;
   Merged merged_;
 };
 

@@ -31,6 +31,8 @@ struct LineChange {
   Line after;
   /// Its new quantity depends on `MergeAnswers::counts_gone`.
   bool is_unclear = false;
+  /// What the export may then have left out: the boxes that have gone, or are at the dock too.
+  std::int64_t sent = 0;
 };
 
 struct Merged {

@@ -41,8 +41,9 @@ Counts counts_to_plan(const std::string& lane, const Board& board, const Account
 }
 
 batch::Job job_for(const std::string& name, const Board& board, LaneShipment& lane) {
-  for (TruckType& type : lane.shipment.trucks)
-    type.available = still_available(type, lane, name, board);
+  for (TruckType& type : lane.shipment.trucks) {
+    if (const auto count = still_available(type, lane, name, board)) leave_for_today(type, *count);
+  }
   for (std::size_t row = 0; row < lane.lines.size(); ++row) {
     Window& window = lane.shipment.boxes[row].window;
     const Wish wish = board.lines.at(lane.lines[row]).wish;

@@ -50,15 +50,17 @@ class TripRepair {
   }
 
  private:
-  /// With what the trip has of it already.
-  [[nodiscard]] std::int64_t most_of(Key key) const {
+  /// With what the trip has of it already. `has_turned_up` adds what was short earlier that day.
+  [[nodiscard]] std::int64_t most_of(Key key, bool has_turned_up = false) const {
     const Line& line = board_.lines.at(key);
     if (line.lane != trip_.lane || line.wish == Wish::hold) return 0;
     const auto cargo = std::ranges::find(trip_.load.cargo, key, &Cargo::line);
     const std::int64_t own =
         trip_.is_at_the_dock() && cargo != trip_.load.cargo.end() ? trip_.load.carried(*cargo) : 0;
-    return own +
-           std::min(accounts_.of(key).free, std::max<std::int64_t>(0, accounts_.ready_to_go(key)));
+    const Accounts::Account& account = accounts_.of(key);
+    const std::int64_t ready =
+        accounts_.ready_to_go(key) + (has_turned_up ? account.short_today : 0);
+    return own + std::min(account.free, std::max<std::int64_t>(0, ready));
   }
 
   [[nodiscard]] Counts needed_counts() const {
@@ -72,8 +74,11 @@ class TripRepair {
     for (const std::string& order : request_.added_orders) {
       bool has_any = false;
       for (const Key key : accounts_.lines_of(trip_.lane)) {
-        if (board_.lines.at(key).order != order || most_of(key) <= counts[key]) continue;
-        counts[key] = most_of(key);
+        // A short pick that no repair has taken in is for the crew to take back.
+        const std::int64_t most =
+            most_of(key, trip_.is_at_the_dock() && trip_.at_hand().ticks.short_of(key) == 0);
+        if (board_.lines.at(key).order != order || most <= counts[key]) continue;
+        counts[key] = most;
         has_any = true;
       }
       if (!has_any) throw Conflict(errors::order_not_free(order));

@@ -13,8 +13,8 @@ ESTIVA_ERROR(too_many_open_lines, "the board holds at most {limit} open lines.",
              "o quadro comporta no máximo {limit} linhas em aberto.");
 ESTIVA_ERROR(missing_orders_unanswered, "the file lacks orders that are open. Give \"cancel\" if they are no longer wanted, or \"keep\" if the file has only some of the orders.",
              "faltam no arquivo pedidos em aberto. Informe \"cancel\" se não valem mais, ou \"keep\" se o arquivo traz só alguns pedidos.");
-ESTIVA_ERROR(counts_unanswered, "the file changes a line of which some has gone. Give \"ordered\" if its quantities count what has gone, or \"open\" if they do not.",
-             "o arquivo altera uma linha da qual parte já saiu. Informe \"ordered\" se as quantidades incluem o que saiu, ou \"open\" se não incluem.");
+ESTIVA_ERROR(counts_unanswered, "the file changes a line of which some has gone, or is at the dock. Give \"ordered\" if its quantities count what has gone, or \"open\" if they do not.",
+             "o arquivo altera uma linha da qual parte já saiu, ou está na doca. Informe \"ordered\" se as quantidades incluem o que saiu, ou \"open\" se não incluem.");
 ESTIVA_ERROR(not_among, "must be {choices:verbatim}, and is {text:quoted}.",
              "deve ser {choices:verbatim}, e é {text:quoted}.");
 ESTIVA_ERROR(option_needed, "must be given.", "deve ser informado.");

@@ -12,7 +12,7 @@ namespace estiva::board {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Words, en, pt)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Line, revision, lane, order, product, description,
-                                                client, stop, ready, due, handling, volume,
+                                                client, stop, ready, due, handling, volume, weight,
                                                 is_optional, ordered, listed, gone, source,
                                                 source_number, row, wish)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Cargo, line, count, ordered, form, stop)
@@ -24,7 +24,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Load, file, code, type, carrier,
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Link, secret, expires)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Departure, boxes, late, volume)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Trip, revision, lane, day, state, load, earlier,
-                                                follows_earlier, is_kept, link, departure)
+                                                follows_earlier, is_kept, forced, link, departure)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(LikelyTrip, day, type, freight, fill)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE_WITH_DEFAULT(Lane, revision, day, basis, later_freight, likely,
                                                 until, left, fault, types)

@@ -44,6 +44,10 @@ Json shorts_json(const board::Board& board, const Trip& trip) {
   Json list = Json::array();
   const auto add = [&](const board::Load& load) {
     for (const board::ShortPick& it : load.ticks.shorts) {
+      const auto now = std::ranges::find(trip.load.cargo, it.line, &board::Cargo::line);
+      const bool has_turned_up =
+          now != trip.load.cargo.end() && trip.load.carried(*now) >= now->ordered;
+      if (has_turned_up) continue;
       const Line& line = board.lines.at(it.line);
       list.push_back({{"order", line.order}, {"product", line.product}, {"boxes", it.count}});
     }
@@ -57,6 +61,9 @@ Json trip_json(board::Key key, const Trip& trip, const board::Board& board,
                const Accounts& accounts) {
   const board::Load& load = trip.load;
   const bool has_link = trip.is_at_the_dock();
+  double weight = load.weight;
+  for (const board::ShortPick& it : load.ticks.shorts)
+    weight -= static_cast<double>(it.count) * board.lines.at(it.line).weight;
   return {{"number", key},
           {"revision", trip.revision},
           {"lane", trip.lane},
@@ -68,7 +75,7 @@ Json trip_json(board::Key key, const Trip& trip, const board::Board& board,
           {"fill",
            (trip.state == board::State::gone ? trip.departure.volume : load.volume) / load.hold},
           {"hold", load.hold},
-          {"weight", load.weight},
+          {"weight", weight},
           {"steps", trip.at_hand().steps},
           {"loaded", trip.at_hand().ticks.loaded},
           {"hazards", load.hazards},
@@ -245,6 +252,7 @@ Json merged_json(const board::Merged& merged, const board::Board& board) {
          {"listed", it.after.listed},
          {"has_other_handling", is_changed && it.before.handling != it.after.handling},
          {"is_unclear", it.is_unclear},
+         {"sent", it.sent},
          {"trips", trips[it.key]}});
     if (it.kind != board::LineChange::Kind::added) changes.back()["before"] = line_json(it.before);
   }

@@ -8,7 +8,7 @@ import { chooseLanguage, language, say } from "../app/language";
 import { find } from "../viewer/page";
 import "./loader.css";
 import type { Sheet } from "./sheet";
-import { changeTicks, connection, refusedTicks, sheet, synchronise, ticks } from "./ticks";
+import { connection, refusedTicks, reportChangesRead, sheet, synchronise, ticks } from "./ticks";
 import { Markup, WallView } from "./wall";
 
 function untoldWords({ code, loaded, shorts }: Dock): string {
@@ -26,7 +26,7 @@ function untoldWords({ code, loaded, shorts }: Dock): string {
 function Notes(): JSX.Element {
   const now = ticks.value;
   const untold =
-    refusedTicks.value ?? (connection.value === "ended" && now?.isUnsent ? now : undefined);
+    refusedTicks.value ?? (connection.value === "ended" && now?.touched ? now : undefined);
   const notes = [
     connection.value === "ended" &&
       say(
@@ -84,8 +84,7 @@ function Truck({ shown, now }: { shown: Sheet; now: Dock }): JSX.Element {
   });
   const turnTo = (to: number): void => {
     localStorage.setItem(readKey, code);
-    // That tells the office that the changes have been read.
-    if (screen === changes) changeTicks({});
+    if (screen === changes) reportChangesRead();
     setScreen(Math.min(to, walls.length - 1));
   };
   useLayoutEffect(() => {

@@ -5,12 +5,11 @@ import { language } from "../app/language";
 import { sheetFrom } from "./sheet";
 import type { Sheet } from "./sheet";
 
-type Ticks = Dock & { isUnsent?: boolean };
-
 const token = location.hash.slice(1);
 const [storageKey, refusedKey] = [`ticks ${token}`, `refused ${token}`];
 
-export const ticks = signal(JSON.parse(localStorage.getItem(storageKey) ?? "null") as Ticks | null);
+/** They have `touched` until they are sent. */
+export const ticks = signal(JSON.parse(localStorage.getItem(storageKey) ?? "null") as Dock | null);
 /** Those that the office could not take. Someone must tell it. */
 export const refusedTicks = signal(
   JSON.parse(localStorage.getItem(refusedKey) ?? "null") as Dock | null,
@@ -37,7 +36,7 @@ async function ask<Answer>(method: string, path: string, body?: Dock): Promise<A
   return response.json() as Promise<Answer>;
 }
 
-function keep(latest: Ticks): void {
+function keep(latest: Dock): void {
   ticks.value = latest;
   localStorage.setItem(storageKey, JSON.stringify(latest));
 }
@@ -45,7 +44,7 @@ function keep(latest: Ticks): void {
 async function exchange(): Promise<void> {
   const mine = ticks.value;
   const answer = await (
-    mine?.isUnsent ? ask<Dock>("PUT", "loader", mine) : ask<Dock>("GET", "loader")
+    mine?.touched ? ask<Dock>("PUT", "loader", mine) : ask<Dock>("GET", "loader")
   ).catch((error) => {
     if (!(error instanceof Refused && [400, 409].includes(error.status) && mine)) throw error;
     refusedTicks.value = mine;
@@ -75,7 +74,24 @@ export async function synchronise(): Promise<void> {
   }
 }
 
-export function changeTicks(change: Partial<Dock>): void {
-  if (ticks.value) keep({ ...ticks.value, ...change, isUnsent: true });
+function report(change: Partial<Dock>, touch: Partial<Dock["touched"]> = {}): void {
+  const now = ticks.value;
+  if (now) keep({ ...now, ...change, touched: { short_steps: [], ...now.touched, ...touch } });
   void synchronise();
+}
+
+export function reportChangesRead(): void {
+  report({});
+}
+
+export function reportLoaded(loaded: number): void {
+  report({ loaded }, loaded < (ticks.value?.loaded ?? 0) ? { unticked: true } : { ticked: true });
+}
+
+export function reportShorts(step: number, own: Dock["shorts"]): void {
+  const { shorts = [], touched } = ticks.value ?? {};
+  report(
+    { shorts: [...shorts.filter((it) => it.step !== step), ...own] },
+    { short_steps: [...(touched?.short_steps ?? []), step] },
+  );
 }

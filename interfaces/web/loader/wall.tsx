@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Dock } from "../app/api/types";
 import { number, say } from "../app/language";
 import type { Sheet, Wall } from "./sheet";
-import { changeTicks } from "./ticks";
+import { reportLoaded, reportShorts } from "./ticks";
 
 export function Markup({ of, className }: { of: string; className?: string }): JSX.Element {
   return <div class={className} dangerouslySetInnerHTML={{ __html: of }} />;
@@ -28,7 +28,7 @@ function ShortDialog({ step, goods, ticks, onClose }: ShortProps): JSX.Element {
     const own = goods
       .map(({ line }, i) => ({ step, line, count: counts[i] ?? 0 }))
       .filter((it) => it.count > 0);
-    changeTicks({ shorts: [...ticks.shorts.filter((it) => it.step !== step), ...own] });
+    reportShorts(step, own);
     onClose();
   };
   return (
@@ -83,7 +83,7 @@ export function WallView({ sheet, wall, ticks, onDone }: Props): JSX.Element {
       `O caminhão está carregado até o passo ${loaded}, e só até ele?`,
     );
     if (isOfOtherWalls && !confirm(question)) return;
-    changeTicks({ loaded });
+    reportLoaded(loaded);
     if (loaded === steps.at(-1)) onDone();
   };
   const controls = (step: number): JSX.Element => {

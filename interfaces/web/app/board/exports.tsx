@@ -46,8 +46,8 @@ async function askOfCounts({ changes }: Merge): Promise<string | undefined> {
   const answer = await chooseWith(
     <MergeTable changes={changes.filter((it) => it.is_unclear)} />,
     say(
-      "Some of these lines have gone already. What do the file's quantities count?",
-      "Parte destas linhas já saiu. O que contam as quantidades do arquivo?",
+      "Some of these lines have gone, or are at the dock. What do the file's quantities count?",
+      "Parte destas linhas já saiu, ou está na doca. O que contam as quantidades do arquivo?",
     ),
     say("All that was ordered", "Tudo o que foi pedido"),
     say("Only what is still to go", "Só o que falta enviar"),

@@ -45,11 +45,12 @@ function differences({
   listed,
   has_other_handling,
   is_unclear,
+  sent,
 }: Change): string {
   if (is_unclear)
     return say(
-      `${number(before.gone)} of ${number(before.ordered)} have gone, and the file says ${number(listed)}`,
-      `${number(before.gone)} de ${number(before.ordered)} saíram, e o arquivo diz ${number(listed)}`,
+      `${number(sent)} of ${number(before.ordered)} have gone or are at the dock, and the file says ${number(listed)}`,
+      `${number(sent)} de ${number(before.ordered)} saíram ou estão na doca, e o arquivo diz ${number(listed)}`,
     );
   const dayOr = (it: string | null): string => (it === null ? "–" : dayName(it));
   const fields: [string, (it: Change["line"]) => string][] = [

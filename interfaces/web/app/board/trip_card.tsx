@@ -67,10 +67,13 @@ async function takeBack(trip: Trip): Promise<void> {
 }
 
 function changesFor({ trip, lane, orders }: Props): MenuEntry[] {
+  const mayHaveTurnedUp = (it: BoardOrder): boolean =>
+    it.short > 0 && trip.state !== "planned" && !trip.is_outdated;
   const isFree = (it: BoardOrder): boolean =>
     it.wish !== "hold" &&
-    (it.ready ?? "") <= day.value &&
-    (it.waiting > it.short || it.trips.some((other) => other !== trip.number));
+    (mayHaveTurnedUp(it) ||
+      ((it.wish === "force" || (it.ready ?? "") <= day.value) &&
+        (it.waiting > it.short || it.trips.some((other) => other !== trip.number))));
   return [
     ...lane.types
       .filter((it) => it !== trip.type)
@@ -80,9 +83,11 @@ function changesFor({ trip, lane, orders }: Props): MenuEntry[] {
       ]),
     ...orders
       .filter(isFree)
-      .map(({ order, client }): MenuEntry => [
-        say(`Add ${order} ${client}`, `Incluir ${order} ${client}`),
-        () => repair(trip, { add: order }),
+      .map((it): MenuEntry => [
+        mayHaveTurnedUp(it)
+          ? say(`Add ${it.order} with what was short`, `Incluir ${it.order} com o que faltou`)
+          : say(`Add ${it.order} ${it.client}`, `Incluir ${it.order} ${it.client}`),
+        () => repair(trip, { add: it.order }),
       ]),
   ];
 }
@@ -117,6 +122,11 @@ function noteOn(trip: Trip): string | undefined {
     return say(
       "The crew went on with the plan from before the repair, and is waiting. Repair it again.",
       "A equipe seguiu o plano de antes do reparo, e está aguardando. Repare de novo.",
+    );
+  if (trip.state === "planned" && trip.date > day.value)
+    return say(
+      `It is planned for ${dayName(trip.date)}. Choose that day at the top to release it.`,
+      `Está planejada para ${dayName(trip.date)}. Escolha esse dia no alto para liberá-la.`,
     );
   if (trip.is_outdated && trip.state === "planned")
     return say(

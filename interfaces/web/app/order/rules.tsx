@@ -17,6 +17,8 @@ export function RulesCard({ load }: OfLoad): JSX.Element {
     load.order.change({ rules: { ...order.rules, ...rules } });
   const { rules: read, unit = "mm" } = load.order.shipment.value ?? {};
   const support = order.rules.support ?? read?.support ?? 0.75;
+  // A file of several shipments has no rules to show, so those of practical loading stand in.
+  const usualMargin = order.rules.practical ? 4 : 0;
   const times = [10, 30, 120].filter((it) => it <= (info.value?.limits.time_limit ?? 0));
   return (
     <section class="card fields">
@@ -54,7 +56,9 @@ export function RulesCard({ load }: OfLoad): JSX.Element {
       />
       <Switch
         label={say("Keep the clients of a stop apart", "Separar os clientes de uma parada")}
-        isOn={order.rules.clients_apart ?? read?.clients_apart === true}
+        isOn={
+          order.rules.clients_apart ?? (read ? read.clients_apart : order.rules.practical) === true
+        }
         onChange={(clients_apart) => set({ clients_apart })}
       />
       <Switch
@@ -90,7 +94,7 @@ export function RulesCard({ load }: OfLoad): JSX.Element {
       </label>
       <Figure
         label={say("Margin for each box (mm)", "Margem por caixa (mm)")}
-        usual={number((read?.margin ?? 0) * millimetresIn[unit], 1)}
+        usual={number(read ? (read.margin ?? 0) * millimetresIn[unit] : usualMargin, 1)}
         value={order.rules.margin === undefined ? undefined : parseFloat(order.rules.margin)}
         min={0}
         max={1000}
