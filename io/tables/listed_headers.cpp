@@ -53,8 +53,8 @@ std::optional<Claim> claim_among(const Claims& claims, std::string_view header, 
 std::string take_unit(Words& words) {
   for (std::size_t i = words.size(); i-- > 1;) {
     if (!names_a_unit(words[i]) || (words[i] == "in" && i + 1 < words.size())) continue;
-    std::string unit = words[i];
-    std::string with_kind = words[i - 1] + ' ' + unit;
+    const std::string unit = words[i];
+    const std::string with_kind = words[i - 1] + ' ' + unit;
     if (names_a_unit(with_kind)) words.erase(words.begin() + static_cast<std::ptrdiff_t>(i) - 1);
     // A header in two languages has it twice.
     words.erase(std::remove(words.begin() + 1, words.end(), unit), words.end());
