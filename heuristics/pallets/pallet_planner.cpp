@@ -151,7 +151,6 @@ class PalletPlanner {
   }
 
   Attempt attempt_from(const EarlierPlan* start) {
-    // A repair makes no later attempt, and a pallet that has lost boxes must not become two.
     Attempt attempt = build({.seeks_fewer = start != nullptr}, start);
     is_new(attempt.problem);
     load(attempt, start == nullptr ? kFirstLoadingShare : 1 - kFirstLoadingShare);

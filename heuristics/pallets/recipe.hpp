@@ -25,7 +25,7 @@ struct Recipe {
   bool joins_groups = false;
   /// Optional boxes share pallets with those that must go.
   bool joins_optional = false;
-  /// The search takes pallets apart, to build their boxes on fewer.
+  /// The search takes pallets apart, to build their boxes on fewer. A repair does so at once.
   bool seeks_fewer = false;
   /// Other products may go on top of full pallets.
   bool tops_up = false;
